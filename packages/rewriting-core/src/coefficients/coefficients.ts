@@ -1,0 +1,84 @@
+import type { Eq } from 'fp-ts/lib/Eq.js';
+import type { Field } from 'fp-ts/lib/Field.js';
+import type { Ring } from 'fp-ts/lib/Ring.js';
+import { InputError } from '../limits/errors.ts';
+
+/** A rational number times a monomial in the parameters. The denominator is positive. */
+export interface ScalarTerm {
+  readonly numerator: bigint;
+  readonly denominator: bigint;
+  readonly exponents: readonly number[];
+}
+
+/** A scalar written out, greatest term first. Zero has no term above the bar. */
+export interface ExpandedScalar {
+  readonly above: readonly ScalarTerm[];
+  /** Absent when the scalar is a polynomial in the parameters. */
+  readonly below?: readonly ScalarTerm[];
+}
+
+/**
+ * An integral domain with exact arithmetic.
+ *
+ * Laws: those of a commutative `Ring`; `mul(a, inverse(a))` is `one` where the inverse exists; equal scalars expand alike.
+ */
+export interface Coefficients<K> extends Ring<K>, Eq<K> {
+  /** The ring of constants, as a theory file names it: `ZZ`, `QQ` or `GF(p)`. */
+  readonly name: string;
+  readonly characteristic: bigint;
+  /** The symbolic parameters, by name. */
+  readonly parameters: ReadonlyMap<string, K>;
+  readonly isZero: (a: K) => boolean;
+  readonly neg: (a: K) => K;
+  readonly fromInteger: (n: bigint) => K;
+  /** `undefined` unless `a` is a unit. */
+  readonly inverse: (a: K) => K | undefined;
+  readonly expand: (a: K) => ExpandedScalar;
+  /** A short list of polynomials in the parameters that vanish together exactly where all `values` do. */
+  readonly commonZeros: (values: readonly K[]) => K[];
+  /** Polynomials in the parameters that are all non-zero exactly where all `divisors` are defined and non-zero. */
+  readonly nonVanishing: (divisors: readonly K[]) => K[];
+}
+
+/** The part of `Coefficients` that is the same for every ring without parameters. */
+export function withoutParameters<K>(
+  zero: K,
+  one: K,
+): Pick<Coefficients<K>, 'zero' | 'one' | 'parameters' | 'isZero' | 'commonZeros' | 'nonVanishing'> {
+  return {
+    zero,
+    one,
+    parameters: new Map(),
+    isZero: (a) => a === zero,
+    commonZeros: (values) => (values.every((a) => a === zero) ? [] : [one]),
+    nonVanishing: () => [],
+  };
+}
+
+export const expandedConstant = (numerator: bigint, denominator: bigint): ExpandedScalar => ({
+  above: numerator === 0n ? [] : [{ numerator, denominator, exponents: [] }],
+});
+
+export function power<K>(ring: Ring<K>, base: K, exponent: bigint): K {
+  let result = ring.one;
+  let square = base;
+  for (let n = exponent; n > 0n; n >>= 1n) {
+    if (n & 1n) result = ring.mul(result, square);
+    if (n > 1n) square = ring.mul(square, square);
+  }
+  return result;
+}
+
+export function invert<K>(ring: Coefficients<K>, a: K): K {
+  const inverse = ring.inverse(a);
+  if (inverse !== undefined) return inverse;
+  throw new InputError(ring.isZero(a) ? 'division by zero' : `only units divide in ${ring.name}; use the field QQ`);
+}
+
+/** The coefficients as an fp-ts `Field`. Division by a non-unit throws. */
+export const asField = <K>(ring: Coefficients<K>): Field<K> => ({
+  ...ring,
+  degree: () => 1,
+  div: (a, b) => ring.mul(a, invert(ring, b)),
+  mod: () => ring.zero,
+});

@@ -1,0 +1,71 @@
+import { Budget } from '../limits/budget.ts';
+import { asLimit } from '../limits/errors.ts';
+import { compareExponents, divides, type Monomial, type Multivariate, MultivariateRing } from './multivariate.ts';
+import { radical } from './multivariate-gcd.ts';
+
+/** Tidying the list is optional, so it gets a fixed amount of work. */
+const TIDYING_STEPS = 2_000_000;
+
+const byLeadingTerm = <K>(f: Multivariate<K>, g: Multivariate<K>): number =>
+  compareExponents(f[0].exponents, g[0].exponents) || f.length - g.length;
+
+function remainder<K>(ring: MultivariateRing<K>, f: Multivariate<K>, by: readonly Multivariate<K>[]): Multivariate<K> {
+  const kept: Monomial<K>[] = [];
+  for (let rest = f; rest.length > 0; ) {
+    const [lead] = rest;
+    const divisor = by.find((g) => divides(g[0].exponents, lead.exponents));
+    if (divisor === undefined) kept.push(lead);
+    rest = divisor ? ring.sub(rest, ring.mul([ring.termQuotient(lead, divisor[0])], divisor)) : rest.slice(1);
+  }
+  return kept;
+}
+
+/** Each member reduced by the others and freed of repeated factors. The common zeros stay the same. */
+function interreduce<K>(ring: MultivariateRing<K>, given: readonly Multivariate<K>[]): Multivariate<K>[] {
+  const list = given.toSorted(byLeadingTerm);
+  for (let changed = true; changed; ) {
+    changed = false;
+    for (let i = list.length - 1; i >= 0; i--) {
+      const rest = remainder(ring, list[i], list.toSpliced(i, 1));
+      const replacement = rest.length === 0 ? [] : [radical(ring, rest)];
+      changed ||= rest.length > 0 && !ring.equals(replacement[0], list[i]);
+      list.splice(i, 1, ...replacement);
+    }
+  }
+  return list.sort(byLeadingTerm);
+}
+
+/** The non-zero remainder of some S-polynomial (Buchberger), or `undefined` for a Gröbner basis. */
+function newConsequence<K>(ring: MultivariateRing<K>, list: readonly Multivariate<K>[]): Multivariate<K> | undefined {
+  for (const [i, f] of list.entries())
+    for (const g of list.slice(0, i)) {
+      if (f[0].exponents.every((e, k) => e === 0 || g[0].exponents[k] === 0)) continue;
+      const exponents = f[0].exponents.map((e, k) => Math.max(e, g[0].exponents[k]));
+      const lift = (h: Multivariate<K>): Multivariate<K> =>
+        ring.mul([ring.termQuotient({ exponents, coefficient: ring.ground.one }, h[0])], h);
+      const rest = remainder(ring, ring.sub(lift(f), lift(g)), list);
+      if (rest.length > 0) return rest;
+    }
+  return undefined;
+}
+
+const termCount = <K>(list: readonly Multivariate<K>[]): number => list.reduce((sum, f) => sum + f.length, 0);
+
+/** A short list with the common zeros of `given`: the shortest met on the way to a reduced Gröbner basis. */
+export function simplifyEquations<K>(over: MultivariateRing<K>, given: readonly Multivariate<K>[]): Multivariate<K>[] {
+  let best: Multivariate<K>[] = [];
+  for (const f of given.filter((g) => g.length > 0).map((g) => over.monic(g)))
+    if (!best.some((g) => over.equals(f, g))) best.push(f);
+  const ring = new MultivariateRing(over.ground, over.arity, new Budget());
+  ring.budget.impose({ maxSteps: TIDYING_STEPS });
+  try {
+    best = interreduce(ring, best);
+    for (let list = best, f = newConsequence(ring, list); f !== undefined; f = newConsequence(ring, list)) {
+      list = interreduce(ring, [...list, f]);
+      if (termCount(list) <= termCount(best)) best = list;
+    }
+  } catch (error) {
+    asLimit(error);
+  }
+  return best;
+}

@@ -1,0 +1,91 @@
+import type { Budget } from '../limits/budget.ts';
+import { type Coefficients, invert, type ScalarTerm } from './coefficients.ts';
+import { simplifyEquations } from './common-zeros.ts';
+import { compareExponents, isConstant, type Multivariate, MultivariateRing } from './multivariate.ts';
+import { coprimeFactors, polynomialGcd } from './multivariate-gcd.ts';
+import { gcd, integers, type Rational, rationals } from './rationals.ts';
+
+/** A quotient of polynomials in the parameters, in lowest terms and with a monic denominator. */
+export interface Fraction<K> {
+  readonly numerator: Multivariate<K>;
+  readonly denominator: Multivariate<K>;
+}
+
+/** The field of rational functions in the named parameters over a field without parameters. */
+export function rationalFunctions<K>(
+  ground: Coefficients<K>,
+  names: readonly string[],
+  budget?: Budget,
+): Coefficients<Fraction<K>> {
+  const ring = new MultivariateRing(ground, names.length, budget);
+  const whole = (numerator: Multivariate<K>): Fraction<K> => ({ numerator, denominator: ring.one });
+  const zero = whole([]);
+  const one = whole(ring.one);
+  /** A denominator of 1 is always the object `ring.one`, which the arithmetic recognises at no cost. */
+  const over = (numerator: Multivariate<K>, denominator: Multivariate<K>): Fraction<K> =>
+    numerator.length === 0 || isConstant(denominator) ? whole(numerator) : { numerator, denominator };
+  const cancel = (numerator: Multivariate<K>, denominator: Multivariate<K>): Fraction<K> => {
+    if (denominator === ring.one || numerator.length === 0) return whole(numerator);
+    const common = polynomialGcd(ring, numerator, denominator);
+    return over(ring.exactQuotient(numerator, common), ring.exactQuotient(denominator, common));
+  };
+  const add = (a: Fraction<K>, b: Fraction<K>): Fraction<K> => {
+    if (ring.equals(a.denominator, b.denominator)) return cancel(ring.add(a.numerator, b.numerator), a.denominator);
+    const { numerator: p, denominator: q } = cancel(a.denominator, b.denominator);
+    return cancel(ring.add(ring.mul(a.numerator, q), ring.mul(b.numerator, p)), ring.mul(a.denominator, q));
+  };
+  const neg = (a: Fraction<K>): Fraction<K> => ({ numerator: ring.neg(a.numerator), denominator: a.denominator });
+  const terms = (f: Multivariate<K>): ScalarTerm[] =>
+    f.map(({ exponents, coefficient }) => ({ ...ground.expand(coefficient).above[0], exponents }));
+  const withIntegerCoefficients = (f: Multivariate<K>): Fraction<K> => {
+    const multiple = terms(f).reduce((m, { denominator }) => (m * denominator) / gcd(m, denominator), 1n);
+    return whole(ring.scale(ground.fromInteger(multiple), f));
+  };
+  return {
+    name: ground.name,
+    characteristic: ground.characteristic,
+    parameters: new Map(names.map((name, i) => [name, whole(ring.variable(i))])),
+    zero,
+    one,
+    add,
+    neg,
+    sub: (a, b) => add(a, neg(b)),
+    mul: (a, b) => {
+      if (a === one) return b;
+      if (b === one) return a;
+      const x = cancel(a.numerator, b.denominator);
+      const y = cancel(b.numerator, a.denominator);
+      return over(ring.mul(x.numerator, y.numerator), ring.mul(x.denominator, y.denominator));
+    },
+    isZero: (a) => a.numerator.length === 0,
+    equals: (a, b) => ring.equals(a.numerator, b.numerator) && ring.equals(a.denominator, b.denominator),
+    fromInteger: (n) => (n === 1n ? one : whole(ring.constant(ground.fromInteger(n)))),
+    inverse: (a) => {
+      if (a.numerator.length === 0) return undefined;
+      return over(ring.scale(invert(ground, a.numerator[0].coefficient), a.denominator), ring.monic(a.numerator));
+    },
+    expand: (a) =>
+      a.denominator === ring.one
+        ? { above: terms(a.numerator) }
+        : { above: terms(a.numerator), below: terms(a.denominator) },
+    commonZeros: (values) =>
+      simplifyEquations(
+        ring,
+        values.map((a) => a.numerator),
+      ).map(withIntegerCoefficients),
+    nonVanishing: (divisors) =>
+      coprimeFactors(
+        ring,
+        divisors.flatMap((a) => [a.numerator, a.denominator]),
+      )
+        .sort((f, g) => f.length - g.length || compareExponents(g[0].exponents, f[0].exponents))
+        .map(withIntegerCoefficients),
+  };
+}
+
+/** The ring ℤ[names]: the polynomials among the rational functions, where only ±1 divide. */
+export function integerPolynomials(names: readonly string[], budget?: Budget): Coefficients<Fraction<Rational>> {
+  const field = rationalFunctions(rationals, names, budget);
+  const isUnit = (a: Fraction<Rational>): boolean => field.equals(a, field.one) || field.equals(field.neg(a), field.one);
+  return { ...field, name: integers.name, inverse: (a) => (isUnit(a) ? a : undefined) };
+}

@@ -1,0 +1,88 @@
+import { isConstant, type Monomial, type Multivariate, type MultivariateRing } from './multivariate.ts';
+
+const degreeIn = <K>(f: Multivariate<K>, index: number): number =>
+  f.reduce((most, term) => Math.max(most, term.exponents[index]), 0);
+
+/** The coefficients of f as a polynomial in one variable, by degree. */
+function coefficientsIn<K>(f: Multivariate<K>, index: number): Map<number, Monomial<K>[]> {
+  const byDegree = new Map<number, Monomial<K>[]>();
+  for (const { exponents, coefficient } of f) {
+    const terms = byDegree.get(exponents[index]) ?? [];
+    terms.push({ exponents: exponents.with(index, 0), coefficient });
+    byDegree.set(exponents[index], terms);
+  }
+  return byDegree;
+}
+
+const contentIn = <K>(ring: MultivariateRing<K>, f: Multivariate<K>, index: number): Multivariate<K> =>
+  [...coefficientsIn(f, index).values()].reduce<Multivariate<K>>((g, part) => polynomialGcd(ring, g, part), []);
+
+function pseudoRemainder<K>(
+  ring: MultivariateRing<K>,
+  f: Multivariate<K>,
+  g: Multivariate<K>,
+  index: number,
+): Multivariate<K> {
+  const degree = degreeIn(g, index);
+  const lead = coefficientsIn(g, index).get(degree) ?? [];
+  let rest = f;
+  while (rest.length > 0 && degreeIn(rest, index) >= degree) {
+    const top = degreeIn(rest, index);
+    const factor = ring.mul(coefficientsIn(rest, index).get(top) ?? [], ring.variable(index, top - degree));
+    rest = ring.sub(ring.mul(lead, rest), ring.mul(factor, g));
+  }
+  return rest;
+}
+
+function commonMonomial<K>(ring: MultivariateRing<K>, terms: Multivariate<K>): Multivariate<K> {
+  const exponents = terms.map((term) => term.exponents).reduce((a, b) => a.map((e, i) => Math.min(e, b[i])));
+  return exponents.every((e) => e === 0) ? ring.one : [{ exponents, coefficient: ring.ground.one }];
+}
+
+/** The monic greatest common divisor over a field, by primitive remainder sequences. */
+export function polynomialGcd<K>(ring: MultivariateRing<K>, f: Multivariate<K>, g: Multivariate<K>): Multivariate<K> {
+  if (f.length === 0 || g.length === 0) return ring.monic(f.length === 0 ? g : f);
+  if (isConstant(f) || isConstant(g)) return ring.one;
+  if (f.length === 1 || g.length === 1) return commonMonomial(ring, [...f, ...g]);
+  const index = f[0].exponents.findIndex((e) => e > 0);
+  const contents = [contentIn(ring, f, index), contentIn(ring, g, index)];
+  let a = ring.exactQuotient(f, contents[0]);
+  let b = ring.exactQuotient(g, contents[1]);
+  while (b.length > 0) {
+    ring.budget.poll();
+    const rest = pseudoRemainder(ring, a, b, index);
+    a = b;
+    b = rest.length === 0 ? rest : ring.monic(ring.exactQuotient(rest, contentIn(ring, rest, index)));
+  }
+  return ring.monic(ring.mul(polynomialGcd(ring, contents[0], contents[1]), a));
+}
+
+/** A polynomial with the zeros of f. In characteristic 0 it has no repeated factor. */
+export function radical<K>(ring: MultivariateRing<K>, f: Multivariate<K>): Multivariate<K> {
+  if (f.length === 1) return [{ exponents: f[0].exponents.map((e) => Math.min(e, 1)), coefficient: ring.ground.one }];
+  if (ring.ground.characteristic > 0n) return ring.monic(f);
+  let repeated = f;
+  for (let i = 0; i < ring.arity; i++) repeated = polynomialGcd(ring, repeated, ring.derivative(f, i));
+  return ring.monic(ring.exactQuotient(f, repeated));
+}
+
+/** Pairwise coprime non-constant polynomials whose product has the zeros of the product of the given ones. */
+export function coprimeFactors<K>(ring: MultivariateRing<K>, given: readonly Multivariate<K>[]): Multivariate<K>[] {
+  const factors: Multivariate<K>[] = [];
+  const pending = given.flatMap((f) => {
+    const monomial = commonMonomial(ring, f);
+    const variables = monomial[0].exponents.flatMap((e, i) => (e > 0 ? [ring.variable(i)] : []));
+    return [...variables, radical(ring, ring.exactQuotient(f, monomial))];
+  });
+  for (const f of pending) {
+    if (isConstant(f) || factors.some((g) => ring.equals(f, g))) continue;
+    const at = factors.findIndex((g) => !isConstant(polynomialGcd(ring, f, g)));
+    if (at < 0) factors.push(f);
+    else {
+      const [g] = factors.splice(at, 1);
+      const common = polynomialGcd(ring, f, g);
+      pending.push(common, ring.exactQuotient(f, common), ring.exactQuotient(g, common));
+    }
+  }
+  return factors;
+}

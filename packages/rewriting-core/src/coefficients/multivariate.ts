@@ -1,0 +1,141 @@
+import { Budget } from '../limits/budget.ts';
+import { LimitError } from '../limits/errors.ts';
+import { type Coefficients, invert } from './coefficients.ts';
+
+export type Exponents = readonly number[];
+
+export interface Monomial<K> {
+  readonly exponents: Exponents;
+  readonly coefficient: K;
+}
+
+/** A commutative polynomial: its non-zero terms, descending by total degree and then lexicographically. */
+export type Multivariate<K> = readonly Monomial<K>[];
+
+const MAX_DEGREE = 1_000_000;
+const MAX_TERM_PRODUCTS = 1_000_000;
+
+export const totalDegree = (exponents: Exponents): number => exponents.reduce((sum, e) => sum + e, 0);
+
+export function compareExponents(a: Exponents, b: Exponents): number {
+  let degree = 0;
+  let first = 0;
+  for (let i = 0; i < a.length; i++) {
+    degree += a[i] - b[i];
+    if (first === 0) first = a[i] - b[i];
+  }
+  return degree || first;
+}
+
+export const divides = (a: Exponents, b: Exponents): boolean => a.every((e, i) => e <= b[i]);
+
+export const isConstant = <K>(f: Multivariate<K>): boolean => f.length === 0 || totalDegree(f[0].exponents) === 0;
+
+/** Arithmetic of polynomials in a fixed number of commuting variables. */
+export class MultivariateRing<K> {
+  readonly ground: Coefficients<K>;
+  readonly arity: number;
+  readonly budget: Budget;
+  readonly one: Multivariate<K>;
+
+  constructor(ground: Coefficients<K>, arity: number, budget: Budget = new Budget()) {
+    this.ground = ground;
+    this.arity = arity;
+    this.budget = budget;
+    this.one = this.constant(ground.one);
+  }
+
+  constant(coefficient: K): Multivariate<K> {
+    return this.ground.isZero(coefficient) ? [] : [{ exponents: new Array(this.arity).fill(0), coefficient }];
+  }
+
+  variable(index: number, degree = 1): Multivariate<K> {
+    const exponents = Array.from({ length: this.arity }, (_, i) => (i === index ? degree : 0));
+    return [{ exponents, coefficient: this.ground.one }];
+  }
+
+  equals(f: Multivariate<K>, g: Multivariate<K>): boolean {
+    const same = (s: Monomial<K>, t: Monomial<K>): boolean =>
+      compareExponents(s.exponents, t.exponents) === 0 && this.ground.equals(s.coefficient, t.coefficient);
+    return f === g || (f.length === g.length && f.every((term, i) => same(term, g[i])));
+  }
+
+  add(f: Multivariate<K>, g: Multivariate<K>): Multivariate<K> {
+    this.budget.spend(f.length + g.length);
+    const sum: Monomial<K>[] = [];
+    let i = 0;
+    let j = 0;
+    while (i < f.length && j < g.length) {
+      const sign = compareExponents(f[i].exponents, g[j].exponents);
+      if (sign !== 0) sum.push(sign > 0 ? f[i++] : g[j++]);
+      else {
+        const { exponents } = f[i];
+        const coefficient = this.ground.add(f[i++].coefficient, g[j++].coefficient);
+        if (!this.ground.isZero(coefficient)) sum.push({ exponents, coefficient });
+      }
+    }
+    while (i < f.length) sum.push(f[i++]);
+    while (j < g.length) sum.push(g[j++]);
+    return sum;
+  }
+
+  sub(f: Multivariate<K>, g: Multivariate<K>): Multivariate<K> {
+    return this.add(f, this.neg(g));
+  }
+
+  neg(f: Multivariate<K>): Multivariate<K> {
+    return this.scale(this.ground.neg(this.ground.one), f);
+  }
+
+  /** The factor must not be zero. */
+  scale(factor: K, f: Multivariate<K>): Multivariate<K> {
+    return f.map(({ exponents, coefficient }) => ({ exponents, coefficient: this.ground.mul(factor, coefficient) }));
+  }
+
+  mul(f: Multivariate<K>, g: Multivariate<K>): Multivariate<K> {
+    if (f === this.one || g.length === 0) return g;
+    if (g === this.one || f.length === 0) return f;
+    if (f.length > g.length) return this.mul(g, f);
+    if (f.length * g.length > MAX_TERM_PRODUCTS || totalDegree(f[0].exponents) > MAX_DEGREE)
+      throw new LimitError('number', 'a polynomial in the parameters has grown too large');
+    if (f.length > 1) return this.add(this.mul(f.slice(0, f.length >> 1), g), this.mul(f.slice(f.length >> 1), g));
+    return g.map(({ exponents, coefficient }) => ({
+      exponents: exponents.map((e, i) => e + f[0].exponents[i]),
+      coefficient: this.ground.mul(f[0].coefficient, coefficient),
+    }));
+  }
+
+  monic(f: Multivariate<K>): Multivariate<K> {
+    return f.length === 0 ? f : this.scale(invert(this.ground, f[0].coefficient), f);
+  }
+
+  /** The quotient of two terms, of which the second divides the first. */
+  termQuotient(a: Monomial<K>, b: Monomial<K>): Monomial<K> {
+    return {
+      exponents: a.exponents.map((e, i) => e - b.exponents[i]),
+      coefficient: this.ground.mul(a.coefficient, invert(this.ground, b.coefficient)),
+    };
+  }
+
+  /** f / g, where g is known to divide f. */
+  exactQuotient(f: Multivariate<K>, g: Multivariate<K>): Multivariate<K> {
+    if (g === this.one) return f;
+    if (g.length === 1) return f.map((term) => this.termQuotient(term, g[0]));
+    const quotient: Monomial<K>[] = [];
+    for (let rest = f; rest.length > 0; ) {
+      const term = this.termQuotient(rest[0], g[0]);
+      quotient.push(term);
+      rest = this.sub(rest, this.mul([term], g));
+    }
+    return quotient;
+  }
+
+  derivative(f: Multivariate<K>, index: number): Multivariate<K> {
+    return f
+      .map(({ exponents, coefficient }) => ({
+        exponents: exponents.with(index, exponents[index] - 1),
+        coefficient: this.ground.mul(coefficient, this.ground.fromInteger(BigInt(exponents[index]))),
+      }))
+      .filter((term) => !this.ground.isZero(term.coefficient));
+  }
+}

@@ -1,0 +1,95 @@
+import { grouped, HARD_LIMITS } from '../limits/budget.ts';
+import { LimitError } from '../limits/errors.ts';
+import { type Coefficients, expandedConstant, withoutParameters } from './coefficients.ts';
+
+/** In lowest terms, with a positive denominator. */
+export interface Ratio {
+  readonly numerator: bigint;
+  readonly denominator: bigint;
+}
+
+/** A safe integer is always a `number` (never -0), so that the common case allocates nothing. */
+export type Rational = number | Ratio;
+
+const SAFE = Number.MAX_SAFE_INTEGER;
+const BIG_SAFE = BigInt(SAFE);
+const HUGE = 1n << BigInt(Math.ceil(HARD_LIMITS.digits * Math.log2(10)));
+const MINUS_HUGE = -HUGE;
+
+export const tooManyDigits = (): LimitError =>
+  new LimitError('number', `a number has more than ${grouped(HARD_LIMITS.digits)} digits`);
+
+export function gcd(a: bigint, b: bigint): bigint {
+  let x = a < 0n ? -a : a;
+  let y = b < 0n ? -b : b;
+  while (y !== 0n) [x, y] = [y, x % y];
+  return x;
+}
+
+function reduced(numerator: bigint, denominator: bigint): Rational {
+  if (denominator === 1n && numerator <= BIG_SAFE && numerator >= -BIG_SAFE) return Number(numerator);
+  if (numerator > HUGE || numerator < MINUS_HUGE || denominator > HUGE) throw tooManyDigits();
+  return { numerator, denominator };
+}
+
+const widen = (a: Rational): Ratio => (typeof a === 'number' ? { numerator: BigInt(a), denominator: 1n } : a);
+
+function add(a: Rational, b: Rational): Rational {
+  if (typeof a === 'number' && typeof b === 'number') {
+    const sum = a + b;
+    if (sum <= SAFE && sum >= -SAFE) return sum;
+  }
+  const x = widen(a);
+  const y = widen(b);
+  const common = gcd(x.denominator, y.denominator);
+  const numerator = x.numerator * (y.denominator / common) + y.numerator * (x.denominator / common);
+  const cancelled = common === 1n ? 1n : gcd(numerator, common);
+  return reduced(numerator / cancelled, (x.denominator / common) * (y.denominator / cancelled));
+}
+
+function mul(a: Rational, b: Rational): Rational {
+  if (a === 1) return b;
+  if (b === 1) return a;
+  if (a === 0 || b === 0) return 0;
+  if (typeof a === 'number' && typeof b === 'number') {
+    const product = a * b;
+    if (product <= SAFE && product >= -SAFE) return product;
+  }
+  const x = widen(a);
+  const y = widen(b);
+  const g = gcd(x.numerator, y.denominator);
+  const h = gcd(y.numerator, x.denominator);
+  return reduced((x.numerator / g) * (y.numerator / h), (x.denominator / h) * (y.denominator / g));
+}
+
+const neg = (a: Rational): Rational =>
+  typeof a === 'number' ? 0 - a : { numerator: -a.numerator, denominator: a.denominator };
+
+/** The field ℚ. */
+export const rationals: Coefficients<Rational> = {
+  ...withoutParameters<Rational>(0, 1),
+  name: 'QQ',
+  characteristic: 0n,
+  add,
+  mul,
+  neg,
+  sub: (a, b) => add(a, neg(b)),
+  equals: (a, b) =>
+    typeof a === 'number' || typeof b === 'number'
+      ? a === b
+      : a.numerator === b.numerator && a.denominator === b.denominator,
+  fromInteger: (n) => reduced(n, 1n),
+  inverse: (a) => {
+    if (a === 0) return undefined;
+    const { numerator, denominator } = widen(a);
+    return numerator < 0n ? reduced(-denominator, -numerator) : reduced(denominator, numerator);
+  },
+  expand: (a) => expandedConstant(widen(a).numerator, widen(a).denominator),
+};
+
+/** The ring ℤ, which is enough for a system whose leading coefficients are ±1. */
+export const integers: Coefficients<Rational> = {
+  ...rationals,
+  name: 'ZZ',
+  inverse: (a) => (a === 1 || a === -1 ? a : undefined),
+};

@@ -1,0 +1,82 @@
+import { LimitError } from './errors.ts';
+
+/** Limits that no option raises. docs/limits.md explains them to users. */
+export const HARD_LIMITS = {
+  nesting: 2_000,
+  wordSize: 5_000_000,
+  words: 2 ** 25,
+  symbols: 2 ** 20,
+  terms: 30_000_000,
+  digits: 100_000,
+  inputLength: 64 * 2 ** 20,
+} as const;
+
+export const DEFAULT_MAX_TERMS = 5_000_000;
+
+export interface Limits {
+  /** Wall time in seconds. */
+  readonly timeout?: number;
+  /** The most terms that one polynomial may have. */
+  readonly maxTerms?: number;
+  /** Units of work. Unlike a timeout, this stops at the same point on every machine. */
+  readonly maxSteps?: number;
+  /** Polled during long computations. */
+  readonly cancelled?: () => boolean;
+}
+
+const STEPS_BETWEEN_POLLS = 2048;
+
+export const grouped = (n: number): string => String(n).replace(/\B(?=(\d{3})+$)/g, ',');
+
+/** Counts work, and throws a `LimitError` once a limit is passed. */
+export class Budget {
+  maxTerms = DEFAULT_MAX_TERMS;
+  private steps = 0;
+  private nextPoll = 0;
+  private lastStep = Number.POSITIVE_INFINITY;
+  private deadline = Number.POSITIVE_INFINITY;
+  private cancelled: () => boolean = () => false;
+
+  spend(steps: number): void {
+    this.steps += steps;
+    if (this.steps >= this.nextPoll) this.poll();
+  }
+
+  /** Throws if time is up or the work was cancelled. For loops whose rounds are slow. */
+  poll(): void {
+    if (this.steps > this.lastStep) throw new LimitError('steps', 'the limit on the number of steps was reached');
+    if (Date.now() > this.deadline) throw new LimitError('time', 'the time limit was reached (--timeout)');
+    if (this.cancelled()) throw new LimitError('cancelled', 'the computation was interrupted');
+    this.nextPoll = Math.min(this.steps + STEPS_BETWEEN_POLLS, this.lastStep + 1);
+  }
+
+  requireTerms(count: number): void {
+    if (count > this.maxTerms)
+      throw new LimitError('terms', `a polynomial has more than ${grouped(this.maxTerms)} terms (--max-terms)`);
+  }
+
+  /** Adds limits from now on. Those on time and steps that are already in force still hold. */
+  impose(limits: Limits): void {
+    const { timeout, maxSteps, maxTerms, cancelled } = limits;
+    if (timeout !== undefined) this.deadline = Math.min(this.deadline, Date.now() + 1000 * timeout);
+    if (maxSteps !== undefined) this.lastStep = Math.min(this.lastStep, this.steps + maxSteps);
+    if (maxTerms !== undefined) this.maxTerms = Math.min(maxTerms, HARD_LIMITS.terms);
+    const outer = this.cancelled;
+    if (cancelled !== undefined) this.cancelled = () => cancelled() || outer();
+    this.nextPoll = this.steps;
+  }
+
+  /** Runs `compute` under further limits, and lifts them afterwards. */
+  within<A>(limits: Limits, compute: () => A): A {
+    const { maxTerms, lastStep, deadline, cancelled } = this;
+    this.impose(limits);
+    try {
+      return compute();
+    } finally {
+      this.maxTerms = maxTerms;
+      this.lastStep = lastStep;
+      this.deadline = deadline;
+      this.cancelled = cancelled;
+    }
+  }
+}

@@ -1,0 +1,83 @@
+/** A text that a user wrote, with the name under which errors cite it. */
+export interface Source {
+  readonly name: string;
+  readonly text: string;
+}
+
+/** The part of a source from `start` up to, but not including, `end`. */
+export interface Span {
+  readonly source: Source;
+  readonly start: number;
+  readonly end: number;
+}
+
+export const spanOf = (text: string, name: string): Span => ({ source: { name, text }, start: 0, end: text.length });
+
+export const textOf = (span: Span): string => span.source.text.slice(span.start, span.end);
+
+/** Replaces the characters that a terminal would obey rather than show. */
+export const printable = (text: string): string =>
+  text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, (c) => (c === '\n' ? c : c === '\t' ? ' ' : '\ufffd'));
+
+/** Quotes a piece of input in a message, shortened if need be. */
+export const quote = (text: string): string => `"${text.length > 60 ? `${text.slice(0, 57)}...` : text}"`;
+
+const LINE_BREAK = /\r\n|[\n\r\u2028\u2029\u0085]/;
+const EXCERPT_RADIUS = 70;
+
+// A plug-in may import a second copy of the library, so errors are recognised by name, not by prototype.
+const isNamed = (value: unknown, name: string): boolean => value instanceof Error && value.name === name;
+
+/** Bad input. `message` is the cause; `render` adds the place. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+  readonly span: Span | undefined;
+
+  constructor(cause: string, span?: Span) {
+    super(cause);
+    this.span = span;
+  }
+
+  static override [Symbol.hasInstance](value: unknown): value is InputError {
+    return isNamed(value, 'InputError');
+  }
+
+  /** `file:line:column: cause`, then the line with a caret under the place. */
+  render(): string {
+    if (this.span === undefined) return printable(this.message);
+    const { source, start } = this.span;
+    const lines = source.text.slice(0, start).split(LINE_BREAK);
+    const before = [...lines[lines.length - 1]];
+    const after = source.text.slice(start, start + EXCERPT_RADIUS).split(LINE_BREAK)[0];
+    const lead = before.length > EXCERPT_RADIUS ? ['…', ...before.slice(-EXCERPT_RADIUS)] : before;
+    const place = `${source.name}:${lines.length}:${before.length + 1}`;
+    return printable(`${place}: ${this.message}\n  ${lead.join('')}${after}\n  ${' '.repeat(lead.length)}^`);
+  }
+}
+
+export type LimitKind = 'time' | 'steps' | 'terms' | 'nesting' | 'size' | 'memory' | 'number' | 'loop' | 'cancelled';
+
+/** A computation was stopped before it had an answer. */
+export class LimitError extends Error {
+  override readonly name = 'LimitError';
+  readonly kind: LimitKind;
+
+  constructor(kind: LimitKind, reason: string) {
+    super(reason);
+    this.kind = kind;
+  }
+
+  static override [Symbol.hasInstance](value: unknown): value is LimitError {
+    return isNamed(value, 'LimitError');
+  }
+}
+
+/** The limit that an exception stands for, the JavaScript engine's own included. Any other exception is thrown on. */
+export function asLimit(error: unknown): LimitError {
+  if (error instanceof LimitError) return error;
+  if (error instanceof Error && /call stack|too much recursion/i.test(error.message))
+    return new LimitError('nesting', 'a word or pattern is too long or too deeply nested to process');
+  if (error instanceof RangeError && /allocation failed|string length|maximum size|too big/i.test(error.message))
+    return new LimitError('memory', 'the result does not fit in memory');
+  throw error;
+}

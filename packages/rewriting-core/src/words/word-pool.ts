@@ -1,0 +1,55 @@
+import type { SymbolId } from './alphabet.ts';
+import { EMPTY, type Word, type WordTable } from './word-table.ts';
+
+/** The words on some letters that pass a test, by size. A word is tried only if all its proper parts have passed. */
+export class WordPool {
+  readonly words: WordTable;
+  readonly letters: readonly SymbolId[];
+  private readonly keep: (word: Word) => boolean;
+  private readonly bySize: Word[][];
+
+  constructor(words: WordTable, letters: readonly SymbolId[], keep: (word: Word) => boolean = () => true) {
+    this.words = words;
+    this.letters = letters;
+    this.keep = keep;
+    this.bySize = [keep(EMPTY) ? [EMPTY] : []];
+  }
+
+  ofSize(size: number): readonly Word[] {
+    while (this.bySize.length <= size) this.bySize.push(this.build(this.bySize.length));
+    return size === 0 && !this.words.signature.unital ? [] : this.bySize[size];
+  }
+
+  /**
+   * Every way to give the variables non-empty values of total size `total`, where each value counts as often
+   * as its entry in `multiplicities` says.
+   */
+  *tuples(multiplicities: readonly number[], total: number): Generator<Word[]> {
+    if (multiplicities.length === 0) {
+      if (total === 0) yield [];
+      return;
+    }
+    const [first, ...others] = multiplicities;
+    for (let size = 1; size * first <= total; size++)
+      for (const rest of this.tuples(others, total - size * first))
+        for (const value of this.ofSize(size)) {
+          this.words.budget.spend(1);
+          yield [value, ...rest];
+        }
+  }
+
+  private build(size: number): Word[] {
+    const { words } = this;
+    const built: Word[] = [];
+    const offer = (word: Word): void => {
+      words.budget.spend(1);
+      if (this.keep(word)) words.budget.requireTerms(built.push(word));
+    };
+    for (const prefix of this.bySize[size - 1]) for (const letter of this.letters) offer(words.append(prefix, letter));
+    for (const operator of words.alphabet.operators)
+      for (let inside = 0; inside < size; inside++)
+        for (const content of this.ofSize(inside))
+          for (const prefix of this.bySize[size - 1 - inside]) offer(words.append(prefix, operator, content));
+    return built;
+  }
+}
