@@ -1,0 +1,60 @@
+import { fromCompare, type Ord } from 'fp-ts/lib/Ord.js';
+import { sign } from 'fp-ts/lib/Ordering.js';
+import type { Compare } from '../algebra/polynomial.ts';
+import type { Word, WordTable } from '../words/word-table.ts';
+
+/** A set of outcomes of a comparison: a union of the bits `LESS`, `EQUAL` and `GREATER`. */
+export type Signs = number;
+
+export const LESS: Signs = 1;
+export const EQUAL: Signs = 2;
+export const GREATER: Signs = 4;
+export const UNKNOWN: Signs = LESS | EQUAL | GREATER;
+
+export const signOf = (difference: number | bigint): Signs => (difference > 0 ? GREATER : difference < 0 ? LESS : EQUAL);
+
+/** The outcomes of comparing by one thing and, on a tie, by another. */
+export const onTie = (first: Signs, second: () => Signs): Signs => (first & EQUAL ? (first & ~EQUAL) | second() : first);
+
+export interface Comparison {
+  readonly compare: Compare;
+  /**
+   * Law: the result includes the outcome of `compare` for every substitution of non-empty words for the variables.
+   * An order without it never yields the verdict `proved`.
+   */
+  readonly comparePatterns?: (a: Word, b: Word) => Signs;
+}
+
+/** One step of an order that is given as data. Each is explained where it is implemented. */
+export type Criterion =
+  | {
+      readonly kind: 'weight';
+      readonly letters: readonly { readonly name: string; readonly weight: number }[];
+      readonly operators: readonly { readonly name: string; readonly scale: number; readonly shift: number }[];
+    }
+  | { readonly kind: 'count'; readonly symbol: string }
+  | { readonly kind: 'depth'; readonly from: 'left' | 'right'; readonly greater: 'shallower' | 'deeper' }
+  /** `rank` lists symbols in ascending order, in place of the declared rank. */
+  | { readonly kind: 'deglex'; readonly rank: readonly string[] };
+
+/**
+ * A monomial order on bracketed words.
+ *
+ * Laws: `compare` is a well-order, and a < b implies q|a < q|b for every context q.
+ */
+export interface Order {
+  /** What follows `order` in a theory file. */
+  readonly name: string;
+  /** Completes the sentence "Words compare by ...". */
+  readonly description: string;
+  readonly on: (words: WordTable) => Comparison;
+  /** Present when the order is given as data, so that a certificate can carry it. */
+  readonly criteria?: readonly Criterion[];
+  /** The laws hold only for the normal words of the theory that is extended, which then serves as a base. */
+  readonly normalWordsOnly?: boolean;
+}
+
+export function asOrd(order: Order, words: WordTable): Ord<Word> {
+  const { compare } = order.on(words);
+  return fromCompare((a, b) => sign(compare(a, b)));
+}
