@@ -1,0 +1,174 @@
+import { type Ratio, tooManyDigits } from '../coefficients/rationals.ts';
+import { HARD_LIMITS } from '../limits/budget.ts';
+import { lcm, lehmerGcd, magnitude, smallGcd } from './integer-gcd.ts';
+import type { Pacer } from './pacer.ts';
+import type { PlainWords } from './plain-words.ts';
+import { Accumulator, type Arithmetic, type Row, RowWriter, type Substitution, termCount } from './rows.ts';
+
+/** Half the range in which doubles are exact, so that a bound computed with rounding still proves exactness. */
+const EXACT = 2 ** 52;
+const BIG_EXACT = BigInt(EXACT);
+const HUGE = 1n << BigInt(Math.ceil(HARD_LIMITS.digits * Math.log2(10)));
+/** The work of one operation on big integers, in operations on doubles. */
+const WIDE_COST = 16;
+
+const numeratorAt = (row: Row, index: number): bigint =>
+  row.wide === undefined ? BigInt(row.values[index]) : row.wide.values[index - row.start];
+
+const denominatorOf = (row: Row): bigint => row.wide?.denominator ?? BigInt(row.denominator);
+
+/**
+ * Exact rows over ℚ: integers over one positive denominator, with no factor common to all. A sum is formed in doubles
+ * if the heights of its rows prove that nothing is rounded, and otherwise in big integers.
+ */
+export class RationalArithmetic implements Arithmetic {
+  private readonly words: PlainWords;
+  private readonly pacer: Pacer;
+  private readonly writer = new RowWriter();
+  private readonly accumulator = new Accumulator();
+
+  constructor(words: PlainWords, pacer: Pacer) {
+    this.words = words;
+    this.pacer = pacer;
+  }
+
+  row(words: readonly number[], coefficients: readonly Ratio[]): Row {
+    const common = coefficients.reduce((multiple, { denominator }) => lcm(multiple, magnitude(denominator)), 1n);
+    const values = coefficients.map(({ numerator, denominator }) => numerator * (common / denominator));
+    return this.inLowestTerms(words, values, common);
+  }
+
+  coefficient(row: Row, index: number): Ratio {
+    if (row.wide === undefined) {
+      const common = row.denominator === 1 ? 1 : smallGcd(row.values[index], row.denominator);
+      const denominator = common === row.denominator ? 1n : BigInt(row.denominator / common);
+      return { numerator: BigInt(row.values[index] / common), denominator };
+    }
+    const numerator = numeratorAt(row, index);
+    const common = lehmerGcd(numerator, row.wide.denominator);
+    return { numerator: numerator / common, denominator: row.wide.denominator / common };
+  }
+
+  substitute(row: Row, substitution: Substitution): Row {
+    const { targets, images } = substitution;
+    const { values, start } = row;
+    const count = termCount(row);
+    let common = 1;
+    let bound = row.wide === undefined ? row.height : Number.POSITIVE_INFINITY;
+    let work = count + 1;
+    for (let i = 0; i < count; i++) {
+      const image = images[i];
+      if (image === undefined) continue;
+      const { denominator } = image;
+      work += termCount(image);
+      bound += (Math.abs(values[start + i]) * image.height) / denominator;
+      if (denominator !== 1 && common < EXACT && common % denominator !== 0)
+        common *= denominator / smallGcd(common, denominator);
+    }
+    if (!(bound * common < EXACT && row.denominator * common < EXACT)) {
+      this.pacer.spend(WIDE_COST * work);
+      return this.substituteWide(row, substitution);
+    }
+    this.pacer.spend(work);
+    const { accumulator } = this;
+    accumulator.begin(this.words.count);
+    for (let i = 0; i < count; i++) {
+      const image = images[i];
+      if (image === undefined) accumulator.add(targets[i], values[start + i] * common);
+      else accumulator.addMultiple(image, values[start + i] * (common / image.denominator));
+    }
+    return this.collect(row.denominator * common);
+  }
+
+  solve(row: Row, index: number): Row {
+    if (row.wide === undefined) {
+      const pivot = row.values[index];
+      this.accumulator.begin(this.words.count);
+      for (let i = row.start; i < row.end; i++)
+        if (i !== index) this.accumulator.add(row.words[i], pivot < 0 ? row.values[i] : -row.values[i]);
+      return this.collect(Math.abs(pivot));
+    }
+    const pivot = numeratorAt(row, index);
+    const values = row.wide.values.map((value, i) => (row.start + i === index ? 0n : pivot < 0n ? value : -value));
+    return this.inLowestTerms(row.words.subarray(row.start, row.end), values, magnitude(pivot));
+  }
+
+  private collect(denominator: number): Row {
+    const { writer } = this;
+    const { sums, touched, count } = this.accumulator;
+    let common = denominator;
+    for (let i = 0; i < count && common !== 1; i++) {
+      const sum = sums[touched[i]];
+      if (Math.floor(sum / common) * common !== sum) common = smallGcd(sum, common);
+    }
+    let height = 0;
+    writer.begin(count);
+    for (let i = 0; i < count; i++) {
+      const word = touched[i];
+      if (sums[word] === 0) continue;
+      const value = sums[word] / common;
+      sums[word] = 0;
+      height = Math.max(height, Math.abs(value));
+      writer.push(word, value);
+    }
+    return writer.finish(denominator / common, height);
+  }
+
+  private substituteWide(row: Row, { targets, images }: Substitution): Row {
+    const count = termCount(row);
+    let common = 1n;
+    for (let i = 0; i < count; i++) {
+      const image = images[i];
+      if (image !== undefined) common = lcm(common, denominatorOf(image));
+    }
+    // The accumulator holds, for each word, its place in `values` plus one.
+    this.accumulator.begin(this.words.count);
+    const places = this.accumulator.sums;
+    const words: number[] = [];
+    const values: bigint[] = [];
+    const add = (word: number, value: bigint): void => {
+      if (places[word] !== 0) values[places[word] - 1] += value;
+      else {
+        places[word] = words.push(word);
+        values.push(value);
+      }
+    };
+    for (let i = 0; i < count; i++) {
+      const image = images[i];
+      const value = numeratorAt(row, row.start + i);
+      if (image === undefined) add(targets[i], value * common);
+      else {
+        const factor = value * (common / denominatorOf(image));
+        for (let j = image.start; j < image.end; j++) add(image.words[j], factor * numeratorAt(image, j));
+      }
+    }
+    for (const word of words) places[word] = 0;
+    return this.inLowestTerms(words, values, common * denominatorOf(row));
+  }
+
+  private inLowestTerms(words: ArrayLike<number>, numerators: readonly bigint[], multiple: bigint): Row {
+    let common = multiple;
+    for (const value of numerators) {
+      if (common === 1n) break;
+      const rest = value % common;
+      if (rest !== 0n) common = lehmerGcd(common, rest);
+    }
+    const denominator = multiple / common;
+    const values: bigint[] = [];
+    let height = 0;
+    const { writer } = this;
+    writer.begin(numerators.length);
+    numerators.forEach((numerator, i) => {
+      if (numerator === 0n) return;
+      const value = common === 1n ? numerator : numerator / common;
+      const rounded = Number(value);
+      if (!Number.isFinite(rounded) && magnitude(value) > HUGE) throw tooManyDigits();
+      height = Math.max(height, Math.abs(rounded));
+      values.push(value);
+      writer.push(words[i], rounded);
+    });
+    if (height < EXACT && denominator < BIG_EXACT) return writer.finish(Number(denominator), height);
+    if (denominator > HUGE) throw tooManyDigits();
+    return writer.finish(1, Number.POSITIVE_INFINITY, { values, denominator });
+  }
+}

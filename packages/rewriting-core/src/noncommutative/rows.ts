@@ -1,0 +1,109 @@
+import type { Ratio } from '../coefficients/rationals.ts';
+import { resized } from './plain-words.ts';
+
+/** The numerators, indexed from 0, and the denominator of a row that is too large for doubles. */
+export interface Wide {
+  readonly values: readonly bigint[];
+  readonly denominator: bigint;
+}
+
+/**
+ * An immutable polynomial: the sum of values[i] / denominator * words[i] for i from `start` up to `end`. The words are
+ * distinct and in no order, and no value is zero. Rows share their arrays.
+ */
+export interface Row {
+  readonly words: Int32Array;
+  readonly values: Float64Array;
+  readonly start: number;
+  readonly end: number;
+  readonly denominator: number;
+  /** No value exceeds this in magnitude. Infinite exactly if `wide` replaces `values` and `denominator`. */
+  readonly height: number;
+  readonly wide: Wide | undefined;
+}
+
+export const termCount = (row: Row): number => row.end - row.start;
+
+/** What is to replace each term of a row: its image if it has one, else its target word. Indexed from 0. */
+export class Substitution {
+  targets: Int32Array = new Int32Array(64);
+  readonly images: (Row | undefined)[] = [];
+
+  reserve(terms: number): void {
+    if (terms > this.targets.length) this.targets = new Int32Array(2 * terms);
+  }
+}
+
+/** The linear algebra that completion needs, over one field. */
+export interface Arithmetic {
+  /** The words are distinct. */
+  row(words: readonly number[], coefficients: readonly Ratio[]): Row;
+  coefficient(row: Row, index: number): Ratio;
+  substitute(row: Row, substitution: Substitution): Row;
+  /** What the word at `index` equals if the row is zero. */
+  solve(row: Row, index: number): Row;
+}
+
+const CHUNK = 1 << 14;
+
+/** Allocates rows in chunks, since a typed array for each row would cost more than most rows do. */
+export class RowWriter {
+  private words = new Int32Array(0);
+  private values = new Float64Array(0);
+  private start = 0;
+  private end = 0;
+
+  begin(maxTerms: number): void {
+    if (this.end + maxTerms > this.words.length) {
+      this.words = new Int32Array(Math.max(CHUNK, 4 * maxTerms));
+      this.values = new Float64Array(this.words.length);
+      this.end = 0;
+    }
+    this.start = this.end;
+  }
+
+  push(word: number, value: number): void {
+    this.words[this.end] = word;
+    this.values[this.end++] = value;
+  }
+
+  finish(denominator: number, height: number, wide?: Wide): Row {
+    return { words: this.words, values: this.values, start: this.start, end: this.end, denominator, height, wide };
+  }
+}
+
+/** A sparse accumulator: a dense array of sums by word, and a list of the words that may have a non-zero sum. */
+export class Accumulator {
+  sums: Float64Array = new Float64Array(1024);
+  /** May list a word twice, if its sum passed through zero. A reader therefore clears each sum as it goes. */
+  touched: Int32Array = new Int32Array(1024);
+  count = 0;
+
+  /** Starts a sum over words below `words`. All sums must be zero. */
+  begin(words: number): void {
+    if (words > this.sums.length) this.sums = new Float64Array(2 * words);
+    this.count = 0;
+  }
+
+  add(word: number, value: number): void {
+    if (this.sums[word] === 0) {
+      if (this.count === this.touched.length) this.touched = resized(this.touched, 2 * this.count);
+      this.touched[this.count++] = word;
+    }
+    this.sums[word] += value;
+  }
+
+  addMultiple(row: Row, factor: number): void {
+    const { words, values, start, end } = row;
+    let { count } = this;
+    if (count + end - start > this.touched.length) this.touched = resized(this.touched, 2 * (count + end - start));
+    const { sums, touched } = this;
+    for (let i = start; i < end; i++) {
+      const word = words[i];
+      const sum = sums[word];
+      if (sum === 0) touched[count++] = word;
+      sums[word] = sum + factor * values[i];
+    }
+    this.count = count;
+  }
+}
