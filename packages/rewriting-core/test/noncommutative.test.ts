@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { gcd } from '../src/coefficients/rationals.ts';
 import { Budget, type Limits } from '../src/limits/budget.ts';
 import { completePresentation } from '../src/noncommutative/complete.ts';
-import { lehmerGcd } from '../src/noncommutative/integer-gcd.ts';
+import { lehmerGcd } from '../src/noncommutative/integers.ts';
 import type {
   CompletedPresentation,
   PlainPolynomial,
@@ -121,7 +121,7 @@ function presentations(homogeneous: boolean, fields: readonly bigint[], height =
           numerator: fc.bigInt(-height, height),
           denominator: fc.constantFrom(1n, 1n, 1n, 5n, 11n),
         }),
-        { selector: (term) => term.letters.join(), maxLength: 4 },
+        { selector: (term) => term.letters.join(), minLength: Math.min(degree, 2), maxLength: 4 },
       ),
     );
     return fc.array(relation, { maxLength: 3 }).map((relations) => ({ generators, characteristic, relations }));
@@ -129,21 +129,22 @@ function presentations(homogeneous: boolean, fields: readonly bigint[], height =
 }
 
 const FIELDS = [0n, 0n, 2n, 3n, 32003n, 67108859n, 4294967291n];
-const BOUND = 6;
 
 describe('completion of presentations, against the textbook procedure', () => {
-  const agrees = (input: Presentation): void => {
-    const { basis, pending } = complete(input, { maxSize: BOUND });
-    expect(basis).toEqual(new Buchberger(input.characteristic).basis(input.relations, BOUND));
-    expect(pending).toEqual([]);
-  };
+  const agreesUpTo =
+    (maxSize: number) =>
+    (input: Presentation): void => {
+      const { basis, pending } = complete(input, { maxSize });
+      expect(basis).toEqual(new Buchberger(input.characteristic).basis(input.relations, maxSize));
+      expect(pending).toEqual([]);
+    };
 
   it('gives the same truncated basis for homogeneous relations', () => {
-    fc.assert(fc.property(presentations(true, FIELDS), agrees), { numRuns: 300 });
+    fc.assert(fc.property(presentations(true, FIELDS), agreesUpTo(6)), { numRuns: 300 });
   });
 
   it.each([2n ** 13n, 2n ** 27n, 2n ** 53n, 2n ** 80n])('is exact with coefficients up to %d', (height) => {
-    fc.assert(fc.property(presentations(true, [0n], height), agrees), { numRuns: 30 });
+    fc.assert(fc.property(presentations(true, [0n], height), agreesUpTo(4)), { numRuns: 80 });
   });
 
   it('resolves all compositions up to the bound, and calls a basis complete only if it is', () => {

@@ -1,10 +1,12 @@
 import { LimitError } from '../limits/errors.ts';
+import { EMPTY_WORD } from './plain-words.ts';
+import type { Rule, Workspace } from './workspace.ts';
 
 export const START = 0;
 const MAX_TRANSITIONS = 2 ** 27;
 
 /**
- * The Aho-Corasick automaton of non-empty words, none of which is a factor of another. Its states are their proper
+ * The Aho-Corasick automaton of non-empty leading words, none of which is a factor of another. Its states are their proper
  * prefixes. A transition that completes the word with index i leads to the negative number ~i.
  */
 export class Automaton {
@@ -15,23 +17,20 @@ export class Automaton {
   readonly generators: number;
   private readonly transitions: Int32Array;
 
-  constructor(generators: number, patterns: readonly (readonly number[])[]) {
+  constructor({ words, generators }: Workspace, rules: readonly Rule[]) {
     this.generators = generators;
-    const edges = new Map<number, number>();
-    patterns.forEach((letters, index) => {
-      let state = START;
-      for (let i = 0; i < letters.length - 1; i++) {
-        const key = state * generators + letters[i];
-        state = edges.get(key) ?? this.depths.push(i + 1) - 1;
-        edges.set(key, state);
-      }
-      edges.set(state * generators + letters[letters.length - 1], ~index);
-    });
-    if (this.depths.length * generators > MAX_TRANSITIONS)
+    const { prefixes, lasts, lengths } = words;
+    const states = new Map([[EMPTY_WORD, START]]);
+    for (const { lead } of rules)
+      for (let word = prefixes[lead]; !states.has(word); word = prefixes[word])
+        states.set(word, this.depths.push(lengths[word]) - 1);
+    if (states.size * generators > MAX_TRANSITIONS)
       throw new LimitError('memory', 'the automaton of the leading words does not fit in memory');
-    this.transitions = new Int32Array(this.depths.length * generators);
-    for (const [key, target] of edges) this.transitions[key] = target;
-    this.fallbacks = new Int32Array(patterns.length);
+    this.transitions = new Int32Array(states.size * generators);
+    const edgeInto = (word: number): number => (states.get(prefixes[word]) ?? START) * generators + lasts[word];
+    for (const [word, state] of states) if (word !== EMPTY_WORD) this.transitions[edgeInto(word)] = state;
+    for (const [index, { lead }] of rules.entries()) this.transitions[edgeInto(lead)] = ~index;
+    this.fallbacks = new Int32Array(rules.length);
     this.addFailureTransitions();
   }
 

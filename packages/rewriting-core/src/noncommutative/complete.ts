@@ -3,12 +3,26 @@ import { asLimit, type LimitError } from '../limits/errors.ts';
 import { Completion } from './completion.ts';
 import { plainPolynomials } from './export.ts';
 import { MODULUS_BOUND } from './modular-arithmetic.ts';
-import { Pacer } from './pacer.ts';
+import { type Paced, Pacer } from './pacer.ts';
 import type { CompletedPresentation, Presentation, PresentationOptions, PresentationProgress } from './presentation.ts';
 import { Workspace } from './workspace.ts';
 
 export function supportsCharacteristic(characteristic: bigint): boolean {
   return characteristic < MODULUS_BOUND;
+}
+
+function* reporting<A>(
+  task: Paced<A>,
+  completion: Completion,
+  pacer: Pacer,
+  afterPause?: () => void,
+): Generator<PresentationProgress, A> {
+  for (let step = task.next(); ; step = task.next()) {
+    if (step.done) return step.value;
+    yield { size: completion.size, relations: completion.rules.length };
+    pacer.resume();
+    afterPause?.();
+  }
 }
 
 /** The reduced Gröbner-Shirshov basis under deglex. Yields about every 100 ms; a limit gives a partial result. */
@@ -34,12 +48,7 @@ export function* completePresentation(
     );
     completion = new Completion(space, rows);
     const run = completion.run(options.maxSize ?? Number.POSITIVE_INFINITY);
-    let step = run.next();
-    for (; !step.done; step = run.next()) {
-      yield { size: completion.size, relations: completion.rules.length };
-      pacer.resume();
-    }
-    status = step.value ? 'complete' : 'bounded';
+    status = (yield* reporting(run, completion, pacer, () => budget.poll())) ? 'complete' : 'bounded';
   } catch (error) {
     limit = asLimit(error);
   }
@@ -50,9 +59,10 @@ export function* completePresentation(
     const lead = row.words[index];
     return { lead, letters: words.letters(lead), tail: arithmetic.solve(row, index) };
   });
+  const written = yield* reporting(plainPolynomials(space, [...completion.rules, ...pending]), completion, pacer);
   return {
     ...outcome,
-    basis: plainPolynomials(space, completion.rules, characteristic),
-    pending: plainPolynomials(space, pending, characteristic),
+    basis: written.slice(0, completion.rules.length),
+    pending: written.slice(completion.rules.length),
   };
 }

@@ -27,11 +27,17 @@ export class Completion {
   private readonly space: Workspace;
   private readonly reducer: Reducer;
   private readonly overlaps: Overlaps;
+  /** If the relations are homogeneous in each letter, compositions of different content share no word. */
+  private readonly multigraded: boolean;
 
   constructor(space: Workspace, relations: readonly Row[]) {
     this.space = space;
     this.reducer = new Reducer(space);
     this.overlaps = new Overlaps(space);
+    this.multigraded = relations.every(
+      ({ words, start, end }) =>
+        new Set(words.subarray(start, end).map((word) => space.words.contentHash(word))).size <= 1,
+    );
     this.waiting = relations.filter((row) => termCount(row) > 0).map((row) => ({ row, degree: space.degree(row) }));
   }
 
@@ -50,12 +56,14 @@ export class Completion {
         if (degree === this.size) yield* echelon.insert(yield* reducer.reduce(row));
         if (space.pacer.due) yield;
       }
-      for (const ambiguity of ambiguities) {
-        yield* echelon.insert(yield* reducer.composition(ambiguity.word));
-        overlaps.markResolved(ambiguity);
+      for (const [i, { word, content }] of ambiguities.entries()) {
+        yield* echelon.insert(yield* reducer.composition(word));
+        const lastOfComponent = this.multigraded && content !== ambiguities[i + 1]?.content;
+        if (lastOfComponent && (this.size === maxSize || reducer.crowded)) reducer.forget(this.size);
         if (space.pacer.due) yield;
       }
       const found = yield* echelon.rules();
+      overlaps.markResolved(ambiguities, found[0]?.letters.length ?? this.size);
       if (found[0]?.lead === EMPTY_WORD) {
         this.rules = [found[0]];
         this.waiting = [];
@@ -73,16 +81,15 @@ export class Completion {
     const shortest = found[0].letters.length;
     // Only the shortest are sure not to divide one another. The rest wait for a round of their own.
     const admitted = found.filter((rule) => rule.letters.length === shortest);
-    const divisors = new Automaton(
-      space.generators,
-      admitted.map((rule) => rule.letters),
-    );
-    const displaced = found.slice(admitted.length);
-    const rules = admitted;
-    for (const rule of this.rules) (divisors.occursIn(rule.letters) ? displaced : rules).push(rule);
-    for (const rule of displaced) waiting.push({ row: space.relationOf(rule), degree: rule.letters.length });
+    const divisors = new Automaton(space, admitted);
+    const displaced: Rule[] = [];
+    const rules = [...admitted];
+    for (const rule of this.rules)
+      (rule.letters.length > shortest && divisors.occursIn(rule.letters) ? displaced : rules).push(rule);
+    for (const rule of [...found.slice(admitted.length), ...displaced])
+      waiting.push({ row: space.relationOf(rule), degree: rule.letters.length });
     rules.sort((a, b) => space.words.compare(a.lead, b.lead));
-    reducer.update(rules, shortest);
+    reducer.update(rules, shortest, displaced[0]?.letters.length ?? Number.POSITIVE_INFINITY);
     const fresh = new Set(found);
     for (const [i, rule] of rules.entries()) {
       if (rule.letters.length < shortest || fresh.has(rule)) continue;

@@ -1,5 +1,6 @@
+import { resized } from './edges.ts';
 import type { Paced } from './pacer.ts';
-import { type Row, Substitution, termCount } from './rows.ts';
+import { detached, type Row, Substitution, termCount } from './rows.ts';
 import type { Rule, Workspace } from './workspace.ts';
 
 interface Pivot {
@@ -17,7 +18,7 @@ export class Echelon {
   private readonly space: Workspace;
   private readonly pivots: Pivot[] = [];
   /** By word: the index of its pivot plus one. */
-  private places = new Int32Array(0);
+  private places: Int32Array = new Int32Array(0);
   private readonly stale: Pivot[] = [];
   private readonly substitution = new Substitution();
 
@@ -34,12 +35,8 @@ export class Echelon {
     if (termCount(remainder) === 0) return;
     const index = this.space.leadingIndex(remainder);
     const lead = remainder.words[index];
-    const tail = this.space.arithmetic.solve(remainder, index);
-    if (lead >= this.places.length) {
-      const places = new Int32Array(2 * this.space.words.count);
-      places.set(this.places);
-      this.places = places;
-    }
+    const tail = detached(this.space.arithmetic.solve(remainder, index));
+    if (lead >= this.places.length) this.places = resized(this.places, 2 * this.space.words.count);
     this.places[lead] = this.pivots.push({ lead, tail, reducedAt: this.pivots.length + 1 });
   }
 
@@ -62,7 +59,7 @@ export class Echelon {
       if (pivot.reducedAt < pivots.length) {
         const tail = this.tryReduce(pivot.tail);
         if (tail === undefined) continue;
-        pivot.tail = tail;
+        if (tail !== pivot.tail) pivot.tail = detached(tail);
         pivot.reducedAt = pivots.length;
       }
       stale.pop();

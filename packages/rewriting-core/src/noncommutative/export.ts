@@ -1,10 +1,11 @@
+import type { Paced } from './pacer.ts';
 import type { PlainPolynomial, PlainTerm } from './presentation.ts';
-import { termCount } from './rows.ts';
+import { byteSize, termCount } from './rows.ts';
 import type { Rule, Workspace } from './workspace.ts';
 
 /** Writes rules as monic polynomials with descending terms. */
-export function plainPolynomials(space: Workspace, rules: readonly Rule[], characteristic: bigint): PlainPolynomial[] {
-  const { words, arithmetic } = space;
+export function* plainPolynomials(space: Workspace, rules: readonly Rule[]): Paced<PlainPolynomial[]> {
+  const { words, arithmetic, pacer } = space;
   const ranks = new Int32Array(words.count);
   const used: number[] = [];
   for (const { tail } of rules)
@@ -15,7 +16,8 @@ export function plainPolynomials(space: Workspace, rules: readonly Rule[], chara
     return words.letters(word);
   });
   const indices = new Int32Array(used.length);
-  return rules.map(({ letters, tail }) => {
+  const polynomials: PlainPolynomial[] = [];
+  for (const { letters, tail } of rules) {
     const order = new Int32Array(termCount(tail));
     for (let i = tail.start; i < tail.end; i++) {
       const rank = ranks[tail.words[i]];
@@ -23,10 +25,10 @@ export function plainPolynomials(space: Workspace, rules: readonly Rule[], chara
       indices[rank] = i;
     }
     const terms: PlainTerm[] = [{ letters, numerator: 1n, denominator: 1n }];
-    for (const rank of order.sort()) {
-      const { numerator, denominator } = arithmetic.coefficient(tail, indices[rank]);
-      terms.push({ letters: spellings[rank], numerator: characteristic - numerator, denominator });
-    }
-    return terms;
-  });
+    for (const rank of order.sort()) terms.push(arithmetic.negatedTerm(tail, indices[rank], spellings[rank]));
+    polynomials.push(terms);
+    pacer.note(byteSize(tail));
+    if (pacer.due) yield;
+  }
+  return polynomials;
 }

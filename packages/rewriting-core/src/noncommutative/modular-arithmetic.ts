@@ -1,7 +1,9 @@
 import type { Ratio } from '../coefficients/rationals.ts';
+import { sharedBigInt } from './integers.ts';
 import type { Pacer } from './pacer.ts';
 import type { PlainWords } from './plain-words.ts';
-import { Accumulator, type Arithmetic, type Row, RowWriter, type Substitution, termCount } from './rows.ts';
+import type { PlainTerm } from './presentation.ts';
+import { Accumulator, type Arithmetic, type Row, RowStore, type Substitution, termCount } from './rows.ts';
 
 export const MODULUS_BOUND = 2n ** 32n;
 const EXACT = 2 ** 52;
@@ -28,20 +30,21 @@ export class ModularArithmetic implements Arithmetic {
   private readonly modulus: number;
   private readonly words: PlainWords;
   private readonly pacer: Pacer;
-  private readonly writer = new RowWriter();
+  private readonly store: RowStore;
   private readonly accumulator = new Accumulator();
 
   constructor(modulus: number, words: PlainWords, pacer: Pacer) {
     this.modulus = modulus;
     this.words = words;
     this.pacer = pacer;
+    this.store = new RowStore(words);
   }
 
   row(words: readonly number[], coefficients: readonly Ratio[]): Row {
-    const { modulus, writer } = this;
+    const { modulus } = this;
     const p = BigInt(modulus);
     const reduce = (n: bigint): number => Number(((n % p) + p) % p);
-    writer.begin(words.length);
+    const writer = this.store.begin(words.length, words[0]);
     coefficients.forEach(({ numerator, denominator }, i) => {
       const value = product(reduce(numerator), inverse(reduce(denominator), modulus), modulus);
       if (value !== 0) writer.push(words[i], value);
@@ -49,8 +52,8 @@ export class ModularArithmetic implements Arithmetic {
     return writer.finish(1, modulus);
   }
 
-  coefficient(row: Row, index: number): Ratio {
-    return { numerator: BigInt(row.values[index]), denominator: 1n };
+  negatedTerm(row: Row, index: number, letters: readonly number[]): PlainTerm {
+    return { letters, numerator: sharedBigInt(this.modulus - row.values[index]), denominator: 1n };
   }
 
   substitute(row: Row, { targets, images }: Substitution): Row {
@@ -76,9 +79,9 @@ export class ModularArithmetic implements Arithmetic {
   }
 
   solve(row: Row, index: number): Row {
-    const { modulus, writer } = this;
+    const { modulus } = this;
     const factor = modulus - inverse(row.values[index], modulus);
-    writer.begin(termCount(row));
+    const writer = this.store.begin(termCount(row), row.words[index]);
     for (let i = row.start; i < row.end; i++)
       if (i !== index) writer.push(row.words[i], product(row.values[i], factor, modulus));
     return writer.finish(1, modulus);
@@ -96,9 +99,9 @@ export class ModularArithmetic implements Arithmetic {
   }
 
   private collect(): Row {
-    const { modulus, writer } = this;
+    const { modulus } = this;
     const { sums, touched, count } = this.accumulator;
-    writer.begin(count);
+    const writer = this.store.begin(count, touched[0]);
     for (let i = 0; i < count; i++) {
       const word = touched[i];
       const value = residue(sums[word], modulus);

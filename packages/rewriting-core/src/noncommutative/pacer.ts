@@ -21,6 +21,11 @@ export class Pacer {
     this.budget.spend(work);
   }
 
+  /** Work that no limit may stop. */
+  note(work: number): void {
+    this.unclocked += work;
+  }
+
   get due(): boolean {
     if (this.unclocked < WORK_BETWEEN_CLOCK_READINGS) return false;
     this.unclocked = 0;
@@ -29,6 +34,5 @@ export class Pacer {
 
   resume(): void {
     this.sliceEnd = Date.now() + SLICE_MILLISECONDS;
-    this.budget.poll();
   }
 }

@@ -1,53 +1,9 @@
 import { LimitError } from '../limits/errors.ts';
+import { type Edges, edgesOver, resized } from './edges.ts';
 
 export const EMPTY_WORD = 0;
 const UNKNOWN = -1;
 const MAX_WORDS = 2 ** 24;
-
-export function resized(array: Int32Array, length: number): Int32Array {
-  const copy = new Int32Array(length);
-  copy.set(array);
-  return copy;
-}
-
-/** A map from (word, letter) to a non-empty word, by open addressing. A slot is word, letter, value. */
-class Edges {
-  private slots: Int32Array = new Int32Array(3 * 1024);
-  private shift = 22;
-  private count = 0;
-
-  /** The empty word stands for no entry. */
-  get(word: number, letter: number): number {
-    return this.slots[this.find(word, letter) + 2];
-  }
-
-  add(word: number, letter: number, value: number): void {
-    if (6 * ++this.count > this.slots.length) {
-      const old = this.slots;
-      this.slots = new Int32Array(2 * old.length);
-      this.shift--;
-      for (let i = 0; i < old.length; i += 3) if (old[i + 2] !== EMPTY_WORD) this.put(old[i], old[i + 1], old[i + 2]);
-    }
-    this.put(word, letter, value);
-  }
-
-  private put(word: number, letter: number, value: number): void {
-    const at = this.find(word, letter);
-    this.slots[at] = word;
-    this.slots[at + 1] = letter;
-    this.slots[at + 2] = value;
-  }
-
-  private find(word: number, letter: number): number {
-    const { slots } = this;
-    let at = 3 * (Math.imul(word + Math.imul(letter, 0x2c1b3c6d), 0x9e3779b1) >>> this.shift);
-    while (slots[at + 2] !== EMPTY_WORD && (slots[at] !== word || slots[at + 1] !== letter)) {
-      at += 3;
-      if (at === slots.length) at = 0;
-    }
-    return at;
-  }
-}
 
 /** The free monoid, interned as a trie. A letter is added or removed at either end in amortised constant time. */
 export class PlainWords {
@@ -58,9 +14,14 @@ export class PlainWords {
   lengths: Int32Array = new Int32Array(1024);
   private suffixes: Int32Array = new Int32Array(1024);
   private firsts: Int32Array = new Int32Array(1024);
-  private readonly right = new Edges();
-  private readonly left = new Edges();
+  private readonly right: Edges;
+  private readonly left: Edges;
   private readonly path: number[] = [];
+
+  constructor(generators: number) {
+    this.right = edgesOver(generators);
+    this.left = edgesOver(generators);
+  }
 
   append(word: number, letter: number): number {
     const known = this.right.get(word, letter);
@@ -68,9 +29,13 @@ export class PlainWords {
   }
 
   prepend(letter: number, word: number): number {
-    let result = this.left.get(word, letter);
-    if (result !== EMPTY_WORD) return result;
+    const known = this.left.get(word, letter);
+    return known === EMPTY_WORD ? this.link(letter, word) : known;
+  }
+
+  private link(letter: number, word: number): number {
     const { path } = this;
+    let result = EMPTY_WORD;
     for (let rest = word; result === EMPTY_WORD; ) {
       if (rest === EMPTY_WORD) result = this.append(EMPTY_WORD, letter);
       else {
@@ -113,6 +78,16 @@ export class PlainWords {
     for (let i = letters.length - 1, rest = word; i >= 0; i--, rest = this.prefixes[rest])
       letters[i] = this.lasts[rest];
     return letters;
+  }
+
+  /** A hash of the number of times each letter occurs. */
+  contentHash(word: number): number {
+    let hash = 0;
+    for (let rest = word; rest !== EMPTY_WORD; rest = this.prefixes[rest]) {
+      const mixed = Math.imul(this.lasts[rest] + 1, 0x9e3779b1);
+      hash = (hash + Math.imul(mixed ^ (mixed >>> 15), 0x2c1b3c6d)) | 0;
+    }
+    return hash;
   }
 
   /** The degree-lexicographic order. */

@@ -1,9 +1,10 @@
 import { type Ratio, tooManyDigits } from '../coefficients/rationals.ts';
 import { HARD_LIMITS } from '../limits/budget.ts';
-import { lcm, lehmerGcd, magnitude, smallGcd } from './integer-gcd.ts';
+import { lcm, lehmerGcd, magnitude, sharedBigInt, smallGcd } from './integers.ts';
 import type { Pacer } from './pacer.ts';
 import type { PlainWords } from './plain-words.ts';
-import { Accumulator, type Arithmetic, type Row, RowWriter, type Substitution, termCount } from './rows.ts';
+import type { PlainTerm } from './presentation.ts';
+import { Accumulator, type Arithmetic, type Row, RowStore, type Substitution, termCount } from './rows.ts';
 
 /** Half the range in which doubles are exact, so that a bound computed with rounding still proves exactness. */
 const EXACT = 2 ** 52;
@@ -13,9 +14,9 @@ const HUGE = 1n << BigInt(Math.ceil(HARD_LIMITS.digits * Math.log2(10)));
 const WIDE_COST = 16;
 
 const numeratorAt = (row: Row, index: number): bigint =>
-  row.wide === undefined ? BigInt(row.values[index]) : row.wide.values[index - row.start];
+  row.wide === undefined ? sharedBigInt(row.values[index]) : row.wide.values[index - row.start];
 
-const denominatorOf = (row: Row): bigint => row.wide?.denominator ?? BigInt(row.denominator);
+const denominatorOf = (row: Row): bigint => row.wide?.denominator ?? sharedBigInt(row.denominator);
 
 /**
  * Exact rows over ℚ: integers over one positive denominator, with no factor common to all. A sum is formed in doubles
@@ -24,12 +25,13 @@ const denominatorOf = (row: Row): bigint => row.wide?.denominator ?? BigInt(row.
 export class RationalArithmetic implements Arithmetic {
   private readonly words: PlainWords;
   private readonly pacer: Pacer;
-  private readonly writer = new RowWriter();
+  private readonly store: RowStore;
   private readonly accumulator = new Accumulator();
 
   constructor(words: PlainWords, pacer: Pacer) {
     this.words = words;
     this.pacer = pacer;
+    this.store = new RowStore(words);
   }
 
   row(words: readonly number[], coefficients: readonly Ratio[]): Row {
@@ -38,15 +40,15 @@ export class RationalArithmetic implements Arithmetic {
     return this.inLowestTerms(words, values, common);
   }
 
-  coefficient(row: Row, index: number): Ratio {
+  negatedTerm(row: Row, index: number, letters: readonly number[]): PlainTerm {
     if (row.wide === undefined) {
       const common = row.denominator === 1 ? 1 : smallGcd(row.values[index], row.denominator);
-      const denominator = common === row.denominator ? 1n : BigInt(row.denominator / common);
-      return { numerator: BigInt(row.values[index] / common), denominator };
+      const numerator = sharedBigInt(-row.values[index] / common);
+      return { letters, numerator, denominator: sharedBigInt(row.denominator / common) };
     }
     const numerator = numeratorAt(row, index);
     const common = lehmerGcd(numerator, row.wide.denominator);
-    return { numerator: numerator / common, denominator: row.wide.denominator / common };
+    return { letters, numerator: -numerator / common, denominator: row.wide.denominator / common };
   }
 
   substitute(row: Row, substitution: Substitution): Row {
@@ -94,7 +96,6 @@ export class RationalArithmetic implements Arithmetic {
   }
 
   private collect(denominator: number): Row {
-    const { writer } = this;
     const { sums, touched, count } = this.accumulator;
     let common = denominator;
     for (let i = 0; i < count && common !== 1; i++) {
@@ -102,7 +103,7 @@ export class RationalArithmetic implements Arithmetic {
       if (Math.floor(sum / common) * common !== sum) common = smallGcd(sum, common);
     }
     let height = 0;
-    writer.begin(count);
+    const writer = this.store.begin(count, touched[0]);
     for (let i = 0; i < count; i++) {
       const word = touched[i];
       if (sums[word] === 0) continue;
@@ -147,20 +148,30 @@ export class RationalArithmetic implements Arithmetic {
   }
 
   private inLowestTerms(words: ArrayLike<number>, numerators: readonly bigint[], multiple: bigint): Row {
-    let common = multiple;
-    for (const value of numerators) {
-      if (common === 1n) break;
-      const rest = value % common;
-      if (rest !== 0n) common = lehmerGcd(common, rest);
+    // The gcd with one combination of the numerators is nearly always the gcd with all, and is never less.
+    let common =
+      multiple === 1n
+        ? 1n
+        : lehmerGcd(
+            multiple,
+            numerators.reduce((sum, n, i) => sum + n * sharedBigInt((i % 61) + 1), 0n),
+          );
+    const quotients = numerators.slice();
+    for (let i = 0; i < numerators.length && common !== 1n; i++) {
+      quotients[i] = numerators[i] / common;
+      if (quotients[i] * common === numerators[i]) continue;
+      const smaller = lehmerGcd(common, numerators[i]);
+      const ratio = common / smaller;
+      for (let j = 0; j < i; j++) quotients[j] *= ratio;
+      quotients[i] = numerators[i] / smaller;
+      common = smaller;
     }
     const denominator = multiple / common;
     const values: bigint[] = [];
     let height = 0;
-    const { writer } = this;
-    writer.begin(numerators.length);
-    numerators.forEach((numerator, i) => {
-      if (numerator === 0n) return;
-      const value = common === 1n ? numerator : numerator / common;
+    const writer = this.store.begin(numerators.length, words[0]);
+    quotients.forEach((value, i) => {
+      if (value === 0n) return;
       const rounded = Number(value);
       if (!Number.isFinite(rounded) && magnitude(value) > HUGE) throw tooManyDigits();
       height = Math.max(height, Math.abs(rounded));
@@ -169,6 +180,7 @@ export class RationalArithmetic implements Arithmetic {
     });
     if (height < EXACT && denominator < BIG_EXACT) return writer.finish(Number(denominator), height);
     if (denominator > HUGE) throw tooManyDigits();
-    return writer.finish(1, Number.POSITIVE_INFINITY, { values, denominator });
+    const bytes = values.length * (32 + values[0].toString(16).length / 2);
+    return writer.finish(1, Number.POSITIVE_INFINITY, { values, denominator, bytes });
   }
 }

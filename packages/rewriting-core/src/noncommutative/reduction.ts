@@ -1,18 +1,19 @@
 import { LimitError } from '../limits/errors.ts';
 import { Automaton, START } from './automaton.ts';
+import { resized } from './edges.ts';
 import type { Paced } from './pacer.ts';
-import { EMPTY_WORD, resized } from './plain-words.ts';
-import { type Row, Substitution, termCount } from './rows.ts';
+import { EMPTY_WORD } from './plain-words.ts';
+import { byteSize, type Row, Substitution, termCount } from './rows.ts';
 import type { Rule, Workspace } from './workspace.ts';
 
 const NO_LETTER = -1;
 /** In place of a state of the automaton. */
-const UNREAD = 0x7fffffff;
-const REDUCIBLE_PREFIX = -0x7fffffff;
+const UNREAD = 0x3fffffff;
+const REDUCIBLE_PREFIX = -0x3ffffffe;
+const SOLVED = -0x3fffffff;
 
-/** What a stored form costs beyond its terms, counted in terms. */
-const FORM_OVERHEAD = 8;
-const MAX_STORED_TERMS = 100_000_000;
+const MAX_STORED_BYTES = 1.5e9;
+const AMPLE_STORED_BYTES = MAX_STORED_BYTES / 4;
 
 /**
  * Normal forms of words, memoised. A reducible word that is not a leading word is u x with u reducible, or else x v
@@ -23,9 +24,15 @@ export class Reducer {
   automaton: Automaton;
   private rules: readonly Rule[] = [];
   private readonly space: Workspace;
+  /**
+   * Normal for the words that are `SOLVED`. Any other was normal under earlier rules, and is cheaper to reduce than to
+   * compute again.
+   */
   private readonly forms: (Row | undefined)[] = [];
   private states: Int32Array = new Int32Array(0);
-  private storedTerms = 0;
+  private storedBytes = 0;
+  /** The words solved since the last `update` or `forget`. */
+  private recent: number[] = [];
   /** Words whose forms are needed. Each waits only for smaller words, which lie above it. */
   private readonly wanted: number[] = [];
   private readonly substitution = new Substitution();
@@ -33,26 +40,40 @@ export class Reducer {
 
   constructor(space: Workspace) {
     this.space = space;
-    this.automaton = new Automaton(space.generators, []);
+    this.automaton = new Automaton(space, []);
   }
 
-  /** Changes the rules, whose tails may be reducible. Those with fewer than `size` letters must be as before. */
-  update(rules: readonly Rule[], size: number): void {
+  /**
+   * Changes the rules, whose tails may be reducible. `added` and `removed` are the least lengths of such leading words.
+   * No form may rest on a removed rule, or that rule would reduce itself to zero and be lost.
+   */
+  update(rules: readonly Rule[], added: number, removed: number): void {
     const { generators, words, pacer } = this.space;
+    const { states } = this;
     this.rules = rules;
-    this.automaton = new Automaton(
-      generators,
-      rules.map((rule) => rule.letters),
-    );
-    this.states.fill(UNREAD);
-    const { forms } = this;
-    for (let word = 0; word < forms.length; word++) {
-      const form = forms[word];
-      if (form === undefined || words.lengths[word] < size) continue;
-      this.storedTerms -= termCount(form) + FORM_OVERHEAD;
-      forms[word] = undefined;
+    this.automaton = new Automaton(this.space, rules);
+    this.recent = [];
+    const count = Math.min(words.count, states.length);
+    for (let word = 0; word < count; word++) {
+      const length = words.lengths[word];
+      if (states[word] !== SOLVED || length >= added) states[word] = UNREAD;
+      if (length >= removed && word < this.forms.length) this.store(word, undefined);
     }
-    pacer.spend(this.automaton.depths.length * generators);
+    pacer.spend(this.automaton.depths.length * generators + count);
+  }
+
+  get crowded(): boolean {
+    return this.storedBytes > AMPLE_STORED_BYTES;
+  }
+
+  /** Frees the recent forms of words with `size` letters. */
+  forget(size: number): void {
+    for (const word of this.recent) {
+      if (this.space.words.lengths[word] !== size) continue;
+      this.store(word, undefined);
+      this.states[word] = UNREAD;
+    }
+    this.recent = [];
   }
 
   /** The normal form of a row. */
@@ -87,17 +108,18 @@ export class Reducer {
 
   /** Computes the wanted forms. False if it is time to pause first. */
   private advance(): boolean {
-    const { wanted, forms } = this;
+    const { wanted } = this;
     const { pacer } = this.space;
     while (wanted.length > 0) {
       if (pacer.due) return false;
       const word = wanted[wanted.length - 1];
-      if (forms[word] === undefined) {
+      if (this.states[word] !== SOLVED) {
         const form = this.tryForm(word);
         if (form === undefined) continue;
-        forms[word] = form;
-        this.storedTerms += termCount(form) + FORM_OVERHEAD;
-        if (this.storedTerms > MAX_STORED_TERMS)
+        this.store(word, form);
+        this.states[word] = SOLVED;
+        this.recent.push(word);
+        if (this.storedBytes > MAX_STORED_BYTES)
           throw new LimitError('memory', 'the normal forms that the completion needs do not fit in memory');
       }
       wanted.pop();
@@ -107,6 +129,8 @@ export class Reducer {
 
   private tryForm(word: number): Row | undefined {
     const { words } = this.space;
+    const outdated = word < this.forms.length ? this.forms[word] : undefined;
+    if (outdated !== undefined) return this.tryProduct(NO_LETTER, outdated, NO_LETTER);
     const state = this.stateOf(word);
     if (state === REDUCIBLE_PREFIX) {
       const shorter = this.lookUp(words.prefixes[word]);
@@ -145,12 +169,19 @@ export class Reducer {
     return result;
   }
 
-  private lookUp(word: number): Row | undefined {
+  private store(word: number, form: Row | undefined): void {
     const { forms } = this;
     while (forms.length <= word) forms.push(undefined);
-    const form = forms[word];
-    if (form === undefined) this.wanted.push(word);
-    return form;
+    const old = forms[word];
+    if (old !== undefined) this.storedBytes -= byteSize(old);
+    if (form !== undefined) this.storedBytes += byteSize(form);
+    forms[word] = form;
+  }
+
+  private lookUp(word: number): Row | undefined {
+    if (this.stateOf(word) === SOLVED) return this.forms[word];
+    this.wanted.push(word);
+    return undefined;
   }
 
   /** Negative exactly if the word is reducible. */

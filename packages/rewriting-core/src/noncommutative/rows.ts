@@ -1,10 +1,13 @@
 import type { Ratio } from '../coefficients/rationals.ts';
-import { resized } from './plain-words.ts';
+import { resized } from './edges.ts';
+import type { PlainWords } from './plain-words.ts';
+import type { PlainTerm } from './presentation.ts';
 
 /** The numerators, indexed from 0, and the denominator of a row that is too large for doubles. */
 export interface Wide {
   readonly values: readonly bigint[];
   readonly denominator: bigint;
+  readonly bytes: number;
 }
 
 /**
@@ -24,6 +27,15 @@ export interface Row {
 
 export const termCount = (row: Row): number => row.end - row.start;
 
+export const byteSize = (row: Row): number => 120 + 12 * termCount(row) + (row.wide?.bytes ?? 0);
+
+/** A copy that does not keep other rows in memory. */
+export function detached(row: Row): Row {
+  const { start, end, denominator, height, wide } = row;
+  const [words, values] = [row.words.slice(start, end), row.values.slice(start, end)];
+  return { words, values, start: 0, end: end - start, denominator, height, wide };
+}
+
 /** What is to replace each term of a row: its image if it has one, else its target word. Indexed from 0. */
 export class Substitution {
   targets: Int32Array = new Int32Array(64);
@@ -38,37 +50,55 @@ export class Substitution {
 export interface Arithmetic {
   /** The words are distinct. */
   row(words: readonly number[], coefficients: readonly Ratio[]): Row;
-  coefficient(row: Row, index: number): Ratio;
+  /** The term at `index`, moved to the other side of an equation. */
+  negatedTerm(row: Row, index: number, letters: readonly number[]): PlainTerm;
   substitute(row: Row, substitution: Substitution): Row;
   /** What the word at `index` equals if the row is zero. */
   solve(row: Row, index: number): Row;
 }
 
 const CHUNK = 1 << 14;
+const LANES = 4;
 
 /** Allocates rows in chunks, since a typed array for each row would cost more than most rows do. */
-export class RowWriter {
+class RowWriter {
   private words = new Int32Array(0);
   private values = new Float64Array(0);
   private start = 0;
   private end = 0;
-
-  begin(maxTerms: number): void {
-    if (this.end + maxTerms > this.words.length) {
-      this.words = new Int32Array(Math.max(CHUNK, 4 * maxTerms));
-      this.values = new Float64Array(this.words.length);
-      this.end = 0;
-    }
-    this.start = this.end;
-  }
 
   push(word: number, value: number): void {
     this.words[this.end] = word;
     this.values[this.end++] = value;
   }
 
+  begin(maxTerms: number): RowWriter {
+    if (this.end + maxTerms > this.words.length) {
+      this.words = new Int32Array(Math.max(CHUNK, 4 * maxTerms));
+      this.values = new Float64Array(this.words.length);
+      this.end = 0;
+    }
+    this.start = this.end;
+    return this;
+  }
+
   finish(denominator: number, height: number, wide?: Wide): Row {
     return { words: this.words, values: this.values, start: this.start, end: this.end, denominator, height, wide };
+  }
+}
+
+/** Keeps rows of neighbouring degrees in different chunks, so that those of one degree can be freed. */
+export class RowStore {
+  private readonly words: PlainWords;
+  private readonly lanes = Array.from({ length: LANES }, () => new RowWriter());
+
+  constructor(words: PlainWords) {
+    this.words = words;
+  }
+
+  /** Starts a row that is like `word` in degree. */
+  begin(maxTerms: number, word: number): RowWriter {
+    return this.lanes[maxTerms === 0 ? 0 : this.words.lengths[word] % LANES].begin(maxTerms);
   }
 }
 

@@ -17,7 +17,7 @@ export interface Rule {
 
 /** The free algebra in which one completion runs. */
 export class Workspace {
-  readonly words = new PlainWords();
+  readonly words: PlainWords;
   readonly generators: number;
   readonly pacer: Pacer;
   readonly arithmetic: Arithmetic;
@@ -26,6 +26,7 @@ export class Workspace {
 
   constructor(generators: number, characteristic: bigint, pacer: Pacer) {
     this.generators = generators;
+    this.words = new PlainWords(generators);
     this.pacer = pacer;
     this.arithmetic =
       characteristic === 0n

@@ -1,6 +1,17 @@
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const LEADING_BITS = 48;
 
+const SHARED = 2 ** 16;
+const shared = new Array<bigint | undefined>(2 * SHARED);
+
+/** `BigInt`, without an allocation for small arguments. */
+export function sharedBigInt(n: number): bigint {
+  if (n >= SHARED || n < -SHARED) return BigInt(n);
+  const at = (n + SHARED) | 0;
+  shared[at] ??= BigInt(n);
+  return shared[at];
+}
+
 /** For safe integers. */
 export function smallGcd(a: number, b: number): number {
   let x = Math.abs(a);
