@@ -1,0 +1,232 @@
+import { Polynomial } from '../algebra/polynomial.ts';
+import type { Coefficients } from '../coefficients/coefficients.ts';
+import { gcd } from '../coefficients/rationals.ts';
+import { HARD_LIMITS } from '../limits/budget.ts';
+import { InputError, type Span } from '../limits/errors.ts';
+import type { SymbolId } from '../words/alphabet.ts';
+import { EMPTY, tooLong, type Word } from '../words/word-table.ts';
+import { type Machine, readExpression } from './grammar.ts';
+import type { Lexer } from './lexer.ts';
+import { scalarPower } from './scalar-power.ts';
+import type { Definition, Scope } from './scope.ts';
+import type { Operation } from './vocabulary.ts';
+
+/** A scalar times an element. The two stay apart so that scalars exist where the word 1 does not. */
+interface Value<K> {
+  scalar: K;
+  element: Polynomial<K> | undefined;
+}
+
+/** The scalar terms of an open sum. Its other terms are in the algebra's collector. */
+interface Sum<K> {
+  constant: K;
+  constantAt: Span | undefined;
+  hasElements: boolean;
+}
+
+class Evaluator<K> implements Machine<K> {
+  private readonly scope: Scope<K>;
+  private readonly ring: Coefficients<K>;
+  private readonly stack: Value<K>[] = [];
+  private readonly sums: Sum<K>[] = [];
+
+  constructor(scope: Scope<K>) {
+    this.scope = scope;
+    this.ring = scope.algebra.ring;
+  }
+
+  get top(): Value<K> {
+    return this.stack[this.stack.length - 1];
+  }
+
+  number(digits: string, at: Span): void {
+    const { ring } = this;
+    const point = digits.indexOf('.');
+    if (point < 0) {
+      this.scalar(ring.fromInteger(BigInt(digits)));
+      return;
+    }
+    const numerator = BigInt(digits.replace('.', ''));
+    const denominator = 10n ** BigInt(digits.length - point - 1);
+    const common = gcd(numerator, denominator);
+    this.scalar(
+      ring.mul(ring.fromInteger(numerator / common), this.inverse(ring.fromInteger(denominator / common), at)),
+    );
+  }
+
+  scalar(value: K): void {
+    this.stack.push({ scalar: value, element: undefined });
+  }
+
+  letter(symbol: SymbolId): void {
+    const { algebra } = this.scope;
+    this.stack.push({ scalar: this.ring.one, element: algebra.monomial(algebra.words.append(EMPTY, symbol)) });
+  }
+
+  negate(): void {
+    this.top.scalar = this.ring.neg(this.top.scalar);
+  }
+
+  multiply(): void {
+    const { scalar, element } = this.pop();
+    const { top } = this;
+    top.scalar = this.ring.mul(top.scalar, scalar);
+    if (element !== undefined) top.element = top.element === undefined ? element : this.product(top.element, element);
+  }
+
+  divide(at: Span): void {
+    const inverse = this.inverse(this.pop().scalar, at);
+    this.top.scalar = this.ring.mul(this.top.scalar, inverse);
+  }
+
+  raise(exponent: bigint, at: Span): void {
+    const { top, ring } = this;
+    const negative = exponent < 0n;
+    top.scalar = scalarPower(
+      ring,
+      negative ? this.inverse(top.scalar, at) : top.scalar,
+      negative ? -exponent : exponent,
+    );
+    if (top.element === undefined) return;
+    top.element = exponent === 0n ? this.constant(ring.one, at) : this.power(top.element, Number(exponent));
+  }
+
+  apply(operation: Operation<K>, times: number, at: Span): void {
+    const { top, ring } = this;
+    let f = top.element;
+    if (f === undefined) {
+      if (!this.scope.algebra.words.signature.unital && !ring.isZero(top.scalar))
+        throw new InputError(`the theory is nonunital, so there is no ${operation.name}(1)`, at);
+      f = this.constant(top.scalar, at);
+      top.scalar = ring.one;
+    }
+    for (let i = 0; i < times; i++)
+      f = this.normalized(
+        operation.kind === 'operator'
+          ? this.scope.algebra.apply(operation.symbol, f)
+          : this.expand(operation.definition, f),
+      );
+    top.element = f;
+  }
+
+  openSum(): void {
+    this.scope.algebra.collector.open();
+    this.sums.push({ constant: this.ring.zero, constantAt: undefined, hasElements: false });
+  }
+
+  addTerm(at: Span): void {
+    const { ring } = this;
+    const { scalar, element } = this.pop();
+    const sum = this.sums[this.sums.length - 1];
+    if (element === undefined) {
+      sum.constant = ring.add(sum.constant, scalar);
+      if (!ring.isZero(scalar)) sum.constantAt ??= at;
+      return;
+    }
+    const { collector, words } = this.scope.algebra;
+    sum.hasElements = true;
+    words.budget.spend(element.length);
+    for (let i = 0; i < element.length; i++) collector.add(element.words[i], ring.mul(scalar, element.coefficients[i]));
+  }
+
+  closeSum(): void {
+    const { algebra } = this.scope;
+    const [{ constant, constantAt, hasElements }] = this.sums.splice(-1);
+    if (hasElements && !this.constant(constant, constantAt).isZero()) algebra.collector.add(EMPTY, constant);
+    const words: Word[] = [];
+    const coefficients: K[] = [];
+    algebra.collector.close(words, coefficients);
+    if (hasElements) this.stack.push({ scalar: this.ring.one, element: new Polynomial(algebra, words, coefficients) });
+    else this.scalar(constant);
+  }
+
+  result(at: Span): Polynomial<K> {
+    const { scalar, element } = this.top;
+    if (element === undefined) return this.normalized(this.constant(scalar, at));
+    return this.normalized(scalar === this.ring.one ? element : this.scope.algebra.scale(scalar, element));
+  }
+
+  private pop(): Value<K> {
+    const { top } = this;
+    this.stack.pop();
+    return top;
+  }
+
+  private normalized(f: Polynomial<K>): Polynomial<K> {
+    return this.scope.normalize?.(f) ?? f;
+  }
+
+  private constant(value: K, at: Span | undefined): Polynomial<K> {
+    const { algebra } = this.scope;
+    if (algebra.words.signature.unital || this.ring.isZero(value)) return algebra.scalar(value);
+    throw new InputError('the theory is nonunital, so there is no word 1, and a scalar cannot be a term by itself', at);
+  }
+
+  private inverse(divisor: K, at: Span): K {
+    const { ring } = this;
+    const inverse = ring.inverse(divisor);
+    if (inverse === undefined) {
+      if (!ring.isZero(divisor)) throw new InputError(`only 1 and -1 divide in ${ring.name}; use the field QQ`, at);
+      throw new InputError(ring.characteristic === 0n ? 'division by zero' : `division by zero in ${ring.name}`, at);
+    }
+    this.scope.onDivision?.(divisor);
+    return inverse;
+  }
+
+  private product(f: Polynomial<K>, g: Polynomial<K>): Polynomial<K> {
+    const { algebra } = this.scope;
+    if (f.length !== 1 || g.length !== 1) return this.normalized(algebra.mul(f, g));
+    const word = algebra.words.concat(f.words[0], g.words[0]);
+    return this.normalized(algebra.monomial(word, this.ring.mul(f.coefficients[0], g.coefficients[0])));
+  }
+
+  private power(f: Polynomial<K>, exponent: number): Polynomial<K> {
+    const { algebra } = this.scope;
+    const { words } = algebra;
+    if (f.words.some((word) => words.size(word) * exponent > HARD_LIMITS.wordSize)) throw tooLong();
+    if (f.length === 1 && !this.ring.equals(f.coefficients[0], this.ring.one)) {
+      const coefficient = scalarPower(this.ring, f.coefficients[0], BigInt(exponent));
+      return algebra.scale(coefficient, this.power(algebra.monomial(f.words[0]), exponent));
+    }
+    let result = f;
+    for (let i = 1; i < exponent && !result.isZero(); i++) {
+      words.budget.spend(1);
+      result = this.product(result, f);
+    }
+    return result;
+  }
+
+  private expand({ variable, body }: Definition<K>, f: Polynomial<K>): Polynomial<K> {
+    const { algebra } = this.scope;
+    return algebra.collect((add) => {
+      for (const argument of f.terms())
+        for (const { word, coefficient } of body.terms())
+          add(
+            algebra.words.substitute(word, (letter) => (letter === variable ? argument.word : undefined)),
+            this.ring.mul(coefficient, argument.coefficient),
+          );
+    });
+  }
+}
+
+function evaluated<K>(lexer: Lexer<K>): Evaluator<K> {
+  const { scope } = lexer.vocabulary;
+  const { collector } = scope.algebra;
+  const { depth } = collector;
+  const evaluator = new Evaluator(scope);
+  try {
+    readExpression(lexer, evaluator);
+  } finally {
+    collector.discardTo(depth);
+  }
+  return evaluator;
+}
+
+/** The value of the expression that comes next. */
+export function evaluate<K>(lexer: Lexer<K>): Polynomial<K> {
+  const first = lexer.token;
+  return evaluated(lexer).result(first);
+}
+
+/** The value of an expression that `readExpression` has found to be a scalar. */
+export const evaluateScalar = <K>(lexer: Lexer<K>): K => evaluated(lexer).top.scalar;

@@ -1,0 +1,305 @@
+import { HARD_LIMITS } from '../limits/budget.ts';
+import { InputError, quote, type Span, textOf } from '../limits/errors.ts';
+import type { SymbolId } from '../words/alphabet.ts';
+import { tooDeep, tooLong } from '../words/word-table.ts';
+import type { Lexer, Token, TokenKind } from './lexer.ts';
+import { readSuperscript, type Superscript } from './superscript.ts';
+import { derivation, floorOperator } from './symbols.ts';
+import { isOperation, type Operation } from './vocabulary.ts';
+
+/** A stack machine, to which the grammar dictates an expression in postfix order. */
+export interface Machine<K> {
+  number(digits: string, at: Span): void;
+  scalar(value: K): void;
+  letter(symbol: SymbolId): void;
+  negate(): void;
+  multiply(): void;
+  divide(at: Span): void;
+  raise(exponent: bigint, at: Span): void;
+  apply(operation: Operation<K>, times: number, at: Span): void;
+  openSum(): void;
+  /** Moves the top of the stack to the innermost open sum. */
+  addTerm(at: Span): void;
+  closeSum(): void;
+}
+
+type Closer = ')' | '}' | '⌋';
+
+const CLOSERS: ReadonlyMap<TokenKind, Closer> = new Map([
+  ['(', ')'],
+  ['{', '}'],
+  ['⌊', '⌋'],
+]);
+const STARTS_FACTOR: ReadonlySet<TokenKind> = new Set(['name', 'number', '(', '{', '⌊', 'frac']);
+
+type Role<K> =
+  | { readonly kind: 'group' | 'numerator' }
+  | { readonly kind: 'denominator'; readonly scalarAbove: boolean }
+  | { readonly kind: 'argument'; readonly operation: Operation<K>; readonly times: number; readonly at: Span };
+
+/** The state of the sum inside one pair of brackets. */
+class Level<K> {
+  readonly opener: Token<K>;
+  readonly role: Role<K>;
+  /** Whether no letter or operator has occurred. Only such an expression divides. */
+  scalar = true;
+  summing = false;
+  negative = false;
+  termStart: Span;
+  factorStart: Span;
+  /** How the factor being read joins the product so far. */
+  joint: 'first' | '*' | '/' | 'beside' = 'first';
+  afterDivisor = false;
+
+  constructor(opener: Token<K>, role: Role<K>) {
+    this.opener = opener;
+    this.role = role;
+    this.termStart = opener;
+    this.factorStart = opener;
+  }
+}
+
+/** Brackets are kept on a list, not on the call stack, so that depth is bounded by the stated limit alone. */
+class Reader<K> {
+  private readonly lexer: Lexer<K>;
+  private readonly machine: Machine<K> | undefined;
+  private readonly outer: Level<K>[] = [];
+  private level: Level<K>;
+
+  constructor(lexer: Lexer<K>, machine: Machine<K> | undefined) {
+    this.lexer = lexer;
+    this.machine = machine;
+    this.level = new Level(lexer.token, { kind: 'group' });
+  }
+
+  read(): boolean {
+    for (;;) {
+      let scalar = this.atom();
+      while (scalar !== undefined) {
+        this.join(this.superscripts(scalar));
+        if (this.continuesProduct() || this.continuesSum()) break;
+        if (this.outer.length === 0) return this.finish();
+        scalar = this.close();
+      }
+    }
+  }
+
+  /** Whether the atom is a scalar; `undefined` if only its opening bracket has been read. */
+  private atom(): boolean | undefined {
+    const { lexer, level, machine } = this;
+    if (level.joint === 'first') level.termStart = lexer.token;
+    while (lexer.sees('-') || lexer.sees('+')) if (lexer.take().kind === '-') level.negative = !level.negative;
+    if (!STARTS_FACTOR.has(lexer.token.kind)) {
+      if (lexer.sees('end') && this.outer.length > 0) throw this.unclosed();
+      throw lexer.expected('a number, a name or "("');
+    }
+    level.factorStart = lexer.token;
+    if (CLOSERS.has(lexer.token.kind)) return this.open({ kind: 'group' });
+    const token = lexer.take();
+    const { meaning } = token;
+    if (token.kind === 'frac') return this.openFractionPart({ kind: 'numerator' });
+    if (meaning === undefined) {
+      if (level.joint === 'beside')
+        throw new InputError('a number after a factor is ambiguous; write "*" for a product or "^" for a power', token);
+      if (lexer.sees('frac') && isNumericFraction(lexer.token))
+        throw new InputError('a number before a fraction is ambiguous; write "*" or "+" between them', lexer.token);
+      machine?.number(token.text, token);
+      return true;
+    }
+    if (isOperation(meaning)) return this.openArgument(meaning, token);
+    if (meaning.kind === 'parameter') {
+      machine?.scalar(meaning.value);
+      return true;
+    }
+    if (meaning.kind === 'undeclared' && (lexer.sees('(') || lexer.sees('{'))) throw this.unknownOperator(token);
+    machine?.letter(meaning.symbol);
+    if (meaning.kind === 'undeclared' && !lexer.sees('*') && /^\p{Lu}/u.test(meaning.name)) {
+      // Q^2(x) with a capital letter is meant as an operator.
+      this.superscripts(false);
+      if (lexer.sees('(')) throw this.unknownOperator(token);
+    }
+    return false;
+  }
+
+  private unknownOperator(token: Token<K>): InputError {
+    return this.lexer.vocabulary.unknownOperator(
+      textOf(token).length < token.text.length ? lastName(token) : token.text,
+      token,
+    );
+  }
+
+  private open(role: Role<K>): undefined {
+    if (this.outer.length >= HARD_LIMITS.nesting) throw tooDeep();
+    this.outer.push(this.level);
+    this.level = new Level(this.lexer.take(), role);
+    return undefined;
+  }
+
+  private openFractionPart(role: Role<K>): undefined {
+    if (!this.lexer.sees('{')) throw this.lexer.expected('"{", as in \\frac{1}{2}');
+    return this.open(role);
+  }
+
+  private openArgument(operation: Operation<K>, at: Token<K>): undefined {
+    const { lexer } = this;
+    const { name } = operation;
+    const { kind, value } = readSuperscript(lexer) ?? { kind: 'power', value: 1n };
+    if (kind === 'derivative' || value < 0n)
+      throw new InputError(`the operator ${quote(name)} can only be repeated, as in ${name}^2(x)`, at);
+    if (!lexer.sees('(') && !lexer.sees('{'))
+      throw new InputError(`${quote(name)} is an operator, and needs its argument in parentheses: ${name}(...)`, at);
+    return this.open({ kind: 'argument', operation, times: repetitions(value), at });
+  }
+
+  private superscripts(scalarBase: boolean): boolean {
+    let scalar = scalarBase;
+    let raised = false;
+    for (;;) {
+      const at = this.lexer.token;
+      const superscript = readSuperscript(this.lexer);
+      if (superscript === undefined) return scalar;
+      if (superscript.kind === 'derivative') {
+        if (scalar && at.kind !== 'prime')
+          throw new InputError('a derivative of a scalar is ambiguous; write ^{n} for a power', at);
+        this.differentiate(superscript.value, at);
+        scalar = false;
+      } else {
+        if (raised) throw new InputError('two exponents in a row are ambiguous; add parentheses', at);
+        this.raise(superscript, scalar, at);
+      }
+      raised = superscript.kind !== 'derivative';
+    }
+  }
+
+  private derivation(): SymbolId | undefined {
+    return derivation(this.lexer.vocabulary.scope.algebra.words.alphabet);
+  }
+
+  private differentiate(order: bigint, at: Span): void {
+    const symbol = this.derivation();
+    if (symbol === undefined) throw new InputError('this is a derivative, but the theory has no operator "d"', at);
+    if (order < 0n) throw new InputError('the order of a derivative cannot be negative', at);
+    const times = repetitions(order);
+    this.machine?.apply({ kind: 'operator', name: 'd', symbol }, times, at);
+  }
+
+  private raise({ kind, value }: Superscript, scalar: boolean, at: Span): void {
+    if (!scalar) {
+      if (value < 0n) throw new InputError('only scalars have negative powers', at);
+      if (kind === 'either' && this.derivation() !== undefined)
+        throw new InputError(
+          `^(${value}) is ambiguous; write ^${value} for a power or ^{(${value})} for a derivative`,
+          at,
+        );
+      if (value > HARD_LIMITS.wordSize) throw tooLong();
+    }
+    this.machine?.raise(value, at);
+  }
+
+  private join(scalar: boolean): void {
+    const { level, machine } = this;
+    const { joint, factorStart } = level;
+    if (joint === '/' && !scalar) throw notScalar(factorStart);
+    if (joint === 'beside' && scalar && level.afterDivisor)
+      throw new InputError(
+        'this factor is ambiguous: it may be above or below the "/"; write "*" or add parentheses',
+        factorStart,
+      );
+    if (joint === '/') machine?.divide(factorStart);
+    else if (joint !== 'first') machine?.multiply();
+    level.afterDivisor = joint === '/';
+    level.scalar &&= scalar;
+  }
+
+  private continuesProduct(): boolean {
+    const { lexer, level } = this;
+    if (lexer.accept('*')) level.joint = '*';
+    else if (lexer.accept('/')) level.joint = '/';
+    else if (STARTS_FACTOR.has(lexer.token.kind)) level.joint = 'beside';
+    else return false;
+    return true;
+  }
+
+  /** Ends the term, and the sum too unless a sign follows. */
+  private continuesSum(): boolean {
+    const { lexer, level, machine } = this;
+    const more = lexer.sees('+') || lexer.sees('-');
+    if (level.negative) machine?.negate();
+    if (more && !level.summing) machine?.openSum();
+    level.summing ||= more;
+    if (level.summing) machine?.addTerm(level.termStart);
+    if (level.summing && !more) machine?.closeSum();
+    level.negative = false;
+    level.joint = 'first';
+    return more;
+  }
+
+  private unclosed(): InputError {
+    const { opener } = this.level;
+    return new InputError(`this bracket is never closed: a "${CLOSERS.get(opener.kind)}" is missing`, opener);
+  }
+
+  private close(): boolean | undefined {
+    const { lexer, machine } = this;
+    const { opener, role, scalar } = this.level;
+    const closer = CLOSERS.get(opener.kind);
+    if (lexer.sees('end')) throw this.unclosed();
+    if (lexer.sees(','))
+      throw new InputError('unexpected ",": an operator has one argument, and decimals have a point', lexer.token);
+    if (lexer.token.kind !== closer) throw lexer.expected(`"${closer}" to close the bracket`);
+    const token = lexer.take();
+    this.level = this.outer.pop() ?? this.level;
+    if (role.kind === 'numerator') return this.openFractionPart({ kind: 'denominator', scalarAbove: scalar });
+    if (role.kind === 'denominator') {
+      if (!scalar) throw notScalar(opener);
+      machine?.divide(opener);
+      return role.scalarAbove;
+    }
+    if (role.kind === 'argument') machine?.apply(role.operation, role.times, role.at);
+    else if (closer === '⌋') {
+      const operation = this.floorOperation(token, opener);
+      machine?.apply(operation, 1, opener);
+    } else return scalar;
+    return false;
+  }
+
+  private floorOperation(closer: Token<K>, opener: Span): Operation<K> {
+    const { vocabulary } = this.lexer;
+    if (closer.text !== '') {
+      const meaning = vocabulary.find(closer.text);
+      if (isOperation(meaning)) return meaning;
+      throw vocabulary.unknownOperator(closer.text, closer);
+    }
+    const { alphabet } = vocabulary.scope.algebra.words;
+    const symbol = floorOperator(alphabet);
+    if (symbol !== undefined) return { kind: 'operator', name: alphabet.name(symbol), symbol };
+    if (alphabet.operators.length === 0) throw new InputError('⌊ ⌋ is an operator, but the theory has none', opener);
+    throw new InputError('⌊ ⌋ is ambiguous, since the theory has several operators; write the name of one', opener);
+  }
+
+  private finish(): boolean {
+    const { token } = this.lexer;
+    if ([...CLOSERS.values()].some((closer) => closer === token.kind))
+      throw new InputError(`this ${quote(textOf(token))} closes no bracket`, token);
+    return this.level.scalar;
+  }
+}
+
+const notScalar = (at: Span): InputError => new InputError('only scalars divide, and this divisor is not one', at);
+
+/** In `xQ(y)` the operator is Q, and in `sin(y)` it is the whole run. */
+const lastName = <K>(token: Token<K>): string => (/^\p{Lu}/u.test(textOf(token)) ? textOf(token) : token.text);
+
+const isNumericFraction = (at: Span): boolean =>
+  /^(?:[^\\]|\\[a-z]+ *(?:\d|\{\d+\} *\{\d+\}))/.test(at.source.text.slice(at.start, at.start + 60));
+
+function repetitions(count: bigint): number {
+  if (count > HARD_LIMITS.nesting) throw tooDeep();
+  return Number(count);
+}
+
+/**
+ * Reads one expression, up to the first token that cannot continue it, and tells whether it is a scalar.
+ * Without a machine it only checks the text.
+ */
+export const readExpression = <K>(lexer: Lexer<K>, machine?: Machine<K>): boolean => new Reader(lexer, machine).read();

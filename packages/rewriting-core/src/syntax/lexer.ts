@@ -1,0 +1,214 @@
+import { tooManyDigits } from '../coefficients/rationals.ts';
+import { grouped, HARD_LIMITS } from '../limits/budget.ts';
+import { InputError, LimitError, quote, type Span, textOf } from '../limits/errors.ts';
+import { GREEK_NAMES, nearestName } from '../words/names.ts';
+import { isWhere, matchAt, readRun } from './spelling.ts';
+import { PRIMES, PUNCTUATION, type Punctuation } from './symbols.ts';
+import type { Meaning, Vocabulary } from './vocabulary.ts';
+
+export type TokenKind = Punctuation | 'number' | 'name' | 'prime' | 'superscript' | 'where' | 'and' | 'end';
+
+export interface Token<K> extends Span {
+  readonly kind: TokenKind;
+  /** For a name, the whole run that it came from; for `⌋`, its subscript; for a superscript, its plain form. */
+  readonly text: string;
+  readonly meaning: Meaning<K> | undefined;
+}
+
+/** White space, and the LaTeX that only spaces or sizes. */
+const BLANK =
+  /[\s\u0085\u00ad\u200b-\u200d\u2060-\u2062$&~]{1,1000}|\{\}|\\[,;:! ()[\]]|\\\\(?![A-Za-z])|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|allowbreak|nonumber)(?![A-Za-z])/y;
+const COMMENT = /#[^\n\r\u0085\u2028\u2029]*/y;
+const NUMBER = /\d+(?:\.\d+)?|\.\d+/y;
+const SCIENTIFIC = /[eE][-+−]?\d+/y;
+const SUPERSCRIPT = /[⁰¹²³⁴-⁹⁺⁻⁽⁾]+/y;
+const SHORT_FRACTION = /\\[dt]?frac *(\d) *(\d)|[¼-¾⅐-⅞]/y;
+const SYMBOL = /\\[A-Za-z]+|\*\*|--?>|[−–]>|−→|[=:!\u0338]=|=\u0338|<>|./suy;
+const PLAIN = new Set<string>('+(){}^/');
+
+const HINTS: ReadonlyMap<string, string> = new Map([
+  ['[', 'group with ( ), and write a commutator out as x*y - y*x'],
+  ['.', 'write "*" for a product, and every term in full'],
+  ['_', 'a subscript holds letters and digits only'],
+  ['"', "write '' for a second derivative"],
+  ['\ufffd', 'the text was damaged by a change of encoding'],
+]);
+
+export function requireReadable(length: number): void {
+  if (length > HARD_LIMITS.inputLength)
+    throw new LimitError('size', `the input is longer than ${grouped(HARD_LIMITS.inputLength)} characters`);
+}
+
+/** Reads tokens one at a time, so that memory does not grow with the text. */
+export class Lexer<K> {
+  readonly vocabulary: Vocabulary<K>;
+  /** The next token, not yet taken. */
+  token: Token<K>;
+  /** Where the last token taken ended. */
+  previousEnd: number;
+  private readonly span: Span;
+  private readonly text: string;
+  private readonly statement: boolean;
+  private at = 0;
+  private conditions = false;
+  /** The rest of a piece of text that stands for several tokens. */
+  private pending: Iterator<Token<K>, undefined> | undefined;
+
+  /** A `statement` may hold comments and a `where` clause. */
+  constructor(span: Span, vocabulary: Vocabulary<K>, statement: boolean) {
+    requireReadable(span.end - span.start);
+    this.vocabulary = vocabulary;
+    this.span = span;
+    this.text = textOf(span);
+    this.statement = statement;
+    this.previousEnd = span.start;
+    this.token = this.scan();
+  }
+
+  take(): Token<K> {
+    const { token } = this;
+    this.vocabulary.scope.algebra.words.budget.spend(1);
+    this.previousEnd = token.end;
+    this.token = this.scan();
+    return token;
+  }
+
+  sees(kind: TokenKind): boolean {
+    return this.token.kind === kind;
+  }
+
+  accept(kind: TokenKind): boolean {
+    if (this.token.kind !== kind) return false;
+    this.take();
+    return true;
+  }
+
+  expected(what: string): InputError {
+    const found = this.sees('end') ? 'the text ends here' : `found ${quote(textOf(this.token))}`;
+    return new InputError(`expected ${what}, but ${found}`, this.token);
+  }
+
+  private make(kind: TokenKind, start: number, end: number, text = '', meaning?: Meaning<K>): Token<K> {
+    return {
+      source: this.span.source,
+      start: this.span.start + start,
+      end: this.span.start + end,
+      kind,
+      text,
+      meaning,
+    };
+  }
+
+  private emit(kind: TokenKind, length: number, text = '', meaning?: Meaning<K>): Token<K> {
+    this.at += length;
+    return this.make(kind, this.at - length, this.at, text, meaning);
+  }
+
+  private skipBlanks(from: number): number {
+    for (let at = from; ; ) {
+      const code = this.text.charCodeAt(at);
+      if (code === 32) at++;
+      else if (code > 38 && code < 123 && code !== 92) return at;
+      else if (matchAt(BLANK, this.text, at)) at = BLANK.lastIndex;
+      else if (this.statement && matchAt(COMMENT, this.text, at)) at = COMMENT.lastIndex;
+      else return at;
+    }
+  }
+
+  private scan(): Token<K> {
+    const queued = this.pending?.next().value;
+    if (queued !== undefined) return queued;
+    this.pending = undefined;
+    const { text, at: last } = this;
+    const at = this.skipBlanks(last);
+    const c = text[at];
+    // A formula copied from a sentence may bring the closing punctuation along.
+    if (at >= text.length || ((c === '.' || c === ',' || c === ';') && this.skipBlanks(at + 1) >= text.length))
+      return this.make('end', last, last);
+    this.at = at;
+    if (PLAIN.has(c) || (c === '*' && text[at + 1] !== '*')) return this.emit(c as Punctuation, 1);
+    return (c <= '9' ? this.number() : this.name()) ?? this.symbol();
+  }
+
+  private number(): Token<K> | undefined {
+    const digits = matchAt(NUMBER, this.text, this.at)?.[0];
+    if (digits === undefined) return undefined;
+    if (digits.length > HARD_LIMITS.digits + 1) throw tooManyDigits();
+    const token = this.emit('number', digits.length, digits);
+    const exponent = matchAt(SCIENTIFIC, this.text, this.at)?.[0];
+    if (exponent === undefined) return token;
+    const readings = `${quote(`${digits}*10^${exponent.slice(1)}`)} or ${quote(`${digits}*${exponent}`)}`;
+    throw new InputError(
+      `${quote(digits + exponent)} is ambiguous: it may be scientific notation; write ${readings}`,
+      token,
+    );
+  }
+
+  private name(): Token<K> | undefined {
+    const start = this.at;
+    const run = readRun(this.text, start);
+    if (run === undefined) return undefined;
+    const length = run.end - start;
+    if (this.statement && isWhere(run.text)) {
+      this.conditions = true;
+      return this.emit('where', length);
+    }
+    if (this.conditions && run.text === 'and' && !this.vocabulary.find('and')) return this.emit('and', length);
+    const applied = this.text[this.skipBlanks(run.end)] === '(';
+    const meanings = this.vocabulary.read(run, this.make('name', start, run.end), applied);
+    if (meanings.length === 1) return this.emit('name', length, run.text, meanings[0]);
+    this.at = run.end;
+    this.pending = this.names(start, run.end, run.text, meanings);
+    return this.scan();
+  }
+
+  private *names(
+    start: number,
+    end: number,
+    run: string,
+    meanings: readonly Meaning<K>[],
+  ): Generator<Token<K>, undefined> {
+    // Where a name was respelled, the places within the run are lost, and each token has the whole run.
+    const exact = meanings.reduce((length, { name }) => length + name.length, 0) === end - start;
+    let at = start;
+    for (const meaning of meanings) {
+      yield this.make('name', exact ? at : start, exact ? at + meaning.name.length : end, run, meaning);
+      at += meaning.name.length;
+    }
+  }
+
+  private symbol(): Token<K> {
+    const { text, at } = this;
+    const raised = matchAt(SUPERSCRIPT, text, at)?.[0];
+    if (raised !== undefined)
+      return this.emit('superscript', raised.length, raised.normalize('NFKC').replace('−', '-'));
+    const fraction = matchAt(SHORT_FRACTION, text, at);
+    if (fraction !== null) {
+      const parts = fraction[1] === undefined ? fraction[0].normalize('NFKC').split('⁄') : fraction.slice(1);
+      const token = (kind: TokenKind, digits = ''): Token<K> => this.make(kind, at, at + fraction[0].length, digits);
+      this.pending = parts.flatMap((digits) => [token('{'), token('number', digits), token('}')]).values();
+      return this.emit('frac', fraction[0].length);
+    }
+    const spelling = matchAt(SYMBOL, text, at)?.[0] ?? '';
+    if (PRIMES.has(spelling)) return this.emit('prime', spelling.length, spelling);
+    const kind = PUNCTUATION.get(spelling);
+    if (kind === undefined) throw new InputError(unreadable(spelling), this.emit('end', spelling.length));
+    if (kind !== '⌋' || text[at + spelling.length] !== '_') return this.emit(kind, spelling.length);
+    const braced = text[at + spelling.length + 1] === '{';
+    const run = readRun(text, at + spelling.length + (braced ? 2 : 1));
+    if (run === undefined || (braced && text[run.end] !== '}'))
+      throw new InputError('the subscript of "⌋" must be the name of an operator', this.emit(kind, spelling.length));
+    return this.emit(kind, run.end + (braced ? 1 : 0) - at, run.text);
+  }
+}
+
+function unreadable(spelling: string): string {
+  if (/^\\./.test(spelling)) {
+    const known = [...PUNCTUATION.keys(), ...[...GREEK_NAMES].map((name) => `\\${name}`)];
+    const near = spelling.length > 4 ? nearestName(spelling, known, 1) : undefined;
+    return `cannot read the LaTeX command ${quote(spelling)}${near ? `; did you mean ${quote(near)}?` : ''}`;
+  }
+  const code = (spelling.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+  const hint = HINTS.get(spelling);
+  return `unexpected character ${quote(spelling)}${/[!-~]/.test(spelling) ? '' : ` (U+${code})`}${hint ? `; ${hint}` : ''}`;
+}

@@ -1,0 +1,93 @@
+import { InputError, quote, type Span, textOf } from '../limits/errors.ts';
+import type { SymbolId } from '../words/alphabet.ts';
+import { nameKey } from '../words/names.ts';
+import { evaluate } from './evaluator.ts';
+import { requireEnd } from './expression.ts';
+import { readExpression } from './grammar.ts';
+import { Lexer } from './lexer.ts';
+import { printWord } from './print.ts';
+import type { Definition, ParsedRelation, Scope } from './scope.ts';
+import { requireName } from './spelling.ts';
+import { Vocabulary } from './vocabulary.ts';
+
+/** Checks the expression that comes next, and returns its place. */
+function checkSide<K>(lexer: Lexer<K>): Span {
+  const { source, start } = lexer.token;
+  readExpression(lexer);
+  return { source, start, end: lexer.previousEnd };
+}
+
+/** `u != 1, v != 1`, or `u, v != 1`. */
+function readConditions<K>(lexer: Lexer<K>): SymbolId[] {
+  const variables = new Set<SymbolId>();
+  let stated: boolean;
+  do {
+    const { meaning } = lexer.token;
+    if (meaning?.kind !== 'variable') throw lexer.expected('a variable, as in "where u != 1"');
+    lexer.take();
+    variables.add(meaning.symbol);
+    stated = lexer.accept('!=');
+    if (stated && !(lexer.token.text === '1' && lexer.accept('number')))
+      throw lexer.expected('"1", since a condition can only say that a variable is not empty');
+  } while (lexer.accept(',') || lexer.accept('and'));
+  if (!stated) throw lexer.expected('"!= 1"');
+  if (!lexer.sees('end')) throw lexer.expected('"," before the next condition');
+  return [...variables];
+}
+
+/** `A -> B` or `A = B`, with any `where` clause. */
+export function parseRelation<K>(span: Span, scope: Scope<K>): ParsedRelation<K> {
+  const vocabulary = new Vocabulary(scope);
+  const lexer = new Lexer(span, vocabulary, true);
+  const leftSpan = checkSide(lexer);
+  const sign = lexer.token.kind;
+  if (sign !== '->' && sign !== '=') throw lexer.expected('"->" or "=" between the two sides of the relation');
+  lexer.take();
+  const rightSpan = checkSide(lexer);
+  if (lexer.sees('->') || lexer.sees('='))
+    throw new InputError('a relation has one "->" or "="; start each further one with "relation"', lexer.token);
+  const comma = lexer.token;
+  if (lexer.accept(',') && !lexer.sees('where'))
+    throw new InputError('unexpected ",": write one relation a line, and decimals with a point', comma);
+  const nonEmpty = lexer.accept('where') ? readConditions(lexer) : [];
+  requireEnd(lexer);
+  const [left, right] = [leftSpan, rightSpan].map((side) => evaluate(new Lexer(side, vocabulary, true)));
+  return { left, sign, right, nonEmpty, leftSpan, rightSpan };
+}
+
+/** `E(u) = u - P(d(u))`. The variable is local, and need not be declared. */
+export function parseDefinition<K>(span: Span, scope: Scope<K>): Definition<K> {
+  const head = /^(\s*)([^\s()=]+)(\s*\(\s*)([^\s()=,]+)\s*\)\s*(?::?=|≔)/.exec(textOf(span).slice(0, 3000));
+  if (head === null) throw new InputError('a definition has the form E(u) = ..., with one variable', span);
+  const part = (offset: number, length: number): Span => ({
+    source: span.source,
+    start: span.start + offset,
+    end: span.start + offset + length,
+  });
+  const nameSpan = part(head[1].length, head[2].length);
+  const variableSpan = part(head[1].length + head[2].length + head[3].length, head[4].length);
+  const [name, variableName] = [requireName(nameSpan), requireName(variableSpan)];
+
+  const outside = new Vocabulary(scope);
+  if (outside.find(name) !== undefined) throw new InputError(`the name ${quote(name)} is declared twice`, nameSpan);
+  const hidden = outside.find(variableName)?.kind ?? 'variable';
+  if ((hidden !== 'variable' && hidden !== 'generator') || nameKey(name) === nameKey(variableName))
+    throw new InputError(`the name ${quote(variableName)} is in use, so it cannot be the variable`, variableSpan);
+
+  const vocabulary = new Vocabulary({ ...scope, variables: [variableName], normalize: undefined });
+  const lexer = new Lexer({ ...span, start: span.start + head[0].length }, vocabulary, true);
+  const bodySpan = checkSide(lexer);
+  requireEnd(lexer);
+  const body = evaluate(new Lexer(bodySpan, vocabulary, true));
+  const { words } = scope.algebra;
+  const variable = words.alphabet.letter(variableName, 'variable');
+  const offender = body.words.find((word) => words.variables(word).length !== 1);
+  if (offender !== undefined) {
+    const term = quote(printWord(words, offender));
+    throw new InputError(
+      `a definition must be linear, but ${term} does not hold ${variableName} exactly once`,
+      bodySpan,
+    );
+  }
+  return { name, variable, body };
+}

@@ -1,0 +1,70 @@
+import { HARD_LIMITS } from '../limits/budget.ts';
+import { InputError, LimitError } from '../limits/errors.ts';
+import { tooDeep } from '../words/word-table.ts';
+import type { Lexer } from './lexer.ts';
+import { PRIMES } from './symbols.ts';
+
+export interface Superscript {
+  /** `^(2)` is `either`: a power to a programmer, a derivative to an analyst. */
+  readonly kind: 'power' | 'derivative' | 'either';
+  readonly value: bigint;
+}
+
+const EXPONENT_DIGITS = 100;
+const EXPONENT_BOUND = 10n ** BigInt(EXPONENT_DIGITS);
+
+const tooLarge = (): LimitError => new LimitError('number', `an exponent has more than ${EXPONENT_DIGITS} digits`);
+
+function bounded(n: bigint): bigint {
+  if (n >= EXPONENT_BOUND || n <= -EXPONENT_BOUND) throw tooLarge();
+  return n;
+}
+
+/** Exponents are integers whatever the field, so they have a grammar of their own. A tower groups from the right. */
+function readInteger<K>(lexer: Lexer<K>, depth: number): bigint {
+  if (depth > HARD_LIMITS.nesting) throw tooDeep();
+  if (lexer.accept('-')) return -readInteger(lexer, depth + 1);
+  lexer.accept('+');
+  const closer = lexer.accept('(') ? ')' : lexer.accept('{') ? '}' : undefined;
+  if (closer !== undefined) return closed(lexer, readInteger(lexer, depth + 1), closer);
+  if (!lexer.sees('number') || lexer.token.text.includes('.')) throw lexer.expected('a whole number as the exponent');
+  const base = bounded(BigInt(lexer.take().text));
+  if (!lexer.sees('^') && !lexer.sees('**')) return base;
+  const caret = lexer.take();
+  const exponent = readInteger(lexer, depth + 1);
+  if (exponent < 0n) throw new InputError('an exponent must be a whole number', caret);
+  if (base <= 1n) return exponent === 0n ? 1n : base;
+  if (exponent > 4 * EXPONENT_DIGITS) throw tooLarge();
+  return bounded(base ** exponent);
+}
+
+function closed<K>(lexer: Lexer<K>, value: bigint, closer: ')' | '}'): bigint {
+  if (!lexer.accept(closer)) throw lexer.expected(`"${closer}" after the whole number in the exponent`);
+  return value;
+}
+
+function readPrimes<K>(lexer: Lexer<K>): Superscript {
+  let count = 0;
+  while (lexer.sees('prime')) count += PRIMES.get(lexer.take().text) ?? 0;
+  return { kind: 'derivative', value: BigInt(count) };
+}
+
+/** The power or the derivative that comes next, if one does. */
+export function readSuperscript<K>(lexer: Lexer<K>): Superscript | undefined {
+  if (lexer.sees('prime')) return readPrimes(lexer);
+  if (lexer.sees('superscript')) {
+    const token = lexer.take();
+    const [, order, exponent] = /^(?:\((\d+)\)|([-+]?\d+))$/.exec(token.text) ?? [];
+    if (order !== undefined) return { kind: 'derivative', value: bounded(BigInt(order)) };
+    if (exponent !== undefined) return { kind: 'power', value: bounded(BigInt(exponent)) };
+    throw new InputError('an exponent must be a whole number', token);
+  }
+  if (lexer.accept('**')) return { kind: 'power', value: readInteger(lexer, 0) };
+  if (!lexer.accept('^')) return undefined;
+  if (lexer.sees('prime')) return readPrimes(lexer);
+  const braced = lexer.accept('{');
+  const kind = lexer.sees('(') ? (braced ? 'derivative' : 'either') : 'power';
+  const found: Superscript = lexer.sees('prime') ? readPrimes(lexer) : { kind, value: readInteger(lexer, 0) };
+  if (braced) closed(lexer, found.value, '}');
+  return found;
+}

@@ -1,0 +1,209 @@
+import { HARD_LIMITS } from '../limits/budget.ts';
+import { InputError, quote, type Span } from '../limits/errors.ts';
+import type { SymbolId } from '../words/alphabet.ts';
+import { GREEK_NAMES, nameKey, nearestName, spelledOut, suggestion } from '../words/names.ts';
+import { tooLong } from '../words/word-table.ts';
+import type { Definition, Scope } from './scope.ts';
+import type { Run } from './spelling.ts';
+
+export type Operation<K> =
+  | { readonly kind: 'operator'; readonly name: string; readonly symbol: SymbolId }
+  | { readonly kind: 'definition'; readonly name: string; readonly definition: Definition<K> };
+
+export type Meaning<K> =
+  | Operation<K>
+  | { readonly kind: 'parameter'; readonly name: string; readonly value: K }
+  | { readonly kind: 'generator' | 'variable' | 'undeclared'; readonly name: string; readonly symbol: SymbolId };
+
+export const isOperation = <K>(meaning: Meaning<K> | undefined): meaning is Operation<K> =>
+  meaning?.kind === 'operator' || meaning?.kind === 'definition';
+
+interface Trie {
+  readonly next: Map<string, Trie>;
+  complete: boolean;
+}
+
+const GREEK_NAME = new RegExp([...GREEK_NAMES].join('|'), 'y');
+const ONE_LETTER = /\p{L}\p{M}*/uy;
+const INDEX = /(?:_?\d+){0,100}/y;
+const MOST_NOTES = 3;
+const MOST_REMEMBERED = 1 << 16;
+
+function endOf(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : start;
+}
+
+/** Gives names their meanings, and splits a run of letters into names. */
+export class Vocabulary<K> {
+  readonly scope: Scope<K>;
+  private readonly declared = new Map<string, Meaning<K>>();
+  private readonly remembered = new Map<string, readonly Meaning<K>[]>();
+  private readonly longNames: readonly string[];
+  private readonly noted = new Set<string>();
+  private trie: Trie | undefined;
+
+  constructor(scope: Scope<K>) {
+    this.scope = scope;
+    const { alphabet } = scope.algebra.words;
+    const declare = (meaning: Meaning<K>): unknown => this.declared.set(nameKey(meaning.name), meaning);
+    for (const symbol of alphabet.generators) declare({ kind: 'generator', name: alphabet.name(symbol), symbol });
+    for (const symbol of alphabet.operators) declare({ kind: 'operator', name: alphabet.name(symbol), symbol });
+    for (const [name, value] of scope.parameters) declare({ kind: 'parameter', name, value });
+    for (const definition of scope.definitions) declare({ kind: 'definition', name: definition.name, definition });
+    for (const name of scope.variables) declare({ kind: 'variable', name, symbol: alphabet.letter(name, 'variable') });
+    this.longNames = scope.free ? [...this.declared.keys()].filter((key) => /^(?=.{4})[\p{L}_]{3}/u.test(key)) : [];
+  }
+
+  find(name: string): Meaning<K> | undefined {
+    return this.declared.get(nameKey(name));
+  }
+
+  unknownOperator(name: string, span: Span): InputError {
+    const known = [...this.declared.values()].filter(isOperation).map((meaning) => meaning.name);
+    const hint = known.length === 0 ? '; the theory has no operators' : suggestion(name, known);
+    const product = this.scope.free ? ` (for a product, write "*" before the bracket)` : '';
+    return new InputError(`unknown operator ${quote(name)}${hint}${product}`, span);
+  }
+
+  /** The names in a run, from the left. `applied` says that a parenthesis follows, and only shapes the message. */
+  read(run: Run, span: Span, applied: boolean): readonly Meaning<K>[] {
+    const key = run.whole || run.stem < run.text.length ? `${run.whole} ${run.stem} ${run.text}` : run.text;
+    const known = this.remembered.get(key);
+    if (known !== undefined) return known;
+    if (run.text.length > HARD_LIMITS.wordSize) throw tooLong();
+    const names = this.split(run, span);
+    if (names === undefined) {
+      if (applied && !this.nearMiss(run.text)) throw this.unknownOperator(run.text, span);
+      const all = [...this.declared.values()].map((meaning) => meaning.name);
+      const hint = this.scope.free ? '; declare it as a generator' : suggestion(spelledOut(run.text), all);
+      throw new InputError(`unknown name ${quote(run.text)}${hint}`, span);
+    }
+    const distinct = new Map<string, Meaning<K>>();
+    const meanings = names.map((name) => {
+      const meaning = distinct.get(name) ?? this.find(name) ?? this.undeclared(name, span);
+      distinct.set(name, meaning);
+      return meaning;
+    });
+    if (!(applied && meanings.at(-1)?.kind === 'undeclared')) this.note(run.text, meanings);
+    if (this.remembered.size < MOST_REMEMBERED) this.remembered.set(key, meanings);
+    return meanings;
+  }
+
+  private undeclared(name: string, span: Span): Meaning<K> {
+    this.refuseNearMiss(nameKey(name), span);
+    return { kind: 'undeclared', name, symbol: this.scope.algebra.words.alphabet.letter(name) };
+  }
+
+  private note(text: string, meanings: readonly Meaning<K>[]): void {
+    if (meanings.length < 2 || this.noted.size >= MOST_NOTES || this.noted.has(text)) return;
+    const factors = meanings.filter((meaning) => !isOperation(meaning));
+    if (factors.length < 2 || factors.every((meaning) => meaning.kind !== 'undeclared')) return;
+    this.noted.add(text);
+    const product = meanings.slice(0, 60).map((meaning) => meaning.name);
+    this.scope.onNote?.(`${quote(text)} is read as the product ${quote(product.join('*'))}`);
+  }
+
+  private nearMiss(text: string): string | undefined {
+    if (text.length < 3 || GREEK_NAMES.has(text)) return undefined;
+    const longer = this.longNames.filter((name) => name.length >= 6);
+    return nearestName(text, this.longNames, 1) ?? nearestName(text, longer, 2);
+  }
+
+  private refuseNearMiss(text: string, span: Span): void {
+    const near = this.nearMiss(text);
+    if (near === undefined) return;
+    const cause = `unknown name ${quote(text)}; did you mean ${quote(near)}? For a product, put "*" between the factors`;
+    throw new InputError(cause, span);
+  }
+
+  private split(run: Run, span: Span): readonly string[] | undefined {
+    const { text, whole, stem } = run;
+    if (this.find(text) !== undefined) return [text];
+    if (!this.scope.free) return whole ? undefined : this.splitDeclared(text, span);
+    // An undeclared name is accepted only if its printed form would be read as one name again.
+    const isOneName = (name: string): boolean => this.splitFreely(name)?.length === 1;
+    if (whole) return isOneName(text) ? [text] : undefined;
+    if (endOf(INDEX, text, endOf(GREEK_NAME, text, 0)) === text.length) return [text];
+    const declared = this.splitDeclared(text, span);
+    if (declared !== undefined) return declared;
+    this.refuseNearMiss(text, span);
+    if (stem === text.length) return this.splitFreely(text);
+    const names = this.splitFreely(text.slice(0, stem));
+    const last = `${names?.pop()}${text.slice(stem)}`;
+    return names !== undefined && isOneName(last) ? [...names, last] : undefined;
+  }
+
+  /** Into single letters with their indices, but for declared names, Greek names and names such as `x_max`. */
+  private splitFreely(text: string): string[] | undefined {
+    if (/_\p{L}/u.test(text)) {
+      const greek = /^[Α-ω]*(?=\p{L})/u.exec(text)?.[0] ?? '';
+      return [...greek, text.slice(greek.length)];
+    }
+    const names: string[] = [];
+    for (let start = 0; start < text.length; ) {
+      let end = endOf(GREEK_NAME, text, start);
+      if (end - start === 2) {
+        // Within a longer run, "xi" and "pi" are more likely two letters each.
+        const rest = text.slice(endOf(INDEX, text, end));
+        if (start > 0 || (rest !== '' && !isOperation(this.find(rest)))) end = start;
+      }
+      end = Math.max(end, endOf(ONE_LETTER, text, start), ...this.declaredEnds(text, start));
+      if (end === start) return undefined;
+      end = endOf(INDEX, text, end);
+      names.push(text.slice(start, end));
+      start = end;
+    }
+    return names;
+  }
+
+  private splitDeclared(text: string, span: Span): string[] | undefined {
+    /** For each position, the number of ways, up to 2, in which the rest of the text splits. */
+    const ways = new Uint8Array(text.length + 1);
+    ways[text.length] = 1;
+    for (let start = text.length - 1; start >= 0; start--) {
+      this.scope.algebra.words.budget.spend(1);
+      for (const end of this.declaredEnds(text, start)) ways[start] = Math.min(2, ways[start] + ways[end]);
+    }
+    if (ways[0] === 0) return undefined;
+    const reading = (pick: 0 | -1): string[] => {
+      const names: string[] = [];
+      for (let start = 0; start < text.length; start += names[names.length - 1].length) {
+        const ends = this.declaredEnds(text, start).filter((end) => ways[end] > 0);
+        names.push(text.slice(start, ends.at(pick)));
+      }
+      return names;
+    };
+    if (ways[0] === 1) return reading(0);
+    const [first, second] = [reading(0), reading(-1)].map((names) => quote(names.join('*')));
+    throw new InputError(`${quote(text)} is ambiguous: it splits as ${first} and as ${second}; write "*"`, span);
+  }
+
+  /** Where the declared names that begin at `start` end. The walk spells the text as `nameKey` does. */
+  private declaredEnds(text: string, start: number): number[] {
+    this.trie ??= trieOf(this.declared.keys());
+    const ends: number[] = [];
+    let node: Trie | undefined = this.trie;
+    for (let at = start; node !== undefined && at < text.length; at++) {
+      if (text[at] === '_' && at > start && /^\p{L}_\d$/u.test(text.slice(at - 1, at + 2))) continue;
+      const spelled = text[at] < 'Α' ? text[at] : spelledOut(text[at]);
+      for (let i = 0; i < spelled.length; i++) node = node?.next.get(spelled[i]);
+      if (node?.complete) ends.push(at + 1);
+    }
+    return ends;
+  }
+}
+
+function trieOf(keys: Iterable<string>): Trie {
+  const root: Trie = { next: new Map(), complete: false };
+  for (const key of keys) {
+    let node = root;
+    for (const unit of key.split('')) {
+      const child = node.next.get(unit) ?? { next: new Map(), complete: false };
+      node.next.set(unit, child);
+      node = child;
+    }
+    node.complete = true;
+  }
+  return root;
+}
