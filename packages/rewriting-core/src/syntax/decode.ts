@@ -3,7 +3,7 @@ const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090
 const UNITS_IN_A_CHUNK = 8192;
 const SAMPLE_LENGTH = 4096;
 
-function fromUnits(units: Uint16Array): string {
+export function fromUnits(units: Uint16Array): string {
   const chunks: string[] = [];
   for (let start = 0; start < units.length; start += UNITS_IN_A_CHUNK)
     chunks.push(Reflect.apply(String.fromCharCode, undefined, units.subarray(start, start + UNITS_IN_A_CHUNK)));

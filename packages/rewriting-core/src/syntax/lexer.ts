@@ -23,7 +23,7 @@ const NUMBER = /\d+(?:\.\d+)?|\.\d+/y;
 const SCIENTIFIC = /[eE][-+−]?\d+/y;
 const SUPERSCRIPT = /[⁰¹²³⁴-⁹⁺⁻⁽⁾]+/y;
 const SHORT_FRACTION = /\\[dt]?frac *(\d) *(\d)|[¼-¾⅐-⅞]/y;
-const SYMBOL = /\\[A-Za-z]+|\*\*|--?>|[−–]>|−→|[=:!\u0338]=|=\u0338|<>|./suy;
+const SYMBOL = /\\[A-Za-z]+|\*\*|--?>|[−–]>|−→|[=:!]=|\u0338=|=\u0338|<>|./suy;
 const PLAIN = new Set<string>('+(){}^/');
 
 const HINTS: ReadonlyMap<string, string> = new Map([

@@ -1,0 +1,182 @@
+import { InputError, printable, quote, type Source, type Span, spanOf, textOf } from '../limits/errors.ts';
+import { relationAt, type Theory, type TheoryDefinition } from '../theories/theory.ts';
+import { requireName } from './spelling.ts';
+import { type Keyword, oneLine, readStatements, type Statement, trimmed } from './statements.ts';
+
+export { requireName };
+
+const LIST_ITEM = /[<>,;]|(?:\{[^{}]{0,1000}\}|[^\s<>,;]){1,1001}/g;
+const NEXT_ASSIGNMENT = /[,;](?=[^,;=]*=)/g;
+
+/** All that follows the keyword. Comments between its lines are still in it. */
+function body({ keyword, at, lines }: Statement): Span {
+  if (lines.length === 0) throw new InputError(`something must follow "${keyword}"`, at);
+  return { ...lines[0], end: lines[lines.length - 1].end };
+}
+
+const isQuoted = (text: string): boolean => text.length > 1 && text.startsWith('"') && text.endsWith('"');
+
+const unquoted = (text: string): string => (isQuoted(text) ? text.slice(1, -1).replaceAll('""', '"') : text);
+
+function freeText(statement: Statement): string {
+  body(statement);
+  return statement.lines.map((line) => unquoted(textOf(line))).join(' ');
+}
+
+function path(statement: Statement): Span {
+  const span = body(statement);
+  const text = textOf(span);
+  if (!isQuoted(text) && !/^(?:'.*'|“.*”)$/.test(text)) return span;
+  if (text.includes('""', 1) && text.length > 2) return spanOf(unquoted(text), `${span.source.name} (extends)`);
+  return { ...span, start: span.start + 1, end: span.end - 1 };
+}
+
+function wholeNumber(statement: Statement): number {
+  const span = body(statement);
+  if (!/^\d{1,15}$/.test(textOf(span))) throw new InputError(`"${statement.keyword}" takes a whole number`, span);
+  return Number(textOf(span));
+}
+
+function nameList({ lines }: Statement): { readonly names: Span[]; readonly descending: boolean } {
+  const names: Span[] = [];
+  let first: string | undefined;
+  let separator: Span | undefined;
+  for (const line of lines)
+    for (const { 0: text, index } of textOf(line).matchAll(LIST_ITEM)) {
+      const span = { source: line.source, start: line.start + index, end: line.start + index + text.length };
+      if (/^[<>,;]$/.test(text)) {
+        if (names.length === 0 || separator !== undefined)
+          throw new InputError(`expected a name before "${text}"`, span);
+        separator = span;
+        continue;
+      }
+      requireName(span);
+      if (names.length > 0) {
+        const direction = separator !== undefined && textOf(separator) === '>' ? '>' : '<';
+        first ??= direction;
+        if (direction !== first)
+          throw new InputError(
+            'the rank is ambiguous: a list with ">" needs it between all its names',
+            separator ?? span,
+          );
+      }
+      names.push(span);
+      separator = undefined;
+    }
+  if (separator !== undefined && /[<>]/.test(textOf(separator)))
+    throw new InputError(`expected a name after "${textOf(separator)}"`, separator);
+  return { names: first === '>' ? names.reverse() : names, descending: first === '>' };
+}
+
+function assignment(span: Span): Theory['values'][number] {
+  const equals = textOf(span).indexOf('=');
+  const name = trimmed({ ...span, end: span.start + Math.max(0, equals) });
+  const value = trimmed({ ...span, start: span.start + equals + 1 });
+  if (name.start === name.end || value.start === value.end)
+    throw new InputError('expected a parameter and its value, as in "set a = 1/2"', trimmed(span));
+  requireName(name);
+  return { name, value };
+}
+
+/** `a = 1/2`, or several with commas between them. */
+function assignments(statement: Statement): Theory['values'] {
+  const span = body(statement);
+  const cuts = statement.lines.length > 1 ? [] : [...textOf(span).matchAll(NEXT_ASSIGNMENT)];
+  const starts = [span.start, ...cuts.map(({ index }) => span.start + index + 1)];
+  return starts.map((start, i) => assignment({ ...span, start, end: (starts[i + 1] ?? span.end + 1) - 1 }));
+}
+
+/** Reads the statements of a `*.theory` file. Formulas, the field, the order and `extends` are left as text. */
+export function parseTheoryFile(source: Source): Theory {
+  const statements = readStatements(source);
+  const all = (keyword: Keyword): Statement[] => statements.filter((statement) => statement.keyword === keyword);
+  const single = <A>(keyword: Keyword, read: (statement: Statement) => A): A | undefined => {
+    const [first, second] = all(keyword);
+    if (second !== undefined) throw new InputError(`there is already a statement "${keyword}"`, second.at);
+    return first === undefined ? undefined : read(first);
+  };
+  const list = (keyword: Keyword): Span[] => {
+    const lists = all(keyword).map(nameList);
+    if (lists.length > 1 && lists.some(({ descending }) => descending))
+      throw new InputError(
+        `the rank is ambiguous: with ">", list all the ${keyword} in one statement`,
+        all(keyword)[1].at,
+      );
+    return lists.flatMap(({ names }) => names);
+  };
+  const flag = ({ keyword, lines }: Statement): boolean => {
+    if (lines.length > 0) throw new InputError(`nothing may follow "${keyword}"`, lines[0]);
+    return true;
+  };
+  return {
+    name: single('theory', freeText),
+    description: single('description', freeText),
+    parentName: single('extends', path),
+    field: single('field', body),
+    parameters: list('parameters'),
+    values: all('set').flatMap(assignments),
+    operators: list('operators'),
+    generators: list('generators'),
+    variables: list('variables'),
+    nonunital: single('nonunital', flag) ?? false,
+    order: single('order', body),
+    orders: [],
+    definitions: all('define').map(body),
+    relations: all('relation').map((statement) => relationAt(body(statement))),
+    families: [],
+    truncate: single('truncate', wholeNumber),
+    incomplete: single('incomplete', (statement) =>
+      statement.lines.length === 0 ? {} : { size: wholeNumber(statement) },
+    ),
+  };
+}
+
+const flattened = (text: string): string => printable(text.replace(/[\n\r\u0085\u2028\u2029]+/g, ' '));
+
+const quotedIfNeeded = (text: string): string =>
+  /^$|^[\s:'“]|["#]|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+
+function printedParent(parent: Theory | string): string {
+  if (typeof parent !== 'string') throw new InputError('a theory file can only extend a theory by its name or path');
+  if (flattened(parent) !== parent)
+    throw new InputError(`the path ${quote(parent)} holds a control character, so a theory file cannot name it`);
+  return quotedIfNeeded(parent);
+}
+
+function printedValue(value: string | number): string {
+  const text = oneLine(String(value));
+  if (text.includes('=')) throw new InputError(`${quote(text)} is not the value of a parameter`);
+  return text;
+}
+
+/** The text of a theory file, one line a statement. The header's lines become comments. */
+export function printTheoryFile(definition: TheoryDefinition, header: readonly string[] = []): string {
+  if (definition.families?.length)
+    throw new InputError('rules that are given as code cannot be written to a theory file');
+  const { order, incomplete } = definition;
+  const name = (text: string): string => requireName(spanOf(text, 'name'));
+  const text = (value: string): string => quotedIfNeeded(flattened(value));
+  const optional = <A>(keyword: Keyword, value: A | undefined, print: (value: A) => string): string[] =>
+    value === undefined ? [] : [`${keyword} ${print(value)}`.trimEnd()];
+  const list = (keyword: 'parameters' | 'operators' | 'generators' | 'variables'): string[] =>
+    definition[keyword]?.length ? [`${keyword} ${definition[keyword].map(name).join(', ')}`] : [];
+  const lines = [
+    ...header.flatMap((entry) => entry.split(/\r?\n/)).map((line) => `# ${flattened(line)}`.trimEnd()),
+    ...optional('theory', definition.name, text),
+    ...optional('description', definition.description, text),
+    ...optional('extends', definition.extends, printedParent),
+    ...optional('field', definition.field, oneLine),
+    ...list('parameters'),
+    ...Object.entries(definition.set ?? {}).map(([key, value]) => `set ${name(key)} = ${printedValue(value)}`),
+    ...list('operators'),
+    ...list('generators'),
+    ...list('variables'),
+    ...(definition.nonunital ? ['nonunital'] : []),
+    ...optional('truncate', definition.truncate, String),
+    ...optional('order', typeof order === 'object' ? order.name : order, oneLine),
+    ...optional('incomplete', incomplete, ({ size }) => String(size ?? '')),
+    ...(definition.definitions ?? []).map((formula) => `define ${oneLine(formula)}`),
+    ...(definition.relations ?? []).map((formula) => `relation ${oneLine(formula)}`),
+  ];
+  return lines.map((line) => `${line}\n`).join('');
+}
