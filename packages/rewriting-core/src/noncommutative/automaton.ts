@@ -11,7 +11,7 @@ const MAX_TRANSITIONS = 2 ** 27;
  */
 export class Automaton {
   /** The length of the prefix that each state stands for. */
-  readonly depths: number[] = [0];
+  readonly depths: readonly number[];
   /** For each word, the state reached by reading it without its first letter. */
   readonly fallbacks: Int32Array;
   readonly generators: number;
@@ -20,16 +20,18 @@ export class Automaton {
   constructor({ words, generators }: Workspace, rules: readonly Rule[]) {
     this.generators = generators;
     const { prefixes, lasts, lengths } = words;
-    const states = new Map([[EMPTY_WORD, START]]);
+    const states = new Int32Array(words.count);
+    const spelled = [EMPTY_WORD];
     for (const { lead } of rules)
-      for (let word = prefixes[lead]; !states.has(word); word = prefixes[word])
-        states.set(word, this.depths.push(lengths[word]) - 1);
-    if (states.size * generators > MAX_TRANSITIONS)
+      for (let word = prefixes[lead]; word !== EMPTY_WORD && states[word] === START; word = prefixes[word])
+        states[word] = spelled.push(word) - 1;
+    if (spelled.length * generators > MAX_TRANSITIONS)
       throw new LimitError('memory', 'the automaton of the leading words does not fit in memory');
-    this.transitions = new Int32Array(states.size * generators);
-    const edgeInto = (word: number): number => (states.get(prefixes[word]) ?? START) * generators + lasts[word];
-    for (const [word, state] of states) if (word !== EMPTY_WORD) this.transitions[edgeInto(word)] = state;
-    for (const [index, { lead }] of rules.entries()) this.transitions[edgeInto(lead)] = ~index;
+    this.depths = spelled.map((word) => lengths[word]);
+    this.transitions = new Int32Array(spelled.length * generators);
+    const edgeInto = (word: number): number => states[prefixes[word]] * generators + lasts[word];
+    for (let state = 1; state < spelled.length; state++) this.transitions[edgeInto(spelled[state])] = state;
+    for (let index = 0; index < rules.length; index++) this.transitions[edgeInto(rules[index].lead)] = ~index;
     this.fallbacks = new Int32Array(rules.length);
     this.addFailureTransitions();
   }

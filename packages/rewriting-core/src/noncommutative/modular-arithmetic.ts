@@ -1,9 +1,10 @@
 import type { Ratio } from '../coefficients/rationals.ts';
+import { Accumulator } from './accumulator.ts';
 import { sharedBigInt } from './integers.ts';
 import type { Pacer } from './pacer.ts';
 import type { PlainWords } from './plain-words.ts';
 import type { PlainTerm } from './presentation.ts';
-import { Accumulator, type Arithmetic, type Row, RowStore, type Substitution, termCount } from './rows.ts';
+import { type Arithmetic, type Row, RowStore, type Substitution, termCount } from './rows.ts';
 
 export const MODULUS_BOUND = 2n ** 32n;
 const EXACT = 2 ** 52;
@@ -62,20 +63,20 @@ export class ModularArithmetic implements Arithmetic {
     const count = termCount(row);
     const delayed = count * modulus * modulus < EXACT;
     let work = count + 1;
-    accumulator.begin(this.words.count);
+    for (let i = 0; i < count; i++) {
+      const image = images[i];
+      if (image !== undefined) work += termCount(image);
+    }
+    this.pacer.spend(work);
+    accumulator.begin(this.words.count, work);
     for (let i = 0; i < count; i++) {
       const image = images[i];
       const factor = values[start + i];
       if (image === undefined) accumulator.add(targets[i], factor);
-      else {
-        work += termCount(image);
-        if (delayed) accumulator.addMultiple(image, factor);
-        else this.addReducedMultiple(image, factor);
-      }
+      else if (delayed) accumulator.addMultiple(image, factor);
+      else this.addReducedMultiple(image, factor);
     }
-    const result = this.collect();
-    this.pacer.spend(work);
-    return result;
+    return this.collect();
   }
 
   solve(row: Row, index: number): Row {
@@ -100,7 +101,8 @@ export class ModularArithmetic implements Arithmetic {
 
   private collect(): Row {
     const { modulus } = this;
-    const { sums, touched, count } = this.accumulator;
+    const count = this.accumulator.finish();
+    const { sums, touched } = this.accumulator;
     const writer = this.store.begin(count, touched[0]);
     for (let i = 0; i < count; i++) {
       const word = touched[i];

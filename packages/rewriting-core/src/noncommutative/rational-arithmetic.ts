@@ -1,10 +1,11 @@
 import { type Ratio, tooManyDigits } from '../coefficients/rationals.ts';
 import { HARD_LIMITS } from '../limits/budget.ts';
+import { Accumulator } from './accumulator.ts';
 import { lcm, lehmerGcd, magnitude, sharedBigInt, smallGcd } from './integers.ts';
 import type { Pacer } from './pacer.ts';
 import type { PlainWords } from './plain-words.ts';
 import type { PlainTerm } from './presentation.ts';
-import { Accumulator, type Arithmetic, type Row, RowStore, type Substitution, termCount } from './rows.ts';
+import { type Arithmetic, type Row, RowStore, type Substitution, termCount } from './rows.ts';
 
 /** Half the range in which doubles are exact, so that a bound computed with rounding still proves exactness. */
 const EXACT = 2 ** 52;
@@ -73,7 +74,7 @@ export class RationalArithmetic implements Arithmetic {
     }
     this.pacer.spend(work);
     const { accumulator } = this;
-    accumulator.begin(this.words.count);
+    accumulator.begin(this.words.count, work);
     for (let i = 0; i < count; i++) {
       const image = images[i];
       if (image === undefined) accumulator.add(targets[i], values[start + i] * common);
@@ -85,7 +86,7 @@ export class RationalArithmetic implements Arithmetic {
   solve(row: Row, index: number): Row {
     if (row.wide === undefined) {
       const pivot = row.values[index];
-      this.accumulator.begin(this.words.count);
+      this.accumulator.begin(this.words.count, termCount(row));
       for (let i = row.start; i < row.end; i++)
         if (i !== index) this.accumulator.add(row.words[i], pivot < 0 ? row.values[i] : -row.values[i]);
       return this.collect(Math.abs(pivot));
@@ -96,7 +97,8 @@ export class RationalArithmetic implements Arithmetic {
   }
 
   private collect(denominator: number): Row {
-    const { sums, touched, count } = this.accumulator;
+    const count = this.accumulator.finish();
+    const { sums, touched } = this.accumulator;
     let common = denominator;
     for (let i = 0; i < count && common !== 1; i++) {
       const sum = sums[touched[i]];
@@ -123,7 +125,7 @@ export class RationalArithmetic implements Arithmetic {
       if (image !== undefined) common = lcm(common, denominatorOf(image));
     }
     // The accumulator holds, for each word, its place in `values` plus one.
-    this.accumulator.begin(this.words.count);
+    this.accumulator.begin(this.words.count, 0);
     const places = this.accumulator.sums;
     const words: number[] = [];
     const values: bigint[] = [];

@@ -1,5 +1,4 @@
 import type { Ratio } from '../coefficients/rationals.ts';
-import { resized } from './edges.ts';
 import type { PlainWords } from './plain-words.ts';
 import type { PlainTerm } from './presentation.ts';
 
@@ -99,41 +98,5 @@ export class RowStore {
   /** Starts a row that is like `word` in degree. */
   begin(maxTerms: number, word: number): RowWriter {
     return this.lanes[maxTerms === 0 ? 0 : this.words.lengths[word] % LANES].begin(maxTerms);
-  }
-}
-
-/** A sparse accumulator: a dense array of sums by word, and a list of the words that may have a non-zero sum. */
-export class Accumulator {
-  sums: Float64Array = new Float64Array(1024);
-  /** May list a word twice, if its sum passed through zero. A reader therefore clears each sum as it goes. */
-  touched: Int32Array = new Int32Array(1024);
-  count = 0;
-
-  /** Starts a sum over words below `words`. All sums must be zero. */
-  begin(words: number): void {
-    if (words > this.sums.length) this.sums = new Float64Array(2 * words);
-    this.count = 0;
-  }
-
-  add(word: number, value: number): void {
-    if (this.sums[word] === 0) {
-      if (this.count === this.touched.length) this.touched = resized(this.touched, 2 * this.count);
-      this.touched[this.count++] = word;
-    }
-    this.sums[word] += value;
-  }
-
-  addMultiple(row: Row, factor: number): void {
-    const { words, values, start, end } = row;
-    let { count } = this;
-    if (count + end - start > this.touched.length) this.touched = resized(this.touched, 2 * (count + end - start));
-    const { sums, touched } = this;
-    for (let i = start; i < end; i++) {
-      const word = words[i];
-      const sum = sums[word];
-      if (sum === 0) touched[count++] = word;
-      sums[word] = sum + factor * values[i];
-    }
-    this.count = count;
   }
 }
