@@ -32,6 +32,11 @@ const CLOSERS: ReadonlyMap<TokenKind, Closer> = new Map([
 ]);
 const STARTS_FACTOR: ReadonlySet<TokenKind> = new Set(['name', 'number', '(', '{', '⌊', 'frac']);
 
+/** After a number, this may make a mixed number such as 2½. */
+const NUMERIC_FRACTION = /^(?:[^\\]|\\[a-z]+ *(?:\d|\{\d+\} *\{\d+\}))/;
+/** What copying from a PDF leaves of the superscript in x^{(2)}. */
+const FLATTENED_ORDER = /^\( *\d+ *\)/;
+
 type Role<K> =
   | { readonly kind: 'group' | 'numerator' }
   | { readonly kind: 'denominator'; readonly scalarAbove: boolean }
@@ -87,13 +92,13 @@ class Reader<K> {
   /** Whether the atom is a scalar; `undefined` if only its opening bracket has been read. */
   private atom(): boolean | undefined {
     const { lexer, level, machine } = this;
-    if (level.joint === 'first') level.termStart = lexer.token;
     while (lexer.sees('-') || lexer.sees('+')) if (lexer.take().kind === '-') level.negative = !level.negative;
     if (!STARTS_FACTOR.has(lexer.token.kind)) {
       if (lexer.sees('end') && this.outer.length > 0) throw this.unclosed();
       throw lexer.expected('a number, a name or "("');
     }
     level.factorStart = lexer.token;
+    if (level.joint === 'first') level.termStart = lexer.token;
     if (CLOSERS.has(lexer.token.kind)) return this.open({ kind: 'group' });
     const token = lexer.take();
     const { meaning } = token;
@@ -101,7 +106,7 @@ class Reader<K> {
     if (meaning === undefined) {
       if (level.joint === 'beside')
         throw new InputError('a number after a factor is ambiguous; write "*" for a product or "^" for a power', token);
-      if (lexer.sees('frac') && isNumericFraction(lexer.token))
+      if (lexer.sees('frac') && startsWith(NUMERIC_FRACTION, lexer.token))
         throw new InputError('a number before a fraction is ambiguous; write "*" or "+" between them', lexer.token);
       machine?.number(token.text, token);
       return true;
@@ -111,21 +116,15 @@ class Reader<K> {
       machine?.scalar(meaning.value);
       return true;
     }
-    if (meaning.kind === 'undeclared' && (lexer.sees('(') || lexer.sees('{'))) throw this.unknownOperator(token);
     machine?.letter(meaning.symbol);
+    if (lexer.sees('(') && startsWith(FLATTENED_ORDER, lexer.token))
+      throw new InputError('this is ambiguous: write ^{(n)} for a derivative, or "*" for a product', lexer.token);
     if (meaning.kind === 'undeclared' && !lexer.sees('*') && /^\p{Lu}/u.test(meaning.name)) {
       // Q^2(x) with a capital letter is meant as an operator.
       this.superscripts(false);
-      if (lexer.sees('(')) throw this.unknownOperator(token);
+      if (lexer.sees('(')) throw lexer.vocabulary.unknownOperator(meaning.name, token);
     }
     return false;
-  }
-
-  private unknownOperator(token: Token<K>): InputError {
-    return this.lexer.vocabulary.unknownOperator(
-      textOf(token).length < token.text.length ? lastName(token) : token.text,
-      token,
-    );
   }
 
   private open(role: Role<K>): undefined {
@@ -287,11 +286,7 @@ class Reader<K> {
 
 const notScalar = (at: Span): InputError => new InputError('only scalars divide, and this divisor is not one', at);
 
-/** In `xQ(y)` the operator is Q, and in `sin(y)` it is the whole run. */
-const lastName = <K>(token: Token<K>): string => (/^\p{Lu}/u.test(textOf(token)) ? textOf(token) : token.text);
-
-const isNumericFraction = (at: Span): boolean =>
-  /^(?:[^\\]|\\[a-z]+ *(?:\d|\{\d+\} *\{\d+\}))/.test(at.source.text.slice(at.start, at.start + 60));
+const startsWith = (pattern: RegExp, at: Span): boolean => pattern.test(at.source.text.slice(at.start, at.start + 60));
 
 function repetitions(count: bigint): number {
   if (count > HARD_LIMITS.nesting) throw tooDeep();

@@ -17,7 +17,7 @@ export interface Token<K> extends Span {
 
 /** White space, and the LaTeX that only spaces or sizes. */
 const BLANK =
-  /[\s\u0085\u00ad\u200b-\u200d\u2060-\u2062$&~]{1,1000}|\{\}|\\[,;:! ()[\]]|\\\\(?![A-Za-z])|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|allowbreak|nonumber)(?![A-Za-z])/y;
+  /[\s\u0085\u00ad\u200b-\u200d\u2060-\u2062$~]{1,1000}|&(?= ?[-+=−])|(?<=[-+=−] ?|\\\\\s?)&|\{\}|\\[,;:! ()[\]]|\\\\(?![A-Za-z])|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|allowbreak|nonumber)(?![A-Za-z])/y;
 const COMMENT = /#[^\n\r\u0085\u2028\u2029]*/y;
 const NUMBER = /\d+(?:\.\d+)?|\.\d+/y;
 const SCIENTIFIC = /[eE][-+−]?\d+/y;
@@ -154,8 +154,8 @@ export class Lexer<K> {
       return this.emit('where', length);
     }
     if (this.conditions && run.text === 'and' && !this.vocabulary.find('and')) return this.emit('and', length);
-    const applied = this.text[this.skipBlanks(run.end)] === '(';
-    const meanings = this.vocabulary.read(run, this.make('name', start, run.end), applied);
+    const next = this.text[this.skipBlanks(run.end)];
+    const meanings = this.vocabulary.read(run, this.make('name', start, run.end), next === '(' || next === '{');
     if (meanings.length === 1) return this.emit('name', length, run.text, meanings[0]);
     this.at = run.end;
     this.pending = this.names(start, run.end, run.text, meanings);

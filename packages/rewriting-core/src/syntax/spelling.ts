@@ -55,7 +55,8 @@ function readStem(text: string, start: number): Run | undefined {
   let end = start;
   while (matchAt(MORE, text, end)) end = MORE.lastIndex;
   if (end - 1 > start && text[end - 1] === '_' && matchAt(SUBSCRIPT, text, end - 1)) end--;
-  return stem(text.slice(start, end).replaceAll('\\_', '_').normalize('NFKC'), end, false);
+  const name = text.slice(start, end).replaceAll('\\_', '_').normalize('NFKC');
+  return /[^\p{L}\p{M}0-9_]/u.test(name) ? undefined : stem(name, end, false);
 }
 
 /** The run that starts at `start`, if one does. */

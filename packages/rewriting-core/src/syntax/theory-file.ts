@@ -139,7 +139,9 @@ const quotedIfNeeded = (text: string): string =>
 function printedParent(parent: Theory | string): string {
   if (typeof parent !== 'string') throw new InputError('a theory file can only extend a theory by its name or path');
   if (flattened(parent) !== parent)
-    throw new InputError(`the path ${quote(parent)} holds a control character, so a theory file cannot name it`);
+    throw new InputError(
+      `the path ${quote(flattened(parent))} holds a control character, so a theory file cannot name it`,
+    );
   return quotedIfNeeded(parent);
 }
 

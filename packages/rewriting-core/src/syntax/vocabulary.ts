@@ -1,5 +1,5 @@
 import { HARD_LIMITS } from '../limits/budget.ts';
-import { InputError, quote, type Span } from '../limits/errors.ts';
+import { InputError, quote, type Span, textOf } from '../limits/errors.ts';
 import type { SymbolId } from '../words/alphabet.ts';
 import { GREEK_NAMES, nameKey, nearestName, spelledOut, suggestion } from '../words/names.ts';
 import { tooLong } from '../words/word-table.ts';
@@ -66,28 +66,45 @@ export class Vocabulary<K> {
     return new InputError(`unknown operator ${quote(name)}${hint}${product}`, span);
   }
 
-  /** The names in a run, from the left. `applied` says that a parenthesis follows, and only shapes the message. */
+  /** The names in a run, from the left. `applied` says that a parenthesis follows. */
   read(run: Run, span: Span, applied: boolean): readonly Meaning<K>[] {
     const key = run.whole || run.stem < run.text.length ? `${run.whole} ${run.stem} ${run.text}` : run.text;
     const known = this.remembered.get(key);
+    const meanings = known ?? this.resolve(run, span, applied);
+    const { kind, name } = meanings[meanings.length - 1];
+    if (applied && kind === 'undeclared') {
+      // In xQ(y) the operator is Q, and in sin(y) it is the whole run.
+      if (!/^\p{Lu}/u.test(name)) throw this.unknownOperator(run.text, span);
+      throw this.unknownOperator(name, {
+        ...span,
+        start: textOf(span).endsWith(name) ? span.end - name.length : span.start,
+      });
+    }
     if (known !== undefined) return known;
+    this.note(run, meanings);
+    if (this.remembered.size < MOST_REMEMBERED) this.remembered.set(key, meanings);
+    return meanings;
+  }
+
+  private resolve(run: Run, span: Span, applied: boolean): Meaning<K>[] {
     if (run.text.length > HARD_LIMITS.wordSize) throw tooLong();
     const names = this.split(run, span);
     if (names === undefined) {
-      if (applied && !this.nearMiss(run.text)) throw this.unknownOperator(run.text, span);
       const all = [...this.declared.values()].map((meaning) => meaning.name);
-      const hint = this.scope.free ? '; declare it as a generator' : suggestion(spelledOut(run.text), all);
+      const nearest = this.find(nearestName(run.text, all, 1) ?? '');
+      const misspeltFactor = run.text.length > 3 && nearest !== undefined && !isOperation(nearest);
+      if (applied && !misspeltFactor) throw this.unknownOperator(run.text, span);
+      const hint = this.scope.free
+        ? '; declare it as a generator'
+        : suggestion(spelledOut(run.text), all.map(spelledOut));
       throw new InputError(`unknown name ${quote(run.text)}${hint}`, span);
     }
     const distinct = new Map<string, Meaning<K>>();
-    const meanings = names.map((name) => {
+    return names.map((name) => {
       const meaning = distinct.get(name) ?? this.find(name) ?? this.undeclared(name, span);
       distinct.set(name, meaning);
       return meaning;
     });
-    if (!(applied && meanings.at(-1)?.kind === 'undeclared')) this.note(run.text, meanings);
-    if (this.remembered.size < MOST_REMEMBERED) this.remembered.set(key, meanings);
-    return meanings;
   }
 
   private undeclared(name: string, span: Span): Meaning<K> {
@@ -95,13 +112,20 @@ export class Vocabulary<K> {
     return { kind: 'undeclared', name, symbol: this.scope.algebra.words.alphabet.letter(name) };
   }
 
-  private note(text: string, meanings: readonly Meaning<K>[]): void {
-    if (meanings.length < 2 || this.noted.size >= MOST_NOTES || this.noted.has(text)) return;
-    const factors = meanings.filter((meaning) => !isOperation(meaning));
-    if (factors.length < 2 || factors.every((meaning) => meaning.kind !== 'undeclared')) return;
+  /** Tells how a run with undeclared letters was read, where its writer may have meant something else. */
+  private note({ text, whole, stem }: Run, meanings: readonly Meaning<K>[]): void {
+    if (this.noted.size >= MOST_NOTES || this.noted.has(text)) return;
+    if (meanings.every((meaning) => meaning.kind !== 'undeclared')) return;
+    const maybeProduct = !whole && stem === text.length && /_\p{L}/u.test(text) && /\p{L}{2}/u.test(text);
+    if (meanings.length === 1 && !maybeProduct) return;
     this.noted.add(text);
-    const product = meanings.slice(0, 60).map((meaning) => meaning.name);
-    this.scope.onNote?.(`${quote(text)} is read as the product ${quote(product.join('*'))}`);
+    const product = quote(
+      meanings
+        .slice(0, 60)
+        .map((meaning) => meaning.name)
+        .join('*'),
+    );
+    this.scope.onNote?.(`${quote(text)} is read as ${meanings.length === 1 ? 'one name' : `the product ${product}`}`);
   }
 
   private nearMiss(text: string): string | undefined {
