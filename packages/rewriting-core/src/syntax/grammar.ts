@@ -3,7 +3,7 @@ import { InputError, quote, type Span, textOf } from '../limits/errors.ts';
 import type { SymbolId } from '../words/alphabet.ts';
 import { tooDeep, tooLong } from '../words/word-table.ts';
 import type { Lexer, Token, TokenKind } from './lexer.ts';
-import { readSuperscript, type Superscript } from './superscript.ts';
+import { readSuperscript, type Superscript, seesSuperscript } from './superscript.ts';
 import { derivation, floorOperator } from './symbols.ts';
 import { isOperation, type Operation } from './vocabulary.ts';
 
@@ -36,6 +36,8 @@ const STARTS_FACTOR: ReadonlySet<TokenKind> = new Set(['name', 'number', '(', '{
 const NUMERIC_FRACTION = /^(?:[^\\]|\\[a-z]+ *(?:\d|\{\d+\} *\{\d+\}))/;
 /** What copying from a PDF leaves of the superscript in x^{(2)}. */
 const FLATTENED_ORDER = /^\( *\d+ *\)/;
+
+const ONCE: Superscript = { kind: 'power', value: 1n };
 
 type Role<K> =
   | { readonly kind: 'group' | 'numerator' }
@@ -119,7 +121,7 @@ class Reader<K> {
     machine?.letter(meaning.symbol);
     if (lexer.sees('(') && startsWith(FLATTENED_ORDER, lexer.token))
       throw new InputError('this is ambiguous: write ^{(n)} for a derivative, or "*" for a product', lexer.token);
-    if (meaning.kind === 'undeclared' && !lexer.sees('*') && /^\p{Lu}/u.test(meaning.name)) {
+    if (meaning.kind === 'undeclared' && seesSuperscript(lexer) && /^\p{Lu}/u.test(meaning.name)) {
       // Q^2(x) with a capital letter is meant as an operator.
       this.superscripts(false);
       if (lexer.sees('(')) throw lexer.vocabulary.unknownOperator(meaning.name, token);
@@ -142,7 +144,7 @@ class Reader<K> {
   private openArgument(operation: Operation<K>, at: Token<K>): undefined {
     const { lexer } = this;
     const { name } = operation;
-    const { kind, value } = readSuperscript(lexer) ?? { kind: 'power', value: 1n };
+    const { kind, value } = seesSuperscript(lexer) ? readSuperscript(lexer) : ONCE;
     if (kind === 'derivative' || value < 0n)
       throw new InputError(`the operator ${quote(name)} can only be repeated, as in ${name}^2(x)`, at);
     if (!lexer.sees('(') && !lexer.sees('{'))
@@ -153,10 +155,9 @@ class Reader<K> {
   private superscripts(scalarBase: boolean): boolean {
     let scalar = scalarBase;
     let raised = false;
-    for (;;) {
+    while (seesSuperscript(this.lexer)) {
       const at = this.lexer.token;
       const superscript = readSuperscript(this.lexer);
-      if (superscript === undefined) return scalar;
       if (superscript.kind === 'derivative') {
         if (scalar && at.kind !== 'prime')
           throw new InputError('a derivative of a scalar is ambiguous; write ^{n} for a power', at);
@@ -168,6 +169,7 @@ class Reader<K> {
       }
       raised = superscript.kind !== 'derivative';
     }
+    return scalar;
   }
 
   private derivation(): SymbolId | undefined {

@@ -72,7 +72,8 @@ export function readRun(text: string, start: number): Run | undefined {
   if (run === undefined) return undefined;
   const found = matchAt(SUBSCRIPT, text, run.end) ?? (run.whole ? matchAt(SHORT_SUBSCRIPT, text, run.end) : null);
   if (found === null) return run;
-  const subscript = unescaped(found[1] ?? found[2] ?? found[3]).replace(/ *, */g, '_');
+  const written = found[1] ?? found[2] ?? found[3];
+  const subscript = /[\\ ,[]/.test(written) ? unescaped(written).replace(/ *, */g, '_') : written.normalize('NFKC');
   if (!/^[\p{L}\p{M}0-9_]+$/u.test(subscript)) return run;
   return { ...run, text: `${run.text}_${subscript}`, end: run.end + found[0].length };
 }
@@ -85,7 +86,10 @@ export function requireName(span: Span): string {
   if (text.length > 1000) throw new InputError('a name has at most 1,000 characters', span);
   const run = readRun(text, 0);
   if (run?.end !== text.length || !NAME.test(run.text))
-    throw new InputError(`${quote(text)} is not a name; a name is a letter followed by letters, digits or "_"`, span);
+    throw new InputError(
+      `${quote(text.replace(/\s/g, ' '))} is not a name; a name is a letter followed by letters, digits or "_"`,
+      span,
+    );
   if (isWhere(run.text))
     throw new InputError(`${quote(text)} starts the conditions of a relation, so it cannot be a name`, span);
   return run.text;

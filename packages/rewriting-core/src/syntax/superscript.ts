@@ -45,12 +45,18 @@ function closed<K>(lexer: Lexer<K>, value: bigint, closer: ')' | '}'): bigint {
 
 function readPrimes<K>(lexer: Lexer<K>): Superscript {
   let count = 0;
-  while (lexer.sees('prime')) count += PRIMES.get(lexer.take().text) ?? 0;
+  while (lexer.sees('prime')) {
+    count += PRIMES.get(lexer.take().text) ?? 0;
+    if (count > HARD_LIMITS.nesting) throw tooDeep();
+  }
   return { kind: 'derivative', value: BigInt(count) };
 }
 
-/** The power or the derivative that comes next, if one does. */
-export function readSuperscript<K>(lexer: Lexer<K>): Superscript | undefined {
+export const seesSuperscript = <K>({ token: { kind } }: Lexer<K>): boolean =>
+  kind === '^' || kind === 'prime' || kind === 'superscript' || kind === '**';
+
+/** Reads the power or the derivative that `seesSuperscript` has found. */
+export function readSuperscript<K>(lexer: Lexer<K>): Superscript {
   if (lexer.sees('prime')) return readPrimes(lexer);
   if (lexer.sees('superscript')) {
     const token = lexer.take();
@@ -59,8 +65,7 @@ export function readSuperscript<K>(lexer: Lexer<K>): Superscript | undefined {
     if (exponent !== undefined) return { kind: 'power', value: bounded(BigInt(exponent)) };
     throw new InputError('an exponent must be a whole number', token);
   }
-  if (lexer.accept('**')) return { kind: 'power', value: readInteger(lexer, 0) };
-  if (!lexer.accept('^')) return undefined;
+  if (lexer.take().kind === '**') return { kind: 'power', value: readInteger(lexer, 0) };
   if (lexer.sees('prime')) return readPrimes(lexer);
   const braced = lexer.accept('{');
   const kind = lexer.sees('(') ? (braced ? 'derivative' : 'either') : 'power';
