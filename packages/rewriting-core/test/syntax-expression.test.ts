@@ -137,6 +137,10 @@ describe('expressions', () => {
       [x, y] | 1 | commutator
       xⁿ | 2 | U+207F
       x & y | 3 | "&"
+      x^2_1 | 4 | subscript
+      x'_a | 3 | subscript
+      x^{(2)}_{1} | 8 | subscript
+      1_000 | 2 | subscript
       x # y | 3 | "#"
       x + ... + y | 5 | every term
       \mathit{rate} | 1 | declare it

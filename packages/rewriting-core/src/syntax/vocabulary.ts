@@ -144,11 +144,14 @@ export class Vocabulary<K> {
   private split(run: Run, span: Span): readonly string[] | undefined {
     const { text, whole, stem } = run;
     if (this.find(text) !== undefined) return [text];
+    if (/^_(?!_+\p{L})/u.test(text))
+      throw new InputError("a subscript must directly follow its name, as in x_1^2, x_1' or x_{ab}", span);
     if (!this.scope.free) return whole ? undefined : this.splitDeclared(text, span);
     // An undeclared name is accepted only if its printed form would be read as one name again.
     const isOneName = (name: string): boolean => this.splitFreely(name)?.length === 1;
     if (whole) return isOneName(text) ? [text] : undefined;
-    if (endOf(INDEX, text, endOf(GREEK_NAME, text, 0)) === text.length) return [text];
+    const greek = endOf(GREEK_NAME, text, 0);
+    if (greek > 0 && endOf(INDEX, text, greek) === text.length) return [text];
     const declared = this.splitDeclared(text, span);
     if (declared !== undefined) return declared;
     this.refuseNearMiss(text, span);
