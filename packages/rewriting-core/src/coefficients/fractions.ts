@@ -86,6 +86,7 @@ export function rationalFunctions<K>(
 /** The ring ℤ[names]: the polynomials among the rational functions, where only ±1 divide. */
 export function integerPolynomials(names: readonly string[], budget?: Budget): Coefficients<Fraction<Rational>> {
   const field = rationalFunctions(rationals, names, budget);
-  const isUnit = (a: Fraction<Rational>): boolean => field.equals(a, field.one) || field.equals(field.neg(a), field.one);
+  const isUnit = (a: Fraction<Rational>): boolean =>
+    field.equals(a, field.one) || field.equals(field.neg(a), field.one);
   return { ...field, name: integers.name, inverse: (a) => (isUnit(a) ? a : undefined) };
 }

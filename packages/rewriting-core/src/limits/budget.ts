@@ -77,6 +77,17 @@ export class Budget {
       this.lastStep = lastStep;
       this.deadline = deadline;
       this.cancelled = cancelled;
+      this.nextPoll = this.steps;
     }
+  }
+
+  /** Runs `compute` with no limit on time or steps, so that a result can still be put together once one is reached. */
+  unlimited<A>(compute: () => A): A {
+    return this.within({}, () => {
+      this.lastStep = this.deadline = Number.POSITIVE_INFINITY;
+      this.maxTerms = HARD_LIMITS.terms;
+      this.cancelled = () => false;
+      return compute();
+    });
   }
 }

@@ -81,3 +81,12 @@ export function asLimit(error: unknown): LimitError {
     return new LimitError('memory', 'the result does not fit in memory');
   throw error;
 }
+
+/** Runs `compute`, and gives this place to any bad input that it reports without one. */
+export function located<A>(span: Span, compute: () => A): A {
+  try {
+    return compute();
+  } catch (error) {
+    throw error instanceof InputError && error.span === undefined ? new InputError(error.message, span) : error;
+  }
+}

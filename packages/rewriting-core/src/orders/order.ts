@@ -11,10 +11,12 @@ export const EQUAL: Signs = 2;
 export const GREATER: Signs = 4;
 export const UNKNOWN: Signs = LESS | EQUAL | GREATER;
 
-export const signOf = (difference: number | bigint): Signs => (difference > 0 ? GREATER : difference < 0 ? LESS : EQUAL);
+export const signOf = (difference: number | bigint): Signs =>
+  difference > 0 ? GREATER : difference < 0 ? LESS : EQUAL;
 
 /** The outcomes of comparing by one thing and, on a tie, by another. */
-export const onTie = (first: Signs, second: () => Signs): Signs => (first & EQUAL ? (first & ~EQUAL) | second() : first);
+export const onTie = (first: Signs, second: () => Signs): Signs =>
+  first & EQUAL ? (first & ~EQUAL) | second() : first;
 
 export interface Comparison {
   readonly compare: Compare;

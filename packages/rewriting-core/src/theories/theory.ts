@@ -65,7 +65,9 @@ export interface TheoryDefinition {
 
 /** Separates the name from `NAME: A -> B`. */
 export function relationAt(span: Span): Relation {
-  const named = /^\s*([^\s:#=]+)\s*:(?!=)/.exec(span.source.text.slice(span.start, Math.min(span.end, span.start + 200)));
+  const named = /^\s*([^\s:#=]+)\s*:(?!=)/.exec(
+    span.source.text.slice(span.start, Math.min(span.end, span.start + 200)),
+  );
   return named ? { name: named[1], text: { ...span, start: span.start + named[0].length } } : { text: span };
 }
 

@@ -21,7 +21,8 @@ export const wholeWord = (words: WordTable, word: Word): Placement => ({
   end: words.breadth(word),
 });
 
-const prefixOfLength = (prefixes: readonly Word[], length: number): Word => (length === 0 ? EMPTY : prefixes[length - 1]);
+const prefixOfLength = (prefixes: readonly Word[], length: number): Word =>
+  length === 0 ? EMPTY : prefixes[length - 1];
 
 export function subwordAt(words: WordTable, { word, path, start, end }: Placement): Word {
   const prefixes = words.prefixes(path.reduce((w, index) => words.content(words.prefixes(w)[index]), word));
@@ -47,8 +48,7 @@ export function replacerAt(words: WordTable, { word, path, start, end }: Placeme
 }
 
 /** The q with q|_subword = word. */
-export const contextAt = (words: WordTable, placement: Placement): Context =>
-  replacerAt(words, placement)(hole(words));
+export const contextAt = (words: WordTable, placement: Placement): Context => replacerAt(words, placement)(hole(words));
 
 /** The word itself and the content of each of its brackets, with the path that leads there. */
 export function levelsOf(words: WordTable, word: Word): { readonly path: readonly number[]; readonly level: Word }[] {

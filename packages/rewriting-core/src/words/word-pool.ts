@@ -20,24 +20,6 @@ export class WordPool {
     return size === 0 && !this.words.signature.unital ? [] : this.bySize[size];
   }
 
-  /**
-   * Every way to give the variables non-empty values of total size `total`, where each value counts as often
-   * as its entry in `multiplicities` says.
-   */
-  *tuples(multiplicities: readonly number[], total: number): Generator<Word[]> {
-    if (multiplicities.length === 0) {
-      if (total === 0) yield [];
-      return;
-    }
-    const [first, ...others] = multiplicities;
-    for (let size = 1; size * first <= total; size++)
-      for (const rest of this.tuples(others, total - size * first))
-        for (const value of this.ofSize(size)) {
-          this.words.budget.spend(1);
-          yield [value, ...rest];
-        }
-  }
-
   private build(size: number): Word[] {
     const { words } = this;
     const built: Word[] = [];
@@ -52,4 +34,20 @@ export class WordPool {
           for (const prefix of this.bySize[size - 1 - inside]) offer(words.append(prefix, operator, content));
     return built;
   }
+}
+
+/** Every list of non-empty words of total size `total`, where each counts as often as `multiplicities` says. */
+export function* tuples(
+  wordsOfSize: (size: number) => readonly Word[],
+  multiplicities: readonly number[],
+  total: number,
+): Generator<Word[]> {
+  if (multiplicities.length === 0) {
+    if (total === 0) yield [];
+    return;
+  }
+  const [first, ...others] = multiplicities;
+  for (let size = 1; size * first <= total; size++)
+    for (const rest of tuples(wordsOfSize, others, total - size * first))
+      for (const value of wordsOfSize(size)) yield [value, ...rest];
 }

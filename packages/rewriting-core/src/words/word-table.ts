@@ -86,7 +86,11 @@ export class WordTable implements Monoid<Word> {
     for (let at = hash(prefix, symbol, content) & mask; ; at = (at + 1) & mask) {
       const word = buckets[at];
       if (word === EMPTY) return this.insert(at, prefix, symbol, content);
-      if (cells[4 * word] === prefix && cells[4 * word + 2] === content && (cells[4 * word + 1] & SYMBOL_MASK) === symbol)
+      if (
+        cells[4 * word] === prefix &&
+        cells[4 * word + 2] === content &&
+        (cells[4 * word + 1] & SYMBOL_MASK) === symbol
+      )
         return word;
     }
   }

@@ -1,0 +1,1 @@
+export { differential, LEIBNIZ_RELATIONS, leibnizOrder } from './theory.ts';

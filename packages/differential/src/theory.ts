@@ -1,0 +1,19 @@
+import { byWeight, defineTheory, type Order, orderBy, type Theory } from '@shirshov/rewriting-core';
+
+/** With d mapping the weight n to 2n - 1, d(uv) outweighs d(u)d(v) by 1, although it is shorter. */
+export const leibnizOrder: Order = orderBy(byWeight({ d: [2, -1] }));
+
+export const LEIBNIZ_RELATIONS: readonly string[] = [
+  'leibniz: d(u*v) -> d(u)*v + u*d(v) + lambda*d(u)*d(v) where u != 1, v != 1',
+  'unit: d(1) -> 0',
+];
+
+export const differential: Theory = defineTheory({
+  name: 'differential',
+  description: 'Differential algebras of weight lambda',
+  operators: ['d'],
+  parameters: ['lambda'],
+  variables: ['u', 'v'],
+  order: leibnizOrder,
+  relations: LEIBNIZ_RELATIONS,
+});

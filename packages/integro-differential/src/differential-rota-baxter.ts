@@ -1,0 +1,16 @@
+import { LEIBNIZ_RELATIONS, leibnizOrder } from '@shirshov/differential';
+import { defineTheory, type Theory } from '@shirshov/rewriting-core';
+import { ROTA_BAXTER_RELATION } from '@shirshov/rota-baxter';
+import { repairedOrder } from './repaired-order.ts';
+
+export const differentialRotaBaxter: Theory = defineTheory({
+  name: 'differential-rota-baxter',
+  description: 'A derivation d and a Rota-Baxter operator P of weight lambda, with d(P(u)) = u',
+  operators: ['d', 'P'],
+  parameters: ['lambda'],
+  variables: ['u', 'v'],
+  order: leibnizOrder,
+  orders: [repairedOrder],
+  definitions: ['E(u) = u - P(d(u))'],
+  relations: [...LEIBNIZ_RELATIONS, 'section: d(P(u)) -> u', ROTA_BAXTER_RELATION],
+});

@@ -1,0 +1,22 @@
+import type { System } from '../theories/system.ts';
+import { completeWithoutOperators, isPresentation } from './operator-free.ts';
+import type { CompleteOptions, Completion, CompletionProgress } from './result.ts';
+import { ShirshovCompletion } from './shirshov.ts';
+
+/**
+ * Completion, in steps of a fraction of a second. To cancel it and keep what was found, make the `cancelled` limit of
+ * the system's budget true and go on stepping.
+ */
+export const completionSteps = <K>(
+  system: System<K>,
+  options: CompleteOptions = {},
+): Generator<CompletionProgress, Completion<K>> =>
+  isPresentation(system) && !options.trace
+    ? completeWithoutOperators(system, options)
+    : new ShirshovCompletion(system, options).run();
+
+/** Completion to the end, to the bound, or to a limit of the system's budget. */
+export function complete<K>(system: System<K>, options: CompleteOptions = {}): Completion<K> {
+  const steps = completionSteps(system, options);
+  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+}

@@ -1,0 +1,39 @@
+import type { Polynomial } from '../algebra/polynomial.ts';
+import type { System } from '../theories/system.ts';
+import type { Derivation } from './consequence.ts';
+
+export interface CompleteOptions {
+  /** The largest ambiguous word to resolve. In a schema a variable counts as 1. There is no default. */
+  readonly maxSize?: number;
+  /** Records how each new relation follows from earlier ones. */
+  readonly trace?: boolean;
+  /** Rules out a result that rests on an unverified modular lift. */
+  readonly exact?: boolean;
+}
+
+export interface CompletionProgress {
+  /** The size of the ambiguities in hand. */
+  readonly size: number;
+  readonly relations: number;
+}
+
+export interface Completion<K = unknown> {
+  /** `bounded`: every composition within `bound` resolves. `undecided`: a limit was reached, and `reason` says which. */
+  readonly status: 'complete' | 'bounded' | 'undecided';
+  readonly input: System<K>;
+  /** The result. Whatever the status, its rules and `pending` generate the same ideal as the input's. */
+  readonly system: System<K>;
+  /** Relations that were not yet taken in. */
+  readonly pending: readonly Polynomial<K>[];
+  /** Without generators the bound holds for every generating set. */
+  readonly bound?: { readonly size: number; readonly generators?: readonly string[] };
+  /** The generators that new ground rules may use, if the theory declares none. */
+  readonly newGenerators: readonly string[];
+  readonly reason?: string;
+  /** Polynomials in the parameters that were divided by. */
+  readonly assumes: readonly K[];
+  /** Whether the result rests on a modular lift that was not verified. */
+  readonly probable: boolean;
+  /** With `trace`: the new rules, in the order in which they were found. */
+  readonly derivations: readonly Derivation<K>[];
+}

@@ -1,0 +1,182 @@
+import { List } from 'immutable';
+import { type Ambiguity, compose } from '../diamond/ambiguity.ts';
+import { BoundedAmbiguities, lettersFor, supplyOf } from '../diamond/bounded.ts';
+import { settledRules, withGrowthLimit } from '../diamond/check.ts';
+import { SymbolicAmbiguities, whyNotSymbolic } from '../diamond/symbolic.ts';
+import { asLimit } from '../limits/errors.ts';
+import { Identity } from '../rules/identity.ts';
+import type { Rule } from '../rules/rule.ts';
+import type { System } from '../theories/system.ts';
+import type { SymbolId } from '../words/alphabet.ts';
+import { type Consequence, fromAmbiguity, fromRewrite, reduced } from './consequence.ts';
+import { absorb, type CompletionState, interreduce, tidy } from './interreduction.ts';
+import { anchorOf } from './output.ts';
+import type { CompleteOptions, Completion, CompletionProgress } from './result.ts';
+
+const MILLISECONDS_BETWEEN_PAUSES = 50;
+/** The work spent on finding out whether the compositions beyond the bound happen to resolve too. */
+const STEPS_BEYOND_BOUND = 5_000_000;
+/** Concrete completion ends once this many sizes in a row, beyond twice the last that had any, have no leading word. */
+const QUIET_SIZES = 32;
+
+/** What a pass over the ambiguities found: the remainders at the first size that has any, or else how far it went. */
+interface Pass<K> {
+  readonly size: number;
+  readonly remainders: readonly Consequence<K>[];
+}
+
+/** Shirshov's completion: resolve the smallest ambiguities, take in the remainders, and go on until a full pass finds none. */
+export class ShirshovCompletion<K> {
+  private readonly input: System<K>;
+  private readonly maxSize: number;
+  private readonly letters: readonly SymbolId[];
+  private state: CompletionState<K>;
+  private size = 0;
+  private lastPause = Date.now();
+  private isConcrete = false;
+
+  constructor(input: System<K>, { maxSize = Number.POSITIVE_INFINITY, trace = false }: CompleteOptions) {
+    const anchor = anchorOf(input);
+    const symbolic = whyNotSymbolic(input) === undefined;
+    const open = input.schemas().filter((rule) => rule.origin.generation > anchor && (symbolic || rule.isGround));
+    this.input = input;
+    this.maxSize = maxSize;
+    this.letters = lettersFor(input);
+    this.state = { system: input, open: List(open), derivations: List(), traced: trace, named: 0 };
+  }
+
+  *run(): Generator<CompletionProgress, Completion<K>> {
+    const { input } = this;
+    if (input.order === undefined) return this.result('undecided', { reason: input.obstacle });
+    try {
+      const settled = settledRules(input);
+      if (typeof settled === 'string') return this.result('undecided', { reason: settled });
+      this.state = yield* this.paced(interreduce(this.state));
+      for (let from = 0; ; ) {
+        const { system, open } = this.state;
+        this.isConcrete = whyNotSymbolic(system) !== undefined;
+        const pass = yield* this.isConcrete ? this.concretePass(from, settled) : this.symbolicPass(from);
+        if (pass.remainders.length === 0 && from === 0) return this.finish(pass.size);
+        this.state = yield* this.paced(absorb(this.state, pass.remainders));
+        const before = new Set(open);
+        const added = this.state.open.filter((rule) => !before.has(rule));
+        const restart = pass.remainders.length === 0 || this.state.system.order !== system.order;
+        from = restart ? 0 : added.reduce((least, rule) => Math.min(least, system.words.size(rule.lhs)), pass.size);
+      }
+    } catch (error) {
+      return this.result('undecided', { reason: asLimit(error).message });
+    }
+  }
+
+  private *pause(): Generator<CompletionProgress, void> {
+    if (Date.now() - this.lastPause < MILLISECONDS_BETWEEN_PAUSES) return;
+    yield { size: this.size, relations: this.state.system.rules.size };
+    this.lastPause = Date.now();
+    this.input.words.budget.poll();
+  }
+
+  private *paced<A>(rounds: Generator<void, A>): Generator<CompletionProgress, A> {
+    for (let round = rounds.next(); ; round = rounds.next()) {
+      if (round.done) return round.value;
+      yield* this.pause();
+    }
+  }
+
+  private *remainders(
+    size: number,
+    ambiguities: Iterable<Ambiguity<K>>,
+  ): Generator<CompletionProgress, Consequence<K>[]> {
+    const { system, traced } = this.state;
+    const found: Consequence<K>[] = [];
+    this.size = size;
+    for (const ambiguity of ambiguities) {
+      const remainder = withGrowthLimit(system, size, () => reduced(system, fromAmbiguity(system, ambiguity, traced)));
+      if (!remainder.polynomial.isZero()) found.push(remainder);
+      yield* this.pause();
+    }
+    return found;
+  }
+
+  private *symbolicPass(from: number): Generator<CompletionProgress, Pass<K>> {
+    const ambiguities = new SymbolicAmbiguities(this.state.system);
+    for (const size of ambiguities.sizes.filter((n) => from <= n && n <= this.maxSize)) {
+      const remainders = yield* this.remainders(size, ambiguities.ofSize(size));
+      if (remainders.length > 0) return { size, remainders };
+    }
+    return { size: this.maxSize, remainders: [] };
+  }
+
+  private *concretePass(from: number, settled: ReadonlySet<Rule<K>>): Generator<CompletionProgress, Pass<K>> {
+    const { system, traced } = this.state;
+    const search = new BoundedAmbiguities(system, this.letters, settled);
+    for (let size = 0, lastBusy = 0; ; size++) {
+      if (size < from) search.skip(size);
+      else {
+        const found = yield* this.remainders(size, search.ofSize(size));
+        const remainders = [...found, ...search.unmatched.map((rewrite) => fromRewrite(rewrite, traced))];
+        if (remainders.length > 0) return { size, remainders };
+      }
+      if (search.effort > 0) lastBusy = size;
+      const quiet = !Number.isFinite(this.maxSize) && size > 2 * lastBusy + QUIET_SIZES;
+      if (size >= this.maxSize || quiet) return { size, remainders: [] };
+    }
+  }
+
+  /** The instances of identities, up to the bound, that a reduced basis on the letters would list. */
+  private minimalInstances(bound: number): Consequence<K>[] {
+    const { system, traced } = this.state;
+    const supply = supplyOf(system, this.letters);
+    const leads = new Set<number>();
+    for (const rule of system.rules)
+      for (let size = 0; rule instanceof Identity && size <= bound; size++)
+        for (const word of rule.leadingWords(size, supply)) leads.add(word);
+    return [...leads].flatMap((word) => {
+      const redexes = system.reducer.index.redexesIn(word);
+      const minimal = redexes.every(({ rewrite }) => rewrite.lhs === word && rewrite.rule instanceof Identity);
+      return minimal && redexes.length > 0 ? [fromRewrite(redexes[0].rewrite, traced)] : [];
+    });
+  }
+
+  private resolvesBeyondBound(): boolean {
+    const { system } = this.state;
+    const ambiguities = new SymbolicAmbiguities(system);
+    try {
+      return system.words.budget.within({ maxSteps: STEPS_BEYOND_BOUND }, () => {
+        for (const size of ambiguities.sizes.filter((n) => n > this.maxSize))
+          for (const ambiguity of ambiguities.ofSize(size))
+            if (!compose(system, ambiguity).remainder.isZero()) return false;
+        return true;
+      });
+    } catch (error) {
+      asLimit(error);
+      return false;
+    }
+  }
+
+  private finish(size: number): Completion<K> {
+    const why = whyNotSymbolic(this.state.system);
+    this.state = tidy(this.state, this.isConcrete ? this.minimalInstances(size) : []);
+    if (why === undefined)
+      return this.resolvesBeyondBound() ? this.result('complete') : this.result('bounded', { bound: { size } });
+    return this.result('bounded', { bound: { size, generators: this.letterNames() }, reason: why });
+  }
+
+  private letterNames(): string[] {
+    return this.letters.map((letter) => this.input.words.alphabet.name(letter));
+  }
+
+  private result(status: Completion<K>['status'], extra: Partial<Completion<K>> = {}): Completion<K> {
+    const { input, state } = this;
+    return {
+      status,
+      input,
+      system: state.system,
+      pending: [],
+      newGenerators: this.isConcrete && input.words.signature.generators.isEmpty() ? this.letterNames() : [],
+      assumes: input.words.budget.unlimited(() => input.setting.assumptions()),
+      probable: false,
+      derivations: state.derivations.toArray(),
+      ...extra,
+    };
+  }
+}

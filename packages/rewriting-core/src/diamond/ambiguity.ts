@@ -1,0 +1,79 @@
+import type { Polynomial } from '../algebra/polynomial.ts';
+import { reduct, type Step, type Trace } from '../rewriting/trace.ts';
+import { instantiate, instantiateAll } from '../rules/patterns.ts';
+import type { Redex } from '../rules/rule.ts';
+import type { System } from '../theories/system.ts';
+import type { SymbolId } from '../words/alphabet.ts';
+import type { Word, WordTable } from '../words/word-table.ts';
+
+export type AmbiguityKind = 'intersection' | 'inclusion' | 'left-multiplication' | 'right-multiplication';
+
+/** A word that two overlapping redexes cover. The first is the outer one, or the left one. */
+export interface Ambiguity<K> {
+  readonly kind: AmbiguityKind;
+  readonly word: Word;
+  readonly first: Redex<K>;
+  readonly second: Redex<K>;
+}
+
+export interface Composition<K> {
+  readonly ambiguity: Ambiguity<K>;
+  /** The normal form of q1|s1 - q2|s2, which is the second redex's result minus the first's. */
+  readonly remainder: Polynomial<K>;
+}
+
+/**
+ * A relation that meets a rule of the theory it extends at one end only is being multiplied, on the other side,
+ * by the rest of the word. Those are the compositions of left and right multiplication.
+ */
+export function ambiguityOf<K>(words: WordTable, first: Redex<K>, second: Redex<K>): Ambiguity<K> {
+  const { word } = first.placement;
+  const breadth = words.breadth(word);
+  const age = first.rewrite.rule.origin.generation - second.rewrite.rule.origin.generation;
+  const { path, start, end } = (age > 0 ? first : second).placement;
+  if (age !== 0 && path.length === 0 && (start === 0) !== (end === breadth))
+    return { kind: start === 0 ? 'right-multiplication' : 'left-multiplication', word, first, second };
+  return { kind: first.placement.end === breadth ? 'inclusion' : 'intersection', word, first, second };
+}
+
+export const compositionOf = <K>({ algebra }: System<K>, { first, second }: Ambiguity<K>): Polynomial<K> =>
+  algebra.sub(reduct(second), reduct(first));
+
+export const compose = <K>(system: System<K>, ambiguity: Ambiguity<K>): Composition<K> => ({
+  ambiguity,
+  remainder: system.normalForm(compositionOf(system, ambiguity)),
+});
+
+/** The two ways down from an ambiguous word. Each trace starts from the word, with its redex as the first step. */
+export function diamondOf<K>(system: System<K>, { word, first, second }: Ambiguity<K>): [Trace<K>, Trace<K>] {
+  const side = (redex: Redex<K>): Trace<K> => {
+    const { steps, result } = system.trace(reduct(redex));
+    const opening: Step<K> = { ...redex, coefficient: system.algebra.ring.one };
+    return { start: system.algebra.monomial(word), steps: [opening, ...steps], result };
+  };
+  return [side(first), side(second)];
+}
+
+/** The same redex in an instance of its word. The values are non-empty. */
+export function instantiateRedex<K>(words: WordTable, redex: Redex<K>, values: ReadonlyMap<SymbolId, Word>): Redex<K> {
+  const { rewrite, placement } = redex;
+  const fill = (word: Word): Word => instantiate(words, word, values);
+  let level = words.prefixes(placement.word);
+  const shifted = (index: number): number => (index === 0 ? 0 : words.breadth(fill(level[index - 1])));
+  const path = placement.path.map((index) => {
+    const moved = shifted(index);
+    level = words.prefixes(words.content(level[index]));
+    return moved;
+  });
+  const substitution = new Map([...rewrite.substitution].map(([variable, value]) => [variable, fill(value)]));
+  return {
+    rewrite: { ...rewrite, lhs: fill(rewrite.lhs), rhs: instantiateAll(rewrite.rhs, values), substitution },
+    placement: { word: fill(placement.word), path, start: shifted(placement.start), end: shifted(placement.end) },
+  };
+}
+
+export const instantiateAmbiguity = <K>(
+  words: WordTable,
+  { first, second }: Ambiguity<K>,
+  values: ReadonlyMap<SymbolId, Word>,
+): Ambiguity<K> => ambiguityOf(words, instantiateRedex(words, first, values), instantiateRedex(words, second, values));

@@ -1,0 +1,115 @@
+import { Identity } from '../rules/identity.ts';
+import type { Rewrite, Rule, Supply } from '../rules/rule.ts';
+import { Schema } from '../rules/schema.ts';
+import type { System } from '../theories/system.ts';
+import type { SymbolId } from '../words/alphabet.ts';
+import { wholeWord } from '../words/placements.ts';
+import { WordPool } from '../words/word-pool.ts';
+import { EMPTY, type Word } from '../words/word-table.ts';
+import { type Ambiguity, ambiguityOf } from './ambiguity.ts';
+import { ConcreteAmbiguities } from './concrete.ts';
+
+const LETTER_NAMES = ['x', 'y', 'z', 'a', 'b', 'c'];
+
+/** The declared generators; or else one new letter, and two where the values of variables are compared. */
+export function lettersFor<K>(system: System<K>): SymbolId[] {
+  const { alphabet } = system.words;
+  if (alphabet.generators.length > 0) return [...alphabet.generators];
+  const comparesValues =
+    system.rules.some((rule) => rule instanceof Identity || rule instanceof Schema) && !system.base;
+  const names = [...LETTER_NAMES, ...LETTER_NAMES.map((name) => `${name}0`)].filter(
+    (name) => !system.setting.isTaken(name),
+  );
+  return names.slice(0, comparesValues ? 2 : 1).map((name) => alphabet.letter(name));
+}
+
+/**
+ * Where a relation is linear in a variable, an instance with a reducible value follows from smaller instances.
+ * So the values are the irreducible words, and the least reducible ones that rewrite to a sum that includes 1.
+ */
+export function supplyOf<K>(system: System<K>, letters: readonly SymbolId[]): Supply {
+  const { words } = system;
+  const vanishing: Word[][] = [];
+  const irreducible = new WordPool(words, letters, (word) => {
+    if (system.isIrreducible(word)) return true;
+    const rewrites = word === EMPTY ? [] : system.reducer.index.rewritesAtEnd(word);
+    if (rewrites.some(({ lhs, rhs }) => lhs === word && rhs.words.includes(EMPTY))) {
+      vanishing[words.size(word)] ??= [];
+      vanishing[words.size(word)].push(word);
+    }
+    return false;
+  });
+  const values: Word[][] = [];
+  const pools = new Map<((word: Word) => boolean) | undefined, WordPool>();
+  return {
+    letters,
+    values: (size) => {
+      values[size] ??= irreducible.ofSize(size).concat(vanishing[size] ?? []);
+      return values[size];
+    },
+    words: (size, keep) => {
+      const pool = pools.get(keep) ?? new WordPool(words, letters, keep);
+      pools.set(keep, pool);
+      return pool.ofSize(size);
+    },
+  };
+}
+
+/** The ambiguities on concrete words over some letters. Sizes must be taken in ascending order, from 0. */
+export class BoundedAmbiguities<K> {
+  /** Instances of identities whose leading words are irreducible, because matching does not find them. */
+  readonly unmatched: Rewrite<K>[] = [];
+  /** The number of candidates for leading words at the latest size. */
+  effort = 0;
+  private readonly system: System<K>;
+  private readonly rules: readonly Rule<K>[];
+  private readonly supply: Supply;
+  private readonly concrete: ConcreteAmbiguities<K>;
+  private readonly onRewrite: ((rewrite: Rewrite<K>) => void) | undefined;
+
+  /** Ambiguities among the `settled` rules are left out. `onRewrite` sees each instance of the others. */
+  constructor(
+    system: System<K>,
+    letters: readonly SymbolId[],
+    settled: ReadonlySet<Rule<K>>,
+    onRewrite?: (rewrite: Rewrite<K>) => void,
+  ) {
+    this.system = system;
+    this.rules = system.reducer.index.ruleForOne ? [] : system.layers().flat();
+    this.supply = supplyOf(system, letters);
+    this.concrete = new ConcreteAmbiguities(system.words, system.reducer.index, ({ rule }) => settled.has(rule));
+    this.onRewrite = onRewrite;
+  }
+
+  /** Records the leading words of this size without listing their ambiguities. */
+  skip(size: number): void {
+    for (const word of this.leadingWords(size)) this.concrete.add(word);
+  }
+
+  *ofSize(size: number): Generator<Ambiguity<K>> {
+    const { words, reducer } = this.system;
+    for (const word of this.leadingWords(size)) {
+      if (this.onRewrite) reducer.index.rewritesAtEnd(word).forEach(this.onRewrite);
+      yield* this.concrete.add(word);
+    }
+    yield* this.concrete.intersections(size);
+    // The values of an instance are counted with one bracket around them, as those of a pattern usually have.
+    for (const rule of this.rules)
+      for (const rewrite of rule instanceof Identity && !rule.isExhaustive
+        ? rule.instances(size - 1, this.supply)
+        : []) {
+        const [second] = reducer.index.redexesIn(rewrite.lhs);
+        if (second === undefined) this.unmatched.push(rewrite);
+        else yield ambiguityOf(words, { rewrite, placement: wholeWord(words, rewrite.lhs) }, second);
+      }
+  }
+
+  private leadingWords(size: number): Set<Word> {
+    const found = new Set<Word>();
+    for (const rule of this.rules)
+      for (const word of rule.leadingWords(size, this.supply))
+        this.system.words.budget.requireTerms(found.add(word).size);
+    this.effort = found.size;
+    return found;
+  }
+}

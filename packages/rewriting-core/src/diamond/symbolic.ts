@@ -1,0 +1,66 @@
+import { Identity } from '../rules/identity.ts';
+import { ruleName } from '../rules/rule.ts';
+import { RuleIndex } from '../rules/rule-index.ts';
+import { Schema } from '../rules/schema.ts';
+import type { System } from '../theories/system.ts';
+import type { Ambiguity } from './ambiguity.ts';
+import { ConcreteAmbiguities } from './concrete.ts';
+import { overlaps } from './overlaps.ts';
+
+/**
+ * Why finitely many ambiguities between patterns do not decide the system; `undefined` if they do.
+ *
+ * They do when a redex inside the value of a variable always resolves. Rewriting that value gives a sum, and the
+ * sum passes through the outer rule only if that rule is linear in the variable, or if no rule ever makes a sum.
+ */
+export function whyNotSymbolic<K>(system: System<K>): string | undefined {
+  const { ring } = system.algebra;
+  if (system.base) return 'the order lives on the normal words of a base theory';
+  const computed = system.rules.find((rule) => !(rule instanceof Schema));
+  if (computed instanceof Identity) return `the leading word of ${ruleName(computed)} depends on the instance`;
+  if (computed) return `the relations "${ruleName(computed)}" are a family, not a pattern`;
+  const schemas = system.schemas();
+  if (schemas.some((rule) => !rule.isGround) && system.order?.on(system.words).comparePatterns === undefined)
+    return 'the order offers no comparison of patterns';
+  const repeating = schemas.find((rule) => !rule.isLeftLinear);
+  if (repeating) return `a variable occurs twice on the left of ${ruleName(repeating)}`;
+  const nonlinear = schemas.find((rule) => !rule.isMultilinear);
+  const wordToWord = schemas.every(({ rhs }) => rhs.length === 1 && ring.equals(rhs.coefficients[0], ring.one));
+  return nonlinear && !wordToWord ? `${ruleName(nonlinear)} is not linear in each variable` : undefined;
+}
+
+/** The most general ambiguities of left-linear schemas. Every other ambiguity is an instance, or always resolves. */
+export class SymbolicAmbiguities<K> {
+  /** The sizes at which there may be any, ascending. A variable counts as 1. */
+  readonly sizes: readonly number[];
+  private readonly bySize = new Map<number, Ambiguity<K>[]>();
+  private readonly ground: ConcreteAmbiguities<K>;
+
+  constructor(system: System<K>) {
+    const { words } = system;
+    // A rule for the word 1 sends every word to zero, which resolves everything.
+    const schemas = system.reducer.index.ruleForOne ? [] : system.schemas();
+    const file = (ambiguities: Iterable<Ambiguity<K>>): void => {
+      for (const ambiguity of ambiguities) {
+        const list = this.bySize.get(words.size(ambiguity.word)) ?? [];
+        words.budget.requireTerms(list.push(ambiguity));
+        this.bySize.set(words.size(ambiguity.word), list);
+      }
+    };
+    const ground = schemas.filter((rule) => rule.isGround);
+    const general = schemas.filter((rule) => !rule.isGround);
+    for (const [i, first] of general.entries()) {
+      for (const [j, second] of general.entries()) file(overlaps(system, first, second, i <= j));
+      for (const second of ground)
+        file([...overlaps(system, first, second, true), ...overlaps(system, second, first, false)]);
+    }
+    this.ground = new ConcreteAmbiguities(words, new RuleIndex(words, [ground]));
+    for (const lhs of new Set(ground.map((rule) => rule.lhs))) file(this.ground.add(lhs));
+    this.sizes = [...new Set([...this.bySize.keys(), ...this.ground.intersectionSizes()])].sort((a, b) => a - b);
+  }
+
+  *ofSize(size: number): Generator<Ambiguity<K>> {
+    yield* this.bySize.get(size) ?? [];
+    yield* this.ground.intersections(size);
+  }
+}

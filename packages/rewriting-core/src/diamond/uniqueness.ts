@@ -1,0 +1,71 @@
+import type { Polynomial } from '../algebra/polynomial.ts';
+import type { Rule } from '../rules/rule.ts';
+import { Truncation } from '../rules/truncation.ts';
+import type { System } from '../theories/system.ts';
+import type { SymbolId } from '../words/alphabet.ts';
+import { lettersFor } from './bounded.ts';
+import { check } from './check.ts';
+import { whyNotSymbolic } from './symbolic.ts';
+
+/** Whether normal forms are known to be unique, which is when the irreducible words are a basis. */
+export interface Uniqueness {
+  readonly known: boolean;
+  readonly reason: string;
+}
+
+/** Enough for any system that one writes by hand, and no noticeable wait for a large one. */
+const GLANCE = 3_000_000;
+
+/**
+ * `letters` are the generators in use: on those, a truncation is finitely many ground rules.
+ * With `quickly`, a long check is given up.
+ */
+export function uniqueness<K>(system: System<K>, letters: readonly SymbolId[], quickly: boolean): Uniqueness {
+  if (system.obstacle !== undefined) return { known: false, reason: system.obstacle };
+  if (system.theorem !== undefined) return { known: true, reason: system.theorem };
+  const { incomplete } = system.setting.theory;
+  if (incomplete && quickly) {
+    const reach = incomplete.size === undefined ? '' : ` at size ${incomplete.size}`;
+    return { known: false, reason: `they come from a completion that stopped${reach}` };
+  }
+  const generators = [...new Set([...lettersFor(system), ...letters])];
+  const finite = system.rules.some((rule) => rule instanceof Truncation)
+    ? system.withRules(
+        system.rules.flatMap((rule): Rule<K>[] => (rule instanceof Truncation ? rule.on(generators) : [rule])),
+      )
+    : system;
+  const why = whyNotSymbolic(finite);
+  if (why !== undefined) return { known: false, reason: why };
+  const limits = quickly ? { maxSteps: GLANCE } : {};
+  const { verdict, reason } = system.words.budget.within(limits, () =>
+    check(finite, { stopAtFailure: true, maxSize: undefined }),
+  );
+  if (verdict === 'proved') return { known: true, reason: 'every composition reduces to zero' };
+  if (verdict === 'refuted') return { known: false, reason: 'a composition does not reduce to zero' };
+  return {
+    known: false,
+    reason: verdict === 'undecided' && quickly ? 'a quick check did not finish' : (reason ?? verdict),
+  };
+}
+
+export const generatorsIn = <K>({ algebra: { words }, words: terms }: Polynomial<K>): SymbolId[] => {
+  const found = new Set<SymbolId>();
+  for (const word of terms) for (const symbol of words.symbols(word)) found.add(symbol);
+  return [...found].filter((symbol) => words.alphabet.kind(symbol) === 'generator');
+};
+
+export interface Equality<K> {
+  /** `no` only where normal forms are known to be unique. With parameters, the answer is for generic values. */
+  readonly answer: 'yes' | 'no' | 'unknown';
+  /** The normal form of the first element minus the second. */
+  readonly difference: Polynomial<K>;
+  readonly reason?: string;
+}
+
+/** Equality in the quotient. */
+export function equal<K>(system: System<K>, f: Polynomial<K>, g: Polynomial<K>): Equality<K> {
+  const difference = system.normalForm(system.algebra.sub(f, g));
+  if (difference.isZero()) return { answer: 'yes', difference };
+  const { known, reason } = uniqueness(system, generatorsIn(difference), false);
+  return { answer: known ? 'no' : 'unknown', difference, reason };
+}

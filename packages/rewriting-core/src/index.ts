@@ -1,0 +1,77 @@
+export { FreeAlgebra } from './algebra/free-algebra.ts';
+export { type Compare, descendingTerms, leadingTerm, Polynomial, type Term } from './algebra/polynomial.ts';
+export { asField, type Coefficients, type ExpandedScalar, type ScalarTerm } from './coefficients/coefficients.ts';
+export { type Fraction, integerPolynomials, rationalFunctions } from './coefficients/fractions.ts';
+export { primeField, type Residue } from './coefficients/prime-field.ts';
+export { integers, type Rational, rationals } from './coefficients/rationals.ts';
+export { complete, completionSteps } from './completion/complete.ts';
+export type { Derivation } from './completion/consequence.ts';
+export { completedTheory } from './completion/output.ts';
+export type { CompleteOptions, Completion, CompletionProgress } from './completion/result.ts';
+export { type Ambiguity, type AmbiguityKind, type Composition, compose, diamondOf } from './diamond/ambiguity.ts';
+export { type CheckOptions, type CheckProgress, type CheckReport, check, type Verdict } from './diamond/check.ts';
+export { type AmbiguityList, ambiguities } from './diamond/listing.ts';
+export { type Equality, equal, type Uniqueness, uniqueness } from './diamond/uniqueness.ts';
+export { Budget, HARD_LIMITS, type Limits } from './limits/budget.ts';
+export {
+  InputError,
+  LimitError,
+  type LimitKind,
+  printable,
+  type Source,
+  type Span,
+  spanOf,
+  textOf,
+} from './limits/errors.ts';
+export { attempt, type Outcome, orThrow } from './limits/outcome.ts';
+export { byCount, byDepth, byRank, byWeight, deglex, orderBy } from './orders/combinators.ts';
+export {
+  asOrd,
+  type Comparison,
+  type Criterion,
+  EQUAL,
+  GREATER,
+  LESS,
+  type Order,
+  type Signs,
+  UNKNOWN,
+} from './orders/order.ts';
+export {
+  type AmbiguityData,
+  ambiguityData,
+  type CheckData,
+  type CompletionData,
+  checkData,
+  completionData,
+  type FailureData,
+  type StepData,
+  type SystemData,
+  systemData,
+  traceData,
+} from './reports/data.ts';
+export { checkText, completionText, systemText } from './reports/text.ts';
+export { applyStep, type Step, type Trace } from './rewriting/trace.ts';
+export type { FamilyMember, FamilySetting, RuleFamily } from './rules/family.ts';
+export { type Redex, type Rewrite, type Rule, ruleName } from './rules/rule.ts';
+export { decodeText } from './syntax/decode.ts';
+export { printScalar, printWord } from './syntax/print.ts';
+export { parseTheoryFile } from './syntax/theory-file.ts';
+export { parseTheoryJson } from './syntax/theory-json.ts';
+export { type CompileOptions, compile } from './theories/compile.ts';
+export { printStatement, type Statement, statementsOf } from './theories/statements.ts';
+export type { System } from './theories/system.ts';
+export { defineTheory, type Theory, type TheoryDefinition } from './theories/theory.ts';
+export type { Alphabet, SymbolId } from './words/alphabet.ts';
+export { type Context, hole, plug, plugBoth } from './words/contexts.ts';
+export { suggestion } from './words/names.ts';
+export {
+  classifyPlacements,
+  contextAt,
+  type Placement,
+  placementsIn,
+  type RelativeLocation,
+  subwordAt,
+} from './words/placements.ts';
+export { type Signature, signature } from './words/signature.ts';
+export { WordPool } from './words/word-pool.ts';
+export { EMPTY, type Word, WordTable } from './words/word-table.ts';

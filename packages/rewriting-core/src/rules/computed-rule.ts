@@ -1,0 +1,44 @@
+import type { AddTerm, FreeAlgebra } from '../algebra/free-algebra.ts';
+import type { Compare, Polynomial } from '../algebra/polynomial.ts';
+import type { SymbolId } from '../words/alphabet.ts';
+import { EMPTY, type Word } from '../words/word-table.ts';
+import type { Origin, Rewrite, Rule, Supply } from './rule.ts';
+
+/** What a rule needs to find its own leading words. */
+export interface Surroundings<K> {
+  readonly algebra: FreeAlgebra<K>;
+  readonly compare: Compare;
+  /** The normal form in the base theory. Without a base it changes nothing. */
+  readonly normalize: (f: Polynomial<K>) => Polynomial<K>;
+  /** Absent without a base. */
+  readonly isNormal?: (word: Word) => boolean;
+  /** Solves f = 0 for one of its words, and records the division. */
+  readonly solve: (f: Polynomial<K>, word: Word) => Polynomial<K>;
+}
+
+/** Emits `coefficient` times the result of a rewrite whose left side is a suffix of `word`. */
+export function applyAtEnd<K>(word: Word, { lhs, rhs }: Rewrite<K>, coefficient: K, emit: AddTerm<K>): void {
+  const { words, ring } = rhs.algebra;
+  let rest = word;
+  for (let w = lhs; w !== EMPTY; w = words.prefix(w)) rest = words.prefix(rest);
+  for (let i = 0; i < rhs.length; i++)
+    emit(words.concat(rest, rhs.words[i]), ring.mul(coefficient, rhs.coefficients[i]));
+}
+
+/** A rule whose instances are worked out word by word. */
+export abstract class ComputedRule<K> implements Rule<K> {
+  abstract readonly origin: Origin;
+  abstract readonly head: SymbolId | undefined;
+  abstract rewritesAtEnd(word: Word): readonly Rewrite<K>[];
+  abstract leadingWords(size: number, supply: Supply): Iterable<Word>;
+
+  matchesEnd(word: Word): boolean {
+    return this.rewritesAtEnd(word).length > 0;
+  }
+
+  rewriteEnd(word: Word, coefficient: K, emit: AddTerm<K>): boolean {
+    const [rewrite] = this.rewritesAtEnd(word);
+    if (rewrite !== undefined) applyAtEnd(word, rewrite, coefficient, emit);
+    return rewrite !== undefined;
+  }
+}

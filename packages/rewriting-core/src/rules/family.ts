@@ -1,0 +1,95 @@
+import type { FreeAlgebra } from '../algebra/free-algebra.ts';
+import { type Compare, leadingTerm, type Polynomial } from '../algebra/polynomial.ts';
+import { InputError, quote } from '../limits/errors.ts';
+import { printWord } from '../syntax/print.ts';
+import type { SymbolId } from '../words/alphabet.ts';
+import { EMPTY, type Word } from '../words/word-table.ts';
+import { ComputedRule, type Surroundings } from './computed-rule.ts';
+import type { Origin, Rewrite, Supply } from './rule.ts';
+
+export interface FamilySetting<K> {
+  readonly algebra: FreeAlgebra<K>;
+  readonly compare: Compare;
+  /** The normal form in the base theory. Without a base it changes nothing. */
+  readonly normalize: (f: Polynomial<K>) => Polynomial<K>;
+  /** A parameter of the theory: its value if it has one, and otherwise the symbol. */
+  readonly parameter: (name: string) => K;
+}
+
+/** The relation `polynomial = 0`. It need not be monic. */
+export interface FamilyMember<K> {
+  readonly polynomial: Polynomial<K>;
+  readonly label?: string;
+}
+
+/**
+ * A set of relations given by code.
+ *
+ * Law: for a non-empty word, which is normal in the base theory if there is one, the function returns exactly the
+ * members whose leading word it is, and the same ones every time.
+ */
+export interface RuleFamily {
+  readonly name: string;
+  /** The relations, in words. */
+  readonly description: string;
+  /** Promises that every leading word is a single bracket of this operator, which saves most of the calls. */
+  readonly operator?: string;
+  readonly on: <K>(setting: FamilySetting<K>) => (word: Word) => readonly FamilyMember<K>[];
+}
+
+const NO_VALUES: ReadonlyMap<SymbolId, Word> = new Map();
+const CACHE_LIMIT = 2 ** 18;
+
+export class FamilyRule<K> extends ComputedRule<K> {
+  readonly origin: Origin;
+  readonly head: SymbolId | undefined;
+  readonly family: RuleFamily;
+  private readonly surroundings: Surroundings<K>;
+  private readonly membersAt: (word: Word) => readonly FamilyMember<K>[];
+  private readonly cache = new Map<Word, readonly Rewrite<K>[]>();
+
+  constructor(generation: number, family: RuleFamily, surroundings: Surroundings<K>, parameter: (name: string) => K) {
+    super();
+    const { algebra, compare, normalize } = surroundings;
+    this.origin = { name: family.name, emptied: [], generation };
+    this.head = family.operator === undefined ? undefined : algebra.words.alphabet.operator(family.operator);
+    this.family = family;
+    this.surroundings = surroundings;
+    this.membersAt = family.on({ algebra, compare, normalize, parameter });
+  }
+
+  rewritesAtEnd(word: Word): readonly Rewrite<K>[] {
+    const { words } = this.surroundings.algebra;
+    if (this.head !== undefined)
+      return words.symbol(word) === this.head ? this.rewritesOf(words.bracket(this.head, words.content(word))) : [];
+    const stops = [EMPTY, ...words.prefixes(words.prefix(word))].reverse();
+    return stops.flatMap((stop) => this.rewritesOf(words.appendRun(EMPTY, word, stop)));
+  }
+
+  leadingWords(size: number, supply: Supply): readonly Word[] {
+    const { head } = this;
+    const { algebra, isNormal } = this.surroundings;
+    if (size === 0) return [];
+    if (head === undefined) return supply.words(size, isNormal);
+    return supply.words(size - 1, isNormal).map((content) => algebra.words.bracket(head, content));
+  }
+
+  private rewritesOf(lhs: Word): readonly Rewrite<K>[] {
+    const { algebra, compare, normalize, isNormal, solve } = this.surroundings;
+    const known = this.cache.get(lhs);
+    if (known !== undefined) return known;
+    if (isNormal?.(lhs) === false) return [];
+    const rewrites = this.membersAt(lhs).map(({ polynomial, label }) => {
+      const f = normalize(algebra.own(polynomial));
+      const lead = leadingTerm(f, compare)?.word;
+      if (lead === lhs) return { rule: this, lhs, rhs: solve(f, lhs), substitution: NO_VALUES, label };
+      const found = lead === undefined ? 'that is zero' : `that leads with ${printWord(algebra.words, lead)}`;
+      throw new InputError(
+        `for the word ${printWord(algebra.words, lhs)}, the family ${quote(this.family.name)} gave a relation ${found}`,
+      );
+    });
+    if (this.cache.size >= CACHE_LIMIT) this.cache.clear();
+    this.cache.set(lhs, rewrites);
+    return rewrites;
+  }
+}

@@ -1,0 +1,77 @@
+import { leadingTerm, type Polynomial } from '../algebra/polynomial.ts';
+import type { SymbolId } from '../words/alphabet.ts';
+import { EMPTY, type Word } from '../words/word-table.ts';
+import { ComputedRule, type Surroundings } from './computed-rule.ts';
+import { Matcher } from './matcher.ts';
+import { instantiate, instantiateAll, isMultilinear, substitutionsOfSize, variablesOf } from './patterns.ts';
+import type { Origin, Rewrite, Supply } from './rule.ts';
+
+/**
+ * A relation with variables that is oriented instance by instance. An instance is found by matching a term,
+ * so a term that lacks a variable finds none.
+ */
+export class Identity<K> extends ComputedRule<K> {
+  readonly origin: Origin;
+  readonly head = undefined;
+  /** The relation is `relation = 0`, for all non-empty values of the variables. */
+  readonly relation: Polynomial<K>;
+  readonly variables: readonly SymbolId[];
+  readonly isMultilinear: boolean;
+  private readonly surroundings: Surroundings<K>;
+  private readonly fullTerms: readonly Word[];
+  private readonly matchers: readonly Matcher[];
+
+  constructor(origin: Origin, relation: Polynomial<K>, surroundings: Surroundings<K>) {
+    super();
+    const { words } = relation.algebra;
+    this.origin = origin;
+    this.relation = relation;
+    this.surroundings = surroundings;
+    this.variables = variablesOf(relation);
+    this.isMultilinear = relation.words.every((word) => isMultilinear(words, word, this.variables));
+    this.fullTerms = relation.words.filter((word) => new Set(words.variables(word)).size === this.variables.length);
+    this.matchers = this.fullTerms.map((word) => new Matcher(words, word));
+  }
+
+  /** Whether matching finds every instance from its leading word. */
+  get isExhaustive(): boolean {
+    return this.surroundings.isNormal === undefined && this.fullTerms.length === this.relation.length;
+  }
+
+  /** The instance, solved for its leading word; nothing if it is zero. */
+  instance(substitution: ReadonlyMap<SymbolId, Word>, expected?: Word): Rewrite<K> | undefined {
+    const { normalize, compare, solve } = this.surroundings;
+    const f = normalize(instantiateAll(this.relation, substitution));
+    const lhs = leadingTerm(f, compare)?.word;
+    if (lhs === undefined || (expected !== undefined && lhs !== expected)) return undefined;
+    return { rule: this, lhs, rhs: solve(f, lhs), substitution };
+  }
+
+  rewritesAtEnd(word: Word): Rewrite<K>[] {
+    const { words } = this.relation.algebra;
+    return this.matchers
+      .flatMap((matcher) => matcher.allMatches(word))
+      .flatMap(({ substitution, rest }) => this.instance(substitution, words.appendRun(EMPTY, word, rest)) ?? []);
+  }
+
+  *leadingWords(size: number, supply: Supply): Generator<Word> {
+    const { words } = this.relation.algebra;
+    for (const term of this.fullTerms)
+      for (const values of this.substitutions(term, size, supply)) yield instantiate(words, term, values);
+  }
+
+  /** The instances in which the product of the variables, one of each, has this size. */
+  *instances(size: number, supply: Supply): Generator<Rewrite<K>> {
+    const { words } = this.relation.algebra;
+    const product = this.variables.reduce((word, variable) => words.append(word, variable), EMPTY);
+    for (const values of this.substitutions(product, size, supply)) {
+      const rewrite = this.instance(values);
+      if (rewrite !== undefined) yield rewrite;
+    }
+  }
+
+  private substitutions(pattern: Word, size: number, supply: Supply): Iterable<Map<SymbolId, Word>> {
+    const values = this.isMultilinear ? supply.values : supply.words;
+    return substitutionsOfSize(this.relation.algebra.words, pattern, size, values);
+  }
+}

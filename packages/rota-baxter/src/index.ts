@@ -1,0 +1,1 @@
+export { ROTA_BAXTER_RELATION, rotaBaxter } from './theory.ts';

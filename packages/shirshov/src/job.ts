@@ -1,0 +1,104 @@
+import { getHeapStatistics } from 'node:v8';
+import { Budget, compile, InputError, LimitError, type Span, type System, spanOf } from '@shirshov/rewriting-core';
+import { quote } from '@shirshov/rewriting-core/internal';
+import { readText } from './files.ts';
+import { TheoryLoader } from './load.ts';
+import type { Terminal } from './terminal.ts';
+
+/** The flags of all verbs. */
+export interface Flags {
+  readonly set?: readonly string[];
+  readonly generators?: readonly string[];
+  readonly maxSize?: number;
+  readonly truncate?: number;
+  readonly timeout?: number;
+  readonly maxTerms?: number;
+  readonly allowModules?: boolean;
+  readonly json?: boolean;
+  readonly latex?: boolean;
+  readonly notation?: 'operator' | 'floor';
+  readonly trace?: boolean;
+  readonly summary?: boolean;
+  readonly count?: boolean;
+  readonly graded?: boolean;
+  readonly exact?: boolean;
+  readonly certificate?: string;
+  readonly output?: string;
+  readonly port?: number;
+}
+
+/** A result in its three forms, of which only one is computed. */
+export interface Answer {
+  readonly exit: number;
+  readonly json: () => object;
+  readonly text: () => string;
+  readonly latex: () => string;
+}
+
+export const EXIT = { yes: 0, no: 1, badInput: 2, undecided: 3 } as const;
+
+const POLLS_BETWEEN_HEAP_CHECKS = 16;
+
+function valuesOf(assignments: readonly string[]): Record<string, string> {
+  return Object.fromEntries(
+    assignments
+      .flatMap((list) => list.split(','))
+      .map((assignment) => {
+        const at = assignment.indexOf('=');
+        if (at < 0) throw new InputError(`expected NAME=VALUE, not ${quote(assignment)}`, spanOf(assignment, '--set'));
+        return [assignment.slice(0, at).trim(), assignment.slice(at + 1)];
+      }),
+  );
+}
+
+/** One run of one verb. */
+export class Job {
+  readonly flags: Flags;
+  readonly terminal: Terminal;
+  readonly loader: TheoryLoader;
+  readonly budget = new Budget();
+  interrupted = false;
+  private readonly notes = new Set<string>();
+  private readStandardInput = false;
+  private polls = 0;
+
+  constructor(flags: Flags, terminal: Terminal) {
+    this.flags = flags;
+    this.terminal = terminal;
+    this.loader = new TheoryLoader(flags.allowModules ?? false);
+    this.budget.impose({ timeout: flags.timeout, maxTerms: flags.maxTerms, cancelled: () => this.poll() });
+  }
+
+  async system(name: string): Promise<System> {
+    const { set = [], generators = [], truncate } = this.flags;
+    return compile(await this.loader.load(name), {
+      set: valuesOf(set),
+      generators: generators.flatMap((list) => list.split(/[\s,]+/)).filter(Boolean),
+      truncate,
+      budget: this.budget,
+    });
+  }
+
+  /** An argument, or standard input for `-`. */
+  expression(argument: string, name = 'expression'): Span {
+    if (argument !== '-') return spanOf(argument, name);
+    if (this.readStandardInput) throw new InputError('only one expression can come from standard input');
+    this.readStandardInput = true;
+    return spanOf(readText(undefined, 'standard input'), 'stdin');
+  }
+
+  /** Says something once, on standard error. */
+  readonly note = (text: string): void => {
+    if (!this.notes.has(text)) this.terminal.note(`note: ${text}`);
+    this.notes.add(text);
+  };
+
+  /** The engine cannot recover from a full heap, so the work stops short of it. */
+  private poll(): boolean {
+    if (++this.polls % POLLS_BETWEEN_HEAP_CHECKS === 0) {
+      const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
+      if (used > 0.7 * limit) throw new LimitError('memory', 'the computation needs more memory than Node may use');
+    }
+    return this.interrupted;
+  }
+}

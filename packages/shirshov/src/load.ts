@@ -1,0 +1,73 @@
+import { realpathSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { InputError, type Span, type Theory, textOf } from '@shirshov/rewriting-core';
+import { quote } from '@shirshov/rewriting-core/internal';
+import { builtInTheories, parseSource, unknownTheory } from './built-in.ts';
+import { readText, statOf, userPath } from './files.ts';
+
+const MODULE = /\.(?:m?ts|m?js)$/i;
+const LONGEST_LINEAGE = 200;
+
+/** Finds theories by name or path, and remembers where each came from. */
+export class TheoryLoader {
+  private readonly allowModules: boolean;
+  private readonly paths = new Map<Theory, string>();
+
+  /** Code runs only from a module that the user names, or with `allowModules` from one that a file extends. */
+  constructor(allowModules: boolean) {
+    this.allowModules = allowModules;
+  }
+
+  load(name: string): Promise<Theory> {
+    return this.find(name, userPath(name), name, [], true);
+  }
+
+  /** How a file in `folder` names this theory after `extends`. */
+  referenceTo(theory: Theory, folder: string): string | undefined {
+    const path = this.paths.get(theory);
+    if (path === undefined) return builtInTheories.has(theory.name ?? '') ? theory.name : undefined;
+    const route = relative(folder, path).replaceAll('\\', '/');
+    return route.startsWith('.') || isAbsolute(route) ? route : `./${route}`;
+  }
+
+  private async find(
+    name: string,
+    path: string,
+    shown: string,
+    above: readonly string[],
+    mayRun: boolean,
+    span?: Span,
+  ): Promise<Theory> {
+    const builtIn = builtInTheories.get(name);
+    if (builtIn) return builtIn;
+    const suffix = ['', '.theory'].find((ending) => statOf(path + ending)?.isDirectory() === false);
+    if (suffix === undefined)
+      throw statOf(path) ? new InputError(`${quote(name)} is a folder`, span) : unknownTheory(name, span);
+    const file = path + suffix;
+    const identity = statOf(file)?.isFile() ? realpathSync(file) : file;
+    if (above.includes(identity)) throw new InputError(`a cycle of "extends": ${quote(name)} extends itself`, span);
+    if (above.length > LONGEST_LINEAGE)
+      throw new InputError(`more than ${LONGEST_LINEAGE} theories extend one another`, span);
+    const isModule = MODULE.test(file);
+    if (isModule && !mayRun) throw new InputError(`${quote(name)} is code; pass --allow-modules to run it`, span);
+    let theory = isModule
+      ? await (await import('./plug-in.ts')).importTheory(file, shown)
+      : parseSource({ name: shown + suffix, text: readText(file, shown + suffix, span) });
+    if (theory.parentName && !theory.parent) {
+      const parentName = textOf(theory.parentName);
+      const parentShown = isAbsolute(parentName) ? parentName : join(dirname(shown), parentName);
+      const parentPath = resolve(dirname(file), parentName);
+      const parent = await this.find(
+        parentName,
+        parentPath,
+        parentShown,
+        [...above, identity],
+        isModule || this.allowModules,
+        theory.parentName,
+      );
+      theory = { ...theory, parent };
+    }
+    this.paths.set(theory, file);
+    return theory;
+  }
+}

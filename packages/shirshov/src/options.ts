@@ -1,0 +1,53 @@
+import { InvalidArgumentError, Option } from 'commander';
+
+/** Put before an argument such as `-x + y`, so that it is not taken for a flag. */
+const SHIELD = '\0';
+
+export const shielded = (argument: string): string =>
+  /^-(?![-h]?$|-[a-z][a-z-]+(?:=|$))/.test(argument) ? SHIELD + argument : argument;
+
+export const unshielded = (text: string): string => text.replaceAll(SHIELD, '');
+
+const wholeNumber =
+  (least: number, most = Number.MAX_SAFE_INTEGER) =>
+  (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(
+      `Expected a whole number from ${least}${most < Number.MAX_SAFE_INTEGER ? ` to ${most}` : ' up'}.`,
+    );
+  };
+
+function seconds(text: string): number {
+  if (/^(?:\d+\.?\d*|\.\d+)$/.test(text) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('Expected a positive number of seconds.');
+}
+
+const repeated = (text: string, earlier: readonly string[] = []): string[] => [...earlier, unshielded(text)];
+
+export const formatOptions = (): Option[] => [
+  new Option('--json', 'print JSON').conflicts('latex'),
+  new Option('--latex', 'print LaTeX'),
+  new Option('--notation <style>', 'in LaTeX, write P(u) or floor brackets').choices(['operator', 'floor']),
+];
+
+export const limitOptions = (): Option[] => [
+  new Option('--timeout <seconds>', 'give up after this time, with exit 3').argParser(seconds),
+  new Option('--max-terms <n>', 'give up when a polynomial has more terms (default 5000000)').argParser(wholeNumber(1)),
+];
+
+export const theoryOptions = (): Option[] => [
+  new Option('--set <name=value>', 'give a parameter a value, as in lambda=1/2; may be repeated').argParser(repeated),
+  new Option('--generators <names>', 'declare the generators in ascending order, as in x,y').argParser(repeated),
+  new Option('--truncate <n>', 'make the derivatives of generators above order n zero').argParser(wholeNumber(0)),
+  new Option('--allow-modules', 'let a theory file extend a module, which runs its code'),
+  ...limitOptions(),
+];
+
+export const maxSizeOption = (meaning: string): Option =>
+  new Option('--max-size <n>', meaning).argParser(wholeNumber(0));
+
+export const fileOption = (flag: string, meaning: string): Option =>
+  new Option(`${flag} <file>`, meaning).argParser(unshielded);
+
+export const portOption = (): Option =>
+  new Option('--port <n>', 'the port; 0 picks a free one').argParser(wholeNumber(0, 65535));

@@ -1,0 +1,155 @@
+import { InputError, LimitError } from '@shirshov/rewriting-core';
+import { asLimit } from '@shirshov/rewriting-core/internal';
+import { Command, CommanderError, Option } from 'commander';
+import manifest from '../../../package.json' with { type: 'json' };
+import { type Answer, EXIT, type Flags, Job } from './job.ts';
+import { fileOption, formatOptions, maxSizeOption, shielded, theoryOptions, unshielded } from './options.ts';
+import type { Terminal } from './terminal.ts';
+import { checkVerb } from './verbs/check.ts';
+import { completeVerb } from './verbs/complete.ts';
+import { ambiguitiesVerb, listVerb, showVerb } from './verbs/describe.ts';
+import { equalVerb, reduceVerb } from './verbs/reduce.ts';
+
+interface Verb {
+  /** The name and the arguments. */
+  readonly usage: string;
+  readonly summary: string;
+  readonly details: string;
+  readonly options: readonly Option[];
+  readonly run: (job: Job, ...operands: string[]) => Answer | Promise<Answer>;
+  /** The JSON fields that say "no answer", for when a limit is reached. */
+  readonly unanswered?: object;
+}
+
+const certificateOption = (claim: string): Option => fileOption('--certificate', `write a certificate of ${claim}`);
+
+const verbs = (): Verb[] => [
+  { usage: 'list', summary: 'list the built-in theories', details: '', options: [], run: listVerb },
+  {
+    usage: 'show <theory>',
+    summary: "print a theory's oriented rules and its order",
+    details: 'Example:\n  shirshov show integro-differential --set lambda=0',
+    options: theoryOptions(),
+    run: showVerb,
+  },
+  {
+    usage: 'check <theory>',
+    summary: 'prove or refute that the relations are a Gröbner-Shirshov basis',
+    details: `Verdicts:
+  proved     a basis for every generating set and all sizes (exit 0)
+  bounded    no failure up to the stated size; not a proof (exit 0)
+  refuted    a non-zero element of the ideal is irreducible (exit 1)
+  undecided  a limit was reached, or termination could not be shown (exit 3)
+
+Example:
+  shirshov check rota-baxter`,
+    options: [maxSizeOption('the largest ambiguous word to try'), certificateOption('the verdict'), ...theoryOptions()],
+    run: checkVerb,
+    unanswered: { verdict: 'undecided', order: null, failures: [], conditions: [], assumes: [] },
+  },
+  {
+    usage: 'ambiguities <theory>',
+    summary: 'list the words on which two rules overlap',
+    details: 'Example:\n  shirshov ambiguities differential-rota-baxter',
+    options: [maxSizeOption('the largest word to list'), ...theoryOptions()],
+    run: ambiguitiesVerb,
+  },
+  {
+    usage: 'reduce <theory> <expression>',
+    summary: 'compute a normal form',
+    details: `The expression "-" is read from standard input.\n\nExample:\n  shirshov reduce integro-differential "P(x'*P(y))" --set lambda=0`,
+    options: [
+      new Option('--trace', 'show each step'),
+      new Option('--summary', 'print only the number of terms and the sum of the coefficients'),
+      certificateOption('the reduction'),
+      ...theoryOptions(),
+    ],
+    run: reduceVerb,
+  },
+  {
+    usage: 'equal <theory> <a> <b>',
+    summary: 'decide whether two expressions are equal in the quotient',
+    details: `Answers: yes (exit 0), no (exit 1), or unknown (exit 3) where normal forms may not be unique.
+
+Example:
+  shirshov equal integro-differential "E(x*y)" "E(x)*E(y)"`,
+    options: [certificateOption('the reduction of a - b'), ...theoryOptions()],
+    run: equalVerb,
+    unanswered: { answer: 'unknown' },
+  },
+  {
+    usage: 'complete <theory>',
+    summary: 'add relations until every composition reduces to zero',
+    details: `There is no default bound. A timeout or Ctrl-C still writes what was found (exit 3),
+and completing that file goes on from there.
+
+Example:
+  shirshov complete my.theory --max-size 9 --output completed.theory`,
+    options: [
+      maxSizeOption('the largest ambiguous word to resolve'),
+      fileOption('--output', 'write the result as a theory file'),
+      certificateOption('each new relation'),
+      new Option('--exact', 'never rest on an unverified modular lift'),
+      ...theoryOptions(),
+    ],
+    run: completeVerb,
+    unanswered: { status: 'undecided', relations: [] },
+  },
+];
+
+const OVERVIEW = `
+A theory is a built-in name, a .theory or .json file, or a .ts, .js or .mjs module.
+"shirshov VERB --help" gives the options of a verb.
+
+Exit codes: 0 success, 1 refuted or unequal, 2 bad input, 3 undecided or a limit reached.`;
+
+async function answer(verb: Verb, flags: Flags, operands: readonly string[], terminal: Terminal): Promise<number> {
+  try {
+    const job = new Job(flags, terminal);
+    const { exit, json, text, latex } = await verb.run(job, ...operands.map(unshielded));
+    terminal.print(
+      job.budget.unlimited(() => (flags.json ? JSON.stringify(json(), null, 2) : flags.latex ? latex() : text())),
+    );
+    return exit;
+  } catch (error) {
+    if (error instanceof InputError) {
+      terminal.note(error.span ? error.render() : `error: ${error.render()}`);
+      return EXIT.badInput;
+    }
+    const { message: reason } = error instanceof LimitError ? error : asLimit(error);
+    terminal.note(`undecided: ${reason}`);
+    if (flags.json) terminal.print(JSON.stringify({ ...verb.unanswered, reason }, null, 2));
+    return EXIT.undecided;
+  }
+}
+
+/** Runs the command line, and returns its exit code. */
+export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
+  let exit: number = EXIT.yes;
+  const program = new Command('shirshov')
+    .description('Gröbner-Shirshov bases, normal forms and completion in operated algebras')
+    .version(manifest.version, '--version')
+    .addHelpText('after', OVERVIEW)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => terminal.print(text.trimEnd()),
+      writeErr: (text) => terminal.note(unshielded(text).trimEnd()),
+    });
+  for (const verb of verbs()) {
+    const command = program.command(verb.usage).description(verb.summary);
+    for (const option of [...verb.options, ...formatOptions()]) command.addOption(option);
+    command.addHelpText('after', verb.details && `\n${verb.details}`).action(async () => {
+      exit = await answer(verb, command.opts(), command.args, terminal);
+    });
+  }
+  try {
+    await program.parseAsync(args.map(shielded), { from: 'user' });
+    return exit;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.yes : EXIT.badInput;
+    // Exit 1 would read as "refuted". The fault may lie in a plug-in's code as well as in ours.
+    terminal.note(`undecided: the computation failed: ${error instanceof Error ? error.message : String(error)}`);
+    if (process.env.SHIRSHOV_DEBUG && error instanceof Error) terminal.note(error.stack ?? '');
+    return EXIT.undecided;
+  }
+}

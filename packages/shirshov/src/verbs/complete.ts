@@ -1,0 +1,56 @@
+import { dirname } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import {
+  type Completion,
+  completedTheory,
+  completionData,
+  completionSteps,
+  completionText,
+  type System,
+} from '@shirshov/rewriting-core';
+import { counted } from '@shirshov/rewriting-core/internal';
+import { requireWritable, userPath, writeText } from '../files.ts';
+import { type Answer, EXIT, type Job } from '../job.ts';
+
+const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+/** Lets the event loop turn between steps, so that Ctrl-C ends the work and keeps the result. */
+async function runInterruptibly(job: Job, system: System): Promise<Completion> {
+  const { maxSize, exact, certificate } = job.flags;
+  const interrupt = (): void => {
+    job.interrupted = true;
+  };
+  for (const signal of SIGNALS) process.on(signal, interrupt);
+  const steps = completionSteps(system, { maxSize, exact, trace: certificate !== undefined });
+  try {
+    for (let step = steps.next(); ; step = steps.next()) {
+      if (step.done) return step.value;
+      job.terminal.progress(
+        `size ${step.value.size}: ${counted(step.value.relations, 'relation')}. Ctrl-C stops and keeps them.`,
+      );
+      await setImmediate();
+    }
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, interrupt);
+  }
+}
+
+export async function completeVerb(job: Job, theory: string): Promise<Answer> {
+  const { output } = job.flags;
+  if (output !== undefined) requireWritable(output);
+  const completion = await runInterruptibly(job, await job.system(theory));
+  if (output !== undefined)
+    writeText(
+      output,
+      completedTheory(completion, (parent) => job.loader.referenceTo(parent, dirname(userPath(output)))),
+    );
+  const text = (): string =>
+    completionText(completionData(completion), output === undefined) +
+    (output === undefined ? '' : `\nWritten to ${output}`);
+  return {
+    exit: completion.status === 'undecided' ? EXIT.undecided : EXIT.yes,
+    json: () => completionData(completion),
+    text,
+    latex: text,
+  };
+}
