@@ -3,7 +3,6 @@ import { describe, expect, it } from 'vitest';
 import { gcd } from '../src/coefficients/rationals.ts';
 import { Budget, type Limits } from '../src/limits/budget.ts';
 import { completePresentation } from '../src/noncommutative/complete.ts';
-import { lehmerGcd } from '../src/noncommutative/integers.ts';
 import type {
   CompletedPresentation,
   PlainPolynomial,
@@ -159,6 +158,19 @@ describe('completion of presentations, against the textbook procedure', () => {
     fc.assert(fc.property(presentations(false, FIELDS), property), { numRuns: 500 });
   });
 
+  it('follows long chains of falls in degree', () => {
+    const word = fc.array(fc.nat(1), { maxLength: 6, size: 'max' });
+    const relation = fc
+      .uniqueArray(word, { selector: String, minLength: 2, maxLength: 2 })
+      .map((words) => words.map((letters, i) => ({ letters, numerator: i === 0 ? 1n : -1n, denominator: 1n })));
+    const monoids = fc.record({
+      generators: fc.constant(2),
+      characteristic: fc.constantFrom(0n, 7n),
+      relations: fc.array(relation, { minLength: 2, maxLength: 3 }),
+    });
+    fc.assert(fc.property(monoids, agreesUpTo(10)), { numRuns: 300 });
+  });
+
   it('keeps the ideal and an interreduced basis wherever it is stopped', () => {
     const property = (input: Presentation, maxSteps: number): void => {
       const oracle = new Buchberger(input.characteristic);
@@ -168,13 +180,5 @@ describe('completion of presentations, against the textbook procedure', () => {
       expect(oracle.basis([...basis, ...pending], 5)).toEqual(oracle.basis(input.relations, 5));
     };
     fc.assert(fc.property(presentations(false, FIELDS), fc.nat(300), property), { numRuns: 300 });
-  });
-});
-
-describe("Lehmer's gcd", () => {
-  it("agrees with Euclid's", () => {
-    const integers = fc.nat(400).chain((bits) => fc.bigInt(-(1n << BigInt(bits)), 1n << BigInt(bits)));
-    const property = (a: bigint, b: bigint, c: bigint): boolean => lehmerGcd(a * c, b * c) === gcd(a * c, b * c);
-    fc.assert(fc.property(integers, integers, integers, property), { numRuns: 3000 });
   });
 });

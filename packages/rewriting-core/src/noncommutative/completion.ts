@@ -51,7 +51,10 @@ export class Completion {
         return this.waiting.length === 0 && !(yield* overlaps.remain(this.rules, reducer.automaton));
       this.size = ambiguities.length === 0 ? least : space.words.lengths[ambiguities[0].word];
 
-      const echelon = new Echelon(space);
+      const echelon = new Echelon(space, [
+        ...this.rules.map(({ tail }) => tail),
+        ...this.waiting.map(({ row }) => row),
+      ]);
       for (const { row, degree } of this.waiting) {
         if (degree === this.size) yield* echelon.insert(yield* reducer.reduce(row));
         if (space.pacer.due) yield;

@@ -1,7 +1,11 @@
+import { LimitError } from '../limits/errors.ts';
 import { resized } from './edges.ts';
 import type { Paced } from './pacer.ts';
-import { detached, type Row, Substitution, termCount } from './rows.ts';
+import { byteSize, detached, type Row, Substitution, termCount } from './rows.ts';
 import type { Rule, Workspace } from './workspace.ts';
+
+/** Written out term by term, a basis takes about six times this. */
+const MAX_BASIS_BYTES = 2.5e8;
 
 interface Pivot {
   readonly lead: number;
@@ -22,8 +26,12 @@ export class Echelon {
   private readonly stale: Pivot[] = [];
   private readonly substitution = new Substitution();
 
-  constructor(space: Workspace) {
+  private bytes: number;
+
+  /** `held` are the rows that the basis already has. */
+  constructor(space: Workspace, held: readonly Row[]) {
     this.space = space;
+    this.bytes = held.reduce((sum, row) => sum + byteSize(row), 0);
   }
 
   *insert(row: Row): Paced<void> {
@@ -35,7 +43,7 @@ export class Echelon {
     if (termCount(remainder) === 0) return;
     const index = this.space.leadingIndex(remainder);
     const lead = remainder.words[index];
-    const tail = detached(this.space.arithmetic.solve(remainder, index));
+    const tail = this.keep(this.space.arithmetic.solve(remainder, index), 0);
     if (lead >= this.places.length) this.places = resized(this.places, 2 * this.space.words.count);
     this.places[lead] = this.pivots.push({ lead, tail, reducedAt: this.pivots.length + 1 });
   }
@@ -50,6 +58,12 @@ export class Echelon {
       .sort((a, b) => words.compare(a.lead, b.lead));
   }
 
+  private keep(tail: Row, freed: number): Row {
+    this.bytes += byteSize(tail) - freed;
+    if (this.bytes > MAX_BASIS_BYTES) throw new LimitError('memory', 'the basis does not fit in memory');
+    return detached(tail);
+  }
+
   /** Reduces the stale tails. False if it is time to pause first. */
   private advance(): boolean {
     const { stale, pivots } = this;
@@ -59,7 +73,7 @@ export class Echelon {
       if (pivot.reducedAt < pivots.length) {
         const tail = this.tryReduce(pivot.tail);
         if (tail === undefined) continue;
-        if (tail !== pivot.tail) pivot.tail = detached(tail);
+        if (tail !== pivot.tail) pivot.tail = this.keep(tail, byteSize(pivot.tail));
         pivot.reducedAt = pivots.length;
       }
       stale.pop();

@@ -24,6 +24,7 @@ export interface Presentation {
 export interface PresentationOptions {
   /** The length of the longest word whose compositions are resolved. There is no default bound. */
   readonly maxSize?: number;
+  /** Rules out a `probable` result. All arithmetic is exact at present, so this changes nothing. */
   readonly exact?: boolean;
 }
 

@@ -6,6 +6,7 @@ import type { Pacer } from './pacer.ts';
 import type { PlainWords } from './plain-words.ts';
 import type { PlainTerm } from './presentation.ts';
 import { type Arithmetic, type Row, RowStore, type Substitution, termCount } from './rows.ts';
+import { numeratorAt, WideAccumulator } from './wide-accumulator.ts';
 
 /** Half the range in which doubles are exact, so that a bound computed with rounding still proves exactness. */
 const EXACT = 2 ** 52;
@@ -13,9 +14,6 @@ const BIG_EXACT = BigInt(EXACT);
 const HUGE = 1n << BigInt(Math.ceil(HARD_LIMITS.digits * Math.log2(10)));
 /** The work of one operation on big integers, in operations on doubles. */
 const WIDE_COST = 16;
-
-const numeratorAt = (row: Row, index: number): bigint =>
-  row.wide === undefined ? sharedBigInt(row.values[index]) : row.wide.values[index - row.start];
 
 const denominatorOf = (row: Row): bigint => row.wide?.denominator ?? sharedBigInt(row.denominator);
 
@@ -28,6 +26,7 @@ export class RationalArithmetic implements Arithmetic {
   private readonly pacer: Pacer;
   private readonly store: RowStore;
   private readonly accumulator = new Accumulator();
+  private readonly wideAccumulator = new WideAccumulator();
 
   constructor(words: PlainWords, pacer: Pacer) {
     this.words = words;
@@ -64,6 +63,7 @@ export class RationalArithmetic implements Arithmetic {
       if (image === undefined) continue;
       const { denominator } = image;
       work += termCount(image);
+      if (image.wide !== undefined) bound = Number.POSITIVE_INFINITY;
       bound += (Math.abs(values[start + i]) * image.height) / denominator;
       if (denominator !== 1 && common < EXACT && common % denominator !== 0)
         common *= denominator / smallGcd(common, denominator);
@@ -86,10 +86,12 @@ export class RationalArithmetic implements Arithmetic {
   solve(row: Row, index: number): Row {
     if (row.wide === undefined) {
       const pivot = row.values[index];
-      this.accumulator.begin(this.words.count, termCount(row));
-      for (let i = row.start; i < row.end; i++)
-        if (i !== index) this.accumulator.add(row.words[i], pivot < 0 ? row.values[i] : -row.values[i]);
-      return this.collect(Math.abs(pivot));
+      let common = Math.abs(pivot);
+      for (let i = row.start; i < row.end && common !== 1; i++) common = smallGcd(row.values[i], common);
+      const divisor = pivot < 0 ? common : -common;
+      const writer = this.store.begin(termCount(row), row.words[index]);
+      for (let i = row.start; i < row.end; i++) if (i !== index) writer.push(row.words[i], row.values[i] / divisor);
+      return writer.finish(Math.abs(pivot) / common, row.height / common);
     }
     const pivot = numeratorAt(row, index);
     const values = row.wide.values.map((value, i) => (row.start + i === index ? 0n : pivot < 0n ? value : -value));
@@ -117,35 +119,18 @@ export class RationalArithmetic implements Arithmetic {
     return writer.finish(denominator / common, height);
   }
 
-  private substituteWide(row: Row, { targets, images }: Substitution): Row {
-    const count = termCount(row);
-    let common = 1n;
-    for (let i = 0; i < count; i++) {
-      const image = images[i];
-      if (image !== undefined) common = lcm(common, denominatorOf(image));
-    }
-    // The accumulator holds, for each word, its place in `values` plus one.
-    this.accumulator.begin(this.words.count, 0);
-    const places = this.accumulator.sums;
-    const words: number[] = [];
-    const values: bigint[] = [];
-    const add = (word: number, value: bigint): void => {
-      if (places[word] !== 0) values[places[word] - 1] += value;
-      else {
-        places[word] = words.push(word);
-        values.push(value);
-      }
-    };
-    for (let i = 0; i < count; i++) {
-      const image = images[i];
-      const value = numeratorAt(row, row.start + i);
-      if (image === undefined) add(targets[i], value * common);
-      else {
-        const factor = value * (common / denominatorOf(image));
-        for (let j = image.start; j < image.end; j++) add(image.words[j], factor * numeratorAt(image, j));
-      }
-    }
-    for (const word of words) places[word] = 0;
+  private substituteWide(row: Row, substitution: Substitution): Row {
+    const denominators = Array.from({ length: termCount(row) }, (_, i) => {
+      const image = substitution.images[i];
+      return image === undefined ? 1 : (image.wide?.denominator ?? image.denominator);
+    });
+    const distinct = [...new Set(denominators)];
+    const common = distinct.reduce((multiple: bigint, denominator) => lcm(multiple, BigInt(denominator)), 1n);
+    const cofactors = new Map(distinct.map((denominator) => [denominator, common / BigInt(denominator)]));
+    const factors = denominators.map(
+      (denominator, i) => numeratorAt(row, row.start + i) * (cofactors.get(denominator) ?? 1n),
+    );
+    const { words, values } = this.wideAccumulator.sum(factors, substitution, this.words.count);
     return this.inLowestTerms(words, values, common * denominatorOf(row));
   }
 
@@ -182,7 +167,8 @@ export class RationalArithmetic implements Arithmetic {
     });
     if (height < EXACT && denominator < BIG_EXACT) return writer.finish(Number(denominator), height);
     if (denominator > HUGE) throw tooManyDigits();
-    const bytes = values.length * (32 + values[0].toString(16).length / 2);
-    return writer.finish(1, Number.POSITIVE_INFINITY, { values, denominator, bytes });
+    const bytes = values.length * (64 + values[0].toString(16).length / 2);
+    this.pacer.note(bytes);
+    return writer.finish(1, height, { values, denominator, bytes, limbs: undefined });
   }
 }

@@ -7,6 +7,8 @@ export interface Wide {
   readonly values: readonly bigint[];
   readonly denominator: bigint;
   readonly bytes: number;
+  /** The values split into limbs, once that was needed. */
+  limbs: Float64Array | undefined;
 }
 
 /**
@@ -19,8 +21,9 @@ export interface Row {
   readonly start: number;
   readonly end: number;
   readonly denominator: number;
-  /** No value exceeds this in magnitude. Infinite exactly if `wide` replaces `values` and `denominator`. */
+  /** No value exceeds this in magnitude, except by rounding in a wide row. */
   readonly height: number;
+  /** If present, it replaces `values` and `denominator`. */
   readonly wide: Wide | undefined;
 }
 
