@@ -1,6 +1,7 @@
 import { LEIBNIZ_RELATIONS, leibnizOrder } from '@shirshov/differential';
 import { defineTheory, type Theory } from '@shirshov/rewriting-core';
 import { ROTA_BAXTER_RELATION } from '@shirshov/rota-baxter';
+import { paperOrder } from './paper-order.ts';
 import { repairedOrder } from './repaired-order.ts';
 
 export const differentialRotaBaxter: Theory = defineTheory({
@@ -10,7 +11,7 @@ export const differentialRotaBaxter: Theory = defineTheory({
   parameters: ['lambda'],
   variables: ['u', 'v'],
   order: leibnizOrder,
-  orders: [repairedOrder],
+  orders: [paperOrder, repairedOrder],
   definitions: ['E(u) = u - P(d(u))'],
   relations: [...LEIBNIZ_RELATIONS, 'section: d(P(u)) -> u', ROTA_BAXTER_RELATION],
 });

@@ -1,4 +1,5 @@
 import { EMPTY, type Order, type Word } from '@shirshov/rewriting-core';
+import { byDegree, underived } from './degree.ts';
 
 /** The well-order of docs/repaired-basis.md. */
 export const repairedOrder: Order = {
@@ -9,22 +10,10 @@ export const repairedOrder: Order = {
   on: (words) => {
     const { alphabet } = words;
     const [d, P] = [alphabet.operator('d'), alphabet.operator('P')];
-    const count = (word: Word, counts: (symbol: number) => boolean): number => {
-      let total = 0;
-      for (let w = word; w !== EMPTY; w = words.prefix(w))
-        total += Number(counts(words.symbol(w))) + count(words.content(w), counts);
-      return total;
-    };
-    const inDegree = (symbol: number): boolean => symbol !== d;
+    const compareDegrees = byDegree(words);
     const isP = (symbol: number): boolean => symbol === P;
-    /** The last factor as a derivative of some order of a factor that is none. */
-    const underived = (word: Word): { readonly core: Word; readonly order: number } => {
-      let [core, order] = [word, 0];
-      for (; words.symbol(core) === d && words.breadth(words.content(core)) === 1; order++) core = words.content(core);
-      return { core, order };
-    };
     const compareLastFactors = (a: Word, b: Word): number => {
-      const [p, q] = [underived(a), underived(b)];
+      const [p, q] = [underived(words, d, a), underived(words, d, b)];
       const [s, t] = [words.symbol(p.core), words.symbol(q.core)];
       return (
         Number(isP(words.symbol(a))) - Number(isP(words.symbol(b))) ||
@@ -35,7 +24,7 @@ export const repairedOrder: Order = {
     };
     const compare = (a: Word, b: Word): number => {
       if (a === b) return 0;
-      let result = count(a, inDegree) - count(b, inDegree) || count(a, isP) - count(b, isP);
+      let result = compareDegrees(a, b);
       for (let [v, w] = [a, b]; result === 0; v = words.prefix(v), w = words.prefix(w))
         result = v === EMPTY || w === EMPTY ? words.size(v) - words.size(w) : compareLastFactors(v, w);
       return result;
