@@ -251,7 +251,7 @@ function checkConcretely<K>(system: System<K>, options: CheckOptions, why: strin
   });
   if (problem !== undefined) return run.report('undecided', { reason: problem, compositions: [] });
   const bound = { size, generators: letters.map((letter) => words.alphabet.name(letter)) };
-  const cited = system.theorem === undefined ? '' : `. A proof by hand covers all sizes: ${system.theorem}`;
+  const cited = system.theorem === undefined ? '' : `. A written proof covers all sizes: ${system.theorem}`;
   return run.setback({ bound }) ?? run.report('bounded', { bound, reason: why + cited });
 }
 
