@@ -1,0 +1,125 @@
+import { InputError, LimitError } from '../limits/errors.ts';
+import { Schema } from '../rules/schema.ts';
+import { Truncation } from '../rules/truncation.ts';
+import type { System } from '../theories/system.ts';
+import { EMPTY } from '../words/word-table.ts';
+import { allCounts, hasFinitelyManyWords } from './finiteness.ts';
+import { basisLetters, enumeration, requireSize } from './irreducible.ts';
+import { Series } from './series.ts';
+import { gradedTally, plainTally, type Tally } from './tally.ts';
+import { TreeAutomaton } from './tree-automaton.ts';
+
+export interface WordCounts {
+  /** Entry n is the number of irreducible words of size n. */
+  readonly counts: readonly bigint[];
+  /** The declared generators, or one generator if none is declared. */
+  readonly generators: readonly string[];
+  readonly method: 'automaton' | 'enumeration';
+  /** Whether there are finitely many irreducible words of all sizes together. It is absent if that was not decided. */
+  readonly finite?: boolean;
+  /** Their number, if it is finite. It is the algebra's dimension where they are a basis. */
+  readonly dimension?: bigint;
+}
+
+export interface GradedCount {
+  readonly letters: number;
+  /** How often each operator occurs, in their declared order. */
+  readonly operators: readonly number[];
+  readonly count: bigint;
+}
+
+/** The work spent on the question of finiteness, when it is only asked on the side. */
+const STEPS_FOR_FINITENESS = { automaton: 20_000_000, enumeration: 200_000 } as const;
+
+/** Enumeration cannot show that there are infinitely many words, so it looks for the last one up to here only. */
+const LARGEST_ENUMERATED_SIZE = 100;
+
+/** The irreducible words are a regular tree language when every rule is a schema with no repeated variable. */
+function automatonOf<K>(system: System<K>): TreeAutomaton | undefined {
+  const letters = basisLetters(system);
+  const rules = system
+    .layers()
+    .flat()
+    .flatMap((rule) => (rule instanceof Truncation ? rule.on(letters) : [rule]));
+  const leftSides = rules.flatMap((rule) => (rule instanceof Schema && rule.isLeftLinear ? [rule.lhs] : []));
+  const regular = leftSides.length === rules.length && !leftSides.includes(EMPTY);
+  return regular ? new TreeAutomaton(system.words, letters, leftSides) : undefined;
+}
+
+function seriesOf<K, T>(system: System<K>, automaton: TreeAutomaton | undefined, tally: Tally<T>): (size: number) => T {
+  if (automaton !== undefined) {
+    const series = new Series(automaton, tally);
+    return (size) => series.ofSize(size);
+  }
+  const ofSize = enumeration(system);
+  const weigh = (word: number): T =>
+    system.words.symbols(word).reduce((product, s) => tally.addProduct(undefined, product, tally.weight(s)), tally.one);
+  return (size) => ofSize(size).reduce((sum, word) => tally.addProduct(sum, weigh(word), tally.one), tally.zero());
+}
+
+function plainSeries<K>(system: System<K>, automaton: TreeAutomaton | undefined): (size: number) => bigint {
+  if (automaton !== undefined) return seriesOf(system, automaton, plainTally);
+  const ofSize = enumeration(system);
+  return (size) => BigInt(ofSize(size).length);
+}
+
+/** `undefined` if it takes more steps. */
+function tried<K, A>({ words }: System<K>, maxSteps: number | undefined, compute: () => A): A | undefined {
+  if (maxSteps === undefined) return compute();
+  try {
+    return words.budget.within({ maxSteps }, compute);
+  } catch (error) {
+    if (error instanceof LimitError && (error.kind === 'steps' || error.kind === 'terms')) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * Counts the irreducible words of each size up to `maxSize`. Without it, counts them all: that throws an `InputError`
+ * unless they are found to be finitely many.
+ */
+export function countWords<K>(system: System<K>, maxSize?: number): WordCounts {
+  if (maxSize !== undefined) requireSize(system, maxSize);
+  const { alphabet } = system.words;
+  const automaton = automatonOf(system);
+  const method = automaton ? 'automaton' : 'enumeration';
+  const count = plainSeries(system, automaton);
+  const steps = maxSize === undefined && automaton ? undefined : STEPS_FOR_FINITENESS[method];
+  const regularlyFinite = automaton && tried(system, steps, () => hasFinitelyManyWords(automaton));
+  const reach = automaton ? Number.POSITIVE_INFINITY : Math.max(maxSize ?? 0, LARGEST_ENUMERATED_SIZE);
+  const hasOperators = alphabet.operators.length > 0;
+  // A series that a limit cut short is half updated, so one that may meet a limit is not shared.
+  const everything = (series: (size: number) => bigint): bigint[] | undefined =>
+    tried(system, steps, () => allCounts(series, hasOperators, reach));
+  const early = regularlyFinite ? everything(plainSeries(system, automaton)) : undefined;
+  const asked = Array.from({ length: (maxSize ?? -1) + 1 }, (_, n) => (early ? (early[n] ?? 0n) : count(n)));
+  const all = automaton ? early : everything(count);
+  const finite = all ? true : regularlyFinite;
+  if (maxSize === undefined && all === undefined) {
+    const how =
+      finite === false ? 'there are infinitely many irreducible words' : 'the irreducible words may never end';
+    throw new InputError(`${how}, so a largest size is needed (--max-size)`);
+  }
+  return {
+    counts: maxSize === undefined && all ? all : asked,
+    generators: basisLetters(system).map((letter) => alphabet.name(letter)),
+    method,
+    finite,
+    dimension: all?.reduce((sum, n) => sum + n, 0n),
+  };
+}
+
+/** The counts by the number of letters and of each operator, smallest size first. Those that are zero are left out. */
+export function countWordsByDegree<K>(system: System<K>, maxSize: number): GradedCount[] {
+  requireSize(system, maxSize);
+  const tally = gradedTally(system.words, maxSize);
+  const ofSize = seriesOf(system, automatonOf(system), tally);
+  return Array.from({ length: maxSize + 1 }, (_, size) =>
+    [...ofSize(size)]
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([key, count]) => {
+        const operators = tally.exponents(key);
+        return { letters: operators.reduce((rest, n) => rest - n, size), operators, count };
+      }),
+  ).flat();
+}

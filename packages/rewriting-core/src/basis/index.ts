@@ -1,0 +1,2 @@
+export { countWords, countWordsByDegree, type GradedCount, type WordCounts } from './count.ts';
+export { irreducibleWords } from './irreducible.ts';
