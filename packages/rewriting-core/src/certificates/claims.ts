@@ -1,0 +1,108 @@
+import type { Polynomial } from '../algebra/polynomial.ts';
+import type { Derivation } from '../completion/consequence.ts';
+import type { Completion } from '../completion/result.ts';
+import { type Composition, compositionOf } from '../diamond/ambiguity.ts';
+import type { CheckReport } from '../diamond/check.ts';
+import { InputError } from '../limits/errors.ts';
+import { reduct, type Trace } from '../rewriting/trace.ts';
+import type { Redex, Rule } from '../rules/rule.ts';
+import type { System } from '../theories/system.ts';
+import { contextAt } from '../words/placements.ts';
+import type { Certificate, CertifiedComposition } from './kernel/format.ts';
+import { CertificateWriter } from './writer.ts';
+
+function proof<K>({ system, compositions }: CheckReport<K>): Certificate {
+  const writer = new CertificateWriter(system, true);
+  const side = (redex: Redex<K>): string =>
+    `${contextAt(system.words, redex.placement)} ${system.print(reduct(redex))}`;
+  // Rules that repeat one another give the same ambiguity twice, or one whose two sides are the same.
+  const distinct = new Map<string, CertifiedComposition>();
+  for (const { ambiguity } of compositions) {
+    const { word, first, second } = ambiguity;
+    const sides = [side(first), side(second)].sort();
+    const key = [word, ...sides].join();
+    if (sides[0] === sides[1] || distinct.has(key)) continue;
+    distinct.set(key, {
+      word: writer.spelling.word(word),
+      first: writer.placed(first),
+      second: writer.placed(second),
+      steps: writer.steps(system.trace(compositionOf(system, ambiguity)).steps),
+      remainder: '0',
+    });
+  }
+  return writer.certificate({ kind: 'proved' }, [...distinct.values()]);
+}
+
+function refutation<K>(system: System<K>, { ambiguity }: Composition<K>): Certificate {
+  const { one, neg } = system.algebra.ring;
+  const writer = new CertificateWriter(system, true);
+  const trace = system.trace(compositionOf(system, ambiguity));
+  const steps = writer.steps([
+    { ...ambiguity.first, coefficient: one },
+    { ...ambiguity.second, coefficient: neg(one) },
+    ...trace.steps.map((step) => ({ ...step, coefficient: neg(step.coefficient) })),
+  ]);
+  return writer.certificate({ kind: 'refuted' }, [{ steps, remainder: writer.spelling.polynomial(trace.result) }]);
+}
+
+/** A certificate of a proof, or of the smallest failure. Any other verdict throws an `InputError` that says why. */
+export function certificateOfCheck<K>(report: CheckReport<K>): Certificate {
+  switch (report.verdict) {
+    case 'proved':
+      return proof(report);
+    case 'refuted':
+      return refutation(report.system, report.failures[0]);
+    case 'bounded':
+      throw new InputError('a check up to a size is not a proof, so it has no certificate');
+    case 'undecided':
+      throw new InputError('an undecided check has no certificate');
+  }
+}
+
+/** A certificate that the start of the trace, minus its result, lies in the ideal. */
+export function certificateOfReduction<K>(system: System<K>, { start, steps, result }: Trace<K>): Certificate {
+  const writer = new CertificateWriter(system, false);
+  const { spelling } = writer;
+  const claim = {
+    kind: 'reduce',
+    expression: spelling.polynomial(start),
+    result: spelling.polynomial(result),
+  } as const;
+  return writer.certificate(claim, [{ steps: writer.steps(steps) }]);
+}
+
+/** A certificate that f - g lies in the ideal. It throws an `InputError` unless f - g reduces to zero. */
+export function certificateOfEquality<K>(
+  system: System<K>,
+  f: Polynomial<K>,
+  g: Polynomial<K>,
+  trace: Trace<K> = system.trace(system.algebra.sub(f, g)),
+): Certificate {
+  if (!trace.result.isZero()) throw new InputError('only the answer "yes" has a certificate');
+  const writer = new CertificateWriter(system, false);
+  const claim = { kind: 'equal', left: writer.spelling.polynomial(f), right: writer.spelling.polynomial(g) } as const;
+  return writer.certificate(claim, [{ steps: writer.steps(trace.steps) }]);
+}
+
+/** A certificate that the new relations lie in the ideal of the given ones. The completion must have been traced. */
+export function certificateOfCompletion<K>({ input, system, derivations }: Completion<K>): Certificate {
+  const given = new Set(input.rules);
+  const found = system.rules.toArray().filter((rule) => !given.has(rule));
+  const needed = new Set<Rule<K>>(found);
+  const kept: Derivation<K>[] = [];
+  for (const derivation of derivations.toReversed()) {
+    if (!needed.has(derivation.rule)) continue;
+    kept.push(derivation);
+    for (const { rewrite } of derivation.steps) needed.add(rewrite.rule);
+  }
+  const writer = new CertificateWriter(input, false);
+  const names = new Map<Rule<K>, string>();
+  const compositions = kept.reverse().map(({ rule, steps }): CertifiedComposition => {
+    const derives = writer.derived(rule);
+    names.set(rule, derives.name);
+    return { derives, steps: writer.steps(steps) };
+  });
+  const relations = found.flatMap((rule) => names.get(rule) ?? []);
+  if (relations.length < found.length) throw new InputError('a completion needs the option "trace" for a certificate');
+  return writer.certificate({ kind: 'complete', relations }, compositions);
+}

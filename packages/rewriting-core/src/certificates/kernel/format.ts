@@ -1,0 +1,99 @@
+// Format 1, as docs/certificates.md defines it. Files in this format must verify for ever: change nothing here.
+// Words, scalars and polynomials are strings, in the grammar that reader.ts reads.
+
+/** `left - right = 0`. With `->`, `left` is one word, and it leads. With `=`, the order decides for each instance. */
+export interface RelationData {
+  readonly name: string;
+  readonly left: string;
+  readonly sign: '->' | '=';
+  readonly right: string;
+  /** The variables that may not be 1. */
+  readonly nonEmpty?: readonly string[];
+  /** The variables that range over single generators, as in a truncation. */
+  readonly generatorsOnly?: readonly string[];
+}
+
+export type CriterionData =
+  | {
+      readonly kind: 'weight';
+      readonly letters: readonly { readonly name: string; readonly weight: number }[];
+      readonly operators: readonly { readonly name: string; readonly scale: number; readonly shift: number }[];
+    }
+  | { readonly kind: 'count'; readonly symbol: string }
+  | { readonly kind: 'depth'; readonly from: 'left' | 'right'; readonly greater: 'shallower' | 'deeper' }
+  | { readonly kind: 'deglex'; readonly rank: readonly string[] };
+
+/** A family or an order that is a program. `from` names the theory that supplies it. */
+export interface CodeData {
+  readonly name: string;
+  readonly description: string;
+  readonly from?: string;
+}
+
+export interface FamilyData extends CodeData {
+  /** The members that the steps use. They have no variables. */
+  readonly members: readonly RelationData[];
+}
+
+export type OrderData = { readonly criteria: readonly CriterionData[] } | CodeData;
+
+export interface LayerData {
+  /** Absent where the claim does not depend on it. */
+  readonly order?: OrderData;
+  readonly relations: readonly RelationData[];
+  readonly families?: readonly FamilyData[];
+}
+
+export interface CertifiedTheory extends LayerData {
+  /** `name`, `set` and `dividedBy` tell where the relations came from. No claim rests on them. */
+  readonly name?: string;
+  readonly set?: Readonly<Record<string, string>>;
+  readonly dividedBy?: readonly string[];
+  readonly field: string;
+  readonly parameters: readonly string[];
+  /** Ascending, as are the generators. */
+  readonly operators: readonly string[];
+  readonly generators: readonly string[];
+  readonly variables: readonly string[];
+  readonly unital: boolean;
+  /** The layers beneath, the lowest first. The order of a layer lives on the normal words of those below it. */
+  readonly bases?: readonly LayerData[];
+}
+
+/** q|s: the context q, which holds ⋆ once, around an instance s of a relation. */
+export interface PlacedData {
+  readonly context: string;
+  readonly relation: string;
+  readonly values?: Readonly<Record<string, string>>;
+}
+
+export interface CertificateStep extends PlacedData {
+  readonly coefficient: string;
+}
+
+/** A sum of steps. The claim decides which of the other fields are present, and what the sum must be. */
+export interface CertifiedComposition {
+  readonly word?: string;
+  readonly first?: PlacedData;
+  readonly second?: PlacedData;
+  readonly derives?: RelationData;
+  readonly steps: readonly CertificateStep[];
+  readonly remainder?: string;
+}
+
+export type Claim =
+  | { readonly kind: 'proved' }
+  | { readonly kind: 'refuted' }
+  | { readonly kind: 'reduce'; readonly expression: string; readonly result: string }
+  | { readonly kind: 'equal'; readonly left: string; readonly right: string }
+  /** `relations` names the derived relations that are in the result. */
+  | { readonly kind: 'complete'; readonly relations: readonly string[] };
+
+export interface Certificate {
+  readonly format: 1;
+  readonly claim: Claim;
+  readonly theory: CertifiedTheory;
+  /** Polynomials in the parameters. Every denominator is a product of them, and each occurs in one. */
+  readonly assumes: readonly string[];
+  readonly compositions: readonly CertifiedComposition[];
+}

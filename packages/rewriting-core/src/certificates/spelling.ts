@@ -1,0 +1,85 @@
+import type { Polynomial } from '../algebra/polynomial.ts';
+import { type Coefficients, invert, power, type ScalarTerm } from '../coefficients/coefficients.ts';
+import { instantiate, instantiateAll } from '../rules/patterns.ts';
+import { printScalar, printWord } from '../syntax/print.ts';
+import type { System } from '../theories/system.ts';
+import type { SymbolId } from '../words/alphabet.ts';
+import { EMPTY, type Word } from '../words/word-table.ts';
+
+function sumOf<K>(ring: Coefficients<K>, terms: readonly ScalarTerm[]): K {
+  const parameters = [...ring.parameters.values()];
+  return terms.reduce((sum, { numerator, denominator, exponents }) => {
+    const number = ring.mul(ring.fromInteger(numerator), invert(ring, ring.fromInteger(denominator)));
+    const powers = exponents.map((exponent, i) => power(ring, parameters[i], BigInt(exponent)));
+    return ring.add(sum, powers.reduce(ring.mul, number));
+  }, ring.zero);
+}
+
+/** Prints for a certificate, and remembers the letters and denominators that the certificate must then declare. */
+export class Spelling<K> {
+  private readonly system: System<K>;
+  private readonly letters = new Set<SymbolId>();
+  private readonly renamed = new Map<SymbolId, Word>();
+  private readonly denominators = new Map<string, K>();
+
+  constructor(system: System<K>) {
+    this.system = system;
+    for (const generator of system.words.alphabet.generators) this.letters.add(generator);
+  }
+
+  word(word: Word): string {
+    const { words } = this.system;
+    for (const symbol of words.symbols(word)) this.meet(symbol);
+    return printWord(words, instantiate(words, word, this.renamed));
+  }
+
+  letter(symbol: SymbolId): string {
+    return this.word(this.system.words.append(EMPTY, symbol));
+  }
+
+  scalar(value: K): string {
+    this.noteDenominator(value);
+    return printScalar(this.system.algebra.ring, value);
+  }
+
+  polynomial(f: Polynomial<K>): string {
+    const { words } = this.system;
+    for (const word of f.words) for (const symbol of words.symbols(word)) this.meet(symbol);
+    for (const coefficient of f.coefficients) this.noteDenominator(coefficient);
+    return this.system.print(instantiateAll(f, this.renamed));
+  }
+
+  /** The letters of this kind that have been printed, ascending. */
+  names(kind: 'generator' | 'variable'): string[] {
+    const { alphabet } = this.system.words;
+    const letters = [...this.letters].filter((symbol) => alphabet.kind(symbol) === kind);
+    return letters.sort((a, b) => alphabet.compare(a, b)).map((symbol) => this.letter(symbol));
+  }
+
+  /** Coprime polynomials of which every denominator that has been printed is a product. */
+  assumptions(): string[] {
+    const { ring } = this.system.algebra;
+    return ring.nonVanishing([...this.denominators.values()]).map((factor) => printScalar(ring, factor));
+  }
+
+  /** The engine keeps a variable u apart from a generator u. In a certificate each name has one meaning. */
+  private meet(symbol: SymbolId): void {
+    if (this.letters.has(symbol)) return;
+    this.letters.add(symbol);
+    const { words, setting } = this.system;
+    const { alphabet } = words;
+    const isTaken = (name: string): boolean => setting.isTaken(name) || alphabet.find('generator', name) !== undefined;
+    let name = alphabet.name(symbol);
+    if (alphabet.kind(symbol) !== 'variable' || !isTaken(name)) return;
+    while (isTaken(name) || alphabet.find('variable', name) !== undefined) name += '0';
+    this.renamed.set(symbol, words.append(EMPTY, alphabet.letter(name, 'variable')));
+  }
+
+  private noteDenominator(value: K): void {
+    const { ring } = this.system.algebra;
+    const below = ring.parameters.size === 0 ? undefined : ring.expand(value).below;
+    if (below === undefined) return;
+    const denominator = sumOf(ring, below);
+    this.denominators.set(printScalar(ring, denominator), denominator);
+  }
+}

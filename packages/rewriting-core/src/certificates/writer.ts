@@ -1,0 +1,270 @@
+import type { Polynomial } from '../algebra/polynomial.ts';
+import { invert } from '../coefficients/coefficients.ts';
+import { InputError, quote } from '../limits/errors.ts';
+import type { Criterion, Order } from '../orders/order.ts';
+import type { Step } from '../rewriting/trace.ts';
+import { FamilyRule } from '../rules/family.ts';
+import { Identity } from '../rules/identity.ts';
+import { instantiate, instantiateAll } from '../rules/patterns.ts';
+import { type Redex, type Rewrite, type Rule, ruleName } from '../rules/rule.ts';
+import { Schema } from '../rules/schema.ts';
+import { Truncation } from '../rules/truncation.ts';
+import { printScalar } from '../syntax/print.ts';
+import { subsets } from '../theories/cases.ts';
+import { type Statement, statementsOf } from '../theories/statements.ts';
+import type { System } from '../theories/system.ts';
+import { lineage } from '../theories/theory.ts';
+import type { SymbolId } from '../words/alphabet.ts';
+import { type Context, plug } from '../words/contexts.ts';
+import { spelledOut } from '../words/names.ts';
+import { contextAt } from '../words/placements.ts';
+import { EMPTY, type Word } from '../words/word-table.ts';
+import type {
+  Certificate,
+  CertificateStep,
+  CertifiedComposition,
+  Claim,
+  CriterionData,
+  FamilyData,
+  LayerData,
+  OrderData,
+  PlacedData,
+  RelationData,
+} from './kernel/format.ts';
+import { Spelling } from './spelling.ts';
+
+/** The rule's relation is `factor` times the named relation, with these patterns for its variables. */
+interface Citation<K> {
+  readonly relation: string;
+  readonly values: ReadonlyMap<SymbolId, Word>;
+  readonly factor: K;
+}
+
+type Written<K> = Schema<K> | Identity<K>;
+
+const oneLine = (text: string): string => text.replace(/[\s\p{C}]+/gu, ' ').trim();
+
+/** `{ [key]: list }`, or nothing if the list is empty. */
+const unlessEmpty = <Key extends string, A>(key: Key, list: readonly A[]): { [_ in Key]?: readonly A[] } =>
+  list.length === 0 ? {} : ({ [key]: list } as { [_ in Key]: readonly A[] });
+
+/** Turns the engine's rules and steps into the data of one certificate. */
+export class CertificateWriter<K> {
+  readonly spelling: Spelling<K>;
+  /** The lowest base first, and the system's own rules last. */
+  readonly layers: readonly LayerData[];
+  private readonly system: System<K>;
+  private readonly names = new Set<string>();
+  private readonly citations = new Map<Rule<K>, Citation<K>>();
+  private readonly bases = new Map<Rule<K>, System<K> | undefined>();
+  private readonly members = new Map<Rule<K>, RelationData[]>();
+  private readonly memberNames = new Map<string, string>();
+
+  constructor(system: System<K>, withOrders: boolean) {
+    const stack = (top: System<K>): System<K>[] => [...(top.base ? stack(top.base) : []), top];
+    this.system = system;
+    this.spelling = new Spelling(system);
+    this.layers = stack(system).map((layer) => this.layer(layer, withOrders));
+  }
+
+  /** Lets later steps cite a rule that the theory does not have. */
+  derived(rule: Written<K>): RelationData {
+    const [statement] = statementsOf(this.system, [rule]);
+    this.bases.set(rule, this.system.base);
+    return this.relation({ ...statement, nonEmpty: this.system.words.signature.unital ? rule.variables : [] });
+  }
+
+  /** A redex of a schema. */
+  placed({ rewrite, placement }: Redex<K>): PlacedData {
+    return this.cite(rewrite, contextAt(this.system.words, placement));
+  }
+
+  steps(steps: readonly Step<K>[]): CertificateStep[] {
+    const { words } = this.system;
+    return steps.flatMap((step) => this.expand(step.coefficient, contextAt(words, step.placement), step.rewrite));
+  }
+
+  /** Comes last, since the theory declares the letters and family members that the rest has used. */
+  certificate(claim: Claim, compositions: readonly CertifiedComposition[]): Certificate {
+    const { words, algebra, setting } = this.system;
+    const { ring } = algebra;
+    const { name } = setting.theory;
+    const valued = [...setting.parameters].filter(([parameter]) => !ring.parameters.has(spelledOut(parameter)));
+    const set = Object.fromEntries(valued.map(([parameter, value]) => [parameter, printScalar(ring, value)]));
+    const assumes = this.spelling.assumptions();
+    const divisors = setting.assumptions().map((divisor) => printScalar(ring, divisor));
+    const theory = {
+      ...(name === undefined ? {} : { name: oneLine(name) }),
+      ...(valued.length === 0 ? {} : { set }),
+      ...unlessEmpty(
+        'dividedBy',
+        divisors.filter((divisor) => !assumes.includes(divisor)),
+      ),
+      field: ring.name,
+      parameters: [...ring.parameters.keys()],
+      operators: words.signature.operators.toArray(),
+      generators: this.spelling.names('generator'),
+      variables: this.spelling.names('variable'),
+      unital: words.signature.unital,
+      ...unlessEmpty('bases', this.layers.slice(0, -1)),
+      ...this.layers[this.layers.length - 1],
+    };
+    return { format: 1, claim, theory, assumes, compositions };
+  }
+
+  private layer(layer: System<K>, withOrder: boolean): LayerData {
+    const relations = statementsOf(layer).map((statement) => this.relation(statement));
+    const families: FamilyData[] = [];
+    for (const rule of layer.rules) {
+      this.bases.set(rule, layer.base);
+      if (rule instanceof Truncation) relations.push(this.truncation(rule));
+      else if (rule instanceof FamilyRule) families.push(this.family(rule));
+      else if (!this.citations.has(rule)) throw new InputError(`a certificate cannot state ${quote(ruleName(rule))}`);
+    }
+    const order = withOrder && layer.order ? { order: this.order(layer.order) } : {};
+    return { ...order, relations, ...unlessEmpty('families', families) };
+  }
+
+  private order(order: Order): OrderData {
+    if (order.criteria) return { criteria: order.criteria.map((criterion) => this.criterion(criterion)) };
+    const supplier = lineage(this.system.setting.theory).find((t) => t.order === order || t.orders.includes(order));
+    return this.code(order, supplier?.name);
+  }
+
+  private criterion(criterion: Criterion): CriterionData {
+    const { alphabet } = this.system.words;
+    const spelt = (name: string): string => {
+      const operator = alphabet.find('operator', name);
+      return operator === undefined ? this.spelling.letter(alphabet.letter(name)) : alphabet.name(operator);
+    };
+    switch (criterion.kind) {
+      case 'weight':
+        return {
+          kind: 'weight',
+          letters: criterion.letters.map(({ name, weight }) => ({ name: spelt(name), weight })),
+          operators: criterion.operators.map(({ name, scale, shift }) => ({ name: spelt(name), scale, shift })),
+        };
+      case 'count':
+        return { kind: 'count', symbol: spelt(criterion.symbol) };
+      case 'depth':
+        return { kind: 'depth', from: criterion.from, greater: criterion.greater };
+      case 'deglex':
+        return { kind: 'deglex', rank: criterion.rank.map(spelt) };
+    }
+  }
+
+  private code(code: Pick<Order, 'name' | 'description'>, from: string | undefined): Omit<FamilyData, 'members'> {
+    const source = from === undefined ? {} : { from: oneLine(from) };
+    return { name: oneLine(code.name), description: oneLine(code.description), ...source };
+  }
+
+  private family(rule: FamilyRule<K>): FamilyData {
+    const members: RelationData[] = [];
+    this.members.set(rule, members);
+    return { ...this.code(rule.family, lineage(this.system.setting.theory)[rule.origin.generation].name), members };
+  }
+
+  private truncation(rule: Truncation<K>): RelationData {
+    const { words, setting, algebra } = this.system;
+    const variable = setting.variable(0);
+    const name = this.unique(ruleName(rule));
+    const values = new Map([[variable, words.append(EMPTY, variable)]]);
+    this.citations.set(rule, { relation: name, values, factor: algebra.ring.one });
+    const left = this.spelling.word(rule.on([variable])[0].lhs);
+    return { name, left, sign: '->', right: '0', generatorsOnly: [this.spelling.letter(variable)] };
+  }
+
+  private relation(statement: Statement<K>): RelationData {
+    const { spelling } = this;
+    const name = this.unique(statement.name);
+    for (const rule of statement.rules)
+      if (!this.citations.has(rule) || rule === statement.rules[0])
+        this.citations.set(rule, this.caseOf(statement, name, rule));
+    return {
+      name,
+      left: spelling.polynomial(statement.left),
+      sign: statement.sign,
+      right: spelling.polynomial(statement.right),
+      ...unlessEmpty(
+        'nonEmpty',
+        statement.nonEmpty.map((variable) => spelling.letter(variable)),
+      ),
+    };
+  }
+
+  /** Finds which of the statement's variables are 1 in this rule, and what the rule calls the others. */
+  private caseOf({ rules: [main], nonEmpty }: Statement<K>, relation: string, rule: Written<K>): Citation<K> {
+    const { words, algebra } = this.system;
+    const { ring } = algebra;
+    const mayBeEmpty = rule === main ? [] : main.variables.filter((variable) => !nonEmpty.includes(variable));
+    for (const emptied of subsets(mayBeEmpty)) {
+      const kept = main.variables.filter((variable) => !emptied.includes(variable));
+      const names = main instanceof Schema ? rule.variables : kept;
+      if (names.length !== kept.length) continue;
+      const values = new Map(
+        main.variables.map((v) => [v, kept.includes(v) ? words.append(EMPTY, names[kept.indexOf(v)]) : EMPTY]),
+      );
+      if (rule === main) return { relation, values, factor: ring.one };
+      if (main instanceof Schema && rule instanceof Schema && instantiate(words, main.lhs, values) !== rule.lhs)
+        continue;
+      const [f, g]: Polynomial<K>[] = [instantiateAll(main.relation, values), rule.relation];
+      const inverse = ring.inverse(f.coefficientOf(g.words[0]));
+      const factor = inverse === undefined ? ring.zero : ring.mul(g.coefficients[0], inverse);
+      if (algebra.scale(factor, f).equals(g)) return { relation, values, factor };
+    }
+    throw new Error(`${ruleName(rule)} is no case of ${relation}`);
+  }
+
+  /** c·q|s for the monic s of a rewrite. That of an identity is a multiple of an instance, reduced over the base. */
+  private expand(coefficient: K, context: Context, rewrite: Rewrite<K>): CertificateStep[] {
+    const { words, algebra } = this.system;
+    const { ring } = algebra;
+    const { rule, lhs, substitution } = rewrite;
+    const step = (c: K): CertificateStep => ({
+      coefficient: this.spelling.scalar(ring.mul(c, this.citations.get(rule)?.factor ?? ring.one)),
+      ...this.cite(rewrite, context),
+    });
+    if (!(rule instanceof Identity)) return [step(coefficient)];
+    const instance = instantiateAll(rule.relation, substitution);
+    const { steps, result } = this.bases.get(rule)?.trace(instance) ?? { steps: [], result: instance };
+    const c = ring.mul(coefficient, invert(ring, result.coefficientOf(lhs)));
+    const inner = ({ coefficient: k, placement, rewrite: below }: Step<K>): CertificateStep[] =>
+      this.expand(ring.neg(ring.mul(c, k)), plug(words, context, contextAt(words, placement)), below);
+    return [step(c), ...steps.flatMap(inner)];
+  }
+
+  private cite(rewrite: Rewrite<K>, around: Context): PlacedData {
+    const { words } = this.system;
+    const { spelling } = this;
+    const { rule, lhs, substitution } = rewrite;
+    const context = spelling.word(around);
+    const members = this.members.get(rule);
+    if (members !== undefined) return { context, relation: this.member(members, rewrite) };
+    const citation = this.citations.get(rule);
+    if (citation === undefined) throw new InputError(`the rule ${quote(ruleName(rule))} was not traced`);
+    const filled = (pattern: Word): Word =>
+      rule instanceof Truncation
+        ? words.append(EMPTY, words.symbols(lhs).filter((symbol) => symbol !== rule.head)[0])
+        : instantiate(words, pattern, substitution);
+    const values = [...citation.values].map(([v, pattern]) => [spelling.letter(v), spelling.word(filled(pattern))]);
+    return { context, relation: citation.relation, ...(values.length > 0 && { values: Object.fromEntries(values) }) };
+  }
+
+  private member(members: RelationData[], { rule, lhs, rhs }: Rewrite<K>): string {
+    const [left, right] = [this.spelling.word(lhs), this.spelling.polynomial(rhs)];
+    const key = `${rule.origin.generation} ${ruleName(rule)}: ${left} -> ${right}`;
+    const known = this.memberNames.get(key);
+    if (known !== undefined) return known;
+    const name = this.unique(`${ruleName(rule)}.${members.length + 1}`);
+    this.memberNames.set(key, name);
+    members.push({ name, left, sign: '->', right });
+    return name;
+  }
+
+  private unique(wanted: string): string {
+    let name = oneLine(wanted);
+    for (let n = 2; this.names.has(name); n++) name = `${oneLine(wanted)}.${n}`;
+    this.names.add(name);
+    return name;
+  }
+}

@@ -1,0 +1,55 @@
+import {
+  type Certificate,
+  type CheckReport,
+  type Completion,
+  certificateOfCheck,
+  certificateOfCompletion,
+  certificateOfEquality,
+  certificateOfReduction,
+  certificateText,
+  InputError,
+  type Polynomial,
+  type System,
+  type Trace,
+} from '@shirshov/rewriting-core';
+import { writeText } from './files.ts';
+import type { Job } from './job.ts';
+
+/** A result that has no certificate is still a result: it keeps its exit code, and any old file stays. */
+function write(job: Job, file: string, make: () => Certificate): void {
+  let certificate: Certificate;
+  try {
+    certificate = make();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    job.note(`${error.message}; ${file} was not written`);
+    return;
+  }
+  writeText(file, certificateText(certificate));
+}
+
+export function certifyCheck(job: Job, file: string, report: CheckReport): void {
+  // A failure may have been found before the time ran out. Its one reduction is known to end.
+  const make = (): Certificate => certificateOfCheck(report);
+  write(job, file, report.verdict === 'refuted' ? () => job.budget.unlimited(make) : make);
+}
+
+export function certifyReduction(job: Job, file: string, system: System, trace: Trace<unknown>): void {
+  write(job, file, () => certificateOfReduction(system, trace));
+}
+
+/** The trace is that of f - g, both as parsed. */
+export function certifyEquality(
+  job: Job,
+  file: string,
+  system: System,
+  f: Polynomial<unknown>,
+  g: Polynomial<unknown>,
+  trace: Trace<unknown>,
+): void {
+  write(job, file, () => certificateOfEquality(system, f, g, trace));
+}
+
+export function certifyCompletion(job: Job, file: string, completion: Completion): void {
+  write(job, file, () => certificateOfCompletion(completion));
+}
