@@ -1,0 +1,76 @@
+import { grouped } from '../limits/budget.ts';
+import { latexText } from '../syntax/latex.ts';
+import { PAGE_WIDTH, textWidth } from './lines.ts';
+
+export const BASIS = 'Gr\\"obner--Shirshov basis';
+
+/** In em. */
+const LONGEST_UNBROKEN = 12;
+
+/** A user's text. A long run without spaces may break, and two hyphens do not become a dash. */
+export const text = (plain: string): string =>
+  plain
+    .normalize('NFC')
+    .split(/(\s+)/)
+    .map((run) => {
+      const characters = [...run].map((c, i, all) => latexText(c) + (c === '-' && all[i + 1] === '-' ? '{}' : ''));
+      return characters.join(textWidth(run) > LONGEST_UNBROKEN ? '\\allowbreak{}' : '');
+    })
+    .join('');
+
+/** Joins the parts that are present into one paragraph. */
+export const paragraph = (...parts: readonly (string | false | undefined)[]): string =>
+  parts.filter(Boolean).join('\n');
+
+export const listed = (items: readonly string[]): string =>
+  items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
+
+export const subsection = (title: string, ...paragraphs: readonly string[]): string =>
+  [`\\subsection*{${title}}`, ...paragraphs.filter(Boolean)].join('\n\n');
+
+export const inWords = (n: number, singular: string, plural: string): string =>
+  n === 1 ? `one ${singular}` : `${grouped(n)} ${plural}`;
+
+/** Text to be put in a document. Its settings end with it. */
+export const fragment = (...paragraphs: readonly string[]): string =>
+  [
+    '% Needs \\usepackage{amsmath,amssymb,longtable}\n\\begingroup\\allowdisplaybreaks\\sloppy',
+    ...paragraphs.filter(Boolean),
+    '\\endgroup',
+  ].join('\n\n');
+
+/** Each row ends in its own `\\`, so that a caller can forbid a page break after it. */
+export const longtable = (columns: string, heading: readonly string[], rows: readonly string[]): string =>
+  [
+    `\\begin{longtable}{@{}${columns}@{}}`,
+    `\\hline\\noalign{\\smallskip}\n${heading.join(' & ')} \\\\[2pt]\n\\hline\\noalign{\\smallskip}\n\\endhead`,
+    '\\hline\n\\endfoot',
+    ...rows,
+    '\\end{longtable}',
+  ].join('\n');
+
+/** The space between two columns. */
+export const COLUMN_GAP = 1.2;
+
+/** Cells are plain text; the first row is the heading. */
+export function tableLatex(rows: readonly (readonly string[])[]): string {
+  if (rows.length === 0) return fragment();
+  const widths = rows[0].map((_, i) => rows.reduce((most, row) => Math.max(most, textWidth(row[i] ?? '')), 0));
+  const room = PAGE_WIDTH - COLUMN_GAP * (widths.length - 1);
+  const sum = (list: readonly number[]): number => list.reduce((a, b) => a + b, 0);
+  // Narrow columns keep their width, and the others share what is left.
+  const narrow = widths.filter((width) => sum(widths) <= room || width <= room / widths.length);
+  const share = (room - sum(narrow)) / (widths.length - narrow.length) / PAGE_WIDTH;
+  const wraps = widths.map((width) => !narrow.includes(width));
+  // \raggedright would redefine \\.
+  const ragged = '\\rightskip=0pt plus 1fil\\relax ';
+  const [heading, ...body] = rows.map((row) => wraps.map((wrap, i) => (wrap ? ragged : '') + text(row[i] ?? '')));
+  const columns = wraps.map((wrap) => (wrap ? `p{${share.toFixed(3)}\\linewidth}` : 'l')).join('');
+  return fragment(
+    longtable(
+      columns,
+      heading,
+      body.map((cells) => `${cells.join(' & ')} \\\\`),
+    ),
+  );
+}
