@@ -1,8 +1,9 @@
 import { InputError, LimitError } from '../limits/errors.ts';
+import type { Rule } from '../rules/rule.ts';
 import { Schema } from '../rules/schema.ts';
 import { Truncation } from '../rules/truncation.ts';
 import type { System } from '../theories/system.ts';
-import { EMPTY } from '../words/word-table.ts';
+import { EMPTY, type Word } from '../words/word-table.ts';
 import { allCounts, hasFinitelyManyWords } from './finiteness.ts';
 import { basisLetters, enumeration, requireSize } from './irreducible.ts';
 import { Series } from './series.ts';
@@ -40,7 +41,7 @@ function automatonOf<K>(system: System<K>): TreeAutomaton | undefined {
   const rules = system
     .layers()
     .flat()
-    .flatMap((rule) => (rule instanceof Truncation ? rule.on(letters) : [rule]));
+    .flatMap((rule): Rule<K>[] => (rule instanceof Truncation ? rule.on(letters) : [rule]));
   const leftSides = rules.flatMap((rule) => (rule instanceof Schema && rule.isLeftLinear ? [rule.lhs] : []));
   const regular = leftSides.length === rules.length && !leftSides.includes(EMPTY);
   return regular ? new TreeAutomaton(system.words, letters, leftSides) : undefined;
@@ -52,7 +53,7 @@ function seriesOf<K, T>(system: System<K>, automaton: TreeAutomaton | undefined,
     return (size) => series.ofSize(size);
   }
   const ofSize = enumeration(system);
-  const weigh = (word: number): T =>
+  const weigh = (word: Word): T =>
     system.words.symbols(word).reduce((product, s) => tally.addProduct(undefined, product, tally.weight(s)), tally.one);
   return (size) => ofSize(size).reduce((sum, word) => tally.addProduct(sum, weigh(word), tally.one), tally.zero());
 }
@@ -84,20 +85,21 @@ export function countWords<K>(system: System<K>, maxSize?: number): WordCounts {
   const automaton = automatonOf(system);
   const method = automaton ? 'automaton' : 'enumeration';
   const count = plainSeries(system, automaton);
+  const asked = Array.from({ length: (maxSize ?? -1) + 1 }, (_, size) => count(size));
+  // A limit leaves the series half updated, so this is its last use.
   const steps = maxSize === undefined && automaton ? undefined : STEPS_FOR_FINITENESS[method];
-  const regularlyFinite = automaton && tried(system, steps, () => hasFinitelyManyWords(automaton));
+  const decided = automaton && tried(system, steps, () => hasFinitelyManyWords(automaton));
   const reach = automaton ? Number.POSITIVE_INFINITY : Math.max(maxSize ?? 0, LARGEST_ENUMERATED_SIZE);
-  const hasOperators = alphabet.operators.length > 0;
-  // A series that a limit cut short is half updated, so one that may meet a limit is not shared.
-  const everything = (series: (size: number) => bigint): bigint[] | undefined =>
-    tried(system, steps, () => allCounts(series, hasOperators, reach));
-  const early = regularlyFinite ? everything(plainSeries(system, automaton)) : undefined;
-  const asked = Array.from({ length: (maxSize ?? -1) + 1 }, (_, n) => (early ? (early[n] ?? 0n) : count(n)));
-  const all = automaton ? early : everything(count);
-  const finite = all ? true : regularlyFinite;
+  const all =
+    decided || !automaton
+      ? tried(system, steps, () => allCounts(count, alphabet.operators.length > 0, reach))
+      : undefined;
+  const finite = all ? true : decided;
   if (maxSize === undefined && all === undefined) {
     const how =
-      finite === false ? 'there are infinitely many irreducible words' : 'the irreducible words may never end';
+      finite === false
+        ? 'there are infinitely many irreducible words'
+        : 'the irreducible words were not found to be finitely many';
     throw new InputError(`${how}, so a largest size is needed (--max-size)`);
   }
   return {

@@ -1,0 +1,52 @@
+import { type Uniqueness, uniqueness } from '../diamond/uniqueness.ts';
+import type { System } from '../theories/system.ts';
+import type { Word } from '../words/word-table.ts';
+import { countWords, countWordsByDegree, type GradedCount, type WordCounts } from './count.ts';
+import { basisLetters, irreducibleWords, tooManyWords } from './irreducible.ts';
+
+export interface BasisOptions {
+  /** It may be left out if the irreducible words are finitely many. */
+  readonly maxSize?: number;
+  /** What to find besides the counts by size. The default is `words`. */
+  readonly show?: 'words' | 'counts' | 'graded';
+}
+
+export interface BasisReport<K = unknown> extends WordCounts {
+  readonly system: System<K>;
+  /** By size, each list ascending. */
+  readonly words?: readonly (readonly Word[])[];
+  readonly graded?: readonly GradedCount[];
+  /** Whether the irreducible words are known to be a basis. */
+  readonly uniqueness: Uniqueness;
+  /** Whether they are known to span the algebra, so that their number is at least its dimension. */
+  readonly spanning: boolean;
+  /** Polynomials in the parameters that were divided by. */
+  readonly assumes: readonly K[];
+}
+
+/** Whether every rewrite is known to descend in a monomial order. */
+function terminates<K>(system: System<K>): boolean {
+  const { order, obstacle, base, words } = system;
+  if (order === undefined || obstacle !== undefined || base !== undefined) return false;
+  return order.on(words).comparePatterns !== undefined || system.schemas().every((rule) => rule.isGround);
+}
+
+/** The irreducible words or their numbers, and what is known of them. */
+export function basis<K>(system: System<K>, { maxSize, show = 'words' }: BasisOptions = {}): BasisReport<K> {
+  const counted = countWords(system, maxSize);
+  const largest = counted.counts.length - 1;
+  const { maxTerms } = system.words.budget;
+  if (show === 'words' && counted.counts.reduce((sum, n) => sum + n) > maxTerms) throw tooManyWords(maxTerms, largest);
+  const words = show === 'words' ? irreducibleWords(system, largest) : undefined;
+  const graded = show === 'graded' ? countWordsByDegree(system, largest) : undefined;
+  const known = uniqueness(system, basisLetters(system), true);
+  return {
+    ...counted,
+    system,
+    words,
+    graded,
+    uniqueness: known,
+    spanning: known.known || terminates(system),
+    assumes: system.words.budget.unlimited(() => system.setting.assumptions()),
+  };
+}

@@ -1,0 +1,83 @@
+import { leadingTerm, type Polynomial } from '../algebra/polynomial.ts';
+import { LimitError } from '../limits/errors.ts';
+import { FamilyRule, type FamilySetting, type RuleFamily } from '../rules/family.ts';
+import { printWord } from '../syntax/print.ts';
+import type { System } from '../theories/system.ts';
+import { WordPool } from '../words/word-pool.ts';
+import { EMPTY, type Word } from '../words/word-table.ts';
+import { type LawOptions, type LawReport, sampleLetters, sizeWithin, wordsUpTo } from './report.ts';
+
+export type FamilyLaw = 'defined' | 'leading-word' | 'repeatable' | 'operator' | 'non-empty';
+
+const MOST_WORDS = 5000;
+
+/** The layer whose order and base the family is read with. */
+function layerOf<K>(family: RuleFamily, system: System<K>): System<K> | undefined {
+  const holds = system.rules.some((rule) => rule instanceof FamilyRule && rule.family === family);
+  return holds ? system : system.base && layerOf(family, system.base);
+}
+
+/**
+ * Tests the law of a `RuleFamily` on all small words of the system, which supplies the order, the base and the
+ * parameters. It cannot know of a relation that the family leaves out.
+ */
+export function checkFamilyLaws<K>(
+  family: RuleFamily,
+  system: System<K>,
+  options: LawOptions = {},
+): LawReport<FamilyLaw> {
+  const layer = layerOf(family, system) ?? system;
+  const { words, algebra, compare, base } = layer;
+  const normalize = (f: Polynomial<K>): Polynomial<K> => base?.normalForm(f) ?? f;
+  const setting: FamilySetting<K> = { algebra, compare, normalize, parameter: (name) => layer.setting.parameter(name) };
+  const letters = sampleLetters(system);
+  const pool = new WordPool(words, letters, (word) => base?.isIrreducible(word) ?? true);
+  const maxSize = options.maxSize ?? sizeWithin(pool, MOST_WORDS);
+  const sample = wordsUpTo(pool, maxSize).filter((word) => word !== EMPTY);
+  const head = family.operator === undefined ? undefined : words.alphabet.operator(family.operator);
+  const isPromised = (word: Word): boolean =>
+    head === undefined || (words.symbol(word) === head && words.prefix(word) === EMPTY);
+
+  const found = new Map<FamilyLaw, string>();
+  const report = (law: FamilyLaw, word: Word, what: string): void => {
+    if (!found.has(law)) found.set(law, `for ${printWord(words, word)}, the family ${what}`);
+  };
+  const asker = (): ((word: Word) => Polynomial<K>[]) => {
+    const membersAt = family.on(setting);
+    return (word) => {
+      try {
+        return membersAt(word).map(({ polynomial }) => normalize(algebra.own(polynomial)));
+      } catch (error) {
+        if (error instanceof LimitError) throw error;
+        if (isPromised(word)) report('defined', word, `fails: ${error instanceof Error ? error.message : error}`);
+        return [];
+      }
+    };
+  };
+  const leadsWith = (f: Polynomial<K>, word: Word): boolean => leadingTerm(f, compare)?.word === word;
+  const printed = (list: readonly Polynomial<K>[]): string => list.map((f) => layer.print(f)).join(', ') || 'nothing';
+
+  const ask = asker();
+  const answers = new Map(sample.filter(isPromised).map((word) => [word, ask(word)]));
+  for (const [word, members] of answers)
+    for (const f of members.filter((member) => !leadsWith(member, word)))
+      report('leading-word', word, `gives ${layer.print(f)}, which does not lead with that word`);
+  // A fresh copy that is asked backwards shows any dependence on earlier questions.
+  for (const again of [ask, asker()])
+    for (const [word, members] of again === ask ? answers : [...answers].reverse()) {
+      const [first, second] = [printed(members), printed(again(word))];
+      if (first !== second) report('repeatable', word, `gives ${first} once, and ${second} another time`);
+    }
+  // The engine never asks about these words, so only a relation that is lost that way counts.
+  for (const word of sample.filter((other) => !isPromised(other)))
+    for (const f of ask(word).filter((member) => leadsWith(member, word)))
+      report('operator', word, `gives ${layer.print(f)}, though it promises only brackets of ${family.operator}`);
+  if (found.size === 0 && [...answers.values()].every((members) => members.length === 0))
+    found.set('non-empty', `the family gives no relation up to size ${maxSize}, so nothing was tested`);
+
+  return {
+    counterexamples: [...found].map(([law, message]) => ({ law, message })),
+    maxSize,
+    generators: letters.map((letter) => words.alphabet.name(letter)),
+  };
+}

@@ -1,0 +1,3 @@
+export { checkFamilyLaws, type FamilyLaw } from './families.ts';
+export { checkOrderLaws, type OrderLaw } from './orders.ts';
+export type { Counterexample, LawOptions, LawReport } from './report.ts';

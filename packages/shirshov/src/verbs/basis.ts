@@ -1,0 +1,18 @@
+import { basis, basisData, basisLatex, basisText } from '@shirshov/rewriting-core';
+import { type Answer, EXIT, type Job } from '../job.ts';
+
+export async function basisVerb(job: Job, theory: string): Promise<Answer> {
+  const { maxSize, count, graded, notation } = job.flags;
+  const system = await job.system(theory);
+  const report = basis(system, { maxSize, show: graded ? 'graded' : count ? 'counts' : 'words' });
+  if (system.words.alphabet.generators.length === 0)
+    job.note(`the theory declares no generators, so this is on one, ${report.generators[0]}; see --generators`);
+  const { known, reason } = report.uniqueness;
+  if (!known) job.note(`the rules are not known to be a basis, so these words may not be one: ${reason}`);
+  return {
+    exit: EXIT.yes,
+    json: () => basisData(report),
+    text: () => basisText(report),
+    latex: () => basisLatex(report, notation),
+  };
+}
