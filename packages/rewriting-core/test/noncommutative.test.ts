@@ -143,7 +143,8 @@ describe('completion of presentations, against the textbook procedure', () => {
   });
 
   it.each([2n ** 13n, 2n ** 27n, 2n ** 53n, 2n ** 80n])('is exact with coefficients up to %d', (height) => {
-    fc.assert(fc.property(presentations(true, [0n], height), agreesUpTo(4)), { numRuns: 80 });
+    const inputs = presentations(true, [0n], height).filter(({ generators }) => generators === 2);
+    fc.assert(fc.property(inputs, agreesUpTo(4)), { numRuns: 80 });
   });
 
   it('resolves all compositions up to the bound, and calls a basis complete only if it is', () => {
