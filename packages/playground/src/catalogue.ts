@@ -1,0 +1,69 @@
+import { type Span, type Theory, textOf } from '@shirshov/rewriting-core';
+import { builtInTheories } from '../../shirshov/src/built-in.ts';
+import { exampleFiles } from './example-files.ts';
+import { BLANK, type State } from './state.ts';
+
+export interface Entry {
+  readonly name: string;
+  readonly group: 'Built in' | 'Examples';
+  readonly state: State;
+}
+
+const EXPRESSIONS: ReadonlyMap<string, string> = new Map([
+  ['rota-baxter', 'P(x)*P(y)*P(z)'],
+  ['differential', "(x*y)''"],
+  ['differential-rota-baxter', 'd(P(x)*P(y))'],
+  ['integro-differential', "P(x'*P(y))"],
+  ['integro-differential-published', "P(x'*P(x))"],
+]);
+
+/** A built-in theory is written out if a file can say all of it. One that needs code is extended. */
+function sourceOf(name: string, theory: Theory): string {
+  const { description, parent, families, order, definitions, relations } = theory;
+  const heading = [`# ${description}`, `theory ${name}`];
+  const orderText = order && ('on' in order ? order.criteria && order.name : textOf(order));
+  if (parent || families.length > 0 || orderText === undefined)
+    return [...heading, `extends ${name}`, '', '# Part of this theory is code. Add to it below.', ''].join('\n');
+  const list = (keyword: string, names: readonly Span[]): string[] =>
+    names.length === 0 ? [] : [`${keyword} ${names.map(textOf).join(', ')}`];
+  return [
+    ...heading,
+    ...list('operators', theory.operators),
+    ...list('parameters', theory.parameters),
+    ...list('variables', theory.variables),
+    `order ${orderText}`,
+    ...definitions.map((definition) => `define ${textOf(definition)}`),
+    ...relations.map(({ name, text }) => `relation ${name ? `${name}: ` : ''}${textOf(text).trim()}`),
+    '',
+  ].join('\n');
+}
+
+export const catalogue: readonly Entry[] = [
+  ...[...builtInTheories].map(([name, theory]): Entry => {
+    const state = { ...BLANK, theory: sourceOf(name, theory), expression: EXPRESSIONS.get(name) ?? '' };
+    return { name, group: 'Built in', state };
+  }),
+  ...[...exampleFiles].map(
+    ([file, theory]): Entry => ({
+      name: file.replace(/\.theory$/, ''),
+      group: 'Examples',
+      state: { ...BLANK, theory },
+    }),
+  ),
+];
+
+function stateOf(name: string): State {
+  const entry = catalogue.find((candidate) => candidate.name === name);
+  if (entry === undefined) throw new Error(`the catalogue lacks ${name}`);
+  return entry.state;
+}
+
+/** The page opens on the first. */
+export const showcases: readonly { readonly label: string; readonly title: string; readonly state: State }[] = [
+  { label: 'A proof', title: 'Rota-Baxter algebras', state: stateOf('rota-baxter') },
+  {
+    label: 'A counterexample',
+    title: 'The gap in a published theorem',
+    state: { ...stateOf('integro-differential-published'), values: new Map([['lambda', '0']]), generators: 'x' },
+  },
+];

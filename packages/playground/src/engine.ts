@@ -1,0 +1,80 @@
+import type { Envelope, Outline, Problem, Remote, Reply, Request, ResultView } from './protocol.ts';
+import type { State } from './state.ts';
+
+export class Unanswered extends Error {
+  readonly problem: Problem;
+
+  constructor(problem: Problem) {
+    super(problem.message);
+    this.problem = problem;
+  }
+}
+
+export const problemIn = (error: unknown): Problem =>
+  error instanceof Unanswered ? error.problem : { kind: 'fault', message: String(error) };
+
+/** The page's end of one worker, which holds one result at a time. */
+export class Engine {
+  private worker: Worker | undefined;
+  private lastId = 0;
+  private readonly waiting = new Map<number, (reply: Reply) => void>();
+
+  outline(state: State): Promise<Outline> {
+    this.abandon();
+    return this.ask({ kind: 'outline', state });
+  }
+
+  run(state: State, seconds: number | undefined, onProgress: (text: string) => void): Promise<ResultView> {
+    this.abandon();
+    return this.ask({ kind: 'run', state, seconds }, onProgress);
+  }
+
+  items<A>({ id }: Remote<A>, start: number, end: number): Promise<A[]> {
+    return this.ask({ kind: 'items', list: id, start, end });
+  }
+
+  async item<A>(list: Remote<A>, index = 0): Promise<A> {
+    const [item] = await this.items(list, index, index + 1);
+    return item;
+  }
+
+  /** Asks a completion to end with what it has. Other work never looks up from its computation. */
+  interrupt(): void {
+    this.worker?.postMessage({ id: 0, body: { kind: 'interrupt' } } satisfies Envelope<Request>);
+  }
+
+  /** Ends any work in hand. Its promises never settle, so that nothing can be shown of it later. */
+  abandon(): void {
+    if (this.waiting.size === 0) return;
+    this.worker?.terminate();
+    this.worker = undefined;
+    this.waiting.clear();
+  }
+
+  private ask<A>(body: Request, onProgress?: (text: string) => void): Promise<A> {
+    const id = ++this.lastId;
+    this.worker ??= this.start();
+    this.worker.postMessage({ id, body } satisfies Envelope<Request>);
+    return new Promise((resolve, reject) => {
+      this.waiting.set(id, (reply) => {
+        if (reply.kind === 'progress') return onProgress?.(reply.text);
+        this.waiting.delete(id);
+        if (reply.kind === 'answer') resolve(reply.value as A);
+        else reject(new Unanswered(reply.problem));
+      });
+    });
+  }
+
+  private start(): Worker {
+    const worker = new Worker(new URL('./worker/main.ts', import.meta.url), { type: 'module' });
+    worker.onmessage = ({ data }: MessageEvent<Envelope<Reply>>): void => this.waiting.get(data.id)?.(data.body);
+    worker.onerror = (): void => {
+      if (worker !== this.worker) return;
+      const problem: Problem = { kind: 'fault', message: 'the engine could not be loaded, or it crashed' };
+      for (const listener of this.waiting.values()) listener({ kind: 'problem', problem });
+      worker.terminate();
+      this.worker = undefined;
+    };
+    return worker;
+  }
+}

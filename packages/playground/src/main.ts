@@ -1,0 +1,55 @@
+import 'katex/dist/katex.min.css';
+import './styles/page.css';
+import './styles/result.css';
+import './styles/diamond.css';
+import { onNavigation, stateInAddress } from './address.ts';
+import { showcases } from './catalogue.ts';
+import { FIELDS } from './state.ts';
+import { Store } from './store.ts';
+import { TheoryPanel } from './theory-panel.ts';
+import { button, find, h } from './views/dom.ts';
+import { WorkPanel } from './work-panel.ts';
+
+const store = new Store(showcases[0].state);
+const work = new WorkPanel(store);
+const theory = new TheoryPanel(store);
+
+for (const field of FIELDS) {
+  const input = find<HTMLInputElement>(`input[name=${field}]`);
+  Object.assign(input, { spellcheck: false, autocapitalize: 'off', autocomplete: 'off' });
+  input.addEventListener('input', () => store.edit({ [field]: input.value }));
+  store.subscribe((cause) => {
+    if (cause === 'open') input.value = store.state[field];
+  });
+}
+
+find('#showcases').append(
+  ...showcases.map(({ label, title, state }) => button(h('span', h('small', label), title), () => store.visit(state))),
+);
+
+document.addEventListener('submit', (event) => {
+  event.preventDefault();
+  work.run();
+});
+
+document.addEventListener('keydown', (event) => {
+  if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  work.run();
+});
+
+function followAddress(): void {
+  const linked = stateInAddress();
+  store.open(linked ?? showcases[0].state);
+  find('#bad-link').hidden = linked !== undefined || location.hash === '';
+}
+
+store.subscribe(() => {
+  find('#bad-link').hidden = true;
+});
+onNavigation(followAddress);
+followAddress();
+
+// In one column the theory is folded away, so that the verdict still comes first.
+find<HTMLDetailsElement>('#theory').open = matchMedia('(min-width: 56rem)').matches;
+theory.loadEditor();

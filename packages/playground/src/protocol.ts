@@ -1,0 +1,160 @@
+import type { AmbiguityKind, Verdict } from '@shirshov/rewriting-core';
+import type { State } from './state.ts';
+
+// What the page and its workers say to each other. It is plain data, and formulas in it are LaTeX.
+
+export type Tex = string;
+
+/** A list that stays in the worker. Its items are computed when the page asks for them. */
+export interface Remote<A> {
+  readonly id: number;
+  readonly length: number;
+  /** Never present; it carries the type. */
+  readonly item?: A;
+}
+
+/** A polynomial, a term at a time and each with its sign. */
+export interface Sum {
+  readonly first: readonly Tex[];
+  /** Absent if `first` is all of it. */
+  readonly all?: Remote<Tex>;
+}
+
+/** For each placement, whether it covers this part of a word. */
+export type Marks = readonly boolean[];
+
+export interface TreeNode {
+  readonly label: Tex;
+  readonly marks: Marks;
+  readonly children: readonly TreeNode[];
+}
+
+export interface WordView {
+  readonly pieces: readonly { readonly tex: Tex; readonly marks: Marks }[];
+  /** A tree for each factor. Absent if the word is too large to draw. */
+  readonly forest?: readonly TreeNode[];
+}
+
+export interface StepView {
+  readonly relation: string;
+  /** The word that is rewritten, with the placement of the rule. */
+  readonly word: WordView;
+  /** What that word becomes. */
+  readonly becomes: Sum;
+}
+
+export interface TraceView {
+  readonly steps: Remote<StepView>;
+  /** The whole polynomial after 0, 1, 2, ... steps. */
+  readonly stages: Remote<Sum>;
+}
+
+export interface SideView {
+  readonly relation: string;
+  readonly subword: Tex;
+  readonly reduct: Sum;
+  /** From the reduct to the normal form. Absent if it is too long to follow. */
+  readonly descent?: TraceView & { readonly result: Sum };
+}
+
+export interface DiamondView {
+  readonly kind: AmbiguityKind;
+  readonly word: WordView;
+  readonly sides: readonly SideView[];
+  /** Absent if it is zero. */
+  readonly remainder?: Sum;
+}
+
+export interface RelationView {
+  readonly name?: string;
+  /** A rule that is code has a description in place of a formula. */
+  readonly body:
+    | string
+    | { readonly left: Sum; readonly sign: Tex; readonly right: Sum; readonly nonEmpty: readonly Tex[] };
+}
+
+export interface Download {
+  readonly label: string;
+  readonly file: string;
+  readonly text: Remote<string>;
+}
+
+/** What every result opens with. */
+export interface Summary {
+  readonly tone: Verdict;
+  /** The verdict in plain words. */
+  readonly headline: string;
+  readonly notes: readonly string[];
+  /** The values that the parameters were given, as equations. */
+  readonly values: readonly Tex[];
+  /** Polynomials in the parameters that were divided by. */
+  readonly assumes: readonly Tex[];
+  readonly downloads: readonly Download[];
+}
+
+export interface CheckView extends Summary {
+  readonly task: 'check';
+  readonly conditions: readonly Tex[];
+  readonly listHeading: string;
+  readonly ambiguities: Remote<{ readonly word: Tex; readonly fails: boolean }>;
+  readonly diamonds: Remote<DiamondView>;
+}
+
+export interface ReduceView extends Summary {
+  readonly task: 'reduce';
+  readonly result: Sum;
+  /** Absent if the reduction is too long to follow. */
+  readonly trace?: TraceView;
+}
+
+export interface CompleteView extends Summary {
+  readonly task: 'complete';
+  readonly relations: Remote<RelationView>;
+  readonly pending: Remote<RelationView>;
+  /** The result as a theory file. */
+  readonly theory: Remote<string>;
+}
+
+export interface CountView extends Summary {
+  readonly task: 'count';
+  /** In decimal, by size from 0. */
+  readonly counts: readonly string[];
+}
+
+export type ResultView = CheckView | ReduceView | CompleteView | CountView;
+
+/** Why there is no answer. */
+export interface Problem {
+  readonly kind: 'input' | 'limit' | 'fault';
+  readonly message: string;
+  /** The place and the line with a caret, as the command prints them. */
+  readonly rendered?: string;
+  /** Where it lies, if that is in the theory's text. */
+  readonly range?: { readonly from: number; readonly to: number };
+}
+
+/** What can be said of a theory while it is being typed. */
+export interface Outline {
+  readonly name?: string;
+  /** Absent if the text cannot be read. `preset` is the value that the theory itself sets. */
+  readonly parameters?: readonly { readonly name: string; readonly preset?: string }[];
+  readonly hasDerivation?: boolean;
+  readonly rules?: Remote<RelationView>;
+  readonly problem?: Problem;
+}
+
+export type Request =
+  | { readonly kind: 'outline'; readonly state: State }
+  | { readonly kind: 'run'; readonly state: State; readonly seconds?: number }
+  | { readonly kind: 'items'; readonly list: number; readonly start: number; readonly end: number }
+  | { readonly kind: 'interrupt' };
+
+export type Reply =
+  | { readonly kind: 'answer'; readonly value: unknown }
+  | { readonly kind: 'problem'; readonly problem: Problem }
+  | { readonly kind: 'progress'; readonly text: string };
+
+export interface Envelope<A> {
+  readonly id: number;
+  readonly body: A;
+}

@@ -1,0 +1,69 @@
+export const TASKS = ['check', 'reduce', 'complete', 'count'] as const;
+
+export type Task = (typeof TASKS)[number];
+
+/** The text fields of the page, by the names that they have in its forms and in a link. */
+export const FIELDS = ['generators', 'truncate', 'expression', 'checkSize', 'completeSize', 'countSize'] as const;
+
+export type Field = (typeof FIELDS)[number];
+
+/** Everything that a result depends on, as it was typed. The worker gives it meaning. */
+export interface State extends Readonly<Record<Field, string>> {
+  readonly task: Task;
+  readonly theory: string;
+  /** The parameters that have a value. */
+  readonly values: ReadonlyMap<string, string>;
+}
+
+export const BLANK: State = {
+  task: 'check',
+  theory: '',
+  values: new Map(),
+  generators: '',
+  truncate: '',
+  expression: '',
+  checkSize: '',
+  completeSize: '',
+  countSize: '8',
+};
+
+/** The fragment of a link. A browser never sends it to the server. */
+export function encodeState(state: State): string {
+  const query = new URLSearchParams({ task: state.task });
+  for (const [name, value] of state.values) query.append('set', `${name}=${value}`);
+  for (const field of FIELDS) if (state[field] !== BLANK[field]) query.set(field, state[field]);
+  // A link that is cut short could hold a different theory, so the version comes last and is required.
+  query.set('theory', state.theory);
+  query.set('v', '1');
+  return `#${query.toString().replaceAll('*', '%2A')}`;
+}
+
+/** Undefined if the fragment holds no theory, or if it was cut short. */
+export function decodeState(fragment: string): State | undefined {
+  const query = new URLSearchParams(fragment.replace(/^#/, ''));
+  const theory = query.get('theory');
+  if (theory === null || query.get('v') !== '1') return undefined;
+  const values = query.getAll('set').map((assignment): [string, string] => {
+    const [name, ...value] = assignment.split('=');
+    return [name, value.join('=')];
+  });
+  return {
+    ...BLANK,
+    // A text field drops line breaks, so it could not show what would be computed.
+    ...Object.fromEntries(FIELDS.map((field) => [field, oneLine(query.get(field) ?? BLANK[field])])),
+    task: TASKS.find((task) => task === query.get('task')) ?? BLANK.task,
+    theory: theory.replace(/\r\n?/g, '\n'),
+    values: new Map(values.map(([name, value]) => [name, oneLine(value)])),
+  };
+}
+
+const oneLine = (text: string): string => text.replace(/[\r\n\u0085\u2028\u2029]/g, ' ');
+
+export const generatorsOf = ({ generators }: State): string[] => generators.split(/[\s,]+/).filter(Boolean);
+
+/** The options with which the command reads the theory as the page does. */
+export const commandOptions = (state: State): string[] => [
+  ...[...state.values].map(([name, value]) => `--set ${name}=${value}`),
+  ...(generatorsOf(state).length > 0 ? [`--generators ${generatorsOf(state).join(',')}`] : []),
+  ...(state.truncate.trim() === '' ? [] : [`--truncate ${state.truncate.trim()}`]),
+];

@@ -1,0 +1,110 @@
+import {
+  type Ambiguity,
+  ambiguities,
+  type CheckReport,
+  type Composition,
+  certificateOfCheck,
+  certificateText,
+  check,
+  checkData,
+  checkLatex,
+  compose,
+  type Redex,
+  type System,
+} from '@shirshov/rewriting-core';
+import { boundText, counted, scalarTexts, verdictText } from '@shirshov/rewriting-core/internal';
+import { reduct } from '../../../rewriting-core/src/rewriting/trace.ts';
+import type { CheckView, DiamondView, SideView } from '../protocol.ts';
+import { type Job, wholeNumber } from './job.ts';
+import { sentence, withoutFlags } from './problem.ts';
+import { Typesetter } from './typesetter.ts';
+import { wordTex, wordView } from './words.ts';
+
+function diamondView(job: Job, system: System, { ambiguity, remainder }: Composition<unknown>): DiamondView {
+  const typesetter = new Typesetter(system, job.shelf);
+  const { kind, word, first, second } = ambiguity;
+  const side = (redex: Redex<unknown>): SideView => {
+    const { relation, becomes } = typesetter.step(redex);
+    const trace = job.ifCheap(() => system.trace(reduct(redex)));
+    return {
+      relation,
+      subword: wordTex(system.words, redex.rewrite.lhs),
+      reduct: becomes,
+      descent: trace && { ...typesetter.trace(trace), result: typesetter.sum(trace.result) },
+    };
+  };
+  return {
+    kind,
+    word: wordView(system.words, word, [first.placement, second.placement]),
+    sides: [side(first), side(second)],
+    remainder: remainder.isZero() ? undefined : typesetter.sum(remainder),
+  };
+}
+
+const emptiedIn = ({ first, second }: Ambiguity<unknown>): number =>
+  first.rewrite.rule.origin.emptied.length + second.rewrite.rule.origin.emptied.length;
+
+/** Failures first, smallest first. Among the rest, the general cases come before those in which a variable is 1. */
+function listed(job: Job, report: CheckReport): { heading: string; compositions: readonly Composition<unknown>[] } {
+  const { system, verdict, method, failures, bound } = report;
+  if (verdict === 'bounded' && method === 'concrete' && bound) {
+    // A search on concrete words keeps only its failures.
+    const smallest = job.ifCheap(() =>
+      ambiguities(system)
+        .ambiguities.filter(({ word }) => system.words.size(word) <= bound.size)
+        .map((ambiguity) => compose(system, ambiguity)),
+    );
+    return { heading: 'The smallest ambiguities', compositions: smallest ?? [] };
+  }
+  const resolved = report.compositions
+    .filter(({ remainder }) => remainder.isZero())
+    .toSorted((a, b) => emptiedIn(a.ambiguity) - emptiedIn(b.ambiguity));
+  const resolving = counted(resolved.length, 'ambiguity that resolves', 'ambiguities that resolve');
+  const parts = [failures.length > 0 && counted(failures.length, 'failure'), resolved.length > 0 && resolving];
+  return { heading: parts.filter(Boolean).join(', and '), compositions: [...failures, ...resolved] };
+}
+
+function notesOn({ system, verdict, reason, bound, checked }: CheckReport): string[] {
+  const notes: string[] = [];
+  if (verdict === 'proved') notes.push(checked === 0 ? 'There is no ambiguity.' : 'Every composition reduces to zero.');
+  if (verdict !== 'undecided' && reason !== undefined)
+    notes.push(sentence(verdict === 'bounded' ? `Why no proof: ${reason}` : reason));
+  if (verdict === 'refuted' && bound) notes.push(`Searched ${boundText(bound)}.`);
+  if (system.order) notes.push(`Order: ${system.order.name}. Words compare by ${system.order.description}.`);
+  return notes;
+}
+
+export function checkTask(job: Job): CheckView {
+  const system = job.system();
+  const report = check(system, {
+    maxSize: wholeNumber(job.state.checkSize, 'the largest size'),
+    onProgress: ({ size, checked, failures }) =>
+      job.progress(`size ${size}: ${counted(checked, 'composition')}, ${counted(failures, 'failure')}`),
+  });
+  const typesetter = new Typesetter(system, job.shelf);
+  const { heading, compositions } = listed(job, report);
+  const { verdict } = report;
+  const hasConditions = verdict === 'refuted' && scalarTexts(system, report.conditions)[0] !== '1';
+  const certificate = job.download('Certificate', 'certificate.json', () =>
+    certificateText(certificateOfCheck(report)),
+  );
+  return {
+    task: 'check',
+    tone: verdict,
+    headline: withoutFlags(verdictText(checkData(report))),
+    notes: notesOn(report),
+    values: typesetter.values(),
+    assumes: typesetter.scalars(report.assumes),
+    conditions: hasConditions ? typesetter.scalars(report.conditions) : [],
+    listHeading: heading,
+    ambiguities: job.shelf.map(compositions, ({ ambiguity, remainder }) => ({
+      word: wordTex(system.words, ambiguity.word),
+      fails: !remainder.isZero(),
+    })),
+    diamonds: job.shelf.map(compositions, (composition) => diamondView(job, system, composition)),
+    downloads: [
+      job.download('LaTeX', 'check.tex', () => checkLatex(report)),
+      ...(verdict === 'proved' || verdict === 'refuted' ? [certificate] : []),
+    ],
+  };
+}

@@ -1,0 +1,38 @@
+import { type BasisData, basis, basisData, basisLatex } from '@shirshov/rewriting-core';
+import type { CountView } from '../protocol.ts';
+import { type Job, wholeNumber } from './job.ts';
+import { sentence } from './problem.ts';
+import { Typesetter } from './typesetter.ts';
+
+function dimensionNotes({ knownBasis, finite, dimension, dimensionAtMost }: BasisData): string[] {
+  if (dimension !== null) return [`The algebra has dimension ${dimension}.`];
+  if (dimensionAtMost !== null) return [`The algebra has dimension at most ${dimensionAtMost}.`];
+  return knownBasis && finite === false ? ['The algebra is infinite-dimensional.'] : [];
+}
+
+export function countTask(job: Job): CountView {
+  const system = job.system();
+  const report = basis(system, { maxSize: wholeNumber(job.state.countSize, 'the largest size'), show: 'counts' });
+  const data = basisData(report);
+  const { knownBasis, reason, generators, counts } = data;
+  const typesetter = new Typesetter(system, job.shelf);
+  const generic = system.algebra.ring.parameters.size > 0 ? ' for generic parameters' : '';
+  const cited = knownBasis && system.theorem !== undefined;
+  const rows = counts.map((count, size) => `${size},${count}\n`);
+  return {
+    task: 'count',
+    tone: knownBasis ? 'proved' : 'bounded',
+    headline: `The irreducible words on ${generators.join(', ')} are ${knownBasis ? `a basis${generic}` : 'not known to be a basis'}.`,
+    notes: [
+      sentence(cited ? `That rests on a written proof, which the page cites and does not check: ${reason}` : reason),
+      ...dimensionNotes(data),
+    ],
+    values: typesetter.values(),
+    assumes: typesetter.scalars(report.assumes),
+    counts,
+    downloads: [
+      job.download('CSV', 'counts.csv', () => `size,irreducible words\n${rows.join('')}`),
+      job.download('LaTeX', 'counts.tex', () => basisLatex(report)),
+    ],
+  };
+}

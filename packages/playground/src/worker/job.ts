@@ -1,0 +1,84 @@
+import { Budget, compile, InputError, LimitError, type System } from '@shirshov/rewriting-core';
+import { asLimit, quote } from '@shirshov/rewriting-core/internal';
+import type { Download } from '../protocol.ts';
+import { generatorsOf, type State } from '../state.ts';
+import { Shelf } from './shelf.ts';
+import { readTheory } from './theory.ts';
+
+/** A tab has less memory than the command, and cannot ask how much is left. */
+const MAX_TERMS = 1_000_000;
+const MILLISECONDS_BETWEEN_UPDATES = 100;
+const EXTRA_LIMITS = { maxSteps: 3_000_000, maxTerms: 20_000 } as const;
+
+/** An empty field gives no number. */
+export function wholeNumber(text: string, meaning: string): number | undefined {
+  if (text.trim() === '') return undefined;
+  if (/^\d{1,9}$/.test(text.trim())) return Number(text);
+  throw new InputError(`${meaning} must be a whole number, not ${quote(text)}`);
+}
+
+/** One run of one task. */
+export class Job {
+  readonly state: State;
+  readonly shelf = new Shelf();
+  private readonly budget = new Budget();
+  private readonly onProgress: (text: string) => void;
+  private seconds = Number.POSITIVE_INFINITY;
+  private since = 0;
+  private interrupted = false;
+  private lastUpdate = 0;
+
+  constructor(state: State, seconds: number | undefined, onProgress: (text: string) => void) {
+    this.state = state;
+    this.onProgress = onProgress;
+    this.allow(seconds ?? Number.POSITIVE_INFINITY);
+    this.budget.impose({ maxTerms: MAX_TERMS, cancelled: () => this.poll() });
+  }
+
+  system(): System {
+    const { theory, values, truncate } = this.state;
+    return compile(readTheory(theory), {
+      set: Object.fromEntries(values),
+      generators: generatorsOf(this.state),
+      truncate: wholeNumber(truncate, 'the highest derivative'),
+      budget: this.budget,
+    });
+  }
+
+  /** Starts the clock anew. */
+  allow(seconds: number): void {
+    this.seconds = seconds;
+    this.since = Date.now();
+    this.interrupted = false;
+  }
+
+  interrupt(): void {
+    this.interrupted = true;
+  }
+
+  progress(text: string): void {
+    if (Date.now() - this.lastUpdate < MILLISECONDS_BETWEEN_UPDATES) return;
+    this.lastUpdate = Date.now();
+    this.onProgress(text);
+  }
+
+  /** For an illustration that the answer does not need: undefined if it takes more than a moment. */
+  ifCheap<A>(compute: () => A): A | undefined {
+    try {
+      return this.budget.within(EXTRA_LIMITS, compute);
+    } catch (error) {
+      asLimit(error);
+      return undefined;
+    }
+  }
+
+  download(label: string, file: string, write: () => string): Download {
+    return { label, file, text: this.shelf.later(() => this.budget.unlimited(write)) };
+  }
+
+  private poll(): boolean {
+    if (Date.now() - this.since > 1000 * this.seconds)
+      throw new LimitError('time', `the time limit of ${this.seconds} seconds was reached`);
+    return this.interrupted;
+  }
+}

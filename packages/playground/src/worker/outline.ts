@@ -1,0 +1,41 @@
+import { type System, statementsOf, systemData, type Theory, textOf } from '@shirshov/rewriting-core';
+import type { Outline, RelationView } from '../protocol.ts';
+import type { Job } from './job.ts';
+import { problemOf } from './problem.ts';
+import { readTheory } from './theory.ts';
+import { Typesetter } from './typesetter.ts';
+
+function declarationsOf(theory: Theory): Outline {
+  const inherited = theory.parent && declarationsOf(theory.parent);
+  const presets = new Map(inherited?.parameters?.map(({ name, preset }) => [name, preset]));
+  for (const name of theory.parameters.map(textOf)) presets.set(name, presets.get(name));
+  for (const { name, value } of theory.values) if (presets.has(textOf(name))) presets.set(textOf(name), textOf(value));
+  return {
+    name: theory.name ?? inherited?.name,
+    parameters: [...presets].map(([name, preset]) => ({ name, preset })),
+    hasDerivation: inherited?.hasDerivation || theory.operators.some((operator) => textOf(operator) === 'd'),
+  };
+}
+
+/** Those of the base first. Each is typeset only when it is shown. */
+function rulesOf(system: System, typesetter: Typesetter): (() => RelationView)[] {
+  const statements = statementsOf(system);
+  const computed = systemData(system).relations.slice(statements.length);
+  return [
+    ...(system.base ? rulesOf(system.base, typesetter) : []),
+    ...statements.map((statement) => () => typesetter.relation(statement, statement.name)),
+    ...computed.map(({ name, text }) => () => ({ name, body: text })),
+  ];
+}
+
+export function outlineOf(job: Job): Outline {
+  let declarations: Outline = {};
+  try {
+    declarations = declarationsOf(readTheory(job.state.theory));
+    const system = job.system();
+    const rules = rulesOf(system, new Typesetter(system, job.shelf));
+    return { ...declarations, rules: job.shelf.map(rules, (typeset) => typeset()) };
+  } catch (error) {
+    return { ...declarations, problem: problemOf(error) };
+  }
+}

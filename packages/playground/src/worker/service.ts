@@ -1,0 +1,49 @@
+import type { Reply, Request, ResultView } from '../protocol.ts';
+import type { Task } from '../state.ts';
+import { checkTask } from './check.ts';
+import { completeTask } from './complete.ts';
+import { countTask } from './count.ts';
+import { Job } from './job.ts';
+import { outlineOf } from './outline.ts';
+import { problemOf } from './problem.ts';
+import { reduceTask } from './reduce.ts';
+
+const TASKS: Readonly<Record<Task, (job: Job) => ResultView | Promise<ResultView>>> = {
+  check: checkTask,
+  reduce: reduceTask,
+  complete: completeTask,
+  count: countTask,
+};
+
+const SECONDS_FOR_AN_OUTLINE = 5;
+const SECONDS_FOR_A_DETAIL = 60;
+
+/** What a worker does, apart from the messages. It keeps the latest job, whose lists the page may page through. */
+export class Service {
+  private job: Job | undefined;
+
+  async answer(request: Request, onProgress: (text: string) => void): Promise<Reply> {
+    try {
+      return { kind: 'answer', value: await this.perform(request, onProgress) };
+    } catch (error) {
+      return { kind: 'problem', problem: problemOf(error) };
+    }
+  }
+
+  private perform(request: Request, onProgress: (text: string) => void): unknown {
+    switch (request.kind) {
+      case 'outline':
+        this.job = new Job(request.state, SECONDS_FOR_AN_OUTLINE, onProgress);
+        return outlineOf(this.job);
+      case 'run':
+        this.job = new Job(request.state, request.seconds, onProgress);
+        return TASKS[request.state.task](this.job);
+      case 'interrupt':
+        return this.job?.interrupt();
+      case 'items':
+        if (this.job === undefined) throw new Error('the result is no longer held');
+        this.job.allow(SECONDS_FOR_A_DETAIL);
+        return this.job.shelf.items(request.list, request.start, request.end);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+import type { Remote } from '../protocol.ts';
+
+/** No id is used twice, so a late request about an earlier result cannot be answered from a later one. */
+let lastId = 0;
+
+/** The lists of one result. */
+export class Shelf {
+  private readonly lists = new Map<number, { readonly length: number; readonly at: (index: number) => unknown }>();
+
+  list<A>(length: number, at: (index: number) => A): Remote<A> {
+    this.lists.set(++lastId, { length, at });
+    return { id: lastId, length };
+  }
+
+  map<A, B>(items: readonly A[], view: (item: A) => B): Remote<B> {
+    return this.list(items.length, (index) => view(items[index]));
+  }
+
+  later<A>(compute: () => A): Remote<A> {
+    return this.list(1, compute);
+  }
+
+  items(id: number, start: number, end: number): unknown[] {
+    const list = this.lists.get(id);
+    if (list === undefined) throw new Error('the result is no longer held');
+    return Array.from({ length: Math.min(end, list.length) - start }, (_, i) => list.at(start + i));
+  }
+}

@@ -1,0 +1,85 @@
+import {
+  applyStep,
+  descendingTerms,
+  type Polynomial,
+  printScalar,
+  type Redex,
+  type Statement,
+  type Step,
+  type System,
+  type Trace,
+} from '@shirshov/rewriting-core';
+import { rewriteName } from '../../../rewriting-core/src/reports/data.ts';
+import { reduct } from '../../../rewriting-core/src/rewriting/trace.ts';
+import { latexScalar, latexTerms } from '../../../rewriting-core/src/syntax/latex.ts';
+import { spelledOut } from '../../../rewriting-core/src/words/names.ts';
+import type { RelationView, StepView, Sum, Tex, TraceView } from '../protocol.ts';
+import type { Shelf } from './shelf.ts';
+import { symbolTex, wordView } from './words.ts';
+
+const TERMS_AT_FIRST = 24;
+
+/** Turns the objects of one system into what the page shows. Whatever may be long goes on the shelf. */
+export class Typesetter {
+  private readonly system: System;
+  private readonly shelf: Shelf;
+
+  constructor(system: System, shelf: Shelf) {
+    this.system = system;
+    this.shelf = shelf;
+  }
+
+  scalars(values: readonly unknown[]): Tex[] {
+    return values.map((value) => latexScalar(this.system.algebra.ring, value));
+  }
+
+  /** An equation for each parameter that has a value. */
+  values(): Tex[] {
+    const { setting, words, algebra } = this.system;
+    return [...setting.parameters]
+      .filter(([name, value]) => printScalar(algebra.ring, value) !== spelledOut(name))
+      .map(([name, value]) => `${symbolTex(words, words.alphabet.letter(name, 'hole'))} = ${this.scalars([value])}`);
+  }
+
+  sum(f: Polynomial<unknown>): Sum {
+    const { algebra, compare, words } = this.system;
+    const terms = words.budget.unlimited(() => descendingTerms(f, compare));
+    const first = latexTerms(algebra, terms.slice(0, TERMS_AT_FIRST), 'operator');
+    if (terms.length <= TERMS_AT_FIRST) return { first };
+    // Only a term that follows another is written with its sign.
+    const at = (i: number): Tex => first[i] ?? latexTerms(algebra, [terms[i], terms[i]], 'operator')[1];
+    return { first, all: this.shelf.list(terms.length, at) };
+  }
+
+  step(redex: Redex<unknown>): StepView {
+    const { rewrite, placement } = redex;
+    return {
+      relation: rewriteName(rewrite),
+      word: wordView(this.system.words, placement.word, [placement]),
+      becomes: this.sum(reduct(redex)),
+    };
+  }
+
+  trace({ start, steps }: Trace<unknown>): TraceView {
+    const { algebra } = this.system;
+    const change = (step: Step<unknown>): Polynomial<unknown> => applyStep(algebra.sum([]), step);
+    return {
+      steps: this.shelf.map(steps, (step) => this.step(step)),
+      stages: this.shelf.list(steps.length + 1, (n) =>
+        this.sum(algebra.sum([start, ...steps.slice(0, n).map(change)])),
+      ),
+    };
+  }
+
+  relation({ left, sign, right, nonEmpty }: Omit<Statement<unknown>, 'name' | 'rules'>, name?: string): RelationView {
+    return {
+      name,
+      body: {
+        left: this.sum(left),
+        sign: sign === '->' ? '\\to' : '=',
+        right: this.sum(right),
+        nonEmpty: nonEmpty.map((variable) => symbolTex(this.system.words, variable)),
+      },
+    };
+  }
+}

@@ -1,0 +1,37 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig, type Plugin } from 'vite';
+
+const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
+
+/** KaTeX offers twenty fonts in three formats. The page's formulas use a few of them, and woff2 is enough. */
+const fewerFonts: Plugin = {
+  name: 'fewer-fonts',
+  enforce: 'pre',
+  transform: (css, id) =>
+    id.endsWith('katex.min.css')
+      ? css.replace(/@font-face\{[^}]*\}/g, (face) =>
+          /(?:Main|AMS|Size1)-Regular|(?:Main|Math)-Italic/.test(face)
+            ? face.replace(/,url\([^)]*\) format\("(?:woff|truetype)"\)/g, '')
+            : '',
+        )
+      : undefined,
+};
+
+export default defineConfig({
+  base: './',
+  plugins: [fewerFonts],
+  resolve: {
+    // npm builds a git dependency without linking the workspace.
+    alias: [
+      { find: '@shirshov/rewriting-core/internal', replacement: path('../rewriting-core/src/internal.ts') },
+      { find: /^@shirshov\/([a-z-]+)$/, replacement: `${path('..')}$1/src/index.ts` },
+    ],
+  },
+  worker: { format: 'es' },
+  build: {
+    outDir: path('../../dist/playground'),
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+    license: { fileName: 'licenses.txt' },
+  },
+});
