@@ -1,5 +1,14 @@
+export {
+  type DifferentialRotaBaxterAlgebra,
+  differentialRotaBaxterAlgebra,
+  integroDifferentialAlgebra,
+} from './algebra.ts';
+export { type PaperConstructions, paperConstructions } from './constructions.ts';
 export { differentialRotaBaxter } from './differential-rota-baxter.ts';
 export { paperOrder } from './paper-order.ts';
+export { type PolynomialFunction, polynomialFunctions } from './polynomial-functions.ts';
 export { integroDifferentialPublished } from './published.ts';
 export { integroDifferential } from './repaired.ts';
 export { repairedOrder } from './repaired-order.ts';
+export { type Sequence, sequences } from './sequences.ts';
+export { type Triviality, triviality } from './triviality.ts';

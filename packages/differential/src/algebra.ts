@@ -1,0 +1,18 @@
+import {
+  atWeight,
+  type Polynomial,
+  type QuotientAlgebra,
+  quotientAlgebra,
+  type WeightOptions,
+} from '@shirshov/rewriting-core';
+import { differential } from './theory.ts';
+
+export interface DifferentialAlgebra extends QuotientAlgebra {
+  readonly d: (f: Polynomial<unknown>) => Polynomial<unknown>;
+}
+
+/** The free differential algebra: noncommutative polynomials in ΔX, or in Δ_nX with `truncate: n`. */
+export function differentialAlgebra(options: WeightOptions = {}): DifferentialAlgebra {
+  const quotient = quotientAlgebra(atWeight(differential, options));
+  return { ...quotient, d: quotient.operators.d };
+}

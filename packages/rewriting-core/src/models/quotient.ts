@@ -1,0 +1,51 @@
+import type { Polynomial } from '../algebra/polynomial.ts';
+import { equal, generatorsIn } from '../diamond/uniqueness.ts';
+import { InputError } from '../limits/errors.ts';
+import type { System } from '../theories/system.ts';
+import type { OperatedAlgebra } from './operated-algebra.ts';
+
+/** The free operated algebra modulo the rules of a system. Every operation returns a normal form. */
+export interface QuotientAlgebra<K = unknown> extends OperatedAlgebra<Polynomial<K>, K> {
+  readonly system: System<K>;
+  readonly parse: (text: string) => Polynomial<K>;
+}
+
+/** Where normal forms differ but are not known to be unique, `equals` throws: `false` could be wrong. */
+export function quotientAlgebra<K>(system: System<K>): QuotientAlgebra<K> {
+  const { algebra, words } = system;
+  const normal = (f: Polynomial<K>): Polynomial<K> => system.normalForm(f);
+  /** The sets of generators on which normal forms have been shown to be unique. */
+  const unique = new Set<string>();
+  const equals = (f: Polynomial<K>, g: Polynomial<K>): boolean => {
+    const difference = normal(algebra.sub(f, g));
+    if (difference.isZero()) return true;
+    const generators = generatorsIn(difference).sort().join();
+    if (unique.has(generators)) return false;
+    const { answer, reason } = equal(system, difference, algebra.zero);
+    if (answer === 'unknown')
+      throw new InputError(`the normal forms differ, but the rules are not known to be a basis: ${reason}`);
+    unique.add(generators);
+    return false;
+  };
+  if (!words.signature.unital) throw new InputError('a nonunital theory has no 1, so its quotient is not a ring');
+  return {
+    system,
+    scalars: algebra.ring,
+    parameters: system.setting.parameters,
+    parse: (text) => system.reduce(text),
+    zero: algebra.zero,
+    one: normal(algebra.scalar(algebra.ring.one)),
+    fromScalar: (scalar) => normal(algebra.scalar(scalar)),
+    add: (f, g) => normal(algebra.add(f, g)),
+    sub: (f, g) => normal(algebra.sub(f, g)),
+    mul: (f, g) => normal(algebra.mul(f, g)),
+    operators: Object.fromEntries(
+      words.alphabet.operators.map((symbol) => [
+        words.alphabet.name(symbol),
+        (f: Polynomial<K>) => normal(algebra.apply(symbol, f)),
+      ]),
+    ),
+    equals,
+    show: (f) => system.print(f),
+  };
+}

@@ -1,0 +1,18 @@
+import {
+  atWeight,
+  type Polynomial,
+  type QuotientAlgebra,
+  quotientAlgebra,
+  type WeightOptions,
+} from '@shirshov/rewriting-core';
+import { rotaBaxter } from './theory.ts';
+
+export interface RotaBaxterAlgebra extends QuotientAlgebra {
+  readonly P: (f: Polynomial<unknown>) => Polynomial<unknown>;
+}
+
+/** The free Rota-Baxter algebra. Its elements are combinations of words in which no two brackets are adjacent. */
+export function rotaBaxterAlgebra(options: Omit<WeightOptions, 'truncate'> = {}): RotaBaxterAlgebra {
+  const quotient = quotientAlgebra(atWeight(rotaBaxter, options));
+  return { ...quotient, P: quotient.operators.P };
+}
