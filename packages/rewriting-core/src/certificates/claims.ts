@@ -1,13 +1,16 @@
 import type { Polynomial } from '../algebra/polynomial.ts';
 import type { Derivation } from '../completion/consequence.ts';
 import type { Completion } from '../completion/result.ts';
-import { type Composition, compositionOf } from '../diamond/ambiguity.ts';
+import { type Composition, compositionOf, instantiateRedex } from '../diamond/ambiguity.ts';
 import type { CheckReport } from '../diamond/check.ts';
 import { InputError } from '../limits/errors.ts';
 import { reduct, type Trace } from '../rewriting/trace.ts';
+import { instantiateAll } from '../rules/patterns.ts';
 import type { Redex, Rule } from '../rules/rule.ts';
 import type { System } from '../theories/system.ts';
+import type { SymbolId } from '../words/alphabet.ts';
 import { contextAt } from '../words/placements.ts';
+import type { Word } from '../words/word-table.ts';
 import type { Certificate, CertifiedComposition } from './kernel/format.ts';
 import { CertificateWriter } from './writer.ts';
 
@@ -33,16 +36,33 @@ function proof<K>({ system, compositions }: CheckReport<K>): Certificate {
   return writer.certificate({ kind: 'proved' }, [...distinct.values()]);
 }
 
+/** A new generator for each variable of the word. No rule tells the two apart, so a failure stays one. */
+function generatorsFor<K>({ words, setting }: System<K>, word: Word): Map<SymbolId, Word> {
+  const { alphabet } = words;
+  const taken = new Set<string>();
+  const isFree = (name: string): boolean =>
+    !taken.has(name) && !setting.isTaken(name) && alphabet.find('variable', name) === undefined;
+  const next = (): Word => {
+    let n = 1;
+    while (!isFree(`x${n}`)) n++;
+    taken.add(`x${n}`);
+    return words.letter(`x${n}`);
+  };
+  return new Map([...new Set(words.variables(word))].map((variable) => [variable, next()]));
+}
+
 function refutation<K>(system: System<K>, { ambiguity }: Composition<K>): Certificate {
   const { one, neg } = system.algebra.ring;
+  const values = generatorsFor(system, ambiguity.word);
   const writer = new CertificateWriter(system, true);
   const trace = system.trace(compositionOf(system, ambiguity));
-  const steps = writer.steps([
+  const steps = [
     { ...ambiguity.first, coefficient: one },
     { ...ambiguity.second, coefficient: neg(one) },
     ...trace.steps.map((step) => ({ ...step, coefficient: neg(step.coefficient) })),
-  ]);
-  return writer.certificate({ kind: 'refuted' }, [{ steps, remainder: writer.spelling.polynomial(trace.result) }]);
+  ].map((step) => ({ ...instantiateRedex(system.words, step, values), coefficient: step.coefficient }));
+  const remainder = writer.spelling.polynomial(instantiateAll(trace.result, values));
+  return writer.certificate({ kind: 'refuted' }, [{ steps: writer.steps(steps), remainder }]);
 }
 
 /** A certificate of a proof, or of the smallest failure. Any other verdict throws an `InputError` that says why. */

@@ -4,5 +4,8 @@ export {
   certificateOfEquality,
   certificateOfReduction,
 } from './claims.ts';
+export { parseCertificate } from './decode.ts';
 export type { Certificate } from './kernel/format.ts';
+export { type VerificationData, verificationData, verificationSections, verificationText } from './report.ts';
 export { certificateText } from './text.ts';
+export { type Verification, type VerifyOptions, verifyCertificate } from './verification.ts';

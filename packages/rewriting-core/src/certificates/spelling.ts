@@ -59,7 +59,15 @@ export class Spelling<K> {
   /** Coprime polynomials of which every denominator that has been printed is a product. */
   assumptions(): string[] {
     const { ring } = this.system.algebra;
-    return ring.nonVanishing([...this.denominators.values()]).map((factor) => printScalar(ring, factor));
+    // Factors of different multiplicities must come apart, so each denominator is peeled one radical at a time.
+    const radicals = (f: K): K[] => {
+      const factors = ring.nonVanishing([f]);
+      if (factors.length === 0) return [];
+      return [...factors, ...radicals(factors.reduce((rest, factor) => ring.mul(rest, invert(ring, factor)), f))];
+    };
+    const isMonomial = (f: K): boolean => ring.expand(f).above.length === 1;
+    const parts = [...this.denominators.values()].flatMap((f) => (isMonomial(f) ? [f] : radicals(f)));
+    return ring.nonVanishing(parts).map((factor) => printScalar(ring, factor));
   }
 
   /** The engine keeps a variable u apart from a generator u. In a certificate each name has one meaning. */

@@ -1,0 +1,91 @@
+import { type Algebra, type Factor, HOLE, isVariable, letter, type Values, type Word } from './algebra.ts';
+
+/** A state in laying one pattern along another. No variable occurs twice, so a choice never affects what follows. */
+interface Walk {
+  /** The next factor of each pattern, and whether that is a variable of whose value a part has been laid. */
+  readonly i: number;
+  readonly j: number;
+  readonly withinA: boolean;
+  readonly withinB: boolean;
+  /** The factors that the variables have taken, in order. */
+  readonly taken: readonly (readonly [string, Factor])[];
+}
+
+/** With these values the first left side lies in `outer`, and the second in `inner`, of one and the same word. */
+export interface Overlap {
+  readonly values: Values;
+  readonly outer: Word;
+  readonly inner: Word;
+}
+
+/** A new variable, which stands for any non-empty word. */
+const fresh = (taken: Walk['taken']): Factor => letter('variable', `#${taken.length}`);
+
+/** All ways to go on until one of the patterns ends. A variable takes what faces it, and then ends or goes on. */
+function* walks(algebra: Algebra, a: Word, b: Word, start: Walk): Generator<Walk> {
+  const open = [start];
+  for (let walk = open.pop(); walk !== undefined; walk = open.pop()) {
+    const { i, j, taken } = walk;
+    const [x, y] = [a.at(i), b.at(j)];
+    algebra.spend(1 + taken.length);
+    if (x === undefined || y === undefined) yield walk;
+    else if (isVariable(x) || isVariable(y)) {
+      const piece = !isVariable(x) ? x : !isVariable(y) ? y : fresh(taken);
+      const more = [...taken, ...[x, y].filter(isVariable).map(({ name }) => [name, piece] as const)];
+      open.push({ i: i + 1, j: j + 1, withinA: false, withinB: false, taken: more });
+      if (isVariable(x)) open.push({ i, j: j + 1, withinA: true, withinB: false, taken: more });
+      if (isVariable(y)) open.push({ i: i + 1, j, withinA: false, withinB: true, taken: more });
+    } else if (x.name === y.name) {
+      const inside = { i: 0, j: 0, withinA: false, withinB: false, taken };
+      for (const end of x.text === y.text ? [undefined] : walks(algebra, x.content, y.content, inside))
+        if (end === undefined || (end.i === x.content.length && end.j === y.content.length))
+          open.push({ ...inside, i: i + 1, j: j + 1, taken: end?.taken ?? taken });
+    }
+  }
+}
+
+/** A variable that has not ended when the other pattern does takes one more piece. */
+function valuesOf(a: Word, b: Word, { i, j, withinA, withinB, taken }: Walk): Values {
+  const unfinished = withinA ? [a[i]] : withinB ? [b[j]] : [];
+  const values = new Map<string, Word>();
+  for (const [name, piece] of [...taken, ...unfinished.map(({ name }) => [name, fresh(taken)] as const)])
+    values.set(name, [...(values.get(name) ?? []), piece]);
+  return values;
+}
+
+/**
+ * The most general ways for the non-empty pattern b to begin within the pattern a, at any depth, or, at the top, to
+ * run past its end. The variables of both are non-empty, and none occurs twice, in one or across the two.
+ *
+ * Left out is a b that lies within the value of one variable, which always resolves; unless it is the whole value and
+ * `vanishes`, that is, has 1 on its right side, for a rule says nothing about an empty value.
+ */
+export function* overlaps(algebra: Algebra, a: Word, b: Word, vanishes: boolean, around?: Word): Generator<Overlap> {
+  const sub = (word: Word, values: Values): Word => algebra.substitute(word, values);
+  for (const [i, x] of a.entries()) {
+    algebra.spend(1);
+    if (x.content.length > 0) {
+      const deeper = algebra.plug(around ?? [HOLE], a.with(i, algebra.bracket(x.name, [HOLE])));
+      yield* overlaps(algebra, x.content, b, vanishes, deeper);
+    }
+    if (!isVariable(x) && !isVariable(b[0]) && x.name !== b[0].name) continue;
+    for (const withinA of isVariable(x) ? [false, true] : [false]) {
+      const taken = withinA ? [[x.name, fresh([])] as const] : [];
+      for (const end of walks(algebra, a, b, { i, j: 0, withinA, withinB: false, taken })) {
+        const fromStart = i === 0 && !withinA;
+        const runsPast = end.j < b.length;
+        if (runsPast && (around !== undefined || fromStart)) continue;
+        const isWholeValue = !withinA && end.i === i + 1 && !end.withinA;
+        const inValue = isVariable(x) && !runsPast && (end.i === i || (end.i === i + 1 && !end.withinA));
+        const isWholeWord = around === undefined && a.length === 1;
+        if (inValue && !(isWholeValue && (vanishes || isWholeWord))) continue;
+        const values = valuesOf(a, b, end);
+        const [level, redex] = [sub(a, values), sub(b, values)];
+        const start = sub(a.slice(0, i), values).length + taken.length;
+        const inner = [...level.slice(0, start), HOLE, ...level.slice(start + redex.length)];
+        const outer = [HOLE, ...redex.slice(level.length - start)];
+        yield { values, outer, inner: algebra.plug(sub(around ?? [HOLE], values), inner) };
+      }
+    }
+  }
+}

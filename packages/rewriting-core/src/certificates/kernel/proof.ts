@@ -1,0 +1,124 @@
+import { type Algebra, type Polynomial, renaming, type Term, textOf, variablesOf, type Word } from './algebra.ts';
+import type { CertifiedComposition } from './format.ts';
+import type { Above } from './order.ts';
+import { overlaps } from './overlaps.ts';
+import { at, cited, reject } from './rejection.ts';
+import type { Placed, Relations, Rule } from './relations.ts';
+
+/** Two ambiguities with one key differ only in the names of their variables. Two equal sides have no key. */
+function keyOf(algebra: Algebra, word: Word, sides: readonly Omit<Placed, 'word'>[]): string | undefined {
+  const names = renaming(word, '#');
+  const [first, second] = sides
+    .map(({ context, polynomial }) => {
+      return `${textOf(algebra.substitute(context, names))} ${algebra.key(algebra.instance(polynomial, names))}`;
+    })
+    .sort();
+  return first === second ? undefined : `${textOf(algebra.substitute(word, names))}\n${first}\n${second}`;
+}
+
+/** Checks that the sum of the steps is f. `inspect` sees each q|s. */
+export function requireSum(
+  relations: Relations,
+  f: Polynomial,
+  { steps }: CertifiedComposition,
+  inspect?: (placed: Placed) => void,
+): void {
+  const { algebra } = relations.reader;
+  const sum = new Map<string, Term>();
+  for (const [i, step] of steps.entries())
+    at(`step ${i + 1}`, () => {
+      const coefficient = relations.reader.scalar(step.coefficient);
+      if (coefficient.above.size === 0) reject('the coefficient is zero');
+      const placed = relations.placed(step);
+      inspect?.(placed);
+      algebra.add(sum, placed.polynomial.values(), coefficient);
+    });
+  const [wrong] = algebra.sub(sum, f).keys();
+  if (wrong !== undefined) reject(`the steps do not add up: the coefficient of ${cited(wrong)} is wrong`);
+}
+
+/** Checks that first - second is a sum of steps below the word, and returns the key of the ambiguity. */
+function resolved(relations: Relations, above: Above | undefined, composition: CertifiedComposition): string {
+  const { reader } = relations;
+  const { word: text, first, second, remainder } = composition;
+  if (text === undefined || !first || !second || remainder !== '0') reject('its remainder is not 0');
+  const word = reader.word(text);
+  const sides = [relations.placed(first), relations.placed(second)];
+  if (sides.some((side) => textOf(side.word ?? []) !== textOf(word)))
+    reject(`a side does not lead with ${cited(text)}`);
+  // The rules are oriented, so whatever a rewrite makes of the word, or of a word below it, lies below it.
+  const below = new Set(sides.flatMap(({ polynomial }) => [...polynomial.keys()]));
+  below.delete(textOf(word));
+  requireSum(relations, reader.algebra.sub(sides[0].polynomial, sides[1].polynomial), composition, (step) => {
+    const lead = step.word ?? word;
+    if (!below.has(textOf(lead)) && !above?.(word, lead)) reject(`${cited(textOf(lead))} is not below ${cited(text)}`);
+    for (const lower of step.polynomial.keys()) below.add(lower);
+    if (below.has(textOf(word))) reject(`it leads back to ${cited(text)}`);
+  });
+  return keyOf(reader.algebra, word, sides) ?? reject('its two sides are the same');
+}
+
+/** A redex within the value of a variable resolves only if a sum can pass through every rule, or no sum ever arises. */
+function requireLinear(algebra: Algebra, rules: readonly Rule[]): void {
+  const isLinear = (rule: Rule, word: Word): boolean => {
+    const present = variablesOf(word);
+    return present.length === rule.variables.length && new Set(present).size === present.length;
+  };
+  const isWordToWord = ({ polynomial }: Rule): boolean => {
+    const [s, t] = polynomial.values();
+    return polynomial.size === 2 && algebra.scalars.add(s.scalar, t.scalar).above.size === 0;
+  };
+  const makesSums = !rules.every(isWordToWord);
+  for (const rule of rules) {
+    const name = cited(rule.data.name);
+    if (!rule.lead || rule.data.generatorsOnly?.length) reject(`${name} is not a rule "->" for all words`);
+    if (!isLinear(rule, rule.lead)) reject(`a variable occurs twice on the left of ${name}`);
+    if (makesSums && ![...rule.polynomial.values()].every(({ word }) => isLinear(rule, word)))
+      reject(`${name} is not linear in each variable`);
+  }
+}
+
+/** Checks that the compositions are exactly those of the oriented rules, and that each is trivial. */
+export function requireProof(
+  relations: Relations,
+  rules: readonly Rule[],
+  above: Above | undefined,
+  compositions: readonly CertifiedComposition[],
+): void {
+  const { algebra } = relations.reader;
+  requireLinear(algebra, rules);
+  const listed = new Map<string, number>();
+  for (const [i, composition] of compositions.entries()) {
+    const key = at(`composition ${i + 1}`, () => resolved(relations, above, composition));
+    if (listed.has(key)) reject(`composition ${i + 1} repeats composition ${listed.get(key)}`);
+    listed.set(key, i + 1);
+  }
+  const apart = (tag: string): { name: string; lead: Word; polynomial: Polynomial }[] =>
+    rules.map(({ data, lead = [], polynomial }) => {
+      const names = renaming(lead, tag);
+      return {
+        name: data.name,
+        lead: algebra.substitute(lead, names),
+        polynomial: algebra.instance(polynomial, names),
+      };
+    });
+  const surplus = new Set(listed.values());
+  // The rule 1 -> 0 sends every word to zero, so no ambiguity is left to resolve.
+  const [firsts, seconds] = rules.some(({ lead }) => lead?.length === 0) ? [[], []] : [apart('#a'), apart('#b')];
+  for (const a of firsts)
+    for (const b of seconds)
+      for (const { values, outer, inner } of overlaps(algebra, a.lead, b.lead, b.polynomial.has('1'))) {
+        const word = algebra.plug(outer, algebra.substitute(a.lead, values));
+        const key = keyOf(algebra, word, [
+          { context: outer, polynomial: algebra.instance(a.polynomial, values, outer) },
+          { context: inner, polynomial: algebra.instance(b.polynomial, values, inner) },
+        ]);
+        if (key === undefined) continue;
+        const shown = key.split('\n')[0].replaceAll('#', 'u');
+        surplus.delete(
+          listed.get(key) ??
+            reject(`the ambiguity ${cited(shown)} of ${cited(a.name)} and ${cited(b.name)} is missing`),
+        );
+      }
+  for (const i of surplus) reject(`composition ${i} is not that of a most general ambiguity`);
+}

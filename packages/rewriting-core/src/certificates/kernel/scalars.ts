@@ -1,0 +1,159 @@
+import { cited, reject, type Spend } from './rejection.ts';
+
+/** In lowest terms, with a positive denominator. In GF(p) it is a residue over 1. */
+type Ratio = readonly [bigint, bigint];
+
+/** A polynomial in the parameters, with no zero term. A monomial holds 64 bits for each exponent, so products add. */
+type Terms = ReadonlyMap<bigint, Ratio>;
+
+/** `above`, divided by each assumption to the power in `below`. A missing power is 0. */
+export interface Scalar {
+  readonly above: Terms;
+  readonly below: readonly number[];
+}
+
+const BITS = 64n;
+const limbs = (n: bigint): number => (BigInt.asIntN(64, n) === n ? 1 : n.toString(16).length / 16);
+
+function powerModulo(base: bigint, exponent: bigint, p: bigint): bigint {
+  if (exponent === 0n) return 1n;
+  return (powerModulo(base, exponent / 2n, p) ** 2n * (exponent % 2n === 1n ? base : 1n)) % p;
+}
+
+/** The test of Miller and Rabin. With these bases it is exact below 2^64. */
+function isPrime(n: bigint): boolean {
+  const bases = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n];
+  const passes = (base: bigint, e: bigint): boolean =>
+    e % 2n === 1n ? powerModulo(base, e, n) === 1n : powerModulo(base, e / 2n, n) === n - 1n || passes(base, e / 2n);
+  return n <= 37n ? bases.includes(n) : n < 2n ** 64n && bases.every((base) => passes(base, n - 1n));
+}
+
+/** Polynomials in the parameters over ZZ, QQ or GF(p), with the assumptions inverted. Nothing else divides. */
+export class Scalars {
+  /** The positions of the assumptions that have not been divided by. */
+  readonly unused = new Set<number>();
+  private readonly assumptions: Terms[] = [];
+  private readonly field: string;
+  private readonly modulus: bigint;
+  private readonly parameters: number;
+  private readonly spend: Spend;
+
+  constructor(field: string, parameters: number, spend: Spend) {
+    const modulus = /^GF\((\d{1,20})\)$/.exec(field)?.[1];
+    if (modulus === undefined ? field !== 'QQ' && field !== 'ZZ' : !isPrime(BigInt(modulus)))
+      reject(`the field ${cited(field)} is not QQ, ZZ, or GF(p) for a prime p below 2^64`);
+    this.field = field;
+    this.modulus = BigInt(modulus ?? 0);
+    this.parameters = parameters;
+    this.spend = spend;
+  }
+
+  assume({ above, below }: Scalar): void {
+    if (this.field === 'ZZ' || below.length > 0 || [...above.keys()].every((monomial) => monomial === 0n))
+      reject('it is not a non-constant polynomial over a field');
+    this.unused.add(this.assumptions.push(above) - 1);
+  }
+
+  integer(n: bigint): Scalar {
+    const ratio = this.ratio(n, 1n);
+    return { above: new Map(ratio[0] === 0n ? [] : [[0n, ratio]]), below: [] };
+  }
+
+  parameter(index: number, exponent: bigint): Scalar {
+    this.spend(this.parameters);
+    return { above: new Map([[exponent << (BITS * BigInt(index)), [1n, 1n]]]), below: [] };
+  }
+
+  add(a: Scalar, b: Scalar): Scalar {
+    const below = this.combined(a, b, Math.max);
+    const raised = (s: Scalar): Terms =>
+      below.reduce((f, power, i) => {
+        for (let n = s.below[i] ?? 0; n < power; n++) f = this.product(f, this.assumptions[i]);
+        return f;
+      }, s.above);
+    return { above: this.addMultiple(new Map(raised(a)), raised(b), 0n, [1n, 1n]), below };
+  }
+
+  mul(a: Scalar, b: Scalar): Scalar {
+    return { above: this.product(a.above, b.above), below: this.combined(a, b, (m, n) => m + n) };
+  }
+
+  inverse(a: Scalar): Scalar {
+    if (a.above.size === 0 || a.below.length > 0) reject('a divisor is zero, or is itself a fraction');
+    const [rest, below] = this.factored(a.above, () => Number.POSITIVE_INFINITY);
+    const [n, d] = (rest.size === 1 && rest.get(0n)) || reject('a divisor is not a product of the assumptions');
+    for (const [i, power] of below.entries()) if (power > 0) this.unused.delete(i);
+    return { above: new Map([[0n, this.ratio(d, n)]]), below: below.some((power) => power > 0) ? below : [] };
+  }
+
+  /** Scalars with one key are equal. The converse holds when the assumptions are coprime. */
+  key({ above, below }: Scalar): string {
+    const [rest, cancelled] = this.factored(above, (i) => below[i] ?? 0);
+    return `${[...rest].map(String).sort().join(' ')}/${cancelled.map((power, i) => (below[i] ?? 0) - power)}`;
+  }
+
+  private combined(a: Scalar, b: Scalar, combine: (m: number, n: number) => number): number[] {
+    if (a.below.length + b.below.length === 0) return [];
+    this.spend(this.assumptions.length);
+    return this.assumptions.map((_, i) => combine(a.below[i] ?? 0, b.below[i] ?? 0));
+  }
+
+  private ratio(n: bigint, d: bigint): Ratio {
+    const p = this.modulus;
+    this.spend(d === 1n ? limbs(n) : 16 * limbs(n) * limbs(d));
+    if (p > 0n) return [(((n % p) + p) * (d === 1n ? 1n : powerModulo(d, p - 2n, p))) % p, 1n];
+    let [a, b] = [n < 0n ? -n : n, d < 0n ? -d : d];
+    while (b > 0n) [a, b] = [b, a % b];
+    const common = d < 0n ? -a : a;
+    if (this.field === 'ZZ' && d !== common) reject('only 1 and -1 divide in ZZ');
+    return [n / common, d / common];
+  }
+
+  /** Adds f times one term to `sum`. */
+  private addMultiple(sum: Map<bigint, Ratio>, f: Terms, monomial: bigint, [n, d]: Ratio): Map<bigint, Ratio> {
+    this.spend((sum.size >> 2) + f.size * (8 + this.parameters));
+    for (const [m, [a, b]] of f) {
+      const [p, q] = sum.get(m + monomial) ?? [0n, 1n];
+      const ratio = this.ratio(p * b * d + a * n * q, q * b * d);
+      if (ratio[0] === 0n) sum.delete(m + monomial);
+      else sum.set(m + monomial, ratio);
+    }
+    return sum;
+  }
+
+  private product(f: Terms, g: Terms): Terms {
+    return [...g].reduce((sum, [monomial, ratio]) => this.addMultiple(sum, f, monomial, ratio), new Map());
+  }
+
+  /** f / g for non-zero f and g, if it is a polynomial. */
+  private quotient(f: Terms, g: Terms): Terms | undefined {
+    const lead = (h: Terms): [bigint, Ratio] => [...h].reduce((s, t) => (t[0] > s[0] ? t : s));
+    const divides = (m: bigint, n: bigint): boolean =>
+      m === 0n || (BigInt.asUintN(64, m) <= BigInt.asUintN(64, n) && divides(m >> BITS, n >> BITS));
+    const [rest, quotient] = [new Map(f), new Map<bigint, Ratio>()];
+    const [m, [a, b]] = lead(g);
+    while (rest.size > 0) {
+      this.spend(rest.size + g.size + this.parameters ** 2);
+      const [n, [p, q]] = lead(rest);
+      if (!divides(m, n)) return undefined;
+      const ratio = this.ratio(p * b, q * a);
+      quotient.set(n - m, ratio);
+      this.addMultiple(rest, g, n - m, [-ratio[0], ratio[1]]);
+    }
+    return quotient;
+  }
+
+  /** Divides f by each assumption as often as it goes, up to `most` times. Returns the rest, and the counts. */
+  private factored(f: Terms, most: (i: number) => number): [Terms, number[]] {
+    let rest = f;
+    this.spend(this.assumptions.length);
+    const counts = this.assumptions.map((assumption, i) => {
+      for (let count = 0; ; count++) {
+        const smaller = count < most(i) && rest.size > 0 && this.quotient(rest, assumption);
+        if (!smaller) return count;
+        rest = smaller;
+      }
+    });
+    return [rest, counts];
+  }
+}

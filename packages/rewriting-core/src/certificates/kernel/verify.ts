@@ -1,0 +1,201 @@
+import { type Polynomial, textOf, type Word } from './algebra.ts';
+import type { Certificate, CertifiedComposition, CodeData, FamilyData, LayerData, RelationData } from './format.ts';
+import { hasOnlyFullTerms, leads, subwords } from './irreducible.ts';
+import { type Above, orderOf } from './order.ts';
+import { requireProof, requireSum } from './proof.ts';
+import { Reader } from './reader.ts';
+import { at, cited, reject, type Spend } from './rejection.ts';
+import { distinctVariables, Relations, type Rule } from './relations.ts';
+
+export interface FamilyOracle {
+  readonly isMember: (member: RelationData) => boolean;
+  /** Whether some member leads with this word. */
+  readonly leads: (word: string) => boolean;
+}
+
+/** Code that the caller trusts, for the families and orders that are not data. `undefined` is for code it lacks. */
+export interface Oracle {
+  readonly family: (family: CodeData) => FamilyOracle | undefined;
+  readonly order: (order: CodeData) => ((a: string, b: string) => boolean) | undefined;
+}
+
+/** What a claim rests on besides the kernel, in sentences. */
+export interface Reliance {
+  /** What the oracle vouched for. */
+  readonly consulted: Set<string>;
+  /** What nothing has checked. */
+  readonly unchecked: Set<string>;
+}
+
+interface Layer {
+  readonly data: LayerData;
+  /** The cases of its relations. */
+  readonly rules: readonly Rule[];
+}
+
+const titled = (kind: string, { name, from }: CodeData): string =>
+  `the ${kind} ${cited(name)}${from === undefined ? '' : ` of ${cited(from)}`}`;
+
+class Verifier implements Reliance {
+  readonly consulted = new Set<string>();
+  readonly unchecked = new Set<string>();
+  private readonly certificate: Certificate;
+  private readonly reader: Reader;
+  private readonly relations: Relations;
+  private readonly oracle: Oracle;
+
+  constructor(certificate: Certificate, oracle: Oracle, spend: Spend) {
+    this.certificate = certificate;
+    this.reader = new Reader(certificate.theory, spend);
+    this.relations = new Relations(this.reader);
+    this.oracle = oracle;
+  }
+
+  run(): void {
+    const { reader, relations } = this;
+    const { algebra } = reader;
+    const { claim, theory, assumes } = this.certificate;
+    for (const text of assumes) at(`the assumption ${cited(text)}`, () => algebra.scalars.assume(reader.scalar(text)));
+    const isCheck = claim.kind === 'proved' || claim.kind === 'refuted';
+    const layers = [...(theory.bases ?? []), theory].map((data): Layer => {
+      if (isCheck !== (data.order !== undefined)) reject('a verdict, and no other claim, comes with an order');
+      const rules = data.relations.map((relation) => relations.add(relations.read(relation)));
+      for (const family of data.families ?? []) this.admit(family);
+      return { data, rules: isCheck ? rules.flatMap((rule) => relations.cases(rule)) : [] };
+    });
+    const difference = (f: string, g: string): Polynomial => algebra.sub(this.concrete(f), this.concrete(g));
+    if (claim.kind === 'proved') this.proof(layers);
+    else if (claim.kind === 'refuted') this.refutation(layers);
+    else if (claim.kind === 'complete') this.derivations(claim.relations);
+    else if (claim.kind === 'equal') requireSum(relations, difference(claim.left, claim.right), this.sole());
+    else requireSum(relations, difference(claim.expression, claim.result), this.sole());
+    for (const i of algebra.scalars.unused) reject(`the assumption ${cited(assumes[i])} is not needed`);
+    for (const { name } of layers.flatMap(({ data }) => data.families ?? []).flatMap(({ members }) => members))
+      if (!relations.used.has(name)) reject(`no step uses the member ${cited(name)}`);
+  }
+
+  /** The compositions, which must have these fields and `steps`, and no others. */
+  private compositions(...fields: readonly (keyof CertifiedComposition)[]): readonly CertifiedComposition[] {
+    const wanted = [...fields, 'steps'].sort().join(', ');
+    for (const [i, composition] of this.certificate.compositions.entries())
+      if (Object.keys(composition).sort().join(', ') !== wanted)
+        reject(`for this claim, composition ${i + 1} must have exactly the fields ${wanted}`);
+    return this.certificate.compositions;
+  }
+
+  private sole(...fields: readonly (keyof CertifiedComposition)[]): CertifiedComposition {
+    const compositions = this.compositions(...fields);
+    return compositions.length === 1 ? compositions[0] : reject('this claim takes exactly one composition');
+  }
+
+  /** What holds of a pattern need not hold of all its instances, so these claims are about generators. */
+  private concrete(text: string): Polynomial {
+    const f = this.reader.polynomial(text);
+    return distinctVariables(f).length === 0 ? f : reject(`${cited(text)} holds a variable`);
+  }
+
+  private admit(family: FamilyData): void {
+    const title = titled('family', family);
+    const oracle = this.oracle.family(family);
+    for (const member of family.members) {
+      const rule = this.relations.add(this.relations.read(member));
+      if (!rule.lead || rule.variables.length > 0) reject(`${cited(member.name)} is not a rule without variables`);
+      if (oracle?.isMember(member) === false) reject(`${cited(member.name)} is not a member of ${title}`);
+      (oracle ? this.consulted : this.unchecked).add(`the relations listed for ${title} are members of it`);
+    }
+  }
+
+  /** Checks that every `->` leads as written. Returns the order, unless it is code that the oracle lacks. */
+  private oriented({ data: { order }, rules }: Layer, asks: boolean): Above | undefined {
+    if (order === undefined) return undefined;
+    const isData = 'criteria' in order;
+    const oracle = isData || !asks ? undefined : this.oracle.order(order);
+    const above: Above | undefined = isData
+      ? at('the order', () => orderOf(this.reader, order.criteria))
+      : oracle && ((a, b) => oracle(textOf(a), textOf(b)));
+    if (!isData && !asks) this.unchecked.add(`${titled('order', order)} is a monomial well-order`);
+    for (const { data, lead, polynomial, variables } of rules) {
+      if (lead === undefined) continue;
+      if (!isData) {
+        const known = above !== undefined && variables.length === 0;
+        (known ? this.consulted : this.unchecked).add(`under ${titled('order', order)}, each "->" leads as written`);
+        if (!known) continue;
+      }
+      for (const [text, { word }] of polynomial)
+        if (text !== textOf(lead) && !above?.(lead, word))
+          reject(`in ${cited(data.name)}, the order does not always put ${cited(textOf(lead))} above ${cited(text)}`);
+    }
+    return above;
+  }
+
+  private proof([layer, ...others]: readonly Layer[]): void {
+    if (others.length > 0 || layer.data.families?.length) reject('there is no proof over a base or with a family');
+    const compositions = this.compositions('word', 'first', 'second', 'remainder');
+    requireProof(this.relations, layer.rules, this.oriented(layer, false), compositions);
+  }
+
+  private refutation(layers: readonly Layer[]): void {
+    const { algebra } = this.reader;
+    const composition = this.sole('remainder');
+    const remainder = this.concrete(composition.remainder ?? '0');
+    if (remainder.size === 0) reject('the remainder is zero');
+    requireSum(this.relations, remainder, composition);
+    const words = [...remainder.values()].map(({ word }) => word);
+    const requireNone = (title: string, isLeading: (subword: Word) => boolean): void => {
+      for (const word of words)
+        for (const [subword] of subwords(algebra, word))
+          if (isLeading(subword)) reject(`the remainder is reducible by ${title}, at ${cited(textOf(subword))}`);
+    };
+    for (const [i, layer] of layers.entries()) {
+      const above = this.oriented(layer, true);
+      const beneath = layers.slice(0, i);
+      const base = beneath.flatMap(({ rules }) => rules);
+      const canReduce = base.every(({ lead }) => lead) && beneath.every(({ data }) => !data.families?.length);
+      const { order } = layer.data;
+      for (const rule of layer.rules) {
+        const title = `the relation ${cited(rule.data.name)}`;
+        const isDecided = rule.lead !== undefined || (above !== undefined && canReduce);
+        if (isDecided) requireNone(title, (word) => leads(algebra, rule, word, base, above ?? (() => false)));
+        if (rule.lead) continue;
+        if (!isDecided) this.unchecked.add(`no instance of ${title} leads with a subword of the remainder`);
+        else if (i > 0 || !hasOnlyFullTerms(rule))
+          this.unchecked.add(
+            `no instance of ${title} leads with a subword of the remainder that matches none of its terms in all the variables`,
+          );
+        if (isDecided && order && 'name' in order) this.consulted.add(`how ${titled('order', order)} compares words`);
+      }
+      for (const family of layer.data.families ?? []) {
+        const [title, oracle] = [titled('family', family), this.oracle.family(family)];
+        const listed = new Set(family.members.map(({ left }) => textOf(this.reader.word(left))));
+        requireNone(title, (word) => listed.has(textOf(word)) || (oracle?.leads(textOf(word)) ?? false));
+        (oracle ? this.consulted : this.unchecked).add(`no member of ${title} leads with a subword of the remainder`);
+      }
+    }
+  }
+
+  private derivations(claimed: readonly string[]): void {
+    const { relations } = this;
+    const derived = this.compositions('derives').map((composition, i) =>
+      at(`composition ${i + 1}`, () => {
+        const rule = relations.read(composition.derives ?? reject('it derives nothing'));
+        // The steps take every variable to be non-empty, and so prove nothing about the value 1.
+        if (this.reader.unital && (rule.data.nonEmpty?.length ?? 0) < rule.variables.length)
+          reject('the variables of a derived relation must be declared non-empty');
+        requireSum(relations, rule.polynomial, composition);
+        return relations.add(rule).data.name;
+      }),
+    );
+    const [known, wanted] = [new Set(derived), new Set(claimed)];
+    if (wanted.size < claimed.length) reject('the claim names a relation twice');
+    for (const name of claimed) if (!known.has(name)) reject(`${cited(name)} is not derived`);
+    for (const name of derived)
+      if (!wanted.has(name) && !relations.used.has(name)) reject(`${cited(name)} is not needed`);
+  }
+}
+
+/** Returns if the certificate shows its claim, and throws a `Rejection` if not. */
+export function replay(certificate: Certificate, oracle: Oracle, spend: Spend): Reliance {
+  const verifier = new Verifier(certificate, oracle, spend);
+  verifier.run();
+  return verifier;
+}

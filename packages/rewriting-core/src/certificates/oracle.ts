@@ -1,0 +1,142 @@
+import type { Budget } from '../limits/budget.ts';
+import { InputError, quote } from '../limits/errors.ts';
+import { FamilyRule } from '../rules/family.ts';
+import { compile } from '../theories/compile.ts';
+import { declaredNames } from '../theories/declarations.ts';
+import type { System } from '../theories/system.ts';
+import { defineTheory, lineage, type Theory } from '../theories/theory.ts';
+import { nameKey } from '../words/names.ts';
+import { EMPTY, type Word } from '../words/word-table.ts';
+import { type Word as KernelWord, renaming } from './kernel/algebra.ts';
+import type { CertifiedTheory, CodeData, LayerData, RelationData } from './kernel/format.ts';
+import { Reader } from './kernel/reader.ts';
+import { reject, type Spend } from './kernel/rejection.ts';
+import { Relations } from './kernel/relations.ts';
+import type { Oracle } from './kernel/verify.ts';
+import { CertificateWriter } from './writer.ts';
+
+const layersOf = (theory: CertifiedTheory): LayerData[] => [...(theory.bases ?? []), theory];
+
+/** The known theory over the certificate's field and letters, with its values and its truncation. */
+function specialised(known: Theory, theory: CertifiedTheory, budget: Budget): System {
+  const own = new Set(declaredNames(lineage(known), 'parameters').map(nameKey));
+  const truncation = layersOf(theory)
+    .flatMap(({ relations }) => relations)
+    .find(({ generatorsOnly }) => generatorsOnly?.length);
+  const set = Object.entries(theory.set ?? {}).filter(([name]) => own.has(nameKey(name)));
+  if (set.some(([name]) => theory.parameters.map(nameKey).includes(nameKey(name))))
+    reject('a parameter is both symbolic and given a value');
+  const definition = {
+    extends: known,
+    field: theory.field,
+    parameters: theory.parameters,
+    set: Object.fromEntries(set),
+    operators: theory.operators,
+    generators: theory.generators,
+    nonunital: !theory.unital,
+    truncate: truncation && truncation.left.replace(/[^']/g, '').length - 1,
+  };
+  return compile(defineTheory(definition, 'certificate'), { budget });
+}
+
+/** Relations with one key say the same, whatever their variables are called. */
+function keysOf(theory: CertifiedTheory, assumes: readonly string[], spend: Spend): (data: RelationData) => string {
+  const reader = new Reader(theory, spend);
+  const { algebra } = reader;
+  for (const text of assumes) algebra.scalars.assume(reader.scalar(text));
+  return (data) => {
+    const { lead, polynomial } = new Relations(reader).read(data);
+    const names = renaming(lead ?? [], '#');
+    const renamed = (list: readonly string[] = []): string[] =>
+      list.map((name) => names.get(name)?.[0].name ?? name).sort();
+    const left: KernelWord = algebra.substitute(lead ?? [], names);
+    const key = algebra.key(algebra.instance(polynomial, names));
+    return JSON.stringify([left.map(({ text }) => text), key, renamed(data.nonEmpty), renamed(data.generatorsOnly)]);
+  };
+}
+
+/** Code means what it does in its own theory, so a certificate that cites it must have all of that theory. */
+function requireIncluded(
+  system: System,
+  from: string,
+  theory: CertifiedTheory,
+  assumes: readonly string[],
+  spend: Spend,
+): void {
+  const layers = layersOf(theory);
+  const present = new Set(layers.flatMap(({ relations }) => relations).map(keysOf(theory, assumes, spend)));
+  const families = layers.flatMap((layer) => layer.families ?? []);
+  const genuine = new CertificateWriter(system, true).certificate({ kind: 'refuted' }, []).theory;
+  const keyOf = keysOf({ ...genuine, parameters: theory.parameters }, assumes, spend);
+  for (const [i, layer] of layersOf(genuine).entries()) {
+    const lacking = [
+      ...layer.relations.filter((relation) => !present.has(keyOf(relation))),
+      ...(layer.families ?? []).filter((f) => !families.some(({ name, from }) => name === f.name && from === f.from)),
+    ];
+    if (lacking.length > 0)
+      reject(`it cites the theory ${quote(from)}, but lacks or alters its ${quote(lacking[0].name)}`);
+    const [stated, real] = [layers.at(i)?.order, layer.order];
+    const same =
+      stated && real && 'name' in stated && 'name' in real && stated.name === real.name && stated.from === real.from;
+    if (layer.families && stated && real && 'name' in real && !same)
+      reject(`the families of ${quote(from)} go with the order ${quote(real.name)}`);
+  }
+}
+
+/** Answers the kernel from theories that the caller already has. A name in the certificate only selects among them. */
+export function oracleOf(
+  known: ReadonlyMap<string, Theory>,
+  theory: CertifiedTheory,
+  assumes: readonly string[],
+  budget: Budget,
+  spend: Spend,
+): Oracle {
+  const systems = new Map<string, System>();
+  const systemOf = ({ from = '' }: CodeData): System | undefined => {
+    const source = known.get(from);
+    if (source !== undefined && !systems.has(from)) {
+      const system = specialised(source, theory, budget);
+      requireIncluded(system, from, theory, assumes, spend);
+      systems.set(from, system);
+    }
+    return systems.get(from);
+  };
+  const wordOf = (system: System, text: string): Word => {
+    const [word] = system.parse(text).words;
+    if (word === undefined) throw new InputError(`${quote(text)} is not a word`);
+    return word;
+  };
+  return {
+    family: (family) => {
+      const system = systemOf(family);
+      if (system === undefined) return undefined;
+      const rule =
+        system
+          .layers()
+          .flat()
+          .find((other) => other instanceof FamilyRule && other.origin.name === family.name) ??
+        reject(`${quote(family.from ?? '')} has no family ${quote(family.name)}`);
+      const membersAt = (text: string): ReturnType<typeof rule.rewritesAtEnd> => {
+        const word = wordOf(system, text);
+        return word === EMPTY ? [] : rule.rewritesAtEnd(word).filter(({ lhs }) => lhs === word);
+      };
+      return {
+        isMember: ({ left, right }) => membersAt(left).some(({ rhs }) => rhs.equals(system.parse(right))),
+        leads: (word) => membersAt(word).length > 0,
+      };
+    },
+    order: (order) => {
+      const system = systemOf(order);
+      if (system === undefined) return undefined;
+      const named = lineage(system.setting.theory).flatMap((t) => [
+        ...t.orders,
+        ...(t.order && 'on' in t.order ? [t.order] : []),
+      ]);
+      const { compare } = (
+        named.findLast(({ name }) => name === order.name) ??
+        reject(`${quote(order.from ?? '')} has no order ${quote(order.name)}`)
+      ).on(system.words);
+      return (a, b) => compare(wordOf(system, a), wordOf(system, b)) > 0;
+    },
+  };
+}

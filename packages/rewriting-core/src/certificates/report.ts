@@ -1,0 +1,143 @@
+import { orderBy } from '../orders/combinators.ts';
+import { counted } from '../reports/text.ts';
+import type { Certificate, LayerData, OrderData, RelationData } from './kernel/format.ts';
+import type { Verification } from './verification.ts';
+
+/** A verification in words. Apart from `valid` and `reason`, the fields are empty for an invalid certificate. */
+export interface VerificationData {
+  readonly valid: boolean;
+  readonly reason: string | null;
+  /** Whether the claim rests on something in `unchecked`. */
+  readonly conditional: boolean;
+  readonly kind: Certificate['claim']['kind'] | null;
+  readonly claim: string | null;
+  /** The polynomials or relations that the claim speaks of. */
+  readonly shows: readonly string[];
+  readonly setting: string | null;
+  readonly relations: readonly string[];
+  readonly order: string | null;
+  readonly assumes: readonly string[];
+  readonly consulted: readonly string[];
+  readonly unchecked: readonly string[];
+  /** Where the file says that the relations came from. It is not verified. */
+  readonly label: string | null;
+  readonly compositions: number;
+  readonly steps: number;
+}
+
+function relationText({ name, left, sign, right, nonEmpty = [], generatorsOnly = [] }: RelationData): string {
+  const clauses = [...nonEmpty.map((v) => `${v} != 1`), ...generatorsOnly.map((v) => `${v} is a generator`)];
+  return `${name}: ${left} ${sign} ${right}${clauses.length === 0 ? '' : ` where ${clauses.join(', ')}`}`;
+}
+
+const layerTexts = ({ relations, families = [] }: LayerData): string[] => [
+  ...relations.map(relationText),
+  ...families.flatMap(({ name, members }) => [
+    `${name}: a family given by code${members.length === 0 ? '' : ', of which the steps use'}`,
+    ...members.map((member) => `  ${relationText(member)}`),
+  ]),
+];
+
+const orderText = (order: OrderData): string =>
+  'criteria' in order ? orderBy(...order.criteria).name : `${order.name} (given by code)`;
+
+function claimOf({ claim, theory, compositions }: Certificate): Pick<VerificationData, 'claim' | 'shows'> {
+  const generic = theory.parameters.length === 0 ? '' : ' for generic values of the parameters';
+  const letters = theory.generators.length === 0 ? '' : ` that includes ${theory.generators.join(', ')}`;
+  switch (claim.kind) {
+    case 'proved':
+      return { claim: `The relations are a Gröbner-Shirshov basis, for every generating set${letters}.`, shows: [] };
+    case 'refuted':
+      return {
+        claim: `The relations are not a Gröbner-Shirshov basis${generic}. This element of their ideal is irreducible and not zero:`,
+        shows: compositions.flatMap(({ remainder }) => remainder ?? []),
+      };
+    case 'reduce':
+      return { claim: 'Modulo the relations,', shows: [`${claim.expression} = ${claim.result}`] };
+    case 'equal':
+      return { claim: 'Modulo the relations,', shows: [`${claim.left} = ${claim.right}`] };
+    case 'complete': {
+      const derived = new Map(compositions.map(({ derives }) => [derives?.name, derives]));
+      const shows = claim.relations.flatMap((name) => derived.get(name) ?? []).map(relationText);
+      const none = 'Nothing: the completion added no relation.';
+      return { claim: shows.length === 0 ? none : 'These lie in the ideal of the relations:', shows };
+    }
+  }
+}
+
+function settingOf({ theory }: Certificate): string {
+  const { field, parameters, operators, generators, variables, unital } = theory;
+  const listed = (noun: string, names: readonly string[], between: string): string[] =>
+    names.length === 0 ? [] : [`${noun} ${names.join(between)}`];
+  return [
+    `${unital ? 'unital' : 'nonunital'} over ${field}`,
+    ...listed('parameters', parameters, ', '),
+    ...listed('operators', operators, ' < '),
+    ...listed('generators', generators, ' < '),
+    ...listed('variables', variables, ', '),
+  ].join('; ');
+}
+
+function labelOf({ theory: { name, set = {}, dividedBy = [] } }: Certificate): string | null {
+  const values = Object.entries(set).map(([parameter, value]) => `${parameter} = ${value}`);
+  return [name ?? [], values, dividedBy.map((divisor) => `${divisor} != 0`)].flat().join(', ') || null;
+}
+
+export function verificationData(verification: Verification): VerificationData {
+  if (!verification.valid) {
+    const absent = { kind: null, claim: null, setting: null, order: null, label: null, compositions: 0, steps: 0 };
+    const empty = { shows: [], relations: [], assumes: [], consulted: [], unchecked: [] };
+    return { valid: false, reason: verification.reason, conditional: false, ...absent, ...empty };
+  }
+  const { certificate, consulted, unchecked } = verification;
+  const { claim, theory, assumes, compositions } = certificate;
+  const layers = [...(theory.bases ?? []), theory];
+  const orders = layers.flatMap(({ order }) => (order ? orderText(order) : [])).reverse();
+  return {
+    valid: true,
+    reason: null,
+    conditional: unchecked.length > 0,
+    kind: claim.kind,
+    ...claimOf(certificate),
+    setting: settingOf(certificate),
+    relations: layers.flatMap(layerTexts),
+    order: orders.join(', over a base with ') || null,
+    assumes,
+    consulted,
+    unchecked,
+    label: labelOf(certificate),
+    compositions: compositions.length,
+    steps: compositions.reduce((count, { steps }) => count + steps.length, 0),
+  };
+}
+
+/** The report as headings, each with its lines. The first heading is the verdict. */
+export function verificationSections(data: VerificationData): [heading: string, lines: readonly string[]][] {
+  if (!data.valid) return [['invalid', [data.reason ?? '']]];
+  const replayed = `${counted(data.steps, 'step')} in ${counted(data.compositions, 'composition')} replayed`;
+  const sections: [string, readonly (string | null)[]][] = [
+    data.conditional
+      ? ['conditional', [`${replayed}, but the claim rests on what is listed as not checked`]]
+      : ['valid', [replayed]],
+    ['Claim', [data.claim, ...data.shows]],
+    ['Not checked', data.unchecked],
+    ['Checked by the code of a built-in theory, outside the kernel', data.consulted],
+    ['Assumes', data.assumes.map((divisor) => `${divisor} != 0`)],
+    ['Algebra', [data.setting]],
+    ['Relations', data.relations.length === 0 ? ['none'] : data.relations],
+    ['Order', [data.order]],
+    ['Labelled, without proof, as', [data.label]],
+  ];
+  return sections.flatMap(([heading, all]) => {
+    const lines = all.filter((text) => text !== null);
+    return lines.length === 0 ? [] : [[heading, lines]];
+  });
+}
+
+export function verificationText(data: VerificationData): string {
+  const isShort = (heading: string, lines: readonly string[]): boolean =>
+    heading === 'Claim' || (lines.length === 1 && heading !== 'Relations' && heading.length < 30);
+  return verificationSections(data)
+    .map(([heading, lines]) => `${heading}:${isShort(heading, lines) ? ' ' : '\n  '}${lines.join('\n  ')}`)
+    .join('\n');
+}

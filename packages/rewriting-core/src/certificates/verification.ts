@@ -1,0 +1,50 @@
+import { Budget } from '../limits/budget.ts';
+import { asLimit, InputError, LimitError } from '../limits/errors.ts';
+import type { Theory } from '../theories/theory.ts';
+import { decodeCertificate } from './decode.ts';
+import type { Certificate } from './kernel/format.ts';
+import { Rejection } from './kernel/rejection.ts';
+import { replay } from './kernel/verify.ts';
+import { oracleOf } from './oracle.ts';
+
+export interface VerifyOptions {
+  /** Theories, by name, whose families and orders may be run where the certificate cites them. */
+  readonly theories?: ReadonlyMap<string, Theory>;
+  readonly budget?: Budget;
+}
+
+export type Verification =
+  | {
+      readonly valid: true;
+      readonly certificate: Certificate;
+      /** What the code of one of the given theories confirmed, outside the kernel. */
+      readonly consulted: readonly string[];
+      /** What nothing has checked. Unless this is empty, the claim is conditional. */
+      readonly unchecked: readonly string[];
+    }
+  | { readonly valid: false; readonly reason: string };
+
+/** A small file can ask for any amount of work, so the work is held in proportion to the file. */
+const WORK_FOR_ANY_FILE = 20_000_000;
+const WORK_FOR_A_CHARACTER = 1000;
+
+/** Replays a certificate, given as JSON data. A wrong shape throws an `InputError`, and too much work a `LimitError`. */
+export function verifyCertificate(data: unknown, options: VerifyOptions = {}): Verification {
+  const { theories = new Map(), budget = new Budget() } = options;
+  const certificate = decodeCertificate(data);
+  const allowed = WORK_FOR_ANY_FILE + WORK_FOR_A_CHARACTER * JSON.stringify(certificate).length;
+  let left = allowed;
+  const spend = (work: number): void => {
+    left -= work;
+    if (left < 0) throw new LimitError('steps', 'the certificate asks for far more work than its length explains');
+    budget.spend(work);
+  };
+  try {
+    const oracle = oracleOf(theories, certificate.theory, certificate.assumes, budget, spend);
+    const { consulted, unchecked } = budget.within({ maxSteps: 2 * allowed }, () => replay(certificate, oracle, spend));
+    return { valid: true, certificate, consulted: [...consulted], unchecked: [...unchecked] };
+  } catch (error) {
+    if (error instanceof Rejection || error instanceof InputError) return { valid: false, reason: error.message };
+    throw asLimit(error);
+  }
+}

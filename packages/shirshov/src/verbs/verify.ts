@@ -1,0 +1,31 @@
+import {
+  parseCertificate,
+  tableLatex,
+  verificationData,
+  verificationSections,
+  verificationText,
+  verifyCertificate,
+} from '@shirshov/rewriting-core';
+import { builtInTheories } from '../built-in.ts';
+import { readText, userPath } from '../files.ts';
+import { type Answer, EXIT, type Job } from '../job.ts';
+
+/** A certificate is far longer than the input that it is about. */
+const LONGEST_CERTIFICATE = 500 * 2 ** 20;
+
+export async function verifyVerb(job: Job, file: string): Promise<Answer> {
+  const [path, name] = file === '-' ? [undefined, 'stdin'] : [userPath(file), file];
+  const certificate = parseCertificate(readText(path, name, undefined, LONGEST_CERTIFICATE), name);
+  const data = verificationData(verifyCertificate(certificate, { theories: builtInTheories, budget: job.budget }));
+  return {
+    exit: data.valid ? EXIT.yes : EXIT.no,
+    json: () => data,
+    text: () => verificationText(data),
+    latex: () =>
+      tableLatex(
+        verificationSections(data).flatMap(([heading, lines]) =>
+          lines.map((text, i) => [i === 0 ? heading : '', text]),
+        ),
+      ),
+  };
+}
