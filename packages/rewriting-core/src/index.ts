@@ -1,5 +1,7 @@
 export { FreeAlgebra } from './algebra/free-algebra.ts';
 export { type Compare, descendingTerms, leadingTerm, Polynomial, type Term } from './algebra/polynomial.ts';
+export * from './basis/index.ts';
+export * from './certificates/index.ts';
 export { asField, type Coefficients, type ExpandedScalar, type ScalarTerm } from './coefficients/coefficients.ts';
 export { type Fraction, integerPolynomials, rationalFunctions } from './coefficients/fractions.ts';
 export { primeField, type Residue } from './coefficients/prime-field.ts';
@@ -12,6 +14,8 @@ export { type Ambiguity, type AmbiguityKind, type Composition, compose, diamondO
 export { type CheckOptions, type CheckProgress, type CheckReport, check, type Verdict } from './diamond/check.ts';
 export { type AmbiguityList, ambiguities } from './diamond/listing.ts';
 export { type Equality, equal, type Uniqueness, uniqueness } from './diamond/uniqueness.ts';
+export * from './latex/index.ts';
+export * from './laws/index.ts';
 export { Budget, HARD_LIMITS, type Limits } from './limits/budget.ts';
 export {
   InputError,
@@ -24,6 +28,7 @@ export {
   textOf,
 } from './limits/errors.ts';
 export { attempt, type Outcome, orThrow } from './limits/outcome.ts';
+export * from './models/index.ts';
 export { byCount, byDepth, byRank, byWeight, deglex, orderBy } from './orders/combinators.ts';
 export {
   asOrd,

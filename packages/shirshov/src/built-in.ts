@@ -1,5 +1,9 @@
 import { differential } from '@shirshov/differential';
-import { differentialRotaBaxter, integroDifferential } from '@shirshov/integro-differential';
+import {
+  differentialRotaBaxter,
+  integroDifferential,
+  integroDifferentialPublished,
+} from '@shirshov/integro-differential';
 import {
   InputError,
   parseTheoryFile,
@@ -15,7 +19,9 @@ import { rotaBaxter } from '@shirshov/rota-baxter';
 
 /** The built-in theories, by name. */
 export const builtInTheories: ReadonlyMap<string, Theory> = new Map(
-  [rotaBaxter, differential, differentialRotaBaxter, integroDifferential].map((theory) => [theory.name ?? '', theory]),
+  [rotaBaxter, differential, differentialRotaBaxter, integroDifferential, integroDifferentialPublished].map(
+    (theory) => [theory.name ?? '', theory],
+  ),
 );
 
 export const unknownTheory = (name: string, span?: Span): InputError =>

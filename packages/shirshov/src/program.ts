@@ -2,13 +2,25 @@ import { InputError, LimitError } from '@shirshov/rewriting-core';
 import { asLimit } from '@shirshov/rewriting-core/internal';
 import { Command, CommanderError, Option } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
+import { requireWritable } from './files.ts';
 import { type Answer, EXIT, type Flags, Job } from './job.ts';
-import { fileOption, formatOptions, maxSizeOption, shielded, theoryOptions, unshielded } from './options.ts';
+import {
+  fileOption,
+  formatOptions,
+  limitOptions,
+  maxSizeOption,
+  portOption,
+  shielded,
+  theoryOptions,
+  unshielded,
+} from './options.ts';
 import type { Terminal } from './terminal.ts';
+import { basisVerb } from './verbs/basis.ts';
 import { checkVerb } from './verbs/check.ts';
 import { completeVerb } from './verbs/complete.ts';
 import { ambiguitiesVerb, listVerb, showVerb } from './verbs/describe.ts';
 import { equalVerb, reduceVerb } from './verbs/reduce.ts';
+import { verifyVerb } from './verbs/verify.ts';
 
 interface Verb {
   /** The name and the arguments. */
@@ -95,6 +107,32 @@ Example:
     run: completeVerb,
     unanswered: { status: 'undecided', relations: [] },
   },
+  {
+    usage: 'basis <theory>',
+    summary: 'list or count the irreducible words',
+    details: 'Example:\n  shirshov basis rota-baxter --generators x --max-size 100 --count',
+    options: [
+      maxSizeOption('the largest size'),
+      new Option('--count', 'count the words of each size instead of listing them'),
+      new Option('--graded', 'count by the number of letters and of each operator'),
+      ...theoryOptions(),
+    ],
+    run: basisVerb,
+  },
+  {
+    usage: 'verify <file>',
+    summary: 'replay a certificate in a small, separate kernel',
+    details: 'Exit 0 if it is valid, and 1 if not.\n\nExample:\n  shirshov verify proof.json',
+    options: limitOptions(),
+    run: verifyVerb,
+  },
+  {
+    usage: 'playground',
+    summary: 'serve the web page on 127.0.0.1',
+    details: 'It runs until Ctrl-C.',
+    options: [portOption()],
+    run: async (job) => (await import('./verbs/playground.ts')).playgroundVerb(job),
+  },
 ];
 
 const OVERVIEW = `
@@ -106,6 +144,7 @@ Exit codes: 0 success, 1 refuted or unequal, 2 bad input, 3 undecided or a limit
 async function answer(verb: Verb, flags: Flags, operands: readonly string[], terminal: Terminal): Promise<number> {
   try {
     const job = new Job(flags, terminal);
+    for (const file of [flags.output, flags.certificate]) if (file !== undefined) requireWritable(file);
     const { exit, json, text, latex } = await verb.run(job, ...operands.map(unshielded));
     terminal.print(
       job.budget.unlimited(() => (flags.json ? JSON.stringify(json(), null, 2) : flags.latex ? latex() : text())),

@@ -54,13 +54,10 @@ export class Collector<K> {
     this.top = at + 1;
   }
 
-  /** Ends the innermost sum, and appends its non-zero terms to the two lists. */
-  close(words: Word[], coefficients: K[]): void {
-    for (let at = this.start; at < this.top; at++) {
-      if (this.ring.isZero(this.coefficients[at])) continue;
-      words.push(this.words[at]);
-      coefficients.push(this.coefficients[at]);
-    }
+  /** Ends the innermost sum, and hands over its non-zero terms. */
+  close(take: (word: Word, coefficient: K) => void): void {
+    for (let at = this.start; at < this.top; at++)
+      if (!this.ring.isZero(this.coefficients[at])) take(this.words[at], this.coefficients[at]);
     this.discardTo(this.depth - 1);
   }
 

@@ -37,15 +37,23 @@ export class FreeAlgebra<K> {
   /** The sum of the terms that `fill` adds. */
   collect(fill: (add: AddTerm<K>) => void): Polynomial<K> {
     const { depth } = this.collector;
-    const words: Word[] = [];
-    const coefficients: K[] = [];
     try {
       this.collector.open();
       fill(this.addTerm);
-      this.collector.close(words, coefficients);
+      return this.closeSum();
     } finally {
       this.collector.discardTo(depth);
     }
+  }
+
+  /** Ends the collector's innermost sum. */
+  closeSum(): Polynomial<K> {
+    const words: Word[] = [];
+    const coefficients: K[] = [];
+    this.collector.close((word, coefficient) => {
+      words.push(word);
+      coefficients.push(coefficient);
+    });
     return new Polynomial(this, words, coefficients);
   }
 

@@ -1,28 +1,30 @@
 import type { AddTerm, FreeAlgebra } from '../algebra/free-algebra.ts';
-import { Polynomial } from '../algebra/polynomial.ts';
+import type { Polynomial } from '../algebra/polynomial.ts';
 import { HARD_LIMITS } from '../limits/budget.ts';
 import { LimitError } from '../limits/errors.ts';
 import type { RuleIndex } from '../rules/rule-index.ts';
 import { printWord } from '../syntax/print.ts';
 import { EMPTY, grown, type Word } from '../words/word-table.ts';
+import { StoredForms } from './stored-forms.ts';
 
 // What is known of a word. From MEMO on, the state also numbers the word's stored normal form.
 const UNSEEN = 0;
 const IRREDUCIBLE = 1;
 const REDUCIBLE = 2;
-const EXPANDED = 3;
+const REWRITTEN = 3;
 /** Its normal form is wanted, and waits for those of its parts. */
 const WAITING = 4;
 /** Its normal form is being summed. To meet it again is to loop. */
 const ACTIVE = 5;
 const MEMO = 6;
 
-const MOST_STORED_TERMS = 2 * HARD_LIMITS.terms;
+/** Between two reductions, a store with more terms than this is dropped. */
+const KEPT_TERMS = 2_000_000;
 
 /**
  * Computes normal forms, innermost first: the content of the last factor, then the prefix, then a redex at the end.
  *
- * A normal form is stored when a longer word needs it, or when its word turns up a second time; other terms stream
+ * A normal form is stored when a longer word needs it, or when a rule is due at the same word a second time; other terms stream
  * straight into the result. The stacks are explicit, so long words and long reductions need no call stack.
  */
 export class Reducer<K> {
@@ -31,10 +33,7 @@ export class Reducer<K> {
   readonly index: RuleIndex<K>;
   private readonly algebra: FreeAlgebra<K>;
   private states = new Int32Array(1024);
-  /** Normal form i is the stored terms from `bounds[i]` up to `bounds[i + 1]`. */
-  private readonly bounds: number[] = [0];
-  private readonly storedWords: Word[] = [];
-  private readonly storedCoefficients: K[] = [];
+  private forms: StoredForms<K>;
   private readonly pendingWords: Word[] = [];
   private readonly pendingCoefficients: K[] = [];
   /** The words whose normal forms are being computed, and where the pending terms of each begin. */
@@ -45,6 +44,7 @@ export class Reducer<K> {
   constructor(algebra: FreeAlgebra<K>, index: RuleIndex<K>) {
     this.algebra = algebra;
     this.index = index;
+    this.forms = new StoredForms(algebra.ring.one);
     this.states[EMPTY] = IRREDUCIBLE;
     this.emit = (word, coefficient) => {
       if (this.stateOf(word) === IRREDUCIBLE) {
@@ -75,29 +75,30 @@ export class Reducer<K> {
 
   normalize(f: Polynomial<K>): Polynomial<K> {
     const { algebra } = this;
-    const { collector } = algebra;
     if (this.index.ruleForOne?.rhs.isZero() === false) throw this.loopAt(EMPTY);
     if (this.index.ruleForOne !== undefined) return algebra.zero;
     if (algebra.own(f).words.every((word) => this.stateOf(word) === IRREDUCIBLE)) return f;
-    const { depth } = collector;
-    const words: Word[] = [];
-    const coefficients: K[] = [];
+    if (this.forms.terms > KEPT_TERMS) this.forget();
     try {
-      collector.open();
-      for (let i = 0; i < f.length; i++) {
-        this.emit(f.words[i], f.coefficients[i]);
-        this.drain();
-      }
-      collector.close(words, coefficients);
+      return algebra.collect(() => {
+        for (let i = 0; i < f.length; i++) {
+          this.emit(f.words[i], f.coefficients[i]);
+          this.drain();
+        }
+      });
     } catch (error) {
-      collector.discardTo(depth);
-      // A word counts as reducible from the start of its expansion, which may have been cut short.
-      this.states = this.states.map((state) => (state === IRREDUCIBLE || state >= MEMO ? state : UNSEEN));
-      for (const stack of [this.activeWords, this.activeFloors, this.pendingWords, this.pendingCoefficients])
-        stack.length = 0;
+      this.forget();
       throw error;
     }
-    return new Polynomial(algebra, words, coefficients);
+  }
+
+  /** Keeps only which words are irreducible. Any other state may belong to work that was cut short. */
+  private forget(): void {
+    const { states } = this;
+    for (let word = 0; word < states.length; word++) if (states[word] > IRREDUCIBLE) states[word] = UNSEEN;
+    for (const stack of [this.activeWords, this.activeFloors, this.pendingWords, this.pendingCoefficients])
+      stack.length = 0;
+    this.forms = new StoredForms(this.algebra.ring.one);
   }
 
   private stateOf(word: Word): number {
@@ -106,7 +107,7 @@ export class Reducer<K> {
   }
 
   private drain(): void {
-    const { pendingWords, pendingCoefficients, activeFloors } = this;
+    const { pendingWords, pendingCoefficients, activeFloors, forms } = this;
     const { words, ring, collector } = this.algebra;
     for (;;) {
       const floor = activeFloors.length === 0 ? 0 : activeFloors[activeFloors.length - 1];
@@ -128,10 +129,10 @@ export class Reducer<K> {
       if (state === IRREDUCIBLE) {
         collector.add(word, coefficient);
       } else if (state >= MEMO) {
-        const [from, to] = [this.bounds[state - MEMO], this.bounds[state - MEMO + 1]];
-        words.budget.spend(to - from);
-        for (let i = from; i < to; i++)
-          collector.add(this.storedWords[i], ring.mul(coefficient, this.storedCoefficients[i]));
+        const end = forms.start(state - MEMO + 1);
+        words.budget.spend(end - forms.start(state - MEMO));
+        for (let i = forms.start(state - MEMO); i < end; i++)
+          collector.add(forms.word(i), ring.mul(coefficient, forms.coefficient(i)));
       } else {
         this.expand(word, coefficient);
       }
@@ -142,7 +143,7 @@ export class Reducer<K> {
   private neededFor(word: Word, state: number): Word {
     const { words } = this.algebra;
     const { activeWords, states } = this;
-    if (state === EXPANDED || state === ACTIVE) return word;
+    if (state === REWRITTEN || state === ACTIVE) return word;
     if (state === WAITING && activeWords[activeWords.length - 1] !== word) return word;
     const content = states[words.content(word)];
     if (content !== IRREDUCIBLE) return content >= MEMO ? EMPTY : words.content(word);
@@ -168,26 +169,29 @@ export class Reducer<K> {
       this.algebra.collector.discardTo(this.algebra.collector.depth - 1);
       return;
     }
-    this.algebra.collector.close(this.storedWords, this.storedCoefficients);
-    this.states[word] = MEMO + this.bounds.length - 1;
-    if (this.bounds.push(this.storedWords.length) + this.storedWords.length > MOST_STORED_TERMS) throw outOfRoom();
+    this.algebra.collector.close(this.forms.add);
+    this.states[word] = MEMO + this.forms.finish();
+    if (this.forms.terms > 2 * HARD_LIMITS.terms) throw outOfRoom();
   }
 
   /** Emits the terms that take the place of a word whose parts are settled. */
   private expand(word: Word, coefficient: K): void {
     const { words, ring, collector } = this.algebra;
-    const { bounds, storedWords, storedCoefficients } = this;
-    const [prefix, symbol, content] = [words.prefix(word), words.symbol(word), words.content(word)];
+    const { forms } = this;
+    const prefix = words.prefix(word);
+    const symbol = words.symbol(word);
+    const content = words.content(word);
     const inContent = this.states[content] >= MEMO;
     const part = this.states[inContent ? content : prefix] - MEMO;
-    this.states[word] = this.states[word] === WAITING ? ACTIVE : EXPANDED;
+    this.states[word] = this.states[word] === WAITING ? ACTIVE : part >= 0 ? REDUCIBLE : REWRITTEN;
     if (part >= 0) {
-      words.budget.spend(bounds[part + 1] - bounds[part]);
-      for (let i = bounds[part]; i < bounds[part + 1]; i++) {
+      const end = forms.start(part + 1);
+      words.budget.spend(end - forms.start(part));
+      for (let i = forms.start(part); i < end; i++) {
         const next = inContent
-          ? words.append(prefix, symbol, storedWords[i])
-          : words.append(storedWords[i], symbol, content);
-        this.emit(next, ring.mul(coefficient, storedCoefficients[i]));
+          ? words.append(prefix, symbol, forms.word(i))
+          : words.append(forms.word(i), symbol, content);
+        this.emit(next, ring.mul(coefficient, forms.coefficient(i)));
       }
     } else if (!this.index.rewriteEnd(word, coefficient, this.emit)) {
       this.states[word] = IRREDUCIBLE;

@@ -1,10 +1,10 @@
-import { Polynomial } from '../algebra/polynomial.ts';
+import type { Polynomial } from '../algebra/polynomial.ts';
 import type { Coefficients } from '../coefficients/coefficients.ts';
 import { gcd } from '../coefficients/rationals.ts';
 import { HARD_LIMITS } from '../limits/budget.ts';
 import { InputError, type Span } from '../limits/errors.ts';
 import type { SymbolId } from '../words/alphabet.ts';
-import { EMPTY, tooLong, type Word } from '../words/word-table.ts';
+import { EMPTY, tooLong } from '../words/word-table.ts';
 import { type Machine, readExpression } from './grammar.ts';
 import type { Lexer } from './lexer.ts';
 import { scalarPower } from './scalar-power.ts';
@@ -133,10 +133,7 @@ class Evaluator<K> implements Machine<K> {
     const { algebra } = this.scope;
     const [{ constant, constantAt, hasElements }] = this.sums.splice(-1);
     if (hasElements && !this.constant(constant, constantAt).isZero()) algebra.collector.add(EMPTY, constant);
-    const words: Word[] = [];
-    const coefficients: K[] = [];
-    algebra.collector.close(words, coefficients);
-    if (hasElements) this.stack.push({ scalar: this.ring.one, element: new Polynomial(algebra, words, coefficients) });
+    if (hasElements) this.stack.push({ scalar: this.ring.one, element: algebra.closeSum() });
     else this.scalar(constant);
   }
 

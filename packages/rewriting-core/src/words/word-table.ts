@@ -20,11 +20,22 @@ export function grown(array: Int32Array, index: number): Int32Array<ArrayBuffer>
   return larger;
 }
 
+/**
+ * Scatters the symbol and the older part, but only adds the newer part. Words that are built alike from neighbouring
+ * words so get neighbouring buckets, which spares most cache misses.
+ */
 function hash(prefix: Word, symbol: SymbolId, content: Word): number {
-  const h = Math.imul(prefix, 0x9e3779b1) + Math.imul(content, 0x85ebca77) + Math.imul(symbol, 0xc2b2ae3d);
+  const older = prefix < content ? ~prefix : content;
+  const h = Math.imul(older, 0x9e3779b1) + Math.imul(symbol, 0xc2b2ae3d);
   const mixed = Math.imul(h ^ (h >>> 15), 0x2c1b3c6d);
-  return mixed ^ (mixed >>> 13);
+  return ((mixed ^ (mixed >>> 13)) + (prefix < content ? content : prefix)) | 0;
 }
+
+const WORD_MASK = HARD_LIMITS.words - 1;
+
+/** One of the six bits above a word's number. A bucket holds those of its chain, so most new words skip the chain. */
+const tagOf = (prefix: Word, symbol: SymbolId, content: Word): number =>
+  HARD_LIMITS.words << ((Math.imul(Math.imul(prefix, 0x85ebca77) + content + (symbol << 20), 0x9e3779b1) >>> 16) % 6);
 
 /**
  * The free operated monoid on a signature, with its words interned.
@@ -37,9 +48,12 @@ export class WordTable implements Monoid<Word> {
   readonly budget: Budget;
   /** Four numbers a word: prefix, symbol with depth, content, size. */
   private cells = new Int32Array(4 * 1024);
-  /** Open addressing; 0 marks a free bucket. */
+  /** The latest word of each bucket, with the tags; `chains` leads on to the earlier ones. */
   private buckets = new Int32Array(2048);
+  private chains = new Int32Array(2048);
   private count = 1;
+  /** Scratch space for `appendRun`. */
+  private readonly run: Word[] = [];
 
   constructor(signature: Signature, budget: Budget = new Budget()) {
     this.signature = signature;
@@ -82,17 +96,13 @@ export class WordTable implements Monoid<Word> {
   /** `prefix` times the factor `symbol(content)`, or times the letter `symbol`. */
   append(prefix: Word, symbol: SymbolId, content: Word = EMPTY): Word {
     const { cells, buckets } = this;
-    const mask = buckets.length - 1;
-    for (let at = hash(prefix, symbol, content) & mask; ; at = (at + 1) & mask) {
-      const word = buckets[at];
-      if (word === EMPTY) return this.insert(at, prefix, symbol, content);
-      if (
-        cells[4 * word] === prefix &&
-        cells[4 * word + 2] === content &&
-        (cells[4 * word + 1] & SYMBOL_MASK) === symbol
-      )
-        return word;
-    }
+    const head = buckets[hash(prefix, symbol, content) & (buckets.length - 1)];
+    if (head & tagOf(prefix, symbol, content))
+      for (let word = head & WORD_MASK; word !== EMPTY; word = this.chains[word]) {
+        const at = 4 * word;
+        if (cells[at] === prefix && cells[at + 2] === content && (cells[at + 1] & SYMBOL_MASK) === symbol) return word;
+      }
+    return this.insert(prefix, symbol, content);
   }
 
   letter(name: string): Word {
@@ -110,10 +120,13 @@ export class WordTable implements Monoid<Word> {
     if (target === stop) return word;
     if (word === stop) return target;
     if (this.prefix(word) === stop) return this.append(target, this.symbol(word), this.content(word));
-    const run: Word[] = [];
-    for (let w = word; w !== stop; w = this.prefix(w)) run.push(w);
-    this.budget.spend(run.length);
-    return run.reduceRight((result, w) => this.append(result, this.symbol(w), this.content(w)), target);
+    const { run } = this;
+    let length = 0;
+    for (let w = word; w !== stop; w = this.prefix(w)) run[length++] = w;
+    this.budget.spend(length);
+    let result = target;
+    while (length-- > 0) result = this.append(result, this.symbol(run[length]), this.content(run[length]));
+    return result;
   }
 
   /** The non-empty prefixes, shortest first. The i-th ends in the i-th factor, so this lists factors without interning. */
@@ -158,7 +171,7 @@ export class WordTable implements Monoid<Word> {
     return result;
   }
 
-  private insert(bucket: number, prefix: Word, symbol: SymbolId, content: Word): Word {
+  private insert(prefix: Word, symbol: SymbolId, content: Word): Word {
     const size = this.size(prefix) + this.size(content) + 1;
     const depth = Math.max(this.depth(prefix), this.alphabet.isOperator(symbol) ? this.depth(content) + 1 : 0);
     if (depth > HARD_LIMITS.nesting) throw tooDeep();
@@ -171,20 +184,24 @@ export class WordTable implements Monoid<Word> {
     this.cells[4 * word + 1] = symbol | (depth << SYMBOL_BITS);
     this.cells[4 * word + 2] = content;
     this.cells[4 * word + 3] = size;
-    this.buckets[bucket] = word;
-    if (2 * ++this.count > this.buckets.length) this.rehash();
+    this.link(word, prefix, symbol, content);
+    if (++this.count === this.buckets.length) this.rehash();
     return word;
   }
 
+  private link(word: Word, prefix: Word, symbol: SymbolId, content: Word): void {
+    const { buckets } = this;
+    const at = hash(prefix, symbol, content) & (buckets.length - 1);
+    this.chains[word] = buckets[at] & WORD_MASK;
+    buckets[at] = (buckets[at] & ~WORD_MASK) | tagOf(prefix, symbol, content) | word;
+  }
+
   private rehash(): void {
-    const buckets = new Int32Array(2 * this.buckets.length);
-    const mask = buckets.length - 1;
-    for (let word = 1; word < this.count; word++) {
-      let at = hash(this.prefix(word), this.symbol(word), this.content(word)) & mask;
-      while (buckets[at] !== EMPTY) at = (at + 1) & mask;
-      buckets[at] = word;
-    }
-    this.buckets = buckets;
+    const length = Math.min(4 * this.buckets.length, HARD_LIMITS.words);
+    this.buckets = new Int32Array(length);
+    this.chains = new Int32Array(length);
+    for (let word = 1; word < this.count; word++)
+      this.link(word, this.prefix(word), this.symbol(word), this.content(word));
   }
 }
 

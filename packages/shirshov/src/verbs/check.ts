@@ -1,16 +1,22 @@
-import { check, checkData, checkText } from '@shirshov/rewriting-core';
+import { check, checkData, checkLatex, checkText } from '@shirshov/rewriting-core';
 import { counted } from '@shirshov/rewriting-core/internal';
+import { certifyCheck } from '../certify.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
 
 const EXITS = { proved: EXIT.yes, bounded: EXIT.yes, refuted: EXIT.no, undecided: EXIT.undecided } as const;
 
 export async function checkVerb(job: Job, theory: string): Promise<Answer> {
-  const system = await job.system(theory);
-  const report = check(system, {
-    maxSize: job.flags.maxSize,
+  const { maxSize, certificate, notation } = job.flags;
+  const report = check(await job.system(theory), {
+    maxSize,
     onProgress: ({ size, checked, failures }) =>
       job.terminal.progress(`size ${size}: ${counted(checked, 'composition')}, ${counted(failures, 'failure')}`),
   });
-  const text = (): string => checkText(checkData(report));
-  return { exit: EXITS[report.verdict], json: () => checkData(report), text, latex: text };
+  if (certificate !== undefined) certifyCheck(job, certificate, report);
+  return {
+    exit: EXITS[report.verdict],
+    json: () => checkData(report),
+    text: () => checkText(checkData(report)),
+    latex: () => checkLatex(report, notation),
+  };
 }

@@ -4,12 +4,14 @@ import {
   type Completion,
   completedTheory,
   completionData,
+  completionLatex,
   completionSteps,
   completionText,
   type System,
 } from '@shirshov/rewriting-core';
 import { counted } from '@shirshov/rewriting-core/internal';
-import { requireWritable, userPath, writeText } from '../files.ts';
+import { certifyCompletion } from '../certify.ts';
+import { userPath, writeText } from '../files.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
@@ -36,21 +38,21 @@ async function runInterruptibly(job: Job, system: System): Promise<Completion> {
 }
 
 export async function completeVerb(job: Job, theory: string): Promise<Answer> {
-  const { output } = job.flags;
-  if (output !== undefined) requireWritable(output);
+  const { output, certificate, notation } = job.flags;
   const completion = await runInterruptibly(job, await job.system(theory));
-  if (output !== undefined)
+  if (output !== undefined) {
+    const folder = dirname(userPath(output));
     writeText(
       output,
-      completedTheory(completion, (parent) => job.loader.referenceTo(parent, dirname(userPath(output)))),
+      completedTheory(completion, (parent) => job.loader.referenceTo(parent, folder)),
     );
-  const text = (): string =>
-    completionText(completionData(completion), output === undefined) +
-    (output === undefined ? '' : `\nWritten to ${output}`);
+  }
+  if (certificate !== undefined) job.budget.unlimited(() => certifyCompletion(job, certificate, completion));
+  const written = output === undefined ? '' : `\nWritten to ${output}`;
   return {
     exit: completion.status === 'undecided' ? EXIT.undecided : EXIT.yes,
     json: () => completionData(completion),
-    text,
-    latex: text,
+    text: () => completionText(completionData(completion), output === undefined) + written,
+    latex: () => completionLatex(completion, notation),
   };
 }

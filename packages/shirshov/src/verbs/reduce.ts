@@ -1,5 +1,17 @@
-import { equal, type Polynomial, printScalar, type System, traceData, uniqueness } from '@shirshov/rewriting-core';
+import {
+  equal,
+  equalityLatex,
+  type Polynomial,
+  polynomialLatex,
+  printScalar,
+  type System,
+  tableLatex,
+  traceData,
+  traceLatex,
+  uniqueness,
+} from '@shirshov/rewriting-core';
 import { assumesText, counted, generatorsIn, scalarTexts, traceText } from '@shirshov/rewriting-core/internal';
+import { certifyEquality, certifyReduction } from '../certify.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
 
 /** Above this many terms, the generators of a result are not looked up one by one. */
@@ -16,55 +28,72 @@ function noteUniqueness(job: Job, system: System, result: Polynomial<unknown>): 
   if (!known) job.note(`the rules are not known to be a basis, so this normal form may not be unique: ${reason}`);
 }
 
+function summaryOf({ algebra: { ring }, coefficients }: Polynomial<unknown>): {
+  terms: number;
+  coefficientSum: string;
+} {
+  const sum = coefficients.reduce((total, c) => ring.add(total, c), ring.zero);
+  return { terms: coefficients.length, coefficientSum: printScalar(ring, sum) };
+}
+
 export async function reduceVerb(job: Job, theory: string, expression: string): Promise<Answer> {
   const system = await job.system(theory);
-  const { ring } = system.algebra;
-  const { summary } = job.flags;
+  const { summary, certificate, notation } = job.flags;
   const span = job.expression(expression);
-  const trace = job.flags.trace ? system.trace(system.parse(span, job.note)) : undefined;
+  const trace = job.flags.trace || certificate !== undefined ? system.trace(system.parse(span, job.note)) : undefined;
   const result = trace?.result ?? system.reduce(span, job.note);
   const assumes = assumptions(job, system);
+  if (trace && certificate !== undefined) certifyReduction(job, certificate, system, trace);
   noteUniqueness(job, system, result);
-  const totals = (): { terms: number; coefficientSum: string } => ({
-    terms: result.length,
-    coefficientSum: printScalar(
-      ring,
-      result.coefficients.reduce((sum, c) => ring.add(sum, c), ring.zero),
-    ),
-  });
-  const text = (): string => {
-    if (summary) return `${counted(result.length, 'term')}; the coefficients sum to ${totals().coefficientSum}`;
-    return trace ? traceText(system.print(trace.start), traceData(system, trace)) : system.print(result);
-  };
+  if (summary) {
+    const { terms, coefficientSum } = summaryOf(result);
+    return {
+      exit: EXIT.yes,
+      json: () => ({ terms, coefficientSum }),
+      text: () => `${counted(terms, 'term')}; the coefficients sum to ${coefficientSum}`,
+      latex: () =>
+        tableLatex([
+          ['Terms', 'Sum of the coefficients'],
+          [String(terms), coefficientSum],
+        ]),
+    };
+  }
+  const shown = job.flags.trace ? trace : undefined;
   return {
     exit: EXIT.yes,
-    json: () =>
-      summary
-        ? totals()
-        : { result: system.print(result), assumes, ...totals(), trace: trace && traceData(system, trace) },
-    text,
-    latex: text,
+    json: () => ({
+      result: system.print(result),
+      assumes,
+      ...summaryOf(result),
+      trace: shown && traceData(system, shown),
+    }),
+    text: () => (shown ? traceText(system.print(shown.start), traceData(system, shown)) : system.print(result)),
+    latex: () => (shown ? traceLatex(system, shown, notation) : polynomialLatex(system, result, notation)),
   };
 }
 
 export async function equalVerb(job: Job, theory: string, first: string, second: string): Promise<Answer> {
   const system = await job.system(theory);
+  const { certificate, latex, notation } = job.flags;
   const spans = [job.expression(first, 'first expression'), job.expression(second, 'second expression')];
-  const [f, g] = spans.map((span) => system.reduce(span, job.note));
-  const { answer, difference, reason } = equal(system, f, g);
+  const asWritten = certificate !== undefined || latex;
+  const [f, g] = spans.map((span) => (asWritten ? system.parse(span, job.note) : system.reduce(span, job.note)));
+  const equality = equal(system, f, g);
+  const { answer, difference, reason } = equality;
   const assumes = assumptions(job, system);
+  if (certificate !== undefined)
+    certifyEquality(job, certificate, system, f, g, system.trace(system.algebra.sub(f, g)));
   const generic = system.algebra.ring.parameters.size > 0 ? ' for generic parameters' : '';
-  const text = (): string =>
-    ({
-      yes: () => 'yes: the difference reduces to 0',
-      no: () => `no${generic}: the difference has the normal form ${system.print(difference)}`,
-      unknown: () =>
-        `unknown: the difference reduces to ${system.print(difference)}\nThe rules are not known to be a basis: ${reason}.`,
-    })[answer]();
+  const texts = {
+    yes: (): string => 'yes: the difference reduces to 0',
+    no: (): string => `no${generic}: the difference has the normal form ${system.print(difference)}`,
+    unknown: (): string =>
+      `unknown: the difference reduces to ${system.print(difference)}\nThe rules are not known to be a basis: ${reason}.`,
+  };
   return {
     exit: { yes: EXIT.yes, no: EXIT.no, unknown: EXIT.undecided }[answer],
     json: () => ({ answer, difference: system.print(difference), assumes, reason: reason ?? null }),
-    text,
-    latex: text,
+    text: texts[answer],
+    latex: () => equalityLatex(system, f, g, equality, notation),
   };
 }
