@@ -4,8 +4,8 @@ import { grouped } from '../limits/budget.ts';
 import { reduct } from '../rewriting/trace.ts';
 import type { Redex } from '../rules/rule.ts';
 import { ambiguityTable } from './ambiguities.ts';
+import { described } from './description.ts';
 import { display } from './lines.ts';
-import { described } from './order.ts';
 import { assumptions, boundPhrase, presentation, scalarDisplay, title } from './presentation.ts';
 import { BASIS, fragment, inWords, paragraph, subsection, text } from './prose.ts';
 import { abridged, HOW_TO_READ, reductionDisplay, traced } from './reduction.ts';
@@ -43,7 +43,7 @@ function resolution<K>(tex: Typesetter<K>, { ambiguity }: Composition<K>, number
 
 function counterexample<K>(tex: Typesetter<K>, { ambiguity, remainder }: Composition<K>, name: string): string {
   const by = ({ rewrite }: Redex<K>): string =>
-    `(${tex.label(rewrite.rule).latex})${rewrite.label === undefined ? '' : `, through its member ${described(rewrite.label)},`}`;
+    `(${tex.label(rewrite.rule).latex})${rewrite.label === undefined ? '' : `, through its member ${described(tex, rewrite.label)},`}`;
   const sides = traced(tex.system, () => diamondOf(tex.system, ambiguity));
   const body = sides
     ? [
@@ -74,7 +74,7 @@ function ambiguitySection<K>(tex: Typesetter<K>, report: CheckReport<K>): string
         ? paragraph(
             `The relations have ${count}.`,
             compositions.some(({ ambiguity }) => tex.system.words.variables(ambiguity.word).length > 0) &&
-              'Any other is an instance of one in the table, or has one subword inside the value of a variable, and then always resolves.',
+              'These are the most general ones. Any other overlap of two left sides is an instance of one of them, or lies inside the value of a variable and always resolves.',
           )
         : `The check examined ${count}${within}.`;
   return subsection(

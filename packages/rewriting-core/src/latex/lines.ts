@@ -1,6 +1,6 @@
 // TeX does not break displays, so they are broken here. Widths are estimates in em for Computer Modern.
 
-/** The text width of the standard classes is at least 32.5 em, at every type size. */
+/** The text width of the article class is at least 32.5 em, at every type size. */
 export const PAGE_WIDTH = 32;
 
 const SCRIPT_SCALE = 0.8;
@@ -8,7 +8,7 @@ const SCRIPT_SCALE = 0.8;
 const WIDTHS: ReadonlyMap<string, number> = new Map(
   (
     [
-      [0, '\\underline \\mathit \\mathopen \\text'],
+      [0, '\\underline \\mathit \\mathopen \\text $'],
       [0.3, "'"],
       [0.4, '( ) [ ] i l t'],
       [0.45, '\\lfloor \\rfloor ,'],
@@ -110,10 +110,17 @@ export const rowLines = ({ lead = '', pieces }: Row, leadWidth: number): string[
     i > 0 ? `&\\quad ${line}` : `${lead}&${line.startsWith('-') ? '\\mathopen{}' : ' '}${line}`,
   );
 
+/** No page ends after the first line of a display, or just before the last line of a formula. */
+function ended(line: string, i: number, lines: readonly string[]): string {
+  const continues = (n: number): boolean => lines[n]?.startsWith('&\\quad') ?? false;
+  if (i + 1 === lines.length) return line;
+  return `${line} \\\\${i === 0 || (continues(i + 1) && !continues(i + 2)) ? '*' : ''}`;
+}
+
 export function aligned(lines: readonly string[]): string {
   const displays: string[] = [];
   for (let i = 0; i < lines.length; i += LINES_PER_DISPLAY)
-    displays.push(`\\begin{align*}\n${lines.slice(i, i + LINES_PER_DISPLAY).join(' \\\\\n')}\n\\end{align*}`);
+    displays.push('\\begin{align*}', ...lines.slice(i, i + LINES_PER_DISPLAY).map(ended), '\\end{align*}');
   return displays.join('\n');
 }
 

@@ -1,46 +1,13 @@
 import { leastWeight } from '../orders/measures.ts';
 import type { Criterion } from '../orders/order.ts';
-import { listed, paragraph, text } from './prose.ts';
+import { described } from './description.ts';
+import { listed, paragraph } from './prose.ts';
 import type { Typesetter } from './typesetter.ts';
 
-/** One letter with any primes or arguments, or a product of such. The words "a" and "I" are not formulas. */
-const FORMULA = /^(?![aAI]$)(?:[A-Za-z](?![A-Za-z'])|[A-Za-z]'+(?![A-Za-z'])|[\d()*])+$/;
-const SIGNS: ReadonlyMap<string, string> = new Map(
-  Object.entries({ '<': '<', '>': '>', '=': '=', '!=': '\\neq', '->': '\\to', '+': '+', '-': '-', '...': '\\dots' }),
-);
-
-/** A plug-in's description of an order or a family. What is plainly a formula is set as one, and the rest is text. */
-export function described(description: string): string {
-  const count = (token: string, c: string): number => token.split(c).length;
-  const tokens = description
-    .trim()
-    .split(/\s+/)
-    .map((token) => {
-      if (SIGNS.has(token)) return { before: '', math: SIGNS.get(token), after: '', token };
-      let [, before = '', core = '', after = ''] = /^()(.*?)([,;:.]*)$/.exec(token) ?? [];
-      while (core.startsWith('(') && count(core, '(') > count(core, ')'))
-        [before, core] = [`${before}(`, core.slice(1)];
-      while (core.endsWith(')') && count(core, ')') > count(core, '('))
-        [core, after] = [core.slice(0, -1), `)${after}`];
-      return {
-        before,
-        math: FORMULA.test(core) && !/^\*|\*$/.test(core) ? core.replaceAll('*', ' ') : undefined,
-        after,
-        token,
-      };
-    });
-  const written = tokens.map(({ before, math, after, token }, i) => {
-    if (math === undefined) return text(token);
-    const opens = before !== '' || tokens[i - 1]?.math === undefined || tokens[i - 1].after !== '';
-    const closes = after !== '' || tokens[i + 1]?.math === undefined || tokens[i + 1].before !== '';
-    return `${before}${opens ? '$' : ''}${math}${closes ? '$' : ''}${after}`;
-  });
-  return written.join(' ');
-}
-
-function weightItem<K>(tex: Typesetter<K>, criterion: Extract<Criterion, { kind: 'weight' }>, w: string): string {
+function weightItem<K>(tex: Typesetter<K>, criterion: Extract<Criterion, { kind: 'weight' }>): string {
   const { operators, generators, unital } = tex.system.words.signature;
   const [a, b] = freshLetters(tex);
+  const w = '\\operatorname{wt}';
   const { alphabet } = tex.system.words;
   const given = new Map(criterion.operators.map((o) => [alphabet.find('operator', o.name), o]));
   const brackets = alphabet.operators.map((operator) => {
@@ -54,11 +21,12 @@ function weightItem<K>(tex: Typesetter<K>, criterion: Extract<Criterion, { kind:
     ...brackets,
   ];
   const others = generators.isEmpty() || criterion.letters.length < generators.size;
-  return paragraph(
-    `the weight $${w}$, where ${listed(clauses)} for non-empty words $${a}$ and $${b}$`,
-    others && `(every ${criterion.letters.length > 0 ? 'other ' : ''}letter weighs $2$`,
-    unital && !operators.isEmpty() && `${others ? 'and ' : '('}an empty bracket weighs $${leastWeight(criterion)}$`,
-  ).concat(others || (unital && !operators.isEmpty()) ? ')' : '');
+  const defaults = [
+    ...(others ? [`every ${criterion.letters.length > 0 ? 'other ' : ''}letter weighs $2$`] : []),
+    ...(unital && !operators.isEmpty() ? [`an empty bracket weighs $${leastWeight(criterion)}$`] : []),
+  ];
+  const rest = defaults.length === 0 ? '' : ` (${listed(defaults)})`;
+  return `weight, where ${listed(clauses)} for non-empty words $${a}$ and $${b}$${rest}`;
 }
 
 /** Two letters that mean nothing else in the theory. */
@@ -90,7 +58,7 @@ function deglexItems<K>(tex: Typesetter<K>, rank: readonly string[]): string[] {
 function items<K>(tex: Typesetter<K>, criterion: Criterion): string[] {
   switch (criterion.kind) {
     case 'weight':
-      return [weightItem(tex, criterion, '\\operatorname{wt}')];
+      return [weightItem(tex, criterion)];
     case 'count':
       return [`the number of occurrences of $${tex.name(criterion.symbol)}$`];
     case 'depth':
@@ -109,7 +77,7 @@ export function orderParagraph<K>(tex: Typesetter<K>): string {
   const { order, base } = tex.system;
   if (order === undefined) return 'No monomial order was found under which the left side of every relation leads.';
   const subject = base ? 'The words that are irreducible for the base relations' : 'Words';
-  if (order.criteria === undefined) return `${subject} are compared by ${described(order.description)}.`;
+  if (order.criteria === undefined) return `${subject} are compared by ${described(tex, order.description)}.`;
   // A criterion that has been tied once cannot break a later tie.
   const steps = [...new Set(order.criteria.flatMap((criterion) => items(tex, criterion)))];
   return paragraph(

@@ -1,8 +1,9 @@
 import { FamilyRule } from '../rules/family.ts';
 import { Truncation } from '../rules/truncation.ts';
 import { spelledOut } from '../words/names.ts';
-import { display, type Row } from './lines.ts';
-import { described, freshLetters, orderParagraph } from './order.ts';
+import { described } from './description.ts';
+import { display, mathWidth, PAGE_WIDTH, type Row } from './lines.ts';
+import { freshLetters, orderParagraph } from './order.ts';
 import { listed, paragraph, subsection, text } from './prose.ts';
 import type { Entry, Typesetter } from './typesetter.ts';
 
@@ -11,10 +12,13 @@ const math = (latex: string): string => `$${latex}$`;
 const the = (noun: string, items: readonly string[]): string =>
   `the ${noun}${items.length === 1 ? '' : 's'} ${listed(items.map(math))}`;
 
-export function title<K>({ system }: Typesetter<K>, what: string): string {
-  const { name, description } = system.setting.theory;
-  const heading = `\\section*{${what}${name === undefined ? '' : `: ${text(name)}`}}`;
-  return paragraph(heading, description && `${text(description.replace(/\.$/, ''))}.`);
+export function title<K>(tex: Typesetter<K>, heading: string): string {
+  const { name, description } = tex.system.setting.theory;
+  return paragraph(
+    `\\section*{${heading}}`,
+    name && `The theory is \\textsf{${text(name)}}.`,
+    description && `${described(tex, description.replace(/\.$/, ''))}.`,
+  );
 }
 
 function coefficientRing<K>(tex: Typesetter<K>): string {
@@ -53,10 +57,10 @@ function freeAlgebra<K>(tex: Typesetter<K>): string {
   );
 }
 
-function inWordsOnly<K>({ label, rules: [rule] }: Entry<K>): string {
+function inWordsOnly<K>(tex: Typesetter<K>, { label, rules: [rule] }: Entry<K>): string {
   if (rule instanceof Truncation)
     return `The relations (${label.latex}) say that the derivatives of a generator above order $${rule.order}$ are zero.`;
-  const description = rule instanceof FamilyRule ? described(rule.family.description) : 'given by a program';
+  const description = rule instanceof FamilyRule ? described(tex, rule.family.description) : 'given by a program';
   return `The family (${label.latex}) is: ${description}.`;
 }
 
@@ -74,7 +78,7 @@ function relationList<K>(tex: Typesetter<K>, entries: readonly Entry<K>[]): stri
   );
   return paragraph(
     display(rows, entries.reduce((most, { label }) => Math.max(most, label.width), 0) + 2),
-    ...entries.filter(({ statement }) => statement === undefined).map(inWordsOnly),
+    ...entries.filter(({ statement }) => statement === undefined).map((entry) => inWordsOnly(tex, entry)),
     renamed.length > 0 && `By name, ${listed(renamed)}.`,
   );
 }
@@ -91,7 +95,7 @@ function relations<K>(tex: Typesetter<K>): string[] {
   return [
     paragraph(
       statements.some(({ sign }) => sign === '->') &&
-        `A relation with an arrow is the left side minus the right side, and rewrites the one to the other.`,
+        'An arrow stands for its left side minus its right side, and rewrites the left to the right.',
       statements.some(({ sign }) => sign === '=') && 'In an equation, the leading word depends on the instance.',
       variables.length > 0 &&
         `${the('variable', variables).replace('t', 'T')} ${variables.length === 1 ? 'ranges' : 'range'} over all words${range}.`,
@@ -113,10 +117,13 @@ export const scalarDisplay = <K>(tex: Typesetter<K>, values: readonly K[], relat
     values.map((value, i) => ({ pieces: [...tex.scalar(value), `${relation}${i + 1 < values.length ? ',' : '.'}`] })),
   );
 
-export const assumptions = <K>(tex: Typesetter<K>, assumes: readonly K[]): string =>
-  assumes.length === 0
-    ? ''
-    : `The computation divides by parameters, and so assumes\n${scalarDisplay(tex, assumes, '\\neq 0')}`;
+export function assumptions<K>(tex: Typesetter<K>, assumes: readonly K[]): string {
+  if (assumes.length === 0) return '';
+  const inline = assumes.map((value) => `${tex.scalar(value).join(' ')} \\neq 0`);
+  const short = inline.length <= 3 && inline.every((latex) => mathWidth(latex) < PAGE_WIDTH / 3);
+  const list = short ? `${listed(inline.map(math))}.` : scalarDisplay(tex, assumes, '\\neq 0');
+  return paragraph('The computation divides by expressions in the parameters, and so assumes', list);
+}
 
 export function boundPhrase<K>(
   tex: Typesetter<K>,

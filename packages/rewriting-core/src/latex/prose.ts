@@ -11,7 +11,7 @@ const LONGEST_UNBROKEN = 12;
 export const text = (plain: string): string =>
   plain
     .normalize('NFC')
-    .split(/(\s+)/)
+    .split(/(\s+|(?<=\w-)(?=\w))/)
     .map((run) => {
       const characters = [...run].map((c, i, all) => latexText(c) + (c === '-' && all[i + 1] === '-' ? '{}' : ''));
       return characters.join(textWidth(run) > LONGEST_UNBROKEN ? '\\allowbreak{}' : '');
@@ -39,10 +39,14 @@ export const fragment = (...paragraphs: readonly string[]): string =>
     '\\endgroup',
   ].join('\n\n');
 
-/** Each row ends in its own `\\`, so that a caller can forbid a page break after it. */
-export const longtable = (columns: string, heading: readonly string[], rows: readonly string[]): string =>
+/**
+ * The widths are in em. With fixed widths, the heading lines up on the first run of LaTeX.
+ * Each row ends in its own `\\`, so that a caller can forbid a page break after it.
+ */
+export const longtable = (widths: readonly number[], heading: readonly string[], rows: readonly string[]): string =>
   [
-    `\\begin{longtable}{@{}${columns}@{}}`,
+    `\\setlength{\\tabcolsep}{${COLUMN_GAP / 2}em}`,
+    `\\begin{longtable}{@{}${widths.map((width) => `p{${width.toFixed(1)}em}`).join('')}@{}}`,
     `\\hline\\noalign{\\smallskip}\n${heading.join(' & ')} \\\\[2pt]\n\\hline\\noalign{\\smallskip}\n\\endhead`,
     '\\hline\n\\endfoot',
     ...rows,
@@ -55,22 +59,21 @@ export const COLUMN_GAP = 1.2;
 /** Cells are plain text; the first row is the heading. */
 export function tableLatex(rows: readonly (readonly string[])[]): string {
   if (rows.length === 0) return fragment();
-  const widths = rows[0].map((_, i) => rows.reduce((most, row) => Math.max(most, textWidth(row[i] ?? '')), 0));
+  const widths = rows[0].map((_, i) => rows.reduce((most, row) => Math.max(most, textWidth(row[i] ?? '') + 0.5), 0));
   const room = PAGE_WIDTH - COLUMN_GAP * (widths.length - 1);
   const sum = (list: readonly number[]): number => list.reduce((a, b) => a + b, 0);
   // Narrow columns keep their width, and the others share what is left.
   const narrow = widths.filter((width) => sum(widths) <= room || width <= room / widths.length);
-  const share = (room - sum(narrow)) / (widths.length - narrow.length) / PAGE_WIDTH;
-  const wraps = widths.map((width) => !narrow.includes(width));
+  const share = (room - sum(narrow)) / (widths.length - narrow.length);
   // \raggedright would redefine \\.
-  const ragged = '\\rightskip=0pt plus 1fil\\relax ';
-  const [heading, ...body] = rows.map((row) => wraps.map((wrap, i) => (wrap ? ragged : '') + text(row[i] ?? '')));
-  const columns = wraps.map((wrap) => (wrap ? `p{${share.toFixed(3)}\\linewidth}` : 'l')).join('');
+  const ragged = (i: number): string => (narrow.includes(widths[i]) ? '' : '\\rightskip=0pt plus 1fil\\relax ');
+  const [heading, ...body] = rows.map((row) => widths.map((_, i) => ragged(i) + text(row[i] ?? '')));
+  const lines = body.map((cells) => `${cells.join(' & ')} \\\\`);
   return fragment(
     longtable(
-      columns,
+      widths.map((width) => (narrow.includes(width) ? width : share)),
       heading,
-      body.map((cells) => `${cells.join(' & ')} \\\\`),
+      lines,
     ),
   );
 }

@@ -64,7 +64,7 @@ export function reductionDisplay<K>(tex: Typesetter<K>, trace: Trace<K>, mostLin
   const widest = steps.reduce((most, { rewrite }) => Math.max(most, tex.label(rewrite.rule).width), 0);
   const arrow = (above: string): string => `\\xrightarrow{\\text{${above}}}{}`;
   const linesOf = (lead: string, pieces: readonly string[]): string[] =>
-    rowLines({ lead, pieces }, 0.8 * Math.max(widest, 7) + 1.5);
+    rowLines({ lead, pieces }, 0.8 * Math.max(widest, 5.5) + 1.5);
   const whole = (f: Polynomial<K>): string[] => (inFull ? tex.terms(f) : abridged(tex, f));
   let lines: string[] = [];
   let [current, lead, left] = [start, '', steps.length];
