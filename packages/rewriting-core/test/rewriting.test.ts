@@ -100,3 +100,8 @@ describe('the reducer', () => {
     }
   });
 });
+
+it('keeps the terms that stand before a sum of scalars', () => {
+  const system = systemOf({ parameters: ['a'] });
+  expect(system.print(system.reduce('x + (1 - 2)*y + (a - 1)*(x + (2 + 3)*y)'))).toBe('(5*a - 6)*y + a*x');
+});

@@ -133,7 +133,8 @@ class Evaluator<K> implements Machine<K> {
     const { algebra } = this.scope;
     const [{ constant, constantAt, hasElements }] = this.sums.splice(-1);
     if (hasElements && !this.constant(constant, constantAt).isZero()) algebra.collector.add(EMPTY, constant);
-    if (hasElements) this.stack.push({ scalar: this.ring.one, element: algebra.closeSum() });
+    const element = algebra.closeSum();
+    if (hasElements) this.stack.push({ scalar: this.ring.one, element });
     else this.scalar(constant);
   }
 
