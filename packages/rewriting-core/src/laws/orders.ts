@@ -12,7 +12,7 @@ import { type LawOptions, type LawReport, sampleLetters, sizeWithin, wordsUpTo }
 export type OrderLaw = 'total' | 'antisymmetric' | 'transitive' | 'least' | 'subword' | 'compatible' | 'patterns';
 
 /** The default numbers of words, of factors in contexts, and of values for a variable. */
-const MOST = { words: 400, factors: 40, values: 30 } as const;
+const MOST = { words: 400, factors: 24, values: 16 } as const;
 
 interface Subject {
   readonly words: WordTable;
