@@ -1,4 +1,4 @@
-import type { Spend } from './rejection.ts';
+import { reject, type Spend } from './rejection.ts';
 import type { Scalar, Scalars } from './scalars.ts';
 
 export interface Factor {
@@ -20,6 +20,8 @@ export interface Term {
 
 /** The non-zero terms, by the texts of their words. */
 export type Polynomial = ReadonlyMap<string, Term>;
+
+const WIDEST_WORD = 10_000_000;
 
 export const textOf = (word: Word): string => word.map(({ text }) => text).join('*') || '1';
 export const letter = (kind: Factor['kind'], name: string): Factor => ({ kind, name, content: [], text: name });
@@ -77,7 +79,7 @@ export class Algebra {
       this.spend(1);
       for (const part of value) {
         this.spend(1 + (part.text.length >> 2));
-        result.push(part);
+        if (result.push(part) > WIDEST_WORD) reject('a word has too many factors');
       }
     }
     return result;

@@ -31,15 +31,15 @@ function* matches(algebra: Algebra, pattern: Word, word: Word, values: Values, i
       yield* matches(algebra, pattern, word, more, i + 1, j + 1);
 }
 
-/** Every placement of a subword, as the subword and a way to get its context. The word 1 comes first. */
-export function* subwords(algebra: Algebra, word: Word, top = true): Generator<[Word, () => Word]> {
+/** Each subword, of the one breadth if that is given, with a way to get its context. The word 1 comes first. */
+export function* subwords(algebra: Algebra, word: Word, breadth?: number, top = true): Generator<[Word, () => Word]> {
   if (top) yield [[], () => [HOLE, ...word]];
   for (const [i, { name, content }] of word.entries()) {
-    for (let end = i + 1; end <= word.length; end++) {
+    for (let end = i + (breadth ?? 1); end <= Math.min(word.length, i + (breadth ?? word.length)); end++) {
       algebra.spend(end - i);
       yield [word.slice(i, end), () => word.toSpliced(i, end - i, HOLE)];
     }
-    for (const [subword, context] of subwords(algebra, content, false))
+    for (const [subword, context] of subwords(algebra, content, breadth, false))
       yield [subword, () => word.with(i, algebra.bracket(name, context()))];
   }
 }

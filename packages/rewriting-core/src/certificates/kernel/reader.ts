@@ -4,6 +4,7 @@ import { cited, reject, type Spend } from './rejection.ts';
 import { type Scalar, Scalars } from './scalars.ts';
 
 const NAME = /^[\p{L}_][\p{L}\p{M}0-9_]*$/u;
+const MOST_PRIMES = 2000;
 const TOKEN = /[\p{L}_][\p{L}\p{M}0-9_]*|\d+|[^ ]/gu;
 
 /**
@@ -138,7 +139,8 @@ export class Reader {
 
   private primed(core: Factor): Factor {
     let factor = core;
-    while (this.names.get('d')?.kind === 'operator' && this.accept("'")) factor = this.algebra.bracket('d', [factor]);
+    for (let primes = 1; this.names.get('d')?.kind === 'operator' && this.accept("'"); primes++)
+      factor = primes <= MOST_PRIMES ? this.algebra.bracket('d', [factor]) : this.fail('there are too many primes');
     return factor;
   }
 }

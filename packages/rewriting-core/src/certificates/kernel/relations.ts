@@ -19,6 +19,8 @@ export interface Placed {
   readonly word: Word | undefined;
 }
 
+const MOST_EMPTY_VARIABLES = 12;
+
 export const distinctVariables = (f: Polynomial): string[] => [
   ...new Set([...f.values()].flatMap(({ word }) => variablesOf(word))),
 ];
@@ -70,7 +72,7 @@ export class Relations {
     const { algebra, unital } = this.reader;
     const { nonEmpty = [], generatorsOnly = [] } = rule.data;
     const free = rule.variables.filter((name) => unital && !nonEmpty.includes(name) && !generatorsOnly.includes(name));
-    algebra.spend(2 ** free.length * 1000 - 1000);
+    if (free.length > MOST_EMPTY_VARIABLES) reject(`too many variables of ${cited(rule.data.name)} may be 1`);
     const choices = free.reduce<Values[]>(
       (all, name) => all.flatMap((v) => [v, new Map([...v, [name, []]])]),
       [new Map()],

@@ -133,7 +133,7 @@ export class Scalars {
     const [rest, quotient] = [new Map(f), new Map<bigint, Ratio>()];
     const [m, [a, b]] = lead(g);
     while (rest.size > 0) {
-      this.spend(rest.size + g.size + this.parameters ** 2);
+      this.spend(100 + rest.size + g.size + this.parameters ** 2);
       const [n, [p, q]] = lead(rest);
       if (!divides(m, n)) return undefined;
       const ratio = this.ratio(p * b, q * a);

@@ -1,4 +1,4 @@
-import { type Polynomial, textOf, type Word } from './algebra.ts';
+import { isVariable, type Polynomial, textOf, type Word } from './algebra.ts';
 import type { Certificate, CertifiedComposition, CodeData, FamilyData, LayerData, RelationData } from './format.ts';
 import { hasOnlyFullTerms, leads, subwords } from './irreducible.ts';
 import { type Above, orderOf } from './order.ts';
@@ -141,9 +141,9 @@ class Verifier implements Reliance {
     if (remainder.size === 0) reject('the remainder is zero');
     requireSum(this.relations, remainder, composition);
     const words = [...remainder.values()].map(({ word }) => word);
-    const requireNone = (title: string, isLeading: (subword: Word) => boolean): void => {
+    const requireNone = (title: string, isLeading: (subword: Word) => boolean, breadth?: number): void => {
       for (const word of words)
-        for (const [subword] of subwords(algebra, word))
+        for (const [subword] of subwords(algebra, word, breadth))
           if (isLeading(subword)) reject(`the remainder is reducible by ${title}, at ${cited(textOf(subword))}`);
     };
     for (const [i, layer] of layers.entries()) {
@@ -155,7 +155,8 @@ class Verifier implements Reliance {
       for (const rule of layer.rules) {
         const title = `the relation ${cited(rule.data.name)}`;
         const isDecided = rule.lead !== undefined || (above !== undefined && canReduce);
-        if (isDecided) requireNone(title, (word) => leads(algebra, rule, word, base, above ?? (() => false)));
+        const breadth = rule.lead?.some(isVariable) ? undefined : rule.lead?.length;
+        if (isDecided) requireNone(title, (word) => leads(algebra, rule, word, base, above ?? (() => false)), breadth);
         if (rule.lead) continue;
         if (!isDecided) this.unchecked.add(`no instance of ${title} leads with a subword of the remainder`);
         else if (i > 0 || !hasOnlyFullTerms(rule))
