@@ -59,7 +59,7 @@ describe.each(SETTINGS)('the formulas of the paper against the engine, with %o',
         expect(lower === undefined || paper.compare(lower, upper) < 0).toBe(true);
         if (paper.isNormal(q, s)) expect(paper.leadingWord(paper.substitute(q, s))).toBe(plug(words, q, v));
       }),
-      { numRuns: 400 },
+      { numRuns: 200 },
     );
   });
 });

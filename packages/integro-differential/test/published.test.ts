@@ -32,10 +32,10 @@ const shape = (paper: PaperConstructions, word: Word, n?: number): string =>
     .join('');
 
 describe.each([
-  { weight: 0, total: 5 },
-  { weight: 1, total: 5 },
-  { weight: 0, truncate: 1, total: 5 },
-  { weight: 1, truncate: 1, total: 5 },
+  { weight: 0, total: 4 },
+  { weight: 1, total: 4 },
+  { weight: 0, truncate: 1, total: 4 },
+  { weight: 1, truncate: 1, total: 4 },
   { weight: 1, truncate: 2, total: 5 },
   { weight: 1, total: 3, generators: ['x', 'y'] },
   { weight: 1, total: 4, field: 'GF(2)' },

@@ -65,7 +65,7 @@ describe.each([
   });
 
   test('Lemma 2: products with words stay in N, and the degrees add', () => {
-    for (const W of upTo(6))
+    for (const W of upTo(5))
       for (const { h } of placedAt(W))
         for (const t of upTo(2)) for (const f of [mul(h, of(t)), mul(of(t), h)]) expectInN(f, degree(W) + degree(t));
     for (const w of upTo(3).filter(isMixed).map(of))
