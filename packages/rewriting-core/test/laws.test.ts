@@ -133,8 +133,18 @@ describe('the laws of families', () => {
     expect(lawsBrokenBy(({ algebra }, word) => (calls++ < 5 ? [algebra.monomial(word)] : []))).toEqual(['repeatable']);
   });
 
-  test('catch a broken promise about the operator', () => {
-    expect(lawsBrokenBy(longWordsVanish, 'P')).toEqual(['operator']);
+  test('are asked only of the brackets that a family promises', () => {
+    const unwrap: Members = ({ algebra }, word) => {
+      const content = algebra.words.content(word);
+      return [
+        algebra.sub(
+          algebra.monomial(algebra.words.bracket(algebra.words.alphabet.operator('P'), content)),
+          algebra.monomial(content),
+        ),
+      ];
+    };
+    expect(lawsBrokenBy(unwrap, 'P')).toEqual([]);
+    expect(lawsBrokenBy(unwrap)).toEqual(['leading-word']);
   });
 
   test('catch an exception, and a family with nothing to test', () => {

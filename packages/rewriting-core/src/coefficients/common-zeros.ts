@@ -59,6 +59,8 @@ export function simplifyEquations<K>(over: MultivariateRing<K>, given: readonly 
   const ring = new MultivariateRing(over.ground, over.arity, new Budget());
   ring.budget.impose({ maxSteps: TIDYING_STEPS });
   try {
+    // Repeated factors go first, since a reduction would hide them.
+    best = best.map((f) => radical(ring, f));
     best = interreduce(ring, best);
     for (let list = best, f = newConsequence(ring, list); f !== undefined; f = newConsequence(ring, list)) {
       list = interreduce(ring, [...list, f]);

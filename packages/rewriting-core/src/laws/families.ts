@@ -7,7 +7,7 @@ import { WordPool } from '../words/word-pool.ts';
 import { EMPTY, type Word } from '../words/word-table.ts';
 import { type LawOptions, type LawReport, sampleLetters, sizeWithin, wordsUpTo } from './report.ts';
 
-export type FamilyLaw = 'defined' | 'leading-word' | 'repeatable' | 'operator' | 'non-empty';
+export type FamilyLaw = 'defined' | 'leading-word' | 'repeatable' | 'non-empty';
 
 const MOST_WORDS = 5000;
 
@@ -33,10 +33,10 @@ export function checkFamilyLaws<K>(
   const letters = sampleLetters(system);
   const pool = new WordPool(words, letters, (word) => base?.isIrreducible(word) ?? true);
   const maxSize = options.maxSize ?? sizeWithin(pool, MOST_WORDS);
-  const sample = wordsUpTo(pool, maxSize).filter((word) => word !== EMPTY);
   const head = family.operator === undefined ? undefined : words.alphabet.operator(family.operator);
-  const isPromised = (word: Word): boolean =>
-    head === undefined || (words.symbol(word) === head && words.prefix(word) === EMPTY);
+  const sample = wordsUpTo(pool, maxSize).filter((word) =>
+    head === undefined ? word !== EMPTY : words.symbol(word) === head && words.prefix(word) === EMPTY,
+  );
 
   const found = new Map<FamilyLaw, string>();
   const report = (law: FamilyLaw, word: Word, what: string): void => {
@@ -49,7 +49,7 @@ export function checkFamilyLaws<K>(
         return membersAt(word).map(({ polynomial }) => normalize(algebra.own(polynomial)));
       } catch (error) {
         if (error instanceof LimitError) throw error;
-        if (isPromised(word)) report('defined', word, `fails: ${error instanceof Error ? error.message : error}`);
+        report('defined', word, `fails: ${error instanceof Error ? error.message : error}`);
         return [];
       }
     };
@@ -58,7 +58,7 @@ export function checkFamilyLaws<K>(
   const printed = (list: readonly Polynomial<K>[]): string => list.map((f) => layer.print(f)).join(', ') || 'nothing';
 
   const ask = asker();
-  const answers = new Map(sample.filter(isPromised).map((word) => [word, ask(word)]));
+  const answers = new Map(sample.map((word) => [word, ask(word)]));
   for (const [word, members] of answers)
     for (const f of members.filter((member) => !leadsWith(member, word)))
       report('leading-word', word, `gives ${layer.print(f)}, which does not lead with that word`);
@@ -68,10 +68,6 @@ export function checkFamilyLaws<K>(
       const [first, second] = [printed(members), printed(again(word))];
       if (first !== second) report('repeatable', word, `gives ${first} once, and ${second} another time`);
     }
-  // The engine never asks about these words, so only a relation that is lost that way counts.
-  for (const word of sample.filter((other) => !isPromised(other)))
-    for (const f of ask(word).filter((member) => leadsWith(member, word)))
-      report('operator', word, `gives ${layer.print(f)}, though it promises only brackets of ${family.operator}`);
   if (found.size === 0 && [...answers.values()].every((members) => members.length === 0))
     found.set('non-empty', `the family gives no relation up to size ${maxSize}, so nothing was tested`);
 

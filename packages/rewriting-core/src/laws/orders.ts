@@ -66,12 +66,12 @@ function least({ sample, compare, show }: Subject): string | undefined {
   return lower === undefined ? undefined : `${show(lower)} < 1`;
 }
 
-/** With q|a < a, compatibility would give the endless descent a > q|a > q|q|a > ... */
-function subword({ words, sample, contexts, compare, isNormal, show }: Subject): string | undefined {
+/** With q|a < a, compatibility gives the descent a > q|a > q|q|a > ..., which only a base can cut short. */
+function subword({ words, sample, contexts, compare, show }: Subject): string | undefined {
   for (const a of sample)
     for (const context of contexts) {
       const larger = plug(words, context, a);
-      if (isNormal(larger) && compare(larger, a) < 0) return `${show(larger)} is below its own part ${show(a)}`;
+      if (compare(larger, a) < 0) return `${show(larger)} is below its own part ${show(a)}`;
     }
   return undefined;
 }
@@ -163,7 +163,7 @@ export function checkOrderLaws<K>(order: Order, system: System<K>, options: LawO
     ['antisymmetric', antisymmetric(subject)],
     ['transitive', transitive(subject)],
     ['least', least(subject)],
-    ['subword', subword(subject)],
+    ['subword', base ? undefined : subword(subject)],
     ['compatible', compatible(subject)],
     ['patterns', patterns(subject, comparison, [setting.variable(0), setting.variable(1), letters[0]])],
   ];
