@@ -29,7 +29,9 @@ function flush(): void {
 
 export function stateInAddress(): State | undefined {
   const [address, draft] = withStorage((storage) => storage.getItem(DRAFT))?.split('\n') ?? [];
-  return decodeState(address === location.hash ? draft : location.hash);
+  if (address === location.hash) history.replaceState(null, '', draft);
+  dropDraft();
+  return decodeState(location.hash);
 }
 
 export function recordEdit(state: State): void {

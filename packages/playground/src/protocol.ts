@@ -53,8 +53,8 @@ export interface SideView {
   readonly relation: string;
   readonly subword: Tex;
   readonly reduct: Sum;
-  /** From the reduct to the normal form. Absent if it is too long to follow. */
-  readonly descent?: TraceView & { readonly result: Sum };
+  /** From the reduct to the normal form, with its first few steps at hand. Absent if it is too long to follow. */
+  readonly descent?: TraceView & { readonly opening: readonly StepView[]; readonly result: Sum };
 }
 
 export interface DiamondView {

@@ -14,21 +14,27 @@ const edges = (...lines: readonly (readonly [number, number])[]): Element =>
     ...lines.map(([x1, x2], i) => svg('line', { class: PLACEMENTS[i], x1, y1: 0, x2, y2: 10 })),
   );
 
-function side(engine: Engine, { relation, subword, reduct, descent }: SideView, index: number): HTMLElement {
-  const length = descent?.steps.length ?? 0;
-  const rest =
-    descent === undefined
-      ? h('p.quiet', 'The rest is too long to follow here.')
-      : length === 0
-        ? h('p.quiet', 'irreducible')
-        : disclosure(`${grouped(length)} more ${length === 1 ? 'step' : 'steps'}`, () =>
-            stepper(engine, descent, index),
-          );
+/** The first few words that are rewritten on the way down, and then the whole reduction to step through. */
+function descentOf(engine: Engine, { descent }: SideView, index: number): HTMLElement[] {
+  if (descent === undefined) return [h('p.quiet', 'The rest is too long to follow here.')];
+  const { opening, steps } = descent;
+  if (steps.length === 0) return [h('p.quiet', 'irreducible')];
+  const label = steps.length > opening.length ? `Step through all ${grouped(steps.length)}` : 'Step through';
+  return [
+    ...opening.map(({ relation, word }) => h('div.rewritten', h('small', `${relation} in`), markedWord(word, index))),
+    h(
+      'div.descent',
+      disclosure(label, () => stepper(engine, descent, index)),
+    ),
+  ];
+}
+
+function side(engine: Engine, view: SideView, index: number): HTMLElement {
+  const { relation, subword, reduct } = view;
   return h(
     `div.side.${PLACEMENTS[index]}`,
     h('div.box', h('p.rule', `(${index + 1}) ${relation} at `, math(subword)), h('div.formula', sum(engine, reduct))),
-    h('div.stem'),
-    h('div.descent', rest),
+    ...descentOf(engine, view, index).flatMap((element) => [h('div.stem'), element]),
     h('div.stem.long'),
   );
 }

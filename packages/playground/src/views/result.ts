@@ -69,8 +69,11 @@ export function resultView(engine: Engine, view: ResultView, openTheory: (text: 
 }
 
 export function problemView({ kind, message, rendered }: Problem): HTMLElement {
-  if (kind === 'input')
-    return h('div.verdict.unread', h('h2', 'The input has an error.'), h('pre', rendered ?? message));
+  if (kind === 'input') {
+    const [cause, ...excerpt] = (rendered ?? message).split('\n');
+    const place = excerpt.length > 0 && h('pre', excerpt.join('\n'));
+    return h('div.verdict.unread', h('h2', 'The input has an error.'), h('p', cause), place);
+  }
   return h(
     'div.verdict.undecided',
     h('h2', `Undecided: ${kind === 'fault' ? 'the computation failed: ' : ''}${message}.`),

@@ -20,6 +20,8 @@ import { sentence, withoutFlags } from './problem.ts';
 import { Typesetter } from './typesetter.ts';
 import { wordTex, wordView } from './words.ts';
 
+const STEPS_DRAWN = 4;
+
 function diamondView(job: Job, system: System, { ambiguity, remainder }: Composition<unknown>): DiamondView {
   const typesetter = new Typesetter(system, job.shelf);
   const { kind, word, first, second } = ambiguity;
@@ -30,7 +32,11 @@ function diamondView(job: Job, system: System, { ambiguity, remainder }: Composi
       relation,
       subword: wordTex(system.words, redex.rewrite.lhs),
       reduct: becomes,
-      descent: trace && { ...typesetter.trace(trace), result: typesetter.sum(trace.result) },
+      descent: trace && {
+        ...typesetter.trace(trace),
+        opening: trace.steps.slice(0, STEPS_DRAWN).map((step) => typesetter.step(step)),
+        result: typesetter.sum(trace.result),
+      },
     };
   };
   return {

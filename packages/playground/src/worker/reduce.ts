@@ -22,14 +22,14 @@ export function reduceTask(job: Job): ReduceView {
   const typesetter = new Typesetter(system, job.shelf);
   const assumes = typesetter.scalars(system.setting.assumptions());
   const { known, reason } = uniqueness(system, generatorsIn(result), true);
-  const size = result.isZero() ? 'it is zero' : `it has ${counted(result.length, 'term')}`;
+  const size = result.isZero() ? 'is zero' : `has ${counted(result.length, 'term')}`;
   if (!known) note(`The rules are not known to be a basis: ${reason}`);
   else if (system.theorem === undefined) note('The rules are a Gröbner-Shirshov basis, so it is unique');
   else note(`It is unique by a written proof, which the page cites and does not check: ${reason}`);
   return {
     task: 'reduce',
     tone: known ? 'proved' : 'bounded',
-    headline: known ? `The normal form: ${size}.` : `A normal form, perhaps not unique: ${size}.`,
+    headline: known ? `The normal form ${size}.` : `A normal form, perhaps not unique, ${size}.`,
     notes: [...notes],
     values: typesetter.values(),
     assumes,

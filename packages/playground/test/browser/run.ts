@@ -1,0 +1,80 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdirSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { type Browser, chromium } from 'playwright-core';
+import { COMMAND, type Scenario, scenarios } from './scenarios.ts';
+
+// Drives the built page in Chromium, served by the real command. With a folder as its argument, it leaves a
+// screenshot of each scenario there.
+
+function findChromium(): string {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const candidates = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((n) => folders.map((f) => join(f, n)));
+  const found = candidates.find((path) => existsSync(path));
+  if (found === undefined) throw new Error('the browser test needs chromium on the PATH');
+  return found;
+}
+
+/** Besides its own assertions, each scenario must stay on the page's origin and raise no error. */
+async function play(browser: Browser, address: string, { name, context: options, steps }: Scenario): Promise<void> {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, baseURL: address, ...options });
+  const faults: string[] = [];
+  await context.route(
+    (url) => !url.href.startsWith(address),
+    (route) => {
+      faults.push(`a request for ${route.request().url()}`);
+      return route.abort();
+    },
+  );
+  const page = await context.newPage();
+  page.setDefaultTimeout(60_000);
+  page.on('pageerror', (error) => faults.push(String(error)));
+  // Chromium reports missing files and whatever the content security policy blocks here.
+  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  try {
+    await steps(page);
+    if (faults.length > 0) throw new Error(faults.join('\n'));
+  } finally {
+    if (screenshots)
+      await page.screenshot({ path: join(screenshots, `${name.replace(/\W+/g, '-')}.png`), fullPage: true });
+    await context.close();
+  }
+}
+
+function refusesPortInUse(address: string): void {
+  const second = spawnSync(process.execPath, [...COMMAND, 'playground', '--port', new URL(address).port], {
+    encoding: 'utf8',
+    timeout: 60_000,
+  });
+  if (second.status !== 2 || !second.stderr.includes('is in use'))
+    throw new Error(`${second.status}: ${second.stderr}`);
+}
+
+async function report(name: string, test: () => void | Promise<void>): Promise<void> {
+  try {
+    await test();
+    console.log(`ok    ${name}`);
+  } catch (error) {
+    console.log(`FAIL  ${name}\n`, error);
+    process.exitCode = 1;
+  }
+}
+
+const screenshots: string | undefined = process.argv[2];
+if (screenshots) mkdirSync(screenshots, { recursive: true });
+const browser = await chromium.launch({ executablePath: findChromium() });
+const server = spawn(process.execPath, [...COMMAND, 'playground', '--port', '0'], {
+  stdio: ['ignore', 'pipe', 'inherit'],
+});
+try {
+  const lines = createInterface(server.stdout);
+  const [address] = await Promise.race([once(lines, 'line'), once(lines, 'close')]);
+  if (address === undefined) throw new Error('the command printed no address');
+  for (const scenario of scenarios) await report(scenario.name, () => play(browser, address, scenario));
+  await report('a port in use is bad input', () => refusesPortInUse(address));
+} finally {
+  server.kill();
+  await browser.close();
+}

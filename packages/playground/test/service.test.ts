@@ -1,0 +1,150 @@
+import { compile, systemData } from '@shirshov/rewriting-core';
+import katex from 'katex';
+import { describe, expect, it } from 'vitest';
+import { builtInTheories } from '../../shirshov/src/built-in.ts';
+import { catalogue, showcases } from '../src/catalogue.ts';
+import type { CheckView, CompleteView, CountView, Outline, ReduceView, Remote, Request, Sum } from '../src/protocol.ts';
+import { BLANK, type State } from '../src/state.ts';
+import { Service } from '../src/worker/service.ts';
+import { readTheory } from '../src/worker/theory.ts';
+
+const service = new Service();
+const [{ state: rotaBaxter }, { state: published }] = showcases;
+const BRAID = 'generators x, y\nrelation y*x*y -> x*y*x';
+
+async function ask<A>(request: Request): Promise<A> {
+  const reply = await service.answer(request, () => {});
+  if (reply.kind !== 'answer') throw new Error(JSON.stringify(reply));
+  return reply.value as A;
+}
+
+const run = <A>(change: Partial<State>, seconds?: number): Promise<A> =>
+  ask({ kind: 'run', state: { ...BLANK, ...change }, seconds });
+const outline = (theory: string): Promise<Outline> => ask({ kind: 'outline', state: { ...BLANK, theory } });
+const all = <A>({ id, length }: Remote<A>): Promise<A[]> => ask({ kind: 'items', list: id, start: 0, end: length });
+const texOf = async (sum: Sum): Promise<string> => (sum.all ? await all(sum.all) : sum.first).join(' ');
+const bare = (tex: string): string => tex.replaceAll(' ', '');
+
+describe('the catalogue', () => {
+  it.each([...builtInTheories])('says what the built-in %s says', (name, theory) => {
+    const text = catalogue.find((entry) => entry.name === name)?.state.theory ?? '';
+    expect(systemData(compile(readTheory(text)))).toEqual({ ...systemData(compile(theory)), description: null });
+  });
+
+  it('has only theories that can be read and typeset', async () => {
+    expect(catalogue.length).toBeGreaterThan(builtInTheories.size);
+    for (const { name, state } of catalogue) {
+      const { problem, rules } = await outline(state.theory);
+      expect(problem, name).toBeUndefined();
+      for (const { body } of rules ? await all(rules) : [])
+        if (typeof body !== 'string') expect(katex.renderToString(await texOf(body.right))).toContain('katex');
+    }
+  });
+});
+
+describe('a check', () => {
+  // A product of n brackets has a term for each planar tree with n + 1 leaves: 3, 11, 45, ... (Schröder).
+  it('opens on P(u)P(v)P(w), whose sides meet', async () => {
+    const view = await run<CheckView>(rotaBaxter);
+    const [{ word, sides, remainder }] = await all(view.diamonds);
+    expect(view.tone).toBe('proved');
+    expect(word.pieces).toEqual([
+      { tex: 'P(u)', marks: [true, false] },
+      { tex: 'P(v)', marks: [true, true] },
+      { tex: 'P(w)', marks: [false, true] },
+    ]);
+    expect(remainder).toBeUndefined();
+    expect(sides[0].descent?.result.first).toHaveLength(11);
+    expect(sides[1].descent?.result).toEqual(sides[0].descent?.result);
+  });
+
+  it.each([rotaBaxter, published])('marks exactly the subword that each rule rewrites (%#)', async (state) => {
+    for (const { word, sides } of await all((await run<CheckView>(state)).diamonds))
+      for (const [i, { subword }] of sides.entries()) {
+        const marked = word.pieces.flatMap(({ tex, marks }) => (marks[i] ? [tex] : []));
+        expect(bare(marked.join(''))).toBe(bare(subword));
+      }
+  });
+
+  it('shows the remainder of the published theorem, and the weight that it is for', async () => {
+    const view = await run<CheckView>(published);
+    expect(view).toMatchObject({ tone: 'refuted', values: ['\\lambda = 0'] });
+    expect((await all(view.diamonds))[0].remainder?.first.length).toBeGreaterThan(0);
+  });
+
+  it('offers no certificate for a bounded verdict', async () => {
+    const view = await run<CheckView>({ theory: 'extends integro-differential', checkSize: '5' });
+    expect(view).toMatchObject({ tone: 'bounded', headline: expect.stringContaining('not a proof') });
+    expect(view.downloads.map(({ label }) => label)).toEqual(['LaTeX']);
+    expect(view.ambiguities.length).toBeGreaterThan(0);
+  });
+
+  it('does not answer for a result that has been replaced', async () => {
+    const { diamonds } = await run<CheckView>(rotaBaxter);
+    await run({ theory: BRAID });
+    await expect(all(diamonds)).rejects.toThrow('no longer held');
+  });
+});
+
+describe('a reduction', () => {
+  it('steps from the expression to the result, and loses no term to paging', async () => {
+    const expression = 'P(x)*P(y)*P(z)*P(w)';
+    const { result, trace, tone } = await run<ReduceView>({ ...rotaBaxter, task: 'reduce', expression });
+    const stages = trace ? await all(trace.stages) : [];
+    const system = compile(readTheory(rotaBaxter.theory));
+    expect(tone).toBe('proved');
+    expect(result.all?.length).toBe(45);
+    expect(system.parse(await texOf(result)).equals(system.reduce(expression))).toBe(true);
+    expect(await texOf(stages[0])).toBe('P(x) P(y) P(z) P(w)');
+    expect(await texOf(stages[stages.length - 1])).toBe(await texOf(result));
+  });
+
+  it('says when the normal form may not be unique', async () => {
+    const view = await run<ReduceView>({ task: 'reduce', theory: BRAID, expression: 'y*x*y*x*y' });
+    expect(view).toMatchObject({ tone: 'bounded', headline: expect.stringContaining('perhaps not unique') });
+  });
+});
+
+describe('completion and counting', () => {
+  it('keeps a bounded completion apart from a complete one', async () => {
+    expect(await run({ task: 'complete', theory: BRAID, completeSize: '7' })).toMatchObject({ tone: 'bounded' });
+    expect(await run({ ...rotaBaxter, task: 'complete' })).toMatchObject({ tone: 'proved' });
+  });
+
+  it('hands over what an interrupted completion has found', async () => {
+    const running = run<CompleteView>({ task: 'complete', theory: BRAID });
+    await ask({ kind: 'interrupt' });
+    const view = await running;
+    expect(view.tone).toBe('undecided');
+    expect((await all(view.theory))[0]).toContain('INCOMPLETE');
+  });
+
+  it('counts the monomials in two commuting letters, and calls only a basis a basis', async () => {
+    const plane = await run<CountView>({
+      task: 'count',
+      theory: 'generators x, y\nrelation y*x -> x*y',
+      countSize: '4',
+    });
+    expect(plane).toMatchObject({ tone: 'proved', counts: ['1', '2', '3', '4', '5'] });
+    const braid = await run<CountView>({ task: 'count', theory: BRAID });
+    expect(braid).toMatchObject({ tone: 'bounded', headline: expect.stringContaining('not known to be a basis') });
+  });
+});
+
+describe('bad input', () => {
+  it('is located in the text, while the parameters stay known', async () => {
+    const theory = 'parameters q\ngenerators x\nrelation x*x -> Q(x)';
+    expect(await outline(theory)).toMatchObject({
+      parameters: [{ name: 'q' }],
+      problem: { kind: 'input', range: { from: theory.indexOf('Q') } },
+    });
+  });
+
+  it('includes a parent that is not in the catalogue', async () => {
+    expect((await outline('extends ./code.mjs')).problem?.message).toContain('only a theory of its catalogue');
+  });
+
+  it('includes a size that is no whole number', async () => {
+    await expect(run({ ...rotaBaxter, checkSize: '1e3' })).rejects.toThrow('must be a whole number');
+  });
+});

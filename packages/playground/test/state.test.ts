@@ -1,0 +1,38 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { BLANK, decodeState, encodeState, TASKS } from '../src/state.ts';
+
+const line = fc.string({ unit: 'grapheme' });
+const states = fc.record(
+  {
+    task: fc.constantFrom(...TASKS),
+    theory: fc.array(line).map((lines) => lines.join('\n')),
+    values: fc.array(fc.tuple(fc.constantFrom('a', 'λ', '__proto__'), line)).map((pairs) => new Map(pairs)),
+    generators: line,
+    truncate: line,
+    expression: line,
+    checkSize: line,
+    completeSize: line,
+    countSize: line,
+  },
+  { noNullPrototype: true },
+);
+
+describe('a link', () => {
+  it('carries the whole state through a URL', () => {
+    fc.assert(
+      fc.property(states, (state) => {
+        expect(decodeState(new URL(encodeState(state), 'http://127.0.0.1/').hash)).toEqual(state);
+      }),
+    );
+  });
+
+  it('is refused wherever it is cut short', () => {
+    const link = encodeState({ ...BLANK, theory: 'generators x, y\nrelation y*x -> x*y + 1', expression: '&v=1' });
+    for (let length = 0; length < link.length; length++) expect(decodeState(link.slice(0, length))).toBeUndefined();
+  });
+
+  it('falls back on checking when it names no known task', () => {
+    expect(decodeState('#task=constructor&theory=%&v=1')).toEqual({ ...BLANK, theory: '%' });
+  });
+});
