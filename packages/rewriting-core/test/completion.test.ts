@@ -133,3 +133,15 @@ it('can be stepped and cancelled', () => {
   cancelled = true;
   expect(steps.next().value).toMatchObject({ status: 'undecided', reason: expect.stringContaining('interrupted') });
 });
+
+it('writes a file that refuses parameter values which the computation did not allow for', () => {
+  const definition = {
+    parameters: ['q', 'r'],
+    set: { r: 1 },
+    generators: ['x', 'y'],
+    relations: ['y*x = q*x*y', 'x*x = r'],
+  };
+  const theory = parseTheoryFile({ name: 'out.theory', text: completedTheory(complete(systemOf(definition))) });
+  expect(check(compile(theory, { set: { q: 2, r: '2/2' } })).verdict).toBe('proved');
+  for (const set of [{ q: -1 }, { r: 0 }]) expect(() => compile(theory, { set })).toThrow(/assumption/);
+});

@@ -34,7 +34,7 @@ export function relationsOf<K>(completion: Completion<K>): readonly string[] {
   return relations;
 }
 
-function header<K>({ status, bound, reason, assumes, probable, system }: Completion<K>): string[] {
+function header<K>({ status, bound, reason, probable }: Completion<K>): string[] {
   const on = bound?.generators ? ` on ${bound.generators.join(', ')}` : '';
   const summary = {
     complete: 'A reduced Gröbner-Shirshov basis: every composition reduces to zero.',
@@ -44,7 +44,6 @@ function header<K>({ status, bound, reason, assumes, probable, system }: Complet
   return [
     summary[status],
     ...(probable ? ['PROBABLE: it rests on a modular lift that was not verified. --exact avoids that.'] : []),
-    ...assumes.map((value) => `It assumes ${printScalar(system.algebra.ring, value)} != 0.`),
   ];
 }
 
@@ -87,6 +86,10 @@ export function completedTheory<K>(
         field: algebra.ring.name,
         parameters: [...setting.parameters.keys()],
         set: Object.fromEntries(valued.map(([name, value]) => [name, printScalar(algebra.ring, value)])),
+        assumptions: [
+          ...valued.map(([name, value]) => `${name} = ${printScalar(algebra.ring, value)}`),
+          ...completion.assumes.map((value) => `${printScalar(algebra.ring, value)} != 0`),
+        ],
         operators: operators.join() === inherited.join() ? [] : operators,
         generators,
         variables: [...new Set(variables)],

@@ -20,7 +20,8 @@ export const printable = (text: string): string =>
   text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, (c) => (c === '\n' ? c : c === '\t' ? ' ' : '\ufffd'));
 
 /** Quotes a piece of input in a message, shortened if need be. */
-export const quote = (text: string): string => `"${text.length > 60 ? `${text.slice(0, 57)}...` : text}"`;
+export const quote = (text: string): string =>
+  `"${text.length > 60 ? `${text.slice(0, 57)}...` : text}"`.replace(/[\r\n]+/g, ' ');
 
 const LINE_BREAK = /\r\n|[\n\r\u2028\u2029\u0085]/;
 const EXCERPT_RADIUS = 70;

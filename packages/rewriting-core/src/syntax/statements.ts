@@ -9,6 +9,7 @@ const KEYWORDS = [
   'field',
   'parameters',
   'set',
+  'assume',
   'operators',
   'generators',
   'variables',

@@ -15,6 +15,7 @@ export interface TheoryJson {
   readonly field?: string;
   readonly parameters?: readonly string[];
   readonly set?: Readonly<Record<string, string>>;
+  readonly assumptions?: readonly string[];
   readonly operators?: readonly string[];
   readonly generators?: readonly string[];
   readonly variables?: readonly string[];
@@ -57,6 +58,7 @@ const theoryCodec = t.partial(
       primitive('a string or a number', t.union([text, t.number]).is),
       'an object such as {"a": "1/2"}',
     ),
+    assumptions: texts,
     operators: texts,
     generators: texts,
     variables: texts,
@@ -178,6 +180,7 @@ export function parseTheoryJson(source: Source): Theory {
       name: content(node.key ?? node, overlay),
       value: scalar(node, overlay),
     })),
+    assumptions: list('assumptions'),
     operators: list('operators'),
     generators: list('generators'),
     variables: list('variables'),
@@ -210,6 +213,7 @@ export function theoryToJson(theory: Theory): TheoryJson {
     field: theory.field && formula(theory.field),
     parameters: some(theory.parameters.map(formula)),
     set: some(values) && Object.fromEntries(values),
+    assumptions: some(theory.assumptions.map(formula)),
     operators: some(theory.operators.map(formula)),
     generators: some(theory.generators.map(formula)),
     variables: some(theory.variables.map(formula)),

@@ -41,6 +41,7 @@ export class Setting<K> {
       if (symbol !== undefined) this.parameters.set(name, symbol);
     }
     this.assign([...assignments.values()]);
+    for (const span of lineage(theory).flatMap(({ assumptions }) => assumptions)) this.assume(span);
     for (const ancestor of lineage(theory))
       for (const span of ancestor.definitions) {
         const hidden = ancestor !== theory && this.isTaken(textOf(span).split('(')[0].trim());
@@ -92,6 +93,21 @@ export class Setting<K> {
   private dividedBy(divisor: K): void {
     const { ring } = this.algebra;
     if (ring.parameters.size > 0 && divisor !== ring.one) this.divisors.set(printScalar(ring, divisor), divisor);
+  }
+
+  private assume(span: Span): void {
+    const { ring } = this.algebra;
+    const sign = /!=|≠|=/.exec(textOf(span));
+    if (sign === null) throw new InputError('expected an assumption such as "a != 0" or "a = 1"', span);
+    const at = span.start + sign.index;
+    const sides = [
+      { ...span, end: at },
+      { ...span, start: at + sign[0].length },
+    ];
+    const [left, right] = sides.map((side) => parseScalar(side, this.scope({ free: false })));
+    if (ring.equals(left, right) !== (sign[0] === '='))
+      throw new InputError('the relations rest on this assumption, which the parameters do not meet', span);
+    if (sign[0] !== '=') this.dividedBy(ring.sub(left, right));
   }
 
   /** A value may use other parameters, in any order, so those that fail are tried again while others succeed. */

@@ -19,6 +19,8 @@ export interface Theory {
   readonly field?: Span;
   readonly parameters: readonly Span[];
   readonly values: readonly { readonly name: Span; readonly value: Span }[];
+  /** What the parameters must satisfy, each as `A = B` or `A != B`. */
+  readonly assumptions: readonly Span[];
   /** Ascending, as are the generators. */
   readonly operators: readonly Span[];
   readonly generators: readonly Span[];
@@ -48,6 +50,7 @@ export interface TheoryDefinition {
   readonly field?: string;
   readonly parameters?: readonly string[];
   readonly set?: Readonly<Record<string, string | number>>;
+  readonly assumptions?: readonly string[];
   readonly operators?: readonly string[];
   readonly generators?: readonly string[];
   readonly variables?: readonly string[];
@@ -75,8 +78,9 @@ export function relationAt(span: Span): Relation {
 export function defineTheory(definition: TheoryDefinition, origin = definition.name ?? 'theory'): Theory {
   const { name, description, field, order, truncate, incomplete, theorem, extends: parent } = definition;
   const at = (text: string, key: string): Span => spanOf(text, `${origin} (${key})`);
-  const list = (key: 'parameters' | 'operators' | 'generators' | 'variables' | 'definitions' | 'relations'): Span[] =>
-    (definition[key] ?? []).map((text, i) => at(text, `${key}[${i}]`));
+  const list = (
+    key: 'parameters' | 'assumptions' | 'operators' | 'generators' | 'variables' | 'definitions' | 'relations',
+  ): Span[] => (definition[key] ?? []).map((text, i) => at(text, `${key}[${i}]`));
   return {
     name,
     description,
@@ -87,6 +91,7 @@ export function defineTheory(definition: TheoryDefinition, origin = definition.n
       name: at(key, 'set'),
       value: at(String(value), `set.${key}`),
     })),
+    assumptions: list('assumptions'),
     operators: list('operators'),
     generators: list('generators'),
     variables: list('variables'),

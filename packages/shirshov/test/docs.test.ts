@@ -1,0 +1,91 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
+import { run } from '../src/program.ts';
+import { scratch } from './support/command.ts';
+
+// A ```console block holds commands and their output, in which a line "..." stands for any lines.
+// A ```ts block is a program; a comment after `console.log(...)` is what it prints.
+// A block with `file=NAME` after its language is saved under that name for the commands that follow.
+
+const ROOT = resolve(import.meta.dirname, '../../..');
+const SNIPPETS = join(ROOT, 'examples/.snippets');
+const pages = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const file = scratch();
+
+afterEach(() => {
+  process.chdir(ROOT);
+  vi.restoreAllMocks();
+});
+afterAll(() => rmSync(SNIPPETS, { recursive: true, force: true }));
+
+const argumentsOf = (line: string) =>
+  [...line.matchAll(/"([^"]*)"|'([^']*)'|(\S+)/g)].map(([, a, b, c]) => a ?? b ?? c);
+
+function pattern(lines: readonly string[]) {
+  const literal = (line: string) => line.trimEnd().replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  return new RegExp(
+    `^${lines.map((line) => (line.trim() === '...' ? '(?:.*\\n)*?' : `${literal(line)} *\\n`)).join('')}$`,
+  );
+}
+
+async function runCommands(block: string) {
+  for (const entry of block.split(/^\$ /m).slice(1)) {
+    const [command, ...shown] = entry.trimEnd().split('\n');
+    const [program, ...args] = argumentsOf(command);
+    expect(program).toBe('shirshov');
+    let [result, everything] = ['', ''];
+    const note = (text: string) => {
+      everything += `${text}\n`;
+    };
+    const print = (text: string) => {
+      result += `${text}\n`;
+      note(text);
+    };
+    await run(args, { print, note, progress: () => {} });
+    // A page may leave out the notes on standard error.
+    if (result === '' || !pattern(shown).test(result)) expect(everything, command).toMatch(pattern(shown));
+  }
+}
+
+async function runProgram(name: string, code: string) {
+  const printed: string[] = [];
+  vi.spyOn(console, 'log').mockImplementation((...values) => printed.push(values.join(' ')));
+  mkdirSync(SNIPPETS, { recursive: true });
+  writeFileSync(join(SNIPPETS, name), code);
+  await import(join(SNIPPETS, name));
+  for (const [, promised] of code.matchAll(/^console\.log\(.*\); \/\/ (.*)$/gm)) expect(printed).toContain(promised);
+}
+
+describe.each(pages)('%s', (page) => {
+  const text = readFileSync(join(ROOT, page), 'utf8');
+  const blocks = [...text.matchAll(/^```(\w*)(?: file=(\S+))?\n([\s\S]*?)^```/gm)];
+  const name = page.replace(/\W/g, '-');
+
+  it.runIf(blocks.some(([, language]) => language === 'console' || language === 'ts'))(
+    'shows what really happens',
+    async () => {
+      mkdirSync(file(name));
+      symlinkSync(join(ROOT, 'examples'), file(`${name}/examples`));
+      process.chdir(file(name));
+      for (const [i, [, language, saveAs, body]] of blocks.entries())
+        if (saveAs) writeFileSync(saveAs, body);
+        else if (language === 'console') await runCommands(body);
+        else if (language === 'ts') await runProgram(`${name}-${i}.ts`, body);
+    },
+  );
+
+  it('links only to files that exist', () => {
+    const targets = [
+      ...text
+        .replace(/^```[\s\S]*?^```|`[^`\n]*`/gm, '')
+        .matchAll(/\]\((?!https?:|#)([^)#\s]+\.\w+|[^)#\s]*\/[^)#\s]*)(?:#[^)]*)?\)/g),
+    ].map(([, target]) => target);
+    expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+  });
+});
