@@ -10,9 +10,10 @@ import { TheoryPanel } from './theory-panel.ts';
 import { button, find, h } from './views/dom.ts';
 import { WorkPanel } from './work-panel.ts';
 
+const MILLISECONDS_FOR_THE_FIRST_VERDICT = 1500;
+
 const store = new Store(showcases[0].state);
 const work = new WorkPanel(store);
-const theory = new TheoryPanel(store);
 
 for (const field of FIELDS) {
   const input = find<HTMLInputElement>(`input[name=${field}]`);
@@ -52,4 +53,7 @@ followAddress();
 
 // In one column the theory is folded away, so that the verdict still comes first.
 find<HTMLDetailsElement>('#theory').open = matchMedia('(min-width: 56rem)').matches;
-theory.loadEditor();
+
+// The editor and its worker would compete with the first verdict, so that gets a head start.
+const headStart = new Promise((resolve) => setTimeout(resolve, MILLISECONDS_FOR_THE_FIRST_VERDICT));
+Promise.race([work.opening, headStart]).then(() => new TheoryPanel(store).loadEditor());

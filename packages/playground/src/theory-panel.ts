@@ -4,7 +4,7 @@ import type { Editor } from './editor/editor.ts';
 import { Engine, problemIn } from './engine.ts';
 import type { Outline } from './protocol.ts';
 import { commandOptions, type State } from './state.ts';
-import type { Store } from './store.ts';
+import type { Cause, Store } from './store.ts';
 import { fill, find, h, save, withAttributes } from './views/dom.ts';
 import { relationList } from './views/math.ts';
 
@@ -36,24 +36,28 @@ export class TheoryPanel {
     this.fillMenu();
     find('#save-theory').addEventListener('click', () => saveTheory(store.state, this.outline.name));
     find('#copy-link').addEventListener('click', () => this.copyLink());
-    store.subscribe((cause) => {
-      if (cause === 'open') {
-        this.editor?.open(store.state.theory);
-        this.parameters = [];
-        this.inspected = this.shownFields = undefined;
-        this.showFields();
-      }
-      this.menu.value = catalogue.find(({ state }) => state.theory === store.state.theory)?.name ?? '';
-      find('#copied').textContent = '';
-      this.inspect(cause === 'open' ? 0 : MILLISECONDS_AFTER_TYPING);
-    });
+    store.subscribe((cause) => this.follow(cause));
+    this.follow('open');
   }
 
-  /** The editor is the largest part of the page, and the first verdict does not wait for it. */
+  /** The editor is a third of the page's code, so it is fetched apart. */
   async loadEditor(): Promise<void> {
     const { Editor } = await import('./editor/editor.ts');
     this.editor = new Editor(find('#editor'), this.store.state.theory, (theory) => this.store.edit({ theory }));
     this.editor.mark(this.outline.problem);
+  }
+
+  private follow(cause: Cause): void {
+    const { theory } = this.store.state;
+    if (cause === 'open') {
+      this.editor?.open(theory);
+      this.parameters = [];
+      this.inspected = this.shownFields = undefined;
+      this.showFields();
+    }
+    this.menu.value = catalogue.find(({ state }) => state.theory === theory)?.name ?? '';
+    find('#copied').textContent = '';
+    this.inspect(cause === 'open' ? 0 : MILLISECONDS_AFTER_TYPING);
   }
 
   private fillMenu(): void {
@@ -90,8 +94,8 @@ export class TheoryPanel {
     this.parameters = parameters ?? this.parameters;
     this.showFields();
     this.editor?.mark(problem);
-    if (parameters) find('#truncate').hidden = !hasDerivation && this.store.state.truncate === '';
-    else if (this.store.state.truncate !== '') find('#truncate').hidden = false;
+    if (parameters || this.store.state.truncate)
+      find('#truncate').hidden = !hasDerivation && !this.store.state.truncate;
     find('#theory-name').textContent = name ?? '';
     const cause = problem?.rendered?.split('\n')[0].replace(/^theory:(\d+):\d+/, 'Line $1');
     find('#problem').textContent = cause ?? (problem ? `The rules are not shown: ${problem.message}.` : '');

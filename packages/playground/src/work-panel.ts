@@ -18,6 +18,8 @@ const MILLISECONDS_OF_GRACE = 5000;
 
 /** The tasks and their result. Any change of the state removes the result and ends the work on it. */
 export class WorkPanel {
+  /** Settles when a state that was opened has its result, and never if the work is abandoned. */
+  opening: Promise<void> | undefined;
   private readonly store: Store;
   private readonly engine = new Engine();
   private readonly tabs = new Map(TASKS.map((task) => [task, this.tabFor(task)]));
@@ -32,7 +34,7 @@ export class WorkPanel {
     this.stopButton.addEventListener('click', () => this.stop());
     store.subscribe((cause) => {
       this.showTask();
-      if (cause === 'open') this.run(SECONDS_UNASKED);
+      if (cause === 'open') this.opening = this.run(SECONDS_UNASKED);
       else this.cancel(`The input has changed. Press ${LABELS[store.state.task]}, or Ctrl+Enter.`);
     });
   }

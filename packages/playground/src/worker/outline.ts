@@ -11,7 +11,7 @@ function declarationsOf(theory: Theory): Outline {
   for (const name of theory.parameters.map(textOf)) presets.set(name, presets.get(name));
   for (const { name, value } of theory.values) if (presets.has(textOf(name))) presets.set(textOf(name), textOf(value));
   return {
-    name: theory.name ?? inherited?.name,
+    name: theory.name ?? (theory.parentName && `extends ${textOf(theory.parentName)}`),
     parameters: [...presets].map(([name, preset]) => ({ name, preset })),
     hasDerivation: inherited?.hasDerivation || theory.operators.some((operator) => textOf(operator) === 'd'),
   };

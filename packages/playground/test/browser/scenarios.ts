@@ -197,6 +197,7 @@ export const scenarios: readonly Scenario[] = [
     name: 'the downloads are a theory, LaTeX and a certificate that the command accepts',
     steps: async (page) => {
       await page.goto('/');
+      await sees(page, '.cm-content');
       const command = (...args: string[]): number | null => spawnSync(process.execPath, [...COMMAND, ...args]).status;
       assert.equal(command('verify', await download(page, 'Certificate')), 0);
       assert.equal(command('check', await download(page, 'Download theory')), 0);
