@@ -41,7 +41,7 @@ export function triviality<K>(system: System<K>, g: Polynomial<K>, w?: Word): Tr
     if (bound !== undefined && compare(lead.word, bound) >= 0)
       return { answer: steps.length === 0 ? 'no' : 'unknown', steps, remainder };
     // The leading word is normal in the base, so any redex in it is a normal s-monomial.
-    const [redex] = system.reducer.index.redexesIn(lead.word);
+    const [redex] = system.redexesIn(lead.word);
     // Modulo [S] no summand may lead above g, so one of them would have to lead with g's own word.
     if (redex === undefined && bound === undefined && isComplete) return { answer: 'no', steps, remainder };
     if (redex === undefined || words.size(lead.word) > sizeLimit) return { answer: 'unknown', steps, remainder };

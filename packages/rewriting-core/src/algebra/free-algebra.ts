@@ -12,6 +12,7 @@ export class FreeAlgebra<K> {
   readonly words: WordTable;
   readonly ring: Coefficients<K>;
   readonly zero: Polynomial<K>;
+  /** @internal */
   readonly collector: Collector<K>;
   private readonly addTerm: AddTerm<K>;
 
@@ -46,7 +47,7 @@ export class FreeAlgebra<K> {
     }
   }
 
-  /** Ends the collector's innermost sum. */
+  /** @internal Ends the collector's innermost sum. */
   closeSum(): Polynomial<K> {
     const words: Word[] = [];
     const coefficients: K[] = [];

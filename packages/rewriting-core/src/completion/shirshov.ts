@@ -131,7 +131,7 @@ export class ShirshovCompletion<K> {
       for (let size = 0; rule instanceof Identity && size <= bound; size++)
         for (const word of rule.leadingWords(size, supply)) leads.add(word);
     return [...leads].flatMap((word) => {
-      const redexes = system.reducer.index.redexesIn(word);
+      const redexes = system.redexesIn(word);
       const minimal = redexes.every(({ rewrite }) => rewrite.lhs === word && rewrite.rule instanceof Identity);
       return minimal && redexes.length > 0 ? [fromRewrite(redexes[0].rewrite, traced)] : [];
     });

@@ -42,13 +42,15 @@ export interface Origin {
 /** What schemas, identities and families have in common. Each looks only at the suffixes of the word it is given. */
 export interface Rule<K> {
   readonly origin: Origin;
-  /** The symbol of the last factor of every left side, if they all agree. */
+  /** @internal The symbol of the last factor of every left side, if they all agree. */
   readonly head: SymbolId | undefined;
+  /** @internal */
   matchesEnd(word: Word): boolean;
-  /** Emits `coefficient` times the result of the first of `rewritesAtEnd`, if there is one. */
+  /** @internal Emits `coefficient` times the result of the first of `rewritesAtEnd`, if there is one. */
   rewriteEnd(word: Word, coefficient: K, emit: AddTerm<K>): boolean;
+  /** @internal */
   rewritesAtEnd(word: Word): readonly Rewrite<K>[];
-  /** The left sides of this size that a bounded check must visit. Words that are none may be among them. */
+  /** @internal The left sides of this size that a bounded check must visit. Words that are none may be among them. */
   leadingWords(size: number, supply: Supply): Iterable<Word>;
 }
 

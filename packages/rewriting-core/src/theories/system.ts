@@ -7,7 +7,7 @@ import type { Order } from '../orders/order.ts';
 import { Reducer } from '../rewriting/reducer.ts';
 import { type Trace, traceReduction } from '../rewriting/trace.ts';
 import type { Surroundings } from '../rules/computed-rule.ts';
-import type { Rule } from '../rules/rule.ts';
+import type { Redex, Rule } from '../rules/rule.ts';
 import { RuleIndex } from '../rules/rule-index.ts';
 import { Schema } from '../rules/schema.ts';
 import { parseExpression } from '../syntax/expression.ts';
@@ -35,6 +35,7 @@ export interface SystemParts<K> {
 
 /** A theory made ready to compute: oriented rules, an order and a reducer. It owns its words. */
 export class System<K = unknown> {
+  /** @internal */
   readonly setting: Setting<K>;
   readonly algebra: FreeAlgebra<K>;
   readonly words: WordTable;
@@ -45,8 +46,10 @@ export class System<K = unknown> {
   readonly base: System<K> | undefined;
   readonly obstacle: string | undefined;
   readonly theorem: string | undefined;
+  /** @internal */
   readonly reducer: Reducer<K>;
 
+  /** @internal */
   constructor(parts: SystemParts<K>) {
     this.setting = parts.setting;
     this.algebra = parts.setting.algebra;
@@ -61,19 +64,29 @@ export class System<K = unknown> {
     this.reducer = new Reducer(this.algebra, new RuleIndex(this.words, this.layers()));
   }
 
-  /** The rules of the lowest base first, and this system's own last. */
+  /** @internal The rules of the lowest base first, and this system's own last. */
   layers(): Rule<K>[][] {
     return [...(this.base?.layers() ?? []), this.rules.toArray()];
   }
 
-  /** The schemas among the rules over the base. */
+  /** @internal The schemas among the rules over the base. */
   schemas(): Schema<K>[] {
     return this.rules.toArray().filter((rule) => rule instanceof Schema);
   }
 
-  /** Other rules on the same words and base. No theorem carries over. */
+  /** @internal Other rules on the same words and base. No theorem carries over. */
   withRules(rules: Iterable<Rule<K>>, order: Order | undefined = this.order): System<K> {
     return new System({ setting: this.setting, base: this.base, orderIsGiven: this.orderIsGiven, order, rules });
+  }
+
+  /** The polynomials in the parameters that have been divided by so far. */
+  assumptions(): K[] {
+    return this.setting.assumptions();
+  }
+
+  /** Every placement of every left side in the word. */
+  redexesIn(word: Word): Redex<K>[] {
+    return this.reducer.index.redexesIn(word);
   }
 
   isIrreducible(word: Word): boolean {
