@@ -31,6 +31,16 @@ function terminates<K>(system: System<K>): boolean {
   return order.on(words).comparePatterns !== undefined || system.schemas().every((rule) => rule.isGround);
 }
 
+/** A dimension is worth a longer check than a glance. */
+const STEPS_FOR_A_DIMENSION = 100_000_000;
+
+function uniquenessOf<K>(system: System<K>, { finite }: WordCounts): Uniqueness {
+  const quickly = finite !== true || system.setting.theory.incomplete !== undefined;
+  return system.words.budget.within({ maxSteps: STEPS_FOR_A_DIMENSION }, () =>
+    uniqueness(system, basisLetters(system), quickly),
+  );
+}
+
 /** The irreducible words or their numbers, and what is known of them. */
 export function basis<K>(system: System<K>, { maxSize, show = 'words' }: BasisOptions = {}): BasisReport<K> {
   const counted = countWords(system, maxSize);
@@ -39,7 +49,7 @@ export function basis<K>(system: System<K>, { maxSize, show = 'words' }: BasisOp
   if (show === 'words' && counted.counts.reduce((sum, n) => sum + n) > maxTerms) throw tooManyWords(maxTerms, largest);
   const words = show === 'words' ? irreducibleWords(system, largest) : undefined;
   const graded = show === 'graded' ? countWordsByDegree(system, largest) : undefined;
-  const known = uniqueness(system, basisLetters(system), true);
+  const known = uniquenessOf(system, counted);
   return {
     ...counted,
     system,
