@@ -88,7 +88,7 @@ class Evaluator<K> implements Machine<K> {
       negative ? -exponent : exponent,
     );
     if (top.element === undefined) return;
-    top.element = exponent === 0n ? this.constant(ring.one, at) : this.power(top.element, Number(exponent));
+    top.element = exponent === 0n ? this.constant(ring.one, at) : this.power(top.element, exponent);
   }
 
   apply(operation: Operation<K>, times: number, at: Span): void {
@@ -178,14 +178,15 @@ class Evaluator<K> implements Machine<K> {
     return this.normalized(algebra.monomial(word, this.ring.mul(f.coefficients[0], g.coefficients[0])));
   }
 
-  private power(f: Polynomial<K>, exponent: number): Polynomial<K> {
+  private power(f: Polynomial<K>, exponent: bigint): Polynomial<K> {
     const { algebra } = this.scope;
     const { words } = algebra;
-    if (f.words.some((word) => words.size(word) * exponent > HARD_LIMITS.wordSize)) throw tooLong();
+    if (f.words.some((word) => words.size(word) * Number(exponent) > HARD_LIMITS.wordSize)) throw tooLong();
     if (f.length === 1 && !this.ring.equals(f.coefficients[0], this.ring.one)) {
-      const coefficient = scalarPower(this.ring, f.coefficients[0], BigInt(exponent));
+      const coefficient = scalarPower(this.ring, f.coefficients[0], exponent);
       return algebra.scale(coefficient, this.power(algebra.monomial(f.words[0]), exponent));
     }
+    if (f.length === 1 && f.words[0] === EMPTY) return f;
     let result = f;
     for (let i = 1; i < exponent && !result.isZero(); i++) {
       words.budget.spend(1);
