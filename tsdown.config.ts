@@ -11,6 +11,11 @@ export default defineConfig([
     // The command carries its dependencies, since resolving them would double its start-up time.
     entry: { cli: 'packages/shirshov/src/main.ts' },
     dts: false,
+    minify: true,
+    // The ES modules of these two shed their unused parts, but only a bundler can load them.
+    inputOptions: {
+      resolve: { mainFields: ['module', 'main'], alias: { 'fp-ts/lib': 'fp-ts/es6', 'io-ts/lib': 'io-ts/es6' } },
+    },
     fixedExtension: false,
     deps: { alwaysBundle: [/^(?!tsx)/], neverBundle: [/^tsx/], onlyBundle: false },
   },

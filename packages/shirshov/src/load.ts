@@ -8,6 +8,9 @@ import { readText, statOf, userPath } from './files.ts';
 const MODULE = /\.(?:m?ts|m?js)$/i;
 const LONGEST_LINEAGE = 200;
 
+const isBlank = ({ parent, parentName, operators, generators, relations, families }: Theory): boolean =>
+  !parent && !parentName && [operators, generators, relations, families].every((list) => list.length === 0);
+
 /** Finds theories by name or path, and remembers where each came from. */
 export class TheoryLoader {
   private readonly allowModules: boolean;
@@ -53,6 +56,7 @@ export class TheoryLoader {
     let theory = isModule
       ? await (await import('./plug-in.ts')).importTheory(file, shown)
       : parseSource({ name: shown + suffix, text: readText(file, shown + suffix, span) });
+    if (isBlank(theory)) throw new InputError(`${shown} holds no theory: it declares nothing`, span);
     if (theory.parentName && !theory.parent) {
       const parentName = textOf(theory.parentName);
       const parentShown = isAbsolute(parentName) ? parentName : join(dirname(shown), parentName);

@@ -87,6 +87,7 @@ describe('files', () => {
   it.each([
     [['check', 'rota-baxtr'], /did you mean "rota-baxter"/],
     [['check', file('')], /is a folder/],
+    [['check', file('blank.theory', '# nothing yet')], /holds no theory/],
     [
       ['check', file('a.theory', 'extends b.theory'), file('b.theory', '\nextends a.theory')].slice(0, 2),
       /b\.theory:2:9: a cycle/,

@@ -4,11 +4,14 @@ import { simplifyEquations } from './common-zeros.ts';
 import { compareExponents, isConstant, type Multivariate, MultivariateRing } from './multivariate.ts';
 import { coprimeFactors, polynomialGcd } from './multivariate-gcd.ts';
 import { gcd, integers, type Rational, rationals } from './rationals.ts';
+import { type Shelf, SingleTerms } from './single-terms.ts';
 
 /** A quotient of polynomials in the parameters, in lowest terms and with a monic denominator. */
 export interface Fraction<K> {
   readonly numerator: Multivariate<K>;
   readonly denominator: Multivariate<K>;
+  /** @internal Present on a constant times a monomial. */
+  readonly shelf?: Shelf<K>;
 }
 
 /** The field of rational functions in the named parameters over a field without parameters. */
@@ -18,7 +21,9 @@ export function rationalFunctions<K>(
   budget?: Budget,
 ): Coefficients<Fraction<K>> {
   const ring = new MultivariateRing(ground, names.length, budget);
-  const whole = (numerator: Multivariate<K>): Fraction<K> => ({ numerator, denominator: ring.one });
+  const singles = new SingleTerms(ring);
+  const whole = (numerator: Multivariate<K>): Fraction<K> =>
+    numerator.length === 1 ? singles.of(numerator[0]) : { numerator, denominator: ring.one };
   const zero = whole([]);
   const one = whole(ring.one);
   /** A denominator of 1 is always the object `ring.one`, which the arithmetic recognises at no cost. */
@@ -30,11 +35,18 @@ export function rationalFunctions<K>(
     return over(ring.exactQuotient(numerator, common), ring.exactQuotient(denominator, common));
   };
   const add = (a: Fraction<K>, b: Fraction<K>): Fraction<K> => {
+    if (a.shelf !== undefined && a.shelf === b.shelf) {
+      const sum = ground.add(a.numerator[0].coefficient, b.numerator[0].coefficient);
+      return ground.isZero(sum) ? zero : singles.multiple(a.shelf, sum);
+    }
     if (ring.equals(a.denominator, b.denominator)) return cancel(ring.add(a.numerator, b.numerator), a.denominator);
     const { numerator: p, denominator: q } = cancel(a.denominator, b.denominator);
     return cancel(ring.add(ring.mul(a.numerator, q), ring.mul(b.numerator, p)), ring.mul(a.denominator, q));
   };
-  const neg = (a: Fraction<K>): Fraction<K> => ({ numerator: ring.neg(a.numerator), denominator: a.denominator });
+  const neg = (a: Fraction<K>): Fraction<K> =>
+    a.shelf
+      ? singles.multiple(a.shelf, ground.neg(a.numerator[0].coefficient))
+      : { numerator: ring.neg(a.numerator), denominator: a.denominator };
   const terms = (f: Multivariate<K>): ScalarTerm[] =>
     f.map(({ exponents, coefficient }) => ({ ...ground.expand(coefficient).above[0], exponents }));
   const withIntegerCoefficients = (f: Multivariate<K>): Fraction<K> => {
@@ -53,6 +65,11 @@ export function rationalFunctions<K>(
     mul: (a, b) => {
       if (a === one) return b;
       if (b === one) return a;
+      if (a.shelf !== undefined && b.shelf !== undefined)
+        return singles.multiple(
+          singles.product(a.shelf, b.shelf),
+          ground.mul(a.numerator[0].coefficient, b.numerator[0].coefficient),
+        );
       const x = cancel(a.numerator, b.denominator);
       const y = cancel(b.numerator, a.denominator);
       return over(ring.mul(x.numerator, y.numerator), ring.mul(x.denominator, y.denominator));
