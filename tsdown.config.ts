@@ -12,6 +12,7 @@ export default defineConfig([
     entry: { cli: 'packages/shirshov/src/main.ts' },
     dts: false,
     minify: true,
+    outputOptions: { codeSplitting: { groups: [{ name: 'start', tags: ['$initial'] }] } },
     // The ES modules of these two shed their unused parts, but only a bundler can load them.
     inputOptions: {
       resolve: { mainFields: ['module', 'main'], alias: { 'fp-ts/lib': 'fp-ts/es6', 'io-ts/lib': 'io-ts/es6' } },

@@ -1,7 +1,7 @@
 // For the command and the playground, which are released together with this package. Nothing here is promised to others.
 export { generatorsIn } from './diamond/uniqueness.ts';
 export { asLimit, quote } from './limits/errors.ts';
-export { scalarTexts } from './reports/data.ts';
+export { rewriteName, scalarTexts } from './reports/data.ts';
 export {
   ambiguityText,
   assumesText,
@@ -12,3 +12,6 @@ export {
   traceText,
   verdictText,
 } from './reports/text.ts';
+export { reduct } from './rewriting/trace.ts';
+export { latexScalar, latexTerms, latexWord } from './syntax/latex.ts';
+export { spelledOut } from './words/names.ts';

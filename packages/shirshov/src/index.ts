@@ -2,4 +2,5 @@ export * from '@shirshov/differential';
 export * from '@shirshov/integro-differential';
 export * from '@shirshov/rewriting-core';
 export * from '@shirshov/rota-baxter';
-export { builtInTheories, parseTheory } from './built-in.ts';
+export { builtInTheories } from './built-in.ts';
+export { parseTheory } from './parse-theory.ts';

@@ -32,7 +32,7 @@ export interface Answer {
   readonly exit: number;
   readonly json: () => object;
   readonly text: () => string;
-  readonly latex: () => string;
+  readonly latex: (tex: typeof import('./latex.ts')) => string;
 }
 
 export const EXIT = { yes: 0, no: 1, badInput: 2, undecided: 3 } as const;

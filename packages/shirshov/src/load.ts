@@ -1,12 +1,15 @@
 import { realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
-import { InputError, type Span, type Theory, textOf } from '@shirshov/rewriting-core';
+import { InputError, parseTheoryFile, type Source, type Span, type Theory, textOf } from '@shirshov/rewriting-core';
 import { quote } from '@shirshov/rewriting-core/internal';
-import { builtInTheories, parseSource, unknownTheory } from './built-in.ts';
+import { builtInTheories, isJson, unknownTheory } from './built-in.ts';
 import { readText, statOf, userPath } from './files.ts';
 
 const MODULE = /\.(?:m?ts|m?js)$/i;
 const LONGEST_LINEAGE = 200;
+
+const parseOnDemand = async (source: Source): Promise<Theory> =>
+  isJson(source) ? (await import('./json.ts')).parseTheoryJson(source) : parseTheoryFile(source);
 
 const isBlank = ({ parent, parentName, operators, generators, relations, families }: Theory): boolean =>
   !parent && !parentName && [operators, generators, relations, families].every((list) => list.length === 0);
@@ -55,7 +58,7 @@ export class TheoryLoader {
     if (isModule && !mayRun) throw new InputError(`${quote(name)} is code; pass --allow-modules to run it`, span);
     let theory = isModule
       ? await (await import('./plug-in.ts')).importTheory(file, shown)
-      : parseSource({ name: shown + suffix, text: readText(file, shown + suffix, span) });
+      : await parseOnDemand({ name: shown + suffix, text: readText(file, shown + suffix, span) });
     if (isBlank(theory)) throw new InputError(`${shown} holds no theory: it declares nothing`, span);
     if (theory.parentName && !theory.parent) {
       const parentName = textOf(theory.parentName);

@@ -15,12 +15,9 @@ import {
   unshielded,
 } from './options.ts';
 import type { Terminal } from './terminal.ts';
-import { basisVerb } from './verbs/basis.ts';
 import { checkVerb } from './verbs/check.ts';
-import { completeVerb } from './verbs/complete.ts';
 import { ambiguitiesVerb, listVerb, showVerb } from './verbs/describe.ts';
 import { equalVerb, reduceVerb } from './verbs/reduce.ts';
-import { verifyVerb } from './verbs/verify.ts';
 
 interface Verb {
   /** The name and the arguments. */
@@ -35,6 +32,7 @@ interface Verb {
 
 const certificateOption = (claim: string): Option => fileOption('--certificate', `write a certificate of ${claim}`);
 
+/** The larger verbs load on demand, since reading them takes as long as a small check. */
 const verbs = (): Verb[] => [
   { usage: 'list', summary: 'list the built-in theories', details: '', options: [], run: listVerb },
   {
@@ -104,7 +102,7 @@ Example:
       new Option('--exact', 'never rest on an unverified modular lift'),
       ...theoryOptions(),
     ],
-    run: completeVerb,
+    run: async (job, operand) => (await import('./verbs/complete.ts')).completeVerb(job, operand),
     unanswered: { status: 'undecided', relations: [] },
   },
   {
@@ -117,14 +115,14 @@ Example:
       new Option('--graded', 'count by the number of letters and of each operator'),
       ...theoryOptions(),
     ],
-    run: basisVerb,
+    run: async (job, operand) => (await import('./verbs/basis.ts')).basisVerb(job, operand),
   },
   {
     usage: 'verify <file>',
     summary: 'replay a certificate in a small, separate kernel',
     details: 'Exit 0 if it is valid, and 1 if not.\n\nExample:\n  shirshov verify proof.json',
     options: limitOptions(),
-    run: verifyVerb,
+    run: async (job, operand) => (await import('./verbs/verify.ts')).verifyVerb(job, operand),
   },
   {
     usage: 'playground',
@@ -146,8 +144,9 @@ async function answer(verb: Verb, flags: Flags, operands: readonly string[], ter
     const job = new Job(flags, terminal);
     for (const file of [flags.output, flags.certificate]) if (file !== undefined) requireWritable(file);
     const { exit, json, text, latex } = await verb.run(job, ...operands.map(unshielded));
+    const tex = flags.latex ? await import('./latex.ts') : undefined;
     terminal.print(
-      job.budget.unlimited(() => (flags.json ? JSON.stringify(json(), null, 2) : flags.latex ? latex() : text())),
+      job.budget.unlimited(() => (flags.json ? JSON.stringify(json(), null, 2) : tex ? latex(tex) : text())),
     );
     return exit;
   } catch (error) {

@@ -12,8 +12,7 @@ import {
   type Redex,
   type System,
 } from '@shirshov/rewriting-core';
-import { boundText, counted, scalarTexts, verdictText } from '@shirshov/rewriting-core/internal';
-import { reduct } from '../../../rewriting-core/src/rewriting/trace.ts';
+import { boundText, counted, reduct, scalarTexts, verdictText } from '@shirshov/rewriting-core/internal';
 import type { CheckView, DiamondView, SideView } from '../protocol.ts';
 import { type Job, wholeNumber } from './job.ts';
 import { sentence, withoutFlags } from './problem.ts';

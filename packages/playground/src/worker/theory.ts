@@ -1,6 +1,7 @@
 import { InputError, suggestion, type Theory, textOf } from '@shirshov/rewriting-core';
 import { quote } from '@shirshov/rewriting-core/internal';
-import { builtInTheories, parseSource } from '../../../shirshov/src/built-in.ts';
+import { builtInTheories } from '../../../shirshov/src/built-in.ts';
+import { parseSource } from '../../../shirshov/src/parse-theory.ts';
 import { exampleFiles } from '../example-files.ts';
 
 /** The name under which errors cite the editor's text. */

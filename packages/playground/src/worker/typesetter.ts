@@ -9,10 +9,7 @@ import {
   type System,
   type Trace,
 } from '@shirshov/rewriting-core';
-import { rewriteName } from '../../../rewriting-core/src/reports/data.ts';
-import { reduct } from '../../../rewriting-core/src/rewriting/trace.ts';
-import { latexScalar, latexTerms } from '../../../rewriting-core/src/syntax/latex.ts';
-import { spelledOut } from '../../../rewriting-core/src/words/names.ts';
+import { latexScalar, latexTerms, reduct, rewriteName, spelledOut } from '@shirshov/rewriting-core/internal';
 import type { RelationView, StepView, Sum, Tex, TraceView } from '../protocol.ts';
 import type { Shelf } from './shelf.ts';
 import { symbolTex, wordView } from './words.ts';

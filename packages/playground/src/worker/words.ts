@@ -1,5 +1,5 @@
 import { EMPTY, type Placement, type SymbolId, type Word, type WordTable } from '@shirshov/rewriting-core';
-import { latexWord } from '../../../rewriting-core/src/syntax/latex.ts';
+import { latexWord } from '@shirshov/rewriting-core/internal';
 import type { Marks, Tex, TreeNode, WordView } from '../protocol.ts';
 
 const LARGEST_DRAWN = 200;

@@ -5,7 +5,7 @@ import { Schema } from '../rules/schema.ts';
 import type { System } from '../theories/system.ts';
 import type { Ambiguity } from './ambiguity.ts';
 import { ConcreteAmbiguities } from './concrete.ts';
-import { overlaps } from './overlaps.ts';
+import { Overlaps } from './overlaps.ts';
 
 /**
  * Why finitely many ambiguities between patterns do not decide the system; `undefined` if they do.
@@ -47,12 +47,13 @@ export class SymbolicAmbiguities<K> {
         this.bySize.set(words.size(ambiguity.word), list);
       }
     };
+    const overlaps = new Overlaps(system);
     const ground = schemas.filter((rule) => rule.isGround);
     const general = schemas.filter((rule) => !rule.isGround);
     for (const [i, first] of general.entries()) {
-      for (const [j, second] of general.entries()) file(overlaps(system, first, second, i <= j));
+      for (const [j, second] of general.entries()) file(overlaps.between(first, second, i <= j));
       for (const second of ground)
-        file([...overlaps(system, first, second, true), ...overlaps(system, second, first, false)]);
+        file([...overlaps.between(first, second, true), ...overlaps.between(second, first, false)]);
     }
     this.ground = new ConcreteAmbiguities(words, new RuleIndex(words, [ground]));
     for (const lhs of new Set(ground.map((rule) => rule.lhs))) file(this.ground.add(lhs));

@@ -161,12 +161,14 @@ export class WordTable implements Monoid<Word> {
 
   /** Replaces the letters for which `valueFor` gives a word. */
   substitute(word: Word, valueFor: (letter: SymbolId) => Word | undefined): Word {
+    if (word === EMPTY) return EMPTY;
+    const prefixes = this.prefixes(word);
     let result = EMPTY;
-    for (const w of this.prefixes(word)) {
-      const symbol = this.symbol(w);
+    for (let i = 0; i < prefixes.length; i++) {
+      const symbol = this.symbol(prefixes[i]);
       const value = this.alphabet.isOperator(symbol) ? undefined : valueFor(symbol);
-      if (value !== undefined) result = this.concat(result, value);
-      else result = this.append(result, symbol, this.substitute(this.content(w), valueFor));
+      if (value !== undefined) result = this.appendRun(result, value, EMPTY);
+      else result = this.append(result, symbol, this.substitute(this.content(prefixes[i]), valueFor));
     }
     return result;
   }

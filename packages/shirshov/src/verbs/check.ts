@@ -1,6 +1,5 @@
-import { check, checkData, checkLatex, checkText } from '@shirshov/rewriting-core';
+import { check, checkData, checkText } from '@shirshov/rewriting-core';
 import { counted } from '@shirshov/rewriting-core/internal';
-import { certifyCheck } from '../certify.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
 
 const EXITS = { proved: EXIT.yes, bounded: EXIT.yes, refuted: EXIT.no, undecided: EXIT.undecided } as const;
@@ -12,11 +11,11 @@ export async function checkVerb(job: Job, theory: string): Promise<Answer> {
     onProgress: ({ size, checked, failures }) =>
       job.terminal.progress(`size ${size}: ${counted(checked, 'composition')}, ${counted(failures, 'failure')}`),
   });
-  if (certificate !== undefined) certifyCheck(job, certificate, report);
+  if (certificate !== undefined) (await import('../certify.ts')).certifyCheck(job, certificate, report);
   return {
     exit: EXITS[report.verdict],
     json: () => checkData(report),
     text: () => checkText(checkData(report)),
-    latex: () => checkLatex(report, notation),
+    latex: (tex) => tex.checkLatex(report, notation),
   };
 }

@@ -4,13 +4,11 @@ import {
   type Completion,
   completedTheory,
   completionData,
-  completionLatex,
   completionSteps,
   completionText,
   type System,
 } from '@shirshov/rewriting-core';
 import { counted } from '@shirshov/rewriting-core/internal';
-import { certifyCompletion } from '../certify.ts';
 import { userPath, writeText } from '../files.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
 
@@ -47,12 +45,15 @@ export async function completeVerb(job: Job, theory: string): Promise<Answer> {
       completedTheory(completion, (parent) => job.loader.referenceTo(parent, folder)),
     );
   }
-  if (certificate !== undefined) job.budget.unlimited(() => certifyCompletion(job, certificate, completion));
+  if (certificate !== undefined) {
+    const { certifyCompletion } = await import('../certify.ts');
+    job.budget.unlimited(() => certifyCompletion(job, certificate, completion));
+  }
   const written = output === undefined ? '' : `\nWritten to ${output}`;
   return {
     exit: completion.status === 'undecided' ? EXIT.undecided : EXIT.yes,
     json: () => completionData(completion),
     text: () => completionText(completionData(completion), output === undefined) + written,
-    latex: () => completionLatex(completion, notation),
+    latex: (tex) => tex.completionLatex(completion, notation),
   };
 }

@@ -1,12 +1,4 @@
-import {
-  ambiguities,
-  ambiguitiesLatex,
-  ambiguityData,
-  systemData,
-  systemLatex,
-  systemText,
-  tableLatex,
-} from '@shirshov/rewriting-core';
+import { ambiguities, ambiguityData, systemData, systemText } from '@shirshov/rewriting-core';
 import { ambiguityText, boundText, counted, table } from '@shirshov/rewriting-core/internal';
 import { builtInTheories } from '../built-in.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
@@ -18,7 +10,7 @@ export function listVerb(): Answer {
     exit: EXIT.yes,
     json: () => ({ theories }),
     text: () => table(rows, '').join('\n'),
-    latex: () => tableLatex([['Theory', 'Description'], ...rows]),
+    latex: (tex) => tex.tableLatex([['Theory', 'Description'], ...rows]),
   };
 }
 
@@ -28,7 +20,7 @@ export async function showVerb(job: Job, theory: string): Promise<Answer> {
     exit: EXIT.yes,
     json: () => systemData(system),
     text: () => systemText(systemData(system)),
-    latex: () => systemLatex(system, job.flags.notation),
+    latex: (tex) => tex.systemLatex(system, job.flags.notation),
   };
 }
 
@@ -43,6 +35,6 @@ export async function ambiguitiesVerb(job: Job, theory: string): Promise<Answer>
     exit: EXIT.yes,
     json: () => ({ ambiguities: data, bound }),
     text: () => [heading, ...data.map((ambiguity) => ambiguityText(ambiguity).join('\n'))].join('\n\n'),
-    latex: () => ambiguitiesLatex(system, list, job.flags.notation),
+    latex: (tex) => tex.ambiguitiesLatex(system, list, job.flags.notation),
   };
 }

@@ -1,17 +1,5 @@
-import {
-  equal,
-  equalityLatex,
-  type Polynomial,
-  polynomialLatex,
-  printScalar,
-  type System,
-  tableLatex,
-  traceData,
-  traceLatex,
-  uniqueness,
-} from '@shirshov/rewriting-core';
+import { equal, type Polynomial, printScalar, type System, traceData, uniqueness } from '@shirshov/rewriting-core';
 import { assumesText, counted, generatorsIn, scalarTexts, traceText } from '@shirshov/rewriting-core/internal';
-import { certifyEquality, certifyReduction } from '../certify.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
 
 /** Above this many terms, the generators of a result are not looked up one by one. */
@@ -43,7 +31,8 @@ export async function reduceVerb(job: Job, theory: string, expression: string): 
   const trace = job.flags.trace || certificate !== undefined ? system.trace(system.parse(span, job.note)) : undefined;
   const result = trace?.result ?? system.reduce(span, job.note);
   const assumes = assumptions(job, system);
-  if (trace && certificate !== undefined) certifyReduction(job, certificate, system, trace);
+  if (trace && certificate !== undefined)
+    (await import('../certify.ts')).certifyReduction(job, certificate, system, trace);
   noteUniqueness(job, system, result);
   if (summary) {
     const { terms, coefficientSum } = summaryOf(result);
@@ -51,8 +40,8 @@ export async function reduceVerb(job: Job, theory: string, expression: string): 
       exit: EXIT.yes,
       json: () => ({ terms, coefficientSum }),
       text: () => `${counted(terms, 'term')}; the coefficients sum to ${coefficientSum}`,
-      latex: () =>
-        tableLatex([
+      latex: (tex) =>
+        tex.tableLatex([
           ['Terms', 'Sum of the coefficients'],
           [String(terms), coefficientSum],
         ]),
@@ -68,7 +57,7 @@ export async function reduceVerb(job: Job, theory: string, expression: string): 
       trace: shown && traceData(system, shown),
     }),
     text: () => (shown ? traceText(system.print(shown.start), traceData(system, shown)) : system.print(result)),
-    latex: () => (shown ? traceLatex(system, shown, notation) : polynomialLatex(system, result, notation)),
+    latex: (tex) => (shown ? tex.traceLatex(system, shown, notation) : tex.polynomialLatex(system, result, notation)),
   };
 }
 
@@ -82,7 +71,14 @@ export async function equalVerb(job: Job, theory: string, first: string, second:
   const { answer, difference, reason } = equality;
   const assumes = assumptions(job, system);
   if (certificate !== undefined)
-    certifyEquality(job, certificate, system, f, g, system.trace(system.algebra.sub(f, g)));
+    (await import('../certify.ts')).certifyEquality(
+      job,
+      certificate,
+      system,
+      f,
+      g,
+      system.trace(system.algebra.sub(f, g)),
+    );
   const generic = system.algebra.ring.parameters.size > 0 ? ' for generic parameters' : '';
   const texts = {
     yes: (): string => 'yes: the difference reduces to 0',
@@ -94,6 +90,6 @@ export async function equalVerb(job: Job, theory: string, first: string, second:
     exit: { yes: EXIT.yes, no: EXIT.no, unknown: EXIT.undecided }[answer],
     json: () => ({ answer, difference: system.print(difference), assumes, reason: reason ?? null }),
     text: texts[answer],
-    latex: () => equalityLatex(system, f, g, equality, notation),
+    latex: (tex) => tex.equalityLatex(system, f, g, equality, notation),
   };
 }
