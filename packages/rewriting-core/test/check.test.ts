@@ -162,3 +162,18 @@ it('equality is denied only where normal forms are unique', () => {
   expect(answer(['y*x -> x*y'], 'x', 'y')).toBe('no');
   expect(answer(['x*x -> y'], 'x*y', 'y*x')).toBe('unknown');
 });
+
+it('does not refute with a remainder that an unmatched instance reduces', () => {
+  const relations = ['u*v = P(u)', 'P(y) -> P(x)', 'P(y) -> 0'];
+  expect(report({ generators: ['x', 'y'], nonunital: true, order: 'count(P)', relations }).verdict).toBe('undecided');
+});
+
+it('never proves under an order that cannot compare patterns, even without variables', () => {
+  const order = { name: 'mine', description: 'deglex', on: (words) => ({ compare: deglex.on(words).compare }) };
+  expect(report({ order, generators: ['x'], relations: ['x*x -> x'] }).verdict).toBe('bounded');
+});
+
+it('ends by itself where the words are few but costly', () =>
+  expect(
+    report({ operators: [], generators: ['x', 'y'], relations: ['(u*v - v*u)*w = w*(u*v - v*u)'] }).verdict,
+  ).toMatch(/bounded|refuted/));

@@ -145,3 +145,29 @@ it('writes a file that refuses parameter values which the computation did not al
   expect(check(compile(theory, { set: { q: 2, r: '2/2' } })).verdict).toBe('proved');
   for (const set of [{ q: -1 }, { r: 0 }]) expect(() => compile(theory, { set })).toThrow(/assumption/);
 });
+
+it.each([
+  [
+    'variables have the names of the usual generators',
+    { operators: ['P'], variables: ['x', 'y'], relations: ['x*y = y*x'] },
+    {},
+  ],
+  [
+    'generators have the names of variables',
+    { operators: ['P'], variables: ['u'], relations: ['P(P(u)) -> P(u) where u != 1'] },
+    { generators: ['u', 'v'] },
+  ],
+  [
+    'no term of a new relation has all its variables',
+    { operators: ['P'], nonunital: true, variables: ['u', 'v'], relations: ['P(u)*P(v) -> P(u)', 'P(u)*P(v) -> P(v)'] },
+    {},
+  ],
+])('writes a file that reads back when %s', (_, definition, options) => {
+  const completion = complete(compile(defineTheory(definition), options), { maxSize: 4 });
+  expect(check(reread(completion), { maxSize: 4 }).verdict).toMatch(/proved|bounded/);
+});
+
+it('stops over the integers where it would have to divide', () =>
+  expect(complete(systemOf({ field: 'ZZ', generators: ['x'], relations: ['x*x = 1', 'x*x = -1'] })).status).toBe(
+    'undecided',
+  ));

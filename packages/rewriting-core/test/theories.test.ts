@@ -58,6 +58,13 @@ describe('extends', () => {
     );
   });
 
+  it('does not turn an arrow round over a base', () =>
+    expect(
+      refusal(() =>
+        system('extends p; variables u, v; order depth(right, deeper); relation P(u)*v -> u*P(v)', {}, parent),
+      ),
+    ).toMatch(/^t:4:10: .*not above/));
+
   it("leaves the parent's variables free for other uses", () =>
     expect(systemData(system('extends p; generators u, v', {}, parent)).generators).toEqual(['u', 'v']));
 });

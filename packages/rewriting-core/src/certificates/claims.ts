@@ -2,7 +2,7 @@ import type { Polynomial } from '../algebra/polynomial.ts';
 import type { Derivation } from '../completion/consequence.ts';
 import type { Completion } from '../completion/result.ts';
 import { type Composition, compositionOf, instantiateRedex } from '../diamond/ambiguity.ts';
-import type { CheckReport } from '../diamond/check.ts';
+import type { CheckReport } from '../diamond/verdict.ts';
 import { InputError } from '../limits/errors.ts';
 import { reduct, type Trace } from '../rewriting/trace.ts';
 import { instantiateAll } from '../rules/patterns.ts';

@@ -1,9 +1,10 @@
 import { List } from 'immutable';
 import { type Ambiguity, compose } from '../diamond/ambiguity.ts';
 import { BoundedAmbiguities, lettersFor, supplyOf } from '../diamond/bounded.ts';
-import { settledRules, withGrowthLimit } from '../diamond/check.ts';
+import { withGrowthLimit } from '../diamond/concrete-check.ts';
 import { SymbolicAmbiguities, whyNotSymbolic } from '../diamond/symbolic.ts';
-import { asLimit } from '../limits/errors.ts';
+import { settledRules } from '../diamond/symbolic-check.ts';
+import { asLimit, InputError } from '../limits/errors.ts';
 import { Identity } from '../rules/identity.ts';
 import type { Rule } from '../rules/rule.ts';
 import type { System } from '../theories/system.ts';
@@ -64,7 +65,8 @@ export class ShirshovCompletion<K> {
         from = restart ? 0 : added.reduce((least, rule) => Math.min(least, system.words.size(rule.lhs)), pass.size);
       }
     } catch (error) {
-      return this.result('undecided', { reason: asLimit(error).message });
+      const needsDivision = error instanceof InputError && input.algebra.ring.name === 'ZZ';
+      return this.result('undecided', { reason: needsDivision ? error.message : asLimit(error).message });
     }
   }
 

@@ -9,7 +9,7 @@ import { EMPTY, type Word } from '../words/word-table.ts';
 import { type Ambiguity, ambiguityOf } from './ambiguity.ts';
 import { ConcreteAmbiguities } from './concrete.ts';
 
-const LETTER_NAMES = ['x', 'y', 'z', 'a', 'b', 'c'];
+const LETTER_NAMES = ['x', 'y', 'a', 'b', 'c', 'e', 'f', 'g', 'h'];
 
 /** The declared generators; or else one new letter, and two where the values of variables are compared. */
 export function lettersFor<K>(system: System<K>): SymbolId[] {
@@ -18,7 +18,7 @@ export function lettersFor<K>(system: System<K>): SymbolId[] {
   const comparesValues =
     system.rules.some((rule) => rule instanceof Identity || rule instanceof Schema) && !system.base;
   const names = [...LETTER_NAMES, ...LETTER_NAMES.map((name) => `${name}0`)].filter(
-    (name) => !system.setting.isTaken(name),
+    (name) => !system.setting.isTaken(name) && alphabet.find('variable', name) === undefined,
   );
   return names.slice(0, comparesValues ? 2 : 1).map((name) => alphabet.letter(name));
 }
@@ -61,6 +61,7 @@ export class BoundedAmbiguities<K> {
   readonly unmatched: Rewrite<K>[] = [];
   /** The number of candidates for leading words at the latest size. */
   effort = 0;
+  private deferred: Rewrite<K>[] = [];
   private readonly system: System<K>;
   private readonly rules: readonly Rule<K>[];
   private readonly supply: Supply;
@@ -84,6 +85,7 @@ export class BoundedAmbiguities<K> {
   /** Records the leading words of this size without listing their ambiguities. */
   skip(size: number): void {
     for (const word of this.leadingWords(size)) this.concrete.add(word);
+    this.elusiveInstances(size);
   }
 
   *ofSize(size: number): Generator<Ambiguity<K>> {
@@ -93,15 +95,34 @@ export class BoundedAmbiguities<K> {
       yield* this.concrete.add(word);
     }
     yield* this.concrete.intersections(size);
-    // The values of an instance are counted with one bracket around them, as those of a pattern usually have.
+    for (const rewrite of this.elusiveInstances(size)) {
+      const [second] = reducer.index.redexesIn(rewrite.lhs);
+      if (second === undefined) this.unmatched.push(rewrite);
+      else yield ambiguityOf(words, { rewrite, placement: wholeWord(words, rewrite.lhs) }, second);
+    }
+  }
+
+  /** An unmatched instance whose leading word is no larger than this, among those with values a little larger. */
+  unmatchedUpTo(size: number): Rewrite<K> | undefined {
+    const { words } = this.system;
+    for (let total = 1; total <= size + 1; total++)
+      for (const rewrite of this.instances(total))
+        if (words.size(rewrite.lhs) <= size && this.system.isIrreducible(rewrite.lhs)) return rewrite;
+    return undefined;
+  }
+
+  /** The instances, of identities that matching does not exhaust, whose values have this total size. */
+  private *instances(total: number): Generator<Rewrite<K>> {
     for (const rule of this.rules)
-      for (const rewrite of rule instanceof Identity && !rule.isExhaustive
-        ? rule.instances(size - 1, this.supply)
-        : []) {
-        const [second] = reducer.index.redexesIn(rewrite.lhs);
-        if (second === undefined) this.unmatched.push(rewrite);
-        else yield ambiguityOf(words, { rewrite, placement: wholeWord(words, rewrite.lhs) }, second);
-      }
+      if (rule instanceof Identity && !rule.isExhaustive) yield* rule.instances(total, this.supply);
+  }
+
+  /** Those that are due at this size: their values fit in a bracket of this size, and their leading word is no larger. */
+  private elusiveInstances(size: number): Rewrite<K>[] {
+    const { words } = this.system;
+    const known = [...this.deferred, ...this.instances(size - 1)];
+    this.deferred = known.filter(({ lhs }) => words.size(lhs) > size);
+    return known.filter(({ lhs }) => words.size(lhs) <= size);
   }
 
   private leadingWords(size: number): Set<Word> {

@@ -1,8 +1,8 @@
 import type { System } from '../theories/system.ts';
 import type { Ambiguity } from './ambiguity.ts';
 import { BoundedAmbiguities, lettersFor } from './bounded.ts';
-import { settledRules } from './check.ts';
 import { SymbolicAmbiguities, whyNotSymbolic } from './symbolic.ts';
+import { settledRules } from './symbolic-check.ts';
 
 export interface AmbiguityList<K = unknown> {
   readonly ambiguities: readonly Ambiguity<K>[];

@@ -20,8 +20,7 @@ export function whyNotSymbolic<K>(system: System<K>): string | undefined {
   if (computed instanceof Identity) return `the leading word of ${ruleName(computed)} depends on the instance`;
   if (computed) return `the relations "${ruleName(computed)}" are a family, not a pattern`;
   const schemas = system.schemas();
-  if (schemas.some((rule) => !rule.isGround) && system.order?.on(system.words).comparePatterns === undefined)
-    return 'the order offers no comparison of patterns';
+  if (system.order?.on(system.words).comparePatterns === undefined) return 'the order offers no comparison of patterns';
   const repeating = schemas.find((rule) => !rule.isLeftLinear);
   if (repeating) return `a variable occurs twice on the left of ${ruleName(repeating)}`;
   const nonlinear = schemas.find((rule) => !rule.isMultilinear);

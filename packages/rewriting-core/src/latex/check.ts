@@ -1,5 +1,5 @@
 import { type Ambiguity, type Composition, compositionOf, diamondOf } from '../diamond/ambiguity.ts';
-import type { CheckReport } from '../diamond/check.ts';
+import type { CheckReport } from '../diamond/verdict.ts';
 import { grouped } from '../limits/budget.ts';
 import { reduct } from '../rewriting/trace.ts';
 import type { Redex } from '../rules/rule.ts';

@@ -1,8 +1,8 @@
 import type { Polynomial } from '../algebra/polynomial.ts';
 import type { Completion } from '../completion/result.ts';
-import type { CheckReport } from '../diamond/check.ts';
 import type { AmbiguityList } from '../diamond/listing.ts';
 import type { Equality } from '../diamond/uniqueness.ts';
+import type { CheckReport } from '../diamond/verdict.ts';
 import type { Trace } from '../rewriting/trace.ts';
 import { latexPolynomial, type Notation } from '../syntax/latex.ts';
 import type { System } from '../theories/system.ts';

@@ -2,7 +2,7 @@ import type { Polynomial } from '../algebra/polynomial.ts';
 import { relationsOf } from '../completion/output.ts';
 import type { Completion } from '../completion/result.ts';
 import type { Ambiguity, AmbiguityKind, Composition } from '../diamond/ambiguity.ts';
-import type { CheckReport, Verdict } from '../diamond/check.ts';
+import type { CheckReport, Verdict } from '../diamond/verdict.ts';
 import { asLimit } from '../limits/errors.ts';
 import { applyStep, reduct, type Trace } from '../rewriting/trace.ts';
 import { FamilyRule } from '../rules/family.ts';

@@ -22,7 +22,8 @@ const MOST_EMPTY_VARIABLES = 12;
 export const subsets = <A>(items: readonly A[]): A[][] =>
   Array.from({ length: 2 ** items.length }, (_, mask) => items.filter((_, i) => mask & (1 << i)));
 
-function requireSensible<K>({ left, sign, right, leftSpan, rightSpan }: ParsedRelation<K>): void {
+function requireSensible<K>({ left, sign, right, leftSpan, rightSpan }: ParsedRelation<K>, derived: boolean): void {
+  if (derived && sign === '=') return;
   const { algebra } = left;
   const { words } = algebra;
   const difference = algebra.sub(left, right);
@@ -40,9 +41,17 @@ function requireSensible<K>({ left, sign, right, leftSpan, rightSpan }: ParsedRe
     throw new InputError('the left side cancels against the right side, so it cannot lead', leftSpan);
 }
 
-/** Splits each variable that may be empty into the cases "is 1" and "is not". Cases that say 0 = 0 are left out. */
-export function splitCases<K>(relation: ParsedRelation<K>, name: string, generation: number): Case<K>[] {
-  requireSensible(relation);
+/**
+ * Splits each variable that may be empty into the cases "is 1" and "is not". Cases that say 0 = 0 are left out.
+ * A relation that completion has `derived` may have a shape that, from an author, would be taken for a slip.
+ */
+export function splitCases<K>(
+  relation: ParsedRelation<K>,
+  name: string,
+  generation: number,
+  derived: boolean,
+): Case<K>[] {
+  requireSensible(relation, derived);
   const { left, right, sign, nonEmpty, leftSpan } = relation;
   const { words } = left.algebra;
   const difference = left.algebra.sub(left, right);

@@ -6,12 +6,14 @@ import type { Order } from '../orders/order.ts';
 import { parseOrder } from '../orders/parse-order.ts';
 import { satisfies } from '../orders/search.ts';
 import { FamilyRule } from '../rules/family.ts';
-import { variablesOf } from '../rules/patterns.ts';
+import { instantiateAll, variablesOf } from '../rules/patterns.ts';
 import type { Rule } from '../rules/rule.ts';
 import { Truncation } from '../rules/truncation.ts';
 import { parseRelation } from '../syntax/relation.ts';
+import type { ParsedRelation } from '../syntax/scope.ts';
 import { requireName } from '../syntax/theory-file.ts';
 import { nameKey } from '../words/names.ts';
+import { EMPTY } from '../words/word-table.ts';
 import { type Case, splitCases } from './cases.ts';
 import { declaredNames } from './declarations.ts';
 import { chooseOrder, demandsOfSchemas, isOrderFree, orient } from './orientation.ts';
@@ -51,6 +53,26 @@ function specialised(theory: Theory, { set = {}, generators = [], truncate }: Co
   };
 }
 
+/** Renames the variables whose names a later theory, or an option, has given to something else. */
+function withFreeNames<K>(
+  setting: Setting<K>,
+  relation: ParsedRelation<K>,
+  declared: readonly string[],
+): ParsedRelation<K> {
+  const { words } = setting.algebra;
+  const own = declared.map((name) => words.alphabet.letter(name, 'variable'));
+  const clashing = own.filter((variable) => setting.isTaken(words.alphabet.name(variable)));
+  if (clashing.length === 0) return relation;
+  const spare = Array.from({ length: 2 * own.length }, (_, i) => setting.variable(i)).filter((v) => !own.includes(v));
+  const names = new Map(clashing.map((variable, i) => [variable, words.append(EMPTY, spare[i])]));
+  return {
+    ...relation,
+    left: instantiateAll(relation.left, names),
+    right: instantiateAll(relation.right, names),
+    nonEmpty: relation.nonEmpty.map((variable) => spare[clashing.indexOf(variable)] ?? variable),
+  };
+}
+
 function casesOf<K>(setting: Setting<K>, theories: readonly Theory[], taken: Set<string>): Case<K>[] {
   const theory = theories[theories.length - 1];
   const visible = new Set(declaredNames(theories, 'parameters').map(nameKey));
@@ -65,7 +87,12 @@ function casesOf<K>(setting: Setting<K>, theories: readonly Theory[], taken: Set
     let unique = name ?? `r${taken.size + 1}`;
     while (taken.has(unique) || (unique !== name && given.has(unique))) unique += '+';
     taken.add(unique);
-    return splitCases(parseRelation(text, scope), unique, theories.length - 1);
+    return splitCases(
+      withFreeNames(setting, parseRelation(text, scope), scope.variables),
+      unique,
+      theories.length - 1,
+      theory.incomplete !== undefined,
+    );
   });
 }
 

@@ -81,7 +81,20 @@ export function orient<K>(c: Case<K>, order: Order | undefined, surroundings: Su
     const byOrder = (): Rule<K> =>
       (order && stableSchema(origin, f, order, surroundings)) ?? new Identity(origin, f, surroundings);
     const isGround = variablesOf(f).length === 0;
-    if (!c.directed || (surroundings.isNormal && !isGround)) return { rule: byOrder() };
+    const misoriented = (lead: Word, other: Word): InputError => {
+      const [left, right] = [lead, other].map((word) => quote(printWord(words, word)));
+      return new InputError(
+        `under the order ${order?.name}, ${left} is not above ${right}; write "=", or change the order`,
+      );
+    };
+    if (!c.directed) return { rule: byOrder() };
+    if (surroundings.isNormal && !isGround) {
+      // Over a base each instance is oriented by itself. At least the one on distinct letters must lead as written.
+      const lead = leadingTerm(f, surroundings.compare)?.word ?? c.left;
+      if (origin.emptied.length === 0 && hasLeft(c) && lead !== undefined && lead !== c.left)
+        throw misoriented(c.left, lead);
+      return { rule: byOrder() };
+    }
     const degenerate = (): Oriented<K> => {
       const clause = origin.emptied.map((name) => `${name} != 1`).join(', ');
       const cause = `the left side of ${ruleName(c)} does not lead`;
@@ -99,10 +112,7 @@ export function orient<K>(c: Case<K>, order: Order | undefined, surroundings: Su
     if (doubtful === undefined) return { rule: rule() };
     if (origin.emptied.length > 0) return degenerate();
     const [left, right] = [c.left, doubtful].map((word) => printWord(words, word));
-    if ((signs(doubtful) & GREATER) === 0)
-      throw new InputError(
-        `under the order ${order.name}, ${quote(left)} is not above ${quote(right)}; write "=", or leave out "order"`,
-      );
+    if ((signs(doubtful) & GREATER) === 0) throw misoriented(c.left, doubtful);
     const obstacle = `termination could not be shown: the order ${order.name} may not put every instance of ${left} above ${right}`;
     return { rule: rule(), obstacle, unordered: true };
   });

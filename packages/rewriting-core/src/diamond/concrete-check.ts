@@ -1,0 +1,102 @@
+import { InputError, LimitError } from '../limits/errors.ts';
+import { Identity } from '../rules/identity.ts';
+import { type Rewrite, ruleName } from '../rules/rule.ts';
+import { printWord } from '../syntax/print.ts';
+import type { System } from '../theories/system.ts';
+import { BoundedAmbiguities, lettersFor } from './bounded.ts';
+import { Run } from './run.ts';
+import { settledRules } from './symbolic-check.ts';
+import type { CheckOptions, CheckReport } from './verdict.ts';
+
+// Without a stated bound, the search ends after a size with this many candidates for leading words, or at this size,
+// or during a size that takes this many steps.
+const DEFAULT_EFFORT = 1500;
+const DEFAULT_SIZES = 16;
+const DEFAULT_STEPS = 4_000_000;
+
+/** An order that cannot compare patterns has oriented nothing yet, so each instance is tested. */
+function requireOriented<K>(system: System<K>, { rule, lhs, rhs }: Rewrite<K>): void {
+  const greater = system.rules.includes(rule) ? rhs.words.find((word) => system.compare(lhs, word) <= 0) : undefined;
+  if (greater === undefined) return;
+  const [left, right] = [lhs, greater].map((word) => printWord(system.words, word));
+  throw new InputError(`the order does not orient ${ruleName(rule)}: ${left} is not above ${right}`);
+}
+
+/** Over a base nothing guarantees that a reduction ends, so words may outgrow the ambiguity only so far. */
+export function withGrowthLimit<K, A>({ reducer, base }: System<K>, size: number, work: () => A): A {
+  const { sizeLimit } = reducer;
+  if (base) reducer.sizeLimit = 4 * size + 12;
+  try {
+    return work();
+  } finally {
+    reducer.sizeLimit = sizeLimit;
+  }
+}
+
+/** Goes through the sizes, and returns the last that it finished. */
+function searchSizes<K>(run: Run<K>, search: BoundedAmbiguities<K>, maxSize: number | undefined): number {
+  const { system } = run;
+  const { words, algebra } = system;
+  const largest = system.schemas().reduce((size, { lhs }) => Math.max(size, words.size(lhs)), 0);
+  for (let size = 0; ; size++) {
+    const take = (): boolean => withGrowthLimit(system, size, () => run.take(size, search.ofSize(size)));
+    run.size = size;
+    try {
+      const goOn = words.budget.within({ maxSteps: maxSize === undefined ? DEFAULT_STEPS : undefined }, take);
+      if (!goOn || search.unmatched.length > 0 || size === maxSize) return size;
+    } catch (error) {
+      // The poll throws again if the limit is the caller's.
+      if (!(error instanceof LimitError) || error.kind !== 'steps' || maxSize !== undefined) throw error;
+      words.budget.poll();
+      return run.failures.length > 0 ? size : size - 1;
+    }
+    const answered = run.failures.length > 0 && algebra.ring.parameters.size === 0;
+    const farEnough = search.effort > DEFAULT_EFFORT || size >= Math.max(DEFAULT_SIZES, 2 * largest);
+    if (maxSize === undefined && (answered || farEnough)) return size;
+  }
+}
+
+/** The check on concrete words. `why` says what stands in the way of a proof. */
+export function checkConcretely<K>(system: System<K>, options: CheckOptions, why: string): CheckReport<K> {
+  const { words } = system;
+  const run = new Run(system, options, 'concrete');
+  const letters = lettersFor(system);
+  const unproved = system.order?.on(words).comparePatterns === undefined && system.base === undefined;
+  const elusive = system
+    .layers()
+    .flat()
+    .find((rule) => rule instanceof Identity && !rule.isExhaustive);
+  let problem: string | undefined;
+  run.guarded(() => {
+    const settled = settledRules(system);
+    if (typeof settled === 'string') {
+      problem = settled;
+      return;
+    }
+    const search = new BoundedAmbiguities(
+      system,
+      letters,
+      settled,
+      unproved ? (r) => requireOriented(system, r) : undefined,
+    );
+    run.size = searchSizes(run, search, options.maxSize);
+    // A remainder refutes only if it is irreducible, by the instances that matching misses too.
+    const reach = (run.failures[0]?.remainder.words ?? []).reduce((size, word) => Math.max(size, words.size(word)), -1);
+    const lost = search.unmatched[0] ?? (elusive && reach >= 0 ? search.unmatchedUpTo(reach) : undefined);
+    if (lost) {
+      const word = printWord(words, lost.lhs);
+      problem = `an instance of ${ruleName(lost.rule)} leads with ${word}, which matches none of its terms; "complete" adds such instances as rules`;
+    }
+  });
+  const doubtful = elusive !== undefined && run.failures.length > 0;
+  if (doubtful) problem ??= run.limit?.message;
+  if (problem !== undefined) return run.report('undecided', { reason: problem, compositions: [] });
+  const bound = { size: run.size, generators: letters.map((letter) => words.alphabet.name(letter)) };
+  const caveat =
+    doubtful &&
+    `the instances of ${ruleName(elusive)} were searched only for small values, in case one reduces a remainder`;
+  const cited = system.theorem === undefined ? '' : `. A written proof covers all sizes: ${system.theorem}`;
+  return (
+    run.setback(caveat ? { bound, reason: caveat } : { bound }) ?? run.report('bounded', { bound, reason: why + cited })
+  );
+}

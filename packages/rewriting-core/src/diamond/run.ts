@@ -1,0 +1,86 @@
+import { asLimit, type LimitError, type LimitKind } from '../limits/errors.ts';
+import { printWord } from '../syntax/print.ts';
+import type { System } from '../theories/system.ts';
+import { type Ambiguity, type Composition, compose } from './ambiguity.ts';
+import type { CheckOptions, CheckReport, Verdict } from './verdict.ts';
+
+/** These stop one reduction, and say nothing about the next. */
+const LOCAL_LIMITS: readonly LimitKind[] = ['loop', 'size', 'nesting'];
+const MOST_UNFINISHED = 2000;
+
+/** The compositions of one check, as they come. */
+export class Run<K> {
+  readonly kept: Composition<K>[] = [];
+  readonly failures: Composition<K>[] = [];
+  checked = 0;
+  /** How far a search on concrete words has come. */
+  size = 0;
+  /** The first limit that was reached. */
+  limit: LimitError | undefined;
+  private unfinished = 0;
+  readonly system: System<K>;
+  private readonly options: CheckOptions;
+  private readonly method: CheckReport<K>['method'];
+
+  constructor(system: System<K>, options: CheckOptions, method: CheckReport<K>['method']) {
+    this.system = system;
+    this.options = options;
+    this.method = method;
+  }
+
+  /** Returns whether to go on. */
+  take(size: number, ambiguities: Iterable<Ambiguity<K>>): boolean {
+    for (const ambiguity of ambiguities) {
+      try {
+        const composition = compose(this.system, ambiguity);
+        if (!composition.remainder.isZero()) this.failures.push(composition);
+        if (this.method === 'symbolic' || !composition.remainder.isZero()) this.kept.push(composition);
+      } catch (error) {
+        const limit = asLimit(error);
+        if (!LOCAL_LIMITS.includes(limit.kind) || ++this.unfinished > MOST_UNFINISHED) throw limit;
+        limit.message = `at ${printWord(this.system.words, ambiguity.word)}, ${limit.message}`;
+        this.limit ??= limit;
+      }
+      if (++this.checked % 256 === 1)
+        this.options.onProgress?.({ size, checked: this.checked, failures: this.failures.length });
+      if (this.options.stopAtFailure && this.failures.length > 0) return false;
+    }
+    return true;
+  }
+
+  guarded(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.limit = asLimit(error);
+    }
+  }
+
+  report(verdict: Verdict, extra: Partial<CheckReport<K>> = {}): CheckReport<K> {
+    const { system } = this;
+    const { words, algebra, compare } = system;
+    const sorted = (list: readonly Composition<K>[]): Composition<K>[] =>
+      list.toSorted(
+        ({ ambiguity: a }, { ambiguity: b }) => words.size(a.word) - words.size(b.word) || compare(a.word, b.word),
+      );
+    const failures = verdict === 'refuted' ? this.failures : [];
+    return words.budget.unlimited(() => ({
+      system,
+      verdict,
+      method: this.method,
+      checked: this.checked,
+      conditions: algebra.ring.commonZeros(failures.flatMap(({ remainder }) => remainder.coefficients)),
+      assumes: system.setting.assumptions(),
+      ...extra,
+      compositions: sorted(extra.compositions ?? this.kept),
+      failures: sorted(extra.failures ?? failures),
+    }));
+  }
+
+  /** The report if a failure or a limit was met. */
+  setback(extra: Partial<CheckReport<K>> = {}): CheckReport<K> | undefined {
+    const reason = this.limit && `not every composition was reduced: ${this.limit.message}`;
+    if (this.failures.length > 0) return this.report('refuted', { reason, ...extra });
+    return this.limit && this.report('undecided', { reason: this.limit.message });
+  }
+}

@@ -1,0 +1,37 @@
+import type { System } from '../theories/system.ts';
+import type { Composition } from './ambiguity.ts';
+
+export type Verdict = 'proved' | 'bounded' | 'refuted' | 'undecided';
+
+export interface CheckProgress {
+  readonly size: number;
+  readonly checked: number;
+  readonly failures: number;
+}
+
+export interface CheckOptions {
+  /** The largest ambiguous word of a bounded check. By default it stops where the words become many. */
+  readonly maxSize?: number;
+  /** Ends at the first failure, so that `failures` and `conditions` may fall short. */
+  readonly stopAtFailure?: boolean;
+  readonly onProgress?: (progress: CheckProgress) => void;
+}
+
+export interface CheckReport<K = unknown> {
+  readonly system: System<K>;
+  readonly verdict: Verdict;
+  /** Whether the ambiguous words are patterns or concrete words. */
+  readonly method: 'symbolic' | 'concrete';
+  /** Every composition of a symbolic check; the failures of a concrete one. Smallest word first. */
+  readonly compositions: readonly Composition<K>[];
+  readonly failures: readonly Composition<K>[];
+  readonly checked: number;
+  /** How far the check went, unless it went all the way. Without generators it holds for every generating set. */
+  readonly bound?: { readonly size: number; readonly generators?: readonly string[] };
+  /** Polynomials in the parameters whose common zeros are the values at which all the remainders vanish. */
+  readonly conditions: readonly K[];
+  /** Polynomials in the parameters that were divided by. */
+  readonly assumes: readonly K[];
+  /** Why the verdict is no stronger, or why the list of failures may be incomplete. */
+  readonly reason?: string;
+}
