@@ -56,6 +56,8 @@ export class Stopwatch {
     const report = join(this.folder, 'time.txt');
     const { status, stdout, stderr } = spawnSync('time', ['-o', report, '-f', '%U %S %M', ...command], {
       cwd: this.folder,
+      // Node reads these certificates as it starts, which would flatter the ratio to bare Node.
+      env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
       encoding: 'utf8',
       maxBuffer: 2 ** 29,
     });
