@@ -175,11 +175,10 @@ describe('a conclusion is no stronger than its result', () => {
     expect(latex).not.toContain('all values');
   });
 
-  it('a completion says when it is incomplete or only probable', () => {
+  it('a completion says when it is incomplete', () => {
     expect(completionLatex(complete(braid(), { maxSize: 7 }))).toMatch(/Incomplete.*size \$7\$.*not known to be/s);
     const done = complete(systemOf({ generators: ['x', 'y'], relations: ['x*x = y'] }));
     expect(completionLatex(done)).toMatch(/y x \\to x y.*\\textbf\{Complete/s);
-    expect(completionLatex({ ...done, probable: true })).toMatch(/Probably complete.*believed.*not verified/s);
   });
 
   it.each([

@@ -89,7 +89,7 @@ describe('known algebras', () => {
     const result = complete(3, ['ba +2ab +3cc', 'ac +2ca +3bb', 'cb +2bc +3aa'], { maxSize: 9 });
     expect(hilbertSeries(3, result, 9)).toEqual([1, 3, 6, 10, 15, 21, 28, 36, 45, 55]);
     expect(result.basis.flat().some((term) => term.denominator > 2n ** 64n)).toBe(true);
-    expect([result.status, result.probable]).toEqual(['bounded', false]);
+    expect(result.status).toBe('bounded');
   });
 
   it('finds the 2^n dimensions of a Clifford algebra on many generators', () => {
@@ -106,14 +106,14 @@ describe('edge cases', () => {
   const BRAID = ['bab -aba'];
 
   it('accepts no generators, and zero or repeated relations', () => {
-    expect(complete(0, [])).toEqual({ status: 'complete', basis: [], pending: [], probable: false });
+    expect(complete(0, [])).toEqual({ status: 'complete', basis: [], pending: [] });
     expect(complete(2, ['', 'ba -ab', '2ab -2ba', 'bba -abb']).basis).toEqual([polynomial('ba -ab')]);
     expect(complete(1, ['7a'], { characteristic: 7n }).basis).toEqual([]);
   });
 
   it('answers 1 for the zero algebra, whatever lies beyond the bound', () => {
     const result = complete(2, ['ba -ab -1', 'aa', 'bbbbbbbb -a'], { maxSize: 4 });
-    expect(result).toEqual({ status: 'complete', basis: [polynomial('1')], pending: [], probable: false });
+    expect(result).toEqual({ status: 'complete', basis: [polynomial('1')], pending: [] });
   });
 
   it('leaves relations beyond the bound pending', () => {

@@ -21,7 +21,6 @@ export interface Flags {
   readonly summary?: boolean;
   readonly count?: boolean;
   readonly graded?: boolean;
-  readonly exact?: boolean;
   readonly certificate?: string;
   readonly output?: string;
   readonly port?: number;

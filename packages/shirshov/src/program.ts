@@ -99,7 +99,6 @@ Example:
       maxSizeOption('the largest ambiguous word to resolve'),
       fileOption('--output', 'write the result as a theory file'),
       certificateOption('each new relation'),
-      new Option('--exact', 'never rest on an unverified modular lift'),
       ...theoryOptions(),
     ],
     run: async (job, operand) => (await import('./verbs/complete.ts')).completeVerb(job, operand),

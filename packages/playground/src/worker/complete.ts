@@ -29,14 +29,14 @@ async function runInterruptibly(job: Job): Promise<Completion> {
 
 export async function completeTask(job: Job): Promise<CompleteView> {
   const completion = await runInterruptibly(job);
-  const { system, status, reason, probable, pending } = completion;
+  const { system, status, reason, pending } = completion;
   const typesetter = new Typesetter(system, job.shelf);
   const statements = system.words.budget.unlimited(() => statementsOf(system, system.schemas()));
   const file = job.download('Completed theory', 'completed.theory', () => completedTheory(completion));
   const zero = system.algebra.sum([]);
   return {
     task: 'complete',
-    tone: status !== 'complete' ? status : probable ? 'bounded' : 'proved',
+    tone: status === 'complete' ? 'proved' : status,
     headline: withoutFlags(statusText(completionData(completion))),
     notes: [
       ...(status === 'bounded' && reason !== undefined ? [`It ran on concrete words, because ${reason}.`] : []),

@@ -41,7 +41,7 @@ export function* completeWithoutOperators<K>(
     }),
   );
   const presentation = { generators: letters.length, characteristic: ring.characteristic, relations };
-  const { status, basis, pending, limit, probable } = yield* completePresentation(presentation, options, words.budget);
+  const { status, basis, pending, limit } = yield* completePresentation(presentation, options, words.budget);
 
   const interned = new Map<readonly number[], Word>();
   const wordOf = (term: PlainTerm): Word => {
@@ -73,7 +73,6 @@ export function* completeWithoutOperators<K>(
     newGenerators: [],
     reason: limit?.message,
     assumes: [],
-    probable,
     derivations: [],
   }));
 }

@@ -34,17 +34,14 @@ export function relationsOf<K>(completion: Completion<K>): readonly string[] {
   return relations;
 }
 
-function header<K>({ status, bound, reason, probable }: Completion<K>): string[] {
+function header<K>({ status, bound, reason }: Completion<K>): string[] {
   const on = bound?.generators ? ` on ${bound.generators.join(', ')}` : '';
   const summary = {
     complete: 'A reduced Gröbner-Shirshov basis: every composition reduces to zero.',
     bounded: `INCOMPLETE: only the compositions up to size ${bound?.size}${on} are resolved.`,
     undecided: `INCOMPLETE: ${reason}. Complete this file to go on.`,
   };
-  return [
-    summary[status],
-    ...(probable ? ['PROBABLE: it rests on a modular lift that was not verified. --exact avoids that.'] : []),
-  ];
+  return [summary[status]];
 }
 
 /**

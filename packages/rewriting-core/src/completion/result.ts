@@ -7,8 +7,6 @@ export interface CompleteOptions {
   readonly maxSize?: number;
   /** Records how each new relation follows from earlier ones. */
   readonly trace?: boolean;
-  /** Rules out a result that rests on an unverified modular lift. */
-  readonly exact?: boolean;
 }
 
 export interface CompletionProgress {
@@ -32,8 +30,6 @@ export interface Completion<K = unknown> {
   readonly reason?: string;
   /** Polynomials in the parameters that were divided by. */
   readonly assumes: readonly K[];
-  /** Whether the result rests on a modular lift that was not verified. */
-  readonly probable: boolean;
   /** With `trace`: the new rules, in the order in which they were found. */
   readonly derivations: readonly Derivation<K>[];
 }

@@ -176,7 +176,6 @@ export class ShirshovCompletion<K> {
       pending: [],
       newGenerators: this.isConcrete && input.words.signature.generators.isEmpty() ? this.letterNames() : [],
       assumes: input.words.budget.unlimited(() => input.setting.assumptions()),
-      probable: false,
       derivations: state.derivations.toArray(),
       ...extra,
     };

@@ -76,12 +76,10 @@ export function equalityFragment<K>(
   );
 }
 
-function completionStatus<K>(tex: Typesetter<K>, { status, bound, reason, probable }: Completion<K>): string {
+function completionStatus<K>(tex: Typesetter<K>, { status, bound, reason }: Completion<K>): string {
   const generic = tex.system.algebra.ring.parameters.size > 0 ? ', for generic values of the parameters' : '';
   const statuses = {
-    complete: probable
-      ? `\\textbf{Probably complete.} The relations above are believed to be a reduced ${BASIS} of the ideal of the given ones${generic}.`
-      : `\\textbf{Complete.} The relations above are a reduced ${BASIS} of the ideal of the given ones${generic}.`,
+    complete: `\\textbf{Complete.} The relations above are a reduced ${BASIS} of the ideal of the given ones${generic}.`,
     bounded: paragraph(
       `\\textbf{Incomplete.} The compositions ${bound ? boundPhrase(tex, bound) : 'within the bound'} are resolved${generic}.`,
       `Larger ones may not be, so the relations above are not known to be a ${BASIS}.`,
@@ -89,11 +87,7 @@ function completionStatus<K>(tex: Typesetter<K>, { status, bound, reason, probab
     ),
     undecided: `\\textbf{Incomplete.} The completion stopped: ${text(reason ?? '')}. The relations above are not known to be a ${BASIS}.`,
   };
-  return paragraph(
-    statuses[status],
-    probable &&
-      'The result is only probable: its coefficients were lifted from computations modulo primes, and the lift was not verified.',
-  );
+  return statuses[status];
 }
 
 export function completionSection<K>(tex: Typesetter<K>, completion: Completion<K>): string {

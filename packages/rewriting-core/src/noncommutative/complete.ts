@@ -52,7 +52,7 @@ export function* completePresentation(
   } catch (error) {
     limit = asLimit(error);
   }
-  const outcome = { status, probable: false, ...(limit && { limit }) };
+  const outcome = { status, ...(limit && { limit }) };
   if (completion === undefined) return { ...outcome, basis: [], pending: relations };
   const pending = completion.waiting.map(({ row }) => {
     const index = space.leadingIndex(row);

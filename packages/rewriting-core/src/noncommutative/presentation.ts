@@ -24,8 +24,6 @@ export interface Presentation {
 export interface PresentationOptions {
   /** The length of the longest word whose compositions are resolved. There is no default bound. */
   readonly maxSize?: number;
-  /** Rules out a `probable` result. All arithmetic is exact at present, so this changes nothing. */
-  readonly exact?: boolean;
 }
 
 export interface PresentationProgress {
@@ -45,6 +43,4 @@ export interface CompletedPresentation {
   /** Input relations, or remainders, that were not taken in because of the bound or a limit. */
   readonly pending: readonly PlainPolynomial[];
   readonly limit?: LimitError;
-  /** True only if the result rests on a modular lift that was not verified. */
-  readonly probable: boolean;
 }

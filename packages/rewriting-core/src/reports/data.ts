@@ -97,7 +97,6 @@ export interface CompletionData {
   readonly pending: readonly string[];
   readonly bound?: Bound;
   readonly assumes: readonly string[];
-  readonly probable: boolean;
   readonly reason: string | null;
 }
 
@@ -219,7 +218,7 @@ export function systemData<K>(system: System<K>): SystemData {
 }
 
 export function completionData<K>(completion: Completion<K>): CompletionData {
-  const { system, status, bound, probable } = completion;
+  const { system, status, bound } = completion;
   return {
     status,
     order: system.order?.name ?? null,
@@ -227,7 +226,6 @@ export function completionData<K>(completion: Completion<K>): CompletionData {
     pending: system.words.budget.unlimited(() => completion.pending.map((f) => `${system.print(f)} = 0`)),
     bound,
     assumes: scalarTexts(system, completion.assumes),
-    probable,
     reason: completion.reason ?? null,
   };
 }

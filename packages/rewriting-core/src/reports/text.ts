@@ -128,12 +128,11 @@ export const traceText = (start: string, steps: readonly StepData[]): string =>
   ].join('\n');
 
 /** The status in plain words. */
-export function statusText({ status, relations, bound, reason, probable }: CompletionData): string {
+export function statusText({ status, relations, bound, reason }: CompletionData): string {
   const size = counted(relations.length, 'relation');
-  const caveat = probable ? ' The result is only probable: a modular lift was not verified (see --exact).' : '';
-  if (status === 'complete') return `Complete: a reduced Gröbner-Shirshov basis with ${size}.${caveat}`;
-  if (status === 'undecided') return `Undecided: ${reason}. ${size} so far.${caveat}`;
-  return `Bounded: ${size}. All compositions ${bound ? boundText(bound) : 'within the bound'} are resolved; larger ones may not be.${caveat}`;
+  if (status === 'complete') return `Complete: a reduced Gröbner-Shirshov basis with ${size}.`;
+  if (status === 'undecided') return `Undecided: ${reason}. ${size} so far.`;
+  return `Bounded: ${size}. All compositions ${bound ? boundText(bound) : 'within the bound'} are resolved; larger ones may not be.`;
 }
 
 export function completionText(data: CompletionData, withRelations: boolean): string {

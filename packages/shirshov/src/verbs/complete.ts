@@ -16,12 +16,12 @@ const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
 /** Lets the event loop turn between steps, so that Ctrl-C ends the work and keeps the result. */
 async function runInterruptibly(job: Job, system: System): Promise<Completion> {
-  const { maxSize, exact, certificate } = job.flags;
+  const { maxSize, certificate } = job.flags;
   const interrupt = (): void => {
     job.interrupted = true;
   };
   for (const signal of SIGNALS) process.on(signal, interrupt);
-  const steps = completionSteps(system, { maxSize, exact, trace: certificate !== undefined });
+  const steps = completionSteps(system, { maxSize, trace: certificate !== undefined });
   try {
     for (let step = steps.next(); ; step = steps.next()) {
       if (step.done) return step.value;
