@@ -93,8 +93,8 @@ export const generatedProblems = (quick: boolean): Problem[] =>
         hecke(7),
         sklyanin('GF(32003)', 20),
         sklyanin('QQ', 14),
-        sparseForms(4, 2, 4, 5, 10),
-        sparseForms(3, 3, 4, 4, 12),
+        sparseForms(4, 2, 4, 5, 8),
+        sparseForms(3, 3, 4, 4, 9),
       ];
 
 /** The theory files in a folder. A comment with "up to size N" gives a file's bound. */

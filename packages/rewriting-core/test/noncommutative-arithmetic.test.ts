@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { gcd, type Ratio } from '../src/coefficients/rationals.ts';
+import { gcd } from '../src/coefficients/integers.ts';
+import type { Ratio } from '../src/coefficients/rationals.ts';
 import { Budget } from '../src/limits/budget.ts';
-import { lehmerGcd } from '../src/noncommutative/integers.ts';
 import { Pacer } from '../src/noncommutative/pacer.ts';
 import { Substitution } from '../src/noncommutative/rows.ts';
 import { Workspace } from '../src/noncommutative/workspace.ts';
@@ -66,7 +66,8 @@ describe('row arithmetic', () => {
 
 describe("Lehmer's gcd", () => {
   it("agrees with Euclid's", () => {
-    const property = (a: bigint, b: bigint, c: bigint): boolean => lehmerGcd(a * c, b * c) === gcd(a * c, b * c);
+    const euclid = (a: bigint, b: bigint): bigint => (b === 0n ? (a < 0n ? -a : a) : euclid(b, a % b));
+    const property = (a: bigint, b: bigint, c: bigint): boolean => gcd(a * c, b * c) === euclid(a * c, b * c);
     fc.assert(fc.property(integers(400), integers(400), integers(400), property), { numRuns: 3000 });
   });
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { gcd } from '../src/coefficients/rationals.ts';
+import { gcd } from '../src/coefficients/integers.ts';
 import { Budget, type Limits } from '../src/limits/budget.ts';
 import { completePresentation } from '../src/noncommutative/complete.ts';
 import type {

@@ -1,9 +1,10 @@
 import type { Budget } from '../limits/budget.ts';
 import { type Coefficients, invert, type ScalarTerm } from './coefficients.ts';
 import { simplifyEquations } from './common-zeros.ts';
+import { gcd } from './integers.ts';
 import { compareExponents, isConstant, type Multivariate, MultivariateRing } from './multivariate.ts';
 import { coprimeFactors, polynomialGcd } from './multivariate-gcd.ts';
-import { gcd, integers, type Rational, rationals } from './rationals.ts';
+import { integers, type Rational, rationals } from './rationals.ts';
 import { type Shelf, SingleTerms } from './single-terms.ts';
 
 /** A quotient of polynomials in the parameters, in lowest terms and with a monic denominator. */

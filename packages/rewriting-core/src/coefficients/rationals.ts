@@ -1,6 +1,7 @@
 import { grouped, HARD_LIMITS } from '../limits/budget.ts';
 import { LimitError } from '../limits/errors.ts';
 import { type Coefficients, expandedConstant, withoutParameters } from './coefficients.ts';
+import { gcd } from './integers.ts';
 
 /** In lowest terms, with a positive denominator. */
 export interface Ratio {
@@ -18,13 +19,6 @@ const MINUS_HUGE = -HUGE;
 
 export const tooManyDigits = (): LimitError =>
   new LimitError('number', `a number has more than ${grouped(HARD_LIMITS.digits)} digits`);
-
-export function gcd(a: bigint, b: bigint): bigint {
-  let x = a < 0n ? -a : a;
-  let y = b < 0n ? -b : b;
-  while (y !== 0n) [x, y] = [y, x % y];
-  return x;
-}
 
 function reduced(numerator: bigint, denominator: bigint): Rational {
   if (denominator === 1n && numerator <= BIG_SAFE && numerator >= -BIG_SAFE) return Number(numerator);

@@ -1,6 +1,6 @@
+import { sharedBigInt } from '../coefficients/integers.ts';
 import type { Ratio } from '../coefficients/rationals.ts';
 import { Accumulator } from './accumulator.ts';
-import { sharedBigInt } from './integers.ts';
 import type { Pacer } from './pacer.ts';
 import type { PlainWords } from './plain-words.ts';
 import type { PlainTerm } from './presentation.ts';

@@ -1,7 +1,7 @@
+import { gcd, lcm, magnitude, sharedBigInt, smallGcd } from '../coefficients/integers.ts';
 import { type Ratio, tooManyDigits } from '../coefficients/rationals.ts';
 import { HARD_LIMITS } from '../limits/budget.ts';
 import { Accumulator } from './accumulator.ts';
-import { lcm, lehmerGcd, magnitude, sharedBigInt, smallGcd } from './integers.ts';
 import type { Pacer } from './pacer.ts';
 import type { PlainWords } from './plain-words.ts';
 import type { PlainTerm } from './presentation.ts';
@@ -47,7 +47,7 @@ export class RationalArithmetic implements Arithmetic {
       return { letters, numerator, denominator: sharedBigInt(row.denominator / common) };
     }
     const numerator = numeratorAt(row, index);
-    const common = lehmerGcd(numerator, row.wide.denominator);
+    const common = gcd(numerator, row.wide.denominator);
     return { letters, numerator: -numerator / common, denominator: row.wide.denominator / common };
   }
 
@@ -139,7 +139,7 @@ export class RationalArithmetic implements Arithmetic {
     let common =
       multiple === 1n
         ? 1n
-        : lehmerGcd(
+        : gcd(
             multiple,
             numerators.reduce((sum, n, i) => sum + n * sharedBigInt((i % 61) + 1), 0n),
           );
@@ -147,7 +147,7 @@ export class RationalArithmetic implements Arithmetic {
     for (let i = 0; i < numerators.length && common !== 1n; i++) {
       quotients[i] = numerators[i] / common;
       if (quotients[i] * common === numerators[i]) continue;
-      const smaller = lehmerGcd(common, numerators[i]);
+      const smaller = gcd(common, numerators[i]);
       const ratio = common / smaller;
       for (let j = 0; j < i; j++) quotients[j] *= ratio;
       quotients[i] = numerators[i] / smaller;

@@ -1,4 +1,4 @@
-import { sharedBigInt } from './integers.ts';
+import { sharedBigInt } from '../coefficients/integers.ts';
 import { carry, join, limbCount, split, splitDouble } from './limbs.ts';
 import { type Row, type Substitution, termCount, type Wide } from './rows.ts';
 

@@ -1,6 +1,6 @@
 import type { Polynomial } from '../algebra/polynomial.ts';
 import type { Coefficients } from '../coefficients/coefficients.ts';
-import { gcd } from '../coefficients/rationals.ts';
+import { gcd } from '../coefficients/integers.ts';
 import { HARD_LIMITS } from '../limits/budget.ts';
 import { InputError, type Span } from '../limits/errors.ts';
 import type { SymbolId } from '../words/alphabet.ts';

@@ -27,7 +27,7 @@ export function smallGcd(a: number, b: number): number {
 export const magnitude = (n: bigint): bigint => (n < 0n ? -n : n);
 
 /** Lehmer's algorithm: Euclid's runs on the leading bits in doubles, and many steps are applied at once. */
-export function lehmerGcd(m: bigint, n: bigint): bigint {
+export function gcd(m: bigint, n: bigint): bigint {
   let x = magnitude(m);
   let y = magnitude(n);
   if (x < y) [x, y] = [y, x];
@@ -63,4 +63,4 @@ export function lehmerGcd(m: bigint, n: bigint): bigint {
   return y === 0n ? x : BigInt(smallGcd(Number(y), Number(x % y)));
 }
 
-export const lcm = (a: bigint, b: bigint): bigint => (a % b === 0n ? a : (a / lehmerGcd(a, b)) * b);
+export const lcm = (a: bigint, b: bigint): bigint => (a % b === 0n ? a : (a / gcd(a, b)) * b);
