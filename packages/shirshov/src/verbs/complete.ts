@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import {
   type Completion,
   completedTheory,
@@ -37,6 +38,8 @@ async function runInterruptibly(job: Job, system: System): Promise<Completion> {
 
 export async function completeVerb(job: Job, theory: string): Promise<Answer> {
   const { output, certificate, notation } = job.flags;
+  // Completion has many small hot loops. With the usual inlining, compiling them takes a fifth of a short run.
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=60');
   const completion = await runInterruptibly(job, await job.system(theory));
   if (output !== undefined) {
     const folder = dirname(userPath(output));
