@@ -41,7 +41,7 @@ const POLLS_BETWEEN_HEAP_CHECKS = 16;
 function valuesOf(assignments: readonly string[]): Record<string, string> {
   return Object.fromEntries(
     assignments
-      .flatMap((list) => list.split(','))
+      .flatMap((list) => list.split(/,(?=[^,=]*=)/))
       .map((assignment) => {
         const at = assignment.indexOf('=');
         if (at < 0) throw new InputError(`expected NAME=VALUE, not ${quote(assignment)}`, spanOf(assignment, '--set'));

@@ -36,7 +36,14 @@ function specialised(known: Theory, theory: CertifiedTheory, budget: Budget): Sy
     nonunital: !theory.unital,
     truncate: truncation && truncation.left.replace(/[^']/g, '').length - 1,
   };
-  return compile(defineTheory(definition, 'certificate'), { budget });
+  const system = compile(defineTheory(definition, 'certificate'), { budget });
+  // The engine knows several spellings of one name, and the kernel only one. Both must read a formula alike.
+  const { operators, generators } = system.words.signature;
+  const names = [[...system.algebra.ring.parameters.keys()].sort(), [...operators].sort(), [...generators]];
+  const stated = [theory.parameters.toSorted(), theory.operators.toSorted(), theory.generators];
+  if (JSON.stringify(names) !== JSON.stringify(stated))
+    reject(`its names are not spelled as those of the theory ${quote(known.name ?? '')}`);
+  return system;
 }
 
 /** Relations with one key say the same, whatever their variables are called. */

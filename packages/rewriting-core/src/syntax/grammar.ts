@@ -34,8 +34,11 @@ const STARTS_FACTOR: ReadonlySet<TokenKind> = new Set(['name', 'number', '(', '{
 
 /** After a number, this may make a mixed number such as 2½. */
 const NUMERIC_FRACTION = /^(?:[^\\]|\\[a-z]+ *(?:\d|\{\d+\} *\{\d+\}))/;
-/** What copying from a PDF leaves of the superscript in x^{(2)}. */
-const FLATTENED_ORDER = /^\( *\d+ *\)/;
+/** An equation number, or what copying from a PDF leaves of the superscript in x^{(2)}. */
+const LABEL = /^\( *\d+(?:\.\d+)* *\)/;
+const LEADING_LABEL = /^\( *\d+(?:\.\d+)* *\)\s+[\p{L}\\⌊]/u;
+/** What it leaves of an inverse, in q^{-1}x or in q - q^{-1}. */
+const FLATTENED_INVERSE = /^(\p{L}+)(?:−1 ?[\p{L}(⌊]| [−+] \1−1(?!\d))/u;
 
 const ONCE: Superscript = { kind: 'power', value: 1n };
 
@@ -94,13 +97,23 @@ class Reader<K> {
   /** Whether the atom is a scalar; `undefined` if only its opening bracket has been read. */
   private atom(): boolean | undefined {
     const { lexer, level, machine } = this;
-    while (lexer.sees('-') || lexer.sees('+')) if (lexer.take().kind === '-') level.negative = !level.negative;
+    const opensExpression = this.outer.length === 0 && lexer.token === level.opener;
+    this.signs();
     if (!STARTS_FACTOR.has(lexer.token.kind)) {
       if (lexer.sees('end') && this.outer.length > 0) throw this.unclosed();
       throw lexer.expected('a number, a name or "("');
     }
     level.factorStart = lexer.token;
     if (level.joint === 'first') level.termStart = lexer.token;
+    if (
+      lexer.sees('(') &&
+      (level.joint === 'beside' || opensExpression) &&
+      startsWith(opensExpression ? LEADING_LABEL : LABEL, lexer.token)
+    )
+      throw new InputError(
+        'this is ambiguous: write ^{(n)} for a derivative, or "*" for a product; delete an equation number',
+        lexer.token,
+      );
     if (CLOSERS.has(lexer.token.kind)) return this.open({ kind: 'group' });
     const token = lexer.take();
     const { meaning } = token;
@@ -115,18 +128,29 @@ class Reader<K> {
     }
     if (isOperation(meaning)) return this.openArgument(meaning, token);
     if (meaning.kind === 'parameter') {
+      if ((lexer.sees('-') || lexer.sees('+')) && startsWith(FLATTENED_INVERSE, token))
+        throw new InputError('"−1" is ambiguous here: write ^{-1} for an inverse, or put spaces around a minus', token);
       machine?.scalar(meaning.value);
       return true;
     }
     machine?.letter(meaning.symbol);
-    if (lexer.sees('(') && startsWith(FLATTENED_ORDER, lexer.token))
-      throw new InputError('this is ambiguous: write ^{(n)} for a derivative, or "*" for a product', lexer.token);
     if (meaning.kind === 'undeclared' && seesSuperscript(lexer) && /^\p{Lu}/u.test(meaning.name)) {
       // Q^2(x) with a capital letter is meant as an operator.
       this.superscripts(false);
       if (lexer.sees('(')) throw lexer.vocabulary.unknownOperator(meaning.name, token);
     }
     return false;
+  }
+
+  private signs(): void {
+    const { lexer, level } = this;
+    while (lexer.sees('-') || lexer.sees('+')) {
+      const sign = lexer.take();
+      if (sign.kind === '+') continue;
+      level.negative = !level.negative;
+      if (lexer.sees('-') && /[\n\r]|\\\\/.test(textOf({ ...sign, end: lexer.token.start })))
+        throw new InputError('a minus on both sides of a line break is ambiguous; keep one of them', lexer.token);
+    }
   }
 
   private open(role: Role<K>): undefined {

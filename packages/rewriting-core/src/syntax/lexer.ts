@@ -20,6 +20,7 @@ const BLANK =
   /[\s\u0085\u00ad\u200b-\u200d\u2060-\u2062$~]{1,1000}|&(?= ?[-+=−])|(?<=[-+=−] ?|\\\\\s?)&|\{\}|\\[,;:! ()[\]]|\\\\(?![A-Za-z])|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|allowbreak|nonumber)(?![A-Za-z])/y;
 const COMMENT = /#[^\n\r\u0085\u2028\u2029]*/y;
 const NUMBER = /\d+(?:\.\d+)?|\.\d+/y;
+const ORDER = /\([2-9]\)/y;
 const SCIENTIFIC = /[eE][-+−]?\d+/y;
 const SUPERSCRIPT = /[⁰¹²³⁴-⁹⁺⁻⁽⁾]+/y;
 const SHORT_FRACTION = /\\[dt]?frac *(\d) *(\d)|[¼-¾⅐-⅞]/y;
@@ -154,7 +155,9 @@ export class Lexer<K> {
       return this.emit('where', length);
     }
     if (this.conditions && run.text === 'and' && !this.vocabulary.find('and')) return this.emit('and', length);
-    const next = this.text[this.skipBlanks(run.end)];
+    // The grammar has more to say about x(2) than that x is no operator.
+    const hasOrder = this.text[run.end] === '(' && /^\p{Ll}/u.test(run.text) && matchAt(ORDER, this.text, run.end);
+    const next = hasOrder ? '' : this.text[this.skipBlanks(run.end)];
     const meanings = this.vocabulary.read(run, this.make('name', start, run.end), next === '(' || next === '{');
     if (meanings.length === 1) return this.emit('name', length, run.text, meanings[0]);
     this.at = run.end;
@@ -205,7 +208,7 @@ export class Lexer<K> {
 function unreadable(spelling: string): string {
   if (/^\\./.test(spelling)) {
     const known = [...PUNCTUATION.keys(), ...[...GREEK_NAMES].map((name) => `\\${name}`)];
-    const near = spelling.length > 4 ? nearestName(spelling, known, 1) : undefined;
+    const near = spelling.length > 4 && !spelling.endsWith('dots') ? nearestName(spelling, known, 1) : undefined;
     return `cannot read the LaTeX command ${quote(spelling)}${near ? `; did you mean ${quote(near)}?` : ''}`;
   }
   const code = (spelling.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');

@@ -79,6 +79,7 @@ function continues(statement: Statement, word: string, colon: boolean, rest: str
   const { keyword, lines } = statement;
   if (keyword === 'nonunital' || keyword === 'incomplete' || (ONE_LINE.has(keyword) && lines.length > 0)) return false;
   if (keyword === 'relation' && lines.length === 0) return true;
+  if (keyword === 'description' && /->|→/.test(word + rest)) return false;
   if (colon && /^\p{L}+$/u.test(word) && keyword !== 'description') return false;
   // A word that an operation or a comma follows is part of a formula or a list.
   return /^[-+*^=<>,]/.test(rest) || !/^[a-z][a-z\d-]*$/.test(word) || intendedKeyword(word) === undefined;

@@ -67,9 +67,10 @@ export function readSuperscript<K>(lexer: Lexer<K>): Superscript {
   }
   if (lexer.take().kind === '**') return { kind: 'power', value: readInteger(lexer, 0) };
   if (lexer.sees('prime')) return readPrimes(lexer);
-  const braced = lexer.accept('{');
-  const kind = lexer.sees('(') ? (braced ? 'derivative' : 'either') : 'power';
+  let braces = 0;
+  while (lexer.accept('{')) braces++;
+  const kind = lexer.sees('(') ? (braces > 0 ? 'derivative' : 'either') : 'power';
   const found: Superscript = lexer.sees('prime') ? readPrimes(lexer) : { kind, value: readInteger(lexer, 0) };
-  if (braced) closed(lexer, found.value, '}');
+  for (; braces > 0; braces--) closed(lexer, found.value, '}');
   return found;
 }

@@ -50,7 +50,8 @@ function nameList({ lines }: Statement): { readonly names: Span[]; readonly desc
         separator = span;
         continue;
       }
-      requireName(span);
+      if (/^(?:and|unital)$/i.test(requireName(span)))
+        throw new InputError(`${quote(text)} would be taken for a name here; leave it out`, span);
       if (names.length > 0) {
         const direction = separator !== undefined && textOf(separator) === '>' ? '>' : '<';
         first ??= direction;

@@ -97,6 +97,19 @@ function requireShape<A>(node: JsonNode, name: string, codec: t.Decoder<unknown,
   );
 }
 
+/** LaTeX commands whose first two characters JSON reads as a control character. */
+const SWALLOWED =
+  /(?<!\\)\\(?:nu|neq?|t?frac|beta|bigg?[lr]?|theta|tau|to|times|rho|right|rightarrow|rfloor)(?![A-Za-z])/;
+
+function requireDoubledBackslashes(node: JsonNode | undefined): void {
+  const found = node && SWALLOWED.exec(textOf(node));
+  if (found)
+    throw new InputError(`in JSON, write ${found[0]} with two backslashes`, {
+      ...node,
+      start: node.start + found.index,
+    });
+}
+
 const entries = (node: JsonNode | undefined): JsonNode[] => [...(node?.children.values() ?? [])];
 
 /** The content of a string, in its place. */
@@ -170,6 +183,8 @@ export function parseTheoryJson(source: Source): Theory {
     const node = root.children.get(key);
     return node && content(node, overlay);
   };
+  for (const key of ['relations', 'definitions', 'set', 'parameters'])
+    requireDoubledBackslashes(root.children.get(key));
   const theory: Theory = {
     name: data.name,
     description: data.description,

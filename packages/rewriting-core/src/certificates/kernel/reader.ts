@@ -29,7 +29,8 @@ export class Reader {
     this.unital = theory.unital;
     for (const kind of ['parameter', 'operator', 'generator', 'variable'] as const)
       for (const [rank, name] of theory[`${kind}s`].entries()) {
-        if (!NAME.test(name) || this.names.has(name)) reject(`${cited(name)} is no name, or is declared twice`);
+        const isPlain = NAME.test(name) && name === name.normalize('NFKC') && !/\p{DI}/u.test(name);
+        if (!isPlain || this.names.has(name)) reject(`${cited(name)} is no name, or is declared twice`);
         this.names.set(name, { kind, rank });
       }
   }
