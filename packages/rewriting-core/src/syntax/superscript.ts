@@ -68,7 +68,7 @@ export function readSuperscript<K>(lexer: Lexer<K>): Superscript {
   if (lexer.take().kind === '**') return { kind: 'power', value: readInteger(lexer, 0) };
   if (lexer.sees('prime')) return readPrimes(lexer);
   let braces = 0;
-  while (lexer.accept('{')) braces++;
+  while (lexer.accept('{')) if (++braces > HARD_LIMITS.nesting) throw tooDeep();
   const kind = lexer.sees('(') ? (braces > 0 ? 'derivative' : 'either') : 'power';
   const found: Superscript = lexer.sees('prime') ? readPrimes(lexer) : { kind, value: readInteger(lexer, 0) };
   for (; braces > 0; braces--) closed(lexer, found.value, '}');

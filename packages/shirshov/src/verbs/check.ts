@@ -1,11 +1,13 @@
 import { check, checkData, checkText } from '@shirshov/rewriting-core';
 import { counted } from '@shirshov/rewriting-core/internal';
+import { optimiseLater } from '../compiler-hints.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
 
 const EXITS = { proved: EXIT.yes, bounded: EXIT.yes, refuted: EXIT.no, undecided: EXIT.undecided } as const;
 
 export async function checkVerb(job: Job, theory: string): Promise<Answer> {
   const { maxSize, certificate, notation } = job.flags;
+  optimiseLater();
   const report = check(await job.system(theory), {
     maxSize,
     onProgress: ({ size, checked, failures }) =>

@@ -1,6 +1,5 @@
 import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
 import {
   type Completion,
   completedTheory,
@@ -10,6 +9,7 @@ import {
   type System,
 } from '@shirshov/rewriting-core';
 import { counted } from '@shirshov/rewriting-core/internal';
+import { inlineLess } from '../compiler-hints.ts';
 import { userPath, writeText } from '../files.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
 
@@ -38,8 +38,7 @@ async function runInterruptibly(job: Job, system: System): Promise<Completion> {
 
 export async function completeVerb(job: Job, theory: string): Promise<Answer> {
   const { output, certificate, notation } = job.flags;
-  // Completion has many small hot loops. With the usual inlining, compiling them takes a fifth of a short run.
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=60');
+  inlineLess();
   const completion = await runInterruptibly(job, await job.system(theory));
   if (output !== undefined) {
     const folder = dirname(userPath(output));
