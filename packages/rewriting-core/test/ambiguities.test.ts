@@ -121,3 +121,33 @@ describe('well-known ambiguities', () => {
   it('the Leibniz rule overlaps itself in place', () =>
     expect(wordsOf(['D(u*v) -> D(u)*v + u*D(v)'])).toEqual(['D(u*v*w)']));
 });
+
+it('finds the one overlap of a word of 100,000 factors in steps linear in its length', () => {
+  const system = systemOf({ generators: ['x', 'y'], relations: ['y*x^100000*y -> x'] });
+  const found = system.words.budget.within({ maxSteps: 2_000_000 }, () => ambiguities(system).ambiguities);
+  expect(found.map(({ word }) => system.words.size(word))).toEqual([200_003]);
+});
+
+it('finds the overlaps of words without variables that comparing their letters does', () => {
+  const word = fc.array(fc.constantFrom('x', 'y'), { minLength: 2, maxLength: 9 });
+  fc.assert(
+    fc.property(
+      fc.uniqueArray(
+        word.map((letters) => letters.join('')),
+        { minLength: 1, maxLength: 5 },
+      ),
+      (sides) => {
+        const system = systemOf({ generators: ['x', 'y'], relations: sides.map((side) => `${side} -> 0`) });
+        const expected = sides.flatMap((a) =>
+          sides.flatMap((b) =>
+            [...b].flatMap((_, n) => (n > 0 && n < a.length && a.endsWith(b.slice(0, n)) ? [a + b.slice(n)] : [])),
+          ),
+        );
+        const found = ambiguities(system).ambiguities.filter(({ kind }) => kind === 'intersection');
+        expect(found.map(({ word }) => printWord(system.words, word).replaceAll('*', '')).sort()).toEqual(
+          expected.sort(),
+        );
+      },
+    ),
+  );
+});

@@ -18,9 +18,11 @@ interface TrieNode<K> {
 class GroundRules<K> implements Finder<K> {
   private readonly root: TrieNode<K> = { rewrites: [], next: new Map() };
   private readonly words: WordTable;
+  private readonly leastSize: number;
 
   constructor(words: WordTable, rules: readonly Schema<K>[]) {
     this.words = words;
+    this.leastSize = rules.reduce((least, { lhs }) => Math.min(least, words.size(lhs)), Number.POSITIVE_INFINITY);
     for (const rule of rules) {
       let node = this.root;
       for (let w = rule.lhs; w !== EMPTY; w = words.prefix(w)) {
@@ -50,6 +52,7 @@ class GroundRules<K> implements Finder<K> {
 
   /** The rewrite with the shortest left side; or all of them, into `all`. */
   private find(word: Word, all?: Rewrite<K>[]): Rewrite<K> | undefined {
+    if (this.words.size(word) < this.leastSize) return undefined;
     let node = this.root.next.get(this.key(word));
     for (let w = word; node !== undefined; node = node.next.get(this.key(w))) {
       if (all !== undefined) all.push(...node.rewrites);
