@@ -67,9 +67,8 @@ describe.each(pages)('%s', (page) => {
   const blocks = [...text.matchAll(/^```(\w*)(?: file=(\S+))?\n([\s\S]*?)^```/gm)];
   const name = page.replace(/\W/g, '-');
 
-  it.runIf(blocks.some(([, language]) => language === 'console' || language === 'ts'))(
-    'shows what really happens',
-    async () => {
+  if (blocks.some(([, language]) => language === 'console' || language === 'ts'))
+    it('shows what really happens', async () => {
       mkdirSync(file(name));
       symlinkSync(join(ROOT, 'examples'), file(`${name}/examples`));
       process.chdir(file(name));
@@ -77,8 +76,7 @@ describe.each(pages)('%s', (page) => {
         if (saveAs) writeFileSync(saveAs, body);
         else if (language === 'console') await runCommands(body);
         else if (language === 'ts') await runProgram(`${name}-${i}.ts`, body);
-    },
-  );
+    });
 
   it('links only to files that exist', () => {
     const targets = [

@@ -8,6 +8,7 @@ import { type Ambiguity, ambiguityOf } from './ambiguity.ts';
 // So a run of factors is filed under a fingerprint, a hash together with its size, and a match is confirmed later.
 const SIZES = 2 ** 23;
 const BASE = 0x01000193;
+const STEPS_TO_FILE = 8;
 const fingerprint = (hash: number, size: number): number => (hash >>> 2) * SIZES + size;
 
 /** A rewrite, and the prefix of its left side at which that side is cut in two. */
@@ -87,7 +88,7 @@ export class ConcreteAmbiguities<K> {
       Math.imul(Math.imul(words.content(w), 0x85ebca77) + words.symbol(w), 0x9e3779b1),
     );
     const cuts = prefixes.map((prefix) => rewrites.map((rewrite) => ({ rewrite, prefix })));
-    words.budget.spend(prefixes.length * rewrites.length);
+    words.budget.spend(STEPS_TO_FILE * prefixes.length * rewrites.length);
     for (let i = 0, hash = 0; i + 1 < prefixes.length; i++) {
       hash = (Math.imul(hash, BASE) + hashes[i]) | 0;
       file(this.prefixes, fingerprint(hash, words.size(prefixes[i])), size, cuts[i]);

@@ -39,7 +39,7 @@ export function relation(text: string, i: number): RelationData {
   return { name: `r${i + 1}`, left, sign: sign === '=' ? '=' : '->', right, nonEmpty: where?.split(' ') ?? [] };
 }
 
-/** A certificate written by hand. With no composition it claims a proof. */
+/** A certificate that no engine wrote. With no composition it claims a proof. */
 export const forged = (
   relations: string[],
   changes: Partial<CertifiedTheory> = {},
