@@ -12,6 +12,7 @@ export default defineConfig([
     entry: { cli: 'packages/shirshov/src/main.ts' },
     dts: false,
     minify: true,
+    copy: ['packages/shirshov/lend-library.json'],
     outputOptions: { codeSplitting: { groups: [{ name: 'start', tags: ['$initial'] }] } },
     // The ES modules of these two shed their unused parts, but only a bundler can load them.
     inputOptions: {
