@@ -163,3 +163,8 @@ it('reads standard input, and ends quietly when its reader has gone', () => {
   );
   expect([stdout, stderr]).toEqual(['P(', '']);
 });
+
+it.each(['ZZ', 'Z', 'ℤ'])('does not deny an equality over %s by a theorem about fields', async (ring) => {
+  const theory = file('integers.theory', `extends integro-differential\nfield ${ring}\nset lambda = 2`);
+  expect((await json('equal', theory, 'x', 'y')).answer).toBe('unknown');
+});

@@ -139,13 +139,11 @@ function truncationIn<K>(setting: Setting<K>, theories: readonly Theory[]): Rule
     : [];
 }
 
-/** A cited theorem holds while later theories add nothing but generators and values. */
+/** A cited theorem holds over a field, while later theories add nothing but generators and values. */
 function theoremOf(setting: Setting<unknown>, theory: Theory): string | undefined {
   const all = lineage(setting.theory);
   const later = all.slice(all.indexOf(theory) + 1);
-  const changed = later.some(
-    (t) => t.nonunital || t.operators.length > 0 || (t.field !== undefined && /z/i.test(textOf(t.field))),
-  );
+  const changed = setting.algebra.ring.name === 'ZZ' || later.some((t) => t.nonunital || t.operators.length > 0);
   return changed || all.some(({ truncate }) => truncate !== undefined) ? undefined : theory.theorem;
 }
 
