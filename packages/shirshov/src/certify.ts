@@ -38,16 +38,15 @@ export function certifyReduction(job: Job, file: string, system: System, trace: 
   write(job, file, () => certificateOfReduction(system, trace));
 }
 
-/** The trace is that of f - g, both as parsed. */
+/** Both elements are as parsed, with no rule applied. */
 export function certifyEquality(
   job: Job,
   file: string,
   system: System,
   f: Polynomial<unknown>,
   g: Polynomial<unknown>,
-  trace: Trace<unknown>,
 ): void {
-  write(job, file, () => certificateOfEquality(system, f, g, trace));
+  write(job, file, () => certificateOfEquality(system, f, g));
 }
 
 export function certifyCompletion(job: Job, file: string, completion: Completion): void {

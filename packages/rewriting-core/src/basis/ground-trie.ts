@@ -1,9 +1,5 @@
-import { HARD_LIMITS } from '../limits/budget.ts';
-import type { SymbolId } from '../words/alphabet.ts';
 import type { Word, WordTable } from '../words/word-table.ts';
-
-/** Names the factor `symbol(content)`; a letter has the empty content. */
-export const factorKey = (symbol: SymbolId, content: Word): number => content * HARD_LIMITS.symbols + symbol;
+import { factorKey } from '../words/word-table.ts';
 
 /** A prefix of the words in a trie. */
 export interface TrieNode {

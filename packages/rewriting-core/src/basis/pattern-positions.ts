@@ -1,6 +1,6 @@
 import type { SymbolId } from '../words/alphabet.ts';
 import type { Word, WordTable } from '../words/word-table.ts';
-import { factorKey } from './ground-trie.ts';
+import { factorKey } from '../words/word-table.ts';
 
 /** A place in the patterns. Those that begin alike share their places, whatever their variables are called. */
 interface Position {
@@ -73,7 +73,7 @@ export class PatternPositions {
     let at = from;
     for (const prefix of words.prefixes(pattern)) {
       const [symbol, content] = [words.symbol(prefix), words.content(prefix)];
-      if (words.alphabet.kind(symbol) === 'variable') {
+      if (words.alphabet.isVariable(symbol)) {
         at.variable ??= this.position(true);
         at = at.variable;
       } else if (words.variables(content).length === 0) {

@@ -1,6 +1,6 @@
 import type { SymbolId } from '../words/alphabet.ts';
-import { EMPTY, type Word, type WordTable } from '../words/word-table.ts';
-import { factorKey, GroundTrie, type TrieNode } from './ground-trie.ts';
+import { EMPTY, factorKey, type Word, type WordTable } from '../words/word-table.ts';
+import { GroundTrie, type TrieNode } from './ground-trie.ts';
 import { PatternPositions, type Positions } from './pattern-positions.ts';
 
 /** All that the left sides can see of an irreducible word. */

@@ -4,7 +4,7 @@ import { FamilyRule } from '../rules/family.ts';
 import { compile } from '../theories/compile.ts';
 import { declaredNames } from '../theories/declarations.ts';
 import type { System } from '../theories/system.ts';
-import { defineTheory, lineage, type Theory } from '../theories/theory.ts';
+import { defineTheory, lineage, namedOrders, type Theory } from '../theories/theory.ts';
 import { nameKey } from '../words/names.ts';
 import { EMPTY, type Word } from '../words/word-table.ts';
 import { type Word as KernelWord, renaming } from './kernel/algebra.ts';
@@ -135,10 +135,7 @@ export function oracleOf(
     order: (order) => {
       const system = systemOf(order);
       if (system === undefined) return undefined;
-      const named = lineage(system.setting.theory).flatMap((t) => [
-        ...t.orders,
-        ...(t.order && 'on' in t.order ? [t.order] : []),
-      ]);
+      const named = namedOrders(lineage(system.setting.theory));
       const { compare } = (
         named.findLast(({ name }) => name === order.name) ??
         reject(`${quote(order.from ?? '')} has no order ${quote(order.name)}`)

@@ -14,7 +14,8 @@ export type Rational = number | Ratio;
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 const BIG_SAFE = BigInt(SAFE);
-const HUGE = 1n << BigInt(Math.ceil(HARD_LIMITS.digits * Math.log2(10)));
+/** The least magnitude that is past the limit on digits. */
+export const HUGE = 1n << BigInt(Math.ceil(HARD_LIMITS.digits * Math.log2(10)));
 const MINUS_HUGE = -HUGE;
 
 export const tooManyDigits = (): LimitError =>

@@ -8,7 +8,7 @@ import { printTheoryFile } from '../syntax/theory-file.ts';
 import { declaredNames } from '../theories/declarations.ts';
 import { printStatement, type Statement, statementsOf } from '../theories/statements.ts';
 import type { System } from '../theories/system.ts';
-import { lineage, type Theory } from '../theories/theory.ts';
+import { definedName, lineage, namedOrders, type Theory } from '../theories/theory.ts';
 import { nameKey, spelledOut } from '../words/names.ts';
 import type { Completion } from './result.ts';
 
@@ -18,7 +18,7 @@ export function anchorOf<K>(system: System<K>): number {
   const needed = [...(base?.layers().flat() ?? []), ...system.rules.filter((rule) => rule instanceof FamilyRule)];
   const supplier = order?.criteria
     ? -1
-    : lineage(setting.theory).findIndex((t) => t.order === order || t.orders.some((o) => o === order));
+    : lineage(setting.theory).findIndex((t) => namedOrders([t]).some((o) => o === order));
   return needed.reduce((latest, { origin }) => Math.max(latest, origin.generation), order ? supplier : -1);
 }
 
@@ -94,10 +94,9 @@ export function completedTheory<K>(
         order: system.order?.name,
         definitions: theories
           .slice(anchor + 1)
-          .flatMap(({ definitions }) => definitions.map(textOf))
-          .filter((text) =>
-            setting.definitions.some(({ name }) => nameKey(name) === nameKey(text.split('(')[0].trim())),
-          ),
+          .flatMap(({ definitions }) => definitions)
+          .filter((span) => setting.definitions.some(({ name }) => nameKey(name) === nameKey(definedName(span))))
+          .map(textOf),
         relations: [...texts, ...pending.map((f) => `${system.print(f)} = 0`)],
         truncate: truncation?.order,
         incomplete: status === 'complete' ? undefined : { size: bound?.size },

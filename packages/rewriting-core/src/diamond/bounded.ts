@@ -96,7 +96,7 @@ export class BoundedAmbiguities<K> {
     }
     yield* this.concrete.intersections(size);
     for (const rewrite of this.elusiveInstances(size)) {
-      const [second] = reducer.index.redexesIn(rewrite.lhs);
+      const [second] = this.system.redexesIn(rewrite.lhs);
       if (second === undefined) this.unmatched.push(rewrite);
       else yield ambiguityOf(words, { rewrite, placement: wholeWord(words, rewrite.lhs) }, second);
     }

@@ -156,7 +156,7 @@ export class Overlaps<K> {
 
   private endsInVariable(word: Word): boolean {
     const { words } = this.system;
-    return words.alphabet.kind(words.symbol(word)) === 'variable';
+    return words.alphabet.isVariable(words.symbol(word));
   }
 
   private variable(name: string): Word {

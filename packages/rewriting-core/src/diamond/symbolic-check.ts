@@ -61,8 +61,7 @@ export function checkSymbolically<K>(system: System<K>, options: CheckOptions): 
 
 /** The rules of the base among which every ambiguity is proved to resolve, or why the base will not do. */
 export function settledRules<K>(system: System<K>): Set<Rule<K>> | string {
-  let bottom = system.base;
-  while (bottom?.base) bottom = bottom.base;
+  const bottom = system.base?.lowest();
   if (bottom === undefined) return new Set();
   const schematic = bottom.withRules(bottom.schemas());
   if (whyNotSymbolic(schematic) !== undefined) return new Set();

@@ -16,7 +16,7 @@ interface Pieces {
  * faces it or runs past it; and since it occurs nowhere else, nothing has to be substituted on the way.
  */
 export function* unifiers(words: WordTable, first: Word, second: Word): Generator<Map<SymbolId, Word>> {
-  const isVariable = (factor: Word): boolean => words.alphabet.kind(words.symbol(factor)) === 'variable';
+  const isVariable = (factor: Word): boolean => words.alphabet.isVariable(words.symbol(factor));
   const give = (variable: Word, factor: Word, earlier: Pieces | undefined, created = 0): Pieces => ({
     variable: words.symbol(variable),
     factor,

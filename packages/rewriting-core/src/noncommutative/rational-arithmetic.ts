@@ -1,6 +1,5 @@
 import { gcd, lcm, magnitude, sharedBigInt, smallGcd } from '../coefficients/integers.ts';
-import { type Ratio, tooManyDigits } from '../coefficients/rationals.ts';
-import { HARD_LIMITS } from '../limits/budget.ts';
+import { HUGE, type Ratio, tooManyDigits } from '../coefficients/rationals.ts';
 import { Accumulator } from './accumulator.ts';
 import type { Pacer } from './pacer.ts';
 import type { PlainWords } from './plain-words.ts';
@@ -11,7 +10,6 @@ import { numeratorAt, WideAccumulator } from './wide-accumulator.ts';
 /** Half the range in which doubles are exact, so that a bound computed with rounding still proves exactness. */
 const EXACT = 2 ** 52;
 const BIG_EXACT = BigInt(EXACT);
-const HUGE = 1n << BigInt(Math.ceil(HARD_LIMITS.digits * Math.log2(10)));
 /** The work of one operation on big integers, in operations on doubles. */
 const WIDE_COST = 16;
 

@@ -31,7 +31,7 @@ export function deglexComparison(words: WordTable, compareSymbols: CompareSymbol
     return 0;
   };
 
-  const isVariable = (w: Word): boolean => words.alphabet.kind(words.symbol(w)) === 'variable';
+  const isVariable = (w: Word): boolean => words.alphabet.isVariable(words.symbol(w));
 
   /** Two instances of equal breadth whose first `i` factors agree. */
   const fromFactor = (a: readonly Word[], b: readonly Word[], from: number): Signs => {

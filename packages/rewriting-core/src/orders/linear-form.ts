@@ -31,7 +31,7 @@ export function compareTallies(
   const form = new LinearForm();
   for (const [symbols, sign] of [[a, 1n] as const, [b, -1n] as const])
     for (const symbol of symbols)
-      if (words.alphabet.kind(symbol) === 'variable') form.addVariable(symbol, sign);
+      if (words.alphabet.isVariable(symbol)) form.addVariable(symbol, sign);
       else if (counts(symbol)) form.constant += sign;
   return form.signs(least);
 }

@@ -66,7 +66,7 @@ export function weightComparison(words: WordTable, criterion: Of<'weight'>): Req
   const addTo = (form: LinearForm, pattern: Word, multiple: bigint): void => {
     for (const w of words.prefixes(pattern)) {
       const [scale, shift] = affine(words.symbol(w));
-      if (words.alphabet.kind(words.symbol(w)) === 'variable') form.addVariable(words.symbol(w), multiple);
+      if (words.alphabet.isVariable(words.symbol(w))) form.addVariable(words.symbol(w), multiple);
       else form.constant += multiple * (scale !== 0n && words.content(w) === EMPTY ? least : shift);
       addTo(form, words.content(w), multiple * scale);
     }
@@ -111,7 +111,7 @@ export function depthComparison(words: WordTable, { from, greater }: Of<'depth'>
   };
   const leaves = (word: Word): Leaf[] => (from === 'left' ? gather(word, 0, []) : gather(word, 0, []).reverse());
   const direction = greater === 'deeper' ? 1 : -1;
-  const isVariable = (leaf: Leaf): boolean => words.alphabet.kind(leaf.symbol) === 'variable';
+  const isVariable = (leaf: Leaf): boolean => words.alphabet.isVariable(leaf.symbol);
   const byDepths = (p: readonly Leaf[], q: readonly Leaf[]): Signs => {
     for (let i = 0; i < Math.min(p.length, q.length); i++) {
       const gap = p[i].depth - q[i].depth;

@@ -1,8 +1,7 @@
 import type { AddTerm } from '../algebra/free-algebra.ts';
-import { HARD_LIMITS } from '../limits/budget.ts';
 import type { SymbolId } from '../words/alphabet.ts';
 import { levelsOf } from '../words/placements.ts';
-import { EMPTY, type Word, type WordTable } from '../words/word-table.ts';
+import { EMPTY, factorKey, type Word, type WordTable } from '../words/word-table.ts';
 import { applyAtEnd } from './computed-rule.ts';
 import type { Redex, Rewrite, Rule } from './rule.ts';
 import { Schema } from './schema.ts';
@@ -64,7 +63,7 @@ class GroundRules<K> implements Finder<K> {
   }
 
   private key(word: Word): number {
-    return this.words.content(word) * HARD_LIMITS.symbols + this.words.symbol(word);
+    return factorKey(this.words.symbol(word), this.words.content(word));
   }
 }
 

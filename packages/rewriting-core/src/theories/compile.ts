@@ -19,7 +19,7 @@ import { declaredNames } from './declarations.ts';
 import { chooseOrder, demandsOfSchemas, isOrderFree, orient } from './orientation.ts';
 import { type Setting, settingOf } from './setting.ts';
 import { System, surroundingsOf } from './system.ts';
-import { defineTheory, lineage, type Theory } from './theory.ts';
+import { defineTheory, lineage, namedOrders, type Theory } from './theory.ts';
 
 /** The operator that primes stand for, and that `truncate` refers to. */
 const PRIME_OPERATOR = 'd';
@@ -99,8 +99,7 @@ function casesOf<K>(setting: Setting<K>, theories: readonly Theory[], taken: Set
 /** The cases, reduced by the parent's rules. Only schemas may touch a pattern: they hold whatever the values are. */
 function modulo<K>(parent: System<K>, cases: readonly Case<K>[]): Case<K>[] {
   if (parent.order === undefined || cases.length === 0) return [...cases];
-  let bottom = parent;
-  while (bottom.base) bottom = bottom.base;
+  const bottom = parent.lowest();
   const schematic = bottom.withRules(bottom.schemas());
   const reduce = (f: Polynomial<K>): Polynomial<K> => (variablesOf(f).length > 0 ? schematic : parent).normalForm(f);
   return cases.flatMap((c) => {
@@ -113,8 +112,7 @@ function modulo<K>(parent: System<K>, cases: readonly Case<K>[]): Case<K>[] {
 function givenOrder<K>(setting: Setting<K>, theories: readonly Theory[]): Order | undefined {
   const { order } = theories[theories.length - 1];
   if (order === undefined || 'on' in order) return order;
-  const named = theories.flatMap((t) => [...t.orders, ...(t.order && 'on' in t.order ? [t.order] : [])]);
-  return parseOrder(order, setting.algebra.words.alphabet, named);
+  return parseOrder(order, setting.algebra.words.alphabet, namedOrders(theories));
 }
 
 /** Whether rules under this order must sit on top of the parent, rather than beside its rules. */

@@ -16,7 +16,7 @@ import { nameKey, spelledOut, suggestion } from '../words/names.ts';
 import { signature } from '../words/signature.ts';
 import { type Word, WordTable } from '../words/word-table.ts';
 import { declaredNames, requireDistinctNames } from './declarations.ts';
-import { lineage, type Theory } from './theory.ts';
+import { definedName, lineage, type Theory } from './theory.ts';
 
 const VARIABLE_NAMES = ['u', 'v', 'w', 'z', 's', 't'];
 
@@ -44,7 +44,7 @@ export class Setting<K> {
     for (const span of lineage(theory).flatMap(({ assumptions }) => assumptions)) this.assume(span);
     for (const ancestor of lineage(theory))
       for (const span of ancestor.definitions) {
-        const hidden = ancestor !== theory && this.isTaken(textOf(span).split('(')[0].trim());
+        const hidden = ancestor !== theory && this.isTaken(definedName(span));
         if (!hidden) this.definitions.push(parseDefinition(span, this.scope({ free: false })));
       }
   }

@@ -69,6 +69,11 @@ export class System<K = unknown> {
     return [...(this.base?.layers() ?? []), this.rules.toArray()];
   }
 
+  /** @internal The lowest base, or this system if it has none. */
+  lowest(): System<K> {
+    return this.base?.lowest() ?? this;
+  }
+
   /** @internal The schemas among the rules over the base. */
   schemas(): Schema<K>[] {
     return this.rules.toArray().filter((rule) => rule instanceof Schema);

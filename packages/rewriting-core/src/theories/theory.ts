@@ -1,4 +1,4 @@
-import { type Span, spanOf } from '../limits/errors.ts';
+import { type Span, spanOf, textOf } from '../limits/errors.ts';
 import type { Order } from '../orders/order.ts';
 import type { RuleFamily } from '../rules/family.ts';
 
@@ -109,3 +109,10 @@ export function defineTheory(definition: TheoryDefinition, origin = definition.n
 
 /** The theories that this one extends, the oldest first, and then itself. */
 export const lineage = (theory: Theory): Theory[] => [...(theory.parent ? lineage(theory.parent) : []), theory];
+
+/** The orders that these theories offer by name, the latest last. */
+export const namedOrders = (theories: readonly Theory[]): Order[] =>
+  theories.flatMap(({ orders, order }) => [...orders, ...(order && 'on' in order ? [order] : [])]);
+
+/** The name that the text of an abbreviation defines. */
+export const definedName = (definition: Span): string => textOf(definition).split('(')[0].trim();

@@ -39,6 +39,10 @@ export class Alphabet {
     return this.kinds[symbol] === 'operator';
   }
 
+  isVariable(symbol: SymbolId): boolean {
+    return this.kinds[symbol] === 'variable';
+  }
+
   find(kind: SymbolKind, name: string): SymbolId | undefined {
     return this.ids.get(KIND_RANK[kind] + nameKey(name));
   }

@@ -13,6 +13,9 @@ export const EMPTY: Word = 0;
 const SYMBOL_BITS = 20;
 const SYMBOL_MASK = (1 << SYMBOL_BITS) - 1;
 
+/** A factor as one number, for the edges of a trie. */
+export const factorKey = (symbol: SymbolId, content: Word): number => content * HARD_LIMITS.symbols + symbol;
+
 /** A copy of `array` that has room for the index. */
 export function grown(array: Int32Array, index: number): Int32Array<ArrayBuffer> {
   const larger = new Int32Array(Math.max(2 * array.length, 2 * index, 64));
@@ -156,7 +159,7 @@ export class WordTable implements Monoid<Word> {
 
   /** Every occurrence of a variable, in reading order. */
   variables(word: Word): SymbolId[] {
-    return this.symbols(word).filter((symbol) => this.alphabet.kind(symbol) === 'variable');
+    return this.symbols(word).filter((symbol) => this.alphabet.isVariable(symbol));
   }
 
   /** Replaces the letters for which `valueFor` gives a word. */

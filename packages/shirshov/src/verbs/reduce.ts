@@ -6,7 +6,7 @@ import { type Answer, EXIT, type Job } from '../job.ts';
 const TERMS_TO_INSPECT = 10_000;
 
 function assumptions(job: Job, system: System): string[] {
-  const assumes = scalarTexts(system, system.setting.assumptions());
+  const assumes = scalarTexts(system, system.assumptions());
   if (!job.flags.json) for (const line of assumesText(assumes)) job.note(line.replace('Assumes:', 'this assumes'));
   return assumes;
 }
@@ -70,15 +70,7 @@ export async function equalVerb(job: Job, theory: string, first: string, second:
   const equality = equal(system, f, g);
   const { answer, difference, reason } = equality;
   const assumes = assumptions(job, system);
-  if (certificate !== undefined)
-    (await import('../certify.ts')).certifyEquality(
-      job,
-      certificate,
-      system,
-      f,
-      g,
-      system.trace(system.algebra.sub(f, g)),
-    );
+  if (certificate !== undefined) (await import('../certify.ts')).certifyEquality(job, certificate, system, f, g);
   const generic = system.algebra.ring.parameters.size > 0 ? ' for generic parameters' : '';
   const texts = {
     yes: (): string => 'yes: the difference reduces to 0',
