@@ -6,8 +6,6 @@ export default defineConfig({
     include: ['packages/*/test/**/*.test.ts'],
     setupFiles: ['packages/rewriting-core/test/support/seed.ts'],
     testTimeout: 60_000,
-    // No test changes a module's state, so files share their imports.
-    isolate: false,
     maxWorkers: '100%',
   },
 });
