@@ -270,6 +270,8 @@ importers:
         specifier: workspace:*
         version: link:../rota-baxter
 
+  packages/kernel: {}
+
   packages/playground:
     dependencies:
       '@shirshov/rewriting-core':
@@ -290,6 +292,10 @@ importers:
       io-ts:
         specifier: ^2.2.22
         version: 2.2.22(fp-ts@2.16.11)
+    devDependencies:
+      '@shirshov/kernel':
+        specifier: workspace:*
+        version: link:../kernel
 
   packages/rota-baxter:
     dependencies:

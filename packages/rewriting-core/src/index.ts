@@ -1,23 +1,4 @@
-export { FreeAlgebra } from './algebra/free-algebra.ts';
-export { type Compare, descendingTerms, leadingTerm, Polynomial, type Term } from './algebra/polynomial.ts';
-export * from './basis/index.ts';
-export * from './certificates/index.ts';
-export { asField, type Coefficients, type ExpandedScalar, type ScalarTerm } from './coefficients/coefficients.ts';
-export { type Fraction, integerPolynomials, rationalFunctions } from './coefficients/fractions.ts';
-export { primeField, type Residue } from './coefficients/prime-field.ts';
-export { integers, type Rational, rationals } from './coefficients/rationals.ts';
-export { complete, completionSteps } from './completion/complete.ts';
-export type { Derivation } from './completion/consequence.ts';
-export { completedTheory } from './completion/output.ts';
-export type { CompleteOptions, Completion, CompletionProgress } from './completion/result.ts';
-export { type Ambiguity, type AmbiguityKind, type Composition, compose, diamondOf } from './diamond/ambiguity.ts';
-export { check } from './diamond/check.ts';
-export { type AmbiguityList, ambiguities } from './diamond/listing.ts';
-export { type Equality, equal, type Uniqueness, uniqueness } from './diamond/uniqueness.ts';
-export type { CheckOptions, CheckProgress, CheckReport, Verdict } from './diamond/verdict.ts';
-export * from './latex/index.ts';
-export * from './laws/index.ts';
-export { Budget, HARD_LIMITS, type Limits } from './limits/budget.ts';
+export { Budget, HARD_LIMITS, type Limits } from './base/budget.ts';
 export {
   InputError,
   LimitError,
@@ -27,8 +8,24 @@ export {
   type Span,
   spanOf,
   textOf,
-} from './limits/errors.ts';
-export { attempt, type Outcome, orThrow } from './limits/outcome.ts';
+} from './base/errors.ts';
+export { attempt, type Outcome, orThrow } from './base/outcome.ts';
+export * from './basis/index.ts';
+export * from './certificates/index.ts';
+export { asField, type Coefficients, type ExpandedScalar, type ScalarTerm } from './coefficients/coefficients.ts';
+export { type Fraction, integerPolynomials, rationalFunctions } from './coefficients/fractions.ts';
+export { primeField, type Residue } from './coefficients/prime-field.ts';
+export { integers, type Rational, rationals } from './coefficients/rationals.ts';
+export { type CompileOptions, compile } from './compile/compile.ts';
+export { complete, completionSteps } from './completion/complete.ts';
+export type { Derivation } from './completion/consequence.ts';
+export type { CompleteOptions, Completion, CompletionProgress } from './completion/result.ts';
+export { type Ambiguity, type AmbiguityKind, type Composition, compose, diamondOf } from './diamond/ambiguity.ts';
+export { check } from './diamond/check.ts';
+export { type AmbiguityList, ambiguities } from './diamond/listing.ts';
+export { type Equality, equal, type Uniqueness, uniqueness } from './diamond/uniqueness.ts';
+export type { CheckOptions, CheckProgress, CheckReport, Verdict } from './diamond/verdict.ts';
+export * from './laws/index.ts';
 export * from './models/index.ts';
 export { byCount, byDepth, byRank, byWeight, deglex, orderBy } from './orders/combinators.ts';
 export {
@@ -42,6 +39,7 @@ export {
   type Signs,
   UNKNOWN,
 } from './orders/order.ts';
+export { completedTheory } from './present/completed-theory.ts';
 export {
   type AmbiguityData,
   ambiguityData,
@@ -54,22 +52,22 @@ export {
   type SystemData,
   systemData,
   traceData,
-} from './reports/data.ts';
-export { checkText, completionText, systemText } from './reports/text.ts';
+} from './present/data.ts';
+export * from './present/latex/index.ts';
+export { checkText, completionText, systemText } from './present/text.ts';
 export { applyStep, type Step, type Trace } from './rewriting/trace.ts';
 export type { FamilyMember, FamilySetting, RuleFamily } from './rules/family.ts';
 export { type Redex, type Rewrite, type Rule, ruleName } from './rules/rule.ts';
 export { decodeText } from './syntax/decode.ts';
-export { printScalar, printWord } from './syntax/print.ts';
 export { parseTheoryFile } from './syntax/theory-file.ts';
 export { parseTheoryJson } from './syntax/theory-json.ts';
-export { type CompileOptions, compile } from './theories/compile.ts';
-export { printStatement, type Statement, statementsOf } from './theories/statements.ts';
-export type { System } from './theories/system.ts';
-export { defineTheory, type Theory, type TheoryDefinition } from './theories/theory.ts';
-export type { Alphabet, SymbolId } from './words/alphabet.ts';
-export { type Context, hole, plug, plugBoth } from './words/contexts.ts';
-export { suggestion } from './words/names.ts';
+export { printStatement, type Statement, statementsOf } from './system/statements.ts';
+export type { System } from './system/system.ts';
+export { defineTheory, type Theory, type TheoryDefinition } from './system/theory.ts';
+export type { Alphabet, SymbolId } from './terms/alphabet.ts';
+export { type Context, hole, plug, plugBoth } from './terms/contexts.ts';
+export { FreeAlgebra } from './terms/free-algebra.ts';
+export { suggestion } from './terms/names.ts';
 export {
   classifyPlacements,
   contextAt,
@@ -77,7 +75,9 @@ export {
   placementsIn,
   type RelativeLocation,
   subwordAt,
-} from './words/placements.ts';
-export { type Signature, signature } from './words/signature.ts';
-export { WordPool } from './words/word-pool.ts';
-export { EMPTY, type Word, WordTable } from './words/word-table.ts';
+} from './terms/placements.ts';
+export { type Compare, descendingTerms, leadingTerm, Polynomial, type Term } from './terms/polynomial.ts';
+export { printScalar, printWord } from './terms/print.ts';
+export { type Signature, signature } from './terms/signature.ts';
+export { WordPool } from './terms/word-pool.ts';
+export { EMPTY, type Word, WordTable } from './terms/word-table.ts';

@@ -1,7 +1,9 @@
 // For the command and the playground, which are released together with this package. Nothing here is promised to others.
+
+export { asLimit, quote } from './base/errors.ts';
 export { generatorsIn } from './diamond/uniqueness.ts';
-export { asLimit, quote } from './limits/errors.ts';
-export { rewriteName, scalarTexts } from './reports/data.ts';
+export { rewriteName, scalarTexts } from './present/data.ts';
+export { latexScalar, latexTerms, latexWord } from './present/latex/formulas.ts';
 export {
   ambiguityText,
   assumesText,
@@ -11,7 +13,6 @@ export {
   table,
   traceText,
   verdictText,
-} from './reports/text.ts';
+} from './present/text.ts';
 export { reduct } from './rewriting/trace.ts';
-export { latexScalar, latexTerms, latexWord } from './syntax/latex.ts';
-export { spelledOut } from './words/names.ts';
+export { spelledOut } from './terms/names.ts';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { instantiateAmbiguity } from '../src/diamond/ambiguity.ts';
 import { ambiguities, printWord, type Redex, type System, WordPool } from '../src/index.ts';
-import { substitutionsOfSize } from '../src/rules/patterns.ts';
+import { substitutionsOfSize } from '../src/terms/patterns.ts';
 import { linearPattern, systemOf, treeOf } from './support/arbitraries.ts';
 import {
   allWords,

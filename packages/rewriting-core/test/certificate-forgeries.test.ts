@@ -1,6 +1,6 @@
+import type { CertifiedTheory, RelationData } from '@shirshov/kernel';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import type { CertifiedTheory, RelationData } from '../src/certificates/kernel/format.ts';
 import {
   attempt,
   byCount,

@@ -1,8 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { orderOf, Reader } from '@shirshov/kernel';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { orderOf } from '../src/certificates/kernel/order.ts';
-import { Reader } from '../src/certificates/kernel/reader.ts';
 import {
   attempt,
   Budget,
@@ -36,7 +35,7 @@ import {
   WITH_DIVISORS,
 } from './support/certificates.ts';
 
-const KERNEL = new URL('../src/certificates/kernel/', import.meta.url);
+const KERNEL = new URL('../../kernel/src/', import.meta.url);
 
 describe('the kernel', () => {
   test('imports nothing from outside its folder', () => {

@@ -20,7 +20,7 @@ import {
   tableLatex,
   traceLatex,
 } from '../src/index.ts';
-import { breakLines, mathWidth, PAGE_WIDTH } from '../src/latex/lines.ts';
+import { breakLines, mathWidth, PAGE_WIDTH } from '../src/present/latex/lines.ts';
 
 const NOTATIONS: readonly Notation[] = ['operator', 'floor'];
 

@@ -13,7 +13,7 @@ import {
   spanOf,
   UNKNOWN,
 } from '../src/index.ts';
-import { parseOrder } from '../src/orders/parse-order.ts';
+import { parseOrder } from '../src/syntax/order.ts';
 import { anyOf, systemOf, wordOf } from './support/arbitraries.ts';
 import { allWords, places, size, substitute, type Tree, tree } from './support/naive.ts';
 

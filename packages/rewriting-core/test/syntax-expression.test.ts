@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import type { Polynomial } from '../src/algebra/polynomial.ts';
+import { HARD_LIMITS } from '../src/base/budget.ts';
+import { spanOf, textOf } from '../src/base/errors.ts';
 import { primeField } from '../src/coefficients/prime-field.ts';
 import { type Rational, rationals } from '../src/coefficients/rationals.ts';
-import { HARD_LIMITS } from '../src/limits/budget.ts';
-import { spanOf, textOf } from '../src/limits/errors.ts';
+import { latexWord } from '../src/present/latex/formulas.ts';
 import { parseScalar } from '../src/syntax/expression.ts';
-import { latexWord } from '../src/syntax/latex.ts';
-import { printScalar, printTerms, printWord } from '../src/syntax/print.ts';
 import { parseDefinition, parseRelation } from '../src/syntax/relation.ts';
 import type { Scope } from '../src/syntax/scope.ts';
+import type { Polynomial } from '../src/terms/polynomial.ts';
+import { printScalar, printTerms, printWord } from '../src/terms/print.ts';
 import { read, refusal, scopeOver, withParameters } from './support/scopes.ts';
 
 const shown = <K>(f: Polynomial<K>): string => printTerms(f.algebra, f.terms());

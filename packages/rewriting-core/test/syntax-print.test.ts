@@ -1,17 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import type { Polynomial } from '../src/algebra/polynomial.ts';
+import { spanOf } from '../src/base/errors.ts';
 import { type Coefficients, invert } from '../src/coefficients/coefficients.ts';
 import { rationalFunctions } from '../src/coefficients/fractions.ts';
 import { primeField } from '../src/coefficients/prime-field.ts';
 import { rationals } from '../src/coefficients/rationals.ts';
-import { spanOf } from '../src/limits/errors.ts';
+import { latexPolynomial, latexScalar, latexTerms, latexText, latexWord } from '../src/present/latex/formulas.ts';
 import { parseScalar } from '../src/syntax/expression.ts';
-import { latexPolynomial, latexScalar, latexTerms, latexText, latexWord } from '../src/syntax/latex.ts';
-import { printPolynomial, printScalar, printWord } from '../src/syntax/print.ts';
 import type { Scope } from '../src/syntax/scope.ts';
-import { hole } from '../src/words/contexts.ts';
-import { EMPTY, type Word } from '../src/words/word-table.ts';
+import { hole } from '../src/terms/contexts.ts';
+import type { Polynomial } from '../src/terms/polynomial.ts';
+import { printPolynomial, printScalar, printWord } from '../src/terms/print.ts';
+import { EMPTY, type Word } from '../src/terms/word-table.ts';
 import { read, scopeOver, withParameters } from './support/scopes.ts';
 
 const byIndex = (u: Word, v: Word): number => u - v;

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { spanOf } from '../src/limits/errors.ts';
+import { spanOf } from '../src/base/errors.ts';
 import { decodeText } from '../src/syntax/decode.ts';
 import { readJson } from '../src/syntax/json.ts';
-import { printTerms } from '../src/syntax/print.ts';
 import { parseRelation } from '../src/syntax/relation.ts';
 import { parseTheoryFile, printTheoryFile, requireName } from '../src/syntax/theory-file.ts';
 import { parseTheoryJson, type TheoryJson, theoryToJson } from '../src/syntax/theory-json.ts';
-import type { Theory } from '../src/theories/theory.ts';
+import type { Theory } from '../src/system/theory.ts';
+import { printTerms } from '../src/terms/print.ts';
 import { refusal, scopeOver, withParameters } from './support/scopes.ts';
 
 const file = (text: string): Theory => parseTheoryFile({ name: 't', text });

@@ -1,6 +1,6 @@
 import { type Uniqueness, uniqueness } from '../diamond/uniqueness.ts';
-import type { System } from '../theories/system.ts';
-import type { Word } from '../words/word-table.ts';
+import type { System } from '../system/system.ts';
+import type { Word } from '../terms/word-table.ts';
 import { countWords, countWordsByDegree, type GradedCount, type WordCounts } from './count.ts';
 import { basisLetters, irreducibleWords, tooManyWords } from './irreducible.ts';
 

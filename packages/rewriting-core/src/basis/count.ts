@@ -1,14 +1,12 @@
-import { InputError, LimitError } from '../limits/errors.ts';
-import type { Rule } from '../rules/rule.ts';
-import { Schema } from '../rules/schema.ts';
-import { Truncation } from '../rules/truncation.ts';
-import type { System } from '../theories/system.ts';
-import { EMPTY, type Word } from '../words/word-table.ts';
-import { allCounts, hasFinitelyManyWords } from './finiteness.ts';
+import { InputError, LimitError } from '../base/errors.ts';
+import { allCounts, hasFinitelyManyWords } from '../products/associative/finiteness.ts';
+import { Series } from '../products/associative/series.ts';
+import { TreeAutomaton } from '../products/associative/tree-automaton.ts';
+import { gradedTally, plainTally, type Tally } from '../products/tally.ts';
+import { onGenerators } from '../rules/rule.ts';
+import type { System } from '../system/system.ts';
+import { EMPTY, type Word } from '../terms/word-table.ts';
 import { basisLetters, enumeration, requireSize } from './irreducible.ts';
-import { Series } from './series.ts';
-import { gradedTally, plainTally, type Tally } from './tally.ts';
-import { TreeAutomaton } from './tree-automaton.ts';
 
 export interface WordCounts {
   /** Entry n is the number of irreducible words of size n. */
@@ -38,11 +36,8 @@ const LARGEST_ENUMERATED_SIZE = 100;
 /** The irreducible words are a regular tree language when every rule is a schema with no repeated variable. */
 function automatonOf<K>(system: System<K>): TreeAutomaton | undefined {
   const letters = basisLetters(system);
-  const rules = system
-    .layers()
-    .flat()
-    .flatMap((rule): Rule<K>[] => (rule instanceof Truncation ? rule.on(letters) : [rule]));
-  const leftSides = rules.flatMap((rule) => (rule instanceof Schema && rule.isLeftLinear ? [rule.lhs] : []));
+  const rules = onGenerators(system.layers().flat(), letters);
+  const leftSides = rules.flatMap(({ schema }) => (schema?.isLeftLinear ? [schema.lhs] : []));
   const regular = leftSides.length === rules.length && !leftSides.includes(EMPTY);
   return regular ? new TreeAutomaton(system.words, letters, leftSides) : undefined;
 }

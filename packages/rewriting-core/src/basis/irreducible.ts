@@ -1,10 +1,10 @@
+import { grouped } from '../base/budget.ts';
+import { InputError, LimitError } from '../base/errors.ts';
 import { lettersFor } from '../diamond/bounded.ts';
-import { grouped } from '../limits/budget.ts';
-import { InputError, LimitError } from '../limits/errors.ts';
-import type { System } from '../theories/system.ts';
-import type { SymbolId } from '../words/alphabet.ts';
-import { WordPool } from '../words/word-pool.ts';
-import type { Word } from '../words/word-table.ts';
+import type { System } from '../system/system.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import { WordPool } from '../terms/word-pool.ts';
+import type { Word } from '../terms/word-table.ts';
 
 /** The declared generators, or else one new letter. */
 export function basisLetters<K>(system: System<K>): SymbolId[] {

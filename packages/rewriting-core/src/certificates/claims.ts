@@ -1,17 +1,17 @@
-import type { Polynomial } from '../algebra/polynomial.ts';
+import type { Certificate, CertifiedComposition } from '@shirshov/kernel';
+import { InputError } from '../base/errors.ts';
 import type { Derivation } from '../completion/consequence.ts';
 import type { Completion } from '../completion/result.ts';
 import { type Composition, compositionOf, instantiateRedex } from '../diamond/ambiguity.ts';
 import type { CheckReport } from '../diamond/verdict.ts';
-import { InputError } from '../limits/errors.ts';
 import { reduct, type Trace } from '../rewriting/trace.ts';
-import { instantiateAll } from '../rules/patterns.ts';
 import type { Redex, Rule } from '../rules/rule.ts';
-import type { System } from '../theories/system.ts';
-import type { SymbolId } from '../words/alphabet.ts';
-import { contextAt } from '../words/placements.ts';
-import type { Word } from '../words/word-table.ts';
-import type { Certificate, CertifiedComposition } from './kernel/format.ts';
+import type { System } from '../system/system.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import { instantiateAll } from '../terms/patterns.ts';
+import { contextAt } from '../terms/placements.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
+import type { Word } from '../terms/word-table.ts';
 import { CertificateWriter } from './writer.ts';
 
 function proof<K>({ system, compositions }: CheckReport<K>): Certificate {

@@ -1,8 +1,8 @@
+import type { Certificate } from '@shirshov/kernel';
 import { isLeft } from 'fp-ts/lib/Either.js';
 import * as t from 'io-ts';
-import { asLimit, InputError, quote, type Source, type Span } from '../limits/errors.ts';
+import { asLimit, InputError, quote, type Source, type Span } from '../base/errors.ts';
 import { readJson } from '../syntax/json.ts';
-import type { Certificate } from './kernel/format.ts';
 
 /** Finding the place of a fault takes far more memory than reading does. */
 const LONGEST_TO_LOCATE = 8 * 2 ** 20;

@@ -1,3 +1,4 @@
+export type { Certificate } from '@shirshov/kernel';
 export {
   certificateOfCheck,
   certificateOfCompletion,
@@ -5,7 +6,6 @@ export {
   certificateOfReduction,
 } from './claims.ts';
 export { parseCertificate } from './decode.ts';
-export type { Certificate } from './kernel/format.ts';
 export { type VerificationData, verificationData, verificationSections, verificationText } from './report.ts';
 export { certificateText } from './text.ts';
 export { type Verification, type VerifyOptions, verifyCertificate } from './verification.ts';

@@ -1,18 +1,13 @@
-import type { Budget } from '../limits/budget.ts';
-import { InputError, quote } from '../limits/errors.ts';
-import { FamilyRule } from '../rules/family.ts';
-import { compile } from '../theories/compile.ts';
-import { declaredNames } from '../theories/declarations.ts';
-import type { System } from '../theories/system.ts';
-import { defineTheory, lineage, namedOrders, type Theory } from '../theories/theory.ts';
-import { nameKey } from '../words/names.ts';
-import { EMPTY, type Word } from '../words/word-table.ts';
-import { type Word as KernelWord, renaming } from './kernel/algebra.ts';
-import type { CertifiedTheory, CodeData, LayerData, RelationData } from './kernel/format.ts';
-import { Reader } from './kernel/reader.ts';
-import { reject, type Spend } from './kernel/rejection.ts';
-import { Relations } from './kernel/relations.ts';
-import type { Oracle } from './kernel/verify.ts';
+import type { CertifiedTheory, CodeData, LayerData, Oracle, RelationData } from '@shirshov/kernel';
+import { type Word as KernelWord, Reader, Relations, reject, renaming, type Spend } from '@shirshov/kernel';
+import type { Budget } from '../base/budget.ts';
+import { InputError, quote } from '../base/errors.ts';
+import { compile } from '../compile/compile.ts';
+import { declaredNames } from '../compile/declarations.ts';
+import type { System } from '../system/system.ts';
+import { defineTheory, lineage, namedOrders, type Theory } from '../system/theory.ts';
+import { nameKey } from '../terms/names.ts';
+import { EMPTY, type Word } from '../terms/word-table.ts';
 import { CertificateWriter } from './writer.ts';
 
 const layersOf = (theory: CertifiedTheory): LayerData[] => [...(theory.bases ?? []), theory];
@@ -121,7 +116,7 @@ export function oracleOf(
         system
           .layers()
           .flat()
-          .find((other) => other instanceof FamilyRule && other.origin.name === family.name) ??
+          .find((other) => other.family?.name === family.name) ??
         reject(`${quote(family.from ?? '')} has no family ${quote(family.name)}`);
       const membersAt = (text: string): ReturnType<typeof rule.rewritesAtEnd> => {
         const word = wordOf(system, text);

@@ -1,6 +1,6 @@
+import type { Certificate, LayerData, OrderData, RelationData } from '@shirshov/kernel';
 import { orderBy } from '../orders/combinators.ts';
-import { counted } from '../reports/text.ts';
-import type { Certificate, LayerData, OrderData, RelationData } from './kernel/format.ts';
+import { counted } from '../present/text.ts';
 import type { Verification } from './verification.ts';
 
 /** A verification in words. Apart from `valid` and `reason`, the fields are empty for an invalid certificate. */

@@ -1,10 +1,10 @@
-import type { Polynomial } from '../algebra/polynomial.ts';
 import { type Coefficients, invert, power, type ScalarTerm } from '../coefficients/coefficients.ts';
-import { instantiate, instantiateAll } from '../rules/patterns.ts';
-import { printScalar, printWord } from '../syntax/print.ts';
-import type { System } from '../theories/system.ts';
-import type { SymbolId } from '../words/alphabet.ts';
-import { EMPTY, type Word } from '../words/word-table.ts';
+import type { System } from '../system/system.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import { instantiate, instantiateAll } from '../terms/patterns.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
+import { printScalar, printWord } from '../terms/print.ts';
+import { EMPTY, type Word } from '../terms/word-table.ts';
 
 function sumOf<K>(ring: Coefficients<K>, terms: readonly ScalarTerm[]): K {
   const parameters = [...ring.parameters.values()];

@@ -1,4 +1,4 @@
-import type { Certificate } from './kernel/format.ts';
+import type { Certificate } from '@shirshov/kernel';
 
 const WIDTH = 100;
 

@@ -1,10 +1,9 @@
-import { Budget } from '../limits/budget.ts';
-import { asLimit, InputError, LimitError } from '../limits/errors.ts';
-import type { Theory } from '../theories/theory.ts';
+import type { Certificate } from '@shirshov/kernel';
+import { Rejection, replay } from '@shirshov/kernel';
+import { Budget } from '../base/budget.ts';
+import { asLimit, InputError, LimitError } from '../base/errors.ts';
+import type { Theory } from '../system/theory.ts';
 import { decodeCertificate } from './decode.ts';
-import type { Certificate } from './kernel/format.ts';
-import { Rejection } from './kernel/rejection.ts';
-import { replay } from './kernel/verify.ts';
 import { oracleOf } from './oracle.ts';
 
 export interface VerifyOptions {

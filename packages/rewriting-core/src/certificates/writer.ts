@@ -1,24 +1,3 @@
-import type { Polynomial } from '../algebra/polynomial.ts';
-import { invert } from '../coefficients/coefficients.ts';
-import { InputError, quote } from '../limits/errors.ts';
-import type { Criterion, Order } from '../orders/order.ts';
-import type { Step } from '../rewriting/trace.ts';
-import { FamilyRule } from '../rules/family.ts';
-import { Identity } from '../rules/identity.ts';
-import { instantiate, instantiateAll } from '../rules/patterns.ts';
-import { type Redex, type Rewrite, type Rule, ruleName } from '../rules/rule.ts';
-import { Schema } from '../rules/schema.ts';
-import { Truncation } from '../rules/truncation.ts';
-import { printScalar } from '../syntax/print.ts';
-import { subsets } from '../theories/cases.ts';
-import { type Statement, statementsOf } from '../theories/statements.ts';
-import type { System } from '../theories/system.ts';
-import { lineage } from '../theories/theory.ts';
-import type { SymbolId } from '../words/alphabet.ts';
-import { type Context, plug } from '../words/contexts.ts';
-import { spelledOut } from '../words/names.ts';
-import { contextAt } from '../words/placements.ts';
-import { EMPTY, type Word } from '../words/word-table.ts';
 import type {
   Certificate,
   CertificateStep,
@@ -30,7 +9,26 @@ import type {
   OrderData,
   PlacedData,
   RelationData,
-} from './kernel/format.ts';
+} from '@shirshov/kernel';
+import { InputError, quote } from '../base/errors.ts';
+import { subsets } from '../base/subsets.ts';
+import { invert } from '../coefficients/coefficients.ts';
+import type { Criterion, Order } from '../orders/order.ts';
+import type { Step } from '../rewriting/trace.ts';
+import type { RuleFamily } from '../rules/family.ts';
+import { type Equation, type Redex, type Rewrite, type Rule, ruleName } from '../rules/rule.ts';
+import type { Schema } from '../rules/schema.ts';
+import { type Statement, statementsOf } from '../system/statements.ts';
+import type { System } from '../system/system.ts';
+import { lineage } from '../system/theory.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import { type Context, plug } from '../terms/contexts.ts';
+import { spelledOut } from '../terms/names.ts';
+import { instantiate, instantiateAll } from '../terms/patterns.ts';
+import { contextAt } from '../terms/placements.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
+import { printScalar } from '../terms/print.ts';
+import { EMPTY, type Word } from '../terms/word-table.ts';
 import { Spelling } from './spelling.ts';
 
 /** The rule's relation is `factor` times the named relation, with these patterns for its variables. */
@@ -39,8 +37,6 @@ interface Citation<K> {
   readonly values: ReadonlyMap<SymbolId, Word>;
   readonly factor: K;
 }
-
-type Written<K> = Schema<K> | Identity<K>;
 
 const oneLine = (text: string): string => text.replace(/[\s\p{C}]+/gu, ' ').trim();
 
@@ -68,7 +64,7 @@ export class CertificateWriter<K> {
   }
 
   /** Lets later steps cite a rule that the theory does not have. */
-  derived(rule: Written<K>): RelationData {
+  derived(rule: Equation<K>): RelationData {
     const [statement] = statementsOf(this.system, [rule]);
     this.bases.set(rule, this.system.base);
     return this.relation({ ...statement, nonEmpty: this.system.words.signature.unital ? rule.variables : [] });
@@ -117,8 +113,9 @@ export class CertificateWriter<K> {
     const families: FamilyData[] = [];
     for (const rule of layer.rules) {
       this.bases.set(rule, layer.base);
-      if (rule instanceof Truncation) relations.push(this.truncation(rule));
-      else if (rule instanceof FamilyRule) families.push(this.family(rule));
+      const general = rule.forGenerator?.(layer.setting.variable(0));
+      if (general) relations.push(this.forGenerators(rule, general));
+      else if (rule.family) families.push(this.family(rule, rule.family));
       else if (!this.citations.has(rule)) throw new InputError(`a certificate cannot state ${quote(ruleName(rule))}`);
     }
     const order = withOrder && layer.order ? { order: this.order(layer.order) } : {};
@@ -158,20 +155,19 @@ export class CertificateWriter<K> {
     return { name: oneLine(code.name), description: oneLine(code.description), ...source };
   }
 
-  private family(rule: FamilyRule<K>): FamilyData {
+  private family(rule: Rule<K>, family: RuleFamily): FamilyData {
     const members: RelationData[] = [];
     this.members.set(rule, members);
-    return { ...this.code(rule.family, lineage(this.system.setting.theory)[rule.origin.generation].name), members };
+    return { ...this.code(family, lineage(this.system.setting.theory)[rule.origin.generation].name), members };
   }
 
-  private truncation(rule: Truncation<K>): RelationData {
-    const { words, setting, algebra } = this.system;
-    const variable = setting.variable(0);
+  private forGenerators(rule: Rule<K>, { lhs, rhs, variables: [variable] }: Schema<K>): RelationData {
+    const { words, algebra } = this.system;
     const name = this.unique(ruleName(rule));
     const values = new Map([[variable, words.append(EMPTY, variable)]]);
     this.citations.set(rule, { relation: name, values, factor: algebra.ring.one });
-    const left = this.spelling.word(rule.on([variable])[0].lhs);
-    return { name, left, sign: '->', right: '0', generatorsOnly: [this.spelling.letter(variable)] };
+    const [left, right] = [this.spelling.word(lhs), this.spelling.polynomial(rhs)];
+    return { name, left, sign: '->', right, generatorsOnly: [this.spelling.letter(variable)] };
   }
 
   private relation(statement: Statement<K>): RelationData {
@@ -193,20 +189,19 @@ export class CertificateWriter<K> {
   }
 
   /** Finds which of the statement's variables are 1 in this rule, and what the rule calls the others. */
-  private caseOf({ rules: [main], nonEmpty }: Statement<K>, relation: string, rule: Written<K>): Citation<K> {
+  private caseOf({ rules: [main], nonEmpty }: Statement<K>, relation: string, rule: Equation<K>): Citation<K> {
     const { words, algebra } = this.system;
     const { ring } = algebra;
     const mayBeEmpty = rule === main ? [] : main.variables.filter((variable) => !nonEmpty.includes(variable));
     for (const emptied of subsets(mayBeEmpty)) {
       const kept = main.variables.filter((variable) => !emptied.includes(variable));
-      const names = main instanceof Schema ? rule.variables : kept;
+      const names = main.schema ? rule.variables : kept;
       if (names.length !== kept.length) continue;
       const values = new Map(
         main.variables.map((v) => [v, kept.includes(v) ? words.append(EMPTY, names[kept.indexOf(v)]) : EMPTY]),
       );
       if (rule === main) return { relation, values, factor: ring.one };
-      if (main instanceof Schema && rule instanceof Schema && instantiate(words, main.lhs, values) !== rule.lhs)
-        continue;
+      if (main.schema && rule.schema && instantiate(words, main.schema.lhs, values) !== rule.schema.lhs) continue;
       const [f, g]: Polynomial<K>[] = [instantiateAll(main.relation, values), rule.relation];
       const inverse = ring.inverse(f.coefficientOf(g.words[0]));
       const factor = inverse === undefined ? ring.zero : ring.mul(g.coefficients[0], inverse);
@@ -224,8 +219,8 @@ export class CertificateWriter<K> {
       coefficient: this.spelling.scalar(ring.mul(c, this.citations.get(rule)?.factor ?? ring.one)),
       ...this.cite(rewrite, context),
     });
-    if (!(rule instanceof Identity)) return [step(coefficient)];
-    const instance = instantiateAll(rule.relation, substitution);
+    if (rule.schema || !rule.equation) return [step(coefficient)];
+    const instance = instantiateAll(rule.equation.relation, substitution);
     const { steps, result } = this.bases.get(rule)?.trace(instance) ?? { steps: [], result: instance };
     const c = ring.mul(coefficient, invert(ring, result.coefficientOf(lhs)));
     const inner = ({ coefficient: k, placement, rewrite: below }: Step<K>): CertificateStep[] =>
@@ -243,8 +238,8 @@ export class CertificateWriter<K> {
     const citation = this.citations.get(rule);
     if (citation === undefined) throw new InputError(`the rule ${quote(ruleName(rule))} was not traced`);
     const filled = (pattern: Word): Word =>
-      rule instanceof Truncation
-        ? words.append(EMPTY, words.symbols(lhs).filter((symbol) => symbol !== rule.head)[0])
+      rule.forGenerator
+        ? words.append(EMPTY, words.symbols(lhs).filter((symbol) => !words.alphabet.isOperator(symbol))[0])
         : instantiate(words, pattern, substitution);
     const values = [...citation.values].map(([v, pattern]) => [spelling.letter(v), spelling.word(filled(pattern))]);
     return { context, relation: citation.relation, ...(values.length > 0 && { values: Object.fromEntries(values) }) };

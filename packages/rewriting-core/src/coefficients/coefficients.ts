@@ -1,7 +1,7 @@
 import type { Eq } from 'fp-ts/lib/Eq.js';
 import type { Field } from 'fp-ts/lib/Field.js';
 import type { Ring } from 'fp-ts/lib/Ring.js';
-import { InputError } from '../limits/errors.ts';
+import { InputError } from '../base/errors.ts';
 
 /** A rational number times a monomial in the parameters. The denominator is positive. */
 export interface ScalarTerm {

@@ -1,5 +1,5 @@
-import { Budget } from '../limits/budget.ts';
-import { asLimit } from '../limits/errors.ts';
+import { Budget } from '../base/budget.ts';
+import { asLimit } from '../base/errors.ts';
 import { compareExponents, divides, type Monomial, type Multivariate, MultivariateRing } from './multivariate.ts';
 import { radical } from './multivariate-gcd.ts';
 

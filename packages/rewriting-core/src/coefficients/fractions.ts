@@ -1,4 +1,4 @@
-import type { Budget } from '../limits/budget.ts';
+import type { Budget } from '../base/budget.ts';
 import { type Coefficients, invert, type ScalarTerm } from './coefficients.ts';
 import { simplifyEquations } from './common-zeros.ts';
 import { gcd } from './integers.ts';

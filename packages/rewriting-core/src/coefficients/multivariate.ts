@@ -1,5 +1,5 @@
-import { Budget } from '../limits/budget.ts';
-import { LimitError } from '../limits/errors.ts';
+import { Budget } from '../base/budget.ts';
+import { LimitError } from '../base/errors.ts';
 import { type Coefficients, invert } from './coefficients.ts';
 
 export type Exponents = readonly number[];

@@ -1,4 +1,4 @@
-import { InputError } from '../limits/errors.ts';
+import { InputError } from '../base/errors.ts';
 import { type Coefficients, expandedConstant, withoutParameters } from './coefficients.ts';
 
 /** Miller-Rabin with these bases is exact below 2^64. */

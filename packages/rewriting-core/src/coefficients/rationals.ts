@@ -1,5 +1,5 @@
-import { grouped, HARD_LIMITS } from '../limits/budget.ts';
-import { LimitError } from '../limits/errors.ts';
+import { grouped, HARD_LIMITS } from '../base/budget.ts';
+import { LimitError } from '../base/errors.ts';
 import { type Coefficients, expandedConstant, withoutParameters } from './coefficients.ts';
 import { gcd } from './integers.ts';
 

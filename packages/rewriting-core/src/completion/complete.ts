@@ -1,4 +1,4 @@
-import type { System } from '../theories/system.ts';
+import type { System } from '../system/system.ts';
 import { completeWithoutOperators, isPresentation } from './operator-free.ts';
 import type { CompleteOptions, Completion, CompletionProgress } from './result.ts';
 import { ShirshovCompletion } from './shirshov.ts';

@@ -1,15 +1,15 @@
-import type { Polynomial } from '../algebra/polynomial.ts';
 import { invert } from '../coefficients/coefficients.ts';
 import { type Ambiguity, compositionOf, instantiateRedex } from '../diamond/ambiguity.ts';
 import type { Step } from '../rewriting/trace.ts';
 import type { Identity } from '../rules/identity.ts';
-import { instantiateAll } from '../rules/patterns.ts';
 import type { Rewrite } from '../rules/rule.ts';
 import type { Schema } from '../rules/schema.ts';
-import type { System } from '../theories/system.ts';
-import type { SymbolId } from '../words/alphabet.ts';
-import { wholeWord } from '../words/placements.ts';
-import { EMPTY, type Word } from '../words/word-table.ts';
+import type { System } from '../system/system.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import { instantiateAll } from '../terms/patterns.ts';
+import { wholeWord } from '../terms/placements.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
+import { EMPTY, type Word } from '../terms/word-table.ts';
 
 /** An element of the ideal. When completion is traced, it is the sum of its steps. */
 export interface Consequence<K> {

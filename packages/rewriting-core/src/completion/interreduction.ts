@@ -1,18 +1,18 @@
 import { List } from 'immutable';
-import { leadingTerm } from '../algebra/polynomial.ts';
 import { whyNotSymbolic } from '../diamond/symbolic.ts';
 import { deglex } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';
 import { searchOrder } from '../orders/search.ts';
 import { Identity } from '../rules/identity.ts';
-import { instantiate, variablesOf } from '../rules/patterns.ts';
 import type { Origin, Rule } from '../rules/rule.ts';
 import { Schema } from '../rules/schema.ts';
-import { demandsOf, demandsOfSchemas, stableSchema } from '../theories/orientation.ts';
-import { standardNames } from '../theories/statements.ts';
-import { type System, surroundingsOf } from '../theories/system.ts';
-import { lineage } from '../theories/theory.ts';
-import { EMPTY, type Word } from '../words/word-table.ts';
+import { demandsOf, demandsOfSchemas, stableSchema } from '../system/orientation.ts';
+import { standardNames } from '../system/statements.ts';
+import { type System, surroundingsOf } from '../system/system.ts';
+import { lineage } from '../system/theory.ts';
+import { instantiate, variablesOf } from '../terms/patterns.ts';
+import { leadingTerm } from '../terms/polynomial.ts';
+import { EMPTY, type Word } from '../terms/word-table.ts';
 import { type Consequence, type Derivation, derivationOf, fromRule, reduced, renamed } from './consequence.ts';
 
 /** A moment of a completion. Its rules generate the ideal that the input's did, so any state is a valid result. */

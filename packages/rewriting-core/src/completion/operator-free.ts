@@ -1,11 +1,11 @@
-import { Polynomial } from '../algebra/polynomial.ts';
 import { invert } from '../coefficients/coefficients.ts';
-import { completePresentation, supportsCharacteristic } from '../noncommutative/complete.ts';
-import type { PlainPolynomial, PlainTerm } from '../noncommutative/presentation.ts';
+import { completePresentation, supportsCharacteristic } from '../elimination/complete.ts';
+import type { PlainPolynomial, PlainTerm } from '../elimination/presentation.ts';
 import { Schema } from '../rules/schema.ts';
-import type { System } from '../theories/system.ts';
-import { lineage } from '../theories/theory.ts';
-import { EMPTY, type Word } from '../words/word-table.ts';
+import type { System } from '../system/system.ts';
+import { lineage } from '../system/theory.ts';
+import { Polynomial } from '../terms/polynomial.ts';
+import { EMPTY, type Word } from '../terms/word-table.ts';
 import type { CompleteOptions, Completion, CompletionProgress } from './result.ts';
 
 /** Whether this is an ordinary presentation over a prime field, under a degree-lexicographic order. */
@@ -16,7 +16,7 @@ export function isPresentation<K>(system: System<K>): boolean {
     system.words.alphabet.generators.length > 0 &&
     system.base === undefined &&
     system.order?.criteria?.length === 1 &&
-    system.rules.every((rule) => rule instanceof Schema && rule.isGround) &&
+    system.rules.every((rule) => rule.schema?.isGround === true) &&
     ring.parameters.size === 0 &&
     ring.name !== 'ZZ' &&
     supportsCharacteristic(ring.characteristic)

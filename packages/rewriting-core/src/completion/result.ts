@@ -1,5 +1,5 @@
-import type { Polynomial } from '../algebra/polynomial.ts';
-import type { System } from '../theories/system.ts';
+import type { System } from '../system/system.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
 import type { Derivation } from './consequence.ts';
 
 export interface CompleteOptions {

@@ -1,17 +1,16 @@
 import { List } from 'immutable';
+import { asLimit, InputError } from '../base/errors.ts';
 import { type Ambiguity, compose } from '../diamond/ambiguity.ts';
 import { BoundedAmbiguities, lettersFor, supplyOf } from '../diamond/bounded.ts';
 import { withGrowthLimit } from '../diamond/concrete-check.ts';
 import { SymbolicAmbiguities, whyNotSymbolic } from '../diamond/symbolic.ts';
 import { settledRules } from '../diamond/symbolic-check.ts';
-import { asLimit, InputError } from '../limits/errors.ts';
-import { Identity } from '../rules/identity.ts';
 import type { Rule } from '../rules/rule.ts';
-import type { System } from '../theories/system.ts';
-import type { SymbolId } from '../words/alphabet.ts';
+import type { System } from '../system/system.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import { anchorOf } from './anchor.ts';
 import { type Consequence, fromAmbiguity, fromRewrite, reduced } from './consequence.ts';
 import { absorb, type CompletionState, interreduce, tidy } from './interreduction.ts';
-import { anchorOf } from './output.ts';
 import type { CompleteOptions, Completion, CompletionProgress } from './result.ts';
 
 const MILLISECONDS_BETWEEN_PAUSES = 50;
@@ -128,13 +127,14 @@ export class ShirshovCompletion<K> {
   private minimalInstances(bound: number): Consequence<K>[] {
     const { system, traced } = this.state;
     const supply = supplyOf(system, this.letters);
+    const isIdentity = (rule: Rule<K>): boolean => rule.equation !== undefined && rule.schema === undefined;
     const leads = new Set<number>();
     for (const rule of system.rules)
-      for (let size = 0; rule instanceof Identity && size <= bound; size++)
+      for (let size = 0; isIdentity(rule) && size <= bound; size++)
         for (const word of rule.leadingWords(size, supply)) leads.add(word);
     return [...leads].flatMap((word) => {
       const redexes = system.redexesIn(word);
-      const minimal = redexes.every(({ rewrite }) => rewrite.lhs === word && rewrite.rule instanceof Identity);
+      const minimal = redexes.every(({ rewrite }) => rewrite.lhs === word && isIdentity(rewrite.rule));
       return minimal && redexes.length > 0 ? [fromRewrite(redexes[0].rewrite, traced)] : [];
     });
   }

@@ -1,10 +1,10 @@
-import type { Polynomial } from '../algebra/polynomial.ts';
 import { reduct, type Step, type Trace } from '../rewriting/trace.ts';
-import { instantiate, instantiateAll } from '../rules/patterns.ts';
 import type { Redex } from '../rules/rule.ts';
-import type { System } from '../theories/system.ts';
-import type { SymbolId } from '../words/alphabet.ts';
-import type { Word, WordTable } from '../words/word-table.ts';
+import type { System } from '../system/system.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import { instantiate, instantiateAll } from '../terms/patterns.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
+import type { Word, WordTable } from '../terms/word-table.ts';
 
 export type AmbiguityKind = 'intersection' | 'inclusion' | 'left-multiplication' | 'right-multiplication';
 

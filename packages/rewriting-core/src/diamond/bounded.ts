@@ -1,11 +1,9 @@
-import { Identity } from '../rules/identity.ts';
 import type { Rewrite, Rule, Supply } from '../rules/rule.ts';
-import { Schema } from '../rules/schema.ts';
-import type { System } from '../theories/system.ts';
-import type { SymbolId } from '../words/alphabet.ts';
-import { wholeWord } from '../words/placements.ts';
-import { WordPool } from '../words/word-pool.ts';
-import { EMPTY, type Word } from '../words/word-table.ts';
+import type { System } from '../system/system.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import { wholeWord } from '../terms/placements.ts';
+import { WordPool } from '../terms/word-pool.ts';
+import { EMPTY, type Word } from '../terms/word-table.ts';
 import { type Ambiguity, ambiguityOf } from './ambiguity.ts';
 import { ConcreteAmbiguities } from './concrete.ts';
 
@@ -15,8 +13,7 @@ const LETTER_NAMES = ['x', 'y', 'a', 'b', 'c', 'e', 'f', 'g', 'h'];
 export function lettersFor<K>(system: System<K>): SymbolId[] {
   const { alphabet } = system.words;
   if (alphabet.generators.length > 0) return [...alphabet.generators];
-  const comparesValues =
-    system.rules.some((rule) => rule instanceof Identity || rule instanceof Schema) && !system.base;
+  const comparesValues = system.rules.some((rule) => rule.equation !== undefined) && !system.base;
   const names = [...LETTER_NAMES, ...LETTER_NAMES.map((name) => `${name}0`)].filter(
     (name) => !system.setting.isTaken(name) && alphabet.find('variable', name) === undefined,
   );
@@ -113,8 +110,7 @@ export class BoundedAmbiguities<K> {
 
   /** The instances, of identities that matching does not exhaust, whose values have this total size. */
   private *instances(total: number): Generator<Rewrite<K>> {
-    for (const rule of this.rules)
-      if (rule instanceof Identity && !rule.isExhaustive) yield* rule.instances(total, this.supply);
+    for (const rule of this.rules) yield* rule.elusiveInstances?.(total, this.supply) ?? [];
   }
 
   /** Those that are due at this size: their values fit in a bracket of this size, and their leading word is no larger. */

@@ -1,4 +1,4 @@
-import type { System } from '../theories/system.ts';
+import type { System } from '../system/system.ts';
 import { checkConcretely } from './concrete-check.ts';
 import { Run } from './run.ts';
 import { whyNotSymbolic } from './symbolic.ts';

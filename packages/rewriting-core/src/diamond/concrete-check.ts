@@ -1,8 +1,7 @@
-import { InputError, LimitError } from '../limits/errors.ts';
-import { Identity } from '../rules/identity.ts';
+import { InputError, LimitError } from '../base/errors.ts';
 import { type Rewrite, ruleName } from '../rules/rule.ts';
-import { printWord } from '../syntax/print.ts';
-import type { System } from '../theories/system.ts';
+import type { System } from '../system/system.ts';
+import { printWord } from '../terms/print.ts';
 import { BoundedAmbiguities, lettersFor } from './bounded.ts';
 import { Run } from './run.ts';
 import { settledRules } from './symbolic-check.ts';
@@ -65,7 +64,7 @@ export function checkConcretely<K>(system: System<K>, options: CheckOptions, why
   const elusive = system
     .layers()
     .flat()
-    .find((rule) => rule instanceof Identity && !rule.isExhaustive);
+    .find((rule) => rule.elusiveInstances);
   let problem: string | undefined;
   run.guarded(() => {
     const settled = settledRules(system);

@@ -1,7 +1,7 @@
 import type { Redex, Rewrite } from '../rules/rule.ts';
 import type { RuleIndex } from '../rules/rule-index.ts';
-import { wholeWord } from '../words/placements.ts';
-import { EMPTY, type Word, type WordTable } from '../words/word-table.ts';
+import { wholeWord } from '../terms/placements.ts';
+import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 import { type Ambiguity, ambiguityOf } from './ambiguity.ts';
 
 // The prefixes of a word are interned with it, but to intern all its suffixes would take quadratic time.

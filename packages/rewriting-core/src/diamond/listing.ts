@@ -1,4 +1,4 @@
-import type { System } from '../theories/system.ts';
+import type { System } from '../system/system.ts';
 import type { Ambiguity } from './ambiguity.ts';
 import { BoundedAmbiguities, lettersFor } from './bounded.ts';
 import { SymbolicAmbiguities, whyNotSymbolic } from './symbolic.ts';

@@ -1,13 +1,13 @@
-import { instantiate } from '../rules/patterns.ts';
+import { unifiers } from '../products/associative/unification.ts';
 import type { Redex } from '../rules/rule.ts';
 import type { Schema } from '../rules/schema.ts';
-import { standardNames } from '../theories/statements.ts';
-import type { System } from '../theories/system.ts';
-import type { SymbolId } from '../words/alphabet.ts';
-import { levelsOf } from '../words/placements.ts';
-import { EMPTY, type Word } from '../words/word-table.ts';
+import { standardNames } from '../system/statements.ts';
+import type { System } from '../system/system.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import { instantiate } from '../terms/patterns.ts';
+import { levelsOf } from '../terms/placements.ts';
+import { EMPTY, type Word } from '../terms/word-table.ts';
 import { type Ambiguity, ambiguityOf } from './ambiguity.ts';
-import { unifiers } from './unification.ts';
 
 type Values = ReadonlyMap<SymbolId, Word>;
 

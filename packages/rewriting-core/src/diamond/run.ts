@@ -1,6 +1,6 @@
-import { asLimit, type LimitError, type LimitKind } from '../limits/errors.ts';
-import { printWord } from '../syntax/print.ts';
-import type { System } from '../theories/system.ts';
+import { asLimit, type LimitError, type LimitKind } from '../base/errors.ts';
+import type { System } from '../system/system.ts';
+import { printWord } from '../terms/print.ts';
 import { type Ambiguity, type Composition, compose } from './ambiguity.ts';
 import type { CheckOptions, CheckReport, Verdict } from './verdict.ts';
 

@@ -1,6 +1,6 @@
-import { substitutionsOfSize } from '../rules/patterns.ts';
 import type { Rule } from '../rules/rule.ts';
-import type { System } from '../theories/system.ts';
+import type { System } from '../system/system.ts';
+import { substitutionsOfSize } from '../terms/patterns.ts';
 import { type Composition, compose, instantiateAmbiguity } from './ambiguity.ts';
 import { supplyOf } from './bounded.ts';
 import { Run } from './run.ts';

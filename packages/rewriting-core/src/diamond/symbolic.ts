@@ -1,8 +1,6 @@
-import { Identity } from '../rules/identity.ts';
 import { ruleName } from '../rules/rule.ts';
 import { RuleIndex } from '../rules/rule-index.ts';
-import { Schema } from '../rules/schema.ts';
-import type { System } from '../theories/system.ts';
+import type { System } from '../system/system.ts';
 import type { Ambiguity } from './ambiguity.ts';
 import { ConcreteAmbiguities } from './concrete.ts';
 import { Overlaps } from './overlaps.ts';
@@ -16,9 +14,8 @@ import { Overlaps } from './overlaps.ts';
 export function whyNotSymbolic<K>(system: System<K>): string | undefined {
   const { ring } = system.algebra;
   if (system.base) return 'the order lives on the normal words of a base theory';
-  const computed = system.rules.find((rule) => !(rule instanceof Schema));
-  if (computed instanceof Identity) return `the leading word of ${ruleName(computed)} depends on the instance`;
-  if (computed) return `the relations "${ruleName(computed)}" are a family, not a pattern`;
+  const computed = system.rules.find((rule) => rule.whyNotPattern !== undefined);
+  if (computed) return computed.whyNotPattern;
   const schemas = system.schemas();
   if (system.order?.on(system.words).comparePatterns === undefined) return 'the order offers no comparison of patterns';
   const repeating = schemas.find((rule) => !rule.isLeftLinear);

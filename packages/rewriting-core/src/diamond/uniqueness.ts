@@ -1,8 +1,7 @@
-import type { Polynomial } from '../algebra/polynomial.ts';
-import type { Rule } from '../rules/rule.ts';
-import { Truncation } from '../rules/truncation.ts';
-import type { System } from '../theories/system.ts';
-import type { SymbolId } from '../words/alphabet.ts';
+import { onGenerators } from '../rules/rule.ts';
+import type { System } from '../system/system.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
 import { lettersFor } from './bounded.ts';
 import { check } from './check.ts';
 import { whyNotSymbolic } from './symbolic.ts';
@@ -29,10 +28,8 @@ export function uniqueness<K>(system: System<K>, letters: readonly SymbolId[], q
     return { known: false, reason: `they come from a completion that stopped${reach}` };
   }
   const generators = [...new Set([...lettersFor(system), ...letters])];
-  const finite = system.rules.some((rule) => rule instanceof Truncation)
-    ? system.withRules(
-        system.rules.flatMap((rule): Rule<K>[] => (rule instanceof Truncation ? rule.on(generators) : [rule])),
-      )
+  const finite = system.rules.some((rule) => rule.forGenerator !== undefined)
+    ? system.withRules(onGenerators(system.rules, generators))
     : system;
   const why = whyNotSymbolic(finite);
   if (why !== undefined) return { known: false, reason: why };

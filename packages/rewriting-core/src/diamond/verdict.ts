@@ -1,4 +1,4 @@
-import type { System } from '../theories/system.ts';
+import type { System } from '../system/system.ts';
 import type { Composition } from './ambiguity.ts';
 
 export type Verdict = 'proved' | 'bounded' | 'refuted' | 'undecided';

@@ -1,10 +1,10 @@
-import { leadingTerm, type Polynomial } from '../algebra/polynomial.ts';
-import { LimitError } from '../limits/errors.ts';
-import { FamilyRule, type FamilySetting, type RuleFamily } from '../rules/family.ts';
-import { printWord } from '../syntax/print.ts';
-import type { System } from '../theories/system.ts';
-import { WordPool } from '../words/word-pool.ts';
-import { EMPTY, type Word } from '../words/word-table.ts';
+import { LimitError } from '../base/errors.ts';
+import type { FamilySetting, RuleFamily } from '../rules/family.ts';
+import type { System } from '../system/system.ts';
+import { leadingTerm, type Polynomial } from '../terms/polynomial.ts';
+import { printWord } from '../terms/print.ts';
+import { WordPool } from '../terms/word-pool.ts';
+import { EMPTY, type Word } from '../terms/word-table.ts';
 import { type LawOptions, type LawReport, sampleLetters, sizeWithin, wordsUpTo } from './report.ts';
 
 export type FamilyLaw = 'defined' | 'leading-word' | 'repeatable' | 'non-empty';
@@ -13,7 +13,7 @@ const MOST_WORDS = 5000;
 
 /** The layer whose order and base the family is read with. */
 function layerOf<K>(family: RuleFamily, system: System<K>): System<K> | undefined {
-  const holds = system.rules.some((rule) => rule instanceof FamilyRule && rule.family === family);
+  const holds = system.rules.some((rule) => rule.family === family);
   return holds ? system : system.base && layerOf(family, system.base);
 }
 

@@ -1,12 +1,12 @@
-import type { Compare } from '../algebra/polynomial.ts';
 import { type Comparison, type Order, signOf } from '../orders/order.ts';
-import { instantiate } from '../rules/patterns.ts';
-import { printWord } from '../syntax/print.ts';
-import type { System } from '../theories/system.ts';
-import type { SymbolId } from '../words/alphabet.ts';
-import { hole, plug } from '../words/contexts.ts';
-import { WordPool } from '../words/word-pool.ts';
-import { EMPTY, type Word, type WordTable } from '../words/word-table.ts';
+import type { System } from '../system/system.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import { hole, plug } from '../terms/contexts.ts';
+import { instantiate } from '../terms/patterns.ts';
+import type { Compare } from '../terms/polynomial.ts';
+import { printWord } from '../terms/print.ts';
+import { WordPool } from '../terms/word-pool.ts';
+import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 import { type LawOptions, type LawReport, sampleLetters, sizeWithin, wordsUpTo } from './report.ts';
 
 export type OrderLaw = 'total' | 'antisymmetric' | 'transitive' | 'least' | 'subword' | 'compatible' | 'patterns';

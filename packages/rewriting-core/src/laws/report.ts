@@ -1,7 +1,7 @@
-import type { System } from '../theories/system.ts';
-import type { SymbolId } from '../words/alphabet.ts';
-import type { WordPool } from '../words/word-pool.ts';
-import type { Word } from '../words/word-table.ts';
+import type { System } from '../system/system.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import type { WordPool } from '../terms/word-pool.ts';
+import type { Word } from '../terms/word-table.ts';
 
 export interface LawOptions {
   /** The largest word to try. By default it stops where the words become many. */

@@ -1,10 +1,10 @@
 import type { Ring } from 'fp-ts/lib/Ring.js';
-import type { Polynomial } from '../algebra/polynomial.ts';
+import { InputError, quote } from '../base/errors.ts';
 import { type Coefficients, power, type ScalarTerm } from '../coefficients/coefficients.ts';
-import { InputError, quote } from '../limits/errors.ts';
-import { printScalar } from '../syntax/print.ts';
-import { nameKey, suggestion } from '../words/names.ts';
-import { EMPTY, type Word } from '../words/word-table.ts';
+import { nameKey, suggestion } from '../terms/names.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
+import { printScalar } from '../terms/print.ts';
+import { EMPTY, type Word } from '../terms/word-table.ts';
 import type { OperatedAlgebra } from './operated-algebra.ts';
 
 /** Looks up a name under any of its spellings. */

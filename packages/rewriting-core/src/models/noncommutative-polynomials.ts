@@ -1,5 +1,5 @@
-import { InputError, quote } from '../limits/errors.ts';
-import { suggestion } from '../words/names.ts';
+import { InputError, quote } from '../base/errors.ts';
+import { suggestion } from '../terms/names.ts';
 import { liftOperators, type OperatedAlgebra } from './operated-algebra.ts';
 
 /**

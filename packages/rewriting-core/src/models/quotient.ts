@@ -1,7 +1,7 @@
-import type { Polynomial } from '../algebra/polynomial.ts';
+import { InputError } from '../base/errors.ts';
 import { equal, generatorsIn } from '../diamond/uniqueness.ts';
-import { InputError } from '../limits/errors.ts';
-import type { System } from '../theories/system.ts';
+import type { System } from '../system/system.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
 import type { OperatedAlgebra } from './operated-algebra.ts';
 
 /** The free operated algebra modulo the rules of a system. Every operation returns a normal form. */

@@ -1,8 +1,8 @@
-import { InputError } from '../limits/errors.ts';
-import { type CompileOptions, compile } from '../theories/compile.ts';
-import type { System } from '../theories/system.ts';
-import { defineTheory, type Theory } from '../theories/theory.ts';
-import { nameKey } from '../words/names.ts';
+import { InputError } from '../base/errors.ts';
+import { type CompileOptions, compile } from '../compile/compile.ts';
+import type { System } from '../system/system.ts';
+import { defineTheory, type Theory } from '../system/theory.ts';
+import { nameKey } from '../terms/names.ts';
 
 const WEIGHT = 'lambda';
 

@@ -1,4 +1,4 @@
-import type { WordTable } from '../words/word-table.ts';
+import type { WordTable } from '../terms/word-table.ts';
 import { deglexComparison, ranking } from './deglex.ts';
 import { countComparison, depthComparison, leastWeight, requireMonotone, weightComparison } from './measures.ts';
 import { type Comparison, type Criterion, EQUAL, type Order, onTie, type Signs } from './order.ts';

@@ -1,6 +1,6 @@
-import type { SymbolId } from '../words/alphabet.ts';
-import { nameKey } from '../words/names.ts';
-import type { Word, WordTable } from '../words/word-table.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import { nameKey } from '../terms/names.ts';
+import type { Word, WordTable } from '../terms/word-table.ts';
 import { compareSizes, compareTallies } from './linear-form.ts';
 import { type Comparison, EQUAL, onTie, type Signs, signOf, UNKNOWN } from './order.ts';
 

@@ -1,5 +1,5 @@
-import type { SymbolId } from '../words/alphabet.ts';
-import type { Word, WordTable } from '../words/word-table.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import type { Word, WordTable } from '../terms/word-table.ts';
 import { EQUAL, GREATER, LESS, type Signs, signOf } from './order.ts';
 
 /** A constant plus a multiple of one unknown for each variable: how a measure of a pattern depends on the values. */

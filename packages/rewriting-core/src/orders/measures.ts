@@ -1,7 +1,8 @@
-import { InputError, quote } from '../limits/errors.ts';
-import type { SymbolId } from '../words/alphabet.ts';
-import { nameKey } from '../words/names.ts';
-import { EMPTY, type Word, type WordTable } from '../words/word-table.ts';
+import { cached } from '../base/cache.ts';
+import { InputError, quote } from '../base/errors.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import { nameKey } from '../terms/names.ts';
+import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 import { compareSizes, compareTallies, LinearForm } from './linear-form.ts';
 import { type Comparison, type Criterion, EQUAL, onTie, type Signs, signOf, UNKNOWN } from './order.ts';
 
@@ -11,19 +12,6 @@ import { type Comparison, type Criterion, EQUAL, onTie, type Signs, signOf, UNKN
 type Of<Kind> = Extract<Criterion, { kind: Kind }>;
 
 const DEFAULT_WEIGHT = 2;
-const CACHE_LIMIT = 2 ** 22;
-
-function cached<A>(measure: (word: Word) => A): (word: Word) => A {
-  const cache = new Map<Word, A>();
-  return (word) => {
-    const known = cache.get(word);
-    if (known !== undefined) return known;
-    if (cache.size >= CACHE_LIMIT) cache.clear();
-    const value = measure(word);
-    cache.set(word, value);
-    return value;
-  };
-}
 
 export const leastWeight = ({ letters }: Of<'weight'>): number =>
   letters.reduce((least, { weight }) => Math.min(least, weight), DEFAULT_WEIGHT);
@@ -49,12 +37,12 @@ export function weightComparison(words: WordTable, criterion: Of<'weight'>): Req
   const operators = new Map(criterion.operators.map((o) => [nameKey(o.name), [BigInt(o.scale), BigInt(o.shift)]]));
   const key = (symbol: SymbolId): string => nameKey(words.alphabet.name(symbol));
   /** The weight of a factor is scale * (weight of the content) + shift. */
-  const affine = cached((symbol): readonly bigint[] =>
+  const affine = cached((symbol: SymbolId): readonly bigint[] =>
     words.alphabet.isOperator(symbol)
       ? (operators.get(key(symbol)) ?? [1n, BigInt(DEFAULT_WEIGHT)])
       : [0n, (words.alphabet.kind(symbol) === 'generator' && letters.get(key(symbol))) || BigInt(DEFAULT_WEIGHT)],
   );
-  const weight: (word: Word) => bigint = cached((word) => {
+  const weight: (word: Word) => bigint = cached((word: Word) => {
     let total = 0n;
     for (let w = word; w !== EMPTY; w = words.prefix(w)) {
       const [scale, shift] = affine(words.symbol(w));
@@ -87,7 +75,7 @@ export function countComparison(words: WordTable, { symbol: name }: Of<'count'>)
   const { alphabet } = words;
   const counted = alphabet.find('operator', name) ?? alphabet.letter(name);
   const counts = (symbol: SymbolId): boolean => symbol === counted;
-  const count = cached((word) => words.symbols(word).filter(counts).length);
+  const count = cached((word: Word) => words.symbols(word).filter(counts).length);
   return {
     compare: (a, b) => count(a) - count(b),
     comparePatterns: (a, b) => compareTallies(words, [words.symbols(a), words.symbols(b)], 0n, counts),

@@ -1,7 +1,7 @@
 import { fromCompare, type Ord } from 'fp-ts/lib/Ord.js';
 import { sign } from 'fp-ts/lib/Ordering.js';
-import type { Compare } from '../algebra/polynomial.ts';
-import type { Word, WordTable } from '../words/word-table.ts';
+import type { Compare } from '../terms/polynomial.ts';
+import type { Word, WordTable } from '../terms/word-table.ts';
 
 /** A set of outcomes of a comparison: a union of the bits `LESS`, `EQUAL` and `GREATER`. */
 export type Signs = number;

@@ -1,5 +1,5 @@
-import type { SymbolId } from '../words/alphabet.ts';
-import type { Word, WordTable } from '../words/word-table.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import type { Word, WordTable } from '../terms/word-table.ts';
 import { byCount, byDepth, comparisonOf, inSequence, orderBy } from './combinators.ts';
 import { deglexComparison } from './deglex.ts';
 import { type Criterion, GREATER, type Order } from './order.ts';

@@ -1,10 +1,10 @@
-import type { AddTerm, FreeAlgebra } from '../algebra/free-algebra.ts';
-import type { Polynomial } from '../algebra/polynomial.ts';
-import { HARD_LIMITS } from '../limits/budget.ts';
-import { LimitError } from '../limits/errors.ts';
+import { HARD_LIMITS } from '../base/budget.ts';
+import { LimitError } from '../base/errors.ts';
 import type { RuleIndex } from '../rules/rule-index.ts';
-import { printWord } from '../syntax/print.ts';
-import { EMPTY, grown, type Word } from '../words/word-table.ts';
+import type { AddTerm, FreeAlgebra } from '../terms/free-algebra.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
+import { printWord } from '../terms/print.ts';
+import { EMPTY, grown, type Word } from '../terms/word-table.ts';
 import { StoredForms } from './stored-forms.ts';
 
 // What is known of a word. From MEMO on, the state also numbers the word's stored normal form.

@@ -1,4 +1,4 @@
-import { grown, type Word } from '../words/word-table.ts';
+import { grown, type Word } from '../terms/word-table.ts';
 
 /** Many polynomials in one flat array. Form n is the terms from `start(n)` up to `start(n + 1)`. */
 export class StoredForms<K> {

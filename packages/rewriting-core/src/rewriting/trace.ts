@@ -1,8 +1,8 @@
-import type { Compare, Polynomial } from '../algebra/polynomial.ts';
-import { LimitError } from '../limits/errors.ts';
+import { LimitError } from '../base/errors.ts';
 import type { Redex } from '../rules/rule.ts';
-import { replacerAt } from '../words/placements.ts';
-import { EMPTY, type Word } from '../words/word-table.ts';
+import { replacerAt } from '../terms/placements.ts';
+import type { Compare, Polynomial } from '../terms/polynomial.ts';
+import { EMPTY, type Word } from '../terms/word-table.ts';
 import type { Reducer } from './reducer.ts';
 
 /** The element c·q|s, where s = lhs - rhs is the rewrite's relation and q is the placement's context. */

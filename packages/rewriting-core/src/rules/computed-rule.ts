@@ -1,8 +1,8 @@
-import type { AddTerm, FreeAlgebra } from '../algebra/free-algebra.ts';
-import type { Compare, Polynomial } from '../algebra/polynomial.ts';
-import type { SymbolId } from '../words/alphabet.ts';
-import { EMPTY, type Word } from '../words/word-table.ts';
-import type { Origin, Rewrite, Rule, Supply } from './rule.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import type { AddTerm, FreeAlgebra } from '../terms/free-algebra.ts';
+import type { Compare, Polynomial } from '../terms/polynomial.ts';
+import { EMPTY, type Word } from '../terms/word-table.ts';
+import { type Origin, type Rewrite, type Rule, ruleName, type Supply } from './rule.ts';
 
 /** What a rule needs to find its own leading words. */
 export interface Surroundings<K> {
@@ -29,6 +29,16 @@ export function applyAtEnd<K>(word: Word, { lhs, rhs }: Rewrite<K>, coefficient:
 export abstract class ComputedRule<K> implements Rule<K> {
   abstract readonly origin: Origin;
   abstract readonly head: SymbolId | undefined;
+  /** @internal */
+  abstract readonly description: string;
+  /** @internal */
+  readonly isOrderFree: boolean = false;
+
+  /** @internal */
+  get whyNotPattern(): string {
+    return `the relations "${ruleName(this)}" are a family, not a pattern`;
+  }
+
   abstract rewritesAtEnd(word: Word): readonly Rewrite<K>[];
   abstract leadingWords(size: number, supply: Supply): Iterable<Word>;
 

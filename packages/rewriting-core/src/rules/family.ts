@@ -1,9 +1,10 @@
-import type { FreeAlgebra } from '../algebra/free-algebra.ts';
-import { type Compare, leadingTerm, type Polynomial } from '../algebra/polynomial.ts';
-import { InputError, quote } from '../limits/errors.ts';
-import { printWord } from '../syntax/print.ts';
-import type { SymbolId } from '../words/alphabet.ts';
-import { EMPTY, type Word } from '../words/word-table.ts';
+import { cached } from '../base/cache.ts';
+import { InputError, quote } from '../base/errors.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import type { FreeAlgebra } from '../terms/free-algebra.ts';
+import { type Compare, leadingTerm, type Polynomial } from '../terms/polynomial.ts';
+import { printWord } from '../terms/print.ts';
+import { EMPTY, type Word } from '../terms/word-table.ts';
 import { ComputedRule, type Surroundings } from './computed-rule.ts';
 import type { Origin, Rewrite, Supply } from './rule.ts';
 
@@ -38,15 +39,15 @@ export interface RuleFamily {
 }
 
 const NO_VALUES: ReadonlyMap<SymbolId, Word> = new Map();
-const CACHE_LIMIT = 2 ** 18;
 
 export class FamilyRule<K> extends ComputedRule<K> {
   readonly origin: Origin;
   readonly head: SymbolId | undefined;
   readonly family: RuleFamily;
+  readonly description: string;
   private readonly surroundings: Surroundings<K>;
   private readonly membersAt: (word: Word) => readonly FamilyMember<K>[];
-  private readonly cache = new Map<Word, readonly Rewrite<K>[]>();
+  private readonly rewritesOf = cached((lhs: Word) => this.solved(lhs));
 
   constructor(generation: number, family: RuleFamily, surroundings: Surroundings<K>, parameter: (name: string) => K) {
     super();
@@ -54,6 +55,7 @@ export class FamilyRule<K> extends ComputedRule<K> {
     this.origin = { name: family.name, emptied: [], generation };
     this.head = family.operator === undefined ? undefined : algebra.words.alphabet.operator(family.operator);
     this.family = family;
+    this.description = family.description;
     this.surroundings = surroundings;
     this.membersAt = family.on({ algebra, compare, normalize, parameter });
   }
@@ -74,12 +76,10 @@ export class FamilyRule<K> extends ComputedRule<K> {
     return supply.words(size - 1, isNormal).map((content) => algebra.words.bracket(head, content));
   }
 
-  private rewritesOf(lhs: Word): readonly Rewrite<K>[] {
+  private solved(lhs: Word): readonly Rewrite<K>[] {
     const { algebra, compare, normalize, isNormal, solve } = this.surroundings;
-    const known = this.cache.get(lhs);
-    if (known !== undefined) return known;
     if (isNormal?.(lhs) === false) return [];
-    const rewrites = this.membersAt(lhs).map(({ polynomial, label }) => {
+    return this.membersAt(lhs).map(({ polynomial, label }) => {
       const f = normalize(algebra.own(polynomial));
       const lead = leadingTerm(f, compare)?.word;
       if (lead === lhs) return { rule: this, lhs, rhs: solve(f, lhs), substitution: NO_VALUES, label };
@@ -88,8 +88,5 @@ export class FamilyRule<K> extends ComputedRule<K> {
         `for the word ${printWord(algebra.words, lhs)}, the family ${quote(this.family.name)} gave a relation ${found}`,
       );
     });
-    if (this.cache.size >= CACHE_LIMIT) this.cache.clear();
-    this.cache.set(lhs, rewrites);
-    return rewrites;
   }
 }

@@ -1,10 +1,10 @@
-import { leadingTerm, type Polynomial } from '../algebra/polynomial.ts';
-import type { SymbolId } from '../words/alphabet.ts';
-import { EMPTY, type Word } from '../words/word-table.ts';
+import { Matcher } from '../products/associative/matcher.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import { instantiate, instantiateAll, isMultilinear, substitutionsOfSize, variablesOf } from '../terms/patterns.ts';
+import { leadingTerm, type Polynomial } from '../terms/polynomial.ts';
+import { EMPTY, type Word } from '../terms/word-table.ts';
 import { ComputedRule, type Surroundings } from './computed-rule.ts';
-import { Matcher } from './matcher.ts';
-import { instantiate, instantiateAll, isMultilinear, substitutionsOfSize, variablesOf } from './patterns.ts';
-import type { Origin, Rewrite, Supply } from './rule.ts';
+import { type Origin, type Rewrite, type Rule, ruleName, type Supply } from './rule.ts';
 
 /**
  * A relation with variables that is oriented instance by instance. An instance is found by matching a term,
@@ -17,6 +17,12 @@ export class Identity<K> extends ComputedRule<K> {
   readonly relation: Polynomial<K>;
   readonly variables: readonly SymbolId[];
   readonly isMultilinear: boolean;
+  /** @internal */
+  readonly equation: Identity<K> = this;
+  /** @internal */
+  readonly schema = undefined;
+  /** @internal */
+  readonly description = 'an identity';
   private readonly surroundings: Surroundings<K>;
   private readonly fullTerms: readonly Word[];
   private readonly matchers: readonly Matcher[];
@@ -36,6 +42,16 @@ export class Identity<K> extends ComputedRule<K> {
   /** Whether matching finds every instance from its leading word. */
   get isExhaustive(): boolean {
     return this.surroundings.isNormal === undefined && this.fullTerms.length === this.relation.length;
+  }
+
+  /** @internal */
+  override get whyNotPattern(): string {
+    return `the leading word of ${ruleName(this)} depends on the instance`;
+  }
+
+  /** @internal */
+  get elusiveInstances(): Rule<K>['elusiveInstances'] {
+    return this.isExhaustive ? undefined : (size, supply) => this.instances(size, supply);
   }
 
   /** The instance, solved for its leading word; nothing if it is zero. */

@@ -1,10 +1,10 @@
-import type { AddTerm } from '../algebra/free-algebra.ts';
-import type { SymbolId } from '../words/alphabet.ts';
-import { levelsOf } from '../words/placements.ts';
-import { EMPTY, factorKey, type Word, type WordTable } from '../words/word-table.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import type { AddTerm } from '../terms/free-algebra.ts';
+import { levelsOf } from '../terms/placements.ts';
+import { EMPTY, factorKey, type Word, type WordTable } from '../terms/word-table.ts';
 import { applyAtEnd } from './computed-rule.ts';
 import type { Redex, Rewrite, Rule } from './rule.ts';
-import { Schema } from './schema.ts';
+import type { Schema } from './schema.ts';
 
 type Finder<K> = Pick<Rule<K>, 'matchesEnd' | 'rewriteEnd' | 'rewritesAtEnd'>;
 
@@ -76,7 +76,7 @@ export class RuleIndex<K> {
   private readonly byHead: (readonly Finder<K>[] | undefined)[] = [];
 
   constructor(words: WordTable, layers: readonly (readonly Rule<K>[])[]) {
-    const isGround = (rule: Rule<K>): rule is Schema<K> => rule instanceof Schema && rule.isGround;
+    const isGround = (rule: Rule<K>): rule is Schema<K> => rule.schema?.isGround === true;
     this.words = words;
     this.ruleForOne = layers.flatMap((rules) => rules.filter(isGround)).find((rule) => rule.lhs === EMPTY);
     this.all = layers.flatMap((rules) => {

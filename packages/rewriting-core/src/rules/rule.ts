@@ -1,8 +1,14 @@
-import type { AddTerm } from '../algebra/free-algebra.ts';
-import type { Polynomial } from '../algebra/polynomial.ts';
-import type { SymbolId } from '../words/alphabet.ts';
-import type { Placement } from '../words/placements.ts';
-import type { Word } from '../words/word-table.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import type { AddTerm } from '../terms/free-algebra.ts';
+import type { Placement } from '../terms/placements.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
+import type { Word } from '../terms/word-table.ts';
+import type { RuleFamily } from './family.ts';
+import type { Identity } from './identity.ts';
+import type { Schema } from './schema.ts';
+
+/** A rule with a relation `relation = 0` in its `variables`. */
+export type Equation<K> = Schema<K> | Identity<K>;
 
 /** One instance of a rule: the monic relation lhs - rhs. */
 export interface Rewrite<K> {
@@ -39,9 +45,25 @@ export interface Origin {
   readonly generation: number;
 }
 
-/** What schemas, identities and families have in common. Each looks only at the suffixes of the word it is given. */
+/** Relations, as the engine uses them. A rule looks only at the suffixes of the word that it is given. */
 export interface Rule<K> {
   readonly origin: Origin;
+  /** @internal The rule as one pattern that leads in all its instances. */
+  readonly schema?: Schema<K>;
+  /** @internal The rule as a relation that a theory file can state. */
+  readonly equation?: Equation<K>;
+  /** @internal The program that gives its instances. */
+  readonly family?: RuleFamily;
+  /** @internal What it says, in words. Reports show this where there is no `equation`. */
+  readonly description: string;
+  /** @internal Why its overlaps cannot be found by unification. */
+  readonly whyNotPattern?: string;
+  /** @internal Whether it has the same left sides under every order. */
+  readonly isOrderFree: boolean;
+  /** @internal For a rule about each generator: what it says of this letter. */
+  forGenerator?(letter: SymbolId): Schema<K>;
+  /** @internal Where matching may miss a leading word: the instances whose values have this total size. */
+  readonly elusiveInstances?: (size: number, supply: Supply) => Iterable<Rewrite<K>>;
   /** @internal The symbol of the last factor of every left side, if they all agree. */
   readonly head: SymbolId | undefined;
   /** @internal */
@@ -56,3 +78,9 @@ export interface Rule<K> {
 
 export const ruleName = ({ origin: { name, emptied } }: { readonly origin: Origin }): string =>
   emptied.length === 0 ? name : `${name} (${emptied.join(' = ')} = 1)`;
+
+/** Rules that say the same as these on finitely many generators. */
+export const onGenerators = <K>(rules: Iterable<Rule<K>>, letters: readonly SymbolId[]): Rule<K>[] =>
+  [...rules].flatMap((rule): Rule<K>[] =>
+    rule.forGenerator ? letters.flatMap((x) => rule.forGenerator?.(x) ?? []) : [rule],
+  );

@@ -1,9 +1,9 @@
-import type { AddTerm } from '../algebra/free-algebra.ts';
-import type { Polynomial } from '../algebra/polynomial.ts';
-import type { SymbolId } from '../words/alphabet.ts';
-import { EMPTY, type Word } from '../words/word-table.ts';
-import { type Builder, Matcher } from './matcher.ts';
-import { instantiate, instantiateAll, isMultilinear, substitutionsOfSize } from './patterns.ts';
+import { type Builder, Matcher } from '../products/associative/matcher.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import type { AddTerm } from '../terms/free-algebra.ts';
+import { instantiate, instantiateAll, isMultilinear, substitutionsOfSize } from '../terms/patterns.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
+import { EMPTY, type Word } from '../terms/word-table.ts';
 import type { Origin, Rewrite, Rule, Supply } from './rule.ts';
 
 /** The rule lhs -> rhs for all non-empty values of its variables. Without variables it is a ground rule. */
@@ -13,6 +13,14 @@ export class Schema<K> implements Rule<K> {
   readonly rhs: Polynomial<K>;
   readonly variables: readonly SymbolId[];
   readonly head: SymbolId | undefined;
+  /** @internal */
+  readonly schema: Schema<K> = this;
+  /** @internal */
+  readonly equation: Schema<K> = this;
+  /** @internal */
+  readonly description = 'a pattern';
+  /** @internal */
+  readonly isOrderFree = true;
   private compiled?: { readonly matcher: Matcher; readonly builders: readonly Builder[] };
 
   constructor(origin: Origin, lhs: Word, rhs: Polynomial<K>) {

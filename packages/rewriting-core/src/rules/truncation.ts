@@ -1,6 +1,6 @@
-import type { FreeAlgebra } from '../algebra/free-algebra.ts';
-import type { SymbolId } from '../words/alphabet.ts';
-import { EMPTY, type Word } from '../words/word-table.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import type { FreeAlgebra } from '../terms/free-algebra.ts';
+import { EMPTY, type Word } from '../terms/word-table.ts';
 import { ComputedRule } from './computed-rule.ts';
 import type { Origin, Rewrite, Supply } from './rule.ts';
 import { Schema } from './schema.ts';
@@ -9,7 +9,9 @@ import { Schema } from './schema.ts';
 export class Truncation<K> extends ComputedRule<K> {
   readonly origin: Origin;
   readonly head: SymbolId;
-  readonly order: number;
+  readonly description: string;
+  override readonly isOrderFree = true;
+  private readonly order: number;
   private readonly algebra: FreeAlgebra<K>;
 
   constructor(generation: number, algebra: FreeAlgebra<K>, operator: SymbolId, order: number) {
@@ -17,6 +19,7 @@ export class Truncation<K> extends ComputedRule<K> {
     this.origin = { name: 'truncation', emptied: [], generation };
     this.head = operator;
     this.order = order;
+    this.description = `the derivatives of a generator above order ${order} are 0`;
     this.algebra = algebra;
   }
 
@@ -33,16 +36,13 @@ export class Truncation<K> extends ComputedRule<K> {
   }
 
   leadingWords(size: number, { letters }: Supply): Word[] {
-    return size === this.order + 2 ? this.on(letters).map((rule) => rule.lhs) : [];
+    return size === this.order + 2 ? letters.map((letter) => this.forGenerator(letter).lhs) : [];
   }
 
-  /** The same relations on finitely many generators, as ground rules. */
-  on(letters: readonly SymbolId[]): Schema<K>[] {
+  forGenerator(letter: SymbolId): Schema<K> {
     const { words, zero } = this.algebra;
-    return letters.map((letter) => {
-      let lhs = words.append(EMPTY, letter);
-      for (let times = 0; times <= this.order; times++) lhs = words.bracket(this.head, lhs);
-      return new Schema(this.origin, lhs, zero);
-    });
+    let lhs = words.append(EMPTY, letter);
+    for (let times = 0; times <= this.order; times++) lhs = words.bracket(this.head, lhs);
+    return new Schema(this.origin, lhs, zero);
   }
 }

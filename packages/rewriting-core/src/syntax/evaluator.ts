@@ -1,10 +1,10 @@
-import type { Polynomial } from '../algebra/polynomial.ts';
+import { HARD_LIMITS } from '../base/budget.ts';
+import { InputError, type Span } from '../base/errors.ts';
 import type { Coefficients } from '../coefficients/coefficients.ts';
 import { gcd } from '../coefficients/integers.ts';
-import { HARD_LIMITS } from '../limits/budget.ts';
-import { InputError, type Span } from '../limits/errors.ts';
-import type { SymbolId } from '../words/alphabet.ts';
-import { EMPTY, tooLong } from '../words/word-table.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
+import { EMPTY, tooLong } from '../terms/word-table.ts';
 import { type Machine, readExpression } from './grammar.ts';
 import type { Lexer } from './lexer.ts';
 import { scalarPower } from './scalar-power.ts';

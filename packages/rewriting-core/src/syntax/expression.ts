@@ -1,5 +1,5 @@
-import type { Polynomial } from '../algebra/polynomial.ts';
-import { InputError, quote, type Span, textOf } from '../limits/errors.ts';
+import { InputError, quote, type Span, textOf } from '../base/errors.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
 import { evaluate, evaluateScalar } from './evaluator.ts';
 import { readExpression } from './grammar.ts';
 import { Lexer } from './lexer.ts';

@@ -1,10 +1,10 @@
-import { HARD_LIMITS } from '../limits/budget.ts';
-import { InputError, quote, type Span, textOf } from '../limits/errors.ts';
-import type { SymbolId } from '../words/alphabet.ts';
-import { tooDeep, tooLong } from '../words/word-table.ts';
+import { HARD_LIMITS } from '../base/budget.ts';
+import { InputError, quote, type Span, textOf } from '../base/errors.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import { derivation, floorOperator } from '../terms/notation.ts';
+import { tooDeep, tooLong } from '../terms/word-table.ts';
 import type { Lexer, Token, TokenKind } from './lexer.ts';
 import { readSuperscript, type Superscript, seesSuperscript } from './superscript.ts';
-import { derivation, floorOperator } from './symbols.ts';
 import { isOperation, type Operation } from './vocabulary.ts';
 
 /** A stack machine, to which the grammar dictates an expression in postfix order. */

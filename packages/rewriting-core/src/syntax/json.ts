@@ -1,4 +1,4 @@
-import { InputError, quote, type Source, type Span } from '../limits/errors.ts';
+import { InputError, quote, type Source, type Span } from '../base/errors.ts';
 import { requireReadable } from './lexer.ts';
 import { matchAt } from './spelling.ts';
 

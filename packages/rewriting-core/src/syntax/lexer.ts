@@ -1,7 +1,7 @@
+import { grouped, HARD_LIMITS } from '../base/budget.ts';
+import { InputError, LimitError, quote, type Span, textOf } from '../base/errors.ts';
 import { tooManyDigits } from '../coefficients/rationals.ts';
-import { grouped, HARD_LIMITS } from '../limits/budget.ts';
-import { InputError, LimitError, quote, type Span, textOf } from '../limits/errors.ts';
-import { GREEK_NAMES, nearestName } from '../words/names.ts';
+import { GREEK_NAMES, nearestName } from '../terms/names.ts';
 import { isWhere, matchAt, readRun } from './spelling.ts';
 import { PRIMES, PUNCTUATION, type Punctuation } from './symbols.ts';
 import type { Meaning, Vocabulary } from './vocabulary.ts';

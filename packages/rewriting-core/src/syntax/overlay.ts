@@ -1,4 +1,4 @@
-import type { Source, Span } from '../limits/errors.ts';
+import type { Source, Span } from '../base/errors.ts';
 import { fromUnits } from './decode.ts';
 
 /**

@@ -1,11 +1,11 @@
-import { InputError, quote, type Span, textOf } from '../limits/errors.ts';
-import type { SymbolId } from '../words/alphabet.ts';
-import { nameKey } from '../words/names.ts';
+import { InputError, quote, type Span, textOf } from '../base/errors.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import { nameKey } from '../terms/names.ts';
+import { printWord } from '../terms/print.ts';
 import { evaluate } from './evaluator.ts';
 import { requireEnd } from './expression.ts';
 import { readExpression } from './grammar.ts';
 import { Lexer } from './lexer.ts';
-import { printWord } from './print.ts';
 import type { Definition, ParsedRelation, Scope } from './scope.ts';
 import { requireName } from './spelling.ts';
 import { Vocabulary } from './vocabulary.ts';

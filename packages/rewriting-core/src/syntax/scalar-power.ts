@@ -1,7 +1,7 @@
+import { grouped, HARD_LIMITS } from '../base/budget.ts';
+import { LimitError } from '../base/errors.ts';
 import { type Coefficients, power, type ScalarTerm } from '../coefficients/coefficients.ts';
 import { tooManyDigits } from '../coefficients/rationals.ts';
-import { grouped, HARD_LIMITS } from '../limits/budget.ts';
-import { LimitError } from '../limits/errors.ts';
 
 /** Bounds on the expanded power of a sum of parameters. Squaring takes time quadratic in the number of terms. */
 const MOST_TERMS = 20_000;

@@ -1,7 +1,7 @@
-import type { FreeAlgebra } from '../algebra/free-algebra.ts';
-import type { Polynomial } from '../algebra/polynomial.ts';
-import type { Span } from '../limits/errors.ts';
-import type { SymbolId } from '../words/alphabet.ts';
+import type { Span } from '../base/errors.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import type { FreeAlgebra } from '../terms/free-algebra.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
 
 /** An abbreviation such as E(u) = u - P(d(u)). Each word of the body holds the variable exactly once. */
 export interface Definition<K> {

@@ -1,5 +1,5 @@
-import { InputError, quote, type Span, textOf } from '../limits/errors.ts';
-import { GREEK_NAMES } from '../words/names.ts';
+import { InputError, quote, type Span, textOf } from '../base/errors.ts';
+import { GREEK_NAMES } from '../terms/names.ts';
 
 /** A run of letters, digits and subscripts: one name, or several side by side. */
 export interface Run {

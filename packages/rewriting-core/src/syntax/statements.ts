@@ -1,5 +1,5 @@
-import { InputError, quote, type Source, type Span, textOf } from '../limits/errors.ts';
-import { nearestName, suggestion } from '../words/names.ts';
+import { InputError, quote, type Source, type Span, textOf } from '../base/errors.ts';
+import { nearestName, suggestion } from '../terms/names.ts';
 import { requireReadable } from './lexer.ts';
 
 const KEYWORDS = [

@@ -1,6 +1,6 @@
-import { HARD_LIMITS } from '../limits/budget.ts';
-import { InputError, LimitError } from '../limits/errors.ts';
-import { tooDeep } from '../words/word-table.ts';
+import { HARD_LIMITS } from '../base/budget.ts';
+import { InputError, LimitError } from '../base/errors.ts';
+import { tooDeep } from '../terms/word-table.ts';
 import type { Lexer } from './lexer.ts';
 import { PRIMES } from './symbols.ts';
 

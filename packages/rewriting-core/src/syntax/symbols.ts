@@ -1,5 +1,3 @@
-import type { Alphabet, SymbolId } from '../words/alphabet.ts';
-
 export type Punctuation =
   '+' | '-' | '*' | '/' | '^' | '**' | '(' | ')' | '{' | '}' | '⌊' | '⌋' | '->' | '=' | '!=' | ',' | 'frac';
 
@@ -37,13 +35,3 @@ export const PRIMES: ReadonlyMap<string, number> = new Map([
   ['‴', 3],
   ['⁗', 4],
 ]);
-
-/** The operator that primes stand for. */
-export const derivation = (alphabet: Alphabet): SymbolId | undefined => alphabet.find('operator', 'd');
-
-/** The operator that ⌊u⌋ stands for: the only one, or P, or the only one other than d. */
-export function floorOperator(alphabet: Alphabet): SymbolId | undefined {
-  if (alphabet.operators.length === 1) return alphabet.operators[0];
-  const others = alphabet.operators.filter((symbol) => symbol !== derivation(alphabet));
-  return alphabet.find('operator', 'P') ?? (others.length === 1 ? others[0] : undefined);
-}

@@ -1,5 +1,5 @@
-import { InputError, printable, quote, type Source, type Span, spanOf, textOf } from '../limits/errors.ts';
-import { relationAt, type Theory, type TheoryDefinition } from '../theories/theory.ts';
+import { InputError, printable, quote, type Source, type Span, spanOf, textOf } from '../base/errors.ts';
+import { relationAt, type Theory, type TheoryDefinition } from '../system/theory.ts';
 import { requireName } from './spelling.ts';
 import { type Keyword, oneLine, readStatements, type Statement, trimmed } from './statements.ts';
 

@@ -1,8 +1,8 @@
 import { isLeft } from 'fp-ts/lib/Either.js';
 import * as t from 'io-ts';
-import { InputError, quote, type Source, type Span, spanOf, textOf } from '../limits/errors.ts';
-import { type Relation, relationAt, type Theory } from '../theories/theory.ts';
-import { suggestion } from '../words/names.ts';
+import { InputError, quote, type Source, type Span, spanOf, textOf } from '../base/errors.ts';
+import { type Relation, relationAt, type Theory } from '../system/theory.ts';
+import { suggestion } from '../terms/names.ts';
 import { type JsonNode, readJson } from './json.ts';
 import { Overlay } from './overlay.ts';
 import { oneLine } from './statements.ts';

@@ -1,8 +1,8 @@
-import { HARD_LIMITS } from '../limits/budget.ts';
-import { InputError, quote, type Span, textOf } from '../limits/errors.ts';
-import type { SymbolId } from '../words/alphabet.ts';
-import { GREEK_NAMES, nameKey, nearestName, spelledOut, suggestion } from '../words/names.ts';
-import { tooLong } from '../words/word-table.ts';
+import { HARD_LIMITS } from '../base/budget.ts';
+import { InputError, quote, type Span, textOf } from '../base/errors.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import { GREEK_NAMES, nameKey, nearestName, spelledOut, suggestion } from '../terms/names.ts';
+import { tooLong } from '../terms/word-table.ts';
 import type { Definition, Scope } from './scope.ts';
 import type { Run } from './spelling.ts';
 

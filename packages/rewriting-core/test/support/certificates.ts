@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { CertifiedComposition, CertifiedTheory, RelationData } from '../../src/certificates/kernel/format.ts';
+import type { CertifiedComposition, CertifiedTheory, RelationData } from '@shirshov/kernel';
 import {
   type Budget,
   type Certificate,

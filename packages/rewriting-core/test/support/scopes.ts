@@ -1,12 +1,12 @@
-import { FreeAlgebra } from '../../src/algebra/free-algebra.ts';
+import { InputError, LimitError, spanOf } from '../../src/base/errors.ts';
 import type { Coefficients } from '../../src/coefficients/coefficients.ts';
 import { rationalFunctions } from '../../src/coefficients/fractions.ts';
 import { rationals } from '../../src/coefficients/rationals.ts';
-import { InputError, LimitError, spanOf } from '../../src/limits/errors.ts';
 import { parseExpression } from '../../src/syntax/expression.ts';
 import type { Scope } from '../../src/syntax/scope.ts';
-import { signature } from '../../src/words/signature.ts';
-import { WordTable } from '../../src/words/word-table.ts';
+import { FreeAlgebra } from '../../src/terms/free-algebra.ts';
+import { signature } from '../../src/terms/signature.ts';
+import { WordTable } from '../../src/terms/word-table.ts';
 
 type Parts = Parameters<typeof signature>[0] & { readonly variables?: readonly string[] };
 

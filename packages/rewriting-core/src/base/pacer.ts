@@ -1,0 +1,38 @@
+import type { Budget } from './budget.ts';
+
+/** A computation that pauses now and then. */
+export type Paced<A> = Generator<void, A>;
+
+const SLICE_MILLISECONDS = 100;
+const WORK_BETWEEN_CLOCK_READINGS = 20_000;
+
+/** Charges work to a budget, and tells when it is time to pause. */
+export class Pacer {
+  readonly budget: Budget;
+  private unclocked = 0;
+  private sliceEnd = Date.now() + SLICE_MILLISECONDS;
+
+  constructor(budget: Budget) {
+    this.budget = budget;
+  }
+
+  spend(work: number): void {
+    this.unclocked += work;
+    this.budget.spend(work);
+  }
+
+  /** Work that no limit may stop. */
+  note(work: number): void {
+    this.unclocked += work;
+  }
+
+  get due(): boolean {
+    if (this.unclocked < WORK_BETWEEN_CLOCK_READINGS) return false;
+    this.unclocked = 0;
+    return Date.now() >= this.sliceEnd;
+  }
+
+  resume(): void {
+    this.sliceEnd = Date.now() + SLICE_MILLISECONDS;
+  }
+}

@@ -1,0 +1,67 @@
+import { InputError, quote, type Span } from '../base/errors.ts';
+import { subsets } from '../base/subsets.ts';
+import type { Origin } from '../rules/rule.ts';
+import type { ParsedRelation } from '../syntax/scope.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import { instantiate, instantiateAll, variablesOf } from '../terms/patterns.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
+import { EMPTY, type Word } from '../terms/word-table.ts';
+
+/** A relation `polynomial = 0` in which every variable is non-empty. */
+export interface Case<K> {
+  readonly origin: Origin;
+  readonly polynomial: Polynomial<K>;
+  /** The left side, if it is one word. */
+  readonly left?: Word;
+  /** Whether the author demands that the left side lead. */
+  readonly directed: boolean;
+  readonly span: Span;
+}
+
+const MOST_EMPTY_VARIABLES = 12;
+
+function requireSensible<K>({ left, sign, right, leftSpan, rightSpan }: ParsedRelation<K>, derived: boolean): void {
+  if (derived && sign === '=') return;
+  const { algebra } = left;
+  const { words } = algebra;
+  const difference = algebra.sub(left, right);
+  const onLeft = variablesOf(left);
+  const stray = variablesOf(right).find((variable) => !onLeft.includes(variable));
+  const count = variablesOf(difference).length;
+  const hasFullTerm = difference.isZero() || difference.words.some((w) => new Set(words.variables(w)).size === count);
+  if (stray !== undefined && !left.isZero() && (sign === '->' || !hasFullTerm))
+    throw new InputError(`the variable ${quote(words.alphabet.name(stray))} occurs on the right side only`, rightSpan);
+  if (!hasFullTerm) throw new InputError('no term holds all the variables, so none can lead', leftSpan);
+  if (sign === '=' || left.isZero() || difference.isZero()) return;
+  if (left.length > 1)
+    throw new InputError('the left side of "->" must be one word; write "=" to let the order decide', leftSpan);
+  if (!difference.words.includes(left.words[0]))
+    throw new InputError('the left side cancels against the right side, so it cannot lead', leftSpan);
+}
+
+/**
+ * Splits each variable that may be empty into the cases "is 1" and "is not". Cases that say 0 = 0 are left out.
+ * A relation that completion has `derived` may have a shape that, from an author, would be taken for a slip.
+ */
+export function splitCases<K>(
+  relation: ParsedRelation<K>,
+  name: string,
+  generation: number,
+  derived: boolean,
+): Case<K>[] {
+  requireSensible(relation, derived);
+  const { left, right, sign, nonEmpty, leftSpan } = relation;
+  const { words } = left.algebra;
+  const difference = left.algebra.sub(left, right);
+  const mayBeEmpty = words.signature.unital ? variablesOf(difference).filter((v) => !nonEmpty.includes(v)) : [];
+  if (mayBeEmpty.length > MOST_EMPTY_VARIABLES)
+    throw new InputError(`more than ${MOST_EMPTY_VARIABLES} variables may be 1; exclude some with "where"`, leftSpan);
+  return subsets(mayBeEmpty).flatMap((emptied) => {
+    const values = new Map<SymbolId, Word>(emptied.map((variable) => [variable, EMPTY]));
+    const polynomial = instantiateAll(difference, values);
+    const origin = { name, generation, emptied: emptied.map((variable) => words.alphabet.name(variable)) };
+    const word = left.length === 1 ? instantiate(words, left.words[0], values) : undefined;
+    const directed = sign === '->' && word !== undefined;
+    return polynomial.isZero() ? [] : [{ origin, polynomial, left: word, directed, span: leftSpan }];
+  });
+}

@@ -1,0 +1,115 @@
+import type { Pacer } from '../base/pacer.ts';
+import { sharedBigInt } from '../coefficients/integers.ts';
+import type { Ratio } from '../coefficients/rationals.ts';
+import { Accumulator } from './accumulator.ts';
+import type { PlainWords } from './plain-words.ts';
+import type { PlainTerm } from './presentation.ts';
+import { type Arithmetic, type Row, RowStore, type Substitution, termCount } from './rows.ts';
+
+export const MODULUS_BOUND = 2n ** 32n;
+const EXACT = 2 ** 52;
+const HALF_WORD = 2 ** 16;
+
+/** Exact for integers from 0 to 2^52, and much faster than `%` on doubles. */
+const residue = (n: number, p: number): number => n - Math.floor(n / p) * p;
+
+const product = (a: number, b: number, p: number): number =>
+  residue(residue((a >>> 16) * b, p) * HALF_WORD + (a & 0xffff) * b, p);
+
+function inverse(a: number, p: number): number {
+  let [r, nextR, s, nextS] = [p, a, 0, 1];
+  while (nextR !== 0) {
+    const quotient = Math.floor(r / nextR);
+    [r, nextR, s, nextS] = [nextR, r - quotient * nextR, nextS, s - quotient * nextS];
+  }
+  if (r !== 1) throw new RangeError(`a denominator is not invertible modulo ${p}`);
+  return s < 0 ? s + p : s;
+}
+
+/** Rows over GF(p), with residues in doubles. Sums are reduced once, at the end, whenever that is exact. */
+export class ModularArithmetic implements Arithmetic {
+  private readonly modulus: number;
+  private readonly words: PlainWords;
+  private readonly pacer: Pacer;
+  private readonly store: RowStore;
+  private readonly accumulator = new Accumulator();
+
+  constructor(modulus: number, words: PlainWords, pacer: Pacer) {
+    this.modulus = modulus;
+    this.words = words;
+    this.pacer = pacer;
+    this.store = new RowStore(words);
+  }
+
+  row(words: readonly number[], coefficients: readonly Ratio[]): Row {
+    const { modulus } = this;
+    const p = BigInt(modulus);
+    const reduce = (n: bigint): number => Number(((n % p) + p) % p);
+    const writer = this.store.begin(words.length, words[0]);
+    coefficients.forEach(({ numerator, denominator }, i) => {
+      const value = product(reduce(numerator), inverse(reduce(denominator), modulus), modulus);
+      if (value !== 0) writer.push(words[i], value);
+    });
+    return writer.finish(1, modulus);
+  }
+
+  negatedTerm(row: Row, index: number, letters: readonly number[]): PlainTerm {
+    return { letters, numerator: sharedBigInt(this.modulus - row.values[index]), denominator: 1n };
+  }
+
+  substitute(row: Row, { targets, images }: Substitution): Row {
+    const { accumulator, modulus } = this;
+    const { values, start } = row;
+    const count = termCount(row);
+    const delayed = count * modulus * modulus < EXACT;
+    let work = count + 1;
+    for (let i = 0; i < count; i++) {
+      const image = images[i];
+      if (image !== undefined) work += termCount(image);
+    }
+    this.pacer.spend(work);
+    accumulator.begin(this.words.count, work);
+    for (let i = 0; i < count; i++) {
+      const image = images[i];
+      const factor = values[start + i];
+      if (image === undefined) accumulator.add(targets[i], factor);
+      else if (delayed) accumulator.addMultiple(image, factor);
+      else this.addReducedMultiple(image, factor);
+    }
+    return this.collect();
+  }
+
+  solve(row: Row, index: number): Row {
+    const { modulus } = this;
+    const factor = modulus - inverse(row.values[index], modulus);
+    const writer = this.store.begin(termCount(row), row.words[index]);
+    for (let i = row.start; i < row.end; i++)
+      if (i !== index) writer.push(row.words[i], product(row.values[i], factor, modulus));
+    return writer.finish(1, modulus);
+  }
+
+  private addReducedMultiple({ words, values, start, end }: Row, factor: number): void {
+    const { accumulator, modulus } = this;
+    const { sums } = accumulator;
+    const shifted = residue(factor * HALF_WORD, modulus);
+    for (let i = start; i < end; i++) {
+      const word = words[i];
+      accumulator.add(word, (values[i] >>> 16) * shifted + (values[i] & 0xffff) * factor);
+      if (sums[word] > EXACT / 2) sums[word] = residue(sums[word], modulus);
+    }
+  }
+
+  private collect(): Row {
+    const { modulus } = this;
+    const count = this.accumulator.finish();
+    const { sums, touched } = this.accumulator;
+    const writer = this.store.begin(count, touched[0]);
+    for (let i = 0; i < count; i++) {
+      const word = touched[i];
+      const value = residue(sums[word], modulus);
+      sums[word] = 0;
+      if (value !== 0) writer.push(word, value);
+    }
+    return writer.finish(1, modulus);
+  }
+}

@@ -1,0 +1,172 @@
+import type { Pacer } from '../base/pacer.ts';
+import { gcd, lcm, magnitude, sharedBigInt, smallGcd } from '../coefficients/integers.ts';
+import { HUGE, type Ratio, tooManyDigits } from '../coefficients/rationals.ts';
+import { Accumulator } from './accumulator.ts';
+import type { PlainWords } from './plain-words.ts';
+import type { PlainTerm } from './presentation.ts';
+import { type Arithmetic, type Row, RowStore, type Substitution, termCount } from './rows.ts';
+import { numeratorAt, WideAccumulator } from './wide-accumulator.ts';
+
+/** Half the range in which doubles are exact, so that a bound computed with rounding still proves exactness. */
+const EXACT = 2 ** 52;
+const BIG_EXACT = BigInt(EXACT);
+/** The work of one operation on big integers, in operations on doubles. */
+const WIDE_COST = 16;
+
+const denominatorOf = (row: Row): bigint => row.wide?.denominator ?? sharedBigInt(row.denominator);
+
+/**
+ * Exact rows over ℚ: integers over one positive denominator, with no factor common to all. A sum is formed in doubles
+ * if the heights of its rows prove that nothing is rounded, and otherwise in big integers.
+ */
+export class RationalArithmetic implements Arithmetic {
+  private readonly words: PlainWords;
+  private readonly pacer: Pacer;
+  private readonly store: RowStore;
+  private readonly accumulator = new Accumulator();
+  private readonly wideAccumulator = new WideAccumulator();
+
+  constructor(words: PlainWords, pacer: Pacer) {
+    this.words = words;
+    this.pacer = pacer;
+    this.store = new RowStore(words);
+  }
+
+  row(words: readonly number[], coefficients: readonly Ratio[]): Row {
+    const common = coefficients.reduce((multiple, { denominator }) => lcm(multiple, magnitude(denominator)), 1n);
+    const values = coefficients.map(({ numerator, denominator }) => numerator * (common / denominator));
+    return this.inLowestTerms(words, values, common);
+  }
+
+  negatedTerm(row: Row, index: number, letters: readonly number[]): PlainTerm {
+    if (row.wide === undefined) {
+      const common = row.denominator === 1 ? 1 : smallGcd(row.values[index], row.denominator);
+      const numerator = sharedBigInt(-row.values[index] / common);
+      return { letters, numerator, denominator: sharedBigInt(row.denominator / common) };
+    }
+    const numerator = numeratorAt(row, index);
+    const common = gcd(numerator, row.wide.denominator);
+    return { letters, numerator: -numerator / common, denominator: row.wide.denominator / common };
+  }
+
+  substitute(row: Row, substitution: Substitution): Row {
+    const { targets, images } = substitution;
+    const { values, start } = row;
+    const count = termCount(row);
+    let common = 1;
+    let bound = row.wide === undefined ? row.height : Number.POSITIVE_INFINITY;
+    let work = count + 1;
+    for (let i = 0; i < count; i++) {
+      const image = images[i];
+      if (image === undefined) continue;
+      const { denominator } = image;
+      work += termCount(image);
+      if (image.wide !== undefined) bound = Number.POSITIVE_INFINITY;
+      bound += (Math.abs(values[start + i]) * image.height) / denominator;
+      if (denominator !== 1 && common < EXACT && common % denominator !== 0)
+        common *= denominator / smallGcd(common, denominator);
+    }
+    if (!(bound * common < EXACT && row.denominator * common < EXACT)) {
+      this.pacer.spend(WIDE_COST * work);
+      return this.substituteWide(row, substitution);
+    }
+    this.pacer.spend(work);
+    const { accumulator } = this;
+    accumulator.begin(this.words.count, work);
+    for (let i = 0; i < count; i++) {
+      const image = images[i];
+      if (image === undefined) accumulator.add(targets[i], values[start + i] * common);
+      else accumulator.addMultiple(image, values[start + i] * (common / image.denominator));
+    }
+    return this.collect(row.denominator * common);
+  }
+
+  solve(row: Row, index: number): Row {
+    if (row.wide === undefined) {
+      const pivot = row.values[index];
+      let common = Math.abs(pivot);
+      for (let i = row.start; i < row.end && common !== 1; i++) common = smallGcd(row.values[i], common);
+      const divisor = pivot < 0 ? common : -common;
+      const writer = this.store.begin(termCount(row), row.words[index]);
+      for (let i = row.start; i < row.end; i++) if (i !== index) writer.push(row.words[i], row.values[i] / divisor);
+      return writer.finish(Math.abs(pivot) / common, row.height / common);
+    }
+    const pivot = numeratorAt(row, index);
+    const values = row.wide.values.map((value, i) => (row.start + i === index ? 0n : pivot < 0n ? value : -value));
+    return this.inLowestTerms(row.words.subarray(row.start, row.end), values, magnitude(pivot));
+  }
+
+  private collect(denominator: number): Row {
+    const count = this.accumulator.finish();
+    const { sums, touched } = this.accumulator;
+    let common = denominator;
+    for (let i = 0; i < count && common !== 1; i++) {
+      const sum = sums[touched[i]];
+      if (Math.floor(sum / common) * common !== sum) common = smallGcd(sum, common);
+    }
+    let height = 0;
+    const writer = this.store.begin(count, touched[0]);
+    for (let i = 0; i < count; i++) {
+      const word = touched[i];
+      if (sums[word] === 0) continue;
+      const value = sums[word] / common;
+      sums[word] = 0;
+      height = Math.max(height, Math.abs(value));
+      writer.push(word, value);
+    }
+    return writer.finish(denominator / common, height);
+  }
+
+  private substituteWide(row: Row, substitution: Substitution): Row {
+    const denominators = Array.from({ length: termCount(row) }, (_, i) => {
+      const image = substitution.images[i];
+      return image === undefined ? 1 : (image.wide?.denominator ?? image.denominator);
+    });
+    const distinct = [...new Set(denominators)];
+    const common = distinct.reduce((multiple: bigint, denominator) => lcm(multiple, BigInt(denominator)), 1n);
+    const cofactors = new Map(distinct.map((denominator) => [denominator, common / BigInt(denominator)]));
+    const factors = denominators.map(
+      (denominator, i) => numeratorAt(row, row.start + i) * (cofactors.get(denominator) ?? 1n),
+    );
+    const { words, values } = this.wideAccumulator.sum(factors, substitution, this.words.count);
+    return this.inLowestTerms(words, values, common * denominatorOf(row));
+  }
+
+  private inLowestTerms(words: ArrayLike<number>, numerators: readonly bigint[], multiple: bigint): Row {
+    // The gcd with one combination of the numerators is nearly always the gcd with all, and is never less.
+    let common =
+      multiple === 1n
+        ? 1n
+        : gcd(
+            multiple,
+            numerators.reduce((sum, n, i) => sum + n * sharedBigInt((i % 61) + 1), 0n),
+          );
+    const quotients = numerators.slice();
+    for (let i = 0; i < numerators.length && common !== 1n; i++) {
+      quotients[i] = numerators[i] / common;
+      if (quotients[i] * common === numerators[i]) continue;
+      const smaller = gcd(common, numerators[i]);
+      const ratio = common / smaller;
+      for (let j = 0; j < i; j++) quotients[j] *= ratio;
+      quotients[i] = numerators[i] / smaller;
+      common = smaller;
+    }
+    const denominator = multiple / common;
+    const values: bigint[] = [];
+    let height = 0;
+    const writer = this.store.begin(numerators.length, words[0]);
+    quotients.forEach((value, i) => {
+      if (value === 0n) return;
+      const rounded = Number(value);
+      if (!Number.isFinite(rounded) && magnitude(value) > HUGE) throw tooManyDigits();
+      height = Math.max(height, Math.abs(rounded));
+      values.push(value);
+      writer.push(words[i], rounded);
+    });
+    if (height < EXACT && denominator < BIG_EXACT) return writer.finish(Number(denominator), height);
+    if (denominator > HUGE) throw tooManyDigits();
+    const bytes = values.length * (64 + values[0].toString(16).length / 2);
+    this.pacer.note(bytes);
+    return writer.finish(1, height, { values, denominator, bytes, limbs: undefined });
+  }
+}

@@ -1,0 +1,61 @@
+import type { Pacer } from '../base/pacer.ts';
+import type { Ratio } from '../coefficients/rationals.ts';
+import { ModularArithmetic } from './modular-arithmetic.ts';
+import { EMPTY_WORD, PlainWords } from './plain-words.ts';
+import { RationalArithmetic } from './rational-arithmetic.ts';
+import { type Arithmetic, type Row, Substitution } from './rows.ts';
+
+export const ONE: Ratio = { numerator: 1n, denominator: 1n };
+const MINUS_ONE: Ratio = { numerator: -1n, denominator: 1n };
+
+/** The monic relation lead - tail. Every word of the tail is smaller than the leading word. */
+export interface Rule {
+  readonly lead: number;
+  readonly letters: readonly number[];
+  readonly tail: Row;
+}
+
+/** The free algebra in which one completion runs. */
+export class Workspace {
+  readonly words: PlainWords;
+  readonly generators: number;
+  readonly pacer: Pacer;
+  readonly arithmetic: Arithmetic;
+  private readonly signs: Row;
+  private readonly operands = new Substitution();
+
+  constructor(generators: number, characteristic: bigint, pacer: Pacer) {
+    this.generators = generators;
+    this.words = new PlainWords(generators);
+    this.pacer = pacer;
+    this.arithmetic =
+      characteristic === 0n
+        ? new RationalArithmetic(this.words, pacer)
+        : new ModularArithmetic(Number(characteristic), this.words, pacer);
+    // Only the coefficients of this row are ever read.
+    this.signs = this.arithmetic.row([EMPTY_WORD, EMPTY_WORD], [ONE, MINUS_ONE]);
+  }
+
+  subtract(a: Row, b: Row): Row {
+    this.operands.images[0] = a;
+    this.operands.images[1] = b;
+    return this.arithmetic.substitute(this.signs, this.operands);
+  }
+
+  relationOf({ lead, tail }: Rule): Row {
+    return this.subtract(this.arithmetic.row([lead], [ONE]), tail);
+  }
+
+  /** The index of the leading term of a non-zero row. */
+  leadingIndex({ words, start, end }: Row): number {
+    let best = start;
+    for (let i = start + 1; i < end; i++) if (this.words.compare(words[i], words[best]) > 0) best = i;
+    return best;
+  }
+
+  degree({ words, start, end }: Row): number {
+    let degree = 0;
+    for (let i = start; i < end; i++) degree = Math.max(degree, this.words.lengths[words[i]]);
+    return degree;
+  }
+}

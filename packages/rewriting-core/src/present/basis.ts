@@ -1,0 +1,103 @@
+import type { BasisReport } from '../basis/basis.ts';
+import { printWord } from '../terms/print.ts';
+import { scalarTexts } from './data.ts';
+import { latexScalar, latexWord, type Notation } from './latex/formulas.ts';
+import { fragment, tableLatex, text } from './latex/prose.ts';
+import { assumesText, table } from './text.ts';
+
+/** A `BasisReport` as JSON. Numbers of words are decimal strings, since they outgrow a double. */
+export interface BasisData {
+  readonly counts: readonly string[];
+  /** By size, and within a size ascending. */
+  readonly words?: readonly string[];
+  readonly graded?: readonly {
+    readonly letters: number;
+    readonly operators: Readonly<Record<string, number>>;
+    readonly count: string;
+  }[];
+  readonly generators: readonly string[];
+  readonly method: BasisReport['method'];
+  /** Whether the words are known to be a basis, and why or why not. */
+  readonly knownBasis: boolean;
+  readonly reason: string;
+  /** Whether the irreducible words of all sizes are finitely many; `null` if that was not decided. */
+  readonly finite: boolean | null;
+  /** The algebra's, if the words are finitely many and known to be a basis. */
+  readonly dimension: string | null;
+  /** Their number, if they are finitely many and known to span the algebra. */
+  readonly dimensionAtMost: string | null;
+  readonly assumes: readonly string[];
+}
+
+const operatorNames = <K>({ system: { words } }: BasisReport<K>): string[] =>
+  words.alphabet.operators.map((operator) => words.alphabet.name(operator));
+
+export function basisData<K>(report: BasisReport<K>): BasisData {
+  const { system, uniqueness, dimension } = report;
+  const names = operatorNames(report);
+  const total = dimension === undefined ? null : String(dimension);
+  return {
+    counts: report.counts.map(String),
+    words: report.words?.flat().map((word) => printWord(system.words, word)),
+    graded: report.graded?.map(({ letters, operators, count }) => ({
+      letters,
+      operators: Object.fromEntries(names.map((name, i) => [name, operators[i]])),
+      count: String(count),
+    })),
+    generators: report.generators,
+    method: report.method,
+    knownBasis: uniqueness.known,
+    reason: uniqueness.reason,
+    finite: report.finite ?? null,
+    dimension: uniqueness.known ? total : null,
+    dimensionAtMost: report.spanning ? total : null,
+    assumes: scalarTexts(system, report.assumes),
+  };
+}
+
+function conclusion<K>({ system, uniqueness, spanning, finite, dimension }: BasisReport<K>): string[] {
+  const { known, reason } = uniqueness;
+  const generic = system.algebra.ring.parameters.size > 0 ? ' for generic parameters' : '';
+  const status = known ? `They are a basis${generic} (${reason}).` : 'They are not known to be a basis.';
+  if (finite === undefined) return [status];
+  if (!finite) return [status, known ? 'The algebra is infinite-dimensional.' : 'They are infinitely many.'];
+  if (dimension === undefined) return [status, 'They are finitely many; give no largest size to count them all.'];
+  if (known) return [status, `The algebra has dimension ${dimension}.`];
+  return [status, `There are ${dimension} in all${spanning ? `, so the dimension is at most ${dimension}` : ''}.`];
+}
+
+function rowsOf<K>(report: BasisReport<K>): string[][] {
+  if (report.graded === undefined)
+    return [['size', 'words'], ...report.counts.map((count, size) => [String(size), String(count)])];
+  const rows = report.graded.map(({ letters, operators, count }) => [letters, ...operators, count].map(String));
+  return [['letters', ...operatorNames(report), 'words'], ...rows];
+}
+
+const heading = <K>({ generators, counts }: BasisReport<K>): string =>
+  `Irreducible words on ${generators.join(', ')}, up to size ${counts.length - 1}:`;
+
+export function basisText<K>(report: BasisReport<K>): string {
+  const { system, words } = report;
+  const listed = words?.flatMap((list, size) => list.map((word) => [String(size), printWord(system.words, word)]));
+  return [
+    heading(report),
+    ...table(listed ? [['size', 'word']].concat(listed) : rowsOf(report)),
+    ...conclusion(report),
+    ...assumesText(scalarTexts(system, report.assumes)),
+  ].join('\n');
+}
+
+export function basisLatex<K>(report: BasisReport<K>, notation: Notation = 'operator'): string {
+  const { system, words, assumes } = report;
+  const listed = words?.flatMap((list, size) => {
+    const formulas = list.map((word) => `$${latexWord(system.words, word, notation)}$`);
+    return list.length === 0 ? [] : [`\\noindent Size ${size}:\n${formulas.join(',\n')}.`];
+  });
+  const conditions = assumes.map((value) => `$${latexScalar(system.algebra.ring, value)} \\neq 0$`);
+  const ending = [
+    text(conclusion(report).join(' ')),
+    conditions.length > 0 ? `This assumes ${conditions.join(', ')}.` : '',
+  ];
+  if (listed) return fragment([text(heading(report)), ...listed].join('\n\n'), ...ending);
+  return [fragment(text(heading(report))), tableLatex(rowsOf(report)), fragment(...ending)].join('\n\n');
+}

@@ -1,0 +1,91 @@
+import { InputError, textOf } from '../base/errors.ts';
+import { declaredNames } from '../compile/declarations.ts';
+import { anchorOf } from '../completion/anchor.ts';
+import type { Completion } from '../completion/result.ts';
+import type { Rule } from '../rules/rule.ts';
+import { printTheoryFile } from '../syntax/theory-file.ts';
+import { printStatement, type Statement, statementsOf } from '../system/statements.ts';
+import { definedName, lineage, type Theory } from '../system/theory.ts';
+import { nameKey, spelledOut } from '../terms/names.ts';
+import { printScalar } from '../terms/print.ts';
+
+const printed = new WeakMap<object, readonly string[]>();
+
+/** The reduced basis, as `A -> B`. An identity appears through its instances on the generators. */
+export function relationsOf<K>(completion: Completion<K>): readonly string[] {
+  const { system } = completion;
+  const relations =
+    printed.get(completion) ??
+    system.words.budget.unlimited(() => statementsOf(system, system.schemas()).map((s) => printStatement(system, s)));
+  printed.set(completion, relations);
+  return relations;
+}
+
+function header<K>({ status, bound, reason }: Completion<K>): string[] {
+  const on = bound?.generators ? ` on ${bound.generators.join(', ')}` : '';
+  const summary = {
+    complete: 'A reduced Gröbner-Shirshov basis: every composition reduces to zero.',
+    bounded: `INCOMPLETE: only the compositions up to size ${bound?.size}${on} are resolved.`,
+    undecided: `INCOMPLETE: ${reason}. Complete this file to go on.`,
+  };
+  return [summary[status]];
+}
+
+/**
+ * The result as a theory file. Ancestors that are plain data are copied into it. One that is not is extended,
+ * under the name that `referenceTo` gives.
+ */
+export function completedTheory<K>(
+  completion: Completion<K>,
+  referenceTo: (theory: Theory) => string | undefined = (theory) => theory.name,
+): string {
+  const { system, status, bound, pending, newGenerators } = completion;
+  const { setting, words, algebra } = system;
+  const theories = lineage(setting.theory);
+  const anchor = anchorOf(completion.input);
+  const parent = anchor < 0 ? undefined : referenceTo(theories[anchor]);
+  if (anchor >= 0 && parent === undefined) throw new InputError('the result must extend a theory that has no name');
+  const isOwn = (rule: Rule<K>): boolean => rule.origin.generation > anchor || !completion.input.rules.includes(rule);
+  return words.budget.unlimited(() => {
+    const own = system.rules.filter(isOwn);
+    const statements = statementsOf(system, own);
+    const asWritten = anchor < 0 && !own.some((rule) => rule.equation !== rule.schema);
+    const texts = asWritten ? relationsOf(completion) : statements.map((s) => printStatement(system, s));
+    const variables = statements.flatMap(({ rules }: Statement<K>) =>
+      rules[0].variables.map((v) => words.alphabet.name(v)),
+    );
+    const operators = words.signature.operators.toArray();
+    const inherited = declaredNames(theories.slice(0, anchor + 1), 'operators');
+    const valued = [...setting.parameters].filter(([name]) => !algebra.ring.parameters.has(spelledOut(name)));
+    const generators = [...words.signature.generators, ...newGenerators];
+    const truncations = theories.flatMap(({ truncate }) => truncate ?? []);
+    return printTheoryFile(
+      {
+        name:
+          setting.theory.name === undefined ? undefined : `${setting.theory.name.replace(/-completed$/, '')}-completed`,
+        extends: parent,
+        field: algebra.ring.name,
+        parameters: [...setting.parameters.keys()],
+        set: Object.fromEntries(valued.map(([name, value]) => [name, printScalar(algebra.ring, value)])),
+        assumptions: [
+          ...valued.map(([name, value]) => `${name} = ${printScalar(algebra.ring, value)}`),
+          ...completion.assumes.map((value) => `${printScalar(algebra.ring, value)} != 0`),
+        ],
+        operators: operators.join() === inherited.join() ? [] : operators,
+        generators,
+        variables: [...new Set(variables)],
+        nonunital: !words.signature.unital,
+        order: system.order?.name,
+        definitions: theories
+          .slice(anchor + 1)
+          .flatMap(({ definitions }) => definitions)
+          .filter((span) => setting.definitions.some(({ name }) => nameKey(name) === nameKey(definedName(span))))
+          .map(textOf),
+        relations: [...texts, ...pending.map((f) => `${system.print(f)} = 0`)],
+        truncate: truncations.length > 0 ? Math.min(...truncations) : undefined,
+        incomplete: status === 'complete' ? undefined : { size: bound?.size },
+      },
+      header(completion),
+    );
+  });
+}

@@ -1,0 +1,226 @@
+import { asLimit } from '../base/errors.ts';
+import type { Completion } from '../completion/result.ts';
+import type { Ambiguity, AmbiguityKind, Composition } from '../diamond/ambiguity.ts';
+import type { CheckReport, Verdict } from '../diamond/verdict.ts';
+import { applyStep, reduct, type Trace } from '../rewriting/trace.ts';
+import { type Redex, type Rewrite, ruleName } from '../rules/rule.ts';
+import { printStatement, statementsOf } from '../system/statements.ts';
+import type { System } from '../system/system.ts';
+import { spelledOut } from '../terms/names.ts';
+import { contextAt } from '../terms/placements.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
+import { printScalar, printWord } from '../terms/print.ts';
+import { relationsOf } from './completed-theory.ts';
+import { type MarkedWord, markPlacements } from './marking.ts';
+
+// Results as plain data: what --json prints, and what a worker can send.
+
+type Bound = CheckReport['bound'];
+
+export interface PlacementData {
+  readonly relation: string;
+  readonly subword: string;
+  /** The word with ⋆ in place of the subword. */
+  readonly context: string;
+  /** What one rewrite makes of the word. */
+  readonly result: string;
+}
+
+export interface AmbiguityData {
+  readonly kind: AmbiguityKind;
+  readonly word: string;
+  readonly relations: readonly string[];
+  readonly placements: readonly PlacementData[];
+  readonly marked: MarkedWord;
+}
+
+export interface FailureData extends AmbiguityData {
+  /** The normal forms of the two results. The remainder is the second minus the first. */
+  readonly normalForms: readonly string[];
+  readonly remainder: string;
+}
+
+export interface CheckData {
+  readonly verdict: Verdict;
+  readonly method: CheckReport['method'];
+  readonly order: string | null;
+  readonly orderDescription: string | null;
+  readonly checked: number;
+  readonly bound?: Bound;
+  /** The ambiguities of a symbolic check that resolve. */
+  readonly resolved: readonly Pick<AmbiguityData, 'kind' | 'word' | 'relations'>[];
+  readonly failures: readonly FailureData[];
+  readonly conditions: readonly string[];
+  readonly assumes: readonly string[];
+  readonly reason: string | null;
+}
+
+export interface StepData {
+  readonly relation: string;
+  readonly coefficient: string;
+  readonly word: string;
+  readonly subword: string;
+  readonly context: string;
+  /** The whole polynomial after the step. */
+  readonly after: string;
+}
+
+export interface RelationData {
+  readonly name: string;
+  readonly text: string;
+}
+
+export interface SystemData {
+  readonly name: string | null;
+  readonly description: string | null;
+  readonly field: string;
+  readonly parameters: readonly { readonly name: string; readonly value: string }[];
+  readonly operators: readonly string[];
+  readonly generators: readonly string[];
+  readonly unital: boolean;
+  readonly order: string | null;
+  readonly orderDescription: string | null;
+  readonly definitions: readonly string[];
+  readonly relations: readonly RelationData[];
+  /** The relations of the base theory, on whose normal words the order and the others live. */
+  readonly base: readonly RelationData[];
+  readonly assumes: readonly string[];
+  readonly obstacle: string | null;
+}
+
+export interface CompletionData {
+  readonly status: Completion['status'];
+  readonly order: string | null;
+  readonly relations: readonly string[];
+  readonly pending: readonly string[];
+  readonly bound?: Bound;
+  readonly assumes: readonly string[];
+  readonly reason: string | null;
+}
+
+export const scalarTexts = <K>({ algebra }: System<K>, values: readonly K[]): string[] =>
+  values.map((value) => printScalar(algebra.ring, value));
+
+export const rewriteName = <K>({ rule, label }: Rewrite<K>): string => label ?? ruleName(rule);
+
+const placed = <K>({ words }: System<K>, { rewrite, placement }: Redex<K>): Omit<PlacementData, 'result'> => ({
+  relation: rewriteName(rewrite),
+  subword: printWord(words, rewrite.lhs),
+  context: printWord(words, contextAt(words, placement)),
+});
+
+const outline = <K>(
+  { words }: System<K>,
+  { kind, word, first, second }: Ambiguity<K>,
+): CheckData['resolved'][number] => ({
+  kind,
+  word: printWord(words, word),
+  relations: [rewriteName(first.rewrite), rewriteName(second.rewrite)],
+});
+
+export function ambiguityData<K>(system: System<K>, ambiguity: Ambiguity<K>): AmbiguityData {
+  const { word, first, second } = ambiguity;
+  return {
+    ...outline(system, ambiguity),
+    placements: [first, second].map((redex) => ({ ...placed(system, redex), result: system.print(reduct(redex)) })),
+    marked: markPlacements(system.words, word, [first.placement, second.placement]),
+  };
+}
+
+function failureData<K>(system: System<K>, { ambiguity, remainder }: Composition<K>): FailureData {
+  let normalForms: Polynomial<K>[] = [];
+  try {
+    // The two results may fail to reduce even though their difference does.
+    const first = system.words.budget.within({ maxSteps: 1_000_000 }, () => system.normalForm(reduct(ambiguity.first)));
+    normalForms = [first, system.algebra.add(first, remainder)];
+  } catch (error) {
+    asLimit(error);
+  }
+  return {
+    ...ambiguityData(system, ambiguity),
+    normalForms: normalForms.map((f) => system.print(f)),
+    remainder: system.print(remainder),
+  };
+}
+
+export function checkData<K>(report: CheckReport<K>): CheckData {
+  const { system, verdict, method, checked, bound } = report;
+  return system.words.budget.unlimited(() => ({
+    verdict,
+    method,
+    order: system.order?.name ?? null,
+    orderDescription: system.order?.description ?? null,
+    checked,
+    bound,
+    resolved: report.compositions.filter((c) => c.remainder.isZero()).map((c) => outline(system, c.ambiguity)),
+    failures: report.failures.map((failure) => failureData(system, failure)),
+    conditions: scalarTexts(system, report.conditions),
+    assumes: scalarTexts(system, report.assumes),
+    reason: report.reason ?? null,
+  }));
+}
+
+export function traceData<K>(system: System<K>, { start, steps }: Trace<K>): StepData[] {
+  let current = start;
+  return steps.map((step) => {
+    current = applyStep(current, step);
+    const [coefficient] = scalarTexts(system, [step.coefficient]);
+    return {
+      ...placed(system, step),
+      coefficient,
+      word: printWord(system.words, step.placement.word),
+      after: system.print(current),
+    };
+  });
+}
+
+function relationsIn<K>(system: System<K>): RelationData[] {
+  const written = statementsOf(system).map((statement) => ({
+    name: statement.name,
+    text: printStatement(system, statement),
+  }));
+  const computed = system.rules
+    .toArray()
+    .flatMap((rule) => (rule.equation ? [] : [{ name: ruleName(rule), text: rule.description }]));
+  return [...written, ...computed];
+}
+
+export function systemData<K>(system: System<K>): SystemData {
+  const { setting, words, algebra } = system;
+  const below = (layer: System<K> | undefined): RelationData[] =>
+    layer ? [...below(layer.base), ...relationsIn(layer)] : [];
+  return {
+    name: setting.theory.name ?? null,
+    description: setting.theory.description ?? null,
+    field: algebra.ring.name,
+    parameters: [...setting.parameters].map(([name, value]) => ({
+      name: spelledOut(name),
+      value: printScalar(algebra.ring, value),
+    })),
+    operators: words.signature.operators.toArray(),
+    generators: words.signature.generators.toArray(),
+    unital: words.signature.unital,
+    order: system.order?.name ?? null,
+    orderDescription: system.order?.description ?? null,
+    definitions: setting.definitions.map(
+      (d) => `${d.name}(${words.alphabet.name(d.variable)}) = ${system.print(d.body)}`,
+    ),
+    relations: relationsIn(system),
+    base: below(system.base),
+    assumes: scalarTexts(system, setting.assumptions()),
+    obstacle: system.obstacle ?? null,
+  };
+}
+
+export function completionData<K>(completion: Completion<K>): CompletionData {
+  const { system, status, bound } = completion;
+  return {
+    status,
+    order: system.order?.name ?? null,
+    relations: relationsOf(completion),
+    pending: system.words.budget.unlimited(() => completion.pending.map((f) => `${system.print(f)} = 0`)),
+    bound,
+    assumes: scalarTexts(system, completion.assumes),
+    reason: completion.reason ?? null,
+  };
+}

@@ -1,0 +1,68 @@
+import { grouped } from '../../base/budget.ts';
+import type { Ambiguity } from '../../diamond/ambiguity.ts';
+import type { Rewrite } from '../../rules/rule.ts';
+import { described } from './description.ts';
+import { breakLines, mathWidth, PAGE_WIDTH } from './lines.ts';
+import { COLUMN_GAP, longtable, paragraph } from './prose.ts';
+import type { Typesetter } from './typesetter.ts';
+
+const [NUMBER_WIDTH, KIND_WIDTH] = [2.5, 6.2];
+/** An ambiguity of more lines than this may run over the end of a page. */
+const LINES_KEPT_TOGETHER = 8;
+
+/** Which instance of its relation a rewrite is. */
+function instance<K>(tex: Typesetter<K>, { label, substitution }: Rewrite<K>): string | undefined {
+  if (label !== undefined) return described(tex, label);
+  const values = [...substitution].map(([variable, value]) => `$${tex.symbol(variable)} \\mapsto ${tex.word(value)}$`);
+  return values.length === 0 ? undefined : values.join(', ');
+}
+
+/** The cells for the word and the relation, line by line. */
+function linesOf<K>(tex: Typesetter<K>, { first, second }: Ambiguity<K>, room: number): [string, string][] {
+  const alike =
+    first.rewrite.rule === second.rewrite.rule && tex.marked(first.placement) === tex.marked(second.placement);
+  return [first, second].flatMap(({ rewrite, placement }) => {
+    const lines = breakLines([tex.marked(placement)], room - 1).map((line, i): [string, string] =>
+      i === 0 ? [`$${line}$`, tex.label(rewrite.rule).latex] : [`\\quad$${line}$`, ''],
+    );
+    const which = alike ? instance(tex, rewrite) : undefined;
+    return which === undefined ? lines : [...lines, [`\\quad{\\footnotesize ${which}}`, '']];
+  });
+}
+
+/** The first `most` ambiguities, or fewer if they are long, numbered from 1. Those that fail get a dagger. */
+export function ambiguityTable<K>(
+  tex: Typesetter<K>,
+  ambiguities: readonly Ambiguity<K>[],
+  most: number,
+  fails: (index: number) => boolean = () => false,
+): string {
+  if (ambiguities.length === 0) return '';
+  const first = ambiguities.slice(0, most);
+  const labels = first.flatMap((a) => [a.first, a.second].map(({ rewrite }) => tex.label(rewrite.rule)));
+  const labelWidth = labels.reduce((widest, { width }) => Math.max(widest, width + 0.3), 4);
+  const room = PAGE_WIDTH - NUMBER_WIDTH - KIND_WIDTH - labelWidth - 3 * COLUMN_GAP;
+  const rows: string[] = [];
+  let [shown, wordWidth] = [0, 9];
+  for (; shown < first.length && rows.length < 3 * most; shown++) {
+    const lines = linesOf(tex, first[shown], room);
+    const kind = first[shown].kind.split('-');
+    const number = `\\hfill${fails(shown) ? '$\\dagger$\\,' : ' '}${shown + 1}`;
+    const within = lines.length <= LINES_KEPT_TOGETHER ? '\\\\*[3pt]' : '\\\\[3pt]';
+    for (const [i, [word, label]] of lines.entries()) {
+      rows.push(
+        `${i === 0 ? number : ''} & ${word} & ${label} & ${kind[i] ?? ''} ${i + 1 < lines.length ? within : '\\\\[8pt]'}`,
+      );
+      wordWidth = Math.max(wordWidth, mathWidth(word));
+    }
+  }
+  const hasVariables = first.some(({ word }) => tex.system.words.variables(word).length > 0);
+  const widths = [NUMBER_WIDTH, Math.min(room, wordWidth), labelWidth, KIND_WIDTH];
+  return paragraph(
+    'Each word is written twice, with the subword that each of the two relations rewrites underlined.',
+    hasVariables && 'From here on a variable stands for a non-empty word, and has size $1$.',
+    shown < ambiguities.length &&
+      `The table has the first ${grouped(shown)} and leaves out the other ${grouped(ambiguities.length - shown)}.`,
+    longtable(widths, ['\\hfill No.', 'Word', 'Relation', 'Kind'], rows),
+  );
+}

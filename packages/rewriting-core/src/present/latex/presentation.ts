@@ -1,0 +1,129 @@
+import { spelledOut } from '../../terms/names.ts';
+import { described } from './description.ts';
+import { display, mathWidth, PAGE_WIDTH, type Row } from './lines.ts';
+import { freshLetters, orderParagraph } from './order.ts';
+import { listed, paragraph, subsection, text } from './prose.ts';
+import type { Entry, Typesetter } from './typesetter.ts';
+
+const math = (latex: string): string => `$${latex}$`;
+
+const the = (noun: string, items: readonly string[]): string =>
+  `the ${noun}${items.length === 1 ? '' : 's'} ${listed(items.map(math))}`;
+
+export function title<K>(tex: Typesetter<K>, heading: string): string {
+  const { name, description } = tex.system.setting.theory;
+  return paragraph(
+    `\\section*{${heading}}`,
+    name && `The theory is \\textsf{${text(name)}}.`,
+    description && `${described(tex, description.replace(/\.$/, ''))}.`,
+  );
+}
+
+function coefficientRing<K>(tex: Typesetter<K>): string {
+  const { name, parameters } = tex.system.algebra.ring;
+  const modulus = /^GF\((\d+)\)/.exec(name)?.[1];
+  const integral = name.startsWith('ZZ');
+  const ground = modulus ? `\\mathbb{F}_{${modulus}}` : integral ? '\\mathbb{Z}' : '\\mathbb{Q}';
+  const symbols = [...parameters.keys()].map((symbol) => tex.name(symbol)).join(',\\allowbreak ');
+  return symbols === '' ? ground : integral ? `${ground}[${symbols}]` : `${ground}(${symbols})`;
+}
+
+/** What the brackets and primes stand for. */
+function legend<K>(tex: Typesetter<K>): string {
+  const { alphabet } = tex.system.words;
+  const [u] = freshLetters(tex);
+  const floors = alphabet.operators.map((o) => `$${tex.bracket(o, u)}$ for $${tex.symbol(o)}(${u})$`);
+  const d = alphabet.find('operator', 'd');
+  return paragraph(
+    tex.notation === 'floor' && floors.length > 0 && `We write ${listed(floors)}.`,
+    d !== undefined && `A prime on a letter stands for $d$, so that $${u}' = ${tex.bracket(d, u)}$.`,
+  );
+}
+
+function freeAlgebra<K>(tex: Typesetter<K>): string {
+  const { words, setting, algebra } = tex.system;
+  const { operators, generators, unital } = words.signature;
+  const names = (list: Iterable<string>): string[] => [...list].map((name) => tex.name(name));
+  const values = [...setting.parameters]
+    .filter(([name]) => !algebra.ring.parameters.has(spelledOut(name)))
+    .map(([name, value]) => math(`${tex.name(name)} = ${tex.scalar(value).join(' ')}`));
+  return paragraph(
+    `We work in the free ${unital ? 'unital' : 'nonunital'} ${operators.isEmpty() ? 'associative' : 'operated'} algebra`,
+    `over $${coefficientRing(tex)}$ on ${generators.isEmpty() ? 'a set of generators' : the('generator', names(generators))}${operators.isEmpty() ? '' : `, with ${the('linear operator', names(operators))}`}.`,
+    values.length > 0 && `We set ${listed(values)}.`,
+    legend(tex),
+  );
+}
+
+function inWordsOnly<K>(tex: Typesetter<K>, { label, rules: [rule] }: Entry<K>): string {
+  return `The family (${label.latex}) is: ${described(tex, rule.description)}.`;
+}
+
+function relationList<K>(tex: Typesetter<K>, entries: readonly Entry<K>[]): string {
+  const rows = entries.flatMap(({ label, statement }): Row[] => {
+    if (statement === undefined) return [];
+    const { left, sign, right, nonEmpty } = statement;
+    const [first, ...others] = tex.terms(right);
+    const clause = nonEmpty.length === 0 ? [] : [`\\quad (${nonEmpty.map((v) => tex.symbol(v)).join(', ')} \\neq 1)`];
+    const pieces = [...tex.terms(left), `${sign === '->' ? '\\to' : '='} ${first}`, ...others, ...clause];
+    return [{ lead: `\\text{(${label.latex})}\\quad`, pieces }];
+  });
+  const renamed = entries.flatMap(({ label }) =>
+    label.replaces ? [`(${label.latex}) is ${text(label.replaces)}`] : [],
+  );
+  return paragraph(
+    display(rows, entries.reduce((most, { label }) => Math.max(most, label.width), 0) + 2),
+    ...entries.filter(({ statement }) => statement === undefined).map((entry) => inWordsOnly(tex, entry)),
+    renamed.length > 0 && `By name, ${listed(renamed)}.`,
+  );
+}
+
+function relations<K>(tex: Typesetter<K>): string[] {
+  const { system, entries } = tex;
+  if (entries.length === 0) return ['There are no relations.'];
+  const statements = entries.flatMap(({ statement }) => statement ?? []);
+  const variables = [...new Set(statements.flatMap(({ rules }) => rules[0].variables))].map((v) => tex.symbol(v));
+  const restricted = statements.some(({ nonEmpty }) => nonEmpty.length > 0);
+  const range = system.words.signature.unital ? `, $1$ included${restricted ? ' unless it is ruled out' : ''}` : '';
+  const own = entries.filter(({ layer }) => layer === system);
+  const base = entries.filter(({ layer }) => layer !== system);
+  return [
+    paragraph(
+      statements.some(({ sign }) => sign === '->') &&
+        'An arrow stands for its left side minus its right side, and rewrites the left to the right.',
+      statements.some(({ sign }) => sign === '=') && 'In an equation, the leading word depends on the instance.',
+      variables.length > 0 &&
+        `${the('variable', variables).replace('t', 'T')} ${variables.length === 1 ? 'ranges' : 'range'} over all words${range}.`,
+      base.length > 0 && paragraph('These are the base relations.', relationList(tex, base)),
+      base.length > 0 && own.length > 0 && 'The other relations are read modulo them.',
+      relationList(tex, own),
+    ),
+  ];
+}
+
+/** The algebra, the relations and the order. */
+export const presentation = <K>(tex: Typesetter<K>): string[] => [
+  subsection('Relations', paragraph(freeAlgebra(tex), ...relations(tex))),
+  subsection('Order', orderParagraph(tex)),
+];
+
+export const scalarDisplay = <K>(tex: Typesetter<K>, values: readonly K[], relation: string): string =>
+  display(
+    values.map((value, i) => ({ pieces: [...tex.scalar(value), `${relation}${i + 1 < values.length ? ',' : '.'}`] })),
+  );
+
+export function assumptions<K>(tex: Typesetter<K>, assumes: readonly K[]): string {
+  if (assumes.length === 0) return '';
+  const inline = assumes.map((value) => `${tex.scalar(value).join(' ')} \\neq 0`);
+  const short = inline.length <= 3 && inline.every((latex) => mathWidth(latex) < PAGE_WIDTH / 3);
+  const list = short ? `${listed(inline.map(math))}.` : scalarDisplay(tex, assumes, '\\neq 0');
+  return paragraph('The computation divides by expressions in the parameters, and so assumes', list);
+}
+
+export function boundPhrase<K>(
+  tex: Typesetter<K>,
+  { size, generators = [] }: { readonly size: number; readonly generators?: readonly string[] },
+): string {
+  const letters = generators.map((name) => tex.name(name));
+  return `up to size $${size}$${letters.length === 0 ? '' : ` on ${the('generator', letters)}`}`;
+}

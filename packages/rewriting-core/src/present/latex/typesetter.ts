@@ -1,0 +1,125 @@
+import { integerPolynomials } from '../../coefficients/fractions.ts';
+import { type Rule, ruleName } from '../../rules/rule.ts';
+import { type Statement, statementsOf } from '../../system/statements.ts';
+import type { System } from '../../system/system.ts';
+import type { SymbolId } from '../../terms/alphabet.ts';
+import { hole } from '../../terms/contexts.ts';
+import type { Placement } from '../../terms/placements.ts';
+import { descendingTerms, type Polynomial } from '../../terms/polynomial.ts';
+import { EMPTY, type Word } from '../../terms/word-table.ts';
+import { latexScalar, latexTerms, latexWord, type Notation } from './formulas.ts';
+import { breakLines, textWidth } from './lines.ts';
+import { text } from './prose.ts';
+
+/** How the text refers to a relation. */
+export interface Label {
+  readonly latex: string;
+  readonly width: number;
+  /** The relation's own name, where a number stands in for it. */
+  readonly replaces?: string;
+}
+
+/** A relation as it is listed: a statement, or else a rule that only words can describe. */
+export interface Entry<K> {
+  readonly layer: System<K>;
+  readonly label: Label;
+  readonly statement?: Statement<K>;
+  readonly rules: readonly Rule<K>[];
+}
+
+const WIDEST_LABEL = 8;
+/** TeX cannot break an underlined formula, so a longer one is underlined in parts. */
+const WIDEST_UNDERLINE = 10;
+
+const layersOf = <K>(system: System<K>): System<K>[] => [...(system.base ? layersOf(system.base) : []), system];
+
+function entriesOf<K>(system: System<K>): Entry<K>[] {
+  const named = layersOf(system).flatMap((layer) => {
+    const written = statementsOf(layer).map((s) => ({ layer, name: s.name, statement: s, rules: s.rules }));
+    const covered = new Set<Rule<K>>(written.flatMap(({ rules }) => rules));
+    const others = layer.rules.toArray().filter((rule) => !covered.has(rule));
+    return [...written, ...others.map((rule) => ({ layer, name: ruleName(rule), rules: [rule] }))];
+  });
+  const uses = new Map<string, number>();
+  for (const { name } of named) uses.set(name, (uses.get(name) ?? 0) + 1);
+  // No name contains #, so a number is never mistaken for one.
+  return named.map(({ name, ...entry }, i) => {
+    const shown = uses.get(name) === 1 && textWidth(name) <= WIDEST_LABEL ? name : `#${i + 1}`;
+    const label = { latex: text(shown), width: textWidth(shown), replaces: shown === name ? undefined : name };
+    return { ...entry, label };
+  });
+}
+
+/** Writes the formulas of one system in one notation. */
+export class Typesetter<K> {
+  readonly system: System<K>;
+  readonly notation: Notation;
+  readonly entries: readonly Entry<K>[];
+  private readonly labels = new Map<Rule<K>, Label>();
+
+  constructor(system: System<K>, notation: Notation) {
+    this.system = system;
+    this.notation = notation;
+    this.entries = entriesOf(system);
+    for (const { rules, label } of this.entries.toReversed()) for (const rule of rules) this.labels.set(rule, label);
+  }
+
+  label(rule: Rule<K>): Label {
+    return this.labels.get(rule) ?? { latex: text(ruleName(rule)), width: textWidth(ruleName(rule)) };
+  }
+
+  /** Any name, as a mathematical symbol. */
+  name(name: string): string {
+    const ring = integerPolynomials([name], this.system.words.budget);
+    return latexScalar(ring, [...ring.parameters.values()][0]);
+  }
+
+  symbol(symbol: SymbolId): string {
+    return this.name(this.system.words.alphabet.name(symbol));
+  }
+
+  /** One piece a term. */
+  scalar(value: K): string[] {
+    const latex = latexScalar(this.system.algebra.ring, value);
+    return this.system.algebra.ring.expand(value).below ? [latex] : latex.split(/ (?=[+-] )/);
+  }
+
+  word(word: Word): string {
+    return latexWord(this.system.words, word, this.notation);
+  }
+
+  bracket(operator: SymbolId, content: string): string {
+    const { words } = this.system;
+    // Two holes, since the derivative of one would be written with a prime.
+    const holes = words.concat(hole(words), hole(words));
+    return this.word(words.bracket(operator, holes)).replace(this.word(holes), () => content);
+  }
+
+  /** The word of a placement, with the subword underlined. */
+  marked({ word, path, start, end }: Placement): string {
+    const { words } = this.system;
+    const levels = [words.factors(word)];
+    for (const [depth, index] of path.entries()) levels.push(words.factors(words.content(levels[depth][index])));
+    const around = (factors: readonly Word[], from: number, to: number, middle: string): string => {
+      const [left, right] = [factors.slice(0, from), factors.slice(to)].map((run) => words.product(run));
+      return [left === EMPTY ? '' : this.word(left), middle, right === EMPTY ? '' : this.word(right)].join(' ').trim();
+    };
+    const subword = this.word(words.product(levels[path.length].slice(start, end)));
+    const underlined = breakLines([subword], WIDEST_UNDERLINE).map((part) => `\\underline{${part}}`);
+    return path.reduceRight(
+      (inner, i, depth) => around(levels[depth], i, i + 1, this.bracket(words.symbol(levels[depth][i]), inner)),
+      around(levels[path.length], start, end, underlined.join(' ')),
+    );
+  }
+
+  /** One piece a term, in descending order, with these placements underlined. */
+  terms(f: Polynomial<K>, placements: readonly Placement[] = []): string[] {
+    const terms = descendingTerms(f, this.system.compare);
+    const marks = new Map(placements.map((placement) => [placement.word, placement]));
+    return latexTerms(f.algebra, terms, this.notation).map((piece, i) => {
+      const mark = marks.get(terms[i]?.word);
+      if (mark === undefined || mark.word === EMPTY) return piece;
+      return piece.slice(0, -this.word(mark.word).length) + this.marked(mark);
+    });
+  }
+}

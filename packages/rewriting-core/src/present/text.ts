@@ -1,0 +1,149 @@
+import { grouped } from '../base/budget.ts';
+import type {
+  AmbiguityData,
+  CheckData,
+  CompletionData,
+  FailureData,
+  RelationData,
+  StepData,
+  SystemData,
+} from './data.ts';
+
+const FAILURES_SHOWN = 3;
+const RESOLVED_SHOWN = 200;
+
+export const counted = (n: number, noun: string, plural = `${noun}s`): string =>
+  `${grouped(n)} ${n === 1 ? noun : plural}`;
+
+const sentence = (text: string): string => `${text[0].toUpperCase()}${text.slice(1)}.`;
+
+/** Rows with their columns aligned. */
+export function table(rows: readonly (readonly string[])[], indent = '  '): string[] {
+  const widths = (rows[0] ?? []).map((_, i) => rows.reduce((width, row) => Math.max(width, row[i].length), 0));
+  return rows.map((row) =>
+    (indent + row.map((cell, i) => (i + 1 < row.length ? cell.padEnd(widths[i]) : cell)).join('  ')).trimEnd(),
+  );
+}
+
+export const boundText = (bound: NonNullable<CheckData['bound']>): string =>
+  `up to size ${bound.size}${bound.generators ? ` on ${bound.generators.join(', ')}` : ''}`;
+
+export const assumesText = (assumes: readonly string[]): string[] =>
+  assumes.length === 0 ? [] : [`Assumes: ${assumes.map((value) => `${value} != 0`).join(', ')}`];
+
+/** The word, and under it a bar for each placement. */
+export function ambiguityText({ kind, marked, relations }: AmbiguityData): string[] {
+  const width = (end: number): number => [...marked.text.slice(0, end)].length;
+  const bars = marked.ranges.map(({ start, end }, i) => [
+    ' '.repeat(width(start)).padEnd(width(end), '^'),
+    `(${i + 1}) ${relations[i]}`,
+  ]);
+  return table([[marked.text, kind], ...bars]);
+}
+
+function failureText(failure: FailureData): string[] {
+  const sides = failure.placements.flatMap(({ result }, i) => {
+    const normal = failure.normalForms[i] ?? result;
+    return [[`(${i + 1}) gives`, result], ...(normal === result ? [] : [['which reduces to', normal]])];
+  });
+  return ['', ...ambiguityText(failure), ...table([...sides, ['remainder (2) - (1)', failure.remainder]])];
+}
+
+/** The verdict in plain words. */
+export function verdictText({ verdict, checked, bound, failures, conditions, reason }: CheckData): string {
+  const generic = conditions.length > 0 && conditions[0] !== '1' ? ' for generic parameters' : '';
+  switch (verdict) {
+    case 'proved':
+      return 'Proved: a Gröbner-Shirshov basis, for every generating set and all sizes.';
+    case 'bounded':
+      return `Bounded: no failure in ${counted(checked, 'composition')}${bound ? ` ${boundText(bound)}` : ''}. This is not a proof.`;
+    case 'refuted':
+      return `Refuted: not a Gröbner-Shirshov basis${generic}. ${counted(failures.length, 'composition leaves', 'compositions leave')} a non-zero irreducible element of the ideal.`;
+    case 'undecided':
+      return `Undecided: ${reason}.`;
+  }
+}
+
+export function checkText(data: CheckData): string {
+  const { verdict, order, orderDescription, resolved, failures, conditions, bound, reason } = data;
+  const lines = [verdictText(data)];
+  if (verdict !== 'undecided' && reason !== null)
+    lines.push(verdict === 'bounded' ? `Why no proof: ${reason}.` : sentence(reason));
+  if (order !== null) lines.push(`Order: ${order}`, `  Words compare by ${orderDescription}.`);
+  lines.push(...assumesText(data.assumes));
+  if (verdict === 'refuted') {
+    if (bound) lines.push(`Searched ${boundText(bound)}.`);
+    lines.push(...failures.slice(0, FAILURES_SHOWN).flatMap(failureText));
+    if (failures.length > FAILURES_SHOWN)
+      lines.push('', `${failures.length - FAILURES_SHOWN} more; --json lists them all.`);
+    if (conditions[0] !== '1')
+      lines.push('', 'All the remainders vanish exactly where', ...conditions.map((c) => `  ${c} = 0`));
+  } else if (verdict === 'proved') {
+    const heading =
+      resolved.length === 0
+        ? 'There is no ambiguity.'
+        : `${counted(resolved.length, 'ambiguity', 'ambiguities')}; each composition reduces to zero:`;
+    const rows = resolved
+      .slice(0, RESOLVED_SHOWN)
+      .map(({ word, kind, relations }) => [word, kind, relations.join(', ')]);
+    lines.push('', heading, ...table(rows));
+    if (resolved.length > RESOLVED_SHOWN)
+      lines.push(`${resolved.length - RESOLVED_SHOWN} more; --json lists them all.`);
+  }
+  return lines.join('\n');
+}
+
+export function systemText(data: SystemData): string {
+  const relations = (list: readonly RelationData[]): string[] =>
+    table(list.map(({ name, text }) => [`${name}:`, text]));
+  const parameters = data.parameters.map(({ name, value }) => (name === value ? name : `${name} = ${value}`));
+  const facts = [
+    ['Coefficients:', data.field],
+    ['Parameters:', parameters.join(', ')],
+    ['Operators:', data.operators.join(' < ')],
+    ['Generators:', data.generators.join(' < ') || 'any'],
+    ['Unit:', data.unital ? 'yes' : 'no'],
+    ['Defined:', data.definitions.join('; ')],
+    ['Order:', data.order ?? 'none found'],
+    ['', data.orderDescription === null ? '' : `Words compare by ${data.orderDescription}.`],
+  ];
+  return [
+    ...[[data.name, data.description].filter((part) => part !== null).join(': ')].filter(Boolean),
+    ...table(
+      facts.filter(([, value]) => value !== ''),
+      '',
+    ),
+    ...(data.base.length > 0 ? ['Base relations:', ...relations(data.base)] : []),
+    data.relations.length > 0 ? 'Relations:' : 'There are no relations.',
+    ...relations(data.relations),
+    ...assumesText(data.assumes),
+    ...(data.obstacle === null ? [] : [sentence(data.obstacle)]),
+  ].join('\n');
+}
+
+export const traceText = (start: string, steps: readonly StepData[]): string =>
+  [
+    `  ${start}`,
+    ...steps.flatMap(({ relation, subword, after }) => [`    by ${relation} at ${subword}`, `= ${after}`]),
+  ].join('\n');
+
+/** The status in plain words. */
+export function statusText({ status, relations, bound, reason }: CompletionData): string {
+  const size = counted(relations.length, 'relation');
+  if (status === 'complete') return `Complete: a reduced Gröbner-Shirshov basis with ${size}.`;
+  if (status === 'undecided') return `Undecided: ${reason}. ${size} so far.`;
+  return `Bounded: ${size}. All compositions ${bound ? boundText(bound) : 'within the bound'} are resolved; larger ones may not be.`;
+}
+
+export function completionText(data: CompletionData, withRelations: boolean): string {
+  const why =
+    data.status === 'bounded' && data.reason !== null ? [`It ran on concrete words, because ${data.reason}.`] : [];
+  const listed = withRelations ? [...data.relations, ...data.pending].map((text) => `  ${text}`) : [];
+  return [
+    statusText(data),
+    ...why,
+    ...(data.order === null ? [] : [`Order: ${data.order}`]),
+    ...assumesText(data.assumes),
+    ...listed,
+  ].join('\n');
+}

@@ -1,0 +1,140 @@
+import type { SymbolId } from '../../terms/alphabet.ts';
+import { EMPTY, factorKey, type Word, type WordTable } from '../../terms/word-table.ts';
+import { GroundTrie, type TrieNode } from './ground-trie.ts';
+import { PatternPositions, type Positions } from './pattern-positions.ts';
+
+/** All that the left sides can see of an irreducible word. */
+export interface State {
+  /** Its longest suffix that begins a ground left side. */
+  readonly suffix: TrieNode;
+  /** The word itself, if it begins the content of a ground bracket in a left side. */
+  readonly whole: TrieNode | undefined;
+  readonly positions: Positions;
+}
+
+/** All that the left sides can see of a letter, or of a bracket around an irreducible word. */
+export interface Factor {
+  readonly symbol: SymbolId;
+  readonly key: number;
+  readonly contents: readonly number[];
+  readonly steps: Map<Positions, Positions>;
+}
+
+/** The key of every bracket whose content is in no left side. */
+const UNNAMED = -1;
+
+/**
+ * The deterministic bottom-up automaton of the words in which no left side occurs, built as it is explored.
+ * No left side is 1, and none repeats a variable.
+ */
+export class TreeAutomaton {
+  readonly words: WordTable;
+  /** The state of the word 1. No other word has it. */
+  readonly start: State;
+  readonly letters: ReadonlyMap<SymbolId, Factor>;
+  private readonly leftSides: GroundTrie;
+  private readonly groundContents: GroundTrie;
+  private readonly patterns: PatternPositions;
+  private readonly states = new Map<TrieNode, Map<number, State>>();
+  private readonly factors = new Map<string, Factor>();
+  private readonly wordStates = new Map<Word, State | undefined>();
+
+  constructor(words: WordTable, letters: readonly SymbolId[], leftSides: readonly Word[]) {
+    this.words = words;
+    this.leftSides = new GroundTrie(words);
+    this.groundContents = new GroundTrie(words);
+    this.patterns = new PatternPositions(words, (content) => this.addGround(this.groundContents, content));
+    for (const lhs of leftSides) {
+      if (words.variables(lhs).length === 0) this.addGround(this.leftSides, lhs);
+      else this.patterns.addRule(lhs);
+    }
+    this.leftSides.link();
+    this.letters = new Map(letters.map((letter) => [letter, this.factor(letter, factorKey(letter, EMPTY), [])]));
+    this.start = this.state(this.leftSides.root, this.groundContents.root, this.patterns.start());
+    this.wordStates.set(EMPTY, this.start);
+  }
+
+  /** The state after one more factor; `undefined` if the word becomes reducible. */
+  step(from: State, factor: Factor): State | undefined {
+    const suffix = this.leftSides.follow(from.suffix, factor.key);
+    if (suffix.final) return undefined;
+    let positions = factor.steps.get(from.positions);
+    if (positions === undefined) {
+      positions = this.patterns.step(from.positions, factor.symbol, factor.key, factor.contents);
+      factor.steps.set(from.positions, positions);
+    }
+    return positions.reducible ? undefined : this.state(suffix, from.whole?.next.get(factor.key), positions);
+  }
+
+  /** `undefined` if the bracket is no word, or is reducible on its own. */
+  bracket(operator: SymbolId, content: State): Factor | undefined {
+    if (content === this.start && !this.words.signature.unital) return undefined;
+    const key = content.whole?.final ? factorKey(operator, content.whole.word) : UNNAMED;
+    const factor = this.factor(operator, key, content.positions.contents);
+    return this.step(this.start, factor) && factor;
+  }
+
+  /**
+   * A simpler state that steps as this one does, except on the last factors of a few ground words. Thousands of
+   * ground rules make thousands of states and of factors, and this spares a count from trying every pair.
+   */
+  fallback({ suffix, whole, positions }: State): { readonly state: State; readonly except: Word[] } | undefined {
+    const simpler = whole ? suffix : suffix.suffix;
+    if (simpler === undefined) return undefined;
+    const except = [...(whole ?? suffix).next.values()].map(({ word }) => word);
+    return { state: this.state(simpler, undefined, positions), except };
+  }
+
+  /** It falls with every fallback. */
+  height({ suffix, whole }: State): number {
+    return suffix.breadth + (whole ? 1 : 0);
+  }
+
+  /** The last factor of a ground word; `undefined` if no irreducible word has it. */
+  lastFactor(word: Word): Factor | undefined {
+    const symbol = this.words.symbol(word);
+    if (!this.words.alphabet.isOperator(symbol)) return this.letters.get(symbol);
+    const content = this.stateOf(this.words.content(word));
+    return content && this.bracket(symbol, content);
+  }
+
+  private stateOf(word: Word): State | undefined {
+    if (this.wordStates.has(word)) return this.wordStates.get(word);
+    let state: State | undefined = this.start;
+    for (const prefix of this.words.prefixes(word)) {
+      const factor = this.lastFactor(prefix);
+      state = state && factor && this.step(state, factor);
+    }
+    this.wordStates.set(word, state);
+    return state;
+  }
+
+  private addGround(trie: GroundTrie, word: Word): void {
+    const { words } = this;
+    trie.add(word);
+    for (const prefix of words.prefixes(word))
+      if (words.alphabet.isOperator(words.symbol(prefix))) this.addGround(this.groundContents, words.content(prefix));
+  }
+
+  private factor(symbol: SymbolId, key: number, contents: readonly number[]): Factor {
+    const name = `${symbol} ${key} ${contents}`;
+    const factor = this.factors.get(name) ?? { symbol, key, contents, steps: new Map() };
+    this.factors.set(name, factor);
+    return factor;
+  }
+
+  private state(suffix: TrieNode, whole: TrieNode | undefined, positions: Positions): State {
+    // A whole word has only one suffix node, so either node names the pair.
+    let states = this.states.get(whole ?? suffix);
+    if (states === undefined) {
+      states = new Map();
+      this.states.set(whole ?? suffix, states);
+    }
+    let state = states.get(positions.id);
+    if (state === undefined) {
+      state = { suffix, whole, positions };
+      states.set(positions.id, state);
+    }
+    return state;
+  }
+}

@@ -1,0 +1,58 @@
+import type { SymbolId } from '../terms/alphabet.ts';
+import type { WordTable } from '../terms/word-table.ts';
+
+/** A commutative ring in which words are counted: each counts as the product of the weights of its symbols. */
+export interface Tally<T> {
+  readonly zero: () => T;
+  readonly one: T;
+  readonly minusOne: T;
+  readonly weight: (symbol: SymbolId) => T;
+  /** sum + a * b, where a missing sum is zero. It may change `sum`, and nothing else. */
+  readonly addProduct: (sum: T | undefined, a: T, b: T) => T;
+  readonly isZero: (a: T) => boolean;
+}
+
+export const plainTally: Tally<bigint> = {
+  zero: () => 0n,
+  one: 1n,
+  minusOne: -1n,
+  weight: () => 1n,
+  addProduct: (sum, a, b) => {
+    const product = b === 1n ? a : a * b;
+    return sum === undefined ? product : sum + product;
+  },
+  isZero: (a) => a === 0n,
+};
+
+/** A polynomial with one variable for each operator. A key holds the exponents as its digits. */
+export type Grading = Map<bigint, bigint>;
+
+export interface GradedTally extends Tally<Grading> {
+  /** How often each operator occurs, in their declared order. */
+  readonly exponents: (key: bigint) => number[];
+}
+
+/** Exact for the words up to this size. */
+export function gradedTally({ alphabet, budget }: WordTable, maxSize: number): GradedTally {
+  const base = BigInt(maxSize + 1);
+  const places = new Map(alphabet.operators.map((operator, i) => [operator, base ** BigInt(i)]));
+  return {
+    zero: () => new Map(),
+    one: new Map([[0n, 1n]]),
+    minusOne: new Map([[0n, -1n]]),
+    weight: (symbol) => new Map([[places.get(symbol) ?? 0n, 1n]]),
+    addProduct: (sum = new Map(), a, b) => {
+      budget.spend(a.size * b.size);
+      for (const [i, x] of a)
+        for (const [j, y] of b) {
+          const key = i + j;
+          const value = (sum.get(key) ?? 0n) + x * y;
+          if (value === 0n) sum.delete(key);
+          else sum.set(key, value);
+        }
+      return sum;
+    },
+    isZero: (a) => a.size === 0,
+    exponents: (key) => [...places.values()].map((place) => Number((key / place) % base)),
+  };
+}

@@ -1,0 +1,92 @@
+import { subsets } from '../base/subsets.ts';
+import type { Identity } from '../rules/identity.ts';
+import { type Equation, type Rule, ruleName } from '../rules/rule.ts';
+import type { Schema } from '../rules/schema.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import { instantiate, instantiateAll } from '../terms/patterns.ts';
+import { descendingTerms, type Polynomial } from '../terms/polynomial.ts';
+import { printWord } from '../terms/print.ts';
+import { EMPTY, type Word } from '../terms/word-table.ts';
+import type { System } from './system.ts';
+
+/** A relation as one would write it: the rules that are its cases, put together again. */
+export interface Statement<K> {
+  readonly name: string;
+  readonly left: Polynomial<K>;
+  readonly sign: '->' | '=';
+  readonly right: Polynomial<K>;
+  /** The variables that a `where` clause must list. */
+  readonly nonEmpty: readonly SymbolId[];
+  /** The case in which no variable is 1 comes first. */
+  readonly rules: readonly (Schema<K> | Identity<K>)[];
+}
+
+const MOST_MERGED_VARIABLES = 8;
+
+/** The renaming of a pattern's variables to u, v, w, ... in reading order. */
+export const standardNames = <K>({ words, setting }: System<K>, pattern: Word): Map<SymbolId, Word> =>
+  new Map([...new Set(words.variables(pattern))].map((v, i) => [v, words.append(EMPTY, setting.variable(i))]));
+
+/** Schemas and identities as statements. Other rules are left out. */
+export function statementsOf<K>(system: System<K>, rules: Iterable<Rule<K>> = system.rules): Statement<K>[] {
+  const { words, algebra } = system;
+  const written = [...rules].flatMap((rule) => rule.equation ?? []);
+  const standard = (lhs: Word, f: Polynomial<K>): [Word, Polynomial<K>] => {
+    const names = standardNames(system, lhs);
+    return [instantiate(words, lhs, names), instantiateAll(f, names)];
+  };
+  const byLeftSide = new Map<Word, Schema<K>[]>();
+  for (const rule of written.some(({ variables }) => variables.length > 0) ? written : [])
+    if (rule.schema) {
+      const [lhs] = standard(rule.lhs, rule.rhs);
+      byLeftSide.set(lhs, [...(byLeftSide.get(lhs) ?? []), rule]);
+    }
+  /** The rules that say what `rule` says when these variables are 1: none if that is 0 = 0, undefined if missing. */
+  const caseOf = (rule: Equation<K>, emptied: readonly SymbolId[]): Equation<K>[] | undefined => {
+    const values = new Map(emptied.map((variable) => [variable, EMPTY]));
+    const f = instantiateAll(rule.relation, values);
+    if (f.isZero()) return [];
+    const multipleOfF = (g: Polynomial<K>): boolean =>
+      algebra.scale(f.coefficients[0], g).equals(algebra.scale(g.coefficientOf(f.words[0]), f));
+    const sibling = written.find(
+      (other) =>
+        !rule.schema && other.origin.name === rule.origin.name && other !== rule && multipleOfF(other.relation),
+    );
+    if (!rule.schema) return sibling && [sibling];
+    const [lhs, g] = standard(instantiate(words, rule.lhs, values), f);
+    const twins = (byLeftSide.get(lhs) ?? []).filter((other) => standard(other.lhs, other.relation)[1].equals(g));
+    const own = twins.filter((other) => other.origin.name === rule.origin.name);
+    return twins.length === 0 ? undefined : own.length > 0 ? own : [twins[0]];
+  };
+  const covered = new Set<Rule<K>>();
+  const statements = new Map<Rule<K>, Statement<K>>();
+  for (const rule of written.toSorted((a, b) => b.variables.length - a.variables.length)) {
+    if (covered.has(rule)) continue;
+    const mayBeEmpty: SymbolId[] = [];
+    const parts = new Set([rule]);
+    for (const variable of words.signature.unital ? rule.variables.slice(0, MOST_MERGED_VARIABLES) : []) {
+      const found = subsets(mayBeEmpty).map((subset) => caseOf(rule, [...subset, variable]));
+      if (found.includes(undefined)) continue;
+      mayBeEmpty.push(variable);
+      for (const part of found.flatMap((list) => list ?? [])) parts.add(part);
+    }
+    for (const part of parts) covered.add(part);
+    const nonEmpty = words.signature.unital ? rule.variables.filter((variable) => !mayBeEmpty.includes(variable)) : [];
+    const left = rule.schema ? algebra.monomial(rule.lhs) : greatestTerm(system, rule.relation);
+    const sides = { left, sign: rule.schema ? '->' : '=', right: algebra.sub(left, rule.relation) } as const;
+    statements.set(rule, { name: ruleName(rule), ...sides, nonEmpty, rules: [...parts] });
+  }
+  return written.flatMap((rule) => statements.get(rule) ?? []);
+}
+
+function greatestTerm<K>(system: System<K>, f: Polynomial<K>): Polynomial<K> {
+  const [{ word, coefficient }] = descendingTerms(f, system.compare);
+  return system.algebra.monomial(word, coefficient);
+}
+
+/** What follows `relation NAME:` in a theory file. */
+export function printStatement<K>(system: System<K>, { left, sign, right, nonEmpty }: Statement<K>): string {
+  const { words } = system;
+  const clause = nonEmpty.map((variable) => `${printWord(words, words.append(EMPTY, variable))} != 1`).join(', ');
+  return `${system.print(left)} ${sign} ${system.print(right)}${clause && ` where ${clause}`}`;
+}

@@ -1,0 +1,138 @@
+import { List } from 'immutable';
+import { type Span, spanOf } from '../base/errors.ts';
+import { deglex } from '../orders/combinators.ts';
+import type { Order } from '../orders/order.ts';
+import { Reducer } from '../rewriting/reducer.ts';
+import { type Trace, traceReduction } from '../rewriting/trace.ts';
+import type { Surroundings } from '../rules/computed-rule.ts';
+import type { Redex, Rule } from '../rules/rule.ts';
+import { RuleIndex } from '../rules/rule-index.ts';
+import type { Schema } from '../rules/schema.ts';
+import { parseExpression } from '../syntax/expression.ts';
+import type { FreeAlgebra } from '../terms/free-algebra.ts';
+import type { Compare, Polynomial } from '../terms/polynomial.ts';
+import { printPolynomial } from '../terms/print.ts';
+import type { Word, WordTable } from '../terms/word-table.ts';
+import type { Setting } from './setting.ts';
+
+/** Without an order a reduction may wander for ever, so it gets this much work and no more. */
+const STEPS_WITHOUT_ORDER = 30_000_000;
+
+export interface SystemParts<K> {
+  readonly setting: Setting<K>;
+  /** Absent when no order is known to orient the rules. */
+  readonly order?: Order;
+  /** Whether the theory names the order. Otherwise it was searched for. */
+  readonly orderIsGiven: boolean;
+  /** The rules over the base. */
+  readonly rules: Iterable<Rule<K>>;
+  /** A convergent system whose normal words the order and the rules live on. */
+  readonly base?: System<K>;
+  /** Why the rules cannot be checked as they are written. */
+  readonly obstacle?: string;
+  readonly theorem?: string;
+}
+
+/** A theory made ready to compute: oriented rules, an order and a reducer. It owns its words. */
+export class System<K = unknown> {
+  /** @internal */
+  readonly setting: Setting<K>;
+  readonly algebra: FreeAlgebra<K>;
+  readonly words: WordTable;
+  readonly order: Order | undefined;
+  readonly orderIsGiven: boolean;
+  readonly compare: Compare;
+  readonly rules: List<Rule<K>>;
+  readonly base: System<K> | undefined;
+  readonly obstacle: string | undefined;
+  readonly theorem: string | undefined;
+  /** @internal */
+  readonly reducer: Reducer<K>;
+
+  /** @internal */
+  constructor(parts: SystemParts<K>) {
+    this.setting = parts.setting;
+    this.algebra = parts.setting.algebra;
+    this.words = this.algebra.words;
+    this.order = parts.order;
+    this.orderIsGiven = parts.orderIsGiven;
+    this.compare = (parts.order ?? deglex).on(this.words).compare;
+    this.rules = List(parts.rules);
+    this.base = parts.base;
+    this.obstacle = parts.obstacle;
+    this.theorem = parts.theorem;
+    this.reducer = new Reducer(this.algebra, new RuleIndex(this.words, this.layers()));
+  }
+
+  /** @internal The rules of the lowest base first, and this system's own last. */
+  layers(): Rule<K>[][] {
+    return [...(this.base?.layers() ?? []), this.rules.toArray()];
+  }
+
+  /** @internal The lowest base, or this system if it has none. */
+  lowest(): System<K> {
+    return this.base?.lowest() ?? this;
+  }
+
+  /** @internal The schemas among the rules over the base. */
+  schemas(): Schema<K>[] {
+    return this.rules.toArray().flatMap((rule) => rule.schema ?? []);
+  }
+
+  /** @internal Other rules on the same words and base. No theorem carries over. */
+  withRules(rules: Iterable<Rule<K>>, order: Order | undefined = this.order): System<K> {
+    return new System({ setting: this.setting, base: this.base, orderIsGiven: this.orderIsGiven, order, rules });
+  }
+
+  /** The polynomials in the parameters that have been divided by so far. */
+  assumptions(): K[] {
+    return this.setting.assumptions();
+  }
+
+  /** Every placement of every left side in the word. */
+  redexesIn(word: Word): Redex<K>[] {
+    return this.reducer.index.redexesIn(word);
+  }
+
+  isIrreducible(word: Word): boolean {
+    return this.reducer.isIrreducible(word);
+  }
+
+  /** An irreducible element that equals f in the quotient. It is unique where the rules are a basis. */
+  normalForm(f: Polynomial<K>): Polynomial<K> {
+    const reduce = (): Polynomial<K> => this.reducer.normalize(this.base?.normalForm(f) ?? f);
+    return this.order ? reduce() : this.words.budget.within({ maxSteps: STEPS_WITHOUT_ORDER }, reduce);
+  }
+
+  /** The steps that lead to `normalForm(f)`. */
+  trace(f: Polynomial<K>): Trace<K> {
+    this.normalForm(f);
+    const below = this.base?.trace(f);
+    const { steps, result } = traceReduction(this.reducer, this.compare, below?.result ?? f);
+    return { start: f, steps: [...(below?.steps ?? []), ...steps], result };
+  }
+
+  /** An element of the free operated algebra, with no rule applied. */
+  parse(text: string | Span, onNote?: (note: string) => void): Polynomial<K> {
+    return parseExpression(asSpan(text), this.setting.scope({ onNote }));
+  }
+
+  /** The normal form of an expression. Each product is reduced as it is built, which is far cheaper than expanding. */
+  reduce(text: string | Span, onNote?: (note: string) => void): Polynomial<K> {
+    return parseExpression(asSpan(text), this.setting.scope({ onNote, normalize: (f) => this.normalForm(f) }));
+  }
+
+  print(f: Polynomial<K>): string {
+    return printPolynomial(this.algebra.own(f), this.compare);
+  }
+}
+
+const asSpan = (text: string | Span): Span => (typeof text === 'string' ? spanOf(text, 'expression') : text);
+
+export const surroundingsOf = <K>(setting: Setting<K>, order: Order, base: System<K> | undefined): Surroundings<K> => ({
+  algebra: setting.algebra,
+  compare: order.on(setting.algebra.words).compare,
+  normalize: (f) => base?.normalForm(f) ?? f,
+  isNormal: base && ((word) => base.isIrreducible(word)),
+  solve: (f, word) => setting.solve(f, word),
+});

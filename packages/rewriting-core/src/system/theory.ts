@@ -1,0 +1,118 @@
+import { type Span, spanOf, textOf } from '../base/errors.ts';
+import type { Order } from '../orders/order.ts';
+import type { RuleFamily } from '../rules/family.ts';
+
+export interface Relation {
+  readonly name?: string;
+  /** `A -> B` or `A = B`, with any `where` clause. */
+  readonly text: Span;
+}
+
+/** A theory as its author wrote it. Each text keeps its place, for error messages. `compile` gives it meaning. */
+export interface Theory {
+  readonly name?: string;
+  readonly description?: string;
+  /** What follows `extends`. Whoever can read files resolves it to `parent`. */
+  readonly parentName?: Span;
+  readonly parent?: Theory;
+  /** `QQ`, `ZZ` or `GF(p)`. */
+  readonly field?: Span;
+  readonly parameters: readonly Span[];
+  readonly values: readonly { readonly name: Span; readonly value: Span }[];
+  /** What the parameters must satisfy, each as `A = B` or `A != B`. */
+  readonly assumptions: readonly Span[];
+  /** Ascending, as are the generators. */
+  readonly operators: readonly Span[];
+  readonly generators: readonly Span[];
+  /** They are local to this theory's relations. */
+  readonly variables: readonly Span[];
+  readonly nonunital: boolean;
+  readonly order?: Order | Span;
+  /** Orders that this theory, and those that extend it, may choose by name. */
+  readonly orders: readonly Order[];
+  /** Abbreviations, each of the form `E(u) = u - P(d(u))`. */
+  readonly definitions: readonly Span[];
+  readonly relations: readonly Relation[];
+  readonly families: readonly RuleFamily[];
+  /** Derivatives of generators above this order are zero. */
+  readonly truncate?: number;
+  /** Marks the result of a completion that stopped early. Compositions up to `size` were resolved. */
+  readonly incomplete?: { readonly size?: number };
+  /** Cites a proof that the rules are a Gröbner-Shirshov basis over every field. It is trusted, not checked. */
+  readonly theorem?: string;
+}
+
+/** A theory as a program writes it. The fields mean what the statements of a theory file mean. */
+export interface TheoryDefinition {
+  readonly name?: string;
+  readonly description?: string;
+  readonly extends?: Theory | string;
+  readonly field?: string;
+  readonly parameters?: readonly string[];
+  readonly set?: Readonly<Record<string, string | number>>;
+  readonly assumptions?: readonly string[];
+  readonly operators?: readonly string[];
+  readonly generators?: readonly string[];
+  readonly variables?: readonly string[];
+  readonly nonunital?: boolean;
+  readonly order?: Order | string;
+  readonly orders?: readonly Order[];
+  readonly definitions?: readonly string[];
+  /** Each as it would follow `relation` in a theory file. */
+  readonly relations?: readonly string[];
+  readonly families?: readonly RuleFamily[];
+  readonly truncate?: number;
+  readonly incomplete?: { readonly size?: number };
+  readonly theorem?: string;
+}
+
+/** Separates the name from `NAME: A -> B`. */
+export function relationAt(span: Span): Relation {
+  const named = /^\s*([^\s:#=]+)\s*:(?!=)/.exec(
+    span.source.text.slice(span.start, Math.min(span.end, span.start + 200)),
+  );
+  return named ? { name: named[1], text: { ...span, start: span.start + named[0].length } } : { text: span };
+}
+
+/** `origin` is the name under which errors cite the definition. */
+export function defineTheory(definition: TheoryDefinition, origin = definition.name ?? 'theory'): Theory {
+  const { name, description, field, order, truncate, incomplete, theorem, extends: parent } = definition;
+  const at = (text: string, key: string): Span => spanOf(text, `${origin} (${key})`);
+  const list = (
+    key: 'parameters' | 'assumptions' | 'operators' | 'generators' | 'variables' | 'definitions' | 'relations',
+  ): Span[] => (definition[key] ?? []).map((text, i) => at(text, `${key}[${i}]`));
+  return {
+    name,
+    description,
+    ...(typeof parent === 'string' ? { parentName: at(parent, 'extends') } : { parent }),
+    field: field === undefined ? undefined : at(field, 'field'),
+    parameters: list('parameters'),
+    values: Object.entries(definition.set ?? {}).map(([key, value]) => ({
+      name: at(key, 'set'),
+      value: at(String(value), `set.${key}`),
+    })),
+    assumptions: list('assumptions'),
+    operators: list('operators'),
+    generators: list('generators'),
+    variables: list('variables'),
+    nonunital: definition.nonunital ?? false,
+    order: typeof order === 'string' ? at(order, 'order') : order,
+    orders: definition.orders ?? [],
+    definitions: list('definitions'),
+    relations: list('relations').map(relationAt),
+    families: definition.families ?? [],
+    truncate,
+    incomplete,
+    theorem,
+  };
+}
+
+/** The theories that this one extends, the oldest first, and then itself. */
+export const lineage = (theory: Theory): Theory[] => [...(theory.parent ? lineage(theory.parent) : []), theory];
+
+/** The orders that these theories offer by name, the latest last. */
+export const namedOrders = (theories: readonly Theory[]): Order[] =>
+  theories.flatMap(({ orders, order }) => [...orders, ...(order && 'on' in order ? [order] : [])]);
+
+/** The name that the text of an abbreviation defines. */
+export const definedName = (definition: Span): string => textOf(definition).split('(')[0].trim();

@@ -1,0 +1,43 @@
+import type { Coefficients } from '../coefficients/coefficients.ts';
+import type { FreeAlgebra } from './free-algebra.ts';
+import { type ScalarStyle, termWriter, type WordStyle, wordWriter, writeScalar } from './layout.ts';
+import { spelledOut } from './names.ts';
+import { type Compare, descendingTerms, type Polynomial, type Term } from './polynomial.ts';
+import type { Word, WordTable } from './word-table.ts';
+
+const TERMS_IN_A_CHUNK = 1024;
+
+const SCALARS: ScalarStyle = {
+  times: '*',
+  parameter: (name, exponent) => (exponent === 1 ? spelledOut(name) : `${spelledOut(name)}^${exponent}`),
+  number: (numerator, denominator) => (denominator === 1n ? `${numerator}` : `${numerator}/${denominator}`),
+  group: (sum) => `(${sum})`,
+  quotient: (above, below) =>
+    `${above.shape === 'sum' ? `(${above.text})` : above.text}/${below.shape === 'atom' ? below.text : `(${below.text})`}`,
+};
+
+const wordStyle = ({ alphabet }: WordTable): WordStyle => ({
+  times: '*',
+  letter: (symbol) => alphabet.name(symbol),
+  derivative: (letter, order) => letter + "'".repeat(order),
+  bracket: (operator, content) => `${alphabet.name(operator)}(${content})`,
+});
+
+export const printWord = (words: WordTable, word: Word): string => wordWriter(words, wordStyle(words))(word);
+
+export const printScalar = <K>(ring: Coefficients<K>, value: K): string => writeScalar(ring, value, SCALARS);
+
+/** The sum of the terms, in the given order. */
+export function printTerms<K>(algebra: FreeAlgebra<K>, terms: readonly Term<K>[]): string {
+  const write = termWriter(algebra.ring, SCALARS, wordWriter(algebra.words, wordStyle(algebra.words)));
+  // Joining flattens a chunk's pieces, which would otherwise all stay in memory as trees of small strings.
+  const chunks: string[] = [];
+  for (let start = 0; start < terms.length; start += TERMS_IN_A_CHUNK) {
+    const chunk = terms.slice(start, start + TERMS_IN_A_CHUNK);
+    chunks.push(chunk.map(({ word, coefficient }, i) => write(word, coefficient, start + i === 0)).join(' '));
+  }
+  return chunks.join(' ') || '0';
+}
+
+export const printPolynomial = <K>(f: Polynomial<K>, compare: Compare): string =>
+  printTerms(f.algebra, descendingTerms(f, compare));
