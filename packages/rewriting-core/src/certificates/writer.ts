@@ -13,6 +13,7 @@ import type {
 import { InputError, quote } from '../base/errors.ts';
 import { subsets } from '../base/subsets.ts';
 import { invert } from '../coefficients/coefficients.ts';
+import { kindOf } from '../orders/criteria/index.ts';
 import type { Criterion, Order } from '../orders/order.ts';
 import type { Step } from '../rewriting/trace.ts';
 import type { RuleFamily } from '../rules/family.ts';
@@ -134,20 +135,7 @@ export class CertificateWriter<K> {
       const operator = alphabet.find('operator', name);
       return operator === undefined ? this.spelling.letter(alphabet.letter(name)) : alphabet.name(operator);
     };
-    switch (criterion.kind) {
-      case 'weight':
-        return {
-          kind: 'weight',
-          letters: criterion.letters.map(({ name, weight }) => ({ name: spelt(name), weight })),
-          operators: criterion.operators.map(({ name, scale, shift }) => ({ name: spelt(name), scale, shift })),
-        };
-      case 'count':
-        return { kind: 'count', symbol: spelt(criterion.symbol) };
-      case 'depth':
-        return { kind: 'depth', from: criterion.from, greater: criterion.greater };
-      case 'deglex':
-        return { kind: 'deglex', rank: criterion.rank.map(spelt) };
-    }
+    return kindOf(criterion).respelt(criterion, spelt);
   }
 
   private code(code: Pick<Order, 'name' | 'description'>, from: string | undefined): Omit<FamilyData, 'members'> {

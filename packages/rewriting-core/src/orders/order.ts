@@ -6,9 +6,13 @@ import type { Word, WordTable } from '../terms/word-table.ts';
 /** A set of outcomes of a comparison: a union of the bits `LESS`, `EQUAL` and `GREATER`. */
 export type Signs = number;
 
+/** The first word is the lesser. */
 export const LESS: Signs = 1;
+/** The words tie. */
 export const EQUAL: Signs = 2;
+/** The first word is the greater. */
 export const GREATER: Signs = 4;
+/** Any outcome is possible. */
 export const UNKNOWN: Signs = LESS | EQUAL | GREATER;
 
 export const signOf = (difference: number | bigint): Signs =>
@@ -18,6 +22,7 @@ export const signOf = (difference: number | bigint): Signs =>
 export const onTie = (first: Signs, second: () => Signs): Signs =>
   first & EQUAL ? (first & ~EQUAL) | second() : first;
 
+/** An order at work on the words of one table. */
 export interface Comparison {
   readonly compare: Compare;
   /**
@@ -56,6 +61,7 @@ export interface Order {
   readonly normalWordsOnly?: boolean;
 }
 
+/** The order as an fp-ts `Ord` on the words of one table. */
 export function asOrd(order: Order, words: WordTable): Ord<Word> {
   const { compare } = order.on(words);
   return fromCompare((a, b) => sign(compare(a, b)));

@@ -1,7 +1,7 @@
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
 import { byCount, byDepth, comparisonOf, inSequence, orderBy } from './combinators.ts';
-import { deglexComparison } from './deglex.ts';
+import { deglexComparison } from './criteria/deglex.ts';
 import { type Criterion, GREATER, type Order } from './order.ts';
 
 /** A demand that every instance of the first pattern be greater than the same instance of the second. */

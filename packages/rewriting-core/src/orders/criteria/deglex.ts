@@ -1,13 +1,14 @@
-import type { SymbolId } from '../terms/alphabet.ts';
-import { nameKey } from '../terms/names.ts';
-import type { Word, WordTable } from '../terms/word-table.ts';
-import { compareSizes, compareTallies } from './linear-form.ts';
-import { type Comparison, EQUAL, onTie, type Signs, signOf, UNKNOWN } from './order.ts';
+import type { SymbolId } from '../../terms/alphabet.ts';
+import { nameKey } from '../../terms/names.ts';
+import type { Word, WordTable } from '../../terms/word-table.ts';
+import { type CriterionKind, entriesOf, type Of, type OrderTypesetter, SIZE_ITEM } from '../criterion.ts';
+import { compareSizes, compareTallies } from '../linear-form.ts';
+import { type Comparison, EQUAL, onTie, type Signs, signOf, UNKNOWN } from '../order.ts';
 
 export type CompareSymbols = (a: SymbolId, b: SymbolId) => number;
 
 /** The declared rank, except that within each kind the listed symbols come first, in their order. */
-export function ranking(words: WordTable, rank: readonly string[]): CompareSymbols {
+function ranking(words: WordTable, rank: readonly string[]): CompareSymbols {
   const { alphabet } = words;
   if (rank.length === 0) return (a, b) => alphabet.compare(a, b);
   const places = new Map(rank.map((name, i) => [nameKey(name), i]));
@@ -58,3 +59,35 @@ export function deglexComparison(words: WordTable, compareSymbols: CompareSymbol
 
   return { compare, comparePatterns };
 }
+
+function items({ rank }: Of<'deglex'>, tex: OrderTypesetter): string[] {
+  const { alphabet, signature } = tex.words;
+  const chain = (declared: readonly SymbolId[]): string => {
+    const names = declared.toSorted(ranking(tex.words, rank)).map((symbol) => tex.name(alphabet.name(symbol)));
+    return names.length < 2 ? '' : ` ($${names.join(' < ')}$)`;
+  };
+  const ranked = signature.generators.isEmpty() ? ' (in a fixed well-order)' : chain(alphabet.generators);
+  if (signature.operators.isEmpty()) return ['length', `the letters, from the left${ranked}`];
+  const operators = chain(alphabet.operators);
+  return [
+    SIZE_ITEM,
+    'breadth, the number of top-level factors',
+    `the factors, from the left: first by size; then a letter is below a bracket;\nletters compare by rank${ranked};\nbrackets compare by ${operators && `operator${operators} and then by `}content`,
+  ];
+}
+
+export const deglex: CriterionKind<Of<'deglex'>> = {
+  isTotal: true,
+  read: ({ text, symbol, fail }) => {
+    const rank = entriesOf(text, /[,<>]/).map((entry) => symbol(entry).name);
+    if (new Set(rank).size < rank.length || (text.includes('<') && text.includes('>')))
+      fail('a rank lists each name once, with only < or only > between them');
+    return { kind: 'deglex', rank: text.includes('>') ? rank.reverse() : rank };
+  },
+  comparison: (words, { rank }) => deglexComparison(words, ranking(words, rank)),
+  name: ({ rank }) => (rank.length === 0 ? 'deglex' : `deglex(${rank.join(' < ')})`),
+  description: ({ rank }) =>
+    `size, then breadth, then factors from the left (by size, then letter < bracket, then ${rank.length === 0 ? 'rank' : `the rank ${rank.join(' < ')}`}, then content)`,
+  items,
+  respelt: ({ rank }, spell) => ({ kind: 'deglex', rank: rank.map(spell) }),
+};

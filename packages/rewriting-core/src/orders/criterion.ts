@@ -1,0 +1,54 @@
+import type { SymbolId } from '../terms/alphabet.ts';
+import type { WordTable } from '../terms/word-table.ts';
+import type { Comparison, Criterion } from './order.ts';
+
+/** The criteria of one kind. */
+export type Of<Kind extends Criterion['kind']> = Extract<Criterion, { kind: Kind }>;
+
+/** What a criterion needs to read its arguments. Both methods throw an `InputError` at the criterion's place. */
+export interface ArgumentReader {
+  /** The text between the parentheses. */
+  readonly text: string;
+  /** A declared operator or generator, in its declared spelling. */
+  readonly symbol: (name: string) => { readonly name: string; readonly isOperator: boolean };
+  readonly fail: (cause: string) => never;
+}
+
+/** What a criterion needs to describe itself in LaTeX. */
+export interface OrderTypesetter {
+  readonly words: WordTable;
+  /** Two letters that mean nothing else in the theory. */
+  readonly letters: readonly string[];
+  readonly name: (name: string) => string;
+  readonly bracket: (operator: SymbolId, content: string) => string;
+  readonly listed: (items: readonly string[]) => string;
+}
+
+/**
+ * All that the core knows of one kind of criterion.
+ *
+ * Laws: the comparison is a well-founded preorder on words. Every context keeps its ties and its strict inequalities
+ * between non-empty words, and to put 1 for a subword never makes a word greater. So any list of criteria that ends in
+ * a total one is a monomial order.
+ */
+export interface CriterionKind<C extends Criterion> {
+  /** Whether it leaves no ties. */
+  readonly isTotal?: boolean;
+  read(reader: ArgumentReader): C;
+  /** Throws an `InputError` if the laws fail for these arguments. */
+  validate?(criterion: C): void;
+  comparison(words: WordTable, criterion: C): Required<Comparison>;
+  /** The text that `read` reads, with the keyword. */
+  name(criterion: C): string;
+  /** Completes the sentence "Words compare by ...". */
+  description(criterion: C): string;
+  /** The same in LaTeX, an item for each thing that is compared. */
+  items(criterion: C, tex: OrderTypesetter): string[];
+  /** The data alone, with each name in another spelling. */
+  respelt(criterion: C, spell: (name: string) => string): C;
+}
+
+export const entriesOf = (text: string, separator: RegExp): string[] =>
+  text.split(separator).flatMap((entry) => entry.trim() || []);
+
+export const SIZE_ITEM = 'size, the number of letters and brackets';
