@@ -1,10 +1,12 @@
 // For the command and the playground, which are released together with this package. Nothing here is promised to others.
 
-export { asLimit, quote } from './base/errors.ts';
+export { asLimit, optionSpan, quote } from './base/errors.ts';
+export { completeInTurns } from './completion/complete.ts';
 export { generatorsIn } from './diamond/uniqueness.ts';
 export { rewriteName, scalarTexts } from './present/data.ts';
 export { latexScalar, latexTerms, latexWord } from './present/latex/formulas.ts';
 export {
+  abridgedCheck,
   ambiguityText,
   assumesText,
   boundText,

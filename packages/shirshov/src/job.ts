@@ -1,8 +1,9 @@
 import { getHeapStatistics } from 'node:v8';
 import { Budget, compile, InputError, LimitError, type Span, type System, spanOf } from '@shirshov/rewriting-core';
-import { quote } from '@shirshov/rewriting-core/internal';
+import { optionSpan, quote } from '@shirshov/rewriting-core/internal';
 import { readText } from './files.ts';
 import { TheoryLoader } from './load.ts';
+import { withFlag } from './options.ts';
 import type { Terminal } from './terminal.ts';
 
 /** The flags of all verbs. */
@@ -44,7 +45,8 @@ function valuesOf(assignments: readonly string[]): Record<string, string> {
       .flatMap((list) => list.split(/,(?=[^,=]*=)/))
       .map((assignment) => {
         const at = assignment.indexOf('=');
-        if (at < 0) throw new InputError(`expected NAME=VALUE, not ${quote(assignment)}`, spanOf(assignment, '--set'));
+        if (at < 0)
+          throw new InputError(`expected NAME=VALUE, not ${quote(assignment)}`, optionSpan(assignment, 'set'));
         return [assignment.slice(0, at).trim(), assignment.slice(at + 1)];
       }),
   );
@@ -84,6 +86,14 @@ export class Job {
     if (this.readStandardInput) throw new InputError('only one expression can come from standard input');
     this.readStandardInput = true;
     return spanOf(readText(undefined, 'standard input'), 'stdin');
+  }
+
+  /** The result, with the flag after each limit that its reason quotes. */
+  hinted<R extends { readonly reason?: string }>(result: R): R {
+    let { reason } = result;
+    for (const [message, option] of this.budget.reached)
+      reason = reason?.replace(message, withFlag({ message, option }));
+    return reason === result.reason ? result : { ...result, reason };
   }
 
   /** Says something once, on standard error. */

@@ -1,3 +1,4 @@
+import { InputError } from '@shirshov/rewriting-core';
 import { InvalidArgumentError, Option } from 'commander';
 
 /** Put before an argument such as `-x + y`, so that it is not taken for a flag. */
@@ -7,6 +8,20 @@ export const shielded = (argument: string): string =>
   /^-(?![-h]?$|-[a-z][a-z-]+(?:=|$))/.test(argument) ? SHIELD + argument : argument;
 
 export const unshielded = (text: string): string => text.replaceAll(SHIELD, '');
+
+const flagOf = (option: string): string => `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+
+/** The message of an error, with the flag for the library's option that it concerns. */
+export const withFlag = ({ message, option }: { message: string; option?: string }): string =>
+  option === undefined ? message : `${message} (${flagOf(option)})`;
+
+/** Bad input with its place, which is a flag if the input was the value of one. */
+export function inputErrorText(error: InputError): string {
+  const { span } = error;
+  if (span === undefined) return `error: ${withFlag(error)}`;
+  const { name, text, option } = span.source;
+  return new InputError(withFlag(error), { ...span, source: { name: option ? flagOf(option) : name, text } }).render();
+}
 
 const wholeNumber =
   (least: number, most = Number.MAX_SAFE_INTEGER) =>

@@ -1,4 +1,4 @@
-import { InputError, LimitError } from '@shirshov/rewriting-core';
+import { InputError } from '@shirshov/rewriting-core';
 import { asLimit } from '@shirshov/rewriting-core/internal';
 import { Command, CommanderError, Option } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
@@ -7,12 +7,14 @@ import { type Answer, EXIT, type Flags, Job } from './job.ts';
 import {
   fileOption,
   formatOptions,
+  inputErrorText,
   limitOptions,
   maxSizeOption,
   portOption,
   shielded,
   theoryOptions,
   unshielded,
+  withFlag,
 } from './options.ts';
 import type { Terminal } from './terminal.ts';
 import { checkVerb } from './verbs/check.ts';
@@ -138,6 +140,10 @@ A theory is a built-in name, a .theory or .json file, or a .ts, .js or .mjs modu
 
 Exit codes: 0 success, 1 refuted or unequal, 2 bad input, 3 undecided or a limit reached.`;
 
+function noteStack(error: unknown, terminal: Terminal): void {
+  if (process.env.SHIRSHOV_DEBUG && error instanceof Error) terminal.note(error.stack ?? '');
+}
+
 async function answer(verb: Verb, flags: Flags, operands: readonly string[], terminal: Terminal): Promise<number> {
   try {
     const job = new Job(flags, terminal);
@@ -150,10 +156,11 @@ async function answer(verb: Verb, flags: Flags, operands: readonly string[], ter
     return exit;
   } catch (error) {
     if (error instanceof InputError) {
-      terminal.note(error.span ? error.render() : `error: ${error.render()}`);
+      terminal.note(inputErrorText(error));
+      noteStack(error.cause, terminal);
       return EXIT.badInput;
     }
-    const { message: reason } = error instanceof LimitError ? error : asLimit(error);
+    const reason = withFlag(asLimit(error));
     terminal.note(`undecided: ${reason}`);
     if (flags.json) terminal.print(JSON.stringify({ ...verb.unanswered, reason }, null, 2));
     return EXIT.undecided;
@@ -186,7 +193,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.yes : EXIT.badInput;
     // Exit 1 would read as "refuted". The fault may lie in a plug-in's code as well as in ours.
     terminal.note(`undecided: the computation failed: ${error instanceof Error ? error.message : String(error)}`);
-    if (process.env.SHIRSHOV_DEBUG && error instanceof Error) terminal.note(error.stack ?? '');
+    noteStack(error, terminal);
     return EXIT.undecided;
   }
 }

@@ -15,7 +15,7 @@ import {
 import { boundText, counted, reduct, scalarTexts, verdictText } from '@shirshov/rewriting-core/internal';
 import type { CheckView, DiamondView, SideView } from '../protocol.ts';
 import { type Job, wholeNumber } from './job.ts';
-import { sentence, withoutFlags } from './problem.ts';
+import { sentence } from './problem.ts';
 import { Typesetter } from './typesetter.ts';
 import { wordTex, wordView } from './words.ts';
 
@@ -96,7 +96,7 @@ export function checkTask(job: Job): CheckView {
   return {
     task: 'check',
     tone: verdict,
-    headline: withoutFlags(verdictText(checkData(report))),
+    headline: verdictText(checkData(report)),
     notes: notesOn(report),
     values: typesetter.values(),
     assumes: typesetter.scalars(report.assumes),

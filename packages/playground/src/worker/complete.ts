@@ -1,34 +1,16 @@
-import {
-  type Completion,
-  completedTheory,
-  completionData,
-  completionLatex,
-  completionSteps,
-  statementsOf,
-} from '@shirshov/rewriting-core';
-import { counted, statusText } from '@shirshov/rewriting-core/internal';
+import { completedTheory, completionData, completionLatex, statementsOf } from '@shirshov/rewriting-core';
+import { completeInTurns, counted, statusText } from '@shirshov/rewriting-core/internal';
 import type { CompleteView } from '../protocol.ts';
 import { type Job, wholeNumber } from './job.ts';
-import { withoutFlags } from './problem.ts';
 import { Typesetter } from './typesetter.ts';
 
-const MILLISECONDS_BETWEEN_PAUSES = 100;
-
-/** Pauses between steps, so that the message from the stop button can arrive. */
-async function runInterruptibly(job: Job): Promise<Completion> {
-  const steps = completionSteps(job.system(), { maxSize: wholeNumber(job.state.completeSize, 'the largest size') });
-  let lastPause = Date.now();
-  for (let step = steps.next(); ; step = steps.next()) {
-    if (step.done) return step.value;
-    job.progress(`size ${step.value.size}: ${counted(step.value.relations, 'relation')}`);
-    if (Date.now() - lastPause < MILLISECONDS_BETWEEN_PAUSES) continue;
-    await new Promise((resolve) => setTimeout(resolve));
-    lastPause = Date.now();
-  }
-}
-
 export async function completeTask(job: Job): Promise<CompleteView> {
-  const completion = await runInterruptibly(job);
+  const maxSize = wholeNumber(job.state.completeSize, 'the largest size');
+  const completion = await completeInTurns(job.system(), { maxSize }, ({ size, relations }) => {
+    job.progress(`size ${size}: ${counted(relations, 'relation')}`);
+    // The message from the stop button can arrive only now.
+    return new Promise((resolve) => setTimeout(resolve));
+  });
   const { system, status, reason, pending } = completion;
   const typesetter = new Typesetter(system, job.shelf);
   const statements = system.words.budget.unlimited(() => statementsOf(system, system.schemas()));
@@ -37,7 +19,7 @@ export async function completeTask(job: Job): Promise<CompleteView> {
   return {
     task: 'complete',
     tone: status === 'complete' ? 'proved' : status,
-    headline: withoutFlags(statusText(completionData(completion))),
+    headline: statusText(completionData(completion)),
     notes: [
       ...(status === 'bounded' && reason !== undefined ? [`It ran on concrete words, because ${reason}.`] : []),
       ...(system.order ? [`Order: ${system.order.name}.`] : []),

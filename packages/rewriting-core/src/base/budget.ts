@@ -1,4 +1,4 @@
-import { LimitError } from './errors.ts';
+import { LimitError, type LimitKind, type OptionName } from './errors.ts';
 
 /** Limits that no option raises. docs/limits.md explains them to users. */
 export const HARD_LIMITS = {
@@ -13,6 +13,7 @@ export const HARD_LIMITS = {
 
 export const DEFAULT_MAX_TERMS = 5_000_000;
 
+/** The limits that a `Budget` can impose. */
 export interface Limits {
   /** Wall time in seconds. */
   readonly timeout?: number;
@@ -31,6 +32,8 @@ export const grouped = (n: number): string => String(n).replace(/\B(?=(\d{3})+$)
 /** Counts work, and throws a `LimitError` once a limit is passed. */
 export class Budget {
   maxTerms = DEFAULT_MAX_TERMS;
+  /** @internal The messages of the limits reached so far, which a result may quote in its `reason`, with their options. */
+  readonly reached = new Map<string, OptionName>();
   private steps = 0;
   private nextPoll = 0;
   private lastStep = Number.POSITIVE_INFINITY;
@@ -45,14 +48,19 @@ export class Budget {
   /** Throws if time is up or the work was cancelled. For loops whose rounds are slow. */
   poll(): void {
     if (this.steps > this.lastStep) throw new LimitError('steps', 'the limit on the number of steps was reached');
-    if (Date.now() > this.deadline) throw new LimitError('time', 'the time limit was reached (--timeout)');
+    if (Date.now() > this.deadline) throw this.exceeded('time', 'the time limit was reached', 'timeout');
     if (this.cancelled()) throw new LimitError('cancelled', 'the computation was interrupted');
     this.nextPoll = Math.min(this.steps + STEPS_BETWEEN_POLLS, this.lastStep + 1);
   }
 
   requireTerms(count: number): void {
     if (count > this.maxTerms)
-      throw new LimitError('terms', `a polynomial has more than ${grouped(this.maxTerms)} terms (--max-terms)`);
+      throw this.exceeded('terms', `a polynomial has more than ${grouped(this.maxTerms)} terms`, 'maxTerms');
+  }
+
+  private exceeded(kind: LimitKind, message: string, option: OptionName): LimitError {
+    this.reached.set(message, option);
+    return new LimitError(kind, message, option);
   }
 
   /** Adds limits from now on. Those on time and steps that are already in force still hold. */

@@ -1,7 +1,12 @@
+/** An option of the library that an error can concern. A front end may have its own name for it. */
+export type OptionName = 'timeout' | 'maxTerms' | 'maxSize' | 'set' | 'generators';
+
 /** A text that a user wrote, with the name under which errors cite it. */
 export interface Source {
   readonly name: string;
   readonly text: string;
+  /** Present if the text is the value of an option. */
+  readonly option?: OptionName;
 }
 
 /** The part of a source from `start` up to, but not including, `end`. */
@@ -11,8 +16,16 @@ export interface Span {
   readonly end: number;
 }
 
+/** The whole of a text, which errors cite as `name`. */
 export const spanOf = (text: string, name: string): Span => ({ source: { name, text }, start: 0, end: text.length });
 
+export const optionSpan = (text: string, option: OptionName): Span => ({
+  source: { name: option, text, option },
+  start: 0,
+  end: text.length,
+});
+
+/** The text that a span covers. */
 export const textOf = (span: Span): string => span.source.text.slice(span.start, span.end);
 
 /** Replaces the characters that a terminal would obey rather than show. */
@@ -33,9 +46,12 @@ const isNamed = (value: unknown, name: string): boolean => value instanceof Erro
 export class InputError extends Error {
   override readonly name = 'InputError';
   readonly span: Span | undefined;
+  /** The option that would put it right. */
+  readonly option?: OptionName;
 
-  constructor(cause: string, span?: Span) {
+  constructor(cause: string, span?: Span, option?: OptionName) {
     super(cause);
+    this.option = option;
     this.span = span;
   }
 
@@ -56,15 +72,19 @@ export class InputError extends Error {
   }
 }
 
+/** What a computation ran out of, or why else it was stopped. */
 export type LimitKind = 'time' | 'steps' | 'terms' | 'nesting' | 'size' | 'memory' | 'number' | 'loop' | 'cancelled';
 
 /** A computation was stopped before it had an answer. */
 export class LimitError extends Error {
   override readonly name = 'LimitError';
   readonly kind: LimitKind;
+  /** The option that raises this limit, if one does. */
+  readonly option?: OptionName;
 
-  constructor(kind: LimitKind, reason: string) {
+  constructor(kind: LimitKind, reason: string, option?: OptionName) {
     super(reason);
+    this.option = option;
     this.kind = kind;
   }
 
@@ -88,6 +108,6 @@ export function located<A>(span: Span, compute: () => A): A {
   try {
     return compute();
   } catch (error) {
-    throw error instanceof InputError && error.span === undefined ? new InputError(error.message, span) : error;
+    throw error instanceof InputError && !error.span ? new InputError(error.message, span, error.option) : error;
   }
 }

@@ -13,6 +13,7 @@ export function attempt<A>(compute: () => A): Outcome<A> {
   }
 }
 
+/** The value of an outcome. If it has none, its error is thrown. */
 export function orThrow<A>(outcome: Outcome<A>): A {
   if (isLeft(outcome)) throw outcome.left;
   return outcome.right;

@@ -32,7 +32,18 @@ export class Pacer {
     return Date.now() >= this.sliceEnd;
   }
 
-  resume(): void {
-    this.sliceEnd = Date.now() + SLICE_MILLISECONDS;
+  /** For rounds whose work is not counted here: pauses if the slice is over. */
+  *pause(): Paced<void> {
+    if (Date.now() >= this.sliceEnd) yield;
+  }
+
+  /** Runs a task, and yields its progress at each pause. A task that is `limited` then answers to the budget. */
+  *reporting<A, P>(task: Paced<A>, progress: () => P, limited = true): Generator<P, A> {
+    for (let step = task.next(); ; step = task.next()) {
+      if (step.done) return step.value;
+      yield progress();
+      this.sliceEnd = Date.now() + SLICE_MILLISECONDS;
+      if (limited) this.budget.poll();
+    }
   }
 }

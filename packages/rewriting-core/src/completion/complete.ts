@@ -20,3 +20,16 @@ export function complete<K>(system: System<K>, options: CompleteOptions = {}): C
   const steps = completionSteps(system, options);
   for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
 }
+
+/** Completion that awaits `turn` at each pause, so that a signal or a message can arrive and cancel it. */
+export async function completeInTurns<K>(
+  system: System<K>,
+  options: CompleteOptions,
+  turn: (progress: CompletionProgress) => Promise<unknown>,
+): Promise<Completion<K>> {
+  const steps = completionSteps(system, options);
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    await turn(step.value);
+  }
+}

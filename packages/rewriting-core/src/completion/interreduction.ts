@@ -1,4 +1,5 @@
 import { List } from 'immutable';
+import type { Paced, Pacer } from '../base/pacer.ts';
 import { whyNotSymbolic } from '../diamond/symbolic.ts';
 import { deglex } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';
@@ -142,9 +143,10 @@ function withIdentities<K>(state: CompletionState<K>, stuck: readonly Consequenc
 export function* absorb<K>(
   start: CompletionState<K>,
   consequences: readonly Consequence<K>[],
-): Generator<void, CompletionState<K>> {
+  pacer: Pacer,
+): Paced<CompletionState<K>> {
   let state = start;
-  for (let waiting = consequences; ; yield) {
+  for (let waiting = consequences; ; yield* pacer.pause()) {
     const { system } = state;
     const left = waiting.map((c) => reduced(system, c)).filter((c) => !c.polynomial.isZero());
     if (left.length === 0) return state;
@@ -161,10 +163,11 @@ export function* absorb<K>(
 }
 
 /** Takes all open rules out, and in again. */
-export function* interreduce<K>(state: CompletionState<K>): Generator<void, CompletionState<K>> {
+export function* interreduce<K>(state: CompletionState<K>, pacer: Pacer): Paced<CompletionState<K>> {
   return yield* absorb(
     withOpen(state, []),
     state.open.toArray().map((rule) => fromRule(rule, state.traced)),
+    pacer,
   );
 }
 

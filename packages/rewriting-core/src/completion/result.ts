@@ -2,6 +2,7 @@ import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import type { Derivation } from './consequence.ts';
 
+/** How far a completion goes, and what it records. */
 export interface CompleteOptions {
   /** The largest ambiguous word to resolve. In a schema a variable counts as 1. There is no default. */
   readonly maxSize?: number;
@@ -9,12 +10,14 @@ export interface CompleteOptions {
   readonly trace?: boolean;
 }
 
+/** How far a completion has come when it pauses. */
 export interface CompletionProgress {
   /** The size of the ambiguities in hand. */
   readonly size: number;
   readonly relations: number;
 }
 
+/** What a completion found, and whether it is finished. */
 export interface Completion<K = unknown> {
   /** `bounded`: every composition within `bound` resolves. `undecided`: a limit was reached, and `reason` says which. */
   readonly status: 'complete' | 'bounded' | 'undecided';

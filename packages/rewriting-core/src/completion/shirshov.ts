@@ -1,5 +1,6 @@
 import { List } from 'immutable';
 import { asLimit, InputError } from '../base/errors.ts';
+import { type Paced, Pacer } from '../base/pacer.ts';
 import { type Ambiguity, compose } from '../diamond/ambiguity.ts';
 import { BoundedAmbiguities, lettersFor, supplyOf } from '../diamond/bounded.ts';
 import { withGrowthLimit } from '../diamond/concrete-check.ts';
@@ -13,7 +14,6 @@ import { type Consequence, fromAmbiguity, fromRewrite, reduced } from './consequ
 import { absorb, type CompletionState, interreduce, tidy } from './interreduction.ts';
 import type { CompleteOptions, Completion, CompletionProgress } from './result.ts';
 
-const MILLISECONDS_BETWEEN_PAUSES = 50;
 /** The work spent on finding out whether the compositions beyond the bound happen to resolve too. */
 const STEPS_BEYOND_BOUND = 5_000_000;
 /** Concrete completion ends once this many sizes in a row, beyond twice the last that had any, have no leading word. */
@@ -32,7 +32,7 @@ export class ShirshovCompletion<K> {
   private readonly letters: readonly SymbolId[];
   private state: CompletionState<K>;
   private size = 0;
-  private lastPause = Date.now();
+  private readonly pacer: Pacer;
   private isConcrete = false;
 
   constructor(input: System<K>, { maxSize = Number.POSITIVE_INFINITY, trace = false }: CompleteOptions) {
@@ -40,6 +40,7 @@ export class ShirshovCompletion<K> {
     const symbolic = whyNotSymbolic(input) === undefined;
     const open = input.schemas().filter((rule) => rule.origin.generation > anchor && (symbolic || rule.isGround));
     this.input = input;
+    this.pacer = new Pacer(input.words.budget);
     this.maxSize = maxSize;
     this.letters = lettersFor(input);
     this.state = { system: input, open: List(open), derivations: List(), traced: trace, named: 0 };
@@ -49,56 +50,44 @@ export class ShirshovCompletion<K> {
     const { input } = this;
     if (input.order === undefined) return this.result('undecided', { reason: input.obstacle });
     try {
-      const settled = settledRules(input);
-      if (typeof settled === 'string') return this.result('undecided', { reason: settled });
-      this.state = yield* this.paced(interreduce(this.state));
-      for (let from = 0; ; ) {
-        const { system, open } = this.state;
-        this.isConcrete = whyNotSymbolic(system) !== undefined;
-        const pass = yield* this.isConcrete ? this.concretePass(from, settled) : this.symbolicPass(from);
-        if (pass.remainders.length === 0 && from === 0) return this.finish(pass.size);
-        this.state = yield* this.paced(absorb(this.state, pass.remainders));
-        const before = new Set(open);
-        const added = this.state.open.filter((rule) => !before.has(rule));
-        const restart = pass.remainders.length === 0 || this.state.system.order !== system.order;
-        from = restart ? 0 : added.reduce((least, rule) => Math.min(least, system.words.size(rule.lhs)), pass.size);
-      }
+      const progress = (): CompletionProgress => ({ size: this.size, relations: this.state.system.rules.size });
+      return yield* this.pacer.reporting(this.passes(), progress);
     } catch (error) {
       const needsDivision = error instanceof InputError && input.algebra.ring.name === 'ZZ';
       return this.result('undecided', { reason: needsDivision ? error.message : asLimit(error).message });
     }
   }
 
-  private *pause(): Generator<CompletionProgress, void> {
-    if (Date.now() - this.lastPause < MILLISECONDS_BETWEEN_PAUSES) return;
-    yield { size: this.size, relations: this.state.system.rules.size };
-    this.lastPause = Date.now();
-    this.input.words.budget.poll();
-  }
-
-  private *paced<A>(rounds: Generator<void, A>): Generator<CompletionProgress, A> {
-    for (let round = rounds.next(); ; round = rounds.next()) {
-      if (round.done) return round.value;
-      yield* this.pause();
+  private *passes(): Paced<Completion<K>> {
+    const settled = settledRules(this.input);
+    if (typeof settled === 'string') return this.result('undecided', { reason: settled });
+    this.state = yield* interreduce(this.state, this.pacer);
+    for (let from = 0; ; ) {
+      const { system, open } = this.state;
+      this.isConcrete = whyNotSymbolic(system) !== undefined;
+      const pass = yield* this.isConcrete ? this.concretePass(from, settled) : this.symbolicPass(from);
+      if (pass.remainders.length === 0 && from === 0) return this.finish(pass.size);
+      this.state = yield* absorb(this.state, pass.remainders, this.pacer);
+      const before = new Set(open);
+      const added = this.state.open.filter((rule) => !before.has(rule));
+      const restart = pass.remainders.length === 0 || this.state.system.order !== system.order;
+      from = restart ? 0 : added.reduce((least, rule) => Math.min(least, system.words.size(rule.lhs)), pass.size);
     }
   }
 
-  private *remainders(
-    size: number,
-    ambiguities: Iterable<Ambiguity<K>>,
-  ): Generator<CompletionProgress, Consequence<K>[]> {
+  private *remainders(size: number, ambiguities: Iterable<Ambiguity<K>>): Paced<Consequence<K>[]> {
     const { system, traced } = this.state;
     const found: Consequence<K>[] = [];
     this.size = size;
     for (const ambiguity of ambiguities) {
       const remainder = withGrowthLimit(system, size, () => reduced(system, fromAmbiguity(system, ambiguity, traced)));
       if (!remainder.polynomial.isZero()) found.push(remainder);
-      yield* this.pause();
+      yield* this.pacer.pause();
     }
     return found;
   }
 
-  private *symbolicPass(from: number): Generator<CompletionProgress, Pass<K>> {
+  private *symbolicPass(from: number): Paced<Pass<K>> {
     const ambiguities = new SymbolicAmbiguities(this.state.system);
     for (const size of ambiguities.sizes.filter((n) => from <= n && n <= this.maxSize)) {
       const remainders = yield* this.remainders(size, ambiguities.ofSize(size));
@@ -107,7 +96,7 @@ export class ShirshovCompletion<K> {
     return { size: this.maxSize, remainders: [] };
   }
 
-  private *concretePass(from: number, settled: ReadonlySet<Rule<K>>): Generator<CompletionProgress, Pass<K>> {
+  private *concretePass(from: number, settled: ReadonlySet<Rule<K>>): Paced<Pass<K>> {
     const { system, traced } = this.state;
     const search = new BoundedAmbiguities(system, this.letters, settled);
     for (let size = 0, lastBusy = 0; ; size++) {

@@ -1,6 +1,6 @@
 import type { Budget } from '../base/budget.ts';
 import { asLimit, type LimitError } from '../base/errors.ts';
-import { type Paced, Pacer } from '../base/pacer.ts';
+import { Pacer } from '../base/pacer.ts';
 import { Completion } from './completion.ts';
 import { plainPolynomials } from './export.ts';
 import { MODULUS_BOUND } from './modular-arithmetic.ts';
@@ -9,20 +9,6 @@ import { Workspace } from './workspace.ts';
 
 export function supportsCharacteristic(characteristic: bigint): boolean {
   return characteristic < MODULUS_BOUND;
-}
-
-function* reporting<A>(
-  task: Paced<A>,
-  completion: Completion,
-  pacer: Pacer,
-  afterPause?: () => void,
-): Generator<PresentationProgress, A> {
-  for (let step = task.next(); ; step = task.next()) {
-    if (step.done) return step.value;
-    yield { size: completion.size, relations: completion.rules.length };
-    pacer.resume();
-    afterPause?.();
-  }
 }
 
 /** The reduced Gröbner-Shirshov basis under deglex. Yields about every 100 ms; a limit gives a partial result. */
@@ -39,6 +25,10 @@ export function* completePresentation(
   let completion: Completion | undefined;
   let status: CompletedPresentation['status'] = 'undecided';
   let limit: LimitError | undefined;
+  const progress = (): PresentationProgress => ({
+    size: completion?.size ?? 0,
+    relations: completion?.rules.length ?? 0,
+  });
   try {
     const rows = relations.map((terms) =>
       arithmetic.row(
@@ -48,7 +38,7 @@ export function* completePresentation(
     );
     completion = new Completion(space, rows);
     const run = completion.run(options.maxSize ?? Number.POSITIVE_INFINITY);
-    status = (yield* reporting(run, completion, pacer, () => budget.poll())) ? 'complete' : 'bounded';
+    status = (yield* pacer.reporting(run, progress)) ? 'complete' : 'bounded';
   } catch (error) {
     limit = asLimit(error);
   }
@@ -59,7 +49,7 @@ export function* completePresentation(
     const lead = row.words[index];
     return { lead, letters: words.letters(lead), tail: arithmetic.solve(row, index) };
   });
-  const written = yield* reporting(plainPolynomials(space, [...completion.rules, ...pending]), completion, pacer);
+  const written = yield* pacer.reporting(plainPolynomials(space, [...completion.rules, ...pending]), progress, false);
   return {
     ...outcome,
     basis: written.slice(0, completion.rules.length),

@@ -13,7 +13,7 @@ import { printScalar, printWord } from '../terms/print.ts';
 import { relationsOf } from './completed-theory.ts';
 import { type MarkedWord, markPlacements } from './marking.ts';
 
-// Results as plain data: what --json prints, and what a worker can send.
+// Results as plain data: what JSON can hold, and what a worker can send.
 
 type Bound = CheckReport['bound'];
 
@@ -26,6 +26,7 @@ export interface PlacementData {
   readonly result: string;
 }
 
+/** An ambiguity as plain data: its word, its kind and the two relations that meet in it. */
 export interface AmbiguityData {
   readonly kind: AmbiguityKind;
   readonly word: string;
@@ -34,12 +35,14 @@ export interface AmbiguityData {
   readonly marked: MarkedWord;
 }
 
+/** An ambiguity whose composition does not reduce to zero, with the remainder. */
 export interface FailureData extends AmbiguityData {
   /** The normal forms of the two results. The remainder is the second minus the first. */
   readonly normalForms: readonly string[];
   readonly remainder: string;
 }
 
+/** The result of a check as plain data. */
 export interface CheckData {
   readonly verdict: Verdict;
   readonly method: CheckReport['method'];
@@ -55,6 +58,7 @@ export interface CheckData {
   readonly reason: string | null;
 }
 
+/** One step of a reduction as plain data. */
 export interface StepData {
   readonly relation: string;
   readonly coefficient: string;
@@ -70,6 +74,7 @@ export interface RelationData {
   readonly text: string;
 }
 
+/** The declarations, the order and the oriented rules of a system as plain data. */
 export interface SystemData {
   readonly name: string | null;
   readonly description: string | null;
@@ -88,6 +93,7 @@ export interface SystemData {
   readonly obstacle: string | null;
 }
 
+/** The result of a completion as plain data. */
 export interface CompletionData {
   readonly status: Completion['status'];
   readonly order: string | null;
@@ -118,6 +124,7 @@ const outline = <K>(
   relations: [rewriteName(first.rewrite), rewriteName(second.rewrite)],
 });
 
+/** Prints the words of an ambiguity, so that it can be stored or sent. */
 export function ambiguityData<K>(system: System<K>, ambiguity: Ambiguity<K>): AmbiguityData {
   const { word, first, second } = ambiguity;
   return {
@@ -143,6 +150,7 @@ function failureData<K>(system: System<K>, { ambiguity, remainder }: Composition
   };
 }
 
+/** Turns the report of `check` into data that JSON can hold. */
 export function checkData<K>(report: CheckReport<K>): CheckData {
   const { system, verdict, method, checked, bound } = report;
   return system.words.budget.unlimited(() => ({
@@ -160,6 +168,7 @@ export function checkData<K>(report: CheckReport<K>): CheckData {
   }));
 }
 
+/** Turns the steps of a reduction into data that JSON can hold. */
 export function traceData<K>(system: System<K>, { start, steps }: Trace<K>): StepData[] {
   let current = start;
   return steps.map((step) => {
@@ -185,6 +194,7 @@ function relationsIn<K>(system: System<K>): RelationData[] {
   return [...written, ...computed];
 }
 
+/** Describes a system in data that JSON can hold. */
 export function systemData<K>(system: System<K>): SystemData {
   const { setting, words, algebra } = system;
   const below = (layer: System<K> | undefined): RelationData[] =>
@@ -212,6 +222,7 @@ export function systemData<K>(system: System<K>): SystemData {
   };
 }
 
+/** Turns the result of `complete` into data that JSON can hold. */
 export function completionData<K>(completion: Completion<K>): CompletionData {
   const { system, status, bound } = completion;
   return {

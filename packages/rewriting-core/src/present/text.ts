@@ -64,7 +64,11 @@ export function verdictText({ verdict, checked, bound, failures, conditions, rea
   }
 }
 
-export function checkText(data: CheckData): string {
+/** The result of a check, for people to read. Long lists are cut short. */
+export const checkText = (data: CheckData): string => abridgedCheck(data, '');
+
+/** `hint` follows the number of entries that a long list leaves out. */
+export function abridgedCheck(data: CheckData, hint: string): string {
   const { verdict, order, orderDescription, resolved, failures, conditions, bound, reason } = data;
   const lines = [verdictText(data)];
   if (verdict !== 'undecided' && reason !== null)
@@ -74,8 +78,7 @@ export function checkText(data: CheckData): string {
   if (verdict === 'refuted') {
     if (bound) lines.push(`Searched ${boundText(bound)}.`);
     lines.push(...failures.slice(0, FAILURES_SHOWN).flatMap(failureText));
-    if (failures.length > FAILURES_SHOWN)
-      lines.push('', `${failures.length - FAILURES_SHOWN} more; --json lists them all.`);
+    if (failures.length > FAILURES_SHOWN) lines.push('', `${failures.length - FAILURES_SHOWN} more${hint}.`);
     if (conditions[0] !== '1')
       lines.push('', 'All the remainders vanish exactly where', ...conditions.map((c) => `  ${c} = 0`));
   } else if (verdict === 'proved') {
@@ -87,12 +90,12 @@ export function checkText(data: CheckData): string {
       .slice(0, RESOLVED_SHOWN)
       .map(({ word, kind, relations }) => [word, kind, relations.join(', ')]);
     lines.push('', heading, ...table(rows));
-    if (resolved.length > RESOLVED_SHOWN)
-      lines.push(`${resolved.length - RESOLVED_SHOWN} more; --json lists them all.`);
+    if (resolved.length > RESOLVED_SHOWN) lines.push(`${resolved.length - RESOLVED_SHOWN} more${hint}.`);
   }
   return lines.join('\n');
 }
 
+/** The declarations, the order and the rules of a system, for people to read. */
 export function systemText(data: SystemData): string {
   const relations = (list: readonly RelationData[]): string[] =>
     table(list.map(({ name, text }) => [`${name}:`, text]));
@@ -135,6 +138,7 @@ export function statusText({ status, relations, bound, reason }: CompletionData)
   return `Bounded: ${size}. All compositions ${bound ? boundText(bound) : 'within the bound'} are resolved; larger ones may not be.`;
 }
 
+/** The result of a completion, for people to read, with or without its relations. */
 export function completionText(data: CompletionData, withRelations: boolean): string {
   const why =
     data.status === 'bounded' && data.reason !== null ? [`It ran on concrete words, because ${data.reason}.`] : [];

@@ -7,7 +7,7 @@ export async function basisVerb(job: Job, theory: string): Promise<Answer> {
   const report = basis(system, { maxSize, show: graded ? 'graded' : count ? 'counts' : 'words' });
   if (system.words.alphabet.generators.length === 0)
     job.note(`the theory declares no generators, so this is on one, ${report.generators[0]}; see --generators`);
-  const { known, reason } = report.uniqueness;
+  const { known, reason } = job.hinted(report.uniqueness);
   if (!known) job.note(`the rules are not known to be a basis, so these words may not be one: ${reason}`);
   return {
     exit: EXIT.yes,

@@ -4,11 +4,10 @@ import {
   type Completion,
   completedTheory,
   completionData,
-  completionSteps,
   completionText,
   type System,
 } from '@shirshov/rewriting-core';
-import { counted } from '@shirshov/rewriting-core/internal';
+import { completeInTurns, counted } from '@shirshov/rewriting-core/internal';
 import { inlineLess } from '../compiler-hints.ts';
 import { userPath, writeText } from '../files.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
@@ -22,15 +21,14 @@ async function runInterruptibly(job: Job, system: System): Promise<Completion> {
     job.interrupted = true;
   };
   for (const signal of SIGNALS) process.on(signal, interrupt);
-  const steps = completionSteps(system, { maxSize, trace: certificate !== undefined });
   try {
-    for (let step = steps.next(); ; step = steps.next()) {
-      if (step.done) return step.value;
+    const completion = await completeInTurns(system, { maxSize, trace: certificate !== undefined }, (progress) => {
       job.terminal.progress(
-        `size ${step.value.size}: ${counted(step.value.relations, 'relation')}. Ctrl-C stops and keeps them.`,
+        `size ${progress.size}: ${counted(progress.relations, 'relation')}. Ctrl-C stops and keeps them.`,
       );
-      await setImmediate();
-    }
+      return setImmediate();
+    });
+    return job.hinted(completion);
   } finally {
     for (const signal of SIGNALS) process.off(signal, interrupt);
   }

@@ -12,7 +12,9 @@ function assumptions(job: Job, system: System): string[] {
 }
 
 function noteUniqueness(job: Job, system: System, result: Polynomial<unknown>): void {
-  const { known, reason } = uniqueness(system, result.length > TERMS_TO_INSPECT ? [] : generatorsIn(result), true);
+  const { known, reason } = job.hinted(
+    uniqueness(system, result.length > TERMS_TO_INSPECT ? [] : generatorsIn(result), true),
+  );
   if (!known) job.note(`the rules are not known to be a basis, so this normal form may not be unique: ${reason}`);
 }
 
@@ -67,7 +69,7 @@ export async function equalVerb(job: Job, theory: string, first: string, second:
   const spans = [job.expression(first, 'first expression'), job.expression(second, 'second expression')];
   const asWritten = certificate !== undefined || latex;
   const [f, g] = spans.map((span) => (asWritten ? system.parse(span, job.note) : system.reduce(span, job.note)));
-  const equality = equal(system, f, g);
+  const equality = job.hinted(equal(system, f, g));
   const { answer, difference, reason } = equality;
   const assumes = assumptions(job, system);
   if (certificate !== undefined) (await import('../certify.ts')).certifyEquality(job, certificate, system, f, g);
