@@ -33,6 +33,8 @@ export interface CompileOptions {
   readonly truncate?: number;
   /** Counts the work of the system, from the start. */
   readonly budget?: Budget;
+  /** Told of each place where the theory is valid, but probably not what its author meant. */
+  readonly onNote?: (note: string) => void;
 }
 
 /** The options, as one more theory on top. */
@@ -180,6 +182,7 @@ function build(setting: Setting<unknown>, theory: Theory, taken: Set<string>): S
     rules: [...(beside?.rules ?? []), ...oriented.map(({ rule }) => rule), ...families, ...truncation],
     obstacle: parent?.obstacle ?? oriented.find((o) => o.obstacle)?.obstacle ?? (ordered ? undefined : noOrder),
     theorem: theoremOf(setting, theory),
+    divisors: setting.divisors.since(0),
   });
 }
 

@@ -13,9 +13,9 @@ import type { SymbolId } from '../terms/alphabet.ts';
 import { FreeAlgebra } from '../terms/free-algebra.ts';
 import { nameKey, spelledOut, suggestion } from '../terms/names.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
-import { printScalar } from '../terms/print.ts';
 import { signature } from '../terms/signature.ts';
 import { type Word, WordTable } from '../terms/word-table.ts';
+import { Divisors } from './divisors.ts';
 import { definedName, lineage, type Theory } from './theory.ts';
 
 const VARIABLE_NAMES = ['u', 'v', 'w', 'z', 's', 't'];
@@ -29,13 +29,16 @@ export class Setting<K> {
   /** Every parameter, by its declared name: its value if it has one, and otherwise the symbol. */
   readonly parameters = new Map<string, K>();
   readonly definitions: Definition<K>[] = [];
-  private readonly divisors = new Map<string, K>();
+  readonly divisors: Divisors<K>;
+  readonly typedDivisors: Divisors<K>;
   private readonly variableNames: string[] = [];
   private candidatesTried = 0;
 
   constructor(theory: Theory, algebra: FreeAlgebra<K>, assignments: Assignments) {
     this.theory = theory;
     this.algebra = algebra;
+    this.divisors = new Divisors(algebra.ring);
+    this.typedDivisors = new Divisors(algebra.ring);
     for (const name of declaredNames(lineage(theory), 'parameters')) {
       const symbol = algebra.ring.parameters.get(spelledOut(name));
       if (symbol !== undefined) this.parameters.set(name, symbol);
@@ -70,7 +73,7 @@ export class Setting<K> {
 
   /** The polynomials in the parameters that have been divided by so far. */
   assumptions(): K[] {
-    return this.algebra.ring.nonVanishing([...this.divisors.values()]);
+    return this.algebra.ring.nonVanishing([...this.divisors.since(0), ...this.typedDivisors.since(0)]);
   }
 
   /** The variables u, v, w, ... in turn, leaving out the names that mean something else. */
@@ -91,8 +94,7 @@ export class Setting<K> {
   }
 
   private dividedBy(divisor: K): void {
-    const { ring } = this.algebra;
-    if (ring.parameters.size > 0 && divisor !== ring.one) this.divisors.set(printScalar(ring, divisor), divisor);
+    this.divisors.add(divisor);
   }
 
   private assume(span: Span): void {

@@ -31,6 +31,8 @@ export interface SystemParts<K> {
   /** Why the rules cannot be checked as they are written. */
   readonly obstacle?: string;
   readonly theorem?: string;
+  /** What was divided by to make the rules. If absent, all that was ever solved for in the setting counts. */
+  readonly divisors?: readonly K[];
 }
 
 /** A theory made ready to compute: oriented rules, an order and a reducer. It owns its words. */
@@ -47,7 +49,8 @@ export class System<K = unknown> {
   readonly obstacle: string | undefined;
   readonly theorem: string | undefined;
   /** @internal */
-  readonly reducer: Reducer<K>;
+  reducer: Reducer<K>;
+  private readonly divisors: readonly K[] | undefined;
 
   /** @internal */
   constructor(parts: SystemParts<K>) {
@@ -61,6 +64,7 @@ export class System<K = unknown> {
     this.base = parts.base;
     this.obstacle = parts.obstacle;
     this.theorem = parts.theorem;
+    this.divisors = parts.divisors;
     this.reducer = new Reducer(this.algebra, new RuleIndex(this.words, this.layers()));
   }
 
@@ -84,7 +88,37 @@ export class System<K = unknown> {
     return new System({ setting: this.setting, base: this.base, orderIsGiven: this.orderIsGiven, order, rules });
   }
 
-  /** The polynomials in the parameters that have been divided by so far. */
+  /** @internal The same rules, which were derived by dividing by these scalars and no others. */
+  assuming(divisors: readonly K[]): System<K> {
+    return new System({ ...this, divisors });
+  }
+
+  /** @internal The polynomials in the parameters that the rules themselves rest on. */
+  premises(): K[] {
+    return this.algebra.ring.nonVanishing([...(this.divisors ?? this.setting.divisors.since(0))]);
+  }
+
+  /** @internal Starts a computation. The result tells what it rests on: the premises, and its own divisions. */
+  track(): () => K[] {
+    const { divisors } = this.setting;
+    const start = divisors.now;
+    if (start > 0 && this.divisors) this.forget();
+    return () => this.algebra.ring.nonVanishing([...(this.divisors ?? divisors.since(0)), ...divisors.since(start)]);
+  }
+
+  /** A remembered result would hide the divisions that led to it. */
+  private forget(): void {
+    const layers: (Rule<K> & { forget?(): void })[][] = this.layers();
+    if (layers.flat().every((rule) => rule.schema)) return;
+    this.base?.forget();
+    for (const rule of layers[layers.length - 1]) rule.forget?.();
+    this.reducer = new Reducer(this.algebra, new RuleIndex(this.words, layers));
+  }
+
+  /**
+   * The polynomials in the parameters that any call has divided by so far, `parse` and `reduce` included.
+   * It is only a log: a check or a completion reports its own in `assumes`.
+   */
   assumptions(): K[] {
     return this.setting.assumptions();
   }
@@ -114,12 +148,22 @@ export class System<K = unknown> {
 
   /** An element of the free operated algebra, with no rule applied. */
   parse(text: string | Span, onNote?: (note: string) => void): Polynomial<K> {
-    return parseExpression(asSpan(text), this.setting.scope({ onNote }));
+    return parseExpression(
+      asSpan(text),
+      this.setting.scope({ onNote, onDivision: (k) => this.setting.typedDivisors.add(k) }),
+    );
   }
 
   /** The normal form of an expression. Each product is reduced as it is built, which is far cheaper than expanding. */
   reduce(text: string | Span, onNote?: (note: string) => void): Polynomial<K> {
-    return parseExpression(asSpan(text), this.setting.scope({ onNote, normalize: (f) => this.normalForm(f) }));
+    return parseExpression(
+      asSpan(text),
+      this.setting.scope({
+        onNote,
+        onDivision: (k) => this.setting.typedDivisors.add(k),
+        normalize: (f) => this.normalForm(f),
+      }),
+    );
   }
 
   print(f: Polynomial<K>): string {
