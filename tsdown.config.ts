@@ -2,7 +2,7 @@ import { defineConfig } from 'tsdown';
 
 export default defineConfig([
   {
-    entry: { index: 'packages/shirshov/src/index.ts' },
+    entry: { index: 'packages/shirshov/src/index.ts', portable: 'packages/shirshov/src/portable.ts' },
     dts: true,
     fixedExtension: false,
     deps: { alwaysBundle: [/^@shirshov\//], onlyBundle: false },

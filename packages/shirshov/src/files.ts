@@ -3,7 +3,9 @@ import {
   chmodSync,
   closeSync,
   constants,
+  lstatSync,
   openSync,
+  readlinkSync,
   readSync,
   realpathSync,
   renameSync,
@@ -11,8 +13,10 @@ import {
   type Stats,
   statSync,
   writeFileSync,
+  writeSync,
 } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { isatty } from 'node:tty';
 import { decodeText, HARD_LIMITS, InputError, LimitError, type Span } from '@shirshov/rewriting-core';
 
 const CAUSES: ReadonlyMap<string, string> = new Map([
@@ -21,7 +25,11 @@ const CAUSES: ReadonlyMap<string, string> = new Map([
   ['EISDIR', 'it is a folder'],
   ['EACCES', 'permission is denied'],
   ['ENOSPC', 'the disk is full'],
+  ['EBADF', 'it is not open for writing'],
 ]);
+
+const MOST_LINKS = 40;
+const DESCRIPTORS = new RegExp(`^/(?:dev|proc/${process.pid}(?:/task/\\d+)?)/fd$`);
 
 export const codeOf = (error: unknown): string => (error instanceof Error && 'code' in error ? String(error.code) : '');
 
@@ -43,7 +51,7 @@ export function statOf(path: string): Stats | undefined {
 }
 
 /** Blocks for a moment, while a pipe that does not block has nothing to give or no room to take. */
-export const waitForPipe = (): void => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+const waitForPipe = (): void => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
 
 function readAll(descriptor: number, name: string, limit: number): Uint8Array {
   const chunks: Uint8Array[] = [];
@@ -81,34 +89,72 @@ export function readText(
   }
 }
 
-/** Fails now, rather than after a long computation. */
-export function requireWritable(name: string): void {
-  const path = userPath(name);
-  const existing = statOf(path);
-  if (existing?.isDirectory()) throw new InputError(`cannot write ${name}: it is a folder`);
+/** Writes without the event loop, which a computation blocks. A reader that has gone, as after `| head`, is no error. */
+export function writeTo(descriptor: number, text: string): void {
+  // A Windows console would read raw bytes in its own code page.
+  if ((descriptor === 1 || descriptor === 2) && isatty(descriptor)) {
+    process[descriptor === 1 ? 'stdout' : 'stderr'].write(text);
+    return;
+  }
+  const bytes = Buffer.from(text);
+  for (let done = 0; done < bytes.length; ) {
+    try {
+      done += writeSync(descriptor, bytes, done);
+    } catch (error) {
+      if (codeOf(error) === 'EPIPE' || codeOf(error) === 'ECONNRESET') return;
+      if (codeOf(error) !== 'EAGAIN') throw error;
+      waitForPipe();
+    }
+  }
+}
+
+/**
+ * Where a name leads: to the end of its symbolic links, which need not exist, or to a descriptor of this process.
+ * To open a descriptor's file anew would lose its position, and with it what a log already holds.
+ */
+function destinationOf(name: string): string | number {
+  for (let path = userPath(name), links = 0; links <= MOST_LINKS; links++) {
+    const folder = realpathSync.native(dirname(path));
+    if (DESCRIPTORS.test(folder) && /^\d+$/.test(basename(path))) return Number(basename(path));
+    path = join(folder, basename(path));
+    if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
+    const target = readlinkSync(path);
+    // Not `join`: what ".." means after a link is for the system to say.
+    path = isAbsolute(target) ? target : `${folder}/${target}`;
+  }
+  throw new Error('its symbolic links form a loop');
+}
+
+function writing(name: string, use: (destination: string | number) => void): void {
   try {
-    if (existing) accessSync(path, constants.W_OK);
-    if (existing?.isFile() ?? true) accessSync(`${dirname(path)}/`, constants.W_OK);
+    use(destinationOf(name));
   } catch (error) {
     throw new InputError(`cannot write ${name}: ${causeOf(error)}`);
   }
 }
 
-/** Writes beside the file and then renames, so that a failure leaves the old file whole. */
-export function writeText(name: string, text: string): void {
-  const existing = statOf(userPath(name));
-  const path = existing?.isFile() ? realpathSync(userPath(name)) : userPath(name);
-  const temporary = join(dirname(path), `.${basename(path).slice(0, 100)}.${process.pid}.tmp`);
-  try {
-    if (existing && !existing.isFile()) {
-      writeFileSync(path, text);
-      return;
+/** Fails now, rather than after a long computation. */
+export const requireWritable = (name: string): void =>
+  writing(name, (destination) => {
+    if (typeof destination === 'number') return void writeSync(destination, '');
+    const existing = statOf(destination);
+    if (existing?.isDirectory()) throw new Error('it is a folder');
+    if (existing) accessSync(destination, constants.W_OK);
+    if (existing?.isFile() ?? true) accessSync(dirname(destination), constants.W_OK);
+  });
+
+/** A file is written beside its place and then renamed, so that a failure leaves the old one whole. */
+export const writeText = (name: string, text: string): void =>
+  writing(name, (destination) => {
+    if (typeof destination === 'number') return writeTo(destination, text);
+    const existing = statOf(destination);
+    if (existing && !existing.isFile()) return writeFileSync(destination, text);
+    const temporary = join(dirname(destination), `.${basename(destination).slice(0, 50)}.${process.pid}.tmp`);
+    try {
+      writeFileSync(temporary, text, { flush: true });
+      if (existing) chmodSync(temporary, existing.mode);
+      renameSync(temporary, destination);
+    } finally {
+      rmSync(temporary, { force: true });
     }
-    writeFileSync(temporary, text, { flush: true });
-    if (existing) chmodSync(temporary, existing.mode);
-    renameSync(temporary, path);
-  } catch (error) {
-    if (statOf(temporary)) rmSync(temporary);
-    throw new InputError(`cannot write ${name}: ${causeOf(error)}`);
-  }
-}
+  });

@@ -1,6 +1,26 @@
-export * from '@shirshov/differential';
-export * from '@shirshov/integro-differential';
-export * from '@shirshov/rewriting-core';
-export * from '@shirshov/rota-baxter';
-export { builtInTheories } from './built-in.ts';
-export { parseTheory } from './parse-theory.ts';
+import { resolve } from 'node:path';
+import type { Theory } from '@shirshov/rewriting-core';
+import { TheoryLoader } from './load.ts';
+
+export * from './portable.ts';
+
+/** Where `loadTheory` looks, and what it may run. */
+export interface LoadOptions {
+  /** Where relative paths start. The default is the working directory. */
+  readonly folder?: string;
+  /** Lets `extends` name a module, which runs its code. A module that is loaded by its own path always runs. */
+  readonly allowModules?: boolean;
+}
+
+/**
+ * Finds a theory and all that it extends, as the command does: by a built-in name, or by the path of a file or module.
+ * Given a theory whose `extends` is a name or a path, it looks that up. It needs Node.
+ */
+export function loadTheory(theory: string | Theory, options: LoadOptions = {}): Promise<Theory> {
+  const { folder = '.', allowModules = false } = options;
+  const loader = new TheoryLoader(allowModules);
+  // A theory may have been parsed from a file, so it does not count as code.
+  return typeof theory === 'string'
+    ? loader.load(theory, resolve(folder, theory))
+    : loader.withParents(theory, folder, folder, [], false);
+}

@@ -66,7 +66,7 @@ export class Job {
   constructor(flags: Flags, terminal: Terminal) {
     this.flags = flags;
     this.terminal = terminal;
-    this.loader = new TheoryLoader(flags.allowModules ?? false);
+    this.loader = new TheoryLoader(flags.allowModules ?? false, this.budget);
     this.budget.impose({ timeout: flags.timeout, maxTerms: flags.maxTerms, cancelled: () => this.poll() });
   }
 

@@ -1,6 +1,14 @@
 import { realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
-import { InputError, parseTheoryFile, type Source, type Span, type Theory, textOf } from '@shirshov/rewriting-core';
+import {
+  type Budget,
+  InputError,
+  parseTheoryFile,
+  type Source,
+  type Span,
+  type Theory,
+  textOf,
+} from '@shirshov/rewriting-core';
 import { quote } from '@shirshov/rewriting-core/internal';
 import { builtInTheories, isJson, unknownTheory } from './built-in.ts';
 import { readText, statOf, userPath } from './files.ts';
@@ -17,15 +25,17 @@ const isBlank = ({ parent, parentName, operators, generators, relations, familie
 /** Finds theories by name or path, and remembers where each came from. */
 export class TheoryLoader {
   private readonly allowModules: boolean;
+  private readonly budget: Budget | undefined;
   private readonly paths = new Map<Theory, string>();
 
   /** Code runs only from a module that the user names, or with `allowModules` from one that a file extends. */
-  constructor(allowModules: boolean) {
+  constructor(allowModules: boolean, budget?: Budget) {
+    this.budget = budget;
     this.allowModules = allowModules;
   }
 
-  load(name: string): Promise<Theory> {
-    return this.find(name, userPath(name), name, [], true);
+  load(name: string, path = userPath(name)): Promise<Theory> {
+    return this.find(name, path, name, [], true);
   }
 
   /** How a file in `folder` names this theory after `extends`. */
@@ -56,25 +66,33 @@ export class TheoryLoader {
       throw new InputError(`more than ${LONGEST_LINEAGE} theories extend one another`, span);
     const isModule = MODULE.test(file);
     if (isModule && !mayRun) throw new InputError(`${quote(name)} is code; pass --allow-modules to run it`, span);
-    let theory = isModule
+    const own = isModule
       ? await (await import('./plug-in.ts')).importTheory(file, shown)
       : await parseOnDemand({ name: shown + suffix, text: readText(file, shown + suffix, span) });
-    if (isBlank(theory)) throw new InputError(`${shown} holds no theory: it declares nothing`, span);
-    if (theory.parentName && !theory.parent) {
-      const parentName = textOf(theory.parentName);
-      const parentShown = isAbsolute(parentName) ? parentName : join(dirname(shown), parentName);
-      const parentPath = resolve(dirname(file), parentName);
-      const parent = await this.find(
-        parentName,
-        parentPath,
-        parentShown,
-        [...above, identity],
-        isModule || this.allowModules,
-        theory.parentName,
-      );
-      theory = { ...theory, parent };
-    }
+    this.budget?.poll();
+    if (isBlank(own)) throw new InputError(`${shown} holds no theory: it declares nothing`, span);
+    const theory = await this.withParents(own, dirname(file), dirname(shown), [...above, identity], isModule);
     this.paths.set(theory, file);
     return theory;
+  }
+
+  /** Looks up, from `folder`, what the oldest theory of a lineage extends. */
+  async withParents(
+    theory: Theory,
+    folder: string,
+    shown: string,
+    above: readonly string[],
+    isCode: boolean,
+  ): Promise<Theory> {
+    const { parent, parentName } = theory;
+    if (parent) {
+      const whole = await this.withParents(parent, folder, shown, above, isCode);
+      return whole === parent ? theory : { ...theory, parent: whole };
+    }
+    if (!parentName) return theory;
+    const name = textOf(parentName);
+    const cited = isAbsolute(name) ? name : join(shown, name);
+    const mayRun = isCode || this.allowModules;
+    return { ...theory, parent: await this.find(name, resolve(folder, name), cited, above, mayRun, parentName) };
   }
 }

@@ -66,6 +66,7 @@ function adopt<K>(
   const stuck: Consequence<K>[] = [];
   let size: number | undefined;
   for (const { c, lead } of sorted) {
+    words.budget.spend(c.polynomial.length);
     const names = standardNames(system, lead);
     const key = instantiate(words, lead, names);
     if (added.has(key) || words.size(lead) > (size ?? words.size(lead))) {
@@ -126,7 +127,10 @@ function betterOrder<K>({ system }: CompletionState<K>, stuck: readonly Conseque
 function withIdentities<K>(state: CompletionState<K>, stuck: readonly Consequence<K>[]): CompletionState<K> {
   const { system } = state;
   const surroundings = surroundingsOf(system.setting, system.order ?? deglex, system.base);
-  const distinct = stuck.filter((c, i) => stuck.findIndex((other) => other.polynomial.equals(c.polynomial)) === i);
+  const distinct = stuck.filter((c, i) => {
+    system.words.budget.spend(i);
+    return stuck.findIndex((other) => other.polynomial.equals(c.polynomial)) === i;
+  });
   const identities = distinct.map((c, i) => new Identity(newOrigin(state, i), c.polynomial, surroundings));
   return {
     ...state,

@@ -32,7 +32,10 @@ export function* completePresentation(
   try {
     const rows = relations.map((terms) =>
       arithmetic.row(
-        terms.map((term) => words.of(term.letters)),
+        terms.map((term) => {
+          pacer.spend(term.letters.length);
+          return words.of(term.letters);
+        }),
         terms,
       ),
     );

@@ -92,6 +92,7 @@ export class Overlaps {
         }
         const other = rules[~next].letters;
         if (length <= this.resolvedSize || other.length <= added) continue;
+        pacer.spend(length);
         let word = lead;
         for (let i = other.length - added; i < other.length; i++) word = words.append(word, other[i]);
         const span = letters.length + other.length;

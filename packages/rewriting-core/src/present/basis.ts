@@ -32,6 +32,7 @@ export interface BasisData {
 const operatorNames = <K>({ system: { words } }: BasisReport<K>): string[] =>
   words.alphabet.operators.map((operator) => words.alphabet.name(operator));
 
+/** Turns the report of `basis` into data that JSON can hold. */
 export function basisData<K>(report: BasisReport<K>): BasisData {
   const { system, uniqueness, dimension } = report;
   const names = operatorNames(report);
@@ -76,6 +77,7 @@ function rowsOf<K>(report: BasisReport<K>): string[][] {
 const heading = <K>({ generators, counts }: BasisReport<K>): string =>
   `Irreducible words on ${generators.join(', ')}, up to size ${counts.length - 1}:`;
 
+/** The irreducible words, or their counts, for people to read. */
 export function basisText<K>(report: BasisReport<K>): string {
   const { system, words } = report;
   const listed = words?.flatMap((list, size) => list.map((word) => [String(size), printWord(system.words, word)]));
@@ -87,6 +89,7 @@ export function basisText<K>(report: BasisReport<K>): string {
   ].join('\n');
 }
 
+/** The irreducible words, or their counts, in LaTeX. */
 export function basisLatex<K>(report: BasisReport<K>, notation: Notation = 'operator'): string {
   const { system, words, assumes } = report;
   const listed = words?.flatMap((list, size) => {

@@ -21,9 +21,11 @@ const typeset = <K>(system: System<K>, notation: Notation | undefined, write: (t
 export const checkLatex = <K>(report: CheckReport<K>, notation?: Notation): string =>
   typeset(report.system, notation, (tex) => checkSection(tex, report));
 
+/** The declarations, the order and the rules of a system in LaTeX. */
 export const systemLatex = <K>(system: System<K>, notation?: Notation): string =>
   typeset(system, notation, systemSection);
 
+/** A list of ambiguities in LaTeX. */
 export const ambiguitiesLatex = <K>(system: System<K>, list: AmbiguityList<K>, notation?: Notation): string =>
   typeset(system, notation, (tex) => ambiguitiesFragment(tex, list));
 
@@ -31,9 +33,11 @@ export const ambiguitiesLatex = <K>(system: System<K>, list: AmbiguityList<K>, n
 export const polynomialLatex = <K>(system: System<K>, f: Polynomial<K>, notation: Notation = 'operator'): string =>
   latexPolynomial(system.algebra.own(f), system.compare, notation);
 
+/** A reduction in LaTeX, step by step. */
 export const traceLatex = <K>(system: System<K>, trace: Trace<K>, notation?: Notation): string =>
   typeset(system, notation, (tex) => traceFragment(tex, trace));
 
+/** The answer of `equal` on two elements, in LaTeX. */
 export const equalityLatex = <K>(
   system: System<K>,
   f: Polynomial<K>,
@@ -42,5 +46,6 @@ export const equalityLatex = <K>(
   notation?: Notation,
 ): string => typeset(system, notation, (tex) => equalityFragment(tex, f, g, equality));
 
+/** The result of a completion in LaTeX. */
 export const completionLatex = <K>(completion: Completion<K>, notation?: Notation): string =>
   typeset(completion.system, notation, (tex) => completionSection(tex, completion));

@@ -1,0 +1,7 @@
+// All of the package that needs no Node API. A bundler for the web gets this in place of index.ts.
+export * from '@shirshov/differential';
+export * from '@shirshov/integro-differential';
+export * from '@shirshov/rewriting-core';
+export * from '@shirshov/rota-baxter';
+export { builtInTheories } from './built-in.ts';
+export { parseTheory } from './parse-theory.ts';
