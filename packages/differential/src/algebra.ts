@@ -7,6 +7,7 @@ import {
 } from '@shirshov/rewriting-core';
 import { differential } from './theory.ts';
 
+/** A quotient algebra with its derivation `d` at hand. */
 export interface DifferentialAlgebra extends QuotientAlgebra {
   readonly d: (f: Polynomial<unknown>) => Polynomial<unknown>;
 }

@@ -11,6 +11,7 @@ import { integroDifferential } from './repaired.ts';
 
 type Operator = (f: Polynomial<unknown>) => Polynomial<unknown>;
 
+/** A quotient algebra with its derivation `d`, its integral `P` and its evaluation `E` at hand. */
 export interface DifferentialRotaBaxterAlgebra extends QuotientAlgebra {
   readonly d: Operator;
   readonly P: Operator;

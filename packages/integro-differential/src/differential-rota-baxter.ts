@@ -4,6 +4,7 @@ import { ROTA_BAXTER_RELATION } from '@shirshov/rota-baxter';
 import { paperOrder } from './paper-order.ts';
 import { repairedOrder } from './repaired-order.ts';
 
+/** The theory of a derivation `d` and a Rota-Baxter operator `P` of weight `lambda`, with d(P(u)) = u. */
 export const differentialRotaBaxter: Theory = defineTheory({
   name: 'differential-rota-baxter',
   description: 'A derivation d and a Rota-Baxter operator P of weight lambda, with d(P(u)) = u',

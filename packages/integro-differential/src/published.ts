@@ -35,6 +35,7 @@ const publishedRelations: RuleFamily = {
   },
 };
 
+/** The integro-differential relations under the published order, where they are not a Gröbner-Shirshov basis. */
 export const integroDifferentialPublished: Theory = defineTheory({
   name: 'integro-differential-published',
   description: 'The relations φ1 and φ2 under the order of Gao, Guo and Rosenkranz; not a Gröbner-Shirshov basis',

@@ -26,6 +26,7 @@ const integrationByParts: RuleFamily = {
   },
 };
 
+/** The theory of integro-differential algebras of weight `lambda`, with the basis of docs/repaired-basis.md. */
 export const integroDifferential: Theory = defineTheory({
   name: 'integro-differential',
   description: 'Integro-differential algebras of weight lambda, with the repaired basis',

@@ -19,29 +19,34 @@ function stored<K>(term: (index: number, earlier: readonly K[]) => K): Sequence<
  */
 export function sequences<K>(
   scalars: Coefficients<K>,
-  { weight, terms }: { readonly weight: NoInfer<K>; readonly terms: number },
+  { weight: given, terms }: { readonly weight: NoInfer<K>; readonly terms: number },
 ): OperatedAlgebra<Sequence<K>, K, 'd' | 'P'> {
+  const { canonical = (a: K): K => a } = scalars;
+  const weight = canonical(given);
   const inverse = scalars.inverse(weight);
   if (inverse === undefined) throw new InputError('a difference quotient needs an invertible weight');
   if (!Number.isSafeInteger(terms) || terms < 1) throw new InputError('"terms" must be a positive whole number');
   const { zero, one, add, sub, mul } = scalars;
   const indices = Array.from({ length: terms }, (_, n) => n);
   const termwise = (operation: (a: K, b: K) => K) => (f: Sequence<K>, g: Sequence<K>) =>
-    stored<K>((n) => operation(f(n), g(n)));
+    stored<K>((n) => operation(canonical(f(n)), canonical(g(n))));
   return {
     scalars,
     parameters: new Map([...scalars.parameters, ['lambda', weight]]),
     zero: () => zero,
     one: () => one,
-    fromScalar: (scalar) => () => scalar,
+    fromScalar: (scalar) => {
+      const constant = canonical(scalar);
+      return () => constant;
+    },
     add: termwise(add),
     sub: termwise(sub),
     mul: termwise(mul),
     operators: {
-      d: (f) => stored((n) => mul(inverse, sub(f(n + 1), f(n)))),
-      P: (f) => stored<K>((n, sums) => (n === 0 ? zero : add(sums[n - 1], mul(weight, f(n - 1))))),
+      d: (f) => stored((n) => mul(inverse, sub(canonical(f(n + 1)), canonical(f(n))))),
+      P: (f) => stored<K>((n, sums) => (n === 0 ? zero : add(sums[n - 1], mul(weight, canonical(f(n - 1)))))),
     },
-    equals: (f, g) => indices.every((n) => scalars.equals(f(n), g(n))),
-    show: (f) => `(${indices.map((n) => printScalar(scalars, f(n))).join(', ')}, ...)`,
+    equals: (f, g) => indices.every((n) => scalars.equals(canonical(f(n)), canonical(g(n)))),
+    show: (f) => `(${indices.map((n) => printScalar(scalars, canonical(f(n)))).join(', ')}, ...)`,
   };
 }

@@ -9,6 +9,7 @@ import {
   type Word,
 } from '@shirshov/rewriting-core';
 
+/** Whether an element is trivial modulo the relations, with the steps that were tried and what they leave. */
 export interface Triviality<K> {
   /** `unknown` when a remainder is left that other choices of relations might avoid. */
   readonly answer: 'yes' | 'no' | 'unknown';

@@ -7,6 +7,7 @@ import {
 } from '@shirshov/rewriting-core';
 import { rotaBaxter } from './theory.ts';
 
+/** A quotient algebra with its Rota-Baxter operator `P` at hand. */
 export interface RotaBaxterAlgebra extends QuotientAlgebra {
   readonly P: (f: Polynomial<unknown>) => Polynomial<unknown>;
 }

@@ -31,6 +31,11 @@ export interface Coefficients<K> extends Ring<K>, Eq<K> {
   readonly isZero: (a: K) => boolean;
   readonly neg: (a: K) => K;
   readonly fromInteger: (n: bigint) => K;
+  /**
+   * The one form of `a` that the arithmetic expects: over GF(7), 0 for 7. It throws on what is no scalar of the ring.
+   * A ring whose `isZero` and `equals` are right for every value needs none.
+   */
+  readonly canonical?: (a: K) => K;
   /** `undefined` unless `a` is a unit. */
   readonly inverse: (a: K) => K | undefined;
   readonly expand: (a: K) => ExpandedScalar;
@@ -53,6 +58,19 @@ export function withoutParameters<K>(
     commonZeros: (values) => (values.every((a) => a === zero) ? [] : [one]),
     nonVanishing: () => [],
   };
+}
+
+/** For scalars that come from a program. Those that the ring computed are canonical already. */
+export const canonical = <K>(ring: Coefficients<K>, a: K): K => (ring.canonical ? ring.canonical(a) : a);
+
+export const notAScalar = (ring: string): InputError => new InputError(`this value is not a scalar of ${ring}`);
+
+/** Any other number than a safe integer may have been rounded, so it is refused. */
+export function exactInteger(ring: string, a: unknown): bigint {
+  if (typeof a === 'bigint') return a;
+  if (typeof a !== 'number') throw notAScalar(ring);
+  if (Number.isSafeInteger(a)) return BigInt(a);
+  throw new InputError(`the number ${a} may have been rounded; build the scalar with fromInteger and inverse`);
 }
 
 export const expandedConstant = (numerator: bigint, denominator: bigint): ExpandedScalar => ({
@@ -79,6 +97,6 @@ export function invert<K>(ring: Coefficients<K>, a: K): K {
 export const asField = <K>(ring: Coefficients<K>): Field<K> => ({
   ...ring,
   degree: () => 1,
-  div: (a, b) => ring.mul(a, invert(ring, b)),
+  div: (a, b) => ring.mul(canonical(ring, a), invert(ring, canonical(ring, b))),
   mod: () => ring.zero,
 });

@@ -1,5 +1,5 @@
 import type { Budget } from '../base/budget.ts';
-import { type Coefficients, invert, type ScalarTerm } from './coefficients.ts';
+import { type Coefficients, canonical, invert, notAScalar, type ScalarTerm } from './coefficients.ts';
 import { simplifyEquations } from './common-zeros.ts';
 import { gcd } from './integers.ts';
 import { compareExponents, isConstant, type Multivariate, MultivariateRing } from './multivariate.ts';
@@ -54,7 +54,7 @@ export function rationalFunctions<K>(
     const multiple = terms(f).reduce((m, { denominator }) => (m * denominator) / gcd(m, denominator), 1n);
     return whole(ring.scale(ground.fromInteger(multiple), f));
   };
-  return {
+  const field: Coefficients<Fraction<K>> = {
     name: ground.name,
     characteristic: ground.characteristic,
     parameters: new Map(names.map((name, i) => [name, whole(ring.variable(i))])),
@@ -78,6 +78,19 @@ export function rationalFunctions<K>(
     isZero: (a) => a.numerator.length === 0,
     equals: (a, b) => ring.equals(a.numerator, b.numerator) && ring.equals(a.denominator, b.denominator),
     fromInteger: (n) => (n === 1n ? one : whole(ring.constant(ground.fromInteger(n)))),
+    canonical: (a) => {
+      if (
+        a?.shelf !== undefined &&
+        a.denominator === ring.one &&
+        a.shelf.multiples.get(a.numerator[0]?.coefficient) === a
+      )
+        return a;
+      // Where the type of the scalars is unknown, a program may well write a constant as a plain number.
+      if (typeof a?.numerator !== 'object') return whole(ring.constant(canonical(ground, a as unknown as K)));
+      const numerator = ring.canonical(a.numerator);
+      if (a.denominator === ring.one) return whole(numerator);
+      return field.mul(whole(numerator), invert(field, whole(ring.canonical(a.denominator))));
+    },
     inverse: (a) => {
       if (a.numerator.length === 0) return undefined;
       return over(ring.scale(invert(ground, a.numerator[0].coefficient), a.denominator), ring.monic(a.numerator));
@@ -99,6 +112,7 @@ export function rationalFunctions<K>(
         .sort((f, g) => f.length - g.length || compareExponents(g[0].exponents, f[0].exponents))
         .map(withIntegerCoefficients),
   };
+  return field;
 }
 
 /** The ring ℤ[names]: the polynomials among the rational functions, where only ±1 divide. */
@@ -106,5 +120,15 @@ export function integerPolynomials(names: readonly string[], budget?: Budget): C
   const field = rationalFunctions(rationals, names, budget);
   const isUnit = (a: Fraction<Rational>): boolean =>
     field.equals(a, field.one) || field.equals(field.neg(a), field.one);
-  return { ...field, name: integers.name, inverse: (a) => (isUnit(a) ? a : undefined) };
+  return {
+    ...field,
+    name: integers.name,
+    canonical: (a) => {
+      const f = canonical(field, a);
+      if (!isConstant(f.denominator)) throw notAScalar('ZZ with these parameters');
+      for (const { coefficient } of f.numerator) canonical(integers, coefficient);
+      return f;
+    },
+    inverse: (a) => (isUnit(a) ? a : undefined),
+  };
 }

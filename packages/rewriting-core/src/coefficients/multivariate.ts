@@ -1,6 +1,6 @@
 import { Budget } from '../base/budget.ts';
 import { LimitError } from '../base/errors.ts';
-import { type Coefficients, invert } from './coefficients.ts';
+import { type Coefficients, canonical, invert, notAScalar } from './coefficients.ts';
 
 export type Exponents = readonly number[];
 
@@ -52,6 +52,21 @@ export class MultivariateRing<K> {
   variable(index: number, degree = 1): Multivariate<K> {
     const exponents = Array.from({ length: this.arity }, (_, i) => (i === index ? degree : 0));
     return [{ exponents, coefficient: this.ground.one }];
+  }
+
+  /** The sum of terms that a program wrote, in any order. It is f itself if that is in form. */
+  canonical(f: Multivariate<K>): Multivariate<K> {
+    const { ground, arity } = this;
+    const fits = (term: Monomial<K>): boolean =>
+      term?.exponents?.length === arity && term.exponents.every((e) => Number.isSafeInteger(e) && e >= 0);
+    if (!Array.isArray(f) || !f.every(fits)) throw notAScalar(`${ground.name} with these parameters`);
+    const terms = f.map(({ exponents, coefficient }) => ({ exponents, coefficient: canonical(ground, coefficient) }));
+    const isInForm = ({ exponents, coefficient }: Monomial<K>, i: number): boolean =>
+      !ground.isZero(coefficient) &&
+      ground.equals(coefficient, f[i].coefficient) &&
+      (i === 0 || compareExponents(f[i - 1].exponents, exponents) > 0);
+    if (terms.every(isInForm)) return f;
+    return terms.reduce<Multivariate<K>>((sum, t) => (ground.isZero(t.coefficient) ? sum : this.add(sum, [t])), []);
   }
 
   equals(f: Multivariate<K>, g: Multivariate<K>): boolean {

@@ -1,5 +1,5 @@
 import { InputError } from '../base/errors.ts';
-import { type Coefficients, expandedConstant, withoutParameters } from './coefficients.ts';
+import { type Coefficients, exactInteger, expandedConstant, withoutParameters } from './coefficients.ts';
 
 /** Miller-Rabin with these bases is exact below 2^64. */
 const WITNESSES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n];
@@ -38,17 +38,24 @@ export function primeField(modulus: number | bigint): Coefficients<Residue> {
   const sub = (a: Residue, b: Residue): Residue =>
     small ? (Number(a) - Number(b) + q) % q : fromInteger(BigInt(a) - BigInt(b));
   const zero = fromInteger(0n);
+  const name = `GF(${p})`;
+  const canonical = (a: Residue): Residue =>
+    small && typeof a === 'number' && a > 0 && a < q && Number.isInteger(a) ? a : fromInteger(exactInteger(name, a));
   return {
     ...withoutParameters(zero, fromInteger(1n)),
-    name: `GF(${p})`,
+    name,
     characteristic: p,
     fromInteger,
+    canonical,
     add: (a, b) => (small ? (Number(a) + Number(b)) % q : (BigInt(a) + BigInt(b)) % p),
     mul: (a, b) => (small ? (Number(a) * Number(b)) % q : (BigInt(a) * BigInt(b)) % p),
     sub,
     neg: (a) => sub(zero, a),
     equals: (a, b) => a === b,
-    inverse: (a) => (a === zero ? undefined : fromInteger(powerModulo(BigInt(a), p - 2n, p))),
-    expand: (a) => expandedConstant(2n * BigInt(a) > p ? BigInt(a) - p : BigInt(a), 1n),
+    inverse: (a) => (canonical(a) === zero ? undefined : fromInteger(powerModulo(BigInt(a), p - 2n, p))),
+    expand: (a) => {
+      const n = BigInt(canonical(a));
+      return expandedConstant(2n * n > p ? n - p : n, 1n);
+    },
   };
 }

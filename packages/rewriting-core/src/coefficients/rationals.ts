@@ -1,6 +1,6 @@
 import { grouped, HARD_LIMITS } from '../base/budget.ts';
-import { LimitError } from '../base/errors.ts';
-import { type Coefficients, expandedConstant, withoutParameters } from './coefficients.ts';
+import { InputError, LimitError } from '../base/errors.ts';
+import { type Coefficients, exactInteger, expandedConstant, notAScalar, withoutParameters } from './coefficients.ts';
 import { gcd } from './integers.ts';
 
 /** In lowest terms, with a positive denominator. */
@@ -60,6 +60,16 @@ function mul(a: Rational, b: Rational): Rational {
 const neg = (a: Rational): Rational =>
   typeof a === 'number' ? 0 - a : { numerator: -a.numerator, denominator: a.denominator };
 
+function canonical(a: Rational): Rational {
+  // Adding 0 turns -0 into 0.
+  if (typeof a === 'number' && Number.isSafeInteger(a)) return a + 0;
+  if (typeof a !== 'object' || a === null) return reduced(exactInteger('QQ', a), 1n);
+  const [numerator, denominator] = [exactInteger('QQ', a.numerator), exactInteger('QQ', a.denominator)];
+  if (denominator === 0n) throw new InputError('division by zero');
+  const common = gcd(numerator, denominator) * (denominator < 0n ? -1n : 1n);
+  return reduced(numerator / common, denominator / common);
+}
+
 /** The field ℚ. */
 export const rationals: Coefficients<Rational> = {
   ...withoutParameters<Rational>(0, 1),
@@ -68,6 +78,7 @@ export const rationals: Coefficients<Rational> = {
   add,
   mul,
   neg,
+  canonical,
   sub: (a, b) => add(a, neg(b)),
   equals: (a, b) =>
     typeof a === 'number' || typeof b === 'number'
@@ -86,5 +97,10 @@ export const rationals: Coefficients<Rational> = {
 export const integers: Coefficients<Rational> = {
   ...rationals,
   name: 'ZZ',
+  canonical: (a) => {
+    const n = canonical(a);
+    if (typeof n !== 'number' && n.denominator !== 1n) throw notAScalar('ZZ');
+    return n;
+  },
   inverse: (a) => (a === 1 || a === -1 ? a : undefined),
 };

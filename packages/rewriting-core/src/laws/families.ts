@@ -7,6 +7,7 @@ import { WordPool } from '../terms/word-pool.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { type LawOptions, type LawReport, sampleLetters, sizeWithin, wordsUpTo } from './report.ts';
 
+/** The name of a law that `checkFamilyLaws` tests. */
 export type FamilyLaw = 'defined' | 'leading-word' | 'repeatable' | 'non-empty';
 
 const MOST_WORDS = 5000;

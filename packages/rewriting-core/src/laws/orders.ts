@@ -9,6 +9,7 @@ import { WordPool } from '../terms/word-pool.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 import { type LawOptions, type LawReport, sampleLetters, sizeWithin, wordsUpTo } from './report.ts';
 
+/** The name of a law that `checkOrderLaws` tests. */
 export type OrderLaw = 'total' | 'antisymmetric' | 'transitive' | 'least' | 'subword' | 'compatible' | 'patterns';
 
 /** The default numbers of words, of factors in contexts, and of values for a variable. */

@@ -3,11 +3,13 @@ import type { SymbolId } from '../terms/alphabet.ts';
 import type { WordPool } from '../terms/word-pool.ts';
 import type { Word } from '../terms/word-table.ts';
 
+/** How far a test of laws goes. */
 export interface LawOptions {
   /** The largest word to try. By default it stops where the words become many. */
   readonly maxSize?: number;
 }
 
+/** A broken law, with a message that names the words on which it fails. */
 export interface Counterexample<Law extends string = string> {
   readonly law: Law;
   readonly message: string;

@@ -1,6 +1,6 @@
 import type { Ring } from 'fp-ts/lib/Ring.js';
 import { InputError, quote } from '../base/errors.ts';
-import { type Coefficients, power, type ScalarTerm } from '../coefficients/coefficients.ts';
+import { type Coefficients, canonical, power, type ScalarTerm } from '../coefficients/coefficients.ts';
 import { nameKey, suggestion } from '../terms/names.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { printScalar } from '../terms/print.ts';
@@ -48,7 +48,8 @@ function specialisation<J, K>(
     };
     const term = ({ numerator, denominator, exponents }: ScalarTerm): K =>
       exponents.reduce(
-        (product, n, i) => (n === 0 ? product : target.mul(product, power(target, parameter(names[i]), BigInt(n)))),
+        (product, n, i) =>
+          n === 0 ? product : target.mul(product, power(target, canonical(target, parameter(names[i])), BigInt(n))),
         divide(target.fromInteger(numerator), target.fromInteger(denominator)),
       );
     const { above, below } = source.expand(scalar);

@@ -4,6 +4,7 @@ import { liftOperators, type OperatedAlgebra } from './operated-algebra.ts';
 /** A list of rows. */
 export type Matrix<A> = readonly (readonly A[])[];
 
+/** The square matrices over a model, as a model. */
 export interface MatrixAlgebra<A, K, O extends string> extends OperatedAlgebra<Matrix<A>, K, O> {
   /** The functor on morphisms: applies a map into the entries' model to each entry. */
   readonly lift: <B>(morphism: (b: B) => A) => (matrix: Matrix<B>) => Matrix<A>;

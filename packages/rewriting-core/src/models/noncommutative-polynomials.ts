@@ -8,6 +8,7 @@ import { liftOperators, type OperatedAlgebra } from './operated-algebra.ts';
  */
 export type NoncommutativePolynomial<A> = readonly { readonly monomial: readonly string[]; readonly coefficient: A }[];
 
+/** The polynomials in noncommuting indeterminates over a model, as a model. */
 export interface NoncommutativePolynomialAlgebra<A, K, O extends string>
   extends OperatedAlgebra<NoncommutativePolynomial<A>, K, O> {
   /** The coefficient times the product of the named indeterminates. */

@@ -6,6 +6,7 @@ import { nameKey } from '../terms/names.ts';
 
 const WEIGHT = 'lambda';
 
+/** The weight and the scalars at which to compile a theory that has the parameter `lambda`. */
 export interface WeightOptions extends Omit<CompileOptions, 'set'> {
   /** An integer, or the text of a scalar such as `1/2` or `q - 1`. Without it the weight is the symbol `lambda`. */
   readonly weight?: string | number | bigint;

@@ -1,5 +1,5 @@
 import { InputError } from '../base/errors.ts';
-import type { Coefficients } from '../coefficients/coefficients.ts';
+import { type Coefficients, canonical } from '../coefficients/coefficients.ts';
 import type { SymbolId } from './alphabet.ts';
 import { Collector } from './collector.ts';
 import { Polynomial } from './polynomial.ts';
@@ -19,7 +19,7 @@ export class FreeAlgebra<K> {
   constructor(words: WordTable, ring: Coefficients<K>) {
     this.words = words;
     this.ring = ring;
-    this.zero = new Polynomial(this, [], []);
+    this.zero = this.fromTerms([], []);
     this.collector = new Collector(ring, words.budget);
     this.addTerm = (word, coefficient) => {
       words.budget.spend(1);
@@ -27,8 +27,14 @@ export class FreeAlgebra<K> {
     };
   }
 
+  /** @internal Unchecked: the words must be distinct, and the coefficients canonical and non-zero. */
+  fromTerms(words: readonly Word[], coefficients: readonly K[]): Polynomial<K> {
+    return new Polynomial(this, words, coefficients, true);
+  }
+
   monomial(word: Word, coefficient: K = this.ring.one): Polynomial<K> {
-    return this.ring.isZero(coefficient) ? this.zero : new Polynomial(this, [word], [coefficient]);
+    const c = coefficient === this.ring.one ? coefficient : canonical(this.ring, coefficient);
+    return this.ring.isZero(c) ? this.zero : this.fromTerms([word], [c]);
   }
 
   scalar(value: K): Polynomial<K> {
@@ -37,6 +43,11 @@ export class FreeAlgebra<K> {
 
   /** The sum of the terms that `fill` adds. */
   collect(fill: (add: AddTerm<K>) => void): Polynomial<K> {
+    return this.gather((add) => fill((word, coefficient) => add(word, canonical(this.ring, coefficient))));
+  }
+
+  /** @internal As `collect`, for coefficients that the ring computed. */
+  gather(fill: (add: AddTerm<K>) => void): Polynomial<K> {
     const { depth } = this.collector;
     try {
       this.collector.open();
@@ -55,11 +66,11 @@ export class FreeAlgebra<K> {
       words.push(word);
       coefficients.push(coefficient);
     });
-    return new Polynomial(this, words, coefficients);
+    return this.fromTerms(words, coefficients);
   }
 
   sum(summands: Iterable<Polynomial<K>>): Polynomial<K> {
-    return this.collect((add) => {
+    return this.gather((add) => {
       for (const f of summands) for (let i = 0; i < this.own(f).length; i++) add(f.words[i], f.coefficients[i]);
     });
   }
@@ -73,21 +84,22 @@ export class FreeAlgebra<K> {
   }
 
   neg(f: Polynomial<K>): Polynomial<K> {
-    return new Polynomial(this, this.own(f).words, f.coefficients.map(this.ring.neg));
+    return this.fromTerms(this.own(f).words, f.coefficients.map(this.ring.neg));
   }
 
   scale(factor: K, f: Polynomial<K>): Polynomial<K> {
-    if (this.ring.isZero(factor)) return this.zero;
+    const scalar = canonical(this.ring, factor);
+    if (this.ring.isZero(scalar)) return this.zero;
     this.words.budget.spend(f.length);
-    const coefficients = f.coefficients.map((c) => this.ring.mul(factor, c));
-    return new Polynomial(this, this.own(f).words, coefficients);
+    const coefficients = f.coefficients.map((c) => this.ring.mul(scalar, c));
+    return this.fromTerms(this.own(f).words, coefficients);
   }
 
   mul(f: Polynomial<K>, g: Polynomial<K>): Polynomial<K> {
     const { words, ring } = this;
     this.own(f);
     this.own(g);
-    return this.collect((add) => {
+    return this.gather((add) => {
       for (let i = 0; i < f.length; i++)
         for (let j = 0; j < g.length; j++)
           add(words.concat(f.words[i], g.words[j]), ring.mul(f.coefficients[i], g.coefficients[j]));
@@ -97,12 +109,12 @@ export class FreeAlgebra<K> {
   apply(operator: SymbolId, f: Polynomial<K>): Polynomial<K> {
     this.words.budget.spend(f.length);
     const words = this.own(f).words.map((word) => this.words.bracket(operator, word));
-    return new Polynomial(this, words, f.coefficients);
+    return this.fromTerms(words, f.coefficients);
   }
 
   /** The linear extension of a map on words. */
   mapWords(f: Polynomial<K>, image: (word: Word) => Word): Polynomial<K> {
-    return this.collect((add) => {
+    return this.gather((add) => {
       for (let i = 0; i < this.own(f).length; i++) add(image(f.words[i]), f.coefficients[i]);
     });
   }

@@ -1,10 +1,36 @@
 import type { ValueObject } from 'immutable';
+import { InputError } from '../base/errors.ts';
+import { canonical, type ScalarTerm } from '../coefficients/coefficients.ts';
 import type { FreeAlgebra } from './free-algebra.ts';
+import { printTerms, printWord } from './print.ts';
 import type { Word } from './word-table.ts';
 
+/** A word with its coefficient. */
 export interface Term<K> {
   readonly word: Word;
   readonly coefficient: K;
+}
+
+const HASH_MODULUS = 1_000_000_007n;
+
+function mix(hash: number, n: number): number {
+  const h = Math.imul(hash ^ n, 0x9e3779b1);
+  return Math.imul(h ^ (h >>> 15), 0x2c1b3c6d) + 1;
+}
+
+const mixTerm = (hash: number, { numerator, denominator, exponents }: ScalarTerm): number =>
+  [Number(numerator % HASH_MODULUS), Number(denominator % HASH_MODULUS), ...exponents].reduce(mix, hash);
+
+function merged<K>({ ring }: FreeAlgebra<K>, words: readonly Word[], coefficients: readonly K[]): [Word[], K[]] {
+  if (words.length !== coefficients.length) throw new InputError('a polynomial needs one coefficient for each word');
+  const sums = new Map<Word, K>();
+  for (const [i, word] of words.entries()) {
+    const [known, c] = [sums.get(word), canonical(ring, coefficients[i])];
+    const sum = known === undefined ? c : ring.add(known, c);
+    if (ring.isZero(sum)) sums.delete(word);
+    else sums.set(word, sum);
+  }
+  return [[...sums.keys()], [...sums.values()]];
 }
 
 /** A linear combination of distinct words with non-zero coefficients. It works as a key in immutable's collections. */
@@ -14,10 +40,15 @@ export class Polynomial<K> implements ValueObject {
   readonly words: readonly Word[];
   readonly coefficients: readonly K[];
 
-  constructor(algebra: FreeAlgebra<K>, words: readonly Word[], coefficients: readonly K[]) {
+  /** Like terms are merged, and zero terms are dropped. */
+  constructor(algebra: FreeAlgebra<K>, words: readonly Word[], coefficients: readonly K[]);
+  /** @internal */
+  constructor(algebra: FreeAlgebra<K>, words: readonly Word[], coefficients: readonly K[], inForm: true);
+  constructor(algebra: FreeAlgebra<K>, words: readonly Word[], coefficients: readonly K[], inForm = false) {
     this.algebra = algebra;
     this.words = words;
     this.coefficients = coefficients;
+    if (!inForm) [this.words, this.coefficients] = merged(algebra, words, coefficients);
   }
 
   get length(): number {
@@ -46,19 +77,38 @@ export class Polynomial<K> implements ValueObject {
     );
   }
 
+  /** Equal polynomials hash alike over any ring, since equal scalars expand alike and the terms' hashes are added. */
   hashCode(): number {
-    return this.words.reduce((hash, word) => (hash + Math.imul(word + 1, 0x9e3779b1 ^ word)) | 0, 0);
+    return this.words.reduce((hash, word, i) => {
+      const { above, below = [] } = this.algebra.ring.expand(this.coefficients[i]);
+      return (hash + below.reduce(mixTerm, mix(above.reduce(mixTerm, mix(0, word)), below.length))) | 0;
+    }, 0);
+  }
+
+  /** Text that `system.parse` reads back. It knows no order: larger words come first, and then the alphabet decides. */
+  toString(): string {
+    const { words } = this.algebra;
+    const terms = this.terms().map((term) => ({ ...term, text: printWord(words, term.word) }));
+    terms.sort((s, t) => words.size(t.word) - words.size(s.word) || (s.text < t.text ? -1 : 1));
+    return printTerms(this.algebra, terms);
+  }
+
+  /** In JSON a polynomial is its text. */
+  toJSON(): string {
+    return this.toString();
   }
 }
 
 /** Negative, zero or positive, as the first word is less than, equal to or greater than the second. */
 export type Compare = (a: Word, b: Word) => number;
 
+/** The term of f with the greatest word, or `undefined` if f is zero. */
 export function leadingTerm<K>(f: Polynomial<K>, compare: Compare): Term<K> | undefined {
   let lead = 0;
   for (let i = 1; i < f.length; i++) if (compare(f.words[i], f.words[lead]) > 0) lead = i;
   return f.isZero() ? undefined : { word: f.words[lead], coefficient: f.coefficients[lead] };
 }
 
+/** The terms of f, from the greatest word to the least. */
 export const descendingTerms = <K>(f: Polynomial<K>, compare: Compare): Term<K>[] =>
   f.terms().sort((s, t) => compare(t.word, s.word));
