@@ -4,6 +4,7 @@ import type { Word } from '../terms/word-table.ts';
 import { countWords, countWordsByDegree, type GradedCount, type WordCounts } from './count.ts';
 import { basisLetters, irreducibleWords, tooManyWords } from './irreducible.ts';
 
+/** How far `basis` goes, and what it finds. */
 export interface BasisOptions {
   /** It may be left out if the irreducible words are finitely many. */
   readonly maxSize?: number;
@@ -11,6 +12,7 @@ export interface BasisOptions {
   readonly show?: 'words' | 'counts' | 'graded';
 }
 
+/** The irreducible words or their numbers, and whether they are known to be a basis. */
 export interface BasisReport<K = unknown> extends WordCounts {
   readonly system: System<K>;
   /** By size, each list ascending. */

@@ -1,13 +1,13 @@
 import { InputError, LimitError } from '../base/errors.ts';
-import { allCounts, hasFinitelyManyWords } from '../products/associative/finiteness.ts';
-import { Series } from '../products/associative/series.ts';
-import { TreeAutomaton } from '../products/associative/tree-automaton.ts';
+import type { Language } from '../products/product.ts';
+import { productOf } from '../products/product-of.ts';
 import { gradedTally, plainTally, type Tally } from '../products/tally.ts';
 import { onGenerators } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { basisLetters, enumeration, requireSize } from './irreducible.ts';
 
+/** How many irreducible words there are, by size and in all. */
 export interface WordCounts {
   /** Entry n is the number of irreducible words of size n. */
   readonly counts: readonly bigint[];
@@ -20,6 +20,7 @@ export interface WordCounts {
   readonly dimension?: bigint;
 }
 
+/** The number of irreducible words with given numbers of letters and of each operator. */
 export interface GradedCount {
   readonly letters: number;
   /** How often each operator occurs, in their declared order. */
@@ -34,29 +35,42 @@ const STEPS_FOR_FINITENESS = { automaton: 20_000_000, enumeration: 200_000 } as 
 const LARGEST_ENUMERATED_SIZE = 100;
 
 /** The irreducible words are a regular tree language when every rule is a schema with no repeated variable. */
-function automatonOf<K>(system: System<K>): TreeAutomaton | undefined {
+function automatonOf<K>(system: System<K>): Language | undefined {
   const letters = basisLetters(system);
   const rules = onGenerators(system.layers().flat(), letters);
   const leftSides = rules.flatMap(({ schema }) => (schema?.isLeftLinear ? [schema.lhs] : []));
   const regular = leftSides.length === rules.length && !leftSides.includes(EMPTY);
-  return regular ? new TreeAutomaton(system.words, letters, leftSides) : undefined;
+  return regular ? productOf(system.words).avoiding(letters, leftSides) : undefined;
 }
 
-function seriesOf<K, T>(system: System<K>, automaton: TreeAutomaton | undefined, tally: Tally<T>): (size: number) => T {
-  if (automaton !== undefined) {
-    const series = new Series(automaton, tally);
-    return (size) => series.ofSize(size);
-  }
+function seriesOf<K, T>(system: System<K>, automaton: Language | undefined, tally: Tally<T>): (size: number) => T {
+  if (automaton !== undefined) return automaton.series(tally);
   const ofSize = enumeration(system);
   const weigh = (word: Word): T =>
     system.words.symbols(word).reduce((product, s) => tally.addProduct(undefined, product, tally.weight(s)), tally.one);
   return (size) => ofSize(size).reduce((sum, word) => tally.addProduct(sum, weigh(word), tally.one), tally.zero());
 }
 
-function plainSeries<K>(system: System<K>, automaton: TreeAutomaton | undefined): (size: number) => bigint {
+function plainSeries<K>(system: System<K>, automaton: Language | undefined): (size: number) => bigint {
   if (automaton !== undefined) return seriesOf(system, automaton, plainTally);
   const ofSize = enumeration(system);
   return (size) => BigInt(ofSize(size).length);
+}
+
+/**
+ * The counts up to the last that is not zero, if it comes by `maxSize`.
+ *
+ * Irreducible words are closed under taking parts. A word above size 2m has a part of size m or more, so if there is
+ * none from m to 2m there is none beyond. Without operators, its prefixes have every smaller size.
+ */
+function allCounts(count: (size: number) => bigint, hasOperators: boolean, maxSize: number): bigint[] | undefined {
+  const counts = [count(0)];
+  for (let size = 1; size <= (hasOperators ? 2 : 1) * counts.length; size++) {
+    if (count(size) === 0n) continue;
+    if (size > maxSize) return undefined;
+    while (counts.length <= size) counts.push(count(counts.length));
+  }
+  return counts;
 }
 
 /** `undefined` if it takes more steps. */
@@ -83,7 +97,7 @@ export function countWords<K>(system: System<K>, maxSize?: number): WordCounts {
   const asked = Array.from({ length: (maxSize ?? -1) + 1 }, (_, size) => count(size));
   // A limit leaves the series half updated, so this is its last use.
   const steps = maxSize === undefined && automaton ? undefined : STEPS_FOR_FINITENESS[method];
-  const decided = automaton && tried(system, steps, () => hasFinitelyManyWords(automaton));
+  const decided = automaton && tried(system, steps, () => automaton.isFinite());
   const reach = automaton ? Number.POSITIVE_INFINITY : Math.max(maxSize ?? 0, LARGEST_ENUMERATED_SIZE);
   const all =
     decided || !automaton

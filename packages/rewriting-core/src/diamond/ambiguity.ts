@@ -1,3 +1,4 @@
+import { productOf } from '../products/product-of.ts';
 import { reduct, type Step, type Trace } from '../rewriting/trace.ts';
 import type { Redex } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
@@ -6,6 +7,7 @@ import { instantiate, instantiateAll } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
 
+/** How the two redexes of an ambiguity lie: side by side with a common part, one within the other, or as a multiple. */
 export type AmbiguityKind = 'intersection' | 'inclusion' | 'left-multiplication' | 'right-multiplication';
 
 /** A word that two overlapping redexes cover. The first is the outer one, or the left one. */
@@ -16,6 +18,7 @@ export interface Ambiguity<K> {
   readonly second: Redex<K>;
 }
 
+/** An ambiguity with what is left of it after reduction. It resolves if that is zero. */
 export interface Composition<K> {
   readonly ambiguity: Ambiguity<K>;
   /** The normal form of q1|s1 - q2|s2, which is the second redex's result minus the first's. */
@@ -28,17 +31,18 @@ export interface Composition<K> {
  */
 export function ambiguityOf<K>(words: WordTable, first: Redex<K>, second: Redex<K>): Ambiguity<K> {
   const { word } = first.placement;
-  const breadth = words.breadth(word);
+  const { role } = productOf(words);
   const age = first.rewrite.rule.origin.generation - second.rewrite.rule.origin.generation;
-  const { path, start, end } = (age > 0 ? first : second).placement;
-  if (age !== 0 && path.length === 0 && (start === 0) !== (end === breadth))
-    return { kind: start === 0 ? 'right-multiplication' : 'left-multiplication', word, first, second };
-  return { kind: first.placement.end === breadth ? 'inclusion' : 'intersection', word, first, second };
+  const newer = age === 0 ? undefined : role((age > 0 ? first : second).placement);
+  if (newer === 'left') return { kind: 'right-multiplication', word, first, second };
+  if (newer === 'right') return { kind: 'left-multiplication', word, first, second };
+  return { kind: role(first.placement) === 'whole' ? 'inclusion' : 'intersection', word, first, second };
 }
 
 export const compositionOf = <K>({ algebra }: System<K>, { first, second }: Ambiguity<K>): Polynomial<K> =>
   algebra.sub(reduct(second), reduct(first));
 
+/** Rewrites the ambiguous word in both ways, and reduces the difference. */
 export const compose = <K>(system: System<K>, ambiguity: Ambiguity<K>): Composition<K> => ({
   ambiguity,
   remainder: system.normalForm(compositionOf(system, ambiguity)),
@@ -58,17 +62,10 @@ export function diamondOf<K>(system: System<K>, { word, first, second }: Ambigui
 export function instantiateRedex<K>(words: WordTable, redex: Redex<K>, values: ReadonlyMap<SymbolId, Word>): Redex<K> {
   const { rewrite, placement } = redex;
   const fill = (word: Word): Word => instantiate(words, word, values);
-  let level = words.prefixes(placement.word);
-  const shifted = (index: number): number => (index === 0 ? 0 : words.breadth(fill(level[index - 1])));
-  const path = placement.path.map((index) => {
-    const moved = shifted(index);
-    level = words.prefixes(words.content(level[index]));
-    return moved;
-  });
   const substitution = new Map([...rewrite.substitution].map(([variable, value]) => [variable, fill(value)]));
   return {
     rewrite: { ...rewrite, lhs: fill(rewrite.lhs), rhs: instantiateAll(rewrite.rhs, values), substitution },
-    placement: { word: fill(placement.word), path, start: shifted(placement.start), end: shifted(placement.end) },
+    placement: productOf(words).instantiate(placement, values),
   };
 }
 

@@ -99,24 +99,12 @@ export class BoundedAmbiguities<K> {
     }
   }
 
-  /** An unmatched instance whose leading word is no larger than this, among those with values a little larger. */
-  unmatchedUpTo(size: number): Rewrite<K> | undefined {
-    const { words } = this.system;
-    for (let total = 1; total <= size + 1; total++)
-      for (const rewrite of this.instances(total))
-        if (words.size(rewrite.lhs) <= size && this.system.isIrreducible(rewrite.lhs)) return rewrite;
-    return undefined;
-  }
-
-  /** The instances, of identities that matching does not exhaust, whose values have this total size. */
-  private *instances(total: number): Generator<Rewrite<K>> {
-    for (const rule of this.rules) yield* rule.elusiveInstances?.(total, this.supply) ?? [];
-  }
-
   /** Those that are due at this size: their values fit in a bracket of this size, and their leading word is no larger. */
   private elusiveInstances(size: number): Rewrite<K>[] {
     const { words } = this.system;
-    const known = [...this.deferred, ...this.instances(size - 1)];
+    const known = this.deferred.concat(
+      this.rules.flatMap((rule) => [...(rule.elusiveInstances?.(size - 1, this.supply) ?? [])]),
+    );
     this.deferred = known.filter(({ lhs }) => words.size(lhs) > size);
     return known.filter(({ lhs }) => words.size(lhs) <= size);
   }

@@ -60,11 +60,12 @@ export function checkConcretely<K>(system: System<K>, options: CheckOptions, why
   const { words } = system;
   const run = new Run(system, options, 'concrete');
   const letters = lettersFor(system);
-  const unproved = system.order?.on(words).comparePatterns === undefined && system.base === undefined;
+  const comparePatterns = system.order?.on(words).comparePatterns;
+  const unproved = comparePatterns === undefined && system.base === undefined;
   const elusive = system
     .layers()
     .flat()
-    .find((rule) => rule.elusiveInstances);
+    .filter((rule) => rule.elusiveInstances);
   let problem: string | undefined;
   run.guarded(() => {
     const settled = settledRules(system);
@@ -79,23 +80,30 @@ export function checkConcretely<K>(system: System<K>, options: CheckOptions, why
       unproved ? (r) => requireOriented(system, r) : undefined,
     );
     run.size = searchSizes(run, search, options.maxSize);
-    // A remainder refutes only if it is irreducible, by the instances that matching misses too.
-    const reach = (run.failures[0]?.remainder.words ?? []).reduce((size, word) => Math.max(size, words.size(word)), -1);
-    const lost = search.unmatched[0] ?? (elusive && reach >= 0 ? search.unmatchedUpTo(reach) : undefined);
+    const [lost] = search.unmatched;
     if (lost) {
       const word = printWord(words, lost.lhs);
       problem = `an instance of ${ruleName(lost.rule)} leads with ${word}, which matches none of its terms; "complete" adds such instances as rules`;
     }
   });
-  const doubtful = elusive !== undefined && run.failures.length > 0;
-  if (doubtful) problem ??= run.limit?.message;
   if (problem !== undefined) return run.report('undecided', { reason: problem, compositions: [] });
+  // A remainder refutes only if it is irreducible, by the instances that matching misses too.
+  const doubts: string[] = [];
+  for (const failure of elusive.length > 0 ? run.failures.splice(0) : [])
+    run.guarded(() => {
+      const { ambiguity, remainder } = failure;
+      const rule = elusive.find((r) => remainder.words.some((word) => r.mayElude?.(word, comparePatterns)));
+      if (rule === undefined) run.failures.push(failure);
+      else
+        doubts[0] ??= `the composition at ${printWord(words, ambiguity.word)} leaves a remainder, but an instance of ${ruleName(rule)} that matching misses may reduce it; "complete" takes such remainders in as rules`;
+    });
+  const [doubt] = doubts;
+  if (run.failures.length === 0 && (doubt || run.limit))
+    return run.report('undecided', { reason: doubt ?? run.limit?.message, compositions: [] });
   const bound = { size: run.size, generators: letters.map((letter) => words.alphabet.name(letter)) };
-  const caveat =
-    doubtful &&
-    `the instances of ${ruleName(elusive)} were searched only for small values, in case one reduces a remainder`;
   const cited = system.theorem === undefined ? '' : `. A written proof covers all sizes: ${system.theorem}`;
   return (
-    run.setback(caveat ? { bound, reason: caveat } : { bound }) ?? run.report('bounded', { bound, reason: why + cited })
+    run.setback({ bound, compositions: run.failures, ...(doubt && { reason: doubt }) }) ??
+    run.report('bounded', { bound, reason: why + cited })
   );
 }

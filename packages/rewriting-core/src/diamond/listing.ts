@@ -4,6 +4,7 @@ import { BoundedAmbiguities, lettersFor } from './bounded.ts';
 import { SymbolicAmbiguities, whyNotSymbolic } from './symbolic.ts';
 import { settledRules } from './symbolic-check.ts';
 
+/** The ambiguities of a system, smallest first, and how far the list goes. */
 export interface AmbiguityList<K = unknown> {
   readonly ambiguities: readonly Ambiguity<K>[];
   /** Absent when the list is complete. */

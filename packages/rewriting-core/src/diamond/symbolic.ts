@@ -1,9 +1,13 @@
-import { ruleName } from '../rules/rule.ts';
+import type { Instance, Overlap } from '../products/product.ts';
+import { productOf } from '../products/product-of.ts';
+import { type Redex, ruleName } from '../rules/rule.ts';
 import { RuleIndex } from '../rules/rule-index.ts';
+import type { Schema } from '../rules/schema.ts';
+import { standardNames } from '../system/statements.ts';
 import type { System } from '../system/system.ts';
-import type { Ambiguity } from './ambiguity.ts';
+import { instantiate } from '../terms/patterns.ts';
+import { type Ambiguity, ambiguityOf } from './ambiguity.ts';
 import { ConcreteAmbiguities } from './concrete.ts';
-import { Overlaps } from './overlaps.ts';
 
 /**
  * Why finitely many ambiguities between patterns do not decide the system; `undefined` if they do.
@@ -25,6 +29,19 @@ export function whyNotSymbolic<K>(system: System<K>): string | undefined {
   return nonlinear && !wordToWord ? `${ruleName(nonlinear)} is not linear in each variable` : undefined;
 }
 
+/** The overlap of two schemas, with the usual names for its variables. */
+function named<K>(system: System<K>, [first, second]: Overlap<Instance<Schema<K>>>): Ambiguity<K> {
+  const { words } = system;
+  const names = standardNames(system, first.placement.word);
+  const redex = ({ side, values, placement }: Instance<Schema<K>>): Redex<K> => ({
+    rewrite: side.instance(
+      new Map([...values].map(([variable, value]) => [variable, instantiate(words, value, names)])),
+    ),
+    placement: productOf(words).instantiate(placement, names),
+  });
+  return ambiguityOf(words, redex(first), redex(second));
+}
+
 /** The most general ambiguities of left-linear schemas. Every other ambiguity is an instance, or always resolves. */
 export class SymbolicAmbiguities<K> {
   /** The sizes at which there may be any, ascending. A variable counts as 1. */
@@ -43,14 +60,9 @@ export class SymbolicAmbiguities<K> {
         this.bySize.set(words.size(ambiguity.word), list);
       }
     };
-    const overlaps = new Overlaps(system);
     const ground = schemas.filter((rule) => rule.isGround);
     const general = schemas.filter((rule) => !rule.isGround);
-    for (const [i, first] of general.entries()) {
-      for (const [j, second] of general.entries()) file(overlaps.between(first, second, i <= j));
-      for (const second of ground)
-        file([...overlaps.between(first, second, true), ...overlaps.between(second, first, false)]);
-    }
+    for (const overlap of productOf(words).overlaps(general, ground)) file([named(system, overlap)]);
     this.ground = new ConcreteAmbiguities(words, new RuleIndex(words, [ground]));
     for (const lhs of new Set(ground.map((rule) => rule.lhs))) file(this.ground.add(lhs));
     this.sizes = [...new Set([...this.bySize.keys(), ...this.ground.intersectionSizes()])].sort((a, b) => a - b);

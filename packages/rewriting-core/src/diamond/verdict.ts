@@ -1,14 +1,17 @@
 import type { System } from '../system/system.ts';
 import type { Composition } from './ambiguity.ts';
 
+/** A basis at all sizes; no failure up to a size; shown to be no basis; or none of these. */
 export type Verdict = 'proved' | 'bounded' | 'refuted' | 'undecided';
 
+/** The size that a check has reached, and its counts of compositions so far. */
 export interface CheckProgress {
   readonly size: number;
   readonly checked: number;
   readonly failures: number;
 }
 
+/** How far `check` goes, and whom it tells on the way. */
 export interface CheckOptions {
   /** The largest ambiguous word of a bounded check. By default it stops where the words become many. */
   readonly maxSize?: number;
@@ -17,6 +20,7 @@ export interface CheckOptions {
   readonly onProgress?: (progress: CheckProgress) => void;
 }
 
+/** The verdict of `check`, with the compositions that it rests on. */
 export interface CheckReport<K = unknown> {
   readonly system: System<K>;
   readonly verdict: Verdict;

@@ -1,6 +1,6 @@
 import { LimitError } from '../base/errors.ts';
+import { productOf } from '../products/product-of.ts';
 import type { Redex } from '../rules/rule.ts';
-import { replacerAt } from '../terms/placements.ts';
 import type { Compare, Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import type { Reducer } from './reducer.ts';
@@ -21,7 +21,7 @@ const MOST_STEPS = 1_000_000;
 
 /** q|rhs: what the word of the placement becomes. */
 export function reduct<K>({ rewrite: { rhs }, placement }: Redex<K>): Polynomial<K> {
-  return rhs.algebra.mapWords(rhs, replacerAt(rhs.algebra.words, placement));
+  return rhs.algebra.mapWords(rhs, productOf(rhs.algebra.words).replacer(placement));
 }
 
 /** f - c·q|s */
@@ -35,19 +35,17 @@ export function applyStep<K>(f: Polynomial<K>, step: Step<K>): Polynomial<K> {
 function innermostRedex<K>(reducer: Reducer<K>, f: Polynomial<K>, word: Word): Redex<K> {
   const { words } = f.algebra;
   const { ruleForOne } = reducer.index;
-  if (ruleForOne) return { rewrite: ruleForOne.instance(new Map()), placement: { word, path: [], start: 0, end: 0 } };
-  const path: number[] = [];
+  const { locate } = productOf(words);
+  if (ruleForOne) return { rewrite: ruleForOne.instance(new Map()), placement: locate(word, [], EMPTY, EMPTY) };
+  const entered: Word[] = [];
   for (let w = word; w !== EMPTY; ) {
     if (!reducer.isIrreducible(words.content(w))) {
-      path.push(words.breadth(w) - 1);
+      entered.push(w);
       w = words.content(w);
       continue;
     }
     const rewrite = reducer.isIrreducible(words.prefix(w)) ? reducer.index.firstRewriteAtEnd(w) : undefined;
-    if (rewrite !== undefined) {
-      const end = words.breadth(w);
-      return { rewrite, placement: { word, path, start: end - words.breadth(rewrite.lhs), end } };
-    }
+    if (rewrite !== undefined) return { rewrite, placement: locate(word, entered, w, rewrite.lhs) };
     w = words.prefix(w);
   }
   throw new Error('a reducible word has no redex');

@@ -1,7 +1,9 @@
+import type { Product } from '../products/product.ts';
+import { productOf } from '../products/product-of.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { AddTerm, FreeAlgebra } from '../terms/free-algebra.ts';
 import type { Compare, Polynomial } from '../terms/polynomial.ts';
-import { EMPTY, type Word } from '../terms/word-table.ts';
+import type { Word } from '../terms/word-table.ts';
 import { type Origin, type Rewrite, type Rule, ruleName, type Supply } from './rule.ts';
 
 /** What a rule needs to find its own leading words. */
@@ -16,11 +18,16 @@ export interface Surroundings<K> {
   readonly solve: (f: Polynomial<K>, word: Word) => Polynomial<K>;
 }
 
-/** Emits `coefficient` times the result of a rewrite whose left side is a suffix of `word`. */
-export function applyAtEnd<K>(word: Word, { lhs, rhs }: Rewrite<K>, coefficient: K, emit: AddTerm<K>): void {
+/** Emits `coefficient` times the result of a rewrite whose left side is an ending of `word`. */
+export function applyAtEnd<K>(
+  product: Product,
+  word: Word,
+  { lhs, rhs }: Rewrite<K>,
+  coefficient: K,
+  emit: AddTerm<K>,
+): void {
   const { words, ring } = rhs.algebra;
-  let rest = word;
-  for (let w = lhs; w !== EMPTY; w = words.prefix(w)) rest = words.prefix(rest);
+  const rest = product.without(word, lhs);
   for (let i = 0; i < rhs.length; i++)
     emit(words.concat(rest, rhs.words[i]), ring.mul(coefficient, rhs.coefficients[i]));
 }
@@ -48,7 +55,7 @@ export abstract class ComputedRule<K> implements Rule<K> {
 
   rewriteEnd(word: Word, coefficient: K, emit: AddTerm<K>): boolean {
     const [rewrite] = this.rewritesAtEnd(word);
-    if (rewrite !== undefined) applyAtEnd(word, rewrite, coefficient, emit);
+    if (rewrite !== undefined) applyAtEnd(productOf(rewrite.rhs.algebra.words), word, rewrite, coefficient, emit);
     return rewrite !== undefined;
   }
 }

@@ -1,13 +1,15 @@
 import { cached } from '../base/cache.ts';
 import { InputError, quote } from '../base/errors.ts';
+import { productOf } from '../products/product-of.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import { type Compare, leadingTerm, type Polynomial } from '../terms/polynomial.ts';
 import { printWord } from '../terms/print.ts';
-import { EMPTY, type Word } from '../terms/word-table.ts';
+import type { Word } from '../terms/word-table.ts';
 import { ComputedRule, type Surroundings } from './computed-rule.ts';
 import type { Origin, Rewrite, Supply } from './rule.ts';
 
+/** What a family is given to build its members from. */
 export interface FamilySetting<K> {
   readonly algebra: FreeAlgebra<K>;
   readonly compare: Compare;
@@ -64,8 +66,9 @@ export class FamilyRule<K> extends ComputedRule<K> {
     const { words } = this.surroundings.algebra;
     if (this.head !== undefined)
       return words.symbol(word) === this.head ? this.rewritesOf(words.bracket(this.head, words.content(word))) : [];
-    const stops = [EMPTY, ...words.prefixes(words.prefix(word))].reverse();
-    return stops.flatMap((stop) => this.rewritesOf(words.appendRun(EMPTY, word, stop)));
+    return productOf(words)
+      .endings(word)
+      .flatMap((ending) => this.rewritesOf(ending));
   }
 
   leadingWords(size: number, supply: Supply): readonly Word[] {

@@ -1,4 +1,6 @@
-import { Matcher } from '../products/associative/matcher.ts';
+import { type Comparison, EQUAL, GREATER, UNKNOWN } from '../orders/order.ts';
+import type { Matcher } from '../products/product.ts';
+import { productOf } from '../products/product-of.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { instantiate, instantiateAll, isMultilinear, substitutionsOfSize, variablesOf } from '../terms/patterns.ts';
 import { leadingTerm, type Polynomial } from '../terms/polynomial.ts';
@@ -36,7 +38,7 @@ export class Identity<K> extends ComputedRule<K> {
     this.variables = variablesOf(relation);
     this.isMultilinear = relation.words.every((word) => isMultilinear(words, word, this.variables));
     this.fullTerms = relation.words.filter((word) => new Set(words.variables(word)).size === this.variables.length);
-    this.matchers = this.fullTerms.map((word) => new Matcher(words, word));
+    this.matchers = this.fullTerms.map((word) => productOf(words).matcher(word));
   }
 
   /** Whether matching finds every instance from its leading word. */
@@ -54,6 +56,24 @@ export class Identity<K> extends ComputedRule<K> {
     return this.isExhaustive ? undefined : (size, supply) => this.instances(size, supply);
   }
 
+  /**
+   * @internal Over a base, any word may lead once an instance is normal. Without one, an instance leads with an
+   * instance of a term, and matching misses it only if that term lacks a variable and all above it cancel.
+   */
+  mayElude(word: Word, comparePatterns: Comparison['comparePatterns']): boolean {
+    if (this.surroundings.isNormal !== undefined) return true;
+    const { algebra, words: terms } = this.relation;
+    const product = productOf(algebra.words);
+    const signs = (a: Word, b: Word): number => comparePatterns?.(a, b) ?? UNKNOWN;
+    const uncancelled = terms.filter((a) => terms.every((b) => a === b || (signs(a, b) & EQUAL) === 0));
+    return terms.some((term) => {
+      if (this.fullTerms.includes(term) || uncancelled.some((above) => signs(above, term) === GREATER)) return false;
+      if (term === EMPTY) return true;
+      const matcher = product.matcher(term);
+      return product.occurrences(word, (w) => matcher.allMatches(w).map(({ ending }) => ({ lhs: ending }))).length > 0;
+    });
+  }
+
   /** The instance, solved for its leading word; nothing if it is zero. */
   instance(substitution: ReadonlyMap<SymbolId, Word>, expected?: Word): Rewrite<K> | undefined {
     const { normalize, compare, solve } = this.surroundings;
@@ -64,10 +84,9 @@ export class Identity<K> extends ComputedRule<K> {
   }
 
   rewritesAtEnd(word: Word): Rewrite<K>[] {
-    const { words } = this.relation.algebra;
     return this.matchers
       .flatMap((matcher) => matcher.allMatches(word))
-      .flatMap(({ substitution, rest }) => this.instance(substitution, words.appendRun(EMPTY, word, rest)) ?? []);
+      .flatMap(({ substitution, ending }) => this.instance(substitution, ending) ?? []);
   }
 
   *leadingWords(size: number, supply: Supply): Generator<Word> {

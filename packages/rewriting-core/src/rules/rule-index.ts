@@ -1,36 +1,24 @@
+import type { Product } from '../products/product.ts';
+import { productOf } from '../products/product-of.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { AddTerm } from '../terms/free-algebra.ts';
-import { levelsOf } from '../terms/placements.ts';
-import { EMPTY, factorKey, type Word, type WordTable } from '../terms/word-table.ts';
+import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 import { applyAtEnd } from './computed-rule.ts';
-import type { Redex, Rewrite, Rule } from './rule.ts';
+import { type Redex, type Rewrite, type Rule, redexOf } from './rule.ts';
 import type { Schema } from './schema.ts';
 
-type Finder<K> = Pick<Rule<K>, 'matchesEnd' | 'rewriteEnd' | 'rewritesAtEnd'>;
+type Finder<K> = Pick<Rule<K>, 'schema' | 'matchesEnd' | 'rewriteEnd' | 'rewritesAtEnd'>;
 
-interface TrieNode<K> {
-  readonly rewrites: Rewrite<K>[];
-  readonly next: Map<number, TrieNode<K>>;
-}
+/** Up to this many rules, to try each is faster than to ask an index. */
+const FEW_RULES = 32;
 
-/** Ground rules, in a trie that is read from the last factor of a word. */
 class GroundRules<K> implements Finder<K> {
-  private readonly root: TrieNode<K> = { rewrites: [], next: new Map() };
-  private readonly words: WordTable;
-  private readonly leastSize: number;
+  private readonly product: Product;
+  private readonly find: (word: Word, all?: Rewrite<K>[]) => Rewrite<K> | undefined;
 
-  constructor(words: WordTable, rules: readonly Schema<K>[]) {
-    this.words = words;
-    this.leastSize = rules.reduce((least, { lhs }) => Math.min(least, words.size(lhs)), Number.POSITIVE_INFINITY);
-    for (const rule of rules) {
-      let node = this.root;
-      for (let w = rule.lhs; w !== EMPTY; w = words.prefix(w)) {
-        const child = node.next.get(this.key(w)) ?? { rewrites: [], next: new Map() };
-        node.next.set(this.key(w), child);
-        node = child;
-      }
-      node.rewrites.push(rule.instance(new Map()));
-    }
+  constructor(product: Product, rules: readonly Schema<K>[]) {
+    this.product = product;
+    this.find = product.groundIndex(rules.map((rule) => rule.instance(new Map())));
   }
 
   matchesEnd(word: Word): boolean {
@@ -39,7 +27,7 @@ class GroundRules<K> implements Finder<K> {
 
   rewriteEnd(word: Word, coefficient: K, emit: AddTerm<K>): boolean {
     const rewrite = this.find(word);
-    if (rewrite !== undefined) applyAtEnd(word, rewrite, coefficient, emit);
+    if (rewrite !== undefined) applyAtEnd(this.product, word, rewrite, coefficient, emit);
     return rewrite !== undefined;
   }
 
@@ -48,23 +36,16 @@ class GroundRules<K> implements Finder<K> {
     this.find(word, all);
     return all;
   }
+}
 
-  /** The rewrite with the shortest left side; or all of them, into `all`. */
-  private find(word: Word, all?: Rewrite<K>[]): Rewrite<K> | undefined {
-    if (this.words.size(word) < this.leastSize) return undefined;
-    let node = this.root.next.get(this.key(word));
-    for (let w = word; node !== undefined; node = node.next.get(this.key(w))) {
-      if (all !== undefined) all.push(...node.rewrites);
-      else if (node.rewrites.length > 0) return node.rewrites[0];
-      this.words.budget.spend(1);
-      w = this.words.prefix(w);
-    }
-    return undefined;
-  }
-
-  private key(word: Word): number {
-    return factorKey(this.words.symbol(word), this.words.content(word));
-  }
+/** Many rules, of which only those are tried that an index of their patterns leaves. */
+function sieve<K>(product: Product, finders: readonly Finder<K>[]): Finder<K> {
+  const index = product.patternIndex(finders.map(({ schema }) => schema?.lhs ?? EMPTY));
+  return {
+    matchesEnd: (word) => index(word).some((i) => finders[i].matchesEnd(word)),
+    rewriteEnd: (word, coefficient, emit) => index(word).some((i) => finders[i].rewriteEnd(word, coefficient, emit)),
+    rewritesAtEnd: (word) => index(word).flatMap((i) => finders[i].rewritesAtEnd(word)),
+  };
 }
 
 /** Rules by the symbol that their left sides end in. Those of an earlier layer are tried first. */
@@ -72,22 +53,28 @@ export class RuleIndex<K> {
   /** A rule for the word 1, which occurs in every word. */
   readonly ruleForOne: Schema<K> | undefined;
   private readonly words: WordTable;
-  private readonly all: readonly { readonly heads?: ReadonlySet<SymbolId | undefined>; readonly finder: Finder<K> }[];
+  private readonly all: Finder<K>[] = [];
+  /** Places in `all`. Under `undefined` are those that may end in any symbol. */
+  private readonly places = new Map<SymbolId | undefined, number[]>();
   private readonly byHead: (readonly Finder<K>[] | undefined)[] = [];
 
   constructor(words: WordTable, layers: readonly (readonly Rule<K>[])[]) {
     const isGround = (rule: Rule<K>): rule is Schema<K> => rule.schema?.isGround === true;
     this.words = words;
     this.ruleForOne = layers.flatMap((rules) => rules.filter(isGround)).find((rule) => rule.lhs === EMPTY);
-    this.all = layers.flatMap((rules) => {
+    const file = (finder: Finder<K>, heads: Iterable<SymbolId | undefined>): void => {
+      for (const head of heads) {
+        const places = this.places.get(head) ?? [];
+        places.push(this.all.length);
+        this.places.set(head, places);
+      }
+      this.all.push(finder);
+    };
+    for (const rules of layers) {
       const ground = rules.filter(isGround);
-      return [
-        { heads: new Set(ground.map((rule) => rule.head)), finder: new GroundRules(words, ground) },
-        ...rules
-          .filter((rule) => !isGround(rule))
-          .map((rule) => ({ heads: rule.head === undefined ? undefined : new Set([rule.head]), finder: rule })),
-      ];
-    });
+      file(new GroundRules(productOf(words), ground), new Set(ground.map((rule) => rule.head)));
+      for (const rule of rules) if (!isGround(rule)) file(rule, [rule.head]);
+    }
   }
 
   matchesEnd(word: Word): boolean {
@@ -114,18 +101,21 @@ export class RuleIndex<K> {
 
   /** Every placement of every non-empty left side. */
   redexesIn(word: Word): Redex<K>[] {
-    const { words } = this;
-    const redexes: Redex<K>[] = [];
-    for (const { path, level } of levelsOf(words, word))
-      for (const [i, prefix] of words.prefixes(level).entries())
-        for (const rewrite of this.rewritesAtEnd(prefix))
-          redexes.push({ rewrite, placement: { word, path, start: i + 1 - words.breadth(rewrite.lhs), end: i + 1 } });
-    return redexes;
+    return productOf(this.words)
+      .occurrences(word, (prefix) => this.rewritesAtEnd(prefix))
+      .map(redexOf);
   }
 
   private findersFor(word: Word): readonly Finder<K>[] {
     const symbol = this.words.symbol(word);
-    this.byHead[symbol] ??= this.all.filter(({ heads }) => heads?.has(symbol) ?? true).map(({ finder }) => finder);
+    this.byHead[symbol] ??= this.gather(symbol);
     return this.byHead[symbol];
+  }
+
+  private gather(symbol: SymbolId): Finder<K>[] {
+    const places = [symbol, undefined].flatMap((head) => this.places.get(head) ?? []);
+    const finders = places.sort((a, b) => a - b).map((place) => this.all[place]);
+    this.words.walked(finders.length);
+    return finders.length > FEW_RULES ? [sieve(productOf(this.words), finders)] : finders;
   }
 }

@@ -1,3 +1,5 @@
+import type { Comparison } from '../orders/order.ts';
+import type { Placed } from '../products/product.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { AddTerm } from '../terms/free-algebra.ts';
 import type { Placement } from '../terms/placements.ts';
@@ -27,6 +29,8 @@ export interface Redex<K> {
   readonly placement: Placement;
 }
 
+export const redexOf = <K>({ side, placement }: Placed<Rewrite<K>>): Redex<K> => ({ rewrite: side, placement });
+
 /** The concrete words from which a bounded search draws, by size. */
 export interface Supply {
   readonly letters: readonly SymbolId[];
@@ -45,7 +49,7 @@ export interface Origin {
   readonly generation: number;
 }
 
-/** Relations, as the engine uses them. A rule looks only at the suffixes of the word that it is given. */
+/** Relations, as the engine uses them. A rule looks only at the subwords that take in a word's last factor. */
 export interface Rule<K> {
   readonly origin: Origin;
   /** @internal The rule as one pattern that leads in all its instances. */
@@ -64,6 +68,8 @@ export interface Rule<K> {
   forGenerator?(letter: SymbolId): Schema<K>;
   /** @internal Where matching may miss a leading word: the instances whose values have this total size. */
   readonly elusiveInstances?: (size: number, supply: Supply) => Iterable<Rewrite<K>>;
+  /** @internal Whether an instance that matching misses may lead with a subword of this word. */
+  mayElude?(word: Word, comparePatterns: Comparison['comparePatterns']): boolean;
   /** @internal The symbol of the last factor of every left side, if they all agree. */
   readonly head: SymbolId | undefined;
   /** @internal */
@@ -76,6 +82,7 @@ export interface Rule<K> {
   leadingWords(size: number, supply: Supply): Iterable<Word>;
 }
 
+/** The name of the relation, with the variables that are 1 in this case of it. */
 export const ruleName = ({ origin: { name, emptied } }: { readonly origin: Origin }): string =>
   emptied.length === 0 ? name : `${name} (${emptied.join(' = ')} = 1)`;
 

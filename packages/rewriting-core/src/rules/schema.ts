@@ -1,4 +1,5 @@
-import { type Builder, Matcher } from '../products/associative/matcher.ts';
+import type { Builder, Matcher } from '../products/product.ts';
+import { productOf } from '../products/product-of.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { AddTerm } from '../terms/free-algebra.ts';
 import { instantiate, instantiateAll, isMultilinear, substitutionsOfSize } from '../terms/patterns.ts';
@@ -29,7 +30,7 @@ export class Schema<K> implements Rule<K> {
     this.lhs = lhs;
     this.rhs = rhs;
     this.variables = [...new Set(words.variables(lhs))];
-    this.head = this.variables.includes(words.symbol(lhs)) ? undefined : words.symbol(lhs);
+    this.head = productOf(words).head(lhs);
   }
 
   get isGround(): boolean {
@@ -85,9 +86,8 @@ export class Schema<K> implements Rule<K> {
   }
 
   rewritesAtEnd(word: Word): Rewrite<K>[] {
-    const { words } = this.rhs.algebra;
     const matches = this.compile().matcher.allMatches(word);
-    return matches.map(({ substitution, rest }) => this.instance(substitution, words.appendRun(EMPTY, word, rest)));
+    return matches.map(({ substitution, ending }) => this.instance(substitution, ending));
   }
 
   *leadingWords(size: number, supply: Supply): Generator<Word> {
@@ -98,7 +98,7 @@ export class Schema<K> implements Rule<K> {
 
   private compile(): { readonly matcher: Matcher; readonly builders: readonly Builder[] } {
     if (this.compiled === undefined) {
-      const matcher = new Matcher(this.rhs.algebra.words, this.lhs);
+      const matcher = productOf(this.rhs.algebra.words).matcher(this.lhs);
       this.compiled = { matcher, builders: this.rhs.words.map((word) => matcher.builder(word)) };
     }
     return this.compiled;

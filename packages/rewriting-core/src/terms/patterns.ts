@@ -29,7 +29,7 @@ export function* substitutionsOfSize(
   const occurrences = words.variables(pattern);
   const variables = [...new Set(occurrences)];
   const multiplicities = variables.map((v) => occurrences.filter((other) => other === v).length);
-  for (const tuple of tuples(values, multiplicities, size - words.size(pattern) + occurrences.length)) {
+  for (const tuple of tuples(words.budget, values, multiplicities, size - words.size(pattern) + occurrences.length)) {
     words.budget.spend(1);
     yield new Map(variables.map((v, i) => [v, tuple[i]]));
   }

@@ -24,6 +24,7 @@ export const wholeWord = (words: WordTable, word: Word): Placement => ({
 const prefixOfLength = (prefixes: readonly Word[], length: number): Word =>
   length === 0 ? EMPTY : prefixes[length - 1];
 
+/** The subword that the placement marks. */
 export function subwordAt(words: WordTable, { word, path, start, end }: Placement): Word {
   const prefixes = words.prefixes(path.reduce((w, index) => words.content(words.prefixes(w)[index]), word));
   return words.appendRun(EMPTY, prefixOfLength(prefixes, end), prefixOfLength(prefixes, start));
@@ -100,6 +101,7 @@ function startsBefore(p: Placement, q: Placement): boolean {
   return at >= 0 && a[at] < b[at];
 }
 
+/** Whether two placements in one word are separated, nested or intersecting. */
 export function classifyPlacements(words: WordTable, first: Placement, second: Placement): RelativeLocation {
   if (first.word !== second.word) throw new InputError('the two placements lie in different words');
   const inFirst = relativeTo(words, first, second);

@@ -23,8 +23,10 @@ const wordStyle = ({ alphabet }: WordTable): WordStyle => ({
   bracket: (operator, content) => `${alphabet.name(operator)}(${content})`,
 });
 
+/** A word as plain text, which the parser reads back. */
 export const printWord = (words: WordTable, word: Word): string => wordWriter(words, wordStyle(words))(word);
 
+/** A coefficient as plain text, which the parser reads back. */
 export const printScalar = <K>(ring: Coefficients<K>, value: K): string => writeScalar(ring, value, SCALARS);
 
 /** The sum of the terms, in the given order. */

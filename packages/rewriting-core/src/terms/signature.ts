@@ -9,6 +9,7 @@ export interface Signature {
   readonly unital: boolean;
 }
 
+/** A signature from its names. It has a unit unless `unital` is false. */
 export const signature = (parts: {
   readonly operators?: Iterable<string>;
   readonly generators?: Iterable<string>;

@@ -1,3 +1,4 @@
+import type { Budget } from '../base/budget.ts';
 import type { SymbolId } from './alphabet.ts';
 import { EMPTY, type Word, type WordTable } from './word-table.ts';
 
@@ -23,6 +24,7 @@ export class WordPool {
   private build(size: number): Word[] {
     const { words } = this;
     const built: Word[] = [];
+    words.walked(size);
     const offer = (word: Word): void => {
       words.budget.spend(1);
       if (this.keep(word)) words.budget.requireTerms(built.push(word));
@@ -38,16 +40,18 @@ export class WordPool {
 
 /** Every list of non-empty words of total size `total`, where each counts as often as `multiplicities` says. */
 export function* tuples(
+  budget: Budget,
   wordsOfSize: (size: number) => readonly Word[],
   multiplicities: readonly number[],
   total: number,
 ): Generator<Word[]> {
+  budget.spend(1);
   if (multiplicities.length === 0) {
     if (total === 0) yield [];
     return;
   }
   const [first, ...others] = multiplicities;
   for (let size = 1; size * first <= total; size++)
-    for (const rest of tuples(wordsOfSize, others, total - size * first))
+    for (const rest of tuples(budget, wordsOfSize, others, total - size * first))
       for (const value of wordsOfSize(size)) yield [value, ...rest];
 }

@@ -10,6 +10,7 @@ export type Word = number;
 /** The word 1. It is also the content of a letter. */
 export const EMPTY: Word = 0;
 
+const SHORT_WALK = 256;
 const SYMBOL_BITS = 20;
 const SYMBOL_MASK = (1 << SYMBOL_BITS) - 1;
 
@@ -64,6 +65,11 @@ export class WordTable implements Monoid<Word> {
     this.budget = budget;
   }
 
+  /** @internal Pays for a loop of this length. A short one is covered by what its caller spends. */
+  walked(length: number): void {
+    if (length > SHORT_WALK) this.budget.spend(length);
+  }
+
   /** The word without its last factor. */
   prefix(word: Word): Word {
     return this.cells[4 * word];
@@ -93,6 +99,7 @@ export class WordTable implements Monoid<Word> {
   breadth(word: Word): number {
     let breadth = 0;
     for (let w = word; w !== EMPTY; w = this.prefix(w)) breadth++;
+    this.walked(breadth);
     return breadth;
   }
 
@@ -136,6 +143,7 @@ export class WordTable implements Monoid<Word> {
   prefixes(word: Word): Word[] {
     const prefixes: Word[] = [];
     for (let w = word; w !== EMPTY; w = this.prefix(w)) prefixes.push(w);
+    this.walked(prefixes.length);
     return prefixes.reverse();
   }
 

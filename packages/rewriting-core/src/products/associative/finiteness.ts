@@ -47,23 +47,3 @@ export function hasFinitelyManyWords(automaton: TreeAutomaton): boolean {
     if (operators.length === 0 || states.size + factors.size === known) return true;
   }
 }
-
-/**
- * The counts up to the last that is not zero, if it comes by `maxSize`.
- *
- * Irreducible words are closed under taking parts. A word above size 2m has a part of size m or more, so if there is
- * none from m to 2m there is none beyond. Without operators, its prefixes have every smaller size.
- */
-export function allCounts(
-  count: (size: number) => bigint,
-  hasOperators: boolean,
-  maxSize: number,
-): bigint[] | undefined {
-  const counts = [count(0)];
-  for (let size = 1; size <= (hasOperators ? 2 : 1) * counts.length; size++) {
-    if (count(size) === 0n) continue;
-    if (size > maxSize) return undefined;
-    while (counts.length <= size) counts.push(count(counts.length));
-  }
-  return counts;
-}

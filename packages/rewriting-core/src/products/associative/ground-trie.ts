@@ -1,5 +1,5 @@
-import type { Word, WordTable } from '../../terms/word-table.ts';
-import { factorKey } from '../../terms/word-table.ts';
+import { EMPTY, factorKey, type Word, type WordTable } from '../../terms/word-table.ts';
+import type { LeftSide } from '../product.ts';
 
 /** A prefix of the words in a trie. */
 export interface TrieNode {
@@ -58,4 +58,39 @@ export class GroundTrie {
     }
     return this.root;
   }
+}
+
+interface SuffixNode<T> {
+  readonly sides: T[];
+  readonly next: Map<number, SuffixNode<T>>;
+}
+
+/** A trie that is read from the last factor of a word, and so finds the shortest suffix first. */
+export function suffixIndex<T extends LeftSide>(
+  words: WordTable,
+  sides: readonly T[],
+): (word: Word, all?: T[]) => T | undefined {
+  const root: SuffixNode<T> = { sides: [], next: new Map() };
+  const leastSize = sides.reduce((least, { lhs }) => Math.min(least, words.size(lhs)), Number.POSITIVE_INFINITY);
+  const key = (word: Word): number => factorKey(words.symbol(word), words.content(word));
+  for (const side of sides) {
+    let node = root;
+    for (let w = side.lhs; w !== EMPTY; w = words.prefix(w)) {
+      const child = node.next.get(key(w)) ?? { sides: [], next: new Map() };
+      node.next.set(key(w), child);
+      node = child;
+    }
+    node.sides.push(side);
+  }
+  return (word, all) => {
+    if (words.size(word) < leastSize) return undefined;
+    let node = root.next.get(key(word));
+    for (let w = word; node !== undefined; node = node.next.get(key(w))) {
+      if (all !== undefined) all.push(...node.sides);
+      else if (node.sides.length > 0) return node.sides[0];
+      words.budget.spend(1);
+      w = words.prefix(w);
+    }
+    return undefined;
+  };
 }

@@ -1,11 +1,12 @@
 import type { SymbolId } from '../../terms/alphabet.ts';
 import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
+import type { Builder, Matcher } from '../product.ts';
 
 /** Consumes factors from the right end of a word, and passes what is left to the next step. */
 type Step = (word: Word) => boolean;
 
-/** Multiplies a word on the right by an instance of a pattern. */
-export type Builder = (target: Word) => Word;
+/** A long pattern pays for its steps in lots of this many, and a short one not at all. */
+const STEPS_IN_A_LOT = 64;
 
 const always = (): boolean => true;
 
@@ -13,9 +14,8 @@ const always = (): boolean => true;
  * A pattern compiled for matching modulo associativity against the suffixes of a word.
  * Variables are non-empty and take their shortest value first. A value is kept as a run of factors, not interned.
  */
-export class Matcher {
-  readonly variables: readonly SymbolId[];
-  /** After a match: the part of the word to the left of it. */
+export class SuffixMatcher implements Matcher {
+  private readonly variables: readonly SymbolId[];
   rest: Word = EMPTY;
   private readonly words: WordTable;
   /** The value of variable i is the factors of `ends[i]` that follow its prefix `stops[i]`. */
@@ -33,30 +33,36 @@ export class Matcher {
       this.rest = rest;
       return this.accept();
     };
-    this.start = this.stages(pattern, false, new Set(), []).reduceRight((next, stage) => stage(next), finish);
+    const paying =
+      (next: Step): Step =>
+      (w) => {
+        words.budget.spend(STEPS_IN_A_LOT);
+        return next(w);
+      };
+    this.start = this.stages(pattern, false, new Set(), []).reduceRight(
+      (next, stage, i) => stage((i + 1) % STEPS_IN_A_LOT === 0 ? paying(next) : next),
+      finish,
+    );
   }
 
-  /** Finds the first match. */
   matches(word: Word): boolean {
     this.accept = always;
     return this.start(word);
   }
 
-  /** The substitution and the rest of each match. */
-  allMatches(word: Word): { readonly substitution: Map<SymbolId, Word>; readonly rest: Word }[] {
-    const found: { substitution: Map<SymbolId, Word>; rest: Word }[] = [];
+  allMatches(word: Word): ReturnType<Matcher['allMatches']> {
+    const found: ReturnType<Matcher['allMatches']> = [];
     this.accept = () => {
       const values = this.variables.map(
         (v, i) => [v, this.words.appendRun(EMPTY, this.ends[i], this.stops[i])] as const,
       );
-      found.push({ substitution: new Map(values), rest: this.rest });
+      found.push({ substitution: new Map(values), ending: this.words.appendRun(EMPTY, word, this.rest) });
       return false;
     };
     this.start(word);
     return found;
   }
 
-  /** The builder of a pattern in this matcher's variables. It reads the latest match. */
   builder(pattern: Word): Builder {
     const { words, ends, stops } = this;
     const parts = words.prefixes(pattern).map((w): Builder => {
@@ -71,6 +77,7 @@ export class Matcher {
     return (target) => {
       let word = target;
       for (const part of parts) word = part(word);
+      words.walked(parts.length);
       return word;
     };
   }
@@ -126,8 +133,10 @@ export class Matcher {
     const { words, ends, stops } = this;
     return (next) => (word) => {
       let w = word;
-      for (let v = ends[i]; v !== stops[i]; v = words.prefix(v), w = words.prefix(w))
+      for (let v = ends[i]; v !== stops[i]; v = words.prefix(v), w = words.prefix(w)) {
+        words.budget.spend(1);
         if (words.symbol(w) !== words.symbol(v) || words.content(w) !== words.content(v)) return false;
+      }
       return next(w);
     };
   }

@@ -1,0 +1,75 @@
+import { instantiate } from '../../terms/patterns.ts';
+import { levelsOf, replacerAt } from '../../terms/placements.ts';
+import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
+import type { Product } from '../product.ts';
+import { hasFinitelyManyWords } from './finiteness.ts';
+import { suffixIndex } from './ground-trie.ts';
+import { WordIntersections } from './intersections.ts';
+import { SuffixMatcher } from './matcher.ts';
+import { Overlaps } from './overlaps.ts';
+import { RunIndex } from './run-index.ts';
+import { Series } from './series.ts';
+import { TreeAutomaton } from './tree-automaton.ts';
+
+/** Words are sequences of factors, a subword is an interval, and an ending is a suffix. */
+export const associative = (words: WordTable): Product => ({
+  endings: (word) =>
+    [EMPTY, ...words.prefixes(words.prefix(word))].reverse().map((stop) => words.appendRun(EMPTY, word, stop)),
+  without(word, ending) {
+    let rest = word;
+    for (let w = ending; w !== EMPTY; w = words.prefix(w)) rest = words.prefix(rest);
+    return rest;
+  },
+  head: (pattern) => (words.alphabet.isVariable(words.symbol(pattern)) ? undefined : words.symbol(pattern)),
+  matcher: (pattern) => new SuffixMatcher(words, pattern),
+  groundIndex: (sides) => suffixIndex(words, sides),
+  patternIndex(patterns) {
+    const index = new RunIndex(words, -1);
+    for (const [i, pattern] of patterns.entries()) index.add(i, pattern);
+    return (word) => index.matching(word).sort((a, b) => a - b);
+  },
+
+  occurrences: (word, atEnd) =>
+    levelsOf(words, word).flatMap(({ path, level }) =>
+      words.prefixes(level).flatMap((prefix, i) =>
+        atEnd(prefix).map((side) => ({
+          side,
+          placement: { word, path, start: i + 1 - words.breadth(side.lhs), end: i + 1 },
+        })),
+      ),
+    ),
+  locate(word, entered, prefix, ending) {
+    const end = words.breadth(prefix);
+    return { word, path: entered.map((w) => words.breadth(w) - 1), start: end - words.breadth(ending), end };
+  },
+  replacer: (placement) => replacerAt(words, placement),
+  instantiate({ word, path, start, end }, values) {
+    const fill = (pattern: Word): Word => instantiate(words, pattern, values);
+    let level = words.prefixes(word);
+    const shifted = (index: number): number => (index === 0 ? 0 : words.breadth(fill(level[index - 1])));
+    const moved = path.map((index) => {
+      const entered = shifted(index);
+      level = words.prefixes(words.content(level[index]));
+      return entered;
+    });
+    return { word: fill(word), path: moved, start: shifted(start), end: shifted(end) };
+  },
+  role({ word, path, start, end }) {
+    if (path.length > 0) return 'inner';
+    if (end === words.breadth(word)) return start === 0 ? 'whole' : 'right';
+    return start === 0 ? 'left' : 'inner';
+  },
+
+  overlaps: (patterns, ground) => new Overlaps(words, patterns, ground).all(),
+  intersections: () => new WordIntersections(words),
+  avoiding(letters, leftSides) {
+    const automaton = new TreeAutomaton(words, letters, leftSides);
+    return {
+      series(tally) {
+        const series = new Series(automaton, tally);
+        return (size) => series.ofSize(size);
+      },
+      isFinite: () => hasFinitelyManyWords(automaton),
+    };
+  },
+});
