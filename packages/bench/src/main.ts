@@ -3,12 +3,13 @@ import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { Argument, Command } from 'commander';
 import { completions } from './completion.ts';
+import { manyRules } from './many-rules.ts';
 import { COMMAND, isInstalled, Stopwatch } from './measure.ts';
 import { normalForms, scaling } from './normal-forms.ts';
 import { generatedProblems, problemsIn } from './presentations.ts';
 import { startUp } from './start-up.ts';
 
-const SECTIONS = ['normal-forms', 'completion', 'start-up', 'scaling'];
+const SECTIONS = ['normal-forms', 'completion', 'start-up', 'scaling', 'many-rules'];
 
 const program = new Command('bench')
   .description('Runs the built command beside FORM, Maude and Singular, and checks that the answers agree')
@@ -33,6 +34,7 @@ try {
     completions(watch, 'Completion without operators', given ?? generatedProblems(quick));
   if (chosen.includes('start-up')) startUp(watch, quick);
   if (chosen.includes('scaling')) scaling(watch, quick);
+  if (chosen.includes('many-rules')) manyRules(watch, quick);
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;

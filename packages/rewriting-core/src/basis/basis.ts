@@ -45,6 +45,7 @@ function uniquenessOf<K>(system: System<K>, { finite }: WordCounts): Uniqueness 
 
 /** The irreducible words or their numbers, and what is known of them. */
 export function basis<K>(system: System<K>, { maxSize, show = 'words' }: BasisOptions = {}): BasisReport<K> {
+  const assumed = system.track();
   const counted = countWords(system, maxSize);
   const largest = counted.counts.length - 1;
   const { maxTerms } = system.words.budget;
@@ -59,6 +60,6 @@ export function basis<K>(system: System<K>, { maxSize, show = 'words' }: BasisOp
     graded,
     uniqueness: known,
     spanning: known.known || terminates(system),
-    assumes: system.words.budget.unlimited(() => system.setting.assumptions()),
+    assumes: system.words.budget.unlimited(assumed),
   };
 }

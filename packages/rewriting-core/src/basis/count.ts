@@ -109,7 +109,7 @@ export function countWords<K>(system: System<K>, maxSize?: number): WordCounts {
       finite === false
         ? 'there are infinitely many irreducible words'
         : 'the irreducible words were not found to be finitely many';
-    throw new InputError(`${how}, so a largest size is needed (--max-size)`);
+    throw new InputError(`${how}, so a largest size is needed`, undefined, 'maxSize');
   }
   return {
     counts: maxSize === undefined && all ? all : asked,

@@ -15,14 +15,11 @@ export function basisLetters<K>(system: System<K>): SymbolId[] {
 export function requireSize<K>(system: System<K>, maxSize: number): void {
   if (!Number.isInteger(maxSize) || maxSize < 0) throw new InputError('the largest size must be a whole number');
   const { maxTerms } = system.words.budget;
-  if (maxSize > maxTerms) throw new LimitError('terms', `there are more than ${grouped(maxTerms)} sizes (--max-terms)`);
+  if (maxSize > maxTerms) throw new LimitError('terms', `there are more than ${grouped(maxTerms)} sizes`, 'maxTerms');
 }
 
 export const tooManyWords = (maxTerms: number, size: number): LimitError =>
-  new LimitError(
-    'terms',
-    `there are more than ${grouped(maxTerms)} irreducible words up to size ${size} (--max-terms)`,
-  );
+  new LimitError('terms', `there are more than ${grouped(maxTerms)} irreducible words up to size ${size}`, 'maxTerms');
 
 /** The irreducible words of each size, found by trying every irreducible word times every irreducible factor. */
 export function enumeration<K>(system: System<K>): (size: number) => readonly Word[] {

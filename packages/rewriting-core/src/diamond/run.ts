@@ -19,11 +19,13 @@ export class Run<K> {
   limit: LimitError | undefined;
   private unfinished = 0;
   readonly system: System<K>;
+  private readonly assumed: () => K[];
   private readonly options: CheckOptions;
   private readonly method: CheckReport<K>['method'];
 
   constructor(system: System<K>, options: CheckOptions, method: CheckReport<K>['method']) {
     this.system = system;
+    this.assumed = system.track();
     this.options = options;
     this.method = method;
   }
@@ -70,7 +72,7 @@ export class Run<K> {
       method: this.method,
       checked: this.checked,
       conditions: algebra.ring.commonZeros(failures.flatMap(({ remainder }) => remainder.coefficients)),
-      assumes: system.setting.assumptions(),
+      assumes: this.assumed(),
       ...extra,
       compositions: sorted(extra.compositions ?? this.kept),
       failures: sorted(extra.failures ?? failures),

@@ -51,6 +51,7 @@ export const generatorsIn = <K>({ algebra: { words }, words: terms }: Polynomial
   return [...found].filter((symbol) => words.alphabet.kind(symbol) === 'generator');
 };
 
+/** Whether two elements are equal in the quotient, and why that may be unknown. */
 export interface Equality<K> {
   /** `no` only where normal forms are known to be unique. With parameters, the answer is for generic values. */
   readonly answer: 'yes' | 'no' | 'unknown';

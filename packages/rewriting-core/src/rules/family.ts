@@ -48,8 +48,8 @@ export class FamilyRule<K> extends ComputedRule<K> {
   readonly family: RuleFamily;
   readonly description: string;
   private readonly surroundings: Surroundings<K>;
-  private readonly membersAt: (word: Word) => readonly FamilyMember<K>[];
-  private readonly rewritesOf = cached((lhs: Word) => this.solved(lhs));
+  private readonly setting: FamilySetting<K>;
+  private rewritesOf: (lhs: Word) => readonly Rewrite<K>[];
 
   constructor(generation: number, family: RuleFamily, surroundings: Surroundings<K>, parameter: (name: string) => K) {
     super();
@@ -59,7 +59,13 @@ export class FamilyRule<K> extends ComputedRule<K> {
     this.family = family;
     this.description = family.description;
     this.surroundings = surroundings;
-    this.membersAt = family.on({ algebra, compare, normalize, parameter });
+    this.setting = { algebra, compare, normalize, parameter };
+    this.rewritesOf = this.solver();
+  }
+
+  /** @internal Drops what is remembered, so that its divisions are seen again. */
+  forget(): void {
+    this.rewritesOf = this.solver();
   }
 
   rewritesAtEnd(word: Word): readonly Rewrite<K>[] {
@@ -79,10 +85,15 @@ export class FamilyRule<K> extends ComputedRule<K> {
     return supply.words(size - 1, isNormal).map((content) => algebra.words.bracket(head, content));
   }
 
-  private solved(lhs: Word): readonly Rewrite<K>[] {
+  private solver(): (lhs: Word) => readonly Rewrite<K>[] {
+    const membersAt = this.family.on(this.setting);
+    return cached((lhs: Word) => this.solved(lhs, membersAt));
+  }
+
+  private solved(lhs: Word, membersAt: (word: Word) => readonly FamilyMember<K>[]): readonly Rewrite<K>[] {
     const { algebra, compare, normalize, isNormal, solve } = this.surroundings;
     if (isNormal?.(lhs) === false) return [];
-    return this.membersAt(lhs).map(({ polynomial, label }) => {
+    return membersAt(lhs).map(({ polynomial, label }) => {
       const f = normalize(algebra.own(polynomial));
       const lead = leadingTerm(f, compare)?.word;
       if (lead === lhs) return { rule: this, lhs, rhs: solve(f, lhs), substitution: NO_VALUES, label };

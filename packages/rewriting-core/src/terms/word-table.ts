@@ -11,6 +11,8 @@ export type Word = number;
 export const EMPTY: Word = 0;
 
 const SHORT_WALK = 256;
+/** To pass a factor is far cheaper than to build one. */
+const FACTORS_IN_A_STEP = 4;
 const SYMBOL_BITS = 20;
 const SYMBOL_MASK = (1 << SYMBOL_BITS) - 1;
 
@@ -67,7 +69,7 @@ export class WordTable implements Monoid<Word> {
 
   /** @internal Pays for a loop of this length. A short one is covered by what its caller spends. */
   walked(length: number): void {
-    if (length > SHORT_WALK) this.budget.spend(length);
+    if (length > SHORT_WALK) this.budget.spend(Math.ceil(length / FACTORS_IN_A_STEP));
   }
 
   /** The word without its last factor. */
