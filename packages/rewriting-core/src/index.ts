@@ -10,7 +10,9 @@ export {
   textOf,
 } from './base/errors.ts';
 export { attempt, type Outcome, orThrow } from './base/outcome.ts';
-export * from './basis/index.ts';
+export { type BasisOptions, type BasisReport, basis } from './basis/basis.ts';
+export { countWords, countWordsByDegree, type GradedCount, type WordCounts } from './basis/count.ts';
+export { irreducibleWords } from './basis/irreducible.ts';
 export * from './certificates/index.ts';
 export { asField, type Coefficients, type ExpandedScalar, type ScalarTerm } from './coefficients/coefficients.ts';
 export { type Fraction, integerPolynomials, rationalFunctions } from './coefficients/fractions.ts';
@@ -39,6 +41,7 @@ export {
   type Signs,
   UNKNOWN,
 } from './orders/order.ts';
+export { type BasisData, basisData, basisLatex, basisText } from './present/basis.ts';
 export { completedTheory } from './present/completed-theory.ts';
 export {
   type AmbiguityData,

@@ -20,7 +20,7 @@ it.each(['P(#*u) -> #*P(u)', 'P(u*#) -> P(u)*#', '#*P(u) -> 0', 'P(u)*# -> 0'])(
   (shape) => {
     const generators = Array.from({ length: 300 }, (_, i) => `x${i}`);
     const relations = generators.map((x) => shape.replaceAll('#', x));
-    const system = systemOf({ operators: ['P'], generators, nonunital: true, order: 'deglex', relations });
+    const system = systemOf({ operators: ['P'], generators, nonunital: true, relations });
     expect(system.words.budget.within({ maxSteps: 300 * 100 }, () => ambiguities(system))).toEqual({ ambiguities: [] });
   },
 );
