@@ -139,6 +139,8 @@ export interface Outline {
   /** Absent if the text cannot be read. `preset` is the value that the theory itself sets. */
   readonly parameters?: readonly { readonly name: string; readonly preset?: string }[];
   readonly hasDerivation?: boolean;
+  /** What the theory says but its author probably did not mean. */
+  readonly notes?: readonly string[];
   readonly rules?: Remote<RelationView>;
   readonly problem?: Problem;
 }

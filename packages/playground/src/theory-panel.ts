@@ -89,7 +89,7 @@ export class TheoryPanel {
   }
 
   private show(outline: Outline): void {
-    const { name, parameters, hasDerivation, rules, problem } = outline;
+    const { name, parameters, hasDerivation, rules, problem, notes = [] } = outline;
     this.outline = outline;
     this.parameters = parameters ?? this.parameters;
     this.showFields();
@@ -99,6 +99,7 @@ export class TheoryPanel {
     find('#theory-name').textContent = name ?? '';
     const cause = problem?.rendered?.split('\n')[0].replace(/^theory:(\d+):\d+/, 'Line $1');
     find('#problem').textContent = cause ?? (problem ? `The rules are not shown: ${problem.message}.` : '');
+    fill(find('#theory-notes'), ...notes.map((note) => h('p', `Note: ${note}`)));
     fill(find('#rules'), rules && rules.length > 0 && relationList(this.engine, rules, RULES_IN_A_PAGE));
     find('#rules').classList.remove('outdated');
   }

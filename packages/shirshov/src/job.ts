@@ -1,4 +1,5 @@
 import { getHeapStatistics } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { Budget, compile, InputError, LimitError, type Span, type System, spanOf } from '@shirshov/rewriting-core';
 import { optionSpan, quote } from '@shirshov/rewriting-core/internal';
 import { readText } from './files.ts';
@@ -37,6 +38,7 @@ export interface Answer {
 
 export const EXIT = { yes: 0, no: 1, badInput: 2, undecided: 3 } as const;
 
+const LEAST_MILLISECONDS = 500;
 const POLLS_BETWEEN_HEAP_CHECKS = 16;
 
 function valuesOf(assignments: readonly string[]): Record<string, string> {
@@ -62,11 +64,12 @@ export class Job {
   private readonly notes = new Set<string>();
   private readStandardInput = false;
   private polls = 0;
+  private readonly start = Date.now();
 
   constructor(flags: Flags, terminal: Terminal) {
     this.flags = flags;
     this.terminal = terminal;
-    this.loader = new TheoryLoader(flags.allowModules ?? false, this.budget);
+    this.loader = new TheoryLoader(flags.allowModules ?? false, (read) => this.inTime(read));
     this.budget.impose({ timeout: flags.timeout, maxTerms: flags.maxTerms, cancelled: () => this.poll() });
   }
 
@@ -77,6 +80,7 @@ export class Job {
       generators: generators.flatMap((list) => list.split(/[\s,]+/)).filter(Boolean),
       truncate,
       budget: this.budget,
+      onNote: this.note,
     });
   }
 
@@ -86,6 +90,19 @@ export class Job {
     if (this.readStandardInput) throw new InputError('only one expression can come from standard input');
     this.readStandardInput = true;
     return spanOf(readText(undefined, 'standard input'), 'stdin');
+  }
+
+  /** Reading and printing spend from no budget, so the timeout ends them from outside, and nothing of them is kept. */
+  inTime<A>(compute: () => A): A {
+    if (this.flags.timeout === undefined) return compute();
+    const left = Math.ceil(this.start + 1000 * this.flags.timeout - Date.now());
+    const timeout = Math.min(Math.max(left, LEAST_MILLISECONDS), 2 ** 31);
+    try {
+      return runInNewContext('compute()', { compute }, { timeout, displayErrors: false });
+    } catch (error) {
+      if ((error as { code?: string }).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+      throw new LimitError('time', 'the time limit was reached', 'timeout');
+    }
   }
 
   /** The result, with the flag after each limit that its reason quotes. */

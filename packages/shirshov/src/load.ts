@@ -1,14 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
-import {
-  type Budget,
-  InputError,
-  parseTheoryFile,
-  type Source,
-  type Span,
-  type Theory,
-  textOf,
-} from '@shirshov/rewriting-core';
+import { InputError, parseTheoryFile, type Source, type Span, type Theory, textOf } from '@shirshov/rewriting-core';
 import { quote } from '@shirshov/rewriting-core/internal';
 import { builtInTheories, isJson, unknownTheory } from './built-in.ts';
 import { readText, statOf, userPath } from './files.ts';
@@ -16,8 +8,8 @@ import { readText, statOf, userPath } from './files.ts';
 const MODULE = /\.(?:m?ts|m?js)$/i;
 const LONGEST_LINEAGE = 200;
 
-const parseOnDemand = async (source: Source): Promise<Theory> =>
-  isJson(source) ? (await import('./json.ts')).parseTheoryJson(source) : parseTheoryFile(source);
+/** Runs the reading of one file, perhaps under a limit. */
+type Guard = (read: () => Theory) => Theory;
 
 const isBlank = ({ parent, parentName, operators, generators, relations, families }: Theory): boolean =>
   !parent && !parentName && [operators, generators, relations, families].every((list) => list.length === 0);
@@ -25,12 +17,12 @@ const isBlank = ({ parent, parentName, operators, generators, relations, familie
 /** Finds theories by name or path, and remembers where each came from. */
 export class TheoryLoader {
   private readonly allowModules: boolean;
-  private readonly budget: Budget | undefined;
+  private readonly guard: Guard;
   private readonly paths = new Map<Theory, string>();
 
   /** Code runs only from a module that the user names, or with `allowModules` from one that a file extends. */
-  constructor(allowModules: boolean, budget?: Budget) {
-    this.budget = budget;
+  constructor(allowModules: boolean, guard: Guard = (read) => read()) {
+    this.guard = guard;
     this.allowModules = allowModules;
   }
 
@@ -44,6 +36,11 @@ export class TheoryLoader {
     if (path === undefined) return builtInTheories.has(theory.name ?? '') ? theory.name : undefined;
     const route = relative(folder, path).replaceAll('\\', '/');
     return route.startsWith('.') || isAbsolute(route) ? route : `./${route}`;
+  }
+
+  private async parse(source: Source): Promise<Theory> {
+    const parse = isJson(source) ? (await import('./json.ts')).parseTheoryJson : parseTheoryFile;
+    return this.guard(() => parse(source));
   }
 
   private async find(
@@ -68,8 +65,7 @@ export class TheoryLoader {
     if (isModule && !mayRun) throw new InputError(`${quote(name)} is code; pass --allow-modules to run it`, span);
     const own = isModule
       ? await (await import('./plug-in.ts')).importTheory(file, shown)
-      : await parseOnDemand({ name: shown + suffix, text: readText(file, shown + suffix, span) });
-    this.budget?.poll();
+      : await this.parse({ name: shown + suffix, text: readText(file, shown + suffix, span) });
     if (isBlank(own)) throw new InputError(`${shown} holds no theory: it declares nothing`, span);
     const theory = await this.withParents(own, dirname(file), dirname(shown), [...above, identity], isModule);
     this.paths.set(theory, file);

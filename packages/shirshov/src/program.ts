@@ -134,8 +134,6 @@ Example:
   },
 ];
 
-const LEAST_SECONDS_TO_PRINT = 1;
-
 const OVERVIEW = `
 A theory is a built-in name, a .theory or .json file, or a .ts, .js or .mjs module.
 "shirshov VERB --help" gives the options of a verb.
@@ -148,16 +146,13 @@ function noteStack(error: unknown, terminal: Terminal): void {
 
 async function answer(verb: Verb, flags: Flags, operands: readonly string[], terminal: Terminal): Promise<number> {
   try {
-    const start = Date.now();
     const job = new Job(flags, terminal);
     for (const file of [flags.output, flags.certificate]) if (file !== undefined) requireWritable(file);
     const { exit, json, text, latex } = await verb.run(job, ...operands.map(unshielded));
     const tex = flags.latex ? await import('./latex.ts') : undefined;
     const print = (): string => (flags.json ? JSON.stringify(json(), null, 2) : tex ? latex(tex) : text());
     // A result can take longer to print than to find. But a verdict, or what a completion found, is never thrown away.
-    const left = (flags.timeout ?? Number.POSITIVE_INFINITY) - (Date.now() - start) / 1000;
-    const timeout = verb.unanswered ? undefined : Math.max(left, LEAST_SECONDS_TO_PRINT);
-    terminal.print(job.budget.unlimited(() => job.budget.within({ timeout }, print)));
+    terminal.print(job.budget.unlimited(() => (verb.unanswered ? print() : job.inTime(print))));
     return exit;
   } catch (error) {
     if (error instanceof InputError) {

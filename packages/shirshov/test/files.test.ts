@@ -53,6 +53,18 @@ describe('loading', () => {
     expect((await loadTheory(path, { allowModules: true })).parent?.name).toBe('code');
   });
 
+  test.each([
+    ['relation', "{ generators: ['x'], relation: ['x*x -> x'] }"],
+    ['nonUnital', "{ relations: ['x*x -> x'], nonUnital: true }"],
+    ['nonUnital', '{ ...theory, nonUnital: true }'],
+    ['nonUnital', '{ extends: { ...theory, nonUnital: true } }'],
+    ['set', '{ ...theory, set: {} }'],
+  ])('the key %s is refused in %s', async (key, text) => {
+    const theory = JSON.stringify(defineTheory({ generators: ['x'], relations: ['x*x -> x'] }));
+    const path = file(`key${text.length}.mjs`, `const theory = ${theory};\nexport default ${text};`);
+    expect(await shirshov('check', path)).toMatchObject({ exit: 2, err: expect.stringContaining(`"${key}"`) });
+  });
+
   test('a module that throws is bad input, with a stack on request', async () => {
     const path = file('throws.mjs', "(function culprit() { throw new Error('no'); })();");
     expect(await shirshov('check', path)).toMatchObject({ exit: 2, err: expect.not.stringContaining('culprit') });

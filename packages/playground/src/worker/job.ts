@@ -35,13 +35,14 @@ export class Job {
     this.budget.impose({ maxTerms: MAX_TERMS, cancelled: () => this.poll() });
   }
 
-  system(): System {
+  system(onNote?: (note: string) => void): System {
     const { theory, values, truncate } = this.state;
     return compile(readTheory(theory), {
       set: Object.fromEntries(values),
       generators: generatorsOf(this.state),
       truncate: wholeNumber(truncate, 'the highest derivative'),
       budget: this.budget,
+      onNote,
     });
   }
 

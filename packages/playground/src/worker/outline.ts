@@ -30,12 +30,13 @@ function rulesOf(system: System, typesetter: Typesetter): (() => RelationView)[]
 
 export function outlineOf(job: Job): Outline {
   let declarations: Outline = {};
+  const notes: string[] = [];
   try {
     declarations = declarationsOf(readTheory(job.state.theory));
-    const system = job.system();
+    const system = job.system((note) => notes.push(note));
     const rules = rulesOf(system, new Typesetter(system, job.shelf));
-    return { ...declarations, rules: job.shelf.map(rules, (typeset) => typeset()) };
+    return { ...declarations, notes, rules: job.shelf.map(rules, (typeset) => typeset()) };
   } catch (error) {
-    return { ...declarations, problem: problemOf(error) };
+    return { ...declarations, notes, problem: problemOf(error) };
   }
 }

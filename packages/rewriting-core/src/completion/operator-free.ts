@@ -4,7 +4,7 @@ import type { PlainPolynomial, PlainTerm } from '../elimination/presentation.ts'
 import { Schema } from '../rules/schema.ts';
 import type { System } from '../system/system.ts';
 import { lineage } from '../system/theory.ts';
-import { Polynomial } from '../terms/polynomial.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import type { CompleteOptions, Completion, CompletionProgress } from './result.ts';
 
@@ -54,8 +54,7 @@ export function* completeWithoutOperators<K>(
       ? ring.fromInteger(numerator)
       : ring.mul(ring.fromInteger(numerator), invert(ring, ring.fromInteger(denominator)));
   const read = (f: PlainPolynomial, sign: bigint): Polynomial<K> =>
-    new Polynomial(
-      algebra,
+    algebra.fromTerms(
       f.map(wordOf),
       f.map((term) => scalarOf(sign * term.numerator, term.denominator)),
     );

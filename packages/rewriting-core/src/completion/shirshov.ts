@@ -31,11 +31,13 @@ export class ShirshovCompletion<K> {
   private readonly maxSize: number;
   private readonly letters: readonly SymbolId[];
   private state: CompletionState<K>;
+  private readonly assumed: () => K[];
   private size = 0;
   private readonly pacer: Pacer;
   private isConcrete = false;
 
   constructor(input: System<K>, { maxSize = Number.POSITIVE_INFINITY, trace = false }: CompleteOptions) {
+    this.assumed = input.track();
     const anchor = anchorOf(input);
     const symbolic = whyNotSymbolic(input) === undefined;
     const open = input.schemas().filter((rule) => rule.origin.generation > anchor && (symbolic || rule.isGround));
@@ -158,13 +160,14 @@ export class ShirshovCompletion<K> {
 
   private result(status: Completion<K>['status'], extra: Partial<Completion<K>> = {}): Completion<K> {
     const { input, state } = this;
+    const assumes = input.words.budget.unlimited(this.assumed);
     return {
       status,
       input,
-      system: state.system,
+      system: state.system.assuming(assumes),
       pending: [],
       newGenerators: this.isConcrete && input.words.signature.generators.isEmpty() ? this.letterNames() : [],
-      assumes: input.words.budget.unlimited(() => input.setting.assumptions()),
+      assumes,
       derivations: state.derivations.toArray(),
       ...extra,
     };

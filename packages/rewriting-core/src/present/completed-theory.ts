@@ -1,10 +1,11 @@
-import { InputError, textOf } from '../base/errors.ts';
+import { InputError } from '../base/errors.ts';
 import { declaredNames } from '../compile/declarations.ts';
 import { anchorOf } from '../completion/anchor.ts';
 import type { Completion } from '../completion/result.ts';
 import type { Rule } from '../rules/rule.ts';
 import { printTheoryFile } from '../syntax/theory-file.ts';
 import { printStatement, type Statement, statementsOf } from '../system/statements.ts';
+import type { System } from '../system/system.ts';
 import { definedName, lineage, type Theory } from '../system/theory.ts';
 import { nameKey, spelledOut } from '../terms/names.ts';
 import { printScalar } from '../terms/print.ts';
@@ -20,6 +21,10 @@ export function relationsOf<K>(completion: Completion<K>): readonly string[] {
   printed.set(completion, relations);
   return relations;
 }
+
+/** An abbreviation by its meaning. Its author's text could mean something else beside a later theory's names. */
+export const definitionText = <K>(system: System<K>, d: System<K>['setting']['definitions'][number]): string =>
+  `${d.name}(${system.words.alphabet.name(d.variable)}) = ${system.print(d.body)}`;
 
 function header<K>({ status, bound, reason }: Completion<K>): string[] {
   const on = bound?.generators ? ` on ${bound.generators.join(', ')}` : '';
@@ -58,6 +63,7 @@ export function completedTheory<K>(
     const inherited = declaredNames(theories.slice(0, anchor + 1), 'operators');
     const valued = [...setting.parameters].filter(([name]) => !algebra.ring.parameters.has(spelledOut(name)));
     const generators = [...words.signature.generators, ...newGenerators];
+    const defined = new Set(theories.slice(anchor + 1).flatMap((t) => t.definitions.map(definedName).map(nameKey)));
     const truncations = theories.flatMap(({ truncate }) => truncate ?? []);
     return printTheoryFile(
       {
@@ -76,11 +82,9 @@ export function completedTheory<K>(
         variables: [...new Set(variables)],
         nonunital: !words.signature.unital,
         order: system.order?.name,
-        definitions: theories
-          .slice(anchor + 1)
-          .flatMap(({ definitions }) => definitions)
-          .filter((span) => setting.definitions.some(({ name }) => nameKey(name) === nameKey(definedName(span))))
-          .map(textOf),
+        definitions: setting.definitions
+          .filter(({ name }) => defined.has(nameKey(name)))
+          .map((definition) => definitionText(system, definition)),
         relations: [...texts, ...pending.map((f) => `${system.print(f)} = 0`)],
         truncate: truncations.length > 0 ? Math.min(...truncations) : undefined,
         incomplete: status === 'complete' ? undefined : { size: bound?.size },

@@ -10,7 +10,7 @@ import { spelledOut } from '../terms/names.ts';
 import { contextAt } from '../terms/placements.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { printScalar, printWord } from '../terms/print.ts';
-import { relationsOf } from './completed-theory.ts';
+import { definitionText, relationsOf } from './completed-theory.ts';
 import { type MarkedWord, markPlacements } from './marking.ts';
 
 // Results as plain data: what JSON can hold, and what a worker can send.
@@ -50,6 +50,8 @@ export interface CheckData {
   readonly orderDescription: string | null;
   readonly checked: number;
   readonly bound?: Bound;
+  /** There are relations, and none has a variable. */
+  readonly ground?: boolean;
   /** The ambiguities of a symbolic check that resolve. */
   readonly resolved: readonly Pick<AmbiguityData, 'kind' | 'word' | 'relations'>[];
   readonly failures: readonly FailureData[];
@@ -150,6 +152,11 @@ function failureData<K>(system: System<K>, { ambiguity, remainder }: Composition
   };
 }
 
+export function isGround<K>(system: System<K>): boolean {
+  const rules = system.layers().flat();
+  return rules.length > 0 && rules.every((rule) => rule.schema?.isGround);
+}
+
 /** Turns the report of `check` into data that JSON can hold. */
 export function checkData<K>(report: CheckReport<K>): CheckData {
   const { system, verdict, method, checked, bound } = report;
@@ -160,6 +167,7 @@ export function checkData<K>(report: CheckReport<K>): CheckData {
     orderDescription: system.order?.description ?? null,
     checked,
     bound,
+    ground: isGround(system),
     resolved: report.compositions.filter((c) => c.remainder.isZero()).map((c) => outline(system, c.ambiguity)),
     failures: report.failures.map((failure) => failureData(system, failure)),
     conditions: scalarTexts(system, report.conditions),
@@ -212,12 +220,10 @@ export function systemData<K>(system: System<K>): SystemData {
     unital: words.signature.unital,
     order: system.order?.name ?? null,
     orderDescription: system.order?.description ?? null,
-    definitions: setting.definitions.map(
-      (d) => `${d.name}(${words.alphabet.name(d.variable)}) = ${system.print(d.body)}`,
-    ),
+    definitions: setting.definitions.map((definition) => definitionText(system, definition)),
     relations: relationsIn(system),
     base: below(system.base),
-    assumes: scalarTexts(system, setting.assumptions()),
+    assumes: scalarTexts(system, system.premises()),
     obstacle: system.obstacle ?? null,
   };
 }

@@ -50,11 +50,13 @@ function failureText(failure: FailureData): string[] {
 }
 
 /** The verdict in plain words. */
-export function verdictText({ verdict, checked, bound, failures, conditions, reason }: CheckData): string {
+export function verdictText({ verdict, checked, bound, failures, conditions, reason, ground }: CheckData): string {
   const generic = conditions.length > 0 && conditions[0] !== '1' ? ' for generic parameters' : '';
   switch (verdict) {
     case 'proved':
-      return 'Proved: a Gröbner-Shirshov basis, for every generating set and all sizes.';
+      return ground
+        ? 'Proved: a Gröbner-Shirshov basis, for all sizes. The relations have no variables, so they are not identities.'
+        : 'Proved: a Gröbner-Shirshov basis, for every generating set and all sizes.';
     case 'bounded':
       return `Bounded: no failure in ${counted(checked, 'composition')}${bound ? ` ${boundText(bound)}` : ''}. This is not a proof.`;
     case 'refuted':

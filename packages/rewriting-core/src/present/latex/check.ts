@@ -3,6 +3,7 @@ import { type Ambiguity, type Composition, compositionOf, diamondOf } from '../.
 import type { CheckReport } from '../../diamond/verdict.ts';
 import { reduct } from '../../rewriting/trace.ts';
 import type { Redex } from '../../rules/rule.ts';
+import { isGround } from '../data.ts';
 import { ambiguityTable } from './ambiguities.ts';
 import { described } from './description.ts';
 import { display } from './lines.ts';
@@ -160,6 +161,7 @@ function conclusion<K>(tex: Typesetter<K>, report: CheckReport<K>): string {
         '\\textbf{Proved.} The order is a monomial order under which the left side of every instance of a relation leads,',
         `and every composition reduces to zero. So the relations are a ${BASIS},`,
         `for every generating set${system.words.signature.generators.isEmpty() ? '' : ' that contains the generators named above'}.`,
+        isGround(system) && 'They have no variables, so they are not identities.',
         'By the Composition--Diamond lemma, the irreducible words are a basis of the quotient by their ideal.',
         generic &&
           assumes.length === 0 &&

@@ -18,7 +18,7 @@ const assumedSoFar = <K>(tex: Typesetter<K>): string => assumptions(tex, tex.sys
 export function systemSection<K>(tex: Typesetter<K>): string {
   const { obstacle } = tex.system;
   const warning = obstacle === undefined ? '' : `The relations cannot be checked as they are: ${text(obstacle)}.`;
-  return fragment(title(tex, 'Presentation'), ...presentation(tex), warning, assumedSoFar(tex));
+  return fragment(title(tex, 'Presentation'), ...presentation(tex), warning, assumptions(tex, tex.system.premises()));
 }
 
 export function ambiguitiesFragment<K>(tex: Typesetter<K>, { ambiguities, bound }: AmbiguityList<K>): string {
