@@ -8,6 +8,7 @@ import { latexWord } from '../src/present/latex/formulas.ts';
 import { parseScalar } from '../src/syntax/expression.ts';
 import { parseDefinition, parseRelation } from '../src/syntax/relation.ts';
 import type { Scope } from '../src/syntax/scope.ts';
+import { Vocabulary } from '../src/syntax/vocabulary.ts';
 import type { Polynomial } from '../src/terms/polynomial.ts';
 import { printScalar, printTerms, printWord } from '../src/terms/print.ts';
 import { read, refusal, scopeOver, withParameters } from './support/scopes.ts';
@@ -189,8 +190,8 @@ describe('expressions', () => {
       ['P(x + 1)', 7],
     ] as const)
       expect(refusal(() => read(text, scope))).toMatch(new RegExp(`^e:1:${column}: .*nonunital`));
-    expect(printScalar(withParameters, parseScalar(spanOf('-1/2 + a', 's'), scope))).toBe('a - 1/2');
-    expect(refusal(() => parseScalar(spanOf('P(1)', 's'), scope))).toMatch(/expected a scalar/);
+    expect(printScalar(withParameters, parseScalar(spanOf('-1/2 + a', 's'), new Vocabulary(scope)))).toBe('a - 1/2');
+    expect(refusal(() => parseScalar(spanOf('P(1)', 's'), new Vocabulary(scope)))).toMatch(/expected a scalar/);
   });
 
   test('in GF(5), exponents stay integers and 5 is zero', () => {
@@ -275,7 +276,7 @@ describe('relations and definitions', () => {
     'P(u)v → u # a comment, with = and ->\n  + x,\n  WHERE u ≠ 1 and v ≠ 1.',
     'P(u)v \\to u + x \\quad\\text{ where } u, v \\neq 1',
   ])('%s', (text) => {
-    const { left, sign, right, nonEmpty, leftSpan } = parseRelation(spanOf(text, 'r'), scope);
+    const { left, sign, right, nonEmpty, leftSpan } = parseRelation(spanOf(text, 'r'), new Vocabulary(scope));
     expect([shown(left), sign, shown(right)]).toEqual(['P(u)*v', '->', 'u + x']);
     expect(nonEmpty).toEqual([alphabet.find('variable', 'u'), alphabet.find('variable', 'v')]);
     expect(scope.algebra.words.variables(left.words[0])).toEqual(nonEmpty);
@@ -291,11 +292,11 @@ describe('relations and definitions', () => {
     ['u = v where u != 0', /^r:1:18: expected "1"/],
     ['u = v where u != 1, v', /^r:1:22: expected "!= 1"/],
   ])('%s is refused', (text, message) =>
-    expect(refusal(() => parseRelation(spanOf(text, 'r'), scope))).toMatch(message),
+    expect(refusal(() => parseRelation(spanOf(text, 'r'), new Vocabulary(scope)))).toMatch(message),
   );
 
   test('a definition acts linearly', () => {
-    const definitions = [parseDefinition(spanOf('E(w) = w - P(d(w))', 'd'), scope)];
+    const definitions = [parseDefinition(spanOf('E(w) = w - P(d(w))', 'd'), new Vocabulary(scope))];
     expect(shown(read('xE(2x + 1)', { ...scope, definitions }))).toBe("2*x*x - 2*x*P(x') + x - x*P(d(1))");
     expect(shown(read('E^2(x)', { ...scope, definitions }))).toBe("x - 2*P(x') + P(d(P(x')))");
   });
@@ -309,7 +310,9 @@ describe('relations and definitions', () => {
     ['E(λ) = λ', /^d:1:3: .*in use/],
     ['E = 1', /^d:1:1: .*form/],
   ])('%s is refused', (text, message) =>
-    expect(refusal(() => parseDefinition(spanOf(text, 'd'), scope))).toMatch(message),
+    expect(refusal(() => parseDefinition(spanOf(text, 'd'), new Vocabulary({ ...scope, variables: [] })))).toMatch(
+      message,
+    ),
   );
 });
 
@@ -337,9 +340,9 @@ test('any text gives a result or a clean refusal', () => {
       }
       for (const message of [
         outcome,
-        refusal(() => parseRelation(spanOf(`u -> ${text}`, 'e'), scope)),
-        refusal(() => parseDefinition(spanOf(`E(u) = ${text}`, 'e'), scope)),
-        refusal(() => parseScalar(spanOf(text, 'e'), scope)),
+        refusal(() => parseRelation(spanOf(`u -> ${text}`, 'e'), new Vocabulary(scope))),
+        refusal(() => parseDefinition(spanOf(`E(u) = ${text}`, 'e'), new Vocabulary(scope))),
+        refusal(() => parseScalar(spanOf(text, 'e'), new Vocabulary(scope))),
       ])
         expect(message).toMatch(/^(accepted|limit|e:\d+:\d+: )/);
     }),

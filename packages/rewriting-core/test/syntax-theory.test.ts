@@ -6,6 +6,7 @@ import { readJson } from '../src/syntax/json.ts';
 import { parseRelation } from '../src/syntax/relation.ts';
 import { parseTheoryFile, printTheoryFile, requireName } from '../src/syntax/theory-file.ts';
 import { parseTheoryJson, type TheoryJson, theoryToJson } from '../src/syntax/theory-json.ts';
+import { Vocabulary } from '../src/syntax/vocabulary.ts';
 import type { Theory } from '../src/system/theory.ts';
 import { printTerms } from '../src/terms/print.ts';
 import { refusal, scopeOver, withParameters } from './support/scopes.ts';
@@ -131,7 +132,7 @@ describe('JSON theories', () => {
   ])('%j is one relation', (relation) => {
     for (const indent of [0, 2]) {
       const [{ name, text }] = json(JSON.stringify({ relations: [relation] }, null, indent)).relations;
-      const { left, sign, right, nonEmpty } = parseRelation(text, scope);
+      const { left, sign, right, nonEmpty } = parseRelation(text, new Vocabulary(scope));
       const sides = [left, right].map((f) => printTerms(f.algebra, f.terms()));
       expect([name, sign, nonEmpty.length, ...sides]).toEqual(['r', '->', 2, 'P(u)*v', 'lambda*u']);
     }
@@ -139,7 +140,9 @@ describe('JSON theories', () => {
 
   test('a slip in a formula is placed in the file', () => {
     const { relations } = json('{"relations": [\n"u -> w",\n"\\\\lambda u\\n = w",\n{"lhs": "u",\n "rhs": "w"}]}');
-    const places = relations.map(({ text }) => refusal(() => parseRelation(text, scope)).split(': ')[0]);
+    const places = relations.map(
+      ({ text }) => refusal(() => parseRelation(text, new Vocabulary(scope))).split(': ')[0],
+    );
     expect(places).toEqual(['t:2:7', 't:3:14', 't:5:10']);
   });
 

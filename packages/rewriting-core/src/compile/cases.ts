@@ -57,6 +57,7 @@ export function splitCases<K>(
   if (mayBeEmpty.length > MOST_EMPTY_VARIABLES)
     throw new InputError(`more than ${MOST_EMPTY_VARIABLES} variables may be 1; exclude some with "where"`, leftSpan);
   return subsets(mayBeEmpty).flatMap((emptied) => {
+    words.budget.spend(difference.length);
     const values = new Map<SymbolId, Word>(emptied.map((variable) => [variable, EMPTY]));
     const polynomial = instantiateAll(difference, values);
     const origin = { name, generation, emptied: emptied.map((variable) => words.alphabet.name(variable)) };

@@ -1,7 +1,9 @@
+import type { Budget } from '../base/budget.ts';
 import { InputError, quote, type Span } from '../base/errors.ts';
 import { requireName } from '../syntax/theory-file.ts';
 import type { Theory } from '../system/theory.ts';
 import { nameKey } from '../terms/names.ts';
+import { type Signature, signature } from '../terms/signature.ts';
 
 const KINDS = ['parameters', 'operators', 'generators', 'variables'] as const;
 
@@ -15,12 +17,13 @@ const AS: Readonly<Record<Kind, string>> = {
 };
 
 /** Throws if one name has two meanings. A theory may repeat a declaration of the theory that it extends. */
-export function requireDistinctNames(theories: readonly Theory[]): void {
+export function requireDistinctNames(theories: readonly Theory[], budget: Budget): void {
   const inherited = new Map<string, Kind>();
   for (const theory of theories) {
     const own = new Map<string, Kind>();
     const declarations = KINDS.flatMap((kind) => theory[kind].map((span): [Kind, Span] => [kind, span]));
     for (const [kind, span] of declarations.sort(([, a], [, b]) => (a.source === b.source ? a.start - b.start : 0))) {
+      budget.spend(1);
       const name = requireName(span);
       const outer = inherited.get(nameKey(name));
       const earlier = own.get(nameKey(name)) ?? (outer === kind ? undefined : outer);
@@ -41,3 +44,10 @@ export function declaredNames(theories: readonly Theory[], kind: Kind): string[]
   }
   return [...names.values()];
 }
+
+export const signatureOf = (theories: readonly Theory[]): Signature =>
+  signature({
+    operators: declaredNames(theories, 'operators'),
+    generators: declaredNames(theories, 'generators'),
+    unital: !theories.some(({ nonunital }) => nonunital),
+  });

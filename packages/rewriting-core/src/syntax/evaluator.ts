@@ -2,13 +2,14 @@ import { HARD_LIMITS } from '../base/budget.ts';
 import { InputError, type Span } from '../base/errors.ts';
 import type { Coefficients } from '../coefficients/coefficients.ts';
 import { gcd } from '../coefficients/integers.ts';
+import type { Definition } from '../system/setting.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, tooLong } from '../terms/word-table.ts';
 import { type Machine, readExpression } from './grammar.ts';
 import type { Lexer } from './lexer.ts';
 import { scalarPower } from './scalar-power.ts';
-import type { Definition, Scope } from './scope.ts';
+import type { Scope } from './scope.ts';
 import type { Operation } from './vocabulary.ts';
 
 /** A scalar times an element. The two stay apart so that scalars exist where the word 1 does not. */
@@ -197,7 +198,7 @@ class Evaluator<K> implements Machine<K> {
 
   private expand({ variable, body }: Definition<K>, f: Polynomial<K>): Polynomial<K> {
     const { algebra } = this.scope;
-    return algebra.collect((add) => {
+    return algebra.gather((add) => {
       for (const argument of f.terms())
         for (const { word, coefficient } of body.terms())
           add(

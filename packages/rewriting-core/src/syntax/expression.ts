@@ -27,8 +27,7 @@ export function parseExpression<K>(span: Span, scope: Scope<K>): Polynomial<K> {
 }
 
 /** An expression in numbers and parameters alone. */
-export function parseScalar<K>(span: Span, scope: Scope<K>): K {
-  const vocabulary = new Vocabulary({ ...scope, free: false });
+export function parseScalar<K>(span: Span, vocabulary: Vocabulary<K>): K {
   if (!check(new Lexer(span, vocabulary, true)))
     throw new InputError('expected a scalar: a number, or an expression in the parameters', span);
   return evaluateScalar(new Lexer(span, vocabulary, true));

@@ -1,3 +1,4 @@
+import { NOTATION } from '@shirshov/kernel';
 import { HARD_LIMITS } from '../base/budget.ts';
 import { InputError, quote, type Span, textOf } from '../base/errors.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
@@ -127,10 +128,19 @@ class Reader<K> {
       return true;
     }
     if (isOperation(meaning)) return this.openArgument(meaning, token);
+    if (
+      lexer.sees('-') &&
+      lexer.token.start === token.end &&
+      startsWith(/^−1(?![\d.])/, lexer.token) &&
+      lexer.spacesSigns()
+    )
+      lexer.vocabulary.tell(
+        `"${meaning.name}−1" is read as ${meaning.name} - 1; if it was an inverse, ${meaning.kind === 'parameter' ? 'write' : 'declare a generator for'} ${meaning.name}^{-1}`,
+      );
     if (meaning.kind === 'parameter') {
       if ((lexer.sees('-') || lexer.sees('+')) && startsWith(FLATTENED_INVERSE, token))
         throw new InputError('"−1" is ambiguous here: write ^{-1} for an inverse, or put spaces around a minus', token);
-      machine?.scalar(meaning.value);
+      machine?.scalar(lexer.vocabulary.scope.valueFor?.(meaning.name) ?? meaning.value);
       return true;
     }
     machine?.letter(meaning.symbol);
@@ -196,22 +206,19 @@ class Reader<K> {
     return scalar;
   }
 
-  private derivation(): SymbolId | undefined {
-    return derivation(this.lexer.vocabulary.scope.algebra.words.alphabet);
-  }
-
   private differentiate(order: bigint, at: Span): void {
-    const symbol = this.derivation();
-    if (symbol === undefined) throw new InputError('this is a derivative, but the theory has no operator "d"', at);
+    const operation = this.lexer.vocabulary.conventional(derivation);
+    if (operation === undefined)
+      throw new InputError(`this is a derivative, but the theory has no operator ${quote(NOTATION.prime)}`, at);
     if (order < 0n) throw new InputError('the order of a derivative cannot be negative', at);
     const times = repetitions(order);
-    this.machine?.apply({ kind: 'operator', name: 'd', symbol }, times, at);
+    this.machine?.apply(operation, times, at);
   }
 
   private raise({ kind, value }: Superscript, scalar: boolean, at: Span): void {
     if (!scalar) {
       if (value < 0n) throw new InputError('only scalars have negative powers', at);
-      if (kind === 'either' && this.derivation() !== undefined)
+      if (kind === 'either' && this.lexer.vocabulary.conventional(derivation))
         throw new InputError(
           `^(${value}) is ambiguous; write ^${value} for a power or ^{(${value})} for a derivative`,
           at,
@@ -295,10 +302,10 @@ class Reader<K> {
       if (isOperation(meaning)) return meaning;
       throw vocabulary.unknownOperator(closer.text, closer);
     }
-    const { alphabet } = vocabulary.scope.algebra.words;
-    const symbol = floorOperator(alphabet);
-    if (symbol !== undefined) return { kind: 'operator', name: alphabet.name(symbol), symbol };
-    if (alphabet.operators.length === 0) throw new InputError('⌊ ⌋ is an operator, but the theory has none', opener);
+    const operation = vocabulary.conventional(floorOperator);
+    if (operation !== undefined) return operation;
+    if (vocabulary.alphabet.operators.length === 0)
+      throw new InputError('⌊ ⌋ is an operator, but the theory has none', opener);
     throw new InputError('⌊ ⌋ is ambiguous, since the theory has several operators; write the name of one', opener);
   }
 

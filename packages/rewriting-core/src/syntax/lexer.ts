@@ -2,6 +2,7 @@ import { grouped, HARD_LIMITS } from '../base/budget.ts';
 import { InputError, LimitError, quote, type Span, textOf } from '../base/errors.ts';
 import { tooManyDigits } from '../coefficients/rationals.ts';
 import { GREEK_NAMES, nearestName } from '../terms/names.ts';
+import { isProse } from './prose.ts';
 import { isWhere, matchAt, readRun } from './spelling.ts';
 import { PRIMES, PUNCTUATION, type Punctuation } from './symbols.ts';
 import type { Meaning, Vocabulary } from './vocabulary.ts';
@@ -52,6 +53,7 @@ export class Lexer<K> {
   private readonly statement: boolean;
   private at = 0;
   private conditions = false;
+  private spaced: boolean | undefined;
   /** The rest of a piece of text that stands for several tokens. */
   private pending: Iterator<Token<K>, undefined> | undefined;
 
@@ -82,6 +84,12 @@ export class Lexer<K> {
     if (this.token.kind !== kind) return false;
     this.take();
     return true;
+  }
+
+  /** Whether a sign in the text has spaces around it, so that one without may be a flattened superscript. */
+  spacesSigns(): boolean {
+    this.spaced ??= /\s[-+−]\s/.test(this.text);
+    return this.spaced;
   }
 
   expected(what: string): InputError {
@@ -155,6 +163,7 @@ export class Lexer<K> {
       return this.emit('where', length);
     }
     if (this.conditions && run.text === 'and' && !this.vocabulary.find('and')) return this.emit('and', length);
+    if (isProse(this.text, start, run.end)) this.vocabulary.refuseProse(run.text, this.make('name', start, run.end));
     // The grammar has more to say about x(2) than that x is no operator.
     const hasOrder = this.text[run.end] === '(' && /^\p{Ll}/u.test(run.text) && matchAt(ORDER, this.text, run.end);
     const next = hasOrder ? '' : this.text[this.skipBlanks(run.end)];

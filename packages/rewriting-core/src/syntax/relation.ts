@@ -1,4 +1,5 @@
 import { InputError, quote, type Span, textOf } from '../base/errors.ts';
+import type { Definition } from '../system/setting.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { nameKey } from '../terms/names.ts';
 import { printWord } from '../terms/print.ts';
@@ -6,9 +7,9 @@ import { evaluate } from './evaluator.ts';
 import { requireEnd } from './expression.ts';
 import { readExpression } from './grammar.ts';
 import { Lexer } from './lexer.ts';
-import type { Definition, ParsedRelation, Scope } from './scope.ts';
+import type { ParsedRelation } from './scope.ts';
 import { requireName } from './spelling.ts';
-import { Vocabulary } from './vocabulary.ts';
+import type { Vocabulary } from './vocabulary.ts';
 
 /** Checks the expression that comes next, and returns its place. */
 function checkSide<K>(lexer: Lexer<K>): Span {
@@ -36,8 +37,7 @@ function readConditions<K>(lexer: Lexer<K>): SymbolId[] {
 }
 
 /** `A -> B` or `A = B`, with any `where` clause. */
-export function parseRelation<K>(span: Span, scope: Scope<K>): ParsedRelation<K> {
-  const vocabulary = new Vocabulary(scope);
+export function parseRelation<K>(span: Span, vocabulary: Vocabulary<K>): ParsedRelation<K> {
   const lexer = new Lexer(span, vocabulary, true);
   const leftSpan = checkSide(lexer);
   const sign = lexer.token.kind;
@@ -55,8 +55,8 @@ export function parseRelation<K>(span: Span, scope: Scope<K>): ParsedRelation<K>
   return { left, sign, right, nonEmpty, leftSpan, rightSpan };
 }
 
-/** `E(u) = u - P(d(u))`. The variable is local, and need not be declared. */
-export function parseDefinition<K>(span: Span, scope: Scope<K>): Definition<K> {
+/** `E(u) = u - R(u)`. The variable is local, and need not be declared. */
+export function parseDefinition<K>(span: Span, vocabulary: Vocabulary<K>): Definition<K> {
   const head = /^(\s*)([^\s()=]+)(\s*\(\s*)([^\s()=,]+)\s*\)\s*(?::?=|≔)/.exec(textOf(span).slice(0, 3000));
   if (head === null) throw new InputError('a definition has the form E(u) = ..., with one variable', span);
   const part = (offset: number, length: number): Span => ({
@@ -68,19 +68,25 @@ export function parseDefinition<K>(span: Span, scope: Scope<K>): Definition<K> {
   const variableSpan = part(head[1].length + head[2].length + head[3].length, head[4].length);
   const [name, variableName] = [requireName(nameSpan), requireName(variableSpan)];
 
-  const outside = new Vocabulary(scope);
-  if (outside.find(name) !== undefined) throw new InputError(`the name ${quote(name)} is declared twice`, nameSpan);
-  const hidden = outside.find(variableName)?.kind ?? 'variable';
+  if (vocabulary.find(name) !== undefined) throw new InputError(`the name ${quote(name)} is declared twice`, nameSpan);
+  const outside = vocabulary.find(variableName);
+  const hidden = outside?.kind ?? 'variable';
   if ((hidden !== 'variable' && hidden !== 'generator') || nameKey(name) === nameKey(variableName))
     throw new InputError(`the name ${quote(variableName)} is in use, so it cannot be the variable`, variableSpan);
 
-  const vocabulary = new Vocabulary({ ...scope, variables: [variableName], normalize: undefined });
-  const lexer = new Lexer({ ...span, start: span.start + head[0].length }, vocabulary, true);
-  const bodySpan = checkSide(lexer);
-  requireEnd(lexer);
-  const body = evaluate(new Lexer(bodySpan, vocabulary, true));
-  const { words } = scope.algebra;
+  const { words } = vocabulary.scope.algebra;
   const variable = words.alphabet.letter(variableName, 'variable');
+  let bodySpan: Span;
+  let body: Definition<K>['body'];
+  vocabulary.redeclare(variableName, { kind: 'variable', name: variableName, symbol: variable });
+  try {
+    const lexer = new Lexer({ ...span, start: span.start + head[0].length }, vocabulary, true);
+    bodySpan = checkSide(lexer);
+    requireEnd(lexer);
+    body = evaluate(new Lexer(bodySpan, vocabulary, true));
+  } finally {
+    vocabulary.redeclare(variableName, outside);
+  }
   const offender = body.words.find((word) => words.variables(word).length !== 1);
   if (offender !== undefined) {
     const term = quote(printWord(words, offender));

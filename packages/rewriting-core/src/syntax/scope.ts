@@ -1,18 +1,14 @@
 import type { Span } from '../base/errors.ts';
-import type { SymbolId } from '../terms/alphabet.ts';
+import type { Definition, ReadingHooks } from '../system/setting.ts';
+import type { Alphabet, SymbolId } from '../terms/alphabet.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 
-/** An abbreviation such as E(u) = u - P(d(u)). Each word of the body holds the variable exactly once. */
-export interface Definition<K> {
-  readonly name: string;
-  readonly variable: SymbolId;
-  readonly body: Polynomial<K>;
-}
-
-/** What the names in an expression mean. Operators and declared generators come from the algebra's signature. */
-export interface Scope<K> {
+/** What the names in an expression mean. */
+export interface Scope<K> extends ReadingHooks<K> {
   readonly algebra: FreeAlgebra<K>;
+  /** The operators and generators in sight, by name, if they are not all those of the algebra. */
+  readonly declared?: Alphabet;
   /** Every parameter, symbolic or set, under the name it was declared with. */
   readonly parameters: ReadonlyMap<string, K>;
   /** These names denote letters of the kind `variable`, and hide generators of the same name. */
@@ -20,11 +16,8 @@ export interface Scope<K> {
   readonly definitions: readonly Definition<K>[];
   /** Whether any other letter is a generator. */
   readonly free: boolean;
-  /** Applied to each product and each bracket as it is built, and to the result. */
-  readonly normalize?: (f: Polynomial<K>) => Polynomial<K>;
-  /** Told of each scalar that is divided by. */
-  readonly onDivision?: (divisor: K) => void;
-  readonly onNote?: (note: string) => void;
+  /** Asked for the value of a parameter in place of `parameters`, while values are still being worked out. */
+  readonly valueFor?: (name: string) => K;
 }
 
 export interface ParsedRelation<K> {

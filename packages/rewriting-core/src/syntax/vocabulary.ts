@@ -1,9 +1,10 @@
 import { HARD_LIMITS } from '../base/budget.ts';
 import { InputError, quote, type Span, textOf } from '../base/errors.ts';
-import type { SymbolId } from '../terms/alphabet.ts';
+import type { Definition } from '../system/setting.ts';
+import type { Alphabet, SymbolId } from '../terms/alphabet.ts';
 import { GREEK_NAMES, nameKey, nearestName, spelledOut, suggestion } from '../terms/names.ts';
 import { tooLong } from '../terms/word-table.ts';
-import type { Definition, Scope } from './scope.ts';
+import type { Scope } from './scope.ts';
 import type { Run } from './spelling.ts';
 
 export type Operation<K> =
@@ -37,6 +38,8 @@ function endOf(pattern: RegExp, text: string, start: number): number {
 /** Gives names their meanings, and splits a run of letters into names. */
 export class Vocabulary<K> {
   readonly scope: Scope<K>;
+  /** The operators and generators in sight. Its symbols are not those of the algebra. */
+  readonly alphabet: Alphabet;
   private readonly declared = new Map<string, Meaning<K>>();
   private readonly remembered = new Map<string, readonly Meaning<K>[]>();
   private readonly longNames: readonly string[];
@@ -45,10 +48,17 @@ export class Vocabulary<K> {
 
   constructor(scope: Scope<K>) {
     this.scope = scope;
-    const { alphabet } = scope.algebra.words;
-    const declare = (meaning: Meaning<K>): unknown => this.declared.set(nameKey(meaning.name), meaning);
-    for (const symbol of alphabet.generators) declare({ kind: 'generator', name: alphabet.name(symbol), symbol });
-    for (const symbol of alphabet.operators) declare({ kind: 'operator', name: alphabet.name(symbol), symbol });
+    const { alphabet, budget } = scope.algebra.words;
+    const own = scope.declared ?? alphabet;
+    this.alphabet = own;
+    const declare = (meaning: Meaning<K>): void => {
+      budget.spend(1);
+      this.declared.set(nameKey(meaning.name), meaning);
+    };
+    for (const name of own.generators.map((s) => own.name(s)))
+      declare({ kind: 'generator', name, symbol: alphabet.letter(name) });
+    for (const name of own.operators.map((s) => own.name(s)))
+      declare({ kind: 'operator', name, symbol: alphabet.operator(name) });
     for (const [name, value] of scope.parameters) declare({ kind: 'parameter', name, value });
     for (const definition of scope.definitions) declare({ kind: 'definition', name: definition.name, definition });
     for (const name of scope.variables) declare({ kind: 'variable', name, symbol: alphabet.letter(name, 'variable') });
@@ -57,6 +67,38 @@ export class Vocabulary<K> {
 
   find(name: string): Meaning<K> | undefined {
     return this.declared.get(nameKey(name));
+  }
+
+  /** Gives a name another meaning, or none. */
+  redeclare(name: string, meaning: Meaning<K> | undefined): void {
+    if (meaning) this.declared.set(nameKey(name), meaning);
+    else this.declared.delete(nameKey(name));
+    if (this.trie) nodeFor(this.trie, nameKey(name)).complete = meaning !== undefined;
+    this.remembered.clear();
+  }
+
+  /** The operator that a convention picks among those in sight. */
+  conventional(pick: (alphabet: Alphabet) => SymbolId | undefined): Operation<K> | undefined {
+    const picked = pick(this.alphabet);
+    if (picked === undefined) return undefined;
+    const name = this.alphabet.name(picked);
+    return { kind: 'operator', name, symbol: this.scope.algebra.words.alphabet.operator(name) };
+  }
+
+  /** Passes a note on, once, and only the first few. */
+  tell(note: string): void {
+    if (this.noted.size >= MOST_NOTES || this.noted.has(note)) return;
+    this.noted.add(note);
+    this.scope.onNote?.(note);
+  }
+
+  /** A word of English that stands as in a sentence is no formula, unless its letters are all declared. */
+  refuseProse(word: string, span: Span): void {
+    if (this.find(word) !== undefined) return;
+    const cause = `${quote(word)} looks like prose`;
+    if (this.splitDeclared(word, span) === undefined)
+      throw new InputError(`${cause}; write the formula alone, or put "*" between the letters of a product`, span);
+    this.tell(`${cause}, but is read as a product of declared names; if it is prose, delete it`);
   }
 
   unknownOperator(name: string, span: Span): InputError {
@@ -114,18 +156,22 @@ export class Vocabulary<K> {
 
   /** Tells how a run with undeclared letters was read, where its writer may have meant something else. */
   private note({ text, whole, stem }: Run, meanings: readonly Meaning<K>[]): void {
-    if (this.noted.size >= MOST_NOTES || this.noted.has(text)) return;
+    if (this.noted.size >= MOST_NOTES) return;
+    for (const { kind, name } of new Set(meanings))
+      if (kind === 'undeclared' && GREEK_NAMES.has(nameKey(name).replace(/[_\d].*/, '')))
+        this.tell(
+          `${quote(name)} is not declared, so it is read as a generator; for a scalar, list it under "parameters"`,
+        );
     if (meanings.every((meaning) => meaning.kind !== 'undeclared')) return;
     const maybeProduct = !whole && stem === text.length && /_\p{L}/u.test(text) && /\p{L}{2}/u.test(text);
     if (meanings.length === 1 && !maybeProduct) return;
-    this.noted.add(text);
     const product = quote(
       meanings
         .slice(0, 60)
         .map((meaning) => meaning.name)
         .join('*'),
     );
-    this.scope.onNote?.(`${quote(text)} is read as ${meanings.length === 1 ? 'one name' : `the product ${product}`}`);
+    this.tell(`${quote(text)} is read as ${meanings.length === 1 ? 'one name' : `the product ${product}`}`);
   }
 
   private nearMiss(text: string): string | undefined {
@@ -221,16 +267,18 @@ export class Vocabulary<K> {
   }
 }
 
+function nodeFor(root: Trie, key: string): Trie {
+  let node = root;
+  for (const unit of key.split('')) {
+    const child = node.next.get(unit) ?? { next: new Map(), complete: false };
+    node.next.set(unit, child);
+    node = child;
+  }
+  return node;
+}
+
 function trieOf(keys: Iterable<string>): Trie {
   const root: Trie = { next: new Map(), complete: false };
-  for (const key of keys) {
-    let node = root;
-    for (const unit of key.split('')) {
-      const child = node.next.get(unit) ?? { next: new Map(), complete: false };
-      node.next.set(unit, child);
-      node = child;
-    }
-    node.complete = true;
-  }
+  for (const key of keys) nodeFor(root, key).complete = true;
   return root;
 }

@@ -1,61 +1,77 @@
-import type { Budget } from '../base/budget.ts';
-import { InputError, located, quote, type Span, textOf } from '../base/errors.ts';
-import { type Coefficients, invert } from '../coefficients/coefficients.ts';
-import { integerPolynomials, rationalFunctions } from '../coefficients/fractions.ts';
-import { primeField } from '../coefficients/prime-field.ts';
-import { integers, rationals } from '../coefficients/rationals.ts';
-import { declaredNames, requireDistinctNames } from '../compile/declarations.ts';
-import { parseScalar } from '../syntax/expression.ts';
-import { parseDefinition } from '../syntax/relation.ts';
-import type { Definition, Scope } from '../syntax/scope.ts';
-import { requireName } from '../syntax/theory-file.ts';
+import { InputError, quote, type Span } from '../base/errors.ts';
+import { invert } from '../coefficients/coefficients.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
-import { FreeAlgebra } from '../terms/free-algebra.ts';
-import { nameKey, spelledOut, suggestion } from '../terms/names.ts';
+import type { FreeAlgebra } from '../terms/free-algebra.ts';
+import { nameKey, suggestion } from '../terms/names.ts';
+import { instantiateAll } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
-import { signature } from '../terms/signature.ts';
-import { type Word, WordTable } from '../terms/word-table.ts';
+import { EMPTY, type Word } from '../terms/word-table.ts';
 import { Divisors } from './divisors.ts';
-import { definedName, lineage, type Theory } from './theory.ts';
+import type { Theory } from './theory.ts';
 
 const VARIABLE_NAMES = ['u', 'v', 'w', 'z', 's', 't'];
 
-type Assignments = ReadonlyMap<string, { readonly name: string; readonly value: Span }>;
+/** An abbreviation such as E(u) = u - R(u). Each word of the body holds the variable exactly once. */
+export interface Definition<K> {
+  readonly name: string;
+  readonly variable: SymbolId;
+  readonly body: Polynomial<K>;
+}
+
+/** What a reader of expressions calls as it goes. */
+export interface ReadingHooks<K> {
+  /** Applied to each product and each bracket as it is built, and to the result. */
+  readonly normalize?: (f: Polynomial<K>) => Polynomial<K>;
+  /** Told of each scalar that is divided by. */
+  readonly onDivision?: (divisor: K) => void;
+  readonly onNote?: (note: string) => void;
+}
+
+type Parts<K> = Pick<Setting<K>, 'theory' | 'algebra' | 'parameters' | 'definitions' | 'divisors'>;
+
+type Reader<K> = (text: Span, hooks: ReadingHooks<K>) => Polynomial<K>;
 
 /** Everything about a theory except its relations: the free algebra, and what each name means. */
 export class Setting<K> {
   readonly theory: Theory;
   readonly algebra: FreeAlgebra<K>;
   /** Every parameter, by its declared name: its value if it has one, and otherwise the symbol. */
-  readonly parameters = new Map<string, K>();
-  readonly definitions: Definition<K>[] = [];
+  readonly parameters: ReadonlyMap<string, K>;
+  readonly definitions: readonly Definition<K>[];
+  /** Those of the theory's own text, and those met in solving relations. */
   readonly divisors: Divisors<K>;
-  readonly typedDivisors: Divisors<K>;
+  /** Those of expressions that were read later. No rule rests on them. */
+  private readonly typedDivisors: Divisors<K>;
+  private readonly reader: Reader<K>;
+  private readonly taken: ReadonlySet<string>;
   private readonly variableNames: string[] = [];
   private candidatesTried = 0;
 
-  constructor(theory: Theory, algebra: FreeAlgebra<K>, assignments: Assignments) {
+  constructor({ theory, algebra, parameters, definitions, divisors }: Parts<K>, reader: Reader<K>) {
+    const { operators, generators } = algebra.words.signature;
     this.theory = theory;
     this.algebra = algebra;
-    this.divisors = new Divisors(algebra.ring);
+    this.parameters = parameters;
+    this.divisors = divisors;
     this.typedDivisors = new Divisors(algebra.ring);
-    for (const name of declaredNames(lineage(theory), 'parameters')) {
-      const symbol = algebra.ring.parameters.get(spelledOut(name));
-      if (symbol !== undefined) this.parameters.set(name, symbol);
-    }
-    this.assign([...assignments.values()]);
-    for (const span of lineage(theory).flatMap(({ assumptions }) => assumptions)) this.assume(span);
-    for (const ancestor of lineage(theory))
-      for (const span of ancestor.definitions) {
-        const hidden = ancestor !== theory && this.isTaken(definedName(span));
-        if (!hidden) this.definitions.push(parseDefinition(span, this.scope({ free: false })));
-      }
+    this.reader = reader;
+    this.taken = new Set(
+      [...operators, ...generators, ...parameters.keys(), ...definitions.map((d) => d.name)].map(nameKey),
+    );
+    // An abbreviation must still read the same when it is printed beside the names of later theories.
+    this.definitions = definitions.map((definition) => {
+      if (!this.isTaken(algebra.words.alphabet.name(definition.variable))) return definition;
+      const variable = this.variable(0);
+      const body = instantiateAll(
+        definition.body,
+        new Map([[definition.variable, algebra.words.append(EMPTY, variable)]]),
+      );
+      return { ...definition, variable, body };
+    });
   }
 
-  scope(changes: Partial<Scope<K>> = {}): Scope<K> {
-    const { algebra, parameters, definitions } = this;
-    const free = algebra.words.signature.generators.isEmpty();
-    return { algebra, parameters, definitions, variables: [], free, onDivision: (k) => this.dividedBy(k), ...changes };
+  read(text: Span, hooks: ReadingHooks<K>): Polynomial<K> {
+    return this.reader(text, { ...hooks, onDivision: (divisor) => this.typedDivisors.add(divisor) });
   }
 
   parameter(name: string): K {
@@ -67,7 +83,7 @@ export class Setting<K> {
   solve(f: Polynomial<K>, word: Word): Polynomial<K> {
     const { algebra } = this;
     const coefficient = f.coefficientOf(word);
-    this.dividedBy(coefficient);
+    this.divisors.add(coefficient);
     return algebra.sub(algebra.monomial(word), algebra.scale(invert(algebra.ring, coefficient), f));
   }
 
@@ -88,95 +104,6 @@ export class Setting<K> {
 
   /** Whether the name is that of an operator, a declared generator, a parameter or an abbreviation. */
   isTaken(name: string): boolean {
-    const { operators, generators } = this.algebra.words.signature;
-    const names = [...operators, ...generators, ...this.parameters.keys(), ...this.definitions.map((d) => d.name)];
-    return names.some((other) => nameKey(other) === nameKey(name));
+    return this.taken.has(nameKey(name));
   }
-
-  private dividedBy(divisor: K): void {
-    this.divisors.add(divisor);
-  }
-
-  private assume(span: Span): void {
-    const { ring } = this.algebra;
-    const sign = /!=|≠|=/.exec(textOf(span));
-    if (sign === null) throw new InputError('expected an assumption such as "a != 0" or "a = 1"', span);
-    const at = span.start + sign.index;
-    const sides = [
-      { ...span, end: at },
-      { ...span, start: at + sign[0].length },
-    ];
-    const [left, right] = sides.map((side) => parseScalar(side, this.scope({ free: false })));
-    if (ring.equals(left, right) !== (sign[0] === '='))
-      throw new InputError('the relations rest on this assumption, which the parameters do not meet', span);
-    if (sign[0] !== '=') this.dividedBy(ring.sub(left, right));
-  }
-
-  /** A value may use other parameters, in any order, so those that fail are tried again while others succeed. */
-  private assign(assignments: readonly { readonly name: string; readonly value: Span }[]): void {
-    const failures = assignments.flatMap((assignment) => {
-      try {
-        this.parameters.set(assignment.name, parseScalar(assignment.value, this.scope({ free: false })));
-        return [];
-      } catch (error) {
-        if (error instanceof InputError) return [{ assignment, error }];
-        throw error;
-      }
-    });
-    if (failures.length === 0) return;
-    if (failures.length === assignments.length) throw failures[0].error;
-    this.assign(failures.map(({ assignment }) => assignment));
-  }
-}
-
-function assignmentsIn(theories: readonly Theory[], parameters: readonly string[]): Assignments {
-  const assignments = new Map<string, { name: string; value: Span }>();
-  for (const theory of theories) {
-    const own = new Set<string>();
-    for (const { name: span, value } of theory.values) {
-      const given = requireName(span);
-      const name = parameters.find((parameter) => nameKey(parameter) === nameKey(given));
-      if (name === undefined) {
-        const hint = parameters.length === 0 ? '; this theory has no parameters' : suggestion(given, parameters);
-        throw new InputError(`unknown parameter ${quote(given)}${hint}`, span);
-      }
-      if (own.has(name)) throw new InputError(`${quote(given)} is given a value twice`, span);
-      own.add(name);
-      assignments.set(name, { name, value });
-    }
-  }
-  return assignments;
-}
-
-function coefficientsFor(field: Span | undefined, symbols: readonly string[], budget: Budget): Coefficients<unknown> {
-  // Which type the scalars have depends on the text, so callers see them as unknown.
-  const hide = <K>(ring: Coefficients<K>): Coefficients<unknown> => ring as Coefficients<unknown>;
-  const over = <K>(ground: Coefficients<K>): Coefficients<unknown> =>
-    symbols.length === 0 ? hide(ground) : hide(rationalFunctions(ground, symbols, budget));
-  const text = field === undefined ? 'QQ' : textOf(field).replace(/#.*|\s/g, '');
-  if (field === undefined || /^(?:QQ?|ℚ)$/i.test(text)) return over(rationals);
-  if (/^(?:ZZ?|ℤ)$/i.test(text))
-    return symbols.length === 0 ? hide(integers) : hide(integerPolynomials(symbols, budget));
-  const [, inParentheses, bare] = /^(?:GF|F|𝔽)(?:\((\d{1,40})\)|_?(\d{1,40}))$/iu.exec(text) ?? [];
-  const modulus: string | undefined = inParentheses ?? bare;
-  if (modulus === undefined) throw new InputError(`unknown field ${quote(text)}; expected QQ, ZZ or GF(p)`, field);
-  return over(located(field, () => primeField(BigInt(modulus))));
-}
-
-export function settingOf(theory: Theory, budget: Budget): Setting<unknown> {
-  const theories = lineage(theory);
-  requireDistinctNames(theories);
-  const parameters = declaredNames(theories, 'parameters');
-  const assignments = assignmentsIn(theories, parameters);
-  const symbols = parameters.filter((name) => !assignments.has(name)).map(spelledOut);
-  const words = new WordTable(
-    signature({
-      operators: declaredNames(theories, 'operators'),
-      generators: declaredNames(theories, 'generators'),
-      unital: !theories.some(({ nonunital }) => nonunital),
-    }),
-    budget,
-  );
-  const ring = coefficientsFor(theories.findLast(({ field }) => field)?.field, symbols, budget);
-  return new Setting(theory, new FreeAlgebra(words, ring), assignments);
 }

@@ -31,6 +31,12 @@ export const standardNames = <K>({ words, setting }: System<K>, pattern: Word): 
 export function statementsOf<K>(system: System<K>, rules: Iterable<Rule<K>> = system.rules): Statement<K>[] {
   const { words, algebra } = system;
   const written = [...rules].flatMap((rule) => rule.equation ?? []);
+  const byName = new Map<string, Equation<K>[]>();
+  for (const rule of written) {
+    const namesakes = byName.get(rule.origin.name) ?? [];
+    byName.set(rule.origin.name, namesakes);
+    namesakes.push(rule);
+  }
   const standard = (lhs: Word, f: Polynomial<K>): [Word, Polynomial<K>] => {
     const names = standardNames(system, lhs);
     return [instantiate(words, lhs, names), instantiateAll(f, names)];
@@ -48,11 +54,10 @@ export function statementsOf<K>(system: System<K>, rules: Iterable<Rule<K>> = sy
     if (f.isZero()) return [];
     const multipleOfF = (g: Polynomial<K>): boolean =>
       algebra.scale(f.coefficients[0], g).equals(algebra.scale(g.coefficientOf(f.words[0]), f));
-    const sibling = written.find(
-      (other) =>
-        !rule.schema && other.origin.name === rule.origin.name && other !== rule && multipleOfF(other.relation),
-    );
-    if (!rule.schema) return sibling && [sibling];
+    if (!rule.schema) {
+      const sibling = byName.get(rule.origin.name)?.find((other) => other !== rule && multipleOfF(other.relation));
+      return sibling && [sibling];
+    }
     const [lhs, g] = standard(instantiate(words, rule.lhs, values), f);
     const twins = (byLeftSide.get(lhs) ?? []).filter((other) => standard(other.lhs, other.relation)[1].equals(g));
     const own = twins.filter((other) => other.origin.name === rule.origin.name);

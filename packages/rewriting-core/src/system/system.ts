@@ -8,7 +8,6 @@ import type { Surroundings } from '../rules/computed-rule.ts';
 import type { Redex, Rule } from '../rules/rule.ts';
 import { RuleIndex } from '../rules/rule-index.ts';
 import type { Schema } from '../rules/schema.ts';
-import { parseExpression } from '../syntax/expression.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import type { Compare, Polynomial } from '../terms/polynomial.ts';
 import { printPolynomial } from '../terms/print.ts';
@@ -148,22 +147,12 @@ export class System<K = unknown> {
 
   /** An element of the free operated algebra, with no rule applied. */
   parse(text: string | Span, onNote?: (note: string) => void): Polynomial<K> {
-    return parseExpression(
-      asSpan(text),
-      this.setting.scope({ onNote, onDivision: (k) => this.setting.typedDivisors.add(k) }),
-    );
+    return this.setting.read(asSpan(text), { onNote });
   }
 
   /** The normal form of an expression. Each product is reduced as it is built, which is far cheaper than expanding. */
   reduce(text: string | Span, onNote?: (note: string) => void): Polynomial<K> {
-    return parseExpression(
-      asSpan(text),
-      this.setting.scope({
-        onNote,
-        onDivision: (k) => this.setting.typedDivisors.add(k),
-        normalize: (f) => this.normalForm(f),
-      }),
-    );
+    return this.setting.read(asSpan(text), { onNote, normalize: (f) => this.normalForm(f) });
   }
 
   print(f: Polynomial<K>): string {

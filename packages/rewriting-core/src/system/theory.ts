@@ -1,6 +1,7 @@
-import { type Span, spanOf, textOf } from '../base/errors.ts';
+import { InputError, quote, type Span, spanOf, textOf } from '../base/errors.ts';
 import type { Order } from '../orders/order.ts';
 import type { RuleFamily } from '../rules/family.ts';
+import { nearestName } from '../terms/names.ts';
 
 export interface Relation {
   readonly name?: string;
@@ -30,7 +31,7 @@ export interface Theory {
   readonly order?: Order | Span;
   /** Orders that this theory, and those that extend it, may choose by name. */
   readonly orders: readonly Order[];
-  /** Abbreviations, each of the form `E(u) = u - P(d(u))`. */
+  /** Abbreviations, each of the form `E(u) = u - R(u)`. */
   readonly definitions: readonly Span[];
   readonly relations: readonly Relation[];
   readonly families: readonly RuleFamily[];
@@ -74,8 +75,39 @@ export function relationAt(span: Span): Relation {
   return named ? { name: named[1], text: { ...span, start: span.start + named[0].length } } : { text: span };
 }
 
-/** `origin` is the name under which errors cite the definition. */
+const KEYS: readonly string[] = [
+  ...['name', 'description', 'extends', 'field', 'parameters', 'set', 'assumptions', 'operators', 'generators'],
+  ...['variables', 'nonunital', 'order', 'orders', 'definitions', 'relations', 'families', 'truncate'],
+  ...['incomplete', 'theorem'],
+];
+
+/** Words of theory files, and others that say what a key says. */
+const SYNONYMS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    assume: 'assumptions',
+    define: 'definitions',
+    family: 'families',
+    unital: 'nonunital',
+    rules: 'relations',
+    vars: 'variables',
+    params: 'parameters',
+    gens: 'generators',
+    ops: 'operators',
+  }),
+);
+
+/** A misspelt key would silently drop part of the theory. Keys that resemble none are the author's own business. */
+function refuseNearKeys(definition: object, origin: string): void {
+  for (const key of Object.keys(definition).filter((other) => !KEYS.includes(other))) {
+    const near = nearestName(key, KEYS, key.length > 4 ? 2 : 1) ?? SYNONYMS.get(key.toLowerCase());
+    if (near !== undefined)
+      throw new InputError(`unknown key ${quote(key)}; did you mean ${quote(near)}?`, spanOf(key, origin));
+  }
+}
+
+/** A theory from its parts. `origin` is the name under which errors cite it. A key near a known one is refused. */
 export function defineTheory(definition: TheoryDefinition, origin = definition.name ?? 'theory'): Theory {
+  refuseNearKeys(definition, origin);
   const { name, description, field, order, truncate, incomplete, theorem, extends: parent } = definition;
   const at = (text: string, key: string): Span => spanOf(text, `${origin} (${key})`);
   const list = (

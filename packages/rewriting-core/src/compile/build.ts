@@ -1,0 +1,126 @@
+import { NOTATION } from '@shirshov/kernel';
+import { HARD_LIMITS } from '../base/budget.ts';
+import { InputError } from '../base/errors.ts';
+import { deglex } from '../orders/combinators.ts';
+import type { Order } from '../orders/order.ts';
+import { satisfies } from '../orders/search.ts';
+import { FamilyRule } from '../rules/family.ts';
+import type { Rule } from '../rules/rule.ts';
+import { Truncation } from '../rules/truncation.ts';
+import { requireName } from '../syntax/spelling.ts';
+import { demandsOfSchemas } from '../system/orientation.ts';
+import type { Setting } from '../system/setting.ts';
+import { System, surroundingsOf } from '../system/system.ts';
+import { lineage, type Theory } from '../system/theory.ts';
+import { derivation } from '../terms/notation.ts';
+import { variablesOf } from '../terms/patterns.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
+import type { Case } from './cases.ts';
+import { chooseOrder, isOrderFree, orient } from './orient.ts';
+import type { Resolved } from './resolve.ts';
+
+/** The cases, reduced by the parent's rules. Only schemas may touch a pattern: they hold whatever the values are. */
+function modulo<K>(parent: System<K>, cases: readonly Case<K>[]): Case<K>[] {
+  if (parent.order === undefined || cases.length === 0) return [...cases];
+  const bottom = parent.lowest();
+  const schematic = bottom.withRules(bottom.schemas());
+  const reduce = (f: Polynomial<K>): Polynomial<K> => (variablesOf(f).length > 0 ? schematic : parent).normalForm(f);
+  return cases.flatMap((c) => {
+    const polynomial = reduce(c.polynomial);
+    const rewritten = c.left !== undefined && c.polynomial.words.includes(c.left) && !polynomial.words.includes(c.left);
+    return polynomial.isZero() ? [] : [{ ...c, polynomial, directed: c.directed && !rewritten }];
+  });
+}
+
+/** Whether rules under this order must sit on top of the parent, rather than beside its rules. */
+function needsLayer<K>(parent: System<K>, order: Order): boolean {
+  if (order === parent.order || (order.criteria !== undefined && order.name === parent.order?.name)) return false;
+  if (order.normalWordsOnly === true || !isOrderFree(parent)) return true;
+  return parent.order !== undefined && !satisfies(parent.words, order, demandsOfSchemas(parent.schemas()));
+}
+
+function truncationIn<K>(setting: Setting<K>, generation: number): Rule<K>[] {
+  const orders = lineage(setting.theory).flatMap(({ truncate }) => truncate ?? []);
+  if (orders.length === 0) return [];
+  const { algebra } = setting;
+  const operator = derivation(algebra.words.alphabet);
+  if (operator === undefined) throw new InputError(`only a theory with an operator ${NOTATION.prime} can be truncated`);
+  if (orders.some((order) => !Number.isInteger(order) || order < 0 || order >= HARD_LIMITS.nesting))
+    throw new InputError(`the order of truncation must be a whole number below ${HARD_LIMITS.nesting}`);
+  const declares = (theory: Theory): boolean => theory.operators.some((s) => requireName(s) === NOTATION.prime);
+  return lineage(setting.theory).findIndex(declares) === generation
+    ? [new Truncation(generation, algebra, operator, Math.min(...orders))]
+    : [];
+}
+
+/** A cited theorem holds over a field, while later theories add nothing but generators and values. */
+function theoremOf<K>(setting: Setting<K>, theory: Theory): string | undefined {
+  const all = lineage(setting.theory);
+  const later = all.slice(all.indexOf(theory) + 1);
+  const changed = setting.algebra.ring.name === 'ZZ' || later.some((t) => t.nonunital || t.operators.length > 0);
+  return changed || all.some(({ truncate }) => truncate !== undefined) ? undefined : theory.theorem;
+}
+
+/** The system of one theory, from that of its parent. `fixed` are rules that need no orienting. */
+function extend<K>(
+  setting: Setting<K>,
+  parent: System<K> | undefined,
+  resolved: Resolved<K>,
+  fixed: readonly Rule<K>[],
+): System<K> {
+  const { theory, generation, order: given } = resolved;
+  const cases = parent ? modulo(parent, resolved.cases) : resolved.cases;
+  const addsNothing = cases.length + theory.families.length + fixed.length === 0 && theory.theorem === undefined;
+  const layered = parent !== undefined && given !== undefined && needsLayer(parent, given);
+  if (parent && addsNothing && (given === undefined || given === parent.order)) return parent;
+  if (parent === undefined && given?.normalWordsOnly)
+    throw new InputError(`the order ${given.name} compares normal words only, so the theory must extend a base`);
+
+  const base = layered ? parent : parent?.base;
+  const beside = layered ? undefined : parent;
+  const order = given ?? (base ? beside?.order : chooseOrder(setting.algebra.words, cases, beside));
+  const surroundings = surroundingsOf(setting, order ?? deglex, base);
+  const oriented = cases.map((c) => orient(c, order ?? (c.directed ? undefined : deglex), surroundings));
+  const families = theory.families.map(
+    (family) => new FamilyRule(generation, family, surroundings, (name) => setting.parameter(name)),
+  );
+  const inheritsOrder =
+    beside === undefined ||
+    (beside.order !== undefined && order === beside.order) ||
+    (order !== undefined && satisfies(beside.words, order, demandsOfSchemas(beside.schemas())));
+  const ordered = order !== undefined && inheritsOrder && !oriented.some(({ unordered }) => unordered);
+  const noOrder = 'termination could not be shown: no order was found under which every "->" leads as written';
+  return new System({
+    setting,
+    base,
+    order: ordered ? order : undefined,
+    orderIsGiven: given !== undefined || (order === beside?.order && beside?.orderIsGiven === true),
+    rules: [...(beside?.rules ?? []), ...oriented.map(({ rule }) => rule), ...families, ...fixed],
+    obstacle: parent?.obstacle ?? oriented.find((o) => o.obstacle)?.obstacle ?? (ordered ? undefined : noOrder),
+    theorem: theoremOf(setting, theory),
+    divisors: setting.divisors.since(0),
+  });
+}
+
+/** Where the ancestors were left without an order, the last theory's order may orient their relations too. */
+function reoriented<K>(setting: Setting<K>, resolved: readonly Resolved<K>[]): System<K> | undefined {
+  const last = resolved[resolved.length - 1];
+  if (last.order === undefined || resolved.slice(0, -1).some(({ theory }) => theory.families.length > 0))
+    return undefined;
+  try {
+    const fixed = resolved.flatMap(({ generation }) => truncationIn(setting, generation));
+    const system = extend(setting, undefined, { ...last, cases: resolved.flatMap(({ cases }) => cases) }, fixed);
+    return system.order && system;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** Orients the theories of a lineage, the oldest first, each on top of the one before. */
+export function build<K>(setting: Setting<K>, resolved: readonly Resolved<K>[]): System<K> {
+  const last = resolved[resolved.length - 1];
+  const parent = resolved.length > 1 ? build(setting, resolved.slice(0, -1)) : undefined;
+  const anew = parent && !parent.order && !parent.base ? reoriented(setting, resolved) : undefined;
+  return anew ?? extend(setting, parent, last, truncationIn(setting, last.generation));
+}

@@ -1,0 +1,43 @@
+import { quote, textOf } from '../base/errors.ts';
+import type { ParsedRelation } from '../syntax/scope.ts';
+import type { Theory } from '../system/theory.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
+
+function lettersIn(words: WordTable, word: Word): SymbolId[] {
+  const letters: SymbolId[] = [];
+  const open = [word];
+  for (let w = open.pop(); w !== undefined; w = open.pop()) {
+    if (w === EMPTY) continue;
+    words.budget.spend(1);
+    if (!words.alphabet.isOperator(words.symbol(w))) letters.push(words.symbol(w));
+    open.push(words.prefix(w), words.content(w));
+  }
+  return letters.sort((a, b) => a - b);
+}
+
+/** Why a valid relation of the last of these theories is probably not what its author meant, if it is not. */
+export function doubtAbout<K>(
+  { left, right, leftSpan, rightSpan }: ParsedRelation<K>,
+  theories: readonly Theory[],
+): string | undefined {
+  const theory = theories[theories.length - 1];
+  const { algebra } = left;
+  const { words } = algebra;
+  const terms = [...left.words, ...right.words];
+  if (terms.every((word) => word === EMPTY)) {
+    const text = `${textOf(leftSpan)} = ${textOf(rightSpan)}`;
+    if (left.equals(right) || !/\p{L}/u.test(text)) return undefined;
+    const cure =
+      'give the parameters values with "set" and state the condition with "assume", or use a generator that commutes with the others';
+    return `${quote(text)} relates scalars alone, so it makes the whole algebra zero; ${cure}`;
+  }
+  if (theory.variables.length > 0 || theory.incomplete || theory.name?.endsWith('-completed')) return undefined;
+  if (terms.every((word) => words.depth(word) === 0)) return undefined;
+  // An identity has the same letters in every term. Over a parent that states identities, one letter is no sign of one.
+  const [letters, ...others] = terms.map((word) => [...new Set(lettersIn(words, word))]);
+  const least = theories.some(({ variables, families }) => variables.length + families.length > 0) ? 2 : 1;
+  if (letters.length < least || others.some((other) => other.join() !== letters.join())) return undefined;
+  const names = quote(`variables ${letters.map((letter) => words.alphabet.name(letter)).join(', ')}`);
+  return `a relation among generators holds for those generators alone; for an identity, declare ${names} instead`;
+}

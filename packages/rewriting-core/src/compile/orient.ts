@@ -1,0 +1,94 @@
+import { InputError, located, quote } from '../base/errors.ts';
+import { GREATER, type Order, signOf } from '../orders/order.ts';
+import { satisfies, searchOrder } from '../orders/search.ts';
+import type { Surroundings } from '../rules/computed-rule.ts';
+import { Identity } from '../rules/identity.ts';
+import { type Rule, ruleName } from '../rules/rule.ts';
+import { Schema } from '../rules/schema.ts';
+import { demandsOf, demandsOfSchemas, stableSchema } from '../system/orientation.ts';
+import type { System } from '../system/system.ts';
+import { variablesOf } from '../terms/patterns.ts';
+import { leadingTerm } from '../terms/polynomial.ts';
+import { printWord } from '../terms/print.ts';
+import type { Word, WordTable } from '../terms/word-table.ts';
+import type { Case } from './cases.ts';
+
+/** Whether the rules mean the same under any order that orients the schemas among them. */
+export const isOrderFree = <K>(system: System<K>): boolean =>
+  system.base === undefined && system.rules.every((rule) => rule.isOrderFree);
+
+const hasLeft = <K>(c: Case<K>): c is Case<K> & { left: Word } =>
+  c.left !== undefined && c.polynomial.words.includes(c.left);
+
+/** An order under which each "->" leads as written, and if possible the left side of each "=" with variables too. */
+export function chooseOrder<K>(words: WordTable, cases: readonly Case<K>[], parent?: System<K>): Order | undefined {
+  const inherited = demandsOfSchemas(parent?.schemas() ?? []);
+  const isMain = (c: Case<K>): boolean => c.origin.emptied.length === 0;
+  const suggests = (c: Case<K>): boolean => !parent?.orderIsGiven && isMain(c) && variablesOf(c.polynomial).length > 0;
+  const selections = [
+    cases.filter((c) => c.directed || suggests(c)),
+    cases.filter((c) => c.directed),
+    cases.filter((c) => c.directed && isMain(c)),
+  ];
+  for (const [i, selection] of selections.entries()) {
+    if (selection.length === selections[i - 1]?.length) continue;
+    const demands = selection.filter(hasLeft).flatMap((c) => demandsOf(c.polynomial, c.left));
+    if (parent?.order && satisfies(words, parent.order, demands)) return parent.order;
+    const order = parent && !isOrderFree(parent) ? undefined : searchOrder(words, [...inherited, ...demands]);
+    if (order !== undefined) return order;
+  }
+  return undefined;
+}
+
+export interface Oriented<K> {
+  readonly rule: Rule<K>;
+  readonly obstacle?: string;
+  /** Set when the order is not known to orient the rule. */
+  readonly unordered?: boolean;
+}
+
+/** The rule for one case. `order` is absent when the search found none. */
+export function orient<K>(c: Case<K>, order: Order | undefined, surroundings: Surroundings<K>): Oriented<K> {
+  return located(c.span, () => {
+    const { origin, polynomial: f } = c;
+    const { words } = f.algebra;
+    words.budget.spend(f.length);
+    const byOrder = (): Rule<K> =>
+      (order && stableSchema(origin, f, order, surroundings)) ?? new Identity(origin, f, surroundings);
+    const isGround = variablesOf(f).length === 0;
+    const misoriented = (lead: Word, other: Word): InputError => {
+      const [left, right] = [lead, other].map((word) => quote(printWord(words, word)));
+      return new InputError(
+        `under the order ${order?.name}, ${left} is not above ${right}; write "=", or change the order`,
+      );
+    };
+    if (!c.directed) return { rule: byOrder() };
+    if (surroundings.isNormal && !isGround) {
+      // Over a base each instance is oriented by itself. At least the one on distinct letters must lead as written.
+      const lead = leadingTerm(f, surroundings.compare)?.word ?? c.left;
+      if (origin.emptied.length === 0 && hasLeft(c) && lead !== undefined && lead !== c.left)
+        throw misoriented(c.left, lead);
+      return { rule: byOrder() };
+    }
+    const degenerate = (): Oriented<K> => {
+      const clause = origin.emptied.map((name) => `${name} != 1`).join(', ');
+      const cause = `the left side of ${ruleName(c)} does not lead`;
+      return { rule: byOrder(), obstacle: `${cause}; add "where ${clause}", or write "=" to keep that case` };
+    };
+    if (!hasLeft(c)) return degenerate();
+    const rule = (): Rule<K> => new Schema(origin, c.left, surroundings.solve(f, c.left));
+    if (order === undefined) return { rule: rule(), unordered: true };
+    const { compare, comparePatterns } = order.on(words);
+    if (!isGround && comparePatterns === undefined) return { rule: rule() };
+    const signs = (word: Word): number =>
+      isGround || comparePatterns === undefined ? signOf(compare(c.left, word)) : comparePatterns(c.left, word);
+    const others = f.words.filter((word) => word !== c.left);
+    const doubtful = others.find((word) => (signs(word) & GREATER) === 0) ?? others.find((w) => signs(w) !== GREATER);
+    if (doubtful === undefined) return { rule: rule() };
+    if (origin.emptied.length > 0) return degenerate();
+    const [left, right] = [c.left, doubtful].map((word) => printWord(words, word));
+    if ((signs(doubtful) & GREATER) === 0) throw misoriented(c.left, doubtful);
+    const obstacle = `termination could not be shown: the order ${order.name} may not put every instance of ${left} above ${right}`;
+    return { rule: rule(), obstacle, unordered: true };
+  });
+}

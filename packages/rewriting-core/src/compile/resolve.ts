@@ -1,0 +1,143 @@
+import type { Budget } from '../base/budget.ts';
+import { InputError, quote } from '../base/errors.ts';
+import type { Order } from '../orders/order.ts';
+import { parseExpression } from '../syntax/expression.ts';
+import { parseOrder } from '../syntax/order.ts';
+import { parseDefinition, parseRelation } from '../syntax/relation.ts';
+import type { ParsedRelation, Scope } from '../syntax/scope.ts';
+import { requireName } from '../syntax/spelling.ts';
+import { Divisors } from '../system/divisors.ts';
+import { type Definition, Setting } from '../system/setting.ts';
+import { lineage, namedOrders, type Theory } from '../system/theory.ts';
+import { nameKey } from '../terms/names.ts';
+import { instantiateAll } from '../terms/patterns.ts';
+import { EMPTY } from '../terms/word-table.ts';
+import { algebraOf } from './algebra.ts';
+import { type Case, splitCases } from './cases.ts';
+import { requireDistinctNames } from './declarations.ts';
+import { doubtAbout } from './notes.ts';
+import { parametersOf } from './parameters.ts';
+import { TheoryScope } from './scopes.ts';
+
+/** One theory of a lineage, with no text left to read and nothing oriented yet. */
+export interface Resolved<K> {
+  readonly theory: Theory;
+  /** How many theories lie below it. */
+  readonly generation: number;
+  readonly cases: readonly Case<K>[];
+  /** The order that it names. */
+  readonly order: Order | undefined;
+}
+
+const MOST_NOTES = 5;
+
+/** The abbreviations that each theory sees. An inherited one gives way to a new declaration of its name. */
+function definitionsOf<K>(theories: readonly Theory[], scope: Scope<K>): Definition<K>[][] {
+  let inherited: Definition<K>[] = [];
+  return theories.map((theory, generation) => {
+    const hiding = new Set(
+      [...theory.operators, ...theory.generators, ...theory.parameters].map(requireName).map(nameKey),
+    );
+    const definitions = inherited.filter(({ name }) => !hiding.has(nameKey(name)));
+    const own = new TheoryScope(theories, generation, { ...scope, definitions });
+    for (const span of theory.definitions) {
+      const definition = own.read((vocabulary) => parseDefinition(span, vocabulary));
+      own.define(definition);
+      definitions.push(definition);
+    }
+    inherited = definitions;
+    return definitions;
+  });
+}
+
+/** Renames the variables whose names a later theory, or an option, has given to something else. */
+function freeNames<K>(
+  setting: Setting<K>,
+  declared: readonly string[],
+): (relation: ParsedRelation<K>) => ParsedRelation<K> {
+  const { words } = setting.algebra;
+  const own = new Set(declared.map((name) => words.alphabet.letter(name, 'variable')));
+  const clashing = [...own].filter((variable) => setting.isTaken(words.alphabet.name(variable)));
+  if (clashing.length === 0) return (relation) => relation;
+  const spare = Array.from({ length: 2 * own.size }, (_, i) => setting.variable(i)).filter((v) => !own.has(v));
+  const names = new Map(clashing.map((variable, i) => [variable, words.append(EMPTY, spare[i])]));
+  return (relation) => ({
+    ...relation,
+    left: instantiateAll(relation.left, names),
+    right: instantiateAll(relation.right, names),
+    nonEmpty: relation.nonEmpty.map((variable) => words.symbol(names.get(variable) ?? words.append(EMPTY, variable))),
+  });
+}
+
+/** A name for each relation, unlike those that are `taken`, to which it is added. */
+function relationNames({ relations }: Theory, taken: Set<string>): string[] {
+  const given = new Set<string>();
+  for (const { name, text } of relations) {
+    if (name !== undefined && given.has(name)) throw new InputError(`two relations are named ${quote(name)}`, text);
+    if (name !== undefined) given.add(name);
+  }
+  return relations.map(({ name }) => {
+    let unique = name ?? `r${taken.size + 1}`;
+    while (taken.has(unique) || (unique !== name && given.has(unique))) unique += '+';
+    taken.add(unique);
+    return unique;
+  });
+}
+
+/** Reads every text of a theory and of its ancestors, each in its own scope, into one algebra. */
+export function resolve(
+  theory: Theory,
+  budget: Budget,
+  tell?: (note: string) => void,
+): { readonly setting: Setting<unknown>; readonly resolved: readonly Resolved<unknown>[] } {
+  const theories = lineage(theory);
+  requireDistinctNames(theories, budget);
+  const algebra = algebraOf(theories, budget);
+  const divisors = new Divisors(algebra.ring);
+  const told = new Set<string>();
+  const onNote = (note: string | undefined): void => {
+    if (note === undefined || told.has(note) || told.size >= MOST_NOTES) return;
+    told.add(note);
+    tell?.(note);
+  };
+  const onDivision = (divisor: unknown): void => divisors.add(divisor);
+  const bare = { algebra, parameters: new Map(), definitions: [], variables: [], free: false, onDivision, onNote };
+  const parameters = parametersOf(theories, bare);
+  const visible = definitionsOf(theories, { ...bare, parameters });
+  const names = { algebra, parameters, definitions: visible[visible.length - 1] };
+  const free = algebra.words.signature.generators.isEmpty();
+  const setting = new Setting({ ...names, theory, divisors }, (text, hooks) =>
+    parseExpression(text, { ...names, variables: [], free, ...hooks }),
+  );
+  const taken = new Set<string>();
+  const resolved = theories.map((own, generation): Resolved<unknown> => {
+    const known = theories.slice(0, generation + 1);
+    const variables = own.variables.map(requireName);
+    const scope = new TheoryScope(
+      theories,
+      generation,
+      {
+        ...bare,
+        parameters,
+        variables,
+        definitions: visible[generation],
+      },
+      names.definitions,
+    );
+    const renamed = freeNames(setting, variables);
+    const cases = relationNames(own, taken).flatMap((name, i) => {
+      const relation = scope.read((vocabulary) => parseRelation(own.relations[i].text, vocabulary));
+      if (tell) onNote(doubtAbout(relation, known));
+      return splitCases(renamed(relation), name, generation, own.incomplete !== undefined);
+    });
+    const { order } = own;
+    if (order === undefined || 'on' in order) return { theory: own, generation, cases, order };
+    return {
+      theory: own,
+      generation,
+      cases,
+      order: scope.read(({ alphabet }) => parseOrder(order, alphabet, namedOrders(known))),
+    };
+  });
+  return { setting, resolved };
+}
