@@ -7,6 +7,8 @@ import type { CheckOptions, CheckReport, Verdict } from './verdict.ts';
 /** These stop one reduction, and say nothing about the next. */
 const LOCAL_LIMITS: readonly LimitKind[] = ['loop', 'size', 'nesting'];
 const MOST_UNFINISHED = 2000;
+/** Once time is up, to print every resolved word could take longer than the check did. This is their total size. */
+const LISTED_WHEN_STOPPED = 200_000;
 
 /** The compositions of one check, as they come. */
 export class Run<K> {
@@ -65,6 +67,12 @@ export class Run<K> {
       list.toSorted(
         ({ ambiguity: a }, { ambiguity: b }) => words.size(a.word) - words.size(b.word) || compare(a.word, b.word),
       );
+    let room =
+      this.limit?.kind === 'time' || this.limit?.kind === 'cancelled' ? LISTED_WHEN_STOPPED : Number.POSITIVE_INFINITY;
+    const listed = this.kept.filter(({ ambiguity, remainder }) => {
+      room -= words.size(ambiguity.word);
+      return room >= 0 || !remainder.isZero();
+    });
     const failures = verdict === 'refuted' ? this.failures : [];
     return words.budget.unlimited(() => ({
       system,
@@ -74,7 +82,7 @@ export class Run<K> {
       conditions: algebra.ring.commonZeros(failures.flatMap(({ remainder }) => remainder.coefficients)),
       assumes: this.assumed(),
       ...extra,
-      compositions: sorted(extra.compositions ?? this.kept),
+      compositions: sorted(extra.compositions ?? listed),
       failures: sorted(extra.failures ?? failures),
     }));
   }

@@ -26,7 +26,7 @@ export interface CheckReport<K = unknown> {
   readonly verdict: Verdict;
   /** Whether the ambiguous words are patterns or concrete words. */
   readonly method: 'symbolic' | 'concrete';
-  /** Every composition of a symbolic check; the failures of a concrete one. Smallest word first. */
+  /** Every composition of a symbolic check, or its first ones if time ran out; the failures of a concrete one. Smallest word first. */
   readonly compositions: readonly Composition<K>[];
   readonly failures: readonly Composition<K>[];
   readonly checked: number;
