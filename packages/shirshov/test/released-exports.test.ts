@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import packages from './released/0.1-packages.json' with { type: 'json' };
 import { breaks } from './released-support/compatibility.ts';
-import { entryOf, programOf } from './released-support/program.ts';
+import { entryOf, programOf, resolved } from './released-support/program.ts';
 
 const RELEASED = join(import.meta.dirname, 'released/0.1.d.ts');
 
@@ -55,6 +55,13 @@ describe('the exports of release 0.1', () => {
     const own = new Map(names.split(' ').map((key) => [key, released.get(key)]));
     expect(breaks(checker, own, exportsOf(entryOf(name)))).toEqual([]);
   });
+});
+
+it('every export of shirshov has a sentence on hover', () => {
+  const bare = [...exportsOf(entryOf('shirshov'))].filter(
+    ([, symbol]) => resolved(checker, symbol).getDocumentationComment(checker).length === 0,
+  );
+  expect(bare.map(([name]) => name)).toEqual([]);
 });
 
 it.each(EDITS.map(([from, to, problem], i) => ({ from, to, problem, i })))(
