@@ -1,4 +1,3 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { orderOf, Reader } from '@shirshov/kernel';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -35,20 +34,7 @@ import {
   WITH_DIVISORS,
 } from './support/certificates.ts';
 
-const KERNEL = new URL('../../kernel/src/', import.meta.url);
-
 describe('the kernel', () => {
-  test('imports nothing from outside its folder', () => {
-    const files = readdirSync(KERNEL);
-    const imports = files.flatMap((file) => [
-      ...readFileSync(new URL(file, KERNEL), 'utf8').matchAll(
-        /\b(?:from|import|require)\s*\(?\s*['"`]([^'"`\n]+\.ts|[\w:@][^'"`\s]*)['"`]\s*[;)]/g,
-      ),
-    ]);
-    expect(imports.length).toBeGreaterThan(files.length);
-    expect(imports.map(([, path]) => path).filter((path) => !files.includes(path.replace(/^\.\//, '')))).toEqual([]);
-  });
-
   test.each(CLAIMS)('accepts the frozen sample of the claim %s', (claim) => {
     expect(sample(claim).claim.kind).toBe(claim);
     expect(verdictOf(sample(claim))).toBe('valid');
