@@ -89,6 +89,7 @@ export type Claim =
   /** `relations` names the derived relations that are in the result. */
   | { readonly kind: 'complete'; readonly relations: readonly string[] };
 
+/** A claim about a theory, with the steps that show it. */
 export interface Certificate {
   readonly format: 1;
   readonly claim: Claim;

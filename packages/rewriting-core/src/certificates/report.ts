@@ -83,6 +83,7 @@ function labelOf({ theory: { name, set = {}, dividedBy = [] } }: Certificate): s
   return [name ?? [], values, dividedBy.map((divisor) => `${divisor} != 0`)].flat().join(', ') || null;
 }
 
+/** What a verification found, as JSON data. */
 export function verificationData(verification: Verification): VerificationData {
   if (!verification.valid) {
     const absent = { kind: null, claim: null, setting: null, order: null, label: null, compositions: 0, steps: 0 };
@@ -134,6 +135,7 @@ export function verificationSections(data: VerificationData): [heading: string, 
   });
 }
 
+/** What a verification found, as text. */
 export function verificationText(data: VerificationData): string {
   const isShort = (heading: string, lines: readonly string[]): boolean =>
     heading === 'Claim' || (lines.length === 1 && heading !== 'Relations' && heading.length < 30);

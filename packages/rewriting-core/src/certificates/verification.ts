@@ -6,12 +6,14 @@ import type { Theory } from '../system/theory.ts';
 import { decodeCertificate } from './decode.ts';
 import { oracleOf } from './oracle.ts';
 
+/** What a verification may consult and spend. */
 export interface VerifyOptions {
   /** Theories, by name, whose families and orders may be run where the certificate cites them. */
   readonly theories?: ReadonlyMap<string, Theory>;
   readonly budget?: Budget;
 }
 
+/** Whether a certificate shows its claim: on what it rests, or why not. */
 export type Verification =
   | {
       readonly valid: true;
