@@ -51,6 +51,7 @@ export class CertificateWriter<K> {
   /** The lowest base first, and the system's own rules last. */
   readonly layers: readonly LayerData[];
   private readonly system: System<K>;
+  private readonly divisors: () => K[];
   private readonly names = new Set<string>();
   private readonly citations = new Map<Rule<K>, Citation<K>>();
   private readonly bases = new Map<Rule<K>, System<K> | undefined>();
@@ -60,6 +61,8 @@ export class CertificateWriter<K> {
   constructor(system: System<K>, withOrders: boolean) {
     const stack = (top: System<K>): System<K>[] => [...(top.base ? stack(top.base) : []), top];
     this.system = system;
+    // An element may have been read with a division, which only the log knows. A verdict has no element.
+    this.divisors = withOrders ? system.track() : () => system.assumptions();
     this.spelling = new Spelling(system);
     this.layers = stack(system).map((layer) => this.layer(layer, withOrders));
   }
@@ -89,7 +92,7 @@ export class CertificateWriter<K> {
     const valued = [...setting.parameters].filter(([parameter]) => !ring.parameters.has(spelledOut(parameter)));
     const set = Object.fromEntries(valued.map(([parameter, value]) => [parameter, printScalar(ring, value)]));
     const assumes = this.spelling.assumptions();
-    const divisors = setting.assumptions().map((divisor) => printScalar(ring, divisor));
+    const divisors = this.divisors().map((divisor) => printScalar(ring, divisor));
     const theory = {
       ...(name === undefined ? {} : { name: oneLine(name) }),
       ...(valued.length === 0 ? {} : { set }),
