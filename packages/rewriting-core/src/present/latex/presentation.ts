@@ -1,4 +1,5 @@
 import { spelledOut } from '../../terms/names.ts';
+import { derivation } from '../../terms/notation.ts';
 import { described } from './description.ts';
 import { display, mathWidth, PAGE_WIDTH, type Row } from './lines.ts';
 import { freshLetters, orderParagraph } from './order.ts';
@@ -33,7 +34,7 @@ function legend<K>(tex: Typesetter<K>): string {
   const { alphabet } = tex.system.words;
   const [u] = freshLetters(tex);
   const floors = alphabet.operators.map((o) => `$${tex.bracket(o, u)}$ for $${tex.symbol(o)}(${u})$`);
-  const d = alphabet.find('operator', 'd');
+  const d = derivation(alphabet);
   return paragraph(
     tex.notation === 'floor' && floors.length > 0 && `We write ${listed(floors)}.`,
     d !== undefined && `A prime on a letter stands for $d$, so that $${u}' = ${tex.bracket(d, u)}$.`,
