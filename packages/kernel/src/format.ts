@@ -1,4 +1,4 @@
-// Format 1, as docs/certificates.md defines it. Files in this format must verify for ever: change nothing here.
+// Formats 1 and 2, as docs/certificates.md defines them. Files in them must verify for ever: only add to what is here.
 // Words, scalars and polynomials are strings, in the grammar that reader.ts reads.
 
 /** `left - right = 0`. With `->`, `left` is one word, and it leads. With `=`, the order decides for each instance. */
@@ -21,7 +21,13 @@ export type CriterionData =
     }
   | { readonly kind: 'count'; readonly symbol: string }
   | { readonly kind: 'depth'; readonly from: 'left' | 'right'; readonly greater: 'shallower' | 'deeper' }
-  | { readonly kind: 'deglex'; readonly rank: readonly string[] };
+  | { readonly kind: 'deglex'; readonly rank: readonly string[] }
+  // From format 2 on:
+  | { readonly kind: 'deglex-right'; readonly rank: readonly string[] }
+  | { readonly kind: 'size' }
+  | { readonly kind: 'counts'; readonly symbols: readonly string[] }
+  | { readonly kind: 'recursive'; readonly from: 'left' | 'right'; readonly rank: readonly string[] }
+  | { readonly kind: 'paths'; readonly from: 'left' | 'right'; readonly by: CriterionData };
 
 /** A family or an order that is a program. `from` names the theory that supplies it. */
 export interface CodeData {
@@ -91,7 +97,7 @@ export type Claim =
 
 /** A claim about a theory, with the steps that show it. */
 export interface Certificate {
-  readonly format: 1;
+  readonly format: 1 | 2;
   readonly claim: Claim;
   readonly theory: CertifiedTheory;
   /** Polynomials in the parameters. Every denominator is a product of them, and each occurs in one. */

@@ -1,4 +1,4 @@
-import { type Factor, isVariable, symbolsOf, type Word } from './algebra.ts';
+import { type Factor, isVariable, symbolsOf, variablesOf, type Word } from './algebra.ts';
 import type { CriterionData } from './format.ts';
 import type { Reader } from './reader.ts';
 import { cited, reject } from './rejection.ts';
@@ -54,26 +54,57 @@ function byWeight({ letters, operators }: Extract<CriterionData, { kind: 'weight
   return additive(least, own, ({ name }) => maps.get(name)?.[0] ?? 1n);
 }
 
-function byDepth({ from, greater }: Extract<CriterionData, { kind: 'depth' }>): Comparison {
-  const leaves = (word: Word, depth: number, into: [Factor, number][]): [Factor, number][] => {
-    for (const factor of from === 'left' ? word : word.toReversed())
-      if (factor.content.length === 0) into.push([factor, depth]);
-      else leaves(factor.content, depth + 1, into);
+type End = 'left' | 'right';
+const read = (word: Word, from: End): Word => (from === 'left' ? word : word.toReversed());
+
+/** The number of leaves, then the words of the operators above them. With `reversed`, the lesser path is the greater. */
+function byPaths({ algebra }: Reader, from: End, byPath: Comparison, reversed = false): Comparison {
+  const leaves = (word: Word, path: Word, into: [Factor, Word][]): [Factor, Word][] => {
+    algebra.spend(word.length * (1 + path.length));
+    for (const factor of read(word, from))
+      if (factor.content.length === 0) into.push([factor, path]);
+      else leaves(factor.content, [...path, algebra.bracket(factor.name, [])], into);
     return into;
   };
-  const byDepths = (p: readonly [Factor, number][], q: readonly [Factor, number][]): Bound => {
+  const inTurn = (p: readonly [Factor, Word][], q: readonly [Factor, Word][]): Bound => {
     for (let i = 0; i < Math.min(p.length, q.length); i++) {
-      const [[x, m], [y, n]] = [p[i], q[i]];
-      // The first leaf of a variable's value may lie deeper than the variable, by any amount.
-      if (x.text !== y.text && ((m <= n && isVariable(x)) || (n <= m && isVariable(y)))) return 'unknown';
-      if (m !== n) return boundOf(greater === 'deeper' ? m - n : n - m);
+      const [[x, s], [y, t]] = [p[i], q[i]];
+      const gap = { '>': 1, '>=': 0, unknown: -1 }[byPath(s, t)];
+      // The path of the first leaf of a variable's value may go on past the variable, and so be greater by any amount.
+      if (x.text !== y.text && ((gap <= 0 && isVariable(x)) || (gap >= 0 && isVariable(y)))) return 'unknown';
+      if (gap !== 0) return boundOf(reversed ? -gap : gap);
     }
     return p.length === q.length ? '>=' : 'unknown';
   };
-  return (a, b) => then(bySize(a, b), () => then(byLeaves(a, b), () => byDepths(leaves(a, 0, []), leaves(b, 0, []))));
+  return (a, b) => then(byLeaves(a, b), () => inTurn(leaves(a, [], []), leaves(b, [], [])));
 }
 
-function deglex({ names, algebra }: Reader, rank: readonly string[]): Comparison {
+/** The recursive order on the symbols of the rank. Patterns compare run by run, between the same variables. */
+function byRecursion({ names, algebra }: Reader, from: End, rank: readonly string[]): Comparison {
+  const all = ['generator', 'operator'].flatMap((kind) =>
+    [...names].filter(([, n]) => n.kind === kind).map(([name]) => name),
+  );
+  const places = new Map((rank.length > 0 ? rank : all).map((name, i) => [name, i]));
+  const runs = (symbols: Word, cuts: (factor: Factor) => boolean): Word[] => {
+    const ends = [-1, ...symbols.flatMap((factor, i) => (cuts(factor) ? i : [])), symbols.length];
+    return ends.slice(1).map((end, i) => symbols.slice(ends[i] + 1, end));
+  };
+  const compare: Comparison = (a, b) => {
+    algebra.spend(1 + a.length + b.length);
+    const top = [...a, ...b].reduce((most, { name }) => Math.max(most, places.get(name) ?? -1), -1);
+    if (top < 0) return '>=';
+    const [p, q] = [a, b].map((symbols) => runs(symbols, ({ name }) => places.get(name) === top));
+    return p.reduce((bound, run, i) => then(bound, () => compare(run, q[i])), boundOf(p.length - q.length));
+  };
+  return (a, b) => {
+    if (variablesOf(a).join() !== variablesOf(b).join()) return 'unknown';
+    const [p, q] = [a, b].map((word) => runs(read(symbolsOf(word), from), isVariable));
+    const bounds = p.map((run, i) => compare(run, q[i]));
+    return bounds.includes('unknown') ? 'unknown' : bounds.includes('>') ? '>' : '>=';
+  };
+}
+
+function deglex({ names, algebra }: Reader, from: End, rank: readonly string[]): Comparison {
   const listed = new Map(rank.map((name, i) => [name, i - rank.length]));
   const place = ({ name }: Factor): number => listed.get(name) ?? names.get(name)?.rank ?? 0;
   const bySymbol = (x: Factor, y: Factor): Bound =>
@@ -89,7 +120,8 @@ function deglex({ names, algebra }: Reader, rank: readonly string[]): Comparison
     }
     return a.length === b.length ? '>=' : 'unknown';
   };
-  const compare: Comparison = (a, b) => then(bySize(a, b), () => then(byBreadth(a, b), () => byFactors(a, b)));
+  const compare: Comparison = (a, b) =>
+    then(bySize(a, b), () => then(byBreadth(a, b), () => byFactors(read(a, from), read(b, from))));
   return compare;
 }
 
@@ -106,17 +138,33 @@ export function orderOf(reader: Reader, criteria: readonly CriterionData[]): Abo
         requireDeclared(criterion.letters.map(nameOf), 'generator');
         requireDeclared(criterion.operators.map(nameOf), 'operator');
         return byWeight(criterion);
+      case 'size':
+        return bySize;
       case 'count':
-        requireDeclared([criterion.symbol], 'generator', 'operator');
-        return additive(0n, ({ name }) => (name === criterion.symbol ? 1n : 0n));
-      case 'depth':
-        return byDepth(criterion);
-      case 'deglex':
+        return comparisonOf({ kind: 'counts', symbols: [criterion.symbol] });
+      case 'counts': {
+        requireDeclared(criterion.symbols, 'generator', 'operator');
+        const counted = new Set(criterion.symbols);
+        return additive(0n, ({ name }) => (counted.has(name) ? 1n : 0n));
+      }
+      case 'depth': {
+        const byDepths = byPaths(reader, criterion.from, bySize, criterion.greater === 'shallower');
+        return (a, b) => then(bySize(a, b), () => byDepths(a, b));
+      }
+      case 'paths':
+        if (['weight', 'depth', 'paths'].includes(criterion.by.kind))
+          reject(`paths do not compare by ${criterion.by.kind}`);
+        return byPaths(reader, criterion.from, comparisonOf(criterion.by));
+      case 'recursive':
         requireDeclared(criterion.rank, 'generator', 'operator');
-        return deglex(reader, criterion.rank);
+        return byRecursion(reader, criterion.from, criterion.rank);
+      case 'deglex':
+      case 'deglex-right':
+        requireDeclared(criterion.rank, 'generator', 'operator');
+        return deglex(reader, criterion.kind === 'deglex' ? 'left' : 'right', criterion.rank);
     }
   };
-  if (criteria.length === 0 || criteria.findIndex(({ kind }) => kind === 'deglex') !== criteria.length - 1)
+  if (criteria.length === 0 || criteria.findIndex(({ kind }) => kind.startsWith('deglex')) !== criteria.length - 1)
     reject('deglex must come last, and only there');
   const comparisons = criteria.map(comparisonOf);
   return (a, b) => {

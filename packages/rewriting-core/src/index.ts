@@ -29,7 +29,18 @@ export { type Equality, equal, type Uniqueness, uniqueness } from './diamond/uni
 export type { CheckOptions, CheckProgress, CheckReport, Verdict } from './diamond/verdict.ts';
 export * from './laws/index.ts';
 export * from './models/index.ts';
-export { byCount, byDepth, byRank, byWeight, deglex, orderBy } from './orders/combinators.ts';
+export {
+  byCount,
+  byDepth,
+  byPaths,
+  byRank,
+  byRankFromRight,
+  byRecursion,
+  bySize,
+  byWeight,
+  deglex,
+  orderBy,
+} from './orders/combinators.ts';
 export {
   asOrd,
   type Comparison,

@@ -6,7 +6,11 @@ import {
   Budget,
   byCount,
   byDepth,
+  byPaths,
   byRank,
+  byRankFromRight,
+  byRecursion,
+  bySize,
   byWeight,
   certificateOfCheck,
   certificateOfCompletion,
@@ -50,13 +54,23 @@ describe('the kernel', () => {
           fc.tuple(fc.constantFrom('P', 'd'), tie('word')).map(([operator, word]) => `${operator}(${word})`),
         ),
       })).word;
-    const criteria = fc.subarray([
-      byCount('P'),
-      byDepth('left', 'deeper'),
-      byDepth('right', 'shallower'),
-      byWeight({ x: 1, d: [2, 0] }),
-      byRank('y', 'P'),
-    ]);
+    const criteria = fc.subarray(
+      [
+        byCount('P'),
+        byDepth('left', 'deeper'),
+        byDepth('right', 'shallower'),
+        byWeight({ x: 1, d: [2, 0] }),
+        byCount('x', 'd'),
+        byPaths('right', byCount('d')),
+        byPaths('left', byRecursion('left', 'P', 'd')),
+        byRecursion('right', 'y', 'P', 'x'),
+        byRecursion('left'),
+        bySize,
+        byRankFromRight('y'),
+        byRank('y', 'P'),
+      ],
+      { maxLength: 3 },
+    );
     const system = systemOf('operators d, P; generators x, y');
     const reader = new Reader(forged([]).theory, () => {});
     const [pattern, value] = [wordOver('x', 'u', 'v'), wordOver('x', 'y')];
@@ -69,7 +83,7 @@ describe('the kernel', () => {
         expect(above(reader.word(p), reader.word(q))).toBe(isAbove);
         expect(above(reader.word(a), reader.word(b)) && !isAbove).toBe(false);
       }),
-      { numRuns: 400 },
+      { numRuns: 1500 },
     );
   });
 });

@@ -3,7 +3,11 @@ import { describe, expect, it } from 'vitest';
 import {
   byCount,
   byDepth,
+  byPaths,
   byRank,
+  byRankFromRight,
+  byRecursion,
+  bySize,
   byWeight,
   deglex,
   EQUAL,
@@ -37,6 +41,13 @@ const ORDERS = [
   orderBy(byDepth('right', 'shallower')),
   orderBy(byDepth('right', 'deeper')),
   orderBy(byWeight({ Q: [1, 4] }), byDepth('left', 'shallower'), byRank('y', 'x')),
+  orderBy(byRankFromRight()),
+  orderBy(byCount('x', 'Q'), byRankFromRight('Q', 'y')),
+  orderBy(byRecursion('left')),
+  orderBy(byRecursion('right', 'Q', 'y', 'P')),
+  orderBy(bySize, byPaths('right', byCount('P'))),
+  orderBy(byPaths('left', byRecursion('right', 'Q', 'P'))),
+  orderBy(byPaths('right', byRank())),
 ];
 
 describe.each(ORDERS)('$name', (order) => {
@@ -104,6 +115,25 @@ it('deglex is the order of its definition', () => {
       .find(Boolean) ??
       0);
   expect(small.flat().map(word).sort(deglex.on(system.words).compare)).toEqual(small.flat().sort(naive).map(word));
+});
+
+it.each(['left', 'right'] as const)('the recursive order from the %s is the recursive path order', (from) => {
+  // On strings, with the symbol that is read last at the root.
+  const above = (a: string, b: string): boolean => {
+    if (a === '' || b === '') return a !== '';
+    const [s, t] = [a.slice(0, -1), b.slice(0, -1)];
+    const gap = 'xyPQ'.indexOf(a.at(-1)) - 'xyPQ'.indexOf(b.at(-1));
+    return s === b || above(s, b) || (gap > 0 ? above(a, t) : gap === 0 && above(s, t));
+  };
+  const flat = (t: Tree): string => t.map((f) => f.name + flat(f.inside ?? [])).join('');
+  const read = (t: Tree) => (from === 'left' ? flat(t) : [...flat(t)].reverse().join(''));
+  const { compare } = orderBy(byRecursion(from)).on(system.words);
+  fc.assert(
+    fc.property(anyOf(small), anyOf(small), (a, b) => {
+      if (flat(a) !== flat(b)) expect(compare(word(a), word(b)) > 0).toBe(above(read(a), read(b)));
+    }),
+    { numRuns: 1000 },
+  );
 });
 
 it('deglex does not decide P(u)*v against u*P(v)', () =>

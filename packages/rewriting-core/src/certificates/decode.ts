@@ -61,7 +61,8 @@ const relation = fields(
   { name: line, left: line, sign: oneOf('->', '='), right: line },
   { nonEmpty: lines, generatorsOnly: lines },
 );
-const criterion = byKind({
+const end = oneOf('left', 'right');
+const FIRST_CRITERIA = {
   weight: fields(
     {
       kind: oneOf('weight'),
@@ -71,56 +72,81 @@ const criterion = byKind({
     {},
   ),
   count: fields({ kind: oneOf('count'), symbol: line }, {}),
-  depth: fields({ kind: oneOf('depth'), from: oneOf('left', 'right'), greater: oneOf('shallower', 'deeper') }, {}),
+  depth: fields({ kind: oneOf('depth'), from: end, greater: oneOf('shallower', 'deeper') }, {}),
   deglex: fields({ kind: oneOf('deglex'), rank: lines }, {}),
-});
-const code = { name: line, description: line };
-const orders = { data: fields({ criteria: list(criterion) }, {}), code: fields(code, { from: line }) };
-const order = chosen<t.TypeOf<(typeof orders)[keyof typeof orders]>>(
-  'an order',
-  (u): t.Mixed => orders['criteria' in u ? 'data' : 'code'],
-);
-const layer = { order, families: list(fields({ ...code, members: list(relation) }, { from: line })) };
-const placed = { context: line, relation: line };
+};
+const PATH_CRITERIA = {
+  count: FIRST_CRITERIA.count,
+  deglex: FIRST_CRITERIA.deglex,
+  'deglex-right': fields({ kind: oneOf('deglex-right'), rank: lines }, {}),
+  size: fields({ kind: oneOf('size') }, {}),
+  counts: fields({ kind: oneOf('counts'), symbols: lines }, {}),
+  recursive: fields({ kind: oneOf('recursive'), from: end, rank: lines }, {}),
+};
+const paths = fields({ kind: oneOf('paths'), from: end, by: byKind(PATH_CRITERIA) }, {});
 
-const certificate: t.Decoder<unknown, Certificate> = fields(
-  {
-    format: t.literal(1),
-    claim: byKind({
-      proved: fields({ kind: oneOf('proved') }, {}),
-      refuted: fields({ kind: oneOf('refuted') }, {}),
-      reduce: fields({ kind: oneOf('reduce'), expression: line, result: line }, {}),
-      equal: fields({ kind: oneOf('equal'), left: line, right: line }, {}),
-      complete: fields({ kind: oneOf('complete'), relations: lines }, {}),
-    }),
-    theory: fields(
-      {
-        field: line,
-        parameters: lines,
-        operators: lines,
-        generators: lines,
-        variables: lines,
-        unital: t.boolean,
-        relations: list(relation),
-      },
-      { ...layer, name: line, set: table, dividedBy: lines, bases: list(fields({ relations: list(relation) }, layer)) },
-    ),
-    assumes: lines,
-    compositions: list(
-      fields(
-        { steps: list(fields({ coefficient: line, ...placed }, { values: table })) },
+function shapeOf(format: Certificate['format']): t.Decoder<unknown, Certificate> {
+  /** Fields and kinds that format 1 does not have. */
+  const since2 = <P extends t.Props>(props: P): P => (format >= 2 ? props : ({} as P));
+  const criterion = byKind({ ...FIRST_CRITERIA, ...since2({ ...PATH_CRITERIA, paths }) });
+  const code = { name: line, description: line };
+  const orders = { data: fields({ criteria: list(criterion) }, {}), code: fields(code, { from: line }) };
+  const order = chosen<t.TypeOf<(typeof orders)[keyof typeof orders]>>(
+    'an order',
+    (u): t.Mixed => orders['criteria' in u ? 'data' : 'code'],
+  );
+  const layer = { order, families: list(fields({ ...code, members: list(relation) }, { from: line })) };
+  const placed = { context: line, relation: line };
+
+  return fields(
+    {
+      format: t.literal(format),
+      claim: byKind({
+        proved: fields({ kind: oneOf('proved') }, {}),
+        refuted: fields({ kind: oneOf('refuted') }, {}),
+        reduce: fields({ kind: oneOf('reduce'), expression: line, result: line }, {}),
+        equal: fields({ kind: oneOf('equal'), left: line, right: line }, {}),
+        complete: fields({ kind: oneOf('complete'), relations: lines }, {}),
+      }),
+      theory: fields(
         {
-          word: line,
-          first: fields(placed, { values: table }),
-          second: fields(placed, { values: table }),
-          derives: relation,
-          remainder: line,
+          field: line,
+          parameters: lines,
+          operators: lines,
+          generators: lines,
+          variables: lines,
+          unital: t.boolean,
+          relations: list(relation),
+        },
+        {
+          ...layer,
+          name: line,
+          set: table,
+          dividedBy: lines,
+          bases: list(fields({ relations: list(relation) }, layer)),
         },
       ),
-    ),
-  },
-  {},
-);
+      assumes: lines,
+      compositions: list(
+        fields(
+          { steps: list(fields({ coefficient: line, ...placed }, { values: table })) },
+          {
+            word: line,
+            first: fields(placed, { values: table }),
+            second: fields(placed, { values: table }),
+            derives: relation,
+            remainder: line,
+          },
+        ),
+      ),
+    },
+    {},
+  );
+}
+
+/** The first format that can state the claim about the theory. */
+export const formatFor = ({ claim, theory }: Pick<Certificate, 'claim' | 'theory'>): Certificate['format'] =>
+  isLeft(shapeOf(1).decode({ format: 1, claim, theory, assumes: [], compositions: [] })) ? 2 : 1;
 
 /** The place of the value that the keys lead to, or of the nearest one that exists. */
 function placeOf(source: Source | undefined, keys: readonly string[]): Span | undefined {
@@ -135,9 +161,12 @@ export function decodeCertificate(data: unknown, source?: Source): Certificate {
   const format = isRecord(data) ? data.format : undefined;
   if (typeof format !== 'number')
     throw new InputError('this is not a certificate: it has no number "format"', placeOf(source, ['format']));
-  if (format !== 1)
-    throw new InputError(`unknown certificate format ${format}; this version reads 1`, placeOf(source, ['format']));
-  const result = certificate.decode(data);
+  if (format !== 1 && format !== 2)
+    throw new InputError(
+      `unknown certificate format ${format}; this version reads 1 and 2`,
+      placeOf(source, ['format']),
+    );
+  const result = shapeOf(format).decode(data);
   if (!isLeft(result)) return result.right;
   const [{ context, message, value }] = result.left;
   const keys = context.slice(1).map(({ key }) => key);

@@ -30,6 +30,7 @@ import { contextAt } from '../terms/placements.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { printScalar } from '../terms/print.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
+import { formatFor } from './decode.ts';
 import { Spelling } from './spelling.ts';
 
 /** The rule's relation is `factor` times the named relation, with these patterns for its variables. */
@@ -109,7 +110,7 @@ export class CertificateWriter<K> {
       ...unlessEmpty('bases', this.layers.slice(0, -1)),
       ...this.layers[this.layers.length - 1],
     };
-    return { format: 1, claim, theory, assumes, compositions };
+    return { format: formatFor({ claim, theory }), claim, theory, assumes, compositions };
   }
 
   private layer(layer: System<K>, withOrder: boolean): LayerData {

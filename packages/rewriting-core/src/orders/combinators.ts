@@ -1,21 +1,10 @@
 import type { WordTable } from '../terms/word-table.ts';
+import { countOf } from './criteria/count.ts';
 import { kindOf } from './criteria/index.ts';
-import { type Comparison, type Criterion, EQUAL, type Order, onTie, type Signs } from './order.ts';
+import { type Comparison, type Criterion, type End, inSequence, type Order } from './order.ts';
 
 export const comparisonOf = (words: WordTable, criterion: Criterion): Required<Comparison> =>
   kindOf(criterion).comparison(words, criterion);
-
-export const inSequence = (steps: readonly Required<Comparison>[]): Required<Comparison> => ({
-  compare: (a, b) => {
-    for (const step of steps) {
-      const result = step.compare(a, b);
-      if (result !== 0) return result;
-    }
-    return 0;
-  },
-  comparePatterns: (a, b) =>
-    a === b ? EQUAL : steps.reduce<Signs>((signs, step) => onTie(signs, () => step.comparePatterns(a, b)), EQUAL),
-});
 
 /** The monomial order that applies each criterion in turn, and deglex last. */
 export function orderBy(...steps: readonly Criterion[]): Order {
@@ -43,8 +32,17 @@ export function byWeight(weights: Readonly<Record<string, number | readonly [num
   };
 }
 
-/** Compares how often a generator or an operator occurs. */
-export const byCount = (symbol: string): Criterion => ({ kind: 'count', symbol });
+/** Compares how often some generators and operators occur, all together. */
+export const byCount = (symbol: string, ...others: readonly string[]): Criterion => countOf([symbol, ...others]);
+
+/** Compares the number of letters and brackets. */
+export const bySize: Criterion = { kind: 'size' };
+
+/** Compares the number of leaves, then the operators above each leaf, from one end, as words under `by`. */
+export const byPaths = (from: End, by: Criterion): Criterion => ({ kind: 'paths', from, by });
+
+/** The recursive (wreath) order on these symbols, in ascending order; without any, on all symbols as declared. */
+export const byRecursion = (from: End, ...rank: readonly string[]): Criterion => ({ kind: 'recursive', from, rank });
 
 /** Compares size, then the number of leaves, then their depths from one end. */
 export const byDepth = (from: 'left' | 'right', greater: 'shallower' | 'deeper'): Criterion => ({
@@ -55,3 +53,6 @@ export const byDepth = (from: 'left' | 'right', greater: 'shallower' | 'deeper')
 
 /** Deglex with these symbols, in ascending order, ranked first. */
 export const byRank = (...rank: readonly string[]): Criterion => ({ kind: 'deglex', rank });
+
+/** As `byRank`, but the factors compare from the right. */
+export const byRankFromRight = (...rank: readonly string[]): Criterion => ({ kind: 'deglex-right', rank });

@@ -1,16 +1,18 @@
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { WordTable } from '../terms/word-table.ts';
-import type { Comparison, Criterion } from './order.ts';
+import type { Comparison, Criterion, End } from './order.ts';
 
 /** The criteria of one kind. */
 export type Of<Kind extends Criterion['kind']> = Extract<Criterion, { kind: Kind }>;
 
-/** What a criterion needs to read its arguments. Both methods throw an `InputError` at the criterion's place. */
+/** What a criterion needs to read its arguments. Its methods throw an `InputError` at the criterion's place. */
 export interface ArgumentReader {
   /** The text between the parentheses. */
   readonly text: string;
   /** A declared operator or generator, in its declared spelling. */
   readonly symbol: (name: string) => { readonly name: string; readonly isOperator: boolean };
+  /** A criterion that is the argument of this one. */
+  readonly criterion: (text: string) => Criterion;
   readonly fail: (cause: string) => never;
 }
 
@@ -21,6 +23,8 @@ export interface OrderTypesetter {
   readonly letters: readonly string[];
   readonly name: (name: string) => string;
   readonly bracket: (operator: SymbolId, content: string) => string;
+  /** Whether the words to be compared are paths, which hold only operators. */
+  readonly onPaths?: boolean;
   readonly listed: (items: readonly string[]) => string;
 }
 
@@ -32,6 +36,8 @@ export interface OrderTypesetter {
  * a total one is a monomial order.
  */
 export interface CriterionKind<C extends Criterion> {
+  /** What a theory file calls it, if not by its `kind`. */
+  readonly keyword?: string;
   /** Whether it leaves no ties. */
   readonly isTotal?: boolean;
   read(reader: ArgumentReader): C;
@@ -52,3 +58,24 @@ export const entriesOf = (text: string, separator: RegExp): string[] =>
   text.split(separator).flatMap((entry) => entry.trim() || []);
 
 export const SIZE_ITEM = 'size, the number of letters and brackets';
+
+/** Names with commas, `<` or `>` between them, as an ascending list. */
+export function readRank(text: string, { symbol, fail }: ArgumentReader): string[] {
+  const rank = entriesOf(text, /[,<>]/).map((entry) => symbol(entry).name);
+  if (new Set(rank).size < rank.length || (text.includes('<') && text.includes('>')))
+    fail('a rank lists each name once, with only < or only > between them');
+  return text.includes('>') ? rank.reverse() : rank;
+}
+
+/** Takes `left` or `right` off the arguments. */
+export function readEnd(
+  { text, fail }: ArgumentReader,
+  example: string,
+): { readonly from: End; readonly rest: string } {
+  const [, from, rest] =
+    /^\s*(left|right)\s*(?:[,:]|$)(.*)$/s.exec(text) ?? fail(`expected left or right first, as in ${example}`);
+  return { from: from === 'left' ? 'left' : 'right', rest };
+}
+
+export const symbolNamed = ({ alphabet }: WordTable, name: string): SymbolId =>
+  alphabet.find('operator', name) ?? alphabet.letter(name);

@@ -32,6 +32,9 @@ export interface Comparison {
   readonly comparePatterns?: (a: Word, b: Word) => Signs;
 }
 
+/** The end of a word from which it is read. */
+export type End = 'left' | 'right';
+
 /** One step of an order that is given as data. Each is explained where it is implemented. */
 export type Criterion =
   | {
@@ -42,7 +45,12 @@ export type Criterion =
   | { readonly kind: 'count'; readonly symbol: string }
   | { readonly kind: 'depth'; readonly from: 'left' | 'right'; readonly greater: 'shallower' | 'deeper' }
   /** `rank` lists symbols in ascending order, in place of the declared rank. */
-  | { readonly kind: 'deglex'; readonly rank: readonly string[] };
+  | { readonly kind: 'deglex'; readonly rank: readonly string[] }
+  | { readonly kind: 'deglex-right'; readonly rank: readonly string[] }
+  | { readonly kind: 'size' }
+  | { readonly kind: 'counts'; readonly symbols: readonly string[] }
+  | { readonly kind: 'recursive'; readonly from: End; readonly rank: readonly string[] }
+  | { readonly kind: 'paths'; readonly from: End; readonly by: Criterion };
 
 /**
  * A monomial order on bracketed words.
@@ -66,3 +74,16 @@ export function asOrd(order: Order, words: WordTable): Ord<Word> {
   const { compare } = order.on(words);
   return fromCompare((a, b) => sign(compare(a, b)));
 }
+
+/** The comparison by each step in turn. */
+export const inSequence = (steps: readonly Required<Comparison>[]): Required<Comparison> => ({
+  compare: (a, b) => {
+    for (const step of steps) {
+      const result = step.compare(a, b);
+      if (result !== 0) return result;
+    }
+    return 0;
+  },
+  comparePatterns: (a, b) =>
+    a === b ? EQUAL : steps.reduce<Signs>((signs, step) => onTie(signs, () => step.comparePatterns(a, b)), EQUAL),
+});

@@ -1,8 +1,8 @@
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
-import { byCount, byDepth, comparisonOf, inSequence, orderBy } from './combinators.ts';
+import { byCount, byDepth, comparisonOf, orderBy } from './combinators.ts';
 import { deglexComparison } from './criteria/deglex.ts';
-import { type Criterion, GREATER, type Order } from './order.ts';
+import { type Criterion, GREATER, inSequence, type Order } from './order.ts';
 
 /** A demand that every instance of the first pattern be greater than the same instance of the second. */
 export type Inequality = readonly [greater: Word, lesser: Word];

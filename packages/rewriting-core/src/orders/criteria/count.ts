@@ -1,27 +1,40 @@
 import { cached } from '../../base/cache.ts';
 import type { SymbolId } from '../../terms/alphabet.ts';
-import type { Word, WordTable } from '../../terms/word-table.ts';
-import type { CriterionKind, Of } from '../criterion.ts';
+import type { Word } from '../../terms/word-table.ts';
+import { type CriterionKind, entriesOf, type Of, symbolNamed } from '../criterion.ts';
 import { compareTallies } from '../linear-form.ts';
-import type { Comparison } from '../order.ts';
 
-/** How often one generator or operator occurs. */
-function countComparison(words: WordTable, { symbol: name }: Of<'count'>): Required<Comparison> {
-  const { alphabet } = words;
-  const counted = alphabet.find('operator', name) ?? alphabet.letter(name);
-  const counts = (symbol: SymbolId): boolean => symbol === counted;
-  const count = cached((word: Word) => words.symbols(word).filter(counts).length);
-  return {
-    compare: (a, b) => count(a) - count(b),
-    comparePatterns: (a, b) => compareTallies(words, [words.symbols(a), words.symbols(b)], 0n, counts),
-  };
-}
+type Count = Of<'count' | 'counts'>;
 
-export const count: CriterionKind<Of<'count'>> = {
-  read: ({ text, symbol }) => ({ kind: 'count', symbol: symbol(text.trim()).name }),
-  comparison: countComparison,
-  name: ({ symbol }) => `count(${symbol})`,
-  description: ({ symbol }) => `the number of occurrences of ${symbol}`,
-  items: ({ symbol }, tex) => [`the number of occurrences of $${tex.name(symbol)}$`],
-  respelt: ({ symbol }, spell) => ({ kind: 'count', symbol: spell(symbol) }),
+const namesOf = (criterion: Count): readonly string[] =>
+  'symbol' in criterion ? [criterion.symbol] : criterion.symbols;
+
+/** One symbol keeps the form that certificates of format 1 have. */
+export const countOf = (symbols: readonly string[]): Count =>
+  symbols.length === 1 ? { kind: 'count', symbol: symbols[0] } : { kind: 'counts', symbols };
+
+/** How often some generators and operators occur, all together. */
+export const count: CriterionKind<Count> = {
+  keyword: 'count',
+  read: ({ text, symbol, fail }) => {
+    const names = entriesOf(text, /[,\s]/).map((entry) => symbol(entry).name);
+    return names.length > 0 && new Set(names).size === names.length
+      ? countOf(names)
+      : fail('"count" lists one or more generators or operators, each once');
+  },
+  comparison: (words, criterion) => {
+    const counted = new Set(namesOf(criterion).map((name) => symbolNamed(words, name)));
+    const counts = (symbol: SymbolId): boolean => counted.has(symbol);
+    const total = cached((word: Word) => words.symbols(word).filter(counts).length);
+    return {
+      compare: (a, b) => total(a) - total(b),
+      comparePatterns: (a, b) => compareTallies(words, [words.symbols(a), words.symbols(b)], 0n, counts),
+    };
+  },
+  name: (criterion) => `count(${namesOf(criterion).join(', ')})`,
+  description: (criterion) => `the number of occurrences of ${namesOf(criterion).join(' and ')}`,
+  items: (criterion, tex) => [
+    `the number of occurrences of ${tex.listed(namesOf(criterion).map((name) => `$${tex.name(name)}$`))}`,
+  ],
+  respelt: (criterion, spell) => countOf(namesOf(criterion).map(spell)),
 };

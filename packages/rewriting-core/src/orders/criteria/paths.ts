@@ -1,0 +1,32 @@
+import { InputError } from '../../base/errors.ts';
+import { type CriterionKind, type Of, readEnd } from '../criterion.ts';
+import { LEAVES_ITEM, leavesComparison } from '../leaves.ts';
+import type { Criterion } from '../order.ts';
+
+/** The criteria that say something about a path, which has neither letters nor brackets with a content. */
+const ON_PATHS: readonly Criterion['kind'][] = ['size', 'count', 'counts', 'recursive', 'deglex', 'deglex-right'];
+
+/** The number of leaves, then the operators above each leaf, as a word under another criterion. */
+export const paths = (kindOf: (criterion: Criterion) => CriterionKind<Criterion>): CriterionKind<Of<'paths'>> => ({
+  read: (reader) => {
+    const { from, rest } = readEnd(reader, 'paths(right, deglex)');
+    return { kind: 'paths', from, by: reader.criterion(rest.trim() || 'deglex') };
+  },
+  validate: ({ by }) => {
+    if (!ON_PATHS.includes(by.kind))
+      throw new InputError('paths compare by size, count, recursive, deglex or deglex-right');
+  },
+  comparison: (words, { from, by }) => leavesComparison(words, from, kindOf(by).comparison(words, by).compare),
+  name: ({ from, by }) => `paths(${from}, ${kindOf(by).name(by)})`,
+  description: ({ from, by }) =>
+    `the number of letters and empty brackets, then for each of them from the ${from} the word of the operators above it (by ${kindOf(by).description(by)})`,
+  items: ({ from, by }, tex) => [
+    LEAVES_ITEM,
+    `the paths of the leaves, from the ${from}, where a path is the word of the operators above a leaf, outermost first, and paths compare by ${kindOf(
+      by,
+    )
+      .items(by, { ...tex, onPaths: true })
+      .join(', then ')}`,
+  ],
+  respelt: ({ from, by }, spell) => ({ kind: 'paths', from, by: kindOf(by).respelt(by, spell) }),
+});

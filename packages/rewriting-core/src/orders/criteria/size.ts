@@ -1,0 +1,14 @@
+import { type CriterionKind, type Of, SIZE_ITEM } from '../criterion.ts';
+import { compareSizes } from '../linear-form.ts';
+
+export const size: CriterionKind<Of<'size'>> = {
+  read: ({ text, fail }) => (text.trim() === '' ? { kind: 'size' } : fail('"size" takes no arguments')),
+  comparison: (words) => ({
+    compare: (a, b) => words.size(a) - words.size(b),
+    comparePatterns: (a, b) => compareSizes(words, a, b),
+  }),
+  name: () => 'size',
+  description: () => 'size',
+  items: (_, tex) => [tex.onPaths ? 'length' : SIZE_ITEM],
+  respelt: () => ({ kind: 'size' }),
+};

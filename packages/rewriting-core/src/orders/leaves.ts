@@ -1,0 +1,59 @@
+import { cached } from '../base/cache.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import type { Compare } from '../terms/polynomial.ts';
+import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
+import { compareTallies } from './linear-form.ts';
+import { type Comparison, type End, EQUAL, onTie, type Signs, signOf, UNKNOWN } from './order.ts';
+
+/** A letter or an empty bracket, so that the value of a variable always has one. */
+interface Leaf {
+  readonly symbol: SymbolId;
+  /** The operators above it, outermost first, each as a factor. */
+  readonly path: Word;
+}
+
+export const LEAVES_ITEM = 'the number of leaves, which are the letters and the empty brackets';
+
+/**
+ * The number of leaves, then their paths from one end, under a preorder in which no path is below its beginning.
+ * With a `direction` of -1 the lesser path makes the greater word.
+ */
+export function leavesComparison(words: WordTable, from: End, byPath: Compare, direction = 1): Required<Comparison> {
+  const gather = (word: Word, path: Word, into: Leaf[]): Leaf[] => {
+    for (const w of words.prefixes(word))
+      if (words.content(w) === EMPTY) into.push({ symbol: words.symbol(w), path });
+      else gather(words.content(w), words.append(path, words.symbol(w)), into);
+    return into;
+  };
+  const leaves = cached((word: Word) => {
+    words.budget.spend(words.size(word));
+    return from === 'left' ? gather(word, EMPTY, []) : gather(word, EMPTY, []).reverse();
+  }, 2 ** 15);
+  const gapOf = (x: Leaf, y: Leaf): number => (x.path === y.path ? 0 : byPath(x.path, y.path));
+  const isVariable = (leaf: Leaf): boolean => words.alphabet.isVariable(leaf.symbol);
+
+  const byPaths = (p: readonly Leaf[], q: readonly Leaf[]): Signs => {
+    for (let i = 0; i < Math.min(p.length, q.length); i++) {
+      const gap = gapOf(p[i], q[i]);
+      // The path of the first leaf of a variable's value begins with that of the variable.
+      const mayCatchUp = (gap <= 0 && isVariable(p[i])) || (gap >= 0 && isVariable(q[i]));
+      if (mayCatchUp && p[i].symbol !== q[i].symbol) return UNKNOWN;
+      if (gap !== 0) return signOf(direction * gap);
+    }
+    return p.length === q.length ? EQUAL : UNKNOWN;
+  };
+
+  return {
+    compare: (a, b) => {
+      const [p, q] = [leaves(a), leaves(b)];
+      let gap = 0;
+      for (let i = 0; gap === 0 && i < p.length && p.length === q.length; i++) gap = direction * gapOf(p[i], q[i]);
+      return p.length - q.length || gap || 0;
+    },
+    comparePatterns: (a, b) => {
+      const [p, q] = [leaves(a), leaves(b)];
+      const symbols = [p, q].map((list) => list.map((leaf) => leaf.symbol));
+      return onTie(compareTallies(words, symbols, 1n), () => byPaths(p, q));
+    },
+  };
+}
