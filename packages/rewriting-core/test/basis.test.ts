@@ -157,7 +157,10 @@ test('thousands of ground rules count as the schema whose instances they are', (
   );
   expect(instances.length).toBeGreaterThan(2000);
   const ground = countWords(monomialSystem(shape, instances), 13);
-  const schema = countWords(systemOf({ ...shape, nonunital: true, relations: ['P(u)*P(v) -> 0'] }), 13);
+  const schema = countWords(
+    systemOf({ generators: ['x'], operators: ['P'], nonunital: true, relations: ['P(u)*P(v) -> 0'] }),
+    13,
+  );
   expect(ground.finite).toBe(false);
   expect(ground.counts.slice(0, 11)).toEqual(schema.counts.slice(0, 11));
   expect(ground.counts[11]).toBeGreaterThan(schema.counts[11]);
