@@ -14,20 +14,26 @@ interface Leaf {
 
 export const LEAVES_ITEM = 'the number of leaves, which are the letters and the empty brackets';
 
+/** The leaves of a word, from one end. */
+export function leavesOf(words: WordTable, word: Word, from: End): Leaf[] {
+  const leaves: Leaf[] = [];
+  const gather = (part: Word, path: Word): void => {
+    for (const w of words.prefixes(part))
+      if (words.content(w) === EMPTY) leaves.push({ symbol: words.symbol(w), path });
+      else gather(words.content(w), words.append(path, words.symbol(w)));
+  };
+  gather(word, EMPTY);
+  return from === 'left' ? leaves : leaves.reverse();
+}
+
 /**
  * The number of leaves, then their paths from one end, under a preorder in which no path is below its beginning.
  * With a `direction` of -1 the lesser path makes the greater word.
  */
 export function leavesComparison(words: WordTable, from: End, byPath: Compare, direction = 1): Required<Comparison> {
-  const gather = (word: Word, path: Word, into: Leaf[]): Leaf[] => {
-    for (const w of words.prefixes(word))
-      if (words.content(w) === EMPTY) into.push({ symbol: words.symbol(w), path });
-      else gather(words.content(w), words.append(path, words.symbol(w)), into);
-    return into;
-  };
   const leaves = cached((word: Word) => {
     words.budget.spend(words.size(word));
-    return from === 'left' ? gather(word, EMPTY, []) : gather(word, EMPTY, []).reverse();
+    return leavesOf(words, word, from);
   }, 2 ** 15);
   const gapOf = (x: Leaf, y: Leaf): number => (x.path === y.path ? 0 : byPath(x.path, y.path));
   const isVariable = (leaf: Leaf): boolean => words.alphabet.isVariable(leaf.symbol);

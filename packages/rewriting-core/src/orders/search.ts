@@ -1,140 +1,102 @@
-import type { SymbolId } from '../terms/alphabet.ts';
-import type { Word, WordTable } from '../terms/word-table.ts';
-import { byCount, byDepth, comparisonOf, orderBy } from './combinators.ts';
-import { deglexComparison } from './criteria/deglex.ts';
-import { type Criterion, GREATER, inSequence, type Order } from './order.ts';
+import { LimitError } from '../base/errors.ts';
+import type { WordTable } from '../terms/word-table.ts';
+import { orderBy } from './combinators.ts';
+import type { Criterion, Order } from './order.ts';
+import { ALL_PROPOSERS, FORMAT_1_KINDS, FORMAT_1_PROPOSERS, type Proposer } from './search/candidates.ts';
+import { distinct, type Inequality, leftBy, satisfies } from './search/demands.ts';
+import { finalRank } from './search/ranks.ts';
+import { shortOrder } from './search/short-orders.ts';
 
-/** A demand that every instance of the first pattern be greater than the same instance of the second. */
-export type Inequality = readonly [greater: Word, lesser: Word];
+export { type Inequality, satisfies };
 
-const AFFINE_MAPS: readonly (readonly [number, number])[] = [
-  [2, -1],
-  [1, 1],
-  [1, 5],
-  [2, 0],
-  [3, -3],
-  [2, 3],
-  [4, 0],
-];
+/** The work that a search by need may do, unless its caller says otherwise. */
+export const SEARCH_STEPS = 4_000_000;
 
-const DEPTHS: readonly Criterion[] = [
-  byDepth('right', 'shallower'),
-  byDepth('left', 'shallower'),
-  byDepth('right', 'deeper'),
-  byDepth('left', 'deeper'),
-];
-
-const MOST_CANDIDATES = 6000;
-
-/** The weights in which exactly `count` of the operators do not add 2. */
-function* operatorWeights(
-  names: readonly string[],
-  count: number,
-): Generator<{ name: string; scale: number; shift: number }[]> {
-  if (count === 0) yield [];
-  else
-    for (const [scale, shift] of AFFINE_MAPS)
-      for (const [i, name] of names.entries())
-        for (const rest of operatorWeights(names.slice(i + 1), count - 1)) yield [{ name, scale, shift }, ...rest];
+/** The result of `compute`, or nothing if that takes more steps. The limits that were already in force still throw. */
+export function withinSteps<A>({ budget }: WordTable, maxSteps: number, compute: () => A): A | undefined {
+  try {
+    return budget.within({ maxSteps }, compute);
+  } catch (error) {
+    if (!(error instanceof LimitError) || error.kind !== 'steps') throw error;
+    budget.poll();
+    return undefined;
+  }
 }
 
-/** Additive weights, by the perceptron rule: a pair that is the wrong way round pulls the weights its way. */
-function additiveWeights(words: WordTable, demands: readonly Inequality[]): Criterion {
-  const { alphabet } = words;
-  const weights = new Map<SymbolId, number>();
-  const weightOf = (symbol: SymbolId): number => weights.get(symbol) ?? 2;
-  const gaps = demands.map(([greater, lesser]) => {
-    const gap = new Map<SymbolId, number>();
-    for (const symbol of words.symbols(greater)) gap.set(symbol, (gap.get(symbol) ?? 0) + 1);
-    for (const symbol of words.symbols(lesser)) gap.set(symbol, (gap.get(symbol) ?? 0) - 1);
-    return [...gap].filter(([symbol, n]) => n !== 0 && alphabet.kind(symbol) !== 'variable');
+/** Whether it is plain that no monomial order meets the demands. */
+function isHopeless(words: WordTable, demands: readonly Inequality[]): boolean {
+  const keys = new Set(demands.map(String));
+  return demands.some(([greater, lesser]) => {
+    const bound = words.variables(greater);
+    return keys.has(String([lesser, greater])) || words.variables(lesser).some((v) => !bound.includes(v));
   });
-  for (let round = 0, changed = true; changed && round < 500; round++) {
-    changed = false;
-    words.budget.spend(gaps.length);
-    for (const gap of gaps) {
-      if (gap.length === 0 || gap.reduce((sum, [symbol, n]) => sum + n * weightOf(symbol), 0) > 0) continue;
-      for (const [symbol, n] of gap) weights.set(symbol, Math.max(2, weightOf(symbol) + n));
-      changed = true;
+}
+
+/** The first proposal that puts no demand the wrong way and at least one the right way, with what it leaves open. */
+function nextStep(
+  words: WordTable,
+  proposers: readonly Proposer[],
+  demands: readonly Inequality[],
+): { step: Criterion; left: Inequality[] } | undefined {
+  for (const propose of proposers)
+    for (const step of propose(words, demands)) {
+      const left = step && leftBy(words, step, demands);
+      if (step && left && left.length < demands.length) return { step, left };
     }
-  }
-  const heavy = [...weights].filter(([, weight]) => weight !== 2).sort(([a], [b]) => alphabet.compare(a, b));
-  return {
-    kind: 'weight',
-    letters: heavy.flatMap(([s, weight]) => (alphabet.isOperator(s) ? [] : [{ name: alphabet.name(s), weight }])),
-    operators: heavy.flatMap(([s, shift]) =>
-      alphabet.isOperator(s) ? [{ name: alphabet.name(s), scale: 1, shift }] : [],
-    ),
-  };
-}
-
-/** What may stand before deglex, simplest first. */
-function* candidates(words: WordTable, demands: readonly Inequality[]): Generator<Criterion[]> {
-  const { alphabet } = words;
-  const operators = alphabet.operators.map((symbol) => alphabet.name(symbol));
-  const weights = (count: number): Criterion[] =>
-    operators.length > 6 && count > 1
-      ? []
-      : [...operatorWeights(operators, count)].map((list) => ({ kind: 'weight', letters: [], operators: list }));
-  const depths = operators.length === 0 ? [] : DEPTHS;
-  const counts = [...alphabet.operators, ...alphabet.generators].map((symbol) => byCount(alphabet.name(symbol)));
-  yield [];
-  const singles = [...weights(1), ...depths, additiveWeights(words, demands), ...counts.slice(0, 24)];
-  for (const single of singles) yield [single];
-  for (const weight of weights(2)) yield [weight];
-  for (const first of singles) for (const second of singles) if (first !== second) yield [first, second];
-  for (const weight of weights(3)) yield [weight];
-}
-
-/** The symbols in ascending order, as near to the declared one as `above` allows, if `above` has no cycle. */
-function topologicalRank(words: WordTable, above: ReadonlyMap<SymbolId, Set<SymbolId>>): string[] | undefined {
-  const { alphabet } = words;
-  const rank: string[] = [];
-  const left = new Set([...alphabet.generators, ...alphabet.operators]);
-  while (left.size > 0) {
-    const next = [...left].find((symbol) => ![...(above.get(symbol) ?? [])].some((lower) => left.has(lower)));
-    if (next === undefined) return undefined;
-    left.delete(next);
-    rank.push(alphabet.name(next));
-  }
-  return rank;
-}
-
-function withRank(words: WordTable, steps: readonly Criterion[], demands: readonly Inequality[]): Order | undefined {
-  const { alphabet } = words;
-  const above = new Map<SymbolId, Set<SymbolId>>();
-  // Whenever two symbols of one kind decide, grant the demand and note what rank that takes.
-  const obliging = deglexComparison(words, (a, b) => {
-    if (alphabet.kind(a) !== alphabet.kind(b)) return alphabet.compare(a, b);
-    above.set(a, (above.get(a) ?? new Set<SymbolId>()).add(b));
-    return 1;
-  });
-  const { comparePatterns } = inSequence([...steps.map((step) => comparisonOf(words, step)), obliging]);
-  if (!demands.every(([greater, lesser]) => comparePatterns(greater, lesser) === GREATER)) return undefined;
-  if (satisfies(words, orderBy(...steps), demands)) return orderBy(...steps);
-  const rank = topologicalRank(words, above);
-  const order = rank && orderBy(...steps, { kind: 'deglex', rank });
-  return order && satisfies(words, order, demands) ? order : undefined;
-}
-
-/** Whether the order is known to meet every demand, for every instance. */
-export function satisfies(words: WordTable, order: Order, demands: readonly Inequality[]): boolean {
-  const { compare, comparePatterns } = order.on(words);
-  const isGround = (word: Word): boolean => words.variables(word).length === 0;
-  return demands.every(([a, b]) => {
-    words.budget.spend(1);
-    return isGround(a) && isGround(b) ? compare(a, b) > 0 : comparePatterns?.(a, b) === GREATER;
-  });
-}
-
-/** The first order, from a fixed list, that meets every demand. */
-export function searchOrder(words: WordTable, demands: readonly Inequality[]): Order | undefined {
-  if (satisfies(words, orderBy(), demands)) return orderBy();
-  let tried = 0;
-  for (const steps of candidates(words, demands)) {
-    words.budget.spend(demands.length);
-    const order = withRank(words, steps, demands);
-    if (order !== undefined || ++tried >= MOST_CANDIDATES) return order;
-  }
   return undefined;
+}
+
+/**
+ * Criteria, each chosen for the demands that the earlier ones leave open. A demand that is merely "≥" stays open,
+ * so a step only ever removes demands, and there is no choice to take back.
+ */
+function byNeed(
+  words: WordTable,
+  proposers: readonly Proposer[],
+  demands: readonly Inequality[],
+): Criterion[] | undefined {
+  const steps: Criterion[] = [];
+  for (let open = demands; ; ) {
+    const last = finalRank(words, 'left', open);
+    if (last) return [...steps, last];
+    const next = nextStep(words, proposers, open);
+    if (next === undefined) return undefined;
+    steps.push(next.step);
+    open = next.left;
+  }
+}
+
+/** The criteria without those that the later ones make needless. */
+function pruned(words: WordTable, steps: readonly Criterion[], demands: readonly Inequality[]): readonly Criterion[] {
+  return steps.slice(0, -1).reduceRight((kept, step) => {
+    const others = kept.filter((other) => other !== step);
+    return satisfies(words, orderBy(...others), demands) ? others : kept;
+  }, steps);
+}
+
+/** Whether `searchOrder` finds an order. It is quicker, since any order will do. */
+export function hasOrder(words: WordTable, demands: readonly Inequality[], maxSteps = SEARCH_STEPS): boolean {
+  if (isHopeless(words, demands)) return false;
+  const attempts = [() => byNeed(words, ALL_PROPOSERS, demands), () => shortOrder(words, demands)];
+  return attempts.some((attempt) => withinSteps(words, maxSteps, attempt) !== undefined);
+}
+
+/**
+ * A simple order that meets every demand, if the search finds one. Each of its stages may take `maxSteps`; without
+ * that bound, the short orders are tried to the end.
+ */
+export function searchOrder(words: WordTable, demands: readonly Inequality[], maxSteps?: number): Order | undefined {
+  if (satisfies(words, orderBy(), demands)) return orderBy();
+  if (isHopeless(words, demands)) return undefined;
+  const short = withinSteps(words, maxSteps ?? Number.POSITIVE_INFINITY, () => shortOrder(words, demands));
+  if (short) return orderBy(...short);
+  const needs = [...distinct(demands, String)];
+  const steps = maxSteps ?? SEARCH_STEPS;
+  const found = withinSteps(words, steps, () => byNeed(words, ALL_PROPOSERS, needs));
+  if (found === undefined) return undefined;
+  const plain = found.every(({ kind }) => FORMAT_1_KINDS.includes(kind))
+    ? found
+    : withinSteps(words, steps / 8, () => byNeed(words, FORMAT_1_PROPOSERS, needs));
+  const order = orderBy(...pruned(words, plain ?? found, needs));
+  return satisfies(words, order, needs) ? order : undefined;
 }
