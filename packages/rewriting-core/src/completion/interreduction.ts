@@ -1,9 +1,10 @@
 import { List } from 'immutable';
 import type { Paced, Pacer } from '../base/pacer.ts';
 import { whyNotSymbolic } from '../diamond/symbolic.ts';
-import { deglex } from '../orders/combinators.ts';
+import { deglex, orderBy } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';
-import { searchOrder } from '../orders/search.ts';
+import { shortOrder } from '../orders/search/short-orders.ts';
+import { SEARCH_STEPS, searchOrder } from '../orders/search.ts';
 import { Identity } from '../rules/identity.ts';
 import type { Origin, Rule } from '../rules/rule.ts';
 import { Schema } from '../rules/schema.ts';
@@ -110,16 +111,29 @@ function adopt<K>(
   };
 }
 
+const MOST_SEARCHES = 24;
+
 /** Another order that keeps every rule as it is and also orients one of the consequences. */
 function betterOrder<K>({ system }: CompletionState<K>, stuck: readonly Consequence<K>[]): Order | undefined {
   if (system.orderIsGiven || whyNotSymbolic(system) !== undefined) return undefined;
   const kept = demandsOfSchemas(system.schemas());
-  for (const { polynomial } of stuck.slice(0, 3))
-    for (const word of polynomial.words.slice(0, 6)) {
-      if (new Set(system.words.variables(word)).size < variablesOf(polynomial).length) continue;
-      const order = searchOrder(system.words, [...kept, ...demandsOf(polynomial, word)]);
-      if (order !== undefined) return order;
-    }
+  const { words } = system;
+  const choices = stuck
+    .slice(0, 3)
+    .flatMap(({ polynomial }) =>
+      polynomial.words
+        .filter((word) => new Set(words.variables(word)).size === variablesOf(polynomial).length)
+        .map((word) => ({ demands: [...kept, ...demandsOf(polynomial, word)], place: polynomial.words.indexOf(word) })),
+    );
+  // A short order for any of the first few words comes before one that takes a search by need.
+  for (const { demands, place } of choices) {
+    const criteria = place < 6 && shortOrder(words, demands);
+    if (criteria) return orderBy(...criteria);
+  }
+  for (const { demands } of choices.slice(0, MOST_SEARCHES)) {
+    const order = searchOrder(words, demands, SEARCH_STEPS / 8);
+    if (order !== undefined) return order;
+  }
   return undefined;
 }
 

@@ -15,7 +15,7 @@ export function isPresentation<K>(system: System<K>): boolean {
     system.words.alphabet.operators.length === 0 &&
     system.words.alphabet.generators.length > 0 &&
     system.base === undefined &&
-    system.order?.criteria?.length === 1 &&
+    system.order?.criteria?.[0].kind === 'deglex' &&
     system.rules.every((rule) => rule.schema?.isGround === true) &&
     ring.parameters.size === 0 &&
     ring.name !== 'ZZ' &&
