@@ -7,6 +7,7 @@ export { rewriteName, scalarTexts } from './present/data.ts';
 export { latexScalar, latexTerms, latexWord } from './present/latex/formulas.ts';
 export {
   abridgedCheck,
+  adviceText,
   ambiguityText,
   assumesText,
   boundText,

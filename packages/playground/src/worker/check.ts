@@ -12,7 +12,7 @@ import {
   type Redex,
   type System,
 } from '@shirshov/rewriting-core';
-import { boundText, counted, reduct, scalarTexts, verdictText } from '@shirshov/rewriting-core/internal';
+import { adviceText, boundText, counted, reduct, scalarTexts, verdictText } from '@shirshov/rewriting-core/internal';
 import type { CheckView, DiamondView, SideView } from '../protocol.ts';
 import { type Job, wholeNumber } from './job.ts';
 import { sentence } from './problem.ts';
@@ -89,6 +89,8 @@ export function checkTask(job: Job): CheckView {
   const typesetter = new Typesetter(system, job.shelf);
   const { heading, compositions } = listed(job, report);
   const { verdict } = report;
+  const data = checkData(report);
+  const advice = adviceText(data).flatMap((part) => [part.sentence, ...part.rows.map((row) => row.join(' '))]);
   const hasConditions = verdict === 'refuted' && scalarTexts(system, report.conditions)[0] !== '1';
   const certificate = job.download('Certificate', 'certificate.json', () =>
     certificateText(certificateOfCheck(report)),
@@ -96,8 +98,8 @@ export function checkTask(job: Job): CheckView {
   return {
     task: 'check',
     tone: verdict,
-    headline: verdictText(checkData(report)),
-    notes: notesOn(report),
+    headline: verdictText(data),
+    notes: [...notesOn(report), ...advice],
     values: typesetter.values(),
     assumes: typesetter.scalars(report.assumes),
     conditions: hasConditions ? typesetter.scalars(report.conditions) : [],

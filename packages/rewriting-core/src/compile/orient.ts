@@ -1,6 +1,8 @@
 import { InputError, located, quote } from '../base/errors.ts';
+import { orderBy } from '../orders/combinators.ts';
 import { GREATER, type Order, signOf } from '../orders/order.ts';
-import { satisfies, searchOrder } from '../orders/search.ts';
+import { shortOrder } from '../orders/search/short-orders.ts';
+import { type Inequality, satisfies, searchOrder } from '../orders/search.ts';
 import type { Surroundings } from '../rules/computed-rule.ts';
 import { Identity } from '../rules/identity.ts';
 import { type Rule, ruleName } from '../rules/rule.ts';
@@ -20,6 +22,11 @@ export const isOrderFree = <K>(system: System<K>): boolean =>
 const hasLeft = <K>(c: Case<K>): c is Case<K> & { left: Word } =>
   c.left !== undefined && c.polynomial.words.includes(c.left);
 
+function plainOrder(words: WordTable, demands: readonly Inequality[]): Order | undefined {
+  const criteria = shortOrder(words, demands);
+  return criteria && orderBy(...criteria);
+}
+
 /** An order under which each "->" leads as written, and if possible the left side of each "=" with variables too. */
 export function chooseOrder<K>(words: WordTable, cases: readonly Case<K>[], parent?: System<K>): Order | undefined {
   const inherited = demandsOfSchemas(parent?.schemas() ?? []);
@@ -32,9 +39,11 @@ export function chooseOrder<K>(words: WordTable, cases: readonly Case<K>[], pare
   ];
   for (const [i, selection] of selections.entries()) {
     if (selection.length === selections[i - 1]?.length) continue;
+    // The left side of an "=" is only a hint, which is not worth an intricate order.
+    const search = selection.every((c) => c.directed) ? searchOrder : plainOrder;
     const demands = selection.filter(hasLeft).flatMap((c) => demandsOf(c.polynomial, c.left));
     if (parent?.order && satisfies(words, parent.order, demands)) return parent.order;
-    const order = parent && !isOrderFree(parent) ? undefined : searchOrder(words, [...inherited, ...demands]);
+    const order = parent && !isOrderFree(parent) ? undefined : search(words, [...inherited, ...demands]);
     if (order !== undefined) return order;
   }
   return undefined;

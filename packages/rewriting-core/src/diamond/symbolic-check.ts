@@ -24,8 +24,22 @@ function concreteFailure<K>(system: System<K>, { ambiguity }: Composition<K>): C
   return [];
 }
 
+const proofs = new WeakMap<object, unknown>();
+
+/** Whether every ambiguity between patterns resolves. A limit is thrown. A proof is kept for the check that follows. */
+export function resolvesAll<K>(system: System<K>): boolean {
+  const run = new Run(system, { stopAtFailure: true }, 'symbolic');
+  const ambiguities = new SymbolicAmbiguities(system);
+  if (!ambiguities.sizes.every((size) => run.take(size, ambiguities.ofSize(size)))) return false;
+  if (run.limit) throw run.limit;
+  proofs.set(system, run);
+  return true;
+}
+
 /** There is no report when compositions fail on variables, but not on the declared generators. */
 export function checkSymbolically<K>(system: System<K>, options: CheckOptions): CheckReport<K> | undefined {
+  const proof = proofs.get(system) as Run<K> | undefined;
+  if (proof) return proof.report('proved', { assumes: system.premises() });
   const { maxSize = Number.POSITIVE_INFINITY } = options;
   const { words, algebra } = system;
   const run = new Run(system, options, 'symbolic');

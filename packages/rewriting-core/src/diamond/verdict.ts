@@ -1,3 +1,6 @@
+import type { Order } from '../orders/order.ts';
+import type { Loop } from '../rewriting/loops.ts';
+import type { Schema } from '../rules/schema.ts';
 import type { System } from '../system/system.ts';
 import type { Composition } from './ambiguity.ts';
 
@@ -38,4 +41,12 @@ export interface CheckReport<K = unknown> {
   readonly assumes: readonly K[];
   /** Why the verdict is no stronger, or why the list of failures may be incomplete. */
   readonly reason?: string;
+  /** Set on a refutation of relations with "=" under an order that the theory does not name. Another order might do. */
+  readonly dependsOnOrder?: boolean;
+  /** An order under which the refuted relations are proved to be a basis. */
+  readonly betterOrder?: Order;
+  /** Where no order was found: rules for which none is found together, though one is when any of them is left out. */
+  readonly conflict?: readonly Schema<K>[];
+  /** Rewrites which show that no monomial order makes the left sides lead. */
+  readonly loop?: Loop<K>;
 }

@@ -4,12 +4,14 @@ import type { Ambiguity, AmbiguityKind, Composition } from '../diamond/ambiguity
 import type { CheckReport, Verdict } from '../diamond/verdict.ts';
 import { applyStep, reduct, type Trace } from '../rewriting/trace.ts';
 import { type Redex, type Rewrite, ruleName } from '../rules/rule.ts';
+import type { Schema } from '../rules/schema.ts';
 import { printStatement, statementsOf } from '../system/statements.ts';
 import type { System } from '../system/system.ts';
 import { spelledOut } from '../terms/names.ts';
 import { contextAt } from '../terms/placements.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { printScalar, printWord } from '../terms/print.ts';
+import type { Word } from '../terms/word-table.ts';
 import { definitionText, relationsOf } from './completed-theory.ts';
 import { type MarkedWord, markPlacements } from './marking.ts';
 
@@ -58,7 +60,20 @@ export interface CheckData {
   readonly conditions: readonly string[];
   readonly assumes: readonly string[];
   readonly reason: string | null;
+  /** The refutation is about an order that the theory does not name, and another might do. */
+  readonly dependsOnOrder?: boolean;
+  /** An order under which the refuted relations are a basis. */
+  readonly betterOrder?: string;
+  /** A smallest set of rules for which no order was found. */
+  readonly conflict?: readonly RelationData[];
+  /** Each word is a term of what its relation makes of the one before. The last contains an instance of `start`. */
+  readonly loop?: {
+    readonly start: string;
+    readonly steps: readonly { readonly relation: string; readonly word: string }[];
+  };
 }
+
+export type AdviceData = Pick<CheckData, 'dependsOnOrder' | 'betterOrder' | 'conflict' | 'loop'>;
 
 /** One step of a reduction as plain data. */
 export interface StepData {
@@ -157,6 +172,22 @@ export function isGround<K>(system: System<K>): boolean {
   return rules.length > 0 && rules.every((rule) => rule.schema?.isGround);
 }
 
+function adviceData<K>(report: CheckReport<K>): AdviceData {
+  const { system, dependsOnOrder, betterOrder, conflict, loop } = report;
+  const print = (word: Word): string => printWord(system.words, word);
+  const relation = (rule: Schema<K>): RelationData => ({
+    name: ruleName(rule),
+    text: `${print(rule.lhs)} -> ${system.print(rule.rhs)}`,
+  });
+  const steps = loop?.steps.map(({ rule, word }) => ({ relation: ruleName(rule), word: print(word) })) ?? [];
+  return {
+    ...(dependsOnOrder && { dependsOnOrder }),
+    ...(betterOrder && { betterOrder: betterOrder.name }),
+    ...(conflict && { conflict: conflict.map(relation) }),
+    ...(loop && { loop: { start: print(loop.start), steps } }),
+  };
+}
+
 /** Turns the report of `check` into data that JSON can hold. */
 export function checkData<K>(report: CheckReport<K>): CheckData {
   const { system, verdict, method, checked, bound } = report;
@@ -173,6 +204,7 @@ export function checkData<K>(report: CheckReport<K>): CheckData {
     conditions: scalarTexts(system, report.conditions),
     assumes: scalarTexts(system, report.assumes),
     reason: report.reason ?? null,
+    ...adviceData(report),
   }));
 }
 

@@ -1,5 +1,6 @@
 import { grouped } from '../base/budget.ts';
 import type {
+  AdviceData,
   AmbiguityData,
   CheckData,
   CompletionData,
@@ -66,6 +67,28 @@ export function verdictText({ verdict, checked, bound, failures, conditions, rea
   }
 }
 
+/** What is known about other orders: sentences, each with the rows that it introduces. */
+export function adviceText(data: AdviceData): { readonly sentence: string; readonly rows: readonly string[][] }[] {
+  const { dependsOnOrder, betterOrder, conflict, loop } = data;
+  const parts: { sentence: string; rows: string[][] }[] = [];
+  const others =
+    betterOrder === undefined
+      ? 'Another order might make the relations a basis.'
+      : `The relations are a basis under another: add "order ${betterOrder}" to the theory.`;
+  if (dependsOnOrder) parts.push({ sentence: `The refutation is about this order. ${others}`, rows: [] });
+  if (conflict)
+    parts.push({
+      sentence: `No order was found for ${conflict.length === 1 ? 'this rule, even alone' : 'these rules together'}:`,
+      rows: conflict.map(({ name, text }) => [`${name}:`, text]),
+    });
+  if (loop)
+    parts.push({
+      sentence: `The rules loop, so no order exists. Following one term of each result, ${loop.start} leads to a word that contains an instance of it:`,
+      rows: loop.steps.map(({ relation, word }) => [`by ${relation}:`, word]),
+    });
+  return parts;
+}
+
 /** The result of a check, for people to read. Long lists are cut short. */
 export const checkText = (data: CheckData): string => abridgedCheck(data, '');
 
@@ -76,6 +99,7 @@ export function abridgedCheck(data: CheckData, hint: string): string {
   if (verdict !== 'undecided' && reason !== null)
     lines.push(verdict === 'bounded' ? `Why no proof: ${reason}.` : sentence(reason));
   if (order !== null) lines.push(`Order: ${order}`, `  Words compare by ${orderDescription}.`);
+  for (const part of adviceText(data)) lines.push(part.sentence, ...table(part.rows));
   lines.push(...assumesText(data.assumes));
   if (verdict === 'refuted') {
     if (bound) lines.push(`Searched ${boundText(bound)}.`);

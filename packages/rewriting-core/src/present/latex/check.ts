@@ -4,6 +4,7 @@ import type { CheckReport } from '../../diamond/verdict.ts';
 import { reduct } from '../../rewriting/trace.ts';
 import type { Redex } from '../../rules/rule.ts';
 import { isGround } from '../data.ts';
+import { advice } from './advice.ts';
 import { ambiguityTable } from './ambiguities.ts';
 import { described } from './description.ts';
 import { display } from './lines.ts';
@@ -186,5 +187,5 @@ export const checkSection = <K>(tex: Typesetter<K>, report: CheckReport<K>): str
     ...presentation(tex),
     ambiguitySection(tex, report),
     report.verdict === 'refuted' ? failureSection(tex, report) : compositionSection(tex, report),
-    subsection('Conclusion', conclusion(tex, report), assumptions(tex, report.assumes)),
+    subsection('Conclusion', conclusion(tex, report), advice(tex, report), assumptions(tex, report.assumes)),
   );

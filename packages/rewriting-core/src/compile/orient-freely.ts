@@ -1,0 +1,110 @@
+import { InputError } from '../base/errors.ts';
+import { noteFreedom } from '../diamond/advice.ts';
+import {
+  areFew,
+  ifWithin,
+  type Orientation,
+  orientationAsBasis,
+  solved,
+  type Unoriented,
+} from '../diamond/orientations.ts';
+import { whyNotSymbolic } from '../diamond/symbolic.ts';
+import { checkSymbolically, resolvesAll } from '../diamond/symbolic-check.ts';
+import { satisfies } from '../orders/search.ts';
+import type { Schema } from '../rules/schema.ts';
+import { demandsOf } from '../system/orientation.ts';
+import type { Setting } from '../system/setting.ts';
+import { System } from '../system/system.ts';
+import { leadingTerm } from '../terms/polynomial.ts';
+import type { Resolved } from './resolve.ts';
+
+const STEPS_FOR_FIRST_CHOICE = 300_000;
+const STEPS_FOR_SEARCH = 1_500_000;
+
+/** The system without its truncation, which must not change what leads. */
+function untruncated<K>(system: System<K>): System<K> {
+  const rules = system.rules.filter((rule) => rule.equation !== undefined);
+  return rules.size === system.rules.size ? system : system.withRules(rules);
+}
+
+const isSymbolic = <K>(system: System<K>): boolean =>
+  system.obstacle === undefined && whyNotSymbolic(system) === undefined;
+
+/**
+ * Whether the rules divide by no parameter, and may be a basis at some values. The conditions for that are what the
+ * author of an ansatz asks for, and a basis at generic values would hide them.
+ */
+function isAnsatz<K>(system: System<K>): boolean {
+  const { ring, words } = system.algebra;
+  if (ring.parameters.size === 0 || system.premises().length > 0 || !isSymbolic(system)) return false;
+  const report = ifWithin(words.budget, STEPS_FOR_FIRST_CHOICE, () => checkSymbolically(system, {}));
+  words.budget.poll();
+  return !report?.conditions.some((condition) => ring.equals(condition, ring.one));
+}
+
+/** The rules in their author's sequence. A relation that follows from the others stays where it can do no harm. */
+function rulesOf<K>(setting: Setting<K>, relations: readonly Unoriented<K>[], found: Orientation<K>): Schema<K>[] {
+  const { ring, words } = setting.algebra;
+  const { compare } = found.order.on(words);
+  const areLinear = found.rules.every((rule) => rule.isMultilinear);
+  return relations.flatMap(({ origin, polynomial: f }) => {
+    const own = found.rules.filter((rule) => rule.origin === origin);
+    if (own.length > 0 || origin.emptied.length > 0 || origin.generation > 0 || !areLinear) return own;
+    const lead = leadingTerm(f, compare);
+    if (lead === undefined || ring.nonVanishing([lead.coefficient]).length > 0) return [];
+    const rule = solved(origin, f, lead.word);
+    return rule?.isMultilinear && satisfies(words, found.order, demandsOf(f, lead.word)) ? [rule] : [];
+  });
+}
+
+/**
+ * The system that `firstChoice` builds, unless that is no basis and the relations with "=" have an orientation that is.
+ * Only steps bound the search, so that every computation with a theory sees the same rules.
+ */
+export function orientFreely<K>(
+  setting: Setting<K>,
+  resolved: readonly Resolved<K>[],
+  firstChoice: () => System<K>,
+): System<K> {
+  const cases = resolved.flatMap((own) => own.cases);
+  const isSettled = ({ order, theory }: Resolved<K>): boolean =>
+    order !== undefined || theory.families.length > 0 || theory.theorem !== undefined;
+  if (resolved.some(isSettled) || cases.every((c) => c.directed)) return firstChoice();
+  const relations = cases.map((c): Unoriented<K> => ({ ...c, lead: c.directed ? c.left : undefined }));
+  const kept = (system: System<K>): System<K> => noteFreedom(system, relations);
+  const { words } = setting.algebra;
+  const cancels = relations.some(({ polynomial, lead }) => lead !== undefined && !polynomial.words.includes(lead));
+  if (words.alphabet.operators.length === 0 || cancels || !areFew(relations)) return kept(firstChoice());
+
+  const written = setting.divisors.since(0);
+  const search = (mayDivide: boolean, first?: System<K>): System<K> | undefined => {
+    const found = orientationAsBasis(setting, relations, { mayDivide, steps: STEPS_FOR_SEARCH });
+    if (found === undefined) return undefined;
+    for (const divisor of found.divisors) setting.divisors.add(divisor);
+    const fixed = first?.rules.filter((rule) => rule.equation === undefined) ?? [];
+    const rules = [...rulesOf(setting, relations, found), ...fixed];
+    return new System({
+      setting,
+      order: found.order,
+      orderIsGiven: false,
+      rules,
+      divisors: [...written, ...found.divisors],
+    });
+  };
+  let first: System<K>;
+  try {
+    first = firstChoice();
+  } catch (error) {
+    // Over the integers, the first choice may lead with a coefficient that has no inverse.
+    const mayRecover = error instanceof InputError && resolved.every(({ theory }) => theory.truncate === undefined);
+    const other = mayRecover ? search(true) : undefined;
+    if (other === undefined) throw error;
+    return other;
+  }
+  const plain = untruncated(first);
+  const fails =
+    first.obstacle !== undefined ||
+    !isSymbolic(plain) ||
+    ifWithin(words.budget, STEPS_FOR_FIRST_CHOICE, () => resolvesAll(plain)) === false;
+  return (fails ? search(!isAnsatz(plain), first) : undefined) ?? kept(first);
+}

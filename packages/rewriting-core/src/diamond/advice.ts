@@ -1,0 +1,68 @@
+import { asLimit } from '../base/errors.ts';
+import { smallestConflict } from '../orders/conflict.ts';
+import { hasOrder } from '../orders/search.ts';
+import { findLoop } from '../rewriting/loops.ts';
+import { demandsOfSchemas } from '../system/orientation.ts';
+import type { System } from '../system/system.ts';
+import { variablesOf } from '../terms/patterns.ts';
+import { EMPTY } from '../terms/word-table.ts';
+import { areFew, ifWithin, orientationAsBasis, type Unoriented } from './orientations.ts';
+import type { CheckOptions, CheckReport } from './verdict.ts';
+
+const STEPS_FOR_BETTER_ORDER = 300_000;
+const STEPS_FOR_LOOP = 500_000;
+
+const freedoms = new WeakMap<object, unknown>();
+
+/** Records the relations of a system whose author left some leading words, and the order, open. */
+export function noteFreedom<K>(system: System<K>, relations: readonly Unoriented<K>[]): System<K> {
+  freedoms.set(system, relations);
+  return system;
+}
+
+const freedomOf = <K>(system: System<K>): readonly Unoriented<K>[] =>
+  (freedoms.get(system) as readonly Unoriented<K>[] | undefined) ?? [];
+
+/** With operators the other orders were tried in compiling. Without them deglex stays, and a better one is only named. */
+function onRefutation<K>(system: System<K>): Partial<CheckReport<K>> {
+  const relations = freedomOf(system);
+  if (relations.length === 0) return {};
+  const isPresentation =
+    system.words.alphabet.operators.length === 0 &&
+    areFew(relations) &&
+    relations.every((r) => r.origin.generation === relations[0].origin.generation && !variablesOf(r.polynomial).length);
+  const found = isPresentation
+    ? orientationAsBasis(system.setting, relations, { mayDivide: false, steps: STEPS_FOR_BETTER_ORDER })
+    : undefined;
+  return { dependsOnOrder: true, ...(found && { betterOrder: found.order }) };
+}
+
+function onMissingOrder<K>(system: System<K>): Partial<CheckReport<K>> {
+  const { words, setting } = system;
+  const free = new Set(freedomOf(system).flatMap(({ origin, lead }) => (lead === undefined ? [origin] : [])));
+  const arrows = system.schemas().filter(({ origin }) => !free.has(origin));
+  const groups = arrows.map((rule) => ({ rule, demands: demandsOfSchemas([rule]) }));
+  // A parent's rules can rule out an order that the arrows alone would have.
+  const inConflict = !system.orderIsGiven && !hasOrder(words, demandsOfSchemas(arrows));
+  const conflict = inConflict ? smallestConflict(words, groups).map(({ rule }) => rule) : undefined;
+  const used = new Set(arrows.flatMap(({ variables }) => variables));
+  let spare = 0;
+  while (used.has(setting.variable(spare))) spare++;
+  const loopIn = (rules: typeof arrows): CheckReport<K>['loop'] =>
+    ifWithin(words.budget, STEPS_FOR_LOOP, () => findLoop(words, rules, words.append(EMPTY, setting.variable(spare))));
+  const loop = (conflict && conflict.length < arrows.length ? loopIn(conflict) : undefined) ?? loopIn(arrows);
+  return { ...(conflict && { conflict }), ...(loop && { loop }) };
+}
+
+/** The report, with what bounded searches tell about other orders. They never cost the verdict. */
+export function advised<K>(report: CheckReport<K>, { stopAtFailure }: CheckOptions): CheckReport<K> {
+  const { system, verdict } = report;
+  if (stopAtFailure) return report;
+  try {
+    if (verdict === 'refuted') return { ...report, ...onRefutation(system) };
+    return verdict === 'undecided' && !system.order ? { ...report, ...onMissingOrder(system) } : report;
+  } catch (error) {
+    asLimit(error);
+    return verdict === 'refuted' ? { ...report, dependsOnOrder: true } : report;
+  }
+}
