@@ -1,6 +1,7 @@
 import { defineTheory, printWord, type RuleFamily, type Theory } from '@shirshov/rewriting-core';
 import { differentialRotaBaxter } from './differential-rota-baxter.ts';
 import { repairedOrder } from './repaired-order.ts';
+import { atWeightZero } from './weight-zero.ts';
 
 /** P(u) leads the relation for w when u is w with its last letter differentiated (weight 0), or with all of them. */
 const integrationByParts: RuleFamily = {
@@ -33,5 +34,6 @@ export const integroDifferential: Theory = defineTheory({
   extends: differentialRotaBaxter,
   order: repairedOrder,
   families: [integrationByParts],
+  patterns: atWeightZero,
   theorem: 'docs/repaired-basis.md',
 });

@@ -77,7 +77,7 @@ export { parseTheoryFile } from './syntax/theory-file.ts';
 export { parseTheoryJson } from './syntax/theory-json.ts';
 export { printStatement, type Statement, statementsOf } from './system/statements.ts';
 export type { System } from './system/system.ts';
-export { defineTheory, type Theory, type TheoryDefinition } from './system/theory.ts';
+export { defineTheory, type PatternForm, type Theory, type TheoryDefinition } from './system/theory.ts';
 export type { Alphabet, SymbolId } from './terms/alphabet.ts';
 export { type Context, hole, plug, plugBoth } from './terms/contexts.ts';
 export { FreeAlgebra } from './terms/free-algebra.ts';

@@ -1,9 +1,11 @@
 import { InputError, LimitError } from '../base/errors.ts';
+import { proofByPatterns } from '../diamond/check.ts';
 import type { Language } from '../products/product.ts';
 import { productOf } from '../products/product-of.ts';
 import { gradedTally, plainTally, type Tally } from '../products/tally.ts';
 import { onGenerators } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
+import { lineage } from '../system/theory.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { basisLetters, enumeration, requireSize } from './irreducible.ts';
 
@@ -34,10 +36,18 @@ const STEPS_FOR_FINITENESS = { automaton: 20_000_000, enumeration: 200_000 } as 
 /** Enumeration cannot show that there are infinitely many words, so it looks for the last one up to here only. */
 const LARGEST_ENUMERATED_SIZE = 100;
 
+/** Patterns with the same irreducible words: those that a theory offers, or with further rules, those that are proved. */
+function asPatterns<K>(system: System<K>): System<K> | undefined {
+  const patterns = system.patterns?.();
+  const offering = lineage(system.setting.theory).findLastIndex((theory) => theory.patterns);
+  const isPlain = system.rules.every(({ origin }) => origin.generation <= offering);
+  return isPlain && system.base?.base === undefined ? patterns : proofByPatterns(system)?.system;
+}
+
 /** The irreducible words are a regular tree language when every rule is a schema with no repeated variable. */
 function automatonOf<K>(system: System<K>): Language | undefined {
   const letters = basisLetters(system);
-  const rules = onGenerators(system.layers().flat(), letters);
+  const rules = onGenerators((asPatterns(system) ?? system).layers().flat(), letters);
   const leftSides = rules.flatMap(({ schema }) => (schema?.isLeftLinear ? [schema.lhs] : []));
   const regular = leftSides.length === rules.length && !leftSides.includes(EMPTY);
   return regular ? productOf(system.words).avoiding(letters, leftSides) : undefined;

@@ -4,8 +4,8 @@ import { requireName } from '../syntax/spelling.ts';
 import type { System } from '../system/system.ts';
 import { defineTheory, lineage, type Theory } from '../system/theory.ts';
 import { nameKey } from '../terms/names.ts';
-import { build } from './build.ts';
 import { declaredNames } from './declarations.ts';
+import { buildWithPatterns } from './patterns.ts';
 import { resolve } from './resolve.ts';
 
 /** What specialises a theory as it is compiled, and who watches. */
@@ -44,6 +44,5 @@ function specialised(theory: Theory, { set = {}, generators = [], truncate }: Co
 export function compile(theory: Theory, options: CompileOptions = {}): System {
   const unresolved = lineage(theory).find(({ parent, parentName }) => parentName && !parent)?.parentName;
   if (unresolved) throw new InputError(`the theory ${quote(textOf(unresolved))} has not been loaded`, unresolved);
-  const { setting, resolved } = resolve(specialised(theory, options), options.budget ?? new Budget(), options.onNote);
-  return build(setting, resolved);
+  return buildWithPatterns(resolve(specialised(theory, options), options.budget ?? new Budget(), options.onNote));
 }

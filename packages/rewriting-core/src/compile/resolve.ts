@@ -29,6 +29,14 @@ export interface Resolved<K> {
   readonly order: Order | undefined;
 }
 
+/** A theory and its ancestors, the oldest first, read into one algebra. */
+export interface Resolution<K> {
+  readonly setting: Setting<K>;
+  readonly resolved: readonly Resolved<K>[];
+  /** Reads the variables, relations and order of another theory, in the scope of the one of this generation. */
+  readonly inPlaceOf: (generation: number, other: Theory) => Resolved<K>;
+}
+
 const MOST_NOTES = 5;
 
 /** The abbreviations that each theory sees. An inherited one gives way to a new declaration of its name. */
@@ -85,11 +93,7 @@ function relationNames({ relations }: Theory, taken: Set<string>): string[] {
 }
 
 /** Reads every text of a theory and of its ancestors, each in its own scope, into one algebra. */
-export function resolve(
-  theory: Theory,
-  budget: Budget,
-  tell?: (note: string) => void,
-): { readonly setting: Setting<unknown>; readonly resolved: readonly Resolved<unknown>[] } {
+export function resolve(theory: Theory, budget: Budget, tell?: (note: string) => void): Resolution<unknown> {
   const theories = lineage(theory);
   requireDistinctNames(theories, budget);
   const algebra = algebraOf(theories, budget);
@@ -110,8 +114,8 @@ export function resolve(
     parseExpression(text, { ...names, variables: [], free, ...hooks }),
   );
   const taken = new Set<string>();
-  const resolved = theories.map((own, generation): Resolved<unknown> => {
-    const known = theories.slice(0, generation + 1);
+  const read = (own: Theory, generation: number): Resolved<unknown> => {
+    const known = [...theories.slice(0, generation), own];
     const variables = own.variables.map(requireName);
     const scope = new TheoryScope(
       theories,
@@ -138,6 +142,6 @@ export function resolve(
       cases,
       order: scope.read(({ alphabet }) => parseOrder(order, alphabet, namedOrders(known))),
     };
-  });
-  return { setting, resolved };
+  };
+  return { setting, resolved: theories.map(read), inPlaceOf: (generation, other) => read(other, generation) };
 }

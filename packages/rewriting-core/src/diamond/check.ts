@@ -5,12 +5,22 @@ import { whyNotSymbolic } from './symbolic.ts';
 import { checkSymbolically } from './symbolic-check.ts';
 import type { CheckOptions, CheckReport } from './verdict.ts';
 
-/** The Composition-Diamond check: symbolic where patterns decide the question, and on concrete words otherwise. */
+/** The proof for the patterns that stand in for the rules. A failure of theirs need not be one of the rules. */
+export function proofByPatterns<K>(system: System<K>, options: CheckOptions = {}): CheckReport<K> | undefined {
+  const patterns = system.patterns?.();
+  const report = patterns && checkSymbolically(patterns, { ...options, stopAtFailure: true });
+  return report?.verdict === 'proved' ? report : undefined;
+}
+
+/**
+ * The Composition-Diamond check: symbolic where patterns decide the question, and on concrete words otherwise.
+ * Where a theory's `patterns` are proved in place of its rules, the report's system is that of the patterns.
+ */
 export function check<K>(system: System<K>, options: CheckOptions = {}): CheckReport<K> {
   if (system.obstacle !== undefined)
     return new Run(system, options, 'symbolic').report('undecided', { reason: system.obstacle });
   const why = whyNotSymbolic(system);
-  if (why !== undefined) return checkConcretely(system, options, why);
+  if (why !== undefined) return proofByPatterns(system, options) ?? checkConcretely(system, options, why);
   return (
     checkSymbolically(system, options) ??
     checkConcretely(system, options, 'a composition fails for some generating set, perhaps not for this one')

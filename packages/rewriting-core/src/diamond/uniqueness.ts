@@ -3,7 +3,7 @@ import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { lettersFor } from './bounded.ts';
-import { check } from './check.ts';
+import { check, proofByPatterns } from './check.ts';
 import { whyNotSymbolic } from './symbolic.ts';
 
 /** Whether normal forms are known to be unique, which is when the irreducible words are a basis. */
@@ -14,6 +14,8 @@ export interface Uniqueness {
 
 /** Enough for any system that one writes by hand, and no noticeable wait for a large one. */
 const GLANCE = 3_000_000;
+
+const RESOLVED: Uniqueness = { known: true, reason: 'every composition reduces to zero' };
 
 /**
  * `letters` are the generators in use: on those, a truncation is finitely many ground rules.
@@ -32,12 +34,15 @@ export function uniqueness<K>(system: System<K>, letters: readonly SymbolId[], q
     ? system.withRules(onGenerators(system.rules, generators))
     : system;
   const why = whyNotSymbolic(finite);
-  if (why !== undefined) return { known: false, reason: why };
   const limits = quickly ? { maxSteps: GLANCE } : {};
+  if (why !== undefined)
+    return system.patterns?.() && system.words.budget.within(limits, () => proofByPatterns(system))
+      ? RESOLVED
+      : { known: false, reason: why };
   const { verdict, reason } = system.words.budget.within(limits, () =>
     check(finite, { stopAtFailure: true, maxSize: undefined }),
   );
-  if (verdict === 'proved') return { known: true, reason: 'every composition reduces to zero' };
+  if (verdict === 'proved') return RESOLVED;
   if (verdict === 'refuted') return { known: false, reason: 'a composition does not reduce to zero' };
   return {
     known: false,

@@ -32,6 +32,7 @@ export interface SystemParts<K> {
   readonly theorem?: string;
   /** What was divided by to make the rules. If absent, all that was ever solved for in the setting counts. */
   readonly divisors?: readonly K[];
+  readonly patterns?: () => System<K> | undefined;
 }
 
 /** A theory made ready to compute: oriented rules, an order and a reducer. It owns its words. */
@@ -47,6 +48,11 @@ export class System<K = unknown> {
   readonly base: System<K> | undefined;
   readonly obstacle: string | undefined;
   readonly theorem: string | undefined;
+  /**
+   * @internal Patterns with the same ideal, on the same words, under which every word that is irreducible here is
+   * irreducible. So if they are a basis, they have the same normal forms.
+   */
+  readonly patterns: (() => System<K> | undefined) | undefined;
   /** @internal */
   reducer: Reducer<K>;
   private readonly divisors: readonly K[] | undefined;
@@ -64,6 +70,7 @@ export class System<K = unknown> {
     this.obstacle = parts.obstacle;
     this.theorem = parts.theorem;
     this.divisors = parts.divisors;
+    this.patterns = parts.patterns;
     this.reducer = new Reducer(this.algebra, new RuleIndex(this.words, this.layers()));
   }
 
@@ -90,6 +97,11 @@ export class System<K = unknown> {
   /** @internal The same rules, which were derived by dividing by these scalars and no others. */
   assuming(divisors: readonly K[]): System<K> {
     return new System({ ...this, divisors });
+  }
+
+  /** @internal */
+  withPatterns(patterns: () => System<K> | undefined): System<K> {
+    return new System({ ...this, divisors: this.divisors, patterns });
   }
 
   /** @internal The polynomials in the parameters that the rules themselves rest on. */

@@ -2,11 +2,31 @@ import { InputError, quote, type Span, spanOf, textOf } from '../base/errors.ts'
 import type { Order } from '../orders/order.ts';
 import type { RuleFamily } from '../rules/family.ts';
 import { nearestName } from '../terms/names.ts';
+import type { Word, WordTable } from '../terms/word-table.ts';
 
 export interface Relation {
   readonly name?: string;
   /** `A -> B` or `A = B`, with any `where` clause. */
   readonly text: Span;
+}
+
+/**
+ * Patterns that stand in for a theory's own order, relations and families, where some parameters vanish.
+ *
+ * Law: with the relations of the ancestors, they have the theory's ideal and the theory's irreducible words, whatever
+ * operators and generators are added. That is trusted. That they are a basis is checked.
+ */
+export interface PatternForm {
+  /** The parameters that must be zero. */
+  readonly vanishing: readonly string[];
+  readonly variables: readonly string[];
+  readonly order: Order;
+  readonly relations: readonly string[];
+  /**
+   * Law: true only if, under the theory's own order, each normal instance of `a` is above every word in the normal
+   * form of that instance of `b`. Both hold each variable once. Without it, extensions by patterns must name an order.
+   */
+  readonly alwaysAbove?: (words: WordTable, a: Word, b: Word) => boolean;
 }
 
 /** A theory as its author wrote it. Each text keeps its place, for error messages. `compile` gives it meaning. */
@@ -41,6 +61,8 @@ export interface Theory {
   readonly incomplete?: { readonly size?: number };
   /** Cites a proof that the rules are a Gröbner-Shirshov basis over every field. It is trusted, not checked. */
   readonly theorem?: string;
+  /** The same rules as finitely many patterns, which a check can prove and an automaton can count. */
+  readonly patterns?: PatternForm;
 }
 
 /** A theory as a program writes it. The fields mean what the statements of a theory file mean. */
@@ -65,6 +87,7 @@ export interface TheoryDefinition {
   readonly truncate?: number;
   readonly incomplete?: { readonly size?: number };
   readonly theorem?: string;
+  readonly patterns?: PatternForm;
 }
 
 /** Separates the name from `NAME: A -> B`. */
@@ -78,7 +101,7 @@ export function relationAt(span: Span): Relation {
 const KEYS: readonly string[] = [
   ...['name', 'description', 'extends', 'field', 'parameters', 'set', 'assumptions', 'operators', 'generators'],
   ...['variables', 'nonunital', 'order', 'orders', 'definitions', 'relations', 'families', 'truncate'],
-  ...['incomplete', 'theorem'],
+  ...['incomplete', 'theorem', 'patterns'],
 ];
 
 /** Words of theory files, and others that say what a key says. */
@@ -136,6 +159,7 @@ export function defineTheory(definition: TheoryDefinition, origin = definition.n
     truncate,
     incomplete,
     theorem,
+    patterns: definition.patterns,
   };
 }
 
