@@ -95,7 +95,9 @@ describe.each([
   });
 
   test('the checker finds no failure, and the counts are the known ones', () => {
-    expect(check(system, { maxSize: 7 }).verdict).toBe('bounded');
+    // Without its patterns, the family itself is checked at weight 0 too.
+    const family = system.withPatterns(() => undefined);
+    expect(check(family, { maxSize: 7 }).verdict).toBe('bounded');
     const pool = new WordPool(words, words.alphabet.generators, (word) => system.isIrreducible(word));
     expect(counts.map((_, size) => pool.ofSize(size).length)).toEqual(counts);
   });

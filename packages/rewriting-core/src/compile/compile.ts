@@ -5,6 +5,7 @@ import type { System } from '../system/system.ts';
 import { defineTheory, lineage, type Theory } from '../system/theory.ts';
 import { nameKey } from '../terms/names.ts';
 import { declaredNames } from './declarations.ts';
+import { orientFreely } from './orient-freely.ts';
 import { buildWithPatterns } from './patterns.ts';
 import { resolve } from './resolve.ts';
 
@@ -44,5 +45,6 @@ function specialised(theory: Theory, { set = {}, generators = [], truncate }: Co
 export function compile(theory: Theory, options: CompileOptions = {}): System {
   const unresolved = lineage(theory).find(({ parent, parentName }) => parentName && !parent)?.parentName;
   if (unresolved) throw new InputError(`the theory ${quote(textOf(unresolved))} has not been loaded`, unresolved);
-  return buildWithPatterns(resolve(specialised(theory, options), options.budget ?? new Budget(), options.onNote));
+  const resolution = resolve(specialised(theory, options), options.budget ?? new Budget(), options.onNote);
+  return orientFreely(resolution.setting, resolution.resolved, () => buildWithPatterns(resolution));
 }

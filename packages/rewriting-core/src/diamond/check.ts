@@ -1,4 +1,5 @@
 import type { System } from '../system/system.ts';
+import { advised } from './advice.ts';
 import { checkConcretely } from './concrete-check.ts';
 import { Run } from './run.ts';
 import { whyNotSymbolic } from './symbolic.ts';
@@ -12,11 +13,7 @@ export function proofByPatterns<K>(system: System<K>, options: CheckOptions = {}
   return report?.verdict === 'proved' ? report : undefined;
 }
 
-/**
- * The Composition-Diamond check: symbolic where patterns decide the question, and on concrete words otherwise.
- * Where a theory's `patterns` are proved in place of its rules, the report's system is that of the patterns.
- */
-export function check<K>(system: System<K>, options: CheckOptions = {}): CheckReport<K> {
+function verdictOf<K>(system: System<K>, options: CheckOptions): CheckReport<K> {
   if (system.obstacle !== undefined)
     return new Run(system, options, 'symbolic').report('undecided', { reason: system.obstacle });
   const why = whyNotSymbolic(system);
@@ -25,4 +22,12 @@ export function check<K>(system: System<K>, options: CheckOptions = {}): CheckRe
     checkSymbolically(system, options) ??
     checkConcretely(system, options, 'a composition fails for some generating set, perhaps not for this one')
   );
+}
+
+/**
+ * The Composition-Diamond check: symbolic where patterns decide the question, and on concrete words otherwise.
+ * Where a theory's `patterns` are proved in place of its rules, the report's system is that of the patterns.
+ */
+export function check<K>(system: System<K>, options: CheckOptions = {}): CheckReport<K> {
+  return advised(verdictOf(system, options), options);
 }
