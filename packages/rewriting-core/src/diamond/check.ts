@@ -1,3 +1,4 @@
+import { LimitError } from '../base/errors.ts';
 import type { System } from '../system/system.ts';
 import { advised } from './advice.ts';
 import { checkConcretely } from './concrete-check.ts';
@@ -8,9 +9,15 @@ import type { CheckOptions, CheckReport } from './verdict.ts';
 
 /** The proof for the patterns that stand in for the rules. A failure of theirs need not be one of the rules. */
 export function proofByPatterns<K>(system: System<K>, options: CheckOptions = {}): CheckReport<K> | undefined {
-  const patterns = system.patterns?.();
-  const report = patterns && checkSymbolically(patterns, { ...options, stopAtFailure: true });
-  return report?.verdict === 'proved' ? report : undefined;
+  try {
+    const patterns = system.patterns?.();
+    const report = patterns && checkSymbolically(patterns, { ...options, stopAtFailure: true });
+    return report?.verdict === 'proved' ? report : undefined;
+  } catch (error) {
+    // A limit that stops the search for their order leaves no proof. If it is the caller's, the next step meets it too.
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
 }
 
 function verdictOf<K>(system: System<K>, options: CheckOptions): CheckReport<K> {

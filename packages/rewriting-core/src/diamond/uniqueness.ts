@@ -36,9 +36,7 @@ export function uniqueness<K>(system: System<K>, letters: readonly SymbolId[], q
   const why = whyNotSymbolic(finite);
   const limits = quickly ? { maxSteps: GLANCE } : {};
   if (why !== undefined)
-    return system.patterns?.() && system.words.budget.within(limits, () => proofByPatterns(system))
-      ? RESOLVED
-      : { known: false, reason: why };
+    return system.words.budget.within(limits, () => proofByPatterns(system)) ? RESOLVED : { known: false, reason: why };
   const { verdict, reason } = system.words.budget.within(limits, () =>
     check(finite, { stopAtFailure: true, maxSize: undefined }),
   );
