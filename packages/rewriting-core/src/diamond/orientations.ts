@@ -3,7 +3,7 @@ import { asLimit, InputError } from '../base/errors.ts';
 import { invert } from '../coefficients/coefficients.ts';
 import { deglex } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';
-import { satisfies, searchOrder } from '../orders/search.ts';
+import { hasOrder, type Inequality, satisfies, searchOrder } from '../orders/search.ts';
 import type { Origin } from '../rules/rule.ts';
 import { Schema } from '../rules/schema.ts';
 import { demandsOf, demandsOfSchemas } from '../system/orientation.ts';
@@ -11,7 +11,7 @@ import type { Setting } from '../system/setting.ts';
 import { System } from '../system/system.ts';
 import { variablesOf } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
-import type { Word } from '../terms/word-table.ts';
+import type { Word, WordTable } from '../terms/word-table.ts';
 import { whyNotSymbolic } from './symbolic.ts';
 import { resolvesAll } from './symbolic-check.ts';
 
@@ -39,6 +39,7 @@ interface Attempt<K> extends Orientation<K> {
 const MOST_RELATIONS = 64;
 const MOST_SYMBOLS = 3000;
 const MOST_TERMS = 20_000;
+const STEPS_FOR_AN_ORDER = 40_000;
 const STEPS_FOR_A_CHECK = 100_000;
 /** Above any sum of the other penalties, so that all orientations that divide by nothing come first. */
 const DIVISION_PENALTY = 1000;
@@ -86,6 +87,10 @@ export function solved<K>(origin: Origin, f: Polynomial<K>, lead: Word): Schema<
     throw error;
   }
 }
+
+/** Most choices have no order, and the quicker search tells so. */
+const orderFor = (words: WordTable, demands: readonly Inequality[]): Order | undefined =>
+  hasOrder(words, demands, STEPS_FOR_AN_ORDER) ? searchOrder(words, demands, STEPS_FOR_AN_ORDER) : undefined;
 
 /** A best-first search for leading words and an order under which the relations are a basis. */
 class Search<K> {
@@ -171,7 +176,7 @@ class Search<K> {
       const rules = [...attempt.rules, rule];
       const order = satisfies(words, attempt.order, demandsOf(f, lead))
         ? attempt.order
-        : searchOrder(words, demandsOfSchemas(rules));
+        : orderFor(words, demandsOfSchemas(rules));
       if (order === undefined) continue;
       oriented = true;
       yield { ...passed, order, rules, divisors: [...attempt.divisors, ...ring.nonVanishing([f.coefficientOf(lead)])] };
