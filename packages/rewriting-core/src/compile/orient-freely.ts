@@ -1,5 +1,6 @@
 import { InputError } from '../base/errors.ts';
 import { noteFreedom } from '../diamond/advice.ts';
+import { check } from '../diamond/check.ts';
 import {
   areFew,
   ifWithin,
@@ -9,7 +10,7 @@ import {
   type Unoriented,
 } from '../diamond/orientations.ts';
 import { whyNotSymbolic } from '../diamond/symbolic.ts';
-import { checkSymbolically, resolvesAll } from '../diamond/symbolic-check.ts';
+import { resolvesAll } from '../diamond/symbolic-check.ts';
 import { satisfies } from '../orders/search.ts';
 import type { Schema } from '../rules/schema.ts';
 import { demandsOf } from '../system/orientation.ts';
@@ -31,15 +32,20 @@ const isSymbolic = <K>(system: System<K>): boolean =>
   system.obstacle === undefined && whyNotSymbolic(system) === undefined;
 
 /**
- * Whether the rules divide by no parameter, and may be a basis at some values. The conditions for that are what the
- * author of an ansatz asks for, and a basis at generic values would hide them.
+ * Whether the general cases lead with no parameter, and fail, but not at all values. The conditions are then what the
+ * author asks for, and a basis at generic values would hide them.
  */
-function isAnsatz<K>(system: System<K>): boolean {
+function isAnsatz<K>(system: System<K>, relations: readonly Unoriented<K>[]): boolean {
   const { ring, words } = system.algebra;
-  if (ring.parameters.size === 0 || system.premises().length > 0 || !isSymbolic(system)) return false;
-  const report = ifWithin(words.budget, STEPS_FOR_FIRST_CHOICE, () => checkSymbolically(system, {}));
+  if (ring.parameters.size === 0 || system.obstacle !== undefined) return false;
+  const divides = ({ origin, polynomial: f }: Unoriented<K>): boolean => {
+    const lead = origin.emptied.length === 0 ? leadingTerm(f, system.compare) : undefined;
+    return lead !== undefined && ring.nonVanishing([lead.coefficient]).length > 0;
+  };
+  if (relations.some(divides)) return false;
+  const report = ifWithin(words.budget, STEPS_FOR_FIRST_CHOICE, () => check(system));
   words.budget.poll();
-  return !report?.conditions.some((condition) => ring.equals(condition, ring.one));
+  return report?.verdict === 'refuted' && !report.conditions.some((condition) => ring.equals(condition, ring.one));
 }
 
 /** The rules in their author's sequence. A relation that follows from the others stays where it can do no harm. */
@@ -106,5 +112,5 @@ export function orientFreely<K>(
     first.obstacle !== undefined ||
     !isSymbolic(plain) ||
     ifWithin(words.budget, STEPS_FOR_FIRST_CHOICE, () => resolvesAll(plain)) === false;
-  return (fails ? search(!isAnsatz(plain), first) : undefined) ?? kept(first);
+  return (fails ? search(!isAnsatz(plain, relations), first) : undefined) ?? kept(first);
 }

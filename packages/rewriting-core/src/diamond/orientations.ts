@@ -149,10 +149,16 @@ class Search<K> {
     if (relation.lead !== undefined && f.words.includes(relation.lead)) return [relation.lead];
     const count = variablesOf(f).length;
     const { compare } = (isMain(relation) || rules.length === 0 ? deglex : order).on(words);
+    // A relation is usually meant to rewrite the term that is unlike the rest: d(uv) for Leibniz, P(u)P(v) for Baxter.
+    const alike = (word: Word): number =>
+      isMain(relation) ? f.words.filter((other) => words.breadth(other) === words.breadth(word)).length : 0;
+    words.budget.spend(f.length ** 2);
     return f.words
       .filter((word) => new Set(words.variables(word)).size === count && words.variables(word).length === count)
       .filter((word) => this.mayDivide || ring.nonVanishing([f.coefficientOf(word)]).length === 0)
-      .sort((a, b) => compare(b, a));
+      .map((word) => ({ word, alike: alike(word) }))
+      .sort((a, b) => a.alike - b.alike || compare(b.word, a.word))
+      .map(({ word }) => word);
   }
 
   /** The ways to take in the next relation. */
