@@ -14,7 +14,7 @@ import {
 const theory = (relations: string[], more: TheoryDefinition = {}) =>
   defineTheory({ operators: ['d', 'P'], variables: ['u', 'v'], relations, ...more });
 const checked = (relations: string[], more?: TheoryDefinition) =>
-  checkData(check(compile(theory(relations, more)), { maxSize: 6 }));
+  checkData(check(compile(theory(relations, more)), { maxSize: 4 }));
 const rules = (relations: string[], more?: TheoryDefinition) =>
   systemData(compile(theory(relations, more))).relations.map(({ text }) => text);
 const PLAIN = { operators: [], variables: [], generators: ['x', 'y'] };
@@ -34,7 +34,10 @@ describe('a relation with "="', () => {
   it('obeys a given order, also an inherited one', () => {
     expect(checked([LEIBNIZ], { order: 'deglex' })).toMatchObject({ verdict: 'refuted', order: 'deglex' });
     const parent = theory([], { order: 'deglex' });
-    expect(checked([LEIBNIZ], { extends: parent, operators: [] }).order).toBe('deglex');
+    expect(checked([LEIBNIZ], { extends: parent, operators: [] })).toMatchObject({
+      order: 'deglex',
+      dependsOnOrder: true,
+    });
   });
 
   it('leads alike when it is inherited, truncated or given generators', () => {

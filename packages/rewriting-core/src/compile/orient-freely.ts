@@ -17,6 +17,7 @@ import { demandsOf } from '../system/orientation.ts';
 import type { Setting } from '../system/setting.ts';
 import { System } from '../system/system.ts';
 import { leadingTerm } from '../terms/polynomial.ts';
+import type { Case } from './cases.ts';
 import type { Resolved } from './resolve.ts';
 
 const STEPS_FOR_FIRST_CHOICE = 300_000;
@@ -73,14 +74,16 @@ export function orientFreely<K>(
   firstChoice: () => System<K>,
 ): System<K> {
   const cases = resolved.flatMap((own) => own.cases);
-  const isSettled = ({ order, theory }: Resolved<K>): boolean =>
-    order !== undefined || theory.families.length > 0 || theory.theorem !== undefined;
-  if (resolved.some(isSettled) || cases.every((c) => c.directed)) return firstChoice();
+  const isSettled = ({ theory }: Resolved<K>): boolean => theory.families.length > 0 || theory.theorem !== undefined;
+  const lastOrdered = resolved.findLastIndex(({ order }) => order !== undefined);
+  const isOpen = (c: Case<K>): boolean => !c.directed && c.origin.generation > lastOrdered;
+  if (resolved.some(isSettled) || !cases.some(isOpen)) return firstChoice();
   const relations = cases.map((c): Unoriented<K> => ({ ...c, lead: c.directed ? c.left : undefined }));
   const kept = (system: System<K>): System<K> => noteFreedom(system, relations);
   const { words } = setting.algebra;
   const cancels = relations.some(({ polynomial, lead }) => lead !== undefined && !polynomial.words.includes(lead));
-  if (words.alphabet.operators.length === 0 || cancels || !areFew(relations)) return kept(firstChoice());
+  if (lastOrdered >= 0 || words.alphabet.operators.length === 0 || cancels || !areFew(relations))
+    return kept(firstChoice());
 
   const written = setting.divisors.since(0);
   const search = (mayDivide: boolean, first?: System<K>): System<K> | undefined => {
