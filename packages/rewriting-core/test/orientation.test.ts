@@ -32,9 +32,11 @@ describe('a relation with "="', () => {
   });
 
   it('obeys a given order, also an inherited one', () => {
-    expect(checked([LEIBNIZ], { order: 'deglex' })).toMatchObject({ verdict: 'refuted', order: 'deglex' });
+    const square = ['d(d(u)) = P(u)'];
+    expect(checked(square).verdict).toBe('proved');
+    expect(checked(square, { order: 'deglex' })).toMatchObject({ verdict: 'refuted', order: 'deglex' });
     const parent = theory([], { order: 'deglex' });
-    expect(checked([LEIBNIZ], { extends: parent, operators: [] })).toMatchObject({
+    expect(checked(square, { extends: parent, operators: [] })).toMatchObject({
       order: 'deglex',
       dependsOnOrder: true,
     });
