@@ -69,6 +69,7 @@ export {
 } from './present/data.ts';
 export * from './present/latex/index.ts';
 export { checkText, completionText, systemText } from './present/text.ts';
+export type { Loop } from './rewriting/loops.ts';
 export { applyStep, type Step, type Trace } from './rewriting/trace.ts';
 export type { FamilyMember, FamilySetting, RuleFamily } from './rules/family.ts';
 export { type Redex, type Rewrite, type Rule, ruleName } from './rules/rule.ts';
