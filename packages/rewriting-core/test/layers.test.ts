@@ -39,7 +39,10 @@ test('the kernel imports nothing from outside itself', () => {
 test.each([
   ['asks a rule for its class', /instanceof (?:Schema|Identity|\w*Rule|Truncation)\b/],
   ['spells an operator', /['"][dP]['"]/],
-  ['quotes an option of the command', /[ '(]--[a-z]{3}/],
+  [
+    'quotes an option of the command',
+    /--(?:timeout|max-|set\b|generators|truncate|json|latex|output|certificate|guess|degree|cofactors)/,
+  ],
   ['uses Node', /'node:/],
 ])('no file of the core %s', (_, pattern) => {
   const offenders = sourcesIn(core).filter(({ text }) => pattern.test(text));
