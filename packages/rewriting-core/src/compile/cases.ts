@@ -60,9 +60,10 @@ export function splitCases<K>(
     words.budget.spend(difference.length);
     const values = new Map<SymbolId, Word>(emptied.map((variable) => [variable, EMPTY]));
     const polynomial = instantiateAll(difference, values);
-    const origin = { name, generation, emptied: emptied.map((variable) => words.alphabet.name(variable)) };
     const word = left.length === 1 ? instantiate(words, left.words[0], values) : undefined;
     const directed = sign === '->' && word !== undefined;
+    const names = emptied.map((variable) => words.alphabet.name(variable));
+    const origin = { name, generation, emptied: names, ...(directed && { directed }) };
     return polynomial.isZero() ? [] : [{ origin, polynomial, left: word, directed, span: leftSpan }];
   });
 }

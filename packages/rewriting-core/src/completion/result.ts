@@ -21,6 +21,7 @@ export interface CompletionProgress {
 export interface Completion<K = unknown> {
   /** `bounded`: every composition within `bound` resolves. `undecided`: a limit was reached, and `reason` says which. */
   readonly status: 'complete' | 'bounded' | 'undecided';
+  /** The system that was given; or its relations under another order, if only that one led to a finite basis. */
   readonly input: System<K>;
   /** The result. Whatever the status, its rules and `pending` generate the same ideal as the input's. */
   readonly system: System<K>;

@@ -11,6 +11,7 @@ import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { anchorOf } from './anchor.ts';
 import { type Consequence, fromAmbiguity, fromRewrite, reduced } from './consequence.ts';
+import { mayChangeCourse, otherCourses, seemsToDiverge } from './course.ts';
 import { absorb, type CompletionState, interreduce, tidy } from './interreduction.ts';
 import type { CompleteOptions, Completion, CompletionProgress } from './result.ts';
 
@@ -18,6 +19,9 @@ import type { CompleteOptions, Completion, CompletionProgress } from './result.t
 const STEPS_BEYOND_BOUND = 5_000_000;
 /** Concrete completion ends once this many sizes in a row, beyond twice the last that had any, have no leading word. */
 const QUIET_SIZES = 32;
+
+/** The work that completion under each other order is given. */
+const STEPS_OF_A_TRIAL = 3_000_000;
 
 /** What a pass over the ambiguities found: the remainders at the first size that has any, or else how far it went. */
 interface Pass<K> {
@@ -35,8 +39,14 @@ export class ShirshovCompletion<K> {
   private size = 0;
   private readonly pacer: Pacer;
   private isConcrete = false;
+  /** Whether to give up, to try other orders, or to go on, once the rules seem to grow without end. */
+  private onDivergence: 'stop' | 'change' | 'persist';
 
-  constructor(input: System<K>, { maxSize = Number.POSITIVE_INFINITY, trace = false }: CompleteOptions) {
+  constructor(
+    input: System<K>,
+    { maxSize = Number.POSITIVE_INFINITY, trace = false }: CompleteOptions,
+    isTrial = false,
+  ) {
     this.assumed = input.track();
     const anchor = anchorOf(input);
     const symbolic = whyNotSymbolic(input) === undefined;
@@ -45,6 +55,7 @@ export class ShirshovCompletion<K> {
     this.pacer = new Pacer(input.words.budget);
     this.maxSize = maxSize;
     this.letters = lettersFor(input);
+    this.onDivergence = isTrial ? 'stop' : !Number.isFinite(maxSize) && mayChangeCourse(input) ? 'change' : 'persist';
     this.state = { system: input, open: List(open), derivations: List(), traced: trace, named: 0 };
   }
 
@@ -67,6 +78,13 @@ export class ShirshovCompletion<K> {
     for (let from = 0; ; ) {
       const { system, open } = this.state;
       this.isConcrete = whyNotSymbolic(system) !== undefined;
+      if (this.onDivergence === 'stop' && (this.isConcrete || seemsToDiverge(this.input, system)))
+        return this.result('undecided');
+      if (this.onDivergence === 'change' && (this.isConcrete || seemsToDiverge(this.input, system))) {
+        this.onDivergence = 'persist';
+        const other = yield* this.underOtherOrders();
+        if (other) return other;
+      }
       const pass = yield* this.isConcrete ? this.concretePass(from, settled) : this.symbolicPass(from);
       if (pass.remainders.length === 0 && from === 0) return this.finish(pass.size);
       this.state = yield* absorb(this.state, pass.remainders, this.pacer);
@@ -75,6 +93,23 @@ export class ShirshovCompletion<K> {
       const restart = pass.remainders.length === 0 || this.state.system.order !== system.order;
       from = restart ? 0 : added.reduce((least, rule) => Math.min(least, system.words.size(rule.lhs)), pass.size);
     }
+  }
+
+  /** The first trial of another order that ends in a finite basis. */
+  private *underOtherOrders(): Paced<Completion<K> | undefined> {
+    const { input } = this;
+    const { budget } = input.words;
+    for (const course of otherCourses(input)) {
+      const trial = new ShirshovCompletion(course, { trace: this.state.traced }, true);
+      const result = budget.within({ maxSteps: STEPS_OF_A_TRIAL }, () => {
+        const steps = trial.run();
+        for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+      });
+      if (result.status === 'complete') return result;
+      budget.poll();
+      yield* this.pacer.pause();
+    }
+    return undefined;
   }
 
   private *remainders(size: number, ambiguities: Iterable<Ambiguity<K>>): Paced<Consequence<K>[]> {

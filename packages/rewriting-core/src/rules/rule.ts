@@ -47,6 +47,8 @@ export interface Origin {
   readonly emptied: readonly string[];
   /** How many theories lie below the one that states the relation. */
   readonly generation: number;
+  /** @internal Set if the author wrote "->", so that completion may not turn the rule round. */
+  readonly directed?: true;
 }
 
 /** Relations, as the engine uses them. A rule looks only at the subwords that take in a word's last factor. */
