@@ -1,11 +1,11 @@
 import type { SymbolId } from '../../terms/alphabet.ts';
 import type { WordTable } from '../../terms/word-table.ts';
-import { byPaths, bySize } from '../combinators.ts';
+import { byPaths, bySize, deglex } from '../combinators.ts';
 import { countOf } from '../criteria/count.ts';
 import { leavesOf } from '../leaves.ts';
 import { compareTallies } from '../linear-form.ts';
 import { type Criterion, type End, GREATER, LESS } from '../order.ts';
-import { distinct, type Inequality, namesOf, symbolsIn } from './demands.ts';
+import { distinct, type Inequality, namesOf, satisfies, symbolsIn } from './demands.ts';
 import { finalRank, recursiveRank } from './ranks.ts';
 import { DEPTHS } from './short-orders.ts';
 import { weightFor } from './weights.ts';
@@ -96,7 +96,12 @@ function* paths(words: WordTable, demands: readonly Inequality[]): Generator<Cri
 }
 
 const depths: Proposer = ({ alphabet }) => (alphabet.operators.length === 0 ? [] : DEPTHS);
-const weights: Proposer = (words, demands) => [weightFor(words, demands)];
+
+function* weights(words: WordTable, demands: readonly Inequality[]): Generator<Criterion | undefined> {
+  const easy = demands.flatMap((demand, i) => (satisfies(words, deglex, [demand]) ? [i] : []));
+  yield weightFor(words, demands, easy);
+  if (easy.length > 0) yield weightFor(words, demands, []);
+}
 
 /** Every kind of criterion, those that are easiest to state first. */
 export const ALL_PROPOSERS: readonly Proposer[] = [

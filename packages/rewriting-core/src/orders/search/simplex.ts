@@ -3,8 +3,9 @@ import type { Budget } from '../../base/budget.ts';
 /** The constraint that row[0] + row[1] x1 + row[2] x2 + ... is at least 0. */
 export type Row = readonly bigint[];
 
-/** A point, or the rows that contradict each other. The list is empty if only an integer point was not found. */
-export type Outcome = { readonly point: readonly bigint[] } | { readonly conflict: readonly number[] };
+/** A point, or the rows that contradict each other. Once `rounded`, they may contradict only the rounding. */
+export type Outcome =
+  { readonly point: readonly bigint[] } | { readonly conflict: readonly number[]; readonly rounded: boolean };
 
 const MOST_ROUNDINGS = 40;
 
@@ -53,9 +54,11 @@ export function smallSolution(rows: readonly Row[], unknowns: number, budget: Bu
     }
     if (c === 0) {
       const labels = [basic[r], ...free.filter((_, j) => line[j] !== 0n)];
-      return { conflict: labels.map((label) => label - unknowns - 1).filter((i) => i >= 0 && i < rows.length) };
+      const lines = labels.map((label) => label - unknowns - 1).filter((i) => i >= 0);
+      const conflict = lines.filter((i) => i < rows.length);
+      return { conflict, rounded: conflict.length < lines.length };
     }
     pivot(r, c);
   }
-  return { conflict: [] };
+  return { conflict: [], rounded: true };
 }

@@ -54,17 +54,26 @@ const enclosing = (words: WordTable, word: Word, variable?: SymbolId): SymbolId[
     return holds ? [words.symbol(w), ...enclosing(words, content, variable)] : [];
   });
 
-/** Unknowns that make no gap negative and many positive; or else the gaps that stand in the way. */
-function solve(words: WordTable, gaps: readonly Gap[]): { point?: readonly bigint[]; blamed: readonly number[] } {
-  const mayTie = new Set<number>();
+/** Unknowns that make no gap negative and many positive, with no effort for the `easy` ones; or else the gaps that stand in the way. */
+function solve(
+  words: WordTable,
+  gaps: readonly Gap[],
+  easy: readonly number[],
+): { point?: readonly bigint[]; blamed: readonly number[] } {
+  const mayTie = new Set(easy);
   for (;;) {
     words.budget.spend(gaps.length * (1 + (gaps[0].row.length >> 3)));
     const rows = gaps.map(({ row }, i) => (mayTie.has(i) ? row : row.with(0, row[0] - 1n)));
     const outcome = smallSolution(rows, gaps[0].row.length - 1, words.budget);
     if ('point' in outcome) {
       const { point } = outcome;
-      const decides = gaps.some(({ row }) => point.reduce((sum, x, j) => sum + x * row[j + 1], row[0]) > 0n);
-      return { point: decides && point.every((x) => x < LARGEST) ? point : undefined, blamed: [...mayTie] };
+      const decides = gaps.some(
+        ({ row }, i) => !easy.includes(i) && point.reduce((sum, x, j) => sum + x * row[j + 1], row[0]) > 0n,
+      );
+      return {
+        point: decides && point.every((x) => x < LARGEST) ? point : undefined,
+        blamed: [...mayTie].slice(easy.length),
+      };
     }
     const strict = outcome.conflict.filter((i) => !mayTie.has(i));
     if (strict.length === 0) return { blamed: outcome.conflict };
@@ -75,9 +84,14 @@ function solve(words: WordTable, gaps: readonly Gap[]): { point?: readonly bigin
 
 /**
  * A weight that puts no demand the wrong way and some the right way. The scales start at 1, and one is raised only
- * where it stands on the greater side of a demand that the present scales cannot meet.
+ * where it stands on the greater side of a demand that the present scales cannot meet. The `easy` demands, given by their
+ * places, are left to later criteria.
  */
-export function weightFor(words: WordTable, demands: readonly Inequality[]): Criterion | undefined {
+export function weightFor(
+  words: WordTable,
+  demands: readonly Inequality[],
+  easy: readonly number[],
+): Criterion | undefined {
   const { alphabet } = words;
   const symbols = symbolsIn(words, demands);
   const columns = new Map(symbols.map((symbol, i) => [symbol, i + 1]));
@@ -110,7 +124,7 @@ export function weightFor(words: WordTable, demands: readonly Inequality[]): Cri
     const suffices = (scale: bigint): boolean =>
       gapOf(words, columns, new Map(scales).set(operator, scale), demand).short !== variable;
     let low = scales.get(operator) ?? 1n;
-    let high = low * 256n;
+    let high = LARGEST;
     if (!suffices(high)) return undefined;
     while (high - low > 1n) {
       const middle = (low + high) / 2n;
@@ -131,7 +145,7 @@ export function weightFor(words: WordTable, demands: readonly Inequality[]): Cri
       }
       continue;
     }
-    const { point, blamed } = solve(words, gaps);
+    const { point, blamed } = solve(words, gaps, easy);
     if (point) return criterionOf(scales, point);
     for (const operator of new Set(blamed.flatMap((i) => enclosing(words, demands[i][0])))) raise(scales, operator);
   }
