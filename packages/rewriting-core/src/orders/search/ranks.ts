@@ -111,7 +111,8 @@ export function recursiveRank(
         left,
       );
       if (lower) return [...lower, top];
-      if (--patience < 0) break;
+      patience -= 1;
+      if (patience < 0) break;
     }
     return undefined;
   };
