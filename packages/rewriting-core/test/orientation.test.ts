@@ -50,6 +50,12 @@ describe('a relation with "="', () => {
     expect(system.print(system.reduce("d(x*x')"))).toBe("x'*x'");
   });
 
+  it('leads in a refuted extension as it does by itself', () => {
+    const more = { extends: theory([LEIBNIZ]), operators: [] };
+    const typo = ['P(u)P(v) -> 2P(uP(v)) + P(P(u)v)'];
+    expect(rules(typo, more).slice(0, 2)).toEqual(rules([LEIBNIZ]));
+  });
+
   it('leads with a unit over the integers', () => {
     expect(rules(['2P(u)P(v) = P(uv)'], { field: 'ZZ', nonunital: true })).toEqual(['P(u*v) -> 2*P(u)*P(v)']);
   });

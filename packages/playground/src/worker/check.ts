@@ -80,12 +80,13 @@ function notesOn({ system, verdict, reason, bound, checked }: CheckReport): stri
 }
 
 export function checkTask(job: Job): CheckView {
-  const system = job.system();
-  const report = check(system, {
+  const report = check(job.system(), {
     maxSize: wholeNumber(job.state.checkSize, 'the largest size'),
     onProgress: ({ size, checked, failures }) =>
       job.progress(`size ${size}: ${counted(checked, 'composition')}, ${counted(failures, 'failure')}`),
   });
+  // The check may have run on other rules that say the same, and the diamonds name those.
+  const { system } = report;
   const typesetter = new Typesetter(system, job.shelf);
   const { heading, compositions } = listed(job, report);
   const { verdict } = report;

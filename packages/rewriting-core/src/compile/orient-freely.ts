@@ -17,6 +17,7 @@ import { demandsOf } from '../system/orientation.ts';
 import type { Setting } from '../system/setting.ts';
 import { System } from '../system/system.ts';
 import { leadingTerm } from '../terms/polynomial.ts';
+import { build } from './build.ts';
 import type { Case } from './cases.ts';
 import type { Resolved } from './resolve.ts';
 
@@ -64,6 +65,35 @@ function rulesOf<K>(setting: Setting<K>, relations: readonly Unoriented<K>[], fo
   });
 }
 
+function unlessRefused<A>(attempt: () => A): A | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** The systems whose leading terms are not the first choice. */
+const searched = new WeakSet<object>();
+
+/** Where no orientation suits a whole lineage, the parent still leads as it does by itself. */
+function onOrientedParent<K>(setting: Setting<K>, resolved: readonly Resolved<K>[]): System<K> | undefined {
+  const last = resolved.findLastIndex(({ cases }) => cases.length > 0);
+  const ancestors = resolved.slice(0, last);
+  if (ancestors.length === 0) return undefined;
+  const parent = orientFreely(setting, ancestors, () => build(setting, ancestors));
+  if (!searched.has(parent)) return undefined;
+  const asArrow = (c: Case<K>): Case<K>[] =>
+    parent
+      .schemas()
+      .filter(({ origin }) => origin === c.origin)
+      .map((rule) => ({ ...c, polynomial: rule.relation, left: rule.lhs, directed: true }));
+  const arrows = ancestors.map((own) => ({ ...own, cases: own.cases.flatMap(asArrow) }));
+  const system = build(setting, [...arrows, ...resolved.slice(last)]);
+  return system.obstacle === undefined ? system : undefined;
+}
+
 /**
  * The system that `firstChoice` builds, unless that is no basis and the relations with "=" have an orientation that is.
  * Only steps bound the search, so that every computation with a theory sees the same rules.
@@ -92,13 +122,15 @@ export function orientFreely<K>(
     for (const divisor of found.divisors) setting.divisors.add(divisor);
     const fixed = first?.rules.filter((rule) => rule.equation === undefined) ?? [];
     const rules = [...rulesOf(setting, relations, found), ...fixed];
-    return new System({
+    const system = new System({
       setting,
       order: found.order,
       orderIsGiven: false,
       rules,
       divisors: [...written, ...found.divisors],
     });
+    searched.add(system);
+    return system;
   };
   let first: System<K>;
   try {
@@ -115,5 +147,9 @@ export function orientFreely<K>(
     first.obstacle !== undefined ||
     !isSymbolic(plain) ||
     ifWithin(words.budget, STEPS_FOR_FIRST_CHOICE, () => resolvesAll(plain)) === false;
-  return (fails ? search(!isAnsatz(plain, relations), first) : undefined) ?? kept(first);
+  if (!fails) return kept(first);
+  return (
+    search(!isAnsatz(plain, relations), first) ??
+    kept(unlessRefused(() => onOrientedParent(setting, resolved)) ?? first)
+  );
 }
