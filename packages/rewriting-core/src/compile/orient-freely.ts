@@ -11,7 +11,7 @@ import {
 } from '../diamond/orientations.ts';
 import { whyNotSymbolic } from '../diamond/symbolic.ts';
 import { resolvesAll } from '../diamond/symbolic-check.ts';
-import { satisfies } from '../orders/search.ts';
+import { hasOrder, satisfies } from '../orders/search.ts';
 import type { Schema } from '../rules/schema.ts';
 import { demandsOf } from '../system/orientation.ts';
 import type { Setting } from '../system/setting.ts';
@@ -22,6 +22,7 @@ import type { Case } from './cases.ts';
 import type { Resolved } from './resolve.ts';
 
 const STEPS_FOR_FIRST_CHOICE = 300_000;
+const STEPS_AS_WRITTEN = 3_000_000;
 const STEPS_FOR_SEARCH = 1_500_000;
 
 /** The system without its truncation, which must not change what leads. */
@@ -76,6 +77,24 @@ function unlessRefused<A>(attempt: () => A): A | undefined {
 
 /** The systems whose leading terms are not the first choice. */
 const searched = new WeakSet<object>();
+
+/** Many relations have more orientations than the search can try, but their left sides may be the ones to lead. */
+function asWritten<K>(setting: Setting<K>, resolved: readonly Resolved<K>[], first: System<K>): System<K> | undefined {
+  const { ring, words } = setting.algebra;
+  const cases = resolved.flatMap((own) => own.cases);
+  const canLead = ({ left, polynomial: f }: Case<K>): boolean =>
+    left !== undefined && f.words.includes(left) && ring.nonVanishing([f.coefficientOf(left)]).length === 0;
+  const demands = cases.flatMap(({ left, polynomial }) => (left === undefined ? [] : demandsOf(polynomial, left)));
+  if (!cases.every(canLead) || (first.order && satisfies(words, first.order, demands))) return undefined;
+  const arrows = resolved.map((own) => ({ ...own, cases: own.cases.map((c) => ({ ...c, directed: true })) }));
+  return ifWithin(words.budget, STEPS_AS_WRITTEN, () => {
+    const system = hasOrder(words, demands) ? unlessRefused(() => build(setting, arrows)) : undefined;
+    if (!system || system.obstacle || !isSymbolic(untruncated(system)) || !resolvesAll(untruncated(system)))
+      return undefined;
+    searched.add(system);
+    return system;
+  });
+}
 
 /** Where no orientation suits a whole lineage, the parent still leads as it does by itself. */
 function onOrientedParent<K>(setting: Setting<K>, resolved: readonly Resolved<K>[]): System<K> | undefined {
@@ -148,8 +167,6 @@ export function orientFreely<K>(
     !isSymbolic(plain) ||
     ifWithin(words.budget, STEPS_FOR_FIRST_CHOICE, () => resolvesAll(plain)) === false;
   if (!fails) return kept(first);
-  return (
-    search(!isAnsatz(plain, relations), first) ??
-    kept(unlessRefused(() => onOrientedParent(setting, resolved)) ?? first)
-  );
+  const other = search(!isAnsatz(plain, relations), first) ?? asWritten(setting, resolved, first);
+  return other ?? kept(unlessRefused(() => onOrientedParent(setting, resolved)) ?? first);
 }
