@@ -42,6 +42,18 @@ describe('a relation with "="', () => {
     });
   });
 
+  it('lets an inherited order give way for a new operator', () => {
+    const parent = defineTheory({
+      operators: ['P'],
+      variables: ['u'],
+      order: 'deglex',
+      relations: ['P(P(u)) -> P(u)'],
+    });
+    const relations = ['d(u*v) - d(u)*v - u*d(v) = 0'];
+    const child = defineTheory({ extends: parent, operators: ['d'], variables: ['u', 'v'], relations });
+    expect(check(compile(child)).verdict).toBe('proved');
+  });
+
   it('leads alike when it is inherited, truncated or given generators', () => {
     const parent = theory([LEIBNIZ]);
     const child = theory(['P(uP(v)) + P(P(u)v) = P(u)P(v)', 'u = d(P(u))'], { extends: parent, operators: [] });

@@ -113,6 +113,19 @@ function onOrientedParent<K>(setting: Setting<K>, resolved: readonly Resolved<K>
   return system.obstacle === undefined ? system : undefined;
 }
 
+/** An inherited order says nothing of later operators. It may give way for them if it settled no "=" and made no base. */
+function isOrderBinding<K>(resolved: readonly Resolved<K>[], lastOrdered: number): boolean {
+  if (lastOrdered < 0) return false;
+  const [ordered, later] = [resolved.slice(0, lastOrdered + 1), resolved.slice(lastOrdered + 1)];
+  const orders = new Set(ordered.flatMap(({ order }) => order ?? []));
+  return (
+    later.every(({ theory }) => theory.operators.length === 0) ||
+    orders.size > 1 ||
+    [...orders].some(({ criteria }) => criteria === undefined) ||
+    ordered.some(({ cases }) => cases.some(({ directed }) => !directed))
+  );
+}
+
 /**
  * The system that `firstChoice` builds, unless that is no basis and the relations with "=" have an orientation that is.
  * Only steps bound the search, so that every computation with a theory sees the same rules.
@@ -131,7 +144,7 @@ export function orientFreely<K>(
   const kept = (system: System<K>): System<K> => noteFreedom(system, relations);
   const { words } = setting.algebra;
   const cancels = relations.some(({ polynomial, lead }) => lead !== undefined && !polynomial.words.includes(lead));
-  if (lastOrdered >= 0 || words.alphabet.operators.length === 0 || cancels || !areFew(relations))
+  if (isOrderBinding(resolved, lastOrdered) || words.alphabet.operators.length === 0 || cancels || !areFew(relations))
     return kept(firstChoice());
 
   const written = setting.divisors.since(0);
