@@ -21,11 +21,12 @@ export { integers, type Rational, rationals } from './coefficients/rationals.ts'
 export { type CompileOptions, compile } from './compile/compile.ts';
 export { complete, completionSteps } from './completion/complete.ts';
 export type { Derivation } from './completion/consequence.ts';
+export { type Equality, type EqualOptions, equal } from './completion/equal.ts';
 export type { CompleteOptions, Completion, CompletionProgress } from './completion/result.ts';
 export { type Ambiguity, type AmbiguityKind, type Composition, compose, diamondOf } from './diamond/ambiguity.ts';
 export { check } from './diamond/check.ts';
 export { type AmbiguityList, ambiguities } from './diamond/listing.ts';
-export { type Equality, equal, type Uniqueness, uniqueness } from './diamond/uniqueness.ts';
+export { type Uniqueness, uniqueness } from './diamond/uniqueness.ts';
 export type { CheckOptions, CheckProgress, CheckReport, Verdict } from './diamond/verdict.ts';
 export * from './laws/index.ts';
 export * from './models/index.ts';

@@ -2,6 +2,8 @@
 
 export { asLimit, optionSpan, quote } from './base/errors.ts';
 export { completeInTurns } from './completion/complete.ts';
+export { equalityOf } from './completion/equal.ts';
+export { type Goal, type Settlement, type SettleOptions, settle, settleSteps } from './completion/settle.ts';
 export { generatorsIn } from './diamond/uniqueness.ts';
 export { rewriteName, scalarTexts } from './present/data.ts';
 export { latexScalar, latexTerms, latexWord } from './present/latex/formulas.ts';

@@ -40,6 +40,11 @@ export class Budget {
   private deadline = Number.POSITIVE_INFINITY;
   private cancelled: () => boolean = () => false;
 
+  /** @internal The units of work so far. */
+  get spent(): number {
+    return this.steps;
+  }
+
   spend(steps: number): void {
     this.steps += steps;
     if (this.steps >= this.nextPoll) this.poll();

@@ -3,6 +3,11 @@ import type { Budget } from './budget.ts';
 /** A computation that pauses now and then. */
 export type Paced<A> = Generator<void, A>;
 
+/** Runs a computation through all its pauses. */
+export function finished<A>(steps: Generator<unknown, A>): A {
+  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+}
+
 const SLICE_MILLISECONDS = 100;
 const WORK_BETWEEN_CLOCK_READINGS = 20_000;
 

@@ -1,4 +1,5 @@
 import type { System } from '../system/system.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import type { Derivation } from './consequence.ts';
 
@@ -8,6 +9,15 @@ export interface CompleteOptions {
   readonly maxSize?: number;
   /** Records how each new relation follows from earlier ones. */
   readonly trace?: boolean;
+}
+
+/** What a completion is for, when it serves a question. */
+export interface Errand<K> {
+  /** It stops, as `undecided`, once this element reduces to zero. */
+  readonly target?: Polynomial<K>;
+  readonly onZero?: () => void;
+  /** The generators of concrete words. */
+  readonly letters?: readonly SymbolId[];
 }
 
 /** How far a completion has come when it pauses. */

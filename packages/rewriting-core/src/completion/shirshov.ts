@@ -1,6 +1,6 @@
 import { List } from 'immutable';
 import { asLimit, InputError } from '../base/errors.ts';
-import { type Paced, Pacer } from '../base/pacer.ts';
+import { finished, type Paced, Pacer } from '../base/pacer.ts';
 import { type Ambiguity, compose } from '../diamond/ambiguity.ts';
 import { BoundedAmbiguities, lettersFor, supplyOf } from '../diamond/bounded.ts';
 import { withGrowthLimit } from '../diamond/concrete-check.ts';
@@ -13,7 +13,7 @@ import { anchorOf } from './anchor.ts';
 import { type Consequence, fromAmbiguity, fromRewrite, reduced } from './consequence.ts';
 import { mayChangeCourse, otherCourses, seemsToDiverge } from './course.ts';
 import { absorb, type CompletionState, interreduce, tidy } from './interreduction.ts';
-import type { CompleteOptions, Completion, CompletionProgress } from './result.ts';
+import type { CompleteOptions, Completion, CompletionProgress, Errand } from './result.ts';
 
 /** The work spent on finding out whether the compositions beyond the bound happen to resolve too. */
 const STEPS_BEYOND_BOUND = 5_000_000;
@@ -34,6 +34,7 @@ export class ShirshovCompletion<K> {
   private readonly input: System<K>;
   private readonly maxSize: number;
   private readonly letters: readonly SymbolId[];
+  private readonly errand: Errand<K>;
   private state: CompletionState<K>;
   private readonly assumed: () => K[];
   private size = 0;
@@ -45,6 +46,7 @@ export class ShirshovCompletion<K> {
   constructor(
     input: System<K>,
     { maxSize = Number.POSITIVE_INFINITY, trace = false }: CompleteOptions,
+    errand: Errand<K> = {},
     isTrial = false,
   ) {
     this.assumed = input.track();
@@ -54,7 +56,8 @@ export class ShirshovCompletion<K> {
     this.input = input;
     this.pacer = new Pacer(input.words.budget);
     this.maxSize = maxSize;
-    this.letters = lettersFor(input);
+    this.letters = errand.letters ?? lettersFor(input);
+    this.errand = errand;
     this.onDivergence = isTrial ? 'stop' : !Number.isFinite(maxSize) && mayChangeCourse(input) ? 'change' : 'persist';
     this.state = { system: input, open: List(open), derivations: List(), traced: trace, named: 0 };
   }
@@ -78,6 +81,10 @@ export class ShirshovCompletion<K> {
     for (let from = 0; ; ) {
       const { system, open } = this.state;
       this.isConcrete = whyNotSymbolic(system) !== undefined;
+      if (this.errand.target && system.normalForm(this.errand.target).isZero()) {
+        this.errand.onZero?.();
+        return this.result('undecided');
+      }
       if (this.onDivergence === 'stop' && (this.isConcrete || seemsToDiverge(this.input, system)))
         return this.result('undecided');
       if (this.onDivergence === 'change' && (this.isConcrete || seemsToDiverge(this.input, system))) {
@@ -100,11 +107,8 @@ export class ShirshovCompletion<K> {
     const { input } = this;
     const { budget } = input.words;
     for (const course of otherCourses(input)) {
-      const trial = new ShirshovCompletion(course, { trace: this.state.traced }, true);
-      const result = budget.within({ maxSteps: STEPS_OF_A_TRIAL }, () => {
-        const steps = trial.run();
-        for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
-      });
+      const trial = new ShirshovCompletion(course, { trace: this.state.traced }, {}, true);
+      const result = budget.within({ maxSteps: STEPS_OF_A_TRIAL }, () => finished(trial.run()));
       if (result.status === 'complete') return result;
       budget.poll();
       yield* this.pacer.pause();

@@ -1,3 +1,6 @@
+import { asLimit } from '../base/errors.ts';
+import { isBasis } from '../elimination/complete.ts';
+import { isPresentation, presentationOf } from '../elimination/of-system.ts';
 import { onGenerators } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
@@ -17,6 +20,25 @@ const GLANCE = 3_000_000;
 
 const RESOLVED: Uniqueness = { known: true, reason: 'every composition reduces to zero' };
 
+const REFUTED: Uniqueness = { known: false, reason: 'a composition does not reduce to zero' };
+
+export const UNFINISHED: Uniqueness = { known: false, reason: 'a quick check did not finish' };
+
+/** The check of a presentation by elimination, whose steps are far cheaper. Nothing if that cannot tell. */
+function byElimination<K>(system: System<K>, quickly: boolean): Uniqueness | undefined {
+  const { budget } = system.words;
+  try {
+    const resolves = budget.within(quickly ? { maxSteps: 10 * GLANCE } : {}, () =>
+      isBasis(presentationOf(system).presentation, budget),
+    );
+    return resolves === undefined ? undefined : resolves ? RESOLVED : REFUTED;
+  } catch (error) {
+    const { kind, message } = asLimit(error);
+    if (quickly) return UNFINISHED;
+    return kind === 'memory' ? undefined : { known: false, reason: message };
+  }
+}
+
 /**
  * `letters` are the generators in use: on those, a truncation is finitely many ground rules.
  * With `quickly`, a long check is given up.
@@ -29,6 +51,8 @@ export function uniqueness<K>(system: System<K>, letters: readonly SymbolId[], q
     const reach = incomplete.size === undefined ? '' : ` at size ${incomplete.size}`;
     return { known: false, reason: `they come from a completion that stopped${reach}` };
   }
+  const eliminated = isPresentation(system) ? byElimination(system, quickly) : undefined;
+  if (eliminated) return eliminated;
   const generators = [...new Set([...lettersFor(system), ...letters])];
   const finite = system.rules.some((rule) => rule.forGenerator !== undefined)
     ? system.withRules(onGenerators(system.rules, generators))
@@ -41,11 +65,8 @@ export function uniqueness<K>(system: System<K>, letters: readonly SymbolId[], q
     check(finite, { stopAtFailure: true, maxSize: undefined }),
   );
   if (verdict === 'proved') return RESOLVED;
-  if (verdict === 'refuted') return { known: false, reason: 'a composition does not reduce to zero' };
-  return {
-    known: false,
-    reason: verdict === 'undecided' && quickly ? 'a quick check did not finish' : (reason ?? verdict),
-  };
+  if (verdict === 'refuted') return REFUTED;
+  return verdict === 'undecided' && quickly ? UNFINISHED : { known: false, reason: reason ?? verdict };
 }
 
 export const generatorsIn = <K>({ algebra: { words }, words: terms }: Polynomial<K>): SymbolId[] => {
@@ -58,15 +79,11 @@ export const generatorsIn = <K>({ algebra: { words }, words: terms }: Polynomial
 export interface Equality<K> {
   /** `no` only where normal forms are known to be unique. With parameters, the answer is for generic values. */
   readonly answer: 'yes' | 'no' | 'unknown';
-  /** The normal form of the first element minus the second. */
+  /** The normal form of the first element minus the second, under the rules as far as they were completed. */
   readonly difference: Polynomial<K>;
   readonly reason?: string;
-}
-
-/** Equality in the quotient. */
-export function equal<K>(system: System<K>, f: Polynomial<K>, g: Polynomial<K>): Equality<K> {
-  const difference = system.normalForm(system.algebra.sub(f, g));
-  if (difference.isZero()) return { answer: 'yes', difference };
-  const { known, reason } = uniqueness(system, generatorsIn(difference), false);
-  return { answer: known ? 'no' : 'unknown', difference, reason };
+  /** With `unknown`: the option that may lead to an answer if it is raised. */
+  readonly raise?: 'maxSize';
+  /** Polynomials in the parameters that were divided by, if there are any. */
+  readonly assumes?: readonly K[];
 }

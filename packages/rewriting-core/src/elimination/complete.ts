@@ -1,11 +1,15 @@
 import type { Budget } from '../base/budget.ts';
 import { asLimit, type LimitError } from '../base/errors.ts';
-import { Pacer } from '../base/pacer.ts';
+import { finished, Pacer } from '../base/pacer.ts';
 import { Completion } from './completion.ts';
 import { plainPolynomials } from './export.ts';
 import { MODULUS_BOUND } from './modular-arithmetic.ts';
+import { Overlaps } from './overlaps.ts';
+import { EMPTY_WORD } from './plain-words.ts';
 import type { CompletedPresentation, Presentation, PresentationOptions, PresentationProgress } from './presentation.ts';
-import { Workspace } from './workspace.ts';
+import { Reducer } from './reduction.ts';
+import { termCount } from './rows.ts';
+import { type Rule, Workspace } from './workspace.ts';
 
 export function supportsCharacteristic(characteristic: bigint): boolean {
   return characteristic < MODULUS_BOUND;
@@ -30,22 +34,18 @@ export function* completePresentation(
     relations: completion?.rules.length ?? 0,
   });
   try {
-    const rows = relations.map((terms) =>
-      arithmetic.row(
-        terms.map((term) => {
-          pacer.spend(term.letters.length);
-          return words.of(term.letters);
-        }),
-        terms,
-      ),
+    completion = new Completion(
+      space,
+      relations.map((terms) => space.rowOf(terms)),
+      options.target && space.rowOf(options.target),
     );
-    completion = new Completion(space, rows);
     const run = completion.run(options.maxSize ?? Number.POSITIVE_INFINITY);
-    status = (yield* pacer.reporting(run, progress)) ? 'complete' : 'bounded';
+    const isComplete = yield* pacer.reporting(run, progress);
+    status = isComplete ? 'complete' : completion.vanished ? 'undecided' : 'bounded';
   } catch (error) {
     limit = asLimit(error);
   }
-  const outcome = { status, ...(limit && { limit }) };
+  const outcome = { status, ...(limit && { limit }), ...(completion?.vanished && { vanished: true as const }) };
   if (completion === undefined) return { ...outcome, basis: [], pending: relations };
   const pending = completion.waiting.map(({ row }) => {
     const index = space.leadingIndex(row);
@@ -58,4 +58,36 @@ export function* completePresentation(
     basis: written.slice(0, completion.rules.length),
     pending: written.slice(completion.rules.length),
   };
+}
+
+/**
+ * Whether the relations as they stand are a Gröbner-Shirshov basis under deglex. Nothing if one leading word is a factor
+ * of another, or is 1. A limit is thrown.
+ */
+export function isBasis({ generators, characteristic, relations }: Presentation, budget: Budget): boolean | undefined {
+  const space = new Workspace(generators, characteristic, new Pacer(budget));
+  const { words, arithmetic } = space;
+  const rules = relations.map((terms): Rule => {
+    const row = space.rowOf(terms);
+    const index = space.leadingIndex(row);
+    const lead = row.words[index];
+    return { lead, letters: words.letters(lead), tail: arithmetic.solve(row, index) };
+  });
+  const leads = new Set(rules.map(({ lead }) => lead));
+  if (leads.size < rules.length || leads.has(EMPTY_WORD)) return undefined;
+  for (const { lead } of rules)
+    for (let ending = lead; ending !== EMPTY_WORD; ending = words.suffix(ending)) {
+      budget.spend(words.lengths[ending]);
+      for (let factor = ending; factor !== EMPTY_WORD; factor = words.prefixes[factor])
+        if (factor !== lead && leads.has(factor)) return undefined;
+    }
+  const reducer = new Reducer(space);
+  const overlaps = new Overlaps(space);
+  reducer.update(rules, 0, Number.POSITIVE_INFINITY);
+  for (;;) {
+    const ambiguities = finished(overlaps.shortest(rules, reducer.automaton, Number.POSITIVE_INFINITY));
+    if (ambiguities.length === 0) return true;
+    for (const { word } of ambiguities) if (termCount(finished(reducer.composition(word))) > 0) return false;
+    overlaps.markResolved([], words.lengths[ambiguities[0].word]);
+  }
 }

@@ -24,13 +24,16 @@ export class Completion {
   rules: readonly Rule[] = [];
   waiting: readonly Waiting[];
   size = 0;
+  /** Congruent to the given target, modulo the ideal. */
+  private target: Row | undefined;
   private readonly space: Workspace;
   private readonly reducer: Reducer;
   private readonly overlaps: Overlaps;
   /** If the relations are homogeneous in each letter, compositions of different content share no word. */
   private readonly multigraded: boolean;
 
-  constructor(space: Workspace, relations: readonly Row[]) {
+  constructor(space: Workspace, relations: readonly Row[], target?: Row) {
+    this.target = target;
     this.space = space;
     this.reducer = new Reducer(space);
     this.overlaps = new Overlaps(space);
@@ -41,7 +44,11 @@ export class Completion {
     this.waiting = relations.filter((row) => termCount(row) > 0).map((row) => ({ row, degree: space.degree(row) }));
   }
 
-  /** Resolves everything up to `maxSize` letters. True if nothing larger remains. */
+  get vanished(): boolean {
+    return this.target !== undefined && termCount(this.target) === 0;
+  }
+
+  /** Resolves everything up to `maxSize` letters, unless the target vanishes first. True if nothing larger remains. */
   *run(maxSize: number): Paced<boolean> {
     const { space, reducer, overlaps } = this;
     for (;;) {
@@ -74,7 +81,11 @@ export class Completion {
       }
       const later = this.waiting.filter(({ degree }) => degree > this.size);
       if (found.length === 0) this.waiting = later;
-      else yield* this.admit(found, later);
+      else {
+        yield* this.admit(found, later);
+        this.target &&= yield* reducer.reduce(this.target);
+        if (this.vanished) return false;
+      }
     }
   }
 

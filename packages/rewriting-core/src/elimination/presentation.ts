@@ -24,6 +24,8 @@ export interface Presentation {
 export interface PresentationOptions {
   /** The length of the longest word whose compositions are resolved. There is no default bound. */
   readonly maxSize?: number;
+  /** Completion stops, as `undecided`, once this element reduces to zero. */
+  readonly target?: PlainPolynomial;
 }
 
 export interface PresentationProgress {
@@ -43,4 +45,6 @@ export interface CompletedPresentation {
   /** Input relations, or remainders, that were not taken in because of the bound or a limit. */
   readonly pending: readonly PlainPolynomial[];
   readonly limit?: LimitError;
+  /** Set if the target was found to lie in the ideal. */
+  readonly vanished?: true;
 }

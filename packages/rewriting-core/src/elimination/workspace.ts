@@ -2,6 +2,7 @@ import type { Pacer } from '../base/pacer.ts';
 import type { Ratio } from '../coefficients/rationals.ts';
 import { ModularArithmetic } from './modular-arithmetic.ts';
 import { EMPTY_WORD, PlainWords } from './plain-words.ts';
+import type { PlainPolynomial } from './presentation.ts';
 import { RationalArithmetic } from './rational-arithmetic.ts';
 import { type Arithmetic, type Row, Substitution } from './rows.ts';
 
@@ -34,6 +35,14 @@ export class Workspace {
         : new ModularArithmetic(Number(characteristic), this.words, pacer);
     // Only the coefficients of this row are ever read.
     this.signs = this.arithmetic.row([EMPTY_WORD, EMPTY_WORD], [ONE, MINUS_ONE]);
+  }
+
+  rowOf(terms: PlainPolynomial): Row {
+    const words = terms.map(({ letters }) => {
+      this.pacer.spend(letters.length);
+      return this.words.of(letters);
+    });
+    return this.arithmetic.row(words, terms);
   }
 
   subtract(a: Row, b: Row): Row {

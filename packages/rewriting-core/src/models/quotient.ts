@@ -1,5 +1,6 @@
 import { InputError } from '../base/errors.ts';
-import { equal, generatorsIn } from '../diamond/uniqueness.ts';
+import { settle } from '../completion/settle.ts';
+import { generatorsIn } from '../diamond/uniqueness.ts';
 import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import type { OperatedAlgebra } from './operated-algebra.ts';
@@ -10,7 +11,7 @@ export interface QuotientAlgebra<K = unknown> extends OperatedAlgebra<Polynomial
   readonly parse: (text: string) => Polynomial<K>;
 }
 
-/** Where normal forms differ but are not known to be unique, `equals` throws: `false` could be wrong. */
+/** Where normal forms differ and completion does not decide, `equals` throws: `false` could be wrong. */
 export function quotientAlgebra<K>(system: System<K>): QuotientAlgebra<K> {
   const { algebra, words } = system;
   const normal = (f: Polynomial<K>): Polynomial<K> => system.normalForm(f);
@@ -21,11 +22,11 @@ export function quotientAlgebra<K>(system: System<K>): QuotientAlgebra<K> {
     if (difference.isZero()) return true;
     const generators = generatorsIn(difference).sort().join();
     if (unique.has(generators)) return false;
-    const { answer, reason } = equal(system, difference, algebra.zero);
-    if (answer === 'unknown')
+    const { known, reason, completion } = settle(system, { kind: 'element', element: difference });
+    if (known === 'nothing')
       throw new InputError(`the normal forms differ, but the rules are not known to be a basis: ${reason}`);
-    unique.add(generators);
-    return false;
+    if (known === 'basis' && completion === undefined) unique.add(generators);
+    return known === 'zero';
   };
   if (!words.signature.unital) throw new InputError('a nonunital theory has no 1, so its quotient is not a ring');
   return {

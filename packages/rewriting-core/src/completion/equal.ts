@@ -1,0 +1,25 @@
+import type { Equality } from '../diamond/uniqueness.ts';
+import type { System } from '../system/system.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
+import { type Settlement, type SettleOptions, settle } from './settle.ts';
+
+export type { Equality };
+
+/** How far `equal` may complete the relations. */
+export type EqualOptions = Omit<SettleOptions, 'trace'>;
+
+/** The answer that a settlement for the difference of two elements gives. */
+export function equalityOf<K>({ known, reason, raise, remainder, assumes }: Settlement<K>): Equality<K> {
+  if (remainder === undefined) throw new TypeError('the goal was not an element');
+  const shared = { difference: remainder, ...(assumes.length > 0 && { assumes }) };
+  if (known === 'zero') return { answer: 'yes', ...shared };
+  return { answer: known === 'nothing' ? 'unknown' : 'no', ...shared, reason, ...(raise && { raise }) };
+}
+
+/** Equality in the quotient. It completes the relations as far as it must, or for a fixed amount of work. */
+export const equal = <K>(
+  system: System<K>,
+  f: Polynomial<K>,
+  g: Polynomial<K>,
+  options: EqualOptions = {},
+): Equality<K> => equalityOf(settle(system, { kind: 'element', element: system.algebra.sub(f, g) }, options));

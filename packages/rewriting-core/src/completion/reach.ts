@@ -1,0 +1,50 @@
+import { lettersFor } from '../diamond/bounded.ts';
+import { whyNotSymbolic } from '../diamond/symbolic.ts';
+import { generatorsIn } from '../diamond/uniqueness.ts';
+import { onGenerators } from '../rules/rule.ts';
+import type { System } from '../system/system.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import { variablesOf } from '../terms/patterns.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
+import { degreeOf, largest, positiveGrading, smallest } from './grading.ts';
+
+/** What a question is about: one element, all words up to a size, or the whole algebra. */
+export type Goal<K> =
+  | { readonly kind: 'element'; readonly element: Polynomial<K> }
+  | { readonly kind: 'words'; readonly size: number; readonly letters: readonly SymbolId[] }
+  | { readonly kind: 'algebra'; readonly letters: readonly SymbolId[] };
+
+/** The generators of the theory, of its relations and of the goal. */
+export function lettersOf<K>(system: System<K>, goal: Goal<K>): SymbolId[] {
+  const letters = new Set([
+    ...system.words.alphabet.generators,
+    ...(goal.kind === 'element' ? generatorsIn(goal.element) : goal.letters),
+    ...system.rules.toArray().flatMap(({ equation }) => (equation ? generatorsIn(equation.relation) : [])),
+  ]);
+  return letters.size > 0
+    ? [...letters].sort(system.words.alphabet.compare.bind(system.words.alphabet))
+    : lettersFor(system);
+}
+
+/**
+ * A size such that only the compositions up to it bear on the goal; or else why no size will do.
+ * docs/proof.md has the argument.
+ */
+export function reachOf<K>(system: System<K>, goal: Goal<K>, letters: readonly SymbolId[]): number | string {
+  const { words } = system;
+  if (goal.kind === 'algebra') return 'no finite basis was found';
+  const rules = onGenerators(system.rules, letters);
+  const relations = rules.flatMap((rule) => rule.equation?.relation ?? []);
+  if (system.base || relations.length < rules.length || system.order?.on(words).comparePatterns === undefined)
+    return whyNotSymbolic(system) ?? 'some rules are given by code';
+  if (goal.kind === 'element' && variablesOf(goal.element).length > 0) return 'the question has variables';
+  const grading = positiveGrading(words, relations);
+  if (grading === undefined)
+    return 'the relations are homogeneous for no positive grading, so a larger composition may still relate small words';
+  const degrees = [...letters, ...words.alphabet.operators].map(grading);
+  const degree =
+    goal.kind === 'element'
+      ? largest(goal.element.words.map((word) => degreeOf(words, grading, word)))
+      : BigInt(goal.size) * largest(degrees);
+  return Number(degree / smallest(degrees));
+}

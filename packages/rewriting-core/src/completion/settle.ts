@@ -1,0 +1,163 @@
+import type { Budget } from '../base/budget.ts';
+import { asLimit, InputError, LimitError } from '../base/errors.ts';
+import { finished } from '../base/pacer.ts';
+import { UNFINISHED, uniqueness } from '../diamond/uniqueness.ts';
+import type { System } from '../system/system.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
+import { completionFor, isByElimination } from './complete.ts';
+import type { Derivation } from './consequence.ts';
+import { asEquations } from './equations.ts';
+import { type Goal, lettersOf, reachOf } from './reach.ts';
+import type { CompleteOptions, Completion, CompletionProgress } from './result.ts';
+
+export type { Goal };
+
+/** The work that completion gets when nothing bounds it. docs/limits.md states both. */
+const WORK = 20_000_000;
+const WORK_BY_ELIMINATION = 300_000_000;
+
+/** How far completion may go to answer a question, and what it records. */
+export interface SettleOptions extends CompleteOptions {
+  /** The units of work after which completion gives up. With `maxSize` there is no default. */
+  readonly work?: number;
+  /** Called about ten times a second. */
+  readonly onProgress?: (progress: CompletionProgress) => void;
+}
+
+/** A system that was completed as far as a goal needs, and what is known of it. */
+export interface Settlement<K> {
+  /**
+   * `zero`: the goal's element lies in the ideal. `basis`: all normal forms are unique. `goal`: those of the goal's
+   * words are. `nothing`: the irreducible words only span.
+   */
+  readonly known: 'zero' | 'basis' | 'goal' | 'nothing';
+  readonly reason: string;
+  /** Set if a larger `maxSize` may tell more. Where the budget stopped the work, `reason` is its message instead. */
+  readonly raise?: 'maxSize';
+  /** Its rules lie in the ideal. With `trace`, it reduces the goal's element to `remainder`. */
+  readonly system: System<K>;
+  /** What is left of the goal's element. */
+  readonly remainder?: Polynomial<K>;
+  /** Absent if the given rules were enough. */
+  readonly completion?: Completion<K>;
+  /** With `trace`: how the rules of `system` follow from the given ones. */
+  readonly derivations: readonly Derivation<K>[];
+  /** Polynomials in the parameters that were divided by. */
+  readonly assumes: readonly K[];
+}
+
+/** Gives a computation so much work in all. The limit is lifted at each pause, when the budget is the caller's. */
+function* rationed<A>(
+  steps: Generator<CompletionProgress, A>,
+  budget: Budget,
+  work: number,
+  onProgress: SettleOptions['onProgress'],
+): Generator<CompletionProgress, { value: A; exhausted: boolean }> {
+  for (let left = work; ; ) {
+    const before = budget.spent;
+    const step = budget.within({ maxSteps: left }, () => steps.next());
+    left -= budget.spent - before;
+    if (step.done) return { value: step.value, exhausted: left < 0 };
+    onProgress?.(step.value);
+    yield step.value;
+  }
+}
+
+/** The normal form; or nothing if the rules, which no order orients, do not lead to one. */
+function attempt<K>(system: System<K>, f: Polynomial<K>): Polynomial<K> | undefined {
+  try {
+    return system.normalForm(f);
+  } catch (error) {
+    if (system.order !== undefined || !(error instanceof LimitError)) throw error;
+    system.words.budget.poll();
+    if (asEquations(system, false) === undefined) throw error;
+    return undefined;
+  }
+}
+
+/** Completes as far as the goal needs, in steps of a fraction of a second. */
+export function* settleSteps<K>(
+  given: System<K>,
+  goal: Goal<K>,
+  options: SettleOptions = {},
+): Generator<CompletionProgress, Settlement<K>> {
+  const { algebra, words } = given;
+  const { maxSize, trace = false } = options;
+  const element = goal.kind === 'element' ? goal.element : undefined;
+  const assumed = given.track();
+  const first = element && attempt(given, element);
+  const asGiven = (known: Settlement<K>['known'], reason: string): Settlement<K> => ({
+    known,
+    reason,
+    system: given,
+    remainder: first ?? element,
+    derivations: [],
+    assumes: words.budget.unlimited(assumed),
+  });
+  if (first?.isZero()) return asGiven('zero', 'the difference reduces to zero');
+  // The normal form is as good a question, and may have fewer degrees and letters. A trace must start from the element.
+  const question: Goal<K> = first && !trace ? { kind: 'element', element: first } : goal;
+  const letters = lettersOf(given, question);
+  const glance = uniqueness(given, letters, true);
+  if (glance.known) return asGiven('basis', glance.reason);
+
+  let start: ReturnType<typeof asEquations<K>>;
+  let reach: number | string;
+  try {
+    start = given.obstacle === undefined ? { system: given, derivations: [] } : asEquations(given, trace);
+    if (start === undefined) return asGiven('nothing', glance.reason);
+    reach = reachOf(start.system, question, letters);
+  } catch (error) {
+    const needsDivision = error instanceof InputError && algebra.ring.name === 'ZZ';
+    return asGiven('nothing', needsDivision ? error.message : asLimit(error).message);
+  }
+  const bound = typeof reach === 'number' ? Math.min(reach, maxSize ?? reach) : maxSize;
+  const isBounded = maxSize !== undefined || (goal.kind === 'words' && bound !== undefined);
+  const usual = isByElimination(start.system, options) ? WORK_BY_ELIMINATION : WORK;
+  const work = options.work ?? (isBounded ? Number.POSITIVE_INFINITY : usual);
+  const target = question.kind === 'element' ? question.element : undefined;
+  let vanished = false;
+  const onZero = (): void => {
+    vanished = true;
+  };
+  const steps = completionFor(start.system, { maxSize: bound, trace }, { target, onZero, letters });
+  const { value: completion, exhausted } = yield* rationed(steps, words.budget, work, options.onProgress);
+
+  const { system, status } = completion;
+  const derivations = [...start.derivations, ...completion.derivations];
+  let remainder = vanished ? algebra.zero : (first ?? element);
+  const result = (known: Settlement<K>['known'], reason: string, raise?: 'maxSize'): Settlement<K> => ({
+    ...asGiven(known, reason),
+    ...(raise && { raise }),
+    system,
+    remainder,
+    completion,
+    derivations,
+  });
+  try {
+    if (target && !vanished)
+      remainder = words.budget.within(status === 'undecided' ? { maxSteps: WORK } : {}, () =>
+        system.normalForm(target),
+      );
+  } catch (error) {
+    const { message } = asLimit(error);
+    if (status !== 'undecided') return asGiven('nothing', message);
+  }
+  if (remainder?.isZero()) return result('zero', 'the difference reduces to zero after completion');
+  if (status === 'complete') return result('basis', 'after completion, every composition reduces to zero');
+  const resolved = completion.bound?.size;
+  if (typeof reach === 'number' && resolved !== undefined && resolved >= reach)
+    return result('goal', `the relations are homogeneous, and every composition up to size ${reach} is resolved`);
+  if (glance === UNFINISHED || given.setting.theory.incomplete) {
+    const { known, reason } = uniqueness(given, letters, false);
+    if (known) return asGiven('basis', reason);
+  }
+  if (resolved === undefined && !exhausted) return result('nothing', completion.reason ?? glance.reason);
+  const stop = resolved === undefined ? 'completion used up its work' : `completion stopped at size ${resolved}`;
+  const need = typeof reach === 'number' ? `the compositions up to size ${reach} would decide` : reach;
+  return result('nothing', `${stop}; ${need}`, 'maxSize');
+}
+
+/** Completes as far as the goal needs. */
+export const settle = <K>(system: System<K>, goal: Goal<K>, options: SettleOptions = {}): Settlement<K> =>
+  finished(settleSteps(system, goal, options));
