@@ -52,10 +52,19 @@ export interface Intersections<T> {
   ofSize(size: number, isSettled: (side: T) => boolean): Iterable<Overlap<Placed<T>>>;
 }
 
+/** One way to make a word of the nonterminal `head`: from these symbols, and a word of each of at most two parts. */
+export interface Production {
+  readonly head: number;
+  readonly symbols: readonly SymbolId[];
+  readonly parts: readonly number[];
+}
+
 /** The words in which no left side occurs. */
 export interface Language {
   series<T>(tally: Tally<T>): (size: number) => T;
   isFinite(): boolean;
+  /** The nonterminal 0 derives each word in exactly one way, and is no part. Every part derives some word. */
+  grammar(): Production[];
 }
 
 /**

@@ -3,6 +3,7 @@ import { levelsOf, replacerAt } from '../../terms/placements.ts';
 import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
 import type { Product } from '../product.ts';
 import { hasFinitelyManyWords } from './finiteness.ts';
+import { grammarOf } from './grammar.ts';
 import { suffixIndex } from './ground-trie.ts';
 import { WordIntersections } from './intersections.ts';
 import { SuffixMatcher } from './matcher.ts';
@@ -70,6 +71,7 @@ export const associative = (words: WordTable): Product => ({
         return (size) => series.ofSize(size);
       },
       isFinite: () => hasFinitelyManyWords(automaton),
+      grammar: () => grammarOf(automaton),
     };
   },
 });
