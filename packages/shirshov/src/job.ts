@@ -1,6 +1,6 @@
 import { getHeapStatistics } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { Budget, compile, InputError, LimitError, type Span, type System, spanOf } from '@shirshov/rewriting-core';
+import { Budget, compile, type Degree, InputError, LimitError, type Span, type System, spanOf } from '@shirshov/rewriting-core';
 import { optionSpan, quote } from '@shirshov/rewriting-core/internal';
 import { readText } from './files.ts';
 import { TheoryLoader } from './load.ts';
@@ -23,6 +23,7 @@ export interface Flags {
   readonly summary?: boolean;
   readonly count?: boolean;
   readonly graded?: boolean;
+  readonly degree?: Degree;
   readonly certificate?: string;
   readonly output?: string;
   readonly port?: number;

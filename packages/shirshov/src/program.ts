@@ -119,6 +119,21 @@ Example:
     run: async (job, operand) => (await import('./verbs/basis.ts')).basisVerb(job, operand),
   },
   {
+    usage: 'dimensions <theory>',
+    summary: 'find the dimensions of the quotient, its Hilbert series and its growth',
+    details: `It completes as far as it must. Exit 0 if the counts are exact, and 3 if not.
+
+Example:
+  shirshov dimensions rota-baxter --generators x --max-size 8`,
+    options: [
+      maxSizeOption('the largest degree to count; without it, a finite dimension is counted whole'),
+      new Option('--degree <measure>', 'what to count by (default size)').choices(['size', 'letters', 'weight']),
+      ...theoryOptions(),
+    ],
+    run: async (job, operand) => (await import('./verbs/dimensions.ts')).dimensionsVerb(job, operand),
+    unanswered: { counts: [], exact: false, dimension: null, equation: null, growth: null },
+  },
+  {
     usage: 'verify <file>',
     summary: 'replay a certificate in a small, separate kernel',
     details: 'Exit 0 if it is valid, and 1 if not.\n\nExample:\n  shirshov verify proof.json',

@@ -27,7 +27,7 @@ export interface BasisReport<K = unknown> extends WordCounts {
 }
 
 /** Whether every rewrite is known to descend in a monomial order. */
-function terminates<K>(system: System<K>): boolean {
+export function terminates<K>(system: System<K>): boolean {
   const { order, obstacle, base, words } = system;
   if (order === undefined || obstacle !== undefined || base !== undefined) return false;
   return order.on(words).comparePatterns !== undefined || system.schemas().every((rule) => rule.isGround);

@@ -45,13 +45,16 @@ function asPatterns<K>(system: System<K>): System<K> | undefined {
 }
 
 /** The irreducible words are a regular tree language when every rule is a schema with no repeated variable. */
-function automatonOf<K>(system: System<K>): Language | undefined {
+export function regularForm<K>(system: System<K>): { patterns: System<K>; language: Language } | undefined {
   const letters = basisLetters(system);
-  const rules = onGenerators((asPatterns(system) ?? system).layers().flat(), letters);
+  const patterns = asPatterns(system) ?? system;
+  const rules = onGenerators(patterns.layers().flat(), letters);
   const leftSides = rules.flatMap(({ schema }) => (schema?.isLeftLinear ? [schema.lhs] : []));
   const regular = leftSides.length === rules.length && !leftSides.includes(EMPTY);
-  return regular ? productOf(system.words).avoiding(letters, leftSides) : undefined;
+  return regular ? { patterns, language: productOf(system.words).avoiding(letters, leftSides) } : undefined;
 }
+
+const automatonOf = <K>(system: System<K>): Language | undefined => regularForm(system)?.language;
 
 function seriesOf<K, T>(system: System<K>, automaton: Language | undefined, tally: Tally<T>): (size: number) => T {
   if (automaton !== undefined) return automaton.series(tally);

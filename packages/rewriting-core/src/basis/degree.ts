@@ -1,0 +1,115 @@
+import { cached } from '../base/cache.ts';
+import { InputError, quote } from '../base/errors.ts';
+import { byCount, deglex, orderBy } from '../orders/combinators.ts';
+import type { Order } from '../orders/order.ts';
+import { Identity } from '../rules/identity.ts';
+import { onGenerators, type Rule } from '../rules/rule.ts';
+import { stableSchema } from '../system/orientation.ts';
+import { System, surroundingsOf } from '../system/system.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import { nameKey } from '../terms/names.ts';
+import type { Word, WordTable } from '../terms/word-table.ts';
+import { basisLetters } from './irreducible.ts';
+
+/** What words are counted by: letters and brackets, letters alone, or the weight of the order. */
+export type Degree = 'size' | 'letters' | 'weight';
+
+/** A degree for each symbol, which may be 0. That of a word is the sum. */
+export interface Measure {
+  readonly of: (symbol: SymbolId) => number;
+  /** Among the generators and the operators. */
+  readonly least: number;
+  readonly most: number;
+  /** It compares the degrees first. */
+  readonly order: Order;
+}
+
+/** What a letter weighs, and an operator adds, where the order does not say. */
+const USUAL_WEIGHT = 2;
+
+function weights<K>({ order, words: { alphabet, signature } }: System<K>): Pick<Measure, 'of' | 'order'> {
+  const criterion = order?.criteria?.find((step) => step.kind === 'weight');
+  if (criterion === undefined)
+    throw new InputError('the order has no weights to count by; name some, as in "order weight(x = 2, y = 3)"');
+  const given = new Map([
+    ...criterion.letters.map(({ name, weight }) => [nameKey(name), weight] as const),
+    ...criterion.operators.map(({ name, shift }) => [nameKey(name), shift] as const),
+  ]);
+  const of = cached((symbol: SymbolId) => given.get(nameKey(alphabet.name(symbol))) ?? USUAL_WEIGHT);
+  const scaled = criterion.operators.find(({ scale }) => scale !== 1);
+  if (scaled) throw new InputError(`${quote(scaled.name)} multiplies the weight, so the weight is no degree to count by`);
+  const empty = criterion.letters.reduce((least, { weight }) => Math.min(least, weight), USUAL_WEIGHT);
+  const odd = alphabet.operators.find((operator) => signature.unital && of(operator) !== empty);
+  if (odd !== undefined)
+    throw new InputError(
+      `${quote(alphabet.name(odd))} adds ${of(odd)} to the weight but an empty bracket weighs ${empty}, so the weight is no degree to count by`,
+    );
+  return { of, order: orderBy(criterion) };
+}
+
+export function measureOf<K>(system: System<K>, degree: Degree): Measure {
+  const { alphabet } = system.words;
+  const letters = basisLetters(system);
+  const [first, ...others] = letters.map((letter) => alphabet.name(letter));
+  if (!['size', 'letters', 'weight'].includes(degree)) throw new InputError('the degree is size, letters or weight');
+  const { of, order } =
+    degree === 'weight'
+      ? weights(system)
+      : degree === 'letters' && alphabet.operators.length > 0
+        ? { of: (s: SymbolId) => (alphabet.isOperator(s) ? 0 : 1), order: orderBy(byCount(first, ...others)) }
+        : { of: () => 1, order: deglex };
+  const all = [...letters, ...alphabet.operators].map((symbol) => of(symbol));
+  return { of, order, least: all.reduce((a, b) => Math.min(a, b)), most: all.reduce((a, b) => Math.max(a, b)) };
+}
+
+/** Whether no instance of the pattern `a` has a higher degree than the same instance of `b`. */
+function isAtMost(words: WordTable, measure: Measure, a: Word, b: Word): boolean {
+  const degreeOf = (word: Word): number =>
+    words.symbols(word).reduce((sum, s) => sum + (words.alphabet.isVariable(s) ? measure.least : measure.of(s)), 0);
+  words.budget.spend(words.size(a) + words.size(b));
+  const [inA, inB] = [words.variables(a), words.variables(b)];
+  const isAsRare = (v: SymbolId): boolean => inA.filter((w) => w === v).length <= inB.filter((w) => w === v).length;
+  return degreeOf(a) <= degreeOf(b) && inA.every(isAsRare);
+}
+
+const keepsDegree = <K>(words: WordTable, measure: Measure, { equation }: Rule<K>): boolean =>
+  equation?.relation.words.every((word, i, all) => isAtMost(words, measure, word, all[(i + 1) % all.length])) === true;
+
+const allRules = <K>(system: System<K>): Rule<K>[] => onGenerators(system.layers().flat(), basisLetters(system));
+
+export const isHomogeneous = <K>(system: System<K>, measure: Measure): boolean =>
+  allRules(system).every((rule) => keepsDegree(system.words, measure, rule));
+
+/** What an order compares first. */
+function firstStep(order: Order | undefined): string {
+  const step = order?.criteria?.[0];
+  return step && ['size', 'deglex', 'deglex-right'].includes(step.kind) ? 'size' : JSON.stringify(step ?? null);
+}
+
+/** Whether no rewrite raises the degree. Only then do the irreducible words of a degree span its layer. */
+export function respects<K>(system: System<K>, measure: Measure): boolean {
+  const { words, base, order } = system;
+  const leadsByDegree = base === undefined && firstStep(order) === firstStep(measure.order);
+  return (
+    isHomogeneous(system, measure) ||
+    allRules(system).every((rule) => {
+      const { schema } = rule;
+      if (schema) return schema.rhs.words.every((word) => isAtMost(words, measure, word, schema.lhs));
+      return leadsByDegree || (base === undefined && keepsDegree(words, measure, rule));
+    })
+  );
+}
+
+/** The same relations under the measure's order, whatever their arrows say. Nothing if a rule is given by code. */
+export function underOrderOf<K>(system: System<K>, { order }: Measure): System<K> | undefined {
+  const { setting } = system;
+  const given = allRules(system);
+  const surroundings = surroundingsOf(setting, order, undefined);
+  const rules = given.flatMap(({ equation, origin: written }): Rule<K>[] => {
+    if (equation === undefined) return [];
+    const origin = { ...written, directed: undefined };
+    const { relation } = equation;
+    return [stableSchema(origin, relation, order, surroundings) ?? new Identity(origin, relation, surroundings)];
+  });
+  return rules.length < given.length ? undefined : new System({ setting, order, orderIsGiven: true, rules });
+}

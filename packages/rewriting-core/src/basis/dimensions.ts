@@ -1,0 +1,152 @@
+import { reachOf } from '../completion/reach.ts';
+import type { CompletionProgress } from '../completion/result.ts';
+import { type Settlement, settle } from '../completion/settle.ts';
+import type { System } from '../system/system.ts';
+import { terminates } from './basis.ts';
+import { type Degree, isHomogeneous, type Measure, measureOf, underOrderOf } from './degree.ts';
+import { basisLetters, requireSize } from './irreducible.ts';
+import { type Layers, layersOf } from './layers.ts';
+import { fraction } from './series/equation.ts';
+import { hasFiniteLayers } from './series/expansion.ts';
+import { type Growth, growthOf } from './series/growth.ts';
+import { fittedSeries, type HilbertSeries, seriesOfGrammar } from './series/hilbert.ts';
+
+/** What `dimensions` counts by, and how far. */
+export interface DimensionsOptions {
+  /** The largest degree. Without it a finite dimension is counted whole, and any other for a few degrees. */
+  readonly maxSize?: number;
+  /** The default is `size`. */
+  readonly degree?: Degree;
+  /** Called now and then during a completion. */
+  readonly onProgress?: (progress: CompletionProgress) => void;
+}
+
+/** How large a quotient is. With parameters, all of it is for generic values. */
+export interface DimensionsReport<K = unknown> {
+  /** The rules whose irreducible words were counted. */
+  readonly system: System<K>;
+  readonly degree: Degree;
+  /** The declared generators, or one generator if none is declared. */
+  readonly generators: readonly string[];
+  /** Entry n is for the span of the words of degree at most n, modulo that of the words of lower degree. */
+  readonly counts: readonly bigint[];
+  /** Whether the counts are shown to be the dimensions. */
+  readonly exact: boolean;
+  /** Whether they are shown to be at least the dimensions. Otherwise they only count irreducible words. */
+  readonly upperBounds: boolean;
+  /** Whether the rules are seen to keep the degree, so that the counts are those of a graded algebra. */
+  readonly homogeneous: boolean;
+  /** Why the counts are exact, or why they may not be. */
+  readonly reason: string;
+  /** That of the whole algebra, if it is finite and known. */
+  readonly dimension?: bigint;
+  readonly dimensionAtMost?: bigint;
+  readonly series?: HilbertSeries;
+  /** Why there is no series, or only a fitted one. */
+  readonly seriesReason?: string;
+  readonly growth?: Growth;
+  /** Polynomials in the parameters that were divided by. */
+  readonly assumes: readonly K[];
+}
+
+/** The sizes that are counted if none is given. With operators and no automaton of a basis, each size costs far more. */
+const USUAL_SIZE = { cheap: 10, dear: 6 } as const;
+
+/** The work spent on a whole basis, for the series and the growth, when the counts are exact without it. */
+const WORK_FOR_A_SERIES = 3_000_000;
+/** The work spent on making the counts exact, when nobody asked for so many. */
+const WORK_FOR_USUAL_SIZES = 30_000_000;
+
+const usualSize = <K>({ words }: System<K>, isCheap: boolean): number =>
+  isCheap || words.alphabet.operators.length === 0 ? USUAL_SIZE.cheap : USUAL_SIZE.dear;
+
+/** A completed system and its irreducible words. */
+interface Survey<K> extends Settlement<K>, Layers {
+  /** Normal forms are unique up to this size. */
+  readonly reach: number;
+  readonly spans: boolean;
+}
+
+function survey<K>(system: System<K>, measure: Measure, { maxSize, onProgress }: DimensionsOptions): Survey<K> {
+  const letters = basisLetters(system);
+  const size = maxSize === undefined ? usualSize(system, false) : Math.floor(maxSize / Math.max(measure.least, 1));
+  const goal = { kind: 'words', size, letters } as const;
+  const whole = (work?: number): Settlement<K> => settle(system, { kind: 'algebra', letters }, { work, onProgress });
+  let settled: Settlement<K>;
+  if (maxSize === undefined || measure.least === 0) {
+    settled = whole();
+    if (settled.known !== 'basis' && measure.least > 0 && typeof reachOf(system, goal, letters) === 'number')
+      settled = settle(system, goal, { work: WORK_FOR_USUAL_SIZES, onProgress });
+  } else {
+    settled = settle(system, goal, { onProgress });
+    const further = settled.known === 'goal' ? whole(WORK_FOR_A_SERIES) : settled;
+    if (further.known === 'basis') settled = further;
+  }
+  const reach = settled.known === 'basis' ? Number.POSITIVE_INFINITY : settled.known === 'goal' ? size : -1;
+  return { ...settled, ...layersOf(settled.system, measure), reach, spans: reach > size || terminates(settled.system) };
+}
+
+/** Irreducible words that span, and are all within reach, are a basis. */
+const isBasis = <K>({ known, spans, all, reach }: Survey<K>): boolean =>
+  known === 'basis' || (spans && all !== undefined && (all.size <= reach || all.count === 0n));
+
+/** Where a rewrite can raise the degree, the words of a basis still bound the growth from below. */
+function growthIn<K>(found: Survey<K>): Growth | undefined {
+  if (found.spans && found.all) return 0;
+  const grammar = isBasis(found) ? found.grammar() : undefined;
+  const growth = grammar && hasFiniteLayers(grammar, found.system.words.budget) ? growthOf(grammar) : undefined;
+  return found.isFiltered || growth === 'exponential' ? growth : undefined;
+}
+
+function seriesIn<K>(found: Survey<K>, exact?: readonly bigint[]): Pick<DimensionsReport, 'series' | 'seriesReason'> {
+  const { budget } = found.system.words;
+  if (exact === undefined) return { seriesReason: 'the counts are not known to be exact' };
+  if (isBasis(found) && found.all) return { series: { equation: fraction(found.all.counts(), [1n]), proved: true } };
+  const grammar = isBasis(found) ? found.grammar() : undefined;
+  const series = grammar && seriesOfGrammar(grammar, budget);
+  if (series?.proved) return { series };
+  const seriesReason = !isBasis(found)
+    ? 'no finite basis was found'
+    : found.isRegular
+      ? 'the grammar of the irreducible words is too large to solve'
+      : 'no automaton is known for the irreducible words';
+  return { series: series ?? (grammar ? undefined : fittedSeries(exact, budget)), seriesReason };
+}
+
+/** The dimensions of the quotient by degree, its Hilbert series and its growth. It completes as far as it must. */
+export function dimensions<K>(system: System<K>, options: DimensionsOptions = {}): DimensionsReport<K> {
+  const { maxSize, degree = 'size' } = options;
+  const { alphabet, budget } = system.words;
+  if (maxSize !== undefined) requireSize(system, maxSize);
+  const measure = measureOf(system, degree);
+  const first = survey(system, measure, options);
+  const other = first.isFiltered || !system.algebra.ring.inverse ? undefined : underOrderOf(system, measure);
+  const found = other ? survey(other, measure, options) : first;
+  const surveys = [found, first];
+
+  const unit = Math.max(measure.least, 1);
+  const largest = maxSize ?? unit * usualSize(system, isBasis(found) && found.isRegular);
+  const counts = maxSize === undefined && found.all ? found.all.counts() : found.upTo(largest);
+  const upperBounds = found.spans && found.isFiltered;
+  const exact = upperBounds && (isBasis(found) || Math.floor((counts.length - 1) / unit) <= found.reach);
+  const totals = surveys.flatMap(({ spans, all }) => (spans && all ? [all.count] : []));
+  return {
+    system: found.system,
+    degree,
+    generators: basisLetters(system).map((letter) => alphabet.name(letter)),
+    counts,
+    exact,
+    upperBounds,
+    homogeneous: isHomogeneous(system, measure),
+    reason: !found.isFiltered
+      ? `a rewrite may raise the ${degree === 'letters' ? 'number of letters' : degree}, and the relations could not be put under an order that compares it first`
+      : exact || found.known !== 'goal'
+        ? found.reason
+        : `the compositions are resolved only up to size ${found.reach}`,
+    dimension: surveys.find(isBasis)?.all?.count,
+    dimensionAtMost: totals.length > 0 ? totals.reduce((a, b) => (a < b ? a : b)) : undefined,
+    ...seriesIn(found, exact ? counts : undefined),
+    growth: growthIn(found) ?? (other && growthIn(first)),
+    assumes: budget.unlimited(() => system.algebra.ring.nonVanishing(surveys.flatMap(({ assumes }) => assumes))),
+  };
+}

@@ -1,0 +1,68 @@
+import { InputError } from '../base/errors.ts';
+import type { System } from '../system/system.ts';
+import { countWords, regularForm } from './count.ts';
+import { type Measure, respects } from './degree.ts';
+import { enumeration, requireSize } from './irreducible.ts';
+import { trimmed } from './series/equation.ts';
+import { expand, hasFiniteLayers } from './series/expansion.ts';
+import { type Grammar, graded } from './series/grammar.ts';
+import { ifCheap } from './series/hilbert.ts';
+
+/** The work spent on a grammar that the counts themselves do not need. */
+const STEPS_FOR_A_GRAMMAR = 30_000_000;
+
+/** The irreducible words of a system, by a degree. */
+export interface Layers {
+  /** Whether no rewrite raises the degree. */
+  readonly isFiltered: boolean;
+  /** If the words were found to be finitely many: how many, and the size of the largest. */
+  readonly all?: { readonly count: bigint; readonly size: number; readonly counts: () => bigint[] };
+  readonly isRegular: boolean;
+  /** Nothing if the words are not regular, or their automaton is too large. */
+  readonly grammar: () => Grammar | undefined;
+  /** Throws an `InputError` if a degree may have infinitely many words. */
+  readonly upTo: (degree: number) => bigint[];
+}
+
+export function layersOf<K>(system: System<K>, measure: Measure): Layers {
+  const { words } = system;
+  const { budget } = words;
+  const regular = regularForm(system);
+  const isBySize = measure.least === 1 && measure.most === 1;
+  const whole = countWords(system, 0).dimension === undefined ? undefined : countWords(system);
+  let built: { readonly grammar?: Grammar } | undefined;
+  const grammar = (): Grammar | undefined => {
+    const build = (): Grammar | undefined => regular && graded(regular.language.grammar(), measure.of, budget);
+    built ??= { grammar: isBySize ? ifCheap(budget, STEPS_FOR_A_GRAMMAR, build) : build() };
+    return built.grammar;
+  };
+
+  function upTo(degree: number): bigint[] {
+    requireSize(system, degree);
+    const counts = new Array<bigint>(degree + 1).fill(0n);
+    if (isBySize) return whole ? counts.map((_, n) => whole.counts[n] ?? 0n) : [...countWords(system, degree).counts];
+    const equations = grammar();
+    if (equations ? !hasFiniteLayers(equations, budget) : measure.least === 0 && whole === undefined)
+      throw new InputError(
+        `${equations ? 'there are' : 'there may be'} infinitely many irreducible words with one number of letters, since operators add none; count by size instead`,
+      );
+    if (equations) return expand(equations, degree + 1, budget)[0];
+    const ofSize = enumeration(system);
+    for (let size = 0; whole ? size < whole.counts.length : size * measure.least <= degree; size++)
+      for (const word of ofSize(size)) {
+        const at = words.symbols(word).reduce((sum, symbol) => sum + measure.of(symbol), 0);
+        if (at <= degree) counts[at]++;
+      }
+    return counts;
+  }
+
+  const size = (whole?.counts.length ?? 0) - 1;
+  const counts = (): bigint[] => (whole?.dimension === 0n ? [0n] : trimmed(upTo(size * measure.most)));
+  return {
+    isFiltered: respects(regular?.patterns ?? system, measure),
+    all: whole?.dimension === undefined ? undefined : { count: whole.dimension, size, counts },
+    isRegular: regular !== undefined,
+    grammar,
+    upTo,
+  };
+}

@@ -1,0 +1,23 @@
+import { dimensions, dimensionsData, dimensionsLatex, dimensionsText } from '@shirshov/rewriting-core';
+import { counted } from '@shirshov/rewriting-core/internal';
+import { type Answer, EXIT, type Job } from '../job.ts';
+
+export async function dimensionsVerb(job: Job, theory: string): Promise<Answer> {
+  const { maxSize, degree } = job.flags;
+  const system = await job.system(theory);
+  const report = job.hinted(
+    dimensions(system, {
+      maxSize,
+      degree,
+      onProgress: ({ size, relations }) => job.terminal.progress(`size ${size}: ${counted(relations, 'relation')}`),
+    }),
+  );
+  if (system.words.alphabet.generators.length === 0)
+    job.note(`the theory declares no generators, so this is on one, ${report.generators[0]}; see --generators`);
+  return {
+    exit: report.exact ? EXIT.yes : EXIT.undecided,
+    json: () => dimensionsData(report),
+    text: () => dimensionsText(report),
+    latex: () => dimensionsLatex(report),
+  };
+}
