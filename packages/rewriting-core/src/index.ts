@@ -12,7 +12,11 @@ export {
 export { attempt, type Outcome, orThrow } from './base/outcome.ts';
 export { type BasisOptions, type BasisReport, basis } from './basis/basis.ts';
 export { countWords, countWordsByDegree, type GradedCount, type WordCounts } from './basis/count.ts';
+export type { Degree } from './basis/degree.ts';
+export { type DimensionsOptions, type DimensionsReport, dimensions } from './basis/dimensions.ts';
 export { irreducibleWords } from './basis/irreducible.ts';
+export type { Growth } from './basis/series/growth.ts';
+export type { HilbertSeries } from './basis/series/hilbert.ts';
 export * from './certificates/index.ts';
 export { asField, type Coefficients, type ExpandedScalar, type ScalarTerm } from './coefficients/coefficients.ts';
 export { type Fraction, integerPolynomials, rationalFunctions } from './coefficients/fractions.ts';
@@ -68,6 +72,7 @@ export {
   systemData,
   traceData,
 } from './present/data.ts';
+export { type DimensionsData, dimensionsData, dimensionsLatex, dimensionsText } from './present/dimensions.ts';
 export * from './present/latex/index.ts';
 export { checkText, completionText, systemText } from './present/text.ts';
 export type { Loop } from './rewriting/loops.ts';

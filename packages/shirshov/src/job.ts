@@ -1,6 +1,15 @@
 import { getHeapStatistics } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { Budget, compile, type Degree, InputError, LimitError, type Span, type System, spanOf } from '@shirshov/rewriting-core';
+import {
+  Budget,
+  compile,
+  type Degree,
+  InputError,
+  LimitError,
+  type Span,
+  type System,
+  spanOf,
+} from '@shirshov/rewriting-core';
 import { optionSpan, quote } from '@shirshov/rewriting-core/internal';
 import { readText } from './files.ts';
 import { TheoryLoader } from './load.ts';
@@ -21,6 +30,7 @@ export interface Flags {
   readonly notation?: 'operator' | 'floor';
   readonly trace?: boolean;
   readonly summary?: boolean;
+  readonly cofactors?: boolean;
   readonly count?: boolean;
   readonly graded?: boolean;
   readonly degree?: Degree;

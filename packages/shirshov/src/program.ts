@@ -81,13 +81,19 @@ Example:
   {
     usage: 'equal <theory> <a> <b>',
     summary: 'decide whether two expressions are equal in the quotient',
-    details: `Answers: yes (exit 0), no (exit 1), or unknown (exit 3) where normal forms may not be unique.
+    details: `It completes as far as it must, and stops as soon as a - b reduces to zero.
+Answers: yes (exit 0), no (exit 1), or unknown (exit 3) with what to raise.
 
 Example:
   shirshov equal integro-differential "E(x*y)" "E(x)*E(y)"`,
-    options: [certificateOption('the reduction of a - b'), ...theoryOptions()],
+    options: [
+      maxSizeOption('complete no further than ambiguous words of this size'),
+      new Option('--cofactors', 'write a - b in terms of the relations as given'),
+      certificateOption('the equality'),
+      ...theoryOptions(),
+    ],
     run: equalVerb,
-    unanswered: { answer: 'unknown' },
+    unanswered: { answer: 'unknown', cofactors: null },
   },
   {
     usage: 'complete <theory>',

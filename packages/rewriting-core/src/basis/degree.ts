@@ -37,7 +37,8 @@ function weights<K>({ order, words: { alphabet, signature } }: System<K>): Pick<
   ]);
   const of = cached((symbol: SymbolId) => given.get(nameKey(alphabet.name(symbol))) ?? USUAL_WEIGHT);
   const scaled = criterion.operators.find(({ scale }) => scale !== 1);
-  if (scaled) throw new InputError(`${quote(scaled.name)} multiplies the weight, so the weight is no degree to count by`);
+  if (scaled)
+    throw new InputError(`${quote(scaled.name)} multiplies the weight, so the weight is no degree to count by`);
   const empty = criterion.letters.reduce((least, { weight }) => Math.min(least, weight), USUAL_WEIGHT);
   const odd = alphabet.operators.find((operator) => signature.unital && of(operator) !== empty);
   if (odd !== undefined)

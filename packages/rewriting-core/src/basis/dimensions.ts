@@ -120,7 +120,7 @@ export function dimensions<K>(system: System<K>, options: DimensionsOptions = {}
   if (maxSize !== undefined) requireSize(system, maxSize);
   const measure = measureOf(system, degree);
   const first = survey(system, measure, options);
-  const other = first.isFiltered || !system.algebra.ring.inverse ? undefined : underOrderOf(system, measure);
+  const other = first.isFiltered || system.algebra.ring.name === 'ZZ' ? undefined : underOrderOf(system, measure);
   const found = other ? survey(other, measure, options) : first;
   const surveys = [found, first];
 

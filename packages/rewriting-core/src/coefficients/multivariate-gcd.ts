@@ -1,6 +1,6 @@
 import { isConstant, type Monomial, type Multivariate, type MultivariateRing } from './multivariate.ts';
 
-const degreeIn = <K>(f: Multivariate<K>, index: number): number =>
+export const degreeIn = <K>(f: Multivariate<K>, index: number): number =>
   f.reduce((most, term) => Math.max(most, term.exponents[index]), 0);
 
 /** The coefficients of f as a polynomial in one variable, by degree. */
@@ -17,18 +17,22 @@ function coefficientsIn<K>(f: Multivariate<K>, index: number): Map<number, Monom
 const contentIn = <K>(ring: MultivariateRing<K>, f: Multivariate<K>, index: number): Multivariate<K> =>
   [...coefficientsIn(f, index).values()].reduce<Multivariate<K>>((g, part) => polynomialGcd(ring, g, part), []);
 
-function pseudoRemainder<K>(
+/** The coefficient of the highest power of one variable. */
+export const leadIn = <K>(f: Multivariate<K>, index: number): Multivariate<K> =>
+  coefficientsIn(f, index).get(degreeIn(f, index)) ?? [];
+
+export function pseudoRemainder<K>(
   ring: MultivariateRing<K>,
   f: Multivariate<K>,
   g: Multivariate<K>,
   index: number,
 ): Multivariate<K> {
   const degree = degreeIn(g, index);
-  const lead = coefficientsIn(g, index).get(degree) ?? [];
+  const lead = leadIn(g, index);
   let rest = f;
   while (rest.length > 0 && degreeIn(rest, index) >= degree) {
     const top = degreeIn(rest, index);
-    const factor = ring.mul(coefficientsIn(rest, index).get(top) ?? [], ring.variable(index, top - degree));
+    const factor = ring.mul(leadIn(rest, index), ring.variable(index, top - degree));
     rest = ring.sub(ring.mul(lead, rest), ring.mul(factor, g));
   }
   return rest;

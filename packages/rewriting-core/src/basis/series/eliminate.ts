@@ -1,6 +1,12 @@
 import type { Budget } from '../../base/budget.ts';
 import { lcm } from '../../coefficients/integers.ts';
-import { divides, isConstant, type Monomial, type Multivariate, MultivariateRing } from '../../coefficients/multivariate.ts';
+import {
+  divides,
+  isConstant,
+  type Monomial,
+  type Multivariate,
+  MultivariateRing,
+} from '../../coefficients/multivariate.ts';
 import { degreeIn, leadIn, pseudoRemainder } from '../../coefficients/multivariate-gcd.ts';
 import { type Rational, rationals } from '../../coefficients/rationals.ts';
 import { primitive, type SeriesEquation } from './equation.ts';
@@ -130,7 +136,10 @@ export class Elimination {
   private asRelation(equation: SeriesEquation): Relation {
     const { ring } = this;
     const term = (c: bigint, i: number, j: number): Relation =>
-      ring.mul(ring.constant(rationals.fromInteger(c)), ring.mul(ring.variable(0, i), ring.variable(ring.arity - 1, j)));
+      ring.mul(
+        ring.constant(rationals.fromInteger(c)),
+        ring.mul(ring.variable(0, i), ring.variable(ring.arity - 1, j)),
+      );
     return equation.flatMap((row, i) => row.map((c, j) => term(c, i, j))).reduce((f, g) => ring.add(f, g), []);
   }
 }

@@ -89,7 +89,8 @@ function summed(grammar: Grammar, budget: Budget): Grammar {
   const uses = grammar.map((): { head: number; place: string; times: bigint }[] => []);
   for (const [head, sum] of grammar.entries())
     for (const { times, degree, parts } of sum)
-      for (const [i, part] of parts.entries()) uses[part].push({ head, place: `${degree} ${parts.with(i, -1)}`, times });
+      for (const [i, part] of parts.entries())
+        uses[part].push({ head, place: `${degree} ${parts.with(i, -1)}`, times });
   const first = refined(
     grammar.length,
     (n, classOf) => uses[n].map(({ head, place, times }) => [`${classOf[head]} ${place}`, times]),
