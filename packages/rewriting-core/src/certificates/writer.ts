@@ -12,6 +12,7 @@ import type {
 } from '@shirshov/kernel';
 import { InputError, quote } from '../base/errors.ts';
 import { subsets } from '../base/subsets.ts';
+import type { Use } from '../cofactors/uses.ts';
 import { invert } from '../coefficients/coefficients.ts';
 import { kindOf } from '../orders/criteria/index.ts';
 import type { Criterion, Order } from '../orders/order.ts';
@@ -83,6 +84,14 @@ export class CertificateWriter<K> {
   steps(steps: readonly Step<K>[]): CertificateStep[] {
     const { words } = this.system;
     return steps.flatMap((step) => this.expand(step.coefficient, contextAt(words, step.placement), step.rewrite));
+  }
+
+  /** A step that uses a relation itself, and not the monic rewrite that comes of it. */
+  use({ coefficient, context, rule, values, member }: Use<K>): CertificateStep {
+    const { ring } = this.system.algebra;
+    const factor = this.citations.get(rule)?.factor ?? ring.one;
+    const instance = member ?? { rule, lhs: EMPTY, rhs: this.system.algebra.zero, substitution: values };
+    return { coefficient: this.spelling.scalar(ring.mul(coefficient, factor)), ...this.cite(instance, context) };
   }
 
   /** Comes last, since the theory declares the letters and family members that the rest has used. */

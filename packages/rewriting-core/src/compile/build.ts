@@ -5,7 +5,7 @@ import { deglex } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';
 import { satisfies } from '../orders/search.ts';
 import { FamilyRule } from '../rules/family.ts';
-import type { Rule } from '../rules/rule.ts';
+import { type Rule, ruleName } from '../rules/rule.ts';
 import { Truncation } from '../rules/truncation.ts';
 import { requireName } from '../syntax/spelling.ts';
 import { demandsOfSchemas } from '../system/orientation.ts';
@@ -14,7 +14,6 @@ import { System, surroundingsOf } from '../system/system.ts';
 import { lineage, type Theory } from '../system/theory.ts';
 import { derivation } from '../terms/notation.ts';
 import { variablesOf } from '../terms/patterns.ts';
-import type { Polynomial } from '../terms/polynomial.ts';
 import type { Case } from './cases.ts';
 import { chooseOrder, isOrderFree, orient } from './orient.ts';
 import type { Resolved } from './resolve.ts';
@@ -24,9 +23,11 @@ function modulo<K>(parent: System<K>, cases: readonly Case<K>[]): Case<K>[] {
   if (parent.order === undefined || cases.length === 0) return [...cases];
   const bottom = parent.lowest();
   const schematic = bottom.withRules(bottom.schemas());
-  const reduce = (f: Polynomial<K>): Polynomial<K> => (variablesOf(f).length > 0 ? schematic : parent).normalForm(f);
   return cases.flatMap((c) => {
-    const polynomial = reduce(c.polynomial);
+    const by = variablesOf(c.polynomial).length > 0 ? schematic : parent;
+    const polynomial = by.normalForm(c.polynomial);
+    if (!polynomial.equals(c.polynomial))
+      parent.setting.simplified.push({ name: ruleName(c), result: polynomial, trace: () => by.trace(c.polynomial) });
     const rewritten = c.left !== undefined && c.polynomial.words.includes(c.left) && !polynomial.words.includes(c.left);
     return polynomial.isZero() ? [] : [{ ...c, polynomial, directed: c.directed && !rewritten }];
   });

@@ -11,7 +11,8 @@ import { type Definition, Setting } from '../system/setting.ts';
 import { lineage, namedOrders, type Theory } from '../system/theory.ts';
 import { nameKey } from '../terms/names.ts';
 import { instantiateAll } from '../terms/patterns.ts';
-import { EMPTY } from '../terms/word-table.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import { EMPTY, type Word } from '../terms/word-table.ts';
 import { algebraOf } from './algebra.ts';
 import { type Case, splitCases } from './cases.ts';
 import { requireDistinctNames } from './declarations.ts';
@@ -58,23 +59,24 @@ function definitionsOf<K>(theories: readonly Theory[], scope: Scope<K>): Definit
   });
 }
 
-/** Renames the variables whose names a later theory, or an option, has given to something else. */
-function freeNames<K>(
-  setting: Setting<K>,
-  declared: readonly string[],
-): (relation: ParsedRelation<K>) => ParsedRelation<K> {
+/** New names for the variables whose own a later theory, or an option, has given to something else. */
+function freeNames<K>(setting: Setting<K>, declared: readonly string[]): Map<SymbolId, Word> {
   const { words } = setting.algebra;
   const own = new Set(declared.map((name) => words.alphabet.letter(name, 'variable')));
   const clashing = [...own].filter((variable) => setting.isTaken(words.alphabet.name(variable)));
-  if (clashing.length === 0) return (relation) => relation;
+  if (clashing.length === 0) return new Map();
   const spare = Array.from({ length: 2 * own.size }, (_, i) => setting.variable(i)).filter((v) => !own.has(v));
-  const names = new Map(clashing.map((variable, i) => [variable, words.append(EMPTY, spare[i])]));
-  return (relation) => ({
+  return new Map(clashing.map((variable, i) => [variable, words.append(EMPTY, spare[i])]));
+}
+
+function withNames<K>(relation: ParsedRelation<K>, names: ReadonlyMap<SymbolId, Word>): ParsedRelation<K> {
+  const { words } = relation.left.algebra;
+  return {
     ...relation,
     left: instantiateAll(relation.left, names),
     right: instantiateAll(relation.right, names),
     nonEmpty: relation.nonEmpty.map((variable) => words.symbol(names.get(variable) ?? words.append(EMPTY, variable))),
-  });
+  };
 }
 
 /** A name for each relation, unlike those that are `taken`, to which it is added. */
@@ -132,7 +134,8 @@ export function resolve(theory: Theory, budget: Budget, tell?: (note: string) =>
     const cases = relationNames(own, taken).flatMap((name, i) => {
       const relation = scope.read((vocabulary) => parseRelation(own.relations[i].text, vocabulary));
       if (tell) onNote(doubtAbout(relation, known));
-      return splitCases(renamed(relation), name, generation, own.incomplete !== undefined);
+      setting.written.set(name, { name, left: relation.left, right: relation.right, renamed });
+      return splitCases(withNames(relation, renamed), name, generation, own.incomplete !== undefined);
     });
     const { order } = own;
     if (order === undefined || 'on' in order) return { theory: own, generation, cases, order };

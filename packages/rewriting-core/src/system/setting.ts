@@ -8,6 +8,7 @@ import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { Divisors } from './divisors.ts';
 import type { Theory } from './theory.ts';
+import type { Simplified, WrittenRelation } from './written.ts';
 
 const VARIABLE_NAMES = ['u', 'v', 'w', 'z', 's', 't'];
 
@@ -40,6 +41,9 @@ export class Setting<K> {
   readonly definitions: readonly Definition<K>[];
   /** Those of the theory's own text, and those met in solving relations. */
   readonly divisors: Divisors<K>;
+  /** The relations by name, and what was done to them on the way to rules. Compilation fills both. */
+  readonly written = new Map<string, WrittenRelation<K>>();
+  readonly simplified: Simplified<K>[] = [];
   /** Those of expressions that were read later. No rule rests on them. */
   private readonly typedDivisors: Divisors<K>;
   private readonly reader: Reader<K>;

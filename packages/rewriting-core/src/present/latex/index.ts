@@ -1,3 +1,5 @@
+import type { Cofactor } from '../../cofactors/cofactors.ts';
+import { cofactorsFragment } from './cofactors.ts';
 import type { Completion } from '../../completion/result.ts';
 import type { AmbiguityList } from '../../diamond/listing.ts';
 import type { Equality } from '../../diamond/uniqueness.ts';
@@ -49,3 +51,12 @@ export const equalityLatex = <K>(
 /** The result of a completion in LaTeX. */
 export const completionLatex = <K>(completion: Completion<K>, notation?: Notation): string =>
   typeset(completion.system, notation, (tex) => completionSection(tex, completion));
+
+/** The cofactors of f - g in LaTeX. */
+export const cofactorsLatex = <K>(
+  system: System<K>,
+  f: Polynomial<K>,
+  g: Polynomial<K>,
+  cofactors: readonly Cofactor<K>[],
+  notation?: Notation,
+): string => typeset(system, notation, (tex) => cofactorsFragment(tex, f, g, cofactors));

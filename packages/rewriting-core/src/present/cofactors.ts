@@ -1,0 +1,58 @@
+import type { Cofactor } from '../cofactors/cofactors.ts';
+import type { System } from '../system/system.ts';
+import type { WrittenRelation } from '../system/written.ts';
+import { printScalar, printTerms, printWord } from '../terms/print.ts';
+
+/** One cofactor as JSON, in the form of a certificate's step. */
+export interface CofactorData {
+  readonly coefficient: string;
+  /** It holds ⋆ once. */
+  readonly context: string;
+  readonly relation: string;
+  readonly values?: Readonly<Record<string, string>>;
+  /** Only where the relation is code: the member that stands in the place of ⋆. */
+  readonly member?: string;
+}
+
+/** Cofactors as JSON. */
+export function cofactorsData<K>(system: System<K>, cofactors: readonly Cofactor<K>[]): CofactorData[] {
+  const { words, algebra } = system;
+  return cofactors.map(({ coefficient, context, relation, values, byCode }) => ({
+    coefficient: printScalar(algebra.ring, coefficient),
+    context: printWord(words, context),
+    relation: relation.name,
+    ...(values.size > 0 && {
+      values: Object.fromEntries([...values].map(([v, word]) => [words.alphabet.name(v), printWord(words, word)])),
+    }),
+    ...(byCode && { member: system.print(algebra.sub(relation.left, relation.right)) }),
+  }));
+}
+
+export const BY_CODE = 'A name with a number after # is one member of a family that is given by code, made monic.';
+
+/** The relations that are used, each with a name of its own: the members of a family are numbered. */
+export function labelsOf<K>(cofactors: readonly Cofactor<K>[]): Map<WrittenRelation<K>, string> {
+  const labels = new Map<WrittenRelation<K>, string>();
+  let members = 0;
+  for (const { relation, byCode } of cofactors)
+    if (!labels.has(relation)) labels.set(relation, byCode ? `${relation.name}#${++members}` : relation.name);
+  return labels;
+}
+
+/** Cofactors as text: a summand a line, with each relation in square brackets, and then what those stand for. */
+export function cofactorsText<K>(system: System<K>, cofactors: readonly Cofactor<K>[]): string {
+  const { words, algebra } = system;
+  if (cofactors.length === 0) return 'The two sides are the same before any relation is used.';
+  const labels = labelsOf(cofactors);
+  const summands = cofactors.map(({ coefficient, context, relation, values }) => {
+    const list = [...values].map(([v, word]) => `${words.alphabet.name(v)} = ${printWord(words, word)}`).join(', ');
+    const term = printTerms(algebra, [{ word: context, coefficient }]);
+    const signed = term.startsWith('-') ? `- ${term.slice(1).trimStart()}` : `+ ${term}`;
+    return `  ${signed.replace('⋆', () => `[${labels.get(relation)}${list && `: ${list}`}]`)}`;
+  });
+  const meanings = [...labels].map(
+    ([{ left, right }, label]) => `  [${label}] = ${system.print(algebra.sub(left, right))}`,
+  );
+  const note = cofactors.some(({ byCode }) => byCode) ? [BY_CODE] : [];
+  return ['The difference is', ...summands, 'where', ...meanings, ...note].join('\n');
+}

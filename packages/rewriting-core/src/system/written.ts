@@ -1,0 +1,20 @@
+import type { Trace } from '../rewriting/trace.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
+import type { Word } from '../terms/word-table.ts';
+
+/** A relation as its author wrote it: not made monic, not split into cases, not reduced by any other. */
+export interface WrittenRelation<K = unknown> {
+  readonly name: string;
+  readonly left: Polynomial<K>;
+  readonly right: Polynomial<K>;
+  /** @internal What the rules call those variables whose names a later theory has taken. */
+  readonly renamed: ReadonlyMap<SymbolId, Word>;
+}
+
+/** A case of a relation that the rules of a parent theory changed, before it was oriented. */
+export interface Simplified<K> {
+  readonly name: string;
+  readonly result: Polynomial<K>;
+  readonly trace: () => Trace<K>;
+}
