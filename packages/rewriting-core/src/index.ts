@@ -22,6 +22,7 @@ export { asField, type Coefficients, type ExpandedScalar, type ScalarTerm } from
 export { type Fraction, integerPolynomials, rationalFunctions } from './coefficients/fractions.ts';
 export { primeField, type Residue } from './coefficients/prime-field.ts';
 export { integers, type Rational, rationals } from './coefficients/rationals.ts';
+export { type Cofactor, cofactorsOf } from './cofactors/cofactors.ts';
 export { type CompileOptions, compile } from './compile/compile.ts';
 export { complete, completionSteps } from './completion/complete.ts';
 export type { Derivation } from './completion/consequence.ts';
@@ -58,6 +59,7 @@ export {
   UNKNOWN,
 } from './orders/order.ts';
 export { type BasisData, basisData, basisLatex, basisText } from './present/basis.ts';
+export { type CofactorData, cofactorsData, cofactorsText } from './present/cofactors.ts';
 export { completedTheory } from './present/completed-theory.ts';
 export {
   type AmbiguityData,
@@ -85,6 +87,7 @@ export { parseTheoryJson } from './syntax/theory-json.ts';
 export { printStatement, type Statement, statementsOf } from './system/statements.ts';
 export type { System } from './system/system.ts';
 export { defineTheory, type PatternForm, type Theory, type TheoryDefinition } from './system/theory.ts';
+export type { WrittenRelation } from './system/written.ts';
 export type { Alphabet, SymbolId } from './terms/alphabet.ts';
 export { type Context, hole, plug, plugBoth } from './terms/contexts.ts';
 export { FreeAlgebra } from './terms/free-algebra.ts';

@@ -1,11 +1,16 @@
 // For the command and the playground, which are released together with this package. Nothing here is promised to others.
 
 export { asLimit, optionSpan, quote } from './base/errors.ts';
+export { certificateOfGrounds } from './certificates/claims.ts';
+export { cofactorsFrom } from './cofactors/cofactors.ts';
+export { type Grounds, groundsOf } from './cofactors/grounds.ts';
 export { completeInTurns } from './completion/complete.ts';
 export { equalityOf } from './completion/equal.ts';
 export { type Goal, type Settlement, type SettleOptions, settle, settleSteps } from './completion/settle.ts';
 export { generatorsIn } from './diamond/uniqueness.ts';
+export { BY_CODE, labelsOf } from './present/cofactors.ts';
 export { rewriteName, scalarTexts } from './present/data.ts';
+export { cofactorPiece } from './present/latex/cofactors.ts';
 export { latexScalar, latexTerms, latexWord } from './present/latex/formulas.ts';
 export {
   abridgedCheck,

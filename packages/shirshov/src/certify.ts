@@ -4,14 +4,13 @@ import {
   type Completion,
   certificateOfCheck,
   certificateOfCompletion,
-  certificateOfEquality,
   certificateOfReduction,
   certificateText,
   InputError,
-  type Polynomial,
   type System,
   type Trace,
 } from '@shirshov/rewriting-core';
+import { certificateOfGrounds, type Grounds } from '@shirshov/rewriting-core/internal';
 import { writeText } from './files.ts';
 import type { Job } from './job.ts';
 
@@ -38,15 +37,8 @@ export function certifyReduction(job: Job, file: string, system: System, trace: 
   write(job, file, () => certificateOfReduction(system, trace));
 }
 
-/** Both elements are as parsed, with no rule applied. */
-export function certifyEquality(
-  job: Job,
-  file: string,
-  system: System,
-  f: Polynomial<unknown>,
-  g: Polynomial<unknown>,
-): void {
-  write(job, file, () => certificateOfEquality(system, f, g));
+export function certifyEquality(job: Job, file: string, grounds: Grounds<unknown>): void {
+  write(job, file, () => certificateOfGrounds(grounds));
 }
 
 export function certifyCompletion(job: Job, file: string, completion: Completion): void {

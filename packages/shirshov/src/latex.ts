@@ -2,6 +2,7 @@
 export {
   ambiguitiesLatex,
   checkLatex,
+  cofactorsLatex,
   completionLatex,
   equalityLatex,
   polynomialLatex,

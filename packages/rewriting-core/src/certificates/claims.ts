@@ -1,6 +1,8 @@
-import type { Certificate, CertifiedComposition } from '@shirshov/kernel';
+import type { Certificate, CertificateStep, CertifiedComposition } from '@shirshov/kernel';
 import { InputError } from '../base/errors.ts';
+import { type Grounds, groundsOf } from '../cofactors/grounds.ts';
 import type { Derivation } from '../completion/consequence.ts';
+import { equal } from '../completion/equal.ts';
 import type { Completion } from '../completion/result.ts';
 import { type Composition, compositionOf, instantiateRedex } from '../diamond/ambiguity.ts';
 import type { CheckReport } from '../diamond/verdict.ts';
@@ -91,17 +93,34 @@ export function certificateOfReduction<K>(system: System<K>, { start, steps, res
   return writer.certificate(claim, [{ steps: writer.steps(steps) }]);
 }
 
-/** A certificate that f - g lies in the ideal. It throws an `InputError` unless f - g reduces to zero. */
+function equality<K>(
+  writer: CertificateWriter<K>,
+  f: Polynomial<K>,
+  g: Polynomial<K>,
+  steps: () => CertificateStep[],
+): Certificate {
+  const claim = { kind: 'equal', left: writer.spelling.polynomial(f), right: writer.spelling.polynomial(g) } as const;
+  return writer.certificate(claim, [{ steps: steps() }]);
+}
+
+/** Its steps use the given relations only, so a completion leaves no mark on the format. */
+export function certificateOfGrounds<K>({ system, left, right, uses }: Grounds<K>): Certificate {
+  const writer = new CertificateWriter(system, false);
+  return equality(writer, left, right, () => uses.map((use) => writer.use(use)));
+}
+
+/** A certificate that f - g lies in the ideal. It throws an `InputError` unless `equal` says yes, or the trace ends in zero. */
 export function certificateOfEquality<K>(
   system: System<K>,
   f: Polynomial<K>,
   g: Polynomial<K>,
-  trace: Trace<K> = system.trace(system.algebra.sub(f, g)),
+  trace?: Trace<K>,
 ): Certificate {
-  if (!trace.result.isZero()) throw new InputError('only the answer "yes" has a certificate');
+  const holds = trace ? trace.result.isZero() : equal(system, f, g).answer === 'yes';
+  if (!holds) throw new InputError('only the answer "yes" has a certificate');
+  if (trace === undefined) return certificateOfGrounds(groundsOf(system, f, g));
   const writer = new CertificateWriter(system, false);
-  const claim = { kind: 'equal', left: writer.spelling.polynomial(f), right: writer.spelling.polynomial(g) } as const;
-  return writer.certificate(claim, [{ steps: writer.steps(trace.steps) }]);
+  return equality(writer, f, g, () => writer.steps(trace.steps));
 }
 
 /** A certificate that the new relations lie in the ideal of the given ones. The completion must have been traced. */

@@ -12,8 +12,8 @@ import type {
 } from '@shirshov/kernel';
 import { InputError, quote } from '../base/errors.ts';
 import { subsets } from '../base/subsets.ts';
-import type { Use } from '../cofactors/uses.ts';
 import { invert } from '../coefficients/coefficients.ts';
+import type { Use } from '../cofactors/uses.ts';
 import { kindOf } from '../orders/criteria/index.ts';
 import type { Criterion, Order } from '../orders/order.ts';
 import type { Step } from '../rewriting/trace.ts';

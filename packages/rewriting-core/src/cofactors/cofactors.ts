@@ -1,7 +1,7 @@
 import { cached } from '../base/cache.ts';
 import { InputError, quote } from '../base/errors.ts';
 import { invert } from '../coefficients/coefficients.ts';
-import type { Completion } from '../completion/result.ts';
+import type { EqualOptions } from '../completion/equal.ts';
 import { type Equation, ruleName } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import type { WrittenRelation } from '../system/written.ts';
@@ -10,6 +10,7 @@ import { type Context, plug } from '../terms/contexts.ts';
 import { instantiate, instantiateAll, variablesOf } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
+import { type Grounds, groundsOf } from './grounds.ts';
 import { shortened } from './shorten.ts';
 import { type Use, Uses } from './uses.ts';
 
@@ -23,20 +24,6 @@ export interface Cofactor<K = unknown> {
   readonly byCode: boolean;
 }
 
-/** The rules that reduce a difference to zero, the system that they come from, and how. */
-export type Grounds<K> = Pick<Completion<K>, 'input' | 'system' | 'derivations'>;
-
-/** f - g as a sum of uses of the rules of the input. */
-export function usesOf<K>({ input, system, derivations }: Grounds<K>, f: Polynomial<K>, g: Polynomial<K>): Use<K>[] {
-  const { steps, result } = system.trace(system.algebra.sub(f, g));
-  if (!result.isZero()) throw new InputError('the difference does not reduce to zero');
-  const uses = new Uses(input).withoutDerived(steps, derivations);
-  const given = new Set(input.layers().flat());
-  const stray = uses.find(({ rule }) => !given.has(rule));
-  if (stray) throw new InputError(`the rule ${quote(ruleName(stray.rule))} was derived without the option "trace"`);
-  return uses;
-}
-
 /** Undoes what compilation did to the relations. */
 function asWritten<K>(system: System<K>, given: readonly Use<K>[]): Cofactor<K>[] {
   const { words, algebra, setting } = system;
@@ -45,7 +32,8 @@ function asWritten<K>(system: System<K>, given: readonly Use<K>[]): Cofactor<K>[
   /** The rule's relation is `factor` times the sum of a case of the written one and the `parts`. */
   const sourceOf = cached((rule: Equation<K>) => {
     const relation = setting.written.get(rule.origin.name);
-    if (relation === undefined) throw new InputError(`the rule ${quote(ruleName(rule))} comes from no written relation`);
+    if (relation === undefined)
+      throw new InputError(`the rule ${quote(ruleName(rule))} comes from no written relation`);
     const { left, right, renamed } = relation;
     const patterns = new Map(
       [...variablesOf(left), ...variablesOf(right)].map((variable) => {
@@ -107,14 +95,10 @@ function summandOf<K>({ context, relation: { left, right }, values }: Cofactor<K
   return algebra.mapWords(algebra.sub(left, right), (word) => plug(words, context, instantiate(words, word, values)));
 }
 
-/**
- * f - g in terms of the relations as they were written. It takes a system that reduces f - g to zero, or a traced
- * completion that does. The sum is checked before it is returned.
- */
-export function cofactorsOf<K>(by: System<K> | Grounds<K>, f: Polynomial<K>, g: Polynomial<K>): Cofactor<K>[] {
-  const grounds = 'input' in by ? by : { input: by, system: by, derivations: [] };
-  const { algebra, words } = grounds.input;
-  const all = asWritten(grounds.input, usesOf(grounds, f, g)).map((step) => {
+/** The grounds in terms of the relations as they were written. The sum is checked before it is returned. */
+export function cofactorsFrom<K>({ system, left, right, uses }: Grounds<K>): Cofactor<K>[] {
+  const { algebra, words } = system;
+  const all = asWritten(system, uses).map((step) => {
     const summand = summandOf(step);
     return { step, summand, size: summand.words.reduce((most, word) => Math.max(most, words.size(word)), 0) };
   });
@@ -125,9 +109,17 @@ export function cofactorsOf<K>(by: System<K> | Grounds<K>, f: Polynomial<K>, g: 
     ascending.map(({ step }) => step.coefficient),
   );
   const sum = algebra.sum(ascending.map(({ summand }, i) => algebra.scale(coefficients[i], summand)));
-  if (!sum.equals(algebra.sub(f, g))) throw new Error('the cofactors do not add up to the difference');
+  if (!sum.equals(algebra.sub(left, right))) throw new Error('the cofactors do not add up to the difference');
   const chosen = new Map(ascending.map(({ step }, i) => [step, coefficients[i]]));
   return all
     .map(({ step }) => ({ ...step, coefficient: chosen.get(step) ?? step.coefficient }))
     .filter(({ coefficient }) => !algebra.ring.isZero(coefficient));
 }
+
+/** f - g in terms of the relations as they were written. Call it once `equal` has said yes; otherwise it throws. */
+export const cofactorsOf = <K>(
+  system: System<K>,
+  f: Polynomial<K>,
+  g: Polynomial<K>,
+  options?: EqualOptions,
+): Cofactor<K>[] => cofactorsFrom(groundsOf(system, f, g, options));

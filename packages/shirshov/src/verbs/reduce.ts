@@ -1,6 +1,27 @@
-import { equal, type Polynomial, printScalar, type System, traceData, uniqueness } from '@shirshov/rewriting-core';
-import { assumesText, counted, generatorsIn, scalarTexts, traceText } from '@shirshov/rewriting-core/internal';
+import {
+  type CompletionProgress,
+  cofactorsData,
+  cofactorsText,
+  equal,
+  InputError,
+  type Polynomial,
+  printScalar,
+  type System,
+  traceData,
+  uniqueness,
+} from '@shirshov/rewriting-core';
+import {
+  asLimit,
+  assumesText,
+  cofactorsFrom,
+  counted,
+  generatorsIn,
+  groundsOf,
+  scalarTexts,
+  traceText,
+} from '@shirshov/rewriting-core/internal';
 import { type Answer, EXIT, type Job } from '../job.ts';
+import { withFlag } from '../options.ts';
 
 /** Above this many terms, the generators of a result are not looked up one by one. */
 const TERMS_TO_INSPECT = 10_000;
@@ -63,27 +84,67 @@ export async function reduceVerb(job: Job, theory: string, expression: string): 
   };
 }
 
+/** What explains a yes. The answer stands even if this cannot be had, so then it is only noted. */
+function explaining<A>(job: Job, lost: string, compute: () => A): A | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    job.note(`${withFlag(error instanceof InputError ? error : asLimit(error))}; ${lost}`);
+    return undefined;
+  }
+}
+
 export async function equalVerb(job: Job, theory: string, first: string, second: string): Promise<Answer> {
   const system = await job.system(theory);
-  const { certificate, latex, notation } = job.flags;
+  const { certificate, latex, notation, maxSize } = job.flags;
   const spans = [job.expression(first, 'first expression'), job.expression(second, 'second expression')];
-  const asWritten = certificate !== undefined || latex;
+  const explain = certificate !== undefined || job.flags.cofactors;
+  const asWritten = explain || latex || system.order === undefined;
   const [f, g] = spans.map((span) => (asWritten ? system.parse(span, job.note) : system.reduce(span, job.note)));
-  const equality = job.hinted(equal(system, f, g));
-  const { answer, difference, reason } = equality;
-  const assumes = assumptions(job, system);
-  if (certificate !== undefined) (await import('../certify.ts')).certifyEquality(job, certificate, system, f, g);
+  const onProgress = ({ size, relations }: CompletionProgress): void =>
+    job.terminal.progress(`completing, size ${size}: ${counted(relations, 'relation')}`);
+  const equality = job.hinted(equal(system, f, g, { maxSize, onProgress }));
+  const { answer, difference, reason, raise } = equality;
+
+  const unwritten = certificate === undefined ? [] : [`${certificate} was not written`];
+  const lost = [...(job.flags.cofactors ? ['there are no cofactors'] : []), ...unwritten].join(', and ');
+  if (answer !== 'yes' && certificate !== undefined) job.note(`only the answer "yes" has a certificate; ${unwritten}`);
+  const grounds =
+    explain && answer === 'yes'
+      ? explaining(job, lost, () => groundsOf(system, f, g, { maxSize, onProgress }))
+      : undefined;
+  const cofactors =
+    grounds && job.flags.cofactors
+      ? explaining(job, 'there are no cofactors', () => cofactorsFrom(grounds))
+      : undefined;
+  const assumes = job.budget.unlimited(() => assumptions(job, system));
+  if (grounds && certificate !== undefined) {
+    const { certifyEquality } = await import('../certify.ts');
+    job.budget.unlimited(() => certifyEquality(job, certificate, grounds));
+  }
+
   const generic = system.algebra.ring.parameters.size > 0 ? ' for generic parameters' : '';
+  const advice = raise ? `\n${maxSize === undefined ? 'Give' : 'Raise'} --max-size to go further.` : '';
   const texts = {
-    yes: (): string => 'yes: the difference reduces to 0',
+    yes: (): string => `yes: the difference reduces to 0${cofactors ? `\n${cofactorsText(system, cofactors)}` : ''}`,
     no: (): string => `no${generic}: the difference has the normal form ${system.print(difference)}`,
     unknown: (): string =>
-      `unknown: the difference reduces to ${system.print(difference)}\nThe rules are not known to be a basis: ${reason}.`,
+      `unknown: the difference reduces to ${system.print(difference)}\nThe rules are not known to be a basis: ${reason}.${advice}`,
   };
   return {
     exit: { yes: EXIT.yes, no: EXIT.no, unknown: EXIT.undecided }[answer],
-    json: () => ({ answer, difference: system.print(difference), assumes, reason: reason ?? null }),
-    text: texts[answer],
-    latex: (tex) => tex.equalityLatex(system, f, g, equality, notation),
+    json: () => ({
+      answer,
+      difference: system.print(difference),
+      assumes,
+      reason: reason ?? null,
+      raise: raise ? '--max-size' : null,
+      cofactors: cofactors ? job.budget.unlimited(() => cofactorsData(system, cofactors)) : null,
+    }),
+    text: () => job.budget.unlimited(texts[answer]),
+    latex: (tex) =>
+      cofactors
+        ? tex.cofactorsLatex(system, f, g, cofactors, notation)
+        : tex.equalityLatex(system, f, g, equality, notation),
   };
 }

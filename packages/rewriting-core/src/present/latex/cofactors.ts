@@ -31,7 +31,9 @@ export function cofactorsFragment<K>(
   const { algebra } = tex.system;
   if (cofactors.length === 0) return 'The two sides are the same before any relation is used.';
   const labels = labelsOf(cofactors);
-  const pieces = cofactors.map((step, i) => cofactorPiece(step, labels.get(step.relation) ?? '', i === 0, tex.notation));
+  const pieces = cofactors.map((step, i) =>
+    cofactorPiece(step, labels.get(step.relation) ?? '', i === 0, tex.notation),
+  );
   const meanings = [...labels].map(([{ left, right }, label]) => ({
     pieces: [named(label, []), '=', ...tex.terms(algebra.sub(left, right))],
   }));

@@ -1,5 +1,4 @@
 import type { Cofactor } from '../../cofactors/cofactors.ts';
-import { cofactorsFragment } from './cofactors.ts';
 import type { Completion } from '../../completion/result.ts';
 import type { AmbiguityList } from '../../diamond/listing.ts';
 import type { Equality } from '../../diamond/uniqueness.ts';
@@ -8,6 +7,7 @@ import type { Trace } from '../../rewriting/trace.ts';
 import type { System } from '../../system/system.ts';
 import type { Polynomial } from '../../terms/polynomial.ts';
 import { checkSection } from './check.ts';
+import { cofactorsFragment } from './cofactors.ts';
 import { latexPolynomial, type Notation } from './formulas.ts';
 import { ambiguitiesFragment, completionSection, equalityFragment, systemSection, traceFragment } from './results.ts';
 import { Typesetter } from './typesetter.ts';

@@ -68,8 +68,11 @@ export function equalityFragment<K>(
           )
         : paragraph(
             `The first minus the second ${trace ? 'is' : 'reduces, in too many steps to list, to'}`,
-            display([{ pieces: abridged(tex, difference) }]),
+            display([{ pieces: abridged(tex, trace?.result ?? difference) }]),
           ),
+      ...(trace && !trace.result.equals(difference)
+        ? ['The relations that completion adds reduce this to', display([{ pieces: abridged(tex, difference) }])]
+        : []),
       conclusions[answer],
     ),
     assumedSoFar(tex),

@@ -1,0 +1,58 @@
+import { InputError, LimitError, quote } from '../base/errors.ts';
+import { type Derivation, derivationOf, fromRewrite } from '../completion/consequence.ts';
+import type { EqualOptions } from '../completion/equal.ts';
+import { type Settlement, settle } from '../completion/settle.ts';
+import { ruleName } from '../rules/rule.ts';
+import type { System } from '../system/system.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
+import { EMPTY } from '../terms/word-table.ts';
+import { type Use, Uses } from './uses.ts';
+
+/** The work for finding an equality again with its reasons, which is slower than finding it. */
+const WORK_TO_TRACE = 200_000_000;
+
+/** Why two elements are equal: left - right is the sum of the uses, which are of the system's own rules. */
+export interface Grounds<K> {
+  readonly system: System<K>;
+  readonly left: Polynomial<K>;
+  readonly right: Polynomial<K>;
+  readonly uses: readonly Use<K>[];
+}
+
+/** A completion that changed the order started from multiples of the rules, which it does not count as derived. */
+function allDerivations<K>(given: System<K>, { completion, derivations }: Settlement<K>): Derivation<K>[] {
+  if (completion === undefined) return [];
+  const before = derivations.slice(0, derivations.length - completion.derivations.length);
+  const known = new Set([...given.rules, ...before.map(({ rule }) => rule)]);
+  const restated = completion.input.schemas().flatMap((rule) => {
+    const source = known.has(rule) ? undefined : [...known].findLast(({ origin }) => origin === rule.origin);
+    const itself = new Map(rule.variables.map((variable) => [variable, given.words.append(EMPTY, variable)]));
+    const rewrite = source?.equation?.instance(itself);
+    return rewrite ? derivationOf(given, fromRewrite(rewrite, true), rule) : [];
+  });
+  return [...before, ...restated, ...completion.derivations];
+}
+
+/** Completes as far as it must, with a trace. It throws an `InputError` unless f - g then reduces to zero. */
+export function groundsOf<K>(
+  system: System<K>,
+  left: Polynomial<K>,
+  right: Polynomial<K>,
+  options: EqualOptions = {},
+): Grounds<K> {
+  const element = system.algebra.sub(left, right);
+  const work = options.work ?? (options.maxSize === undefined ? WORK_TO_TRACE : undefined);
+  const settlement = settle(system, { kind: 'element', element }, { ...options, work, trace: true });
+  if (settlement.known !== 'zero') {
+    system.words.budget.poll();
+    const message = `the difference was not traced to zero: ${settlement.reason}`;
+    throw settlement.raise ? new LimitError('steps', message, settlement.raise) : new InputError(message);
+  }
+  const { steps, result } = settlement.system.trace(element);
+  if (!result.isZero()) throw new Error('the completed rules do not reduce the difference to zero');
+  const uses = new Uses(system).withoutDerived(steps, allDerivations(system, settlement));
+  const given = new Set(system.layers().flat());
+  const stray = uses.find(({ rule }) => !given.has(rule));
+  if (stray) throw new InputError(`the rule ${quote(ruleName(stray.rule))} was not traced to the given relations`);
+  return { system, left, right, uses };
+}
