@@ -160,7 +160,7 @@ it('equality is denied only where normal forms are unique', () => {
   };
   expect(answer(['y*x -> x*y'], 'y*x*x', 'x*y*x')).toBe('yes');
   expect(answer(['y*x -> x*y'], 'x', 'y')).toBe('no');
-  expect(answer(['x*x -> y'], 'x*y', 'y*x')).toBe('unknown');
+  expect(answer(['x*x -> y'], 'x*y', 'y*x')).toBe('yes');
 });
 
 it('does not refute with a remainder that an unmatched instance reduces', () => {

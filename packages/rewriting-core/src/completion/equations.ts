@@ -6,28 +6,32 @@ import { type System, surroundingsOf } from '../system/system.ts';
 import { EMPTY } from '../terms/word-table.ts';
 import { type Derivation, derivationOf, fromRewrite } from './consequence.ts';
 
+/** How each rule of `after` follows from the rule in the same place of `before`, which has the same relation. */
+export function restatements<K>(before: System<K>, after: System<K>): Derivation<K>[] {
+  const { words } = before;
+  return after.rules.toArray().flatMap(({ equation }, i) => {
+    const old = before.rules.get(i)?.equation;
+    if (old === undefined || equation === undefined || old === equation) return [];
+    const itself = old.instance(new Map(old.variables.map((u) => [u, words.append(EMPTY, u)])));
+    return itself ? derivationOf(before, fromRewrite(itself, true), equation) : [];
+  });
+}
+
 /**
  * For rules that no order is known to orient: the same relations without their arrows, which the ideal does not
  * depend on. Nothing if a rule is given by code.
  */
-export function asEquations<K>(
-  system: System<K>,
-  traced: boolean,
-): { system: System<K>; derivations: Derivation<K>[] } | undefined {
+export function asEquations<K>(system: System<K>): System<K> | undefined {
   if (system.base || system.rules.some((rule) => rule.family !== undefined)) return undefined;
-  const { words, order = deglex } = system;
+  const { order = deglex } = system;
   const surroundings = surroundingsOf(system.setting, order, undefined);
-  const derivations: Derivation<K>[] = [];
   const rules = system.rules.map((rule): Rule<K> => {
     const { equation, schema } = rule;
     if (equation === undefined) return rule;
     const origin = { ...rule.origin, directed: undefined };
     const turned = stableSchema(origin, equation.relation, order, surroundings);
     if (schema && turned?.lhs === schema.lhs) return schema;
-    const restated = turned ?? new Identity(origin, equation.relation, surroundings);
-    const itself = equation.instance(new Map(equation.variables.map((u) => [u, words.append(EMPTY, u)])));
-    if (itself) derivations.push(...derivationOf(system, fromRewrite(itself, traced), restated));
-    return restated;
+    return turned ?? new Identity(origin, equation.relation, surroundings);
   });
-  return { system: system.withRules(rules, order), derivations };
+  return system.withRules(rules, order);
 }

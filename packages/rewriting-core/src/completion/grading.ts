@@ -47,7 +47,7 @@ export function positiveGrading<K>(words: WordTable, relations: readonly Polynom
     ...symbols.map((symbol) => rowOf(-1n, [[symbol, 1]], 1n)),
     ...gaps.flatMap((gap) => [rowOf(0n, gap, 1n), rowOf(0n, gap, -1n)]),
   ];
-  const outcome = smallSolution(rows, symbols.length, words.budget);
+  const outcome = smallSolution(rows, symbols.length, words.budget, true);
   if (!('point' in outcome)) return undefined;
   const degrees = new Map(symbols.map((symbol, i) => [symbol, outcome.point[i]]));
   const least = smallest(outcome.point);

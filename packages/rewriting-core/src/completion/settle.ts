@@ -6,7 +6,7 @@ import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { completionFor, isByElimination } from './complete.ts';
 import type { Derivation } from './consequence.ts';
-import { asEquations } from './equations.ts';
+import { asEquations, restatements } from './equations.ts';
 import { type Goal, lettersOf, reachOf } from './reach.ts';
 import type { CompleteOptions, Completion, CompletionProgress } from './result.ts';
 
@@ -70,7 +70,7 @@ function attempt<K>(system: System<K>, f: Polynomial<K>): Polynomial<K> | undefi
   } catch (error) {
     if (system.order !== undefined || !(error instanceof LimitError)) throw error;
     system.words.budget.poll();
-    if (asEquations(system, false) === undefined) throw error;
+    if (asEquations(system) === undefined) throw error;
     return undefined;
   }
 }
@@ -101,30 +101,32 @@ export function* settleSteps<K>(
   const glance = uniqueness(given, letters, true);
   if (glance.known) return asGiven('basis', glance.reason);
 
-  let start: ReturnType<typeof asEquations<K>>;
+  let start: System<K> | undefined;
   let reach: number | string;
   try {
-    start = given.obstacle === undefined ? { system: given, derivations: [] } : asEquations(given, trace);
+    start = given.obstacle === undefined ? given : asEquations(given);
     if (start === undefined) return asGiven('nothing', glance.reason);
-    reach = reachOf(start.system, question, letters);
+    reach = reachOf(start, question, letters);
   } catch (error) {
     const needsDivision = error instanceof InputError && algebra.ring.name === 'ZZ';
     return asGiven('nothing', needsDivision ? error.message : asLimit(error).message);
   }
   const bound = typeof reach === 'number' ? Math.min(reach, maxSize ?? reach) : maxSize;
   const isBounded = maxSize !== undefined || (goal.kind === 'words' && bound !== undefined);
-  const usual = isByElimination(start.system, options) ? WORK_BY_ELIMINATION : WORK;
+  const usual = isByElimination(start, options) ? WORK_BY_ELIMINATION : WORK;
   const work = options.work ?? (isBounded ? Number.POSITIVE_INFINITY : usual);
   const target = question.kind === 'element' ? question.element : undefined;
   let vanished = false;
   const onZero = (): void => {
     vanished = true;
   };
-  const steps = completionFor(start.system, { maxSize: bound, trace }, { target, onZero, letters });
+  const steps = completionFor(start, { maxSize: bound, trace }, { target, onZero, letters });
   const { value: completion, exhausted } = yield* rationed(steps, words.budget, work, options.onProgress);
 
   const { system, status } = completion;
-  const derivations = [...start.derivations, ...completion.derivations];
+  const derivations = trace
+    ? words.budget.unlimited(() => [...restatements(given, completion.input), ...completion.derivations])
+    : [];
   let remainder = vanished ? algebra.zero : (first ?? element);
   const result = (known: Settlement<K>['known'], reason: string, raise?: 'maxSize'): Settlement<K> => ({
     ...asGiven(known, reason),

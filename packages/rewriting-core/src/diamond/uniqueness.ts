@@ -2,9 +2,11 @@ import { asLimit } from '../base/errors.ts';
 import { isBasis } from '../elimination/complete.ts';
 import { isPresentation, presentationOf } from '../elimination/of-system.ts';
 import { onGenerators } from '../rules/rule.ts';
+import type { Schema } from '../rules/schema.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
+import { EMPTY } from '../terms/word-table.ts';
 import { lettersFor } from './bounded.ts';
 import { check, proofByPatterns } from './check.ts';
 import { whyNotSymbolic } from './symbolic.ts';
@@ -26,10 +28,13 @@ export const UNFINISHED: Uniqueness = { known: false, reason: 'a quick check did
 
 /** The check of a presentation by elimination, whose steps are far cheaper. Nothing if that cannot tell. */
 function byElimination<K>(system: System<K>, quickly: boolean): Uniqueness | undefined {
-  const { budget } = system.words;
+  const { words, reducer } = system;
+  const { budget } = words;
+  const isMinimal = ({ lhs }: Schema<K>): boolean =>
+    lhs !== EMPTY && system.isIrreducible(words.prefix(lhs)) && reducer.index.rewritesAtEnd(lhs).length === 1;
   try {
     const resolves = budget.within(quickly ? { maxSteps: 10 * GLANCE } : {}, () =>
-      isBasis(presentationOf(system).presentation, budget),
+      system.schemas().every(isMinimal) ? isBasis(presentationOf(system).presentation, budget) : undefined,
     );
     return resolves === undefined ? undefined : resolves ? RESOLVED : REFUTED;
   } catch (error) {

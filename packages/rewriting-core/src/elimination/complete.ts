@@ -5,7 +5,6 @@ import { Completion } from './completion.ts';
 import { plainPolynomials } from './export.ts';
 import { MODULUS_BOUND } from './modular-arithmetic.ts';
 import { Overlaps } from './overlaps.ts';
-import { EMPTY_WORD } from './plain-words.ts';
 import type { CompletedPresentation, Presentation, PresentationOptions, PresentationProgress } from './presentation.ts';
 import { Reducer } from './reduction.ts';
 import { termCount } from './rows.ts';
@@ -60,11 +59,8 @@ export function* completePresentation(
   };
 }
 
-/**
- * Whether the relations as they stand are a Gröbner-Shirshov basis under deglex. Nothing if one leading word is a factor
- * of another, or is 1. A limit is thrown.
- */
-export function isBasis({ generators, characteristic, relations }: Presentation, budget: Budget): boolean | undefined {
+/** Whether the relations as they stand are a basis under deglex. No leading word may be 1, or a factor of another. */
+export function isBasis({ generators, characteristic, relations }: Presentation, budget: Budget): boolean {
   const space = new Workspace(generators, characteristic, new Pacer(budget));
   const { words, arithmetic } = space;
   const rules = relations.map((terms): Rule => {
@@ -73,14 +69,6 @@ export function isBasis({ generators, characteristic, relations }: Presentation,
     const lead = row.words[index];
     return { lead, letters: words.letters(lead), tail: arithmetic.solve(row, index) };
   });
-  const leads = new Set(rules.map(({ lead }) => lead));
-  if (leads.size < rules.length || leads.has(EMPTY_WORD)) return undefined;
-  for (const { lead } of rules)
-    for (let ending = lead; ending !== EMPTY_WORD; ending = words.suffix(ending)) {
-      budget.spend(words.lengths[ending]);
-      for (let factor = ending; factor !== EMPTY_WORD; factor = words.prefixes[factor])
-        if (factor !== lead && leads.has(factor)) return undefined;
-    }
   const reducer = new Reducer(space);
   const overlaps = new Overlaps(space);
   reducer.update(rules, 0, Number.POSITIVE_INFINITY);

@@ -12,8 +12,9 @@ const MOST_ROUNDINGS = 40;
 /**
  * Integers x ≥ 0 with a small sum that satisfy the rows. The dual simplex method, with integer pivoting and Bland's
  * rule, finds the least rational sum; a fraction is then bounded below by its ceiling, and the method goes on.
+ * With `scaled`, the point is instead the least rational one, times a common denominator.
  */
-export function smallSolution(rows: readonly Row[], unknowns: number, budget: Budget): Outcome {
+export function smallSolution(rows: readonly Row[], unknowns: number, budget: Budget, scaled = false): Outcome {
   // Each line gives a basic variable, times `scale`, in the others. The labels are x1, x2, ... and then the rows.
   const table = rows.map((row) => [...row]);
   const basic = rows.map((_, i) => unknowns + 1 + i);
@@ -38,6 +39,7 @@ export function smallSolution(rows: readonly Row[], unknowns: number, budget: Bu
     const r = table.reduce((best, line, i) => (line[0] < 0n && (best < 0 || basic[i] < basic[best]) ? i : best), -1);
     if (r < 0) {
       const lines = free.slice(1).map((_, j) => table[basic.indexOf(j + 1)] ?? [0n]);
+      if (scaled) return { point: lines.map((line) => line[0]) };
       const fraction = lines.find((line) => line[0] % scale !== 0n);
       if (fraction === undefined) return { point: lines.map((line) => line[0] / scale) };
       table.push([(fraction[0] % scale) - scale, ...fraction.slice(1)]);
