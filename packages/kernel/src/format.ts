@@ -57,6 +57,8 @@ export interface CertifiedTheory extends LayerData {
   readonly dividedBy?: readonly string[];
   readonly field: string;
   readonly parameters: readonly string[];
+  /** From format 2 on. The first parameters, each any root of a polynomial in itself and those before it. */
+  readonly roots?: readonly { readonly name: string; readonly polynomial: string }[];
   /** Ascending, as are the generators. */
   readonly operators: readonly string[];
   readonly generators: readonly string[];

@@ -1,7 +1,7 @@
 import { Algebra, type Factor, HOLE, letter, type Polynomial, type Term, variablesOf, type Word } from './algebra.ts';
 import type { CertifiedTheory } from './format.ts';
 import { NOTATION } from './notation.ts';
-import { cited, reject, type Spend } from './rejection.ts';
+import { at, cited, reject, type Spend } from './rejection.ts';
 import { type Scalar, Scalars } from './scalars.ts';
 
 const NAME = /^[\p{L}_][\p{L}\p{M}0-9_]*$/u;
@@ -34,6 +34,10 @@ export class Reader {
         if (!isPlain || this.names.has(name)) reject(`${cited(name)} is no name, or is declared twice`);
         this.names.set(name, { kind, rank });
       }
+    for (const [i, { name, polynomial }] of (theory.roots ?? []).entries()) {
+      if (name !== theory.parameters[i]) reject(`the root ${cited(name)} is not parameter number ${i + 1}`);
+      at(`the root ${cited(name)}`, () => this.algebra.scalars.adjoin(this.scalar(polynomial)));
+    }
   }
 
   polynomial(text: string): Polynomial {

@@ -13,6 +13,8 @@ export interface Scalar {
 }
 
 const BITS = 64n;
+const ONE: Terms = new Map([[0n, [1n, 1n]]]);
+const lead = (h: Terms): [bigint, Ratio] => [...h].reduce((s, t) => (t[0] > s[0] ? t : s));
 const limbs = (n: bigint): number => (BigInt.asIntN(64, n) === n ? 1 : n.toString(16).length / 16);
 
 function powerModulo(base: bigint, exponent: bigint, p: bigint): bigint {
@@ -28,10 +30,18 @@ function isPrime(n: bigint): boolean {
   return n <= 37n ? bases.includes(n) : n < 2n ** 64n && bases.every((base) => passes(base, n - 1n));
 }
 
-/** Polynomials in the parameters over ZZ, QQ or GF(p), with the assumptions inverted. Nothing else divides. */
+/**
+ * Polynomials in the parameters over ZZ, QQ or GF(p), modulo those of the roots, with the assumptions inverted.
+ * Nothing else divides but units. The polynomials of the roots need not be irreducible: an equation holds at every root.
+ */
 export class Scalars {
   /** The positions of the assumptions that have not been divided by. */
   readonly unused = new Set<number>();
+  /** Whether a scalar that is not zero must be so at every root. Products keep this, so only sums and powers are tested. */
+  separating = false;
+  private readonly roots: Terms[] = [];
+  /** How many low bits of a monomial hold the exponents of the roots. */
+  private rootBits = 0n;
   private readonly assumptions: Terms[] = [];
   private readonly field: string;
   private readonly modulus: bigint;
@@ -48,8 +58,21 @@ export class Scalars {
     this.spend = spend;
   }
 
+  /** Makes the next parameter a root. The leading term is a power of it alone, so the quotient ring is not zero. */
+  adjoin({ above }: Scalar): void {
+    const top = above.size === 0 ? 0n : lead(above)[0];
+    if (this.field === 'ZZ' || top === 0n || BigInt.asUintN(64, top >> this.rootBits) << this.rootBits !== top)
+      reject('it needs a field, and a polynomial in the roots so far that leads with a power of this one');
+    this.roots.push(above);
+    this.rootBits += BITS;
+  }
+
   assume({ above, below }: Scalar): void {
-    if (this.field === 'ZZ' || below.length > 0 || [...above.keys()].every((monomial) => monomial === 0n))
+    if (
+      this.field === 'ZZ' ||
+      below.length > 0 ||
+      [...above.keys()].every((monomial) => monomial >> this.rootBits === 0n)
+    )
       reject('it is not a non-constant polynomial over a field');
     this.unused.add(this.assumptions.push(above) - 1);
   }
@@ -61,7 +84,10 @@ export class Scalars {
 
   parameter(index: number, exponent: bigint): Scalar {
     this.spend(this.parameters);
-    return { above: new Map([[exponent << (BITS * BigInt(index)), [1n, 1n]]]), below: [] };
+    return {
+      above: this.separated(this.reduced(new Map([[exponent << (BITS * BigInt(index)), [1n, 1n]]]))),
+      below: [],
+    };
   }
 
   add(a: Scalar, b: Scalar): Scalar {
@@ -71,7 +97,7 @@ export class Scalars {
         for (let n = s.below[i] ?? 0; n < power; n++) f = this.product(f, this.assumptions[i]);
         return f;
       }, s.above);
-    return { above: this.addMultiple(new Map(raised(a)), raised(b), 0n, [1n, 1n]), below };
+    return { above: this.separated(this.addMultiple(new Map(raised(a)), raised(b), 0n, [1n, 1n])), below };
   }
 
   mul(a: Scalar, b: Scalar): Scalar {
@@ -81,9 +107,9 @@ export class Scalars {
   inverse(a: Scalar): Scalar {
     if (a.above.size === 0 || a.below.length > 0) reject('a divisor is zero, or is itself a fraction');
     const [rest, below] = this.factored(a.above, () => Number.POSITIVE_INFINITY);
-    const [n, d] = (rest.size === 1 && rest.get(0n)) || reject('a divisor is not a product of the assumptions');
+    if (lead(rest)[0] >> this.rootBits > 0n) reject('a divisor is not a product of the assumptions');
     for (const [i, power] of below.entries()) if (power > 0) this.unused.delete(i);
-    return { above: new Map([[0n, this.ratio(d, n)]]), below: below.some((power) => power > 0) ? below : [] };
+    return { above: this.leadInverse(rest), below: below.some((power) => power > 0) ? below : [] };
   }
 
   /** Scalars with one key are equal. The converse holds when the assumptions are coprime. */
@@ -122,23 +148,64 @@ export class Scalars {
   }
 
   private product(f: Terms, g: Terms): Terms {
-    return [...g].reduce((sum, [monomial, ratio]) => this.addMultiple(sum, f, monomial, ratio), new Map());
+    return this.reduced(
+      [...g].reduce((sum, [monomial, ratio]) => this.addMultiple(sum, f, monomial, ratio), new Map()),
+    );
+  }
+
+  /** Reduces f in place by the polynomials of the roots, the last first. */
+  private reduced(f: Map<bigint, Ratio>): Map<bigint, Ratio> {
+    for (let i = this.roots.length - 1; i >= 0; i--) {
+      this.spend(f.size + this.roots[i].size);
+      const [m, [a, b]] = lead(this.roots[i]);
+      // A term that is added meanwhile is visited too.
+      for (const [n, [p, q]] of f)
+        if (BigInt.asUintN(64 * (i + 1), n) >= m) this.addMultiple(f, this.roots[i], n - m, this.ratio(-p * b, q * a));
+    }
+    return f;
+  }
+
+  private separated(f: Terms): Terms {
+    if (this.separating && this.roots.length > 0 && f.size > 0) this.leadInverse(f);
+    return f;
+  }
+
+  /** The inverse of the leading coefficient c of a non-zero polynomial in the free parameters, by elimination among the powers of c. */
+  private leadInverse(f: Terms): Terms {
+    const [top, [n, d]] = lead(f);
+    const free = (top >> this.rootBits) << this.rootBits;
+    if (top === free) return new Map([[0n, this.ratio(d, n)]]);
+    const c: Terms = new Map([...f].flatMap(([m, ratio]) => (m >= free ? [[m - free, ratio]] : [])));
+    /** Pairs (c x, x), by the leading monomial of c x. */
+    const rows = new Map<bigint, readonly Terms[]>();
+    const eliminated = (...given: Terms[]): Terms[] => {
+      const pair = given.map((g) => new Map(g));
+      for (;;) {
+        const row = pair[0].size > 0 && rows.get(lead(pair[0])[0]);
+        if (!row) return pair;
+        const [[p, q], [a, b]] = [lead(pair[0])[1], lead(row[0])[1]];
+        for (const i of [0, 1]) this.addMultiple(pair[i], row[i], 0n, this.ratio(-p * b, q * a));
+      }
+    };
+    for (let row = eliminated(c, ONE); row[0].size > 0; row = eliminated(this.product(c, row[0]), row[0]))
+      rows.set(lead(row[0])[0], row);
+    const [rest, inverse] = eliminated(this.integer(-1n).above, new Map());
+    return rest.size === 0 ? inverse : reject('a scalar vanishes at some of the roots and not at others');
   }
 
   /** f / g for non-zero f and g, if it is a polynomial. */
   private quotient(f: Terms, g: Terms): Terms | undefined {
-    const lead = (h: Terms): [bigint, Ratio] => [...h].reduce((s, t) => (t[0] > s[0] ? t : s));
     const divides = (m: bigint, n: bigint): boolean =>
       m === 0n || (BigInt.asUintN(64, m) <= BigInt.asUintN(64, n) && divides(m >> BITS, n >> BITS));
-    const [rest, quotient] = [new Map(f), new Map<bigint, Ratio>()];
-    const [m, [a, b]] = lead(g);
+    const scale = this.leadInverse(g);
+    const [rest, monic, quotient] = [new Map(this.product(f, scale)), this.product(g, scale), new Map<bigint, Ratio>()];
+    const [m] = lead(monic);
     while (rest.size > 0) {
       this.spend(100 + rest.size + g.size + this.parameters ** 2);
-      const [n, [p, q]] = lead(rest);
+      const [n, ratio] = lead(rest);
       if (!divides(m, n)) return undefined;
-      const ratio = this.ratio(p * b, q * a);
       quotient.set(n - m, ratio);
-      this.addMultiple(rest, g, n - m, [-ratio[0], ratio[1]]);
+      this.reduced(this.addMultiple(rest, monic, n - m, [-ratio[0], ratio[1]]));
     }
     return quotient;
   }

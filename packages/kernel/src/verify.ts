@@ -55,6 +55,7 @@ class Verifier implements Reliance {
     const { reader, relations } = this;
     const { algebra } = reader;
     const { claim, theory, assumes } = this.certificate;
+    algebra.scalars.separating = claim.kind === 'refuted';
     for (const text of assumes) at(`the assumption ${cited(text)}`, () => algebra.scalars.assume(reader.scalar(text)));
     const isCheck = claim.kind === 'proved' || claim.kind === 'refuted';
     const layers = [...(theory.bases ?? []), theory].map((data): Layer => {

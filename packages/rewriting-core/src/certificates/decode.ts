@@ -123,6 +123,7 @@ function shapeOf(format: Certificate['format']): t.Decoder<unknown, Certificate>
           name: line,
           set: table,
           dividedBy: lines,
+          ...since2({ roots: list(fields({ name: line, polynomial: line }, {})) }),
           bases: list(fields({ relations: list(relation) }, layer)),
         },
       ),

@@ -26,6 +26,7 @@ function specialised(known: Theory, theory: CertifiedTheory, budget: Budget): Sy
     field: theory.field,
     parameters: theory.parameters,
     set: Object.fromEntries(set),
+    assumptions: theory.roots?.map(({ polynomial }) => `${polynomial} = 0`),
     operators: theory.operators,
     generators: theory.generators,
     nonunital: !theory.unital,
@@ -69,7 +70,7 @@ function requireIncluded(
   const present = new Set(layers.flatMap(({ relations }) => relations).map(keysOf(theory, assumes, spend)));
   const families = layers.flatMap((layer) => layer.families ?? []);
   const genuine = new CertificateWriter(system, true).certificate({ kind: 'refuted' }, []).theory;
-  const keyOf = keysOf({ ...genuine, parameters: theory.parameters }, assumes, spend);
+  const keyOf = keysOf({ ...genuine, parameters: theory.parameters, roots: theory.roots }, assumes, spend);
   for (const [i, layer] of layersOf(genuine).entries()) {
     const lacking = [
       ...layer.relations.filter((relation) => !present.has(keyOf(relation))),

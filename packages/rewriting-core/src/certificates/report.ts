@@ -42,7 +42,8 @@ const orderText = (order: OrderData): string =>
   'criteria' in order ? orderBy(...order.criteria).name : `${order.name} (given by code)`;
 
 function claimOf({ claim, theory, compositions }: Certificate): Pick<VerificationData, 'claim' | 'shows'> {
-  const generic = theory.parameters.length === 0 ? '' : ' for generic values of the parameters';
+  const generic =
+    theory.parameters.length === (theory.roots?.length ?? 0) ? '' : ' for generic values of the parameters';
   const letters = theory.generators.length === 0 ? '' : ` that includes ${theory.generators.join(', ')}`;
   switch (claim.kind) {
     case 'proved':
@@ -66,12 +67,13 @@ function claimOf({ claim, theory, compositions }: Certificate): Pick<Verificatio
 }
 
 function settingOf({ theory }: Certificate): string {
-  const { field, parameters, operators, generators, variables, unital } = theory;
+  const { field, parameters, roots = [], operators, generators, variables, unital } = theory;
   const listed = (noun: string, names: readonly string[], between: string): string[] =>
     names.length === 0 ? [] : [`${noun} ${names.join(between)}`];
   return [
     `${unital ? 'unital' : 'nonunital'} over ${field}`,
-    ...listed('parameters', parameters, ', '),
+    ...roots.map(({ name, polynomial }) => `${name} is any root of ${polynomial}`),
+    ...listed('parameters', parameters.slice(roots.length), ', '),
     ...listed('operators', operators, ' < '),
     ...listed('generators', generators, ' < '),
     ...listed('variables', variables, ', '),

@@ -1,19 +1,10 @@
-import { type Coefficients, invert, power, type ScalarTerm } from '../coefficients/coefficients.ts';
+import { invert, sumOf } from '../coefficients/coefficients.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { instantiate, instantiateAll } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { printScalar, printWord } from '../terms/print.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
-
-function sumOf<K>(ring: Coefficients<K>, terms: readonly ScalarTerm[]): K {
-  const parameters = [...ring.parameters.values()];
-  return terms.reduce((sum, { numerator, denominator, exponents }) => {
-    const number = ring.mul(ring.fromInteger(numerator), invert(ring, ring.fromInteger(denominator)));
-    const powers = exponents.map((exponent, i) => power(ring, parameters[i], BigInt(exponent)));
-    return ring.add(sum, powers.reduce(ring.mul, number));
-  }, ring.zero);
-}
 
 /** Prints for a certificate, and remembers the letters and denominators that the certificate must then declare. */
 export class Spelling<K> {

@@ -29,7 +29,7 @@ import { spelledOut } from '../terms/names.ts';
 import { instantiate, instantiateAll } from '../terms/patterns.ts';
 import { contextAt } from '../terms/placements.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
-import { printScalar } from '../terms/print.ts';
+import { printRoots, printScalar } from '../terms/print.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { formatFor } from './decode.ts';
 import { Spelling } from './spelling.ts';
@@ -112,6 +112,7 @@ export class CertificateWriter<K> {
       ),
       field: ring.name,
       parameters: [...ring.parameters.keys()],
+      ...unlessEmpty('roots', printRoots(ring)),
       operators: words.signature.operators.toArray(),
       generators: this.spelling.names('generator'),
       variables: this.spelling.names('variable'),

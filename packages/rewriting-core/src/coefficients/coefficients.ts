@@ -17,6 +17,13 @@ export interface ExpandedScalar {
   readonly below?: readonly ScalarTerm[];
 }
 
+/** A parameter that is an algebraic number. */
+export interface Root {
+  readonly name: string;
+  /** Its minimal polynomial over the field of the roots before it, in those and itself. */
+  readonly polynomial: readonly ScalarTerm[];
+}
+
 /**
  * An integral domain with exact arithmetic.
  *
@@ -28,6 +35,8 @@ export interface Coefficients<K> extends Ring<K>, Eq<K> {
   readonly characteristic: bigint;
   /** The symbolic parameters, by name. */
   readonly parameters: ReadonlyMap<string, K>;
+  /** The first so many of `parameters` are these algebraic numbers. The others are free. */
+  readonly roots?: readonly Root[];
   readonly isZero: (a: K) => boolean;
   readonly neg: (a: K) => K;
   readonly fromInteger: (n: bigint) => K;
@@ -92,6 +101,19 @@ export function invert<K>(ring: Coefficients<K>, a: K): K {
   if (inverse !== undefined) return inverse;
   throw new InputError(ring.isZero(a) ? 'division by zero' : `only units divide in ${ring.name}; use the field QQ`);
 }
+
+/** The value of a polynomial in the first parameters of the ring. */
+export function sumOf<K>(ring: Coefficients<K>, terms: readonly ScalarTerm[]): K {
+  const parameters = [...ring.parameters.values()];
+  return terms.reduce((sum, { numerator, denominator, exponents }) => {
+    const number = ring.mul(ring.fromInteger(numerator), invert(ring, ring.fromInteger(denominator)));
+    const powers = exponents.map((exponent, i) => power(ring, parameters[i], BigInt(exponent)));
+    return ring.add(sum, powers.reduce(ring.mul, number));
+  }, ring.zero);
+}
+
+/** Whether some parameter is free, so that an answer may fail at special values of it. */
+export const isGeneric = <K>(ring: Coefficients<K>): boolean => ring.parameters.size > (ring.roots?.length ?? 0);
 
 /** The coefficients as an fp-ts `Field`. Division by a non-unit throws. */
 export const asField = <K>(ring: Coefficients<K>): Field<K> => ({

@@ -15,7 +15,7 @@ export interface Fraction<K> {
   readonly shelf?: Shelf<K>;
 }
 
-/** The field of rational functions in the named parameters over a field without parameters. */
+/** The field of rational functions in the named parameters over a field without free parameters. */
 export function rationalFunctions<K>(
   ground: Coefficients<K>,
   names: readonly string[],
@@ -49,7 +49,11 @@ export function rationalFunctions<K>(
       ? singles.multiple(a.shelf, ground.neg(a.numerator[0].coefficient))
       : { numerator: ring.neg(a.numerator), denominator: a.denominator };
   const terms = (f: Multivariate<K>): ScalarTerm[] =>
-    f.map(({ exponents, coefficient }) => ({ ...ground.expand(coefficient).above[0], exponents }));
+    f.flatMap(({ exponents, coefficient }) =>
+      ground
+        .expand(coefficient)
+        .above.map((term) => ({ ...term, exponents: ground.roots ? [...term.exponents, ...exponents] : exponents })),
+    );
   const withIntegerCoefficients = (f: Multivariate<K>): Fraction<K> => {
     const multiple = terms(f).reduce((m, { denominator }) => (m * denominator) / gcd(m, denominator), 1n);
     return whole(ring.scale(ground.fromInteger(multiple), f));
@@ -57,7 +61,11 @@ export function rationalFunctions<K>(
   const field: Coefficients<Fraction<K>> = {
     name: ground.name,
     characteristic: ground.characteristic,
-    parameters: new Map(names.map((name, i) => [name, whole(ring.variable(i))])),
+    parameters: new Map([
+      ...[...ground.parameters].map(([name, root]) => [name, whole(ring.constant(root))] as const),
+      ...names.map((name, i) => [name, whole(ring.variable(i))] as const),
+    ]),
+    ...(ground.roots && { roots: ground.roots }),
     zero,
     one,
     add,

@@ -14,7 +14,7 @@ function powerModulo(base: bigint, exponent: bigint, modulus: bigint): bigint {
   return result;
 }
 
-function isPrime(n: bigint): boolean {
+export function isPrime(n: bigint): boolean {
   if (n < 2n) return false;
   if (WITNESSES.some((p) => n % p === 0n)) return WITNESSES.includes(n);
   return WITNESSES.every((base) => {

@@ -1,35 +1,62 @@
 import type { Budget } from '../base/budget.ts';
 import { InputError, located, quote, type Span, textOf } from '../base/errors.ts';
-import type { Coefficients } from '../coefficients/coefficients.ts';
+import type { Coefficients, ScalarTerm } from '../coefficients/coefficients.ts';
 import { integerPolynomials, rationalFunctions } from '../coefficients/fractions.ts';
 import { primeField } from '../coefficients/prime-field.ts';
 import { integers, rationals } from '../coefficients/rationals.ts';
+import { adjoin, type Tower } from '../coefficients/tower.ts';
 import { requireName } from '../syntax/spelling.ts';
 import type { Theory } from '../system/theory.ts';
 import { FreeAlgebra } from '../terms/free-algebra.ts';
 import { nameKey, spelledOut } from '../terms/names.ts';
 import { WordTable } from '../terms/word-table.ts';
 import { declaredNames, signatureOf } from './declarations.ts';
+import { equationsOf, type Implied } from './parameters.ts';
+import { nextRoot } from './roots.ts';
 
-function coefficientsFor(field: Span | undefined, symbols: readonly string[], budget: Budget): Coefficients<unknown> {
-  // Which type the scalars have depends on the text, so callers see them as unknown.
-  const hide = <K>(ring: Coefficients<K>): Coefficients<unknown> => ring as Coefficients<unknown>;
-  const over = <K>(ground: Coefficients<K>): Coefficients<unknown> =>
-    symbols.length === 0 ? hide(ground) : hide(rationalFunctions(ground, symbols, budget));
+// Which type the scalars have depends on the text, so callers see them as unknown.
+const hide = <K>(ring: Coefficients<K>): Coefficients<unknown> => ring as Coefficients<unknown>;
+
+function constantsOf(field: Span | undefined): Coefficients<unknown> {
   const text = field === undefined ? 'QQ' : textOf(field).replace(/#.*|\s/g, '');
-  if (field === undefined || /^(?:QQ?|ℚ)$/i.test(text)) return over(rationals);
-  if (/^(?:ZZ?|ℤ)$/i.test(text))
-    return symbols.length === 0 ? hide(integers) : hide(integerPolynomials(symbols, budget));
+  if (field === undefined || /^(?:QQ?|ℚ)$/i.test(text)) return hide(rationals);
+  if (/^(?:ZZ?|ℤ)$/i.test(text)) return hide(integers);
   const [, inParentheses, bare] = /^(?:GF|F|𝔽)(?:\((\d{1,40})\)|_?(\d{1,40}))$/iu.exec(text) ?? [];
   const modulus: string | undefined = inParentheses ?? bare;
   if (modulus === undefined) throw new InputError(`unknown field ${quote(text)}; expected QQ, ZZ or GF(p)`, field);
-  return over(located(field, () => primeField(BigInt(modulus))));
+  return hide(located(field, () => primeField(BigInt(modulus))));
 }
 
-/** The free algebra in which all these theories are read. A parameter without a value is a symbol of its ring. */
-export function algebraOf(theories: readonly Theory[], budget: Budget): FreeAlgebra<unknown> {
+function withSymbols(ground: Coefficients<unknown>, symbols: readonly string[], budget: Budget): Coefficients<unknown> {
+  if (symbols.length === 0) return ground;
+  return ground.name === integers.name
+    ? hide(integerPolynomials(symbols, budget))
+    : hide(rationalFunctions(ground, symbols, budget));
+}
+
+/**
+ * The free algebra in which all these theories are read. A parameter without a value is a symbol of its ring: a root if
+ * an assumption makes it one, and otherwise free. An assumption of degree 1 gives it a value, which is in `implied`.
+ */
+export function algebraOf(
+  theories: readonly Theory[],
+  budget: Budget,
+): { algebra: FreeAlgebra<unknown>; implied: Implied } {
   const valued = new Set(theories.flatMap(({ values }) => values.map(({ name }) => nameKey(requireName(name)))));
-  const symbols = declaredNames(theories, 'parameters').filter((name) => !valued.has(nameKey(name)));
-  const ring = coefficientsFor(theories.findLast(({ field }) => field)?.field, symbols.map(spelledOut), budget);
-  return new FreeAlgebra(new WordTable(signatureOf(theories), budget), ring);
+  let symbols = declaredNames(theories, 'parameters')
+    .filter((name) => !valued.has(nameKey(name)))
+    .map(spelledOut);
+  let tower: Tower = { field: constantsOf(theories.findLast(({ field }) => field)?.field), degree: 1 };
+  const words = new WordTable(signatureOf(theories), budget);
+  const implied = new Map<string, readonly ScalarTerm[]>();
+  for (;;) {
+    const algebra = new FreeAlgebra(words, withSymbols(tower.field, symbols, budget));
+    const equations = symbols.length === 0 ? [] : equationsOf(theories, algebra, implied);
+    const root = nextRoot(tower, algebra.ring, equations, budget);
+    if (root === undefined) return { algebra, implied };
+    const { name, minimal } = root;
+    symbols = symbols.filter((symbol) => symbol !== name);
+    if (minimal.length > 2) tower = adjoin(tower, name, minimal, budget);
+    else implied.set(name, tower.field.expand(tower.field.neg(minimal[0])).above);
+  }
 }

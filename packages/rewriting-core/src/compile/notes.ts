@@ -29,7 +29,7 @@ export function doubtAbout<K>(
     const text = `${textOf(leftSpan)} = ${textOf(rightSpan)}`;
     if (left.equals(right) || !/\p{L}/u.test(text)) return undefined;
     const cure =
-      'give the parameters values with "set" and state the condition with "assume", or use a generator that commutes with the others';
+      'state the condition with "assume", which makes a parameter without a value a root, or use a generator that commutes with the others';
     return `${quote(text)} relates scalars alone, so it makes the whole algebra zero; ${cure}`;
   }
   if (theory.variables.length > 0 || theory.incomplete || theory.name?.endsWith('-completed')) return undefined;

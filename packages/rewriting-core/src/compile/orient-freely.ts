@@ -1,4 +1,5 @@
 import { InputError } from '../base/errors.ts';
+import { isGeneric } from '../coefficients/coefficients.ts';
 import { noteFreedom } from '../diamond/advice.ts';
 import { check } from '../diamond/check.ts';
 import {
@@ -40,7 +41,7 @@ const isSymbolic = <K>(system: System<K>): boolean =>
  */
 function isAnsatz<K>(system: System<K>, relations: readonly Unoriented<K>[]): boolean {
   const { ring, words } = system.algebra;
-  if (ring.parameters.size === 0 || system.obstacle !== undefined) return false;
+  if (!isGeneric(ring) || system.obstacle !== undefined) return false;
   const divides = ({ origin, polynomial: f }: Unoriented<K>): boolean => {
     const lead = origin.emptied.length === 0 ? leadingTerm(f, system.compare) : undefined;
     return lead !== undefined && ring.nonVanishing([lead.coefficient]).length > 0;

@@ -1,11 +1,17 @@
 import { InputError, quote, type Span, textOf } from '../base/errors.ts';
+import { type Coefficients, type ScalarTerm, sumOf } from '../coefficients/coefficients.ts';
 import { parseScalar } from '../syntax/expression.ts';
 import type { Scope } from '../syntax/scope.ts';
 import { requireName } from '../syntax/spelling.ts';
 import type { Theory } from '../system/theory.ts';
+import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import { nameKey, spelledOut, suggestion } from '../terms/names.ts';
 import { declaredNames } from './declarations.ts';
+import type { Equation } from './roots.ts';
 import { TheoryScope } from './scopes.ts';
+
+/** The values that assumptions of degree 1 give, as polynomials in the roots, by spelled-out name. */
+export type Implied = ReadonlyMap<string, readonly ScalarTerm[]>;
 
 type Assignment = { readonly value: Span; readonly generation: number };
 
@@ -27,7 +33,9 @@ function assignmentsIn(theories: readonly Theory[], parameters: readonly string[
   return assignments;
 }
 
-function assume<K>(span: Span, scope: TheoryScope<K>, { algebra: { ring }, onDivision }: Scope<K>): void {
+type Assumption<K> = Equation<K> & { readonly isEquation: boolean };
+
+function readAssumption<K>(span: Span, scope: TheoryScope<K>, ring: Coefficients<K>): Assumption<K> {
   const sign = /!=|≠|=/.exec(textOf(span));
   if (sign === null) throw new InputError('expected an assumption such as "a != 0" or "a = 1"', span);
   const at = span.start + sign.index;
@@ -36,9 +44,7 @@ function assume<K>(span: Span, scope: TheoryScope<K>, { algebra: { ring }, onDiv
     { ...span, start: at + sign[0].length },
   ];
   const [left, right] = sides.map((side) => scope.read((names) => parseScalar(side, names)));
-  if (ring.equals(left, right) !== (sign[0] === '='))
-    throw new InputError('the relations rest on this assumption, which the parameters do not meet', span);
-  if (sign[0] !== '=') onDivision?.(ring.sub(left, right));
+  return { span, difference: ring.sub(left, right), isEquation: sign[0] === '=' };
 }
 
 /** Thrown to suspend the reading of a value until that of another parameter is known. */
@@ -50,13 +56,15 @@ class Needs {
   }
 }
 
-/** Each parameter's value, or its symbol, checked against the assumptions. Values may use one another in any order. */
-export function parametersOf<K>(theories: readonly Theory[], bare: Scope<K>): Map<string, K> {
+/** Each parameter's value, or its symbol, and the assumptions at these. Values may use one another in any order. */
+function read<K>(theories: readonly Theory[], bare: Scope<K>, implied: Implied): [Map<string, K>, Assumption<K>[]] {
   const { ring } = bare.algebra;
   const names = declaredNames(theories, 'parameters');
   const assignments = assignmentsIn(theories, names);
   const values = new Map<string, K>();
-  for (const name of names) if (!assignments.has(name)) values.set(name, ring.parameters.get(spelledOut(name)) as K);
+  for (const name of names)
+    if (!assignments.has(name))
+      values.set(name, ring.parameters.get(spelledOut(name)) ?? sumOf(ring, implied.get(spelledOut(name)) ?? []));
   const valueFor = (name: string): K => {
     if (!values.has(name)) throw new Needs(name);
     return values.get(name) as K;
@@ -80,6 +88,36 @@ export function parametersOf<K>(theories: readonly Theory[], bare: Scope<K>): Ma
       stack.push(name, error.name);
     }
   }
-  for (const [i, { assumptions }] of theories.entries()) for (const span of assumptions) assume(span, scopes[i], bare);
+  return [
+    values,
+    theories.flatMap(({ assumptions }, i) => assumptions.map((span) => readAssumption(span, scopes[i], ring))),
+  ];
+}
+
+/** The assumptions that are equations, read in an algebra that may not yet meet them. */
+export function equationsOf<K>(theories: readonly Theory[], algebra: FreeAlgebra<K>, implied: Implied): Equation<K>[] {
+  if (theories.every(({ assumptions }) => assumptions.length === 0)) return [];
+  const bare = { algebra, parameters: new Map(), definitions: [], variables: [], free: false };
+  return read(theories, bare, implied)[1].filter(({ isEquation }) => isEquation);
+}
+
+/** Each parameter's value, or its symbol, checked against the assumptions. */
+export function parametersOf<K>(theories: readonly Theory[], bare: Scope<K>, implied: Implied): Map<string, K> {
+  const { ring } = bare.algebra;
+  const [values, assumptions] = read(theories, bare, implied);
+  for (const { span, difference, isEquation } of assumptions) {
+    if (ring.isZero(difference) !== isEquation) {
+      const isOpen =
+        isEquation &&
+        ring
+          .expand(difference)
+          .above.some(({ exponents }) => exponents.slice(ring.roots?.length ?? 0).some((e) => e > 0));
+      const hint = isOpen
+        ? '; an equation makes a root of one parameter only, so give the others values with "set"'
+        : '';
+      throw new InputError(`the relations rest on this assumption, which the parameters do not meet${hint}`, span);
+    }
+    if (!isEquation) bare.onDivision?.(difference);
+  }
   return values;
 }

@@ -98,7 +98,7 @@ function relationNames({ relations }: Theory, taken: Set<string>): string[] {
 export function resolve(theory: Theory, budget: Budget, tell?: (note: string) => void): Resolution<unknown> {
   const theories = lineage(theory);
   requireDistinctNames(theories, budget);
-  const algebra = algebraOf(theories, budget);
+  const { algebra, implied } = algebraOf(theories, budget);
   const divisors = new Divisors(algebra.ring);
   const told = new Set<string>();
   const onNote = (note: string | undefined): void => {
@@ -108,7 +108,7 @@ export function resolve(theory: Theory, budget: Budget, tell?: (note: string) =>
   };
   const onDivision = (divisor: unknown): void => divisors.add(divisor);
   const bare = { algebra, parameters: new Map(), definitions: [], variables: [], free: false, onDivision, onNote };
-  const parameters = parametersOf(theories, bare);
+  const parameters = parametersOf(theories, bare, implied);
   const visible = definitionsOf(theories, { ...bare, parameters });
   const names = { algebra, parameters, definitions: visible[visible.length - 1] };
   const free = algebra.words.signature.generators.isEmpty();

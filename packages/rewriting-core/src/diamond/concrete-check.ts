@@ -1,4 +1,5 @@
 import { InputError, LimitError } from '../base/errors.ts';
+import { isGeneric } from '../coefficients/coefficients.ts';
 import { type Rewrite, ruleName } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import { printWord } from '../terms/print.ts';
@@ -49,7 +50,7 @@ function searchSizes<K>(run: Run<K>, search: BoundedAmbiguities<K>, maxSize: num
       words.budget.poll();
       return run.failures.length > 0 ? size : size - 1;
     }
-    const answered = run.failures.length > 0 && algebra.ring.parameters.size === 0;
+    const answered = run.failures.length > 0 && !isGeneric(algebra.ring);
     const farEnough = search.effort > DEFAULT_EFFORT || size >= Math.max(DEFAULT_SIZES, 2 * largest);
     if (maxSize === undefined && (answered || farEnough)) return size;
   }

@@ -1,3 +1,4 @@
+import { isGeneric } from '../coefficients/coefficients.ts';
 import type { Rule } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import { substitutionsOfSize } from '../terms/patterns.ts';
@@ -48,7 +49,7 @@ export function checkSymbolically<K>(system: System<K>, options: CheckOptions): 
   run.guarded(() => {
     const ambiguities = new SymbolicAmbiguities(system);
     for (const size of ambiguities.sizes) {
-      const enough = run.failures.length > 0 && run.checked > ENOUGH_COMPOSITIONS && algebra.ring.parameters.size === 0;
+      const enough = run.failures.length > 0 && run.checked > ENOUGH_COMPOSITIONS && !isGeneric(algebra.ring);
       if (enough || (size > maxSize && run.failures.length > 0)) stoppedAt ??= size - 1;
       else if (size <= maxSize && !run.take(size, ambiguities.ofSize(size))) return;
     }

@@ -1,4 +1,5 @@
 import type { BasisReport } from '../basis/basis.ts';
+import { isGeneric } from '../coefficients/coefficients.ts';
 import { printWord } from '../terms/print.ts';
 import { scalarTexts } from './data.ts';
 import { latexScalar, latexWord, type Notation } from './latex/formulas.ts';
@@ -58,7 +59,7 @@ export function basisData<K>(report: BasisReport<K>): BasisData {
 
 function conclusion<K>({ system, uniqueness, spanning, finite, dimension }: BasisReport<K>): string[] {
   const { known, reason } = uniqueness;
-  const generic = system.algebra.ring.parameters.size > 0 ? ' for generic parameters' : '';
+  const generic = isGeneric(system.algebra.ring) ? ' for generic parameters' : '';
   const status = known ? `They are a basis${generic} (${reason}).` : 'They are not known to be a basis.';
   if (finite === undefined) return [status];
   if (!finite) return [status, known ? 'The algebra is infinite-dimensional.' : 'They are infinitely many.'];

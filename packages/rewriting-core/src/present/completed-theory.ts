@@ -8,7 +8,7 @@ import { printStatement, type Statement, statementsOf } from '../system/statemen
 import type { System } from '../system/system.ts';
 import { definedName, lineage, type Theory } from '../system/theory.ts';
 import { nameKey, spelledOut } from '../terms/names.ts';
-import { printScalar } from '../terms/print.ts';
+import { printRoots, printScalar } from '../terms/print.ts';
 
 const printed = new WeakMap<object, readonly string[]>();
 
@@ -74,6 +74,7 @@ export function completedTheory<K>(
         parameters: [...setting.parameters.keys()],
         set: Object.fromEntries(valued.map(([name, value]) => [name, printScalar(algebra.ring, value)])),
         assumptions: [
+          ...printRoots(algebra.ring).map(({ polynomial }) => `${polynomial} = 0`),
           ...valued.map(([name, value]) => `${name} = ${printScalar(algebra.ring, value)}`),
           ...completion.assumes.map((value) => `${printScalar(algebra.ring, value)} != 0`),
         ],

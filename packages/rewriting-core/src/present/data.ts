@@ -10,7 +10,7 @@ import type { System } from '../system/system.ts';
 import { spelledOut } from '../terms/names.ts';
 import { contextAt } from '../terms/placements.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
-import { printScalar, printWord } from '../terms/print.ts';
+import { printRoots, printScalar, printWord } from '../terms/print.ts';
 import type { Word } from '../terms/word-table.ts';
 import { definitionText, relationsOf } from './completed-theory.ts';
 import { type MarkedWord, markPlacements } from './marking.ts';
@@ -97,6 +97,8 @@ export interface SystemData {
   readonly description: string | null;
   readonly field: string;
   readonly parameters: readonly { readonly name: string; readonly value: string }[];
+  /** The parameters that are algebraic numbers, with their minimal polynomials. Absent if there are none. */
+  readonly roots?: readonly { readonly name: string; readonly polynomial: string }[];
   readonly operators: readonly string[];
   readonly generators: readonly string[];
   readonly unital: boolean;
@@ -247,6 +249,7 @@ export function systemData<K>(system: System<K>): SystemData {
       name: spelledOut(name),
       value: printScalar(algebra.ring, value),
     })),
+    ...(algebra.ring.roots && { roots: printRoots(algebra.ring) }),
     operators: words.signature.operators.toArray(),
     generators: words.signature.generators.toArray(),
     unital: words.signature.unital,

@@ -125,7 +125,10 @@ export function abridgedCheck(data: CheckData, hint: string): string {
 export function systemText(data: SystemData): string {
   const relations = (list: readonly RelationData[]): string[] =>
     table(list.map(({ name, text }) => [`${name}:`, text]));
-  const parameters = data.parameters.map(({ name, value }) => (name === value ? name : `${name} = ${value}`));
+  const parameters = data.parameters.map(({ name, value }) => {
+    const root = data.roots?.find((other) => other.name === name);
+    return root ? `${name} (a root of ${root.polynomial})` : name === value ? name : `${name} = ${value}`;
+  });
   const facts = [
     ['Coefficients:', data.field],
     ['Parameters:', parameters.join(', ')],

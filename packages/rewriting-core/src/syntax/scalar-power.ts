@@ -1,6 +1,6 @@
 import { grouped, HARD_LIMITS } from '../base/budget.ts';
 import { LimitError } from '../base/errors.ts';
-import { type Coefficients, power, type ScalarTerm } from '../coefficients/coefficients.ts';
+import { type Coefficients, isGeneric, power, type ScalarTerm } from '../coefficients/coefficients.ts';
 import { tooManyDigits } from '../coefficients/rationals.ts';
 
 /** Bounds on the expanded power of a sum of parameters. Squaring takes time quadratic in the number of terms. */
@@ -35,7 +35,8 @@ function requireModestPower(terms: readonly ScalarTerm[], n: number, characteris
 
 /** A power with a non-negative exponent. One that would be too large is refused before any of it is computed. */
 export function scalarPower<K>(ring: Coefficients<K>, base: K, exponent: bigint): K {
-  if (exponent > 1n) {
+  // In a number field nothing grows but the digits, which the arithmetic limits by itself.
+  if (exponent > 1n && (ring.roots === undefined || isGeneric(ring))) {
     const { above, below = [] } = ring.expand(base);
     for (const terms of [above, below]) requireModestPower(terms, Number(exponent), ring.characteristic);
   }

@@ -1,4 +1,4 @@
-import type { Coefficients } from '../coefficients/coefficients.ts';
+import { type Coefficients, isGeneric } from '../coefficients/coefficients.ts';
 import { printScalar } from '../terms/print.ts';
 
 /** A log of the scalars that were divided by, from which each computation reads its own part. */
@@ -14,7 +14,7 @@ export class Divisors<K> {
 
   add(divisor: K): void {
     const { ring } = this;
-    if (ring.parameters.size > 0 && divisor !== ring.one)
+    if (isGeneric(ring) && divisor !== ring.one)
       this.latest.set(printScalar(ring, divisor), { divisor, time: ++this.now });
   }
 

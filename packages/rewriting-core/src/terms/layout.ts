@@ -57,7 +57,7 @@ const isNegative = (scalar: ExpandedScalar): boolean => scalar.above.length > 0 
 const negated = (terms: readonly ScalarTerm[]): ScalarTerm[] =>
   terms.map((term) => ({ ...term, numerator: -term.numerator }));
 
-function writePart(terms: readonly ScalarTerm[], names: readonly string[], style: ScalarStyle): Part {
+export function writePart(terms: readonly ScalarTerm[], names: readonly string[], style: ScalarStyle): Part {
   let shape: Part['shape'] = terms.length > 1 ? 'sum' : 'atom';
   const pieces = terms.map(({ numerator, denominator, exponents }, i) => {
     const size = numerator < 0n ? -numerator : numerator;

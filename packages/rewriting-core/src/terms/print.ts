@@ -1,6 +1,6 @@
-import type { Coefficients } from '../coefficients/coefficients.ts';
+import type { Coefficients, ScalarTerm } from '../coefficients/coefficients.ts';
 import type { FreeAlgebra } from './free-algebra.ts';
-import { type ScalarStyle, termWriter, type WordStyle, wordWriter, writeScalar } from './layout.ts';
+import { type ScalarStyle, termWriter, type WordStyle, wordWriter, writePart, writeScalar } from './layout.ts';
 import { spelledOut } from './names.ts';
 import { type Compare, descendingTerms, type Polynomial, type Term } from './polynomial.ts';
 import type { Word, WordTable } from './word-table.ts';
@@ -28,6 +28,14 @@ export const printWord = (words: WordTable, word: Word): string => wordWriter(wo
 
 /** A coefficient as plain text, which the parser reads back. */
 export const printScalar = <K>(ring: Coefficients<K>, value: K): string => writeScalar(ring, value, SCALARS);
+
+/** A polynomial in these names, as it stands. */
+export const printPolynomialIn = (names: readonly string[], terms: readonly ScalarTerm[]): string =>
+  writePart(terms, names, SCALARS).text;
+
+/** Each algebraic number of the ring, with its minimal polynomial. */
+export const printRoots = <K>({ roots = [], parameters }: Coefficients<K>): { name: string; polynomial: string }[] =>
+  roots.map(({ name, polynomial }) => ({ name, polynomial: printPolynomialIn([...parameters.keys()], polynomial) }));
 
 /** The sum of the terms, in the given order. */
 export function printTerms<K>(algebra: FreeAlgebra<K>, terms: readonly Term<K>[]): string {

@@ -1,4 +1,5 @@
 import { grouped } from '../../base/budget.ts';
+import { isGeneric } from '../../coefficients/coefficients.ts';
 import { type Ambiguity, type Composition, compositionOf, diamondOf } from '../../diamond/ambiguity.ts';
 import type { CheckReport } from '../../diamond/verdict.ts';
 import { reduct } from '../../rewriting/trace.ts';
@@ -138,7 +139,7 @@ function failureSection<K>(tex: Typesetter<K>, { failures, compositions }: Check
 
 function refutation<K>(tex: Typesetter<K>, { system, conditions, reason }: CheckReport<K>): string {
   const { ring } = system.algebra;
-  const generic = ring.parameters.size > 0;
+  const generic = isGeneric(ring);
   const never = conditions.some((condition) => ring.equals(condition, ring.one));
   return paragraph(
     '\\textbf{Refuted.} A remainder lies in the ideal of the relations, is not zero, and is irreducible.',
@@ -155,7 +156,7 @@ function refutation<K>(tex: Typesetter<K>, { system, conditions, reason }: Check
 
 function conclusion<K>(tex: Typesetter<K>, report: CheckReport<K>): string {
   const { system, verdict, bound, assumes, reason = '' } = report;
-  const generic = system.algebra.ring.parameters.size > 0;
+  const generic = isGeneric(system.algebra.ring);
   switch (verdict) {
     case 'proved':
       return paragraph(

@@ -1,6 +1,13 @@
 import type { Coefficients } from '../../coefficients/coefficients.ts';
 import type { FreeAlgebra } from '../../terms/free-algebra.ts';
-import { type ScalarStyle, termWriter, type WordStyle, wordWriter, writeScalar } from '../../terms/layout.ts';
+import {
+  type ScalarStyle,
+  termWriter,
+  type WordStyle,
+  wordWriter,
+  writePart,
+  writeScalar,
+} from '../../terms/layout.ts';
 import { GREEK_NAMES, nameKey, spelledOut } from '../../terms/names.ts';
 import { floorOperator } from '../../terms/notation.ts';
 import { type Compare, descendingTerms, type Polynomial, type Term } from '../../terms/polynomial.ts';
@@ -51,6 +58,10 @@ export const latexWord = (words: WordTable, word: Word, notation: Notation): str
   wordWriter(words, wordStyle(words, notation))(word);
 
 export const latexScalar = <K>(ring: Coefficients<K>, value: K): string => writeScalar(ring, value, SCALARS);
+
+/** The minimal polynomial of each algebraic number of the ring. */
+export const latexRoots = <K>({ roots = [], parameters }: Coefficients<K>): string[] =>
+  roots.map(({ polynomial }) => writePart(polynomial, [...parameters.keys()], SCALARS).text);
 
 /** One piece a term, each with its sign, to be joined by spaces or line breaks. No terms give the one piece `0`. */
 export function latexTerms<K>(algebra: FreeAlgebra<K>, terms: readonly Term<K>[], notation: Notation): string[] {

@@ -1,6 +1,7 @@
 import { spelledOut } from '../../terms/names.ts';
 import { derivation } from '../../terms/notation.ts';
 import { described } from './description.ts';
+import { latexRoots } from './formulas.ts';
 import { display, mathWidth, PAGE_WIDTH, type Row } from './lines.ts';
 import { freshLetters, orderParagraph } from './order.ts';
 import { listed, paragraph, subsection, text } from './prose.ts';
@@ -45,12 +46,14 @@ function freeAlgebra<K>(tex: Typesetter<K>): string {
   const { words, setting, algebra } = tex.system;
   const { operators, generators, unital } = words.signature;
   const names = (list: Iterable<string>): string[] => [...list].map((name) => tex.name(name));
+  const roots = latexRoots(algebra.ring).map((polynomial) => math(`${polynomial} = 0`));
   const values = [...setting.parameters]
     .filter(([name]) => !algebra.ring.parameters.has(spelledOut(name)))
     .map(([name, value]) => math(`${tex.name(name)} = ${tex.scalar(value).join(' ')}`));
   return paragraph(
     `We work in the free ${unital ? 'unital' : 'nonunital'} ${operators.isEmpty() ? 'associative' : 'operated'} algebra`,
     `over $${coefficientRing(tex)}$ on ${generators.isEmpty() ? 'a set of generators' : the('generator', names(generators))}${operators.isEmpty() ? '' : `, with ${the('linear operator', names(operators))}`}.`,
+    roots.length > 0 && `Here ${listed(roots)}.`,
     values.length > 0 && `We set ${listed(values)}.`,
     legend(tex),
   );
