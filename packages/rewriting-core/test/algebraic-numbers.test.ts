@@ -14,7 +14,8 @@ import {
   verifyCertificate,
 } from '../src/index.ts';
 
-const read = (text: string, set = {}) => compile(parseTheoryFile(text.replaceAll('; ', '\n')), { set });
+const read = (text: string, set = {}) =>
+  compile(parseTheoryFile({ name: 't', text: text.replaceAll('; ', '\n') }), { set });
 const value = (system, text: string) => system.print(system.parse(text));
 const OMEGA = 'parameters w; assume w^2 + w + 1 = 0';
 const isAccepted = (text: string) => {
@@ -121,7 +122,7 @@ describe('certificates', () => {
 
   test('roots go with free parameters, in certificates and in the completed file', () => {
     expect(verifyCertificate(certificateOfCheck(check(read(failing)))).valid).toBe(true);
-    const completion = complete(read(failing), { derivations: true });
+    const completion = complete(read(failing), { trace: true });
     expect(verifyCertificate(certificateOfCompletion(completion)).valid).toBe(true);
     const reread = read(completedTheory(completion));
     expect([check(reread).verdict, value(reread, 'w^3')]).toEqual(['proved', '1']);
