@@ -3,7 +3,7 @@ import { InputError, quote } from '../base/errors.ts';
 import { type Coefficients, canonical, power, type ScalarTerm } from '../coefficients/coefficients.ts';
 import { nameKey, suggestion } from '../terms/names.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
-import { printScalar } from '../terms/print.ts';
+import { printRoots, printScalar } from '../terms/print.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import type { OperatedAlgebra } from './operated-algebra.ts';
 
@@ -53,6 +53,10 @@ function specialisation<J, K>(
         divide(target.fromInteger(numerator), target.fromInteger(denominator)),
       );
     const { above, below } = source.expand(scalar);
+    const used = (i: number): boolean => [...above, ...(below ?? [])].some(({ exponents }) => exponents[i] > 0);
+    for (const [i, { name, polynomial }] of (source.roots ?? []).entries())
+      if (used(i) && !target.isZero(sum(target, polynomial.map(term))))
+        throw new InputError(`in the model, ${name} is not a root of ${printRoots(source)[i].polynomial}`);
     const value = sum(target, above.map(term));
     return below === undefined ? value : divide(value, sum(target, below.map(term)));
   };
