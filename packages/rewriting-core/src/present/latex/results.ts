@@ -1,3 +1,4 @@
+import { isGeneric } from '../../coefficients/coefficients.ts';
 import type { Completion } from '../../completion/result.ts';
 import type { AmbiguityList } from '../../diamond/listing.ts';
 import type { Equality } from '../../diamond/uniqueness.ts';
@@ -48,7 +49,7 @@ export function equalityFragment<K>(
 ): string {
   const { system } = tex;
   const trace = traced(system, () => system.trace(system.algebra.sub(f, g)));
-  const generic = system.algebra.ring.parameters.size > 0 ? ', for generic values of the parameters' : '';
+  const generic = isGeneric(system.algebra.ring) ? ', for generic values of the parameters' : '';
   const conclusions = {
     yes: 'So the two elements are equal in the quotient.',
     no: `This is irreducible and not zero, and normal forms are unique (${text(reason)}). So the two elements are not equal in the quotient${generic}.`,
@@ -80,7 +81,7 @@ export function equalityFragment<K>(
 }
 
 function completionStatus<K>(tex: Typesetter<K>, { status, bound, reason }: Completion<K>): string {
-  const generic = tex.system.algebra.ring.parameters.size > 0 ? ', for generic values of the parameters' : '';
+  const generic = isGeneric(tex.system.algebra.ring) ? ', for generic values of the parameters' : '';
   const statuses = {
     complete: `\\textbf{Complete.} The relations above are a reduced ${BASIS} of the ideal of the given ones${generic}.`,
     bounded: paragraph(
