@@ -1,7 +1,7 @@
 import type { Budget } from '../base/budget.ts';
 import { asLimit, InputError, LimitError } from '../base/errors.ts';
 import { finished } from '../base/pacer.ts';
-import { UNFINISHED, uniqueness } from '../diamond/uniqueness.ts';
+import { REFUTED, uniqueness } from '../diamond/uniqueness.ts';
 import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { completionFor, isByElimination } from './complete.ts';
@@ -13,8 +13,8 @@ import type { CompleteOptions, Completion, CompletionProgress } from './result.t
 export type { Goal };
 
 /** The work that completion gets when nothing bounds it. docs/limits.md states both. */
-const WORK = 20_000_000;
-const WORK_BY_ELIMINATION = 300_000_000;
+const WORK = 5_000_000;
+const WORK_BY_ELIMINATION = 150_000_000;
 
 /** How far completion may go to answer a question, and what it records. */
 export interface SettleOptions extends CompleteOptions {
@@ -150,8 +150,9 @@ export function* settleSteps<K>(
   const resolved = completion.bound?.size;
   if (typeof reach === 'number' && resolved !== undefined && resolved >= reach)
     return result('goal', `the relations are homogeneous, and every composition up to size ${reach} is resolved`);
-  if (glance === UNFINISHED || given.setting.theory.incomplete) {
-    const { known, reason } = uniqueness(given, letters, false);
+  // The given rules may be a basis that only takes long to check.
+  if (glance !== REFUTED) {
+    const { known, reason } = words.budget.within({ maxSteps: options.work }, () => uniqueness(given, letters, false));
     if (known) return asGiven('basis', reason);
   }
   if (resolved === undefined && !exhausted) return result('nothing', completion.reason ?? glance.reason);

@@ -22,9 +22,9 @@ const GLANCE = 3_000_000;
 
 const RESOLVED: Uniqueness = { known: true, reason: 'every composition reduces to zero' };
 
-const REFUTED: Uniqueness = { known: false, reason: 'a composition does not reduce to zero' };
+export const REFUTED: Uniqueness = { known: false, reason: 'a composition does not reduce to zero' };
 
-export const UNFINISHED: Uniqueness = { known: false, reason: 'a quick check did not finish' };
+const UNFINISHED: Uniqueness = { known: false, reason: 'a quick check did not finish' };
 
 /** The check of a presentation by elimination, whose steps are far cheaper. Nothing if that cannot tell. */
 function byElimination<K>(system: System<K>, quickly: boolean): Uniqueness | undefined {
