@@ -9,7 +9,7 @@ import { type Layers, layersOf } from './layers.ts';
 import { fraction } from './series/equation.ts';
 import { hasFiniteLayers } from './series/expansion.ts';
 import { type Growth, growthOf } from './series/growth.ts';
-import { fittedSeries, type HilbertSeries, seriesOfGrammar } from './series/hilbert.ts';
+import { fittedSeries, type HilbertSeries, ifCheap, seriesOfGrammar } from './series/hilbert.ts';
 
 /** What `dimensions` counts by, and how far. */
 export interface DimensionsOptions {
@@ -53,15 +53,20 @@ export interface DimensionsReport<K = unknown> {
 const USUAL_SIZE = { cheap: 10, dear: 6 } as const;
 
 /** The work spent on a whole basis, for the series and the growth, when the counts are exact without it. */
-const WORK_FOR_A_SERIES = 3_000_000;
+const workForSeries = <K>({ words }: System<K>): number => (words.alphabet.operators.length > 0 ? 500_000 : 3_000_000);
 /** The work spent on making the counts exact, when nobody asked for so many. */
 const WORK_FOR_USUAL_SIZES = 30_000_000;
+
+/** An equation is fitted to the counts up to here at least, if they come cheaply. */
+const SIZE_FOR_A_FIT = 30;
 
 const usualSize = <K>({ words }: System<K>, isCheap: boolean): number =>
   isCheap || words.alphabet.operators.length === 0 ? USUAL_SIZE.cheap : USUAL_SIZE.dear;
 
 /** A completed system and its irreducible words. */
 interface Survey<K> extends Settlement<K>, Layers {
+  /** It has the whole ideal, which a completion that stopped may not. */
+  readonly given: System<K>;
   /** Normal forms are unique up to this size. */
   readonly reach: number;
   readonly spans: boolean;
@@ -79,11 +84,17 @@ function survey<K>(system: System<K>, measure: Measure, { maxSize, onProgress }:
       settled = settle(system, goal, { work: WORK_FOR_USUAL_SIZES, onProgress });
   } else {
     settled = settle(system, goal, { onProgress });
-    const further = settled.known === 'goal' ? whole(WORK_FOR_A_SERIES) : settled;
+    const further = settled.known === 'goal' ? whole(workForSeries(system)) : settled;
     if (further.known === 'basis') settled = further;
   }
   const reach = settled.known === 'basis' ? Number.POSITIVE_INFINITY : settled.known === 'goal' ? size : -1;
-  return { ...settled, ...layersOf(settled.system, measure), reach, spans: reach > size || terminates(settled.system) };
+  return {
+    ...settled,
+    ...layersOf(settled.system, measure),
+    given: system,
+    reach,
+    spans: reach > size || terminates(settled.system),
+  };
 }
 
 /** Irreducible words that span, and are all within reach, are a basis. */
@@ -98,19 +109,33 @@ function growthIn<K>(found: Survey<K>): Growth | undefined {
   return found.isFiltered || growth === 'exponential' ? growth : undefined;
 }
 
-function seriesIn<K>(found: Survey<K>, exact?: readonly bigint[]): Pick<DimensionsReport, 'series' | 'seriesReason'> {
+/** Exact counts beyond those that were asked for, as far as they come cheaply. */
+function furtherCounts<K>({ given: system }: Survey<K>, measure: Measure, size: number): bigint[] | undefined {
+  return ifCheap(system.words.budget, workForSeries(system), () => {
+    const settled = settle(system, { kind: 'words', size, letters: basisLetters(system) });
+    const layers = settled.known === 'nothing' ? undefined : layersOf(settled.system, measure);
+    return layers?.isFiltered ? layers.upTo(size * measure.least) : undefined;
+  });
+}
+
+type SeriesFound = Pick<DimensionsReport, 'series' | 'seriesReason'>;
+
+function seriesIn<K>(found: Survey<K>, measure: Measure, counts: readonly bigint[]): SeriesFound {
   const { budget } = found.system.words;
-  if (exact === undefined) return { seriesReason: 'the counts are not known to be exact' };
   if (isBasis(found) && found.all) return { series: { equation: fraction(found.all.counts(), [1n]), proved: true } };
   const grammar = isBasis(found) ? found.grammar() : undefined;
-  const series = grammar && seriesOfGrammar(grammar, budget);
+  let series = grammar && seriesOfGrammar(grammar, budget);
   if (series?.proved) return { series };
+  if (grammar === undefined) {
+    const isShort = measure.least > 0 && counts.length <= SIZE_FOR_A_FIT * measure.least;
+    series = fittedSeries((isShort && furtherCounts(found, measure, SIZE_FOR_A_FIT)) || counts, budget);
+  }
   const seriesReason = !isBasis(found)
     ? 'no finite basis was found'
     : found.isRegular
       ? 'the grammar of the irreducible words is too large to solve'
       : 'no automaton is known for the irreducible words';
-  return { series: series ?? (grammar ? undefined : fittedSeries(exact, budget)), seriesReason };
+  return { series, seriesReason };
 }
 
 /** The dimensions of the quotient by degree, its Hilbert series and its growth. It completes as far as it must. */
@@ -144,8 +169,8 @@ export function dimensions<K>(system: System<K>, options: DimensionsOptions = {}
         ? found.reason
         : `the compositions are resolved only up to size ${found.reach}`,
     dimension: surveys.find(isBasis)?.all?.count,
-    dimensionAtMost: totals.length > 0 ? totals.reduce((a, b) => (a < b ? a : b)) : undefined,
-    ...seriesIn(found, exact ? counts : undefined),
+    dimensionAtMost: totals.sort((a, b) => Number(a - b))[0],
+    ...(exact ? seriesIn(found, measure, counts) : { seriesReason: 'the counts are not known to be exact' }),
     growth: growthIn(found) ?? (other && growthIn(first)),
     assumes: budget.unlimited(() => system.algebra.ring.nonVanishing(surveys.flatMap(({ assumes }) => assumes))),
   };

@@ -1,6 +1,7 @@
 import type { Degree } from '../basis/degree.ts';
 import type { DimensionsReport } from '../basis/dimensions.ts';
 import type { SeriesEquation } from '../basis/series/equation.ts';
+import { isGeneric } from '../coefficients/coefficients.ts';
 import { magnitude } from '../coefficients/integers.ts';
 import { scalarTexts } from './data.ts';
 import { latexScalar } from './latex/formulas.ts';
@@ -102,7 +103,7 @@ const rowsOf = <K>({ degree, counts, exact, upperBounds }: DimensionsReport<K>):
 
 function conclusion<K>(report: DimensionsReport<K>): string[] {
   const { system, exact, upperBounds, reason, dimension, dimensionAtMost, growth } = report;
-  const generic = system.algebra.ring.parameters.size > 0 ? ' for generic parameters' : '';
+  const generic = isGeneric(system.algebra.ring) ? ' for generic parameters' : '';
   const status = exact ? `exact${generic}` : upperBounds ? 'only upper bounds' : 'not known to bound the dimensions';
   const size =
     dimension !== undefined
@@ -111,7 +112,7 @@ function conclusion<K>(report: DimensionsReport<K>): string[] {
         ? `The algebra has dimension at most ${dimensionAtMost}.`
         : `The growth is ${typeof growth === 'number' ? `polynomial, of Gelfand-Kirillov dimension ${growth}` : (growth ?? 'not known')}.`;
   const meaning = 'Each is what the words of its degree add to the span of the lower ones.';
-  return [`They are ${status}: ${reason}.`, ...(exact && !report.homogeneous ? [meaning] : []), size];
+  return [`They are ${status} (${reason}).`, ...(exact && !report.homogeneous ? [meaning] : []), size];
 }
 
 const seriesHeading = <K>({ series, seriesReason }: DimensionsReport<K>): string =>
