@@ -17,6 +17,10 @@ const EXPRESSIONS: ReadonlyMap<string, string> = new Map([
   ['integro-differential-published', "P(x'*P(x))"],
 ]);
 
+const QUESTIONS: ReadonlyMap<string, Partial<State>> = new Map([
+  ['moore-penrose.theory', { task: 'equal', left: 'b', right: 'c' }],
+]);
+
 /** A built-in theory is written out if a file can say all of it. One that needs code is extended. */
 function sourceOf(name: string, theory: Theory): string {
   const { description, parent, families, order, definitions, relations } = theory;
@@ -47,7 +51,7 @@ export const catalogue: readonly Entry[] = [
     ([file, theory]): Entry => ({
       name: file.replace(/\.theory$/, ''),
       group: 'Examples',
-      state: { ...BLANK, theory },
+      state: { ...BLANK, theory, ...QUESTIONS.get(file) },
     }),
   ),
 ];

@@ -121,7 +121,26 @@ export interface CountView extends Summary {
   readonly counts: readonly string[];
 }
 
-export type ResultView = CheckView | ReduceView | CompleteView | CountView;
+export interface EqualView extends Summary {
+  readonly task: 'equal';
+  /** What the difference reduces to. Absent if that is zero. */
+  readonly remainder?: Sum;
+  /** The difference as a sum, and the relations that it names. Absent unless they were found. */
+  readonly cofactors?: { readonly summands: Remote<Tex>; readonly relations: Remote<RelationView> };
+}
+
+export interface DimensionsView extends Summary {
+  readonly task: 'dimensions';
+  /** What the counts are known to be. */
+  readonly quantity: string;
+  /** In decimal, by size from 0. */
+  readonly counts: readonly string[];
+  /** The Hilbert series as a fraction, or its equation. */
+  readonly series?: Tex;
+  readonly seriesStatus: string;
+}
+
+export type ResultView = CheckView | ReduceView | EqualView | CompleteView | CountView | DimensionsView;
 
 /** Why there is no answer. */
 export interface Problem {

@@ -1,9 +1,20 @@
-export const TASKS = ['check', 'reduce', 'complete', 'count'] as const;
+export const TASKS = ['check', 'reduce', 'equal', 'complete', 'count', 'dimensions'] as const;
 
 export type Task = (typeof TASKS)[number];
 
 /** The text fields of the page, by the names that they have in its forms and in a link. */
-export const FIELDS = ['generators', 'truncate', 'expression', 'checkSize', 'completeSize', 'countSize'] as const;
+export const FIELDS = [
+  'generators',
+  'truncate',
+  'expression',
+  'checkSize',
+  'completeSize',
+  'countSize',
+  'left',
+  'right',
+  'equalSize',
+  'dimensionsSize',
+] as const;
 
 export type Field = (typeof FIELDS)[number];
 
@@ -25,6 +36,10 @@ export const BLANK: State = {
   checkSize: '',
   completeSize: '',
   countSize: '8',
+  left: '',
+  right: '',
+  equalSize: '',
+  dimensionsSize: '',
 };
 
 /** The fragment of a link. A browser never sends it to the server. */

@@ -7,8 +7,10 @@ import { problemView, resultView } from './views/result.ts';
 const LABELS: Readonly<Record<Task, string>> = {
   check: 'Check',
   reduce: 'Reduce',
+  equal: 'Equal',
   complete: 'Complete',
   count: 'Count',
+  dimensions: 'Dimensions',
 };
 
 /** Work that starts by itself, as from a link, ends by itself. */
@@ -42,6 +44,8 @@ export class WorkPanel {
   async run(seconds?: number): Promise<void> {
     const { state } = this.store;
     if (state.task === 'reduce' && state.expression.trim() === '') return this.cancel('Type an expression to reduce.');
+    if (state.task === 'equal' && [state.left, state.right].some((side) => side.trim() === ''))
+      return this.cancel('Type the two sides to compare.');
     this.show();
     this.stopButton.hidden = false;
     this.progress.textContent = 'Working…';

@@ -3,7 +3,18 @@ import katex from 'katex';
 import { describe, expect, it } from 'vitest';
 import { builtInTheories } from '../../shirshov/src/built-in.ts';
 import { catalogue, showcases } from '../src/catalogue.ts';
-import type { CheckView, CompleteView, CountView, Outline, ReduceView, Remote, Request, Sum } from '../src/protocol.ts';
+import type {
+  CheckView,
+  CompleteView,
+  CountView,
+  DimensionsView,
+  EqualView,
+  Outline,
+  ReduceView,
+  Remote,
+  Request,
+  Sum,
+} from '../src/protocol.ts';
 import { BLANK, type State } from '../src/state.ts';
 import { Service } from '../src/worker/service.ts';
 import { readTheory } from '../src/worker/theory.ts';
@@ -146,5 +157,33 @@ describe('bad input', () => {
 
   it('includes a size that is no whole number', async () => {
     await expect(run({ ...rotaBaxter, checkSize: '1e3' })).rejects.toThrow('must be a whole number');
+  });
+});
+
+describe('an equality', () => {
+  const ask = (theory: string, left: string, right: string, equalSize = '') =>
+    run<EqualView>({ task: 'equal', theory, left, right, equalSize });
+
+  it('comes with cofactors in the relations as written', async () => {
+    const { tone, cofactors } = await ask('generators a, l, r\nrelation p: l*a = 1\nrelation s: 2 = 2*a*r', 'l', 'r');
+    const summands = cofactors ? await all(cofactors.summands) : [];
+    expect(tone).toBe('proved');
+    expect(summands.map(bare)).toEqual(['[\\text{p}]r', '+\\frac{1}{2}l[\\text{s}]']);
+  });
+
+  it('is refuted, or left open below the size that decides', async () => {
+    const no = await ask(BRAID, 'x*y', 'y*x');
+    expect([no.tone, no.remainder && bare(await texOf(no.remainder))]).toEqual(['refuted', '-yx+xy']);
+    expect((await ask(BRAID, 'y*x*x*y*x', 'x*y*x*x*y', '3')).tone).toBe('undecided');
+  });
+});
+
+describe('dimensions', () => {
+  it('come with the series and the growth', async () => {
+    const theory = 'generators x, y\nrelation y*x = x*y';
+    const view = await run<DimensionsView>({ task: 'dimensions', theory, dimensionsSize: '3' });
+    expect([view.tone, view.counts, view.seriesStatus]).toEqual(['proved', ['1', '2', '3', '4'], 'Proved.']);
+    expect(view.series).toBe('H = \\dfrac{1}{1 - 2 t + t^{2}}');
+    expect(view.notes).toContain('The growth is polynomial, of Gelfand-Kirillov dimension 2.');
   });
 });

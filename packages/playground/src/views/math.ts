@@ -21,7 +21,7 @@ export function math(tex: Tex): HTMLElement {
 }
 
 /** Each term is a box of its own, so that lines break between terms. The braces make its sign a binary one. */
-const term = (tex: Tex, index: number): HTMLElement => h('span.term', math(index === 0 ? tex : `{}${tex}`));
+export const term = (tex: Tex, index: number): HTMLElement => h('span.term', math(index === 0 ? tex : `{}${tex}`));
 
 export function sum(engine: Engine, { first, all }: Sum): HTMLElement {
   const element = h('span.sum', ...first.map(term));

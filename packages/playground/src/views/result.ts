@@ -2,7 +2,9 @@ import { type Engine, problemIn } from '../engine.ts';
 import type { Download, Problem, ResultView } from '../protocol.ts';
 import { checkDetails } from './check.ts';
 import { countDetails } from './count.ts';
+import { dimensionsDetails } from './dimensions.ts';
 import { button, type Child, h, save } from './dom.ts';
+import { equalDetails } from './equal.ts';
 import { formulas, relationList, sum } from './math.ts';
 import { stepper } from './stepper.ts';
 
@@ -13,7 +15,11 @@ function details(engine: Engine, view: ResultView, openTheory: (text: string) =>
     case 'check':
       return checkDetails(engine, view);
     case 'count':
-      return countDetails(view);
+      return countDetails(view.counts, 'Irreducible words');
+    case 'dimensions':
+      return dimensionsDetails(view);
+    case 'equal':
+      return equalDetails(engine, view);
     case 'reduce':
       return [
         h('div.formula.answer', sum(engine, view.result)),

@@ -1,13 +1,13 @@
 import { completedTheory, completionData, completionLatex, statementsOf } from '@shirshov/rewriting-core';
-import { completeInTurns, counted, statusText } from '@shirshov/rewriting-core/internal';
+import { completeInTurns, statusText } from '@shirshov/rewriting-core/internal';
 import type { CompleteView } from '../protocol.ts';
 import { type Job, wholeNumber } from './job.ts';
 import { Typesetter } from './typesetter.ts';
 
 export async function completeTask(job: Job): Promise<CompleteView> {
   const maxSize = wholeNumber(job.state.completeSize, 'the largest size');
-  const completion = await completeInTurns(job.system(), { maxSize }, ({ size, relations }) => {
-    job.progress(`size ${size}: ${counted(relations, 'relation')}`);
+  const completion = await completeInTurns(job.system(), { maxSize }, (progress) => {
+    job.completing(progress);
     // The message from the stop button can arrive only now.
     return new Promise((resolve) => setTimeout(resolve));
   });

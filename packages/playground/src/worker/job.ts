@@ -1,5 +1,12 @@
-import { Budget, compile, InputError, LimitError, type System } from '@shirshov/rewriting-core';
-import { asLimit, quote } from '@shirshov/rewriting-core/internal';
+import {
+  Budget,
+  type CompletionProgress,
+  compile,
+  InputError,
+  LimitError,
+  type System,
+} from '@shirshov/rewriting-core';
+import { asLimit, counted, quote } from '@shirshov/rewriting-core/internal';
 import type { Download } from '../protocol.ts';
 import { generatorsOf, type State } from '../state.ts';
 import { Shelf } from './shelf.ts';
@@ -62,6 +69,9 @@ export class Job {
     this.lastUpdate = Date.now();
     this.onProgress(text);
   }
+
+  readonly completing = ({ size, relations }: CompletionProgress): void =>
+    this.progress(`size ${size}: ${counted(relations, 'relation')}`);
 
   /** For an illustration that the answer does not need: undefined if it takes more than a moment. */
   ifCheap<A>(compute: () => A): A | undefined {

@@ -3,6 +3,8 @@ import type { Task } from '../state.ts';
 import { checkTask } from './check.ts';
 import { completeTask } from './complete.ts';
 import { countTask } from './count.ts';
+import { dimensionsTask } from './dimensions.ts';
+import { equalTask } from './equal.ts';
 import { Job } from './job.ts';
 import { outlineOf } from './outline.ts';
 import { problemOf } from './problem.ts';
@@ -13,6 +15,8 @@ const TASKS: Readonly<Record<Task, (job: Job) => ResultView | Promise<ResultView
   reduce: reduceTask,
   complete: completeTask,
   count: countTask,
+  equal: equalTask,
+  dimensions: dimensionsTask,
 };
 
 const SECONDS_FOR_AN_OUTLINE = 5;

@@ -185,6 +185,36 @@ export const scenarios: readonly Scenario[] = [
     },
   },
   {
+    name: 'an equality comes with cofactors and a certificate',
+    steps: async (page) => {
+      await page.goto('/');
+      await page.locator('#catalogue').selectOption({ label: 'moore-penrose' });
+      await sees(page, '.verdict.proved', 'The two sides are equal');
+      await sees(page, '.cofactors .term');
+      const verified = spawnSync(process.execPath, [...COMMAND, 'verify', await download(page, 'Certificate')]);
+      assert.equal(verified.status, 0);
+    },
+  },
+  {
+    name: 'a long search for an equality can be stopped',
+    steps: async (page) => {
+      const theory = 'generators x, y\nrelation y*x*y = x*y*x + x';
+      await open(page, { task: 'equal', theory, left: 'x', right: 'y', equalSize: '100000' });
+      await sees(page, '#progress', 'size');
+      await press(page, 'Stop');
+      await sees(page, '.hint', 'Stopped');
+    },
+  },
+  {
+    name: 'dimensions come with their series',
+    steps: async (page) => {
+      await open(page, { task: 'dimensions', theory: 'generators x, y\nrelation x^2 + y^2 = 0', dimensionsSize: '4' });
+      await sees(page, '.verdict.proved', 'Gelfand-Kirillov dimension 2');
+      await sees(page, '.sequence', '1, 2, 3, 4, 5');
+      assert.match((await formulasIn(page, '.series'))[0], /dfrac/);
+    },
+  },
+  {
     name: 'counts come as a table and a plot',
     steps: async (page) => {
       await open(page, { task: 'count', theory: 'generators x, y\nrelation y*x -> x*y', countSize: '4' });

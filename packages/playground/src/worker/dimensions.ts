@@ -1,0 +1,64 @@
+import { type DimensionsData, dimensions, dimensionsData, dimensionsLatex } from '@shirshov/rewriting-core';
+import type { DimensionsView, Tex } from '../protocol.ts';
+import { type Job, wholeNumber } from './job.ts';
+import { sentence } from './problem.ts';
+import { Typesetter } from './typesetter.ts';
+
+/** Both forms are polynomials in t and H with whole coefficients, and a fraction has one slash. */
+function seriesTex({ series, equation }: DimensionsData): Tex | undefined {
+  const tex = (text: string): Tex =>
+    text
+      .replace(/[()]/g, '')
+      .replaceAll('*', ' ')
+      .replace(/\^(\d+)/g, '^{$1}');
+  if (series === null) return equation === null ? undefined : `${tex(equation)} = 0`;
+  const [above, below] = series.split('/').map(tex);
+  return below === undefined ? `H = ${above}` : `H = \\dfrac{${above}}{${below}}`;
+}
+
+function sizeNote({ dimension, dimensionAtMost, growth }: DimensionsData): string {
+  if (dimension !== null) return `The algebra has dimension ${dimension}.`;
+  if (dimensionAtMost !== null) return `The algebra has dimension at most ${dimensionAtMost}.`;
+  if (growth === null) return 'The growth is not known.';
+  return `The growth is ${growth === 'exponential' ? growth : `polynomial, of Gelfand-Kirillov dimension ${growth}`}.`;
+}
+
+function seriesStatus({ equation, fitted, seriesReason }: DimensionsData): string {
+  if (equation === null) return `Not known: ${seriesReason}.`;
+  return fitted ? `Only fitted to the counts, as ${seriesReason}.` : 'Proved.';
+}
+
+export function dimensionsTask(job: Job): DimensionsView {
+  const system = job.system();
+  const maxSize = wholeNumber(job.state.dimensionsSize, 'the largest size');
+  const report = dimensions(system, { maxSize, onProgress: job.completing });
+  const data = dimensionsData(report);
+  const { exact, upperBounds, generators, counts } = data;
+  const typesetter = new Typesetter(system, job.shelf);
+  const generic = system.algebra.ring.parameters.size > 0 ? ' for generic parameters' : '';
+  const on = generators.join(', ');
+  const quantity = exact ? 'Dimension' : upperBounds ? 'Upper bound' : 'Irreducible words';
+  const rows = counts.map((count, size) => `${size},${count}\n`);
+  return {
+    task: 'dimensions',
+    tone: exact ? 'proved' : upperBounds ? 'bounded' : 'undecided',
+    headline: exact
+      ? `The dimensions on ${on} are exact${generic}.`
+      : `The counts on ${on} are ${upperBounds ? 'only upper bounds on' : 'not known to bound'} the dimensions.`,
+    notes: [
+      sentence(data.reason),
+      ...(exact && !report.homogeneous ? ['Each is what the words of its size add to the span of smaller ones.'] : []),
+      sizeNote(data),
+    ],
+    values: typesetter.values(),
+    assumes: typesetter.scalars(report.assumes),
+    quantity,
+    counts,
+    series: seriesTex(data),
+    seriesStatus: seriesStatus(data),
+    downloads: [
+      job.download('CSV', 'dimensions.csv', () => `size,${quantity.toLowerCase()}\n${rows.join('')}`),
+      job.download('LaTeX', 'dimensions.tex', () => dimensionsLatex(report)),
+    ],
+  };
+}

@@ -1,0 +1,88 @@
+import {
+  type Cofactor,
+  certificateText,
+  cofactorsLatex,
+  cofactorsText,
+  equal,
+  equalityLatex,
+  InputError,
+  type System,
+  spanOf,
+} from '@shirshov/rewriting-core';
+import {
+  asLimit,
+  BY_CODE,
+  certificateOfGrounds,
+  cofactorPiece,
+  cofactorsFrom,
+  type Grounds,
+  groundsOf,
+  labelsOf,
+} from '@shirshov/rewriting-core/internal';
+import type { EqualView } from '../protocol.ts';
+import { type Job, wholeNumber } from './job.ts';
+import { sentence } from './problem.ts';
+import { Typesetter } from './typesetter.ts';
+
+function combination(job: Job, system: System, cofactors: readonly Cofactor[]): EqualView['cofactors'] {
+  const { algebra } = system;
+  const typesetter = new Typesetter(system, job.shelf);
+  const labels = labelsOf(cofactors);
+  return {
+    summands: job.shelf.list(cofactors.length, (i) =>
+      cofactorPiece(cofactors[i], labels.get(cofactors[i].relation) ?? '', i === 0, 'operator'),
+    ),
+    relations: job.shelf.map([...labels], ([{ left, right }, label]) =>
+      typesetter.relation({ left: algebra.sub(left, right), sign: '=', right: algebra.zero, nonEmpty: [] }, label),
+    ),
+  };
+}
+
+export function equalTask(job: Job): EqualView {
+  const system = job.system();
+  const notes = new Set<string>();
+  const note = (text: string): void => void notes.add(sentence(text));
+  const f = system.parse(spanOf(job.state.left, 'left side'), note);
+  const g = system.parse(spanOf(job.state.right, 'right side'), note);
+  const options = { maxSize: wholeNumber(job.state.equalSize, 'the largest size'), onProgress: job.completing };
+  const equality = equal(system, f, g, options);
+  const { answer, difference, reason, raise } = equality;
+  if (reason !== undefined) note(reason);
+  if (raise) note('A larger size may decide it');
+
+  let found: { readonly grounds: Grounds<unknown>; readonly cofactors: readonly Cofactor[] } | undefined;
+  try {
+    const grounds = answer === 'yes' ? groundsOf(system, f, g, options) : undefined;
+    found = grounds && { grounds, cofactors: cofactorsFrom(grounds) };
+  } catch (error) {
+    note(`There are no cofactors: ${(error instanceof InputError ? error : asLimit(error)).message}`);
+  }
+  const { grounds, cofactors } = found ?? {};
+  if (cofactors?.some(({ byCode }) => byCode)) notes.add(BY_CODE);
+
+  const typesetter = new Typesetter(system, job.shelf);
+  const generic = system.algebra.ring.parameters.size > 0 ? ' for generic parameters' : '';
+  const headlines = {
+    yes: 'The two sides are equal.',
+    no: `The two sides are not equal${generic}.`,
+    unknown: 'It is not known whether the two sides are equal.',
+  };
+  return system.words.budget.unlimited(() => ({
+    task: 'equal',
+    tone: ({ yes: 'proved', no: 'refuted', unknown: 'undecided' } as const)[answer],
+    headline: headlines[answer],
+    notes: [...notes],
+    values: typesetter.values(),
+    assumes: typesetter.scalars(system.assumptions()),
+    remainder: answer === 'yes' ? undefined : typesetter.sum(difference),
+    cofactors: cofactors && combination(job, system, cofactors),
+    downloads:
+      grounds && cofactors
+        ? [
+            job.download('Text', 'cofactors.txt', () => `${cofactorsText(system, cofactors)}\n`),
+            job.download('LaTeX', 'equality.tex', () => cofactorsLatex(system, f, g, cofactors)),
+            job.download('Certificate', 'certificate.json', () => certificateText(certificateOfGrounds(grounds))),
+          ]
+        : [job.download('LaTeX', 'equality.tex', () => equalityLatex(system, f, g, equality))],
+  }));
+}
