@@ -14,6 +14,10 @@ const states = fc.record(
     checkSize: line,
     completeSize: line,
     countSize: line,
+    left: line,
+    right: line,
+    equalSize: line,
+    dimensionsSize: line,
   },
   { noNullPrototype: true },
 );

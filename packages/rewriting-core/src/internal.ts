@@ -2,6 +2,7 @@
 
 export { asLimit, optionSpan, quote } from './base/errors.ts';
 export { certificateOfGrounds } from './certificates/claims.ts';
+export { isGeneric } from './coefficients/coefficients.ts';
 export { cofactorsFrom } from './cofactors/cofactors.ts';
 export { type Grounds, groundsOf } from './cofactors/grounds.ts';
 export { completeInTurns } from './completion/complete.ts';
@@ -11,7 +12,7 @@ export { generatorsIn } from './diamond/uniqueness.ts';
 export { BY_CODE, labelsOf } from './present/cofactors.ts';
 export { rewriteName, scalarTexts } from './present/data.ts';
 export { cofactorPiece } from './present/latex/cofactors.ts';
-export { latexScalar, latexTerms, latexWord } from './present/latex/formulas.ts';
+export { latexRoots, latexScalar, latexTerms, latexWord } from './present/latex/formulas.ts';
 export {
   abridgedCheck,
   adviceText,

@@ -46,7 +46,7 @@ async function explained(theory: string, a: string, b: string, ...flags: string[
 
 test.each<[string, string, Record<string, string>, string, string]>([
   ['relations that are not monic', 'generators a, l, r\n', { p: '3*l*a = 3', s: '2 = 2*a*r' }, 'l', 'r'],
-  ['a group', 'generators a, b\n', { s: 'a^2 = 1', t: 'b^3 = 1', w: '(a*b)^3 = 1' }, '(b*a*b)^2', '1'],
+  ['a group', 'generators a, b\n', { s: 'a^2 = 1', t: 'b^3 = 1', w: '(a*b)^3 = 1' }, 'a*b*a*b^2', 'b*a*b^2*a'],
   ['parameters', 'parameters q\ngenerators x, y\n', { p: 'q*y*x = x*y', s: 'x*y = 1' }, '(q - 1)*x', '0'],
   ['a prime field', 'field GF(5)\ngenerators x, y\n', { p: '2*x^2 = 3*y^2' }, 'x^2*y', 'y*x^2'],
   ['the value 1', OPERATOR, { rb: '2*P(u)*P(v) = 2*P(u*P(v) + P(u)*v)' }, 'P(1)^2', '2*P(P(1))'],

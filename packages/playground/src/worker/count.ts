@@ -1,4 +1,5 @@
 import { type BasisData, basis, basisData, basisLatex } from '@shirshov/rewriting-core';
+import { isGeneric } from '@shirshov/rewriting-core/internal';
 import type { CountView } from '../protocol.ts';
 import { type Job, wholeNumber } from './job.ts';
 import { sentence } from './problem.ts';
@@ -16,7 +17,7 @@ export function countTask(job: Job): CountView {
   const data = basisData(report);
   const { knownBasis, reason, generators, counts } = data;
   const typesetter = new Typesetter(system, job.shelf);
-  const generic = system.algebra.ring.parameters.size > 0 ? ' for generic parameters' : '';
+  const generic = isGeneric(system.algebra.ring) ? ' for generic parameters' : '';
   const cited = knownBasis && system.theorem !== undefined;
   const rows = counts.map((count, size) => `${size},${count}\n`);
   return {

@@ -1,4 +1,5 @@
 import { type DimensionsData, dimensions, dimensionsData, dimensionsLatex } from '@shirshov/rewriting-core';
+import { isGeneric } from '@shirshov/rewriting-core/internal';
 import type { DimensionsView, Tex } from '../protocol.ts';
 import { type Job, wholeNumber } from './job.ts';
 import { sentence } from './problem.ts';
@@ -35,7 +36,7 @@ export function dimensionsTask(job: Job): DimensionsView {
   const data = dimensionsData(report);
   const { exact, upperBounds, generators, counts } = data;
   const typesetter = new Typesetter(system, job.shelf);
-  const generic = system.algebra.ring.parameters.size > 0 ? ' for generic parameters' : '';
+  const generic = isGeneric(system.algebra.ring) ? ' for generic parameters' : '';
   const on = generators.join(', ');
   const quantity = exact ? 'Dimension' : upperBounds ? 'Upper bound' : 'Irreducible words';
   const rows = counts.map((count, size) => `${size},${count}\n`);

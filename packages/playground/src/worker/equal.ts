@@ -17,6 +17,7 @@ import {
   cofactorsFrom,
   type Grounds,
   groundsOf,
+  isGeneric,
   labelsOf,
 } from '@shirshov/rewriting-core/internal';
 import type { EqualView } from '../protocol.ts';
@@ -61,7 +62,7 @@ export function equalTask(job: Job): EqualView {
   if (cofactors?.some(({ byCode }) => byCode)) notes.add(BY_CODE);
 
   const typesetter = new Typesetter(system, job.shelf);
-  const generic = system.algebra.ring.parameters.size > 0 ? ' for generic parameters' : '';
+  const generic = isGeneric(system.algebra.ring) ? ' for generic parameters' : '';
   const headlines = {
     yes: 'The two sides are equal.',
     no: `The two sides are not equal${generic}.`,

@@ -9,7 +9,14 @@ import {
   type System,
   type Trace,
 } from '@shirshov/rewriting-core';
-import { latexScalar, latexTerms, reduct, rewriteName, spelledOut } from '@shirshov/rewriting-core/internal';
+import {
+  latexRoots,
+  latexScalar,
+  latexTerms,
+  reduct,
+  rewriteName,
+  spelledOut,
+} from '@shirshov/rewriting-core/internal';
 import type { RelationView, StepView, Sum, Tex, TraceView } from '../protocol.ts';
 import type { Shelf } from './shelf.ts';
 import { symbolTex, wordView } from './words.ts';
@@ -30,12 +37,13 @@ export class Typesetter {
     return values.map((value) => latexScalar(this.system.algebra.ring, value));
   }
 
-  /** An equation for each parameter that has a value. */
+  /** An equation for each parameter that is a root or has a value. */
   values(): Tex[] {
     const { setting, words, algebra } = this.system;
-    return [...setting.parameters]
+    const values = [...setting.parameters]
       .filter(([name, value]) => printScalar(algebra.ring, value) !== spelledOut(name))
       .map(([name, value]) => `${symbolTex(words, words.alphabet.letter(name, 'hole'))} = ${this.scalars([value])}`);
+    return [...latexRoots(algebra.ring).map((f) => `${f} = 0`), ...values];
   }
 
   sum(f: Polynomial<unknown>): Sum {

@@ -17,6 +17,7 @@ import {
   counted,
   generatorsIn,
   groundsOf,
+  isGeneric,
   scalarTexts,
   traceText,
 } from '@shirshov/rewriting-core/internal';
@@ -123,7 +124,7 @@ export async function equalVerb(job: Job, theory: string, first: string, second:
     job.budget.unlimited(() => certifyEquality(job, certificate, grounds));
   }
 
-  const generic = system.algebra.ring.parameters.size > 0 ? ' for generic parameters' : '';
+  const generic = isGeneric(system.algebra.ring) ? ' for generic parameters' : '';
   const advice = raise ? `\n${maxSize === undefined ? 'Give' : 'Raise'} --max-size to go further.` : '';
   const texts = {
     yes: (): string => `yes: the difference reduces to 0${cofactors ? `\n${cofactorsText(system, cofactors)}` : ''}`,
