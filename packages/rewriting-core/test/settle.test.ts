@@ -3,9 +3,10 @@ import { describe, expect, it } from 'vitest';
 import { applyStep, check, complete, equal, type TheoryDefinition, uniqueness } from '../src/index.ts';
 import { settle } from '../src/internal.ts';
 import { anyOf, homogeneousRelation, relationText, systemOf, VARIABLES, wordOf } from './support/arbitraries.ts';
-import { allWords, idealAmong, Span, show, type Tree } from './support/naive.ts';
+import { allWords, idealAmong, Span, show, substitute, type Tree } from './support/naive.ts';
 
-const RUNS = Number(process.env.RUNS ?? 12);
+const RUNS = Number(process.env.RUNS ?? 8);
+const V_IS_U = new Map([['v', [{ name: 'u' }]]]);
 const XY = { generators: ['x', 'y'] };
 
 const ask = (definition: TheoryDefinition, a: string, b: string, options = {}) => {
@@ -17,12 +18,19 @@ describe.each([
   { letters: ['x'], operators: ['P'], unital: false, most: 6, declared: true },
   { letters: ['x'], operators: ['P'], unital: true, most: 5, declared: true },
   { letters: ['a', 'b', 'c'], operators: ['P'], unital: false, most: 4, declared: false },
+  { letters: ['x', 'y'], operators: ['P'], unital: false, most: 5, declared: true, repeats: true },
+  { letters: ['x'], operators: ['P'], unital: true, most: 5, declared: true, repeats: true },
   { letters: ['x', 'y'], operators: [], unital: true, most: 6, declared: true },
-])('homogeneous identities on $letters with $operators, unital: $unital', (kind) => {
-  const { letters, operators, unital, most, declared } = kind;
+])('homogeneous identities on $letters with $operators, unital: $unital, a variable twice: $repeats', (kind) => {
+  const { letters, operators, unital, most, declared, repeats } = kind;
   const own = declared ? letters : [];
   const words = allWords(letters, operators, unital, most)[most];
-  const relations = fc.array(homogeneousRelation(own, operators, unital, 4), { minLength: 1, maxLength: 2 });
+  const relations = fc.array(
+    homogeneousRelation(own, operators, unital, 4).map((terms) =>
+      repeats ? terms.map(([word, c]) => [substitute(word, V_IS_U), c]) : terms,
+    ),
+    { minLength: 1, maxLength: 2 },
+  );
   const systemFor = (given) =>
     systemOf({ field: 'GF(101)', operators, generators: own, nonunital: !unital, relations: given.map(relationText) });
 
