@@ -49,6 +49,7 @@ it('reports a division by the weight', async () => {
 it('answers in JSON when a limit is reached', async () =>
   expect(await json('equal', 'rota-baxter', 'P(x)^30', 'x', '--max-terms', '100')).toEqual({
     answer: 'unknown',
+    cofactors: null,
     reason: expect.stringContaining('--max-terms'),
   }));
 
