@@ -40,7 +40,8 @@ async function explained(theory: string, a: string, b: string, ...flags: string[
   );
   expect(answer).toBe('yes');
   expect((await json('verify', certificate)).valid).toBe(true);
-  expect(JSON.parse(readFileSync(certificate, 'utf8')).format).toBe(1);
+  const { format, theory: certified } = JSON.parse(readFileSync(certificate, 'utf8'));
+  expect(format).toBe(certified.roots ? 2 : 1);
   return cofactors;
 }
 
@@ -48,6 +49,13 @@ test.each<[string, string, Record<string, string>, string, string]>([
   ['relations that are not monic', 'generators a, l, r\n', { p: '3*l*a = 3', s: '2 = 2*a*r' }, 'l', 'r'],
   ['a group', 'generators a, b\n', { s: 'a^2 = 1', t: 'b^3 = 1', w: '(a*b)^3 = 1' }, 'a*b*a*b^2', 'b*a*b^2*a'],
   ['parameters', 'parameters q\ngenerators x, y\n', { p: 'q*y*x = x*y', s: 'x*y = 1' }, '(q - 1)*x', '0'],
+  [
+    'a root of unity',
+    'parameters w\nassume w^2 + w + 1 = 0\ngenerators x, y\n',
+    { p: 'y*x = w*x*y' },
+    '(x + y)^3',
+    'x^3 + y^3',
+  ],
   ['a prime field', 'field GF(5)\ngenerators x, y\n', { p: '2*x^2 = 3*y^2' }, 'x^2*y', 'y*x^2'],
   ['the value 1', OPERATOR, { rb: '2*P(u)*P(v) = 2*P(u*P(v) + P(u)*v)' }, 'P(1)^2', '2*P(P(1))'],
   ['arrows that no order keeps', 'generators x, y, z\n', { p: 'x -> y', s: 'y -> z', t: 'z -> x' }, 'x*x', 'y*z'],
@@ -108,4 +116,9 @@ test('below the size that decides, the answer says what to raise and has no cofa
   });
   expect(await json(...args, '--max-size', '4', '--cofactors')).toMatchObject({ answer: 'unknown', cofactors: null });
   expect((await shirshov(...args, '--max-size', '5')).exit).toBe(0);
+});
+
+test('over the integers, a case whose coefficients have no inverse is certified', async () => {
+  const theory = written(`field ZZ\n${OPERATOR}`, { p: 'P(u*P(v)) -> 2*P(v)*P(u) + P(P(u*v))' });
+  expect(await explained(file('t.theory', theory), 'P(x*P(y))', '2*P(y)*P(x) + P(P(x*y))')).toHaveLength(1);
 });

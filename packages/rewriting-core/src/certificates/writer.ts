@@ -194,6 +194,8 @@ export class CertificateWriter<K> {
   private caseOf({ rules: [main], nonEmpty }: Statement<K>, relation: string, rule: Equation<K>): Citation<K> {
     const { words, algebra } = this.system;
     const { ring } = algebra;
+    // Over the integers a coefficient may have no inverse, and then only a sign can tell two cases apart.
+    const sign = (f: Polynomial<K>, g: Polynomial<K>): K => (f.equals(g) ? ring.one : ring.neg(ring.one));
     const mayBeEmpty = rule === main ? [] : main.variables.filter((variable) => !nonEmpty.includes(variable));
     for (const emptied of subsets(mayBeEmpty)) {
       const kept = main.variables.filter((variable) => !emptied.includes(variable));
@@ -206,7 +208,7 @@ export class CertificateWriter<K> {
       if (main.schema && rule.schema && instantiate(words, main.schema.lhs, values) !== rule.schema.lhs) continue;
       const [f, g]: Polynomial<K>[] = [instantiateAll(main.relation, values), rule.relation];
       const inverse = ring.inverse(f.coefficientOf(g.words[0]));
-      const factor = inverse === undefined ? ring.zero : ring.mul(g.coefficients[0], inverse);
+      const factor = inverse === undefined ? sign(f, g) : ring.mul(g.coefficients[0], inverse);
       if (algebra.scale(factor, f).equals(g)) return { relation, values, factor };
     }
     throw new Error(`${ruleName(rule)} is no case of ${relation}`);
