@@ -184,11 +184,18 @@ describe('a conclusion is no stronger than its result', () => {
   it.each([
     ['lambda', 'd(P(x))', /elements are equal in the quotient\./],
     ['lambda', 'y', /are not equal in the quotient, for generic/],
-    ['mu', 'y', /does not decide/],
+    // With two different weights the algebra is zero.
+    ['mu', 'y', /completion adds reduce this to.*elements are equal in the quotient\..*\\lambda - \\mu \\neq 0/s],
   ])('an equation at weight %s: x and %s', (weight, other, wording) => {
     const system = calculus(weight);
     const [f, g] = [system.parse('x'), system.parse(other)];
     expect(equalityLatex(system, f, g, equal(system, f, g))).toMatch(wording);
+  });
+
+  it('an equation that the bound leaves open', () => {
+    const system = calculus('mu');
+    const [f, g] = [system.parse('x'), system.parse('y')];
+    expect(equalityLatex(system, f, g, equal(system, f, g, { maxSize: 1 }))).toMatch(/does not decide/);
   });
 });
 

@@ -1,9 +1,19 @@
-import type { Equality } from '../diamond/uniqueness.ts';
 import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { type Settlement, type SettleOptions, settle } from './settle.ts';
 
-export type { Equality };
+/** Whether two elements are equal in the quotient, and why that may be unknown. */
+export interface Equality<K> {
+  /** `no` only where normal forms are known to be unique. With parameters, the answer is for generic values. */
+  readonly answer: 'yes' | 'no' | 'unknown';
+  /** The normal form of the first element minus the second, under the rules as far as they were completed. */
+  readonly difference: Polynomial<K>;
+  readonly reason?: string;
+  /** With `unknown`: the option that may lead to an answer if it is raised. */
+  readonly raise?: 'maxSize';
+  /** Polynomials in the parameters that were divided by, if there are any. */
+  readonly assumes?: readonly K[];
+}
 
 /** How far `equal` may complete the relations. */
 export type EqualOptions = Omit<SettleOptions, 'trace'>;

@@ -79,16 +79,3 @@ export const generatorsIn = <K>({ algebra: { words }, words: terms }: Polynomial
   for (const word of terms) for (const symbol of words.symbols(word)) found.add(symbol);
   return [...found].filter((symbol) => words.alphabet.kind(symbol) === 'generator');
 };
-
-/** Whether two elements are equal in the quotient, and why that may be unknown. */
-export interface Equality<K> {
-  /** `no` only where normal forms are known to be unique. With parameters, the answer is for generic values. */
-  readonly answer: 'yes' | 'no' | 'unknown';
-  /** The normal form of the first element minus the second, under the rules as far as they were completed. */
-  readonly difference: Polynomial<K>;
-  readonly reason?: string;
-  /** With `unknown`: the option that may lead to an answer if it is raised. */
-  readonly raise?: 'maxSize';
-  /** Polynomials in the parameters that were divided by, if there are any. */
-  readonly assumes?: readonly K[];
-}

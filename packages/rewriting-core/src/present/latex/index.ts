@@ -1,7 +1,7 @@
 import type { Cofactor } from '../../cofactors/cofactors.ts';
+import type { Equality } from '../../completion/equal.ts';
 import type { Completion } from '../../completion/result.ts';
 import type { AmbiguityList } from '../../diamond/listing.ts';
-import type { Equality } from '../../diamond/uniqueness.ts';
 import type { CheckReport } from '../../diamond/verdict.ts';
 import type { Trace } from '../../rewriting/trace.ts';
 import type { System } from '../../system/system.ts';

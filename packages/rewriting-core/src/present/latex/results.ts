@@ -1,7 +1,7 @@
 import { isGeneric } from '../../coefficients/coefficients.ts';
+import type { Equality } from '../../completion/equal.ts';
 import type { Completion } from '../../completion/result.ts';
 import type { AmbiguityList } from '../../diamond/listing.ts';
-import type { Equality } from '../../diamond/uniqueness.ts';
 import type { Trace } from '../../rewriting/trace.ts';
 import type { Polynomial } from '../../terms/polynomial.ts';
 import { ambiguityTable } from './ambiguities.ts';
