@@ -9,13 +9,39 @@ export type SymbolId = number;
 /** Variables and holes are letters too, so that patterns and contexts are words. */
 export type SymbolKind = 'generator' | 'variable' | 'hole' | 'operator';
 
+type Role = 'product' | 'slot' | 'index slot' | 'index';
+
+/** The slots of an operator, in the sequence in which they stand: those of the arguments, then that of the index. */
+export interface Shape {
+  readonly slots: readonly SymbolId[];
+  readonly index?: SymbolId;
+}
+
 const KIND_RANK: Readonly<Record<SymbolKind, number>> = { generator: 0, variable: 1, hole: 2, operator: 3 };
 
-/** The symbols of one word table. Ids start at 1; the empty word has the symbol 0. */
+/** The name of a product that is not associative, as an operator. */
+export const MULTIPLICATION = '*';
+
+/**
+ * The symbols of one word table. Ids start at 1; the empty word has the symbol 0.
+ *
+ * An operator with several arguments or an index holds them in *slots*, which are hidden operators of its own:
+ * L(a, b) is the word L(L.1(a)·L.2(b)). A nonassociative product is one more hidden operator, with two slots.
+ * So one matcher, unifier and reducer serve them all. No rule ever applies to a list of slots, or within an index.
+ */
 export class Alphabet {
   readonly operators: readonly SymbolId[];
   /** The declared generators, ascending. */
   readonly generators: readonly SymbolId[];
+  /** @internal The product, where it is an operator. */
+  readonly multiplication: SymbolId | undefined;
+  /** @internal What builds a word from others: the operators, and the product if it is one. */
+  readonly operations: readonly SymbolId[];
+  /** @internal The slots of all arguments. */
+  readonly slots: readonly SymbolId[];
+  private readonly shapes = new Map<SymbolId, Shape>();
+  /** By symbol. Hidden operators and indices have the size 0. */
+  private readonly roles: (Role | undefined)[] = [undefined];
   private readonly names: string[] = [''];
   private readonly kinds: SymbolKind[] = ['hole'];
   private readonly ids = new Map<string, SymbolId>();
@@ -24,7 +50,50 @@ export class Alphabet {
   constructor(signature: Signature) {
     this.operators = signature.operators.toArray().map((name) => this.intern('operator', name));
     this.generators = signature.generators.toArray().map((name) => this.intern('generator', name));
+    this.multiplication = signature.product === 'nonassociative' ? this.hidden(MULTIPLICATION, 'product') : undefined;
+    this.operations = this.multiplication === undefined ? this.operators : [...this.operators, this.multiplication];
+    for (const operator of this.operations) {
+      const name = this.names[operator];
+      const arity = operator === this.multiplication ? 2 : (signature.arities?.get(name) ?? 1);
+      const isIndexed = signature.indexed?.has(name) === true;
+      if (arity === 1 && !isIndexed) continue;
+      const slots = Array.from({ length: arity }, (_, i) => this.hidden(`${name}.${i + 1}`, 'slot'));
+      this.shapes.set(operator, { slots, index: isIndexed ? this.hidden(`${name}.index`, 'index slot') : undefined });
+    }
+    this.slots = [...this.shapes.values()].flatMap(({ slots }) => slots);
     this.declared = this.names.length;
+  }
+
+  /** @internal Absent for an operator with one argument and no index, which holds its argument directly. */
+  shape(operator: SymbolId): Shape | undefined {
+    return this.shapes.get(operator);
+  }
+
+  /** @internal Whether it is the slot of an argument or of an index. */
+  isSlot(symbol: SymbolId): boolean {
+    return this.roles[symbol] === 'slot' || this.isIndexSlot(symbol);
+  }
+
+  /** @internal */
+  isIndexSlot(symbol: SymbolId): boolean {
+    return this.roles[symbol] === 'index slot';
+  }
+
+  /** @internal Whether it is a letter of an index. */
+  isIndex(symbol: SymbolId): boolean {
+    return this.roles[symbol] === 'index';
+  }
+
+  /** @internal What one occurrence adds to the size of a word. */
+  size(symbol: SymbolId): 0 | 1 {
+    return this.roles[symbol] === undefined ? 1 : 0;
+  }
+
+  /** @internal The letter of this name among those that indices are made of. No other letter may have the name. */
+  index(name: string, kind: 'generator' | 'variable'): SymbolId {
+    const symbol = this.intern(kind, name);
+    this.roles[symbol] = 'index';
+    return symbol;
   }
 
   name(symbol: SymbolId): string {
@@ -66,6 +135,12 @@ export class Alphabet {
     return a < this.declared || b < this.declared ? a - b : compareNames(this.names[a], this.names[b]);
   }
 
+  private hidden(name: string, role: Role): SymbolId {
+    const symbol = this.intern('operator', name);
+    this.roles[symbol] = role;
+    return symbol;
+  }
+
   private intern(kind: SymbolKind, name: string): SymbolId {
     const known = this.find(kind, name);
     if (known !== undefined) return known;
@@ -73,6 +148,7 @@ export class Alphabet {
       throw new LimitError('size', `there are more than ${grouped(HARD_LIMITS.symbols)} different names`);
     this.ids.set(KIND_RANK[kind] + nameKey(name), this.names.length);
     this.kinds.push(kind);
+    this.roles.push(undefined);
     return this.names.push(name) - 1;
   }
 }

@@ -1,8 +1,10 @@
 import { InputError } from '../base/errors.ts';
 import { type Coefficients, canonical } from '../coefficients/coefficients.ts';
 import type { SymbolId } from './alphabet.ts';
+import { applied, requireFit } from './arguments.ts';
 import { Collector } from './collector.ts';
 import { Polynomial } from './polynomial.ts';
+import { isAssociative } from './signature.ts';
 import { EMPTY, type Word, type WordTable } from './word-table.ts';
 
 export type AddTerm<K> = (word: Word, coefficient: K) => void;
@@ -97,6 +99,9 @@ export class FreeAlgebra<K> {
 
   mul(f: Polynomial<K>, g: Polynomial<K>): Polynomial<K> {
     const { words, ring } = this;
+    const { multiplication } = words.alphabet;
+    if (multiplication !== undefined) return this.applyTo(multiplication, [f, g]);
+    if (!isAssociative(words.signature)) throw new InputError('this algebra has no product');
     this.own(f);
     this.own(g);
     return this.gather((add) => {
@@ -106,7 +111,22 @@ export class FreeAlgebra<K> {
     });
   }
 
+  /** An operator on its arguments, in each of which it is linear. The member of a family also takes its index. */
+  applyTo(operator: SymbolId, values: readonly Polynomial<K>[], index?: Word): Polynomial<K> {
+    const { words, ring } = this;
+    requireFit(words, operator, values.length, index);
+    const extend = (add: AddTerm<K>, chosen: readonly Word[], coefficient: K): void => {
+      const f = values.at(chosen.length);
+      if (f === undefined) add(applied(words, operator, chosen, index), coefficient);
+      else
+        for (let i = 0; i < this.own(f).length; i++)
+          extend(add, [...chosen, f.words[i]], ring.mul(coefficient, f.coefficients[i]));
+    };
+    return this.gather((add) => extend(add, [], ring.one));
+  }
+
   apply(operator: SymbolId, f: Polynomial<K>): Polynomial<K> {
+    requireFit(this.words, operator, 1, undefined);
     this.words.budget.spend(f.length);
     const words = this.own(f).words.map((word) => this.words.bracket(operator, word));
     return this.fromTerms(words, f.coefficients);

@@ -1,6 +1,7 @@
 import { cached } from '../base/cache.ts';
 import type { Coefficients, ExpandedScalar, ScalarTerm } from '../coefficients/coefficients.ts';
 import type { SymbolId } from './alphabet.ts';
+import { argumentsOf, fixityOf, indexOf } from './arguments.ts';
 import { derivation } from './notation.ts';
 import { EMPTY, type Word, type WordTable } from './word-table.ts';
 
@@ -9,7 +10,10 @@ export interface WordStyle {
   readonly times: string;
   readonly letter: (symbol: SymbolId) => string;
   readonly derivative: (letter: string, order: number) => string;
-  readonly bracket: (operator: SymbolId, content: string) => string;
+  /** An operator before its arguments, which are joined by commas. `index` lists the letters of its index. */
+  readonly bracket: (operator: SymbolId, content: string, index?: readonly string[]) => string;
+  /** The sign of an infix operator. */
+  readonly sign?: (operator: SymbolId, index?: readonly string[]) => string;
 }
 
 export interface ScalarStyle {
@@ -27,9 +31,28 @@ export interface Part {
   readonly shape: 'atom' | 'product' | 'sum';
 }
 
+/** Whether a word's last factor is written with a sign between its arguments, so that a neighbour needs parentheses. */
+const isLoose = (words: WordTable, word: Word): boolean =>
+  words.alphabet.shape(words.symbol(word)) !== undefined &&
+  ['infix', 'product'].includes(fixityOf(words, words.symbol(word)));
+
 export function wordWriter(words: WordTable, style: WordStyle): (word: Word) => string {
   const d = derivation(words.alphabet);
   const letter = cached(style.letter);
+  const operand = (word: Word): string =>
+    words.prefix(word) !== EMPTY || isLoose(words, word) ? `(${content(word)})` : content(word);
+  const application = (w: Word): string => {
+    const operator = words.symbol(w);
+    if (words.alphabet.shape(operator) === undefined) return style.bracket(operator, content(words.content(w)));
+    const [values, within] = [argumentsOf(words, w), indexOf(words, w)];
+    const index = within === undefined ? undefined : words.symbols(within).map(letter);
+    const fixity = fixityOf(words, operator);
+    if (fixity === 'product') return values.map(operand).join(style.times);
+    if (fixity === 'infix')
+      return values.map(operand).join(` ${style.sign?.(operator, index) ?? words.alphabet.name(operator)} `);
+    const list = values.map(content).join(', ');
+    return fixity === 'bracket' ? `[${list}]` : style.bracket(operator, list, index);
+  };
   const write = (word: Word): string => {
     if (word === EMPTY) return '1';
     let text = '';
@@ -42,7 +65,7 @@ export function wordWriter(words: WordTable, style: WordStyle): (word: Word) => 
           core = words.content(core);
       let factor: string;
       if (core === EMPTY || words.alphabet.isOperator(words.symbol(core)))
-        factor = style.bracket(words.symbol(w), content(words.content(w)));
+        factor = words.prefix(word) !== EMPTY && isLoose(words, w) ? `(${application(w)})` : application(w);
       else factor = order === 0 ? letter(words.symbol(core)) : style.derivative(letter(words.symbol(core)), order);
       text = w === word ? factor : factor + style.times + text;
     }

@@ -2,7 +2,10 @@ import { NOTATION } from '@shirshov/kernel';
 import type { Alphabet, SymbolId } from './alphabet.ts';
 
 /** The operator that primes stand for. */
-export const derivation = (alphabet: Alphabet): SymbolId | undefined => alphabet.find('operator', NOTATION.prime);
+export function derivation(alphabet: Alphabet): SymbolId | undefined {
+  const operator = alphabet.find('operator', NOTATION.prime);
+  return operator === undefined || alphabet.shape(operator) ? undefined : operator;
+}
 
 /** The operator that ⌊u⌋ stands for: the only one, or the usual one, or the only one that primes do not stand for. */
 export function floorOperator(alphabet: Alphabet): SymbolId | undefined {

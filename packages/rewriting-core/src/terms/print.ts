@@ -16,11 +16,20 @@ const SCALARS: ScalarStyle = {
     `${above.shape === 'sum' ? `(${above.text})` : above.text}/${below.shape === 'atom' ? below.text : `(${below.text})`}`,
 };
 
+/** A product of indices has braces, and "*" unless each is one letter. */
+const subscript = (index: readonly string[] | undefined): string =>
+  index === undefined
+    ? ''
+    : index.length === 1 && index[0].length === 1
+      ? `_${index[0]}`
+      : `_{${index.join(index.every((name) => name.length === 1) ? '' : '*')}}`;
+
 const wordStyle = ({ alphabet }: WordTable): WordStyle => ({
   times: '*',
   letter: (symbol) => alphabet.name(symbol),
   derivative: (letter, order) => letter + "'".repeat(order),
-  bracket: (operator, content) => `${alphabet.name(operator)}(${content})`,
+  bracket: (operator, content, index) => `${alphabet.name(operator)}${subscript(index)}(${content})`,
+  sign: (operator, index) => alphabet.name(operator) + subscript(index),
 });
 
 /** A word as plain text, which the parser reads back. */

@@ -1,5 +1,6 @@
 import type { Budget } from '../base/budget.ts';
 import type { SymbolId } from './alphabet.ts';
+import { isAssociative } from './signature.ts';
 import { EMPTY, type Word, type WordTable } from './word-table.ts';
 
 /** The words on some letters that pass a test, by size. A word is tried only if all its proper parts have passed. */
@@ -7,9 +8,17 @@ export class WordPool {
   readonly words: WordTable;
   readonly letters: readonly SymbolId[];
   private readonly keep: (word: Word) => boolean;
+  /** The members of each family of operators that are used. */
+  private readonly indices: readonly Word[];
   private readonly bySize: Word[][];
 
-  constructor(words: WordTable, letters: readonly SymbolId[], keep: (word: Word) => boolean = () => true) {
+  constructor(
+    words: WordTable,
+    letters: readonly SymbolId[],
+    keep: (word: Word) => boolean = () => true,
+    indices: readonly Word[] = [],
+  ) {
+    this.indices = indices;
     this.words = words;
     this.letters = letters;
     this.keep = keep;
@@ -29,12 +38,39 @@ export class WordPool {
       words.budget.spend(1);
       if (this.keep(word)) words.budget.requireTerms(built.push(word));
     };
-    for (const prefix of this.bySize[size - 1]) for (const letter of this.letters) offer(words.append(prefix, letter));
-    for (const operator of words.alphabet.operators)
-      for (let inside = 0; inside < size; inside++)
-        for (const content of this.ofSize(inside))
-          for (const prefix of this.bySize[size - 1 - inside]) offer(words.append(prefix, operator, content));
+    // Without an associative product a word is a single factor.
+    const before = (rest: number): readonly Word[] =>
+      rest === 0 || isAssociative(words.signature) ? this.bySize[rest] : [];
+    for (const prefix of before(size - 1)) for (const letter of this.letters) offer(words.append(prefix, letter));
+    for (const operator of words.alphabet.operations) {
+      const own = words.alphabet.size(operator);
+      for (let inside = 0; inside + own <= size; inside++)
+        for (const content of before(size - own - inside).length === 0 ? [] : this.contents(operator, inside))
+          for (const prefix of before(size - own - inside)) offer(words.append(prefix, operator, content));
+    }
     return built;
+  }
+
+  /** What a bracket of the operator may hold. */
+  private contents(operator: SymbolId, size: number): readonly Word[] {
+    const { words } = this;
+    const shape = words.alphabet.shape(operator);
+    if (shape === undefined) return this.ofSize(size);
+    const least = words.signature.unital ? 0 : 1;
+    const lists = (count: number, total: number): Word[] => {
+      if (count === 0) return total === 0 ? [EMPTY] : [];
+      const found: Word[] = [];
+      for (let last = count === 1 ? total : least; last + least * (count - 1) <= total; last++)
+        for (const list of lists(count - 1, total - last))
+          for (const value of this.ofSize(last)) {
+            words.budget.spend(1);
+            words.budget.requireTerms(found.push(words.append(list, shape.slots[count - 1], value)));
+          }
+      return found;
+    };
+    const { index } = shape;
+    const all = lists(shape.slots.length, size);
+    return index === undefined ? all : all.flatMap((list) => this.indices.map((i) => words.append(list, index, i)));
   }
 }
 

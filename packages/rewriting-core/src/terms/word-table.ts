@@ -87,7 +87,7 @@ export class WordTable implements Monoid<Word> {
     return this.cells[4 * word + 2];
   }
 
-  /** The number of letters and brackets. */
+  /** The number of letters and of applications of operators. Products and indices count nothing. */
   size(word: Word): number {
     return this.cells[4 * word + 3];
   }
@@ -187,7 +187,7 @@ export class WordTable implements Monoid<Word> {
   }
 
   private insert(prefix: Word, symbol: SymbolId, content: Word): Word {
-    const size = this.size(prefix) + this.size(content) + 1;
+    const size = this.size(prefix) + this.size(content) + this.alphabet.size(symbol);
     const depth = Math.max(this.depth(prefix), this.alphabet.isOperator(symbol) ? this.depth(content) + 1 : 0);
     if (depth > HARD_LIMITS.nesting) throw tooDeep();
     if (size > HARD_LIMITS.wordSize) throw tooLong();
