@@ -15,6 +15,21 @@ export interface ExpandedScalar {
   readonly above: readonly ScalarTerm[];
   /** Absent when the scalar is a polynomial in the parameters. */
   readonly below?: readonly ScalarTerm[];
+  /** What the exponents count, if that is not the ring's `parameters`: the members of a family, such as `lambda_{ab}`. */
+  readonly names?: readonly string[];
+}
+
+/** A letter that a scalar depends on, by its number in an alphabet. */
+export type Letter = number;
+
+/**
+ * @internal How scalars depend on the variables of a pattern.
+ *
+ * Law: `substitute` is a ring homomorphism, which fixes the scalars without such letters.
+ */
+export interface Dependence<K> {
+  readonly letters: (a: K) => readonly Letter[];
+  readonly substitute: (a: K, valueFor: (letter: Letter) => readonly Letter[] | undefined) => K;
 }
 
 /** A parameter that is an algebraic number. */
@@ -37,6 +52,10 @@ export interface Coefficients<K> extends Ring<K>, Eq<K> {
   readonly parameters: ReadonlyMap<string, K>;
   /** The first so many of `parameters` are these algebraic numbers. The others are free. */
   readonly roots?: readonly Root[];
+  /** @internal The last so many of `parameters` are families, and stand for their members at `ANY_INDEX`. */
+  readonly families?: { readonly names: readonly string[] };
+  /** @internal Absent if substitution leaves every scalar as it is. */
+  readonly dependence?: Dependence<K>;
   readonly isZero: (a: K) => boolean;
   readonly neg: (a: K) => K;
   readonly fromInteger: (n: bigint) => K;
@@ -96,15 +115,31 @@ export function power<K>(ring: Ring<K>, base: K, exponent: bigint): K {
   return result;
 }
 
+/** Whether the scalar changes with an index. */
+export const isDependent = <K>(ring: Coefficients<K>, a: K): boolean =>
+  ring.dependence !== undefined && ring.dependence.letters(a).length > 0;
+
+/** Why a scalar has no inverse. */
+export function whyNotUnit<K>(ring: Coefficients<K>, a: K): string {
+  if (ring.isZero(a)) return ring.characteristic === 0n ? 'division by zero' : `division by zero in ${ring.name}`;
+  return isDependent(ring, a)
+    ? 'an indexed parameter does not divide, since it may be 0 at some indices only; give it a value with "set"'
+    : `only 1 and -1 divide in ${ring.name}; use the field QQ`;
+}
+
 export function invert<K>(ring: Coefficients<K>, a: K): K {
   const inverse = ring.inverse(a);
   if (inverse !== undefined) return inverse;
+  if (isDependent(ring, a)) throw new InputError(whyNotUnit(ring, a));
   throw new InputError(ring.isZero(a) ? 'division by zero' : `only units divide in ${ring.name}; use the field QQ`);
 }
 
-/** The value of a polynomial in the first parameters of the ring. */
-export function sumOf<K>(ring: Coefficients<K>, terms: readonly ScalarTerm[]): K {
-  const parameters = [...ring.parameters.values()];
+/** The value of a polynomial at these scalars, by default the first parameters of the ring. */
+export function sumOf<K>(
+  ring: Coefficients<K>,
+  terms: readonly ScalarTerm[],
+  parameters: readonly K[] = [...ring.parameters.values()],
+): K {
   return terms.reduce((sum, { numerator, denominator, exponents }) => {
     const number = ring.mul(ring.fromInteger(numerator), invert(ring, ring.fromInteger(denominator)));
     const powers = exponents.map((exponent, i) => power(ring, parameters[i], BigInt(exponent)));
