@@ -119,6 +119,9 @@ export function power<K>(ring: Ring<K>, base: K, exponent: bigint): K {
 export const isDependent = <K>(ring: Coefficients<K>, a: K): boolean =>
   ring.dependence !== undefined && ring.dependence.letters(a).length > 0;
 
+/** Whether every scalar but 0 has an inverse. */
+export const isField = <K>(ring: Coefficients<K>): boolean => ring.name !== 'ZZ' && ring.families === undefined;
+
 /** Why a scalar has no inverse. */
 export function whyNotUnit<K>(ring: Coefficients<K>, a: K): string {
   if (ring.isZero(a)) return ring.characteristic === 0n ? 'division by zero' : `division by zero in ${ring.name}`;

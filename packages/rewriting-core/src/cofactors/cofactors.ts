@@ -7,7 +7,7 @@ import type { System } from '../system/system.ts';
 import type { WrittenRelation } from '../system/written.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { type Context, plug } from '../terms/contexts.ts';
-import { instantiate, instantiateAll, variablesOf } from '../terms/patterns.ts';
+import { instantiateAll, variablesOf } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { type Grounds, groundsOf } from './grounds.ts';
@@ -92,7 +92,7 @@ function summandOf<K>({ context, relation: { left, right }, values }: Cofactor<K
   const { algebra } = left;
   const { words } = algebra;
   words.budget.spend(words.size(context));
-  return algebra.mapWords(algebra.sub(left, right), (word) => plug(words, context, instantiate(words, word, values)));
+  return algebra.mapWords(instantiateAll(algebra.sub(left, right), values), (word) => plug(words, context, word));
 }
 
 /** The grounds in terms of the relations as they were written. The sum is checked before it is returned. */

@@ -6,7 +6,7 @@ import type { Rewrite, Rule } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { type Context, hole, plug } from '../terms/contexts.ts';
-import { instantiateAll } from '../terms/patterns.ts';
+import { genericIndex, instantiateAll } from '../terms/patterns.ts';
 import { contextAt } from '../terms/placements.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 
@@ -62,9 +62,22 @@ export class Uses<K> {
     const { words } = this.system;
     words.budget.spend(words.size(pattern));
     if (words.variables(pattern).length === 0) return pattern;
-    return words.substitute(pattern, (letter) =>
-      words.alphabet.kind(letter) === 'variable' ? (values.get(letter) ?? this.anything) : undefined,
+    return words.substitute(pattern, (letter) => this.valueFor(letter, values));
+  }
+
+  private valueFor(letter: SymbolId, values: ReadonlyMap<SymbolId, Word>): Word | undefined {
+    const { words, setting } = this.system;
+    if (!words.alphabet.isVariable(letter)) return undefined;
+    return (
+      values.get(letter) ??
+      (words.alphabet.isIndex(letter) ? genericIndex(words, setting.indexVariable(0)) : this.anything)
     );
+  }
+
+  private groundScalar(scalar: K, values: ReadonlyMap<SymbolId, Word>): K {
+    const { words, algebra } = this.system;
+    const ground = (letter: SymbolId): SymbolId[] => words.symbols(this.ground(words.append(EMPTY, letter), values));
+    return algebra.ring.dependence ? algebra.ring.dependence.substitute(scalar, ground) : scalar;
   }
 
   /** What `part`, a summand of the relation of the outer rule, contributes to `outer`. */
@@ -74,7 +87,7 @@ export class Uses<K> {
     words.budget.spend(words.size(outer.context));
     return {
       ...part,
-      coefficient: algebra.ring.mul(outer.coefficient, part.coefficient),
+      coefficient: algebra.ring.mul(outer.coefficient, this.groundScalar(part.coefficient, outer.values)),
       context: inner === hole(words) ? outer.context : plug(words, outer.context, inner),
       values:
         part.values.size === 0

@@ -2,7 +2,14 @@ import { type Comparison, EQUAL, GREATER, UNKNOWN } from '../orders/order.ts';
 import type { Matcher } from '../products/product.ts';
 import { productOf } from '../products/product-of.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
-import { instantiate, instantiateAll, isMultilinear, substitutionsOfSize, variablesOf } from '../terms/patterns.ts';
+import {
+  hasIndexProduct,
+  instantiate,
+  instantiateAll,
+  isMultilinear,
+  substitutionsOfSize,
+  variablesOf,
+} from '../terms/patterns.ts';
 import { leadingTerm, type Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { ComputedRule, type Surroundings } from './computed-rule.ts';
@@ -48,6 +55,9 @@ export class Identity<K> extends ComputedRule<K> {
 
   /** @internal */
   override get whyNotPattern(): string {
+    const lead = leadingTerm(this.relation, this.surroundings.compare)?.word ?? EMPTY;
+    if (hasIndexProduct(this.relation.algebra.words, lead))
+      return `${ruleName(this)} leads with a product of indices, and how an index factors depends on the semigroup`;
     return `the leading word of ${ruleName(this)} depends on the instance`;
   }
 

@@ -2,10 +2,24 @@ import type { Builder, Matcher } from '../products/product.ts';
 import { productOf } from '../products/product-of.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { AddTerm } from '../terms/free-algebra.ts';
-import { instantiate, instantiateAll, isMultilinear, substitutionsOfSize } from '../terms/patterns.ts';
+import {
+  hasIndexProduct,
+  instantiate,
+  instantiateAll,
+  instantiateScalar,
+  isMultilinear,
+  substitutionsOfSize,
+} from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
-import type { Origin, Rewrite, Rule, Supply } from './rule.ts';
+import { type Origin, type Rewrite, type Rule, ruleName, type Supply } from './rule.ts';
+
+interface Compiled<K> {
+  readonly matcher: Matcher;
+  readonly builders: readonly Builder[];
+  /** The coefficients at the latest match, if they depend on it. */
+  readonly scalars?: () => readonly K[];
+}
 
 /** The rule lhs -> rhs for all non-empty values of its variables. Without variables it is a ground rule. */
 export class Schema<K> implements Rule<K> {
@@ -22,7 +36,7 @@ export class Schema<K> implements Rule<K> {
   readonly description = 'a pattern';
   /** @internal */
   readonly isOrderFree = true;
-  private compiled?: { readonly matcher: Matcher; readonly builders: readonly Builder[] };
+  private compiled?: Compiled<K>;
 
   constructor(origin: Origin, lhs: Word, rhs: Polynomial<K>) {
     const { words } = rhs.algebra;
@@ -35,6 +49,13 @@ export class Schema<K> implements Rule<K> {
 
   get isGround(): boolean {
     return this.variables.length === 0;
+  }
+
+  /** @internal */
+  get whyNotPattern(): string | undefined {
+    return !this.isGround && hasIndexProduct(this.rhs.algebra.words, this.lhs)
+      ? `a product of indices stands on the left of ${ruleName(this)}, and how an index factors depends on the semigroup`
+      : undefined;
   }
 
   /** lhs - rhs */
@@ -77,9 +98,10 @@ export class Schema<K> implements Rule<K> {
   }
 
   rewriteEnd(word: Word, coefficient: K, emit: AddTerm<K>): boolean {
-    const { matcher, builders } = this.compile();
+    const { matcher, builders, scalars } = this.compile();
     if (!matcher.matches(word)) return false;
-    const { coefficients, algebra } = this.rhs;
+    const { algebra } = this.rhs;
+    const coefficients = scalars === undefined ? this.rhs.coefficients : scalars();
     for (let i = 0; i < builders.length; i++)
       emit(builders[i](matcher.rest), algebra.ring.mul(coefficient, coefficients[i]));
     return true;
@@ -96,11 +118,25 @@ export class Schema<K> implements Rule<K> {
       yield instantiate(words, this.lhs, values);
   }
 
-  private compile(): { readonly matcher: Matcher; readonly builders: readonly Builder[] } {
+  private compile(): Compiled<K> {
     if (this.compiled === undefined) {
       const matcher = productOf(this.rhs.algebra.words).matcher(this.lhs);
-      this.compiled = { matcher, builders: this.rhs.words.map((word) => matcher.builder(word)) };
+      const builders = this.rhs.words.map((word) => matcher.builder(word));
+      this.compiled = { matcher, builders, scalars: this.scalarsAfter(matcher) };
     }
     return this.compiled;
+  }
+
+  private scalarsAfter(matcher: Matcher): Compiled<K>['scalars'] {
+    const { algebra, coefficients } = this.rhs;
+    const letters = coefficients.flatMap((c) => algebra.ring.dependence?.letters(c) ?? []);
+    const readers = this.variables
+      .filter((variable) => letters.includes(variable))
+      .map((variable) => [variable, matcher.builder(algebra.words.append(EMPTY, variable))] as const);
+    if (readers.length === 0) return undefined;
+    return () => {
+      const values = new Map(readers.map(([variable, read]) => [variable, read(EMPTY)]));
+      return coefficients.map((c) => instantiateScalar(algebra, c, values));
+    };
   }
 }

@@ -3,7 +3,7 @@ import { type Inequality, satisfies } from '../orders/search.ts';
 import type { Surroundings } from '../rules/computed-rule.ts';
 import type { Origin } from '../rules/rule.ts';
 import { Schema } from '../rules/schema.ts';
-import { variablesOf } from '../terms/patterns.ts';
+import { hasIndexProduct, variablesOf } from '../terms/patterns.ts';
 import { leadingTerm, type Polynomial } from '../terms/polynomial.ts';
 import type { Word } from '../terms/word-table.ts';
 
@@ -29,6 +29,7 @@ export function stableSchema<K>(
     count === 0 ||
     (isNormal === undefined &&
       new Set(words.variables(lead)).size === count &&
+      !hasIndexProduct(words, lead) &&
       satisfies(words, order, demandsOf(f, lead)));
   return stable ? new Schema(origin, lead, solve(f, lead)) : undefined;
 }

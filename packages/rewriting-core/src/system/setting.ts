@@ -11,6 +11,7 @@ import type { Theory } from './theory.ts';
 import type { Simplified, WrittenRelation } from './written.ts';
 
 const VARIABLE_NAMES = ['u', 'v', 'w', 'z', 's', 't'];
+const INDEX_NAMES = [...'abcefghijklmn'];
 
 /** An abbreviation such as E(u) = u - R(u). Each word of the body holds the variable exactly once. */
 export interface Definition<K> {
@@ -104,6 +105,14 @@ export class Setting<K> {
       if (!this.isTaken(name)) this.variableNames.push(name);
     }
     return this.algebra.words.alphabet.letter(this.variableNames[index], 'variable');
+  }
+
+  /** @internal The index variables a, b, c, ... in turn, leaving out the names that mean something else. */
+  indexVariable(position: number): SymbolId {
+    for (let i = 0, left = position; ; i++) {
+      const name = INDEX_NAMES[i] ?? `a${i - INDEX_NAMES.length + 1}`;
+      if (!this.isTaken(name) && left-- === 0) return this.algebra.words.alphabet.index(name, 'variable');
+    }
   }
 
   /** Whether the name is that of an operator, a declared generator, a parameter or an abbreviation. */

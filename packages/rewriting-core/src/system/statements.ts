@@ -23,9 +23,13 @@ export interface Statement<K> {
 
 const MOST_MERGED_VARIABLES = 8;
 
-/** The renaming of a pattern's variables to u, v, w, ... in reading order. */
-export const standardNames = <K>({ words, setting }: System<K>, pattern: Word): Map<SymbolId, Word> =>
-  new Map([...new Set(words.variables(pattern))].map((v, i) => [v, words.append(EMPTY, setting.variable(i))]));
+/** The renaming of a pattern's variables to u, v, w, ..., and of those in its indices to a, b, c, ..., in reading order. */
+export function standardNames<K>({ words, setting }: System<K>, pattern: Word): Map<SymbolId, Word> {
+  let [elements, indices] = [0, 0];
+  const next = (v: SymbolId): SymbolId =>
+    words.alphabet.isIndex(v) ? setting.indexVariable(indices++) : setting.variable(elements++);
+  return new Map([...new Set(words.variables(pattern))].map((v) => [v, words.append(EMPTY, next(v))]));
+}
 
 /** Schemas and identities as statements. Other rules are left out. */
 export function statementsOf<K>(system: System<K>, rules: Iterable<Rule<K>> = system.rules): Statement<K>[] {
@@ -69,14 +73,15 @@ export function statementsOf<K>(system: System<K>, rules: Iterable<Rule<K>> = sy
     if (covered.has(rule)) continue;
     const mayBeEmpty: SymbolId[] = [];
     const parts = new Set([rule]);
-    for (const variable of words.signature.unital ? rule.variables.slice(0, MOST_MERGED_VARIABLES) : []) {
+    const elements = words.signature.unital ? rule.variables.filter((v) => !words.alphabet.isIndex(v)) : [];
+    for (const variable of elements.slice(0, MOST_MERGED_VARIABLES)) {
       const found = subsets(mayBeEmpty).map((subset) => caseOf(rule, [...subset, variable]));
       if (found.includes(undefined)) continue;
       mayBeEmpty.push(variable);
       for (const part of found.flatMap((list) => list ?? [])) parts.add(part);
     }
     for (const part of parts) covered.add(part);
-    const nonEmpty = words.signature.unital ? rule.variables.filter((variable) => !mayBeEmpty.includes(variable)) : [];
+    const nonEmpty = elements.filter((variable) => !mayBeEmpty.includes(variable));
     const left = rule.schema ? algebra.monomial(rule.lhs) : greatestTerm(system, rule.relation);
     const sides = { left, sign: rule.schema ? '->' : '=', right: algebra.sub(left, rule.relation) } as const;
     statements.set(rule, { name: ruleName(rule), ...sides, nonEmpty, rules: [...parts] });

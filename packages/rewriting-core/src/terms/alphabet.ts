@@ -89,9 +89,9 @@ export class Alphabet {
     return this.roles[symbol] === undefined ? 1 : 0;
   }
 
-  /** @internal The letter of this name among those that indices are made of. No other letter may have the name. */
+  /** @internal The letter of this name among those that indices are made of. `find` does not see it. */
   index(name: string, kind: 'generator' | 'variable'): SymbolId {
-    const symbol = this.intern(kind, name);
+    const symbol = this.intern(kind, name, `index ${KIND_RANK[kind]}${nameKey(name)}`);
     this.roles[symbol] = 'index';
     return symbol;
   }
@@ -141,12 +141,12 @@ export class Alphabet {
     return symbol;
   }
 
-  private intern(kind: SymbolKind, name: string): SymbolId {
-    const known = this.find(kind, name);
+  private intern(kind: SymbolKind, name: string, key = KIND_RANK[kind] + nameKey(name)): SymbolId {
+    const known = this.ids.get(key);
     if (known !== undefined) return known;
     if (this.names.length >= HARD_LIMITS.symbols)
       throw new LimitError('size', `there are more than ${grouped(HARD_LIMITS.symbols)} different names`);
-    this.ids.set(KIND_RANK[kind] + nameKey(name), this.names.length);
+    this.ids.set(key, this.names.length);
     this.kinds.push(kind);
     this.roles.push(undefined);
     return this.names.push(name) - 1;

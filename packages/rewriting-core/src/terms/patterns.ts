@@ -3,7 +3,7 @@ import type { SymbolId } from './alphabet.ts';
 import type { FreeAlgebra } from './free-algebra.ts';
 import type { Polynomial } from './polynomial.ts';
 import { tuples } from './word-pool.ts';
-import type { Word, WordTable } from './word-table.ts';
+import { EMPTY, type Word, type WordTable } from './word-table.ts';
 
 export const instantiate = (words: WordTable, pattern: Word, values: ReadonlyMap<SymbolId, Word>): Word =>
   values.size === 0 ? pattern : words.substitute(pattern, (letter) => values.get(letter));
@@ -46,18 +46,52 @@ export function isMultilinear(words: WordTable, pattern: Word, variables: readon
   return present.length === wanted.length && wanted.every((variable) => present.includes(variable));
 }
 
-/** The substitutions of non-empty values that give the pattern this size. */
+/** Whether an index with a variable in it is a product. In a semigroup with relations, no matching finds its instances. */
+export function hasIndexProduct(words: WordTable, pattern: Word): boolean {
+  const { alphabet } = words;
+  if (!words.signature.indexed?.size) return false;
+  // A slot stands between the letters of any two indices.
+  return words
+    .symbols(pattern)
+    .some(
+      (a, i, all) =>
+        i > 0 && [all[i - 1], a].every((letter) => alphabet.isIndex(letter) && alphabet.isVariable(letter)),
+    );
+}
+
+/** The generator of the free semigroup that has the name of an index variable. */
+export const genericIndex = (words: WordTable, variable: SymbolId): Word =>
+  words.append(EMPTY, words.alphabet.index(words.alphabet.name(variable), 'generator'));
+
+/** The ways to give each index variable the generic index of one of them. The first gives each its own. */
+function* indexValues(words: WordTable, variables: readonly SymbolId[], from = 0): Generator<[SymbolId, Word][]> {
+  if (from === variables.length) yield [];
+  else
+    for (const rest of indexValues(words, variables, from + 1))
+      for (const other of [...variables.slice(from), ...variables.slice(0, from)])
+        yield [[variables[from], genericIndex(words, other)], ...rest];
+}
+
+/**
+ * The substitutions of non-empty values that give the pattern this size. Indices have no size and no end, so only a
+ * few are tried: a search with these may find a failure, but bounds nothing.
+ */
 export function* substitutionsOfSize(
   words: WordTable,
   pattern: Word,
   size: number,
   values: (size: number) => readonly Word[],
 ): Generator<Map<SymbolId, Word>> {
-  const occurrences = words.variables(pattern);
+  const all = words.variables(pattern);
+  const occurrences = all.filter((v) => !words.alphabet.isIndex(v));
+  const indices = [...new Set(all.filter((v) => words.alphabet.isIndex(v)))];
   const variables = [...new Set(occurrences)];
   const multiplicities = variables.map((v) => occurrences.filter((other) => other === v).length);
-  for (const tuple of tuples(words.budget, values, multiplicities, size - words.size(pattern) + occurrences.length)) {
-    words.budget.spend(1);
-    yield new Map(variables.map((v, i) => [v, tuple[i]]));
-  }
+  for (const chosen of indexValues(words, indices))
+    for (const tuple of tuples(words.budget, values, multiplicities, size - words.size(pattern) + occurrences.length)) {
+      words.budget.spend(1);
+      const substitution = new Map(chosen);
+      for (const [i, v] of variables.entries()) substitution.set(v, tuple[i]);
+      yield substitution;
+    }
 }
