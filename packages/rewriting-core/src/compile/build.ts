@@ -7,7 +7,6 @@ import { satisfies } from '../orders/search.ts';
 import { FamilyRule } from '../rules/family.ts';
 import { type Rule, ruleName } from '../rules/rule.ts';
 import { Truncation } from '../rules/truncation.ts';
-import { requireName } from '../syntax/spelling.ts';
 import { demandsOfSchemas } from '../system/orientation.ts';
 import type { Setting } from '../system/setting.ts';
 import { System, surroundingsOf } from '../system/system.ts';
@@ -15,6 +14,7 @@ import { lineage, type Theory } from '../system/theory.ts';
 import { derivation } from '../terms/notation.ts';
 import { variablesOf } from '../terms/patterns.ts';
 import type { Case } from './cases.ts';
+import { declaredNames } from './declarations.ts';
 import { chooseOrder, isOrderFree, orient } from './orient.ts';
 import type { Resolved } from './resolve.ts';
 
@@ -48,7 +48,7 @@ function truncationIn<K>(setting: Setting<K>, generation: number): Rule<K>[] {
   if (operator === undefined) throw new InputError(`only a theory with an operator ${NOTATION.prime} can be truncated`);
   if (orders.some((order) => !Number.isInteger(order) || order < 0 || order >= HARD_LIMITS.nesting))
     throw new InputError(`the order of truncation must be a whole number below ${HARD_LIMITS.nesting}`);
-  const declares = (theory: Theory): boolean => theory.operators.some((s) => requireName(s) === NOTATION.prime);
+  const declares = (theory: Theory): boolean => declaredNames(lineage(theory), 'operators').includes(NOTATION.prime);
   return lineage(setting.theory).findIndex(declares) === generation
     ? [new Truncation(generation, algebra, operator, Math.min(...orders))]
     : [];

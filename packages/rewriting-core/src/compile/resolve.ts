@@ -15,7 +15,7 @@ import { instantiateAll } from '../terms/patterns.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { algebraOf } from './algebra.ts';
 import { type Case, splitCases } from './cases.ts';
-import { requireDistinctNames } from './declarations.ts';
+import { declaredNames, indexedParameters, ownDeclarations, requireDistinctNames } from './declarations.ts';
 import { doubtAbout } from './notes.ts';
 import { parametersOf } from './parameters.ts';
 import { TheoryScope } from './scopes.ts';
@@ -45,7 +45,9 @@ function definitionsOf<K>(theories: readonly Theory[], scope: Scope<K>): Definit
   let inherited: Definition<K>[] = [];
   return theories.map((theory, generation) => {
     const hiding = new Set(
-      [...theory.operators, ...theory.generators, ...theory.parameters].map(requireName).map(nameKey),
+      (['operators', 'generators', 'parameters', 'indices'] as const)
+        .flatMap((kind) => ownDeclarations(theories.slice(0, generation + 1), kind))
+        .map(({ name }) => nameKey(name)),
     );
     const definitions = inherited.filter(({ name }) => !hiding.has(nameKey(name)));
     const own = new TheoryScope(theories, generation, { ...scope, definitions });
@@ -99,6 +101,11 @@ export function resolve(theory: Theory, budget: Budget, tell?: (note: string) =>
   const theories = lineage(theory);
   requireDistinctNames(theories, budget);
   const { algebra, implied } = algebraOf(theories, budget);
+  const indices = declaredNames(theories, 'indices');
+  // A letter must be known as an index before any word holds it, since that fixes its size.
+  for (const name of indices)
+    for (const kind of ['variable', 'generator'] as const) algebra.words.alphabet.index(name, kind);
+  const families = indexedParameters(theories);
   const divisors = new Divisors(algebra.ring);
   const told = new Set<string>();
   const onNote = (note: string | undefined): void => {
@@ -107,13 +114,21 @@ export function resolve(theory: Theory, budget: Budget, tell?: (note: string) =>
     tell?.(note);
   };
   const onDivision = (divisor: unknown): void => divisors.add(divisor);
-  const bare = { algebra, parameters: new Map(), definitions: [], variables: [], free: false, onDivision, onNote };
+  const bare = {
+    algebra,
+    parameters: new Map(),
+    definitions: [],
+    variables: [],
+    free: false,
+    onDivision,
+    onNote,
+  };
   const parameters = parametersOf(theories, bare, implied);
   const visible = definitionsOf(theories, { ...bare, parameters });
-  const names = { algebra, parameters, definitions: visible[visible.length - 1] };
+  const names = { algebra, parameters, indices, families, definitions: visible[visible.length - 1] };
   const free = algebra.words.signature.generators.isEmpty();
   const setting = new Setting({ ...names, theory, divisors }, (text, hooks) =>
-    parseExpression(text, { ...names, variables: [], free, ...hooks }),
+    parseExpression(text, { ...names, variables: [], free, asked: true, ...hooks }),
   );
   const taken = new Set<string>();
   const read = (own: Theory, generation: number): Resolved<unknown> => {

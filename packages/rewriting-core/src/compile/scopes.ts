@@ -1,11 +1,11 @@
 import { InputError } from '../base/errors.ts';
 import type { Scope } from '../syntax/scope.ts';
-import { Vocabulary } from '../syntax/vocabulary.ts';
+import { abbreviation, Vocabulary } from '../syntax/vocabulary.ts';
 import type { Definition } from '../system/setting.ts';
 import type { Theory } from '../system/theory.ts';
 import { Alphabet } from '../terms/alphabet.ts';
 import { nameKey } from '../terms/names.ts';
-import { declaredNames, signatureOf } from './declarations.ts';
+import { declaredNames, indexedParameters, signatureOf } from './declarations.ts';
 
 /**
  * The names that one theory of a lineage sees: its own and those of its ancestors. A text that has a meaning in them
@@ -46,7 +46,7 @@ export class TheoryScope<K> {
   define(definition: Definition<K>): void {
     const { name } = definition;
     this.definitions.push(definition);
-    for (const vocabulary of this.vocabularies) vocabulary.redeclare(name, { kind: 'definition', name, definition });
+    for (const vocabulary of this.vocabularies) vocabulary.redeclare(name, abbreviation(definition));
   }
 
   private vocabulary(reach: number): Vocabulary<K> {
@@ -59,6 +59,8 @@ export class TheoryScope<K> {
       ...scope,
       definitions: reach < 2 ? definitions : [...this.later, ...definitions],
       declared: new Alphabet({ ...signatureOf(seen), generators }),
+      indices: declaredNames(seen, 'indices'),
+      families: indexedParameters(theories),
       parameters: new Map([...scope.parameters].filter(([name]) => parameters.has(nameKey(name)))),
     });
   }

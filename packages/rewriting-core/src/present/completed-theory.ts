@@ -1,14 +1,16 @@
 import { InputError } from '../base/errors.ts';
-import { declaredNames } from '../compile/declarations.ts';
+import { declarations, declaredNames } from '../compile/declarations.ts';
 import { anchorOf } from '../completion/anchor.ts';
 import type { Completion } from '../completion/result.ts';
 import type { Rule } from '../rules/rule.ts';
+import { printDeclaration } from '../syntax/declaration.ts';
 import { printTheoryFile } from '../syntax/theory-file.ts';
 import { printStatement, type Statement, statementsOf } from '../system/statements.ts';
 import type { System } from '../system/system.ts';
 import { definedName, lineage, type Theory } from '../system/theory.ts';
 import { nameKey, spelledOut } from '../terms/names.ts';
 import { printRoots, printScalar } from '../terms/print.ts';
+import { isAssociative } from '../terms/signature.ts';
 
 const printed = new WeakMap<object, readonly string[]>();
 
@@ -23,8 +25,11 @@ export function relationsOf<K>(completion: Completion<K>): readonly string[] {
 }
 
 /** An abbreviation by its meaning. Its author's text could mean something else beside a later theory's names. */
-export const definitionText = <K>(system: System<K>, d: System<K>['setting']['definitions'][number]): string =>
-  `${d.name}(${system.words.alphabet.name(d.variable)}) = ${system.print(d.body)}`;
+export const definitionText = <K>(
+  system: System<K>,
+  d: System<K>['setting']['definitions'][number] & { further?: readonly number[] },
+): string =>
+  `${d.name}(${[d.variable, ...(d.further ?? [])].map((v) => system.words.alphabet.name(v)).join(', ')}) = ${system.print(d.body)}`;
 
 function header<K>({ status, bound, reason }: Completion<K>): string[] {
   const on = bound?.generators ? ` on ${bound.generators.join(', ')}` : '';
@@ -56,11 +61,11 @@ export function completedTheory<K>(
     const statements = statementsOf(system, own);
     const asWritten = anchor < 0 && !own.some((rule) => rule.equation !== rule.schema);
     const texts = asWritten ? relationsOf(completion) : statements.map((s) => printStatement(system, s));
-    const variables = statements.flatMap(({ rules }: Statement<K>) =>
-      rules[0].variables.map((v) => words.alphabet.name(v)),
-    );
-    const operators = words.signature.operators.toArray();
-    const inherited = declaredNames(theories.slice(0, anchor + 1), 'operators');
+    const used = [...new Set(statements.flatMap(({ rules }: Statement<K>) => rules[0].variables))];
+    const names = (areIndices: boolean): string[] =>
+      used.filter((v) => words.alphabet.isIndex(v) === areIndices).map((v) => words.alphabet.name(v));
+    const operators = declarations(theories, 'operators').map(printDeclaration);
+    const inherited = declarations(theories.slice(0, anchor + 1), 'operators').map(printDeclaration);
     const valued = [...setting.parameters].filter(([name]) => !algebra.ring.parameters.has(spelledOut(name)));
     const generators = [...words.signature.generators, ...newGenerators];
     const defined = new Set(theories.slice(anchor + 1).flatMap((t) => t.definitions.map(definedName).map(nameKey)));
@@ -71,7 +76,8 @@ export function completedTheory<K>(
           setting.theory.name === undefined ? undefined : `${setting.theory.name.replace(/-completed$/, '')}-completed`,
         extends: parent,
         field: algebra.ring.name,
-        parameters: [...setting.parameters.keys()],
+        indices: [...new Set([...declaredNames(theories, 'indices'), ...names(true)])],
+        parameters: declarations(theories, 'parameters').map(printDeclaration),
         set: Object.fromEntries(valued.map(([name, value]) => [name, printScalar(algebra.ring, value)])),
         assumptions: [
           ...printRoots(algebra.ring).map(({ polynomial }) => `${polynomial} = 0`),
@@ -79,9 +85,10 @@ export function completedTheory<K>(
           ...completion.assumes.map((value) => `${printScalar(algebra.ring, value)} != 0`),
         ],
         operators: operators.join() === inherited.join() ? [] : operators,
+        product: words.signature.product,
         generators,
-        variables: [...new Set(variables)],
-        nonunital: !words.signature.unital,
+        variables: names(false),
+        nonunital: isAssociative(words.signature) && !words.signature.unital,
         order: system.order?.name,
         definitions: setting.definitions
           .filter(({ name }) => defined.has(nameKey(name)))

@@ -1,16 +1,18 @@
 import { HARD_LIMITS } from '../base/budget.ts';
-import { InputError, type Span } from '../base/errors.ts';
-import type { Coefficients } from '../coefficients/coefficients.ts';
+import { InputError, quote, type Span } from '../base/errors.ts';
+import { type Coefficients, whyNotUnit } from '../coefficients/coefficients.ts';
 import { gcd } from '../coefficients/integers.ts';
 import type { Definition } from '../system/setting.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
+import { atIndex } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
-import { EMPTY, tooLong } from '../terms/word-table.ts';
-import { type Machine, readExpression } from './grammar.ts';
+import { isAssociative } from '../terms/signature.ts';
+import { EMPTY, tooLong, type Word } from '../terms/word-table.ts';
+import { readExpression } from './grammar.ts';
 import type { Lexer } from './lexer.ts';
+import type { Call, Machine } from './machine.ts';
 import { scalarPower } from './scalar-power.ts';
 import type { Scope } from './scope.ts';
-import type { Operation } from './vocabulary.ts';
 
 /** A scalar times an element. The two stay apart so that scalars exist where the word 1 does not. */
 interface Value<K> {
@@ -55,8 +57,11 @@ class Evaluator<K> implements Machine<K> {
     );
   }
 
-  scalar(value: K): void {
-    this.stack.push({ scalar: value, element: undefined });
+  scalar(value: K, index?: Word): void {
+    this.stack.push({
+      scalar: index === undefined ? value : atIndex(this.scope.algebra, value, index),
+      element: undefined,
+    });
   }
 
   letter(symbol: SymbolId): void {
@@ -92,22 +97,27 @@ class Evaluator<K> implements Machine<K> {
     top.element = exponent === 0n ? this.constant(ring.one, at) : this.power(top.element, exponent);
   }
 
-  apply(operation: Operation<K>, times: number, at: Span): void {
-    const { top, ring } = this;
-    let f = top.element;
-    if (f === undefined) {
-      if (!this.scope.algebra.words.signature.unital && !ring.isZero(top.scalar))
-        throw new InputError(`the theory is nonunital, so there is no ${operation.name}(1)`, at);
-      f = this.constant(top.scalar, at);
-      top.scalar = ring.one;
-    }
-    for (let i = 0; i < times; i++)
-      f = this.normalized(
-        operation.kind === 'operator'
-          ? this.scope.algebra.apply(operation.symbol, f)
-          : this.expand(operation.definition, f),
-      );
-    top.element = f;
+  apply({ operation, times = 1, index, at }: Call<K>): void {
+    const { ring } = this;
+    const { algebra } = this.scope;
+    const { name, arity } = operation;
+    let factor = ring.one;
+    let values = this.stack.splice(-arity).map(({ scalar, element }) => {
+      if (element !== undefined) {
+        factor = factor === ring.one ? scalar : ring.mul(factor, scalar);
+        return element;
+      }
+      if (algebra.words.signature.unital || ring.isZero(scalar)) return algebra.scalar(scalar);
+      const lack = arity === 1 ? `there is no ${name}(1)` : `a scalar cannot be an argument of ${quote(name)}`;
+      throw new InputError(`the theory is nonunital, so ${lack}`, at);
+    });
+    const once = (): Polynomial<K> => {
+      if (operation.kind === 'definition') return this.expand(operation.definition, values);
+      const { symbol } = operation;
+      return arity > 1 || operation.indexed ? algebra.applyTo(symbol, values, index) : algebra.apply(symbol, values[0]);
+    };
+    for (let i = 0; i < times; i++) values = [this.normalized(once())];
+    this.stack.push({ scalar: factor, element: values[0] });
   }
 
   openSum(): void {
@@ -165,7 +175,7 @@ class Evaluator<K> implements Machine<K> {
     const { ring } = this;
     const inverse = ring.inverse(divisor);
     if (inverse === undefined) {
-      if (!ring.isZero(divisor)) throw new InputError(`only 1 and -1 divide in ${ring.name}; use the field QQ`, at);
+      if (!ring.isZero(divisor)) throw new InputError(whyNotUnit(ring, divisor), at);
       throw new InputError(ring.characteristic === 0n ? 'division by zero' : `division by zero in ${ring.name}`, at);
     }
     this.scope.onDivision?.(divisor);
@@ -174,7 +184,8 @@ class Evaluator<K> implements Machine<K> {
 
   private product(f: Polynomial<K>, g: Polynomial<K>): Polynomial<K> {
     const { algebra } = this.scope;
-    if (f.length !== 1 || g.length !== 1) return this.normalized(algebra.mul(f, g));
+    if (f.length !== 1 || g.length !== 1 || !isAssociative(algebra.words.signature))
+      return this.normalized(algebra.mul(f, g));
     const word = algebra.words.concat(f.words[0], g.words[0]);
     return this.normalized(algebra.monomial(word, this.ring.mul(f.coefficients[0], g.coefficients[0])));
   }
@@ -196,15 +207,25 @@ class Evaluator<K> implements Machine<K> {
     return result;
   }
 
-  private expand({ variable, body }: Definition<K>, f: Polynomial<K>): Polynomial<K> {
+  private expand(
+    definition: Definition<K> & { further?: readonly SymbolId[] },
+    values: readonly Polynomial<K>[],
+  ): Polynomial<K> {
     const { algebra } = this.scope;
+    const variables = [definition.variable, ...(definition.further ?? [])];
     return algebra.gather((add) => {
-      for (const argument of f.terms())
-        for (const { word, coefficient } of body.terms())
-          add(
-            algebra.words.substitute(word, (letter) => (letter === variable ? argument.word : undefined)),
-            this.ring.mul(coefficient, argument.coefficient),
-          );
+      const choose = (chosen: readonly Word[], factor: K): void => {
+        if (chosen.length < values.length)
+          for (const { word, coefficient } of values[chosen.length].terms())
+            choose([...chosen, word], this.ring.mul(factor, coefficient));
+        else
+          for (const { word, coefficient } of definition.body.terms())
+            add(
+              algebra.words.substitute(word, (letter) => chosen[variables.indexOf(letter)]),
+              this.ring.mul(coefficient, factor),
+            );
+      };
+      choose([], this.ring.one);
     });
   }
 }

@@ -1,37 +1,25 @@
 import { NOTATION } from '@shirshov/kernel';
 import { HARD_LIMITS } from '../base/budget.ts';
 import { InputError, quote, type Span, textOf } from '../base/errors.ts';
-import type { SymbolId } from '../terms/alphabet.ts';
+import { BRACKET } from '../terms/arguments.ts';
 import { derivation, floorOperator } from '../terms/notation.ts';
-import { tooDeep, tooLong } from '../terms/word-table.ts';
+import { tooDeep, tooLong, type Word } from '../terms/word-table.ts';
+import { readIndex } from './index-word.ts';
+import { Level, type Role, requireProduct } from './level.ts';
 import type { Lexer, Token, TokenKind } from './lexer.ts';
+import type { Call, Machine } from './machine.ts';
 import { readSuperscript, type Superscript, seesSuperscript } from './superscript.ts';
-import { isOperation, type Operation } from './vocabulary.ts';
+import { isFamily, isOperation, type Operation } from './vocabulary.ts';
 
-/** A stack machine, to which the grammar dictates an expression in postfix order. */
-export interface Machine<K> {
-  number(digits: string, at: Span): void;
-  scalar(value: K): void;
-  letter(symbol: SymbolId): void;
-  negate(): void;
-  multiply(): void;
-  divide(at: Span): void;
-  raise(exponent: bigint, at: Span): void;
-  apply(operation: Operation<K>, times: number, at: Span): void;
-  openSum(): void;
-  /** Moves the top of the stack to the innermost open sum. */
-  addTerm(at: Span): void;
-  closeSum(): void;
-}
-
-type Closer = ')' | '}' | '⌋';
+type Closer = ')' | '}' | '⌋' | ']';
 
 const CLOSERS: ReadonlyMap<TokenKind, Closer> = new Map([
   ['(', ')'],
   ['{', '}'],
   ['⌊', '⌋'],
+  ['[', ']'],
 ]);
-const STARTS_FACTOR: ReadonlySet<TokenKind> = new Set(['name', 'number', '(', '{', '⌊', 'frac']);
+const STARTS_FACTOR: ReadonlySet<TokenKind> = new Set(['name', 'number', '(', '{', '⌊', '[', 'frac']);
 
 /** After a number, this may make a mixed number such as 2½. */
 const NUMERIC_FRACTION = /^(?:[^\\]|\\[a-z]+ *(?:\d|\{\d+\} *\{\d+\}))/;
@@ -42,33 +30,6 @@ const LEADING_LABEL = /^\( *\d+(?:\.\d+)* *\)\s+[\p{L}\\⌊]/u;
 const FLATTENED_INVERSE = /^(\p{L}+)(?:−1 ?[\p{L}(⌊]| [−+] \1−1(?!\d))/u;
 
 const ONCE: Superscript = { kind: 'power', value: 1n };
-
-type Role<K> =
-  | { readonly kind: 'group' | 'numerator' }
-  | { readonly kind: 'denominator'; readonly scalarAbove: boolean }
-  | { readonly kind: 'argument'; readonly operation: Operation<K>; readonly times: number; readonly at: Span };
-
-/** The state of the sum inside one pair of brackets. */
-class Level<K> {
-  readonly opener: Token<K>;
-  readonly role: Role<K>;
-  /** Whether no letter or operator has occurred. Only such an expression divides. */
-  scalar = true;
-  summing = false;
-  negative = false;
-  termStart: Span;
-  factorStart: Span;
-  /** How the factor being read joins the product so far. */
-  joint: 'first' | '*' | '/' | 'beside' = 'first';
-  afterDivisor = false;
-
-  constructor(opener: Token<K>, role: Role<K>) {
-    this.opener = opener;
-    this.role = role;
-    this.termStart = opener;
-    this.factorStart = opener;
-  }
-}
 
 /** Brackets are kept on a list, not on the call stack, so that depth is bounded by the stated limit alone. */
 class Reader<K> {
@@ -88,7 +49,7 @@ class Reader<K> {
       let scalar = this.atom();
       while (scalar !== undefined) {
         this.join(this.superscripts(scalar));
-        if (this.continuesProduct() || this.continuesSum()) break;
+        if (this.continuesProduct() || this.continuesSum() || this.continuesArguments()) break;
         if (this.outer.length === 0) return this.finish();
         scalar = this.close();
       }
@@ -105,7 +66,7 @@ class Reader<K> {
       throw lexer.expected('a number, a name or "("');
     }
     level.factorStart = lexer.token;
-    if (level.joint === 'first') level.termStart = lexer.token;
+    if (level.joint === 'first' && !level.infix) level.termStart = lexer.token;
     if (
       lexer.sees('(') &&
       (level.joint === 'beside' || opensExpression) &&
@@ -115,6 +76,8 @@ class Reader<K> {
         'this is ambiguous: write ^{(n)} for a derivative, or "*" for a product; delete an equation number',
         lexer.token,
       );
+    const bracket = lexer.sees('[') ? lexer.vocabulary.find(BRACKET) : undefined;
+    if (isOperation(bracket)) return this.open({ kind: 'argument', call: { operation: bracket, at: lexer.token } });
     if (CLOSERS.has(lexer.token.kind)) return this.open({ kind: 'group' });
     const token = lexer.take();
     const { meaning } = token;
@@ -128,6 +91,8 @@ class Reader<K> {
       return true;
     }
     if (isOperation(meaning)) return this.openArgument(meaning, token);
+    if (meaning.kind === 'index')
+      throw new InputError(`${quote(meaning.name)} is an index, so it can only be a subscript`, token);
     if (
       lexer.sees('-') &&
       lexer.token.start === token.end &&
@@ -140,7 +105,8 @@ class Reader<K> {
     if (meaning.kind === 'parameter') {
       if ((lexer.sees('-') || lexer.sees('+')) && startsWith(FLATTENED_INVERSE, token))
         throw new InputError('"−1" is ambiguous here: write ^{-1} for an inverse, or put spaces around a minus', token);
-      machine?.scalar(lexer.vocabulary.scope.valueFor?.(meaning.name) ?? meaning.value);
+      const index = meaning.indexed ? this.index(meaning.name, token) : undefined;
+      machine?.scalar(lexer.vocabulary.scope.valueFor?.(meaning.name) ?? meaning.value, index);
       return true;
     }
     machine?.letter(meaning.symbol);
@@ -175,15 +141,32 @@ class Reader<K> {
     return this.open(role);
   }
 
+  private index(family: string, at: Span): Word {
+    const { lexer } = this;
+    if (lexer.sees('index')) return readIndex(lexer.take(), lexer.vocabulary);
+    const example = `${family}_${lexer.vocabulary.scope.indices?.[0]}`;
+    throw new InputError(`${quote(family)} is a family, and needs an index, as in ${example}`, at);
+  }
+
+  private call(operation: Operation<K>, at: Span): Call<K> {
+    return { operation, at, index: isFamily(operation) ? this.index(operation.name, at) : undefined };
+  }
+
   private openArgument(operation: Operation<K>, at: Token<K>): undefined {
     const { lexer } = this;
-    const { name } = operation;
+    const { name, arity } = operation;
+    const call = this.call(operation, at);
+    if (arity > 1 && seesSuperscript(lexer))
+      throw new InputError(`${quote(name)} takes ${arity} arguments, so it cannot be repeated`, at);
     const { kind, value } = seesSuperscript(lexer) ? readSuperscript(lexer) : ONCE;
     if (kind === 'derivative' || value < 0n)
       throw new InputError(`the operator ${quote(name)} can only be repeated, as in ${name}^2(x)`, at);
     if (!lexer.sees('(') && !lexer.sees('{'))
-      throw new InputError(`${quote(name)} is an operator, and needs its argument in parentheses: ${name}(...)`, at);
-    return this.open({ kind: 'argument', operation, times: repetitions(value), at });
+      throw new InputError(
+        `${quote(name)} is an operator, and needs its argument${arity > 1 ? 's' : ''} in parentheses: ${name}(...)`,
+        at,
+      );
+    return this.open({ kind: 'argument', call: { ...call, times: repetitions(value) } });
   }
 
   private superscripts(scalarBase: boolean): boolean {
@@ -212,7 +195,7 @@ class Reader<K> {
       throw new InputError(`this is a derivative, but the theory has no operator ${quote(NOTATION.prime)}`, at);
     if (order < 0n) throw new InputError('the order of a derivative cannot be negative', at);
     const times = repetitions(order);
-    this.machine?.apply(operation, times, at);
+    this.machine?.apply({ operation, times, at });
   }
 
   private raise({ kind, value }: Superscript, scalar: boolean, at: Span): void {
@@ -223,6 +206,8 @@ class Reader<K> {
           `^(${value}) is ambiguous; write ^${value} for a power or ^{(${value})} for a derivative`,
           at,
         );
+      const cure = 'this power needs parentheses, as in (x^2)*x or x*(x^2)';
+      requireProduct(this.lexer.vocabulary.scope.algebra.words.signature, Number(value), cure, at);
       if (value > HARD_LIMITS.wordSize) throw tooLong();
     }
     this.machine?.raise(value, at);
@@ -237,6 +222,7 @@ class Reader<K> {
         'this factor is ambiguous: it may be above or below the "/"; write "*" or add parentheses',
         factorStart,
       );
+    if (!scalar) level.countFactor(this.lexer.vocabulary.scope.algebra.words.signature);
     if (joint === '/') machine?.divide(factorStart);
     else if (joint !== 'first') machine?.multiply();
     level.afterDivisor = joint === '/';
@@ -245,7 +231,9 @@ class Reader<K> {
 
   private continuesProduct(): boolean {
     const { lexer, level } = this;
-    if (lexer.accept('*')) level.joint = '*';
+    const { kind, meaning } = lexer.token;
+    if (kind === 'infix' && isOperation(meaning)) level.openInfix(this.call(meaning, lexer.take()));
+    else if (lexer.accept('*')) level.joint = '*';
     else if (lexer.accept('/')) level.joint = '/';
     else if (STARTS_FACTOR.has(lexer.token.kind)) level.joint = 'beside';
     else return false;
@@ -256,14 +244,29 @@ class Reader<K> {
   private continuesSum(): boolean {
     const { lexer, level, machine } = this;
     const more = lexer.sees('+') || lexer.sees('-');
+    if (level.infix) machine?.apply(level.infix);
     if (level.negative) machine?.negate();
     if (more && !level.summing) machine?.openSum();
     level.summing ||= more;
     if (level.summing) machine?.addTerm(level.termStart);
     if (level.summing && !more) machine?.closeSum();
     level.negative = false;
-    level.joint = 'first';
+    level.startProduct();
     return more;
+  }
+
+  private continuesArguments(): boolean {
+    const { lexer, level } = this;
+    if (level.role.kind !== 'argument' || !lexer.sees(',')) return false;
+    const { operation } = level.role.call;
+    if (++level.commas === operation.arity)
+      throw new InputError(
+        `unexpected ",": ${takes(operation)}${operation.arity === 1 ? ', and decimals have a point' : ''}`,
+        lexer.token,
+      );
+    lexer.take();
+    level.summing = false;
+    return true;
   }
 
   private unclosed(): InputError {
@@ -273,12 +276,17 @@ class Reader<K> {
 
   private close(): boolean | undefined {
     const { lexer, machine } = this;
-    const { opener, role, scalar } = this.level;
+    const { opener, role, scalar, commas } = this.level;
     const closer = CLOSERS.get(opener.kind);
     if (lexer.sees('end')) throw this.unclosed();
     if (lexer.sees(','))
-      throw new InputError('unexpected ",": an operator has one argument, and decimals have a point', lexer.token);
+      throw new InputError(
+        'unexpected ",": commas separate the arguments of an operator, and decimals have a point',
+        lexer.token,
+      );
     if (lexer.token.kind !== closer) throw lexer.expected(`"${closer}" to close the bracket`);
+    if (role.kind === 'argument' && commas + 1 < role.call.operation.arity)
+      throw new InputError(`${takes(role.call.operation)}, but has ${commas + 1} here`, role.call.at);
     const token = lexer.take();
     this.level = this.outer.pop() ?? this.level;
     if (role.kind === 'numerator') return this.openFractionPart({ kind: 'denominator', scalarAbove: scalar });
@@ -287,10 +295,12 @@ class Reader<K> {
       machine?.divide(opener);
       return role.scalarAbove;
     }
-    if (role.kind === 'argument') machine?.apply(role.operation, role.times, role.at);
+    if (role.kind === 'argument') machine?.apply(role.call);
     else if (closer === '⌋') {
       const operation = this.floorOperation(token, opener);
-      machine?.apply(operation, 1, opener);
+      if (operation.arity > 1 || isFamily(operation))
+        throw new InputError(`⌊ ⌋ cannot stand for ${quote(operation.name)}; write that operator itself`, opener);
+      machine?.apply({ operation, at: opener });
     } else return scalar;
     return false;
   }
@@ -315,6 +325,12 @@ class Reader<K> {
       throw new InputError(`this ${quote(textOf(token))} closes no bracket`, token);
     return this.level.scalar;
   }
+}
+
+function takes<K>({ name, arity }: Operation<K>): string {
+  const list = arity > 3 ? `u1, ..., u${arity}` : ['u', 'v', 'w'].slice(0, arity).join(', ');
+  const example = name === BRACKET ? `[${list}]` : `${name}(${list})`;
+  return `${quote(name)} takes ${arity === 1 ? 'one argument' : `${arity} arguments, as in ${example}`}`;
 }
 
 const notScalar = (at: Span): InputError => new InputError('only scalars divide, and this divisor is not one', at);

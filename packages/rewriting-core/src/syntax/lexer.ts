@@ -1,13 +1,17 @@
 import { grouped, HARD_LIMITS } from '../base/budget.ts';
 import { InputError, LimitError, quote, type Span, textOf } from '../base/errors.ts';
 import { tooManyDigits } from '../coefficients/rationals.ts';
+import { BRACKET } from '../terms/arguments.ts';
 import { GREEK_NAMES, nearestName } from '../terms/names.ts';
+import { endOfIndex } from './index-word.ts';
 import { isProse } from './prose.ts';
-import { isWhere, matchAt, readRun } from './spelling.ts';
+import { SIGN_OF_COMMAND } from './signs.ts';
+import { isWhere, matchAt, type Run, readRun } from './spelling.ts';
 import { PRIMES, PUNCTUATION, type Punctuation } from './symbols.ts';
-import type { Meaning, Vocabulary } from './vocabulary.ts';
+import { isFamily, type Meaning, type Vocabulary } from './vocabulary.ts';
 
-export type TokenKind = Punctuation | 'number' | 'name' | 'prime' | 'superscript' | 'where' | 'and' | 'end';
+export type TokenKind =
+  Punctuation | '[' | ']' | 'infix' | 'index' | 'number' | 'name' | 'prime' | 'superscript' | 'where' | 'and' | 'end';
 
 export interface Token<K> extends Span {
   readonly kind: TokenKind;
@@ -29,7 +33,7 @@ const SYMBOL = /\\[A-Za-z]+|\*\*|--?>|[−–]>|−→|[=:!]=|\u0338=|=\u0338|<>
 const PLAIN = new Set<string>('+(){}^/');
 
 const HINTS: ReadonlyMap<string, string> = new Map([
-  ['[', 'group with ( ), and write a commutator out as x*y - y*x'],
+  ['[', 'group with ( ), and write a commutator out as x*y - y*x, or declare a bracket with "operators [,]"'],
   ['.', 'write "*" for a product, and every term in full'],
   ['_', 'a subscript holds letters and digits only'],
   ['"', "write '' for a second derivative"],
@@ -53,6 +57,8 @@ export class Lexer<K> {
   private readonly statement: boolean;
   private at = 0;
   private conditions = false;
+  /** Whether the last name was that of a family. */
+  private indexed = false;
   private spaced: boolean | undefined;
   /** The rest of a piece of text that stands for several tokens. */
   private pending: Iterator<Token<K>, undefined> | undefined;
@@ -129,14 +135,45 @@ export class Lexer<K> {
     if (queued !== undefined) return queued;
     this.pending = undefined;
     const { text, at: last } = this;
+    const indexed = this.indexed;
+    this.indexed = false;
+    if (indexed && text[last] === '_') return this.emit('index', endOfIndex(text, last + 1, this.vocabulary) - last);
     const at = this.skipBlanks(last);
     const c = text[at];
     // A formula copied from a sentence may bring the closing punctuation along.
     if (at >= text.length || ((c === '.' || c === ',' || c === ';') && this.skipBlanks(at + 1) >= text.length))
       return this.make('end', last, last);
     this.at = at;
+    const infix = this.vocabulary.signs.length > 0 && !this.conditions ? this.infix() : undefined;
+    if (infix !== undefined) return infix;
     if (PLAIN.has(c) || (c === '*' && text[at + 1] !== '*')) return this.emit(c as Punctuation, 1);
     return (c <= '9' ? this.number() : this.name()) ?? this.symbol();
+  }
+
+  private infix(): Token<K> | undefined {
+    const { text, at, vocabulary } = this;
+    const found = vocabulary.signs.find(
+      ([spelling]) =>
+        text.startsWith(spelling, at) && !(spelling[0] === '\\' && /[A-Za-z]/.test(text[at + spelling.length] ?? '')),
+    );
+    if (found === undefined) return undefined;
+    const meaning = vocabulary.find(found[1]);
+    this.indexed = isFamily(meaning);
+    return this.emit('infix', found[0].length, found[1], meaning);
+  }
+
+  /** The run that starts here, up to the index of a family if it holds one. */
+  private run(): Run | undefined {
+    const { text, at, vocabulary } = this;
+    const run = readRun(text, at);
+    if (run === undefined || vocabulary.families.length === 0 || vocabulary.find(run.text)) return run;
+    for (let end = at + 1; end <= run.end; end++) {
+      if (text[end] !== '_') continue;
+      vocabulary.scope.algebra.words.budget.spend(end - at);
+      const stem = readRun(text.slice(at, end), 0);
+      if (stem?.end === end - at && vocabulary.endsInFamily(stem.text)) return { ...stem, end };
+    }
+    return run;
   }
 
   private number(): Token<K> | undefined {
@@ -155,7 +192,7 @@ export class Lexer<K> {
 
   private name(): Token<K> | undefined {
     const start = this.at;
-    const run = readRun(this.text, start);
+    const run = this.run();
     if (run === undefined) return undefined;
     const length = run.end - start;
     if (this.statement && isWhere(run.text)) {
@@ -168,6 +205,7 @@ export class Lexer<K> {
     const hasOrder = this.text[run.end] === '(' && /^\p{Ll}/u.test(run.text) && matchAt(ORDER, this.text, run.end);
     const next = hasOrder ? '' : this.text[this.skipBlanks(run.end)];
     const meanings = this.vocabulary.read(run, this.make('name', start, run.end), next === '(' || next === '{');
+    this.indexed = isFamily(meanings[meanings.length - 1]);
     if (meanings.length === 1) return this.emit('name', length, run.text, meanings[0]);
     this.at = run.end;
     this.pending = this.names(start, run.end, run.text, meanings);
@@ -203,6 +241,7 @@ export class Lexer<K> {
     }
     const spelling = matchAt(SYMBOL, text, at)?.[0] ?? '';
     if (PRIMES.has(spelling)) return this.emit('prime', spelling.length, spelling);
+    if ((spelling === '[' || spelling === ']') && this.vocabulary.find(BRACKET)) return this.emit(spelling, 1);
     const kind = PUNCTUATION.get(spelling);
     if (kind === undefined) throw new InputError(unreadable(spelling), this.emit('end', spelling.length));
     if (kind !== '⌋' || text[at + spelling.length] !== '_') return this.emit(kind, spelling.length);
@@ -215,6 +254,9 @@ export class Lexer<K> {
 }
 
 function unreadable(spelling: string): string {
+  const sign = SIGN_OF_COMMAND.get(spelling) ?? spelling;
+  if ([...SIGN_OF_COMMAND.values()].includes(sign))
+    return `unknown operator ${quote(spelling)}; declare an infix operator as in "operators ${sign}/2"`;
   if (/^\\./.test(spelling)) {
     const known = [...PUNCTUATION.keys(), ...[...GREEK_NAMES].map((name) => `\\${name}`)];
     const near = spelling.length > 4 && !spelling.endsWith('dots') ? nearestName(spelling, known, 1) : undefined;

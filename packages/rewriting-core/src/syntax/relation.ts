@@ -55,45 +55,57 @@ export function parseRelation<K>(span: Span, vocabulary: Vocabulary<K>): ParsedR
   return { left, sign, right, nonEmpty, leftSpan, rightSpan };
 }
 
-/** `E(u) = u - R(u)`. The variable is local, and need not be declared. */
+/** `E(u) = u - R(u)`, or `A(u, v, w) = (uv)w - u(vw)`. The variables are local, and need not be declared. */
 export function parseDefinition<K>(span: Span, vocabulary: Vocabulary<K>): Definition<K> {
-  const head = /^(\s*)([^\s()=]+)(\s*\(\s*)([^\s()=,]+)\s*\)\s*(?::?=|≔)/.exec(textOf(span).slice(0, 3000));
-  if (head === null) throw new InputError('a definition has the form E(u) = ..., with one variable', span);
+  const head = /^(\s*)([^\s()=]+)(\s*\()(\s*[^\s()=,]+(?:\s*,\s*[^\s()=,]+)*)\s*\)\s*(?::?=|≔)/.exec(
+    textOf(span).slice(0, 3000),
+  );
+  if (head === null) throw new InputError('a definition has the form E(u) = ..., or A(u, v) = ...', span);
   const part = (offset: number, length: number): Span => ({
     source: span.source,
     start: span.start + offset,
     end: span.start + offset + length,
   });
   const nameSpan = part(head[1].length, head[2].length);
-  const variableSpan = part(head[1].length + head[2].length + head[3].length, head[4].length);
-  const [name, variableName] = [requireName(nameSpan), requireName(variableSpan)];
-
+  const name = requireName(nameSpan);
   if (vocabulary.find(name) !== undefined) throw new InputError(`the name ${quote(name)} is declared twice`, nameSpan);
-  const outside = vocabulary.find(variableName);
-  const hidden = outside?.kind ?? 'variable';
-  if ((hidden !== 'variable' && hidden !== 'generator') || nameKey(name) === nameKey(variableName))
-    throw new InputError(`the name ${quote(variableName)} is in use, so it cannot be the variable`, variableSpan);
 
   const { words } = vocabulary.scope.algebra;
-  const variable = words.alphabet.letter(variableName, 'variable');
+  const used = new Set([nameKey(name)]);
+  const locals = [...head[4].matchAll(/[^\s,]+/g)].map(({ 0: text, index }) => {
+    const at = part(head[1].length + head[2].length + head[3].length + index, text.length);
+    const local = requireName(at);
+    const outside = vocabulary.find(local);
+    const hidden = outside?.kind ?? 'variable';
+    const symbol = words.alphabet.letter(local, 'variable');
+    if ((hidden !== 'variable' && hidden !== 'generator') || used.has(nameKey(local)) || words.alphabet.isIndex(symbol))
+      throw new InputError(`the name ${quote(local)} is in use, so it cannot be the variable`, at);
+    used.add(nameKey(local));
+    return { local, symbol, outside };
+  });
   let bodySpan: Span;
   let body: Definition<K>['body'];
-  vocabulary.redeclare(variableName, { kind: 'variable', name: variableName, symbol: variable });
+  for (const { local, symbol } of locals) vocabulary.redeclare(local, { kind: 'variable', name: local, symbol });
   try {
     const lexer = new Lexer({ ...span, start: span.start + head[0].length }, vocabulary, true);
     bodySpan = checkSide(lexer);
     requireEnd(lexer);
     body = evaluate(new Lexer(bodySpan, vocabulary, true));
   } finally {
-    vocabulary.redeclare(variableName, outside);
+    for (const { local, outside } of locals) vocabulary.redeclare(local, outside);
   }
-  const offender = body.words.find((word) => words.variables(word).length !== 1);
-  if (offender !== undefined) {
-    const term = quote(printWord(words, offender));
+  for (const word of body.words) {
+    const present = words.variables(word);
+    if (present.some((symbol) => words.alphabet.isIndex(symbol)))
+      throw new InputError('a definition cannot hold an index', bodySpan);
+    const offender = locals.find(({ symbol }) => present.filter((other) => other === symbol).length !== 1);
+    if (offender === undefined) continue;
+    const term = quote(printWord(words, word));
     throw new InputError(
-      `a definition must be linear, but ${term} does not hold ${variableName} exactly once`,
+      `a definition must be linear, but ${term} does not hold ${offender.local} exactly once`,
       bodySpan,
     );
   }
-  return { name, variable, body };
+  const [variable, ...further] = locals.map(({ symbol }) => symbol);
+  return { name, variable, ...(further.length > 0 && { further }), body };
 }

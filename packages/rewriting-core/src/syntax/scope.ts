@@ -14,6 +14,12 @@ export interface Scope<K> extends ReadingHooks<K> {
   /** These names denote letters of the kind `variable`, and hide generators of the same name. */
   readonly variables: readonly string[];
   readonly definitions: readonly Definition<K>[];
+  /** The declared indices. */
+  readonly indices?: readonly string[];
+  /** Those of the parameters that take an index. */
+  readonly families?: readonly string[];
+  /** Set for an expression that is asked about. Its indices are letters of the free semigroup, and not variables. */
+  readonly asked?: boolean;
   /** Whether any other letter is a generator. */
   readonly free: boolean;
   /** Asked for the value of a parameter in place of `parameters`, while values are still being worked out. */

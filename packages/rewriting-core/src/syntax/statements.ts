@@ -10,13 +10,16 @@ const KEYWORDS = [
   'parameters',
   'set',
   'assume',
+  'indices',
   'operators',
+  'product',
   'generators',
   'variables',
   'nonunital',
   'order',
   'define',
   'relation',
+  'identity',
   'truncate',
   'incomplete',
 ] as const;
@@ -33,7 +36,11 @@ export interface Statement {
 /** Their text may stand in double quotes, within which `#` is no comment and `""` is one quote. */
 const QUOTABLE: ReadonlySet<Keyword> = new Set(['theory', 'description', 'extends']);
 /** Once these have a text, they are complete, so an indented line after one is a statement gone wrong. */
-const ONE_LINE: ReadonlySet<Keyword> = new Set(['theory', 'extends', 'field', 'truncate']);
+const ONE_LINE: ReadonlySet<Keyword> = new Set(['theory', 'extends', 'field', 'product', 'truncate']);
+
+/** These are also likely names, and first words of a line of a description. So one continues a statement that is indented less. */
+const COMMON_WORDS: ReadonlySet<Keyword> = new Set(['indices', 'product', 'identity']);
+const UNINDENTED = KEYWORDS.filter((keyword) => !COMMON_WORDS.has(keyword));
 
 const LINE = /[^\n\r\u0085\u2028\u2029]+/g;
 const FIRST_WORD = /^([^\s:#"]+)\s*(:(?!=))?/;
@@ -66,23 +73,23 @@ function withoutComment(line: Span, quotable: boolean): Span {
 const letters = (word: string): string => [...word].sort().join('');
 
 /** The keyword that a word is a slip for: a letter or two off, with its letters swapped, or cut short as in `vars`. */
-function intendedKeyword(word: string): string | undefined {
+function intendedKeyword(word: string, among: readonly Keyword[] = KEYWORDS): string | undefined {
   if (word.length < 3 || word.length > 14) return undefined;
   const stem = word.replace(/s$/, '');
   return (
-    KEYWORDS.find((keyword) => keyword.startsWith(stem) || (word.length > 3 && letters(keyword) === letters(word))) ??
-    (word.length > 3 ? nearestName(word, KEYWORDS, word.length >= 7 ? 2 : 1) : undefined)
+    among.find((keyword) => keyword.startsWith(stem) || (word.length > 3 && letters(keyword) === letters(word))) ??
+    (word.length > 3 ? nearestName(word, among, word.length >= 7 ? 2 : 1) : undefined)
   );
 }
 
 function continues(statement: Statement, word: string, colon: boolean, rest: string): boolean {
   const { keyword, lines } = statement;
   if (keyword === 'nonunital' || keyword === 'incomplete' || (ONE_LINE.has(keyword) && lines.length > 0)) return false;
-  if (keyword === 'relation' && lines.length === 0) return true;
+  if ((keyword === 'relation' || keyword === 'identity') && lines.length === 0) return true;
   if (keyword === 'description' && /->|→/.test(word + rest)) return false;
   if (colon && /^\p{L}+$/u.test(word) && keyword !== 'description') return false;
   // A word that an operation or a comma follows is part of a formula or a list.
-  return /^[-+*^=<>,]/.test(rest) || !/^[a-z][a-z\d-]*$/.test(word) || intendedKeyword(word) === undefined;
+  return /^[-+*^=<>,]/.test(rest) || !/^[a-z][a-z\d-]*$/.test(word) || intendedKeyword(word, UNINDENTED) === undefined;
 }
 
 function unknownKeyword(word: string, at: Span, indented: boolean): InputError {
@@ -97,6 +104,7 @@ function unknownKeyword(word: string, at: Span, indented: boolean): InputError {
 export function readStatements(source: Source): Statement[] {
   requireReadable(source.text.length);
   const statements: Statement[] = [];
+  let indentation = 0;
   for (const { 0: whole, index } of source.text.matchAll(LINE)) {
     let line = trimmed({ source, start: index, end: index + whole.length });
     const text = textOf(line);
@@ -104,10 +112,12 @@ export function readStatements(source: Source): Statement[] {
     const [head = '', word = text[0], colon] = FIRST_WORD.exec(text) ?? [];
     const at = { ...line, end: line.start + word.length };
     const lower = word.toLowerCase();
-    const keyword = KEYWORDS.find((candidate) => candidate === lower);
     const indented = line.start > index;
+    const isDeeper = statements.length > 0 && line.start - index > indentation;
+    const keyword = (isDeeper ? UNINDENTED : KEYWORDS).find((candidate) => candidate === lower);
     if (keyword !== undefined) {
       statements.push({ keyword, at, lines: [] });
+      indentation = line.start - index;
       line = { ...line, start: line.start + head.length };
     }
     const statement = statements.at(-1);

@@ -1,11 +1,13 @@
 import { InputError, printable, quote, type Source, type Span, spanOf, textOf } from '../base/errors.ts';
-import { relationAt, type Theory, type TheoryDefinition } from '../system/theory.ts';
+import { identityAt, relationAt, type Theory, type TheoryDefinition } from '../system/theory.ts';
+import { OPERATOR_ITEM, printDeclaration, readOperator } from './declaration.ts';
 import { requireName } from './spelling.ts';
 import { type Keyword, oneLine, readStatements, type Statement, trimmed } from './statements.ts';
 
 export { requireName };
 
 const LIST_ITEM = /[<>,;]|(?:\{[^{}]{0,1000}\}|[^\s<>,;]){1,1001}/g;
+const OPERATORS_ITEM = new RegExp(`${OPERATOR_ITEM}|${LIST_ITEM.source}`, 'gu');
 const NEXT_ASSIGNMENT = /[,;](?=[^,;=]*=)/g;
 
 /** All that follows the keyword. Comments between its lines are still in it. */
@@ -37,12 +39,12 @@ function wholeNumber(statement: Statement): number {
   return Number(textOf(span));
 }
 
-function nameList({ lines }: Statement): { readonly names: Span[]; readonly descending: boolean } {
+function nameList({ keyword, lines }: Statement): { readonly names: Span[]; readonly descending: boolean } {
   const names: Span[] = [];
   let first: string | undefined;
   let separator: Span | undefined;
   for (const line of lines)
-    for (const { 0: text, index } of textOf(line).matchAll(LIST_ITEM)) {
+    for (const { 0: text, index } of textOf(line).matchAll(keyword === 'operators' ? OPERATORS_ITEM : LIST_ITEM)) {
       const span = { source: line.source, start: line.start + index, end: line.start + index + text.length };
       if (/^[<>,;]$/.test(text)) {
         if (names.length === 0 || separator !== undefined)
@@ -50,7 +52,7 @@ function nameList({ lines }: Statement): { readonly names: Span[]; readonly desc
         separator = span;
         continue;
       }
-      if (/^(?:and|unital)$/i.test(requireName(span)))
+      if (/^(?:and|unital)$/i.test(keyword === 'operators' ? readOperator(span).name : requireName(span)))
         throw new InputError(`${quote(text)} would be taken for a name here; leave it out`, span);
       if (names.length > 0) {
         const direction = separator !== undefined && textOf(separator) === '>' ? '>' : '<';
@@ -117,14 +119,19 @@ export function parseTheoryFile(source: Source): Theory {
     parameters: list('parameters'),
     values: all('set').flatMap(assignments),
     assumptions: all('assume').map(body),
+    indices: list('indices'),
     operators: list('operators'),
+    product: single('product', body),
     generators: list('generators'),
     variables: list('variables'),
     nonunital: single('nonunital', flag) ?? false,
     order: single('order', body),
     orders: [],
     definitions: all('define').map(body),
-    relations: all('relation').map((statement) => relationAt(body(statement))),
+    relations: statements.flatMap((statement) => {
+      if (statement.keyword === 'identity') return [identityAt(body(statement))];
+      return statement.keyword === 'relation' ? [relationAt(body(statement))] : [];
+    }),
     families: [],
     truncate: single('truncate', wholeNumber),
     incomplete: single('incomplete', (statement) =>
@@ -162,18 +169,23 @@ export function printTheoryFile(definition: TheoryDefinition, header: readonly s
   const text = (value: string): string => quotedIfNeeded(flattened(value));
   const optional = <A>(keyword: Keyword, value: A | undefined, print: (value: A) => string): string[] =>
     value === undefined ? [] : [`${keyword} ${print(value)}`.trimEnd()];
-  const list = (keyword: 'parameters' | 'operators' | 'generators' | 'variables'): string[] =>
-    definition[keyword]?.length ? [`${keyword} ${definition[keyword].map(name).join(', ')}`] : [];
+  const operator = (text: string): string => printDeclaration(readOperator(spanOf(text, 'name')));
+  const list = (
+    keyword: 'parameters' | 'indices' | 'operators' | 'generators' | 'variables',
+    print = name,
+  ): string[] => (definition[keyword]?.length ? [`${keyword} ${definition[keyword].map(print).join(', ')}`] : []);
   const lines = [
     ...header.flatMap((entry) => entry.split(/\r?\n/)).map((line) => `# ${flattened(line)}`.trimEnd()),
     ...optional('theory', definition.name, text),
     ...optional('description', definition.description, text),
     ...optional('extends', definition.extends, printedParent),
     ...optional('field', definition.field, oneLine),
+    ...list('indices'),
     ...list('parameters'),
     ...Object.entries(definition.set ?? {}).map(([key, value]) => `set ${name(key)} = ${printedValue(value)}`),
     ...(definition.assumptions ?? []).map((formula) => `assume ${oneLine(formula)}`),
-    ...list('operators'),
+    ...list('operators', operator),
+    ...optional('product', definition.product, oneLine),
     ...list('generators'),
     ...list('variables'),
     ...(definition.nonunital ? ['nonunital'] : []),
@@ -182,6 +194,7 @@ export function printTheoryFile(definition: TheoryDefinition, header: readonly s
     ...optional('incomplete', incomplete, ({ size }) => String(size ?? '')),
     ...(definition.definitions ?? []).map((formula) => `define ${oneLine(formula)}`),
     ...(definition.relations ?? []).map((formula) => `relation ${oneLine(formula)}`),
+    ...(definition.identities ?? []).map((formula) => `identity ${oneLine(formula)}`),
   ];
   return lines.map((line) => `${line}\n`).join('');
 }

@@ -16,13 +16,16 @@ export interface TheoryJson {
   readonly parameters?: readonly string[];
   readonly set?: Readonly<Record<string, string>>;
   readonly assumptions?: readonly string[];
+  readonly indices?: readonly string[];
   readonly operators?: readonly string[];
+  readonly product?: string;
   readonly generators?: readonly string[];
   readonly variables?: readonly string[];
   readonly nonunital?: boolean;
   readonly order?: string;
   readonly definitions?: readonly string[];
   readonly relations?: readonly string[];
+  readonly identities?: readonly string[];
   readonly truncate?: number;
   readonly incomplete?: { readonly size?: number };
 }
@@ -45,6 +48,10 @@ const RELATION_OPTIONAL = {
   where: primitive('a string such as "u != 1", or a list of variables', t.union([text, texts]).is),
 };
 const relationCodec = t.intersection([t.type(RELATION_REQUIRED), t.partial(RELATION_OPTIONAL)]);
+const relationsCodec = t.array(
+  primitive('a string, or an object with "lhs" and "rhs"', t.union([text, t.UnknownRecord]).is),
+  'a list of relations',
+);
 const incompleteCodec = t.partial({ size: count }, 'an object such as {"size": 5}');
 const theoryCodec = t.partial(
   {
@@ -59,16 +66,16 @@ const theoryCodec = t.partial(
       'an object such as {"a": "1/2"}',
     ),
     assumptions: texts,
+    indices: texts,
     operators: texts,
+    product: text,
     generators: texts,
     variables: texts,
     nonunital: primitive('true or false', t.boolean.is),
     order: text,
     definitions: texts,
-    relations: t.array(
-      primitive('a string, or an object with "lhs" and "rhs"', t.union([text, t.UnknownRecord]).is),
-      'a list of relations',
-    ),
+    relations: relationsCodec,
+    identities: relationsCodec,
     truncate: count,
     incomplete: incompleteCodec,
   },
@@ -99,7 +106,7 @@ function requireShape<A>(node: JsonNode, name: string, codec: t.Decoder<unknown,
 
 /** LaTeX commands whose first two characters JSON reads as a control character. */
 const SWALLOWED =
-  /(?<!\\)\\(?:nu|neq?|t?frac|beta|bigg?[lr]?|theta|tau|to|times|rho|right|rightarrow|rfloor)(?![A-Za-z])/;
+  /(?<!\\)\\(?:nu|neq?|t?frac|beta|bigg?[lr]?|theta|tau|to|times|rho|right|rightarrow|rfloor|bullet|triangle(?:left|right)?|rhd|bot|top)(?![A-Za-z])/;
 
 function requireDoubledBackslashes(node: JsonNode | undefined): void {
   const found = node && SWALLOWED.exec(textOf(node));
@@ -132,16 +139,15 @@ function scalar(node: JsonNode, overlay: Overlay): Span {
     : { source, start, end };
 }
 
-function relation(node: JsonNode, index: number, overlay: Overlay): Relation {
+function relation(node: JsonNode, path: string, usualSign: '->' | '=', overlay: Overlay): Relation {
   if (typeof node.value === 'string') {
     const span = content(node, overlay);
     const { name, text: rest } = relationAt(spanOf(node.value, ''));
     const skipped = span.end - span.start === node.value.length ? rest.start : oneLine(node.value).indexOf(':') + 1;
     return name === undefined ? { text: span } : { name, text: { ...span, start: span.start + skipped } };
   }
-  const path = `relations[${index}]`;
   const keys = Object.keys({ ...RELATION_REQUIRED, ...RELATION_OPTIONAL });
-  const { name, sign = '->' } = requireShape(node, path, relationCodec, keys);
+  const { name, sign = usualSign } = requireShape(node, path, relationCodec, keys);
   if (name !== undefined && !/^[^\s:#=]{1,190}$/.test(name))
     throw new InputError('the name of a relation is one word, without ":", "#" or "="', node.children.get('name'));
 
@@ -183,7 +189,7 @@ export function parseTheoryJson(source: Source): Theory {
     const node = root.children.get(key);
     return node && content(node, overlay);
   };
-  for (const key of ['relations', 'definitions', 'set', 'parameters'])
+  for (const key of ['relations', 'identities', 'operators', 'definitions', 'set', 'parameters'])
     requireDoubledBackslashes(root.children.get(key));
   const theory: Theory = {
     name: data.name,
@@ -196,14 +202,22 @@ export function parseTheoryJson(source: Source): Theory {
       value: scalar(node, overlay),
     })),
     assumptions: list('assumptions'),
+    indices: list('indices'),
     operators: list('operators'),
+    product: optional('product'),
     generators: list('generators'),
     variables: list('variables'),
     nonunital: data.nonunital ?? false,
     order: optional('order'),
     orders: [],
     definitions: list('definitions'),
-    relations: entries(root.children.get('relations')).map((node, i) => relation(node, i, overlay)),
+    relations: [
+      ...entries(root.children.get('relations')).map((node, i) => relation(node, `relations[${i}]`, '->', overlay)),
+      ...entries(root.children.get('identities')).map((node, i) => ({
+        ...relation(node, `identities[${i}]`, '=', overlay),
+        isIdentity: true,
+      })),
+    ],
     families: [],
     truncate: data.truncate,
     incomplete: data.incomplete && { ...data.incomplete },
@@ -221,6 +235,12 @@ export function theoryToJson(theory: Theory): TheoryJson {
   const formula = (span: Span): string => oneLine(textOf(span));
   const some = <A>(items: readonly A[]): readonly A[] | undefined => (items.length > 0 ? items : undefined);
   const values = theory.values.map(({ name, value }) => [formula(name), formula(value)] as const);
+  const stated = (asIdentities: boolean): readonly string[] | undefined =>
+    some(
+      theory.relations
+        .filter(({ isIdentity = false }) => isIdentity === asIdentities)
+        .map(({ name, text: span }) => (name ? `${name}: ` : '') + formula(span)),
+    );
   const data: TheoryJson = {
     name: theory.name,
     description: theory.description,
@@ -229,13 +249,16 @@ export function theoryToJson(theory: Theory): TheoryJson {
     parameters: some(theory.parameters.map(formula)),
     set: some(values) && Object.fromEntries(values),
     assumptions: some(theory.assumptions.map(formula)),
+    indices: some((theory.indices ?? []).map(formula)),
     operators: some(theory.operators.map(formula)),
+    product: theory.product && formula(theory.product),
     generators: some(theory.generators.map(formula)),
     variables: some(theory.variables.map(formula)),
     nonunital: theory.nonunital || undefined,
     order: order && ('source' in order ? formula(order) : order.name),
     definitions: some(theory.definitions.map(formula)),
-    relations: some(theory.relations.map(({ name, text: span }) => (name ? `${name}: ` : '') + formula(span))),
+    relations: stated(false),
+    identities: stated(true),
     truncate: theory.truncate,
     incomplete: theory.incomplete,
   };

@@ -2,22 +2,37 @@ import { HARD_LIMITS } from '../base/budget.ts';
 import { InputError, quote, type Span, textOf } from '../base/errors.ts';
 import type { Definition } from '../system/setting.ts';
 import type { Alphabet, SymbolId } from '../terms/alphabet.ts';
+import { arityOf } from '../terms/arguments.ts';
 import { GREEK_NAMES, nameKey, nearestName, spelledOut, suggestion } from '../terms/names.ts';
 import { tooLong } from '../terms/word-table.ts';
 import type { Scope } from './scope.ts';
+import { spellingsOf } from './signs.ts';
 import type { Run } from './spelling.ts';
 
-export type Operation<K> =
-  | { readonly kind: 'operator'; readonly name: string; readonly symbol: SymbolId }
-  | { readonly kind: 'definition'; readonly name: string; readonly definition: Definition<K> };
+export type Operation<K> = { readonly name: string; readonly arity: number } & (
+  | { readonly kind: 'operator'; readonly symbol: SymbolId; readonly indexed: boolean }
+  | { readonly kind: 'definition'; readonly definition: Definition<K> }
+);
 
 export type Meaning<K> =
   | Operation<K>
-  | { readonly kind: 'parameter'; readonly name: string; readonly value: K }
+  | { readonly kind: 'parameter'; readonly name: string; readonly value: K; readonly indexed: boolean }
+  | { readonly kind: 'index'; readonly name: string }
   | { readonly kind: 'generator' | 'variable' | 'undeclared'; readonly name: string; readonly symbol: SymbolId };
 
 export const isOperation = <K>(meaning: Meaning<K> | undefined): meaning is Operation<K> =>
   meaning?.kind === 'operator' || meaning?.kind === 'definition';
+
+/** Whether an index must follow the name. */
+export const isFamily = <K>(meaning: Meaning<K> | undefined): boolean =>
+  (meaning?.kind === 'parameter' || meaning?.kind === 'operator') && meaning.indexed;
+
+export const abbreviation = <K>(definition: Definition<K> & { further?: readonly SymbolId[] }): Operation<K> => ({
+  kind: 'definition',
+  name: definition.name,
+  arity: 1 + (definition.further?.length ?? 0),
+  definition,
+});
 
 interface Trie {
   readonly next: Map<string, Trie>;
@@ -40,6 +55,10 @@ export class Vocabulary<K> {
   readonly scope: Scope<K>;
   /** The operators and generators in sight. Its symbols are not those of the algebra. */
   readonly alphabet: Alphabet;
+  /** Each spelling of an infix operator, with its name, the longest first. */
+  readonly signs: readonly (readonly [string, string])[];
+  /** The names that take an index, spelled out. */
+  readonly families: readonly string[];
   private readonly declared = new Map<string, Meaning<K>>();
   private readonly remembered = new Map<string, readonly Meaning<K>[]>();
   private readonly longNames: readonly string[];
@@ -57,16 +76,24 @@ export class Vocabulary<K> {
     };
     for (const name of own.generators.map((s) => own.name(s)))
       declare({ kind: 'generator', name, symbol: alphabet.letter(name) });
-    for (const name of own.operators.map((s) => own.name(s)))
-      declare({ kind: 'operator', name, symbol: alphabet.operator(name) });
-    for (const [name, value] of scope.parameters) declare({ kind: 'parameter', name, value });
-    for (const definition of scope.definitions) declare({ kind: 'definition', name: definition.name, definition });
+    const operators = own.operators.map((s) => own.name(s));
+    for (const name of operators) declare(this.operator(name));
+    for (const name of scope.indices ?? []) declare({ kind: 'index', name });
+    for (const [name, value] of scope.parameters)
+      declare({ kind: 'parameter', name, value, indexed: scope.families?.includes(name) === true });
+    for (const definition of scope.definitions) declare(abbreviation(definition));
     for (const name of scope.variables) declare({ kind: 'variable', name, symbol: alphabet.letter(name, 'variable') });
+    this.signs = spellingsOf(operators.filter((name) => !/^[\p{L}_[]/u.test(name)));
+    this.families = [...this.declared].flatMap(([key, meaning]) => (isFamily(meaning) ? [key] : []));
     this.longNames = scope.free ? [...this.declared.keys()].filter((key) => /^(?=.{4})[\p{L}_]{3}/u.test(key)) : [];
   }
 
   find(name: string): Meaning<K> | undefined {
     return this.declared.get(nameKey(name));
+  }
+
+  endsInFamily(run: string): boolean {
+    return this.families.some((family) => nameKey(run).endsWith(family));
   }
 
   /** Gives a name another meaning, or none. */
@@ -80,9 +107,14 @@ export class Vocabulary<K> {
   /** The operator that a convention picks among those in sight. */
   conventional(pick: (alphabet: Alphabet) => SymbolId | undefined): Operation<K> | undefined {
     const picked = pick(this.alphabet);
-    if (picked === undefined) return undefined;
-    const name = this.alphabet.name(picked);
-    return { kind: 'operator', name, symbol: this.scope.algebra.words.alphabet.operator(name) };
+    return picked === undefined ? undefined : this.operator(this.alphabet.name(picked));
+  }
+
+  private operator(name: string): Operation<K> {
+    const { words } = this.scope.algebra;
+    const symbol = words.alphabet.operator(name);
+    const indexed = words.alphabet.shape(symbol)?.index !== undefined;
+    return { kind: 'operator', name, symbol, arity: arityOf(words, symbol), indexed };
   }
 
   /** Passes a note on, once, and only the first few. */
@@ -108,8 +140,11 @@ export class Vocabulary<K> {
     return new InputError(`unknown operator ${quote(name)}${hint}${product}`, span);
   }
 
-  /** The names in a run, from the left. `applied` says that a parenthesis follows. */
-  read(run: Run, span: Span, applied: boolean): readonly Meaning<K>[] {
+  /** The names in a run, from the left. `opens` says that a parenthesis follows. */
+  read(run: Run, span: Span, opens: boolean): readonly Meaning<K>[] {
+    // Without associativity x(yz) is the usual way to write a product, so only a capital suggests an operator.
+    const { multiplication, operators } = this.alphabet;
+    const applied = opens && (multiplication === undefined || (operators.length > 0 && /\p{Lu}/u.test(run.text)));
     const key = run.whole || run.stem < run.text.length ? `${run.whole} ${run.stem} ${run.text}` : run.text;
     const known = this.remembered.get(key);
     const meanings = known ?? this.resolve(run, span, applied);
@@ -151,7 +186,9 @@ export class Vocabulary<K> {
 
   private undeclared(name: string, span: Span): Meaning<K> {
     this.refuseNearMiss(nameKey(name), span);
-    return { kind: 'undeclared', name, symbol: this.scope.algebra.words.alphabet.letter(name) };
+    const { alphabet } = this.scope.algebra.words;
+    const symbol = alphabet.letter(name);
+    return alphabet.isIndex(symbol) ? { kind: 'index', name } : { kind: 'undeclared', name, symbol };
   }
 
   /** Tells how a run with undeclared letters was read, where its writer may have meant something else. */

@@ -8,6 +8,8 @@ export interface Relation {
   readonly name?: string;
   /** `A -> B` or `A = B`, with any `where` clause. */
   readonly text: Span;
+  /** Whether it holds for all elements, and not only for words. It then stands for its full linearisations. */
+  readonly isIdentity?: boolean;
 }
 
 /**
@@ -42,7 +44,11 @@ export interface Theory {
   readonly values: readonly { readonly name: Span; readonly value: Span }[];
   /** What the parameters must satisfy, each as `A = B` or `A != B`. */
   readonly assumptions: readonly Span[];
-  /** Ascending, as are the generators. */
+  /** They range over any semigroup. With an index `a`, the operator `P_a` and the parameter `lambda_a` are families. */
+  readonly indices?: readonly Span[];
+  /** `associative`, `nonassociative` or `none`. */
+  readonly product?: Span;
+  /** Ascending, as are the generators. Each is written as `P`, `L/2`, `≺/2` or `[,]`. */
   readonly operators: readonly Span[];
   readonly generators: readonly Span[];
   /** They are local to this theory's relations. */
@@ -74,7 +80,9 @@ export interface TheoryDefinition {
   readonly parameters?: readonly string[];
   readonly set?: Readonly<Record<string, string | number>>;
   readonly assumptions?: readonly string[];
+  readonly indices?: readonly string[];
   readonly operators?: readonly string[];
+  readonly product?: string;
   readonly generators?: readonly string[];
   readonly variables?: readonly string[];
   readonly nonunital?: boolean;
@@ -83,6 +91,8 @@ export interface TheoryDefinition {
   readonly definitions?: readonly string[];
   /** Each as it would follow `relation` in a theory file. */
   readonly relations?: readonly string[];
+  /** Each as it would follow `identity`. */
+  readonly identities?: readonly string[];
   readonly families?: readonly RuleFamily[];
   readonly truncate?: number;
   readonly incomplete?: { readonly size?: number };
@@ -98,10 +108,12 @@ export function relationAt(span: Span): Relation {
   return named ? { name: named[1], text: { ...span, start: span.start + named[0].length } } : { text: span };
 }
 
+export const identityAt = (span: Span): Relation => ({ ...relationAt(span), isIdentity: true });
+
 const KEYS: readonly string[] = [
   ...['name', 'description', 'extends', 'field', 'parameters', 'set', 'assumptions', 'operators', 'generators'],
   ...['variables', 'nonunital', 'order', 'orders', 'definitions', 'relations', 'families', 'truncate'],
-  ...['incomplete', 'theorem', 'patterns'],
+  ...['incomplete', 'theorem', 'patterns', 'indices', 'product', 'identities'],
 ];
 
 /** Words of theory files, and others that say what a key says. */
@@ -110,6 +122,7 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map(
     assume: 'assumptions',
     define: 'definitions',
     family: 'families',
+    identity: 'identities',
     unital: 'nonunital',
     rules: 'relations',
     vars: 'variables',
@@ -134,7 +147,16 @@ export function defineTheory(definition: TheoryDefinition, origin = definition.n
   const { name, description, field, order, truncate, incomplete, theorem, extends: parent } = definition;
   const at = (text: string, key: string): Span => spanOf(text, `${origin} (${key})`);
   const list = (
-    key: 'parameters' | 'assumptions' | 'operators' | 'generators' | 'variables' | 'definitions' | 'relations',
+    key:
+      | 'indices'
+      | 'identities'
+      | 'parameters'
+      | 'assumptions'
+      | 'operators'
+      | 'generators'
+      | 'variables'
+      | 'definitions'
+      | 'relations',
   ): Span[] => (definition[key] ?? []).map((text, i) => at(text, `${key}[${i}]`));
   return {
     name,
@@ -147,14 +169,16 @@ export function defineTheory(definition: TheoryDefinition, origin = definition.n
       value: at(String(value), `set.${key}`),
     })),
     assumptions: list('assumptions'),
+    indices: list('indices'),
     operators: list('operators'),
+    product: definition.product === undefined ? undefined : at(definition.product, 'product'),
     generators: list('generators'),
     variables: list('variables'),
     nonunital: definition.nonunital ?? false,
     order: typeof order === 'string' ? at(order, 'order') : order,
     orders: definition.orders ?? [],
     definitions: list('definitions'),
-    relations: list('relations').map(relationAt),
+    relations: [...list('relations').map(relationAt), ...list('identities').map(identityAt)],
     families: definition.families ?? [],
     truncate,
     incomplete,

@@ -1,0 +1,79 @@
+import { InputError, quote, type Span } from '../base/errors.ts';
+import { isAssociative, type Signature } from '../terms/signature.ts';
+import type { Token } from './lexer.ts';
+import type { Call } from './machine.ts';
+
+export type Role<K> =
+  | { readonly kind: 'group' | 'numerator' }
+  | { readonly kind: 'denominator'; readonly scalarAbove: boolean }
+  | { readonly kind: 'argument'; readonly call: Call<K> };
+
+/** Throws unless the product gives this many factors in a row one meaning. `cure` shows how to group them. */
+export function requireProduct(signature: Signature, factors: number, cure: string, at: Span): void {
+  if (factors < 2 || isAssociative(signature)) return;
+  if (signature.product === 'none')
+    throw new InputError('the theory has "product none", so only its operators join two elements', at);
+  if (factors > 2) throw new InputError(`the product is not associative, so ${cure}`, at);
+}
+
+const besideProduct = <K>({ operation: { name } }: Call<K>, at: Span): InputError =>
+  new InputError(
+    `a product beside ${quote(name)} is ambiguous; add parentheses, as in (u*v) ${name} w or u*(v ${name} w)`,
+    at,
+  );
+
+/**
+ * The state of the sum inside one pair of brackets. A term is a product, or an infix operator between two single
+ * factors. Scalars may stand anywhere in it, since all of these are linear.
+ */
+export class Level<K> {
+  readonly opener: Token<K>;
+  readonly role: Role<K>;
+  /** Whether no letter or operator has occurred. Only such an expression divides. */
+  scalar = true;
+  summing = false;
+  negative = false;
+  termStart: Span;
+  factorStart: Span;
+  /** How the factor being read joins the product so far. */
+  joint: 'first' | '*' | '/' | 'beside' = 'first';
+  afterDivisor = false;
+  /** How many arguments have been read before this one. */
+  commas = 0;
+  /** The operator whose right operand is being read. */
+  infix: Call<K> | undefined;
+  /** The factors of the product so far that are no scalars. */
+  private factors = 0;
+
+  constructor(opener: Token<K>, role: Role<K>) {
+    this.opener = opener;
+    this.role = role;
+    this.termStart = opener;
+    this.factorStart = opener;
+  }
+
+  countFactor(signature: Signature): void {
+    if (++this.factors > 1 && this.infix) throw besideProduct(this.infix, this.factorStart);
+    requireProduct(signature, this.factors, 'three factors need parentheses, as in (uv)w or u(vw)', this.factorStart);
+  }
+
+  openInfix(call: Call<K>): void {
+    if (this.infix) {
+      const [first, second] = [this.infix, call].map(({ operation }) => operation.name);
+      throw new InputError(
+        `two infix operators in a row are ambiguous; add parentheses, as in (u ${first} v) ${second} w or u ${first} (v ${second} w)`,
+        call.at,
+      );
+    }
+    if (this.factors > 1) throw besideProduct(call, call.at);
+    this.startProduct();
+    this.infix = call;
+    this.scalar = false;
+  }
+
+  startProduct(): void {
+    this.infix = undefined;
+    this.joint = 'first';
+    this.factors = 0;
+  }
+}
