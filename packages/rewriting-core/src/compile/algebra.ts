@@ -2,16 +2,16 @@ import type { Budget } from '../base/budget.ts';
 import { InputError, located, quote, type Span, textOf } from '../base/errors.ts';
 import type { Coefficients, ScalarTerm } from '../coefficients/coefficients.ts';
 import { integerPolynomials, rationalFunctions } from '../coefficients/fractions.ts';
+import { indexedPolynomials } from '../coefficients/indexed.ts';
 import { primeField } from '../coefficients/prime-field.ts';
 import { integers, rationals } from '../coefficients/rationals.ts';
 import { adjoin, type Tower } from '../coefficients/tower.ts';
-import { requireName } from '../syntax/spelling.ts';
 import type { Theory } from '../system/theory.ts';
 import { FreeAlgebra } from '../terms/free-algebra.ts';
-import { nameKey, spelledOut } from '../terms/names.ts';
+import { spelledOut } from '../terms/names.ts';
 import { WordTable } from '../terms/word-table.ts';
-import { declaredNames, signatureOf } from './declarations.ts';
-import { equationsOf, type Implied } from './parameters.ts';
+import { declaredNames, indexedParameters, signatureOf } from './declarations.ts';
+import { assignmentsIn, equationsOf, type Implied } from './parameters.ts';
 import { nextRoot } from './roots.ts';
 
 // Which type the scalars have depends on the text, so callers see them as unknown.
@@ -34,6 +34,18 @@ function withSymbols(ground: Coefficients<unknown>, symbols: readonly string[], 
     : hide(rationalFunctions(ground, symbols, budget));
 }
 
+function withFamilies(
+  ground: Coefficients<unknown>,
+  symbols: readonly string[],
+  families: readonly string[],
+  { alphabet, budget }: WordTable,
+): Coefficients<unknown> {
+  const groundWith = (more: readonly string[]): Coefficients<unknown> =>
+    withSymbols(ground, [...symbols, ...more], budget);
+  if (families.length === 0) return groundWith([]);
+  return hide(indexedPolynomials(groundWith, families, (letter) => alphabet.name(letter), budget));
+}
+
 /**
  * The free algebra in which all these theories are read. A parameter without a value is a symbol of its ring: a root if
  * an assumption makes it one, and otherwise free. An assumption of degree 1 gives it a value, which is in `implied`.
@@ -42,15 +54,15 @@ export function algebraOf(
   theories: readonly Theory[],
   budget: Budget,
 ): { algebra: FreeAlgebra<unknown>; implied: Implied } {
-  const valued = new Set(theories.flatMap(({ values }) => values.map(({ name }) => nameKey(requireName(name)))));
-  let symbols = declaredNames(theories, 'parameters')
-    .filter((name) => !valued.has(nameKey(name)))
-    .map(spelledOut);
+  const valued = assignmentsIn(theories);
+  const open = (names: readonly string[]): string[] => names.filter((name) => !valued.has(name)).map(spelledOut);
+  const families = open(indexedParameters(theories));
+  let symbols = open(declaredNames(theories, 'parameters')).filter((name) => !families.includes(name));
   let tower: Tower = { field: constantsOf(theories.findLast(({ field }) => field)?.field), degree: 1 };
   const words = new WordTable(signatureOf(theories), budget);
   const implied = new Map<string, readonly ScalarTerm[]>();
   for (;;) {
-    const algebra = new FreeAlgebra(words, withSymbols(tower.field, symbols, budget));
+    const algebra = new FreeAlgebra(words, withFamilies(tower.field, symbols, families, words));
     const equations = symbols.length === 0 ? [] : equationsOf(theories, algebra, implied);
     const root = nextRoot(tower, algebra.ring, equations, budget);
     if (root === undefined) return { algebra, implied };

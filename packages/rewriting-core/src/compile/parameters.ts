@@ -1,12 +1,12 @@
 import { InputError, quote, type Span, textOf } from '../base/errors.ts';
-import { type Coefficients, type ScalarTerm, sumOf } from '../coefficients/coefficients.ts';
+import { type Coefficients, isDependent, type ScalarTerm, sumOf } from '../coefficients/coefficients.ts';
 import { parseScalar } from '../syntax/expression.ts';
 import type { Scope } from '../syntax/scope.ts';
 import { requireName } from '../syntax/spelling.ts';
 import type { Theory } from '../system/theory.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import { nameKey, spelledOut, suggestion } from '../terms/names.ts';
-import { declaredNames } from './declarations.ts';
+import { declaredNames, indexedParameters } from './declarations.ts';
 import type { Equation } from './roots.ts';
 import { TheoryScope } from './scopes.ts';
 
@@ -15,13 +15,26 @@ export type Implied = ReadonlyMap<string, readonly ScalarTerm[]>;
 
 type Assignment = { readonly value: Span; readonly generation: number };
 
-function assignmentsIn(theories: readonly Theory[], parameters: readonly string[]): Map<string, Assignment> {
-  const byKey = new Map(parameters.map((name) => [nameKey(name), name]));
+/** The latest value of each parameter that has one. A family has one for all members, as `lambda` or `lambda_a`. */
+export function assignmentsIn(theories: readonly Theory[]): Map<string, Assignment> {
+  const parameters = declaredNames(theories, 'parameters');
+  const [families, indices] = [indexedParameters(theories), declaredNames(theories, 'indices')];
+  const byKey = new Map([
+    ...families.flatMap((name) => indices.map((index) => [nameKey(`${name}_${index}`), name] as const)),
+    ...parameters.map((name) => [nameKey(name), name] as const),
+  ]);
   const assignments = new Map<string, Assignment>();
   for (const [generation, theory] of theories.entries())
     for (const { name: span, value } of theory.values) {
-      const given = requireName(span);
+      const [, family, index] = /^\s*([^\s_{}]+)_\{\s*([^\s{}]+)\s*\}\s*$/.exec(textOf(span)) ?? [];
+      const isMember = (key: string): boolean => families.some((f) => key.startsWith(`${nameKey(f)}_`));
+      const given = family !== undefined && isMember(`${nameKey(family)}_`) ? `${family}_${index}` : requireName(span);
       const name = byKey.get(nameKey(given));
+      if (name === undefined && isMember(spelledOut(given)))
+        throw new InputError(
+          'one member of a family takes no value of its own; set the whole family by its name',
+          span,
+        );
       if (name === undefined) {
         const hint = parameters.length === 0 ? '; this theory has no parameters' : suggestion(given, parameters);
         throw new InputError(`unknown parameter ${quote(given)}${hint}`, span);
@@ -44,7 +57,13 @@ function readAssumption<K>(span: Span, scope: TheoryScope<K>, ring: Coefficients
     { ...span, start: at + sign[0].length },
   ];
   const [left, right] = sides.map((side) => scope.read((names) => parseScalar(side, names)));
-  return { span, difference: ring.sub(left, right), isEquation: sign[0] === '=' };
+  const difference = ring.sub(left, right);
+  if (isDependent(ring, difference))
+    throw new InputError(
+      'nothing can be assumed of an indexed parameter without a value; give it one with "set"',
+      span,
+    );
+  return { span, difference, isEquation: sign[0] === '=' };
 }
 
 /** Thrown to suspend the reading of a value until that of another parameter is known. */
@@ -60,7 +79,7 @@ class Needs {
 function read<K>(theories: readonly Theory[], bare: Scope<K>, implied: Implied): [Map<string, K>, Assumption<K>[]] {
   const { ring } = bare.algebra;
   const names = declaredNames(theories, 'parameters');
-  const assignments = assignmentsIn(theories, names);
+  const assignments = assignmentsIn(theories);
   const values = new Map<string, K>();
   for (const name of names)
     if (!assignments.has(name))
@@ -77,11 +96,10 @@ function read<K>(theories: readonly Theory[], bare: Scope<K>, implied: Implied):
     const { value, generation } = assignments.get(name) as Assignment;
     begun.add(name);
     try {
-      if (!values.has(name))
-        values.set(
-          name,
-          scopes[generation].read((vocabulary) => parseScalar(value, vocabulary)),
-        );
+      const scalar = values.get(name) ?? scopes[generation].read((vocabulary) => parseScalar(value, vocabulary));
+      if (isDependent(ring, scalar))
+        throw new InputError(`the value of ${quote(name)} must be the same at every index`, value);
+      values.set(name, scalar);
     } catch (error) {
       if (!(error instanceof Needs)) throw error;
       if (begun.has(error.name)) throw new InputError(`the value of ${quote(error.name)} depends on itself`, value);

@@ -11,12 +11,13 @@ import type { Theory } from './theory.ts';
 import type { Simplified, WrittenRelation } from './written.ts';
 
 const VARIABLE_NAMES = ['u', 'v', 'w', 'z', 's', 't'];
-const INDEX_NAMES = [...'abcefghijklmn'];
 
-/** An abbreviation such as E(u) = u - R(u). Each word of the body holds the variable exactly once. */
+/** An abbreviation such as E(u) = u - R(u). Each word of the body holds each variable exactly once. */
 export interface Definition<K> {
   readonly name: string;
   readonly variable: SymbolId;
+  /** The variables after the first, if there are several. */
+  readonly further?: readonly SymbolId[];
   readonly body: Polynomial<K>;
 }
 
@@ -29,7 +30,9 @@ export interface ReadingHooks<K> {
   readonly onNote?: (note: string) => void;
 }
 
-type Parts<K> = Pick<Setting<K>, 'theory' | 'algebra' | 'parameters' | 'definitions' | 'divisors'>;
+type Parts<K> = Pick<Setting<K>, 'theory' | 'algebra' | 'parameters' | 'definitions' | 'divisors'> & {
+  readonly indices: readonly string[];
+};
 
 type Reader<K> = (text: Span, hooks: ReadingHooks<K>) => Polynomial<K>;
 
@@ -52,7 +55,7 @@ export class Setting<K> {
   private readonly variableNames: string[] = [];
   private candidatesTried = 0;
 
-  constructor({ theory, algebra, parameters, definitions, divisors }: Parts<K>, reader: Reader<K>) {
+  constructor({ theory, algebra, parameters, definitions, divisors, indices }: Parts<K>, reader: Reader<K>) {
     const { operators, generators } = algebra.words.signature;
     this.theory = theory;
     this.algebra = algebra;
@@ -61,17 +64,26 @@ export class Setting<K> {
     this.typedDivisors = new Divisors(algebra.ring);
     this.reader = reader;
     this.taken = new Set(
-      [...operators, ...generators, ...parameters.keys(), ...definitions.map((d) => d.name)].map(nameKey),
+      [
+        ...operators,
+        ...generators,
+        ...parameters.keys(),
+        ...indices,
+
+        ...definitions.map((d) => d.name),
+      ].map(nameKey),
     );
     // An abbreviation must still read the same when it is printed beside the names of later theories.
     this.definitions = definitions.map((definition) => {
-      if (!this.isTaken(algebra.words.alphabet.name(definition.variable))) return definition;
-      const variable = this.variable(0);
+      const { words } = algebra;
+      const old = [definition.variable, ...(definition.further ?? [])];
+      if (!old.some((v) => this.isTaken(words.alphabet.name(v)))) return definition;
+      const [variable, ...further] = old.map((_, i) => this.variable(i));
       const body = instantiateAll(
         definition.body,
-        new Map([[definition.variable, algebra.words.append(EMPTY, variable)]]),
+        new Map(old.map((v, i) => [v, words.append(EMPTY, this.variable(i))])),
       );
-      return { ...definition, variable, body };
+      return { ...definition, variable, ...(further.length > 0 && { further }), body };
     });
   }
 
@@ -105,14 +117,6 @@ export class Setting<K> {
       if (!this.isTaken(name)) this.variableNames.push(name);
     }
     return this.algebra.words.alphabet.letter(this.variableNames[index], 'variable');
-  }
-
-  /** @internal The index variables a, b, c, ... in turn, leaving out the names that mean something else. */
-  indexVariable(position: number): SymbolId {
-    for (let i = 0, left = position; ; i++) {
-      const name = INDEX_NAMES[i] ?? `a${i - INDEX_NAMES.length + 1}`;
-      if (!this.isTaken(name) && left-- === 0) return this.algebra.words.alphabet.index(name, 'variable');
-    }
   }
 
   /** Whether the name is that of an operator, a declared generator, a parameter or an abbreviation. */
