@@ -11,6 +11,7 @@ import type { Theory } from './theory.ts';
 import type { Simplified, WrittenRelation } from './written.ts';
 
 const VARIABLE_NAMES = ['u', 'v', 'w', 'z', 's', 't'];
+const INDEX_NAMES = [...'abcefghijklmn'];
 
 /** An abbreviation such as E(u) = u - R(u). Each word of the body holds each variable exactly once. */
 export interface Definition<K> {
@@ -52,6 +53,7 @@ export class Setting<K> {
   private readonly typedDivisors: Divisors<K>;
   private readonly reader: Reader<K>;
   private readonly taken: ReadonlySet<string>;
+  private readonly indices: readonly string[];
   private readonly variableNames: string[] = [];
   private candidatesTried = 0;
 
@@ -63,15 +65,9 @@ export class Setting<K> {
     this.divisors = divisors;
     this.typedDivisors = new Divisors(algebra.ring);
     this.reader = reader;
+    this.indices = indices;
     this.taken = new Set(
-      [
-        ...operators,
-        ...generators,
-        ...parameters.keys(),
-        ...indices,
-
-        ...definitions.map((d) => d.name),
-      ].map(nameKey),
+      [...operators, ...generators, ...parameters.keys(), ...indices, ...definitions.map((d) => d.name)].map(nameKey),
     );
     // An abbreviation must still read the same when it is printed beside the names of later theories.
     this.definitions = definitions.map((definition) => {
@@ -117,6 +113,17 @@ export class Setting<K> {
       if (!this.isTaken(name)) this.variableNames.push(name);
     }
     return this.algebra.words.alphabet.letter(this.variableNames[index], 'variable');
+  }
+
+  /** @internal The declared indices in turn, and then a, b, c, ..., leaving out the names that mean something else. */
+  indexVariable(position: number): SymbolId {
+    const { alphabet } = this.algebra.words;
+    if (position < this.indices.length) return alphabet.index(this.indices[position], 'variable');
+    for (let i = 0, left = position - this.indices.length; ; i++) {
+      const name = INDEX_NAMES[i] ?? `a${i - INDEX_NAMES.length + 1}`;
+      const isFree = !this.isTaken(name) && alphabet.find('variable', name) === undefined;
+      if (isFree && left-- === 0) return alphabet.index(name, 'variable');
+    }
   }
 
   /** Whether the name is that of an operator, a declared generator, a parameter or an abbreviation. */
