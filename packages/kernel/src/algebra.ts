@@ -1,12 +1,13 @@
-import { reject, type Spend } from './rejection.ts';
+import { cited, reject, type Spend } from './rejection.ts';
 import type { Scalar, Scalars } from './scalars.ts';
+import { INDEX, type Signature, TIMES } from './signature.ts';
 
 export interface Factor {
-  readonly kind: 'generator' | 'variable' | 'operator';
+  readonly kind: 'generator' | 'variable' | 'operator' | 'slot';
   readonly name: string;
-  /** Empty unless this is a bracket. */
+  /** Empty unless this is a bracket or a slot. */
   readonly content: Word;
-  /** Two factors are equal exactly when their texts are. */
+  /** Two factors are equal exactly when their texts are. That of an infix operator has its parentheses. */
   readonly text: string;
 }
 
@@ -23,7 +24,10 @@ export type Polynomial = ReadonlyMap<string, Term>;
 
 const WIDEST_WORD = 10_000_000;
 
-export const textOf = (word: Word): string => word.map(({ text }) => text).join('*') || '1';
+const joined = (word: Word): string => word.map(({ text }) => text).join('*') || '1';
+const operand = (word: Word): string => (word.length > 1 ? `(${joined(word)})` : joined(word));
+export const textOf = (word: Word): string =>
+  word.length === 1 && word[0].text[0] === '(' ? word[0].text.slice(1, -1) : joined(word);
 export const letter = (kind: Factor['kind'], name: string): Factor => ({ kind, name, content: [], text: name });
 export const isVariable = ({ kind }: Factor): boolean => kind === 'variable';
 
@@ -51,12 +55,18 @@ export const renaming = (word: Word, tag: string): Values =>
 
 /** The free operated algebra, with no cleverness: a word is an array, and a polynomial is a map. */
 export class Algebra {
+  readonly signature: Signature;
   readonly scalars: Scalars;
   readonly spend: Spend;
   readonly one: Scalar;
   readonly minusOne: Scalar;
 
-  constructor(scalars: Scalars, spend: Spend) {
+  /** The members of families of parameters that have been met, each an independent symbol, by its position. */
+  private readonly members = new Map<number, { readonly family: string; readonly index: Word }>();
+  private readonly positions = new Map<string, number>();
+
+  constructor(signature: Signature, scalars: Scalars, spend: Spend) {
+    this.signature = signature;
     this.scalars = scalars;
     this.spend = spend;
     this.one = scalars.integer(1n);
@@ -64,9 +74,34 @@ export class Algebra {
   }
 
   bracket(name: string, content: Word): Factor {
-    const text = `${name}(${textOf(content)})`;
+    const text = this.written(name, content);
     this.spend(text.length >> 4);
-    return { kind: 'operator', name, content, text };
+    return { kind: name === INDEX || this.signature.kind(name) === 'slot' ? 'slot' : 'operator', name, content, text };
+  }
+
+  /** One application of an operator. The index is empty unless that is a family. */
+  applied(name: string, values: readonly Word[], index: Word = []): Factor {
+    const slots = this.signature.shapes.get(name)?.slots;
+    if (values.length !== (slots?.length ?? 1)) reject(`${cited(name)} is given the wrong number of arguments`);
+    const content = slots?.map((slot, i) => this.bracket(slot, values[i])) ?? values[0];
+    return this.bracket(name, index.length === 0 ? content : [...content, this.bracket(INDEX, index)]);
+  }
+
+  /** The position of the parameter that a family has at this index. */
+  member(family: string, index: Word): number {
+    const key = `${family} ${textOf(index)}`;
+    this.spend(key.length);
+    const position = this.positions.get(key) ?? this.scalars.addMember();
+    this.positions.set(key, position);
+    this.members.set(position, { family, index });
+    return position;
+  }
+
+  /** Those of its words and of the indices in its coefficients, each once. */
+  variablesIn(f: Polynomial): string[] {
+    const indices = (scalar: Scalar): Word[] =>
+      this.scalars.membersIn(scalar).map((i) => this.members.get(i)?.index ?? []);
+    return [...new Set([...f.values()].flatMap(({ word, scalar }) => [word, ...indices(scalar)].flatMap(variablesOf)))];
   }
 
   substitute(word: Word, values: Values): Word {
@@ -110,9 +145,13 @@ export class Algebra {
 
   /** q|f, with these values for the variables of f. */
   instance(f: Polynomial, values: Values, context: Word = [HOLE]): Polynomial {
+    const moved = (position: number): number => {
+      const { family, index } = this.members.get(position) ?? reject('a parameter is unknown');
+      return this.member(family, this.substitute(index, values));
+    };
     const image = ({ word, scalar }: Term): Term => ({
       word: this.plug(context, this.substitute(word, values)),
-      scalar,
+      scalar: this.scalars.withMembers(scalar, moved),
     });
     return this.add(new Map(), [...f.values()].map(image));
   }
@@ -123,5 +162,15 @@ export class Algebra {
       .map(([text, { scalar }]) => `${text} ${this.scalars.key(scalar)}`)
       .sort()
       .join(';');
+  }
+
+  private written(name: string, content: Word): string {
+    const fixity = this.signature.shapes.get(name)?.fixity;
+    if (fixity === undefined) return `${name}(${textOf(content)})`;
+    const values = content.filter((slot) => slot.name !== INDEX).map((slot) => slot.content);
+    const index = content.find((slot) => slot.name === INDEX);
+    const head = index ? `${name}_{${textOf(index.content)}}` : name;
+    if (fixity === 'infix') return `(${values.map(operand).join(name === TIMES ? name : ` ${head} `)})`;
+    return fixity === 'bracket' ? `[${values.map(textOf).join(', ')}]` : `${head}(${values.map(textOf).join(', ')})`;
   }
 }

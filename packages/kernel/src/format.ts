@@ -64,6 +64,14 @@ export interface CertifiedTheory extends LayerData {
   readonly generators: readonly string[];
   readonly variables: readonly string[];
   readonly unital: boolean;
+  /** From format 2 on, as are the next three. Absent for the associative product. */
+  readonly product?: 'nonassociative' | 'none';
+  /** The operators that take more than one argument. */
+  readonly arities?: readonly { readonly name: string; readonly arity: number }[];
+  /** The operators and parameters that are families, with a member for each element of a semigroup. */
+  readonly indexed?: readonly string[];
+  /** The letters of indices: elements of the semigroup, and variables that range over it. */
+  readonly indices?: { readonly generators: readonly string[]; readonly variables: readonly string[] };
   /** The layers beneath, the lowest first. The order of a layer lives on the normal words of those below it. */
   readonly bases?: readonly LayerData[];
 }

@@ -1,2 +1,2 @@
-/** The operators that two notations stand for, in every format: x' is `prime` of x, and ⌊u⌋ is by preference `floor` of u. */
-export const NOTATION = { prime: 'd', floor: 'P' } as const;
+/** The operators that three notations stand for, in every format: x' is `prime` of x, ⌊u⌋ is by preference `floor` of u, and [u, v] is `bracket` of u and v. */
+export const NOTATION = { prime: 'd', floor: 'P', bracket: '[,]' } as const;

@@ -2,6 +2,7 @@ import { type Factor, isVariable, symbolsOf, variablesOf, type Word } from './al
 import type { CriterionData } from './format.ts';
 import type { Reader } from './reader.ts';
 import { cited, reject } from './rejection.ts';
+import { INDEX, TIMES } from './signature.ts';
 
 // Each criterion is a well-founded preorder whose ties and strict inequalities every context keeps, and deglex is total.
 // So criteria that end in deglex make a monomial order.
@@ -34,7 +35,9 @@ const additive =
     return [...slopes.values()].some((slope) => slope < 0n) ? 'unknown' : boundOf(gap);
   };
 
-const bySize = additive(1n, () => 1n);
+/** Slots and the product have no size, and by default no weight. */
+const isHidden = ({ kind, name }: Factor): boolean => kind === 'slot' || name === TIMES;
+const bySize = additive(1n, (factor) => (isHidden(factor) ? 0n : 1n));
 const byBreadth = additive(
   1n,
   () => 1n,
@@ -80,8 +83,8 @@ function byPaths({ algebra }: Reader, from: End, byPath: Comparison, reversed = 
 }
 
 /** The recursive order on the symbols of the rank. Patterns compare run by run, between the same variables. */
-function byRecursion({ names, algebra }: Reader, from: End, rank: readonly string[]): Comparison {
-  const all = ['generator', 'operator'].flatMap((kind) =>
+function byRecursion({ signature: { names }, algebra }: Reader, from: End, rank: readonly string[]): Comparison {
+  const all = ['generator', 'operator', 'product', 'slot'].flatMap((kind) =>
     [...names].filter(([, n]) => n.kind === kind).map(([name]) => name),
   );
   const places = new Map((rank.length > 0 ? rank : all).map((name, i) => [name, i]));
@@ -104,11 +107,11 @@ function byRecursion({ names, algebra }: Reader, from: End, rank: readonly strin
   };
 }
 
-function deglex({ names, algebra }: Reader, from: End, rank: readonly string[]): Comparison {
+function deglex({ signature: { names }, algebra }: Reader, from: End, rank: readonly string[]): Comparison {
   const listed = new Map(rank.map((name, i) => [name, i - rank.length]));
   const place = ({ name }: Factor): number => listed.get(name) ?? names.get(name)?.rank ?? 0;
   const bySymbol = (x: Factor, y: Factor): Bound =>
-    boundOf(Number(x.kind === 'operator') - Number(y.kind === 'operator') || place(x) - place(y));
+    boundOf(Number(y.kind === 'generator') - Number(x.kind === 'generator') || place(x) - place(y));
   const byFactors: Comparison = (a, b) => {
     for (let i = 0; i < Math.min(a.length, b.length); i++) {
       const [x, y] = [a[i], b[i]];
@@ -129,7 +132,8 @@ export function orderOf(reader: Reader, criteria: readonly CriterionData[]): Abo
   const requireDeclared = (list: readonly string[], ...kinds: readonly string[]): void => {
     if (new Set(list).size < list.length) reject('a criterion lists a name twice');
     for (const name of list)
-      if (!kinds.includes(reader.names.get(name)?.kind ?? '')) reject(`${cited(name)} is no ${kinds.join(' or ')}`);
+      if (!kinds.includes(reader.signature.kind(name)?.replace(/slot|product/, 'operator') ?? ''))
+        reject(`${cited(name)} is no ${kinds.join(' or ')}`);
   };
   const nameOf = ({ name }: { readonly name: string }): string => name;
   const comparisonOf = (criterion: CriterionData): Comparison => {
@@ -167,8 +171,27 @@ export function orderOf(reader: Reader, criteria: readonly CriterionData[]): Abo
   if (criteria.length === 0 || criteria.findIndex(({ kind }) => kind.startsWith('deglex')) !== criteria.length - 1)
     reject('deglex must come last, and only there');
   const comparisons = criteria.map(comparisonOf);
+  const bare = (word: Word): Word =>
+    word.flatMap((x) =>
+      x.name === INDEX ? [] : x.content.length === 0 ? x : reader.algebra.bracket(x.name, bare(x.content)),
+    );
+  const indices = (word: Word): Word[] =>
+    symbolsOf(word).flatMap(({ name, content }) => (name === INDEX ? [content] : []));
+  const byIndex = deglex(reader, 'left', []);
+  // Indices only break the last tie, and never between patterns, so a proof holds however the semigroup is ordered.
+  const byIndices: Comparison = (a, b) => {
+    if (variablesOf([...a, ...b]).length > 0) return 'unknown';
+    const others = indices(b);
+    return indices(a).reduce<Bound>((bound, index, i) => then(bound, () => byIndex(index, others[i])), '>=');
+  };
   return (a, b) => {
     reader.algebra.spend(4 * comparisons.length * (1 + symbolsOf(a).length + symbolsOf(b).length));
-    return comparisons.reduce<Bound>((bound, compare) => then(bound, () => compare(a, b)), '>=') === '>';
+    const [p, q] = reader.signature.indexed.size === 0 ? [a, b] : [bare(a), bare(b)];
+    return (
+      then(
+        comparisons.reduce<Bound>((bound, compare) => then(bound, () => compare(p, q)), '>='),
+        () => byIndices(a, b),
+      ) === '>'
+    );
   };
 }

@@ -1,9 +1,20 @@
-import { type Algebra, type Polynomial, renaming, type Term, textOf, variablesOf, type Word } from './algebra.ts';
+import {
+  type Algebra,
+  isVariable,
+  type Polynomial,
+  renaming,
+  symbolsOf,
+  type Term,
+  textOf,
+  variablesOf,
+  type Word,
+} from './algebra.ts';
 import type { CertifiedComposition } from './format.ts';
 import type { Above } from './order.ts';
-import { overlaps } from './overlaps.ts';
+import { overlaps } from './product.ts';
 import { at, cited, reject } from './rejection.ts';
 import type { Placed, Relations, Rule } from './relations.ts';
+import { INDEX } from './signature.ts';
 
 /** Two ambiguities with one key differ only in the names of their variables. Two equal sides have no key. */
 function keyOf(algebra: Algebra, word: Word, sides: readonly Omit<Placed, 'word'>[]): string | undefined {
@@ -60,9 +71,10 @@ function resolved(relations: Relations, above: Above | undefined, composition: C
 
 /** A redex within the value of a variable resolves only if a sum can pass through every rule, or no sum ever arises. */
 function requireLinear(algebra: Algebra, rules: readonly Rule[]): void {
+  const isForWords = (name: string): boolean => !algebra.signature.isIndex(name);
   const isLinear = (rule: Rule, word: Word): boolean => {
-    const present = variablesOf(word);
-    return present.length === rule.variables.length && new Set(present).size === present.length;
+    const present = variablesOf(word).filter(isForWords);
+    return present.length === rule.variables.filter(isForWords).length && new Set(present).size === present.length;
   };
   const isWordToWord = ({ polynomial }: Rule): boolean => {
     const [s, t] = polynomial.values();
@@ -72,7 +84,14 @@ function requireLinear(algebra: Algebra, rules: readonly Rule[]): void {
   for (const rule of rules) {
     const name = cited(rule.data.name);
     if (!rule.lead || rule.data.generatorsOnly?.length) reject(`${name} is not a rule "->" for all words`);
-    if (!isLinear(rule, rule.lead)) reject(`a variable occurs twice on the left of ${name}`);
+    if (variablesOf(rule.lead).length > rule.variables.length) reject(`a variable occurs twice on the left of ${name}`);
+    // Whether two other indices are equal depends on the semigroup.
+    if (
+      symbolsOf(rule.lead).some(
+        ({ name, content }) => name === INDEX && (content.length > 1 || !isVariable(content[0])),
+      )
+    )
+      reject(`an index on the left of ${name} is not a lone variable`);
     if (makesSums && ![...rule.polynomial.values()].every(({ word }) => isLinear(rule, word)))
       reject(`${name} is not linear in each variable`);
   }

@@ -3,37 +3,34 @@ import type { CertifiedTheory } from './format.ts';
 import { NOTATION } from './notation.ts';
 import { at, cited, reject, type Spend } from './rejection.ts';
 import { type Scalar, Scalars } from './scalars.ts';
+import { SIGN, Signature, TIMES } from './signature.ts';
 
-const NAME = /^[\p{L}_][\p{L}\p{M}0-9_]*$/u;
 const MOST_PRIMES = 2000;
-const TOKEN = /[\p{L}_][\p{L}\p{M}0-9_]*|\d+|[^ ]/gu;
+/** A sign of several characters stands between spaces, or before its index. */
+const TOKEN = new RegExp(String.raw`[\p{L}_][\p{L}\p{M}0-9_]*|\d+|(?<= )(?:${SIGN.source})(?=[ _])|[^ ]`, 'gu');
 
 /**
  * sum = ["-"] term {("+" | "-") term}
- * term = factor {"*" factor | "/" scalar}
- * factor = scalar | letter {"'"} | operator "(" word ")"
- * scalar = number | parameter ["^" number] | "(" sum without letters ")"
- * word = term without scalars, or "1"
+ * term = a word, with scalars among its operands after "*" or "/"
+ * word = operand {"*" operand} | operand sign [index] operand
+ * operand = "1" | letter {"'"} | operator [index] "(" word {"," word} ")" | "[" word "," word "]" | "(" word ")"
+ * scalar = number | parameter [index] ["^" number] | "(" sum without letters ")"
+ * index = "_" letter | "_{" letters "}"
  */
 export class Reader {
   readonly algebra: Algebra;
-  /** What each name is, and its position among its kind. */
-  readonly names = new Map<string, { readonly kind: Factor['kind'] | 'parameter'; readonly rank: number }>();
-  readonly unital: boolean;
+  readonly signature: Signature;
+  /** Whether a word may stand in parentheses, which only an infix operator or a nonassociative product calls for. */
+  private readonly groups: boolean;
   private text = '';
   private tokens: readonly string[] = [];
   private next = 0;
   private holes = 0;
 
   constructor(theory: CertifiedTheory, spend: Spend) {
-    this.algebra = new Algebra(new Scalars(theory.field, theory.parameters.length, spend), spend);
-    this.unital = theory.unital;
-    for (const kind of ['parameter', 'operator', 'generator', 'variable'] as const)
-      for (const [rank, name] of theory[`${kind}s`].entries()) {
-        const isPlain = NAME.test(name) && name === name.normalize('NFKC') && !/\p{DI}/u.test(name);
-        if (!isPlain || this.names.has(name)) reject(`${cited(name)} is no name, or is declared twice`);
-        this.names.set(name, { kind, rank });
-      }
+    this.signature = new Signature(theory, spend);
+    this.algebra = new Algebra(this.signature, new Scalars(theory.field, theory.parameters.length, spend), spend);
+    this.groups = [...this.signature.shapes.values()].some(({ fixity }) => fixity === 'infix');
     for (const [i, { name, polynomial }] of (theory.roots ?? []).entries()) {
       if (name !== theory.parameters[i]) reject(`the root ${cited(name)} is not parameter number ${i + 1}`);
       at(`the root ${cited(name)}`, () => this.algebra.scalars.adjoin(this.scalar(polynomial)));
@@ -42,7 +39,7 @@ export class Reader {
 
   polynomial(text: string): Polynomial {
     const f = this.whole(text, 0, () => this.sum());
-    return this.unital || !f.has('1') ? f : this.fail('a nonunital theory has no word 1');
+    return this.signature.unital || !f.has('1') ? f : this.fail('a nonunital theory has no word 1');
   }
 
   scalar(text: string): Scalar {
@@ -53,6 +50,10 @@ export class Reader {
     return this.whole(text, 0, () => this.bareWord());
   }
 
+  index(text: string): Word {
+    return this.whole(text, 0, () => this.indexWord());
+  }
+
   context(text: string): Word {
     const word = this.whole(text, 1, () => this.bareWord());
     return variablesOf(word).includes(HOLE.name) ? word : this.fail(`a context holds ${HOLE.name} once`);
@@ -60,7 +61,8 @@ export class Reader {
 
   private whole<A>(text: string, holes: number, read: () => A): A {
     this.algebra.spend(text.length);
-    [this.text, this.tokens, this.next, this.holes] = [text, text.match(TOKEN) ?? [], 0, holes];
+    const tokens = (text.match(TOKEN) ?? []).flatMap((token) => this.signature.split(token));
+    [this.text, this.tokens, this.next, this.holes] = [text, tokens, 0, holes];
     const result = read();
     return this.next === this.tokens.length ? result : this.fail(`${cited(this.tokens[this.next])} is out of place`);
   }
@@ -73,8 +75,8 @@ export class Reader {
     return this.tokens[this.next] === token && ++this.next > 0;
   }
 
-  private closed<A>(inside: A): A {
-    return this.accept(')') ? inside : this.fail('")" is missing');
+  private closed<A>(inside: A, end = ')'): A {
+    return this.accept(end) ? inside : this.fail(`"${end}" is missing`);
   }
 
   private sum(): Polynomial {
@@ -95,27 +97,43 @@ export class Reader {
 
   private term(): Term {
     const { scalars, one } = this.algebra;
-    const word: Factor[] = [];
+    const operands: Word[] = [];
     let scalar = one;
     do {
       const factor = this.scalarFactor();
-      if (factor === undefined) word.push(this.factor());
+      if (factor === undefined) operands.push(this.operand());
       else scalar = scalar === one ? factor : scalars.mul(scalar, factor);
       while (this.accept('/'))
         scalar = scalars.mul(scalar, scalars.inverse(this.scalarFactor() ?? this.fail('only scalars divide')));
     } while (this.accept('*'));
-    return { word, scalar };
+    return { word: this.wordOf(operands), scalar };
+  }
+
+  private isSign(token: string): boolean {
+    return token !== TIMES && this.signature.shapes.get(token)?.fixity === 'infix';
+  }
+
+  /** Past any parentheses, a scalar begins with a minus, a parameter, or a number that is not the operand 1. */
+  private atScalar(): boolean {
+    let i = this.next;
+    while (this.tokens[i] === '(') i++;
+    this.algebra.spend(i - this.next);
+    const token = this.tokens[i] ?? '';
+    if (i > this.next && (!this.groups || token === '-')) return true;
+    return this.signature.kind(token) === 'parameter' || (/^\d/.test(token) && !this.isSign(this.tokens[i + 1]));
   }
 
   private scalarFactor(): Scalar | undefined {
     const { scalars } = this.algebra;
+    if (!this.atScalar()) return undefined;
     if (this.accept('(')) return this.closed(this.constant());
-    const token = this.tokens[this.next] ?? '';
-    const parameter = this.names.get(token);
-    if (/^\d/.test(token)) return scalars.integer(this.number(1_000_000));
-    if (parameter?.kind !== 'parameter') return undefined;
+    const name = this.tokens[this.next];
+    const parameter = this.signature.names.get(name);
+    if (parameter === undefined) return scalars.integer(this.number(1_000_000));
     this.next++;
-    return scalars.parameter(parameter.rank, this.accept('^') ? this.number(9) : 1n);
+    const index = this.indexOf(name);
+    const position = index.length === 0 ? parameter.rank : this.algebra.member(name, index);
+    return scalars.parameter(position, this.accept('^') ? this.number(9) : 1n);
   }
 
   private number(digits: number): bigint {
@@ -125,10 +143,29 @@ export class Reader {
   }
 
   private bareWord(): Word {
-    if (this.accept('1')) return this.unital ? [] : this.fail('a nonunital theory has no word 1');
-    const word = [this.factor()];
-    while (this.accept('*')) word.push(this.factor());
-    return word;
+    const operands = [this.operand()];
+    while (this.accept('*')) operands.push(this.operand());
+    return this.wordOf(operands);
+  }
+
+  /** The product of the operands; or, if a sign follows the only one, that operator applied. */
+  private wordOf(operands: readonly Word[]): Word {
+    const { algebra, signature } = this;
+    const sign = this.tokens[this.next];
+    if (operands.length === 1 && this.isSign(sign) && this.accept(sign)) {
+      const index = this.indexOf(sign);
+      return [algebra.applied(sign, [operands[0], this.operand()], index)];
+    }
+    if (operands.length < 2) return operands[0] ?? [];
+    if (operands.some((word) => word.length === 0)) this.fail('"1" is out of place');
+    if (signature.product === 'associative') return operands.flat();
+    if (signature.product === 'none') this.fail('the theory has no product');
+    return operands.length === 2 ? [algebra.applied(TIMES, operands)] : this.fail('the product needs parentheses');
+  }
+
+  private operand(): Word {
+    if (this.accept('1')) return this.signature.unital ? [] : this.fail('a nonunital theory has no word 1');
+    return this.groups && this.accept('(') ? this.closed(this.bareWord()) : [this.factor()];
   }
 
   private factor(): Factor {
@@ -137,15 +174,48 @@ export class Reader {
       return this.primed(HOLE);
     }
     const name = this.tokens[this.next++] ?? this.fail('the text ends too soon');
-    const kind = this.names.get(name)?.kind;
+    const kind = this.signature.kind(name);
     if (kind === 'generator' || kind === 'variable') return this.primed(letter(kind, name));
-    if (kind !== 'operator' || !this.accept('(')) this.fail(`${cited(name)} is not a declared letter or a bracket`);
-    return this.algebra.bracket(name, this.closed(this.bareWord()));
+    if (name === '[' && this.signature.shapes.has(NOTATION.bracket))
+      return this.algebra.applied(NOTATION.bracket, this.closed(this.values(), ']'));
+    const index = this.indexOf(name);
+    if (kind !== 'operator' || this.isSign(name) || !this.accept('('))
+      this.fail(`${cited(name)} is not a declared letter or a bracket`);
+    return this.algebra.applied(name, this.closed(this.values()), index);
+  }
+
+  private values(): Word[] {
+    const values = [this.bareWord()];
+    while (this.accept(',')) values.push(this.bareWord());
+    return values;
+  }
+
+  /** What follows the name of a family. Any other name has the empty index. */
+  private indexOf(name: string): Word {
+    if (!this.signature.indexed.has(name)) return [];
+    const token = this.tokens[this.next++] ?? '';
+    if (token === '_' && this.accept('{')) return this.closed(this.indexWord(), '}');
+    return /^_.$/u.test(token) ? [this.indexLetter(token.slice(1))] : this.fail(`${cited(name)} needs an index`);
+  }
+
+  private indexWord(): Word {
+    const word: Factor[] = [];
+    do {
+      const token = this.tokens[this.next++] ?? this.fail('the text ends too soon');
+      for (const name of this.signature.isIndex(token) ? [token] : token) word.push(this.indexLetter(name));
+    } while (this.accept('*'));
+    return word;
+  }
+
+  private indexLetter(name: string): Factor {
+    if (!this.signature.isIndex(name)) this.fail(`${cited(name)} is not an index`);
+    return letter(this.signature.kind(name) === 'index' ? 'generator' : 'variable', name);
   }
 
   private primed(core: Factor): Factor {
     let factor = core;
-    for (let primes = 1; this.names.get(NOTATION.prime)?.kind === 'operator' && this.accept("'"); primes++)
+    if (this.signature.shapes.has(NOTATION.prime)) return core;
+    for (let primes = 1; this.signature.kind(NOTATION.prime) === 'operator' && this.accept("'"); primes++)
       factor =
         primes <= MOST_PRIMES ? this.algebra.bracket(NOTATION.prime, [factor]) : this.fail('there are too many primes');
     return factor;

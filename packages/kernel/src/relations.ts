@@ -21,10 +21,6 @@ export interface Placed {
 
 const MOST_EMPTY_VARIABLES = 12;
 
-export const distinctVariables = (f: Polynomial): string[] => [
-  ...new Set([...f.values()].flatMap(({ word }) => variablesOf(word))),
-];
-
 export function respects({ data: { nonEmpty = [], generatorsOnly = [] } }: Rule, values: Values): boolean {
   const isGenerator = (value: Word): boolean => value.length === 1 && value[0].kind === 'generator';
   return [...values].every(([name, value]) =>
@@ -46,10 +42,13 @@ export class Relations {
     const { reader } = this;
     return at(`the relation ${cited(data.name)}`, () => {
       const polynomial = reader.algebra.sub(reader.polynomial(data.left), reader.polynomial(data.right));
-      const variables = distinctVariables(polynomial);
+      const variables = reader.algebra.variablesIn(polynomial);
       const restricted = [...(data.nonEmpty ?? []), ...(data.generatorsOnly ?? [])];
       reader.algebra.spend(variables.length ** 2);
-      if (new Set(restricted).size < restricted.length || restricted.some((name) => !variables.includes(name)))
+      if (
+        new Set(restricted).size < restricted.length ||
+        restricted.some((name) => !variables.includes(name) || reader.signature.isIndex(name))
+      )
         reject('its condition does not name distinct variables of it');
       if (polynomial.size === 0) reject('it says 0 = 0');
       return this.checked({
@@ -69,9 +68,12 @@ export class Relations {
 
   /** The rule with each set of its variables that may be 1 set to 1. In the cases, no variable is 1. */
   cases(rule: Rule): Rule[] {
-    const { algebra, unital } = this.reader;
+    const { algebra, signature } = this.reader;
     const { nonEmpty = [], generatorsOnly = [] } = rule.data;
-    const free = rule.variables.filter((name) => unital && !nonEmpty.includes(name) && !generatorsOnly.includes(name));
+    const free = rule.variables.filter(
+      (name) =>
+        signature.unital && !signature.isIndex(name) && !nonEmpty.includes(name) && !generatorsOnly.includes(name),
+    );
     if (free.length > MOST_EMPTY_VARIABLES) reject(`too many variables of ${cited(rule.data.name)} may be 1`);
     const choices = free.reduce<Values[]>(
       (all, name) => all.flatMap((v) => [v, new Map([...v, [name, []]])]),
@@ -80,7 +82,7 @@ export class Relations {
     return choices.flatMap((values) => {
       const polynomial = algebra.instance(rule.polynomial, values);
       const lead = rule.lead && algebra.substitute(rule.lead, values);
-      const made = { data: rule.data, polynomial, lead, variables: distinctVariables(polynomial) };
+      const made = { data: rule.data, polynomial, lead, variables: algebra.variablesIn(polynomial) };
       return polynomial.size === 0 ? [] : at(`a case of ${cited(rule.data.name)}`, () => this.checked(made));
     });
   }
@@ -89,7 +91,12 @@ export class Relations {
     const { reader } = this;
     const { algebra } = reader;
     const rule = this.byName.get(relation) ?? reject(`there is no relation ${cited(relation)}`);
-    const values = new Map(Object.entries(given).map(([name, value]) => [name, reader.word(value)]));
+    const values = new Map(
+      Object.entries(given).map(([name, value]) => [
+        name,
+        reader.signature.isIndex(name) ? reader.index(value) : reader.word(value),
+      ]),
+    );
     if (values.size !== rule.variables.length || !rule.variables.every((name) => values.has(name)))
       reject(`the values are not for exactly the variables of ${cited(relation)}`);
     algebra.spend(values.size ** 2);

@@ -45,7 +45,9 @@ export class Scalars {
   private readonly assumptions: Terms[] = [];
   private readonly field: string;
   private readonly modulus: bigint;
-  private readonly parameters: number;
+  /** The declared parameters come first. After them stand the members of families, which nothing divides by. */
+  private readonly declared: number;
+  private parameters: number;
   private readonly spend: Spend;
 
   constructor(field: string, parameters: number, spend: Spend) {
@@ -54,6 +56,7 @@ export class Scalars {
       reject(`the field ${cited(field)} is not QQ, ZZ, or GF(p) for a prime p below 2^64`);
     this.field = field;
     this.modulus = BigInt(modulus ?? 0);
+    this.declared = parameters;
     this.parameters = parameters;
     this.spend = spend;
   }
@@ -74,6 +77,7 @@ export class Scalars {
       [...above.keys()].every((monomial) => monomial >> this.rootBits === 0n)
     )
       reject('it is not a non-constant polynomial over a field');
+    if (this.membersIn({ above, below }).length > 0) reject('it holds an indexed parameter');
     this.unused.add(this.assumptions.push(above) - 1);
   }
 
@@ -88,6 +92,29 @@ export class Scalars {
       above: this.separated(this.reduced(new Map([[exponent << (BITS * BigInt(index)), [1n, 1n]]]))),
       below: [],
     };
+  }
+
+  /** The position of one more member. */
+  addMember(): number {
+    return this.parameters++;
+  }
+
+  /** The positions of the members that occur. */
+  membersIn({ above }: Scalar): number[] {
+    if (this.parameters === this.declared) return [];
+    return [...above.keys()].flatMap((monomial) => this.memberPowers(monomial).map(([position]) => position));
+  }
+
+  /** Puts for each member the one that `moved` gives. */
+  withMembers(a: Scalar, moved: (position: number) => number): Scalar {
+    if (this.parameters === this.declared) return a;
+    const above = new Map<bigint, Ratio>();
+    for (const [monomial, ratio] of a.above) {
+      let image = BigInt.asUintN(64 * this.declared, monomial);
+      for (const [position, power] of this.memberPowers(monomial)) image += power << (BITS * BigInt(moved(position)));
+      this.addMultiple(above, ONE, image, ratio);
+    }
+    return { above: this.separated(above), below: a.below };
   }
 
   add(a: Scalar, b: Scalar): Scalar {
@@ -116,6 +143,17 @@ export class Scalars {
   key({ above, below }: Scalar): string {
     const [rest, cancelled] = this.factored(above, (i) => below[i] ?? 0);
     return `${[...rest].map(String).sort().join(' ')}/${cancelled.map((power, i) => (below[i] ?? 0) - power)}`;
+  }
+
+  private memberPowers(monomial: bigint): [number, bigint][] {
+    const powers: [number, bigint][] = [];
+    for (let rest = monomial >> (BITS * BigInt(this.declared)); rest > 0n; ) {
+      this.spend(this.parameters);
+      const place = (rest.toString(16).length - 1) >> 4;
+      powers.push([this.declared + place, rest >> (BITS * BigInt(place))]);
+      rest = BigInt.asUintN(64 * place, rest);
+    }
+    return powers;
   }
 
   private combined(a: Scalar, b: Scalar, combine: (m: number, n: number) => number): number[] {

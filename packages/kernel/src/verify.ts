@@ -1,11 +1,12 @@
 import { isVariable, type Polynomial, textOf, type Word } from './algebra.ts';
 import type { Certificate, CertifiedComposition, CodeData, FamilyData, LayerData, RelationData } from './format.ts';
-import { hasOnlyFullTerms, leads, subwords } from './irreducible.ts';
+import { hasOnlyFullTerms, leads } from './irreducible.ts';
 import { type Above, orderOf } from './order.ts';
+import { subwords } from './product.ts';
 import { requireProof, requireSum } from './proof.ts';
 import { Reader } from './reader.ts';
 import { at, cited, reject, type Spend } from './rejection.ts';
-import { distinctVariables, Relations, type Rule } from './relations.ts';
+import { Relations, type Rule } from './relations.ts';
 
 export interface FamilyOracle {
   readonly isMember: (member: RelationData) => boolean;
@@ -92,7 +93,7 @@ class Verifier implements Reliance {
   /** What holds of a pattern need not hold of all its instances, so these claims are about generators. */
   private concrete(text: string): Polynomial {
     const f = this.reader.polynomial(text);
-    return distinctVariables(f).length === 0 ? f : reject(`${cited(text)} holds a variable`);
+    return this.reader.algebra.variablesIn(f).length === 0 ? f : reject(`${cited(text)} holds a variable`);
   }
 
   private admit(family: FamilyData): void {
@@ -177,11 +178,13 @@ class Verifier implements Reliance {
 
   private derivations(claimed: readonly string[]): void {
     const { relations } = this;
+    const { signature } = this.reader;
     const derived = this.compositions('derives').map((composition, i) =>
       at(`composition ${i + 1}`, () => {
         const rule = relations.read(composition.derives ?? reject('it derives nothing'));
         // The steps take every variable to be non-empty, and so prove nothing about the value 1.
-        if (this.reader.unital && (rule.data.nonEmpty?.length ?? 0) < rule.variables.length)
+        const forWords = rule.variables.filter((name) => !signature.isIndex(name));
+        if (signature.unital && (rule.data.nonEmpty?.length ?? 0) < forWords.length)
           reject('the variables of a derived relation must be declared non-empty');
         requireSum(relations, rule.polynomial, composition);
         return relations.add(rule).data.name;

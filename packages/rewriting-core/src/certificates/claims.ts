@@ -10,10 +10,10 @@ import { reduct, type Trace } from '../rewriting/trace.ts';
 import type { Redex, Rule } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
-import { instantiateAll } from '../terms/patterns.ts';
+import { instantiateAll, instantiateScalar } from '../terms/patterns.ts';
 import { contextAt } from '../terms/placements.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
-import type { Word } from '../terms/word-table.ts';
+import { EMPTY, type Word } from '../terms/word-table.ts';
 import { CertificateWriter } from './writer.ts';
 
 function proof<K>({ system, compositions }: CheckReport<K>): Certificate {
@@ -44,13 +44,16 @@ function generatorsFor<K>({ words, setting }: System<K>, word: Word): Map<Symbol
   const taken = new Set<string>();
   const isFree = (name: string): boolean =>
     !taken.has(name) && !setting.isTaken(name) && alphabet.find('variable', name) === undefined;
-  const next = (): Word => {
+  const next = (variable: SymbolId): Word => {
+    const stem = alphabet.isIndex(variable) ? 's' : 'x';
     let n = 1;
-    while (!isFree(`x${n}`)) n++;
-    taken.add(`x${n}`);
-    return words.letter(`x${n}`);
+    while (!isFree(stem + n)) n++;
+    taken.add(stem + n);
+    return alphabet.isIndex(variable)
+      ? words.append(EMPTY, alphabet.index(stem + n, 'generator'))
+      : words.letter(stem + n);
   };
-  return new Map([...new Set(words.variables(word))].map((variable) => [variable, next()]));
+  return new Map([...new Set(words.variables(word))].map((variable) => [variable, next(variable)]));
 }
 
 function refutation<K>(system: System<K>, { ambiguity }: Composition<K>): Certificate {
@@ -62,7 +65,10 @@ function refutation<K>(system: System<K>, { ambiguity }: Composition<K>): Certif
     { ...ambiguity.first, coefficient: one },
     { ...ambiguity.second, coefficient: neg(one) },
     ...trace.steps.map((step) => ({ ...step, coefficient: neg(step.coefficient) })),
-  ].map((step) => ({ ...instantiateRedex(system.words, step, values), coefficient: step.coefficient }));
+  ].map((step) => ({
+    ...instantiateRedex(system.words, step, values),
+    coefficient: instantiateScalar(system.algebra, step.coefficient, values),
+  }));
   const remainder = writer.spelling.polynomial(instantiateAll(trace.result, values));
   return writer.certificate({ kind: 'refuted' }, [{ steps: writer.steps(steps), remainder }]);
 }
@@ -83,7 +89,7 @@ export function certificateOfCheck<K>(report: CheckReport<K>): Certificate {
 
 /** A certificate that the start of the trace, minus its result, lies in the ideal. */
 export function certificateOfReduction<K>(system: System<K>, { start, steps, result }: Trace<K>): Certificate {
-  const writer = new CertificateWriter(system, false);
+  const writer = new CertificateWriter(system, false, [start]);
   const { spelling } = writer;
   const claim = {
     kind: 'reduce',
@@ -105,7 +111,7 @@ function equality<K>(
 
 /** Its steps use the given relations only, so a completion leaves no mark on the format. */
 export function certificateOfGrounds<K>({ system, left, right, uses }: Grounds<K>): Certificate {
-  const writer = new CertificateWriter(system, false);
+  const writer = new CertificateWriter(system, false, [left, right]);
   return equality(writer, left, right, () => uses.map((use) => writer.use(use)));
 }
 
@@ -119,7 +125,7 @@ export function certificateOfEquality<K>(
   const holds = trace ? trace.result.isZero() : equal(system, f, g).answer === 'yes';
   if (!holds) throw new InputError('only the answer "yes" has a certificate');
   if (trace === undefined) return certificateOfGrounds(groundsOf(system, f, g));
-  const writer = new CertificateWriter(system, false);
+  const writer = new CertificateWriter(system, false, [f, g]);
   return equality(writer, f, g, () => writer.steps(trace.steps));
 }
 

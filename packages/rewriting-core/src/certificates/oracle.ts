@@ -8,6 +8,7 @@ import type { System } from '../system/system.ts';
 import { defineTheory, lineage, namedOrders, type Theory } from '../system/theory.ts';
 import { nameKey } from '../terms/names.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
+import { declarations, signatureData } from './signature.ts';
 import { CertificateWriter } from './writer.ts';
 
 const layersOf = (theory: CertifiedTheory): LayerData[] => [...(theory.bases ?? []), theory];
@@ -27,7 +28,7 @@ function specialised(known: Theory, theory: CertifiedTheory, budget: Budget): Sy
     parameters: theory.parameters,
     set: Object.fromEntries(set),
     assumptions: theory.roots?.map(({ polynomial }) => `${polynomial} = 0`),
-    operators: theory.operators,
+    operators: declarations(theory, theory.operators, ''),
     generators: theory.generators,
     nonunital: !theory.unital,
     truncate: truncation && truncation.left.replace(/[^']/g, '').length - 1,
@@ -39,6 +40,14 @@ function specialised(known: Theory, theory: CertifiedTheory, budget: Budget): Sy
   const stated = [theory.parameters.toSorted(), theory.operators.toSorted(), theory.generators];
   if (JSON.stringify(names) !== JSON.stringify(stated))
     reject(`its names are not spelled as those of the theory ${quote(known.name ?? '')}`);
+  const { product, arities = [] } = signatureData(system);
+  const sorted = (list: NonNullable<CertifiedTheory['arities']>): string =>
+    list
+      .map(({ name, arity }) => `${name}/${arity}`)
+      .sort()
+      .join(' ');
+  if (product !== theory.product || sorted(arities) !== sorted(theory.arities ?? []))
+    reject(`its words are not built as those of the theory ${quote(known.name ?? '')}`);
   return system;
 }
 
@@ -96,7 +105,8 @@ export function oracleOf(
 ): Oracle {
   const systems = new Map<string, System>();
   const systemOf = ({ from = '' }: CodeData): System | undefined => {
-    const source = known.get(from);
+    // The code is run on words without indices only, so with them the claim stays conditional.
+    const source = theory.indexed?.length ? undefined : known.get(from);
     if (source !== undefined && !systems.has(from)) {
       const system = specialised(source, theory, budget);
       requireIncluded(system, from, theory, assumes, spend);

@@ -1,6 +1,7 @@
 import type { Certificate, LayerData, OrderData, RelationData } from '@shirshov/kernel';
 import { orderBy } from '../orders/combinators.ts';
 import { counted } from '../present/text.ts';
+import { declarations } from './signature.ts';
 import type { Verification } from './verification.ts';
 
 /** A verification in words. Apart from `valid` and `reason`, the fields are empty for an invalid certificate. */
@@ -45,12 +46,18 @@ function claimOf({ claim, theory, compositions }: Certificate): Pick<Verificatio
   const generic =
     theory.parameters.length === (theory.roots?.length ?? 0) ? '' : ' for generic values of the parameters';
   const letters = theory.generators.length === 0 ? '' : ` that includes ${theory.generators.join(', ')}`;
+  const [everyIndex, freeIndex] = theory.indexed?.length
+    ? [' and every semigroup of indices', ' when the indices form a free semigroup']
+    : ['', ''];
   switch (claim.kind) {
     case 'proved':
-      return { claim: `The relations are a Gröbner-Shirshov basis, for every generating set${letters}.`, shows: [] };
+      return {
+        claim: `The relations are a Gröbner-Shirshov basis, for every generating set${letters}${everyIndex}.`,
+        shows: [],
+      };
     case 'refuted':
       return {
-        claim: `The relations are not a Gröbner-Shirshov basis${generic}. This element of their ideal is irreducible and not zero:`,
+        claim: `The relations are not a Gröbner-Shirshov basis${generic}${freeIndex}. This element of their ideal is irreducible and not zero:`,
         shows: compositions.flatMap(({ remainder }) => remainder ?? []),
       };
     case 'reduce':
@@ -67,16 +74,20 @@ function claimOf({ claim, theory, compositions }: Certificate): Pick<Verificatio
 }
 
 function settingOf({ theory }: Certificate): string {
-  const { field, parameters, roots = [], operators, generators, variables, unital } = theory;
+  const { field, parameters, roots = [], operators, generators, variables, unital, product, indices } = theory;
+  const index = indices?.variables[0] ?? '•';
   const listed = (noun: string, names: readonly string[], between: string): string[] =>
     names.length === 0 ? [] : [`${noun} ${names.join(between)}`];
   return [
     `${unital ? 'unital' : 'nonunital'} over ${field}`,
+    ...(product === undefined ? [] : [`product ${product}`]),
     ...roots.map(({ name, polynomial }) => `${name} is any root of ${polynomial}`),
-    ...listed('parameters', parameters.slice(roots.length), ', '),
-    ...listed('operators', operators, ' < '),
+    ...listed('parameters', declarations(theory, parameters.slice(roots.length), index), ', '),
+    ...listed('operators', declarations(theory, operators, index), ' < '),
     ...listed('generators', generators, ' < '),
     ...listed('variables', variables, ', '),
+    ...listed('indices', indices?.variables ?? [], ', '),
+    ...listed('fixed indices', indices?.generators ?? [], ', '),
   ].join('; ');
 }
 

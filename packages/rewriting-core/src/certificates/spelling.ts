@@ -1,7 +1,7 @@
 import { invert, sumOf } from '../coefficients/coefficients.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
-import { instantiate, instantiateAll } from '../terms/patterns.ts';
+import { instantiate, instantiateAll, instantiateScalar } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { printScalar, printWord } from '../terms/print.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
@@ -10,12 +10,15 @@ import { EMPTY, type Word } from '../terms/word-table.ts';
 export class Spelling<K> {
   private readonly system: System<K>;
   private readonly letters = new Set<SymbolId>();
+  private readonly spelt = new Set<string>();
   private readonly renamed = new Map<SymbolId, Word>();
   private readonly denominators = new Map<string, K>();
 
-  constructor(system: System<K>) {
+  /** The letters of the `claimed` polynomials are the first to keep their names. */
+  constructor(system: System<K>, claimed: readonly Polynomial<K>[] = []) {
     this.system = system;
     for (const generator of system.words.alphabet.generators) this.letters.add(generator);
+    for (const f of claimed) this.meetAll(f);
   }
 
   word(word: Word): string {
@@ -29,21 +32,22 @@ export class Spelling<K> {
   }
 
   scalar(value: K): string {
-    this.noteDenominator(value);
-    return printScalar(this.system.algebra.ring, value);
+    const { algebra } = this.system;
+    this.meetScalar(value);
+    return printScalar(algebra.ring, instantiateScalar(algebra, value, this.renamed));
   }
 
   polynomial(f: Polynomial<K>): string {
-    const { words } = this.system;
-    for (const word of f.words) for (const symbol of words.symbols(word)) this.meet(symbol);
-    for (const coefficient of f.coefficients) this.noteDenominator(coefficient);
+    this.meetAll(f);
     return this.system.print(instantiateAll(f, this.renamed));
   }
 
   /** The letters of this kind that have been printed, ascending. */
-  names(kind: 'generator' | 'variable'): string[] {
+  names(kind: 'generator' | 'variable', ofIndices = false): string[] {
     const { alphabet } = this.system.words;
-    const letters = [...this.letters].filter((symbol) => alphabet.kind(symbol) === kind);
+    const letters = [...this.letters].filter(
+      (symbol) => alphabet.kind(symbol) === kind && alphabet.isIndex(symbol) === ofIndices,
+    );
     return letters.sort((a, b) => alphabet.compare(a, b)).map((symbol) => this.letter(symbol));
   }
 
@@ -61,21 +65,34 @@ export class Spelling<K> {
     return ring.nonVanishing(parts).map((factor) => printScalar(ring, factor));
   }
 
-  /** The engine keeps a variable u apart from a generator u. In a certificate each name has one meaning. */
+  /** The engine keeps a variable u apart from a generator u, and both from an index u. In a certificate each name has one meaning. */
   private meet(symbol: SymbolId): void {
     if (this.letters.has(symbol)) return;
     this.letters.add(symbol);
     const { words, setting } = this.system;
     const { alphabet } = words;
-    const isTaken = (name: string): boolean => setting.isTaken(name) || alphabet.find('generator', name) !== undefined;
+    const kind = alphabet.kind(symbol);
+    if (kind !== 'generator' && kind !== 'variable') return;
+    const isIndex = alphabet.isIndex(symbol);
+    const yields = isIndex || kind === 'variable';
+    const isTaken = (name: string): boolean =>
+      this.spelt.has(name) || (yields && (setting.isTaken(name) || alphabet.find('generator', name) !== undefined));
     let name = alphabet.name(symbol);
-    if (alphabet.kind(symbol) !== 'variable' || !isTaken(name)) return;
-    while (isTaken(name) || alphabet.find('variable', name) !== undefined) name += '0';
-    this.renamed.set(symbol, words.append(EMPTY, alphabet.letter(name, 'variable')));
+    if (isTaken(name)) {
+      while (isTaken(name) || alphabet.find('variable', name) !== undefined) name += '0';
+      this.renamed.set(symbol, words.append(EMPTY, isIndex ? alphabet.index(name, kind) : alphabet.letter(name, kind)));
+    }
+    this.spelt.add(name);
   }
 
-  private noteDenominator(value: K): void {
+  private meetAll(f: Polynomial<K>): void {
+    for (const word of f.words) for (const symbol of this.system.words.symbols(word)) this.meet(symbol);
+    for (const coefficient of f.coefficients) this.meetScalar(coefficient);
+  }
+
+  private meetScalar(value: K): void {
     const { ring } = this.system.algebra;
+    for (const letter of ring.dependence?.letters(value) ?? []) this.meet(letter);
     const below = ring.parameters.size === 0 ? undefined : ring.expand(value).below;
     if (below === undefined) return;
     const denominator = sumOf(ring, below);

@@ -32,6 +32,7 @@ import type { Polynomial } from '../terms/polynomial.ts';
 import { printRoots, printScalar } from '../terms/print.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { formatFor } from './decode.ts';
+import { signatureData } from './signature.ts';
 import { Spelling } from './spelling.ts';
 
 /** The rule's relation is `factor` times the named relation, with these patterns for its variables. */
@@ -60,12 +61,12 @@ export class CertificateWriter<K> {
   private readonly members = new Map<Rule<K>, RelationData[]>();
   private readonly memberNames = new Map<string, string>();
 
-  constructor(system: System<K>, withOrders: boolean) {
+  constructor(system: System<K>, withOrders: boolean, claimed: readonly Polynomial<K>[] = []) {
     const stack = (top: System<K>): System<K>[] => [...(top.base ? stack(top.base) : []), top];
     this.system = system;
     // An element may have been read with a division, which only the log knows. A verdict has no element.
     this.divisors = withOrders ? system.track() : () => system.assumptions();
-    this.spelling = new Spelling(system);
+    this.spelling = new Spelling(system, claimed);
     this.layers = stack(system).map((layer) => this.layer(layer, withOrders));
   }
 
@@ -103,6 +104,10 @@ export class CertificateWriter<K> {
     const set = Object.fromEntries(valued.map(([parameter, value]) => [parameter, printScalar(ring, value)]));
     const assumes = this.spelling.assumptions();
     const divisors = this.divisors().map((divisor) => printScalar(ring, divisor));
+    const indices = {
+      generators: this.spelling.names('generator', true),
+      variables: this.spelling.names('variable', true),
+    };
     const theory = {
       ...(name === undefined ? {} : { name: oneLine(name) }),
       ...(valued.length === 0 ? {} : { set }),
@@ -117,6 +122,8 @@ export class CertificateWriter<K> {
       generators: this.spelling.names('generator'),
       variables: this.spelling.names('variable'),
       unital: words.signature.unital,
+      ...signatureData(this.system),
+      ...(indices.generators.length + indices.variables.length > 0 && { indices }),
       ...unlessEmpty('bases', this.layers.slice(0, -1)),
       ...this.layers[this.layers.length - 1],
     };
@@ -185,7 +192,7 @@ export class CertificateWriter<K> {
       right: spelling.polynomial(statement.right),
       ...unlessEmpty(
         'nonEmpty',
-        statement.nonEmpty.map((variable) => spelling.letter(variable)),
+        statement.nonEmpty.filter(this.isForWords).map((variable) => spelling.letter(variable)),
       ),
     };
   }
@@ -196,7 +203,10 @@ export class CertificateWriter<K> {
     const { ring } = algebra;
     // Over the integers a coefficient may have no inverse, and then only a sign can tell two cases apart.
     const sign = (f: Polynomial<K>, g: Polynomial<K>): K => (f.equals(g) ? ring.one : ring.neg(ring.one));
-    const mayBeEmpty = rule === main ? [] : main.variables.filter((variable) => !nonEmpty.includes(variable));
+    const mayBeEmpty =
+      rule === main
+        ? []
+        : main.variables.filter((variable) => this.isForWords(variable) && !nonEmpty.includes(variable));
     for (const emptied of subsets(mayBeEmpty)) {
       const kept = main.variables.filter((variable) => !emptied.includes(variable));
       const names = main.schema ? rule.variables : kept;
@@ -259,6 +269,8 @@ export class CertificateWriter<K> {
     members.push({ name, left, sign: '->', right });
     return name;
   }
+
+  private readonly isForWords = (variable: SymbolId): boolean => !this.system.words.alphabet.isIndex(variable);
 
   private unique(wanted: string): string {
     let name = oneLine(wanted);

@@ -1,4 +1,45 @@
-import { type Algebra, type Factor, HOLE, isVariable, letter, type Values, type Word } from './algebra.ts';
+// All that depends on how words multiply: matching, subwords and overlaps. Without an associative product a word is one
+// factor, and so has only the trivial cuts. A list of slots is not a word, and nothing within an index is a subword.
+
+import { type Algebra, type Factor, HOLE, isVariable, letter, textOf, type Values, type Word } from './algebra.ts';
+import { INDEX } from './signature.ts';
+
+/** Every way to give non-empty values to the variables so that the pattern, from `i`, is the word, from `j`. */
+export function* matches(algebra: Algebra, pattern: Word, word: Word, values: Values, i = 0, j = 0): Generator<Values> {
+  for (; i < pattern.length && j < word.length && !isVariable(pattern[i]) && pattern[i].text === word[j].text; i++) j++;
+  algebra.spend(4 + values.size + i);
+  const [x, y] = [pattern.at(i), word.at(j)];
+  if (x === undefined || y === undefined) {
+    if (x === y) yield values;
+  } else if (isVariable(x)) {
+    for (let end = i === pattern.length - 1 ? word.length : j + 1; end <= word.length; end++) {
+      const [known, value] = [values.get(x.name), word.slice(j, end)];
+      algebra.spend(value.length);
+      if (known === undefined || textOf(known) === textOf(value))
+        yield* matches(algebra, pattern, word, new Map([...values, [x.name, value]]), i + 1, end);
+    }
+  } else if (x.kind !== 'generator' && x.name === y.name)
+    for (const more of matches(algebra, x.content, y.content, values))
+      yield* matches(algebra, pattern, word, more, i + 1, j + 1);
+}
+
+/** Each subword, of the one breadth if that is given, with a way to get its context. The word 1 comes first. */
+export function* subwords(algebra: Algebra, word: Word, breadth?: number, top = true): Generator<[Word, () => Word]> {
+  if (top) yield [[], () => [HOLE, ...word]];
+  for (const [i, { kind, name, content }] of word.entries()) {
+    if (name === INDEX) continue;
+    for (
+      let end = i + (breadth ?? 1);
+      kind !== 'slot' && end <= Math.min(word.length, i + (breadth ?? word.length));
+      end++
+    ) {
+      algebra.spend(end - i);
+      yield [word.slice(i, end), () => word.toSpliced(i, end - i, HOLE)];
+    }
+    for (const [subword, context] of subwords(algebra, content, breadth, false))
+      yield [subword, () => word.with(i, algebra.bracket(name, context()))];
+  }
+}
 
 /** A state in laying one pattern along another. No variable occurs twice, so a choice never affects what follows. */
 interface Walk {
@@ -64,12 +105,12 @@ export function* overlaps(algebra: Algebra, a: Word, b: Word, vanishes: boolean,
   const sub = (word: Word, values: Values): Word => algebra.substitute(word, values);
   for (const [i, x] of a.entries()) {
     algebra.spend(1);
-    if (x.content.length > 0) {
+    if (x.content.length > 0 && x.name !== INDEX) {
       const deeper = algebra.plug(around ?? [HOLE], a.with(i, algebra.bracket(x.name, [HOLE])));
       yield* overlaps(algebra, x.content, b, vanishes, deeper);
     }
-    if (!isVariable(x) && !isVariable(b[0]) && x.name !== b[0].name) continue;
-    for (const withinA of isVariable(x) ? [false, true] : [false]) {
+    if (x.kind === 'slot' || (!isVariable(x) && !isVariable(b[0]) && x.name !== b[0].name)) continue;
+    for (const withinA of isVariable(x) && algebra.signature.product === 'associative' ? [false, true] : [false]) {
       const taken = withinA ? [[x.name, fresh([])] as const] : [];
       for (const end of walks(algebra, a, b, { i, j: 0, withinA, withinB: false, taken })) {
         const fromStart = i === 0 && !withinA;

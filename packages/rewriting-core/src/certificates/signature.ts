@@ -1,0 +1,40 @@
+import type { CertifiedTheory } from '@shirshov/kernel';
+import { printDeclaration } from '../syntax/declaration.ts';
+import type { System } from '../system/system.ts';
+import { arityOf } from '../terms/arguments.ts';
+import { isAssociative } from '../terms/signature.ts';
+
+/** The fields of a certificate that say how words are built, where that is not as in format 1. */
+export function signatureData<K>({
+  words,
+  algebra,
+}: System<K>): Pick<CertifiedTheory, 'product' | 'arities' | 'indexed'> {
+  const { alphabet, signature } = words;
+  const arities = alphabet.operators
+    .map((operator) => ({ name: alphabet.name(operator), arity: arityOf(words, operator) }))
+    .filter(({ arity }) => arity > 1);
+  const indexed = [
+    ...alphabet.operators
+      .filter((operator) => alphabet.shape(operator)?.index)
+      .map((operator) => alphabet.name(operator)),
+    ...(algebra.ring.families?.names ?? []),
+  ];
+  return {
+    ...(!isAssociative(signature) && { product: signature.product === 'none' ? 'none' : 'nonassociative' }),
+    ...(arities.length > 0 && { arities }),
+    ...(indexed.length > 0 && { indexed }),
+  };
+}
+
+/** The operators or parameters as a theory file declares them: `L/2`, and `P_a` for a family. */
+export function declarations(
+  { arities = [], indexed = [] }: CertifiedTheory,
+  names: readonly string[],
+  index: string,
+): string[] {
+  const counts = new Map(arities.map(({ name, arity }) => [name, arity]));
+  const families = new Set(indexed);
+  return names.map((name) =>
+    printDeclaration({ name, arity: counts.get(name) ?? 1, index: families.has(name) ? index : undefined }),
+  );
+}
