@@ -3,7 +3,7 @@ import { subsets } from '../base/subsets.ts';
 import type { Origin } from '../rules/rule.ts';
 import type { ParsedRelation } from '../syntax/scope.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
-import { instantiate, instantiateAll, variablesOf } from '../terms/patterns.ts';
+import { hasIndexProduct, instantiate, instantiateAll, variablesOf } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 
@@ -19,6 +19,7 @@ export interface Case<K> {
 }
 
 const MOST_EMPTY_VARIABLES = 12;
+const ANY_SEMIGROUP = 'in an arbitrary semigroup, an element may factor in several ways or in none';
 
 function requireSensible<K>({ left, sign, right, leftSpan, rightSpan }: ParsedRelation<K>, derived: boolean): void {
   if (derived && sign === '=') return;
@@ -30,11 +31,24 @@ function requireSensible<K>({ left, sign, right, leftSpan, rightSpan }: ParsedRe
   const count = variablesOf(difference).length;
   const hasFullTerm = difference.isZero() || difference.words.some((w) => new Set(words.variables(w)).size === count);
   if (stray !== undefined && !left.isZero() && (sign === '->' || !hasFullTerm))
-    throw new InputError(`the variable ${quote(words.alphabet.name(stray))} occurs on the right side only`, rightSpan);
+    throw new InputError(
+      `the ${words.alphabet.isIndex(stray) ? 'index' : 'variable'} ${quote(words.alphabet.name(stray))} occurs on the right side only`,
+      rightSpan,
+    );
   if (!hasFullTerm) throw new InputError('no term holds all the variables, so none can lead', leftSpan);
+  if (!difference.isZero() && difference.words.every((word) => hasIndexProduct(words, word)))
+    throw new InputError(`every term holds a product of indices, so none can lead: ${ANY_SEMIGROUP}`, leftSpan);
   if (sign === '=' || left.isZero() || difference.isZero()) return;
   if (left.length > 1)
     throw new InputError('the left side of "->" must be one word; write "=" to let the order decide', leftSpan);
+  if (hasIndexProduct(words, left.words[0]))
+    throw new InputError(
+      `the left side of "->" cannot hold a product of indices: ${ANY_SEMIGROUP}; let another term lead`,
+      leftSpan,
+    );
+  const loose = variablesOf(difference).find((variable) => !words.variables(left.words[0]).includes(variable));
+  if (loose !== undefined)
+    throw new InputError(`the index ${quote(words.alphabet.name(loose))} is on no operator of the left side`, leftSpan);
   if (!difference.words.includes(left.words[0]))
     throw new InputError('the left side cancels against the right side, so it cannot lead', leftSpan);
 }
@@ -53,14 +67,17 @@ export function splitCases<K>(
   const { left, right, sign, nonEmpty, leftSpan } = relation;
   const { words } = left.algebra;
   const difference = left.algebra.sub(left, right);
-  const mayBeEmpty = words.signature.unital ? variablesOf(difference).filter((v) => !nonEmpty.includes(v)) : [];
+  const isFree = (variable: SymbolId): boolean => !nonEmpty.includes(variable) && !words.alphabet.isIndex(variable);
+  const mayBeEmpty = words.signature.unital ? variablesOf(difference).filter(isFree) : [];
+  // A product of indices cannot lead, so the other side is the better hint.
+  const preferred = left.words.some((word) => hasIndexProduct(words, word)) ? right : left;
   if (mayBeEmpty.length > MOST_EMPTY_VARIABLES)
     throw new InputError(`more than ${MOST_EMPTY_VARIABLES} variables may be 1; exclude some with "where"`, leftSpan);
   return subsets(mayBeEmpty).flatMap((emptied) => {
     words.budget.spend(difference.length);
     const values = new Map<SymbolId, Word>(emptied.map((variable) => [variable, EMPTY]));
     const polynomial = instantiateAll(difference, values);
-    const word = left.length === 1 ? instantiate(words, left.words[0], values) : undefined;
+    const word = preferred.length === 1 ? instantiate(words, preferred.words[0], values) : undefined;
     const directed = sign === '->' && word !== undefined;
     const names = emptied.map((variable) => words.alphabet.name(variable));
     const origin = { name, generation, emptied: names, ...(directed && { directed }) };

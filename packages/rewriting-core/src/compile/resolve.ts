@@ -1,11 +1,12 @@
 import type { Budget } from '../base/budget.ts';
-import { InputError, quote } from '../base/errors.ts';
+import { InputError, quote, textOf } from '../base/errors.ts';
 import type { Order } from '../orders/order.ts';
 import { parseExpression } from '../syntax/expression.ts';
 import { parseOrder } from '../syntax/order.ts';
 import { parseDefinition, parseRelation } from '../syntax/relation.ts';
 import type { ParsedRelation, Scope } from '../syntax/scope.ts';
 import { requireName } from '../syntax/spelling.ts';
+import { oneLine } from '../syntax/statements.ts';
 import { Divisors } from '../system/divisors.ts';
 import { type Definition, Setting } from '../system/setting.ts';
 import { lineage, namedOrders, type Theory } from '../system/theory.ts';
@@ -16,6 +17,7 @@ import { EMPTY, type Word } from '../terms/word-table.ts';
 import { algebraOf } from './algebra.ts';
 import { type Case, splitCases } from './cases.ts';
 import { declaredNames, indexedParameters, ownDeclarations, requireDistinctNames } from './declarations.ts';
+import { linearisations } from './linearise.ts';
 import { doubtAbout } from './notes.ts';
 import { parametersOf } from './parameters.ts';
 import { TheoryScope } from './scopes.ts';
@@ -79,6 +81,13 @@ function withNames<K>(relation: ParsedRelation<K>, names: ReadonlyMap<SymbolId, 
     right: instantiateAll(relation.right, names),
     nonEmpty: relation.nonEmpty.map((variable) => words.symbol(names.get(variable) ?? words.append(EMPTY, variable))),
   };
+}
+
+function unusedName(wanted: string, taken: Set<string>): string {
+  let name = wanted;
+  while (taken.has(name)) name += '+';
+  taken.add(name);
+  return name;
 }
 
 /** A name for each relation, unlike those that are `taken`, to which it is added. */
@@ -146,11 +155,24 @@ export function resolve(theory: Theory, budget: Budget, tell?: (note: string) =>
       names.definitions,
     );
     const renamed = freeNames(setting, variables);
+    const local = new Set([...variables, ...indices].map(nameKey));
+    for (const word of renamed.values()) local.add(algebra.words.alphabet.name(algebra.words.symbol(word)));
+    const isTaken = (name: string): boolean => setting.isTaken(name) || local.has(nameKey(name));
     const cases = relationNames(own, taken).flatMap((name, i) => {
       const relation = scope.read((vocabulary) => parseRelation(own.relations[i].text, vocabulary));
       if (tell) onNote(doubtAbout(relation, known));
-      setting.written.set(name, { name, left: relation.left, right: relation.right, renamed });
-      return splitCases(withNames(relation, renamed), name, generation, own.incomplete !== undefined);
+      const { text, isIdentity } = own.relations[i];
+      const parts = isIdentity ? linearisations(relation, isTaken) : [relation];
+      if (parts.length > 1)
+        onNote(
+          `the identity ${name} is not homogeneous; since it holds for all elements, each of its ${parts.length} homogeneous parts holds by itself`,
+        );
+      return parts.flatMap((part, j) => {
+        const partName = parts.length === 1 ? name : unusedName(`${name}.${j + 1}`, taken);
+        const linearises = part === relation ? undefined : oneLine(textOf(text));
+        setting.written.set(partName, { name: partName, left: part.left, right: part.right, renamed, linearises });
+        return splitCases(withNames(part, renamed), partName, generation, own.incomplete !== undefined);
+      });
     });
     const { order } = own;
     if (order === undefined || 'on' in order) return { theory: own, generation, cases, order };

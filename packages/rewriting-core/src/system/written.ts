@@ -8,6 +8,8 @@ export interface WrittenRelation<K = unknown> {
   readonly name: string;
   readonly left: Polynomial<K>;
   readonly right: Polynomial<K>;
+  /** The text of the identity of which this is a full linearisation, if it is one. */
+  readonly linearises?: string;
   /** @internal What the rules call those variables whose names a later theory has taken. */
   readonly renamed: ReadonlyMap<SymbolId, Word>;
 }
