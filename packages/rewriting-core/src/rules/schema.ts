@@ -64,8 +64,10 @@ export class Schema<K> implements Rule<K> {
     return algebra.sub(algebra.monomial(this.lhs), this.rhs);
   }
 
+  /** Whether no variable occurs twice on the left, and no index there is a product. */
   get isLeftLinear(): boolean {
-    return isMultilinear(this.rhs.algebra.words, this.lhs, this.variables);
+    const { words } = this.rhs.algebra;
+    return words.variables(this.lhs).length === this.variables.length && this.whyNotPattern === undefined;
   }
 
   get isMultilinear(): boolean {
