@@ -6,6 +6,9 @@ import { gradedTally, plainTally, type Tally } from '../products/tally.ts';
 import { onGenerators } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import { lineage } from '../system/theory.ts';
+import { arityOf } from '../terms/arguments.ts';
+import { hasPlainIndices } from '../terms/indices.ts';
+import { sampleIndices } from '../terms/word-pool.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { basisLetters, enumeration, requireSize } from './irreducible.ts';
 
@@ -15,6 +18,8 @@ export interface WordCounts {
   readonly counts: readonly bigint[];
   /** The declared generators, or one generator if none is declared. */
   readonly generators: readonly string[];
+  /** With a family of operators each size has infinitely many words. Only those are counted whose indices are all this one. */
+  readonly index?: string;
   readonly method: 'automaton' | 'enumeration';
   /** Whether there are finitely many irreducible words of all sizes together. It is absent if that was not decided. */
   readonly finite?: boolean;
@@ -49,7 +54,9 @@ export function regularForm<K>(system: System<K>): { patterns: System<K>; langua
   const letters = basisLetters(system);
   const patterns = asPatterns(system) ?? system;
   const rules = onGenerators(patterns.layers().flat(), letters);
-  const leftSides = rules.flatMap(({ schema }) => (schema?.isLeftLinear ? [schema.lhs] : []));
+  const leftSides = rules.flatMap(({ schema }) =>
+    schema?.isLeftLinear && hasPlainIndices(system.words, schema.lhs) ? [schema.lhs] : [],
+  );
   const regular = leftSides.length === rules.length && !leftSides.includes(EMPTY);
   return regular ? { patterns, language: productOf(system.words).avoiding(letters, leftSides) } : undefined;
 }
@@ -73,12 +80,12 @@ function plainSeries<K>(system: System<K>, automaton: Language | undefined): (si
 /**
  * The counts up to the last that is not zero, if it comes by `maxSize`.
  *
- * Irreducible words are closed under taking parts. A word above size 2m has a part of size m or more, so if there is
- * none from m to 2m there is none beyond. Without operators, its prefixes have every smaller size.
+ * Irreducible words are closed under taking parts. If none is made of more than k parts, a word above size km has one of
+ * size m or more, so if there is none from m to km there is none beyond. Without operators, 1 will do for k.
  */
-function allCounts(count: (size: number) => bigint, hasOperators: boolean, maxSize: number): bigint[] | undefined {
+function allCounts(count: (size: number) => bigint, k: number, maxSize: number): bigint[] | undefined {
   const counts = [count(0)];
-  for (let size = 1; size <= (hasOperators ? 2 : 1) * counts.length; size++) {
+  for (let size = 1; size <= k * counts.length; size++) {
     if (count(size) === 0n) continue;
     if (size > maxSize) return undefined;
     while (counts.length <= size) counts.push(count(counts.length));
@@ -104,6 +111,7 @@ function tried<K, A>({ words }: System<K>, maxSteps: number | undefined, compute
 export function countWords<K>(system: System<K>, maxSize?: number): WordCounts {
   if (maxSize !== undefined) requireSize(system, maxSize);
   const { alphabet } = system.words;
+  const [index] = sampleIndices(system.words, 1);
   const automaton = automatonOf(system);
   const method = automaton ? 'automaton' : 'enumeration';
   const count = plainSeries(system, automaton);
@@ -112,10 +120,8 @@ export function countWords<K>(system: System<K>, maxSize?: number): WordCounts {
   const steps = maxSize === undefined && automaton ? undefined : STEPS_FOR_FINITENESS[method];
   const decided = automaton && tried(system, steps, () => automaton.isFinite());
   const reach = automaton ? Number.POSITIVE_INFINITY : Math.max(maxSize ?? 0, LARGEST_ENUMERATED_SIZE);
-  const all =
-    decided || !automaton
-      ? tried(system, steps, () => allCounts(count, alphabet.operators.length > 0, reach))
-      : undefined;
+  const mostParts = alphabet.operations.reduce((most, o) => Math.max(most, 2, arityOf(system.words, o)), 1);
+  const all = decided || !automaton ? tried(system, steps, () => allCounts(count, mostParts, reach)) : undefined;
   const finite = all ? true : decided;
   if (maxSize === undefined && all === undefined) {
     const how =
@@ -127,6 +133,7 @@ export function countWords<K>(system: System<K>, maxSize?: number): WordCounts {
   return {
     counts: maxSize === undefined && all ? all : asked,
     generators: basisLetters(system).map((letter) => alphabet.name(letter)),
+    ...(index !== undefined && { index: alphabet.name(system.words.symbol(index)) }),
     method,
     finite,
     dimension: all?.reduce((sum, n) => sum + n, 0n),

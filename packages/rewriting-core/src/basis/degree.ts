@@ -1,12 +1,14 @@
 import { cached } from '../base/cache.ts';
 import { InputError, quote } from '../base/errors.ts';
 import { byCount, deglex, orderBy } from '../orders/combinators.ts';
+import { inWords, isHiddenName } from '../orders/criterion.ts';
 import type { Order } from '../orders/order.ts';
 import { Identity } from '../rules/identity.ts';
 import { onGenerators, type Rule } from '../rules/rule.ts';
 import { stableSchema } from '../system/orientation.ts';
 import { System, surroundingsOf } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
+import { hasIndices } from '../terms/indices.ts';
 import { nameKey } from '../terms/names.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
 import { basisLetters } from './irreducible.ts';
@@ -35,10 +37,15 @@ function weights<K>({ order, words: { alphabet, signature } }: System<K>): Pick<
     ...criterion.letters.map(({ name, weight }) => [nameKey(name), weight] as const),
     ...criterion.operators.map(({ name, shift }) => [nameKey(name), shift] as const),
   ]);
-  const of = cached((symbol: SymbolId) => given.get(nameKey(alphabet.name(symbol))) ?? USUAL_WEIGHT);
+  const of = cached(
+    (symbol: SymbolId) => given.get(nameKey(alphabet.name(symbol))) ?? USUAL_WEIGHT * alphabet.size(symbol),
+  );
   const scaled = criterion.operators.find(({ scale }) => scale !== 1);
   if (scaled)
     throw new InputError(`${quote(scaled.name)} multiplies the weight, so the weight is no degree to count by`);
+  const hidden = criterion.operators.find(({ name, shift }) => isHiddenName(name) && shift !== 0);
+  if (hidden)
+    throw new InputError(`${inWords(hidden.name, quote)} adds to the weight, so the weight is no degree to count by`);
   const empty = criterion.letters.reduce((least, { weight }) => Math.min(least, weight), USUAL_WEIGHT);
   const odd = alphabet.operators.find((operator) => signature.unital && of(operator) !== empty);
   if (odd !== undefined)
@@ -50,6 +57,10 @@ function weights<K>({ order, words: { alphabet, signature } }: System<K>): Pick<
 
 export function measureOf<K>(system: System<K>, degree: Degree): Measure {
   const { alphabet } = system.words;
+  if (hasIndices(system.words))
+    throw new InputError(
+      'with a family of operators the dimensions depend on the semigroup of indices; "basis" counts the words with one index',
+    );
   const letters = basisLetters(system);
   const [first, ...others] = letters.map((letter) => alphabet.name(letter));
   if (!['size', 'letters', 'weight'].includes(degree)) throw new InputError('the degree is size, letters or weight');
@@ -57,18 +68,22 @@ export function measureOf<K>(system: System<K>, degree: Degree): Measure {
     degree === 'weight'
       ? weights(system)
       : degree === 'letters' && alphabet.operators.length > 0
-        ? { of: (s: SymbolId) => (alphabet.isOperator(s) ? 0 : 1), order: orderBy(byCount(first, ...others)) }
-        : { of: () => 1, order: deglex };
+        ? {
+            of: (s: SymbolId) => (alphabet.isOperator(s) ? 0 : alphabet.size(s)),
+            order: orderBy(byCount(first, ...others)),
+          }
+        : { of: (s: SymbolId) => alphabet.size(s), order: deglex };
   const all = [...letters, ...alphabet.operators].map((symbol) => of(symbol));
   return { of, order, least: all.reduce((a, b) => Math.min(a, b)), most: all.reduce((a, b) => Math.max(a, b)) };
 }
 
 /** Whether no instance of the pattern `a` has a higher degree than the same instance of `b`. */
 function isAtMost(words: WordTable, measure: Measure, a: Word, b: Word): boolean {
+  const isElement = (s: SymbolId): boolean => words.alphabet.isVariable(s) && !words.alphabet.isIndex(s);
   const degreeOf = (word: Word): number =>
-    words.symbols(word).reduce((sum, s) => sum + (words.alphabet.isVariable(s) ? measure.least : measure.of(s)), 0);
+    words.symbols(word).reduce((sum, s) => sum + (isElement(s) ? measure.least : measure.of(s)), 0);
   words.budget.spend(words.size(a) + words.size(b));
-  const [inA, inB] = [words.variables(a), words.variables(b)];
+  const [inA, inB] = [a, b].map((word) => words.variables(word).filter(isElement));
   const isAsRare = (v: SymbolId): boolean => inA.filter((w) => w === v).length <= inB.filter((w) => w === v).length;
   return degreeOf(a) <= degreeOf(b) && inA.every(isAsRare);
 }

@@ -3,7 +3,7 @@ import { InputError, LimitError } from '../base/errors.ts';
 import { lettersFor } from '../diamond/bounded.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
-import { WordPool } from '../terms/word-pool.ts';
+import { sampleIndices, WordPool } from '../terms/word-pool.ts';
 import type { Word } from '../terms/word-table.ts';
 
 /** The declared generators, or else one new letter. */
@@ -23,7 +23,12 @@ export const tooManyWords = (maxTerms: number, size: number): LimitError =>
 
 /** The irreducible words of each size, found by trying every irreducible word times every irreducible factor. */
 export function enumeration<K>(system: System<K>): (size: number) => readonly Word[] {
-  const pool = new WordPool(system.words, basisLetters(system), (word) => system.isIrreducible(word));
+  const pool = new WordPool(
+    system.words,
+    basisLetters(system),
+    (word) => system.isIrreducible(word),
+    sampleIndices(system.words, 1),
+  );
   let next = 0;
   let total = 0;
   return (size) => {

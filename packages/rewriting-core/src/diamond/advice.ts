@@ -28,7 +28,7 @@ function onRefutation<K>(system: System<K>): Partial<CheckReport<K>> {
   const relations = freedomOf(system);
   if (relations.length === 0) return {};
   const isPresentation =
-    system.words.alphabet.operators.length === 0 &&
+    system.words.alphabet.operations.length === 0 &&
     areFew(relations) &&
     relations.every((r) => r.origin.generation === relations[0].origin.generation && !variablesOf(r.polynomial).length);
   const found = isPresentation

@@ -2,6 +2,7 @@ import { InputError, LimitError } from '../base/errors.ts';
 import { isGeneric } from '../coefficients/coefficients.ts';
 import { type Rewrite, ruleName } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
+import { hasIndices } from '../terms/indices.ts';
 import { printWord } from '../terms/print.ts';
 import { BoundedAmbiguities, lettersFor } from './bounded.ts';
 import { Run } from './run.ts';
@@ -102,9 +103,10 @@ export function checkConcretely<K>(system: System<K>, options: CheckOptions, why
   if (run.failures.length === 0 && (doubt || run.limit))
     return run.report('undecided', { reason: doubt ?? run.limit?.message, compositions: [] });
   const bound = { size: run.size, generators: letters.map((letter) => words.alphabet.name(letter)) };
+  const sampled = hasIndices(words) ? '. Only a few indices were tried' : '';
   const cited = system.theorem === undefined ? '' : `. A written proof covers all sizes: ${system.theorem}`;
   return (
     run.setback({ bound, compositions: run.failures, ...(doubt && { reason: doubt }) }) ??
-    run.report('bounded', { bound, reason: why + cited })
+    run.report('bounded', { bound, reason: why + sampled + cited })
   );
 }

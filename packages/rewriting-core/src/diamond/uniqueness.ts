@@ -77,5 +77,5 @@ export function uniqueness<K>(system: System<K>, letters: readonly SymbolId[], q
 export const generatorsIn = <K>({ algebra: { words }, words: terms }: Polynomial<K>): SymbolId[] => {
   const found = new Set<SymbolId>();
   for (const word of terms) for (const symbol of words.symbols(word)) found.add(symbol);
-  return [...found].filter((symbol) => words.alphabet.kind(symbol) === 'generator');
+  return [...found].filter((symbol) => words.alphabet.kind(symbol) === 'generator' && !words.alphabet.isIndex(symbol));
 };

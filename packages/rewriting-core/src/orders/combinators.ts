@@ -1,10 +1,11 @@
 import type { WordTable } from '../terms/word-table.ts';
 import { countOf } from './criteria/count.ts';
 import { kindOf } from './criteria/index.ts';
+import { ignoringIndices, thenByIndices } from './indices.ts';
 import { type Comparison, type Criterion, type End, inSequence, type Order } from './order.ts';
 
 export const comparisonOf = (words: WordTable, criterion: Criterion): Required<Comparison> =>
-  kindOf(criterion).comparison(words, criterion);
+  ignoringIndices(words, kindOf(criterion).comparison(words, criterion));
 
 /** The monomial order that applies each criterion in turn, and deglex last. */
 export function orderBy(...steps: readonly Criterion[]): Order {
@@ -15,7 +16,11 @@ export function orderBy(...steps: readonly Criterion[]): Order {
     name: criteria.map((step) => kindOf(step).name(step)).join(' then '),
     description: criteria.map((step) => kindOf(step).description(step)).join(', then '),
     criteria,
-    on: (words) => inSequence(criteria.map((criterion) => comparisonOf(words, criterion))),
+    on: (words) =>
+      thenByIndices(
+        words,
+        ignoringIndices(words, inSequence(criteria.map((step) => kindOf(step).comparison(words, step)))),
+      ),
   };
 }
 

@@ -1,4 +1,5 @@
-import type { SymbolId } from '../terms/alphabet.ts';
+import { MULTIPLICATION, type SymbolId } from '../terms/alphabet.ts';
+import { BRACKET } from '../terms/arguments.ts';
 import type { WordTable } from '../terms/word-table.ts';
 import type { Comparison, Criterion, End } from './order.ts';
 
@@ -54,8 +55,35 @@ export interface CriterionKind<C extends Criterion> {
   respelt(criterion: C, spell: (name: string) => string): C;
 }
 
+/** The comma in the name `[,]` separates nothing. */
 export const entriesOf = (text: string, separator: RegExp): string[] =>
-  text.split(separator).flatMap((entry) => entry.trim() || []);
+  text
+    .replace(/\[\s*,\s*\]/g, '[]')
+    .split(separator)
+    .flatMap((entry) => entry.trim().replaceAll('[]', BRACKET) || []);
+
+const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
+
+/** Whether the name is that of an argument, as `L.2` is, or of a nonassociative product. */
+export const isHiddenName = (name: string): boolean => name === MULTIPLICATION || /.\.\d+$/.test(name);
+
+/** A symbol as a sentence names it. `set` writes the name of a generator or an operator. */
+export function inWords(name: string, set: (name: string) => string = String): string {
+  const [, operator, place] = /^(.+)\.(\d+)$/.exec(name) ?? [];
+  if (operator === undefined) return name === MULTIPLICATION ? 'the product' : set(name);
+  const ordinal = ORDINALS[Number(place) - 1];
+  return `${ordinal ? `the ${ordinal} argument` : `argument ${place}`} of ${inWords(operator, set)}`;
+}
+
+export const inLatex = (name: string, tex: OrderTypesetter): string => inWords(name, (own) => `$${tex.name(own)}$`);
+
+/** An ascending rank, as a sentence has it. */
+export const rankInWords = (rank: readonly string[]): string => rank.map((name) => inWords(name)).join(' < ');
+
+export const rankInLatex = (rank: readonly string[], tex: OrderTypesetter): string =>
+  rank.some(isHiddenName)
+    ? rank.map((name) => inLatex(name, tex)).join(' $<$ ')
+    : `$${rank.map(tex.name).join(' < ')}$`;
 
 export const SIZE_ITEM = 'size, the number of letters and brackets';
 

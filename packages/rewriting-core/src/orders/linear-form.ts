@@ -37,4 +37,4 @@ export function compareTallies(
 }
 
 export const compareSizes = (words: WordTable, a: Word, b: Word): Signs =>
-  compareTallies(words, [words.symbols(a), words.symbols(b)], 1n);
+  compareTallies(words, [words.symbols(a), words.symbols(b)], 1n, (symbol) => words.alphabet.size(symbol) === 1);

@@ -43,7 +43,13 @@ export type Criterion =
       readonly operators: readonly { readonly name: string; readonly scale: number; readonly shift: number }[];
     }
   | { readonly kind: 'count'; readonly symbol: string }
-  | { readonly kind: 'depth'; readonly from: 'left' | 'right'; readonly greater: 'shallower' | 'deeper' }
+  /** With `symbols`, only those operators and arguments add to a depth. */
+  | {
+      readonly kind: 'depth';
+      readonly from: 'left' | 'right';
+      readonly greater: 'shallower' | 'deeper';
+      readonly symbols?: readonly string[];
+    }
   /** `rank` lists symbols in ascending order, in place of the declared rank. */
   | { readonly kind: 'deglex'; readonly rank: readonly string[] }
   | { readonly kind: 'deglex-right'; readonly rank: readonly string[] }

@@ -3,7 +3,7 @@ import type { WordTable } from '../terms/word-table.ts';
 import { orderBy } from './combinators.ts';
 import type { Criterion, Order } from './order.ts';
 import { ALL_PROPOSERS, FORMAT_1_KINDS, FORMAT_1_PROPOSERS, type Proposer } from './search/candidates.ts';
-import { distinct, type Inequality, leftBy, satisfies } from './search/demands.ts';
+import { distinct, type Inequality, leftBy, mayCoincide, satisfies, withoutIndices } from './search/demands.ts';
 import { finalRank } from './search/ranks.ts';
 import { shortOrder } from './search/short-orders.ts';
 
@@ -28,7 +28,11 @@ function isHopeless(words: WordTable, demands: readonly Inequality[]): boolean {
   const keys = new Set(demands.map(String));
   return demands.some(([greater, lesser]) => {
     const bound = words.variables(greater);
-    return keys.has(String([lesser, greater])) || words.variables(lesser).some((v) => !bound.includes(v));
+    return (
+      keys.has(String([lesser, greater])) ||
+      mayCoincide(words, [greater, lesser]) ||
+      words.variables(lesser).some((v) => !bound.includes(v))
+    );
   });
 }
 
@@ -75,7 +79,8 @@ function pruned(words: WordTable, steps: readonly Criterion[], demands: readonly
 }
 
 /** Whether `searchOrder` finds an order. It is quicker, since any order will do. */
-export function hasOrder(words: WordTable, demands: readonly Inequality[], maxSteps = SEARCH_STEPS): boolean {
+export function hasOrder(words: WordTable, given: readonly Inequality[], maxSteps = SEARCH_STEPS): boolean {
+  const demands = withoutIndices(words, given);
   if (isHopeless(words, demands)) return false;
   const attempts = [() => byNeed(words, ALL_PROPOSERS, demands), () => shortOrder(words, demands)];
   return attempts.some((attempt) => withinSteps(words, maxSteps, attempt) !== undefined);
@@ -85,8 +90,9 @@ export function hasOrder(words: WordTable, demands: readonly Inequality[], maxSt
  * A simple order that meets every demand, if the search finds one. Each of its stages may take `maxSteps`; without
  * that bound, the short orders are tried to the end.
  */
-export function searchOrder(words: WordTable, demands: readonly Inequality[], maxSteps?: number): Order | undefined {
-  if (satisfies(words, orderBy(), demands)) return orderBy();
+export function searchOrder(words: WordTable, given: readonly Inequality[], maxSteps?: number): Order | undefined {
+  if (satisfies(words, orderBy(), given)) return orderBy();
+  const demands = withoutIndices(words, given);
   if (isHopeless(words, demands)) return undefined;
   const short = withinSteps(words, maxSteps ?? Number.POSITIVE_INFINITY, () => shortOrder(words, demands));
   if (short) return orderBy(...short);
@@ -94,9 +100,10 @@ export function searchOrder(words: WordTable, demands: readonly Inequality[], ma
   const steps = maxSteps ?? SEARCH_STEPS;
   const found = withinSteps(words, steps, () => byNeed(words, ALL_PROPOSERS, needs));
   if (found === undefined) return undefined;
-  const plain = found.every(({ kind }) => FORMAT_1_KINDS.includes(kind))
-    ? found
-    : withinSteps(words, steps / 8, () => byNeed(words, FORMAT_1_PROPOSERS, needs));
+  const plain =
+    words.alphabet.slots.length > 0 || found.every(({ kind }) => FORMAT_1_KINDS.includes(kind))
+      ? found
+      : withinSteps(words, steps / 8, () => byNeed(words, FORMAT_1_PROPOSERS, needs));
   const order = orderBy(...pruned(words, plain ?? found, needs));
   return satisfies(words, order, needs) ? order : undefined;
 }

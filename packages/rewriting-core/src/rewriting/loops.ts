@@ -1,7 +1,10 @@
 import { productOf } from '../products/product-of.ts';
 import { RuleIndex } from '../rules/rule-index.ts';
 import type { Schema } from '../rules/schema.ts';
+import { applied, arityOf } from '../terms/arguments.ts';
 import { instantiate } from '../terms/patterns.ts';
+import { isAssociative } from '../terms/signature.ts';
+import { sampleIndices } from '../terms/word-pool.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 import { reduct } from './trace.ts';
 
@@ -20,17 +23,24 @@ const MOST_REWRITES = 8;
 function* starts<K>(words: WordTable, rules: readonly Schema<K>[], spare: Word): Generator<Word> {
   const sides = rules.map(({ lhs }) => lhs);
   yield* sides;
-  const { operators, generators } = words.alphabet;
+  const { operations, generators } = words.alphabet;
   const letters = [spare, ...generators.map((generator) => words.append(EMPTY, generator))];
-  const wrapped = (word: Word): Word[] => operators.map((operator) => words.bracket(operator, word));
+  const wrapped = (word: Word): Word[] =>
+    operations.flatMap((operator) => {
+      const spares = new Array<Word>(arityOf(words, operator)).fill(spare);
+      return spares.map((_, i) => applied(words, operator, spares.with(i, word), ...sampleIndices(words, 1)));
+    });
   const neighbours = [...letters, ...wrapped(spare), ...sides];
   const around = (word: Word): Word[] => [
     ...wrapped(word),
-    ...neighbours.flatMap((other) => [words.product([word, other]), words.product([other, word])]),
+    ...(isAssociative(words.signature) ? neighbours : []).flatMap((other) => [
+      words.product([word, other]),
+      words.product([other, word]),
+    ]),
   ];
   for (const { lhs, variables } of rules) {
     yield* around(lhs);
-    for (const variable of variables)
+    for (const variable of variables.filter((v) => !words.alphabet.isIndex(v)))
       for (const value of [...neighbours, ...around(words.append(EMPTY, variable))])
         yield instantiate(words, lhs, new Map([[variable, value]]));
   }

@@ -113,6 +113,9 @@ export class RuleIndex<K> {
   }
 
   private gather(symbol: SymbolId): Finder<K>[] {
+    const { alphabet } = this.words;
+    // A list of slots and an index are no elements, though a variable would match them.
+    if (alphabet.isSlot(symbol) || alphabet.isIndex(symbol)) return [];
     const places = [symbol, undefined].flatMap((head) => this.places.get(head) ?? []);
     const finders = places.sort((a, b) => a - b).map((place) => this.all[place]);
     this.words.walked(finders.length);

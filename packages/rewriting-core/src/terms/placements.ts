@@ -51,13 +51,15 @@ export function replacerAt(words: WordTable, { word, path, start, end }: Placeme
 /** The q with q|_subword = word. */
 export const contextAt = (words: WordTable, placement: Placement): Context => replacerAt(words, placement)(hole(words));
 
-/** The word itself and the content of each of its brackets, with the path that leads there. */
+/** The word itself and each argument of an operator in it, with the path that leads there. Indices are left out. */
 export function levelsOf(words: WordTable, word: Word): { readonly path: readonly number[]; readonly level: Word }[] {
+  const { alphabet } = words;
   const levels = [{ path: [] as readonly number[], level: word }];
   for (const { path, level } of levels)
     for (const [index, w] of words.prefixes(level).entries())
-      if (words.content(w) !== EMPTY) levels.push({ path: [...path, index], level: words.content(w) });
-  return levels;
+      if (words.content(w) !== EMPTY && !alphabet.isIndexSlot(words.symbol(w)))
+        levels.push({ path: [...path, index], level: words.content(w) });
+  return alphabet.slots.length === 0 ? levels : levels.filter(({ level }) => !alphabet.isSlot(words.symbol(level)));
 }
 
 /** Every placement of a non-empty subword. */

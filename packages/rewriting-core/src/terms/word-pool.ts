@@ -1,7 +1,14 @@
 import type { Budget } from '../base/budget.ts';
 import type { SymbolId } from './alphabet.ts';
+import { hasIndices } from './indices.ts';
 import { isAssociative } from './signature.ts';
 import { EMPTY, type Word, type WordTable } from './word-table.ts';
+
+/** Letters that stand for members of the semigroup where words must be concrete. There are none without a family. */
+export const sampleIndices = (words: WordTable, count: 1 | 2 = 2): Word[] =>
+  hasIndices(words)
+    ? ['i', 'j'].slice(0, count).map((name) => words.append(EMPTY, words.alphabet.index(name, 'generator')))
+    : [];
 
 /** The words on some letters that pass a test, by size. A word is tried only if all its proper parts have passed. */
 export class WordPool {
@@ -16,7 +23,7 @@ export class WordPool {
     words: WordTable,
     letters: readonly SymbolId[],
     keep: (word: Word) => boolean = () => true,
-    indices: readonly Word[] = [],
+    indices: readonly Word[] = sampleIndices(words),
   ) {
     this.indices = indices;
     this.words = words;

@@ -1,7 +1,7 @@
 import { cached } from '../../base/cache.ts';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import type { Word } from '../../terms/word-table.ts';
-import { type CriterionKind, entriesOf, type Of, symbolNamed } from '../criterion.ts';
+import { type CriterionKind, entriesOf, inLatex, inWords, type Of, symbolNamed } from '../criterion.ts';
 import { compareTallies } from '../linear-form.ts';
 
 type Count = Of<'count' | 'counts'>;
@@ -32,9 +32,12 @@ export const count: CriterionKind<Count> = {
     };
   },
   name: (criterion) => `count(${namesOf(criterion).join(', ')})`,
-  description: (criterion) => `the number of occurrences of ${namesOf(criterion).join(' and ')}`,
+  description: (criterion) =>
+    `the number of occurrences of ${namesOf(criterion)
+      .map((name) => inWords(name))
+      .join(' and ')}`,
   items: (criterion, tex) => [
-    `the number of occurrences of ${tex.listed(namesOf(criterion).map((name) => `$${tex.name(name)}$`))}`,
+    `the number of occurrences of ${tex.listed(namesOf(criterion).map((name) => inLatex(name, tex)))}`,
   ],
   respelt: (criterion, spell) => countOf(namesOf(criterion).map(spell)),
 };

@@ -1,7 +1,15 @@
 import type { SymbolId } from '../../terms/alphabet.ts';
 import { nameKey } from '../../terms/names.ts';
 import type { Word, WordTable } from '../../terms/word-table.ts';
-import { type CriterionKind, type Of, type OrderTypesetter, readRank, SIZE_ITEM } from '../criterion.ts';
+import {
+  type CriterionKind,
+  type Of,
+  type OrderTypesetter,
+  rankInLatex,
+  rankInWords,
+  readRank,
+  SIZE_ITEM,
+} from '../criterion.ts';
 import { compareSizes, compareTallies } from '../linear-form.ts';
 import { type Comparison, type End, EQUAL, onTie, type Signs, signOf, UNKNOWN } from '../order.ts';
 
@@ -70,17 +78,17 @@ export function deglexComparison(
 function items(rank: readonly string[], from: End, tex: OrderTypesetter): string[] {
   const { alphabet, signature } = tex.words;
   const chain = (declared: readonly SymbolId[]): string => {
-    const names = declared.toSorted(ranking(tex.words, rank)).map((symbol) => tex.name(alphabet.name(symbol)));
-    return names.length < 2 ? '' : ` ($${names.join(' < ')}$)`;
+    const names = declared.toSorted(ranking(tex.words, rank)).map((symbol) => alphabet.name(symbol));
+    return names.length < 2 ? '' : ` (${rankInLatex(names, tex)})`;
   };
   const ranked = signature.generators.isEmpty() ? ' (in a fixed well-order)' : chain(alphabet.generators);
-  if (signature.operators.isEmpty()) return ['length', `the letters, from the ${from}${ranked}`];
-  const operators = chain(alphabet.operators);
+  if (alphabet.operations.length === 0) return ['length', `the letters, from the ${from}${ranked}`];
+  const operators = chain(tex.onPaths ? [...alphabet.operations, ...alphabet.slots] : alphabet.operations);
   if (tex.onPaths) return ['length', `the operators from the ${from}${operators}`];
   return [
     SIZE_ITEM,
     'breadth, the number of top-level factors',
-    `the factors, from the ${from}: first by size; then a letter is below a bracket;\nletters compare by rank${ranked};\nbrackets compare by ${operators && `operator${operators} and then by `}content`,
+    `the factors, from the ${from}: first by size; then a letter is below a bracket;\nletters compare by rank${ranked};\nbrackets compare by ${operators && `operator${operators} and then by `}content${alphabet.slots.length > 0 ? `, which is the arguments in turn from the ${from}` : ''}`,
   ];
 }
 
@@ -90,7 +98,7 @@ export const deglex = (kind: Deglex['kind'], from: End): CriterionKind<Deglex> =
   comparison: (words, { rank }) => deglexComparison(words, ranking(words, rank), from),
   name: ({ rank }) => (rank.length === 0 ? kind : `${kind}(${rank.join(' < ')})`),
   description: ({ rank }) =>
-    `size, then breadth, then factors from the ${from} (by size, then letter < bracket, then ${rank.length === 0 ? 'rank' : `the rank ${rank.join(' < ')}`}, then content)`,
+    `size, then breadth, then factors from the ${from} (by size, then letter < bracket, then ${rank.length === 0 ? 'rank' : `the rank ${rankInWords(rank)}`}, then content)`,
   items: ({ rank }, tex) => items(rank, from, tex),
   respelt: ({ rank }, spell) => ({ kind, rank: rank.map(spell) }),
 });

@@ -1,29 +1,37 @@
-import { type CriterionKind, entriesOf, type Of, SIZE_ITEM } from '../criterion.ts';
+import { type CriterionKind, entriesOf, inLatex, inWords, type Of, SIZE_ITEM } from '../criterion.ts';
 import { LEAVES_ITEM, leavesComparison } from '../leaves.ts';
 import { inSequence } from '../order.ts';
+import { count, countOf } from './count.ts';
 import { size } from './size.ts';
 
 /** Size, then the leaves by the lengths of their paths. Only because size comes first may the shallower be greater. */
 export const depth: CriterionKind<Of<'depth'>> = {
-  read: ({ text, fail }) => {
+  read: ({ text, symbol, fail }) => {
     const [from, greater, ...more] = entriesOf(text, /[,\s]/);
     return (from === 'left' || from === 'right') &&
       (greater === 'shallower' || greater === 'deeper') &&
-      more.length === 0
-      ? { kind: 'depth', from, greater }
-      : fail('expected depth(left or right, shallower or deeper)');
+      new Set(more).size === more.length &&
+      more.every((name) => symbol(name).isOperator)
+      ? { kind: 'depth', from, greater, ...(more.length > 0 && { symbols: more.map((name) => symbol(name).name) }) }
+      : fail('expected depth(left or right, shallower or deeper), where the operators that count may follow');
   },
-  comparison: (words, { from, greater }) => {
+  comparison: (words, { from, greater, symbols }) => {
     const bySize = size.comparison(words, { kind: 'size' });
-    return inSequence([bySize, leavesComparison(words, from, bySize.compare, greater === 'deeper' ? 1 : -1)]);
+    const { compare } = symbols ? count.comparison(words, countOf(symbols)) : bySize;
+    return inSequence([bySize, leavesComparison(words, from, compare, greater === 'deeper' ? 1 : -1)]);
   },
-  name: ({ from, greater }) => `depth(${from}, ${greater})`,
-  description: ({ from, greater }) =>
-    `size, then the number of letters and empty brackets, then their depths from the ${from} (the ${greater} is greater)`,
-  items: ({ from, greater }) => [
+  name: ({ from, greater, symbols = [] }) => `depth(${[from, greater, ...symbols].join(', ')})`,
+  description: ({ from, greater, symbols }) =>
+    `size, then the number of letters and empty brackets, then their depths${symbols ? ` within ${symbols.map((name) => inWords(name)).join(' and ')}` : ''} from the ${from} (the ${greater} is greater)`,
+  items: ({ from, greater, symbols }, tex) => [
     SIZE_ITEM,
     LEAVES_ITEM,
-    `the depths of the leaves, from the ${from}: at the first difference, the word with the ${greater} leaf is the greater`,
+    `the depths of the leaves${symbols ? ` within ${tex.listed(symbols.map((name) => inLatex(name, tex)))}` : ''}, from the ${from}: at the first difference, the word with the ${greater} leaf is the greater`,
   ],
-  respelt: ({ from, greater }) => ({ kind: 'depth', from, greater }),
+  respelt: ({ from, greater, symbols }, spell) => ({
+    kind: 'depth',
+    from,
+    greater,
+    ...(symbols && { symbols: symbols.map(spell) }),
+  }),
 };

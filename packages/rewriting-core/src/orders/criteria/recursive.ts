@@ -1,6 +1,6 @@
 import type { SymbolId } from '../../terms/alphabet.ts';
 import type { Word, WordTable } from '../../terms/word-table.ts';
-import { type CriterionKind, type Of, readEnd, readRank, symbolNamed } from '../criterion.ts';
+import { type CriterionKind, type Of, rankInLatex, rankInWords, readEnd, readRank, symbolNamed } from '../criterion.ts';
 import { type Comparison, EQUAL, GREATER, LESS, signOf, UNKNOWN } from '../order.ts';
 
 type Symbols = readonly SymbolId[];
@@ -61,7 +61,7 @@ export const recursive: CriterionKind<Of<'recursive'>> = {
   },
   comparison,
   name: ({ from, rank }) => `recursive(${from}${rank.length === 0 ? '' : `, ${rank.join(' < ')}`})`,
-  description: ({ from, rank }) => explained(rank.join(' < '), from),
-  items: ({ from, rank }, tex) => [explained(rank.length === 0 ? '' : `$${rank.map(tex.name).join(' < ')}$`, from)],
+  description: ({ from, rank }) => explained(rankInWords(rank), from),
+  items: ({ from, rank }, tex) => [explained(rank.length === 0 ? '' : rankInLatex(rank, tex), from)],
   respelt: ({ from, rank }, spell) => ({ kind: 'recursive', from, rank: rank.map(spell) }),
 };

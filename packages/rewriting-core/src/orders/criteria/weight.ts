@@ -3,7 +3,16 @@ import { InputError, quote } from '../../base/errors.ts';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import { nameKey } from '../../terms/names.ts';
 import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
-import { type ArgumentReader, type CriterionKind, entriesOf, type Of, type OrderTypesetter } from '../criterion.ts';
+import {
+  type ArgumentReader,
+  type CriterionKind,
+  entriesOf,
+  inLatex,
+  inWords,
+  isHiddenName,
+  type Of,
+  type OrderTypesetter,
+} from '../criterion.ts';
 import { LinearForm } from '../linear-form.ts';
 import type { Comparison } from '../order.ts';
 
@@ -18,14 +27,22 @@ function requireMonotone(criterion: Of<'weight'>): void {
   for (const { name, weight } of criterion.letters)
     if (!Number.isSafeInteger(weight) || weight < 1)
       throw new InputError(`the weight of ${quote(name)} must be a positive integer`);
-  for (const { name, scale, shift } of criterion.operators)
-    if (!Number.isSafeInteger(scale) || !Number.isSafeInteger(shift) || scale < 1 || scale * least + shift <= least)
-      throw new InputError(`${quote(name)} must map every weight n ≥ ${least} to a greater integer`);
+  for (const { name, scale, shift } of criterion.operators) {
+    const [gain, image] = isHiddenName(name) ? [0, 'an integer that is at least n'] : [1, 'a greater integer'];
+    if (
+      !Number.isSafeInteger(scale) ||
+      !Number.isSafeInteger(shift) ||
+      scale < 1 ||
+      scale * least + shift < least + gain
+    )
+      throw new InputError(`${quote(name)} must map every weight n ≥ ${least} to ${image}`);
+  }
 }
 
 /**
  * Products add. A letter weighs 2 and a bracket maps n to n + 2, unless the criterion says otherwise.
- * An empty bracket weighs as much as the lightest letter.
+ * An empty bracket weighs as much as the lightest letter. Slots and a nonassociative product keep the weight unless
+ * the criterion says otherwise; an empty slot weighs nothing, and a bracket is empty if all its slots are.
  */
 function weightComparison(words: WordTable, criterion: Of<'weight'>): Required<Comparison> {
   const least = BigInt(leastWeight(criterion));
@@ -35,15 +52,16 @@ function weightComparison(words: WordTable, criterion: Of<'weight'>): Required<C
   /** The weight of a factor is scale * (weight of the content) + shift. */
   const affine = cached((symbol: SymbolId): readonly bigint[] =>
     words.alphabet.isOperator(symbol)
-      ? (operators.get(key(symbol)) ?? [1n, BigInt(DEFAULT_WEIGHT)])
+      ? (operators.get(key(symbol)) ?? [1n, BigInt(DEFAULT_WEIGHT * words.alphabet.size(symbol))])
       : [0n, (words.alphabet.kind(symbol) === 'generator' && letters.get(key(symbol))) || BigInt(DEFAULT_WEIGHT)],
   );
+  const whenEmpty = (w: Word): bigint => (words.alphabet.isSlot(words.symbol(w)) ? 0n : least);
   const weight: (word: Word) => bigint = cached((word: Word) => {
     let total = 0n;
     for (let w = word; w !== EMPTY; w = words.prefix(w)) {
       const [scale, shift] = affine(words.symbol(w));
-      if (words.content(w) !== EMPTY) total += scale * weight(words.content(w)) + shift;
-      else total += scale === 0n ? shift : least;
+      if (words.size(words.content(w)) > 0) total += scale * weight(words.content(w)) + shift;
+      else total += scale === 0n ? shift : whenEmpty(w);
     }
     return total;
   });
@@ -51,7 +69,7 @@ function weightComparison(words: WordTable, criterion: Of<'weight'>): Required<C
     for (const w of words.prefixes(pattern)) {
       const [scale, shift] = affine(words.symbol(w));
       if (words.alphabet.isVariable(words.symbol(w))) form.addVariable(words.symbol(w), multiple);
-      else form.constant += multiple * (scale !== 0n && words.content(w) === EMPTY ? least : shift);
+      else form.constant += multiple * (scale !== 0n && words.size(words.content(w)) === 0 ? whenEmpty(w) : shift);
       addTo(form, words.content(w), multiple * scale);
     }
   };
@@ -93,7 +111,7 @@ function description(criterion: Of<'weight'>): string {
     'products add',
     ...letters.map(({ name, weight }) => `${name} weighs ${weight}`),
     `${letters.length === 0 ? 'a' : 'any other'} letter weighs 2`,
-    ...operators.map((o) => `${o.name} maps n to ${affineText(o)}`),
+    ...operators.map((o) => `${inWords(o.name)} maps n to ${affineText(o)}`),
     `${operators.length === 0 ? 'an' : 'any other'} operator adds 2`,
     `an empty bracket weighs ${leastWeight(criterion)}`,
   ];
@@ -108,9 +126,15 @@ function items(criterion: Of<'weight'>, tex: OrderTypesetter): string[] {
   const clauses = [
     ...criterion.letters.map(({ name, weight }) => `$${w(tex.name(name))} = ${weight}$`),
     `$${w(`${a} ${b}`)} = ${w(a)} + ${w(b)}$`,
-    ...alphabet.operators.map(
-      (o) => `$${w(tex.bracket(o, a))} = ${affineText(given.get(o) ?? { scale: 1, shift: DEFAULT_WEIGHT }, w(a))}$`,
-    ),
+    ...alphabet.operators.map((o) => {
+      const map = given.get(o) ?? { scale: 1, shift: DEFAULT_WEIGHT };
+      return alphabet.shape(o)
+        ? `${inLatex(alphabet.name(o), tex)} maps the total weight $n$ of its arguments to $${affineText(map)}$`
+        : `$${w(tex.bracket(o, a))} = ${affineText(map, w(a))}$`;
+    }),
+    ...criterion.operators
+      .filter(({ name }) => isHiddenName(name))
+      .map((o) => `${inLatex(o.name, tex)} maps the weight $n$ to $${affineText(o)}$`),
   ];
   const others = signature.generators.isEmpty() || criterion.letters.length < signature.generators.size;
   const defaults = [

@@ -1,3 +1,4 @@
+import { subsets } from '../../base/subsets.ts';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import type { WordTable } from '../../terms/word-table.ts';
 import { byPaths, bySize, deglex } from '../combinators.ts';
@@ -5,9 +6,9 @@ import { countOf } from '../criteria/count.ts';
 import { leavesOf } from '../leaves.ts';
 import { compareTallies } from '../linear-form.ts';
 import { type Criterion, type End, GREATER, LESS } from '../order.ts';
-import { distinct, type Inequality, namesOf, satisfies, symbolsIn } from './demands.ts';
+import { distinct, type Inequality, leftBy, namesOf, satisfies, symbolsIn } from './demands.ts';
 import { finalRank, recursiveRank } from './ranks.ts';
-import { DEPTHS } from './short-orders.ts';
+import { DEPTHS, hasSeveralArguments } from './short-orders.ts';
 import { weightFor } from './weights.ts';
 
 /** Proposes criteria for the demands that are still open. A proposal need not be right: the search tests it. */
@@ -15,6 +16,7 @@ export type Proposer = (words: WordTable, demands: readonly Inequality[]) => Ite
 
 const ENDS: readonly End[] = ['left', 'right'];
 const MOST_SETS = 40;
+const MOST_PLACES = 8;
 
 const singleCounts: Proposer = (words, demands) =>
   namesOf(words, symbolsIn(words, demands).reverse()).map((name) => countOf([name]));
@@ -84,18 +86,28 @@ function* onPaths(words: WordTable, demands: readonly Inequality[]): Generator<C
 }
 
 function* paths(words: WordTable, demands: readonly Inequality[]): Generator<Criterion> {
-  if (words.alphabet.operators.length === 0) return;
+  if (words.alphabet.operations.length === 0) return;
   const leaves = (demand: Inequality): SymbolId[][] =>
     demand.map((word) => leavesOf(words, word, 'left').map((leaf) => leaf.symbol));
   if (demands.some((demand) => compareTallies(words, leaves(demand), 1n) & LESS)) return;
   for (const from of ENDS) {
     for (const by of onPaths(words, pathDemands(words, from, demands))) if (by) yield byPaths(from, by);
     // An operator that no demand moves leaves the number of leaves to decide alone.
-    for (const name of namesOf(words, words.alphabet.operators)) yield byPaths(from, countOf([name]));
+    for (const name of namesOf(words, words.alphabet.operations)) yield byPaths(from, countOf([name]));
   }
 }
 
 const depths: Proposer = ({ alphabet }) => (alphabet.operators.length === 0 ? [] : DEPTHS);
+
+/** Depths within some arguments only, fewest first. Dendriform algebras need them: u ≺ v is like uP(v), and u ≻ v like P(u)v. */
+function* argumentDepths(words: WordTable, demands: readonly Inequality[]): Generator<Criterion> {
+  const { alphabet } = words;
+  if (!hasSeveralArguments(words) || leftBy(words, bySize, demands) === undefined) return;
+  const places = symbolsIn(words, demands).filter((s) => alphabet.isOperator(s) && !alphabet.shape(s));
+  const sets = subsets(places.slice(0, MOST_PLACES)).filter((set) => set.length > 0);
+  for (const set of sets.sort((a, b) => a.length - b.length))
+    for (const from of ENDS) yield { kind: 'depth', from, greater: 'shallower', symbols: namesOf(words, set) };
+}
 
 function* weights(words: WordTable, demands: readonly Inequality[]): Generator<Criterion | undefined> {
   const easy = demands.flatMap((demand, i) => (satisfies(words, deglex, [demand]) ? [i] : []));
@@ -113,6 +125,7 @@ export const ALL_PROPOSERS: readonly Proposer[] = [
   recursions,
   jointCounts,
   weights,
+  argumentDepths,
 ];
 
 /** The kinds that a certificate of format 1 can state. */

@@ -1,5 +1,6 @@
 import type { SymbolId } from '../../terms/alphabet.ts';
-import type { Word, WordTable } from '../../terms/word-table.ts';
+import { indexEraser } from '../../terms/indices.ts';
+import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
 import { comparisonOf } from '../combinators.ts';
 import { type Criterion, GREATER, LESS, type Order } from '../order.ts';
 
@@ -33,10 +34,29 @@ export function leftBy(
   return left;
 }
 
-/** The declared generators and operators that the demands mention, in ascending order. */
+/** The demands as criteria see them. */
+export function withoutIndices(words: WordTable, demands: readonly Inequality[]): Inequality[] {
+  const erased = indexEraser(words);
+  return demands.map(([greater, lesser]) => [erased(greater), erased(lesser)]);
+}
+
+/** Whether the two sides are one word when all variables have one value, as they are if they only permute them. */
+export function mayCoincide(words: WordTable, demand: Inequality): boolean {
+  const [first] = words.variables(demand[0]);
+  const value = first === undefined ? undefined : words.append(EMPTY, first);
+  const [a, b] = demand.map((word) =>
+    words.substitute(word, (s) => (words.alphabet.isVariable(s) ? value : undefined)),
+  );
+  return a === b;
+}
+
+/** All that an order may name and that has a content, in ascending order. */
+export const bracketsOf = ({ alphabet }: WordTable): SymbolId[] => [...alphabet.operations, ...alphabet.slots];
+
+/** The declared generators, the operators and the slots that the demands mention, in ascending order. */
 export function symbolsIn(words: WordTable, demands: readonly Inequality[]): SymbolId[] {
   const used = new Set(demands.flat().flatMap((word) => words.symbols(word)));
-  return [...words.alphabet.generators, ...words.alphabet.operators].filter((symbol) => used.has(symbol));
+  return [...words.alphabet.generators, ...bracketsOf(words)].filter((symbol) => used.has(symbol));
 }
 
 export const namesOf = ({ alphabet }: WordTable, symbols: readonly SymbolId[]): string[] =>

@@ -8,7 +8,9 @@ import { distinct, type Inequality, leftBy, namesOf } from './demands.ts';
 function topologicalRank(words: WordTable, above: ReadonlyMap<SymbolId, Set<SymbolId>>): string[] | undefined {
   const { alphabet } = words;
   const rank: string[] = [];
-  const left = new Set([...alphabet.generators, ...alphabet.operators]);
+  // Slots face each other only on paths.
+  const slots = alphabet.slots.some((slot) => above.has(slot)) ? alphabet.slots : [];
+  const left = new Set([...alphabet.generators, ...alphabet.operations, ...slots]);
   while (left.size > 0) {
     words.budget.spend(left.size);
     const next = [...left].find((symbol) => ![...(above.get(symbol) ?? [])].some((lower) => left.has(lower)));

@@ -1,8 +1,9 @@
 import type { SymbolId } from '../../terms/alphabet.ts';
+import { arityOf } from '../../terms/arguments.ts';
 import type { WordTable } from '../../terms/word-table.ts';
 import { byCount, byDepth } from '../combinators.ts';
 import type { Criterion } from '../order.ts';
-import { type Inequality, leftBy } from './demands.ts';
+import { type Inequality, leftBy, mayCoincide, withoutIndices } from './demands.ts';
 import { finalRank } from './ranks.ts';
 
 const AFFINE_MAPS: readonly (readonly [number, number])[] = [
@@ -23,6 +24,9 @@ export const DEPTHS: readonly Criterion[] = [
 ];
 
 const MOST_TRIPLES = 6000;
+
+export const hasSeveralArguments = (words: WordTable): boolean =>
+  words.alphabet.operations.some((operator) => arityOf(words, operator) > 1);
 
 /** The weights in which exactly `count` of the operators do not add 2. */
 function* operatorWeights(
@@ -45,7 +49,9 @@ function additiveWeights(words: WordTable, demands: readonly Inequality[]): Crit
     const gap = new Map<SymbolId, number>();
     for (const symbol of words.symbols(greater)) gap.set(symbol, (gap.get(symbol) ?? 0) + 1);
     for (const symbol of words.symbols(lesser)) gap.set(symbol, (gap.get(symbol) ?? 0) - 1);
-    return [...gap].filter(([symbol, n]) => n !== 0 && alphabet.kind(symbol) !== 'variable');
+    return [...gap].filter(
+      ([symbol, n]) => n !== 0 && alphabet.kind(symbol) !== 'variable' && alphabet.size(symbol) > 0,
+    );
   });
   for (let round = 0, changed = true; changed && round < 500; round++) {
     changed = false;
@@ -70,8 +76,10 @@ function additiveWeights(words: WordTable, demands: readonly Inequality[]): Crit
  * The first order of at most two plain criteria and deglex that meets the demands. Which one that is shows in the
  * orientation of "=" and in the sequence of printed terms, so the sequence of the trials is part of the interface.
  */
-export function shortOrder(words: WordTable, demands: readonly Inequality[]): Criterion[] | undefined {
+export function shortOrder(words: WordTable, given: readonly Inequality[]): Criterion[] | undefined {
   const { alphabet } = words;
+  const demands = withoutIndices(words, given);
+  if (demands.some((demand) => mayCoincide(words, demand))) return undefined;
   const operators = alphabet.operators.map((symbol) => alphabet.name(symbol));
   const weights = (count: number): Criterion[] =>
     operators.length > 6 && count > 1
@@ -85,11 +93,13 @@ export function shortOrder(words: WordTable, demands: readonly Inequality[]): Cr
     }
     return undefined;
   };
-  const last = finalRank(words, 'left', demands);
+  const last = finalRank(words, 'left', demands) ?? (hasSeveralArguments(words) && finalRank(words, 'right', demands));
   if (last) return [last];
   const counts = [...alphabet.operators, ...alphabet.generators].map((symbol) => byCount(alphabet.name(symbol)));
   const depths = operators.length === 0 ? [] : DEPTHS;
   const singles = [...weights(1), ...depths, additiveWeights(words, demands), ...counts.slice(0, 24)];
+  // Operators with several arguments mostly need to tell those apart, which the search by need does.
+  if (hasSeveralArguments(words)) return firstOf(singles, demands);
   const single = firstOf(singles, demands) ?? firstOf(weights(2), demands);
   if (single) return single;
   for (const first of singles) {

@@ -23,7 +23,8 @@ interface Gap {
   readonly short: SymbolId | undefined;
 }
 
-const leastShift = (scale: bigint): bigint => LEAST + 1n - scale * LEAST;
+const leastShift = ({ alphabet }: WordTable, operator: SymbolId, scale: bigint): bigint =>
+  LEAST + BigInt(alphabet.size(operator)) - scale * LEAST;
 const nextScale = (scale: bigint): bigint => (scale < 4n ? scale + 1n : scale < 10n ? 10n : 4n * scale);
 
 function gapOf(words: WordTable, columns: ReadonlyMap<SymbolId, number>, scales: Scales, demand: Inequality): Gap {
@@ -33,10 +34,12 @@ function gapOf(words: WordTable, columns: ReadonlyMap<SymbolId, number>, scales:
     for (let w = word; w !== EMPTY; w = words.prefix(w)) {
       const [symbol, content] = [words.symbol(w), words.content(w)];
       const scale = scales.get(symbol) ?? 1n;
-      const column = content === EMPTY && words.alphabet.isOperator(symbol) ? undefined : columns.get(symbol);
+      if (content === EMPTY && words.alphabet.isSlot(symbol)) continue;
+      const isEmpty = words.size(content) === 0;
+      const column = isEmpty && words.alphabet.isOperator(symbol) ? undefined : columns.get(symbol);
       if (column !== undefined) row[column] += multiple;
       if (words.alphabet.isVariable(symbol)) multiples.set(symbol, (multiples.get(symbol) ?? 0n) + multiple);
-      row[0] += multiple * (content === EMPTY ? LEAST : leastShift(scale));
+      row[0] += multiple * (isEmpty ? LEAST : leastShift(words, symbol, scale));
       add(content, multiple * scale);
     }
   };
@@ -106,8 +109,10 @@ export function weightFor(
       ),
       operators: entries.flatMap(({ symbol, name, x }) => {
         const scale = scales.get(symbol) ?? 1n;
-        const map = { name, scale: Number(scale), shift: Number(leastShift(scale) + x) };
-        return !alphabet.isOperator(symbol) || (map.scale === 1 && map.shift === 2) ? [] : [map];
+        const map = { name, scale: Number(scale), shift: Number(leastShift(words, symbol, scale) + x) };
+        return !alphabet.isOperator(symbol) || (map.scale === 1 && map.shift === 2 * alphabet.size(symbol))
+          ? []
+          : [map];
       }),
     };
   };

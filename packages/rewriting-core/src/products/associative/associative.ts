@@ -12,7 +12,10 @@ import { RunIndex } from './run-index.ts';
 import { Series } from './series.ts';
 import { TreeAutomaton } from './tree-automaton.ts';
 
-/** Words are sequences of factors, a subword is an interval, and an ending is a suffix. */
+/**
+ * Words are sequences of factors, a subword is an interval, and an ending is a suffix.
+ * It also serves where the product is an operator or absent: every such sequence then has length 1.
+ */
 export const associative = (words: WordTable): Product => ({
   endings: (word) =>
     [EMPTY, ...words.prefixes(words.prefix(word))].reverse().map((stop) => words.appendRun(EMPTY, word, stop)),

@@ -1,40 +1,30 @@
-import type { Factor, State, TreeAutomaton } from './tree-automaton.ts';
-
-type Part = State | Factor;
+import { type Part, Parts } from './parts.ts';
+import type { TreeAutomaton } from './tree-automaton.ts';
 
 /**
  * Whether the automaton has finitely many words. It has infinitely many exactly when some word holds a smaller one
  * with the same state, which is a cycle in the graph that leads from each part to the words it can be made into.
  */
 export function hasFinitelyManyWords(automaton: TreeAutomaton): boolean {
-  const { operators } = automaton.words.alphabet;
-  const states = new Set([automaton.start]);
-  const factors = new Set(automaton.letters.values());
-
-  function* extensions(part: Part): Generator<Part | undefined> {
-    if ('symbol' in part) {
-      factors.add(part);
-      for (const state of states) yield automaton.step(state, part);
-    } else {
-      states.add(part);
-      for (const operator of operators) yield automaton.bracket(operator, part);
-      for (const factor of factors) yield automaton.step(part, factor);
-    }
-  }
+  const { alphabet, budget } = automaton.words;
+  const parts = new Parts(automaton);
+  for (const part of [automaton.start, ...automaton.letters.values()]) parts.meet(part);
 
   function hasCycle(): boolean {
     const isOpen = new Map<Part, boolean>([[automaton.start, true]]);
-    const path = [{ part: automaton.start as Part, rest: extensions(automaton.start) }];
+    const path = [{ part: automaton.start as Part, rest: parts.makings(automaton.start) }];
     for (let top = path.at(-1); top !== undefined; top = path.at(-1)) {
-      const { done, value: part } = top.rest.next();
-      if (done) {
+      const next = top.rest.next();
+      const part = next.done ? undefined : next.value[0];
+      if (alphabet.slots.length > 0) budget.spend(10);
+      if (next.done) {
         isOpen.set(top.part, false);
         path.pop();
       } else if (part !== undefined) {
         if (isOpen.get(part)) return true;
         if (isOpen.has(part)) continue;
         isOpen.set(part, true);
-        path.push({ part, rest: extensions(part) });
+        path.push({ part, rest: parts.makings(part) });
       }
     }
     return false;
@@ -42,8 +32,8 @@ export function hasFinitelyManyWords(automaton: TreeAutomaton): boolean {
 
   // A search knows only the parts found so far, so it has seen the whole graph once it finds no new one.
   for (;;) {
-    const known = states.size + factors.size;
+    const known = parts.met.size;
     if (hasCycle()) return false;
-    if (operators.length === 0 || states.size + factors.size === known) return true;
+    if (alphabet.operations.length === 0 || parts.met.size === known) return true;
   }
 }

@@ -2,10 +2,11 @@ import { cached } from '../../base/cache.ts';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import { instantiate } from '../../terms/patterns.ts';
 import { levelsOf } from '../../terms/placements.ts';
+import { isAssociative } from '../../terms/signature.ts';
 import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
 import type { Instance, LinearSide, Overlap, Values } from '../product.ts';
 import { RunIndex } from './run-index.ts';
-import { unifiers } from './unification.ts';
+import { freshVariable, unifiers } from './unification.ts';
 
 /** A left side, or the content of one of its brackets. */
 interface Level {
@@ -88,7 +89,7 @@ export class Overlaps<T extends LinearSide> {
   private inclusions(a: Renamed<T>, level: Level, b: Renamed<T>, sameWord: boolean): Overlap<Instance<T>>[] {
     const { words } = this;
     const [inner] = b.levels;
-    const isLoneVariable = level.narrowest === 1 && level.widest > 1;
+    const isLoneVariable = level.narrowest === 1 && level.gaps === 1;
     const found: Overlap<Instance<T>>[] = [];
     if (isLoneVariable && level.path.length > 0 && !b.side.canVanish) return found;
     for (const left of [EMPTY, this.before])
@@ -157,11 +158,13 @@ export class Overlaps<T extends LinearSide> {
 
   private rename(side: T, role: 'first' | 'second'): Renamed<T> {
     const { words } = this;
-    const names = new Map(side.variables.map((variable, i) => [variable, this.variable(role + i)]));
+    const names = new Map(
+      side.variables.map((variable, i) => [variable, this.variable(role + i, words.alphabet.isIndex(variable))]),
+    );
     const levels = levelsOf(words, instantiate(words, side.lhs, names)).map(({ path, level }) => {
       const prefixes = words.prefixes(level);
       const gaps = prefixes.filter((prefix) => this.endsInVariable(prefix)).length;
-      const widest = gaps > 0 ? Number.POSITIVE_INFINITY : prefixes.length;
+      const widest = gaps > 0 && isAssociative(words.signature) ? Number.POSITIVE_INFINITY : prefixes.length;
       return { path, pattern: level, gaps, narrowest: prefixes.length, widest };
     });
     words.budget.spend(words.size(side.lhs));
@@ -182,8 +185,7 @@ export class Overlaps<T extends LinearSide> {
     return words.alphabet.isVariable(words.symbol(word));
   }
 
-  private variable(name: string): Word {
-    const { words } = this;
-    return words.append(EMPTY, words.alphabet.letter(`#${name}`, 'variable'));
+  private variable(name: string, isIndex = false): Word {
+    return freshVariable(this.words, name, isIndex);
   }
 }

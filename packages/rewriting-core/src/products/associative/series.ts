@@ -1,6 +1,8 @@
+import type { SymbolId } from '../../terms/alphabet.ts';
+import { isAssociative } from '../../terms/signature.ts';
 import { EMPTY } from '../../terms/word-table.ts';
 import type { Tally } from '../tally.ts';
-import type { Factor, State, TreeAutomaton } from './tree-automaton.ts';
+import type { Factor, Slots, State, TreeAutomaton } from './tree-automaton.ts';
 
 /** What a state leaves to its fallback, and the ground factors on which that must be put right. */
 interface Delegation<T> {
@@ -22,6 +24,10 @@ export class Series<T> {
   private readonly factors = new Map<number, Map<Factor, T>>();
   /** By size: the corrections that are known ahead of it. */
   private readonly ahead = new Map<number, Map<State, T>>();
+  /** By slot, and then by size. */
+  private readonly arguments = new Map<SymbolId, Map<number, Map<Factor, T>>>();
+  /** By the last of the slots, and then by size. */
+  private readonly lists = new Map<SymbolId, Map<number, Map<Slots, T>>>();
   private readonly delegations = new Map<State, Delegation<T> | null>();
 
   constructor(automaton: TreeAutomaton, tally: Tally<T>) {
@@ -42,6 +48,7 @@ export class Series<T> {
     const { alphabet, signature } = automaton.words;
     const layer = entry(this.ahead, size);
     this.ahead.delete(size);
+    this.addApplications(size);
     for (const [last, factors] of this.factors)
       for (const [state, before] of this.prefixes[size - last] ?? [])
         for (const [factor, count] of factors) {
@@ -56,12 +63,47 @@ export class Series<T> {
       }
       if (size > 0 || signature.unital) total = tally.addProduct(total, count, tally.one);
       for (const operator of alphabet.operators) {
-        const factor = automaton.bracket(operator, state);
+        const factor = alphabet.shape(operator) ? undefined : automaton.bracket(operator, state);
         if (factor !== undefined) this.add(entry(this.factors, size + 1), factor, count, tally.weight(operator));
       }
+      for (const slot of alphabet.slots) {
+        const factor = automaton.slot(slot, state);
+        if (factor !== undefined) this.add(entry(entry(this.arguments, slot), size), factor, count, tally.weight(slot));
+      }
     }
-    this.prefixes.push(this.delegate(layer, size));
+    this.prefixes.push(isAssociative(signature) ? this.delegate(layer, size) : size === 0 ? layer : new Map());
     return total;
+  }
+
+  /** The factors of this size whose operators have slots. Their arguments are all smaller. */
+  private addApplications(size: number): void {
+    const { automaton, tally } = this;
+    const { alphabet } = automaton.words;
+    for (const operator of alphabet.operations) {
+      const slots = alphabet.shape(operator)?.slots;
+      for (const [list, count] of slots ? this.listsOf(operator, slots, size - alphabet.size(operator)) : []) {
+        const factor = automaton.close(list);
+        if (factor !== undefined) this.add(entry(this.factors, size), factor, count, tally.weight(operator));
+      }
+    }
+  }
+
+  /** The ways to fill the first slots of an operator. */
+  private listsOf(operator: SymbolId, slots: readonly SymbolId[], size: number): Map<Slots, T> {
+    const { automaton, tally } = this;
+    const [last, earlier] = [slots[slots.length - 1], slots.slice(0, -1)];
+    const known = entry(this.lists, last).get(size);
+    if (known !== undefined) return known;
+    const lists = entry(entry(this.lists, last), size);
+    const least = automaton.words.signature.unital ? 0 : earlier.length;
+    for (const [own, factors] of entry(this.arguments, last)) {
+      if (earlier.length === 0 ? own !== size : size - own < least) continue;
+      const before: Iterable<[Slots | undefined, T]> =
+        earlier.length === 0 ? [[undefined, tally.one]] : this.listsOf(operator, earlier, size - own);
+      for (const [list, a] of before)
+        for (const [factor, b] of factors) this.add(lists, automaton.fill(operator, list, factor), a, b);
+    }
+    return lists;
   }
 
   /** Passes each count down to the states that have no fallback, and returns those. */
@@ -94,11 +136,12 @@ export class Series<T> {
     const corrections = (fallback?.except ?? []).flatMap((word) => {
       const factor = automaton.lastFactor(word);
       if (factor === undefined || fallback === undefined) return [];
-      const symbols = words.symbols(words.append(EMPTY, words.symbol(word), words.content(word)));
+      const last = words.append(EMPTY, words.symbol(word), words.content(word));
+      const symbols = words.symbols(last);
       const correction = (from: State, sign: T): Delegation<T>['corrections'] => {
         const target = automaton.step(from, factor);
         const weight = symbols.reduce((product, s) => tally.addProduct(undefined, product, tally.weight(s)), sign);
-        return target === undefined ? [] : [{ target, size: symbols.length, weight }];
+        return target === undefined ? [] : [{ target, size: words.size(last), weight }];
       };
       return [...correction(state, tally.one), ...correction(fallback.state, tally.minusOne)];
     });

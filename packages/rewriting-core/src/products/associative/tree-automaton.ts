@@ -1,4 +1,6 @@
 import type { SymbolId } from '../../terms/alphabet.ts';
+import { isAssociative } from '../../terms/signature.ts';
+import { sampleIndices } from '../../terms/word-pool.ts';
 import { EMPTY, factorKey, type Word, type WordTable } from '../../terms/word-table.ts';
 import { GroundTrie, type TrieNode } from './ground-trie.ts';
 import { PatternPositions, type Positions } from './pattern-positions.ts';
@@ -20,12 +22,20 @@ export interface Factor {
   readonly steps: Map<Positions, Positions>;
 }
 
+/** All that the left sides can see of the first `filled` slots of an operator. */
+export interface Slots extends Content {
+  readonly operator: SymbolId;
+  readonly filled: number;
+}
+
+type Content = Pick<State, 'whole' | 'positions'>;
+
 /** The key of every bracket whose content is in no left side. */
 const UNNAMED = -1;
 
 /**
  * The deterministic bottom-up automaton of the words in which no left side occurs, built as it is explored.
- * No left side is 1, and none repeats a variable.
+ * No left side is 1, and none repeats a variable. A family of operators counts with one member.
  */
 export class TreeAutomaton {
   readonly words: WordTable;
@@ -37,10 +47,15 @@ export class TreeAutomaton {
   private readonly patterns: PatternPositions;
   private readonly states = new Map<TrieNode, Map<number, State>>();
   private readonly factors = new Map<string, Factor>();
+  private readonly lists = new Map<TrieNode | undefined, Map<string, Slots>>();
+  private readonly isAssociative: boolean;
+  private readonly index: Word | undefined;
   private readonly wordStates = new Map<Word, State | undefined>();
 
   constructor(words: WordTable, letters: readonly SymbolId[], leftSides: readonly Word[]) {
     this.words = words;
+    this.isAssociative = isAssociative(words.signature);
+    [this.index] = sampleIndices(words, 1);
     this.leftSides = new GroundTrie(words);
     this.groundContents = new GroundTrie(words);
     this.patterns = new PatternPositions(words, (content) => this.addGround(this.groundContents, content));
@@ -56,21 +71,45 @@ export class TreeAutomaton {
 
   /** The state after one more factor; `undefined` if the word becomes reducible. */
   step(from: State, factor: Factor): State | undefined {
+    if (!this.isAssociative && from !== this.start) return undefined;
     const suffix = this.leftSides.follow(from.suffix, factor.key);
     if (suffix.final) return undefined;
-    let positions = factor.steps.get(from.positions);
-    if (positions === undefined) {
-      positions = this.patterns.step(from.positions, factor.symbol, factor.key, factor.contents);
-      factor.steps.set(from.positions, positions);
-    }
+    const positions = this.positionsAfter(from, factor);
     return positions.reducible ? undefined : this.state(suffix, from.whole?.next.get(factor.key), positions);
   }
 
   /** `undefined` if the bracket is no word, or is reducible on its own. */
   bracket(operator: SymbolId, content: State): Factor | undefined {
-    if (content === this.start && !this.words.signature.unital) return undefined;
-    const key = content.whole?.final ? factorKey(operator, content.whole.word) : UNNAMED;
-    const factor = this.factor(operator, key, content.positions.contents);
+    const factor = this.slot(operator, content);
+    return factor && this.step(this.start, factor) && factor;
+  }
+
+  /** A slot around an argument. No rule applies to it. */
+  slot(symbol: SymbolId, content: State): Factor | undefined {
+    return content === this.start && !this.words.signature.unital ? undefined : this.around(symbol, content);
+  }
+
+  /** An operator's slots with one more, which is its first if there are none yet. */
+  fill(operator: SymbolId, before: Slots | undefined, slot: Factor): Slots {
+    const { whole, positions } = this.unchecked(before ?? this.start, slot);
+    const filled = (before?.filled ?? 0) + 1;
+    const name = `${operator} ${filled} ${positions.id}`;
+    const known = this.lists.get(whole) ?? new Map<string, Slots>();
+    const slots = known.get(name) ?? { operator, filled, whole, positions };
+    this.lists.set(whole, known.set(name, slots));
+    return slots;
+  }
+
+  /** The operator on all its arguments; `undefined` if that is reducible. */
+  close(slots: Slots): Factor | undefined {
+    const { words, index } = this;
+    const indexSlot = words.alphabet.shape(slots.operator)?.index;
+    let content: Content = slots;
+    if (indexSlot !== undefined && index !== undefined) {
+      const letter = this.factor(words.symbol(index), factorKey(words.symbol(index), EMPTY), []);
+      content = this.unchecked(slots, this.around(indexSlot, this.unchecked(this.start, letter)));
+    }
+    const factor = this.around(slots.operator, content);
     return this.step(this.start, factor) && factor;
   }
 
@@ -94,8 +133,40 @@ export class TreeAutomaton {
   lastFactor(word: Word): Factor | undefined {
     const symbol = this.words.symbol(word);
     if (!this.words.alphabet.isOperator(symbol)) return this.letters.get(symbol);
-    const content = this.stateOf(this.words.content(word));
-    return content && this.bracket(symbol, content);
+    const { words } = this;
+    if (words.alphabet.isSlot(symbol)) return undefined;
+    if (words.alphabet.shape(symbol) === undefined) {
+      const content = this.stateOf(words.content(word));
+      return content && this.bracket(symbol, content);
+    }
+    let slots: Slots | undefined;
+    for (const w of words.prefixes(words.content(word))) {
+      if (words.alphabet.isIndexSlot(words.symbol(w)))
+        return slots && words.content(w) === this.index ? this.close(slots) : undefined;
+      const content = this.stateOf(words.content(w));
+      const slot = content && this.slot(words.symbol(w), content);
+      if (slot === undefined) return undefined;
+      slots = this.fill(symbol, slots, slot);
+    }
+    return slots && this.close(slots);
+  }
+
+  private around(symbol: SymbolId, { whole, positions }: Content): Factor {
+    return this.factor(symbol, whole?.final ? factorKey(symbol, whole.word) : UNNAMED, positions.contents);
+  }
+
+  /** One more factor of a list of slots or of an index, in which no left side is looked for. */
+  private unchecked(from: Content, factor: Factor): Content {
+    return { whole: from.whole?.next.get(factor.key), positions: this.positionsAfter(from, factor) };
+  }
+
+  private positionsAfter(from: Content, factor: Factor): Positions {
+    let positions = factor.steps.get(from.positions);
+    if (positions === undefined) {
+      positions = this.patterns.step(from.positions, factor.symbol, factor.key, factor.contents);
+      factor.steps.set(from.positions, positions);
+    }
+    return positions;
   }
 
   private stateOf(word: Word): State | undefined {

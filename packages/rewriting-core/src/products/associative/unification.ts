@@ -10,6 +10,13 @@ interface Pieces {
   readonly fresh: number;
 }
 
+/** A variable that no theory can name. */
+export const freshVariable = (words: WordTable, name: string, isIndex: boolean): Word =>
+  words.append(
+    EMPTY,
+    isIndex ? words.alphabet.index(`#index ${name}`, 'variable') : words.alphabet.letter(`#${name}`, 'variable'),
+  );
+
 /**
  * A complete set of most general unifiers, modulo associativity and with non-empty values, of two patterns in which
  * no variable occurs twice, in one or across both. By Levi's lemma a variable either ends with the factor that
@@ -33,7 +40,7 @@ export function* unifiers(words: WordTable, first: Word, second: Word): Generato
       if (i === a.length || j === b.length) {
         if (i === a.length && j === b.length) yield pieces;
       } else if (isVariable(a[i]) && isVariable(b[j])) {
-        const shared = words.append(EMPTY, words.alphabet.letter(`#shared${pieces?.fresh ?? 0}`, 'variable'));
+        const shared = freshVariable(words, `shared${pieces?.fresh ?? 0}`, words.alphabet.isIndex(words.symbol(a[i])));
         const both = give(a[i], shared, give(b[j], shared, pieces, 1));
         open.push([i + 1, j, both], [i, j + 1, both], [i + 1, j + 1, both]);
       } else if (isVariable(a[i])) {

@@ -1,0 +1,31 @@
+import { cached } from '../base/cache.ts';
+import { EMPTY, type Word, type WordTable } from './word-table.ts';
+
+export const hasIndices = ({ signature }: WordTable): boolean => (signature.indexed?.size ?? 0) > 0;
+
+/** The map that drops every index slot. Its results serve only to be compared. */
+export function indexEraser(words: WordTable): (word: Word) => Word {
+  if (!hasIndices(words)) return (word) => word;
+  const erased: (word: Word) => Word = cached((word: Word) =>
+    words
+      .prefixes(word)
+      .filter((w) => !words.alphabet.isIndexSlot(words.symbol(w)))
+      .reduce((rest, w) => words.append(rest, words.symbol(w), erased(words.content(w))), EMPTY),
+  );
+  return erased;
+}
+
+/** The indices in a word, each after those in its operator's arguments. */
+export const indicesIn = (words: WordTable, word: Word): Word[] =>
+  words
+    .prefixes(word)
+    .flatMap((w) =>
+      words.alphabet.isIndexSlot(words.symbol(w)) ? [words.content(w)] : indicesIn(words, words.content(w)),
+    );
+
+/** Whether each index in a pattern is one letter, and no variable is two of them. Then it matches alike in every semigroup. */
+export function hasPlainIndices(words: WordTable, pattern: Word): boolean {
+  const indices = hasIndices(words) ? indicesIn(words, pattern) : [];
+  const variables = indices.flatMap((index) => words.variables(index));
+  return indices.every((index) => words.prefix(index) === EMPTY) && new Set(variables).size === variables.length;
+}
