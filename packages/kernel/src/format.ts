@@ -20,7 +20,13 @@ export type CriterionData =
       readonly operators: readonly { readonly name: string; readonly scale: number; readonly shift: number }[];
     }
   | { readonly kind: 'count'; readonly symbol: string }
-  | { readonly kind: 'depth'; readonly from: 'left' | 'right'; readonly greater: 'shallower' | 'deeper' }
+  | {
+      readonly kind: 'depth';
+      readonly from: 'left' | 'right';
+      readonly greater: 'shallower' | 'deeper';
+      /** From format 2 on. Only these add to a depth. */
+      readonly symbols?: readonly string[];
+    }
   | { readonly kind: 'deglex'; readonly rank: readonly string[] }
   // From format 2 on:
   | { readonly kind: 'deglex-right'; readonly rank: readonly string[] }

@@ -1,4 +1,4 @@
-import { type Factor, isVariable, symbolsOf, variablesOf, type Word } from './algebra.ts';
+import { type Factor, isVariable, letter, symbolsOf, variablesOf, type Word } from './algebra.ts';
 import type { CriterionData } from './format.ts';
 import type { Reader } from './reader.ts';
 import { cited, reject } from './rejection.ts';
@@ -35,9 +35,7 @@ const additive =
     return [...slopes.values()].some((slope) => slope < 0n) ? 'unknown' : boundOf(gap);
   };
 
-/** Slots and the product have no size, and by default no weight. */
-const isHidden = ({ kind, name }: Factor): boolean => kind === 'slot' || name === TIMES;
-const bySize = additive(1n, (factor) => (isHidden(factor) ? 0n : 1n));
+const bySize = additive(1n, ({ kind, name }) => (kind === 'slot' || name === TIMES ? 0n : 1n));
 const byBreadth = additive(
   1n,
   () => 1n,
@@ -45,15 +43,26 @@ const byBreadth = additive(
 );
 const byLeaves = additive(1n, ({ content }) => (content.length === 0 ? 1n : 0n));
 
-function byWeight({ letters, operators }: Extract<CriterionData, { kind: 'weight' }>): Comparison {
+function byWeight(
+  { signature }: Reader,
+  { letters, operators }: Extract<CriterionData, { kind: 'weight' }>,
+): Comparison {
   const whole = (n: number): bigint => (Number.isSafeInteger(n) ? BigInt(n) : reject(`${n} is not an integer`));
   const weights = new Map(letters.map(({ name, weight }) => [name, whole(weight)]));
   const maps = new Map(operators.map(({ name, scale, shift }) => [name, [whole(scale), whole(shift)]]));
   const least = [...weights.values()].reduce((m, n) => (n < m ? n : m), 2n);
-  if (least < 1n || [...maps.values()].some(([scale, shift]) => scale < 1n || scale * least + shift <= least))
+  const gain = (name: string): bigint => (signature.kind(name) === 'operator' ? 1n : 0n);
+  if (
+    least < 1n ||
+    [...maps].some(([name, [scale, shift]]) => scale < 1n || scale * least + shift < least + gain(name))
+  )
     reject('the weight does not grow with every part of a word');
-  const own = ({ kind, name, content }: Factor): bigint =>
-    kind === 'generator' ? (weights.get(name) ?? 2n) : content.length === 0 ? least : (maps.get(name)?.[1] ?? 2n);
+  const isEmpty = (factor: Factor): boolean => factor.kind === 'slot' && factor.content.length === 0;
+  const own = (factor: Factor): bigint => {
+    const { kind, name, content } = factor;
+    if (kind === 'generator') return weights.get(name) ?? 2n;
+    return isEmpty(factor) ? 0n : content.every(isEmpty) ? least : (maps.get(name)?.[1] ?? 2n * gain(name));
+  };
   return additive(least, own, ({ name }) => maps.get(name)?.[0] ?? 1n);
 }
 
@@ -66,7 +75,7 @@ function byPaths({ algebra }: Reader, from: End, byPath: Comparison, reversed = 
     algebra.spend(word.length * (1 + path.length));
     for (const factor of read(word, from))
       if (factor.content.length === 0) into.push([factor, path]);
-      else leaves(factor.content, [...path, algebra.bracket(factor.name, [])], into);
+      else leaves(factor.content, [...path, letter(factor.kind, factor.name)], into);
     return into;
   };
   const inTurn = (p: readonly [Factor, Word][], q: readonly [Factor, Word][]): Bound => {
@@ -118,7 +127,7 @@ function deglex({ signature: { names }, algebra }: Reader, from: End, rank: read
       if (x.text === y.text) continue;
       if (isVariable(x) || isVariable(y)) return 'unknown';
       algebra.spend(x.text.length + y.text.length);
-      const bound = then(bySize([x], [y]), () => then(bySymbol(x, y), () => compare(x.content, y.content)));
+      const bound = then(bySize(x.content, y.content), () => then(bySymbol(x, y), () => compare(x.content, y.content)));
       if (bound !== '>=') return bound;
     }
     return a.length === b.length ? '>=' : 'unknown';
@@ -141,7 +150,7 @@ export function orderOf(reader: Reader, criteria: readonly CriterionData[]): Abo
       case 'weight':
         requireDeclared(criterion.letters.map(nameOf), 'generator');
         requireDeclared(criterion.operators.map(nameOf), 'operator');
-        return byWeight(criterion);
+        return byWeight(reader, criterion);
       case 'size':
         return bySize;
       case 'count':
@@ -152,7 +161,9 @@ export function orderOf(reader: Reader, criteria: readonly CriterionData[]): Abo
         return additive(0n, ({ name }) => (counted.has(name) ? 1n : 0n));
       }
       case 'depth': {
-        const byDepths = byPaths(reader, criterion.from, bySize, criterion.greater === 'shallower');
+        const { symbols } = criterion;
+        const byDepth = symbols ? comparisonOf({ kind: 'counts', symbols }) : bySize;
+        const byDepths = byPaths(reader, criterion.from, byDepth, criterion.greater === 'shallower');
         return (a, b) => then(bySize(a, b), () => byDepths(a, b));
       }
       case 'paths':

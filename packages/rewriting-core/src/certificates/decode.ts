@@ -72,7 +72,6 @@ const FIRST_CRITERIA = {
     {},
   ),
   count: fields({ kind: oneOf('count'), symbol: line }, {}),
-  depth: fields({ kind: oneOf('depth'), from: end, greater: oneOf('shallower', 'deeper') }, {}),
   deglex: fields({ kind: oneOf('deglex'), rank: lines }, {}),
 };
 const PATH_CRITERIA = {
@@ -88,7 +87,11 @@ const paths = fields({ kind: oneOf('paths'), from: end, by: byKind(PATH_CRITERIA
 function shapeOf(format: Certificate['format']): t.Decoder<unknown, Certificate> {
   /** Fields and kinds that format 1 does not have. */
   const since2 = <P extends t.Props>(props: P): P => (format >= 2 ? props : ({} as P));
-  const criterion = byKind({ ...FIRST_CRITERIA, ...since2({ ...PATH_CRITERIA, paths }) });
+  const depth = fields(
+    { kind: oneOf('depth'), from: end, greater: oneOf('shallower', 'deeper') },
+    since2({ symbols: lines }),
+  );
+  const criterion = byKind({ ...FIRST_CRITERIA, depth, ...since2({ ...PATH_CRITERIA, paths }) });
   const code = { name: line, description: line };
   const orders = { data: fields({ criteria: list(criterion) }, {}), code: fields(code, { from: line }) };
   const order = chosen<t.TypeOf<(typeof orders)[keyof typeof orders]>>(

@@ -74,9 +74,14 @@ export class Spelling<K> {
     const kind = alphabet.kind(symbol);
     if (kind !== 'generator' && kind !== 'variable') return;
     const isIndex = alphabet.isIndex(symbol);
+    // The setting counts the declared indices as taken too, and an index need not give way to those.
+    const isDeclared = (name: string): boolean =>
+      isIndex
+        ? alphabet.find('operator', name) !== undefined || this.system.algebra.ring.parameters.has(name)
+        : setting.isTaken(name);
     const yields = isIndex || kind === 'variable';
     const isTaken = (name: string): boolean =>
-      this.spelt.has(name) || (yields && (setting.isTaken(name) || alphabet.find('generator', name) !== undefined));
+      this.spelt.has(name) || (yields && (isDeclared(name) || alphabet.find('generator', name) !== undefined));
     let name = alphabet.name(symbol);
     if (isTaken(name)) {
       while (isTaken(name) || alphabet.find('variable', name) !== undefined) name += '0';
