@@ -12,7 +12,7 @@ export { generatorsIn } from './diamond/uniqueness.ts';
 export { BY_CODE, labelsOf } from './present/cofactors.ts';
 export { rewriteName, scalarTexts } from './present/data.ts';
 export { cofactorPiece } from './present/latex/cofactors.ts';
-export { latexRoots, latexScalar, latexTerms, latexWord } from './present/latex/formulas.ts';
+export { latexHead, latexPieces, latexRoots, latexScalar, latexTerms, latexWord } from './present/latex/formulas.ts';
 export {
   abridgedCheck,
   adviceText,
@@ -26,4 +26,6 @@ export {
   verdictText,
 } from './present/text.ts';
 export { reduct } from './rewriting/trace.ts';
+export { argumentsOf } from './terms/arguments.ts';
+export { argumentPath, covers } from './terms/layout.ts';
 export { spelledOut } from './terms/names.ts';

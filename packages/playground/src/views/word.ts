@@ -12,7 +12,7 @@ const classesOf = (marks: Marks, offset: number): string =>
 export const markedWord = ({ pieces }: WordView, offset = 0): HTMLElement =>
   h('span.word', ...pieces.map(({ tex, marks }) => h(`span.piece${classesOf(marks, offset)}`, math(tex))));
 
-/** A bracket is a node over the factors in it, and the root stands for the product of the outermost ones. */
+/** A bracket is a node over the factors in it, and a dot stands for the product of several outermost ones. */
 export function wordTree({ forest }: WordView, offset = 0): HTMLElement {
   if (forest === undefined) return h('p.quiet', 'There is no tree to draw: the word is empty, or too large.');
   const branches = (nodes: readonly TreeNode[]): HTMLElement | false =>
@@ -23,5 +23,5 @@ export function wordTree({ forest }: WordView, offset = 0): HTMLElement {
         h('li', h(`span.node${classesOf(marks, offset)}`, math(label)), branches(children)),
       ),
     );
-  return h('div.tree', h('ul', h('li', h('span.root'), branches(forest))));
+  return h('div.tree', forest.length === 1 ? branches(forest) : h('ul', h('li', h('span.root'), branches(forest))));
 }

@@ -1,50 +1,48 @@
 import { EMPTY, type Placement, type SymbolId, type Word, type WordTable } from '@shirshov/rewriting-core';
-import { latexWord } from '@shirshov/rewriting-core/internal';
-import type { Marks, Tex, TreeNode, WordView } from '../protocol.ts';
+import {
+  argumentPath,
+  argumentsOf,
+  covers,
+  latexHead,
+  latexPieces,
+  latexWord,
+} from '@shirshov/rewriting-core/internal';
+import type { Tex, TreeNode, WordView } from '../protocol.ts';
 
 const LARGEST_DRAWN = 200;
 
 export const wordTex = (words: WordTable, word: Word): Tex => latexWord(words, word, 'operator');
 
-/** The name alone. An operator is written as it would be in P(1), without the argument. */
-export const symbolTex = (words: WordTable, symbol: SymbolId): Tex =>
-  wordTex(words, words.append(EMPTY, symbol)).replace(/\(1\)$/, '');
+export const symbolTex = (words: WordTable, letter: SymbolId): Tex => wordTex(words, words.append(EMPTY, letter));
 
-const startsWith = (path: readonly number[], prefix: readonly number[]): boolean =>
-  prefix.every((index, i) => path[i] === index);
-
-/** A position lists the factors that are entered, and then the factor that is meant. */
-const covers = ({ path, start, end }: Placement, position: readonly number[]): boolean =>
-  startsWith(position, path) && position[path.length] >= start && position[path.length] < end;
+/** Where an operator has several arguments, one that is a product hangs from a node of its own. */
+function forestOf(
+  words: WordTable,
+  level: Word,
+  path: readonly number[],
+  placements: readonly Placement[],
+): TreeNode[] {
+  return words.factors(level).map((factor, i) => {
+    const position = [...path, i];
+    const marks = placements.map((placement) => covers(placement, position));
+    if (!words.alphabet.isOperator(words.symbol(factor))) return { label: wordTex(words, factor), marks, children: [] };
+    const values = argumentsOf(words, factor);
+    const children = values.flatMap((value, j) => {
+      const forest = forestOf(words, value, argumentPath(words, factor, position, j), placements);
+      if (values.length === 1 || forest.length === 1) return forest;
+      return [{ label: value === EMPTY ? '1' : '\\cdot', marks, children: forest }];
+    });
+    return { label: latexHead(words, factor), marks, children };
+  });
+}
 
 /** A word with some placements in it, as a line and as a planar forest. */
 export function wordView(words: WordTable, word: Word, placements: readonly Placement[]): WordView {
   if (word === EMPTY || words.size(word) > LARGEST_DRAWN) return { pieces: [{ tex: wordTex(words, word), marks: [] }] };
-  const marksAt = (position: readonly number[]): Marks => placements.map((placement) => covers(placement, position));
-  const forestOf = (level: Word, path: readonly number[]): TreeNode[] =>
-    words.prefixes(level).map((prefix, i) => ({
-      label: symbolTex(words, words.symbol(prefix)),
-      marks: marksAt([...path, i]),
-      children: forestOf(words.content(prefix), [...path, i]),
-    }));
-
-  const pieces: { tex: Tex; marks: Marks }[] = [];
-  const write = (tex: Tex, marks: Marks): void => {
-    const last = pieces.at(-1);
-    if (last?.marks.every((mark, i) => mark === marks[i])) last.tex += ` ${tex}`;
-    else pieces.push({ tex, marks });
-  };
-  const writeLevel = (level: Word, path: readonly number[]): void => {
-    for (const [i, factor] of words.factors(level).entries()) {
-      const position = [...path, i];
-      const marks = marksAt(position);
-      if (placements.some((placement) => startsWith(placement.path, position))) {
-        write(`${symbolTex(words, words.symbol(factor))}(`, marks);
-        writeLevel(words.content(factor), position);
-        write(')', marks);
-      } else write(wordTex(words, factor), marks);
-    }
-  };
-  writeLevel(word, []);
-  return { pieces, forest: forestOf(word, []) };
+  // Each piece is set alone, so a sign at its edge needs an empty neighbour to keep its space.
+  const spaced = (text: string): Tex => text.replace(/^ (?=\S)/, '{} ').replace(/(?<=\S) $/, ' {}');
+  const pieces = latexPieces(words, word, placements, 'operator')
+    .filter(({ text }) => text.trim() !== '')
+    .map(({ text, marks }) => ({ tex: words.alphabet.slots.length > 0 ? spaced(text) : text.trim(), marks }));
+  return { pieces, forest: forestOf(words, word, [], placements) };
 }

@@ -1,4 +1,5 @@
 import { LimitError } from '../base/errors.ts';
+import { requireUnary } from '../models/operated-algebra.ts';
 import type { FamilySetting, RuleFamily } from '../rules/family.ts';
 import type { System } from '../system/system.ts';
 import { leadingTerm, type Polynomial } from '../terms/polynomial.ts';
@@ -29,6 +30,7 @@ export function checkFamilyLaws<K>(
 ): LawReport<FamilyLaw> {
   const layer = layerOf(family, system) ?? system;
   const { words, algebra, compare, base } = layer;
+  requireUnary(words, 'a test of laws');
   const normalize = (f: Polynomial<K>): Polynomial<K> => base?.normalForm(f) ?? f;
   const setting: FamilySetting<K> = { algebra, compare, normalize, parameter: (name) => layer.setting.parameter(name) };
   const letters = sampleLetters(system);

@@ -1,3 +1,4 @@
+import { requireUnary } from '../models/operated-algebra.ts';
 import { type Comparison, type Order, signOf } from '../orders/order.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
@@ -134,6 +135,7 @@ function patterns(
  */
 export function checkOrderLaws<K>(order: Order, system: System<K>, options: LawOptions = {}): LawReport<OrderLaw> {
   const { words, algebra, setting } = system;
+  requireUnary(words, 'a test of laws');
   const base = order.normalWordsOnly ? (system.order === order ? system.base : system) : undefined;
   const isNormal = (word: Word): boolean => base?.isIrreducible(word) ?? true;
   const letters = sampleLetters(system);

@@ -5,7 +5,7 @@ import { nameKey, suggestion } from '../terms/names.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { printRoots, printScalar } from '../terms/print.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
-import type { OperatedAlgebra } from './operated-algebra.ts';
+import { type OperatedAlgebra, requireUnary } from './operated-algebra.ts';
 
 /** Looks up a name under any of its spellings. */
 function lookUp<V>(entries: Iterable<readonly [string, V]>, missing: string): (name: string) => V {
@@ -72,6 +72,8 @@ export function evaluate<A, K, O extends string, J>(
   values: Readonly<Record<string, NoInfer<A>>>,
 ): A {
   const { words, ring } = f.algebra;
+  requireUnary(words, 'a model');
+  if (ring.families) throw new InputError('a model has no values for a family of parameters');
   const scalar = specialisation(ring, model.scalars, model.parameters);
   const generator = lookUp(Object.entries(values), 'no value is given for the generator');
   const operator = lookUp(Object.entries<(a: A) => A>(model.operators), 'the model has no operator');

@@ -1,7 +1,10 @@
 import type { Eq } from 'fp-ts/lib/Eq.js';
 import type { Ring } from 'fp-ts/lib/Ring.js';
 import type { Show } from 'fp-ts/lib/Show.js';
+import { InputError, quote } from '../base/errors.ts';
 import type { Coefficients } from '../coefficients/coefficients.ts';
+import { isAssociative } from '../terms/signature.ts';
+import type { WordTable } from '../terms/word-table.ts';
 
 /**
  * A concrete unital algebra with elements `A`, scalars `K`, and linear operators named `O`.
@@ -15,6 +18,17 @@ export interface OperatedAlgebra<A, K = unknown, O extends string = string> exte
   readonly parameters: ReadonlyMap<string, K>;
   readonly fromScalar: (scalar: K) => A;
   readonly operators: Readonly<Record<O, (a: A) => A>>;
+}
+
+/** Throws unless the words are those of an `OperatedAlgebra`. */
+export function requireUnary({ alphabet, signature }: WordTable, subject: string): void {
+  if (!isAssociative(signature))
+    throw new InputError(`${subject} needs an associative product, which this theory lacks`);
+  const other = alphabet.operators.find((operator) => alphabet.shape(operator));
+  if (other !== undefined)
+    throw new InputError(
+      `${subject} needs operators with one argument and no index, unlike ${quote(alphabet.name(other))}`,
+    );
 }
 
 /** The operators of a model, each carried over to another kind of element. */

@@ -3,7 +3,7 @@ import { settle } from '../completion/settle.ts';
 import { generatorsIn } from '../diamond/uniqueness.ts';
 import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
-import type { OperatedAlgebra } from './operated-algebra.ts';
+import { type OperatedAlgebra, requireUnary } from './operated-algebra.ts';
 
 /** The free operated algebra modulo the rules of a system. Every operation returns a normal form. */
 export interface QuotientAlgebra<K = unknown> extends OperatedAlgebra<Polynomial<K>, K> {
@@ -28,6 +28,7 @@ export function quotientAlgebra<K>(system: System<K>): QuotientAlgebra<K> {
     if (known === 'basis' && completion === undefined) unique.add(generators);
     return known === 'zero';
   };
+  requireUnary(words, 'a quotient as a ring');
   if (!words.signature.unital) throw new InputError('a nonunital theory has no 1, so its quotient is not a ring');
   return {
     system,

@@ -1,4 +1,5 @@
 import { asLimit } from '../base/errors.ts';
+import { declaredNames, indexedParameters } from '../compile/declarations.ts';
 import type { Completion } from '../completion/result.ts';
 import type { Ambiguity, AmbiguityKind, Composition } from '../diamond/ambiguity.ts';
 import type { CheckReport, Verdict } from '../diamond/verdict.ts';
@@ -7,10 +8,13 @@ import { type Redex, type Rewrite, ruleName } from '../rules/rule.ts';
 import type { Schema } from '../rules/schema.ts';
 import { printStatement, statementsOf } from '../system/statements.ts';
 import type { System } from '../system/system.ts';
+import { lineage } from '../system/theory.ts';
+import { arityOf } from '../terms/arguments.ts';
 import { spelledOut } from '../terms/names.ts';
 import { contextAt } from '../terms/placements.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { printRoots, printScalar, printWord } from '../terms/print.ts';
+import type { ProductKind } from '../terms/signature.ts';
 import type { Word } from '../terms/word-table.ts';
 import { definitionText, relationsOf } from './completed-theory.ts';
 import { type MarkedWord, markPlacements } from './marking.ts';
@@ -54,6 +58,8 @@ export interface CheckData {
   readonly bound?: Bound;
   /** There are relations, and none has a variable. */
   readonly ground?: boolean;
+  /** Operators or parameters carry indices. Absent if none does. */
+  readonly indexed?: boolean;
   /** The ambiguities of a symbolic check that resolve. */
   readonly resolved: readonly Pick<AmbiguityData, 'kind' | 'word' | 'relations'>[];
   readonly failures: readonly FailureData[];
@@ -100,6 +106,13 @@ export interface SystemData {
   /** The parameters that are algebraic numbers, with their minimal polynomials. Absent if there are none. */
   readonly roots?: readonly { readonly name: string; readonly polynomial: string }[];
   readonly operators: readonly string[];
+  /** The numbers of arguments, in the sequence of `operators`. */
+  readonly arities?: readonly number[];
+  readonly product?: ProductKind;
+  /** The letters that range over the semigroup. */
+  readonly indices?: readonly string[];
+  /** The operators and parameters that carry an index. */
+  readonly families?: readonly string[];
   readonly generators: readonly string[];
   readonly unital: boolean;
   readonly order: string | null;
@@ -201,6 +214,7 @@ export function checkData<K>(report: CheckReport<K>): CheckData {
     checked,
     bound,
     ground: isGround(system),
+    ...(isIndexed(system) && { indexed: true }),
     resolved: report.compositions.filter((c) => c.remainder.isZero()).map((c) => outline(system, c.ambiguity)),
     failures: report.failures.map((failure) => failureData(system, failure)),
     conditions: scalarTexts(system, report.conditions),
@@ -236,6 +250,16 @@ function relationsIn<K>(system: System<K>): RelationData[] {
   return [...written, ...computed];
 }
 
+export const isIndexed = <K>(system: System<K>): boolean => indexing(system).families.length > 0;
+
+export function indexing<K>({ setting, words }: System<K>): { indices: string[]; families: string[] } {
+  const theories = lineage(setting.theory);
+  return {
+    indices: declaredNames(theories, 'indices'),
+    families: [...(words.signature.indexed ?? []), ...indexedParameters(theories).map(spelledOut)],
+  };
+}
+
 /** Describes a system in data that JSON can hold. */
 export function systemData<K>(system: System<K>): SystemData {
   const { setting, words, algebra } = system;
@@ -251,6 +275,9 @@ export function systemData<K>(system: System<K>): SystemData {
     })),
     ...(algebra.ring.roots && { roots: printRoots(algebra.ring) }),
     operators: words.signature.operators.toArray(),
+    arities: words.alphabet.operators.map((operator) => arityOf(words, operator)),
+    product: words.signature.product ?? 'associative',
+    ...indexing(system),
     generators: words.signature.generators.toArray(),
     unital: words.signature.unital,
     order: system.order?.name ?? null,

@@ -1,4 +1,5 @@
 import { grouped } from '../base/budget.ts';
+import { printDeclaration } from '../syntax/declaration.ts';
 import type {
   AdviceData,
   AmbiguityData,
@@ -51,17 +52,26 @@ function failureText(failure: FailureData): string[] {
 }
 
 /** The verdict in plain words. */
-export function verdictText({ verdict, checked, bound, failures, conditions, reason, ground }: CheckData): string {
+export function verdictText({
+  verdict,
+  checked,
+  bound,
+  failures,
+  conditions,
+  reason,
+  ground,
+  indexed,
+}: CheckData): string {
   const generic = conditions.length > 0 && conditions[0] !== '1' ? ' for generic parameters' : '';
   switch (verdict) {
     case 'proved':
       return ground
         ? 'Proved: a Gröbner-Shirshov basis, for all sizes. The relations have no variables, so they are not identities.'
-        : 'Proved: a Gröbner-Shirshov basis, for every generating set and all sizes.';
+        : `Proved: a Gröbner-Shirshov basis, for every generating set${indexed ? ', every semigroup of indices' : ''} and all sizes.`;
     case 'bounded':
       return `Bounded: no failure in ${counted(checked, 'composition')}${bound ? ` ${boundText(bound)}` : ''}. This is not a proof.`;
     case 'refuted':
-      return `Refuted: not a Gröbner-Shirshov basis${generic}. ${counted(failures.length, 'composition leaves', 'compositions leave')} a non-zero irreducible element of the ideal.`;
+      return `Refuted: not a Gröbner-Shirshov basis${generic}${indexed ? ', over a free semigroup of indices' : ''}. ${counted(failures.length, 'composition leaves', 'compositions leave')} a non-zero irreducible element of the ideal.`;
     case 'undecided':
       return `Undecided: ${reason}.`;
   }
@@ -106,7 +116,11 @@ export function abridgedCheck(data: CheckData, hint: string): string {
     lines.push(...failures.slice(0, FAILURES_SHOWN).flatMap(failureText));
     if (failures.length > FAILURES_SHOWN) lines.push('', `${failures.length - FAILURES_SHOWN} more${hint}.`);
     if (conditions[0] !== '1')
-      lines.push('', 'All the remainders vanish exactly where', ...conditions.map((c) => `  ${c} = 0`));
+      lines.push(
+        '',
+        `All the remainders vanish exactly where${data.indexed ? ', for all indices,' : ''}`,
+        ...conditions.map((c) => `  ${c} = 0`),
+      );
   } else if (verdict === 'proved') {
     const heading =
       resolved.length === 0
@@ -125,14 +139,25 @@ export function abridgedCheck(data: CheckData, hint: string): string {
 export function systemText(data: SystemData): string {
   const relations = (list: readonly RelationData[]): string[] =>
     table(list.map(({ name, text }) => [`${name}:`, text]));
+  const { arities, product = 'associative', indices = [], families = [] } = data;
+  const declared = (name: string, arity = 1): string =>
+    printDeclaration({ name, arity, index: families.includes(name) ? indices[0] : undefined });
   const parameters = data.parameters.map(({ name, value }) => {
     const root = data.roots?.find((other) => other.name === name);
-    return root ? `${name} (a root of ${root.polynomial})` : name === value ? name : `${name} = ${value}`;
+    return root
+      ? `${name} (a root of ${root.polynomial})`
+      : families.includes(name) && value.startsWith(name)
+        ? declared(name)
+        : name === value
+          ? name
+          : `${declared(name)} = ${value}`;
   });
   const facts = [
     ['Coefficients:', data.field],
     ['Parameters:', parameters.join(', ')],
-    ['Operators:', data.operators.join(' < ')],
+    ['Operators:', data.operators.map((name, i) => declared(name, arities?.[i])).join(' < ')],
+    ['Indices:', indices.length === 0 ? '' : `${indices.join(', ')}, in any semigroup`],
+    ['Product:', product === 'associative' ? '' : product],
     ['Generators:', data.generators.join(' < ') || 'any'],
     ['Unit:', data.unital ? 'yes' : 'no'],
     ['Defined:', data.definitions.join('; ')],

@@ -2,7 +2,9 @@ import { cached } from '../base/cache.ts';
 import type { Coefficients, ExpandedScalar, ScalarTerm } from '../coefficients/coefficients.ts';
 import type { SymbolId } from './alphabet.ts';
 import { argumentsOf, fixityOf, indexOf } from './arguments.ts';
+import type { FreeAlgebra } from './free-algebra.ts';
 import { derivation } from './notation.ts';
+import type { Placement } from './placements.ts';
 import { EMPTY, type Word, type WordTable } from './word-table.ts';
 
 /** How words are written. Plain text and LaTeX differ in nothing else. */
@@ -10,10 +12,16 @@ export interface WordStyle {
   readonly times: string;
   readonly letter: (symbol: SymbolId) => string;
   readonly derivative: (letter: string, order: number) => string;
-  /** An operator before its arguments, which are joined by commas. `index` lists the letters of its index. */
-  readonly bracket: (operator: SymbolId, content: string, index?: readonly string[]) => string;
-  /** The sign of an infix operator. */
-  readonly sign?: (operator: SymbolId, index?: readonly string[]) => string;
+  /** The name or sign of an operator, with the letters of its index if it has one. */
+  readonly operator: (operator: SymbolId, index?: readonly string[]) => string;
+  /** What stands before and after the argument of an operator that has only one, if not its name and parentheses. */
+  readonly delimiters?: (operator: SymbolId) => readonly [string, string];
+}
+
+/** A run of a written word, and for each placement whether it covers the run. */
+export interface Piece {
+  readonly text: string;
+  readonly marks: readonly boolean[];
 }
 
 export interface ScalarStyle {
@@ -36,22 +44,40 @@ const isLoose = (words: WordTable, word: Word): boolean =>
   words.alphabet.shape(words.symbol(word)) !== undefined &&
   ['infix', 'product'].includes(fixityOf(words, words.symbol(word)));
 
+/** The operator of a word's last factor, with its index. */
+export const writeOperator = (words: WordTable, style: WordStyle, word: Word): string => {
+  const index = indexOf(words, word);
+  return style.operator(words.symbol(word), index === undefined ? undefined : words.symbols(index).map(style.letter));
+};
+
+const delimitersOf = (style: WordStyle, operator: SymbolId): readonly [string, string] =>
+  style.delimiters?.(operator) ?? [`${style.operator(operator)}(`, ')'];
+
+/** What is written before, between and after the arguments of a word's last factor. */
+function frameOf(words: WordTable, style: WordStyle, word: Word, hasNeighbour: boolean): readonly string[] {
+  const operator = words.symbol(word);
+  if (words.alphabet.shape(operator) === undefined) return delimitersOf(style, operator);
+  const [values, fixity] = [argumentsOf(words, word), fixityOf(words, operator)];
+  if (fixity === 'bracket') return ['[', ', ', ']'];
+  if (fixity === 'prefix') return [`${writeOperator(words, style, word)}(`, ...values.slice(1).map(() => ', '), ')'];
+  const parentheses = (needed: boolean): string[] => (needed ? ['(', ')'] : ['', '']);
+  const [left, right] = values.map((value) => parentheses(words.prefix(value) !== EMPTY || isLoose(words, value)));
+  const [open, close] = parentheses(hasNeighbour);
+  const sign = fixity === 'product' ? style.times : ` ${writeOperator(words, style, word)} `;
+  return [open + left[0], left[1] + sign + right[0], right[1] + close];
+}
+
 export function wordWriter(words: WordTable, style: WordStyle): (word: Word) => string {
   const d = derivation(words.alphabet);
   const letter = cached(style.letter);
-  const operand = (word: Word): string =>
-    words.prefix(word) !== EMPTY || isLoose(words, word) ? `(${content(word)})` : content(word);
-  const application = (w: Word): string => {
-    const operator = words.symbol(w);
-    if (words.alphabet.shape(operator) === undefined) return style.bracket(operator, content(words.content(w)));
-    const [values, within] = [argumentsOf(words, w), indexOf(words, w)];
-    const index = within === undefined ? undefined : words.symbols(within).map(letter);
-    const fixity = fixityOf(words, operator);
-    if (fixity === 'product') return values.map(operand).join(style.times);
-    if (fixity === 'infix')
-      return values.map(operand).join(` ${style.sign?.(operator, index) ?? words.alphabet.name(operator)} `);
-    const list = values.map(content).join(', ');
-    return fixity === 'bracket' ? `[${list}]` : style.bracket(operator, list, index);
+  const unary = cached((operator: SymbolId) => delimitersOf(style, operator));
+  const application = (w: Word, hasNeighbour: boolean): string => {
+    if (words.alphabet.shape(words.symbol(w)) === undefined) {
+      const frame = unary(words.symbol(w));
+      return frame[0] + content(words.content(w)) + frame[1];
+    }
+    const frame = frameOf(words, style, w, hasNeighbour);
+    return argumentsOf(words, w).reduce((text, value, i) => text + content(value) + frame[i + 1], frame[0]);
   };
   const write = (word: Word): string => {
     if (word === EMPTY) return '1';
@@ -65,7 +91,7 @@ export function wordWriter(words: WordTable, style: WordStyle): (word: Word) => 
           core = words.content(core);
       let factor: string;
       if (core === EMPTY || words.alphabet.isOperator(words.symbol(core)))
-        factor = words.prefix(word) !== EMPTY && isLoose(words, w) ? `(${application(w)})` : application(w);
+        factor = application(w, words.prefix(word) !== EMPTY);
       else factor = order === 0 ? letter(words.symbol(core)) : style.derivative(letter(words.symbol(core)), order);
       text = w === word ? factor : factor + style.times + text;
     }
@@ -73,6 +99,63 @@ export function wordWriter(words: WordTable, style: WordStyle): (word: Word) => 
   };
   const content = cached(write);
   return write;
+}
+
+/** Where the arguments of a factor lie. A position lists the factors that are entered, and then the one that is meant. */
+export const argumentPath = (
+  words: WordTable,
+  factor: Word,
+  position: readonly number[],
+  i: number,
+): readonly number[] => (words.alphabet.shape(words.symbol(factor)) === undefined ? position : [...position, i]);
+
+const startsWith = (path: readonly number[], prefix: readonly number[]): boolean =>
+  prefix.every((index, i) => path[i] === index);
+
+/** Whether the factor at this position is part of the subword. */
+export const covers = ({ path, start, end }: Placement, position: readonly number[]): boolean =>
+  startsWith(position, path) && position[path.length] >= start && position[path.length] < end;
+
+/** A word, cut where a placement starts or ends. A bracket that one of them enters is written out, not as a prime. */
+export function writePieces(words: WordTable, style: WordStyle, word: Word, placements: readonly Placement[]): Piece[] {
+  const whole = wordWriter(words, style);
+  const pieces: Piece[] = [];
+  const add = (text: string, marks: readonly boolean[]): void => {
+    if (text === '') return;
+    const last = pieces.at(-1);
+    if (last?.marks.every((mark, i) => mark === marks[i]))
+      pieces[pieces.length - 1] = { text: last.text + text, marks };
+    else pieces.push({ text, marks });
+  };
+  const write = (level: Word, path: readonly number[], around: readonly boolean[]): void => {
+    const factors = words.factors(level);
+    if (level === EMPTY) add(whole(level), around);
+    let before: readonly boolean[] = [];
+    for (const [i, factor] of factors.entries()) {
+      const position = [...path, i];
+      const marks = placements.map((placement) => covers(placement, position));
+      if (i > 0)
+        add(
+          style.times,
+          marks.map((mark, p) => mark && before[p]),
+        );
+      before = marks;
+      if (placements.some((placement) => startsWith(placement.path, position))) {
+        const frame = frameOf(words, style, factor, factors.length > 1);
+        add(frame[0], marks);
+        for (const [j, value] of argumentsOf(words, factor).entries()) {
+          write(value, argumentPath(words, factor, position, j), marks);
+          add(frame[j + 1], marks);
+        }
+      } else add(factors.length > 1 && isLoose(words, factor) ? `(${whole(factor)})` : whole(factor), marks);
+    }
+  };
+  write(
+    word,
+    [],
+    placements.map(() => false),
+  );
+  return pieces;
 }
 
 const isNegative = (scalar: ExpandedScalar): boolean => scalar.above.length > 0 && scalar.above[0].numerator < 0n;
@@ -92,7 +175,8 @@ export function writePart(terms: readonly ScalarTerm[], names: readonly string[]
   return { text: pieces.join('') || '0', shape };
 }
 
-function writeExpanded({ above, below }: ExpandedScalar, names: readonly string[], style: ScalarStyle): Part {
+function writeExpanded(scalar: ExpandedScalar, parameters: readonly string[], style: ScalarStyle): Part {
+  const { above, below, names = parameters } = scalar;
   const top = writePart(above, names, style);
   return below === undefined ? top : { text: style.quotient(top, writePart(below, names, style)), shape: 'product' };
 }
@@ -111,14 +195,14 @@ function writeSigned<K>(
 
 export function writeScalar<K>(ring: Coefficients<K>, value: K, style: ScalarStyle): string {
   const scalar = ring.expand(value);
-  if (scalar.below === undefined) return writePart(scalar.above, [...ring.parameters.keys()], style).text;
+  if (scalar.below === undefined) return writeExpanded(scalar, [...ring.parameters.keys()], style).text;
   const { negative, size } = writeSigned(ring, scalar, style);
   return negative ? `-${size}` : size;
 }
 
 /** Writes a term with its sign: `x` or `-x` if it is the first, `+ x` or `- x` if not. */
 export function termWriter<K>(
-  ring: Coefficients<K>,
+  { ring, words }: FreeAlgebra<K>,
   style: ScalarStyle,
   writeWord: (word: Word) => string,
 ): (word: Word, coefficient: K, first: boolean) => string {
@@ -130,6 +214,8 @@ export function termWriter<K>(
     }
     const { negative, size } = signed(coefficient);
     const sign = negative ? (first ? '-' : '- ') : first ? '' : '+ ';
-    return size === '1' ? sign + writeWord(word) : sign + size + style.times + writeWord(word);
+    if (size === '1') return sign + writeWord(word);
+    const needsParentheses = words.prefix(word) === EMPTY && isLoose(words, word);
+    return sign + size + style.times + (needsParentheses ? `(${writeWord(word)})` : writeWord(word));
   };
 }

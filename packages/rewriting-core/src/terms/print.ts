@@ -24,12 +24,11 @@ const subscript = (index: readonly string[] | undefined): string =>
       ? `_${index[0]}`
       : `_{${index.join(index.every((name) => name.length === 1) ? '' : '*')}}`;
 
-const wordStyle = ({ alphabet }: WordTable): WordStyle => ({
+export const wordStyle = ({ alphabet }: WordTable): WordStyle => ({
   times: '*',
   letter: (symbol) => alphabet.name(symbol),
   derivative: (letter, order) => letter + "'".repeat(order),
-  bracket: (operator, content, index) => `${alphabet.name(operator)}${subscript(index)}(${content})`,
-  sign: (operator, index) => alphabet.name(operator) + subscript(index),
+  operator: (operator, index) => alphabet.name(operator) + subscript(index),
 });
 
 /** A word as plain text, which the parser reads back. */
@@ -48,7 +47,7 @@ export const printRoots = <K>({ roots = [], parameters }: Coefficients<K>): { na
 
 /** The sum of the terms, in the given order. */
 export function printTerms<K>(algebra: FreeAlgebra<K>, terms: readonly Term<K>[]): string {
-  const write = termWriter(algebra.ring, SCALARS, wordWriter(algebra.words, wordStyle(algebra.words)));
+  const write = termWriter(algebra, SCALARS, wordWriter(algebra.words, wordStyle(algebra.words)));
   // Joining flattens a chunk's pieces, which would otherwise all stay in memory as trees of small strings.
   const chunks: string[] = [];
   for (let start = 0; start < terms.length; start += TERMS_IN_A_CHUNK) {

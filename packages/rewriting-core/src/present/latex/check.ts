@@ -4,7 +4,7 @@ import { type Ambiguity, type Composition, compositionOf, diamondOf } from '../.
 import type { CheckReport } from '../../diamond/verdict.ts';
 import { reduct } from '../../rewriting/trace.ts';
 import type { Redex } from '../../rules/rule.ts';
-import { isGround } from '../data.ts';
+import { isGround, isIndexed } from '../data.ts';
 import { advice } from './advice.ts';
 import { ambiguityTable } from './ambiguities.ts';
 import { described } from './description.ts';
@@ -146,11 +146,12 @@ function refutation<K>(tex: Typesetter<K>, { system, conditions, reason }: Check
     `So${generic ? ', for generic values of the parameters,' : ''} the relations are not a ${BASIS}`,
     system.order ? 'for this order,' : 'for any order under which their left sides lead,',
     'and the irreducible words are linearly dependent in the quotient.',
+    isIndexed(system) && 'This is over a free semigroup of indices.',
     reason !== undefined && `There may be other failures: ${text(reason)}.`,
     generic && never && 'At no values of the parameters do all the remainders vanish.',
     generic &&
       !never &&
-      `The remainders that were found all vanish exactly where\n${scalarDisplay(tex, conditions, '= 0')}`,
+      `The remainders that were found all vanish exactly where${isIndexed(system) ? ', for all indices,' : ''}\n${scalarDisplay(tex, conditions, '= 0')}`,
   );
 }
 
@@ -163,6 +164,7 @@ function conclusion<K>(tex: Typesetter<K>, report: CheckReport<K>): string {
         '\\textbf{Proved.} The order is a monomial order under which the left side of every instance of a relation leads,',
         `and every composition reduces to zero. So the relations are a ${BASIS},`,
         `for every generating set${system.words.signature.generators.isEmpty() ? '' : ' that contains the generators named above'}.`,
+        isIndexed(system) && 'This holds for every semigroup of indices.',
         isGround(system) && 'They have no variables, so they are not identities.',
         'By the Composition--Diamond lemma, the irreducible words are a basis of the quotient by their ideal.',
         generic &&

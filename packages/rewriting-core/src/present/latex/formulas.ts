@@ -1,15 +1,22 @@
 import type { Coefficients } from '../../coefficients/coefficients.ts';
+import { SIGN_OF_COMMAND } from '../../syntax/signs.ts';
+import { MULTIPLICATION } from '../../terms/alphabet.ts';
+import { BRACKET } from '../../terms/arguments.ts';
 import type { FreeAlgebra } from '../../terms/free-algebra.ts';
 import {
+  type Piece,
   type ScalarStyle,
   termWriter,
   type WordStyle,
   wordWriter,
+  writeOperator,
   writePart,
+  writePieces,
   writeScalar,
 } from '../../terms/layout.ts';
 import { GREEK_NAMES, nameKey, spelledOut } from '../../terms/names.ts';
 import { floorOperator } from '../../terms/notation.ts';
+import type { Placement } from '../../terms/placements.ts';
 import { type Compare, descendingTerms, type Polynomial, type Term } from '../../terms/polynomial.ts';
 import type { Word, WordTable } from '../../terms/word-table.ts';
 
@@ -23,7 +30,16 @@ const codePoint = (character: string): string =>
 const symbolFor = (name: string): string | undefined =>
   /^[A-Za-z]$/.test(name) ? name : GREEK_NAMES.has(name) ? `\\${name}` : name === '⋆' ? '\\star' : undefined;
 
-function latexName(name: string): string {
+const indexLetters = (product: string): string[] =>
+  product.includes('*') || GREEK_NAMES.has(product) || /\d/.test(product) ? product.split('*') : [...product];
+
+/** A name that has a subscript of its own is put in braces, since TeX refuses two. */
+const subscripted = (name: string, index: readonly string[] | undefined): string =>
+  index === undefined ? name : `${name.includes('_{') ? `{${name}}` : name}_{${index.join(' ')}}`;
+
+export function latexName(name: string): string {
+  const [, family, product] = /^(.+)_\{(.+)\}$/.exec(name) ?? [];
+  if (product !== undefined) return subscripted(latexName(family), indexLetters(product).map(latexName));
   const key = nameKey(name);
   const [, stem = key, index, label] = /^([A-Za-z]+|⋆)(?:(\d+(?:_\d+)*)|_([A-Za-z][A-Za-z\d]*))$/.exec(key) ?? [];
   const escaped = (): string => stem.replace(/[^A-Za-z\d]/gu, (c) => (c === '_' ? '\\_' : codePoint(c)));
@@ -39,20 +55,54 @@ const SCALARS: ScalarStyle = {
   quotient: (above, below) => `\\frac{${above.text}}{${below.text}}`,
 };
 
+const COMMAND_OF_SIGN: ReadonlyMap<string, string> = new Map(
+  [...SIGN_OF_COMMAND].reverse().map(([command, sign]) => [sign, command]),
+);
+
+function signCharacter(character: string): string {
+  if (/[-+*<>@|!?]/.test(character)) return character;
+  if (character === '%') return '\\%';
+  return COMMAND_OF_SIGN.get(character) ?? `\\text{${character === '^' ? '\\textasciicircum' : codePoint(character)}}`;
+}
+
+/** An operator on its own: its name, its sign, or the bracket with dots for arguments. A slot keeps its number. */
+export function latexOperator(name: string): string {
+  const [, owner, slot] = /^(.+)\.(\d+)$/.exec(name) ?? [];
+  if (slot !== undefined) return `{${latexOperator(owner)}}.${slot}`;
+  if (name === BRACKET) return '[\\cdot, \\cdot]';
+  if (name === MULTIPLICATION) return '\\cdot';
+  if (/^[\p{L}_⋆]/u.test(name)) return latexName(name);
+  if (COMMAND_OF_SIGN.has(name) || /^[<>]$/.test(name)) return signCharacter(name);
+  return `\\mathbin{${[...name].map(signCharacter).join('')}}`;
+}
+
 // Plain delimiters, since TeX neither breaks a line inside \left ... \right nor nests them beyond 255.
 function wordStyle({ alphabet }: WordTable, notation: Notation): WordStyle {
-  const names = new Map(alphabet.operators.map((operator) => [operator, latexName(alphabet.name(operator))]));
   const plain = floorOperator(alphabet);
+  const floors: WordStyle['delimiters'] = (operator) => [
+    '\\lfloor ',
+    ` \\rfloor${operator === plain ? '' : `_{${latexName(alphabet.name(operator))}}`}`,
+  ];
   return {
     times: ' ',
     letter: (symbol) => latexName(alphabet.name(symbol)),
     derivative: (letter, order) => (order <= 3 ? letter + "'".repeat(order) : `${letter}^{(${order})}`),
-    bracket: (operator, content) =>
-      notation === 'operator'
-        ? `${names.get(operator)}(${content})`
-        : `\\lfloor ${content} \\rfloor${operator === plain ? '' : `_{${names.get(operator)}}`}`,
+    operator: (operator, index) => subscripted(latexOperator(alphabet.name(operator)), index),
+    delimiters: notation === 'floor' ? floors : undefined,
   };
 }
+
+/** The word, cut where a placement starts or ends. */
+export const latexPieces = (
+  words: WordTable,
+  word: Word,
+  placements: readonly Placement[],
+  notation: Notation,
+): Piece[] => writePieces(words, wordStyle(words, notation), word, placements);
+
+/** The operator of a word's last factor, with its index. */
+export const latexHead = (words: WordTable, word: Word): string =>
+  writeOperator(words, wordStyle(words, 'operator'), word);
 
 export const latexWord = (words: WordTable, word: Word, notation: Notation): string =>
   wordWriter(words, wordStyle(words, notation))(word);
@@ -64,8 +114,13 @@ export const latexRoots = <K>({ roots = [], parameters }: Coefficients<K>): stri
   roots.map(({ polynomial }) => writePart(polynomial, [...parameters.keys()], SCALARS).text);
 
 /** One piece a term, each with its sign, to be joined by spaces or line breaks. No terms give the one piece `0`. */
-export function latexTerms<K>(algebra: FreeAlgebra<K>, terms: readonly Term<K>[], notation: Notation): string[] {
-  const write = termWriter(algebra.ring, SCALARS, wordWriter(algebra.words, wordStyle(algebra.words, notation)));
+export function latexTerms<K>(
+  algebra: FreeAlgebra<K>,
+  terms: readonly Term<K>[],
+  notation: Notation,
+  writeWord: (word: Word) => string = wordWriter(algebra.words, wordStyle(algebra.words, notation)),
+): string[] {
+  const write = termWriter(algebra, SCALARS, writeWord);
   return terms.length === 0 ? ['0'] : terms.map(({ word, coefficient }, i) => write(word, coefficient, i === 0));
 }
 
@@ -73,6 +128,7 @@ export const latexPolynomial = <K>(f: Polynomial<K>, compare: Compare, notation:
   latexTerms(f.algebra, descendingTerms(f, compare), notation).join(' ');
 
 const TEXT_ESCAPES: ReadonlyMap<string, string> = new Map([
+  ...[...COMMAND_OF_SIGN].map(([sign, command]) => [sign, `$${command}$`] as const),
   ...[...'#$%&_{}'].map((c) => [c, `\\${c}`] as const),
   ...[...'<>|'].map((c) => [c, `$${c}$`] as const),
   // Braces keep a bracket or a star from being taken as the argument of a line break before it.

@@ -1,3 +1,5 @@
+import { SIGN_OF_COMMAND } from '../../syntax/signs.ts';
+
 // TeX does not break displays, so they are broken here. Widths are estimates in em for Computer Modern.
 
 /** The text width of the article class is at least 32.5 em, at every type size. */
@@ -8,7 +10,7 @@ const SCRIPT_SCALE = 0.8;
 const WIDTHS: ReadonlyMap<string, number> = new Map(
   (
     [
-      [0, '\\underline \\mathit \\mathopen \\text $'],
+      [0, '\\underline \\mathit \\mathopen \\mathbin \\text $'],
       [0.3, "'"],
       [0.4, '( ) [ ] i l t'],
       [0.45, '\\lfloor \\rfloor ,'],
@@ -16,7 +18,7 @@ const WIDTHS: ReadonlyMap<string, number> = new Map(
       [0.8, 'w P'],
       [1.1, 'm M W \\quad'],
       [1.25, '+ -'],
-      [1.35, '= < \\neq \\equiv'],
+      [1.35, `= < > \\neq \\equiv ${[...SIGN_OF_COMMAND.keys()].filter((sign) => sign !== '\\star').join(' ')}`],
       [1.6, '\\to'],
     ] as const
   ).flatMap(([width, tokens]) => tokens.split(' ').map((token) => [token, width] as const)),

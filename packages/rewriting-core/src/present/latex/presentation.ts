@@ -1,5 +1,8 @@
+import { arityOf, fixityOf } from '../../terms/arguments.ts';
 import { spelledOut } from '../../terms/names.ts';
 import { derivation } from '../../terms/notation.ts';
+import type { Signature } from '../../terms/signature.ts';
+import { indexing } from '../data.ts';
 import { described } from './description.ts';
 import { latexRoots } from './formulas.ts';
 import { display, mathWidth, PAGE_WIDTH, type Row } from './lines.ts';
@@ -22,19 +25,26 @@ export function title<K>(tex: Typesetter<K>, heading: string): string {
 }
 
 function coefficientRing<K>(tex: Typesetter<K>): string {
-  const { name, parameters } = tex.system.algebra.ring;
+  const { name, parameters, families } = tex.system.algebra.ring;
   const modulus = /^GF\((\d+)\)/.exec(name)?.[1];
   const integral = name.startsWith('ZZ');
   const ground = modulus ? `\\mathbb{F}_{${modulus}}` : integral ? '\\mathbb{Z}' : '\\mathbb{Q}';
-  const symbols = [...parameters.keys()].map((symbol) => tex.name(symbol)).join(',\\allowbreak ');
-  return symbols === '' ? ground : integral ? `${ground}[${symbols}]` : `${ground}(${symbols})`;
+  const symbols = [...parameters.keys()]
+    .filter((symbol) => !families?.names.includes(symbol))
+    .map((symbol) => tex.name(symbol))
+    .join(',\\allowbreak ');
+  const base = symbols === '' ? ground : integral ? `${ground}[${symbols}]` : `${ground}(${symbols})`;
+  const index = indexing(tex.system).indices[0];
+  return families ? `${base}[${families.names.map((family) => tex.name(`${family}_{${index}}`)).join(', ')}]` : base;
 }
 
 /** What the brackets and primes stand for. */
 function legend<K>(tex: Typesetter<K>): string {
   const { alphabet } = tex.system.words;
   const [u] = freshLetters(tex);
-  const floors = alphabet.operators.map((o) => `$${tex.bracket(o, u)}$ for $${tex.symbol(o)}(${u})$`);
+  const floors = alphabet.operators
+    .filter((o) => !alphabet.shape(o))
+    .map((o) => `$${tex.bracket(o, u)}$ for $${tex.symbol(o)}(${u})$`);
   const d = derivation(alphabet);
   return paragraph(
     tex.notation === 'floor' && floors.length > 0 && `We write ${listed(floors)}.`,
@@ -42,17 +52,50 @@ function legend<K>(tex: Typesetter<K>): string {
   );
 }
 
+function kindOfAlgebra({ operators, unital, product }: Signature): string {
+  if (product === 'none') return '$\\Omega$-algebra without a product';
+  if (product === 'nonassociative') return `nonassociative ${operators.isEmpty() ? '' : 'operated '}algebra`;
+  return `${unital ? 'unital' : 'nonunital'} ${operators.isEmpty() ? 'associative' : 'operated'} algebra`;
+}
+
+/** Each operator on dots for its arguments, unless all take one. */
+function operatorsPhrase<K>(tex: Typesetter<K>): string {
+  const { words } = tex.system;
+  const { alphabet } = words;
+  if (alphabet.operators.length === 0) return '';
+  const isLinear = alphabet.operators.every((operator) => arityOf(words, operator) === 1);
+  const written = alphabet.operators.map((operator) => {
+    const dots = Array.from({ length: arityOf(words, operator) }, () => '\\cdot').join(', ');
+    const isBare = isLinear || fixityOf(words, operator) !== 'prefix';
+    return isBare ? tex.symbol(operator) : `${tex.symbol(operator)}(${dots})`;
+  });
+  return `, with ${the(isLinear ? 'linear operator' : 'multilinear operator', written)}`;
+}
+
+function familiesSentence<K>(tex: Typesetter<K>): string | false {
+  const { indices, families } = indexing(tex.system);
+  const symbol = (name: string): string => math(tex.name(name));
+  return (
+    families.length > 0 &&
+    paragraph(
+      `There is one ${listed(families.map(symbol))} for each element of an arbitrary semigroup,`,
+      `over which ${listed(indices.map(symbol))} ${indices.length === 1 ? 'ranges' : 'range'}. Its product is written in the subscripts.`,
+    )
+  );
+}
+
 function freeAlgebra<K>(tex: Typesetter<K>): string {
   const { words, setting, algebra } = tex.system;
-  const { operators, generators, unital } = words.signature;
+  const { generators } = words.signature;
   const names = (list: Iterable<string>): string[] => [...list].map((name) => tex.name(name));
   const roots = latexRoots(algebra.ring).map((polynomial) => math(`${polynomial} = 0`));
   const values = [...setting.parameters]
     .filter(([name]) => !algebra.ring.parameters.has(spelledOut(name)))
     .map(([name, value]) => math(`${tex.name(name)} = ${tex.scalar(value).join(' ')}`));
   return paragraph(
-    `We work in the free ${unital ? 'unital' : 'nonunital'} ${operators.isEmpty() ? 'associative' : 'operated'} algebra`,
-    `over $${coefficientRing(tex)}$ on ${generators.isEmpty() ? 'a set of generators' : the('generator', names(generators))}${operators.isEmpty() ? '' : `, with ${the('linear operator', names(operators))}`}.`,
+    `We work in the free ${kindOfAlgebra(words.signature)}`,
+    `over $${coefficientRing(tex)}$ on ${generators.isEmpty() ? 'a set of generators' : the('generator', names(generators))}${operatorsPhrase(tex)}.`,
+    familiesSentence(tex),
     roots.length > 0 && `Here ${listed(roots)}.`,
     values.length > 0 && `We set ${listed(values)}.`,
     legend(tex),

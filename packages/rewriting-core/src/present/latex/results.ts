@@ -4,6 +4,7 @@ import type { Completion } from '../../completion/result.ts';
 import type { AmbiguityList } from '../../diamond/listing.ts';
 import type { Trace } from '../../rewriting/trace.ts';
 import type { Polynomial } from '../../terms/polynomial.ts';
+import { isIndexed } from '../data.ts';
 import { ambiguityTable } from './ambiguities.ts';
 import { display } from './lines.ts';
 import { assumptions, boundPhrase, presentation, title } from './presentation.ts';
@@ -52,7 +53,7 @@ export function equalityFragment<K>(
   const generic = isGeneric(system.algebra.ring) ? ', for generic values of the parameters' : '';
   const conclusions = {
     yes: 'So the two elements are equal in the quotient.',
-    no: `This is irreducible and not zero, and normal forms are unique (${text(reason)}). So the two elements are not equal in the quotient${generic}.`,
+    no: `This is irreducible and not zero, and normal forms are unique (${text(reason)}). So the two elements are not equal in the quotient${generic}${isIndexed(system) ? ', over a free semigroup of indices' : ''}.`,
     unknown: `This does not decide whether the two elements are equal in the quotient, as the relations are not known to be a ${BASIS}: ${text(reason)}.`,
   };
   return fragment(

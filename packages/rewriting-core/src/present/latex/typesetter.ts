@@ -1,4 +1,3 @@
-import { integerPolynomials } from '../../coefficients/fractions.ts';
 import { type Rule, ruleName } from '../../rules/rule.ts';
 import { type Statement, statementsOf } from '../../system/statements.ts';
 import type { System } from '../../system/system.ts';
@@ -6,8 +5,8 @@ import type { SymbolId } from '../../terms/alphabet.ts';
 import { hole } from '../../terms/contexts.ts';
 import type { Placement } from '../../terms/placements.ts';
 import { descendingTerms, type Polynomial } from '../../terms/polynomial.ts';
-import { EMPTY, type Word } from '../../terms/word-table.ts';
-import { latexScalar, latexTerms, latexWord, type Notation } from './formulas.ts';
+import type { Word } from '../../terms/word-table.ts';
+import { latexOperator, latexPieces, latexScalar, latexTerms, latexWord, type Notation } from './formulas.ts';
 import { breakLines, textWidth } from './lines.ts';
 import { text } from './prose.ts';
 
@@ -70,8 +69,7 @@ export class Typesetter<K> {
 
   /** Any name, as a mathematical symbol. */
   name(name: string): string {
-    const ring = integerPolynomials([name], this.system.words.budget);
-    return latexScalar(ring, [...ring.parameters.values()][0]);
+    return latexOperator(name);
   }
 
   symbol(symbol: SymbolId): string {
@@ -90,36 +88,31 @@ export class Typesetter<K> {
 
   bracket(operator: SymbolId, content: string): string {
     const { words } = this.system;
+    if (words.alphabet.shape(operator)) return `{${this.symbol(operator)}}(${content})`;
     // Two holes, since the derivative of one would be written with a prime.
     const holes = words.concat(hole(words), hole(words));
     return this.word(words.bracket(operator, holes)).replace(this.word(holes), () => content);
   }
 
   /** The word of a placement, with the subword underlined. */
-  marked({ word, path, start, end }: Placement): string {
-    const { words } = this.system;
-    const levels = [words.factors(word)];
-    for (const [depth, index] of path.entries()) levels.push(words.factors(words.content(levels[depth][index])));
-    const around = (factors: readonly Word[], from: number, to: number, middle: string): string => {
-      const [left, right] = [factors.slice(0, from), factors.slice(to)].map((run) => words.product(run));
-      return [left === EMPTY ? '' : this.word(left), middle, right === EMPTY ? '' : this.word(right)].join(' ').trim();
-    };
-    const subword = this.word(words.product(levels[path.length].slice(start, end)));
-    const underlined = breakLines([subword], WIDEST_UNDERLINE).map((part) => `\\underline{${part}}`);
-    return path.reduceRight(
-      (inner, i, depth) => around(levels[depth], i, i + 1, this.bracket(words.symbol(levels[depth][i]), inner)),
-      around(levels[path.length], start, end, underlined.join(' ')),
-    );
+  marked(placement: Placement): string {
+    const underlined = (latex: string): string =>
+      breakLines([latex], WIDEST_UNDERLINE)
+        .map((part) => `\\underline{${part}}`)
+        .join(' ');
+    return latexPieces(this.system.words, placement.word, [placement], this.notation)
+      .map(({ text, marks }) => (marks[0] ? underlined(text) : text))
+      .join('');
   }
 
   /** One piece a term, in descending order, with these placements underlined. */
   terms(f: Polynomial<K>, placements: readonly Placement[] = []): string[] {
     const terms = descendingTerms(f, this.system.compare);
+    if (placements.length === 0) return latexTerms(f.algebra, terms, this.notation);
     const marks = new Map(placements.map((placement) => [placement.word, placement]));
-    return latexTerms(f.algebra, terms, this.notation).map((piece, i) => {
-      const mark = marks.get(terms[i]?.word);
-      if (mark === undefined || mark.word === EMPTY) return piece;
-      return piece.slice(0, -this.word(mark.word).length) + this.marked(mark);
+    return latexTerms(f.algebra, terms, this.notation, (word) => {
+      const mark = marks.get(word);
+      return mark === undefined ? this.word(word) : this.marked(mark);
     });
   }
 }
