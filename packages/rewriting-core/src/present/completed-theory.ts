@@ -25,10 +25,7 @@ export function relationsOf<K>(completion: Completion<K>): readonly string[] {
 }
 
 /** An abbreviation by its meaning. Its author's text could mean something else beside a later theory's names. */
-export const definitionText = <K>(
-  system: System<K>,
-  d: System<K>['setting']['definitions'][number] & { further?: readonly number[] },
-): string =>
+export const definitionText = <K>(system: System<K>, d: System<K>['setting']['definitions'][number]): string =>
   `${d.name}(${[d.variable, ...(d.further ?? [])].map((v) => system.words.alphabet.name(v)).join(', ')}) = ${system.print(d.body)}`;
 
 function header<K>({ status, bound, reason }: Completion<K>): string[] {

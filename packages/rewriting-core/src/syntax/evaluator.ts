@@ -174,10 +174,7 @@ class Evaluator<K> implements Machine<K> {
   private inverse(divisor: K, at: Span): K {
     const { ring } = this;
     const inverse = ring.inverse(divisor);
-    if (inverse === undefined) {
-      if (!ring.isZero(divisor)) throw new InputError(whyNotUnit(ring, divisor), at);
-      throw new InputError(ring.characteristic === 0n ? 'division by zero' : `division by zero in ${ring.name}`, at);
-    }
+    if (inverse === undefined) throw new InputError(whyNotUnit(ring, divisor), at);
     this.scope.onDivision?.(divisor);
     return inverse;
   }
@@ -207,10 +204,7 @@ class Evaluator<K> implements Machine<K> {
     return result;
   }
 
-  private expand(
-    definition: Definition<K> & { further?: readonly SymbolId[] },
-    values: readonly Polynomial<K>[],
-  ): Polynomial<K> {
+  private expand(definition: Definition<K>, values: readonly Polynomial<K>[]): Polynomial<K> {
     const { algebra } = this.scope;
     const variables = [definition.variable, ...(definition.further ?? [])];
     return algebra.gather((add) => {

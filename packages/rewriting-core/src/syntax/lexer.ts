@@ -5,7 +5,7 @@ import { BRACKET } from '../terms/arguments.ts';
 import { GREEK_NAMES, nearestName } from '../terms/names.ts';
 import { endOfIndex } from './index-word.ts';
 import { isProse } from './prose.ts';
-import { SIGN_OF_COMMAND } from './signs.ts';
+import { SIGN_OF_COMMAND, signAt } from './signs.ts';
 import { isWhere, matchAt, type Run, readRun } from './spelling.ts';
 import { PRIMES, PUNCTUATION, type Punctuation } from './symbols.ts';
 import { isFamily, type Meaning, type Vocabulary } from './vocabulary.ts';
@@ -152,10 +152,7 @@ export class Lexer<K> {
 
   private infix(): Token<K> | undefined {
     const { text, at, vocabulary } = this;
-    const found = vocabulary.signs.find(
-      ([spelling]) =>
-        text.startsWith(spelling, at) && !(spelling[0] === '\\' && /[A-Za-z]/.test(text[at + spelling.length] ?? '')),
-    );
+    const found = signAt(vocabulary.signs, text, at);
     if (found === undefined) return undefined;
     const meaning = vocabulary.find(found[1]);
     this.indexed = isFamily(meaning);

@@ -2,16 +2,48 @@ import { InputError, quote, type Span, textOf } from '../base/errors.ts';
 import { orderBy } from '../orders/combinators.ts';
 import { KEYWORDS, kindOf } from '../orders/criteria/index.ts';
 import type { Criterion, Order } from '../orders/order.ts';
-import type { Alphabet } from '../terms/alphabet.ts';
+import type { Alphabet, SymbolId } from '../terms/alphabet.ts';
 import { suggestion } from '../terms/names.ts';
+import { isSign, signAt, spellingsOf } from './signs.ts';
 import { matchAt, requireName } from './spelling.ts';
 
-function declared(name: string, alphabet: Alphabet, span: Span): { name: string; isOperator: boolean } {
-  const clean = requireName({ source: { name: span.source.name, text: name }, start: 0, end: name.length });
-  const symbol = alphabet.find('operator', clean) ?? alphabet.find('generator', clean);
-  if (symbol !== undefined) return { name: alphabet.name(symbol), isOperator: alphabet.isOperator(symbol) };
-  const known = [...alphabet.operators, ...alphabet.generators].map((s) => alphabet.name(s));
-  throw new InputError(`${quote(name)} is not a declared operator or generator${suggestion(name, known)}`, span);
+/** Private-use characters stand in for the operators that are signs, since "<", ">" and "," also separate names. */
+const FIRST_MASK = 0xe000;
+
+const signsOf = (alphabet: Alphabet): string[] => alphabet.operations.map((s) => alphabet.name(s)).filter(isSign);
+
+/** Masks each sign that stands where a name is due, so that even `deglex(< < >)` has one reading. */
+function masked(text: string, alphabet: Alphabet): string {
+  const signs = signsOf(alphabet);
+  const spellings = spellingsOf(signs);
+  let result = '';
+  let nameIsDue = true;
+  for (let at = 0; at < text.length; ) {
+    const found: readonly string[] | undefined = nameIsDue ? signAt(spellings, text, at) : undefined;
+    result += found ? String.fromCharCode(FIRST_MASK + signs.indexOf(found[1])) : text[at];
+    if (text[at].trim() !== '') nameIsDue = found === undefined && '(,:<>'.includes(text[at]);
+    at += found?.[0].length ?? 1;
+  }
+  return result;
+}
+
+/** An operator, a generator, a nonassociative product, or the place of an argument such as `L.1`. */
+function declared(written: string, alphabet: Alphabet, span: Span): { name: string; isOperator: boolean } {
+  const [, stem, place] = /^(.*?)(?:\.(\d+))?$/s.exec(written) ?? [];
+  const sign = stem.length === 1 ? signsOf(alphabet)[stem.charCodeAt(0) - FIRST_MASK] : undefined;
+  const name = sign ?? requireName({ source: { name: span.source.name, text: stem }, start: 0, end: stem.length });
+  const symbol = alphabet.find('operator', name) ?? alphabet.find('generator', name);
+  if (symbol === undefined) {
+    const known = [...alphabet.operations, ...alphabet.generators].map((s) => alphabet.name(s));
+    throw new InputError(`${quote(stem)} is not a declared operator or generator${suggestion(stem, known)}`, span);
+  }
+  if (place === undefined) return { name: alphabet.name(symbol), isOperator: alphabet.isOperator(symbol) };
+  const slots = alphabet.shape(symbol)?.slots ?? [];
+  const slot: SymbolId | undefined = slots[Number(place) - 1];
+  if (slot !== undefined) return { name: alphabet.name(slot), isOperator: true };
+  const cure =
+    slots.length === 0 ? `write ${name} alone` : `its arguments are ${slots.map((s) => alphabet.name(s)).join(', ')}`;
+  throw new InputError(`there is no ${quote(`${name}.${place}`)}; ${cure}`, span);
 }
 
 const STEP = /\s*([\w-]+)\s*(?:\(((?:[^()]|\([^()]*\))*)\))?\s*(?:,\s*then\b|then\b|,|$)/y;
@@ -40,7 +72,9 @@ function readCriteria(
       const [only, ...more] = readCriteria(argument, alphabet, [], () => place);
       return more.length === 0 ? only : fail(`${word} takes one criterion`);
     };
-    criteria.push(kind.read({ text: inside, symbol: (name) => declared(name, alphabet, place), criterion, fail }));
+    criteria.push(
+      kind.read({ text: masked(inside, alphabet), symbol: (name) => declared(name, alphabet, place), criterion, fail }),
+    );
     at += whole.length;
   } while (at < text.length);
   return criteria;

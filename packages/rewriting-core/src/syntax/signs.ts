@@ -1,6 +1,9 @@
 import { InputError, quote, type Span } from '../base/errors.ts';
 import { PRIMES, PUNCTUATION } from './symbols.ts';
 
+/** A way to write a sign, and the sign. */
+export type Spelling = readonly [string, string];
+
 const COMMANDS =
   '≺ prec ≻ succ ⪯ preceq ⪰ succeq ≼ preccurlyeq ≽ succcurlyeq ⊣ dashv ⊢ vdash ⊥ perp ⊥ bot ⊤ top ∘ circ • bullet ' +
   '· cdot × times ∗ ast ★ bigstar ⋄ diamond ◊ lozenge ▷ triangleright ◁ triangleleft ▷ rhd ◁ lhd ⊳ vartriangleright ' +
@@ -34,11 +37,21 @@ export function signNamed(text: string, at: Span): string | undefined {
   return sign;
 }
 
+/** Whether the name of an operator is no word. */
+export const isSign = (name: string): boolean => !/^[\p{L}_]/u.test(name);
+
+/** The first of these spellings that stands at this place, with its sign. A LaTeX command must stand there whole. */
+export const signAt = (spellings: readonly Spelling[], text: string, at: number): Spelling | undefined =>
+  spellings.find(
+    ([spelling]) =>
+      text.startsWith(spelling, at) && !(spelling[0] === '\\' && /[A-Za-z]/.test(text[at + spelling.length] ?? '')),
+  );
+
 /** Signs that look alike on paper. One of them stands for another that is declared, unless it is declared itself. */
 const ALIKE = ['·⋅', '•∙', '∘◦', '▷⊳▹', '◁⊲◃', '⋄◇'];
 
-/** Each way to write one of these signs, with the sign, the longest first. */
-export function spellingsOf(signs: readonly string[]): [string, string][] {
+/** Each way to write one of these signs, the longest first. */
+export function spellingsOf(signs: readonly string[]): Spelling[] {
   const spellings = new Map(signs.map((sign) => [sign, sign]));
   for (const group of ALIKE) {
     const [only, second] = signs.filter((sign) => [...group].includes(sign));

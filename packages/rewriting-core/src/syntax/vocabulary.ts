@@ -2,11 +2,11 @@ import { HARD_LIMITS } from '../base/budget.ts';
 import { InputError, quote, type Span, textOf } from '../base/errors.ts';
 import type { Definition } from '../system/setting.ts';
 import type { Alphabet, SymbolId } from '../terms/alphabet.ts';
-import { arityOf } from '../terms/arguments.ts';
+import { arityOf, BRACKET } from '../terms/arguments.ts';
 import { GREEK_NAMES, nameKey, nearestName, spelledOut, suggestion } from '../terms/names.ts';
 import { tooLong } from '../terms/word-table.ts';
 import type { Scope } from './scope.ts';
-import { spellingsOf } from './signs.ts';
+import { isSign, type Spelling, spellingsOf } from './signs.ts';
 import type { Run } from './spelling.ts';
 
 export type Operation<K> = { readonly name: string; readonly arity: number } & (
@@ -27,7 +27,7 @@ export const isOperation = <K>(meaning: Meaning<K> | undefined): meaning is Oper
 export const isFamily = <K>(meaning: Meaning<K> | undefined): boolean =>
   (meaning?.kind === 'parameter' || meaning?.kind === 'operator') && meaning.indexed;
 
-export const abbreviation = <K>(definition: Definition<K> & { further?: readonly SymbolId[] }): Operation<K> => ({
+export const abbreviation = <K>(definition: Definition<K>): Operation<K> => ({
   kind: 'definition',
   name: definition.name,
   arity: 1 + (definition.further?.length ?? 0),
@@ -56,7 +56,7 @@ export class Vocabulary<K> {
   /** The operators and generators in sight. Its symbols are not those of the algebra. */
   readonly alphabet: Alphabet;
   /** Each spelling of an infix operator, with its name, the longest first. */
-  readonly signs: readonly (readonly [string, string])[];
+  readonly signs: readonly Spelling[];
   /** The names that take an index, spelled out. */
   readonly families: readonly string[];
   private readonly declared = new Map<string, Meaning<K>>();
@@ -83,7 +83,7 @@ export class Vocabulary<K> {
       declare({ kind: 'parameter', name, value, indexed: scope.families?.includes(name) === true });
     for (const definition of scope.definitions) declare(abbreviation(definition));
     for (const name of scope.variables) declare({ kind: 'variable', name, symbol: alphabet.letter(name, 'variable') });
-    this.signs = spellingsOf(operators.filter((name) => !/^[\p{L}_[]/u.test(name)));
+    this.signs = spellingsOf(operators.filter((name) => isSign(name) && name !== BRACKET));
     this.families = [...this.declared].flatMap(([key, meaning]) => (isFamily(meaning) ? [key] : []));
     this.longNames = scope.free ? [...this.declared.keys()].filter((key) => /^(?=.{4})[\p{L}_]{3}/u.test(key)) : [];
   }
