@@ -34,6 +34,7 @@ export interface Flags {
   readonly count?: boolean;
   readonly graded?: boolean;
   readonly degree?: Degree;
+  readonly multilinear?: boolean;
   readonly certificate?: string;
   readonly output?: string;
   readonly port?: number;

@@ -134,6 +134,7 @@ Example:
     options: [
       maxSizeOption('the largest degree to count; without it, a finite dimension is counted whole'),
       new Option('--degree <measure>', 'what to count by (default size)').choices(['size', 'letters', 'weight']),
+      new Option('--multilinear', 'count the part in which each of n generators occurs once'),
       ...theoryOptions(),
     ],
     run: async (job, operand) => (await import('./verbs/dimensions.ts')).dimensionsVerb(job, operand),

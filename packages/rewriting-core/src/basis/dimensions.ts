@@ -2,10 +2,13 @@ import { reachOf } from '../completion/reach.ts';
 import type { CompletionProgress } from '../completion/result.ts';
 import { type Settlement, settle } from '../completion/settle.ts';
 import type { System } from '../system/system.ts';
+import { WordPool } from '../terms/word-pool.ts';
+import type { Word } from '../terms/word-table.ts';
 import { terminates } from './basis.ts';
 import { type Degree, isHomogeneous, type Measure, measureOf, underOrderOf } from './degree.ts';
 import { basisLetters, requireSize } from './irreducible.ts';
 import { type Layers, layersOf } from './layers.ts';
+import { multilinearDimensions, sizeWithLetters } from './multilinear.ts';
 import { fraction } from './series/equation.ts';
 import { hasFiniteLayers } from './series/expansion.ts';
 import { type Growth, growthOf } from './series/growth.ts';
@@ -17,6 +20,8 @@ export interface DimensionsOptions {
   readonly maxSize?: number;
   /** The default is `size`. */
   readonly degree?: Degree;
+  /** Counts the part in which each of n generators occurs once, for n up to `maxSize`, or else up to 5. */
+  readonly multilinear?: boolean;
   /** Called now and then during a completion. */
   readonly onProgress?: (progress: CompletionProgress) => void;
 }
@@ -26,6 +31,8 @@ export interface DimensionsReport<K = unknown> {
   /** The rules whose irreducible words were counted. */
   readonly system: System<K>;
   readonly degree: Degree;
+  /** Set if entry n of `counts` is for the part in which each of n generators occurs once. No generators are named. */
+  readonly multilinear?: boolean;
   /** The declared generators, or one generator if none is declared. */
   readonly generators: readonly string[];
   /** Entry n is for the span of the words of degree at most n, modulo that of the words of lower degree. */
@@ -72,15 +79,34 @@ interface Survey<K> extends Settlement<K>, Layers {
   readonly spans: boolean;
 }
 
+/** The largest size of a word up to this degree, if there is one. Only the count of letters gives operators degree 0. */
+const sizeOfDegree = <K>(system: System<K>, { least }: Measure, degree: number): number | undefined =>
+  least > 0 ? Math.floor(degree / least) : sizeWithLetters(system, degree);
+
+/** Counts by letters where no automaton does, and each number of letters bounds the size. */
+const listed =
+  <K>(system: System<K>, measure: Measure): Layers['upTo'] =>
+  (degree) => {
+    const { words } = system;
+    const lettersIn = (word: Word): number => words.symbols(word).filter((s) => !words.alphabet.isOperator(s)).length;
+    const pool = new WordPool(words, basisLetters(system), (w) => lettersIn(w) <= degree && system.isIrreducible(w));
+    const counts = new Array<bigint>(degree + 1).fill(0n);
+    for (let size = sizeOfDegree(system, measure, degree) ?? 0; size >= 0; size--)
+      for (const word of pool.ofSize(size)) counts[lettersIn(word)]++;
+    return counts;
+  };
+
 function survey<K>(system: System<K>, measure: Measure, { maxSize, onProgress }: DimensionsOptions): Survey<K> {
   const letters = basisLetters(system);
-  const size = maxSize === undefined ? usualSize(system, false) : Math.floor(maxSize / Math.max(measure.least, 1));
+  const bound = sizeOfDegree(system, measure, maxSize ?? Math.max(measure.least, 1) * usualSize(system, false));
+  const size = bound ?? 0;
   const goal = { kind: 'words', size, letters } as const;
   const whole = (work?: number): Settlement<K> => settle(system, { kind: 'algebra', letters }, { work, onProgress });
   let settled: Settlement<K>;
-  if (maxSize === undefined || measure.least === 0) {
+  const isWithinReach = (): boolean => bound !== undefined && typeof reachOf(system, goal, letters) === 'number';
+  if (maxSize === undefined || (measure.least === 0 && !isWithinReach())) {
     settled = whole();
-    if (settled.known !== 'basis' && measure.least > 0 && typeof reachOf(system, goal, letters) === 'number')
+    if (settled.known !== 'basis' && isWithinReach())
       settled = settle(system, goal, { work: WORK_FOR_USUAL_SIZES, onProgress });
   } else {
     settled = settle(system, goal, { onProgress });
@@ -88,9 +114,11 @@ function survey<K>(system: System<K>, measure: Measure, { maxSize, onProgress }:
     if (further.known === 'basis') settled = further;
   }
   const reach = settled.known === 'basis' ? Number.POSITIVE_INFINITY : settled.known === 'goal' ? size : -1;
+  const layers = layersOf(settled.system, measure);
   return {
     ...settled,
-    ...layersOf(settled.system, measure),
+    ...layers,
+    ...(measure.least === 0 && bound !== undefined && !layers.isRegular && { upTo: listed(settled.system, measure) }),
     given: system,
     reach,
     spans: reach > size || terminates(settled.system),
@@ -142,6 +170,10 @@ function seriesIn<K>(found: Survey<K>, measure: Measure, counts: readonly bigint
 export function dimensions<K>(system: System<K>, options: DimensionsOptions = {}): DimensionsReport<K> {
   const { maxSize, degree = 'size' } = options;
   const { alphabet, budget } = system.words;
+  if (options.multilinear)
+    return multilinearDimensions(system, options, (n) =>
+      dimensions(system, { maxSize: n, degree: 'letters', onProgress: options.onProgress }),
+    );
   if (maxSize !== undefined) requireSize(system, maxSize);
   const measure = measureOf(system, degree);
   const first = survey(system, measure, options);
@@ -153,7 +185,9 @@ export function dimensions<K>(system: System<K>, options: DimensionsOptions = {}
   const largest = maxSize ?? unit * usualSize(system, isBasis(found) && found.isRegular);
   const counts = maxSize === undefined && found.all ? found.all.counts() : found.upTo(largest);
   const upperBounds = found.spans && found.isFiltered;
-  const exact = upperBounds && (isBasis(found) || Math.floor((counts.length - 1) / unit) <= found.reach);
+  const exact =
+    upperBounds &&
+    (isBasis(found) || (sizeOfDegree(system, measure, counts.length - 1) ?? Number.POSITIVE_INFINITY) <= found.reach);
   const totals = surveys.flatMap(({ spans, all }) => (spans && all ? [all.count] : []));
   return {
     system: found.system,

@@ -46,7 +46,7 @@ export function fromAmbiguity<K>(system: System<K>, ambiguity: Ambiguity<K>, tra
   return { polynomial: compositionOf(system, ambiguity), steps: traced ? steps : undefined };
 }
 
-const scaledSteps = <K>({ algebra: { ring } }: System<K>, factor: K, steps: readonly Step<K>[]): Step<K>[] =>
+export const scaledSteps = <K>({ algebra: { ring } }: System<K>, factor: K, steps: readonly Step<K>[]): Step<K>[] =>
   steps.map((step) => ({ ...step, coefficient: ring.mul(factor, step.coefficient) }));
 
 /** The consequence with `part` of it, by default all, in normal form. */

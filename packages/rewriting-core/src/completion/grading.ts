@@ -13,12 +13,14 @@ export const smallest = (list: readonly bigint[]): bigint => ascending(list)[0];
 export const largest = (list: readonly bigint[]): bigint => ascending(list).at(-1) ?? 0n;
 
 /** How much more often each symbol occurs in `a` than in `b`, by ascending symbol and without zeros. */
-function excess(words: WordTable, a: Word, b: Word): [SymbolId, number][] {
+export function excess(words: WordTable, a: Word, b: Word): [SymbolId, number][] {
   const counts = new Map<SymbolId, number>();
   words.budget.spend(words.size(a) + words.size(b));
   for (const symbol of words.symbols(a)) counts.set(symbol, (counts.get(symbol) ?? 0) + 1);
   for (const symbol of words.symbols(b)) counts.set(symbol, (counts.get(symbol) ?? 0) - 1);
-  return [...counts].filter(([, count]) => count !== 0).sort(([s], [t]) => s - t);
+  return [...counts]
+    .filter(([symbol, count]) => count !== 0 && words.alphabet.size(symbol) > 0)
+    .sort(([s], [t]) => s - t);
 }
 
 /** A grading in which every instance of each relation is homogeneous, if there is one. The size is preferred. */
@@ -56,4 +58,4 @@ export function positiveGrading<K>(words: WordTable, relations: readonly Polynom
 }
 
 export const degreeOf = (words: WordTable, grading: Grading, word: Word): bigint =>
-  words.symbols(word).reduce((sum, symbol) => sum + grading(symbol), 0n);
+  words.symbols(word).reduce((sum, symbol) => (words.alphabet.size(symbol) > 0 ? sum + grading(symbol) : sum), 0n);

@@ -180,6 +180,22 @@ export function* absorb<K>(
   }
 }
 
+/**
+ * Takes in the reduced ground basis of some multidegrees. It replaces the open ground rules that it reduces to zero,
+ * and its rules are left out where a schema that stays reduces their left side.
+ */
+export function withGroundRules<K>(
+  state: CompletionState<K>,
+  found: { rules: readonly Schema<K>[]; derivations: readonly Derivation<K>[]; named: number; lower: System<K> },
+): CompletionState<K> {
+  const kept = state.open.filter((rule) => !rule.isGround || !found.lower.normalForm(rule.relation).isZero());
+  const staying = withOpen(state, kept).system;
+  const schemas = staying.withRules(staying.schemas());
+  const added = found.rules.filter(({ lhs }) => schemas.isIrreducible(lhs));
+  const derivations = state.derivations.concat(found.derivations);
+  return withOpen({ ...state, named: found.named, derivations }, [...kept, ...added]);
+}
+
 /** Takes all open rules out, and in again. */
 export function* interreduce<K>(state: CompletionState<K>, pacer: Pacer): Paced<CompletionState<K>> {
   return yield* absorb(

@@ -1,5 +1,5 @@
-import { invert } from '../coefficients/coefficients.ts';
 import { completePresentation } from '../elimination/complete.ts';
+import { scalarOf } from '../elimination/linear-forms.ts';
 import { presentationOf } from '../elimination/of-system.ts';
 import type { PlainPolynomial, PlainTerm } from '../elimination/presentation.ts';
 import { Schema } from '../rules/schema.ts';
@@ -31,14 +31,10 @@ export function* completeWithoutOperators<K>(
     interned.set(term.letters, word);
     return word;
   };
-  const scalarOf = (numerator: bigint, denominator: bigint): K =>
-    denominator === 1n
-      ? ring.fromInteger(numerator)
-      : ring.mul(ring.fromInteger(numerator), invert(ring, ring.fromInteger(denominator)));
   const read = (f: PlainPolynomial, sign: bigint): Polynomial<K> =>
     algebra.fromTerms(
       f.map(wordOf),
-      f.map((term) => scalarOf(sign * term.numerator, term.denominator)),
+      f.map((term) => scalarOf(ring, sign * term.numerator, term.denominator)),
     );
   const generation = lineage(input.setting.theory).length - 1;
   return words.budget.unlimited(() => ({

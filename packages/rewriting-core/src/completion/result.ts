@@ -15,6 +15,8 @@ export interface CompleteOptions {
 export interface Errand<K> {
   /** It stops, as `undecided`, once this element reduces to zero. */
   readonly target?: Polynomial<K>;
+  /** Set when only the multidegrees below the target's were solved, so that `bound` holds for those alone. */
+  readonly onNarrowed?: () => void;
   readonly onZero?: () => void;
   /** The generators of concrete words. */
   readonly letters?: readonly SymbolId[];

@@ -1,12 +1,14 @@
 import type { Budget } from '../base/budget.ts';
 import { asLimit, InputError, LimitError } from '../base/errors.ts';
 import { finished } from '../base/pacer.ts';
+import { whyNotSymbolic } from '../diamond/symbolic.ts';
 import { REFUTED, uniqueness } from '../diamond/uniqueness.ts';
 import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { completionFor, isByElimination } from './complete.ts';
 import type { Derivation } from './consequence.ts';
 import { asEquations, restatements } from './equations.ts';
+import { multilinearEquations } from './multidegree/region.ts';
 import { type Goal, lettersOf, reachOf } from './reach.ts';
 import type { CompleteOptions, Completion, CompletionProgress } from './result.ts';
 
@@ -113,14 +115,20 @@ export function* settleSteps<K>(
   }
   const bound = typeof reach === 'number' ? Math.min(reach, maxSize ?? reach) : maxSize;
   const isBounded = maxSize !== undefined || (goal.kind === 'words' && bound !== undefined);
-  const usual = isByElimination(start, options) ? WORK_BY_ELIMINATION : WORK;
+  const isByMultidegree =
+    typeof reach === 'number' && whyNotSymbolic(start) !== undefined && multilinearEquations(start) !== undefined;
+  const usual = isByElimination(start, options) || isByMultidegree ? WORK_BY_ELIMINATION : WORK;
   const work = options.work ?? (isBounded ? Number.POSITIVE_INFINITY : usual);
   const target = question.kind === 'element' ? question.element : undefined;
   let vanished = false;
   const onZero = (): void => {
     vanished = true;
   };
-  const steps = completionFor(start, { maxSize: bound, trace }, { target, onZero, letters });
+  let isNarrow = false;
+  const onNarrowed = (): void => {
+    isNarrow = true;
+  };
+  const steps = completionFor(start, { maxSize: bound, trace }, { target, onZero, onNarrowed, letters });
   const { value: completion, exhausted } = yield* rationed(steps, words.budget, work, options.onProgress);
 
   const { system, status } = completion;
@@ -149,7 +157,10 @@ export function* settleSteps<K>(
   if (status === 'complete') return result('basis', 'after completion, every composition reduces to zero');
   const resolved = completion.bound?.size;
   if (typeof reach === 'number' && resolved !== undefined && resolved >= reach)
-    return result('goal', `the relations are homogeneous, and every composition up to size ${reach} is resolved`);
+    return result(
+      'goal',
+      `the relations are homogeneous, and ${isNarrow ? 'they are eliminated in each multidegree that bears on the question' : `every composition up to size ${reach} is resolved`}`,
+    );
   // The given rules may be a basis that only takes long to check.
   if (glance !== REFUTED) {
     const { known, reason } = words.budget.within({ maxSteps: options.work }, () => uniqueness(given, letters, false));

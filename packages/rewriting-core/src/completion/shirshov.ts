@@ -12,7 +12,9 @@ import type { SymbolId } from '../terms/alphabet.ts';
 import { anchorOf } from './anchor.ts';
 import { type Consequence, fromAmbiguity, fromRewrite, reduced } from './consequence.ts';
 import { mayChangeCourse, otherCourses, seemsToDiverge } from './course.ts';
-import { absorb, type CompletionState, interreduce, tidy } from './interreduction.ts';
+import { absorb, type CompletionState, interreduce, tidy, withGroundRules } from './interreduction.ts';
+import { Components } from './multidegree/components.ts';
+import { type Plan, planFor } from './multidegree/plan.ts';
 import type { CompleteOptions, Completion, CompletionProgress, Errand } from './result.ts';
 
 /** The work spent on finding out whether the compositions beyond the bound happen to resolve too. */
@@ -92,6 +94,8 @@ export class ShirshovCompletion<K> {
         const other = yield* this.underOtherOrders();
         if (other) return other;
       }
+      const plan = this.isConcrete ? planFor(system, this.letters, this.maxSize, this.errand.target) : undefined;
+      if (plan) return yield* this.byMultidegree(plan);
       const pass = yield* this.isConcrete ? this.concretePass(from, settled) : this.symbolicPass(from);
       if (pass.remainders.length === 0 && from === 0) return this.finish(pass.size);
       this.state = yield* absorb(this.state, pass.remainders, this.pacer);
@@ -100,6 +104,31 @@ export class ShirshovCompletion<K> {
       const restart = pass.remainders.length === 0 || this.state.system.order !== system.order;
       from = restart ? 0 : added.reduce((least, rule) => Math.min(least, system.words.size(rule.lhs)), pass.size);
     }
+  }
+
+  /** Where patterns do not decide, and the relations are homogeneous, elimination takes the place of the passes. */
+  private *byMultidegree(plan: Plan<K>): Paced<Completion<K>> {
+    const start = this.state;
+    const { system, traced, named } = start;
+    const { target, onZero, onNarrowed } = this.errand;
+    const components = new Components(system, plan, this.pacer, { traced, named });
+    let vanished = false;
+    try {
+      for (let total = 0; total <= plan.region.total && !vanished; total++) {
+        this.size = Math.ceil(total / plan.grading.range[1]);
+        yield* components.advance();
+        vanished = target !== undefined && components.lower.normalForm(target).isZero();
+      }
+    } finally {
+      this.state = system.words.budget.unlimited(() => withGroundRules(start, components));
+    }
+    if (vanished) {
+      onZero?.();
+      return this.result('undecided');
+    }
+    if (target) onNarrowed?.();
+    const bound = { size: this.maxSize, generators: this.letterNames() };
+    return this.result('bounded', { bound, reason: whyNotSymbolic(system) });
   }
 
   /** The first trial of another order that ends in a finite basis. */

@@ -48,6 +48,10 @@ export class Echelon {
     this.places[lead] = this.pivots.push({ lead, tail, reducedAt: this.pivots.length + 1 });
   }
 
+  leads(): number[] {
+    return this.pivots.map(({ lead }) => lead);
+  }
+
   /** The reduced row echelon form, ascending by leading word. */
   *rules(): Paced<Rule[]> {
     const { words } = this.space;

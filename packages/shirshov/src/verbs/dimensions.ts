@@ -3,16 +3,17 @@ import { counted } from '@shirshov/rewriting-core/internal';
 import { type Answer, EXIT, type Job } from '../job.ts';
 
 export async function dimensionsVerb(job: Job, theory: string): Promise<Answer> {
-  const { maxSize, degree } = job.flags;
+  const { maxSize, degree, multilinear } = job.flags;
   const system = await job.system(theory);
   const report = job.hinted(
     dimensions(system, {
       maxSize,
       degree,
+      multilinear,
       onProgress: ({ size, relations }) => job.terminal.progress(`size ${size}: ${counted(relations, 'relation')}`),
     }),
   );
-  if (system.words.alphabet.generators.length === 0)
+  if (system.words.alphabet.generators.length === 0 && !multilinear)
     job.note(`the theory declares no generators, so this is on one, ${report.generators[0]}; see --generators`);
   return {
     exit: report.exact ? EXIT.yes : EXIT.undecided,
