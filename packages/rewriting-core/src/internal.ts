@@ -6,7 +6,7 @@ export { isGeneric } from './coefficients/coefficients.ts';
 export { cofactorsFrom } from './cofactors/cofactors.ts';
 export { type Grounds, groundsOf } from './cofactors/grounds.ts';
 export { completeInTurns } from './completion/complete.ts';
-export { equalityOf } from './completion/equal.ts';
+export { equalityOf, settledForm } from './completion/equal.ts';
 export { type Goal, type Settlement, type SettleOptions, settle, settleSteps } from './completion/settle.ts';
 export { generatorsIn } from './diamond/uniqueness.ts';
 export { BY_CODE, labelsOf } from './present/cofactors.ts';

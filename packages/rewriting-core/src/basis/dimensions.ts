@@ -1,3 +1,5 @@
+import { InputError } from '../base/errors.ts';
+import { isField } from '../coefficients/coefficients.ts';
 import { reachOf } from '../completion/reach.ts';
 import type { CompletionProgress } from '../completion/result.ts';
 import { type Settlement, settle } from '../completion/settle.ts';
@@ -170,6 +172,10 @@ function seriesIn<K>(found: Survey<K>, measure: Measure, counts: readonly bigint
 export function dimensions<K>(system: System<K>, options: DimensionsOptions = {}): DimensionsReport<K> {
   const { maxSize, degree = 'size' } = options;
   const { alphabet, budget } = system.words;
+  if (system.words.signature.indexed?.size)
+    throw new InputError(
+      'a family of operators has a member for every index, so each size has infinitely many words; write the operators of a finite index set one by one',
+    );
   if (options.multilinear)
     return multilinearDimensions(system, options, (n) =>
       dimensions(system, { maxSize: n, degree: 'letters', onProgress: options.onProgress }),
@@ -177,7 +183,7 @@ export function dimensions<K>(system: System<K>, options: DimensionsOptions = {}
   if (maxSize !== undefined) requireSize(system, maxSize);
   const measure = measureOf(system, degree);
   const first = survey(system, measure, options);
-  const other = first.isFiltered || system.algebra.ring.name === 'ZZ' ? undefined : underOrderOf(system, measure);
+  const other = first.isFiltered || !isField(system.algebra.ring) ? undefined : underOrderOf(system, measure);
   const found = other ? survey(other, measure, options) : first;
   const surveys = [found, first];
 

@@ -21,23 +21,44 @@ export function sizeWithLetters<K>({ words }: System<K>, letters: number): numbe
   return words.signature.unital || least < 2 ? undefined : letters + Math.floor((letters - 1) / (least - 1));
 }
 
-/** Whether all terms of each relation have its variables in one sequence, which the product keeps too. */
-function isNonsymmetric<K>(system: System<K>): boolean {
-  const { words, setting } = system;
+/** Whether all terms of each relation have its variables in one sequence. */
+const isNonsymmetric = <K>({ words, rules }: System<K>): boolean =>
+  rules.every(({ equation }) => new Set(equation?.relation.words.map((w) => words.variables(w).join())).size === 1);
+
+/** Under such rules the shape of a word says whether it is irreducible, whatever its letters are. */
+const hasPatternsOnly = <K>(system: System<K>): boolean =>
+  system.rules.every(({ schema }) => schema !== undefined && generatorsIn(schema.relation).length === 0);
+
+function isCommutative<K>({ words, setting }: System<K>): boolean {
   const [u, v] = [0, 1].map((i) => words.append(EMPTY, setting.variable(i)));
-  return (
-    words.concat(u, v) !== words.concat(v, u) &&
-    system.rules.every(
-      ({ equation }) => new Set(equation?.relation.words.map((w) => words.variables(w).join())).size === 1,
-    )
-  );
+  return words.concat(u, v) === words.concat(v, u);
 }
 
 type Counted<K> = Pick<DimensionsReport<K>, 'system' | 'counts' | 'exact' | 'upperBounds' | 'reason' | 'assumes'>;
 
+/** Where only shapes matter, each can be lettered in gⁿ ways with g generators, and in n! ways with n distinct ones. */
+function byShapes<K>(system: System<K>, byLetters: () => DimensionsReport<K>): Counted<K> | undefined {
+  const keepsSequence = isNonsymmetric(system);
+  if (isCommutative(system) || !(keepsSequence || hasPatternsOnly(system))) return undefined;
+  const report = byLetters();
+  if (!keepsSequence && !(report.exact && hasPatternsOnly(report.system))) return undefined;
+  const g = BigInt(report.generators.length);
+  let [factorial, power] = [1n, 1n];
+  const counts = report.counts.map((count, n) => {
+    system.words.budget.spend(n);
+    if (n > 0) [factorial, power] = [factorial * BigInt(n), power * g];
+    return (count / power) * factorial;
+  });
+  return { ...report, counts };
+}
+
 function byElimination<K>(system: System<K>, arity: number, { onProgress }: DimensionsOptions): Counted<K> {
   const { words } = system;
   const { alphabet } = words;
+  if (sizeWithLetters(system, 1) === undefined)
+    throw new InputError(
+      'a multilinear part may have infinite dimension, since an operator can be applied without adding a letter; count by size instead',
+    );
   const equations = multilinearEquations(system) ?? [];
   const assumed = system.track();
   const letters = Array.from({ length: arity }, (_, i) => alphabet.letter(`x${i + 1}`));
@@ -78,23 +99,7 @@ export function multilinearDimensions<K>(
     );
   if (equations.some(({ relation }) => generatorsIn(relation).length > 0))
     throw new InputError('multilinear parts need relations that hold for all elements, but one names a generator');
-  let counted: Counted<K>;
-  if (isNonsymmetric(system)) {
-    // Each word on one generator can be lettered in gⁿ ways, and in n! ways with n distinct letters.
-    const report = byLetters(arity);
-    const g = BigInt(report.generators.length);
-    let [factorial, power] = [1n, 1n];
-    const counts = report.counts.map((count, n) => {
-      system.words.budget.spend(n);
-      if (n > 0) [factorial, power] = [factorial * BigInt(n), power * g];
-      return (count / power) * factorial;
-    });
-    counted = { ...report, counts };
-  } else if (sizeWithLetters(system, 1) === undefined)
-    throw new InputError(
-      'a multilinear part may have infinite dimension, since an operator can be applied without adding a letter; count by size instead',
-    );
-  else counted = byElimination(system, arity, options);
+  const counted = byShapes(system, () => byLetters(arity)) ?? byElimination(system, arity, options);
   const { counts, exact, upperBounds, reason, assumes } = counted;
   return {
     ...{ system: counted.system, counts, exact, upperBounds, reason, assumes },

@@ -6,7 +6,7 @@ import type { Rewrite } from '../rules/rule.ts';
 import type { Schema } from '../rules/schema.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
-import { instantiateAll } from '../terms/patterns.ts';
+import { instantiateAll, instantiateScalar } from '../terms/patterns.ts';
 import { wholeWord } from '../terms/placements.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
@@ -60,13 +60,16 @@ export function reduced<K>(system: System<K>, c: Consequence<K>, part: Polynomia
 }
 
 export const renamed = <K>(
-  { words }: System<K>,
+  { words, algebra }: System<K>,
   c: Consequence<K>,
   names: ReadonlyMap<SymbolId, Word>,
 ): Consequence<K> => ({
   ...c,
   polynomial: instantiateAll(c.polynomial, names),
-  steps: c.steps?.map((step) => ({ ...instantiateRedex(words, step, names), coefficient: step.coefficient })),
+  steps: c.steps?.map((step) => ({
+    ...instantiateRedex(words, step, names),
+    coefficient: instantiateScalar(algebra, step.coefficient, names),
+  })),
 });
 
 /** How a rule whose relation is a multiple of the consequence follows; nothing if completion is not traced. */

@@ -1,5 +1,7 @@
+import { asLimit } from '../base/errors.ts';
 import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
+import { planFor } from './multidegree/plan.ts';
 import { type Settlement, type SettleOptions, settle } from './settle.ts';
 
 /** Whether two elements are equal in the quotient, and why that may be unknown. */
@@ -24,6 +26,26 @@ export function equalityOf<K>({ known, reason, raise, remainder, assumes }: Sett
   const shared = { difference: remainder, ...(assumes.length > 0 && { assumes }) };
   if (known === 'zero') return { answer: 'yes', ...shared };
   return { answer: known === 'nothing' ? 'unknown' : 'no', ...shared, reason, ...(raise && { raise }) };
+}
+
+/** The work that goes into making a normal form unique, when nobody asked for a completion. */
+const WORK_FOR_A_NORMAL_FORM = 5_000_000;
+
+/** The unique normal form under identities that no pattern leads, if elimination finds it cheaply. */
+export function settledForm<K>(system: System<K>, f: Polynomial<K>): Polynomial<K> | undefined {
+  const { budget } = system.words;
+  if (system.rules.every((rule) => rule.schema) || system.obstacle !== undefined) return undefined;
+  try {
+    const { known, remainder } = budget.within({ maxSteps: 2 * WORK_FOR_A_NORMAL_FORM }, () =>
+      planFor(system, [], 0)
+        ? settle(system, { kind: 'element', element: f }, { work: WORK_FOR_A_NORMAL_FORM })
+        : { known: 'nothing', remainder: undefined },
+    );
+    return known === 'nothing' ? undefined : remainder;
+  } catch (error) {
+    asLimit(error);
+    return undefined;
+  }
 }
 
 /** Equality in the quotient. It completes the relations as far as it must, or for a fixed amount of work. */

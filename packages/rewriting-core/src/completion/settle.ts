@@ -1,6 +1,7 @@
 import type { Budget } from '../base/budget.ts';
 import { asLimit, InputError, LimitError } from '../base/errors.ts';
 import { finished } from '../base/pacer.ts';
+import { isField } from '../coefficients/coefficients.ts';
 import { whyNotSymbolic } from '../diamond/symbolic.ts';
 import { REFUTED, uniqueness } from '../diamond/uniqueness.ts';
 import type { System } from '../system/system.ts';
@@ -110,7 +111,7 @@ export function* settleSteps<K>(
     if (start === undefined) return asGiven('nothing', glance.reason);
     reach = reachOf(start, question, letters);
   } catch (error) {
-    const needsDivision = error instanceof InputError && algebra.ring.name === 'ZZ';
+    const needsDivision = error instanceof InputError && !isField(algebra.ring);
     return asGiven('nothing', needsDivision ? error.message : asLimit(error).message);
   }
   const bound = typeof reach === 'number' ? Math.min(reach, maxSize ?? reach) : maxSize;

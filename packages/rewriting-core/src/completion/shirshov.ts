@@ -1,6 +1,7 @@
 import { List } from 'immutable';
 import { asLimit, InputError } from '../base/errors.ts';
 import { finished, type Paced, Pacer } from '../base/pacer.ts';
+import { isField } from '../coefficients/coefficients.ts';
 import { type Ambiguity, compose } from '../diamond/ambiguity.ts';
 import { BoundedAmbiguities, lettersFor, supplyOf } from '../diamond/bounded.ts';
 import { withGrowthLimit } from '../diamond/concrete-check.ts';
@@ -71,7 +72,7 @@ export class ShirshovCompletion<K> {
       const progress = (): CompletionProgress => ({ size: this.size, relations: this.state.system.rules.size });
       return yield* this.pacer.reporting(this.passes(), progress);
     } catch (error) {
-      const needsDivision = error instanceof InputError && input.algebra.ring.name === 'ZZ';
+      const needsDivision = error instanceof InputError && !isField(input.algebra.ring);
       return this.result('undecided', { reason: needsDivision ? error.message : asLimit(error).message });
     }
   }
@@ -94,6 +95,9 @@ export class ShirshovCompletion<K> {
         const other = yield* this.underOtherOrders();
         if (other) return other;
       }
+      // Concrete words have infinitely many indices, so no bound on them is ever exhausted.
+      if (this.isConcrete && system.words.signature.indexed?.size)
+        return this.result('undecided', { reason: whyNotSymbolic(system) });
       const plan = this.isConcrete ? planFor(system, this.letters, this.maxSize, this.errand.target) : undefined;
       if (plan) return yield* this.byMultidegree(plan);
       const pass = yield* this.isConcrete ? this.concretePass(from, settled) : this.symbolicPass(from);

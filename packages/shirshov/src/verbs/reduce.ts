@@ -19,6 +19,7 @@ import {
   groundsOf,
   isGeneric,
   scalarTexts,
+  settledForm,
   traceText,
 } from '@shirshov/rewriting-core/internal';
 import { type Answer, EXIT, type Job } from '../job.ts';
@@ -53,11 +54,13 @@ export async function reduceVerb(job: Job, theory: string, expression: string): 
   const { summary, certificate, notation } = job.flags;
   const span = job.expression(expression);
   const trace = job.flags.trace || certificate !== undefined ? system.trace(system.parse(span, job.note)) : undefined;
-  const result = trace?.result ?? system.reduce(span, job.note);
+  const reduced = trace?.result ?? system.reduce(span, job.note);
+  const settled = trace ? undefined : settledForm(system, reduced);
+  const result = settled ?? reduced;
   const assumes = assumptions(job, system);
   if (trace && certificate !== undefined)
     (await import('../certify.ts')).certifyReduction(job, certificate, system, trace);
-  noteUniqueness(job, system, result);
+  if (settled === undefined) noteUniqueness(job, system, result);
   if (summary) {
     const { terms, coefficientSum } = summaryOf(result);
     return {
@@ -124,7 +127,9 @@ export async function equalVerb(job: Job, theory: string, first: string, second:
     job.budget.unlimited(() => certifyEquality(job, certificate, grounds));
   }
 
-  const generic = isGeneric(system.algebra.ring) ? ' for generic parameters' : '';
+  const generic =
+    (isGeneric(system.algebra.ring) ? ' for generic parameters' : '') +
+    (system.words.signature.indexed?.size ? ' over the free semigroup of indices' : '');
   const advice = raise ? `\n${maxSize === undefined ? 'Give' : 'Raise'} --max-size to go further.` : '';
   const texts = {
     yes: (): string => `yes: the difference reduces to 0${cofactors ? `\n${cofactorsText(system, cofactors)}` : ''}`,

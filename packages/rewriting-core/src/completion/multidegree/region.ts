@@ -15,10 +15,11 @@ export const isBelow = (a: Multidegree, b: Multidegree): boolean => a.every((n, 
  * The relations, if their instances at normal words give all the others: each is linear in every variable, and none
  * is code or speaks of indices. A variable alone is no term, so a value is smaller than its instance.
  */
-export function multilinearEquations<K>({ rules, base, words }: System<K>): Equation<K>[] | undefined {
+export function multilinearEquations<K>({ rules, base, words, algebra }: System<K>): Equation<K>[] | undefined {
   const isBare = (word: Word): boolean => words.size(word) === 1 && words.variables(word).length === 1;
   const equations = rules.toArray().flatMap(({ equation }) => (equation?.isMultilinear ? [equation] : []));
-  const fits = base === undefined && !words.signature.indexed?.size && equations.length === rules.size;
+  const hasIndices = Boolean(words.signature.indexed?.size) || algebra.ring.dependence !== undefined;
+  const fits = base === undefined && !hasIndices && equations.length === rules.size;
   return fits && !equations.some(({ relation }) => relation.words.every(isBare)) ? equations : undefined;
 }
 
