@@ -1,4 +1,3 @@
-import { InputError } from '../base/errors.ts';
 import { isField } from '../coefficients/coefficients.ts';
 import { reachOf } from '../completion/reach.ts';
 import type { CompletionProgress } from '../completion/result.ts';
@@ -62,7 +61,7 @@ export interface DimensionsReport<K = unknown> {
 const USUAL_SIZE = { cheap: 10, dear: 6 } as const;
 
 /** The work spent on a whole basis, for the series and the growth, when the counts are exact without it. */
-const workForSeries = <K>({ words }: System<K>): number => (words.alphabet.operators.length > 0 ? 500_000 : 3_000_000);
+const workForSeries = <K>({ words }: System<K>): number => (words.alphabet.operations.length > 0 ? 500_000 : 3_000_000);
 /** The work spent on making the counts exact, when nobody asked for so many. */
 const WORK_FOR_USUAL_SIZES = 30_000_000;
 
@@ -70,7 +69,7 @@ const WORK_FOR_USUAL_SIZES = 30_000_000;
 const SIZE_FOR_A_FIT = 30;
 
 const usualSize = <K>({ words }: System<K>, isCheap: boolean): number =>
-  isCheap || words.alphabet.operators.length === 0 ? USUAL_SIZE.cheap : USUAL_SIZE.dear;
+  isCheap || words.alphabet.operations.length === 0 ? USUAL_SIZE.cheap : USUAL_SIZE.dear;
 
 /** A completed system and its irreducible words. */
 interface Survey<K> extends Settlement<K>, Layers {
@@ -172,10 +171,6 @@ function seriesIn<K>(found: Survey<K>, measure: Measure, counts: readonly bigint
 export function dimensions<K>(system: System<K>, options: DimensionsOptions = {}): DimensionsReport<K> {
   const { maxSize, degree = 'size' } = options;
   const { alphabet, budget } = system.words;
-  if (system.words.signature.indexed?.size)
-    throw new InputError(
-      'a family of operators has a member for every index, so each size has infinitely many words; write the operators of a finite index set one by one',
-    );
   if (options.multilinear)
     return multilinearDimensions(system, options, (n) =>
       dimensions(system, { maxSize: n, degree: 'letters', onProgress: options.onProgress }),

@@ -32,7 +32,7 @@ export const mayChangeCourse = <K>(input: System<K>): boolean =>
   input.obstacle === undefined &&
   input.base === undefined &&
   anchorOf(input) < 0 &&
-  input.words.alphabet.operators.length > 0 &&
+  input.words.alphabet.operations.length > 0 &&
   input.rules.every((rule) => rule.equation !== undefined) &&
   relationsOf(input).some((f) => variablesOf(f).length > 0);
 

@@ -34,7 +34,7 @@ const WORK_FOR_A_NORMAL_FORM = 5_000_000;
 /** The unique normal form under identities that no pattern leads, if elimination finds it cheaply. */
 export function settledForm<K>(system: System<K>, f: Polynomial<K>): Polynomial<K> | undefined {
   const { budget } = system.words;
-  if (system.rules.every((rule) => rule.schema) || system.obstacle !== undefined) return undefined;
+  if (system.rules.every((rule) => rule.schema !== undefined) || system.obstacle !== undefined) return undefined;
   try {
     const { known, remainder } = budget.within({ maxSteps: 2 * WORK_FOR_A_NORMAL_FORM }, () =>
       planFor(system, [], 0)
