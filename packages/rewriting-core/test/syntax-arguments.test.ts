@@ -146,6 +146,7 @@ describe('declarations', () => {
   it.each([
     `${MAGMA}; operators [,], ≺/2; variables u, v; relation [u ≺ v, x] -> uv; generators x`,
     `${FAMILY}; variables u; relation P_a(P_b(u)) -> P_{ab}(u)`,
+    `${FAMILY}; set lambda_a = 2; variables u; relation P_a(P_b(u)) -> lambda_a*P_{ab}(u)`,
   ])('are kept by the completion of %s', (theory) => {
     const s = system(theory);
     const again = compile(file(completedTheory(complete(s, { maxSize: 5 }))));

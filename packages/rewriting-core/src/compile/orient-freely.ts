@@ -145,7 +145,7 @@ export function orientFreely<K>(
   const kept = (system: System<K>): System<K> => noteFreedom(system, relations);
   const { words } = setting.algebra;
   const cancels = relations.some(({ polynomial, lead }) => lead !== undefined && !polynomial.words.includes(lead));
-  if (isOrderBinding(resolved, lastOrdered) || words.alphabet.operators.length === 0 || cancels || !areFew(relations))
+  if (isOrderBinding(resolved, lastOrdered) || words.alphabet.operations.length === 0 || cancels || !areFew(relations))
     return kept(firstChoice());
 
   const written = setting.divisors.since(0);

@@ -63,6 +63,7 @@ export function completedTheory<K>(
       used.filter((v) => words.alphabet.isIndex(v) === areIndices).map((v) => words.alphabet.name(v));
     const operators = declarations(theories, 'operators').map(printDeclaration);
     const inherited = declarations(theories.slice(0, anchor + 1), 'operators').map(printDeclaration);
+    const parameters = new Map(declarations(theories, 'parameters').map((d) => [d.name, printDeclaration(d)]));
     const valued = [...setting.parameters].filter(([name]) => !algebra.ring.parameters.has(spelledOut(name)));
     const generators = [...words.signature.generators, ...newGenerators];
     const defined = new Set(theories.slice(anchor + 1).flatMap((t) => t.definitions.map(definedName).map(nameKey)));
@@ -74,11 +75,11 @@ export function completedTheory<K>(
         extends: parent,
         field: algebra.ring.name,
         indices: [...new Set([...declaredNames(theories, 'indices'), ...names(true)])],
-        parameters: declarations(theories, 'parameters').map(printDeclaration),
+        parameters: [...parameters.values()],
         set: Object.fromEntries(valued.map(([name, value]) => [name, printScalar(algebra.ring, value)])),
         assumptions: [
           ...printRoots(algebra.ring).map(({ polynomial }) => `${polynomial} = 0`),
-          ...valued.map(([name, value]) => `${name} = ${printScalar(algebra.ring, value)}`),
+          ...valued.map(([name, value]) => `${parameters.get(name)} = ${printScalar(algebra.ring, value)}`),
           ...completion.assumes.map((value) => `${printScalar(algebra.ring, value)} != 0`),
         ],
         operators: operators.join() === inherited.join() ? [] : operators,
