@@ -1,11 +1,13 @@
 import {
   type Algebra,
   isVariable,
+  letter,
   type Polynomial,
   renaming,
   symbolsOf,
   type Term,
   textOf,
+  type Values,
   variablesOf,
   type Word,
 } from './algebra.ts';
@@ -84,7 +86,7 @@ function requireLinear(algebra: Algebra, rules: readonly Rule[]): void {
   for (const rule of rules) {
     const name = cited(rule.data.name);
     if (!rule.lead || rule.data.generatorsOnly?.length) reject(`${name} is not a rule "->" for all words`);
-    if (variablesOf(rule.lead).length > rule.variables.length) reject(`a variable occurs twice on the left of ${name}`);
+    if (!isLinear(rule, rule.lead)) reject(`a variable occurs twice on the left of ${name}`);
     // Whether two other indices are equal depends on the semigroup.
     if (
       symbolsOf(rule.lead).some(
@@ -96,6 +98,36 @@ function requireLinear(algebra: Algebra, rules: readonly Rule[]): void {
       reject(`${name} is not linear in each variable`);
   }
 }
+
+/** A pattern with a new name at each recurrence of a variable, which can only be an index, and the pairs of names. */
+function untied(algebra: Algebra, pattern: Word, tag: string): { linear: Word; ties: Word[] } {
+  const ties: Word[] = [];
+  const met = new Set<string>();
+  const walk = (word: Word): Word =>
+    word.map((x) => {
+      if (x.content.length > 0) return algebra.bracket(x.name, walk(x.content));
+      if (!isVariable(x) || !met.has(x.name)) {
+        met.add(x.text);
+        return x;
+      }
+      ties.push([letter('variable', `${tag}=${ties.length}`), x]);
+      return ties[ties.length - 1][0];
+    });
+  return { linear: walk(pattern), ties };
+}
+
+/** The renaming that makes each pair equal again. Every index of a left side is a variable, and so is its value. */
+function retied(algebra: Algebra, ties: readonly Word[], values: Values): Values {
+  let merged: Values = new Map();
+  for (const tie of ties) {
+    const [from, to] = algebra.substitute(algebra.substitute(tie, values), merged);
+    merged = composed(algebra, merged, new Map([[from.name, [to]]]));
+  }
+  return merged;
+}
+
+const composed = (algebra: Algebra, first: Values, second: Values): Values =>
+  new Map([...second, ...[...first].map(([name, value]) => [name, algebra.substitute(value, second)] as const)]);
 
 /** Checks that the compositions are exactly those of the oriented rules, and that each is trivial. */
 export function requireProof(
@@ -112,12 +144,12 @@ export function requireProof(
     if (listed.has(key)) reject(`composition ${i + 1} repeats composition ${listed.get(key)}`);
     listed.set(key, i + 1);
   }
-  const apart = (tag: string): { name: string; lead: Word; polynomial: Polynomial }[] =>
+  const apart = (tag: string): { name: string; linear: Word; ties: Word[]; polynomial: Polynomial }[] =>
     rules.map(({ data, lead = [], polynomial }) => {
       const names = renaming(lead, tag);
       return {
         name: data.name,
-        lead: algebra.substitute(lead, names),
+        ...untied(algebra, algebra.substitute(lead, names), tag),
         polynomial: algebra.instance(polynomial, names),
       };
     });
@@ -126,8 +158,11 @@ export function requireProof(
   const [firsts, seconds] = rules.some(({ lead }) => lead?.length === 0) ? [[], []] : [apart('#a'), apart('#b')];
   for (const a of firsts)
     for (const b of seconds)
-      for (const { values, outer, inner } of overlaps(algebra, a.lead, b.lead, b.polynomial.has('1'))) {
-        const word = algebra.plug(outer, algebra.substitute(a.lead, values));
+      for (const overlap of overlaps(algebra, a.linear, b.linear, b.polynomial.has('1'))) {
+        const merged = retied(algebra, [...a.ties, ...b.ties], overlap.values);
+        const values = composed(algebra, overlap.values, merged);
+        const [outer, inner] = [overlap.outer, overlap.inner].map((context) => algebra.substitute(context, merged));
+        const word = algebra.plug(outer, algebra.substitute(a.linear, values));
         const key = keyOf(algebra, word, [
           { context: outer, polynomial: algebra.instance(a.polynomial, values, outer) },
           { context: inner, polynomial: algebra.instance(b.polynomial, values, inner) },
