@@ -73,10 +73,7 @@ describe('with several arguments or indices, what the engine finds', () => {
       'operators L/2; nonunital',
       ['L(u*v, w)', 'L(u, v*w)', 'u*L(v, w)', 'L(u, v)*w', 'L(L(u, v), w)', 'L(u, L(v, w))', 'u*v*w'],
     ],
-    [
-      'indices a, b; operators P_a; nonunital',
-      ['P_a(u)*P_b(v)*w', 'P_a(u*P_b(v))*w', 'P_b(P_a(u*v)*w)', 'P_{ab}(u*v*w)'],
-    ],
+    ['indices a, b; operators P_a; nonunital', ['P_a(u)*P_b(v)', 'P_a(u*P_b(v))', 'P_b(P_a(u)*v)', 'P_{ab}(u*v)']],
   ])('verifies for random theories, whose ambiguities the kernel lists by itself: %s', (head, shapes) => {
     const shape = fc.constantFrom(...shapes);
     const relation = fc
@@ -88,7 +85,7 @@ describe('with several arguments or indices, what the engine finds', () => {
         const budget = new Budget();
         budget.impose({ maxSteps: 20_000 });
         const statements = [head, 'variables u, v, w', ...relations].join('; ');
-        const outcome = attempt(() => check(systemOf(statements, budget), { maxSize: 5 }));
+        const outcome = attempt(() => check(systemOf(statements, budget), { maxSize: 6 }));
         if (outcome._tag === 'Left' || !['proved', 'refuted'].includes(outcome.right.verdict)) return;
         seen.add(outcome.right.verdict);
         expect(verdictOf(budget.unlimited(() => certificateOfCheck(outcome.right)))).toMatch(/^(valid|conditional)$/);
@@ -174,7 +171,7 @@ describe('the kernel, in format 2,', () => {
 
   test.each<[string, Partial<CertifiedTheory>, string]>([
     ['nonassociative', { product: undefined }, 'a scalar is expected'],
-    ['nonassociative', { product: 'none' }, 'a scalar is expected'],
+    ['nonassociative', { product: 'none' }, 'has no product'],
     ['nonassociative', { unital: true }, 'only an associative product has a unit'],
     ['indexed', { product: 'none', unital: false }, 'has no product'],
     ['indexed', { indexed: ['P'] }, '"lambda_b" is not a declared letter'],
@@ -197,7 +194,7 @@ describe('the kernel, in format 2,', () => {
     ['"a": "a"', '"a": "1"', '"1" is not an index'],
     ['"a": "a"', '"a": "a*a"', 'does not lead'],
     ['"u": "u"', '"u": "a"', '"a" is not a declared letter'],
-    ['"context": "P_a(⋆)"', '"context": "P_{⋆}(u)"', '"⋆" is not an index'],
+    ['"context": "P_c(⋆*w)"', '"context": "P_{⋆}(u)"', '"⋆" is not an index'],
     ['"lambda_c"', '"1/lambda_c"', 'not a product of the assumptions'],
     ['"assumes": []', '"assumes": ["lambda_a"]', 'an indexed parameter'],
   ])('rejects %s changed to %s', (from, to, reason) => {
@@ -216,7 +213,8 @@ describe('the kernel, in format 2,', () => {
   test.each([
     ['P_{ab}(u) -> 0', 'not a lone variable'],
     ['P_s(u) -> 0', 'not a lone variable'],
-    ['P_a(P_a(u)) -> 0', 'occurs twice'],
+    ['P_a(P_a(u)) -> 0', 'P_{u1}(P_{u1}(P_{u1}(u0)))'],
+    ['L(u, u) -> 0', 'occurs twice'],
     ['P_a(u) -> k_b*u', 'on the right only'],
     ['P_a(u) -> 0 where a', 'distinct variables'],
     ['P_a(P_b(u)) -> P_b(P_a(u))', 'does not always put'],
