@@ -1,6 +1,7 @@
 import { InputError } from '../base/errors.ts';
+import { abbreviation } from '../syntax/meaning.ts';
 import type { Scope } from '../syntax/scope.ts';
-import { abbreviation, Vocabulary } from '../syntax/vocabulary.ts';
+import { Vocabulary } from '../syntax/vocabulary.ts';
 import type { Definition } from '../system/setting.ts';
 import type { Theory } from '../system/theory.ts';
 import { Alphabet } from '../terms/alphabet.ts';

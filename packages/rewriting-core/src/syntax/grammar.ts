@@ -1,15 +1,15 @@
-import { NOTATION } from '@shirshov/kernel';
 import { HARD_LIMITS } from '../base/budget.ts';
 import { InputError, quote, type Span, textOf } from '../base/errors.ts';
 import { BRACKET } from '../terms/arguments.ts';
-import { derivation, floorOperator } from '../terms/notation.ts';
-import { tooDeep, tooLong, type Word } from '../terms/word-table.ts';
+import { floorOperator } from '../terms/notation.ts';
+import { tooDeep, type Word } from '../terms/word-table.ts';
 import { readIndex } from './index-word.ts';
-import { Level, type Role, requireProduct } from './level.ts';
+import { Level, type Role } from './level.ts';
 import type { Lexer, Token, TokenKind } from './lexer.ts';
 import type { Call, Machine } from './machine.ts';
+import { isFamily, isOperation, type Operation } from './meaning.ts';
+import { applySuperscripts, repetitions } from './powers.ts';
 import { readSuperscript, type Superscript, seesSuperscript } from './superscript.ts';
-import { isFamily, isOperation, type Operation } from './vocabulary.ts';
 
 type Closer = ')' | '}' | '⌋' | ']';
 
@@ -48,7 +48,7 @@ class Reader<K> {
     for (;;) {
       let scalar = this.atom();
       while (scalar !== undefined) {
-        this.join(this.superscripts(scalar));
+        this.join(applySuperscripts(this.lexer, this.machine, scalar));
         if (this.continuesProduct() || this.continuesSum() || this.continuesArguments()) break;
         if (this.outer.length === 0) return this.finish();
         scalar = this.close();
@@ -112,7 +112,7 @@ class Reader<K> {
     machine?.letter(meaning.symbol);
     if (meaning.kind === 'undeclared' && seesSuperscript(lexer) && /^\p{Lu}/u.test(meaning.name)) {
       // Q^2(x) with a capital letter is meant as an operator.
-      this.superscripts(false);
+      applySuperscripts(lexer, machine, false);
       if (lexer.sees('(')) throw lexer.vocabulary.unknownOperator(meaning.name, token);
     }
     return false;
@@ -167,50 +167,6 @@ class Reader<K> {
         at,
       );
     return this.open({ kind: 'argument', call: { ...call, times: repetitions(value) } });
-  }
-
-  private superscripts(scalarBase: boolean): boolean {
-    let scalar = scalarBase;
-    let raised = false;
-    while (seesSuperscript(this.lexer)) {
-      const at = this.lexer.token;
-      const superscript = readSuperscript(this.lexer);
-      if (superscript.kind === 'derivative') {
-        if (scalar && at.kind !== 'prime')
-          throw new InputError('a derivative of a scalar is ambiguous; write ^{n} for a power', at);
-        this.differentiate(superscript.value, at);
-        scalar = false;
-      } else {
-        if (raised) throw new InputError('two exponents in a row are ambiguous; add parentheses', at);
-        this.raise(superscript, scalar, at);
-      }
-      raised = superscript.kind !== 'derivative';
-    }
-    return scalar;
-  }
-
-  private differentiate(order: bigint, at: Span): void {
-    const operation = this.lexer.vocabulary.conventional(derivation);
-    if (operation === undefined)
-      throw new InputError(`this is a derivative, but the theory has no operator ${quote(NOTATION.prime)}`, at);
-    if (order < 0n) throw new InputError('the order of a derivative cannot be negative', at);
-    const times = repetitions(order);
-    this.machine?.apply({ operation, times, at });
-  }
-
-  private raise({ kind, value }: Superscript, scalar: boolean, at: Span): void {
-    if (!scalar) {
-      if (value < 0n) throw new InputError('only scalars have negative powers', at);
-      if (kind === 'either' && this.lexer.vocabulary.conventional(derivation))
-        throw new InputError(
-          `^(${value}) is ambiguous; write ^${value} for a power or ^{(${value})} for a derivative`,
-          at,
-        );
-      const cure = 'this power needs parentheses, as in (x^2)*x or x*(x^2)';
-      requireProduct(this.lexer.vocabulary.scope.algebra.words.signature, Number(value), cure, at);
-      if (value > HARD_LIMITS.wordSize) throw tooLong();
-    }
-    this.machine?.raise(value, at);
   }
 
   private join(scalar: boolean): void {
@@ -336,11 +292,6 @@ function takes<K>({ name, arity }: Operation<K>): string {
 const notScalar = (at: Span): InputError => new InputError('only scalars divide, and this divisor is not one', at);
 
 const startsWith = (pattern: RegExp, at: Span): boolean => pattern.test(at.source.text.slice(at.start, at.start + 60));
-
-function repetitions(count: bigint): number {
-  if (count > HARD_LIMITS.nesting) throw tooDeep();
-  return Number(count);
-}
 
 /**
  * Reads one expression, up to the first token that cannot continue it, and tells whether it is a scalar.

@@ -4,11 +4,12 @@ import { tooManyDigits } from '../coefficients/rationals.ts';
 import { BRACKET } from '../terms/arguments.ts';
 import { GREEK_NAMES, nearestName } from '../terms/names.ts';
 import { endOfIndex } from './index-word.ts';
+import { isFamily, type Meaning } from './meaning.ts';
 import { isProse } from './prose.ts';
 import { SIGN_OF_COMMAND, signAt } from './signs.ts';
 import { isWhere, matchAt, type Run, readRun } from './spelling.ts';
 import { PRIMES, PUNCTUATION, type Punctuation } from './symbols.ts';
-import { isFamily, type Meaning, type Vocabulary } from './vocabulary.ts';
+import type { Vocabulary } from './vocabulary.ts';
 
 export type TokenKind =
   Punctuation | '[' | ']' | 'infix' | 'index' | 'number' | 'name' | 'prime' | 'superscript' | 'where' | 'and' | 'end';

@@ -1,7 +1,7 @@
 import type { Span } from '../base/errors.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Word } from '../terms/word-table.ts';
-import type { Operation } from './vocabulary.ts';
+import type { Operation } from './meaning.ts';
 
 /** An operator or an abbreviation where it is used. */
 export interface Call<K> {

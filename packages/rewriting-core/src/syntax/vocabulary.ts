@@ -1,38 +1,13 @@
 import { HARD_LIMITS } from '../base/budget.ts';
 import { InputError, quote, type Span, textOf } from '../base/errors.ts';
-import type { Definition } from '../system/setting.ts';
 import type { Alphabet, SymbolId } from '../terms/alphabet.ts';
 import { arityOf, BRACKET } from '../terms/arguments.ts';
 import { GREEK_NAMES, nameKey, nearestName, spelledOut, suggestion } from '../terms/names.ts';
 import { tooLong } from '../terms/word-table.ts';
+import { abbreviation, isFamily, isOperation, type Meaning, type Operation } from './meaning.ts';
 import type { Scope } from './scope.ts';
 import { isSign, type Spelling, spellingsOf } from './signs.ts';
 import type { Run } from './spelling.ts';
-
-export type Operation<K> = { readonly name: string; readonly arity: number } & (
-  | { readonly kind: 'operator'; readonly symbol: SymbolId; readonly indexed: boolean }
-  | { readonly kind: 'definition'; readonly definition: Definition<K> }
-);
-
-export type Meaning<K> =
-  | Operation<K>
-  | { readonly kind: 'parameter'; readonly name: string; readonly value: K; readonly indexed: boolean }
-  | { readonly kind: 'index'; readonly name: string }
-  | { readonly kind: 'generator' | 'variable' | 'undeclared'; readonly name: string; readonly symbol: SymbolId };
-
-export const isOperation = <K>(meaning: Meaning<K> | undefined): meaning is Operation<K> =>
-  meaning?.kind === 'operator' || meaning?.kind === 'definition';
-
-/** Whether an index must follow the name. */
-export const isFamily = <K>(meaning: Meaning<K> | undefined): boolean =>
-  (meaning?.kind === 'parameter' || meaning?.kind === 'operator') && meaning.indexed;
-
-export const abbreviation = <K>(definition: Definition<K>): Operation<K> => ({
-  kind: 'definition',
-  name: definition.name,
-  arity: 1 + (definition.further?.length ?? 0),
-  definition,
-});
 
 interface Trie {
   readonly next: Map<string, Trie>;

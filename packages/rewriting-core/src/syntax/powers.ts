@@ -1,0 +1,65 @@
+import { NOTATION } from '@shirshov/kernel';
+import { HARD_LIMITS } from '../base/budget.ts';
+import { InputError, quote, type Span } from '../base/errors.ts';
+import { derivation } from '../terms/notation.ts';
+import { tooDeep, tooLong } from '../terms/word-table.ts';
+import { requireProduct } from './level.ts';
+import type { Lexer } from './lexer.ts';
+import type { Machine } from './machine.ts';
+import { readSuperscript, type Superscript, seesSuperscript } from './superscript.ts';
+
+export function repetitions(count: bigint): number {
+  if (count > HARD_LIMITS.nesting) throw tooDeep();
+  return Number(count);
+}
+
+/** Reads the powers and derivatives that follow a factor, and tells whether it is a scalar after them. */
+export function applySuperscripts<K>(lexer: Lexer<K>, machine: Machine<K> | undefined, scalarBase: boolean): boolean {
+  let scalar = scalarBase;
+  let raised = false;
+  while (seesSuperscript(lexer)) {
+    const at = lexer.token;
+    const superscript = readSuperscript(lexer);
+    if (superscript.kind === 'derivative') {
+      if (scalar && at.kind !== 'prime')
+        throw new InputError('a derivative of a scalar is ambiguous; write ^{n} for a power', at);
+      differentiate(lexer, machine, superscript.value, at);
+      scalar = false;
+    } else {
+      if (raised) throw new InputError('two exponents in a row are ambiguous; add parentheses', at);
+      raise(lexer, machine, superscript, scalar, at);
+    }
+    raised = superscript.kind !== 'derivative';
+  }
+  return scalar;
+}
+
+function differentiate<K>(lexer: Lexer<K>, machine: Machine<K> | undefined, order: bigint, at: Span): void {
+  const operation = lexer.vocabulary.conventional(derivation);
+  if (operation === undefined)
+    throw new InputError(`this is a derivative, but the theory has no operator ${quote(NOTATION.prime)}`, at);
+  if (order < 0n) throw new InputError('the order of a derivative cannot be negative', at);
+  const times = repetitions(order);
+  machine?.apply({ operation, times, at });
+}
+
+function raise<K>(
+  lexer: Lexer<K>,
+  machine: Machine<K> | undefined,
+  { kind, value }: Superscript,
+  scalar: boolean,
+  at: Span,
+): void {
+  if (!scalar) {
+    if (value < 0n) throw new InputError('only scalars have negative powers', at);
+    if (kind === 'either' && lexer.vocabulary.conventional(derivation))
+      throw new InputError(
+        `^(${value}) is ambiguous; write ^${value} for a power or ^{(${value})} for a derivative`,
+        at,
+      );
+    const cure = 'this power needs parentheses, as in (x^2)*x or x*(x^2)';
+    requireProduct(lexer.vocabulary.scope.algebra.words.signature, Number(value), cure, at);
+    if (value > HARD_LIMITS.wordSize) throw tooLong();
+  }
+  machine?.raise(value, at);
+}
