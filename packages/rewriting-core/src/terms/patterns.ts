@@ -2,7 +2,7 @@ import { ANY_INDEX } from '../coefficients/members.ts';
 import type { SymbolId } from './alphabet.ts';
 import type { FreeAlgebra } from './free-algebra.ts';
 import type { Polynomial } from './polynomial.ts';
-import { tuples } from './word-pool.ts';
+import { sampleIndices, tuples } from './word-pool.ts';
 import { EMPTY, type Word, type WordTable } from './word-table.ts';
 
 export const instantiate = (words: WordTable, pattern: Word, values: ReadonlyMap<SymbolId, Word>): Word =>
@@ -63,18 +63,18 @@ export function hasIndexProduct(words: WordTable, pattern: Word): boolean {
 export const genericIndex = (words: WordTable, variable: SymbolId): Word =>
   words.append(EMPTY, words.alphabet.index(words.alphabet.name(variable), 'generator'));
 
-/** The ways to give each index variable the generic index of one of them. The first gives each its own. */
+/** The ways to give each index variable its generic index, as the first does, or a sample index. */
 function* indexValues(words: WordTable, variables: readonly SymbolId[], from = 0): Generator<[SymbolId, Word][]> {
   if (from === variables.length) yield [];
   else
     for (const rest of indexValues(words, variables, from + 1))
-      for (const other of [...variables.slice(from), ...variables.slice(0, from)])
-        yield [[variables[from], genericIndex(words, other)], ...rest];
+      for (const index of new Set([genericIndex(words, variables[from]), ...sampleIndices(words)]))
+        yield [[variables[from], index], ...rest];
 }
 
 /**
  * The substitutions of non-empty values that give the pattern this size. Indices have no size and no end, so only a
- * few are tried: a search with these may find a failure, but bounds nothing.
+ * few are tried: a search with these is exhaustive on the sample indices alone.
  */
 export function* substitutionsOfSize(
   words: WordTable,
