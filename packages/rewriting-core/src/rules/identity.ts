@@ -1,3 +1,4 @@
+import { isDependent } from '../coefficients/coefficients.ts';
 import { type Comparison, EQUAL, GREATER, UNKNOWN } from '../orders/order.ts';
 import type { Matcher } from '../products/product.ts';
 import { productOf } from '../products/product-of.ts';
@@ -55,8 +56,11 @@ export class Identity<K> extends ComputedRule<K> {
 
   /** @internal */
   override get whyNotPattern(): string {
-    const lead = leadingTerm(this.relation, this.surroundings.compare)?.word ?? EMPTY;
-    if (hasIndexProduct(this.relation.algebra.words, lead))
+    const { words, ring } = this.relation.algebra;
+    const lead = leadingTerm(this.relation, this.surroundings.compare);
+    if (lead && isDependent(ring, lead.coefficient))
+      return `${ruleName(this)} leads with an indexed parameter, which does not divide`;
+    if (lead && hasIndexProduct(words, lead.word))
       return `${ruleName(this)} leads with a product of indices, and how an index factors depends on the semigroup`;
     return `the leading word of ${ruleName(this)} depends on the instance`;
   }
