@@ -7,7 +7,6 @@ import { onGenerators } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import { lineage } from '../system/theory.ts';
 import { arityOf } from '../terms/arguments.ts';
-import { hasPlainIndices } from '../terms/indices.ts';
 import { sampleIndices } from '../terms/word-pool.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { basisLetters, enumeration, requireSize } from './irreducible.ts';
@@ -55,7 +54,7 @@ export function regularForm<K>(system: System<K>): { patterns: System<K>; langua
   const patterns = asPatterns(system) ?? system;
   const rules = onGenerators(patterns.layers().flat(), letters);
   const leftSides = rules.flatMap(({ schema }) =>
-    schema?.isLeftLinear && hasPlainIndices(system.words, schema.lhs) ? [schema.lhs] : [],
+    schema?.isLeftLinear ? [schema.lhs] : [],
   );
   const regular = leftSides.length === rules.length && !leftSides.includes(EMPTY);
   return regular ? { patterns, language: productOf(system.words).avoiding(letters, leftSides) } : undefined;

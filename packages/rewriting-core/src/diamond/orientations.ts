@@ -1,6 +1,7 @@
+import { hasPlainIndices } from '../terms/indices.ts';
 import type { Budget } from '../base/budget.ts';
 import { asLimit, InputError } from '../base/errors.ts';
-import { invert } from '../coefficients/coefficients.ts';
+import { invert, isDependent } from '../coefficients/coefficients.ts';
 import { deglex } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';
 import { hasOrder, type Inequality, satisfies, searchOrder } from '../orders/search.ts';
@@ -155,6 +156,7 @@ class Search<K> {
     words.budget.spend(f.length ** 2);
     return f.words
       .filter((word) => new Set(words.variables(word)).size === count && words.variables(word).length === count)
+      .filter((word) => hasPlainIndices(words, word) && !isDependent(ring, f.coefficientOf(word)))
       .filter((word) => this.mayDivide || ring.nonVanishing([f.coefficientOf(word)]).length === 0)
       .map((word) => ({ word, alike: alike(word) }))
       .sort((a, b) => a.alike - b.alike || compare(b.word, a.word))
