@@ -53,9 +53,7 @@ export function regularForm<K>(system: System<K>): { patterns: System<K>; langua
   const letters = basisLetters(system);
   const patterns = asPatterns(system) ?? system;
   const rules = onGenerators(patterns.layers().flat(), letters);
-  const leftSides = rules.flatMap(({ schema }) =>
-    schema?.isLeftLinear ? [schema.lhs] : [],
-  );
+  const leftSides = rules.flatMap(({ schema }) => (schema?.isLeftLinear ? [schema.lhs] : []));
   const regular = leftSides.length === rules.length && !leftSides.includes(EMPTY);
   return regular ? { patterns, language: productOf(system.words).avoiding(letters, leftSides) } : undefined;
 }

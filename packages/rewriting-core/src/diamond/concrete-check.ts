@@ -3,6 +3,7 @@ import { isGeneric } from '../coefficients/coefficients.ts';
 import { type Rewrite, ruleName } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import { hasIndices } from '../terms/indices.ts';
+import { hasIndexProduct } from '../terms/patterns.ts';
 import { printWord } from '../terms/print.ts';
 import { BoundedAmbiguities, lettersFor } from './bounded.ts';
 import { Run } from './run.ts';
@@ -102,8 +103,14 @@ export function checkConcretely<K>(system: System<K>, options: CheckOptions, why
   const [doubt] = doubts;
   if (run.failures.length === 0 && (doubt || run.limit))
     return run.report('undecided', { reason: doubt ?? run.limit?.message, compositions: [] });
+  // The search lists no words that have products as indices, so it would miss overlaps with such a left side.
+  const meetsProducts = system.rules.some(({ schema, equation }) =>
+    (schema ? [schema.lhs] : (equation?.relation.words ?? [])).some((word) => hasIndexProduct(words, word)),
+  );
+  if (meetsProducts && run.failures.length === 0)
+    return run.report('undecided', { reason: `${why}; no failure was found on a few indices`, compositions: [] });
   const bound = { size: run.size, generators: letters.map((letter) => words.alphabet.name(letter)) };
-  const sampled = hasIndices(words) ? '. Only a few indices were tried' : '';
+  const sampled = hasIndices(words) ? '. Only two different indices were tried' : '';
   const cited = system.theorem === undefined ? '' : `. A written proof covers all sizes: ${system.theorem}`;
   return (
     run.setback({ bound, compositions: run.failures, ...(doubt && { reason: doubt }) }) ??

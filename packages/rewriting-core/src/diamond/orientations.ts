@@ -1,4 +1,3 @@
-import { hasPlainIndices } from '../terms/indices.ts';
 import type { Budget } from '../base/budget.ts';
 import { asLimit, InputError } from '../base/errors.ts';
 import { invert, isDependent } from '../coefficients/coefficients.ts';
@@ -10,6 +9,7 @@ import { Schema } from '../rules/schema.ts';
 import { demandsOf, demandsOfSchemas } from '../system/orientation.ts';
 import type { Setting } from '../system/setting.ts';
 import { System } from '../system/system.ts';
+import { hasPlainIndices } from '../terms/indices.ts';
 import { variablesOf } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';

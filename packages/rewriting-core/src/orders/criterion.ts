@@ -1,5 +1,4 @@
 import { MULTIPLICATION, type SymbolId } from '../terms/alphabet.ts';
-import { BRACKET } from '../terms/arguments.ts';
 import type { WordTable } from '../terms/word-table.ts';
 import type { Comparison, Criterion, End } from './order.ts';
 
@@ -55,12 +54,8 @@ export interface CriterionKind<C extends Criterion> {
   respelt(criterion: C, spell: (name: string) => string): C;
 }
 
-/** The comma in the name `[,]` separates nothing. */
 export const entriesOf = (text: string, separator: RegExp): string[] =>
-  text
-    .replace(/\[\s*,\s*\]/g, '[]')
-    .split(separator)
-    .flatMap((entry) => entry.trim().replaceAll('[]', BRACKET) || []);
+  text.split(separator).flatMap((entry) => entry.trim() || []);
 
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
 
