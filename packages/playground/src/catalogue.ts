@@ -17,8 +17,24 @@ const EXPRESSIONS: ReadonlyMap<string, string> = new Map([
   ['integro-differential-published', "P(x'*P(x))"],
 ]);
 
+const OPERAD: Partial<State> = { task: 'dimensions', multilinear: true, dimensionsSize: '5' };
+
 const QUESTIONS: ReadonlyMap<string, Partial<State>> = new Map([
   ['moore-penrose.theory', { task: 'equal', left: 'b', right: 'c' }],
+  ['dendriform.theory', { expression: '(x ≺ y) ≺ z' }],
+  ['tridendriform.theory', { expression: '((x ∘ y) ≺ z) ≺ x' }],
+  ['dialgebra.theory', { expression: '(x ⊣ y) ⊢ (y ⊢ z)' }],
+  ['leibniz.theory', { expression: '[x, [y, [z, x]]]' }],
+  ['zinbiel.theory', { expression: '((x*y)*z)*x' }],
+  ['lie.theory', { ...OPERAD, expression: '[x, [y, z]]', left: '[x, [y, [x, y]]]', right: '[y, [x, [x, y]]]' }],
+  ['pre-lie.theory', { ...OPERAD, expression: '(y*x)*z' }],
+  ['novikov.theory', { ...OPERAD, expression: '(x*z)*y' }],
+  ['hom-associative.theory', { task: 'dimensions', dimensionsSize: '8', expression: '(x ∘ y) ∘ α(z)' }],
+  ['rota-baxter-lie.theory', { task: 'dimensions', dimensionsSize: '7', expression: '[P(x), P(y)]' }],
+  ['rota-baxter-family.theory', { expression: 'P_a(x)*P_b(y)' }],
+  ['matching-rota-baxter-family.theory', { expression: 'P_a(x)*P_b(y)' }],
+  ['dendriform-family.theory', { expression: '(x ≺_a y) ≺_b z' }],
+  ['matching-dendriform.theory', { expression: '(x ≺_a y) ≺_b z' }],
 ]);
 
 /** A built-in theory is written out if a file can say all of it. One that needs code is extended. */

@@ -24,6 +24,12 @@ for (const field of FIELDS) {
   });
 }
 
+const multilinear = find<HTMLInputElement>('input[name=multilinear]');
+multilinear.addEventListener('input', () => store.edit({ multilinear: multilinear.checked }));
+store.subscribe(() => {
+  multilinear.checked = store.state.multilinear;
+});
+
 find('#showcases').append(
   ...showcases.map(({ label, title, state }) => button(h('span', h('small', label), title), () => store.visit(state))),
 );

@@ -133,11 +133,14 @@ export interface DimensionsView extends Summary {
   readonly task: 'dimensions';
   /** What the counts are known to be. */
   readonly quantity: string;
-  /** In decimal, by size from 0. */
+  /** What they are counted by. */
+  readonly degree: string;
+  /** In decimal, from the degree 0. */
   readonly counts: readonly string[];
   /** The Hilbert series as a fraction, or its equation. */
   readonly series?: Tex;
-  readonly seriesStatus: string;
+  /** Absent where no series is sought. */
+  readonly seriesStatus?: string;
 }
 
 export type ResultView = CheckView | ReduceView | EqualView | CompleteView | CountView | DimensionsView;

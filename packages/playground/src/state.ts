@@ -22,6 +22,8 @@ export type Field = (typeof FIELDS)[number];
 export interface State extends Readonly<Record<Field, string>> {
   readonly task: Task;
   readonly theory: string;
+  /** Whether dimensions are those of the parts in which each generator occurs once. */
+  readonly multilinear: boolean;
   /** The parameters that have a value. */
   readonly values: ReadonlyMap<string, string>;
 }
@@ -29,6 +31,7 @@ export interface State extends Readonly<Record<Field, string>> {
 export const BLANK: State = {
   task: 'check',
   theory: '',
+  multilinear: false,
   values: new Map(),
   generators: '',
   truncate: '',
@@ -47,6 +50,7 @@ export function encodeState(state: State): string {
   const query = new URLSearchParams({ task: state.task });
   for (const [name, value] of state.values) query.append('set', `${name}=${value}`);
   for (const field of FIELDS) if (state[field] !== BLANK[field]) query.set(field, state[field]);
+  if (state.multilinear) query.set('multilinear', '1');
   // A link that is cut short could hold a different theory, so the version comes last and is required.
   query.set('theory', state.theory);
   query.set('v', '1');
@@ -67,6 +71,7 @@ export function decodeState(fragment: string): State | undefined {
     // A text field drops line breaks, so it could not show what would be computed.
     ...Object.fromEntries(FIELDS.map((field) => [field, oneLine(query.get(field) ?? BLANK[field])])),
     task: TASKS.find((task) => task === query.get('task')) ?? BLANK.task,
+    multilinear: query.get('multilinear') === '1',
     theory: theory.replace(/\r\n?/g, '\n'),
     values: new Map(values.map(([name, value]) => [name, oneLine(value)])),
   };

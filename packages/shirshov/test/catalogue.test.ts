@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { allWords, idealAmong, tree } from '../../rewriting-core/test/support/naive.ts';
-import { check, compile, complete, countWords, parseTheory } from '../src/index.ts';
+import { check, compile, complete, countWords, dimensions, parseTheory } from '../src/index.ts';
 
 const root = new URL('../../../', import.meta.url);
 const read = (path: string) => readFileSync(new URL(path, root), 'utf8');
@@ -12,13 +12,17 @@ const rows = [...read('docs/catalogue.md').matchAll(/^\| \[([\w-]+)\]\(.*\| (\w+
   ([, name, verdict, counts]) => ({ name, verdict, counts: counts.split(', ').map(Number) }),
 );
 
+const others = [
+  ...read('docs/catalogue.md').matchAll(/^\| \[([\w-]+)\]\(\S+ \| (\w+) \|(?: ([a-z ]+), from 1 \| ([\d, ]+) \|)?/gm),
+].map(([, name, verdict, counted, counts]) => ({ name, verdict, counted, counts: counts?.split(', ').map(Number) }));
+
 const upTo = (n: number) => [...Array(n + 1).keys()];
 const choose = (n: number, k: number): number => (k === 0 ? 1 : (choose(n - 1, k - 1) * n) / k);
 const catalan = (n: number) => choose(2 * n, n) / (n + 1);
 const sum = (terms: readonly number[]) => terms.reduce((a, b) => a + b, 0);
 
 test('the table has one row for each file', () => {
-  expect(rows.map(({ name }) => `${name}.theory`).sort()).toEqual(
+  expect([...rows, ...others].map(({ name }) => `${name}.theory`).sort()).toEqual(
     readdirSync(new URL('examples/theories', root)).sort(),
   );
 });
@@ -53,6 +57,49 @@ test.each<[string, string, (n: number) => number]>([
   ],
 ])('%s is counted by the %s', (name, _, formula) => {
   expect(countsOf(name, 10)).toEqual(upTo(10).map(formula));
+});
+
+test.each(others)('$name is $verdict, with the dimensions shown', ({ name, verdict, counted, counts }) => {
+  const theory = theoryOf(name);
+  expect([theory.name, theory.description]).toEqual([name, expect.any(String)]);
+  expect(check(compile(theory)).verdict).toBe(verdict);
+  if (counts === undefined) return;
+  const report = dimensions(compile(theory), { maxSize: counts.length, multilinear: counted === 'multilinear' });
+  expect([report.exact, report.counts.map(Number)]).toEqual([true, [0, ...counts]]);
+});
+
+const shown = (name: string) => others.find((row) => row.name === name)?.counts ?? [];
+const factorial = (n: number): number => (n === 0 ? 1 : n * factorial(n - 1));
+const schroeder = (n: number) => sum(upTo(n - 1).map((k) => (2 ** k * choose(n, k) * choose(n, k + 1)) / n));
+const motzkin = (n: number) => sum(upTo(n >> 1).map((k) => choose(n, 2 * k) * catalan(k)));
+
+test.each<[string, (n: number) => number]>([
+  ['dendriform', (n) => factorial(n) * catalan(n)],
+  ['tridendriform', (n) => factorial(n) * schroeder(n)],
+  ['dialgebra', (n) => n * factorial(n)],
+  ['leibniz', factorial],
+  ['zinbiel', factorial],
+  ['lie', (n) => factorial(n - 1)],
+  ['pre-lie', (n) => n ** (n - 1)],
+  ['novikov', (n) => choose(2 * n - 2, n - 1)],
+  // At size 7, α is put on one of the three variables or around the relation.
+  ['hom-associative', (n) => motzkin(n - 1) - (n === 6 ? 1 : n === 7 ? 4 : 0)],
+])('%s has its known dimensions', (name, formula) => {
+  expect(shown(name).length).toBeGreaterThan(3);
+  expect(shown(name)).toEqual(shown(name).map((_, i) => formula(i + 1)));
+});
+
+test('the free Rota-Baxter Lie algebra has the series of one in which the values of P commute', () => {
+  // Size + 1 adds up under the bracket. Both sides are the reciprocal of the enveloping algebra's series.
+  const counts = shown('rota-baxter-lie');
+  const product = (shift: number) =>
+    counts
+      .flatMap((count, i) => Array<number>(count).fill(i + shift))
+      .reduce(
+        (f, w) => f.map((c, n) => c - (f[n - w] ?? 0)),
+        upTo(counts.length + 1).map((n) => Number(n === 0)),
+      );
+  expect(product(2)).toEqual(product(3).map((c, n) => c - Number(n === 2)));
 });
 
 test('the averaging basis has the dimensions that linear algebra gives its axioms, and completion finds it', () => {

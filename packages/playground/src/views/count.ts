@@ -16,7 +16,7 @@ function ticks(most: number): number[] {
 }
 
 /** The scale is logarithmic once a count passes 1,000. It then has no place for a count of zero. */
-function plot(counts: readonly string[], quantity: string): HTMLElement {
+function plot(counts: readonly string[], quantity: string, degree: string): HTMLElement {
   const logarithmic = counts.some((count) => count.length > 3);
   const points = counts
     .map((count, size) => ({ size, value: logarithmic ? log10(count) : Number(count) }))
@@ -26,7 +26,7 @@ function plot(counts: readonly string[], quantity: string): HTMLElement {
   const x = (size: number): number => LEFT + ((RIGHT - LEFT) * size) / across[across.length - 1];
   const y = (value: number): number => BOTTOM - ((BOTTOM - TOP) * value) / up[up.length - 1];
   const label = (value: number): Child[] => (logarithmic ? ['10', svg('tspan', { dy: -5 }, `${value}`)] : [`${value}`]);
-  const caption = `${quantity} by size${logarithmic ? ', on a logarithmic scale' : ''}`;
+  const caption = `${quantity} by ${degree}${logarithmic ? ', on a logarithmic scale' : ''}`;
   const picture = svg(
     'svg',
     { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: 'img', 'aria-label': caption },
@@ -35,7 +35,7 @@ function plot(counts: readonly string[], quantity: string): HTMLElement {
       svg('text', { x: LEFT - 8, y: y(value) + 4, 'text-anchor': 'end' }, ...label(value)),
     ]),
     ...across.map((size) => svg('text', { x: x(size), y: BOTTOM + 20, 'text-anchor': 'middle' }, `${size}`)),
-    svg('text', { x: (LEFT + RIGHT) / 2, y: HEIGHT - 4, 'text-anchor': 'middle' }, 'size'),
+    svg('text', { x: (LEFT + RIGHT) / 2, y: HEIGHT - 4, 'text-anchor': 'middle' }, degree),
     points.length === counts.length &&
       svg('polyline', { points: points.map(({ size, value }) => `${x(size)},${y(value)}`).join(' ') }),
     ...points.map(({ size, value }) =>
@@ -45,10 +45,16 @@ function plot(counts: readonly string[], quantity: string): HTMLElement {
   return h('figure.plot', picture, h('figcaption.quiet', caption));
 }
 
-export function countDetails(counts: readonly string[], quantity: string): Child[] {
+export function countDetails(counts: readonly string[], quantity: string, degree = 'Size'): Child[] {
   const rows = h('tbody');
   const show = (start: number, end: number): void =>
     fill(rows, ...counts.slice(start, end).map((n, i) => h('tr', h('td', `${start + i}`), h('td', grouped(n)))));
-  const table = h('table', h('thead', h('tr', h('th', 'Size'), h('th', quantity))), rows);
-  return [h('div.counts', plot(counts, quantity), h('div', table, pager(counts.length, ROWS_IN_A_PAGE, 'rows', show)))];
+  const table = h('table', h('thead', h('tr', h('th', degree), h('th', quantity))), rows);
+  return [
+    h(
+      'div.counts',
+      plot(counts, quantity, degree.toLowerCase()),
+      h('div', table, pager(counts.length, ROWS_IN_A_PAGE, 'rows', show)),
+    ),
+  ];
 }

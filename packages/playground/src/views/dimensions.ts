@@ -6,12 +6,12 @@ import { math } from './math.ts';
 /** More than a search for a sequence takes. */
 const COUNTS_IN_A_LINE = 30;
 
-export function dimensionsDetails({ counts, quantity, series, seriesStatus }: DimensionsView): Child[] {
+export function dimensionsDetails({ counts, quantity, degree, series, seriesStatus }: DimensionsView): Child[] {
   return [
-    h('h3', 'Hilbert series'),
+    seriesStatus !== undefined && h('h3', 'Hilbert series'),
     series !== undefined && h('div.formula.answer.series', math(series)),
-    h('p.quiet', seriesStatus),
-    ...countDetails(counts, quantity),
+    seriesStatus !== undefined && h('p.quiet', seriesStatus),
+    ...countDetails(counts, quantity, degree),
     h('p', h('span.quiet', 'In one line: '), h('span.sequence', counts.slice(0, COUNTS_IN_A_LINE).join(', '))),
   ];
 }

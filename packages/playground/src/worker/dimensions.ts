@@ -32,33 +32,42 @@ function seriesStatus({ equation, fitted, seriesReason }: DimensionsData): strin
 export function dimensionsTask(job: Job): DimensionsView {
   const system = job.system();
   const maxSize = wholeNumber(job.state.dimensionsSize, 'the largest size');
-  const report = dimensions(system, { maxSize, onProgress: job.completing });
+  const { multilinear } = job.state;
+  const report = dimensions(system, { maxSize, multilinear, onProgress: job.completing });
   const data = dimensionsData(report);
   const { exact, upperBounds, generators, counts } = data;
   const typesetter = new Typesetter(system, job.shelf);
   const generic = isGeneric(system.algebra.ring) ? ' for generic parameters' : '';
-  const on = generators.join(', ');
+  const on = multilinear ? 'of the multilinear parts' : `on ${generators.join(', ')}`;
+  const degree = multilinear ? 'Generators' : 'Size';
   const quantity = exact ? 'Dimension' : upperBounds ? 'Upper bound' : 'Irreducible words';
   const rows = counts.map((count, size) => `${size},${count}\n`);
   return {
     task: 'dimensions',
     tone: exact ? 'proved' : upperBounds ? 'bounded' : 'undecided',
     headline: exact
-      ? `The dimensions on ${on} are exact${generic}.`
-      : `The counts on ${on} are ${upperBounds ? 'only upper bounds on' : 'not known to bound'} the dimensions.`,
+      ? `The dimensions ${on} are exact${generic}.`
+      : `The counts ${on} are ${upperBounds ? 'only upper bounds on' : 'not known to bound'} the dimensions.`,
     notes: [
       sentence(data.reason),
-      ...(exact && !report.homogeneous ? ['Each is what the words of its size add to the span of smaller ones.'] : []),
-      sizeNote(data),
+      ...(exact && !multilinear && !report.homogeneous
+        ? ['Each is what the words of its size add to the span of smaller ones.']
+        : []),
+      ...(multilinear ? [] : [sizeNote(data)]),
     ],
     values: typesetter.values(),
     assumes: typesetter.scalars(report.assumes),
     quantity,
+    degree,
     counts,
     series: seriesTex(data),
-    seriesStatus: seriesStatus(data),
+    seriesStatus: multilinear ? undefined : seriesStatus(data),
     downloads: [
-      job.download('CSV', 'dimensions.csv', () => `size,${quantity.toLowerCase()}\n${rows.join('')}`),
+      job.download(
+        'CSV',
+        'dimensions.csv',
+        () => `${degree.toLowerCase()},${quantity.toLowerCase()}\n${rows.join('')}`,
+      ),
       job.download('LaTeX', 'dimensions.tex', () => dimensionsLatex(report)),
     ],
   };

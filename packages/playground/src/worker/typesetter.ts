@@ -42,6 +42,7 @@ export class Typesetter {
     const { setting, words, algebra } = this.system;
     const values = [...setting.parameters]
       .filter(([name, value]) => printScalar(algebra.ring, value) !== spelledOut(name))
+      .filter(([name]) => !algebra.ring.families?.names.includes(spelledOut(name)))
       .map(([name, value]) => `${symbolTex(words, words.alphabet.letter(name, 'hole'))} = ${this.scalars([value])}`);
     return [...latexRoots(algebra.ring).map((f) => `${f} = 0`), ...values];
   }

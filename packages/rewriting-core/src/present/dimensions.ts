@@ -18,6 +18,8 @@ export interface DimensionsData {
   readonly upperBounds: boolean;
   readonly reason: string;
   readonly degree: Degree;
+  /** Whether `counts[n]` is of the part in which each of n generators occurs once. */
+  readonly multilinear?: boolean;
   readonly generators: readonly string[];
   /** The algebra's, if it is finite and known. */
   readonly dimension: string | null;
@@ -81,6 +83,7 @@ export function dimensionsData<K>(report: DimensionsReport<K>): DimensionsData {
     upperBounds: report.upperBounds,
     reason: report.reason,
     degree: report.degree,
+    multilinear: report.multilinear === true,
     generators: report.generators,
     dimension: report.dimension?.toString() ?? null,
     dimensionAtMost: report.dimensionAtMost?.toString() ?? null,
@@ -93,11 +96,11 @@ export function dimensionsData<K>(report: DimensionsReport<K>): DimensionsData {
   };
 }
 
-const heading = <K>({ exact, upperBounds, generators, degree }: DimensionsReport<K>): string =>
-  `${exact ? 'Dimensions' : upperBounds ? 'Upper bounds on the dimensions' : 'Irreducible words'} on ${generators.join(', ')}, by ${degree}:`;
+const heading = <K>({ exact, upperBounds, generators, degree, multilinear }: DimensionsReport<K>): string =>
+  `${exact ? 'Dimensions' : upperBounds ? 'Upper bounds on the dimensions' : 'Irreducible words'} ${multilinear ? 'of the multilinear parts, by the number of generators' : `on ${generators.join(', ')}, by ${degree}`}:`;
 
-const rowsOf = <K>({ degree, counts, exact, upperBounds }: DimensionsReport<K>): string[][] => [
-  [degree, exact ? 'dimension' : upperBounds ? 'at most' : 'words'],
+const rowsOf = <K>({ degree, counts, exact, upperBounds, multilinear }: DimensionsReport<K>): string[][] => [
+  [multilinear ? 'generators' : degree, exact ? 'dimension' : upperBounds ? 'at most' : 'words'],
   ...counts.map((count, n) => [String(n), String(count)]),
 ];
 
@@ -105,6 +108,7 @@ function conclusion<K>(report: DimensionsReport<K>): string[] {
   const { system, exact, upperBounds, reason, dimension, dimensionAtMost, growth } = report;
   const generic = isGeneric(system.algebra.ring) ? ' for generic parameters' : '';
   const status = exact ? `exact${generic}` : upperBounds ? 'only upper bounds' : 'not known to bound the dimensions';
+  if (report.multilinear) return [`They are ${status} (${reason}).`];
   const size =
     dimension !== undefined
       ? `The algebra has dimension ${dimension}.`
@@ -128,7 +132,7 @@ export function dimensionsText<K>(report: DimensionsReport<K>): string {
     ...table(rowsOf(report)),
     `In one line: ${counts.join(', ')}`,
     ...conclusion(report),
-    seriesHeading(report),
+    ...(report.multilinear ? [] : [seriesHeading(report)]),
     ...(equation === null ? [] : [series === null ? `  ${equation} = 0` : `  H = ${series}`]),
     ...assumesText(assumes),
   ].join('\n');
@@ -152,7 +156,7 @@ export function dimensionsLatex<K>(report: DimensionsReport<K>): string {
     tableLatex(rowsOf(report)),
     fragment(
       text(conclusion(report).join(' ')),
-      paragraph(text(seriesHeading(report)), series && seriesDisplay(series.equation)),
+      report.multilinear ? '' : paragraph(text(seriesHeading(report)), series && seriesDisplay(series.equation)),
       conditions.length > 0 ? `This assumes ${conditions.join(', ')}.` : '',
     ),
   ].join('\n\n');

@@ -155,7 +155,12 @@ export function systemText(data: SystemData): string {
   const facts = [
     ['Coefficients:', data.field],
     ['Parameters:', parameters.join(', ')],
-    ['Operators:', data.operators.map((name, i) => declared(name, arities?.[i])).join(' < ')],
+    [
+      'Operators:',
+      data.operators
+        .map((name, i) => declared(name, arities?.[i]))
+        .join(arities?.some((arity) => arity > 1) ? ', ' : ' < '),
+    ],
     ['Indices:', indices.length === 0 ? '' : `${indices.join(', ')}, in any semigroup`],
     ['Product:', product === 'associative' ? '' : product],
     ['Generators:', data.generators.join(' < ') || 'any'],
