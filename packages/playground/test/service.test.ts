@@ -53,6 +53,35 @@ describe('the catalogue', () => {
   });
 });
 
+describe('other kinds of algebra', () => {
+  const stateOf = (name: string): State => catalogue.find((entry) => entry.name === name)?.state ?? BLANK;
+
+  it('reduces the sample expression of each example', async () => {
+    for (const { name, group, state } of catalogue.filter(({ state }) => state.expression !== '')) {
+      if (group !== 'Examples') continue;
+      const { result, trace } = await run<ReduceView>({ ...state, task: 'reduce' });
+      const steps = trace ? await all(trace.steps) : [];
+      expect(katex.renderToString(await texOf(result)), name).toContain('katex');
+      for (const { tex } of steps.flatMap(({ word }) => word.pieces))
+        expect(katex.renderToString(tex)).toContain('katex');
+    }
+  });
+
+  it('draws an operator over its arguments, without slots', async () => {
+    const { trace } = await run<ReduceView>({ ...stateOf('dendriform-family'), task: 'reduce' });
+    const [{ word }] = trace ? await all(trace.steps) : [];
+    const leaf = (label: string) => ({ label, children: [] });
+    expect(word.forest).toMatchObject([
+      { label: '\\prec_{b}', children: [{ label: '\\prec_{a}', children: [leaf('x'), leaf('y')] }, leaf('z')] },
+    ]);
+  });
+
+  it('gives multilinear dimensions', async () => {
+    const view = await run<DimensionsView>(stateOf('lie'));
+    expect(view).toMatchObject({ tone: 'proved', degree: 'Generators', counts: ['0', '1', '1', '2', '6', '24'] });
+  });
+});
+
 describe('a check', () => {
   // A product of n brackets has a term for each planar tree with n + 1 leaves: 3, 11, 45, ... (Schröder).
   it('opens on P(u)P(v)P(w), whose sides meet', async () => {

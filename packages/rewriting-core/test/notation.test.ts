@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { check, checkLatex, compile, parseTheory, polynomialLatex, systemData, systemText } from '../src/index.ts';
+import { parseTheory } from '../../shirshov/src/index.ts';
+import { check, checkLatex, compile, polynomialLatex, systemData, systemText } from '../src/index.ts';
 import { checkOrderLaws } from '../src/laws/index.ts';
 import { quotientAlgebra } from '../src/models/index.ts';
 import { markPlacements } from '../src/present/marking.ts';

@@ -15,7 +15,7 @@ export function countTask(job: Job): CountView {
   const system = job.system();
   const report = basis(system, { maxSize: wholeNumber(job.state.countSize, 'the largest size'), show: 'counts' });
   const data = basisData(report);
-  const { knownBasis, reason, generators, counts } = data;
+  const { knownBasis, reason, generators, counts, index } = data;
   const typesetter = new Typesetter(system, job.shelf);
   const generic = isGeneric(system.algebra.ring) ? ' for generic parameters' : '';
   const cited = knownBasis && system.theorem !== undefined;
@@ -26,6 +26,7 @@ export function countTask(job: Job): CountView {
     headline: `The irreducible words on ${generators.join(', ')} are ${knownBasis ? `a basis${generic}` : 'not known to be a basis'}.`,
     notes: [
       sentence(cited ? `That rests on a written proof, which the page cites and does not check: ${reason}` : reason),
+      ...(index === undefined ? [] : [`Only the words whose indices are all ${index} are counted.`]),
       ...dimensionNotes(data),
     ],
     values: typesetter.values(),

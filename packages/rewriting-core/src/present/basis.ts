@@ -17,6 +17,8 @@ export interface BasisData {
     readonly count: string;
   }[];
   readonly generators: readonly string[];
+  /** With families, only the words whose indices are all this letter are counted. */
+  readonly index?: string;
   readonly method: BasisReport['method'];
   /** Whether the words are known to be a basis, and why or why not. */
   readonly knownBasis: boolean;
@@ -47,6 +49,7 @@ export function basisData<K>(report: BasisReport<K>): BasisData {
       count: String(count),
     })),
     generators: report.generators,
+    index: report.index,
     method: report.method,
     knownBasis: uniqueness.known,
     reason: uniqueness.reason,
@@ -75,8 +78,8 @@ function rowsOf<K>(report: BasisReport<K>): string[][] {
   return [['letters', ...operatorNames(report), 'words'], ...rows];
 }
 
-const heading = <K>({ generators, counts }: BasisReport<K>): string =>
-  `Irreducible words on ${generators.join(', ')}, up to size ${counts.length - 1}:`;
+const heading = <K>({ generators, counts, index }: BasisReport<K>): string =>
+  `Irreducible words on ${generators.join(', ')}${index === undefined ? '' : ` whose indices are all ${index}`}, up to size ${counts.length - 1}:`;
 
 /** The irreducible words, or their counts, for people to read. */
 export function basisText<K>(report: BasisReport<K>): string {

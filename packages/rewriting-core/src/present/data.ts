@@ -95,6 +95,8 @@ export interface StepData {
 export interface RelationData {
   readonly name: string;
   readonly text: string;
+  /** The identity of which it is a full linearisation. */
+  readonly linearises?: string;
 }
 
 /** The declarations, the order and the oriented rules of a system as plain data. */
@@ -240,10 +242,10 @@ export function traceData<K>(system: System<K>, { start, steps }: Trace<K>): Ste
 }
 
 function relationsIn<K>(system: System<K>): RelationData[] {
-  const written = statementsOf(system).map((statement) => ({
-    name: statement.name,
-    text: printStatement(system, statement),
-  }));
+  const written = statementsOf(system).map((statement) => {
+    const { linearises } = system.setting.written.get(statement.rules[0].origin.name) ?? {};
+    return { name: statement.name, text: printStatement(system, statement), ...(linearises && { linearises }) };
+  });
   const computed = system.rules
     .toArray()
     .flatMap((rule) => (rule.equation ? [] : [{ name: ruleName(rule), text: rule.description }]));

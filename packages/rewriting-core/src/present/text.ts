@@ -138,7 +138,12 @@ export function abridgedCheck(data: CheckData, hint: string): string {
 /** The declarations, the order and the rules of a system, for people to read. */
 export function systemText(data: SystemData): string {
   const relations = (list: readonly RelationData[]): string[] =>
-    table(list.map(({ name, text }) => [`${name}:`, text]));
+    table(
+      list.flatMap(({ name, text, linearises }) => [
+        [`${name}:`, text],
+        ...(linearises ? [['', `(linearised from the identity ${linearises})`]] : []),
+      ]),
+    );
   const { arities, product = 'associative', indices = [], families = [] } = data;
   const declared = (name: string, arity = 1): string =>
     printDeclaration({ name, arity, index: families.includes(name) ? indices[0] : undefined });
