@@ -18,6 +18,7 @@ const states = fc.record(
     right: line,
     equalSize: line,
     dimensionsSize: line,
+    multilinear: fc.boolean(),
   },
   { noNullPrototype: true },
 );

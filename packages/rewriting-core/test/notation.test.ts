@@ -1,21 +1,20 @@
 import { expect, test } from 'vitest';
-import { parseTheory } from '../../shirshov/src/index.ts';
-import { check, checkLatex, compile, polynomialLatex, systemData, systemText } from '../src/index.ts';
+import { check, checkLatex, compile, parseTheoryFile, polynomialLatex, systemData, systemText } from '../src/index.ts';
 import { checkOrderLaws } from '../src/laws/index.ts';
 import { quotientAlgebra } from '../src/models/index.ts';
 import { markPlacements } from '../src/present/marking.ts';
 import { placementsIn, subwordAt } from '../src/terms/placements.ts';
 import { printWord } from '../src/terms/print.ts';
 
-const systemOf = (text) => compile(parseTheory(text, 'test'));
-const MIXED = 'indices a, b\nparameters lambda_a\noperators L/3, ≺/2, ≻_a/2, [,], P_a, Q, <</2, %/2';
+const systemOf = (text) => compile(parseTheoryFile({ name: 'test', text }));
+const MIXED = 'indices a, b\nparameters lambda_a\noperators L/3, ≺/2, ≻_a/2, [,], P_a, Q, <</2, @/2';
 
 const CASES = [
-  [MIXED, 'L(x*y, 1, Q(z))', 'L(x y, 1, Q(z))'],
-  [MIXED, '2*((x*y) ≺ (y ≺ z))', '2 ((x y) \\prec (y \\prec z))'],
-  [MIXED, 'x*(y ≻_{ab} [x, z])', 'x (y \\succ_{a b} [x, z])'],
-  [MIXED, 'lambda_{ab}*P_a(x*P_{ba}(y))', '\\lambda_{a b} P_{a}(x P_{b a}(y))'],
-  [MIXED, '(x << y) % z', '(x \\mathbin{<<} y) \\mathbin{\\%} z'],
+  [MIXED, 'L(x*y, 1, Q(z))', 'L(x \\cdot y, 1, Q(z))'],
+  [MIXED, '2*((x*y) ≺ (y ≺ z))', '2 ((x \\cdot y) \\prec (y \\prec z))'],
+  [MIXED, 'x*(y ≻_{ab} [x, z])', 'x \\cdot (y \\succ_{a b} [x, z])'],
+  [MIXED, 'lambda_{ab}*P_a(x*P_{ba}(y))', '\\lambda_{a b} P_{a}(x \\cdot P_{b a}(y))'],
+  [MIXED, '(x << y) @ z', '(x << y) @ z'],
   ['product nonassociative\noperators P', '1/2*((x*y)*P(y*z))', '\\frac{1}{2} ((x y) P(y z))'],
 ];
 
@@ -42,6 +41,13 @@ test.each(CASES)('%# has each of its subwords marked where it is written', (theo
     expect(line).toBe(printWord(words, word));
     expect([subword, `(${subword})`]).toContain(line.slice(ranges[0].start, ranges[0].end));
   }
+});
+
+test('a sign that LaTeX lacks or reserves is set safely', () => {
+  const system = systemOf('operators %/2, ☃/2');
+  expect(polynomialLatex(system, system.parse('(x % y) ☃ z'))).toBe(
+    '(x \\mathbin{\\%} y) \\mathbin{\\text{[U+2603]}} z',
+  );
 });
 
 test('a system tells its arities, its product and its indices', () => {

@@ -1,7 +1,7 @@
 import type { Coefficients } from '../../coefficients/coefficients.ts';
 import { SIGN_OF_COMMAND } from '../../syntax/signs.ts';
 import { MULTIPLICATION } from '../../terms/alphabet.ts';
-import { BRACKET } from '../../terms/arguments.ts';
+import { BRACKET, fixityOf } from '../../terms/arguments.ts';
 import type { FreeAlgebra } from '../../terms/free-algebra.ts';
 import {
   type Piece,
@@ -18,6 +18,7 @@ import { GREEK_NAMES, nameKey, spelledOut } from '../../terms/names.ts';
 import { floorOperator } from '../../terms/notation.ts';
 import type { Placement } from '../../terms/placements.ts';
 import { type Compare, descendingTerms, type Polynomial, type Term } from '../../terms/polynomial.ts';
+import { isAssociative } from '../../terms/signature.ts';
 import type { Word, WordTable } from '../../terms/word-table.ts';
 
 /** P(u), or ⌊u⌋ with a subscript for any operator but the default one. */
@@ -72,19 +73,27 @@ export function latexOperator(name: string): string {
   if (name === BRACKET) return '[\\cdot, \\cdot]';
   if (name === MULTIPLICATION) return '\\cdot';
   if (/^[\p{L}_⋆]/u.test(name)) return latexName(name);
-  if (COMMAND_OF_SIGN.has(name) || /^[<>]$/.test(name)) return signCharacter(name);
+  if (COMMAND_OF_SIGN.has(name) || /^[-+*<>@|!?]+$/.test(name)) return COMMAND_OF_SIGN.get(name) ?? name;
   return `\\mathbin{${[...name].map(signCharacter).join('')}}`;
 }
 
+/** Beside infix operators an associative product has a sign, or x (y ≺ z) would read as an operator x. */
+function timesSign(words: WordTable): string {
+  const { alphabet, signature } = words;
+  if (!isAssociative(signature) || alphabet.operators.every((o) => fixityOf(words, o) !== 'infix')) return ' ';
+  return signature.operators.some((name) => /^[·⋅]$/.test(name)) ? ' * ' : ' \\cdot ';
+}
+
 // Plain delimiters, since TeX neither breaks a line inside \left ... \right nor nests them beyond 255.
-function wordStyle({ alphabet }: WordTable, notation: Notation): WordStyle {
+function wordStyle(words: WordTable, notation: Notation): WordStyle {
+  const { alphabet } = words;
   const plain = floorOperator(alphabet);
   const floors: WordStyle['delimiters'] = (operator) => [
     '\\lfloor ',
     ` \\rfloor${operator === plain ? '' : `_{${latexName(alphabet.name(operator))}}`}`,
   ];
   return {
-    times: ' ',
+    times: timesSign(words),
     letter: (symbol) => latexName(alphabet.name(symbol)),
     derivative: (letter, order) => (order <= 3 ? letter + "'".repeat(order) : `${letter}^{(${order})}`),
     operator: (operator, index) => subscripted(latexOperator(alphabet.name(operator)), index),

@@ -129,7 +129,9 @@ function relations<K>(tex: Typesetter<K>): string[] {
   const { system, entries } = tex;
   if (entries.length === 0) return ['There are no relations.'];
   const statements = entries.flatMap(({ statement }) => statement ?? []);
-  const variables = [...new Set(statements.flatMap(({ rules }) => rules[0].variables))].map((v) => tex.symbol(v));
+  const variables = [...new Set(statements.flatMap(({ rules }) => rules[0].variables))]
+    .filter((v) => !system.words.alphabet.isIndex(v))
+    .map((v) => tex.symbol(v));
   const restricted = statements.some(({ nonEmpty }) => nonEmpty.length > 0);
   const range = system.words.signature.unital ? `, $1$ included${restricted ? ' unless it is ruled out' : ''}` : '';
   const own = entries.filter(({ layer }) => layer === system);

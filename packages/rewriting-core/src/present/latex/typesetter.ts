@@ -69,7 +69,8 @@ export class Typesetter<K> {
 
   /** Any name, as a mathematical symbol. */
   name(name: string): string {
-    return latexOperator(name);
+    // Braces keep a sign that stands alone from being spaced as a relation.
+    return /^[\p{L}_⋆]/u.test(name) ? latexOperator(name) : `{${latexOperator(name)}}`;
   }
 
   symbol(symbol: SymbolId): string {
