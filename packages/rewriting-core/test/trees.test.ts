@@ -153,14 +153,14 @@ const relationsOf = (shape) =>
   );
 
 describe.each(SHAPES)('$theory.operators with the product $theory.product', (shape) => {
-  test('dimensions and proofs agree with linear algebra', () => {
+  test('completions and proofs agree with linear algebra', () => {
     const property = (relations) => {
       const texts = relations.map(
         ({ terms }) => `${terms.map(([c, word]) => `${c}*${pattern(word)}`).join(' + ')} = 0`,
       );
       const system = systemOf({ ...shape.theory, field: `GF(${P})`, generators: ['x'], relations: texts });
       const expected = byLinearAlgebra(shape, relations);
-      expect(dimensions(system, { maxSize: shape.maxSize })).toMatchObject({ counts: expected, exact: true });
+      expect(countWords(complete(system, { maxSize: shape.maxSize }).system, shape.maxSize).counts).toEqual(expected);
       if (check(system, { maxSize: shape.maxSize }).verdict === 'proved')
         expect(countWords(system, shape.maxSize).counts).toEqual(expected);
     };
