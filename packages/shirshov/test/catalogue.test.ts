@@ -59,10 +59,14 @@ test.each<[string, string, (n: number) => number]>([
   expect(countsOf(name, 10)).toEqual(upTo(10).map(formula));
 });
 
+const FAILS_BY_SIZE = new Map(Object.entries({ lie: 7, 'pre-lie': 4, novikov: 4, 'rota-baxter-lie': 7 }));
+
 test.each(others)('$name is $verdict, with the dimensions shown', ({ name, verdict, counted, counts }) => {
   const theory = theoryOf(name);
   expect([theory.name, theory.description]).toEqual([name, expect.any(String)]);
-  expect(check(compile(theory)).verdict).toBe(verdict);
+  // A small failure is enough, and the default search goes on to list many more.
+  const maxSize = FAILS_BY_SIZE.get(name);
+  expect(check(compile(theory), { maxSize }).verdict).toBe(verdict);
   if (counts === undefined) return;
   const report = dimensions(compile(theory), { maxSize: counts.length, multilinear: counted === 'multilinear' });
   expect([report.exact, report.counts.map(Number)]).toEqual([true, [0, ...counts]]);

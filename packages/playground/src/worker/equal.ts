@@ -8,6 +8,7 @@ import {
   InputError,
   type System,
   spanOf,
+  systemData,
 } from '@shirshov/rewriting-core';
 import {
   asLimit,
@@ -65,7 +66,7 @@ export function equalTask(job: Job): EqualView {
   const generic = isGeneric(system.algebra.ring) ? ' for generic parameters' : '';
   const headlines = {
     yes: 'The two sides are equal.',
-    no: `The two sides are not equal${generic}.`,
+    no: `The two sides are not equal${generic}${systemData(system).families?.length ? ', over a free semigroup of indices' : ''}.`,
     unknown: 'It is not known whether the two sides are equal.',
   };
   return system.words.budget.unlimited(() => ({
