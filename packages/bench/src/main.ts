@@ -6,10 +6,11 @@ import { completions } from './completion.ts';
 import { manyRules } from './many-rules.ts';
 import { COMMAND, isInstalled, Stopwatch } from './measure.ts';
 import { normalForms, scaling } from './normal-forms.ts';
+import { operads } from './operads.ts';
 import { generatedProblems, problemsIn } from './presentations.ts';
 import { startUp } from './start-up.ts';
 
-const SECTIONS = ['normal-forms', 'completion', 'start-up', 'scaling', 'many-rules'];
+const SECTIONS = ['normal-forms', 'completion', 'start-up', 'scaling', 'many-rules', 'operads'];
 
 const program = new Command('bench')
   .description('Runs the built command beside FORM, Maude and Singular, and checks that the answers agree')
@@ -35,6 +36,7 @@ try {
   if (chosen.includes('start-up')) startUp(watch, quick);
   if (chosen.includes('scaling')) scaling(watch, quick);
   if (chosen.includes('many-rules')) manyRules(watch, quick);
+  if (chosen.includes('operads')) operads(watch, quick);
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;
