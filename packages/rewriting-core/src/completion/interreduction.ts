@@ -12,7 +12,7 @@ import { demandsOf, demandsOfSchemas, stableSchema } from '../system/orientation
 import { standardNames } from '../system/statements.ts';
 import { type System, surroundingsOf } from '../system/system.ts';
 import { lineage } from '../system/theory.ts';
-import { instantiate, variablesOf } from '../terms/patterns.ts';
+import { hasIndexProduct, instantiate, variablesOf } from '../terms/patterns.ts';
 import { leadingTerm } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { type Consequence, type Derivation, derivationOf, fromRule, reduced, renamed } from './consequence.ts';
@@ -118,13 +118,12 @@ function betterOrder<K>({ system }: CompletionState<K>, stuck: readonly Conseque
   if (system.orderIsGiven || whyNotSymbolic(system) !== undefined) return undefined;
   const kept = demandsOfSchemas(system.schemas());
   const { words } = system;
-  const choices = stuck
-    .slice(0, 3)
-    .flatMap(({ polynomial }) =>
-      polynomial.words
-        .filter((word) => new Set(words.variables(word)).size === variablesOf(polynomial).length)
-        .map((word) => ({ demands: [...kept, ...demandsOf(polynomial, word)], place: polynomial.words.indexOf(word) })),
-    );
+  const choices = stuck.slice(0, 3).flatMap(({ polynomial }) =>
+    polynomial.words
+      .filter((word) => new Set(words.variables(word)).size === variablesOf(polynomial).length)
+      .filter((word) => !hasIndexProduct(words, word))
+      .map((word) => ({ demands: [...kept, ...demandsOf(polynomial, word)], place: polynomial.words.indexOf(word) })),
+  );
   // A short order for any of the first few words comes before one that takes a search by need.
   for (const { demands, place } of choices) {
     const criteria = place < 6 && shortOrder(words, demands);
