@@ -1,5 +1,15 @@
 import { expect, test } from 'vitest';
-import { check, checkLatex, compile, parseTheoryFile, polynomialLatex, systemData, systemText } from '../src/index.ts';
+import {
+  basis,
+  basisText,
+  check,
+  checkLatex,
+  compile,
+  parseTheoryFile,
+  polynomialLatex,
+  systemData,
+  systemText,
+} from '../src/index.ts';
 import { checkOrderLaws } from '../src/laws/index.ts';
 import { quotientAlgebra } from '../src/models/index.ts';
 import { markPlacements } from '../src/present/marking.ts';
@@ -60,6 +70,11 @@ test('a system tells its arities, its product and its indices', () => {
     families: ['≺'],
   });
   expect(systemText(data)).toMatch(/Operators: +L\/3, ≺_a\/2, \[,\], P\n/);
+});
+
+test('the words with one index are not called a basis', () => {
+  const system = systemOf('indices a\noperators P_a\ngenerators x\nnonunital\nrelation x*x -> 0');
+  expect(basisText(basis(system, { maxSize: 2 }))).toMatch(/whose indices are all \w.*They are part of a basis/s);
 });
 
 test('a proof names its kind of algebra and underlines within the notation', () => {

@@ -59,7 +59,7 @@ test.each<[string, string, (n: number) => number]>([
   expect(countsOf(name, 10)).toEqual(upTo(10).map(formula));
 });
 
-const FAILS_BY_SIZE = new Map(Object.entries({ lie: 7, 'pre-lie': 4, novikov: 4, 'rota-baxter-lie': 7 }));
+const FAILS_BY_SIZE = new Map(Object.entries({ lie: 7, 'pre-lie': 4, novikov: 4, 'rota-baxter-lie': 6 }));
 
 test.each(others)('$name is $verdict, with the dimensions shown', ({ name, verdict, counted, counts }) => {
   const theory = theoryOf(name);

@@ -19,11 +19,12 @@ export function countTask(job: Job): CountView {
   const typesetter = new Typesetter(system, job.shelf);
   const generic = isGeneric(system.algebra.ring) ? ' for generic parameters' : '';
   const cited = knownBasis && system.theorem !== undefined;
+  const what = index === undefined ? 'a basis' : 'part of a basis';
   const rows = counts.map((count, size) => `${size},${count}\n`);
   return {
     task: 'count',
     tone: knownBasis ? 'proved' : 'bounded',
-    headline: `The irreducible words on ${generators.join(', ')} are ${knownBasis ? `a basis${generic}` : 'not known to be a basis'}.`,
+    headline: `The irreducible words on ${generators.join(', ')} are ${knownBasis ? what + generic : `not known to be ${what}`}.`,
     notes: [
       sentence(cited ? `That rests on a written proof, which the page cites and does not check: ${reason}` : reason),
       ...(index === undefined ? [] : [`Only the words whose indices are all ${index} are counted.`]),

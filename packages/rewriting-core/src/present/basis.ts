@@ -39,7 +39,7 @@ const operatorNames = <K>({ system: { words } }: BasisReport<K>): string[] =>
 export function basisData<K>(report: BasisReport<K>): BasisData {
   const { system, uniqueness, dimension } = report;
   const names = operatorNames(report);
-  const total = dimension === undefined ? null : String(dimension);
+  const total = dimension === undefined || report.index !== undefined ? null : String(dimension);
   return {
     counts: report.counts.map(String),
     words: report.words?.flat().map((word) => printWord(system.words, word)),
@@ -60,9 +60,15 @@ export function basisData<K>(report: BasisReport<K>): BasisData {
   };
 }
 
-function conclusion<K>({ system, uniqueness, spanning, finite, dimension }: BasisReport<K>): string[] {
+function conclusion<K>({ system, uniqueness, spanning, finite, dimension, index }: BasisReport<K>): string[] {
   const { known, reason } = uniqueness;
   const generic = isGeneric(system.algebra.ring) ? ' for generic parameters' : '';
+  if (index !== undefined)
+    return [
+      known
+        ? `They are part of a basis${generic}, which has such words for all indices (${reason}).`
+        : 'They are not known to be part of a basis.',
+    ];
   const status = known ? `They are a basis${generic} (${reason}).` : 'They are not known to be a basis.';
   if (finite === undefined) return [status];
   if (!finite) return [status, known ? 'The algebra is infinite-dimensional.' : 'They are infinitely many.'];
