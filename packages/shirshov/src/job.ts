@@ -22,6 +22,7 @@ export interface Flags {
   readonly generators?: readonly string[];
   readonly maxSize?: number;
   readonly truncate?: number;
+  readonly commutative?: boolean;
   readonly timeout?: number;
   readonly maxTerms?: number;
   readonly allowModules?: boolean;
@@ -86,11 +87,12 @@ export class Job {
   }
 
   async system(name: string): Promise<System> {
-    const { set = [], generators = [], truncate } = this.flags;
+    const { set = [], generators = [], truncate, commutative } = this.flags;
     return compile(await this.loader.load(name), {
       set: valuesOf(set),
       generators: generators.flatMap((list) => list.split(/[\s,]+/)).filter(Boolean),
       truncate,
+      commutative,
       budget: this.budget,
       onNote: this.note,
     });

@@ -1,5 +1,5 @@
 /** An option of the library that an error can concern. A front end may have its own name for it. */
-export type OptionName = 'timeout' | 'maxTerms' | 'maxSize' | 'set' | 'generators';
+export type OptionName = 'timeout' | 'maxTerms' | 'maxSize' | 'set' | 'generators' | 'commutative';
 
 /** A text that a user wrote, with the name under which errors cite it. */
 export interface Source {

@@ -17,6 +17,8 @@ export interface CompileOptions {
   readonly generators?: readonly string[];
   /** Derivatives of generators above this order are zero. */
   readonly truncate?: number;
+  /** Makes the product commutative. */
+  readonly commutative?: boolean;
   /** Counts the work of the system, from the start. */
   readonly budget?: Budget;
   /** Told of each place where the theory is valid, but probably not what its author meant. */
@@ -24,13 +26,14 @@ export interface CompileOptions {
 }
 
 /** The options, as one more theory on top. */
-function specialised(theory: Theory, { set = {}, generators = [], truncate }: CompileOptions): Theory {
+function specialised(theory: Theory, { set = {}, generators = [], truncate, commutative }: CompileOptions): Theory {
   const entries = Object.entries(set);
-  if (entries.length === 0 && generators.length === 0 && truncate === undefined) return theory;
+  if (entries.length === 0 && generators.length === 0 && truncate === undefined && !commutative) return theory;
   const declared = new Set(declaredNames(lineage(theory), 'generators').map(nameKey));
   return {
     ...defineTheory({ name: theory.name, description: theory.description, extends: theory, truncate }),
     incomplete: theory.incomplete,
+    product: commutative ? optionSpan('commutative', 'commutative') : undefined,
     values: entries.map(([name, value]) => {
       const span = optionSpan(`${name}=${value}`, 'set');
       return { name: { ...span, end: name.length }, value: { ...span, start: name.length + 1 } };

@@ -81,12 +81,17 @@ export const declaredNames = (theories: readonly Theory[], kind: Kind): string[]
 export const indexedParameters = (theories: readonly Theory[]): string[] =>
   declarations(theories, 'parameters').flatMap(({ name, index }) => (index === undefined ? [] : [name]));
 
-/** The first theory fixes the product, since its formulas would mean something else under another. */
+/** The first theory fixes the product, since its formulas would mean something else under another. It may only come to commute. */
 function productOf([first, ...later]: readonly Theory[]): ProductKind | undefined {
-  const kind = first?.product && readProduct(first.product);
-  for (const { product } of later)
-    if (product !== undefined && readProduct(product) !== (kind ?? 'associative'))
-      throw new InputError(`"product ${kind ?? 'associative'}" is inherited, and cannot be changed`, product);
+  let kind = first?.product && readProduct(first.product);
+  for (const { product } of later) {
+    if (product === undefined) continue;
+    const [inherited, own] = [kind ?? 'associative', readProduct(product)];
+    if (own === inherited) continue;
+    if (own !== 'commutative' || inherited !== 'associative')
+      throw new InputError(`"product ${inherited}" is inherited, and cannot be changed`, product);
+    kind = own;
+  }
   return kind;
 }
 

@@ -15,7 +15,7 @@ export interface Declaration {
 }
 
 const MOST_ARGUMENTS = 100;
-const PRODUCTS: readonly ProductKind[] = ['associative', 'nonassociative', 'none'];
+const PRODUCTS: readonly ProductKind[] = ['associative', 'commutative', 'nonassociative', 'none'];
 
 const BRACKETS = String.raw`\[ *[-−·•._]? *, *[-−·•._]? *\]`;
 const ARITY = String.raw` *\/ *\d+`;

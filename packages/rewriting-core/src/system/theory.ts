@@ -46,7 +46,7 @@ export interface Theory {
   readonly assumptions: readonly Span[];
   /** They range over any semigroup. With an index `a`, the operator `P_a` and the parameter `lambda_a` are families. */
   readonly indices?: readonly Span[];
-  /** `associative`, `nonassociative` or `none`. */
+  /** `associative`, `commutative`, `nonassociative` or `none`. */
   readonly product?: Span;
   /** Ascending, as are the generators. Each is written as `P`, `L/2`, `≺/2` or `[,]`. */
   readonly operators: readonly Span[];

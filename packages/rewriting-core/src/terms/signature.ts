@@ -1,7 +1,7 @@
 import { List } from 'immutable';
 
-/** How words multiply. With `none` they are built by the operators alone. */
-export type ProductKind = 'associative' | 'nonassociative' | 'none';
+/** How words multiply. A `commutative` product is associative too. With `none` they are built by the operators alone. */
+export type ProductKind = 'associative' | 'commutative' | 'nonassociative' | 'none';
 
 /** What words are made of. Both lists ascend in rank. */
 export interface Signature {

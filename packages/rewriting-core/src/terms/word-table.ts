@@ -60,11 +60,14 @@ export class WordTable implements Monoid<Word> {
   private count = 1;
   /** Scratch space for `appendRun`. */
   private readonly run: Word[] = [];
+  /** Whether factors commute. They are then kept in ascending order, so that each word still has one form. */
+  private readonly sorted: boolean;
 
   constructor(signature: Signature, budget: Budget = new Budget()) {
     this.signature = signature;
     this.alphabet = new Alphabet(signature);
     this.budget = budget;
+    this.sorted = signature.product === 'commutative';
   }
 
   /** @internal Pays for a loop of this length. A short one is covered by what its caller spends. */
@@ -107,6 +110,36 @@ export class WordTable implements Monoid<Word> {
 
   /** `prefix` times the factor `symbol(content)`, or times the letter `symbol`. */
   append(prefix: Word, symbol: SymbolId, content: Word = EMPTY): Word {
+    return this.sorted ? this.sortedIn(prefix, symbol, content) : this.interned(prefix, symbol, content);
+  }
+
+  /** The letters of an index never commute, and slots are sorted as they stand. */
+  private sortedIn(word: Word, symbol: SymbolId, content: Word): Word {
+    const passed: Word[] = [];
+    let rest = word;
+    for (
+      ;
+      rest !== EMPTY && !this.alphabet.isIndex(symbol) && this.compareLast(rest, symbol, content) > 0;
+      rest = this.prefix(rest)
+    )
+      passed.push(rest);
+    this.budget.spend(passed.length);
+    return passed.reduceRight(
+      (result, w) => this.interned(result, this.symbol(w), this.content(w)),
+      this.interned(rest, symbol, content),
+    );
+  }
+
+  /** The last factor of a word against another factor: by symbol, then by the size of the content, then from its end. */
+  private compareLast(word: Word, symbol: SymbolId, content: Word): number {
+    let [a, b] = [this.content(word), content];
+    let sign = this.alphabet.compare(this.symbol(word), symbol) || this.size(a) - this.size(b);
+    for (; sign === 0 && a !== b; a = this.prefix(a), b = this.prefix(b))
+      sign = a === EMPTY ? -1 : b === EMPTY ? 1 : this.compareLast(a, this.symbol(b), this.content(b));
+    return sign;
+  }
+
+  private interned(prefix: Word, symbol: SymbolId, content: Word): Word {
     const { cells, buckets } = this;
     const head = buckets[hash(prefix, symbol, content) & (buckets.length - 1)];
     if (head & tagOf(prefix, symbol, content))
