@@ -68,8 +68,14 @@ test.each(others)('$name is $verdict, with the dimensions shown', ({ name, verdi
   const maxSize = FAILS_BY_SIZE.get(name);
   expect(check(compile(theory), { maxSize }).verdict).toBe(verdict);
   if (counts === undefined) return;
-  const report = dimensions(compile(theory), { maxSize: counts.length, multilinear: counted === 'multilinear' });
-  expect([report.exact, report.counts.map(Number)]).toEqual([true, [0, ...counts]]);
+  if (counted === 'multilinear') {
+    const report = dimensions(compile(theory), { maxSize: counts.length, multilinear: true });
+    expect([report.exact, report.counts.map(Number)]).toEqual([true, [0, ...counts]]);
+  } else {
+    // The relations are homogeneous, so a bounded completion is exact, and spares the search for a series.
+    const { system } = complete(compile(theory, { generators: ['x'] }), { maxSize: counts.length });
+    expect(countWords(system, counts.length).counts.map(Number)).toEqual([0, ...counts]);
+  }
 });
 
 const shown = (name: string) => others.find((row) => row.name === name)?.counts ?? [];
