@@ -323,10 +323,10 @@ test('no rule applies to a list of slots or within an index', () => {
   expect(countWords(system, 4).counts).toEqual([0n, 1n, 1n, 2n, 4n]);
 });
 
-test('a repeated index on the left is never proved, and its overlaps are met', () => {
+test('a repeated index on the left is unified with itself', () => {
   const verdict = (relation) =>
     check(systemOf({ ...FAMILY, nonunital: true, relations: [relation] }), { maxSize: 5 }).verdict;
-  expect(verdict('P_a(P_a(u)) -> P_a(u)')).toBe('bounded');
+  expect(verdict('P_a(P_a(u)) -> P_a(u)')).toBe('proved');
   expect(verdict('P_a(P_a(u)) -> P_{aa}(u)')).toBe('refuted');
 });
 

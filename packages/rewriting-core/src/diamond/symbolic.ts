@@ -5,7 +5,6 @@ import { RuleIndex } from '../rules/rule-index.ts';
 import type { Schema } from '../rules/schema.ts';
 import { standardNames } from '../system/statements.ts';
 import type { System } from '../system/system.ts';
-import { hasPlainIndices } from '../terms/indices.ts';
 import { instantiate } from '../terms/patterns.ts';
 import { type Ambiguity, ambiguityOf } from './ambiguity.ts';
 import { ConcreteAmbiguities } from './concrete.ts';
@@ -23,9 +22,6 @@ export function whyNotSymbolic<K>(system: System<K>): string | undefined {
   if (computed) return computed.whyNotPattern;
   const schemas = system.schemas();
   if (system.order?.on(system.words).comparePatterns === undefined) return 'the order offers no comparison of patterns';
-  const tied = schemas.find((rule) => !hasPlainIndices(system.words, rule.lhs));
-  if (tied)
-    return `an index on the left of ${ruleName(tied)} is repeated or a product, so what it matches depends on the semigroup`;
   const repeating = schemas.find((rule) => !rule.isLeftLinear);
   if (repeating) return `a variable occurs twice on the left of ${ruleName(repeating)}`;
   const nonlinear = schemas.find((rule) => !rule.isMultilinear);

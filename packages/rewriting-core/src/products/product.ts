@@ -24,7 +24,7 @@ export interface LeftSide {
   readonly lhs: Word;
 }
 
-/** A left side with no repeated variable. */
+/** A left side that repeats no variable but indices, each of which is a lone variable or has none. */
 export interface LinearSide extends LeftSide {
   readonly variables: readonly SymbolId[];
   /** Whether a rewrite can leave nothing where it stood. */

@@ -64,10 +64,10 @@ export class Schema<K> implements Rule<K> {
     return algebra.sub(algebra.monomial(this.lhs), this.rhs);
   }
 
-  /** Whether no variable occurs twice on the left, and no index there is a product. */
+  /** Whether no variable but an index occurs twice on the left, and no index there is a product. */
   get isLeftLinear(): boolean {
     const { words } = this.rhs.algebra;
-    return words.variables(this.lhs).length === this.variables.length && this.whyNotPattern === undefined;
+    return isMultilinear(words, this.lhs, this.variables) && this.whyNotPattern === undefined;
   }
 
   get isMultilinear(): boolean {

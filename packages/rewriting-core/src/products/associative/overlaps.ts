@@ -23,6 +23,8 @@ interface Level {
 interface Renamed<T> {
   readonly side: T;
   readonly names: Values;
+  /** An index variable that recurs has a new name each time. These pairs must be equal again after unification. */
+  readonly ties: readonly (readonly [Word, Word])[];
   /** The whole left side comes first. */
   readonly levels: readonly Level[];
 }
@@ -102,7 +104,7 @@ export class Overlaps<T extends LinearSide> {
           const end = start + this.breadthOf(inner.pattern, values);
           if (!isSameWord && this.isWithinVariable(level.pattern, values, start, end, b.side.canVanish)) continue;
           if (isSameWord && a.side === b.side && !this.comesFirst(a, b, values)) continue;
-          found.push(this.overlap(a, b, a.levels[0].pattern, values, level.path, start));
+          found.push(...this.overlap(a, b, a.levels[0].pattern, values, level.path, start));
         }
       }
     return found;
@@ -115,7 +117,7 @@ export class Overlaps<T extends LinearSide> {
     const whole = words.concat(left.pattern, this.after);
     return [...unifiers(words, whole, words.concat(this.before, right.pattern))].flatMap((values) => {
       const start = this.breadthOf(this.before, values);
-      return start < this.breadthOf(left.pattern, values) ? [this.overlap(a, b, whole, values, [], start)] : [];
+      return start < this.breadthOf(left.pattern, values) ? this.overlap(a, b, whole, values, [], start) : [];
     });
   }
 
@@ -143,17 +145,34 @@ export class Overlaps<T extends LinearSide> {
     a: Renamed<T>,
     b: Renamed<T>,
     whole: Word,
-    values: Values,
+    unifier: Values,
     path: readonly number[],
     start: number,
-  ): Overlap<Instance<T>> {
+  ): Overlap<Instance<T>>[] {
+    const values = this.tied(unifier, [...a.ties, ...b.ties]);
+    if (values === undefined) return [];
     const word = instantiate(this.words, whole, values);
     const instance = ({ side, names, levels }: Renamed<T>, at: readonly number[], from: number): Instance<T> => ({
       side,
       values: new Map([...names].map(([variable, name]) => [variable, instantiate(this.words, name, values)])),
       placement: { word, path: at, start: from, end: from + this.breadthOf(levels[0].pattern, values) },
     });
-    return [instance(a, [], 0), instance(b, path, start)];
+    return [[instance(a, [], 0), instance(b, path, start)]];
+  }
+
+  /** The most general instance of a unifier that makes each pair equal. An index is a lone variable, or has none. */
+  private tied(unifier: Values, ties: Renamed<T>['ties']): Values | undefined {
+    const { words } = this;
+    let values = unifier;
+    for (const tie of ties) {
+      const [p, q] = tie.map((index) => instantiate(words, index, values));
+      if (p === q) continue;
+      const [from, to] = this.endsInVariable(p) ? [p, q] : [q, p];
+      if (!this.endsInVariable(from)) return undefined;
+      const merge = new Map([[words.symbol(from), to]]);
+      values = new Map([...merge, ...[...values].map(([v, value]) => [v, instantiate(words, value, merge)] as const)]);
+    }
+    return values;
   }
 
   private rename(side: T, role: 'first' | 'second'): Renamed<T> {
@@ -161,14 +180,26 @@ export class Overlaps<T extends LinearSide> {
     const names = new Map(
       side.variables.map((variable, i) => [variable, this.variable(role + i, words.alphabet.isIndex(variable))]),
     );
-    const levels = levelsOf(words, instantiate(words, side.lhs, names)).map(({ path, level }) => {
+    const ties: [Word, Word][] = [];
+    const met = new Set<SymbolId>();
+    const linear = words.substitute(side.lhs, (letter) => {
+      const name = names.get(letter);
+      if (name === undefined || !met.has(letter)) {
+        met.add(letter);
+        return name;
+      }
+      const copy = this.variable(`${role} again ${ties.length}`, true);
+      ties.push([copy, name]);
+      return copy;
+    });
+    const levels = levelsOf(words, linear).map(({ path, level }) => {
       const prefixes = words.prefixes(level);
       const gaps = prefixes.filter((prefix) => this.endsInVariable(prefix)).length;
       const widest = gaps > 0 && isAssociative(words.signature) ? Number.POSITIVE_INFINITY : prefixes.length;
       return { path, pattern: level, gaps, narrowest: prefixes.length, widest };
     });
     words.budget.spend(words.size(side.lhs));
-    return { side, names, levels };
+    return { side, names, ties, levels };
   }
 
   private breadthOf(pattern: Word, values: Values): number {
