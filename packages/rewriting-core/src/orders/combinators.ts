@@ -1,11 +1,22 @@
+import type { Signature } from '../terms/signature.ts';
 import type { WordTable } from '../terms/word-table.ts';
 import { countOf } from './criteria/count.ts';
-import { kindOf } from './criteria/index.ts';
+import { kindFor, kindOf, refusalOf } from './criteria/index.ts';
 import { ignoringIndices, thenByIndices } from './indices.ts';
 import { type Comparison, type Criterion, type End, inSequence, type Order } from './order.ts';
 
 export const comparisonOf = (words: WordTable, criterion: Criterion): Required<Comparison> =>
-  ignoringIndices(words, kindOf(criterion).comparison(words, criterion));
+  ignoringIndices(words, kindFor(words.signature, criterion).comparison(words, criterion));
+
+/** Why an order that is given as data does not suit the product, if it does not. */
+export const objectionTo = (order: Order, signature: Pick<Signature, 'product'>): string | undefined =>
+  order.criteria?.flatMap((step) => refusalOf(signature, step) ?? [])[0];
+
+/** The order's `description`, for this product. */
+export const descriptionOf = (order: Order, signature: Signature): string =>
+  (signature.product === 'commutative' &&
+    order.criteria?.map((step) => kindFor(signature, step).description(step)).join(', then ')) ||
+  order.description;
 
 /** The monomial order that applies each criterion in turn, and deglex last. */
 export function orderBy(...steps: readonly Criterion[]): Order {
@@ -19,7 +30,10 @@ export function orderBy(...steps: readonly Criterion[]): Order {
     on: (words) =>
       thenByIndices(
         words,
-        ignoringIndices(words, inSequence(criteria.map((step) => kindOf(step).comparison(words, step)))),
+        ignoringIndices(
+          words,
+          inSequence(criteria.map((step) => kindFor(words.signature, step).comparison(words, step))),
+        ),
       ),
   };
 }

@@ -52,6 +52,10 @@ export interface CriterionKind<C extends Criterion> {
   items(criterion: C, tex: OrderTypesetter): string[];
   /** The data alone, with each name in another spelling. */
   respelt(criterion: C, spell: (name: string) => string): C;
+  /** What it means where factors commute, with the same laws, or why it means nothing there. */
+  readonly commutative: Partial<Pick<CriterionKind<C>, 'comparison' | 'description' | 'items'>> & {
+    readonly refusal?: string;
+  };
 }
 
 export const entriesOf = (text: string, separator: RegExp): string[] =>

@@ -14,6 +14,8 @@ interface Leaf {
 
 export const LEAVES_ITEM = 'the number of leaves, which are the letters and the empty brackets';
 
+export const NO_SEQUENCE = 'it reads the leaves from one end, and those of a commutative word have no sequence';
+
 /** The leaves of a word, from one end. */
 export function leavesOf(words: WordTable, word: Word, from: End): Leaf[] {
   const leaves: Leaf[] = [];

@@ -40,4 +40,5 @@ export const count: CriterionKind<Count> = {
     `the number of occurrences of ${tex.listed(namesOf(criterion).map((name) => inLatex(name, tex)))}`,
   ],
   respelt: (criterion, spell) => countOf(namesOf(criterion).map(spell)),
+  commutative: {},
 };

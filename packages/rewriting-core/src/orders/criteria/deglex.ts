@@ -11,6 +11,7 @@ import {
   SIZE_ITEM,
 } from '../criterion.ts';
 import { compareSizes, compareTallies } from '../linear-form.ts';
+import { multisetDeglex } from '../multisets.ts';
 import { type Comparison, type End, EQUAL, onTie, type Signs, signOf, UNKNOWN } from '../order.ts';
 
 type Deglex = Of<'deglex' | 'deglex-right'>;
@@ -75,20 +76,30 @@ export function deglexComparison(
   return { compare, comparePatterns };
 }
 
-function items(rank: readonly string[], from: End, tex: OrderTypesetter): string[] {
+/** The same for the product that the words have. */
+export const deglexFor = (words: WordTable, compareSymbols: CompareSymbols, from: End): Required<Comparison> =>
+  (words.signature.product === 'commutative' ? multisetDeglex : deglexComparison)(words, compareSymbols, from);
+
+/** How the factors of commutative words are read. */
+const SORTED: Readonly<Record<End, string>> = { left: 'greatest', right: 'least' };
+
+const description = (rank: readonly string[], start: string): string =>
+  `size, then breadth, then factors from the ${start} (by size, then letter < bracket, then ${rank.length === 0 ? 'rank' : `the rank ${rankInWords(rank)}`}, then content)`;
+
+function items(rank: readonly string[], from: End, tex: OrderTypesetter, start: string = from): string[] {
   const { alphabet, signature } = tex.words;
   const chain = (declared: readonly SymbolId[]): string => {
     const names = declared.toSorted(ranking(tex.words, rank)).map((symbol) => alphabet.name(symbol));
     return names.length < 2 ? '' : ` (${rankInLatex(names, tex)})`;
   };
   const ranked = signature.generators.isEmpty() ? ' (in a fixed well-order)' : chain(alphabet.generators);
-  if (alphabet.operations.length === 0) return ['length', `the letters, from the ${from}${ranked}`];
+  if (alphabet.operations.length === 0) return ['length', `the letters, from the ${start}${ranked}`];
   const operators = chain(tex.onPaths ? [...alphabet.operations, ...alphabet.slots] : alphabet.operations);
   if (tex.onPaths) return ['length', `the operators from the ${from}${operators}`];
   return [
     SIZE_ITEM,
     'breadth, the number of top-level factors',
-    `the factors, from the ${from}: first by size; then a letter is below a bracket;\nletters compare by rank${ranked};\nbrackets compare by ${operators && `operator${operators} and then by `}content${alphabet.slots.length > 0 ? `, which is the arguments in turn from the ${from}` : ''}`,
+    `the factors, from the ${start}: first by size; then a letter is below a bracket;\nletters compare by rank${ranked};\nbrackets compare by ${operators && `operator${operators} and then by `}content${alphabet.slots.length > 0 ? `, which is the arguments in turn from the ${from}` : ''}`,
   ];
 }
 
@@ -97,8 +108,12 @@ export const deglex = (kind: Deglex['kind'], from: End): CriterionKind<Deglex> =
   read: (reader) => ({ kind, rank: readRank(reader.text, reader) }),
   comparison: (words, { rank }) => deglexComparison(words, ranking(words, rank), from),
   name: ({ rank }) => (rank.length === 0 ? kind : `${kind}(${rank.join(' < ')})`),
-  description: ({ rank }) =>
-    `size, then breadth, then factors from the ${from} (by size, then letter < bracket, then ${rank.length === 0 ? 'rank' : `the rank ${rankInWords(rank)}`}, then content)`,
+  description: ({ rank }) => description(rank, from),
   items: ({ rank }, tex) => items(rank, from, tex),
   respelt: ({ rank }, spell) => ({ kind, rank: rank.map(spell) }),
+  commutative: {
+    comparison: (words, { rank }) => multisetDeglex(words, ranking(words, rank), from),
+    description: ({ rank }) => description(rank, SORTED[from]),
+    items: ({ rank }, tex) => items(rank, from, tex, SORTED[from]),
+  },
 });

@@ -1,5 +1,5 @@
 import { type CriterionKind, entriesOf, inLatex, inWords, type Of, SIZE_ITEM } from '../criterion.ts';
-import { LEAVES_ITEM, leavesComparison } from '../leaves.ts';
+import { LEAVES_ITEM, leavesComparison, NO_SEQUENCE } from '../leaves.ts';
 import { inSequence } from '../order.ts';
 import { count, countOf } from './count.ts';
 import { size } from './size.ts';
@@ -34,4 +34,5 @@ export const depth: CriterionKind<Of<'depth'>> = {
     greater,
     ...(symbols && { symbols: symbols.map(spell) }),
   }),
+  commutative: { refusal: NO_SEQUENCE },
 };

@@ -1,3 +1,5 @@
+import { InputError } from '../../base/errors.ts';
+import type { Signature } from '../../terms/signature.ts';
 import type { CriterionKind } from '../criterion.ts';
 import type { Criterion } from '../order.ts';
 import { count } from './count.ts';
@@ -9,6 +11,24 @@ import { size } from './size.ts';
 import { weight } from './weight.ts';
 
 export const kindOf = (criterion: Criterion): CriterionKind<Criterion> => KINDS[criterion.kind];
+
+type WithProduct = Pick<Signature, 'product'>;
+
+/** Why the criterion has no meaning for this product, if it has none. */
+export function refusalOf({ product }: WithProduct, criterion: Criterion): string | undefined {
+  const { commutative, name } = kindOf(criterion);
+  return product === 'commutative' && commutative.refusal !== undefined
+    ? `${name(criterion)} is no order for a commutative product: ${commutative.refusal}`
+    : undefined;
+}
+
+/** The kind, with the meaning that it has for this product. Throws an `InputError` if it has none. */
+export function kindFor(signature: WithProduct, criterion: Criterion): CriterionKind<Criterion> {
+  const refusal = refusalOf(signature, criterion);
+  if (refusal !== undefined) throw new InputError(refusal);
+  const kind = kindOf(criterion);
+  return signature.product === 'commutative' ? { ...kind, ...kind.commutative } : kind;
+}
 
 const KINDS: Readonly<Record<Criterion['kind'], CriterionKind<Criterion>>> = {
   deglex: deglex('deglex', 'left'),

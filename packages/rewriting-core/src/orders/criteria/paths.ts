@@ -1,6 +1,6 @@
 import { InputError } from '../../base/errors.ts';
 import { type CriterionKind, type Of, readEnd } from '../criterion.ts';
-import { LEAVES_ITEM, leavesComparison } from '../leaves.ts';
+import { LEAVES_ITEM, leavesComparison, NO_SEQUENCE } from '../leaves.ts';
 import type { Criterion } from '../order.ts';
 
 /** The criteria that say something about a path, which has neither letters nor brackets with a content. */
@@ -29,4 +29,5 @@ export const paths = (kindOf: (criterion: Criterion) => CriterionKind<Criterion>
       .join(', then ')}`,
   ],
   respelt: ({ from, by }, spell) => ({ kind: 'paths', from, by: kindOf(by).respelt(by, spell) }),
+  commutative: { refusal: NO_SEQUENCE },
 });

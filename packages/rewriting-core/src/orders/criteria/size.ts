@@ -11,4 +11,5 @@ export const size: CriterionKind<Of<'size'>> = {
   description: () => 'size',
   items: (_, tex) => [tex.onPaths ? 'length' : SIZE_ITEM],
   respelt: () => ({ kind: 'size' }),
+  commutative: {},
 };

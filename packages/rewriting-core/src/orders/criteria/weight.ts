@@ -160,4 +160,5 @@ export const weight: CriterionKind<Of<'weight'>> = {
     letters: letters.map(({ name, weight }) => ({ name: spell(name), weight })),
     operators: operators.map(({ name, scale, shift }) => ({ name: spell(name), scale, shift })),
   }),
+  commutative: {},
 };

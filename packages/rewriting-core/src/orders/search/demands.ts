@@ -2,6 +2,7 @@ import type { SymbolId } from '../../terms/alphabet.ts';
 import { indexEraser } from '../../terms/indices.ts';
 import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
 import { comparisonOf } from '../combinators.ts';
+import { refusalOf } from '../criteria/index.ts';
 import { type Criterion, GREATER, LESS, type Order } from '../order.ts';
 
 /** A demand that every instance of the first pattern be greater than the same instance of the second. */
@@ -17,12 +18,13 @@ export function satisfies(words: WordTable, order: Order, demands: readonly Ineq
   });
 }
 
-/** The demands on which the criterion may tie; nothing if it may put one the wrong way. */
+/** The demands on which the criterion may tie; nothing if it may put one the wrong way, or does not suit the product. */
 export function leftBy(
   words: WordTable,
   criterion: Criterion,
   demands: readonly Inequality[],
 ): Inequality[] | undefined {
+  if (refusalOf(words.signature, criterion) !== undefined) return undefined;
   const { comparePatterns } = comparisonOf(words, criterion);
   const left: Inequality[] = [];
   for (const demand of demands) {

@@ -1,6 +1,6 @@
 import type { SymbolId } from '../../terms/alphabet.ts';
 import type { Word, WordTable } from '../../terms/word-table.ts';
-import { deglexComparison } from '../criteria/deglex.ts';
+import { deglexFor } from '../criteria/deglex.ts';
 import { type Criterion, type End, GREATER } from '../order.ts';
 import { distinct, type Inequality, leftBy, namesOf } from './demands.ts';
 
@@ -32,7 +32,7 @@ export function finalRank(words: WordTable, from: End, demands: readonly Inequal
     above.set(a, (above.get(a) ?? new Set<SymbolId>()).add(b));
     return 1;
   };
-  const { comparePatterns } = deglexComparison(words, obliging, from);
+  const { comparePatterns } = deglexFor(words, obliging, from);
   for (const [greater, lesser] of demands) {
     words.budget.spend(words.size(greater) + words.size(lesser));
     if (comparePatterns(greater, lesser) !== GREATER) return undefined;

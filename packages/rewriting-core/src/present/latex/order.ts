@@ -1,4 +1,4 @@
-import { kindOf } from '../../orders/criteria/index.ts';
+import { kindFor } from '../../orders/criteria/index.ts';
 import type { OrderTypesetter } from '../../orders/criterion.ts';
 import { described } from './description.ts';
 import { listed, paragraph } from './prose.ts';
@@ -23,7 +23,11 @@ export function orderParagraph<K>(tex: Typesetter<K>): string {
     listed,
   };
   // A criterion that has been tied once cannot break a later tie.
-  const steps = [...new Set(order.criteria.flatMap((criterion) => kindOf(criterion).items(criterion, setter)))];
+  const steps = [
+    ...new Set(
+      order.criteria.flatMap((criterion) => kindFor(setter.words.signature, criterion).items(criterion, setter)),
+    ),
+  ];
   return paragraph(
     `${subject} are compared by the first of these criteria that tells them apart:`,
     '\\begin{enumerate}',
