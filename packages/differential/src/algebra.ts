@@ -17,3 +17,7 @@ export function differentialAlgebra(options: WeightOptions = {}): DifferentialAl
   const quotient = quotientAlgebra(atWeight(differential, options));
   return { ...quotient, d: quotient.operators.d };
 }
+
+/** The differential polynomials: the free commutative differential algebra. */
+export const differentialPolynomialAlgebra = (options: Omit<WeightOptions, 'commutative'> = {}): DifferentialAlgebra =>
+  differentialAlgebra({ ...options, commutative: true });

@@ -1,2 +1,2 @@
-export { type DifferentialAlgebra, differentialAlgebra } from './algebra.ts';
-export { differential, LEIBNIZ_RELATIONS, leibnizOrder } from './theory.ts';
+export { type DifferentialAlgebra, differentialAlgebra, differentialPolynomialAlgebra } from './algebra.ts';
+export { commutativeDifferential, differential, LEIBNIZ_RELATIONS, leibnizOrder } from './theory.ts';

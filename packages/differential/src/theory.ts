@@ -19,3 +19,11 @@ export const differential: Theory = defineTheory({
   order: leibnizOrder,
   relations: LEIBNIZ_RELATIONS,
 });
+
+/** The theory of a derivation `d` of weight `lambda` on a commutative algebra. */
+export const commutativeDifferential: Theory = defineTheory({
+  name: 'commutative-differential',
+  description: 'Commutative differential algebras of weight lambda',
+  extends: differential,
+  product: 'commutative',
+});

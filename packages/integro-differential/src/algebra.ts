@@ -7,7 +7,7 @@ import {
   type WeightOptions,
 } from '@shirshov/rewriting-core';
 import { differentialRotaBaxter } from './differential-rota-baxter.ts';
-import { integroDifferential } from './repaired.ts';
+import { commutativeIntegroDifferential, integroDifferential } from './repaired.ts';
 
 type Operator = (f: Polynomial<unknown>) => Polynomial<unknown>;
 
@@ -33,3 +33,8 @@ export const differentialRotaBaxterAlgebra = (options: WeightOptions = {}): Diff
 export const integroDifferentialAlgebra = (
   options: Omit<WeightOptions, 'truncate'> = {},
 ): DifferentialRotaBaxterAlgebra => algebraOf(integroDifferential, options);
+
+/** The free commutative integro-differential algebra, on the basis of docs/commutative-basis.md. */
+export const commutativeIntegroDifferentialAlgebra = (
+  options: Omit<WeightOptions, 'truncate' | 'commutative'> = {},
+): DifferentialRotaBaxterAlgebra => algebraOf(commutativeIntegroDifferential, options);

@@ -1,6 +1,7 @@
 import { LEIBNIZ_RELATIONS, leibnizOrder } from '@shirshov/differential';
 import { defineTheory, type Theory } from '@shirshov/rewriting-core';
 import { ROTA_BAXTER_RELATION } from '@shirshov/rota-baxter';
+import { commutativeOrder } from './commutative-order.ts';
 import { paperOrder } from './paper-order.ts';
 import { repairedOrder } from './repaired-order.ts';
 
@@ -15,4 +16,5 @@ export const differentialRotaBaxter: Theory = defineTheory({
   orders: [paperOrder, repairedOrder],
   definitions: ['E(u) = u - P(d(u))'],
   relations: [...LEIBNIZ_RELATIONS, 'section: d(P(u)) -> u', ROTA_BAXTER_RELATION],
+  commutative: { orders: [commutativeOrder] },
 });

@@ -1,4 +1,5 @@
 export {
+  commutativeIntegroDifferentialAlgebra,
   type DifferentialRotaBaxterAlgebra,
   differentialRotaBaxterAlgebra,
   integroDifferentialAlgebra,
@@ -8,7 +9,7 @@ export { differentialRotaBaxter } from './differential-rota-baxter.ts';
 export { paperOrder } from './paper-order.ts';
 export { type PolynomialFunction, polynomialFunctions } from './polynomial-functions.ts';
 export { integroDifferentialPublished } from './published.ts';
-export { integroDifferential } from './repaired.ts';
+export { commutativeIntegroDifferential, integroDifferential } from './repaired.ts';
 export { repairedOrder } from './repaired-order.ts';
 export { type Sequence, sequences } from './sequences.ts';
 export { type Triviality, triviality } from './triviality.ts';

@@ -1,4 +1,6 @@
 import { defineTheory, printWord, type RuleFamily, type Theory } from '@shirshov/rewriting-core';
+import { commutativeByParts } from './commutative-by-parts.ts';
+import { commutativeOrder } from './commutative-order.ts';
 import { differentialRotaBaxter } from './differential-rota-baxter.ts';
 import { repairedOrder } from './repaired-order.ts';
 import { atWeightZero } from './weight-zero.ts';
@@ -36,4 +38,13 @@ export const integroDifferential: Theory = defineTheory({
   families: [integrationByParts],
   patterns: atWeightZero,
   theorem: 'docs/repaired-basis.md',
+  commutative: { order: commutativeOrder, families: [commutativeByParts] },
+});
+
+/** The theory of commutative integro-differential algebras of weight `lambda`, with the basis of docs/commutative-basis.md. */
+export const commutativeIntegroDifferential: Theory = defineTheory({
+  name: 'commutative-integro-differential',
+  description: 'Commutative integro-differential algebras of weight lambda',
+  extends: integroDifferential,
+  product: 'commutative',
 });

@@ -86,7 +86,13 @@ export { parseTheoryFile } from './syntax/theory-file.ts';
 export { parseTheoryJson } from './syntax/theory-json.ts';
 export { printStatement, type Statement, statementsOf } from './system/statements.ts';
 export type { System } from './system/system.ts';
-export { defineTheory, type PatternForm, type Theory, type TheoryDefinition } from './system/theory.ts';
+export {
+  type CommutativeForm,
+  defineTheory,
+  type PatternForm,
+  type Theory,
+  type TheoryDefinition,
+} from './system/theory.ts';
 export type { WrittenRelation } from './system/written.ts';
 export type { Alphabet, SymbolId } from './terms/alphabet.ts';
 export { type Context, hole, plug, plugBoth } from './terms/contexts.ts';

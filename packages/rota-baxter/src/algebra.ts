@@ -17,3 +17,8 @@ export function rotaBaxterAlgebra(options: Omit<WeightOptions, 'truncate'> = {})
   const quotient = quotientAlgebra(atWeight(rotaBaxter, options));
   return { ...quotient, P: quotient.operators.P };
 }
+
+/** The free commutative Rota-Baxter algebra. Its word a*P(b*P(c)) is the tensor a ⊗ b ⊗ c, and its product the mixable shuffle. */
+export const mixableShuffleAlgebra = (
+  options: Omit<WeightOptions, 'truncate' | 'commutative'> = {},
+): RotaBaxterAlgebra => rotaBaxterAlgebra({ ...options, commutative: true });

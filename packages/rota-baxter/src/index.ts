@@ -1,2 +1,2 @@
-export { type RotaBaxterAlgebra, rotaBaxterAlgebra } from './algebra.ts';
-export { ROTA_BAXTER_RELATION, rotaBaxter } from './theory.ts';
+export { mixableShuffleAlgebra, type RotaBaxterAlgebra, rotaBaxterAlgebra } from './algebra.ts';
+export { commutativeRotaBaxter, ROTA_BAXTER_RELATION, rotaBaxter } from './theory.ts';

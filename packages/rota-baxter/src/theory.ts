@@ -13,3 +13,11 @@ export const rotaBaxter: Theory = defineTheory({
   order: deglex,
   relations: [ROTA_BAXTER_RELATION],
 });
+
+/** The theory of a Rota-Baxter operator `P` of weight `lambda` on a commutative algebra. */
+export const commutativeRotaBaxter: Theory = defineTheory({
+  name: 'commutative-rota-baxter',
+  description: 'Commutative Rota-Baxter algebras of weight lambda',
+  extends: rotaBaxter,
+  product: 'commutative',
+});

@@ -4,6 +4,7 @@ import { requireName } from '../syntax/spelling.ts';
 import type { System } from '../system/system.ts';
 import { defineTheory, lineage, type Theory } from '../system/theory.ts';
 import { nameKey } from '../terms/names.ts';
+import { commutes, inCommutativeForm } from './commutative.ts';
 import { declaredNames } from './declarations.ts';
 import { orientFreely } from './orient-freely.ts';
 import { buildWithPatterns } from './patterns.ts';
@@ -17,7 +18,7 @@ export interface CompileOptions {
   readonly generators?: readonly string[];
   /** Derivatives of generators above this order are zero. */
   readonly truncate?: number;
-  /** Makes the product commutative. */
+  /** Makes the product commutative. Each theory of the lineage then takes its `commutative` form, if it has one. */
   readonly commutative?: boolean;
   /** Counts the work of the system, from the start. */
   readonly budget?: Budget;
@@ -32,7 +33,8 @@ function specialised(theory: Theory, { set = {}, generators = [], truncate, comm
   const declared = new Set(declaredNames(lineage(theory), 'generators').map(nameKey));
   return {
     ...defineTheory({ name: theory.name, description: theory.description, extends: theory, truncate }),
-    incomplete: theory.incomplete,
+    // What a completion resolved under the other product says nothing of this one.
+    incomplete: theory.incomplete && commutative && !commutes(theory) ? {} : theory.incomplete,
     product: commutative ? optionSpan('commutative', 'commutative') : undefined,
     values: entries.map(([name, value]) => {
       const span = optionSpan(`${name}=${value}`, 'set');
@@ -48,6 +50,7 @@ function specialised(theory: Theory, { set = {}, generators = [], truncate, comm
 export function compile(theory: Theory, options: CompileOptions = {}): System {
   const unresolved = lineage(theory).find(({ parent, parentName }) => parentName && !parent)?.parentName;
   if (unresolved) throw new InputError(`the theory ${quote(textOf(unresolved))} has not been loaded`, unresolved);
-  const resolution = resolve(specialised(theory, options), options.budget ?? new Budget(), options.onNote);
+  const written = inCommutativeForm(specialised(theory, options), options.onNote);
+  const resolution = resolve(written, options.budget ?? new Budget(), options.onNote);
   return orientFreely(resolution.setting, resolution.resolved, () => buildWithPatterns(resolution));
 }

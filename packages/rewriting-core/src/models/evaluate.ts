@@ -65,6 +65,7 @@ function specialisation<J, K>(
 /**
  * The universal property of the free operated algebra: the image of f under the one homomorphism that sends each
  * generator to its value. Operators and symbolic parameters go to the model's own of the same name.
+ * If the product of f commutes, so must that of the model.
  */
 export function evaluate<A, K, O extends string, J>(
   model: OperatedAlgebra<A, K, O>,

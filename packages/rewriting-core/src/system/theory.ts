@@ -31,6 +31,22 @@ export interface PatternForm {
   readonly alwaysAbove?: (words: WordTable, a: Word, b: Word) => boolean;
 }
 
+/**
+ * What takes the place of a theory's own parts when its product comes to commute. Relations and orders given as data
+ * carry over unless they are replaced. Code, patterns and a cited theorem never do.
+ *
+ * Law: the relations and families generate the same ideal as the theory's own do in the commutative algebra.
+ */
+export interface CommutativeForm {
+  readonly order?: Order | string;
+  readonly orders?: readonly Order[];
+  /** In the theory's variables. */
+  readonly relations?: readonly string[];
+  /** Without it, a theory that has families cannot be made commutative. */
+  readonly families?: readonly RuleFamily[];
+  readonly theorem?: string;
+}
+
 /** A theory as its author wrote it. Each text keeps its place, for error messages. `compile` gives it meaning. */
 export interface Theory {
   readonly name?: string;
@@ -69,6 +85,8 @@ export interface Theory {
   readonly theorem?: string;
   /** The same rules as finitely many patterns, which a check can prove and an automaton can count. */
   readonly patterns?: PatternForm;
+  /** What changes if an option, or a theory that extends this one, makes the product commutative. */
+  readonly commutative?: CommutativeForm;
 }
 
 /** A theory as a program writes it. The fields mean what the statements of a theory file mean. */
@@ -98,6 +116,7 @@ export interface TheoryDefinition {
   readonly incomplete?: { readonly size?: number };
   readonly theorem?: string;
   readonly patterns?: PatternForm;
+  readonly commutative?: CommutativeForm;
 }
 
 /** Separates the name from `NAME: A -> B`. */
@@ -113,8 +132,10 @@ export const identityAt = (span: Span): Relation => ({ ...relationAt(span), isId
 const KEYS: readonly string[] = [
   ...['name', 'description', 'extends', 'field', 'parameters', 'set', 'assumptions', 'operators', 'generators'],
   ...['variables', 'nonunital', 'order', 'orders', 'definitions', 'relations', 'families', 'truncate'],
-  ...['incomplete', 'theorem', 'patterns', 'indices', 'product', 'identities'],
+  ...['incomplete', 'theorem', 'patterns', 'indices', 'product', 'identities', 'commutative'],
 ];
+
+const FORM_KEYS: readonly string[] = ['order', 'orders', 'relations', 'families', 'theorem'];
 
 /** Words of theory files, and others that say what a key says. */
 const SYNONYMS: ReadonlyMap<string, string> = new Map(
@@ -141,9 +162,24 @@ function refuseNearKeys(definition: object, origin: string): void {
   }
 }
 
+function requireForm(form: CommutativeForm, origin: string): void {
+  if (typeof form !== 'object' || form === null)
+    throw new InputError(
+      `"commutative" takes the theory's commutative form; to make it commute, write product: 'commutative'`,
+      spanOf('commutative', origin),
+    );
+  const stray = Object.keys(form).find((key) => !FORM_KEYS.includes(key));
+  if (stray !== undefined)
+    throw new InputError(
+      `unknown key ${quote(stray)} in a commutative form; expected ${FORM_KEYS.join(', ')}`,
+      spanOf(stray, origin),
+    );
+}
+
 /** A theory from its parts. `origin` is the name under which errors cite it. A key near a known one is refused. */
 export function defineTheory(definition: TheoryDefinition, origin = definition.name ?? 'theory'): Theory {
   refuseNearKeys(definition, origin);
+  if (definition.commutative !== undefined) requireForm(definition.commutative, origin);
   const { name, description, field, order, truncate, incomplete, theorem, extends: parent } = definition;
   const at = (text: string, key: string): Span => spanOf(text, `${origin} (${key})`);
   const list = (
@@ -184,6 +220,7 @@ export function defineTheory(definition: TheoryDefinition, origin = definition.n
     incomplete,
     theorem,
     patterns: definition.patterns,
+    commutative: definition.commutative,
   };
 }
 
