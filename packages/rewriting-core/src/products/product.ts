@@ -36,6 +36,12 @@ export interface Placed<T> {
   readonly placement: Placement;
 }
 
+/** A bracket on the way to a subword, and the factors that were multiplied before it. */
+export interface Entry {
+  readonly before: Word;
+  readonly bracket: Word;
+}
+
 /** Two occurrences that cover their word. The first lies at its top level, and is the outer one if there is one. */
 export type Overlap<T> = readonly [T, T];
 
@@ -71,7 +77,7 @@ export interface Language {
  * All that rewriting needs to know of how factors multiply.
  *
  * An *ending* of a word is a subword at its top level that takes in the last factor. Law: every occurrence of a
- * non-empty subword is an ending of exactly one prefix, of the word or of the content of one of its brackets.
+ * non-empty subword is an ending of a prefix, of the word or of the content of one of its brackets.
  */
 export interface Product {
   /** Shortest first. */
@@ -88,8 +94,8 @@ export interface Product {
 
   /** Every occurrence in the word of what `atEnd` finds as an ending. */
   occurrences<T extends LeftSide>(word: Word, atEnd: (prefix: Word) => readonly T[]): Placed<T>[];
-  /** Where an ending of `prefix` lies, which is reached through the last brackets of the prefixes `entered`. */
-  locate(word: Word, entered: readonly Word[], prefix: Word, ending: Word): Placement;
+  /** Where an ending of `prefix` lies, which is reached through the brackets `entered`. */
+  locate(word: Word, entered: readonly Entry[], prefix: Word, ending: Word): Placement;
   /** The function that puts another word in the place of the subword. */
   replacer(placement: Placement): (replacement: Word) => Word;
   /** The same place in an instance of its word. */

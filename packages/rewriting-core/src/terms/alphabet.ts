@@ -1,6 +1,6 @@
 import { grouped, HARD_LIMITS } from '../base/budget.ts';
 import { InputError, LimitError, quote } from '../base/errors.ts';
-import { compareNames, nameKey, suggestion } from './names.ts';
+import { nameKey, rankKey, suggestion } from './names.ts';
 import type { Signature } from './signature.ts';
 
 /** A letter or an operator, as a small integer. */
@@ -43,6 +43,7 @@ export class Alphabet {
   /** By symbol. Hidden operators and indices have the size 0. */
   private readonly roles: (Role | undefined)[] = [undefined];
   private readonly names: string[] = [''];
+  private readonly rankKeys: string[] = [''];
   private readonly kinds: SymbolKind[] = ['hole'];
   private readonly ids = new Map<string, SymbolId>();
   private readonly declared: number;
@@ -132,7 +133,8 @@ export class Alphabet {
   compare(a: SymbolId, b: SymbolId): number {
     if (a === b) return 0;
     if (this.kinds[a] !== this.kinds[b]) return KIND_RANK[this.kinds[a]] - KIND_RANK[this.kinds[b]];
-    return a < this.declared || b < this.declared ? a - b : compareNames(this.names[a], this.names[b]);
+    if (a < this.declared || b < this.declared) return a - b;
+    return this.rankKeys[a] < this.rankKeys[b] ? -1 : this.rankKeys[a] > this.rankKeys[b] ? 1 : 0;
   }
 
   private hidden(name: string, role: Role): SymbolId {
@@ -148,6 +150,7 @@ export class Alphabet {
       throw new LimitError('size', `there are more than ${grouped(HARD_LIMITS.symbols)} different names`);
     this.ids.set(key, this.names.length);
     this.kinds.push(kind);
+    this.rankKeys.push(rankKey(name));
     this.roles.push(undefined);
     return this.names.push(name) - 1;
   }

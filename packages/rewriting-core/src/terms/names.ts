@@ -20,10 +20,12 @@ export const nameKey = (name: string): string =>
 
 const padded = (key: string): string => key.replace(/\d+/g, (digits) => digits.padStart(20, '0'));
 
+/** Names rank as these strings do. */
+export const rankKey = (name: string): string => `${padded(nameKey(name))}\0${nameKey(name)}`;
+
 /** The rank of undeclared generators: by code point, with numbers by value, so x < x2 < x10 < y. */
 export function compareNames(a: string, b: string): number {
-  const [x, y] = [nameKey(a), nameKey(b)];
-  const [p, q] = padded(x) === padded(y) ? [x, y] : [padded(x), padded(y)];
+  const [p, q] = [rankKey(a), rankKey(b)];
   return p < q ? -1 : p > q ? 1 : 0;
 }
 

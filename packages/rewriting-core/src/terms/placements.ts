@@ -11,7 +11,22 @@ export interface Placement {
   readonly path: readonly number[];
   readonly start: number;
   readonly end: number;
+  /** Where factors commute, a subword may skip some of those. This then lists the ones that it takes, ascending. */
+  readonly factors?: readonly number[];
 }
+
+/** The numbers of the factors that a placement takes, ascending. */
+export const factorsAt = ({ start, end, factors }: Placement): readonly number[] =>
+  factors ?? Array.from({ length: end - start }, (_, i) => start + i);
+
+/** The placement that takes these factors, which ascend. */
+export function placementOf(word: Word, path: readonly number[], factors: readonly number[]): Placement {
+  const [start, end] = factors.length === 0 ? [0, 0] : [factors[0], factors[factors.length - 1] + 1];
+  return { word, path, start, end, ...(end - start > factors.length && { factors }) };
+}
+
+const timesLast = (words: WordTable, target: Word, prefixes: readonly Word[]): Word =>
+  prefixes.reduce((product, w) => words.append(product, words.symbol(w), words.content(w)), target);
 
 /** The placement of a word in itself. */
 export const wholeWord = (words: WordTable, word: Word): Placement => ({
@@ -25,13 +40,22 @@ const prefixOfLength = (prefixes: readonly Word[], length: number): Word =>
   length === 0 ? EMPTY : prefixes[length - 1];
 
 /** The subword that the placement marks. */
-export function subwordAt(words: WordTable, { word, path, start, end }: Placement): Word {
+export function subwordAt(words: WordTable, { word, path, start, end, factors }: Placement): Word {
   const prefixes = words.prefixes(path.reduce((w, index) => words.content(words.prefixes(w)[index]), word));
+  if (factors)
+    return timesLast(
+      words,
+      EMPTY,
+      factors.map((i) => prefixes[i]),
+    );
   return words.appendRun(EMPTY, prefixOfLength(prefixes, end), prefixOfLength(prefixes, start));
 }
 
 /** The function that puts another word in the place of the subword. */
-export function replacerAt(words: WordTable, { word, path, start, end }: Placement): (replacement: Word) => Word {
+export function replacerAt(
+  words: WordTable,
+  { word, path, start, end, factors }: Placement,
+): (replacement: Word) => Word {
   const levels: { readonly whole: Word; readonly entered: Word }[] = [];
   let inner = word;
   for (const index of path) {
@@ -40,11 +64,14 @@ export function replacerAt(words: WordTable, { word, path, start, end }: Placeme
     inner = words.content(entered);
   }
   const prefixes = words.prefixes(inner);
+  const taken = new Set(factors);
+  const skipped = factors ? prefixes.filter((_, i) => i > start && i < end && !taken.has(i)) : [];
+  const before = timesLast(words, prefixOfLength(prefixes, start), skipped);
   return (replacement) =>
     levels.reduceRight(
       (content, { whole, entered }) =>
         words.appendRun(words.append(words.prefix(entered), words.symbol(entered), content), whole, entered),
-      words.appendRun(words.concat(prefixOfLength(prefixes, start), replacement), inner, prefixOfLength(prefixes, end)),
+      words.appendRun(words.concat(before, replacement), inner, prefixOfLength(prefixes, end)),
     );
 }
 
@@ -64,9 +91,16 @@ export function levelsOf(words: WordTable, word: Word): { readonly path: readonl
 
 /** Every placement of a non-empty subword. */
 export function* placementsIn(words: WordTable, word: Word): Generator<Placement> {
+  const commutes = words.signature.product === 'commutative';
   for (const { path, level } of levelsOf(words, word))
     for (let end = words.breadth(level); end > 0; end--)
-      for (let start = 0; start < end; start++) yield { word, path, start, end };
+      if (commutes) for (const factors of subsets(end - 1)) yield placementOf(word, path, [...factors, end - 1]);
+      else for (let start = 0; start < end; start++) yield { word, path, start, end };
+}
+
+function* subsets(count: number): Generator<number[]> {
+  if (count === 0) yield [];
+  else for (const rest of subsets(count - 1)) yield* [rest, [...rest, count - 1]];
 }
 
 /** How two placements (u1, q1) and (u2, q2) lie in their word w, with the witness. Exactly one case holds. */
@@ -89,12 +123,22 @@ export type RelativeLocation =
 function relativeTo(words: WordTable, outer: Placement, inner: Placement): Placement | undefined {
   if (!outer.path.every((index, i) => inner.path[i] === index)) return undefined;
   const [entered, ...deeper] = inner.path.slice(outer.path.length);
-  const [from, to] = entered === undefined ? [inner.start, inner.end] : [entered, entered + 1];
-  if (from < outer.start || to > outer.end) return undefined;
+  const within = factorsAt(outer);
+  const taken = (entered === undefined ? factorsAt(inner) : [entered]).map((index) => within.indexOf(index));
+  if (taken.includes(-1)) return undefined;
   const word = subwordAt(words, outer);
-  return entered === undefined
-    ? { word, path: [], start: from - outer.start, end: to - outer.start }
-    : { ...inner, word, path: [entered - outer.start, ...deeper] };
+  return entered === undefined ? placementOf(word, [], taken) : { ...inner, word, path: [taken[0], ...deeper] };
+}
+
+/** A level with ⋆1 and ⋆2 for two separated subwords, at once: one replacement may move the other's factors. */
+function withHoles(words: WordTable, level: Word, at: readonly number[], pair: readonly Placement[]): Word {
+  const below = pair.filter(({ path }) => at.every((index, i) => path[i] === index));
+  if (below.length === 0) return level;
+  return words.prefixes(level).reduce((result, w, i) => {
+    const taker = below.find((p) => p.path.length === at.length && factorsAt(p).includes(i));
+    if (!taker) return words.append(result, words.symbol(w), withHoles(words, words.content(w), [...at, i], pair));
+    return i === taker.start ? words.concat(result, hole(words, taker === pair[0] ? 1 : 2)) : result;
+  }, EMPTY);
 }
 
 function startsBefore(p: Placement, q: Placement): boolean {
@@ -112,18 +156,17 @@ export function classifyPlacements(words: WordTable, first: Placement, second: P
   if (inSecond) return { kind: 'nested', outer: 'second', context: contextAt(words, inSecond) };
   const inOrder = startsBefore(first, second);
   const [left, right] = inOrder ? [first, second] : [second, first];
-  if (left.path.join() === right.path.join() && right.start < left.end) {
-    const part = (start: number, end: number): Word => subwordAt(words, { ...left, start, end });
-    return {
-      kind: 'intersecting',
-      left: inOrder ? 'first' : 'second',
-      context: contextAt(words, { ...left, end: right.end }),
-      a: part(left.start, right.start),
-      b: part(right.start, left.end),
-      c: part(left.end, right.end),
-    };
-  }
-  // Replacing the right one first leaves the left one's indices valid.
-  const word = replacerAt(words, right)(hole(words, inOrder ? 2 : 1));
-  return { kind: 'separated', context: replacerAt(words, { ...left, word })(hole(words, inOrder ? 1 : 2)) };
+  const [ours, theirs] = [factorsAt(left), factorsAt(right)];
+  const common = left.path.join() === right.path.join() ? ours.filter((i) => theirs.includes(i)) : [];
+  if (common.length === 0) return { kind: 'separated', context: withHoles(words, first.word, [], [first, second]) };
+  const [a, c] = [ours, theirs].map((factors) => factors.filter((i) => !common.includes(i)));
+  const at = (factors: readonly number[]): Placement => placementOf(left.word, left.path, factors);
+  return {
+    kind: 'intersecting',
+    left: inOrder ? 'first' : 'second',
+    context: contextAt(words, at([...ours, ...c].sort((i, j) => i - j))),
+    a: subwordAt(words, at(a)),
+    b: subwordAt(words, at(common)),
+    c: subwordAt(words, at(c)),
+  };
 }

@@ -40,20 +40,24 @@ export class WordPool {
   private build(size: number): Word[] {
     const { words } = this;
     const built: Word[] = [];
+    const commutes = words.signature.product === 'commutative';
     words.walked(size);
-    const offer = (word: Word): void => {
+    const offer = (prefix: Word, symbol: SymbolId, content: Word): void => {
       words.budget.spend(1);
+      // Where factors commute, a word is built only from its greatest factor and the others.
+      if (commutes && prefix !== EMPTY && words.compareLast(prefix, symbol, content) > 0) return;
+      const word = words.append(prefix, symbol, content);
       if (this.keep(word)) words.budget.requireTerms(built.push(word));
     };
     // Without an associative product a word is a single factor.
     const before = (rest: number): readonly Word[] =>
       rest === 0 || isAssociative(words.signature) ? this.bySize[rest] : [];
-    for (const prefix of before(size - 1)) for (const letter of this.letters) offer(words.append(prefix, letter));
+    for (const prefix of before(size - 1)) for (const letter of this.letters) offer(prefix, letter, EMPTY);
     for (const operator of words.alphabet.operations) {
       const own = words.alphabet.size(operator);
       for (let inside = 0; inside + own <= size; inside++)
         for (const content of before(size - own - inside).length === 0 ? [] : this.contents(operator, inside))
-          for (const prefix of before(size - own - inside)) offer(words.append(prefix, operator, content));
+          for (const prefix of before(size - own - inside)) offer(prefix, operator, content);
     }
     return built;
   }

@@ -58,7 +58,7 @@ export class WordTable implements Monoid<Word> {
   private buckets = new Int32Array(2048);
   private chains = new Int32Array(2048);
   private count = 1;
-  /** Scratch space for `appendRun`. */
+  /** Scratch space for `withRun`. */
   private readonly run: Word[] = [];
   /** Whether factors commute. They are then kept in ascending order, so that each word still has one form. */
   private readonly sorted: boolean;
@@ -115,24 +115,41 @@ export class WordTable implements Monoid<Word> {
 
   /** The letters of an index never commute, and slots are sorted as they stand. */
   private sortedIn(word: Word, symbol: SymbolId, content: Word): Word {
-    const passed: Word[] = [];
+    if (this.alphabet.isIndex(symbol)) return this.interned(word, symbol, content);
+    const { run } = this;
+    let length = 0;
     let rest = word;
-    for (
-      ;
-      rest !== EMPTY && !this.alphabet.isIndex(symbol) && this.compareLast(rest, symbol, content) > 0;
-      rest = this.prefix(rest)
-    )
-      passed.push(rest);
-    this.budget.spend(passed.length);
-    return passed.reduceRight(
-      (result, w) => this.interned(result, this.symbol(w), this.content(w)),
-      this.interned(rest, symbol, content),
-    );
+    for (; rest !== EMPTY && this.compareLast(rest, symbol, content) > 0; rest = this.prefix(rest))
+      run[length++] = rest;
+    return this.withRun(this.interned(rest, symbol, content), length);
   }
 
-  /** The last factor of a word against another factor: by symbol, then by the size of the content, then from its end. */
-  private compareLast(word: Word, symbol: SymbolId, content: Word): number {
-    let [a, b] = [this.content(word), content];
+  /** The product of a sorted word and a run of another, in one pass from their ends. */
+  private merged(target: Word, word: Word, stop: Word): Word {
+    const { run } = this;
+    let length = 0;
+    let rest = target;
+    for (let w = word; w !== stop; w = this.prefix(w)) {
+      for (; rest !== EMPTY && this.compareLast(rest, this.symbol(w), this.content(w)) > 0; rest = this.prefix(rest))
+        run[length++] = rest;
+      run[length++] = w;
+    }
+    return this.withRun(rest, length);
+  }
+
+  /** `target`, followed by the last factors of the first `length` words in `run`, backwards. */
+  private withRun(target: Word, length: number): Word {
+    const { run } = this;
+    this.budget.spend(length);
+    let result = target;
+    for (let i = length - 1; i >= 0; i--) result = this.interned(result, this.symbol(run[i]), this.content(run[i]));
+    return result;
+  }
+
+  /** @internal The last factor of a word against another factor: by symbol, then by the size of the content, then from its end. */
+  compareLast(word: Word, symbol: SymbolId, content: Word): number {
+    let a = this.content(word);
+    let b = content;
     let sign = this.alphabet.compare(this.symbol(word), symbol) || this.size(a) - this.size(b);
     for (; sign === 0 && a !== b; a = this.prefix(a), b = this.prefix(b))
       sign = a === EMPTY ? -1 : b === EMPTY ? 1 : this.compareLast(a, this.symbol(b), this.content(b));
@@ -165,13 +182,11 @@ export class WordTable implements Monoid<Word> {
     if (target === stop) return word;
     if (word === stop) return target;
     if (this.prefix(word) === stop) return this.append(target, this.symbol(word), this.content(word));
+    if (this.sorted && !this.alphabet.isIndex(this.symbol(word))) return this.merged(target, word, stop);
     const { run } = this;
     let length = 0;
     for (let w = word; w !== stop; w = this.prefix(w)) run[length++] = w;
-    this.budget.spend(length);
-    let result = target;
-    while (length-- > 0) result = this.append(result, this.symbol(run[length]), this.content(run[length]));
-    return result;
+    return this.withRun(target, length);
   }
 
   /** The non-empty prefixes, shortest first. The i-th ends in the i-th factor, so this lists factors without interning. */

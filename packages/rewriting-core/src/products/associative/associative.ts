@@ -44,7 +44,7 @@ export const associative = (words: WordTable): Product => ({
     ),
   locate(word, entered, prefix, ending) {
     const end = words.breadth(prefix);
-    return { word, path: entered.map((w) => words.breadth(w) - 1), start: end - words.breadth(ending), end };
+    return { word, path: entered.map(({ before }) => words.breadth(before)), start: end - words.breadth(ending), end };
   },
   replacer: (placement) => replacerAt(words, placement),
   instantiate({ word, path, start, end }, values) {

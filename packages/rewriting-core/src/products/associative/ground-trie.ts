@@ -1,4 +1,5 @@
-import { EMPTY, factorKey, type Word, type WordTable } from '../../terms/word-table.ts';
+import { factorKey, type Word, type WordTable } from '../../terms/word-table.ts';
+import { endingTrie } from '../ending-trie.ts';
 import type { LeftSide } from '../product.ts';
 
 /** A prefix of the words in a trie. */
@@ -60,28 +61,14 @@ export class GroundTrie {
   }
 }
 
-interface SuffixNode<T> {
-  readonly sides: T[];
-  readonly next: Map<number, SuffixNode<T>>;
-}
-
 /** A trie that is read from the last factor of a word, and so finds the shortest suffix first. */
 export function suffixIndex<T extends LeftSide>(
   words: WordTable,
   sides: readonly T[],
 ): (word: Word, all?: T[]) => T | undefined {
-  const root: SuffixNode<T> = { sides: [], next: new Map() };
+  const root = endingTrie(words, sides);
   const leastSize = sides.reduce((least, { lhs }) => Math.min(least, words.size(lhs)), Number.POSITIVE_INFINITY);
   const key = (word: Word): number => factorKey(words.symbol(word), words.content(word));
-  for (const side of sides) {
-    let node = root;
-    for (let w = side.lhs; w !== EMPTY; w = words.prefix(w)) {
-      const child = node.next.get(key(w)) ?? { sides: [], next: new Map() };
-      node.next.set(key(w), child);
-      node = child;
-    }
-    node.sides.push(side);
-  }
   return (word, all) => {
     if (words.size(word) < leastSize) return undefined;
     let node = root.next.get(key(word));

@@ -1,5 +1,6 @@
 import type { SymbolId } from '../../terms/alphabet.ts';
 import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
+import { builderOf } from '../builder.ts';
 import type { Builder, Matcher } from '../product.ts';
 
 /** Consumes factors from the right end of a word, and passes what is left to the next step. */
@@ -65,21 +66,10 @@ export class SuffixMatcher implements Matcher {
 
   builder(pattern: Word): Builder {
     const { words, ends, stops } = this;
-    const parts = words.prefixes(pattern).map((w): Builder => {
-      const [symbol, content] = [words.symbol(w), words.content(w)];
+    return builderOf(words, pattern, (symbol) => {
       const i = this.variables.indexOf(symbol);
-      if (i >= 0) return (target) => words.appendRun(target, ends[i], stops[i]);
-      if (words.variables(content).length === 0) return (target) => words.append(target, symbol, content);
-      const inner = this.builder(content);
-      return (target) => words.append(target, symbol, inner(EMPTY));
+      return i < 0 ? undefined : (target) => words.appendRun(target, ends[i], stops[i]);
     });
-    if (parts.length === 1) return parts[0];
-    return (target) => {
-      let word = target;
-      for (const part of parts) word = part(word);
-      words.walked(parts.length);
-      return word;
-    };
   }
 
   /** The steps in the order in which they run, each still waiting for the one after it. */

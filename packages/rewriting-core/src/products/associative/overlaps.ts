@@ -5,8 +5,9 @@ import { levelsOf } from '../../terms/placements.ts';
 import { isAssociative } from '../../terms/signature.ts';
 import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
 import type { Instance, LinearSide, Overlap, Values } from '../product.ts';
+import { type Apart, composed, endsInVariable, freshVariable, renameApart, tied } from '../renaming.ts';
 import { RunIndex } from './run-index.ts';
-import { freshVariable, unifiers } from './unification.ts';
+import { unifiers } from './unification.ts';
 
 /** A left side, or the content of one of its brackets. */
 interface Level {
@@ -19,12 +20,7 @@ interface Level {
   readonly widest: number;
 }
 
-/** A side with its variables renamed, so that they differ from those of the side that it meets. */
-interface Renamed<T> {
-  readonly side: T;
-  readonly names: Values;
-  /** An index variable that recurs has a new name each time. These pairs must be equal again after unification. */
-  readonly ties: readonly (readonly [Word, Word])[];
+interface Renamed<T> extends Apart<T> {
   /** The whole left side comes first. */
   readonly levels: readonly Level[];
 }
@@ -45,8 +41,8 @@ export class Overlaps<T extends LinearSide> {
     this.words = words;
     this.sides = patterns.length === 0 ? [] : [...patterns, ...ground];
     this.patterns = patterns.length;
-    this.before = this.variable('before');
-    this.after = this.variable('after');
+    this.before = freshVariable(words, 'before', false);
+    this.after = freshVariable(words, 'after', false);
   }
 
   *all(): Generator<Overlap<Instance<T>>> {
@@ -124,7 +120,7 @@ export class Overlaps<T extends LinearSide> {
   private isWithinVariable(level: Word, values: Values, start: number, end: number, canVanish: boolean): boolean {
     const { words } = this;
     return words.prefixes(level).some((prefix) => {
-      if (!this.endsInVariable(prefix)) return false;
+      if (!endsInVariable(words, prefix)) return false;
       const from = this.breadthOf(words.prefix(prefix), values);
       const to = this.breadthOf(prefix, values);
       return from <= start && end <= to && !(canVanish && from === start && to === end);
@@ -149,57 +145,27 @@ export class Overlaps<T extends LinearSide> {
     path: readonly number[],
     start: number,
   ): Overlap<Instance<T>>[] {
-    const values = this.tied(unifier, [...a.ties, ...b.ties]);
+    const values = tied(this.words, unifier, [...a.ties, ...b.ties]);
     if (values === undefined) return [];
     const word = instantiate(this.words, whole, values);
     const instance = ({ side, names, levels }: Renamed<T>, at: readonly number[], from: number): Instance<T> => ({
       side,
-      values: new Map([...names].map(([variable, name]) => [variable, instantiate(this.words, name, values)])),
+      values: composed(this.words, names, values),
       placement: { word, path: at, start: from, end: from + this.breadthOf(levels[0].pattern, values) },
     });
     return [[instance(a, [], 0), instance(b, path, start)]];
   }
 
-  /** The most general instance of a unifier that makes each pair equal. An index is a lone variable, or has none. */
-  private tied(unifier: Values, ties: Renamed<T>['ties']): Values | undefined {
-    const { words } = this;
-    let values = unifier;
-    for (const tie of ties) {
-      const [p, q] = tie.map((index) => instantiate(words, index, values));
-      if (p === q) continue;
-      const [from, to] = this.endsInVariable(p) ? [p, q] : [q, p];
-      if (!this.endsInVariable(from)) return undefined;
-      const merge = new Map([[words.symbol(from), to]]);
-      values = new Map([...merge, ...[...values].map(([v, value]) => [v, instantiate(words, value, merge)] as const)]);
-    }
-    return values;
-  }
-
   private rename(side: T, role: 'first' | 'second'): Renamed<T> {
     const { words } = this;
-    const names = new Map(
-      side.variables.map((variable, i) => [variable, this.variable(role + i, words.alphabet.isIndex(variable))]),
-    );
-    const ties: [Word, Word][] = [];
-    const met = new Set<SymbolId>();
-    const linear = words.substitute(side.lhs, (letter) => {
-      const name = names.get(letter);
-      if (name === undefined || !met.has(letter)) {
-        met.add(letter);
-        return name;
-      }
-      const copy = this.variable(`${role} again ${ties.length}`, true);
-      ties.push([copy, name]);
-      return copy;
-    });
-    const levels = levelsOf(words, linear).map(({ path, level }) => {
+    const apart = renameApart(words, side, role);
+    const levels = levelsOf(words, apart.linear).map(({ path, level }) => {
       const prefixes = words.prefixes(level);
-      const gaps = prefixes.filter((prefix) => this.endsInVariable(prefix)).length;
+      const gaps = prefixes.filter((prefix) => endsInVariable(words, prefix)).length;
       const widest = gaps > 0 && isAssociative(words.signature) ? Number.POSITIVE_INFINITY : prefixes.length;
       return { path, pattern: level, gaps, narrowest: prefixes.length, widest };
     });
-    words.budget.spend(words.size(side.lhs));
-    return { side, names, ties, levels };
+    return { ...apart, levels };
   }
 
   private breadthOf(pattern: Word, values: Values): number {
@@ -209,14 +175,5 @@ export class Overlaps<T extends LinearSide> {
       breadth += words.breadth(values.get(words.symbol(w)) ?? EMPTY) || 1;
     words.walked(breadth);
     return breadth;
-  }
-
-  private endsInVariable(word: Word): boolean {
-    const { words } = this;
-    return words.alphabet.isVariable(words.symbol(word));
-  }
-
-  private variable(name: string, isIndex = false): Word {
-    return freshVariable(this.words, name, isIndex);
   }
 }

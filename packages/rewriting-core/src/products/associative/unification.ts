@@ -1,5 +1,6 @@
 import type { SymbolId } from '../../terms/alphabet.ts';
 import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
+import { freshVariable } from '../renaming.ts';
 
 /** The factors that variables have received so far, the latest first. */
 interface Pieces {
@@ -9,13 +10,6 @@ interface Pieces {
   /** How many new variables are in use. */
   readonly fresh: number;
 }
-
-/** A variable that no theory can name. */
-export const freshVariable = (words: WordTable, name: string, isIndex: boolean): Word =>
-  words.append(
-    EMPTY,
-    isIndex ? words.alphabet.index(`#index ${name}`, 'variable') : words.alphabet.letter(`#${name}`, 'variable'),
-  );
 
 /**
  * A complete set of most general unifiers, modulo associativity and with non-empty values, of two patterns in which
