@@ -166,6 +166,10 @@ describe('completion with indices', () => {
     expect(equal(system, system.parse('P_a(x)'), system.parse('P_b(x)')).answer).toBe('unknown');
   });
 
+  it('lets a word that repeats an index lead an equation', () => {
+    expect(check(family({ nonunital: true, relations: ['P_a(uP_a(v)) = P_a(u)P_a(v)'] })).verdict).toBe('proved');
+  });
+
   it('equates the indices that a left side repeats', () => {
     const system = family({ relations: ['P_a(P_a(u)) -> P_a(u)'] });
     expect(reduced(system, 'P_{ab}(P_{ab}(P_b(P_a(x))))')).toBe('P_{ab}(P_b(P_a(x)))');

@@ -9,8 +9,7 @@ import { Schema } from '../rules/schema.ts';
 import { demandsOf, demandsOfSchemas } from '../system/orientation.ts';
 import type { Setting } from '../system/setting.ts';
 import { System } from '../system/system.ts';
-import { hasPlainIndices } from '../terms/indices.ts';
-import { variablesOf } from '../terms/patterns.ts';
+import { hasIndexProduct, isMultilinear, variablesOf } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
 import { whyNotSymbolic } from './symbolic.ts';
@@ -148,15 +147,17 @@ class Search<K> {
   private leads({ order, rules }: Attempt<K>, relation: Unoriented<K>, f: Polynomial<K>): Word[] {
     const { words, ring } = f.algebra;
     if (relation.lead !== undefined && f.words.includes(relation.lead)) return [relation.lead];
-    const count = variablesOf(f).length;
+    const variables = variablesOf(f);
     const { compare } = (isMain(relation) || rules.length === 0 ? deglex : order).on(words);
     // A relation is usually meant to rewrite the term that is unlike the rest: d(uv) for Leibniz, P(u)P(v) for Baxter.
     const alike = (word: Word): number =>
       isMain(relation) ? f.words.filter((other) => words.breadth(other) === words.breadth(word)).length : 0;
     words.budget.spend(f.length ** 2);
     return f.words
-      .filter((word) => new Set(words.variables(word)).size === count && words.variables(word).length === count)
-      .filter((word) => hasPlainIndices(words, word) && !isDependent(ring, f.coefficientOf(word)))
+      .filter(
+        (word) => new Set(words.variables(word)).size === variables.length && isMultilinear(words, word, variables),
+      )
+      .filter((word) => !hasIndexProduct(words, word) && !isDependent(ring, f.coefficientOf(word)))
       .filter((word) => this.mayDivide || ring.nonVanishing([f.coefficientOf(word)]).length === 0)
       .map((word) => ({ word, alike: alike(word) }))
       .sort((a, b) => a.alike - b.alike || compare(b.word, a.word))

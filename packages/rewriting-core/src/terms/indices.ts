@@ -22,10 +22,3 @@ export const indicesIn = (words: WordTable, word: Word): Word[] =>
     .flatMap((w) =>
       words.alphabet.isIndexSlot(words.symbol(w)) ? [words.content(w)] : indicesIn(words, words.content(w)),
     );
-
-/** Whether each index in a pattern is one letter, and no variable is two of them. Then it matches alike in every semigroup. */
-export function hasPlainIndices(words: WordTable, pattern: Word): boolean {
-  const indices = hasIndices(words) ? indicesIn(words, pattern) : [];
-  const variables = indices.flatMap((index) => words.variables(index));
-  return indices.every((index) => words.prefix(index) === EMPTY) && new Set(variables).size === variables.length;
-}
