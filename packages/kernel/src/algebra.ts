@@ -73,7 +73,16 @@ export class Algebra {
     this.minusOne = scalars.integer(-1n);
   }
 
-  bracket(name: string, content: Word): Factor {
+  /** The one form of a product. Factors that commute are sorted by their texts; slots stay as they are. */
+  word(factors: Word): Word {
+    if (!this.signature.commutes || factors.length < 2 || factors[0].kind === 'slot') return factors;
+    this.spend(factors.length);
+    return factors.toSorted((x, y) => (x.text < y.text ? -1 : x.text > y.text ? 1 : 0));
+  }
+
+  /** The letters of an index never commute. */
+  bracket(name: string, factors: Word): Factor {
+    const content = name === INDEX ? factors : this.word(factors);
     const text = this.written(name, content);
     this.spend(text.length >> 4);
     return { kind: name === INDEX || this.signature.kind(name) === 'slot' ? 'slot' : 'operator', name, content, text };
@@ -105,11 +114,16 @@ export class Algebra {
   }
 
   substitute(word: Word, values: Values): Word {
+    return this.word(this.replaced(word, values));
+  }
+
+  /** Leaves the outermost factors in their sequence. */
+  private replaced(word: Word, values: Values): Word {
     const result: Factor[] = [];
     for (const factor of word) {
       const value =
         factor.content.length > 0
-          ? [this.bracket(factor.name, this.substitute(factor.content, values))]
+          ? [this.bracket(factor.name, this.replaced(factor.content, values))]
           : (isVariable(factor) && values.get(factor.name)) || [factor];
       this.spend(1);
       for (const part of value) {
@@ -147,7 +161,7 @@ export class Algebra {
   instance(f: Polynomial, values: Values, context: Word = [HOLE]): Polynomial {
     const moved = (position: number): number => {
       const { family, index } = this.members.get(position) ?? reject('a parameter is unknown');
-      return this.member(family, this.substitute(index, values));
+      return this.member(family, this.replaced(index, values));
     };
     const image = ({ word, scalar }: Term): Term => ({
       word: this.plug(context, this.substitute(word, values)),

@@ -71,7 +71,7 @@ export interface CertifiedTheory extends LayerData {
   readonly variables: readonly string[];
   readonly unital: boolean;
   /** From format 2 on, as are the next three. Absent for the associative product. */
-  readonly product?: 'nonassociative' | 'none';
+  readonly product?: 'commutative' | 'nonassociative' | 'none';
   /** The operators that take more than one argument. */
   readonly arities?: readonly { readonly name: string; readonly arity: number }[];
   /** The operators and parameters that are families, with a member for each element of a semigroup. */

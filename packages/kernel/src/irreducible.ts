@@ -1,13 +1,13 @@
 import { type Algebra, type Polynomial, type Term, textOf, variablesOf, type Word } from './algebra.ts';
 import type { Above } from './order.ts';
-import { matches, subwords } from './product.ts';
+import { productOf } from './product.ts';
 import { type Rule, respects } from './relations.ts';
 
 /** The instances of the rule in which the word stands for the left side of a `->`, or for a term with all the variables. */
 function* instancesAt(algebra: Algebra, rule: Rule, word: Word): Generator<Polynomial> {
   const terms = rule.lead ? [rule.lead] : [...rule.polynomial.values()].map((term) => term.word);
   for (const term of terms)
-    for (const values of matches(algebra, term, word, new Map()))
+    for (const values of productOf(algebra).matches(algebra, term, word, new Map()))
       if (values.size === rule.variables.length && respects(rule, values))
         yield algebra.instance(rule.polynomial, values);
 }
@@ -15,7 +15,7 @@ function* instancesAt(algebra: Algebra, rule: Rule, word: Word): Generator<Polyn
 /** Rewrites by rules `->`, in no particular order, until none applies. */
 function normalForm(algebra: Algebra, f: Polynomial, rules: readonly Rule[]): Polynomial {
   const redexIn = (word: Word): Polynomial | undefined => {
-    for (const [subword, context] of subwords(algebra, word))
+    for (const [subword, context] of productOf(algebra).subwords(algebra, word))
       for (const rule of rules)
         for (const instance of instancesAt(algebra, rule, subword))
           return algebra.instance(instance, new Map(), context());

@@ -13,20 +13,25 @@ import {
 } from './algebra.ts';
 import type { CertifiedComposition } from './format.ts';
 import type { Above } from './order.ts';
-import { overlaps } from './product.ts';
+import { productOf } from './product.ts';
 import { at, cited, reject } from './rejection.ts';
 import type { Placed, Relations, Rule } from './relations.ts';
 import { INDEX } from './signature.ts';
 
 /** Two ambiguities with one key differ only in the names of their variables. Two equal sides have no key. */
 function keyOf(algebra: Algebra, word: Word, sides: readonly Omit<Placed, 'word'>[]): string | undefined {
-  const names = renaming(word, '#');
-  const [first, second] = sides
-    .map(({ context, polynomial }) => {
-      return `${textOf(algebra.substitute(context, names))} ${algebra.key(algebra.instance(polynomial, names))}`;
-    })
-    .sort();
-  return first === second ? undefined : `${textOf(algebra.substitute(word, names))}\n${first}\n${second}`;
+  const { naming, hasPlaces } = productOf(algebra);
+  // Term by term, so that nothing cancels where several variables have one name.
+  const written = (names: Values): string[] =>
+    sides
+      .map(({ context, polynomial }) => {
+        const terms = [...polynomial].map((term) => algebra.key(algebra.instance(new Map([term]), names)));
+        return `${hasPlaces ? textOf(algebra.substitute(context, names)) : ''} ${terms.sort().join(';')}`;
+      })
+      .sort();
+  const described = (names: Values): string => [textOf(algebra.substitute(word, names)), ...written(names)].join('\n');
+  const [first, second] = written(new Map());
+  return first === second ? undefined : described(naming(word, described));
 }
 
 /** Checks that the sum of the steps is f. `inspect` sees each q|s. */
@@ -51,7 +56,11 @@ export function requireSum(
 }
 
 /** Checks that first - second is a sum of steps below the word, and returns the key of the ambiguity. */
-function resolved(relations: Relations, above: Above | undefined, composition: CertifiedComposition): string {
+function resolved(
+  relations: Relations,
+  above: Above | undefined,
+  composition: CertifiedComposition,
+): string | undefined {
   const { reader } = relations;
   const { word: text, first, second, remainder } = composition;
   if (text === undefined || !first || !second || remainder !== '0') reject('its remainder is not 0');
@@ -68,7 +77,7 @@ function resolved(relations: Relations, above: Above | undefined, composition: C
     for (const lower of step.polynomial.keys()) below.add(lower);
     if (below.has(textOf(word))) reject(`it leads back to ${cited(text)}`);
   });
-  return keyOf(reader.algebra, word, sides) ?? reject('its two sides are the same');
+  return keyOf(reader.algebra, word, sides);
 }
 
 /** A redex within the value of a variable resolves only if a sum can pass through every rule, or no sum ever arises. */
@@ -129,7 +138,7 @@ function retied(algebra: Algebra, ties: readonly Word[], values: Values): Values
 const composed = (algebra: Algebra, first: Values, second: Values): Values =>
   new Map([...second, ...[...first].map(([name, value]) => [name, algebra.substitute(value, second)] as const)]);
 
-/** Checks that the compositions are exactly those of the oriented rules, and that each is trivial. */
+/** Checks that the compositions cover the ambiguities of the oriented rules, and that each is trivial. */
 export function requireProof(
   relations: Relations,
   rules: readonly Rule[],
@@ -137,11 +146,14 @@ export function requireProof(
   compositions: readonly CertifiedComposition[],
 ): void {
   const { algebra } = relations.reader;
+  const { overlaps, hasPlaces } = productOf(algebra);
   requireLinear(algebra, rules);
   const listed = new Map<string, number>();
   for (const [i, composition] of compositions.entries()) {
     const key = at(`composition ${i + 1}`, () => resolved(relations, above, composition));
-    if (listed.has(key)) reject(`composition ${i + 1} repeats composition ${listed.get(key)}`);
+    if (hasPlaces && key === undefined) reject(`composition ${i + 1}: its two sides are the same`);
+    if (key === undefined) continue;
+    if (hasPlaces && listed.has(key)) reject(`composition ${i + 1} repeats composition ${listed.get(key)}`);
     listed.set(key, i + 1);
   }
   const apart = (tag: string): { name: string; linear: Word; ties: Word[]; polynomial: Polynomial }[] =>
@@ -153,7 +165,7 @@ export function requireProof(
         polynomial: algebra.instance(polynomial, names),
       };
     });
-  const surplus = new Set(listed.values());
+  const surplus = new Set(hasPlaces ? listed.values() : []);
   // The rule 1 -> 0 sends every word to zero, so no ambiguity is left to resolve.
   const [firsts, seconds] = rules.some(({ lead }) => lead?.length === 0) ? [[], []] : [apart('#a'), apart('#b')];
   for (const a of firsts)

@@ -1,4 +1,14 @@
-import { Algebra, type Factor, HOLE, letter, type Polynomial, type Term, variablesOf, type Word } from './algebra.ts';
+import {
+  Algebra,
+  type Factor,
+  HOLE,
+  letter,
+  type Polynomial,
+  type Term,
+  textOf,
+  variablesOf,
+  type Word,
+} from './algebra.ts';
 import type { CertifiedTheory } from './format.ts';
 import { NOTATION } from './notation.ts';
 import { at, cited, reject, type Spend } from './rejection.ts';
@@ -14,6 +24,7 @@ const TOKEN = new RegExp(String.raw`[\p{L}_][\p{L}\p{M}0-9_]*|\d+|(?<= )(?:${SIG
  * term = a word, with scalars among its operands after "*" or "/"
  * word = operand {"*" operand} | operand sign [index] operand
  * operand = "1" | letter {"'"} | operator [index] "(" word {"," word} ")" | "[" word "," word "]" | "(" word ")"
+ *   and, if the product commutes, any of these but "1" with "^" number
  * scalar = number | parameter [index] ["^" number] | "(" sum without letters ")"
  * index = "_" letter | "_{" letters "}"
  */
@@ -56,7 +67,8 @@ export class Reader {
 
   context(text: string): Word {
     const word = this.whole(text, 1, () => this.bareWord());
-    return variablesOf(word).includes(HOLE.name) ? word : this.fail(`a context holds ${HOLE.name} once`);
+    const holes = variablesOf(word).filter((name) => name === HOLE.name);
+    return holes.length === 1 ? word : this.fail(`a context holds ${HOLE.name} once`);
   }
 
   private whole<A>(text: string, holes: number, read: () => A): A {
@@ -158,14 +170,19 @@ export class Reader {
     }
     if (operands.length < 2) return operands[0] ?? [];
     if (operands.some((word) => word.length === 0)) this.fail('"1" is out of place');
-    if (signature.product === 'associative') return operands.flat();
+    if (signature.product === 'associative') return algebra.word(operands.flat());
     if (signature.product === 'none') this.fail('the theory has no product');
     return operands.length === 2 ? [algebra.applied(TIMES, operands)] : this.fail('the product needs parentheses');
   }
 
   private operand(): Word {
     if (this.accept('1')) return this.signature.unital ? [] : this.fail('a nonunital theory has no word 1');
-    return this.groups && this.accept('(') ? this.closed(this.bareWord()) : [this.factor()];
+    const base = this.groups && this.accept('(') ? this.closed(this.bareWord()) : [this.factor()];
+    if (!this.signature.commutes || !this.accept('^')) return base;
+    const exponent = Number(this.number(6));
+    if (exponent === 0) this.fail('an exponent is 0');
+    this.algebra.spend(exponent * (1 + textOf(base).length));
+    return this.algebra.word(Array.from({ length: exponent }, () => base).flat());
   }
 
   private factor(): Factor {

@@ -30,11 +30,14 @@ export class Signature {
   readonly shapes = new Map<string, Shape>();
   readonly indexed: ReadonlySet<string>;
   readonly product: 'associative' | 'nonassociative' | 'none';
+  /** Whether the product, which is then associative, is commutative too. */
+  readonly commutes: boolean;
   readonly unital: boolean;
 
   constructor(theory: CertifiedTheory, spend: Spend) {
     const { operators, indices, indexed = [], arities = [], roots = [] } = theory;
-    this.product = theory.product ?? 'associative';
+    this.product = theory.product === 'commutative' ? 'associative' : (theory.product ?? 'associative');
+    this.commutes = theory.product === 'commutative';
     this.unital = theory.unital;
     this.indexed = new Set(indexed);
     if (this.unital && this.product !== 'associative') reject('only an associative product has a unit');

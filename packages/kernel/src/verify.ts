@@ -2,7 +2,7 @@ import { isVariable, type Polynomial, textOf, type Word } from './algebra.ts';
 import type { Certificate, CertifiedComposition, CodeData, FamilyData, LayerData, RelationData } from './format.ts';
 import { hasOnlyFullTerms, leads } from './irreducible.ts';
 import { type Above, orderOf } from './order.ts';
-import { subwords } from './product.ts';
+import { productOf } from './product.ts';
 import { requireProof, requireSum } from './proof.ts';
 import { Reader } from './reader.ts';
 import { at, cited, reject, type Spend } from './rejection.ts';
@@ -145,7 +145,7 @@ class Verifier implements Reliance {
     const words = [...remainder.values()].map(({ word }) => word);
     const requireNone = (title: string, isLeading: (subword: Word) => boolean, breadth?: number): void => {
       for (const word of words)
-        for (const [subword] of subwords(algebra, word, breadth))
+        for (const [subword] of productOf(algebra).subwords(algebra, word, breadth))
           if (isLeading(subword)) reject(`the remainder is reducible by ${title}, at ${cited(textOf(subword))}`);
     };
     for (const [i, layer] of layers.entries()) {

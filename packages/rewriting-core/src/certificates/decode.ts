@@ -128,7 +128,7 @@ function shapeOf(format: Certificate['format']): t.Decoder<unknown, Certificate>
           dividedBy: lines,
           ...since2({
             roots: list(fields({ name: line, polynomial: line }, {})),
-            product: oneOf('nonassociative', 'none'),
+            product: oneOf('commutative', 'nonassociative', 'none'),
             arities: list(fields({ name: line, arity: t.number }, {})),
             indexed: lines,
             indices: fields({ generators: lines, variables: lines }, {}),

@@ -33,7 +33,10 @@ function specialised(known: Theory, theory: CertifiedTheory, budget: Budget): Sy
     nonunital: !theory.unital,
     truncate: truncation && truncation.left.replace(/[^']/g, '').length - 1,
   };
-  const system = compile(defineTheory(definition, 'certificate'), { budget });
+  const system = compile(defineTheory(definition, 'certificate'), {
+    budget,
+    commutative: theory.product === 'commutative',
+  });
   // The engine knows several spellings of one name, and the kernel only one. Both must read a formula alike.
   const { operators, generators } = system.words.signature;
   const names = [[...system.algebra.ring.parameters.keys()].sort(), [...operators].sort(), [...generators]];

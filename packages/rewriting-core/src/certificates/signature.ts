@@ -2,14 +2,14 @@ import type { CertifiedTheory } from '@shirshov/kernel';
 import { printDeclaration } from '../syntax/declaration.ts';
 import type { System } from '../system/system.ts';
 import { arityOf } from '../terms/arguments.ts';
-import { isAssociative } from '../terms/signature.ts';
 
 /** The fields of a certificate that say how words are built, where that is not as in format 1. */
 export function signatureData<K>({
   words,
   algebra,
 }: System<K>): Pick<CertifiedTheory, 'product' | 'arities' | 'indexed'> {
-  const { alphabet, signature } = words;
+  const { alphabet } = words;
+  const { product = 'associative' } = words.signature;
   const arities = alphabet.operators
     .map((operator) => ({ name: alphabet.name(operator), arity: arityOf(words, operator) }))
     .filter(({ arity }) => arity > 1);
@@ -20,7 +20,7 @@ export function signatureData<K>({
     ...(algebra.ring.families?.names ?? []),
   ];
   return {
-    ...(!isAssociative(signature) && { product: signature.product === 'none' ? 'none' : 'nonassociative' }),
+    ...(product !== 'associative' && { product }),
     ...(arities.length > 0 && { arities }),
     ...(indexed.length > 0 && { indexed }),
   };
