@@ -35,13 +35,19 @@ const additive =
     return [...slopes.values()].some((slope) => slope < 0n) ? 'unknown' : boundOf(gap);
   };
 
-const bySize = additive(1n, ({ kind, name }) => (kind === 'slot' || name === TIMES ? 0n : 1n));
+const sizeOf = ({ kind, name }: Factor): bigint => (kind === 'slot' || name === TIMES ? 0n : 1n);
+const bySize = additive(1n, sizeOf);
 const byBreadth = additive(
   1n,
   () => 1n,
   () => 0n,
 );
 const byLeaves = additive(1n, ({ content }) => (content.length === 0 ? 1n : 0n));
+
+function byCount(symbols: readonly string[]): Comparison {
+  const counted = new Set(symbols);
+  return additive(0n, ({ name }) => (counted.has(name) ? 1n : 0n));
+}
 
 function byWeight(
   { signature }: Reader,
@@ -71,6 +77,7 @@ const read = (word: Word, from: End): Word => (from === 'left' ? word : word.toR
 
 /** The number of leaves, then the words of the operators above them. With `reversed`, the lesser path is the greater. */
 function byPaths({ algebra }: Reader, from: End, byPath: Comparison, reversed = false): Comparison {
+  if (algebra.signature.commutes) reject('leaves that commute have no sequence, so depth and paths are not monomial');
   const leaves = (word: Word, path: Word, into: [Factor, Word][]): [Factor, Word][] => {
     algebra.spend(word.length * (1 + path.length));
     for (const factor of read(word, from))
@@ -92,11 +99,25 @@ function byPaths({ algebra }: Reader, from: End, byPath: Comparison, reversed = 
 }
 
 /** The recursive order on the symbols of the rank. Patterns compare run by run, between the same variables. */
-function byRecursion({ signature: { names }, algebra }: Reader, from: End, rank: readonly string[]): Comparison {
+function byRecursion(
+  { signature: { names, commutes }, algebra }: Reader,
+  from: End,
+  rank: readonly string[],
+): Comparison {
   const all = ['generator', 'operator', 'product', 'slot'].flatMap((kind) =>
     [...names].filter(([, n]) => n.kind === kind).map(([name]) => name),
   );
   const places = new Map((rank.length > 0 ? rank : all).map((name, i) => [name, i]));
+  // Symbols that commute have no runs, which leaves how often each occurs, from the greatest down.
+  const byCounts: Comparison = (a, b) => {
+    const symbols = symbolsOf([...a, ...b]);
+    const present = [...new Set(symbols.map(({ name }) => name))].filter((name) => places.has(name));
+    algebra.spend(present.length * symbols.length);
+    return present
+      .sort((s, t) => (places.get(t) ?? 0) - (places.get(s) ?? 0))
+      .reduce<Bound>((bound, name) => then(bound, () => byCount([name])(a, b)), byCount([])(a, b));
+  };
+  if (commutes) return byCounts;
   const runs = (symbols: Word, cuts: (factor: Factor) => boolean): Word[] => {
     const ends = [-1, ...symbols.flatMap((factor, i) => (cuts(factor) ? i : [])), symbols.length];
     return ends.slice(1).map((end, i) => symbols.slice(ends[i] + 1, end));
@@ -116,28 +137,63 @@ function byRecursion({ signature: { names }, algebra }: Reader, from: End, rank:
   };
 }
 
-function deglex({ signature: { names }, algebra }: Reader, from: End, rank: readonly string[]): Comparison {
+/** The distinct factors that each word keeps when those in common are cancelled. */
+function cancelled(a: Word, b: Word): Word[] {
+  const excess = new Map<string, [Factor, number]>();
+  for (const [i, x] of [...a, ...b].entries())
+    excess.set(x.text, [x, (excess.get(x.text)?.[1] ?? 0) + (i < a.length ? 1 : -1)]);
+  return [1, -1].map((sign) => [...excess.values()].flatMap(([x, n]) => (sign * n > 0 ? x : [])));
+}
+
+/** `byIndex` is given if the words hold indices, and then they hold no variable. */
+function deglex(
+  reader: Reader,
+  from: End,
+  rank: readonly string[],
+  commutes: boolean,
+  byIndex?: Comparison,
+): Comparison {
+  const { signature, algebra } = reader;
   const listed = new Map(rank.map((name, i) => [name, i - rank.length]));
-  const place = ({ name }: Factor): number => listed.get(name) ?? names.get(name)?.rank ?? 0;
+  const place = ({ name }: Factor): number => listed.get(name) ?? signature.names.get(name)?.rank ?? 0;
   const bySymbol = (x: Factor, y: Factor): Bound =>
     boundOf(Number(y.kind === 'generator') - Number(x.kind === 'generator') || place(x) - place(y));
-  const byFactors: Comparison = (a, b) => {
+  const bySizes = byIndex ? additive(1n, sizeOf, ({ name }) => (name === INDEX ? 0n : 1n)) : bySize;
+  const byFactor = (x: Factor, y: Factor): Bound => {
+    algebra.spend(x.text.length + y.text.length);
+    if (byIndex && x.name === INDEX) return byIndex(x.content, y.content);
+    return then(bySizes(x.content, y.content), () => then(bySymbol(x, y), () => compare(x.content, y.content)));
+  };
+  const inSequence: Comparison = (a, b) => {
     for (let i = 0; i < Math.min(a.length, b.length); i++) {
       const [x, y] = [a[i], b[i]];
       if (x.text === y.text) continue;
-      if (isVariable(x) || isVariable(y)) return 'unknown';
-      algebra.spend(x.text.length + y.text.length);
-      const bound = then(bySize(x.content, y.content), () => then(bySymbol(x, y), () => compare(x.content, y.content)));
+      const bound = isVariable(x) || isVariable(y) ? 'unknown' : byFactor(x, y);
       if (bound !== '>=') return bound;
     }
     return a.length === b.length ? '>=' : 'unknown';
   };
-  const compare: Comparison = (a, b) =>
-    then(bySize(a, b), () => then(byBreadth(a, b), () => byFactors(read(a, from), read(b, from))));
+  // No factor in the value of a variable is larger than that value.
+  const exceeds = (x: Factor, y: Factor): boolean => {
+    algebra.spend(x.text.length);
+    return !isVariable(x) && (isVariable(y) ? bySize([x], [y]) : byFactor(x, y)) === '>';
+  };
+  /** From the left, the word with the greatest factor is the greater; from the right, that with the least is the lesser. */
+  const asMultisets: Comparison = (a, b) => {
+    const [p, q] = cancelled(a, b);
+    if (p.length === 0 || q.length === 0) return q.length === 0 ? '>=' : 'unknown';
+    const isAbove =
+      from === 'left' ? q.every((y) => p.some((x) => exceeds(x, y))) : p.every((x) => q.some((y) => exceeds(x, y)));
+    return isAbove ? '>' : 'unknown';
+  };
+  const byFactors: Comparison = (a, b) =>
+    commutes && a[0]?.kind !== 'slot' ? asMultisets(a, b) : inSequence(read(a, from), read(b, from));
+  const compare: Comparison = (a, b) => then(bySizes(a, b), () => then(byBreadth(a, b), () => byFactors(a, b)));
   return compare;
 }
 
 export function orderOf(reader: Reader, criteria: readonly CriterionData[]): Above {
+  const { commutes } = reader.signature;
   const requireDeclared = (list: readonly string[], ...kinds: readonly string[]): void => {
     if (new Set(list).size < list.length) reject('a criterion lists a name twice');
     for (const name of list)
@@ -155,11 +211,9 @@ export function orderOf(reader: Reader, criteria: readonly CriterionData[]): Abo
         return bySize;
       case 'count':
         return comparisonOf({ kind: 'counts', symbols: [criterion.symbol] });
-      case 'counts': {
+      case 'counts':
         requireDeclared(criterion.symbols, 'generator', 'operator');
-        const counted = new Set(criterion.symbols);
-        return additive(0n, ({ name }) => (counted.has(name) ? 1n : 0n));
-      }
+        return byCount(criterion.symbols);
       case 'depth': {
         const { symbols } = criterion;
         const byDepth = symbols ? comparisonOf({ kind: 'counts', symbols }) : bySize;
@@ -176,7 +230,7 @@ export function orderOf(reader: Reader, criteria: readonly CriterionData[]): Abo
       case 'deglex':
       case 'deglex-right':
         requireDeclared(criterion.rank, 'generator', 'operator');
-        return deglex(reader, criterion.kind === 'deglex' ? 'left' : 'right', criterion.rank);
+        return deglex(reader, criterion.kind === 'deglex' ? 'left' : 'right', criterion.rank, commutes);
     }
   };
   if (criteria.length === 0 || criteria.findIndex(({ kind }) => kind.startsWith('deglex')) !== criteria.length - 1)
@@ -188,10 +242,11 @@ export function orderOf(reader: Reader, criteria: readonly CriterionData[]): Abo
     );
   const indices = (word: Word): Word[] =>
     symbolsOf(word).flatMap(({ name, content }) => (name === INDEX ? [content] : []));
-  const byIndex = deglex(reader, 'left', []);
+  const byIndex = deglex(reader, 'left', [], false);
   // Indices only break the last tie, and never between patterns, so a proof holds however the semigroup is ordered.
   const byIndices: Comparison = (a, b) => {
     if (variablesOf([...a, ...b]).length > 0) return 'unknown';
+    if (commutes) return deglex(reader, 'left', [], true, byIndex)(a, b);
     const others = indices(b);
     return indices(a).reduce<Bound>((bound, index, i) => then(bound, () => byIndex(index, others[i])), '>=');
   };

@@ -174,6 +174,8 @@ export function requireProof(
         const merged = retied(algebra, [...a.ties, ...b.ties], overlap.values);
         const values = composed(algebra, overlap.values, merged);
         const [outer, inner] = [overlap.outer, overlap.inner].map((context) => algebra.substitute(context, merged));
+        // Tied indices can put one factor into both contexts, which makes this a multiple of a smaller ambiguity.
+        if (!hasPlaces && outer.some((x) => !isVariable(x) && inner.some(({ text }) => text === x.text))) continue;
         const word = algebra.plug(outer, algebra.substitute(a.linear, values));
         const key = keyOf(algebra, word, [
           { context: outer, polynomial: algebra.instance(a.polynomial, values, outer) },
