@@ -38,7 +38,7 @@ export const integroDifferential: Theory = defineTheory({
   families: [integrationByParts],
   patterns: atWeightZero,
   theorem: 'docs/repaired-basis.md',
-  commutative: { order: commutativeOrder, families: [commutativeByParts] },
+  commutative: { order: commutativeOrder, families: [commutativeByParts], theorem: 'docs/commutative-basis.md' },
 });
 
 /** The theory of commutative integro-differential algebras of weight `lambda`, with the basis of docs/commutative-basis.md. */
