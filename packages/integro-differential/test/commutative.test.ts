@@ -197,6 +197,28 @@ describe('a theory that comes to commute', () => {
     expect(system.reduce('P(P(x))').isZero()).toBe(true);
   });
 
+  it.each([
+    ['y*x -> x*y', 'x*y - y*x'],
+    ['y*x -> 2*x*y', 'x*y'],
+    ['y*x -> x*y + z', 'z'],
+  ])('reads %s as an equation', (relation, zero) => {
+    const system = compile(defineTheory({ generators: ['x', 'y', 'z'], relations: [relation] }), { commutative });
+    expect([zero, 'x'].map((text) => system.reduce(text).isZero())).toEqual([true, false]);
+  });
+
+  it('reads arrows that now contradict each other as equations', () => {
+    const theory = defineTheory({ generators: ['x', 'y', 'z'], relations: ['y*x -> x*z', 'z*x -> 2*x*y'] });
+    const system = compile(theory, { commutative });
+    expect(system.obstacle).toBeUndefined();
+    expect(system.order).toBeDefined();
+  });
+
+  it('gives up an order that reads from one end, but not if it was named for this product', () => {
+    const definition = { ...idempotent, order: 'size then paths(right, count(P))' };
+    expect(check(compile(defineTheory(definition), { commutative })).verdict).toBe('proved');
+    expect(() => compile(defineTheory({ ...definition, product: 'commutative' }))).toThrow('commut');
+  });
+
   it('has a misspelt form refused', () => {
     expect(() => defineTheory({ commutative: { family: [] } })).toThrow('unknown key "family"');
     expect(() => defineTheory({ commutative })).toThrow("product: 'commutative'");

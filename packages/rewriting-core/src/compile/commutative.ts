@@ -1,12 +1,21 @@
 import { InputError, quote } from '../base/errors.ts';
 import type { Order } from '../orders/order.ts';
 import { readProduct } from '../syntax/declaration.ts';
+import type { ParsedRelation } from '../syntax/scope.ts';
 import { defineTheory, lineage, type Theory } from '../system/theory.ts';
 
 const declaresCommutative = ({ product }: Theory): boolean =>
   product !== undefined && readProduct(product) === 'commutative';
 
 export const commutes = (theory: Theory): boolean => lineage(theory).some(declaresCommutative);
+
+/** How many theories of the lineage, the oldest, were written for a product that only a later one makes commute. */
+export const countCarriedOver = (theories: readonly Theory[]): number =>
+  Math.max(0, theories.findIndex(declaresCommutative));
+
+/** Whether an arrow has lost its sense, because its left side is now one with a word on its right. */
+export const isCollapsed = <K>({ left, right }: ParsedRelation<K>): boolean =>
+  left.words.some((word) => right.words.includes(word));
 
 const isCode = (order: Theory['order']): order is Order =>
   order !== undefined && 'on' in order && order.criteria === undefined;
@@ -48,8 +57,8 @@ function carriedOver(theory: Theory, onNote?: (note: string) => void): Theory {
 /** The lineage, with each theory below the one that makes the product commute in its commutative form. */
 export function inCommutativeForm(theory: Theory, onNote?: (note: string) => void): Theory {
   const theories = lineage(theory);
-  const first = theories.findIndex(declaresCommutative);
-  if (first <= 0) return theory;
+  const first = countCarriedOver(theories);
+  if (first === 0) return theory;
   return theories
     .map((own, generation) => (generation < first ? carriedOver(own, onNote) : own))
     .reduce((parent, own) => ({ ...own, parent }));

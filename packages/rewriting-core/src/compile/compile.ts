@@ -4,11 +4,11 @@ import { requireName } from '../syntax/spelling.ts';
 import type { System } from '../system/system.ts';
 import { defineTheory, lineage, type Theory } from '../system/theory.ts';
 import { nameKey } from '../terms/names.ts';
-import { commutes, inCommutativeForm } from './commutative.ts';
+import { commutes, countCarriedOver, inCommutativeForm } from './commutative.ts';
 import { declaredNames } from './declarations.ts';
 import { orientFreely } from './orient-freely.ts';
 import { buildWithPatterns } from './patterns.ts';
-import { resolve } from './resolve.ts';
+import { type Resolution, resolve } from './resolve.ts';
 
 /** What specialises a theory as it is compiled, and who watches. */
 export interface CompileOptions {
@@ -46,11 +46,39 @@ function specialised(theory: Theory, { set = {}, generators = [], truncate, comm
   };
 }
 
+function orRefusal(attempt: () => System): System | InputError {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+const isOriented = (result: System | InputError): result is System =>
+  !(result instanceof InputError) && result.obstacle === undefined;
+
 /** Reads a theory's relations, chooses an order if it names none, and orients them. Bad input throws an `InputError`. */
 export function compile(theory: Theory, options: CompileOptions = {}): System {
   const unresolved = lineage(theory).find(({ parent, parentName }) => parentName && !parent)?.parentName;
   if (unresolved) throw new InputError(`the theory ${quote(textOf(unresolved))} has not been loaded`, unresolved);
   const written = inCommutativeForm(specialised(theory, options), options.onNote);
-  const resolution = resolve(written, options.budget ?? new Budget(), options.onNote);
-  return orientFreely(resolution.setting, resolution.resolved, () => buildWithPatterns(resolution));
+  const { budget = new Budget(), onNote } = options;
+  const oriented = (resolution: Resolution<unknown>): System =>
+    orientFreely(resolution.setting, resolution.resolved, () => buildWithPatterns(resolution));
+  const resolution = resolve(written, budget, onNote);
+  if (countCarriedOver(lineage(written)) === 0) return oriented(resolution);
+
+  // Arrows that suited the associative product may suit no order once it commutes.
+  const strict = orRefusal(() => oriented(resolution));
+  if (isOriented(strict)) return strict;
+  const loose = orRefusal(() => oriented(resolve(written, budget, undefined, true)));
+  if (isOriented(loose)) {
+    onNote?.(
+      'the arrows were written for a product that does not commute, and do not all lead now, so they are read as "="',
+    );
+    return loose;
+  }
+  if (strict instanceof InputError) throw strict;
+  return strict;
 }

@@ -1,5 +1,6 @@
 import type { Budget } from '../base/budget.ts';
 import { InputError, quote, textOf } from '../base/errors.ts';
+import { objectionTo } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';
 import { parseExpression } from '../syntax/expression.ts';
 import { parseOrder } from '../syntax/order.ts';
@@ -16,6 +17,7 @@ import { instantiateAll } from '../terms/patterns.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { algebraOf } from './algebra.ts';
 import { type Case, splitCases } from './cases.ts';
+import { countCarriedOver, isCollapsed } from './commutative.ts';
 import { declaredNames, indexedParameters, ownDeclarations, requireDistinctNames } from './declarations.ts';
 import { linearisations } from './linearise.ts';
 import { doubtAbout } from './notes.ts';
@@ -105,8 +107,16 @@ function relationNames({ relations }: Theory, taken: Set<string>): string[] {
   });
 }
 
-/** Reads every text of a theory and of its ancestors, each in its own scope, into one algebra. */
-export function resolve(theory: Theory, budget: Budget, tell?: (note: string) => void): Resolution<unknown> {
+/**
+ * Reads every text of a theory and of its ancestors, each in its own scope, into one algebra.
+ * With `loosely`, each "->" that was written before the product came to commute is read as "=".
+ */
+export function resolve(
+  theory: Theory,
+  budget: Budget,
+  tell?: (note: string) => void,
+  loosely = false,
+): Resolution<unknown> {
   const theories = lineage(theory);
   requireDistinctNames(theories, budget);
   const { algebra, implied } = algebraOf(theories, budget);
@@ -142,6 +152,7 @@ export function resolve(theory: Theory, budget: Budget, tell?: (note: string) =>
   const taken = new Set<string>();
   const read = (own: Theory, generation: number): Resolved<unknown> => {
     const known = [...theories.slice(0, generation), own];
+    const isCarriedOver = generation < countCarriedOver(theories);
     const variables = own.variables.map(requireName);
     const scope = new TheoryScope(
       theories,
@@ -159,7 +170,8 @@ export function resolve(theory: Theory, budget: Budget, tell?: (note: string) =>
     for (const word of renamed.values()) local.add(algebra.words.alphabet.name(algebra.words.symbol(word)));
     const isTaken = (name: string): boolean => setting.isTaken(name) || local.has(nameKey(name));
     const cases = relationNames(own, taken).flatMap((name, i) => {
-      const relation = scope.read((vocabulary) => parseRelation(own.relations[i].text, vocabulary));
+      const parsed = scope.read((vocabulary) => parseRelation(own.relations[i].text, vocabulary));
+      const relation = isCarriedOver && (loosely || isCollapsed(parsed)) ? { ...parsed, sign: '=' as const } : parsed;
       if (tell) onNote(doubtAbout(relation, known));
       const { text, isIdentity } = own.relations[i];
       const parts = isIdentity ? linearisations(relation, isTaken) : [relation];
@@ -174,14 +186,14 @@ export function resolve(theory: Theory, budget: Budget, tell?: (note: string) =>
         return splitCases(withNames(part, renamed), partName, generation, own.incomplete !== undefined);
       });
     });
-    const { order } = own;
-    if (order === undefined || 'on' in order) return { theory: own, generation, cases, order };
-    return {
-      theory: own,
-      generation,
-      cases,
-      order: scope.read(({ alphabet }) => parseOrder(order, alphabet, namedOrders(known))),
-    };
+    const { order: named } = own;
+    const isText = named !== undefined && !('on' in named);
+    const order = isText ? scope.read(({ alphabet }) => parseOrder(named, alphabet, namedOrders(known))) : named;
+    const objection = order && objectionTo(order, algebra.words.signature);
+    if (objection === undefined) return { theory: own, generation, cases, order };
+    if (!isCarriedOver) throw new InputError(objection, isText ? named : undefined);
+    onNote(`${objection}; another order is sought`);
+    return { theory: own, generation, cases, order: undefined };
   };
   return { setting, resolved: theories.map(read), inPlaceOf: (generation, other) => read(other, generation) };
 }
