@@ -59,7 +59,7 @@ test.each<[string, string, (n: number) => number]>([
   expect(countsOf(name, 10)).toEqual(upTo(10).map(formula));
 });
 
-const FAILS_BY_SIZE = new Map(Object.entries({ lie: 7, 'pre-lie': 4, novikov: 4, 'rota-baxter-lie': 6 }));
+const FAILS_BY_SIZE = new Map(Object.entries({ lie: 7, 'pre-lie': 4, novikov: 4, poisson: 6, 'rota-baxter-lie': 6 }));
 
 test.each(others)('$name is $verdict, with the dimensions shown', ({ name, verdict, counted, counts }) => {
   const theory = theoryOf(name);
@@ -89,6 +89,7 @@ test.each<[string, (n: number) => number]>([
   ['dialgebra', (n) => n * factorial(n)],
   ['leibniz', factorial],
   ['zinbiel', factorial],
+  ['poisson', factorial],
   ['lie', (n) => factorial(n - 1)],
   ['pre-lie', (n) => n ** (n - 1)],
   ['novikov', (n) => choose(2 * n - 2, n - 1)],
