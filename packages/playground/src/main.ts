@@ -4,7 +4,7 @@ import './styles/result.css';
 import './styles/diamond.css';
 import { onNavigation, stateInAddress } from './address.ts';
 import { showcases } from './catalogue.ts';
-import { FIELDS } from './state.ts';
+import { FIELDS, SWITCHES } from './state.ts';
 import { Store } from './store.ts';
 import { TheoryPanel } from './theory-panel.ts';
 import { button, find, h } from './views/dom.ts';
@@ -24,11 +24,13 @@ for (const field of FIELDS) {
   });
 }
 
-const multilinear = find<HTMLInputElement>('input[name=multilinear]');
-multilinear.addEventListener('input', () => store.edit({ multilinear: multilinear.checked }));
-store.subscribe(() => {
-  multilinear.checked = store.state.multilinear;
-});
+for (const name of SWITCHES) {
+  const input = find<HTMLInputElement>(`input[name=${name}]`);
+  input.addEventListener('input', () => store.edit({ [name]: input.checked }));
+  store.subscribe(() => {
+    input.checked = store.state[name];
+  });
+}
 
 find('#showcases').append(
   ...showcases.map(({ label, title, state }) => button(h('span', h('small', label), title), () => store.visit(state))),

@@ -18,12 +18,13 @@ export const FIELDS = [
 
 export type Field = (typeof FIELDS)[number];
 
+/** The checkboxes, likewise. `multilinear` asks for the dimensions of the parts in which each generator occurs once. */
+export const SWITCHES = ['multilinear', 'commutative'] as const;
+
 /** Everything that a result depends on, as it was typed. The worker gives it meaning. */
-export interface State extends Readonly<Record<Field, string>> {
+export interface State extends Readonly<Record<Field, string>>, Readonly<Record<(typeof SWITCHES)[number], boolean>> {
   readonly task: Task;
   readonly theory: string;
-  /** Whether dimensions are those of the parts in which each generator occurs once. */
-  readonly multilinear: boolean;
   /** The parameters that have a value. */
   readonly values: ReadonlyMap<string, string>;
 }
@@ -32,6 +33,7 @@ export const BLANK: State = {
   task: 'check',
   theory: '',
   multilinear: false,
+  commutative: false,
   values: new Map(),
   generators: '',
   truncate: '',
@@ -50,7 +52,7 @@ export function encodeState(state: State): string {
   const query = new URLSearchParams({ task: state.task });
   for (const [name, value] of state.values) query.append('set', `${name}=${value}`);
   for (const field of FIELDS) if (state[field] !== BLANK[field]) query.set(field, state[field]);
-  if (state.multilinear) query.set('multilinear', '1');
+  for (const name of SWITCHES) if (state[name]) query.set(name, '1');
   // A link that is cut short could hold a different theory, so the version comes last and is required.
   query.set('theory', state.theory);
   query.set('v', '1');
@@ -71,7 +73,7 @@ export function decodeState(fragment: string): State | undefined {
     // A text field drops line breaks, so it could not show what would be computed.
     ...Object.fromEntries(FIELDS.map((field) => [field, oneLine(query.get(field) ?? BLANK[field])])),
     task: TASKS.find((task) => task === query.get('task')) ?? BLANK.task,
-    multilinear: query.get('multilinear') === '1',
+    ...Object.fromEntries(SWITCHES.map((name) => [name, query.get(name) === '1'])),
     theory: theory.replace(/\r\n?/g, '\n'),
     values: new Map(values.map(([name, value]) => [name, oneLine(value)])),
   };
@@ -86,4 +88,5 @@ export const commandOptions = (state: State): string[] => [
   ...[...state.values].map(([name, value]) => `--set ${name}=${value}`),
   ...(generatorsOf(state).length > 0 ? [`--generators ${generatorsOf(state).join(',')}`] : []),
   ...(state.truncate.trim() === '' ? [] : [`--truncate ${state.truncate.trim()}`]),
+  ...(state.commutative ? ['--commutative'] : []),
 ];

@@ -27,5 +27,5 @@ export {
 } from './present/text.ts';
 export { reduct } from './rewriting/trace.ts';
 export { argumentsOf } from './terms/arguments.ts';
-export { argumentPath, covers } from './terms/layout.ts';
+export { argumentPath, markedFactors } from './terms/layout.ts';
 export { spelledOut } from './terms/names.ts';

@@ -1,6 +1,7 @@
 import {
   type Ambiguity,
   ambiguities,
+  type CheckData,
   type CheckReport,
   type Composition,
   certificateOfCheck,
@@ -69,13 +70,14 @@ function listed(job: Job, report: CheckReport): { heading: string; compositions:
   return { heading: parts.filter(Boolean).join(', and '), compositions: [...failures, ...resolved] };
 }
 
-function notesOn({ system, verdict, reason, bound, checked }: CheckReport): string[] {
+function notesOn({ system, verdict, reason, bound, checked }: CheckReport, data: CheckData): string[] {
   const notes: string[] = [];
   if (verdict === 'proved') notes.push(checked === 0 ? 'There is no ambiguity.' : 'Every composition reduces to zero.');
   if (verdict !== 'undecided' && reason !== undefined)
     notes.push(sentence(verdict === 'bounded' ? `Why no proof: ${reason}` : reason));
   if (verdict === 'refuted' && bound) notes.push(`Searched ${boundText(bound)}.`);
-  if (system.order) notes.push(`Order: ${system.order.name}. Words compare by ${system.order.description}.`);
+  if (data.commutative) notes.push('The product is commutative.');
+  if (system.order) notes.push(`Order: ${system.order.name}. Words compare by ${data.orderDescription}.`);
   return notes;
 }
 
@@ -100,7 +102,7 @@ export function checkTask(job: Job): CheckView {
     task: 'check',
     tone: verdict,
     headline: verdictText(data),
-    notes: [...notesOn(report), ...advice],
+    notes: [...notesOn(report, data), ...advice],
     values: typesetter.values(),
     assumes: typesetter.scalars(report.assumes),
     conditions: hasConditions ? typesetter.scalars(report.conditions) : [],

@@ -48,6 +48,7 @@ export class Job {
       set: Object.fromEntries(values),
       generators: generatorsOf(this.state),
       truncate: wholeNumber(truncate, 'the highest derivative'),
+      commutative: this.state.commutative,
       budget: this.budget,
       onNote,
     });

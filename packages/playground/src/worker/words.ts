@@ -2,10 +2,10 @@ import { EMPTY, type Placement, type SymbolId, type Word, type WordTable } from 
 import {
   argumentPath,
   argumentsOf,
-  covers,
   latexHead,
   latexPieces,
   latexWord,
+  markedFactors,
 } from '@shirshov/rewriting-core/internal';
 import type { Tex, TreeNode, WordView } from '../protocol.ts';
 
@@ -22,9 +22,7 @@ function forestOf(
   path: readonly number[],
   placements: readonly Placement[],
 ): TreeNode[] {
-  return words.factors(level).map((factor, i) => {
-    const position = [...path, i];
-    const marks = placements.map((placement) => covers(placement, position));
+  return markedFactors(words, level, path, placements).map(({ factor, position, marks }) => {
     if (!words.alphabet.isOperator(words.symbol(factor))) return { label: wordTex(words, factor), marks, children: [] };
     const values = argumentsOf(words, factor);
     const children = values.flatMap((value, j) => {

@@ -1,6 +1,6 @@
 import { hasIndices, indexEraser, indicesIn } from '../terms/indices.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
-import { deglexComparison } from './criteria/deglex.ts';
+import { deglexFor } from './criteria/deglex.ts';
 import { type Comparison, EQUAL, inSequence, UNKNOWN } from './order.ts';
 
 /** The comparison of words without their indices. */
@@ -16,10 +16,12 @@ export function ignoringIndices(words: WordTable, comparison: Required<Compariso
 /** Makes an order total that tells all words apart but those which differ only in their indices. */
 export function thenByIndices(words: WordTable, comparison: Required<Comparison>): Required<Comparison> {
   if (!hasIndices(words)) return comparison;
-  const byLetters = deglexComparison(words, (a, b) => words.alphabet.compare(a, b)).compare;
-  const compare = (a: Word, b: Word): number => {
+  const byLetters = deglexFor(words, (a, b) => words.alphabet.compare(a, b), 'left').compare;
+  const inTurn = (a: Word, b: Word): number => {
     const others = indicesIn(words, b);
     return indicesIn(words, a).reduce((sign, index, i) => sign || byLetters(index, others[i]), 0);
   };
+  // A context can change the sequence of factors that commute, and with it that of their indices.
+  const compare = words.signature.product === 'commutative' ? byLetters : inTurn;
   return inSequence([comparison, { compare, comparePatterns: (a, b) => (a === b ? EQUAL : UNKNOWN) }]);
 }

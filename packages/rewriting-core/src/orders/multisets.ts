@@ -33,7 +33,9 @@ export function multisetDeglex(
   const agree = (a: Word, b: Word): boolean =>
     words.symbol(a) === words.symbol(b) && words.content(a) === words.content(b);
   const isVariable = (w: Word): boolean => alphabet.isVariable(words.symbol(w));
-  const holdsSlots = (w: Word): boolean => w !== EMPTY && alphabet.isSlot(words.symbol(w));
+  /** Neither slots nor the letters of an index commute. */
+  const isSequence = (w: Word): boolean =>
+    w !== EMPTY && (alphabet.isSlot(words.symbol(w)) || alphabet.isIndex(words.symbol(w)));
 
   const compareFactors = (a: Word, b: Word): number =>
     words.size(words.content(a)) - words.size(words.content(b)) ||
@@ -48,7 +50,7 @@ export function multisetDeglex(
     if (coarse !== 0) return coarse;
     let [a, b] = [first, second];
     while (agree(a, b)) [a, b] = [words.prefix(a), words.prefix(b)];
-    const inSequence = holdsSlots(a);
+    const inSequence = isSequence(a);
     if (inSequence && from === 'right') return compareFactors(a, b);
     // Both words are sorted alike, so what they share at their two ends is mostly all that cancels.
     let [p, q] = [a, b];
@@ -99,12 +101,12 @@ export function multisetDeglex(
     if (a === b) return EQUAL;
     // The deciding end comes first, so that a search for a rank tries the declared one first.
     const [p, q] = [a, b].map((w) =>
-      (from === 'left') === holdsSlots(w) ? words.prefixes(w) : words.prefixes(w).reverse(),
+      (from === 'left') === isSequence(w) ? words.prefixes(w) : words.prefixes(w).reverse(),
     );
     const tops = [p, q].map((level) => level.map((w) => words.symbol(w)));
     return onTie(compareSizes(words, a, b), () =>
       onTie(compareTallies(words, tops, 1n), () =>
-        holdsSlots(a)
+        isSequence(a)
           ? p.reduce((signs, slot, i) => onTie(signs, () => factorSigns(slot, q[i])), EQUAL)
           : byDominance(p, q),
       ),

@@ -3,6 +3,7 @@ import { declaredNames, indexedParameters } from '../compile/declarations.ts';
 import type { Completion } from '../completion/result.ts';
 import type { Ambiguity, AmbiguityKind, Composition } from '../diamond/ambiguity.ts';
 import type { CheckReport, Verdict } from '../diamond/verdict.ts';
+import { descriptionOf } from '../orders/combinators.ts';
 import { applyStep, reduct, type Trace } from '../rewriting/trace.ts';
 import { type Redex, type Rewrite, ruleName } from '../rules/rule.ts';
 import type { Schema } from '../rules/schema.ts';
@@ -60,6 +61,8 @@ export interface CheckData {
   readonly ground?: boolean;
   /** Operators or parameters carry indices. Absent if none does. */
   readonly indexed?: boolean;
+  /** The product is commutative. Absent if it is not. */
+  readonly commutative?: boolean;
   /** The ambiguities of a symbolic check that resolve. */
   readonly resolved: readonly Pick<AmbiguityData, 'kind' | 'word' | 'relations'>[];
   readonly failures: readonly FailureData[];
@@ -141,6 +144,9 @@ export interface CompletionData {
 export const scalarTexts = <K>({ algebra }: System<K>, values: readonly K[]): string[] =>
   values.map((value) => printScalar(algebra.ring, value));
 
+const orderDescription = <K>({ order, words }: System<K>): string | null =>
+  order ? descriptionOf(order, words.signature) : null;
+
 export const rewriteName = <K>({ rule, label }: Rewrite<K>): string => label ?? ruleName(rule);
 
 const placed = <K>({ words }: System<K>, { rewrite, placement }: Redex<K>): Omit<PlacementData, 'result'> => ({
@@ -212,11 +218,12 @@ export function checkData<K>(report: CheckReport<K>): CheckData {
     verdict,
     method,
     order: system.order?.name ?? null,
-    orderDescription: system.order?.description ?? null,
+    orderDescription: orderDescription(system),
     checked,
     bound,
     ground: isGround(system),
     ...(isIndexed(system) && { indexed: true }),
+    ...(system.words.signature.product === 'commutative' && { commutative: true }),
     resolved: report.compositions.filter((c) => c.remainder.isZero()).map((c) => outline(system, c.ambiguity)),
     failures: report.failures.map((failure) => failureData(system, failure)),
     conditions: scalarTexts(system, report.conditions),
@@ -283,7 +290,7 @@ export function systemData<K>(system: System<K>): SystemData {
     generators: words.signature.generators.toArray(),
     unital: words.signature.unital,
     order: system.order?.name ?? null,
-    orderDescription: system.order?.description ?? null,
+    orderDescription: orderDescription(system),
     definitions: setting.definitions.map((definition) => definitionText(system, definition)),
     relations: relationsIn(system),
     base: below(system.base),

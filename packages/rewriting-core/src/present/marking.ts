@@ -9,7 +9,8 @@ export interface MarkedWord {
   readonly ranges: readonly { readonly start: number; readonly end: number }[];
 }
 
-/** The placements lie in `word`. A bracket that one of them enters is written out, not as a prime. */
+/** The placements lie in `word`. A bracket that one of them enters is written out, not as a prime.
+ * Factors that commute may be moved, so that each of two placements is one range. */
 export function markPlacements(words: WordTable, word: Word, placements: readonly Placement[]): MarkedWord {
   const ranges = placements.map(() => ({ start: 0, end: 0 }));
   let text = '';

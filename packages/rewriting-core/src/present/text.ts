@@ -108,6 +108,7 @@ export function abridgedCheck(data: CheckData, hint: string): string {
   const lines = [verdictText(data)];
   if (verdict !== 'undecided' && reason !== null)
     lines.push(verdict === 'bounded' ? `Why no proof: ${reason}.` : sentence(reason));
+  if (data.commutative) lines.push('Product: commutative');
   if (order !== null) lines.push(`Order: ${order}`, `  Words compare by ${orderDescription}.`);
   for (const part of adviceText(data)) lines.push(part.sentence, ...table(part.rows));
   lines.push(...assumesText(data.assumes));

@@ -12,6 +12,8 @@ export interface WordStyle {
   readonly times: string;
   readonly letter: (symbol: SymbolId) => string;
   readonly derivative: (letter: string, order: number) => string;
+  /** How a factor that is repeated is written, if not in full. */
+  readonly power?: (base: string, exponent: number) => string;
   /** The name or sign of an operator, with the letters of its index if it has one. */
   readonly operator: (operator: SymbolId, index?: readonly string[]) => string;
   /** What stands before and after the argument of an operator that has only one, if not its name and parentheses. */
@@ -43,6 +45,22 @@ export interface Part {
 const isLoose = (words: WordTable, word: Word): boolean =>
   words.alphabet.shape(words.symbol(word)) !== undefined &&
   ['infix', 'product'].includes(fixityOf(words, words.symbol(word)));
+
+/** Whether factors have no sequence of their own. They are then written with powers, and the brackets last. */
+export const commutes = ({ signature }: WordTable): boolean => signature.product === 'commutative';
+
+const raised = (style: WordStyle, base: string, exponent: number): string =>
+  exponent > 1 && style.power ? style.power(base, exponent) : base;
+
+/** How many primes a word's last factor has, if it is a letter or a derivative of one. Otherwise -1. */
+function primesOf(words: WordTable, d: SymbolId | undefined, word: Word): number {
+  let order = 0;
+  let core = word;
+  // d(...d(x)...) is the one word whose size exceeds its depth by 1 and that ends in a letter under d alone.
+  if (words.symbol(word) === d && words.size(words.content(word)) === words.depth(words.content(word)) + 1)
+    for (; words.symbol(core) === d && words.prefix(words.content(core)) === EMPTY; order++) core = words.content(core);
+  return core === EMPTY || words.alphabet.isOperator(words.symbol(core)) ? -1 : order;
+}
 
 /** The operator of a word's last factor, with its index. */
 export const writeOperator = (words: WordTable, style: WordStyle, word: Word): string => {
@@ -79,23 +97,28 @@ export function wordWriter(words: WordTable, style: WordStyle): (word: Word) => 
     const frame = frameOf(words, style, w, hasNeighbour);
     return argumentsOf(words, w).reduce((text, value, i) => text + content(value) + frame[i + 1], frame[0]);
   };
+  const primed = (w: Word, order: number): string => {
+    let core = w;
+    for (let i = 0; i < order; i++) core = words.content(core);
+    return order === 0 ? letter(words.symbol(core)) : style.derivative(letter(words.symbol(core)), order);
+  };
+  const repeats = (w: Word): boolean =>
+    words.symbol(words.prefix(w)) === words.symbol(w) && words.content(words.prefix(w)) === words.content(w);
+  const joined = (left: string, right: string): string => (left && right ? left + style.times + right : left || right);
+  const bracketsLast = commutes(words);
   const write = (word: Word): string => {
     if (word === EMPTY) return '1';
     let text = '';
+    let brackets = '';
     for (let w = word; w !== EMPTY; w = words.prefix(w)) {
-      let order = 0;
-      let core = w;
-      // d(...d(x)...) is the one word whose size exceeds its depth by 1 and that ends in a letter under d alone.
-      if (words.symbol(w) === d && words.size(words.content(w)) === words.depth(words.content(w)) + 1)
-        for (; words.symbol(core) === d && words.prefix(words.content(core)) === EMPTY; order++)
-          core = words.content(core);
-      let factor: string;
-      if (core === EMPTY || words.alphabet.isOperator(words.symbol(core)))
-        factor = application(w, words.prefix(word) !== EMPTY);
-      else factor = order === 0 ? letter(words.symbol(core)) : style.derivative(letter(words.symbol(core)), order);
-      text = w === word ? factor : factor + style.times + text;
+      let exponent = 1;
+      if (style.power) for (; repeats(w); exponent++) w = words.prefix(w);
+      const order = primesOf(words, d, w);
+      const base = order < 0 ? application(w, words.prefix(word) !== EMPTY) : primed(w, order);
+      if (order < 0 && bracketsLast) brackets = joined(raised(style, base, exponent), brackets);
+      else text = joined(raised(style, base, exponent), text);
     }
-    return text;
+    return joined(text, brackets);
   };
   const content = cached(write);
   return write;
@@ -113,8 +136,47 @@ const startsWith = (path: readonly number[], prefix: readonly number[]): boolean
   prefix.every((index, i) => path[i] === index);
 
 /** Whether the factor at this position is part of the subword. */
-export const covers = ({ path, start, end }: Placement, position: readonly number[]): boolean =>
-  startsWith(position, path) && position[path.length] >= start && position[path.length] < end;
+function covers({ path, start, end, factors }: Placement, position: readonly number[]): boolean {
+  const index = position[path.length];
+  return startsWith(position, path) && index >= start && index < end && (factors?.includes(index) ?? true);
+}
+
+/** A top-level factor of a word or of an argument in it, and how the placements meet it. */
+export interface MarkedFactor {
+  readonly factor: Word;
+  readonly position: readonly number[];
+  readonly marks: readonly boolean[];
+  readonly isEntered: boolean;
+}
+
+/**
+ * The factors of the level at `path`, in the sequence in which they are shown. Where they commute, they are moved if
+ * need be, so that each of two subwords is in one piece.
+ */
+export function markedFactors(
+  words: WordTable,
+  level: Word,
+  path: readonly number[],
+  placements: readonly Placement[],
+): MarkedFactor[] {
+  const factors = words.factors(level).map((factor, i) => {
+    const position = [...path, i];
+    const marks = placements.map((placement) => covers(placement, position));
+    return { factor, position, marks, isEntered: placements.some((placement) => startsWith(placement.path, position)) };
+  });
+  if (!commutes(words)) return factors;
+  const d = derivation(words.alphabet);
+  const isBracket = ({ factor }: MarkedFactor): number => Number(primesOf(words, d, factor) < 0);
+  factors.sort((a, b) => isBracket(a) - isBracket(b));
+  const isTorn = (p: number): boolean =>
+    factors.filter(({ marks }, i) => marks[p] && !factors[i - 1]?.marks[p]).length > 1;
+  const group = ({ marks: [first, second] }: MarkedFactor): number => (first ? (second ? 2 : 1) : second ? 3 : 0);
+  return placements.some((_, p) => isTorn(p)) ? factors.sort((a, b) => group(a) - group(b)) : factors;
+}
+
+/** Whether two neighbours can be written as one power. */
+const areAlike = (a: MarkedFactor, b: MarkedFactor): boolean =>
+  a.factor === b.factor && !a.isEntered && !b.isEntered && a.marks.every((mark, p) => mark === b.marks[p]);
 
 /** A word, cut where a placement starts or ends. A bracket that one of them enters is written out, not as a prime. */
 export function writePieces(words: WordTable, style: WordStyle, word: Word, placements: readonly Placement[]): Piece[] {
@@ -128,26 +190,30 @@ export function writePieces(words: WordTable, style: WordStyle, word: Word, plac
     else pieces.push({ text, marks });
   };
   const write = (level: Word, path: readonly number[], around: readonly boolean[]): void => {
-    const factors = words.factors(level);
+    const factors = markedFactors(words, level, path, placements);
     if (level === EMPTY) add(whole(level), around);
     let before: readonly boolean[] = [];
-    for (const [i, factor] of factors.entries()) {
-      const position = [...path, i];
-      const marks = placements.map((placement) => covers(placement, position));
+    for (let i = 0, exponent = 1; i < factors.length; i += exponent) {
+      const { factor, position, marks, isEntered } = factors[i];
+      exponent = 1;
+      while (style.power && i + exponent < factors.length && areAlike(factors[i], factors[i + exponent])) exponent++;
       if (i > 0)
         add(
           style.times,
           marks.map((mark, p) => mark && before[p]),
         );
       before = marks;
-      if (placements.some((placement) => startsWith(placement.path, position))) {
+      if (isEntered) {
         const frame = frameOf(words, style, factor, factors.length > 1);
         add(frame[0], marks);
         for (const [j, value] of argumentsOf(words, factor).entries()) {
           write(value, argumentPath(words, factor, position, j), marks);
           add(frame[j + 1], marks);
         }
-      } else add(factors.length > 1 && isLoose(words, factor) ? `(${whole(factor)})` : whole(factor), marks);
+      } else {
+        const base = factors.length > 1 && isLoose(words, factor) ? `(${whole(factor)})` : whole(factor);
+        add(raised(style, base, exponent), marks);
+      }
     }
   };
   write(

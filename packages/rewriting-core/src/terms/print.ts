@@ -1,6 +1,14 @@
 import type { Coefficients, ScalarTerm } from '../coefficients/coefficients.ts';
 import type { FreeAlgebra } from './free-algebra.ts';
-import { type ScalarStyle, termWriter, type WordStyle, wordWriter, writePart, writeScalar } from './layout.ts';
+import {
+  commutes,
+  type ScalarStyle,
+  termWriter,
+  type WordStyle,
+  wordWriter,
+  writePart,
+  writeScalar,
+} from './layout.ts';
 import { spelledOut } from './names.ts';
 import { type Compare, descendingTerms, type Polynomial, type Term } from './polynomial.ts';
 import type { Word, WordTable } from './word-table.ts';
@@ -24,11 +32,12 @@ const subscript = (index: readonly string[] | undefined): string =>
       ? `_${index[0]}`
       : `_{${index.join(index.every((name) => name.length === 1) ? '' : '*')}}`;
 
-export const wordStyle = ({ alphabet }: WordTable): WordStyle => ({
+export const wordStyle = (words: WordTable): WordStyle => ({
   times: '*',
-  letter: (symbol) => alphabet.name(symbol),
+  letter: (symbol) => words.alphabet.name(symbol),
   derivative: (letter, order) => letter + "'".repeat(order),
-  operator: (operator, index) => alphabet.name(operator) + subscript(index),
+  power: commutes(words) ? (base, exponent) => `${base}^${exponent}` : undefined,
+  operator: (operator, index) => words.alphabet.name(operator) + subscript(index),
 });
 
 /** A word as plain text, which the parser reads back. */

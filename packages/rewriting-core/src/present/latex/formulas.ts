@@ -4,6 +4,7 @@ import { MULTIPLICATION } from '../../terms/alphabet.ts';
 import { BRACKET, fixityOf } from '../../terms/arguments.ts';
 import type { FreeAlgebra } from '../../terms/free-algebra.ts';
 import {
+  commutes,
   type Piece,
   type ScalarStyle,
   termWriter,
@@ -84,6 +85,10 @@ function timesSign(words: WordTable): string {
   return signature.operators.some((name) => /^[·⋅]$/.test(name)) ? ' * ' : ' \\cdot ';
 }
 
+/** TeX refuses two superscripts, and a high derivative has one already. */
+const power = (base: string, exponent: number): string =>
+  `${/\^\{\(\d+\)\}$/.test(base) ? `{${base}}` : base}^{${exponent}}`;
+
 // Plain delimiters, since TeX neither breaks a line inside \left ... \right nor nests them beyond 255.
 function wordStyle(words: WordTable, notation: Notation): WordStyle {
   const { alphabet } = words;
@@ -96,6 +101,7 @@ function wordStyle(words: WordTable, notation: Notation): WordStyle {
     times: timesSign(words),
     letter: (symbol) => latexName(alphabet.name(symbol)),
     derivative: (letter, order) => (order <= 3 ? letter + "'".repeat(order) : `${letter}^{(${order})}`),
+    power: commutes(words) ? power : undefined,
     operator: (operator, index) => subscripted(latexOperator(alphabet.name(operator)), index),
     delimiters: notation === 'floor' ? floors : undefined,
   };

@@ -55,7 +55,8 @@ function legend<K>(tex: Typesetter<K>): string {
 function kindOfAlgebra({ operators, unital, product }: Signature): string {
   if (product === 'none') return '$\\Omega$-algebra without a product';
   if (product === 'nonassociative') return `nonassociative ${operators.isEmpty() ? '' : 'operated '}algebra`;
-  return `${unital ? 'unital' : 'nonunital'} ${operators.isEmpty() ? 'associative' : 'operated'} algebra`;
+  const adjectives = [product === 'commutative' && product, !operators.isEmpty() && 'operated'].filter(Boolean);
+  return `${unital ? 'unital' : 'nonunital'} ${adjectives.join(' ') || 'associative'} algebra`;
 }
 
 /** Each operator on dots for its arguments, unless all take one. */
