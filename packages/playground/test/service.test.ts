@@ -15,7 +15,7 @@ import type {
   Request,
   Sum,
 } from '../src/protocol.ts';
-import { BLANK, type State } from '../src/state.ts';
+import { BLANK, decodeState, encodeState, type State } from '../src/state.ts';
 import { Service } from '../src/worker/service.ts';
 import { readTheory } from '../src/worker/theory.ts';
 
@@ -79,6 +79,32 @@ describe('other kinds of algebra', () => {
   it('gives multilinear dimensions', async () => {
     const view = await run<DimensionsView>(stateOf('lie'));
     expect(view).toMatchObject({ tone: 'proved', degree: 'Generators', counts: ['0', '1', '1', '2', '6', '24'] });
+  });
+});
+
+describe('the commutative switch', () => {
+  it('changes the product, and a link without it leaves it off', async () => {
+    const state = {
+      ...rotaBaxter,
+      task: 'reduce',
+      expression: 'P(x)*P(x)',
+      values: new Map([['lambda', '0']]),
+    } as const;
+    const result = async (link: string) => bare(await texOf((await run<ReduceView>({ ...decodeState(link) })).result));
+    expect(await result(encodeState({ ...state, commutative: true }))).toBe('2P(xP(x))');
+    expect(encodeState(state)).not.toContain('commutative');
+    expect(await result(encodeState(state))).toBe('P(P(x)x)+P(xP(x))');
+  });
+
+  it('marks a redex whose factors are apart, in the line and in the tree', async () => {
+    const theory = 'generators x, y, z\nrelation x*z -> y';
+    const { trace } = await run<ReduceView>({ theory, commutative: true, task: 'reduce', expression: 'x*y^2*z' });
+    const [{ word }] = trace ? await all(trace.steps) : [];
+    expect(word.pieces).toEqual([
+      { tex: 'y^{2}', marks: [false] },
+      { tex: 'x z', marks: [true] },
+    ]);
+    expect(word.forest?.filter(({ marks }) => marks[0]).map(({ label }) => label)).toEqual(['x', 'z']);
   });
 });
 

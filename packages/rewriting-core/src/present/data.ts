@@ -11,6 +11,7 @@ import { printStatement, statementsOf } from '../system/statements.ts';
 import type { System } from '../system/system.ts';
 import { lineage } from '../system/theory.ts';
 import { arityOf } from '../terms/arguments.ts';
+import { commutes } from '../terms/layout.ts';
 import { spelledOut } from '../terms/names.ts';
 import { contextAt } from '../terms/placements.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
@@ -31,6 +32,8 @@ export interface PlacementData {
   readonly context: string;
   /** What one rewrite makes of the word. */
   readonly result: string;
+  /** The values of the rule's variables, where one commutative subword matches it in two ways. */
+  readonly values?: Readonly<Record<string, string>>;
 }
 
 /** An ambiguity as plain data: its word, its kind and the two relations that meet in it. */
@@ -167,10 +170,21 @@ const outline = <K>(
 /** Prints the words of an ambiguity, so that it can be stored or sent. */
 export function ambiguityData<K>(system: System<K>, ambiguity: Ambiguity<K>): AmbiguityData {
   const { word, first, second } = ambiguity;
+  const { words } = system;
+  const marked = markPlacements(words, word, [first.placement, second.placement]);
+  const [a, b] = marked.ranges;
+  const twoWays =
+    commutes(words) && first.rewrite.rule === second.rewrite.rule && a.start === b.start && a.end === b.end;
+  const values = ({ substitution }: Rewrite<K>): Record<string, string> =>
+    Object.fromEntries([...substitution].map(([v, value]) => [words.alphabet.name(v), printWord(words, value)]));
   return {
     ...outline(system, ambiguity),
-    placements: [first, second].map((redex) => ({ ...placed(system, redex), result: system.print(reduct(redex)) })),
-    marked: markPlacements(system.words, word, [first.placement, second.placement]),
+    placements: [first, second].map((redex) => ({
+      ...placed(system, redex),
+      result: system.print(reduct(redex)),
+      ...(twoWays && { values: values(redex.rewrite) }),
+    })),
+    marked,
   };
 }
 
@@ -223,7 +237,7 @@ export function checkData<K>(report: CheckReport<K>): CheckData {
     bound,
     ground: isGround(system),
     ...(isIndexed(system) && { indexed: true }),
-    ...(system.words.signature.product === 'commutative' && { commutative: true }),
+    ...(commutes(system.words) && { commutative: true }),
     resolved: report.compositions.filter((c) => c.remainder.isZero()).map((c) => outline(system, c.ambiguity)),
     failures: report.failures.map((failure) => failureData(system, failure)),
     conditions: scalarTexts(system, report.conditions),

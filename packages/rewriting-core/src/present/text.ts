@@ -34,11 +34,12 @@ export const assumesText = (assumes: readonly string[]): string[] =>
   assumes.length === 0 ? [] : [`Assumes: ${assumes.map((value) => `${value} != 0`).join(', ')}`];
 
 /** The word, and under it a bar for each placement. */
-export function ambiguityText({ kind, marked, relations }: AmbiguityData): string[] {
+export function ambiguityText({ kind, marked, relations, placements }: AmbiguityData): string[] {
+  const values = placements.map(({ values = {} }) => Object.entries(values).map(([name, word]) => `${name} ↦ ${word}`));
   const width = (end: number): number => [...marked.text.slice(0, end)].length;
   const bars = marked.ranges.map(({ start, end }, i) => [
     ' '.repeat(width(start)).padEnd(width(end), '^'),
-    `(${i + 1}) ${relations[i]}`,
+    [`(${i + 1}) ${relations[i]}`, ...values[i]].join(', '),
   ]);
   return table([[marked.text, kind], ...bars]);
 }

@@ -46,6 +46,21 @@ function declared(written: string, alphabet: Alphabet, span: Span): { name: stri
   throw new InputError(`there is no ${quote(`${name}.${place}`)}; ${cure}`, span);
 }
 
+/** The usual names of orders on commutative monomials. */
+const KNOWN_AS: ReadonlyMap<string, string> = new Map([
+  ['lex', 'recursive(left)'],
+  ['grlex', 'deglex'],
+  ['degrevlex', 'deglex-right'],
+  ['grevlex', 'deglex-right'],
+]);
+
+function hint(word: string, others: readonly string[]): string {
+  const ours = KNOWN_AS.get(word.toLowerCase());
+  return ours
+    ? `; for a commutative product, ${quote(ours)} is that order`
+    : suggestion(word, [...KEYWORDS.keys(), ...others]);
+}
+
 const STEP = /\s*([\w-]+)\s*(?:\(((?:[^()]|\([^()]*\))*)\))?\s*(?:,\s*then\b|then\b|,|$)/y;
 
 /** Criteria joined by `then`. `placeOf` gives the place of a position in the text. */
@@ -65,9 +80,7 @@ function readCriteria(
     const [whole, word, inside = ''] = matchAt(STEP, text, at) ?? fail('expected an order, such as "deglex"');
     const last = criteria.at(-1);
     if (last && kindOf(last).isTotal) fail(`${last.kind} leaves no ties, so it comes last`);
-    const kind =
-      KEYWORDS.get(word.toLowerCase()) ??
-      fail(`unknown order ${quote(word)}${suggestion(word, [...KEYWORDS.keys(), ...others])}`);
+    const kind = KEYWORDS.get(word.toLowerCase()) ?? fail(`unknown order ${quote(word)}${hint(word, others)}`);
     const criterion = (argument: string): Criterion => {
       const [only, ...more] = readCriteria(argument, alphabet, [], () => place);
       return more.length === 0 ? only : fail(`${word} takes one criterion`);
