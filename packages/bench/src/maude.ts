@@ -1,12 +1,12 @@
-import { upTo, type Workload } from './workloads.ts';
+import { commutes, upTo, type Workload } from './workloads.ts';
 
 // Terms go into a sum one at a time, since an equation that merges any two like terms makes Maude search the whole sum.
 // The word comes first in a term, so that Maude finds it by binary search.
-const SUMS = `
+const sums = (w: Workload): string => `
   protecting NAT .
   sorts Factor Word Term Sum Totals .
   subsort Factor < Word . subsort Term < Sum .
-  op one : -> Word .  op __ : Word Word -> Word [assoc id: one] .
+  op one : -> Word .  op __ : Word Word -> Word [assoc ${commutes(w) ? 'comm ' : ''}id: one] .
   op t : Word Nat -> Term .  op none : -> Sum .  op _&_ : Sum Sum -> Sum [assoc comm id: none] .
   vars U V L R : Word .  vars S Rest Done : Sum .  vars C K N : Nat .
   op put : Nat Word Sum -> Sum .
@@ -57,5 +57,5 @@ export function maudeProgram(w: Workload): string {
           .reduce((inner, k) => `next(${inner}, ${k}, none)`, 't(P(x(1)), 1)')
       : upTo(w.times).reduce((inner) => `derive(${inner}, none)`, `t(${word}, 1)`);
   const rules = w.kind === 'product' ? PRODUCT : DERIVATIVE;
-  return `fmod BENCH is${SUMS}${rules}\nendfm\nset show command off .\nreduce tally(${sum}, 0, 0) .\nquit\n`;
+  return `fmod BENCH is${sums(w)}${rules}\nendfm\nset show command off .\nreduce tally(${sum}, 0, 0) .\nquit\n`;
 }

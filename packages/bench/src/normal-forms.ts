@@ -1,9 +1,10 @@
 import { formProgram } from './form.ts';
 import { maudeProgram } from './maude.ts';
 import { cell, heading, installed, type Measurement, ratio, row, type Stopwatch } from './measure.ts';
-import { expressionOf, labelOf, OWN_THEORIES, type Workload } from './workloads.ts';
+import { commutes, expressionOf, labelOf, OWN_THEORIES, type Workload } from './workloads.ts';
 
 const product = (letters: number): Workload => ({ kind: 'product', letters });
+const shuffle = (letters: number): Workload => ({ kind: 'product', letters, commutative: true });
 const derivative = (letters: number, times: number): Workload => ({ kind: 'derivative', letters, times });
 
 /** Maude is ten times slower than FORM on derivatives, so it gets only the small ones. */
@@ -12,6 +13,8 @@ const suitsMaude = (w: Workload): boolean => w.kind === 'product' || w.letters +
 const totalsIn = ({ output }: Measurement): string =>
   (/(?:totals\(|"terms":)\D*(\d+)\D+(\d+)/.exec(output) ?? ['', `none in ${output.slice(0, 200)}`]).slice(1).join(' ');
 
+const flagsOf = (w: Workload): string[] => ['--summary', ...(commutes(w) ? ['--commutative'] : [])];
+
 const builtIn = (watch: Stopwatch, w: Workload): Measurement =>
   watch.shirshov(
     'reduce',
@@ -19,13 +22,13 @@ const builtIn = (watch: Stopwatch, w: Workload): Measurement =>
     expressionOf(w),
     '--set',
     'lambda=1',
-    '--summary',
+    ...flagsOf(w),
   );
 
 export function normalForms(watch: Stopwatch, quick: boolean): void {
   const workloads = quick
-    ? [product(7), derivative(5, 4)]
-    : [product(10), product(11), derivative(6, 6), derivative(7, 6), derivative(7, 7)];
+    ? [product(7), shuffle(5), derivative(5, 4)]
+    : [product(10), product(11), shuffle(8), derivative(6, 6), derivative(7, 6), derivative(7, 7)];
   const peers = installed(['form', 'maude']);
   heading(
     'Normal forms at weight 1',
@@ -41,7 +44,7 @@ export function normalForms(watch: Stopwatch, quick: boolean): void {
   for (const w of workloads) {
     const ours = builtIn(watch, w);
     const expression = expressionOf(w, w.kind === 'product' ? 'J' : 'D', 'a');
-    const own = watch.shirshov('reduce', watch.file('own.theory', OWN_THEORIES[w.kind]), expression, '--summary');
+    const own = watch.shirshov('reduce', watch.file('own.theory', OWN_THEORIES[w.kind]), expression, ...flagsOf(w));
     const form = peers.includes('form')
       ? watch.measure(['form', '-q', watch.file('peer.frm', formProgram(w))])
       : undefined;

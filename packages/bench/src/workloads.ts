@@ -1,12 +1,16 @@
 /** P(x1)...P(xn), or the `times`-th derivative of x1...xn, at weight 1. */
 export type Workload =
-  | { readonly kind: 'product'; readonly letters: number }
+  | { readonly kind: 'product'; readonly letters: number; readonly commutative?: true }
   | { readonly kind: 'derivative'; readonly letters: number; readonly times: number };
 
 export const upTo = (n: number): number[] => Array.from({ length: n }, (_, i) => i + 1);
 
+export const commutes = (w: Workload): boolean => w.kind === 'product' && w.commutative === true;
+
 export const labelOf = (w: Workload): string =>
-  w.kind === 'product' ? `P(x1)…P(x${w.letters})` : `d^${w.times}(x1…x${w.letters})`;
+  w.kind === 'product'
+    ? `P(x1)…P(x${w.letters})${w.commutative ? ', commutative' : ''}`
+    : `d^${w.times}(x1…x${w.letters})`;
 
 export function expressionOf(w: Workload, operator = w.kind === 'product' ? 'P' : 'd', letter = 'x'): string {
   const letters = upTo(w.letters).map((i) => letter + i);
