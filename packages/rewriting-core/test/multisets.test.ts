@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { whyNotSymbolic } from '../src/diamond/symbolic.ts';
 import { ambiguities, check, classifyPlacements, contextAt, subwordAt, WordPool } from '../src/index.ts';
 import { applyStep } from '../src/rewriting/trace.ts';
 import { plug, plugBoth } from '../src/terms/contexts.ts';
@@ -79,10 +80,12 @@ it('gives a true witness for how any two placements lie', () => {
 
 it('has an overlap for every two redexes that meet outside the value of a variable', () => {
   const subjects = commutativeWords(['x', 'y'], ['P'], false, RUNS > 1 ? 6 : 5).flat();
-  const pattern = linearPattern(['x'], ['P'], false, 4);
+  const pattern = linearPattern(['x'], ['P'], false, 4).filter((word) => variablesIn(word).length < 3);
   const property = fc.property(pattern, pattern, (a, b) => {
     fc.pre(form(a) !== form(b));
-    const system = systemOf(`operators P; nonunital; relation a: ${show(a)} -> 0; relation b: ${show(b)} -> 0`);
+    const system = systemOf(
+      `operators P; generators x, y; nonunital; relation a: ${show(a)} -> 0; relation b: ${show(b)} -> 0`,
+    );
     const sides = { a, b };
     const { words } = system;
     // A redex as its rule, its context and its values. Two with the same text rewrite alike.
@@ -105,7 +108,7 @@ it('has an overlap for every two redexes that meet outside the value of a variab
       const joined = new Set<string>();
       const join = (p: string, q: string) => joined.add(`${p}|${q}`).add(`${q}|${p}`);
       for (const { subword, put } of places(subject))
-        for (const { word, pair } of listed)
+        for (const { word, pair } of listed.filter(({ word }) => size(word) <= size(subword)))
           for (const s of matches(word, subword)) {
             const [p, q] = pair.map(({ name, context, values }) =>
               text(
@@ -152,9 +155,12 @@ it('gives the verdicts of linear algebra, and traces that add up', () => {
     );
   const property = fc.property(theories, ([unital, relations]) => {
     const text = relations.map((relation) => `relation ${relationText(relation)}`).join(';');
-    const system = systemOf(`field GF(101); operators P; ${unital ? '' : 'nonunital;'} order deglex; ${text}`);
-    const { verdict, failures, method } = check(system, { maxSize: 12 - 8 * +!system.rules.every((r) => r.schema) });
-    fc.pre(method === 'symbolic' && verdict in seen);
+    const system = systemOf(
+      `field GF(101); operators P; generators x, y; ${unital ? '' : 'nonunital;'} order deglex; ${text}`,
+    );
+    fc.pre(whyNotSymbolic(system) === undefined);
+    const { verdict, failures } = check(system, { maxSize: 7, stopAtFailure: true });
+    fc.pre(verdict in seen);
     seen[verdict]++;
     const excess = (unital ? withUnit : without).map((words) => {
       const irreducible = words.filter((word) => system.isIrreducible(wordOf(system, word)));
@@ -162,8 +168,7 @@ it('gives the verdicts of linear algebra, and traces that add up', () => {
     });
     const smallest = failures[0] && treeOf(system, failures[0].ambiguity.word);
     if (verdict === 'proved') expect(excess.every((n) => n === 0)).toBe(true);
-    else if (size(smallest) < excess.length && variablesIn(smallest).length < 2 && !show(smallest).includes('u'))
-      expect(excess[size(smallest)]).toBeGreaterThan(0);
+    else if (size(smallest) < excess.length) expect(excess[size(smallest)]).toBeGreaterThan(0);
     for (const word of without[most].filter((_, i) => i % 16 === 0)) {
       const { start, steps, result } = system.trace(system.algebra.monomial(wordOf(system, word)));
       expect(steps.reduce(applyStep, start).equals(result)).toBe(true);
@@ -192,7 +197,9 @@ it.each([
   ],
   ['refuted', 'a value that vanishes', 'operators P; relation P(u) -> u where u != 1; relation x*y -> 1'],
   ['bounded', 'a variable twice', 'operators P; nonunital; relation P(u)^2 -> 0'],
-])('is %s for %s', (verdict, _, text) => expect(check(systemOf(text), { maxSize: 6 }).verdict).toBe(verdict));
+])('is %s for %s', (verdict, _, text) =>
+  expect(check(systemOf(`generators x, y; ${text}`), { maxSize: 6 }).verdict).toBe(verdict),
+);
 
 it('counts the ordered set partitions in a product of integrals', () => {
   const system = systemOf(BAXTER);

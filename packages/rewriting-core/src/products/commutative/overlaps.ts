@@ -51,7 +51,7 @@ function* atLevel<T extends LinearSide>(
     const fill = (pattern: Word): Word => instantiate(words, pattern, values);
     const [onlyA, onlyB] = sharing.kept.map(fill);
     // With nothing in common they are apart, and with more in common than they share they are a multiple of another.
-    if (onlyB === fill(b.linear) || commonFactors(words, onlyA, onlyB).length > 0) continue;
+    if (onlyB === fill(b.linear) || commonFactors(words, ...sharing.kept).length > 0) continue;
     const isSameWord = isTop && onlyA === EMPTY && onlyB === EMPTY;
     if (!isSameWord && isWithinVariable(words, level, b, values)) continue;
     if (!isSameWord && isTop && isWithinVariable(words, b.linear, a, values)) continue;
