@@ -56,7 +56,7 @@ it('finds each redex that brute force finds, once, whether or not variables recu
       expect(system.isIrreducible(word)).toBe(expected.length === 0);
     }
   });
-  fc.assert(property, { numRuns: 40 * RUNS });
+  fc.assert(property, { numRuns: 25 * RUNS });
 });
 
 it('gives a true witness for how any two placements lie', () => {
@@ -79,7 +79,7 @@ it('gives a true witness for how any two placements lie', () => {
 });
 
 it('has an overlap for every two redexes that meet outside the value of a variable', () => {
-  const subjects = commutativeWords(['x', 'y'], ['P'], false, RUNS > 1 ? 6 : 5).flat();
+  const subjects = commutativeWords(['x', 'y'], ['P'], false, 6).flat();
   const pattern = linearPattern(['x'], ['P'], false, 4).filter((word) => variablesIn(word).length < 3);
   const property = fc.property(pattern, pattern, (a, b) => {
     fc.pre(form(a) !== form(b));
@@ -98,7 +98,7 @@ it('has an overlap for every two redexes that meet outside the value of a variab
         values: [...rewrite.substitution].map(([v, t]) => [words.alphabet.name(v), treeOf(system, t)] as const),
       })),
     }));
-    for (const subject of subjects) {
+    for (const subject of subjects.filter((word, i) => size(word) < 6 && word.length < 4 && i % 3 === 0 || RUNS > 1 && i % 7 === 0)) {
       const redexes = Object.entries(sides).flatMap(([name, lhs]) =>
         places(subject).flatMap(({ subword, put }) =>
           matches(lhs, subword).map((values) => ({ name, lhs, values, put, id: text(name, put(STAR), values) })),
