@@ -98,7 +98,9 @@ it('has an overlap for every two redexes that meet outside the value of a variab
         values: [...rewrite.substitution].map(([v, t]) => [words.alphabet.name(v), treeOf(system, t)] as const),
       })),
     }));
-    for (const subject of subjects.filter((word, i) => size(word) < 6 && word.length < 4 && i % 3 === 0 || RUNS > 1 && i % 7 === 0)) {
+    for (const subject of subjects.filter(
+      (word, i) => (size(word) < 6 && word.length < 4 && i % 3 === 0) || (RUNS > 1 && i % 7 === 0),
+    )) {
       const redexes = Object.entries(sides).flatMap(([name, lhs]) =>
         places(subject).flatMap(({ subword, put }) =>
           matches(lhs, subword).map((values) => ({ name, lhs, values, put, id: text(name, put(STAR), values) })),
@@ -189,7 +191,11 @@ it.each([
 );
 
 it.each([
-  ['refuted', 'a redex across two values', 'operators d; relation d(u*v) -> d(u)*v + u*d(v); relation x*y -> 0'],
+  [
+    'refuted',
+    'a redex across two values',
+    'operators d; nonunital; relation d(u*v) -> d(u)*v + u*d(v); relation x*y -> 0',
+  ],
   [
     'refuted',
     'a redex across a value and a fixed factor',
