@@ -27,6 +27,7 @@ const QUESTIONS: ReadonlyMap<string, Partial<State>> = new Map([
   ['leibniz.theory', { expression: '[x, [y, [z, x]]]' }],
   ['zinbiel.theory', { expression: '((x*y)*z)*x' }],
   ['lie.theory', { ...OPERAD, expression: '[x, [y, z]]', left: '[x, [y, [x, y]]]', right: '[y, [x, [x, y]]]' }],
+  ['poisson.theory', { ...OPERAD, dimensionsSize: '4', expression: '[x, y^2]' }],
   ['pre-lie.theory', { ...OPERAD, expression: '(y*x)*z' }],
   ['novikov.theory', { ...OPERAD, expression: '(x*z)*y' }],
   ['hom-associative.theory', { task: 'dimensions', dimensionsSize: '8', expression: '(x ∘ y) ∘ α(z)' }],

@@ -96,6 +96,11 @@ describe('the commutative switch', () => {
     expect(await result(encodeState(state))).toBe('P(P(x)x)+P(xP(x))');
   });
 
+  it('tells two matches of one subword apart', async () => {
+    const [{ sides }] = await all((await run<CheckView>({ ...rotaBaxter, commutative: true })).diamonds);
+    expect(sides.map(({ relation }) => relation)).toEqual(['rb, u ↦ u, v ↦ v', 'rb, u ↦ v, v ↦ u']);
+  });
+
   it('marks a redex whose factors are apart, in the line and in the tree', async () => {
     const theory = 'generators x, y, z\nrelation x*z -> y';
     const { trace } = await run<ReduceView>({ theory, commutative: true, task: 'reduce', expression: 'x*y^2*z' });

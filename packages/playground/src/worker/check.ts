@@ -1,6 +1,7 @@
 import {
   type Ambiguity,
   ambiguities,
+  ambiguityData,
   type CheckData,
   type CheckReport,
   type Composition,
@@ -25,11 +26,13 @@ const STEPS_DRAWN = 4;
 function diamondView(job: Job, system: System, { ambiguity, remainder }: Composition<unknown>): DiamondView {
   const typesetter = new Typesetter(system, job.shelf);
   const { kind, word, first, second } = ambiguity;
-  const side = (redex: Redex<unknown>): SideView => {
+  const { placements } = ambiguityData(system, ambiguity);
+  const side = (redex: Redex<unknown>, i: number): SideView => {
     const { relation, becomes } = typesetter.step(redex);
     const trace = job.ifCheap(() => system.trace(reduct(redex)));
+    const values = Object.entries(placements[i].values ?? {}).map(([name, value]) => `${name} ↦ ${value}`);
     return {
-      relation,
+      relation: [relation, ...values].join(', '),
       subword: wordTex(system.words, redex.rewrite.lhs),
       reduct: becomes,
       descent: trace && {
@@ -42,7 +45,7 @@ function diamondView(job: Job, system: System, { ambiguity, remainder }: Composi
   return {
     kind,
     word: wordView(system.words, word, [first.placement, second.placement]),
-    sides: [side(first), side(second)],
+    sides: [first, second].map(side),
     remainder: remainder.isZero() ? undefined : typesetter.sum(remainder),
   };
 }

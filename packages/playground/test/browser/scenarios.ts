@@ -58,6 +58,18 @@ const fitsIn = (width: number, colorScheme: 'light' | 'dark'): Scenario => ({
 
 export const scenarios: readonly Scenario[] = [
   {
+    name: 'the commutative switch outlives a reload',
+    steps: async (page) => {
+      await page.goto('/');
+      await sees(page, '.diamond');
+      await page.getByLabel('Commutative').check();
+      await page.reload();
+      await sees(page, '#result', 'The product is commutative.');
+      await sees(page, '.diamond');
+      assert.ok(await page.getByLabel('Commutative').isChecked());
+    },
+  },
+  {
     name: 'it opens on the proof for Rota-Baxter algebras',
     steps: async (page) => {
       await page.goto('/');
