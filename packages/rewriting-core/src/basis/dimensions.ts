@@ -12,8 +12,8 @@ import { type Layers, layersOf } from './layers.ts';
 import { multilinearDimensions, sizeWithLetters } from './multilinear.ts';
 import { fraction } from './series/equation.ts';
 import { hasFiniteLayers } from './series/expansion.ts';
-import { type Growth, growthOf } from './series/growth.ts';
-import { fittedSeries, type HilbertSeries, ifCheap, seriesOfGrammar } from './series/hilbert.ts';
+import { type Growth, growthOf, growthOfFraction } from './series/growth.ts';
+import { fittedSeries, type HilbertSeries, ifCheap, seriesOfFraction, seriesOfGrammar } from './series/hilbert.ts';
 
 /** What `dimensions` counts by, and how far. */
 export interface DimensionsOptions {
@@ -84,7 +84,7 @@ interface Survey<K> extends Settlement<K>, Layers {
 const sizeOfDegree = <K>(system: System<K>, { least }: Measure, degree: number): number | undefined =>
   least > 0 ? Math.floor(degree / least) : sizeWithLetters(system, degree);
 
-/** Counts by letters where no automaton does, and each number of letters bounds the size. */
+/** Counts by letters where no grammar does, and each number of letters bounds the size. */
 const listed =
   <K>(system: System<K>, measure: Measure): Layers['upTo'] =>
   (degree) => {
@@ -119,7 +119,10 @@ function survey<K>(system: System<K>, measure: Measure, { maxSize, onProgress }:
   return {
     ...settled,
     ...layers,
-    ...(measure.least === 0 && bound !== undefined && !layers.isRegular && { upTo: listed(settled.system, measure) }),
+    ...(measure.least === 0 &&
+      bound !== undefined &&
+      !layers.all &&
+      !layers.grammar() && { upTo: listed(settled.system, measure) }),
     given: system,
     reach,
     spans: reach > size || terminates(settled.system),
@@ -133,6 +136,8 @@ const isBasis = <K>({ known, spans, all, reach }: Survey<K>): boolean =>
 /** Where a rewrite can raise the degree, the words of a basis still bound the growth from below. */
 function growthIn<K>(found: Survey<K>): Growth | undefined {
   if (found.spans && found.all) return 0;
+  const rational = isBasis(found) && found.isFiltered ? found.fraction() : undefined;
+  if (rational) return growthOfFraction(rational);
   const grammar = isBasis(found) ? found.grammar() : undefined;
   const growth = grammar && hasFiniteLayers(grammar, found.system.words.budget) ? growthOf(grammar) : undefined;
   return found.isFiltered || growth === 'exponential' ? growth : undefined;
@@ -152,6 +157,8 @@ type SeriesFound = Pick<DimensionsReport, 'series' | 'seriesReason'>;
 function seriesIn<K>(found: Survey<K>, measure: Measure, counts: readonly bigint[]): SeriesFound {
   const { budget } = found.system.words;
   if (isBasis(found) && found.all) return { series: { equation: fraction(found.all.counts(), [1n]), proved: true } };
+  const rational = isBasis(found) ? found.fraction() : undefined;
+  if (rational) return { series: seriesOfFraction(rational, budget) };
   const grammar = isBasis(found) ? found.grammar() : undefined;
   let series = grammar && seriesOfGrammar(grammar, budget);
   if (series?.proved) return { series };
@@ -161,9 +168,11 @@ function seriesIn<K>(found: Survey<K>, measure: Measure, counts: readonly bigint
   }
   const seriesReason = !isBasis(found)
     ? 'no finite basis was found'
-    : found.isRegular
+    : grammar
       ? 'the grammar of the irreducible words is too large to solve'
-      : 'no automaton is known for the irreducible words';
+      : found.isRegular
+        ? 'no context-free grammar was found for the irreducible words'
+        : 'no automaton is known for the irreducible words';
   return { series, seriesReason };
 }
 

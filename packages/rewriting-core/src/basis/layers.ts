@@ -1,4 +1,5 @@
 import { InputError } from '../base/errors.ts';
+import { coefficientsOf, type RationalSeries } from '../products/tally.ts';
 import type { System } from '../system/system.ts';
 import { countWords, regularForm } from './count.ts';
 import { type Measure, respects } from './degree.ts';
@@ -18,7 +19,9 @@ export interface Layers {
   /** If the words were found to be finitely many: how many, and the size of the largest. */
   readonly all?: { readonly count: bigint; readonly size: number; readonly counts: () => bigint[] };
   readonly isRegular: boolean;
-  /** Nothing if the words are not regular, or their automaton is too large. */
+  /** Their series, where it is known without a grammar. */
+  readonly fraction: () => RationalSeries | undefined;
+  /** Nothing if the words are not regular, have no grammar, or their automaton is too large. */
   readonly grammar: () => Grammar | undefined;
   /** Throws an `InputError` if a degree may have infinitely many words. */
   readonly upTo: (degree: number) => bigint[];
@@ -32,15 +35,26 @@ export function layersOf<K>(system: System<K>, measure: Measure): Layers {
   const whole = countWords(system, 0).dimension === undefined ? undefined : countWords(system);
   let built: { readonly grammar?: Grammar } | undefined;
   const grammar = (): Grammar | undefined => {
-    const build = (): Grammar | undefined => regular && graded(regular.language.grammar(), measure.of, budget);
+    const build = (): Grammar | undefined => {
+      const productions = regular?.language.grammar();
+      return productions && graded(productions, measure.of, budget);
+    };
     built ??= { grammar: isBySize ? ifCheap(budget, STEPS_FOR_A_GRAMMAR, build) : build() };
     return built.grammar;
+  };
+  let known: RationalSeries | undefined;
+  const fraction = (): RationalSeries | undefined => {
+    known ??= measure.least > 0 ? regular?.language.fraction?.(measure.of) : undefined;
+    return known;
   };
 
   function upTo(degree: number): bigint[] {
     requireSize(system, degree);
     const counts = new Array<bigint>(degree + 1).fill(0n);
     if (isBySize) return whole ? counts.map((_, n) => whole.counts[n] ?? 0n) : [...countWords(system, degree).counts];
+    const series = fraction();
+    const coefficient = series && coefficientsOf(series, budget);
+    if (coefficient) return counts.map((_, n) => coefficient(n));
     const equations = grammar();
     if (equations ? !hasFiniteLayers(equations, budget) : measure.least === 0 && whole === undefined)
       throw new InputError(
@@ -62,6 +76,7 @@ export function layersOf<K>(system: System<K>, measure: Measure): Layers {
     isFiltered: respects(regular?.patterns ?? system, measure),
     all: whole?.dimension === undefined ? undefined : { count: whole.dimension, size, counts },
     isRegular: regular !== undefined,
+    fraction,
     grammar,
     upTo,
   };

@@ -1,17 +1,16 @@
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
-import { isAssociative } from '../terms/signature.ts';
 import { EMPTY } from '../terms/word-table.ts';
 import { hasPlainScalars } from './linear-forms.ts';
 import type { PlainPolynomial, PlainTerm, Presentation } from './presentation.ts';
 
-/** Whether this is an ordinary presentation over a prime field, under a degree-lexicographic order. */
+/** Whether this is an ordinary noncommutative presentation over a prime field, under a degree-lexicographic order. */
 export function isPresentation<K>(system: System<K>): boolean {
   const { ring } = system.algebra;
   return (
     system.words.alphabet.operations.length === 0 &&
-    isAssociative(system.words.signature) &&
+    (system.words.signature.product ?? 'associative') === 'associative' &&
     system.words.alphabet.generators.length > 0 &&
     system.base === undefined &&
     system.order?.criteria?.[0].kind === 'deglex' &&

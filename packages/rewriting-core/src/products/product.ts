@@ -1,7 +1,7 @@
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Placement } from '../terms/placements.ts';
 import type { Word } from '../terms/word-table.ts';
-import type { Tally } from './tally.ts';
+import type { RationalSeries, Tally } from './tally.ts';
 
 export type Values = ReadonlyMap<SymbolId, Word>;
 
@@ -69,8 +69,10 @@ export interface Production {
 export interface Language {
   series<T>(tally: Tally<T>): (size: number) => T;
   isFinite(): boolean;
-  /** The nonterminal 0 derives each word in exactly one way, and is no part. Every part derives some word. */
-  grammar(): Production[];
+  /** If one is found. The nonterminal 0 derives each word in exactly one way, and is no part. Every part derives some word. */
+  grammar(): Production[] | undefined;
+  /** The series by positive degrees, where it is known without a grammar. */
+  fraction?(degreeOf: (symbol: SymbolId) => number): RationalSeries;
 }
 
 /**

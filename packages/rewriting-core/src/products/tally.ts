@@ -1,15 +1,21 @@
+import type { Budget } from '../base/budget.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { WordTable } from '../terms/word-table.ts';
 
-/** A commutative ring in which words are counted: each counts as the product of the weights of its symbols. */
+/** A commutative ring in which words are counted: each counts as the product of the weights of its operators. */
 export interface Tally<T> {
   readonly zero: () => T;
   readonly one: T;
   readonly minusOne: T;
+  /** That of a letter is one. */
   readonly weight: (symbol: SymbolId) => T;
   /** sum + a * b, where a missing sum is zero. It may change `sum`, and nothing else. */
   readonly addProduct: (sum: T | undefined, a: T, b: T) => T;
   readonly isZero: (a: T) => boolean;
+  /** a * above / below, where the division is exact. */
+  readonly scaled: (a: T, above: bigint, below: bigint) => T;
+  /** The count of the k-th powers of the words that `a` counts. */
+  readonly powers: (a: T, k: number) => T;
 }
 
 export const plainTally: Tally<bigint> = {
@@ -22,6 +28,8 @@ export const plainTally: Tally<bigint> = {
     return sum === undefined ? product : sum + product;
   },
   isZero: (a) => a === 0n,
+  scaled: (a, above, below) => (a * above) / below,
+  powers: (a) => a,
 };
 
 /** A polynomial with one variable for each operator. A key holds the exponents as its digits. */
@@ -53,6 +61,26 @@ export function gradedTally({ alphabet, budget }: WordTable, maxSize: number): G
       return sum;
     },
     isZero: (a) => a.size === 0,
+    scaled: (a, above, below) => new Map(above === 0n ? [] : [...a].map(([key, n]) => [key, (n * above) / below])),
+    powers: (a, k) => new Map([...a].map(([key, n]) => [key * BigInt(k), n])),
     exponents: (key) => [...places.values()].map((place) => Number((key / place) % base)),
+  };
+}
+
+/** A quotient of polynomials in t, lowest terms first. The denominator begins with 1, and its roots are roots of unity. */
+export interface RationalSeries {
+  readonly numerator: readonly bigint[];
+  readonly denominator: readonly bigint[];
+}
+
+export function coefficientsOf({ numerator, denominator }: RationalSeries, budget: Budget): (at: number) => bigint {
+  const terms = [...denominator.entries()].filter(([i, c]) => i > 0 && c !== 0n);
+  const known: bigint[] = [];
+  return (at) => {
+    for (let n = known.length; n <= at; n++) {
+      budget.spend(terms.length + 1);
+      known.push(terms.reduce((rest, [i, c]) => (i > n ? rest : rest - c * known[n - i]), numerator[n] ?? 0n));
+    }
+    return known[at];
   };
 }

@@ -1,3 +1,4 @@
+import type { RationalSeries } from '../../products/tally.ts';
 import { components, type Grammar, type Summand } from './grammar.ts';
 
 /** The Gelfand-Kirillov dimension, which is 0 for a finite dimension; or exponential growth. */
@@ -33,3 +34,16 @@ export function growthOf(grammar: Grammar): Growth {
   }
   return dimensions[0];
 }
+
+/** How often 1 - t divides a polynomial that is not zero. */
+function orderAtOne(f: readonly bigint[]): number {
+  const sums = [...f];
+  for (let order = 0; ; order++) {
+    for (let i = 1; i < sums.length; i++) sums[i] += sums[i - 1];
+    if (sums.pop() !== 0n) return order;
+  }
+}
+
+/** The order of the pole at 1. */
+export const growthOfFraction = ({ numerator, denominator }: RationalSeries): Growth =>
+  Math.max(0, orderAtOne(denominator) - orderAtOne(numerator));

@@ -1,7 +1,8 @@
 import type { Budget } from '../../base/budget.ts';
 import { LimitError } from '../../base/errors.ts';
+import { coefficientsOf, type RationalSeries } from '../../products/tally.ts';
 import { Elimination } from './eliminate.ts';
-import { fits, type SeriesEquation } from './equation.ts';
+import { fits, fraction, type SeriesEquation } from './equation.ts';
 import { expand } from './expansion.ts';
 import { type Grammar, isLinear, minimised } from './grammar.ts';
 import { fractionOf, guess } from './guess.ts';
@@ -71,6 +72,20 @@ export function seriesOfGrammar(given: Grammar, budget: Budget): HilbertSeries |
   if (!isLinear(grammar)) return algebraic(grammar, budget);
   const equation = ifCheap(budget, STEPS.recurrence, () => rational(grammar, budget));
   return equation && { equation, proved: true };
+}
+
+/** In lowest terms, unless that takes too much work. */
+export function seriesOfFraction(series: RationalSeries, budget: Budget): HilbertSeries {
+  const { numerator, denominator } = series;
+  const lowest = ifCheap(budget, STEPS.recurrence, () => {
+    const coefficient = coefficientsOf(series, budget);
+    const length = 2 * Math.max(numerator.length, denominator.length);
+    return fractionOf(
+      Array.from({ length }, (_, n) => coefficient(n)),
+      budget,
+    );
+  });
+  return { equation: lowest ?? fraction(numerator, denominator), proved: true };
 }
 
 /** An equation that is only fitted to these counts. */

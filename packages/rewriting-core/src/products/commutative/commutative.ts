@@ -3,6 +3,7 @@ import { factorsAt, levelsOf, replacerAt, subwordAt } from '../../terms/placemen
 import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
 import type { Product } from '../product.ts';
 import { endsInVariable } from '../renaming.ts';
+import { avoiding } from './counting/avoiding.ts';
 import { divisorIndex } from './divisor-index.ts';
 import { CommonMultiples } from './intersections.ts';
 import { MultisetMatcher } from './matcher.ts';
@@ -67,7 +68,5 @@ export const commutative = (words: WordTable): Product => ({
 
   overlaps: (patterns, ground) => overlaps(words, patterns, ground),
   intersections: () => new CommonMultiples(words),
-  avoiding() {
-    throw new Error('commutative words are not counted yet');
-  },
+  avoiding: (letters, leftSides) => avoiding(words, letters, leftSides),
 });
