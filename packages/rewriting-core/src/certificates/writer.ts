@@ -208,8 +208,15 @@ export class CertificateWriter<K> {
         ? []
         : main.variables.filter((variable) => this.isForWords(variable) && !nonEmpty.includes(variable));
     for (const emptied of subsets(mayBeEmpty)) {
-      const kept = main.variables.filter((variable) => !emptied.includes(variable));
-      const names = main.schema ? rule.variables : kept;
+      const left = main.variables.filter((variable) => !emptied.includes(variable));
+      // Schemas correspond in reading order, which a variable that is 1 can change where factors commute.
+      const ones = new Map(emptied.map((variable) => [variable, EMPTY]));
+      const [kept, names] =
+        main.schema && rule.schema
+          ? [instantiate(words, main.schema.lhs, ones), rule.schema.lhs].map((lhs) => [
+              ...new Set(words.variables(lhs)),
+            ])
+          : [left, left];
       if (names.length !== kept.length) continue;
       const values = new Map(
         main.variables.map((v) => [v, kept.includes(v) ? words.append(EMPTY, names[kept.indexOf(v)]) : EMPTY]),
