@@ -151,3 +151,42 @@ describe('the command', () => {
       expect(await shirshov('verify', file)).toMatchObject({ exit: 2, out: '' });
   });
 });
+
+test("a family is consulted in the certificate's product, and does not vouch for the other", async () => {
+  for (const flags of [[], ['--commutative']]) {
+    const file = newFile();
+    await shirshov(
+      'reduce',
+      'integro-differential',
+      "P(x'*P(y))",
+      '--set',
+      'lambda=0',
+      ...flags,
+      '--certificate',
+      file,
+    );
+    const { valid, conditional, consulted } = await verified(file);
+    expect([valid, conditional, consulted]).toEqual([true, false, [expect.stringContaining('by-parts')]]);
+  }
+  // The derivative of x^2/2 is x*x' only if those two commute.
+  const file = newFile();
+  await shirshov(
+    'reduce',
+    'integro-differential',
+    "P(x*x'*P(y))",
+    '--set',
+    'lambda=0',
+    '--commutative',
+    '--certificate',
+    file,
+  );
+  const certificate = JSON.parse(readFileSync(file, 'utf8').replaceAll('x^2', 'x*x'));
+  expect(await verified(newFile(JSON.stringify(certificate)))).toMatchObject({ valid: true, conditional: false });
+  const { product: _, ...theory } = certificate.theory;
+  const { relations } = JSON.parse(readFileSync(PUBLISHED, 'utf8')).theory.bases[0];
+  const relabelled = { ...certificate, theory: { ...theory, bases: [{ relations }] } };
+  expect(await verified(newFile(JSON.stringify(relabelled)))).toMatchObject({
+    valid: false,
+    reason: expect.stringContaining('is not a member'),
+  });
+});
