@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { countWordsByDegree } from '../src/basis/count.ts';
+import { countWordsByDegree, regularForm } from '../src/basis/count.ts';
+import { expand } from '../src/basis/series/expansion.ts';
+import { graded } from '../src/basis/series/grammar.ts';
 import {
   cofactorsOf,
   compile,
@@ -12,7 +14,9 @@ import {
 } from '../src/index.ts';
 
 const systemOf = (...lines) =>
-  compile(parseTheoryFile({ name: 'test', text: ['product commutative', 'variables u, v, w', ...lines].join('\n') }));
+  compile(
+    parseTheoryFile({ name: 'test', text: ['product commutative', 'variables u, v, w, z', ...lines].join('\n') }),
+  );
 const numbers = ({ counts }) => counts.map(Number);
 const ROTA_BAXTER = ['operators P', 'relation P(u)*P(v) -> P(u*P(v)) + P(P(u)*v)'];
 const POISSON = [
@@ -57,7 +61,22 @@ describe('commutative words', () => {
       { numRuns: 25 },
     ));
 
-  it('are rooted forests without relations, which have no algebraic series', () => {
+  it('are counted alike by their grammar, where no two brackets stand side by side', () =>
+    fc.assert(
+      fc.property(fc.array(pattern, { maxLength: 2 }), fc.boolean(), (sides, unital) => {
+        const relations = ['P(u)*P(v)', ...sides].map((lhs) => `relation ${lhs} -> 0`);
+        const lines = ['nonunital', 'relation P(u)*L(v, w) -> 0', 'relation L(u, v)*L(w, z) -> 0'];
+        const system = unital
+          ? systemOf('operators P', 'generators x, y', ...relations.filter((line) => !line.includes('L')))
+          : systemOf('operators P, L/2', 'generators x, y', ...lines, ...relations);
+        const { alphabet, budget } = system.words;
+        const grammar = graded(regularForm(system).language.grammar(), (s) => alphabet.size(s), budget);
+        expect(expand(grammar, 11, budget)[0]).toEqual(countWords(system, 10).counts);
+      }),
+      { numRuns: 20 },
+    ));
+
+  it('are rooted forests at first, and get no proved series', () => {
     const report = dimensions(systemOf('operators P', 'relation P(P(P(P(P(P(P(P(P(P(u)))))))))) -> 0'), { maxSize: 6 });
     expect(numbers(report)).toEqual([1, 2, 5, 13, 37, 108, 332]);
     expect(report.series?.proved).not.toBe(true);
