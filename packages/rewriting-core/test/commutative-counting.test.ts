@@ -69,6 +69,8 @@ describe('commutative words', () => {
         const system = unital
           ? systemOf('operators P', 'generators x, y', ...relations.filter((line) => !line.includes('L')))
           : systemOf('operators P, L/2', 'generators x, y', ...lines, ...relations);
+        // The zero algebra has no automaton.
+        fc.pre(system.isIrreducible(system.words.empty));
         const { alphabet, budget } = system.words;
         const grammar = graded(regularForm(system).language.grammar(), (s) => alphabet.size(s), budget);
         expect(expand(grammar, 11, budget)[0]).toEqual(countWords(system, 10).counts);
