@@ -11,6 +11,8 @@ export interface RelationData {
   readonly nonEmpty?: readonly string[];
   /** The variables that range over single generators, as in a truncation. */
   readonly generatorsOnly?: readonly string[];
+  /** From format 2 on. The relation stands for its instances at all whole numbers from `least` on. */
+  readonly exponents?: readonly { readonly name: string; readonly least: number }[];
 }
 
 export type CriterionData =
@@ -78,6 +80,8 @@ export interface CertifiedTheory extends LayerData {
   readonly indexed?: readonly string[];
   /** The letters of indices: elements of the semigroup, and variables that range over it. */
   readonly indices?: { readonly generators: readonly string[]; readonly variables: readonly string[] };
+  /** From format 2 on. The names of all exponents. Outside a relation, each ranges over 0, 1, 2, … */
+  readonly exponents?: readonly string[];
   /** The layers beneath, the lowest first. The order of a layer lives on the normal words of those below it. */
   readonly bases?: readonly LayerData[];
 }
@@ -86,6 +90,7 @@ export interface CertifiedTheory extends LayerData {
 export interface PlacedData {
   readonly context: string;
   readonly relation: string;
+  /** A word for each variable, and a linear form such as `2*k + 1` for each exponent. */
   readonly values?: Readonly<Record<string, string>>;
 }
 
@@ -93,13 +98,33 @@ export interface CertificateStep extends PlacedData {
   readonly coefficient: string;
 }
 
-/** A sum of steps. The claim decides which of the other fields are present, and what the sum must be. */
-export interface CertifiedComposition {
+/** Substitutions for exponents that together reach all their values. The cases use the same names again. */
+export type SplitData =
+  /** n := 0, and n := n + 1 */
+  | { readonly kind: 'zero'; readonly exponent: string }
+  /** n := m + n, and m := n + m + 1, where m is `other` */
+  | { readonly kind: 'compare'; readonly exponent: string; readonly other: string }
+  /** n := modulus*n + r, for r = 0, 1, …, modulus - 1 */
+  | { readonly kind: 'residue'; readonly exponent: string; readonly modulus: number };
+
+/** Steps that add up to a polynomial. From format 2 on they may leave a rest, which each case of a split then makes up. */
+export interface ArgumentData {
+  readonly steps: readonly CertificateStep[];
+  readonly split?: SplitData;
+  readonly cases?: readonly ArgumentData[];
+}
+
+/**
+ * A sum of steps. The claim decides which of the other fields are present, and what the sum must be.
+ *
+ * In a proof, one that `derives` is a lemma. In the argument for a derived relation, each of its exponents counts from its
+ * least value, and a step may cite the relation itself at lexicographically smaller exponents.
+ */
+export interface CertifiedComposition extends ArgumentData {
   readonly word?: string;
   readonly first?: PlacedData;
   readonly second?: PlacedData;
   readonly derives?: RelationData;
-  readonly steps: readonly CertificateStep[];
   readonly remainder?: string;
 }
 
