@@ -1,3 +1,5 @@
+import type { SchematicRule } from '../exponents/algebra.ts';
+import type { ExponentValues } from '../exponents/form.ts';
 import type { Comparison } from '../orders/order.ts';
 import type { Placed } from '../products/product.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
@@ -19,6 +21,8 @@ export interface Rewrite<K> {
   readonly rhs: Polynomial<K>;
   /** The values of the rule's variables. */
   readonly substitution: ReadonlyMap<SymbolId, Word>;
+  /** The values of the rule's exponents, if it has any. */
+  readonly exponents?: ExponentValues;
   /** How a family names this member. */
   readonly label?: string;
 }
@@ -58,6 +62,8 @@ export interface Rule<K> {
   readonly schema?: Schema<K>;
   /** @internal The rule as a relation that a theory file can state. */
   readonly equation?: Equation<K>;
+  /** @internal The rule as a pattern with exponents. It then has neither `schema` nor `equation`. */
+  readonly schematic?: SchematicRule<K>;
   /** @internal The program that gives its instances. */
   readonly family?: RuleFamily;
   /** @internal What it says, in words. Reports show this where there is no `equation`. */
