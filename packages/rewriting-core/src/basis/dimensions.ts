@@ -1,3 +1,5 @@
+import type { Budget } from '../base/budget.ts';
+import { LimitError } from '../base/errors.ts';
 import { isField } from '../coefficients/coefficients.ts';
 import { reachOf } from '../completion/reach.ts';
 import type { CompletionProgress } from '../completion/result.ts';
@@ -68,6 +70,27 @@ const WORK_FOR_USUAL_SIZES = 30_000_000;
 /** An equation is fitted to the counts up to here at least, if they come cheaply. */
 const SIZE_FOR_A_FIT = 30;
 
+/** The work that each step of the counting still gets once the time is up. */
+const WORK_AFTER_A_TIMEOUT = 300_000;
+
+/** What `compute` gives; or, if the time runs out, what `instead` does. */
+function inTime<A>(compute: () => A, instead: (timeout: LimitError) => A): A {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof LimitError && error.kind === 'time') return instead(error);
+    throw error;
+  }
+}
+
+/** A timeout stops completion, and what that has found is still counted if it is quick to count. */
+const evenIfLate = <A>(budget: Budget, compute: () => A): A =>
+  inTime(compute, (timeout) => {
+    const late = budget.unlimited(() => ifCheap(budget, WORK_AFTER_A_TIMEOUT, () => ({ value: compute() })));
+    if (late === undefined) throw timeout;
+    return late.value;
+  });
+
 const usualSize = <K>({ words }: System<K>, isCheap: boolean): number =>
   isCheap || words.alphabet.operations.length === 0 ? USUAL_SIZE.cheap : USUAL_SIZE.dear;
 
@@ -98,31 +121,40 @@ const listed =
   };
 
 function survey<K>(system: System<K>, measure: Measure, { maxSize, onProgress }: DimensionsOptions): Survey<K> {
+  const { budget } = system.words;
   const letters = basisLetters(system);
   const bound = sizeOfDegree(system, measure, maxSize ?? Math.max(measure.least, 1) * usualSize(system, false));
   const size = bound ?? 0;
   const goal = { kind: 'words', size, letters } as const;
   const whole = (work?: number): Settlement<K> => settle(system, { kind: 'algebra', letters }, { work, onProgress });
   let settled: Settlement<K>;
-  const isWithinReach = (): boolean => bound !== undefined && typeof reachOf(system, goal, letters) === 'number';
+  const isWithinReach = (): boolean =>
+    bound !== undefined && typeof evenIfLate(budget, () => reachOf(system, goal, letters)) === 'number';
   if (maxSize === undefined || (measure.least === 0 && !isWithinReach())) {
     settled = whole();
     if (settled.known !== 'basis' && isWithinReach())
-      settled = settle(system, goal, { work: WORK_FOR_USUAL_SIZES, onProgress });
+      settled = inTime(
+        () => {
+          budget.poll();
+          return settle(system, goal, { work: WORK_FOR_USUAL_SIZES, onProgress });
+        },
+        () => settled,
+      );
   } else {
     settled = settle(system, goal, { onProgress });
     const further = settled.known === 'goal' ? whole(workForSeries(system)) : settled;
     if (further.known === 'basis') settled = further;
   }
   const reach = settled.known === 'basis' ? Number.POSITIVE_INFINITY : settled.known === 'goal' ? size : -1;
-  const layers = layersOf(settled.system, measure);
+  const layers = evenIfLate(budget, () => layersOf(settled.system, measure));
   return {
     ...settled,
     ...layers,
+    ...(settled.known === 'nothing' && layers.all?.count === 0n && { reason: 'every word is reducible' }),
     ...(measure.least === 0 &&
       bound !== undefined &&
       !layers.all &&
-      !layers.grammar() && { upTo: listed(settled.system, measure) }),
+      !evenIfLate(budget, layers.grammar) && { upTo: listed(settled.system, measure) }),
     given: system,
     reach,
     spans: reach > size || terminates(settled.system),
@@ -193,7 +225,9 @@ export function dimensions<K>(system: System<K>, options: DimensionsOptions = {}
 
   const unit = Math.max(measure.least, 1);
   const largest = maxSize ?? unit * usualSize(system, isBasis(found) && found.isRegular);
-  const counts = maxSize === undefined && found.all ? found.all.counts() : found.upTo(largest);
+  const counts = evenIfLate(budget, () =>
+    maxSize === undefined && found.all ? found.all.counts() : found.upTo(largest),
+  );
   const upperBounds = found.spans && found.isFiltered;
   const exact =
     upperBounds &&
@@ -206,7 +240,7 @@ export function dimensions<K>(system: System<K>, options: DimensionsOptions = {}
     counts,
     exact,
     upperBounds,
-    homogeneous: isHomogeneous(system, measure),
+    homogeneous: evenIfLate(budget, () => isHomogeneous(system, measure)),
     reason: !found.isFiltered
       ? `a rewrite may raise the ${degree === 'letters' ? 'number of letters' : degree}, and the relations could not be put under an order that compares it first`
       : exact || found.known !== 'goal'
@@ -214,8 +248,16 @@ export function dimensions<K>(system: System<K>, options: DimensionsOptions = {}
         : `the compositions are resolved only up to size ${found.reach}`,
     dimension: surveys.find(isBasis)?.all?.count,
     dimensionAtMost: totals.sort((a, b) => Number(a - b))[0],
-    ...(exact ? seriesIn(found, measure, counts) : { seriesReason: 'the counts are not known to be exact' }),
-    growth: growthIn(found) ?? (other && growthIn(first)),
+    ...(exact
+      ? inTime<SeriesFound>(
+          () => seriesIn(found, measure, counts),
+          ({ message }) => ({ seriesReason: message }),
+        )
+      : { seriesReason: 'the counts are not known to be exact' }),
+    growth: inTime(
+      () => growthIn(found) ?? (other && growthIn(first)),
+      () => undefined,
+    ),
     assumes: budget.unlimited(() => system.algebra.ring.nonVanishing(surveys.flatMap(({ assumes }) => assumes))),
   };
 }

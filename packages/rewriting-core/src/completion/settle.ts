@@ -5,10 +5,12 @@ import { isField } from '../coefficients/coefficients.ts';
 import { whyNotSymbolic } from '../diamond/symbolic.ts';
 import { REFUTED, uniqueness } from '../diamond/uniqueness.ts';
 import type { System } from '../system/system.ts';
+import { variablesOf } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { completionFor, isByElimination } from './complete.ts';
 import type { Derivation } from './consequence.ts';
 import { asEquations, restatements } from './equations.ts';
+import { isFiniteModel } from './finite-model.ts';
 import { multilinearEquations } from './multidegree/region.ts';
 import { type Goal, lettersOf, reachOf } from './reach.ts';
 import type { CompleteOptions, Completion, CompletionProgress } from './result.ts';
@@ -162,6 +164,18 @@ export function* settleSteps<K>(
       'goal',
       `the relations are homogeneous, and ${isNarrow ? 'they are eliminated in each multidegree that bears on the question' : `every composition up to size ${reach} is resolved`}`,
     );
+  // An identity has instances of every size, so no pass exhausts them, even in an algebra of finite dimension.
+  const equations = system.rules.some((rule) => !rule.schema) ? multilinearEquations(start) : undefined;
+  if (equations && maxSize === undefined && !(target && variablesOf(target).length > 0))
+    try {
+      if (words.budget.within({ maxSteps: options.work ?? WORK }, () => isFiniteModel(system, equations, letters))) {
+        remainder = target && system.normalForm(target);
+        if (remainder?.isZero()) return result('zero', 'the difference reduces to zero after completion');
+        return result('basis', 'the irreducible words are finitely many, and their span obeys the relations');
+      }
+    } catch (error) {
+      asLimit(error);
+    }
   // The given rules may be a basis that only takes long to check.
   if (glance !== REFUTED) {
     const { known, reason } = words.budget.within({ maxSteps: options.work }, () => uniqueness(given, letters, false));
