@@ -19,7 +19,7 @@ type Deglex = Of<'deglex' | 'deglex-right'>;
 export type CompareSymbols = (a: SymbolId, b: SymbolId) => number;
 
 /** The declared rank, except that within each kind the listed symbols come first, in their order. */
-function ranking(words: WordTable, rank: readonly string[]): CompareSymbols {
+export function ranking(words: WordTable, rank: readonly string[]): CompareSymbols {
   const { alphabet } = words;
   if (rank.length === 0) return (a, b) => alphabet.compare(a, b);
   const places = new Map(rank.map((name, i) => [nameKey(name), i]));

@@ -15,6 +15,7 @@ import {
 } from '../criterion.ts';
 import { LinearForm } from '../linear-form.ts';
 import type { Comparison } from '../order.ts';
+import type { Measure } from '../schematic/measure.ts';
 
 const DEFAULT_WEIGHT = 2;
 
@@ -44,7 +45,7 @@ function requireMonotone(criterion: Of<'weight'>): void {
  * An empty bracket weighs as much as the lightest letter. Slots and a nonassociative product keep the weight unless
  * the criterion says otherwise; an empty slot weighs nothing, and a bracket is empty if all its slots are.
  */
-function weightComparison(words: WordTable, criterion: Of<'weight'>): Required<Comparison> {
+export function weighing(words: WordTable, criterion: Of<'weight'>): Required<Measure> {
   const least = BigInt(leastWeight(criterion));
   const letters = new Map(criterion.letters.map(({ name, weight }) => [nameKey(name), BigInt(weight)]));
   const operators = new Map(criterion.operators.map((o) => [nameKey(o.name), [BigInt(o.scale), BigInt(o.shift)]]));
@@ -55,13 +56,17 @@ function weightComparison(words: WordTable, criterion: Of<'weight'>): Required<C
       ? (operators.get(key(symbol)) ?? [1n, BigInt(DEFAULT_WEIGHT * words.alphabet.size(symbol))])
       : [0n, (words.alphabet.kind(symbol) === 'generator' && letters.get(key(symbol))) || BigInt(DEFAULT_WEIGHT)],
   );
-  const whenEmpty = (w: Word): bigint => (words.alphabet.isSlot(words.symbol(w)) ? 0n : least);
+  return { least, affine, whenEmpty: (symbol) => (words.alphabet.isSlot(symbol) ? 0n : least) };
+}
+
+function weightComparison(words: WordTable, criterion: Of<'weight'>): Required<Comparison> {
+  const { least, affine, whenEmpty } = weighing(words, criterion);
   const weight: (word: Word) => bigint = cached((word: Word) => {
     let total = 0n;
     for (let w = word; w !== EMPTY; w = words.prefix(w)) {
       const [scale, shift] = affine(words.symbol(w));
       if (words.size(words.content(w)) > 0) total += scale * weight(words.content(w)) + shift;
-      else total += scale === 0n ? shift : whenEmpty(w);
+      else total += scale === 0n ? shift : whenEmpty(words.symbol(w));
     }
     return total;
   });
@@ -69,7 +74,9 @@ function weightComparison(words: WordTable, criterion: Of<'weight'>): Required<C
     for (const w of words.prefixes(pattern)) {
       const [scale, shift] = affine(words.symbol(w));
       if (words.alphabet.isVariable(words.symbol(w))) form.addVariable(words.symbol(w), multiple);
-      else form.constant += multiple * (scale !== 0n && words.size(words.content(w)) === 0 ? whenEmpty(w) : shift);
+      else
+        form.constant +=
+          multiple * (scale !== 0n && words.size(words.content(w)) === 0 ? whenEmpty(words.symbol(w)) : shift);
       addTo(form, words.content(w), multiple * scale);
     }
   };

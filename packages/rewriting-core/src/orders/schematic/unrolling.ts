@@ -1,0 +1,69 @@
+import { type Form, isConstantForm, shiftForm } from '../../exponents/form.ts';
+import { type Item, keyOf, lift, type Power, type SchematicWord, wordAt } from '../../exponents/words.ts';
+import type { SymbolId } from '../../terms/alphabet.ts';
+import type { WordTable } from '../../terms/word-table.ts';
+
+// Schematic words read factor by factor. No form has a negative number in it, and every base is primitive.
+
+export const isZeroForm = (form: Form): boolean => form.constant === 0 && isConstantForm(form);
+
+/** Whether it is at least 0 wherever the exponents are. */
+export const isNonNegative = ({ constant, multiples }: Form): boolean =>
+  constant >= 0 && multiples.every(([, multiple]) => multiple > 0);
+
+export const sameItem = (a: Item, b: Item): boolean => a === b || keyOf([a]) === keyOf([b]);
+
+/** Whether it is one factor, or a variable, at all exponents. */
+export const isSolid = (item: Item): boolean =>
+  item.kind !== 'power' && (item.kind !== 'iterate' || item.exponent.constant > 0);
+
+export const mayBeEmpty = (word: SchematicWord): boolean =>
+  word.every(
+    (item) => 'exponent' in item && item.exponent.constant === 0 && (item.kind === 'power' || mayBeEmpty(item.content)),
+  );
+
+/** The power, with the constant part of its exponent written out after it. */
+export function unrolledPower(words: WordTable, { base, exponent }: Omit<Power, 'kind'>): SchematicWord {
+  const factors = lift(words, base);
+  const copies = Array.from({ length: exponent.constant }, () => factors).flat();
+  words.budget.spend(copies.length);
+  if (isConstantForm(exponent)) return copies;
+  return [{ kind: 'power', base, exponent: shiftForm(exponent, -exponent.constant) }, ...copies];
+}
+
+/** The same for each power at the top level. */
+export const unrolled = (words: WordTable, word: SchematicWord): SchematicWord =>
+  word.flatMap((item) => (item.kind === 'power' ? unrolledPower(words, item) : [item]));
+
+/** (ba)^n for (ab)^n, where a is one factor. */
+export function rotated(words: WordTable, power: Power): Power {
+  const [first, ...others] = lift(words, power.base);
+  return others.length === 0 ? power : { ...power, base: wordAt(words, [...others, first]) };
+}
+
+/** The first factor of an unrolled word and the rest, if that factor is the same at all exponents: (ab)^n·a = a·(ba)^n. */
+export function peeled(words: WordTable, word: SchematicWord): readonly [Item, SchematicWord] | undefined {
+  words.budget.spend(1 + (word.length >> 3));
+  if (word.length === 0) return undefined;
+  const [head, rest] = [word[0], word.slice(1)];
+  if (head.kind !== 'power') return isSolid(head) ? [head, rest] : undefined;
+  const next = peeled(words, rest);
+  return next && sameItem(next[0], lift(words, head.base)[0])
+    ? [next[0], [rotated(words, head), ...next[1]]]
+    : undefined;
+}
+
+/** An operator applied so many times. */
+export const tower = (symbol: SymbolId, exponent: Form, content: SchematicWord): SchematicWord => {
+  if (isZeroForm(exponent)) return content;
+  if (!isConstantForm(exponent)) return [{ kind: 'iterate', symbol, exponent, content }];
+  return [{ kind: 'bracket', symbol, content: tower(symbol, shiftForm(exponent, -1), content) }];
+};
+
+/** What the outermost bracket of a solid item holds. */
+export const inside = (item: Item): SchematicWord =>
+  item.kind === 'iterate'
+    ? tower(item.symbol, shiftForm(item.exponent, -1), item.content)
+    : item.kind === 'bracket'
+      ? item.content
+      : [];
