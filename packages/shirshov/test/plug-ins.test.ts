@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { bracketsFirst } from '../../../examples/plug-ins/brackets-first.ts';
 import polynomials, { powerRule } from '../../../examples/plug-ins/polynomials.ts';
+import sums, { telescoping } from '../../../examples/plug-ins/sums.ts';
 import { bracketsFirst as withPatterns } from '../../../examples/plug-ins/with-patterns.ts';
 import {
   checkFamilyLaws,
@@ -25,7 +26,8 @@ async function dataOf(verb: string, file: string, ...args: string[]) {
 
 test('the tutorial shows each file as it is', () => {
   const tutorial = readFileSync('docs/plug-ins.md', 'utf8');
-  for (const file of readdirSync(FOLDER)) expect(tutorial).toContain(read(file));
+  for (const file of readdirSync(FOLDER))
+    expect(tutorial).toContain(file === 'polynomials.ts' ? `(../${FOLDER}/${file})` : read(file));
 });
 
 test('an order gets "proved" only if it compares patterns', async () => {
@@ -42,6 +44,24 @@ test('an order gets "proved" only if it compares patterns', async () => {
 test('the family integrates polynomials', async () => {
   expect(await dataOf('check', 'polynomials.ts')).toMatchObject({ exit: 0, verdict: 'bounded' });
   expect(await dataOf('reduce', 'polynomials.ts', 'P(x*P(x))')).toMatchObject({ result: '1/8*x*x*x*x' });
+});
+
+test('the family sums powers', () => {
+  const system = compile(sums);
+  const { ring } = system.algebra;
+  for (let n = 0n; n <= 12n; n++) {
+    const { words, coefficients } = system.reduce(`P(x^${n})`);
+    const at4 = words.map((word, i) =>
+      ring.mul(coefficients[i], ring.fromInteger(4n ** BigInt(system.words.size(word)))),
+    );
+    expect(
+      ring.equals(
+        at4.reduce((a, b) => ring.add(a, b)),
+        ring.fromInteger(0n ** n + 1n + 2n ** n + 3n ** n),
+      ),
+    ).toBe(true);
+  }
+  expect(checkFamilyLaws(telescoping, system, { maxSize: 5 }).counterexamples).toEqual([]);
 });
 
 test("the tutorial's orders and family keep their laws", () => {
