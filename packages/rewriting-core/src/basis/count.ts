@@ -1,7 +1,7 @@
 import { InputError, LimitError } from '../base/errors.ts';
 import { proofByPatterns } from '../diamond/check.ts';
+import { avoidingFamilies } from '../products/families.ts';
 import type { Language } from '../products/product.ts';
-import { productOf } from '../products/product-of.ts';
 import { gradedTally, plainTally, type Tally } from '../products/tally.ts';
 import { onGenerators } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
@@ -48,14 +48,16 @@ function asPatterns<K>(system: System<K>): System<K> | undefined {
   return isPlain && system.base?.base === undefined ? patterns : proofByPatterns(system)?.system;
 }
 
-/** The irreducible words are a regular tree language when every rule is a schema with no repeated variable. */
+/** An automaton counts the irreducible words when every left side is a pattern with no repeated variable. It may have exponents. */
 export function regularForm<K>(system: System<K>): { patterns: System<K>; language: Language } | undefined {
   const letters = basisLetters(system);
   const patterns = asPatterns(system) ?? system;
   const rules = onGenerators(patterns.layers().flat(), letters);
   const leftSides = rules.flatMap(({ schema }) => (schema?.isLeftLinear ? [schema.lhs] : []));
-  const regular = leftSides.length === rules.length && !leftSides.includes(EMPTY);
-  return regular ? { patterns, language: productOf(system.words).avoiding(letters, leftSides) } : undefined;
+  const families = rules.flatMap(({ schematic }) => schematic ?? []);
+  if (leftSides.length + families.length < rules.length || leftSides.includes(EMPTY)) return undefined;
+  const language = avoidingFamilies(system.words, letters, leftSides, families);
+  return language && { patterns, language };
 }
 
 const automatonOf = <K>(system: System<K>): Language | undefined => regularForm(system)?.language;

@@ -1,5 +1,8 @@
 import { cached } from '../base/cache.ts';
 import { InputError, quote } from '../base/errors.ts';
+import type { SchematicRule } from '../exponents/algebra.ts';
+import { addForms, constantForm, type Form, formAt, leastValues, scaleForm, subtractForms } from '../exponents/form.ts';
+import { type SchematicWord, variablesIn } from '../exponents/words.ts';
 import { byCount, deglex, orderBy } from '../orders/combinators.ts';
 import { inWords, isHiddenName } from '../orders/criterion.ts';
 import type { Order } from '../orders/order.ts';
@@ -88,8 +91,35 @@ function isAtMost(words: WordTable, measure: Measure, a: Word, b: Word): boolean
   return degreeOf(a) <= degreeOf(b) && inA.every(isAsRare);
 }
 
-const keepsDegree = <K>(words: WordTable, measure: Measure, { equation }: Rule<K>): boolean =>
-  equation?.relation.words.every((word, i, all) => isAtMost(words, measure, word, all[(i + 1) % all.length])) === true;
+const degreeForm = (words: WordTable, of: Measure['of'], word: SchematicWord): Form =>
+  word.reduce((sum, item) => {
+    const symbols = item.kind === 'power' ? words.symbols(item.base) : [item.symbol];
+    const once = symbols.reduce((degree, symbol) => degree + of(symbol), 0);
+    const own = 'exponent' in item ? scaleForm(once, item.exponent) : constantForm(once);
+    return addForms(addForms(sum, own), degreeForm(words, of, 'content' in item ? item.content : []));
+  }, constantForm(0));
+
+/** Whether no member of a family raises the degree; or, with the direction -1, lowers it. */
+function isMonotone<K>(words: WordTable, measure: Measure, rule: SchematicRule<K>, direction: 1 | -1): boolean {
+  const { lhs, rhs, exponents } = rule;
+  const elements = variablesIn(words, lhs).filter((v) => !words.alphabet.isIndex(v));
+  const degrees: Measure['of'][] = [
+    (s) => (elements.includes(s) ? measure.least : measure.of(s)),
+    ...elements.map((v) => (s: SymbolId) => Number(s === v)),
+  ];
+  return degrees.every((of) =>
+    rhs.every(({ word }) => {
+      const fall = scaleForm(direction, subtractForms(degreeForm(words, of, lhs), degreeForm(words, of, word)));
+      return formAt(fall, leastValues(exponents)) >= 0 && fall.multiples.every(([, multiple]) => multiple > 0);
+    }),
+  );
+}
+
+const keepsDegree = <K>(words: WordTable, measure: Measure, { equation, schematic }: Rule<K>): boolean =>
+  schematic
+    ? isMonotone(words, measure, schematic, 1) && isMonotone(words, measure, schematic, -1)
+    : equation?.relation.words.every((word, i, all) => isAtMost(words, measure, word, all[(i + 1) % all.length])) ===
+      true;
 
 const allRules = <K>(system: System<K>): Rule<K>[] => onGenerators(system.layers().flat(), basisLetters(system));
 
@@ -111,6 +141,7 @@ export function respects<K>(system: System<K>, measure: Measure): boolean {
     allRules(system).every((rule) => {
       const { schema } = rule;
       if (schema) return schema.rhs.words.every((word) => isAtMost(words, measure, word, schema.lhs));
+      if (rule.schematic && isMonotone(words, measure, rule.schematic, 1)) return true;
       return leadsByDegree || (base === undefined && keepsDegree(words, measure, rule));
     })
   );

@@ -1,6 +1,7 @@
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Placement } from '../terms/placements.ts';
 import type { Word } from '../terms/word-table.ts';
+import type { Motif } from './motif.ts';
 import type { RationalSeries, Tally } from './tally.ts';
 
 export type Values = ReadonlyMap<SymbolId, Word>;
@@ -68,7 +69,8 @@ export interface Production {
 /** The words in which no left side occurs. */
 export interface Language {
   series<T>(tally: Tally<T>): (size: number) => T;
-  isFinite(): boolean;
+  /** `undefined` if that is not decided. */
+  isFinite(): boolean | undefined;
   /** If one is found. The nonterminal 0 derives each word in exactly one way, and is no part. Every part derives some word. */
   grammar(): Production[] | undefined;
   /** The series by positive degrees, where it is known without a grammar. */
@@ -112,6 +114,8 @@ export interface Product {
    */
   overlaps<T extends LinearSide>(patterns: readonly T[], ground: readonly T[]): Iterable<Overlap<Instance<T>>>;
   intersections<T extends LeftSide>(): Intersections<T>;
+  /** Whether `avoiding` takes this motif. */
+  isRegular(motif: Motif): boolean;
   /** No left side is 1, and none repeats a variable. */
-  avoiding(letters: readonly SymbolId[], leftSides: readonly Word[]): Language;
+  avoiding(letters: readonly SymbolId[], leftSides: readonly Word[], motifs?: readonly Motif[]): Language;
 }

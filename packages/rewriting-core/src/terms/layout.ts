@@ -42,7 +42,7 @@ export interface Part {
 }
 
 /** Whether a word's last factor is written with a sign between its arguments, so that a neighbour needs parentheses. */
-const isLoose = (words: WordTable, word: Word): boolean =>
+export const isLoose = (words: WordTable, word: Word): boolean =>
   words.alphabet.shape(words.symbol(word)) !== undefined &&
   ['infix', 'product'].includes(fixityOf(words, words.symbol(word)));
 
@@ -72,7 +72,7 @@ const delimitersOf = (style: WordStyle, operator: SymbolId): readonly [string, s
   style.delimiters?.(operator) ?? [`${style.operator(operator)}(`, ')'];
 
 /** What is written before, between and after the arguments of a word's last factor. */
-function frameOf(words: WordTable, style: WordStyle, word: Word, hasNeighbour: boolean): readonly string[] {
+export function frameOf(words: WordTable, style: WordStyle, word: Word, hasNeighbour: boolean): readonly string[] {
   const operator = words.symbol(word);
   if (words.alphabet.shape(operator) === undefined) return delimitersOf(style, operator);
   const [values, fixity] = [argumentsOf(words, word), fixityOf(words, operator)];

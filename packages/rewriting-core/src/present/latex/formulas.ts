@@ -90,7 +90,7 @@ const power = (base: string, exponent: number): string =>
   `${/\^\{\(\d+\)\}$/.test(base) ? `{${base}}` : base}^{${exponent}}`;
 
 // Plain delimiters, since TeX neither breaks a line inside \left ... \right nor nests them beyond 255.
-function wordStyle(words: WordTable, notation: Notation): WordStyle {
+export function wordStyle(words: WordTable, notation: Notation): WordStyle {
   const { alphabet } = words;
   const plain = floorOperator(alphabet);
   const floors: WordStyle['delimiters'] = (operator) => [

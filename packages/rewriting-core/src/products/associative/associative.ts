@@ -66,8 +66,9 @@ export const associative = (words: WordTable): Product => ({
 
   overlaps: (patterns, ground) => new Overlaps(words, patterns, ground).all(),
   intersections: () => new WordIntersections(words),
-  avoiding(letters, leftSides) {
-    const automaton = new TreeAutomaton(words, letters, leftSides);
+  isRegular: () => true,
+  avoiding(letters, leftSides, motifs = []) {
+    const automaton = new TreeAutomaton(words, letters, leftSides, motifs);
     return {
       series(tally) {
         const series = new Series(automaton, tally);

@@ -1,6 +1,7 @@
 import type { SymbolId } from '../../terms/alphabet.ts';
 import type { Word, WordTable } from '../../terms/word-table.ts';
 import { factorKey } from '../../terms/word-table.ts';
+import { type Motif, patternOf } from '../motif.ts';
 
 /** A place in the patterns. Those that begin alike share their places, whatever their variables are called. */
 interface Position {
@@ -11,6 +12,8 @@ interface Position {
   readonly exact: Map<number, Position>;
   /** By operator, and by the position at which the content's pattern ends. */
   readonly nested: Map<number, Position>;
+  /** Those that a word reaches whenever it reaches this one. */
+  readonly implies: Position[];
   variable?: Position;
   ends?: 'rule' | 'content';
 }
@@ -24,7 +27,7 @@ export interface Positions {
   readonly reducible: boolean;
 }
 
-/** Patterns with no repeated variable, as a nondeterministic automaton over factors. */
+/** Patterns and motifs with no repeated variable, as a nondeterministic automaton over factors. */
 export class PatternPositions {
   private readonly words: WordTable;
   private readonly onGroundContent: (content: Word) => void;
@@ -43,6 +46,10 @@ export class PatternPositions {
     this.insert(this.anywhere, lhs).ends = 'rule';
   }
 
+  addMotif(lhs: Motif): void {
+    this.insertMotif(this.anywhere, lhs).ends = 'rule';
+  }
+
   start(): Positions {
     return this.intern([this.anywhere, this.atStart]);
   }
@@ -56,20 +63,21 @@ export class PatternPositions {
       ...contents.map((end) => position.nested.get(factorKey(symbol, end))),
     ]);
     this.words.budget.spend(reached.length);
-    return this.intern([...new Set(reached)].filter((position) => position !== undefined));
+    return this.intern(reached.filter((position) => position !== undefined));
   }
 
   private position(loops: boolean): Position {
-    return { id: this.count++, loops, exact: new Map(), nested: new Map() };
+    return { id: this.count++, loops, exact: new Map(), nested: new Map(), implies: [] };
+  }
+
+  private along(edges: Map<number, Position>, key: number): Position {
+    const next = edges.get(key) ?? this.position(false);
+    edges.set(key, next);
+    return next;
   }
 
   private insert(from: Position, pattern: Word): Position {
     const { words } = this;
-    const along = (edges: Map<number, Position>, key: number): Position => {
-      const next = edges.get(key) ?? this.position(false);
-      edges.set(key, next);
-      return next;
-    };
     let at = from;
     for (const prefix of words.prefixes(pattern)) {
       const [symbol, content] = [words.symbol(prefix), words.content(prefix)];
@@ -78,21 +86,54 @@ export class PatternPositions {
         at = at.variable;
       } else if (words.variables(content).length === 0) {
         if (words.alphabet.isOperator(symbol)) this.onGroundContent(content);
-        at = along(at.exact, factorKey(symbol, content));
+        at = this.along(at.exact, factorKey(symbol, content));
+      } else at = this.around(at, symbol, this.insert(this.atStart, content));
+    }
+    return at;
+  }
+
+  /** The position after a bracket whose content has reached `end`. */
+  private around(from: Position, operator: SymbolId, end: Position): Position {
+    end.ends = 'content';
+    return this.along(from.nested, factorKey(operator, end.id));
+  }
+
+  /** A new position that is reached with `from`. A cycle may return to it, which it may not to a shared one. */
+  private junction(from: Position): Position {
+    const junction = this.position(false);
+    from.implies.push(junction);
+    return junction;
+  }
+
+  private insertMotif(from: Position, motif: Motif): Position {
+    let at = from;
+    for (const item of motif) {
+      const pattern = patternOf(this.words, [item]);
+      if (pattern !== undefined) at = this.insert(at, pattern);
+      else if ('repeated' in item) {
+        at = this.junction(at);
+        this.insert(at, item.repeated).implies.push(at);
       } else {
-        const end = this.insert(this.atStart, content);
-        end.ends = 'content';
-        at = along(at.nested, factorKey(symbol, end.id));
+        const end = this.junction(this.insertMotif(this.atStart, item.content));
+        for (const period of item.periods) {
+          let outer = end;
+          for (let i = 0; i < period; i++) {
+            this.words.budget.spend(1);
+            outer = this.around(this.atStart, item.symbol, outer);
+          }
+          outer.implies.push(end);
+        }
+        at = this.around(at, item.symbol, end);
       }
     }
     return at;
   }
 
-  private intern(members: Position[]): Positions {
-    const name = members
-      .sort((a, b) => a.id - b.id)
-      .map(({ id }) => id)
-      .join();
+  private intern(reached: readonly Position[]): Positions {
+    const closure = new Set(reached);
+    for (const { implies } of closure) for (const position of implies) closure.add(position);
+    const members = [...closure].sort((a, b) => a.id - b.id);
+    const name = members.map(({ id }) => id).join();
     const set = this.sets.get(name) ?? {
       id: this.sets.size,
       members,

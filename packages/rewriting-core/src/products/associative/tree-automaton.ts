@@ -2,6 +2,7 @@ import type { SymbolId } from '../../terms/alphabet.ts';
 import { isAssociative } from '../../terms/signature.ts';
 import { sampleIndices } from '../../terms/word-pool.ts';
 import { EMPTY, factorKey, type Word, type WordTable } from '../../terms/word-table.ts';
+import type { Motif } from '../motif.ts';
 import { GroundTrie, type TrieNode } from './ground-trie.ts';
 import { PatternPositions, type Positions } from './pattern-positions.ts';
 
@@ -52,7 +53,7 @@ export class TreeAutomaton {
   private readonly index: Word | undefined;
   private readonly wordStates = new Map<Word, State | undefined>();
 
-  constructor(words: WordTable, letters: readonly SymbolId[], leftSides: readonly Word[]) {
+  constructor(words: WordTable, letters: readonly SymbolId[], leftSides: readonly Word[], motifs: readonly Motif[]) {
     this.words = words;
     this.isAssociative = isAssociative(words.signature);
     [this.index] = sampleIndices(words, 1);
@@ -63,6 +64,7 @@ export class TreeAutomaton {
       if (words.variables(lhs).length === 0) this.addGround(this.leftSides, lhs);
       else this.patterns.addRule(lhs);
     }
+    for (const motif of motifs) this.patterns.addMotif(motif);
     this.leftSides.link();
     this.letters = new Map(letters.map((letter) => [letter, this.factor(letter, factorKey(letter, EMPTY), [])]));
     this.start = this.state(this.leftSides.root, this.groundContents.root, this.patterns.start());

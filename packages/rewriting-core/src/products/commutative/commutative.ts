@@ -4,6 +4,7 @@ import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
 import type { Product } from '../product.ts';
 import { endsInVariable } from '../renaming.ts';
 import { avoiding } from './counting/avoiding.ts';
+import { isPeriodic } from './counting/levels.ts';
 import { divisorIndex } from './divisor-index.ts';
 import { CommonMultiples } from './intersections.ts';
 import { MultisetMatcher } from './matcher.ts';
@@ -68,5 +69,6 @@ export const commutative = (words: WordTable): Product => ({
 
   overlaps: (patterns, ground) => overlaps(words, patterns, ground),
   intersections: () => new CommonMultiples(words),
-  avoiding: (letters, leftSides) => avoiding(words, letters, leftSides),
+  isRegular: (motif) => words.alphabet.operators.length > 0 && isPeriodic(words, motif),
+  avoiding: (letters, leftSides, motifs = []) => avoiding(words, letters, leftSides, motifs),
 });

@@ -1,6 +1,7 @@
 import type { SymbolId } from '../../../terms/alphabet.ts';
 import { sampleIndices } from '../../../terms/word-pool.ts';
 import type { Word, WordTable } from '../../../terms/word-table.ts';
+import type { Motif } from '../../motif.ts';
 import { type Atom, type Level, Levels, type Selection } from './levels.ts';
 
 /** All that the left sides can see of an irreducible word. It does not depend on the sequence of the factors. */
@@ -42,12 +43,12 @@ export class MultisetAutomaton {
   private readonly states = new Map<string, State>();
   private readonly kinds = new Map<string, Kind>();
 
-  constructor(words: WordTable, letters: readonly SymbolId[], leftSides: readonly Word[]) {
+  constructor(words: WordTable, letters: readonly SymbolId[], leftSides: readonly Word[], motifs: readonly Motif[]) {
     this.words = words;
     this.letters = letters;
     [this.index] = sampleIndices(words, 1);
-    this.levels = new Levels(words, leftSides, this.index);
-    const start = this.state(0, [this.levels.loose], [this.levels.exact]);
+    this.levels = new Levels(words, leftSides, motifs, this.index);
+    const start = this.state(0, [this.levels.loose], this.levels.exact);
     if (start === undefined) throw new TypeError('a left side is 1');
     this.start = start;
   }
@@ -66,13 +67,15 @@ export class MultisetAutomaton {
     return target;
   }
 
-  /** The state after so many factors of one kind. States only grow, so without an exponent this is their limit. */
+  /** The state after so many factors of one kind. Without an exponent: one that recurs for ever. */
   power(from: State, kind: Kind, exponent = Number.POSITIVE_INFINITY): State | undefined {
     let state = from;
+    const seen = Number.isFinite(exponent) ? undefined : new Set<State>();
     for (let n = 0; n < exponent; n++) {
       this.words.budget.spend(1);
       const next = this.step(state, kind);
-      if (next === undefined || next === state) return next;
+      if (next === undefined || next === state || seen?.has(next)) return next;
+      seen?.add(next);
       state = next;
     }
     return state;
@@ -104,6 +107,7 @@ export class MultisetAutomaton {
       .flatMap(({ fills }) => fills)
       .filter(({ fixed, variables }) => variables === 0 || fixed + variables <= breadth);
     if (matches.some(({ isRule }) => isRule)) return undefined;
+    for (const { implies } of matches) matches.push(...implies.filter((level) => !matches.includes(level)));
     const state = { breadth, loose, exact, matches, steps: new Map() };
     this.states.set(name, state);
     return state;

@@ -1,5 +1,6 @@
 import type { SymbolId } from '../../../terms/alphabet.ts';
 import type { Word, WordTable } from '../../../terms/word-table.ts';
+import type { Motif } from '../../motif.ts';
 import type { Language } from '../../product.ts';
 import { MultisetAutomaton } from './automaton.ts';
 import { grammarOf } from './grammar.ts';
@@ -8,9 +9,14 @@ import { standardMonomials } from './monomial-ideal.ts';
 import { eulerSeries } from './series.ts';
 
 /** The commutative words in which no left side occurs. */
-export function avoiding(words: WordTable, letters: readonly SymbolId[], leftSides: readonly Word[]): Language {
+export function avoiding(
+  words: WordTable,
+  letters: readonly SymbolId[],
+  leftSides: readonly Word[],
+  motifs: readonly Motif[],
+): Language {
   if (words.alphabet.operators.length === 0) return standardMonomials(words, letters, leftSides);
-  const automaton = new MultisetAutomaton(words, letters, leftSides);
+  const automaton = new MultisetAutomaton(words, letters, leftSides, motifs);
   return {
     series: (tally) => eulerSeries(automaton, tally),
     isFinite: () => hasFinitelyManyWords(automaton),
