@@ -1,0 +1,148 @@
+import type { SchematicAlgebra, SchematicRule } from '../exponents/algebra.ts';
+import { exponentForm, formAt, valuesAbove } from '../exponents/form.ts';
+import { formsIn, type SchematicWord, sizeForm, substituteWord } from '../exponents/words.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
+import type { Word } from '../terms/word-table.ts';
+import { isAtLeast, range, type Sample } from './grid.ts';
+import { fitPolynomial, instanceAt, valuesAt } from './polynomials.ts';
+import { type Direction, isDirection, pumped } from './pumping.ts';
+
+interface Sides<K> {
+  readonly lhs: Word;
+  readonly rhs: Polynomial<K>;
+}
+
+/** Rules that differ by powers, and the family that they suggest. */
+export interface Run<K, R> {
+  readonly rule: SchematicRule<K>;
+  readonly members: readonly R[];
+}
+
+/** The directions from one word that are tried, the shortest steps first. */
+const MOST_DIRECTIONS = 6;
+
+function* arrangements<A>(list: readonly A[], count: number): Generator<A[]> {
+  if (count === 0) yield [];
+  else
+    for (const [i, a] of list.entries())
+      for (const rest of arrangements(list.toSpliced(i, 1), count - 1)) yield [a, ...rest];
+}
+
+class RunFinder<K, R extends Sides<K>> {
+  private readonly algebra: SchematicAlgebra<K>;
+  private readonly names: readonly string[];
+  private readonly bound: number;
+  /** The rules that are in no run yet, smallest first. */
+  private readonly free: Map<Word, R>;
+  private readonly tallies = new Map<Word, number>();
+  private readonly byTally = new Map<number, Word[]>();
+
+  constructor(algebra: SchematicAlgebra<K>, rules: readonly R[], bound: number, names: readonly string[]) {
+    const { words } = algebra;
+    this.algebra = algebra;
+    this.names = names;
+    this.bound = bound;
+    this.free = new Map(rules.toSorted((a, b) => words.size(a.lhs) - words.size(b.lhs)).map((r) => [r.lhs, r]));
+    for (const word of this.free.keys()) {
+      // A hash of the numbers of each symbol, which is linear in them.
+      const tally = words.symbols(word).reduce((sum, symbol) => sum + (Math.imul(symbol ** 3, 0x9e3779b1) >>> 8), 0);
+      this.tallies.set(word, tally);
+      const alike = this.byTally.get(tally) ?? [];
+      this.byTally.set(tally, alike);
+      alike.push(word);
+    }
+  }
+
+  *runs(): Generator<Run<K, R>> {
+    for (const start of this.free.keys())
+      while (this.free.has(start)) {
+        const run = this.runFrom(start);
+        if (run === undefined) break;
+        for (const { lhs } of run.members) this.free.delete(lhs);
+        yield run;
+      }
+  }
+
+  private directions(start: Word): Direction[] {
+    const { words } = this.algebra;
+    const { free, tallies } = this;
+    const symbols = words.symbols(start);
+    const found: Direction[] = [];
+    for (const once of free.keys()) {
+      words.budget.spend(symbols.length);
+      if (2 * words.size(once) - words.size(start) > this.bound || found.length === MOST_DIRECTIONS) break;
+      if (words.size(once) <= words.size(start)) continue;
+      if (words.symbols(once).reduce((met, symbol) => met + Number(symbol === symbols[met]), 0) < symbols.length)
+        continue;
+      for (const twice of this.byTally.get(2 * (tallies.get(once) ?? 0) - (tallies.get(start) ?? 0)) ?? [])
+        if (free.has(twice) && isDirection(words, start, [once, twice])) found.push([once, twice]);
+    }
+    return found.slice(0, MOST_DIRECTIONS);
+  }
+
+  /** The more exponents, the fewer families. */
+  private runFrom(start: Word): Run<K, R> | undefined {
+    const directions = this.directions(start);
+    for (const count of range(this.names.length).map((i) => this.names.length - i))
+      for (const chosen of arrangements(directions, count)) {
+        const names = this.names.slice(0, count);
+        const lhs = pumped(this.algebra.words, names, start, chosen);
+        const run = lhs && this.runOf(names, lhs);
+        if (run) return run;
+      }
+    return undefined;
+  }
+
+  /** All instances within the bound, if they are distinct left sides of rules. */
+  private members(names: readonly string[], lhs: SchematicWord): Sample<R>[] | undefined {
+    const { words } = this.algebra;
+    const size = sizeForm(words, lhs);
+    const exponents = names.map((name) => ({ name, least: 0 }));
+    const found = new Map<R, Sample<R>>();
+    for (let excess = 0; excess <= this.bound - size.constant; excess++)
+      for (const values of valuesAbove(exponents, excess)) {
+        words.budget.spend(1);
+        if (formAt(size, values) > this.bound) continue;
+        const rule = this.free.get(instanceAt(words, lhs, values) ?? -1);
+        if (rule === undefined || found.has(rule)) return undefined;
+        found.set(rule, { at: [...values.values()], value: rule });
+      }
+    return [...found.values()];
+  }
+
+  private runOf(found: readonly string[], lhs: SchematicWord): Run<K, R> | undefined {
+    const { algebra } = this;
+    const { words } = algebra;
+    const members = this.members(found, lhs);
+    const sides = members?.map(({ at, value }) => ({ at, value: value.rhs }));
+    const fit = sides && fitPolynomial(algebra, found, sides);
+    if (!members || !fit) return undefined;
+    // The exponents are named in reading order, and each first stands alone: x^n from n = 2, not x^(n + 2) from 0.
+    const firsts = new Map<string, number>();
+    for (const { constant, multiples } of formsIn(lhs))
+      for (const [name, k] of multiples)
+        if (!firsts.has(name)) firsts.set(name, multiples.length === 1 ? Math.floor(constant / k) : 0);
+    const forms = new Map([...firsts].map(([name, shift], i) => [name, exponentForm(found[i], -shift)]));
+    const from = valuesAt(found, fit.from);
+    return {
+      rule: {
+        exponents: [...firsts].map(([name, shift], i) => ({ name: found[i], least: shift + (from.get(name) ?? 0) })),
+        variables: [...new Set(words.variables(members[0].value.lhs))],
+        lhs: substituteWord(words, lhs, forms),
+        rhs: algebra.substitute(fit.polynomial, forms),
+      },
+      members: members.filter(({ at }) => isAtLeast(at, fit.from)).map(({ value }) => value),
+    };
+  }
+}
+
+/**
+ * Disjoint runs among the rules, with at most as many exponents as there are names. A run has three members or more,
+ * and goes on without a gap up to the size `bound`.
+ */
+export const runsAmong = <K, R extends Sides<K>>(
+  algebra: SchematicAlgebra<K>,
+  rules: readonly R[],
+  bound: number,
+  names: readonly string[],
+): Generator<Run<K, R>> => new RunFinder(algebra, rules, bound, names).runs();
