@@ -1,7 +1,16 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { whyNotSymbolic } from '../src/diamond/symbolic.ts';
-import { ambiguities, check, classifyPlacements, contextAt, subwordAt, WordPool } from '../src/index.ts';
+import {
+  ambiguities,
+  check,
+  checkData,
+  checkText,
+  classifyPlacements,
+  contextAt,
+  subwordAt,
+  WordPool,
+} from '../src/index.ts';
 import { applyStep } from '../src/rewriting/trace.ts';
 import { plug, plugBoth } from '../src/terms/contexts.ts';
 import { placementsIn } from '../src/terms/placements.ts';
@@ -210,4 +219,14 @@ it.each([
 it('counts the ordered set partitions in a product of integrals', () => {
   const system = systemOf(BAXTER);
   expect(system.normalForm(system.parse('P(a)*P(b)*P(c)*P(e)*P(f)')).length).toBe(541);
+});
+
+it('reports ambiguities that look alike in one row, with their number', () => {
+  const data = checkData(check(systemOf(`nonunital; ${BAXTER}`)));
+  expect(data.resolved).toHaveLength(4);
+  expect(checkText(data).split('\n').slice(-3)).toEqual([
+    '4 ambiguities; each composition reduces to zero:',
+    '  P(u)*P(v)       inclusion     r1, r1',
+    '  P(u)*P(v)*P(w)  intersection  r1, r1  in 3 ways',
+  ]);
 });

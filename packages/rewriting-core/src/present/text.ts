@@ -100,6 +100,17 @@ export function adviceText(data: AdviceData): { readonly sentence: string; reado
   return parts;
 }
 
+/** Ambiguities that differ only in where or how their rules match would look alike, so they share a row. */
+function resolvedRows(resolved: CheckData['resolved']): string[][] {
+  const rows = new Map<string, { readonly cells: readonly string[]; readonly ways: number }>();
+  for (const { word, kind, relations } of resolved) {
+    const cells = [word, kind, relations.join(', ')];
+    const key = JSON.stringify(cells);
+    rows.set(key, { cells, ways: (rows.get(key)?.ways ?? 0) + 1 });
+  }
+  return [...rows.values()].map(({ cells, ways }) => [...cells, ways > 1 ? `in ${ways} ways` : '']);
+}
+
 /** The result of a check, for people to read. Long lists are cut short. */
 export const checkText = (data: CheckData): string => abridgedCheck(data, '');
 
@@ -128,10 +139,7 @@ export function abridgedCheck(data: CheckData, hint: string): string {
       resolved.length === 0
         ? 'There is no ambiguity.'
         : `${counted(resolved.length, 'ambiguity', 'ambiguities')}; each composition reduces to zero:`;
-    const rows = resolved
-      .slice(0, RESOLVED_SHOWN)
-      .map(({ word, kind, relations }) => [word, kind, relations.join(', ')]);
-    lines.push('', heading, ...table(rows));
+    lines.push('', heading, ...table(resolvedRows(resolved.slice(0, RESOLVED_SHOWN))));
     if (resolved.length > RESOLVED_SHOWN) lines.push(`${resolved.length - RESOLVED_SHOWN} more${hint}.`);
   }
   return lines.join('\n');
