@@ -86,6 +86,11 @@ it.each([FAMILY, MATCHING, SWAPPED, TWISTED])('the kernel replays the verdict on
   expect(verdictOf(certificateOfCheck(check(family(theory))))).toBe('valid');
 });
 
+it('does not solve a relation for a word that lacks one of its indices', () => {
+  const relations = ['u -> 0', 'P_a(P_a(P_a(y*u))) = P_a(P_b(u)) - u*P_b(P_b(P_b(y)))'];
+  expect(verdictOf(certificateOfCheck(check(family({ generators: ['y'], relations }))))).toBe('valid');
+});
+
 describe('indexed parameters', () => {
   const system = family(MATCHING);
   const scalar = (text) => system.parse(text).coefficients[0];

@@ -17,7 +17,9 @@ import type { Schema } from '../rules/schema.ts';
 import { demandsOf } from '../system/orientation.ts';
 import type { Setting } from '../system/setting.ts';
 import { System } from '../system/system.ts';
-import { leadingTerm } from '../terms/polynomial.ts';
+import { hasIndexProduct, variablesOf } from '../terms/patterns.ts';
+import { leadingTerm, type Polynomial } from '../terms/polynomial.ts';
+import type { Word } from '../terms/word-table.ts';
 import { build } from './build.ts';
 import type { Case } from './cases.ts';
 import type { Resolved } from './resolve.ts';
@@ -52,16 +54,27 @@ function isAnsatz<K>(system: System<K>, relations: readonly Unoriented<K>[]): bo
   return report?.verdict === 'refuted' && !report.conditions.some((condition) => ring.equals(condition, ring.one));
 }
 
+/** Whether f = 0 can be solved for this word without dividing by a parameter, and matching it fixes every index. */
+function canLead<K>(f: Polynomial<K>, word: Word): boolean {
+  const { ring, words } = f.algebra;
+  return (
+    f.words.includes(word) &&
+    new Set(words.variables(word)).size === variablesOf(f).length &&
+    !hasIndexProduct(words, word) &&
+    ring.nonVanishing([f.coefficientOf(word)]).length === 0
+  );
+}
+
 /** The rules in their author's sequence. A relation that follows from the others stays where it can do no harm. */
 function rulesOf<K>(setting: Setting<K>, relations: readonly Unoriented<K>[], found: Orientation<K>): Schema<K>[] {
-  const { ring, words } = setting.algebra;
+  const { words } = setting.algebra;
   const { compare } = found.order.on(words);
   const areLinear = found.rules.every((rule) => rule.isMultilinear);
   return relations.flatMap(({ origin, polynomial: f }) => {
     const own = found.rules.filter((rule) => rule.origin === origin);
     if (own.length > 0 || origin.emptied.length > 0 || origin.generation > 0 || !areLinear) return own;
     const lead = leadingTerm(f, compare);
-    if (lead === undefined || ring.nonVanishing([lead.coefficient]).length > 0) return [];
+    if (lead === undefined || !canLead(f, lead.word)) return [];
     const rule = solved(origin, f, lead.word);
     return rule?.isMultilinear && satisfies(words, found.order, demandsOf(f, lead.word)) ? [rule] : [];
   });
@@ -81,12 +94,11 @@ const searched = new WeakSet<object>();
 
 /** Many relations have more orientations than the search can try, but their left sides may be the ones to lead. */
 function asWritten<K>(setting: Setting<K>, resolved: readonly Resolved<K>[], first: System<K>): System<K> | undefined {
-  const { ring, words } = setting.algebra;
+  const { words } = setting.algebra;
   const cases = resolved.flatMap((own) => own.cases);
-  const canLead = ({ left, polynomial: f }: Case<K>): boolean =>
-    left !== undefined && f.words.includes(left) && ring.nonVanishing([f.coefficientOf(left)]).length === 0;
+  const leftCanLead = ({ left, polynomial: f }: Case<K>): boolean => left !== undefined && canLead(f, left);
   const demands = cases.flatMap(({ left, polynomial }) => (left === undefined ? [] : demandsOf(polynomial, left)));
-  if (!cases.every(canLead) || (first.order && satisfies(words, first.order, demands))) return undefined;
+  if (!cases.every(leftCanLead) || (first.order && satisfies(words, first.order, demands))) return undefined;
   const arrows = resolved.map((own) => ({ ...own, cases: own.cases.map((c) => ({ ...c, directed: true })) }));
   return ifWithin(words.budget, STEPS_AS_WRITTEN, () => {
     const system = hasOrder(words, demands) ? unlessRefused(() => build(setting, arrows)) : undefined;
