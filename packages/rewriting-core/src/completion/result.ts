@@ -1,3 +1,6 @@
+import type { CheckReport } from '../diamond/verdict.ts';
+import type { SchematicRule } from '../exponents/algebra.ts';
+import type { Lemma } from '../induction/proof.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
@@ -9,6 +12,8 @@ export interface CompleteOptions {
   readonly maxSize?: number;
   /** Records how each new relation follows from earlier ones. */
   readonly trace?: boolean;
+  /** Replaces runs of similar relations by families with exponents, where that can be proved right. It always ends. */
+  readonly guess?: boolean;
 }
 
 /** What a completion is for, when it serves a question. */
@@ -27,6 +32,26 @@ export interface CompletionProgress {
   /** The size of the ambiguities in hand. */
   readonly size: number;
   readonly relations: number;
+}
+
+/** Why guessed families may stand for their runs. */
+export interface GuessProof<K> {
+  /** The completion whose runs were replaced. */
+  readonly concrete: Completion<K>;
+  /** That each family lies in the ideal of its rules. Each comes after the families and lemmas that it uses. */
+  readonly members: readonly Lemma<K>[];
+  /** That the result is a basis. */
+  readonly basis: CheckReport<K>;
+}
+
+/** The families that a completion guessed. Unless its status is `complete`, they are a conjecture and not among its rules. */
+export interface Guess<K = unknown> {
+  /** @internal */
+  readonly families: readonly SchematicRule<K>[];
+  /** @internal */
+  readonly proof?: GuessProof<K>;
+  /** Why there is no proof. */
+  readonly reason?: string;
 }
 
 /** What a completion found, and whether it is finished. */
@@ -48,4 +73,6 @@ export interface Completion<K = unknown> {
   readonly assumes: readonly K[];
   /** With `trace`: the new rules, in the order in which they were found. */
   readonly derivations: readonly Derivation<K>[];
+  /** With the option `guess`, unless the basis is finite or a limit stopped the work. */
+  readonly guess?: Guess<K>;
 }

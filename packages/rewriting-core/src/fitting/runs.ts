@@ -18,6 +18,12 @@ export interface Run<K, R> {
   readonly members: readonly R[];
 }
 
+/** A run has no gap up to the size `full`, and no member is looked for beyond `most`. */
+export interface Sizes {
+  readonly full: number;
+  readonly most: number;
+}
+
 /** The directions from one word that are tried, the shortest steps first. */
 const MOST_DIRECTIONS = 6;
 
@@ -31,17 +37,17 @@ function* arrangements<A>(list: readonly A[], count: number): Generator<A[]> {
 class RunFinder<K, R extends Sides<K>> {
   private readonly algebra: SchematicAlgebra<K>;
   private readonly names: readonly string[];
-  private readonly bound: number;
+  private readonly sizes: Sizes;
   /** The rules that are in no run yet, smallest first. */
   private readonly free: Map<Word, R>;
   private readonly tallies = new Map<Word, number>();
   private readonly byTally = new Map<number, Word[]>();
 
-  constructor(algebra: SchematicAlgebra<K>, rules: readonly R[], bound: number, names: readonly string[]) {
+  constructor(algebra: SchematicAlgebra<K>, rules: readonly R[], sizes: Sizes, names: readonly string[]) {
     const { words } = algebra;
     this.algebra = algebra;
     this.names = names;
-    this.bound = bound;
+    this.sizes = sizes;
     this.free = new Map(rules.toSorted((a, b) => words.size(a.lhs) - words.size(b.lhs)).map((r) => [r.lhs, r]));
     for (const word of this.free.keys()) {
       // A hash of the numbers of each symbol, which is linear in them.
@@ -70,7 +76,7 @@ class RunFinder<K, R extends Sides<K>> {
     const found: Direction[] = [];
     for (const once of free.keys()) {
       words.budget.spend(symbols.length);
-      if (2 * words.size(once) - words.size(start) > this.bound || found.length === MOST_DIRECTIONS) break;
+      if (2 * words.size(once) - words.size(start) > this.sizes.most || found.length === MOST_DIRECTIONS) break;
       if (words.size(once) <= words.size(start)) continue;
       if (words.symbols(once).reduce((met, symbol) => met + Number(symbol === symbols[met]), 0) < symbols.length)
         continue;
@@ -93,17 +99,18 @@ class RunFinder<K, R extends Sides<K>> {
     return undefined;
   }
 
-  /** All instances within the bound, if they are distinct left sides of rules. */
+  /** The rules whose left sides are instances, if there is no gap and no repetition. */
   private members(names: readonly string[], lhs: SchematicWord): Sample<R>[] | undefined {
     const { words } = this.algebra;
     const size = sizeForm(words, lhs);
     const exponents = names.map((name) => ({ name, least: 0 }));
     const found = new Map<R, Sample<R>>();
-    for (let excess = 0; excess <= this.bound - size.constant; excess++)
+    for (let excess = 0; excess <= this.sizes.most - size.constant; excess++)
       for (const values of valuesAbove(exponents, excess)) {
         words.budget.spend(1);
-        if (formAt(size, values) > this.bound) continue;
+        if (formAt(size, values) > this.sizes.most) continue;
         const rule = this.free.get(instanceAt(words, lhs, values) ?? -1);
+        if (rule === undefined && formAt(size, values) > this.sizes.full) continue;
         if (rule === undefined || found.has(rule)) return undefined;
         found.set(rule, { at: [...values.values()], value: rule });
       }
@@ -136,13 +143,10 @@ class RunFinder<K, R extends Sides<K>> {
   }
 }
 
-/**
- * Disjoint runs among the rules, with at most as many exponents as there are names. A run has three members or more,
- * and goes on without a gap up to the size `bound`.
- */
+/** Disjoint runs of three rules or more, with at most as many exponents as there are names. */
 export const runsAmong = <K, R extends Sides<K>>(
   algebra: SchematicAlgebra<K>,
   rules: readonly R[],
-  bound: number,
+  sizes: Sizes,
   names: readonly string[],
-): Generator<Run<K, R>> => new RunFinder(algebra, rules, bound, names).runs();
+): Generator<Run<K, R>> => new RunFinder(algebra, rules, sizes, names).runs();
