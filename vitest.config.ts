@@ -7,5 +7,7 @@ export default defineConfig({
     setupFiles: ['packages/rewriting-core/test/support/seed.ts'],
     testTimeout: 60_000,
     maxWorkers: '100%',
+    // Loading and optimising the engine again for every file would take a third of the run.
+    isolate: false,
   },
 });

@@ -19,10 +19,10 @@ import {
 } from '../src/index.ts';
 import { parseOrder } from '../src/syntax/order.ts';
 import { anyOf, systemOf, wordOf } from './support/arbitraries.ts';
-import { allWords, places, size, substitute, type Tree, tree } from './support/naive.ts';
+import { allWords, once, places, size, substitute, type Tree, tree } from './support/naive.ts';
 
 const system = systemOf({ operators: ['P', 'Q'], generators: ['x', 'y'] });
-const word = (t: Tree) => wordOf(system, t);
+const word = once((t) => wordOf(system, t));
 const small = allWords(['x', 'y'], ['P', 'Q'], true, 4);
 const patterns = allWords(['u', 'v', 'x'], ['P', 'Q'], true, 4);
 const sameSize = (bySize: Tree[][], count: number) =>

@@ -18,7 +18,7 @@ describe('exit codes', () => {
     [['equal', 'integro-differential', 'E(x*y)', 'E(x)*E(y)'], 0],
     [['equal', 'differential-rota-baxter', 'E(x*y)', 'E(x)*E(y)'], 1],
     [['equal', 'differential', "x'", "y'", '--truncate', '1'], 1],
-    [['equal', file('reynolds.theory'), 'x', 'y'], 3],
+    [['equal', file('reynolds.theory'), 'x', 'y', '--max-size', '7'], 3],
     [['reduce', 'rota-baxter', 'P(x)^40', '--max-terms', '1000'], 3],
     [['reduce', 'rota-baxter', 'x^999999999999'], 3],
     [['reduce', 'rota-baxter', 'P(x)^40', '--timeout', '0.05'], 3],

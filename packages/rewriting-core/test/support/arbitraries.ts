@@ -9,12 +9,13 @@ export const systemOf = (definition: TheoryDefinition) =>
 
 export const treeOf = ({ words }: System, word: Word) => tree(printWord(words, word));
 
-export const wordOf = ({ words }: System, word: Tree): Word =>
+export const wordOf = (system: System, word: Tree): Word =>
   word.reduce((prefix, { name, inside }) => {
+    const { words } = system;
     const symbol = inside
       ? words.alphabet.operator(name)
       : words.alphabet.letter(name, VARIABLES.includes(name) ? 'variable' : 'generator');
-    return words.append(prefix, symbol, wordOf({ words } as System, inside ?? []));
+    return words.append(prefix, symbol, inside ? wordOf(system, inside) : 0);
   }, 0);
 
 /** Gives the occurrences of u the names in turn. */

@@ -32,10 +32,13 @@ export const size = (word: Tree): number => word.reduce((n, { inside = [] }) => 
 export const variablesIn = (word: Tree): string[] =>
   word.flatMap((factor) => (isVariable(factor) ? [factor.name] : variablesIn(factor.inside ?? [])));
 
-export const substitute = (word: Tree, values: Values): Tree =>
-  word.flatMap(({ name, inside }) =>
-    inside ? [{ name, inside: substitute(inside, values) }] : (values.get(name) ?? [{ name }]),
-  );
+export function substitute(word: Tree, values: Values): Tree {
+  const result: Factor[] = [];
+  for (const { name, inside } of word)
+    if (inside) result.push({ name, inside: substitute(inside, values) });
+    else result.push(...(values.get(name) ?? [{ name }]));
+  return result;
+}
 
 /** `result[n]` holds the words of size n. */
 export function allWords(
@@ -55,25 +58,28 @@ export function allWords(
   return unital ? bySize : [[], ...bySize.slice(1)];
 }
 
+const NONE: Values = new Map();
+
 /** Every substitution that turns the pattern into the word. */
 export function matches(
   pattern: Tree,
   word: Tree,
   mayBeEmpty: readonly string[] = [],
-  values: Values = new Map(),
+  values: Values = NONE,
 ): Values[] {
   if (pattern.length === 0) return word.length === 0 ? [values] : [];
-  const [head, ...rest] = pattern;
+  const head = pattern[0];
+  const found: Values[] = [];
   if (isVariable(head))
-    return [...Array(word.length + 1).keys()].flatMap((n) => {
+    for (let n = pattern.length === 1 ? word.length : 0; n <= word.length; n++) {
       const [value, known] = [word.slice(0, n), values.get(head.name)];
-      if ((n === 0 && !mayBeEmpty.includes(head.name)) || (known && show(known) !== show(value))) return [];
-      return matches(rest, word.slice(n), mayBeEmpty, new Map(values).set(head.name, value));
-    });
-  if (word[0]?.name !== head.name) return [];
-  return matches(head.inside ?? [], word[0].inside ?? [], mayBeEmpty, values).flatMap((more) =>
-    matches(rest, word.slice(1), mayBeEmpty, more),
-  );
+      if ((n === 0 && !mayBeEmpty.includes(head.name)) || (known && show(known) !== show(value))) continue;
+      found.push(...matches(pattern.slice(1), word.slice(n), mayBeEmpty, new Map(values).set(head.name, value)));
+    }
+  else if (word[0]?.name === head.name)
+    for (const more of matches(head.inside ?? [], word[0].inside ?? [], mayBeEmpty, values))
+      found.push(...matches(pattern.slice(1), word.slice(1), mayBeEmpty, more));
+  return found;
 }
 
 export interface Place {
@@ -84,9 +90,15 @@ export interface Place {
   readonly put: (other: Tree) => Tree;
 }
 
+/** The function, computed once for each tree. */
+export function once<A>(compute: (word: Tree) => A) {
+  const known = new WeakMap<Tree, A>();
+  return (word: Tree) => known.get(word) ?? (known.set(word, compute(word)).get(word) as A);
+}
+
 /** Every non-empty subword. */
-export function places(word: Tree): Place[] {
-  return word.flatMap(({ name, inside = [] }, start) => [
+export const places: (word: Tree) => readonly Place[] = once((word) =>
+  word.flatMap(({ name, inside = [] }, start) => [
     ...word.slice(start).map((_, n): Place => {
       const end = start + n + 1;
       return {
@@ -102,8 +114,8 @@ export function places(word: Tree): Place[] {
       path: [start, ...place.path],
       put: (other: Tree) => word.with(start, { name, inside: place.put(other) }),
     })),
-  ]);
-}
+  ]),
+);
 
 export const PRIME = 101;
 
