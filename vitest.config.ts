@@ -1,13 +1,21 @@
 import { defineConfig } from 'vitest/config';
 
+/** These replace modules or load plug-ins, which would show in the other files of their process. */
+const APART = ['packages/shirshov/test/{released-json,plug-ins}.test.ts'];
+
 export default defineConfig({
   resolve: { alias: { shirshov: new URL('packages/shirshov/src/index.ts', import.meta.url).pathname } },
   test: {
-    include: ['packages/*/test/**/*.test.ts'],
     setupFiles: ['packages/rewriting-core/test/support/seed.ts'],
     testTimeout: 60_000,
     maxWorkers: '100%',
-    // Loading and optimising the engine again for every file would take a third of the run.
-    isolate: false,
+    projects: [
+      // To load and optimise the engine again for every file would take a third of the run.
+      {
+        extends: true,
+        test: { name: 'together', include: ['packages/*/test/**/*.test.ts'], exclude: APART, isolate: false },
+      },
+      { extends: true, test: { name: 'apart', include: APART } },
+    ],
   },
 });
