@@ -13,7 +13,7 @@ import type { Theory } from '../system/theory.ts';
 import { nameKey } from '../terms/names.ts';
 import { type ProductKind, type Signature, signature } from '../terms/signature.ts';
 
-const KINDS = ['indices', 'parameters', 'operators', 'generators', 'variables'] as const;
+const KINDS = ['indices', 'parameters', 'operators', 'generators', 'variables', 'exponents'] as const;
 
 type Kind = (typeof KINDS)[number];
 
@@ -25,6 +25,7 @@ const AS: Readonly<Record<Kind, string>> = {
   operators: 'an operator',
   generators: 'a generator',
   variables: 'a variable',
+  exponents: 'an exponent',
 };
 
 /** What the last of these theories declares. A subscript is an index only if that is declared there or before. */
@@ -59,7 +60,7 @@ export function requireDistinctNames(theories: readonly Theory[], budget: Budget
         );
       own.set(key, declared);
     }
-    for (const [key, declared] of own) (declared.kind === 'variables' ? variables : inherited).set(key, declared);
+    for (const [key, declared] of own) (['variables', 'exponents'].includes(declared.kind) ? variables : inherited).set(key, declared);
   }
 }
 

@@ -1,7 +1,7 @@
 import { fixityOf } from '../terms/arguments.ts';
 import { printScalar, printWord } from '../terms/print.ts';
 import type { WordTable } from '../terms/word-table.ts';
-import type { SchematicAlgebra, SchematicPolynomial } from './algebra.ts';
+import type { SchematicAlgebra, SchematicPolynomial, SchematicRule } from './algebra.ts';
 import { type Exponent, type Form, printForm } from './form.ts';
 import type { Exponential, ExponentialTerm, SchematicScalar, SchematicScalars } from './scalars.ts';
 import { type Item, isPlain, type SchematicWord, wordAt } from './words.ts';
@@ -87,3 +87,14 @@ export const printSchematic = <K>({ words, scalars }: SchematicAlgebra<K>, f: Sc
 /** The conditions of a `where` clause, such as `n >= 2`. */
 export const printBounds = (exponents: readonly Exponent[]): string[] =>
   exponents.filter(({ least }) => least > 0).map(({ name, least }) => `${name} >= ${least}`);
+
+/** What follows `relation` in a theory file. By default no variable may be 1, as in the rule itself. */
+export function printSchematicRule<K>(
+  algebra: SchematicAlgebra<K>,
+  { lhs, rhs, exponents, variables }: SchematicRule<K>,
+  nonEmpty = algebra.words.signature.unital ? variables : [],
+): string {
+  const { words } = algebra;
+  const clause = [...printBounds(exponents), ...nonEmpty.map((v) => `${words.alphabet.name(v)} != 1`)].join(', ');
+  return `${printSchematicWord(words, lhs)} -> ${printSchematic(algebra, rhs)}${clause && ` where ${clause}`}`;
+}

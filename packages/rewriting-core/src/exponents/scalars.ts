@@ -49,7 +49,7 @@ export class SchematicScalars<K> {
   readonly ring: Coefficients<K>;
   readonly zero: SchematicScalar<K> = { above: [], below: [] };
   readonly one: SchematicScalar<K>;
-  private readonly budget: Budget;
+  readonly budget: Budget;
 
   constructor(ring: Coefficients<K>, budget: Budget) {
     this.ring = ring;

@@ -1,5 +1,5 @@
 import type { SchematicRule } from '../exponents/algebra.ts';
-import type { ExponentValues } from '../exponents/form.ts';
+import { type ExponentValues, printValues } from '../exponents/form.ts';
 import type { Comparison } from '../orders/order.ts';
 import type { Placed } from '../products/product.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
@@ -49,6 +49,8 @@ export interface Origin {
   readonly name: string;
   /** The variables that are 1 in this case of the relation. */
   readonly emptied: readonly string[];
+  /** @internal The exponents that have one value in this case of the relation. */
+  readonly fixed?: ExponentValues;
   /** How many theories lie below the one that states the relation. */
   readonly generation: number;
   /** @internal Set if the author wrote "->", so that completion may not turn the rule round. */
@@ -90,9 +92,11 @@ export interface Rule<K> {
   leadingWords(size: number, supply: Supply): Iterable<Word>;
 }
 
-/** The name of the relation, with the variables that are 1 in this case of it. */
-export const ruleName = ({ origin: { name, emptied } }: { readonly origin: Origin }): string =>
-  emptied.length === 0 ? name : `${name} (${emptied.join(' = ')} = 1)`;
+/** The name of the relation, with the variables that are 1 and the exponents that are fixed in this case of it. */
+export function ruleName({ origin: { name, emptied, fixed } }: { readonly origin: Origin }): string {
+  const parts = [...(emptied.length > 0 ? [`${emptied.join(' = ')} = 1`] : []), ...(fixed ? [printValues(fixed)] : [])];
+  return parts.length === 0 ? name : `${name} (${parts.join(', ')})`;
+}
 
 /** Rules that say the same as these on finitely many generators. */
 export const onGenerators = <K>(rules: Iterable<Rule<K>>, letters: readonly SymbolId[]): Rule<K>[] =>

@@ -27,6 +27,16 @@ interface Sum<K> {
   hasElements: boolean;
 }
 
+/** The numerator and denominator, in lowest terms, of a number as it is typed. */
+export function decimal(digits: string): readonly [bigint, bigint] {
+  const point = digits.indexOf('.');
+  if (point < 0) return [BigInt(digits), 1n];
+  const numerator = BigInt(digits.replace('.', ''));
+  const denominator = 10n ** BigInt(digits.length - point - 1);
+  const common = gcd(numerator, denominator);
+  return [numerator / common, denominator / common];
+}
+
 class Evaluator<K> implements Machine<K> {
   private readonly scope: Scope<K>;
   private readonly ring: Coefficients<K>;
@@ -44,17 +54,9 @@ class Evaluator<K> implements Machine<K> {
 
   number(digits: string, at: Span): void {
     const { ring } = this;
-    const point = digits.indexOf('.');
-    if (point < 0) {
-      this.scalar(ring.fromInteger(BigInt(digits)));
-      return;
-    }
-    const numerator = BigInt(digits.replace('.', ''));
-    const denominator = 10n ** BigInt(digits.length - point - 1);
-    const common = gcd(numerator, denominator);
-    this.scalar(
-      ring.mul(ring.fromInteger(numerator / common), this.inverse(ring.fromInteger(denominator / common), at)),
-    );
+    const [above, below] = decimal(digits);
+    const value = ring.fromInteger(above);
+    this.scalar(below === 1n ? value : ring.mul(value, this.inverse(ring.fromInteger(below), at)));
   }
 
   scalar(value: K, index?: Word): void {

@@ -91,6 +91,10 @@ class Reader<K> {
       return true;
     }
     if (isOperation(meaning)) return this.openArgument(meaning, token);
+    if (meaning.kind === 'exponent') {
+      machine?.exponent?.(meaning.name);
+      return true;
+    }
     if (meaning.kind === 'index')
       throw new InputError(`${quote(meaning.name)} is an index, so it can only be a subscript`, token);
     if (
@@ -158,7 +162,7 @@ class Reader<K> {
     const call = this.call(operation, at);
     if (arity > 1 && seesSuperscript(lexer))
       throw new InputError(`${quote(name)} takes ${arity} arguments, so it cannot be repeated`, at);
-    const { kind, value } = seesSuperscript(lexer) ? readSuperscript(lexer) : ONCE;
+    const { kind, value, form } = seesSuperscript(lexer) ? readSuperscript(lexer) : ONCE;
     if (kind === 'derivative' || value < 0n)
       throw new InputError(`the operator ${quote(name)} can only be repeated, as in ${name}^2(x)`, at);
     if (!lexer.sees('(') && !lexer.sees('{'))
@@ -166,7 +170,7 @@ class Reader<K> {
         `${quote(name)} is an operator, and needs its argument${arity > 1 ? 's' : ''} in parentheses: ${name}(...)`,
         at,
       );
-    return this.open({ kind: 'argument', call: { ...call, times: repetitions(value) } });
+    return this.open({ kind: 'argument', call: { ...call, times: repetitions(value), repeated: form } });
   }
 
   private join(scalar: boolean): void {

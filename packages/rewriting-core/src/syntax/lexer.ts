@@ -12,11 +12,11 @@ import { PRIMES, PUNCTUATION, type Punctuation } from './symbols.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 export type TokenKind =
-  Punctuation | '[' | ']' | 'infix' | 'index' | 'number' | 'name' | 'prime' | 'superscript' | 'where' | 'and' | 'end';
+  Punctuation | '[' | ']' | 'infix' | 'index' | 'number' | 'name' | 'prime' | 'superscript' | 'comparison' | 'where' | 'and' | 'end';
 
 export interface Token<K> extends Span {
   readonly kind: TokenKind;
-  /** For a name, the whole run that it came from; for `⌋`, its subscript; for a superscript, its plain form. */
+  /** For a name, the whole run that it came from; for `⌋`, its subscript; for a superscript or a comparison, its plain form. */
   readonly text: string;
   readonly meaning: Meaning<K> | undefined;
 }
@@ -31,6 +31,7 @@ const SCIENTIFIC = /[eE][-+−]?\d+/y;
 const SUPERSCRIPT = /[⁰¹²³⁴-⁹⁺⁻⁽⁾]+/y;
 const SHORT_FRACTION = /\\[dt]?frac *(\d) *(\d)|[¼-¾⅐-⅞]/y;
 const SYMBOL = /\\[A-Za-z]+|\*\*|--?>|[−–]>|−→|[=:!]=|\u0338=|=\u0338|<>|./suy;
+const COMPARISON = /(?:([>≥⩾]|\\g(?:eq(?:slant)?|e|t)(?![A-Za-z]))|[<≤⩽](?!>)|\\l(?:eq(?:slant)?|e|t)(?![A-Za-z]))=?/y;
 const PLAIN = new Set<string>('+(){}^/');
 
 const HINTS: ReadonlyMap<string, string> = new Map([
@@ -53,9 +54,11 @@ export class Lexer<K> {
   token: Token<K>;
   /** Where the last token taken ended. */
   previousEnd: number;
+  /** The exponents among the tokens taken. */
+  readonly exponents = new Set<string>();
   private readonly span: Span;
   private readonly text: string;
-  private readonly statement: boolean;
+  readonly statement: boolean;
   private at = 0;
   private conditions = false;
   /** Whether the last name was that of a family. */
@@ -78,6 +81,7 @@ export class Lexer<K> {
   take(): Token<K> {
     const { token } = this;
     this.vocabulary.scope.algebra.words.budget.spend(1);
+    if (token.meaning?.kind === 'exponent') this.exponents.add(token.meaning.name);
     this.previousEnd = token.end;
     this.token = this.scan();
     return token;
@@ -147,6 +151,11 @@ export class Lexer<K> {
     this.at = at;
     const infix = this.vocabulary.signs.length > 0 && !this.conditions ? this.infix() : undefined;
     if (infix !== undefined) return infix;
+    const comparison = this.conditions ? matchAt(COMPARISON, text, at) : null;
+    if (comparison !== null) {
+      const [spelling, isGreater] = comparison;
+      return this.emit('comparison', spelling.length, (isGreater ? '>' : '<') + (/^[<>]$|[gl]t$/.test(spelling) ? '' : '='));
+    }
     if (PLAIN.has(c) || (c === '*' && text[at + 1] !== '*')) return this.emit(c as Punctuation, 1);
     return (c <= '9' ? this.number() : this.name()) ?? this.symbol();
   }

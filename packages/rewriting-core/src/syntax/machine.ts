@@ -1,3 +1,4 @@
+import type { Form } from '../exponents/form.ts';
 import type { Span } from '../base/errors.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Word } from '../terms/word-table.ts';
@@ -9,6 +10,8 @@ export interface Call<K> {
   readonly at: Span;
   /** How often one with a single argument is applied. The default is once. */
   readonly times?: number;
+  /** In place of `times`, where that depends on exponents. */
+  readonly repeated?: Form;
   /** Which member of a family is meant. */
   readonly index?: Word;
 }
@@ -23,6 +26,9 @@ export interface Machine<K> {
   multiply(): void;
   divide(at: Span): void;
   raise(exponent: bigint, at: Span): void;
+  /** An exponent as a scalar. A machine without this and `raiseTo` is given no text with exponents. */
+  exponent?(name: string): void;
+  raiseTo?(exponent: Form, at: Span): void;
   /** Takes as many values from the stack as the operation has arguments. */
   apply(call: Call<K>): void;
   openSum(): void;

@@ -10,6 +10,7 @@ export type Meaning<K> =
   | Operation<K>
   | { readonly kind: 'parameter'; readonly name: string; readonly value: K; readonly indexed: boolean }
   | { readonly kind: 'index'; readonly name: string }
+  | { readonly kind: 'exponent'; readonly name: string }
   | { readonly kind: 'generator' | 'variable' | 'undeclared'; readonly name: string; readonly symbol: SymbolId };
 
 export const isOperation = <K>(meaning: Meaning<K> | undefined): meaning is Operation<K> =>

@@ -1,3 +1,5 @@
+import { printForm } from '../exponents/form.ts';
+import { isAssociative } from '../terms/signature.ts';
 import { NOTATION } from '@shirshov/kernel';
 import { HARD_LIMITS } from '../base/budget.ts';
 import { InputError, quote, type Span } from '../base/errors.ts';
@@ -23,7 +25,7 @@ export function applySuperscripts<K>(lexer: Lexer<K>, machine: Machine<K> | unde
     if (superscript.kind === 'derivative') {
       if (scalar && at.kind !== 'prime')
         throw new InputError('a derivative of a scalar is ambiguous; write ^{n} for a power', at);
-      differentiate(lexer, machine, superscript.value, at);
+      differentiate(lexer, machine, superscript, at);
       scalar = false;
     } else {
       if (raised) throw new InputError('two exponents in a row are ambiguous; add parentheses', at);
@@ -34,32 +36,36 @@ export function applySuperscripts<K>(lexer: Lexer<K>, machine: Machine<K> | unde
   return scalar;
 }
 
-function differentiate<K>(lexer: Lexer<K>, machine: Machine<K> | undefined, order: bigint, at: Span): void {
+function differentiate<K>(lexer: Lexer<K>, machine: Machine<K> | undefined, { value: order, form }: Superscript, at: Span): void {
   const operation = lexer.vocabulary.conventional(derivation);
   if (operation === undefined)
     throw new InputError(`this is a derivative, but the theory has no operator ${quote(NOTATION.prime)}`, at);
   if (order < 0n) throw new InputError('the order of a derivative cannot be negative', at);
   const times = repetitions(order);
-  machine?.apply({ operation, times, at });
+  machine?.apply({ operation, times, repeated: form, at });
 }
 
 function raise<K>(
   lexer: Lexer<K>,
   machine: Machine<K> | undefined,
-  { kind, value }: Superscript,
+  { kind, value, form }: Superscript,
   scalar: boolean,
   at: Span,
 ): void {
   if (!scalar) {
+    const { signature } = lexer.vocabulary.scope.algebra.words;
+    const shown = form ? printForm(form) : value;
     if (value < 0n) throw new InputError('only scalars have negative powers', at);
     if (kind === 'either' && lexer.vocabulary.conventional(derivation))
       throw new InputError(
-        `^(${value}) is ambiguous; write ^${value} for a power or ^{(${value})} for a derivative`,
+        `^(${shown}) is ambiguous; write ^${shown} for a power or ^{(${shown})} for a derivative`,
         at,
       );
     const cure = 'this power needs parentheses, as in (x^2)*x or x*(x^2)';
-    requireProduct(lexer.vocabulary.scope.algebra.words.signature, Number(value), cure, at);
+    if (form && !isAssociative(signature)) throw new InputError('only an associative product has powers with an exponent', at);
+    requireProduct(signature, Number(value), cure, at);
     if (value > HARD_LIMITS.wordSize) throw tooLong();
   }
-  machine?.raise(value, at);
+  if (form) machine?.raiseTo?.(form, at);
+  else machine?.raise(value, at);
 }

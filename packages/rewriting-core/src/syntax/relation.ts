@@ -1,13 +1,14 @@
 import { InputError, quote, type Span, textOf } from '../base/errors.ts';
 import type { Definition } from '../system/setting.ts';
-import type { SymbolId } from '../terms/alphabet.ts';
+import { NO_CONDITIONS, readConditions } from './conditions.ts';
+import { evaluateSchematic } from './schematic-evaluator.ts';
 import { nameKey } from '../terms/names.ts';
 import { printWord } from '../terms/print.ts';
 import { evaluate } from './evaluator.ts';
 import { requireEnd } from './expression.ts';
 import { readExpression } from './grammar.ts';
 import { Lexer } from './lexer.ts';
-import type { ParsedRelation } from './scope.ts';
+import type { ParsedFamily, ParsedRelation } from './scope.ts';
 import { requireName } from './spelling.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -18,26 +19,8 @@ function checkSide<K>(lexer: Lexer<K>): Span {
   return { source, start, end: lexer.previousEnd };
 }
 
-/** `u != 1, v != 1`, or `u, v != 1`. */
-function readConditions<K>(lexer: Lexer<K>): SymbolId[] {
-  const variables = new Set<SymbolId>();
-  let stated: boolean;
-  do {
-    const { meaning } = lexer.token;
-    if (meaning?.kind !== 'variable') throw lexer.expected('a variable, as in "where u != 1"');
-    lexer.take();
-    variables.add(meaning.symbol);
-    stated = lexer.accept('!=');
-    if (stated && !(lexer.token.text === '1' && lexer.accept('number')))
-      throw lexer.expected('"1", since a condition can only say that a variable is not empty');
-  } while (lexer.accept(',') || lexer.accept('and'));
-  if (!stated) throw lexer.expected('"!= 1"');
-  if (!lexer.sees('end')) throw lexer.expected('"," before the next condition');
-  return [...variables];
-}
-
 /** `A -> B` or `A = B`, with any `where` clause. */
-export function parseRelation<K>(span: Span, vocabulary: Vocabulary<K>): ParsedRelation<K> {
+export function parseRelation<K>(span: Span, vocabulary: Vocabulary<K>): ParsedRelation<K> | ParsedFamily<K> {
   const lexer = new Lexer(span, vocabulary, true);
   const leftSpan = checkSide(lexer);
   const sign = lexer.token.kind;
@@ -49,8 +32,14 @@ export function parseRelation<K>(span: Span, vocabulary: Vocabulary<K>): ParsedR
   const comma = lexer.token;
   if (lexer.accept(',') && !lexer.sees('where'))
     throw new InputError('unexpected ",": write one relation a line, and decimals with a point', comma);
-  const nonEmpty = lexer.accept('where') ? readConditions(lexer) : [];
+  const used = (vocabulary.scope.exponents ?? []).filter((name) => lexer.exponents.has(name));
+  const { nonEmpty, bounds } = lexer.accept('where') ? readConditions(lexer) : NO_CONDITIONS;
   requireEnd(lexer);
+  if (used.length > 0) {
+    const exponents = used.map((name) => ({ name, least: bounds.get(name) ?? 0 }));
+    const [left, right] = [leftSpan, rightSpan].map((side) => evaluateSchematic(new Lexer(side, vocabulary, true), exponents));
+    return { exponents, left, sign, right, nonEmpty, leftSpan, rightSpan };
+  }
   const [left, right] = [leftSpan, rightSpan].map((side) => evaluate(new Lexer(side, vocabulary, true)));
   return { left, sign, right, nonEmpty, leftSpan, rightSpan };
 }

@@ -1,3 +1,4 @@
+import type { SchematicRelation } from '../exponents/algebra.ts';
 import type { Span } from '../base/errors.ts';
 import type { Definition, ReadingHooks } from '../system/setting.ts';
 import type { Alphabet, SymbolId } from '../terms/alphabet.ts';
@@ -13,6 +14,8 @@ export interface Scope<K> extends ReadingHooks<K> {
   readonly parameters: ReadonlyMap<string, K>;
   /** These names denote letters of the kind `variable`, and hide generators of the same name. */
   readonly variables: readonly string[];
+  /** These names are exponents. Like the variables, they hide other names. */
+  readonly exponents?: readonly string[];
   readonly definitions: readonly Definition<K>[];
   /** The declared indices. */
   readonly indices?: readonly string[];
@@ -35,3 +38,6 @@ export interface ParsedRelation<K> {
   readonly leftSpan: Span;
   readonly rightSpan: Span;
 }
+
+/** A relation in which an exponent occurs. */
+export interface ParsedFamily<K> extends SchematicRelation<K>, Pick<ParsedRelation<K>, 'nonEmpty' | 'leftSpan' | 'rightSpan'> {}

@@ -15,6 +15,7 @@ const KEYWORDS = [
   'product',
   'generators',
   'variables',
+  'exponents',
   'nonunital',
   'order',
   'define',
@@ -39,7 +40,7 @@ const QUOTABLE: ReadonlySet<Keyword> = new Set(['theory', 'description', 'extend
 const ONE_LINE: ReadonlySet<Keyword> = new Set(['theory', 'extends', 'field', 'product', 'truncate']);
 
 /** These are also likely names, and first words of a line of a description. So one continues a statement that is indented less. */
-const COMMON_WORDS: ReadonlySet<Keyword> = new Set(['indices', 'product', 'identity']);
+const COMMON_WORDS: ReadonlySet<Keyword> = new Set(['indices', 'exponents', 'product', 'identity']);
 const UNINDENTED = KEYWORDS.filter((keyword) => !COMMON_WORDS.has(keyword));
 
 const LINE = /[^\n\r\u0085\u2028\u2029]+/g;

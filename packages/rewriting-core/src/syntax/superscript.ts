@@ -1,3 +1,5 @@
+import { type Form, isConstantForm } from '../exponents/form.ts';
+import { readForm, readFormFactor, seesExponent } from './exponent-form.ts';
 import { HARD_LIMITS } from '../base/budget.ts';
 import { InputError, LimitError } from '../base/errors.ts';
 import { tooDeep } from '../terms/word-table.ts';
@@ -8,6 +10,8 @@ export interface Superscript {
   /** `^(2)` is `either`: a power to a programmer, a derivative to an analyst. */
   readonly kind: 'power' | 'derivative' | 'either';
   readonly value: bigint;
+  /** In place of the value, if that depends on exponents. */
+  readonly form?: Form;
 }
 
 const EXPONENT_DIGITS = 100;
@@ -27,7 +31,10 @@ function readInteger<K>(lexer: Lexer<K>, depth: number): bigint {
   lexer.accept('+');
   const closer = lexer.accept('(') ? ')' : lexer.accept('{') ? '}' : undefined;
   if (closer !== undefined) return closed(lexer, readInteger(lexer, depth + 1), closer);
-  if (!lexer.sees('number') || lexer.token.text.includes('.')) throw lexer.expected('a whole number as the exponent');
+  if (!lexer.sees('number') || lexer.token.text.includes('.')) {
+    const hint = lexer.sees('name') && lexer.statement ? ' (a letter must be listed under "exponents")' : '';
+    throw lexer.expected(`a whole number as the exponent${hint}`);
+  }
   const base = bounded(BigInt(lexer.take().text));
   if (!lexer.sees('^') && !lexer.sees('**')) return base;
   const caret = lexer.take();
@@ -52,6 +59,17 @@ function readPrimes<K>(lexer: Lexer<K>): Superscript {
   return { kind: 'derivative', value: BigInt(count) };
 }
 
+/** What follows a caret where the theory has exponents. Only a single number or name in parentheses can be `either`. */
+function readWithExponents<K>(lexer: Lexer<K>, kind: Superscript['kind'], braced: boolean): Superscript {
+  const at = lexer.token;
+  const form = braced && kind === 'power' ? readForm(lexer) : readFormFactor(lexer);
+  if (at.kind === 'number' && seesExponent(lexer) && lexer.token.start === at.end)
+    throw new InputError('this exponent is ambiguous; put it in parentheses, as in x^(2n)', at);
+  if (isConstantForm(form)) return { kind, value: BigInt(form.constant) };
+  const isName = form.constant === 0 && form.multiples.length === 1 && form.multiples[0][1] === 1;
+  return { kind: kind === 'either' && !isName ? 'power' : kind, value: 0n, form };
+}
+
 export const seesSuperscript = <K>({ token: { kind } }: Lexer<K>): boolean =>
   kind === '^' || kind === 'prime' || kind === 'superscript' || kind === '**';
 
@@ -65,12 +83,14 @@ export function readSuperscript<K>(lexer: Lexer<K>): Superscript {
     if (exponent !== undefined) return { kind: 'power', value: bounded(BigInt(exponent)) };
     throw new InputError('an exponent must be a whole number', token);
   }
-  if (lexer.take().kind === '**') return { kind: 'power', value: readInteger(lexer, 0) };
+  const read = (kind: Superscript['kind'], braced: boolean): Superscript =>
+    lexer.vocabulary.scope.exponents?.length ? readWithExponents(lexer, kind, braced) : { kind, value: readInteger(lexer, 0) };
+  if (lexer.take().kind === '**') return read('power', false);
   if (lexer.sees('prime')) return readPrimes(lexer);
   let braces = 0;
   while (lexer.accept('{')) if (++braces > HARD_LIMITS.nesting) throw tooDeep();
   const kind = lexer.sees('(') ? (braces > 0 ? 'derivative' : 'either') : 'power';
-  const found: Superscript = lexer.sees('prime') ? readPrimes(lexer) : { kind, value: readInteger(lexer, 0) };
+  const found: Superscript = lexer.sees('prime') ? readPrimes(lexer) : read(kind, braces > 0);
   for (; braces > 0; braces--) closed(lexer, found.value, '}');
   return found;
 }

@@ -124,6 +124,7 @@ export function parseTheoryFile(source: Source): Theory {
     product: single('product', body),
     generators: list('generators'),
     variables: list('variables'),
+    exponents: list('exponents'),
     nonunital: single('nonunital', flag) ?? false,
     order: single('order', body),
     orders: [],
@@ -171,7 +172,7 @@ export function printTheoryFile(definition: TheoryDefinition, header: readonly s
     value === undefined ? [] : [`${keyword} ${print(value)}`.trimEnd()];
   const operator = (text: string): string => printDeclaration(readOperator(spanOf(text, 'name')));
   const list = (
-    keyword: 'parameters' | 'indices' | 'operators' | 'generators' | 'variables',
+    keyword: 'parameters' | 'indices' | 'operators' | 'generators' | 'variables' | 'exponents',
     print = name,
   ): string[] => (definition[keyword]?.length ? [`${keyword} ${definition[keyword].map(print).join(', ')}`] : []);
   const lines = [
@@ -188,6 +189,7 @@ export function printTheoryFile(definition: TheoryDefinition, header: readonly s
     ...optional('product', definition.product, oneLine),
     ...list('generators'),
     ...list('variables'),
+    ...list('exponents'),
     ...(definition.nonunital ? ['nonunital'] : []),
     ...optional('truncate', definition.truncate, String),
     ...optional('order', typeof order === 'object' ? order.name : order, oneLine),

@@ -21,6 +21,7 @@ export interface TheoryJson {
   readonly product?: string;
   readonly generators?: readonly string[];
   readonly variables?: readonly string[];
+  readonly exponents?: readonly string[];
   readonly nonunital?: boolean;
   readonly order?: string;
   readonly definitions?: readonly string[];
@@ -71,6 +72,7 @@ const theoryCodec = t.partial(
     product: text,
     generators: texts,
     variables: texts,
+    exponents: texts,
     nonunital: primitive('true or false', t.boolean.is),
     order: text,
     definitions: texts,
@@ -164,7 +166,7 @@ function relation(node: JsonNode, path: string, usualSign: '->' | '=', overlay: 
   if (where?.key !== undefined && conditions.length > 0) parts.push({ start: where.key.start, text: 'where' });
   for (const [i, condition] of conditions.entries()) {
     const formula = oneLine(String(condition.value));
-    const stated = /[=≠]|<>|\\neq?\b/.test(formula) ? formula : `${formula}≠1`;
+    const stated = /[=≠<>≥⩾≤⩽]|\\(?:neq?\b|[gl][et])/.test(formula) ? formula : `${formula}≠1`;
     parts.push({ start: condition.start - (i > 0 ? 1 : 0), text: i > 0 ? `,${stated}` : stated });
   }
   const fits = parts.every(({ start, text: part }, i) => {
@@ -207,6 +209,7 @@ export function parseTheoryJson(source: Source): Theory {
     product: optional('product'),
     generators: list('generators'),
     variables: list('variables'),
+    exponents: list('exponents'),
     nonunital: data.nonunital ?? false,
     order: optional('order'),
     orders: [],
@@ -254,6 +257,7 @@ export function theoryToJson(theory: Theory): TheoryJson {
     product: theory.product && formula(theory.product),
     generators: some(theory.generators.map(formula)),
     variables: some(theory.variables.map(formula)),
+    exponents: some((theory.exponents ?? []).map(formula)),
     nonunital: theory.nonunital || undefined,
     order: order && ('source' in order ? formula(order) : order.name),
     definitions: some(theory.definitions.map(formula)),

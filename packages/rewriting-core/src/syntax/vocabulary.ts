@@ -58,6 +58,7 @@ export class Vocabulary<K> {
       declare({ kind: 'parameter', name, value, indexed: scope.families?.includes(name) === true });
     for (const definition of scope.definitions) declare(abbreviation(definition));
     for (const name of scope.variables) declare({ kind: 'variable', name, symbol: alphabet.letter(name, 'variable') });
+    for (const name of scope.exponents ?? []) declare({ kind: 'exponent', name });
     this.signs = spellingsOf(operators.filter((name) => isSign(name) && name !== BRACKET));
     this.families = [...this.declared].flatMap(([key, meaning]) => (isFamily(meaning) ? [key] : []));
     this.longNames = scope.free ? [...this.declared.keys()].filter((key) => /^(?=.{4})[\p{L}_]{3}/u.test(key)) : [];

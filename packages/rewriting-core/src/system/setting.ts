@@ -1,3 +1,4 @@
+import { SchematicAlgebra } from '../exponents/algebra.ts';
 import { InputError, quote, type Span } from '../base/errors.ts';
 import { invert } from '../coefficients/coefficients.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
@@ -41,6 +42,8 @@ type Reader<K> = (text: Span, hooks: ReadingHooks<K>) => Polynomial<K>;
 export class Setting<K> {
   readonly theory: Theory;
   readonly algebra: FreeAlgebra<K>;
+  /** The same algebra, with exponents. */
+  readonly schematic: SchematicAlgebra<K>;
   /** Every parameter, by its declared name: its value if it has one, and otherwise the symbol. */
   readonly parameters: ReadonlyMap<string, K>;
   readonly definitions: readonly Definition<K>[];
@@ -61,6 +64,7 @@ export class Setting<K> {
     const { operators, generators } = algebra.words.signature;
     this.theory = theory;
     this.algebra = algebra;
+    this.schematic = new SchematicAlgebra(algebra);
     this.parameters = parameters;
     this.divisors = divisors;
     this.typedDivisors = new Divisors(algebra.ring);

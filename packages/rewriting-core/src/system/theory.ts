@@ -69,6 +69,8 @@ export interface Theory {
   readonly generators: readonly Span[];
   /** They are local to this theory's relations. */
   readonly variables: readonly Span[];
+  /** They range over 0, 1, 2, …, as in `x^n`. Like the variables, they are local to this theory's relations. */
+  readonly exponents?: readonly Span[];
   readonly nonunital: boolean;
   readonly order?: Order | Span;
   /** Orders that this theory, and those that extend it, may choose by name. */
@@ -103,6 +105,7 @@ export interface TheoryDefinition {
   readonly product?: string;
   readonly generators?: readonly string[];
   readonly variables?: readonly string[];
+  readonly exponents?: readonly string[];
   readonly nonunital?: boolean;
   readonly order?: Order | string;
   readonly orders?: readonly Order[];
@@ -132,7 +135,7 @@ export const identityAt = (span: Span): Relation => ({ ...relationAt(span), isId
 const KEYS: readonly string[] = [
   ...['name', 'description', 'extends', 'field', 'parameters', 'set', 'assumptions', 'operators', 'generators'],
   ...['variables', 'nonunital', 'order', 'orders', 'definitions', 'relations', 'families', 'truncate'],
-  ...['incomplete', 'theorem', 'patterns', 'indices', 'product', 'identities', 'commutative'],
+  ...['incomplete', 'theorem', 'patterns', 'indices', 'product', 'identities', 'commutative', 'exponents'],
 ];
 
 const FORM_KEYS: readonly string[] = ['order', 'orders', 'relations', 'families', 'theorem'];
@@ -191,6 +194,7 @@ export function defineTheory(definition: TheoryDefinition, origin = definition.n
       | 'operators'
       | 'generators'
       | 'variables'
+      | 'exponents'
       | 'definitions'
       | 'relations',
   ): Span[] => (definition[key] ?? []).map((text, i) => at(text, `${key}[${i}]`));
@@ -210,6 +214,7 @@ export function defineTheory(definition: TheoryDefinition, origin = definition.n
     product: definition.product === undefined ? undefined : at(definition.product, 'product'),
     generators: list('generators'),
     variables: list('variables'),
+    exponents: list('exponents'),
     nonunital: definition.nonunital ?? false,
     order: typeof order === 'string' ? at(order, 'order') : order,
     orders: definition.orders ?? [],

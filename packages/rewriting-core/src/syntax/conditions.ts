@@ -1,0 +1,64 @@
+import { InputError, quote } from '../base/errors.ts';
+import { isConstantForm } from '../exponents/form.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import { readForm, seesExponent } from './exponent-form.ts';
+import type { Lexer } from './lexer.ts';
+
+/** What a `where` clause says. */
+export interface Conditions {
+  readonly nonEmpty: readonly SymbolId[];
+  /** The least values of some exponents. */
+  readonly bounds: ReadonlyMap<string, number>;
+}
+
+export const NO_CONDITIONS: Conditions = { nonEmpty: [], bounds: new Map() };
+
+const LOWER_BOUND = 'a condition can only give an exponent a least value, as in "where n >= 2"';
+
+/** The least value that `>= 2`, `> 1` or `!= 0` allows. */
+function readBound<K>(lexer: Lexer<K>, name: string): number {
+  const sign = lexer.take();
+  const at = lexer.token;
+  if (sign.kind !== '!=' && !sign.text.startsWith('>')) throw new InputError(LOWER_BOUND, sign);
+  const form = readForm(lexer);
+  if (!isConstantForm(form))
+    throw new InputError(`${LOWER_BOUND}; for one that is at least another, write their sum in place of ${quote(name)}`, at);
+  if (sign.kind === '!=' && form.constant !== 0) throw new InputError(LOWER_BOUND, sign);
+  if (form.constant < (sign.text === '>' ? -1 : 0)) throw new InputError('exponents range over 0, 1, 2, …, so a bound cannot be negative', at);
+  return form.constant + (sign.text === '>=' ? 0 : 1);
+}
+
+/** `u != 1, v != 1`, or `u, v != 1`; and `n >= 2`, or `n, m >= 1`. */
+export function readConditions<K>(lexer: Lexer<K>): Conditions {
+  const variables = new Set<SymbolId>();
+  const bounds = new Map<string, number>();
+  const more = (): boolean => lexer.accept(',') || lexer.accept('and');
+  const hasExponents = Boolean(lexer.vocabulary.scope.exponents?.length);
+  const readVariables = (): void => {
+    do {
+      const { meaning } = lexer.token;
+      if (meaning?.kind !== 'variable')
+        throw lexer.expected(hasExponents ? 'a condition such as "n >= 2" or "u != 1"' : 'a variable, as in "where u != 1"');
+      lexer.take();
+      variables.add(meaning.symbol);
+    } while (more());
+    if (!lexer.accept('!=')) throw lexer.expected('"!= 1"');
+    if (!(lexer.token.text === '1' && lexer.accept('number')))
+      throw lexer.expected('"1", since a condition can only say that a variable is not empty');
+  };
+  const readExponents = (): void => {
+    const names: string[] = [];
+    do {
+      const { meaning } = lexer.token;
+      if (meaning?.kind !== 'exponent') throw lexer.expected('an exponent, as in "where n, m >= 1"');
+      lexer.take();
+      names.push(meaning.name);
+    } while (more());
+    const least = readBound(lexer, names[0]);
+    for (const name of names) bounds.set(name, Math.max(least, bounds.get(name) ?? 0));
+  };
+  do (seesExponent(lexer) ? readExponents : readVariables)();
+  while (more());
+  if (!lexer.sees('end')) throw lexer.expected('"," before the next condition');
+  return { nonEmpty: [...variables], bounds };
+}

@@ -1,0 +1,249 @@
+import { InputError, located, quote, type Span } from '../base/errors.ts';
+import { isDependent, whyNotUnit } from '../coefficients/coefficients.ts';
+import { SchematicAlgebra, type SchematicPolynomial } from '../exponents/algebra.ts';
+import {
+  type Exponent,
+  type ExponentValues,
+  exponentForm,
+  type Form,
+  formAt,
+  leastValues,
+  printForm,
+  printValues,
+  valueOfExponent,
+} from '../exponents/form.ts';
+import { printSchematicScalar } from '../exponents/print.ts';
+import type { SchematicScalar } from '../exponents/scalars.ts';
+import { whereVanishes } from '../exponents/vanishing.ts';
+import { powerOf, type SchematicWord, sizeForm, substituteWord } from '../exponents/words.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
+import { isAssociative } from '../terms/signature.ts';
+import type { Word } from '../terms/word-table.ts';
+import { decimal } from './evaluator.ts';
+import { readExpression } from './grammar.ts';
+import type { Lexer } from './lexer.ts';
+import type { Call, Machine } from './machine.ts';
+import { scalarPower } from './scalar-power.ts';
+import type { Scope } from './scope.ts';
+
+const NO_INDICES = 'a relation with exponents cannot hold an index';
+/** Of a scalar with an exponent in it, or of a sum. */
+const HIGHEST_POWER = 1000n;
+
+/** Exponents at which the form is negative, if there are any. */
+function whereNegative(form: Form, exponents: readonly Exponent[]): ExponentValues | undefined {
+  const values = new Map(leastValues(exponents.filter(({ name }) => form.multiples.some(([n]) => n === name))));
+  const least = formAt(form, values);
+  const [name, multiple] = form.multiples.find(([, k]) => k < 0) ?? [];
+  if (least < 0) return values;
+  if (name === undefined || multiple === undefined) return undefined;
+  return values.set(name, valueOfExponent(values, name) + Math.floor(least / -multiple) + 1);
+}
+
+/** Evaluates an expression with exponents, and refuses one that has no value at some of them. Scalars are multiples of 1. */
+class SchematicEvaluator<K> implements Machine<K> {
+  private readonly scope: Scope<K>;
+  private readonly algebra: SchematicAlgebra<K>;
+  private readonly exponents: readonly Exponent[];
+  private readonly stack: SchematicPolynomial<K>[] = [];
+  private readonly sums: SchematicPolynomial<K>[][] = [];
+
+  constructor(scope: Scope<K>, exponents: readonly Exponent[]) {
+    this.scope = scope;
+    this.algebra = new SchematicAlgebra(scope.algebra);
+    this.exponents = exponents;
+  }
+
+  number(digits: string, at: Span): void {
+    const [above, below] = decimal(digits);
+    for (const n of [above, below]) this.scalar(this.scope.algebra.ring.fromInteger(n));
+    this.divide(at);
+  }
+
+  scalar(value: K, index?: Word): void {
+    if (index !== undefined || isDependent(this.scope.algebra.ring, value)) throw new InputError(NO_INDICES);
+    this.pushScalar(this.algebra.scalars.constant(value));
+  }
+
+  exponent(name: string): void {
+    this.pushScalar(this.algebra.scalars.linear(exponentForm(name)));
+  }
+
+  letter(symbol: SymbolId): void {
+    this.stack.push(this.algebra.monomial([{ kind: 'letter', symbol }]));
+  }
+
+  negate(): void {
+    this.stack.push(this.algebra.sub([], this.pop()));
+  }
+
+  multiply(): void {
+    const [f, g] = this.stack.splice(-2);
+    this.stack.push(this.product(f, g));
+  }
+
+  divide(at: Span): void {
+    const inverse = this.inverse(this.pop(), at);
+    this.stack.push(this.algebra.scale(inverse, this.pop()));
+  }
+
+  raise(exponent: bigint, at: Span): void {
+    const { algebra } = this;
+    const { scalars } = algebra;
+    const f = exponent < 0n ? algebra.monomial([], this.inverse(this.pop(), at)) : this.pop();
+    const count = exponent < 0n ? -exponent : exponent;
+    const constant = f.length === 1 ? scalars.asConstant(f[0].coefficient) : undefined;
+    if (constant !== undefined && (f[0].word.length === 0 || isAssociative(algebra.words.signature))) {
+      const word = f[0].word.length === 0 ? [] : powerOf(algebra.words, f[0].word, { constant: Number(count), multiples: [] });
+      this.stack.push(algebra.monomial(word, scalars.constant(scalarPower(scalars.ring, constant, count))));
+      return;
+    }
+    if (count > HIGHEST_POWER) throw new InputError('this power is too large to expand', at);
+    let result = algebra.monomial([]);
+    for (let i = 0; i < count; i++) result = this.product(result, f);
+    this.stack.push(result);
+  }
+
+  raiseTo(form: Form, at: Span): void {
+    const { algebra } = this;
+    const { scalars, words } = algebra;
+    const { ring } = scalars;
+    const [{ word, coefficient } = { word: [], coefficient: scalars.zero }, second] = this.pop();
+    const base = scalars.asConstant(coefficient);
+    if (second !== undefined) throw new InputError('only a single word or a scalar can be raised to an exponent, and this is a sum', at);
+    if (base === undefined) throw new InputError('a scalar with an exponent in it cannot be raised to another exponent', at);
+    const negative = whereNegative(form, this.exponents);
+    if (word.length > 0) this.requireNonNegative(form, at);
+    if (ring.inverse(base) === undefined && (negative || form.constant < 0)) {
+      const where = negative ? `at ${printValues(negative)}, ` : 'a power with a negative number in its exponent divides: ';
+      throw new InputError(where + whyNotUnit(ring, base), at);
+    }
+    if (negative) this.scope.onDivision?.(base);
+    // A power that is too large is refused before it is computed.
+    for (const k of [form.constant, ...form.multiples.map(([, m]) => m)]) scalarPower(ring, base, BigInt(Math.abs(k)));
+    this.stack.push(located(at, () => algebra.monomial(powerOf(words, word, form), scalars.power(base, form))));
+  }
+
+  apply({ operation, times = 1, repeated, index, at }: Call<K>): void {
+    const { algebra } = this;
+    const { words } = algebra;
+    if (index !== undefined) throw new InputError(NO_INDICES, at);
+    let values = this.stack.splice(-operation.arity);
+    for (const value of values) this.requireElement(value, at);
+    if (repeated !== undefined) {
+      if (operation.kind === 'definition')
+        throw new InputError(`${quote(operation.name)} is an abbreviation, so only a number can say how often it is applied`, at);
+      this.requireNonNegative(repeated, at);
+      const { symbol } = operation;
+      this.stack.push(algebra.mapWords(values[0], (content) => [{ kind: 'iterate', symbol, exponent: repeated, content }]));
+      return;
+    }
+    const image = (chosen: readonly SchematicWord[]): SchematicPolynomial<K> => {
+      if (operation.kind === 'operator') return this.applied(operation.symbol, chosen);
+      const { variable, further = [], body } = operation.definition;
+      const put = new Map([variable, ...further].map((symbol, i) => [symbol, chosen[i]]));
+      return algebra.mapWords(algebra.lift(body), (word) => substituteWord(words, word, new Map(), put));
+    };
+    for (let i = 0; i < times; i++) values = [this.multilinear(values, image)];
+    this.stack.push(values[0]);
+  }
+
+  openSum(): void {
+    this.sums.push([]);
+  }
+
+  addTerm(): void {
+    this.sums[this.sums.length - 1].push(this.pop());
+  }
+
+  closeSum(): void {
+    this.stack.push(this.algebra.sum(this.sums.splice(-1).flat(2)));
+  }
+
+  result(at: Span): SchematicPolynomial<K> {
+    const f = this.pop();
+    this.requireElement(f, at);
+    return f;
+  }
+
+  private pop(): SchematicPolynomial<K> {
+    return this.stack.pop() ?? [];
+  }
+
+  private pushScalar(value: SchematicScalar<K>): void {
+    this.stack.push(this.algebra.monomial([], value));
+  }
+
+  private product(f: SchematicPolynomial<K>, g: SchematicPolynomial<K>): SchematicPolynomial<K> {
+    const { multiplication } = this.algebra.words.alphabet;
+    if (multiplication === undefined) return this.algebra.mul(f, g);
+    return this.multilinear([f, g], (pair) =>
+      pair.some((word) => word.length === 0) ? this.algebra.monomial(pair.flat()) : this.applied(multiplication, pair),
+    );
+  }
+
+  private applied(symbol: SymbolId, values: readonly SchematicWord[]): SchematicPolynomial<K> {
+    const slots = this.algebra.words.alphabet.shape(symbol)?.slots;
+    const content: SchematicWord = slots?.map((slot, i) => ({ kind: 'bracket', symbol: slot, content: values[i] })) ?? values[0];
+    return this.algebra.monomial([{ kind: 'bracket', symbol, content }]);
+  }
+
+  private multilinear(
+    values: readonly SchematicPolynomial<K>[],
+    image: (chosen: readonly SchematicWord[]) => SchematicPolynomial<K>,
+    chosen: readonly SchematicWord[] = [],
+  ): SchematicPolynomial<K> {
+    const { algebra } = this;
+    if (chosen.length === values.length) return image(chosen);
+    return algebra.sum(
+      values[chosen.length].flatMap(({ word, coefficient }) => algebra.scale(coefficient, this.multilinear(values, image, [...chosen, word]))),
+    );
+  }
+
+  private inverse(divisor: SchematicPolynomial<K>, at: Span): SchematicScalar<K> {
+    const { scalars } = this.algebra;
+    const { ring } = scalars;
+    const value = divisor[0]?.coefficient ?? scalars.zero;
+    const constant = scalars.asConstant(value);
+    if (constant !== undefined && ring.inverse(constant) === undefined) throw new InputError(whyNotUnit(ring, constant), at);
+    const shown = `the denominator ${printSchematicScalar(scalars, value)}`;
+    const field = ring.characteristic > 0n ? ` in ${ring.name}` : '';
+    const names = scalars.exponentsIn(value);
+    const found = whereVanishes(scalars, value.above, this.exponents.filter(({ name }) => names.includes(name)));
+    if (found.kind === 'at') throw new InputError(`${shown} is zero${field} at ${printValues(found.values)}`, at);
+    if (found.kind === 'unknown')
+      throw new InputError(`${shown} could not be shown to be non-zero${field} for all ${names.join(', ')}`, at);
+    if (found.kind === 'generic')
+      this.scope.onNote?.(`the parameters are assumed to make ${shown} non-zero for all ${names.join(', ')}`);
+    else for (const assumed of found.assumes) this.scope.onDivision?.(assumed);
+    const inverse = located(at, () => scalars.inverse(value));
+    if (ring.name === 'ZZ' && inverse.below.length > 0) throw new InputError('only 1 and -1 divide in ZZ; use the field QQ', at);
+    return inverse;
+  }
+
+  private requireNonNegative(form: Form, at: Span): void {
+    const values = whereNegative(form, this.exponents);
+    if (values === undefined) return;
+    const [[name, multiple], other] = form.multiples;
+    const cure = other === undefined && multiple > 0 ? `; add "where ${name} >= ${Math.ceil(-form.constant / multiple)}"` : '';
+    throw new InputError(`the exponent ${printForm(form)} is negative at ${printValues(values)}${cure}`, at);
+  }
+
+  /** Without a unit, no term may be 1 at any exponents. Words only grow with them. */
+  private requireElement(f: SchematicPolynomial<K>, at: Span): void {
+    const { words } = this.algebra;
+    const least = leastValues(this.exponents);
+    const empty = words.signature.unital ? undefined : f.map(({ word }) => sizeForm(words, word)).find((size) => formAt(size, least) === 0);
+    if (empty === undefined) return;
+    const values = new Map(empty.multiples.map(([name]) => [name, valueOfExponent(least, name)]));
+    throw new InputError(`the theory is nonunital, so there is no word 1, but a term is a scalar${values.size > 0 ? ` at ${printValues(values)}` : ''}`, at);
+  }
+}
+
+/** The value of the expression that comes next, for exponents in these ranges. */
+export function evaluateSchematic<K>(lexer: Lexer<K>, exponents: readonly Exponent[]): SchematicPolynomial<K> {
+  const first = lexer.token;
+  const evaluator = new SchematicEvaluator(lexer.vocabulary.scope, exponents);
+  located(first, () => readExpression(lexer, evaluator));
+  return evaluator.result(first);
+}
