@@ -3,11 +3,10 @@ import { HARD_LIMITS } from '../base/budget.ts';
 import { InputError } from '../base/errors.ts';
 import { deglex } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';
-import { satisfies } from '../orders/search.ts';
 import { FamilyRule } from '../rules/family.ts';
 import { type Rule, ruleName } from '../rules/rule.ts';
 import { Truncation } from '../rules/truncation.ts';
-import { demandsOfSchemas } from '../system/orientation.ts';
+import { orients } from '../system/schematic-orientation.ts';
 import type { Setting } from '../system/setting.ts';
 import { System, surroundingsOf } from '../system/system.ts';
 import { lineage, type Theory } from '../system/theory.ts';
@@ -15,7 +14,8 @@ import { derivation } from '../terms/notation.ts';
 import { variablesOf } from '../terms/patterns.ts';
 import type { Case } from './cases.ts';
 import { declaredNames } from './declarations.ts';
-import { chooseOrder, isOrderFree, orient } from './orient.ts';
+import { isOrderFree, orient } from './orient.ts';
+import { chooseOrderWithFamilies, orientFamily } from './orient-family.ts';
 import type { Resolved } from './resolve.ts';
 
 /** The cases, reduced by the parent's rules. Only schemas may touch a pattern: they hold whatever the values are. */
@@ -37,7 +37,7 @@ function modulo<K>(parent: System<K>, cases: readonly Case<K>[]): Case<K>[] {
 function needsLayer<K>(parent: System<K>, order: Order): boolean {
   if (order === parent.order || (order.criteria !== undefined && order.name === parent.order?.name)) return false;
   if (order.normalWordsOnly === true || !isOrderFree(parent)) return true;
-  return parent.order !== undefined && !satisfies(parent.words, order, demandsOfSchemas(parent.schemas()));
+  return parent.order !== undefined && !orients(parent, order);
 }
 
 function truncationIn<K>(setting: Setting<K>, generation: number): Rule<K>[] {
@@ -69,9 +69,10 @@ function extend<K>(
   resolved: Resolved<K>,
   fixed: readonly Rule<K>[],
 ): System<K> {
-  const { theory, generation, order: given } = resolved;
+  const { theory, generation, schematic, order: given } = resolved;
   const cases = parent ? modulo(parent, resolved.cases) : resolved.cases;
-  const addsNothing = cases.length + theory.families.length + fixed.length === 0 && theory.theorem === undefined;
+  const addsNothing =
+    cases.length + schematic.length + theory.families.length + fixed.length === 0 && theory.theorem === undefined;
   const layered = parent !== undefined && given !== undefined && needsLayer(parent, given);
   if (parent && addsNothing && (given === undefined || given === parent.order)) return parent;
   if (parent === undefined && given?.normalWordsOnly)
@@ -79,16 +80,19 @@ function extend<K>(
 
   const base = layered ? parent : parent?.base;
   const beside = layered ? undefined : parent;
-  const order = given ?? (base ? beside?.order : chooseOrder(setting.algebra.words, cases, beside));
+  const order = given ?? (base ? beside?.order : chooseOrderWithFamilies(setting, cases, schematic, beside));
   const surroundings = surroundingsOf(setting, order ?? deglex, base);
-  const oriented = cases.map((c) => orient(c, order ?? (c.directed ? undefined : deglex), surroundings));
+  const oriented = [
+    ...cases.map((c) => orient(c, order ?? (c.directed ? undefined : deglex), surroundings)),
+    ...schematic.flatMap((c) => orientFamily(setting, c, order, surroundings)),
+  ];
   const families = theory.families.map(
     (family) => new FamilyRule(generation, family, surroundings, (name) => setting.parameter(name)),
   );
   const inheritsOrder =
     beside === undefined ||
     (beside.order !== undefined && order === beside.order) ||
-    (order !== undefined && satisfies(beside.words, order, demandsOfSchemas(beside.schemas())));
+    (order !== undefined && orients(beside, order));
   const ordered = order !== undefined && inheritsOrder && !oriented.some(({ unordered }) => unordered);
   const noOrder = 'termination could not be shown: no order was found under which every "->" leads as written';
   return new System({
@@ -110,7 +114,16 @@ function reoriented<K>(setting: Setting<K>, resolved: readonly Resolved<K>[]): S
     return undefined;
   try {
     const fixed = resolved.flatMap(({ generation }) => truncationIn(setting, generation));
-    const system = extend(setting, undefined, { ...last, cases: resolved.flatMap(({ cases }) => cases) }, fixed);
+    const system = extend(
+      setting,
+      undefined,
+      {
+        ...last,
+        cases: resolved.flatMap(({ cases }) => cases),
+        schematic: resolved.flatMap(({ schematic }) => schematic),
+      },
+      fixed,
+    );
     return system.order && system;
   } catch (error) {
     if (error instanceof InputError) return undefined;

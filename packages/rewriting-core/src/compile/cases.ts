@@ -21,6 +21,11 @@ export interface Case<K> {
 const MOST_EMPTY_VARIABLES = 12;
 const ANY_SEMIGROUP = 'in an arbitrary semigroup, an element may factor in several ways or in none';
 
+export function requireFewEmpty(variables: readonly SymbolId[], at: Span): void {
+  if (variables.length > MOST_EMPTY_VARIABLES)
+    throw new InputError(`more than ${MOST_EMPTY_VARIABLES} variables may be 1; exclude some with "where"`, at);
+}
+
 function requireSensible<K>({ left, sign, right, leftSpan, rightSpan }: ParsedRelation<K>, derived: boolean): void {
   if (derived && sign === '=') return;
   const { algebra } = left;
@@ -71,8 +76,7 @@ export function splitCases<K>(
   const mayBeEmpty = words.signature.unital ? variablesOf(difference).filter(isFree) : [];
   // A product of indices cannot lead, so the other side is the better hint.
   const preferred = left.words.some((word) => hasIndexProduct(words, word)) ? right : left;
-  if (mayBeEmpty.length > MOST_EMPTY_VARIABLES)
-    throw new InputError(`more than ${MOST_EMPTY_VARIABLES} variables may be 1; exclude some with "where"`, leftSpan);
+  requireFewEmpty(mayBeEmpty, leftSpan);
   return subsets(mayBeEmpty).flatMap((emptied) => {
     words.budget.spend(difference.length);
     const values = new Map<SymbolId, Word>(emptied.map((variable) => [variable, EMPTY]));

@@ -65,7 +65,9 @@ export function compile(theory: Theory, options: CompileOptions = {}): System {
   const written = inCommutativeForm(specialised(theory, options), options.onNote);
   const { budget = new Budget(), onNote } = options;
   const oriented = (resolution: Resolution<unknown>): System =>
-    orientFreely(resolution.setting, resolution.resolved, () => buildWithPatterns(resolution));
+    resolution.resolved.some(({ schematic }) => schematic.length > 0)
+      ? buildWithPatterns(resolution)
+      : orientFreely(resolution.setting, resolution.resolved, () => buildWithPatterns(resolution));
   const resolution = resolve(written, budget, onNote);
   if (countCarriedOver(lineage(written)) === 0) return oriented(resolution);
 

@@ -60,7 +60,8 @@ export function requireDistinctNames(theories: readonly Theory[], budget: Budget
         );
       own.set(key, declared);
     }
-    for (const [key, declared] of own) (['variables', 'exponents'].includes(declared.kind) ? variables : inherited).set(key, declared);
+    for (const [key, declared] of own)
+      (['variables', 'exponents'].includes(declared.kind) ? variables : inherited).set(key, declared);
   }
 }
 

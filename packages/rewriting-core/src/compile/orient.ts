@@ -7,7 +7,8 @@ import type { Surroundings } from '../rules/computed-rule.ts';
 import { Identity } from '../rules/identity.ts';
 import { type Rule, ruleName } from '../rules/rule.ts';
 import { Schema } from '../rules/schema.ts';
-import { demandsOf, demandsOfSchemas, stableSchema } from '../system/orientation.ts';
+import { demandsOf, stableSchema } from '../system/orientation.ts';
+import { demandsOfSystem } from '../system/schematic-orientation.ts';
 import type { System } from '../system/system.ts';
 import { variablesOf } from '../terms/patterns.ts';
 import { leadingTerm } from '../terms/polynomial.ts';
@@ -28,8 +29,13 @@ function plainOrder(words: WordTable, demands: readonly Inequality[]): Order | u
 }
 
 /** An order under which each "->" leads as written, and if possible the left side of each "=" with variables too. */
-export function chooseOrder<K>(words: WordTable, cases: readonly Case<K>[], parent?: System<K>): Order | undefined {
-  const inherited = demandsOfSchemas(parent?.schemas() ?? []);
+export function chooseOrder<K>(
+  words: WordTable,
+  cases: readonly Case<K>[],
+  parent?: System<K>,
+  far?: number,
+): Order | undefined {
+  const inherited = parent ? demandsOfSystem(parent, far) : [];
   const isMain = (c: Case<K>): boolean => c.origin.emptied.length === 0;
   const suggests = (c: Case<K>): boolean => !parent?.orderIsGiven && isMain(c) && variablesOf(c.polynomial).length > 0;
   const selections = [

@@ -19,7 +19,8 @@ function offerIn<K>({ setting, resolved }: Resolution<K>): Offer<K> | undefined 
   if (offering === undefined || form === undefined) return undefined;
   const applies = form.vanishing.every((name) => setting.algebra.ring.isZero(setting.parameter(name)));
   const hasOtherCode = resolved.some(
-    (r) => r.theory.truncate !== undefined || (r !== offering && r.theory.families.length > 0),
+    (r) =>
+      r.theory.truncate !== undefined || r.schematic.length > 0 || (r !== offering && r.theory.families.length > 0),
   );
   return applies && !hasOtherCode ? { ...offering, form } : undefined;
 }

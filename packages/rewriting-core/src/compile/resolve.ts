@@ -1,16 +1,19 @@
 import type { Budget } from '../base/budget.ts';
 import { InputError, quote, textOf } from '../base/errors.ts';
+import { printValues } from '../exponents/form.ts';
+import { keyOf } from '../exponents/words.ts';
 import { objectionTo } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';
 import { parseExpression } from '../syntax/expression.ts';
 import { parseOrder } from '../syntax/order.ts';
 import { parseDefinition, parseRelation } from '../syntax/relation.ts';
-import type { ParsedRelation, Scope } from '../syntax/scope.ts';
+import type { ParsedFamily, ParsedRelation, Scope } from '../syntax/scope.ts';
 import { requireName } from '../syntax/spelling.ts';
 import { oneLine } from '../syntax/statements.ts';
 import { Divisors } from '../system/divisors.ts';
 import { type Definition, Setting } from '../system/setting.ts';
 import { lineage, namedOrders, type Theory } from '../system/theory.ts';
+import type { WrittenFamily, WrittenRelation } from '../system/written.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { nameKey } from '../terms/names.ts';
 import { instantiateAll } from '../terms/patterns.ts';
@@ -19,6 +22,7 @@ import { algebraOf } from './algebra.ts';
 import { type Case, splitCases } from './cases.ts';
 import { countCarriedOver, isCollapsed } from './commutative.ts';
 import { declaredNames, indexedParameters, ownDeclarations, requireDistinctNames } from './declarations.ts';
+import { type FamilyCase, renamedFamily, splitFamily } from './family-cases.ts';
 import { linearisations } from './linearise.ts';
 import { doubtAbout } from './notes.ts';
 import { parametersOf } from './parameters.ts';
@@ -30,6 +34,8 @@ export interface Resolved<K> {
   /** How many theories lie below it. */
   readonly generation: number;
   readonly cases: readonly Case<K>[];
+  /** The cases of its relations with exponents. */
+  readonly schematic: readonly FamilyCase<K>[];
   /** The order that it names. */
   readonly order: Order | undefined;
 }
@@ -74,6 +80,43 @@ function freeNames<K>(setting: Setting<K>, declared: readonly string[]): Map<Sym
   const spare = Array.from({ length: 2 * own.size }, (_, i) => setting.variable(i)).filter((v) => !own.has(v));
   return new Map(clashing.map((variable, i) => [variable, words.append(EMPTY, spare[i])]));
 }
+
+/** The same for exponents. */
+function freeExponents(
+  declared: readonly string[],
+  clashes: (name: string) => boolean,
+  isTaken: (name: string) => boolean,
+): Map<string, string> {
+  let count = 0;
+  const next = (): string => (isTaken(`n${++count}`) ? next() : `n${count}`);
+  return new Map(declared.filter(clashes).map((name) => [name, next()]));
+}
+
+/** The members of a family as written. An exponent that has no value makes no difference, and takes its least. */
+function membersOf<K>(
+  { schematic }: Setting<K>,
+  name: string,
+  family: ParsedFamily<K>,
+  renamed: ReadonlyMap<SymbolId, Word>,
+): WrittenFamily<K> {
+  const known = new Map<string, WrittenRelation<K>>();
+  return (given) => {
+    const values = new Map(family.exponents.map(({ name, least }) => [name, given.get(name) ?? least]));
+    const key = printValues(values);
+    const member = known.get(key) ?? {
+      name,
+      exponents: values,
+      left: schematic.at(family.left, values),
+      right: schematic.at(family.right, values),
+      renamed,
+    };
+    known.set(key, member);
+    return member;
+  };
+}
+
+const collapses = <K>({ left, right }: ParsedFamily<K>): boolean =>
+  left.some((s) => right.some((t) => keyOf(s.word) === keyOf(t.word)));
 
 function withNames<K>(relation: ParsedRelation<K>, names: ReadonlyMap<SymbolId, Word>): ParsedRelation<K> {
   const { words } = relation.left.algebra;
@@ -154,6 +197,7 @@ export function resolve(
     const known = [...theories.slice(0, generation), own];
     const isCarriedOver = generation < countCarriedOver(theories);
     const variables = own.variables.map(requireName);
+    const exponents = (own.exponents ?? []).map(requireName);
     const scope = new TheoryScope(
       theories,
       generation,
@@ -161,16 +205,34 @@ export function resolve(
         ...bare,
         parameters,
         variables,
+        exponents,
         definitions: visible[generation],
       },
       names.definitions,
     );
     const renamed = freeNames(setting, variables);
-    const local = new Set([...variables, ...indices].map(nameKey));
+    const local = new Set([...variables, ...exponents, ...indices].map(nameKey));
     for (const word of renamed.values()) local.add(algebra.words.alphabet.name(algebra.words.symbol(word)));
     const isTaken = (name: string): boolean => setting.isTaken(name) || local.has(nameKey(name));
+    const schematic: FamilyCase<unknown>[] = [];
+    const newExponents = freeExponents(exponents, (name) => setting.isTaken(name), isTaken);
     const cases = relationNames(own, taken).flatMap((name, i) => {
       const parsed = scope.read((vocabulary) => parseRelation(own.relations[i].text, vocabulary));
+      if ('exponents' in parsed) {
+        if (own.relations[i].isIdentity)
+          throw new InputError(
+            'an identity cannot have exponents, since it has no one degree to linearise; write "relation"',
+            parsed.leftSpan,
+          );
+        const family = isCarriedOver && (loosely || collapses(parsed)) ? { ...parsed, sign: '=' as const } : parsed;
+        const named = renamedFamily(setting.schematic, family, newExponents, renamed);
+        setting.writtenFamilies.set(
+          name,
+          membersOf(setting, name, renamedFamily(setting.schematic, family, newExponents, new Map()), renamed),
+        );
+        schematic.push(...splitFamily(setting.schematic, named, name, generation));
+        return [];
+      }
       const relation = isCarriedOver && (loosely || isCollapsed(parsed)) ? { ...parsed, sign: '=' as const } : parsed;
       if (tell) onNote(doubtAbout(relation, known));
       const { text, isIdentity } = own.relations[i];
@@ -190,10 +252,10 @@ export function resolve(
     const isText = named !== undefined && !('on' in named);
     const order = isText ? scope.read(({ alphabet }) => parseOrder(named, alphabet, namedOrders(known))) : named;
     const objection = order && objectionTo(order, algebra.words.signature);
-    if (objection === undefined) return { theory: own, generation, cases, order };
+    if (objection === undefined) return { theory: own, generation, cases, schematic, order };
     if (!isCarriedOver) throw new InputError(objection, isText ? named : undefined);
     onNote(`${objection}; another order is sought`);
-    return { theory: own, generation, cases, order: undefined };
+    return { theory: own, generation, cases, schematic, order: undefined };
   };
   return { setting, resolved: theories.map(read), inPlaceOf: (generation, other) => read(other, generation) };
 }

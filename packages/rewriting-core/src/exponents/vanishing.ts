@@ -77,7 +77,9 @@ function linearZero<K>(scalars: SchematicScalars<K>, f: Exponential<K>, exponent
   const isPolynomial = ratiosIn(f).every((ratio) => ring.equals(ratio, ring.one));
   if (inverse === undefined || !isPolynomial) return undefined;
   const p = ring.characteristic;
-  const steps = ring.expand(ring.mul(first, inverse)).above.map(({ numerator }) => (p > 0n ? ((numerator % p) + p) % p : numerator));
+  const steps = ring
+    .expand(ring.mul(first, inverse))
+    .above.map(({ numerator }) => (p > 0n ? ((numerator % p) + p) % p : numerator));
   // In characteristic p, a product such as (n + 1)(n + 2) vanishes just below p.
   const nearP = Array.from({ length: SAMPLES }, (_, i) => Number(p) - SAMPLES + i);
   const candidates = [...steps.map((step) => least + Number(step)), ...nearP];
@@ -124,7 +126,8 @@ function isNonZero(scalars: SchematicScalars<Rational>, f: Exponential<Rational>
   if (isPositive(f) || isPositive(scalars.neg(whole).above)) return true;
   const names = namesIn(f);
   if (names.length === 0) return false;
-  if (f.every((term) => degreeOfTerm(term) <= 1) && ratiosIn(f).every((r) => r === rationals.one) && hasNoWholeZero(f)) return true;
+  if (f.every((term) => degreeOfTerm(term) <= 1) && ratiosIn(f).every((r) => r === rationals.one) && hasNoWholeZero(f))
+    return true;
   if (splits === 0) return false;
   const name = names[splits % names.length];
   const cases = ratiosIn(f, name).some((ratio) => sign(ratio) < 0)
@@ -137,7 +140,8 @@ function isNonZero(scalars: SchematicScalars<Rational>, f: Exponential<Rational>
 /** For a linear f, such as 2n - 2m + 1: some multiple has whole coefficients, but a constant that is not whole. */
 function hasNoWholeZero(f: Exponential<Rational>): boolean {
   const inverse = rationals.inverse(f[0].coefficient) ?? rationals.one;
-  const below = (t: ExponentialTerm<Rational>): bigint => rationals.expand(rationals.mul(inverse, t.coefficient)).above[0].denominator;
+  const below = (t: ExponentialTerm<Rational>): bigint =>
+    rationals.expand(rationals.mul(inverse, t.coefficient)).above[0].denominator;
   const common = f.filter((t) => degreeOfTerm(t) > 0).reduce((product, t) => product * below(t), 1n);
   return f.some((t) => degreeOfTerm(t) === 0 && common % below(t) !== 0n);
 }
@@ -146,7 +150,11 @@ function hasNoWholeZero(f: Exponential<Rational>): boolean {
  * f with numbers for the parameters. Where f vanishes, so does this: the map is a homomorphism on the free parameters,
  * and linear on the algebraic ones, which may therefore stand neither in a ratio nor below a bar.
  */
-function specialised<K>(ring: Coefficients<K>, f: Exponential<K>, [a, b]: readonly [bigint, bigint]): Exponential<Rational> | undefined {
+function specialised<K>(
+  ring: Coefficients<K>,
+  f: Exponential<K>,
+  [a, b]: readonly [bigint, bigint],
+): Exponential<Rational> | undefined {
   const roots = ring.roots?.length ?? 0;
   const values = [...ring.parameters.keys()].map((_, i) =>
     sumOf(rationals, [{ numerator: a + BigInt(i) * b * a, denominator: b, exponents: [] }]),
@@ -182,11 +190,22 @@ function bySigns<K>(scalars: SchematicScalars<K>, f: Exponential<K>, exponents: 
 }
 
 /** Decides where it can whether f is zero at some exponents in their ranges, in the ring at hand. */
-export function whereVanishes<K>(scalars: SchematicScalars<K>, f: Exponential<K>, all: readonly Exponent[]): Vanishing<K> {
+export function whereVanishes<K>(
+  scalars: SchematicScalars<K>,
+  f: Exponential<K>,
+  all: readonly Exponent[],
+): Vanishing<K> {
   const { ring } = scalars;
   const exponents = all.filter(({ name }) => namesIn(f).includes(name));
-  const at = (values: ExponentValues): Vanishing<K> => ({ kind: 'at', values: new Map([...leastValues(all), ...values]) });
-  const first = zeroAmong(scalars, f, isGeneric(ring) ? [0, 1, 2, 3].flatMap((i) => [...valuesAbove(exponents, i)]) : samples(exponents));
+  const at = (values: ExponentValues): Vanishing<K> => ({
+    kind: 'at',
+    values: new Map([...leastValues(all), ...values]),
+  });
+  const first = zeroAmong(
+    scalars,
+    f,
+    isGeneric(ring) ? [0, 1, 2, 3].flatMap((i) => [...valuesAbove(exponents, i)]) : samples(exponents),
+  );
   if (typeof first === 'object') return at(first);
   // The first term's coefficient and ratios are taken out, which leaves no parameter in q^n·(n + 1).
   const unit = { ...f[0], growths: f[0].growths.map((growth) => ({ ...growth, degree: 0 })) };
@@ -194,8 +213,12 @@ export function whereVanishes<K>(scalars: SchematicScalars<K>, f: Exponential<K>
   const whole = { above: f, below: [] };
   const g = units.every((a) => ring.inverse(a) !== undefined) ? scalars.div(whole, scalars.whole([unit])).above : f;
   const decide = (): Finding => (ring.characteristic > 0n ? byPeriod : bySigns)(scalars, g, exponents);
-  const found = namesIn(g).length === 0 ? 'never' : (linearZero(scalars, g, exponents) ?? decide() ?? zeroAmong(scalars, g, samples(exponents)));
+  const found =
+    namesIn(g).length === 0
+      ? 'never'
+      : (linearZero(scalars, g, exponents) ?? decide() ?? zeroAmong(scalars, g, samples(exponents)));
   if (found !== 'never') return found === undefined ? { kind: 'unknown' } : at(found);
-  const varies = g.length > 1 && [...g.map(({ coefficient }) => coefficient), ...ratiosIn(g)].some((a) => isFree(ring, a));
+  const varies =
+    g.length > 1 && [...g.map(({ coefficient }) => coefficient), ...ratiosIn(g)].some((a) => isFree(ring, a));
   return varies ? { kind: 'generic' } : { kind: 'never', assumes: ring.nonVanishing(units) };
 }

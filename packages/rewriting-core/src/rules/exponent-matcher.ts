@@ -101,7 +101,10 @@ export class SuffixExponentMatcher {
     };
     if (exponent === undefined || formAt(exponent, this.least) > 0) return { step: applied, lasts: [symbol] };
     const bare = this.sequence(item.content, next);
-    return { step: (w) => applied(w) || this.counted(exponent, 0, () => bare.step(w)), lasts: union([symbol], bare.lasts) };
+    return {
+      step: (w) => applied(w) || this.counted(exponent, 0, () => bare.step(w)),
+      lasts: union([symbol], bare.lasts),
+    };
   }
 
   private variable(symbol: SymbolId, next: Stage): Step {
@@ -139,7 +142,12 @@ export class SuffixExponentMatcher {
     };
     if (words.variables(base).length === 0) return { step: (w) => copies(w, base, 0), lasts };
     // The last copy gives the variables their values.
-    const others: Step = (w) => copies(w, words.substitute(base, (letter) => this.valueOf(letter)), 1);
+    const others: Step = (w) =>
+      copies(
+        w,
+        words.substitute(base, (letter) => this.valueOf(letter)),
+        1,
+      );
     const last = this.sequence(lift(words, base), { step: others, lasts: undefined }).step;
     return { step: (w) => last(w) || this.counted(exponent, 0, () => next.step(w)), lasts };
   }

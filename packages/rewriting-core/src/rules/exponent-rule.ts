@@ -24,7 +24,12 @@ export class ExponentRule<K> implements Rule<K> {
   private readonly onDivision: ((divisor: K) => void) | undefined;
 
   /** The left side is canonical. `onDivision` is told of the denominators of each instance that is used. */
-  constructor(origin: Origin, schematic: SchematicRule<K>, algebra: SchematicAlgebra<K>, onDivision?: (divisor: K) => void) {
+  constructor(
+    origin: Origin,
+    schematic: SchematicRule<K>,
+    algebra: SchematicAlgebra<K>,
+    onDivision?: (divisor: K) => void,
+  ) {
     const { words } = algebra;
     const { lhs, exponents } = schematic;
     const suffixes = commutes(words) ? undefined : new SuffixExponentMatcher(words, lhs, exponents);
@@ -76,7 +81,8 @@ export class ExponentRule<K> implements Rule<K> {
       this.noteDivisors(exponents);
       for (const term of this.schematic.rhs) {
         const value = scalars.at(term.coefficient, exponents);
-        if (!ring.isZero(value)) emit(wordAt(words, term.word, exponents, substitution, rest), ring.mul(coefficient, value));
+        if (!ring.isZero(value))
+          emit(wordAt(words, term.word, exponents, substitution, rest), ring.mul(coefficient, value));
       }
       return true;
     });
@@ -101,7 +107,10 @@ export class ExponentRule<K> implements Rule<K> {
       for (const values of valuesAbove(exponents, excess)) {
         words.budget.spend(1);
         if (formAt(sizes, values) <= size)
-          yield* new Schema(this.origin, wordAt(words, lhs, values), this.algebra.at(rhs, values)).leadingWords(size, supply);
+          yield* new Schema(this.origin, wordAt(words, lhs, values), this.algebra.at(rhs, values)).leadingWords(
+            size,
+            supply,
+          );
       }
   }
 

@@ -59,7 +59,11 @@ const topSymbols = (words: WordTable, level: SchematicWord): SymbolId[] =>
  * Matches a canonical schematic word where factors commute. The counts of factors leave few values for the exponents,
  * and the product's own matcher tries the instance at each.
  */
-export function instanceMatcher(words: WordTable, pattern: SchematicWord, exponents: readonly Exponent[]): ExponentMatcher {
+export function instanceMatcher(
+  words: WordTable,
+  pattern: SchematicWord,
+  exponents: readonly Exponent[],
+): ExponentMatcher {
   const product = productOf(words);
   const matcherOf = cached((instance: Word) => product.matcher(instance));
   const needs = needsOf(words, pattern, false);
@@ -86,7 +90,9 @@ export function instanceMatcher(words: WordTable, pattern: SchematicWord, expone
       words.budget.spend(1);
       return matcherOf(wordAt(words, pattern, chosen))
         .allMatches(word)
-        .some(({ substitution, ending }) => accept(() => ({ exponents: chosen, substitution, rest: product.without(word, ending) })));
+        .some(({ substitution, ending }) =>
+          accept(() => ({ exponents: chosen, substitution, rest: product.without(word, ending) })),
+        );
     };
     return ranges.every((range) => range.length > 0) && choose(new Map());
   };

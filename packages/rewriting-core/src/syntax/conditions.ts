@@ -22,9 +22,13 @@ function readBound<K>(lexer: Lexer<K>, name: string): number {
   if (sign.kind !== '!=' && !sign.text.startsWith('>')) throw new InputError(LOWER_BOUND, sign);
   const form = readForm(lexer);
   if (!isConstantForm(form))
-    throw new InputError(`${LOWER_BOUND}; for one that is at least another, write their sum in place of ${quote(name)}`, at);
+    throw new InputError(
+      `${LOWER_BOUND}; for one that is at least another, write their sum in place of ${quote(name)}`,
+      at,
+    );
   if (sign.kind === '!=' && form.constant !== 0) throw new InputError(LOWER_BOUND, sign);
-  if (form.constant < (sign.text === '>' ? -1 : 0)) throw new InputError('exponents range over 0, 1, 2, …, so a bound cannot be negative', at);
+  if (form.constant < (sign.text === '>' ? -1 : 0))
+    throw new InputError('exponents range over 0, 1, 2, …, so a bound cannot be negative', at);
   return form.constant + (sign.text === '>=' ? 0 : 1);
 }
 
@@ -38,7 +42,9 @@ export function readConditions<K>(lexer: Lexer<K>): Conditions {
     do {
       const { meaning } = lexer.token;
       if (meaning?.kind !== 'variable')
-        throw lexer.expected(hasExponents ? 'a condition such as "n >= 2" or "u != 1"' : 'a variable, as in "where u != 1"');
+        throw lexer.expected(
+          hasExponents ? 'a condition such as "n >= 2" or "u != 1"' : 'a variable, as in "where u != 1"',
+        );
       lexer.take();
       variables.add(meaning.symbol);
     } while (more());

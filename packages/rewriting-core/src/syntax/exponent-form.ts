@@ -9,7 +9,8 @@ const LINEAR = 'an exponent must be linear, with whole coefficients, as in x^(2n
 export const seesExponent = <K>(lexer: Lexer<K>): boolean => lexer.token.meaning?.kind === 'exponent';
 
 function modest(form: Form, at: Span): Form {
-  if ([form.constant, ...form.multiples.map(([, k]) => k)].every((k) => Math.abs(k) <= HARD_LIMITS.wordSize)) return form;
+  if ([form.constant, ...form.multiples.map(([, k]) => k)].every((k) => Math.abs(k) <= HARD_LIMITS.wordSize))
+    return form;
   throw new InputError(`a number in this exponent is above ${grouped(HARD_LIMITS.wordSize)}`, at);
 }
 
@@ -37,9 +38,13 @@ function readProduct<K>(lexer: Lexer<K>, depth: number): Form {
     const at = lexer.token;
     const factor = readFormFactor(lexer, depth);
     if (!isConstantForm(product) && !isConstantForm(factor)) throw new InputError(LINEAR, at);
-    product = modest(isConstantForm(factor) ? scaleForm(factor.constant, product) : scaleForm(product.constant, factor), at);
+    product = modest(
+      isConstantForm(factor) ? scaleForm(factor.constant, product) : scaleForm(product.constant, factor),
+      at,
+    );
   }
-  if ((['/', '^', '**', 'superscript'] as const).some((kind) => lexer.sees(kind))) throw new InputError(LINEAR, lexer.token);
+  if ((['/', '^', '**', 'superscript'] as const).some((kind) => lexer.sees(kind)))
+    throw new InputError(LINEAR, lexer.token);
   return product;
 }
 

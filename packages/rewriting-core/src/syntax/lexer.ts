@@ -12,7 +12,19 @@ import { PRIMES, PUNCTUATION, type Punctuation } from './symbols.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 export type TokenKind =
-  Punctuation | '[' | ']' | 'infix' | 'index' | 'number' | 'name' | 'prime' | 'superscript' | 'comparison' | 'where' | 'and' | 'end';
+  | Punctuation
+  | '['
+  | ']'
+  | 'infix'
+  | 'index'
+  | 'number'
+  | 'name'
+  | 'prime'
+  | 'superscript'
+  | 'comparison'
+  | 'where'
+  | 'and'
+  | 'end';
 
 export interface Token<K> extends Span {
   readonly kind: TokenKind;
@@ -154,7 +166,11 @@ export class Lexer<K> {
     const comparison = this.conditions ? matchAt(COMPARISON, text, at) : null;
     if (comparison !== null) {
       const [spelling, isGreater] = comparison;
-      return this.emit('comparison', spelling.length, (isGreater ? '>' : '<') + (/^[<>]$|[gl]t$/.test(spelling) ? '' : '='));
+      return this.emit(
+        'comparison',
+        spelling.length,
+        (isGreater ? '>' : '<') + (/^[<>]$|[gl]t$/.test(spelling) ? '' : '='),
+      );
     }
     if (PLAIN.has(c) || (c === '*' && text[at + 1] !== '*')) return this.emit(c as Punctuation, 1);
     return (c <= '9' ? this.number() : this.name()) ?? this.symbol();

@@ -1,5 +1,5 @@
-import type { Form } from '../exponents/form.ts';
 import type { Span } from '../base/errors.ts';
+import type { Form } from '../exponents/form.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Word } from '../terms/word-table.ts';
 import type { Operation } from './meaning.ts';

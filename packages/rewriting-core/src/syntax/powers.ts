@@ -1,9 +1,9 @@
-import { printForm } from '../exponents/form.ts';
-import { isAssociative } from '../terms/signature.ts';
 import { NOTATION } from '@shirshov/kernel';
 import { HARD_LIMITS } from '../base/budget.ts';
 import { InputError, quote, type Span } from '../base/errors.ts';
+import { printForm } from '../exponents/form.ts';
 import { derivation } from '../terms/notation.ts';
+import { isAssociative } from '../terms/signature.ts';
 import { tooDeep, tooLong } from '../terms/word-table.ts';
 import { requireProduct } from './level.ts';
 import type { Lexer } from './lexer.ts';
@@ -36,7 +36,12 @@ export function applySuperscripts<K>(lexer: Lexer<K>, machine: Machine<K> | unde
   return scalar;
 }
 
-function differentiate<K>(lexer: Lexer<K>, machine: Machine<K> | undefined, { value: order, form }: Superscript, at: Span): void {
+function differentiate<K>(
+  lexer: Lexer<K>,
+  machine: Machine<K> | undefined,
+  { value: order, form }: Superscript,
+  at: Span,
+): void {
   const operation = lexer.vocabulary.conventional(derivation);
   if (operation === undefined)
     throw new InputError(`this is a derivative, but the theory has no operator ${quote(NOTATION.prime)}`, at);
@@ -62,7 +67,8 @@ function raise<K>(
         at,
       );
     const cure = 'this power needs parentheses, as in (x^2)*x or x*(x^2)';
-    if (form && !isAssociative(signature)) throw new InputError('only an associative product has powers with an exponent', at);
+    if (form && !isAssociative(signature))
+      throw new InputError('only an associative product has powers with an exponent', at);
     requireProduct(signature, Number(value), cure, at);
     if (value > HARD_LIMITS.wordSize) throw tooLong();
   }

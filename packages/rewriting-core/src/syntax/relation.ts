@@ -1,13 +1,13 @@
 import { InputError, quote, type Span, textOf } from '../base/errors.ts';
 import type { Definition } from '../system/setting.ts';
-import { NO_CONDITIONS, readConditions } from './conditions.ts';
-import { evaluateSchematic } from './schematic-evaluator.ts';
 import { nameKey } from '../terms/names.ts';
 import { printWord } from '../terms/print.ts';
+import { NO_CONDITIONS, readConditions } from './conditions.ts';
 import { evaluate } from './evaluator.ts';
 import { requireEnd } from './expression.ts';
 import { readExpression } from './grammar.ts';
 import { Lexer } from './lexer.ts';
+import { evaluateSchematic } from './schematic-evaluator.ts';
 import type { ParsedFamily, ParsedRelation } from './scope.ts';
 import { requireName } from './spelling.ts';
 import type { Vocabulary } from './vocabulary.ts';
@@ -37,7 +37,9 @@ export function parseRelation<K>(span: Span, vocabulary: Vocabulary<K>): ParsedR
   requireEnd(lexer);
   if (used.length > 0) {
     const exponents = used.map((name) => ({ name, least: bounds.get(name) ?? 0 }));
-    const [left, right] = [leftSpan, rightSpan].map((side) => evaluateSchematic(new Lexer(side, vocabulary, true), exponents));
+    const [left, right] = [leftSpan, rightSpan].map((side) =>
+      evaluateSchematic(new Lexer(side, vocabulary, true), exponents),
+    );
     return { exponents, left, sign, right, nonEmpty, leftSpan, rightSpan };
   }
   const [left, right] = [leftSpan, rightSpan].map((side) => evaluate(new Lexer(side, vocabulary, true)));

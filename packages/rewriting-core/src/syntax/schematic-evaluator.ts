@@ -94,7 +94,8 @@ class SchematicEvaluator<K> implements Machine<K> {
     const count = exponent < 0n ? -exponent : exponent;
     const constant = f.length === 1 ? scalars.asConstant(f[0].coefficient) : undefined;
     if (constant !== undefined && (f[0].word.length === 0 || isAssociative(algebra.words.signature))) {
-      const word = f[0].word.length === 0 ? [] : powerOf(algebra.words, f[0].word, { constant: Number(count), multiples: [] });
+      const word =
+        f[0].word.length === 0 ? [] : powerOf(algebra.words, f[0].word, { constant: Number(count), multiples: [] });
       this.stack.push(algebra.monomial(word, scalars.constant(scalarPower(scalars.ring, constant, count))));
       return;
     }
@@ -110,12 +111,16 @@ class SchematicEvaluator<K> implements Machine<K> {
     const { ring } = scalars;
     const [{ word, coefficient } = { word: [], coefficient: scalars.zero }, second] = this.pop();
     const base = scalars.asConstant(coefficient);
-    if (second !== undefined) throw new InputError('only a single word or a scalar can be raised to an exponent, and this is a sum', at);
-    if (base === undefined) throw new InputError('a scalar with an exponent in it cannot be raised to another exponent', at);
+    if (second !== undefined)
+      throw new InputError('only a single word or a scalar can be raised to an exponent, and this is a sum', at);
+    if (base === undefined)
+      throw new InputError('a scalar with an exponent in it cannot be raised to another exponent', at);
     const negative = whereNegative(form, this.exponents);
     if (word.length > 0) this.requireNonNegative(form, at);
     if (ring.inverse(base) === undefined && (negative || form.constant < 0)) {
-      const where = negative ? `at ${printValues(negative)}, ` : 'a power with a negative number in its exponent divides: ';
+      const where = negative
+        ? `at ${printValues(negative)}, `
+        : 'a power with a negative number in its exponent divides: ';
       throw new InputError(where + whyNotUnit(ring, base), at);
     }
     if (negative) this.scope.onDivision?.(base);
@@ -132,10 +137,15 @@ class SchematicEvaluator<K> implements Machine<K> {
     for (const value of values) this.requireElement(value, at);
     if (repeated !== undefined) {
       if (operation.kind === 'definition')
-        throw new InputError(`${quote(operation.name)} is an abbreviation, so only a number can say how often it is applied`, at);
+        throw new InputError(
+          `${quote(operation.name)} is an abbreviation, so only a number can say how often it is applied`,
+          at,
+        );
       this.requireNonNegative(repeated, at);
       const { symbol } = operation;
-      this.stack.push(algebra.mapWords(values[0], (content) => [{ kind: 'iterate', symbol, exponent: repeated, content }]));
+      this.stack.push(
+        algebra.mapWords(values[0], (content) => [{ kind: 'iterate', symbol, exponent: repeated, content }]),
+      );
       return;
     }
     const image = (chosen: readonly SchematicWord[]): SchematicPolynomial<K> => {
@@ -184,7 +194,8 @@ class SchematicEvaluator<K> implements Machine<K> {
 
   private applied(symbol: SymbolId, values: readonly SchematicWord[]): SchematicPolynomial<K> {
     const slots = this.algebra.words.alphabet.shape(symbol)?.slots;
-    const content: SchematicWord = slots?.map((slot, i) => ({ kind: 'bracket', symbol: slot, content: values[i] })) ?? values[0];
+    const content: SchematicWord =
+      slots?.map((slot, i) => ({ kind: 'bracket', symbol: slot, content: values[i] })) ?? values[0];
     return this.algebra.monomial([{ kind: 'bracket', symbol, content }]);
   }
 
@@ -196,7 +207,9 @@ class SchematicEvaluator<K> implements Machine<K> {
     const { algebra } = this;
     if (chosen.length === values.length) return image(chosen);
     return algebra.sum(
-      values[chosen.length].flatMap(({ word, coefficient }) => algebra.scale(coefficient, this.multilinear(values, image, [...chosen, word]))),
+      values[chosen.length].flatMap(({ word, coefficient }) =>
+        algebra.scale(coefficient, this.multilinear(values, image, [...chosen, word])),
+      ),
     );
   }
 
@@ -205,11 +218,16 @@ class SchematicEvaluator<K> implements Machine<K> {
     const { ring } = scalars;
     const value = divisor[0]?.coefficient ?? scalars.zero;
     const constant = scalars.asConstant(value);
-    if (constant !== undefined && ring.inverse(constant) === undefined) throw new InputError(whyNotUnit(ring, constant), at);
+    if (constant !== undefined && ring.inverse(constant) === undefined)
+      throw new InputError(whyNotUnit(ring, constant), at);
     const shown = `the denominator ${printSchematicScalar(scalars, value)}`;
     const field = ring.characteristic > 0n ? ` in ${ring.name}` : '';
     const names = scalars.exponentsIn(value);
-    const found = whereVanishes(scalars, value.above, this.exponents.filter(({ name }) => names.includes(name)));
+    const found = whereVanishes(
+      scalars,
+      value.above,
+      this.exponents.filter(({ name }) => names.includes(name)),
+    );
     if (found.kind === 'at') throw new InputError(`${shown} is zero${field} at ${printValues(found.values)}`, at);
     if (found.kind === 'unknown')
       throw new InputError(`${shown} could not be shown to be non-zero${field} for all ${names.join(', ')}`, at);
@@ -217,7 +235,8 @@ class SchematicEvaluator<K> implements Machine<K> {
       this.scope.onNote?.(`the parameters are assumed to make ${shown} non-zero for all ${names.join(', ')}`);
     else for (const assumed of found.assumes) this.scope.onDivision?.(assumed);
     const inverse = located(at, () => scalars.inverse(value));
-    if (ring.name === 'ZZ' && inverse.below.length > 0) throw new InputError('only 1 and -1 divide in ZZ; use the field QQ', at);
+    if (ring.name === 'ZZ' && inverse.below.length > 0)
+      throw new InputError('only 1 and -1 divide in ZZ; use the field QQ', at);
     return inverse;
   }
 
@@ -225,7 +244,8 @@ class SchematicEvaluator<K> implements Machine<K> {
     const values = whereNegative(form, this.exponents);
     if (values === undefined) return;
     const [[name, multiple], other] = form.multiples;
-    const cure = other === undefined && multiple > 0 ? `; add "where ${name} >= ${Math.ceil(-form.constant / multiple)}"` : '';
+    const cure =
+      other === undefined && multiple > 0 ? `; add "where ${name} >= ${Math.ceil(-form.constant / multiple)}"` : '';
     throw new InputError(`the exponent ${printForm(form)} is negative at ${printValues(values)}${cure}`, at);
   }
 
@@ -233,10 +253,15 @@ class SchematicEvaluator<K> implements Machine<K> {
   private requireElement(f: SchematicPolynomial<K>, at: Span): void {
     const { words } = this.algebra;
     const least = leastValues(this.exponents);
-    const empty = words.signature.unital ? undefined : f.map(({ word }) => sizeForm(words, word)).find((size) => formAt(size, least) === 0);
+    const empty = words.signature.unital
+      ? undefined
+      : f.map(({ word }) => sizeForm(words, word)).find((size) => formAt(size, least) === 0);
     if (empty === undefined) return;
     const values = new Map(empty.multiples.map(([name]) => [name, valueOfExponent(least, name)]));
-    throw new InputError(`the theory is nonunital, so there is no word 1, but a term is a scalar${values.size > 0 ? ` at ${printValues(values)}` : ''}`, at);
+    throw new InputError(
+      `the theory is nonunital, so there is no word 1, but a term is a scalar${values.size > 0 ? ` at ${printValues(values)}` : ''}`,
+      at,
+    );
   }
 }
 

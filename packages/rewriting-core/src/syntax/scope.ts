@@ -1,5 +1,5 @@
-import type { SchematicRelation } from '../exponents/algebra.ts';
 import type { Span } from '../base/errors.ts';
+import type { SchematicRelation } from '../exponents/algebra.ts';
 import type { Definition, ReadingHooks } from '../system/setting.ts';
 import type { Alphabet, SymbolId } from '../terms/alphabet.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
@@ -40,4 +40,6 @@ export interface ParsedRelation<K> {
 }
 
 /** A relation in which an exponent occurs. */
-export interface ParsedFamily<K> extends SchematicRelation<K>, Pick<ParsedRelation<K>, 'nonEmpty' | 'leftSpan' | 'rightSpan'> {}
+export interface ParsedFamily<K>
+  extends SchematicRelation<K>,
+    Pick<ParsedRelation<K>, 'nonEmpty' | 'leftSpan' | 'rightSpan'> {}

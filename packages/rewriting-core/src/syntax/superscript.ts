@@ -1,8 +1,8 @@
-import { type Form, isConstantForm } from '../exponents/form.ts';
-import { readForm, readFormFactor, seesExponent } from './exponent-form.ts';
 import { HARD_LIMITS } from '../base/budget.ts';
 import { InputError, LimitError } from '../base/errors.ts';
+import { type Form, isConstantForm } from '../exponents/form.ts';
 import { tooDeep } from '../terms/word-table.ts';
+import { readForm, readFormFactor, seesExponent } from './exponent-form.ts';
 import type { Lexer } from './lexer.ts';
 import { PRIMES } from './symbols.ts';
 
@@ -84,7 +84,9 @@ export function readSuperscript<K>(lexer: Lexer<K>): Superscript {
     throw new InputError('an exponent must be a whole number', token);
   }
   const read = (kind: Superscript['kind'], braced: boolean): Superscript =>
-    lexer.vocabulary.scope.exponents?.length ? readWithExponents(lexer, kind, braced) : { kind, value: readInteger(lexer, 0) };
+    lexer.vocabulary.scope.exponents?.length
+      ? readWithExponents(lexer, kind, braced)
+      : { kind, value: readInteger(lexer, 0) };
   if (lexer.take().kind === '**') return read('power', false);
   if (lexer.sees('prime')) return readPrimes(lexer);
   let braces = 0;

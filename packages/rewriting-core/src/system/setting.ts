@@ -1,6 +1,6 @@
-import { SchematicAlgebra } from '../exponents/algebra.ts';
 import { InputError, quote, type Span } from '../base/errors.ts';
 import { invert } from '../coefficients/coefficients.ts';
+import { SchematicAlgebra } from '../exponents/algebra.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import { nameKey, suggestion } from '../terms/names.ts';
@@ -9,7 +9,7 @@ import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { Divisors } from './divisors.ts';
 import type { Theory } from './theory.ts';
-import type { Simplified, WrittenRelation } from './written.ts';
+import type { Simplified, WrittenFamily, WrittenRelation } from './written.ts';
 
 const VARIABLE_NAMES = ['u', 'v', 'w', 'z', 's', 't'];
 const INDEX_NAMES = [...'abcefghijklmn'];
@@ -49,8 +49,9 @@ export class Setting<K> {
   readonly definitions: readonly Definition<K>[];
   /** Those of the theory's own text, and those met in solving relations. */
   readonly divisors: Divisors<K>;
-  /** The relations by name, and what was done to them on the way to rules. Compilation fills both. */
+  /** The relations by name, and what was done to them on the way to rules. Compilation fills these. */
   readonly written = new Map<string, WrittenRelation<K>>();
+  readonly writtenFamilies = new Map<string, WrittenFamily<K>>();
   readonly simplified: Simplified<K>[] = [];
   /** Those of expressions that were read later. No rule rests on them. */
   private readonly typedDivisors: Divisors<K>;

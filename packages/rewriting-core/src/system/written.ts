@@ -1,3 +1,4 @@
+import type { ExponentValues } from '../exponents/form.ts';
 import type { Trace } from '../rewriting/trace.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
@@ -10,9 +11,14 @@ export interface WrittenRelation<K = unknown> {
   readonly right: Polynomial<K>;
   /** The text of the identity of which this is a full linearisation, if it is one. */
   readonly linearises?: string;
+  /** If it is a member of a relation with exponents: their values. */
+  readonly exponents?: ExponentValues;
   /** @internal What the rules call those variables whose names a later theory has taken. */
   readonly renamed: ReadonlyMap<SymbolId, Word>;
 }
+
+/** The members of a relation with exponents. The same values give the same object. */
+export type WrittenFamily<K> = (exponents: ExponentValues) => WrittenRelation<K>;
 
 /** A case of a relation that the rules of a parent theory changed, before it was oriented. */
 export interface Simplified<K> {

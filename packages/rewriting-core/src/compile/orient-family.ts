@@ -1,0 +1,190 @@
+import { InputError, located, quote } from '../base/errors.ts';
+import type { SchematicTerm } from '../exponents/algebra.ts';
+import { type Exponent, type ExponentValues, leastValues, printValues } from '../exponents/form.ts';
+import { printSchematicScalar, printSchematicWord } from '../exponents/print.ts';
+import { sampleValues, valuesWithin } from '../exponents/samples.ts';
+import { whereVanishes } from '../exponents/vanishing.ts';
+import { exponentsIn, keyOf, variablesIn, wordAt } from '../exponents/words.ts';
+import { deglex } from '../orders/combinators.ts';
+import type { Order } from '../orders/order.ts';
+import type { Surroundings } from '../rules/computed-rule.ts';
+import { ExponentRule } from '../rules/exponent-rule.ts';
+import { ruleName } from '../rules/rule.ts';
+import { alwaysLeads, FAR, orients } from '../system/schematic-orientation.ts';
+import type { Setting } from '../system/setting.ts';
+import type { System } from '../system/system.ts';
+import { EMPTY } from '../terms/word-table.ts';
+import type { Case } from './cases.ts';
+import { type FamilyCase, memberAt, sliceAt } from './family-cases.ts';
+import { chooseOrder, type Oriented, orient } from './orient.ts';
+
+/** By the number of exponents: how many small values, in sum, may be split off as rules of their own. */
+const mostSplit = (exponents: readonly Exponent[]): number => [0, 40, 8, 4][exponents.length] ?? 2;
+
+/** Turns the cases of families into rules, under one order. */
+class FamilyOrienter<K> {
+  private readonly setting: Setting<K>;
+  private readonly order: Order | undefined;
+  private readonly surroundings: Surroundings<K>;
+
+  constructor(setting: Setting<K>, order: Order | undefined, surroundings: Surroundings<K>) {
+    this.setting = setting;
+    this.order = order;
+    this.surroundings = surroundings;
+  }
+
+  /** One rule from some exponents on, and others for the values below those. */
+  rules(c: FamilyCase<K>): Oriented<K>[] {
+    if (c.polynomial.length === 0) return [];
+    if (c.exponents.length === 0) return this.member(c, new Map());
+    const { words } = this.setting.algebra;
+    const order = this.order ?? (c.directed ? undefined : deglex);
+    const starts = valuesWithin(c.exponents, mostSplit(c.exponents));
+    const isLeft = ({ word }: SchematicTerm<K>): boolean => c.left !== undefined && keyOf(word) === keyOf(c.left);
+    const candidates = [...c.polynomial.filter(isLeft), ...(c.directed ? [] : c.polynomial.filter((t) => !isLeft(t)))];
+    const from = (start: ExponentValues): Exponent[] => [...start].map(([name, least]) => ({ name, least }));
+    const first = (accept: (lead: SchematicTerm<K>, exponents: Exponent[]) => boolean): Oriented<K>[] | undefined => {
+      for (const exponents of starts.map(from)) {
+        const lead = candidates.find((t) => accept(t, exponents) && this.canLead(c, t, exponents));
+        if (lead) return [...this.below(c, exponents), { rule: this.solved(c, lead, exponents) }];
+      }
+      return undefined;
+    };
+    const others = (lead: SchematicTerm<K>): SchematicTerm<K>['word'][] =>
+      c.polynomial.flatMap((t) => (t === lead ? [] : [t.word]));
+    const found = order && first((lead, exponents) => alwaysLeads(words, order, exponents, lead.word, others(lead)));
+    if (found) return found;
+
+    // If a member is the wrong way round, that is the error to report.
+    if (order && c.directed)
+      for (const values of [...starts, ...sampleValues(c.exponents, 16 * FAR)]) this.member(c, values);
+    const unordered = first((lead, exponents) => {
+      const least = leastValues(exponents);
+      return others(lead).every((word) => wordAt(words, word, least) !== wordAt(words, lead.word, least));
+    });
+    if (unordered === undefined) throw this.refusal(c, candidates);
+    const names = c.exponents.map(({ name }) => name).join(', ');
+    const subject = c.directed ? `the left side of ${ruleName(c)}` : `one word of ${ruleName(c)}`;
+    const obstacle =
+      order &&
+      `termination could not be shown: under the order ${order.name}, ${subject} is not known to lead for all ${names}`;
+    return unordered.map((oriented) => ({ ...oriented, obstacle: oriented.obstacle ?? obstacle, unordered: true }));
+  }
+
+  private member(c: FamilyCase<K>, values: ExponentValues): Oriented<K>[] {
+    const member = memberAt(this.setting.schematic, c, values);
+    const { origin, polynomial, left, directed } = member;
+    if (polynomial.isZero()) return [];
+    try {
+      if (directed && origin.emptied.length === 0 && !polynomial.words.includes(left ?? EMPTY))
+        throw new InputError('the left side cancels, so it cannot lead; exclude that with "where", or write "="');
+      return [orient(member, this.order ?? (directed ? undefined : deglex), this.surroundings)];
+    } catch (error) {
+      if (!(error instanceof InputError) || origin.fixed === undefined) throw error;
+      throw new InputError(`at ${printValues(origin.fixed)}, ${error.message}`, c.span);
+    }
+  }
+
+  /** The rules for the values at which some exponent is below its new least value. */
+  private below(c: FamilyCase<K>, raised: readonly Exponent[]): Oriented<K>[] {
+    return c.exponents.flatMap(({ name, least }, i) => {
+      const rest = { ...c, exponents: [...raised.slice(0, i), ...c.exponents.slice(i)] };
+      const values = Array.from({ length: raised[i].least - least }, (_, k) => new Map([[name, least + k]]));
+      return values.flatMap((value) => this.rules(sliceAt(this.setting.schematic, rest, value)));
+    });
+  }
+
+  /** Whether a match of the term gives every exponent and variable its value, and one may divide by its coefficient. */
+  private canLead(c: FamilyCase<K>, { word, coefficient }: SchematicTerm<K>, exponents: readonly Exponent[]): boolean {
+    const { words, scalars } = this.setting.schematic;
+    const smallest = wordAt(words, word, leastValues(exponents));
+    return (
+      smallest !== EMPTY &&
+      exponents.every(({ name }) => exponentsIn(word).includes(name)) &&
+      c.polynomial.every((t) => variablesIn(words, t.word).every((v) => words.variables(smallest).includes(v))) &&
+      (scalars.ring.name !== 'ZZ' || coefficient.above.every(({ growths }) => growths.every((g) => g.degree === 0))) &&
+      whereVanishes(scalars, coefficient.above, exponents).kind === 'never'
+    );
+  }
+
+  private solved(c: FamilyCase<K>, lead: SchematicTerm<K>, exponents: readonly Exponent[]): ExponentRule<K> {
+    const { schematic: algebra, divisors } = this.setting;
+    const { scalars, words } = algebra;
+    const found = whereVanishes(scalars, lead.coefficient.above, exponents);
+    for (const assumed of found.kind === 'never' ? found.assumes : []) divisors.add(assumed);
+    const rhs = algebra.scale(
+      scalars.neg(scalars.inverse(lead.coefficient)),
+      c.polynomial.filter((term) => term !== lead),
+    );
+    const variables = [...new Set(variablesIn(words, lead.word))];
+    return new ExponentRule(c.origin, { exponents, variables, lhs: lead.word, rhs }, algebra, (d) => divisors.add(d));
+  }
+
+  private refusal(c: FamilyCase<K>, candidates: readonly SchematicTerm<K>[]): InputError {
+    const { words, scalars } = this.setting.schematic;
+    const late = c.exponents.map(({ name, least }) => ({ name, least: least + mostSplit(c.exponents) }));
+    for (const { word, coefficient } of candidates) {
+      if (whereVanishes(scalars, coefficient.above, late).kind === 'never') continue;
+      const found = whereVanishes(scalars, coefficient.above, c.exponents);
+      const cause =
+        found.kind === 'at'
+          ? `is zero at ${printValues(found.values)}`
+          : 'is not known to be non-zero at all exponents';
+      return new InputError(
+        `the coefficient ${printSchematicScalar(scalars, coefficient)} of ${quote(printSchematicWord(words, word))} ${cause}, so the relation cannot be solved for that word`,
+      );
+    }
+    const cure = c.origin.emptied.length > 0 ? `; add "where ${c.origin.emptied.join(', ')} != 1"` : '';
+    return new InputError(`${ruleName(c)} cannot be solved for one word at all exponents${cure}`);
+  }
+}
+
+/** The rules for one case of a family. `order` is absent when the search found none. */
+export const orientFamily = <K>(
+  setting: Setting<K>,
+  c: FamilyCase<K>,
+  order: Order | undefined,
+  surroundings: Surroundings<K>,
+): Oriented<K>[] =>
+  located(c.span, () => {
+    if (surroundings.isNormal)
+      throw new InputError(
+        'a relation with exponents cannot extend a theory whose order compares only the normal words of a base',
+      );
+    return new FamilyOrienter(setting, order, surroundings).rules(c);
+  });
+
+/**
+ * An order for relations and families together. The search sees a few members of each family. An order that suits
+ * those may fail further out, so the search is repeated with larger ones until it is confirmed for all.
+ */
+export function chooseOrderWithFamilies<K>(
+  setting: Setting<K>,
+  cases: readonly Case<K>[],
+  families: readonly FamilyCase<K>[],
+  parent: System<K> | undefined,
+): Order | undefined {
+  const { schematic: algebra } = setting;
+  const { words } = algebra;
+  const arrows = families.filter(({ directed }) => directed);
+  const suits = (order: Order, { exponents, left = [], polynomial }: FamilyCase<K>): boolean => {
+    const late = exponents.map(({ name, least }) => ({ name, least: least + 2 }));
+    const others = polynomial.flatMap(({ word }) => (keyOf(word) === keyOf(left) ? [] : [word]));
+    return alwaysLeads(words, order, late, left, others);
+  };
+  let first: Order | undefined;
+  for (const far of [FAR, 16 * FAR]) {
+    const members = families
+      .flatMap((c) => sampleValues(c.exponents, far).map((values) => memberAt(algebra, c, values)))
+      .filter(({ polynomial }) => !polynomial.isZero());
+    const order = chooseOrder(words, [...cases, ...members], parent, far);
+    if (order === undefined) break;
+    if (
+      arrows.every((c) => suits(order, c)) &&
+      (!parent?.rules.some((rule) => rule.schematic !== undefined) || orients(parent, order))
+    )
+      return order;
+    first ??= order;
+  }
+  return first;
+}
