@@ -6,7 +6,7 @@ import { settledForm } from '../src/internal.ts';
 const systemOf = (...lines) =>
   compile(parseTheoryFile({ name: 'test', text: ['variables u, v, w, z', ...lines].join('\n') }));
 const counts = (system, options) => {
-  const report = dimensions(system, options);
+  const report = dimensions(system, { ...options, series: false });
   expect(report.exact).toBe(true);
   return report.counts.map(Number);
 };
@@ -115,7 +115,7 @@ describe('random operads', () => {
           expect([multilinear(system, 4)[4], counts(system, { maxSize: 5 })[5]]).toEqual(expected);
         }
       }),
-      { numRuns: Number(process.env.RUNS ?? 2) },
+      { numRuns: 2 },
     );
-  }, 60_000);
+  });
 });

@@ -25,6 +25,8 @@ export interface DimensionsOptions {
   readonly degree?: Degree;
   /** Counts the part in which each of n generators occurs once, for n up to `maxSize`, or else up to 5. */
   readonly multilinear?: boolean;
+  /** With `false`, only the counts are found: the search for a series and the growth can take seconds. */
+  readonly series?: boolean;
   /** Called now and then during a completion. */
   readonly onProgress?: (progress: CompletionProgress) => void;
 }
@@ -63,7 +65,10 @@ export interface DimensionsReport<K = unknown> {
 const USUAL_SIZE = { cheap: 10, dear: 6 } as const;
 
 /** The work spent on a whole basis, for the series and the growth, when the counts are exact without it. */
-const workForSeries = <K>({ words }: System<K>): number => (words.alphabet.operations.length > 0 ? 500_000 : 3_000_000);
+const workForSeries = <K>({ words, rules }: System<K>): number =>
+  words.alphabet.operations.length === 0 ? 3_000_000 : rules.some(({ schema }) => !schema) ? 100_000 : 500_000;
+/** The work spent on further counts to fit an equation to. With operators, they are either very cheap or out of reach. */
+const workForAFit = <K>({ words }: System<K>): number => (words.alphabet.operations.length > 0 ? 100_000 : 3_000_000);
 /** The work spent on making the counts exact, when nobody asked for so many. */
 const WORK_FOR_USUAL_SIZES = 30_000_000;
 
@@ -120,7 +125,8 @@ const listed =
     return counts;
   };
 
-function survey<K>(system: System<K>, measure: Measure, { maxSize, onProgress }: DimensionsOptions): Survey<K> {
+function survey<K>(system: System<K>, measure: Measure, options: DimensionsOptions): Survey<K> {
+  const { maxSize, series = true, onProgress } = options;
   const { budget } = system.words;
   const letters = basisLetters(system);
   const bound = sizeOfDegree(system, measure, maxSize ?? Math.max(measure.least, 1) * usualSize(system, false));
@@ -142,7 +148,7 @@ function survey<K>(system: System<K>, measure: Measure, { maxSize, onProgress }:
       );
   } else {
     settled = settle(system, goal, { onProgress });
-    const further = settled.known === 'goal' ? whole(workForSeries(system)) : settled;
+    const further = series && settled.known === 'goal' ? whole(workForSeries(system)) : settled;
     if (further.known === 'basis') settled = further;
   }
   const reach = settled.known === 'basis' ? Number.POSITIVE_INFINITY : settled.known === 'goal' ? size : -1;
@@ -177,7 +183,7 @@ function growthIn<K>(found: Survey<K>): Growth | undefined {
 
 /** Exact counts beyond those that were asked for, as far as they come cheaply. */
 function furtherCounts<K>({ given: system }: Survey<K>, measure: Measure, size: number): bigint[] | undefined {
-  return ifCheap(system.words.budget, workForSeries(system), () => {
+  return ifCheap(system.words.budget, workForAFit(system), () => {
     const settled = settle(system, { kind: 'words', size, letters: basisLetters(system) });
     const layers = settled.known === 'nothing' ? undefined : layersOf(settled.system, measure);
     return layers?.isFiltered ? layers.upTo(size * measure.least) : undefined;
@@ -210,11 +216,11 @@ function seriesIn<K>(found: Survey<K>, measure: Measure, counts: readonly bigint
 
 /** The dimensions of the quotient by degree, its Hilbert series and its growth. It completes as far as it must. */
 export function dimensions<K>(system: System<K>, options: DimensionsOptions = {}): DimensionsReport<K> {
-  const { maxSize, degree = 'size' } = options;
+  const { maxSize, degree = 'size', series = true } = options;
   const { alphabet, budget } = system.words;
   if (options.multilinear)
     return multilinearDimensions(system, options, (n) =>
-      dimensions(system, { maxSize: n, degree: 'letters', onProgress: options.onProgress }),
+      dimensions(system, { maxSize: n, degree: 'letters', series: false, onProgress: options.onProgress }),
     );
   if (maxSize !== undefined) requireSize(system, maxSize);
   const measure = measureOf(system, degree);
@@ -248,14 +254,14 @@ export function dimensions<K>(system: System<K>, options: DimensionsOptions = {}
         : `the compositions are resolved only up to size ${found.reach}`,
     dimension: surveys.find(isBasis)?.all?.count,
     dimensionAtMost: totals.sort((a, b) => Number(a - b))[0],
-    ...(exact
+    ...(exact && series
       ? inTime<SeriesFound>(
           () => seriesIn(found, measure, counts),
           ({ message }) => ({ seriesReason: message }),
         )
-      : { seriesReason: 'the counts are not known to be exact' }),
+      : { seriesReason: series ? 'the counts are not known to be exact' : 'it was not asked for' }),
     growth: inTime(
-      () => growthIn(found) ?? (other && growthIn(first)),
+      () => (series ? (growthIn(found) ?? (other && growthIn(first))) : undefined),
       () => undefined,
     ),
     assumes: budget.unlimited(() => system.algebra.ring.nonVanishing(surveys.flatMap(({ assumes }) => assumes))),
