@@ -10,6 +10,7 @@ import {
   dimensions,
   irreducibleWords,
   printWord,
+  systemData,
 } from '../src/index.ts';
 import { GREATER, LESS, signOf } from '../src/orders/order.ts';
 
@@ -334,4 +335,10 @@ test('finitely many trees are counted whole, across gaps in their sizes', () => 
   const relations = ['T(T(u, v, w), z, s) -> 0', 'T(u, T(v, w, z), s) -> 0', 'T(u, v, T(w, z, s)) -> 0'];
   const system = systemOf({ product: 'none', operators: ['T/3'], variables: [...VARIABLES, 's'], relations });
   expect(countWords(system).counts).toEqual([0n, 1n, 0n, 0n, 1n]);
+});
+
+test('an order on trees is described without factors', () => {
+  const text = JSON.stringify(systemData(systemOf({ product: 'nonassociative', relations: ['(u*v)*w -> u*(v*w)'] })));
+  expect(text).toContain('outermost operation');
+  expect(text).not.toContain('breadth');
 });

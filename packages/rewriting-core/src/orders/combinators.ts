@@ -1,4 +1,4 @@
-import type { Signature } from '../terms/signature.ts';
+import { isAssociative, type Signature } from '../terms/signature.ts';
 import type { WordTable } from '../terms/word-table.ts';
 import { countOf } from './criteria/count.ts';
 import { kindFor, kindOf, refusalOf } from './criteria/index.ts';
@@ -14,8 +14,10 @@ export const objectionTo = (order: Order, signature: Pick<Signature, 'product'>)
 
 /** The order's `description`, for this product. */
 export const descriptionOf = (order: Order, signature: Signature): string =>
-  (signature.product === 'commutative' &&
-    order.criteria?.map((step) => kindFor(signature, step).description(step)).join(', then ')) ||
+  ((signature.product ?? 'associative') !== 'associative' &&
+    order.criteria
+      ?.map((step) => kindFor(signature, step).description(step, isAssociative(signature) ? undefined : 'trees'))
+      .join(', then ')) ||
   order.description;
 
 /** The monomial order that applies each criterion in turn, and deglex last. */

@@ -46,8 +46,8 @@ export interface CriterionKind<C extends Criterion> {
   comparison(words: WordTable, criterion: C): Required<Comparison>;
   /** The text that `read` reads, with the keyword. */
   name(criterion: C): string;
-  /** Completes the sentence "Words compare by ...". */
-  description(criterion: C): string;
+  /** Completes the sentence "Words compare by ...". Neither trees nor paths have factors to speak of. */
+  description(criterion: C, on?: 'trees' | 'paths'): string;
   /** The same in LaTeX, an item for each thing that is compared. */
   items(criterion: C, tex: OrderTypesetter): string[];
   /** The data alone, with each name in another spelling. */

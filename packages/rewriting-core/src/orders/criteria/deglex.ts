@@ -1,5 +1,6 @@
 import type { SymbolId } from '../../terms/alphabet.ts';
 import { nameKey } from '../../terms/names.ts';
+import { isAssociative } from '../../terms/signature.ts';
 import type { Word, WordTable } from '../../terms/word-table.ts';
 import {
   type CriterionKind,
@@ -83,8 +84,13 @@ export const deglexFor = (words: WordTable, compareSymbols: CompareSymbols, from
 /** How the factors of commutative words are read. */
 const SORTED: Readonly<Record<End, string>> = { left: 'greatest', right: 'least' };
 
-const description = (rank: readonly string[], start: string): string =>
-  `size, then breadth, then factors from the ${start} (by size, then letter < bracket, then ${rank.length === 0 ? 'rank' : `the rank ${rankInWords(rank)}`}, then content)`;
+function description(rank: readonly string[], start: string, on?: 'trees' | 'paths'): string {
+  const ranked = rank.length === 0 ? 'rank' : `the rank ${rankInWords(rank)}`;
+  if (on === 'paths') return `length, then operators from the ${start} by ${ranked}`;
+  if (on === 'trees')
+    return `size, then the letter or the outermost operation by ${ranked}, then its arguments from the ${start} in the same way`;
+  return `size, then breadth, then factors from the ${start} (by size, then letter < bracket, then ${ranked}, then content)`;
+}
 
 function items(rank: readonly string[], from: End, tex: OrderTypesetter, start: string = from): string[] {
   const { alphabet, signature } = tex.words;
@@ -96,6 +102,12 @@ function items(rank: readonly string[], from: End, tex: OrderTypesetter, start: 
   if (alphabet.operations.length === 0) return ['length', `the letters, from the ${start}${ranked}`];
   const operators = chain(tex.onPaths ? [...alphabet.operations, ...alphabet.slots] : alphabet.operations);
   if (tex.onPaths) return ['length', `the operators from the ${from}${operators}`];
+  if (!isAssociative(signature))
+    return [
+      SIZE_ITEM,
+      `the letter${ranked}, or the outermost operation${operators}`,
+      `the arguments of that operation, from the ${from}: each by size, by its letter or outermost operation, and then by its own arguments likewise`,
+    ];
   return [
     SIZE_ITEM,
     'breadth, the number of top-level factors',
@@ -108,7 +120,7 @@ export const deglex = (kind: Deglex['kind'], from: End): CriterionKind<Deglex> =
   read: (reader) => ({ kind, rank: readRank(reader.text, reader) }),
   comparison: (words, { rank }) => deglexComparison(words, ranking(words, rank), from),
   name: ({ rank }) => (rank.length === 0 ? kind : `${kind}(${rank.join(' < ')})`),
-  description: ({ rank }) => description(rank, from),
+  description: ({ rank }, on) => description(rank, from, on),
   items: ({ rank }, tex) => items(rank, from, tex),
   respelt: ({ rank }, spell) => ({ kind, rank: rank.map(spell) }),
   commutative: {

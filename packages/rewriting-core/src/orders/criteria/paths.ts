@@ -19,7 +19,7 @@ export const paths = (kindOf: (criterion: Criterion) => CriterionKind<Criterion>
   comparison: (words, { from, by }) => leavesComparison(words, from, kindOf(by).comparison(words, by).compare),
   name: ({ from, by }) => `paths(${from}, ${kindOf(by).name(by)})`,
   description: ({ from, by }) =>
-    `the number of letters and empty brackets, then for each of them from the ${from} the word of the operators above it (by ${kindOf(by).description(by)})`,
+    `the number of letters and empty brackets, then for each of them from the ${from} the word of the operators above it (by ${kindOf(by).description(by, 'paths')})`,
   items: ({ from, by }, tex) => [
     LEAVES_ITEM,
     `the paths of the leaves, from the ${from}, where a path is the word of the operators above a leaf, outermost first, and paths compare by ${kindOf(
