@@ -1,11 +1,15 @@
+import { Coefficients } from './coefficients.ts';
+import { exponent, isOpen, iterate, iterated, power, settled } from './powers.ts';
 import { cited, reject, type Spend } from './rejection.ts';
 import type { Scalar, Scalars } from './scalars.ts';
 import { INDEX, type Signature, TIMES } from './signature.ts';
 
 export interface Factor {
-  readonly kind: 'generator' | 'variable' | 'operator' | 'slot';
+  readonly kind: 'generator' | 'variable' | 'operator' | 'slot' | 'power' | 'iterate' | 'exponent';
   readonly name: string;
-  /** Empty unless this is a bracket or a slot. */
+  /** The exponent n of a power content^n, or of an iterate name^n(content). */
+  readonly times?: string;
+  /** Empty for a letter. */
   readonly content: Word;
   /** Two factors are equal exactly when their texts are. That of an infix operator has its parentheses. */
   readonly text: string;
@@ -57,6 +61,7 @@ export const renaming = (word: Word, tag: string): Values =>
 export class Algebra {
   readonly signature: Signature;
   readonly scalars: Scalars;
+  readonly coefficients: Coefficients;
   readonly spend: Spend;
   readonly one: Scalar;
   readonly minusOne: Scalar;
@@ -68,6 +73,7 @@ export class Algebra {
   constructor(signature: Signature, scalars: Scalars, spend: Spend) {
     this.signature = signature;
     this.scalars = scalars;
+    this.coefficients = new Coefficients(scalars, spend);
     this.spend = spend;
     this.one = scalars.integer(1n);
     this.minusOne = scalars.integer(-1n);
@@ -75,7 +81,8 @@ export class Algebra {
 
   /** The one form of a product. Factors that commute are sorted by their texts; slots stay as they are. */
   word(factors: Word): Word {
-    if (!this.signature.commutes || factors.length < 2 || factors[0].kind === 'slot') return factors;
+    if (factors.length < 2 || factors[0].kind === 'slot') return factors;
+    if (!this.signature.commutes) return factors.some(isOpen) ? settled(this, factors) : factors;
     this.spend(factors.length);
     return factors.toSorted((x, y) => (x.text < y.text ? -1 : x.text > y.text ? 1 : 0));
   }
@@ -83,6 +90,9 @@ export class Algebra {
   /** The letters of an index never commute. */
   bracket(name: string, factors: Word): Factor {
     const content = name === INDEX ? factors : this.word(factors);
+    const [x] = content;
+    if (content.length === 1 && isOpen(x) && x.name === name)
+      return iterate(this, name, x.times, [this.bracket(name, x.content)]);
     const text = this.written(name, content);
     this.spend(text.length >> 4);
     return { kind: name === INDEX || this.signature.kind(name) === 'slot' ? 'slot' : 'operator', name, content, text };
@@ -118,13 +128,14 @@ export class Algebra {
   }
 
   /** Leaves the outermost factors in their sequence. */
-  private replaced(word: Word, values: Values): Word {
+  replaced(word: Word, values: Values): Word {
     const result: Factor[] = [];
     for (const factor of word) {
-      const value =
-        factor.content.length > 0
+      const value = isOpen(factor)
+        ? this.repeated(factor, values)
+        : factor.content.length > 0
           ? [this.bracket(factor.name, this.replaced(factor.content, values))]
-          : (isVariable(factor) && values.get(factor.name)) || [factor];
+          : ((isVariable(factor) || factor.kind === 'exponent') && values.get(factor.name)) || [factor];
       this.spend(1);
       for (const part of value) {
         this.spend(1 + (part.text.length >> 2));
@@ -132,6 +143,11 @@ export class Algebra {
       }
     }
     return result;
+  }
+
+  private repeated({ kind, name, content, times }: Factor & { readonly times: string }, values: Values): Word {
+    const [inner, form] = [this.substitute(content, values), values.get(times) ?? [exponent(times)]];
+    return kind === 'power' ? power(this, inner, form) : iterated(this, name, form, inner);
   }
 
   /** q|u */
@@ -157,15 +173,20 @@ export class Algebra {
     return this.add(new Map(f), g.values(), this.minusOne);
   }
 
-  /** q|f, with these values for the variables of f. */
+  /** The text of a word whose coefficient is not known to be zero at all exponents. */
+  survivor(f: Polynomial): string | undefined {
+    return [...f].find(([, { scalar }]) => !this.coefficients.vanishes(scalar))?.[0];
+  }
+
+  /** q|f, with these values for the variables and exponents of f. */
   instance(f: Polynomial, values: Values, context: Word = [HOLE]): Polynomial {
     const moved = (position: number): number => {
-      const { family, index } = this.members.get(position) ?? reject('a parameter is unknown');
-      return this.member(family, this.replaced(index, values));
+      const known = this.members.get(position);
+      return known ? this.member(known.family, this.replaced(known.index, values)) : position;
     };
     const image = ({ word, scalar }: Term): Term => ({
       word: this.plug(context, this.substitute(word, values)),
-      scalar: this.scalars.withMembers(scalar, moved),
+      scalar: this.coefficients.substitute(this.scalars.withMembers(scalar, moved), values),
     });
     return this.add(new Map(), [...f.values()].map(image));
   }

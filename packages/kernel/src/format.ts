@@ -105,7 +105,9 @@ export type SplitData =
   /** n := m + n, and m := n + m + 1, where m is `other` */
   | { readonly kind: 'compare'; readonly exponent: string; readonly other: string }
   /** n := modulus*n + r, for r = 0, 1, …, modulus - 1 */
-  | { readonly kind: 'residue'; readonly exponent: string; readonly modulus: number };
+  | { readonly kind: 'residue'; readonly exponent: string; readonly modulus: number }
+  /** The one case variable := x^(n + 1), with a new n, in an ambiguity where x is the only generator and every bracket reduces. */
+  | { readonly kind: 'powers'; readonly exponent: string; readonly variable: string };
 
 /** Steps that add up to a polynomial. From format 2 on they may leave a rest, which each case of a split then makes up. */
 export interface ArgumentData {

@@ -1,4 +1,5 @@
 export { renaming, type Word } from './algebra.ts';
+export { needsPowers } from './argument.ts';
 export type * from './format.ts';
 export { NOTATION } from './notation.ts';
 export { orderOf } from './order.ts';

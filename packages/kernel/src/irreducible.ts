@@ -1,5 +1,6 @@
-import { type Algebra, type Polynomial, type Term, textOf, variablesOf, type Word } from './algebra.ts';
+import { type Algebra, type Polynomial, symbolsOf, type Term, textOf, variablesOf, type Word } from './algebra.ts';
 import type { Above } from './order.ts';
+import { exponentsOf, ONCE } from './powers.ts';
 import { productOf } from './product.ts';
 import { type Rule, respects } from './relations.ts';
 
@@ -10,6 +11,30 @@ function* instancesAt(algebra: Algebra, rule: Rule, word: Word): Generator<Polyn
     for (const values of productOf(algebra).matches(algebra, term, word, new Map()))
       if (values.size === rule.variables.length && respects(rule, values))
         yield algebra.instance(rule.polynomial, values);
+}
+
+/** The members of a family that have a word of at most this size to lead with; or the family, if nothing bounds them. */
+export function membersUpTo(algebra: Algebra, rule: Rule, size: number): Rule[] {
+  const [name, ...exponents] = rule.exponents;
+  const wordsOf = ({ lead, polynomial }: Rule): Word[] =>
+    lead ? [lead] : [...polynomial.values()].map(({ word }) => word);
+  const grows = (word: Word): boolean =>
+    exponentsOf(word).includes(name) &&
+    symbolsOf(word).every((x) => x.kind !== 'power' || exponentsOf(x.content).length === 0);
+  if (name === undefined || !(rule.lead || wordsOf(rule).every(grows))) return [rule];
+  const least = new Map(exponents.map((other) => [other, []]));
+  const members: Rule[] = [];
+  for (let n = 0; n <= size; n++) {
+    const values = new Map([[name, Array(n).fill(ONCE)]]);
+    if (
+      wordsOf(rule).every((word) => symbolsOf(algebra.substitute(word, new Map([...least, ...values]))).length > size)
+    )
+      break;
+    const lead = rule.lead && algebra.substitute(rule.lead, values);
+    const polynomial = algebra.instance(rule.polynomial, values);
+    members.push(...membersUpTo(algebra, { ...rule, lead, polynomial, exponents }, size));
+  }
+  return members;
 }
 
 /** Rewrites by rules `->`, in no particular order, until none applies. */

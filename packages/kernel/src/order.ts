@@ -1,5 +1,6 @@
-import { type Factor, isVariable, letter, symbolsOf, variablesOf, type Word } from './algebra.ts';
+import { type Factor, isVariable, letter, symbolsOf, textOf, type Values, variablesOf, type Word } from './algebra.ts';
 import type { CriterionData } from './format.ts';
+import { exponent, inEveryCase, isOpen, mayBeEmpty, mirrored, parted, power } from './powers.ts';
 import type { Reader } from './reader.ts';
 import { cited, reject } from './rejection.ts';
 import { INDEX, TIMES } from './signature.ts';
@@ -7,7 +8,7 @@ import { INDEX, TIMES } from './signature.ts';
 // Each criterion is a well-founded preorder whose ties and strict inequalities every context keeps, and deglex is total.
 // So criteria that end in deglex make a monomial order.
 
-/** What is sure for all non-empty values of the variables. Between words without variables, `>` is exact. */
+/** What is sure for all non-empty values of the variables, at all exponents. Between words without variables, `>` is exact. */
 type Bound = '>' | '>=' | 'unknown';
 type Comparison = (a: Word, b: Word) => Bound;
 
@@ -22,17 +23,34 @@ const additive =
   (least: bigint, own: (factor: Factor) => bigint, scale: (factor: Factor) => bigint = () => 1n): Comparison =>
   (a, b) => {
     const slopes = new Map<string, bigint>();
-    let gap = 0n;
-    const add = (word: Word, times: bigint): void => {
-      for (const factor of word) {
-        if (isVariable(factor)) slopes.set(factor.name, (slopes.get(factor.name) ?? 0n) + times);
-        gap += times * (isVariable(factor) ? least : own(factor));
-        add(factor.content, times * scale(factor));
+    let [gap, isLinear] = [0n, true];
+    /** Adds `times` the measure of the word, or of its power if there is an exponent. */
+    const add = (word: Word, times: bigint, exponent?: string): void => {
+      const count = (name: string | undefined, amount: bigint): void => {
+        if (name === undefined) gap += amount;
+        else slopes.set(name, (slopes.get(name) ?? 0n) + amount);
+      };
+      for (const factor of times === 0n ? [] : word) {
+        const { kind, content } = factor;
+        if (exponent !== undefined && (isOpen(factor) || isVariable(factor))) isLinear = false;
+        // A bracket may have another measure when it is empty.
+        if (kind !== 'power' && (isOpen(factor) || content.length > 0) && mayBeEmpty(content)) isLinear = false;
+        if (isVariable(factor)) count(factor.name, times);
+        if (kind === 'power') add(content, times, factor.times);
+        else if (kind !== 'iterate') {
+          count(exponent, times * (isVariable(factor) ? least : own(factor)));
+          add(content, times * scale(factor), exponent);
+        } else {
+          // With the scale 0, further applications of the operator that is already outermost change nothing.
+          if (scale(factor) === 1n) count(factor.times, times * own({ ...factor, kind: 'operator' }));
+          else if (scale(factor) > 1n || content.length !== 1 || content[0].name !== factor.name) isLinear = false;
+          add(content, times);
+        }
       }
     };
     add(a, 1n);
     add(b, -1n);
-    return [...slopes.values()].some((slope) => slope < 0n) ? 'unknown' : boundOf(gap);
+    return !isLinear || [...slopes.values()].some((slope) => slope < 0n) ? 'unknown' : boundOf(gap);
   };
 
 const sizeOf = ({ kind, name }: Factor): bigint => (kind === 'slot' || name === TIMES ? 0n : 1n);
@@ -73,6 +91,7 @@ function byWeight(
 }
 
 type End = 'left' | 'right';
+const hasExponents = (...words: Word[]): boolean => symbolsOf(words.flat()).some(isOpen);
 const read = (word: Word, from: End): Word => (from === 'left' ? word : word.toReversed());
 
 /** The number of leaves, then the words of the operators above them. With `reversed`, the lesser path is the greater. */
@@ -95,7 +114,12 @@ function byPaths({ algebra }: Reader, from: End, byPath: Comparison, reversed = 
     }
     return p.length === q.length ? '>=' : 'unknown';
   };
-  return (a, b) => then(byLeaves(a, b), () => inTurn(leaves(a, [], []), leaves(b, [], [])));
+  const isFlat = (word: Word): boolean => symbolsOf(word).every(({ kind }) => kind === 'generator' || kind === 'power');
+  return (a, b) =>
+    then(byLeaves(a, b), () => {
+      if (hasExponents(a, b)) return isFlat(a) && isFlat(b) ? '>=' : 'unknown';
+      return inTurn(leaves(a, [], []), leaves(b, [], []));
+    });
 }
 
 /** The recursive order on the symbols of the rank. Patterns compare run by run, between the same variables. */
@@ -122,16 +146,36 @@ function byRecursion(
     const ends = [-1, ...symbols.flatMap((factor, i) => (cuts(factor) ? i : [])), symbols.length];
     return ends.slice(1).map((end, i) => symbols.slice(ends[i] + 1, end));
   };
+  /** The symbols in reading order, as letters and powers of such words. */
+  const spelled = (word: Word): Word =>
+    word.flatMap((x) => {
+      const symbol = isVariable(x) ? x : letter('generator', x.name);
+      if (!isOpen(x)) return [symbol, ...spelled(x.content)];
+      const times = [exponent(x.times)];
+      return x.kind === 'power'
+        ? power(algebra, spelled(x.content), times)
+        : [...power(algebra, [symbol], times), ...spelled(x.content)];
+    });
   const compare: Comparison = (a, b) => {
     algebra.spend(1 + a.length + b.length);
-    const top = [...a, ...b].reduce((most, { name }) => Math.max(most, places.get(name) ?? -1), -1);
+    const ranked = symbolsOf([...a, ...b]).filter(({ name }) => places.has(name));
+    const top = ranked.reduce((most, { name }) => Math.max(most, places.get(name) ?? -1), -1);
     if (top < 0) return '>=';
+    const greatest = ranked.filter(({ name }) => places.get(name) === top);
+    // A power of the greatest symbol leaves the number of runs open.
+    if ([...a, ...b].some(({ content }) => symbolsOf(content).some(({ name }) => name === greatest[0].name))) {
+      const isTie = greatest.length === ranked.length || textOf(a) === textOf(b);
+      return then(byCount([greatest[0].name])(a, b), () => (isTie ? '>=' : 'unknown'));
+    }
     const [p, q] = [a, b].map((symbols) => runs(symbols, ({ name }) => places.get(name) === top));
     return p.reduce((bound, run, i) => then(bound, () => compare(run, q[i])), boundOf(p.length - q.length));
   };
   return (a, b) => {
     if (variablesOf(a).join() !== variablesOf(b).join()) return 'unknown';
-    const [p, q] = [a, b].map((word) => runs(read(symbolsOf(word), from), isVariable));
+    const [p, q] = [a, b].map((word) =>
+      runs(from === 'left' ? spelled(word) : mirrored(algebra, spelled(word)), isVariable),
+    );
+    if ([...p, ...q].some((run) => variablesOf(run).length > 0)) return 'unknown';
     const bounds = p.map((run, i) => compare(run, q[i]));
     return bounds.includes('unknown') ? 'unknown' : bounds.includes('>') ? '>' : '>=';
   };
@@ -167,11 +211,17 @@ function deglex(
   const inSequence: Comparison = (a, b) => {
     for (let i = 0; i < Math.min(a.length, b.length); i++) {
       const [x, y] = [a[i], b[i]];
+      if (isOpen(x) || isOpen(y)) return fromPowers(a.slice(i), b.slice(i));
       if (x.text === y.text) continue;
       const bound = isVariable(x) || isVariable(y) ? 'unknown' : byFactor(x, y);
       if (bound !== '>=') return bound;
     }
     return a.length === b.length ? '>=' : 'unknown';
+  };
+  const fromPowers: Comparison = (a, b) => {
+    const [p, q] = parted(algebra, a, b);
+    if (p.length === 0 || q.length === 0) return p.length === q.length ? '>=' : 'unknown';
+    return isOpen(p[0]) || isOpen(q[0]) ? 'unknown' : inSequence(p, q);
   };
   // No factor in the value of a variable is larger than that value.
   const exceeds = (x: Factor, y: Factor): boolean => {
@@ -182,12 +232,17 @@ function deglex(
   const asMultisets: Comparison = (a, b) => {
     const [p, q] = cancelled(a, b);
     if (p.length === 0 || q.length === 0) return q.length === 0 ? '>=' : 'unknown';
+    if ([...p, ...q].some(isOpen)) return 'unknown';
     const isAbove =
       from === 'left' ? q.every((y) => p.some((x) => exceeds(x, y))) : p.every((x) => q.some((y) => exceeds(x, y)));
     return isAbove ? '>' : 'unknown';
   };
   const byFactors: Comparison = (a, b) =>
-    commutes && a[0]?.kind !== 'slot' ? asMultisets(a, b) : inSequence(read(a, from), read(b, from));
+    commutes && a[0]?.kind !== 'slot'
+      ? asMultisets(a, b)
+      : from === 'left'
+        ? inSequence(a, b)
+        : inSequence(mirrored(algebra, a), mirrored(algebra, b));
   const compare: Comparison = (a, b) => then(bySizes(a, b), () => then(byBreadth(a, b), () => byFactors(a, b)));
   return compare;
 }
@@ -245,13 +300,14 @@ export function orderOf(reader: Reader, criteria: readonly CriterionData[]): Abo
   const byIndex = deglex(reader, 'left', [], false);
   // Indices only break the last tie, and never between patterns, so a proof holds however the semigroup is ordered.
   const byIndices: Comparison = (a, b) => {
-    if (variablesOf([...a, ...b]).length > 0) return 'unknown';
+    if (variablesOf([...a, ...b]).length > 0 || hasExponents(a, b)) return 'unknown';
     if (commutes) return deglex(reader, 'left', [], true, byIndex)(a, b);
     const others = indices(b);
     return indices(a).reduce<Bound>((bound, index, i) => then(bound, () => byIndex(index, others[i])), '>=');
   };
-  return (a, b) => {
+  const isAbove = ([a, b]: readonly Word[]): boolean => {
     reader.algebra.spend(4 * comparisons.length * (1 + symbolsOf(a).length + symbolsOf(b).length));
+    if (reader.signature.indexed.size > 0 && hasExponents(a, b)) return false;
     const [p, q] = reader.signature.indexed.size === 0 ? [a, b] : [bare(a), bare(b)];
     return (
       then(
@@ -260,4 +316,7 @@ export function orderOf(reader: Reader, criteria: readonly CriterionData[]): Abo
       ) === '>'
     );
   };
+  const under = (words: readonly Word[], values: Values): Word[] =>
+    words.map((word) => reader.algebra.substitute(word, values));
+  return (a, b) => inEveryCase<readonly Word[]>([a, b], (words) => words.flat(), under, isAbove);
 }

@@ -5,12 +5,13 @@ import {
   type Polynomial,
   renaming,
   symbolsOf,
-  type Term,
   textOf,
   type Values,
   variablesOf,
   type Word,
 } from './algebra.ts';
+import { derive, descent, needsPowers, requireSum } from './argument.ts';
+import { type Composition, requireCover, requireOnlyPowers } from './cover.ts';
 import type { CertifiedComposition } from './format.ts';
 import type { Above } from './order.ts';
 import { productOf } from './product.ts';
@@ -19,7 +20,11 @@ import type { Placed, Relations, Rule } from './relations.ts';
 import { INDEX } from './signature.ts';
 
 /** Two ambiguities with one key differ only in the names of their variables. Two equal sides have no key. */
-function keyOf(algebra: Algebra, word: Word, sides: readonly Omit<Placed, 'word'>[]): string | undefined {
+function keyOf(
+  algebra: Algebra,
+  word: Word,
+  sides: readonly Pick<Placed, 'context' | 'polynomial'>[],
+): string | undefined {
   const { naming, hasPlaces } = productOf(algebra);
   // Term by term, so that nothing cancels where several variables have one name.
   const written = (names: Values): string[] =>
@@ -34,33 +39,12 @@ function keyOf(algebra: Algebra, word: Word, sides: readonly Omit<Placed, 'word'
   return first === second ? undefined : described(naming(word, described));
 }
 
-/** Checks that the sum of the steps is f. `inspect` sees each q|s. */
-export function requireSum(
-  relations: Relations,
-  f: Polynomial,
-  { steps }: CertifiedComposition,
-  inspect?: (placed: Placed) => void,
-): void {
-  const { algebra } = relations.reader;
-  const sum = new Map<string, Term>();
-  for (const [i, step] of steps.entries())
-    at(`step ${i + 1}`, () => {
-      const coefficient = relations.reader.scalar(step.coefficient);
-      if (coefficient.above.size === 0) reject('the coefficient is zero');
-      const placed = relations.placed(step);
-      inspect?.(placed);
-      algebra.add(sum, placed.polynomial.values(), coefficient);
-    });
-  const [wrong] = algebra.sub(sum, f).keys();
-  if (wrong !== undefined) reject(`the steps do not add up: the coefficient of ${cited(wrong)} is wrong`);
-}
-
-/** Checks that first - second is a sum of steps below the word, and returns the key of the ambiguity. */
+/** Checks that first - second is a sum of steps below the word. */
 function resolved(
   relations: Relations,
   above: Above | undefined,
   composition: CertifiedComposition,
-): string | undefined {
+): Composition & { readonly sides: readonly Placed[] } {
   const { reader } = relations;
   const { word: text, first, second, remainder } = composition;
   if (text === undefined || !first || !second || remainder !== '0') reject('its remainder is not 0');
@@ -69,15 +53,22 @@ function resolved(
   if (sides.some((side) => textOf(side.word ?? []) !== textOf(word)))
     reject(`a side does not lead with ${cited(text)}`);
   // The rules are oriented, so whatever a rewrite makes of the word, or of a word below it, lies below it.
-  const below = new Set(sides.flatMap(({ polynomial }) => [...polynomial.keys()]));
-  below.delete(textOf(word));
-  requireSum(relations, reader.algebra.sub(sides[0].polynomial, sides[1].polynomial), composition, (step) => {
-    const lead = step.word ?? word;
-    if (!below.has(textOf(lead)) && !above?.(word, lead)) reject(`${cited(textOf(lead))} is not below ${cited(text)}`);
-    for (const lower of step.polynomial.keys()) below.add(lower);
-    if (below.has(textOf(word))) reject(`it leads back to ${cited(text)}`);
+  const known = sides.flatMap(({ lower }) => lower);
+  const difference = reader.algebra.sub(sides[0].polynomial, sides[1].polynomial);
+  requireSum(relations, difference, composition, [descent(reader.algebra, above, word, known)]);
+  return { word, difference, sides };
+}
+
+/** A lemma leads as written, and is a sum of steps that lead no higher. So a step with it is a sum of steps with rules. */
+function requireLemma(relations: Relations, above: Above | undefined, composition: CertifiedComposition): void {
+  derive(relations, composition, ({ lead, polynomial }) => {
+    if (!lead || !above) reject('a lemma is a rule "->", under an order that is not code');
+    const lower = [...polynomial].flatMap(([text, { word }]) => (text === textOf(lead) ? [] : [word]));
+    for (const word of lower)
+      if (!above(lead, word))
+        reject(`the order does not always put ${cited(textOf(lead))} above ${cited(textOf(word))}`);
+    return [descent(relations.reader.algebra, above, lead, lower, true)];
   });
-  return keyOf(reader.algebra, word, sides);
 }
 
 /** A redex within the value of a variable resolves only if a sum can pass through every rule, or no sum ever arises. */
@@ -148,9 +139,22 @@ export function requireProof(
   const { algebra } = relations.reader;
   const { overlaps, hasPlaces } = productOf(algebra);
   requireLinear(algebra, rules);
+  if (algebra.signature.exponents.length > 0) {
+    const shown = compositions.flatMap((composition, i) =>
+      at(`composition ${i + 1}`, () => {
+        if (!composition.derives) return [resolved(relations, above, composition)];
+        requireLemma(relations, above, composition);
+        return [];
+      }),
+    );
+    if (compositions.some(needsPowers)) requireOnlyPowers(algebra, rules);
+    requireCover(algebra, rules, shown);
+    return;
+  }
   const listed = new Map<string, number>();
   for (const [i, composition] of compositions.entries()) {
-    const key = at(`composition ${i + 1}`, () => resolved(relations, above, composition));
+    const { word, sides } = at(`composition ${i + 1}`, () => resolved(relations, above, composition));
+    const key = keyOf(algebra, word, sides);
     if (hasPlaces && key === undefined) reject(`composition ${i + 1}: its two sides are the same`);
     if (key === undefined) continue;
     if (hasPlaces && listed.has(key)) reject(`composition ${i + 1} repeats composition ${listed.get(key)}`);

@@ -9,8 +9,9 @@ import {
   variablesOf,
   type Word,
 } from './algebra.ts';
-import type { CertifiedTheory } from './format.ts';
+import type { CertifiedTheory, RelationData } from './format.ts';
 import { NOTATION } from './notation.ts';
+import { exponent, iterated, mayBeEmpty, ONCE, power } from './powers.ts';
 import { at, cited, reject, type Spend } from './rejection.ts';
 import { type Scalar, Scalars } from './scalars.ts';
 import { SIGN, Signature, TIMES } from './signature.ts';
@@ -26,6 +27,8 @@ const TOKEN = new RegExp(String.raw`[\p{L}_][\p{L}\p{M}0-9_]*|\d+|(?<= )(?:${SIG
  * operand = "1" | letter {"'"} | operator [index] "(" word {"," word} ")" | "[" word "," word "]" | "(" word ")"
  *   and, if the product commutes, any of these but "1" with "^" number
  * scalar = number | parameter [index] ["^" number] | "(" sum without letters ")"
+ *   and, in a theory with exponents, an exponent; and any scalar, operand or operator may have "^" power
+ * power = number | exponent | "(" a sum of numbers, exponents, and products of one of each ")"
  * index = "_" letter | "_{" letters "}"
  */
 export class Reader {
@@ -37,20 +40,46 @@ export class Reader {
   private tokens: readonly string[] = [];
   private next = 0;
   private holes = 0;
+  /** The exponents that may occur. Each is read as itself plus its least value, and so ranges over 0, 1, 2, … */
+  private least: ReadonlyMap<string, number>;
 
   constructor(theory: CertifiedTheory, spend: Spend) {
     this.signature = new Signature(theory, spend);
     this.algebra = new Algebra(this.signature, new Scalars(theory.field, theory.parameters.length, spend), spend);
-    this.groups = [...this.signature.shapes.values()].some(({ fixity }) => fixity === 'infix');
+    this.least = new Map(this.signature.exponents.map((name) => [name, 0]));
+    this.groups = this.hasExponents || [...this.signature.shapes.values()].some(({ fixity }) => fixity === 'infix');
     for (const [i, { name, polynomial }] of (theory.roots ?? []).entries()) {
       if (name !== theory.parameters[i]) reject(`the root ${cited(name)} is not parameter number ${i + 1}`);
       at(`the root ${cited(name)}`, () => this.algebra.scalars.adjoin(this.scalar(polynomial)));
     }
   }
 
+  private get hasExponents(): boolean {
+    return this.signature.exponents.length > 0;
+  }
+
+  /** Reads with these exponents and no others. */
+  within<A>(exponents: RelationData['exponents'] = [], read: () => A): A {
+    const outer = this.least;
+    this.least = new Map(exponents.map(({ name, least }) => [name, least]));
+    for (const [name, least] of this.least)
+      if (this.signature.kind(name) !== 'exponent' || !Number.isSafeInteger(least) || least < 0)
+        reject(`${cited(name)} is not an exponent that starts at a whole number`);
+    if (this.least.size < exponents.length) reject('an exponent is listed twice');
+    const result = read();
+    this.least = outer;
+    return result;
+  }
+
+  /** By how much a linear form exceeds `least`. */
+  excess(text: string, least: number): Word {
+    return this.whole(text, 0, () => this.linear(-least));
+  }
+
   polynomial(text: string): Polynomial {
     const f = this.whole(text, 0, () => this.sum());
-    return this.signature.unital || !f.has('1') ? f : this.fail('a nonunital theory has no word 1');
+    for (const { word } of f.values()) this.allowed(word);
+    return f;
   }
 
   scalar(text: string): Scalar {
@@ -108,7 +137,7 @@ export class Reader {
   }
 
   private term(): Term {
-    const { scalars, one } = this.algebra;
+    const { scalars, coefficients, one } = this.algebra;
     const operands: Word[] = [];
     let scalar = one;
     do {
@@ -116,7 +145,7 @@ export class Reader {
       if (factor === undefined) operands.push(this.operand());
       else scalar = scalar === one ? factor : scalars.mul(scalar, factor);
       while (this.accept('/'))
-        scalar = scalars.mul(scalar, scalars.inverse(this.scalarFactor() ?? this.fail('only scalars divide')));
+        scalar = scalars.mul(scalar, coefficients.inverse(this.scalarFactor() ?? this.fail('only scalars divide')));
     } while (this.accept('*'));
     return { word: this.wordOf(operands), scalar };
   }
@@ -132,20 +161,53 @@ export class Reader {
     this.algebra.spend(i - this.next);
     const token = this.tokens[i] ?? '';
     if (i > this.next && (!this.groups || token === '-')) return true;
-    return this.signature.kind(token) === 'parameter' || (/^\d/.test(token) && !this.isSign(this.tokens[i + 1]));
+    const kind = this.signature.kind(token);
+    return kind === 'parameter' || kind === 'exponent' || (/^\d/.test(token) && !this.isSign(this.tokens[i + 1]));
   }
 
   private scalarFactor(): Scalar | undefined {
-    const { scalars } = this.algebra;
     if (!this.atScalar()) return undefined;
+    const base = this.scalarBase();
+    return this.hasExponents && this.accept('^') ? this.algebra.coefficients.power(base, this.power()) : base;
+  }
+
+  private scalarBase(): Scalar {
+    const { scalars, coefficients } = this.algebra;
     if (this.accept('(')) return this.closed(this.constant());
+    if (this.signature.kind(this.tokens[this.next]) === 'exponent') return coefficients.linear(this.power());
     const name = this.tokens[this.next];
     const parameter = this.signature.names.get(name);
     if (parameter === undefined) return scalars.integer(this.number(1_000_000));
     this.next++;
     const index = this.indexOf(name);
     const position = index.length === 0 ? parameter.rank : this.algebra.member(name, index);
-    return scalars.parameter(position, this.accept('^') ? this.number(9) : 1n);
+    return scalars.parameter(position, !this.hasExponents && this.accept('^') ? this.number(9) : 1n);
+  }
+
+  private power(): Word {
+    return this.accept('(') ? this.closed(this.linear(0)) : this.linear(0, true);
+  }
+
+  /** A linear form plus `shift`, which must never be negative. If it is `bare`, it is one token. */
+  private linear(shift: number, bare = false): Word {
+    const counts = new Map([[ONCE.name, shift]]);
+    const add = (name: string, times: number): unknown => counts.set(name, (counts.get(name) ?? 0) + times);
+    const atName = (): boolean => this.signature.kind(this.tokens[this.next]) === 'exponent';
+    for (let sign = 1; sign !== 0; sign = bare ? 0 : this.accept('+') ? 1 : this.accept('-') ? -1 : 0) {
+      const isNamed = atName();
+      const times = isNamed ? 1 : Number(this.number(7));
+      const name = isNamed || (!bare && (this.accept('*') || atName())) ? this.tokens[this.next++] : undefined;
+      const least = name === undefined ? 1 : (this.least.get(name) ?? this.fail(`${cited(name)} is no exponent here`));
+      this.algebra.spend(times * (1 + least));
+      add(ONCE.name, sign * times * least);
+      if (name !== undefined) add(name, sign * times);
+    }
+    if ([...counts.values()].some((times) => times < 0)) this.fail('an exponent can be too small');
+    return [...counts].flatMap(([name, times]) => Array(times).fill(name === ONCE.name ? ONCE : exponent(name)));
+  }
+
+  private allowed(word: Word): Word {
+    return this.signature.unital || !mayBeEmpty(word) ? word : this.fail('a nonunital theory has no word 1');
   }
 
   private number(digits: number): bigint {
@@ -157,7 +219,7 @@ export class Reader {
   private bareWord(): Word {
     const operands = [this.operand()];
     while (this.accept('*')) operands.push(this.operand());
-    return this.wordOf(operands);
+    return this.allowed(this.wordOf(operands));
   }
 
   /** The product of the operands; or, if a sign follows the only one, that operator applied. */
@@ -169,7 +231,7 @@ export class Reader {
       return [algebra.applied(sign, [operands[0], this.operand()], index)];
     }
     if (operands.length < 2) return operands[0] ?? [];
-    if (operands.some((word) => word.length === 0)) this.fail('"1" is out of place');
+    if (!this.hasExponents && operands.some((word) => word.length === 0)) this.fail('"1" is out of place');
     if (signature.product === 'associative') return algebra.word(operands.flat());
     if (signature.product === 'none') this.fail('the theory has no product');
     return operands.length === 2 ? [algebra.applied(TIMES, operands)] : this.fail('the product needs parentheses');
@@ -177,12 +239,32 @@ export class Reader {
 
   private operand(): Word {
     if (this.accept('1')) return this.signature.unital ? [] : this.fail('a nonunital theory has no word 1');
-    const base = this.groups && this.accept('(') ? this.closed(this.bareWord()) : [this.factor()];
+    const base = this.groups && this.accept('(') ? this.closed(this.bareWord()) : this.factors();
+    if (this.hasExponents && this.accept('^')) {
+      if (this.signature.product !== 'associative' || variablesOf(base).includes(HOLE.name))
+        this.fail('this has no powers');
+      return this.algebra.word(power(this.algebra, base, this.power()));
+    }
     if (!this.signature.commutes || !this.accept('^')) return base;
     const exponent = Number(this.number(6));
     if (exponent === 0) this.fail('an exponent is 0');
     this.algebra.spend(exponent * (1 + textOf(base).length));
     return this.algebra.word(Array.from({ length: exponent }, () => base).flat());
+  }
+
+  /** One factor, or what a power of an operator makes of a word. */
+  private factors(): Word {
+    const [name, sign] = this.tokens.slice(this.next, this.next + 2);
+    const isPlain = this.signature.kind(name) === 'operator' && !this.signature.shapes.has(name);
+    if (!this.hasExponents || sign !== '^' || !isPlain) return [this.factor()];
+    this.next += 2;
+    const form = this.power();
+    return iterated(
+      this.algebra,
+      name,
+      form,
+      this.accept('(') ? this.closed(this.bareWord()) : this.fail('"(" is missing'),
+    );
   }
 
   private factor(): Factor {

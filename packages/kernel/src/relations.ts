@@ -1,5 +1,6 @@
 import { type Polynomial, textOf, type Values, variablesOf, type Word } from './algebra.ts';
 import type { PlacedData, RelationData } from './format.ts';
+import { mayBeEmpty } from './powers.ts';
 import type { Reader } from './reader.ts';
 import { at, cited, reject } from './rejection.ts';
 
@@ -9,6 +10,8 @@ export interface Rule {
   readonly polynomial: Polynomial;
   readonly lead: Word | undefined;
   readonly variables: readonly string[];
+  /** Here each counts from its least value. */
+  readonly exponents: readonly string[];
 }
 
 /** q|s, which is not zero. */
@@ -17,6 +20,10 @@ export interface Placed {
   readonly polynomial: Polynomial;
   /** q|lead */
   readonly word: Word | undefined;
+  /** Words of the polynomial that lie below that one if the cases of the rule are oriented. */
+  readonly lower: readonly Word[];
+  readonly rule: Rule;
+  readonly values: Values;
 }
 
 const MOST_EMPTY_VARIABLES = 12;
@@ -24,7 +31,7 @@ const MOST_EMPTY_VARIABLES = 12;
 export function respects({ data: { nonEmpty = [], generatorsOnly = [] } }: Rule, values: Values): boolean {
   const isGenerator = (value: Word): boolean => value.length === 1 && value[0].kind === 'generator';
   return [...values].every(([name, value]) =>
-    generatorsOnly.includes(name) ? isGenerator(value) : value.length > 0 || !nonEmpty.includes(name),
+    generatorsOnly.includes(name) ? isGenerator(value) : !mayBeEmpty(value) || !nonEmpty.includes(name),
   );
 }
 
@@ -41,7 +48,14 @@ export class Relations {
   read(data: RelationData): Rule {
     const { reader } = this;
     return at(`the relation ${cited(data.name)}`, () => {
-      const polynomial = reader.algebra.sub(reader.polynomial(data.left), reader.polynomial(data.right));
+      const [polynomial, lead] = reader.within(
+        data.exponents,
+        () =>
+          [
+            reader.algebra.sub(reader.polynomial(data.left), reader.polynomial(data.right)),
+            data.sign === '->' ? reader.word(data.left) : undefined,
+          ] as const,
+      );
       const variables = reader.algebra.variablesIn(polynomial);
       const restricted = [...(data.nonEmpty ?? []), ...(data.generatorsOnly ?? [])];
       reader.algebra.spend(variables.length ** 2);
@@ -54,8 +68,9 @@ export class Relations {
       return this.checked({
         data,
         polynomial,
-        lead: data.sign === '->' ? reader.word(data.left) : undefined,
+        lead,
         variables,
+        exponents: data.exponents?.map(({ name }) => name) ?? [],
       });
     });
   }
@@ -82,7 +97,7 @@ export class Relations {
     return choices.flatMap((values) => {
       const polynomial = algebra.instance(rule.polynomial, values);
       const lead = rule.lead && algebra.substitute(rule.lead, values);
-      const made = { data: rule.data, polynomial, lead, variables: algebra.variablesIn(polynomial) };
+      const made = { ...rule, polynomial, lead, variables: algebra.variablesIn(polynomial) };
       return polynomial.size === 0 ? [] : at(`a case of ${cited(rule.data.name)}`, () => this.checked(made));
     });
   }
@@ -91,13 +106,14 @@ export class Relations {
     const { reader } = this;
     const { algebra } = reader;
     const rule = this.byName.get(relation) ?? reject(`there is no relation ${cited(relation)}`);
-    const values = new Map(
-      Object.entries(given).map(([name, value]) => [
-        name,
-        reader.signature.isIndex(name) ? reader.index(value) : reader.word(value),
-      ]),
-    );
-    if (values.size !== rule.variables.length || !rule.variables.every((name) => values.has(name)))
+    const read = (name: string, value: string): Word => {
+      const least = rule.data.exponents?.find((n) => n.name === name)?.least;
+      if (least !== undefined) return reader.excess(value, least);
+      return reader.signature.isIndex(name) ? reader.index(value) : reader.word(value);
+    };
+    const values = new Map(Object.entries(given).map(([name, value]) => [name, read(name, value)]));
+    const names = [...rule.variables, ...rule.exponents];
+    if (values.size !== names.length || !names.every((name) => values.has(name)))
       reject(`the values are not for exactly the variables of ${cited(relation)}`);
     algebra.spend(values.size ** 2);
     if (!respects(rule, values)) reject(`the values break the condition of ${cited(relation)}`);
@@ -105,7 +121,12 @@ export class Relations {
     const polynomial = algebra.instance(rule.polynomial, values, context);
     if (polynomial.size === 0) reject('the instance is zero');
     this.used.add(relation);
-    return { context, polynomial, word: rule.lead && algebra.plug(context, algebra.substitute(rule.lead, values)) };
+    const word = rule.lead && algebra.plug(context, algebra.substitute(rule.lead, values));
+    // A value that is 1 at some exponents only is in no one case, and a word that cancels in a case has not been compared.
+    const isOneCase = [...values.values()].every((value) => value.length === 0 || !mayBeEmpty(value));
+    const top = word && textOf(word);
+    const lower = isOneCase ? [...polynomial].flatMap(([key, term]) => (key === top ? [] : [term.word])) : [];
+    return { context, polynomial, word, lower, rule, values };
   }
 
   private checked(rule: Rule): Rule {

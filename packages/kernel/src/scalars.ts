@@ -13,6 +13,8 @@ export interface Scalar {
 }
 
 const BITS = 64n;
+/** Far below what would overflow those bits, in any product that the limit on work allows. */
+const HIGHEST_DEGREE = 1e9;
 const ONE: Terms = new Map([[0n, [1n, 1n]]]);
 const lead = (h: Terms): [bigint, Ratio] => [...h].reduce((s, t) => (t[0] > s[0] ? t : s));
 const limbs = (n: bigint): number => (BigInt.asIntN(64, n) === n ? 1 : n.toString(16).length / 16);
@@ -45,7 +47,7 @@ export class Scalars {
   private readonly assumptions: Terms[] = [];
   private readonly field: string;
   private readonly modulus: bigint;
-  /** The declared parameters come first. After them stand the members of families, which nothing divides by. */
+  /** The declared parameters come first. After them stand the members of families, and the symbols for exponents. */
   private readonly declared: number;
   private parameters: number;
   private readonly spend: Spend;
@@ -102,7 +104,7 @@ export class Scalars {
   /** The positions of the members that occur. */
   membersIn({ above }: Scalar): number[] {
     if (this.parameters === this.declared) return [];
-    return [...above.keys()].flatMap((monomial) => this.memberPowers(monomial).map(([position]) => position));
+    return [...above.keys()].flatMap((monomial) => this.powersIn(monomial).map(([position]) => position));
   }
 
   /** Puts for each member the one that `moved` gives. */
@@ -111,7 +113,7 @@ export class Scalars {
     const above = new Map<bigint, Ratio>();
     for (const [monomial, ratio] of a.above) {
       let image = BigInt.asUintN(64 * this.declared, monomial);
-      for (const [position, power] of this.memberPowers(monomial)) image += power << (BITS * BigInt(moved(position)));
+      for (const [position, power] of this.powersIn(monomial)) image += power << (BITS * BigInt(moved(position)));
       this.addMultiple(above, ONE, image, ratio);
     }
     return { above: this.separated(above), below: a.below };
@@ -139,18 +141,93 @@ export class Scalars {
     return { above: this.leadInverse(rest), below: below.some((power) => power > 0) ? below : [] };
   }
 
+  /** 1/a, for a scalar that the caller knows not to vanish. What the assumptions leave of it becomes one more. */
+  reciprocal({ above, below }: Scalar): Scalar {
+    if (above.size === 0) reject('a divisor is zero');
+    const [rest] = this.factored(above, () => Number.POSITIVE_INFINITY);
+    if (lead(rest)[0] >> this.rootBits > 0n) this.assumptions.push(rest);
+    return below.reduce(
+      (product, times, i) => this.mul(product, this.power({ above: this.assumptions[i], below: [] }, times)),
+      this.inverse({ above, below: [] }),
+    );
+  }
+
+  /** Whether it has an inverse when the free parameters are indeterminates. */
+  isUnit({ above }: Scalar): boolean {
+    if (this.field === 'ZZ' && [...above.keys()].some((monomial) => monomial > 0n)) return false;
+    return above.size > 0 && this.leadInverse(above).size > 0;
+  }
+
+  /** Whether a free parameter occurs in the numerator. */
+  hasParameter({ above }: Scalar): boolean {
+    return [...above.keys()].some((monomial) => BigInt.asUintN(64 * this.declared, monomial) >> this.rootBits > 0n);
+  }
+
+  equal(a: Scalar, b: Scalar): boolean {
+    return this.add(a, this.mul(this.integer(-1n), b)).above.size === 0;
+  }
+
+  power(a: Scalar, times: number): Scalar {
+    const degrees = [...a.above.keys()].flatMap((monomial) => this.powersIn(monomial, 0).map(([, n]) => Number(n)));
+    if ([...degrees, ...a.below].some((degree) => degree * times > HIGHEST_DEGREE)) reject('a power is too high');
+    if (times < 2) return times === 0 ? this.integer(1n) : a;
+    const half = this.power(a, Math.floor(times / 2));
+    return this.mul(this.mul(half, half), this.power(a, times % 2));
+  }
+
+  /** The positions past the declared parameters that occur, above or below. */
+  positionsIn({ above, below }: Scalar): number[] {
+    const divisors = below.flatMap((times, i) => (times > 0 ? [this.assumptions[i]] : []));
+    return [above, ...divisors].flatMap((f) => this.membersIn({ above: f, below: [] }));
+  }
+
+  /** The terms of the numerator, each as its part in the declared parameters and the powers at the other positions. */
+  terms({ above }: Scalar): [Scalar, [number, bigint][]][] {
+    return [...above].map(([monomial, ratio]) => [
+      { above: new Map([[BigInt.asUintN(64 * this.declared, monomial), ratio]]), below: [] },
+      this.powersIn(monomial),
+    ]);
+  }
+
+  /** Puts scalars at the positions past the declared parameters. No divisor may become zero by this. */
+  mapped(a: Scalar, image: (position: number) => Scalar | undefined): Scalar {
+    const raised = ([i, times]: [number, bigint]): Scalar =>
+      this.power(image(i) ?? this.parameter(i, 1n), Number(times));
+    const value = (above: Terms): Scalar =>
+      this.terms({ above, below: [] })
+        .map(([first, powers]) => powers.map(raised).reduce((s, t) => this.mul(s, t), first))
+        .reduce((s, t) => this.add(s, t), this.integer(0n));
+    return a.below.reduce(
+      (s, times, i) => (times === 0 ? s : this.mul(s, this.power(this.reciprocal(value(this.assumptions[i])), times))),
+      value(a.above),
+    );
+  }
+
+  /** The sign of a polynomial over QQ when every symbol is 2. For anything else it is not a number. */
+  sampleSign({ above, below }: Scalar): number {
+    if (this.field !== 'QQ' || below.some((times) => times > 0)) return Number.NaN;
+    const sum = new Map<bigint, Ratio>();
+    for (const [monomial, [n, d]] of above) {
+      if (BigInt.asUintN(Number(this.rootBits), monomial) > 0n) return Number.NaN;
+      const degree = this.powersIn(monomial, 0).reduce((total, [, times]) => total + times, 0n);
+      this.spend(Number(degree));
+      this.addMultiple(sum, ONE, 0n, [n << degree, d]);
+    }
+    return Math.sign(Number(sum.get(0n)?.[0] ?? 0n));
+  }
+
   /** Scalars with one key are equal. The converse holds when the assumptions are coprime. */
   key({ above, below }: Scalar): string {
     const [rest, cancelled] = this.factored(above, (i) => below[i] ?? 0);
     return `${[...rest].map(String).sort().join(' ')}/${cancelled.map((power, i) => (below[i] ?? 0) - power)}`;
   }
 
-  private memberPowers(monomial: bigint): [number, bigint][] {
+  private powersIn(monomial: bigint, from = this.declared): [number, bigint][] {
     const powers: [number, bigint][] = [];
-    for (let rest = monomial >> (BITS * BigInt(this.declared)); rest > 0n; ) {
+    for (let rest = monomial >> (BITS * BigInt(from)); rest > 0n; ) {
       this.spend(this.parameters);
       const place = (rest.toString(16).length - 1) >> 4;
-      powers.push([this.declared + place, rest >> (BITS * BigInt(place))]);
+      powers.push([from + place, rest >> (BITS * BigInt(place))]);
       rest = BigInt.asUintN(64 * place, rest);
     }
     return powers;

@@ -4,7 +4,7 @@ import { cited, reject, type Spend } from './rejection.ts';
 
 /** No formula can name a slot or the product. */
 export type Kind =
-  'parameter' | 'operator' | 'generator' | 'variable' | 'index' | 'index variable' | 'slot' | 'product';
+  'parameter' | 'operator' | 'generator' | 'variable' | 'index' | 'index variable' | 'exponent' | 'slot' | 'product';
 
 /** An operator that holds its arguments, and then any index, in slots: L(a, b) is L(L.1(a)·L.2(b)). */
 export interface Shape {
@@ -33,12 +33,14 @@ export class Signature {
   /** Whether the product, which is then associative, is commutative too. */
   readonly commutes: boolean;
   readonly unital: boolean;
+  readonly exponents: readonly string[];
 
   constructor(theory: CertifiedTheory, spend: Spend) {
     const { operators, indices, indexed = [], arities = [], roots = [] } = theory;
     this.product = theory.product === 'commutative' ? 'associative' : (theory.product ?? 'associative');
     this.commutes = theory.product === 'commutative';
     this.unital = theory.unital;
+    this.exponents = theory.exponents ?? [];
     this.indexed = new Set(indexed);
     if (this.unital && this.product !== 'associative') reject('only an associative product has a unit');
     const arityOf = new Map(arities.map(({ name, arity }) => [name, arity]));
@@ -54,6 +56,7 @@ export class Signature {
       }
     };
     for (const kind of ['parameter', 'operator', 'generator', 'variable'] as const) declare(kind, theory[`${kind}s`]);
+    declare('exponent', theory.exponents);
     declare('index', indices?.generators);
     declare('index variable', indices?.variables);
 

@@ -1,9 +1,10 @@
-import { isVariable, type Polynomial, textOf, type Word } from './algebra.ts';
+import { isVariable, type Polynomial, symbolsOf, textOf, type Word } from './algebra.ts';
+import { derive, requireSum } from './argument.ts';
 import type { Certificate, CertifiedComposition, CodeData, FamilyData, LayerData, RelationData } from './format.ts';
-import { hasOnlyFullTerms, leads } from './irreducible.ts';
+import { hasOnlyFullTerms, leads, membersUpTo } from './irreducible.ts';
 import { type Above, orderOf } from './order.ts';
 import { productOf } from './product.ts';
-import { requireProof, requireSum } from './proof.ts';
+import { requireProof } from './proof.ts';
 import { Reader } from './reader.ts';
 import { at, cited, reject, type Spend } from './rejection.ts';
 import { Relations, type Rule } from './relations.ts';
@@ -26,6 +27,8 @@ export interface Reliance {
   readonly consulted: Set<string>;
   /** What nothing has checked. */
   readonly unchecked: Set<string>;
+  /** Whether the claim is only for parameters that are indeterminates, because of a divisor with exponents. */
+  readonly isGeneric: boolean;
 }
 
 interface Layer {
@@ -52,6 +55,10 @@ class Verifier implements Reliance {
     this.oracle = oracle;
   }
 
+  get isGeneric(): boolean {
+    return this.reader.algebra.coefficients.isGeneric;
+  }
+
   run(): void {
     const { reader, relations } = this;
     const { algebra } = reader;
@@ -76,12 +83,14 @@ class Verifier implements Reliance {
       if (!relations.used.has(name)) reject(`no step uses the member ${cited(name)}`);
   }
 
-  /** The compositions, which must have these fields and `steps`, and no others. */
+  /** The compositions, which must have these fields and an argument, and no others. A proof with exponents has lemmas too. */
   private compositions(...fields: readonly (keyof CertifiedComposition)[]): readonly CertifiedComposition[] {
-    const wanted = [...fields, 'steps'].sort().join(', ');
-    for (const [i, composition] of this.certificate.compositions.entries())
+    const hasLemmas = this.certificate.claim.kind === 'proved' && this.reader.signature.exponents.length > 0;
+    for (const [i, { split, cases, ...composition }] of this.certificate.compositions.entries()) {
+      const wanted = [...(hasLemmas && composition.derives ? ['derives'] : fields), 'steps'].sort().join(', ');
       if (Object.keys(composition).sort().join(', ') !== wanted)
         reject(`for this claim, composition ${i + 1} must have exactly the fields ${wanted}`);
+    }
     return this.certificate.compositions;
   }
 
@@ -92,7 +101,7 @@ class Verifier implements Reliance {
 
   /** What holds of a pattern need not hold of all its instances, so these claims are about generators. */
   private concrete(text: string): Polynomial {
-    const f = this.reader.polynomial(text);
+    const f = this.reader.within([], () => this.reader.polynomial(text));
     return this.reader.algebra.variablesIn(f).length === 0 ? f : reject(`${cited(text)} holds a variable`);
   }
 
@@ -101,7 +110,8 @@ class Verifier implements Reliance {
     const oracle = this.oracle.family(family);
     for (const member of family.members) {
       const rule = this.relations.add(this.relations.read(member));
-      if (!rule.lead || rule.variables.length > 0) reject(`${cited(member.name)} is not a rule without variables`);
+      if (!rule.lead || rule.variables.length + rule.exponents.length > 0)
+        reject(`${cited(member.name)} is not a rule without variables`);
       if (oracle?.isMember(member) === false) reject(`${cited(member.name)} is not a member of ${title}`);
       (oracle ? this.consulted : this.unchecked).add(`the relations listed for ${title} are members of it`);
     }
@@ -116,10 +126,10 @@ class Verifier implements Reliance {
       ? at('the order', () => orderOf(this.reader, order.criteria))
       : oracle && ((a, b) => oracle(textOf(a), textOf(b)));
     if (!isData && !asks) this.unchecked.add(`${titled('order', order)} is a monomial well-order`);
-    for (const { data, lead, polynomial, variables } of rules) {
+    for (const { data, lead, polynomial, variables, exponents } of rules) {
       if (lead === undefined) continue;
       if (!isData) {
-        const known = above !== undefined && variables.length === 0;
+        const known = above !== undefined && variables.length + exponents.length === 0;
         (known ? this.consulted : this.unchecked).add(`under ${titled('order', order)}, each "->" leads as written`);
         if (!known) continue;
       }
@@ -143,6 +153,7 @@ class Verifier implements Reliance {
     if (remainder.size === 0) reject('the remainder is zero');
     requireSum(this.relations, remainder, composition);
     const words = [...remainder.values()].map(({ word }) => word);
+    const size = words.reduce((most, word) => Math.max(most, symbolsOf(word).length), 0);
     const requireNone = (title: string, isLeading: (subword: Word) => boolean, breadth?: number): void => {
       for (const word of words)
         for (const [subword] of productOf(algebra).subwords(algebra, word, breadth))
@@ -152,11 +163,13 @@ class Verifier implements Reliance {
       const above = this.oriented(layer, true);
       const beneath = layers.slice(0, i);
       const base = beneath.flatMap(({ rules }) => rules);
-      const canReduce = base.every(({ lead }) => lead) && beneath.every(({ data }) => !data.families?.length);
+      const canReduce =
+        base.every(({ lead, exponents }) => lead && exponents.length === 0) &&
+        beneath.every(({ data }) => !data.families?.length);
       const { order } = layer.data;
-      for (const rule of layer.rules) {
+      for (const rule of layer.rules.flatMap((family) => membersUpTo(algebra, family, size))) {
         const title = `the relation ${cited(rule.data.name)}`;
-        const isDecided = rule.lead !== undefined || (above !== undefined && canReduce);
+        const isDecided = rule.lead !== undefined || (above !== undefined && canReduce && rule.exponents.length === 0);
         const breadth = rule.lead?.some(isVariable) ? undefined : rule.lead?.length;
         if (isDecided) requireNone(title, (word) => leads(algebra, rule, word, base, above ?? (() => false)), breadth);
         if (rule.lead) continue;
@@ -178,17 +191,8 @@ class Verifier implements Reliance {
 
   private derivations(claimed: readonly string[]): void {
     const { relations } = this;
-    const { signature } = this.reader;
     const derived = this.compositions('derives').map((composition, i) =>
-      at(`composition ${i + 1}`, () => {
-        const rule = relations.read(composition.derives ?? reject('it derives nothing'));
-        // The steps take every variable to be non-empty, and so prove nothing about the value 1.
-        const forWords = rule.variables.filter((name) => !signature.isIndex(name));
-        if (signature.unital && (rule.data.nonEmpty?.length ?? 0) < forWords.length)
-          reject('the variables of a derived relation must be declared non-empty');
-        requireSum(relations, rule.polynomial, composition);
-        return relations.add(rule).data.name;
-      }),
+      at(`composition ${i + 1}`, () => derive(relations, composition).data.name),
     );
     const [known, wanted] = [new Set(derived), new Set(claimed)];
     if (wanted.size < claimed.length) reject('the claim names a relation twice');

@@ -6,6 +6,7 @@ import { equal } from '../completion/equal.ts';
 import type { Completion } from '../completion/result.ts';
 import { type Composition, compositionOf, instantiateRedex } from '../diamond/ambiguity.ts';
 import type { CheckReport } from '../diamond/verdict.ts';
+import type { Law } from '../induction/proof.ts';
 import { reduct, type Trace } from '../rewriting/trace.ts';
 import type { Redex, Rule } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
@@ -14,6 +15,7 @@ import { instantiateAll, instantiateScalar } from '../terms/patterns.ts';
 import { contextAt } from '../terms/placements.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
+import { InductionWriter, sourceOf, stepsOf } from './induction.ts';
 import { CertificateWriter } from './writer.ts';
 
 function proof<K>({ system, compositions }: CheckReport<K>): Certificate {
@@ -130,10 +132,17 @@ export function certificateOfEquality<K>(
 }
 
 /** A certificate that the new relations lie in the ideal of the given ones. The completion must have been traced. */
-export function certificateOfCompletion<K>({ input, system, derivations }: Completion<K>): Certificate {
+export function certificateOfCompletion<K>(completion: Completion<K>): Certificate {
+  const { concrete = completion, members = [] } = (completion.status === 'complete' && completion.guess?.proof) || {};
+  const { input, derivations } = concrete;
   const given = new Set(input.rules);
-  const found = system.rules.toArray().filter((rule) => !given.has(rule));
-  const needed = new Set<Rule<K>>(found);
+  const found = completion.system.rules.toArray().filter((rule) => !given.has(rule));
+  const needed = new Set<Rule<K> | Law<K>>(found);
+  const lemmas = members.toReversed().filter(({ law, argument }) => {
+    if (!needed.has(sourceOf(law))) return false;
+    for (const step of stepsOf(argument)) needed.add(sourceOf(step.law));
+    return true;
+  });
   const kept: Derivation<K>[] = [];
   for (const derivation of derivations.toReversed()) {
     if (!needed.has(derivation.rule)) continue;
@@ -147,6 +156,11 @@ export function certificateOfCompletion<K>({ input, system, derivations }: Compl
     names.set(rule, derives.name);
     return { derives, steps: writer.steps(steps) };
   });
+  for (const lemma of lemmas.reverse()) {
+    const composition = new InductionWriter(input, writer).lemma(lemma);
+    if (lemma.law.rule) names.set(lemma.law.rule, composition.derives.name);
+    compositions.push(composition);
+  }
   const relations = found.flatMap((rule) => names.get(rule) ?? []);
   if (relations.length < found.length) throw new InputError('a completion needs the option "trace" for a certificate');
   return writer.certificate({ kind: 'complete', relations }, compositions);

@@ -1,4 +1,4 @@
-import type { Certificate } from '@shirshov/kernel';
+import type { ArgumentData, Certificate } from '@shirshov/kernel';
 import { isLeft } from 'fp-ts/lib/Either.js';
 import * as t from 'io-ts';
 import { asLimit, InputError, quote, type Source, type Span } from '../base/errors.ts';
@@ -57,10 +57,6 @@ function byKind<C extends Record<string, t.Mixed>>(codecs: C): t.Type<t.TypeOf<C
   );
 }
 
-const relation = fields(
-  { name: line, left: line, sign: oneOf('->', '='), right: line },
-  { nonEmpty: lines, generatorsOnly: lines },
-);
 const end = oneOf('left', 'right');
 const FIRST_CRITERIA = {
   weight: fields(
@@ -84,9 +80,29 @@ const PATH_CRITERIA = {
 };
 const paths = fields({ kind: oneOf('paths'), from: end, by: byKind(PATH_CRITERIA) }, {});
 
+const split = byKind({
+  zero: fields({ kind: oneOf('zero'), exponent: line }, {}),
+  compare: fields({ kind: oneOf('compare'), exponent: line, other: line }, {}),
+  residue: fields({ kind: oneOf('residue'), exponent: line, modulus: t.number }, {}),
+  powers: fields({ kind: oneOf('powers'), exponent: line, variable: line }, {}),
+});
+const placed = { context: line, relation: line };
+const steps = list(fields({ coefficient: line, ...placed }, { values: table }));
+const argument: t.Type<ArgumentData> = t.recursion('an object', () =>
+  fields({ steps }, { split, cases: list(argument) }),
+);
+
 function shapeOf(format: Certificate['format']): t.Decoder<unknown, Certificate> {
   /** Fields and kinds that format 1 does not have. */
   const since2 = <P extends t.Props>(props: P): P => (format >= 2 ? props : ({} as P));
+  const relation = fields(
+    { name: line, left: line, sign: oneOf('->', '='), right: line },
+    {
+      nonEmpty: lines,
+      generatorsOnly: lines,
+      ...since2({ exponents: list(fields({ name: line, least: t.number }, {})) }),
+    },
+  );
   const depth = fields(
     { kind: oneOf('depth'), from: end, greater: oneOf('shallower', 'deeper') },
     since2({ symbols: lines }),
@@ -99,7 +115,6 @@ function shapeOf(format: Certificate['format']): t.Decoder<unknown, Certificate>
     (u): t.Mixed => orders['criteria' in u ? 'data' : 'code'],
   );
   const layer = { order, families: list(fields({ ...code, members: list(relation) }, { from: line })) };
-  const placed = { context: line, relation: line };
 
   return fields(
     {
@@ -131,6 +146,7 @@ function shapeOf(format: Certificate['format']): t.Decoder<unknown, Certificate>
             product: oneOf('commutative', 'nonassociative', 'none'),
             arities: list(fields({ name: line, arity: t.number }, {})),
             indexed: lines,
+            exponents: lines,
             indices: fields({ generators: lines, variables: lines }, {}),
           }),
           bases: list(fields({ relations: list(relation) }, layer)),
@@ -139,13 +155,14 @@ function shapeOf(format: Certificate['format']): t.Decoder<unknown, Certificate>
       assumes: lines,
       compositions: list(
         fields(
-          { steps: list(fields({ coefficient: line, ...placed }, { values: table })) },
+          { steps },
           {
             word: line,
             first: fields(placed, { values: table }),
             second: fields(placed, { values: table }),
             derives: relation,
             remainder: line,
+            ...since2({ split, cases: list(argument) }),
           },
         ),
       ),

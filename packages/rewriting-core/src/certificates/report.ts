@@ -1,4 +1,11 @@
-import type { Certificate, LayerData, OrderData, RelationData } from '@shirshov/kernel';
+import {
+  type ArgumentData,
+  type Certificate,
+  type LayerData,
+  needsPowers,
+  type OrderData,
+  type RelationData,
+} from '@shirshov/kernel';
 import { orderBy } from '../orders/combinators.ts';
 import { counted } from '../present/text.ts';
 import { declarations } from './signature.ts';
@@ -26,8 +33,20 @@ export interface VerificationData {
   readonly steps: number;
 }
 
-function relationText({ name, left, sign, right, nonEmpty = [], generatorsOnly = [] }: RelationData): string {
-  const clauses = [...nonEmpty.map((v) => `${v} != 1`), ...generatorsOnly.map((v) => `${v} is a generator`)];
+function relationText({
+  name,
+  left,
+  sign,
+  right,
+  nonEmpty = [],
+  generatorsOnly = [],
+  exponents = [],
+}: RelationData): string {
+  const clauses = [
+    ...nonEmpty.map((v) => `${v} != 1`),
+    ...generatorsOnly.map((v) => `${v} is a generator`),
+    ...exponents.map((n) => `${n.name} >= ${n.least}`),
+  ];
   return `${name}: ${left} ${sign} ${right}${clauses.length === 0 ? '' : ` where ${clauses.join(', ')}`}`;
 }
 
@@ -42,17 +61,27 @@ const layerTexts = ({ relations, families = [] }: LayerData): string[] => [
 const orderText = (order: OrderData): string =>
   'criteria' in order ? orderBy(...order.criteria).name : `${order.name} (given by code)`;
 
-function claimOf({ claim, theory, compositions }: Certificate): Pick<VerificationData, 'claim' | 'shows'> {
+const stepsIn = ({ steps, cases = [] }: ArgumentData): number =>
+  cases.reduce((n, one) => n + stepsIn(one), steps.length);
+
+function claimOf(
+  { claim, theory, compositions }: Certificate,
+  isGeneric: boolean,
+): Pick<VerificationData, 'claim' | 'shows'> {
   const generic =
     theory.parameters.length === (theory.roots?.length ?? 0) ? '' : ' for generic values of the parameters';
   const letters = theory.generators.length === 0 ? '' : ` that includes ${theory.generators.join(', ')}`;
   const [everyIndex, freeIndex] = theory.indexed?.length
     ? [' and every semigroup of indices', ' when the indices form a free semigroup']
     : ['', ''];
+  const only = isGeneric ? generic : '';
+  const scope = compositions.some(needsPowers)
+    ? `the one generator ${theory.generators[0]}`
+    : `every generating set${letters}`;
   switch (claim.kind) {
     case 'proved':
       return {
-        claim: `The relations are a Gröbner-Shirshov basis, for every generating set${letters}${everyIndex}.`,
+        claim: `The relations are a Gröbner-Shirshov basis${only}, for ${scope}${everyIndex}.`,
         shows: [],
       };
     case 'refuted':
@@ -61,14 +90,14 @@ function claimOf({ claim, theory, compositions }: Certificate): Pick<Verificatio
         shows: compositions.flatMap(({ remainder }) => remainder ?? []),
       };
     case 'reduce':
-      return { claim: 'Modulo the relations,', shows: [`${claim.expression} = ${claim.result}`] };
+      return { claim: `Modulo the relations${only},`, shows: [`${claim.expression} = ${claim.result}`] };
     case 'equal':
-      return { claim: 'Modulo the relations,', shows: [`${claim.left} = ${claim.right}`] };
+      return { claim: `Modulo the relations${only},`, shows: [`${claim.left} = ${claim.right}`] };
     case 'complete': {
       const derived = new Map(compositions.map(({ derives }) => [derives?.name, derives]));
       const shows = claim.relations.flatMap((name) => derived.get(name) ?? []).map(relationText);
       const none = 'Nothing: the completion added no relation.';
-      return { claim: shows.length === 0 ? none : 'These lie in the ideal of the relations:', shows };
+      return { claim: shows.length === 0 ? none : `These lie in the ideal of the relations${only}:`, shows };
     }
   }
 }
@@ -86,6 +115,7 @@ function settingOf({ theory }: Certificate): string {
     ...listed('operators', declarations(theory, operators, index), ' < '),
     ...listed('generators', generators, ' < '),
     ...listed('variables', variables, ', '),
+    ...listed('exponents', theory.exponents ?? [], ', '),
     ...listed('indices', indices?.variables ?? [], ', '),
     ...listed('fixed indices', indices?.generators ?? [], ', '),
   ].join('; ');
@@ -112,7 +142,7 @@ export function verificationData(verification: Verification): VerificationData {
     reason: null,
     conditional: unchecked.length > 0,
     kind: claim.kind,
-    ...claimOf(certificate),
+    ...claimOf(certificate, verification.generic ?? false),
     setting: settingOf(certificate),
     relations: layers.flatMap(layerTexts),
     order: orders.join(', over a base with ') || null,
@@ -121,7 +151,7 @@ export function verificationData(verification: Verification): VerificationData {
     unchecked,
     label: labelOf(certificate),
     compositions: compositions.length,
-    steps: compositions.reduce((count, { steps }) => count + steps.length, 0),
+    steps: compositions.reduce((count, composition) => count + stepsIn(composition), 0),
   };
 }
 

@@ -1,4 +1,9 @@
 import { invert, sumOf } from '../coefficients/coefficients.ts';
+import type { SchematicPolynomial } from '../exponents/algebra.ts';
+import { exponentForm, type Form, type FormSubstitution, printForm, substituteForm } from '../exponents/form.ts';
+import { printSchematic, printSchematicScalar, printSchematicWord } from '../exponents/print.ts';
+import type { SchematicScalar } from '../exponents/scalars.ts';
+import { exponentsIn, type Item, lift, type SchematicWord, substituteWord } from '../exponents/words.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { instantiate, instantiateAll, instantiateScalar } from '../terms/patterns.ts';
@@ -8,6 +13,8 @@ import { EMPTY, type Word } from '../terms/word-table.ts';
 
 /** Prints for a certificate, and remembers the letters and denominators that the certificate must then declare. */
 export class Spelling<K> {
+  /** The exponents that have been printed, each with its name in the certificate. */
+  readonly exponents = new Map<string, string>();
   private readonly system: System<K>;
   private readonly letters = new Set<SymbolId>();
   private readonly spelt = new Set<string>();
@@ -40,6 +47,41 @@ export class Spelling<K> {
   polynomial(f: Polynomial<K>): string {
     this.meetAll(f);
     return this.system.print(instantiateAll(f, this.renamed));
+  }
+
+  exponent(wanted: string): string {
+    const known = this.exponents.get(wanted);
+    if (known !== undefined) return known;
+    const { words, algebra } = this.system;
+    const isTaken = (name: string): boolean =>
+      this.spelt.has(name) ||
+      algebra.ring.parameters.has(name) ||
+      (['operator', 'generator', 'variable'] as const).some((kind) => words.alphabet.find(kind, name) !== undefined);
+    let name = /^\p{L}[\p{L}0-9]*$/u.test(wanted) ? wanted : 'k';
+    while (isTaken(name)) name += '0';
+    this.spelt.add(name);
+    this.exponents.set(wanted, name);
+    return name;
+  }
+
+  form(form: Form): string {
+    return printForm(substituteForm(form, this.forms(form.multiples.map(([name]) => name))));
+  }
+
+  schematicWord(word: SchematicWord): string {
+    return printSchematicWord(this.system.words, this.respeltWord(word));
+  }
+
+  schematicScalar(value: SchematicScalar<K>): string {
+    return printSchematicScalar(this.system.setting.schematic.scalars, this.respeltScalar(value));
+  }
+
+  schematicPolynomial(f: SchematicPolynomial<K>): string {
+    const terms = f.map((term) => ({
+      word: this.respeltWord(term.word),
+      coefficient: this.respeltScalar(term.coefficient),
+    }));
+    return printSchematic(this.system.setting.schematic, terms);
   }
 
   /** The letters of this kind that have been printed, ascending. */
@@ -88,6 +130,31 @@ export class Spelling<K> {
       this.renamed.set(symbol, words.append(EMPTY, isIndex ? alphabet.index(name, kind) : alphabet.letter(name, kind)));
     }
     this.spelt.add(name);
+  }
+
+  private forms(exponents: readonly string[]): FormSubstitution {
+    return new Map(exponents.map((name) => [name, exponentForm(this.exponent(name))]));
+  }
+
+  private respeltWord(word: SchematicWord): SchematicWord {
+    const { words } = this.system;
+    const symbols = (item: Item): SymbolId[] =>
+      item.kind === 'power'
+        ? words.symbols(item.base)
+        : 'content' in item
+          ? item.content.flatMap(symbols)
+          : [item.symbol];
+    for (const symbol of word.flatMap(symbols)) this.meet(symbol);
+    const letters = new Map([...this.renamed].map(([symbol, name]) => [symbol, lift(words, name)]));
+    return substituteWord(words, word, this.forms(exponentsIn(word)), letters);
+  }
+
+  private respeltScalar(value: SchematicScalar<K>): SchematicScalar<K> {
+    const { scalars } = this.system.setting.schematic;
+    const respelt = scalars.substitute(value, this.forms(scalars.exponentsIn(value)));
+    for (const { coefficient, growths } of [respelt.above, ...respelt.below].flat())
+      for (const part of [coefficient, ...growths.map(({ ratio }) => ratio)]) this.meetScalar(part);
+    return respelt;
   }
 
   private meetAll(f: Polynomial<K>): void {

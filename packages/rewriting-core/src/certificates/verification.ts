@@ -22,6 +22,8 @@ export type Verification =
       readonly consulted: readonly string[];
       /** What nothing has checked. Unless this is empty, the claim is conditional. */
       readonly unchecked: readonly string[];
+      /** Set if a divisor holds both a parameter and an exponent. The claim is then for generic parameters. */
+      readonly generic?: true;
     }
   | { readonly valid: false; readonly reason: string };
 
@@ -42,8 +44,16 @@ export function verifyCertificate(data: unknown, options: VerifyOptions = {}): V
   };
   try {
     const oracle = oracleOf(theories, certificate.theory, certificate.assumes, budget, spend);
-    const { consulted, unchecked } = budget.within({ maxSteps: 2 * allowed }, () => replay(certificate, oracle, spend));
-    return { valid: true, certificate, consulted: [...consulted], unchecked: [...unchecked] };
+    const { consulted, unchecked, isGeneric } = budget.within({ maxSteps: 2 * allowed }, () =>
+      replay(certificate, oracle, spend),
+    );
+    return {
+      valid: true,
+      certificate,
+      consulted: [...consulted],
+      unchecked: [...unchecked],
+      ...(isGeneric && { generic: true }),
+    };
   } catch (error) {
     if (error instanceof Rejection || error instanceof InputError) return { valid: false, reason: error.message };
     throw asLimit(error);

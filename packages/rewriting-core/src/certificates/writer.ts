@@ -14,6 +14,9 @@ import { InputError, quote } from '../base/errors.ts';
 import { subsets } from '../base/subsets.ts';
 import { invert } from '../coefficients/coefficients.ts';
 import type { Use } from '../cofactors/uses.ts';
+import type { SchematicRule } from '../exponents/algebra.ts';
+import { type Exponent, valueOfExponent } from '../exponents/form.ts';
+import type { Law } from '../induction/proof.ts';
 import { kindOf } from '../orders/criteria/index.ts';
 import type { Criterion, Order } from '../orders/order.ts';
 import type { Step } from '../rewriting/trace.ts';
@@ -40,6 +43,7 @@ interface Citation<K> {
   readonly relation: string;
   readonly values: ReadonlyMap<SymbolId, Word>;
   readonly factor: K;
+  readonly exponents?: readonly Exponent[];
 }
 
 const oneLine = (text: string): string => text.replace(/[\s\p{C}]+/gu, ' ').trim();
@@ -56,7 +60,7 @@ export class CertificateWriter<K> {
   private readonly system: System<K>;
   private readonly divisors: () => K[];
   private readonly names = new Set<string>();
-  private readonly citations = new Map<Rule<K>, Citation<K>>();
+  private readonly citations = new Map<Rule<K> | Law<K>, Citation<K>>();
   private readonly bases = new Map<Rule<K>, System<K> | undefined>();
   private readonly members = new Map<Rule<K>, RelationData[]>();
   private readonly memberNames = new Map<string, string>();
@@ -75,6 +79,39 @@ export class CertificateWriter<K> {
     const [statement] = statementsOf(this.system, [rule]);
     this.bases.set(rule, this.system.base);
     return this.relation({ ...statement, nonEmpty: this.system.words.signature.unital ? rule.variables : [] });
+  }
+
+  /** States a rule or a lemma with exponents, and lets later steps cite it. */
+  schematic(
+    source: Rule<K> | Law<K>,
+    wanted: string,
+    { exponents, variables, lhs, rhs }: SchematicRule<K>,
+  ): RelationData {
+    const { words, algebra } = this.system;
+    const { spelling } = this;
+    const name = this.unique(wanted);
+    const values = new Map(variables.map((variable) => [variable, words.append(EMPTY, variable)]));
+    this.citations.set(source, { relation: name, values, factor: algebra.ring.one, exponents });
+    return {
+      name,
+      left: spelling.schematicWord(lhs),
+      sign: '->',
+      right: spelling.schematicPolynomial(rhs),
+      ...unlessEmpty(
+        'nonEmpty',
+        words.signature.unital ? variables.filter(this.isForWords).map((v) => spelling.letter(v)) : [],
+      ),
+      ...unlessEmpty(
+        'exponents',
+        exponents.map(({ name, least }) => ({ name: spelling.exponent(name), least })),
+      ),
+    };
+  }
+
+  citation(source: Rule<K> | Law<K>): Citation<K> {
+    const citation = this.citations.get(source);
+    if (citation !== undefined) return citation;
+    throw new InputError(`the rule ${quote('origin' in source ? ruleName(source) : source.name)} was not traced`);
   }
 
   /** A redex of a schema. */
@@ -124,6 +161,7 @@ export class CertificateWriter<K> {
       unital: words.signature.unital,
       ...signatureData(this.system),
       ...(indices.generators.length + indices.variables.length > 0 && { indices }),
+      ...unlessEmpty('exponents', [...this.spelling.exponents.values()]),
       ...unlessEmpty('bases', this.layers.slice(0, -1)),
       ...this.layers[this.layers.length - 1],
     };
@@ -137,6 +175,7 @@ export class CertificateWriter<K> {
       this.bases.set(rule, layer.base);
       const general = rule.forGenerator?.(layer.setting.variable(0));
       if (general) relations.push(this.forGenerators(rule, general));
+      else if (rule.schematic) relations.push(this.schematic(rule, ruleName(rule), rule.schematic));
       else if (rule.family) families.push(this.family(rule, rule.family));
       else if (!this.citations.has(rule)) throw new InputError(`a certificate cannot state ${quote(ruleName(rule))}`);
     }
@@ -256,13 +295,14 @@ export class CertificateWriter<K> {
     const context = spelling.word(around);
     const members = this.members.get(rule);
     if (members !== undefined) return { context, relation: this.member(members, rewrite) };
-    const citation = this.citations.get(rule);
-    if (citation === undefined) throw new InputError(`the rule ${quote(ruleName(rule))} was not traced`);
+    const citation = this.citation(rule);
     const filled = (pattern: Word): Word =>
       rule.forGenerator
         ? words.append(EMPTY, words.symbols(lhs).filter((symbol) => !words.alphabet.isOperator(symbol))[0])
         : instantiate(words, pattern, substitution);
     const values = [...citation.values].map(([v, pattern]) => [spelling.letter(v), spelling.word(filled(pattern))]);
+    for (const { name } of citation.exponents ?? [])
+      values.push([spelling.exponent(name), `${valueOfExponent(rewrite.exponents ?? new Map(), name)}`]);
     return { context, relation: citation.relation, ...(values.length > 0 && { values: Object.fromEntries(values) }) };
   }
 
