@@ -1,15 +1,9 @@
+import { ifWithin } from '../base/attempt.ts';
 import { InputError } from '../base/errors.ts';
 import { isGeneric } from '../coefficients/coefficients.ts';
 import { noteFreedom } from '../diamond/advice.ts';
 import { check } from '../diamond/check.ts';
-import {
-  areFew,
-  ifWithin,
-  type Orientation,
-  orientationAsBasis,
-  solved,
-  type Unoriented,
-} from '../diamond/orientations.ts';
+import { areFew, type Orientation, orientationAsBasis, solved, type Unoriented } from '../diamond/orientations.ts';
 import { whyNotSymbolic } from '../diamond/symbolic.ts';
 import { resolvesAll } from '../diamond/symbolic-check.ts';
 import { hasOrder, satisfies } from '../orders/search.ts';

@@ -1,3 +1,4 @@
+import { ifWithin } from '../base/attempt.ts';
 import { asLimit } from '../base/errors.ts';
 import { smallestConflict } from '../orders/conflict.ts';
 import { hasOrder } from '../orders/search.ts';
@@ -6,7 +7,7 @@ import { demandsOfSchemas } from '../system/orientation.ts';
 import type { System } from '../system/system.ts';
 import { variablesOf } from '../terms/patterns.ts';
 import { EMPTY } from '../terms/word-table.ts';
-import { areFew, ifWithin, orientationAsBasis, type Unoriented } from './orientations.ts';
+import { areFew, orientationAsBasis, type Unoriented } from './orientations.ts';
 import type { CheckOptions, CheckReport } from './verdict.ts';
 
 const STEPS_FOR_BETTER_ORDER = 300_000;

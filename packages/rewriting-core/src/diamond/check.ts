@@ -1,7 +1,9 @@
 import { LimitError } from '../base/errors.ts';
+import { hasExponents } from '../induction/laws.ts';
 import type { System } from '../system/system.ts';
 import { advised } from './advice.ts';
 import { checkConcretely } from './concrete-check.ts';
+import { checkInductively } from './inductive-check.ts';
 import { Run } from './run.ts';
 import { whyNotSymbolic } from './symbolic.ts';
 import { checkSymbolically } from './symbolic-check.ts';
@@ -23,6 +25,10 @@ export function proofByPatterns<K>(system: System<K>, options: CheckOptions = {}
 function verdictOf<K>(system: System<K>, options: CheckOptions): CheckReport<K> {
   if (system.obstacle !== undefined)
     return new Run(system, options, 'symbolic').report('undecided', { reason: system.obstacle });
+  if (hasExponents(system)) {
+    const outcome = checkInductively(system, options);
+    return typeof outcome === 'string' ? checkConcretely(system, options, outcome) : outcome;
+  }
   const why = whyNotSymbolic(system);
   if (why !== undefined) return proofByPatterns(system, options) ?? checkConcretely(system, options, why);
   return (

@@ -1,5 +1,5 @@
-import type { Budget } from '../base/budget.ts';
-import { asLimit, InputError } from '../base/errors.ts';
+import { ifWithin } from '../base/attempt.ts';
+import { InputError } from '../base/errors.ts';
 import { invert, isDependent } from '../coefficients/coefficients.ts';
 import { deglex } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';
@@ -38,22 +38,10 @@ interface Attempt<K> extends Orientation<K> {
 
 const MOST_RELATIONS = 64;
 const MOST_SYMBOLS = 3000;
-const MOST_TERMS = 20_000;
 const STEPS_FOR_AN_ORDER = 40_000;
 const STEPS_FOR_A_CHECK = 100_000;
 /** Above any sum of the other penalties, so that all orientations that divide by nothing come first. */
 const DIVISION_PENALTY = 1000;
-
-/** The result of some work, unless it takes more than these steps. The caller's own limits are thrown on. */
-export function ifWithin<A>(budget: Budget, maxSteps: number, work: () => A): A | undefined {
-  try {
-    return budget.within({ maxSteps, maxTerms: MOST_TERMS }, work);
-  } catch (error) {
-    asLimit(error);
-    budget.poll();
-    return undefined;
-  }
-}
 
 /** Whether a search among the orientations has any prospect. */
 export function areFew<K>(relations: readonly Unoriented<K>[]): boolean {

@@ -12,7 +12,7 @@ import type { CheckOptions, CheckReport } from './verdict.ts';
 const ENOUGH_COMPOSITIONS = 2000;
 
 /** A failure on the declared generators, in place of one on variables. */
-function concreteFailure<K>(system: System<K>, { ambiguity }: Composition<K>): Composition<K>[] {
+export function concreteFailure<K>(system: System<K>, { ambiguity }: Composition<K>): Composition<K>[] {
   const { words } = system;
   const { values } = supplyOf(system, words.alphabet.generators);
   let tries = 0;

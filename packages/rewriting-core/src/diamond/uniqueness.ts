@@ -1,6 +1,7 @@
 import { asLimit } from '../base/errors.ts';
 import { isBasis } from '../elimination/complete.ts';
 import { isPresentation, presentationOf } from '../elimination/of-system.ts';
+import { hasExponents } from '../induction/laws.ts';
 import { onGenerators } from '../rules/rule.ts';
 import type { Schema } from '../rules/schema.ts';
 import type { System } from '../system/system.ts';
@@ -9,7 +10,9 @@ import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY } from '../terms/word-table.ts';
 import { lettersFor } from './bounded.ts';
 import { check, proofByPatterns } from './check.ts';
+import { checkInductively } from './inductive-check.ts';
 import { whyNotSymbolic } from './symbolic.ts';
+import type { CheckReport } from './verdict.ts';
 
 /** Whether normal forms are known to be unique, which is when the irreducible words are a basis. */
 export interface Uniqueness {
@@ -25,6 +28,12 @@ const RESOLVED: Uniqueness = { known: true, reason: 'every composition reduces t
 export const REFUTED: Uniqueness = { known: false, reason: 'a composition does not reduce to zero' };
 
 const UNFINISHED: Uniqueness = { known: false, reason: 'a quick check did not finish' };
+
+function shownBy<K>({ verdict, reason }: CheckReport<K>, quickly: boolean): Uniqueness {
+  if (verdict === 'proved') return RESOLVED;
+  if (verdict === 'refuted') return REFUTED;
+  return verdict === 'undecided' && quickly ? UNFINISHED : { known: false, reason: reason ?? verdict };
+}
 
 /** The check of a presentation by elimination, whose steps are far cheaper. Nothing if that cannot tell. */
 function byElimination<K>(system: System<K>, quickly: boolean): Uniqueness | undefined {
@@ -62,16 +71,18 @@ export function uniqueness<K>(system: System<K>, letters: readonly SymbolId[], q
   const finite = system.rules.some((rule) => rule.forGenerator !== undefined)
     ? system.withRules(onGenerators(system.rules, generators))
     : system;
-  const why = whyNotSymbolic(finite);
   const limits = quickly ? { maxSteps: GLANCE } : {};
+  if (hasExponents(finite)) {
+    const outcome = system.words.budget.within(limits, () => checkInductively(finite, { stopAtFailure: true }));
+    return typeof outcome === 'string' ? { known: false, reason: outcome } : shownBy(outcome, quickly);
+  }
+  const why = whyNotSymbolic(finite);
   if (why !== undefined)
     return system.words.budget.within(limits, () => proofByPatterns(system)) ? RESOLVED : { known: false, reason: why };
-  const { verdict, reason } = system.words.budget.within(limits, () =>
-    check(finite, { stopAtFailure: true, maxSize: undefined }),
+  return shownBy(
+    system.words.budget.within(limits, () => check(finite, { stopAtFailure: true, maxSize: undefined })),
+    quickly,
   );
-  if (verdict === 'proved') return RESOLVED;
-  if (verdict === 'refuted') return REFUTED;
-  return verdict === 'undecided' && quickly ? UNFINISHED : { known: false, reason: reason ?? verdict };
 }
 
 export const generatorsIn = <K>({ algebra: { words }, words: terms }: Polynomial<K>): SymbolId[] => {

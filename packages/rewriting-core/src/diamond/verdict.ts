@@ -1,3 +1,4 @@
+import type { InductiveProof } from '../induction/proof.ts';
 import type { Order } from '../orders/order.ts';
 import type { Loop } from '../rewriting/loops.ts';
 import type { Schema } from '../rules/schema.ts';
@@ -32,6 +33,8 @@ export interface CheckReport<K = unknown> {
   /** Every composition of a symbolic check, or its first ones if time ran out; the failures of a concrete one. Smallest word first. */
   readonly compositions: readonly Composition<K>[];
   readonly failures: readonly Composition<K>[];
+  /** @internal Where rules have exponents, the proof, in place of `compositions`. */
+  readonly induction?: InductiveProof<K>;
   readonly checked: number;
   /** How far the check went, unless it went all the way. Without generators it holds for every generating set. */
   readonly bound?: { readonly size: number; readonly generators?: readonly string[] };

@@ -1,0 +1,136 @@
+import { ifWithin } from '../base/attempt.ts';
+import { asLimit } from '../base/errors.ts';
+import { isGeneric } from '../coefficients/coefficients.ts';
+import type { SchematicPolynomial } from '../exponents/algebra.ts';
+import { type ExponentValues, valuesAbove } from '../exponents/form.ts';
+import { printSchematicWord } from '../exponents/print.ts';
+import { wordAt } from '../exponents/words.ts';
+import { divisorsOf } from '../induction/divisors.ts';
+import { Induction } from '../induction/induction.ts';
+import { lawsOf, resultOf, whyNotInductive } from '../induction/laws.ts';
+import { ambiguitiesOf } from '../induction/overlaps.ts';
+import type { Resolution, SchematicAmbiguity, Use } from '../induction/proof.ts';
+import type { Redex } from '../rules/rule.ts';
+import type { System } from '../system/system.ts';
+import { contextAt } from '../terms/placements.ts';
+import { ambiguityOf, type Composition, compose } from './ambiguity.ts';
+import { Run } from './run.ts';
+import { concreteFailure } from './symbolic-check.ts';
+import type { CheckOptions, CheckReport } from './verdict.ts';
+
+const STEPS_FOR_LISTING = 10_000_000;
+const STEPS_FOR_AMBIGUITY = 3_000_000;
+const STEPS_FOR_INSTANCES = 1_000_000;
+/** With parameters, one instance says too little about the values at which all would vanish. */
+const FAILURES_WITH_PARAMETERS = 3;
+
+/** Why there is no proof, and the ambiguities that may hold a failure. */
+export interface Unproved<K> {
+  readonly why: string;
+  readonly open: readonly SchematicAmbiguity<K>[];
+}
+
+/** The proof for all exponents. A limit of the caller's is thrown. */
+export function proofByInduction<K>(system: System<K>, options: CheckOptions = {}): CheckReport<K> | Unproved<K> {
+  const { words } = system;
+  const laws = lawsOf(system);
+  const why = whyNotInductive(system, laws);
+  if (why !== undefined) return { why, open: [] };
+  const run = new Run(system, options, 'symbolic');
+  const induction = new Induction(system, laws);
+  const { algebra } = induction.reducer;
+  const divisors: K[] = [];
+  for (const law of laws.filter(({ exponents }) => exponents.length > 0)) {
+    const own = divisorsOf(algebra, law);
+    if (own === undefined) return { why: `it is not known that no denominator in ${law.name} vanishes`, open: [] };
+    divisors.push(...own);
+  }
+  const ambiguities = ifWithin(words.budget, STEPS_FOR_LISTING, () => ambiguitiesOf(system, laws));
+  if (ambiguities === undefined) return { why: 'the left sides with exponents overlap in too many ways', open: [] };
+  const compositionOf = ({ first, second }: SchematicAmbiguity<K>): SchematicPolynomial<K> =>
+    algebra.sub(resultOf(algebra, second), resultOf(algebra, first));
+  const resolutions: Resolution<K>[] = [];
+  for (const [i, ambiguity] of ambiguities.entries()) {
+    const argument = ifWithin(words.budget, STEPS_FOR_AMBIGUITY, () =>
+      induction.resolve(compositionOf(ambiguity), { onIrreducibleValues: true }),
+    );
+    if (argument === undefined || 'stuck' in argument) {
+      const mayFail = (other: SchematicAmbiguity<K>): boolean =>
+        ifWithin(words.budget, STEPS_FOR_INSTANCES, () => induction.reduce(compositionOf(other)).result.length) !== 0;
+      const word = printSchematicWord(words, ambiguity.word);
+      return {
+        why: `no cases and lemmas were found that reduce the composition at ${word} to zero for all exponents`,
+        open: ambiguities.slice(i).filter(mayFail),
+      };
+    }
+    resolutions.push({ ambiguity, argument });
+    run.checked++;
+  }
+  const needed = induction.lemmasFor(resolutions.map(({ argument }) => argument));
+  return run.report('proved', {
+    induction: { laws, lemmas: needed.lemmas, resolutions },
+    assumes: system.algebra.ring.nonVanishing([...system.premises(), ...divisors, ...needed.divisors]),
+  });
+}
+
+/** All small values, and then ever larger ones, where a polynomial coefficient has run out of roots. */
+function* trials(names: readonly string[]): Generator<ExponentValues> {
+  const ranges = names.map((name) => ({ name, least: 0 }));
+  const small = Math.max(2, 6 - names.length);
+  for (let excess = 0; excess <= small; excess++) yield* valuesAbove(ranges, excess);
+  for (let n = 1; n < 5000 && names.length > 0; n += n < 64 ? 1 : 1 + (n >> 2)) {
+    if (n > small) for (const large of names) yield new Map(names.map((name) => [name, name === large ? n : 0]));
+    if (names.length > 1)
+      for (const slope of [0, 1]) yield new Map(names.map((name, i) => [name, n + slope * i * (n + 1)]));
+  }
+}
+
+function failuresAt<K>(system: System<K>, ambiguity: SchematicAmbiguity<K>, values: ExponentValues): Composition<K>[] {
+  const { words } = system;
+  const redexes = system.redexesIn(wordAt(words, ambiguity.word, values));
+  const meant = ({ law, context }: Use<K>): Redex<K>[] =>
+    redexes.filter(
+      ({ rewrite, placement }) =>
+        rewrite.rule === law.rule && contextAt(words, placement) === wordAt(words, context, values),
+    );
+  const failure = meant(ambiguity.first)
+    .flatMap((first) => meant(ambiguity.second).map((second) => compose(system, ambiguityOf(words, first, second))))
+    .find(({ remainder }) => !remainder.isZero());
+  if (failure === undefined) return [];
+  return words.alphabet.generators.length > 0 ? concreteFailure(system, failure) : [failure];
+}
+
+/** The check of rules with exponents: a proof, or instances that fail, or the reason why there is neither. */
+export function checkInductively<K>(system: System<K>, options: CheckOptions): CheckReport<K> | string {
+  const { words, algebra } = system;
+  const { maxSize = Number.POSITIVE_INFINITY, stopAtFailure } = options;
+  const run = new Run(system, options, 'concrete');
+  const found: Composition<K>[] = [];
+  let why = '';
+  try {
+    const proof = proofByInduction(system, options);
+    if ('verdict' in proof) return proof;
+    why = proof.why;
+    for (const ambiguity of proof.open) {
+      const enough = found.length + (isGeneric(algebra.ring) && !stopAtFailure ? FAILURES_WITH_PARAMETERS : 1);
+      ifWithin(words.budget, STEPS_FOR_INSTANCES, () => {
+        for (const values of trials(ambiguity.exponents)) {
+          run.checked++;
+          if (found.push(...failuresAt(system, ambiguity, values)) >= enough) return;
+        }
+      });
+      if (stopAtFailure && found.length > 0) break;
+    }
+  } catch (error) {
+    run.limit = asLimit(error);
+  }
+  const sizeOf = ({ ambiguity }: Composition<K>): number => words.size(ambiguity.word);
+  const keyOf = ({ ambiguity: { word, first, second } }: Composition<K>): string =>
+    [word, ...[first, second].map(({ placement: { path, start, end } }) => [...path, start, end].join()).sort()].join(
+      ' ',
+    );
+  run.failures.push(...new Map(found.filter((f) => sizeOf(f) <= maxSize).map((f) => [keyOf(f), f])).values());
+  const larger =
+    found.length > 0 && `a larger composition, of size ${Math.min(...found.map(sizeOf))}, does not reduce to zero`;
+  return run.setback({ compositions: run.failures }) ?? (larger || why);
+}
