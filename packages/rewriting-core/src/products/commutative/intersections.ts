@@ -11,6 +11,7 @@ export class CommonMultiples<T extends LeftSide> implements Intersections<T> {
   private readonly words: WordTable;
   /** By each of their factors, and then by size. */
   private readonly holders = new Map<number, Map<number, T[]>>();
+  private readonly factorSizes = new Map<number, number>();
   /** The words whose pairs `knownSizes` does not cover yet. */
   private readonly unpaired: Word[] = [];
   private readonly knownSizes = new Set<number>();
@@ -21,7 +22,9 @@ export class CommonMultiples<T extends LeftSide> implements Intersections<T> {
 
   add(word: Word, sides: readonly T[]): void {
     const size = this.words.size(word);
-    for (const key of this.keysOf(word)) {
+    for (const w of this.factorsOf(word)) {
+      const key = lastKey(this.words, w);
+      this.factorSizes.set(key, this.words.size(w) - this.words.size(this.words.prefix(w)));
       const bySize = this.holders.get(key) ?? new Map<number, T[]>();
       const list = bySize.get(size) ?? [];
       list.push(...sides);
@@ -32,7 +35,7 @@ export class CommonMultiples<T extends LeftSide> implements Intersections<T> {
 
   sizes(): Iterable<number> {
     for (let word = this.unpaired.at(-1); word !== undefined; word = this.unpaired.at(-1)) {
-      for (const key of this.keysOf(word))
+      for (const key of this.factorsOf(word).map((w) => lastKey(this.words, w)))
         for (const sides of this.holders.get(key)?.values() ?? [])
           for (const { lhs } of sides) {
             const size = this.sizeOfMultiple(word, lhs, key);
@@ -49,7 +52,8 @@ export class CommonMultiples<T extends LeftSide> implements Intersections<T> {
       for (const [s, lefts] of bySize)
         for (const [t, rights] of bySize) {
           words.budget.spend(1);
-          if (s > t || t >= size || s + t <= size) continue;
+          // What the two share has the size s + t - size, and includes this factor.
+          if (s > t || t >= size || s + t - size < (this.factorSizes.get(key) as number)) continue;
           const unsettled = rights.filter((side) => !isSettled(side));
           for (const left of lefts)
             for (const right of isSettled(left) ? unsettled : rights) {
@@ -62,11 +66,12 @@ export class CommonMultiples<T extends LeftSide> implements Intersections<T> {
         }
   }
 
-  private keysOf(word: Word): number[] {
-    const keys: number[] = [];
-    for (let w = word; w !== EMPTY; w = beforePower(this.words, w)) keys.push(lastKey(this.words, w));
-    this.words.budget.spend(keys.length);
-    return keys;
+  /** For each distinct factor, a prefix that ends in it. */
+  private factorsOf(word: Word): Word[] {
+    const found: Word[] = [];
+    for (let w = word; w !== EMPTY; w = beforePower(this.words, w)) found.push(w);
+    this.words.budget.spend(found.length);
+    return found;
   }
 
   /** A pair counts only under its last common factor, and not if one word divides the other. */
