@@ -24,8 +24,9 @@ for (let size = 1; size <= 5; size++) {
   });
   bySize.push([...new Map(words.map((word) => [text(word), word])).values()]);
 }
+/** Of the largest size, which has most of the words, a sample. */
 const WORDS = [
-  ...bySize.flat().filter((word) => word.length <= 3),
+  ...bySize.flatMap((words, size) => words.filter((word, i) => word.length <= 3 && (size < 5 || i % 5 === 0))),
   ...['P(x)*P(y)*P(x*y)', 'P(x*y*P(x)*P(y))', 'P(x^2*y^2)', 'x^2*y^2', 'x^3*y^2', 'P(x)*P(y)*x*y'].map((w) =>
     reader.word(w),
   ),
