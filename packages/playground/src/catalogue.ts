@@ -21,6 +21,9 @@ const OPERAD: Partial<State> = { task: 'dimensions', multilinear: true, dimensio
 
 const QUESTIONS: ReadonlyMap<string, Partial<State>> = new Map([
   ['moore-penrose.theory', { task: 'equal', left: 'b', right: 'c' }],
+  ['integro-differential-operators.theory', { expression: 'I*I - x*E1*I*I', left: 'I*D', right: '1' }],
+  ['braid-monoid.theory', { expression: '(b*a*a)^3', left: 'a*(a*b)^3', right: '(a*b)^3*a' }],
+  ['power-rule.theory', { expression: 'P(x*P(x))' }],
   ['dendriform.theory', { expression: '(x ≺ y) ≺ z' }],
   ['tridendriform.theory', { expression: '((x ∘ y) ≺ z) ≺ x' }],
   ['dialgebra.theory', { expression: '(x ⊣ y) ⊢ (y ⊢ z)' }],

@@ -70,7 +70,27 @@ export interface RelationView {
   /** A rule that is code has a description in place of a formula. */
   readonly body:
     | string
-    | { readonly left: Sum; readonly sign: Tex; readonly right: Sum; readonly nonEmpty: readonly Tex[] };
+    | { readonly left: Sum; readonly sign: Tex; readonly right: Sum; readonly conditions: readonly Tex[] };
+}
+
+/** A polynomial in one case of the exponents, and what each relation or lemma leaves of it. */
+export interface CaseView {
+  readonly when: readonly Tex[];
+  readonly start: Sum;
+  readonly stages: readonly { readonly relation: string; readonly becomes: Sum }[];
+}
+
+/** A lemma, or an ambiguity with the place of each of its two relations. */
+export interface ArgumentView {
+  readonly name: string;
+  readonly claim: Sum;
+  readonly uses: readonly { readonly relation: string; readonly word: Tex }[];
+  readonly cases: Remote<readonly CaseView[]>;
+}
+
+export interface InductionView {
+  readonly lemmas: Remote<ArgumentView>;
+  readonly ambiguities: Remote<ArgumentView>;
 }
 
 export interface Download {
@@ -98,6 +118,8 @@ export interface CheckView extends Summary {
   readonly listHeading: string;
   readonly ambiguities: Remote<{ readonly word: Tex; readonly fails: boolean }>;
   readonly diamonds: Remote<DiamondView>;
+  /** A proof for all exponents, which has no diamonds. */
+  readonly induction?: InductionView;
 }
 
 export interface ReduceView extends Summary {

@@ -9,9 +9,11 @@ export { completeInTurns } from './completion/complete.ts';
 export { equalityOf, settledForm } from './completion/equal.ts';
 export { type Goal, type Settlement, type SettleOptions, settle, settleSteps } from './completion/settle.ts';
 export { generatorsIn } from './diamond/uniqueness.ts';
+export type { SchematicRule } from './exponents/algebra.ts';
 export { BY_CODE, labelsOf } from './present/cofactors.ts';
 export { rewriteName, scalarTexts } from './present/data.ts';
 export { cofactorPiece } from './present/latex/cofactors.ts';
+export { latexBounds, latexRule, latexSchematic, latexSchematicWord } from './present/latex/exponents.ts';
 export { latexHead, latexPieces, latexRoots, latexScalar, latexTerms, latexWord } from './present/latex/formulas.ts';
 export {
   abridgedCheck,

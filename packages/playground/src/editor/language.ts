@@ -4,7 +4,7 @@ import { tags } from '@lezer/highlight';
 
 // Only colours come from here. What a text means, and whether it is right, is for the engine to say.
 const KEYWORD =
-  /^(?:theory|description|extends|field|parameters|set|operators|generators|variables|nonunital|order|define|relation|identity|product|indices|assume|truncate|incomplete)\b/;
+  /^(?:theory|description|extends|field|parameters|set|operators|generators|variables|nonunital|order|define|relation|identity|product|indices|exponents|assume|truncate|incomplete)\b/;
 const ORDER_LINE = /^\s*order\b/;
 const CRITERION = /^(?:then|deglex-right|deglex|size|weight|count|depth|paths|recursive)\b/;
 

@@ -2,18 +2,21 @@ import type { Engine } from '../engine.ts';
 import type { CheckView } from '../protocol.ts';
 import { diamond } from './diamond.ts';
 import { button, type Child, h } from './dom.ts';
+import { inductionDetails } from './induction.ts';
 import { loaderFor, paged } from './loading.ts';
 import { formulas, math } from './math.ts';
 
 const AMBIGUITIES_IN_A_PAGE = 24;
 
-export function checkDetails(engine: Engine, { conditions, listHeading, ambiguities, diamonds }: CheckView): Child[] {
+export function checkDetails(engine: Engine, view: CheckView): Child[] {
+  const { conditions, listHeading, ambiguities, diamonds, induction } = view;
+  if (induction) return inductionDetails(engine, induction);
   if (ambiguities.length === 0) return [];
   const figure = h('div.figure');
   const list = h('div.choices');
   const load = loaderFor(figure);
   let chosen = 0;
-  const draw = (): Promise<void> => load(engine.item(diamonds, chosen).then((view) => [diamond(engine, view)]));
+  const draw = (): Promise<void> => load(engine.item(diamonds, chosen).then((item) => [diamond(engine, item)]));
   const render = ({ word, fails }: { word: string; fails: boolean }, index: number): HTMLElement => {
     const label = h('span', math(word), h(fails ? 'span.fails' : 'span.resolves', fails ? 'fails' : 'resolves'));
     const choice = button(label, () => {

@@ -41,7 +41,7 @@ export const formulas = (texs: readonly Tex[]): Child[] => texs.flatMap((tex, i)
 function relation(engine: Engine, { name, body }: RelationView): HTMLElement {
   const label = name !== undefined && h('span.rule-name', name);
   if (typeof body === 'string') return h('li', label, h('p.described', body));
-  const clause = body.nonEmpty.length > 0 && h('span.where', 'where ', math(`${body.nonEmpty.join(', ')} \\neq 1`));
+  const clause = body.conditions.length > 0 && h('span.where', 'where ', ...formulas(body.conditions));
   return h('li', label, sum(engine, body.left), math(`{}${body.sign}{}`), sum(engine, body.right), clause);
 }
 

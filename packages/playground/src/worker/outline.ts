@@ -1,4 +1,4 @@
-import { type System, statementsOf, systemData, type Theory, textOf } from '@shirshov/rewriting-core';
+import { ruleName, type System, statementsOf, type Theory, textOf } from '@shirshov/rewriting-core';
 import type { Outline, RelationView } from '../protocol.ts';
 import type { Job } from './job.ts';
 import { problemOf } from './problem.ts';
@@ -20,11 +20,14 @@ function declarationsOf(theory: Theory): Outline {
 /** Those of the base first. Each is typeset only when it is shown. */
 function rulesOf(system: System, typesetter: Typesetter): (() => RelationView)[] {
   const statements = statementsOf(system);
-  const computed = systemData(system).relations.slice(statements.length);
+  const others = system.rules.toArray().filter(({ equation }) => equation === undefined);
   return [
     ...(system.base ? rulesOf(system.base, typesetter) : []),
     ...statements.map((statement) => () => typesetter.relation(statement, statement.name)),
-    ...computed.map(({ name, text }) => () => ({ name, body: text })),
+    ...others.map((rule) => () => {
+      const name = ruleName(rule);
+      return rule.schematic ? typesetter.family(rule.schematic, name) : { name, body: rule.description };
+    }),
   ];
 }
 

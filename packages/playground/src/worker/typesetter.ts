@@ -10,11 +10,15 @@ import {
   type Trace,
 } from '@shirshov/rewriting-core';
 import {
+  latexBounds,
   latexRoots,
   latexScalar,
+  latexSchematic,
+  latexSchematicWord,
   latexTerms,
   reduct,
   rewriteName,
+  type SchematicRule,
   spelledOut,
 } from '@shirshov/rewriting-core/internal';
 import type { RelationView, StepView, Sum, Tex, TraceView } from '../protocol.ts';
@@ -84,8 +88,26 @@ export class Typesetter {
         left: this.sum(left),
         sign: sign === '->' ? '\\to' : '=',
         right: this.sum(right),
-        nonEmpty: nonEmpty.map((variable) => symbolTex(this.system.words, variable)),
+        conditions: this.nonEmpty(nonEmpty),
       },
     };
+  }
+
+  family({ lhs, rhs, exponents, variables }: SchematicRule<unknown>, name?: string): RelationView {
+    const { words, setting } = this.system;
+    return {
+      name,
+      body: {
+        left: { first: [latexSchematicWord(words, lhs, 'operator')] },
+        sign: '\\to',
+        right: { first: latexSchematic(setting.schematic, rhs, 'operator') },
+        conditions: [...this.nonEmpty(words.signature.unital ? variables : []), ...latexBounds(exponents)],
+      },
+    };
+  }
+
+  private nonEmpty(variables: Statement<unknown>['nonEmpty']): Tex[] {
+    const names = variables.map((variable) => symbolTex(this.system.words, variable));
+    return names.length === 0 ? [] : [`${names.join(', ')} \\neq 1`];
   }
 }

@@ -1,4 +1,4 @@
-import type { SchematicAlgebra, SchematicPolynomial } from '../../exponents/algebra.ts';
+import type { SchematicAlgebra, SchematicPolynomial, SchematicRule } from '../../exponents/algebra.ts';
 import { constantForm, type Exponent, type Form, printForm } from '../../exponents/form.ts';
 import type { Exponential, ExponentialTerm, SchematicScalar, SchematicScalars } from '../../exponents/scalars.ts';
 import { type Item, isPlain, type SchematicWord, wordAt } from '../../exponents/words.ts';
@@ -101,3 +101,13 @@ export const latexSchematic = <K>(
       return { negative, latex: product([latex, isGrouped ? `(${written})` : written]) };
     }),
   );
+
+/** lhs → rhs, one piece a term. */
+export function latexRule<K>(
+  algebra: SchematicAlgebra<K>,
+  { lhs, rhs }: Pick<SchematicRule<K>, 'lhs' | 'rhs'>,
+  notation: Notation,
+): string[] {
+  const [first, ...others] = latexSchematic(algebra, rhs, notation);
+  return [latexSchematicWord(algebra.words, lhs, notation), `\\to ${first}`, ...others];
+}

@@ -1,9 +1,11 @@
+import type { SymbolId } from '../../terms/alphabet.ts';
 import { arityOf, fixityOf } from '../../terms/arguments.ts';
 import { spelledOut } from '../../terms/names.ts';
 import { derivation } from '../../terms/notation.ts';
 import type { Signature } from '../../terms/signature.ts';
 import { indexing } from '../data.ts';
 import { described } from './description.ts';
+import { latexBounds } from './exponents.ts';
 import { latexRoots } from './formulas.ts';
 import { display, mathWidth, PAGE_WIDTH, type Row } from './lines.ts';
 import { freshLetters, orderParagraph } from './order.ts';
@@ -107,21 +109,31 @@ function inWordsOnly<K>(tex: Typesetter<K>, { label, rules: [rule] }: Entry<K>):
   return `The family (${label.latex}) is: ${described(tex, rule.description)}.`;
 }
 
+/** The variables that may not be 1. */
+const nonEmptyIn = <K>({ system }: Typesetter<K>, { statement, rules }: Entry<K>): readonly SymbolId[] =>
+  statement?.nonEmpty ?? ((system.words.signature.unital && rules[0].schematic?.variables) || []);
+
+function formulaOf<K>(tex: Typesetter<K>, { statement, rules: [{ schematic }] }: Entry<K>): string[] | undefined {
+  if (statement === undefined) return schematic && tex.family(schematic);
+  const [first, ...others] = tex.terms(statement.right);
+  return [...tex.terms(statement.left), `${statement.sign === '->' ? '\\to' : '='} ${first}`, ...others];
+}
+
 function relationList<K>(tex: Typesetter<K>, entries: readonly Entry<K>[]): string {
-  const rows = entries.flatMap(({ label, statement }): Row[] => {
-    if (statement === undefined) return [];
-    const { left, sign, right, nonEmpty } = statement;
-    const [first, ...others] = tex.terms(right);
-    const clause = nonEmpty.length === 0 ? [] : [`\\quad (${nonEmpty.map((v) => tex.symbol(v)).join(', ')} \\neq 1)`];
-    const pieces = [...tex.terms(left), `${sign === '->' ? '\\to' : '='} ${first}`, ...others, ...clause];
-    return [{ lead: `\\text{(${label.latex})}\\quad`, pieces }];
+  const formulas = entries.map((entry) => formulaOf(tex, entry));
+  const rows = entries.flatMap((entry, i): Row[] => {
+    const nonEmpty = nonEmptyIn(tex, entry).map((v) => tex.symbol(v));
+    const conditions = latexBounds(entry.rules[0].schematic?.exponents ?? []);
+    if (nonEmpty.length > 0) conditions.unshift(`${nonEmpty.join(', ')} \\neq 1`);
+    const clause = conditions.length === 0 ? [] : [`\\quad (${conditions.join(',\\ ')})`];
+    return formulas[i] ? [{ lead: `\\text{(${entry.label.latex})}\\quad`, pieces: [...formulas[i], ...clause] }] : [];
   });
   const renamed = entries.flatMap(({ label }) =>
     label.replaces ? [`(${label.latex}) is ${text(label.replaces)}`] : [],
   );
   return paragraph(
     display(rows, entries.reduce((most, { label }) => Math.max(most, label.width), 0) + 2),
-    ...entries.filter(({ statement }) => statement === undefined).map((entry) => inWordsOnly(tex, entry)),
+    ...entries.filter((_, i) => formulas[i] === undefined).map((entry) => inWordsOnly(tex, entry)),
     renamed.length > 0 && `By name, ${listed(renamed)}.`,
   );
 }
@@ -130,20 +142,26 @@ function relations<K>(tex: Typesetter<K>): string[] {
   const { system, entries } = tex;
   if (entries.length === 0) return ['There are no relations.'];
   const statements = entries.flatMap(({ statement }) => statement ?? []);
-  const variables = [...new Set(statements.flatMap(({ rules }) => rules[0].variables))]
+  const families = entries.flatMap(({ rules }) => rules[0].schematic ?? []);
+  const exponents = [...new Set(families.flatMap((family) => family.exponents.map(({ name }) => tex.name(name))))];
+  const variables = [
+    ...new Set([...statements.map(({ rules }) => rules[0]), ...families].flatMap((rule) => rule.variables)),
+  ]
     .filter((v) => !system.words.alphabet.isIndex(v))
     .map((v) => tex.symbol(v));
-  const restricted = statements.some(({ nonEmpty }) => nonEmpty.length > 0);
+  const restricted = entries.some((entry) => nonEmptyIn(tex, entry).length > 0);
   const range = system.words.signature.unital ? `, $1$ included${restricted ? ' unless it is ruled out' : ''}` : '';
   const own = entries.filter(({ layer }) => layer === system);
   const base = entries.filter(({ layer }) => layer !== system);
   return [
     paragraph(
-      statements.some(({ sign }) => sign === '->') &&
+      (families.length > 0 || statements.some(({ sign }) => sign === '->')) &&
         'An arrow stands for its left side minus its right side, and rewrites the left to the right.',
       statements.some(({ sign }) => sign === '=') && 'In an equation, the leading word depends on the instance.',
       variables.length > 0 &&
         `${the('variable', variables).replace('t', 'T')} ${variables.length === 1 ? 'ranges' : 'range'} over all words${range}.`,
+      exponents.length > 0 &&
+        `${the('exponent', exponents).replace('t', 'T')} ${exponents.length === 1 ? 'ranges' : 'range'} over $0, 1, 2, \\dots$, unless a bound is given.`,
       base.length > 0 && paragraph('These are the base relations.', relationList(tex, base)),
       base.length > 0 && own.length > 0 && 'The other relations are read modulo them.',
       relationList(tex, own),

@@ -1,3 +1,4 @@
+import type { SchematicRule } from '../../exponents/algebra.ts';
 import { type Rule, ruleName } from '../../rules/rule.ts';
 import { type Statement, statementsOf } from '../../system/statements.ts';
 import type { System } from '../../system/system.ts';
@@ -6,6 +7,7 @@ import { hole } from '../../terms/contexts.ts';
 import type { Placement } from '../../terms/placements.ts';
 import { descendingTerms, type Polynomial } from '../../terms/polynomial.ts';
 import type { Word } from '../../terms/word-table.ts';
+import { latexRule } from './exponents.ts';
 import { latexOperator, latexPieces, latexScalar, latexTerms, latexWord, type Notation } from './formulas.ts';
 import { breakLines, textWidth } from './lines.ts';
 import { text } from './prose.ts';
@@ -18,7 +20,7 @@ export interface Label {
   readonly replaces?: string;
 }
 
-/** A relation as it is listed: a statement, or else a rule that only words can describe. */
+/** A relation as it is listed: a statement, or else one rule, which has exponents or which only words can describe. */
 export interface Entry<K> {
   readonly layer: System<K>;
   readonly label: Label;
@@ -85,6 +87,11 @@ export class Typesetter<K> {
 
   word(word: Word): string {
     return latexWord(this.system.words, word, this.notation);
+  }
+
+  /** One piece a term. */
+  family(rule: Pick<SchematicRule<K>, 'lhs' | 'rhs'>): string[] {
+    return latexRule(this.system.setting.schematic, rule, this.notation);
   }
 
   bracket(operator: SymbolId, content: string): string {
