@@ -2,7 +2,9 @@ import { cached } from '../base/cache.ts';
 import { InputError, quote } from '../base/errors.ts';
 import { invert } from '../coefficients/coefficients.ts';
 import type { EqualOptions } from '../completion/equal.ts';
-import { type Equation, ruleName } from '../rules/rule.ts';
+import { wordAt } from '../exponents/words.ts';
+import { type Equation, fixing, ruleName } from '../rules/rule.ts';
+import { Schema } from '../rules/schema.ts';
 import type { System } from '../system/system.ts';
 import type { WrittenRelation } from '../system/written.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
@@ -31,14 +33,15 @@ function asWritten<K>(system: System<K>, given: readonly Use<K>[]): Cofactor<K>[
   const uses = new Uses(system);
   /** The rule's relation is `factor` times the sum of a case of the written one and the `parts`. */
   const sourceOf = cached((rule: Equation<K>) => {
-    const relation = setting.written.get(rule.origin.name);
+    const { name, fixed = new Map() } = rule.origin;
+    const relation = setting.written.get(name) ?? setting.writtenFamilies.get(name)?.(fixed);
     if (relation === undefined)
       throw new InputError(`the rule ${quote(ruleName(rule))} comes from no written relation`);
     const { left, right, renamed } = relation;
     const patterns = new Map(
       [...variablesOf(left), ...variablesOf(right)].map((variable) => {
-        const name = renamed.get(variable) ?? words.append(EMPTY, variable);
-        return [variable, rule.origin.emptied.includes(words.alphabet.name(words.symbol(name))) ? EMPTY : name];
+        const own = renamed.get(variable) ?? words.append(EMPTY, variable);
+        return [variable, rule.origin.emptied.includes(words.alphabet.name(words.symbol(own))) ? EMPTY : own];
       }),
     );
     const candidates = [
@@ -62,7 +65,16 @@ function asWritten<K>(system: System<K>, given: readonly Use<K>[]): Cofactor<K>[
   };
   const undo = (use: Use<K>): void => {
     const { rule, context, member } = use;
-    if (member) {
+    if (member?.exponents && rule.schematic) {
+      const { exponents } = member;
+      const { lhs, rhs } = rule.schematic;
+      const instance = new Schema(
+        fixing(rule.origin, exponents),
+        wordAt(words, lhs, exponents),
+        setting.schematic.at(rhs, exponents),
+      );
+      undo({ ...use, rule: instance, member: undefined });
+    } else if (member) {
       const { lhs, rhs } = member;
       const key = `${rule.origin.name} ${lhs} ${rhs}`;
       const relation = members.get(key) ?? {
@@ -82,7 +94,7 @@ function asWritten<K>(system: System<K>, given: readonly Use<K>[]): Cofactor<K>[
     }
   };
   for (const use of given) undo(use);
-  return [...new Set([...setting.written.values(), ...members.values()])]
+  return [...new Set([...setting.written.values(), ...merged.keys()])]
     .flatMap((relation) => [...(merged.get(relation)?.values() ?? [])])
     .filter(({ coefficient }) => !ring.isZero(coefficient));
 }

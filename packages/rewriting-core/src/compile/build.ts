@@ -14,8 +14,9 @@ import { derivation } from '../terms/notation.ts';
 import { variablesOf } from '../terms/patterns.ts';
 import type { Case } from './cases.ts';
 import { declaredNames } from './declarations.ts';
+import { chooseOrderWithFamilies } from './family-order.ts';
 import { isOrderFree, orient } from './orient.ts';
-import { chooseOrderWithFamilies, orientFamily } from './orient-family.ts';
+import { orientFamily } from './orient-family.ts';
 import type { Resolved } from './resolve.ts';
 
 /** The cases, reduced by the parent's rules. Only schemas may touch a pattern: they hold whatever the values are. */

@@ -17,7 +17,7 @@ import {
   variablesIn,
   wordAt,
 } from '../exponents/words.ts';
-import type { Origin } from '../rules/rule.ts';
+import { fixing, type Origin } from '../rules/rule.ts';
 import type { ParsedFamily } from '../syntax/scope.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Word } from '../terms/word-table.ts';
@@ -34,6 +34,9 @@ export interface FamilyCase<K> {
   readonly directed: boolean;
   readonly span: Span;
 }
+
+/** By the number of exponents: how many small values, in sum, may be split off as rules of their own. */
+export const mostSplit = (exponents: readonly Exponent[]): number => [0, 40, 8, 4][exponents.length] ?? 2;
 
 const variablesOf = <K>({ words }: SchematicAlgebra<K>, f: SchematicPolynomial<K>): SymbolId[] => [
   ...new Set(f.flatMap(({ word }) => variablesIn(words, word))),
@@ -77,9 +80,6 @@ function substituted<K>(
   const present = algebra.exponentsIn(left ? [...polynomial, ...algebra.monomial(left)] : polynomial);
   return { ...c, polynomial, left, exponents: c.exponents.filter(({ name }) => present.includes(name)) };
 }
-
-const fixing = (origin: Origin, values: ExponentValues): Origin =>
-  values.size === 0 ? origin : { ...origin, fixed: new Map([...(origin.fixed ?? []), ...values]) };
 
 /** The part of the family where some exponents have these values. */
 export const sliceAt = <K>(algebra: SchematicAlgebra<K>, c: FamilyCase<K>, values: ExponentValues): FamilyCase<K> => ({

@@ -1,5 +1,7 @@
 import { quote, textOf } from '../base/errors.ts';
-import type { ParsedRelation } from '../syntax/scope.ts';
+import type { SchematicAlgebra } from '../exponents/algebra.ts';
+import { leastValues, printValues } from '../exponents/form.ts';
+import type { ParsedFamily, ParsedRelation } from '../syntax/scope.ts';
 import type { Theory } from '../system/theory.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
@@ -40,4 +42,17 @@ export function doubtAbout<K>(
   if (letters.length < least || others.some((other) => other.join() !== letters.join())) return undefined;
   const names = quote(`variables ${letters.map((letter) => words.alphabet.name(letter)).join(', ')}`);
   return `a relation among generators holds for those generators alone; for an identity, declare ${names} instead`;
+}
+
+/** The same for a relation with exponents, whose author may have forgotten that they start at 0. */
+export function doubtAboutFamily<K>(
+  algebra: SchematicAlgebra<K>,
+  { left, right, exponents }: ParsedFamily<K>,
+  name: string,
+): string | undefined {
+  const least = leastValues(exponents);
+  const first = algebra.at(algebra.sub(left, right), least);
+  return first.length === 1 && first.words[0] === EMPTY
+    ? `at ${printValues(least)}, the relation ${name} makes the whole algebra zero; "where" can exclude that case`
+    : undefined;
 }

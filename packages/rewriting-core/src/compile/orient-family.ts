@@ -10,16 +10,11 @@ import type { Order } from '../orders/order.ts';
 import type { Surroundings } from '../rules/computed-rule.ts';
 import { ExponentRule } from '../rules/exponent-rule.ts';
 import { ruleName } from '../rules/rule.ts';
-import { alwaysLeads, FAR, orients } from '../system/schematic-orientation.ts';
+import { alwaysLeads, FAR } from '../system/schematic-orientation.ts';
 import type { Setting } from '../system/setting.ts';
-import type { System } from '../system/system.ts';
 import { EMPTY } from '../terms/word-table.ts';
-import type { Case } from './cases.ts';
-import { type FamilyCase, memberAt, sliceAt } from './family-cases.ts';
-import { chooseOrder, type Oriented, orient } from './orient.ts';
-
-/** By the number of exponents: how many small values, in sum, may be split off as rules of their own. */
-const mostSplit = (exponents: readonly Exponent[]): number => [0, 40, 8, 4][exponents.length] ?? 2;
+import { type FamilyCase, memberAt, mostSplit, sliceAt } from './family-cases.ts';
+import { type Oriented, orient } from './orient.ts';
 
 /** Turns the cases of families into rules, under one order. */
 class FamilyOrienter<K> {
@@ -57,7 +52,7 @@ class FamilyOrienter<K> {
 
     // If a member is the wrong way round, that is the error to report.
     if (order && c.directed)
-      for (const values of [...starts, ...sampleValues(c.exponents, 16 * FAR)]) this.member(c, values);
+      for (const values of [...starts, ...sampleValues(c.exponents, 8 * FAR)]) this.member(c, values);
     const unordered = first((lead, exponents) => {
       const least = leastValues(exponents);
       return others(lead).every((word) => wordAt(words, word, least) !== wordAt(words, lead.word, least));
@@ -153,38 +148,3 @@ export const orientFamily = <K>(
       );
     return new FamilyOrienter(setting, order, surroundings).rules(c);
   });
-
-/**
- * An order for relations and families together. The search sees a few members of each family. An order that suits
- * those may fail further out, so the search is repeated with larger ones until it is confirmed for all.
- */
-export function chooseOrderWithFamilies<K>(
-  setting: Setting<K>,
-  cases: readonly Case<K>[],
-  families: readonly FamilyCase<K>[],
-  parent: System<K> | undefined,
-): Order | undefined {
-  const { schematic: algebra } = setting;
-  const { words } = algebra;
-  const arrows = families.filter(({ directed }) => directed);
-  const suits = (order: Order, { exponents, left = [], polynomial }: FamilyCase<K>): boolean => {
-    const late = exponents.map(({ name, least }) => ({ name, least: least + 2 }));
-    const others = polynomial.flatMap(({ word }) => (keyOf(word) === keyOf(left) ? [] : [word]));
-    return alwaysLeads(words, order, late, left, others);
-  };
-  let first: Order | undefined;
-  for (const far of [FAR, 16 * FAR]) {
-    const members = families
-      .flatMap((c) => sampleValues(c.exponents, far).map((values) => memberAt(algebra, c, values)))
-      .filter(({ polynomial }) => !polynomial.isZero());
-    const order = chooseOrder(words, [...cases, ...members], parent, far);
-    if (order === undefined) break;
-    if (
-      arrows.every((c) => suits(order, c)) &&
-      (!parent?.rules.some((rule) => rule.schematic !== undefined) || orients(parent, order))
-    )
-      return order;
-    first ??= order;
-  }
-  return first;
-}

@@ -24,7 +24,7 @@ import { countCarriedOver, isCollapsed } from './commutative.ts';
 import { declaredNames, indexedParameters, ownDeclarations, requireDistinctNames } from './declarations.ts';
 import { type FamilyCase, renamedFamily, splitFamily } from './family-cases.ts';
 import { linearisations } from './linearise.ts';
-import { doubtAbout } from './notes.ts';
+import { doubtAbout, doubtAboutFamily } from './notes.ts';
 import { parametersOf } from './parameters.ts';
 import { TheoryScope } from './scopes.ts';
 
@@ -230,6 +230,7 @@ export function resolve(
           name,
           membersOf(setting, name, renamedFamily(setting.schematic, family, newExponents, new Map()), renamed),
         );
+        if (tell) onNote(doubtAboutFamily(setting.schematic, family, name));
         schematic.push(...splitFamily(setting.schematic, named, name, generation));
         return [];
       }

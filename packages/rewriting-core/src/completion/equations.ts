@@ -2,6 +2,7 @@ import { deglex } from '../orders/combinators.ts';
 import { Identity } from '../rules/identity.ts';
 import type { Rule } from '../rules/rule.ts';
 import { stableSchema } from '../system/orientation.ts';
+import { orients } from '../system/schematic-orientation.ts';
 import { type System, surroundingsOf } from '../system/system.ts';
 import { EMPTY } from '../terms/word-table.ts';
 import { type Derivation, derivationOf, fromRewrite } from './consequence.ts';
@@ -19,11 +20,12 @@ export function restatements<K>(before: System<K>, after: System<K>): Derivation
 
 /**
  * For rules that no order is known to orient: the same relations without their arrows, which the ideal does not
- * depend on. Nothing if a rule is given by code.
+ * depend on. Nothing if a rule is given by code, or has exponents and does not lead as it stands.
  */
 export function asEquations<K>(system: System<K>): System<K> | undefined {
   if (system.base || system.rules.some((rule) => rule.family !== undefined)) return undefined;
   const { order = deglex } = system;
+  if (!orients(system.withRules(system.rules.filter((rule) => rule.schematic !== undefined)), order)) return undefined;
   const surroundings = surroundingsOf(system.setting, order, undefined);
   const rules = system.rules.map((rule): Rule<K> => {
     const { equation, schema } = rule;

@@ -2,6 +2,7 @@ import { fixityOf } from '../terms/arguments.ts';
 import { printScalar, printWord } from '../terms/print.ts';
 import type { WordTable } from '../terms/word-table.ts';
 import type { SchematicAlgebra, SchematicPolynomial, SchematicRule } from './algebra.ts';
+import { cleared, powersOf } from './display.ts';
 import { type Exponent, type Form, printForm } from './form.ts';
 import type { Exponential, ExponentialTerm, SchematicScalar, SchematicScalars } from './scalars.ts';
 import { type Item, isPlain, type SchematicWord, wordAt } from './words.ts';
@@ -48,21 +49,22 @@ const joinSigned = (terms: readonly Signed[]): string =>
 
 const product = (factors: readonly string[]): string => factors.filter((text) => text !== '1').join('*') || '1';
 
-function signedTerm<K>({ ring }: SchematicScalars<K>, { coefficient, growths }: ExponentialTerm<K>): Signed {
+function signedTerm<K>({ ring }: SchematicScalars<K>, term: ExponentialTerm<K>): Signed {
+  const { coefficient, powers } = powersOf(ring, term);
   const { above, below } = ring.expand(coefficient);
   const negative = above[0].numerator < 0n;
   const size = printScalar(ring, negative ? ring.neg(coefficient) : coefficient);
-  const factors = growths.flatMap(({ name, degree, ratio }) => [
-    degree === 0 ? '1' : degree === 1 ? name : `${name}^${degree}`,
-    ring.equals(ratio, ring.one) ? '1' : `${grouped(printScalar(ring, ratio))}^${name}`,
-  ]);
+  const factors = [
+    ...term.growths.map(({ name, degree }) => (degree === 0 ? '1' : degree === 1 ? name : `${name}^${degree}`)),
+    ...powers.map(({ base, form }) => grouped(printScalar(ring, base)) + superscript(form)),
+  ];
   return { negative, text: product([above.length > 1 && below === undefined ? `(${size})` : size, ...factors]) };
 }
 
 function signedScalar<K>(scalars: SchematicScalars<K>, a: SchematicScalar<K>): Signed {
   const sum = (f: Exponential<K>): string => joinSigned(f.map((term) => signedTerm(scalars, term)));
-  const { negative } = signedTerm(scalars, a.above[0]);
-  const { above, below } = negative ? scalars.neg(a) : a;
+  const { negative } = signedTerm(scalars, cleared(scalars, a).above[0]);
+  const { above, below } = cleared(scalars, negative ? scalars.neg(a) : a);
   const top = above.length > 1 ? `(${sum(above)})` : sum(above);
   return { negative, text: [top, ...below.map((factor) => grouped(sum(factor)))].join('/') };
 }

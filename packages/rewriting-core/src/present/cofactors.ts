@@ -1,4 +1,5 @@
 import type { Cofactor } from '../cofactors/cofactors.ts';
+import { printValues } from '../exponents/form.ts';
 import type { System } from '../system/system.ts';
 import type { WrittenRelation } from '../system/written.ts';
 import { printScalar, printTerms, printWord } from '../terms/print.ts';
@@ -10,6 +11,8 @@ export interface CofactorData {
   readonly context: string;
   readonly relation: string;
   readonly values?: Readonly<Record<string, string>>;
+  /** Only where the relation has exponents: their values. */
+  readonly exponents?: Readonly<Record<string, number>>;
   /** Only where the relation is code: the member that stands in the place of ⋆. */
   readonly member?: string;
 }
@@ -24,6 +27,7 @@ export function cofactorsData<K>(system: System<K>, cofactors: readonly Cofactor
     ...(values.size > 0 && {
       values: Object.fromEntries([...values].map(([v, word]) => [words.alphabet.name(v), printWord(words, word)])),
     }),
+    ...(relation.exponents && { exponents: Object.fromEntries(relation.exponents) }),
     ...(byCode && { member: system.print(algebra.sub(relation.left, relation.right)) }),
   }));
 }
@@ -35,7 +39,10 @@ export function labelsOf<K>(cofactors: readonly Cofactor<K>[]): Map<WrittenRelat
   const labels = new Map<WrittenRelation<K>, string>();
   let members = 0;
   for (const { relation, byCode } of cofactors)
-    if (!labels.has(relation)) labels.set(relation, byCode ? `${relation.name}#${++members}` : relation.name);
+    if (!labels.has(relation)) {
+      const { name, exponents } = relation;
+      labels.set(relation, byCode ? `${name}#${++members}` : exponents ? `${name} (${printValues(exponents)})` : name);
+    }
   return labels;
 }
 

@@ -121,6 +121,8 @@ export interface SystemData {
   readonly indices?: readonly string[];
   /** The operators and parameters that carry an index. */
   readonly families?: readonly string[];
+  /** The exponents that occur in the rules. Absent if there are none. */
+  readonly exponents?: readonly string[];
   readonly generators: readonly string[];
   readonly unital: boolean;
   readonly order: string | null;
@@ -288,6 +290,12 @@ export function systemData<K>(system: System<K>): SystemData {
   const { setting, words, algebra } = system;
   const below = (layer: System<K> | undefined): RelationData[] =>
     layer ? [...below(layer.base), ...relationsIn(layer)] : [];
+  const exponents = new Set(
+    system
+      .layers()
+      .flat()
+      .flatMap((rule) => rule.schematic?.exponents.map(({ name }) => name) ?? []),
+  );
   return {
     name: setting.theory.name ?? null,
     description: setting.theory.description ?? null,
@@ -301,6 +309,7 @@ export function systemData<K>(system: System<K>): SystemData {
     arities: words.alphabet.operators.map((operator) => arityOf(words, operator)),
     product: words.signature.product ?? 'associative',
     ...indexing(system),
+    ...(exponents.size > 0 && { exponents: [...exponents] }),
     generators: words.signature.generators.toArray(),
     unital: words.signature.unital,
     order: system.order?.name ?? null,

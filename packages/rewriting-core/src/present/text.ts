@@ -177,6 +177,7 @@ export function systemText(data: SystemData): string {
         .join(arities?.some((arity) => arity > 1) ? ', ' : ' < '),
     ],
     ['Indices:', indices.length === 0 ? '' : `${indices.join(', ')}, in any semigroup`],
+    ['Exponents:', data.exponents?.join(', ') ?? ''],
     ['Product:', product === 'associative' ? '' : product],
     ['Generators:', data.generators.join(' < ') || 'any'],
     ['Unit:', data.unital ? 'yes' : 'no'],

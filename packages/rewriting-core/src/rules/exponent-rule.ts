@@ -1,5 +1,5 @@
 import type { SchematicAlgebra, SchematicRule } from '../exponents/algebra.ts';
-import { type ExponentValues, formAt, printValues, valuesAbove } from '../exponents/form.ts';
+import { type ExponentValues, formAt, valuesAbove } from '../exponents/form.ts';
 import { printSchematicRule } from '../exponents/print.ts';
 import { sizeForm, wordAt } from '../exponents/words.ts';
 import type { Values } from '../products/product.ts';
@@ -10,7 +10,7 @@ import type { Polynomial } from '../terms/polynomial.ts';
 import type { Word } from '../terms/word-table.ts';
 import { type ExponentMatcher, SuffixExponentMatcher } from './exponent-matcher.ts';
 import { instanceMatcher } from './instance-matcher.ts';
-import { type Origin, type Rewrite, type Rule, ruleName, type Supply } from './rule.ts';
+import { fixing, type Origin, type Rewrite, type Rule, ruleName, type Supply } from './rule.ts';
 import { Schema } from './schema.ts';
 
 /** A rule with exponents, such as J·x^n·J -> (x^(n+1)·J - J·x^(n+1))/(n + 1). It matches at any size. */
@@ -60,7 +60,7 @@ export class ExponentRule<K> implements Rule<K> {
       lhs: wordAt(this.algebra.words, this.schematic.lhs, exponents, substitution),
       substitution,
       exponents,
-      label: printValues(exponents),
+      label: ruleName({ origin: fixing(this.origin, exponents) }),
       // A search lists many more rewrites than it applies.
       get rhs(): Polynomial<K> {
         rhs ??= reduct();

@@ -98,6 +98,10 @@ export function ruleName({ origin: { name, emptied, fixed } }: { readonly origin
   return parts.length === 0 ? name : `${name} (${parts.join(', ')})`;
 }
 
+/** The origin of the case in which these exponents have these values. */
+export const fixing = (origin: Origin, values: ExponentValues): Origin =>
+  values.size === 0 ? origin : { ...origin, fixed: new Map([...(origin.fixed ?? []), ...values]) };
+
 /** Rules that say the same as these on finitely many generators. */
 export const onGenerators = <K>(rules: Iterable<Rule<K>>, letters: readonly SymbolId[]): Rule<K>[] =>
   [...rules].flatMap((rule): Rule<K>[] =>

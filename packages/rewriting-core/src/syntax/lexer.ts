@@ -44,6 +44,8 @@ const SUPERSCRIPT = /[⁰¹²³⁴-⁹⁺⁻⁽⁾]+/y;
 const SHORT_FRACTION = /\\[dt]?frac *(\d) *(\d)|[¼-¾⅐-⅞]/y;
 const SYMBOL = /\\[A-Za-z]+|\*\*|--?>|[−–]>|−→|[=:!]=|\u0338=|=\u0338|<>|./suy;
 const COMPARISON = /(?:([>≥⩾]|\\g(?:eq(?:slant)?|e|t)(?![A-Za-z]))|[<≤⩽](?!>)|\\l(?:eq(?:slant)?|e|t)(?![A-Za-z]))=?/y;
+/** What stands before the name in x^n and in x^(2n). */
+const RAISED = /\^ *(?:[({] *(?:\d+ *\*? *)?)?$/;
 const PLAIN = new Set<string>('+(){}^/');
 
 const HINTS: ReadonlyMap<string, string> = new Map([
@@ -70,7 +72,7 @@ export class Lexer<K> {
   readonly exponents = new Set<string>();
   private readonly span: Span;
   private readonly text: string;
-  readonly statement: boolean;
+  private readonly statement: boolean;
   private at = 0;
   private conditions = false;
   /** Whether the last name was that of a family. */
@@ -224,6 +226,13 @@ export class Lexer<K> {
     }
     if (this.conditions && run.text === 'and' && !this.vocabulary.find('and')) return this.emit('and', length);
     if (isProse(this.text, start, run.end)) this.vocabulary.refuseProse(run.text, this.make('name', start, run.end));
+    const isRaised =
+      this.statement && run.text.length === 1 && RAISED.test(this.text.slice(Math.max(0, start - 8), start));
+    if (isRaised && this.vocabulary.find(run.text) === undefined)
+      throw new InputError(
+        `unknown name ${quote(run.text)}; to let it range over 0, 1, 2, …, list it under "exponents"`,
+        this.make('name', start, run.end),
+      );
     // The grammar has more to say about x(2) than that x is no operator.
     const hasOrder = this.text[run.end] === '(' && /^\p{Ll}/u.test(run.text) && matchAt(ORDER, this.text, run.end);
     const next = hasOrder ? '' : this.text[this.skipBlanks(run.end)];

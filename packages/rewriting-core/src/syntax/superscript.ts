@@ -31,10 +31,7 @@ function readInteger<K>(lexer: Lexer<K>, depth: number): bigint {
   lexer.accept('+');
   const closer = lexer.accept('(') ? ')' : lexer.accept('{') ? '}' : undefined;
   if (closer !== undefined) return closed(lexer, readInteger(lexer, depth + 1), closer);
-  if (!lexer.sees('number') || lexer.token.text.includes('.')) {
-    const hint = lexer.sees('name') && lexer.statement ? ' (a letter must be listed under "exponents")' : '';
-    throw lexer.expected(`a whole number as the exponent${hint}`);
-  }
+  if (!lexer.sees('number') || lexer.token.text.includes('.')) throw lexer.expected('a whole number as the exponent');
   const base = bounded(BigInt(lexer.take().text));
   if (!lexer.sees('^') && !lexer.sees('**')) return base;
   const caret = lexer.take();
