@@ -47,6 +47,14 @@ test.each<[string, string, (n: number) => number]>([
     (n) => (n === 0 ? 0 : sum(upTo(n >> 1).map((k) => choose(n, 2 * k) * catalan(k)))),
   ],
   ['endomorphism', 'compositions of n', (n) => Math.ceil(2 ** (n - 1))],
+  ['power-rule', 'powers of x', () => 1],
+  [
+    'braid-monoid',
+    'sums of Fibonacci numbers',
+    (n) => sum(upTo(n).flatMap((m) => upTo(m >> 1).map((k) => choose(m - k, k)))),
+  ],
+  // x^i times one of D^j, I*x^j, E0*D^j, E1*D^j and E1*I*x^j.
+  ['integro-differential-operators', 'five shapes of operators', (n) => (n === 0 ? 1 : n + 1 + 3 * n + (n - 1))],
   ['weyl', 'monomials in two variables', (n) => n + 1],
   ['quantum-plane', 'monomials in two variables', (n) => n + 1],
   ['sl2', 'monomials in three variables', (n) => choose(n + 2, 2)],

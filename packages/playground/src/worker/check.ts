@@ -16,6 +16,7 @@ import {
 } from '@shirshov/rewriting-core';
 import { adviceText, boundText, counted, reduct, scalarTexts, verdictText } from '@shirshov/rewriting-core/internal';
 import type { CheckView, DiamondView, SideView } from '../protocol.ts';
+import { inductionView } from './induction.ts';
 import { type Job, wholeNumber } from './job.ts';
 import { sentence } from './problem.ts';
 import { Typesetter } from './typesetter.ts';
@@ -30,7 +31,9 @@ function diamondView(job: Job, system: System, { ambiguity, remainder }: Composi
   const side = (redex: Redex<unknown>, i: number): SideView => {
     const { relation, becomes } = typesetter.step(redex);
     const trace = job.ifCheap(() => system.trace(reduct(redex)));
-    const values = Object.entries(placements[i].values ?? {}).map(([name, value]) => `${name} ↦ ${value}`);
+    const values = [...Object.entries(placements[i].values ?? {}), ...(redex.rewrite.exponents ?? [])].map(
+      ([name, value]) => `${name} ↦ ${value}`,
+    );
     return {
       relation: [relation, ...values].join(', '),
       subword: wordTex(system.words, redex.rewrite.lhs),
@@ -115,6 +118,7 @@ export function checkTask(job: Job): CheckView {
       fails: !remainder.isZero(),
     })),
     diamonds: job.shelf.map(compositions, (composition) => diamondView(job, system, composition)),
+    induction: report.induction && inductionView(system, job.shelf, report.induction),
     downloads: [
       job.download('LaTeX', 'check.tex', () => checkLatex(report)),
       ...(verdict === 'proved' || verdict === 'refuted' ? [certificate] : []),

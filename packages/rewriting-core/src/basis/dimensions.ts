@@ -209,7 +209,7 @@ function seriesIn<K>(found: Survey<K>, measure: Measure, counts: readonly bigint
     : grammar
       ? 'the grammar of the irreducible words is too large to solve'
       : found.isRegular
-        ? 'no context-free grammar was found for the irreducible words'
+        ? (found.whyNoGrammar ?? 'no context-free grammar was found for the irreducible words')
         : 'no automaton is known for the irreducible words';
   return { series, seriesReason };
 }

@@ -19,6 +19,7 @@ export interface Layers {
   /** If the words were found to be finitely many: how many, and the size of the largest. */
   readonly all?: { readonly count: bigint; readonly size: number; readonly counts: () => bigint[] };
   readonly isRegular: boolean;
+  readonly whyNoGrammar?: string;
   /** Their series, where it is known without a grammar. */
   readonly fraction: () => RationalSeries | undefined;
   /** Nothing if the words are not regular, have no grammar, or their automaton is too large. */
@@ -76,6 +77,7 @@ export function layersOf<K>(system: System<K>, measure: Measure): Layers {
     isFiltered: respects(regular?.patterns ?? system, measure),
     all: whole?.dimension === undefined ? undefined : { count: whole.dimension, size, counts },
     isRegular: regular !== undefined,
+    whyNoGrammar: regular?.language.whyNoGrammar,
     fraction,
     grammar,
     upTo,

@@ -161,5 +161,6 @@ export function avoidingFamilies(
       return upTo(Math.max(...smallest) + SIZES_FOR_FINITENESS).isFinite() || undefined;
     },
     grammar: () => undefined,
+    whyNoGrammar: 'a left side with exponents compares the lengths of two runs, which no finite automaton does',
   };
 }

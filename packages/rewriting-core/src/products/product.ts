@@ -73,6 +73,8 @@ export interface Language {
   isFinite(): boolean | undefined;
   /** If one is found. The nonterminal 0 derives each word in exactly one way, and is no part. Every part derives some word. */
   grammar(): Production[] | undefined;
+  /** Why `grammar` finds none, if there is more to say than that. */
+  readonly whyNoGrammar?: string;
   /** The series by positive degrees, where it is known without a grammar. */
   fraction?(degreeOf: (symbol: SymbolId) => number): RationalSeries;
 }

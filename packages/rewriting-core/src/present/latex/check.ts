@@ -3,14 +3,15 @@ import { isGeneric } from '../../coefficients/coefficients.ts';
 import { type Ambiguity, type Composition, compositionOf, diamondOf } from '../../diamond/ambiguity.ts';
 import type { CheckReport } from '../../diamond/verdict.ts';
 import { reduct } from '../../rewriting/trace.ts';
-import type { Redex } from '../../rules/rule.ts';
+import type { Redex, Rewrite } from '../../rules/rule.ts';
 import { isGround, isIndexed } from '../data.ts';
 import { advice } from './advice.ts';
 import { ambiguityTable } from './ambiguities.ts';
 import { described } from './description.ts';
+import { inductionSections, needsOneGenerator } from './induction.ts';
 import { display } from './lines.ts';
 import { assumptions, boundPhrase, presentation, scalarDisplay, title } from './presentation.ts';
-import { BASIS, fragment, inWords, paragraph, subsection, text } from './prose.ts';
+import { BASIS, fragment, inWords, listed, paragraph, subsection, text } from './prose.ts';
 import { abridged, HOW_TO_READ, reductionDisplay, traced } from './reduction.ts';
 import type { Typesetter } from './typesetter.ts';
 
@@ -44,9 +45,13 @@ function resolution<K>(tex: Typesetter<K>, { ambiguity }: Composition<K>, number
   return paragraph(opening, 'The composition reduces to zero:', reductionDisplay(tex, trace, MOST_LINES.each));
 }
 
+function memberOf<K>(tex: Typesetter<K>, { label, exponents }: Rewrite<K>): string {
+  if (exponents?.size) return ` at ${listed([...exponents].map(([name, value]) => `$${tex.name(name)} = ${value}$`))}`;
+  return label === undefined ? '' : `, through its member ${described(tex, label)},`;
+}
+
 function counterexample<K>(tex: Typesetter<K>, { ambiguity, remainder }: Composition<K>, name: string): string {
-  const by = ({ rewrite }: Redex<K>): string =>
-    `(${tex.label(rewrite.rule).latex})${rewrite.label === undefined ? '' : `, through its member ${described(tex, rewrite.label)},`}`;
+  const by = ({ rewrite }: Redex<K>): string => `(${tex.label(rewrite.rule).latex})${memberOf(tex, rewrite)}`;
   const sides = traced(tex.system, () => diamondOf(tex.system, ambiguity));
   const body = sides
     ? [
@@ -163,8 +168,11 @@ function conclusion<K>(tex: Typesetter<K>, report: CheckReport<K>): string {
       return paragraph(
         '\\textbf{Proved.} The order is a monomial order under which the left side of every instance of a relation leads,',
         `and every composition reduces to zero. So the relations are a ${BASIS},`,
-        `for every generating set${system.words.signature.generators.isEmpty() ? '' : ' that contains the generators named above'}.`,
+        report.induction && needsOneGenerator(report.induction)
+          ? 'on the generator named above and no other.'
+          : `for every generating set${system.words.signature.generators.isEmpty() ? '' : ' that contains the generators named above'}.`,
         isIndexed(system) && 'This holds for every semigroup of indices.',
+        report.induction && 'This holds for all values of the exponents.',
         isGround(system) && 'They have no variables, so they are not identities.',
         'By the Composition--Diamond lemma, the irreducible words are a basis of the quotient by their ideal.',
         generic &&
@@ -188,7 +196,11 @@ export const checkSection = <K>(tex: Typesetter<K>, report: CheckReport<K>): str
   fragment(
     title(tex, 'Composition--Diamond check'),
     ...presentation(tex),
-    ambiguitySection(tex, report),
-    report.verdict === 'refuted' ? failureSection(tex, report) : compositionSection(tex, report),
+    ...(report.induction
+      ? inductionSections(tex, report.induction)
+      : [
+          ambiguitySection(tex, report),
+          (report.verdict === 'refuted' ? failureSection : compositionSection)(tex, report),
+        ]),
     subsection('Conclusion', conclusion(tex, report), advice(tex, report), assumptions(tex, report.assumes)),
   );
