@@ -19,6 +19,7 @@ import { printRoots, printScalar, printWord } from '../terms/print.ts';
 import type { ProductKind } from '../terms/signature.ts';
 import type { Word } from '../terms/word-table.ts';
 import { definitionText, relationsOf } from './completed-theory.ts';
+import { type ArgumentData, inductionData, type LemmaData } from './induction.ts';
 import { type MarkedWord, markPlacements } from './marking.ts';
 
 // Results as plain data: what JSON can hold, and what a worker can send.
@@ -66,8 +67,12 @@ export interface CheckData {
   readonly indexed?: boolean;
   /** The product is commutative. Absent if it is not. */
   readonly commutative?: boolean;
-  /** The ambiguities of a symbolic check that resolve. */
-  readonly resolved: readonly Pick<AmbiguityData, 'kind' | 'word' | 'relations'>[];
+  /** The ambiguities of a symbolic check that resolve. With exponents, each has its cases and the lemmas that it uses. */
+  readonly resolved: readonly (Pick<AmbiguityData, 'kind' | 'word' | 'relations'> & Partial<ArgumentData>)[];
+  /** Present on a proof for all exponents. */
+  readonly lemmas?: readonly LemmaData[];
+  /** Present if the proof rests on there being no generator but this. */
+  readonly onlyGenerator?: string;
   readonly failures: readonly FailureData[];
   readonly conditions: readonly string[];
   readonly assumes: readonly string[];
@@ -245,6 +250,7 @@ export function checkData<K>(report: CheckReport<K>): CheckData {
     conditions: scalarTexts(system, report.conditions),
     assumes: scalarTexts(system, report.assumes),
     reason: report.reason ?? null,
+    ...(report.induction && inductionData(system, report.induction)),
     ...adviceData(report),
   }));
 }

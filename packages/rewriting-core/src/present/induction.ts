@@ -38,7 +38,10 @@ function argumentData<K>({ words }: System<K>, argument: Argument<K>): ArgumentD
       ...[...values].map(([variable, word]) => `${words.alphabet.name(variable)} ↦ ${printSchematicWord(words, word)}`),
     ].join(', '),
   );
-  return { cases: 'split' in argument ? cases : [], lemmas: lawsIn(argument).flatMap(({ rule, name }) => (rule ? [] : [name])) };
+  return {
+    cases: 'split' in argument ? cases : [],
+    lemmas: lawsIn(argument).flatMap(({ rule, name }) => (rule ? [] : [name])),
+  };
 }
 
 /** A proof for all exponents, as plain data. */
@@ -57,7 +60,9 @@ export function inductionData<K>(system: System<K>, { lemmas, resolutions }: Ind
       exponents,
       ...argumentData(system, argument),
     })),
-    ...(resolutions.some(({ argument }) => usesPowers(argument)) && { onlyGenerator: words.alphabet.name(words.alphabet.generators[0]) }),
+    ...(resolutions.some(({ argument }) => usesPowers(argument)) && {
+      onlyGenerator: words.alphabet.name(words.alphabet.generators[0]),
+    }),
   };
 }
 

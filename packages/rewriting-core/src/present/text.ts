@@ -10,6 +10,7 @@ import type {
   StepData,
   SystemData,
 } from './data.ts';
+import { argumentText, lemmaRows } from './induction.ts';
 
 const FAILURES_SHOWN = 3;
 const RESOLVED_SHOWN = 200;
@@ -62,10 +63,14 @@ export function verdictText({
   reason,
   ground,
   indexed,
+  lemmas,
+  onlyGenerator,
 }: CheckData): string {
   const generic = conditions.length > 0 && conditions[0] !== '1' ? ' for generic parameters' : '';
   switch (verdict) {
     case 'proved':
+      if (lemmas)
+        return `Proved: a Gröbner-Shirshov basis, for all exponents and all sizes${onlyGenerator ? `, on the one generator ${onlyGenerator}` : ''}.`;
       return ground
         ? 'Proved: a Gröbner-Shirshov basis, for all sizes. The relations have no variables, so they are not identities.'
         : `Proved: a Gröbner-Shirshov basis, for every generating set${indexed ? ', every semigroup of indices' : ''} and all sizes.`;
@@ -103,12 +108,14 @@ export function adviceText(data: AdviceData): { readonly sentence: string; reado
 /** Ambiguities that differ only in where or how their rules match would look alike, so they share a row. */
 function resolvedRows(resolved: CheckData['resolved']): string[][] {
   const rows = new Map<string, { readonly cells: readonly string[]; readonly ways: number }>();
-  for (const { word, kind, relations } of resolved) {
-    const cells = [word, kind, relations.join(', ')];
+  for (const { word, kind, relations, ...argument } of resolved) {
+    const cells = [word, kind, relations.join(', '), argumentText(argument)];
     const key = JSON.stringify(cells);
     rows.set(key, { cells, ways: (rows.get(key)?.ways ?? 0) + 1 });
   }
-  return [...rows.values()].map(({ cells, ways }) => [...cells, ways > 1 ? `in ${ways} ways` : '']);
+  return [...rows.values()].map(({ cells, ways }) =>
+    cells.with(3, [cells[3], ways > 1 && `in ${ways} ways`].filter(Boolean).join('; ')),
+  );
 }
 
 /** The result of a check, for people to read. Long lists are cut short. */
@@ -139,6 +146,8 @@ export function abridgedCheck(data: CheckData, hint: string): string {
       resolved.length === 0
         ? 'There is no ambiguity.'
         : `${counted(resolved.length, 'ambiguity', 'ambiguities')}; each composition reduces to zero:`;
+    if (data.lemmas) lines.push('', 'Each exponent below ranges over 0, 1, 2, …');
+    if (data.lemmas?.length) lines.push(`${counted(data.lemmas.length, 'lemma')}:`, ...table(lemmaRows(data.lemmas)));
     lines.push('', heading, ...table(resolvedRows(resolved.slice(0, RESOLVED_SHOWN))));
     if (resolved.length > RESOLVED_SHOWN) lines.push(`${resolved.length - RESOLVED_SHOWN} more${hint}.`);
   }
