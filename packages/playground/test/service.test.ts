@@ -53,6 +53,29 @@ describe('the catalogue', () => {
   });
 });
 
+describe('a theory with exponents', () => {
+  const theory = `${BRAID}\nexponents n\nrelation y*x^n*y*x -> x*y*x*x*y^(n - 1) where n >= 2`;
+
+  it('lists a family as a formula, with its bound', async () => {
+    const { rules } = await outline(theory);
+    expect(rules && (await all(rules))[1].body).toMatchObject({
+      left: { first: ['y x^{n} y x'] },
+      conditions: ['n \\geq 2'],
+    });
+  });
+
+  it('takes each lemma and each ambiguity down to zero', async () => {
+    const { induction } = await run<CheckView>({ theory });
+    const shown = induction ? [...(await all(induction.lemmas)), ...(await all(induction.ambiguities))] : [];
+    expect(shown.length).toBeGreaterThan(4);
+    for (const { cases } of shown)
+      for (const { start, stages } of (await all(cases))[0]) {
+        expect(katex.renderToString(await texOf(start))).toContain('katex');
+        expect(stages.at(-1)?.becomes ?? start).toEqual({ first: ['0'] });
+      }
+  });
+});
+
 describe('other kinds of algebra', () => {
   const stateOf = (name: string): State => catalogue.find((entry) => entry.name === name)?.state ?? BLANK;
 

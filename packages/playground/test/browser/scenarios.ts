@@ -58,6 +58,18 @@ const fitsIn = (width: number, colorScheme: 'light' | 'dark'): Scenario => ({
 
 export const scenarios: readonly Scenario[] = [
   {
+    name: 'a lemma opens to the cases of its induction',
+    steps: async (page) => {
+      await open(page, { theory: `${BRAID}\nexponents n\nrelation y*x^n*y*x -> x*y*x*x*y^(n - 1) where n >= 2` });
+      await sees(page, '.verdict.proved');
+      await page.locator('#result summary').first().click();
+      await sees(page, '.argument .case');
+      assert.deepEqual(await formulasIn(page, '.argument .case > p'), ['n = 0', 'n \\mapsto n + 1']);
+      await page.locator('#result summary').last().click();
+      await sees(page, '.argument .underline');
+    },
+  },
+  {
     name: 'the commutative switch outlives a reload',
     steps: async (page) => {
       await page.goto('/');

@@ -1,4 +1,5 @@
 import type { SchematicAlgebra, SchematicPolynomial, SchematicRule } from '../../exponents/algebra.ts';
+import { cleared, powersOf } from '../../exponents/display.ts';
 import { constantForm, type Exponent, type Form, printForm } from '../../exponents/form.ts';
 import type { Exponential, ExponentialTerm, SchematicScalar, SchematicScalars } from '../../exponents/scalars.ts';
 import { type Item, isPlain, type SchematicWord, wordAt } from '../../exponents/words.ts';
@@ -63,22 +64,25 @@ const product = (factors: readonly string[]): string =>
     .filter((latex) => latex !== '1')
     .reduce((left, right) => (left === '1' ? right : `${left} ${/^\d/.test(right) ? '\\cdot ' : ''}${right}`), '1');
 
-function signedTerm<K>({ ring }: SchematicScalars<K>, { coefficient, growths }: ExponentialTerm<K>): Signed {
+function signedTerm<K>({ ring }: SchematicScalars<K>, term: ExponentialTerm<K>): Signed {
+  const { coefficient, powers } = powersOf(ring, term);
   const { above, below } = ring.expand(coefficient);
   const negative = above[0].numerator < 0n;
   const size = latexScalar(ring, negative ? ring.neg(coefficient) : coefficient);
-  const factors = growths.flatMap(({ name, degree, ratio }) => [
-    degree === 0 ? '1' : degree === 1 ? latexName(name) : raised(latexName(name), `${degree}`),
-    ring.equals(ratio, ring.one) ? '1' : raised(latexScalar(ring, ratio), latexName(name)),
-  ]);
+  const factors = [
+    ...term.growths.map(({ name, degree }) =>
+      degree === 0 ? '1' : degree === 1 ? latexName(name) : raised(latexName(name), `${degree}`),
+    ),
+    ...powers.map(({ base, form }) => raised(latexScalar(ring, base), latexForm(form))),
+  ];
   return { negative, latex: product([above.length > 1 && below === undefined ? `(${size})` : size, ...factors]) };
 }
 
 function signedScalar<K>(scalars: SchematicScalars<K>, a: SchematicScalar<K>): Signed {
   const sum = (f: Exponential<K>): string => pieces(f.map((term) => signedTerm(scalars, term))).join(' ');
   const grouped = (f: Exponential<K>): string => (f.length > 1 ? `(${sum(f)})` : sum(f));
-  const { negative } = signedTerm(scalars, a.above[0]);
-  const { above, below } = negative ? scalars.neg(a) : a;
+  const { negative } = signedTerm(scalars, cleared(scalars, a).above[0]);
+  const { above, below } = cleared(scalars, negative ? scalars.neg(a) : a);
   if (below.length === 0) return { negative, latex: grouped(above) };
   return {
     negative,
