@@ -55,3 +55,31 @@ it('keeps the counts when the time runs out in the search for a series', () => {
     clock.mockRestore();
   }
 });
+
+it('counts the same by weight wherever the time runs out', () => {
+  const make = () =>
+    systemOf(
+      'nonunital',
+      'operators P',
+      'generators x, y',
+      'order weight(x = 3)',
+      'relation P(u)P(v) = 0',
+      'relation P(x^3*u*y) = 0',
+    );
+  const options = { degree: 'weight', maxSize: 20, series: false } as const;
+  const whole = make();
+  const before = whole.words.budget.spent;
+  const { counts } = dimensions(whole, options);
+  const total = whole.words.budget.spent - before;
+  for (const share of [0.3, 0.5, 0.7, 0.9]) {
+    const system = make();
+    const { budget } = system.words;
+    const end = budget.spent + share * total;
+    const clock = vi.spyOn(Date, 'now').mockImplementation(() => (budget.spent > end ? 2000 : 0));
+    try {
+      expect(budget.within({ timeout: 1 }, () => dimensions(system, options)).counts).toEqual(counts);
+    } finally {
+      clock.mockRestore();
+    }
+  }
+});

@@ -1,4 +1,5 @@
 import { InputError } from '../base/errors.ts';
+import type { Language } from '../products/product.ts';
 import { coefficientsOf, type RationalSeries } from '../products/tally.ts';
 import type { System } from '../system/system.ts';
 import { countWords, regularForm } from './count.ts';
@@ -32,12 +33,21 @@ export function layersOf<K>(system: System<K>, measure: Measure): Layers {
   const { words } = system;
   const { budget } = words;
   const regular = regularForm(system);
+  let intact = regular?.language;
+  /** A limit may leave the automaton half built, so after one it is built anew. */
+  const fromLanguage = <A>(use: (language: Language) => A): A | undefined => {
+    const language = regular && (intact ?? regularForm(system)?.language);
+    intact = undefined;
+    const result = language && use(language);
+    intact = language;
+    return result;
+  };
   const isBySize = measure.least === 1 && measure.most === 1;
   const whole = countWords(system, 0).dimension === undefined ? undefined : countWords(system);
   let built: { readonly grammar?: Grammar } | undefined;
   const grammar = (): Grammar | undefined => {
     const build = (): Grammar | undefined => {
-      const productions = regular?.language.grammar();
+      const productions = fromLanguage((language) => language.grammar());
       return productions && graded(productions, measure.of, budget);
     };
     built ??= { grammar: isBySize ? ifCheap(budget, STEPS_FOR_A_GRAMMAR, build) : build() };
@@ -45,7 +55,7 @@ export function layersOf<K>(system: System<K>, measure: Measure): Layers {
   };
   let known: RationalSeries | undefined;
   const fraction = (): RationalSeries | undefined => {
-    known ??= measure.least > 0 ? regular?.language.fraction?.(measure.of) : undefined;
+    known ??= measure.least > 0 ? fromLanguage((language) => language.fraction?.(measure.of)) : undefined;
     return known;
   };
 
