@@ -153,7 +153,8 @@ export function* overlapsOfFamilies(algebra: Algebra, a: Word, b: Word, vanishes
             const [value, redex] = [last.of([y]), textOf(last.of(b))];
             const isWhole = y === x && textOf(value) === redex;
             const inValue = isVariable(x) && [value, value.slice(0, -1)].some((word) => textOf(word) === redex);
-            if (inValue && !(isWhole && (vanishes || (depth === 0 && mayBeEmpty([...lead, ...last.of(rest)]))))) continue;
+            if (inValue && !(isWhole && (vanishes || (depth === 0 && mayBeEmpty([...lead, ...last.of(rest)])))))
+              continue;
             const inner = last.of(algebra.plug(context, [...before, HOLE, ...rest]));
             yield { values: last.values, outer: last.of([HOLE, ...beyond]), inner };
           }

@@ -8,7 +8,11 @@ import { overlapsOfFamilies } from '../../kernel/src/unification.ts';
 import { forged } from './support/certificates.ts';
 
 const theory = { operators: ['P', 'Q'], variables: ['u', 'v'], exponents: ['n', 'm', 'i', 'j'] };
-const reader = new Reader(forged([], theory).theory, () => {});
+let work = 0;
+const reader = new Reader(forged([], theory).theory, (amount) => {
+  work += amount;
+  if (work > 1e8) throw new Error('no end');
+});
 const { algebra } = reader;
 const RUNS = Number(process.env.RUNS ?? 1);
 
@@ -23,7 +27,8 @@ function patterns(n: string, m: string, variable = 'x'): fc.Arbitrary<string> {
 
 const box = (names: readonly string[], most: number): Values[] =>
   names.reduce<Values[]>(
-    (all, name) => all.flatMap((v) => Array.from({ length: most + 1 }, (_, n) => new Map(v).set(name, Array(n).fill(ONCE)))),
+    (all, name) =>
+      all.flatMap((v) => Array.from({ length: most + 1 }, (_, n) => new Map(v).set(name, Array(n).fill(ONCE)))),
     [new Map()],
   );
 
@@ -35,7 +40,13 @@ test('a word has the value that its text spells out, at all exponents', () => {
         return `^${(sum ?? one).split(' + ').reduce((total: number, term: string) => total + value(term), 0)}`;
       })
       .replace(/P\^(\d)\(([^)]*)\)/g, (_, k, inner) => `${'P('.repeat(k)}${inner}${')'.repeat(k)}`)
-      .replace(/(?:([xy])|\((x\*y|y\*x|P\(x\))\))\^(\d)/g, (_, a, b, k) => Array(Number(k)).fill(a ?? b).join('*') || '1');
+      .replace(
+        /(?:([xy])|\((x\*y|y\*x|P\(x\))\))\^(\d)/g,
+        (_, a, b, k) =>
+          Array(Number(k))
+            .fill(a ?? b)
+            .join('*') || '1',
+      );
   const property = fc.property(patterns('n', 'm'), patterns('m', 'n'), fc.nat(3), fc.nat(3), (a, b, n, m) => {
     const text = `${a}*${b.replaceAll('x^(2*m)', 'x').replace('m + n', 'n + m')}`;
     const values = new Map(Object.entries({ n, m }).map(([name, k]) => [name, Array(k).fill(ONCE)]));
@@ -63,12 +74,14 @@ test('the overlaps of two families are those of their members', () => {
   const property = fc.property(patterns('n', 'm', 'u'), patterns('i', 'j', 'v'), fc.boolean(), (s, t, vanishes) => {
     const [a, b] = [reader.word(s), reader.word(t)];
     fc.pre(!mayBeEmpty(a) && !mayBeEmpty(b) && exponentsOf([...a, ...b]).length <= 3);
+    work = 0;
     const listed = new Set<string>();
     for (const overlap of overlapsOfFamilies(algebra, a, b, vanishes)) {
       const word = algebra.plug(overlap.outer, algebra.substitute(a, overlap.values));
       const other = algebra.plug(overlap.inner, algebra.substitute(b, overlap.values));
       for (const at of box(exponentsOf(word), 2)) {
-        if (textOf(algebra.substitute(word, at)) !== textOf(algebra.substitute(other, at))) throw new Error('no overlap');
+        if (textOf(algebra.substitute(word, at)) !== textOf(algebra.substitute(other, at)))
+          throw new Error('no overlap');
         listed.add(keyOf(a, overlap, at));
       }
     }
@@ -88,7 +101,10 @@ test.each<[string, CriterionData[]]>([
   ['deglex', [DEGLEX]],
   ['deglex-right', [{ kind: 'deglex-right', rank: [] }]],
   ['count', [{ kind: 'count', symbol: 'y' }, DEGLEX]],
-  ['weight', [{ kind: 'weight', letters: [{ name: 'x', weight: 3 }], operators: [{ name: 'Q', scale: 2, shift: 1 }] }, DEGLEX]],
+  [
+    'weight',
+    [{ kind: 'weight', letters: [{ name: 'x', weight: 3 }], operators: [{ name: 'Q', scale: 2, shift: 1 }] }, DEGLEX],
+  ],
   ['recursive', [{ kind: 'recursive', from: 'right', rank: [] }, DEGLEX]],
   ['depth', [{ kind: 'depth', from: 'left', greater: 'deeper' }, DEGLEX]],
 ])('what %s says of two words with exponents holds of their instances', (_, criteria) => {
@@ -110,13 +126,22 @@ const divides = (divisor: string, field = 'QQ'): boolean => {
     work -= amount;
     if (work < 0) throw new Error('no end');
   };
-  return new Reader(forged([], { ...theory, field, parameters: ['q'] }).theory, spend).scalar(`1/(${divisor})`).below.length > 0;
+  return (
+    new Reader(forged([], { ...theory, field, parameters: ['q'] }).theory, spend).scalar(`1/(${divisor})`).below
+      .length > 0
+  );
 };
 
-test.each(['n + 1', '2*n - 7', 'n^2 - n + 1', '(n + 1)*(2*m - 1)', '2^(n + 1) - 1', '(-1)^n*(n + 3)', 'q^(n + 1) - 1', 'n + q'])(
-  '%s never vanishes',
-  (divisor) => expect(divides(divisor)).toBe(true),
-);
+test.each([
+  'n + 1',
+  '2*n - 7',
+  'n^2 - n + 1',
+  '(n + 1)*(2*m - 1)',
+  '2^(n + 1) - 1',
+  '(-1)^n*(n + 3)',
+  'q^(n + 1) - 1',
+  'n + q',
+])('%s never vanishes', (divisor) => expect(divides(divisor)).toBe(true));
 
 test.each([
   ['n', 'QQ'],

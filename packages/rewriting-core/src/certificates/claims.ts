@@ -6,6 +6,7 @@ import { equal } from '../completion/equal.ts';
 import type { Completion } from '../completion/result.ts';
 import { type Composition, compositionOf, instantiateRedex } from '../diamond/ambiguity.ts';
 import type { CheckReport } from '../diamond/verdict.ts';
+import { lawsIn } from '../induction/cases.ts';
 import type { Law } from '../induction/proof.ts';
 import { reduct, type Trace } from '../rewriting/trace.ts';
 import type { Redex, Rule } from '../rules/rule.ts';
@@ -15,11 +16,12 @@ import { instantiateAll, instantiateScalar } from '../terms/patterns.ts';
 import { contextAt } from '../terms/placements.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
-import { InductionWriter, sourceOf, stepsOf } from './induction.ts';
+import { InductionWriter, sourceOf } from './induction.ts';
 import { CertificateWriter } from './writer.ts';
 
-function proof<K>({ system, compositions }: CheckReport<K>): Certificate {
+function proof<K>({ system, compositions, induction }: CheckReport<K>): Certificate {
   const writer = new CertificateWriter(system, true);
+  if (induction) return writer.certificate({ kind: 'proved' }, new InductionWriter(system, writer).proof(induction));
   const side = (redex: Redex<K>): string =>
     `${contextAt(system.words, redex.placement)} ${system.print(reduct(redex))}`;
   // Rules that repeat one another give the same ambiguity twice, or one whose two sides are the same.
@@ -140,7 +142,7 @@ export function certificateOfCompletion<K>(completion: Completion<K>): Certifica
   const needed = new Set<Rule<K> | Law<K>>(found);
   const lemmas = members.toReversed().filter(({ law, argument }) => {
     if (!needed.has(sourceOf(law))) return false;
-    for (const step of stepsOf(argument)) needed.add(sourceOf(step.law));
+    for (const used of lawsIn(argument)) needed.add(sourceOf(used));
     return true;
   });
   const kept: Derivation<K>[] = [];

@@ -9,9 +9,6 @@ import type { CertificateWriter } from './writer.ts';
 /** What a step with this law cites. */
 export const sourceOf = <K>(law: Law<K>): Law<K> | Rule<K> => law.rule ?? law;
 
-export const stepsOf = <K>(argument: Argument<K>): readonly Use<K>[] =>
-  'split' in argument ? argument.cases.flatMap(stepsOf) : argument.steps;
-
 /** Turns lemmas and arguments with exponents into compositions. */
 export class InductionWriter<K> {
   private readonly system: System<K>;
