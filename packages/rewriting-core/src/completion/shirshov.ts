@@ -5,8 +5,11 @@ import { isField } from '../coefficients/coefficients.ts';
 import { type Ambiguity, compose } from '../diamond/ambiguity.ts';
 import { BoundedAmbiguities, lettersFor, supplyOf } from '../diamond/bounded.ts';
 import { withGrowthLimit } from '../diamond/concrete-check.ts';
+import { proofByInduction } from '../diamond/inductive-check.ts';
 import { SymbolicAmbiguities, whyNotSymbolic } from '../diamond/symbolic.ts';
 import { settledRules } from '../diamond/symbolic-check.ts';
+import { hasExponents } from '../induction/laws.ts';
+import { withinSteps } from '../orders/search.ts';
 import type { Rule } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
@@ -23,6 +26,12 @@ const STEPS_BEYOND_BOUND = 5_000_000;
 /** Concrete completion ends once this many sizes in a row, beyond twice the last that had any, have no leading word. */
 const QUIET_SIZES = 32;
 
+/** The work of each attempt to prove rules with exponents. */
+const STEPS_OF_A_PROOF = 3_000_000;
+/** With exponents, a proof is tried once this many sizes have brought no new rule, and given up after the second number. */
+const SIZES_BEFORE_PROOF = 4;
+const SIZES_AFTER_PROOF = 24;
+
 /** The work that completion under each other order is given. */
 const STEPS_OF_A_TRIAL = 3_000_000;
 
@@ -30,6 +39,8 @@ const STEPS_OF_A_TRIAL = 3_000_000;
 interface Pass<K> {
   readonly size: number;
   readonly remainders: readonly Consequence<K>[];
+  /** If the rules were proved for all exponents: what the proof divided by. */
+  readonly proved?: readonly K[];
 }
 
 /** Shirshov's completion: resolve the smallest ambiguities, take in the remainders, and go on until a full pass finds none. */
@@ -101,6 +112,7 @@ export class ShirshovCompletion<K> {
       const plan = this.isConcrete ? planFor(system, this.letters, this.maxSize, this.errand.target) : undefined;
       if (plan) return yield* this.byMultidegree(plan);
       const pass = yield* this.isConcrete ? this.concretePass(from, settled) : this.symbolicPass(from);
+      if (pass.proved) return this.finishProved(pass.proved);
       if (pass.remainders.length === 0 && from === 0) return this.finish(pass.size);
       this.state = yield* absorb(this.state, pass.remainders, this.pacer);
       const before = new Set(open);
@@ -173,6 +185,8 @@ export class ShirshovCompletion<K> {
   private *concretePass(from: number, settled: ReadonlySet<Rule<K>>): Paced<Pass<K>> {
     const { system, traced } = this.state;
     const search = new BoundedAmbiguities(system, this.letters, settled);
+    const largest = system.schemas().reduce((most, { lhs }) => Math.max(most, system.words.size(lhs)), from);
+    const due = hasExponents(system) ? Math.min(largest + SIZES_BEFORE_PROOF, this.maxSize) : undefined;
     for (let size = 0, lastBusy = 0; ; size++) {
       if (size < from) search.skip(size);
       else {
@@ -180,10 +194,27 @@ export class ShirshovCompletion<K> {
         const remainders = [...found, ...search.unmatched.map((rewrite) => fromRewrite(rewrite, traced))];
         if (remainders.length > 0) return { size, remainders };
       }
+      const proved = size === due ? this.proof() : undefined;
+      if (proved) return { size, remainders: [], proved };
       if (search.effort > 0) lastBusy = size;
-      const quiet = !Number.isFinite(this.maxSize) && size > 2 * lastBusy + QUIET_SIZES;
+      // A family has leading words of ever larger sizes.
+      const last = due === undefined ? 2 * lastBusy + QUIET_SIZES : 2 * largest + SIZES_AFTER_PROOF;
+      const quiet = !Number.isFinite(this.maxSize) && size > last;
       if (size >= this.maxSize || quiet) return { size, remainders: [] };
     }
+  }
+
+  /** What the proof of the rules for all exponents divides by, if one is found. */
+  private proof(): readonly K[] | undefined {
+    const { system } = this.state;
+    const outcome = withinSteps(system.words, STEPS_OF_A_PROOF, () => proofByInduction(system.assuming([])));
+    return outcome && 'verdict' in outcome && outcome.verdict === 'proved' ? outcome.assumes : undefined;
+  }
+
+  private finishProved(divisors: readonly K[]): Completion<K> {
+    for (const divisor of divisors) this.input.setting.divisors.add(divisor);
+    this.state = tidy(this.state, []);
+    return this.result('complete');
   }
 
   /** The instances of identities, up to the bound, that a reduced basis on the letters would list. */

@@ -99,6 +99,20 @@ function byPeriod<K>(scalars: SchematicScalars<K>, f: Exponential<K>, exponents:
   return zeroAmong(scalars, f, box(exponents, periods)) ?? 'never';
 }
 
+/** A polynomial in one exponent with rational coefficients has no root beyond Cauchy's bound. Its first term is monic. */
+function byBound<K>(scalars: SchematicScalars<K>, f: Exponential<K>, exponents: readonly Exponent[]): Finding {
+  const { ring } = scalars;
+  const expanded = f.map(({ coefficient }) => ring.expand(coefficient));
+  const isRational = expanded.every(({ above, below }) => below === undefined && !involves(above));
+  const isMonic = ring.equals(f[0].coefficient, ring.one) && ratiosIn(f).every((ratio) => ring.equals(ratio, ring.one));
+  if (exponents.length !== 1 || !isRational || !isMonic) return undefined;
+  const bound = 3 + Math.max(...expanded.map(({ above: [t] }) => Math.abs(Number(t.numerator / t.denominator))));
+  return (
+    zeroAmong(scalars, f, box(exponents, [Math.min(bound, MOST_VALUES)])) ??
+    (bound <= MOST_VALUES ? 'never' : undefined)
+  );
+}
+
 const sign = (a: Rational): number => Math.sign(Number(rationals.expand(a).above[0]?.numerator ?? 0n));
 
 /** Whether f > 0 at all exponents from 0 on: each negative term is outweighed by one of the same degrees. */
@@ -212,7 +226,10 @@ export function whereVanishes<K>(
   const units = [unit.coefficient, ...ratiosIn([unit])];
   const whole = { above: f, below: [] };
   const g = units.every((a) => ring.inverse(a) !== undefined) ? scalars.div(whole, scalars.whole([unit])).above : f;
-  const decide = (): Finding => (ring.characteristic > 0n ? byPeriod : bySigns)(scalars, g, exponents);
+  const decide = (): Finding =>
+    ring.characteristic > 0n
+      ? byPeriod(scalars, g, exponents)
+      : (bySigns(scalars, g, exponents) ?? byBound(scalars, g, exponents));
   const found =
     namesIn(g).length === 0
       ? 'never'
