@@ -1,5 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { regularForm } from '../src/basis/count.ts';
+import { expand } from '../src/basis/series/expansion.ts';
+import { graded } from '../src/basis/series/grammar.ts';
 import { compile, countWords, countWordsByDegree, dimensions, dimensionsData, parseTheoryFile } from '../src/index.ts';
 
 const systemOf = (...lines) => compile(parseTheoryFile({ name: 'test', text: lines.join('\n') }));
@@ -67,8 +70,19 @@ describe('words that avoid families', () => {
         const system = monomial(declarations, ...written);
         const plain = systemOf(declarations, ...vanishing(sides.flatMap((side) => members(side, size - 2))));
         expect(countWordsByDegree(system, size)).toEqual(countWordsByDegree(plain, size));
+        if (product !== 'commutative' && operators) return;
+        const { budget, alphabet } = system.words;
+        const grammar = regularForm(system)?.language.grammar();
+        if (grammar)
+          expect(
+            expand(
+              graded(grammar, (s) => alphabet.size(s), budget),
+              size + 1,
+              budget,
+            )[0],
+          ).toEqual(countWords(system, size).counts);
       }),
-      { numRuns: Number(process.env.RUNS ?? 10) },
+      { numRuns: 10 },
     );
   });
 

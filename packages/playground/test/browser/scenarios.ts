@@ -66,7 +66,7 @@ export const scenarios: readonly Scenario[] = [
       await sees(page, '.argument .case');
       assert.deepEqual(await formulasIn(page, '.argument .case > p'), ['n = 0', 'n \\mapsto n + 1']);
       await page.locator('#result summary').last().click();
-      await sees(page, '.argument .underline');
+      await sees(page, '.argument > .line', /underline/);
     },
   },
   {
