@@ -133,6 +133,8 @@ export interface CompleteView extends Summary {
   readonly task: 'complete';
   readonly relations: Remote<RelationView>;
   readonly pending: Remote<RelationView>;
+  /** Families that were guessed and not proved. */
+  readonly conjectures: Remote<RelationView>;
   /** The result as a theory file. */
   readonly theory: Remote<string>;
 }

@@ -19,7 +19,7 @@ export const FIELDS = [
 export type Field = (typeof FIELDS)[number];
 
 /** The checkboxes, likewise. `multilinear` asks for the dimensions of the parts in which each generator occurs once. */
-export const SWITCHES = ['multilinear', 'commutative'] as const;
+export const SWITCHES = ['multilinear', 'commutative', 'guess'] as const;
 
 /** Everything that a result depends on, as it was typed. The worker gives it meaning. */
 export interface State extends Readonly<Record<Field, string>>, Readonly<Record<(typeof SWITCHES)[number], boolean>> {
@@ -34,6 +34,7 @@ export const BLANK: State = {
   theory: '',
   multilinear: false,
   commutative: false,
+  guess: false,
   values: new Map(),
   generators: '',
   truncate: '',

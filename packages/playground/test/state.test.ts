@@ -19,6 +19,7 @@ const states = fc.record(
     equalSize: line,
     dimensionsSize: line,
     multilinear: fc.boolean(),
+    guess: fc.boolean(),
     commutative: fc.boolean(),
   },
   { noNullPrototype: true },

@@ -27,7 +27,7 @@ export { type CompileOptions, compile } from './compile/compile.ts';
 export { complete, completionSteps } from './completion/complete.ts';
 export type { Derivation } from './completion/consequence.ts';
 export { type Equality, type EqualOptions, equal } from './completion/equal.ts';
-export type { CompleteOptions, Completion, CompletionProgress } from './completion/result.ts';
+export type { CompleteOptions, Completion, CompletionProgress, Guess } from './completion/result.ts';
 export { type Ambiguity, type AmbiguityKind, type Composition, compose, diamondOf } from './diamond/ambiguity.ts';
 export { check } from './diamond/check.ts';
 export { type AmbiguityList, ambiguities } from './diamond/listing.ts';

@@ -7,6 +7,7 @@ export { cofactorsFrom } from './cofactors/cofactors.ts';
 export { type Grounds, groundsOf } from './cofactors/grounds.ts';
 export { completeInTurns } from './completion/complete.ts';
 export { equalityOf, settledForm } from './completion/equal.ts';
+export { showsRun } from './completion/guess/conjecture.ts';
 export { type Goal, type Settlement, type SettleOptions, settle, settleSteps } from './completion/settle.ts';
 export { generatorsIn } from './diamond/uniqueness.ts';
 export type { SchematicRule } from './exponents/algebra.ts';
@@ -23,6 +24,7 @@ export {
   ambiguityText,
   assumesText,
   boundText,
+  conjectureText,
   counted,
   statusText,
   table,

@@ -32,6 +32,7 @@ export interface Flags {
   readonly trace?: boolean;
   readonly summary?: boolean;
   readonly cofactors?: boolean;
+  readonly guess?: boolean;
   readonly count?: boolean;
   readonly graded?: boolean;
   readonly degree?: Degree;

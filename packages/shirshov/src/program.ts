@@ -101,10 +101,12 @@ Example:
     details: `There is no default bound. A timeout or Ctrl-C still writes what was found (exit 3),
 and completing that file goes on from there.
 
-Example:
-  shirshov complete my.theory --max-size 9 --output completed.theory`,
+Examples:
+  shirshov complete my.theory --max-size 9 --output completed.theory
+  shirshov complete my.theory --guess`,
     options: [
       maxSizeOption('the largest ambiguous word to resolve'),
+      new Option('--guess', 'replace runs of similar relations by families with exponents, and try to prove them'),
       fileOption('--output', 'write the result as a theory file'),
       certificateOption('each new relation'),
       ...theoryOptions(),

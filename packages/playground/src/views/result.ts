@@ -31,6 +31,9 @@ function details(engine: Engine, view: ResultView, openTheory: (text: string) =>
       ];
     case 'complete':
       return [
+        view.conjectures.length > 0 && h('h3', 'Conjecture'),
+        view.conjectures.length > 0 && relationList(engine, view.conjectures, RELATIONS_IN_A_PAGE),
+        view.conjectures.length > 0 && h('h3', 'Found so far'),
         relationList(engine, view.relations, RELATIONS_IN_A_PAGE),
         view.pending.length > 0 && h('h3', 'Not yet taken in'),
         view.pending.length > 0 && relationList(engine, view.pending, RELATIONS_IN_A_PAGE),

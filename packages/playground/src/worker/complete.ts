@@ -1,32 +1,41 @@
 import { completedTheory, completionData, completionLatex, statementsOf } from '@shirshov/rewriting-core';
-import { completeInTurns, statusText } from '@shirshov/rewriting-core/internal';
+import { completeInTurns, conjectureText, showsRun, statusText } from '@shirshov/rewriting-core/internal';
 import type { CompleteView } from '../protocol.ts';
 import { type Job, wholeNumber } from './job.ts';
 import { Typesetter } from './typesetter.ts';
 
 export async function completeTask(job: Job): Promise<CompleteView> {
   const maxSize = wholeNumber(job.state.completeSize, 'the largest size');
-  const completion = await completeInTurns(job.system(), { maxSize }, (progress) => {
+  const completion = await completeInTurns(job.system(), { maxSize, guess: job.state.guess }, (progress) => {
     job.completing(progress);
     // The message from the stop button can arrive only now.
     return new Promise((resolve) => setTimeout(resolve));
   });
-  const { system, status, reason, pending } = completion;
+  const { system, status, reason, pending, guess } = completion;
+  const data = completionData(completion);
   const typesetter = new Typesetter(system, job.shelf);
   const statements = system.words.budget.unlimited(() => statementsOf(system, system.schemas()));
+  const families = system.rules.toArray().flatMap((rule) => rule.schematic ?? []);
   const file = job.download('Completed theory', 'completed.theory', () => completedTheory(completion));
   const zero = system.algebra.sum([]);
   return {
     task: 'complete',
     tone: status === 'complete' ? 'proved' : status,
-    headline: statusText(completionData(completion)),
+    headline: statusText(data),
     notes: [
       ...(status === 'bounded' && reason !== undefined ? [`It ran on concrete words, because ${reason}.`] : []),
+      ...conjectureText(data),
+      ...(showsRun(completion)
+        ? ['Some relations differ only by powers: “Guess families” may find their family, and prove it.']
+        : []),
       ...(system.order ? [`Order: ${system.order.name}.`] : []),
     ],
     values: typesetter.values(),
     assumes: typesetter.scalars(completion.assumes),
-    relations: job.shelf.map(statements, (statement) => typesetter.relation(statement)),
+    relations: job.shelf.map([...statements, ...families], (each) =>
+      'lhs' in each ? typesetter.family(each) : typesetter.relation(each),
+    ),
+    conjectures: job.shelf.map(guess?.proof ? [] : (guess?.families ?? []), (family) => typesetter.family(family)),
     pending: job.shelf.map(pending, (left) => typesetter.relation({ left, sign: '=', right: zero, nonEmpty: [] })),
     theory: file.text,
     downloads: [file, job.download('LaTeX', 'completion.tex', () => completionLatex(completion))],

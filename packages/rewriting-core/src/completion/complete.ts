@@ -1,21 +1,8 @@
 import { finished } from '../base/pacer.ts';
-import { isPresentation } from '../elimination/of-system.ts';
 import type { System } from '../system/system.ts';
-import { completeWithoutOperators } from './operator-free.ts';
-import type { CompleteOptions, Completion, CompletionProgress, Errand } from './result.ts';
-import { ShirshovCompletion } from './shirshov.ts';
-
-export const isByElimination = <K>(system: System<K>, options: CompleteOptions): boolean =>
-  isPresentation(system) && !options.trace;
-
-export const completionFor = <K>(
-  system: System<K>,
-  options: CompleteOptions,
-  errand: Errand<K>,
-): Generator<CompletionProgress, Completion<K>> =>
-  isByElimination(system, options)
-    ? completeWithoutOperators(system, options, errand)
-    : new ShirshovCompletion(system, options, errand).run();
+import { guessedCompletion } from './guess/rounds.ts';
+import { completionFor } from './method.ts';
+import type { CompleteOptions, Completion, CompletionProgress } from './result.ts';
 
 /**
  * Completion, in steps of a fraction of a second. To cancel it and keep what was found, make the `cancelled` limit of
@@ -24,7 +11,8 @@ export const completionFor = <K>(
 export const completionSteps = <K>(
   system: System<K>,
   options: CompleteOptions = {},
-): Generator<CompletionProgress, Completion<K>> => completionFor(system, options, {});
+): Generator<CompletionProgress, Completion<K>> =>
+  options.guess ? guessedCompletion(system, options) : completionFor(system, options, {});
 
 /** Completion to the end, to the bound, or to a limit of the system's budget. */
 export function complete<K>(system: System<K>, options: CompleteOptions = {}): Completion<K> {

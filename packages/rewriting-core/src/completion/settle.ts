@@ -1,4 +1,3 @@
-import type { Budget } from '../base/budget.ts';
 import { asLimit, InputError, LimitError } from '../base/errors.ts';
 import { finished } from '../base/pacer.ts';
 import { isField } from '../coefficients/coefficients.ts';
@@ -7,19 +6,17 @@ import { REFUTED, uniqueness } from '../diamond/uniqueness.ts';
 import type { System } from '../system/system.ts';
 import { variablesOf } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
-import { completionFor, isByElimination } from './complete.ts';
 import type { Derivation } from './consequence.ts';
 import { asEquations, restatements } from './equations.ts';
 import { isFiniteModel } from './finite-model.ts';
+import { guessedCompletion } from './guess/rounds.ts';
+import { completionFor, isByElimination } from './method.ts';
 import { multilinearEquations } from './multidegree/region.ts';
+import { rationed, WORK, WORK_BY_ELIMINATION } from './ration.ts';
 import { type Goal, lettersOf, reachOf } from './reach.ts';
 import type { CompleteOptions, Completion, CompletionProgress } from './result.ts';
 
 export type { Goal };
-
-/** The work that completion gets when nothing bounds it. docs/limits.md states both. */
-const WORK = 5_000_000;
-const WORK_BY_ELIMINATION = 150_000_000;
 
 /** How far completion may go to answer a question, and what it records. */
 export interface SettleOptions extends CompleteOptions {
@@ -49,23 +46,6 @@ export interface Settlement<K> {
   readonly derivations: readonly Derivation<K>[];
   /** Polynomials in the parameters that were divided by. */
   readonly assumes: readonly K[];
-}
-
-/** Gives a computation so much work in all. The limit is lifted at each pause, when the budget is the caller's. */
-function* rationed<A>(
-  steps: Generator<CompletionProgress, A>,
-  budget: Budget,
-  work: number,
-  onProgress: SettleOptions['onProgress'],
-): Generator<CompletionProgress, { value: A; exhausted: boolean }> {
-  for (let left = work; ; ) {
-    const before = budget.spent;
-    const step = budget.within({ maxSteps: left }, () => steps.next());
-    left -= budget.spent - before;
-    if (step.done) return { value: step.value, exhausted: left < 0 };
-    onProgress?.(step.value);
-    yield step.value;
-  }
 }
 
 /** The normal form; or nothing if the rules, which no order orients, do not lead to one. */
@@ -164,6 +144,15 @@ export function* settleSteps<K>(
       'goal',
       `the relations are homogeneous, and ${isNarrow ? 'they are eliminated in each multidegree that bears on the question' : `every composition up to size ${reach} is resolved`}`,
     );
+  if (exhausted && !trace && maxSize === undefined && whyNotSymbolic(start) === undefined) {
+    const guessed = yield* guessedCompletion(start, {}, Math.min(work, WORK) / 5);
+    if (guessed.status === 'complete') {
+      remainder = target && guessed.system.normalForm(target);
+      const reason = 'after completion by families with exponents, every composition reduces to zero';
+      const found = result(remainder?.isZero() ? 'zero' : 'basis', reason);
+      return { ...found, system: guessed.system, completion: guessed, assumes: guessed.assumes };
+    }
+  }
   // An identity has instances of every size, so no pass exhausts them, even in an algebra of finite dimension.
   const equations = system.rules.some((rule) => !rule.schema) ? multilinearEquations(start) : undefined;
   if (equations && maxSize === undefined && !(target && variablesOf(target).length > 0))

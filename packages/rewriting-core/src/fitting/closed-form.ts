@@ -28,6 +28,8 @@ interface Ansatz<K> {
 const SPARE = 2;
 const MOST_DEGREE = 5;
 const MOST_UNKNOWNS = 14;
+/** The scalars of an elimination are large, so a product is far dearer than a step of rewriting. */
+const STEPS_FOR_A_PRODUCT = 8;
 
 class Fitter<K> {
   private readonly ring: Coefficients<K>;
@@ -59,7 +61,7 @@ class Fitter<K> {
 
   private dot(a: readonly K[], b: readonly K[]): K {
     const { ring } = this;
-    this.budget.spend(a.length);
+    this.budget.spend(STEPS_FOR_A_PRODUCT * a.length);
     return a.reduce((sum, c, i) => (ring.isZero(c) ? sum : ring.add(sum, ring.mul(c, b[i]))), ring.zero);
   }
 

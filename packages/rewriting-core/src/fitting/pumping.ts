@@ -24,6 +24,7 @@ const joined = (first: Reading | undefined, rest: Reading | undefined): Reading 
 function read(words: WordTable, names: readonly string[], samples: readonly Word[]): Reading | undefined {
   if (samples.every((word) => word === samples[0])) return { items: lift(words, samples[0]), cost: 0 };
   const rows = samples.map((word) => words.factors(word));
+  words.budget.spend(total(rows.map((row) => row.length)));
   const growth = names.map((_, axis) => rows[1 + 2 * axis].length - rows[0].length);
   const extra = (sample: number, gains: readonly number[]): number =>
     total(gains.map((gain, axis) => gain * stepsOf(sample, axis)));
@@ -33,7 +34,7 @@ function read(words: WordTable, names: readonly string[], samples: readonly Word
   const from = (at: number, gains: readonly number[]): Reading | undefined => {
     const key = `${at} ${gains}`;
     if (known.has(key)) return known.get(key);
-    words.budget.spend(samples.length);
+    words.budget.spend(samples.length * (2 + total(growth) - total(gains)));
     const places = rows.map((_, k) => at + extra(k, gains));
     const options: (Reading | undefined)[] = [];
     for (const [axis, name] of names.entries())

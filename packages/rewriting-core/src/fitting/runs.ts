@@ -1,9 +1,9 @@
 import type { SchematicAlgebra, SchematicRule } from '../exponents/algebra.ts';
 import { exponentForm, formAt, valuesAbove } from '../exponents/form.ts';
-import { formsIn, type SchematicWord, sizeForm, substituteWord } from '../exponents/words.ts';
+import { formsIn, keyOf, type SchematicWord, sizeForm, substituteWord } from '../exponents/words.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import type { Word } from '../terms/word-table.ts';
-import { isAtLeast, range, type Sample } from './grid.ts';
+import { isAtLeast, type Sample } from './grid.ts';
 import { fitPolynomial, instanceAt, valuesAt } from './polynomials.ts';
 import { type Direction, isDirection, pumped } from './pumping.ts';
 
@@ -89,11 +89,19 @@ class RunFinder<K, R extends Sides<K>> {
   /** The more exponents, the fewer families. */
   private runFrom(start: Word): Run<K, R> | undefined {
     const directions = this.directions(start);
-    for (const count of range(this.names.length).map((i) => this.names.length - i))
-      for (const chosen of arrangements(directions, count)) {
+    // Of the directions that lengthen the same powers, only the shortest is combined with others.
+    const { words } = this.algebra;
+    const skeletons = directions.map((direction) =>
+      keyOf(pumped(words, ['n'], start, [direction]) ?? []).replace(/\[.*?\]/g, ''),
+    );
+    const distinct = directions.filter((_, i) => skeletons.indexOf(skeletons[i]) === i);
+    for (let count = this.names.length; count > 0; count--)
+      for (const chosen of arrangements(count > 1 ? distinct : directions, count)) {
         const names = this.names.slice(0, count);
-        const lhs = pumped(this.algebra.words, names, start, chosen);
-        const run = lhs && this.runOf(names, lhs);
+        const lhs = pumped(words, names, start, chosen);
+        // Two exponents in one form come from dependent directions, or from a slanted part of a larger family.
+        const isUpright = lhs !== undefined && formsIn(lhs).every(({ multiples }) => multiples.length === 1);
+        const run = isUpright && this.runOf(names, lhs);
         if (run) return run;
       }
     return undefined;
@@ -107,7 +115,7 @@ class RunFinder<K, R extends Sides<K>> {
     const found = new Map<R, Sample<R>>();
     for (let excess = 0; excess <= this.sizes.most - size.constant; excess++)
       for (const values of valuesAbove(exponents, excess)) {
-        words.budget.spend(1);
+        words.budget.spend(excess);
         if (formAt(size, values) > this.sizes.most) continue;
         const rule = this.free.get(instanceAt(words, lhs, values) ?? -1);
         if (rule === undefined && formAt(size, values) > this.sizes.full) continue;
@@ -127,8 +135,7 @@ class RunFinder<K, R extends Sides<K>> {
     // The exponents are named in reading order, and each first stands alone: x^n from n = 2, not x^(n + 2) from 0.
     const firsts = new Map<string, number>();
     for (const { constant, multiples } of formsIn(lhs))
-      for (const [name, k] of multiples)
-        if (!firsts.has(name)) firsts.set(name, multiples.length === 1 ? Math.floor(constant / k) : 0);
+      for (const [name, k] of multiples) if (!firsts.has(name)) firsts.set(name, Math.floor(constant / k));
     const forms = new Map([...firsts].map(([name, shift], i) => [name, exponentForm(found[i], -shift)]));
     const from = valuesAt(found, fit.from);
     return {

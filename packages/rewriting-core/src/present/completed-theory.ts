@@ -2,6 +2,8 @@ import { InputError } from '../base/errors.ts';
 import { declarations, declaredNames } from '../compile/declarations.ts';
 import { anchorOf } from '../completion/anchor.ts';
 import type { Completion } from '../completion/result.ts';
+import type { SchematicRule } from '../exponents/algebra.ts';
+import { printSchematicRule } from '../exponents/print.ts';
 import type { Rule } from '../rules/rule.ts';
 import { printDeclaration } from '../syntax/declaration.ts';
 import { printTheoryFile } from '../syntax/theory-file.ts';
@@ -14,12 +16,24 @@ import { isAssociative } from '../terms/signature.ts';
 
 const printed = new WeakMap<object, readonly string[]>();
 
+const familiesAmong = <K>(rules: Iterable<Rule<K>>): SchematicRule<K>[] =>
+  [...rules].flatMap((rule) => rule.schematic ?? []);
+
+/** A basis with families is not claimed to be reduced. */
+export const hasFamilies = <K>({ rules }: System<K>): boolean => rules.some((rule) => rule.schematic !== undefined);
+
+export const familyTexts = <K>({ setting, words }: System<K>, families: readonly SchematicRule<K>[]): string[] =>
+  words.budget.unlimited(() => families.map((family) => printSchematicRule(setting.schematic, family)));
+
 /** The reduced basis, as `A -> B`. An identity appears through its instances on the generators. */
 export function relationsOf<K>(completion: Completion<K>): readonly string[] {
   const { system } = completion;
   const relations =
     printed.get(completion) ??
-    system.words.budget.unlimited(() => statementsOf(system, system.schemas()).map((s) => printStatement(system, s)));
+    system.words.budget.unlimited(() => [
+      ...statementsOf(system, system.schemas()).map((s) => printStatement(system, s)),
+      ...familyTexts(system, familiesAmong(system.rules)),
+    ]);
   printed.set(completion, relations);
   return relations;
 }
@@ -28,14 +42,19 @@ export function relationsOf<K>(completion: Completion<K>): readonly string[] {
 export const definitionText = <K>(system: System<K>, d: System<K>['setting']['definitions'][number]): string =>
   `${d.name}(${[d.variable, ...(d.further ?? [])].map((v) => system.words.alphabet.name(v)).join(', ')}) = ${system.print(d.body)}`;
 
-function header<K>({ status, bound, reason }: Completion<K>): string[] {
+function header<K>({ system, status, bound, reason, guess }: Completion<K>): string[] {
   const on = bound?.generators ? ` on ${bound.generators.join(', ')}` : '';
   const summary = {
-    complete: 'A reduced Gröbner-Shirshov basis: every composition reduces to zero.',
+    complete: `A ${hasFamilies(system) ? '' : 'reduced '}Gröbner-Shirshov basis: every composition reduces to zero.`,
     bounded: `INCOMPLETE: only the compositions up to size ${bound?.size}${on} are resolved.`,
     undecided: `INCOMPLETE: ${reason}. Complete this file to go on.`,
   };
-  return [summary[status]];
+  if (guess?.reason === undefined || guess.families.length === 0) return [summary[status]];
+  return [
+    summary[status],
+    `CONJECTURE, not among the relations below, since it is not proved (${guess.reason}):`,
+    ...familyTexts(system, guess.families).map((text) => `  ${text}`),
+  ];
 }
 
 /**
@@ -57,8 +76,15 @@ export function completedTheory<K>(
     const own = system.rules.filter(isOwn);
     const statements = statementsOf(system, own);
     const asWritten = anchor < 0 && !own.some((rule) => rule.equation !== rule.schema);
-    const texts = asWritten ? relationsOf(completion) : statements.map((s) => printStatement(system, s));
-    const used = [...new Set(statements.flatMap(({ rules }: Statement<K>) => rules[0].variables))];
+    const families = familiesAmong(own);
+    const texts = asWritten
+      ? relationsOf(completion)
+      : [...statements.map((s) => printStatement(system, s)), ...familyTexts(system, families)];
+    const used = [
+      ...new Set(
+        [...statements.map(({ rules }: Statement<K>) => rules[0]), ...families].flatMap((rule) => rule.variables),
+      ),
+    ];
     const names = (areIndices: boolean): string[] =>
       used.filter((v) => words.alphabet.isIndex(v) === areIndices).map((v) => words.alphabet.name(v));
     const operators = declarations(theories, 'operators').map(printDeclaration);
@@ -86,6 +112,7 @@ export function completedTheory<K>(
         product: words.signature.product,
         generators,
         variables: names(false),
+        exponents: [...new Set(families.flatMap(({ exponents }) => exponents.map(({ name }) => name)))],
         nonunital: isAssociative(words.signature) && !words.signature.unital,
         order: system.order?.name,
         definitions: setting.definitions

@@ -18,7 +18,7 @@ import type { Polynomial } from '../terms/polynomial.ts';
 import { printRoots, printScalar, printWord } from '../terms/print.ts';
 import type { ProductKind } from '../terms/signature.ts';
 import type { Word } from '../terms/word-table.ts';
-import { definitionText, relationsOf } from './completed-theory.ts';
+import { definitionText, familyTexts, relationsOf } from './completed-theory.ts';
 import { type ArgumentData, inductionData, type LemmaData } from './induction.ts';
 import { type MarkedWord, markPlacements } from './marking.ts';
 
@@ -146,6 +146,10 @@ export interface CompletionData {
   readonly order: string | null;
   readonly relations: readonly string[];
   readonly pending: readonly string[];
+  /** What `guess` found. With the status `complete` they are proved, and among the `relations`. Otherwise they are a conjecture. */
+  readonly families: readonly string[];
+  /** Why the families are only a conjecture, or why there are none. */
+  readonly unproved?: string;
   readonly bound?: Bound;
   readonly assumes: readonly string[];
   readonly reason: string | null;
@@ -330,12 +334,14 @@ export function systemData<K>(system: System<K>): SystemData {
 
 /** Turns the result of `complete` into data that JSON can hold. */
 export function completionData<K>(completion: Completion<K>): CompletionData {
-  const { system, status, bound } = completion;
+  const { system, status, bound, guess } = completion;
   return {
     status,
     order: system.order?.name ?? null,
     relations: relationsOf(completion),
     pending: system.words.budget.unlimited(() => completion.pending.map((f) => `${system.print(f)} = 0`)),
+    families: familyTexts(system, guess?.families ?? []),
+    ...(guess?.reason !== undefined && { unproved: guess.reason }),
     bound,
     assumes: scalarTexts(system, completion.assumes),
     reason: completion.reason ?? null,

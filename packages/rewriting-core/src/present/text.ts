@@ -215,11 +215,19 @@ export const traceText = (start: string, steps: readonly StepData[]): string =>
   ].join('\n');
 
 /** The status in plain words. */
-export function statusText({ status, relations, bound, reason }: CompletionData): string {
+export function statusText({ status, relations, families, bound, reason }: CompletionData): string {
   const size = counted(relations.length, 'relation');
+  if (status === 'complete' && families.length > 0)
+    return `Complete: a Gröbner-Shirshov basis with ${size}, including ${counted(families.length, 'family', 'families')} proved for all exponents.`;
   if (status === 'complete') return `Complete: a reduced Gröbner-Shirshov basis with ${size}.`;
   if (status === 'undecided') return `Undecided: ${reason}. ${size} so far.`;
   return `Bounded: ${size}. All compositions ${bound ? boundText(bound) : 'within the bound'} are resolved; larger ones may not be.`;
+}
+
+/** What came of a guess that is not proved. The conjectured families follow it. */
+export function conjectureText({ families, unproved }: CompletionData): string[] {
+  if (unproved === undefined) return [];
+  return [families.length === 0 ? `No family was guessed: ${unproved}.` : `Conjecture, not proved: ${unproved}.`];
 }
 
 /** The result of a completion, for people to read, with or without its relations. */
@@ -233,5 +241,7 @@ export function completionText(data: CompletionData, withRelations: boolean): st
     ...(data.order === null ? [] : [`Order: ${data.order}`]),
     ...assumesText(data.assumes),
     ...listed,
+    ...conjectureText(data),
+    ...(withRelations && data.status === 'complete' ? [] : data.families.map((text) => `  ${text}`)),
   ].join('\n');
 }

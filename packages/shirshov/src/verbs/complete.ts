@@ -7,27 +7,32 @@ import {
   completionText,
   type System,
 } from '@shirshov/rewriting-core';
-import { completeInTurns, counted } from '@shirshov/rewriting-core/internal';
+import { completeInTurns, counted, showsRun } from '@shirshov/rewriting-core/internal';
 import { inlineLess } from '../compiler-hints.ts';
 import { userPath, writeText } from '../files.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+const TRY_A_GUESS = 'Some relations differ only by powers: --guess may find their family, and prove it.';
 
 /** Lets the event loop turn between steps, so that Ctrl-C ends the work and keeps the result. */
 async function runInterruptibly(job: Job, system: System): Promise<Completion> {
-  const { maxSize, certificate } = job.flags;
+  const { maxSize, certificate, guess } = job.flags;
   const interrupt = (): void => {
     job.interrupted = true;
   };
   for (const signal of SIGNALS) process.on(signal, interrupt);
   try {
-    const completion = await completeInTurns(system, { maxSize, trace: certificate !== undefined }, (progress) => {
-      job.terminal.progress(
-        `size ${progress.size}: ${counted(progress.relations, 'relation')}. Ctrl-C stops and keeps them.`,
-      );
-      return setImmediate();
-    });
+    const completion = await completeInTurns(
+      system,
+      { maxSize, guess, trace: certificate !== undefined },
+      (progress) => {
+        job.terminal.progress(
+          `size ${progress.size}: ${counted(progress.relations, 'relation')}. Ctrl-C stops and keeps them.`,
+        );
+        return setImmediate();
+      },
+    );
     return job.hinted(completion);
   } finally {
     for (const signal of SIGNALS) process.off(signal, interrupt);
@@ -35,7 +40,7 @@ async function runInterruptibly(job: Job, system: System): Promise<Completion> {
 }
 
 export async function completeVerb(job: Job, theory: string): Promise<Answer> {
-  const { output, certificate, notation } = job.flags;
+  const { output, certificate, notation, json, latex } = job.flags;
   inlineLess();
   const completion = await runInterruptibly(job, await job.system(theory));
   if (output !== undefined) {
@@ -50,10 +55,13 @@ export async function completeVerb(job: Job, theory: string): Promise<Answer> {
     job.budget.unlimited(() => certifyCompletion(job, certificate, completion));
   }
   const written = output === undefined ? '' : `\nWritten to ${output}`;
+  const isPromising = showsRun(completion);
+  if (isPromising && (json || latex)) job.note(TRY_A_GUESS);
+  const advice = isPromising ? `\n${TRY_A_GUESS}` : '';
   return {
     exit: completion.status === 'undecided' ? EXIT.undecided : EXIT.yes,
     json: () => completionData(completion),
-    text: () => completionText(completionData(completion), output === undefined) + written,
+    text: () => completionText(completionData(completion), output === undefined) + advice + written,
     latex: (tex) => tex.completionLatex(completion, notation),
   };
 }

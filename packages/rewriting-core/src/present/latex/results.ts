@@ -4,8 +4,10 @@ import type { Completion } from '../../completion/result.ts';
 import type { AmbiguityList } from '../../diamond/listing.ts';
 import type { Trace } from '../../rewriting/trace.ts';
 import type { Polynomial } from '../../terms/polynomial.ts';
+import { hasFamilies } from '../completed-theory.ts';
 import { isIndexed } from '../data.ts';
 import { ambiguityTable } from './ambiguities.ts';
+import { latexBounds } from './exponents.ts';
 import { display } from './lines.ts';
 import { assumptions, boundPhrase, presentation, title } from './presentation.ts';
 import { BASIS, fragment, inWords, paragraph, subsection, text } from './prose.ts';
@@ -81,10 +83,10 @@ export function equalityFragment<K>(
   );
 }
 
-function completionStatus<K>(tex: Typesetter<K>, { status, bound, reason }: Completion<K>): string {
+function completionStatus<K>(tex: Typesetter<K>, { system, status, bound, reason }: Completion<K>): string {
   const generic = isGeneric(tex.system.algebra.ring) ? ', for generic values of the parameters' : '';
   const statuses = {
-    complete: `\\textbf{Complete.} The relations above are a reduced ${BASIS} of the ideal of the given ones${generic}.`,
+    complete: `\\textbf{Complete.} The relations above are a ${hasFamilies(system) ? '' : 'reduced '}${BASIS} of the ideal of the given ones${generic}.`,
     bounded: paragraph(
       `\\textbf{Incomplete.} The compositions ${bound ? boundPhrase(tex, bound) : 'within the bound'} are resolved${generic}.`,
       `Larger ones may not be, so the relations above are not known to be a ${BASIS}.`,
@@ -93,6 +95,27 @@ function completionStatus<K>(tex: Typesetter<K>, { status, bound, reason }: Comp
     undecided: `\\textbf{Incomplete.} The completion stopped: ${text(reason ?? '')}. The relations above are not known to be a ${BASIS}.`,
   };
   return statuses[status];
+}
+
+function guessed<K>(tex: Typesetter<K>, { guess }: Completion<K>): string {
+  if (guess === undefined) return '';
+  if (guess.reason === undefined)
+    return 'The families were guessed from their first members. That all members lie in the ideal, and that all compositions reduce to zero, is proved for all exponents.';
+  if (guess.families.length === 0) return `No family was guessed: ${text(guess.reason)}.`;
+  const rows = guess.families.map((family) => {
+    const conditions = [
+      ...(tex.system.words.signature.unital ? family.variables.map((v) => `${tex.symbol(v)} \\neq 1`) : []),
+      ...latexBounds(family.exponents),
+    ];
+    return {
+      pieces: [...tex.family(family), ...(conditions.length > 0 ? [`\\quad (${conditions.join(',\\ ')})`] : [])],
+    };
+  });
+  return paragraph(
+    '\\textbf{Conjecture.} The relations go on as',
+    display(rows),
+    `This is not proved: ${text(guess.reason)}.`,
+  );
 }
 
 export function completionSection<K>(tex: Typesetter<K>, completion: Completion<K>): string {
@@ -106,6 +129,7 @@ export function completionSection<K>(tex: Typesetter<K>, completion: Completion<
       pending.length === 0
         ? ''
         : `These relations, not yet taken in, are also needed to generate the ideal.\n${display(pending)}`,
+      guessed(tex, completion),
       assumptions(tex, completion.assumes),
     ),
   );

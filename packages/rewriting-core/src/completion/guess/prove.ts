@@ -1,0 +1,60 @@
+import { proofByInduction } from '../../diamond/inductive-check.ts';
+import type { SchematicRule } from '../../exponents/algebra.ts';
+import { printValues } from '../../exponents/form.ts';
+import { printSchematicWord } from '../../exponents/print.ts';
+import { whereVanishes } from '../../exponents/vanishing.ts';
+import type { Run } from '../../fitting/runs.ts';
+import { ExponentRule } from '../../rules/exponent-rule.ts';
+import type { Rule } from '../../rules/rule.ts';
+import type { Schema } from '../../rules/schema.ts';
+import type { System } from '../../system/system.ts';
+import { lineage } from '../../system/theory.ts';
+import type { Completion } from '../result.ts';
+import { Membership } from './membership.ts';
+
+/** Where the family has no value, if such exponents are found. */
+function poleOf<K>({ setting, words }: System<K>, { lhs, rhs, exponents }: SchematicRule<K>): string[] {
+  return rhs
+    .flatMap(({ coefficient }) => coefficient.below)
+    .map((factor) => whereVanishes(setting.schematic.scalars, factor, exponents))
+    .flatMap((where) => (where.kind === 'at' ? [printValues(where.values)] : []))
+    .map((values) => `a denominator in the family of ${printSchematicWord(words, lhs)} vanishes at ${values}`);
+}
+
+/**
+ * The completion with each run replaced by its family, if that is a basis of the same ideal; or why that is not shown.
+ * The ideal is no smaller, since each rule that is dropped is an instance of a family.
+ */
+export function withFamilies<K>(concrete: Completion<K>, runs: readonly Run<K, Schema<K>>[]): Completion<K> | string {
+  const { setting, words, algebra } = concrete.system;
+  const [pole] = runs.flatMap(({ rule }) => poleOf(concrete.system, rule));
+  if (pole !== undefined) return pole;
+  const guessed = new Map<Rule<K>, readonly Schema<K>[]>(
+    runs.map(({ rule, members }, i) => {
+      const origin = { name: `f${i + 1}`, emptied: [], generation: lineage(setting.theory).length - 1 };
+      return [new ExponentRule(origin, rule, setting.schematic), members];
+    }),
+  );
+  const replaced = new Set<Rule<K>>(runs.flatMap(({ members }) => members));
+  const kept = concrete.system.rules.filter((rule) => !replaced.has(rule));
+  const system = concrete.system.withRules([...kept, ...guessed.keys()]);
+  if (concrete.pending.some((f) => !system.normalForm(f).isZero())) return 'some given relations were not yet taken in';
+  const basis = proofByInduction(system);
+  if ('why' in basis) return basis.why;
+  if (basis.induction === undefined) throw new TypeError('a proof by induction is missing');
+  const membership = new Membership(setting.schematic, basis.induction, guessed);
+  const [left] = membership.run();
+  if (left?.schematic)
+    return `they are a basis, but no induction shows that the family of ${printSchematicWord(words, left.schematic.lhs)} lies in the ideal`;
+  const assumes = algebra.ring.nonVanishing([...concrete.assumes, ...basis.assumes, ...membership.assumes]);
+  return {
+    ...concrete,
+    status: 'complete',
+    system: system.assuming(assumes),
+    pending: [],
+    bound: undefined,
+    reason: undefined,
+    assumes,
+    guess: { families: runs.map(({ rule }) => rule), proof: { concrete, members: membership.proved, basis } },
+  };
+}

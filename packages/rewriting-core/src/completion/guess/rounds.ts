@@ -1,0 +1,94 @@
+import { asLimit } from '../../base/errors.ts';
+import type { SchematicRule } from '../../exponents/algebra.ts';
+import type { System } from '../../system/system.ts';
+import { mayChangeCourse } from '../course.ts';
+import { completionFor, isByElimination } from '../method.ts';
+import { rationed, WORK, WORK_BY_ELIMINATION } from '../ration.ts';
+import type { CompleteOptions, Completion, CompletionProgress } from '../result.ts';
+import { runsOf } from './conjecture.ts';
+import { withFamilies } from './prove.ts';
+
+// docs/commands.md states these.
+/** The first round goes this far beyond the largest given relation. Each later one goes half as far again. */
+const FIRST_MARGIN = 6;
+const ROUNDS_WITHOUT_BOUND = 4;
+const STEPS_OF_A_GUESS = 3_000_000;
+const MOST_RULES = 2_000;
+
+const USED_UP = 'the work allowed for a guess was used up';
+
+/** The completion with proved families, or with a conjecture. Only the caller's limits make it undecided. */
+function guessFrom<K>(concrete: Completion<K>, work: number): Completion<K> {
+  const { budget } = concrete.system.words;
+  const families: SchematicRule<K>[] = [];
+  const conjecture = (reason: string): Completion<K> => ({ ...concrete, guess: { families, reason } });
+  try {
+    try {
+      const result = budget.within({ maxSteps: work }, () => {
+        const runs = [];
+        for (const run of runsOf(concrete, MOST_RULES)) {
+          runs.push(run);
+          families.push(run.rule);
+        }
+        return runs.length > 0 ? withFamilies(concrete, runs) : 'no three relations or more follow one formula';
+      });
+      return typeof result === 'string' ? conjecture(result) : result;
+    } catch (error) {
+      const limit = asLimit(error);
+      budget.poll();
+      return conjecture(limit.kind === 'steps' ? USED_UP : limit.message);
+    }
+  } catch (error) {
+    const { message } = asLimit(error);
+    return { ...conjecture(message), status: 'undecided', bound: undefined, reason: message };
+  }
+}
+
+function* sizesOfRounds<K>({ rules, words }: System<K>, maxSize: number | undefined): Generator<number> {
+  const sizes = rules.flatMap((rule) => rule.equation?.relation.words ?? []).map((word) => words.size(word));
+  let size = (sizes.max() ?? 0) + FIRST_MARGIN;
+  for (let round = 0; maxSize === undefined ? round < ROUNDS_WITHOUT_BOUND : size < maxSize; round++) {
+    yield size;
+    size = Math.ceil(1.5 * size);
+  }
+  if (maxSize !== undefined) yield maxSize;
+}
+
+/**
+ * Completes to ever larger bounds, and each time tries to replace the runs by families. Without `maxSize`, the rounds
+ * share `work`, by default what completion gets for a question.
+ */
+export function* guessedCompletion<K>(
+  input: System<K>,
+  options: CompleteOptions,
+  work?: number,
+): Generator<CompletionProgress, Completion<K>> {
+  const { maxSize } = options;
+  const { budget } = input.words;
+  const usual = isByElimination(input, options) ? WORK_BY_ELIMINATION : WORK;
+  let left = maxSize === undefined ? (work ?? usual) : Number.POSITIVE_INFINITY;
+  let last: Completion<K> | undefined;
+  for (const size of sizesOfRounds(input, maxSize)) {
+    // A guess that was too dear is no cheaper among more rules.
+    if (last?.guess?.reason === USED_UP && size !== maxSize) continue;
+    const before = budget.spent;
+    const { value, exhausted } = yield* rationed(completionFor(input, { ...options, maxSize: size }, {}), budget, left);
+    left -= budget.spent - before;
+    if (value.status === 'complete') return value;
+    if (value.status === 'undecided')
+      return exhausted
+        ? (last ?? { ...value, reason: 'completion used up its work' })
+        : { ...value, guess: last?.guess };
+    last = guessFrom(value, work ?? STEPS_OF_A_GUESS);
+    if (last.status !== 'bounded') return last;
+  }
+  if (last === undefined) throw new TypeError('there was no round');
+  // A finite basis may lie further on, or under another order.
+  if (maxSize !== undefined || work !== undefined) return last;
+  const { value } = yield* rationed(
+    completionFor(input, options, {}),
+    budget,
+    mayChangeCourse(input) ? 10 * WORK : WORK,
+  );
+  return value.status === 'complete' ? value : last;
+}

@@ -1,0 +1,23 @@
+import type { Budget } from '../base/budget.ts';
+import type { CompletionProgress } from './result.ts';
+
+/** The work that completion gets when nothing bounds it. docs/limits.md states both. */
+export const WORK = 5_000_000;
+export const WORK_BY_ELIMINATION = 150_000_000;
+
+/** Gives a computation so much work in all. The limit is lifted at each pause, when the budget is the caller's. */
+export function* rationed<A>(
+  steps: Generator<CompletionProgress, A>,
+  budget: Budget,
+  work: number,
+  onProgress?: (progress: CompletionProgress) => void,
+): Generator<CompletionProgress, { value: A; exhausted: boolean }> {
+  for (let left = work; ; ) {
+    const before = budget.spent;
+    const step = budget.within({ maxSteps: left }, () => steps.next());
+    left -= budget.spent - before;
+    if (step.done) return { value: step.value, exhausted: left < 0 };
+    onProgress?.(step.value);
+    yield step.value;
+  }
+}
