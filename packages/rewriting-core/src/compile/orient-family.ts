@@ -119,12 +119,14 @@ class FamilyOrienter<K> {
     const { words, scalars } = this.setting.schematic;
     const late = c.exponents.map(({ name, least }) => ({ name, least: least + mostSplit(c.exponents) }));
     for (const { word, coefficient } of candidates) {
-      if (whereVanishes(scalars, coefficient.above, late).kind === 'never') continue;
-      const found = whereVanishes(scalars, coefficient.above, c.exponents);
+      const found = whereVanishes(scalars, coefficient.above, late);
+      if (found.kind === 'never') continue;
       const cause =
         found.kind === 'at'
           ? `is zero at ${printValues(found.values)}`
-          : 'is not known to be non-zero at all exponents';
+          : found.kind === 'generic'
+            ? 'vanishes at other values of the parameters for each exponent'
+            : 'is not known to be non-zero at all exponents';
       return new InputError(
         `the coefficient ${printSchematicScalar(scalars, coefficient)} of ${quote(printSchematicWord(words, word))} ${cause}, so the relation cannot be solved for that word`,
       );

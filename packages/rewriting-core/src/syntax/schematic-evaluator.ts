@@ -118,10 +118,8 @@ class SchematicEvaluator<K> implements Machine<K> {
     const negative = whereNegative(form, this.exponents);
     if (word.length > 0) this.requireNonNegative(form, at);
     if (ring.inverse(base) === undefined && (negative || form.constant < 0)) {
-      const where = negative
-        ? `at ${printValues(negative)}, `
-        : 'a power with a negative number in its exponent divides: ';
-      throw new InputError(where + whyNotUnit(ring, base), at);
+      const cure = `this base has no inverse, so ${printForm(form)} cannot be its exponent; shift the relation, so that nothing is subtracted`;
+      throw new InputError(negative ? `at ${printValues(negative)}, ${whyNotUnit(ring, base)}` : cure, at);
     }
     if (negative) this.scope.onDivision?.(base);
     // A power that is too large is refused before it is computed.
