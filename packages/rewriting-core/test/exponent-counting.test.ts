@@ -102,6 +102,19 @@ describe('words that avoid families', () => {
     });
   });
 
+  it.each([
+    ['generators x, y', 'y*x^<1n+1>*y = x*y*x^<1n+1> + x^<1n+3>', 9],
+    ['product commutative\noperators P\ngenerators x, y', 'P(x^<2n+1>)*y = P(x^<2n+2>)', 6],
+  ])('give exact dimensions without a proof, if they are homogeneous: %s', (declarations, equation, maxSize) => {
+    const report = dimensions(systemOf('exponents n', declarations, `relation ${family(equation)}`), {
+      maxSize,
+      series: false,
+    });
+    const written = members(equation, maxSize).map((member) => `relation ${member}`);
+    const { counts } = dimensions(systemOf(declarations, ...written), { maxSize, series: false });
+    expect(report).toMatchObject({ exact: true, counts });
+  });
+
   it('are counted exactly where an exponent stands twice', () => {
     // The gaps between the letters y, of which no two neighbours are equal.
     const after = (gap, left) =>

@@ -1,6 +1,5 @@
 import { smallSolution } from '../orders/search/simplex.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
-import type { Polynomial } from '../terms/polynomial.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
 
 /** A positive degree for each generator and operator. That of a word is the sum over its symbols. */
@@ -24,7 +23,10 @@ export function excess(words: WordTable, a: Word, b: Word): [SymbolId, number][]
 }
 
 /** A grading in which every instance of each relation is homogeneous, if there is one. The size is preferred. */
-export function positiveGrading<K>(words: WordTable, relations: readonly Polynomial<K>[]): Grading | undefined {
+export function positiveGrading(
+  words: WordTable,
+  relations: readonly { readonly words: readonly Word[] }[],
+): Grading | undefined {
   const distinct = new Map<string, [SymbolId, number][]>();
   for (const { words: terms } of relations)
     for (const term of terms.slice(1)) {

@@ -1,11 +1,15 @@
 import { lettersFor } from '../diamond/bounded.ts';
 import { whyNotSymbolic } from '../diamond/symbolic.ts';
 import { generatorsIn } from '../diamond/uniqueness.ts';
+import type { SchematicRule } from '../exponents/algebra.ts';
+import { valuesWithin } from '../exponents/samples.ts';
+import { wordAt } from '../exponents/words.ts';
 import { onGenerators } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { variablesOf } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
+import type { Word, WordTable } from '../terms/word-table.ts';
 import { degreeOf, largest, positiveGrading, smallest } from './grading.ts';
 
 /** What a question is about: one element, all words up to a size, or the whole algebra. */
@@ -26,6 +30,12 @@ export function lettersOf<K>(system: System<K>, goal: Goal<K>): SymbolId[] {
     : lettersFor(system);
 }
 
+/** Degrees are linear in the exponents, so all members are homogeneous if these words are, whatever their coefficients. */
+const firstMembers = <K>(words: WordTable, { exponents, lhs, rhs }: SchematicRule<K>): { words: Word[] }[] =>
+  valuesWithin(exponents, 1).map((values) => ({
+    words: [lhs, ...rhs.map(({ word }) => word)].map((word) => wordAt(words, word, values)),
+  }));
+
 /**
  * A size such that only the compositions up to it bear on the goal; or else why no size will do.
  * docs/proof.md has the argument.
@@ -35,10 +45,15 @@ export function reachOf<K>(system: System<K>, goal: Goal<K>, letters: readonly S
   if (goal.kind === 'algebra') return 'no finite basis was found';
   const rules = onGenerators(system.rules, letters);
   const relations = rules.flatMap((rule) => rule.equation?.relation ?? []);
-  if (system.base || relations.length < rules.length || system.order?.on(words).comparePatterns === undefined)
+  const families = rules.flatMap((rule) => rule.schematic ?? []);
+  if (
+    system.base ||
+    relations.length + families.length < rules.length ||
+    system.order?.on(words).comparePatterns === undefined
+  )
     return whyNotSymbolic(system) ?? 'some rules are given by code';
   if (goal.kind === 'element' && variablesOf(goal.element).length > 0) return 'the question has variables';
-  const grading = positiveGrading(words, relations);
+  const grading = positiveGrading(words, [...relations, ...families.flatMap((rule) => firstMembers(words, rule))]);
   if (grading === undefined)
     return 'the relations are homogeneous for no positive grading, so a larger composition may still relate small words';
   const degrees = [...letters, ...words.alphabet.operators].map(grading);
