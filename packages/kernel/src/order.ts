@@ -18,39 +18,46 @@ export type Above = (a: Word, b: Word) => boolean;
 const boundOf = (gap: number | bigint): Bound => (gap > 0 ? '>' : gap < 0 ? 'unknown' : '>=');
 const then = (first: Bound, onTie: () => Bound): Bound => (first === '>=' ? onTie() : first);
 
-/** A measure that adds over products: a factor has `own`, plus `scale` times its content. A variable has `least` or more. */
+const MOST_UNKNOWNS = 4;
+
+/**
+ * A measure that adds over products: a factor has `own`, plus `scale` times its content. A variable has `least` or more.
+ * The gap between two words is a polynomial in unknowns that are never negative, and is bounded by its constant term.
+ */
 const additive =
   (least: bigint, own: (factor: Factor) => bigint, scale: (factor: Factor) => bigint = () => 1n): Comparison =>
   (a, b) => {
     const slopes = new Map<string, bigint>();
-    let [gap, isLinear] = [0n, true];
-    /** Adds `times` the measure of the word, or of its power if there is an exponent. */
-    const add = (word: Word, times: bigint, exponent?: string): void => {
-      const count = (name: string | undefined, amount: bigint): void => {
-        if (name === undefined) gap += amount;
-        else slopes.set(name, (slopes.get(name) ?? 0n) + amount);
-      };
-      for (const factor of times === 0n ? [] : word) {
-        const { kind, content } = factor;
-        if (exponent !== undefined && (isOpen(factor) || isVariable(factor))) isLinear = false;
+    let [gap, isKnown] = [0n, true];
+    const count = (amount: bigint, unknowns: readonly string[]): void => {
+      const key = unknowns.toSorted().join();
+      if (unknowns.length === 0) gap += amount;
+      else slopes.set(key, (slopes.get(key) ?? 0n) + amount);
+    };
+    const add = (word: Word, times: bigint, unknowns: readonly string[]): void => {
+      isKnown &&= unknowns.length <= MOST_UNKNOWNS;
+      for (const factor of isKnown && times !== 0n ? word : []) {
+        const { kind, name, content } = factor;
         // A bracket may have another measure when it is empty.
-        if (kind !== 'power' && (isOpen(factor) || content.length > 0) && mayBeEmpty(content)) isLinear = false;
-        if (isVariable(factor)) count(factor.name, times);
-        if (kind === 'power') add(content, times, factor.times);
-        else if (kind !== 'iterate') {
-          count(exponent, times * (isVariable(factor) ? least : own(factor)));
-          add(content, times * scale(factor), exponent);
-        } else {
-          // With the scale 0, further applications of the operator that is already outermost change nothing.
-          if (scale(factor) === 1n) count(factor.times, times * own({ ...factor, kind: 'operator' }));
-          else if (scale(factor) > 1n || content.length !== 1 || content[0].name !== factor.name) isLinear = false;
-          add(content, times);
+        if (kind !== 'power' && (isOpen(factor) || content.length > 0) && mayBeEmpty(content)) isKnown = false;
+        if (!isOpen(factor)) {
+          if (isVariable(factor)) count(times, [...unknowns, name]);
+          count(times * (isVariable(factor) ? least : own(factor)), unknowns);
+          add(content, times * scale(factor), unknowns);
+        } else if (kind === 'power') add(content, times, [...unknowns, factor.times]);
+        else {
+          // n applications add (own + (s - 1)·content)·(1 + s + … + s^(n - 1)), for the scale s. At s = 0, only the first counts.
+          const s = scale(factor);
+          const sum = [...unknowns, s === 1n ? factor.times : `${factor.times} ${s}`];
+          add(content, times, unknowns);
+          count(times * own({ ...factor, kind: 'operator' }), sum);
+          add(content, times * (s - 1n), sum);
         }
       }
     };
-    add(a, 1n);
-    add(b, -1n);
-    return !isLinear || [...slopes.values()].some((slope) => slope < 0n) ? 'unknown' : boundOf(gap);
+    add(a, 1n, []);
+    add(b, -1n, []);
+    return !isKnown || [...slopes.values()].some((slope) => slope < 0n) ? 'unknown' : boundOf(gap);
   };
 
 const sizeOf = ({ kind, name }: Factor): bigint => (kind === 'slot' || name === TIMES ? 0n : 1n);

@@ -87,9 +87,14 @@ function opened(algebra: Algebra, word: Word): Word {
   return y?.text === x.content[0].text ? [y, raised(algebra, [...x.content.slice(1), y], x.times), ...rest] : word;
 }
 
+/** The powers of one base that the word begins with. */
+export function run(word: Word): Word {
+  const end = word.findIndex((x) => !haveOneBase(x, word[0]));
+  return end < 0 ? word : word.slice(0, end);
+}
+
 /** What is left of two words when a common beginning is cancelled: opened, unless both begin with powers of one base. */
 export function parted(algebra: Algebra, first: Word, second: Word): [Word, Word] {
-  const run = (word: Word): Word => word.filter((_, i) => word.slice(0, i + 1).every((x) => haveOneBase(x, word[0])));
   for (let [a, b] = [first, second]; ; ) {
     algebra.spend(1 + a.length + b.length);
     [a, b] = [settled(algebra, a), settled(algebra, b)];

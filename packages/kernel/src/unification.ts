@@ -2,7 +2,7 @@
 // cases, so whenever the search ends it has found every overlap at all exponents. One that does not end runs out of work.
 
 import { type Algebra, type Factor, HOLE, isVariable, letter, textOf, type Values, type Word } from './algebra.ts';
-import { exponent, haveOneBase, isOpen, iterated, mayBeEmpty, ONCE, parted, power, tower } from './powers.ts';
+import { exponent, haveOneBase, isOpen, iterated, mayBeEmpty, ONCE, parted, power, run, tower } from './powers.ts';
 import type { Overlap } from './product.ts';
 
 /** A word as before·middle·after, where the middle is a letter, a variable or a bracket at all exponents. */
@@ -44,8 +44,14 @@ class Choice {
     return [this.with(n, []), this.with(n, [this.exponents[0], ONCE])];
   }
 
-  /** n ≥ m, or n < m */
-  byGreater(n: string, m: string): Choice[] {
+  /** n ≥ m, or n < m, for the exponents with the greatest multiples in two forms. As with Euclid, that choice ends. */
+  byGreater(f: Word, g: Word): Choice[] {
+    const [n, m] = [f, g].map((form) => {
+      const names = form.map(({ name, times = name }) => times);
+      const count = (name: string): number => names.filter((other) => other === name).length;
+      this.algebra.spend(names.length ** 2);
+      return names.reduce((most, name) => (count(name) > count(most) ? name : most));
+    });
     const [k] = this.exponents;
     return [this.with(n, [exponent(m), k]), this.with(m, [exponent(n), k, ONCE])];
   }
@@ -118,8 +124,8 @@ function* walks(first: Word, second: Word, choice: Choice): Generator<End> {
     for (const [u, v, cut] of choice.cuts(x)) yield [a.with(0, v), [], cut.with(u.name, b)];
   } else if (isVariable(y)) for (const [q, p, next] of walks(b, a, choice)) yield [p, q, next];
   else if (open !== undefined) {
-    const areAlike = haveOneBase(x, y) && isOpen(x) && isOpen(y);
-    for (const next of areAlike ? choice.byGreater(x.times, y.times) : choice.bySign(open)) yield* walks(a, b, next);
+    for (const next of haveOneBase(x, y) ? choice.byGreater(run(a), run(b)) : choice.bySign(open))
+      yield* walks(a, b, next);
   } else if (x.kind !== 'generator' && x.name === y.name)
     for (const next of equations(x.content, y.content, choice)) yield* walks(a.slice(1), b.slice(1), next);
 }
@@ -133,8 +139,7 @@ function* equations(first: Word, second: Word, choice: Choice): Generator<Choice
   const without = (form: Word, core: Word): Word =>
     iterated(choice.algebra, name, form.toSpliced(form.map((n) => n.name).indexOf(common?.name ?? ''), 1), core);
   if (common) yield* equations(without(f, s), without(g, t), choice);
-  else if (f.length > 0 && g.length > 0)
-    for (const next of choice.byGreater(f[0].name, g[0].name)) yield* equations(a, b, next);
+  else if (f.length > 0 && g.length > 0) for (const next of choice.byGreater(f, g)) yield* equations(a, b, next);
   else for (const [p, q, next] of walks(a, b, choice)) if (p.length + q.length === 0) yield next;
 }
 

@@ -11,7 +11,7 @@ const theory = { operators: ['P', 'Q'], variables: ['u', 'v'], exponents: ['n', 
 let work = 0;
 const reader = new Reader(forged([], theory).theory, (amount) => {
   work += amount;
-  if (work > 1e8) throw new Error('no end');
+  if (work > 2e7) throw new Error('no end');
 });
 const { algebra } = reader;
 const RUNS = Number(process.env.RUNS ?? 1);
@@ -72,9 +72,9 @@ test('the overlaps of two families are those of their members', () => {
   };
   let count = 0;
   const property = fc.property(patterns('n', 'm', 'u'), patterns('i', 'j', 'v'), fc.boolean(), (s, t, vanishes) => {
+    work = 0;
     const [a, b] = [reader.word(s), reader.word(t)];
     fc.pre(!mayBeEmpty(a) && !mayBeEmpty(b) && exponentsOf([...a, ...b]).length <= 3);
-    work = 0;
     const listed = new Set<string>();
     for (const overlap of overlapsOfFamilies(algebra, a, b, vanishes)) {
       const word = algebra.plug(overlap.outer, algebra.substitute(a, overlap.values));
@@ -92,7 +92,7 @@ test('the overlaps of two families are those of their members', () => {
       expect(keys.filter((key) => !listed.has(key))).toEqual([]);
     }
   });
-  fc.assert(property, { seed: 2, numRuns: 80 * RUNS });
+  fc.assert(property, { endOnFailure: true, seed: 2, numRuns: 80 * RUNS });
   expect(count).toBeGreaterThan(500);
 });
 
@@ -103,7 +103,7 @@ test.each<[string, CriterionData[]]>([
   ['count', [{ kind: 'count', symbol: 'y' }, DEGLEX]],
   [
     'weight',
-    [{ kind: 'weight', letters: [{ name: 'x', weight: 3 }], operators: [{ name: 'Q', scale: 2, shift: 1 }] }, DEGLEX],
+    [{ kind: 'weight', letters: [{ name: 'x', weight: 3 }], operators: [{ name: 'P', scale: 2, shift: 1 }] }, DEGLEX],
   ],
   ['recursive', [{ kind: 'recursive', from: 'right', rank: [] }, DEGLEX]],
   ['depth', [{ kind: 'depth', from: 'left', greater: 'deeper' }, DEGLEX]],
