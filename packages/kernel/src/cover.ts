@@ -46,15 +46,16 @@ function* matches(algebra: Algebra, pattern: Word, word: Word): Generator<Values
 }
 
 /**
- * Checks that every word but the powers of the one generator holds a redex that never becomes 1. An ambiguity in which
- * a variable has such a value resolves by way of smaller ones.
+ * Checks that every word but the powers of the one generator holds a redex, which becomes 1 only if every rule allows
+ * that value. An ambiguity in which a variable has such a value resolves by way of smaller ones.
  */
 export function requireOnlyPowers(algebra: Algebra, rules: readonly Rule[]): void {
   const { names, shapes, unital } = algebra.signature;
   const n = exponent('#n');
   const content = power(algebra, soleGenerator(algebra), unital ? [n] : [n, ONCE]);
+  const allowsOne = rules.every(({ data }) => !data.nonEmpty?.length);
   const leads = rules.flatMap(({ lead, polynomial }) =>
-    lead && ![...polynomial.values()].some(({ word }) => mayBeEmpty(word)) ? [lead] : [],
+    lead && (allowsOne || ![...polynomial.values()].some(({ word }) => mayBeEmpty(word))) ? [lead] : [],
   );
   const isLeading = (word: Word): boolean => leads.some((lead) => [...matches(algebra, lead, word)].length > 0);
   const under = (word: Word, values: Values): Word => algebra.substitute(word, values);

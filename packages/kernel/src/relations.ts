@@ -122,11 +122,21 @@ export class Relations {
     if (polynomial.size === 0) reject('the instance is zero');
     this.used.add(relation);
     const word = rule.lead && algebra.plug(context, algebra.substitute(rule.lead, values));
-    // A value that is 1 at some exponents only is in no one case, and a word that cancels in a case has not been compared.
-    const isOneCase = [...values.values()].every((value) => value.length === 0 || !mayBeEmpty(value));
     const top = word && textOf(word);
-    const lower = isOneCase ? [...polynomial].flatMap(([key, term]) => (key === top ? [] : [term.word])) : [];
+    const lower =
+      reader.signature.exponents.length > 0
+        ? this.lowerInCase(rule, values).map((term) => algebra.plug(context, algebra.substitute(term, values)))
+        : [...polynomial].flatMap(([key, term]) => (key === top ? [] : [term.word]));
     return { context, polynomial, word, lower, rule, values };
+  }
+
+  /** The words that the order has put below the left side, in the case of these values. One that is 1 at some exponents only has no case. */
+  private lowerInCase({ polynomial, lead = [], variables }: Rule, values: Values): Word[] {
+    const { algebra } = this.reader;
+    const ones = new Map([...values].filter(([name, value]) => variables.includes(name) && mayBeEmpty(value)));
+    if ([...ones.values()].some((value) => value.length > 0)) return [];
+    const top = textOf(algebra.substitute(lead, ones));
+    return [...algebra.instance(polynomial, ones)].flatMap(([key, { word }]) => (key === top ? [] : [word]));
   }
 
   private checked(rule: Rule): Rule {

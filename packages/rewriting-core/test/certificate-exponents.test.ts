@@ -25,11 +25,11 @@ describe('what the engine finds about families is valid', () => {
   test.each([
     BRAID,
     INTEGRAL,
-    'parameters q; exponents n; generators x, y; relation y*x^n -> q^n*x^n*y where n >= 1',
+    'exponents n; parameters q; generators x, y; relation y*x^n -> q^n*x^n*y where n >= 1',
     'exponents n; generators x, y; relation y*x -> -x*y; relation y*x^n*y -> (-1)^n*x^n',
     'operators P; variables u; exponents n; relation P^n(u) -> P(u) where n >= 2',
-    'operators P; exponents n, m; generators x; relation P(x^n)*P(x^m) -> P(x^(n + m))',
-    'field GF(3); exponents n; generators x, D; relation D*x -> x*D + 1; relation D*x^(3n) -> x^(3n)*D where n >= 1',
+    'exponents n, m; operators P; generators x; relation P(x^n)*P(x^m) -> P(x^(n + m))',
+    'exponents n; field GF(3); generators x, D; relation D*x -> x*D + 1; relation D*x^(3n) -> x^(3n)*D where n >= 1',
     'exponents n; generators i, j, k; relation k*(i*j)^n*k -> 0; relation k*i^(2n + 1)*k -> 0',
   ])('a proof of %s', (theory) => {
     const certificate = certified(theory);
@@ -51,7 +51,7 @@ describe('what the engine finds about families is valid', () => {
   });
 
   test('a divisor with a parameter and an exponent makes the claim generic', () => {
-    const system = systemOf('parameters q; exponents n; generators x, J; relation J*x^n*J -> x/(q^(n + 1) - 1)');
+    const system = systemOf('exponents n; parameters q; generators x, J; relation J*x^n*J -> x/(q^(n + 1) - 1)');
     expect(claimOf(certificateOfReduction(system, system.trace(system.parse('J*x*J'))))).toMatch(/generic/);
   });
 });
@@ -203,6 +203,14 @@ describe('a proof with exponents', () => {
     expect(claimOf(certificate)).toMatch(/for the one generator x\./);
     expect(verdictOf(withTheory(certificate, { generators: ['x', 'y'] }))).toMatch(/exactly one generator/);
     expect(verdictOf(withTheory(certificate, { operators: ['P', 'Q'] }))).toMatch(/"Q" does not reduce/);
+    const vanishing = certified(
+      'exponents n; operators P; variables u, v; generators x; relation P(u)*P(v) -> P(u*P(v) + P(u)*v - u*v); relation P(x^n) -> x^n',
+    );
+    const [rb, ...others] = vanishing.theory.relations;
+    expect(verdictOf(vanishing)).toBe('valid');
+    expect(
+      verdictOf(withTheory(vanishing, { relations: [rb, ...others, relation('P(P(P(u))) -> u where u', 5)] })),
+    ).toMatch(/"P" does not reduce/);
     const derives = relation('P(u) -> 0 where u', 5);
     const split = { kind: 'powers', exponent: 'n', variable: 'u' } as const;
     expect(verdictOf(withCompositions(certificate, [{ derives, steps: [], split, cases: [{ steps: [] }] }]))).toMatch(
