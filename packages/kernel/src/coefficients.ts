@@ -9,6 +9,8 @@ interface Unknown {
   readonly base?: Scalar;
 }
 
+const SAMPLES = [2n, -2n].flatMap((n) => [[n, 1n] as const, [n, 4n] as const]);
+
 /**
  * Scalars that depend on exponents. Each n and each b^n is one more independent symbol, so an equation that holds among
  * the symbols holds at all exponents, as long as no divisor ever vanishes.
@@ -129,15 +131,15 @@ export class Coefficients {
       return this.isPlainlyNonZero(scalars.mapped(f, (position) => (symbols.includes(position) ? one : undefined)));
     }
     // What is not zero at some values of the parameters is not zero as a polynomial in them.
-    const start = scalars.sampleSign(this.substitute(f, new Map(names.map((name) => [name, []]))));
-    const grows = (base: Scalar): boolean => scalars.sampleSign(scalars.add(base, scalars.integer(-1n))) >= 0;
-    return (
-      Math.abs(start) === 1 &&
-      terms.every(
-        ({ rest, bases }) =>
-          (bases.size === 0 && this.exponentsIn(rest).length === 0) ||
-          (scalars.sampleSign(rest) * start >= 0 && [...bases.values()].every(grows)),
-      )
-    );
+    const first = this.substitute(f, new Map(names.map((name) => [name, []])));
+    const moving = terms.filter(({ rest, bases }) => bases.size > 0 || this.exponentsIn(rest).length > 0);
+    return SAMPLES.some((point) => {
+      const start = scalars.signAt(first, point);
+      const grows = (base: Scalar): boolean => scalars.signAt(scalars.add(base, scalars.integer(-1n)), point) >= 0;
+      return (
+        Math.abs(start) === 1 &&
+        moving.every(({ rest, bases }) => scalars.signAt(rest, point) * start >= 0 && [...bases.values()].every(grows))
+      );
+    });
   }
 }

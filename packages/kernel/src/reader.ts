@@ -73,7 +73,7 @@ export class Reader {
 
   /** By how much a linear form exceeds `least`. */
   excess(text: string, least: number): Word {
-    return this.whole(text, 0, () => this.linear(-least));
+    return this.whole(text, 0, () => this.natural(this.linear(-least)));
   }
 
   polynomial(text: string): Polynomial {
@@ -168,7 +168,11 @@ export class Reader {
   private scalarFactor(): Scalar | undefined {
     if (!this.atScalar()) return undefined;
     const base = this.scalarBase();
-    return this.hasExponents && this.accept('^') ? this.algebra.coefficients.power(base, this.power()) : base;
+    if (!this.hasExponents || !this.accept('^')) return base;
+    const { scalars, coefficients } = this.algebra;
+    const [gain, loss] = this.signedPower();
+    const raised = coefficients.power(base, gain);
+    return loss.length === 0 ? raised : scalars.mul(raised, coefficients.power(coefficients.inverse(base), loss));
   }
 
   private scalarBase(): Scalar {
@@ -185,15 +189,27 @@ export class Reader {
   }
 
   private power(): Word {
+    return this.natural(this.signedPower());
+  }
+
+  private natural([gain, loss]: readonly Word[]): Word {
+    return loss.length === 0 ? gain : this.fail('an exponent can be too small');
+  }
+
+  private signedPower(): Word[] {
     return this.accept('(') ? this.closed(this.linear(0)) : this.linear(0, true);
   }
 
-  /** A linear form plus `shift`, which must never be negative. If it is `bare`, it is one token. */
-  private linear(shift: number, bare = false): Word {
+  /** A linear form plus `shift`, as its positive and its negative part. If it is `bare`, it is one token. */
+  private linear(shift: number, bare = false): Word[] {
     const counts = new Map([[ONCE.name, shift]]);
     const add = (name: string, times: number): unknown => counts.set(name, (counts.get(name) ?? 0) + times);
     const atName = (): boolean => this.signature.kind(this.tokens[this.next]) === 'exponent';
-    for (let sign = 1; sign !== 0; sign = bare ? 0 : this.accept('+') ? 1 : this.accept('-') ? -1 : 0) {
+    for (
+      let sign = !bare && this.accept('-') ? -1 : 1;
+      sign !== 0;
+      sign = bare ? 0 : this.accept('+') ? 1 : this.accept('-') ? -1 : 0
+    ) {
       const isNamed = atName();
       const times = isNamed ? 1 : Number(this.number(7));
       const name = isNamed || (!bare && (this.accept('*') || atName())) ? this.tokens[this.next++] : undefined;
@@ -202,8 +218,11 @@ export class Reader {
       add(ONCE.name, sign * times * least);
       if (name !== undefined) add(name, sign * times);
     }
-    if ([...counts.values()].some((times) => times < 0)) this.fail('an exponent can be too small');
-    return [...counts].flatMap(([name, times]) => Array(times).fill(name === ONCE.name ? ONCE : exponent(name)));
+    return [1, -1].map((sign) =>
+      [...counts].flatMap(([name, times]) =>
+        Array(Math.max(0, sign * times)).fill(name === ONCE.name ? ONCE : exponent(name)),
+      ),
+    );
   }
 
   private allowed(word: Word): Word {

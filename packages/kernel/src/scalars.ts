@@ -203,17 +203,21 @@ export class Scalars {
     );
   }
 
-  /** The sign of a polynomial over QQ when every symbol is 2. For anything else it is not a number. */
-  sampleSign({ above, below }: Scalar): number {
-    if (this.field !== 'QQ' || below.some((times) => times > 0)) return Number.NaN;
-    const sum = new Map<bigint, Ratio>();
-    for (const [monomial, [n, d]] of above) {
-      if (BigInt.asUintN(Number(this.rootBits), monomial) > 0n) return Number.NaN;
-      const degree = this.powersIn(monomial, 0).reduce((total, [, times]) => total + times, 0n);
-      this.spend(Number(degree));
-      this.addMultiple(sum, ONE, 0n, [n << degree, d]);
-    }
-    return Math.sign(Number(sum.get(0n)?.[0] ?? 0n));
+  /** Its sign over QQ, with n/d for each free parameter and 1 for any other symbol; or no number, if it has no such value. */
+  signAt(a: Scalar, [n, d]: Ratio): number {
+    const sign = (f: Terms): number => {
+      const sum = new Map<bigint, Ratio>();
+      for (const [monomial, [p, q]] of f) {
+        if (BigInt.asUintN(Number(this.rootBits), monomial) > 0n) return Number.NaN;
+        const powers = this.powersIn(BigInt.asUintN(64 * this.declared, monomial), 0);
+        const degree = powers.reduce((total, [, times]) => total + times, 0n);
+        this.spend(Number(degree));
+        this.addMultiple(sum, ONE, 0n, [p * n ** degree, q * d ** degree]);
+      }
+      return Math.sign(Number(sum.get(0n)?.[0] ?? 0n));
+    };
+    if (this.field !== 'QQ') return Number.NaN;
+    return a.below.reduce((s, times, i) => s * (sign(this.assumptions[i]) || Number.NaN) ** times, sign(a.above));
   }
 
   /** Scalars with one key are equal. The converse holds when the assumptions are coprime. */

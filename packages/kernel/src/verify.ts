@@ -78,7 +78,8 @@ class Verifier implements Reliance {
     else if (claim.kind === 'complete') this.derivations(claim.relations);
     else if (claim.kind === 'equal') requireSum(relations, difference(claim.left, claim.right), this.sole());
     else requireSum(relations, difference(claim.expression, claim.result), this.sole());
-    for (const i of this.isGeneric ? [] : algebra.scalars.unused)
+    // Whether q^(n - 1) divides by q depends on where n starts.
+    for (const i of theory.exponents?.length ? [] : algebra.scalars.unused)
       reject(`the assumption ${cited(assumes[i])} is not needed`);
     for (const { name } of layers.flatMap(({ data }) => data.families ?? []).flatMap(({ members }) => members))
       if (!relations.used.has(name)) reject(`no step uses the member ${cited(name)}`);

@@ -126,10 +126,9 @@ const divides = (divisor: string, field = 'QQ'): boolean => {
     work -= amount;
     if (work < 0) throw new Error('no end');
   };
-  return (
-    new Reader(forged([], { ...theory, field, parameters: ['q'] }).theory, spend).scalar(`1/(${divisor})`).below
-      .length > 0
-  );
+  const own = new Reader(forged([], { ...theory, field, parameters: ['q'] }).theory, spend);
+  if (field === 'QQ') own.algebra.scalars.assume(own.scalar('q'));
+  return own.scalar(`1/(${divisor})`).below.length > 0;
 };
 
 test.each([
@@ -141,6 +140,8 @@ test.each([
   '(-1)^n*(n + 3)',
   'q^(n + 1) - 1',
   'n + q',
+  '(-q)^n*q + 1',
+  'q^(-n) - q',
 ])('%s never vanishes', (divisor) => expect(divides(divisor)).toBe(true));
 
 test.each([
