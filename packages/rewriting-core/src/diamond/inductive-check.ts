@@ -2,25 +2,20 @@ import { ifWithin } from '../base/attempt.ts';
 import { asLimit } from '../base/errors.ts';
 import { isGeneric } from '../coefficients/coefficients.ts';
 import type { SchematicPolynomial } from '../exponents/algebra.ts';
-import { type ExponentValues, valuesAbove } from '../exponents/form.ts';
 import { printSchematicWord } from '../exponents/print.ts';
-import { wordAt } from '../exponents/words.ts';
 import { divisorsOf } from '../induction/divisors.ts';
 import { Induction } from '../induction/induction.ts';
 import { lawsOf, resultOf, whyNotInductive } from '../induction/laws.ts';
 import { ambiguitiesOf } from '../induction/overlaps.ts';
-import type { Resolution, SchematicAmbiguity, Use } from '../induction/proof.ts';
-import type { Redex } from '../rules/rule.ts';
+import type { Resolution, SchematicAmbiguity } from '../induction/proof.ts';
 import type { System } from '../system/system.ts';
-import { contextAt } from '../terms/placements.ts';
-import { ambiguityOf, type Composition, compose } from './ambiguity.ts';
+import type { Composition } from './ambiguity.ts';
+import { failsAtOnce, failuresAt, STEPS_FOR_INSTANCES, trials } from './instances.ts';
 import { Run } from './run.ts';
-import { concreteFailure } from './symbolic-check.ts';
 import type { CheckOptions, CheckReport } from './verdict.ts';
 
-const STEPS_FOR_LISTING = 10_000_000;
-const STEPS_FOR_AMBIGUITY = 3_000_000;
-const STEPS_FOR_INSTANCES = 1_000_000;
+const STEPS_FOR_LISTING = 3_000_000;
+const STEPS_FOR_AMBIGUITY = 600_000;
 /** With parameters, one instance says too little about the values at which all would vanish. */
 const FAILURES_WITH_PARAMETERS = 3;
 
@@ -49,20 +44,20 @@ export function proofByInduction<K>(system: System<K>, options: CheckOptions = {
   if (ambiguities === undefined) return { why: 'the left sides with exponents overlap in too many ways', open: [] };
   const compositionOf = ({ first, second }: SchematicAmbiguity<K>): SchematicPolynomial<K> =>
     algebra.sub(resultOf(algebra, second), resultOf(algebra, first));
+  const mayFail = (ambiguity: SchematicAmbiguity<K>): boolean =>
+    ifWithin(words.budget, STEPS_FOR_AMBIGUITY, () => induction.reduce(compositionOf(ambiguity)).result.length) !== 0;
+  const unproved = ({ word }: SchematicAmbiguity<K>, others: readonly SchematicAmbiguity<K>[]): Unproved<K> => ({
+    why: `no cases and lemmas were found that reduce the composition at ${printSchematicWord(words, word)} to zero for all exponents`,
+    open: others.filter(mayFail),
+  });
+  const failing = ambiguities.find((ambiguity) => failsAtOnce(system, ambiguity));
+  if (failing) return unproved(failing, ambiguities);
   const resolutions: Resolution<K>[] = [];
   for (const [i, ambiguity] of ambiguities.entries()) {
     const argument = ifWithin(words.budget, STEPS_FOR_AMBIGUITY, () =>
       induction.resolve(compositionOf(ambiguity), { onIrreducibleValues: true }),
     );
-    if (argument === undefined || 'stuck' in argument) {
-      const mayFail = (other: SchematicAmbiguity<K>): boolean =>
-        ifWithin(words.budget, STEPS_FOR_INSTANCES, () => induction.reduce(compositionOf(other)).result.length) !== 0;
-      const word = printSchematicWord(words, ambiguity.word);
-      return {
-        why: `no cases and lemmas were found that reduce the composition at ${word} to zero for all exponents`,
-        open: ambiguities.slice(i).filter(mayFail),
-      };
-    }
+    if (argument === undefined || 'stuck' in argument) return unproved(ambiguity, ambiguities.slice(i));
     resolutions.push({ ambiguity, argument });
     run.checked++;
   }
@@ -71,33 +66,6 @@ export function proofByInduction<K>(system: System<K>, options: CheckOptions = {
     induction: { laws, lemmas: needed.lemmas, resolutions },
     assumes: system.algebra.ring.nonVanishing([...system.premises(), ...divisors, ...needed.divisors]),
   });
-}
-
-/** All small values, and then ever larger ones, where a polynomial coefficient has run out of roots. */
-function* trials(names: readonly string[]): Generator<ExponentValues> {
-  const ranges = names.map((name) => ({ name, least: 0 }));
-  const small = Math.max(2, 6 - names.length);
-  for (let excess = 0; excess <= small; excess++) yield* valuesAbove(ranges, excess);
-  for (let n = 1; n < 5000 && names.length > 0; n += n < 64 ? 1 : 1 + (n >> 2)) {
-    if (n > small) for (const large of names) yield new Map(names.map((name) => [name, name === large ? n : 0]));
-    if (names.length > 1)
-      for (const slope of [0, 1]) yield new Map(names.map((name, i) => [name, n + slope * i * (n + 1)]));
-  }
-}
-
-function failuresAt<K>(system: System<K>, ambiguity: SchematicAmbiguity<K>, values: ExponentValues): Composition<K>[] {
-  const { words } = system;
-  const redexes = system.redexesIn(wordAt(words, ambiguity.word, values));
-  const meant = ({ law, context }: Use<K>): Redex<K>[] =>
-    redexes.filter(
-      ({ rewrite, placement }) =>
-        rewrite.rule === law.rule && contextAt(words, placement) === wordAt(words, context, values),
-    );
-  const failure = meant(ambiguity.first)
-    .flatMap((first) => meant(ambiguity.second).map((second) => compose(system, ambiguityOf(words, first, second))))
-    .find(({ remainder }) => !remainder.isZero());
-  if (failure === undefined) return [];
-  return words.alphabet.generators.length > 0 ? concreteFailure(system, failure) : [failure];
 }
 
 /** The check of rules with exponents: a proof, or instances that fail, or the reason why there is neither. */

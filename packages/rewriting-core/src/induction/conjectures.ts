@@ -103,9 +103,19 @@ function fitted<K>(reducer: SchematicReducer<K>, word: SchematicWord, names: rea
   return undefined;
 }
 
+/** Whether the number of terms in the normal form keeps growing, as for D^n·x^m. No law can state that. */
+function hasGrowingForm<K>({ system }: SchematicReducer<K>, word: SchematicWord): boolean {
+  const terms = (n: number): number => {
+    const instance = wordAt(system.words, word, new Map(exponentsIn(word).map((name) => [name, n])));
+    return system.normalForm(system.algebra.monomial(instance)).length;
+  };
+  return terms(3) < terms(5) && terms(5) < terms(7) && terms(7) < terms(9);
+}
+
 /** Guesses at the normal form of a window: one law, or one for each residue class of its exponents. */
 export function* conjecturesFor<K>(reducer: SchematicReducer<K>, window: SchematicWord): Generator<Law<K>[]> {
   const names = exponentsIn(window).sort();
+  if (hasGrowingForm(reducer, window)) return;
   for (let period = 1; period <= PERIODS[names.length]; period++) {
     const laws: Law<K>[] = [];
     const fitsAll = choices(names.map(() => range(period))).every((residues) => {

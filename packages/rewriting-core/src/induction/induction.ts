@@ -11,7 +11,7 @@ import type { Argument, Assignment, Law, Lemma, Split } from './proof.ts';
 import { type Hypothesis, inductionHypothesis, SchematicReducer, type SchematicTrace } from './reduction.ts';
 import { firstVariable, reachOf, soleLetter, splitFor } from './splits.ts';
 
-const STEPS_FOR_LEMMA = 1_500_000;
+const STEPS_FOR_LEMMA = 200_000;
 const MOST_NESTED_LEMMAS = 4;
 const MOST_LEMMAS = 200;
 const MOST_CASES = 2000;
