@@ -115,7 +115,7 @@ test.each([
   ['x^(n + 1)*y^(n + 1)', 'y^m*x^(n + m + 2)*y'],
   ['P^(n + 1)(x*u)', 'P(P(u*y^n))'],
   ['Q(P^n(u)*x)', 'P(x)^(n + 1)*x'],
-  ['P(u)*x^n*v', 'x*P^(2n)(u*y)'],
+  ['P(u)*x^(n + 1)*v', 'x*P^(2n + 1)(u*y)'],
 ])('each concrete ambiguity of %s and %s is an instance of a listed one', (...sides) => {
   expect(coverage(family(`${HEAD}; ${sides.map((side) => `${side} -> 0`).join('; ')}`), 6)).toBeGreaterThan(0);
 });

@@ -1,4 +1,4 @@
-import { exponentForm, type Form } from '../exponents/form.ts';
+import { constantForm, exponentForm, type Form } from '../exponents/form.ts';
 import {
   canonicalWord,
   exponentsIn,
@@ -62,7 +62,21 @@ export function windowsIn<K>(
       taken.push([start, end]);
       found.push(window);
     }
-  return found;
+  // Lemmas for each of two powers may not be enough to take one past the other.
+  const needsBoth = (window: SchematicWord): boolean =>
+    isOftenReducible(reducer, window) &&
+    !exponentsIn(window).some((name) =>
+      isOftenReducible(reducer, substituteWord(words, window, new Map([[name, constantForm(0)]]))),
+    );
+  const places = word.flatMap((item, i) => (formsIn([item]).length > 0 ? [i] : []));
+  const pairs = places.slice(1).map((end, i) => word.slice(places[i], end + 1));
+  return [
+    ...found,
+    ...pairs
+      .filter((part) => formsIn(part).length === 2)
+      .map(generalised)
+      .filter(needsBoth),
+  ];
 }
 
 /** Whether no number of splits into 0 and the rest will bring the word to its normal form. */

@@ -229,5 +229,8 @@ export class Matching {
   }
 }
 
-/** Whether the use takes in a power of its word, and not just some copies of the base. */
-export const takesPower = <K>({ exponents }: Use<K>): boolean => ![...exponents.values()].every(isConstantForm);
+/** How many of its exponents take in a power of the word, and not just some copies of the base. */
+export const powersTaken = <K>({ exponents }: Use<K>): number =>
+  [...exponents.values()].filter((form) => !isConstantForm(form)).length;
+
+export const takesPower = <K>(use: Use<K>): boolean => powersTaken(use) > 0;

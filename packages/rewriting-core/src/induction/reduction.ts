@@ -5,7 +5,7 @@ import { isNonNegative, isZeroForm } from '../orders/schematic/unrolling.ts';
 import type { System } from '../system/system.ts';
 import type { Word } from '../terms/word-table.ts';
 import { resultOf } from './laws.ts';
-import { Matching, takesPower } from './matching.ts';
+import { Matching, powersTaken, takesPower } from './matching.ts';
 import type { Law, SchematicStep, Use } from './proof.ts';
 
 /** A law that may be used at some exponents only. `path` is what the case splits so far have put in. */
@@ -69,14 +69,14 @@ export class SchematicReducer<K> {
   useIn(word: SchematicWord, { hypotheses, path }: Assumptions<K>): Use<K> | undefined {
     const isAllowed = ({ law, exponents }: Use<K>): boolean =>
       hypotheses.some((h) => h.law === law && h.allows(exponents, path));
-    const families = this.laws.filter(({ exponents }) => exponents.length > 0);
+    const assumed = hypotheses.map(({ law }) => law);
+    const general = [...this.laws.filter(({ exponents }) => exponents.length > 0), ...this.lemmas];
+    const double = general.filter(({ exponents }) => exponents.length > 1);
     return (
-      this.useAmong([...families, ...this.lemmas], word, takesPower) ??
-      this.useAmong(
-        hypotheses.map(({ law }) => law),
-        word,
-        isAllowed,
-      ) ??
+      this.useAmong(assumed, word, (use) => powersTaken(use) === use.exponents.size && isAllowed(use)) ??
+      this.useAmong(double, word, (use) => powersTaken(use) > 1) ??
+      this.useAmong(general, word, takesPower) ??
+      this.useAmong(assumed, word, isAllowed) ??
       this.useAmong(this.laws, word)
     );
   }

@@ -2,6 +2,7 @@ import type { SchematicPolynomial } from '../exponents/algebra.ts';
 import { addForms, exponentForm, type Form, type FormSubstitution } from '../exponents/form.ts';
 import { exponentsIn, formsIn, type SchematicWord, sizeForm, substituteWord, variablesIn } from '../exponents/words.ts';
 import { range } from '../fitting/grid.ts';
+import { mayBeEmpty } from '../orders/schematic/unrolling.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { EMPTY } from '../terms/word-table.ts';
 import { andThen, UNASSIGNED } from './cases.ts';
@@ -94,9 +95,10 @@ export function soleLetter<K>(reducer: SchematicReducer<K>): SymbolId | undefine
     [{ kind: 'power', base: words.append(EMPTY, generators[0]), exponent: exponentForm('n', 1) }],
   ];
   if (words.signature.unital) contents.push([]);
+  // A rewrite that erases a value leaves the words that a variable ranges over.
+  const laws = reducer.laws.filter(({ rhs }) => !rhs.some(({ word }) => mayBeEmpty(word)));
   const isLeftSide = (word: SchematicWord): boolean =>
-    reducer.useAmong(reducer.laws, word, ({ context }) => context.length === 1 && context[0].kind === 'letter') !==
-    undefined;
+    reducer.useAmong(laws, word, ({ context }) => context.length === 1 && context[0].kind === 'letter') !== undefined;
   return operators.every((symbol) => contents.every((content) => isLeftSide([{ kind: 'bracket', symbol, content }])))
     ? generators[0]
     : undefined;
