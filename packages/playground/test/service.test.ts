@@ -202,6 +202,11 @@ describe('a reduction', () => {
 describe('completion and counting', () => {
   it('keeps a bounded completion apart from a complete one', async () => {
     expect(await run({ task: 'complete', theory: BRAID, completeSize: '7' })).toMatchObject({ tone: 'bounded' });
+    expect(await run({ task: 'complete', theory: BRAID, guess: true })).toMatchObject({
+      tone: 'proved',
+      relations: { length: 2 },
+      conjectures: { length: 0 },
+    });
     expect(await run({ ...rotaBaxter, task: 'complete' })).toMatchObject({ tone: 'proved' });
   });
 

@@ -50,6 +50,8 @@ export interface Guess<K = unknown> {
   readonly families: readonly SchematicRule<K>[];
   /** @internal */
   readonly proof?: GuessProof<K>;
+  /** Set if the proof divides by what holds a parameter and an exponent. `assumes` then lists only some conditions. */
+  readonly generic?: true;
   /** Why there is no proof. */
   readonly reason?: string;
 }

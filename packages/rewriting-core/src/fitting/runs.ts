@@ -26,6 +26,8 @@ export interface Sizes {
 
 /** The directions from one word that are tried, the shortest steps first. */
 const MOST_DIRECTIONS = 6;
+/** And of those, how many are tried alone. */
+const MOST_STEPS = 4;
 
 function* arrangements<A>(list: readonly A[], count: number): Generator<A[]> {
   if (count === 0) yield [];
@@ -40,6 +42,8 @@ class RunFinder<K, R extends Sides<K>> {
   private readonly sizes: Sizes;
   /** The rules that are in no run yet, smallest first. */
   private readonly free: Map<Word, R>;
+  /** The last members and the steps of runs whose right sides follow no formula. They are not tried from a later start. */
+  private readonly unfitted = new Set<string>();
   private readonly tallies = new Map<Word, number>();
   private readonly byTally = new Map<number, Word[]>();
 
@@ -96,7 +100,7 @@ class RunFinder<K, R extends Sides<K>> {
     );
     const distinct = directions.filter((_, i) => skeletons.indexOf(skeletons[i]) === i);
     for (let count = this.names.length; count > 0; count--)
-      for (const chosen of arrangements(count > 1 ? distinct : directions, count)) {
+      for (const chosen of arrangements(count > 1 ? distinct : directions.slice(0, MOST_STEPS), count)) {
         const names = this.names.slice(0, count);
         const lhs = pumped(words, names, start, chosen);
         // Two exponents in one form come from dependent directions, or from a slanted part of a larger family.
@@ -129,9 +133,16 @@ class RunFinder<K, R extends Sides<K>> {
     const { algebra } = this;
     const { words } = algebra;
     const members = this.members(found, lhs);
-    const sides = members?.map(({ at, value }) => ({ at, value: value.rhs }));
-    const fit = sides && fitPolynomial(algebra, found, sides);
-    if (!members || !fit) return undefined;
+    if (members === undefined) return undefined;
+    const last = members[members.length - 1]?.value;
+    const tail = `${last?.lhs} ${formsIn(lhs).map(({ multiples }) => multiples)}`;
+    if (this.unfitted.has(tail)) return undefined;
+    const sides = members.map(({ at, value }) => ({ at, value: value.rhs }));
+    const fit = fitPolynomial(algebra, found, sides);
+    if (fit === undefined) {
+      this.unfitted.add(tail);
+      return undefined;
+    }
     // The exponents are named in reading order, and each first stands alone: x^n from n = 2, not x^(n + 2) from 0.
     const firsts = new Map<string, number>();
     for (const { constant, multiples } of formsIn(lhs))

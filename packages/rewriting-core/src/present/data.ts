@@ -150,6 +150,8 @@ export interface CompletionData {
   readonly families: readonly string[];
   /** Why the families are only a conjecture, or why there are none. */
   readonly unproved?: string;
+  /** Set if the families need conditions on the parameters for each exponent, beyond `assumes`. */
+  readonly generic?: true;
   readonly bound?: Bound;
   readonly assumes: readonly string[];
   readonly reason: string | null;
@@ -342,6 +344,7 @@ export function completionData<K>(completion: Completion<K>): CompletionData {
     pending: system.words.budget.unlimited(() => completion.pending.map((f) => `${system.print(f)} = 0`)),
     families: familyTexts(system, guess?.families ?? []),
     ...(guess?.reason !== undefined && { unproved: guess.reason }),
+    ...(guess?.generic && { generic: true }),
     bound,
     assumes: scalarTexts(system, completion.assumes),
     reason: completion.reason ?? null,

@@ -224,8 +224,9 @@ export function statusText({ status, relations, families, bound, reason }: Compl
   return `Bounded: ${size}. All compositions ${bound ? boundText(bound) : 'within the bound'} are resolved; larger ones may not be.`;
 }
 
-/** What came of a guess that is not proved. The conjectured families follow it. */
-export function conjectureText({ families, unproved }: CompletionData): string[] {
+/** The limits of a guess. Conjectured families follow it. */
+export function conjectureText({ families, unproved, generic }: CompletionData): string[] {
+  if (generic) return ['It also assumes that the parameters make no denominator vanish, at any exponent.'];
   if (unproved === undefined) return [];
   return [families.length === 0 ? `No family was guessed: ${unproved}.` : `Conjecture, not proved: ${unproved}.`];
 }

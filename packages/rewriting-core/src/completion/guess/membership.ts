@@ -43,6 +43,8 @@ export class Membership<K> {
   readonly proved: Lemma<K>[] = [];
   /** Polynomials in the parameters that were divided by. */
   readonly assumes: K[] = [];
+  /** Whether a divisor needs infinitely many conditions on them. */
+  isGeneric = false;
   private readonly algebra: SchematicAlgebra<K>;
   private readonly proof: InductiveProof<K>;
   private readonly syzygies: readonly Syzygy<K>[];
@@ -185,6 +187,7 @@ export class Membership<K> {
     const exponents = scalars.exponentsIn(divisor).map((name) => ({ name, least: 0 }));
     const where = whereVanishes(scalars, divisor.above, exponents);
     if (where.kind === 'at' || where.kind === 'unknown') return undefined;
+    this.isGeneric ||= where.kind === 'generic';
     if (where.kind === 'never') this.assumes.push(...where.assumes);
     return ifDefined(() => scalars.div(a, divisor));
   }

@@ -2,7 +2,7 @@ import { proofByInduction } from '../../diamond/inductive-check.ts';
 import type { SchematicRule } from '../../exponents/algebra.ts';
 import { printValues } from '../../exponents/form.ts';
 import { printSchematicWord } from '../../exponents/print.ts';
-import { whereVanishes } from '../../exponents/vanishing.ts';
+import { type Vanishing, whereVanishes } from '../../exponents/vanishing.ts';
 import type { Run } from '../../fitting/runs.ts';
 import { ExponentRule } from '../../rules/exponent-rule.ts';
 import type { Rule } from '../../rules/rule.ts';
@@ -12,14 +12,10 @@ import { lineage } from '../../system/theory.ts';
 import type { Completion } from '../result.ts';
 import { Membership } from './membership.ts';
 
-/** Where the family has no value, if such exponents are found. */
-function poleOf<K>({ setting, words }: System<K>, { lhs, rhs, exponents }: SchematicRule<K>): string[] {
-  return rhs
+const denominatorsOf = <K>({ setting }: System<K>, { rhs, exponents }: SchematicRule<K>): Vanishing<K>[] =>
+  rhs
     .flatMap(({ coefficient }) => coefficient.below)
-    .map((factor) => whereVanishes(setting.schematic.scalars, factor, exponents))
-    .flatMap((where) => (where.kind === 'at' ? [printValues(where.values)] : []))
-    .map((values) => `a denominator in the family of ${printSchematicWord(words, lhs)} vanishes at ${values}`);
-}
+    .map((factor) => whereVanishes(setting.schematic.scalars, factor, exponents));
 
 /**
  * The completion with each run replaced by its family, if that is a basis of the same ideal; or why that is not shown.
@@ -27,8 +23,13 @@ function poleOf<K>({ setting, words }: System<K>, { lhs, rhs, exponents }: Schem
  */
 export function withFamilies<K>(concrete: Completion<K>, runs: readonly Run<K, Schema<K>>[]): Completion<K> | string {
   const { setting, words, algebra } = concrete.system;
-  const [pole] = runs.flatMap(({ rule }) => poleOf(concrete.system, rule));
-  if (pole !== undefined) return pole;
+  let generic = false;
+  for (const { rule } of runs)
+    for (const where of denominatorsOf(concrete.system, rule)) {
+      if (where.kind === 'at')
+        return `a denominator in the family of ${printSchematicWord(words, rule.lhs)} vanishes at ${printValues(where.values)}`;
+      generic ||= where.kind === 'generic';
+    }
   const guessed = new Map<Rule<K>, readonly Schema<K>[]>(
     runs.map(({ rule, members }, i) => {
       const origin = { name: `f${i + 1}`, emptied: [], generation: lineage(setting.theory).length - 1 };
@@ -55,6 +56,10 @@ export function withFamilies<K>(concrete: Completion<K>, runs: readonly Run<K, S
     bound: undefined,
     reason: undefined,
     assumes,
-    guess: { families: runs.map(({ rule }) => rule), proof: { concrete, members: membership.proved, basis } },
+    guess: {
+      families: runs.map(({ rule }) => rule),
+      proof: { concrete, members: membership.proved, basis },
+      ...((generic || membership.isGeneric) && { generic: true }),
+    },
   };
 }

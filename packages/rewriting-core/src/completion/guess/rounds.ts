@@ -14,7 +14,9 @@ const FIRST_MARGIN = 6;
 const ROUNDS_WITHOUT_BOUND = 4;
 const STEPS_OF_A_GUESS = 3_000_000;
 const MOST_RULES = 2_000;
+const MOST_RUNS = 24;
 
+const TOO_MANY = `there are more than ${MOST_RUNS} runs, of which these are the first`;
 const USED_UP = 'the work allowed for a guess was used up';
 
 /** The completion with proved families, or with a conjecture. Only the caller's limits make it undecided. */
@@ -27,7 +29,7 @@ function guessFrom<K>(concrete: Completion<K>, work: number): Completion<K> {
       const result = budget.within({ maxSteps: work }, () => {
         const runs = [];
         for (const run of runsOf(concrete, MOST_RULES)) {
-          runs.push(run);
+          if (runs.push(run) > MOST_RUNS) return TOO_MANY;
           families.push(run.rule);
         }
         return runs.length > 0 ? withFamilies(concrete, runs) : 'no three relations or more follow one formula';
@@ -70,7 +72,7 @@ export function* guessedCompletion<K>(
   let last: Completion<K> | undefined;
   for (const size of sizesOfRounds(input, maxSize)) {
     // A guess that was too dear is no cheaper among more rules.
-    if (last?.guess?.reason === USED_UP && size !== maxSize) continue;
+    if ([USED_UP, TOO_MANY].includes(last?.guess?.reason ?? '') && size !== maxSize) continue;
     const before = budget.spent;
     const { value, exhausted } = yield* rationed(completionFor(input, { ...options, maxSize: size }, {}), budget, left);
     left -= budget.spent - before;
@@ -88,7 +90,7 @@ export function* guessedCompletion<K>(
   const { value } = yield* rationed(
     completionFor(input, options, {}),
     budget,
-    mayChangeCourse(input) ? 10 * WORK : WORK,
+    mayChangeCourse(input) ? WORK : WORK / 5,
   );
   return value.status === 'complete' ? value : last;
 }
