@@ -185,6 +185,9 @@ importers:
 
   .:
     dependencies:
+      '@rgrove/parse-xml':
+        specifier: 5.0.0
+        version: 5.0.0
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
