@@ -12,6 +12,7 @@ export { type Goal, type Settlement, type SettleOptions, settle, settleSteps } f
 export { generatorsIn } from './diamond/uniqueness.ts';
 export type { SchematicRule } from './exponents/algebra.ts';
 export type { InductiveProof } from './induction/proof.ts';
+export { KEYWORDS as CRITERIA } from './orders/criteria/index.ts';
 export { BY_CODE, labelsOf } from './present/cofactors.ts';
 export { rewriteName, scalarTexts } from './present/data.ts';
 export { type Calculation, latexUse, lemmaCalculations, resolutionCalculations } from './present/latex/calculations.ts';
@@ -32,6 +33,8 @@ export {
   verdictText,
 } from './present/text.ts';
 export { reduct } from './rewriting/trace.ts';
+export { KEYWORDS, type Keyword } from './syntax/statements.ts';
 export { argumentsOf } from './terms/arguments.ts';
 export { argumentPath, markedFactors } from './terms/layout.ts';
 export { spelledOut } from './terms/names.ts';
+export { derivation } from './terms/notation.ts';

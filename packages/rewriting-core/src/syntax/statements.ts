@@ -2,7 +2,7 @@ import { InputError, quote, type Source, type Span, textOf } from '../base/error
 import { nearestName, suggestion } from '../terms/names.ts';
 import { requireReadable } from './lexer.ts';
 
-const KEYWORDS = [
+export const KEYWORDS = [
   'theory',
   'description',
   'extends',
