@@ -2,8 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Budget } from '../src/base/budget.ts';
 import { Pacer } from '../src/base/pacer.ts';
+import { type Coefficients, ratioOf, scalarOf } from '../src/coefficients/coefficients.ts';
 import { gcd } from '../src/coefficients/integers.ts';
-import type { Ratio } from '../src/coefficients/rationals.ts';
+import { primeField } from '../src/coefficients/prime-field.ts';
+import { rationals } from '../src/coefficients/rationals.ts';
 import { Substitution } from '../src/elimination/rows.ts';
 import { Workspace } from '../src/elimination/workspace.ts';
 
@@ -19,10 +21,10 @@ describe('row arithmetic', () => {
 
   /** Checks the sum of factor * image / denominator over `pairs`, which are repeated to make long sums. */
   function checkSum(p: bigint, pairs: [bigint, bigint[]][], repeats: number, denominator: bigint): void {
-    const { words, arithmetic } = new Workspace(1, p, new Pacer(new Budget()));
+    const field = (p === 0n ? rationals : primeField(p)) as Coefficients<unknown>;
+    const { words, arithmetic } = new Workspace(1, field, new Pacer(new Budget()));
     const powers = Array.from({ length: WORDS }, (_, n) => words.of(new Array<number>(n).fill(0)));
-    const over = (d: bigint, values: readonly bigint[]): Ratio[] =>
-      values.map((n) => ({ numerator: n, denominator: d }));
+    const over = (d: bigint, values: readonly bigint[]): unknown[] => values.map((n) => scalarOf(field, n, d));
     const vanishes = (n: bigint): boolean => (p === 0n ? n : n % p) === 0n;
     const terms = pairs
       .filter(([factor]) => !vanishes(factor))
@@ -43,8 +45,8 @@ describe('row arithmetic', () => {
       const index = sum.words.subarray(sum.start, sum.end).indexOf(word);
       expect(index < 0).toBe(vanishes(expected));
       if (index < 0) continue;
-      const term = arithmetic.negatedTerm(sum, sum.start + index, []);
-      expect(vanishes(term.numerator * denominator + expected * term.denominator)).toBe(true);
+      const term = ratioOf(field, arithmetic.coefficient(sum, sum.start + index));
+      expect(vanishes(term.numerator * denominator - expected * term.denominator)).toBe(true);
       expect(gcd(term.numerator, term.denominator)).toBe(1n);
     }
   }

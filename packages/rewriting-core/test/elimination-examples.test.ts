@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Budget, type Limits } from '../src/base/budget.ts';
-import { completePresentation, supportsCharacteristic } from '../src/elimination/complete.ts';
-import type { CompletedPresentation, PlainPolynomial } from '../src/elimination/presentation.ts';
+import { type CompletedPresentation, completePresentation, type PlainPolynomial } from './plain-ratios.ts';
 
 /** Reads "2ab -ba +1", where a is the least letter. */
 const polynomial = (text: string): PlainPolynomial =>
@@ -143,7 +142,8 @@ describe('edge cases', () => {
     expect(step.value.limit?.kind).toBe('cancelled');
   });
 
-  it('supports the primes below 2^32', () => {
-    expect([0n, 2n, 4294967291n, 4294967311n].map(supportsCharacteristic)).toEqual([true, true, true, false]);
+  it('takes a prime above 2^32', () => {
+    const { basis } = complete(1, ['2aa -1'], { characteristic: 4294967311n });
+    expect(basis.map((f) => f.map((term) => term.numerator))).toEqual([[1n, 2147483655n]]);
   });
 });

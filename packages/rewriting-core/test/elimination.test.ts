@@ -2,13 +2,13 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Budget, type Limits } from '../src/base/budget.ts';
 import { gcd } from '../src/coefficients/integers.ts';
-import { completePresentation } from '../src/elimination/complete.ts';
-import type {
-  CompletedPresentation,
-  PlainPolynomial,
-  Presentation,
-  PresentationOptions,
-} from '../src/elimination/presentation.ts';
+import {
+  type CompletedPresentation,
+  completePresentation,
+  type PlainPolynomial,
+  type Presentation,
+  type PresentationOptions,
+} from './plain-ratios.ts';
 
 function complete(input: Presentation, options: PresentationOptions = {}, limits: Limits = {}): CompletedPresentation {
   const budget = new Budget();

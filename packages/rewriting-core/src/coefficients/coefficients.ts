@@ -137,6 +137,15 @@ export function invert<K>(ring: Coefficients<K>, a: K): K {
   throw new InputError(ring.isZero(a) ? 'division by zero' : `only units divide in ${ring.name}; use the field QQ`);
 }
 
+export const scalarOf = <K>(ring: Coefficients<K>, numerator: bigint, denominator: bigint): K =>
+  denominator === 1n
+    ? ring.fromInteger(numerator)
+    : ring.mul(ring.fromInteger(numerator), invert(ring, ring.fromInteger(denominator)));
+
+/** A scalar without parameters, as a quotient of integers. */
+export const ratioOf = <K>(ring: Coefficients<K>, a: K): Omit<ScalarTerm, 'exponents'> =>
+  ring.expand(a).above[0] ?? { numerator: 0n, denominator: 1n };
+
 /** The value of a polynomial at these scalars, by default the first parameters of the ring. */
 export function sumOf<K>(
   ring: Coefficients<K>,
@@ -144,7 +153,7 @@ export function sumOf<K>(
   parameters: readonly K[] = [...ring.parameters.values()],
 ): K {
   return terms.reduce((sum, { numerator, denominator, exponents }) => {
-    const number = ring.mul(ring.fromInteger(numerator), invert(ring, ring.fromInteger(denominator)));
+    const number = scalarOf(ring, numerator, denominator);
     const powers = exponents.map((exponent, i) => power(ring, parameters[i], BigInt(exponent)));
     return ring.add(sum, powers.reduce(ring.mul, number));
   }, ring.zero);

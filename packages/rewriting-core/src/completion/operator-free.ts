@@ -1,5 +1,4 @@
 import { completePresentation } from '../elimination/complete.ts';
-import { scalarOf } from '../elimination/linear-forms.ts';
 import { presentationOf } from '../elimination/of-system.ts';
 import type { PlainPolynomial, PlainTerm } from '../elimination/presentation.ts';
 import { Schema } from '../rules/schema.ts';
@@ -17,39 +16,45 @@ export function* completeWithoutOperators<K>(
 ): Generator<CompletionProgress, Completion<K>> {
   const { algebra, words } = input;
   const { ring } = algebra;
+  const assumed = input.track();
   const { presentation, letters, plain } = presentationOf(input);
-  const { status, basis, pending, limit, vanished } = yield* completePresentation(
+  const { status, basis, pending, limit, vanished, divisors } = yield* completePresentation(
     presentation,
     { maxSize: options.maxSize, target: target && plain(target) },
     words.budget,
   );
   if (vanished) onZero?.();
+  for (const divisor of divisors) input.setting.divisors.add(divisor);
+  const assumes = words.budget.unlimited(assumed);
 
   const interned = new Map<readonly number[], Word>();
-  const wordOf = (term: PlainTerm): Word => {
+  const wordOf = (term: PlainTerm<K>): Word => {
     const word = interned.get(term.letters) ?? term.letters.reduce((w, rank) => words.append(w, letters[rank]), EMPTY);
     interned.set(term.letters, word);
     return word;
   };
-  const read = (f: PlainPolynomial, sign: bigint): Polynomial<K> =>
+  const read = (f: PlainPolynomial<K>, signed = (a: K): K => a): Polynomial<K> =>
     algebra.fromTerms(
       f.map(wordOf),
-      f.map((term) => scalarOf(ring, sign * term.numerator, term.denominator)),
+      f.map(({ coefficient }) => signed(coefficient)),
     );
   const generation = lineage(input.setting.theory).length - 1;
   return words.budget.unlimited(() => ({
     status,
     input,
-    system: input.withRules(
-      basis.map(
-        (f, i) => new Schema({ name: `c${i + 1}`, emptied: [], generation }, wordOf(f[0]), read(f.slice(1), -1n)),
-      ),
-    ),
-    pending: pending.map((f) => read(f, 1n)),
+    system: input
+      .withRules(
+        basis.map(
+          (f, i) =>
+            new Schema({ name: `c${i + 1}`, emptied: [], generation }, wordOf(f[0]), read(f.slice(1), ring.neg)),
+        ),
+      )
+      .assuming(assumes),
+    pending: pending.map((f) => read(f)),
     bound: status === 'bounded' && options.maxSize !== undefined ? { size: options.maxSize } : undefined,
     newGenerators: [],
     reason: limit?.message,
-    assumes: [],
+    assumes,
     derivations: [],
   }));
 }

@@ -1,9 +1,8 @@
 import type { Pacer } from '../base/pacer.ts';
+import { type Coefficients, ratioOf } from '../coefficients/coefficients.ts';
 import { sharedBigInt } from '../coefficients/integers.ts';
-import type { Ratio } from '../coefficients/rationals.ts';
 import { Accumulator } from './accumulator.ts';
 import type { PlainWords } from './plain-words.ts';
-import type { PlainTerm } from './presentation.ts';
 import { type Arithmetic, type Row, RowStore, type Substitution, termCount } from './rows.ts';
 
 export const MODULUS_BOUND = 2n ** 32n;
@@ -27,34 +26,41 @@ function inverse(a: number, p: number): number {
 }
 
 /** Rows over GF(p), with residues in doubles. Sums are reduced once, at the end, whenever that is exact. */
-export class ModularArithmetic implements Arithmetic {
+export class ModularArithmetic<K> implements Arithmetic<K> {
+  private readonly field: Coefficients<K>;
   private readonly modulus: number;
   private readonly words: PlainWords;
   private readonly pacer: Pacer;
   private readonly store: RowStore;
   private readonly accumulator = new Accumulator();
 
-  constructor(modulus: number, words: PlainWords, pacer: Pacer) {
-    this.modulus = modulus;
+  constructor(field: Coefficients<K>, words: PlainWords, pacer: Pacer) {
+    this.field = field;
+    this.modulus = Number(field.characteristic);
     this.words = words;
     this.pacer = pacer;
     this.store = new RowStore(words);
   }
 
-  row(words: readonly number[], coefficients: readonly Ratio[]): Row {
+  row(words: readonly number[], coefficients: readonly K[]): Row {
     const { modulus } = this;
     const p = BigInt(modulus);
     const reduce = (n: bigint): number => Number(((n % p) + p) % p);
     const writer = this.store.begin(words.length, words[0]);
-    coefficients.forEach(({ numerator, denominator }, i) => {
+    coefficients.forEach((scalar, i) => {
+      const { numerator, denominator } = ratioOf(this.field, scalar);
       const value = product(reduce(numerator), inverse(reduce(denominator), modulus), modulus);
       if (value !== 0) writer.push(words[i], value);
     });
     return writer.finish(1, modulus);
   }
 
-  negatedTerm(row: Row, index: number, letters: readonly number[]): PlainTerm {
-    return { letters, numerator: sharedBigInt(this.modulus - row.values[index]), denominator: 1n };
+  coefficient(row: Row, index: number): K {
+    return this.field.fromInteger(sharedBigInt(row.values[index]));
+  }
+
+  divisors(): K[] {
+    return [];
   }
 
   substitute(row: Row, { targets, images }: Substitution): Row {

@@ -1,11 +1,11 @@
+import { isField } from '../coefficients/coefficients.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY } from '../terms/word-table.ts';
-import { hasPlainScalars } from './linear-forms.ts';
-import type { PlainPolynomial, PlainTerm, Presentation } from './presentation.ts';
+import type { PlainPolynomial, Presentation } from './presentation.ts';
 
-/** Whether this is an ordinary noncommutative presentation over a prime field, under a degree-lexicographic order. */
+/** Whether this is an ordinary noncommutative presentation over a field, under a degree-lexicographic order. */
 export function isPresentation<K>(system: System<K>): boolean {
   const { ring } = system.algebra;
   return (
@@ -15,17 +15,17 @@ export function isPresentation<K>(system: System<K>): boolean {
     system.base === undefined &&
     system.order?.criteria?.[0].kind === 'deglex' &&
     system.rules.every((rule) => rule.schema?.isGround === true) &&
-    hasPlainScalars(ring)
+    isField(ring)
   );
 }
 
 /** A system for which `isPresentation` holds, in the terms of elimination. */
 export function presentationOf<K>(system: System<K>): {
-  presentation: Presentation;
+  presentation: Presentation<K>;
   /** The generators, by rank. */
   letters: SymbolId[];
   /** Nothing if the element has other letters than the generators. */
-  plain: (f: Polynomial<K>) => PlainPolynomial | undefined;
+  plain: (f: Polynomial<K>) => PlainPolynomial<K> | undefined;
 } {
   const { words } = system;
   const { ring } = system.algebra;
@@ -33,14 +33,16 @@ export function presentationOf<K>(system: System<K>): {
     system.compare(words.append(EMPTY, a), words.append(EMPTY, b)),
   );
   const ranks = new Map(letters.map((letter, rank) => [letter, rank]));
-  const termsOf = (f: Polynomial<K>): PlainPolynomial =>
-    f.terms().map(({ word, coefficient }): PlainTerm => {
-      const [{ numerator, denominator }] = ring.expand(coefficient).above;
-      return { letters: words.symbols(word).map((symbol) => ranks.get(symbol) ?? -1), numerator, denominator };
-    });
+  const termsOf = (f: Polynomial<K>): PlainPolynomial<K> =>
+    f
+      .terms()
+      .map(({ word, coefficient }) => ({
+        letters: words.symbols(word).map((symbol) => ranks.get(symbol) ?? -1),
+        coefficient,
+      }));
   const relations = system.schemas().map(({ relation }) => termsOf(relation));
   return {
-    presentation: { generators: letters.length, characteristic: ring.characteristic, relations },
+    presentation: { generators: letters.length, ring, relations },
     letters,
     plain: (f) => {
       const terms = termsOf(f);

@@ -1,11 +1,11 @@
 import type { Pacer } from '../base/pacer.ts';
+import { type Coefficients, ratioOf, scalarOf } from '../coefficients/coefficients.ts';
 import { gcd, lcm, magnitude, sharedBigInt, smallGcd } from '../coefficients/integers.ts';
-import { HUGE, type Ratio, tooManyDigits } from '../coefficients/rationals.ts';
+import { HUGE, tooManyDigits } from '../coefficients/rationals.ts';
 import { Accumulator } from './accumulator.ts';
 import type { PlainWords } from './plain-words.ts';
-import type { PlainTerm } from './presentation.ts';
 import { type Arithmetic, type Row, RowStore, type Substitution, termCount } from './rows.ts';
-import { numeratorAt, WideAccumulator } from './wide-accumulator.ts';
+import { numeratorAt, WideAccumulator, type WideIntegers, wideOf } from './wide-accumulator.ts';
 
 /** Half the range in which doubles are exact, so that a bound computed with rounding still proves exactness. */
 const EXACT = 2 ** 52;
@@ -13,40 +13,40 @@ const BIG_EXACT = BigInt(EXACT);
 /** The work of one operation on big integers, in operations on doubles. */
 const WIDE_COST = 16;
 
-const denominatorOf = (row: Row): bigint => row.wide?.denominator ?? sharedBigInt(row.denominator);
+const denominatorOf = (row: Row): bigint => wideOf(row)?.denominator ?? sharedBigInt(row.denominator);
 
 /**
  * Exact rows over ℚ: integers over one positive denominator, with no factor common to all. A sum is formed in doubles
  * if the heights of its rows prove that nothing is rounded, and otherwise in big integers.
  */
-export class RationalArithmetic implements Arithmetic {
+export class RationalArithmetic<K> implements Arithmetic<K> {
+  private readonly field: Coefficients<K>;
   private readonly words: PlainWords;
   private readonly pacer: Pacer;
   private readonly store: RowStore;
   private readonly accumulator = new Accumulator();
   private readonly wideAccumulator = new WideAccumulator();
 
-  constructor(words: PlainWords, pacer: Pacer) {
+  constructor(field: Coefficients<K>, words: PlainWords, pacer: Pacer) {
+    this.field = field;
     this.words = words;
     this.pacer = pacer;
     this.store = new RowStore(words);
   }
 
-  row(words: readonly number[], coefficients: readonly Ratio[]): Row {
+  row(words: readonly number[], scalars: readonly K[]): Row {
+    const coefficients = scalars.map((scalar) => ratioOf(this.field, scalar));
     const common = coefficients.reduce((multiple, { denominator }) => lcm(multiple, magnitude(denominator)), 1n);
     const values = coefficients.map(({ numerator, denominator }) => numerator * (common / denominator));
     return this.inLowestTerms(words, values, common);
   }
 
-  negatedTerm(row: Row, index: number, letters: readonly number[]): PlainTerm {
-    if (row.wide === undefined) {
-      const common = row.denominator === 1 ? 1 : smallGcd(row.values[index], row.denominator);
-      const numerator = sharedBigInt(-row.values[index] / common);
-      return { letters, numerator, denominator: sharedBigInt(row.denominator / common) };
-    }
-    const numerator = numeratorAt(row, index);
-    const common = gcd(numerator, row.wide.denominator);
-    return { letters, numerator: -numerator / common, denominator: row.wide.denominator / common };
+  coefficient(row: Row, index: number): K {
+    return scalarOf(this.field, numeratorAt(row, index), denominatorOf(row));
+  }
+
+  divisors(): K[] {
+    return [];
   }
 
   substitute(row: Row, substitution: Substitution): Row {
@@ -82,7 +82,8 @@ export class RationalArithmetic implements Arithmetic {
   }
 
   solve(row: Row, index: number): Row {
-    if (row.wide === undefined) {
+    const wide = wideOf(row);
+    if (wide === undefined) {
       const pivot = row.values[index];
       let common = Math.abs(pivot);
       for (let i = row.start; i < row.end && common !== 1; i++) common = smallGcd(row.values[i], common);
@@ -92,7 +93,7 @@ export class RationalArithmetic implements Arithmetic {
       return writer.finish(Math.abs(pivot) / common, row.height / common);
     }
     const pivot = numeratorAt(row, index);
-    const values = row.wide.values.map((value, i) => (row.start + i === index ? 0n : pivot < 0n ? value : -value));
+    const values = wide.values.map((value, i) => (row.start + i === index ? 0n : pivot < 0n ? value : -value));
     return this.inLowestTerms(row.words.subarray(row.start, row.end), values, magnitude(pivot));
   }
 
@@ -120,7 +121,7 @@ export class RationalArithmetic implements Arithmetic {
   private substituteWide(row: Row, substitution: Substitution): Row {
     const denominators = Array.from({ length: termCount(row) }, (_, i) => {
       const image = substitution.images[i];
-      return image === undefined ? 1 : (image.wide?.denominator ?? image.denominator);
+      return image === undefined ? 1 : (wideOf(image)?.denominator ?? image.denominator);
     });
     const distinct = [...new Set(denominators)];
     const common = distinct.reduce((multiple: bigint, denominator) => lcm(multiple, BigInt(denominator)), 1n);
@@ -167,6 +168,7 @@ export class RationalArithmetic implements Arithmetic {
     if (denominator > HUGE) throw tooManyDigits();
     const bytes = values.length * (64 + values[0].toString(16).length / 2);
     this.pacer.note(bytes);
-    return writer.finish(1, height, { values, denominator, bytes, limbs: undefined });
+    const wide: WideIntegers = { values, denominator, bytes, limbs: undefined };
+    return writer.finish(1, height, wide);
   }
 }

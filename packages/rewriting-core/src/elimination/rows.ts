@@ -1,14 +1,8 @@
-import type { Ratio } from '../coefficients/rationals.ts';
 import type { PlainWords } from './plain-words.ts';
-import type { PlainTerm } from './presentation.ts';
 
-/** The numerators, indexed from 0, and the denominator of a row that is too large for doubles. */
+/** Coefficients that doubles cannot hold. Only the arithmetic that made them knows their form. */
 export interface Wide {
-  readonly values: readonly bigint[];
-  readonly denominator: bigint;
   readonly bytes: number;
-  /** The values split into limbs, once that was needed. */
-  limbs: Float64Array | undefined;
 }
 
 /**
@@ -49,14 +43,15 @@ export class Substitution {
 }
 
 /** The linear algebra that completion needs, over one field. */
-export interface Arithmetic {
+export interface Arithmetic<K = unknown> {
   /** The words are distinct. */
-  row(words: readonly number[], coefficients: readonly Ratio[]): Row;
-  /** The term at `index`, moved to the other side of an equation. */
-  negatedTerm(row: Row, index: number, letters: readonly number[]): PlainTerm;
+  row(words: readonly number[], coefficients: readonly K[]): Row;
+  coefficient(row: Row, index: number): K;
   substitute(row: Row, substitution: Substitution): Row;
   /** What the word at `index` equals if the row is zero. */
   solve(row: Row, index: number): Row;
+  /** Where the coefficients given to `row` are defined and none of these vanishes, no `solve` has divided by zero. */
+  divisors(): K[];
 }
 
 const CHUNK = 1 << 14;

@@ -9,8 +9,18 @@ const MAX_WIDTH = 32;
 /** A product of limbs is below 2^40, so this many add up exactly, with room for carries. */
 const PRODUCTS_BETWEEN_CARRIES = 2 ** 12;
 
+/** The numerators, indexed from 0, and the denominator of a row that is too large for doubles. */
+export interface WideIntegers extends Wide {
+  readonly values: readonly bigint[];
+  readonly denominator: bigint;
+  /** The values split into limbs, once that was needed. */
+  limbs: Float64Array | undefined;
+}
+
+export const wideOf = (row: Row): WideIntegers | undefined => row.wide as WideIntegers | undefined;
+
 export const numeratorAt = (row: Row, index: number): bigint =>
-  row.wide === undefined ? sharedBigInt(row.values[index]) : row.wide.values[index - row.start];
+  wideOf(row)?.values[index - row.start] ?? sharedBigInt(row.values[index]);
 
 /** Distinct words, whose values may be zero. */
 export interface IntegerSum {
@@ -18,7 +28,7 @@ export interface IntegerSum {
   readonly values: readonly bigint[];
 }
 
-function limbsOf(wide: Wide, count: number): Float64Array {
+function limbsOf(wide: WideIntegers, count: number): Float64Array {
   if (wide.limbs === undefined) {
     wide.limbs = new Float64Array(wide.values.length * count);
     for (const [i, value] of wide.values.entries()) split(value, wide.limbs, i * count, count);
@@ -109,7 +119,8 @@ export class WideAccumulator {
 
   private addMultiple(row: Row, factorSize: number, width: number): void {
     const { places, sums, factor } = this;
-    const { words, values, start, wide } = row;
+    const { words, values, start } = row;
+    const wide = wideOf(row);
     const size = limbCount(row.height);
     const limbs = wide === undefined ? this.value : limbsOf(wide, size);
     for (let i = 0, count = termCount(row); i < count; i++) {

@@ -1,13 +1,9 @@
 import type { Pacer } from '../base/pacer.ts';
-import type { Ratio } from '../coefficients/rationals.ts';
-import { ModularArithmetic } from './modular-arithmetic.ts';
+import type { Coefficients } from '../coefficients/coefficients.ts';
+import { arithmeticFor } from './arithmetic-for.ts';
 import { EMPTY_WORD, PlainWords } from './plain-words.ts';
 import type { PlainPolynomial } from './presentation.ts';
-import { RationalArithmetic } from './rational-arithmetic.ts';
 import { type Arithmetic, type Row, Substitution } from './rows.ts';
-
-export const ONE: Ratio = { numerator: 1n, denominator: 1n };
-const MINUS_ONE: Ratio = { numerator: -1n, denominator: 1n };
 
 /** The monic relation lead - tail. Every word of the tail is smaller than the leading word. */
 export interface Rule {
@@ -17,32 +13,34 @@ export interface Rule {
 }
 
 /** The free algebra in which one completion runs. */
-export class Workspace {
+export class Workspace<K = unknown> {
   readonly words: PlainWords;
   readonly generators: number;
   readonly pacer: Pacer;
-  readonly arithmetic: Arithmetic;
+  readonly arithmetic: Arithmetic<K>;
+  readonly one: K;
   private readonly signs: Row;
   private readonly operands = new Substitution();
 
-  constructor(generators: number, characteristic: bigint, pacer: Pacer) {
+  constructor(generators: number, field: Coefficients<K>, pacer: Pacer) {
     this.generators = generators;
     this.words = new PlainWords(generators);
     this.pacer = pacer;
-    this.arithmetic =
-      characteristic === 0n
-        ? new RationalArithmetic(this.words, pacer)
-        : new ModularArithmetic(Number(characteristic), this.words, pacer);
+    this.arithmetic = arithmeticFor(field, this.words, pacer);
+    this.one = field.one;
     // Only the coefficients of this row are ever read.
-    this.signs = this.arithmetic.row([EMPTY_WORD, EMPTY_WORD], [ONE, MINUS_ONE]);
+    this.signs = this.arithmetic.row([EMPTY_WORD, EMPTY_WORD], [field.one, field.neg(field.one)]);
   }
 
-  rowOf(terms: PlainPolynomial): Row {
+  rowOf(terms: PlainPolynomial<K>): Row {
     const words = terms.map(({ letters }) => {
       this.pacer.spend(letters.length);
       return this.words.of(letters);
     });
-    return this.arithmetic.row(words, terms);
+    return this.arithmetic.row(
+      words,
+      terms.map(({ coefficient }) => coefficient),
+    );
   }
 
   subtract(a: Row, b: Row): Row {
@@ -52,7 +50,7 @@ export class Workspace {
   }
 
   relationOf({ lead, tail }: Rule): Row {
-    return this.subtract(this.arithmetic.row([lead], [ONE]), tail);
+    return this.subtract(this.arithmetic.row([lead], [this.one]), tail);
   }
 
   /** The index of the leading term of a non-zero row. */

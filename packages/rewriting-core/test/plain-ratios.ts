@@ -1,0 +1,41 @@
+import type { Budget } from '../src/base/budget.ts';
+import { type Coefficients, ratioOf, scalarOf } from '../src/coefficients/coefficients.ts';
+import { primeField } from '../src/coefficients/prime-field.ts';
+import { type Ratio, rationals } from '../src/coefficients/rationals.ts';
+import * as engine from '../src/elimination/complete.ts';
+import type * as plain from '../src/elimination/presentation.ts';
+
+/** Presentations over a prime field, with coefficients as fractions. A residue is from 1 to p - 1. */
+export type PlainPolynomial = readonly (Ratio & { readonly letters: readonly number[] })[];
+
+export interface Presentation extends Omit<plain.Presentation<unknown>, 'ring' | 'relations'> {
+  readonly characteristic: bigint;
+  readonly relations: readonly PlainPolynomial[];
+}
+
+export type PresentationOptions = Omit<plain.PresentationOptions<unknown>, 'target'>;
+
+export interface CompletedPresentation
+  extends Omit<plain.CompletedPresentation<unknown>, 'basis' | 'pending' | 'divisors'> {
+  readonly basis: readonly PlainPolynomial[];
+  readonly pending: readonly PlainPolynomial[];
+}
+
+export function* completePresentation(
+  { characteristic: p, relations, ...shape }: Presentation,
+  options: PresentationOptions,
+  budget: Budget,
+): Generator<plain.PresentationProgress, CompletedPresentation> {
+  const ring = (p === 0n ? rationals : primeField(p)) as Coefficients<unknown>;
+  const given = relations.map((f) =>
+    f.map(({ letters, numerator, denominator }) => ({ letters, coefficient: scalarOf(ring, numerator, denominator) })),
+  );
+  const written = (f: plain.PlainPolynomial<unknown>): PlainPolynomial =>
+    f.map(({ letters, coefficient }) => {
+      const { numerator, denominator } = ratioOf(ring, coefficient);
+      return { letters, numerator: numerator < 0n ? numerator + p : numerator, denominator };
+    });
+  const run = engine.completePresentation({ ...shape, ring, relations: given }, options, budget);
+  const { basis, pending, divisors: _, ...outcome } = yield* run;
+  return { ...outcome, basis: basis.map(written), pending: pending.map(written) };
+}
