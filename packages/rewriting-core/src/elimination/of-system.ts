@@ -34,12 +34,10 @@ export function presentationOf<K>(system: System<K>): {
   );
   const ranks = new Map(letters.map((letter, rank) => [letter, rank]));
   const termsOf = (f: Polynomial<K>): PlainPolynomial<K> =>
-    f
-      .terms()
-      .map(({ word, coefficient }) => ({
-        letters: words.symbols(word).map((symbol) => ranks.get(symbol) ?? -1),
-        coefficient,
-      }));
+    f.terms().map(({ word, coefficient }) => ({
+      letters: words.symbols(word).map((symbol) => ranks.get(symbol) ?? -1),
+      coefficient,
+    }));
   const relations = system.schemas().map(({ relation }) => termsOf(relation));
   return {
     presentation: { generators: letters.length, ring, relations },
