@@ -186,8 +186,8 @@ importers:
   .:
     dependencies:
       '@rgrove/parse-xml':
-        specifier: 5.0.0
-        version: 5.0.0
+        specifier: ^4.2.3
+        version: 4.2.3
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -284,8 +284,8 @@ importers:
   packages/rewriting-core:
     dependencies:
       '@rgrove/parse-xml':
-        specifier: 5.0.0
-        version: 5.0.0
+        specifier: ^4.2.3
+        version: 4.2.3
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -659,9 +659,9 @@ packages:
   '@quansync/fs@1.1.0':
     resolution: {integrity: sha512-qAPG/t3HqML1TlN7sY/pTbEjzFVAKsMjNNMGheyDosro+kT4iw2KCUoHcVdmliwWjorm4elZbgNQyU2eD97eDg==}
 
-  '@rgrove/parse-xml@5.0.0':
-    resolution: {integrity: sha512-SgHFyisNAkS2ZbM8SCriUm1N0bxLiz0POKvpDeAtrnLrXaYG1PawNwu1rSjmE/vcVHbZzYWNgVP6xkep6R4uXg==}
-    engines: {node: '>=22.12.0'}
+  '@rgrove/parse-xml@4.2.3':
+    resolution: {integrity: sha512-Jhlb+0zYez1T1yXUQs3F1qAtFuJljBVNdy9TKmLDauAXkxsOXopKYOyQ5Wm6SvP3fycav0GviX4Y15WWhGetMw==}
+    engines: {node: '>=14.0.0'}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     resolution: {integrity: sha512-ZGJ1GJMeVhFHiNbnHbct7YzanG2lBXfP1hiKVck278QOe2jQhPttXQ+euA1UbwrR9QgL057bMzJZVICpFnbXAQ==}
@@ -1626,7 +1626,7 @@ snapshots:
     dependencies:
       quansync: 1.0.0
 
-  '@rgrove/parse-xml@5.0.0': {}
+  '@rgrove/parse-xml@4.2.3': {}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true
