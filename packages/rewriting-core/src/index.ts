@@ -107,7 +107,7 @@ export {
   subwordAt,
 } from './terms/placements.ts';
 export { type Compare, descendingTerms, leadingTerm, Polynomial, type Term } from './terms/polynomial.ts';
-export { printScalar, printWord } from './terms/print.ts';
+export { type PrintOptions, printScalar, printWord } from './terms/print.ts';
 export { type Signature, signature } from './terms/signature.ts';
 export { WordPool } from './terms/word-pool.ts';
 export { EMPTY, type Word, WordTable } from './terms/word-table.ts';

@@ -38,3 +38,4 @@ export { argumentsOf } from './terms/arguments.ts';
 export { argumentPath, markedFactors } from './terms/layout.ts';
 export { spelledOut } from './terms/names.ts';
 export { derivation } from './terms/notation.ts';
+export { POWERS } from './terms/print.ts';

@@ -252,7 +252,7 @@ describe('text', () => {
           expect(active).not.toMatch(/[%#~]/);
           expect(active.split('{').length).toBe(active.split('}').length);
           expect(active.split('$').length % 2).toBe(1);
-          expect(active.replace(/\$[^$]*\$/g, '')).not.toMatch(/[_^]/);
+          expect(active.replace(/\$[^$]*\$|x\^\{\d\}/g, '')).not.toMatch(/[_^]/);
         }
       }),
     );

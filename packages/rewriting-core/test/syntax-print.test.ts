@@ -11,7 +11,7 @@ import type { Scope } from '../src/syntax/scope.ts';
 import { Vocabulary } from '../src/syntax/vocabulary.ts';
 import { hole } from '../src/terms/contexts.ts';
 import type { Polynomial } from '../src/terms/polynomial.ts';
-import { printPolynomial, printScalar, printWord } from '../src/terms/print.ts';
+import { POWERS, printPolynomial, printScalar, printWord } from '../src/terms/print.ts';
 import { EMPTY, type Word } from '../src/terms/word-table.ts';
 import { read, scopeOver, withParameters } from './support/scopes.ts';
 
@@ -48,6 +48,7 @@ function readsBack<K>(scope: Scope<K>, letters: readonly string[]): void {
     fc.property(polynomials(scope, letters), scalars(ring), (f, c) => {
       for (const text of [
         printPolynomial(f, byIndex),
+        printPolynomial(f, byIndex, POWERS),
         latexPolynomial(f, byIndex, 'operator'),
         latexPolynomial(f, byIndex, 'floor'),
       ])

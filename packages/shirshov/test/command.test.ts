@@ -126,7 +126,7 @@ describe('complete --output', () => {
       'bounded',
     );
     const reduce = async (text: string) => (await shirshov('reduce', file('exp-out.theory'), text)).out;
-    expect([await reduce("e''"), await reduce('E(e)'), await reduce('3*P(e^3)')]).toEqual(['e', '1', 'e*e*e - 1']);
+    expect([await reduce("e''"), await reduce('E(e)'), await reduce('3*P(e^3)')]).toEqual(['e', '1', 'e^3 - 1']);
     expect((await shirshov('equal', file('exp-out.theory'), 'e', '1')).exit).toBe(3);
   });
 

@@ -1,6 +1,6 @@
 import type { BasisReport } from '../basis/basis.ts';
 import { isGeneric } from '../coefficients/coefficients.ts';
-import { printWord } from '../terms/print.ts';
+import { POWERS, printWord } from '../terms/print.ts';
 import { scalarTexts } from './data.ts';
 import { latexScalar, latexWord, type Notation } from './latex/formulas.ts';
 import { fragment, tableLatex, text } from './latex/prose.ts';
@@ -90,7 +90,9 @@ const heading = <K>({ generators, counts, index }: BasisReport<K>): string =>
 /** The irreducible words, or their counts, for people to read. */
 export function basisText<K>(report: BasisReport<K>): string {
   const { system, words } = report;
-  const listed = words?.flatMap((list, size) => list.map((word) => [String(size), printWord(system.words, word)]));
+  const listed = words?.flatMap((list, size) =>
+    list.map((word) => [String(size), printWord(system.words, word, POWERS)]),
+  );
   return [
     heading(report),
     ...table(listed ? [['size', 'word']].concat(listed) : rowsOf(report)),

@@ -2,7 +2,7 @@ import type { Cofactor } from '../cofactors/cofactors.ts';
 import { printValues } from '../exponents/form.ts';
 import type { System } from '../system/system.ts';
 import type { WrittenRelation } from '../system/written.ts';
-import { printScalar, printTerms, printWord } from '../terms/print.ts';
+import { POWERS, printScalar, printTerms, printWord } from '../terms/print.ts';
 
 /** One cofactor as JSON, in the form of a certificate's step. */
 export interface CofactorData {
@@ -52,13 +52,15 @@ export function cofactorsText<K>(system: System<K>, cofactors: readonly Cofactor
   if (cofactors.length === 0) return 'The two sides are the same before any relation is used.';
   const labels = labelsOf(cofactors);
   const summands = cofactors.map(({ coefficient, context, relation, values }) => {
-    const list = [...values].map(([v, word]) => `${words.alphabet.name(v)} = ${printWord(words, word)}`).join(', ');
-    const term = printTerms(algebra, [{ word: context, coefficient }]);
+    const list = [...values]
+      .map(([v, word]) => `${words.alphabet.name(v)} = ${printWord(words, word, POWERS)}`)
+      .join(', ');
+    const term = printTerms(algebra, [{ word: context, coefficient }], POWERS);
     const signed = term.startsWith('-') ? `- ${term.slice(1).trimStart()}` : `+ ${term}`;
     return `  ${signed.replace('⋆', () => `[${labels.get(relation)}${list && `: ${list}`}]`)}`;
   });
   const meanings = [...labels].map(
-    ([{ left, right }, label]) => `  [${label}] = ${system.print(algebra.sub(left, right))}`,
+    ([{ left, right }, label]) => `  [${label}] = ${system.print(algebra.sub(left, right), POWERS)}`,
   );
   const note = cofactors.some(({ byCode }) => byCode) ? [BY_CODE] : [];
   return ['The difference is', ...summands, 'where', ...meanings, ...note].join('\n');

@@ -11,9 +11,10 @@ import { printStatement, type Statement, statementsOf } from '../system/statemen
 import type { System } from '../system/system.ts';
 import { definedName, lineage, type Theory } from '../system/theory.ts';
 import { nameKey, spelledOut } from '../terms/names.ts';
-import { printRoots, printScalar } from '../terms/print.ts';
+import { POWERS, type PrintOptions, printRoots, printScalar } from '../terms/print.ts';
 import { isAssociative } from '../terms/signature.ts';
 
+/** A large basis goes both to a file and to the screen, and is printed once. */
 const printed = new WeakMap<object, readonly string[]>();
 
 const familiesAmong = <K>(rules: Iterable<Rule<K>>): SchematicRule<K>[] =>
@@ -22,25 +23,35 @@ const familiesAmong = <K>(rules: Iterable<Rule<K>>): SchematicRule<K>[] =>
 /** A basis with families is not claimed to be reduced. */
 export const hasFamilies = <K>({ rules }: System<K>): boolean => rules.some((rule) => rule.schematic !== undefined);
 
-export const familyTexts = <K>({ setting, words }: System<K>, families: readonly SchematicRule<K>[]): string[] =>
-  words.budget.unlimited(() => families.map((family) => printSchematicRule(setting.schematic, family)));
+export const familyTexts = <K>(
+  { setting, words }: System<K>,
+  families: readonly SchematicRule<K>[],
+  options?: PrintOptions,
+): string[] =>
+  words.budget.unlimited(() =>
+    families.map((family) => printSchematicRule(setting.schematic, family, undefined, options)),
+  );
 
 /** The reduced basis, as `A -> B`. An identity appears through its instances on the generators. */
-export function relationsOf<K>(completion: Completion<K>): readonly string[] {
+export function relationsOf<K>(completion: Completion<K>, options?: PrintOptions): readonly string[] {
   const { system } = completion;
   const relations =
-    printed.get(completion) ??
+    (options?.powers ? printed.get(completion) : undefined) ??
     system.words.budget.unlimited(() => [
-      ...statementsOf(system, system.schemas()).map((s) => printStatement(system, s)),
-      ...familyTexts(system, familiesAmong(system.rules)),
+      ...statementsOf(system, system.schemas()).map((s) => printStatement(system, s, options)),
+      ...familyTexts(system, familiesAmong(system.rules), options),
     ]);
-  printed.set(completion, relations);
+  if (options?.powers) printed.set(completion, relations);
   return relations;
 }
 
 /** An abbreviation by its meaning. Its author's text could mean something else beside a later theory's names. */
-export const definitionText = <K>(system: System<K>, d: System<K>['setting']['definitions'][number]): string =>
-  `${d.name}(${[d.variable, ...(d.further ?? [])].map((v) => system.words.alphabet.name(v)).join(', ')}) = ${system.print(d.body)}`;
+export const definitionText = <K>(
+  system: System<K>,
+  d: System<K>['setting']['definitions'][number],
+  options?: PrintOptions,
+): string =>
+  `${d.name}(${[d.variable, ...(d.further ?? [])].map((v) => system.words.alphabet.name(v)).join(', ')}) = ${system.print(d.body, options)}`;
 
 function header<K>({ system, status, bound, reason, guess }: Completion<K>): string[] {
   const on = bound?.generators ? ` on ${bound.generators.join(', ')}` : '';
@@ -53,7 +64,7 @@ function header<K>({ system, status, bound, reason, guess }: Completion<K>): str
   return [
     summary[status],
     `CONJECTURE, not among the relations below, since it is not proved (${guess.reason}):`,
-    ...familyTexts(system, guess.families).map((text) => `  ${text}`),
+    ...familyTexts(system, guess.families, POWERS).map((text) => `  ${text}`),
   ];
 }
 
@@ -78,8 +89,8 @@ export function completedTheory<K>(
     const asWritten = anchor < 0 && !own.some((rule) => rule.equation !== rule.schema);
     const families = familiesAmong(own);
     const texts = asWritten
-      ? relationsOf(completion)
-      : [...statements.map((s) => printStatement(system, s)), ...familyTexts(system, families)];
+      ? relationsOf(completion, POWERS)
+      : [...statements.map((s) => printStatement(system, s, POWERS)), ...familyTexts(system, families, POWERS)];
     const used = [
       ...new Set(
         [...statements.map(({ rules }: Statement<K>) => rules[0]), ...families].flatMap((rule) => rule.variables),
@@ -117,8 +128,8 @@ export function completedTheory<K>(
         order: system.order?.name,
         definitions: setting.definitions
           .filter(({ name }) => defined.has(nameKey(name)))
-          .map((definition) => definitionText(system, definition)),
-        relations: [...texts, ...pending.map((f) => `${system.print(f)} = 0`)],
+          .map((definition) => definitionText(system, definition, POWERS)),
+        relations: [...texts, ...pending.map((f) => `${system.print(f, POWERS)} = 0`)],
         truncate: truncations.length > 0 ? Math.min(...truncations) : undefined,
         incomplete: status === 'complete' ? undefined : { size: bound?.size },
       },

@@ -5,7 +5,7 @@ import type { Ambiguity, AmbiguityKind, Composition } from '../diamond/ambiguity
 import type { CheckReport, Verdict } from '../diamond/verdict.ts';
 import { descriptionOf } from '../orders/combinators.ts';
 import { applyStep, reduct, type Trace } from '../rewriting/trace.ts';
-import { type Redex, type Rewrite, ruleName } from '../rules/rule.ts';
+import { type Redex, type Rewrite, type Rule, ruleName } from '../rules/rule.ts';
 import type { Schema } from '../rules/schema.ts';
 import { printStatement, statementsOf } from '../system/statements.ts';
 import type { System } from '../system/system.ts';
@@ -15,7 +15,7 @@ import { commutes } from '../terms/layout.ts';
 import { spelledOut } from '../terms/names.ts';
 import { contextAt } from '../terms/placements.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
-import { printRoots, printScalar, printWord } from '../terms/print.ts';
+import { type PrintOptions, printRoots, printScalar, printWord } from '../terms/print.ts';
 import type { ProductKind } from '../terms/signature.ts';
 import type { Word } from '../terms/word-table.ts';
 import { definitionText, familyTexts, relationsOf } from './completed-theory.ts';
@@ -165,43 +165,54 @@ const orderDescription = <K>({ order, words }: System<K>): string | null =>
 
 export const rewriteName = <K>({ rule, label }: Rewrite<K>): string => label ?? ruleName(rule);
 
-const placed = <K>({ words }: System<K>, { rewrite, placement }: Redex<K>): Omit<PlacementData, 'result'> => ({
+const placed = <K>(
+  { words }: System<K>,
+  { rewrite, placement }: Redex<K>,
+  options?: PrintOptions,
+): Omit<PlacementData, 'result'> => ({
   relation: rewriteName(rewrite),
-  subword: printWord(words, rewrite.lhs),
-  context: printWord(words, contextAt(words, placement)),
+  subword: printWord(words, rewrite.lhs, options),
+  context: printWord(words, contextAt(words, placement), options),
 });
 
 const outline = <K>(
   { words }: System<K>,
   { kind, word, first, second }: Ambiguity<K>,
+  options?: PrintOptions,
 ): CheckData['resolved'][number] => ({
   kind,
-  word: printWord(words, word),
+  word: printWord(words, word, options),
   relations: [rewriteName(first.rewrite), rewriteName(second.rewrite)],
 });
 
 /** Prints the words of an ambiguity, so that it can be stored or sent. */
-export function ambiguityData<K>(system: System<K>, ambiguity: Ambiguity<K>): AmbiguityData {
+export function ambiguityData<K>(system: System<K>, ambiguity: Ambiguity<K>, options?: PrintOptions): AmbiguityData {
   const { word, first, second } = ambiguity;
   const { words } = system;
-  const marked = markPlacements(words, word, [first.placement, second.placement]);
+  const marked = markPlacements(words, word, [first.placement, second.placement], options);
   const [a, b] = marked.ranges;
   const twoWays =
     commutes(words) && first.rewrite.rule === second.rewrite.rule && a.start === b.start && a.end === b.end;
   const values = ({ substitution }: Rewrite<K>): Record<string, string> =>
-    Object.fromEntries([...substitution].map(([v, value]) => [words.alphabet.name(v), printWord(words, value)]));
+    Object.fromEntries(
+      [...substitution].map(([v, value]) => [words.alphabet.name(v), printWord(words, value, options)]),
+    );
   return {
-    ...outline(system, ambiguity),
+    ...outline(system, ambiguity, options),
     placements: [first, second].map((redex) => ({
-      ...placed(system, redex),
-      result: system.print(reduct(redex)),
+      ...placed(system, redex, options),
+      result: system.print(reduct(redex), options),
       ...(twoWays && { values: values(redex.rewrite) }),
     })),
     marked,
   };
 }
 
-function failureData<K>(system: System<K>, { ambiguity, remainder }: Composition<K>): FailureData {
+function failureData<K>(
+  system: System<K>,
+  { ambiguity, remainder }: Composition<K>,
+  options?: PrintOptions,
+): FailureData {
   let normalForms: Polynomial<K>[] = [];
   try {
     // The two results may fail to reduce even though their difference does.
@@ -211,9 +222,9 @@ function failureData<K>(system: System<K>, { ambiguity, remainder }: Composition
     asLimit(error);
   }
   return {
-    ...ambiguityData(system, ambiguity),
-    normalForms: normalForms.map((f) => system.print(f)),
-    remainder: system.print(remainder),
+    ...ambiguityData(system, ambiguity, options),
+    normalForms: normalForms.map((f) => system.print(f, options)),
+    remainder: system.print(remainder, options),
   };
 }
 
@@ -222,12 +233,12 @@ export function isGround<K>(system: System<K>): boolean {
   return rules.length > 0 && rules.every((rule) => rule.schema?.isGround);
 }
 
-function adviceData<K>(report: CheckReport<K>): AdviceData {
+function adviceData<K>(report: CheckReport<K>, options?: PrintOptions): AdviceData {
   const { system, dependsOnOrder, betterOrder, conflict, loop } = report;
-  const print = (word: Word): string => printWord(system.words, word);
+  const print = (word: Word): string => printWord(system.words, word, options);
   const relation = (rule: Schema<K>): RelationData => ({
     name: ruleName(rule),
-    text: `${print(rule.lhs)} -> ${system.print(rule.rhs)}`,
+    text: `${print(rule.lhs)} -> ${system.print(rule.rhs, options)}`,
   });
   const steps = loop?.steps.map(({ rule, word }) => ({ relation: ruleName(rule), word: print(word) })) ?? [];
   return {
@@ -239,7 +250,7 @@ function adviceData<K>(report: CheckReport<K>): AdviceData {
 }
 
 /** Turns the report of `check` into data that JSON can hold. */
-export function checkData<K>(report: CheckReport<K>): CheckData {
+export function checkData<K>(report: CheckReport<K>, options?: PrintOptions): CheckData {
   const { system, verdict, method, checked, bound } = report;
   return system.words.budget.unlimited(() => ({
     verdict,
@@ -251,39 +262,45 @@ export function checkData<K>(report: CheckReport<K>): CheckData {
     ground: isGround(system),
     ...(isIndexed(system) && { indexed: true }),
     ...(commutes(system.words) && { commutative: true }),
-    resolved: report.compositions.filter((c) => c.remainder.isZero()).map((c) => outline(system, c.ambiguity)),
-    failures: report.failures.map((failure) => failureData(system, failure)),
+    resolved: report.compositions.filter((c) => c.remainder.isZero()).map((c) => outline(system, c.ambiguity, options)),
+    failures: report.failures.map((failure) => failureData(system, failure, options)),
     conditions: scalarTexts(system, report.conditions),
     assumes: scalarTexts(system, report.assumes),
     reason: report.reason ?? null,
-    ...(report.induction && inductionData(system, report.induction)),
-    ...adviceData(report),
+    ...(report.induction && inductionData(system, report.induction, options)),
+    ...adviceData(report, options),
   }));
 }
 
 /** Turns the steps of a reduction into data that JSON can hold. */
-export function traceData<K>(system: System<K>, { start, steps }: Trace<K>): StepData[] {
+export function traceData<K>(system: System<K>, { start, steps }: Trace<K>, options?: PrintOptions): StepData[] {
   let current = start;
   return steps.map((step) => {
     current = applyStep(current, step);
     const [coefficient] = scalarTexts(system, [step.coefficient]);
     return {
-      ...placed(system, step),
+      ...placed(system, step, options),
       coefficient,
-      word: printWord(system.words, step.placement.word),
-      after: system.print(current),
+      word: printWord(system.words, step.placement.word, options),
+      after: system.print(current, options),
     };
   });
 }
 
-function relationsIn<K>(system: System<K>): RelationData[] {
+function relationsIn<K>(system: System<K>, options?: PrintOptions): RelationData[] {
   const written = statementsOf(system).map((statement) => {
     const { linearises } = system.setting.written.get(statement.rules[0].origin.name) ?? {};
-    return { name: statement.name, text: printStatement(system, statement), ...(linearises && { linearises }) };
+    return {
+      name: statement.name,
+      text: printStatement(system, statement, options),
+      ...(linearises && { linearises }),
+    };
   });
+  const described = ({ schematic, description }: Rule<K>): string =>
+    schematic ? familyTexts(system, [schematic], options)[0] : description;
   const computed = system.rules
     .toArray()
-    .flatMap((rule) => (rule.equation ? [] : [{ name: ruleName(rule), text: rule.description }]));
+    .flatMap((rule) => (rule.equation ? [] : [{ name: ruleName(rule), text: described(rule) }]));
   return [...written, ...computed];
 }
 
@@ -298,10 +315,10 @@ export function indexing<K>({ setting, words }: System<K>): { indices: string[];
 }
 
 /** Describes a system in data that JSON can hold. */
-export function systemData<K>(system: System<K>): SystemData {
+export function systemData<K>(system: System<K>, options?: PrintOptions): SystemData {
   const { setting, words, algebra } = system;
   const below = (layer: System<K> | undefined): RelationData[] =>
-    layer ? [...below(layer.base), ...relationsIn(layer)] : [];
+    layer ? [...below(layer.base), ...relationsIn(layer, options)] : [];
   const exponents = new Set(
     system
       .layers()
@@ -326,8 +343,8 @@ export function systemData<K>(system: System<K>): SystemData {
     unital: words.signature.unital,
     order: system.order?.name ?? null,
     orderDescription: orderDescription(system),
-    definitions: setting.definitions.map((definition) => definitionText(system, definition)),
-    relations: relationsIn(system),
+    definitions: setting.definitions.map((definition) => definitionText(system, definition, options)),
+    relations: relationsIn(system, options),
     base: below(system.base),
     assumes: scalarTexts(system, system.premises()),
     obstacle: system.obstacle ?? null,
@@ -335,14 +352,14 @@ export function systemData<K>(system: System<K>): SystemData {
 }
 
 /** Turns the result of `complete` into data that JSON can hold. */
-export function completionData<K>(completion: Completion<K>): CompletionData {
+export function completionData<K>(completion: Completion<K>, options?: PrintOptions): CompletionData {
   const { system, status, bound, guess } = completion;
   return {
     status,
     order: system.order?.name ?? null,
-    relations: relationsOf(completion),
-    pending: system.words.budget.unlimited(() => completion.pending.map((f) => `${system.print(f)} = 0`)),
-    families: familyTexts(system, guess?.families ?? []),
+    relations: relationsOf(completion, options),
+    pending: system.words.budget.unlimited(() => completion.pending.map((f) => `${system.print(f, options)} = 0`)),
+    families: familyTexts(system, guess?.families ?? [], options),
     ...(guess?.reason !== undefined && { unproved: guess.reason }),
     ...(guess?.generic && { generic: true }),
     bound,

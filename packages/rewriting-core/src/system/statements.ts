@@ -5,7 +5,7 @@ import type { Schema } from '../rules/schema.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { instantiate, instantiateAll } from '../terms/patterns.ts';
 import { descendingTerms, type Polynomial } from '../terms/polynomial.ts';
-import { printWord } from '../terms/print.ts';
+import { type PrintOptions, printWord } from '../terms/print.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import type { System } from './system.ts';
 
@@ -95,8 +95,12 @@ function greatestTerm<K>(system: System<K>, f: Polynomial<K>): Polynomial<K> {
 }
 
 /** What follows `relation NAME:` in a theory file. */
-export function printStatement<K>(system: System<K>, { left, sign, right, nonEmpty }: Statement<K>): string {
+export function printStatement<K>(
+  system: System<K>,
+  { left, sign, right, nonEmpty }: Statement<K>,
+  options?: PrintOptions,
+): string {
   const { words } = system;
   const clause = nonEmpty.map((variable) => `${printWord(words, words.append(EMPTY, variable))} != 1`).join(', ');
-  return `${system.print(left)} ${sign} ${system.print(right)}${clause && ` where ${clause}`}`;
+  return `${system.print(left, options)} ${sign} ${system.print(right, options)}${clause && ` where ${clause}`}`;
 }

@@ -10,7 +10,7 @@ import { RuleIndex } from '../rules/rule-index.ts';
 import type { Schema } from '../rules/schema.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import type { Compare, Polynomial } from '../terms/polynomial.ts';
-import { printPolynomial } from '../terms/print.ts';
+import { type PrintOptions, printPolynomial } from '../terms/print.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
 import type { Setting } from './setting.ts';
 
@@ -167,8 +167,9 @@ export class System<K = unknown> {
     return this.setting.read(asSpan(text), { onNote, normalize: (f) => this.normalForm(f) });
   }
 
-  print(f: Polynomial<K>): string {
-    return printPolynomial(this.algebra.own(f), this.compare);
+  /** As plain text, which `parse` reads back. */
+  print(f: Polynomial<K>, options?: PrintOptions): string {
+    return printPolynomial(this.algebra.own(f), this.compare, options);
   }
 }
 

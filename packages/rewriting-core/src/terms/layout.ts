@@ -14,6 +14,8 @@ export interface WordStyle {
   readonly derivative: (letter: string, order: number) => string;
   /** How a factor that is repeated is written, if not in full. */
   readonly power?: (base: string, exponent: number) => string;
+  /** How an operator that is applied several times in a row is written, if not in full. */
+  readonly iterate?: (operator: string, times: number) => string;
   /** The name or sign of an operator, with the letters of its index if it has one. */
   readonly operator: (operator: SymbolId, index?: readonly string[]) => string;
   /** What stands before and after the argument of an operator that has only one, if not its name and parentheses. */
@@ -46,7 +48,7 @@ export const isLoose = (words: WordTable, word: Word): boolean =>
   words.alphabet.shape(words.symbol(word)) !== undefined &&
   ['infix', 'product'].includes(fixityOf(words, words.symbol(word)));
 
-/** Whether factors have no sequence of their own. They are then written with powers, and the brackets last. */
+/** Whether factors have no sequence of their own. They are then always written with powers, and the brackets last. */
 export const commutes = ({ signature }: WordTable): boolean => signature.product === 'commutative';
 
 const raised = (style: WordStyle, base: string, exponent: number): string =>
@@ -71,6 +73,18 @@ export const writeOperator = (words: WordTable, style: WordStyle, word: Word): s
 const delimitersOf = (style: WordStyle, operator: SymbolId): readonly [string, string] =>
   style.delimiters?.(operator) ?? [`${style.operator(operator)}(`, ')'];
 
+/** Whether a word's last factor is P(P(...)), and the style joins the two. */
+const isIterated = (words: WordTable, style: WordStyle, word: Word): boolean =>
+  style.iterate !== undefined &&
+  words.alphabet.shape(words.symbol(word)) === undefined &&
+  words.symbol(words.content(word)) === words.symbol(word) &&
+  words.prefix(words.content(word)) === EMPTY;
+
+const iterated = (style: WordStyle, operator: SymbolId, times: number): readonly [string, string] => [
+  `${style.iterate?.(style.operator(operator), times)}(`,
+  ')',
+];
+
 /** What is written before, between and after the arguments of a word's last factor. */
 export function frameOf(words: WordTable, style: WordStyle, word: Word, hasNeighbour: boolean): readonly string[] {
   const operator = words.symbol(word);
@@ -91,8 +105,10 @@ export function wordWriter(words: WordTable, style: WordStyle): (word: Word) => 
   const unary = cached((operator: SymbolId) => delimitersOf(style, operator));
   const application = (w: Word, hasNeighbour: boolean): string => {
     if (words.alphabet.shape(words.symbol(w)) === undefined) {
-      const frame = unary(words.symbol(w));
-      return frame[0] + content(words.content(w)) + frame[1];
+      let [inner, times] = [w, 1];
+      for (; isIterated(words, style, inner); times++) inner = words.content(inner);
+      const frame = times === 1 ? unary(words.symbol(w)) : iterated(style, words.symbol(w), times);
+      return frame[0] + content(words.content(inner)) + frame[1];
     }
     const frame = frameOf(words, style, w, hasNeighbour);
     return argumentsOf(words, w).reduce((text, value, i) => text + content(value) + frame[i + 1], frame[0]);
@@ -194,7 +210,7 @@ export function writePieces(words: WordTable, style: WordStyle, word: Word, plac
     if (level === EMPTY) add(whole(level), around);
     let before: readonly boolean[] = [];
     for (let i = 0, exponent = 1; i < factors.length; i += exponent) {
-      const { factor, position, marks, isEntered } = factors[i];
+      const { factor, marks, isEntered } = factors[i];
       exponent = 1;
       while (style.power && i + exponent < factors.length && areAlike(factors[i], factors[i + exponent])) exponent++;
       if (i > 0)
@@ -204,10 +220,19 @@ export function writePieces(words: WordTable, style: WordStyle, word: Word, plac
         );
       before = marks;
       if (isEntered) {
-        const frame = frameOf(words, style, factor, factors.length > 1);
+        let [inner, times] = [factors[i], 1];
+        for (; isIterated(words, style, inner.factor); times++) {
+          const [next] = markedFactors(words, words.content(inner.factor), inner.position, placements);
+          if (!next.isEntered || next.marks.some((mark, p) => mark !== marks[p])) break;
+          inner = next;
+        }
+        const frame =
+          times === 1
+            ? frameOf(words, style, factor, factors.length > 1)
+            : iterated(style, words.symbol(factor), times);
         add(frame[0], marks);
-        for (const [j, value] of argumentsOf(words, factor).entries()) {
-          write(value, argumentPath(words, factor, position, j), marks);
+        for (const [j, value] of argumentsOf(words, inner.factor).entries()) {
+          write(value, argumentPath(words, inner.factor, inner.position, j), marks);
           add(frame[j + 1], marks);
         }
       } else {

@@ -1,3 +1,4 @@
+import { NOTATION } from '@shirshov/kernel';
 import type { Coefficients, ScalarTerm } from '../coefficients/coefficients.ts';
 import type { FreeAlgebra } from './free-algebra.ts';
 import {
@@ -14,8 +15,18 @@ import { type Compare, descendingTerms, type Polynomial, type Term } from './pol
 import type { Word, WordTable } from './word-table.ts';
 
 const TERMS_IN_A_CHUNK = 1024;
+const MOST_PRIMES = 3;
 
-const SCALARS: ScalarStyle = {
+/** How words are printed. Either way the parser reads them back. */
+export interface PrintOptions {
+  /** Writes `x^3` for `x*x*x` and `P^2(x)` for `P(P(x))`. */
+  readonly powers?: boolean;
+}
+
+/** For all text that people read. JSON and certificates have words in full. */
+export const POWERS: PrintOptions = { powers: true };
+
+export const SCALARS: ScalarStyle = {
   times: '*',
   parameter: (name, exponent) => (exponent === 1 ? spelledOut(name) : `${spelledOut(name)}^${exponent}`),
   number: (numerator, denominator) => (denominator === 1n ? `${numerator}` : `${numerator}/${denominator}`),
@@ -32,16 +43,22 @@ const subscript = (index: readonly string[] | undefined): string =>
       ? `_${index[0]}`
       : `_{${index.join(index.every((name) => name.length === 1) ? '' : '*')}}`;
 
-export const wordStyle = (words: WordTable): WordStyle => ({
+/** Two exponents in a row are ambiguous, and an inverse letter has one already. */
+const power = (base: string, exponent: number): string => `${/\^-?\d+$/.test(base) ? `(${base})` : base}^${exponent}`;
+
+export const wordStyle = (words: WordTable, { powers }: PrintOptions = {}): WordStyle => ({
   times: '*',
   letter: (symbol) => words.alphabet.name(symbol),
-  derivative: (letter, order) => letter + "'".repeat(order),
-  power: commutes(words) ? (base, exponent) => `${base}^${exponent}` : undefined,
+  derivative: (letter, order) =>
+    powers && order > MOST_PRIMES ? `${power(NOTATION.prime, order)}(${letter})` : letter + "'".repeat(order),
+  power: powers || commutes(words) ? power : undefined,
+  iterate: powers ? power : undefined,
   operator: (operator, index) => words.alphabet.name(operator) + subscript(index),
 });
 
 /** A word as plain text, which the parser reads back. */
-export const printWord = (words: WordTable, word: Word): string => wordWriter(words, wordStyle(words))(word);
+export const printWord = (words: WordTable, word: Word, options?: PrintOptions): string =>
+  wordWriter(words, wordStyle(words, options))(word);
 
 /** A coefficient as plain text, which the parser reads back. */
 export const printScalar = <K>(ring: Coefficients<K>, value: K): string => writeScalar(ring, value, SCALARS);
@@ -55,8 +72,8 @@ export const printRoots = <K>({ roots = [], parameters }: Coefficients<K>): { na
   roots.map(({ name, polynomial }) => ({ name, polynomial: printPolynomialIn([...parameters.keys()], polynomial) }));
 
 /** The sum of the terms, in the given order. */
-export function printTerms<K>(algebra: FreeAlgebra<K>, terms: readonly Term<K>[]): string {
-  const write = termWriter(algebra, SCALARS, wordWriter(algebra.words, wordStyle(algebra.words)));
+export function printTerms<K>(algebra: FreeAlgebra<K>, terms: readonly Term<K>[], options?: PrintOptions): string {
+  const write = termWriter(algebra, SCALARS, wordWriter(algebra.words, wordStyle(algebra.words, options)));
   // Joining flattens a chunk's pieces, which would otherwise all stay in memory as trees of small strings.
   const chunks: string[] = [];
   for (let start = 0; start < terms.length; start += TERMS_IN_A_CHUNK) {
@@ -66,5 +83,5 @@ export function printTerms<K>(algebra: FreeAlgebra<K>, terms: readonly Term<K>[]
   return chunks.join(' ') || '0';
 }
 
-export const printPolynomial = <K>(f: Polynomial<K>, compare: Compare): string =>
-  printTerms(f.algebra, descendingTerms(f, compare));
+export const printPolynomial = <K>(f: Polynomial<K>, compare: Compare, options?: PrintOptions): string =>
+  printTerms(f.algebra, descendingTerms(f, compare), options);

@@ -1,5 +1,5 @@
 import { check, checkData } from '@shirshov/rewriting-core';
-import { abridgedCheck, counted } from '@shirshov/rewriting-core/internal';
+import { abridgedCheck, counted, POWERS } from '@shirshov/rewriting-core/internal';
 import { optimiseLater } from '../compiler-hints.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
 
@@ -18,7 +18,7 @@ export async function checkVerb(job: Job, theory: string): Promise<Answer> {
   return {
     exit: EXITS[report.verdict],
     json: () => checkData(report),
-    text: () => abridgedCheck(checkData(report), '; --json lists them all'),
+    text: () => abridgedCheck(checkData(report, POWERS), '; --json lists them all'),
     latex: (tex) => tex.checkLatex(report, notation),
   };
 }

@@ -7,7 +7,7 @@ import {
   completionText,
   type System,
 } from '@shirshov/rewriting-core';
-import { completeInTurns, counted, showsRun } from '@shirshov/rewriting-core/internal';
+import { completeInTurns, counted, POWERS, showsRun } from '@shirshov/rewriting-core/internal';
 import { inlineLess } from '../compiler-hints.ts';
 import { userPath, writeText } from '../files.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
@@ -61,7 +61,7 @@ export async function completeVerb(job: Job, theory: string): Promise<Answer> {
   return {
     exit: completion.status === 'undecided' ? EXIT.undecided : EXIT.yes,
     json: () => completionData(completion),
-    text: () => completionText(completionData(completion), output === undefined) + advice + written,
+    text: () => completionText(completionData(completion, POWERS), output === undefined) + advice + written,
     latex: (tex) => tex.completionLatex(completion, notation),
   };
 }

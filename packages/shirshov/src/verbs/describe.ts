@@ -1,5 +1,12 @@
-import { ambiguities, ambiguityData, systemData, systemText } from '@shirshov/rewriting-core';
-import { ambiguityText, boundText, counted, table } from '@shirshov/rewriting-core/internal';
+import {
+  type AmbiguityData,
+  ambiguities,
+  ambiguityData,
+  type PrintOptions,
+  systemData,
+  systemText,
+} from '@shirshov/rewriting-core';
+import { ambiguityText, boundText, counted, POWERS, table } from '@shirshov/rewriting-core/internal';
 import { builtInTheories } from '../built-in.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
 
@@ -19,7 +26,7 @@ export async function showVerb(job: Job, theory: string): Promise<Answer> {
   return {
     exit: EXIT.yes,
     json: () => systemData(system),
-    text: () => systemText(systemData(system)),
+    text: () => systemText(systemData(system, POWERS)),
     latex: (tex) => tex.systemLatex(system, job.flags.notation),
   };
 }
@@ -29,12 +36,13 @@ export async function ambiguitiesVerb(job: Job, theory: string): Promise<Answer>
   if (system.obstacle !== undefined) job.note(system.obstacle);
   const list = ambiguities(system, job.flags.maxSize);
   const { bound } = list;
-  const data = list.ambiguities.map((ambiguity) => ambiguityData(system, ambiguity));
-  const heading = `${counted(data.length, 'ambiguity', 'ambiguities')}${bound ? ` ${boundText(bound)}` : ''}.`;
+  const data = (options?: PrintOptions): AmbiguityData[] =>
+    list.ambiguities.map((ambiguity) => ambiguityData(system, ambiguity, options));
+  const heading = `${counted(list.ambiguities.length, 'ambiguity', 'ambiguities')}${bound ? ` ${boundText(bound)}` : ''}.`;
   return {
     exit: EXIT.yes,
-    json: () => ({ ambiguities: data, bound }),
-    text: () => [heading, ...data.map((ambiguity) => ambiguityText(ambiguity).join('\n'))].join('\n\n'),
+    json: () => ({ ambiguities: data(), bound }),
+    text: () => [heading, ...data(POWERS).map((ambiguity) => ambiguityText(ambiguity).join('\n'))].join('\n\n'),
     latex: (tex) => tex.ambiguitiesLatex(system, list, job.flags.notation),
   };
 }

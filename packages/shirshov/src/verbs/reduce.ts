@@ -18,6 +18,7 @@ import {
   generatorsIn,
   groundsOf,
   isGeneric,
+  POWERS,
   scalarTexts,
   settledForm,
   traceText,
@@ -83,7 +84,10 @@ export async function reduceVerb(job: Job, theory: string, expression: string): 
       ...summaryOf(result),
       trace: shown && traceData(system, shown),
     }),
-    text: () => (shown ? traceText(system.print(shown.start), traceData(system, shown)) : system.print(result)),
+    text: () =>
+      shown
+        ? traceText(system.print(shown.start, POWERS), traceData(system, shown, POWERS))
+        : system.print(result, POWERS),
     latex: (tex) => (shown ? tex.traceLatex(system, shown, notation) : tex.polynomialLatex(system, result, notation)),
   };
 }
@@ -133,9 +137,9 @@ export async function equalVerb(job: Job, theory: string, first: string, second:
   const advice = raise ? `\n${maxSize === undefined ? 'Give' : 'Raise'} --max-size to go further.` : '';
   const texts = {
     yes: (): string => `yes: the difference reduces to 0${cofactors ? `\n${cofactorsText(system, cofactors)}` : ''}`,
-    no: (): string => `no${generic}: the difference has the normal form ${system.print(difference)}`,
+    no: (): string => `no${generic}: the difference has the normal form ${system.print(difference, POWERS)}`,
     unknown: (): string =>
-      `unknown: the difference reduces to ${system.print(difference)}\nThe rules are not known to be a basis: ${reason}.${advice}`,
+      `unknown: the difference reduces to ${system.print(difference, POWERS)}\nThe rules are not known to be a basis: ${reason}.${advice}`,
   };
   return {
     exit: { yes: EXIT.yes, no: EXIT.no, unknown: EXIT.undecided }[answer],

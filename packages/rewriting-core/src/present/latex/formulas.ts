@@ -1,10 +1,10 @@
+import { NOTATION } from '@shirshov/kernel';
 import type { Coefficients } from '../../coefficients/coefficients.ts';
 import { SIGN_OF_COMMAND } from '../../syntax/signs.ts';
 import { MULTIPLICATION } from '../../terms/alphabet.ts';
 import { BRACKET, fixityOf } from '../../terms/arguments.ts';
 import type { FreeAlgebra } from '../../terms/free-algebra.ts';
 import {
-  commutes,
   type Piece,
   type ScalarStyle,
   termWriter,
@@ -49,7 +49,7 @@ export function latexName(name: string): string {
   return `${symbolFor(stem) ?? `\\mathit{${escaped()}}`}${subscript === undefined ? '' : `_{${subscript}}`}`;
 }
 
-const SCALARS: ScalarStyle = {
+export const SCALARS: ScalarStyle = {
   times: ' ',
   parameter: (name, exponent) => (exponent === 1 ? latexName(name) : `${latexName(name)}^{${exponent}}`),
   number: (numerator, denominator) => (denominator === 1n ? `${numerator}` : `\\frac{${numerator}}{${denominator}}`),
@@ -85,9 +85,12 @@ function timesSign(words: WordTable): string {
   return signature.operators.some((name) => /^[·⋅]$/.test(name)) ? ' * ' : ' \\cdot ';
 }
 
-/** TeX refuses two superscripts, and a high derivative has one already. */
-const power = (base: string, exponent: number): string =>
-  `${/\^\{\(\d+\)\}$/.test(base) ? `{${base}}` : base}^{${exponent}}`;
+/** TeX refuses two superscripts, and a high derivative or an inverse has one already. */
+function power(base: string, exponent: number): string {
+  const [, letter, order] = /^(.+)\^\{\((\d+)\)\}$/.exec(base) ?? [];
+  if (order !== undefined) return `${NOTATION.prime}^{${order}}(${letter})^{${exponent}}`;
+  return `${base.endsWith('^{-1}') ? `(${base})` : base}^{${exponent}}`;
+}
 
 // Plain delimiters, since TeX neither breaks a line inside \left ... \right nor nests them beyond 255.
 export function wordStyle(words: WordTable, notation: Notation): WordStyle {
@@ -101,7 +104,8 @@ export function wordStyle(words: WordTable, notation: Notation): WordStyle {
     times: timesSign(words),
     letter: (symbol) => latexName(alphabet.name(symbol)),
     derivative: (letter, order) => (order <= 3 ? letter + "'".repeat(order) : `${letter}^{(${order})}`),
-    power: commutes(words) ? power : undefined,
+    power,
+    iterate: notation === 'floor' ? undefined : power,
     operator: (operator, index) => subscripted(latexOperator(alphabet.name(operator)), index),
     delimiters: notation === 'floor' ? floors : undefined,
   };
