@@ -65,7 +65,7 @@ it('shows an unproved family as a conjecture, and leaves it out of the relations
   expect(data.relations).toEqual(completionData(complete(systemOf(...theory), { maxSize: 9 })).relations);
   expect(completionText(data, false)).toContain(`Conjecture, not proved: ${data.unproved}.\n  ${data.families[0]}`);
   expect(completionLatex(guessed)).toContain('Conjecture');
-  expect(completedTheory(guessed)).toContain(`#   ${data.families[0]}`);
+  expect(completedTheory(guessed)).toContain(`#   ${completionData(guessed, { powers: true }).families[0]}`);
   expect(read(completedTheory(guessed)).rules.size).toBe(data.relations.length);
 });
 

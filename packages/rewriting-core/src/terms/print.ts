@@ -43,8 +43,9 @@ const subscript = (index: readonly string[] | undefined): string =>
       ? `_${index[0]}`
       : `_{${index.join(index.every((name) => name.length === 1) ? '' : '*')}}`;
 
-/** Two exponents in a row are ambiguous, and an inverse letter has one already. */
-const power = (base: string, exponent: number): string => `${/\^-?\d+$/.test(base) ? `(${base})` : base}^${exponent}`;
+/** The name of an inverse letter has an exponent already. */
+const power = (base: string, exponent: number): string =>
+  base.endsWith('^-1') ? `${base.slice(0, -1)}${exponent}` : `${base}^${exponent}`;
 
 export const wordStyle = (words: WordTable, { powers }: PrintOptions = {}): WordStyle => ({
   times: '*',

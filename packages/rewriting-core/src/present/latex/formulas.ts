@@ -29,8 +29,16 @@ export type Notation = 'operator' | 'floor';
 const codePoint = (character: string): string =>
   `[U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}]`;
 
+const SYMBOL_NAMES: ReadonlySet<string> = new Set(['partial', 'int', 'nabla', 'hbar']);
+
 const symbolFor = (name: string): string | undefined =>
-  /^[A-Za-z]$/.test(name) ? name : GREEK_NAMES.has(name) ? `\\${name}` : name === '⋆' ? '\\star' : undefined;
+  /^[A-Za-z]$/.test(name)
+    ? name
+    : GREEK_NAMES.has(name) || SYMBOL_NAMES.has(name)
+      ? `\\${name}`
+      : name === '⋆'
+        ? '\\star'
+        : undefined;
 
 const indexLetters = (product: string): string[] =>
   product.includes('*') || GREEK_NAMES.has(product) || /\d/.test(product) ? product.split('*') : [...product];
@@ -40,6 +48,7 @@ const subscripted = (name: string, index: readonly string[] | undefined): string
   index === undefined ? name : `${name.includes('_{') ? `{${name}}` : name}_{${index.join(' ')}}`;
 
 export function latexName(name: string): string {
+  if (name.endsWith('^-1')) return `${latexName(name.slice(0, -3))}^{-1}`;
   const [, family, product] = /^(.+)_\{(.+)\}$/.exec(name) ?? [];
   if (product !== undefined) return subscripted(latexName(family), indexLetters(product).map(latexName));
   const key = nameKey(name);
@@ -89,7 +98,7 @@ function timesSign(words: WordTable): string {
 function power(base: string, exponent: number): string {
   const [, letter, order] = /^(.+)\^\{\((\d+)\)\}$/.exec(base) ?? [];
   if (order !== undefined) return `${NOTATION.prime}^{${order}}(${letter})^{${exponent}}`;
-  return `${base.endsWith('^{-1}') ? `(${base})` : base}^{${exponent}}`;
+  return base.endsWith('^{-1}') ? `${base.slice(0, -2)}${exponent}}` : `${base}^{${exponent}}`;
 }
 
 // Plain delimiters, since TeX neither breaks a line inside \left ... \right nor nests them beyond 255.
@@ -103,7 +112,10 @@ export function wordStyle(words: WordTable, notation: Notation): WordStyle {
   return {
     times: timesSign(words),
     letter: (symbol) => latexName(alphabet.name(symbol)),
-    derivative: (letter, order) => (order <= 3 ? letter + "'".repeat(order) : `${letter}^{(${order})}`),
+    derivative: (letter, order) =>
+      letter.endsWith('^{-1}')
+        ? `${order === 1 ? NOTATION.prime : power(NOTATION.prime, order)}(${letter})`
+        : letter + (order <= 3 ? "'".repeat(order) : `^{(${order})}`),
     power,
     iterate: notation === 'floor' ? undefined : power,
     operator: (operator, index) => subscripted(latexOperator(alphabet.name(operator)), index),
