@@ -33,6 +33,7 @@ export { check } from './diamond/check.ts';
 export { type AmbiguityList, ambiguities } from './diamond/listing.ts';
 export { type Uniqueness, uniqueness } from './diamond/uniqueness.ts';
 export type { CheckOptions, CheckProgress, CheckReport, Verdict } from './diamond/verdict.ts';
+export { singularScript } from './foreign/singular-script.ts';
 export * from './laws/index.ts';
 export * from './models/index.ts';
 export {

@@ -11,6 +11,8 @@ export { showsRun } from './completion/guess/conjecture.ts';
 export { type Goal, type Settlement, type SettleOptions, settle, settleSteps } from './completion/settle.ts';
 export { generatorsIn } from './diamond/uniqueness.ts';
 export type { SchematicRule } from './exponents/algebra.ts';
+export { foreignFormatOf } from './foreign/format.ts';
+export { foreignDefinition, parseForeignFile } from './foreign/read.ts';
 export type { InductiveProof } from './induction/proof.ts';
 export { KEYWORDS as CRITERIA } from './orders/criteria/index.ts';
 export { BY_CODE, labelsOf } from './present/cofactors.ts';

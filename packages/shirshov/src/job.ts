@@ -29,6 +29,7 @@ export interface Flags {
   readonly json?: boolean;
   readonly latex?: boolean;
   readonly notation?: 'operator' | 'floor';
+  readonly format?: 'singular';
   readonly trace?: boolean;
   readonly summary?: boolean;
   readonly cofactors?: boolean;

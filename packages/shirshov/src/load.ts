@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { InputError, parseTheoryFile, type Source, type Span, type Theory, textOf } from '@shirshov/rewriting-core';
-import { quote } from '@shirshov/rewriting-core/internal';
+import { foreignFormatOf, quote } from '@shirshov/rewriting-core/internal';
 import { builtInTheories, isJson, unknownTheory } from './built-in.ts';
 import { readText, statOf, userPath } from './files.ts';
 
@@ -13,6 +13,11 @@ type Guard = (read: () => Theory) => Theory;
 
 const isBlank = ({ parent, parentName, operators, generators, relations, families }: Theory): boolean =>
   !parent && !parentName && [operators, generators, relations, families].every((list) => list.length === 0);
+
+async function readerOf(source: Source): Promise<(source: Source) => Theory> {
+  if (isJson(source)) return (await import('./json.ts')).parseTheoryJson;
+  return foreignFormatOf(source.text) ? (await import('./foreign.ts')).parseForeignFile : parseTheoryFile;
+}
 
 /** Finds theories by name or path, and remembers where each came from. */
 export class TheoryLoader {
@@ -39,7 +44,7 @@ export class TheoryLoader {
   }
 
   private async parse(source: Source): Promise<Theory> {
-    const parse = isJson(source) ? (await import('./json.ts')).parseTheoryJson : parseTheoryFile;
+    const parse = await readerOf(source);
     return this.guard(() => parse(source));
   }
 

@@ -40,8 +40,15 @@ const verbs = (): Verb[] => [
   {
     usage: 'show <theory>',
     summary: "print a theory's oriented rules and its order",
-    details: 'Example:\n  shirshov show integro-differential --set lambda=0',
-    options: theoryOptions(),
+    details:
+      'Examples:\n  shirshov show integro-differential --set lambda=0\n  shirshov show my.theory --format singular',
+    options: [
+      new Option('--format <system>', 'write a script for this system')
+        .choices(['singular'])
+        .conflicts(['json', 'latex']),
+      maxSizeOption("the script's bound on the length of words"),
+      ...theoryOptions(),
+    ],
     run: showVerb,
   },
   {

@@ -23,10 +23,11 @@ export function listVerb(): Answer {
 
 export async function showVerb(job: Job, theory: string): Promise<Answer> {
   const system = await job.system(theory);
+  const script = job.flags.format && (await import('../foreign.ts')).singularScript(system, job.flags.maxSize);
   return {
     exit: EXIT.yes,
     json: () => systemData(system),
-    text: () => systemText(systemData(system, POWERS)),
+    text: () => script ?? systemText(systemData(system, POWERS)),
     latex: (tex) => tex.systemLatex(system, job.flags.notation),
   };
 }

@@ -1,0 +1,28 @@
+import { InputError, type Source, type Span } from '../base/errors.ts';
+import { requireReadable } from '../syntax/lexer.ts';
+import { defineTheory, type Theory, type TheoryDefinition } from '../system/theory.ts';
+import { readF4ncgb } from './f4ncgb.ts';
+import { type ForeignFormat, foreignFormatOf } from './format.ts';
+import { readKbmag } from './kbmag.ts';
+import { definitionOf, type Presentation } from './presentation.ts';
+import { readSingular } from './singular.ts';
+import { readSymbolicData } from './symbolic-data.ts';
+
+const READERS: Readonly<Record<ForeignFormat, (whole: Span) => Presentation>> = {
+  SymbolicData: readSymbolicData,
+  KBMAG: readKbmag,
+  Singular: readSingular,
+  f4ncgb: readF4ncgb,
+};
+
+/** What a file of another system says, in the form that `printTheoryFile` takes. */
+export function foreignDefinition(source: Source): TheoryDefinition {
+  requireReadable(source.text.length);
+  const whole = { source, start: 0, end: source.text.length };
+  const format = foreignFormatOf(source.text);
+  if (format === undefined) throw new InputError(`this is no file of ${Object.keys(READERS).join(', ')}`, whole);
+  return definitionOf(READERS[format](whole), format);
+}
+
+/** Reads a file of Singular, SymbolicData, f4ncgb or KBMAG. What is not understood is refused, never skipped. */
+export const parseForeignFile = (source: Source): Theory => defineTheory(foreignDefinition(source), source.name);
