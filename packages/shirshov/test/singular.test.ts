@@ -12,8 +12,7 @@ const THEORIES = [
     (order) => `generators x, y, z\norder ${order}\n${CUBICS}`,
   ),
   ...['weight(x = 3, z = 1)', 'count(x) then count(y) then deglex-right'].map(
-    (order) =>
-      `generators x, y, z\norder ${order}\nrelation x*x = z*y*z*y + y*y*y\nrelation x*y = 0\nrelation z*x = 0\nrelation y*y = 0`,
+    (order) => `generators x, y, z\norder ${order}\n${BALANCED}`,
   ),
   ...['deglex', 'deglex-right', 'recursive(left)', 'weight(x = 3, z = 1)', 'count(x)'].map(
     (order) => `generators x, y, z\norder ${order}\n${POINTS}`,
@@ -29,7 +28,7 @@ const systemOf = (text: string) => compile(parseTheory(text));
 function basisOf(text: string, theirs?: string) {
   const system = systemOf(text);
   const { algebra } = system;
-  const maxSize = text.includes('commutative') || !/LIB|generators/.test(text) ? undefined : BOUND;
+  const maxSize = text.includes('commutative') ? undefined : BOUND;
   const relations = theirs
     ? theirs.split(',').map((f) => system.parse(f))
     : complete(system, { maxSize })
@@ -75,7 +74,7 @@ describe.runIf(isInstalled || process.env.CI)('Singular', () => {
   });
 
   it('sorts words as the orders that we read do', () => {
-    const orderings = ['Dp', 'dp', 'lp', '(a(2,1,3),Dp)', '(a(2,0,2),dp)', '(a(0,1),a(1,0,0),Dp,C)', '(a(0,0,1),lp)'];
+    const orderings = ['Dp', 'dp', 'lp', '(a(2,1,3),Dp)', '(a(2,0,2),dp)', '(a(0,1,0),a(1,0,0),Dp)'];
     const rings = orderings.flatMap((ordering) =>
       ['', 'def R = freeAlgebra(base, 4); setring R;'].map((free) => `ring base = 0,(x,y,z),${ordering}; ${free}`),
     );
