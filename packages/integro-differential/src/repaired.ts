@@ -1,4 +1,4 @@
-import { defineTheory, printWord, type RuleFamily, type Theory } from '@shirshov/rewriting-core';
+import { defineTheory, EMPTY, printWord, type RuleFamily, type Theory, type Word } from '@shirshov/rewriting-core';
 import { commutativeByParts } from './commutative-by-parts.ts';
 import { commutativeOrder } from './commutative-order.ts';
 import { differentialRotaBaxter } from './differential-rota-baxter.ts';
@@ -15,14 +15,19 @@ const integrationByParts: RuleFamily = {
     const [d, P] = [words.alphabet.operator('d'), words.alphabet.operator('P')];
     const lowersAll = !ring.isZero(parameter('lambda'));
     return (word) => {
-      const factors = words.factors(words.content(word));
-      const letters = [...factors.keys()].filter((i) => words.symbol(factors[i]) !== P);
-      if (letters.length === 0 || letters.length === factors.length) return [];
-      for (const i of lowersAll ? letters : letters.slice(-1)) {
-        if (words.symbol(factors[i]) !== d) return [];
-        factors[i] = words.content(factors[i]);
-      }
-      const w = words.product(factors);
+      const prefixes = words.prefixes(words.content(word));
+      const letters = prefixes.filter((prefix) => words.symbol(prefix) !== P);
+      if (letters.length === 0 || letters.length === prefixes.length) return [];
+      const last = letters[letters.length - 1];
+      const isLowered = (prefix: Word): boolean => (lowersAll ? words.symbol(prefix) !== P : prefix === last);
+      if (letters.some((prefix) => isLowered(prefix) && words.symbol(prefix) !== d)) return [];
+      const w = prefixes.reduce(
+        (product, prefix) =>
+          isLowered(prefix)
+            ? words.concat(product, words.content(prefix))
+            : words.append(product, words.symbol(prefix), words.content(prefix)),
+        EMPTY,
+      );
       const polynomial = algebra.sub(algebra.monomial(words.bracket(P, words.bracket(d, w))), algebra.monomial(w));
       return [{ polynomial, label: words.size(w) > 40 ? undefined : `by-parts(${printWord(words, w)})` }];
     };

@@ -1,5 +1,6 @@
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const LEADING_BITS = 48;
+const INT32 = 2 ** 31 - 1;
 
 const SHARED = 2 ** 16;
 const shared = new Array<bigint | undefined>(2 * SHARED);
@@ -16,12 +17,21 @@ export function sharedBigInt(n: number): bigint {
 export function smallGcd(a: number, b: number): number {
   let x = Math.abs(a);
   let y = Math.abs(b);
-  while (y !== 0) {
+  while (x > INT32 || y > INT32) {
+    if (y === 0) return x;
     const rest = x % y;
     x = y;
     y = rest;
   }
-  return x;
+  // The remainder of two doubles is a call, and that of two integers is an instruction.
+  let m = x | 0;
+  let n = y | 0;
+  while (n !== 0) {
+    const rest = (m % n) | 0;
+    m = n;
+    n = rest;
+  }
+  return m;
 }
 
 export const magnitude = (n: bigint): bigint => (n < 0n ? -n : n);

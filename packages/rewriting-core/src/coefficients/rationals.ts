@@ -1,7 +1,7 @@
 import { grouped, HARD_LIMITS } from '../base/budget.ts';
 import { InputError, LimitError } from '../base/errors.ts';
 import { type Coefficients, exactInteger, expandedConstant, notAScalar, withoutParameters } from './coefficients.ts';
-import { gcd } from './integers.ts';
+import { gcd, sharedBigInt, smallGcd } from './integers.ts';
 
 /** In lowest terms, with a positive denominator. */
 export interface Ratio {
@@ -29,11 +29,45 @@ function reduced(numerator: bigint, denominator: bigint): Rational {
 
 const widen = (a: Rational): Ratio => (typeof a === 'number' ? { numerator: BigInt(a), denominator: 1n } : a);
 
+// These two round what is not safe, but never to a safe integer.
+const above = (a: Rational): number => (typeof a === 'number' ? a : Number(a.numerator));
+const below = (a: Rational): number => (typeof a === 'number' ? 1 : Number(a.denominator));
+const isSafe = (n: number): boolean => n <= SAFE && n >= -SAFE;
+
+const smallRatio = (numerator: number, denominator: number): Rational =>
+  denominator === 1 ? numerator + 0 : { numerator: sharedBigInt(numerator), denominator: sharedBigInt(denominator) };
+
+/** p/q + r/s, if every step is exact in doubles, which are several times faster than big integers. */
+function smallSum(p: number, q: number, r: number, s: number): Rational | undefined {
+  if (q > SAFE || s > SAFE) return undefined;
+  const common = q === s ? q : smallGcd(q, s);
+  const left = p * (s / common);
+  const right = r * (q / common);
+  if (!isSafe(Math.abs(left) + Math.abs(right))) return undefined;
+  const cancelled = common === 1 ? 1 : smallGcd(left + right, common);
+  const denominator = (q / common) * (s / cancelled);
+  return denominator > SAFE ? undefined : smallRatio((left + right) / cancelled, denominator);
+}
+
+/** p/q · r/s, likewise. */
+function smallProduct(p: number, q: number, r: number, s: number): Rational | undefined {
+  if (!isSafe(p) || !isSafe(r) || q > SAFE || s > SAFE) return undefined;
+  const g = s === 1 ? 1 : smallGcd(p, s);
+  const h = q === 1 ? 1 : smallGcd(r, q);
+  const numerator = (p / g) * (r / h);
+  const denominator = (q / h) * (s / g);
+  return isSafe(numerator) && denominator <= SAFE ? smallRatio(numerator, denominator) : undefined;
+}
+
 function add(a: Rational, b: Rational): Rational {
   if (typeof a === 'number' && typeof b === 'number') {
     const sum = a + b;
     if (sum <= SAFE && sum >= -SAFE) return sum;
   }
+  return smallSum(above(a), below(a), above(b), below(b)) ?? largeSum(a, b);
+}
+
+function largeSum(a: Rational, b: Rational): Rational {
   const x = widen(a);
   const y = widen(b);
   const common = gcd(x.denominator, y.denominator);
@@ -50,6 +84,12 @@ function mul(a: Rational, b: Rational): Rational {
     const product = a * b;
     if (product <= SAFE && product >= -SAFE) return product;
   }
+  if (a === -1) return neg(b);
+  if (b === -1) return neg(a);
+  return smallProduct(above(a), below(a), above(b), below(b)) ?? largeProduct(a, b);
+}
+
+function largeProduct(a: Rational, b: Rational): Rational {
   const x = widen(a);
   const y = widen(b);
   const g = gcd(x.numerator, y.denominator);

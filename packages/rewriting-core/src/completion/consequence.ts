@@ -38,12 +38,14 @@ export function fromRule<K>(rule: Schema<K>, traced: boolean): Consequence<K> {
 }
 
 export function fromAmbiguity<K>(system: System<K>, ambiguity: Ambiguity<K>, traced: boolean): Consequence<K> {
+  const polynomial = compositionOf(system, ambiguity);
+  if (!traced) return { polynomial, steps: undefined };
   const { one, neg } = system.algebra.ring;
   const steps = [
     { ...ambiguity.first, coefficient: one },
     { ...ambiguity.second, coefficient: neg(one) },
   ];
-  return { polynomial: compositionOf(system, ambiguity), steps: traced ? steps : undefined };
+  return { polynomial, steps };
 }
 
 export const scaledSteps = <K>({ algebra: { ring } }: System<K>, factor: K, steps: readonly Step<K>[]): Step<K>[] =>
@@ -54,7 +56,7 @@ export function reduced<K>(system: System<K>, c: Consequence<K>, part: Polynomia
   const { algebra } = system;
   const result = system.normalForm(part);
   const polynomial = part === c.polynomial ? result : algebra.add(algebra.sub(c.polynomial, part), result);
-  if (c.steps === undefined || polynomial.isZero()) return { ...c, polynomial };
+  if (c.steps === undefined || polynomial.isZero()) return { polynomial, steps: c.steps, rule: c.rule };
   const taken = scaledSteps(system, algebra.ring.neg(algebra.ring.one), system.trace(part).steps);
   return { ...c, polynomial, steps: [...c.steps, ...taken] };
 }

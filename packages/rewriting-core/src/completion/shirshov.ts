@@ -19,6 +19,7 @@ import { mayChangeCourse, otherCourses, seemsToDiverge } from './course.ts';
 import { absorb, type CompletionState, interreduce, tidy, withGroundRules } from './interreduction.ts';
 import { Components } from './multidegree/components.ts';
 import { type Plan, planFor } from './multidegree/plan.ts';
+import { Resolved } from './resolved.ts';
 import type { CompleteOptions, Completion, CompletionProgress, Errand } from './result.ts';
 
 /** The work spent on finding out whether the compositions beyond the bound happen to resolve too. */
@@ -54,6 +55,7 @@ export class ShirshovCompletion<K> {
   private size = 0;
   private readonly pacer: Pacer;
   private isConcrete = false;
+  private readonly resolved = new Resolved<K>();
   /** Whether to give up, to try other orders, or to go on, once the rules seem to grow without end. */
   private onDivergence: 'stop' | 'change' | 'persist';
 
@@ -190,7 +192,8 @@ export class ShirshovCompletion<K> {
     for (let size = 0, lastBusy = 0; ; size++) {
       if (size < from) search.skip(size);
       else {
-        const found = yield* this.remainders(size, search.ofSize(size));
+        const ambiguities = this.resolved.noting(search.ofSize(size), from > 0);
+        const found = yield* this.remainders(size, ambiguities);
         const remainders = [...found, ...search.unmatched.map((rewrite) => fromRewrite(rewrite, traced))];
         if (remainders.length > 0) return { size, remainders };
       }

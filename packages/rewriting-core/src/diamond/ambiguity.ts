@@ -39,8 +39,15 @@ export function ambiguityOf<K>(words: WordTable, first: Redex<K>, second: Redex<
   return { kind: role(first.placement) === 'whole' ? 'inclusion' : 'intersection', word, first, second };
 }
 
-export const compositionOf = <K>({ algebra }: System<K>, { first, second }: Ambiguity<K>): Polynomial<K> =>
-  algebra.sub(reduct(second), reduct(first));
+export function compositionOf<K>({ algebra, words }: System<K>, { first, second }: Ambiguity<K>): Polynomial<K> {
+  const { replacer } = productOf(words);
+  const [f, g] = [second.rewrite.rhs, first.rewrite.rhs];
+  const [inSecond, inFirst] = [replacer(second.placement), replacer(first.placement)];
+  return algebra.gather((add) => {
+    for (let i = 0; i < f.length; i++) add(inSecond(f.words[i]), f.coefficients[i]);
+    for (let i = 0; i < g.length; i++) add(inFirst(g.words[i]), algebra.ring.neg(g.coefficients[i]));
+  });
+}
 
 /** Rewrites the ambiguous word in both ways, and reduces the difference. */
 export const compose = <K>(system: System<K>, ambiguity: Ambiguity<K>): Composition<K> => ({

@@ -1,9 +1,11 @@
+import { Reducer } from '../rewriting/reducer.ts';
 import type { Rewrite, Rule, Supply } from '../rules/rule.ts';
+import { RuleIndex } from '../rules/rule-index.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { wholeWord } from '../terms/placements.ts';
 import { WordPool } from '../terms/word-pool.ts';
-import { EMPTY, type Word } from '../terms/word-table.ts';
+import { EMPTY, grown, type Word } from '../terms/word-table.ts';
 import { type Ambiguity, ambiguityOf } from './ambiguity.ts';
 import { ConcreteAmbiguities } from './concrete.ts';
 
@@ -59,6 +61,8 @@ export class BoundedAmbiguities<K> {
   /** The number of candidates for leading words at the latest size. */
   effort = 0;
   private deferred: Rewrite<K>[] = [];
+  /** A bit for each word that has been a candidate. */
+  private listed = new Int32Array(64);
   private readonly system: System<K>;
   private readonly rules: readonly Rule<K>[];
   private readonly supply: Supply;
@@ -75,13 +79,20 @@ export class BoundedAmbiguities<K> {
     this.system = system;
     this.rules = system.reducer.index.ruleForOne ? [] : system.layers().flat();
     this.supply = supplyOf(system, letters);
-    this.concrete = new ConcreteAmbiguities(system.words, system.reducer.index, ({ rule }) => settled.has(rule));
+    const unsettled = system.layers().map((rules) => rules.filter((rule) => !settled.has(rule)));
+    this.concrete = new ConcreteAmbiguities(
+      system.words,
+      system.reducer.index,
+      settled.size === 0
+        ? undefined
+        : { rules: settled, others: new Reducer(system.algebra, new RuleIndex(system.words, unsettled)) },
+    );
     this.onRewrite = onRewrite;
   }
 
   /** Records the leading words of this size without listing their ambiguities. */
   skip(size: number): void {
-    for (const word of this.leadingWords(size)) this.concrete.add(word);
+    for (const word of this.leadingWords(size)) this.concrete.file(word);
     this.elusiveInstances(size);
   }
 
@@ -89,7 +100,8 @@ export class BoundedAmbiguities<K> {
     const { words, reducer } = this.system;
     for (const word of this.leadingWords(size)) {
       if (this.onRewrite) reducer.index.rewritesAtEnd(word).forEach(this.onRewrite);
-      yield* this.concrete.add(word);
+      const found = this.concrete.add(word);
+      if (found.length > 0) yield* found;
     }
     yield* this.concrete.intersections(size);
     for (const rewrite of this.elusiveInstances(size)) {
@@ -109,12 +121,17 @@ export class BoundedAmbiguities<K> {
     return known.filter(({ lhs }) => words.size(lhs) <= size);
   }
 
-  private leadingWords(size: number): Set<Word> {
-    const found = new Set<Word>();
+  private leadingWords(size: number): Word[] {
+    const found: Word[] = [];
     for (const rule of this.rules)
-      for (const word of rule.leadingWords(size, this.supply))
-        this.system.words.budget.requireTerms(found.add(word).size);
-    this.effort = found.size;
+      for (const word of rule.leadingWords(size, this.supply)) {
+        const at = word >> 5;
+        if (at >= this.listed.length) this.listed = grown(this.listed, at);
+        if ((this.listed[at] >>> word) & 1) continue;
+        this.listed[at] |= 1 << word;
+        this.system.words.budget.requireTerms(found.push(word));
+      }
+    this.effort = found.length;
     return found;
   }
 }

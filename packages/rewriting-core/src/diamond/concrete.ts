@@ -1,40 +1,70 @@
 import type { Intersections } from '../products/product.ts';
 import { productOf } from '../products/product-of.ts';
-import { type Redex, type Rewrite, redexOf } from '../rules/rule.ts';
+import type { Reducer } from '../rewriting/reducer.ts';
+import { type Redex, type Rewrite, type Rule, redexOf } from '../rules/rule.ts';
 import type { RuleIndex } from '../rules/rule-index.ts';
 import { wholeWord } from '../terms/placements.ts';
-import type { Word, WordTable } from '../terms/word-table.ts';
+import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 import { type Ambiguity, ambiguityOf } from './ambiguity.ts';
+
+/** Rules among which every ambiguity is known to resolve. */
+export interface Settled<K> {
+  readonly rules: ReadonlySet<Rule<K>>;
+  /** Has all the other rules. */
+  readonly others: Reducer<K>;
+}
 
 /** The ambiguities among concrete leading words. */
 export class ConcreteAmbiguities<K> {
   private readonly words: WordTable;
   private readonly index: RuleIndex<K>;
-  private readonly isSettled: (rewrite: Rewrite<K>) => boolean;
+  private readonly settled: Settled<K> | undefined;
   private readonly ends: Intersections<Rewrite<K>>;
+  /** Words that wait to be filed in `ends`, as long as all that could intersect are settled. */
+  private unfiled: Word[] | undefined = [];
 
   /** An ambiguity between two settled rewrites is left out. */
-  constructor(words: WordTable, index: RuleIndex<K>, isSettled: (rewrite: Rewrite<K>) => boolean = () => false) {
+  constructor(words: WordTable, index: RuleIndex<K>, settled?: Settled<K>) {
     this.words = words;
     this.index = index;
     this.ends = productOf(words).intersections();
-    this.isSettled = isSettled;
+    this.settled = settled;
+  }
+
+  /** Takes in a word, which must be new, for its intersections alone. */
+  file(word: Word): void {
+    // A single factor lies within whatever it meets.
+    if (this.words.prefix(word) === EMPTY) return;
+    if (this.unfiled && this.settled && !this.leadsUnsettled(word, this.settled)) {
+      this.unfiled.push(word);
+      return;
+    }
+    for (const w of [...(this.unfiled ?? []), word]) {
+      const rewrites = this.rewritesOf(w);
+      if (rewrites.length > 0) this.ends.add(w, rewrites);
+    }
+    this.unfiled = undefined;
   }
 
   /** Takes in a word, which must be new, and returns the ambiguities whose outer left side it is. */
   add(word: Word): Ambiguity<K>[] {
-    const { words } = this;
-    const rewrites = this.index.rewritesAtEnd(word).filter(({ lhs }) => lhs === word);
-    if (rewrites.length === 0) return [];
-    this.ends.add(word, rewrites);
-    const outer = rewrites.map((rewrite): Redex<K> => ({ rewrite, placement: wholeWord(words, word) }));
-    const inner = this.index.redexesIn(word).filter(({ rewrite }) => rewrite.lhs !== word);
-    words.budget.spend(outer.length * (outer.length + inner.length));
-    return outer.flatMap((first, i) =>
-      [...outer.slice(i + 1), ...inner]
-        .filter((second) => !this.isSettled(first.rewrite) || !this.isSettled(second.rewrite))
-        .map((second) => ambiguityOf(words, first, second)),
-    );
+    const { words, settled } = this;
+    this.file(word);
+    if (settled?.others.isIrreducible(word)) return [];
+    const outer = this.rewritesOf(word).map((rewrite): Redex<K> => ({ rewrite, placement: wholeWord(words, word) }));
+    if (outer.length === 0) return [];
+    const inner =
+      settled && outer.every(({ rewrite }) => this.isSettled(rewrite))
+        ? settled.others.index.redexesIn(word, (part) => !settled.others.isIrreducible(part))
+        : this.index.redexesIn(word);
+    const all = [...outer, ...inner.filter(({ rewrite }) => rewrite.lhs !== word)];
+    words.budget.spend(outer.length * all.length);
+    const found: Ambiguity<K>[] = [];
+    for (let i = 0; i < outer.length; i++)
+      for (let j = i + 1; j < all.length; j++)
+        if (!this.isSettled(all[i].rewrite) || !this.isSettled(all[j].rewrite))
+          found.push(ambiguityOf(words, all[i], all[j]));
+    return found;
   }
 
   /** The sizes at which the words so far may have intersections. */
@@ -46,5 +76,15 @@ export class ConcreteAmbiguities<K> {
   *intersections(size: number): Generator<Ambiguity<K>> {
     for (const [left, right] of this.ends.ofSize(size, this.isSettled))
       yield ambiguityOf(this.words, redexOf(left), redexOf(right));
+  }
+
+  private readonly isSettled = ({ rule }: Rewrite<K>): boolean => this.settled?.rules.has(rule) === true;
+
+  private leadsUnsettled(word: Word, { others }: Settled<K>): boolean {
+    return !others.isIrreducible(word) && others.index.rewritesAtEnd(word).some(({ lhs }) => lhs === word);
+  }
+
+  private rewritesOf(word: Word): Rewrite<K>[] {
+    return this.index.rewritesAtEnd(word).filter(({ lhs }) => lhs === word);
   }
 }

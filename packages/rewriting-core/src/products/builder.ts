@@ -1,4 +1,5 @@
 import type { SymbolId } from '../terms/alphabet.ts';
+import { valuesOfSize } from '../terms/patterns.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 import type { Builder } from './product.ts';
 
@@ -19,4 +20,23 @@ export function builderOf(words: WordTable, pattern: Word, ofVariable: (v: Symbo
     words.walked(parts.length);
     return word;
   };
+}
+
+/** The instances of a pattern that have this size. A word comes once for each way in which it is one. */
+export function* instancesOfSize(
+  words: WordTable,
+  pattern: Word,
+  size: number,
+  values: (size: number) => readonly Word[],
+): Generator<Word> {
+  const { variables, lists } = valuesOfSize(words, pattern, size, values);
+  let list: readonly Word[] = [];
+  const build = builderOf(words, pattern, (symbol) => {
+    const i = variables.indexOf(symbol);
+    return i < 0 ? undefined : (target) => words.appendRun(target, list[i], EMPTY);
+  });
+  for (list of lists) {
+    words.budget.spend(1);
+    yield build(EMPTY);
+  }
 }

@@ -98,8 +98,12 @@ export interface Product {
   /** Finds, ascending, the numbers of some patterns that include all which match an ending. 1 is always among them. */
   patternIndex(patterns: readonly Word[]): (word: Word) => number[];
 
-  /** Every occurrence in the word of what `atEnd` finds as an ending. */
-  occurrences<T extends LeftSide>(word: Word, atEnd: (prefix: Word) => readonly T[]): Placed<T>[];
+  /** Every occurrence in the word of what `atEnd` finds as an ending. Only brackets whose content `mayHold` one are entered. */
+  occurrences<T extends LeftSide>(
+    word: Word,
+    atEnd: (prefix: Word) => readonly T[],
+    mayHold?: (content: Word) => boolean,
+  ): Placed<T>[];
   /** Where an ending of `prefix` lies, which is reached through the brackets `entered`. */
   locate(word: Word, entered: readonly Entry[], prefix: Word, ending: Word): Placement;
   /** The function that puts another word in the place of the subword. */

@@ -5,7 +5,7 @@ import type { SymbolId } from '../terms/alphabet.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import { type Compare, leadingTerm, type Polynomial } from '../terms/polynomial.ts';
 import { printWord } from '../terms/print.ts';
-import type { Word } from '../terms/word-table.ts';
+import { EMPTY, type Word } from '../terms/word-table.ts';
 import { ComputedRule, type Surroundings } from './computed-rule.ts';
 import type { Origin, Rewrite, Supply } from './rule.ts';
 
@@ -41,6 +41,7 @@ export interface RuleFamily {
 }
 
 const NO_VALUES: ReadonlyMap<SymbolId, Word> = new Map();
+const NONE: readonly never[] = [];
 
 export class FamilyRule<K> extends ComputedRule<K> {
   readonly origin: Origin;
@@ -70,8 +71,10 @@ export class FamilyRule<K> extends ComputedRule<K> {
 
   rewritesAtEnd(word: Word): readonly Rewrite<K>[] {
     const { words } = this.surroundings.algebra;
-    if (this.head !== undefined)
-      return words.symbol(word) === this.head ? this.rewritesOf(words.bracket(this.head, words.content(word))) : [];
+    if (this.head !== undefined) {
+      if (words.symbol(word) !== this.head) return NONE;
+      return this.rewritesOf(words.prefix(word) === EMPTY ? word : words.bracket(this.head, words.content(word)));
+    }
     return productOf(words)
       .endings(word)
       .flatMap((ending) => this.rewritesOf(ending));
@@ -87,13 +90,16 @@ export class FamilyRule<K> extends ComputedRule<K> {
 
   private solver(): (lhs: Word) => readonly Rewrite<K>[] {
     const membersAt = this.family.on(this.setting);
-    return cached((lhs: Word) => this.solved(lhs, membersAt));
+    const solved = cached((lhs: Word) => this.solved(lhs, membersAt));
+    const { isNormal } = this.surroundings;
+    return (lhs) => (isNormal?.(lhs) === false ? NONE : solved(lhs));
   }
 
   private solved(lhs: Word, membersAt: (word: Word) => readonly FamilyMember<K>[]): readonly Rewrite<K>[] {
-    const { algebra, compare, normalize, isNormal, solve } = this.surroundings;
-    if (isNormal?.(lhs) === false) return [];
-    return membersAt(lhs).map(({ polynomial, label }) => {
+    const { algebra, compare, normalize, solve } = this.surroundings;
+    const members = membersAt(lhs);
+    if (members.length === 0) return NONE;
+    return members.map(({ polynomial, label }) => {
       const f = normalize(algebra.own(polynomial));
       const lead = leadingTerm(f, compare)?.word;
       if (lead === lhs) return { rule: this, lhs, rhs: solve(f, lhs), substitution: NO_VALUES, label };

@@ -96,13 +96,15 @@ export class RuleIndex<K> {
   }
 
   rewritesAtEnd(word: Word): Rewrite<K>[] {
-    return this.findersFor(word).flatMap((finder) => finder.rewritesAtEnd(word));
+    const all: Rewrite<K>[] = [];
+    for (const finder of this.findersFor(word)) for (const rewrite of finder.rewritesAtEnd(word)) all.push(rewrite);
+    return all;
   }
 
-  /** Every placement of every non-empty left side. */
-  redexesIn(word: Word): Redex<K>[] {
+  /** Every placement of every non-empty left side. `isReducible` spares the search in parts that hold none. */
+  redexesIn(word: Word, isReducible: (part: Word) => boolean = () => true): Redex<K>[] {
     return productOf(this.words)
-      .occurrences(word, (prefix) => this.rewritesAtEnd(prefix))
+      .occurrences(word, (prefix) => (isReducible(prefix) ? this.rewritesAtEnd(prefix) : []), isReducible)
       .map(redexOf);
   }
 

@@ -1,15 +1,9 @@
+import { instancesOfSize } from '../products/builder.ts';
 import type { Builder, Matcher } from '../products/product.ts';
 import { productOf } from '../products/product-of.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { AddTerm } from '../terms/free-algebra.ts';
-import {
-  hasIndexProduct,
-  instantiate,
-  instantiateAll,
-  instantiateScalar,
-  isMultilinear,
-  substitutionsOfSize,
-} from '../terms/patterns.ts';
+import { hasIndexProduct, instantiate, instantiateAll, instantiateScalar, isMultilinear } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { type Origin, type Rewrite, type Rule, ruleName, type Supply } from './rule.ts';
@@ -116,8 +110,9 @@ export class Schema<K> implements Rule<K> {
 
   *leadingWords(size: number, supply: Supply): Generator<Word> {
     const { words } = this.rhs.algebra;
-    for (const values of substitutionsOfSize(words, this.lhs, size, this.isMultilinear ? supply.values : supply.words))
-      yield instantiate(words, this.lhs, values);
+    if (this.isGround) {
+      if (words.size(this.lhs) === size) yield this.lhs;
+    } else yield* instancesOfSize(words, this.lhs, size, this.isMultilinear ? supply.values : supply.words);
   }
 
   private compile(): Compiled<K> {

@@ -64,34 +64,47 @@ export const genericIndex = (words: WordTable, variable: SymbolId): Word =>
   words.append(EMPTY, words.alphabet.index(words.alphabet.name(variable), 'generator'));
 
 /** The ways to give each index variable its generic index, as the first does, or a sample index. */
-function* indexValues(words: WordTable, variables: readonly SymbolId[], from = 0): Generator<[SymbolId, Word][]> {
+function* indexValues(words: WordTable, variables: readonly SymbolId[], from = 0): Generator<Word[]> {
   if (from === variables.length) yield [];
   else
     for (const rest of indexValues(words, variables, from + 1))
       for (const index of new Set([genericIndex(words, variables[from]), ...sampleIndices(words)]))
-        yield [[variables[from], index], ...rest];
+        yield [index, ...rest];
 }
 
 /**
- * The substitutions of non-empty values that give the pattern this size. Indices have no size and no end, so only a
- * few are tried: a search with these is exhaustive on the sample indices alone.
+ * The non-empty values of a pattern's variables that give it this size. A list of values holds only until the next.
+ * Indices have no size and no end, so only a few are tried: a search with these is exhaustive on the sample indices alone.
  */
+export function valuesOfSize(
+  words: WordTable,
+  pattern: Word,
+  size: number,
+  values: (size: number) => readonly Word[],
+): { readonly variables: readonly SymbolId[]; readonly lists: Iterable<readonly Word[]> } {
+  const all = words.variables(pattern);
+  const occurrences = all.filter((v) => !words.alphabet.isIndex(v));
+  const indices = [...new Set(all.filter((v) => words.alphabet.isIndex(v)))];
+  const elements = [...new Set(occurrences)];
+  const multiplicities = elements.map((v) => occurrences.filter((other) => other === v).length);
+  const total = size - words.size(pattern) + occurrences.length;
+  function* lists(): Generator<readonly Word[]> {
+    for (const chosen of indexValues(words, indices))
+      yield* tuples(words.budget, values, multiplicities, total, chosen);
+  }
+  return { variables: [...indices, ...elements], lists: lists() };
+}
+
+/** Those values, as substitutions. */
 export function* substitutionsOfSize(
   words: WordTable,
   pattern: Word,
   size: number,
   values: (size: number) => readonly Word[],
 ): Generator<Map<SymbolId, Word>> {
-  const all = words.variables(pattern);
-  const occurrences = all.filter((v) => !words.alphabet.isIndex(v));
-  const indices = [...new Set(all.filter((v) => words.alphabet.isIndex(v)))];
-  const variables = [...new Set(occurrences)];
-  const multiplicities = variables.map((v) => occurrences.filter((other) => other === v).length);
-  for (const chosen of indexValues(words, indices))
-    for (const tuple of tuples(words.budget, values, multiplicities, size - words.size(pattern) + occurrences.length)) {
-      words.budget.spend(1);
-      const substitution = new Map(chosen);
-      for (const [i, v] of variables.entries()) substitution.set(v, tuple[i]);
-      yield substitution;
-    }
+  const { variables, lists } = valuesOfSize(words, pattern, size, values);
+  for (const list of lists) {
+    words.budget.spend(1);
+    yield new Map(variables.map((variable, i) => [variable, list[i]]));
+  }
 }

@@ -64,8 +64,8 @@ export function replacerAt(
     inner = words.content(entered);
   }
   const prefixes = words.prefixes(inner);
-  const taken = new Set(factors);
-  const skipped = factors ? prefixes.filter((_, i) => i > start && i < end && !taken.has(i)) : [];
+  const taken = factors && new Set(factors);
+  const skipped = taken ? prefixes.filter((_, i) => i > start && i < end && !taken.has(i)) : [];
   const before = timesLast(words, prefixOfLength(prefixes, start), skipped);
   return (replacement) =>
     levels.reduceRight(
@@ -79,13 +79,21 @@ export function replacerAt(
 export const contextAt = (words: WordTable, placement: Placement): Context => replacerAt(words, placement)(hole(words));
 
 /** The word itself and each argument of an operator in it, with the path that leads there. Indices are left out. */
-export function levelsOf(words: WordTable, word: Word): { readonly path: readonly number[]; readonly level: Word }[] {
+export function levelsOf(
+  words: WordTable,
+  word: Word,
+  isWanted: (content: Word) => boolean = () => true,
+): { readonly path: readonly number[]; readonly level: Word }[] {
   const { alphabet } = words;
   const levels = [{ path: [] as readonly number[], level: word }];
-  for (const { path, level } of levels)
-    for (const [index, w] of words.prefixes(level).entries())
-      if (words.content(w) !== EMPTY && !alphabet.isIndexSlot(words.symbol(w)))
-        levels.push({ path: [...path, index], level: words.content(w) });
+  for (const { path, level } of levels) {
+    const prefixes = words.prefixes(level);
+    for (let index = 0; index < prefixes.length; index++) {
+      const content = words.content(prefixes[index]);
+      if (content !== EMPTY && !alphabet.isIndexSlot(words.symbol(prefixes[index])) && isWanted(content))
+        levels.push({ path: [...path, index], level: content });
+    }
+  }
   return alphabet.slots.length === 0 ? levels : levels.filter(({ level }) => !alphabet.isSlot(words.symbol(level)));
 }
 

@@ -85,20 +85,30 @@ export class WordPool {
   }
 }
 
-/** Every list of non-empty words of total size `total`, where each counts as often as `multiplicities` says. */
-export function* tuples(
+/**
+ * Every list of non-empty words of total size `total`, where each counts as often as `multiplicities` says.
+ * It is written after the words `before`, and the one array is yielded again and again.
+ */
+export function tuples(
   budget: Budget,
   wordsOfSize: (size: number) => readonly Word[],
   multiplicities: readonly number[],
   total: number,
-): Generator<Word[]> {
-  budget.spend(1);
-  if (multiplicities.length === 0) {
-    if (total === 0) yield [];
-    return;
+  before: readonly Word[],
+): Iterable<readonly Word[]> {
+  const tuple = [...before, ...multiplicities.map(() => EMPTY)];
+  function* from(at: number, left: number): Generator<readonly Word[]> {
+    budget.spend(1);
+    if (at === multiplicities.length) {
+      if (left === 0) yield tuple;
+      return;
+    }
+    for (let size = 1; size * multiplicities[at] <= left; size++)
+      for (const _ of from(at + 1, left - size * multiplicities[at]))
+        for (const value of wordsOfSize(size)) {
+          tuple[before.length + at] = value;
+          yield tuple;
+        }
   }
-  const [first, ...others] = multiplicities;
-  for (let size = 1; size * first <= total; size++)
-    for (const rest of tuples(budget, wordsOfSize, others, total - size * first))
-      for (const value of wordsOfSize(size)) yield [value, ...rest];
+  return from(0, total);
 }

@@ -1,7 +1,7 @@
 import { instantiate } from '../../terms/patterns.ts';
 import { levelsOf, replacerAt } from '../../terms/placements.ts';
 import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
-import type { Product } from '../product.ts';
+import type { LeftSide, Placed, Product } from '../product.ts';
 import { hasFinitelyManyWords } from './finiteness.ts';
 import { grammarOf } from './grammar.ts';
 import { suffixIndex } from './ground-trie.ts';
@@ -33,15 +33,22 @@ export const associative = (words: WordTable): Product => ({
     return (word) => index.matching(word).sort((a, b) => a - b);
   },
 
-  occurrences: (word, atEnd) =>
-    levelsOf(words, word).flatMap(({ path, level }) =>
-      words.prefixes(level).flatMap((prefix, i) =>
-        atEnd(prefix).map((side) => ({
-          side,
-          placement: { word, path, start: i + 1 - words.breadth(side.lhs), end: i + 1 },
-        })),
-      ),
-    ),
+  occurrences<T extends LeftSide>(
+    word: Word,
+    atEnd: (prefix: Word) => readonly T[],
+    mayHold?: (content: Word) => boolean,
+  ) {
+    const found: Placed<T>[] = [];
+    for (const { path, level } of levelsOf(words, word, mayHold)) {
+      let end = 0;
+      for (const prefix of words.prefixes(level)) {
+        end++;
+        for (const side of atEnd(prefix))
+          found.push({ side, placement: { word, path, start: end - words.breadth(side.lhs), end } });
+      }
+    }
+    return found;
+  },
   locate(word, entered, prefix, ending) {
     const end = words.breadth(prefix);
     return { word, path: entered.map(({ before }) => words.breadth(before)), start: end - words.breadth(ending), end };

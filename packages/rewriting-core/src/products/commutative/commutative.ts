@@ -39,8 +39,8 @@ export const commutative = (words: WordTable): Product => ({
     };
   },
 
-  occurrences: (word, atEnd) =>
-    levelsOf(words, word).flatMap(({ path, level }) => {
+  occurrences: (word, atEnd, mayHold) =>
+    levelsOf(words, word, mayHold).flatMap(({ path, level }) => {
       const entered = bracketsOn(words, word, path);
       if (place(words, word, entered, EMPTY).path.some((index, i) => index !== path[i])) return [];
       const prefixes: Word[] = [];
