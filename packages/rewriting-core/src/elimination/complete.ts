@@ -1,13 +1,12 @@
 import type { Budget } from '../base/budget.ts';
 import { asLimit, type LimitError } from '../base/errors.ts';
-import { finished, type Paced, Pacer } from '../base/pacer.ts';
-import { Completion } from './completion.ts';
+import { type Paced, Pacer } from '../base/pacer.ts';
+import { allResolve, Completion } from './completion.ts';
 import { plainPolynomials } from './export.ts';
 import { Overlaps } from './overlaps.ts';
 import type { CompletedPresentation, Presentation, PresentationOptions, PresentationProgress } from './presentation.ts';
 import { Reducer } from './reduction.ts';
-import { termCount } from './rows.ts';
-import { type Rule, Workspace } from './workspace.ts';
+import { Workspace } from './workspace.ts';
 
 function* unlimitedSteps<A>(task: Paced<A>, budget: Budget): Paced<A> {
   for (;;) {
@@ -17,16 +16,16 @@ function* unlimitedSteps<A>(task: Paced<A>, budget: Budget): Paced<A> {
   }
 }
 
-/** The reduced Gröbner-Shirshov basis under deglex. Yields about every 100 ms; a limit gives a partial result. */
+/** The reduced Gröbner-Shirshov basis. Yields about every 100 ms; a limit gives a partial result. */
 export function* completePresentation<K>(
   presentation: Presentation<K>,
   options: PresentationOptions<K>,
   budget: Budget,
 ): Generator<PresentationProgress, CompletedPresentation<K>> {
-  const { generators, ring, relations } = presentation;
+  const { generators, ring, relations, order } = presentation;
   const pacer = new Pacer(budget);
-  const space = new Workspace(generators, ring, pacer);
-  const { words, arithmetic } = space;
+  const space = new Workspace(generators, ring, pacer, order);
+  const { arithmetic } = space;
   let completion: Completion | undefined;
   let status: CompletedPresentation<K>['status'] = 'undecided';
   let limit: LimitError | undefined;
@@ -38,10 +37,13 @@ export function* completePresentation<K>(
     completion = new Completion(
       space,
       relations.map((terms) => space.rowOf(terms)),
-      options.target && space.rowOf(options.target),
+      {
+        maxSize: options.maxSize ?? Number.POSITIVE_INFINITY,
+        target: options.target && space.rowOf(options.target),
+        journal: options.journal,
+      },
     );
-    const run = completion.run(options.maxSize ?? Number.POSITIVE_INFINITY);
-    const isComplete = yield* pacer.reporting(run, progress);
+    const isComplete = yield* pacer.reporting(completion.run(), progress);
     status = isComplete ? 'complete' : completion.vanished ? 'undecided' : 'bounded';
   } catch (error) {
     limit = asLimit(error);
@@ -50,13 +52,7 @@ export function* completePresentation<K>(
   if (completion === undefined) return { ...outcome, basis: [], pending: relations, divisors: [] };
   const { rules, waiting } = completion;
   // No limit may lose what was found, though a field's own operations spend from the budget.
-  const pending = budget.unlimited(() =>
-    waiting.map(({ row }) => {
-      const index = space.leadingIndex(row);
-      const lead = row.words[index];
-      return { lead, letters: words.letters(lead), tail: arithmetic.solve(row, index) };
-    }),
-  );
+  const pending = budget.unlimited(() => waiting.map(({ row }) => space.ruleOf(row)));
   const writing = unlimitedSteps(plainPolynomials(space, ring, [...rules, ...pending]), budget);
   const written = yield* pacer.reporting(writing, progress, false);
   return {
@@ -67,23 +63,11 @@ export function* completePresentation<K>(
   };
 }
 
-/** Whether the relations as they stand are a basis under deglex. No leading word may be 1, or a factor of another. */
-export function isBasis<K>({ generators, ring, relations }: Presentation<K>, budget: Budget): boolean {
-  const space = new Workspace(generators, ring, new Pacer(budget));
-  const { words, arithmetic } = space;
-  const rules = relations.map((terms): Rule => {
-    const row = space.rowOf(terms);
-    const index = space.leadingIndex(row);
-    const lead = row.words[index];
-    return { lead, letters: words.letters(lead), tail: arithmetic.solve(row, index) };
-  });
+/** Whether the relations as they stand are a basis. No leading word may be 1, or a factor of another. */
+export function isBasis<K>({ generators, ring, relations, order }: Presentation<K>, budget: Budget): boolean {
+  const space = new Workspace(generators, ring, new Pacer(budget), order);
+  const rules = relations.map((terms) => space.ruleOf(space.rowOf(terms)));
   const reducer = new Reducer(space);
-  const overlaps = new Overlaps(space);
   reducer.update(rules, 0, Number.POSITIVE_INFINITY);
-  for (;;) {
-    const ambiguities = finished(overlaps.shortest(rules, reducer.automaton, Number.POSITIVE_INFINITY));
-    if (ambiguities.length === 0) return true;
-    for (const { word } of ambiguities) if (termCount(finished(reducer.composition(word))) > 0) return false;
-    overlaps.markResolved([], words.lengths[ambiguities[0].word]);
-  }
+  return allResolve(space, rules, reducer, new Overlaps(space));
 }

@@ -1,7 +1,9 @@
-import type { Paced } from '../base/pacer.ts';
+import { asLimit } from '../base/errors.ts';
+import { finished, type Paced } from '../base/pacer.ts';
 import { Automaton } from './automaton.ts';
 import { Echelon } from './echelon.ts';
-import { Overlaps } from './overlaps.ts';
+import type { Journal, Source } from './journal.ts';
+import { type Ambiguity, Overlaps } from './overlaps.ts';
 import { EMPTY_WORD } from './plain-words.ts';
 import { Reducer } from './reduction.ts';
 import { type Row, termCount } from './rows.ts';
@@ -9,39 +11,62 @@ import type { Rule, Workspace } from './workspace.ts';
 
 interface Waiting {
   readonly row: Row;
-  readonly degree: number;
+  /** The size of the round that takes it. */
+  readonly size: number;
+  readonly source: Source | undefined;
 }
+
+interface Task {
+  readonly maxSize: number;
+  readonly target?: Row;
+  readonly journal?: Journal;
+}
+
+/** The work spent on finding out whether the compositions beyond the bound happen to resolve too. */
+const WORK_BEYOND_BOUND = 300_000;
 
 /**
  * The Buchberger-Shirshov procedure with the normal strategy. As in F4, each round takes all compositions and waiting
- * relations of the least degree, and brings their remainders to echelon form together.
+ * relations of the least size, and brings their remainders to echelon form together.
  *
  * `rules` and `waiting` change only at the end of a round, so an exception leaves them interreduced and generating
  * the ideal.
  */
 export class Completion {
-  /** Ascending by leading word. */
+  /** As `Workspace.byLead` sorts. */
   rules: readonly Rule[] = [];
   waiting: readonly Waiting[];
   size = 0;
   /** Congruent to the given target, modulo the ideal. */
   private target: Row | undefined;
+  private readonly maxSize: number;
+  private readonly journal: Journal | undefined;
   private readonly space: Workspace;
   private readonly reducer: Reducer;
   private readonly overlaps: Overlaps;
   /** If the relations are homogeneous in each letter, compositions of different content share no word. */
   private readonly multigraded: boolean;
+  /** Whether remainders must depend on the rules in force alone, as the journal demands. */
+  private readonly repeatable: boolean;
+  /** Whether some rule has made a word longer. Until then, a rule bears only on words at least as long as its own. */
+  private lengthens = false;
 
-  constructor(space: Workspace, relations: readonly Row[], target?: Row) {
+  constructor(space: Workspace, relations: readonly Row[], { maxSize, target, journal }: Task) {
     this.target = target;
+    this.maxSize = maxSize;
+    this.journal = journal;
     this.space = space;
     this.reducer = new Reducer(space);
     this.overlaps = new Overlaps(space);
-    this.multigraded = relations.every(
-      ({ words, start, end }) =>
-        new Set(words.subarray(start, end).map((word) => space.words.contentHash(word))).size <= 1,
+    const isHomogeneous = (degree: (word: number) => number): boolean =>
+      relations.every(({ words, start, end }) => new Set(words.subarray(start, end).map(degree)).size <= 1);
+    this.multigraded = isHomogeneous((word) => space.words.contentHash(word));
+    this.repeatable =
+      journal !== undefined && (target !== undefined || !isHomogeneous((word) => space.words.lengths[word]));
+    const latest = space.order === undefined ? Number.POSITIVE_INFINITY : maxSize;
+    this.waiting = relations.flatMap((row, given) =>
+      termCount(row) === 0 ? [] : { row, size: Math.min(space.degree(row), latest), source: { given } },
     );
-    this.waiting = relations.filter((row) => termCount(row) > 0).map((row) => ({ row, degree: space.degree(row) }));
   }
 
   get vanished(): boolean {
@@ -49,37 +74,21 @@ export class Completion {
   }
 
   /** Resolves everything up to `maxSize` letters, unless the target vanishes first. True if nothing larger remains. */
-  *run(maxSize: number): Paced<boolean> {
-    const { space, reducer, overlaps } = this;
+  *run(): Paced<boolean> {
+    const { reducer, overlaps, maxSize } = this;
     for (;;) {
-      const least = this.waiting.reduce((size, { degree }) => Math.min(size, degree), Number.POSITIVE_INFINITY);
+      const least = this.waiting.reduce((most, { size }) => Math.min(most, size), Number.POSITIVE_INFINITY);
       const ambiguities = yield* overlaps.shortest(this.rules, reducer.automaton, Math.min(least, maxSize));
       if (ambiguities.length === 0 && (this.waiting.length === 0 || least > maxSize))
-        return this.waiting.length === 0 && !(yield* overlaps.remain(this.rules, reducer.automaton));
-      this.size = ambiguities.length === 0 ? least : space.words.lengths[ambiguities[0].word];
-
-      const echelon = new Echelon(space, [
-        ...this.rules.map(({ tail }) => tail),
-        ...this.waiting.map(({ row }) => row),
-      ]);
-      for (const { row, degree } of this.waiting) {
-        if (degree === this.size) yield* echelon.insert(yield* reducer.reduce(row));
-        if (space.pacer.due) yield;
-      }
-      for (const [i, { word, content }] of ambiguities.entries()) {
-        yield* echelon.insert(yield* reducer.composition(word));
-        const lastOfComponent = this.multigraded && content !== ambiguities[i + 1]?.content;
-        if (lastOfComponent && (this.size === maxSize || reducer.crowded)) reducer.forget(this.size);
-        if (space.pacer.due) yield;
-      }
-      const found = yield* echelon.rules();
-      overlaps.markResolved(ambiguities, found[0]?.letters.length ?? this.size);
+        return this.waiting.length === 0 && (maxSize === Number.POSITIVE_INFINITY || this.resolvesBeyondBound());
+      this.size = ambiguities.length === 0 ? least : this.space.words.lengths[ambiguities[0].word];
+      const found = yield* this.round(ambiguities);
+      overlaps.markResolved(ambiguities, Math.min(found[0]?.letters.length ?? this.size, this.size));
       if (found[0]?.lead === EMPTY_WORD) {
-        this.rules = [found[0]];
-        this.waiting = [];
+        this.commit([found[0]], [], this.rules, [found[0]]);
         return true;
       }
-      const later = this.waiting.filter(({ degree }) => degree > this.size);
+      const later = this.waiting.filter(({ size }) => size > this.size);
       if (found.length === 0) this.waiting = later;
       else {
         yield* this.admit(found, later);
@@ -89,9 +98,32 @@ export class Completion {
     }
   }
 
-  /** Adds rules whose leading words are irreducible and ascending, and interreduces. */
+  /** The remainders of the compositions and of the relations that are due, in reduced echelon form. */
+  private *round(ambiguities: Ambiguity[]): Paced<Rule[]> {
+    const { space, reducer, journal, multigraded } = this;
+    const { words } = space;
+    const echelon = new Echelon(space, [...this.rules.map(({ tail }) => tail), ...this.waiting.map(({ row }) => row)]);
+    // Those with the same letters need the same normal forms.
+    ambiguities.sort((a, b) => (multigraded ? a.content - b.content : 0) || space.compare(a.word, b.word));
+    for (const [i, { word, content }] of ambiguities.entries()) {
+      const lead = yield* echelon.insert(yield* reducer.composition(word));
+      if (lead !== undefined) journal?.pivot({ word: words.letters(word) }, words.letters(lead));
+      const lastOfComponent = multigraded && content !== ambiguities[i + 1]?.content;
+      if (lastOfComponent && (this.size === this.maxSize || reducer.crowded)) reducer.forget(this.size);
+      if (space.pacer.due) yield;
+    }
+    for (const { row, size, source } of this.waiting) {
+      if (size !== this.size) continue;
+      const lead = yield* echelon.insert(yield* reducer.reduce(row));
+      if (lead !== undefined && source !== undefined) journal?.pivot(source, words.letters(lead));
+      if (space.pacer.due) yield;
+    }
+    return yield* echelon.rules();
+  }
+
+  /** Adds rules whose leading words are irreducible and ascend in length, and interreduces. */
   private *admit(found: readonly Rule[], waiting: Waiting[]): Paced<void> {
-    const { space, reducer } = this;
+    const { space, reducer, journal } = this;
     const shortest = found[0].letters.length;
     // Only the shortest are sure not to divide one another. The rest wait for a round of their own.
     const admitted = found.filter((rule) => rule.letters.length === shortest);
@@ -101,16 +133,53 @@ export class Completion {
     for (const rule of this.rules)
       (rule.letters.length > shortest && divisors.occursIn(rule.letters) ? displaced : rules).push(rule);
     for (const rule of [...found.slice(admitted.length), ...displaced])
-      waiting.push({ row: space.relationOf(rule), degree: rule.letters.length });
-    rules.sort((a, b) => space.words.compare(a.lead, b.lead));
-    reducer.update(rules, shortest, displaced[0]?.letters.length ?? Number.POSITIVE_INFINITY);
-    const fresh = new Set(found);
+      waiting.push({
+        row: space.relationOf(rule),
+        size: Math.min(rule.letters.length, this.maxSize),
+        source: journal && { row: journal.numberOf(rule.letters) },
+      });
+    rules.sort(space.byLead);
+    this.lengthens ||= admitted.some(({ tail }) => space.degree(tail) > shortest);
+    const affected = this.lengthens ? 0 : shortest;
+    const lost = displaced.length === 0 ? Number.POSITIVE_INFINITY : this.lengthens ? 0 : displaced[0].letters.length;
+    reducer.update(rules, affected, this.repeatable ? affected : lost);
+    const reduced = new Set(this.lengthens ? [] : admitted);
     for (const [i, rule] of rules.entries()) {
-      if (rule.letters.length < shortest || fresh.has(rule)) continue;
+      if (rule.letters.length < affected || reduced.has(rule)) continue;
       rules[i] = { ...rule, tail: yield* reducer.formOf(rule.lead) };
       if (space.pacer.due) yield;
     }
+    this.commit(rules, waiting, displaced, admitted);
+  }
+
+  private commit(rules: readonly Rule[], waiting: Waiting[], retired: readonly Rule[], adopted: readonly Rule[]): void {
+    this.journal?.commit(
+      retired.map(({ letters }) => letters),
+      adopted.map(({ letters }) => letters),
+    );
     this.rules = rules;
     this.waiting = waiting;
+  }
+
+  private resolvesBeyondBound(): boolean {
+    const { space, rules, reducer, overlaps } = this;
+    // To find that no ambiguity is left takes a search that grows with the rules.
+    const maxSteps = WORK_BEYOND_BOUND + overlaps.effort;
+    try {
+      return space.pacer.budget.within({ maxSteps }, () => allResolve(space, rules, reducer, overlaps));
+    } catch (error) {
+      asLimit(error);
+      return false;
+    }
+  }
+}
+
+/** Whether every composition that is not yet resolved reduces to zero. */
+export function allResolve(space: Workspace, rules: readonly Rule[], reducer: Reducer, overlaps: Overlaps): boolean {
+  for (;;) {
+    const ambiguities = finished(overlaps.shortest(rules, reducer.automaton, Number.POSITIVE_INFINITY));
+    if (ambiguities.length === 0) return true;
+    for (const { word } of ambiguities) if (termCount(finished(reducer.composition(word))) > 0) return false;
+    overlaps.markResolved([], space.words.lengths[ambiguities[0].word]);
   }
 }

@@ -34,32 +34,32 @@ export class Echelon {
     this.bytes = held.reduce((sum, row) => sum + byteSize(row), 0);
   }
 
-  *insert(row: Row): Paced<void> {
+  /** Returns the leading word of the new pivot, unless the row reduces to zero. */
+  *insert(row: Row): Paced<number | undefined> {
     let remainder = this.tryReduce(row);
     while (remainder === undefined) {
       while (!this.advance()) yield;
       remainder = this.tryReduce(row);
     }
-    if (termCount(remainder) === 0) return;
+    if (termCount(remainder) === 0) return undefined;
     const index = this.space.leadingIndex(remainder);
     const lead = remainder.words[index];
     const tail = this.keep(this.space.arithmetic.solve(remainder, index), 0);
     if (lead >= this.places.length) this.places = resized(this.places, 2 * this.space.words.count);
     this.places[lead] = this.pivots.push({ lead, tail, reducedAt: this.pivots.length + 1 });
+    return lead;
   }
 
   leads(): number[] {
     return this.pivots.map(({ lead }) => lead);
   }
 
-  /** The reduced row echelon form, ascending by leading word. */
+  /** The reduced row echelon form, with the shortest leading words first. */
   *rules(): Paced<Rule[]> {
     const { words } = this.space;
     for (const pivot of this.pivots) this.stale.push(pivot);
     while (!this.advance()) yield;
-    return this.pivots
-      .map(({ lead, tail }) => ({ lead, letters: words.letters(lead), tail }))
-      .sort((a, b) => words.compare(a.lead, b.lead));
+    return this.pivots.map(({ lead, tail }) => ({ lead, letters: words.letters(lead), tail })).sort(this.space.byLead);
   }
 
   private keep(tail: Row, freed: number): Row {

@@ -15,7 +15,7 @@ export function* plainPolynomials<K>(
   const used: number[] = [];
   for (const { tail } of rules)
     for (let i = tail.start; i < tail.end; i++) if (ranks[tail.words[i]]++ === 0) used.push(tail.words[i]);
-  used.sort((u, v) => words.compare(v, u));
+  used.sort((u, v) => space.compare(v, u));
   const spellings = used.map((word, rank) => {
     ranks[word] = rank;
     return words.letters(word);

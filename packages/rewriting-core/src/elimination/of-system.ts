@@ -1,11 +1,13 @@
 import { isField } from '../coefficients/coefficients.ts';
+import { comparisonOf } from '../orders/combinators.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
-import { EMPTY } from '../terms/word-table.ts';
-import type { PlainPolynomial, Presentation } from './presentation.ts';
+import { EMPTY, grown, type Word, type WordTable } from '../terms/word-table.ts';
+import { EMPTY_WORD, type PlainWords } from './plain-words.ts';
+import type { PlainOrder, PlainPolynomial, Presentation } from './presentation.ts';
 
-/** Whether this is an ordinary noncommutative presentation over a field, under a degree-lexicographic order. */
+/** Whether this is an ordinary noncommutative presentation over a field, with an order. */
 export function isPresentation<K>(system: System<K>): boolean {
   const { ring } = system.algebra;
   return (
@@ -13,10 +15,24 @@ export function isPresentation<K>(system: System<K>): boolean {
     (system.words.signature.product ?? 'associative') === 'associative' &&
     system.words.alphabet.generators.length > 0 &&
     system.base === undefined &&
-    system.order?.criteria?.[0].kind === 'deglex' &&
+    system.order !== undefined &&
     system.rules.every((rule) => rule.schema?.isGround === true) &&
     isField(ring)
   );
+}
+
+/** Plain words as words of the table, each interned when it is first asked for. */
+function translation(plain: PlainWords, words: WordTable, letters: readonly SymbolId[]): (word: number) => Word {
+  let known: Int32Array = new Int32Array(0);
+  const path: number[] = [];
+  return (word) => {
+    if (word >= known.length) known = grown(known, word);
+    let prefix = word;
+    for (; prefix !== EMPTY_WORD && known[prefix] === EMPTY; prefix = plain.prefixes[prefix]) path.push(prefix);
+    for (let longer = path.pop(); longer !== undefined; longer = path.pop())
+      known[longer] = words.append(known[plain.prefixes[longer]], letters[plain.lasts[longer]]);
+    return known[word];
+  };
 }
 
 /** A system for which `isPresentation` holds, in the terms of elimination. */
@@ -29,9 +45,15 @@ export function presentationOf<K>(system: System<K>): {
 } {
   const { words } = system;
   const { ring } = system.algebra;
-  const letters = words.alphabet.generators.toSorted((a, b) =>
-    system.compare(words.append(EMPTY, a), words.append(EMPTY, b)),
-  );
+  const criteria = system.order?.criteria;
+  const { compare } = criteria ? comparisonOf(words, criteria[criteria.length - 1]) : system;
+  const letters = words.alphabet.generators.toSorted((a, b) => compare(words.append(EMPTY, a), words.append(EMPTY, b)));
+  const order: PlainOrder = {
+    on: (plainWords) => {
+      const wordOf = translation(plainWords, words, letters);
+      return (u, v) => system.compare(wordOf(u), wordOf(v));
+    },
+  };
   const ranks = new Map(letters.map((letter, rank) => [letter, rank]));
   const termsOf = (f: Polynomial<K>): PlainPolynomial<K> =>
     f.terms().map(({ word, coefficient }) => ({
@@ -40,7 +62,12 @@ export function presentationOf<K>(system: System<K>): {
     }));
   const relations = system.schemas().map(({ relation }) => termsOf(relation));
   return {
-    presentation: { generators: letters.length, ring, relations },
+    presentation: {
+      generators: letters.length,
+      ring,
+      relations,
+      order: criteria?.[0].kind === 'deglex' ? undefined : order,
+    },
     letters,
     plain: (f) => {
       const terms = termsOf(f);

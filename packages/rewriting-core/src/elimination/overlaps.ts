@@ -21,16 +21,19 @@ export class Overlaps {
    */
   private readonly resolved = new Map<number, number>();
   private resolvedSize = 0;
+  /** The work of the latest search. */
+  effort = 0;
 
   constructor(space: Workspace) {
     this.space = space;
   }
 
-  /** The shortest unresolved ambiguities with at most `maxSize` letters. Those with the same letters come together,
-   * because they need the same normal forms. */
+  /** The shortest unresolved ambiguities with at most `maxSize` letters. */
   *shortest(rules: readonly Rule[], automaton: Automaton, maxSize: number): Paced<Ambiguity[]> {
     let found: Ambiguity[] = [];
     let size = maxSize;
+    const { budget } = this.space.pacer;
+    const before = budget.spent;
     for (const rule of rules.keys()) {
       this.search(rules, automaton, rule, size, (ambiguity, length) => {
         if (length < size) found = [];
@@ -40,19 +43,7 @@ export class Overlaps {
       });
       if (this.space.pacer.due) yield;
     }
-    return found.sort((a, b) => a.content - b.content || this.space.words.compare(a.word, b.word));
-  }
-
-  /** Whether any ambiguity is unresolved, however long. */
-  *remain(rules: readonly Rule[], automaton: Automaton): Paced<boolean> {
-    let found = false;
-    for (let rule = 0; rule < rules.length && !found; rule++) {
-      this.search(rules, automaton, rule, Number.POSITIVE_INFINITY, () => {
-        found = true;
-        return 0;
-      });
-      if (this.space.pacer.due) yield;
-    }
+    this.effort = budget.spent - before;
     return found;
   }
 

@@ -1,7 +1,9 @@
 import type { LimitError } from '../base/errors.ts';
 import type { Coefficients } from '../coefficients/coefficients.ts';
+import type { Journal } from './journal.ts';
+import type { PlainWords } from './plain-words.ts';
 
-/** Letters are 0 .. generators - 1 in ascending rank; words compare by length, then from the left. */
+/** Letters are 0 .. generators - 1. */
 export interface PlainTerm<K> {
   readonly letters: readonly number[];
   readonly coefficient: K;
@@ -13,12 +15,19 @@ export interface PlainTerm<K> {
  */
 export type PlainPolynomial<K> = readonly PlainTerm<K>[];
 
+/** A monomial order. */
+export interface PlainOrder {
+  readonly on: (words: PlainWords) => (u: number, v: number) => number;
+}
+
 /** An associative algebra without operators, by generators and relations. */
 export interface Presentation<K> {
   readonly generators: number;
   /** A field. */
   readonly ring: Coefficients<K>;
   readonly relations: readonly PlainPolynomial<K>[];
+  /** Without it, words compare by length and then from the left, and a relation longer than the bound stays pending. */
+  readonly order?: PlainOrder;
 }
 
 export interface PresentationOptions<K> {
@@ -26,6 +35,7 @@ export interface PresentationOptions<K> {
   readonly maxSize?: number;
   /** Completion stops, as `undecided`, once this element reduces to zero. */
   readonly target?: PlainPolynomial<K>;
+  readonly journal?: Journal;
 }
 
 export interface PresentationProgress {
@@ -40,7 +50,7 @@ export interface CompletedPresentation<K> {
    * ones remain. `undecided`: a limit was reached.
    */
   readonly status: 'complete' | 'bounded' | 'undecided';
-  /** Interreduced, ascending by leading word. With `pending` it generates exactly the input ideal, whatever the status. */
+  /** Interreduced, as `Workspace.byLead` sorts. With `pending` it generates the input ideal, whatever the status. */
   readonly basis: readonly PlainPolynomial<K>[];
   /** Input relations, or remainders, that were not taken in because of the bound or a limit. */
   readonly pending: readonly PlainPolynomial<K>[];

@@ -12,6 +12,7 @@ const UNREAD = 0x3fffffff;
 const REDUCIBLE_PREFIX = -0x3ffffffe;
 const SOLVED = -0x3fffffff;
 
+const MAX_WANTED = 2 ** 25;
 const MAX_STORED_BYTES = 1.5e9;
 const AMPLE_STORED_BYTES = MAX_STORED_BYTES / 4;
 
@@ -44,10 +45,10 @@ export class Reducer {
   }
 
   /**
-   * Changes the rules, whose tails may be reducible. `added` and `removed` are the least lengths of such leading words.
-   * No form may rest on a removed rule, or that rule would reduce itself to zero and be lost.
+   * Changes the rules, whose tails may be reducible. The forms of words with at least `outdated` letters must be reduced
+   * again, and those with at least `lost` letters are dropped. No form may rest on a removed rule, or that rule would reduce itself to zero and be lost.
    */
-  update(rules: readonly Rule[], added: number, removed: number): void {
+  update(rules: readonly Rule[], outdated: number, lost: number): void {
     const { generators, words, pacer } = this.space;
     const { states } = this;
     this.rules = rules;
@@ -56,8 +57,8 @@ export class Reducer {
     const count = Math.min(words.count, states.length);
     for (let word = 0; word < count; word++) {
       const length = words.lengths[word];
-      if (states[word] !== SOLVED || length >= added) states[word] = UNREAD;
-      if (length >= removed && word < this.forms.length) this.store(word, undefined);
+      if (states[word] !== SOLVED || length >= outdated) states[word] = UNREAD;
+      if (length >= lost && word < this.forms.length) this.store(word, undefined);
     }
     pacer.spend(this.automaton.depths.length * generators + count);
   }
@@ -115,6 +116,7 @@ export class Reducer {
       const word = wanted[wanted.length - 1];
       if (this.states[word] !== SOLVED) {
         const form = this.tryForm(word);
+        if (wanted.length > MAX_WANTED) throw new LimitError('memory', 'a reduction does not fit in memory');
         if (form === undefined) continue;
         this.store(word, form);
         this.states[word] = SOLVED;

@@ -2,7 +2,7 @@ import type { Pacer } from '../base/pacer.ts';
 import type { Coefficients } from '../coefficients/coefficients.ts';
 import { arithmeticFor } from './arithmetic-for.ts';
 import { EMPTY_WORD, PlainWords } from './plain-words.ts';
-import type { PlainPolynomial } from './presentation.ts';
+import type { PlainOrder, PlainPolynomial } from './presentation.ts';
 import { type Arithmetic, type Row, Substitution } from './rows.ts';
 
 /** The monic relation lead - tail. Every word of the tail is smaller than the leading word. */
@@ -19,13 +19,17 @@ export class Workspace<K = unknown> {
   readonly pacer: Pacer;
   readonly arithmetic: Arithmetic<K>;
   readonly one: K;
+  readonly order: PlainOrder | undefined;
+  readonly compare: (u: number, v: number) => number;
   private readonly signs: Row;
   private readonly operands = new Substitution();
 
-  constructor(generators: number, field: Coefficients<K>, pacer: Pacer) {
+  constructor(generators: number, field: Coefficients<K>, pacer: Pacer, order?: PlainOrder) {
     this.generators = generators;
     this.words = new PlainWords(generators);
     this.pacer = pacer;
+    this.order = order;
+    this.compare = order?.on(this.words) ?? ((u, v) => this.words.compare(u, v));
     this.arithmetic = arithmeticFor(field, this.words, pacer);
     this.one = field.one;
     // Only the coefficients of this row are ever read.
@@ -53,10 +57,20 @@ export class Workspace<K = unknown> {
     return this.subtract(this.arithmetic.row([lead], [this.one]), tail);
   }
 
+  /** A non-zero row, solved for its leading word. */
+  ruleOf(row: Row): Rule {
+    const index = this.leadingIndex(row);
+    const lead = row.words[index];
+    return { lead, letters: this.words.letters(lead), tail: this.arithmetic.solve(row, index) };
+  }
+
+  /** Ascending by the length of the leading word, and then in the order. */
+  readonly byLead = (a: Rule, b: Rule): number => a.letters.length - b.letters.length || this.compare(a.lead, b.lead);
+
   /** The index of the leading term of a non-zero row. */
   leadingIndex({ words, start, end }: Row): number {
     let best = start;
-    for (let i = start + 1; i < end; i++) if (this.words.compare(words[i], words[best]) > 0) best = i;
+    for (let i = start + 1; i < end; i++) if (this.compare(words[i], words[best]) > 0) best = i;
     return best;
   }
 

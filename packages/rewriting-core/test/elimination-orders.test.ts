@@ -1,0 +1,86 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { finished } from '../src/base/pacer.ts';
+import { ShirshovCompletion } from '../src/completion/shirshov.ts';
+import { uniqueness } from '../src/diamond/uniqueness.ts';
+import { isPresentation } from '../src/elimination/of-system.ts';
+import { type Completion, check, compile, complete, parseTheoryFile, type System } from '../src/index.ts';
+
+const ORDERS = [
+  'deglex',
+  'deglex-right',
+  'deglex(z < x < y)',
+  'weight(x = 1, y = 3, z = 2)',
+  'weight(x = 5, y = 1) then deglex-right',
+  'count(x)',
+  'count(y) then count(z)',
+  'recursive(left)',
+  'recursive(right, z < x < y)',
+];
+
+interface Shape {
+  readonly homogeneous: boolean;
+  readonly binomial?: boolean;
+}
+
+function theories({ homogeneous, binomial = false }: Shape): fc.Arbitrary<string> {
+  const relation = fc.constantFrom(2, 2, 3, 3).chain((length) => {
+    const word = fc.array(fc.constantFrom(...'xyz'), { minLength: homogeneous ? length : 1, maxLength: length });
+    const words = fc.uniqueArray(word, { selector: String, minLength: 2, maxLength: binomial ? 2 : 3 });
+    return fc.tuple(words, fc.array(fc.integer({ min: 1, max: 4 }), { minLength: 3, maxLength: 3 })).map(([ws, cs]) => {
+      const terms = ws.map((w, i) => `${binomial ? 1 : cs[i]}*${w.join('*')}`);
+      return `relation ${terms[0]} = ${terms.slice(1).join(' + ')}`;
+    });
+  });
+  return fc
+    .tuple(
+      fc.constantFrom('field QQ', 'field GF(7)', 'field GF(32003)', 'field GF(5)\nnonunital'),
+      fc.constantFrom(...ORDERS),
+      fc.array(relation, { minLength: 2, maxLength: 3 }),
+    )
+    .map(([field, order, relations]) => [field, 'generators x > y > z', `order ${order}`, ...relations].join('\n'));
+}
+
+const systemOf = (text: string): System => compile(parseTheoryFile({ name: 'random', text }));
+const printed = ({ system }: Completion): string[] => system.schemas().map(({ relation }) => system.print(relation));
+
+function both(text: string, maxSize: number): [Completion, Completion] {
+  const [fast, general] = [systemOf(text), systemOf(text)];
+  expect(isPresentation(fast)).toBe(true);
+  for (const { words } of [fast, general]) words.budget.impose({ maxSteps: 30_000 });
+  return [complete(fast, { maxSize }), finished(new ShirshovCompletion(general, { maxSize }).run())];
+}
+
+const settled = (run: Completion): string[] => run.system.words.budget.unlimited(() => printed(run));
+
+describe('elimination under every order, against the completion of patterns', () => {
+  it('gives the same truncated basis of homogeneous relations', () => {
+    const property = (text: string): void => {
+      const [fast, general] = both(text, 5);
+      fc.pre(general.status !== 'undecided');
+      expect([fast.status, settled(fast)]).toEqual([general.status, settled(general)]);
+    };
+    fc.assert(fc.property(theories({ homogeneous: true }), property), { numRuns: 25 });
+  });
+
+  it.each([false, true])('gives the same finite basis (binomial: %s)', (binomial) => {
+    const property = (text: string): void => {
+      const [fast, general] = both(text, 7);
+      if (fast.status === 'complete' && general.status === 'complete') expect(settled(fast)).toEqual(settled(general));
+      else if (fast.status !== 'undecided')
+        fast.system.words.budget.unlimited(() => {
+          for (const { relation } of fast.input.schemas()) expect(fast.system.normalForm(relation).isZero()).toBe(true);
+          expect(check(fast.system, { stopAtFailure: true }).verdict).toBe(
+            fast.status === 'complete' ? 'proved' : 'refuted',
+          );
+        });
+    };
+    fc.assert(fc.property(theories({ homogeneous: false, binomial }), property), { numRuns: 25 });
+  });
+
+  it('tells a basis from what is none', () => {
+    const polycyclic = 'generators x > y\norder recursive(left)\nrelation y*x = x*y*y\nrelation x^2 = 1\nrelation';
+    const isBasis = (last: string): boolean => uniqueness(systemOf(`${polycyclic} ${last}`), [], true).known;
+    expect([isBasis('y^3 = 1'), isBasis('y^4 = 1')]).toEqual([true, false]);
+  });
+});
