@@ -36,6 +36,7 @@ export {
 } from './present/text.ts';
 export { reduct } from './rewriting/trace.ts';
 export { KEYWORDS, type Keyword } from './syntax/statements.ts';
+export { printTheoryFile } from './syntax/theory-file.ts';
 export { argumentsOf } from './terms/arguments.ts';
 export { argumentPath, markedFactors } from './terms/layout.ts';
 export { spelledOut } from './terms/names.ts';

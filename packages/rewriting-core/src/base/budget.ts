@@ -19,6 +19,8 @@ export interface Limits {
   readonly timeout?: number;
   /** The most terms that one polynomial may have. */
   readonly maxTerms?: number;
+  /** Roughly the most memory that any one table may take. For a host that cannot ask how much is left. */
+  readonly maxBytes?: number;
   /** Units of work. Unlike a timeout, this stops at the same point on every machine. */
   readonly maxSteps?: number;
   /** Polled during long computations. */
@@ -32,6 +34,8 @@ export const grouped = (n: number): string => String(n).replace(/\B(?=(\d{3})+$)
 /** Counts work, and throws a `LimitError` once a limit is passed. */
 export class Budget {
   maxTerms = DEFAULT_MAX_TERMS;
+  /** @internal */
+  maxBytes = Number.POSITIVE_INFINITY;
   /** @internal The messages of the limits reached so far, which a result may quote in its `reason`, with their options. */
   readonly reached = new Map<string, OptionName>();
   private steps = 0;
@@ -63,6 +67,11 @@ export class Budget {
       throw this.exceeded('terms', `a polynomial has more than ${grouped(this.maxTerms)} terms`, 'maxTerms');
   }
 
+  /** @internal For a table that has grown to about this size. */
+  requireBytes(bytes: number): void {
+    if (bytes > this.maxBytes) throw new LimitError('memory', 'the computation would fill the memory');
+  }
+
   private exceeded(kind: LimitKind, message: string, option: OptionName): LimitError {
     this.reached.set(message, option);
     return new LimitError(kind, message, option);
@@ -70,10 +79,11 @@ export class Budget {
 
   /** Adds limits from now on. Those on time and steps that are already in force still hold. */
   impose(limits: Limits): void {
-    const { timeout, maxSteps, maxTerms, cancelled } = limits;
+    const { timeout, maxSteps, maxTerms, maxBytes, cancelled } = limits;
     if (timeout !== undefined) this.deadline = Math.min(this.deadline, Date.now() + 1000 * timeout);
     if (maxSteps !== undefined) this.lastStep = Math.min(this.lastStep, this.steps + maxSteps);
     if (maxTerms !== undefined) this.maxTerms = Math.min(maxTerms, HARD_LIMITS.terms);
+    if (maxBytes !== undefined) this.maxBytes = Math.min(this.maxBytes, maxBytes);
     const outer = this.cancelled;
     if (cancelled !== undefined) this.cancelled = () => cancelled() || outer();
     this.nextPoll = this.steps;
@@ -81,12 +91,13 @@ export class Budget {
 
   /** Runs `compute` under further limits, and lifts them afterwards. */
   within<A>(limits: Limits, compute: () => A): A {
-    const { maxTerms, lastStep, deadline, cancelled } = this;
+    const { maxTerms, maxBytes, lastStep, deadline, cancelled } = this;
     this.impose(limits);
     try {
       return compute();
     } finally {
       this.maxTerms = maxTerms;
+      this.maxBytes = maxBytes;
       this.lastStep = lastStep;
       this.deadline = deadline;
       this.cancelled = cancelled;

@@ -44,7 +44,7 @@ export class Reducer<K> {
   constructor(algebra: FreeAlgebra<K>, index: RuleIndex<K>) {
     this.algebra = algebra;
     this.index = index;
-    this.forms = new StoredForms(algebra.ring.one);
+    this.forms = new StoredForms(algebra);
     this.states[EMPTY] = IRREDUCIBLE;
     this.emit = (word, coefficient) => {
       if (this.stateOf(word) === IRREDUCIBLE) {
@@ -98,7 +98,7 @@ export class Reducer<K> {
     for (let word = 0; word < states.length; word++) if (states[word] > IRREDUCIBLE) states[word] = UNSEEN;
     for (const stack of [this.activeWords, this.activeFloors, this.pendingWords, this.pendingCoefficients])
       stack.length = 0;
-    this.forms = new StoredForms(this.algebra.ring.one);
+    this.forms = new StoredForms(this.algebra);
   }
 
   private stateOf(word: Word): number {

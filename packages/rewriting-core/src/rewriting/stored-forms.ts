@@ -1,4 +1,8 @@
+import { requireRoom, WRITES_BETWEEN_WEIGHINGS } from '../coefficients/footprint.ts';
+import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import { grown, type Word } from '../terms/word-table.ts';
+
+const BYTES_IN_AN_ENTRY = 16;
 
 /** Many polynomials in one flat array. Form n is the terms from `start(n)` up to `start(n + 1)`. */
 export class StoredForms<K> {
@@ -9,9 +13,12 @@ export class StoredForms<K> {
   private entries = new Int32Array(1024);
   /** The coefficient 1 is stored once, and so is a run of equal ones. */
   private readonly coefficients: K[];
+  private readonly algebra: FreeAlgebra<K>;
+  private nextWeighing = WRITES_BETWEEN_WEIGHINGS;
 
-  constructor(one: K) {
-    this.coefficients = [one];
+  constructor(algebra: FreeAlgebra<K>) {
+    this.algebra = algebra;
+    this.coefficients = [algebra.ring.one];
   }
 
   start(form: number): number {
@@ -41,6 +48,13 @@ export class StoredForms<K> {
   finish(): number {
     if (++this.forms >= this.starts.length) this.starts = grown(this.starts, this.forms);
     this.starts[this.forms] = this.terms;
+    if (this.terms >= this.nextWeighing) this.weigh();
     return this.forms - 1;
+  }
+
+  private weigh(): void {
+    const { algebra, coefficients, terms } = this;
+    this.nextWeighing = terms + WRITES_BETWEEN_WEIGHINGS;
+    requireRoom(algebra.words.budget, algebra.ring, coefficients, coefficients.length, BYTES_IN_AN_ENTRY * terms);
   }
 }

@@ -1,6 +1,9 @@
 import type { Budget } from '../base/budget.ts';
 import type { Coefficients } from '../coefficients/coefficients.ts';
+import { requireRoom, WRITES_BETWEEN_WEIGHINGS } from '../coefficients/footprint.ts';
 import { grown, type Word } from './word-table.ts';
+
+const BYTES_IN_AN_ENTRY = 32;
 
 /**
  * Merges like terms through a dense array indexed by word.
@@ -15,6 +18,7 @@ export class Collector<K> {
   /** The slot that each entry's word has in the enclosing sums. */
   private shadowed = new Int32Array(1024);
   private readonly coefficients: K[];
+  private untilWeighing = WRITES_BETWEEN_WEIGHINGS;
   private top = 1;
   private start = 1;
   private readonly starts: number[] = [];
@@ -35,6 +39,7 @@ export class Collector<K> {
   }
 
   add(word: Word, coefficient: K): void {
+    if (--this.untilWeighing === 0) this.weigh();
     if (word >= this.slots.length) this.slots = grown(this.slots, word);
     const slot = this.slots[word];
     if (slot >= this.start) {
@@ -52,6 +57,11 @@ export class Collector<K> {
     this.coefficients[at] = coefficient;
     this.slots[word] = at;
     this.top = at + 1;
+  }
+
+  private weigh(): void {
+    this.untilWeighing = WRITES_BETWEEN_WEIGHINGS;
+    requireRoom(this.budget, this.ring, this.coefficients, this.top, BYTES_IN_AN_ENTRY * this.top);
   }
 
   /** Ends the innermost sum, and hands over its non-zero terms. */

@@ -13,6 +13,8 @@ export const EMPTY: Word = 0;
 const SHORT_WALK = 256;
 /** To pass a factor is far cheaper than to build one. */
 const FACTORS_IN_A_STEP = 4;
+/** With what the other tables of a computation typically hold about it. */
+const BYTES_IN_A_WORD = 100;
 const SYMBOL_BITS = 20;
 const SYMBOL_MASK = (1 << SYMBOL_BITS) - 1;
 
@@ -242,7 +244,10 @@ export class WordTable implements Monoid<Word> {
     if (this.count >= HARD_LIMITS.words)
       throw new LimitError('memory', `the computation needs more than ${grouped(HARD_LIMITS.words)} different words`);
     const word = this.count;
-    if (4 * word >= this.cells.length) this.cells = grown(this.cells, 4 * word);
+    if (4 * word >= this.cells.length) {
+      this.budget.requireBytes(BYTES_IN_A_WORD * word);
+      this.cells = grown(this.cells, 4 * word);
+    }
     this.cells[4 * word] = prefix;
     this.cells[4 * word + 1] = symbol | (depth << SYMBOL_BITS);
     this.cells[4 * word + 2] = content;

@@ -1,0 +1,23 @@
+import { describe, expect, it } from 'vitest';
+import { Budget, compile, parseTheoryFile } from '../src/index.ts';
+
+function reduce(text: string, expression: string, maxBytes: number): number {
+  const budget = new Budget();
+  budget.impose({ maxBytes });
+  return compile(parseTheoryFile({ name: 'theory', text }), { budget }).reduce(expression).length;
+}
+
+describe('a limit on memory', () => {
+  it.each([
+    ['many words', 'generators x, y', '(x + y)^14', 2 ** 14],
+    ['large coefficients', 'generators x, y', '(7^4000*x + 5^4000*y)*(2*x + 3*y)^10', 2 ** 11],
+    ['stored normal forms', 'generators x, y\nrelation y*x -> x*y + 7^2000', 'y^400*x^8', 9],
+  ])('stops %s, which more room would hold', (_, theory, expression, terms) => {
+    expect(() => reduce(theory, expression, 2 ** 20)).toThrow('would fill the memory');
+    expect(reduce(theory, expression, 2 ** 28)).toBe(terms);
+  });
+
+  it('is not misled by one large coefficient', () => {
+    expect(reduce('generators x, y', '(x + y)^12 + 7^50000', 2 ** 21)).toBe(2 ** 12 + 1);
+  });
+});
