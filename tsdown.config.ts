@@ -1,4 +1,25 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { defineConfig } from 'tsdown';
+import { requireCached } from './packages/shirshov/src/code-cache.ts';
+
+/** The cache holds the functions that these call. */
+const TYPICAL_COMMANDS = [
+  ['check', 'differential-rota-baxter'],
+  ['check', 'examples/theories/averaging-right.theory', '--json'],
+  ['check', 'examples/theories/differential-type-reversing.theory'],
+  ['check', 'examples/theories/matching-rota-baxter.theory'],
+  ['reduce', 'rota-baxter', 'P(x)*P(y)'],
+];
+
+async function cacheCode(file: string): Promise<void> {
+  if (/\bimport\((?!"\.)/.test(readFileSync(file, 'utf8'))) throw new Error(`${file} may not use import()`);
+  const { exports, writeCache } = requireCached(file);
+  const { run } = exports as typeof import('./packages/shirshov/src/command.ts');
+  const silent = { print: () => {}, note: () => {}, progress: () => {} };
+  for (const args of TYPICAL_COMMANDS) await run(args, silent);
+  writeCache();
+}
 
 export default defineConfig([
   {
@@ -7,15 +28,20 @@ export default defineConfig([
     fixedExtension: false,
     deps: { alwaysBundle: [/^@shirshov\//], onlyBundle: false },
   },
+  { entry: { cli: 'packages/shirshov/src/launcher.ts' }, dts: false, fixedExtension: false },
   {
     // The command carries its dependencies, since resolving them would double its start-up time.
-    entry: { cli: 'packages/shirshov/src/main.ts' },
+    // It is CommonJS, since Node 20 has no code cache for ES modules.
+    entry: { command: 'packages/shirshov/src/command.ts' },
+    format: 'cjs',
+    hooks: { 'build:done': () => cacheCode(resolve('dist/command.cjs')) },
     dts: false,
     minify: true,
     copy: ['packages/shirshov/lend-library.json'],
     outputOptions: { codeSplitting: { groups: [{ name: 'start', tags: ['$initial'] }] } },
     // The ES modules of these two shed their unused parts, but only a bundler can load them.
     inputOptions: {
+      preserveEntrySignatures: 'allow-extension',
       resolve: { mainFields: ['module', 'main'], alias: { 'fp-ts/lib': 'fp-ts/es6', 'io-ts/lib': 'io-ts/es6' } },
     },
     fixedExtension: false,

@@ -1,17 +1,23 @@
 import { check, checkData } from '@shirshov/rewriting-core';
 import { abridgedCheck, counted, POWERS } from '@shirshov/rewriting-core/internal';
-import { optimiseLater } from '../compiler-hints.ts';
+import { optimiseLater, optimiseNow } from '../compiler-hints.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
+
+const FEW_COMPOSITIONS = 500;
 
 const EXITS = { proved: EXIT.yes, bounded: EXIT.yes, refuted: EXIT.no, undecided: EXIT.undecided } as const;
 
 export async function checkVerb(job: Job, theory: string): Promise<Answer> {
   const { maxSize, certificate, notation } = job.flags;
   optimiseLater();
+  let isLong = false;
   const found = check(await job.system(theory), {
     maxSize,
-    onProgress: ({ size, checked, failures }) =>
-      job.terminal.progress(`size ${size}: ${counted(checked, 'composition')}, ${counted(failures, 'failure')}`),
+    onProgress: ({ size, checked, failures }) => {
+      if (checked > FEW_COMPOSITIONS && !isLong) optimiseNow();
+      isLong = checked > FEW_COMPOSITIONS;
+      job.terminal.progress(`size ${size}: ${counted(checked, 'composition')}, ${counted(failures, 'failure')}`);
+    },
   });
   const report = job.hinted(found);
   if (certificate !== undefined) (await import('../certify.ts')).certifyCheck(job, certificate, report);
