@@ -83,6 +83,8 @@ export { applyStep, type Step, type Trace } from './rewriting/trace.ts';
 export type { FamilyMember, FamilySetting, RuleFamily } from './rules/family.ts';
 export { type Redex, type Rewrite, type Rule, ruleName } from './rules/rule.ts';
 export { decodeText } from './syntax/decode.ts';
+export { type FormulaOptions, type Inferred, inferTheory, isFormula } from './syntax/formula.ts';
+export type { Declarations } from './syntax/inference.ts';
 export { parseTheoryFile } from './syntax/theory-file.ts';
 export { parseTheoryJson } from './syntax/theory-json.ts';
 export { printStatement, type Statement, statementsOf } from './system/statements.ts';

@@ -6,7 +6,7 @@ import { primeField } from '../src/coefficients/prime-field.ts';
 import { type Rational, rationals } from '../src/coefficients/rationals.ts';
 import { latexWord } from '../src/present/latex/formulas.ts';
 import { parseScalar } from '../src/syntax/expression.ts';
-import { parseDefinition, parseRelation } from '../src/syntax/relation.ts';
+import { parseDefinition, parseRelations } from '../src/syntax/relation.ts';
 import type { Scope } from '../src/syntax/scope.ts';
 import { Vocabulary } from '../src/syntax/vocabulary.ts';
 import type { Polynomial } from '../src/terms/polynomial.ts';
@@ -276,7 +276,7 @@ describe('relations and definitions', () => {
     'P(u)v → u # a comment, with = and ->\n  + x,\n  WHERE u ≠ 1 and v ≠ 1.',
     'P(u)v \\to u + x \\quad\\text{ where } u, v \\neq 1',
   ])('%s', (text) => {
-    const { left, sign, right, nonEmpty, leftSpan } = parseRelation(spanOf(text, 'r'), new Vocabulary(scope));
+    const { left, sign, right, nonEmpty, leftSpan } = parseRelations(spanOf(text, 'r'), new Vocabulary(scope))[0].parsed;
     expect([shown(left), sign, shown(right)]).toEqual(['P(u)*v', '->', 'u + x']);
     expect(nonEmpty).toEqual([alphabet.find('variable', 'u'), alphabet.find('variable', 'v')]);
     expect(scope.algebra.words.variables(left.words[0])).toEqual(nonEmpty);
@@ -292,7 +292,7 @@ describe('relations and definitions', () => {
     ['u = v where u != 0', /^r:1:18: expected "1"/],
     ['u = v where u != 1, v', /^r:1:22: expected "!= 1"/],
   ])('%s is refused', (text, message) =>
-    expect(refusal(() => parseRelation(spanOf(text, 'r'), new Vocabulary(scope)))).toMatch(message),
+    expect(refusal(() => parseRelations(spanOf(text, 'r'), new Vocabulary(scope)))).toMatch(message),
   );
 
   test('a definition acts linearly', () => {
@@ -340,7 +340,7 @@ test('any text gives a result or a clean refusal', () => {
       }
       for (const message of [
         outcome,
-        refusal(() => parseRelation(spanOf(`u -> ${text}`, 'e'), new Vocabulary(scope))),
+        refusal(() => parseRelations(spanOf(`u -> ${text}`, 'e'), new Vocabulary(scope))),
         refusal(() => parseDefinition(spanOf(`E(u) = ${text}`, 'e'), new Vocabulary(scope))),
         refusal(() => parseScalar(spanOf(text, 'e'), new Vocabulary(scope))),
       ])

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { spanOf } from '../src/base/errors.ts';
 import { decodeText } from '../src/syntax/decode.ts';
 import { readJson } from '../src/syntax/json.ts';
-import { parseRelation } from '../src/syntax/relation.ts';
+import { parseRelations } from '../src/syntax/relation.ts';
 import { parseTheoryFile, printTheoryFile, requireName } from '../src/syntax/theory-file.ts';
 import { parseTheoryJson, type TheoryJson, theoryToJson } from '../src/syntax/theory-json.ts';
 import { Vocabulary } from '../src/syntax/vocabulary.ts';
@@ -132,7 +132,7 @@ describe('JSON theories', () => {
   ])('%j is one relation', (relation) => {
     for (const indent of [0, 2]) {
       const [{ name, text }] = json(JSON.stringify({ relations: [relation] }, null, indent)).relations;
-      const { left, sign, right, nonEmpty } = parseRelation(text, new Vocabulary(scope));
+      const { left, sign, right, nonEmpty } = parseRelations(text, new Vocabulary(scope))[0].parsed;
       const sides = [left, right].map((f) => printTerms(f.algebra, f.terms()));
       expect([name, sign, nonEmpty.length, ...sides]).toEqual(['r', '->', 2, 'P(u)*v', 'lambda*u']);
     }
@@ -141,7 +141,7 @@ describe('JSON theories', () => {
   test('a slip in a formula is placed in the file', () => {
     const { relations } = json('{"relations": [\n"u -> w",\n"\\\\lambda u\\n = w",\n{"lhs": "u",\n "rhs": "w"}]}');
     const places = relations.map(
-      ({ text }) => refusal(() => parseRelation(text, new Vocabulary(scope))).split(': ')[0],
+      ({ text }) => refusal(() => parseRelations(text, new Vocabulary(scope))).split(': ')[0],
     );
     expect(places).toEqual(['t:2:7', 't:3:14', 't:5:10']);
   });

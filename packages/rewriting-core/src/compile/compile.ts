@@ -1,6 +1,7 @@
 import { Budget } from '../base/budget.ts';
 import { InputError, optionSpan, quote, textOf } from '../base/errors.ts';
-import { requireName } from '../syntax/spelling.ts';
+import { namesIn } from '../syntax/ranges.ts';
+import { requireGenerator } from '../syntax/spelling.ts';
 import type { System } from '../system/system.ts';
 import { defineTheory, lineage, type Theory } from '../system/theory.ts';
 import { nameKey } from '../terms/names.ts';
@@ -41,8 +42,8 @@ function specialised(theory: Theory, { set = {}, generators = [], truncate, comm
       return { name: { ...span, end: name.length }, value: { ...span, start: name.length + 1 } };
     }),
     generators: generators
-      .map((name) => optionSpan(name, 'generators'))
-      .filter((span) => !declared.has(nameKey(requireName(span)))),
+      .flatMap((name) => namesIn(optionSpan(name, 'generators')))
+      .filter((span) => !declared.has(nameKey(requireGenerator(span)))),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Budget } from '../base/budget.ts';
-import { InputError, quote, type Span } from '../base/errors.ts';
+import { InputError, quote, type Span, spanOf } from '../base/errors.ts';
 import {
   type Declaration,
   printDeclaration,
@@ -8,8 +8,10 @@ import {
   readProduct,
   requireIndexName,
 } from '../syntax/declaration.ts';
-import { requireName } from '../syntax/spelling.ts';
-import type { Theory } from '../system/theory.ts';
+import { namesIn } from '../syntax/ranges.ts';
+import { requireGenerator, requireName } from '../syntax/spelling.ts';
+import type { Relation, Theory } from '../system/theory.ts';
+import { inverseName } from '../terms/inverses.ts';
 import { nameKey } from '../terms/names.ts';
 import { type ProductKind, type Signature, signature } from '../terms/signature.ts';
 
@@ -30,12 +32,45 @@ const AS: Readonly<Record<Kind, string>> = {
 
 /** What the last of these theories declares. A subscript is an index only if that is declared there or before. */
 export function ownDeclarations(theories: readonly Theory[], kind: Kind): Declared[] {
-  const indices = theories.flatMap((theory) => (theory.indices ?? []).map(requireIndexName));
+  const indices = theories.flatMap((theory) => (theory.indices ?? []).flatMap(namesIn).map(requireIndexName));
   const read = (span: Span): Declaration => {
     if (kind === 'operators') return readOperator(span, indices);
+    if (kind === 'generators') return { name: requireGenerator(span), arity: 1 };
     return kind === 'parameters' ? readParameter(span, indices) : { name: requireName(span), arity: 1 };
   };
-  return (theories[theories.length - 1][kind] ?? []).map((span) => ({ ...read(span), kind, span }));
+  const own = (theories[theories.length - 1][kind] ?? []).flatMap((span) =>
+    namesIn(span).map((name) => ({ ...read(name), kind, span })),
+  );
+  return kind === 'generators' ? withInverses(theories, own) : own;
+}
+
+/** An inverse that is not listed ranks just above its generator, or above all if that is inherited. */
+function withInverses(theories: readonly Theory[], own: readonly Declared[]): Declared[] {
+  const keys = (list: readonly Span[]): string[] => list.flatMap(namesIn).map(requireGenerator).map(nameKey);
+  const invertible = theories[theories.length - 1].invertible ?? [];
+  const all = [...own];
+  const known = new Set(invertible.length === 0 ? [] : theories.flatMap((theory) => keys(theory.generators)));
+  for (const key of keys(theories.slice(0, -1).flatMap((theory) => theory.invertible ?? []))) known.add(key);
+  for (const span of invertible)
+    for (const name of namesIn(span).map(requireName)) {
+      const key = nameKey(name);
+      if (!known.has(key)) all.push({ name, arity: 1, kind: 'generators', span });
+      const at = all.findIndex((other) => nameKey(other.name) === key);
+      const inverse = { name: inverseName(all[at]?.name ?? name), arity: 1, kind: 'generators' as const, span };
+      if (!known.has(inverseName(key))) all.splice(at < 0 ? all.length : at + 1, 0, inverse);
+      known.add(key).add(inverseName(key));
+    }
+  return all;
+}
+
+/** The two relations of each generator that the theory makes invertible. */
+export function inverseRelations({ invertible = [] }: Theory, { unital }: Signature): Relation[] {
+  if (invertible.length > 0 && !unital)
+    throw new InputError('an inverse needs a unit, and the theory has none', invertible[0]);
+  return [...new Set(invertible.flatMap(namesIn).map(requireName))].map((name) => ({
+    name: `${name}-inverse`,
+    text: spanOf(`${name}*${inverseName(name)} -> 1, ${inverseName(name)}*${name} -> 1`, `invertible ${name}`),
+  }));
 }
 
 /** Throws if one name has two meanings. A theory may repeat a declaration of the theory that it extends. */

@@ -1,4 +1,4 @@
-import { quote, textOf } from '../base/errors.ts';
+import { InputError, quote, textOf } from '../base/errors.ts';
 import type { SchematicAlgebra } from '../exponents/algebra.ts';
 import { leastValues, printValues } from '../exponents/form.ts';
 import type { ParsedFamily, ParsedRelation } from '../syntax/scope.ts';
@@ -44,7 +44,27 @@ export function doubtAbout<K>(
   return `a relation among generators holds for those generators alone; for an identity, declare ${names} instead`;
 }
 
-/** The same for a relation with exponents, whose author may have forgotten that they start at 0. */
+/**
+ * A relation that is not linear in a variable says less of words than of all elements. If it is `said` to hold for all
+ * elements, that is bad input.
+ */
+export function doubtAboutSums<K>({ left, right, leftSpan }: ParsedRelation<K>, said: boolean): string | undefined {
+  const { words } = left.algebra;
+  const terms = [...left.words, ...right.words].map((word) =>
+    words.variables(word).filter((symbol) => !words.alphabet.isIndex(symbol)),
+  );
+  const variable = [...new Set(terms.flat())].find((v) => terms.some((t) => t.filter((w) => w === v).length !== 1));
+  if (variable === undefined) return undefined;
+  const cause = `this relation is not linear in ${quote(words.alphabet.name(variable))}`;
+  if (!said)
+    return `${cause}, so it holds for words and not for their sums; list a scalar under "parameters" and a fixed element under "generators", or write "identity" in a theory file`;
+  throw new InputError(
+    `${cause}, so "for all" is ambiguous; write "identity" in a theory file for all elements, or leave "for all" out for all words`,
+    leftSpan,
+  );
+}
+
+/** The author of a relation with exponents may have forgotten that they start at 0. */
 export function doubtAboutFamily<K>(
   algebra: SchematicAlgebra<K>,
   { left, right, exponents }: ParsedFamily<K>,

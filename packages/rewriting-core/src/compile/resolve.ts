@@ -6,13 +6,14 @@ import { objectionTo } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';
 import { parseExpression } from '../syntax/expression.ts';
 import { parseOrder } from '../syntax/order.ts';
-import { parseDefinition, parseRelation } from '../syntax/relation.ts';
+import { namesIn } from '../syntax/ranges.ts';
+import { parseDefinition, parseRelations } from '../syntax/relation.ts';
 import type { ParsedFamily, ParsedRelation, Scope } from '../syntax/scope.ts';
 import { requireName } from '../syntax/spelling.ts';
 import { oneLine } from '../syntax/statements.ts';
 import { Divisors } from '../system/divisors.ts';
 import { type Definition, Setting } from '../system/setting.ts';
-import { lineage, namedOrders, type Theory } from '../system/theory.ts';
+import { lineage, namedOrders, type Relation, type Theory } from '../system/theory.ts';
 import type { WrittenFamily, WrittenRelation } from '../system/written.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { nameKey } from '../terms/names.ts';
@@ -21,10 +22,16 @@ import { EMPTY, type Word } from '../terms/word-table.ts';
 import { algebraOf } from './algebra.ts';
 import { type Case, splitCases } from './cases.ts';
 import { countCarriedOver, isCollapsed } from './commutative.ts';
-import { declaredNames, indexedParameters, ownDeclarations, requireDistinctNames } from './declarations.ts';
+import {
+  declaredNames,
+  indexedParameters,
+  inverseRelations,
+  ownDeclarations,
+  requireDistinctNames,
+} from './declarations.ts';
 import { type FamilyCase, renamedFamily, splitFamily } from './family-cases.ts';
 import { linearisations } from './linearise.ts';
-import { doubtAbout, doubtAboutFamily } from './notes.ts';
+import { doubtAbout, doubtAboutFamily, doubtAboutSums } from './notes.ts';
 import { parametersOf } from './parameters.ts';
 import { TheoryScope } from './scopes.ts';
 
@@ -136,7 +143,7 @@ function unusedName(wanted: string, taken: Set<string>): string {
 }
 
 /** A name for each relation, unlike those that are `taken`, to which it is added. */
-function relationNames({ relations }: Theory, taken: Set<string>): string[] {
+function relationNames(relations: readonly Relation[], taken: Set<string>): string[] {
   const given = new Set<string>();
   for (const { name, text } of relations) {
     if (name !== undefined && given.has(name)) throw new InputError(`two relations are named ${quote(name)}`, text);
@@ -196,8 +203,8 @@ export function resolve(
   const read = (own: Theory, generation: number): Resolved<unknown> => {
     const known = [...theories.slice(0, generation), own];
     const isCarriedOver = generation < countCarriedOver(theories);
-    const variables = own.variables.map(requireName);
-    const exponents = (own.exponents ?? []).map(requireName);
+    const variables = own.variables.flatMap(namesIn).map(requireName);
+    const exponents = (own.exponents ?? []).flatMap(namesIn).map(requireName);
     const scope = new TheoryScope(
       theories,
       generation,
@@ -216,10 +223,19 @@ export function resolve(
     const isTaken = (name: string): boolean => setting.isTaken(name) || local.has(nameKey(name));
     const schematic: FamilyCase<unknown>[] = [];
     const newExponents = freeExponents(exponents, (name) => setting.isTaken(name), isTaken);
-    const cases = relationNames(own, taken).flatMap((name, i) => {
-      const parsed = scope.read((vocabulary) => parseRelation(own.relations[i].text, vocabulary));
+    const relations = [...own.relations, ...inverseRelations(own, algebra.words.signature)].flatMap((written) =>
+      scope
+        .read((vocabulary) => parseRelations(written.text, vocabulary))
+        .map((one, j, all) => ({
+          ...written,
+          ...one,
+          name: written.name && (all.length === 1 ? written.name : `${written.name}.${j + 1}`),
+        })),
+    );
+    const cases = relationNames(relations, taken).flatMap((name, i) => {
+      const { parsed, text, isIdentity, isInferred, forAllElements } = relations[i];
       if ('exponents' in parsed) {
-        if (own.relations[i].isIdentity)
+        if (isIdentity)
           throw new InputError(
             'an identity cannot have exponents, since it has no one degree to linearise; write "relation"',
             parsed.leftSpan,
@@ -236,7 +252,7 @@ export function resolve(
       }
       const relation = isCarriedOver && (loosely || isCollapsed(parsed)) ? { ...parsed, sign: '=' as const } : parsed;
       if (tell) onNote(doubtAbout(relation, known));
-      const { text, isIdentity } = own.relations[i];
+      if (!isIdentity && (forAllElements || isInferred)) onNote(doubtAboutSums(relation, forAllElements));
       const parts = isIdentity ? linearisations(relation, isTaken) : [relation];
       if (parts.length > 1)
         onNote(

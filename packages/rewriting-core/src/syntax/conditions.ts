@@ -1,8 +1,9 @@
-import { InputError, quote } from '../base/errors.ts';
+import { InputError, quote, type Span } from '../base/errors.ts';
 import { isConstantForm } from '../exponents/form.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { readForm, seesExponent } from './exponent-form.ts';
-import type { Lexer } from './lexer.ts';
+import { Lexer } from './lexer.ts';
+import type { Vocabulary } from './vocabulary.ts';
 
 /** What a `where` clause says. */
 export interface Conditions {
@@ -10,8 +11,6 @@ export interface Conditions {
   /** The least values of some exponents. */
   readonly bounds: ReadonlyMap<string, number>;
 }
-
-export const NO_CONDITIONS: Conditions = { nonEmpty: [], bounds: new Map() };
 
 const LOWER_BOUND = 'a condition can only give an exponent a least value, as in "where n >= 2"';
 
@@ -33,10 +32,8 @@ function readBound<K>(lexer: Lexer<K>, name: string): number {
 }
 
 /** `u != 1, v != 1`, or `u, v != 1`; and `n >= 2`, or `n, m >= 1`. */
-export function readConditions<K>(lexer: Lexer<K>): Conditions {
-  const variables = new Set<SymbolId>();
-  const bounds = new Map<string, number>();
-  const more = (): boolean => lexer.accept(',') || lexer.accept('and');
+function readCondition<K>(lexer: Lexer<K>, variables: Set<SymbolId>, bounds: Map<string, number>): void {
+  const more = (): boolean => lexer.accept(',');
   const hasExponents = Boolean(lexer.vocabulary.scope.exponents?.length);
   const readVariables = (): void => {
     do {
@@ -66,5 +63,11 @@ export function readConditions<K>(lexer: Lexer<K>): Conditions {
   do (seesExponent(lexer) ? readExponents : readVariables)();
   while (more());
   if (!lexer.sees('end')) throw lexer.expected('"," before the next condition');
+}
+
+export function readConditions<K>(spans: readonly Span[], vocabulary: Vocabulary<K>): Conditions {
+  const variables = new Set<SymbolId>();
+  const bounds = new Map<string, number>();
+  for (const span of spans) readCondition(new Lexer(span, vocabulary, true, { conditions: true }), variables, bounds);
   return { nonEmpty: [...variables], bounds };
 }

@@ -4,6 +4,7 @@ import { type Coefficients, whyNotUnit } from '../coefficients/coefficients.ts';
 import { gcd } from '../coefficients/integers.ts';
 import type { Definition } from '../system/setting.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
+import { inverseLetter } from '../terms/inverses.ts';
 import { atIndex } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { isAssociative } from '../terms/signature.ts';
@@ -11,6 +12,7 @@ import { EMPTY, tooLong, type Word } from '../terms/word-table.ts';
 import { readExpression } from './grammar.ts';
 import type { Lexer } from './lexer.ts';
 import type { Call, Machine } from './machine.ts';
+import { notInvertible } from './powers.ts';
 import { scalarPower } from './scalar-power.ts';
 import type { Scope } from './scope.ts';
 
@@ -82,6 +84,13 @@ class Evaluator<K> implements Machine<K> {
     if (element !== undefined) top.element = top.element === undefined ? element : this.product(top.element, element);
   }
 
+  commutator(): void {
+    const { algebra } = this.scope;
+    const [{ scalar: a, element: f }, { scalar: b, element: g }] = this.stack.splice(-2);
+    const element = f && g ? algebra.sub(this.product(f, g), this.product(g, f)) : algebra.scalar(this.ring.zero);
+    this.stack.push({ scalar: this.ring.mul(a, b), element });
+  }
+
   divide(at: Span): void {
     const inverse = this.inverse(this.pop().scalar, at);
     this.top.scalar = this.ring.mul(this.top.scalar, inverse);
@@ -96,7 +105,11 @@ class Evaluator<K> implements Machine<K> {
       negative ? -exponent : exponent,
     );
     if (top.element === undefined) return;
-    top.element = exponent === 0n ? this.constant(ring.one, at) : this.power(top.element, exponent);
+    if (exponent === 0n) top.element = this.constant(ring.one, at);
+    else
+      top.element = negative
+        ? this.power(this.inverted(top.element, at), -exponent)
+        : this.power(top.element, exponent);
   }
 
   apply({ operation, times = 1, index, at }: Call<K>): void {
@@ -179,6 +192,19 @@ class Evaluator<K> implements Machine<K> {
     if (inverse === undefined) throw new InputError(whyNotUnit(ring, divisor), at);
     this.scope.onDivision?.(divisor);
     return inverse;
+  }
+
+  private inverted(f: Polynomial<K>, at: Span): Polynomial<K> {
+    const { algebra } = this.scope;
+    const { words } = algebra;
+    if (f.length !== 1) throw notInvertible(at);
+    let result = EMPTY;
+    for (let word = f.words[0]; word !== EMPTY; word = words.prefix(word)) {
+      const letter = inverseLetter(words.alphabet, words.symbol(word));
+      if (letter === undefined) throw notInvertible(at);
+      result = words.concat(result, words.append(EMPTY, letter));
+    }
+    return algebra.monomial(result, this.inverse(f.coefficients[0], at));
   }
 
   private product(f: Polynomial<K>, g: Polynomial<K>): Polynomial<K> {

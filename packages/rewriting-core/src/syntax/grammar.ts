@@ -19,7 +19,7 @@ const CLOSERS: ReadonlyMap<TokenKind, Closer> = new Map([
   ['⌊', '⌋'],
   ['[', ']'],
 ]);
-const STARTS_FACTOR: ReadonlySet<TokenKind> = new Set(['name', 'number', '(', '{', '⌊', '[', 'frac']);
+const STARTS_FACTOR: ReadonlySet<TokenKind> = new Set(['name', 'number', '(', '{', '⌊', '[', 'frac', 'identity']);
 
 /** After a number, this may make a mixed number such as 2½. */
 const NUMERIC_FRACTION = /^(?:[^\\]|\\[a-z]+ *(?:\d|\{\d+\} *\{\d+\}))/;
@@ -76,12 +76,11 @@ class Reader<K> {
         'this is ambiguous: write ^{(n)} for a derivative, or "*" for a product; delete an equation number',
         lexer.token,
       );
-    const bracket = lexer.sees('[') ? lexer.vocabulary.find(BRACKET) : undefined;
-    if (isOperation(bracket)) return this.open({ kind: 'argument', call: { operation: bracket, at: lexer.token } });
     if (CLOSERS.has(lexer.token.kind)) return this.open({ kind: 'group' });
     const token = lexer.take();
     const { meaning } = token;
     if (token.kind === 'frac') return this.openFractionPart({ kind: 'numerator' });
+    if (token.kind === 'identity') return this.applyBare([], token);
     if (meaning === undefined) {
       if (level.joint === 'beside')
         throw new InputError('a number after a factor is ambiguous; write "*" for a product or "^" for a power', token);
@@ -156,7 +155,8 @@ class Reader<K> {
     return { operation, at, index: isFamily(operation) ? this.index(operation.name, at) : undefined };
   }
 
-  private openArgument(operation: Operation<K>, at: Token<K>): undefined {
+  /** An operator with its index and its power. */
+  private repeatedCall(operation: Operation<K>, at: Span): Call<K> {
     const { lexer } = this;
     const { name, arity } = operation;
     const call = this.call(operation, at);
@@ -165,12 +165,39 @@ class Reader<K> {
     const { kind, value, form } = seesSuperscript(lexer) ? readSuperscript(lexer) : ONCE;
     if (kind === 'derivative' || value < 0n)
       throw new InputError(`the operator ${quote(name)} can only be repeated, as in ${name}^2(x)`, at);
-    if (!lexer.sees('(') && !lexer.sees('{'))
-      throw new InputError(
-        `${quote(name)} is an operator, and needs its argument${arity > 1 ? 's' : ''} in parentheses: ${name}(...)`,
-        at,
-      );
-    return this.open({ kind: 'argument', call: { ...call, times: repetitions(value), repeated: form } });
+    return { ...call, times: repetitions(value), repeated: form };
+  }
+
+  private openArgument(operation: Operation<K>, at: Token<K>): false | undefined {
+    const { lexer } = this;
+    const call = this.repeatedCall(operation, at);
+    if (lexer.sees('(') || lexer.sees('{') || lexer.sees('[')) return this.open({ kind: 'argument', call });
+    if (operation.arity > 1) throw needsArgument(call);
+    return this.applyBare([call], at);
+  }
+
+  /** Operators without parentheses: those of an equation between operators, or one before a letter that ends its term. */
+  private applyBare(calls: Call<K>[], at: Span): false {
+    const { lexer, machine } = this;
+    const { argument } = lexer;
+    let letter = argument;
+    if (argument === undefined) {
+      const { meaning } = lexer.token;
+      if (meaning === undefined || isOperation(meaning) || !('symbol' in meaning)) throw needsArgument(calls[0]);
+      lexer.take();
+      letter = meaning.symbol;
+      if (STARTS_FACTOR.has(lexer.token.kind) || seesSuperscript(lexer) || lexer.sees('*') || lexer.sees('infix'))
+        throw needsArgument(calls[0]);
+    }
+    while (argument !== undefined && (lexer.accept('compose') || isOperation(lexer.token.meaning))) {
+      const { meaning } = lexer.token;
+      if (isOperation(meaning)) calls.push(this.repeatedCall(meaning, lexer.take()));
+      else if (!lexer.accept('identity')) throw lexer.expected('an operator after "∘"');
+    }
+    if (letter === undefined) throw new InputError('expected an argument', at);
+    machine?.letter(letter);
+    for (const call of calls.reverse()) machine?.apply(call);
+    return false;
   }
 
   private join(scalar: boolean): void {
@@ -208,6 +235,7 @@ class Reader<K> {
     if (level.negative) machine?.negate();
     if (more && !level.summing) machine?.openSum();
     level.summing ||= more;
+    level.hasSum ||= more;
     if (level.summing) machine?.addTerm(level.termStart);
     if (level.summing && !more) machine?.closeSum();
     level.negative = false;
@@ -217,7 +245,21 @@ class Reader<K> {
 
   private continuesArguments(): boolean {
     const { lexer, level } = this;
-    if (level.role.kind !== 'argument' || !lexer.sees(',')) return false;
+    if (!lexer.sees(',') || this.outer.length === 0) return false;
+    const isUnary = level.role.kind !== 'argument' || level.role.call.operation.arity === 1;
+    if (level.opener.kind === '[' && isUnary) {
+      if (level.isBracket)
+        throw new InputError('unexpected ",": a bracket takes 2 arguments, as in [u, v]', lexer.token);
+      level.isBracket = true;
+      level.summing = false;
+      return lexer.accept(',');
+    }
+    if (level.opener.kind === '{' && isUnary)
+      throw new InputError(
+        'unexpected ",": {u, v} is ambiguous; write u*v + v*u for an anticommutator, or declare a bracket with "operators [,]"',
+        lexer.token,
+      );
+    if (level.role.kind !== 'argument') return false;
     const { operation } = level.role.call;
     if (++level.commas === operation.arity)
       throw new InputError(
@@ -236,7 +278,7 @@ class Reader<K> {
 
   private close(): boolean | undefined {
     const { lexer, machine } = this;
-    const { opener, role, scalar, commas } = this.level;
+    const { opener, role, scalar, commas, isBracket, hasSum } = this.level;
     const closer = CLOSERS.get(opener.kind);
     if (lexer.sees('end')) throw this.unclosed();
     if (lexer.sees(','))
@@ -255,7 +297,14 @@ class Reader<K> {
       machine?.divide(opener);
       return role.scalarAbove;
     }
+    if (isBracket) this.bracket(opener);
+    else if (closer === ']' && role.kind === 'group' && (scalar || !hasSum))
+      throw new InputError(
+        'this "[" is ambiguous: it may be an operator or a q-number; write P(u) for an operator, ( ) to group, or [u, v] for a bracket',
+        opener,
+      );
     if (role.kind === 'argument') machine?.apply(role.call);
+    else if (isBracket) return false;
     else if (closer === '⌋') {
       const operation = this.floorOperation(token, opener);
       if (operation.arity > 1 || isFamily(operation))
@@ -263,6 +312,20 @@ class Reader<K> {
       machine?.apply({ operation, at: opener });
     } else return scalar;
     return false;
+  }
+
+  /** The declared `[,]`, or else the commutator. */
+  private bracket(at: Span): void {
+    const { vocabulary } = this.lexer;
+    const operation = vocabulary.find(BRACKET);
+    if (isOperation(operation)) {
+      this.machine?.apply({ operation, at });
+      return;
+    }
+    if (vocabulary.scope.algebra.words.signature.product === 'none')
+      throw new InputError('the theory has "product none", so there is no commutator; declare "operators [,]"', at);
+    vocabulary.tell('[u, v] is read as u*v - v*u; for a Lie bracket, declare "operators [,]" and state its identities');
+    this.machine?.commutator();
   }
 
   private floorOperation(closer: Token<K>, opener: Span): Operation<K> {
@@ -292,6 +355,12 @@ function takes<K>({ name, arity }: Operation<K>): string {
   const example = name === BRACKET ? `[${list}]` : `${name}(${list})`;
   return `${quote(name)} takes ${arity === 1 ? 'one argument' : `${arity} arguments, as in ${example}`}`;
 }
+
+const needsArgument = <K>({ operation: { name, arity }, at }: Call<K>): InputError =>
+  new InputError(
+    `${quote(name)} is an operator, and needs its argument${arity > 1 ? 's' : ''} in parentheses: ${name}(...)`,
+    at,
+  );
 
 const notScalar = (at: Span): InputError => new InputError('only scalars divide, and this divisor is not one', at);
 

@@ -32,6 +32,9 @@ export class Level<K> {
   /** Whether no letter or operator has occurred. Only such an expression divides. */
   scalar = true;
   summing = false;
+  hasSum = false;
+  /** Whether a comma has shown it to be [u, v]. */
+  isBracket = false;
   negative = false;
   termStart: Span;
   factorStart: Span;

@@ -1,29 +1,28 @@
 import { grouped, HARD_LIMITS } from '../base/budget.ts';
 import { InputError, LimitError, quote, type Span, textOf } from '../base/errors.ts';
 import { tooManyDigits } from '../coefficients/rationals.ts';
-import { BRACKET } from '../terms/arguments.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
 import { GREEK_NAMES, nearestName } from '../terms/names.ts';
 import { endOfIndex } from './index-word.ts';
 import { isFamily, type Meaning } from './meaning.ts';
 import { isProse } from './prose.ts';
 import { SIGN_OF_COMMAND, signAt } from './signs.ts';
-import { isWhere, matchAt, type Run, readRun } from './spelling.ts';
+import { matchAt, type Run, readRun } from './spelling.ts';
 import { PRIMES, PUNCTUATION, type Punctuation } from './symbols.ts';
+import { BLANK, COMMENT, TEX_COMMENT } from './typesetting.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 export type TokenKind =
   | Punctuation
-  | '['
-  | ']'
   | 'infix'
+  | 'compose'
+  | 'identity'
   | 'index'
   | 'number'
   | 'name'
   | 'prime'
   | 'superscript'
   | 'comparison'
-  | 'where'
-  | 'and'
   | 'end';
 
 export interface Token<K> extends Span {
@@ -33,28 +32,39 @@ export interface Token<K> extends Span {
   readonly meaning: Meaning<K> | undefined;
 }
 
-/** White space, and the LaTeX that only spaces or sizes. */
-const BLANK =
-  /[\s\u0085\u00ad\u200b-\u200d\u2060-\u2062$~]{1,1000}|&(?= ?[-+=−])|(?<=[-+=−] ?|\\\\\s?)&|\{\}|\\[,;:! ()[\]]|\\\\(?![A-Za-z])|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|allowbreak|nonumber)(?![A-Za-z])/y;
-const COMMENT = /#[^\n\r\u0085\u2028\u2029]*/y;
+interface Mode {
+  /** Whether the text is what follows `where`, and so holds comparisons. */
+  readonly conditions?: boolean;
+  /** In an equation between operators, the variable that they are applied to. */
+  readonly argument?: SymbolId;
+}
+
+const HASH = new RegExp(COMMENT, 'y');
+const PERCENT = new RegExp(TEX_COMMENT, 'uy');
 const NUMBER = /\d+(?:\.\d+)?|\.\d+/y;
+const UNIT = /\\(?:mathb[bf]|mathds|boldsymbol) *(?:\{1\}|1)|[𝟏𝟙]/uy;
+const CIRCLE = /[∘◦]|\\circ(?![A-Za-z])/y;
 const ORDER = /\([2-9]\)/y;
 const SCIENTIFIC = /[eE][-+−]?\d+/y;
 const SUPERSCRIPT = /[⁰¹²³⁴-⁹⁺⁻⁽⁾]+/y;
 const SHORT_FRACTION = /\\[dt]?frac *(\d) *(\d)|[¼-¾⅐-⅞]/y;
-const SYMBOL = /\\[A-Za-z]+|\*\*|--?>|[−–]>|−→|[=:!]=|\u0338=|=\u0338|<>|./suy;
+const SYMBOL = /\\[A-Za-z]+|\\[{}]|\*\*|--?>|[−–]>|−→|[=:!]=|\u0338=|=\u0338|<>|./suy;
 const COMPARISON = /(?:([>≥⩾]|\\g(?:eq(?:slant)?|e|t)(?![A-Za-z]))|[<≤⩽](?!>)|\\l(?:eq(?:slant)?|e|t)(?![A-Za-z]))=?/y;
 /** What stands before the name in x^n and in x^(2n). */
 const RAISED = /\^ *(?:[({] *(?:\d+ *\*? *)?)?$/;
 const PLAIN = new Set<string>('+(){}^/');
 
 const HINTS: ReadonlyMap<string, string> = new Map([
-  ['[', 'group with ( ), and write a commutator out as x*y - y*x, or declare a bracket with "operators [,]"'],
+  ['%', 'only the start of a comment is written so'],
+  ['…', 'write every term in full'],
+  ['∈', 'a set can only follow a relation, as in "for all u ∈ R"'],
   ['.', 'write "*" for a product, and every term in full'],
   ['_', 'a subscript holds letters and digits only'],
   ['"', "write '' for a second derivative"],
   ['\ufffd', 'the text was damaged by a change of encoding'],
 ]);
+
+export const isIdentityMap = (name: string): boolean => name === 'id' || name === 'Id';
 
 export function requireReadable(length: number): void {
   if (length > HARD_LIMITS.inputLength)
@@ -68,26 +78,32 @@ export class Lexer<K> {
   token: Token<K>;
   /** Where the last token taken ended. */
   previousEnd: number;
-  /** The exponents among the tokens taken. */
+  /** The exponents and the variables among the tokens taken. */
   readonly exponents = new Set<string>();
+  readonly variables = new Set<SymbolId>();
+  readonly argument: SymbolId | undefined;
   private readonly span: Span;
   private readonly text: string;
   private readonly statement: boolean;
+  private readonly hasFonts: boolean;
   private at = 0;
-  private conditions = false;
+  private readonly conditions: boolean;
   /** Whether the last name was that of a family. */
   private indexed = false;
   private spaced: boolean | undefined;
   /** The rest of a piece of text that stands for several tokens. */
   private pending: Iterator<Token<K>, undefined> | undefined;
 
-  /** A `statement` may hold comments and a `where` clause. */
-  constructor(span: Span, vocabulary: Vocabulary<K>, statement: boolean) {
+  /** A `statement` may hold comments. */
+  constructor(span: Span, vocabulary: Vocabulary<K>, statement: boolean, { conditions = false, argument }: Mode = {}) {
     requireReadable(span.end - span.start);
     this.vocabulary = vocabulary;
     this.span = span;
     this.text = textOf(span);
     this.statement = statement;
+    this.conditions = conditions;
+    this.argument = argument;
+    this.hasFonts = vocabulary.hasFonts(span.source);
     this.previousEnd = span.start;
     this.token = this.scan();
   }
@@ -96,6 +112,7 @@ export class Lexer<K> {
     const { token } = this;
     this.vocabulary.scope.algebra.words.budget.spend(1);
     if (token.meaning?.kind === 'exponent') this.exponents.add(token.meaning.name);
+    if (token.meaning?.kind === 'variable') this.variables.add(token.meaning.symbol);
     this.previousEnd = token.end;
     this.token = this.scan();
     return token;
@@ -144,7 +161,9 @@ export class Lexer<K> {
       if (code === 32) at++;
       else if (code > 38 && code < 123 && code !== 92) return at;
       else if (matchAt(BLANK, this.text, at)) at = BLANK.lastIndex;
-      else if (this.statement && matchAt(COMMENT, this.text, at)) at = COMMENT.lastIndex;
+      else if (this.statement && matchAt(HASH, this.text, at)) at = HASH.lastIndex;
+      else if (code === 37 && !signAt(this.vocabulary.signs, this.text, at) && matchAt(PERCENT, this.text, at))
+        at = PERCENT.lastIndex;
       else return at;
     }
   }
@@ -163,6 +182,8 @@ export class Lexer<K> {
     if (at >= text.length || ((c === '.' || c === ',' || c === ';') && this.skipBlanks(at + 1) >= text.length))
       return this.make('end', last, last);
     this.at = at;
+    const circle = this.argument === undefined ? null : matchAt(CIRCLE, text, at);
+    if (circle !== null) return this.emit('compose', circle[0].length);
     const infix = this.vocabulary.signs.length > 0 && !this.conditions ? this.infix() : undefined;
     if (infix !== undefined) return infix;
     const comparison = this.conditions ? matchAt(COMPARISON, text, at) : null;
@@ -174,6 +195,8 @@ export class Lexer<K> {
         (isGreater ? '>' : '<') + (/^[<>]$|[gl]t$/.test(spelling) ? '' : '='),
       );
     }
+    const styled = c === '{' && text[at + 1] === '\\' ? this.name() : undefined;
+    if (styled !== undefined) return styled;
     if (PLAIN.has(c) || (c === '*' && text[at + 1] !== '*')) return this.emit(c as Punctuation, 1);
     return (c <= '9' ? this.number() : this.name()) ?? this.symbol();
   }
@@ -220,11 +243,8 @@ export class Lexer<K> {
     const run = this.run();
     if (run === undefined) return undefined;
     const length = run.end - start;
-    if (this.statement && isWhere(run.text)) {
-      this.conditions = true;
-      return this.emit('where', length);
-    }
-    if (this.conditions && run.text === 'and' && !this.vocabulary.find('and')) return this.emit('and', length);
+    if (this.argument !== undefined && isIdentityMap(run.text) && !this.vocabulary.find(run.text))
+      return this.emit('identity', length);
     if (isProse(this.text, start, run.end)) this.vocabulary.refuseProse(run.text, this.make('name', start, run.end));
     const isRaised =
       this.statement && run.text.length === 1 && RAISED.test(this.text.slice(Math.max(0, start - 8), start));
@@ -237,6 +257,9 @@ export class Lexer<K> {
     const hasOrder = this.text[run.end] === '(' && /^\p{Ll}/u.test(run.text) && matchAt(ORDER, this.text, run.end);
     const next = hasOrder ? '' : this.text[this.skipBlanks(run.end)];
     const meanings = this.vocabulary.read(run, this.make('name', start, run.end), next === '(' || next === '{');
+    if (this.hasFonts)
+      for (const { name } of meanings)
+        this.vocabulary.requireOneFont(name, run.font, this.make('name', start, run.end));
     this.indexed = isFamily(meanings[meanings.length - 1]);
     if (meanings.length === 1) return this.emit('name', length, run.text, meanings[0]);
     this.at = run.end;
@@ -271,11 +294,17 @@ export class Lexer<K> {
       this.pending = parts.flatMap((digits) => [token('{'), token('number', digits), token('}')]).values();
       return this.emit('frac', fraction[0].length);
     }
+    const unit = matchAt(UNIT, text, at);
+    if (unit !== null) return this.emit('number', unit[0].length, '1');
     const spelling = matchAt(SYMBOL, text, at)?.[0] ?? '';
     if (PRIMES.has(spelling)) return this.emit('prime', spelling.length, spelling);
-    if ((spelling === '[' || spelling === ']') && this.vocabulary.find(BRACKET)) return this.emit(spelling, 1);
     const kind = PUNCTUATION.get(spelling);
     if (kind === undefined) throw new InputError(unreadable(spelling), this.emit('end', spelling.length));
+    if (kind === ']' && text[at + spelling.length] === '_')
+      throw new InputError(
+        'a bracket with a subscript is ambiguous; write it out, as in u*v - q*v*u',
+        this.emit(kind, spelling.length),
+      );
     if (kind !== '⌋' || text[at + spelling.length] !== '_') return this.emit(kind, spelling.length);
     const braced = text[at + spelling.length + 1] === '{';
     const run = readRun(text, at + spelling.length + (braced ? 2 : 1));
@@ -286,12 +315,16 @@ export class Lexer<K> {
 }
 
 function unreadable(spelling: string): string {
+  if (/^\\(?:(?:wide)?(?:hat|tilde)|bar|overline|check|vec|dot|dagger|dag)$|^†$/.test(spelling))
+    return `${quote(spelling)} is ambiguous: it may make another name, or apply an operator; write a name such as x1, or an operator such as J(x)`;
+  if (/^\\(?:[lc]?dots[bcm]?|sum|prod)$/.test(spelling))
+    return `cannot read the LaTeX command ${quote(spelling)}; write every term in full`;
   const sign = SIGN_OF_COMMAND.get(spelling) ?? spelling;
   if ([...SIGN_OF_COMMAND.values()].includes(sign))
     return `unknown operator ${quote(spelling)}; declare an infix operator as in "operators ${sign}/2"`;
   if (/^\\./.test(spelling)) {
     const known = [...PUNCTUATION.keys(), ...[...GREEK_NAMES].map((name) => `\\${name}`)];
-    const near = spelling.length > 4 && !spelling.endsWith('dots') ? nearestName(spelling, known, 1) : undefined;
+    const near = spelling.length > 4 ? nearestName(spelling, known, 1) : undefined;
     return `cannot read the LaTeX command ${quote(spelling)}${near ? `; did you mean ${quote(near)}?` : ''}`;
   }
   const code = (spelling.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');

@@ -24,6 +24,8 @@ export interface Machine<K> {
   letter(symbol: SymbolId): void;
   negate(): void;
   multiply(): void;
+  /** Takes u and v from the stack, and leaves uv - vu. */
+  commutator(): void;
   divide(at: Span): void;
   raise(exponent: bigint, at: Span): void;
   /** An exponent as a scalar. A machine without this and `raiseTo` is given no text with exponents. */

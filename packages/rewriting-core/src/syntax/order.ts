@@ -5,7 +5,7 @@ import type { Criterion, Order } from '../orders/order.ts';
 import type { Alphabet, SymbolId } from '../terms/alphabet.ts';
 import { suggestion } from '../terms/names.ts';
 import { isSign, signAt, spellingsOf } from './signs.ts';
-import { matchAt, requireName } from './spelling.ts';
+import { matchAt, requireGenerator } from './spelling.ts';
 
 /** Private-use characters stand in for the operators that are signs, since "<", ">" and "," also separate names. */
 const FIRST_MASK = 0xe000;
@@ -31,7 +31,7 @@ function masked(text: string, alphabet: Alphabet): string {
 function declared(written: string, alphabet: Alphabet, span: Span): { name: string; isOperator: boolean } {
   const [, stem, place] = /^(.*?)(?:\.(\d+))?$/s.exec(written) ?? [];
   const sign = stem.length === 1 ? signsOf(alphabet)[stem.charCodeAt(0) - FIRST_MASK] : undefined;
-  const name = sign ?? requireName({ source: { name: span.source.name, text: stem }, start: 0, end: stem.length });
+  const name = sign ?? requireGenerator({ source: { name: span.source.name, text: stem }, start: 0, end: stem.length });
   const symbol = alphabet.find('operator', name) ?? alphabet.find('generator', name);
   if (symbol === undefined) {
     const known = [...alphabet.operations, ...alphabet.generators].map((s) => alphabet.name(s));

@@ -2,6 +2,7 @@ import { NOTATION } from '@shirshov/kernel';
 import { HARD_LIMITS } from '../base/budget.ts';
 import { InputError, quote, type Span } from '../base/errors.ts';
 import { printForm } from '../exponents/form.ts';
+import { hasInverses } from '../terms/inverses.ts';
 import { derivation } from '../terms/notation.ts';
 import { isAssociative } from '../terms/signature.ts';
 import { tooDeep, tooLong } from '../terms/word-table.ts';
@@ -9,6 +10,9 @@ import { requireProduct } from './level.ts';
 import type { Lexer } from './lexer.ts';
 import type { Machine } from './machine.ts';
 import { readSuperscript, type Superscript, seesSuperscript } from './superscript.ts';
+
+export const notInvertible = (at: Span): InputError =>
+  new InputError('only scalars have negative powers, and products of the generators listed under "invertible"', at);
 
 export function repetitions(count: bigint): number {
   if (count > HARD_LIMITS.nesting) throw tooDeep();
@@ -60,7 +64,7 @@ function raise<K>(
   if (!scalar) {
     const { signature } = lexer.vocabulary.scope.algebra.words;
     const shown = form ? printForm(form) : value;
-    if (value < 0n) throw new InputError('only scalars have negative powers', at);
+    if (value < 0n && !hasInverses(lexer.vocabulary.alphabet)) throw notInvertible(at);
     if (kind === 'either' && lexer.vocabulary.conventional(derivation))
       throw new InputError(
         `^(${shown}) is ambiguous; write ^${shown} for a power or ^{(${shown})} for a derivative`,
@@ -70,7 +74,7 @@ function raise<K>(
     if (form && !isAssociative(signature))
       throw new InputError('only an associative product has powers with an exponent', at);
     requireProduct(signature, Number(value), cure, at);
-    if (value > HARD_LIMITS.wordSize) throw tooLong();
+    if (value > HARD_LIMITS.wordSize || -value > HARD_LIMITS.wordSize) throw tooLong();
   }
   if (form) machine?.raiseTo?.(form, at);
   else machine?.raise(value, at);

@@ -1,3 +1,12 @@
+import { GREEK_NAMES } from '../terms/names.ts';
+
+const GREEK_NAME = new RegExp(
+  [...GREEK_NAMES]
+    .filter((name) => name.length > 2)
+    .map((name) => `^${name}|${name}$`)
+    .join('|'),
+);
+
 const wordsOf = (list: string): ReadonlySet<string> => new Set(list.split(' '));
 
 const WORDS = wordsOf(
@@ -16,3 +25,11 @@ export function isProse(text: string, start: number, end: number): boolean {
   const precedes = /^\s+[\p{L}\p{N}(⌊\\$]/u.test(text.slice(end, end + 80));
   return WORDS.has(word) ? follows || precedes : follows && precedes;
 }
+
+/** Whether the text holds a run that is more likely a word than a product: a vowel among letters that lie far apart. */
+export const looksLikeWord = (text: string): boolean =>
+  [...text.matchAll(/(?<![\\A-Za-z])[A-Za-z][a-z]{3,}/g)].some(([run]) => {
+    const codes = [...new Set(run.toLowerCase())].map((letter) => letter.charCodeAt(0));
+    const isSpread = codes.length > 3 && Math.max(...codes) - Math.min(...codes) > 6;
+    return isSpread && /[aeiou]/.test(run) && !/[wxz].*[wxyz]|y.*[wxz]|uv|vu/.test(run) && !GREEK_NAME.test(run);
+  });

@@ -1,12 +1,16 @@
-import { InputError, quote, type Span, textOf } from '../base/errors.ts';
+import { InputError, quote, type Span, spanOf, textOf } from '../base/errors.ts';
 import type { Definition } from '../system/setting.ts';
 import { nameKey } from '../terms/names.ts';
 import { printWord } from '../terms/print.ts';
-import { NO_CONDITIONS, readConditions } from './conditions.ts';
+import { EMPTY } from '../terms/word-table.ts';
+import { readConditions } from './conditions.ts';
+import { type Quantified, readDisplay, type Stated } from './display.ts';
 import { evaluate } from './evaluator.ts';
 import { requireEnd } from './expression.ts';
 import { readExpression } from './grammar.ts';
-import { Lexer } from './lexer.ts';
+import { Lexer, requireReadable } from './lexer.ts';
+import { impliedArgument, requireApplied } from './pointwise.ts';
+import { rangeOf } from './quantifiers.ts';
 import { evaluateSchematic } from './schematic-evaluator.ts';
 import type { ParsedFamily, ParsedRelation } from './scope.ts';
 import { requireName } from './spelling.ts';
@@ -19,31 +23,103 @@ function checkSide<K>(lexer: Lexer<K>): Span {
   return { source, start, end: lexer.previousEnd };
 }
 
-/** `A -> B` or `A = B`, with any `where` clause. */
-export function parseRelation<K>(span: Span, vocabulary: Vocabulary<K>): ParsedRelation<K> | ParsedFamily<K> {
-  const lexer = new Lexer(span, vocabulary, true);
-  const leftSpan = checkSide(lexer);
-  const sign = lexer.token.kind;
-  if (sign !== '->' && sign !== '=') throw lexer.expected('"->" or "=" between the two sides of the relation');
-  lexer.take();
-  const rightSpan = checkSide(lexer);
-  if (lexer.sees('->') || lexer.sees('='))
-    throw new InputError('a relation has one "->" or "="; start each further one with "relation"', lexer.token);
-  const comma = lexer.token;
-  if (lexer.accept(',') && !lexer.sees('where'))
-    throw new InputError('unexpected ",": write one relation a line, and decimals with a point', comma);
-  const used = (vocabulary.scope.exponents ?? []).filter((name) => lexer.exponents.has(name));
-  const { nonEmpty, bounds } = lexer.accept('where') ? readConditions(lexer) : NO_CONDITIONS;
-  requireEnd(lexer);
-  if (used.length > 0) {
-    const exponents = used.map((name) => ({ name, least: bounds.get(name) ?? 0 }));
-    const [left, right] = [leftSpan, rightSpan].map((side) =>
-      evaluateSchematic(new Lexer(side, vocabulary, true), exponents),
-    );
-    return { exponents, left, sign, right, nonEmpty, leftSpan, rightSpan };
+/** One relation of a statement, with the text that it came from. */
+export interface Read<K> {
+  readonly parsed: ParsedRelation<K> | ParsedFamily<K>;
+  readonly text: Span;
+  /** Whether the statement says that its variables range over all elements. */
+  readonly forAllElements: boolean;
+}
+
+/** Two factors with only spaces between them. */
+const SPACED = /(?<!\\[A-Za-z]{1,20})(?<=[\p{L}\p{N})}\]⌋'])(?:\s|\\[;: ]|~){1,200}(?=[\p{L}([⌊]|\\[A-Za-z])/gu;
+
+/** In "ab = ba cd = dc", a space may be all that is left of a break between two relations. */
+function requireOneMember(side: Span, whole: Span): void {
+  const text = textOf(side).slice(0, 2000);
+  const isTight = /(?<!\\[A-Za-z]*)\p{L}\p{L}|\*/u.test(text) || !/\s=|=\s/.test(textOf(whole));
+  for (const { 0: space, index } of text.matchAll(SPACED)) {
+    const before = text.slice(0, index);
+    const isOutside = before.replace(/[^([{⌊]/g, '').length === before.replace(/[^)\]}⌋]/g, '').length;
+    if (isOutside && (isTight || space.length > 1 || /^[01]$/.test(before)))
+      throw new InputError(
+        'this space is ambiguous: write "," between two relations, or "*" for a product in a chain',
+        { ...side, start: side.start + index + space.length },
+      );
   }
-  const [left, right] = [leftSpan, rightSpan].map((side) => evaluate(new Lexer(side, vocabulary, true)));
-  return { left, sign, right, nonEmpty, leftSpan, rightSpan };
+}
+
+/** The members of `A = B = C`, the two sides of `A -> B`, or a bare polynomial. */
+function readSides<K>(lexer: Lexer<K>, whole: Span): { sides: Span[]; sign: '->' | '=' } {
+  const sides = [checkSide(lexer)];
+  const sign = lexer.sees('->') ? '->' : '=';
+  while (lexer.sees('->') || lexer.sees('=')) {
+    if (sides.length > 1 && (sign === '->' || lexer.sees('->')))
+      throw new InputError('a rule has one "->", and a chain only "="; write "," between two relations', lexer.token);
+    if (sides.length > 1) requireOneMember(sides[sides.length - 1], whole);
+    lexer.take();
+    sides.push(checkSide(lexer));
+  }
+  if (sides.length === 1 && !lexer.sees('end'))
+    throw lexer.expected('"->" or "=" between the two sides of the relation');
+  requireEnd(lexer);
+  return { sides, sign };
+}
+
+/** Each member of a chain is equal to its last. */
+function parseStated<K>({ text, conditions, doubtful }: Stated, vocabulary: Vocabulary<K>): Read<K>['parsed'][] {
+  const argument = impliedArgument(text, vocabulary);
+  const lex = (span: Span): Lexer<K> => new Lexer(span, vocabulary, true, { argument });
+  const lexer = lex(text);
+  const { sides, sign } = readSides(lexer, text);
+  const { nonEmpty, bounds } = readConditions(conditions, vocabulary);
+  const later = readConditions(doubtful, vocabulary);
+  if (later.nonEmpty.some((v) => lexer.variables.has(v)) || [...later.bounds].some(([n]) => lexer.exponents.has(n)))
+    throw new InputError(
+      'this condition is ambiguous: it may or may not hold for the relations before its own; give each its condition, or its own statement',
+      doubtful[0],
+    );
+  const last = sides.length > 1 ? sides.pop() : undefined;
+  const rightSpan = last ?? spanOf('0', text.source.name);
+  return sides.map((leftSpan) => {
+    const own = sides.length === 1 ? [lexer] : [leftSpan, rightSpan].map(lex);
+    if (sides.length > 1) for (const side of own) readExpression(side);
+    const used = (vocabulary.scope.exponents ?? []).filter((name) => own.some((side) => side.exponents.has(name)));
+    const common = { sign, nonEmpty, leftSpan, rightSpan };
+    if (used.length > 0) {
+      const exponents = used.map((name) => ({ name, least: bounds.get(name) ?? 0 }));
+      const [left, right] = [leftSpan, rightSpan].map((side) => evaluateSchematic(lex(side), exponents));
+      return { ...common, exponents, left, right };
+    }
+    const [left, right] = [leftSpan, rightSpan].map((side) => evaluate(lex(side)));
+    if (last === undefined && left.words.every((word) => word === EMPTY) && !left.isZero())
+      throw new InputError('expected "->" or "=", since a scalar alone is no relation', leftSpan);
+    if (argument !== undefined) for (const side of [left, right]) requireApplied(side, argument, text);
+    return { ...common, left, right };
+  });
+}
+
+/** Whether "for all" lets some variable range over sums too. Throws if it names what does not range. */
+function quantifiesElements<K>(quantified: readonly Quantified[], vocabulary: Vocabulary<K>): boolean {
+  const kinds = quantified.map((entry) => {
+    const name = requireName(entry.name);
+    const kind = vocabulary.find(name)?.kind;
+    if (kind === 'index' || (kind === 'exponent' && entry.set === undefined)) return kind;
+    const range = rangeOf(entry);
+    if (kind === 'variable' ? range !== 'indices' : kind === 'parameter') return kind === 'variable' ? range : kind;
+    const list = range === 'scalars' ? 'parameters' : range === 'indices' ? 'indices' : 'variables';
+    throw new InputError(`${quote(name)} is said to range over a set, but is not listed under "${list}"`, entry.name);
+  });
+  return kinds.includes('elements') || kinds.includes('scalars');
+}
+
+/** The relations of one statement: `A -> B`, `A = B`, a chain or a bare polynomial, or a list or display of such. */
+export function parseRelations<K>(span: Span, vocabulary: Vocabulary<K>): Read<K>[] {
+  requireReadable(span.end - span.start);
+  const { relations, quantified } = readDisplay(span, vocabulary);
+  const read = relations.flatMap((stated) => parseStated(stated, vocabulary).map((parsed) => ({ parsed, stated })));
+  const forAllElements = quantifiesElements(quantified, vocabulary);
+  return read.map(({ parsed, stated }) => ({ parsed, text: read.length === 1 ? span : stated.text, forAllElements }));
 }
 
 /** `E(u) = u - R(u)`, or `A(u, v, w) = (uv)w - u(vw)`. The variables are local, and need not be declared. */

@@ -17,12 +17,14 @@ import type { SchematicScalar } from '../exponents/scalars.ts';
 import { whereVanishes } from '../exponents/vanishing.ts';
 import { powerOf, type SchematicWord, sizeForm, substituteWord } from '../exponents/words.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
+import { inverseLetter } from '../terms/inverses.ts';
 import { isAssociative } from '../terms/signature.ts';
 import type { Word } from '../terms/word-table.ts';
 import { decimal } from './evaluator.ts';
 import { readExpression } from './grammar.ts';
 import type { Lexer } from './lexer.ts';
 import type { Call, Machine } from './machine.ts';
+import { notInvertible } from './powers.ts';
 import { scalarPower } from './scalar-power.ts';
 import type { Scope } from './scope.ts';
 
@@ -82,6 +84,11 @@ class SchematicEvaluator<K> implements Machine<K> {
     this.stack.push(this.product(f, g));
   }
 
+  commutator(): void {
+    const [f, g] = this.stack.splice(-2);
+    this.stack.push(this.algebra.sub(this.product(f, g), this.product(g, f)));
+  }
+
   divide(at: Span): void {
     const inverse = this.inverse(this.pop(), at);
     this.stack.push(this.algebra.scale(inverse, this.pop()));
@@ -90,7 +97,7 @@ class SchematicEvaluator<K> implements Machine<K> {
   raise(exponent: bigint, at: Span): void {
     const { algebra } = this;
     const { scalars } = algebra;
-    const f = exponent < 0n ? algebra.monomial([], this.inverse(this.pop(), at)) : this.pop();
+    const f = exponent < 0n ? this.inverted(this.pop(), at) : this.pop();
     const count = exponent < 0n ? -exponent : exponent;
     const constant = f.length === 1 ? scalars.asConstant(f[0].coefficient) : undefined;
     if (constant !== undefined && (f[0].word.length === 0 || isAssociative(algebra.words.signature))) {
@@ -209,6 +216,16 @@ class SchematicEvaluator<K> implements Machine<K> {
         algebra.scale(coefficient, this.multilinear(values, image, [...chosen, word])),
       ),
     );
+  }
+
+  private inverted(f: SchematicPolynomial<K>, at: Span): SchematicPolynomial<K> {
+    if (f.length > 1) throw notInvertible(at);
+    const word: SchematicWord = (f[0]?.word ?? []).toReversed().map((item) => {
+      const symbol = item.kind === 'letter' ? inverseLetter(this.algebra.words.alphabet, item.symbol) : undefined;
+      if (symbol === undefined) throw notInvertible(at);
+      return { kind: 'letter', symbol };
+    });
+    return this.algebra.monomial(word, this.inverse(f, at));
   }
 
   private inverse(divisor: SchematicPolynomial<K>, at: Span): SchematicScalar<K> {

@@ -1,4 +1,5 @@
 import { InputError, quote, type Span } from '../base/errors.ts';
+import { isLetterSign } from './spelling.ts';
 import { PRIMES, PUNCTUATION } from './symbols.ts';
 
 /** A way to write a sign, and the sign. */
@@ -26,7 +27,7 @@ const WHOLE_SIGN = new RegExp(`^${SIGN}$`, 'u');
 /** The name of the infix operator that is written so, if the text is a sign at all. */
 export function signNamed(text: string, at: Span): string | undefined {
   const sign = text.startsWith('\\') ? SIGN_OF_COMMAND.get(text) : text;
-  if (sign === undefined || !WHOLE_SIGN.test(sign)) return undefined;
+  if (sign === undefined || isLetterSign(sign) || !WHOLE_SIGN.test(sign)) return undefined;
   if (sign === '*')
     throw new InputError('"*" is the product; write "product nonassociative", or name the operator "∗" or "∘"', at);
   if (sign.includes('⋆')) throw new InputError('"⋆" marks the hole of a context; name the operator "★" or "∗"', at);

@@ -1,6 +1,7 @@
 import { InputError, quote, type Source, type Span, textOf } from '../base/errors.ts';
 import { nearestName, suggestion } from '../terms/names.ts';
 import { requireReadable } from './lexer.ts';
+import { opened } from './typesetting.ts';
 
 export const KEYWORDS = [
   'theory',
@@ -14,6 +15,7 @@ export const KEYWORDS = [
   'operators',
   'product',
   'generators',
+  'invertible',
   'variables',
   'exponents',
   'nonunital',
@@ -40,7 +42,7 @@ const QUOTABLE: ReadonlySet<Keyword> = new Set(['theory', 'description', 'extend
 const ONE_LINE: ReadonlySet<Keyword> = new Set(['theory', 'extends', 'field', 'product', 'truncate']);
 
 /** These are also likely names, and first words of a line of a description. So one continues a statement that is indented less. */
-const COMMON_WORDS: ReadonlySet<Keyword> = new Set(['indices', 'exponents', 'product', 'identity']);
+const COMMON_WORDS: ReadonlySet<Keyword> = new Set(['indices', 'exponents', 'product', 'identity', 'invertible']);
 const UNINDENTED = KEYWORDS.filter((keyword) => !COMMON_WORDS.has(keyword));
 
 const LINE = /[^\n\r\u0085\u2028\u2029]+/g;
@@ -83,10 +85,12 @@ function intendedKeyword(word: string, among: readonly Keyword[] = KEYWORDS): st
   );
 }
 
+const isRelation = ({ keyword }: Statement): boolean => keyword === 'relation' || keyword === 'identity';
+
 function continues(statement: Statement, word: string, colon: boolean, rest: string): boolean {
   const { keyword, lines } = statement;
   if (keyword === 'nonunital' || keyword === 'incomplete' || (ONE_LINE.has(keyword) && lines.length > 0)) return false;
-  if ((keyword === 'relation' || keyword === 'identity') && lines.length === 0) return true;
+  if (isRelation(statement) && lines.length === 0) return true;
   if (keyword === 'description' && /->|→/.test(word + rest)) return false;
   if (colon && /^\p{L}+$/u.test(word) && keyword !== 'description') return false;
   // A word that an operation or a comma follows is part of a formula or a list.
@@ -102,14 +106,30 @@ function unknownKeyword(word: string, at: Span, indented: boolean): InputError {
   return new InputError(`a statement starts with a keyword such as "relation", not with ${quote(word)}${hint}`, at);
 }
 
+/** Whether some line starts with a keyword, or the first with a slip for one. */
+export function startsWithStatement(text: string): boolean {
+  const words = [...text.matchAll(/^[ \t]*([A-Za-z]{3,14})(?![^\s:])(?!\s*[-+*^=])/gm)].map(([, w]) => w.toLowerCase());
+  return words.some((word, i) => (i === 0 ? intendedKeyword(word) : KEYWORDS.find((keyword) => keyword === word)));
+}
+
+const STARTS_DISPLAY = /^(?:\\begin *\{|\\\[|\$)/;
+
+/** How many displays are open after this line. One in "$$" counts for a half, so that the next "$$" closes it. */
+function openAfter(open: number, line: string): number {
+  const text = line.replace(/(?<!\\)%.*/, '');
+  const toggles = (text.split('$$').length - 1) % 2;
+  return Math.max(0, open + opened(text) + (toggles === 0 ? 0 : open % 1 === 0 ? 0.5 : -0.5));
+}
+
 export function readStatements(source: Source): Statement[] {
   requireReadable(source.text.length);
   const statements: Statement[] = [];
   let indentation = 0;
+  let open = 0;
   for (const { 0: whole, index } of source.text.matchAll(LINE)) {
     let line = trimmed({ source, start: index, end: index + whole.length });
     const text = textOf(line);
-    if (text === '' || text.startsWith('#')) continue;
+    if (text === '' || text.startsWith('#') || (text.startsWith('%') && line.start === index)) continue;
     const [head = '', word = text[0], colon] = FIRST_WORD.exec(text) ?? [];
     const at = { ...line, end: line.start + word.length };
     const lower = word.toLowerCase();
@@ -121,15 +141,24 @@ export function readStatements(source: Source): Statement[] {
       indentation = line.start - index;
       line = { ...line, start: line.start + head.length };
     }
+    if (keyword !== undefined) open = 0;
+    // A display may be pasted as it stands: without a keyword, and without indenting its lines.
+    const isPasted = keyword === undefined && (open > 0 || (!isDeeper && STARTS_DISPLAY.test(text)));
+    const last = statements.at(-1);
+    const awaits = isPasted && last && isRelation(last) && last.lines.every((own) => /^\S+:$/.test(textOf(own)));
+    if (isPasted && open === 0 && !awaits && !(indented && last && isRelation(last)))
+      statements.push({ keyword: 'relation', at, lines: [] });
     const statement = statements.at(-1);
     if (statement === undefined) throw unknownKeyword(word, at, true);
     if (
       keyword === undefined &&
+      !isPasted &&
       !(indented && continues(statement, lower, colon !== undefined, text.slice(head.length)))
     )
       throw unknownKeyword(word, at, indented);
     const content = withoutComment(line, QUOTABLE.has(statement.keyword));
     if (content.end > content.start) statement.lines.push(content);
+    if (isRelation(statement)) open = openAfter(open, textOf(content));
   }
   return statements;
 }

@@ -1,5 +1,5 @@
 export type Punctuation =
-  '+' | '-' | '*' | '/' | '^' | '**' | '(' | ')' | '{' | '}' | '⌊' | '⌋' | '->' | '=' | '!=' | ',' | 'frac';
+  '+' | '-' | '*' | '/' | '^' | '**' | '(' | ')' | '{' | '}' | '[' | ']' | '⌊' | '⌋' | '->' | '=' | '!=' | ',' | 'frac';
 
 const SPELLINGS: Readonly<Record<Punctuation, string>> = {
   '+': '+ ＋',
@@ -10,10 +10,12 @@ const SPELLINGS: Readonly<Record<Punctuation, string>> = {
   '**': '**',
   '(': '( （',
   ')': ') ）',
-  '{': '{',
-  '}': '}',
-  '⌊': '⌊ \\lfloor',
-  '⌋': '⌋ \\rfloor',
+  '{': '{ \\{',
+  '}': '} \\}',
+  '[': '[ \\lbrack',
+  ']': '] \\rbrack',
+  '⌊': '⌊ \\lfloor \\lc',
+  '⌋': '⌋ \\rfloor \\rc',
   '->': '-> --> −> –> → ⟶ ↦ −→ \\to \\rightarrow \\longrightarrow \\mapsto',
   '=': '= == := ≔ \\coloneqq',
   '!=': '!= <> ≠ =\u0338 \u0338= \\ne \\neq',

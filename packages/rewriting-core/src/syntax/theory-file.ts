@@ -1,12 +1,13 @@
 import { InputError, printable, quote, type Source, type Span, spanOf, textOf } from '../base/errors.ts';
 import { identityAt, relationAt, type Theory, type TheoryDefinition } from '../system/theory.ts';
 import { OPERATOR_ITEM, printDeclaration, readOperator } from './declaration.ts';
-import { requireName } from './spelling.ts';
+import { isRange, namesIn, RANGE } from './ranges.ts';
+import { requireGenerator, requireName } from './spelling.ts';
 import { type Keyword, oneLine, readStatements, type Statement, trimmed } from './statements.ts';
 
 export { requireName };
 
-const LIST_ITEM = /[<>,;]|(?:\{[^{}]{0,1000}\}|[^\s<>,;]){1,1001}/g;
+const LIST_ITEM = new RegExp(String.raw`[<>,;]|${RANGE}|(?:\{[^{}]{0,1000}\}|[^\s<>,;]){1,1001}`, 'g');
 const OPERATORS_ITEM = new RegExp(`${OPERATOR_ITEM}|${LIST_ITEM.source}`, 'gu');
 const NEXT_ASSIGNMENT = /[,;](?=[^,;=]*=)/g;
 
@@ -52,7 +53,8 @@ function nameList({ keyword, lines }: Statement): { readonly names: Span[]; read
         separator = span;
         continue;
       }
-      if (/^(?:and|unital)$/i.test(keyword === 'operators' ? readOperator(span).name : requireName(span)))
+      const [one] = namesIn(span);
+      if (/^(?:and|unital)$/i.test(keyword === 'operators' ? readOperator(one).name : requireGenerator(one)))
         throw new InputError(`${quote(text)} would be taken for a name here; leave it out`, span);
       if (names.length > 0) {
         const direction = separator !== undefined && textOf(separator) === '>' ? '>' : '<';
@@ -68,6 +70,8 @@ function nameList({ keyword, lines }: Statement): { readonly names: Span[]; read
     }
   if (separator !== undefined && /[<>]/.test(textOf(separator)))
     throw new InputError(`expected a name after "${textOf(separator)}"`, separator);
+  const range = first === '>' ? names.find(isRange) : undefined;
+  if (range !== undefined) throw new InputError('the rank is ambiguous: a range ascends, but ">" descends', range);
   return { names: first === '>' ? names.reverse() : names, descending: first === '>' };
 }
 
@@ -123,6 +127,7 @@ export function parseTheoryFile(source: Source): Theory {
     operators: list('operators'),
     product: single('product', body),
     generators: list('generators'),
+    invertible: list('invertible'),
     variables: list('variables'),
     exponents: list('exponents'),
     nonunital: single('nonunital', flag) ?? false,
@@ -172,7 +177,7 @@ export function printTheoryFile(definition: TheoryDefinition, header: readonly s
     value === undefined ? [] : [`${keyword} ${print(value)}`.trimEnd()];
   const operator = (text: string): string => printDeclaration(readOperator(spanOf(text, 'name')));
   const list = (
-    keyword: 'parameters' | 'indices' | 'operators' | 'generators' | 'variables' | 'exponents',
+    keyword: 'parameters' | 'indices' | 'operators' | 'generators' | 'invertible' | 'variables' | 'exponents',
     print = name,
   ): string[] => (definition[keyword]?.length ? [`${keyword} ${definition[keyword].map(print).join(', ')}`] : []);
   const lines = [
@@ -187,7 +192,8 @@ export function printTheoryFile(definition: TheoryDefinition, header: readonly s
     ...(definition.assumptions ?? []).map((formula) => `assume ${oneLine(formula)}`),
     ...list('operators', operator),
     ...optional('product', definition.product, oneLine),
-    ...list('generators'),
+    ...list('generators', (text) => requireGenerator(spanOf(text, 'name'))),
+    ...list('invertible'),
     ...list('variables'),
     ...list('exponents'),
     ...(definition.nonunital ? ['nonunital'] : []),

@@ -5,6 +5,7 @@ import { type Relation, relationAt, type Theory } from '../system/theory.ts';
 import { suggestion } from '../terms/names.ts';
 import { type JsonNode, readJson } from './json.ts';
 import { Overlay } from './overlay.ts';
+import { namesIn } from './ranges.ts';
 import { oneLine } from './statements.ts';
 
 /** A theory as JSON data. It is a `TheoryDefinition`. */
@@ -21,6 +22,7 @@ export interface TheoryJson {
   readonly product?: string;
   readonly generators?: readonly string[];
   readonly variables?: readonly string[];
+  readonly invertible?: readonly string[];
   readonly exponents?: readonly string[];
   readonly nonunital?: boolean;
   readonly order?: string;
@@ -71,6 +73,7 @@ const theoryCodec = t.partial(
     operators: texts,
     product: text,
     generators: texts,
+    invertible: texts,
     variables: texts,
     exponents: texts,
     nonunital: primitive('true or false', t.boolean.is),
@@ -208,6 +211,7 @@ export function parseTheoryJson(source: Source): Theory {
     operators: list('operators'),
     product: optional('product'),
     generators: list('generators'),
+    invertible: list('invertible'),
     variables: list('variables'),
     exponents: list('exponents'),
     nonunital: data.nonunital ?? false,
@@ -237,6 +241,7 @@ export function theoryToJson(theory: Theory): TheoryJson {
     throw new InputError('a theory that extends a theory without a name cannot be written as data');
   const formula = (span: Span): string => oneLine(textOf(span));
   const some = <A>(items: readonly A[]): readonly A[] | undefined => (items.length > 0 ? items : undefined);
+  const names = (list: readonly Span[] = []): readonly string[] | undefined => some(list.flatMap(namesIn).map(formula));
   const values = theory.values.map(({ name, value }) => [formula(name), formula(value)] as const);
   const stated = (asIdentities: boolean): readonly string[] | undefined =>
     some(
@@ -249,15 +254,16 @@ export function theoryToJson(theory: Theory): TheoryJson {
     description: theory.description,
     extends: parentName === undefined ? parent?.name : textOf(parentName),
     field: theory.field && formula(theory.field),
-    parameters: some(theory.parameters.map(formula)),
+    parameters: names(theory.parameters),
     set: some(values) && Object.fromEntries(values),
     assumptions: some(theory.assumptions.map(formula)),
-    indices: some((theory.indices ?? []).map(formula)),
-    operators: some(theory.operators.map(formula)),
+    indices: names(theory.indices),
+    operators: names(theory.operators),
     product: theory.product && formula(theory.product),
-    generators: some(theory.generators.map(formula)),
-    variables: some(theory.variables.map(formula)),
-    exponents: some((theory.exponents ?? []).map(formula)),
+    generators: names(theory.generators),
+    invertible: names(theory.invertible),
+    variables: names(theory.variables),
+    exponents: names(theory.exponents),
     nonunital: theory.nonunital || undefined,
     order: order && ('source' in order ? formula(order) : order.name),
     definitions: some(theory.definitions.map(formula)),

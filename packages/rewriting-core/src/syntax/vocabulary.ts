@@ -1,5 +1,5 @@
 import { HARD_LIMITS } from '../base/budget.ts';
-import { InputError, quote, type Span, textOf } from '../base/errors.ts';
+import { InputError, quote, type Source, type Span, textOf } from '../base/errors.ts';
 import type { Alphabet, SymbolId } from '../terms/alphabet.ts';
 import { arityOf, BRACKET } from '../terms/arguments.ts';
 import { GREEK_NAMES, nameKey, nearestName, spelledOut, suggestion } from '../terms/names.ts';
@@ -7,7 +7,7 @@ import { tooLong } from '../terms/word-table.ts';
 import { abbreviation, isFamily, isOperation, type Meaning, type Operation } from './meaning.ts';
 import type { Scope } from './scope.ts';
 import { isSign, type Spelling, spellingsOf } from './signs.ts';
-import type { Run } from './spelling.ts';
+import { hasFonts, type Run } from './spelling.ts';
 
 interface Trie {
   readonly next: Map<string, Trie>;
@@ -38,6 +38,8 @@ export class Vocabulary<K> {
   private readonly remembered = new Map<string, readonly Meaning<K>[]>();
   private readonly longNames: readonly string[];
   private readonly noted = new Set<string>();
+  private readonly fonts = new Map<string, string | undefined>();
+  private styled: { readonly source: Source; readonly has: boolean } | undefined;
   private trie: Trie | undefined;
 
   constructor(scope: Scope<K>) {
@@ -98,6 +100,28 @@ export class Vocabulary<K> {
     if (this.noted.size >= MOST_NOTES || this.noted.has(note)) return;
     this.noted.add(note);
     this.scope.onNote?.(note);
+  }
+
+  /** Whether a word is a declared name, or a product of such. */
+  spells(word: string): boolean {
+    const reached = new Set([0]);
+    for (const start of reached) for (const end of this.declaredEnds(word, start)) reached.add(end);
+    return reached.has(word.length);
+  }
+
+  hasFonts(source: Source): boolean {
+    if (this.styled?.source !== source) this.styled = { source, has: hasFonts(source.text) };
+    return this.styled.has;
+  }
+
+  /** `\mathcal{P}` is the name P, unless the writer has told the two apart. */
+  requireOneFont(text: string, font: string | undefined, span: Span): void {
+    if (!this.fonts.has(text)) this.fonts.set(text, font);
+    else if (this.fonts.get(text) !== font)
+      throw new InputError(
+        `${quote(text)} is ambiguous: it is written in two fonts, which may be one name or two; keep one font, or rename one`,
+        span,
+      );
   }
 
   /** A word of English that stands as in a sentence is no formula, unless its letters are all declared. */

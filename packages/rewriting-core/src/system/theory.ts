@@ -6,10 +6,12 @@ import type { Word, WordTable } from '../terms/word-table.ts';
 
 export interface Relation {
   readonly name?: string;
-  /** `A -> B` or `A = B`, with any `where` clause. */
+  /** `A -> B` or `A = B`, with any `where` clause; or several, as a chain, a list or a display. */
   readonly text: Span;
   /** Whether it holds for all elements, and not only for words. It then stands for its full linearisations. */
   readonly isIdentity?: boolean;
+  /** @internal Whether its variables were inferred, and not declared. */
+  readonly isInferred?: boolean;
 }
 
 /**
@@ -67,6 +69,8 @@ export interface Theory {
   /** Ascending, as are the generators. Each is written as `P`, `L/2`, `≺/2` or `[,]`. */
   readonly operators: readonly Span[];
   readonly generators: readonly Span[];
+  /** Generators that have inverses. The inverse of `K` is the generator `K^-1`. */
+  readonly invertible?: readonly Span[];
   /** They are local to this theory's relations. */
   readonly variables: readonly Span[];
   /** They range over 0, 1, 2, …, as in `x^n`. Like the variables, they are local to this theory's relations. */
@@ -104,6 +108,8 @@ export interface TheoryDefinition {
   readonly operators?: readonly string[];
   readonly product?: string;
   readonly generators?: readonly string[];
+  /** Generators that have inverses. The inverse of `K` is the generator `K^-1`. */
+  readonly invertible?: readonly string[];
   readonly variables?: readonly string[];
   readonly exponents?: readonly string[];
   readonly nonunital?: boolean;
@@ -127,7 +133,10 @@ export function relationAt(span: Span): Relation {
   const named = /^\s*([^\s:#=]+)\s*:(?!=)/.exec(
     span.source.text.slice(span.start, Math.min(span.end, span.start + 200)),
   );
-  return named ? { name: named[1], text: { ...span, start: span.start + named[0].length } } : { text: span };
+  // The colon of \label{eq:a}, or of "∀u:", follows no name.
+  return named && !/\{[^}]*$|^∀|^\\forall/.test(named[1])
+    ? { name: named[1], text: { ...span, start: span.start + named[0].length } }
+    : { text: span };
 }
 
 export const identityAt = (span: Span): Relation => ({ ...relationAt(span), isIdentity: true });
@@ -135,7 +144,17 @@ export const identityAt = (span: Span): Relation => ({ ...relationAt(span), isId
 const KEYS: readonly string[] = [
   ...['name', 'description', 'extends', 'field', 'parameters', 'set', 'assumptions', 'operators', 'generators'],
   ...['variables', 'nonunital', 'order', 'orders', 'definitions', 'relations', 'families', 'truncate'],
-  ...['incomplete', 'theorem', 'patterns', 'indices', 'product', 'identities', 'commutative', 'exponents'],
+  ...[
+    'incomplete',
+    'theorem',
+    'patterns',
+    'indices',
+    'product',
+    'identities',
+    'commutative',
+    'exponents',
+    'invertible',
+  ],
 ];
 
 const FORM_KEYS: readonly string[] = ['order', 'orders', 'relations', 'families', 'theorem'];
@@ -193,6 +212,7 @@ export function defineTheory(definition: TheoryDefinition, origin = definition.n
       | 'assumptions'
       | 'operators'
       | 'generators'
+      | 'invertible'
       | 'variables'
       | 'exponents'
       | 'definitions'
@@ -213,6 +233,7 @@ export function defineTheory(definition: TheoryDefinition, origin = definition.n
     operators: list('operators'),
     product: definition.product === undefined ? undefined : at(definition.product, 'product'),
     generators: list('generators'),
+    invertible: list('invertible'),
     variables: list('variables'),
     exponents: list('exponents'),
     nonunital: definition.nonunital ?? false,

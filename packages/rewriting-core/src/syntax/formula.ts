@@ -1,0 +1,100 @@
+import { InputError, optionSpan, quote, type Source, type Span, textOf } from '../base/errors.ts';
+import { defineTheory, type Theory } from '../system/theory.ts';
+import { nameKey } from '../terms/names.ts';
+import { readOperator } from './declaration.ts';
+import { readDisplay } from './display.ts';
+import { type Declarations, inferDeclarations, KINDS } from './inference.ts';
+import { marksOf } from './letters.ts';
+import { requireReadable } from './lexer.ts';
+import { looksLikeWord } from './prose.ts';
+import { namesIn } from './ranges.ts';
+import { spellingsOf } from './signs.ts';
+import { requireName } from './spelling.ts';
+import { startsWithStatement } from './statements.ts';
+import { printTheoryFile } from './theory-file.ts';
+
+/** Names whose kind is not to be inferred. Operators and generators ascend in rank, above those that are inferred. */
+export interface FormulaOptions {
+  readonly operators?: readonly string[];
+  readonly parameters?: readonly string[];
+  /** With these given, any other element is a generator. */
+  readonly variables?: readonly string[];
+  readonly generators?: readonly string[];
+  readonly nonunital?: boolean;
+}
+
+/** A formula as a theory. */
+export interface Inferred {
+  /** Its errors cite the formula. */
+  readonly theory: Theory;
+  readonly declarations: Declarations;
+  /** The declarations on one line, for the writer of the formula to check. */
+  readonly summary: string;
+  /** The same theory, as the text of a theory file. */
+  readonly text: string;
+}
+
+const PATH = /^(?:\.{0,2}\/|~\/|[A-Za-z]:[\\/]|\.{1,2}\\)|[^\s.]\.[A-Za-z][A-Za-z\d]{0,9}$|\/$/;
+const RELATION_SIGN = /[=→⟶↦≔]|->|\\(?:to|mapsto|(?:long)?rightarrow)(?![A-Za-z])/;
+const ARITHMETIC = /[+−^²³⌊]|[\w)]\*[\w(]|\s-\s|[)\]]-|\[.+,.+\]|\\l(?:floor|c)(?![A-Za-z])/;
+
+/** Whether a text is a formula, and neither a theory file nor what could be the name of a theory or of a file. */
+export function isFormula(text: string): boolean {
+  const line = text.trim();
+  if (PATH.test(line.slice(0, 200)) || /^\{\s*["}]/.test(line) || startsWithStatement(line)) return false;
+  const isWordy = looksLikeWord(line.replace(/\\[A-Za-z]+ *\{[^{}]*\}|for all/g, ''));
+  return RELATION_SIGN.test(line) ? /[\s\\]/.test(line) || !isWordy : ARITHMETIC.test(line) && !isWordy;
+}
+
+const LISTS = ['indices', ...KINDS, 'invertible', 'exponents'] as const;
+
+/**
+ * Reads relations without declarations, such as `P(u)P(v) = P(uP(v))`. A Latin letter that stands only before a bracket
+ * is an operator. Greek letters and q are parameters. The other letters are variables, or generators if there is no
+ * operator. A name with two likely readings throws an `InputError`.
+ */
+export function inferTheory(formula: Source | string, options: FormulaOptions = {}): Inferred {
+  const source = typeof formula === 'string' ? { name: 'formula', text: formula } : formula;
+  requireReadable(source.text.length);
+  const whole: Span = { source, start: 0, end: source.text.length };
+  const kinds = new Map<string, (typeof KINDS)[number]>();
+  const names: string[] = [];
+  const [operators, parameters, variables, generators] = KINDS.map((kind) =>
+    (options[kind] ?? [])
+      .flatMap((entry) => namesIn(optionSpan(entry, kind)))
+      .map((span) => {
+        const name = kind === 'operators' ? readOperator(span).name : requireName(span);
+        if (kinds.has(nameKey(name))) throw new InputError(`${quote(name)} is declared twice`, span);
+        kinds.set(nameKey(name), kind);
+        names.push(name);
+        return textOf(span);
+      }),
+  );
+  const signs = spellingsOf(names.filter((name) => !/^[\p{L}_[]/u.test(name)));
+  const { relations, quantified } = readDisplay(whole, { signs, spells: (word) => names.includes(word) }, true);
+  const found = inferDeclarations(
+    relations.map(({ text }) => marksOf(text, names)),
+    quantified,
+    kinds,
+  );
+  const declarations: Declarations = {
+    ...found,
+    operators: [...found.operators, ...operators],
+    parameters: [...found.parameters, ...parameters],
+    variables: [...found.variables, ...variables],
+    generators: [...found.generators, ...generators],
+    nonunital: options.nonunital ?? false,
+  };
+  const declared = defineTheory(declarations, source.name);
+  const summary = [
+    ...LISTS.flatMap((kind) => (declarations[kind].length > 0 ? [`${kind} ${declarations[kind].join(', ')}`] : [])),
+    ...(declarations.product ? [`product ${declarations.product}`] : []),
+    ...(declarations.nonunital ? ['nonunital'] : []),
+  ].join('; ');
+  return {
+    theory: { ...declared, relations: [{ text: whole, isInferred: true }] },
+    declarations,
+    summary,
+    text: `${printTheoryFile(declarations)}relation ${source.text.trim().replace(/\r?\n|\r/g, '\n    ')}\n`,
+  };
+}
