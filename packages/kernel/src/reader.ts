@@ -26,6 +26,7 @@ const TOKEN = new RegExp(String.raw`[\p{L}_][\p{L}\p{M}0-9_]*|\d+|(?<= )(?:${SIG
  * word = operand {"*" operand} | operand sign [index] operand
  * operand = "1" | letter {"'"} | operator [index] "(" word {"," word} ")" | "[" word "," word "]" | "(" word ")"
  *   and, if the product commutes, any of these but "1" with "^" number
+ *   and name "^-" number, which is a power of the generator named name^-1
  * scalar = number | parameter [index] ["^" number] | "(" sum without letters ")"
  *   and, in a theory with exponents, an exponent; and any scalar, operand or operator may have "^" power
  * power = number | exponent | "(" a sum of numbers, exponents, and products of one of each ")"
@@ -274,6 +275,13 @@ export class Reader {
   /** One factor, or what a power of an operator makes of a word. */
   private factors(): Word {
     const [name, sign] = this.tokens.slice(this.next, this.next + 2);
+    if (sign === '^' && this.tokens[this.next + 2] === '-' && this.signature.kind(`${name}^-1`) === 'generator') {
+      this.next += 3;
+      const [inverse, count] = [letter('generator', `${name}^-1`), Number(this.number(6))];
+      this.algebra.spend(count * (1 + name.length));
+      if (count === 0) this.fail('an exponent is 0');
+      return count === 1 ? [this.primed(inverse)] : Array(count).fill(inverse);
+    }
     const isPlain = this.signature.kind(name) === 'operator' && !this.signature.shapes.has(name);
     if (!this.hasExponents || sign !== '^' || !isPlain) return [this.factor()];
     this.next += 2;

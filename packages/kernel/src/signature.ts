@@ -48,9 +48,12 @@ export class Signature {
 
     const declare = (kind: Kind, list: readonly string[] = []): void => {
       for (const [rank, name] of list.entries()) {
+        if (name.endsWith('^-1') && !list.includes(name.slice(0, -3)))
+          reject(`${cited(name)} is no generator's inverse`);
         const plain = name.normalize('NFKC');
         const isSign = name === NOTATION.bracket || (SIGN.exec(name)?.[0] === name && !RESERVED.test(plain));
-        const isPlain = (isSign ? arityOf.get(name) === 2 : NAME.test(name) && name === plain) && !/\p{DI}/u.test(name);
+        const stem = kind === 'generator' ? name.replace(/\^-1$/, '') : name;
+        const isPlain = (isSign ? arityOf.get(name) === 2 : NAME.test(stem) && name === plain) && !/\p{DI}/u.test(name);
         if (!isPlain || this.names.has(name)) reject(`${cited(name)} is no name, or is declared twice`);
         this.names.set(name, { kind, rank });
       }

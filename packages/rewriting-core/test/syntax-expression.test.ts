@@ -110,7 +110,7 @@ describe('expressions', () => {
       p(x) | 1 | unknown operator "p"; did you mean "P"
       2sin(x) | 2 | unknown operator "sin"
       exp(x) | 1 | unknown operator "exp"
-      dx | 1 | needs its argument
+      dxy | 1 | needs its argument
       P'(x) | 1 | can only be repeated
       P(x, y) | 4 | one argument
       x + lamda*y | 5 | did you mean "lambda"
@@ -135,7 +135,7 @@ describe('expressions', () => {
       2½ | 2 | ambiguous
       2\frac{1}{2} | 2 | ambiguous
       x^(2) | 2 | ambiguous
-      [x, y] | 1 | commutator
+      [x] | 1 | ambiguous
       xⁿ | 2 | U+207F
       x & y | 3 | "&"
       x^2_1 | 4 | subscript
@@ -276,7 +276,8 @@ describe('relations and definitions', () => {
     'P(u)v → u # a comment, with = and ->\n  + x,\n  WHERE u ≠ 1 and v ≠ 1.',
     'P(u)v \\to u + x \\quad\\text{ where } u, v \\neq 1',
   ])('%s', (text) => {
-    const { left, sign, right, nonEmpty, leftSpan } = parseRelations(spanOf(text, 'r'), new Vocabulary(scope))[0].parsed;
+    const { left, sign, right, nonEmpty, leftSpan } = parseRelations(spanOf(text, 'r'), new Vocabulary(scope))[0]
+      .parsed;
     expect([shown(left), sign, shown(right)]).toEqual(['P(u)*v', '->', 'u + x']);
     expect(nonEmpty).toEqual([alphabet.find('variable', 'u'), alphabet.find('variable', 'v')]);
     expect(scope.algebra.words.variables(left.words[0])).toEqual(nonEmpty);
@@ -284,9 +285,9 @@ describe('relations and definitions', () => {
   });
 
   test.each([
-    ['P(u)', /^r:1:5: expected "->" or "="/],
-    ['u = v = x', /^r:1:7: a relation has one/],
-    ['u = v, x = 0', /^r:1:6: .*one relation a line/],
+    ['P(u) != v', /^r:1:6: expected "->" or "="/],
+    ['u -> v = x', /^r:1:8: a rule has one/],
+    ['u = v, x', /^r:1:8: "x" has no "="/],
     ['u ->\n  lamda*u', /^r:2:3: .*"lambda"/],
     ['u = v where x != 1', /^r:1:13: expected a variable/],
     ['u = v where u != 0', /^r:1:18: expected "1"/],

@@ -95,6 +95,9 @@ export function requireDistinctNames(theories: readonly Theory[], budget: Budget
         );
       own.set(key, declared);
     }
+    for (const [key, { name, span }] of own)
+      if (key.endsWith('^-1') && (own.get(inverseName(key)) ?? inherited.get(inverseName(key)))?.kind !== 'generators')
+        throw new InputError(`${quote(name)} is an inverse, but ${quote(inverseName(name))} is no generator`, span);
     for (const [key, declared] of own)
       (['variables', 'exponents'].includes(declared.kind) ? variables : inherited).set(key, declared);
   }
