@@ -195,6 +195,8 @@ describe('reading and printing', () => {
     ['field GF(101); relation y*x^n -> 1/(2^n - 1) where n >= 1', 'zero in GF(101) at n = 100'],
     ['field GF(2147483647); relation y*x^n -> 1/(2n + 1)', 'at n = 1073741823'],
     ['field ZZ; relation y*x^n -> 1/(n + 1)', 'divide in ZZ'],
+    ['field ZZ; relation (2^n + 1)*y*x^n*y = 0', 'divide in ZZ'],
+    ['field ZZ; relation (n + 1)*y*x^n*y = 0', 'divide in ZZ'],
     ['relation y*x^n*y^m -> 1/(n^2 - 2m^2 + 3)', 'could not be shown to be non-zero'],
     ['nonunital; relation y*x^n -> x^n', 'a scalar at n = 0'],
     ['relation (n - 3)*y*x^n -> x', 'at n = 3, the left side cancels'],

@@ -29,6 +29,8 @@ describe.each([
   ],
   ['two exponents', 'operators P; generators x; P(x^n)*P(x^m) -> (1/(n + 1) + 1/(m + 1))*P(x^(n + m + 1))'],
   ['two powers that commute', 'generators x, y, z; y*x -> x*y; z*y^m*x^n*z -> z; z*x^n*y^m*z -> z'],
+  ['a recurrence', 'generators x; x^(n + 3) -> n*x^(n + 2)'],
+  ['a power that starts late', 'generators x, y; y*x^n*y -> 0 where n >= 200'],
   ['an iterated operator', 'operators P, Q; variables u; Q(P^n(u)) -> P^n(Q(u)) where n >= 1'],
 ])('%s', (_, statements) => {
   test('is proved, with a certificate, and holds far beyond the exponents that the proof looked at', () => {
@@ -60,6 +62,13 @@ test('the report shows the lemmas and the cases', () => {
 test('the power rule is a basis on one generator only', () => {
   expect(checkText(checkData(check(family(powerRule('x')))))).toContain('on the one generator x');
   expect(check(family(powerRule('x, y')), { stopAtFailure: true }).verdict).toBe('refuted');
+});
+
+test('a value that becomes 1 is covered only by relations that allow it', () => {
+  const rules = (clause) =>
+    `operators P; variables u, v; generators x; P(u)*P(v) -> P(u*P(v) + P(u)*v - u*v) ${clause}; P(x^n) -> x^n`;
+  expect(check(family(rules('')))).toMatchObject({ verdict: 'proved' });
+  expect(check(family(rules('where u != 1')), { maxSize: 4 })).toMatchObject({ verdict: 'bounded' });
 });
 
 test.each([15, 40])('a family that is right up to n = %i is refuted just beyond', (last) => {

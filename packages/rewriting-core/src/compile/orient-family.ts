@@ -97,7 +97,6 @@ class FamilyOrienter<K> {
       smallest !== EMPTY &&
       exponents.every(({ name }) => exponentsIn(word).includes(name)) &&
       c.polynomial.every((t) => variablesIn(words, t.word).every((v) => words.variables(smallest).includes(v))) &&
-      (scalars.ring.name !== 'ZZ' || coefficient.above.every(({ growths }) => growths.every((g) => g.degree === 0))) &&
       whereVanishes(scalars, coefficient.above, exponents).kind === 'never'
     );
   }

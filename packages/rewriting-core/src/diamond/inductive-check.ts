@@ -16,6 +16,9 @@ import type { CheckOptions, CheckReport } from './verdict.ts';
 
 const STEPS_FOR_LISTING = 3_000_000;
 const STEPS_FOR_AMBIGUITY = 600_000;
+/** Once so many ambiguities have had all their work in the search for a failure, each other one gets a little. */
+const MOST_SEARCHED_FAR = 4;
+const STEPS_FOR_SMALL_INSTANCES = 20_000;
 /** With parameters, one instance says too little about the values at which all would vanish. */
 const FAILURES_WITH_PARAMETERS = 3;
 
@@ -79,14 +82,19 @@ export function checkInductively<K>(system: System<K>, options: CheckOptions): C
     const proof = proofByInduction(system, options);
     if ('verdict' in proof) return proof;
     why = proof.why;
+    const lastThorough = words.budget.spent + MOST_SEARCHED_FAR * STEPS_FOR_INSTANCES;
     for (const ambiguity of proof.open) {
       const enough = found.length + (isGeneric(algebra.ring) && !stopAtFailure ? FAILURES_WITH_PARAMETERS : 1);
-      ifWithin(words.budget, STEPS_FOR_INSTANCES, () => {
-        for (const values of trials(ambiguity.exponents)) {
-          run.checked++;
-          if (found.push(...failuresAt(system, ambiguity, values)) >= enough) return;
-        }
-      });
+      ifWithin(
+        words.budget,
+        words.budget.spent < lastThorough ? STEPS_FOR_INSTANCES : STEPS_FOR_SMALL_INSTANCES,
+        () => {
+          for (const values of trials(ambiguity.exponents)) {
+            run.checked++;
+            if (found.push(...failuresAt(system, ambiguity, values)) >= enough) return;
+          }
+        },
+      );
       if (stopAtFailure && found.length > 0) break;
     }
   } catch (error) {

@@ -118,11 +118,12 @@ export class SchematicScalars<K> {
   readonly mul = (a: SchematicScalar<K>, b: SchematicScalar<K>): SchematicScalar<K> =>
     this.cancelled(this.times(a.above, b.above), [...a.below, ...b.below]);
 
-  /** Throws if it is zero. Whether it vanishes at some exponents only is not looked at. */
+  /** Throws if it is zero, or in ZZ if it is not ±(±1)^n. Whether it vanishes at some exponents only is not looked at. */
   inverse({ above, below }: SchematicScalar<K>): SchematicScalar<K> {
     const { ring } = this;
     if (above.length === 0) throw new InputError('division by zero');
     const isGeometric = above.length === 1 && degreeOfTerm(above[0]) === 0;
+    if (!isGeometric && ring.name === 'ZZ') throw new InputError('only 1 and -1 divide in ZZ; use the field QQ');
     const growths = isGeometric ? above[0].growths.map((g) => ({ ...g, ratio: invert(ring, g.ratio) })) : [];
     const unit = [{ coefficient: invert(ring, above[0].coefficient), growths }];
     return this.cancelled(below.reduce(this.times, unit), isGeometric ? [] : [this.times(unit, above)]);

@@ -11,9 +11,9 @@ import {
 import { choices, type Point, range } from '../fitting/grid.ts';
 import { fitPolynomial, valuesAt } from '../fitting/polynomials.ts';
 import { unrolled } from '../orders/schematic/unrolling.ts';
-import { leads } from './laws.ts';
+import { leads, resultOf } from './laws.ts';
 import { takesPower } from './matching.ts';
-import type { Law } from './proof.ts';
+import type { Law, Use } from './proof.ts';
 import type { SchematicReducer } from './reduction.ts';
 import { reachOf } from './splits.ts';
 
@@ -84,7 +84,13 @@ export function needsLemma<K>(reducer: SchematicReducer<K>, window: SchematicWor
   const { algebra, laws } = reducer;
   const large = new Map(exponentsIn(window).map((name) => [name, exponentForm(name, reachOf(reducer))]));
   const word = substituteWord(algebra.words, window, large);
-  if (reducer.useAmong(laws, word, takesPower)) return false;
+  const use = reducer.useAmong(laws, word, takesPower);
+  // A law that only lowers a power, as x^(n + 2) -> n*x^(n + 1) does, applies ever more often as the exponent grows.
+  const recurs = (first: Use<K>): boolean =>
+    algebra
+      .substitute(resultOf(algebra, first), large)
+      .some((term) => reducer.useAmong([first.law], term.word, takesPower) !== undefined);
+  if (use && !recurs(use)) return false;
   const { steps, result } = reducer.reduce(algebra.monomial(word));
   return steps.length > 0 && result.some((term) => isOftenReducible(reducer, term.word));
 }

@@ -8,10 +8,10 @@ import {
   substituteWord,
   variablesIn,
 } from '../exponents/words.ts';
-import { isNonNegative, mayBeEmpty } from '../orders/schematic/unrolling.ts';
+import { isNonNegative, isSolid, mayBeEmpty } from '../orders/schematic/unrolling.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
-import type { WordTable } from '../terms/word-table.ts';
+import type { Word, WordTable } from '../terms/word-table.ts';
 import { Case } from './constraints.ts';
 import { exponentNames, star } from './laws.ts';
 import type { Assignment, Law, SchematicAmbiguity, Use } from './proof.ts';
@@ -30,14 +30,19 @@ interface Start {
   readonly isWithin?: boolean;
 }
 
+/** The places in `level` where `sought` may begin. Each copy of a base is a case, so a power that cannot hold one is left whole. */
 function* startsIn(
   solver: Unification,
   words: WordTable,
+  sought: SchematicWord,
   given: Unifier,
   level: SchematicWord,
   around?: Around,
 ): Generator<Start> {
-  for (const { unifier, left, factor, right } of solver.factors(given, level)) {
+  const [head] = sought;
+  const first = head.kind === 'power' || !isSolid(head) || solver.isVariable(head) ? undefined : head.symbol;
+  const mayHold = (base: Word): boolean => first === undefined || words.symbols(base).includes(first);
+  for (const { unifier, left, factor, right } of solver.factors(given, level, mayHold)) {
     if (!words.alphabet.isSlot(factor.symbol)) yield { unifier, left, right: [factor, ...right], around };
     if (solver.isVariable(factor)) {
       const [next, first, second] = solver.cut(unifier, factor.symbol);
@@ -45,7 +50,7 @@ function* startsIn(
     }
     if (factor.kind === 'letter') continue;
     const placed = (item: Item): SchematicWord => (around ?? ((word) => word))([...left, item, ...right]);
-    yield* startsIn(solver, words, unifier, factor.content, (content) => placed({ ...factor, content }));
+    yield* startsIn(solver, words, sought, unifier, factor.content, (content) => placed({ ...factor, content }));
     if (factor.kind === 'iterate')
       for (const [next, i, j] of solver.parts(unifier, factor.exponent, 2))
         yield {
@@ -116,7 +121,7 @@ export function overlapsOf<K>(
   };
 
   const initial: Unifier = { exponents: new Case(words.budget), values: new Map(), count: 0 };
-  for (const { unifier: start, left, right, around, isWithin } of startsIn(solver, words, initial, a))
+  for (const { unifier: start, left, right, around, isWithin } of startsIn(solver, words, b, initial, a))
     for (const [unifier, rest, overhang] of solver.aligned(start, right, b)) {
       if (solver.isVariable(right[0])) {
         const [value, redex] = [right.slice(0, 1), b].map((word) => sizeForm(words, solver.apply(unifier, word)));

@@ -70,7 +70,7 @@ export class SchematicReducer<K> {
     const isAllowed = ({ law, exponents }: Use<K>): boolean =>
       hypotheses.some((h) => h.law === law && h.allows(exponents, path));
     const assumed = hypotheses.map(({ law }) => law);
-    const general = [...this.laws.filter(({ exponents }) => exponents.length > 0), ...this.lemmas];
+    const general = [...this.lemmas, ...this.laws.filter(({ exponents }) => exponents.length > 0)];
     const double = general.filter(({ exponents }) => exponents.length > 1);
     return (
       this.useAmong(assumed, word, (use) => powersTaken(use) === use.exponents.size && isAllowed(use)) ??

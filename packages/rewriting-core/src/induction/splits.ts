@@ -3,6 +3,7 @@ import { addForms, exponentForm, type Form, type FormSubstitution } from '../exp
 import { exponentsIn, formsIn, type SchematicWord, sizeForm, substituteWord, variablesIn } from '../exponents/words.ts';
 import { range } from '../fitting/grid.ts';
 import { mayBeEmpty } from '../orders/schematic/unrolling.ts';
+import { statementsOf } from '../system/statements.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { EMPTY } from '../terms/word-table.ts';
 import { andThen, UNASSIGNED } from './cases.ts';
@@ -88,15 +89,19 @@ export function splitFor<K>(
 
 /** The only generator, if each operator rewrites each of its powers. No other words are then irreducible. */
 export function soleLetter<K>(reducer: SchematicReducer<K>): SymbolId | undefined {
-  const { words } = reducer.system;
+  const { system } = reducer;
+  const { words } = system;
   const { generators, operators, slots } = words.alphabet;
   if (generators.length !== 1 || slots.length > 0) return undefined;
   const contents: SchematicWord[] = [
     [{ kind: 'power', base: words.append(EMPTY, generators[0]), exponent: exponentForm('n', 1) }],
   ];
   if (words.signature.unital) contents.push([]);
-  // A rewrite that erases a value leaves the words that a variable ranges over.
-  const laws = reducer.laws.filter(({ rhs }) => !rhs.some(({ word }) => mayBeEmpty(word)));
+  // A rewrite may erase a value only if every relation still holds with 1 for its variables.
+  const allowsOne =
+    system.rules.every(({ schematic }) => !schematic?.variables.length) &&
+    statementsOf(system, system.schemas()).every(({ nonEmpty }) => nonEmpty.length === 0);
+  const laws = reducer.laws.filter(({ rhs }) => allowsOne || !rhs.some(({ word }) => mayBeEmpty(word)));
   const isLeftSide = (word: SchematicWord): boolean =>
     reducer.useAmong(laws, word, ({ context }) => context.length === 1 && context[0].kind === 'letter') !== undefined;
   return operators.every((symbol) => contents.every((content) => isLeftSide([{ kind: 'bracket', symbol, content }])))

@@ -2,7 +2,7 @@ import { addForms, constantForm, type Form, shiftForm, subtractForms } from '../
 import { type Item, lift, type Power, type SchematicWord, substituteWord } from '../exponents/words.ts';
 import { isNonNegative, rotated } from '../orders/schematic/unrolling.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
-import type { WordTable } from '../terms/word-table.ts';
+import type { Word, WordTable } from '../terms/word-table.ts';
 import type { Case } from './constraints.ts';
 
 /** A unifier in the making. A value may hold variables that got their own values later. */
@@ -74,12 +74,13 @@ export class Unification {
       yield [{ ...unifier, exponents }, i, j];
   }
 
-  /** Each factor of the word, with what stands on either side of it. */
-  *factors(unifier: Unifier, word: SchematicWord): Generator<Focus> {
+  /** Each factor of the word, with what stands on either side of it. A power is passed over unless its base is wanted. */
+  *factors(unifier: Unifier, word: SchematicWord, isWanted: (base: Word) => boolean = () => true): Generator<Focus> {
     for (const [at, item] of word.entries()) {
       const [left, right] = [word.slice(0, at), word.slice(at + 1)];
       this.words.budget.spend(1 + (word.length >> 3));
       if (item.kind === 'power') {
+        if (!isWanted(item.base)) continue;
         const base = lift(this.words, item.base);
         for (const [next, i, j] of this.parts(unifier, item.exponent, 1))
           for (const focus of this.factors(next, base))
