@@ -130,6 +130,27 @@ export interface CertifiedComposition extends ArgumentData {
   readonly remainder?: string;
 }
 
+/** The composition at a word, a relation of the theory, or an earlier row by its number; to be solved for `lead`. */
+export type RowData = { readonly lead: string } & (
+  | { readonly word: string }
+  | { readonly relation: string }
+  | { readonly row: number }
+);
+
+/** Rows are numbered from 0, through all rounds. After its rows, a round changes which of them are rules. */
+export interface RoundData {
+  readonly rows: readonly RowData[];
+  readonly retires: readonly number[];
+  readonly adopts: readonly number[];
+}
+
+/** The rows of a completion without operators that do not reduce to zero. The kernel computes them. */
+export interface TraceData {
+  /** Whether a redex at the end of a word is replaced at once, and not by way of the word without its first letter. */
+  readonly direct: boolean;
+  readonly rounds: readonly RoundData[];
+}
+
 export type Claim =
   | { readonly kind: 'proved' }
   | { readonly kind: 'refuted' }
@@ -145,5 +166,7 @@ export interface Certificate {
   readonly theory: CertifiedTheory;
   /** Polynomials in the parameters. Every denominator is a product of them, and each occurs in one. */
   readonly assumes: readonly string[];
+  /** From format 2 on. A composition without steps then rests on this. */
+  readonly trace?: TraceData;
   readonly compositions: readonly CertifiedComposition[];
 }

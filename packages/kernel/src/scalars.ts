@@ -17,9 +17,9 @@ const BITS = 64n;
 const HIGHEST_DEGREE = 1e9;
 const ONE: Terms = new Map([[0n, [1n, 1n]]]);
 const lead = (h: Terms): [bigint, Ratio] => [...h].reduce((s, t) => (t[0] > s[0] ? t : s));
-const limbs = (n: bigint): number => (BigInt.asIntN(64, n) === n ? 1 : n.toString(16).length / 16);
+export const limbs = (n: bigint): number => (BigInt.asIntN(64, n) === n ? 1 : n.toString(16).length / 16);
 
-function powerModulo(base: bigint, exponent: bigint, p: bigint): bigint {
+export function powerModulo(base: bigint, exponent: bigint, p: bigint): bigint {
   if (exponent === 0n) return 1n;
   return (powerModulo(base, exponent / 2n, p) ** 2n * (exponent % 2n === 1n ? base : 1n)) % p;
 }
@@ -45,8 +45,8 @@ export class Scalars {
   /** How many low bits of a monomial hold the exponents of the roots. */
   private rootBits = 0n;
   private readonly assumptions: Terms[] = [];
-  private readonly field: string;
-  private readonly modulus: bigint;
+  readonly field: string;
+  readonly modulus: bigint;
   /** The declared parameters come first. After them stand the members of families, and the symbols for exponents. */
   private readonly declared: number;
   private parameters: number;
@@ -146,10 +146,38 @@ export class Scalars {
     if (above.size === 0) reject('a divisor is zero');
     const [rest] = this.factored(above, () => Number.POSITIVE_INFINITY);
     if (lead(rest)[0] >> this.rootBits > 0n) this.assumptions.push(rest);
+    return this.mul(this.inverse({ above, below: [] }), this.denominator(below));
+  }
+
+  /** The number of assumptions, with those that `reciprocal` has added. */
+  get divisors(): number {
+    return this.assumptions.length;
+  }
+
+  /** The product of these powers of the assumptions. */
+  denominator(below: readonly number[]): Scalar {
     return below.reduce(
       (product, times, i) => this.mul(product, this.power({ above: this.assumptions[i], below: [] }, times)),
-      this.inverse({ above, below: [] }),
+      this.integer(1n),
     );
+  }
+
+  /** Non-zero polynomials over one such product, without the assumptions that divide them all. */
+  cancelled(numerators: readonly Scalar[], below: readonly number[]): [readonly Scalar[], number[]] {
+    let rest = numerators;
+    const left = below.map((times, i) => {
+      for (let power = times; power > 0; power--) {
+        const smaller: Scalar[] = [];
+        for (const { above } of rest) {
+          const quotient = this.quotient(above, this.assumptions[i]);
+          if (quotient === undefined) return power;
+          smaller.push({ above: quotient, below: [] });
+        }
+        rest = smaller;
+      }
+      return 0;
+    });
+    return [rest, left];
   }
 
   /** Whether it has an inverse when the free parameters are indeterminates. */

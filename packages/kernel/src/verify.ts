@@ -8,6 +8,7 @@ import { requireProof } from './proof.ts';
 import { Reader } from './reader.ts';
 import { at, cited, reject, type Spend } from './rejection.ts';
 import { Relations, type Rule } from './relations.ts';
+import { follow } from './trace.ts';
 
 export interface FamilyOracle {
   readonly isMember: (member: RelationData) => boolean;
@@ -40,6 +41,8 @@ interface Layer {
 const titled = (kind: string, { name, from }: CodeData): string =>
   `the ${kind} ${cited(name)}${from === undefined ? '' : ` of ${cited(from)}`}`;
 
+const isBare = ({ steps, split, cases }: CertifiedComposition): boolean => steps.length === 0 && !split && !cases;
+
 class Verifier implements Reliance {
   readonly consulted = new Set<string>();
   readonly unchecked = new Set<string>();
@@ -62,10 +65,11 @@ class Verifier implements Reliance {
   run(): void {
     const { reader, relations } = this;
     const { algebra } = reader;
-    const { claim, theory, assumes } = this.certificate;
+    const { claim, theory, assumes, trace } = this.certificate;
     algebra.scalars.separating = claim.kind === 'refuted';
     for (const text of assumes) at(`the assumption ${cited(text)}`, () => algebra.scalars.assume(reader.scalar(text)));
     const isCheck = claim.kind === 'proved' || claim.kind === 'refuted';
+    if (trace && claim.kind !== 'complete' && claim.kind !== 'equal') reject('this claim takes no trace');
     const layers = [...(theory.bases ?? []), theory].map((data): Layer => {
       if (isCheck !== (data.order !== undefined)) reject('a verdict, and no other claim, comes with an order');
       const rules = data.relations.map((relation) => relations.add(relations.read(relation)));
@@ -76,10 +80,13 @@ class Verifier implements Reliance {
     if (claim.kind === 'proved') this.proof(layers);
     else if (claim.kind === 'refuted') this.refutation(layers);
     else if (claim.kind === 'complete') this.derivations(claim.relations);
-    else if (claim.kind === 'equal') requireSum(relations, difference(claim.left, claim.right), this.sole());
+    else if (claim.kind === 'equal' && trace) {
+      if (!isBare(this.sole())) reject('an equality with a trace takes no steps');
+      follow(relations, trace, difference(claim.left, claim.right));
+    } else if (claim.kind === 'equal') requireSum(relations, difference(claim.left, claim.right), this.sole());
     else requireSum(relations, difference(claim.expression, claim.result), this.sole());
-    // Whether q^(n - 1) divides by q depends on where n starts.
-    for (const i of theory.exponents?.length ? [] : algebra.scalars.unused)
+    // Whether q^(n - 1) divides by q depends on where n starts, and a trace may be cut short.
+    for (const i of trace || theory.exponents?.length ? [] : algebra.scalars.unused)
       reject(`the assumption ${cited(assumes[i])} is not needed`);
     for (const { name } of layers.flatMap(({ data }) => data.families ?? []).flatMap(({ members }) => members))
       if (!relations.used.has(name)) reject(`no step uses the member ${cited(name)}`);
@@ -193,8 +200,17 @@ class Verifier implements Reliance {
 
   private derivations(claimed: readonly string[]): void {
     const { relations } = this;
+    const { trace } = this.certificate;
+    const requireZero = trace && follow(relations, trace);
+    const shown = (composition: CertifiedComposition): Rule => {
+      if (!requireZero || !composition.derives || !isBare(composition)) return derive(relations, composition);
+      const rule = relations.read(composition.derives);
+      if (rule.exponents.length > 0) reject('a trace shows no relation with exponents');
+      requireZero(rule.polynomial);
+      return relations.add(rule);
+    };
     const derived = this.compositions('derives').map((composition, i) =>
-      at(`composition ${i + 1}`, () => derive(relations, composition).data.name),
+      at(`composition ${i + 1}`, () => shown(composition).data.name),
     );
     const [known, wanted] = [new Set(derived), new Set(claimed)];
     if (wanted.size < claimed.length) reject('the claim names a relation twice');

@@ -1,6 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { applyStep, check, complete, equal, type TheoryDefinition, uniqueness } from '../src/index.ts';
+import {
+  certificateOfEquality,
+  check,
+  complete,
+  equal,
+  type TheoryDefinition,
+  uniqueness,
+  verifyCertificate,
+} from '../src/index.ts';
 import { settle } from '../src/internal.ts';
 import { anyOf, homogeneousRelation, relationText, systemOf, VARIABLES, wordOf } from './support/arbitraries.ts';
 import { allWords, idealAmong, Span, show, substitute, type Tree } from './support/naive.ts';
@@ -177,16 +185,8 @@ it.each([
 ])('completes as equations the rules that no order orients', (theory, zero, other) => {
   expect(ask(theory, other, '0').answer).toBe('no');
   const given = systemOf(theory);
-  const element = given.parse(zero);
-  const { known, system, derivations } = settle(given, { kind: 'element', element }, { trace: true });
-  expect(known).toBe('zero');
-  const shown = new Set(given.rules);
-  for (const { rule, steps } of derivations) {
-    expect(steps.every(({ rewrite }) => shown.has(rewrite.rule))).toBe(true);
-    expect(steps.reduce(applyStep, rule.relation).isZero()).toBe(true);
-    shown.add(rule);
-  }
-  expect(system.trace(element).steps.every(({ rewrite }) => shown.has(rewrite.rule))).toBe(true);
+  const certificate = certificateOfEquality(given, given.parse(zero), given.algebra.zero);
+  expect(verifyCertificate(certificate)).toMatchObject({ valid: true, unchecked: [] });
 });
 
 it('does not divide over the integers, and says what it divided by over parameters', () => {

@@ -126,7 +126,9 @@ export class Job {
     let { reason } = result;
     for (const [message, option] of this.budget.reached)
       reason = reason?.replace(message, withFlag({ message, option }));
-    return reason === result.reason ? result : { ...result, reason };
+    if (reason === result.reason) return result;
+    // A spread would compute the fields that are lazy.
+    return Object.assign(Object.defineProperties({}, Object.getOwnPropertyDescriptors(result)) as R, { reason });
   }
 
   /** Says something once, on standard error. */

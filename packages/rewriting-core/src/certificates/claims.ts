@@ -1,8 +1,9 @@
-import type { Certificate, CertificateStep, CertifiedComposition } from '@shirshov/kernel';
+import type { Certificate, CertificateStep, CertifiedComposition, TraceData } from '@shirshov/kernel';
 import { InputError } from '../base/errors.ts';
 import { type Grounds, groundsOf } from '../cofactors/grounds.ts';
 import type { Derivation } from '../completion/consequence.ts';
 import { equal } from '../completion/equal.ts';
+import { derivationsAlong } from '../completion/replay.ts';
 import type { Completion } from '../completion/result.ts';
 import { type Composition, compositionOf, instantiateRedex } from '../diamond/ambiguity.ts';
 import type { CheckReport } from '../diamond/verdict.ts';
@@ -17,6 +18,7 @@ import { contextAt } from '../terms/placements.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { InductionWriter, sourceOf } from './induction.ts';
+import { traceOf, unlessLong } from './trace.ts';
 import { CertificateWriter } from './writer.ts';
 
 function proof<K>({ system, compositions, induction }: CheckReport<K>): Certificate {
@@ -108,15 +110,18 @@ function equality<K>(
   f: Polynomial<K>,
   g: Polynomial<K>,
   steps: () => CertificateStep[],
+  trace?: TraceData,
 ): Certificate {
   const claim = { kind: 'equal', left: writer.spelling.polynomial(f), right: writer.spelling.polynomial(g) } as const;
-  return writer.certificate(claim, [{ steps: steps() }]);
+  return writer.certificate(claim, [{ steps: steps() }], trace);
 }
 
-/** Its steps use the given relations only, so a completion leaves no mark on the format. */
-export function certificateOfGrounds<K>({ system, left, right, uses }: Grounds<K>): Certificate {
+/** Its steps use the given relations only. Where they would be many, the trace of the completion stands for them. */
+export function certificateOfGrounds<K>({ system, left, right, uses, itinerary }: Grounds<K>): Certificate {
   const writer = new CertificateWriter(system, false, [left, right]);
-  return equality(writer, left, right, () => uses.map((use) => writer.use(use)));
+  const found = unlessLong(itinerary, uses);
+  const trace = itinerary && !found ? traceOf(writer, system, itinerary) : undefined;
+  return equality(writer, left, right, () => (found ?? []).map((use) => writer.use(use)), trace);
 }
 
 /** A certificate that f - g lies in the ideal. It throws an `InputError` unless `equal` says yes, or the trace ends in zero. */
@@ -136,9 +141,15 @@ export function certificateOfEquality<K>(
 /** A certificate that the new relations lie in the ideal of the given ones. The completion must have been traced. */
 export function certificateOfCompletion<K>(completion: Completion<K>): Certificate {
   const { concrete = completion, members = [] } = (completion.status === 'complete' && completion.guess?.proof) || {};
-  const { input, derivations } = concrete;
+  const { input, itinerary } = concrete;
+  const spelledOut = unlessLong(itinerary, () => (itinerary ? derivationsAlong(itinerary) : concrete.derivations));
+  const derivations = spelledOut ?? itinerary?.rules.map((rule) => ({ rule, steps: [] })) ?? [];
   const given = new Set(input.rules);
-  const found = completion.system.rules.toArray().filter((rule) => !given.has(rule));
+  // Elimination names every rule afresh.
+  const tails = new Map(itinerary ? input.schemas().map(({ lhs, rhs }) => [lhs, rhs]) : []);
+  const isGiven = (rule: Rule<K>): boolean =>
+    given.has(rule) || (rule.schema !== undefined && tails.get(rule.schema.lhs)?.equals(rule.schema.rhs) === true);
+  const found = completion.system.rules.toArray().filter((rule) => !isGiven(rule));
   const needed = new Set<Rule<K> | Law<K>>(found);
   const lemmas = members.toReversed().filter(({ law, argument }) => {
     if (!needed.has(sourceOf(law))) return false;
@@ -165,5 +176,6 @@ export function certificateOfCompletion<K>(completion: Completion<K>): Certifica
   }
   const relations = found.flatMap((rule) => names.get(rule) ?? []);
   if (relations.length < found.length) throw new InputError('a completion needs the option "trace" for a certificate');
-  return writer.certificate({ kind: 'complete', relations }, compositions);
+  const trace = itinerary && !spelledOut ? traceOf(writer, input, itinerary) : undefined;
+  return writer.certificate({ kind: 'complete', relations }, compositions, trace);
 }

@@ -1,4 +1,4 @@
-import type { ArgumentData, Certificate } from '@shirshov/kernel';
+import type { ArgumentData, Certificate, RowData } from '@shirshov/kernel';
 import { isLeft } from 'fp-ts/lib/Either.js';
 import * as t from 'io-ts';
 import { asLimit, InputError, quote, type Source, type Span } from '../base/errors.ts';
@@ -92,6 +92,19 @@ const argument: t.Type<ArgumentData> = t.recursion('an object', () =>
   fields({ steps }, { split, cases: list(argument) }),
 );
 
+const rowNumber = checked('the number of a row', (u): u is number => Number.isSafeInteger(u) && Number(u) >= 0);
+const ROWS = {
+  word: fields({ word: line, lead: line }, {}),
+  relation: fields({ relation: line, lead: line }, {}),
+  row: fields({ row: rowNumber, lead: line }, {}),
+};
+const row = chosen<RowData>(
+  'an object with a "word", a "relation" or a "row"',
+  (u): t.Mixed | undefined => Object.entries(ROWS).find(([key]) => key in u)?.[1],
+);
+const round = fields({ rows: list(row), retires: list(rowNumber), adopts: list(rowNumber) }, {});
+const trace = fields({ direct: t.boolean, rounds: list(round) }, {});
+
 function shapeOf(format: Certificate['format']): t.Decoder<unknown, Certificate> {
   /** Fields and kinds that format 1 does not have. */
   const since2 = <P extends t.Props>(props: P): P => (format >= 2 ? props : ({} as P));
@@ -167,7 +180,7 @@ function shapeOf(format: Certificate['format']): t.Decoder<unknown, Certificate>
         ),
       ),
     },
-    {},
+    since2({ trace }),
   );
 }
 

@@ -31,6 +31,8 @@ export interface VerificationData {
   readonly label: string | null;
   readonly compositions: number;
   readonly steps: number;
+  /** The rows of a trace, which the kernel has computed. */
+  readonly rows: number;
 }
 
 function relationText({
@@ -130,11 +132,11 @@ function labelOf({ theory: { name, set = {}, dividedBy = [] } }: Certificate): s
 export function verificationData(verification: Verification): VerificationData {
   if (!verification.valid) {
     const absent = { kind: null, claim: null, setting: null, order: null, label: null, compositions: 0, steps: 0 };
-    const empty = { shows: [], relations: [], assumes: [], consulted: [], unchecked: [] };
+    const empty = { rows: 0, shows: [], relations: [], assumes: [], consulted: [], unchecked: [] };
     return { valid: false, reason: verification.reason, conditional: false, ...absent, ...empty };
   }
   const { certificate, consulted, unchecked } = verification;
-  const { claim, theory, assumes, compositions } = certificate;
+  const { claim, theory, assumes, trace, compositions } = certificate;
   const layers = [...(theory.bases ?? []), theory];
   const orders = layers.flatMap(({ order }) => (order ? orderText(order) : [])).reverse();
   return {
@@ -152,13 +154,16 @@ export function verificationData(verification: Verification): VerificationData {
     label: labelOf(certificate),
     compositions: compositions.length,
     steps: compositions.reduce((count, composition) => count + stepsIn(composition), 0),
+    rows: trace?.rounds.reduce((count, { rows }) => count + rows.length, 0) ?? 0,
   };
 }
 
 /** The report as headings, each with its lines. The first heading is the verdict. */
 export function verificationSections(data: VerificationData): [heading: string, lines: readonly string[]][] {
   if (!data.valid) return [['invalid', [data.reason ?? '']]];
-  const replayed = `${counted(data.steps, 'step')} in ${counted(data.compositions, 'composition')} replayed`;
+  const steps = `${counted(data.steps, 'step')} in ${counted(data.compositions, 'composition')}`;
+  const rows = `${counted(data.rows, 'row')} of a completion`;
+  const replayed = `${data.rows === 0 ? steps : data.steps === 0 ? rows : `${rows} and ${steps}`} replayed`;
   const sections: [string, readonly (string | null)[]][] = [
     data.conditional
       ? ['conditional', [`${replayed}, but the claim rests on what is listed as not checked`]]

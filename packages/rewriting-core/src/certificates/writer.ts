@@ -9,6 +9,7 @@ import type {
   OrderData,
   PlacedData,
   RelationData,
+  TraceData,
 } from '@shirshov/kernel';
 import { InputError, quote } from '../base/errors.ts';
 import { subsets } from '../base/subsets.ts';
@@ -133,7 +134,7 @@ export class CertificateWriter<K> {
   }
 
   /** Comes last, since the theory declares the letters and family members that the rest has used. */
-  certificate(claim: Claim, compositions: readonly CertifiedComposition[]): Certificate {
+  certificate(claim: Claim, compositions: readonly CertifiedComposition[], trace?: TraceData): Certificate {
     const { words, algebra, setting } = this.system;
     const { ring } = algebra;
     const { name } = setting.theory;
@@ -165,7 +166,8 @@ export class CertificateWriter<K> {
       ...unlessEmpty('bases', this.layers.slice(0, -1)),
       ...this.layers[this.layers.length - 1],
     };
-    return { format: formatFor({ claim, theory }), claim, theory, assumes, compositions };
+    const format = trace ? 2 : formatFor({ claim, theory });
+    return { format, claim, theory, assumes, ...(trace && { trace }), compositions };
   }
 
   private layer(layer: System<K>, withOrder: boolean): LayerData {

@@ -110,7 +110,7 @@ function summandOf<K>({ context, relation: { left, right }, values }: Cofactor<K
 /** The grounds in terms of the relations as they were written. The sum is checked before it is returned. */
 export function cofactorsFrom<K>({ system, left, right, uses }: Grounds<K>): Cofactor<K>[] {
   const { algebra, words } = system;
-  const all = asWritten(system, uses).map((step) => {
+  const all = asWritten(system, uses()).map((step) => {
     const summand = summandOf(step);
     return { step, summand, size: summand.words.reduce((most, word) => Math.max(most, words.size(word)), 0) };
   });

@@ -1,7 +1,11 @@
 import { InputError, LimitError, quote } from '../base/errors.ts';
 import { type Derivation, derivationOf, fromRewrite } from '../completion/consequence.ts';
 import type { EqualOptions } from '../completion/equal.ts';
-import { type Settlement, settle } from '../completion/settle.ts';
+import { restatements } from '../completion/equations.ts';
+import { derivationsAlong, type Itinerary, vanishingAlong } from '../completion/replay.ts';
+import type { Completion } from '../completion/result.ts';
+import { settle } from '../completion/settle.ts';
+import type { Step } from '../rewriting/trace.ts';
 import { ruleName } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
@@ -16,13 +20,15 @@ export interface Grounds<K> {
   readonly system: System<K>;
   readonly left: Polynomial<K>;
   readonly right: Polynomial<K>;
-  readonly uses: readonly Use<K>[];
+  /** With an itinerary they are worked out on demand, and that may reach a limit. */
+  readonly uses: () => readonly Use<K>[];
+  /** A completion by elimination, during which left - right vanished. */
+  readonly itinerary?: Itinerary<K>;
 }
 
 /** A completion that changed the order started from multiples of the rules, which it does not count as derived. */
-function allDerivations<K>(given: System<K>, { completion, derivations }: Settlement<K>): Derivation<K>[] {
-  if (completion === undefined) return [];
-  const before = derivations.slice(0, derivations.length - completion.derivations.length);
+function restatementsFor<K>(given: System<K>, completion: Completion<K>): Derivation<K>[] {
+  const before = restatements(given, completion.input);
   const known = new Set([...given.rules, ...before.map(({ rule }) => rule)]);
   const restated = completion.input.schemas().flatMap((rule) => {
     const source = known.has(rule) ? undefined : [...known].findLast(({ origin }) => origin === rule.origin);
@@ -30,7 +36,7 @@ function allDerivations<K>(given: System<K>, { completion, derivations }: Settle
     const rewrite = source?.equation?.instance(itself);
     return rewrite ? derivationOf(given, fromRewrite(rewrite, true), rule) : [];
   });
-  return [...before, ...restated, ...completion.derivations];
+  return [...before, ...restated];
 }
 
 /** Completes as far as it must, with a trace. It throws an `InputError` unless f - g then reduces to zero. */
@@ -48,11 +54,27 @@ export function groundsOf<K>(
     const message = `the difference was not traced to zero: ${settlement.reason}`;
     throw settlement.raise ? new LimitError('steps', message, settlement.raise) : new InputError(message);
   }
-  const { steps, result } = settlement.system.trace(element);
-  if (!result.isZero()) throw new Error('the completed rules do not reduce the difference to zero');
-  const uses = new Uses(system).withoutDerived(steps, allDerivations(system, settlement));
-  const given = new Set(system.layers().flat());
-  const stray = uses.find(({ rule }) => !given.has(rule));
-  if (stray) throw new InputError(`the rule ${quote(ruleName(stray.rule))} was not traced to the given relations`);
+  const { completion } = settlement;
+  const itinerary = completion?.itinerary;
+  const reasons = (): { steps: readonly Step<K>[]; derivations: readonly Derivation<K>[] } => {
+    if (itinerary?.vanished) return vanishingAlong(itinerary, element);
+    const { steps, result } = settlement.system.trace(element);
+    if (!result.isZero()) throw new Error('the completed rules do not reduce the difference to zero');
+    return { steps, derivations: itinerary ? derivationsAlong(itinerary) : (completion?.derivations ?? []) };
+  };
+  let found: Use<K>[] | undefined;
+  const uses = (): Use<K>[] => {
+    if (found) return found;
+    const { steps, derivations } = reasons();
+    const restated = completion ? restatementsFor(system, completion) : [];
+    const all = new Uses(system).withoutDerived(steps, [...restated, ...derivations]);
+    const given = new Set(system.layers().flat());
+    const stray = all.find(({ rule }) => !given.has(rule));
+    if (stray) throw new InputError(`the rule ${quote(ruleName(stray.rule))} was not traced to the given relations`);
+    found = all;
+    return found;
+  };
+  if (itinerary?.vanished) return { system, left, right, uses, itinerary };
+  uses();
   return { system, left, right, uses };
 }

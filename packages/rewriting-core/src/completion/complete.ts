@@ -2,17 +2,30 @@ import { finished } from '../base/pacer.ts';
 import type { System } from '../system/system.ts';
 import { guessedCompletion } from './guess/rounds.ts';
 import { completionFor } from './method.ts';
+import { derivationsAlong } from './replay.ts';
 import type { CompleteOptions, Completion, CompletionProgress } from './result.ts';
 
 /**
  * Completion, in steps of a fraction of a second. To cancel it and keep what was found, make the `cancelled` limit of
  * the system's budget true and go on stepping.
  */
-export const completionSteps = <K>(
+export function* completionSteps<K>(
   system: System<K>,
   options: CompleteOptions = {},
-): Generator<CompletionProgress, Completion<K>> =>
-  options.guess ? guessedCompletion(system, options) : completionFor(system, options, {});
+): Generator<CompletionProgress, Completion<K>> {
+  const completion = yield* options.guess ? guessedCompletion(system, options) : completionFor(system, options, {});
+  const { itinerary } = completion;
+  if (itinerary === undefined) return completion;
+  let derivations: Completion<K>['derivations'] | undefined;
+  return {
+    ...completion,
+    // They can take far longer than the completion, and a certificate does without them.
+    get derivations() {
+      derivations ??= system.words.budget.unlimited(() => derivationsAlong(itinerary));
+      return derivations;
+    },
+  };
+}
 
 /** Completion to the end, to the bound, or to a limit of the system's budget. */
 export function complete<K>(system: System<K>, options: CompleteOptions = {}): Completion<K> {

@@ -4,14 +4,11 @@ import { completeWithoutOperators } from './operator-free.ts';
 import type { CompleteOptions, Completion, CompletionProgress, Errand } from './result.ts';
 import { ShirshovCompletion } from './shirshov.ts';
 
-export const isByElimination = <K>(system: System<K>, options: CompleteOptions): boolean =>
-  isPresentation(system) && !options.trace;
-
 export const completionFor = <K>(
   system: System<K>,
   options: CompleteOptions,
   errand: Errand<K>,
 ): Generator<CompletionProgress, Completion<K>> =>
-  isByElimination(system, options)
+  isPresentation(system)
     ? completeWithoutOperators(system, options, errand)
     : new ShirshovCompletion(system, options, errand).run();

@@ -1,4 +1,5 @@
 import { completePresentation } from '../elimination/complete.ts';
+import { Journal } from '../elimination/journal.ts';
 import { presentationOf } from '../elimination/of-system.ts';
 import type { PlainPolynomial, PlainTerm } from '../elimination/presentation.ts';
 import { Schema } from '../rules/schema.ts';
@@ -18,9 +19,11 @@ export function* completeWithoutOperators<K>(
   const { ring } = algebra;
   const assumed = input.track();
   const { presentation, letters, plain } = presentationOf(input);
+  const journal = options.trace ? new Journal() : undefined;
+  const element = target && plain(target);
   const { status, basis, pending, limit, vanished, divisors } = yield* completePresentation(
     presentation,
-    { maxSize: options.maxSize, target: target && plain(target) },
+    { maxSize: options.maxSize, target: element, journal },
     words.budget,
   );
   if (vanished) onZero?.();
@@ -39,22 +42,22 @@ export function* completeWithoutOperators<K>(
       f.map(({ coefficient }) => signed(coefficient)),
     );
   const generation = lineage(input.setting.theory).length - 1;
+  const rules = words.budget.unlimited(() =>
+    basis.map(
+      (f, i) => new Schema({ name: `c${i + 1}`, emptied: [], generation }, wordOf(f[0]), read(f.slice(1), ring.neg)),
+    ),
+  );
+  const isZero = vanished ?? (element !== undefined && rules[0]?.lhs === EMPTY);
   return words.budget.unlimited(() => ({
     status,
     input,
-    system: input
-      .withRules(
-        basis.map(
-          (f, i) =>
-            new Schema({ name: `c${i + 1}`, emptied: [], generation }, wordOf(f[0]), read(f.slice(1), ring.neg)),
-        ),
-      )
-      .assuming(assumes),
+    system: input.withRules(rules).assuming(assumes),
     pending: pending.map((f) => read(f)),
     bound: status === 'bounded' && options.maxSize !== undefined ? { size: options.maxSize } : undefined,
     newGenerators: [],
     reason: limit?.message,
     assumes,
     derivations: [],
+    ...(journal && { itinerary: { input, letters, journal, rules, divisors, vanished: isZero } }),
   }));
 }

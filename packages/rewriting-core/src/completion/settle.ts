@@ -3,14 +3,14 @@ import { finished } from '../base/pacer.ts';
 import { isField } from '../coefficients/coefficients.ts';
 import { whyNotSymbolic } from '../diamond/symbolic.ts';
 import { REFUTED, uniqueness } from '../diamond/uniqueness.ts';
+import { isPresentation } from '../elimination/of-system.ts';
 import type { System } from '../system/system.ts';
 import { variablesOf } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
-import type { Derivation } from './consequence.ts';
-import { asEquations, restatements } from './equations.ts';
+import { asEquations } from './equations.ts';
 import { isFiniteModel } from './finite-model.ts';
 import { guessedCompletion } from './guess/rounds.ts';
-import { completionFor, isByElimination } from './method.ts';
+import { completionFor } from './method.ts';
 import { multilinearEquations } from './multidegree/region.ts';
 import { rationed, WORK, WORK_BY_ELIMINATION } from './ration.ts';
 import { type Goal, lettersOf, reachOf } from './reach.ts';
@@ -36,14 +36,12 @@ export interface Settlement<K> {
   readonly reason: string;
   /** Set if a larger `maxSize` may tell more. Where the budget stopped the work, `reason` is its message instead. */
   readonly raise?: 'maxSize';
-  /** Its rules lie in the ideal. With `trace`, it reduces the goal's element to `remainder`. */
+  /** Its rules lie in the ideal. With `trace`, it or the completion's itinerary takes the goal's element to `remainder`. */
   readonly system: System<K>;
   /** What is left of the goal's element. */
   readonly remainder?: Polynomial<K>;
   /** Absent if the given rules were enough. */
   readonly completion?: Completion<K>;
-  /** With `trace`: how the rules of `system` follow from the given ones. */
-  readonly derivations: readonly Derivation<K>[];
   /** Polynomials in the parameters that were divided by. */
   readonly assumes: readonly K[];
 }
@@ -76,7 +74,6 @@ export function* settleSteps<K>(
     reason,
     system: given,
     remainder: first ?? element,
-    derivations: [],
     assumes: words.budget.unlimited(assumed),
   });
   if (first?.isZero()) return asGiven('zero', 'the difference reduces to zero');
@@ -100,7 +97,7 @@ export function* settleSteps<K>(
   const isBounded = maxSize !== undefined || (goal.kind === 'words' && bound !== undefined);
   const isByMultidegree =
     typeof reach === 'number' && whyNotSymbolic(start) !== undefined && multilinearEquations(start) !== undefined;
-  const usual = isByElimination(start, options) || isByMultidegree ? WORK_BY_ELIMINATION : WORK;
+  const usual = isPresentation(start) || isByMultidegree ? WORK_BY_ELIMINATION : WORK;
   const work = options.work ?? (isBounded ? Number.POSITIVE_INFINITY : usual);
   const target = question.kind === 'element' ? question.element : undefined;
   let vanished = false;
@@ -115,9 +112,6 @@ export function* settleSteps<K>(
   const { value: completion, exhausted } = yield* rationed(steps, words.budget, work, options.onProgress);
 
   const { system, status } = completion;
-  const derivations = trace
-    ? words.budget.unlimited(() => [...restatements(given, completion.input), ...completion.derivations])
-    : [];
   let remainder = vanished ? algebra.zero : (first ?? element);
   const result = (known: Settlement<K>['known'], reason: string, raise?: 'maxSize'): Settlement<K> => ({
     ...asGiven(known, reason),
@@ -125,7 +119,6 @@ export function* settleSteps<K>(
     system,
     remainder,
     completion,
-    derivations,
   });
   try {
     if (target && !vanished)

@@ -1,8 +1,9 @@
 import { asLimit } from '../../base/errors.ts';
+import { isPresentation } from '../../elimination/of-system.ts';
 import type { SchematicRule } from '../../exponents/algebra.ts';
 import type { System } from '../../system/system.ts';
 import { mayChangeCourse } from '../course.ts';
-import { completionFor, isByElimination } from '../method.ts';
+import { completionFor } from '../method.ts';
 import { rationed, WORK, WORK_BY_ELIMINATION } from '../ration.ts';
 import type { CompleteOptions, Completion, CompletionProgress } from '../result.ts';
 import { runsOf } from './conjecture.ts';
@@ -67,7 +68,7 @@ export function* guessedCompletion<K>(
 ): Generator<CompletionProgress, Completion<K>> {
   const { maxSize } = options;
   const { budget } = input.words;
-  const usual = isByElimination(input, options) ? WORK_BY_ELIMINATION : WORK;
+  const usual = isPresentation(input) ? WORK_BY_ELIMINATION : WORK;
   let left = maxSize === undefined ? (work ?? usual) : Number.POSITIVE_INFINITY;
   let last: Completion<K> | undefined;
   for (const size of sizesOfRounds(input, maxSize)) {

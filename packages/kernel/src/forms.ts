@@ -1,0 +1,292 @@
+import type { Domain, Fractions } from './domains.ts';
+import { reject, type Spend } from './rejection.ts';
+
+/** A polynomial whose words, which are distinct, are numbers of a `Monoid`. */
+export interface Vector<R> extends Fractions<R> {
+  readonly words: readonly number[];
+}
+
+/** A word, or a polynomial in its place. */
+export type Image<R> = number | Vector<R>;
+
+const ONE = 0;
+/** Beyond these, memory would run out. */
+const MOST_WORDS = 2 ** 23;
+const MOST_TERMS = 6e7;
+
+/** Numbers the words in the letters 0, 1, … */
+export class Monoid {
+  readonly prefixes = [ONE];
+  readonly lasts = [-1];
+  readonly lengths = [0];
+  private readonly right = new Map<number, number>();
+  private readonly left = new Map<number, number>();
+  private readonly letters: number;
+  private readonly spend: Spend;
+
+  constructor(letters: number, spend: Spend) {
+    this.letters = letters;
+    this.spend = spend;
+  }
+
+  append(word: number, letter: number): number {
+    const known = this.right.get(word * this.letters + letter);
+    if (known !== undefined) return known;
+    this.spend(this.lasts.length < MOST_WORDS ? 4 : Number.POSITIVE_INFINITY);
+    this.right.set(word * this.letters + letter, this.lasts.length);
+    this.prefixes.push(word);
+    this.lengths.push(this.lengths[word] + 1);
+    return this.lasts.push(letter) - 1;
+  }
+
+  prepend(letter: number, word: number): number {
+    let product = this.left.get(word * this.letters + letter);
+    if (product === undefined) {
+      product = this.times(this.append(ONE, letter), this.spelt(word));
+      this.left.set(word * this.letters + letter, product);
+    }
+    return product;
+  }
+
+  times(word: number, letters: readonly number[]): number {
+    return letters.reduce((product, letter) => this.append(product, letter), word);
+  }
+
+  spelt(word: number): number[] {
+    this.spend(this.lengths[word] >> 2);
+    const letters: number[] = [];
+    for (let rest = word; rest !== ONE; rest = this.prefixes[rest]) letters.push(this.lasts[rest]);
+    return letters.reverse();
+  }
+}
+
+/** The leading words, read from their ends. */
+interface Ending {
+  lead?: number;
+  readonly before: Map<number, Ending>;
+}
+
+/** A computation that asks for the normal forms of words, one at a time. */
+type Task<A> = Generator<number, A, void>;
+
+/**
+ * Rewrites by rules without variables, and remembers the result for each word. Whatever the rules, a word and its form
+ * differ by an element of their ideal.
+ */
+export class Forms<R> {
+  readonly tails = new Map<number, Vector<R>>();
+  private readonly monoid: Monoid;
+  private readonly domain: Domain<R>;
+  private readonly direct: boolean;
+  private readonly spend: Spend;
+  private readonly endings: Ending = { before: new Map() };
+  /** An irreducible word is its own form. */
+  private readonly forms: (Image<R> | undefined)[] = [];
+  /** The length of the longest word that a form rests on, and the words by that. A longer rule cannot change the form. */
+  private readonly reaches: number[] = [];
+  private readonly byReach: number[][] = [];
+  private reach = 0;
+  private stored = 0;
+  private readonly sums: (R | undefined)[] = [];
+
+  constructor(monoid: Monoid, domain: Domain<R>, direct: boolean, spend: Spend) {
+    this.monoid = monoid;
+    this.domain = domain;
+    this.direct = direct;
+    this.spend = spend;
+  }
+
+  /** Adds a rule, or without a tail removes it. */
+  set(lead: number, tail?: Vector<R>): void {
+    let ending = this.endings;
+    for (const letter of this.monoid.spelt(lead).reverse()) {
+      const next = ending.before.get(letter) ?? { before: new Map() };
+      ending.before.set(letter, next);
+      ending = next;
+    }
+    ending.lead = tail && lead;
+    if (tail) this.tails.set(lead, tail);
+    else this.tails.delete(lead);
+    this.forget(this.monoid.lengths[lead]);
+  }
+
+  /** Brings all tails to normal form at once. */
+  interreduce(): void {
+    this.spend(this.tails.size);
+    for (const [lead, tail] of [...this.tails.keys()].map((lead) => [lead, this.ofWord(lead)] as const)) {
+      // Otherwise the form of a longer word rests on that of the leading word, which stays the same.
+      if (this.direct && tail !== this.tails.get(lead)) this.forget(this.monoid.lengths[lead]);
+      this.tails.set(lead, tail);
+    }
+  }
+
+  of(f: Vector<R>): Vector<R> {
+    return this.run(this.reduced(f, f.words));
+  }
+
+  /** The form of the word minus the result of starting with the redex at its end. */
+  composition(word: number): Vector<R> {
+    const lead = this.leadAtEnd(word) ?? reject('no leading word ends its word');
+    const { one, minusOne } = this.domain;
+    const images = [this.ofWord(word), this.run(this.fromEnd(word, lead))];
+    return this.combination({ values: [one, minusOne], denominator: one, weight: 1 }, images);
+  }
+
+  /** The sum of the coefficients times the images. */
+  combination({ values, denominator, weight }: Fractions<R>, images: readonly Image<R>[]): Vector<R> {
+    const { domain, sums } = this;
+    const { one } = domain;
+    let common = one;
+    let work = images.length;
+    for (const image of images) {
+      if (typeof image === 'number') continue;
+      work += image.words.length * image.weight;
+      if (image.denominator !== one) common = domain.multiple(common, image.denominator);
+    }
+    this.spend(1 + (work * weight) / 8);
+    while (sums.length < this.monoid.lasts.length) sums.push(undefined);
+    const met: number[] = [];
+    const add = (word: number, value: R): void => {
+      const sum = sums[word];
+      if (sum === undefined) met.push(word);
+      sums[word] = sum === undefined ? value : domain.add(sum, value);
+    };
+    for (let i = 0; i < images.length; i++) {
+      const image = images[i];
+      const below = typeof image === 'number' ? one : image.denominator;
+      const c = below === common ? values[i] : domain.mul(values[i], domain.quotient(common, below));
+      if (typeof image === 'number') add(image, c);
+      else for (let j = 0; j < image.words.length; j++) add(image.words[j], domain.mul(c, image.values[j]));
+    }
+    const [words, numerators]: [number[], R[]] = [[], []];
+    for (const word of met) {
+      const sum = sums[word];
+      sums[word] = undefined;
+      if (sum === undefined || domain.isZero(sum)) continue;
+      words.push(word);
+      numerators.push(sum);
+    }
+    return { words, ...domain.lowest(numerators, domain.mul(common, denominator)) };
+  }
+
+  private ofWord(word: number): Vector<R> {
+    const { one } = this.domain;
+    const form = this.run(this.form(word));
+    return typeof form === 'number' ? { words: [form], values: [one], denominator: one, weight: 1 } : form;
+  }
+
+  private forget(length: number): void {
+    for (const word of this.byReach.splice(length).flat()) {
+      this.stored -= this.sizeOf(this.forms[word]);
+      this.forms[word] = undefined;
+    }
+  }
+
+  private sizeOf(form: Image<R> | undefined): number {
+    return typeof form === 'object' ? 16 + form.words.length * (2 * form.weight - 1) : 0;
+  }
+
+  /** With a stack of its own, since one form can wait for very many others. */
+  private run<A>(task: Task<A>): A {
+    const waiting: { word: number; task: Task<Image<R>>; reach: number }[] = [];
+    const open = new Set<number>();
+    for (;;) {
+      const top = waiting.at(-1);
+      let wanted: number;
+      if (top === undefined) {
+        const step = task.next();
+        if (step.done) return step.value;
+        wanted = step.value;
+      } else {
+        this.reach = top.reach;
+        const step = top.task.next();
+        top.reach = this.reach;
+        if (step.done) {
+          this.store(top.word, step.value, top.reach);
+          open.delete(top.word);
+          waiting.pop();
+          continue;
+        }
+        wanted = step.value;
+      }
+      if (open.has(wanted)) reject('the rewriting leads back to a word');
+      this.spend(open.add(wanted).size < MOST_WORDS / 8 ? 2 : Number.POSITIVE_INFINITY);
+      waiting.push({ word: wanted, task: this.rewritten(wanted), reach: this.monoid.lengths[wanted] });
+    }
+  }
+
+  private store(word: number, form: Image<R>, reach: number): void {
+    while (this.forms.length <= word) this.reaches[this.forms.push(undefined) - 1] = 0;
+    while (this.byReach.length <= reach) this.byReach.push([]);
+    this.forms[word] = form;
+    this.reaches[word] = reach;
+    this.byReach[reach].push(word);
+    this.stored += this.sizeOf(form);
+    if (this.stored > MOST_TERMS) this.spend(Number.POSITIVE_INFINITY);
+  }
+
+  private known(word: number): Image<R> | undefined {
+    const form = word < this.forms.length ? this.forms[word] : undefined;
+    if (form !== undefined && this.reaches[word] > this.reach) this.reach = this.reaches[word];
+    return form;
+  }
+
+  private *form(word: number): Task<Image<R>> {
+    for (;;) {
+      const form = this.known(word);
+      if (form !== undefined) return form;
+      yield word;
+    }
+  }
+
+  /** The normal form of f, with these words in the place of its own. */
+  private *reduced(f: Vector<R>, words: readonly number[]): Task<Vector<R>> {
+    const images: Image<R>[] = [];
+    for (const word of words) images.push(this.known(word) ?? (yield* this.form(word)));
+    this.spend(words.length / 2);
+    if (images.some((image) => typeof image !== 'number')) return this.combination(f, images);
+    return words === f.words ? f : { ...f, words };
+  }
+
+  private *rewritten(word: number): Task<Image<R>> {
+    const { monoid } = this;
+    const prefix = word === ONE ? ONE : yield* this.form(monoid.prefixes[word]);
+    if (typeof prefix !== 'number')
+      return yield* this.reduced(
+        prefix,
+        prefix.words.map((u) => monoid.append(u, monoid.lasts[word])),
+      );
+    const lead = this.leadAtEnd(word);
+    return lead === undefined ? word : yield* this.fromEnd(word, lead);
+  }
+
+  private *fromEnd(word: number, lead: number): Task<Vector<R>> {
+    const { monoid } = this;
+    const tail = this.tails.get(lead) ?? reject('a rule has no tail');
+    if (word === lead) return yield* this.reduced(tail, tail.words);
+    const letters = monoid.spelt(word);
+    if (this.direct) {
+      const before = monoid.times(ONE, letters.slice(0, letters.length - monoid.lengths[lead]));
+      return yield* this.reduced(
+        tail,
+        tail.words.map((u) => monoid.times(before, monoid.spelt(u))),
+      );
+    }
+    const rest = yield* this.form(monoid.times(ONE, letters.slice(1)));
+    if (typeof rest === 'number') reject('a word with a redex has no other form');
+    return yield* this.reduced(
+      rest,
+      rest.words.map((u) => monoid.prepend(letters[0], u)),
+    );
+  }
+
+  /** The shortest leading word that ends the word. */
+  private leadAtEnd(word: number): number | undefined {
+    const { prefixes, lasts, lengths } = this.monoid;
+    this.spend(lengths[word] >> 3);
+    let ending: Ending | undefined = this.endings;
+    for (let rest = word; ending !== undefined && ending.lead === undefined; rest = prefixes[rest])
+      ending = ending.before.get(lasts[rest]);
+    return ending?.lead;
+  }
+}

@@ -1,0 +1,154 @@
+import { HOLE, type Polynomial, textOf, type Word } from './algebra.ts';
+import { type Domain, integers, polynomials } from './domains.ts';
+import type { RoundData, RowData, TraceData } from './format.ts';
+import { Forms, Monoid, type Vector } from './forms.ts';
+import { at, cited, reject } from './rejection.ts';
+import type { Relations } from './relations.ts';
+
+/** lead - tail lies in the ideal. */
+interface Solved<R> {
+  readonly number: number;
+  readonly lead: number;
+  tail: Vector<R>;
+}
+
+/** Rejects an element unless the rules that a trace has left rewrite it to zero. */
+export type RequireZero = (f: Polynomial) => void;
+
+/**
+ * Does the rows of a completion again. Each is a difference of two forms of one word, a relation or an earlier row, and so
+ * lies in the ideal whatever the file says. No order is needed for that.
+ */
+class Follower<R> {
+  private readonly relations: Relations;
+  private readonly domain: Domain<R>;
+  private readonly monoid: Monoid;
+  private readonly forms: Forms<R>;
+  private readonly rows: Solved<R>[] = [];
+  /** The rows that are rules, by their leading words. */
+  private readonly rules = new Map<number, Solved<R>>();
+
+  constructor(relations: Relations, domain: Domain<R>, direct: boolean) {
+    const { signature, spend } = relations.reader.algebra;
+    this.relations = relations;
+    this.domain = domain;
+    this.monoid = new Monoid(signature.names.size, spend);
+    this.forms = new Forms(this.monoid, domain, direct, spend);
+  }
+
+  follow(rounds: readonly RoundData[], element: Polynomial | undefined): RequireZero {
+    const requireZero = ({ words }: Vector<R>): void => {
+      if (words.length > 0) reject('the rules of the trace do not rewrite it to zero');
+    };
+    let rest = this.vector(element ?? new Map());
+    for (const [i, round] of rounds.entries())
+      at(`round ${i + 1}`, () => {
+        this.round(round);
+        rest = this.forms.of(rest);
+      });
+    at('the difference', () => requireZero(rest));
+    return (f) => requireZero(this.forms.of(this.vector(f)));
+  }
+
+  private round({ rows, retires, adopts }: RoundData): void {
+    const { forms, rules } = this;
+    const pivots = new Map<number, Solved<R>>();
+    for (const data of rows) {
+      const row = at(`row ${this.rows.length}`, () =>
+        this.solved(this.without(pivots, this.remainder(data)), data.lead),
+      );
+      pivots.set(row.lead, row);
+      this.rows.push(row);
+    }
+    for (const row of [...pivots.values()].reverse()) row.tail = this.without(pivots, row.tail);
+    for (const row of retires.map((number) => this.row(number))) {
+      if (rules.get(row.lead) !== row) reject('it retires a row that is no rule');
+      row.tail = forms.tails.get(row.lead) ?? row.tail;
+      rules.delete(row.lead);
+      forms.set(row.lead);
+    }
+    for (const row of adopts.map((number) => this.row(number))) {
+      if (rules.has(row.lead)) reject('two rules have one leading word');
+      rules.set(row.lead, row);
+      forms.set(row.lead, row.tail);
+    }
+    forms.interreduce();
+  }
+
+  /** f without the leading words of the pivots. A tail holds only those of later pivots, which go first. */
+  private without(pivots: ReadonlyMap<number, Solved<R>>, f: Vector<R>): Vector<R> {
+    const { spend } = this.relations.reader.algebra;
+    const met = (g: Vector<R>): Solved<R>[] => {
+      spend(1 + g.words.length / 8);
+      return g.words.flatMap((word) => pivots.get(word) ?? []);
+    };
+    const cleared = (g: Vector<R>): Vector<R> =>
+      this.forms.combination(
+        g,
+        g.words.map((word) => pivots.get(word)?.tail ?? word),
+      );
+    const needed = new Set(met(f));
+    if (needed.size === 0) return f;
+    const stale = new Set<Solved<R>>();
+    for (const row of needed)
+      for (const later of met(row.tail)) {
+        needed.add(later);
+        stale.add(row);
+      }
+    for (const row of [...stale].sort((a, b) => b.number - a.number)) row.tail = cleared(row.tail);
+    return cleared(f);
+  }
+
+  private remainder(data: RowData): Vector<R> {
+    const { forms, relations, domain } = this;
+    if ('word' in data) return forms.composition(this.word(relations.reader.word(data.word)));
+    if ('relation' in data)
+      return forms.of(this.vector(relations.placed({ context: HOLE.name, relation: data.relation }).polynomial));
+    const { lead, tail } = this.row(data.row);
+    const signs = { values: [domain.one, domain.minusOne], denominator: domain.one, weight: 1 };
+    return forms.of(forms.combination(signs, [lead, tail]));
+  }
+
+  private solved({ words, values }: Vector<R>, text: string): Solved<R> {
+    const { domain } = this;
+    const lead = this.word(this.relations.reader.word(text));
+    const place = words.indexOf(lead);
+    if (place < 0) reject(`its remainder has no term ${cited(text)}`);
+    const rest = domain.lowest(values.toSpliced(place, 1), domain.mul(domain.minusOne, values[place]));
+    return { number: this.rows.length, lead, tail: { words: words.toSpliced(place, 1), ...rest } };
+  }
+
+  private row(number: number): Solved<R> {
+    return this.rows[number] ?? reject(`there is no row ${number} yet`);
+  }
+
+  private word(word: Word): number {
+    const { names } = this.relations.reader.signature;
+    const ranks = word.map(({ kind, name }) => (kind === 'generator' ? names.get(name)?.rank : undefined));
+    return this.monoid.times(
+      0,
+      ranks.map((rank) => rank ?? reject(`${cited(textOf(word))} is not a product of generators`)),
+    );
+  }
+
+  private vector(f: Polynomial): Vector<R> {
+    const { domain } = this;
+    const terms = [...f.values()].map(({ word, scalar }): Vector<R> => {
+      const [above, below] = domain.fraction(scalar);
+      return { words: [this.word(word)], ...domain.lowest([above], below) };
+    });
+    return this.forms.combination({ values: terms.map(() => domain.one), denominator: domain.one, weight: 1 }, terms);
+  }
+}
+
+/** Follows the trace. The element, if there is one, is rewritten after each round, and must end as zero. */
+export function follow(relations: Relations, { direct, rounds }: TraceData, element?: Polynomial): RequireZero {
+  const { algebra, signature } = relations.reader;
+  const { field, modulus } = algebra.scalars;
+  if (field === 'ZZ' || signature.product !== 'associative' || signature.commutes)
+    reject('a trace needs a field, and the associative product');
+  const hasParameters = [...signature.names.values()].some(({ kind }) => kind === 'parameter');
+  return hasParameters
+    ? new Follower(relations, polynomials(algebra), direct).follow(rounds, element)
+    : new Follower(relations, integers(modulus, algebra.spend), direct).follow(rounds, element);
+}

@@ -1,0 +1,52 @@
+import type { RowData, TraceData } from '@shirshov/kernel';
+import { asLimit } from '../base/errors.ts';
+import { invert } from '../coefficients/coefficients.ts';
+import type { Itinerary } from '../completion/replay.ts';
+import type { Letters } from '../elimination/journal.ts';
+import type { System } from '../system/system.ts';
+import type { CertificateWriter } from './writer.ts';
+
+/** The work for writing out the steps of a completion without operators. Beyond it, a certificate holds the trace. */
+const WORK_FOR_STEPS = 100_000;
+
+/** The steps, unless the itinerary can stand for them and they are many. */
+export function unlessLong<K, A>(itinerary: Itinerary<K> | undefined, steps: () => A): A | undefined {
+  // The kernel does not divide by members of a family of parameters.
+  if (itinerary === undefined || itinerary.input.words.signature.indexed?.size) return steps();
+  const { budget } = itinerary.input.words;
+  try {
+    return budget.within({ maxSteps: WORK_FOR_STEPS }, steps);
+  } catch (error) {
+    asLimit(error);
+    budget.poll();
+    return undefined;
+  }
+}
+
+/** The rules of `given`, which the writer states, are multiples of those that the completion began with, place by place. */
+export function traceOf<K>(
+  writer: CertificateWriter<K>,
+  given: System<K>,
+  { letters, journal, divisors }: Itinerary<K>,
+): TraceData {
+  const { spelling } = writer;
+  const names = letters.map((letter) => spelling.letter(letter));
+  const spelt = (word: Letters): string => word.map((rank) => names[rank]).join('*') || '1';
+  const relations = given.rules.toArray().map((rule) => writer.citation(rule).relation);
+  // This puts their factors among the assumptions.
+  for (const divisor of divisors) spelling.scalar(invert(given.algebra.ring, divisor));
+  const rounds = journal.rounds.map(({ rows, retires, adopts }) => ({
+    rows: rows.map(({ source, lead }): RowData => {
+      const from =
+        'word' in source
+          ? { word: spelt(source.word) }
+          : 'given' in source
+            ? { relation: relations[source.given] }
+            : source;
+      return { ...from, lead: spelt(lead) };
+    }),
+    retires,
+    adopts,
+  }));
+  return { direct: journal.direct, rounds };
+}

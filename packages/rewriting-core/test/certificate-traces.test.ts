@@ -1,0 +1,194 @@
+import type { RoundData } from '@shirshov/kernel';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { traceOf } from '../src/certificates/trace.ts';
+import { CertificateWriter } from '../src/certificates/writer.ts';
+import {
+  applyStep,
+  Budget,
+  type Certificate,
+  type Completion,
+  certificateOfCompletion,
+  certificateOfEquality,
+  certificateText,
+  complete,
+  LimitError,
+  parseCertificate,
+  verificationData,
+  verifyCertificate,
+} from '../src/index.ts';
+import { sample, systemOf, verdictOf, withTheory } from './support/certificates.ts';
+
+const RUNS = Number(process.env.RUNS ?? 40);
+const theory = (head: string, relations: readonly string[]) =>
+  systemOf([head, ...relations.map((relation) => `relation ${relation}`)].join('; '));
+
+/** What a large completion gets, whatever the size of this one. */
+function withTrace({ input, system, itinerary }: Completion): Required<Certificate> {
+  if (itinerary === undefined) throw new Error('the completion was not by elimination');
+  const writer = new CertificateWriter(input, false);
+  const compositions = system.schemas().map((rule) => ({ derives: writer.derived(rule), steps: [] }));
+  const trace = traceOf(writer, input, itinerary);
+  const claim = { kind: 'complete', relations: compositions.map(({ derives }) => derives.name) } as const;
+  return { ...writer.certificate(claim, compositions, trace), trace };
+}
+
+describe('the trace of a completion', () => {
+  const word = (minLength: number, maxLength: number) =>
+    fc.array(fc.constantFrom('x', 'y', 'z'), { minLength, maxLength }).map((letters) => letters.join('*') || '1');
+  const relation = (words: fc.Arbitrary<string>, scalars: readonly string[], most: number) =>
+    fc
+      .uniqueArray(fc.tuple(fc.constantFrom(...scalars), words), {
+        minLength: 2,
+        maxLength: most,
+        selector: (t) => t[1],
+      })
+      .map((terms) => `${terms.map(([c, w]) => `(${c})*${w}`).join(' + ')} = 0`);
+  const presentation = fc
+    .constantFrom(
+      ['field QQ', '1', '-1', '2', '1/3'],
+      ['field GF(7)', '1', '-1', '2', '3'],
+      ['parameters q', '1', '-1', '2', 'q'],
+      ['parameters w; assume w^2 + w + 1 = 0', '1', '-1', 'w'],
+    )
+    .chain(([field, ...scalars]) =>
+      fc.tuple(
+        fc
+          .constantFrom('deglex', 'deglex', 'weight(x = 2) then deglex', 'count(x) then deglex')
+          .map((order) => `${field}; generators x, y, z; order ${order}`),
+        fc.oneof(
+          ...[
+            relation(word(0, 3), scalars, 3),
+            relation(word(2, 2), scalars, 4),
+            fc.uniqueArray(word(0, 4), { minLength: 2, maxLength: 2 }).map((sides) => sides.join(' = ')),
+          ].map((one) => fc.array(one, { minLength: 2, maxLength: 4 })),
+        ),
+      ),
+    );
+
+  test('leads the kernel, and the steps, to the relations of the plain run, wherever it is cut short', () => {
+    fc.assert(
+      fc.property(presentation, fc.constantFrom(300, 1500, 6000), ([head, relations], maxSteps) => {
+        const system = theory(head, relations);
+        const run = (trace: boolean) =>
+          system.words.budget.within({ maxSteps }, () => complete(system, { maxSize: 6, trace }));
+        const [traced, plain] = [run(true), run(false)];
+        const texts = (result: Completion) => result.system.schemas().map((rule) => system.print(rule.relation));
+        if (traced.status === 'complete' && plain.status === 'complete') expect(texts(traced)).toEqual(texts(plain));
+        const verification = verifyCertificate(parseCertificate(certificateText(withTrace(traced))));
+        expect(verification).toMatchObject({ valid: true });
+        expect(verification).not.toHaveProperty('generic');
+        const shown = new Set(system.rules);
+        for (const { rule, steps } of traced.derivations) {
+          expect(steps.every(({ rewrite }) => shown.has(rewrite.rule))).toBe(true);
+          expect(steps.reduce(applyStep, rule.relation).isZero()).toBe(true);
+          shown.add(rule);
+        }
+        expect(traced.system.rules.every((rule) => shown.has(rule))).toBe(true);
+      }),
+      { numRuns: RUNS },
+    );
+  });
+
+  const SKLYANIN = ['y*z + 2*z*y + 3*x^2 = 0', 'z*x + 2*x*z + 3*y^2 = 0', 'x*y + 2*y*x + 3*z^2 = 0'];
+  const sklyanin = (maxSize: number) =>
+    complete(theory('field GF(32003); generators x, y, z', SKLYANIN), { maxSize, trace: true });
+
+  test('stands for the steps only where they are many', () => {
+    const [small, large] = [4, 14].map((size) => certificateOfCompletion(sklyanin(size)));
+    expect([small.format, small.trace, verdictOf(small)]).toEqual([1, undefined, 'valid']);
+    const data = verificationData(verifyCertificate(large));
+    expect([large.format, data.valid, data.steps]).toEqual([2, true, 0]);
+    expect(data.rows).toBe(data.shows.length + SKLYANIN.length);
+  });
+
+  test('shows an equality in a group whose steps are many', () => {
+    // The Coxeter group H4, whose Coxeter element has the order 30.
+    const orders = ['a^2', 'b^2', 'c^2', 'd^2', '(a*b)^5', '(b*c)^3', '(c*d)^3', '(a*c)^2', '(a*d)^2', '(b*d)^2'];
+    const group = theory(
+      'generators a, b, c, d',
+      orders.map((word) => `${word} = 1`),
+    );
+    const certificate = certificateOfEquality(group, group.parse('(a*b*c*d)^30'), group.parse('1'));
+    expect([certificate.trace === undefined, verdictOf(certificate)]).toEqual([false, 'valid']);
+    const claim = { kind: 'equal', left: 'a*b', right: 'b*a' } as const;
+    expect(verdictOf({ ...certificate, claim })).toMatch(/do not rewrite it to zero/);
+    const steps = [{ coefficient: '1', context: '⋆', relation: 'r1' }];
+    expect(verdictOf({ ...certificate, compositions: [{ steps }] })).toMatch(/takes no steps/);
+  });
+
+  describe('that is damaged', () => {
+    const original = withTrace(sklyanin(5));
+    const { trace, compositions } = original;
+    const withRound = (i: number, changes: Partial<RoundData>): Certificate => ({
+      ...original,
+      trace: { ...trace, rounds: trace.rounds.with(i, { ...trace.rounds[i], ...changes }) },
+    });
+
+    test('in any row, or in any relation, is rejected', () => {
+      expect(verdictOf(original)).toBe('valid');
+      for (const [i, { rows, adopts }] of trace.rounds.entries())
+        for (const [j, row] of rows.entries())
+          for (const changes of [
+            { rows: rows.toSpliced(j, 1) },
+            { rows: rows.toSpliced(j, 0, row) },
+            { rows: rows.with(j, { ...row, lead: `${row.lead}*x` }) },
+            { adopts: adopts.toSpliced(j, 1) },
+          ])
+            expect(verdictOf(withRound(i, changes))).not.toBe('valid');
+      for (const [i, { derives }] of compositions.entries()) {
+        const wrong = derives && { ...derives, right: `${derives.right} + x*x` };
+        const changed = compositions.with(i, { derives: wrong, steps: [] });
+        expect(verdictOf({ ...original, compositions: changed })).toMatch(/do not rewrite it to zero/);
+      }
+      const { relations } = original.theory;
+      for (const [i, given] of relations.entries()) {
+        const changed = relations.with(i, { ...given, right: `${given.right} + x*x` });
+        expect(verdictOf(withTheory(original, { relations: changed }))).not.toBe('valid');
+      }
+    });
+
+    test('is rejected with the cause', () => {
+      const { trace: _, ...without } = original;
+      const cases: [Certificate, RegExp][] = [
+        [without, /do not add up/],
+        [withRound(0, { rows: [{ relation: 'c4', lead: 'x' }] }), /no relation "c4"/],
+        [withRound(0, { rows: [{ row: 0, lead: 'x' }] }), /no row 0 yet/],
+        [withRound(0, { retires: [0] }), /is no rule/],
+        [withRound(1, { adopts: [0] }), /one leading word/],
+        [withRound(1, { rows: [{ word: 'x', lead: 'x' }] }), /no leading word ends/],
+        [withTheory(original, { field: 'ZZ' }), /needs a field/],
+        [withTheory(original, { product: 'commutative', relations: [] }), /associative product/],
+        [withTheory(original, { generators: ['x', 'y'], variables: ['z'] }), /variable/],
+        [{ ...sample('reduce'), format: 2, trace }, /takes no trace/],
+      ];
+      for (const [certificate, reason] of cases) expect(verdictOf(certificate)).toMatch(reason);
+      expect(() => verifyCertificate({ ...original, format: 1 })).toThrow(/"trace": there is no such field/);
+      expect(() => verifyCertificate(withRound(0, { adopts: [0.5] }))).toThrow(/the number of a row/);
+    });
+
+    test('cannot make the kernel rewrite for ever', () => {
+      const looping = (rules: readonly (readonly [string, string])[]): Certificate => {
+        const relations = rules.map(([left, right], i) => ({ name: `r${i}`, left, sign: '=' as const, right }));
+        const rounds = relations.map(({ name, left }, i) => ({
+          rows: [{ relation: name, lead: left }],
+          retires: [],
+          adopts: [i],
+        }));
+        return { ...withTheory(original, { relations }), trace: { direct: true, rounds } };
+      };
+      expect(verdictOf(looping([['x', 'x*y']]))).toMatch(/leads back to a word/);
+      const budget = new Budget();
+      budget.impose({ maxSteps: 100_000 });
+      expect(() => verifyCertificate(looping([['x', 'y*x']]), { budget })).toThrow(LimitError);
+    });
+  });
+
+  test('holds only for generic parameters if it lacks an assumption', () => {
+    const certificate = withTrace(
+      complete(theory('parameters q; generators x, y', ['y*x = q*x*y', 'x*x = 1']), { trace: true }),
+    );
+    expect(verificationData(verifyCertificate(certificate)).claim).not.toMatch(/generic/);
+    expect(verificationData(verifyCertificate({ ...certificate, assumes: [] })).claim).toMatch(/generic/);
+  });
+});
