@@ -14,6 +14,9 @@ export interface Measurement {
 export const ROOT = fileURLToPath(new URL('../../../', import.meta.url));
 export const COMMAND = join(ROOT, 'dist/cli.js');
 
+/** The built command with these arguments, for an answer in JSON. */
+export const shirshov = (...args: readonly string[]): string[] => [process.execPath, COMMAND, ...args, '--json'];
+
 export const isInstalled = (program: string): boolean =>
   (process.env.PATH ?? '').split(delimiter).some((folder) => existsSync(join(folder, program)));
 
@@ -21,8 +24,11 @@ export const isInstalled = (program: string): boolean =>
 export class Stopwatch {
   private readonly folder = mkdtempSync(join(tmpdir(), 'shirshov-bench-'));
   private readonly runs: number;
+  /** The seconds of CPU time after which a process is stopped. */
+  readonly limit: number;
 
-  constructor(runs: number) {
+  constructor(runs: number, limit: number) {
+    this.limit = limit;
     this.runs = runs;
   }
 
@@ -31,10 +37,28 @@ export class Stopwatch {
     return join(this.folder, name);
   }
 
-  /** The run with the median time. Exit 1 is a result, not a failure: it is the verdict `refuted`. */
-  measure(command: readonly string[]): Measurement {
-    const all = Array.from({ length: this.runs }, () => this.once(command));
+  /** The run with the median time; nothing if a run reached the limit. */
+  attempt(command: readonly string[]): Measurement | undefined {
+    const all: Measurement[] = [];
+    while (all.length < this.runs) {
+      const { failure, ...run } = this.once(command);
+      if (failure !== undefined && run.seconds > 0.95 * this.limit) return undefined;
+      if (failure !== undefined) throw new Error(`${command.join(' ').slice(0, 200)} failed: ${failure}`);
+      all.push(run);
+    }
     return all.sort((a, b) => a.seconds - b.seconds)[all.length >> 1];
+  }
+
+  measure(command: readonly string[]): Measurement {
+    const run = this.attempt(command);
+    if (run === undefined) throw new Error(`${command.join(' ').slice(0, 200)} took over ${this.limit} s`);
+    return run;
+  }
+
+  /** The output of one run; nothing if it failed. */
+  answer(command: readonly string[]): string | undefined {
+    const { failure, output } = this.once(command);
+    return failure === undefined ? output : undefined;
   }
 
   /** The mean over many runs, for a command that is too short for the clock's hundredths. */
@@ -45,32 +69,37 @@ export class Stopwatch {
   }
 
   shirshov(...args: readonly string[]): Measurement {
-    return this.measure([process.execPath, COMMAND, ...args, '--json']);
+    return this.measure(shirshov(...args));
   }
 
   close(): void {
     rmSync(this.folder, { recursive: true });
   }
 
-  private once(command: readonly string[]): Measurement {
+  /** Exit 1 is a result, not a failure: it is the verdict `refuted`. */
+  private once(command: readonly string[]): Measurement & { readonly failure?: string } {
+    const limited = ['sh', '-c', `ulimit -t ${this.limit}; exec "$@"`, 'sh', ...command];
     const report = join(this.folder, 'time.txt');
-    const { status, stdout, stderr } = spawnSync('time', ['-o', report, '-f', '%U %S %M', ...command], {
+    const { status, stdout, stderr } = spawnSync('time', ['-o', report, '-f', '%U %S %M', ...limited], {
       cwd: this.folder,
       // Node reads these certificates as it starts, which would flatter the ratio to bare Node.
       env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
       encoding: 'utf8',
       maxBuffer: 2 ** 29,
     });
-    if (status !== 0 && status !== 1) throw new Error(`${command.join(' ').slice(0, 200)} failed: ${stderr}`);
     const [user, system, kilobytes] = readFileSync(report, 'utf8').trim().split(/\s+/).slice(-3).map(Number);
-    return { seconds: user + system, megabytes: kilobytes / 1024, output: stdout };
+    const failure = status === 0 || status === 1 ? undefined : `exit ${status}. ${stderr}`;
+    return { seconds: user + system, megabytes: kilobytes / 1024, output: stdout, failure };
   }
 }
 
 export const cell = (m: Measurement | undefined): string =>
-  m ? `${m.seconds.toFixed(m.seconds < 1 ? 3 : 1)} s, ${Math.round(m.megabytes)} MB` : '-';
+  m ? `${m.seconds.toFixed(m.seconds < 0.1 ? 3 : m.seconds < 1 ? 2 : 1)} s, ${Math.round(m.megabytes)} MB` : '-';
 
-export const ratio = (value: number): string => (Number.isFinite(value) ? `${value.toFixed(1)}×` : '-');
+export const ratio = (value: number): string => (Number.isFinite(value) ? `${value.toFixed(value < 2 ? 2 : 1)}×` : '-');
+
+export const geometricMean = (values: readonly number[]): number =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
 export const row = (...cells: readonly string[]): void => console.log(`| ${cells.join(' | ')} |`);
 

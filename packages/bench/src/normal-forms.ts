@@ -1,46 +1,43 @@
 import { formProgram } from './form.ts';
 import { maudeProgram } from './maude.ts';
 import { cell, heading, installed, type Measurement, ratio, row, type Stopwatch } from './measure.ts';
-import { commutes, expressionOf, labelOf, OWN_THEORIES, type Workload } from './workloads.ts';
-
-const product = (letters: number): Workload => ({ kind: 'product', letters });
-const shuffle = (letters: number): Workload => ({ kind: 'product', letters, commutative: true });
-const derivative = (letters: number, times: number): Workload => ({ kind: 'derivative', letters, times });
+import {
+  commutes,
+  derivative,
+  expressionOf,
+  labelOf,
+  OWN_THEORIES,
+  product,
+  shuffle,
+  type Workload,
+} from './workloads.ts';
 
 /** Maude is ten times slower than FORM on derivatives, so it gets only the small ones. */
-const suitsMaude = (w: Workload): boolean => w.kind === 'product' || w.letters + w.times <= 12;
+const suitsMaude = (w: Workload): boolean => w.kind === 'product' || w.letters + w.times <= 10;
 
 const totalsIn = ({ output }: Measurement): string =>
   (/(?:totals\(|"terms":)\D*(\d+)\D+(\d+)/.exec(output) ?? ['', `none in ${output.slice(0, 200)}`]).slice(1).join(' ');
 
 const flagsOf = (w: Workload): string[] => ['--summary', ...(commutes(w) ? ['--commutative'] : [])];
 
-const builtIn = (watch: Stopwatch, w: Workload): Measurement =>
-  watch.shirshov(
-    'reduce',
-    w.kind === 'product' ? 'rota-baxter' : 'differential',
-    expressionOf(w),
-    '--set',
-    'lambda=1',
-    ...flagsOf(w),
-  );
+/** The arguments that reduce it in the built-in theory. */
+export const reducing = (w: Workload): string[] => [
+  'reduce',
+  w.kind === 'product' ? 'rota-baxter' : 'differential',
+  expressionOf(w),
+  '--set',
+  'lambda=1',
+  ...flagsOf(w),
+];
+
+const builtIn = (watch: Stopwatch, w: Workload): Measurement => watch.shirshov(...reducing(w));
 
 export function normalForms(watch: Stopwatch, quick: boolean): void {
   const workloads = quick
     ? [product(7), shuffle(5), derivative(5, 4)]
-    : [product(10), product(11), shuffle(8), derivative(6, 6), derivative(7, 6), derivative(7, 7)];
+    : [product(10), shuffle(8), derivative(6, 6), derivative(7, 6)];
   const peers = installed(['form', 'maude']);
-  heading(
-    'Normal forms at weight 1',
-    'Input',
-    'Terms',
-    'Built-in',
-    'Own file',
-    'FORM',
-    'Maude',
-    'Faster by',
-    'Own file faster by',
-  );
+  heading('Normal forms', 'Input', 'Terms', 'Built-in', 'Own file', 'FORM', 'Maude', 'Faster by', 'Own file faster by');
   for (const w of workloads) {
     const ours = builtIn(watch, w);
     const expression = expressionOf(w, w.kind === 'product' ? 'J' : 'D', 'a');
@@ -78,14 +75,23 @@ export function scaling(watch: Stopwatch, quick: boolean): void {
         [product(9), product(11)],
         [derivative(6, 6), derivative(7, 7)],
       ];
-  heading('Growth for ten times the terms', 'From', 'To', 'Terms', 'Time per tenfold', 'Memory per tenfold');
+  heading(
+    'Growth for ten times the terms',
+    'From',
+    'To',
+    'Its terms',
+    'Its cost',
+    'Time per tenfold',
+    'Memory per tenfold',
+  );
   for (const pair of pairs) {
     const [small, large] = pair.map((w) => builtIn(watch, w));
     const growth = Number.parseInt(totalsIn(large), 10) / Number.parseInt(totalsIn(small), 10);
     const perTenfold = (factor: number): string => ratio(factor ** (1 / Math.log10(growth)));
     row(
       ...pair.map(labelOf),
-      ratio(growth),
+      totalsIn(large).split(' ')[0],
+      cell(large),
       perTenfold(large.seconds / small.seconds),
       perTenfold(large.megabytes / small.megabytes),
     );

@@ -3,6 +3,10 @@ export type Workload =
   | { readonly kind: 'product'; readonly letters: number; readonly commutative?: true }
   | { readonly kind: 'derivative'; readonly letters: number; readonly times: number };
 
+export const product = (letters: number): Workload => ({ kind: 'product', letters });
+export const shuffle = (letters: number): Workload => ({ kind: 'product', letters, commutative: true });
+export const derivative = (letters: number, times: number): Workload => ({ kind: 'derivative', letters, times });
+
 export const upTo = (n: number): number[] => Array.from({ length: n }, (_, i) => i + 1);
 
 export const commutes = (w: Workload): boolean => w.kind === 'product' && w.commutative === true;
