@@ -15,7 +15,10 @@ export const builtInTheories: ReadonlyMap<string, Theory> = new Map(
   ),
 );
 
-export const unknownTheory = (name: string, span?: Span): InputError =>
-  new InputError(`no file or built-in theory is named ${quote(name)}${suggestion(name, builtInTheories.keys())}`, span);
+export const unknownTheory = (name: string, span?: Span, others: readonly string[] = []): InputError =>
+  new InputError(
+    `no file or built-in theory is named ${quote(name)}${suggestion(name, [...builtInTheories.keys(), ...others])}`,
+    span,
+  );
 
 export const isJson = ({ name, text }: Source): boolean => /\.json$/i.test(name) || /^\s*\{/.test(text);

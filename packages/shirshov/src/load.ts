@@ -3,6 +3,7 @@ import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { InputError, parseTheoryFile, type Source, type Span, type Theory, textOf } from '@shirshov/rewriting-core';
 import { foreignFormatOf, quote } from '@shirshov/rewriting-core/internal';
 import { builtInTheories, isJson, unknownTheory } from './built-in.ts';
+import { catalogueFile, catalogueNames } from './catalogue.ts';
 import { readText, statOf, userPath } from './files.ts';
 
 const MODULE = /\.(?:m?ts|m?js)$/i;
@@ -19,6 +20,12 @@ async function readerOf(source: Source): Promise<(source: Source) => Theory> {
   return foreignFormatOf(source.text) ? (await import('./foreign.ts')).parseForeignFile : parseTheoryFile;
 }
 
+const suffixOf = (path: string): string | undefined =>
+  ['', '.theory'].find((ending) => statOf(path + ending)?.isDirectory() === false);
+
+/** Whether the name is that of a file or a folder, with or without ".theory". */
+export const exists = (name: string): boolean => [name, `${name}.theory`].some((path) => statOf(userPath(path)));
+
 /** Finds theories by name or path, and remembers where each came from. */
 export class TheoryLoader {
   private readonly allowModules: boolean;
@@ -33,6 +40,13 @@ export class TheoryLoader {
 
   load(name: string, path = userPath(name)): Promise<Theory> {
     return this.find(name, path, name, [], true);
+  }
+
+  /** A theory that is in no file. What it extends is found from the user's folder. */
+  async read(source: Source): Promise<Theory> {
+    const own = await this.parse(source);
+    if (isBlank(own)) throw new InputError(`${source.name} holds no theory: it declares nothing`);
+    return this.withParents(own, userPath('.'), '.', [], false);
   }
 
   /** How a file in `folder` names this theory after `extends`. */
@@ -58,9 +72,14 @@ export class TheoryLoader {
   ): Promise<Theory> {
     const builtIn = builtInTheories.get(name);
     if (builtIn) return builtIn;
-    const suffix = ['', '.theory'].find((ending) => statOf(path + ending)?.isDirectory() === false);
-    if (suffix === undefined)
-      throw statOf(path) ? new InputError(`${quote(name)} is a folder`, span) : unknownTheory(name, span);
+    const suffix = suffixOf(path);
+    if (suffix === undefined) {
+      const listed = catalogueFile(name);
+      if (listed !== undefined) return this.find(name, listed, name, above, mayRun, span);
+      throw statOf(path)
+        ? new InputError(`${quote(name)} is a folder`, span)
+        : unknownTheory(name, span, catalogueNames());
+    }
     const file = path + suffix;
     const identity = statOf(file)?.isFile() ? realpathSync(file) : file;
     if (above.includes(identity)) throw new InputError(`a cycle of "extends": ${quote(name)} extends itself`, span);

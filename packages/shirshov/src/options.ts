@@ -53,6 +53,10 @@ export const limitOptions = (): Option[] => [
 export const theoryOptions = (): Option[] => [
   new Option('--set <name=value>', 'give a parameter a value, as in lambda=1/2; may be repeated').argParser(repeated),
   new Option('--generators <names>', 'declare the generators in ascending order, as in x,y').argParser(repeated),
+  ...['operators', 'parameters', 'variables'].map((kind) =>
+    new Option(`--${kind} <names>`, `in a formula, take these names for ${kind}`).argParser(repeated),
+  ),
+  new Option('--nonunital', 'read a formula in an algebra without 1'),
   new Option('--truncate <n>', 'make the derivatives of generators above order n zero').argParser(wholeNumber(0)),
   new Option('--commutative', 'make the product commutative'),
   new Option('--allow-modules', 'let a theory file extend a module, which runs its code'),

@@ -36,7 +36,7 @@ const certificateOption = (claim: string): Option => fileOption('--certificate',
 
 /** The larger verbs load on demand, since reading them takes as long as a small check. */
 const verbs = (): Verb[] => [
-  { usage: 'list', summary: 'list the built-in theories', details: '', options: [], run: listVerb },
+  { usage: 'list', summary: 'list the built-in theories and the catalogue', details: '', options: [], run: listVerb },
   {
     usage: 'show <theory>',
     summary: "print a theory's oriented rules and its order",
@@ -166,7 +166,8 @@ Example:
 ];
 
 const OVERVIEW = `
-A theory is a built-in name, a .theory or .json file, or a .ts, .js or .mjs module.
+A theory is a formula, a name from "shirshov list", a file, a module, or "-" for standard input:
+  shirshov check 'P(u)P(v) = P(uP(v) + P(u)v + λuv)'
 "shirshov VERB --help" gives the options of a verb.
 
 Exit codes: 0 success, 1 refuted or unequal, 2 bad input, 3 undecided or a limit reached.`;
@@ -181,7 +182,8 @@ async function answer(verb: Verb, flags: Flags, operands: readonly string[], ter
     for (const file of [flags.output, flags.certificate]) if (file !== undefined) requireWritable(file);
     const { exit, json, text, latex } = await verb.run(job, ...operands.map(unshielded));
     const tex = flags.latex ? await import('./latex.ts') : undefined;
-    const print = (): string => (flags.json ? JSON.stringify(json(), null, 2) : tex ? latex(tex) : text());
+    const print = (): string =>
+      flags.json ? JSON.stringify({ ...json(), inferred: job.inferred }, null, 2) : tex ? latex(tex) : text();
     // A result can take longer to print than to find. But a verdict, or what a completion found, is never thrown away.
     terminal.print(job.budget.unlimited(() => (verb.unanswered ? print() : job.inTime(print))));
     return exit;

@@ -44,6 +44,23 @@ export function doubtAbout<K>(
   return `a relation among generators holds for those generators alone; for an identity, declare ${names} instead`;
 }
 
+/** Throws if a relation says nothing of elements, which shows that its names were not inferred as they were meant. */
+export function requireContent<K>({ left, right, leftSpan, rightSpan }: ParsedRelation<K>): void {
+  const text = textOf(leftSpan) + textOf(rightSpan);
+  if ([...left.words, ...right.words].every((word) => word === EMPTY) && !left.equals(right) && /\p{L}/u.test(text))
+    throw new InputError(
+      'this relates parameters alone; declare the names that are generators, or write "assume" in a theory file',
+      leftSpan,
+      'generators',
+    );
+  if (left.equals(right) && text.includes('[') && left.algebra.words.signature.product !== 'commutative')
+    throw new InputError(
+      'with [u, v] as u*v - v*u this says 0 = 0; for a bracket of its own, declare the operator [,]',
+      leftSpan,
+      'operators',
+    );
+}
+
 /**
  * A relation that is not linear in a variable says less of words than of all elements. If it is `said` to hold for all
  * elements, that is bad input.

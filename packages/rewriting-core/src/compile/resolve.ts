@@ -31,7 +31,7 @@ import {
 } from './declarations.ts';
 import { type FamilyCase, renamedFamily, splitFamily } from './family-cases.ts';
 import { linearisations } from './linearise.ts';
-import { doubtAbout, doubtAboutFamily, doubtAboutSums } from './notes.ts';
+import { doubtAbout, doubtAboutFamily, doubtAboutSums, requireContent } from './notes.ts';
 import { parametersOf } from './parameters.ts';
 import { TheoryScope } from './scopes.ts';
 
@@ -252,6 +252,7 @@ export function resolve(
       }
       const relation = isCarriedOver && (loosely || isCollapsed(parsed)) ? { ...parsed, sign: '=' as const } : parsed;
       if (tell) onNote(doubtAbout(relation, known));
+      if (isInferred) requireContent(relation);
       if (!isIdentity && (forAllElements || isInferred)) onNote(doubtAboutSums(relation, forAllElements));
       const parts = isIdentity ? linearisations(relation, isTaken) : [relation];
       if (parts.length > 1)

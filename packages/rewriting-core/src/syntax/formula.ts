@@ -57,6 +57,8 @@ export function inferTheory(formula: Source | string, options: FormulaOptions = 
   const source = typeof formula === 'string' ? { name: 'formula', text: formula } : formula;
   requireReadable(source.text.length);
   const whole: Span = { source, start: 0, end: source.text.length };
+  if (/^[\s$]*(?:\\left)?(?:[<⟨〈]|\\langle)/.test(source.text))
+    throw new InputError('give the relations of a presentation alone, each with its "=", as in a^2 = b^3 = 1', whole);
   const kinds = new Map<string, (typeof KINDS)[number]>();
   const names: string[] = [];
   const [operators, parameters, variables, generators] = KINDS.map((kind) =>

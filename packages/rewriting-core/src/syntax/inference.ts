@@ -1,11 +1,14 @@
 import { NOTATION } from '@shirshov/kernel';
-import { InputError, type OptionName, quote, type Span } from '../base/errors.ts';
-import { compareNames, GREEK_NAMES, nameKey, spelledOut } from '../terms/names.ts';
+import { InputError } from '../base/errors.ts';
+import { BRACKET } from '../terms/arguments.ts';
+import { compareNames, GREEK_NAMES, nameKey } from '../terms/names.ts';
 import type { Quantified } from './display.ts';
 import type { Mark } from './letters.ts';
+import { ambiguous, requireOneReading } from './other-readings.ts';
 import { type Range, rangeOf } from './quantifiers.ts';
+import { SIGN_OF_COMMAND } from './signs.ts';
 import { requireName } from './spelling.ts';
-import { byName, idleParentheses, isCircle, type Use, usesIn } from './uses.ts';
+import { byName, isCircle, isOperatorName, isScalarName, stemOf, subscriptOf, type Use, usesIn } from './uses.ts';
 
 export const KINDS = ['operators', 'parameters', 'variables', 'generators'] as const;
 
@@ -24,16 +27,6 @@ export interface Declarations {
   readonly product?: 'none';
   readonly nonunital: boolean;
 }
-
-const stemOf = (name: string): string => spelledOut(name).replace(/[_\d].*/, '');
-
-const isScalarName = (name: string): boolean => GREEK_NAMES.has(stemOf(name)) || /^(?:q|hbar|ħ)$/.test(stemOf(name));
-
-/** Papers name operators so, and seldom use such a name without a bracket unless it is a generator. */
-const isOperatorName = (name: string): boolean => /^(?:[A-Zd]|partial|int|nabla)$/.test(stemOf(name));
-
-const ambiguous = ({ name, at }: Pick<Use, 'name' | 'at'>, readings: string, option?: OptionName): InputError =>
-  new InputError(`${quote(name)} is ambiguous: ${readings}`, at, option);
 
 /** Equations between operators, such as d∘P = id: those with "id", and those whose letters are all operators elsewhere. */
 function composites(
@@ -71,8 +64,10 @@ function kindByUse(uses: readonly Use[], between: ReadonlySet<number>): Kind | u
   }
   const bare = uses.filter((use) => use.arity === 0 && !between.has(use.relation));
   if (bare.length === 0) return 'operators';
-  if (isOperatorName(name) && bare.length < uses.length && bare.every((use) => use.leads))
+  if (isOperatorName(name) && (bare.length < uses.length || name === 'int') && bare.every((use) => use.leads)) {
+    if (stemOf(name).length > 1) return 'operators';
     throw ambiguous(bare[0], 'it may be an operator or a factor; declare it as one of them', 'operators');
+  }
   const call = uses.find((use) => use.isCall);
   if (call)
     throw ambiguous(bare[0], 'it is a factor here, but an operator elsewhere; write its argument in parentheses');
@@ -92,10 +87,6 @@ function hasDerivation(marks: readonly Mark[], isKnown: boolean): boolean {
     'operators',
   );
 }
-
-/** The letters of a subscript such as the `ab` of P_{ab}. */
-const subscriptOf = (name: string): string[] =>
-  /^[^_]+_(\D.*)$/.exec(spelledOut(name))?.[1].match(new RegExp(`${[...GREEK_NAMES].join('|')}|[A-Za-z]`, 'g')) ?? [];
 
 /** Subscripts of operators are indices if they are said to range, are Greek, or are multiplied. */
 function indicesOf(operators: readonly string[], ranges: ReadonlyMap<string, Range>): string[] {
@@ -118,7 +109,7 @@ function hasProduct(
   const ends = (mark: Mark): boolean => (mark.kind === 'letter' ? isElement(mark.name) : ')]⌋'.includes(mark.kind));
   const starts = (mark: Mark): boolean =>
     mark.kind === 'letter' ? !isScalar(mark.name) : ['(', '[', '⌊', '*', '^', 'superscript'].includes(mark.kind);
-  return marks.some((mark, i) => mark.kind === '[' || (i > 0 && ends(marks[i - 1]) && starts(mark)));
+  return marks.some((mark, i) => i > 0 && ends(marks[i - 1]) && starts(mark));
 }
 
 /** Gives each name of these relations a kind. What is `given` by its key is left out of the lists. */
@@ -150,20 +141,12 @@ export function inferDeclarations(
   const has = (kind: Kind): boolean => [...kinds.values()].includes(kind);
   const isSaid = [...ranges.keys()].some((key) => kinds.get(key) === 'variables' && !given.has(key));
   const hasOperators = has('operators') || signs.length > 0;
-  for (const use of open) {
-    if (isSaid)
-      throw ambiguous(
-        use,
-        '"for all" leaves it out, so it may be a scalar or a fixed element; declare it',
-        'parameters',
-      );
-    if (use.name === 'i' && !uses.has('j'))
-      throw ambiguous(
-        use,
-        'it may be an element or the imaginary unit, which a theory file states with "assume i^2 = -1"',
-        'generators',
-      );
-  }
+  if (isSaid && open.length > 0)
+    throw ambiguous(
+      open[0],
+      '"for all" leaves it out, so it may be a scalar or a fixed element; declare it',
+      'parameters',
+    );
   const elements = hasOperators && !has('variables') ? 'variables' : 'generators';
   for (const { name } of open) kinds.set(nameKey(name), elements);
 
@@ -175,27 +158,18 @@ export function inferDeclarations(
     subscriptOf(name).length > 0 && subscriptOf(name).every((letter) => indices.includes(letter))
       ? `${name.split('_')[0]}_${indices[0]}`
       : name;
-  for (const [key, [use]] of uses)
-    if (
-      !given.has(key) &&
-      family(use.name) === use.name &&
-      !use.name.endsWith(`_${indices[0]}`) &&
-      /^[i-n]/.test(subscriptOf(key)[0] ?? '') &&
-      !/^(?:l|[a-z]{2,})$/.test(subscriptOf(key)[0])
-    )
-      throw ambiguous(
-        use,
-        'its subscript may range over numbers; write out each relation, or declare the name as it stands',
-        'generators',
-      );
+  requireOneReading({
+    relations,
+    kindOf: (name) => kinds.get(nameKey(name)),
+    isSettled: (name) =>
+      given.has(nameKey(SIGN_OF_COMMAND.get(name) ?? name)) ||
+      ranges.has(name) ||
+      subscriptOf(name).some((letter) => indices.includes(letter)),
+  });
   const isElement = (name: string): boolean => ['variables', 'generators'].includes(kinds.get(nameKey(name)) ?? '');
   const isScalar = (name: string): boolean => kinds.get(nameKey(name)) === 'parameters';
-  const idle: Span | undefined = relations.map((own) => idleParentheses(own, isElement)).find(Boolean);
-  if (idle && signs.length === 0)
-    throw new InputError(
-      'these parentheses matter only if the product is not associative; delete them, or write "product nonassociative" in a theory file',
-      idle,
-    );
+  const hasCommutator = !given.has(BRACKET) && marks.some(({ kind }) => kind === '[');
+  const multiplies = hasCommutator || relations.some((own) => hasProduct(own, isElement, isScalar));
   const withArity = (name: string): string => {
     const arity = uses.get(nameKey(name))?.find((use) => use.arity > 0)?.arity ?? 1;
     return family(name) + (arity > 1 ? `/${arity}` : '');
@@ -211,6 +185,6 @@ export function inferDeclarations(
     ),
     exponents: inferred('exponents'),
     indices,
-    ...(signs.length > 0 && !relations.some((own) => hasProduct(own, isElement, isScalar)) && { product: 'none' }),
+    ...((signs.length > 0 || given.has(BRACKET)) && !multiplies && { product: 'none' }),
   };
 }

@@ -64,7 +64,7 @@ const HINTS: ReadonlyMap<string, string> = new Map([
   ['\ufffd', 'the text was damaged by a change of encoding'],
 ]);
 
-export const isIdentityMap = (name: string): boolean => name === 'id' || name === 'Id';
+export const isIdentityMap = (name: string): boolean => /^[iI]d(?:_[A-Z])?$/.test(name);
 
 export function requireReadable(length: number): void {
   if (length > HARD_LIMITS.inputLength)

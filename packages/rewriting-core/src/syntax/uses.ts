@@ -1,12 +1,11 @@
 import { NOTATION } from '@shirshov/kernel';
 import type { Span } from '../base/errors.ts';
-import { nameKey } from '../terms/names.ts';
+import { GREEK_NAMES, nameKey, spelledOut } from '../terms/names.ts';
 import { afterSuperscript, inside, type Mark } from './letters.ts';
 
 /** How a name stands at one place in a formula. */
-export interface Use {
+export interface Use extends Span {
   readonly name: string;
-  readonly at: Span;
   /** Which relation it is in. */
   readonly relation: number;
   /** How many arguments follow in brackets, or 0. */
@@ -22,6 +21,18 @@ export interface Use {
   /** Whether the notation shows it to be an operator, as ⌊ ⌋ does. */
   readonly isImplied?: boolean;
 }
+
+export const stemOf = (name: string): string => spelledOut(name).replace(/[_\d].*/, '');
+
+export const isScalarName = (name: string): boolean =>
+  GREEK_NAMES.has(stemOf(name)) || /^(?:q|hbar|ħ)$/.test(stemOf(name));
+
+/** Papers name operators so, and seldom use such a name without a bracket unless it is a generator. */
+export const isOperatorName = (name: string): boolean => /^(?:[A-Zd]|partial|int|nabla)$/.test(stemOf(name));
+
+/** The letters of a subscript such as the `ab` of P_{ab}. */
+export const subscriptOf = (name: string): string[] =>
+  /^[^_]+_(\D.*)$/.exec(spelledOut(name))?.[1].match(new RegExp(`${[...GREEK_NAMES].join('|')}|[A-Za-z]`, 'g')) ?? [];
 
 const PLAIN = { arity: 0, isCall: false, leads: false, isRaised: false, isInverted: false, isComposed: false };
 
@@ -43,22 +54,23 @@ export function usesIn(marks: readonly Mark[], relation: number): Use[] {
     if (kind === '⌋') {
       const subscript =
         marks[i + 1]?.name === '_' ? marks.slice(i + 2, i + 4).find((m) => m.kind === 'letter') : undefined;
-      uses.push({ ...PLAIN, name: subscript?.name ?? NOTATION.floor, at, relation, arity: 1, isImplied: true });
+      uses.push({ ...at, ...PLAIN, name: subscript?.name ?? NOTATION.floor, relation, arity: 1, isImplied: true });
       if (subscript) i = marks.indexOf(subscript, i);
     }
     if (kind !== 'letter') continue;
     const next = afterSuperscript(marks, i + 1);
     const opener = marks[next]?.kind;
     // After "^", a bracket follows the power and not the exponent.
-    const hasBrackets = i >= raisedUpTo && (opener === '(' || opener === '[' || marks[next]?.name === '\\{');
+    const isSquare = opener === '[' || marks[next]?.name === '\\{';
+    const hasBrackets = i >= raisedUpTo && (opener === '(' || (isSquare && isOperatorName(name)));
     const content = hasBrackets ? inside(marks, next) : [];
     const commas = opener === '[' ? 0 : content.filter((mark) => mark.kind === ',').length;
+    const isCall = commas > 0 || (content.length === 1 && content[0].kind === 'letter');
     uses.push({
-      name,
-      at,
+      ...at,
       relation,
-      arity: hasBrackets ? commas + 1 : 0,
-      isCall: commas > 0 || (content.length === 1 && content[0].kind === 'letter'),
+      arity: hasBrackets && (next === i + 1 || isCall || isOperatorName(name)) ? commas + 1 : 0,
+      isCall,
       leads: opener === 'letter' && next === i + 1,
       isRaised: i < raisedUpTo,
       isInverted: i >= raisedUpTo && (i < invertedUpTo || isNegative(marks, i + 1)),
@@ -77,18 +89,4 @@ export function byName(uses: readonly Use[]): Map<string, Use[]> {
     groups.set(nameKey(use.name), group);
   }
   return groups;
-}
-
-/** A product in parentheses beside a letter, as in (xy)z. Nobody writes that of an associative product. */
-export function idleParentheses(marks: readonly Mark[], isElement: (name: string) => boolean): Mark | undefined {
-  const isLetter = (mark: Mark | undefined): boolean => mark?.kind === 'letter' && isElement(mark.name);
-  return marks.find(({ kind, close }, i) => {
-    if (kind !== '(' || close === undefined || afterSuperscript(marks, close + 1) > close + 1) return false;
-    const before = marks[marks[i - 1]?.kind === '*' ? i - 2 : i - 1];
-    const after = marks[marks[close + 1]?.kind === '*' ? close + 2 : close + 1];
-    if (marks[i - 1]?.kind === '^' || (marks[i - 1]?.kind === 'letter' && !isLetter(before))) return false;
-    if (!isLetter(before) && !isLetter(after)) return false;
-    const content = inside(marks, i).filter((mark) => mark.kind !== '*');
-    return content.length === 2 && content.every(isLetter) && marks[i - 2]?.kind !== '^';
-  });
 }

@@ -3,19 +3,26 @@ import {
   ambiguities,
   ambiguityData,
   type PrintOptions,
+  parseTheoryFile,
   systemData,
   systemText,
 } from '@shirshov/rewriting-core';
 import { ambiguityText, boundText, counted, POWERS, table } from '@shirshov/rewriting-core/internal';
 import { builtInTheories } from '../built-in.ts';
+import { catalogueFile, catalogueNames } from '../catalogue.ts';
+import { readText } from '../files.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
 
 export function listVerb(): Answer {
   const theories = [...builtInTheories].map(([name, { description = '' }]) => ({ name, description }));
-  const rows = theories.map(({ name, description }) => [name, description]);
+  const catalogue = catalogueNames().map((name) => {
+    const { description = '' } = parseTheoryFile({ name, text: readText(`${catalogueFile(name)}.theory`, name) });
+    return { name, description };
+  });
+  const rows = [...theories, ...catalogue].map(({ name, description }) => [name, description]);
   return {
     exit: EXIT.yes,
-    json: () => ({ theories }),
+    json: () => ({ theories, catalogue }),
     text: () => table(rows, '').join('\n'),
     latex: (tex) => tex.tableLatex([['Theory', 'Description'], ...rows]),
   };
