@@ -10,6 +10,7 @@ const TYPICAL_COMMANDS = [
   ['check', 'examples/theories/differential-type-reversing.theory'],
   ['check', 'examples/theories/matching-rota-baxter.theory'],
   ['reduce', 'rota-baxter', 'P(x)*P(y)'],
+  ['check', 'P(u)P(v) = P(uP(v))'],
 ];
 
 async function cacheCode(file: string): Promise<void> {
@@ -37,7 +38,7 @@ export default defineConfig([
     hooks: { 'build:done': () => cacheCode(resolve('dist/command.cjs')) },
     dts: false,
     minify: true,
-    copy: ['packages/shirshov/lend-library.json'],
+    copy: ['packages/shirshov/lend-library.json', { from: 'examples/theories/*.theory', to: 'dist/catalogue' }],
     outputOptions: { codeSplitting: { groups: [{ name: 'start', tags: ['$initial'] }] } },
     // The ES modules of these two shed their unused parts, but only a bundler can load them.
     inputOptions: {

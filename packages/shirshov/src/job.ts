@@ -3,6 +3,7 @@ import { runInNewContext } from 'node:vm';
 import {
   Budget,
   compile,
+  type Declarations,
   type Degree,
   InputError,
   LimitError,
@@ -13,6 +14,7 @@ import {
 import { optionSpan, quote } from '@shirshov/rewriting-core/internal';
 import { readText } from './files.ts';
 import { TheoryLoader } from './load.ts';
+import { namesOf, theoryOf } from './operand.ts';
 import { withFlag } from './options.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -20,6 +22,10 @@ import type { Terminal } from './terminal.ts';
 export interface Flags {
   readonly set?: readonly string[];
   readonly generators?: readonly string[];
+  readonly operators?: readonly string[];
+  readonly parameters?: readonly string[];
+  readonly variables?: readonly string[];
+  readonly nonunital?: boolean;
   readonly maxSize?: number;
   readonly truncate?: number;
   readonly commutative?: boolean;
@@ -76,6 +82,8 @@ export class Job {
   readonly loader: TheoryLoader;
   readonly budget = new Budget();
   interrupted = false;
+  /** What the names were taken for, if the theory was a formula. */
+  inferred: Declarations | undefined;
   private readonly notes = new Set<string>();
   private readStandardInput = false;
   private polls = 0;
@@ -90,9 +98,11 @@ export class Job {
 
   async system(name: string): Promise<System> {
     const { set = [], generators = [], truncate, commutative } = this.flags;
-    return compile(await this.loader.load(name), {
+    const { theory, inferred } = await theoryOf(this, name);
+    this.inferred = inferred;
+    return compile(theory, {
       set: valuesOf(set),
-      generators: generators.flatMap((list) => list.split(/[\s,]+/)).filter(Boolean),
+      generators: namesOf(generators),
       truncate,
       commutative,
       budget: this.budget,
@@ -103,7 +113,7 @@ export class Job {
   /** An argument, or standard input for `-`. */
   expression(argument: string, name = 'expression'): Span {
     if (argument !== '-') return spanOf(argument, name);
-    if (this.readStandardInput) throw new InputError('only one expression can come from standard input');
+    if (this.readStandardInput) throw new InputError('only one argument can come from standard input');
     this.readStandardInput = true;
     return spanOf(readText(undefined, 'standard input'), 'stdin');
   }

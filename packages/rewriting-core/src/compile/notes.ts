@@ -38,6 +38,7 @@ export function doubtAbout<K>(
   if (terms.every((word) => words.depth(word) === 0)) return undefined;
   // An identity has the same letters in every term. Over a parent that states identities, one letter is no sign of one.
   const [letters, ...others] = terms.map((word) => [...new Set(lettersIn(words, word))]);
+  if (letters.some((letter) => words.alphabet.isVariable(letter))) return undefined;
   const least = theories.some(({ variables, families }) => variables.length + families.length > 0) ? 2 : 1;
   if (letters.length < least || others.some((other) => other.join() !== letters.join())) return undefined;
   const names = quote(`variables ${letters.map((letter) => words.alphabet.name(letter)).join(', ')}`);

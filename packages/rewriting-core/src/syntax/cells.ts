@@ -53,6 +53,14 @@ const PIECE = sticky(
 );
 /** "(u, v ∈ R)" or "(for all u)". */
 const REMARK = sticky(String.raw`\((?=[^()=]{0,200}(?:[∈∀≥]|\\(?:in|forall|geq?)(?![A-Za-z])|>=|for all))`);
+/** The start of `S := \{ f, g \mid u, v \in R \}`, or of a list of equations in braces, if nothing follows its end. */
+const SET = sticky(
+  String.raw`(?:\p{L}(?:_\w)?\s*:?=\s*)?(?:\\left|\\[bB]igg?l?)?(?:\\\{(?=(?:(?!\\[{}])[^]){1,20000}?(?:[|∣=]|\\mid))|\{(?=[^{}]{1,20000}[|∣]))`,
+);
+const AFTER_SET = new RegExp(String.raw`^(?:[\s.,;]|${ENVIRONMENT}|${GAP}|${INVISIBLE})*$`, 'u');
+const SUCH_THAT = sticky(String.raw`[|∣]|\\mid(?![A-Za-z])|\\middle *\||:(?!=)`);
+/** The name that a member of a set is given, as in `\phi_1(u, v) := ...`. */
+const NAMING = sticky(String.raw`\\?\p{L}{1,10}(?:_\w|_\{\w+\})?\([\p{L}, ]{1,30}\)\s*:=`);
 const JOINS: ReadonlySet<string | undefined> = new Set(['+', '-', '*', '/', '^', '**', '=', '->', '!=']);
 
 type Draft = { -readonly [Key in keyof Cell]: Cell[Key] };
@@ -75,6 +83,7 @@ class Cutter {
   /** Whether the last thing read needs something after it, as "+" does. */
   private isOpen = false;
   private inClause = false;
+  private inSet = false;
 
   constructor(span: Span, names: Names) {
     this.span = span;
@@ -103,7 +112,20 @@ class Cutter {
     return { source: this.span.source, start, end: start + length };
   }
 
+  private opensSet(): boolean {
+    const { text, at } = this;
+    const opener = this.cells.length === 0 && !this.inSet ? matchAt(SET, text, at)?.[0] : undefined;
+    const closer = opener?.endsWith('\\{') ? '\\}' : '}';
+    const end = opener === undefined ? -1 : text.indexOf(closer, at);
+    if (opener === undefined || end < 0 || !AFTER_SET.test(text.slice(end + closer.length, end + 400))) return false;
+    this.wrappers.push(closer);
+    this.at += opener.length;
+    this.inSet = true;
+    return true;
+  }
+
   private blank(): boolean {
+    if (this.opensSet() || (this.inSet && this.before !== undefined && !this.isOpen && this.skips(NAMING))) return true;
     if (this.depth === 0 && !this.isOpen && this.skips(SYSTEM)) return this.part('row');
     if (this.skips(ROWS)) return this.part('row');
     if (this.skips(SPACE) || (this.hasComments && this.skips(PERCENT))) return true;
@@ -117,9 +139,15 @@ class Cutter {
   private prose(): boolean {
     const { text, at, wrappers } = this;
     const c = text[at];
+    if (this.inSet && !this.inClause && !signAt(this.names.signs, text, at) && this.skips(SUCH_THAT)) {
+      this.opener = { ...this.place(0), kind: 'all' };
+      this.inClause = true;
+      return this.part('comma');
+    }
     const wrapper = this.skips(TEXT) ? '}' : !this.isOpen && this.skips(REMARK) ? ')' : undefined;
     if (wrapper !== undefined) wrappers.push(wrapper);
-    else if (c === wrappers.at(-1)) this.at += wrappers.splice(-1).length;
+    else if (wrappers.length > 0 && text.startsWith(wrappers[wrappers.length - 1], at))
+      this.at += wrappers.splice(-1)[0].length;
     else if (c === ',' || c === ';' || (c === ':' && this.inClause && text[at + 1] !== '=')) this.at++;
     else if (!this.skips(STOP)) return this.words();
     if (c === ',' || c === ':') return this.part('comma');

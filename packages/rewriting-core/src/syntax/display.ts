@@ -1,6 +1,5 @@
 import { InputError, quote, type Span, textOf } from '../base/errors.ts';
 import { type Cell, cellsOf, isWithin, type Names } from './cells.ts';
-import { hasEnvironment } from './typesetting.ts';
 
 /** An equation, a chain of them, a rule or a bare polynomial. */
 export interface Stated {
@@ -36,7 +35,7 @@ const ONLY_NUMBER = new RegExp(`^${NUMBER}$`);
 const FINAL_NUMBER = new RegExp(String.raw`\s+${NUMBER}$`);
 const ONE_NAME = /^(?:\\[A-Za-z]+|\p{L}+)[\d₀-₉]*(?:_\{?\w+\}?)?$/u;
 /** Most texts hold nothing that could part them. */
-const MAY_PART = /[,;\\&$%∀∈≥>.\n\r\u0085\u2028\u2029]|for|and|with|where/i;
+const MAY_PART = /[,;\\&$%∀∈≥>|∣.\n\r\u0085\u2028\u2029]|for|and|with|where/i;
 const DECIMAL_COMMA = /(?:^|[^\p{L}\d_^])\d+,$/u;
 
 const joined = (first: Span, last: Span): Span => ({ source: first.source, start: first.start, end: last.end });
@@ -143,7 +142,7 @@ export function readDisplay(span: Span, names: Names, strict = false): Display {
   const text = textOf(span);
   if (!MAY_PART.test(text.replace('->', ''))) return whole;
   const cells = cellsOf(span, names).filter((cell, i) => i === 0 || cell.opener || !ONLY_NUMBER.test(textOf(cell)));
-  const isLone = !strict && !hasEnvironment(text) && cells.reduce((sum, cell) => sum + cell.signs, 0) === 1;
+  const isLone = !strict && !text.includes('\\begin') && cells.reduce((sum, cell) => sum + cell.signs, 0) === 1;
   const formulas: Formula[] = [];
   const quantified: Quantified[] = [];
   const leading: Span[] = [];

@@ -1,5 +1,5 @@
-import { InputError, optionSpan, quote, type Source, type Span, textOf } from '../base/errors.ts';
-import { defineTheory, type Theory } from '../system/theory.ts';
+import { InputError, optionSpan, quote, type Source, textOf } from '../base/errors.ts';
+import { defineTheory, relationAt, type Theory } from '../system/theory.ts';
 import { nameKey } from '../terms/names.ts';
 import { readOperator } from './declaration.ts';
 import { readDisplay } from './display.ts';
@@ -56,7 +56,8 @@ const LISTS = ['indices', ...KINDS, 'invertible', 'exponents'] as const;
 export function inferTheory(formula: Source | string, options: FormulaOptions = {}): Inferred {
   const source = typeof formula === 'string' ? { name: 'formula', text: formula } : formula;
   requireReadable(source.text.length);
-  const whole: Span = { source, start: 0, end: source.text.length };
+  const relation = relationAt({ source, start: 0, end: source.text.length });
+  const whole = relation.text;
   if (/^[\s$]*(?:\\left)?(?:[<⟨〈]|\\langle)/.test(source.text))
     throw new InputError('give the relations of a presentation alone, each with its "=", as in a^2 = b^3 = 1', whole);
   const kinds = new Map<string, (typeof KINDS)[number]>();
@@ -94,7 +95,7 @@ export function inferTheory(formula: Source | string, options: FormulaOptions = 
     ...(declarations.nonunital ? ['nonunital'] : []),
   ].join('; ');
   return {
-    theory: { ...declared, relations: [{ text: whole, isInferred: true }] },
+    theory: { ...declared, relations: [{ ...relation, isInferred: true }] },
     declarations,
     summary,
     text: `${printTheoryFile(declarations)}relation ${source.text.trim().replace(/\r?\n|\r/g, '\n    ')}\n`,

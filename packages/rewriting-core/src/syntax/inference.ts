@@ -133,6 +133,10 @@ export function inferDeclarations(
     if (kind === undefined) open.push(own[0]);
     else kinds.set(key, kind);
   }
+  // In "for all u, v ∈ K" with no other letters, K is the algebra.
+  if (open.length === 0 && ![...kinds.values()].some((kind) => kind === 'variables' || kind === 'generators'))
+    for (const key of ranges.keys())
+      if (uses.has(key) && !given.has(key) && !isScalarName(key)) kinds.set(key, 'variables');
   const marks = relations.flat();
   const signs = relations.flatMap((own, i) =>
     own.filter((m) => m.kind === 'infix' && !(isCircle(m) && between.has(i))),

@@ -1,6 +1,6 @@
 import { InputError, quote, type Span, textOf } from '../base/errors.ts';
 import { GREEK_NAMES, nameKey, spelledOut } from '../terms/names.ts';
-import { isIdentityMap } from './lexer.ts';
+import { isIdentityMap, unreadable } from './lexer.ts';
 import { isProse, looksLikeWord } from './prose.ts';
 import { SIGN_OF_COMMAND } from './signs.ts';
 import { matchAt, type Run, readRun } from './spelling.ts';
@@ -24,9 +24,16 @@ const LETTER = new RegExp(String.raw`(?:${LONG_GREEK}|\p{L}\p{M}*)(?:_?\d+|_(?:$
 const FUNCTION = /^(?:sin|cos|tan|exp|log|ln|[tT]r|[aA]d|det|deg|sum|sqrt)$/;
 const INFIX: ReadonlySet<string> = new Set(SIGN_OF_COMMAND.values());
 
+const looksLikeProse = (word: string, at: Span): InputError =>
+  new InputError(
+    `${quote(word)} looks like a word; delete it, declare it as one name, or put "*" between the letters of a product`,
+    at,
+  );
+
 /** The letters of a run. The names that are `given` stay whole. */
 function lettersOf({ text, whole, stem }: Run, at: Span, given: readonly string[]): string[] {
   const isGiven = (name: string): boolean => given.some((other) => nameKey(other) === nameKey(name));
+  if (!isGiven(text) && text.length > 1 && /^\\text/.test(textOf(at))) throw looksLikeProse(text, at);
   if (whole || isGiven(text) || GREEK_NAMES.has(spelledOut(text).replace(/_?\d+$/, ''))) return [text];
   const letters: string[] = [];
   for (let start = 0; start < stem; start += letters[letters.length - 1].length) {
@@ -38,10 +45,7 @@ function lettersOf({ text, whole, stem }: Run, at: Span, given: readonly string[
   const isFunction = FUNCTION.test(text) && /^ *[(_]/.test(at.source.text.slice(at.end, at.end + 9));
   const isWord = isFunction || isProse(at.source.text, at.start, at.end) || (text.length > 4 && looksLikeWord(text));
   if (isWord && !letters.every(isGiven) && letters.every((letter) => letter.length === 1))
-    throw new InputError(
-      `${quote(text)} looks like a word; delete it, declare it as one name, or put "*" between the letters of a product`,
-      at,
-    );
+    throw looksLikeProse(text, at);
   return [...letters.slice(0, -1), letters[letters.length - 1] + text.slice(Math.max(stem, letters.join('').length))];
 }
 
@@ -79,6 +83,8 @@ export function marksOf(span: Span, given: readonly string[]): Mark[] {
       }
     } else {
       const mark: Mark = { ...place, kind: kindOf(piece), name: SIGN_OF_COMMAND.get(piece) ?? piece };
+      if (mark.kind === 'other' && /^[\\|]./.test(`${piece} `) && !given.some((name) => name.includes(piece)))
+        throw new InputError(unreadable(piece), place);
       if ('({[⌊'.includes(mark.kind)) open.push(mark);
       const partner = ')}]⌋'.includes(mark.kind) ? open.pop() : undefined;
       if (partner) partner.close = marks.length;

@@ -314,7 +314,7 @@ export class Lexer<K> {
   }
 }
 
-function unreadable(spelling: string): string {
+export function unreadable(spelling: string): string {
   if (/^\\(?:(?:wide)?(?:hat|tilde)|bar|overline|check|vec|dot|dagger|dag)$|^†$/.test(spelling))
     return `${quote(spelling)} is ambiguous: it may make another name, or apply an operator; write a name such as x1, or an operator such as J(x)`;
   if (/^\\(?:[lc]?dots[bcm]?|sum|prod)$/.test(spelling))

@@ -1,4 +1,4 @@
-import { InputError, type OptionName, quote } from '../base/errors.ts';
+import { InputError, type OptionName, quote, textOf } from '../base/errors.ts';
 import { nameKey } from '../terms/names.ts';
 import { afterSuperscript, inside, type Mark } from './letters.ts';
 import { stemOf, subscriptOf } from './uses.ts';
@@ -94,6 +94,32 @@ function isIdle(reading: Reading, { marks, i }: Place): boolean {
   return content.length === 2 && content.every((mark) => isElement(reading, mark));
 }
 
+/** Script, Fraktur, bold and double-struck letters, and the second forms of Greek ones. */
+const VARIANT = /\\var|[ϕϵϑϱϖℂℋ-ℍℐ-ℒℕℙ-ℝℤℨℬℭℯ-ℴ\u{1d400}-\u{1d433}\u{1d468}-\u{1d59f}]/u;
+
+/** Variants of a letter are one name, but a formula that holds two of them tells them apart. */
+function requireOneVariant(places: readonly Place[]): void {
+  const marks = places
+    .map(({ marks, i }) => marks[i])
+    .filter((mark) => [...textOf(mark)].length === 1 || textOf(mark)[0] === '\\');
+  const other = marks.find((mark) => VARIANT.test(textOf(mark)) !== VARIANT.test(textOf(marks[0])));
+  if (other)
+    throw ambiguous(other, 'it is written in two forms, which may be one name or two; keep one, or rename one');
+}
+
+/** [a, b] = 1 beside a^2 = 1 is a relation of a group. */
+function requireRingCommutator({ relations }: Reading): void {
+  const units = relations.filter(
+    (marks) =>
+      marks.at(-1)?.name === '1' &&
+      marks.at(-2)?.kind === '=' &&
+      !marks.some(({ kind }) => kind === '+' || kind === '-'),
+  );
+  const bracket = units.flat().find(({ kind }) => kind === '[');
+  if (bracket && units.flat().some(({ kind }) => kind === '^' || kind === 'superscript'))
+    throw ambiguous(bracket, 'it may be the commutator of a group; write ab = ba, or ab - ba = 1');
+}
+
 /** Throws where a formula has a likely reading besides the one that was inferred. */
 export function requireOneReading(reading: Reading): void {
   const all = reading.relations.flatMap((marks) => marks.map((mark, i) => ({ marks, i, mark })));
@@ -106,6 +132,8 @@ export function requireOneReading(reading: Reading): void {
   }
   const elements = [...letters].flatMap(([key, [{ marks, i }]]) => (isElement(reading, marks[i]) ? [key] : []));
   for (const [key, places] of letters) if (!reading.isSettled(key)) requireOneKind(reading, places, elements);
+  for (const places of letters.values()) requireOneVariant(places);
+  requireRingCommutator(reading);
 
   const open = all.filter(({ mark }) => !reading.isSettled(mark.name));
   const tensor = open.find(({ mark }) => /^[⊗∧]$/.test(mark.name));

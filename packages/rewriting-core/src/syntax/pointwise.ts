@@ -26,9 +26,11 @@ export function impliedArgument<K>(text: Span, vocabulary: Vocabulary<K>): Symbo
     throw error;
   }
   if (!hasOperator) return undefined;
-  let [name = 'u'] = vocabulary.scope.variables;
-  for (let i = 1; (vocabulary.find(name)?.kind ?? 'variable') !== 'variable'; i++) name = `u${i}`;
-  return vocabulary.scope.algebra.words.alphabet.letter(name, 'variable');
+  const { alphabet } = vocabulary.scope.algebra.words;
+  const isFree = (name: string): boolean => !vocabulary.find(name) && alphabet.find('generator', name) === undefined;
+  let name = 'u';
+  for (let i = 1; !isFree(name); i++) name = `u${i}`;
+  return alphabet.letter(vocabulary.scope.variables[0] ?? name, 'variable');
 }
 
 /** Each term must be a composite applied to the argument: no scalar alone, and no product of two sums. */

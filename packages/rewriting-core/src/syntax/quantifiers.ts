@@ -1,4 +1,4 @@
-import { InputError, quote, textOf } from '../base/errors.ts';
+import { InputError, quote, type Span, textOf } from '../base/errors.ts';
 import type { Quantified } from './display.ts';
 import { requireName } from './spelling.ts';
 
@@ -7,13 +7,19 @@ export type Range = 'elements' | 'words' | 'scalars' | 'indices';
 
 const FONT = /\\(?:math[a-z]+|Bbb|bf|rm|cal|frak|operatorname|text)(?![A-Za-z])|\\[,;! ]|[{}\s$~]/g;
 const SCALARS = /^(?:[kKFCQ]|\\Bbbk|\\bfk)$/;
-const ONE_SET = /^(?:\\?\p{L}+)+(?:_\w+)?(?:\(\\?\p{L}+\)|\\langle\p{L}\\rangle|⟨\p{L}⟩|\[\p{L}\])?$/u;
+/** A letter or a macro, perhaps with its field before it and its generators after it: R, k⟨X⟩, \bfk\frakM(X). */
+const WHOLE_ALGEBRA =
+  /^(?:k|\\bfk|\\Bbbk)?(?:\p{L}|\\[A-Za-z]+)(?:\((?:\\Delta(?:_n)?|Δ)?[XYZ]\)|\\langle\p{L}\\rangle|⟨\p{L}⟩|\[\p{L}\])?$/u;
+/** Kernels, images, centres and ideals. */
+const PART = /^\\(?:[kK]er|[iI]m)|^[PdZ]\(|^I$/;
+
+export const setName = (set: Span): string => textOf(set).replace(FONT, '').normalize('NFKC');
 
 /** What "∈ R" says of a name. A set that may stand for a restriction is refused, since it would be dropped. */
 export function rangeOf({ name, set }: Quantified): Range {
   if (set === undefined) return 'elements';
   const written = textOf(set).trim();
-  const plain = written.replace(FONT, '').normalize('NFKC');
+  const plain = setName(set);
   const refuse = (cause: string): never => {
     throw new InputError(`the set ${quote(written)} ${cause}`, {
       ...set,
@@ -31,12 +37,7 @@ export function rangeOf({ name, set }: Quantified): Range {
     );
   if (/^(?:\\frak)?S\(/.test(plain)) refuse(`may lack the word 1; write "where ${letter} != 1", or delete this`);
   if (/^(?:\\frak)?M\(\p{L}\)$|^\p{L}\^(?:\*|\\ast)$/u.test(plain)) return 'words';
-  if (
-    !ONE_SET.test(plain) ||
-    /ker|^\\?[iI]m|^[PdZ]\(|^\\?[A-Za-z]{1,2}_|\\(?:setminus|c[au]p|times|otimes)|\p{Ll}{3}$/u.test(
-      plain.replace(/\\(?:Omega|Bbbk|bfk|Gamma|Lambda|rangle|frak[a-z]?)/g, 'R'),
-    )
-  )
+  if (!WHOLE_ALGEBRA.test(plain) || PART.test(plain))
     refuse('cannot be stated: a variable ranges over the whole algebra');
   if (/^(?:Ω|\\Omega)$/.test(plain)) return 'indices';
   return SCALARS.test(plain) || /^(?:ℝ|\\mathbb *\{? *R\}?)$/.test(written) ? 'scalars' : 'elements';

@@ -10,7 +10,7 @@ import { requireEnd } from './expression.ts';
 import { readExpression } from './grammar.ts';
 import { Lexer, requireReadable } from './lexer.ts';
 import { impliedArgument, requireApplied } from './pointwise.ts';
-import { rangeOf } from './quantifiers.ts';
+import { rangeOf, setName } from './quantifiers.ts';
 import { evaluateSchematic } from './schematic-evaluator.ts';
 import type { ParsedFamily, ParsedRelation } from './scope.ts';
 import { requireName } from './spelling.ts';
@@ -110,6 +110,11 @@ function quantifiesElements<K>(quantified: readonly Quantified[], vocabulary: Vo
     const list = range === 'scalars' ? 'parameters' : range === 'indices' ? 'indices' : 'variables';
     throw new InputError(`${quote(name)} is said to range over a set, but is not listed under "${list}"`, entry.name);
   });
+  const [first, ...others] = quantified.flatMap(({ name, set }) =>
+    set && vocabulary.find(requireName(name))?.kind === 'variable' ? [set] : [],
+  );
+  const other = others.find((set) => setName(set) !== setName(first));
+  if (other) throw new InputError('a second set cannot be stated: all variables range over the whole algebra', other);
   return kinds.includes('elements') || kinds.includes('scalars');
 }
 

@@ -27,7 +27,7 @@ export const INVISIBLE = [
 export const LINE_END = String.raw`\n\r\u0085\u2028\u2029`;
 
 /** A comment of TeX. In "x % 2" and "50%" the sign is more likely arithmetic. */
-export const TEX_COMMENT = String.raw`(?:(?<=(?:^|[${LINE_END}])[ \t]{0,200})%|(?<!(?:^|[ =+-])\d{1,9})%(?! *(?:\d+|\p{L})(?![\p{L}\d])))[^${LINE_END}]*`;
+export const TEX_COMMENT = String.raw`(?:(?<=(?:^|[${LINE_END}])[ \t]{0,200})%|(?<!(?:^|[ =+-])\d{1,9})%(?! *(?:\d+|\p{L}) *(?:$|[-+*=)${LINE_END}])))[^${LINE_END}]*`;
 
 export const COMMENT = `#[^${LINE_END}]*`;
 

@@ -134,7 +134,7 @@ export function relationAt(span: Span): Relation {
     span.source.text.slice(span.start, Math.min(span.end, span.start + 200)),
   );
   // The colon of \label{eq:a}, or of "∀u:", follows no name.
-  return named && !/\{[^}]*$|^∀|^\\forall/.test(named[1])
+  return named && !/(?:label|\\tag)\{[^}]*$|^∀|^\\forall/.test(named[1])
     ? { name: named[1], text: { ...span, start: span.start + named[0].length } }
     : { text: span };
 }
