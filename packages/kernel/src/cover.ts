@@ -84,7 +84,9 @@ export function requireCover(algebra: Algebra, rules: readonly Rule[], compositi
     difference: algebra.instance(difference, values),
   });
   const named = (composition: Composition): Composition => under(composition, renaming(composition.word, '#'));
-  const listed = compositions.map(named);
+  // The longer a listed word is with its exponents at 0, the fewer ways there are to match it.
+  const fixed = ({ word }: Composition): number => [...tally(word, ONCE.name).values()].reduce((m, n) => m + n, 0);
+  const listed = compositions.map(named).sort((p, q) => fixed(q) - fixed(p));
   const isZero = (f: Polynomial): boolean => algebra.survivor(f) === undefined;
   const isListed = ({ word, difference }: Composition): boolean => {
     if (isZero(difference)) return true;
