@@ -94,6 +94,36 @@ it('completes a basis with families to itself', () => {
   expect(completedTheory(complete(read(text)))).toBe(text);
 });
 
+it('does not take a basis of a smaller ideal for a completion', () => {
+  const stopped = complete(systemOf('generators x, y, z', BRAID[1], 'z*z = 0'), { maxSize: 9 });
+  const [{ rule, members }] = runsOf(stopped, 100);
+  const square = stopped.system.schemas().filter(({ rhs }) => rhs.isZero());
+  expect(withFamilies(stopped, [{ rule, members }])).toMatchObject({ status: 'complete' });
+  expect(withFamilies(stopped, [{ rule, members: [...members, ...square] }])).toMatch(/does not follow/);
+});
+
+it.each([
+  [
+    ['y*x^n*y = x^n', 'x*x = x'],
+    ['x*x -> x', 'y*x -> x*y', 'y*y -> 1'],
+  ],
+  [['x^(n + 2)*y^(m + 1) = 0'], ['x*x*y -> 0']],
+  [['y*x^n*y = 1', 'x*y = 0'], ['1 -> 0']],
+  [
+    ['y*x^n*y = 0', 'x^3 = 0'],
+    ['y*y -> 0', 'x*x*x -> 0', 'y*x*y -> 0', 'y*x*x*y -> 0'],
+  ],
+  [
+    ['y*x^n*y^m*x*y = 0 where n, m >= 1', 'y*y = 0'],
+    ['y*y -> 0', 'y*x^n*y^m*x*y -> 0 where n >= 1, m >= 1'],
+  ],
+])('keeps a family of %j only if the basis needs infinitely many members', (given, expected) => {
+  const result = complete(systemOf('generators x, y\nexponents n, m', ...given), { trace: true });
+  expect(result.status).toBe('complete');
+  expect(completionData(result).relations).toEqual(expected);
+  expect(verifyCertificate(certificateOfCompletion(result))).toMatchObject({ valid: true });
+});
+
 it('answers questions that no finite basis decides', () => {
   expect(dimensions(systemOf(...BRAID), { maxSize: 5 }).series).toMatchObject({ proved: true });
   const system = systemOf('generators a, b', 'a*b*a = b*a');

@@ -29,6 +29,7 @@ describe.each([
   ],
   ['two exponents', 'operators P; generators x; P(x^n)*P(x^m) -> (1/(n + 1) + 1/(m + 1))*P(x^(n + m + 1))'],
   ['two powers that commute', 'generators x, y, z; y*x -> x*y; z*y^m*x^n*z -> z; z*x^n*y^m*z -> z'],
+  ['the zero algebra', 'generators x; x^n -> 0'],
   ['a recurrence', 'generators x; x^(n + 3) -> n*x^(n + 2)'],
   ['a power that starts late', 'generators x, y; y*x^n*y -> 0 where n >= 200'],
   ['an iterated operator', 'operators P, Q; variables u; Q(P^n(u)) -> P^n(Q(u)) where n >= 1'],

@@ -16,6 +16,7 @@ import type { SymbolId } from '../terms/alphabet.ts';
 import { anchorOf } from './anchor.ts';
 import { type Consequence, fromAmbiguity, fromRewrite, reduced } from './consequence.ts';
 import { mayChangeCourse, otherCourses, seemsToDiverge } from './course.ts';
+import { withoutFiniteFamilies } from './finite-families.ts';
 import { absorb, type CompletionState, interreduce, tidy, withGroundRules } from './interreduction.ts';
 import { Components } from './multidegree/components.ts';
 import { type Plan, planFor } from './multidegree/plan.ts';
@@ -216,7 +217,7 @@ export class ShirshovCompletion<K> {
 
   private finishProved(divisors: readonly K[]): Completion<K> {
     for (const divisor of divisors) this.input.setting.divisors.add(divisor);
-    this.state = tidy(this.state, []);
+    this.state = tidy(withoutFiniteFamilies(this.state, anchorOf(this.input)), []);
     return this.result('complete');
   }
 

@@ -70,7 +70,7 @@ export function whyNotInductive<K>(system: System<K>, laws: readonly Law<K>[]): 
   const wordToWord = laws.every(({ rhs }) => rhs.length === 1 && scalars.equals(rhs[0].coefficient, scalars.one));
   for (const { name, variables, lhs, rhs } of laws) {
     const all = [lhs, ...rhs.map(({ word }) => word)];
-    if (mayBeEmpty(lhs)) return `the left side of ${name} can be 1`;
+    if (lhs.length > 0 && mayBeEmpty(lhs)) return `the left side of ${name} can be 1`;
     if (!all.flatMap(formsIn).every(isNonNegative)) return `an exponent in ${name} can be negative`;
     if (all.some((word) => hasVariableInBase(words, word))) return `${name} raises a variable to a power`;
     if (!isLinear(lhs, variables)) return `a variable occurs twice on the left of ${name}`;

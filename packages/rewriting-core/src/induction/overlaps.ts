@@ -140,6 +140,8 @@ export function overlapsOf<K>(
 /** The ambiguities of all pairs of laws, the smallest first. */
 export function ambiguitiesOf<K>(system: System<K>, laws: readonly Law<K>[]): SchematicAmbiguity<K>[] {
   const { words } = system;
+  // The rule 1 -> 0 sends every word to zero.
+  if (laws.some(({ lhs }) => lhs.length === 0)) return [];
   const nameOf = exponentNames(system, laws);
   const found = new Map<string, SchematicAmbiguity<K>>();
   for (const [i, first] of laws.entries())

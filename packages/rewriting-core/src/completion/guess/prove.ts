@@ -19,7 +19,7 @@ const denominatorsOf = <K>({ setting }: System<K>, { rhs, exponents }: Schematic
 
 /**
  * The completion with each run replaced by its family, if that is a basis of the same ideal; or why that is not shown.
- * The ideal is no smaller, since each rule that is dropped is an instance of a family.
+ * The ideal is no smaller, since each rule that is dropped reduces to zero.
  */
 export function withFamilies<K>(concrete: Completion<K>, runs: readonly Run<K, Schema<K>>[]): Completion<K> | string {
   const { setting, words, algebra } = concrete.system;
@@ -42,6 +42,8 @@ export function withFamilies<K>(concrete: Completion<K>, runs: readonly Run<K, S
   if (concrete.pending.some((f) => !system.normalForm(f).isZero())) return 'some given relations were not yet taken in';
   const basis = proofByInduction(system);
   if ('why' in basis) return basis.why;
+  if (runs.some(({ members }) => members.some(({ relation }) => !system.normalForm(relation).isZero())))
+    return 'a relation does not follow from the family that was guessed for it';
   if (basis.induction === undefined) throw new TypeError('a proof by induction is missing');
   const membership = new Membership(setting.schematic, basis.induction, guessed);
   const [left] = membership.run();
