@@ -3,6 +3,9 @@ import { decodeState, encodeState, type State } from './state.ts';
 // Browsers limit how often the address may change. It follows the state after a pause, and a draft covers the gap.
 const PAUSE = 300;
 const DRAFT = 'shirshov-draft';
+/** Browsers refuse a much longer address. */
+const LONGEST_FRAGMENT = 1_000_000;
+const TOO_LONG = '#too-long-for-a-link';
 
 let timer: number | undefined;
 let pending: State | undefined;
@@ -22,21 +25,36 @@ function dropDraft(): void {
   withStorage((storage) => storage.removeItem(DRAFT));
 }
 
+function fragmentOf(state: State): string {
+  const fragment = state.theory.length + state.formula.length > LONGEST_FRAGMENT ? TOO_LONG : encodeState(state);
+  return fragment.length > LONGEST_FRAGMENT ? TOO_LONG : fragment;
+}
+
+/** What the address cannot hold goes into the history's own entry, if that has room. */
+function record(how: 'pushState' | 'replaceState', state: State): void {
+  const fragment = fragmentOf(state);
+  try {
+    history[how](fragment === TOO_LONG ? state : null, '', fragment);
+  } catch {
+    history[how](null, '', fragment);
+  }
+}
+
 function flush(): void {
-  if (pending) history.replaceState(null, '', encodeState(pending));
+  if (pending) record('replaceState', pending);
   dropDraft();
 }
 
 export function stateInAddress(): State | undefined {
   const [address, draft] = withStorage((storage) => storage.getItem(DRAFT))?.split('\n') ?? [];
-  if (address === location.hash) history.replaceState(null, '', draft);
+  if (address === location.hash) history.replaceState(history.state, '', draft);
   dropDraft();
-  return decodeState(location.hash);
+  return location.hash === TOO_LONG ? (history.state ?? undefined) : decodeState(location.hash);
 }
 
 export function recordEdit(state: State): void {
   pending = state;
-  withStorage((storage) => storage.setItem(DRAFT, `${location.hash}\n${encodeState(state)}`));
+  withStorage((storage) => storage.setItem(DRAFT, `${location.hash}\n${fragmentOf(state)}`));
   clearTimeout(timer);
   timer = window.setTimeout(flush, PAUSE);
 }
@@ -44,7 +62,7 @@ export function recordEdit(state: State): void {
 /** Adds an entry to the history, so that Back returns to the edits that this state replaces. */
 export function recordVisit(state: State): void {
   flush();
-  history.pushState(null, '', encodeState(state));
+  record('pushState', state);
 }
 
 export function onNavigation(listener: () => void): void {
@@ -54,4 +72,8 @@ export function onNavigation(listener: () => void): void {
   });
 }
 
-export const linkTo = (state: State): string => new URL(encodeState(state), location.href).href;
+/** Undefined if the state is too long for one. */
+export function linkTo(state: State): string | undefined {
+  const fragment = fragmentOf(state);
+  return fragment === TOO_LONG ? undefined : new URL(fragment, location.href).href;
+}

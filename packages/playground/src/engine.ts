@@ -1,4 +1,4 @@
-import type { Envelope, Outline, Problem, Remote, Reply, Request, ResultView } from './protocol.ts';
+import type { Envelope, Opened, Outline, Problem, Remote, Reply, Request, ResultView } from './protocol.ts';
 import type { State } from './state.ts';
 
 export class Unanswered extends Error {
@@ -29,6 +29,10 @@ export class Engine {
     return this.ask({ kind: 'run', state, seconds }, onProgress);
   }
 
+  open(file: File): Promise<Opened> {
+    return this.ask({ kind: 'open', file });
+  }
+
   items<A>({ id }: Remote<A>, start: number, end: number): Promise<A[]> {
     return this.ask({ kind: 'items', list: id, start, end });
   }
@@ -45,7 +49,11 @@ export class Engine {
 
   /** Ends any work in hand. Its promises never settle, so that nothing can be shown of it later. */
   abandon(): void {
-    if (this.waiting.size === 0) return;
+    if (this.waiting.size > 0) this.release();
+  }
+
+  /** Ends the worker, which frees its memory at once. The next request starts another. */
+  release(): void {
     this.worker?.terminate();
     this.worker = undefined;
     this.waiting.clear();

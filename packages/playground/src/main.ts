@@ -1,13 +1,17 @@
 import 'katex/dist/katex.min.css';
 import './styles/page.css';
+import './styles/theory.css';
+import './styles/dialog.css';
 import './styles/result.css';
 import './styles/diamond.css';
 import { onNavigation, stateInAddress } from './address.ts';
-import { showcases } from './catalogue.ts';
-import { FIELDS, SWITCHES } from './state.ts';
+import { acceptFiles } from './files.ts';
+import { mountFormulaField } from './formula-field.ts';
+import { showcases } from './showcases.ts';
+import { DEGREES, FIELDS, SWITCHES } from './state.ts';
 import { Store } from './store.ts';
 import { TheoryPanel } from './theory-panel.ts';
-import { button, find, h } from './views/dom.ts';
+import { find } from './views/dom.ts';
 import { WorkPanel } from './work-panel.ts';
 
 const MILLISECONDS_FOR_THE_FIRST_VERDICT = 1500;
@@ -19,8 +23,8 @@ for (const field of FIELDS) {
   const input = find<HTMLInputElement>(`input[name=${field}]`);
   Object.assign(input, { spellcheck: false, autocapitalize: 'off', autocomplete: 'off' });
   input.addEventListener('input', () => store.edit({ [field]: input.value }));
-  store.subscribe((cause) => {
-    if (cause === 'open') input.value = store.state[field];
+  store.subscribe(() => {
+    if (input.value !== store.state[field]) input.value = store.state[field];
   });
 }
 
@@ -32,13 +36,25 @@ for (const name of SWITCHES) {
   });
 }
 
-find('#showcases').append(
-  ...showcases.map(({ label, title, state }) => button(h('span', h('small', label), title), () => store.visit(state))),
-);
+const degree = find<HTMLSelectElement>('select[name=degree]');
+degree.addEventListener('input', () => store.edit({ degree: DEGREES.find((each) => each === degree.value) ?? 'size' }));
+store.subscribe(() => {
+  degree.value = store.state.degree;
+  degree.disabled = store.state.multilinear;
+});
+
+mountFormulaField(store);
+acceptFiles(store);
+
+find('#open-catalogue').addEventListener('click', async () => {
+  const { browseCatalogue } = await import('./catalogue/browser.ts');
+  if (!document.querySelector('dialog')) browseCatalogue((state) => store.visit(state));
+});
 
 document.addEventListener('submit', (event) => {
   event.preventDefault();
-  work.run();
+  // In one column, the verdict may lie far below the field.
+  work.run().then(() => document.querySelector('#result .verdict h2')?.scrollIntoView({ block: 'nearest' }));
 });
 
 document.addEventListener('keydown', (event) => {

@@ -110,6 +110,10 @@ export interface Summary {
   /** Polynomials in the parameters that were divided by. */
   readonly assumes: readonly Tex[];
   readonly downloads: readonly Download[];
+  /** The questions that this result leads to. */
+  readonly next?: readonly { readonly label: string; readonly change: Partial<State> }[];
+  /** Whether it is about the published rules for integro-differential algebras, with nothing added. */
+  readonly isPublished?: boolean;
 }
 
 export interface CheckView extends Summary {
@@ -124,6 +128,8 @@ export interface CheckView extends Summary {
 
 export interface ReduceView extends Summary {
   readonly task: 'reduce';
+  /** The expression, expanded. Absent if that is long. */
+  readonly start?: Sum;
   readonly result: Sum;
   /** Absent if the reduction is too long to follow. */
   readonly trace?: TraceView;
@@ -139,14 +145,24 @@ export interface CompleteView extends Summary {
   readonly theory: Remote<string>;
 }
 
+export interface ListedWord {
+  readonly size: number;
+  readonly word: Tex;
+}
+
 export interface CountView extends Summary {
   readonly task: 'count';
   /** In decimal, by size from 0. */
   readonly counts: readonly string[];
+  /** All the words up to `listedSize`, by size and then ascending. */
+  readonly words: Remote<ListedWord>;
+  readonly listedSize: number;
 }
 
 export interface EqualView extends Summary {
   readonly task: 'equal';
+  /** The two sides, with the sign that the answer puts between them. */
+  readonly equation: { readonly left: Sum; readonly sign: Tex; readonly right: Sum };
   /** What the difference reduces to. Absent if that is zero. */
   readonly remainder?: Sum;
   /** The difference as a sum, and the relations that it names. Absent unless they were found. */
@@ -179,6 +195,9 @@ export interface Problem {
   readonly range?: { readonly from: number; readonly to: number };
 }
 
+/** What the fields of a question stand for while they are empty. */
+export type Samples = Pick<State, 'expression' | 'left' | 'right'>;
+
 /** What can be said of a theory while it is being typed. */
 export interface Outline {
   readonly name?: string;
@@ -188,10 +207,26 @@ export interface Outline {
   /** What the theory says but its author probably did not mean. */
   readonly notes?: readonly string[];
   readonly rules?: Remote<RelationView>;
+  /** For a formula: the same as a theory file, and what its letters were taken for. */
+  readonly inferred?: { readonly text: string; readonly summary?: string };
+  readonly samples?: Samples;
+  readonly downloads?: readonly Download[];
   readonly problem?: Problem;
 }
 
+export interface VerificationView {
+  readonly kind: 'certificate';
+  readonly tone: Verdict;
+  readonly headline: string;
+  /** The first is the verdict's. */
+  readonly sections: readonly (readonly [heading: string, lines: readonly string[]])[];
+}
+
+/** What a file turned out to hold. */
+export type Opened = { readonly kind: 'theory'; readonly state: Partial<State> } | VerificationView;
+
 export type Request =
+  | { readonly kind: 'open'; readonly file: File }
   | { readonly kind: 'outline'; readonly state: State }
   | { readonly kind: 'run'; readonly state: State; readonly seconds?: number }
   | { readonly kind: 'items'; readonly list: number; readonly start: number; readonly end: number }

@@ -1,3 +1,5 @@
+import type { Degree } from '@shirshov/rewriting-core';
+
 export const TASKS = ['check', 'reduce', 'equal', 'complete', 'count', 'dimensions'] as const;
 
 export type Task = (typeof TASKS)[number];
@@ -21,17 +23,25 @@ export type Field = (typeof FIELDS)[number];
 /** The checkboxes, likewise. `multilinear` asks for the dimensions of the parts in which each generator occurs once. */
 export const SWITCHES = ['multilinear', 'commutative', 'guess'] as const;
 
+export const DEGREES: readonly Degree[] = ['size', 'letters', 'weight'];
+
 /** Everything that a result depends on, as it was typed. The worker gives it meaning. */
 export interface State extends Readonly<Record<Field, string>>, Readonly<Record<(typeof SWITCHES)[number], boolean>> {
   readonly task: Task;
+  /** Bare relations, whose declarations are inferred. At most one of this and `theory` holds a text. */
+  readonly formula: string;
   readonly theory: string;
+  /** What dimensions are counted by. */
+  readonly degree: Degree;
   /** The parameters that have a value. */
   readonly values: ReadonlyMap<string, string>;
 }
 
 export const BLANK: State = {
   task: 'check',
+  formula: '',
   theory: '',
+  degree: 'size',
   multilinear: false,
   commutative: false,
   guess: false,
@@ -54,6 +64,8 @@ export function encodeState(state: State): string {
   for (const [name, value] of state.values) query.append('set', `${name}=${value}`);
   for (const field of FIELDS) if (state[field] !== BLANK[field]) query.set(field, state[field]);
   for (const name of SWITCHES) if (state[name]) query.set(name, '1');
+  if (state.degree !== BLANK.degree) query.set('degree', state.degree);
+  if (state.formula !== '') query.set('formula', state.formula);
   // A link that is cut short could hold a different theory, so the version comes last and is required.
   query.set('theory', state.theory);
   query.set('v', '1');
@@ -75,10 +87,15 @@ export function decodeState(fragment: string): State | undefined {
     ...Object.fromEntries(FIELDS.map((field) => [field, oneLine(query.get(field) ?? BLANK[field])])),
     task: TASKS.find((task) => task === query.get('task')) ?? BLANK.task,
     ...Object.fromEntries(SWITCHES.map((name) => [name, query.get(name) === '1'])),
-    theory: theory.replace(/\r\n?/g, '\n'),
+    degree: DEGREES.find((degree) => degree === query.get('degree')) ?? BLANK.degree,
+    formula: theory === '' ? withPlainLineEnds(query.get('formula') ?? '') : '',
+    theory: withPlainLineEnds(theory),
     values: new Map(values.map(([name, value]) => [name, oneLine(value)])),
   };
 }
+
+/** As the editor holds a text, so that the places of errors agree with it. */
+export const withPlainLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n');
 
 const oneLine = (text: string): string => text.replace(/[\r\n\u0085\u2028\u2029]/g, ' ');
 

@@ -1,7 +1,7 @@
 import { recordEdit, recordVisit } from './address.ts';
 import type { State } from './state.ts';
 
-/** `edit`: the user typed, so the fields already show it. `open`: the state came from elsewhere. */
+/** `edit`: the user is typing. `open`: the state came whole from elsewhere, and is to be run. */
 export type Cause = 'edit' | 'open';
 
 /** The one state of the page. Every change goes through here, so that no panel can miss one. */
@@ -27,14 +27,15 @@ export class Store {
     for (const listener of this.listeners) listener('edit');
   }
 
-  visit(state: State): void {
+  /** Back returns to the state that this one replaces. */
+  visit(state: State, cause: Cause = 'open'): void {
     recordVisit(state);
-    this.open(state);
+    this.open(state, cause);
   }
 
   /** For a state that the address already holds. */
-  open(state: State): void {
+  open(state: State, cause: Cause = 'open'): void {
     this.current = state;
-    for (const listener of this.listeners) listener('open');
+    for (const listener of this.listeners) listener(cause);
   }
 }

@@ -1,11 +1,12 @@
 import { linkTo } from './address.ts';
-import { catalogue } from './catalogue.ts';
 import type { Editor } from './editor/editor.ts';
 import { Engine, problemIn } from './engine.ts';
+import { showReading } from './formula-field.ts';
 import type { Outline } from './protocol.ts';
 import { commandOptions, type State } from './state.ts';
 import type { Cause, Store } from './store.ts';
 import { fill, find, h, save, withAttributes } from './views/dom.ts';
+import { downloadButton } from './views/downloads.ts';
 import { relationList } from './views/math.ts';
 
 const MILLISECONDS_AFTER_TYPING = 250;
@@ -19,11 +20,12 @@ function saveTheory(state: State, name = 'theory'): void {
   else save(`${stem}.theory`, (options && `# Run with ${options}\n`) + state.theory);
 }
 
-/** The catalogue, the editor and the parameters. It has a worker of its own, so errors are marked during a long run. */
+/** The editor, the parameters and the rules. It has a worker of its own, so errors are marked during a long run. */
 export class TheoryPanel {
   private readonly store: Store;
   private readonly engine = new Engine();
-  private readonly menu = find<HTMLSelectElement>('#catalogue');
+  /** The theory's text, or what the formula was last read as. */
+  private text = '';
   private editor: Editor | undefined;
   private outline: Outline = {};
   private parameters: NonNullable<Outline['parameters']> = [];
@@ -33,8 +35,9 @@ export class TheoryPanel {
 
   constructor(store: Store) {
     this.store = store;
-    this.fillMenu();
-    find('#save-theory').addEventListener('click', () => saveTheory(store.state, this.outline.name));
+    find('#save-theory').addEventListener('click', () =>
+      saveTheory({ ...store.state, theory: this.text }, this.outline.name),
+    );
     find('#copy-link').addEventListener('click', () => this.copyLink());
     store.subscribe((cause) => this.follow(cause));
     this.follow('open');
@@ -42,46 +45,44 @@ export class TheoryPanel {
 
   /** The editor is a third of the page's code, so it is fetched apart. */
   async loadEditor(): Promise<void> {
-    const { Editor } = await import('./editor/editor.ts');
-    this.editor = new Editor(find('#editor'), this.store.state.theory, (theory) => this.store.edit({ theory }));
+    const [{ Editor }, { helpFor }] = await Promise.all([import('./editor/editor.ts'), import('./editor/help.ts')]);
+    this.editor = new Editor(find('#editor'), this.text, (theory) => {
+      this.text = theory;
+      this.store.edit({ theory, formula: '' });
+    });
+    find('#help').append(helpFor(this.editor));
     this.editor.mark(this.outline.problem);
   }
 
   private follow(cause: Cause): void {
-    const { theory } = this.store.state;
+    const { theory, formula } = this.store.state;
+    if (formula === '') {
+      this.showText(theory);
+      find('#reading').textContent = theory === '' ? '' : 'The theory below is in use. A formula takes its place.';
+    } else if (cause === 'open') showReading({});
     if (cause === 'open') {
-      this.editor?.open(theory);
       this.parameters = [];
       this.inspected = this.shownFields = undefined;
       this.showFields();
     }
-    this.menu.value = catalogue.find(({ state }) => state.theory === theory)?.name ?? '';
     find('#copied').textContent = '';
     this.inspect(cause === 'open' ? 0 : MILLISECONDS_AFTER_TYPING);
   }
 
-  private fillMenu(): void {
-    const own = withAttributes(new Option('Your own theory', ''), { disabled: '', hidden: '' });
-    const groups = [...new Set(catalogue.map(({ group }) => group))].map((label) => {
-      const options = catalogue.filter(({ group }) => group === label).map(({ name }) => new Option(name));
-      return withAttributes(h('optgroup', ...options), { label });
-    });
-    fill(this.menu, own, ...groups);
-    this.menu.addEventListener('change', () => {
-      const entry = catalogue.find(({ name }) => name === this.menu.value);
-      if (entry) this.store.visit(entry.state);
-    });
+  private showText(text: string): void {
+    if (text !== this.text) this.editor?.open(text);
+    this.text = text;
   }
 
   private inspect(delay: number): void {
     const { state } = this.store;
-    const key = JSON.stringify([state.theory, commandOptions(state)]);
+    const key = JSON.stringify([state.formula, state.theory, commandOptions(state)]);
     if (key === this.inspected) return;
     this.inspected = key;
     this.engine.abandon();
     this.outline = { name: this.outline.name };
     // The rules keep their room, so that the page does not jump at each key.
-    find('#rules').classList.add('outdated');
+    for (const part of ['#rules', '#exports']) find(part).classList.add('outdated');
     clearTimeout(this.timer);
     this.timer = window.setTimeout(async () => {
       this.show(await this.engine.outline(state).catch((error) => ({ problem: problemIn(error) })));
@@ -89,19 +90,31 @@ export class TheoryPanel {
   }
 
   private show(outline: Outline): void {
-    const { name, parameters, hasDerivation, rules, problem, notes = [] } = outline;
+    const { name, parameters, hasDerivation, rules, problem, samples, notes = [], downloads = [] } = outline;
+    const { formula } = this.store.state;
+    const isFormula = formula !== '';
+    if (isFormula) {
+      // A formula that cannot be read may only lack a declaration, which can be added here.
+      this.showText(outline.inferred?.text ?? `relation ${formula.trim().replaceAll('\n', '\n    ')}\n`);
+      showReading(outline);
+    }
     this.outline = outline;
     this.parameters = parameters ?? this.parameters;
     this.showFields();
     this.editor?.mark(problem);
-    if (parameters || this.store.state.truncate)
+    if (hasDerivation !== undefined || this.store.state.truncate)
       find('#truncate').hidden = !hasDerivation && !this.store.state.truncate;
     find('#theory-name').textContent = name ?? '';
     const cause = problem?.rendered?.split('\n')[0].replace(/^theory:(\d+):\d+/, 'Line $1');
-    find('#problem').textContent = cause ?? (problem ? `The rules are not shown: ${problem.message}.` : '');
+    const isSaidAbove = isFormula && problem?.kind === 'input';
+    find('#problem').textContent =
+      !problem || isSaidAbove ? '' : (cause ?? `The rules are not shown: ${problem.message}.`);
     fill(find('#theory-notes'), ...notes.map((note) => h('p', `Note: ${note}`)));
     fill(find('#rules'), rules && rules.length > 0 && relationList(this.engine, rules, RULES_IN_A_PAGE));
-    find('#rules').classList.remove('outdated');
+    fill(find('#exports'), ...downloads.map((download) => downloadButton(this.engine, download)));
+    for (const part of ['#rules', '#exports']) find(part).classList.remove('outdated');
+    for (const field of ['expression', 'left', 'right'] as const)
+      find<HTMLInputElement>(`input[name=${field}]`).placeholder = samples ? `such as ${samples[field]}` : '';
   }
 
   /** A value stays in sight even if its parameter is gone, so that it can be cleared. */
@@ -131,9 +144,10 @@ export class TheoryPanel {
   }
 
   private async copyLink(): Promise<void> {
+    const link = linkTo(this.store.state);
     try {
-      await navigator.clipboard.writeText(linkTo(this.store.state));
-      find('#copied').textContent = 'Copied.';
+      if (link !== undefined) await navigator.clipboard.writeText(link);
+      find('#copied').textContent = link === undefined ? 'The theory is too long for a link. Download it.' : 'Copied.';
     } catch {
       find('#copied').textContent = 'Copy it from the address bar.';
     }

@@ -1,16 +1,20 @@
 import { Engine, problemIn } from './engine.ts';
-import { BLANK, TASKS, type Task } from './state.ts';
+import { TASKS, type Task } from './state.ts';
 import type { Store } from './store.ts';
 import { button, type Child, fill, find, h, withAttributes } from './views/dom.ts';
 import { problemView, resultView } from './views/result.ts';
 
-const LABELS: Readonly<Record<Task, string>> = {
-  check: 'Check',
-  reduce: 'Reduce',
-  equal: 'Equal',
-  complete: 'Complete',
-  count: 'Count',
-  dimensions: 'Dimensions',
+const LABELS: Readonly<Record<Task, { readonly tab: string; readonly verb: string; readonly purpose: string }>> = {
+  check: { tab: 'Check', verb: 'Check', purpose: 'Are the relations a Gröbner-Shirshov basis?' },
+  reduce: { tab: 'Reduce', verb: 'Reduce', purpose: 'What is the normal form of an expression?' },
+  equal: { tab: 'Equal', verb: 'Compare', purpose: 'Does an equation follow from the relations, and how?' },
+  complete: { tab: 'Complete', verb: 'Complete', purpose: 'Which further relations make a Gröbner-Shirshov basis?' },
+  count: { tab: 'Words', verb: 'List', purpose: 'Which words are irreducible, and how many are there of each size?' },
+  dimensions: {
+    tab: 'Dimensions',
+    verb: 'Count',
+    purpose: 'How large is the algebra, and what are its series and growth?',
+  },
 };
 
 /** Work that starts by itself, as from a link, ends by itself. */
@@ -37,14 +41,15 @@ export class WorkPanel {
     store.subscribe((cause) => {
       this.showTask();
       if (cause === 'open') this.opening = this.run(SECONDS_UNASKED);
-      else this.cancel(`The input has changed. Press ${LABELS[store.state.task]}, or Ctrl+Enter.`);
+      else this.cancel(`The input has changed. Press ${LABELS[store.state.task].verb}, or Ctrl+Enter.`);
     });
   }
 
   async run(seconds?: number): Promise<void> {
     const { state } = this.store;
-    if (state.task === 'reduce' && state.expression.trim() === '') return this.cancel('Type an expression to reduce.');
-    if (state.task === 'equal' && [state.left, state.right].some((side) => side.trim() === ''))
+    if ((state.formula + state.theory).trim() === '')
+      return this.cancel('Type a formula, or pick a theory from the catalogue.');
+    if (state.task === 'equal' && (state.left.trim() === '') !== (state.right.trim() === ''))
       return this.cancel('Type the two sides to compare.');
     this.show();
     this.stopButton.hidden = false;
@@ -54,11 +59,11 @@ export class WorkPanel {
       .run(state, seconds, (text) => {
         this.progress.textContent = `Working on ${text}`;
       })
-      .then((view) => resultView(this.engine, view, (theory) => this.store.visit({ ...BLANK, theory })))
+      .then((view) => resultView(this.engine, view, (change) => this.store.visit({ ...state, ...change })))
       .catch((error) => [problemView(problemIn(error))]);
     const ranOut = seconds !== undefined && Date.now() - since > 1000 * seconds;
     const [verdict, ...rest] = content;
-    this.show(verdict, ranOut && h('p.hint', `Press ${LABELS[state.task]} to run without a time limit.`), ...rest);
+    this.show(verdict, ranOut && h('p.hint', `Press ${LABELS[state.task].verb} to run without a time limit.`), ...rest);
   }
 
   private stop(): void {
@@ -93,7 +98,8 @@ export class WorkPanel {
     for (const label of document.querySelectorAll<HTMLElement>('[data-task]'))
       label.hidden = label.dataset.task !== task;
     find('#panel').setAttribute('aria-labelledby', `tab-${task}`);
-    find('#run').textContent = LABELS[task];
+    find('#run').textContent = find('#go').textContent = LABELS[task].verb;
+    find('#purpose').textContent = LABELS[task].purpose;
   }
 
   private tabFor(task: Task): HTMLElement {
@@ -104,7 +110,7 @@ export class WorkPanel {
       this.run(SECONDS_UNASKED);
     };
     const tab = withAttributes(
-      button(LABELS[task], () => choose(task)),
+      button(LABELS[task].tab, () => choose(task)),
       { role: 'tab', id: `tab-${task}`, 'aria-controls': 'panel' },
     );
     tab.addEventListener('keydown', ({ key, altKey, metaKey }) => {

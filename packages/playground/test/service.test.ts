@@ -1,57 +1,14 @@
-import { compile, systemData } from '@shirshov/rewriting-core';
+import { compile, verifyCertificate } from '@shirshov/rewriting-core';
 import katex from 'katex';
 import { describe, expect, it } from 'vitest';
-import { builtInTheories } from '../../shirshov/src/built-in.ts';
-import { catalogue, showcases } from '../src/catalogue.ts';
-import type {
-  CheckView,
-  CompleteView,
-  CountView,
-  DimensionsView,
-  EqualView,
-  Outline,
-  ReduceView,
-  Remote,
-  Request,
-  Sum,
-} from '../src/protocol.ts';
-import { BLANK, decodeState, encodeState, type State } from '../src/state.ts';
-import { Service } from '../src/worker/service.ts';
+import type { CheckView, CompleteView, CountView, DimensionsView, EqualView, ReduceView } from '../src/protocol.ts';
+import { GAP as published } from '../src/showcases.ts';
+import { decodeState, encodeState } from '../src/state.ts';
 import { readTheory } from '../src/worker/theory.ts';
+import { all, ask, bare, outline, run, stateOf, texOf } from './support.ts';
 
-const service = new Service();
-const [{ state: rotaBaxter }, { state: published }] = showcases;
+const rotaBaxter = stateOf('rota-baxter');
 const BRAID = 'generators x, y\nrelation y*x*y -> x*y*x';
-
-async function ask<A>(request: Request): Promise<A> {
-  const reply = await service.answer(request, () => {});
-  if (reply.kind !== 'answer') throw new Error(JSON.stringify(reply));
-  return reply.value as A;
-}
-
-const run = <A>(change: Partial<State>, seconds?: number): Promise<A> =>
-  ask({ kind: 'run', state: { ...BLANK, ...change }, seconds });
-const outline = (theory: string): Promise<Outline> => ask({ kind: 'outline', state: { ...BLANK, theory } });
-const all = <A>({ id, length }: Remote<A>): Promise<A[]> => ask({ kind: 'items', list: id, start: 0, end: length });
-const texOf = async (sum: Sum): Promise<string> => (sum.all ? await all(sum.all) : sum.first).join(' ');
-const bare = (tex: string): string => tex.replaceAll(' ', '');
-
-describe('the catalogue', () => {
-  it.each([...builtInTheories])('says what the built-in %s says', (name, theory) => {
-    const text = catalogue.find((entry) => entry.name === name)?.state.theory ?? '';
-    expect(systemData(compile(readTheory(text)))).toEqual({ ...systemData(compile(theory)), description: null });
-  });
-
-  it('has only theories that can be read and typeset', async () => {
-    expect(catalogue.length).toBeGreaterThan(builtInTheories.size);
-    for (const { name, state } of catalogue) {
-      const { problem, rules } = await outline(state.theory);
-      expect(problem, name).toBeUndefined();
-      for (const { body } of rules ? await all(rules) : [])
-        if (typeof body !== 'string') expect(katex.renderToString(await texOf(body.right))).toContain('katex');
-    }
-  });
-});
 
 describe('a theory with exponents', () => {
   const theory = `${BRAID}\nexponents n\nrelation y*x^n*y*x -> x*y*x*x*y^(n - 1) where n >= 2`;
@@ -77,21 +34,12 @@ describe('a theory with exponents', () => {
 });
 
 describe('other kinds of algebra', () => {
-  const stateOf = (name: string): State => catalogue.find((entry) => entry.name === name)?.state ?? BLANK;
-
-  it('reduces the sample expression of each example', async () => {
-    for (const { name, group, state } of catalogue.filter(({ state }) => state.expression !== '')) {
-      if (group !== 'Examples') continue;
-      const { result, trace } = await run<ReduceView>({ ...state, task: 'reduce' });
-      const steps = trace ? await all(trace.steps) : [];
-      expect(katex.renderToString(await texOf(result)), name).toContain('katex');
-      for (const { tex } of steps.flatMap(({ word }) => word.pieces))
-        expect(katex.renderToString(tex)).toContain('katex');
-    }
-  });
-
   it('draws an operator over its arguments, without slots', async () => {
-    const { trace } = await run<ReduceView>({ ...stateOf('dendriform-family'), task: 'reduce' });
+    const { trace } = await run<ReduceView>({
+      ...stateOf('dendriform-family'),
+      task: 'reduce',
+      expression: '(x ≺_a y) ≺_b z',
+    });
     const [{ word }] = trace ? await all(trace.steps) : [];
     const leaf = (label: string) => ({ label, children: [] });
     expect(word.forest).toMatchObject([
@@ -153,10 +101,13 @@ describe('a check', () => {
   });
 
   it.each([rotaBaxter, published])('marks exactly the subword that each rule rewrites (%#)', async (state) => {
+    // A power is one piece only where no placement cuts it.
+    const written = (tex: string): string =>
+      bare(tex).replace(/(P\(1\)|x'*)\^\{(\d)\}/g, (_, base, times) => base.repeat(times));
     for (const { word, sides } of await all((await run<CheckView>(state)).diamonds))
       for (const [i, { subword }] of sides.entries()) {
         const marked = word.pieces.flatMap(({ tex, marks }) => (marks[i] ? [tex] : []));
-        expect(bare(marked.join(''))).toBe(bare(subword));
+        expect(written(marked.join(''))).toBe(written(subword));
       }
   });
 
@@ -208,6 +159,23 @@ describe('completion and counting', () => {
       conjectures: { length: 0 },
     });
     expect(await run({ ...rotaBaxter, task: 'complete' })).toMatchObject({ tone: 'proved' });
+  });
+
+  it('certifies a completion, and offers to guess a family', async () => {
+    const { downloads, next } = await run<CompleteView>({ task: 'complete', theory: BRAID, completeSize: '9' });
+    const [text] = await all(downloads[downloads.length - 1].text);
+    expect(verifyCertificate(JSON.parse(text))).toMatchObject({
+      valid: true,
+      certificate: { claim: { kind: 'complete' } },
+    });
+    expect(next).toMatchObject([{ change: { guess: true } }]);
+  });
+
+  it('lists the words of as many sizes as are few enough', async () => {
+    const few = await run<CountView>({ task: 'count', theory: 'generators x, y\nrelation y*x -> x*y', countSize: '2' });
+    expect((await all(few.words)).map(({ word }) => bare(word))).toEqual(['1', 'x', 'y', 'x^{2}', 'xy', 'y^{2}']);
+    const many = await run<CountView>({ task: 'count', theory: 'generators x, y', countSize: '30' });
+    expect([many.listedSize, many.words.length, many.counts[30]]).toEqual([12, 2 ** 13 - 1, `${2 ** 30}`]);
   });
 
   it('hands over what an interrupted completion has found', async () => {
@@ -273,5 +241,11 @@ describe('dimensions', () => {
     expect([view.tone, view.counts, view.seriesStatus]).toEqual(['proved', ['1', '2', '3', '4'], 'Proved.']);
     expect(view.series).toBe('H = \\dfrac{1}{1 - 2 t + t^{2}}');
     expect(view.notes).toContain('The growth is polynomial, of Gelfand-Kirillov dimension 2.');
+  });
+
+  it('can be counted by weight', async () => {
+    const theory = 'generators x, y\norder weight(x = 1, y = 2)\nrelation y*x = x*y';
+    const view = await run<DimensionsView>({ task: 'dimensions', theory, degree: 'weight', dimensionsSize: '5' });
+    expect([view.degree, view.counts.join()]).toEqual(['Weight', '1,1,2,2,3,3']);
   });
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { BLANK, decodeState, encodeState, TASKS } from '../src/state.ts';
+import { BLANK, DEGREES, decodeState, encodeState, TASKS } from '../src/state.ts';
 
 const line = fc.string({ unit: 'grapheme' });
 const states = fc.record(
@@ -8,6 +8,8 @@ const states = fc.record(
     task: fc.constantFrom(...TASKS),
     theory: fc.array(line).map((lines) => lines.join('\n')),
     values: fc.array(fc.tuple(fc.constantFrom('a', 'λ', '__proto__'), line)).map((pairs) => new Map(pairs)),
+    formula: fc.constant(''),
+    degree: fc.constantFrom(...DEGREES),
     generators: line,
     truncate: line,
     expression: line,
@@ -32,6 +34,12 @@ describe('a link', () => {
         expect(decodeState(new URL(encodeState(state), 'http://127.0.0.1/').hash)).toEqual(state);
       }),
     );
+  });
+
+  it('carries a formula, but never beside a theory', () => {
+    const state = { ...BLANK, formula: 'xy &= yx \\\\\n x^2 &= 0' };
+    expect(decodeState(encodeState(state))).toEqual(state);
+    expect(decodeState(encodeState({ ...state, theory: 'generators x' }))?.formula).toBe('');
   });
 
   it('is refused wherever it is cut short', () => {

@@ -1,12 +1,14 @@
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { tags } from '@lezer/highlight';
+import { CRITERIA, KEYWORDS } from '@shirshov/rewriting-core/internal';
 
 // Only colours come from here. What a text means, and whether it is right, is for the engine to say.
-const KEYWORD =
-  /^(?:theory|description|extends|field|parameters|set|operators|generators|variables|nonunital|order|define|relation|identity|product|indices|exponents|assume|truncate|incomplete)\b/;
-const ORDER_LINE = /^\s*order\b/;
-const CRITERION = /^(?:then|deglex-right|deglex|size|weight|count|depth|paths|recursive)\b/;
+const anyOf = (words: Iterable<string>): RegExp => new RegExp(`^(?:${[...words].join('|')})(?![\\w-])`, 'i');
+
+const KEYWORD = anyOf(KEYWORDS);
+const ORDER_LINE = /^\s*order\b/i;
+const CRITERION = anyOf(['then', ...CRITERIA.keys()]);
 
 const language = StreamLanguage.define({
   languageData: { commentTokens: { line: '#' } },

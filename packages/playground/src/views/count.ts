@@ -2,6 +2,8 @@ import { type Child, fill, h, svg } from './dom.ts';
 import { grouped, pager } from './loading.ts';
 
 const ROWS_IN_A_PAGE = 25;
+/** More than a search for a sequence takes. */
+const COUNTS_IN_A_LINE = 30;
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [400, 280, 48, 388, 14, 236];
 const MOST_DOTS = 60;
 
@@ -55,6 +57,11 @@ export function countDetails(counts: readonly string[], quantity: string, degree
       'div.counts',
       plot(counts, quantity, degree.toLowerCase()),
       h('div', table, pager(counts.length, ROWS_IN_A_PAGE, 'rows', show)),
+    ),
+    h(
+      'p.line-of-counts',
+      h('span.quiet', 'In one line: '),
+      h('span.sequence', counts.slice(0, COUNTS_IN_A_LINE).join(', ')),
     ),
   ];
 }

@@ -3,15 +3,11 @@ import { countDetails } from './count.ts';
 import { type Child, h } from './dom.ts';
 import { math } from './math.ts';
 
-/** More than a search for a sequence takes. */
-const COUNTS_IN_A_LINE = 30;
-
 export function dimensionsDetails({ counts, quantity, degree, series, seriesStatus }: DimensionsView): Child[] {
   return [
     seriesStatus !== undefined && h('h3', 'Hilbert series'),
     series !== undefined && h('div.formula.answer.series', math(series)),
     seriesStatus !== undefined && h('p.quiet', seriesStatus),
     ...countDetails(counts, quantity, degree),
-    h('p', h('span.quiet', 'In one line: '), h('span.sequence', counts.slice(0, COUNTS_IN_A_LINE).join(', '))),
   ];
 }

@@ -1,28 +1,39 @@
-import { type Engine, problemIn } from '../engine.ts';
-import type { Download, Problem, ResultView } from '../protocol.ts';
+import type { Engine } from '../engine.ts';
+import type { Problem, ResultView } from '../protocol.ts';
+import { BLANK, type State } from '../state.ts';
 import { checkDetails } from './check.ts';
-import { countDetails } from './count.ts';
 import { dimensionsDetails } from './dimensions.ts';
-import { button, type Child, h, save } from './dom.ts';
+import { button, type Child, h } from './dom.ts';
+import { downloadButton, fetching } from './downloads.ts';
 import { equalDetails } from './equal.ts';
-import { formulas, relationList, sum } from './math.ts';
+import { gapNote } from './gap.ts';
+import { formulas, math, relationList, sum } from './math.ts';
 import { stepper } from './stepper.ts';
+import { wordsDetails } from './words.ts';
 
 const RELATIONS_IN_A_PAGE = 20;
 
-function details(engine: Engine, view: ResultView, openTheory: (text: string) => void): Child[] {
+/** Opens the present state with these changes. */
+type Visit = (change: Partial<State>) => void;
+
+function details(engine: Engine, view: ResultView, visit: Visit): Child[] {
   switch (view.task) {
     case 'check':
       return checkDetails(engine, view);
     case 'count':
-      return countDetails(view.counts, 'Irreducible words');
+      return wordsDetails(engine, view);
     case 'dimensions':
       return dimensionsDetails(view);
     case 'equal':
       return equalDetails(engine, view);
     case 'reduce':
       return [
-        h('div.formula.answer', sum(engine, view.result)),
+        h(
+          'div.formula.answer',
+          view.start && sum(engine, view.start),
+          view.start && math('{}={}'),
+          sum(engine, view.result),
+        ),
         ...(view.trace === undefined
           ? [h('p.quiet', 'The reduction is too long to step through.')]
           : view.trace.steps.length === 0
@@ -37,29 +48,16 @@ function details(engine: Engine, view: ResultView, openTheory: (text: string) =>
         relationList(engine, view.relations, RELATIONS_IN_A_PAGE),
         view.pending.length > 0 && h('h3', 'Not yet taken in'),
         view.pending.length > 0 && relationList(engine, view.pending, RELATIONS_IN_A_PAGE),
-        h('p.actions', fetching(engine, 'Open in the editor', view.theory, openTheory)),
+        h(
+          'p.actions',
+          fetching(engine, 'Open in the editor', view.theory, (theory) => visit({ ...BLANK, theory })),
+        ),
       ];
   }
 }
 
-/** A button for a text that the worker has yet to write, and may be unable to. */
-function fetching(engine: Engine, label: string, text: Download['text'], use: (text: string) => void): HTMLElement {
-  const failure = h('span.error');
-  const element = button(label, async () => {
-    element.ariaBusy = 'true';
-    try {
-      use(await engine.item(text));
-    } catch (error) {
-      failure.textContent = ` Not available: ${problemIn(error).message}.`;
-    }
-    element.ariaBusy = null;
-  });
-  failure.role = 'status';
-  return h('span', element, failure);
-}
-
-export function resultView(engine: Engine, view: ResultView, openTheory: (text: string) => void): Child[] {
-  const { tone, headline, notes, values, assumes, downloads } = view;
+export function resultView(engine: Engine, view: ResultView, visit: Visit): Child[] {
+  const { tone, headline, notes, values, assumes, downloads, next = [] } = view;
   return [
     h(
       `div.verdict.${tone}`,
@@ -67,12 +65,14 @@ export function resultView(engine: Engine, view: ResultView, openTheory: (text: 
       values.length > 0 && h('p', 'With ', ...formulas(values), '.'),
       assumes.length > 0 && h('p', 'Assumes ', ...formulas(assumes.map((value) => `${value} \\neq 0`)), '.'),
       ...notes.map((note) => h('p', note)),
+      next.length > 0 && h('p.actions', ...next.map(({ label, change }) => button(label, () => visit(change)))),
     ),
-    ...details(engine, view, openTheory),
+    view.isPublished && gapNote(visit),
+    ...details(engine, view, visit),
     h(
       'p.actions.downloads',
       h('span.quiet', 'Download'),
-      ...downloads.map(({ label, file, text }) => fetching(engine, label, text, (content) => save(file, content))),
+      ...downloads.map((download) => downloadButton(engine, download)),
     ),
   ];
 }

@@ -13,8 +13,17 @@ import {
   compose,
   type Redex,
   type System,
+  type Verdict,
 } from '@shirshov/rewriting-core';
-import { adviceText, boundText, counted, reduct, scalarTexts, verdictText } from '@shirshov/rewriting-core/internal';
+import {
+  adviceText,
+  boundText,
+  counted,
+  POWERS,
+  reduct,
+  scalarTexts,
+  verdictText,
+} from '@shirshov/rewriting-core/internal';
 import type { CheckView, DiamondView, SideView } from '../protocol.ts';
 import { inductionView } from './induction.ts';
 import { type Job, wholeNumber } from './job.ts';
@@ -24,10 +33,14 @@ import { wordTex, wordView } from './words.ts';
 
 const STEPS_DRAWN = 4;
 
+const NEXT: Readonly<Partial<Record<Verdict, CheckView['next']>>> = {
+  refuted: [{ label: 'Complete the relations', change: { task: 'complete' } }],
+};
+
 function diamondView(job: Job, system: System, { ambiguity, remainder }: Composition<unknown>): DiamondView {
   const typesetter = new Typesetter(system, job.shelf);
   const { kind, word, first, second } = ambiguity;
-  const { placements } = ambiguityData(system, ambiguity);
+  const { placements } = ambiguityData(system, ambiguity, POWERS);
   const side = (redex: Redex<unknown>, i: number): SideView => {
     const { relation, becomes } = typesetter.step(redex);
     const trace = job.ifCheap(() => system.trace(reduct(redex)));
@@ -98,7 +111,7 @@ export function checkTask(job: Job): CheckView {
   const typesetter = new Typesetter(system, job.shelf);
   const { heading, compositions } = listed(job, report);
   const { verdict } = report;
-  const data = checkData(report);
+  const data = checkData(report, POWERS);
   const advice = adviceText(data).flatMap((part) => [part.sentence, ...part.rows.map((row) => row.join(' '))]);
   const hasConditions = verdict === 'refuted' && scalarTexts(system, report.conditions)[0] !== '1';
   const certificate = job.download('Certificate', 'certificate.json', () =>
@@ -119,6 +132,7 @@ export function checkTask(job: Job): CheckView {
     })),
     diamonds: job.shelf.map(compositions, (composition) => diamondView(job, system, composition)),
     induction: report.induction && inductionView(system, job.shelf, report.induction),
+    next: NEXT[verdict],
     downloads: [
       job.download('LaTeX', 'check.tex', () => checkLatex(report)),
       ...(verdict === 'proved' || verdict === 'refuted' ? [certificate] : []),

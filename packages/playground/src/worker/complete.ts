@@ -1,4 +1,12 @@
-import { completedTheory, completionData, completionLatex, statementsOf } from '@shirshov/rewriting-core';
+import {
+  certificateOfCompletion,
+  certificateText,
+  complete,
+  completedTheory,
+  completionData,
+  completionLatex,
+  statementsOf,
+} from '@shirshov/rewriting-core';
 import { completeInTurns, conjectureText, showsRun, statusText } from '@shirshov/rewriting-core/internal';
 import type { CompleteView } from '../protocol.ts';
 import { type Job, wholeNumber } from './job.ts';
@@ -6,7 +14,8 @@ import { Typesetter } from './typesetter.ts';
 
 export async function completeTask(job: Job): Promise<CompleteView> {
   const maxSize = wholeNumber(job.state.completeSize, 'the largest size');
-  const completion = await completeInTurns(job.system(), { maxSize, guess: job.state.guess }, (progress) => {
+  const options = { maxSize, guess: job.state.guess };
+  const completion = await completeInTurns(job.system(), options, (progress) => {
     job.completing(progress);
     // The message from the stop button can arrive only now.
     return new Promise((resolve) => setTimeout(resolve));
@@ -18,6 +27,11 @@ export async function completeTask(job: Job): Promise<CompleteView> {
   const families = system.rules.toArray().flatMap((rule) => rule.schematic ?? []);
   const file = job.download('Completed theory', 'completed.theory', () => completedTheory(completion));
   const zero = system.algebra.sum([]);
+  const isPromising = showsRun(completion);
+  // Derivations cost memory, so they are recorded only in a second run, for whoever asks.
+  const certificate = job.download('Certificate', 'certificate.json', () =>
+    certificateText(certificateOfCompletion(complete(job.system(), { ...options, trace: true }))),
+  );
   return {
     task: 'complete',
     tone: status === 'complete' ? 'proved' : status,
@@ -25,9 +39,7 @@ export async function completeTask(job: Job): Promise<CompleteView> {
     notes: [
       ...(status === 'bounded' && reason !== undefined ? [`It ran on concrete words, because ${reason}.`] : []),
       ...conjectureText(data),
-      ...(showsRun(completion)
-        ? ['Some relations differ only by powers: “Guess families” may find their family, and prove it.']
-        : []),
+      ...(isPromising ? ['Some relations differ only by powers, so they may form a family that can be proved.'] : []),
       ...(system.order ? [`Order: ${system.order.name}.`] : []),
     ],
     values: typesetter.values(),
@@ -38,6 +50,11 @@ export async function completeTask(job: Job): Promise<CompleteView> {
     conjectures: job.shelf.map(guess?.proof ? [] : (guess?.families ?? []), (family) => typesetter.family(family)),
     pending: job.shelf.map(pending, (left) => typesetter.relation({ left, sign: '=', right: zero, nonEmpty: [] })),
     theory: file.text,
-    downloads: [file, job.download('LaTeX', 'completion.tex', () => completionLatex(completion))],
+    downloads: [
+      file,
+      job.download('LaTeX', 'completion.tex', () => completionLatex(completion)),
+      ...(status === 'undecided' ? [] : [certificate]),
+    ],
+    next: isPromising ? [{ label: 'Guess the family', change: { guess: true } }] : [],
   };
 }

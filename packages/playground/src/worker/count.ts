@@ -1,9 +1,45 @@
-import { type BasisData, basis, basisData, basisLatex } from '@shirshov/rewriting-core';
+import {
+  type BasisData,
+  basis,
+  basisData,
+  basisLatex,
+  basisText,
+  countWordsByDegree,
+  irreducibleWords,
+  type System,
+} from '@shirshov/rewriting-core';
 import { isGeneric } from '@shirshov/rewriting-core/internal';
 import type { CountView } from '../protocol.ts';
 import { type Job, wholeNumber } from './job.ts';
 import { sentence } from './problem.ts';
 import { Typesetter } from './typesetter.ts';
+import { wordTex } from './words.ts';
+
+const MOST_WORDS_LISTED = 10_000;
+
+/** The words of as many sizes as are few enough. */
+function listing(job: Job, system: System, counts: readonly bigint[]): Pick<CountView, 'words' | 'listedSize'> {
+  let sizes = 0;
+  for (let total = 0n; sizes < counts.length && total + counts[sizes] <= MOST_WORDS_LISTED; sizes++)
+    total += counts[sizes];
+  const bySize = (sizes > 0 && job.ifCheap(() => irreducibleWords(system, sizes - 1))) || [];
+  const words = bySize.flatMap((list, size) => list.map((word) => ({ size, word })));
+  return {
+    words: job.shelf.map(words, (item) => ({ ...item, word: wordTex(system.words, item.word) })),
+    listedSize: bySize.length - 1,
+  };
+}
+
+function gradedCsv(system: System, maxSize: number): string {
+  const { alphabet } = system.words;
+  const names = alphabet.operators.map((operator) => `"${alphabet.name(operator)}"`);
+  const rows = countWordsByDegree(system, maxSize).map(({ letters, operators, count }) => [
+    letters,
+    ...operators,
+    count,
+  ]);
+  return [['letters', ...names, 'irreducible words'], ...rows].map((row) => `${row.join(',')}\n`).join('');
+}
 
 function dimensionNotes({ knownBasis, finite, dimension, dimensionAtMost }: BasisData): string[] {
   if (dimension !== null) return [`The algebra has dimension ${dimension}.`];
@@ -21,6 +57,7 @@ export function countTask(job: Job): CountView {
   const cited = knownBasis && system.theorem !== undefined;
   const what = index === undefined ? 'a basis' : 'part of a basis';
   const rows = counts.map((count, size) => `${size},${count}\n`);
+  const listed = listing(job, system, report.counts);
   return {
     task: 'count',
     tone: knownBasis ? 'proved' : 'bounded',
@@ -33,8 +70,16 @@ export function countTask(job: Job): CountView {
     values: typesetter.values(),
     assumes: typesetter.scalars(report.assumes),
     counts,
+    ...listed,
+    next: knownBasis ? [] : [{ label: 'Find the true dimensions', change: { task: 'dimensions' } }],
     downloads: [
+      job.download(
+        'The words',
+        'words.txt',
+        () => `${basisText(basis(system, { maxSize: Math.max(0, listed.listedSize) }))}\n`,
+      ),
       job.download('CSV', 'counts.csv', () => `size,irreducible words\n${rows.join('')}`),
+      job.download('CSV by letters and operators', 'graded.csv', () => gradedCsv(system, counts.length - 1)),
       job.download('LaTeX', 'counts.tex', () => basisLatex(report)),
     ],
   };

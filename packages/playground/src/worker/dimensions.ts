@@ -5,6 +5,8 @@ import { type Job, wholeNumber } from './job.ts';
 import { sentence } from './problem.ts';
 import { Typesetter } from './typesetter.ts';
 
+const DEGREES = { size: 'Size', letters: 'Letters', weight: 'Weight' } as const;
+
 /** Both forms are polynomials in t and H with whole coefficients, and a fraction has one slash. */
 function seriesTex({ series, equation }: DimensionsData): Tex | undefined {
   const tex = (text: string): Tex =>
@@ -33,13 +35,18 @@ export function dimensionsTask(job: Job): DimensionsView {
   const system = job.system();
   const maxSize = wholeNumber(job.state.dimensionsSize, 'the largest size');
   const { multilinear } = job.state;
-  const report = dimensions(system, { maxSize, multilinear, onProgress: job.completing });
+  const report = dimensions(system, {
+    maxSize,
+    multilinear,
+    degree: multilinear ? undefined : job.state.degree,
+    onProgress: job.completing,
+  });
   const data = dimensionsData(report);
   const { exact, upperBounds, generators, counts } = data;
   const typesetter = new Typesetter(system, job.shelf);
   const generic = isGeneric(system.algebra.ring) ? ' for generic parameters' : '';
   const on = multilinear ? 'of the multilinear parts' : `on ${generators.join(', ')}`;
-  const degree = multilinear ? 'Generators' : 'Size';
+  const degree = multilinear ? 'Generators' : DEGREES[data.degree];
   const quantity = exact ? 'Dimension' : upperBounds ? 'Upper bound' : 'Irreducible words';
   const rows = counts.map((count, size) => `${size},${count}\n`);
   return {
@@ -51,7 +58,7 @@ export function dimensionsTask(job: Job): DimensionsView {
     notes: [
       sentence(data.reason),
       ...(exact && !multilinear && !report.homogeneous
-        ? ['Each is what the words of its size add to the span of smaller ones.']
+        ? ['Each is what the words of its degree add to the span of those below.']
         : []),
       ...(multilinear ? [] : [sizeNote(data)]),
     ],

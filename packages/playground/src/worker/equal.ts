@@ -24,7 +24,10 @@ import {
 import type { EqualView } from '../protocol.ts';
 import { type Job, wholeNumber } from './job.ts';
 import { sentence } from './problem.ts';
+import { requireSamples } from './samples.ts';
 import { Typesetter } from './typesetter.ts';
+
+const SIGNS = { yes: '=', no: '\\neq', unknown: '\\overset{?}{=}' } as const;
 
 function combination(job: Job, system: System, cofactors: readonly Cofactor[]): EqualView['cofactors'] {
   const { algebra } = system;
@@ -44,8 +47,11 @@ export function equalTask(job: Job): EqualView {
   const system = job.system();
   const notes = new Set<string>();
   const note = (text: string): void => void notes.add(sentence(text));
-  const f = system.parse(spanOf(job.state.left, 'left side'), note);
-  const g = system.parse(spanOf(job.state.right, 'right side'), note);
+  const isSample = (job.state.left + job.state.right).trim() === '';
+  const { left, right } = isSample ? requireSamples(job, system, 'the two sides to compare') : job.state;
+  if (isSample) note('This is a sample. Type your own two sides above');
+  const f = system.parse(spanOf(left, 'left side'), note);
+  const g = system.parse(spanOf(right, 'right side'), note);
   const options = { maxSize: wholeNumber(job.state.equalSize, 'the largest size'), onProgress: job.completing };
   const equality = equal(system, f, g, options);
   const { answer, difference, reason, raise } = equality;
@@ -76,6 +82,7 @@ export function equalTask(job: Job): EqualView {
     notes: [...notes],
     values: typesetter.values(),
     assumes: typesetter.scalars(system.assumptions()),
+    equation: { left: typesetter.sum(f), sign: SIGNS[answer], right: typesetter.sum(g) },
     remainder: answer === 'yes' ? undefined : typesetter.sum(difference),
     cofactors: cofactors && combination(job, system, cofactors),
     downloads:

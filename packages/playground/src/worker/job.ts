@@ -4,16 +4,20 @@ import {
   compile,
   InputError,
   LimitError,
+  type Limits,
   type System,
 } from '@shirshov/rewriting-core';
 import { asLimit, counted, quote } from '@shirshov/rewriting-core/internal';
 import type { Download } from '../protocol.ts';
 import { generatorsOf, type State } from '../state.ts';
 import { Shelf } from './shelf.ts';
-import { readTheory } from './theory.ts';
+import { type Reading, readState } from './theory.ts';
 
 /** A tab has less memory than the command, and cannot ask how much is left. */
 const MAX_TERMS = 1_000_000;
+/** Some browsers tell the device's memory, in gigabytes. One table gets an eighth of it, and at most half a gigabyte. */
+const MAX_BYTES =
+  (Math.min(4, (globalThis.navigator as { deviceMemory?: number } | undefined)?.deviceMemory ?? 4) * 2 ** 30) / 8;
 const MILLISECONDS_BETWEEN_UPDATES = 100;
 const EXTRA_LIMITS = { maxSteps: 3_000_000, maxTerms: 20_000 } as const;
 
@@ -28,9 +32,10 @@ export function wholeNumber(text: string, meaning: string): number | undefined {
 export class Job {
   readonly state: State;
   readonly shelf = new Shelf();
-  private readonly budget = new Budget();
+  readonly budget = new Budget();
   private readonly onProgress: (text: string) => void;
   private seconds = Number.POSITIVE_INFINITY;
+  private read: Reading | undefined;
   private since = 0;
   private interrupted = false;
   private lastUpdate = 0;
@@ -39,12 +44,17 @@ export class Job {
     this.state = state;
     this.onProgress = onProgress;
     this.allow(seconds ?? Number.POSITIVE_INFINITY);
-    this.budget.impose({ maxTerms: MAX_TERMS, cancelled: () => this.poll() });
+    this.budget.impose({ maxTerms: MAX_TERMS, maxBytes: MAX_BYTES, cancelled: () => this.poll() });
+  }
+
+  reading(): Reading {
+    this.read ??= readState(this.state);
+    return this.read;
   }
 
   system(onNote?: (note: string) => void): System {
-    const { theory, values, truncate } = this.state;
-    return compile(readTheory(theory), {
+    const { values, truncate } = this.state;
+    return compile(this.reading().theory, {
       set: Object.fromEntries(values),
       generators: generatorsOf(this.state),
       truncate: wholeNumber(truncate, 'the highest derivative'),
@@ -75,9 +85,9 @@ export class Job {
     this.progress(`size ${size}: ${counted(relations, 'relation')}`);
 
   /** For an illustration that the answer does not need: undefined if it takes more than a moment. */
-  ifCheap<A>(compute: () => A): A | undefined {
+  ifCheap<A>(compute: () => A, limits: Limits = {}): A | undefined {
     try {
-      return this.budget.within(EXTRA_LIMITS, compute);
+      return this.budget.within({ ...EXTRA_LIMITS, ...limits }, compute);
     } catch (error) {
       asLimit(error);
       return undefined;

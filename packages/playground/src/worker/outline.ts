@@ -1,8 +1,9 @@
-import { ruleName, type System, statementsOf, type Theory, textOf } from '@shirshov/rewriting-core';
+import { ruleName, type System, singularScript, statementsOf, type Theory, textOf } from '@shirshov/rewriting-core';
+import { derivation } from '@shirshov/rewriting-core/internal';
 import type { Outline, RelationView } from '../protocol.ts';
 import type { Job } from './job.ts';
 import { problemOf } from './problem.ts';
-import { readTheory } from './theory.ts';
+import { samplesOf } from './samples.ts';
 import { Typesetter } from './typesetter.ts';
 
 function declarationsOf(theory: Theory): Outline {
@@ -13,7 +14,6 @@ function declarationsOf(theory: Theory): Outline {
   return {
     name: theory.name ?? (theory.parentName && `extends ${textOf(theory.parentName)}`),
     parameters: [...presets].map(([name, preset]) => ({ name, preset })),
-    hasDerivation: inherited?.hasDerivation || theory.operators.some((operator) => textOf(operator) === 'd'),
   };
 }
 
@@ -35,10 +35,21 @@ export function outlineOf(job: Job): Outline {
   let declarations: Outline = {};
   const notes: string[] = [];
   try {
-    declarations = declarationsOf(readTheory(job.state.theory));
+    const { theory, inferred } = job.reading();
+    declarations = { ...declarationsOf(theory), inferred };
     const system = job.system((note) => notes.push(note));
     const rules = rulesOf(system, new Typesetter(system, job.shelf));
-    return { ...declarations, notes, rules: job.shelf.map(rules, (typeset) => typeset()) };
+    return {
+      ...declarations,
+      notes,
+      hasDerivation: derivation(system.words.alphabet) !== undefined,
+      rules: job.shelf.map(rules, (typeset) => typeset()),
+      samples: samplesOf(job, system),
+      downloads:
+        system.words.alphabet.operations.length > 0
+          ? []
+          : [job.download('For Singular', 'theory.sing', () => singularScript(system))],
+    };
   } catch (error) {
     return { ...declarations, notes, problem: problemOf(error) };
   }

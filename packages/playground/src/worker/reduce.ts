@@ -5,15 +5,19 @@ import {
   traceLatex,
   uniqueness,
 } from '@shirshov/rewriting-core';
-import { counted, generatorsIn } from '@shirshov/rewriting-core/internal';
+import { counted, generatorsIn, POWERS } from '@shirshov/rewriting-core/internal';
 import type { ReduceView } from '../protocol.ts';
 import type { Job } from './job.ts';
 import { sentence } from './problem.ts';
+import { requireSamples } from './samples.ts';
 import { Typesetter } from './typesetter.ts';
 
+const TERMS_REPEATED = 6;
+
 export function reduceTask(job: Job): ReduceView {
-  const { expression } = job.state;
   const system = job.system();
+  const isSample = job.state.expression.trim() === '';
+  const { expression } = isSample ? requireSamples(job, system, 'an expression to reduce') : job.state;
   const notes = new Set<string>();
   const note = (text: string): void => void notes.add(sentence(text));
   // Where normal forms are not unique, the one that is shown must be the one that the steps lead to.
@@ -26,6 +30,7 @@ export function reduceTask(job: Job): ReduceView {
   if (!known) note(`The rules are not known to be a basis: ${reason}`);
   else if (system.theorem === undefined) note('The rules are a Gröbner-Shirshov basis, so it is unique');
   else note(`It is unique by a written proof, which the page cites and does not check: ${reason}`);
+  if (isSample) note('This is a sample. Type your own expression above');
   return {
     task: 'reduce',
     tone: known ? 'proved' : 'bounded',
@@ -33,10 +38,12 @@ export function reduceTask(job: Job): ReduceView {
     notes: [...notes],
     values: typesetter.values(),
     assumes,
+    start:
+      trace && trace.steps.length > 0 && trace.start.length <= TERMS_REPEATED ? typesetter.sum(trace.start) : undefined,
     result: typesetter.sum(result),
     trace: trace && typesetter.trace(trace),
     downloads: [
-      job.download('Text', 'normal-form.txt', () => `${system.print(result)}\n`),
+      job.download('Text', 'normal-form.txt', () => `${system.print(result, POWERS)}\n`),
       job.download('LaTeX', 'reduction.tex', () =>
         trace ? traceLatex(system, trace) : polynomialLatex(system, result),
       ),

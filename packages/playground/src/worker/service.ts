@@ -1,14 +1,16 @@
 import type { Reply, Request, ResultView } from '../protocol.ts';
-import type { Task } from '../state.ts';
+import { BLANK, type Task } from '../state.ts';
 import { checkTask } from './check.ts';
 import { completeTask } from './complete.ts';
 import { countTask } from './count.ts';
 import { dimensionsTask } from './dimensions.ts';
 import { equalTask } from './equal.ts';
+import { openFile } from './file.ts';
 import { Job } from './job.ts';
 import { outlineOf } from './outline.ts';
 import { problemOf } from './problem.ts';
 import { reduceTask } from './reduce.ts';
+import { isPublished } from './theory.ts';
 
 const TASKS: Readonly<Record<Task, (job: Job) => ResultView | Promise<ResultView>>> = {
   check: checkTask,
@@ -18,6 +20,11 @@ const TASKS: Readonly<Record<Task, (job: Job) => ResultView | Promise<ResultView
   equal: equalTask,
   dimensions: dimensionsTask,
 };
+
+const resultOf = async (job: Job): Promise<ResultView> => ({
+  ...(await TASKS[job.state.task](job)),
+  isPublished: isPublished(job.reading().theory),
+});
 
 const SECONDS_FOR_AN_OUTLINE = 5;
 const SECONDS_FOR_A_DETAIL = 60;
@@ -36,12 +43,14 @@ export class Service {
 
   private perform(request: Request, onProgress: (text: string) => void): unknown {
     switch (request.kind) {
+      case 'open':
+        return openFile(new Job(BLANK, undefined, onProgress), request.file);
       case 'outline':
         this.job = new Job(request.state, SECONDS_FOR_AN_OUTLINE, onProgress);
         return outlineOf(this.job);
       case 'run':
         this.job = new Job(request.state, request.seconds, onProgress);
-        return TASKS[request.state.task](this.job);
+        return resultOf(this.job);
       case 'interrupt':
         return this.job?.interrupt();
       case 'items':

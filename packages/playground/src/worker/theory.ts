@@ -1,8 +1,10 @@
-import { InputError, suggestion, type Theory, textOf } from '@shirshov/rewriting-core';
-import { quote } from '@shirshov/rewriting-core/internal';
+import { InputError, inferTheory, isFormula, suggestion, type Theory, textOf } from '@shirshov/rewriting-core';
+import { foreignFormatOf, quote } from '@shirshov/rewriting-core/internal';
 import { builtInTheories } from '../../../shirshov/src/built-in.ts';
 import { parseSource } from '../../../shirshov/src/parse-theory.ts';
 import { exampleFiles } from '../example-files.ts';
+import type { Outline } from '../protocol.ts';
+import { generatorsOf, type State } from '../state.ts';
 
 /** The name under which errors cite the editor's text. */
 export const EDITOR = 'theory';
@@ -12,13 +14,41 @@ export function readTheory(text: string, name = EDITOR): Theory {
   const theory = parseSource({ name, text });
   if (theory.parentName === undefined) return theory;
   const wanted = textOf(theory.parentName);
-  const file = wanted.replace(/^\.\//, '');
+  const file = `${wanted.replace(/^\.\/|\.theory$/g, '')}.theory`;
   const example = exampleFiles.get(file);
   const parent = builtInTheories.get(wanted) ?? (example === undefined ? undefined : readTheory(example, file));
   if (parent !== undefined) return { ...theory, parent };
-  const hint = suggestion(wanted, [...builtInTheories.keys(), ...exampleFiles.keys()]);
+  const hint = suggestion(
+    file.replace(/\.theory$/, ''),
+    [...builtInTheories.keys(), ...exampleFiles.keys()].map((known) => known.replace(/\.theory$/, '')),
+  );
   throw new InputError(
     `the page can extend only a theory of its catalogue, not ${quote(wanted)}${hint}`,
     theory.parentName,
   );
 }
+
+/** The theory of a state, and how a formula was read. */
+export interface Reading {
+  readonly theory: Theory;
+  readonly inferred?: Outline['inferred'];
+}
+
+/** As on the command line, the place of a formula also takes a name from the catalogue, or a whole theory. */
+export function readState(state: State): Reading {
+  const { formula, theory } = state;
+  if (formula === '') return { theory: readTheory(theory) };
+  const isName = /^\s*[a-z][a-z\d-]{2,}\s*$/.test(formula);
+  if (foreignFormatOf(formula) || (!isFormula(formula) && (isName || /^\s*(?:[#{]|[a-z]{3,} )/.test(formula)))) {
+    const text = isName ? `extends ${formula.trim()}\n` : formula;
+    return { theory: readTheory(text, 'formula'), inferred: { text } };
+  }
+  const { text, summary, ...read } = inferTheory(
+    { name: 'formula', text: formula },
+    { generators: generatorsOf(state) },
+  );
+  return { theory: read.theory, inferred: { text, summary } };
+}
+
+export const isPublished = ({ parent, relations }: Theory): boolean =>
+  parent === builtInTheories.get('integro-differential-published') && relations.length === 0;

@@ -3,11 +3,16 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
 import { type Browser, chromium } from 'playwright-core';
-import { COMMAND, type Scenario, scenarios } from './scenarios.ts';
+import { input } from './input.ts';
+import { results } from './results.ts';
+import type { Scenario } from './steps.ts';
 
 // Drives the built page in Chromium, served by the real command. With a folder as its argument, it leaves a
-// screenshot of each scenario there.
+// screenshot of each scenario there. A second argument picks the scenarios whose names contain it.
+
+const COMMAND = ['--import', 'tsx', fileURLToPath(new URL('../../../shirshov/src/main.ts', import.meta.url))];
 
 function findChromium(): string {
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -29,7 +34,7 @@ async function play(browser: Browser, address: string, { name, context: options,
     },
   );
   const page = await context.newPage();
-  page.setDefaultTimeout(60_000);
+  page.setDefaultTimeout(40_000);
   page.on('pageerror', (error) => faults.push(String(error)));
   // Chromium reports missing files and whatever the content security policy blocks here.
   page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
@@ -53,16 +58,18 @@ function refusesPortInUse(address: string): void {
 }
 
 async function report(name: string, test: () => void | Promise<void>): Promise<void> {
+  if (!name.includes(wanted)) return;
+  const start = Date.now();
   try {
     await test();
-    console.log(`ok    ${name}`);
+    console.log(`ok    ${name} (${((Date.now() - start) / 1000).toFixed(1)} s)`);
   } catch (error) {
     console.log(`FAIL  ${name}\n`, error);
     process.exitCode = 1;
   }
 }
 
-const screenshots: string | undefined = process.argv[2];
+const [screenshots, wanted = '']: readonly (string | undefined)[] = process.argv.slice(2);
 if (screenshots) mkdirSync(screenshots, { recursive: true });
 const browser = await chromium.launch({ executablePath: findChromium() });
 const server = spawn(process.execPath, [...COMMAND, 'playground', '--port', '0'], {
@@ -72,7 +79,7 @@ try {
   const lines = createInterface(server.stdout);
   const [address] = await Promise.race([once(lines, 'line'), once(lines, 'close')]);
   if (address === undefined) throw new Error('the command printed no address');
-  for (const scenario of scenarios) await report(scenario.name, () => play(browser, address, scenario));
+  for (const scenario of [...input, ...results]) await report(scenario.name, () => play(browser, address, scenario));
   await report('a port in use is bad input', () => refusesPortInUse(address));
 } finally {
   server.kill();

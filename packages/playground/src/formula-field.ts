@@ -1,0 +1,58 @@
+import type { Outline } from './protocol.ts';
+import { showcases } from './showcases.ts';
+import { BLANK } from './state.ts';
+import type { Store } from './store.ts';
+import { button, type Child, fill, find, h, withAttributes } from './views/dom.ts';
+
+/** The field for bare relations, and the examples under it. */
+export function mountFormulaField(store: Store): void {
+  const field = find<HTMLTextAreaElement>('#formula');
+  const fit = (): void => {
+    field.style.height = '0';
+    field.style.height = `${field.scrollHeight + field.offsetHeight - field.clientHeight}px`;
+  };
+  field.addEventListener('input', () => {
+    const { theory, task } = store.state;
+    // A formula takes the place of a written theory, to which Back then returns.
+    if (theory === '') store.edit({ formula: field.value });
+    else store.visit({ ...BLANK, task, formula: field.value }, 'edit');
+  });
+  field.addEventListener('keydown', (event) => {
+    if (event.key !== 'Enter' || event.shiftKey || event.ctrlKey || event.metaKey || event.isComposing) return;
+    event.preventDefault();
+    field.form?.requestSubmit();
+  });
+  store.subscribe(() => {
+    if (field.value !== store.state.formula) field.value = store.state.formula;
+    fit();
+  });
+  window.addEventListener('resize', fit);
+  find('#showcases').append(
+    ...showcases.map(({ title, state }) =>
+      withAttributes(
+        button(title, () => store.visit(state)),
+        { class: 'link' },
+      ),
+    ),
+  );
+}
+
+/** Of a declaration such as `variables u, v`, the names stand out. */
+function declaration(text: string, index: number): Child[] {
+  const [keyword, ...names] = text.split(' ');
+  return [index > 0 && '; ', `${keyword} `, h('code', names.join(' '))];
+}
+
+/** Says what the letters of the formula were taken for, or why it cannot be read. */
+export function showReading({ inferred, problem }: Outline): void {
+  const line = find('#reading');
+  if (problem?.kind === 'input') fill(line, h('span.error', `Not read: ${problem.message}`));
+  else if (inferred?.summary)
+    fill(
+      line,
+      'Read with ',
+      ...inferred.summary.split('; ').flatMap(declaration),
+      '. To change that, edit the theory below.',
+    );
+  else fill(line);
+}

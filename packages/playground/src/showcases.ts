@@ -1,0 +1,21 @@
+import { BLANK, type State } from './state.ts';
+
+/** The published rules, in the setting where they first fail. */
+export const GAP: State = {
+  ...BLANK,
+  theory: 'extends integro-differential-published\n',
+  values: new Map([['lambda', '0']]),
+  generators: 'x',
+};
+
+/** The examples under the formula. The page opens on the first. */
+export const showcases: readonly { readonly title: string; readonly state: State }[] = [
+  { title: 'Rota-Baxter operators', state: { ...BLANK, formula: 'P(u)P(v) = P(uP(v) + P(u)v + λuv)' } },
+  { title: 'the Leibniz rule', state: { ...BLANK, formula: 'd(uv) = d(u)v + u d(v)', task: 'reduce' } },
+  { title: 'an infinite basis', state: { ...BLANK, formula: 'bab = aba', task: 'complete', guess: true } },
+  {
+    title: 'a Hilbert series',
+    state: { ...BLANK, formula: '[x, [x, y]] = 0; [y, [x, y]] = 0', task: 'dimensions' },
+  },
+  { title: 'the gap in a published basis', state: GAP },
+];

@@ -1,0 +1,64 @@
+import { ambiguities, EMPTY, InputError, type System, type Word } from '@shirshov/rewriting-core';
+import { POWERS } from '@shirshov/rewriting-core/internal';
+import type { Samples } from '../protocol.ts';
+import type { Job } from './job.ts';
+
+const LETTERS = [...'xyzwtsrpmkhgfecba'];
+const LONGEST = 70;
+const CANDIDATES = 12;
+const LIMITS = { maxSteps: 300_000 };
+
+/** The word with generators for its variables: the declared ones in turn, or else letters that mean nothing yet. */
+function instanceOf({ words, setting }: System, word: Word): Word {
+  const { alphabet } = words;
+  const variables = [...new Set(words.variables(word))].filter((symbol) => !alphabet.isIndex(symbol));
+  const free = LETTERS.filter(
+    (name) => !alphabet.find('operator', name) && !alphabet.find('variable', name) && !setting.parameters.has(name),
+  );
+  const letters =
+    alphabet.generators.length > 0
+      ? alphabet.generators
+      : free.slice(0, Math.max(1, variables.length)).map((name) => alphabet.letter(name));
+  return words.substitute(word, (symbol) =>
+    variables.includes(symbol) ? words.append(EMPTY, letters[variables.indexOf(symbol) % letters.length]) : undefined,
+  );
+}
+
+/** Words to which a rule applies, the more telling first: those where two rules meet, and then those of the relations. */
+function* candidates(job: Job, system: System): Generator<Word> {
+  const { words } = system;
+  const overlaps = job.ifCheap(() => ambiguities(system).ambiguities, LIMITS) ?? [];
+  const general = overlaps.filter(({ first, second }) =>
+    [first, second].every(({ rewrite }) => rewrite.rule.origin.emptied.length === 0),
+  );
+  const letters = (word: Word): number => new Set(words.symbols(word)).size;
+  const smallest = general.slice(0, CANDIDATES).map(({ word }) => word);
+  yield* smallest.sort((a, b) => letters(b) - letters(a));
+  for (const { equation } of system.rules.toArray().slice(0, CANDIDATES))
+    yield* [...(equation?.relation.words ?? [])].sort((a, b) => system.compare(b, a)).slice(0, CANDIDATES);
+  if (system.base) yield* candidates(job, system.base);
+}
+
+/** An expression that the rules reduce, and an equation that follows from them, in the theory's own symbols. */
+export function samplesOf(job: Job, system: System): Samples | undefined {
+  let expression: string | undefined;
+  let fallback: Samples | undefined;
+  for (const word of candidates(job, system)) {
+    const pair = job.ifCheap(() => {
+      const left = system.print(system.algebra.monomial(instanceOf(system, word)), POWERS);
+      return left.length > LONGEST ? undefined : { left, right: system.print(system.reduce(left), POWERS) };
+    }, LIMITS);
+    if (pair === undefined || pair.left === pair.right) continue;
+    expression ??= pair.left;
+    if (pair.right.length <= LONGEST) return { expression, ...pair };
+    if (pair.right.length < (fallback?.right.length ?? Number.POSITIVE_INFINITY)) fallback = { expression, ...pair };
+  }
+  return fallback;
+}
+
+/** For a question whose fields are empty. */
+export function requireSamples(job: Job, system: System, wanted: string): Samples {
+  const samples = samplesOf(job, system);
+  if (samples === undefined) throw new InputError(`type ${wanted}`);
+  return samples;
+}
