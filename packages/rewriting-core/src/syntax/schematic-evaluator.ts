@@ -249,10 +249,7 @@ class SchematicEvaluator<K> implements Machine<K> {
     if (found.kind === 'generic')
       this.scope.onNote?.(`the parameters are assumed to make ${shown} non-zero for all ${names.join(', ')}`);
     else for (const assumed of found.assumes) this.scope.onDivision?.(assumed);
-    const inverse = located(at, () => scalars.inverse(value));
-    if (ring.name === 'ZZ' && inverse.below.length > 0)
-      throw new InputError('only 1 and -1 divide in ZZ; use the field QQ', at);
-    return inverse;
+    return located(at, () => scalars.inverse(value));
   }
 
   private requireNonNegative(form: Form, at: Span): void {
