@@ -11,8 +11,8 @@ export type Image<R> = number | Vector<R>;
 
 const ONE = 0;
 /** Beyond these, memory would run out. */
-const MOST_WORDS = 2 ** 23;
-const MOST_TERMS = 6e7;
+const MOST_WORDS = 2 ** 22;
+const MOST_TERMS = 3e7;
 
 /** Numbers the words in the letters 0, 1, … */
 export class Monoid {
@@ -210,7 +210,7 @@ export class Forms<R> {
         wanted = step.value;
       }
       if (open.has(wanted)) reject('the rewriting leads back to a word');
-      this.spend(open.add(wanted).size < MOST_WORDS / 8 ? 2 : Number.POSITIVE_INFINITY);
+      this.spend(open.add(wanted).size < MOST_WORDS / 4 ? 2 : Number.POSITIVE_INFINITY);
       waiting.push({ word: wanted, task: this.rewritten(wanted), reach: this.monoid.lengths[wanted] });
     }
   }

@@ -54,7 +54,7 @@ describe('the trace of a completion', () => {
     .chain(([field, ...scalars]) =>
       fc.tuple(
         fc
-          .constantFrom('deglex', 'deglex', 'weight(x = 2) then deglex', 'count(x) then deglex')
+          .constantFrom('deglex', 'deglex', 'recursive(left)', 'weight(x = 2) then deglex', 'count(x) then deglex')
           .map((order) => `${field}; generators x, y, z; order ${order}`),
         fc.oneof(
           ...[

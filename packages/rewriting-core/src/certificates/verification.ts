@@ -30,12 +30,16 @@ export type Verification =
 /** A small file can ask for any amount of work, so the work is held in proportion to the file. */
 const WORK_FOR_ANY_FILE = 20_000_000;
 const WORK_FOR_A_CHARACTER = 1000;
+/** A trace holds no coefficients, so its length says little about its work. */
+const WORK_FOR_A_TRACE = 300_000_000;
 
 /** Replays a certificate, given as JSON data. A wrong shape throws an `InputError`, and too much work a `LimitError`. */
 export function verifyCertificate(data: unknown, options: VerifyOptions = {}): Verification {
   const { theories = new Map(), budget = new Budget() } = options;
   const certificate = decodeCertificate(data);
-  const allowed = WORK_FOR_ANY_FILE + WORK_FOR_A_CHARACTER * JSON.stringify(certificate).length;
+  const allowed =
+    (certificate.trace ? WORK_FOR_A_TRACE : WORK_FOR_ANY_FILE) +
+    WORK_FOR_A_CHARACTER * JSON.stringify(certificate).length;
   let left = allowed;
   const spend = (work: number): void => {
     left -= work;

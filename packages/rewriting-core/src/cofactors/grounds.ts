@@ -57,15 +57,25 @@ export function groundsOf<K>(
   const { completion } = settlement;
   const itinerary = completion?.itinerary;
   const reasons = (): { steps: readonly Step<K>[]; derivations: readonly Derivation<K>[] } => {
-    if (itinerary?.vanished) return vanishingAlong(itinerary, element);
+    // The last rules give shorter sums than the rounds do. But they need not be confluent, and may then leave a rest.
+    if (itinerary?.vanished && !settlement.system.normalForm(element).isZero())
+      return vanishingAlong(itinerary, element);
     const { steps, result } = settlement.system.trace(element);
     if (!result.isZero()) throw new Error('the completed rules do not reduce the difference to zero');
-    return { steps, derivations: itinerary ? derivationsAlong(itinerary) : (completion?.derivations ?? []) };
+    if (itinerary === undefined) return { steps, derivations: completion?.derivations ?? [] };
+    const used = new Set(steps.map(({ rewrite }) => rewrite.rule));
+    return {
+      steps,
+      derivations: derivationsAlong(
+        itinerary,
+        itinerary.rules.filter((rule) => used.has(rule)),
+      ),
+    };
   };
   let found: Use<K>[] | undefined;
   const uses = (): Use<K>[] => {
     if (found) return found;
-    const { steps, derivations } = reasons();
+    const { steps, derivations } = system.words.budget.within({ maxSteps: work }, reasons);
     const restated = completion ? restatementsFor(system, completion) : [];
     const all = new Uses(system).withoutDerived(steps, [...restated, ...derivations]);
     const given = new Set(system.layers().flat());

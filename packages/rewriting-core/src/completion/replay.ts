@@ -207,11 +207,11 @@ class Replay<K> {
   }
 }
 
-/** How the rules of the result follow from the given ones. */
-export function derivationsAlong<K>(itinerary: Itinerary<K>): Derivation<K>[] {
+/** How these rules of the result follow from the given ones. */
+export function derivationsAlong<K>(itinerary: Itinerary<K>, rules = itinerary.rules): Derivation<K>[] {
   const replay = new Replay(itinerary);
   for (const round of itinerary.journal.rounds) replay.round(round);
-  const results = itinerary.rules.map((rule): [Lemma<K>, Schema<K>] => {
+  const results = rules.map((rule): [Lemma<K>, Schema<K>] => {
     const lemma = replay.rules.get(rule.lhs);
     if (!lemma?.tail.equals(rule.rhs)) throw new Error('the journal leads to other rules than the completion');
     return [lemma, rule];
