@@ -72,6 +72,7 @@ describe('in a theory file', () => {
     relation xy = y⏎  x | x*y - y*x
     relation \[ xy = y \\ x \] | x*y - y*x
     relation x^2 &= y^2 \\ &= xy | x*x - x*y; y*y - x*y
+    relation P(u) = xy⏎  u WHERE u and v != 1 | P(u) - x*y*u
     relation a: xy = yx \quad (3) | x*y - y*x
     relation x^ny = 0, y^nx = 0, n > 1 | x^n*y where n >= 2; y^n*x where n >= 2
     relation P[u, v] = q[u + v]x | P(u*v - v*u) - q*(u + v)*x
@@ -110,6 +111,7 @@ describe('in a theory file', () => {
     relation q | 6:10: expected "->" or "="
     relation x^-1 = y | 6:11: only scalars have negative powers
     generators t3..t1 | 6:12: "t3..t1" is no range
+    generators {a}{a}{a}{a}{a}{a}{a}{a}{a}{a}{a}{a}{a}{a}{a}{a}{a}{a}{a}{a}{a}{a}{a}{a}{a}{a}{a}{a}{a}{a} | 6:12: "{a}
     generators z^-1 | 6:12: "z^-1" is an inverse
     nonunital⏎invertible x | 7:12: an inverse needs a unit
   `)('%s is refused', (text, message) => expect(refusal(() => file(HEAD + text))).toContain(`t:${message}`));
@@ -138,6 +140,11 @@ describe('a formula', () => {
     ['d(uv) = d(u)v for all u, v ∈ K', {}, 'operators d; variables u, v'],
     ['t2 t1 = t3', { generators: ['t1..t4'] }, 'generators t1, t2, t3, t4'],
   ])('%s with %j', (formula, options, summary) => expect(inferTheory(formula, options).summary).toBe(summary));
+
+  it('says so if a generator takes the place of a variable', () =>
+    expect(['x', 'z'].map((name) => inferTheory('P(x)y = P(xy)', { generators: [name] }).notes.length)).toEqual([
+      1, 0,
+    ]));
 
   it.each(rows`
     P(u) = u, \text{ whenever } uu = 0 | 11: "whenever" looks like a word

@@ -39,11 +39,12 @@ const WIDE = sticky(GAP);
 const SYSTEM = sticky(
   String.raw`(?:\\\{\s*)?\\begin *\{(?:array\} *\{[lcr ]+|cases|aligned)\}|\\end *\{(?:array|cases)\}`,
 );
+const WHERE = '[wW][hH][eE][rR][eE]';
 const TEXT = sticky(
-  String.raw`\\(?:text(?:rm|it|normal)?|[mh]box|mathrm) *\{(?=[\s~]*(?:[,.;]|\\ |(?:[fF]or|and|where|with)(?![A-Za-z])))`,
+  String.raw`\\(?:text(?:rm|it|normal)?|[mh]box|mathrm) *\{(?=[\s~]*(?:[,.;]|\\ |(?:[fF]or|and|with)(?![A-Za-z])))|\\(?:text(?:rm|it)?|mbox|math(?:rm|it|sf)|operatorname) *\{(?=[\s~]*${WHERE}(?![A-Za-z]))`,
 );
 const WORDS = sticky(
-  String.raw`(?:(∀|\\forall|[fF]or[\s~]*(?:all|any|every|each|arbitrary))|([wW]here|WHERE|with|[fF]or)|(and)|(in))(?:(?<=∀)|(?<=\\forall)(?![A-Za-z])|(?![\p{L}\d_]))`,
+  String.raw`(?:(∀|\\forall|[fF]or[\s~]*(?:all|any|every|each|arbitrary))|(${WHERE}|with|[fF]or)|(and)|(in))(?:(?<=∀)|(?<=\\forall)(?![A-Za-z])|(?![\p{L}\d_]))`,
 );
 const MEMBER = sticky(String.raw`[∈∊]|\\in(?![A-Za-z])`);
 const COMPARISON = sticky(String.raw`[<>≤≥⩽⩾]=?|\\[gl](?:eq(?:slant)?|e|t)(?![A-Za-z])`);

@@ -46,11 +46,15 @@ const isName = (cell: Cell): boolean => cell.end - cell.start < 40 && ONE_NAME.t
 
 const restricts = (cell: Cell): boolean => cell.signs === 0 && (cell.member !== undefined || cell.compares);
 
+/** Whether the cell is a name, with one more cell after it in the same list. */
+const listGoesOn = (cells: readonly Cell[], i: number): boolean =>
+  cells[i + 1]?.before === 'comma' && cells[i + 1].opener === undefined && isName(cells[i]);
+
 /** Where the clause that starts at `from` ends, which is `from` if none does. */
 function endOfClause(cells: readonly Cell[], from: number): number {
   if (cells[from].opener === undefined) {
     let last = from;
-    while (last + 1 < cells.length && isName(cells[last]) && cells[last + 1].before === 'comma') last++;
+    while (listGoesOn(cells, last)) last++;
     if (!restricts(cells[last]) || from === 0) return from;
   }
   const isWhere = cells[from].opener?.kind === 'where';
@@ -158,8 +162,7 @@ export function readDisplay(span: Span, names: Names, strict = false): Display {
       [i, open] = [end - 1, undefined];
       continue;
     }
-    for (plainUpTo = Math.max(plainUpTo, i); isName(cells[plainUpTo]) && cells[plainUpTo + 1]?.before === 'comma'; )
-      plainUpTo++;
+    for (plainUpTo = Math.max(plainUpTo, i); listGoesOn(cells, plainUpTo); ) plainUpTo++;
     if (open && isWithin(cell.before) && continues(open, cell, isLone)) {
       open.text = joined(open.text, cell);
       open.signs += cell.signs;

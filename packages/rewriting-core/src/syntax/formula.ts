@@ -30,6 +30,8 @@ export interface Inferred {
   readonly declarations: Declarations;
   /** The declarations on one line, for the writer of the formula to check. */
   readonly summary: string;
+  /** What is valid, but probably not what was meant. */
+  readonly notes: readonly string[];
   /** The same theory, as the text of a theory file. */
   readonly text: string;
 }
@@ -75,11 +77,10 @@ export function inferTheory(formula: Source | string, options: FormulaOptions = 
   );
   const signs = spellingsOf(names.filter((name) => !/^[\p{L}_[]/u.test(name)));
   const { relations, quantified } = readDisplay(whole, { signs, spells: (word) => names.includes(word) }, true);
-  const found = inferDeclarations(
-    relations.map(({ text }) => marksOf(text, names)),
-    quantified,
-    kinds,
-  );
+  const marks = relations.map(({ text }) => marksOf(text, names));
+  const found = inferDeclarations(marks, quantified, kinds);
+  const fixed =
+    found.variables.length > 0 ? marks.flat().find(({ name }) => kinds.get(nameKey(name)) === 'generators') : undefined;
   const declarations: Declarations = {
     ...found,
     operators: [...found.operators, ...operators],
@@ -98,6 +99,11 @@ export function inferTheory(formula: Source | string, options: FormulaOptions = 
     theory: { ...declared, relations: [{ ...relation, isInferred: true }] },
     declarations,
     summary,
+    notes: fixed
+      ? [
+          `${quote(fixed.name)} is a generator, so the formula holds for it alone; if it is a variable, give the generator another name`,
+        ]
+      : [],
     text: `${printTheoryFile(declarations)}relation ${source.text.trim().replace(/\r?\n|\r/g, '\n    ')}\n`,
   };
 }

@@ -76,10 +76,12 @@ export function marksOf(span: Span, given: readonly string[]): Mark[] {
     if (run && isIdentityMap(run.text) && !given.includes(run.text)) marks.push({ ...place, kind: 'id', name: 'id' });
     else if (run) {
       const letters = lettersOf(run, place, given);
+      const isExact = piece === run.text;
       let { start } = place;
       for (const name of letters) {
-        marks.push({ ...place, start, kind: 'letter', name });
-        if (piece === run.text) start += name.length;
+        // Where a name was respelled, the places within the run are lost.
+        marks.push({ ...place, ...(isExact && { start, end: start + name.length }), kind: 'letter', name });
+        start += name.length;
       }
     } else {
       const mark: Mark = { ...place, kind: kindOf(piece), name: SIGN_OF_COMMAND.get(piece) ?? piece };

@@ -243,6 +243,7 @@ export class Lexer<K> {
     const run = this.run();
     if (run === undefined) return undefined;
     const length = run.end - start;
+    if (this.conditions && run.text === 'and' && !this.vocabulary.find('and')) return this.emit(',', length);
     if (this.argument !== undefined && isIdentityMap(run.text) && !this.vocabulary.find(run.text))
       return this.emit('identity', length);
     if (isProse(this.text, start, run.end)) this.vocabulary.refuseProse(run.text, this.make('name', start, run.end));

@@ -99,9 +99,7 @@ const VARIANT = /\\var|[ϕϵϑϱϖℂℋ-ℍℐ-ℒℕℙ-ℝℤℨℬℭℯ-ℴ
 
 /** Variants of a letter are one name, but a formula that holds two of them tells them apart. */
 function requireOneVariant(places: readonly Place[]): void {
-  const marks = places
-    .map(({ marks, i }) => marks[i])
-    .filter((mark) => [...textOf(mark)].length === 1 || textOf(mark)[0] === '\\');
+  const marks = places.map(({ marks, i }) => marks[i]).filter((mark) => /^(?:.$|\\)/u.test(textOf(mark).slice(0, 3)));
   const other = marks.find((mark) => VARIANT.test(textOf(mark)) !== VARIANT.test(textOf(marks[0])));
   if (other)
     throw ambiguous(other, 'it is written in two forms, which may be one name or two; keep one, or rename one');
