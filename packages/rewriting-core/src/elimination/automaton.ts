@@ -15,9 +15,12 @@ export class Automaton {
   /** For each word, the state reached by reading it without its first letter. */
   readonly fallbacks: Int32Array;
   readonly generators: number;
-  private readonly transitions: Int32Array;
+  /** The length of each word. */
+  readonly lengths: Int32Array;
+  /** By state times `generators` plus letter. */
+  readonly transitions: Int32Array;
 
-  constructor({ words, generators }: Workspace, rules: readonly Rule[]) {
+  constructor({ words, generators, pacer }: Workspace, rules: readonly Rule[]) {
     this.generators = generators;
     const { prefixes, lasts, lengths } = words;
     const states = new Int32Array(words.count);
@@ -27,12 +30,14 @@ export class Automaton {
         states[word] = spelled.push(word) - 1;
     if (spelled.length * generators > MAX_TRANSITIONS)
       throw new LimitError('memory', 'the automaton of the leading words does not fit in memory');
+    pacer.budget.requireBytes(4 * spelled.length * generators + 100 * words.count);
     this.depths = spelled.map((word) => lengths[word]);
     this.transitions = new Int32Array(spelled.length * generators);
     const edgeInto = (word: number): number => states[prefixes[word]] * generators + lasts[word];
     for (let state = 1; state < spelled.length; state++) this.transitions[edgeInto(spelled[state])] = state;
     for (let index = 0; index < rules.length; index++) this.transitions[edgeInto(rules[index].lead)] = ~index;
     this.fallbacks = new Int32Array(rules.length);
+    this.lengths = new Int32Array(rules.map(({ letters }) => letters.length));
     this.addFailureTransitions();
   }
 

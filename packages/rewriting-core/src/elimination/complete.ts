@@ -5,7 +5,7 @@ import { allResolve, Completion } from './completion.ts';
 import { plainPolynomials } from './export.ts';
 import { Overlaps } from './overlaps.ts';
 import type { CompletedPresentation, Presentation, PresentationOptions, PresentationProgress } from './presentation.ts';
-import { Reducer } from './reduction.ts';
+import { Reducers } from './reducers.ts';
 import { Workspace } from './workspace.ts';
 
 function* unlimitedSteps<A>(task: Paced<A>, budget: Budget): Paced<A> {
@@ -67,7 +67,7 @@ export function* completePresentation<K>(
 export function isBasis<K>({ generators, ring, relations, order }: Presentation<K>, budget: Budget): boolean {
   const space = new Workspace(generators, ring, new Pacer(budget), order);
   const rules = relations.map((terms) => space.ruleOf(space.rowOf(terms)));
-  const reducer = new Reducer(space);
+  const reducer = new Reducers(space, false);
   reducer.update(rules, 0, Number.POSITIVE_INFINITY);
   return allResolve(space, rules, reducer, new Overlaps(space));
 }

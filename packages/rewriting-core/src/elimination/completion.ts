@@ -5,7 +5,7 @@ import { Echelon } from './echelon.ts';
 import type { Journal, Source } from './journal.ts';
 import { type Ambiguity, Overlaps } from './overlaps.ts';
 import { EMPTY_WORD } from './plain-words.ts';
-import { Reducer } from './reduction.ts';
+import { Reducers } from './reducers.ts';
 import { type Row, termCount } from './rows.ts';
 import type { Rule, Workspace } from './workspace.ts';
 
@@ -42,7 +42,7 @@ export class Completion {
   private readonly maxSize: number;
   private readonly journal: Journal | undefined;
   private readonly space: Workspace;
-  private readonly reducer: Reducer;
+  private readonly reducer: Reducers;
   private readonly overlaps: Overlaps;
   /** If the relations are homogeneous in each letter, compositions of different content share no word. */
   private readonly multigraded: boolean;
@@ -56,13 +56,13 @@ export class Completion {
     this.maxSize = maxSize;
     this.journal = journal;
     this.space = space;
-    this.reducer = new Reducer(space);
     this.overlaps = new Overlaps(space);
     const isHomogeneous = (degree: (word: number) => number): boolean =>
       relations.every(({ words, start, end }) => new Set(words.subarray(start, end).map(degree)).size <= 1);
     this.multigraded = isHomogeneous((word) => space.words.contentHash(word));
     this.repeatable =
       journal !== undefined && (target !== undefined || !isHomogeneous((word) => space.words.lengths[word]));
+    this.reducer = new Reducers(space, this.repeatable);
     const latest = space.order === undefined ? Number.POSITIVE_INFINITY : maxSize;
     this.waiting = relations.flatMap((row, given) =>
       termCount(row) === 0 ? [] : { row, size: Math.min(space.degree(row), latest), source: { given } },
@@ -83,6 +83,7 @@ export class Completion {
         return this.waiting.length === 0 && (maxSize === Number.POSITIVE_INFINITY || this.resolvesBeyondBound());
       this.size = ambiguities.length === 0 ? least : this.space.words.lengths[ambiguities[0].word];
       const found = yield* this.round(ambiguities);
+      if (process.env.V) console.error(this.size, ambiguities.length, found.length, (this.space.pacer.budget.spent/1e6).toFixed(1), Math.round(process.cpuUsage().user/1e3), this.space.words.count);
       overlaps.markResolved(ambiguities, Math.min(found[0]?.letters.length ?? this.size, this.size));
       if (found[0]?.lead === EMPTY_WORD) {
         this.commit([found[0]], [], this.rules, [found[0]]);
@@ -105,11 +106,12 @@ export class Completion {
     const echelon = new Echelon(space, [...this.rules.map(({ tail }) => tail), ...this.waiting.map(({ row }) => row)]);
     // Those with the same letters need the same normal forms.
     ambiguities.sort((a, b) => (multigraded ? a.content - b.content : 0) || space.compare(a.word, b.word));
-    for (const [i, { word, content }] of ambiguities.entries()) {
-      const lead = yield* echelon.insert(yield* reducer.composition(word));
+    for (const [i, ambiguity] of ambiguities.entries()) {
+      const { word, content } = ambiguity;
+      const lead = yield* echelon.insert(yield* reducer.composition(ambiguity));
       if (lead !== undefined) journal?.pivot({ word: words.letters(word) }, words.letters(lead));
       const lastOfComponent = multigraded && content !== ambiguities[i + 1]?.content;
-      if (lastOfComponent && (this.size === this.maxSize || reducer.crowded)) reducer.forget(this.size);
+      if (lastOfComponent) reducer.endComponent(this.size, this.size === this.maxSize);
       if (space.pacer.due) yield;
     }
     for (const { row, size, source } of this.waiting) {
@@ -146,9 +148,10 @@ export class Completion {
     const reduced = new Set(this.lengthens ? [] : admitted);
     for (const [i, rule] of rules.entries()) {
       if (rule.letters.length < affected || reduced.has(rule)) continue;
-      rules[i] = { ...rule, tail: yield* reducer.formOf(rule.lead) };
+      rules[i] = { ...rule, tail: yield* reducer.tailOf(rule) };
       if (space.pacer.due) yield;
     }
+    reducer.endComponent(0, false);
     this.commit(rules, waiting, displaced, admitted);
   }
 
@@ -175,11 +178,11 @@ export class Completion {
 }
 
 /** Whether every composition that is not yet resolved reduces to zero. */
-export function allResolve(space: Workspace, rules: readonly Rule[], reducer: Reducer, overlaps: Overlaps): boolean {
+export function allResolve(space: Workspace, rules: readonly Rule[], reducer: Reducers, overlaps: Overlaps): boolean {
   for (;;) {
     const ambiguities = finished(overlaps.shortest(rules, reducer.automaton, Number.POSITIVE_INFINITY));
     if (ambiguities.length === 0) return true;
-    for (const { word } of ambiguities) if (termCount(finished(reducer.composition(word))) > 0) return false;
+    for (const each of ambiguities) if (termCount(finished(reducer.composition(each))) > 0) return false;
     overlaps.markResolved([], space.words.lengths[ambiguities[0].word]);
   }
 }

@@ -64,6 +64,7 @@ export class Echelon {
 
   private keep(tail: Row, freed: number): Row {
     this.bytes += byteSize(tail) - freed;
+    this.space.pacer.budget.requireBytes(6 * this.bytes);
     if (this.bytes > MAX_BASIS_BYTES) throw new LimitError('memory', 'the basis does not fit in memory');
     return detached(tail);
   }

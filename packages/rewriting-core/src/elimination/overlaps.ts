@@ -4,6 +4,11 @@ import type { Rule, Workspace } from './workspace.ts';
 
 export interface Ambiguity {
   readonly word: number;
+  /** The word is first.lead * after, and before * second.lead. */
+  readonly first: Rule;
+  readonly second: Rule;
+  readonly before: number;
+  readonly after: number;
   /** The sum of the lengths of the two leading words. */
   readonly span: number;
   readonly content: number;
@@ -87,7 +92,12 @@ export class Overlaps {
         let word = lead;
         for (let i = other.length - added; i < other.length; i++) word = words.append(word, other[i]);
         const span = letters.length + other.length;
-        if (this.resolved.get(word) !== span) size = report({ word, span, content: words.contentHash(word) }, length);
+        if (this.resolved.get(word) === span) continue;
+        let before = lead;
+        for (let i = other.length - added; i > 0; i--) before = words.prefixes[before];
+        const after = words.of(other.slice(-added));
+        const content = words.contentHash(word);
+        size = report({ word, first: rules[index], second: rules[~next], before, after, span, content }, length);
       }
     }
   }

@@ -18,6 +18,9 @@ export type PlainPolynomial<K> = readonly PlainTerm<K>[];
 /** A monomial order. */
 export interface PlainOrder {
   readonly on: (words: PlainWords) => (u: number, v: number) => number;
+  /** Hints, on which only speed depends: the order is much like comparing these weights, and then letters from one end. */
+  readonly weights?: readonly number[];
+  readonly fromRight?: boolean;
 }
 
 /** An associative algebra without operators, by generators and relations. */

@@ -1,6 +1,6 @@
 import { LimitError } from '../base/errors.ts';
 import type { Paced } from '../base/pacer.ts';
-import { Automaton, START } from './automaton.ts';
+import { type Automaton, START } from './automaton.ts';
 import { resized } from './edges.ts';
 import { EMPTY_WORD } from './plain-words.ts';
 import { byteSize, type Row, Substitution, termCount } from './rows.ts';
@@ -22,7 +22,7 @@ const AMPLE_STORED_BYTES = MAX_STORED_BYTES / 4;
  * irreducible word and a letter arise: the tables are the two regular representations of the quotient, filled on demand.
  */
 export class Reducer {
-  automaton: Automaton;
+  private automaton: Automaton;
   private rules: readonly Rule[] = [];
   private readonly space: Workspace;
   /**
@@ -39,20 +39,20 @@ export class Reducer {
   private readonly substitution = new Substitution();
   private readonly path: number[] = [];
 
-  constructor(space: Workspace) {
+  constructor(space: Workspace, automaton: Automaton) {
     this.space = space;
-    this.automaton = new Automaton(space, []);
+    this.automaton = automaton;
   }
 
   /**
    * Changes the rules, whose tails may be reducible. The forms of words with at least `outdated` letters must be reduced
    * again, and those with at least `lost` letters are dropped. No form may rest on a removed rule, or that rule would reduce itself to zero and be lost.
    */
-  update(rules: readonly Rule[], outdated: number, lost: number): void {
+  update(rules: readonly Rule[], automaton: Automaton, outdated: number, lost: number): void {
     const { generators, words, pacer } = this.space;
     const { states } = this;
     this.rules = rules;
-    this.automaton = new Automaton(this.space, rules);
+    this.automaton = automaton;
     this.recent = [];
     const count = Math.min(words.count, states.length);
     for (let word = 0; word < count; word++) {
@@ -64,7 +64,7 @@ export class Reducer {
   }
 
   get crowded(): boolean {
-    return this.storedBytes > AMPLE_STORED_BYTES;
+    return this.storedBytes > Math.min(AMPLE_STORED_BYTES, this.space.pacer.budget.maxBytes / 4);
   }
 
   /** Frees the recent forms of words with `size` letters. */
@@ -121,6 +121,7 @@ export class Reducer {
         this.store(word, form);
         this.states[word] = SOLVED;
         this.recent.push(word);
+        pacer.budget.requireBytes(this.storedBytes);
         if (this.storedBytes > MAX_STORED_BYTES)
           throw new LimitError('memory', 'the normal forms that the completion needs do not fit in memory');
       }

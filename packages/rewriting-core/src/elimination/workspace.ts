@@ -18,6 +18,7 @@ export class Workspace<K = unknown> {
   readonly generators: number;
   readonly pacer: Pacer;
   readonly arithmetic: Arithmetic<K>;
+  readonly field: Coefficients<K>;
   readonly one: K;
   readonly order: PlainOrder | undefined;
   readonly compare: (u: number, v: number) => number;
@@ -31,6 +32,7 @@ export class Workspace<K = unknown> {
     this.order = order;
     this.compare = order?.on(this.words) ?? ((u, v) => this.words.compare(u, v));
     this.arithmetic = arithmeticFor(field, this.words, pacer);
+    this.field = field;
     this.one = field.one;
     // Only the coefficients of this row are ever read.
     this.signs = this.arithmetic.row([EMPTY_WORD, EMPTY_WORD], [field.one, field.neg(field.one)]);
@@ -45,6 +47,11 @@ export class Workspace<K = unknown> {
       words,
       terms.map(({ coefficient }) => coefficient),
     );
+  }
+
+  /** Whether the first coefficient is 1. */
+  isOne(row: Row): boolean {
+    return this.field.equals(this.arithmetic.coefficient(row, row.start), this.one);
   }
 
   subtract(a: Row, b: Row): Row {

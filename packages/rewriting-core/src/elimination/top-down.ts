@@ -1,0 +1,252 @@
+import type { Paced } from '../base/pacer.ts';
+import type { Automaton } from './automaton.ts';
+import { ColumnHeap, Columns } from './columns.ts';
+import { resized } from './edges.ts';
+import { IntList } from './int-list.ts';
+import type { Ambiguity } from './overlaps.ts';
+import { EMPTY_WORD } from './plain-words.ts';
+import { type Row, termCount } from './rows.ts';
+import type { RunningSum } from './running-sums.ts';
+import { NO_RULE, WordRewriter } from './word-rewriter.ts';
+import type { Rule, Workspace } from './workspace.ts';
+
+/** The cells of a column: a rule that applies, where its leading word ends, the column's image, and its mark. */
+const [RULE, END, IMAGE, MARK, CELLS] = [0, 1, 2, 3, 4];
+const NO_IMAGE = -1;
+/** Marks. A column is `LISTED` once it is in the support, unless it is `QUEUED` for a step. */
+const [ABSENT, LISTED, QUEUED] = [0, 1, 2];
+
+/** Between reductions, what is known of the columns is dropped beyond this size. */
+const AMPLE_BYTES = 4e7;
+const MAX_BYTES = 4e8;
+/** The work of a step, and of entering a word, beside that for each term and each letter. */
+const STEP_COST = 8;
+const WORD_COST = 8;
+/** A word is rewritten without a pause, so only for this long. */
+const MAX_REWRITING = 1e7;
+
+/**
+ * Reduces one polynomial at a time, greatest word first, by multiples a (lead - tail) b of the rules themselves. So it
+ * meets only words whose coefficients have not cancelled, and stores no normal form. The columns of each multiple are
+ * kept for the next polynomial, as F4 keeps the rows of its matrix.
+ *
+ * The heap need not follow the monomial order: a column that comes back is queued again, which costs only time.
+ */
+export class TopDownReducer {
+  /** All the work so far. */
+  work = 0;
+  private readonly space: Workspace;
+  private readonly sum: RunningSum;
+  private readonly support: IntList;
+  private readonly columns: Columns;
+  private readonly heap: ColumnHeap;
+  private rules: readonly Rule[] = [];
+  private rewriter: WordRewriter;
+  /** The image of an irreducible column is its plain word. That of another is where its multiple starts in `targets`. */
+  private cells: Int32Array = new Int32Array(CELLS * 256);
+  private readonly targets = new IntList();
+  private readonly left = new IntList();
+  private readonly leftWords = new IntList();
+  private limit = 0;
+  private charged = 0;
+
+  constructor(space: Workspace, automaton: Automaton, sum: RunningSum, support: IntList) {
+    this.space = space;
+    this.sum = sum;
+    this.support = support;
+    this.columns = new Columns(space.generators, space.order);
+    this.heap = new ColumnHeap(this.columns);
+    this.rewriter = new WordRewriter(space, [], automaton);
+  }
+
+  /** The tails may be reducible. */
+  update(rules: readonly Rule[], automaton: Automaton): void {
+    this.rules = rules;
+    this.rewriter = new WordRewriter(this.space, rules, automaton);
+    this.forget();
+  }
+
+  forget(): void {
+    this.clear();
+    this.columns.clear();
+    this.targets.length = 0;
+  }
+
+  /** The normal form of a row. Nothing if it takes more than `most` work, or its coefficients grow too large. */
+  *reduce(row: Row, most: number): Paced<Row | undefined> {
+    this.begin(most);
+    return this.start(EMPTY_WORD, row, EMPTY_WORD, 1) ? yield* this.finish() : this.giveUp();
+  }
+
+  /** The remainder of tail * after - before * tail. Nothing as for `reduce`. */
+  *composition({ first, second, before, after }: Ambiguity, most: number): Paced<Row | undefined> {
+    this.begin(most);
+    const started = this.start(EMPTY_WORD, first.tail, after, 1) && this.start(before, second.tail, EMPTY_WORD, -1);
+    return started ? yield* this.finish() : this.giveUp();
+  }
+
+  private get bytes(): number {
+    return this.columns.bytes + 4 * this.targets.length;
+  }
+
+  private begin(most: number): void {
+    if (this.bytes > AMPLE_BYTES) this.forget();
+    else this.clear();
+    this.limit = this.work + most;
+  }
+
+  private clear(): void {
+    const { support, cells } = this;
+    this.sum.clear();
+    for (let i = 0; i < support.length; i++) cells[CELLS * support.items[i] + MARK] = ABSENT;
+    support.length = 0;
+    this.heap.size = 0;
+    this.rewriter.input.length = 0;
+  }
+
+  private start(before: number, row: Row, after: number, sign: 1 | -1): boolean {
+    const { rewriter, targets } = this;
+    const at = targets.length;
+    for (let i = row.start; i < row.end; i++) {
+      rewriter.length = 0;
+      rewriter.unread(after);
+      rewriter.unread(row.words[i]);
+      rewriter.unread(before);
+      if (!this.enter()) return false;
+    }
+    targets.length = at;
+    this.queue(at, termCount(row));
+    return this.sum.add(row, sign, targets.items, at);
+  }
+
+  private *finish(): Paced<Row | undefined> {
+    const { pacer } = this.space;
+    while (this.heap.size > 0) {
+      if (!this.advance()) return this.giveUp();
+      this.charge();
+      if (pacer.due) yield;
+    }
+    const row = this.collect();
+    this.charge();
+    pacer.budget.requireTerms(termCount(row));
+    return row;
+  }
+
+  private giveUp(): undefined {
+    this.charge();
+    return undefined;
+  }
+
+  private charge(): void {
+    const work = this.work - this.charged;
+    this.charged = this.work;
+    this.space.pacer.spend(work);
+  }
+
+  /** Takes some steps. False if the reduction must be given up. */
+  private advance(): boolean {
+    const { heap, sum, rules, targets } = this;
+    for (const pause = this.work + 20_000; heap.size > 0 && this.work < pause; ) {
+      const column = heap.pop();
+      const at = CELLS * column;
+      this.cells[at + MARK] = LISTED;
+      this.work += STEP_COST;
+      if (sum.isZero(column)) continue;
+      const rule = rules[this.cells[at + RULE]];
+      if (this.cells[at + IMAGE] === NO_IMAGE && !this.expand(column, rule)) return false;
+      const image = this.cells[at + IMAGE];
+      this.queue(image, termCount(rule.tail));
+      if (!sum.replace(column, rule.tail, targets.items, image)) return false;
+    }
+    return this.work <= this.limit && this.bytes < Math.min(MAX_BYTES, this.space.pacer.budget.maxBytes / 4);
+  }
+
+  private queue(at: number, count: number): void {
+    const { cells, support, heap } = this;
+    const { items } = this.targets;
+    for (let i = at; i < at + count; i++) {
+      const column = items[i];
+      const mark = cells[CELLS * column + MARK];
+      if (mark === QUEUED) continue;
+      if (mark === ABSENT) support.push(column);
+      cells[CELLS * column + MARK] = QUEUED;
+      if (cells[CELLS * column + RULE] !== NO_RULE) heap.push(column);
+    }
+    this.work += count;
+  }
+
+  /** Finds the columns of the multiple of the rule that has this leading word. */
+  private expand(column: number, { letters, tail }: Rule): boolean {
+    const { rewriter, columns } = this;
+    const start = columns.starts[column];
+    const end = columns.starts[column + 1];
+    const after = start + this.cells[CELLS * column + END];
+    const before = after - letters.length;
+    const image = this.targets.length;
+    let kept = 0;
+    for (let i = tail.start; i < tail.end; i++) {
+      rewriter.length = kept;
+      rewriter.unreadLetters(columns.letters, after, end);
+      rewriter.unread(tail.words[i]);
+      rewriter.unreadLetters(columns.letters, start + kept, before);
+      if (!this.enter()) return false;
+      kept = Math.min(before - start, rewriter.shortest);
+    }
+    this.cells[CELLS * column + IMAGE] = image;
+    return true;
+  }
+
+  /** Rewrites the input, and lists the column of the result among the targets. */
+  private enter(): boolean {
+    const { rewriter, columns } = this;
+    const work = rewriter.read(Math.min(this.limit - this.work, MAX_REWRITING));
+    this.work += WORD_COST + Math.abs(work);
+    if (work < 0) return false;
+    const known = columns.count;
+    const column = columns.of(rewriter.letters, rewriter.length);
+    this.targets.push(column);
+    if (column === known) this.describe(column);
+    return true;
+  }
+
+  /** Chooses the leftmost of the shortest rules that apply. */
+  private describe(column: number): void {
+    const { rules } = this;
+    const { redexes, length } = this.rewriter;
+    const at = CELLS * column;
+    if (at === this.cells.length) this.cells = resized(this.cells, 2 * at);
+    this.sum.reserve(column + 1);
+    const { cells } = this;
+    cells[at + RULE] = NO_RULE;
+    cells[at + IMAGE] = NO_IMAGE;
+    for (let i = 0, fewest = 2 ** 30; i < length; i++) {
+      if (redexes[i] === NO_RULE) continue;
+      const terms = termCount(rules[redexes[i]].tail);
+      if (terms >= fewest) continue;
+      fewest = terms;
+      cells[at + RULE] = redexes[i];
+      cells[at + END] = i + 1;
+    }
+  }
+
+  private collect(): Row {
+    const { support, sum, cells, left, leftWords } = this;
+    const { words } = this.space;
+    const { letters, starts } = this.columns;
+    left.length = leftWords.length = 0;
+    for (let i = 0; i < support.length; i++) {
+      const column = support.items[i];
+      const at = CELLS * column;
+      if (cells[at + RULE] !== NO_RULE || sum.isZero(column)) continue;
+      if (cells[at + IMAGE] === NO_IMAGE) {
+        let word = EMPTY_WORD;
+        for (let j = starts[column]; j < starts[column + 1]; j++) word = words.append(word, letters[j]);
+        cells[at + IMAGE] = word;
+      }
+      left.push(column);
+      leftWords.push(cells[at + IMAGE]);
+    }
+    this.work += support.length;
+    return sum.collect(left, leftWords);
+  }
+}
