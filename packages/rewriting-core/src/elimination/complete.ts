@@ -5,7 +5,7 @@ import { allResolve, Completion } from './completion.ts';
 import { plainPolynomials } from './export.ts';
 import { Overlaps } from './overlaps.ts';
 import type { CompletedPresentation, Presentation, PresentationOptions, PresentationProgress } from './presentation.ts';
-import { Reducers } from './reducers.ts';
+import { areBinomial, FIRST_TRIAL_BYTES, Reducers } from './reducers.ts';
 import { Workspace } from './workspace.ts';
 
 function* unlimitedSteps<A>(task: Paced<A>, budget: Budget): Paced<A> {
@@ -41,6 +41,7 @@ export function* completePresentation<K>(
         maxSize: options.maxSize ?? Number.POSITIVE_INFINITY,
         target: options.target && space.rowOf(options.target),
         journal: options.journal,
+        trialBytes: process.env.MEMO ? Infinity : options.trialBytes,
       },
     );
     const isComplete = yield* pacer.reporting(completion.run(), progress);
@@ -66,8 +67,9 @@ export function* completePresentation<K>(
 /** Whether the relations as they stand are a basis. No leading word may be 1, or a factor of another. */
 export function isBasis<K>({ generators, ring, relations, order }: Presentation<K>, budget: Budget): boolean {
   const space = new Workspace(generators, ring, new Pacer(budget), order);
-  const rules = relations.map((terms) => space.ruleOf(space.rowOf(terms)));
-  const reducer = new Reducers(space, false);
+  const rows = relations.map((terms) => space.rowOf(terms));
+  const rules = rows.map((row) => space.ruleOf(row));
+  const reducer = new Reducers(space, areBinomial(rows) ? 0 : FIRST_TRIAL_BYTES);
   reducer.update(rules, 0, Number.POSITIVE_INFINITY);
-  return allResolve(space, rules, reducer, new Overlaps(space));
+  return allResolve(rules, reducer, new Overlaps(space));
 }

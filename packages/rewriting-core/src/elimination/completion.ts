@@ -3,9 +3,9 @@ import { finished, type Paced } from '../base/pacer.ts';
 import { Automaton } from './automaton.ts';
 import { Echelon } from './echelon.ts';
 import type { Journal, Source } from './journal.ts';
-import { type Ambiguity, Overlaps } from './overlaps.ts';
+import { type Ambiguity, ambiguousWord, Overlaps } from './overlaps.ts';
 import { EMPTY_WORD } from './plain-words.ts';
-import { Reducers } from './reducers.ts';
+import { areBinomial, FIRST_TRIAL_BYTES, Reducers } from './reducers.ts';
 import { type Row, termCount } from './rows.ts';
 import type { Rule, Workspace } from './workspace.ts';
 
@@ -20,6 +20,7 @@ interface Task {
   readonly maxSize: number;
   readonly target?: Row;
   readonly journal?: Journal;
+  readonly trialBytes?: number;
 }
 
 /** The work spent on finding out whether the compositions beyond the bound happen to resolve too. */
@@ -51,7 +52,7 @@ export class Completion {
   /** Whether some rule has made a word longer. Until then, a rule bears only on words at least as long as its own. */
   private lengthens = false;
 
-  constructor(space: Workspace, relations: readonly Row[], { maxSize, target, journal }: Task) {
+  constructor(space: Workspace, relations: readonly Row[], { maxSize, target, journal, trialBytes }: Task) {
     this.target = target;
     this.maxSize = maxSize;
     this.journal = journal;
@@ -62,7 +63,8 @@ export class Completion {
     this.multigraded = isHomogeneous((word) => space.words.contentHash(word));
     this.repeatable =
       journal !== undefined && (target !== undefined || !isHomogeneous((word) => space.words.lengths[word]));
-    this.reducer = new Reducers(space, this.repeatable);
+    const usual = areBinomial(relations) ? 0 : FIRST_TRIAL_BYTES;
+    this.reducer = new Reducers(space, this.repeatable ? Number.POSITIVE_INFINITY : (trialBytes ?? usual));
     const latest = space.order === undefined ? Number.POSITIVE_INFINITY : maxSize;
     this.waiting = relations.flatMap((row, given) =>
       termCount(row) === 0 ? [] : { row, size: Math.min(space.degree(row), latest), source: { given } },
@@ -81,10 +83,10 @@ export class Completion {
       const ambiguities = yield* overlaps.shortest(this.rules, reducer.automaton, Math.min(least, maxSize));
       if (ambiguities.length === 0 && (this.waiting.length === 0 || least > maxSize))
         return this.waiting.length === 0 && (maxSize === Number.POSITIVE_INFINITY || this.resolvesBeyondBound());
-      this.size = ambiguities.length === 0 ? least : this.space.words.lengths[ambiguities[0].word];
+      this.size = ambiguities.length === 0 ? least : ambiguities[0].length;
       const found = yield* this.round(ambiguities);
       if (process.env.V) console.error(this.size, ambiguities.length, found.length, (this.space.pacer.budget.spent/1e6).toFixed(1), Math.round(process.cpuUsage().user/1e3), this.space.words.count);
-      overlaps.markResolved(ambiguities, Math.min(found[0]?.letters.length ?? this.size, this.size));
+      overlaps.markResolved(this.size);
       if (found[0]?.lead === EMPTY_WORD) {
         this.commit([found[0]], [], this.rules, [found[0]]);
         return true;
@@ -100,17 +102,24 @@ export class Completion {
   }
 
   /** The remainders of the compositions and of the relations that are due, in reduced echelon form. */
-  private *round(ambiguities: Ambiguity[]): Paced<Rule[]> {
+  private *round(ambiguities: readonly Ambiguity[]): Paced<Rule[]> {
     const { space, reducer, journal, multigraded } = this;
     const { words } = space;
     const echelon = new Echelon(space, [...this.rules.map(({ tail }) => tail), ...this.waiting.map(({ row }) => row)]);
+    const open: { ambiguity: Ambiguity; word: number; content: number }[] = [];
+    for (const ambiguity of ambiguities) {
+      if (space.pacer.due) yield;
+      if (reducer.joins(ambiguity)) continue;
+      const word = ambiguousWord(words, ambiguity);
+      open.push({ ambiguity, word, content: multigraded ? words.contentHash(word) : 0 });
+    }
     // Those with the same letters need the same normal forms.
-    ambiguities.sort((a, b) => (multigraded ? a.content - b.content : 0) || space.compare(a.word, b.word));
-    for (const [i, ambiguity] of ambiguities.entries()) {
-      const { word, content } = ambiguity;
+    open.sort((a, b) => a.content - b.content || space.compare(a.word, b.word));
+    reducer.beginRound(open.length);
+    for (const [i, { ambiguity, word, content }] of open.entries()) {
       const lead = yield* echelon.insert(yield* reducer.composition(ambiguity));
       if (lead !== undefined) journal?.pivot({ word: words.letters(word) }, words.letters(lead));
-      const lastOfComponent = multigraded && content !== ambiguities[i + 1]?.content;
+      const lastOfComponent = multigraded && content !== open[i + 1]?.content;
       if (lastOfComponent) reducer.endComponent(this.size, this.size === this.maxSize);
       if (space.pacer.due) yield;
     }
@@ -131,27 +140,31 @@ export class Completion {
     const admitted = found.filter((rule) => rule.letters.length === shortest);
     const divisors = new Automaton(space, admitted);
     const displaced: Rule[] = [];
-    const rules = [...admitted];
-    for (const rule of this.rules)
-      (rule.letters.length > shortest && divisors.occursIn(rule.letters) ? displaced : rules).push(rule);
+    const shorter = this.rules.filter(({ letters }) => letters.length < shortest);
+    const level = this.rules.filter(({ letters }) => letters.length === shortest);
+    const rules = shorter.concat(level.concat(admitted).sort(space.byLead));
+    for (const rule of this.rules.slice(shorter.length + level.length))
+      (divisors.occursIn(rule.letters) ? displaced : rules).push(rule);
     for (const rule of [...found.slice(admitted.length), ...displaced])
       waiting.push({
         row: space.relationOf(rule),
         size: Math.min(rule.letters.length, this.maxSize),
         source: journal && { row: journal.numberOf(rule.letters) },
       });
-    rules.sort(space.byLead);
     this.lengthens ||= admitted.some(({ tail }) => space.degree(tail) > shortest);
     const affected = this.lengthens ? 0 : shortest;
     const lost = displaced.length === 0 ? Number.POSITIVE_INFINITY : this.lengthens ? 0 : displaced[0].letters.length;
     reducer.update(rules, affected, this.repeatable ? affected : lost);
     const reduced = new Set(this.lengthens ? [] : admitted);
-    for (const [i, rule] of rules.entries()) {
-      if (rule.letters.length < affected || reduced.has(rule)) continue;
-      rules[i] = { ...rule, tail: yield* reducer.tailOf(rule) };
+    const stale = rules.filter(
+      (rule) => rule.letters.length >= affected && !reduced.has(rule) && divisors.occursInRow(rule.tail, shortest),
+    );
+    for (let i = 0, next = 0; next < stale.length; i++) {
+      if (rules[i] !== stale[next]) continue;
+      rules[i] = { ...rules[i], tail: yield* reducer.reduce(stale[next++].tail) };
       if (space.pacer.due) yield;
     }
-    reducer.endComponent(0, false);
+    reducer.useTails(rules);
     this.commit(rules, waiting, displaced, admitted);
   }
 
@@ -169,7 +182,7 @@ export class Completion {
     // To find that no ambiguity is left takes a search that grows with the rules.
     const maxSteps = WORK_BEYOND_BOUND + overlaps.effort;
     try {
-      return space.pacer.budget.within({ maxSteps }, () => allResolve(space, rules, reducer, overlaps));
+      return space.pacer.budget.within({ maxSteps }, () => allResolve(rules, reducer, overlaps));
     } catch (error) {
       asLimit(error);
       return false;
@@ -178,11 +191,13 @@ export class Completion {
 }
 
 /** Whether every composition that is not yet resolved reduces to zero. */
-export function allResolve(space: Workspace, rules: readonly Rule[], reducer: Reducers, overlaps: Overlaps): boolean {
+export function allResolve(rules: readonly Rule[], reducer: Reducers, overlaps: Overlaps): boolean {
   for (;;) {
     const ambiguities = finished(overlaps.shortest(rules, reducer.automaton, Number.POSITIVE_INFINITY));
     if (ambiguities.length === 0) return true;
-    for (const each of ambiguities) if (termCount(finished(reducer.composition(each))) > 0) return false;
-    overlaps.markResolved([], space.words.lengths[ambiguities[0].word]);
+    const open = ambiguities.filter((each) => !reducer.joins(each));
+    reducer.beginRound(open.length);
+    for (const each of open) if (termCount(finished(reducer.composition(each))) > 0) return false;
+    overlaps.markResolved(ambiguities[0].length);
   }
 }

@@ -1,5 +1,6 @@
 import { isField } from '../coefficients/coefficients.ts';
 import { comparisonOf } from '../orders/combinators.ts';
+import { kindOf } from '../orders/criteria/index.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
@@ -48,11 +49,14 @@ export function presentationOf<K>(system: System<K>): {
   const criteria = system.order?.criteria;
   const { compare } = criteria ? comparisonOf(words, criteria[criteria.length - 1]) : system;
   const letters = words.alphabet.generators.toSorted((a, b) => compare(words.append(EMPTY, a), words.append(EMPTY, b)));
+  const weightOf = criteria && kindOf(criteria[0]).letterWeights?.(words, criteria[0]);
   const order: PlainOrder = {
     on: (plainWords) => {
       const wordOf = translation(plainWords, words, letters);
       return (u, v) => system.compare(wordOf(u), wordOf(v));
     },
+    weights: weightOf && letters.map(weightOf),
+    fromRight: criteria?.at(-1)?.kind === 'deglex-right',
   };
   const ranks = new Map(letters.map((letter, rank) => [letter, rank]));
   const termsOf = (f: Polynomial<K>): PlainPolynomial<K> =>

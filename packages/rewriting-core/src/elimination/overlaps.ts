@@ -1,17 +1,20 @@
 import type { Paced } from '../base/pacer.ts';
 import type { Automaton } from './automaton.ts';
+import type { PlainWords } from './plain-words.ts';
 import type { Rule, Workspace } from './workspace.ts';
 
+/** The word of `length` letters that begins with the first leading word and ends with the second. */
 export interface Ambiguity {
-  readonly word: number;
-  /** The word is first.lead * after, and before * second.lead. */
   readonly first: Rule;
   readonly second: Rule;
-  readonly before: number;
-  readonly after: number;
-  /** The sum of the lengths of the two leading words. */
-  readonly span: number;
-  readonly content: number;
+  readonly length: number;
+}
+
+export function ambiguousWord(words: PlainWords, { first, second: { letters }, length }: Ambiguity): number {
+  let word = first.lead;
+  for (let i = letters.length - length + first.letters.length; i < letters.length; i++)
+    word = words.append(word, letters[i]);
+  return word;
 }
 
 /**
@@ -19,15 +22,18 @@ export interface Ambiguity {
  * which are Anick's 2-chains. Any other follows from two shorter ones, by Buchberger's chain criterion.
  */
 export class Overlaps {
-  private readonly space: Workspace;
-  /**
-   * A word determines its two rules: a leading word that gives way to a factor never returns, but the word may come
-   * back with that factor at one end. So the lengths of both leading words are kept with it.
-   */
-  private readonly resolved = new Map<number, number>();
-  private resolvedSize = 0;
   /** The work of the latest search. */
   effort = 0;
+  private readonly space: Workspace;
+  /** By leading word: the first round that it took part in. One that gives way to a factor never returns. */
+  private readonly births = new Map<number, number>();
+  /** By length: the last round after which no ambiguity of that length was unresolved. It never ascends. */
+  private readonly cleared: number[] = [];
+  private round = 1;
+  private ages = new Int32Array(0);
+  private found: Ambiguity[] = [];
+  private size = 0;
+  private readonly stack: number[] = [];
 
   constructor(space: Workspace) {
     this.space = space;
@@ -35,70 +41,63 @@ export class Overlaps {
 
   /** The shortest unresolved ambiguities with at most `maxSize` letters. */
   *shortest(rules: readonly Rule[], automaton: Automaton, maxSize: number): Paced<Ambiguity[]> {
-    let found: Ambiguity[] = [];
-    let size = maxSize;
-    const { budget } = this.space.pacer;
-    const before = budget.spent;
-    for (const rule of rules.keys()) {
-      this.search(rules, automaton, rule, size, (ambiguity, length) => {
-        if (length < size) found = [];
-        size = length;
-        found.push(ambiguity);
-        return size;
-      });
-      if (this.space.pacer.due) yield;
+    const { pacer } = this.space;
+    const before = pacer.budget.spent;
+    this.found = [];
+    this.size = Math.min(maxSize, 2 ** 29);
+    this.ages = new Int32Array(rules.map(({ lead }) => this.birthOf(lead)));
+    for (let rule = 0; rule < rules.length; rule++) {
+      if (rules[rule].letters.length < this.size) pacer.spend(this.search(rules, automaton, rule));
+      if (pacer.due) yield;
     }
-    this.effort = budget.spent - before;
-    return found;
+    this.effort = pacer.budget.spent - before;
+    return this.found;
   }
 
-  /** Ends a round. Nothing up to `size` letters is unresolved, and no leading word about to be added is shorter. */
-  markResolved(ambiguities: readonly Ambiguity[], size: number): void {
-    for (const { word, span } of ambiguities) this.resolved.set(word, span);
-    this.resolvedSize = size;
+  /** Ends a round, after which the rules of the latest search have no unresolved ambiguity of up to `size` letters. */
+  markResolved(size: number): void {
+    for (let length = 0; length <= size; length++) this.cleared[length] = this.round;
+    this.round++;
   }
 
-  /** Extends one leading word to the right. `report` answers with the length up to which the search goes on. */
-  private search(
-    rules: readonly Rule[],
-    automaton: Automaton,
-    index: number,
-    maxSize: number,
-    report: (ambiguity: Ambiguity, length: number) => number,
-  ): void {
-    const { words, generators, pacer } = this.space;
-    const { lead, letters } = rules[index];
-    const { depths, fallbacks } = automaton;
-    let size = maxSize;
-    // Pairs of a state and the number of letters added to reach it. A state deeper than that still overlaps `lead`.
-    const stack = [fallbacks[index], 0];
+  private birthOf(lead: number): number {
+    const birth = this.births.get(lead);
+    if (birth === undefined) this.births.set(lead, this.round);
+    return birth ?? this.round;
+  }
+
+  /** Extends one leading word to the right, and tells how much work that was. */
+  private search(rules: readonly Rule[], automaton: Automaton, index: number): number {
+    const { depths, fallbacks, lengths, transitions, generators } = automaton;
+    const { ages, cleared, stack } = this;
+    let { size } = this;
+    let work = 0;
+    // Pairs of a state and the number of letters added to reach it. A state deeper than that still overlaps the word.
+    stack[0] = fallbacks[index];
+    stack[1] = 0;
     for (let top = depths[fallbacks[index]] > 0 ? 2 : 0; top > 0; ) {
       const added = stack[--top] + 1;
-      const state = stack[--top];
-      const length = letters.length + added;
-      pacer.spend(generators);
-      for (let letter = 0; letter < generators && length <= size; letter++) {
-        const next = automaton.next(state, letter);
+      const from = stack[--top] * generators;
+      const length = lengths[index] + added;
+      if (length > size) continue;
+      const resolved = length < cleared.length && ages[index] <= cleared[length] ? cleared[length] : 0;
+      work += generators;
+      for (let letter = 0; letter < generators; letter++) {
+        const next = transitions[from + letter];
         if (next >= 0) {
           if (depths[next] > added && length < size) {
             stack[top++] = next;
             stack[top++] = added;
           }
-          continue;
+        } else if (lengths[~next] > added && ages[~next] > resolved) {
+          if (length < size) this.found = [];
+          size = length;
+          work += length;
+          this.found.push({ first: rules[index], second: rules[~next], length });
         }
-        const other = rules[~next].letters;
-        if (length <= this.resolvedSize || other.length <= added) continue;
-        pacer.spend(length);
-        let word = lead;
-        for (let i = other.length - added; i < other.length; i++) word = words.append(word, other[i]);
-        const span = letters.length + other.length;
-        if (this.resolved.get(word) === span) continue;
-        let before = lead;
-        for (let i = other.length - added; i > 0; i--) before = words.prefixes[before];
-        const after = words.of(other.slice(-added));
-        const content = words.contentHash(word);
-        size = report({ word, first: rules[index], second: rules[~next], before, after, span, content }, length);
       }
     }
+    this.size = size;
+    return work;
   }
 }

@@ -39,6 +39,8 @@ export interface PresentationOptions<K> {
   /** Completion stops, as `undecided`, once this element reduces to zero. */
   readonly target?: PlainPolynomial<K>;
   readonly journal?: Journal;
+  /** The memory that stored normal forms take before reduction without them is tried. */
+  readonly trialBytes?: number;
 }
 
 export interface PresentationProgress {

@@ -13,6 +13,7 @@ const REDUCIBLE_PREFIX = -0x3ffffffe;
 const SOLVED = -0x3fffffff;
 
 const MAX_WANTED = 2 ** 25;
+const WORD_BYTES = 60;
 const MAX_STORED_BYTES = 1.5e9;
 const AMPLE_STORED_BYTES = MAX_STORED_BYTES / 4;
 
@@ -21,7 +22,7 @@ const AMPLE_STORED_BYTES = MAX_STORED_BYTES / 4;
  * with v reducible, so its form is that of a shorter word times one letter, reduced. This way only products of an
  * irreducible word and a letter arise: the tables are the two regular representations of the quotient, filled on demand.
  */
-export class Reducer {
+export class MemoisedReducer {
   private automaton: Automaton;
   private rules: readonly Rule[] = [];
   private readonly space: Workspace;
@@ -49,7 +50,7 @@ export class Reducer {
    * again, and those with at least `lost` letters are dropped. No form may rest on a removed rule, or that rule would reduce itself to zero and be lost.
    */
   update(rules: readonly Rule[], automaton: Automaton, outdated: number, lost: number): void {
-    const { generators, words, pacer } = this.space;
+    const { words, pacer } = this.space;
     const { states } = this;
     this.rules = rules;
     this.automaton = automaton;
@@ -60,7 +61,12 @@ export class Reducer {
       if (states[word] !== SOLVED || length >= outdated) states[word] = UNREAD;
       if (length >= lost && word < this.forms.length) this.store(word, undefined);
     }
-    pacer.spend(this.automaton.depths.length * generators + count);
+    pacer.spend(count);
+  }
+
+  /** The memory of the stored forms, and of the words that they made. */
+  get bytes(): number {
+    return this.storedBytes + WORD_BYTES * this.forms.length;
   }
 
   get crowded(): boolean {
@@ -91,7 +97,7 @@ export class Reducer {
   }
 
   /** The normal form of a reducible word. */
-  *formOf(word: number): Paced<Row> {
+  private *formOf(word: number): Paced<Row> {
     for (;;) {
       const form = this.lookUp(word);
       if (form !== undefined) return form;

@@ -1,13 +1,12 @@
 import type { Paced } from '../base/pacer.ts';
-import type { Automaton } from './automaton.ts';
-import { ColumnHeap, Columns } from './columns.ts';
+import { ColumnHeap, Columns, MAX_LETTERS } from './columns.ts';
 import { resized } from './edges.ts';
 import { IntList } from './int-list.ts';
 import type { Ambiguity } from './overlaps.ts';
 import { EMPTY_WORD } from './plain-words.ts';
 import { type Row, termCount } from './rows.ts';
 import type { RunningSum } from './running-sums.ts';
-import { NO_RULE, WordRewriter } from './word-rewriter.ts';
+import { NO_RULE, type WordRewriter } from './word-rewriter.ts';
 import type { Rule, Workspace } from './workspace.ts';
 
 /** The cells of a column: a rule that applies, where its leading word ends, the column's image, and its mark. */
@@ -22,8 +21,7 @@ const MAX_BYTES = 4e8;
 /** The work of a step, and of entering a word, beside that for each term and each letter. */
 const STEP_COST = 8;
 const WORD_COST = 8;
-/** A word is rewritten without a pause, so only for this long. */
-const MAX_REWRITING = 1e7;
+const WORK_BETWEEN_CHARGES = 20_000;
 
 /**
  * Reduces one polynomial at a time, greatest word first, by multiples a (lead - tail) b of the rules themselves. So it
@@ -35,6 +33,8 @@ const MAX_REWRITING = 1e7;
 export class TopDownReducer {
   /** All the work so far. */
   work = 0;
+  /** The part of it that does not go into finding columns, and so does not lessen as they become known. */
+  recurring = 0;
   private readonly space: Workspace;
   private readonly sum: RunningSum;
   private readonly support: IntList;
@@ -50,19 +50,19 @@ export class TopDownReducer {
   private limit = 0;
   private charged = 0;
 
-  constructor(space: Workspace, automaton: Automaton, sum: RunningSum, support: IntList) {
+  constructor(space: Workspace, rewriter: WordRewriter, sum: RunningSum, support: IntList) {
     this.space = space;
     this.sum = sum;
     this.support = support;
     this.columns = new Columns(space.generators, space.order);
     this.heap = new ColumnHeap(this.columns);
-    this.rewriter = new WordRewriter(space, [], automaton);
+    this.rewriter = rewriter;
   }
 
   /** The tails may be reducible. */
-  update(rules: readonly Rule[], automaton: Automaton): void {
-    this.rules = rules;
-    this.rewriter = new WordRewriter(this.space, rules, automaton);
+  update(rewriter: WordRewriter): void {
+    this.rules = rewriter.rules;
+    this.rewriter = rewriter;
     this.forget();
   }
 
@@ -75,13 +75,20 @@ export class TopDownReducer {
   /** The normal form of a row. Nothing if it takes more than `most` work, or its coefficients grow too large. */
   *reduce(row: Row, most: number): Paced<Row | undefined> {
     this.begin(most);
-    return this.start(EMPTY_WORD, row, EMPTY_WORD, 1) ? yield* this.finish() : this.giveUp();
+    const { rewriter } = this;
+    const started = this.start(row, 1, (word) => {
+      rewriter.length = rewriter.input.length = 0;
+      rewriter.unread(word);
+    });
+    return started ? yield* this.finish() : this.giveUp();
   }
 
   /** The remainder of tail * after - before * tail. Nothing as for `reduce`. */
-  *composition({ first, second, before, after }: Ambiguity, most: number): Paced<Row | undefined> {
+  *composition(ambiguity: Ambiguity, most: number): Paced<Row | undefined> {
     this.begin(most);
-    const started = this.start(EMPTY_WORD, first.tail, after, 1) && this.start(before, second.tail, EMPTY_WORD, -1);
+    const started =
+      this.start(ambiguity.first.tail, 1, (word) => this.rewriter.startFirst(ambiguity, word)) &&
+      this.start(ambiguity.second.tail, -1, (word) => this.rewriter.startSecond(ambiguity, word));
     return started ? yield* this.finish() : this.giveUp();
   }
 
@@ -101,17 +108,13 @@ export class TopDownReducer {
     for (let i = 0; i < support.length; i++) cells[CELLS * support.items[i] + MARK] = ABSENT;
     support.length = 0;
     this.heap.size = 0;
-    this.rewriter.input.length = 0;
   }
 
-  private start(before: number, row: Row, after: number, sign: 1 | -1): boolean {
-    const { rewriter, targets } = this;
+  private start(row: Row, sign: 1 | -1, load: (word: number) => void): boolean {
+    const { targets } = this;
     const at = targets.length;
     for (let i = row.start; i < row.end; i++) {
-      rewriter.length = 0;
-      rewriter.unread(after);
-      rewriter.unread(row.words[i]);
-      rewriter.unread(before);
+      load(row.words[i]);
       if (!this.enter()) return false;
     }
     targets.length = at;
@@ -146,11 +149,12 @@ export class TopDownReducer {
   /** Takes some steps. False if the reduction must be given up. */
   private advance(): boolean {
     const { heap, sum, rules, targets } = this;
-    for (const pause = this.work + 20_000; heap.size > 0 && this.work < pause; ) {
+    for (const pause = this.work + WORK_BETWEEN_CHARGES; heap.size > 0 && this.work < pause; ) {
       const column = heap.pop();
       const at = CELLS * column;
       this.cells[at + MARK] = LISTED;
       this.work += STEP_COST;
+      this.recurring += STEP_COST;
       if (sum.isZero(column)) continue;
       const rule = rules[this.cells[at + RULE]];
       if (this.cells[at + IMAGE] === NO_IMAGE && !this.expand(column, rule)) return false;
@@ -173,6 +177,7 @@ export class TopDownReducer {
       if (cells[CELLS * column + RULE] !== NO_RULE) heap.push(column);
     }
     this.work += count;
+    this.recurring += count;
   }
 
   /** Finds the columns of the multiple of the rule that has this leading word. */
@@ -199,13 +204,14 @@ export class TopDownReducer {
   /** Rewrites the input, and lists the column of the result among the targets. */
   private enter(): boolean {
     const { rewriter, columns } = this;
-    const work = rewriter.read(Math.min(this.limit - this.work, MAX_REWRITING));
+    const work = rewriter.read();
     this.work += WORD_COST + Math.abs(work);
-    if (work < 0) return false;
+    if (work < 0 || this.work > this.limit) return false;
     const known = columns.count;
     const column = columns.of(rewriter.letters, rewriter.length);
     this.targets.push(column);
     if (column === known) this.describe(column);
+    if (this.work - this.charged > WORK_BETWEEN_CHARGES) this.charge();
     return true;
   }
 
@@ -249,4 +255,11 @@ export class TopDownReducer {
     this.work += support.length;
     return sum.collect(left, leftWords);
   }
+}
+
+/** Nothing if the field or the number of letters rules it out. */
+export function topDownReducer(space: Workspace, rewriter: WordRewriter): TopDownReducer | undefined {
+  const support = new IntList();
+  const sum = space.generators > MAX_LETTERS ? undefined : space.runningSum(support);
+  return sum && new TopDownReducer(space, rewriter, sum, support);
 }

@@ -2,14 +2,15 @@ import type { Pacer } from '../base/pacer.ts';
 import { type Automaton, START } from './automaton.ts';
 import { resized } from './edges.ts';
 import { IntList } from './int-list.ts';
+import type { Ambiguity } from './overlaps.ts';
 import { EMPTY_WORD, type PlainWords } from './plain-words.ts';
-import { termCount } from './rows.ts';
-import type { Rule, Workspace } from './workspace.ts';
+import { NO_WORD, type Rule, type Workspace } from './workspace.ts';
 
 export const NO_RULE = -1;
 /** In place of the word that a rule leads to. */
 const UNEXAMINED = -2;
-const NO_WORD = -1;
+/** A word is rewritten without a pause, so only for this long. */
+const MAX_WORK = 1e6;
 
 /**
  * Rewrites a string of letters by the rules that take a word to a word, leftmost first, as Knuth-Bendix programs for
@@ -30,7 +31,8 @@ export class WordRewriter {
   private readonly words: PlainWords;
   private readonly pacer: Pacer;
   private readonly automaton: Automaton;
-  private readonly rules: readonly Rule[];
+  readonly rules: readonly Rule[];
+  private other: Int32Array = new Int32Array(64);
   private readonly images: Int32Array;
 
   constructor(space: Workspace, rules: readonly Rule[], automaton: Automaton) {
@@ -54,7 +56,7 @@ export class WordRewriter {
   }
 
   /** Puts letters[from .. to) before the rest of the input. */
-  unreadLetters(letters: Uint16Array, from: number, to: number): void {
+  unreadLetters(letters: Uint16Array | readonly number[], from: number, to: number): void {
     const { input } = this;
     input.reserve(to - from);
     const { items } = input;
@@ -63,8 +65,8 @@ export class WordRewriter {
     input.length = top;
   }
 
-  /** Reads all the input, and tells how many letters that took. Negative if it would take more than `most`. */
-  read(most: number): number {
+  /** Reads all the input, and tells how many letters that took. Negative if it was given up. */
+  read(): number {
     const { input } = this;
     const { transitions, generators, fallbacks } = this.automaton;
     let { length } = this;
@@ -86,7 +88,7 @@ export class WordRewriter {
           rule = ~state;
           state = fallbacks[rule];
           image = this.images[rule];
-          if (image === UNEXAMINED) image = this.examine(rule);
+          if (image === UNEXAMINED) image = this.images[rule] = this.space.wordOf(this.rules[rule].tail);
         }
         letters[length] = letter;
         redexes[length] = rule;
@@ -95,7 +97,7 @@ export class WordRewriter {
       work += input.length - top;
       input.length = top;
       if (image === NO_WORD) break;
-      if (work > most) return -work;
+      if (work > MAX_WORK) return -work;
       length -= this.automaton.lengths[rule];
       state = states[length];
       if (length < this.shortest) this.shortest = length;
@@ -105,10 +107,40 @@ export class WordRewriter {
     return work;
   }
 
-  private examine(rule: number): number {
-    const { tail } = this.rules[rule];
-    this.images[rule] = termCount(tail) === 1 && this.space.isOne(tail) ? tail.words[tail.start] : NO_WORD;
-    return this.images[rule];
+  /** Starts on the word `tail` * after, where the ambiguous word is first.lead * after. */
+  startFirst({ first, second: { letters }, length }: Ambiguity, tail: number): void {
+    this.length = this.input.length = 0;
+    this.unreadLetters(letters, letters.length - length + first.letters.length, letters.length);
+    this.unread(tail);
+  }
+
+  /** Starts on the word before * `tail`, where the ambiguous word is before * second.lead. */
+  startSecond({ first, second, length }: Ambiguity, tail: number): void {
+    this.length = this.input.length = 0;
+    this.unread(tail);
+    this.unreadLetters(first.letters, 0, length - second.letters.length);
+  }
+
+  /** Whether both rules take a word to a word, and the two results are rewritten to the same. */
+  joins(ambiguity: Ambiguity): boolean {
+    const first = this.space.wordOf(ambiguity.first.tail);
+    const second = this.space.wordOf(ambiguity.second.tail);
+    if (first === NO_WORD || second === NO_WORD) return false;
+    this.startFirst(ambiguity, first);
+    if (!this.readPaying()) return false;
+    const { letters, length } = this;
+    this.letters = this.other.length === letters.length ? this.other : new Int32Array(letters.length);
+    this.other = letters;
+    this.startSecond(ambiguity, second);
+    if (!this.readPaying() || this.length !== length) return false;
+    for (let i = 0; i < length; i++) if (this.letters[i] !== letters[i]) return false;
+    return true;
+  }
+
+  private readPaying(): boolean {
+    const work = this.read();
+    this.pacer.spend(Math.abs(work));
+    return work >= 0;
   }
 
   private grow(capacity: number): void {

@@ -1,9 +1,13 @@
 import type { Pacer } from '../base/pacer.ts';
 import type { Coefficients } from '../coefficients/coefficients.ts';
 import { arithmeticFor } from './arithmetic-for.ts';
+import type { IntList } from './int-list.ts';
+import { type RunningSum, runningSumFor } from './running-sums.ts';
 import { EMPTY_WORD, PlainWords } from './plain-words.ts';
 import type { PlainOrder, PlainPolynomial } from './presentation.ts';
-import { type Arithmetic, type Row, Substitution } from './rows.ts';
+import { type Arithmetic, type Row, Substitution, termCount } from './rows.ts';
+
+export const NO_WORD = -1;
 
 /** The monic relation lead - tail. Every word of the tail is smaller than the leading word. */
 export interface Rule {
@@ -18,7 +22,8 @@ export class Workspace<K = unknown> {
   readonly generators: number;
   readonly pacer: Pacer;
   readonly arithmetic: Arithmetic<K>;
-  readonly field: Coefficients<K>;
+  readonly runningSum: (support: IntList) => RunningSum | undefined;
+  private readonly isOne: (row: Row) => boolean;
   readonly one: K;
   readonly order: PlainOrder | undefined;
   readonly compare: (u: number, v: number) => number;
@@ -32,7 +37,8 @@ export class Workspace<K = unknown> {
     this.order = order;
     this.compare = order?.on(this.words) ?? ((u, v) => this.words.compare(u, v));
     this.arithmetic = arithmeticFor(field, this.words, pacer);
-    this.field = field;
+    this.runningSum = (support) => runningSumFor(field, this.words, support);
+    this.isOne = (row) => field.equals(this.arithmetic.coefficient(row, row.start), field.one);
     this.one = field.one;
     // Only the coefficients of this row are ever read.
     this.signs = this.arithmetic.row([EMPTY_WORD, EMPTY_WORD], [field.one, field.neg(field.one)]);
@@ -49,9 +55,11 @@ export class Workspace<K = unknown> {
     );
   }
 
-  /** Whether the first coefficient is 1. */
-  isOne(row: Row): boolean {
-    return this.field.equals(this.arithmetic.coefficient(row, row.start), this.one);
+  /** The word that a row is, with the coefficient 1; or else `NO_WORD`. */
+  wordOf(row: Row): number {
+    if (termCount(row) !== 1) return NO_WORD;
+    const isOne = row.wide === undefined ? row.values[row.start] === row.denominator : this.isOne(row);
+    return isOne ? row.words[row.start] : NO_WORD;
   }
 
   subtract(a: Row, b: Row): Row {

@@ -44,6 +44,8 @@ export interface CriterionKind<C extends Criterion> {
   /** Throws an `InputError` if the laws fail for these arguments. */
   validate?(criterion: C): void;
   comparison(words: WordTable, criterion: C): Required<Comparison>;
+  /** If it compares words without brackets by a sum over their letters: what each adds. Only speed depends on it. */
+  letterWeights?(words: WordTable, criterion: C): (letter: SymbolId) => number;
   /** The text that `read` reads, with the keyword. */
   name(criterion: C): string;
   /** Completes the sentence "Words compare by ...". Neither trees nor paths have factors to speak of. */

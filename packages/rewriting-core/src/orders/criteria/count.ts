@@ -31,6 +31,10 @@ export const count: CriterionKind<Count> = {
       comparePatterns: (a, b) => compareTallies(words, [words.symbols(a), words.symbols(b)], 0n, counts),
     };
   },
+  letterWeights: (words, criterion) => {
+    const counted = new Set(namesOf(criterion).map((name) => symbolNamed(words, name)));
+    return (letter) => Number(counted.has(letter));
+  },
   name: (criterion) => `count(${namesOf(criterion).join(', ')})`,
   description: (criterion) =>
     `the number of occurrences of ${namesOf(criterion)

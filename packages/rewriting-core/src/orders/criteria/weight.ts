@@ -158,6 +158,10 @@ export const weight: CriterionKind<Of<'weight'>> = {
   read,
   validate: requireMonotone,
   comparison: weightComparison,
+  letterWeights: (words, criterion) => {
+    const { affine } = weighing(words, criterion);
+    return (letter) => Number(affine(letter)[1]);
+  },
   name: ({ letters, operators }) =>
     `weight(${[...letters.map((x) => `${x.name} = ${x.weight}`), ...operators.map((o) => `${o.name} = ${affineText(o)}`)].join(', ')})`,
   description,
