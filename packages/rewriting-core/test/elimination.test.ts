@@ -10,10 +10,17 @@ import {
   type PresentationOptions,
 } from './plain-ratios.ts';
 
-function complete(input: Presentation, options: PresentationOptions = {}, limits: Limits = {}): CompletedPresentation {
+/** With `trialBytes` 0 the top-down reducer does the work, and with infinity the stored forms do. */
+type Input = Presentation & { readonly trialBytes?: number };
+
+function complete(
+  { trialBytes, ...input }: Input,
+  options: PresentationOptions = {},
+  limits: Limits = {},
+): CompletedPresentation {
   const budget = new Budget();
   budget.impose(limits);
-  const run = completePresentation(input, options, budget);
+  const run = completePresentation(input, { ...options, trialBytes }, budget);
   for (;;) {
     const step = run.next();
     if (step.done) return step.value;
@@ -111,7 +118,7 @@ class Buchberger {
   }
 }
 
-function presentations(homogeneous: boolean, fields: readonly bigint[], height = 3n): fc.Arbitrary<Presentation> {
+function presentations(homogeneous: boolean, fields: readonly bigint[], height = 3n): fc.Arbitrary<Input> {
   return fc.tuple(fc.integer({ min: 2, max: 3 }), fc.constantFrom(...fields)).chain(([generators, characteristic]) => {
     const relation = fc.constantFrom(2, 2, 3, 3, 3, 4, 1).chain((degree) =>
       fc.uniqueArray(
@@ -123,7 +130,9 @@ function presentations(homogeneous: boolean, fields: readonly bigint[], height =
         { selector: (term) => term.letters.join(), minLength: Math.min(degree, 2), maxLength: 4 },
       ),
     );
-    return fc.array(relation, { maxLength: 3 }).map((relations) => ({ generators, characteristic, relations }));
+    return fc
+      .tuple(fc.array(relation, { maxLength: 3 }), fc.constantFrom(0, Number.POSITIVE_INFINITY))
+      .map(([relations, trialBytes]) => ({ generators, characteristic, relations, trialBytes }));
   });
 }
 

@@ -16,7 +16,7 @@ export interface Presentation extends Omit<plain.Presentation<unknown>, 'ring' |
 export type PresentationOptions = Omit<plain.PresentationOptions<unknown>, 'target'>;
 
 export interface CompletedPresentation
-  extends Omit<plain.CompletedPresentation<unknown>, 'basis' | 'pending' | 'divisors'> {
+  extends Omit<plain.CompletedPresentation<unknown>, 'basis' | 'pending' | 'divisors' | 'words'> {
   readonly basis: readonly PlainPolynomial[];
   readonly pending: readonly PlainPolynomial[];
 }
@@ -30,12 +30,15 @@ export function* completePresentation(
   const given = relations.map((f) =>
     f.map(({ letters, numerator, denominator }) => ({ letters, coefficient: scalarOf(ring, numerator, denominator) })),
   );
-  const written = (f: plain.PlainPolynomial<unknown>): PlainPolynomial =>
-    f.map(({ letters, coefficient }) => {
-      const { numerator, denominator } = ratioOf(ring, coefficient);
-      return { letters, numerator: numerator < 0n ? numerator + p : numerator, denominator };
-    });
   const run = engine.completePresentation({ ...shape, ring, relations: given }, options, budget);
-  const { basis, pending, divisors: _, ...outcome } = yield* run;
+  const { basis, pending, words, divisors: _, ...outcome } = yield* run;
+  const term = (word: number, coefficient: unknown): PlainPolynomial[number] => {
+    const { numerator, denominator } = ratioOf(ring, coefficient);
+    return { letters: words.letters(word), numerator: numerator < 0n ? numerator + p : numerator, denominator };
+  };
+  const written = (rule: plain.PlainRule<unknown>): PlainPolynomial => [
+    term(rule.lead, ring.one),
+    ...rule.coefficients.map((coefficient, i) => term(rule.words[i], ring.neg(coefficient))),
+  ];
   return { ...outcome, basis: basis.map(written), pending: pending.map(written) };
 }

@@ -1,7 +1,7 @@
 import { completePresentation } from '../elimination/complete.ts';
 import { Journal } from '../elimination/journal.ts';
-import { presentationOf } from '../elimination/of-system.ts';
-import type { PlainPolynomial, PlainTerm } from '../elimination/presentation.ts';
+import { presentationOf, translation } from '../elimination/of-system.ts';
+import type { PlainRule } from '../elimination/presentation.ts';
 import { Schema } from '../rules/schema.ts';
 import type { System } from '../system/system.ts';
 import { lineage } from '../system/theory.ts';
@@ -16,35 +16,30 @@ export function* completeWithoutOperators<K>(
   { target, onZero }: Errand<K>,
 ): Generator<CompletionProgress, Completion<K>> {
   const { algebra, words } = input;
-  const { ring } = algebra;
   const assumed = input.track();
   const { presentation, letters, plain } = presentationOf(input);
   const journal = options.trace ? new Journal() : undefined;
   const element = target && plain(target);
-  const { status, basis, pending, limit, vanished, divisors } = yield* completePresentation(
+  const result = yield* completePresentation(
     presentation,
     { maxSize: options.maxSize, target: element, journal },
     words.budget,
   );
+  const { status, basis, pending, limit, vanished, divisors } = result;
   if (vanished) onZero?.();
   for (const divisor of divisors) input.setting.divisors.add(divisor);
   const assumes = words.budget.unlimited(assumed);
 
-  const interned = new Map<readonly number[], Word>();
-  const wordOf = (term: PlainTerm<K>): Word => {
-    const word = interned.get(term.letters) ?? term.letters.reduce((w, rank) => words.append(w, letters[rank]), EMPTY);
-    interned.set(term.letters, word);
-    return word;
+  const wordOf = translation(result.words, words, letters);
+  const rightSide = (rule: PlainRule<K>): Polynomial<K> => {
+    const terms = new Array<Word>(rule.words.length);
+    for (let i = 0; i < terms.length; i++) terms[i] = wordOf(rule.words[i]);
+    return algebra.fromTerms(terms, rule.coefficients);
   };
-  const read = (f: PlainPolynomial<K>, signed = (a: K): K => a): Polynomial<K> =>
-    algebra.fromTerms(
-      f.map(wordOf),
-      f.map(({ coefficient }) => signed(coefficient)),
-    );
   const generation = lineage(input.setting.theory).length - 1;
   const rules = words.budget.unlimited(() =>
     basis.map(
-      (f, i) => new Schema({ name: `c${i + 1}`, emptied: [], generation }, wordOf(f[0]), read(f.slice(1), ring.neg)),
+      (rule, i) => new Schema({ name: `c${i + 1}`, emptied: [], generation }, wordOf(rule.lead), rightSide(rule)),
     ),
   );
   const isZero = vanished ?? (element !== undefined && rules[0]?.lhs === EMPTY);
@@ -52,7 +47,7 @@ export function* completeWithoutOperators<K>(
     status,
     input,
     system: input.withRules(rules).assuming(assumes),
-    pending: pending.map((f) => read(f)),
+    pending: pending.map((rule) => algebra.sub(algebra.monomial(wordOf(rule.lead)), rightSide(rule))),
     bound: status === 'bounded' && options.maxSize !== undefined ? { size: options.maxSize } : undefined,
     newGenerators: [],
     reason: limit?.message,

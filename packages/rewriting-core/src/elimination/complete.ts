@@ -2,7 +2,7 @@ import type { Budget } from '../base/budget.ts';
 import { asLimit, type LimitError } from '../base/errors.ts';
 import { type Paced, Pacer } from '../base/pacer.ts';
 import { allResolve, Completion } from './completion.ts';
-import { plainPolynomials } from './export.ts';
+import { plainRules } from './export.ts';
 import { Overlaps } from './overlaps.ts';
 import type { CompletedPresentation, Presentation, PresentationOptions, PresentationProgress } from './presentation.ts';
 import { areBinomial, FIRST_TRIAL_BYTES, Reducers } from './reducers.ts';
@@ -16,51 +16,51 @@ function* unlimitedSteps<A>(task: Paced<A>, budget: Budget): Paced<A> {
   }
 }
 
-/** The reduced Gröbner-Shirshov basis. Yields about every 100 ms; a limit gives a partial result. */
-export function* completePresentation<K>(
-  presentation: Presentation<K>,
-  options: PresentationOptions<K>,
-  budget: Budget,
-): Generator<PresentationProgress, CompletedPresentation<K>> {
-  const { generators, ring, relations, order } = presentation;
-  const pacer = new Pacer(budget);
-  const space = new Workspace(generators, ring, pacer, order);
-  const { arithmetic } = space;
-  let completion: Completion | undefined;
-  let status: CompletedPresentation<K>['status'] = 'undecided';
-  let limit: LimitError | undefined;
-  const progress = (): PresentationProgress => ({
-    size: completion?.size ?? 0,
-    relations: completion?.rules.length ?? 0,
+type Outcome<K> = Pick<CompletedPresentation<K>, 'status' | 'limit' | 'vanished'> &
+  Pick<Completion, 'rules' | 'waiting' | 'size'>;
+
+/** Only what was found outlives this call, so that the reducers' tables are freed before it is written out. */
+function* outcomeOf<K>(
+  space: Workspace<K>,
+  relations: Presentation<K>['relations'],
+  { target, ...options }: PresentationOptions<K>,
+): Generator<PresentationProgress, Outcome<K>> {
+  const { pacer } = space;
+  const completion = pacer.budget.unlimited(() => {
+    const rows = relations.map((terms) => space.rowOf(terms));
+    return new Completion(space, rows, { ...options, target: target && space.rowOf(target) });
   });
+  const progress = (): PresentationProgress => ({ size: completion.size, relations: completion.rules.length });
+  let status: Outcome<K>['status'] = 'undecided';
+  let limit: LimitError | undefined;
   try {
-    completion = new Completion(
-      space,
-      relations.map((terms) => space.rowOf(terms)),
-      {
-        maxSize: options.maxSize ?? Number.POSITIVE_INFINITY,
-        target: options.target && space.rowOf(options.target),
-        journal: options.journal,
-        trialBytes: process.env.MEMO ? Infinity : options.trialBytes,
-      },
-    );
     const isComplete = yield* pacer.reporting(completion.run(), progress);
     status = isComplete ? 'complete' : completion.vanished ? 'undecided' : 'bounded';
   } catch (error) {
     limit = asLimit(error);
   }
-  const outcome = { status, ...(limit && { limit }), ...(completion?.vanished && { vanished: true as const }) };
-  if (completion === undefined) return { ...outcome, basis: [], pending: relations, divisors: [] };
-  const { rules, waiting } = completion;
+  const { rules, waiting, size, vanished } = completion;
+  return { status, rules, waiting, size, ...(limit && { limit }), ...(vanished && { vanished }) };
+}
+
+/** The reduced Gröbner-Shirshov basis. Yields about every 100 ms; a limit gives a partial result. */
+export function* completePresentation<K>(
+  { generators, ring, relations, order }: Presentation<K>,
+  options: PresentationOptions<K>,
+  budget: Budget,
+): Generator<PresentationProgress, CompletedPresentation<K>> {
+  const space = new Workspace(generators, ring, new Pacer(budget), order);
+  const { rules, waiting, size, ...outcome } = yield* outcomeOf(space, relations, options);
   // No limit may lose what was found, though a field's own operations spend from the budget.
   const pending = budget.unlimited(() => waiting.map(({ row }) => space.ruleOf(row)));
-  const writing = unlimitedSteps(plainPolynomials(space, ring, [...rules, ...pending]), budget);
-  const written = yield* pacer.reporting(writing, progress, false);
+  const writing = unlimitedSteps(plainRules(space, [...rules, ...pending]), budget);
+  const written = yield* space.pacer.reporting(writing, () => ({ size, relations: rules.length }), false);
   return {
     ...outcome,
     basis: written.slice(0, rules.length),
     pending: written.slice(rules.length),
-    divisors: budget.unlimited(() => arithmetic.divisors()),
+    words: space.words,
+    divisors: budget.unlimited(() => space.arithmetic.divisors()),
   };
 }
 

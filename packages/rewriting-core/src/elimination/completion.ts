@@ -17,7 +17,7 @@ interface Waiting {
 }
 
 interface Task {
-  readonly maxSize: number;
+  readonly maxSize?: number;
   readonly target?: Row;
   readonly journal?: Journal;
   readonly trialBytes?: number;
@@ -52,7 +52,11 @@ export class Completion {
   /** Whether some rule has made a word longer. Until then, a rule bears only on words at least as long as its own. */
   private lengthens = false;
 
-  constructor(space: Workspace, relations: readonly Row[], { maxSize, target, journal, trialBytes }: Task) {
+  constructor(
+    space: Workspace,
+    relations: readonly Row[],
+    { maxSize = Number.POSITIVE_INFINITY, target, journal, trialBytes }: Task,
+  ) {
     this.target = target;
     this.maxSize = maxSize;
     this.journal = journal;
@@ -85,7 +89,6 @@ export class Completion {
         return this.waiting.length === 0 && (maxSize === Number.POSITIVE_INFINITY || this.resolvesBeyondBound());
       this.size = ambiguities.length === 0 ? least : ambiguities[0].length;
       const found = yield* this.round(ambiguities);
-      if (process.env.V) console.error(this.size, ambiguities.length, found.length, (this.space.pacer.budget.spent/1e6).toFixed(1), Math.round(process.cpuUsage().user/1e3), this.space.words.count);
       overlaps.markResolved(this.size);
       if (found[0]?.lead === EMPTY_WORD) {
         this.commit([found[0]], [], this.rules, [found[0]]);

@@ -23,7 +23,7 @@ export function isPresentation<K>(system: System<K>): boolean {
 }
 
 /** Plain words as words of the table, each interned when it is first asked for. */
-function translation(plain: PlainWords, words: WordTable, letters: readonly SymbolId[]): (word: number) => Word {
+export function translation(plain: PlainWords, words: WordTable, letters: readonly SymbolId[]): (word: number) => Word {
   let known: Int32Array = new Int32Array(0);
   const path: number[] = [];
   return (word) => {

@@ -9,11 +9,15 @@ export interface PlainTerm<K> {
   readonly coefficient: K;
 }
 
-/**
- * As input: distinct words in any order, and no term for zero. As output: monic and descending.
- * Terms with the same word may share `letters`.
- */
+/** Distinct words in any order, and no term for zero. */
 export type PlainPolynomial<K> = readonly PlainTerm<K>[];
+
+/** The leading word equals the sum of the other words, which descend, times their coefficients. */
+export interface PlainRule<K> {
+  readonly lead: number;
+  readonly words: Int32Array;
+  readonly coefficients: readonly K[];
+}
 
 /** A monomial order. */
 export interface PlainOrder {
@@ -56,9 +60,11 @@ export interface CompletedPresentation<K> {
    */
   readonly status: 'complete' | 'bounded' | 'undecided';
   /** Interreduced, as `Workspace.byLead` sorts. With `pending` it generates the input ideal, whatever the status. */
-  readonly basis: readonly PlainPolynomial<K>[];
+  readonly basis: readonly PlainRule<K>[];
   /** Input relations, or remainders, that were not taken in because of the bound or a limit. */
-  readonly pending: readonly PlainPolynomial<K>[];
+  readonly pending: readonly PlainRule<K>[];
+  /** The table of the words in those rules. */
+  readonly words: PlainWords;
   /** Where the input is defined and none of these vanishes, every step of the completion holds as it stands. */
   readonly divisors: readonly K[];
   readonly limit?: LimitError;

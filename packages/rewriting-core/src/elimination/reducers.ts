@@ -121,7 +121,6 @@ export class Reducers {
   }
 
   private endTrial(): void {
-    if (process.env.V) console.error('gave up', this.remaining, this.trial, this.topDown?.work, this.memoised.bytes);
     this.isTopDown = false;
     this.nextTrial = Math.max(3 * this.memoised.bytes, FIRST_TRIAL_BYTES);
     this.topDown?.forget();

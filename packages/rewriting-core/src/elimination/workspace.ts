@@ -2,10 +2,10 @@ import type { Pacer } from '../base/pacer.ts';
 import type { Coefficients } from '../coefficients/coefficients.ts';
 import { arithmeticFor } from './arithmetic-for.ts';
 import type { IntList } from './int-list.ts';
-import { type RunningSum, runningSumFor } from './running-sums.ts';
 import { EMPTY_WORD, PlainWords } from './plain-words.ts';
 import type { PlainOrder, PlainPolynomial } from './presentation.ts';
 import { type Arithmetic, type Row, Substitution, termCount } from './rows.ts';
+import { type RunningSum, runningSumFor } from './running-sums.ts';
 
 export const NO_WORD = -1;
 

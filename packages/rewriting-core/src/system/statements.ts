@@ -83,7 +83,11 @@ export function statementsOf<K>(system: System<K>, rules: Iterable<Rule<K>> = sy
     for (const part of parts) covered.add(part);
     const nonEmpty = elements.filter((variable) => !mayBeEmpty.includes(variable));
     const left = rule.schema ? algebra.monomial(rule.lhs) : greatestTerm(system, rule.relation);
-    const sides = { left, sign: rule.schema ? '->' : '=', right: algebra.sub(left, rule.relation) } as const;
+    const sides = {
+      left,
+      sign: rule.schema ? '->' : '=',
+      right: rule.schema?.rhs ?? algebra.sub(left, rule.relation),
+    } as const;
     statements.set(rule, { name: ruleName(rule), ...sides, nonEmpty, rules: [...parts] });
   }
   return written.flatMap((rule) => statements.get(rule) ?? []);

@@ -1,4 +1,5 @@
 import { NOTATION } from '@shirshov/kernel';
+import { cached } from '../base/cache.ts';
 import type { Coefficients, ScalarTerm } from '../coefficients/coefficients.ts';
 import type { FreeAlgebra } from './free-algebra.ts';
 import {
@@ -72,9 +73,31 @@ export const printPolynomialIn = (names: readonly string[], terms: readonly Scal
 export const printRoots = <K>({ roots = [], parameters }: Coefficients<K>): { name: string; polynomial: string }[] =>
   roots.map(({ name, polynomial }) => ({ name, polynomial: printPolynomialIn([...parameters.keys()], polynomial) }));
 
+type TermWriter<K> = (word: Word, coefficient: K, first: boolean) => string;
+
+const termWriters = new WeakMap<object, Map<string, unknown>>();
+
+/** Reading a character turns a tree of small strings into one string. */
+const flattened = (text: string): string => (text.charCodeAt(0) >= 0 ? text : '');
+
+/** Without operators the same words and scalars recur in relation after relation, so their texts are kept. */
+function termWriterFor<K>(algebra: FreeAlgebra<K>, options: PrintOptions = {}): TermWriter<K> {
+  const { words } = algebra;
+  const fresh = (): ((word: Word) => string) => wordWriter(words, wordStyle(words, options));
+  if (words.alphabet.operations.length > 0) return termWriter(algebra, SCALARS, fresh());
+  const key = JSON.stringify(options);
+  const writers = termWriters.get(algebra) ?? new Map<string, unknown>();
+  if (!writers.has(key)) {
+    const write = fresh();
+    const remembered = cached((word: Word) => flattened(write(word)));
+    termWriters.set(algebra, writers.set(key, termWriter(algebra, SCALARS, remembered)));
+  }
+  return writers.get(key) as TermWriter<K>;
+}
+
 /** The sum of the terms, in the given order. */
 export function printTerms<K>(algebra: FreeAlgebra<K>, terms: readonly Term<K>[], options?: PrintOptions): string {
-  const write = termWriter(algebra, SCALARS, wordWriter(algebra.words, wordStyle(algebra.words, options)));
+  const write = termWriterFor(algebra, options);
   // Joining flattens a chunk's pieces, which would otherwise all stay in memory as trees of small strings.
   const chunks: string[] = [];
   for (let start = 0; start < terms.length; start += TERMS_IN_A_CHUNK) {

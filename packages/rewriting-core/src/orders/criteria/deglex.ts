@@ -36,9 +36,10 @@ export function deglexComparison(
 ): Required<Comparison> {
   const lastAgree = (a: Word, b: Word): boolean =>
     words.symbol(a) === words.symbol(b) && words.content(a) === words.content(b);
+  const hasBrackets = words.alphabet.operations.length > 0;
   const compare = (first: Word, second: Word): number => {
     for (let a = first, b = second; a !== b; a = words.content(a), b = words.content(b)) {
-      const coarse = words.size(a) - words.size(b) || words.breadth(a) - words.breadth(b);
+      const coarse = words.size(a) - words.size(b) || (hasBrackets ? words.breadth(a) - words.breadth(b) : 0);
       if (coarse !== 0) return coarse;
       while (from === 'left' ? words.prefix(a) !== words.prefix(b) : lastAgree(a, b)) {
         a = words.prefix(a);
