@@ -1,4 +1,14 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
 import { run } from '../src/program.ts';
@@ -17,6 +27,7 @@ const pages = [
     .map((name) => `docs/${name}`),
 ];
 const file = scratch();
+const hasPython = spawnSync('sh', ['-c', 'python3 --version']).status === 0 || process.env.CI;
 
 afterEach(() => {
   process.chdir(ROOT);
@@ -34,11 +45,22 @@ function pattern(lines: readonly string[]) {
   );
 }
 
+/** Scripts call the command that the install has built. */
+function inShell(command: string) {
+  const shim = file('shirshov', `#!/bin/sh\nexec "${process.execPath}" "${join(ROOT, 'dist/cli.js')}" "$@"\n`);
+  chmodSync(shim, 0o755);
+  const env = { ...process.env, PATH: `${dirname(shim)}:${process.env.PATH}` };
+  return execFileSync('sh', ['-c', command], { env, encoding: 'utf8' });
+}
+
 async function runCommands(block: string) {
   for (const entry of block.split(/^\$ /m).slice(1)) {
     const [command, ...shown] = entry.trimEnd().split('\n');
     const [program, ...args] = argumentsOf(command);
-    expect(program).toBe('shirshov');
+    if (program !== 'shirshov') {
+      expect(inShell(command), command).toMatch(pattern(shown));
+      continue;
+    }
     let [result, everything] = ['', ''];
     const note = (text: string) => {
       everything += `${text}\n`;
@@ -68,7 +90,7 @@ describe.each(pages)('%s', (page) => {
   const name = page.replace(/\W/g, '-');
 
   if (blocks.some(([, language]) => language === 'console' || language === 'ts'))
-    it('shows what really happens', async () => {
+    it.runIf(hasPython || !text.includes('$ python3'))('shows what really happens', async () => {
       mkdirSync(file(name));
       symlinkSync(join(ROOT, 'examples'), file(`${name}/examples`));
       process.chdir(file(name));
