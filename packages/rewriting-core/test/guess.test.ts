@@ -129,3 +129,10 @@ it('answers questions that no finite basis decides', () => {
   const system = systemOf('generators a, b', 'a*b*a = b*a');
   expect(equal(system, system.parse('a*b'), system.parse('b*a'), { work: 300_000 }).answer).toBe('no');
 });
+
+it('rests no answer on a guess whose conditions it cannot list', () => {
+  const series = (relation) =>
+    dimensions(systemOf('parameters q\ngenerators y, x', relation), { maxSize: 3, work: 300_000 }).series;
+  expect(series('x*x = q*y*x')).toMatchObject({ proved: true });
+  expect(series('x*x = x*y + q*y*x')?.proved).not.toBe(true);
+});

@@ -139,7 +139,8 @@ export function* settleSteps<K>(
     );
   if (exhausted && !trace && maxSize === undefined && whyNotSymbolic(start) === undefined) {
     const guessed = yield* guessedCompletion(start, {}, Math.min(work, WORK) / 5);
-    if (guessed.status === 'complete') {
+    // An answer lists all that it assumes, which a condition for each exponent would not allow.
+    if (guessed.status === 'complete' && !guessed.guess?.generic) {
       remainder = target && guessed.system.normalForm(target);
       const reason = 'after completion by families with exponents, every composition reduces to zero';
       const found = result(remainder?.isZero() ? 'zero' : 'basis', reason);
