@@ -2,6 +2,7 @@ import type { Eq } from 'fp-ts/lib/Eq.js';
 import type { Field } from 'fp-ts/lib/Field.js';
 import type { Ring } from 'fp-ts/lib/Ring.js';
 import { InputError } from '../base/errors.ts';
+import type { Multivariate, MultivariateRing } from './multivariate.ts';
 
 /** A rational number times a monomial in the parameters. The denominator is positive. */
 export interface ScalarTerm {
@@ -32,6 +33,13 @@ export interface Dependence<K> {
   readonly substitute: (a: K, valueFor: (letter: Letter) => readonly Letter[] | undefined) => K;
 }
 
+/** @internal How scalars are quotients of polynomials in the free parameters: coprime, and with a monic denominator. */
+export interface Quotients<K> {
+  readonly polynomials: MultivariateRing<unknown>;
+  readonly parts: (a: K) => [numerator: Multivariate<unknown>, denominator: Multivariate<unknown>];
+  readonly of: (numerator: Multivariate<unknown>, denominator: Multivariate<unknown>) => K;
+}
+
 /** A parameter that is an algebraic number. */
 export interface Root {
   readonly name: string;
@@ -56,6 +64,8 @@ export interface Coefficients<K> extends Ring<K>, Eq<K> {
   readonly families?: { readonly names: readonly string[] };
   /** @internal Absent if substitution leaves every scalar as it is. */
   readonly dependence?: Dependence<K>;
+  /** @internal */
+  readonly quotients?: Quotients<K>;
   readonly isZero: (a: K) => boolean;
   readonly neg: (a: K) => K;
   readonly fromInteger: (n: bigint) => K;

@@ -1,6 +1,7 @@
 import { Budget } from '../base/budget.ts';
 import { asLimit } from '../base/errors.ts';
-import { compareExponents, divides, type Monomial, type Multivariate, MultivariateRing } from './multivariate.ts';
+import { compareExponents, divides } from './monomials.ts';
+import { type Monomial, type Multivariate, MultivariateRing } from './multivariate.ts';
 import { radical } from './multivariate-gcd.ts';
 
 /** Tidying the list is optional, so it gets a fixed amount of work. */

@@ -1,6 +1,6 @@
 import type { Budget } from '../base/budget.ts';
 import { type Coefficients, canonical, type ScalarTerm } from './coefficients.ts';
-import { compareExponents } from './multivariate.ts';
+import { compareExponents } from './monomials.ts';
 import { type Univariate, UnivariateRing } from './univariate.ts';
 
 /** The terms of a polynomial over a field, in the field's roots and then the variable. Its highest power is first. */

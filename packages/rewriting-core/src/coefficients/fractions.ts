@@ -2,7 +2,8 @@ import type { Budget } from '../base/budget.ts';
 import { type Coefficients, canonical, invert, notAScalar, type ScalarTerm } from './coefficients.ts';
 import { simplifyEquations } from './common-zeros.ts';
 import { gcd } from './integers.ts';
-import { compareExponents, isConstant, type Multivariate, MultivariateRing } from './multivariate.ts';
+import { compareExponents } from './monomials.ts';
+import { isConstant, type Multivariate, MultivariateRing } from './multivariate.ts';
 import { coprimeFactors, polynomialGcd } from './multivariate-gcd.ts';
 import { integers, type Rational, rationals } from './rationals.ts';
 import { type Shelf, SingleTerms } from './single-terms.ts';
@@ -66,6 +67,11 @@ export function rationalFunctions<K>(
       ...names.map((name, i) => [name, whole(ring.variable(i))] as const),
     ]),
     ...(ground.roots && { roots: ground.roots }),
+    quotients: {
+      polynomials: ring as MultivariateRing<unknown>,
+      parts: (a) => [a.numerator, a.denominator],
+      of: (numerator, denominator) => over(numerator as Multivariate<K>, denominator as Multivariate<K>),
+    },
     zero,
     one,
     add,

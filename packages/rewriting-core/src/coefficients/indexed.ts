@@ -2,7 +2,7 @@ import type { Budget } from '../base/budget.ts';
 import { LimitError } from '../base/errors.ts';
 import { type Coefficients, canonical, type ExpandedScalar, type Letter, sumOf } from './coefficients.ts';
 import { ANY_INDEX, type Member, Members } from './members.ts';
-import { compareExponents } from './multivariate.ts';
+import { compareExponents } from './monomials.ts';
 
 interface IndexedTerm<K> {
   /** Ascending by id, each as often as it divides the term. */

@@ -1,7 +1,7 @@
-import { isConstant, type Monomial, type Multivariate, type MultivariateRing } from './multivariate.ts';
-
-export const degreeIn = <K>(f: Multivariate<K>, index: number): number =>
-  f.reduce((most, term) => Math.max(most, term.exponents[index]), 0);
+import { degreeIn, isConstant, type Monomial, type Multivariate, type MultivariateRing } from './multivariate.ts';
+import { modularGcd } from './packed/gcd.ts';
+import { alone, termsIn } from './packed/packed.ts';
+import type { Shaded } from './packed/shadows.ts';
 
 /** The coefficients of f as a polynomial in one variable, by degree. */
 function coefficientsIn<K>(f: Multivariate<K>, index: number): Map<number, Monomial<K>[]> {
@@ -39,15 +39,38 @@ export function pseudoRemainder<K>(
 }
 
 function commonMonomial<K>(ring: MultivariateRing<K>, terms: Multivariate<K>): Multivariate<K> {
-  const exponents = terms.map((term) => term.exponents).reduce((a, b) => a.map((e, i) => Math.min(e, b[i])));
+  const exponents = [...terms[0].exponents];
+  for (const term of terms)
+    for (let i = 0; i < ring.arity; i++) exponents[i] = Math.min(exponents[i], term.exponents[i]);
   return exponents.every((e) => e === 0) ? ring.one : [{ exponents, coefficient: ring.ground.one }];
 }
 
-/** The monic greatest common divisor over a field, by primitive remainder sequences. */
+/** A list of factors is compared pair by pair, so each is packed once. */
+const shaded = new WeakMap<object, WeakMap<object, Shaded>>();
+
+function packedGcd<K>(ring: MultivariateRing<K>, f: Multivariate<K>, g: Multivariate<K>): Multivariate<K> | undefined {
+  const packing = ring.packingFor(f, g);
+  if (packing === undefined) return undefined;
+  const known = shaded.get(ring) ?? new WeakMap<object, Shaded>();
+  shaded.set(ring, known);
+  const [a, b] = [f, g].map((h) => {
+    const found = known.get(h) ?? packing.shadows.shaded(alone(packing.pack(h).numerator, ring.arity));
+    known.set(h, found);
+    return found;
+  });
+  const common = modularGcd(packing.shadows, a, b);
+  if (common === undefined) return undefined;
+  const monomial = commonMonomial(ring, [...f, ...g]);
+  return termsIn(common) === 1 ? monomial : ring.mul(monomial, ring.monic(packing.unpack(common)));
+}
+
+/** The monic greatest common divisor over a field: by the modular method, or else by primitive remainder sequences. */
 export function polynomialGcd<K>(ring: MultivariateRing<K>, f: Multivariate<K>, g: Multivariate<K>): Multivariate<K> {
   if (f.length === 0 || g.length === 0) return ring.monic(f.length === 0 ? g : f);
   if (isConstant(f) || isConstant(g)) return ring.one;
   if (f.length === 1 || g.length === 1) return commonMonomial(ring, [...f, ...g]);
+  const packed = packedGcd(ring, f, g);
+  if (packed !== undefined) return packed;
   const index = f[0].exponents.findIndex((e) => e > 0);
   const contents = [contentIn(ring, f, index), contentIn(ring, g, index)];
   let a = ring.exactQuotient(f, contents[0]);

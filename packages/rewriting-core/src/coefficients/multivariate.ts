@@ -1,8 +1,8 @@
 import { Budget } from '../base/budget.ts';
-import { LimitError } from '../base/errors.ts';
 import { type Coefficients, canonical, invert, notAScalar } from './coefficients.ts';
-
-export type Exponents = readonly number[];
+import { compareExponents, type Exponents, totalDegree } from './monomials.ts';
+import { tooLarge } from './packed/packed.ts';
+import { isPackable, Packing } from './packing.ts';
 
 export interface Monomial<K> {
   readonly exponents: Exponents;
@@ -14,22 +14,17 @@ export type Multivariate<K> = readonly Monomial<K>[];
 
 const MAX_DEGREE = 1_000_000;
 const MAX_TERM_PRODUCTS = 1_000_000;
-
-export const totalDegree = (exponents: Exponents): number => exponents.reduce((sum, e) => sum + e, 0);
-
-export function compareExponents(a: Exponents, b: Exponents): number {
-  let degree = 0;
-  let first = 0;
-  for (let i = 0; i < a.length; i++) {
-    degree += a[i] - b[i];
-    if (first === 0) first = a[i] - b[i];
-  }
-  return degree || first;
-}
-
-export const divides = (a: Exponents, b: Exponents): boolean => a.every((e, i) => e <= b[i]);
+/** From so many products of terms on, packing pays. */
+const PACKED_PRODUCTS = 64;
+const MAX_PACKED_DEGREE = 2 ** 16;
+const MAX_PACKED_POINTS = 2 ** 36;
+/** Operations on doubles that count as one step of a budget. */
+const OPERATIONS_IN_A_STEP = 32;
 
 export const isConstant = <K>(f: Multivariate<K>): boolean => f.length === 0 || totalDegree(f[0].exponents) === 0;
+
+export const degreeIn = <K>(f: Multivariate<K>, index: number): number =>
+  f.reduce((most, term) => Math.max(most, term.exponents[index]), 0);
 
 /** Arithmetic of polynomials in a fixed number of commuting variables. */
 export class MultivariateRing<K> {
@@ -37,12 +32,31 @@ export class MultivariateRing<K> {
   readonly arity: number;
   readonly budget: Budget;
   readonly one: Multivariate<K>;
+  private packing: Packing<K> | undefined;
 
   constructor(ground: Coefficients<K>, arity: number, budget: Budget = new Budget()) {
     this.ground = ground;
     this.arity = arity;
     this.budget = budget;
     this.one = this.constant(ground.one);
+  }
+
+  /** The translation to packed polynomials, if those can hold the product of two that are not zero. */
+  packingFor(f: Multivariate<K>, g: Multivariate<K>): Packing<K> | undefined {
+    if (!isPackable(this) || totalDegree(f[0].exponents) + totalDegree(g[0].exponents) > MAX_PACKED_DEGREE)
+      return undefined;
+    let points = 1;
+    for (let i = 0; i < this.arity; i++) points *= degreeIn(f, i) + degreeIn(g, i) + 1;
+    if (points > MAX_PACKED_POINTS) return undefined;
+    let operations = 0;
+    this.packing ??= new Packing(this, {
+      spend: (work) => {
+        const steps = Math.floor((operations + work) / OPERATIONS_IN_A_STEP);
+        operations += work - steps * OPERATIONS_IN_A_STEP;
+        this.budget.spend(steps);
+      },
+    });
+    return this.packing;
   }
 
   constant(coefficient: K): Multivariate<K> {
@@ -111,8 +125,12 @@ export class MultivariateRing<K> {
     if (f === this.one || g.length === 0) return g;
     if (g === this.one || f.length === 0) return f;
     if (f.length > g.length) return this.mul(g, f);
-    if (f.length * g.length > MAX_TERM_PRODUCTS || totalDegree(f[0].exponents) > MAX_DEGREE)
-      throw new LimitError('number', 'a polynomial in the parameters has grown too large');
+    if (f.length * g.length > MAX_TERM_PRODUCTS || totalDegree(f[0].exponents) > MAX_DEGREE) throw tooLarge();
+    const packing = f.length > 1 && f.length * g.length >= PACKED_PRODUCTS && this.packingFor(f, g);
+    if (packing) {
+      const [a, b] = [packing.pack(f), packing.pack(g)];
+      return packing.unpack(packing.ring.mul(a.numerator, b.numerator), a.scale * b.scale);
+    }
     if (f.length > 1) return this.add(this.mul(f.slice(0, f.length >> 1), g), this.mul(f.slice(f.length >> 1), g));
     return g.map(({ exponents, coefficient }) => ({
       exponents: exponents.map((e, i) => e + f[0].exponents[i]),
@@ -136,6 +154,12 @@ export class MultivariateRing<K> {
   exactQuotient(f: Multivariate<K>, g: Multivariate<K>): Multivariate<K> {
     if (g === this.one) return f;
     if (g.length === 1) return f.map((term) => this.termQuotient(term, g[0]));
+    const packing = f.length * g.length >= PACKED_PRODUCTS && this.packingFor(f, g);
+    if (packing) {
+      const [a, b] = [f, g].map((h) => packing.pack(h).numerator);
+      const multiple = packing.unpack(packing.ring.exactQuotient(a, packing.ring.withoutContent(b)));
+      return this.scale(this.termQuotient(this.termQuotient(f[0], g[0]), multiple[0]).coefficient, multiple);
+    }
     const quotient: Monomial<K>[] = [];
     for (let rest = f; rest.length > 0; ) {
       const term = this.termQuotient(rest[0], g[0]);

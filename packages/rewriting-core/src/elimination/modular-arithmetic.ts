@@ -1,29 +1,13 @@
 import type { Pacer } from '../base/pacer.ts';
 import { type Coefficients, ratioOf } from '../coefficients/coefficients.ts';
 import { sharedBigInt } from '../coefficients/integers.ts';
+import { inverse, product, residue } from '../coefficients/packed/residues.ts';
 import { Accumulator } from './accumulator.ts';
 import type { PlainWords } from './plain-words.ts';
 import { type Arithmetic, type Row, RowStore, type Substitution, termCount } from './rows.ts';
 
-export const MODULUS_BOUND = 2n ** 32n;
 const EXACT = 2 ** 52;
 const HALF_WORD = 2 ** 16;
-
-/** Exact for integers from 0 to 2^52, and much faster than `%` on doubles. */
-const residue = (n: number, p: number): number => n - Math.floor(n / p) * p;
-
-const product = (a: number, b: number, p: number): number =>
-  residue(residue((a >>> 16) * b, p) * HALF_WORD + (a & 0xffff) * b, p);
-
-function inverse(a: number, p: number): number {
-  let [r, nextR, s, nextS] = [p, a, 0, 1];
-  while (nextR !== 0) {
-    const quotient = Math.floor(r / nextR);
-    [r, nextR, s, nextS] = [nextR, r - quotient * nextR, nextS, s - quotient * nextS];
-  }
-  if (r !== 1) throw new RangeError(`a denominator is not invertible modulo ${p}`);
-  return s < 0 ? s + p : s;
-}
 
 /** Rows over GF(p), with residues in doubles. Sums are reduced once, at the end, whenever that is exact. */
 export class ModularArithmetic<K> implements Arithmetic<K> {

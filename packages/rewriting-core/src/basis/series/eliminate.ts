@@ -1,13 +1,14 @@
 import type { Budget } from '../../base/budget.ts';
 import { lcm } from '../../coefficients/integers.ts';
+import { divides } from '../../coefficients/monomials.ts';
 import {
-  divides,
+  degreeIn,
   isConstant,
   type Monomial,
   type Multivariate,
   MultivariateRing,
 } from '../../coefficients/multivariate.ts';
-import { degreeIn, leadIn, pseudoRemainder } from '../../coefficients/multivariate-gcd.ts';
+import { leadIn, pseudoRemainder } from '../../coefficients/multivariate-gcd.ts';
 import { type Rational, rationals } from '../../coefficients/rationals.ts';
 import { primitive, type SeriesEquation } from './equation.ts';
 import { product } from './expansion.ts';
