@@ -15,6 +15,7 @@ import {
 } from './packed.ts';
 import { inverse, type Meter, product } from './residues.ts';
 import { DenseSum, SparseSum, Spread, type Sum } from './sums.ts';
+import { vectorSum } from './vector-sum.ts';
 
 export interface IntegerTerm {
   readonly exponents: readonly number[];
@@ -26,6 +27,9 @@ const MAX_DENSE_CELLS = 2 ** 22;
 const SPARSE_COST = 32;
 /** The work of setting up one product, in products of digits. */
 const PRODUCT_OVERHEAD = 16;
+
+/** From so many products of digits in one product of polynomials, vectors pay. */
+const VECTOR_PRODUCTS = 400;
 
 const sizeOf = (f: Packed): number => termsIn(f) * digitsIn(f);
 
@@ -114,41 +118,23 @@ export class PackedRing {
 
   /** The sum of the first `count` products fs[i] gs[i], of which there is one at least. No factor is zero. */
   dot(fs: readonly Packed[], gs: readonly Packed[], count: number): Packed {
-    const { arity, grid, packer, digits, left, right } = this;
     if (count === 1 && (fs[0] === this.one || gs[0] === this.one)) return fs[0] === this.one ? gs[0] : fs[0];
-    for (let v = arity - 1; v >= 0; v--) {
-      const first = lowIn(fs[0], v) + lowIn(gs[0], v);
-      let least = first;
-      let most = first;
-      let step = 0;
-      for (let i = 0; i < count; i++) {
-        const low = lowIn(fs[i], v) + lowIn(gs[i], v);
-        least = Math.min(least, low);
-        most = Math.max(most, low + spanIn(fs[i], v) + spanIn(gs[i], v));
-        if (step !== 1)
-          step = commonStep(commonStep(commonStep(step, stepIn(fs[i], v)), stepIn(gs[i], v)), low - first);
-      }
-      grid.set(v, least, most, step);
-    }
+    for (let v = this.arity - 1; v >= 0; v--) this.cover(v, fs, gs, count);
     let places = 0;
     let pairs = 0;
+    let products = 0;
     for (let i = 0; i < count; i++) {
-      places = Math.max(places, digitsIn(fs[i]) + digitsIn(gs[i]));
-      pairs += termsIn(fs[i]) * termsIn(gs[i]);
+      const terms = termsIn(fs[i]) * termsIn(gs[i]);
+      const fDigits = digitsIn(fs[i]);
+      const gDigits = digitsIn(gs[i]);
+      places = Math.max(places, fDigits + gDigits);
+      pairs += terms;
+      products += terms * fDigits * gDigits;
     }
-    const sum = this.begin(places, pairs);
-    for (let i = 0; i < count; i++) {
-      this.meter.spend(PRODUCT_OVERHEAD + sizeOf(fs[i]) * sizeOf(gs[i]));
-      let origin = 0;
-      for (let v = 0; v < arity; v++)
-        origin += ((lowIn(fs[i], v) + lowIn(gs[i], v) - grid.low[v]) / grid.step[v]) * grid.stride[v];
-      this.spread(fs[i], 0, origin, sum, left);
-      this.spread(gs[i], 0, 0, sum, right);
-      sum.add(left, right);
-    }
-    for (let point = this.take(sum, places); point >= 0; point = this.take(sum, places))
-      packer.push(this.steps, digits);
-    return packer.finish(grid);
+    this.meter.spend(count * PRODUCT_OVERHEAD + products);
+    const sum = this.begin(places, pairs, products / count);
+    for (let i = 0; i < count; i++) this.addProduct(sum, fs[i], gs[i]);
+    return this.collect(sum, places);
   }
 
   /** f / g, or nothing if g does not divide f. Neither is zero. */
@@ -197,15 +183,60 @@ export class PackedRing {
     return quotient;
   }
 
+  /** Sets the grid in one variable to the least that holds the products. */
+  private cover(v: number, fs: readonly Packed[], gs: readonly Packed[], count: number): void {
+    const first = lowIn(fs[0], v) + lowIn(gs[0], v);
+    let least = first;
+    let most = first;
+    let step = 0;
+    for (let i = 0; i < count; i++) {
+      const f = fs[i];
+      const g = gs[i];
+      const low = lowIn(f, v) + lowIn(g, v);
+      const fStep = stepIn(f, v);
+      const gStep = stepIn(g, v);
+      least = Math.min(least, low);
+      most = Math.max(most, low + fStep * extentIn(f, v) + gStep * extentIn(g, v));
+      if (step === 0 || (step > 1 && (fStep % step !== 0 || gStep % step !== 0 || Math.abs(low - first) % step !== 0)))
+        step = smallGcd(smallGcd(step, low - first), smallGcd(fStep, gStep));
+    }
+    this.grid.set(v, least, most, step);
+  }
+
+  private addProduct(sum: Sum, f: Packed, g: Packed): void {
+    const { arity, grid } = this;
+    if (arity === 1 && sum instanceof DenseSum && sizeOf(f) * sizeOf(g) < VECTOR_PRODUCTS) {
+      const step = grid.step[0];
+      const origin = ((lowIn(f, 0) + lowIn(g, 0) - grid.low[0]) / step) | 0;
+      const fStride = (stepIn(f, 0) / step) | 0;
+      const gStride = (stepIn(g, 0) / step) | 0;
+      if (termsIn(f) > termsIn(g)) sum.addRecords(f, fStride, g, gStride, origin);
+      else sum.addRecords(g, gStride, f, fStride, origin);
+      return;
+    }
+    let origin = 0;
+    for (let v = 0; v < arity; v++)
+      origin += ((lowIn(f, v) + lowIn(g, v) - grid.low[v]) / grid.step[v]) * grid.stride[v];
+    this.spread(f, 0, origin, sum, this.left);
+    this.spread(g, 0, 0, sum, this.right);
+    sum.add(this.left, this.right);
+  }
+
+  private collect(sum: Sum, places: number): Packed {
+    const { packer, steps, digits } = this;
+    while (this.take(sum, places) >= 0) packer.push(steps, digits);
+    return packer.finish(this.grid);
+  }
+
   /** From the least term up, so the quotient is found only if nothing at all remains. */
   private longDivision(f: Packed, g: Packed, room: number): Packed | undefined | 'cramped' {
     const { arity, grid, packer, digits, steps, left, right } = this;
     for (let v = arity - 1; v >= 0; v--) {
       const low = lowIn(f, v) - lowIn(g, v);
-      grid.set(v, low, low + spanIn(f, v), commonStep(stepIn(f, v), stepIn(g, v)));
+      grid.set(v, low, low + spanIn(f, v), smallGcd(stepIn(f, v), stepIn(g, v)));
     }
     const places = room + digitsIn(g);
-    const sum = this.begin(places, termsIn(f) * termsIn(g));
+    const sum = this.begin(places, termsIn(f) * termsIn(g), 4 * digitsIn(f) * sizeOf(g));
     this.spread(f, 0, 0, sum, right);
     this.spread(this.one, 0, 0, sum, left);
     sum.add(left, right);
@@ -257,10 +288,12 @@ export class PackedRing {
     };
   }
 
-  private begin(places: number, pairs: number): Sum {
+  /** A sum on the grid, for so many pairs of terms in all, and about so many products of digits at a time. */
+  private begin(places: number, pairs: number, products: number): Sum {
     const { points } = this.grid;
     if (points * places > 2 ** 52) throw tooLarge();
-    const sum = points * places <= MAX_DENSE_CELLS && points <= SPARSE_COST * (pairs + 2) ? this.dense : this.sparse;
+    const isDense = points * places <= MAX_DENSE_CELLS && points <= SPARSE_COST * (pairs + 2);
+    const sum = !isDense ? this.sparse : products < VECTOR_PRODUCTS ? this.dense : vectorSum();
     sum.begin(points, places);
     this.digits.reserve(places);
     this.packer.begin();
@@ -296,17 +329,25 @@ export class PackedRing {
     const { arity, grid } = this;
     const { data } = f;
     const places = digitsIn(f);
-    const [start, end] = [termAt(f, arity, first), termAt(f, arity, termsIn(f))];
-    into.begin(sizeOf(f));
+    const width = arity + places;
+    const start = termAt(f, arity, first);
+    const count = termsIn(f) - first;
+    into.begin(count * places);
+    const { cells, values } = into;
+    // The cells of the last place hold those of the terms until it is their own turn.
+    const last = count * (places - 1);
+    for (let i = 0; i < count; i++) cells[last + i] = origin * pointStride;
+    for (let v = 0; v < arity; v++) {
+      const stride = (stepIn(f, v) / grid.step[v]) * grid.stride[v] * pointStride;
+      for (let i = 0, at = start + v; i < count; i++, at += width) cells[last + i] += data[at] * stride;
+    }
+    let length = 0;
     for (let place = 0; place < places; place++)
-      for (let at = start; at < end; at += arity + places) {
-        const value = data[at + arity + place];
-        if (value === 0) continue;
-        let point = origin;
-        for (let v = 0; v < arity; v++) point += ((data[at + v] * stepIn(f, v)) / grid.step[v]) * grid.stride[v];
-        into.push(point * pointStride + place * placeStride, value);
+      for (let i = 0, at = start + arity + place; i < count; i++, at += width) {
+        if (data[at] === 0) continue;
+        cells[length] = cells[last + i] + place * placeStride;
+        values[length++] = data[at];
       }
+    into.length = length;
   }
 }
-
-const commonStep = (step: number, n: number): number => (n === step || n === 0 ? step : smallGcd(step, n));

@@ -1,12 +1,16 @@
 import { carryOf, type Digits, PRODUCTS_BETWEEN_CARRIES, RADIX } from './digits.ts';
+import { digitsIn, type Packed, termAt, termsIn } from './packed.ts';
 
 /** The non-zero digits of a polynomial, each at its cell: a linear function of its exponents and its place. */
 export class Spread {
   cells = new Float64Array(64);
   values = new Float64Array(64);
   length = 0;
+  /** Changes with the contents. */
+  version = 0;
 
   begin(most: number): void {
+    this.version++;
     this.length = 0;
     if (most <= this.cells.length) return;
     this.cells = new Float64Array(2 * most);
@@ -39,16 +43,19 @@ export abstract class Sum {
   add(f: Spread, g: Spread): void {
     const outer = f.length < g.length ? f : g;
     const inner = outer === f ? g : f;
-    for (let from = 0; from < outer.length; ) {
-      if (this.load === PRODUCTS_BETWEEN_CARRIES) {
-        this.carry();
-        this.load = 0;
-      }
-      const to = Math.min(outer.length, from + PRODUCTS_BETWEEN_CARRIES - this.load);
+    for (let from = 0; from < outer.length; from += PRODUCTS_BETWEEN_CARRIES) {
+      const to = Math.min(outer.length, from + PRODUCTS_BETWEEN_CARRIES);
+      this.admit(to - from);
       this.addProducts(outer, from, to, inner);
-      this.load += to - from;
-      from = to;
     }
+  }
+
+  /** Makes room for so many more products in each cell, which are at most `PRODUCTS_BETWEEN_CARRIES`. */
+  protected admit(products: number): void {
+    this.load += products;
+    if (this.load <= PRODUCTS_BETWEEN_CARRIES) return;
+    this.carry();
+    this.load = products;
   }
 
   /**
@@ -69,7 +76,7 @@ function carryInto(sums: Float64Array, cell: number, next: number): void {
 
 /** Has a cell for every point of the grid. */
 export class DenseSum extends Sum {
-  private sums = new Float64Array(256);
+  protected sums: Float64Array = new Float64Array(256);
   private next = 0;
 
   take({ values }: Digits): number {
@@ -88,11 +95,37 @@ export class DenseSum extends Sum {
     return -1;
   }
 
+  /** Adds the product of two polynomials in one variable from their records, which is faster if they are short. */
+  addRecords(f: Packed, fStride: number, g: Packed, gStride: number, origin: number): void {
+    const { sums, placeStride } = this;
+    const fData = f.data;
+    const gData = g.data;
+    const fWidth = digitsIn(f) + 1;
+    const gWidth = digitsIn(g) + 1;
+    const fStart = termAt(f, 1, 0);
+    const gStart = termAt(g, 1, 0);
+    const fEnd = fStart + termsIn(f) * fWidth;
+    const gEnd = gStart + termsIn(g) * gWidth;
+    this.admit(termsIn(g) * digitsIn(g));
+    for (let j = gStart; j < gEnd; j += gWidth)
+      for (let gPlace = 1; gPlace < gWidth; gPlace++) {
+        const factor = gData[j + gPlace];
+        if (factor === 0) continue;
+        let base = (origin + gData[j] * gStride + (gPlace - 1) * placeStride) | 0;
+        for (let fPlace = 1; fPlace < fWidth; fPlace++, base += placeStride)
+          for (let i = fStart; i < fEnd; i += fWidth)
+            sums[base + Math.imul(fData[i], fStride)] += factor * fData[i + fPlace];
+      }
+  }
+
+  protected reserve(cells: number): void {
+    if (cells > this.sums.length) this.sums = new Float64Array(2 * cells);
+  }
+
   protected clear(points: number): void {
     const cells = points * this.places;
-    if (cells > this.sums.length) this.sums = new Float64Array(2 * cells);
-    const { sums } = this;
-    for (let cell = 0; cell < cells; cell++) sums[cell] = 0;
+    this.reserve(cells);
+    this.sums.fill(0, 0, cells);
     this.placeStride = points;
     this.next = 0;
   }
