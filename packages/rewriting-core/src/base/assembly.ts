@@ -62,7 +62,7 @@ export const doWhile = (body: readonly Code[], condition: Code): Code => [
 
 export interface Routine {
   readonly run: (...integers: number[]) => void;
-  readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
+  readonly memory: { readonly buffer: ArrayBuffer };
 }
 
 interface Engine {
@@ -70,14 +70,16 @@ interface Engine {
   readonly Instance: new (module: object) => { readonly exports: Routine };
 }
 
-export const PAGE_BYTES = 2 ** 16;
+const PAGE_BYTES = 2 ** 16;
 
 /**
  * Compiles a procedure on integers, with a memory of its own. `write` gets the parameters, and a source of variables.
+ * The memory is fixed: to grow it would detach its buffer, after which V8 checks every access to any typed array.
  * Nothing if the host lacks or forbids WebAssembly with vectors.
  */
 export function assemble(
   arity: number,
+  memoryBytes: number,
   write: (parameters: readonly Code[], variable: (type: number) => Code) => Code,
 ): Routine | undefined {
   const parameters = Array.from({ length: arity }, (_, i) => [0x20, ...unsigned(i)]);
@@ -88,7 +90,7 @@ export function assemble(
     ...[0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
     ...section(1, [0x60, ...list(parameters.map(() => [i32.type])), 0]),
     ...section(3, [0]),
-    ...section(5, [0, 1]),
+    ...section(5, [0, ...unsigned(Math.ceil(memoryBytes / PAGE_BYTES))]),
     ...section(7, [...named('run'), 0, 0], [...named('memory'), 2, 0]),
     ...section(10, sized([...list(variables), ...body, 0x0b])),
   ];

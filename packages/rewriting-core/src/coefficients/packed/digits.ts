@@ -1,15 +1,23 @@
 import { HARD_LIMITS } from '../../base/budget.ts';
 import { tooManyDigits } from '../rationals.ts';
-import { multiplyAdd, residue } from './residues.ts';
+import { balanced, multiplyAdd, product, residue, SMALL_MODULUS } from './residues.ts';
 
 const BITS = 22;
 export const RADIX = 2 ** BITS;
 /** A digit is at most 2^21 in magnitude, so this many products of two add up exactly, with room for a carry. */
 export const PRODUCTS_BETWEEN_CARRIES = 2 ** 10 - 1;
 const MOST_DIGITS = Math.ceil((HARD_LIMITS.digits * Math.log2(10)) / BITS) + 1;
+/** Up to this, the sums of a long division are exact in doubles. */
+const MOST_DIGITS_OF_A_DIVISOR = 128;
 const PAIR_BITS = BigInt(2 * BITS);
 
 export const carryOf = (n: number): number => Math.floor(n / RADIX + 0.5);
+
+/** The value of the digits up to place k, in units of that place, and roughly. */
+const leading = (digits: Float64Array, k: number): number =>
+  digits[k] + (k > 0 ? (digits[k - 1] + (k > 1 ? digits[k - 2] / RADIX : 0)) / RADIX : 0);
+
+let rest = new Float64Array(16);
 
 /** One integer, in digits from -2^21 to 2^21 - 1, least first. That form is unique, and zero has no digit. */
 export class Digits {
@@ -76,17 +84,59 @@ export class Digits {
     return n;
   }
 
+  copy(): Digits {
+    const copy = new Digits();
+    copy.values = this.values.slice();
+    copy.length = this.length;
+    return copy;
+  }
+
+  /** Becomes its quotient by a non-zero integer, if that is exact. Otherwise it is spoilt. */
+  divideBy(divisor: Digits): boolean {
+    const { values: b, length: m } = divisor;
+    if (m > MOST_DIGITS_OF_A_DIVISOR) {
+      const [n, d] = [this.toBigInt(), divisor.toBigInt()];
+      this.setBigInt(n / d);
+      return n % d === 0n;
+    }
+    const n = Math.max(this.length, m);
+    if (n > rest.length) rest = new Float64Array(2 * n);
+    const a = rest;
+    for (let i = 0; i < n; i++) a[i] = i < this.length ? this.values[i] : 0;
+    // Each digit of the quotient is an estimate, which the next corrects. Only a remainder of zero is believed.
+    const top = leading(b, m - 1);
+    for (let i = n - m; i >= 0; i--) {
+      const k = i + m - 1;
+      const digit = Math.floor(leading(a, k) / top + 0.5);
+      this.values[i] = digit;
+      for (let j = 0; j < m; j++) a[i + j] -= digit * b[j];
+      if (i > 0) a[k - 1] += a[k] * RADIX;
+    }
+    let carry = 0;
+    for (let i = 0; i < m; i++) {
+      const sum = a[i] + carry;
+      carry = carryOf(sum);
+      if (carry * RADIX !== sum) return false;
+    }
+    this.carry(n - m + 1);
+    return carry === 0;
+  }
+
   /** For a modulus below 2^32. */
   modulo(p: number): number {
     if (this.length <= 2) return residue(this.pair(0), p);
+    const { values, length } = this;
     const radix = RADIX % p;
     let result = 0;
-    for (let i = this.length - 1; i >= 0; i--) result = multiplyAdd(result, radix, this.values[i], p);
+    if (p < SMALL_MODULUS) {
+      const square = balanced(product(radix, radix, p), p);
+      for (let i = (length - 1) & ~1; i >= 0; i -= 2) result = residue(result * square + this.pair(i), p);
+    } else for (let i = length - 1; i >= 0; i--) result = multiplyAdd(result, radix, values[i], p);
     return result;
   }
 
   /** Becomes the integer of least magnitude with this residue. */
   setResidue(r: number, p: number): void {
-    this.setNumber(2 * r > p ? r - p : r);
+    this.setNumber(balanced(r, p));
   }
 }

@@ -1,7 +1,17 @@
 import { gcd, smallGcd } from '../integers.ts';
 import { type Axis, brownGcd } from './brown.ts';
 import { extentIn, type Packed, spanIn, stepIn, termAt, termsIn } from './packed.ts';
-import { type Dense, DenseRing, inverse, multiplyAdd, product, raised, residue, trimmed } from './residues.ts';
+import {
+  balanced,
+  type Dense,
+  DenseRing,
+  inverse,
+  multiplyAdd,
+  product,
+  raised,
+  residue,
+  trimmed,
+} from './residues.ts';
 import type { IntegerTerm, PackedRing } from './ring.ts';
 import { FIRST_PRIME, powersOf, type Shaded, type Shadows } from './shadows.ts';
 
@@ -134,7 +144,7 @@ function lifted(
     for (const [i, known] of coefficients.entries()) {
       const step = product(residue(image[i] * scale - Number(known % big), p), weight, p);
       if (step === 0) continue;
-      coefficients[i] += modulus * BigInt(2 * step > p ? step - p : step);
+      coefficients[i] += modulus * BigInt(balanced(step, p));
       isStable = false;
     }
     modulus *= big;

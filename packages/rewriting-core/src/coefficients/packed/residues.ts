@@ -11,6 +11,9 @@ export const SMALL_MODULUS = 2 ** 26;
 /** From 0 to p - 1. Exact for integers up to 2^52 in magnitude, and much faster than `%` on doubles. */
 export const residue = (n: number, p: number): number => n - Math.floor(n / p) * p;
 
+/** The integer of least magnitude with this residue. */
+export const balanced = (r: number, p: number): number => (2 * r > p ? r - p : r);
+
 /** a b + c, for residues. */
 export const multiplyAdd = (a: number, b: number, c: number, p: number): number =>
   residue(p < SMALL_MODULUS ? a * b + c : residue((a >>> 16) * b, p) * HALF_WORD + (a & 0xffff) * b + c, p);

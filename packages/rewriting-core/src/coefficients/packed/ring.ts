@@ -2,6 +2,7 @@ import { gcd, smallGcd } from '../integers.ts';
 import { Digits } from './digits.ts';
 import {
   digitsIn,
+  extentIn,
   Grid,
   lowIn,
   type Packed,
@@ -14,7 +15,7 @@ import {
   tooLarge,
 } from './packed.ts';
 import { inverse, type Meter, product } from './residues.ts';
-import { DenseSum, SparseSum, Spread, type Sum } from './sums.ts';
+import { DenseSum, MAX_DENSE_CELLS, SparseSum, Spread, type Sum } from './sums.ts';
 import { vectorSum } from './vector-sum.ts';
 
 export interface IntegerTerm {
@@ -22,7 +23,6 @@ export interface IntegerTerm {
   readonly coefficient: bigint;
 }
 
-const MAX_DENSE_CELLS = 2 ** 22;
 /** A product of two terms costs a sparse sum as much as this many empty points cost a dense one. */
 const SPARSE_COST = 32;
 /** The work of setting up one product, in products of digits. */
@@ -151,13 +151,12 @@ export class PackedRing {
   /** The gcd of n and the coefficients, over ℤ. */
   content(f: Packed, n: bigint): bigint {
     let common = n;
-    let small = Number(n);
-    for (let i = 0; i < termsIn(f) && small !== 1; i++) {
-      const digits = this.coefficient(f, i);
-      if (small > 0 && small < 2 ** 32 ? digits.modulo(small) === 0 : small > 0 && digits.toBigInt() % common === 0n)
-        continue;
-      common = gcd(common, digits.toBigInt());
-      small = Number(common);
+    const divisor = new Digits();
+    divisor.setBigInt(common);
+    for (let i = 0; i < termsIn(f) && common !== 1n; i++) {
+      if (divisor.length > 0 && this.coefficient(f, i).divideBy(divisor)) continue;
+      common = gcd(common, this.coefficient(f, i).toBigInt());
+      divisor.setBigInt(common);
     }
     return common;
   }
@@ -273,19 +272,8 @@ export class PackedRing {
         return true;
       };
     }
-    const big = divisor.toBigInt();
-    const small = Number(big);
-    return () => {
-      if (digits.length <= 2) {
-        const n = digits.pair(0);
-        digits.setNumber(Math.trunc(n / small));
-        return digits.pair(0) * small === n;
-      }
-      const n = digits.toBigInt();
-      const quotient = n / big;
-      digits.setBigInt(quotient);
-      return quotient * big === n;
-    };
+    const copy = divisor.copy();
+    return () => digits.divideBy(copy);
   }
 
   /** A sum on the grid, for so many pairs of terms in all, and about so many products of digits at a time. */

@@ -74,6 +74,8 @@ function carryInto(sums: Float64Array, cell: number, next: number): void {
   sums[next] += carry;
 }
 
+export const MAX_DENSE_CELLS = 2 ** 22;
+
 /** Has a cell for every point of the grid. */
 export class DenseSum extends Sum {
   protected sums: Float64Array = new Float64Array(256);

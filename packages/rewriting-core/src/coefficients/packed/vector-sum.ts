@@ -9,7 +9,7 @@ import {
   type Routine,
   set,
 } from '../../base/assembly.ts';
-import { DenseSum, type Spread } from './sums.ts';
+import { DenseSum, MAX_DENSE_CELLS, type Spread } from './sums.ts';
 
 /** The sums that are held in registers at a time. */
 const BLOCK = 8;
@@ -63,7 +63,7 @@ function convolution([fRuns, fEnd, gRun, gEnd]: readonly Code[], variable: (type
  */
 class VectorSum extends DenseSum {
   private readonly routine: Routine;
-  private integers = new Int32Array(0);
+  private readonly integers: Int32Array;
   /** Where the operands start, in doubles. */
   private free = 0;
   /** The inner operand that is in memory, which a long division uses many times. */
@@ -72,18 +72,21 @@ class VectorSum extends DenseSum {
   constructor(routine: Routine) {
     super();
     this.routine = routine;
-    this.sums = new Float64Array(0);
+    this.sums = new Float64Array(routine.memory.buffer);
+    this.integers = new Int32Array(routine.memory.buffer);
   }
 
   protected override reserve(cells: number): void {
     this.free = cells + BLOCK;
     this.loaded = undefined;
-    this.grow(this.free);
   }
 
   protected override addProducts(outer: Spread, from: number, to: number, inner: Spread): void {
     const second = this.free + roomFor(inner.length);
-    this.grow(second + roomFor(to - from));
+    if (second + roomFor(to - from) > this.sums.length) {
+      super.addProducts(outer, from, to, inner);
+      return;
+    }
     if (this.loaded?.spread !== inner || this.loaded.version !== inner.version)
       this.loaded = { spread: inner, version: inner.version, runs: this.write(inner, 0, inner.length, this.free) };
     const { runs } = this.loaded;
@@ -112,14 +115,6 @@ class VectorSum extends DenseSum {
     for (let k = 1; k < BLOCK; k++) doubles[at++] = 0;
     return (entry - 2 * start) / 3;
   }
-
-  private grow(doubles: number): void {
-    if (doubles <= this.sums.length) return;
-    const { memory } = this.routine;
-    memory.grow(Math.ceil((8 * (doubles - this.sums.length)) / PAGE_BYTES));
-    this.sums = new Float64Array(memory.buffer);
-    this.integers = new Int32Array(memory.buffer);
-  }
 }
 
 /** The doubles that so many digits take at most, if each is a run. */
@@ -130,7 +125,7 @@ let shared: DenseSum | undefined;
 /** The fastest dense sum that the host allows. There is one for all rings, since no operation calls another. */
 export function vectorSum(): DenseSum {
   if (shared === undefined) {
-    const routine = assemble(4, convolution);
+    const routine = assemble(4, 2 * 8 * MAX_DENSE_CELLS, convolution);
     shared = routine ? new VectorSum(routine) : new DenseSum();
   }
   return shared;
