@@ -2,13 +2,14 @@ import { describe, expect, it } from 'vitest';
 import { finished } from '../src/base/pacer.ts';
 import { sumOf } from '../src/coefficients/coefficients.ts';
 import { ShirshovCompletion } from '../src/completion/shirshov.ts';
-import { compile, complete, parseTheory, type System } from '../src/index.ts';
+import { compile, complete, parseTheoryFile, type System } from '../src/index.ts';
 
 const system = (head: string, relations: readonly string[]): System<unknown> =>
   compile(
-    parseTheory(
-      [head, 'generators x > y > z', 'order deglex', ...relations.map((r) => `relation ${r} = 0`)].join('\n'),
-    ),
+    parseTheoryFile({
+      name: 'given',
+      text: [head, 'generators x > y > z', 'order deglex', ...relations.map((r) => `relation ${r} = 0`)].join('\n'),
+    }),
   );
 
 const printed = (s: System<unknown>): string[] =>

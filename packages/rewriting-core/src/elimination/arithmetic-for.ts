@@ -1,7 +1,10 @@
 import type { Pacer } from '../base/pacer.ts';
-import type { Coefficients } from '../coefficients/coefficients.ts';
+import { type Coefficients, isGeneric } from '../coefficients/coefficients.ts';
 import { MODULUS_BOUND } from '../coefficients/packed/residues.ts';
 import { isPackable } from '../coefficients/packing.ts';
+import { primeField } from '../coefficients/prime-field.ts';
+import { rationals } from '../coefficients/rationals.ts';
+import { ExtensionArithmetic } from './extension-arithmetic.ts';
 import { FieldArithmetic } from './field-arithmetic.ts';
 import { ModularArithmetic } from './modular-arithmetic.ts';
 import { ParametricArithmetic } from './parametric-arithmetic.ts';
@@ -13,8 +16,12 @@ import type { Arithmetic } from './rows.ts';
 export function arithmeticFor<K>(field: Coefficients<K>, words: PlainWords, pacer: Pacer): Arithmetic<K> {
   const { quotients } = field;
   if (quotients && isPackable(quotients.polynomials)) return new ParametricArithmetic(quotients, words, pacer);
-  if (field.parameters.size > 0 || field.characteristic >= MODULUS_BOUND)
-    return new FieldArithmetic(field, words, pacer);
+  if (field.roots && !isGeneric(field)) {
+    const over = <P>(prime: Coefficients<P>): Arithmetic<K> =>
+      new ExtensionArithmetic(field, prime, arithmeticFor(prime, words, pacer), words);
+    return field.characteristic === 0n ? over(rationals) : over(primeField(field.characteristic));
+  }
+  if (isGeneric(field) || field.characteristic >= MODULUS_BOUND) return new FieldArithmetic(field, words, pacer);
   return field.characteristic === 0n
     ? new RationalArithmetic(field, words, pacer)
     : new ModularArithmetic(field, words, pacer);

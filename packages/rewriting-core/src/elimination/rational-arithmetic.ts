@@ -13,6 +13,11 @@ const BIG_EXACT = BigInt(EXACT);
 /** The work of one operation on big integers, in operations on doubles. */
 const WIDE_COST = 16;
 
+const magnitudes = (list: readonly bigint[]): bigint => list.reduce((sum, n) => (n < 0n ? sum - n : sum + n), 0n);
+
+/** About the 64-bit words of each numerator. */
+const limbsIn = (row: Row): number => wideOf(row)?.size ?? 1;
+
 const denominatorOf = (row: Row): bigint => wideOf(row)?.denominator ?? sharedBigInt(row.denominator);
 
 /**
@@ -67,7 +72,8 @@ export class RationalArithmetic<K> implements Arithmetic<K> {
         common *= denominator / smallGcd(common, denominator);
     }
     if (!(bound * common < EXACT && row.denominator * common < EXACT)) {
-      this.pacer.spend(WIDE_COST * work);
+      const widest = images.slice(0, count).reduce((most, image) => Math.max(most, image ? limbsIn(image) : 1), 1);
+      this.pacer.spend(work * (WIDE_COST + widest * limbsIn(row)));
       return this.substituteWide(row, substitution);
     }
     this.pacer.spend(work);
@@ -142,15 +148,17 @@ export class RationalArithmetic<K> implements Arithmetic<K> {
             multiple,
             numerators.reduce((sum, n, i) => sum + n * sharedBigInt((i % 61) + 1), 0n),
           );
-    const quotients = numerators.slice();
-    for (let i = 0; i < numerators.length && common !== 1n; i++) {
-      quotients[i] = numerators[i] / common;
-      if (quotients[i] * common === numerators[i]) continue;
-      const smaller = gcd(common, numerators[i]);
-      const ratio = common / smaller;
-      for (let j = 0; j < i; j++) quotients[j] *= ratio;
-      quotients[i] = numerators[i] / smaller;
-      common = smaller;
+    let quotients = numerators;
+    if (common !== 1n) {
+      quotients = numerators.map((n) => n / common);
+      // Division rounds towards zero, so these are equal only if no remainder is left.
+      if (magnitudes(numerators) !== magnitudes(quotients) * common) {
+        const remainders = numerators.map((n, i) => n - quotients[i] * common);
+        const smaller = remainders.reduce(gcd, common);
+        const ratio = common / smaller;
+        quotients = quotients.map((quotient, i) => quotient * ratio + remainders[i] / smaller);
+        common = smaller;
+      }
     }
     const denominator = multiple / common;
     const values: bigint[] = [];
@@ -166,9 +174,10 @@ export class RationalArithmetic<K> implements Arithmetic<K> {
     });
     if (height < EXACT && denominator < BIG_EXACT) return writer.finish(Number(denominator), height);
     if (denominator > HUGE) throw tooManyDigits();
-    const bytes = values.length * (64 + values[0].toString(16).length / 2);
+    const size = Math.ceil(values[0].toString(16).length / 16);
+    const bytes = values.length * (64 + 8 * size);
     this.pacer.note(bytes);
-    const wide: WideIntegers = { values, denominator, bytes, limbs: undefined };
+    const wide: WideIntegers = { values, denominator, size, bytes, limbs: undefined };
     return writer.finish(1, height, wide);
   }
 }

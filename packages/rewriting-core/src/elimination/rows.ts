@@ -44,7 +44,7 @@ export class Substitution {
 
 /** The linear algebra that completion needs, over one field. */
 export interface Arithmetic<K = unknown> {
-  /** The words are distinct. */
+  /** The terms that are not zero, in their order. The words are distinct, unless the row only goes to `substitute`. */
   row(words: readonly number[], coefficients: readonly K[]): Row;
   coefficient(row: Row, index: number): K;
   substitute(row: Row, substitution: Substitution): Row;

@@ -13,6 +13,8 @@ const PRODUCTS_BETWEEN_CARRIES = 2 ** 12;
 export interface WideIntegers extends Wide {
   readonly values: readonly bigint[];
   readonly denominator: bigint;
+  /** The length of the first value, in words of 64 bits. */
+  readonly size: number;
   /** The values split into limbs, once that was needed. */
   limbs: Float64Array | undefined;
 }

@@ -1,14 +1,4 @@
-import {
-  assemble,
-  type Code,
-  doWhile,
-  f64x2,
-  i32,
-  increase,
-  PAGE_BYTES,
-  type Routine,
-  set,
-} from '../../base/assembly.ts';
+import { assemble, type Code, doWhile, f64x2, i32, increase, type Routine, set } from '../../base/assembly.ts';
 import { DenseSum, MAX_DENSE_CELLS, type Spread } from './sums.ts';
 
 /** The sums that are held in registers at a time. */
