@@ -3,8 +3,10 @@ import { type Coefficients, ratioOf } from '../coefficients/coefficients.ts';
 import { sharedBigInt } from '../coefficients/integers.ts';
 import { inverse, product, residue } from '../coefficients/packed/residues.ts';
 import { Accumulator } from './accumulator.ts';
+import type { IntList } from './int-list.ts';
 import type { PlainWords } from './plain-words.ts';
 import { type Arithmetic, type Row, RowStore, type Substitution, termCount } from './rows.ts';
+import { ModularSum, type RunningSum } from './running-sums.ts';
 
 const EXACT = 2 ** 52;
 const HALF_WORD = 2 ** 16;
@@ -76,6 +78,10 @@ export class ModularArithmetic<K> implements Arithmetic<K> {
     for (let i = row.start; i < row.end; i++)
       if (i !== index) writer.push(row.words[i], product(row.values[i], factor, modulus));
     return writer.finish(1, modulus);
+  }
+
+  runningSums(support: IntList): RunningSum[] {
+    return [new ModularSum(this.modulus, this.words, support)];
   }
 
   private addReducedMultiple({ words, values, start, end }: Row, factor: number): void {

@@ -3,9 +3,12 @@ import { type Coefficients, ratioOf, scalarOf } from '../coefficients/coefficien
 import { gcd, lcm, magnitude, sharedBigInt, smallGcd } from '../coefficients/integers.ts';
 import { HUGE, tooManyDigits } from '../coefficients/rationals.ts';
 import { Accumulator } from './accumulator.ts';
+import type { IntList } from './int-list.ts';
 import type { PlainWords } from './plain-words.ts';
 import { type Arithmetic, type Row, RowStore, type Substitution, termCount } from './rows.ts';
+import { RationalSum, type RunningSum } from './running-sums.ts';
 import { numeratorAt, WideAccumulator, type WideIntegers, wideOf } from './wide-accumulator.ts';
+import { WideSum } from './wide-sum.ts';
 
 /** Half the range in which doubles are exact, so that a bound computed with rounding still proves exactness. */
 const EXACT = 2 ** 52;
@@ -101,6 +104,10 @@ export class RationalArithmetic<K> implements Arithmetic<K> {
     const pivot = numeratorAt(row, index);
     const values = wide.values.map((value, i) => (row.start + i === index ? 0n : pivot < 0n ? value : -value));
     return this.inLowestTerms(row.words.subarray(row.start, row.end), values, magnitude(pivot));
+  }
+
+  runningSums(support: IntList): RunningSum[] {
+    return [new RationalSum(this.words, support), new WideSum(support, this.inLowestTerms.bind(this))];
   }
 
   private collect(denominator: number): Row {

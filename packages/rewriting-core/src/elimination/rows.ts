@@ -1,4 +1,6 @@
+import type { IntList } from './int-list.ts';
 import type { PlainWords } from './plain-words.ts';
+import type { RunningSum } from './running-sums.ts';
 
 /** Coefficients that doubles cannot hold. Only the arithmetic that made them knows their form. */
 export interface Wide {
@@ -50,6 +52,8 @@ export interface Arithmetic<K = unknown> {
   substitute(row: Row, substitution: Substitution): Row;
   /** What the word at `index` equals if the row is zero. */
   solve(row: Row, index: number): Row;
+  /** For top-down reduction. Each takes over where the one before it overflows. */
+  runningSums?(support: IntList): RunningSum[];
   /** Where the coefficients given to `row` are defined and none of these vanishes, no `solve` has divided by zero. */
   divisors(): K[];
 }

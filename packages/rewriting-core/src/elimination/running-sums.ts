@@ -1,4 +1,3 @@
-import type { Coefficients } from '../coefficients/coefficients.ts';
 import { smallGcd } from '../coefficients/integers.ts';
 import type { IntList } from './int-list.ts';
 import type { PlainWords } from './plain-words.ts';
@@ -9,10 +8,12 @@ import { type Row, RowStore } from './rows.ts';
  * list that it was made with. The term of a row with index start + i goes to the column targets[at + i].
  */
 export interface RunningSum {
+  /** The work beyond one unit for each term, since this was last set to zero. */
+  extraWork: number;
   /** Makes room for so many columns. */
   reserve(columns: number): void;
-  /** Sets every coefficient to zero. */
-  clear(): void;
+  /** Sets every coefficient to zero. `isUnrelated` says that the next sum has little in common with the last. */
+  clear(isUnrelated: boolean): void;
   isZero(column: number): boolean;
   /** Adds or subtracts a row. False if the coefficients outgrow this kind of sum, which must then be cleared. */
   add(row: Row, sign: 1 | -1, targets: Int32Array, at: number): boolean;
@@ -26,11 +27,11 @@ const EXACT = 2 ** 52;
 const HALF_WORD = 2 ** 16;
 /** Below this, the product of two residues is less than a quarter of `EXACT`. */
 const SMALL_MODULUS = 2 ** 25;
-const MAX_MODULUS = 2n ** 32n;
 
 const residue = (n: number, p: number): number => n - Math.floor(n / p) * p;
 
 class SumInDoubles {
+  extraWork = 0;
   protected sums: Float64Array = new Float64Array(256);
   protected readonly support: IntList;
   protected readonly store: RowStore;
@@ -54,7 +55,8 @@ class SumInDoubles {
   }
 }
 
-class ModularSum extends SumInDoubles implements RunningSum {
+/** Residues modulo a prime below 2^32, reduced only when they are read or near the end of the exact range. */
+export class ModularSum extends SumInDoubles implements RunningSum {
   private readonly modulus: number;
 
   constructor(modulus: number, words: PlainWords, support: IntList) {
@@ -100,7 +102,7 @@ class ModularSum extends SumInDoubles implements RunningSum {
 }
 
 /** Integers over one denominator, for as long as doubles hold them exactly. */
-class RationalSum extends SumInDoubles implements RunningSum {
+export class RationalSum extends SumInDoubles implements RunningSum {
   private denominator = 1;
 
   override clear(): void {
@@ -165,18 +167,11 @@ class RationalSum extends SumInDoubles implements RunningSum {
     const { sums } = this;
     const { items, length } = this.support;
     this.denominator *= factor;
+    this.extraWork += length;
     for (let i = 0; i < length; i++) {
       sums[items[i]] *= factor;
       if (Math.abs(sums[items[i]]) >= EXACT) return false;
     }
     return this.denominator < EXACT;
   }
-}
-
-/** Nothing for a field whose rows are not held in doubles. */
-export function runningSumFor<K>(field: Coefficients<K>, words: PlainWords, support: IntList): RunningSum | undefined {
-  if (field.parameters.size > 0 || field.characteristic >= MAX_MODULUS) return undefined;
-  return field.characteristic === 0n
-    ? new RationalSum(words, support)
-    : new ModularSum(Number(field.characteristic), words, support);
 }

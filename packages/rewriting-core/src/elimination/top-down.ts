@@ -36,7 +36,9 @@ export class TopDownReducer {
   /** The part of it that does not go into finding columns, and so does not lessen as they become known. */
   recurring = 0;
   private readonly space: Workspace;
-  private readonly sum: RunningSum;
+  private readonly sums: readonly RunningSum[];
+  private sum: RunningSum;
+  private overflowed = false;
   private readonly support: IntList;
   private readonly columns: Columns;
   private readonly heap: ColumnHeap;
@@ -50,9 +52,10 @@ export class TopDownReducer {
   private limit = 0;
   private charged = 0;
 
-  constructor(space: Workspace, rewriter: WordRewriter, sum: RunningSum, support: IntList) {
+  constructor(space: Workspace, rewriter: WordRewriter, sums: readonly RunningSum[], support: IntList) {
     this.space = space;
-    this.sum = sum;
+    this.sums = sums;
+    this.sum = sums[0];
     this.support = support;
     this.columns = new Columns(space.generators, space.order);
     this.heap = new ColumnHeap(this.columns);
@@ -67,44 +70,66 @@ export class TopDownReducer {
   }
 
   forget(): void {
-    this.clear();
-    this.columns.clear();
-    this.targets.length = 0;
+    this.dropColumns();
+    this.use(this.sums[0]);
   }
 
-  /** The normal form of a row. Nothing if it takes more than `most` work, or its coefficients grow too large. */
-  *reduce(row: Row, most: number): Paced<Row | undefined> {
-    this.begin(most);
-    const { rewriter } = this;
-    const started = this.start(row, 1, (word) => {
-      rewriter.length = rewriter.input.length = 0;
-      rewriter.unread(word);
-    });
-    return started ? yield* this.finish() : this.giveUp();
+  /** The normal form of a row. Nothing if it takes more than `most` work, or too much memory. */
+  reduce(row: Row, most: number): Paced<Row | undefined> {
+    return this.normalise(most, () => this.start(row, 1, (word) => this.rewriter.start(word)));
   }
 
   /** The remainder of tail * after - before * tail. Nothing as for `reduce`. */
-  *composition(ambiguity: Ambiguity, most: number): Paced<Row | undefined> {
-    this.begin(most);
-    const started =
-      this.start(ambiguity.first.tail, 1, (word) => this.rewriter.startFirst(ambiguity, word)) &&
-      this.start(ambiguity.second.tail, -1, (word) => this.rewriter.startSecond(ambiguity, word));
-    return started ? yield* this.finish() : this.giveUp();
+  composition(ambiguity: Ambiguity, most: number): Paced<Row | undefined> {
+    return this.normalise(
+      most,
+      () =>
+        this.start(ambiguity.first.tail, 1, (word) => this.rewriter.startFirst(ambiguity, word)) &&
+        this.start(ambiguity.second.tail, -1, (word) => this.rewriter.startSecond(ambiguity, word)),
+    );
+  }
+
+  private *normalise(most: number, start: () => boolean): Paced<Row | undefined> {
+    const { pacer } = this.space;
+    this.limit = this.work + most;
+    if (this.bytes > AMPLE_BYTES) this.dropColumns();
+    for (;;) {
+      this.clear(false);
+      let goesOn = start();
+      while (goesOn && this.heap.size > 0) {
+        goesOn = this.advance();
+        this.charge();
+        if (pacer.due) yield;
+      }
+      const row = goesOn ? this.collect() : undefined;
+      this.charge();
+      if (row !== undefined) pacer.budget.requireTerms(termCount(row));
+      const wider = this.overflowed ? this.sums[this.sums.indexOf(this.sum) + 1] : undefined;
+      if (wider === undefined) return row;
+      this.use(wider);
+    }
+  }
+
+  private use(sum: RunningSum): void {
+    this.clear(true);
+    this.sum = sum;
+    sum.reserve(this.columns.count);
+  }
+
+  private dropColumns(): void {
+    this.clear(false);
+    this.columns.clear();
+    this.targets.length = 0;
   }
 
   private get bytes(): number {
     return this.columns.bytes + 4 * this.targets.length;
   }
 
-  private begin(most: number): void {
-    if (this.bytes > AMPLE_BYTES) this.forget();
-    else this.clear();
-    this.limit = this.work + most;
-  }
-
-  private clear(): void {
+  private clear(isUnrelated: boolean): void {
     const { support, cells } = this;
-    this.sum.clear();
+    this.sum.clear(isUnrelated);
+    this.overflowed = false;
     for (let i = 0; i < support.length; i++) cells[CELLS * support.items[i] + MARK] = ABSENT;
     support.length = 0;
     this.heap.size = 0;
@@ -119,28 +144,14 @@ export class TopDownReducer {
     }
     targets.length = at;
     this.queue(at, termCount(row));
-    return this.sum.add(row, sign, targets.items, at);
-  }
-
-  private *finish(): Paced<Row | undefined> {
-    const { pacer } = this.space;
-    while (this.heap.size > 0) {
-      if (!this.advance()) return this.giveUp();
-      this.charge();
-      if (pacer.due) yield;
-    }
-    const row = this.collect();
-    this.charge();
-    pacer.budget.requireTerms(termCount(row));
-    return row;
-  }
-
-  private giveUp(): undefined {
-    this.charge();
-    return undefined;
+    this.overflowed = !this.sum.add(row, sign, targets.items, at);
+    return !this.overflowed;
   }
 
   private charge(): void {
+    this.work += this.sum.extraWork;
+    this.recurring += this.sum.extraWork;
+    this.sum.extraWork = 0;
     const work = this.work - this.charged;
     this.charged = this.work;
     this.space.pacer.spend(work);
@@ -149,7 +160,7 @@ export class TopDownReducer {
   /** Takes some steps. False if the reduction must be given up. */
   private advance(): boolean {
     const { heap, sum, rules, targets } = this;
-    for (const pause = this.work + WORK_BETWEEN_CHARGES; heap.size > 0 && this.work < pause; ) {
+    for (const pause = this.work + WORK_BETWEEN_CHARGES; heap.size > 0 && this.work + sum.extraWork < pause; ) {
       const column = heap.pop();
       const at = CELLS * column;
       this.cells[at + MARK] = LISTED;
@@ -160,7 +171,8 @@ export class TopDownReducer {
       if (this.cells[at + IMAGE] === NO_IMAGE && !this.expand(column, rule)) return false;
       const image = this.cells[at + IMAGE];
       this.queue(image, termCount(rule.tail));
-      if (!sum.replace(column, rule.tail, targets.items, image)) return false;
+      this.overflowed = !sum.replace(column, rule.tail, targets.items, image);
+      if (this.overflowed) return false;
     }
     return this.work <= this.limit && this.bytes < Math.min(MAX_BYTES, this.space.pacer.budget.maxBytes / 4);
   }
@@ -260,6 +272,6 @@ export class TopDownReducer {
 /** Nothing if the field or the number of letters rules it out. */
 export function topDownReducer(space: Workspace, rewriter: WordRewriter): TopDownReducer | undefined {
   const support = new IntList();
-  const sum = space.generators > MAX_LETTERS ? undefined : space.runningSum(support);
-  return sum && new TopDownReducer(space, rewriter, sum, support);
+  const sums = space.generators > MAX_LETTERS ? undefined : space.arithmetic.runningSums?.(support);
+  return sums && new TopDownReducer(space, rewriter, sums, support);
 }

@@ -107,6 +107,11 @@ export class WordRewriter {
     return work;
   }
 
+  start(word: number): void {
+    this.length = this.input.length = 0;
+    this.unread(word);
+  }
+
   /** Starts on the word `tail` * after, where the ambiguous word is first.lead * after. */
   startFirst({ first, second: { letters }, length }: Ambiguity, tail: number): void {
     this.length = this.input.length = 0;
@@ -116,8 +121,7 @@ export class WordRewriter {
 
   /** Starts on the word before * `tail`, where the ambiguous word is before * second.lead. */
   startSecond({ first, second, length }: Ambiguity, tail: number): void {
-    this.length = this.input.length = 0;
-    this.unread(tail);
+    this.start(tail);
     this.unreadLetters(first.letters, 0, length - second.letters.length);
   }
 

@@ -1,11 +1,9 @@
 import type { Pacer } from '../base/pacer.ts';
 import type { Coefficients } from '../coefficients/coefficients.ts';
 import { arithmeticFor } from './arithmetic-for.ts';
-import type { IntList } from './int-list.ts';
 import { EMPTY_WORD, PlainWords } from './plain-words.ts';
 import type { PlainOrder, PlainPolynomial } from './presentation.ts';
 import { type Arithmetic, type Row, Substitution, termCount } from './rows.ts';
-import { type RunningSum, runningSumFor } from './running-sums.ts';
 
 export const NO_WORD = -1;
 
@@ -22,7 +20,6 @@ export class Workspace<K = unknown> {
   readonly generators: number;
   readonly pacer: Pacer;
   readonly arithmetic: Arithmetic<K>;
-  readonly runningSum: (support: IntList) => RunningSum | undefined;
   private readonly isOne: (row: Row) => boolean;
   readonly one: K;
   readonly order: PlainOrder | undefined;
@@ -37,7 +34,6 @@ export class Workspace<K = unknown> {
     this.order = order;
     this.compare = order?.on(this.words) ?? ((u, v) => this.words.compare(u, v));
     this.arithmetic = arithmeticFor(field, this.words, pacer);
-    this.runningSum = (support) => runningSumFor(field, this.words, support);
     this.isOne = (row) => field.equals(this.arithmetic.coefficient(row, row.start), field.one);
     this.one = field.one;
     // Only the coefficients of this row are ever read.
