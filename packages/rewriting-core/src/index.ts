@@ -74,7 +74,7 @@ export {
   type SystemData,
   systemData,
   traceData,
-} from './present/data.ts';
+} from './present/data/index.ts';
 export { type DimensionsData, dimensionsData, dimensionsLatex, dimensionsText } from './present/dimensions.ts';
 export * from './present/latex/index.ts';
 export { checkText, completionText, systemText } from './present/text.ts';

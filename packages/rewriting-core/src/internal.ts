@@ -16,7 +16,7 @@ export { foreignDefinition, parseForeignFile } from './foreign/read.ts';
 export type { InductiveProof } from './induction/proof.ts';
 export { KEYWORDS as CRITERIA } from './orders/criteria/index.ts';
 export { BY_CODE, labelsOf } from './present/cofactors.ts';
-export { rewriteName, scalarTexts } from './present/data.ts';
+export { rewriteName, scalarTexts } from './present/data/index.ts';
 export { type Calculation, latexUse, lemmaCalculations, resolutionCalculations } from './present/latex/calculations.ts';
 export { cofactorPiece } from './present/latex/cofactors.ts';
 export { latexBounds, latexRule, latexSchematic, latexSchematicWord } from './present/latex/exponents.ts';

@@ -1,7 +1,7 @@
 import type { BasisReport } from '../basis/basis.ts';
 import { isGeneric } from '../coefficients/coefficients.ts';
 import { POWERS, printWord } from '../terms/print.ts';
-import { scalarTexts } from './data.ts';
+import { scalarTexts } from './data/index.ts';
 import { latexScalar, latexWord, type Notation } from './latex/formulas.ts';
 import { fragment, tableLatex, text } from './latex/prose.ts';
 import { assumesText, table } from './text.ts';

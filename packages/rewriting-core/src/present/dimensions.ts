@@ -3,7 +3,7 @@ import type { DimensionsReport } from '../basis/dimensions.ts';
 import type { SeriesEquation } from '../basis/series/equation.ts';
 import { isGeneric } from '../coefficients/coefficients.ts';
 import { magnitude } from '../coefficients/integers.ts';
-import { scalarTexts } from './data.ts';
+import { scalarTexts } from './data/index.ts';
 import { latexScalar } from './latex/formulas.ts';
 import { display, mathWidth, PAGE_WIDTH } from './latex/lines.ts';
 import { fragment, paragraph, tableLatex, text } from './latex/prose.ts';

@@ -9,7 +9,7 @@ import type {
   RelationData,
   StepData,
   SystemData,
-} from './data.ts';
+} from './data/index.ts';
 import { argumentText, lemmaRows } from './induction.ts';
 
 const FAILURES_SHOWN = 3;

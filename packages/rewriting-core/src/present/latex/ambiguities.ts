@@ -30,13 +30,8 @@ function linesOf<K>(tex: Typesetter<K>, { first, second }: Ambiguity<K>, room: n
   });
 }
 
-/** The first `most` ambiguities, or fewer if they are long, numbered from 1. Those that fail get a dagger. */
-export function ambiguityTable<K>(
-  tex: Typesetter<K>,
-  ambiguities: readonly Ambiguity<K>[],
-  most: number,
-  fails: (index: number) => boolean = () => false,
-): string {
+/** The first `most` ambiguities, or fewer if they are long, numbered from 1. */
+export function ambiguityTable<K>(tex: Typesetter<K>, ambiguities: readonly Ambiguity<K>[], most: number): string {
   if (ambiguities.length === 0) return '';
   const first = ambiguities.slice(0, most);
   const labels = first.flatMap((a) => [a.first, a.second].map(({ rewrite }) => tex.label(rewrite.rule)));
@@ -47,7 +42,7 @@ export function ambiguityTable<K>(
   for (; shown < first.length && rows.length < 3 * most; shown++) {
     const lines = linesOf(tex, first[shown], room);
     const kind = first[shown].kind.split('-');
-    const number = `\\hfill${fails(shown) ? '$\\dagger$\\,' : ' '}${shown + 1}`;
+    const number = `\\hfill ${shown + 1}`;
     const within = lines.length <= LINES_KEPT_TOGETHER ? '\\\\*[3pt]' : '\\\\[3pt]';
     for (const [i, [word, label]] of lines.entries()) {
       rows.push(
@@ -60,7 +55,7 @@ export function ambiguityTable<K>(
   const widths = [NUMBER_WIDTH, Math.min(room, wordWidth), labelWidth, KIND_WIDTH];
   return paragraph(
     'Each word is written twice, with the subword that each of the two relations rewrites underlined.',
-    hasVariables && 'From here on a variable stands for a non-empty word, and has size $1$.',
+    hasVariables && 'A variable stands for a non-empty word, and has size $1$.',
     shown < ambiguities.length &&
       `The table has the first ${grouped(shown)} and leaves out the other ${grouped(ambiguities.length - shown)}.`,
     longtable(widths, ['\\hfill No.', 'Word', 'Relation', 'Kind'], rows),

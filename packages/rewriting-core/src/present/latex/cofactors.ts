@@ -4,6 +4,8 @@ import { EMPTY } from '../../terms/word-table.ts';
 import { BY_CODE, labelsOf } from '../cofactors.ts';
 import { latexTerms, latexText, latexWord, type Notation } from './formulas.ts';
 import { display } from './lines.ts';
+import { fragment, paragraph } from './prose.ts';
+import { assumedSoFar } from './results.ts';
 import type { Typesetter } from './typesetter.ts';
 
 const named = (label: string, inside: readonly string[]): string =>
@@ -37,11 +39,14 @@ export function cofactorsFragment<K>(
   const meanings = [...labels].map(([{ left, right }, label]) => ({
     pieces: [named(label, []), '=', ...tex.terms(algebra.sub(left, right))],
   }));
-  return [
-    'The two sides are equal in the quotient, since their difference is a combination of the relations:',
-    display([{ pieces: tex.terms(algebra.sub(f, g)) }, { lead: '={}', pieces }], 1.5),
-    'where',
-    display(meanings),
-    ...(cofactors.some(({ byCode }) => byCode) ? [latexText(BY_CODE)] : []),
-  ].join('\n');
+  return fragment(
+    paragraph(
+      'The two sides are equal in the quotient, since their difference is a combination of the relations:',
+      display([{ pieces: tex.terms(algebra.sub(f, g)) }, { lead: '={}', pieces }], 1.5),
+      'where',
+      display(meanings),
+      cofactors.some(({ byCode }) => byCode) && latexText(BY_CODE),
+    ),
+    assumedSoFar(tex),
+  );
 }

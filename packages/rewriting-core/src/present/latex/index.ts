@@ -6,38 +6,61 @@ import type { CheckReport } from '../../diamond/verdict.ts';
 import type { Trace } from '../../rewriting/trace.ts';
 import type { System } from '../../system/system.ts';
 import type { Polynomial } from '../../terms/polynomial.ts';
-import { checkSection } from './check.ts';
+import { checkFragment } from './check.ts';
 import { cofactorsFragment } from './cofactors.ts';
+import { completionFragment } from './completion.ts';
 import { latexPolynomial, type Notation } from './formulas.ts';
-import { ambiguitiesFragment, completionSection, equalityFragment, systemSection, traceFragment } from './results.ts';
+import { ambiguitiesFragment, elementFragment, equalityFragment, systemFragment, traceFragment } from './results.ts';
 import { Typesetter } from './typesetter.ts';
 
 export type { Notation } from './formulas.ts';
-export { tableLatex } from './prose.ts';
+export { standaloneLatex, tableLatex } from './prose.ts';
+
+/** How much LaTeX is written. */
+export interface LatexOptions {
+  /** Every ambiguity, failure, step and term, however long that is. */
+  readonly all?: boolean;
+}
 
 /** A result can be written even after its computation has used up the budget. */
-const typeset = <K>(system: System<K>, notation: Notation | undefined, write: (tex: Typesetter<K>) => string): string =>
-  system.words.budget.unlimited(() => write(new Typesetter(system, notation ?? 'operator')));
+const typeset = <K>(
+  system: System<K>,
+  notation: Notation | undefined,
+  write: (tex: Typesetter<K>) => string,
+  options?: LatexOptions,
+): string => system.words.budget.unlimited(() => write(new Typesetter(system, notation ?? 'operator', options?.all)));
 
-/** A section for a paper: relations, order, ambiguities, reductions and conclusion. */
-export const checkLatex = <K>(report: CheckReport<K>, notation?: Notation): string =>
-  typeset(report.system, notation, (tex) => checkSection(tex, report));
+/** A check for a paper: a theorem and its proof, or else what was found instead. */
+export const checkLatex = <K>(report: CheckReport<K>, notation?: Notation, options?: LatexOptions): string =>
+  typeset(report.system, notation, (tex) => checkFragment(tex, report), options);
 
 /** The declarations, the order and the rules of a system in LaTeX. */
 export const systemLatex = <K>(system: System<K>, notation?: Notation): string =>
-  typeset(system, notation, systemSection);
+  typeset(system, notation, systemFragment);
 
 /** A list of ambiguities in LaTeX. */
-export const ambiguitiesLatex = <K>(system: System<K>, list: AmbiguityList<K>, notation?: Notation): string =>
-  typeset(system, notation, (tex) => ambiguitiesFragment(tex, list));
+export const ambiguitiesLatex = <K>(
+  system: System<K>,
+  list: AmbiguityList<K>,
+  notation?: Notation,
+  options?: LatexOptions,
+): string => typeset(system, notation, (tex) => ambiguitiesFragment(tex, list), options);
 
 /** A bare formula for math mode, which `System.parse` reads back. */
 export const polynomialLatex = <K>(system: System<K>, f: Polynomial<K>, notation: Notation = 'operator'): string =>
   latexPolynomial(system.algebra.own(f), system.compare, notation);
 
+/** The result of a reduction as a display, broken into lines. */
+export const normalFormLatex = <K>(system: System<K>, f: Polynomial<K>, notation?: Notation): string =>
+  typeset(system, notation, (tex) => elementFragment(tex, system.algebra.own(f)));
+
 /** A reduction in LaTeX, step by step. */
-export const traceLatex = <K>(system: System<K>, trace: Trace<K>, notation?: Notation): string =>
-  typeset(system, notation, (tex) => traceFragment(tex, trace));
+export const traceLatex = <K>(
+  system: System<K>,
+  trace: Trace<K>,
+  notation?: Notation,
+  options?: LatexOptions,
+): string => typeset(system, notation, (tex) => traceFragment(tex, trace), options);
 
 /** The answer of `equal` on two elements, in LaTeX. */
 export const equalityLatex = <K>(
@@ -46,11 +69,12 @@ export const equalityLatex = <K>(
   g: Polynomial<K>,
   equality: Equality<K>,
   notation?: Notation,
-): string => typeset(system, notation, (tex) => equalityFragment(tex, f, g, equality));
+  options?: LatexOptions,
+): string => typeset(system, notation, (tex) => equalityFragment(tex, f, g, equality), options);
 
 /** The result of a completion in LaTeX. */
 export const completionLatex = <K>(completion: Completion<K>, notation?: Notation): string =>
-  typeset(completion.system, notation, (tex) => completionSection(tex, completion));
+  typeset(completion.system, notation, (tex) => completionFragment(tex, completion));
 
 /** The cofactors of f - g in LaTeX. */
 export const cofactorsLatex = <K>(

@@ -22,11 +22,16 @@ export const text = (plain: string): string =>
 export const paragraph = (...parts: readonly (string | false | undefined)[]): string =>
   parts.filter(Boolean).join('\n');
 
-export const listed = (items: readonly string[]): string =>
-  items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
+export const listed = (items: readonly string[], conjunction = 'and'): string =>
+  items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 
-export const subsection = (title: string, ...paragraphs: readonly string[]): string =>
-  [`\\subsection*{${title}}`, ...paragraphs.filter(Boolean)].join('\n\n');
+export const math = (latex: string): string => `$${latex}$`;
+
+export const the = (noun: string, items: readonly string[]): string =>
+  `the ${noun}${items.length === 1 ? '' : 's'} ${listed(items.map(math))}`;
+
+/** The start of a paragraph that has a heading of its own. */
+export const headed = (heading: string): string => `\\medskip\\noindent\\textbf{${heading}.}`;
 
 export const inWords = (n: number, singular: string, plural: string): string =>
   n === 1 ? `one ${singular}` : `${grouped(n)} ${plural}`;
@@ -38,6 +43,16 @@ export const fragment = (...paragraphs: readonly string[]): string =>
     ...paragraphs.filter(Boolean),
     '\\endgroup',
   ].join('\n\n');
+
+/** A file that compiles, around any LaTeX that is written here except the bare formula of `polynomialLatex`. */
+export const standaloneLatex = (body: string): string =>
+  paragraph(
+    '\\documentclass{article}',
+    '\\usepackage{amsmath,amssymb,amsthm,longtable}',
+    '\\begin{document}',
+    body,
+    '\\end{document}',
+  );
 
 /**
  * The widths are in em. With fixed widths, the heading lines up on the first run of LaTeX.

@@ -1,10 +1,11 @@
 import { asLimit } from '../../base/errors.ts';
+import type { Ambiguity } from '../../diamond/ambiguity.ts';
 import { applyStep, reduct, type Step, type Trace } from '../../rewriting/trace.ts';
 import type { System } from '../../system/system.ts';
 import type { Polynomial } from '../../terms/polynomial.ts';
 import type { Word } from '../../terms/word-table.ts';
-import { aligned, rowLines } from './lines.ts';
-import { inWords } from './prose.ts';
+import { aligned, display, rowLines } from './lines.ts';
+import { inWords, paragraph } from './prose.ts';
 import type { Typesetter } from './typesetter.ts';
 
 export const HOW_TO_READ =
@@ -53,13 +54,18 @@ function* rounds<K>(tex: Typesetter<K>, steps: readonly Step<K>[]): Generator<St
 /** The terms of f; of a very long f, the greatest and the number of the others. */
 export function abridged<K>(tex: Typesetter<K>, f: Polynomial<K>): string[] {
   const pieces = tex.terms(f);
-  if (pieces.length <= MOST_TERMS) return pieces;
+  if (pieces.length <= tex.most(MOST_TERMS)) return pieces;
   const kept = MOST_TERMS / 10;
   return [...pieces.slice(0, kept), `+ \\dotsb \\text{ (${inWords(pieces.length - kept, '', 'more terms')})}`];
 }
 
-/** A reduction as a display. Past `mostLines` it skips to the result, and says how many steps it skips. */
-export function reductionDisplay<K>(tex: Typesetter<K>, trace: Trace<K>, mostLines: number, inFull = false): string {
+/** Past `mostLines` it skips to the result, and tells how many steps it skips. */
+export function reductionLines<K>(
+  tex: Typesetter<K>,
+  trace: Trace<K>,
+  mostLines: number,
+  inFull = false,
+): { lines: string[]; skipped: number } {
   const { start, steps, result } = trace;
   const widest = steps.reduce((most, { rewrite }) => Math.max(most, tex.label(rewrite.rule).width), 0);
   const arrow = (above: string): string => `\\xrightarrow{\\text{${above}}}{}`;
@@ -69,7 +75,7 @@ export function reductionDisplay<K>(tex: Typesetter<K>, trace: Trace<K>, mostLin
   let lines: string[] = [];
   let [current, lead, left] = [start, '', steps.length];
   for (const round of rounds(tex, steps)) {
-    if (lines.length > mostLines || (!inFull && current.length > MOST_TERMS)) break;
+    if (lines.length > mostLines || (!inFull && current.length > tex.most(MOST_TERMS))) break;
     const placements = round.map(({ placement }) => placement);
     lines = lines.concat(linesOf(lead, tex.terms(current, placements)));
     current = round.reduce((f, step) => applyStep(f, step), current);
@@ -77,7 +83,26 @@ export function reductionDisplay<K>(tex: Typesetter<K>, trace: Trace<K>, mostLin
     left -= round.length;
   }
   lines = lines.concat(linesOf(lead, whole(current)));
-  if (left === 0) return aligned(lines);
-  const skipped = inWords(left, 'step', 'steps');
-  return `${aligned(lines.concat(linesOf(arrow(skipped), whole(result))))}\nThe last arrow stands for ${skipped}, left out for length.`;
+  if (left > 0) lines = lines.concat(linesOf(arrow(inWords(left, 'step', 'steps')), whole(result)));
+  return { lines, skipped: left };
+}
+
+/** A reduction as a display, which says how many steps it skips. */
+export function reductionDisplay<K>(tex: Typesetter<K>, trace: Trace<K>, mostLines: number, inFull = false): string {
+  const { lines, skipped } = reductionLines(tex, trace, tex.most(mostLines), inFull);
+  return paragraph(
+    aligned(lines),
+    skipped > 0 && `The last arrow stands for ${inWords(skipped, 'step', 'steps')}, left out for length.`,
+  );
+}
+
+/** The word with each placement, and what one rewrite makes of it. */
+export function fork<K>(tex: Typesetter<K>, { first, second }: Ambiguity<K>): string {
+  const labels = [first, second].map(({ rewrite }) => tex.label(rewrite.rule));
+  const rows = [first, second].map((redex, i) => {
+    const [head, ...tail] = abridged(tex, reduct(redex));
+    const arrow = `\\xrightarrow{\\text{${labels[i].latex}}}`;
+    return { pieces: [tex.marked(redex.placement), `${arrow} ${head}`, ...tail] };
+  });
+  return display(rows, 1);
 }

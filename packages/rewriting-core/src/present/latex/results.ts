@@ -1,28 +1,26 @@
 import { isGeneric } from '../../coefficients/coefficients.ts';
 import type { Equality } from '../../completion/equal.ts';
-import type { Completion } from '../../completion/result.ts';
 import type { AmbiguityList } from '../../diamond/listing.ts';
 import type { Trace } from '../../rewriting/trace.ts';
 import type { Polynomial } from '../../terms/polynomial.ts';
-import { hasFamilies } from '../completed-theory.ts';
-import { isIndexed } from '../data.ts';
+import { isIndexed } from '../data/system.ts';
+import { assumptions, boundPhrase } from './algebra.ts';
 import { ambiguityTable } from './ambiguities.ts';
-import { latexBounds } from './exponents.ts';
 import { display } from './lines.ts';
-import { assumptions, boundPhrase, presentation, title } from './presentation.ts';
-import { BASIS, fragment, inWords, paragraph, subsection, text } from './prose.ts';
+import { BASIS, fragment, inWords, paragraph, text } from './prose.ts';
 import { abridged, HOW_TO_READ, reductionDisplay, traced } from './reduction.ts';
+import { hypotheses, provenance } from './theorem.ts';
 import type { Typesetter } from './typesetter.ts';
 
 const MOST_AMBIGUITIES = 1000;
 const MOST_LINES = { trace: 2000, equality: 120 } as const;
 
-const assumedSoFar = <K>(tex: Typesetter<K>): string => assumptions(tex, tex.system.setting.assumptions());
+export const assumedSoFar = <K>(tex: Typesetter<K>): string => assumptions(tex, tex.system.setting.assumptions());
 
-export function systemSection<K>(tex: Typesetter<K>): string {
+export function systemFragment<K>(tex: Typesetter<K>): string {
   const { obstacle } = tex.system;
   const warning = obstacle === undefined ? '' : `The relations cannot be checked as they are: ${text(obstacle)}.`;
-  return fragment(title(tex, 'Presentation'), ...presentation(tex), warning, assumptions(tex, tex.system.premises()));
+  return fragment(paragraph(hypotheses(tex), warning, assumptions(tex, tex.system.premises())), provenance(tex));
 }
 
 export function ambiguitiesFragment<K>(tex: Typesetter<K>, { ambiguities, bound }: AmbiguityList<K>): string {
@@ -30,10 +28,13 @@ export function ambiguitiesFragment<K>(tex: Typesetter<K>, { ambiguities, bound 
   return fragment(
     paragraph(
       `The relations have ${count}${bound ? ` ${boundPhrase(tex, bound)}` : ''}.`,
-      ambiguityTable(tex, ambiguities, MOST_AMBIGUITIES),
+      ambiguityTable(tex, ambiguities, tex.most(MOST_AMBIGUITIES)),
     ),
   );
 }
+
+export const elementFragment = <K>(tex: Typesetter<K>, f: Polynomial<K>): string =>
+  fragment(paragraph('The expression reduces to', display([{ pieces: tex.terms(f) }]), assumedSoFar(tex)));
 
 export const traceFragment = <K>(tex: Typesetter<K>, trace: Trace<K>): string =>
   fragment(
@@ -80,57 +81,5 @@ export function equalityFragment<K>(
       conclusions[answer],
     ),
     assumedSoFar(tex),
-  );
-}
-
-function completionStatus<K>(tex: Typesetter<K>, { system, status, bound, reason }: Completion<K>): string {
-  const generic = isGeneric(tex.system.algebra.ring) ? ', for generic values of the parameters' : '';
-  const statuses = {
-    complete: `\\textbf{Complete.} The relations above are a ${hasFamilies(system) ? '' : 'reduced '}${BASIS} of the ideal of the given ones${generic}.`,
-    bounded: paragraph(
-      `\\textbf{Incomplete.} The compositions ${bound ? boundPhrase(tex, bound) : 'within the bound'} are resolved${generic}.`,
-      `Larger ones may not be, so the relations above are not known to be a ${BASIS}.`,
-      reason !== undefined && `The completion ran on concrete words, because ${text(reason)}.`,
-    ),
-    undecided: `\\textbf{Incomplete.} The completion stopped: ${text(reason ?? '')}. The relations above are not known to be a ${BASIS}.`,
-  };
-  return statuses[status];
-}
-
-function guessed<K>(tex: Typesetter<K>, { guess }: Completion<K>): string {
-  if (guess === undefined) return '';
-  if (guess.reason === undefined)
-    return 'The families were guessed from their first members. That all members lie in the ideal, and that all compositions reduce to zero, is proved for all exponents.';
-  if (guess.families.length === 0) return `No family was guessed: ${text(guess.reason)}.`;
-  const rows = guess.families.map((family) => {
-    const conditions = [
-      ...(tex.system.words.signature.unital ? family.variables.map((v) => `${tex.symbol(v)} \\neq 1`) : []),
-      ...latexBounds(family.exponents),
-    ];
-    return {
-      pieces: [...tex.family(family), ...(conditions.length > 0 ? [`\\quad (${conditions.join(',\\ ')})`] : [])],
-    };
-  });
-  return paragraph(
-    '\\textbf{Conjecture.} The relations go on as',
-    display(rows),
-    `This is not proved: ${text(guess.reason)}.`,
-  );
-}
-
-export function completionSection<K>(tex: Typesetter<K>, completion: Completion<K>): string {
-  const pending = completion.pending.map((f) => ({ pieces: [...tex.terms(f), '= 0'] }));
-  return fragment(
-    title(tex, 'Completion'),
-    ...presentation(tex),
-    subsection(
-      'Conclusion',
-      completionStatus(tex, completion),
-      pending.length === 0
-        ? ''
-        : `These relations, not yet taken in, are also needed to generate the ideal.\n${display(pending)}`,
-      guessed(tex, completion),
-      assumptions(tex, completion.assumes),
-    ),
   );
 }

@@ -56,13 +56,21 @@ export class Typesetter<K> {
   readonly system: System<K>;
   readonly notation: Notation;
   readonly entries: readonly Entry<K>[];
+  /** Whether nothing is left out for length. */
+  readonly all: boolean;
   private readonly labels = new Map<Rule<K>, Label>();
 
-  constructor(system: System<K>, notation: Notation) {
+  constructor(system: System<K>, notation: Notation, all = false) {
+    this.all = all;
     this.system = system;
     this.notation = notation;
     this.entries = entriesOf(system);
     for (const { rules, label } of this.entries.toReversed()) for (const rule of rules) this.labels.set(rule, label);
+  }
+
+  /** A limit on length, unless everything is asked for. */
+  most(limit: number): number {
+    return this.all ? Number.POSITIVE_INFINITY : limit;
   }
 
   label(rule: Rule<K>): Label {

@@ -1,0 +1,73 @@
+import type { Ambiguity, AmbiguityKind } from '../../diamond/ambiguity.ts';
+import { reduct } from '../../rewriting/trace.ts';
+import { type Redex, type Rewrite, ruleName } from '../../rules/rule.ts';
+import type { System } from '../../system/system.ts';
+import { commutes } from '../../terms/layout.ts';
+import { contextAt } from '../../terms/placements.ts';
+import { type PrintOptions, printWord } from '../../terms/print.ts';
+import { type MarkedWord, markPlacements } from '../marking.ts';
+
+export interface PlacementData {
+  readonly relation: string;
+  readonly subword: string;
+  /** The word with ⋆ in place of the subword. */
+  readonly context: string;
+  /** What one rewrite makes of the word. */
+  readonly result: string;
+  /** The values of the rule's variables, where one commutative subword matches it in two ways. */
+  readonly values?: Readonly<Record<string, string>>;
+}
+
+/** An ambiguity as plain data: its word, its kind and the two relations that meet in it. */
+export interface AmbiguityData {
+  readonly kind: AmbiguityKind;
+  readonly word: string;
+  readonly relations: readonly string[];
+  readonly placements: readonly PlacementData[];
+  readonly marked: MarkedWord;
+}
+
+export const rewriteName = <K>({ rule, label }: Rewrite<K>): string => label ?? ruleName(rule);
+
+export const placed = <K>(
+  { words }: System<K>,
+  { rewrite, placement }: Redex<K>,
+  options?: PrintOptions,
+): Omit<PlacementData, 'result'> => ({
+  relation: rewriteName(rewrite),
+  subword: printWord(words, rewrite.lhs, options),
+  context: printWord(words, contextAt(words, placement), options),
+});
+
+export const outline = <K>(
+  { words }: System<K>,
+  { kind, word, first, second }: Ambiguity<K>,
+  options?: PrintOptions,
+): Pick<AmbiguityData, 'kind' | 'word' | 'relations'> => ({
+  kind,
+  word: printWord(words, word, options),
+  relations: [rewriteName(first.rewrite), rewriteName(second.rewrite)],
+});
+
+/** Prints the words of an ambiguity, so that it can be stored or sent. */
+export function ambiguityData<K>(system: System<K>, ambiguity: Ambiguity<K>, options?: PrintOptions): AmbiguityData {
+  const { word, first, second } = ambiguity;
+  const { words } = system;
+  const marked = markPlacements(words, word, [first.placement, second.placement], options);
+  const [a, b] = marked.ranges;
+  const twoWays =
+    commutes(words) && first.rewrite.rule === second.rewrite.rule && a.start === b.start && a.end === b.end;
+  const values = ({ substitution }: Rewrite<K>): Record<string, string> =>
+    Object.fromEntries(
+      [...substitution].map(([v, value]) => [words.alphabet.name(v), printWord(words, value, options)]),
+    );
+  return {
+    ...outline(system, ambiguity, options),
+    placements: [first, second].map((redex) => ({
+      ...placed(system, redex, options),
+      result: system.print(reduct(redex), options),
+      ...(twoWays && { values: values(redex.rewrite) }),
+    })),
+    marked,
+  };
+}

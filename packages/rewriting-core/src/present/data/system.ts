@@ -1,0 +1,123 @@
+import { declaredNames, indexedParameters } from '../../compile/declarations.ts';
+import { descriptionOf } from '../../orders/combinators.ts';
+import { type Rule, ruleName } from '../../rules/rule.ts';
+import { printStatement, statementsOf } from '../../system/statements.ts';
+import type { System } from '../../system/system.ts';
+import { lineage } from '../../system/theory.ts';
+import { arityOf } from '../../terms/arguments.ts';
+import { spelledOut } from '../../terms/names.ts';
+import { type PrintOptions, printRoots, printScalar } from '../../terms/print.ts';
+import type { ProductKind } from '../../terms/signature.ts';
+import { definitionText, familyTexts } from '../completed-theory.ts';
+
+export interface RelationData {
+  readonly name: string;
+  readonly text: string;
+  /** The identity of which it is a full linearisation. */
+  readonly linearises?: string;
+}
+
+/** The declarations, the order and the oriented rules of a system as plain data. */
+export interface SystemData {
+  readonly name: string | null;
+  readonly description: string | null;
+  readonly field: string;
+  readonly parameters: readonly { readonly name: string; readonly value: string }[];
+  /** The parameters that are algebraic numbers, with their minimal polynomials. Absent if there are none. */
+  readonly roots?: readonly { readonly name: string; readonly polynomial: string }[];
+  readonly operators: readonly string[];
+  /** The numbers of arguments, in the sequence of `operators`. */
+  readonly arities?: readonly number[];
+  readonly product?: ProductKind;
+  /** The letters that range over the semigroup. */
+  readonly indices?: readonly string[];
+  /** The operators and parameters that carry an index. */
+  readonly families?: readonly string[];
+  /** The exponents that occur in the rules. Absent if there are none. */
+  readonly exponents?: readonly string[];
+  readonly generators: readonly string[];
+  readonly unital: boolean;
+  readonly order: string | null;
+  readonly orderDescription: string | null;
+  readonly definitions: readonly string[];
+  readonly relations: readonly RelationData[];
+  /** The relations of the base theory, on whose normal words the order and the others live. */
+  readonly base: readonly RelationData[];
+  readonly assumes: readonly string[];
+  readonly obstacle: string | null;
+}
+
+export const scalarTexts = <K>({ algebra }: System<K>, values: readonly K[]): string[] =>
+  values.map((value) => printScalar(algebra.ring, value));
+
+export const orderDescription = <K>({ order, words }: System<K>): string | null =>
+  order ? descriptionOf(order, words.signature) : null;
+
+export function isGround<K>(system: System<K>): boolean {
+  const rules = system.layers().flat();
+  return rules.length > 0 && rules.every((rule) => rule.schema?.isGround);
+}
+
+function relationsIn<K>(system: System<K>, options?: PrintOptions): RelationData[] {
+  const written = statementsOf(system).map((statement) => {
+    const { linearises } = system.setting.written.get(statement.rules[0].origin.name) ?? {};
+    return {
+      name: statement.name,
+      text: printStatement(system, statement, options),
+      ...(linearises && { linearises }),
+    };
+  });
+  const described = ({ schematic, description }: Rule<K>): string =>
+    schematic ? familyTexts(system, [schematic], options)[0] : description;
+  const computed = system.rules
+    .toArray()
+    .flatMap((rule) => (rule.equation ? [] : [{ name: ruleName(rule), text: described(rule) }]));
+  return [...written, ...computed];
+}
+
+export const isIndexed = <K>(system: System<K>): boolean => indexing(system).families.length > 0;
+
+export function indexing<K>({ setting, words }: System<K>): { indices: string[]; families: string[] } {
+  const theories = lineage(setting.theory);
+  return {
+    indices: declaredNames(theories, 'indices'),
+    families: [...(words.signature.indexed ?? []), ...indexedParameters(theories).map(spelledOut)],
+  };
+}
+
+/** Describes a system in data that JSON can hold. */
+export function systemData<K>(system: System<K>, options?: PrintOptions): SystemData {
+  const { setting, words, algebra } = system;
+  const below = (layer: System<K> | undefined): RelationData[] =>
+    layer ? [...below(layer.base), ...relationsIn(layer, options)] : [];
+  const exponents = new Set(
+    system
+      .layers()
+      .flat()
+      .flatMap((rule) => rule.schematic?.exponents.map(({ name }) => name) ?? []),
+  );
+  return {
+    name: setting.theory.name ?? null,
+    description: setting.theory.description ?? null,
+    field: algebra.ring.name,
+    parameters: [...setting.parameters].map(([name, value]) => ({
+      name: spelledOut(name),
+      value: printScalar(algebra.ring, value),
+    })),
+    ...(algebra.ring.roots && { roots: printRoots(algebra.ring) }),
+    operators: words.signature.operators.toArray(),
+    arities: words.alphabet.operators.map((operator) => arityOf(words, operator)),
+    product: words.signature.product ?? 'associative',
+    ...indexing(system),
+    ...(exponents.size > 0 && { exponents: [...exponents] }),
+    generators: words.signature.generators.toArray(),
+    unital: words.signature.unital,
+    order: system.order?.name ?? null,
+    orderDescription: orderDescription(system),
+    definitions: setting.definitions.map((definition) => definitionText(system, definition, options)),
+    relations: relationsIn(system, options),
+    base: below(system.base),
+    assumes: scalarTexts(system, system.premises()),
+    obstacle: system.obstacle ?? null,
+  };
+}

@@ -1,0 +1,52 @@
+import { ALGEBRA, freeAlgebra } from './algebra.ts';
+import { described } from './description.ts';
+import { orderParagraph } from './order.ts';
+import { paragraph, text } from './prose.ts';
+import { conventions, irreducibleWords, relationDisplays } from './relations.ts';
+import type { Typesetter } from './typesetter.ts';
+
+export const RELATIONS = '\\mathcal{S}';
+export const IDEAL = '\\mathcal{I}';
+
+/** A document's own environments are used where it has them. */
+const ENVIRONMENTS = [
+  '\\ifdefined\\theorem\\else\\newtheorem{theorem}{Theorem}\\fi',
+  '\\ifdefined\\proof\\else\\newenvironment{proof}{\\par\\noindent\\emph{Proof.}}{\\hfill$\\square$\\par\\medskip}\\fi',
+];
+
+/** Only for what is proved. */
+export const theorem = (statement: string, proof: readonly string[]): string =>
+  paragraph(
+    ...ENVIRONMENTS,
+    '\\begin{theorem}',
+    statement,
+    '\\end{theorem}\n\n\\begin{proof}',
+    proof.filter(Boolean).join('\n\n'),
+    '\\end{proof}',
+  );
+
+/** The algebra, the relations and the order. */
+export const hypotheses = <K>(tex: Typesetter<K>): string =>
+  paragraph(
+    freeAlgebra(tex),
+    tex.entries.length === 0
+      ? `Let $${RELATIONS}$ be the empty set of relations.`
+      : paragraph(`Let $${RELATIONS}$ consist of the relations`, relationDisplays(tex), conventions(tex)),
+    orderParagraph(tex),
+  );
+
+/** What the Composition-Diamond lemma makes of a basis of this ideal. */
+export function linearBasis<K>(tex: Typesetter<K>, ideal: string): string {
+  const quotient = `$${ALGEBRA}/${ideal}$`;
+  if (tex.system.reducer.index.ruleForOne) return `Hence ${quotient} is zero.`;
+  return `Hence ${tex.entries.length === 0 ? 'all words' : `the words ${irreducibleWords(tex, RELATIONS)}`} form a linear basis of ${quotient}.`;
+}
+
+/** What its author calls the theory. That is not checked, so it stays out of the theorem. */
+export function provenance<K>(tex: Typesetter<K>): string {
+  const { name, description } = tex.system.setting.theory;
+  return paragraph(
+    `\\medskip\\noindent Computed with Shirshov${name ? `, for the theory \\textsf{${text(name)}}` : ''}.`,
+    description && `${described(tex, description.replace(/\.$/, ''))}.`,
+  );
+}
