@@ -15,14 +15,16 @@ export { foreignFormatOf } from './foreign/format.ts';
 export { foreignDefinition, parseForeignFile } from './foreign/read.ts';
 export type { InductiveProof } from './induction/proof.ts';
 export { KEYWORDS as CRITERIA } from './orders/criteria/index.ts';
-export { BY_CODE, labelsOf } from './present/cofactors.ts';
+export { BY_CODE, cofactorsPage, labelsOf } from './present/cofactors.ts';
 export { rewriteName, scalarTexts } from './present/data/index.ts';
 export { type Calculation, latexUse, lemmaCalculations, resolutionCalculations } from './present/latex/calculations.ts';
 export { cofactorPiece } from './present/latex/cofactors.ts';
 export { latexBounds, latexRule, latexSchematic, latexSchematicWord } from './present/latex/exponents.ts';
 export { latexHead, latexPieces, latexRoots, latexScalar, latexTerms, latexWord } from './present/latex/formulas.ts';
 export {
-  abridgedCheck,
+  checkPage,
+  completionPage,
+  systemPage,
   adviceText,
   ambiguityText,
   assumesText,
@@ -31,7 +33,7 @@ export {
   counted,
   statusText,
   table,
-  traceText,
+  tracePage,
   verdictText,
 } from './present/text.ts';
 export { reduct } from './rewriting/trace.ts';
@@ -42,3 +44,6 @@ export { argumentPath, markedFactors } from './terms/layout.ts';
 export { spelledOut } from './terms/names.ts';
 export { derivation } from './terms/notation.ts';
 export { POWERS } from './terms/print.ts';
+export { basisPage } from './present/basis.ts';
+export { dimensionsPage } from './present/dimensions.ts';
+export { fittedText, listing, type Page, type Screen, wholeText } from './present/page.ts';

@@ -4,6 +4,7 @@ import { POWERS, printWord } from '../terms/print.ts';
 import { scalarTexts } from './data/index.ts';
 import { latexScalar, latexWord, type Notation } from './latex/formulas.ts';
 import { fragment, tableLatex, text } from './latex/prose.ts';
+import { listing, type Page, wholeText } from './page.ts';
 import { assumesText, table } from './text.ts';
 
 /** A `BasisReport` as JSON. Numbers of words are decimal strings, since they outgrow a double. */
@@ -88,17 +89,19 @@ const heading = <K>({ generators, counts, index }: BasisReport<K>): string =>
   `Irreducible words on ${generators.join(', ')}${index === undefined ? '' : ` whose indices are all ${index}`}, up to size ${counts.length - 1}:`;
 
 /** The irreducible words, or their counts, for people to read. */
-export function basisText<K>(report: BasisReport<K>): string {
+export const basisText = <K>(report: BasisReport<K>): string => wholeText(basisPage(report));
+
+export function basisPage<K>(report: BasisReport<K>): Page {
   const { system, words } = report;
   const listed = words?.flatMap((list, size) =>
     list.map((word) => [String(size), printWord(system.words, word, POWERS)]),
   );
   return [
     heading(report),
-    ...table(listed ? [['size', 'word']].concat(listed) : rowsOf(report)),
+    listing(table(listed ? [['size', 'word']].concat(listed) : rowsOf(report)), listed ? 'word' : 'row'),
     ...conclusion(report),
     ...assumesText(scalarTexts(system, report.assumes)),
-  ].join('\n');
+  ];
 }
 
 /** The irreducible words, or their counts, in LaTeX. */

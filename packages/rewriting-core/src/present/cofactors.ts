@@ -3,6 +3,7 @@ import { printValues } from '../exponents/form.ts';
 import type { System } from '../system/system.ts';
 import type { WrittenRelation } from '../system/written.ts';
 import { POWERS, printScalar, printTerms, printWord } from '../terms/print.ts';
+import { listing, type Page, wholeText } from './page.ts';
 
 /** One cofactor as JSON, in the form of a certificate's step. */
 export interface CofactorData {
@@ -47,9 +48,11 @@ export function labelsOf<K>(cofactors: readonly Cofactor<K>[]): Map<WrittenRelat
 }
 
 /** Cofactors as text: a summand a line, with each relation in square brackets, and then what those stand for. */
-export function cofactorsText<K>(system: System<K>, cofactors: readonly Cofactor<K>[]): string {
+export const cofactorsText = <K>(system: System<K>, cofactors: readonly Cofactor<K>[]): string => wholeText(cofactorsPage(system, cofactors));
+
+export function cofactorsPage<K>(system: System<K>, cofactors: readonly Cofactor<K>[]): Page {
   const { words, algebra } = system;
-  if (cofactors.length === 0) return 'The two sides are the same before any relation is used.';
+  if (cofactors.length === 0) return ['The two sides are the same before any relation is used.'];
   const labels = labelsOf(cofactors);
   const summands = cofactors.map(({ coefficient, context, relation, values }) => {
     const list = [...values]
@@ -63,5 +66,5 @@ export function cofactorsText<K>(system: System<K>, cofactors: readonly Cofactor
     ([{ left, right }, label]) => `  [${label}] = ${system.print(algebra.sub(left, right), POWERS)}`,
   );
   const note = cofactors.some(({ byCode }) => byCode) ? [BY_CODE] : [];
-  return ['The difference is', ...summands, 'where', ...meanings, ...note].join('\n');
+  return ['The difference is', listing(summands, 'summand'), 'where', listing(meanings, 'relation'), ...note];
 }

@@ -7,6 +7,7 @@ import { scalarTexts } from './data/index.ts';
 import { latexScalar } from './latex/formulas.ts';
 import { display, mathWidth, PAGE_WIDTH } from './latex/lines.ts';
 import { fragment, paragraph, tableLatex, text } from './latex/prose.ts';
+import { listing, type Page, wholeText } from './page.ts';
 import { assumesText, table } from './text.ts';
 
 /** A `DimensionsReport` as JSON. Dimensions are decimal strings, since they outgrow a double. */
@@ -125,17 +126,19 @@ const seriesHeading = <K>({ series, seriesReason }: DimensionsReport<K>): string
     : `Hilbert series (${series.proved ? 'proved' : `only fitted to the counts, as ${seriesReason}`}):`;
 
 /** The dimensions, the growth and the Hilbert series, for people to read. */
-export function dimensionsText<K>(report: DimensionsReport<K>): string {
+export const dimensionsText = <K>(report: DimensionsReport<K>): string => wholeText(dimensionsPage(report));
+
+export function dimensionsPage<K>(report: DimensionsReport<K>): Page {
   const { counts, series, equation, assumes } = dimensionsData(report);
   return [
     heading(report),
-    ...table(rowsOf(report)),
-    `In one line: ${counts.join(', ')}`,
+    listing(table(rowsOf(report)), 'row'),
+    listing([`In one line: ${counts.join(', ')}`], 'line'),
     ...conclusion(report),
     ...(report.multilinear ? [] : [seriesHeading(report)]),
-    ...(equation === null ? [] : [series === null ? `  ${equation} = 0` : `  H = ${series}`]),
+    listing(equation === null ? [] : [series === null ? `  ${equation} = 0` : `  H = ${series}`], 'line'),
     ...assumesText(assumes),
-  ].join('\n');
+  ];
 }
 
 function seriesDisplay(equation: SeriesEquation): string {

@@ -11,9 +11,7 @@ import type {
   SystemData,
 } from './data/index.ts';
 import { argumentText, lemmaRows } from './induction.ts';
-
-const FAILURES_SHOWN = 3;
-const RESOLVED_SHOWN = 200;
+import { listing, type Page, wholeText } from './page.ts';
 
 export const counted = (n: number, noun: string, plural = `${noun}s`): string =>
   `${grouped(n)} ${n === 1 ? noun : plural}`;
@@ -45,12 +43,12 @@ export function ambiguityText({ kind, marked, relations, placements }: Ambiguity
   return table([[marked.text, kind], ...bars]);
 }
 
-function failureText(failure: FailureData): string[] {
+function failureText(failure: FailureData): string {
   const sides = failure.placements.flatMap(({ result }, i) => {
     const normal = failure.normalForms[i] ?? result;
     return [[`(${i + 1}) gives`, result], ...(normal === result ? [] : [['which reduces to', normal]])];
   });
-  return ['', ...ambiguityText(failure), ...table([...sides, ['remainder (2) - (1)', failure.remainder]])];
+  return ['', ...ambiguityText(failure), ...table([...sides, ['remainder (2) - (1)', failure.remainder]])].join('\n');
 }
 
 /** The verdict in plain words. */
@@ -118,28 +116,26 @@ function resolvedRows(resolved: CheckData['resolved']): string[][] {
   );
 }
 
-/** The result of a check, for people to read. Long lists are cut short. */
-export const checkText = (data: CheckData): string => abridgedCheck(data, '');
+/** The result of a check, for people to read. */
+export const checkText = (data: CheckData): string => wholeText(checkPage(data));
 
-/** `hint` follows the number of entries that a long list leaves out. */
-export function abridgedCheck(data: CheckData, hint: string): string {
+export function checkPage(data: CheckData): Page {
   const { verdict, order, orderDescription, resolved, failures, conditions, bound, reason } = data;
-  const lines = [verdictText(data)];
+  const lines: Page[number][] = [verdictText(data)];
   if (verdict !== 'undecided' && reason !== null)
     lines.push(verdict === 'bounded' ? `Why no proof: ${reason}.` : sentence(reason));
   if (data.commutative) lines.push('Product: commutative');
   if (order !== null) lines.push(`Order: ${order}`, `  Words compare by ${orderDescription}.`);
-  for (const part of adviceText(data)) lines.push(part.sentence, ...table(part.rows));
+  for (const part of adviceText(data)) lines.push(part.sentence, listing(table(part.rows), 'line'));
   lines.push(...assumesText(data.assumes));
   if (verdict === 'refuted') {
     if (bound) lines.push(`Searched ${boundText(bound)}.`);
-    lines.push(...failures.slice(0, FAILURES_SHOWN).flatMap(failureText));
-    if (failures.length > FAILURES_SHOWN) lines.push('', `${failures.length - FAILURES_SHOWN} more${hint}.`);
+    lines.push({ ...listing(failures.map(failureText), 'failure'), most: 1 });
     if (conditions[0] !== '1')
       lines.push(
         '',
         `All the remainders vanish exactly where${data.indexed ? ', for all indices,' : ''}`,
-        ...conditions.map((c) => `  ${c} = 0`),
+        listing(conditions.map((c) => `  ${c} = 0`), 'condition'),
       );
   } else if (verdict === 'proved') {
     const heading =
@@ -147,15 +143,16 @@ export function abridgedCheck(data: CheckData, hint: string): string {
         ? 'There is no ambiguity.'
         : `${counted(resolved.length, 'ambiguity', 'ambiguities')}; each composition reduces to zero:`;
     if (data.lemmas) lines.push('', 'Each exponent below ranges over 0, 1, 2, …');
-    if (data.lemmas?.length) lines.push(`${counted(data.lemmas.length, 'lemma')}:`, ...table(lemmaRows(data.lemmas)));
-    lines.push('', heading, ...table(resolvedRows(resolved.slice(0, RESOLVED_SHOWN))));
-    if (resolved.length > RESOLVED_SHOWN) lines.push(`${resolved.length - RESOLVED_SHOWN} more${hint}.`);
+    if (data.lemmas?.length) lines.push(`${counted(data.lemmas.length, 'lemma')}:`, listing(table(lemmaRows(data.lemmas)), 'lemma'));
+    lines.push('', heading, listing(table(resolvedRows(resolved)), 'row'));
   }
-  return lines.join('\n');
+  return lines;
 }
 
 /** The declarations, the order and the rules of a system, for people to read. */
-export function systemText(data: SystemData): string {
+export const systemText = (data: SystemData): string => wholeText(systemPage(data));
+
+export function systemPage(data: SystemData): Page {
   const relations = (list: readonly RelationData[]): string[] =>
     table(
       list.flatMap(({ name, text, linearises }) => [
@@ -200,26 +197,26 @@ export function systemText(data: SystemData): string {
       facts.filter(([, value]) => value !== ''),
       '',
     ),
-    ...(data.base.length > 0 ? ['Base relations:', ...relations(data.base)] : []),
+    ...(data.base.length > 0 ? ['Base relations:', listing(relations(data.base), 'line')] : []),
     data.relations.length > 0 ? 'Relations:' : 'There are no relations.',
-    ...relations(data.relations),
+    listing(relations(data.relations), 'line'),
     ...assumesText(data.assumes),
     ...(data.obstacle === null ? [] : [sentence(data.obstacle)]),
-  ].join('\n');
+  ];
 }
 
-export const traceText = (start: string, steps: readonly StepData[]): string =>
-  [
-    `  ${start}`,
-    ...steps.flatMap(({ relation, subword, after }) => [`    by ${relation} at ${subword}`, `= ${after}`]),
-  ].join('\n');
+/** The last step is a listing of its own, so that a screen always shows the result. */
+export function tracePage(start: string, steps: readonly StepData[]): Page {
+  const texts = steps.map(({ relation, subword, after }) => `    by ${relation} at ${subword}\n= ${after}`);
+  return [listing([`  ${start}`, ...texts.slice(0, -1)], 'step'), listing(texts.slice(-1), 'step')];
+}
 
 /** The status in plain words. */
-export function statusText({ status, relations, families, bound, reason }: CompletionData): string {
+export function statusText({ status, relations, families, hasExponents, bound, reason }: CompletionData): string {
   const size = counted(relations.length, 'relation');
   if (status === 'complete' && families.length > 0)
     return `Complete: a Gröbner-Shirshov basis with ${size}, including ${counted(families.length, 'family', 'families')} proved for all exponents.`;
-  if (status === 'complete') return `Complete: a reduced Gröbner-Shirshov basis with ${size}.`;
+  if (status === 'complete') return `Complete: a ${hasExponents ? '' : 'reduced '}Gröbner-Shirshov basis with ${size}.`;
   if (status === 'undecided') return `Undecided: ${reason}. ${size} so far.`;
   return `Bounded: ${size}. All compositions ${bound ? boundText(bound) : 'within the bound'} are resolved; larger ones may not be.`;
 }
@@ -232,7 +229,9 @@ export function conjectureText({ families, unproved, generic }: CompletionData):
 }
 
 /** The result of a completion, for people to read, with or without its relations. */
-export function completionText(data: CompletionData, withRelations: boolean): string {
+export const completionText = (data: CompletionData, withRelations: boolean): string => wholeText(completionPage(data, withRelations));
+
+export function completionPage(data: CompletionData, withRelations: boolean): Page {
   const why =
     data.status === 'bounded' && data.reason !== null ? [`It ran on concrete words, because ${data.reason}.`] : [];
   const listed = withRelations ? [...data.relations, ...data.pending].map((text) => `  ${text}`) : [];
@@ -241,8 +240,8 @@ export function completionText(data: CompletionData, withRelations: boolean): st
     ...why,
     ...(data.order === null ? [] : [`Order: ${data.order}`]),
     ...assumesText(data.assumes),
-    ...listed,
+    listing(listed, 'relation'),
     ...conjectureText(data),
-    ...(withRelations && data.status === 'complete' ? [] : data.families.map((text) => `  ${text}`)),
-  ].join('\n');
+    listing(withRelations && data.status === 'complete' ? [] : data.families.map((text) => `  ${text}`), 'family', 'families'),
+  ];
 }

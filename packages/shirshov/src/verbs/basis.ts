@@ -1,4 +1,5 @@
-import { basis, basisData, basisLatex, basisText } from '@shirshov/rewriting-core';
+import { basis, basisData, basisLatex } from '@shirshov/rewriting-core';
+import { basisPage } from '@shirshov/rewriting-core/internal';
 import { type Answer, EXIT, type Job } from '../job.ts';
 
 export async function basisVerb(job: Job, theory: string): Promise<Answer> {
@@ -12,7 +13,7 @@ export async function basisVerb(job: Job, theory: string): Promise<Answer> {
   return {
     exit: EXIT.yes,
     json: () => basisData(report),
-    text: () => basisText(report),
+    text: () => basisPage(report),
     latex: () => basisLatex(report, notation),
   };
 }

@@ -4,10 +4,9 @@ import {
   type Completion,
   completedTheory,
   completionData,
-  completionText,
   type System,
 } from '@shirshov/rewriting-core';
-import { completeInTurns, counted, POWERS, showsRun } from '@shirshov/rewriting-core/internal';
+import { completeInTurns, completionPage, counted, POWERS, showsRun } from '@shirshov/rewriting-core/internal';
 import { inlineLess } from '../compiler-hints.ts';
 import { userPath, writeText } from '../files.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
@@ -54,14 +53,14 @@ export async function completeVerb(job: Job, theory: string): Promise<Answer> {
     const { certifyCompletion } = await import('../certify.ts');
     job.budget.unlimited(() => certifyCompletion(job, certificate, completion));
   }
-  const written = output === undefined ? '' : `\nWritten to ${output}`;
+  const written = output === undefined ? [] : [`Written to ${output}`];
   const isPromising = showsRun(completion);
   if (isPromising && (json || latex)) job.note(TRY_A_GUESS);
-  const advice = isPromising ? `\n${TRY_A_GUESS}` : '';
+  const advice = isPromising ? [TRY_A_GUESS] : [];
   return {
     exit: completion.status === 'undecided' ? EXIT.undecided : EXIT.yes,
     json: () => completionData(completion),
-    text: () => completionText(completionData(completion, POWERS), output === undefined) + advice + written,
+    text: () => [...completionPage(completionData(completion, POWERS), output === undefined), ...advice, ...written],
     latex: (tex) => tex.completionLatex(completion, notation),
   };
 }

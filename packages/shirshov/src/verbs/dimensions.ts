@@ -1,5 +1,5 @@
-import { dimensions, dimensionsData, dimensionsLatex, dimensionsText } from '@shirshov/rewriting-core';
-import { counted } from '@shirshov/rewriting-core/internal';
+import { dimensions, dimensionsData, dimensionsLatex } from '@shirshov/rewriting-core';
+import { counted, dimensionsPage } from '@shirshov/rewriting-core/internal';
 import { type Answer, EXIT, type Job } from '../job.ts';
 
 export async function dimensionsVerb(job: Job, theory: string): Promise<Answer> {
@@ -18,7 +18,7 @@ export async function dimensionsVerb(job: Job, theory: string): Promise<Answer> 
   return {
     exit: report.exact ? EXIT.yes : EXIT.undecided,
     json: () => dimensionsData(report),
-    text: () => dimensionsText(report),
+    text: () => dimensionsPage(report),
     latex: () => dimensionsLatex(report),
   };
 }

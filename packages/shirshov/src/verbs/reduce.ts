@@ -1,7 +1,6 @@
 import {
   type CompletionProgress,
   cofactorsData,
-  cofactorsText,
   equal,
   InputError,
   type Polynomial,
@@ -21,7 +20,10 @@ import {
   POWERS,
   scalarTexts,
   settledForm,
-  traceText,
+  tracePage,
+  cofactorsPage,
+  listing,
+  type Page,
 } from '@shirshov/rewriting-core/internal';
 import { type Answer, EXIT, type Job } from '../job.ts';
 import { withFlag } from '../options.ts';
@@ -52,7 +54,7 @@ function summaryOf({ algebra: { ring }, coefficients }: Polynomial<unknown>): {
 
 export async function reduceVerb(job: Job, theory: string, expression: string): Promise<Answer> {
   const system = await job.system(theory);
-  const { summary, certificate, notation } = job.flags;
+  const { summary, certificate, notation, standalone, all } = job.flags;
   const span = job.expression(expression);
   const trace = job.flags.trace || certificate !== undefined ? system.trace(system.parse(span, job.note)) : undefined;
   const reduced = trace?.result ?? system.reduce(span, job.note);
@@ -86,9 +88,9 @@ export async function reduceVerb(job: Job, theory: string, expression: string): 
     }),
     text: () =>
       shown
-        ? traceText(system.print(shown.start, POWERS), traceData(system, shown, POWERS))
-        : system.print(result, POWERS),
-    latex: (tex) => (shown ? tex.traceLatex(system, shown, notation) : tex.polynomialLatex(system, result, notation)),
+        ? tracePage(system.print(shown.start, POWERS), traceData(system, shown, POWERS))
+        : [listing([system.print(result, POWERS)], 'line')],
+    latex: (tex) => shown ? tex.traceLatex(system, shown, notation, { all }) : (standalone ? tex.normalFormLatex : tex.polynomialLatex)(system, result, notation),
   };
 }
 
@@ -104,7 +106,7 @@ function explaining<A>(job: Job, lost: string, compute: () => A): A | undefined 
 
 export async function equalVerb(job: Job, theory: string, first: string, second: string): Promise<Answer> {
   const system = await job.system(theory);
-  const { certificate, latex, notation, maxSize } = job.flags;
+  const { certificate, latex, notation, maxSize, all } = job.flags;
   const spans = [job.expression(first, 'first expression'), job.expression(second, 'second expression')];
   const explain = certificate !== undefined || job.flags.cofactors;
   const asWritten = explain || latex || system.order === undefined;
@@ -134,12 +136,17 @@ export async function equalVerb(job: Job, theory: string, first: string, second:
   const generic =
     (isGeneric(system.algebra.ring) ? ' for generic parameters' : '') +
     (system.words.signature.indexed?.size ? ' over the free semigroup of indices' : '');
-  const advice = raise ? `\n${maxSize === undefined ? 'Give' : 'Raise'} --max-size to go further.` : '';
+  const advice = raise ? [`${maxSize === undefined ? 'Give' : 'Raise'} --max-size to go further.`] : [];
+  // A line is cut only far beyond these openings.
+  const withDifference = (opening: string): Page => [listing([`${opening} ${system.print(difference, POWERS)}`], 'line')];
   const texts = {
-    yes: (): string => `yes: the difference reduces to 0${cofactors ? `\n${cofactorsText(system, cofactors)}` : ''}`,
-    no: (): string => `no${generic}: the difference has the normal form ${system.print(difference, POWERS)}`,
-    unknown: (): string =>
-      `unknown: the difference reduces to ${system.print(difference, POWERS)}\nThe rules are not known to be a basis: ${reason}.${advice}`,
+    yes: (): Page => ['yes: the difference reduces to 0', ...(cofactors ? cofactorsPage(system, cofactors) : [])],
+    no: (): Page => withDifference(`no${generic}: the difference has the normal form`),
+    unknown: (): Page => [
+      ...withDifference('unknown: the difference reduces to'),
+      `The rules are not known to be a basis: ${reason}.`,
+      ...advice,
+    ],
   };
   return {
     exit: { yes: EXIT.yes, no: EXIT.no, unknown: EXIT.undecided }[answer],
@@ -155,6 +162,6 @@ export async function equalVerb(job: Job, theory: string, first: string, second:
     latex: (tex) =>
       cofactors
         ? tex.cofactorsLatex(system, f, g, cofactors, notation)
-        : tex.equalityLatex(system, f, g, equality, notation),
+        : tex.equalityLatex(system, f, g, equality, notation, { all }),
   };
 }

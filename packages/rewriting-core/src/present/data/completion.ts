@@ -1,7 +1,7 @@
 import type { Completion } from '../../completion/result.ts';
 import type { CheckReport } from '../../diamond/verdict.ts';
 import type { PrintOptions } from '../../terms/print.ts';
-import { familyTexts, relationsOf } from '../completed-theory.ts';
+import { familyTexts, hasFamilies, relationsOf } from '../completed-theory.ts';
 
 import { scalarTexts } from './system.ts';
 
@@ -13,6 +13,8 @@ export interface CompletionData {
   readonly pending: readonly string[];
   /** What `guess` found. With the status `complete` they are proved, and among the `relations`. Otherwise they are a conjecture. */
   readonly families: readonly string[];
+  /** Set if some of the `relations` have exponents. Such a basis need not be reduced. */
+  readonly hasExponents?: true;
   /** Why the families are only a conjecture, or why there are none. */
   readonly unproved?: string;
   /** Set if the families need conditions on the parameters for each exponent, beyond `assumes`. */
@@ -31,6 +33,7 @@ export function completionData<K>(completion: Completion<K>, options?: PrintOpti
     relations: relationsOf(completion, options),
     pending: system.words.budget.unlimited(() => completion.pending.map((f) => `${system.print(f, options)} = 0`)),
     families: familyTexts(system, guess?.families ?? [], options),
+    ...(hasFamilies(system) && { hasExponents: true }),
     ...(guess?.reason !== undefined && { unproved: guess.reason }),
     ...(guess?.generic && { generic: true }),
     bound,

@@ -21,8 +21,7 @@ function specialisation<K>(tex: Typesetter<K>, { system, assumes }: CheckReport<
   const { ring } = system.algebra;
   if (!isGeneric(ring)) return '';
   if (ring.roots?.length) return assumptions(tex, assumes);
-  const characteristic = /^GF\((\d+)\)/.exec(ring.name)?.[1] ?? 0;
-  const claim = `The same holds for all values of the parameters in a field of characteristic $${characteristic}$`;
+  const claim = `The same holds for all values of the parameters in a field of characteristic $${ring.characteristic}$`;
   return assumes.length === 0 ? `${claim}.` : paragraph(`${claim}, provided that`, nonZero(tex, assumes));
 }
 
