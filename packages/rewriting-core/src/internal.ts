@@ -15,23 +15,26 @@ export { foreignFormatOf } from './foreign/format.ts';
 export { foreignDefinition, parseForeignFile } from './foreign/read.ts';
 export type { InductiveProof } from './induction/proof.ts';
 export { KEYWORDS as CRITERIA } from './orders/criteria/index.ts';
+export { basisPage } from './present/basis.ts';
 export { BY_CODE, cofactorsPage, labelsOf } from './present/cofactors.ts';
 export { rewriteName, scalarTexts } from './present/data/index.ts';
+export { dimensionsPage } from './present/dimensions.ts';
 export { type Calculation, latexUse, lemmaCalculations, resolutionCalculations } from './present/latex/calculations.ts';
 export { cofactorPiece } from './present/latex/cofactors.ts';
 export { latexBounds, latexRule, latexSchematic, latexSchematicWord } from './present/latex/exponents.ts';
 export { latexHead, latexPieces, latexRoots, latexScalar, latexTerms, latexWord } from './present/latex/formulas.ts';
+export { fittedText, listing, type Page, type Screen, wholeText } from './present/page.ts';
 export {
-  checkPage,
-  completionPage,
-  systemPage,
   adviceText,
   ambiguityText,
   assumesText,
   boundText,
+  checkPage,
+  completionPage,
   conjectureText,
   counted,
   statusText,
+  systemPage,
   table,
   tracePage,
   verdictText,
@@ -44,6 +47,3 @@ export { argumentPath, markedFactors } from './terms/layout.ts';
 export { spelledOut } from './terms/names.ts';
 export { derivation } from './terms/notation.ts';
 export { POWERS } from './terms/print.ts';
-export { basisPage } from './present/basis.ts';
-export { dimensionsPage } from './present/dimensions.ts';
-export { fittedText, listing, type Page, type Screen, wholeText } from './present/page.ts';

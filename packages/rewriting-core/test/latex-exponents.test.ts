@@ -17,7 +17,8 @@ it.each([
 it('shows the base and the step of a lemma, and underlines both places of an ambiguity', () => {
   const relations = ['relation b*a*b -> a*b*a', 'relation b*a^(n + 2)*b*a -> a*b*a*a*b^(n + 1)'];
   const latex = checkLatex(check(systemOf('generators a, b', ...relations)));
-  expect(latex).toMatch(/Lemma 1\.[\s\S]*Case \$n = 0\$[\s\S]*Case \$n \\mapsto n \+ 1\$[^$]*\\text\{Lemma 1\}/);
+  expect(latex).toMatch(/Lemma 1\.[\s\S]*For \$n = 0\$[\s\S]*For \$n \\mapsto n \+ 1\$[^$]*\\text\{Lemma 1\}/);
+  expect(latex).toContain('no subword of the form $b a b$ or $b a^{n + 2} b a$');
   expect(latex).toContain('\\underline{b a^{n + 2} b a} b');
   expect(latex).toContain('b a^{n + 2} \\underline{b a b}');
 });
@@ -25,7 +26,7 @@ it('shows the base and the step of a lemma, and underlines both places of an amb
 it('claims no other generating set where the proof takes a variable for a power of x', () => {
   const relations = ['relation P(u)*P(v) -> P(u*P(v) + P(u)*v)', 'relation P(x^n) -> x^(n + 1)/(n + 1)'];
   const latex = checkLatex(check(systemOf('operators P', 'generators x', 'variables u, v', ...relations)));
-  expect(latex).toContain('Proved.');
+  expect(latex).toContain('\\begin{theorem}');
   expect(latex).not.toContain('every generating set');
 });
 

@@ -112,9 +112,9 @@ describe.each(NOTATIONS)('in %s notation', (notation) => {
 
   it('a proof takes every composition from its two results down to zero, in lines that fit', () => {
     const report = check(calculus('lambda'));
-    const latex = checkLatex(report, notation);
+    const latex = checkLatex(report, notation, { all: true });
     const reader = calculus('lambda');
-    const parts = latex.split('\\textbf{Ambiguity ').slice(1);
+    const parts = latex.split('\\emph{Case ').slice(1);
     expect(parts).toHaveLength(report.checked);
     for (const part of parts) {
       const [fork, ...reduction] = displaysIn(part);
@@ -131,17 +131,16 @@ describe.each(NOTATIONS)('in %s notation', (notation) => {
     }
     for (const [, line] of latex.matchAll(/^&\\quad (.*?)(?: \\\\\*?)?$/gm))
       expect(mathWidth(line)).toBeLessThan(PAGE_WIDTH);
-    expect(latex).toContain('\\textbf{Proved.}');
     expect(latex).not.toMatch(/left out|leaves out/);
   });
 
   it('a refutation shows two ways down from one word, their difference, and the conditions', () => {
     const report = check(calculus('mu'));
-    const latex = checkLatex(report, notation);
+    const latex = checkLatex(report, notation, { all: true });
     const reader = calculus('mu');
-    const parts = latex.split('\\textbf{Ambiguity ').slice(1);
-    expect(parts).toHaveLength(3);
-    for (const [i, part] of parts.entries()) {
+    const parts = latex.split('\\textbf{Counterexample ').slice(1);
+    expect(parts).toHaveLength(report.failures.length);
+    for (const [i, part] of parts.slice(0, 3).entries()) {
       const [left, right, [remainder]] = displaysIn(part);
       expect(left[0].latex).not.toBe(right[0].latex);
       expect(reader.parse(plain(left[0].latex)).equals(reader.parse(plain(right[0].latex)))).toBe(true);
@@ -149,36 +148,37 @@ describe.each(NOTATIONS)('in %s notation', (notation) => {
       expect(difference.equals(reader.parse(remainder.latex))).toBe(true);
       expect(difference.equals(reader.parse(report.system.print(report.failures[i].remainder)))).toBe(true);
     }
-    expect(latex).toContain(`leave out ${report.failures.length - 3} more failures`);
+    expect(checkLatex(report, notation)).toContain(`leave out ${report.failures.length - 1} more failures`);
     expect(latex).toMatch(/generic values.*not a Gr.*exactly where.*\\lambda - \\mu = 0/s);
-    expect(latex).not.toContain('Proved');
+    expect(latex).not.toContain('theorem');
   });
 });
 
 describe('a conclusion is no stronger than its result', () => {
   it('a bounded check is not a proof', () => {
     const latex = checkLatex(check(braid(), { maxSize: 4 }));
-    expect(latex).toMatch(/Checked up to size \$4\$.*This is not a proof/s);
-    expect(latex).not.toContain('Proved');
+    expect(latex).toMatch(/Checked up to size 4, not proved.*This is not a proof/s);
+    expect(latex).not.toContain('theorem');
   });
 
   it('an undecided check gives its reason', () => {
     const looping = systemOf({ operators: ['P'], variables: ['u'], relations: ['P(u) -> P(P(u))'] });
-    expect(checkLatex(check(looping))).toMatch(/No monomial order.*Undecided.*termination/s);
+    expect(checkLatex(check(looping))).toMatch(/Undecided.*No monomial order.*termination/s);
   });
 
   it('a proof that divides states what it assumes', () => {
     const latex = checkLatex(
       check(systemOf({ parameters: ['q'], generators: ['x', 'y'], relations: ['q*y*x = x*y'] })),
     );
-    expect(latex).toMatch(/Proved.*assumes\s\$q \\neq 0\$/s);
-    expect(latex).not.toContain('all values');
+    expect(latex).toMatch(/characteristic \$0\$, provided that\s\$q \\neq 0\$\.\s\\end\{theorem/);
   });
 
   it('a completion says when it is incomplete', () => {
-    expect(completionLatex(complete(braid(), { maxSize: 7 }))).toMatch(/Incomplete.*size \$7\$.*not known to be/s);
+    const bounded = completionLatex(complete(braid(), { maxSize: 7 }));
+    expect(bounded).toMatch(/Incomplete.*size \$7\$.*not known to be/s);
+    expect(bounded).not.toContain('theorem');
     const done = complete(systemOf({ generators: ['x', 'y'], relations: ['x*x = y'] }));
-    expect(completionLatex(done)).toMatch(/y x \\to x y.*\\textbf\{Complete/s);
+    expect(completionLatex(done)).toMatch(/begin\{theorem.*ideal of the relations.*y x \\to x y.*no subword \$x\^\{2\}\$ or \$y x\$.*end\{theorem/s);
   });
 
   it.each([
@@ -199,12 +199,47 @@ describe('a conclusion is no stronger than its result', () => {
   });
 });
 
+describe('a theorem', () => {
+  const statement = (definition: TheoryDefinition): string =>
+    /\\begin\{theorem\}(.*)\\end\{theorem\}/s.exec(checkLatex(check(systemOf(definition))))?.[1] ?? '';
+
+  it('has its cases put together, and carries a calculation over to 1 only where each step does', () => {
+    const latex = checkLatex(check(calculus('lambda')));
+    expect(latex).toMatch(/\$d\(u v\)\$ \(\$u, v \\neq 1\$\), \$d\(1\)\$, \$d\(P\(u\)\)\$ or \$P\(u\) P\(v\)\$ form a/);
+    expect(latex).toMatch(/one of 32 ambiguities.*leaves 8 cases/s);
+    expect(latex).not.toContain('left out');
+    const cases = latex.split('\\emph{Case ').slice(1);
+    const about = (word: string) => cases.find((text) => plain(text).includes(`& ${word} \\xrightarrow`));
+    expect(about('P(u) P(v) P(w)')).toContain('same calculation holds when any of $u$, $v$ and $w$ are $1$');
+    // The Leibniz rule does not rewrite d(u P(v)) at u = 1.
+    expect(about('d(u P(v) P(w) z)')).toContain('Separate reductions');
+    const [, [common]] = displaysIn(about('d(u P(v) P(w) z)'));
+    const reader = calculus('lambda');
+    expect(reader.parse(common.latex).equals(reader.reduce('d(u*P(v)*P(w)*z)'))).toBe(true);
+  });
+
+  it('does not forbid a left side at which the relation says 0 = 0', () => {
+    const latex = statement({ operators: ['P'], generators: ['x'], variables: ['u'], relations: ['P(u*x) -> P(x)'] });
+    expect(latex).toContain('no subword of the form $P(u x)$ ($u \\neq 1$) form');
+  });
+
+  it('keeps to its characteristic, and says when the algebra is zero', () => {
+    const relations = ['y*x -> q*x*y'];
+    expect(statement({ field: 'GF(5)', parameters: ['q'], generators: ['x', 'y'], relations })).toMatch(
+      /\\mathbb\{F\}_\{5\}\(q\).*characteristic \$5\$/s,
+    );
+    expect(statement({ generators: ['x'], relations: ['1 = 0'] })).toContain('is zero');
+  });
+});
+
 describe('length', () => {
   it('hundreds of compositions are counted, and only the first are shown', () => {
     const generators = Array.from({ length: 13 }, (_, i) => `x${i}`);
     const relations = generators.flatMap((a, i) => generators.slice(0, i).map((b) => `${a}*${b} -> ${b}*${a}`));
     const latex = checkLatex(check(systemOf({ generators, relations })));
-    expect(latex).toMatch(/have 286 ambiguities.*first 60 and leaves out the other 226.*226 more compositions/s);
+    const shown = latex.split('\\emph{Case ').length - 1;
+    expect(shown).toBeLessThan(30);
+    expect(latex).toMatch(new RegExp(`are 286 ambiguities.*other ${286 - shown} ambiguities were resolved by computer`, 's'));
   });
 
   it('a refutation survives a reduction that does not end', () => {

@@ -11,7 +11,7 @@ import {
   type System,
   spanOf,
 } from '@shirshov/rewriting-core';
-import { optionSpan, quote } from '@shirshov/rewriting-core/internal';
+import { optionSpan, type Page, quote } from '@shirshov/rewriting-core/internal';
 import { readText } from './files.ts';
 import { TheoryLoader } from './load.ts';
 import { namesOf, theoryOf } from './operand.ts';
@@ -34,6 +34,8 @@ export interface Flags {
   readonly allowModules?: boolean;
   readonly json?: boolean;
   readonly latex?: boolean;
+  readonly standalone?: boolean;
+  readonly all?: boolean;
   readonly notation?: 'operator' | 'floor';
   readonly format?: 'singular';
   readonly trace?: boolean;
@@ -53,7 +55,8 @@ export interface Flags {
 export interface Answer {
   readonly exit: number;
   readonly json: () => object;
-  readonly text: () => string;
+  /** A string is never cut. */
+  readonly text: () => string | Page;
   readonly latex: (tex: typeof import('./latex.ts')) => string;
 }
 

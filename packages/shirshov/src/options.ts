@@ -40,8 +40,10 @@ function seconds(text: string): number {
 const repeated = (text: string, earlier: readonly string[] = []): string[] => [...earlier, unshielded(text)];
 
 export const formatOptions = (): Option[] => [
-  new Option('--json', 'print JSON').conflicts('latex'),
+  new Option('--json', 'print JSON').conflicts(['latex', 'standalone']),
   new Option('--latex', 'print LaTeX'),
+  new Option('--standalone', 'print LaTeX as a file that compiles').implies({ latex: true }),
+  new Option('--all', 'cut nothing to fit the screen; in LaTeX, write out every calculation'),
   new Option('--notation <style>', 'in LaTeX, write P(u) or floor brackets').choices(['operator', 'floor']),
 ];
 

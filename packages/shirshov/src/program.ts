@@ -16,6 +16,7 @@ import {
   unshielded,
   withFlag,
 } from './options.ts';
+import { printerOf } from './output.ts';
 import type { Terminal } from './terminal.ts';
 import { checkVerb } from './verbs/check.ts';
 import { ambiguitiesVerb, listVerb, showVerb } from './verbs/describe.ts';
@@ -45,7 +46,7 @@ const verbs = (): Verb[] => [
     options: [
       new Option('--format <system>', 'write a script for this system')
         .choices(['singular'])
-        .conflicts(['json', 'latex']),
+        .conflicts(['json', 'latex', 'standalone']),
       maxSizeOption("the script's bound on the length of words"),
       ...theoryOptions(),
     ],
@@ -180,13 +181,11 @@ async function answer(verb: Verb, flags: Flags, operands: readonly string[], ter
   try {
     const job = new Job(flags, terminal);
     for (const file of [flags.output, flags.certificate]) if (file !== undefined) requireWritable(file);
-    const { exit, json, text, latex } = await verb.run(job, ...operands.map(unshielded));
-    const tex = flags.latex ? await import('./latex.ts') : undefined;
-    const print = (): string =>
-      flags.json ? JSON.stringify({ ...json(), inferred: job.inferred }, null, 2) : tex ? latex(tex) : text();
+    const result = await verb.run(job, ...operands.map(unshielded));
+    const print = await printerOf(result, job);
     // A result can take longer to print than to find. But a verdict, or what a completion found, is never thrown away.
     terminal.print(job.budget.unlimited(() => (verb.unanswered ? print() : job.inTime(print))));
-    return exit;
+    return result.exit;
   } catch (error) {
     if (error instanceof InputError) {
       terminal.note(inputErrorText(error));

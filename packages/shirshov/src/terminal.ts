@@ -1,5 +1,6 @@
 import { isatty } from 'node:tty';
 import { printable } from '@shirshov/rewriting-core';
+import type { Screen } from '@shirshov/rewriting-core/internal';
 import { writeTo } from './files.ts';
 
 /** Where a command's words go. Tests supply their own. */
@@ -10,6 +11,8 @@ export interface Terminal {
   readonly note: (text: string) => void;
   /** A line that the next one replaces. It shows only on a terminal. */
   readonly progress: (text: string) => void;
+  /** Its size, if standard output is a terminal. */
+  readonly screen?: () => Screen | undefined;
 }
 
 const MILLISECONDS_BETWEEN_UPDATES = 200;
@@ -25,6 +28,8 @@ export function processTerminal(): Terminal {
   return {
     print: line(1),
     note: line(2),
+    // A terminal that does not know its size reports 0.
+    screen: () => (isatty(1) ? { rows: process.stdout.rows || 24, columns: process.stdout.columns || 80 } : undefined),
     progress: (text) => {
       if (Date.now() - lastUpdate < MILLISECONDS_BETWEEN_UPDATES || !isatty(2)) return;
       writeTo(2, `\r\x1b[K${printable(text)}`);

@@ -48,7 +48,8 @@ export function labelsOf<K>(cofactors: readonly Cofactor<K>[]): Map<WrittenRelat
 }
 
 /** Cofactors as text: a summand a line, with each relation in square brackets, and then what those stand for. */
-export const cofactorsText = <K>(system: System<K>, cofactors: readonly Cofactor<K>[]): string => wholeText(cofactorsPage(system, cofactors));
+export const cofactorsText = <K>(system: System<K>, cofactors: readonly Cofactor<K>[]): string =>
+  wholeText(cofactorsPage(system, cofactors));
 
 export function cofactorsPage<K>(system: System<K>, cofactors: readonly Cofactor<K>[]): Page {
   const { words, algebra } = system;

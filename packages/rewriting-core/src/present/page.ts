@@ -46,7 +46,8 @@ function cutLine(line: string, length: number): string {
     if (i <= length - 30) [end, left] = [i, 1];
     else left++;
   }
-  if (end > length / 3) return `${body.slice(0, end)} + … (${grouped(left)} more term${left === 1 ? '' : 's'})${clause}`;
+  if (end > length / 3)
+    return `${body.slice(0, end)} + … (${grouped(left)} more term${left === 1 ? '' : 's'})${clause}`;
   const kept = body.slice(0, length - 30).replace(/[\ud800-\udbff]$/, '');
   return `${kept}… (${grouped(body.length - kept.length)} more characters)${clause}`;
 }
@@ -78,7 +79,10 @@ export function fittedText(page: Page, screen: Screen, hint: string): string {
     if (typeof part === 'string') room -= height(part, screen);
     else if (part.entries.length > 0) {
       const entries = part.entries.slice(0, part.most ?? screen.rows + 1);
-      needs.set(part, entries.reduce((rows, entry) => rows + height(entry, screen), 0));
+      needs.set(
+        part,
+        entries.reduce((rows, entry) => rows + height(entry, screen), 0),
+      );
     }
   // What a short listing does not need goes to the longer ones.
   const shown = new Map<Listing, readonly string[]>();

@@ -135,7 +135,10 @@ export function checkPage(data: CheckData): Page {
       lines.push(
         '',
         `All the remainders vanish exactly where${data.indexed ? ', for all indices,' : ''}`,
-        listing(conditions.map((c) => `  ${c} = 0`), 'condition'),
+        listing(
+          conditions.map((c) => `  ${c} = 0`),
+          'condition',
+        ),
       );
   } else if (verdict === 'proved') {
     const heading =
@@ -143,7 +146,8 @@ export function checkPage(data: CheckData): Page {
         ? 'There is no ambiguity.'
         : `${counted(resolved.length, 'ambiguity', 'ambiguities')}; each composition reduces to zero:`;
     if (data.lemmas) lines.push('', 'Each exponent below ranges over 0, 1, 2, …');
-    if (data.lemmas?.length) lines.push(`${counted(data.lemmas.length, 'lemma')}:`, listing(table(lemmaRows(data.lemmas)), 'lemma'));
+    if (data.lemmas?.length)
+      lines.push(`${counted(data.lemmas.length, 'lemma')}:`, listing(table(lemmaRows(data.lemmas)), 'lemma'));
     lines.push('', heading, listing(table(resolvedRows(resolved)), 'row'));
   }
   return lines;
@@ -229,7 +233,8 @@ export function conjectureText({ families, unproved, generic }: CompletionData):
 }
 
 /** The result of a completion, for people to read, with or without its relations. */
-export const completionText = (data: CompletionData, withRelations: boolean): string => wholeText(completionPage(data, withRelations));
+export const completionText = (data: CompletionData, withRelations: boolean): string =>
+  wholeText(completionPage(data, withRelations));
 
 export function completionPage(data: CompletionData, withRelations: boolean): Page {
   const why =
@@ -242,6 +247,10 @@ export function completionPage(data: CompletionData, withRelations: boolean): Pa
     ...assumesText(data.assumes),
     listing(listed, 'relation'),
     ...conjectureText(data),
-    listing(withRelations && data.status === 'complete' ? [] : data.families.map((text) => `  ${text}`), 'family', 'families'),
+    listing(
+      withRelations && data.status === 'complete' ? [] : data.families.map((text) => `  ${text}`),
+      'family',
+      'families',
+    ),
   ];
 }

@@ -1,5 +1,5 @@
-import { check, checkData } from '@shirshov/rewriting-core';
-import { abridgedCheck, counted, POWERS } from '@shirshov/rewriting-core/internal';
+import { type CheckData, check, checkData } from '@shirshov/rewriting-core';
+import { checkPage, counted, POWERS } from '@shirshov/rewriting-core/internal';
 import { optimiseLater, optimiseNow } from '../compiler-hints.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
 
@@ -7,8 +7,16 @@ const FEW_COMPOSITIONS = 500;
 
 const EXITS = { proved: EXIT.yes, bounded: EXIT.yes, refuted: EXIT.no, undecided: EXIT.undecided } as const;
 
+/** What to try after a refutation. */
+function nextSteps({ verdict, conditions, betterOrder }: CheckData): string[] {
+  if (verdict !== 'refuted') return [];
+  if (betterOrder !== undefined) return ['', `Next: check again with "order ${betterOrder}" in the theory.`];
+  const values = conditions[0] === '1' ? [] : ['Or check again with --set, at values that meet these conditions.'];
+  return ['', 'Next: run "complete" in place of "check", to add the relations that are missing.', ...values];
+}
+
 export async function checkVerb(job: Job, theory: string): Promise<Answer> {
-  const { maxSize, certificate, notation } = job.flags;
+  const { maxSize, certificate, notation, all } = job.flags;
   optimiseLater();
   let isLong = false;
   const found = check(await job.system(theory), {
@@ -24,7 +32,12 @@ export async function checkVerb(job: Job, theory: string): Promise<Answer> {
   return {
     exit: EXITS[report.verdict],
     json: () => checkData(report),
-    text: () => abridgedCheck(checkData(report, POWERS), '; --json lists them all'),
-    latex: (tex) => tex.checkLatex(report, notation),
+    text: () => {
+      const data = checkData(report, POWERS);
+      return [...checkPage(data), ...nextSteps(data)];
+    },
+    latex: (tex) =>
+      tex.checkLatex(report, notation, { all }) +
+      (all || report.checked === 0 ? '' : '\n% --all writes out every calculation.'),
   };
 }

@@ -1,11 +1,6 @@
 import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import {
-  type Completion,
-  completedTheory,
-  completionData,
-  type System,
-} from '@shirshov/rewriting-core';
+import { type Completion, completedTheory, completionData, type System } from '@shirshov/rewriting-core';
 import { completeInTurns, completionPage, counted, POWERS, showsRun } from '@shirshov/rewriting-core/internal';
 import { inlineLess } from '../compiler-hints.ts';
 import { userPath, writeText } from '../files.ts';

@@ -5,9 +5,16 @@ import {
   type PrintOptions,
   parseTheoryFile,
   systemData,
-  systemText,
 } from '@shirshov/rewriting-core';
-import { ambiguityText, boundText, counted, POWERS, table } from '@shirshov/rewriting-core/internal';
+import {
+  ambiguityText,
+  boundText,
+  counted,
+  listing,
+  POWERS,
+  systemPage,
+  table,
+} from '@shirshov/rewriting-core/internal';
 import { builtInTheories } from '../built-in.ts';
 import { catalogueFile, catalogueNames } from '../catalogue.ts';
 import { readText } from '../files.ts';
@@ -34,7 +41,7 @@ export async function showVerb(job: Job, theory: string): Promise<Answer> {
   return {
     exit: EXIT.yes,
     json: () => systemData(system),
-    text: () => script ?? systemText(systemData(system, POWERS)),
+    text: () => script ?? systemPage(systemData(system, POWERS)),
     latex: (tex) => tex.systemLatex(system, job.flags.notation),
   };
 }
@@ -50,7 +57,14 @@ export async function ambiguitiesVerb(job: Job, theory: string): Promise<Answer>
   return {
     exit: EXIT.yes,
     json: () => ({ ambiguities: data(), bound }),
-    text: () => [heading, ...data(POWERS).map((ambiguity) => ambiguityText(ambiguity).join('\n'))].join('\n\n'),
-    latex: (tex) => tex.ambiguitiesLatex(system, list, job.flags.notation),
+    text: () => [
+      heading,
+      listing(
+        data(POWERS).map((ambiguity) => ['', ...ambiguityText(ambiguity)].join('\n')),
+        'ambiguity',
+        'ambiguities',
+      ),
+    ],
+    latex: (tex) => tex.ambiguitiesLatex(system, list, job.flags.notation, { all: job.flags.all }),
   };
 }

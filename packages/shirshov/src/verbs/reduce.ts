@@ -13,17 +13,17 @@ import {
   asLimit,
   assumesText,
   cofactorsFrom,
+  cofactorsPage,
   counted,
   generatorsIn,
   groundsOf,
   isGeneric,
+  listing,
+  type Page,
   POWERS,
   scalarTexts,
   settledForm,
   tracePage,
-  cofactorsPage,
-  listing,
-  type Page,
 } from '@shirshov/rewriting-core/internal';
 import { type Answer, EXIT, type Job } from '../job.ts';
 import { withFlag } from '../options.ts';
@@ -90,7 +90,10 @@ export async function reduceVerb(job: Job, theory: string, expression: string): 
       shown
         ? tracePage(system.print(shown.start, POWERS), traceData(system, shown, POWERS))
         : [listing([system.print(result, POWERS)], 'line')],
-    latex: (tex) => shown ? tex.traceLatex(system, shown, notation, { all }) : (standalone ? tex.normalFormLatex : tex.polynomialLatex)(system, result, notation),
+    latex: (tex) =>
+      shown
+        ? tex.traceLatex(system, shown, notation, { all })
+        : (standalone ? tex.normalFormLatex : tex.polynomialLatex)(system, result, notation),
   };
 }
 
@@ -138,7 +141,9 @@ export async function equalVerb(job: Job, theory: string, first: string, second:
     (system.words.signature.indexed?.size ? ' over the free semigroup of indices' : '');
   const advice = raise ? [`${maxSize === undefined ? 'Give' : 'Raise'} --max-size to go further.`] : [];
   // A line is cut only far beyond these openings.
-  const withDifference = (opening: string): Page => [listing([`${opening} ${system.print(difference, POWERS)}`], 'line')];
+  const withDifference = (opening: string): Page => [
+    listing([`${opening} ${system.print(difference, POWERS)}`], 'line'),
+  ];
   const texts = {
     yes: (): Page => ['yes: the difference reduces to 0', ...(cofactors ? cofactorsPage(system, cofactors) : [])],
     no: (): Page => withDifference(`no${generic}: the difference has the normal form`),

@@ -96,10 +96,10 @@ function unproved<K>(tex: Typesetter<K>, report: CheckReport<K>): [heading: stri
 
 export function checkFragment<K>(tex: Typesetter<K>, report: CheckReport<K>): string {
   if (report.verdict === 'proved') return fragment(...proved(tex, report));
-  const [heading, conclusion, ...rest] = unproved(tex, report);
+  const [heading, ...findings] = unproved(tex, report);
   return fragment(
-    paragraph(headed(heading), hypotheses(tex), conclusion),
-    ...rest,
+    paragraph(headed(heading), hypotheses(tex)),
+    ...findings,
     paragraph(advice(tex, report), assumptions(tex, report.assumes)),
     provenance(tex),
   );

@@ -2,11 +2,10 @@ import { isGeneric } from '../../coefficients/coefficients.ts';
 import type { Completion } from '../../completion/result.ts';
 import { hasFamilies } from '../completed-theory.ts';
 import { ALGEBRA, assumptions, boundPhrase, freeAlgebra } from './algebra.ts';
-import { latexBounds } from './exponents.ts';
 import { display } from './lines.ts';
 import { orderParagraph } from './order.ts';
 import { BASIS, fragment, headed, paragraph, text } from './prose.ts';
-import { conventions, relationDisplays } from './relations.ts';
+import { conditionsOf, conventions, relationDisplays } from './relations.ts';
 import { IDEAL, linearBasis, provenance, RELATIONS, theorem } from './theorem.ts';
 import { Typesetter } from './typesetter.ts';
 
@@ -42,10 +41,7 @@ function conjecture<K>(tex: Typesetter<K>, { guess }: Completion<K>): string {
   if (guess?.reason === undefined) return '';
   if (guess.families.length === 0) return `No family was guessed: ${text(guess.reason)}.`;
   const rows = guess.families.map((family) => {
-    const conditions = [
-      ...(tex.system.words.signature.unital ? family.variables.map((v) => `${tex.symbol(v)} \\neq 1`) : []),
-      ...latexBounds(family.exponents),
-    ];
+    const conditions = conditionsOf(tex, tex.system.words.signature.unital ? family.variables : [], family.exponents);
     return {
       pieces: [...tex.family(family), ...(conditions.length > 0 ? [`\\quad (${conditions.join(',\\ ')})`] : [])],
     };

@@ -59,7 +59,7 @@ function resolution<K>(tex: Typesetter<K>, label: Labels<K>, resolved: Resolutio
     pieces: [latexUse(tex.system.words, use, tex.notation)],
   }));
   return paragraph(
-    `\\emph{Case ${number}.} In the ${kind}, the relations rewrite`,
+    `\\smallskip\\noindent\\emph{Case ${number}.} In the ${kind}, the relations rewrite`,
     display(rows, Math.max(label(first.law).width, label(second.law).width) + 2),
     'The composition reduces to zero.',
     argument(tex, label, () => resolutionCalculations(tex.system.setting.schematic, resolved, tex.notation)),

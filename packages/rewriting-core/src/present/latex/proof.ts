@@ -56,7 +56,7 @@ function withOnes<K>(tex: Typesetter<K>, { emptied }: Case<K>, steps: readonly R
         : `for the ${sets.length} ambiguities in which some of ${listed(names)} are $1$`;
   return isSame
     ? `The same calculation holds ${when}.`
-    : `A separate reduction shows that the results also agree ${when}.`;
+    : `Separate reductions show that the results also agree ${when}.`;
 }
 
 /** How these ambiguities resolve, case by case. */
@@ -72,7 +72,7 @@ export function resolutions<K>(tex: Typesetter<K>, ambiguities: readonly Ambigui
     const { latex, steps } = agreement(tex, current.ambiguity);
     const kind = current.ambiguity.kind.replace('-', ' ');
     const written = paragraph(
-      `\\emph{Case ${shown.length + 1}.} The ${kind} gives`,
+      `\\smallskip\\noindent\\emph{Case ${shown.length + 1}.} The ${kind} gives`,
       fork(tex, current.ambiguity),
       latex,
       withOnes(tex, current, steps),

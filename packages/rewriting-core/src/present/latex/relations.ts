@@ -1,24 +1,30 @@
 import { subsets } from '../../base/subsets.ts';
+import type { Exponent } from '../../exponents/form.ts';
 import type { Statement } from '../../system/statements.ts';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import { commutes } from '../../terms/layout.ts';
 import { instantiateAll } from '../../terms/patterns.ts';
 import { EMPTY } from '../../terms/word-table.ts';
 import { described } from './description.ts';
-import { latexBounds } from './exponents.ts';
+import { latexBounds, latexSchematicWord } from './exponents.ts';
 import { display, mathWidth, PAGE_WIDTH, type Row } from './lines.ts';
 import { listed, math, paragraph, text, the } from './prose.ts';
 import type { Entry, Typesetter } from './typesetter.ts';
 
 const MOST_LEFT_SIDES = 8;
 
-function inWordsOnly<K>(tex: Typesetter<K>, { label, rules: [rule] }: Entry<K>): string {
-  return `The family (${label.latex}), which is among them, is: ${described(tex, rule.description)}.`;
+function inWordsOnly<K>(tex: Typesetter<K>, { label, rules: [rule] }: Entry<K>, isFirst: boolean): string {
+  return `${isFirst ? 'of' : 'Add'} the family (${label.latex}): ${described(tex, rule.description)}.`;
 }
 
 /** The variables that may not be 1. */
 const nonEmptyIn = <K>({ system }: Typesetter<K>, { statement, rules }: Entry<K>): readonly SymbolId[] =>
   statement?.nonEmpty ?? ((system.words.signature.unital && rules[0].schematic?.variables) || []);
+
+export const conditionsOf = <K>(tex: Typesetter<K>, nonEmpty: readonly SymbolId[], exponents: readonly Exponent[] = []): string[] => [
+  ...(nonEmpty.length === 0 ? [] : [`${nonEmpty.map((v) => tex.symbol(v)).join(', ')} \\neq 1`]),
+  ...latexBounds(exponents),
+];
 
 function formulaOf<K>(tex: Typesetter<K>, { statement, rules: [{ schematic }] }: Entry<K>): string[] | undefined {
   if (statement === undefined) return schematic && tex.family(schematic);
@@ -29,9 +35,7 @@ function formulaOf<K>(tex: Typesetter<K>, { statement, rules: [{ schematic }] }:
 function relationList<K>(tex: Typesetter<K>, entries: readonly Entry<K>[], labelled: boolean): string {
   const formulas = entries.map((entry) => formulaOf(tex, entry));
   const rows = entries.flatMap((entry, i): Row[] => {
-    const nonEmpty = nonEmptyIn(tex, entry).map((v) => tex.symbol(v));
-    const conditions = latexBounds(entry.rules[0].schematic?.exponents ?? []);
-    if (nonEmpty.length > 0) conditions.unshift(`${nonEmpty.join(', ')} \\neq 1`);
+    const conditions = conditionsOf(tex, nonEmptyIn(tex, entry), entry.rules[0].schematic?.exponents);
     const clause = conditions.length === 0 ? [] : [`\\quad (${conditions.join(',\\ ')})`];
     const lead = labelled ? `\\text{(${entry.label.latex})}\\quad` : '';
     return formulas[i] ? [{ lead, pieces: [...formulas[i], ...clause] }] : [];
@@ -40,9 +44,8 @@ function relationList<K>(tex: Typesetter<K>, entries: readonly Entry<K>[], label
     labelled && label.replaces ? [`(${label.latex}) is ${text(label.replaces)}`] : [],
   );
   return paragraph(
-    rows.length === 0 && 'that follow.',
     display(rows, labelled ? entries.reduce((most, { label }) => Math.max(most, label.width), 0) + 2 : 0),
-    ...entries.filter((_, i) => formulas[i] === undefined).map((entry) => inWordsOnly(tex, entry)),
+    ...entries.filter((_, i) => formulas[i] === undefined).map((entry, i) => inWordsOnly(tex, entry, rows.length + i === 0)),
     renamed.length > 0 && `By name, ${listed(renamed)}.`,
   );
 }
@@ -72,8 +75,8 @@ export function conventions<K>(...typesetters: readonly [Typesetter<K>, ...Types
   ]
     .filter((v) => !system.words.alphabet.isIndex(v))
     .map((v) => tex.symbol(v));
-  const restricted = entries.some((entry) => nonEmptyIn(tex, entry).length > 0);
-  const range = system.words.signature.unital ? `, $1$ included${restricted ? ' unless it is ruled out' : ''}` : '';
+  const hasExceptions = entries.some((entry) => nonEmptyIn(tex, entry).length > 0);
+  const range = system.words.signature.unital ? `, $1$ included${hasExceptions ? ' unless it is ruled out' : ''}` : '';
   return paragraph(
     (families.length > 0 || statements.some(({ sign }) => sign === '->')) &&
       'An arrow stands for its left side minus its right side, and rewrites the left to the right.',
@@ -85,14 +88,16 @@ export function conventions<K>(...typesetters: readonly [Typesetter<K>, ...Types
   );
 }
 
+const restricted = (word: string, conditions: readonly string[]): string =>
+  math(word) + (conditions.length === 0 ? '' : ` (${conditions.map(math).join(', ')})`);
+
 /** The left sides of a statement. One with 1 for a variable is none if the relation then says 0 = 0. */
 function leftSides<K>(tex: Typesetter<K>, { rules, nonEmpty }: Statement<K>): string[] {
   const { words } = tex.system;
   const elements = ({ variables }: (typeof rules)[number]): SymbolId[] =>
     words.signature.unital ? variables.filter((v) => !words.alphabet.isIndex(v)) : [];
   const written = ({ schema }: (typeof rules)[number], excluded: readonly SymbolId[]): string =>
-    math(tex.word(schema?.lhs ?? EMPTY)) +
-    (excluded.length === 0 ? '' : ` (${math(`${excluded.map((v) => tex.symbol(v)).join(', ')} \\neq 1`)})`);
+    restricted(tex.word(schema?.lhs ?? EMPTY), conditionsOf(tex, excluded));
   const vanishes = subsets(elements(rules[0]).filter((v) => !nonEmpty.includes(v))).some((emptied) =>
     instantiateAll(rules[0].relation, new Map(emptied.map((v) => [v, EMPTY]))).isZero(),
   );
@@ -106,10 +111,16 @@ export function irreducibleWords<K>(tex: Typesetter<K>, set: string): string {
     ? `divisor${system.words.alphabet.operators.length > 0 ? ', at any depth,' : ''}`
     : 'subword';
   const general = `of which no ${part} is the leading word of a relation in $${set}$`;
-  const statements = entries.flatMap(({ statement }) => (statement?.sign === '->' ? [statement] : []));
-  if (statements.length < entries.length || entries.length > MOST_LEFT_SIDES) return general;
-  const sides = [...new Set(statements.flatMap((statement) => leftSides(tex, statement)))];
+  const hasLeftSide = ({ statement, rules }: Entry<K>): boolean => statement?.sign === '->' || rules[0].schematic !== undefined;
+  if (entries.length > MOST_LEFT_SIDES || !entries.every(hasLeftSide)) return general;
+  const written = (entry: Entry<K>): string[] => {
+    const { lhs = [], exponents } = entry.rules[0].schematic ?? {};
+    if (entry.statement) return leftSides(tex, entry.statement);
+    const conditions = conditionsOf(tex, nonEmptyIn(tex, entry), exponents);
+    return [restricted(latexSchematicWord(system.words, lhs, tex.notation), conditions)];
+  };
+  const sides = [...new Set(entries.flatMap(written))];
   if (sides.length > MOST_LEFT_SIDES || sides.some((latex) => mathWidth(latex) > PAGE_WIDTH / 2)) return general;
-  const hasVariables = statements.some(({ rules }) => rules[0].variables.length > 0);
-  return `that have no ${part} ${hasVariables ? 'of the form ' : ''}${listed(sides, 'or')}`;
+  const isGround = entries.every(({ rules }) => rules[0].schema?.isGround);
+  return `that have no ${part} ${isGround ? '' : 'of the form '}${listed(sides, 'or')}`;
 }
