@@ -178,7 +178,9 @@ describe('a conclusion is no stronger than its result', () => {
     expect(bounded).toMatch(/Incomplete.*size \$7\$.*not known to be/s);
     expect(bounded).not.toContain('theorem');
     const done = complete(systemOf({ generators: ['x', 'y'], relations: ['x*x = y'] }));
-    expect(completionLatex(done)).toMatch(/begin\{theorem.*ideal of the relations.*y x \\to x y.*no subword \$x\^\{2\}\$ or \$y x\$.*end\{theorem/s);
+    expect(completionLatex(done)).toMatch(
+      /begin\{theorem.*ideal of the relations.*y x \\to x y.*no subword \$x\^\{2\}\$ or \$y x\$.*end\{theorem/s,
+    );
   });
 
   it.each([
@@ -239,7 +241,9 @@ describe('length', () => {
     const latex = checkLatex(check(systemOf({ generators, relations })));
     const shown = latex.split('\\emph{Case ').length - 1;
     expect(shown).toBeLessThan(30);
-    expect(latex).toMatch(new RegExp(`are 286 ambiguities.*other ${286 - shown} ambiguities were resolved by computer`, 's'));
+    expect(latex).toMatch(
+      new RegExp(`are 286 ambiguities.*other ${286 - shown} ambiguities were resolved by computer`, 's'),
+    );
   });
 
   it('a refutation survives a reduction that does not end', () => {

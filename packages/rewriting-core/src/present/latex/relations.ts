@@ -21,7 +21,11 @@ function inWordsOnly<K>(tex: Typesetter<K>, { label, rules: [rule] }: Entry<K>, 
 const nonEmptyIn = <K>({ system }: Typesetter<K>, { statement, rules }: Entry<K>): readonly SymbolId[] =>
   statement?.nonEmpty ?? ((system.words.signature.unital && rules[0].schematic?.variables) || []);
 
-export const conditionsOf = <K>(tex: Typesetter<K>, nonEmpty: readonly SymbolId[], exponents: readonly Exponent[] = []): string[] => [
+export const conditionsOf = <K>(
+  tex: Typesetter<K>,
+  nonEmpty: readonly SymbolId[],
+  exponents: readonly Exponent[] = [],
+): string[] => [
   ...(nonEmpty.length === 0 ? [] : [`${nonEmpty.map((v) => tex.symbol(v)).join(', ')} \\neq 1`]),
   ...latexBounds(exponents),
 ];
@@ -45,7 +49,9 @@ function relationList<K>(tex: Typesetter<K>, entries: readonly Entry<K>[], label
   );
   return paragraph(
     display(rows, labelled ? entries.reduce((most, { label }) => Math.max(most, label.width), 0) + 2 : 0),
-    ...entries.filter((_, i) => formulas[i] === undefined).map((entry, i) => inWordsOnly(tex, entry, rows.length + i === 0)),
+    ...entries
+      .filter((_, i) => formulas[i] === undefined)
+      .map((entry, i) => inWordsOnly(tex, entry, rows.length + i === 0)),
     renamed.length > 0 && `By name, ${listed(renamed)}.`,
   );
 }
@@ -111,7 +117,8 @@ export function irreducibleWords<K>(tex: Typesetter<K>, set: string): string {
     ? `divisor${system.words.alphabet.operators.length > 0 ? ', at any depth,' : ''}`
     : 'subword';
   const general = `of which no ${part} is the leading word of a relation in $${set}$`;
-  const hasLeftSide = ({ statement, rules }: Entry<K>): boolean => statement?.sign === '->' || rules[0].schematic !== undefined;
+  const hasLeftSide = ({ statement, rules }: Entry<K>): boolean =>
+    statement?.sign === '->' || rules[0].schematic !== undefined;
   if (entries.length > MOST_LEFT_SIDES || !entries.every(hasLeftSide)) return general;
   const written = (entry: Entry<K>): string[] => {
     const { lhs = [], exponents } = entry.rules[0].schematic ?? {};
