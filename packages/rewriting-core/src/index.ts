@@ -59,7 +59,7 @@ export {
   type Signs,
   UNKNOWN,
 } from './orders/order.ts';
-export { type BasisData, basisData, basisLatex, basisText } from './present/basis.ts';
+export { type BasisData, basisData, basisText } from './present/basis.ts';
 export { type CofactorData, cofactorsData, cofactorsText } from './present/cofactors.ts';
 export { completedTheory } from './present/completed-theory.ts';
 export {
@@ -75,7 +75,7 @@ export {
   systemData,
   traceData,
 } from './present/data/index.ts';
-export { type DimensionsData, dimensionsData, dimensionsLatex, dimensionsText } from './present/dimensions.ts';
+export { type DimensionsData, dimensionsData, dimensionsText } from './present/dimensions.ts';
 export * from './present/latex/index.ts';
 export { checkText, completionText, systemText } from './present/text.ts';
 export type { Loop } from './rewriting/loops.ts';

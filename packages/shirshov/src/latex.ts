@@ -1,7 +1,9 @@
 // Loaded only for --latex, so that other runs start sooner.
 export {
   ambiguitiesLatex,
+  basisLatex,
   checkLatex,
+  dimensionsLatex,
   cofactorsLatex,
   completionLatex,
   equalityLatex,

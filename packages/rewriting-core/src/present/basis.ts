@@ -2,8 +2,6 @@ import type { BasisReport } from '../basis/basis.ts';
 import { isGeneric } from '../coefficients/coefficients.ts';
 import { POWERS, printWord } from '../terms/print.ts';
 import { scalarTexts } from './data/index.ts';
-import { latexScalar, latexWord, type Notation } from './latex/formulas.ts';
-import { fragment, tableLatex, text } from './latex/prose.ts';
 import { listing, type Page, wholeText } from './page.ts';
 import { assumesText, table } from './text.ts';
 
@@ -61,7 +59,7 @@ export function basisData<K>(report: BasisReport<K>): BasisData {
   };
 }
 
-function conclusion<K>({ system, uniqueness, spanning, finite, dimension, index }: BasisReport<K>): string[] {
+export function conclusion<K>({ system, uniqueness, spanning, finite, dimension, index }: BasisReport<K>): string[] {
   const { known, reason } = uniqueness;
   const generic = isGeneric(system.algebra.ring) ? ' for generic parameters' : '';
   if (index !== undefined)
@@ -78,7 +76,7 @@ function conclusion<K>({ system, uniqueness, spanning, finite, dimension, index 
   return [status, `There are ${dimension} in all${spanning ? `, so the dimension is at most ${dimension}` : ''}.`];
 }
 
-function rowsOf<K>(report: BasisReport<K>): string[][] {
+export function rowsOf<K>(report: BasisReport<K>): string[][] {
   if (report.graded === undefined)
     return [['size', 'words'], ...report.counts.map((count, size) => [String(size), String(count)])];
   const rows = report.graded.map(({ letters, operators, count }) => [letters, ...operators, count].map(String));
@@ -104,18 +102,3 @@ export function basisPage<K>(report: BasisReport<K>): Page {
   ];
 }
 
-/** The irreducible words, or their counts, in LaTeX. */
-export function basisLatex<K>(report: BasisReport<K>, notation: Notation = 'operator'): string {
-  const { system, words, assumes } = report;
-  const listed = words?.flatMap((list, size) => {
-    const formulas = list.map((word) => `$${latexWord(system.words, word, notation)}$`);
-    return list.length === 0 ? [] : [`\\noindent Size ${size}:\n${formulas.join(',\n')}.`];
-  });
-  const conditions = assumes.map((value) => `$${latexScalar(system.algebra.ring, value)} \\neq 0$`);
-  const ending = [
-    text(conclusion(report).join(' ')),
-    conditions.length > 0 ? `This assumes ${conditions.join(', ')}.` : '',
-  ];
-  if (listed) return fragment([text(heading(report)), ...listed].join('\n\n'), ...ending);
-  return [fragment(text(heading(report))), tableLatex(rowsOf(report)), fragment(...ending)].join('\n\n');
-}

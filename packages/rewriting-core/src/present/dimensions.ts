@@ -4,9 +4,6 @@ import type { SeriesEquation } from '../basis/series/equation.ts';
 import { isGeneric } from '../coefficients/coefficients.ts';
 import { magnitude } from '../coefficients/integers.ts';
 import { scalarTexts } from './data/index.ts';
-import { latexScalar } from './latex/formulas.ts';
-import { display, mathWidth, PAGE_WIDTH } from './latex/lines.ts';
-import { fragment, paragraph, tableLatex, text } from './latex/prose.ts';
 import { listing, type Page, wholeText } from './page.ts';
 import { assumesText, table } from './text.ts';
 
@@ -39,16 +36,15 @@ export interface DimensionsData {
 }
 
 /** How a product and a power are written. */
-interface Style {
+export interface Style {
   readonly times: string;
   readonly power: (base: string, exponent: number) => string;
 }
 
 const PLAIN: Style = { times: '*', power: (base, exponent) => `${base}^${exponent}` };
-const LATEX: Style = { times: ' ', power: (base, exponent) => `${base}^{${exponent}}` };
 
 /** The terms with their signs, descending in H and ascending in t. */
-function termsOf(equation: SeriesEquation, { times, power }: Style): string[] {
+export function termsOf(equation: SeriesEquation, { times, power }: Style): string[] {
   const factor = (base: string, n: number): string[] => (n === 0 ? [] : [n === 1 ? base : power(base, n)]);
   const terms = equation
     .map((row, i) => row.map((c, j) => ({ c, factors: [...factor('t', j), ...factor('H', i)] })))
@@ -63,7 +59,7 @@ function termsOf(equation: SeriesEquation, { times, power }: Style): string[] {
 }
 
 /** Numerator and denominator, if the equation is linear in H. A denominator 1 is left out. */
-function fractionOf(equation: SeriesEquation, style: Style): { above: string[]; below?: string[] } | undefined {
+export function fractionOf(equation: SeriesEquation, style: Style): { above: string[]; below?: string[] } | undefined {
   if (equation.length !== 2) return undefined;
   const below = termsOf([equation[1]], style);
   return { above: termsOf([equation[0].map((c) => -c)], style), below: below.join() === '1' ? undefined : below };
@@ -105,7 +101,7 @@ const rowsOf = <K>({ degree, counts, exact, upperBounds, multilinear }: Dimensio
   ...counts.map((count, n) => [String(n), String(count)]),
 ];
 
-function conclusion<K>(report: DimensionsReport<K>): string[] {
+export function conclusion<K>(report: DimensionsReport<K>): string[] {
   const { system, exact, upperBounds, reason, dimension, dimensionAtMost, growth } = report;
   const generic = isGeneric(system.algebra.ring) ? ' for generic parameters' : '';
   const status = exact ? `exact${generic}` : upperBounds ? 'only upper bounds' : 'not known to bound the dimensions';
@@ -120,7 +116,7 @@ function conclusion<K>(report: DimensionsReport<K>): string[] {
   return [`They are ${status} (${reason}).`, ...(exact && !report.homogeneous ? [meaning] : []), size];
 }
 
-const seriesHeading = <K>({ series, seriesReason }: DimensionsReport<K>): string =>
+export const seriesHeading = <K>({ series, seriesReason }: DimensionsReport<K>): string =>
   series === undefined
     ? `The Hilbert series is not known: ${seriesReason}.`
     : `Hilbert series (${series.proved ? 'proved' : `only fitted to the counts, as ${seriesReason}`}):`;
@@ -141,26 +137,3 @@ export function dimensionsPage<K>(report: DimensionsReport<K>): Page {
   ];
 }
 
-function seriesDisplay(equation: SeriesEquation): string {
-  const { above, below } = fractionOf(equation, LATEX) ?? {};
-  if (above && !below) return display([{ pieces: ['H =', ...above] }]);
-  const [top, bottom] = [above?.join(' ') ?? '', below?.join(' ') ?? ''];
-  // A fraction cannot be broken across lines.
-  const fits = above && Math.max(mathWidth(top), mathWidth(bottom)) < PAGE_WIDTH - 5;
-  return display([{ pieces: fits ? [`H = \\frac{${top}}{${bottom}}`] : [...termsOf(equation, LATEX), '= 0'] }]);
-}
-
-/** The dimensions, the growth and the Hilbert series in LaTeX. */
-export function dimensionsLatex<K>(report: DimensionsReport<K>): string {
-  const { system, series, assumes } = report;
-  const conditions = assumes.map((value) => `$${latexScalar(system.algebra.ring, value)} \\neq 0$`);
-  return [
-    fragment(text(heading(report))),
-    tableLatex(rowsOf(report)),
-    fragment(
-      text(conclusion(report).join(' ')),
-      report.multilinear ? '' : paragraph(text(seriesHeading(report)), series && seriesDisplay(series.equation)),
-      conditions.length > 0 ? `This assumes ${conditions.join(', ')}.` : '',
-    ),
-  ].join('\n\n');
-}

@@ -1,4 +1,4 @@
-import { basis, basisData, basisLatex } from '@shirshov/rewriting-core';
+import { basis, basisData } from '@shirshov/rewriting-core';
 import { basisPage } from '@shirshov/rewriting-core/internal';
 import { type Answer, EXIT, type Job } from '../job.ts';
 
@@ -14,6 +14,6 @@ export async function basisVerb(job: Job, theory: string): Promise<Answer> {
     exit: EXIT.yes,
     json: () => basisData(report),
     text: () => basisPage(report),
-    latex: () => basisLatex(report, notation),
+    latex: (tex) => tex.basisLatex(report, notation),
   };
 }

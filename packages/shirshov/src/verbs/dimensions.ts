@@ -1,4 +1,4 @@
-import { dimensions, dimensionsData, dimensionsLatex } from '@shirshov/rewriting-core';
+import { dimensions, dimensionsData } from '@shirshov/rewriting-core';
 import { counted, dimensionsPage } from '@shirshov/rewriting-core/internal';
 import { type Answer, EXIT, type Job } from '../job.ts';
 
@@ -19,6 +19,6 @@ export async function dimensionsVerb(job: Job, theory: string): Promise<Answer> 
     exit: report.exact ? EXIT.yes : EXIT.undecided,
     json: () => dimensionsData(report),
     text: () => dimensionsPage(report),
-    latex: () => dimensionsLatex(report),
+    latex: (tex) => tex.dimensionsLatex(report, system, job.flags.notation),
   };
 }

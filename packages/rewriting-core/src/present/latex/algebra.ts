@@ -76,7 +76,7 @@ function familiesSentence<K>(tex: Typesetter<K>): string | false {
 /** The sentences that introduce the free algebra. Without generators it is on any set. */
 export function freeAlgebra<K>(
   tex: Typesetter<K>,
-  generators = tex.system.words.signature.generators.toArray(),
+  generators: readonly string[] = tex.system.words.signature.generators.toArray(),
 ): string {
   const { words, setting, algebra } = tex.system;
   const names = (list: Iterable<string>): string[] => [...list].map((name) => tex.name(name));

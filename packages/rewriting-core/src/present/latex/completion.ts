@@ -6,7 +6,7 @@ import { display } from './lines.ts';
 import { orderParagraph } from './order.ts';
 import { BASIS, fragment, headed, paragraph, text } from './prose.ts';
 import { conditionsOf, conventions, relationDisplays } from './relations.ts';
-import { IDEAL, linearBasis, provenance, RELATIONS, theorem } from './theorem.ts';
+import { IDEAL, ideal, linearBasis, provenance, RELATIONS, theorem } from './theorem.ts';
 import { Typesetter } from './typesetter.ts';
 
 /** The algebra, the ideal of the given relations, the order and the relations that were found. */
@@ -14,9 +14,7 @@ function setUp<K>(tex: Typesetter<K>, { input, newGenerators }: Completion<K>): 
   const given = new Typesetter(input, tex.notation);
   return paragraph(
     freeAlgebra(tex, [...input.words.signature.generators, ...newGenerators]),
-    given.entries.length === 0
-      ? `Let $${IDEAL}$ be the zero ideal.`
-      : paragraph(`Let $${IDEAL}$ be the ideal of the relations`, relationDisplays(given, false)),
+    ideal(given),
     conventions(tex, given),
     orderParagraph(tex),
     tex.entries.length === 0

@@ -6,6 +6,10 @@ import type { CheckReport } from '../../diamond/verdict.ts';
 import type { Trace } from '../../rewriting/trace.ts';
 import type { System } from '../../system/system.ts';
 import type { Polynomial } from '../../terms/polynomial.ts';
+import type { BasisReport } from '../../basis/basis.ts';
+import type { DimensionsReport } from '../../basis/dimensions.ts';
+import { basisFragment } from './basis.ts';
+import { dimensionsFragment } from './dimensions.ts';
 import { checkFragment } from './check.ts';
 import { cofactorsFragment } from './cofactors.ts';
 import { completionFragment } from './completion.ts';
@@ -84,3 +88,11 @@ export const cofactorsLatex = <K>(
   cofactors: readonly Cofactor<K>[],
   notation?: Notation,
 ): string => typeset(system, notation, (tex) => cofactorsFragment(tex, f, g, cofactors));
+
+/** The irreducible words, or their counts, in LaTeX. */
+export const basisLatex = <K>(report: BasisReport<K>, notation?: Notation): string =>
+  typeset(report.system, notation, (tex) => basisFragment(tex, report));
+
+/** The dimensions, the growth and the Hilbert series in LaTeX. With the system that was given, exact ones are a theorem. */
+export const dimensionsLatex = <K>(report: DimensionsReport<K>, given?: System<K>, notation?: Notation): string =>
+  typeset(given ?? report.system, notation, (tex) => dimensionsFragment(tex, report, given !== undefined));

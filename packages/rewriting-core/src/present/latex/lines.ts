@@ -64,6 +64,7 @@ function cut(latex: string, isCut: (before: string, after: string) => boolean): 
 
 /** From the best place to break a term to the worst. A sign stays with what follows it. */
 const CUTS: readonly ((latex: string) => string[])[] = [
+  (latex) => cut(latex, (before, after) => before === ' ' && /[+-]/.test(after)),
   (latex) => cut(latex.replace(/([+-]) /g, '$1'), (before) => before === ' '),
   (latex) => cut(latex, (before, after) => before === '(' || after === ')'),
   (latex) => cut(latex, (before, after) => /\d\d/.test(before + after)),

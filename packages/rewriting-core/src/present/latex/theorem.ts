@@ -26,18 +26,23 @@ export const theorem = (statement: string, proof: readonly string[]): string =>
   );
 
 /** The algebra, the relations and the order. */
-export const hypotheses = <K>(tex: Typesetter<K>): string =>
+export const hypotheses = <K>(tex: Typesetter<K>, generators?: readonly string[]): string =>
   paragraph(
-    freeAlgebra(tex),
+    freeAlgebra(tex, generators),
     tex.entries.length === 0
       ? `Let $${RELATIONS}$ be the empty set of relations.`
       : paragraph(`Let $${RELATIONS}$ consist of the relations`, relationDisplays(tex), conventions(tex)),
     orderParagraph(tex),
   );
 
+export const ideal = <K>(tex: Typesetter<K>): string =>
+  tex.entries.length === 0
+    ? `Let $${IDEAL}$ be the zero ideal.`
+    : paragraph(`Let $${IDEAL}$ be the ideal of the relations`, relationDisplays(tex, false));
+
 /** What the Composition-Diamond lemma makes of a basis of this ideal. */
-export function linearBasis<K>(tex: Typesetter<K>, ideal: string): string {
-  const quotient = `$${ALGEBRA}/${ideal}$`;
+export function linearBasis<K>(tex: Typesetter<K>, modulus: string): string {
+  const quotient = `$${ALGEBRA}/${modulus}$`;
   if (tex.system.reducer.index.ruleForOne) return `Hence ${quotient} is zero.`;
   return `Hence ${tex.entries.length === 0 ? 'all words' : `the words ${irreducibleWords(tex, RELATIONS)}`} form a linear basis of ${quotient}.`;
 }

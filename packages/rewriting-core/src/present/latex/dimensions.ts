@@ -1,0 +1,62 @@
+import type { DimensionsReport } from '../../basis/dimensions.ts';
+import type { SeriesEquation } from '../../basis/series/equation.ts';
+import { conclusion, fractionOf, type Style, seriesHeading, termsOf } from '../dimensions.ts';
+import { ALGEBRA, assumptions, freeAlgebra } from './algebra.ts';
+import { display, mathWidth, PAGE_WIDTH } from './lines.ts';
+import { orderParagraph } from './order.ts';
+import { fragment, headed, paragraph, text } from './prose.ts';
+import { conventions } from './relations.ts';
+import { IDEAL, ideal, provenance, theorem } from './theorem.ts';
+import type { Typesetter } from './typesetter.ts';
+
+const LATEX: Style = { times: ' ', power: (base, exponent) => `${base}^{${exponent}}` };
+
+const MEASURES = {
+  size: 'the number of letters and operators in it',
+  letters: 'the number of letters in it',
+  weight: 'its weight in this order',
+} as const;
+
+function seriesDisplay(equation: SeriesEquation): string {
+  const { above, below } = fractionOf(equation, LATEX) ?? {};
+  if (above && !below) return display([{ pieces: ['H =', ...above] }]);
+  const [top, bottom] = [above?.join(' ') ?? '', below?.join(' ') ?? ''];
+  // A fraction cannot be broken across lines.
+  const fits = above && Math.max(mathWidth(top), mathWidth(bottom)) < PAGE_WIDTH - 5;
+  return display([{ pieces: fits ? [`H = \\frac{${top}}{${bottom}}`] : [...termsOf(equation, LATEX), '= 0'] }]);
+}
+
+function countsSentence<K>({ counts, exact, upperBounds, multilinear }: DimensionsReport<K>, quotient: string): string {
+  const range = `$n = 0, \\dots, ${counts.length - 1}$`;
+  const part = multilinear ? `the part of ${quotient} in which each of $n$ generators occurs once` : `${quotient} in degree $n$`;
+  return paragraph(
+    exact || upperBounds
+      ? `For ${range}, the dimension of ${part} is${exact ? '' : ' at most'}`
+      : `For ${range}, the number of irreducible words for ${part} is`,
+    display([{ pieces: counts.map((count, n) => `${count}${n + 1 < counts.length ? ',\\quad' : '.'}`) }]),
+  );
+}
+
+/** The typesetter is that of the given relations if `isGiven`. The report's own rules may generate a smaller ideal. */
+export function dimensionsFragment<K>(tex: Typesetter<K>, report: DimensionsReport<K>, isGiven: boolean): string {
+  const { exact, degree, generators, multilinear, series, assumes } = report;
+  const [status, ...findings] = conclusion(report).map(text);
+  const hilbert = multilinear ? '' : paragraph(text(seriesHeading(report)), series && seriesDisplay(series.equation));
+  const statement = paragraph(
+    isGiven && paragraph(freeAlgebra(tex, multilinear ? [] : generators), ideal(tex), conventions(tex)),
+    degree === 'weight' && orderParagraph(tex),
+    !multilinear && `The degree of a word is ${MEASURES[degree]}.`,
+    countsSentence(report, isGiven ? `$${ALGEBRA}/${IDEAL}$` : 'the quotient'),
+    !exact && status,
+    ...findings,
+    series?.proved && hilbert,
+    assumptions(tex, assumes),
+  );
+  return fragment(
+    exact && isGiven
+      ? theorem(statement, [`By computer, from the numbers of irreducible words. ${status}`])
+      : paragraph(headed(exact ? 'Dimensions' : 'Not known to be exact'), statement, exact && status),
+    series?.proved ? '' : hilbert,
+    provenance(tex),
+  );
+}
