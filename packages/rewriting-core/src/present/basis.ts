@@ -101,4 +101,3 @@ export function basisPage<K>(report: BasisReport<K>): Page {
     ...assumesText(scalarTexts(system, report.assumes)),
   ];
 }
-

@@ -136,4 +136,3 @@ export function dimensionsPage<K>(report: DimensionsReport<K>): Page {
     ...assumesText(assumes),
   ];
 }
-

@@ -34,10 +34,10 @@ export const wholeText = (page: Page): string =>
 const height = (text: string, { columns }: Screen): number =>
   text.split('\n').reduce((rows, line) => rows + Math.max(1, Math.ceil(line.length / columns)), 0);
 
-/** Cuts a line between two terms if it can. A condition at its end stays. */
+/** Cuts a line between two terms if it can. A condition or "= 0" at its end stays. */
 function cutLine(line: string, length: number): string {
   if (line.length <= length) return line;
-  const clause = / where [^()]{1,80}$/.exec(line.slice(-100))?.[0] ?? '';
+  const clause = / (?:= 0|where [^()]{1,80})$/.exec(line.slice(-100))?.[0] ?? '';
   const body = line.slice(0, line.length - clause.length);
   let [depth, end, left] = [0, 0, 0];
   for (let i = 0; i < body.length; i++) {

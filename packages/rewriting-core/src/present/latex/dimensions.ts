@@ -28,7 +28,9 @@ function seriesDisplay(equation: SeriesEquation): string {
 
 function countsSentence<K>({ counts, exact, upperBounds, multilinear }: DimensionsReport<K>, quotient: string): string {
   const range = `$n = 0, \\dots, ${counts.length - 1}$`;
-  const part = multilinear ? `the part of ${quotient} in which each of $n$ generators occurs once` : `${quotient} in degree $n$`;
+  const part = multilinear
+    ? `the part of ${quotient} in which each of $n$ generators occurs once`
+    : `${quotient} in degree $n$`;
   return paragraph(
     exact || upperBounds
       ? `For ${range}, the dimension of ${part} is${exact ? '' : ' at most'}`
