@@ -64,9 +64,13 @@ describe('on a screen', () => {
 it('dimensions are a theorem only if they are exact', async () => {
   const exact = await shirshov('dimensions', plane, '--max-size', '2', '--latex');
   expect(exact.out).toMatch(/begin\{theorem.*y x \\to x y.*1,\\quad 2,\\quad 3\..*H = .*end\{theorem/s);
-  const theory = file('open.theory', 'generators a, b\nrelation b*a*b = a*b*a\nrelation b^9 = a');
+  const theory = file('loop.theory', 'generators a, b\nrelation a*b -> b*b*a*a');
   const bounded = await shirshov('dimensions', theory, '--max-size', '3', '--latex');
-  expect([bounded.exit, bounded.out.includes('theorem'), bounded.out.includes('at most')]).toEqual([3, false, true]);
+  expect([bounded.exit, bounded.out.includes('theorem'), bounded.out.includes('Not known to be exact')]).toEqual([
+    3,
+    false,
+    true,
+  ]);
 });
 
 it.each([
