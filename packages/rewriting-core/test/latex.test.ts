@@ -9,6 +9,8 @@ import {
   complete,
   completionLatex,
   defineTheory,
+  dimensions,
+  dimensionsLatex,
   equal,
   equalityLatex,
   type Notation,
@@ -223,6 +225,19 @@ describe('a theorem', () => {
   it('does not forbid a left side at which the relation says 0 = 0', () => {
     const latex = statement({ operators: ['P'], generators: ['x'], variables: ['u'], relations: ['P(u*x) -> P(x)'] });
     expect(latex).toContain('no subword of the form $P(u x)$ ($u \\neq 1$) form');
+  });
+
+  it('has dimensions only if they are exact, and a series only if it is proved', () => {
+    const system = systemOf({ generators: ['x', 'y'], relations: ['y*x = x*y'] });
+    const report = dimensions(system, { maxSize: 2 });
+    expect(dimensionsLatex(report, system)).toMatch(
+      /begin\{theorem.*y x \\to x y.*1,\\quad 2,\\quad 3\..*H = .*end\{theorem/s,
+    );
+    const series = report.series && { ...report.series, proved: false };
+    expect(dimensionsLatex({ ...report, series }, system)).toMatch(/end\{proof.*only fitted.*H = /s);
+    const bounds = dimensionsLatex({ ...report, series, exact: false }, system);
+    expect(bounds).toMatch(/Not known to be exact.*at most/s);
+    expect(bounds).not.toContain('theorem');
   });
 
   it('keeps to its characteristic, and says when the algebra is zero', () => {

@@ -61,18 +61,6 @@ describe('on a screen', () => {
   });
 });
 
-it('dimensions are a theorem only if they are exact', async () => {
-  const exact = await shirshov('dimensions', plane, '--max-size', '2', '--latex');
-  expect(exact.out).toMatch(/begin\{theorem.*y x \\to x y.*1,\\quad 2,\\quad 3\..*H = .*end\{theorem/s);
-  const theory = file('loop.theory', 'generators a, b\nrelation a*b -> b*b*a*a');
-  const bounded = await shirshov('dimensions', theory, '--max-size', '3', '--latex');
-  expect([bounded.exit, bounded.out.includes('theorem'), bounded.out.includes('Not known to be exact')]).toEqual([
-    3,
-    false,
-    true,
-  ]);
-});
-
 it.each([
   ['list'],
   ['show', braid],
