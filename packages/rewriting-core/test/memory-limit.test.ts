@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Budget, compile, parseTheoryFile } from '../src/index.ts';
+import { Budget, compile, countWords, parseTheoryFile } from '../src/index.ts';
 
 function reduce(text: string, expression: string, maxBytes: number): number {
   const budget = new Budget();
@@ -15,6 +15,14 @@ describe('a limit on memory', () => {
   ])('stops %s, which more room would hold', (_, theory, expression, terms) => {
     expect(() => reduce(theory, expression, 2 ** 20)).toThrow('would fill the memory');
     expect(reduce(theory, expression, 2 ** 28)).toBe(terms);
+  });
+
+  it('stops counts with many digits, but not as many small ones', () => {
+    const budget = new Budget();
+    budget.impose({ maxBytes: 2 ** 20 });
+    const count = (text: string) => countWords(compile(parseTheoryFile({ name: 'theory', text }), { budget }), 2000);
+    expect(() => count('generators x, y')).toThrow('would fill the memory');
+    expect(count('generators x, y\nrelation y*x -> x*y').counts[2000]).toBe(2001n);
   });
 
   it('is not misled by one large coefficient', () => {

@@ -29,7 +29,7 @@ export async function completeTask(job: Job): Promise<CompleteView> {
   const zero = system.algebra.sum([]);
   const isPromising = showsRun(completion);
   // Derivations cost memory, so they are recorded only in a second run, for whoever asks.
-  const certificate = job.download('Certificate', 'certificate.json', () =>
+  const certificate = job.computed('Certificate', 'certificate.json', () =>
     certificateText(certificateOfCompletion(complete(job.system(), { ...options, trace: true }))),
   );
   return {

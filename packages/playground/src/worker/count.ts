@@ -79,7 +79,7 @@ export function countTask(job: Job): CountView {
         () => `${basisText(basis(system, { maxSize: Math.max(0, listed.listedSize) }))}\n`,
       ),
       job.download('CSV', 'counts.csv', () => `size,irreducible words\n${rows.join('')}`),
-      job.download('CSV by letters and operators', 'graded.csv', () => gradedCsv(system, counts.length - 1)),
+      job.computed('CSV by letters and operators', 'graded.csv', () => gradedCsv(system, counts.length - 1)),
       job.download('LaTeX', 'counts.tex', () => basisLatex(report)),
     ],
   };

@@ -98,6 +98,11 @@ export class Job {
     return { label, file, text: this.shelf.later(() => this.budget.unlimited(write)) };
   }
 
+  /** A download that is a computation of its own, and so has the limits of one. */
+  computed(label: string, file: string, write: () => string): Download {
+    return { label, file, text: this.shelf.later(write) };
+  }
+
   private poll(): boolean {
     if (Date.now() - this.since > 1000 * this.seconds)
       throw new LimitError('time', `the time limit of ${this.seconds} seconds was reached`);

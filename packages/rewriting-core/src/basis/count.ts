@@ -1,4 +1,5 @@
 import { InputError, LimitError } from '../base/errors.ts';
+import { requireRoomForSeries } from '../coefficients/footprint.ts';
 import { proofByPatterns } from '../diamond/check.ts';
 import { avoidingFamilies } from '../products/families.ts';
 import type { Language } from '../products/product.ts';
@@ -114,7 +115,10 @@ export function countWords<K>(system: System<K>, maxSize?: number): WordCounts {
   const automaton = automatonOf(system);
   const method = automaton ? 'automaton' : 'enumeration';
   const count = plainSeries(system, automaton);
-  const asked = Array.from({ length: (maxSize ?? -1) + 1 }, (_, size) => count(size));
+  const asked = Array.from({ length: (maxSize ?? -1) + 1 }, (_, size) => {
+    requireRoomForSeries(system.words.budget, size, count(size));
+    return count(size);
+  });
   // A limit leaves the series half updated, so this is its last use.
   const steps = maxSize === undefined && automaton ? undefined : STEPS_FOR_FINITENESS[method];
   const decided = automaton && tried(system, steps, () => automaton.isFinite());

@@ -37,3 +37,12 @@ export function requireRoom<K>(
   };
   if (estimate(SAMPLES) > budget.maxBytes) budget.requireBytes(estimate(SAMPLES ** 3));
 }
+
+/** The series of the states behind it, and its digits in decimal. */
+const COPIES_OF_A_SERIES = 8;
+
+/** Likewise for a series of counts, whose coefficient at this degree has just been found. */
+export function requireRoomForSeries(budget: Budget, degree: number, count: bigint): void {
+  if (degree % WRITES_BETWEEN_WEIGHINGS === 0 && budget.maxBytes < Number.POSITIVE_INFINITY)
+    budget.requireBytes(COPIES_OF_A_SERIES * degree * bytesOfInteger(count));
+}

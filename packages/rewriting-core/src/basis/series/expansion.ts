@@ -1,4 +1,5 @@
 import type { Budget } from '../../base/budget.ts';
+import { requireRoomForSeries } from '../../coefficients/footprint.ts';
 import { components, type Grammar, isLinear } from './grammar.ts';
 
 /** The order in which to find the coefficients of one degree; `undefined` if one of them depends on itself. */
@@ -45,6 +46,7 @@ export function expand(grammar: Grammar, length: number, budget: Budget): bigint
         if (parts.length === 2) count = convolution(series[parts[0]], series[parts[1]], rest);
         total += times === 1n ? count : times * count;
       }
+      requireRoomForSeries(budget, at, total);
       series[n][slot(n, at)] = total;
     }
   return forgets ? [series[0]] : series;
