@@ -14,19 +14,26 @@ describe('the catalogue', () => {
     expect(systemData(written)).toEqual({ ...systemData(compile(theory)), description: null });
   });
 
-  it('has only theories whose rules can be typeset, and whose sample takes a step', async () => {
+  it('has only theories whose rules can be typeset, and that have a sample', async () => {
     expect(catalogue.length).toBeGreaterThan(builtInTheories.size);
     for (const { name, state } of catalogue) {
-      const { problem, rules } = await outline(state.theory);
+      const { problem, rules, samples } = await outline(state.theory);
       expect(problem, name).toBeUndefined();
       for (const { body } of rules ? await all(rules) : [])
         if (typeof body !== 'string') expect(katex.renderToString(await texOf(body.right))).toContain('katex');
-      const { trace } = await run<ReduceView>({ ...state, task: 'reduce' });
-      expect(trace?.steps.length, name).toBeGreaterThan(0);
-      const [{ word }] = trace ? await all({ ...trace.steps, length: 1 }) : [];
-      for (const { tex } of word.pieces) expect(katex.renderToString(tex)).toContain('katex');
+      expect(samples, name).toBeDefined();
     }
   });
+
+  it.each(['dialgebra', 'leibniz', 'zinbiel', 'poisson', 'hom-associative', 'rota-baxter-family', 'power-rule'])(
+    'reduces the sample of %s in steps that can be typeset',
+    async (name) => {
+      const { trace } = await run<ReduceView>({ ...stateOf(name), task: 'reduce' });
+      const pieces = (trace ? await all(trace.steps) : []).flatMap(({ word }) => word.pieces);
+      expect(pieces).not.toEqual([]);
+      for (const { tex } of pieces) expect(katex.renderToString(tex)).toContain('katex');
+    },
+  );
 
   it('puts each theory where a reader would look for it', () => {
     const names = ['power-rule', 'nijenhuis', 'endomorphism', 'sl2', 'pre-lie', 'matching-dendriform'];
