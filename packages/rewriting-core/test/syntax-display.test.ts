@@ -138,6 +138,7 @@ describe('a formula', () => {
     ['ad(ab) = ad(a)b', { operators: ['ad'] }, 'operators ad; variables a, b'],
     ['[x, y] = -[y, x]', { operators: ['[,]'] }, 'operators [,]; variables x, y; product none'],
     ['d(uv) = d(u)v for all u, v ∈ K', {}, 'operators d; variables u, v'],
+    ['x(x−1) = \\mathbb{1}', {}, 'generators x'],
     ['t2 t1 = t3', { generators: ['t1..t4'] }, 'generators t1, t2, t3, t4'],
   ])('%s with %j', (formula, options, summary) => expect(inferTheory(formula, options).summary).toBe(summary));
 
@@ -150,6 +151,10 @@ describe('a formula', () => {
     P(u) = u, \text{ whenever } uu = 0 | 11: "whenever" looks like a word
     𝒫(u)P(v) = P(uv) | 5: "P" is ambiguous
     a^2 = b^2 = [a, b] = 1 | 13: "[" is ambiguous
+    KE = q2EK | 6: "q2" is ambiguous
+    x2 = 1, xy = yx | 1: "x2" is ambiguous
+    aba−1 = b | 4: "−1" is ambiguous
+    x \star y = y \star x | 3: "⋆" marks the hole
     xy - yx = I | 11: "I" is ambiguous
     σx = xσ | 1: "σ" is ambiguous
     x ⊗ y = y ⊗ x | 3: "⊗" is ambiguous

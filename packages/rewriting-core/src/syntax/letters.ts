@@ -2,9 +2,9 @@ import { InputError, quote, type Span, textOf } from '../base/errors.ts';
 import { GREEK_NAMES, nameKey, spelledOut } from '../terms/names.ts';
 import { isIdentityMap, unreadable } from './lexer.ts';
 import { isProse, looksLikeWord } from './prose.ts';
-import { SIGN_OF_COMMAND } from './signs.ts';
+import { SIGN_OF_COMMAND, signNamed } from './signs.ts';
 import { matchAt, type Run, readRun } from './spelling.ts';
-import { PRIMES, PUNCTUATION } from './symbols.ts';
+import { PRIMES, PUNCTUATION, UNIT } from './symbols.ts';
 import { BLANK, COMMENT, TEX_COMMENT } from './typesetting.ts';
 
 /** A token of a formula whose names have no meanings yet. */
@@ -50,7 +50,7 @@ function lettersOf({ text, whole, stem }: Run, at: Span, given: readonly string[
 }
 
 function kindOf(piece: string): string {
-  if (/^\d/.test(piece)) return 'number';
+  if (/^\d/.test(piece) || matchAt(UNIT, piece, 0)) return 'number';
   if (PRIMES.has(piece)) return 'prime';
   if (/^[⁰¹²³⁴-⁹⁺⁻⁽⁾]/.test(piece)) return 'superscript';
   const sign = SIGN_OF_COMMAND.get(piece) ?? piece;
@@ -70,7 +70,7 @@ export function marksOf(span: Span, given: readonly string[]): Mark[] {
     // The subscript of a bracket or of a sign is a name, if anything.
     const isSubscript = text[at] === '_' && ['⌋', 'infix', ']'].includes(marks.at(-1)?.kind ?? '');
     const run = isSubscript ? undefined : readRun(text, at);
-    const piece = run ? text.slice(at, run.end) : (matchAt(OTHER, text, at)?.[0] ?? '');
+    const piece = run ? text.slice(at, run.end) : ((matchAt(UNIT, text, at) ?? matchAt(OTHER, text, at))?.[0] ?? '');
     const place = { source: span.source, start: span.start + at, end: span.start + at + piece.length };
     at += piece.length;
     if (run && isIdentityMap(run.text) && !given.includes(run.text)) marks.push({ ...place, kind: 'id', name: 'id' });
@@ -87,6 +87,7 @@ export function marksOf(span: Span, given: readonly string[]): Mark[] {
       const mark: Mark = { ...place, kind: kindOf(piece), name: SIGN_OF_COMMAND.get(piece) ?? piece };
       if (mark.kind === 'other' && /^[\\|]./.test(`${piece} `) && !given.some((name) => name.includes(piece)))
         throw new InputError(unreadable(piece), place);
+      if (mark.kind === 'infix') signNamed(mark.name, place);
       if ('({[⌊'.includes(mark.kind)) open.push(mark);
       const partner = ')}]⌋'.includes(mark.kind) ? open.pop() : undefined;
       if (partner) partner.close = marks.length;

@@ -8,7 +8,7 @@ import { isFamily, type Meaning } from './meaning.ts';
 import { isProse } from './prose.ts';
 import { SIGN_OF_COMMAND, signAt } from './signs.ts';
 import { matchAt, type Run, readRun } from './spelling.ts';
-import { PRIMES, PUNCTUATION, type Punctuation } from './symbols.ts';
+import { PRIMES, PUNCTUATION, type Punctuation, UNIT } from './symbols.ts';
 import { BLANK, COMMENT, TEX_COMMENT } from './typesetting.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -42,7 +42,6 @@ interface Mode {
 const HASH = new RegExp(COMMENT, 'y');
 const PERCENT = new RegExp(TEX_COMMENT, 'uy');
 const NUMBER = /\d+(?:\.\d+)?|\.\d+/y;
-const UNIT = /\\(?:mathb[bf]|mathds|boldsymbol) *(?:\{1\}|1)|[𝟏𝟙]/uy;
 const CIRCLE = /[∘◦]|\\circ(?![A-Za-z])/y;
 const ORDER = /\([2-9]\)/y;
 const SCIENTIFIC = /[eE][-+−]?\d+/y;

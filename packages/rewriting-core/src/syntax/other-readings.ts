@@ -82,6 +82,22 @@ function requireOneKind(reading: Reading, places: readonly Place[], elements: re
     throw ambiguous(mark, 'it may be one generator or any word; declare it as a generator or a variable', 'generators');
 }
 
+/** What copying from a PDF leaves of x^2 and of K^{-1}. */
+function requireUnflattened(places: readonly Place[], names: readonly string[]): void {
+  for (const { marks, i } of places) {
+    const [mark, minus, one] = marks.slice(i, i + 3);
+    const isTight = minus?.name === '−' && one?.name === '1' && minus.start === mark.end && one.start === minus.end;
+    if (isTight && !(marks[i - 1]?.kind === '(' && marks[i + 3]?.kind === ')'))
+      throw new InputError('"−1" is ambiguous here: write ^{-1} for an inverse, or put spaces around a minus', minus);
+  }
+  const mark = places[0].marks[places[0].i];
+  const [, letter, digit] = /^(\p{L})([2-9])$/u.exec(mark.name) ?? [];
+  if (letter === undefined) return;
+  const kin = names.filter((name) => stemOf(name) === stemOf(letter));
+  if (kin.length === 1 || kin.includes(nameKey(letter)))
+    throw ambiguous(mark, `it may be a power or a name; write ${letter}^${digit} or ${letter}_${digit}`);
+}
+
 /** A product in parentheses beside a letter, as in (xy)z. Nobody writes that of an associative product. */
 function isIdle(reading: Reading, { marks, i }: Place): boolean {
   const { kind, close } = marks[i];
@@ -128,8 +144,13 @@ export function requireOneReading(reading: Reading): void {
     places.push(place);
     letters.set(nameKey(place.mark.name), places);
   }
+  const names = [...letters.keys()];
   const elements = [...letters].flatMap(([key, [{ marks, i }]]) => (isElement(reading, marks[i]) ? [key] : []));
-  for (const [key, places] of letters) if (!reading.isSettled(key)) requireOneKind(reading, places, elements);
+  for (const [key, places] of letters) {
+    if (reading.isSettled(key)) continue;
+    requireUnflattened(places, names);
+    requireOneKind(reading, places, elements);
+  }
   for (const places of letters.values()) requireOneVariant(places);
   requireRingCommutator(reading);
 

@@ -37,3 +37,6 @@ export const PRIMES: ReadonlyMap<string, number> = new Map([
   ['‴', 3],
   ['⁗', 4],
 ]);
+
+/** The number 1 in another font. */
+export const UNIT = /\\(?:mathb[bf]|mathds|boldsymbol) *(?:\{1\}|1)|[𝟏𝟙]/uy;
