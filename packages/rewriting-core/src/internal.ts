@@ -2,6 +2,7 @@
 
 export { asLimit, optionSpan, quote } from './base/errors.ts';
 export { certificateOfGrounds } from './certificates/claims.ts';
+export { verificationPage } from './certificates/report.ts';
 export { isGeneric } from './coefficients/coefficients.ts';
 export { cofactorsFrom } from './cofactors/cofactors.ts';
 export { type Grounds, groundsOf } from './cofactors/grounds.ts';

@@ -35,6 +35,11 @@ test.each([
   ['with exponents', 'operators P, d, R1\nexponents n', expressions(UNARY, ['(§*§)'], true)],
   ['with arguments', `nonunital\n${OPERATORS}`, expressions(UNARY, BINARY, true)],
   ['with indices', 'indices a, b\noperators P_a, d', expressions(['P_a(§)', 'P_{ab}(§)', 'd(§)'], ['(§*§)'], true)],
+  [
+    'with inverses',
+    'operators P, d, R1\ngenerators x, y, e1, α\ninvertible y',
+    expressions(UNARY, ['(§*§)'], true).map((text) => text.replaceAll('y', '(y^-1)')),
+  ],
   ['commutative', 'product commutative\noperators P, d, R1', expressions(UNARY, ['(§*§)'], true)],
   ['nonassociative', `product nonassociative\n${OPERATORS}`, expressions(UNARY, [...BINARY, '(§*§)'], false)],
   ['without a product', `product none\n${OPERATORS}`, expressions(UNARY, BINARY, false)],

@@ -7,6 +7,7 @@ import {
   type RelationData,
 } from '@shirshov/kernel';
 import { orderBy } from '../orders/combinators.ts';
+import { listing, type Page, wholeText } from '../present/page.ts';
 import { counted } from '../present/text.ts';
 import { declarations } from './signature.ts';
 import type { Verification } from './verification.ts';
@@ -184,10 +185,15 @@ export function verificationSections(data: VerificationData): [heading: string, 
 }
 
 /** What a verification found, as text. */
-export function verificationText(data: VerificationData): string {
+export const verificationText = (data: VerificationData): string => wholeText(verificationPage(data));
+
+/** Only the relations may be cut, since every other list qualifies the claim. */
+export function verificationPage(data: VerificationData): Page {
   const isShort = (heading: string, lines: readonly string[]): boolean =>
     heading === 'Claim' || (lines.length === 1 && heading !== 'Relations' && heading.length < 30);
-  return verificationSections(data)
-    .map(([heading, lines]) => `${heading}:${isShort(heading, lines) ? ' ' : '\n  '}${lines.join('\n  ')}`)
-    .join('\n');
+  return verificationSections(data).flatMap(([heading, lines]): Page => {
+    if (isShort(heading, lines)) return [`${heading}: ${lines.join('\n  ')}`];
+    const indented = lines.map((line) => `  ${line}`);
+    return [`${heading}:`, ...(heading === 'Relations' ? [listing(indented, 'relation')] : indented)];
+  });
 }

@@ -3,9 +3,9 @@ import {
   tableLatex,
   verificationData,
   verificationSections,
-  verificationText,
   verifyCertificate,
 } from '@shirshov/rewriting-core';
+import { verificationPage } from '@shirshov/rewriting-core/internal';
 import { builtInTheories } from '../built-in.ts';
 import { readText, userPath } from '../files.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
@@ -20,7 +20,7 @@ export async function verifyVerb(job: Job, file: string): Promise<Answer> {
   return {
     exit: data.valid ? EXIT.yes : EXIT.no,
     json: () => data,
-    text: () => verificationText(data),
+    text: () => verificationPage(data),
     latex: () =>
       tableLatex(
         verificationSections(data).flatMap(([heading, lines]) =>

@@ -57,9 +57,8 @@ function proved<K>(tex: Typesetter<K>, completion: Completion<K>): string {
     setUp(tex, completion),
     `Then $${RELATIONS}$ is ${hasFamilies(system) ? 'a' : 'a reduced'} ${BASIS} of $${IDEAL}$ in $${ALGEBRA}$ for this order.`,
     linearBasis(tex, IDEAL),
-    isGeneric(system.algebra.ring) && 'The parameters are indeterminates.',
     assumptions(tex, assumes),
-    guess?.generic && 'Their values must also make no denominator vanish, at any exponent.',
+    guess?.generic && 'Values of the parameters must make no denominator vanish, at any exponent.',
   );
   const proof = paragraph(
     `By computer. Shirshov's completion derives the relations in $${RELATIONS}$ from the given ones,`,

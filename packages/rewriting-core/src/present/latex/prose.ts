@@ -11,6 +11,7 @@ const LONGEST_UNBROKEN = 12;
 export const text = (plain: string): string =>
   plain
     .normalize('NFC')
+    .replace(/(?<=^|[\s(])"(?=\S)/g, '“')
     .split(/(\s+|(?<=\w-)(?=\w))/)
     .map((run) => {
       const characters = [...run].map((c, i, all) => latexText(c) + (c === '-' && all[i + 1] === '-' ? '{}' : ''));
