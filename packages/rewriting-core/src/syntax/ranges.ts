@@ -8,10 +8,12 @@ const DOTS = String.raw`(?:\.\.\.?|…|⋯|\\[lc]?dots)`;
 /** `t1..t4`, `t_1, \ldots, t_4` or `a < ... < d`, as the source of a regular expression. */
 export const RANGE = `(${END}?)(?: *[,<])? *${DOTS} *(?:[,<] *)?(${END})`;
 
+const HAS_DOTS = new RegExp(DOTS);
 const WHOLE = new RegExp(`^${RANGE}$`, 'u');
 const MOST_NAMES = Math.min(HARD_LIMITS.symbols, 10_000);
 
-export const isRange = (span: Span): boolean => span.end - span.start < 300 && WHOLE.test(textOf(span).trim());
+export const isRange = (span: Span): boolean =>
+  span.end - span.start < 300 && HAS_DOTS.test(textOf(span)) && WHOLE.test(textOf(span).trim());
 
 /** The names that an entry of a list stands for: itself, or all those of a range. */
 export function namesIn(span: Span): Span[] {
