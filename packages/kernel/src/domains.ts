@@ -85,7 +85,7 @@ export function polynomials({ scalars, coefficients, signature, one, minusOne }:
     add: (a, b) => scalars.add(a, b),
     mul: (a, b) => (a === one ? b : b === one ? a : scalars.mul(a, b)),
     isZero: ({ above }) => above.size === 0,
-    fraction: ({ above, below }) => [{ above, below: [] }, scalars.denominator(below)],
+    fraction: ({ above, below }) => [{ above, below: [] }, product((i) => below[i] ?? 0)],
     multiple: (a, b) => product((i) => Math.max(powers.get(a)?.[i] ?? 0, powers.get(b)?.[i] ?? 0)),
     quotient: (a, b) => product((i) => (powers.get(a)?.[i] ?? 0) - (powers.get(b)?.[i] ?? 0)),
     lowest: (values, denominator) => {

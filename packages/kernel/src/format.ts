@@ -146,8 +146,6 @@ export interface RoundData {
 
 /** The rows of a completion without operators that do not reduce to zero. The kernel computes them. */
 export interface TraceData {
-  /** Whether a redex at the end of a word is replaced at once, and not by way of the word without its first letter. */
-  readonly direct: boolean;
   readonly rounds: readonly RoundData[];
 }
 

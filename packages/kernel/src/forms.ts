@@ -77,7 +77,6 @@ export class Forms<R> {
   readonly tails = new Map<number, Vector<R>>();
   private readonly monoid: Monoid;
   private readonly domain: Domain<R>;
-  private readonly direct: boolean;
   private readonly spend: Spend;
   private readonly endings: Ending = { before: new Map() };
   /** An irreducible word is its own form. */
@@ -89,10 +88,9 @@ export class Forms<R> {
   private stored = 0;
   private readonly sums: (R | undefined)[] = [];
 
-  constructor(monoid: Monoid, domain: Domain<R>, direct: boolean, spend: Spend) {
+  constructor(monoid: Monoid, domain: Domain<R>, spend: Spend) {
     this.monoid = monoid;
     this.domain = domain;
-    this.direct = direct;
     this.spend = spend;
   }
 
@@ -110,14 +108,10 @@ export class Forms<R> {
     this.forget(this.monoid.lengths[lead]);
   }
 
-  /** Brings all tails to normal form at once. */
+  /** Brings all tails to normal form. No form changes by that, since a tail is only ever used in normal form. */
   interreduce(): void {
     this.spend(this.tails.size);
-    for (const [lead, tail] of [...this.tails.keys()].map((lead) => [lead, this.ofWord(lead)] as const)) {
-      // Otherwise the form of a longer word rests on that of the leading word, which stays the same.
-      if (this.direct && tail !== this.tails.get(lead)) this.forget(this.monoid.lengths[lead]);
-      this.tails.set(lead, tail);
-    }
+    for (const lead of this.tails.keys()) this.tails.set(lead, this.ofWord(lead));
   }
 
   of(f: Vector<R>): Vector<R> {
@@ -265,13 +259,6 @@ export class Forms<R> {
     const tail = this.tails.get(lead) ?? reject('a rule has no tail');
     if (word === lead) return yield* this.reduced(tail, tail.words);
     const letters = monoid.spelt(word);
-    if (this.direct) {
-      const before = monoid.times(ONE, letters.slice(0, letters.length - monoid.lengths[lead]));
-      return yield* this.reduced(
-        tail,
-        tail.words.map((u) => monoid.times(before, monoid.spelt(u))),
-      );
-    }
     const rest = yield* this.form(monoid.times(ONE, letters.slice(1)));
     if (typeof rest === 'number') reject('a word with a redex has no other form');
     return yield* this.reduced(

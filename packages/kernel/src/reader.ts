@@ -37,6 +37,9 @@ export class Reader {
   readonly signature: Signature;
   /** Whether a word may stand in parentheses, which only an infix operator or a nonassociative product calls for. */
   private readonly groups: boolean;
+  /** A long file repeats few tokens and letters. */
+  private readonly splits = new Map<string, readonly string[]>();
+  private readonly letters = new Map<string, Factor>();
   private text = '';
   private tokens: readonly string[] = [];
   private next = 0;
@@ -103,7 +106,12 @@ export class Reader {
 
   private whole<A>(text: string, holes: number, read: () => A): A {
     this.algebra.spend(text.length);
-    const tokens = (text.match(TOKEN) ?? []).flatMap((token) => this.signature.split(token));
+    const tokens: string[] = [];
+    for (const token of text.match(TOKEN) ?? []) {
+      const parts = this.splits.get(token) ?? this.signature.split(token);
+      if (token.length === 1 || this.signature.names.has(token)) this.splits.set(token, parts);
+      for (const part of parts) tokens.push(part);
+    }
     [this.text, this.tokens, this.next, this.holes] = [text, tokens, 0, holes];
     const result = read();
     return this.next === this.tokens.length ? result : this.fail(`${cited(this.tokens[this.next])} is out of place`);
@@ -252,7 +260,11 @@ export class Reader {
     }
     if (operands.length < 2) return operands[0] ?? [];
     if (!this.hasExponents && operands.some((word) => word.length === 0)) this.fail('"1" is out of place');
-    if (signature.product === 'associative') return algebra.word(operands.flat());
+    if (signature.product === 'associative') {
+      const factors: Factor[] = [];
+      for (const word of operands) for (const factor of word) factors.push(factor);
+      return algebra.word(factors);
+    }
     if (signature.product === 'none') this.fail('the theory has no product');
     return operands.length === 2 ? [algebra.applied(TIMES, operands)] : this.fail('the product needs parentheses');
   }
@@ -301,7 +313,11 @@ export class Reader {
     }
     const name = this.tokens[this.next++] ?? this.fail('the text ends too soon');
     const kind = this.signature.kind(name);
-    if (kind === 'generator' || kind === 'variable') return this.primed(letter(kind, name));
+    if (kind === 'generator' || kind === 'variable') {
+      const known = this.letters.get(name);
+      if (known === undefined) this.letters.set(name, letter(kind, name));
+      return this.primed(known ?? letter(kind, name));
+    }
     if (name === '[' && this.signature.shapes.has(NOTATION.bracket))
       return this.algebra.applied(NOTATION.bracket, this.closed(this.values(), ']'));
     const index = this.indexOf(name);

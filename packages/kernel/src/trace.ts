@@ -28,12 +28,12 @@ class Follower<R> {
   /** The rows that are rules, by their leading words. */
   private readonly rules = new Map<number, Solved<R>>();
 
-  constructor(relations: Relations, domain: Domain<R>, direct: boolean) {
+  constructor(relations: Relations, domain: Domain<R>) {
     const { signature, spend } = relations.reader.algebra;
     this.relations = relations;
     this.domain = domain;
     this.monoid = new Monoid(signature.names.size, spend);
-    this.forms = new Forms(this.monoid, domain, direct, spend);
+    this.forms = new Forms(this.monoid, domain, spend);
   }
 
   follow(rounds: readonly RoundData[], element: Polynomial | undefined): RequireZero {
@@ -133,22 +133,22 @@ class Follower<R> {
 
   private vector(f: Polynomial): Vector<R> {
     const { domain } = this;
-    const terms = [...f.values()].map(({ word, scalar }): Vector<R> => {
-      const [above, below] = domain.fraction(scalar);
-      return { words: [this.word(word)], ...domain.lowest([above], below) };
-    });
-    return this.forms.combination({ values: terms.map(() => domain.one), denominator: domain.one, weight: 1 }, terms);
+    const terms = [...f.values()];
+    const fractions = terms.map(({ scalar }) => domain.fraction(scalar));
+    const common = fractions.reduce((multiple, [, below]) => domain.multiple(multiple, below), domain.one);
+    const values = fractions.map(([above, below]) => domain.mul(above, domain.quotient(common, below)));
+    return { words: terms.map(({ word }) => this.word(word)), ...domain.lowest(values, common) };
   }
 }
 
 /** Follows the trace. The element, if there is one, is rewritten after each round, and must end as zero. */
-export function follow(relations: Relations, { direct, rounds }: TraceData, element?: Polynomial): RequireZero {
+export function follow(relations: Relations, { rounds }: TraceData, element?: Polynomial): RequireZero {
   const { algebra, signature } = relations.reader;
   const { field, modulus } = algebra.scalars;
   if (field === 'ZZ' || signature.product !== 'associative' || signature.commutes)
     reject('a trace needs a field, and the associative product');
   const hasParameters = [...signature.names.values()].some(({ kind }) => kind === 'parameter');
   return hasParameters
-    ? new Follower(relations, polynomials(algebra), direct).follow(rounds, element)
-    : new Follower(relations, integers(modulus, algebra.spend), direct).follow(rounds, element);
+    ? new Follower(relations, polynomials(algebra)).follow(rounds, element)
+    : new Follower(relations, integers(modulus, algebra.spend)).follow(rounds, element);
 }

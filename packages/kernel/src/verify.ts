@@ -202,12 +202,14 @@ class Verifier implements Reliance {
     const { relations } = this;
     const { trace } = this.certificate;
     const requireZero = trace && follow(relations, trace);
+    const isCited = !this.certificate.compositions.every(isBare);
     const shown = (composition: CertifiedComposition): Rule => {
       if (!requireZero || !composition.derives || !isBare(composition)) return derive(relations, composition);
       const rule = relations.read(composition.derives);
       if (rule.exponents.length > 0) reject('a trace shows no relation with exponents');
       requireZero(rule.polynomial);
-      return relations.add(rule);
+      // A large basis would fill the memory, and only the lemmas of guessed families cite it.
+      return relations.add(isCited ? rule : { ...rule, polynomial: new Map() });
     };
     const derived = this.compositions('derives').map((composition, i) =>
       at(`composition ${i + 1}`, () => shown(composition).data.name),

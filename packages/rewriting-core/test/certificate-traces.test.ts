@@ -175,12 +175,12 @@ describe('the trace of a completion', () => {
           retires: [],
           adopts: [i],
         }));
-        return { ...withTheory(original, { relations }), trace: { direct: true, rounds } };
+        return { ...withTheory(original, { relations }), trace: { rounds } };
       };
       expect(verdictOf(looping([['x', 'x*y']]))).toMatch(/leads back to a word/);
       const budget = new Budget();
       budget.impose({ maxSteps: 100_000 });
-      expect(() => verifyCertificate(looping([['x', 'y*x']]), { budget })).toThrow(LimitError);
+      expect(() => verifyCertificate(looping([['x*y', 'y*y*x*x*y']]), { budget })).toThrow(LimitError);
     });
   });
 

@@ -103,7 +103,7 @@ const row = chosen<RowData>(
   (u): t.Mixed | undefined => Object.entries(ROWS).find(([key]) => key in u)?.[1],
 );
 const round = fields({ rows: list(row), retires: list(rowNumber), adopts: list(rowNumber) }, {});
-const trace = fields({ direct: t.boolean, rounds: list(round) }, {});
+const trace = fields({ rounds: list(round) }, {});
 
 function shapeOf(format: Certificate['format']): t.Decoder<unknown, Certificate> {
   /** Fields and kinds that format 1 does not have. */

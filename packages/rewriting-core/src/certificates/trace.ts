@@ -48,5 +48,5 @@ export function traceOf<K>(
     retires,
     adopts,
   }));
-  return { direct: journal.direct, rounds };
+  return { rounds };
 }

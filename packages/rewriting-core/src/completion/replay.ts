@@ -173,10 +173,7 @@ class Replay<K> {
 
   private fromEnd(word: Word, rule: Lemma<K>): Reduced<K> | undefined {
     const { words } = this.system;
-    if (word === rule.lead || this.itinerary.journal.direct) {
-      const left = [EMPTY, ...words.prefixes(word)][words.breadth(word) - words.breadth(rule.lead)];
-      return this.reduced(rule.tail, left, EMPTY, [this.reasons.part(rule, left)]);
-    }
+    if (word === rule.lead) return this.reduced(rule.tail, EMPTY, EMPTY, [this.reasons.part(rule)]);
     const [first] = words.prefixes(word);
     const rest = this.formOf(this.suffix(word));
     return rest ? this.reduced(rest.f, first, EMPTY, [this.reasons.part(rest.taken, first)]) : undefined;

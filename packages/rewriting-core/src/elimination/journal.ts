@@ -21,8 +21,6 @@ export interface Round {
  */
 export class Journal {
   readonly rounds: Round[] = [];
-  /** Whether a redex at the end of a word is replaced at once, and not by way of the word without its first letter. */
-  direct = false;
   private rows: Round['rows'][number][] = [];
   private count = 0;
   private readonly numbers = new Map<string, number>();
