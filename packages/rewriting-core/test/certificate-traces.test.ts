@@ -180,7 +180,11 @@ describe('the trace of a completion', () => {
       expect(verdictOf(looping([['x', 'x*y']]))).toMatch(/leads back to a word/);
       const budget = new Budget();
       budget.impose({ maxSteps: 100_000 });
-      expect(() => verifyCertificate(looping([['x*y', 'y*y*x*x*y']]), { budget })).toThrow(LimitError);
+      const doubling = looping([
+        ['x*y', 'y*y*x'],
+        [`${'x*'.repeat(40)}y`, 'z'],
+      ]);
+      expect(() => verifyCertificate(doubling, { budget })).toThrow(LimitError);
     });
   });
 
