@@ -77,6 +77,16 @@ test('a power is cut where a marked subword starts or ends', () => {
   }
 });
 
+test('a word of the greatest depth is printed, with or without powers', () => {
+  const system = systemOf('operators P, L/2');
+  const text = `${'P(x*P(P(L(y, '.repeat(400)}x${'))))'.repeat(400)}`;
+  const f = system.parse(text);
+  expect([system.print(f), system.print(f, POWERS)]).toEqual([
+    text,
+    `${'P(x*P^2(L(y, '.repeat(400)}x${')))'.repeat(400)}`,
+  ]);
+});
+
 test('a family has powers beside its exponents', () => {
   const system = systemOf('generators x, y\nexponents n\nrelation y*y*x^n*y -> y');
   expect(systemData(system).relations[0].text).toBe('y*y*x^n*y -> y');

@@ -7,6 +7,8 @@ import { derivation } from './notation.ts';
 import type { Placement } from './placements.ts';
 import { EMPTY, type Word, type WordTable } from './word-table.ts';
 
+const DEEPEST_RECURSION = 200;
+
 /** How words are written. Plain text and LaTeX differ in nothing else. */
 export interface WordStyle {
   readonly times: string;
@@ -99,6 +101,17 @@ export function frameOf(words: WordTable, style: WordStyle, word: Word, hasNeigh
   return [open + left[0], left[1] + sign + right[0], right[1] + close];
 }
 
+/** The arguments in a word that are too deep to write by recursion, innermost first. Each is then known to the next. */
+function deepArguments(words: WordTable, word: Word): Word[] {
+  const found = new Set([word]);
+  for (const level of found)
+    for (const factor of words.prefixes(level))
+      for (const argument of argumentsOf(words, factor))
+        if (words.depth(argument) >= DEEPEST_RECURSION) found.add(argument);
+  found.delete(word);
+  return [...found].sort((a, b) => words.depth(a) - words.depth(b));
+}
+
 export function wordWriter(words: WordTable, style: WordStyle): (word: Word) => string {
   const d = derivation(words.alphabet);
   const letter = cached(style.letter);
@@ -137,7 +150,10 @@ export function wordWriter(words: WordTable, style: WordStyle): (word: Word) => 
     return joined(text, brackets);
   };
   const content = cached(write);
-  return write;
+  return (word) => {
+    if (words.depth(word) > DEEPEST_RECURSION) for (const argument of deepArguments(words, word)) content(argument);
+    return write(word);
+  };
 }
 
 /** Where the arguments of a factor lie. A position lists the factors that are entered, and then the one that is meant. */
