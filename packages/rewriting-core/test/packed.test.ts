@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Digits } from '../src/coefficients/packed/digits.ts';
 import { modularGcd } from '../src/coefficients/packed/gcd.ts';
+import type { Packed } from '../src/coefficients/packed/packed.ts';
+import { Products } from '../src/coefficients/packed/products.ts';
 import { type IntegerTerm, PackedRing } from '../src/coefficients/packed/ring.ts';
 import { Shadows } from '../src/coefficients/packed/shadows.ts';
 import { DenseSum } from '../src/coefficients/packed/sums.ts';
@@ -50,6 +52,18 @@ function naiveDot(pairs: readonly IntegerTerm[][][], p: bigint): Map<string, big
   return new Map(reduced.filter(([, n]) => n !== 0n));
 }
 
+function dot(ring: PackedRing, fs: readonly Packed[], gs: readonly Packed[]): Packed {
+  const products = new Products();
+  for (const [i, { data, at }] of gs.entries()) {
+    products.times(fs[i], data);
+    products.entry(at, 0);
+    products.entry(at, 1);
+  }
+  const [first, second] = ring.combine(products);
+  expect(ring.equals(first, second)).toBe(true);
+  return second;
+}
+
 describe('digits', () => {
   it('divide as big integers do', () => {
     const digitsOf = (n: bigint): Digits => {
@@ -85,7 +99,7 @@ describe.each([
   it('multiply and add as the naive ones do', () => {
     const property = (pairs: IntegerTerm[][][]): void => {
       const [fs, gs] = [0, 1].map((i) => pairs.map((pair) => ring.of(pair[i])));
-      const sum = ring.terms(ring.dot(fs, gs, pairs.length));
+      const sum = ring.terms(dot(ring, fs, gs));
       expect(naiveDot([[sum, ring.terms(ring.one)]], p)).toEqual(naiveDot(pairs, p));
     };
     fc.assert(fc.property(fc.array(fc.tuple(nonZero, nonZero), { minLength: 1, maxLength: 3 }), property), runs);
@@ -95,7 +109,7 @@ describe.each([
     const property = (a: IntegerTerm[], b: IntegerTerm[]): void => {
       const [f, g] = [ring.of(a), ring.of(b)];
       expect(ring.terms(ring.exactQuotient(ring.mul(f, g), g))).toEqual(ring.terms(f));
-      if (ring.terms(g).length > 1) expect(ring.quotient(ring.dot([f, ring.one], [g, ring.one], 2), g)).toBeUndefined();
+      if (ring.terms(g).length > 1) expect(ring.quotient(dot(ring, [f, ring.one], [g, ring.one]), g)).toBeUndefined();
     };
     fc.assert(fc.property(nonZero, nonZero, property), runs);
   });
@@ -104,7 +118,7 @@ describe.each([
     const shadows = new Shadows(ring);
     const property = (...given: IntegerTerm[][]): void => {
       const [f, g, h] = given.map((terms, i) => ring.of(i === 1 ? terms.slice(0, 2) : terms));
-      const other = ring.terms(g).length > 0 ? ring.dot([f, ring.one], [g, ring.one], 2) : ring.one;
+      const other = ring.terms(g).length > 0 ? dot(ring, [f, ring.one], [g, ring.one]) : ring.one;
       fc.pre(ring.terms(other).length > 0);
       const common = modularGcd(shadows, shadows.shaded(ring.mul(f, h)), shadows.shaded(ring.mul(other, h)));
       if (common === undefined) expect(arity).toBeGreaterThan(3);
@@ -133,7 +147,7 @@ describe('long sums', () => {
     for (const exponent of [1, 1000]) {
       const g = ring.of([...constantly(2, digit), { exponents: [exponent + 1], coefficient: digit }]);
       const many = new Array(2501).fill(g);
-      expect(ring.terms(ring.dot(many, many, many.length))[0].coefficient).toBe(2501n * digit * digit);
+      expect(ring.terms(dot(ring, many, many))[0].coefficient).toBe(2501n * digit * digit);
     }
   });
 

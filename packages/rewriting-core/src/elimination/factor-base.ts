@@ -111,10 +111,15 @@ export class FactorBase<G> {
     return product;
   }
 
-  /** Cancels the greatest divisor of the denominator that divides all the numerators. None of them is zero. */
-  cancel(numerators: readonly Packed[], denominator: Powers): [readonly Packed[], Powers] {
-    if (denominator.size === 0 || numerators.some((f) => termsIn(f) === 1)) return [numerators, denominator];
-    const { shadows } = this;
+  /**
+   * Divides non-zero numerators by an integer that divides them all, and cancels their greatest common divisor with the
+   * denominator.
+   */
+  cancel(numerators: readonly Packed[], denominator: Powers, content = 1n): [readonly Packed[], Powers] {
+    const { ring, shadows } = this;
+    const integer = content === 1n ? ring.one : ring.constant(content);
+    const withoutContent = (): Packed[] => numerators.map((f) => ring.exactQuotient(f, integer));
+    if (denominator.size === 0 || numerators.some((f) => termsIn(f) === 1)) return [withoutContent(), denominator];
     const powers = refined(denominator);
     const likely = new Map<Factor, number>();
     const doubtful: Factor[] = [];
@@ -129,9 +134,9 @@ export class FactorBase<G> {
         shadow = quotient;
         likely.set(factor, n);
       }
-    const quotients = this.quotients(numerators, this.expanded(likely));
+    const quotients = this.quotients(numerators, ring.mul(this.expanded(likely), integer));
     return quotients === undefined
-      ? this.cancelByGcds(numerators, powers, [...powers.keys()])
+      ? this.cancelByGcds(withoutContent(), powers, [...powers.keys()])
       : this.cancelByGcds(quotients, timesPower(powers, likely, -1), doubtful);
   }
 

@@ -3,10 +3,10 @@ import type { Quotients } from '../coefficients/coefficients.ts';
 import { lcm, magnitude } from '../coefficients/integers.ts';
 import { compareExponents } from '../coefficients/monomials.ts';
 import { lowIn, type Packed, recordLength, termsIn } from '../coefficients/packed/packed.ts';
+import { Products } from '../coefficients/packed/products.ts';
 import type { PackedRing } from '../coefficients/packed/ring.ts';
 import { Packing } from '../coefficients/packing.ts';
 import { FactorBase, leastCommonMultiple, NO_POWERS, type Powers, refined, timesPower } from './factor-base.ts';
-import { Gathering } from './gathering.ts';
 import type { PlainWords } from './plain-words.ts';
 import { type Arithmetic, type Row, RowStore, type Substitution, termCount, type Wide } from './rows.ts';
 
@@ -37,7 +37,10 @@ export class ParametricArithmetic<K> implements Arithmetic<K> {
   private readonly ring: PackedRing;
   private readonly base: FactorBase<unknown>;
   private readonly store: RowStore;
-  private readonly gathering = new Gathering();
+  private readonly products = new Products();
+  /** The words of the sum in hand, and by word its slot plus one. */
+  private summed: number[] = [];
+  private slots = new Int32Array(0);
   /** The parameters that have divided a pivot. */
   private readonly inverted = new Set<number>();
 
@@ -83,44 +86,50 @@ export class ParametricArithmetic<K> implements Arithmetic<K> {
   }
 
   substitute(row: Row, { targets, images }: Substitution): Row {
-    const { ring, gathering } = this;
+    const { ring, products } = this;
     const own = fractionsOf(row);
     const count = termCount(row);
-    const denominators: Denominator[] = [];
-    gathering.begin(this.words.count);
+    const denominators = [WHOLE];
+    const replaced: number[] = [];
+    for (const word of this.summed) this.slots[word] = 0;
+    if (this.words.count > this.slots.length) this.slots = new Int32Array(2 * this.words.count);
+    this.summed = [];
+    this.pacer.spend(count + 1);
     for (let i = 0; i < count; i++) {
       const image = images[i];
-      denominators.push(image === undefined ? WHOLE : fractionsOf(image));
-      if (image === undefined) gathering.add(targets[i], i, -1);
-      else for (let j = image.start; j < image.end; j++) gathering.add(image.words[j], i, j);
+      if (image === undefined) this.slotOf(targets[i]);
+      else if (termCount(image) > 0) {
+        replaced.push(i);
+        denominators.push(fractionsOf(image));
+      }
     }
-    this.pacer.spend(count + 1);
-    if (gathering.words.length === count && denominators.every((denominator) => denominator === WHOLE)) {
+    const kept = this.summed.length;
+    if (kept === count) {
       const writer = this.store.begin(count, targets[0]);
       for (let i = 0; i < count; i++) writer.push(targets[i], row.values[row.start + i]);
       return writer.finish(1, 1, own);
     }
     const [common, cofactors] = this.commonDenominator(denominators);
-    const factors = cofactors.map((cofactor, i) => ring.mul(numeratorAt(row, row.start + i), cofactor));
-    const words: number[] = [];
-    const numerators: Packed[] = [];
-    const fs: Packed[] = [];
-    const gs: Packed[] = [];
-    for (const word of gathering.words) {
-      let n = 0;
-      for (let link = gathering.first(word); link > 0; link = gathering.next(link)) {
-        const i = gathering.term(link);
-        const image = images[i];
-        fs[n] = factors[i];
-        gs[n++] = image === undefined ? ring.one : numeratorAt(image, gathering.index(link));
-      }
-      const sum = ring.dot(fs, gs, n);
-      if (termsIn(sum) === 0) continue;
-      words.push(word);
-      numerators.push(sum);
+    products.begin();
+    for (let i = 0, last = kept; i < count; i++) {
+      if (images[i] !== undefined) continue;
+      const slot = this.slotOf(targets[i]);
+      // Slots ascend unless a target repeats, and one vector has no slot twice.
+      if (slot <= last) products.times(cofactors[0], own.data);
+      products.entry(row.values[row.start + i], slot);
+      last = slot;
     }
-    const powers = timesPower(common.powers, own.powers, 1);
-    return this.inLowestTerms(words, numerators, { powers, scale: common.scale * own.scale });
+    for (const [k, i] of replaced.entries()) {
+      const image = images[i] as Row;
+      products.times(ring.mul(numeratorAt(row, row.start + i), cofactors[k + 1]), fractionsOf(image).data);
+      for (let j = image.start; j < image.end; j++) products.entry(image.values[j], this.slotOf(image.words[j]));
+    }
+    const sums = products.count === 0 ? [] : ring.combine(products);
+    return this.inLowestTerms(
+      this.summed.filter((_, slot) => termsIn(sums[slot]) > 0),
+      sums.filter((sum) => termsIn(sum) > 0),
+      { powers: timesPower(common.powers, own.powers, 1), scale: common.scale * own.scale },
+    );
   }
 
   solve(row: Row, index: number): Row {
@@ -145,6 +154,11 @@ export class ParametricArithmetic<K> implements Arithmetic<K> {
       ...[...this.inverted].map((v) => polynomials.variable(v)),
       ...this.base.factors.map(({ polynomial }) => this.packing.unpack(polynomial)),
     ].map((f) => this.field.of(f, polynomials.one));
+  }
+
+  private slotOf(word: number): number {
+    this.slots[word] ||= this.summed.push(word);
+    return this.slots[word] - 1;
   }
 
   /** 1 / f, as a term over a denominator. */
@@ -175,15 +189,9 @@ export class ParametricArithmetic<K> implements Arithmetic<K> {
 
   private inLowestTerms(words: readonly number[], given: readonly Packed[], denominator: Denominator): Row {
     const { ring } = this;
-    let [numerators, powers] = given.length === 0 ? [given, NO_POWERS] : this.base.cancel(given, denominator.powers);
-    const content = numerators.reduce(
-      (common, f) => (common === 1n ? common : ring.content(f, common)),
-      denominator.scale,
-    );
-    if (content !== 1n) {
-      const divisor = ring.constant(content);
-      numerators = numerators.map((f) => ring.exactQuotient(f, divisor));
-    }
+    const content = given.reduce((common, f) => (common === 1n ? common : ring.content(f, common)), denominator.scale);
+    const [numerators, powers] =
+      given.length === 0 ? [given, NO_POWERS] : this.base.cancel(given, denominator.powers, content);
     const data = new Int32Array(numerators.reduce((sum, f) => sum + recordLength(f, ring.arity), 0));
     const writer = this.store.begin(words.length, words[0]);
     let end = 0;

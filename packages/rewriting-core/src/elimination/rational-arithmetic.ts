@@ -15,6 +15,7 @@ const EXACT = 2 ** 52;
 const BIG_EXACT = BigInt(EXACT);
 /** The work of one operation on big integers, in operations on doubles. */
 const WIDE_COST = 16;
+const COMBINATIONS = 4;
 
 const magnitudes = (list: readonly bigint[]): bigint => list.reduce((sum, n) => (n < 0n ? sum - n : sum + n), 0n);
 
@@ -147,14 +148,13 @@ export class RationalArithmetic<K> implements Arithmetic<K> {
   }
 
   private inLowestTerms(words: ArrayLike<number>, numerators: readonly bigint[], multiple: bigint): Row {
-    // The gcd with one combination of the numerators is nearly always the gcd with all, and is never less.
-    let common =
-      multiple === 1n
-        ? 1n
-        : gcd(
-            multiple,
-            numerators.reduce((sum, n, i) => sum + n * sharedBigInt((i % 61) + 1), 0n),
-          );
+    // The gcd with a few combinations of the numerators is nearly always the gcd with all, and is never less.
+    let common = multiple;
+    for (let round = 1; round <= COMBINATIONS && common !== 1n; round++)
+      common = gcd(
+        common,
+        numerators.reduce((sum, n, i) => sum + n * sharedBigInt((((i + 1) * (i + 37 * round)) % 251) + 1), 0n),
+      );
     let quotients = numerators;
     if (common !== 1n) {
       quotients = numerators.map((n) => n / common);

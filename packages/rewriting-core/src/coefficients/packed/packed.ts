@@ -56,13 +56,24 @@ export class Grid {
 
   /** Variables are set from the last to the first. A step of 0 stands for a single exponent. */
   set(variable: number, low: number, high: number, step: number): void {
-    if (low < -MAX_EXPONENT || high > MAX_EXPONENT) throw tooLarge();
+    if (high - low > MAX_EXPONENT || low < -2 * MAX_EXPONENT) throw tooLarge();
     if (variable === this.low.length - 1) this.points = 1;
     this.low[variable] = low;
     this.step[variable] = step || 1;
     this.size[variable] = (high - low) / (step || 1) + 1;
     this.stride[variable] = this.points;
     this.points *= this.size[variable];
+  }
+
+  /** Writes the steps of a point in each variable. */
+  locate(point: number, steps: Int32Array): void {
+    const last = steps.length - 1;
+    let rest = point;
+    for (let v = 0; v < last; v++) {
+      steps[v] = Math.floor(rest / this.stride[v]);
+      rest -= steps[v] * this.stride[v];
+    }
+    steps[last] = rest;
   }
 }
 
@@ -127,7 +138,9 @@ export class Packer {
         if (k > most) most = k;
         if (step !== 1) step = smallGcd(step, k - terms[v]);
       }
-      data[at + 2 + 3 * v] = grid.low[v] + least * grid.step[v];
+      const low = grid.low[v] + least * grid.step[v];
+      if (Math.abs(low) > MAX_EXPONENT) throw tooLarge();
+      data[at + 2 + 3 * v] = low;
       data[at + 3 + 3 * v] = step * grid.step[v];
       data[at + 4 + 3 * v] = step === 0 ? 0 : (most - least) / step;
       for (let from = 0, to = first + v; from < end; from += arity + 1 + terms[from + arity], to += width)

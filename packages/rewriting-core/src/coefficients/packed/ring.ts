@@ -2,7 +2,6 @@ import { gcd, smallGcd } from '../integers.ts';
 import { Digits } from './digits.ts';
 import {
   digitsIn,
-  extentIn,
   Grid,
   lowIn,
   type Packed,
@@ -14,6 +13,7 @@ import {
   termsIn,
   tooLarge,
 } from './packed.ts';
+import { type Multiple, Products } from './products.ts';
 import { inverse, type Meter, product } from './residues.ts';
 import { DenseSum, MAX_DENSE_CELLS, SparseSum, Spread, type Sum } from './sums.ts';
 import { vectorSum } from './vector-sum.ts';
@@ -23,12 +23,17 @@ export interface IntegerTerm {
   readonly coefficient: bigint;
 }
 
+/** Cells are numbered in doubles. */
+const MAX_CELLS = 2 ** 52;
 /** A product of two terms costs a sparse sum as much as this many empty points cost a dense one. */
 const SPARSE_COST = 32;
 /** The work of setting up one product, in products of digits. */
 const PRODUCT_OVERHEAD = 16;
 
-/** From so many products of digits in one product of polynomials, vectors pay. */
+/** Slots are summed in batches of about so many cells, which a cache holds, unless that makes too many batches. */
+const BATCH_CELLS = 2 ** 17;
+const MOST_BATCHES = 16;
+/** From so many products of digits at a time, vectors pay. */
 const VECTOR_PRODUCTS = 400;
 
 const sizeOf = (f: Packed): number => termsIn(f) * digitsIn(f);
@@ -43,9 +48,13 @@ export class PackedRing {
   private readonly grid: Grid;
   private readonly packer: Packer;
   private readonly steps: Int32Array;
+  /** In a long division: the steps of the divisor's first term, and the most that a term of the quotient has. */
+  private readonly shift: Int32Array;
+  private readonly reach: Int32Array;
   private readonly digits = new Digits();
   private readonly dense = new DenseSum();
   private readonly sparse = new SparseSum();
+  private readonly products = new Products();
   private readonly left = new Spread();
   private readonly right = new Spread();
 
@@ -56,6 +65,8 @@ export class PackedRing {
     this.grid = new Grid(arity);
     this.packer = new Packer(arity);
     this.steps = new Int32Array(arity);
+    this.shift = new Int32Array(arity);
+    this.reach = new Int32Array(arity);
     this.one = this.constant(1n);
   }
 
@@ -112,29 +123,34 @@ export class PackedRing {
     return true;
   }
 
+  /** Neither is zero. */
   mul(f: Packed, g: Packed): Packed {
-    return this.dot([f], [g], 1);
+    if (f === this.one || g === this.one) return f === this.one ? g : f;
+    const { products } = this;
+    products.begin().times(f, g.data);
+    products.entry(g.at, 0);
+    return this.combine(products)[0];
   }
 
-  /** The sum of the first `count` products fs[i] gs[i], of which there is one at least. No factor is zero. */
-  dot(fs: readonly Packed[], gs: readonly Packed[], count: number): Packed {
-    if (count === 1 && (fs[0] === this.one || gs[0] === this.one)) return fs[0] === this.one ? gs[0] : fs[0];
-    for (let v = this.arity - 1; v >= 0; v--) this.cover(v, fs, gs, count);
-    let places = 0;
-    let pairs = 0;
-    let products = 0;
-    for (let i = 0; i < count; i++) {
-      const terms = termsIn(fs[i]) * termsIn(gs[i]);
-      const fDigits = digitsIn(fs[i]);
-      const gDigits = digitsIn(gs[i]);
-      places = Math.max(places, fDigits + gDigits);
-      pairs += terms;
-      products += terms * fDigits * gDigits;
+  /** The sum in each slot. */
+  combine(products: Products): Packed[] {
+    const { grid } = this;
+    products.measure(this.arity, grid);
+    const { slotCount, places, digitProducts } = products;
+    const cells = grid.points * places;
+    const sum = this.sumFor(places, products.termProducts / slotCount, digitProducts / products.multiples.length);
+    const wanted = Math.max(Math.floor(BATCH_CELLS / cells), Math.ceil(slotCount / MOST_BATCHES));
+    const batch =
+      sum === this.sparse ? Math.floor(MAX_CELLS / cells) : Math.min(wanted, Math.floor(MAX_DENSE_CELLS / cells));
+    const results: Packed[] = [];
+    for (let from = 0; from < slotCount; from += batch) {
+      const to = Math.min(from + batch, slotCount);
+      this.meter.spend(Math.ceil(((products.count * PRODUCT_OVERHEAD + digitProducts) * (to - from)) / slotCount));
+      sum.begin(to - from, grid.points, places);
+      for (const multiple of products.multiples) this.addMultiple(sum, products, multiple, from, to);
+      this.collect(sum, products, to, results);
     }
-    this.meter.spend(count * PRODUCT_OVERHEAD + products);
-    const sum = this.begin(places, pairs, products / count);
-    for (let i = 0; i < count; i++) this.addProduct(sum, fs[i], gs[i]);
-    return this.collect(sum, places);
+    return results;
   }
 
   /** f / g, or nothing if g does not divide f. Neither is zero. */
@@ -182,80 +198,87 @@ export class PackedRing {
     return quotient;
   }
 
-  /** Sets the grid in one variable to the least that holds the products. */
-  private cover(v: number, fs: readonly Packed[], gs: readonly Packed[], count: number): void {
-    const first = lowIn(fs[0], v) + lowIn(gs[0], v);
-    let least = first;
-    let most = first;
-    let step = 0;
-    for (let i = 0; i < count; i++) {
-      const f = fs[i];
-      const g = gs[i];
-      const low = lowIn(f, v) + lowIn(g, v);
-      const fStep = stepIn(f, v);
-      const gStep = stepIn(g, v);
-      least = Math.min(least, low);
-      most = Math.max(most, low + fStep * extentIn(f, v) + gStep * extentIn(g, v));
-      if (step === 0 || (step > 1 && (fStep % step !== 0 || gStep % step !== 0 || Math.abs(low - first) % step !== 0)))
-        step = smallGcd(smallGcd(step, low - first), smallGcd(fStep, gStep));
+  /** Adds the products in the slots from `from` up to `to`. */
+  private addMultiple(
+    sum: Sum,
+    { records, slots, lows }: Products,
+    { factor, data, start, end }: Multiple,
+    from: number,
+    to: number,
+  ): void {
+    const { arity, grid, left, right } = this;
+    right.begin();
+    for (let i = start; i < end; i++) {
+      const slot = slots[i];
+      if (slot < from || slot >= to) continue;
+      const entry = { data, at: records[i] };
+      let origin = 0;
+      for (let v = 0; v < arity; v++)
+        origin += ((lowIn(factor, v) + lowIn(entry, v) - lows[slot * arity + v]) / grid.step[v]) * grid.stride[v];
+      this.spread(data, records[i], 0, (slot - from) * sum.slotStride + origin * sum.pointStride, sum, right);
     }
-    this.grid.set(v, least, most, step);
+    if (right.length === 0) return;
+    left.begin();
+    this.spread(factor.data, factor.at, 0, 0, sum, left);
+    sum.add(left, right);
   }
 
-  private addProduct(sum: Sum, f: Packed, g: Packed): void {
-    const { arity, grid } = this;
-    if (arity === 1 && sum instanceof DenseSum && sizeOf(f) * sizeOf(g) < VECTOR_PRODUCTS) {
-      const step = grid.step[0];
-      const origin = ((lowIn(f, 0) + lowIn(g, 0) - grid.low[0]) / step) | 0;
-      const fStride = (stepIn(f, 0) / step) | 0;
-      const gStride = (stepIn(g, 0) / step) | 0;
-      if (termsIn(f) > termsIn(g)) sum.addRecords(f, fStride, g, gStride, origin);
-      else sum.addRecords(g, gStride, f, fStride, origin);
-      return;
+  /** Appends the sums to the results, until there are `to` of them. */
+  private collect(sum: Sum, { lows, places }: Products, to: number, results: Packed[]): void {
+    const { arity, packer, grid, steps, digits } = this;
+    let point = this.take(sum, places);
+    for (let first = 0; results.length < to; first += grid.points) {
+      packer.begin();
+      for (; point >= 0 && point < first + grid.points; point = this.take(sum, places)) {
+        grid.locate(point - first, steps);
+        packer.push(steps, digits);
+      }
+      for (let v = 0; v < arity; v++) grid.low[v] = lows[results.length * arity + v];
+      results.push(packer.finish(grid));
     }
-    let origin = 0;
-    for (let v = 0; v < arity; v++)
-      origin += ((lowIn(f, v) + lowIn(g, v) - grid.low[v]) / grid.step[v]) * grid.stride[v];
-    this.spread(f, 0, origin, sum, this.left);
-    this.spread(g, 0, 0, sum, this.right);
-    sum.add(this.left, this.right);
-  }
-
-  private collect(sum: Sum, places: number): Packed {
-    const { packer, steps, digits } = this;
-    while (this.take(sum, places) >= 0) packer.push(steps, digits);
-    return packer.finish(this.grid);
   }
 
   /** From the least term up, so the quotient is found only if nothing at all remains. */
   private longDivision(f: Packed, g: Packed, room: number): Packed | undefined | 'cramped' {
-    const { arity, grid, packer, digits, steps, left, right } = this;
+    const { arity, grid, packer, digits, steps, shift, reach, left, right } = this;
     for (let v = arity - 1; v >= 0; v--) {
       const low = lowIn(f, v) - lowIn(g, v);
       grid.set(v, low, low + spanIn(f, v), smallGcd(stepIn(f, v), stepIn(g, v)));
     }
     const places = room + digitsIn(g);
-    const sum = this.begin(places, termsIn(f) * termsIn(g), 4 * digitsIn(f) * sizeOf(g));
-    this.spread(f, 0, 0, sum, right);
-    this.spread(this.one, 0, 0, sum, left);
+    const sum = this.sumFor(places, termsIn(f) * termsIn(g), 4 * digitsIn(f) * sizeOf(g));
+    sum.begin(1, grid.points, places);
+    packer.begin();
+    left.begin();
+    left.push(0, 1);
+    right.begin();
+    this.spread(f.data, f.at, 0, 0, sum, right);
     sum.add(left, right);
     const lead = termAt(g, arity, 0);
     let origin = 0;
-    for (let v = 0; v < arity; v++) origin += ((g.data[lead + v] * stepIn(g, v)) / grid.step[v]) * grid.stride[v];
-    this.spread(g, 1, 0, sum, right);
+    for (let v = 0; v < arity; v++) {
+      shift[v] = (g.data[lead + v] * stepIn(g, v)) / grid.step[v];
+      reach[v] = (spanIn(f, v) - spanIn(g, v)) / grid.step[v];
+      origin += shift[v] * grid.stride[v];
+    }
+    right.begin();
+    this.spread(g.data, g.at, 1, 0, sum, right);
+    this.meter.spend(PRODUCT_OVERHEAD + sizeOf(f) * sizeOf(g));
     const divideDigits = this.divisionBy(this.coefficient(g, 0));
     for (let point = this.take(sum, places); point >= 0; point = this.take(sum, places)) {
+      grid.locate(point, steps);
       for (let v = 0; v < arity; v++) {
-        steps[v] -= (g.data[lead + v] * stepIn(g, v)) / grid.step[v];
-        if (steps[v] < 0 || steps[v] * grid.step[v] > spanIn(f, v) - spanIn(g, v)) return undefined;
+        steps[v] -= shift[v];
+        if (steps[v] < 0 || steps[v] > reach[v]) return undefined;
       }
       if (!divideDigits()) return undefined;
       if (digits.length > room) return 'cramped';
       packer.push(steps, digits);
-      left.begin(digits.length);
+      if (right.length === 0) continue;
+      left.begin();
+      left.reserve(digits.length);
       for (let i = 0; i < digits.length; i++)
         left.push((point - origin) * sum.pointStride + i * sum.placeStride, -digits.values[i]);
-      this.meter.spend(PRODUCT_OVERHEAD + left.length * right.length);
       sum.add(left, right);
     }
     return packer.finish(grid);
@@ -276,34 +299,24 @@ export class PackedRing {
     return () => digits.divideBy(copy);
   }
 
-  /** A sum on the grid, for so many pairs of terms in all, and about so many products of digits at a time. */
-  private begin(places: number, pairs: number, products: number): Sum {
+  /** A sum on the grid, for so many products of terms in a slot, and about so many products of digits at a time. */
+  private sumFor(places: number, pairs: number, products: number): Sum {
     const { points } = this.grid;
-    if (points * places > 2 ** 52) throw tooLarge();
+    if (points * places > MAX_CELLS) throw tooLarge();
     const isDense = points * places <= MAX_DENSE_CELLS && points <= SPARSE_COST * (pairs + 2);
-    const sum = !isDense ? this.sparse : products < VECTOR_PRODUCTS ? this.dense : vectorSum();
-    sum.begin(points, places);
     this.digits.reserve(places);
-    this.packer.begin();
-    return sum;
+    return !isDense ? this.sparse : products < VECTOR_PRODUCTS ? this.dense : vectorSum();
   }
 
-  /** The next point of the sum with a term, which is left in `steps` and `digits`; or -1. */
+  /** The next point of the sum with a term, whose coefficient is left in `digits`; or -1. */
   private take(sum: Sum, places: number): number {
-    const { digits, steps, arity } = this;
+    const { digits } = this;
     for (;;) {
       const point = sum.take(digits);
       if (point < 0) return point;
       digits.carry(places);
       this.reduceDigits();
-      if (digits.length === 0) continue;
-      let rest = point;
-      for (let v = 0; v < arity - 1; v++) {
-        steps[v] = Math.floor(rest / this.grid.stride[v]);
-        rest -= steps[v] * this.grid.stride[v];
-      }
-      steps[arity - 1] = rest;
-      return point;
+      if (digits.length > 0) return point;
     }
   }
 
@@ -312,24 +325,31 @@ export class PackedRing {
     if (modulus > 0) digits.setResidue(digits.modulo(modulus), modulus);
   }
 
-  /** Spreads the terms from `first` on, with the least exponents of f at the point `origin`. */
-  private spread(f: Packed, first: number, origin: number, { pointStride, placeStride }: Sum, into: Spread): void {
+  /** Appends the digits of a record from the term `first` on, with its least exponents at the cell `origin`. */
+  private spread(
+    data: Int32Array,
+    record: number,
+    first: number,
+    origin: number,
+    { pointStride, placeStride }: Sum,
+    into: Spread,
+  ): void {
     const { arity, grid } = this;
-    const { data } = f;
+    const f = { data, at: record };
     const places = digitsIn(f);
     const width = arity + places;
     const start = termAt(f, arity, first);
     const count = termsIn(f) - first;
-    into.begin(count * places);
+    into.reserve(count * places);
     const { cells, values } = into;
+    let { length } = into;
     // The cells of the last place hold those of the terms until it is their own turn.
-    const last = count * (places - 1);
-    for (let i = 0; i < count; i++) cells[last + i] = origin * pointStride;
+    const last = length + count * (places - 1);
+    for (let i = 0; i < count; i++) cells[last + i] = origin;
     for (let v = 0; v < arity; v++) {
       const stride = (stepIn(f, v) / grid.step[v]) * grid.stride[v] * pointStride;
       for (let i = 0, at = start + v; i < count; i++, at += width) cells[last + i] += data[at] * stride;
     }
-    let length = 0;
     for (let place = 0; place < places; place++)
       for (let i = 0, at = start + arity + place; i < count; i++, at += width) {
         if (data[at] === 0) continue;

@@ -1,5 +1,4 @@
 import { carryOf, type Digits, PRODUCTS_BETWEEN_CARRIES, RADIX } from './digits.ts';
-import { digitsIn, type Packed, termAt, termsIn } from './packed.ts';
 
 /** The non-zero digits of a polynomial, each at its cell: a linear function of its exponents and its place. */
 export class Spread {
@@ -9,12 +8,18 @@ export class Spread {
   /** Changes with the contents. */
   version = 0;
 
-  begin(most: number): void {
+  begin(): void {
     this.version++;
     this.length = 0;
-    if (most <= this.cells.length) return;
-    this.cells = new Float64Array(2 * most);
-    this.values = new Float64Array(2 * most);
+  }
+
+  reserve(more: number): void {
+    if (this.length + more <= this.cells.length) return;
+    const { cells, values } = this;
+    this.cells = new Float64Array(2 * (this.length + more));
+    this.values = new Float64Array(this.cells.length);
+    this.cells.set(cells);
+    this.values.set(values);
   }
 
   push(cell: number, value: number): void {
@@ -24,20 +29,23 @@ export class Spread {
 }
 
 /**
- * A sum of products of polynomials on a grid, with carries delayed. The digit in place i of the coefficient at point n
- * has the cell n `pointStride` + i `placeStride`. No product may reach the last place, which is for carries.
+ * Sums of products of polynomials on a grid, one in each slot, with carries delayed. The digit in place i at point n of
+ * slot s has the cell s `slotStride` + n `pointStride` + i `placeStride`. No product may reach the last place, which is
+ * for carries.
  */
 export abstract class Sum {
+  slotStride = 1;
   pointStride = 1;
   placeStride = 1;
   protected places = 0;
   /** No cell has had more products since the last carries. */
   private load = 0;
 
-  begin(points: number, places: number): void {
+  begin(slots: number, points: number, places: number): void {
+    this.slotStride = points * places;
     this.places = places;
     this.load = 0;
-    this.clear(points);
+    this.clear(slots, points);
   }
 
   add(f: Spread, g: Spread): void {
@@ -51,7 +59,7 @@ export abstract class Sum {
   }
 
   /** Makes room for so many more products in each cell, which are at most `PRODUCTS_BETWEEN_CARRIES`. */
-  protected admit(products: number): void {
+  private admit(products: number): void {
     this.load += products;
     if (this.load <= PRODUCTS_BETWEEN_CARRIES) return;
     this.carry();
@@ -59,11 +67,11 @@ export abstract class Sum {
   }
 
   /**
-   * The least point not yet taken that may have a term, with its sums in `digits.values`; or -1. Later products must
-   * lie beyond it.
+   * The next point that may have a term, counted through all slots, with its sums in `digits.values`; or -1. Later
+   * products must lie beyond it.
    */
   abstract take(digits: Digits): number;
-  protected abstract clear(points: number): void;
+  protected abstract clear(slots: number, points: number): void;
   protected abstract carry(): void;
   protected abstract addProducts(outer: Spread, from: number, to: number, inner: Spread): void;
 }
@@ -79,62 +87,54 @@ export const MAX_DENSE_CELLS = 2 ** 22;
 /** Has a cell for every point of the grid. */
 export class DenseSum extends Sum {
   protected sums: Float64Array = new Float64Array(256);
-  private next = 0;
+  private cells = 0;
+  /** The first cell of the slot in hand, the number of its first point, and the points of it that were taken. */
+  private base = 0;
+  private first = 0;
+  private taken = 0;
 
   take({ values }: Digits): number {
-    const { sums, places, placeStride: points } = this;
-    for (let point = this.next; point < points; point++) {
-      let isZero = true;
-      for (let i = 0; i < places; i++) {
-        const sum = sums[point + i * points];
-        values[i] = sum;
-        if (sum !== 0) isZero = false;
+    const { sums, places } = this;
+    const points = this.placeStride | 0;
+    while (this.base < this.cells) {
+      const base = this.base | 0;
+      const end = (base + points * places) | 0;
+      for (let point = this.taken; point < points; point++) {
+        let cell = base + point;
+        while (cell < end && sums[cell] === 0) cell += points;
+        if (cell >= end) continue;
+        for (let i = 0, at = base + point; i < places; i++, at += points) values[i] = sums[at];
+        this.taken = point + 1;
+        return this.first + point;
       }
-      if (isZero) continue;
-      this.next = point + 1;
-      return point;
+      this.base = end;
+      this.first += points;
+      this.taken = 0;
     }
     return -1;
-  }
-
-  /** Adds the product of two polynomials in one variable from their records, which is faster if they are short. */
-  addRecords(f: Packed, fStride: number, g: Packed, gStride: number, origin: number): void {
-    const { sums, placeStride } = this;
-    const fData = f.data;
-    const gData = g.data;
-    const fWidth = digitsIn(f) + 1;
-    const gWidth = digitsIn(g) + 1;
-    const fStart = termAt(f, 1, 0);
-    const gStart = termAt(g, 1, 0);
-    const fEnd = fStart + termsIn(f) * fWidth;
-    const gEnd = gStart + termsIn(g) * gWidth;
-    this.admit(termsIn(g) * digitsIn(g));
-    for (let j = gStart; j < gEnd; j += gWidth)
-      for (let gPlace = 1; gPlace < gWidth; gPlace++) {
-        const factor = gData[j + gPlace];
-        if (factor === 0) continue;
-        let base = (origin + gData[j] * gStride + (gPlace - 1) * placeStride) | 0;
-        for (let fPlace = 1; fPlace < fWidth; fPlace++, base += placeStride)
-          for (let i = fStart; i < fEnd; i += fWidth)
-            sums[base + Math.imul(fData[i], fStride)] += factor * fData[i + fPlace];
-      }
   }
 
   protected reserve(cells: number): void {
     if (cells > this.sums.length) this.sums = new Float64Array(2 * cells);
   }
 
-  protected clear(points: number): void {
-    const cells = points * this.places;
-    this.reserve(cells);
-    this.sums.fill(0, 0, cells);
+  protected clear(slots: number, points: number): void {
+    this.cells = slots * this.slotStride;
+    this.reserve(this.cells);
+    this.sums.fill(0, 0, this.cells);
     this.placeStride = points;
-    this.next = 0;
+    this.base = this.first = this.taken = 0;
   }
 
   protected carry(): void {
-    const { sums, places, placeStride: points } = this;
-    for (let cell = 0; cell < (places - 1) * points; cell++) carryInto(sums, cell, cell + points);
+    for (let base = 0; base < this.cells; base += this.slotStride)
+      this.carryRange(base, base + this.slotStride - this.placeStride);
+  }
+
+  private carryRange(from: number, to: number): void {
+    const { sums } = this;
+    const points = this.placeStride | 0;
+    for (let cell = from | 0; cell < to; cell++) if (sums[cell] !== 0) carryInto(sums, cell, cell + points);
   }
 
   protected addProducts(outer: Spread, from: number, to: number, { cells, values, length }: Spread): void {

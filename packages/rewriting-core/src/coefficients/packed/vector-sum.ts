@@ -7,6 +7,7 @@ const BLOCK = 8;
 const RUN_BYTES = 12;
 /** Shorter runs, on average, are faster a digit at a time. */
 const LEAST_RUN = 2;
+const LEAST_PRODUCTS = 48;
 
 /** Adds the product of each run in one list with each in another to the sums, which start at address 0. */
 function convolution([fRuns, fEnd, gRun, gEnd]: readonly Code[], variable: (type: number) => Code): Code {
@@ -73,7 +74,7 @@ class VectorSum extends DenseSum {
 
   protected override addProducts(outer: Spread, from: number, to: number, inner: Spread): void {
     const second = this.free + roomFor(inner.length);
-    if (second + roomFor(to - from) > this.sums.length) {
+    if (inner.length * (to - from) < LEAST_PRODUCTS || second + roomFor(to - from) > this.sums.length) {
       super.addProducts(outer, from, to, inner);
       return;
     }
