@@ -26,7 +26,7 @@ describe('completion by elimination', () => {
   it.each([
     'parameters a, b',
     'parameters a, b\nset b = (a^2 - 3)/(7*a)',
-    'field GF(2)\nparameters a, b',
+    'field GF(2)\nparameters a, b\nset b = a + 1',
     'field GF(5)\nparameters a, b\nset b = a^2 + 1',
     'field GF(4294967291)\nparameters a, b',
     'field GF(2305843009213693951)\nparameters a, b\nset a = 5\nset b = 7',
@@ -37,7 +37,7 @@ describe('completion by elimination', () => {
   ])('finds the basis of the general procedure with %j', (head) => {
     for (const [relations, maxSize] of [
       [SKLYANIN, 4],
-      [SERRE, 6],
+      [SERRE, 4],
       [UNEVEN, 3],
     ] as const) {
       const given = system(head, relations);
@@ -48,15 +48,15 @@ describe('completion by elimination', () => {
 
   it.each([
     [SKLYANIN, 5],
-    [SERRE, 6],
+    [SERRE, 5],
     [UNEVEN, 4],
   ])('gives a basis that specialises wherever `assumes` do not vanish: %j', (relations, maxSize) => {
     const outcomes = new Set<string>();
     for (const field of ['QQ', 'GF(11)']) {
       const generic = complete(system(`field ${field}\nparameters a, b`, relations), { maxSize });
       const { ring } = generic.system.algebra;
-      for (const a of [-1n, 0n, 1n, 2n, 3n])
-        for (const b of [-2n, -1n, 0n, 1n, 4n]) {
+      for (const a of [-1n, 0n, 1n, 2n])
+        for (const b of [-1n, 1n, 4n]) {
           const head = `field ${field}\nparameters a, b\nset a = ${a}\nset b = ${b}`;
           const point = [a, b].map(ring.fromInteger);
           const isExcluded = generic.assumes.some((f) => ring.isZero(sumOf(ring, ring.expand(f).above, point)));

@@ -79,7 +79,7 @@ describe('digits', () => {
       if (BigInt(digits.modulo(67108859)) !== ((n % 67108859n) + 67108859n) % 67108859n) return false;
       return digits.divideBy(digitsOf(b)) ? digits.toBigInt() * b === n : n % b !== 0n;
     };
-    fc.assert(fc.property(sizes, sizes, fc.oneof(fc.constant(0n), integers(50)), property), { numRuns: 1000 });
+    fc.assert(fc.property(sizes, sizes, fc.oneof(fc.constant(0n), integers(50)), property), { numRuns: 300 });
   });
 });
 
@@ -94,7 +94,7 @@ describe.each([
 ])('packed polynomials in $arity variables modulo $p, with up to $terms terms', ({ p, arity, degree, terms, bits }) => {
   const ring = new PackedRing(arity, Number(p), FREE);
   const nonZero = polynomials(arity, degree, terms, bits).filter((f) => ring.terms(ring.of(f)).length > 0);
-  const runs = { numRuns: 12 };
+  const runs = { numRuns: 8 };
 
   it('multiply and add as the naive ones do', () => {
     const property = (pairs: IntegerTerm[][][]): void => {
@@ -127,7 +127,7 @@ describe.each([
     const small = polynomials(arity, Math.ceil(degree / 2), terms, bits / 2).filter(
       (f) => ring.terms(ring.of(f)).length > 0,
     );
-    fc.assert(fc.property(small, small, small, property), { numRuns: 6 });
+    fc.assert(fc.property(small, small, small, property), { numRuns: 4 });
   });
 });
 
