@@ -5,7 +5,7 @@ import { Echelon } from './echelon.ts';
 import type { Journal, Source } from './journal.ts';
 import { type Ambiguity, ambiguousWord, Overlaps } from './overlaps.ts';
 import { EMPTY_WORD } from './plain-words.ts';
-import { areBinomial, FIRST_TRIAL_BYTES, Reducers } from './reducers.ts';
+import { areBinomial, BATCH, FIRST_TRIAL_BYTES, Reducers } from './reducers.ts';
 import { type Row, termCount } from './rows.ts';
 import type { Rule, Workspace } from './workspace.ts';
 
@@ -119,11 +119,15 @@ export class Completion {
     // Those with the same letters need the same normal forms.
     open.sort((a, b) => a.content - b.content || space.compare(a.word, b.word));
     reducer.beginRound(open.length);
-    for (const [i, { ambiguity, word, content }] of open.entries()) {
-      const lead = yield* echelon.insert(yield* reducer.composition(ambiguity));
-      if (lead !== undefined) journal?.pivot({ word: words.letters(word) }, words.letters(lead));
-      const lastOfComponent = multigraded && content !== open[i + 1]?.content;
-      if (lastOfComponent) reducer.endComponent(this.size, this.size === this.maxSize);
+    for (let next = 0; next < open.length; ) {
+      const { content } = open[next];
+      const batch = open.slice(next, next + BATCH).filter((each) => each.content === content);
+      for (const row of yield* reducer.compositions(batch.map(({ ambiguity }) => ambiguity))) {
+        const { word } = open[next++];
+        const lead = yield* echelon.insert(row);
+        if (lead !== undefined) journal?.pivot({ word: words.letters(word) }, words.letters(lead));
+      }
+      if (multigraded && content !== open[next]?.content) reducer.endComponent(this.size, this.size === this.maxSize);
       if (space.pacer.due) yield;
     }
     for (const { row, size, source } of this.waiting) {
@@ -200,7 +204,11 @@ export function allResolve(rules: readonly Rule[], reducer: Reducers, overlaps: 
     if (ambiguities.length === 0) return true;
     const open = ambiguities.filter((each) => !reducer.joins(each));
     reducer.beginRound(open.length);
-    for (const each of open) if (termCount(finished(reducer.composition(each))) > 0) return false;
+    for (let next = 0; next < open.length; ) {
+      const remainders = finished(reducer.compositions(open.slice(next, next + BATCH)));
+      if (remainders.some((row) => termCount(row) > 0)) return false;
+      next += remainders.length;
+    }
     overlaps.markResolved(ambiguities[0].length);
   }
 }

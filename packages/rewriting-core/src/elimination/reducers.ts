@@ -9,6 +9,7 @@ import type { Rule, Workspace } from './workspace.ts';
 
 /** Up to this much memory, stored normal forms are the faster way. */
 export const FIRST_TRIAL_BYTES = 1.5e7;
+export const BATCH = 8;
 /** How many times the expected work of a round the top-down reducer may take, for the memory that it saves. */
 const PATIENCE = 3;
 const MOST_GROWTH = 12;
@@ -81,12 +82,13 @@ export class Reducers {
     return this.rewriter.joins(ambiguity);
   }
 
-  *composition(ambiguity: Ambiguity): Paced<Row> {
+  /** The remainders for one or more of the first ambiguities, of which `BATCH` are enough to offer. */
+  *compositions(ambiguities: readonly Ambiguity[]): Paced<Row[]> {
     const topDown = this.chosen();
-    const row = topDown && (yield* topDown.composition(ambiguity, this.trial.allowance));
-    this.remaining--;
-    if (topDown && (row === undefined || this.isTooSlow(topDown))) this.endTrial();
-    return row ?? (yield* this.memoised.composition(ambiguousWord(this.space.words, ambiguity)));
+    const rows = topDown && (yield* topDown.compositions(ambiguities, this.trial.allowance));
+    this.remaining -= rows?.length ?? 1;
+    if (topDown && (rows === undefined || this.isTooSlow(topDown))) this.endTrial();
+    return rows ?? [yield* this.memoised.composition(ambiguousWord(this.space.words, ambiguities[0]))];
   }
 
   *reduce(row: Row): Paced<Row> {

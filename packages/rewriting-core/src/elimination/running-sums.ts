@@ -4,35 +4,41 @@ import type { PlainWords } from './plain-words.ts';
 import { type Row, RowStore } from './rows.ts';
 
 /**
- * A linear combination of columns that changes in place. Every column that may have a non-zero coefficient is in the
- * list that it was made with. The term of a row with index start + i goes to the column targets[at + i].
+ * Linear combinations of columns, one in each lane, that change in place and take their steps together. Every column
+ * that may have a non-zero coefficient is in the list that they were made with. The term of a row with index start + i
+ * goes to the column targets[at + i].
  */
 export interface RunningSum {
+  readonly lanes: number;
   /** The work beyond one unit for each term, since this was last set to zero. */
   extraWork: number;
   /** Makes room for so many columns. */
   reserve(columns: number): void;
-  /** Sets every coefficient to zero. `isUnrelated` says that the next sum has little in common with the last. */
+  /** Sets every coefficient to zero. `isUnrelated` says that the next sums have little in common with the last. */
   clear(isUnrelated: boolean): void;
+  /** Whether it is so in every lane. */
   isZero(column: number): boolean;
   /** Adds or subtracts a row. False if the coefficients outgrow this kind of sum, which must then be cleared. */
-  add(row: Row, sign: 1 | -1, targets: Int32Array, at: number): boolean;
-  /** Replaces a column, which `isZero` has just seen, by a row. False as for `add`. */
+  add(lane: number, row: Row, sign: 1 | -1, targets: Int32Array, at: number): boolean;
+  /** Replaces a column, which `isZero` has just denied, by a row. False as for `add`. */
   replace(column: number, row: Row, targets: Int32Array, at: number): boolean;
-  /** The row of these columns, which `isZero` has seen and denied, with a word for each. */
-  collect(columns: IntList, words: IntList): Row;
+  /** The row that a lane has in these columns, which `isZero` has denied, with a word for each. */
+  collect(lane: number, columns: IntList, words: IntList): Row;
 }
 
+/** The doubles in a line of the cache. */
+const LANES = 8;
 const EXACT = 2 ** 52;
 const HALF_WORD = 2 ** 16;
-/** Below this, the product of two residues is less than a quarter of `EXACT`. */
-const SMALL_MODULUS = 2 ** 25;
+/** Below this, a million products of residues add up exactly. */
+const SMALL_MODULUS = 2 ** 16;
 
 const residue = (n: number, p: number): number => n - Math.floor(n / p) * p;
 
 class SumInDoubles {
+  readonly lanes = LANES;
   extraWork = 0;
-  protected sums: Float64Array = new Float64Array(256);
+  protected sums: Float64Array = new Float64Array(256 * LANES);
   protected readonly support: IntList;
   protected readonly store: RowStore;
 
@@ -42,8 +48,8 @@ class SumInDoubles {
   }
 
   reserve(columns: number): void {
-    if (columns <= this.sums.length) return;
-    const sums = new Float64Array(2 * columns);
+    if (columns * LANES <= this.sums.length) return;
+    const sums = new Float64Array(2 * columns * LANES);
     sums.set(this.sums);
     this.sums = sums;
   }
@@ -51,13 +57,16 @@ class SumInDoubles {
   clear(): void {
     const { sums } = this;
     const { items, length } = this.support;
-    for (let i = 0; i < length; i++) sums[items[i]] = 0;
+    for (let i = 0; i < length; i++)
+      for (let at = items[i] * LANES, end = at + LANES; at < end; at++) sums[at] = 0;
   }
 }
 
 /** Residues modulo a prime below 2^32, reduced only when they are read or near the end of the exact range. */
 export class ModularSum extends SumInDoubles implements RunningSum {
   private readonly modulus: number;
+  /** How many products of residues any sum can still take, where that is not checked term by term. */
+  private room = 0;
 
   constructor(modulus: number, words: PlainWords, support: IntList) {
     super(words, support);
@@ -65,113 +74,167 @@ export class ModularSum extends SumInDoubles implements RunningSum {
   }
 
   isZero(column: number): boolean {
-    const { sums } = this;
-    sums[column] = residue(sums[column], this.modulus);
-    return sums[column] === 0;
+    const { sums, modulus } = this;
+    let isZero = true;
+    for (let at = column * LANES, end = at + LANES; at < end; at++) {
+      if (sums[at] === 0) continue;
+      sums[at] = residue(sums[at], modulus);
+      if (sums[at] !== 0) isZero = false;
+    }
+    return isZero;
   }
 
-  add(row: Row, sign: 1 | -1, targets: Int32Array, at: number): boolean {
-    return this.addMultiple(sign > 0 ? 1 : this.modulus - 1, row, targets, at);
+  add(lane: number, row: Row, sign: 1 | -1, targets: Int32Array, at: number): boolean {
+    this.addMultiple(lane, sign > 0 ? 1 : this.modulus - 1, row, targets, at);
+    return true;
   }
 
   replace(column: number, row: Row, targets: Int32Array, at: number): boolean {
-    const factor = this.sums[column];
-    this.sums[column] = 0;
-    return this.addMultiple(factor, row, targets, at);
+    const { sums } = this;
+    const first = column * LANES;
+    const terms = row.end - row.start;
+    if (this.modulus < SMALL_MODULUS && terms < EXACT / 4 / SMALL_MODULUS ** 2) this.addToAll(first, row, targets, at);
+    else
+      for (let lane = 0; lane < LANES; lane++)
+        if (sums[first + lane] !== 0) this.addMultiple(lane, sums[first + lane], row, targets, at);
+    for (let lane = 0; lane < LANES; lane++) sums[first + lane] = 0;
+    return true;
   }
 
-  collect(columns: IntList, words: IntList): Row {
+  collect(lane: number, columns: IntList, words: IntList): Row {
+    const { sums } = this;
     const writer = this.store.begin(columns.length, words.items[0]);
-    for (let i = 0; i < columns.length; i++) writer.push(words.items[i], this.sums[columns.items[i]]);
+    for (let i = 0; i < columns.length; i++) {
+      const value = sums[columns.items[i] * LANES + lane];
+      if (value !== 0) writer.push(words.items[i], value);
+    }
     return writer.finish(1, this.modulus);
   }
 
-  private addMultiple(factor: number, { values, start, end }: Row, targets: Int32Array, at: number): boolean {
-    const { sums, modulus } = this;
-    const offset = at - start;
-    const isSmall = modulus < SMALL_MODULUS;
-    const shifted = isSmall ? 0 : residue(factor * HALF_WORD, modulus);
-    for (let i = start; i < end; i++) {
-      const column = targets[offset + i];
-      const value = values[i];
-      const sum = sums[column] + (isSmall ? factor * value : (value >>> 16) * shifted + (value & 0xffff) * factor);
-      sums[column] = sum > EXACT / 2 ? residue(sum, modulus) : sum;
+  private addToAll(first: number, { values, start, end }: Row, targets: Int32Array, at: number): void {
+    const { sums, support, modulus } = this;
+    if (this.room < end - start) {
+      for (let i = 0; i < support.length; i++) this.isZero(support.items[i]);
+      this.room = Math.floor(EXACT / 4 / modulus ** 2);
     }
-    return true;
+    this.room -= end - start;
+    this.extraWork += end - start;
+    const a = sums[first];
+    const b = sums[first + 1];
+    const c = sums[first + 2];
+    const d = sums[first + 3];
+    const e = sums[first + 4];
+    const f = sums[first + 5];
+    const g = sums[first + 6];
+    const h = sums[first + 7];
+    for (let i = start, j = at; i < end; i++, j++) {
+      const to = targets[j] * LANES;
+      const value = values[i];
+      sums[to] += a * value;
+      sums[to + 1] += b * value;
+      sums[to + 2] += c * value;
+      sums[to + 3] += d * value;
+      sums[to + 4] += e * value;
+      sums[to + 5] += f * value;
+      sums[to + 6] += g * value;
+      sums[to + 7] += h * value;
+    }
+  }
+
+  /** Leaves no sum that it touches above half of `EXACT`; `addToAll` adds at most a quarter between its sweeps. */
+  private addMultiple(lane: number, factor: number, { values, start, end }: Row, targets: Int32Array, at: number): void {
+    const { sums, modulus } = this;
+    const shifted = residue(factor * HALF_WORD, modulus);
+    for (let i = start, j = at; i < end; i++, j++) {
+      const to = targets[j] * LANES + lane;
+      const sum = sums[to] + (values[i] >>> 16) * shifted + (values[i] & 0xffff) * factor;
+      sums[to] = sum > EXACT / 2 ? residue(sum, modulus) : sum;
+    }
+    this.extraWork += (end - start) >> 1;
   }
 }
 
-/** Integers over one denominator, for as long as doubles hold them exactly. */
+/** In each lane integers over one denominator, for as long as doubles hold them exactly. */
 export class RationalSum extends SumInDoubles implements RunningSum {
-  private denominator = 1;
+  private readonly denominators = new Float64Array(LANES).fill(1);
 
   override clear(): void {
     super.clear();
-    this.denominator = 1;
+    this.denominators.fill(1);
   }
 
   isZero(column: number): boolean {
-    return this.sums[column] === 0;
+    for (let at = column * LANES, end = at + LANES; at < end; at++) if (this.sums[at] !== 0) return false;
+    return true;
   }
 
-  add(row: Row, sign: 1 | -1, targets: Int32Array, at: number): boolean {
-    return this.addMultiple(sign * this.denominator, row, targets, at);
+  add(lane: number, row: Row, sign: 1 | -1, targets: Int32Array, at: number): boolean {
+    return this.addMultiple(lane, sign * this.denominators[lane], row, targets, at);
   }
 
   replace(column: number, row: Row, targets: Int32Array, at: number): boolean {
-    const factor = this.sums[column];
-    this.sums[column] = 0;
-    return this.addMultiple(factor, row, targets, at);
+    const { sums } = this;
+    for (let lane = 0; lane < LANES; lane++) {
+      const factor = sums[column * LANES + lane];
+      if (factor === 0) continue;
+      sums[column * LANES + lane] = 0;
+      if (!this.addMultiple(lane, factor, row, targets, at)) return false;
+    }
+    return true;
   }
 
-  collect(columns: IntList, words: IntList): Row {
+  collect(lane: number, columns: IntList, words: IntList): Row {
     const { sums } = this;
     const { items, length } = columns;
-    let common = this.denominator;
+    let common = this.denominators[lane];
     for (let i = 0; i < length && common !== 1; i++) {
-      const sum = sums[items[i]];
+      const sum = sums[items[i] * LANES + lane];
       if (Math.floor(sum / common) * common !== sum) common = smallGcd(sum, common);
     }
     let height = 0;
     const writer = this.store.begin(length, words.items[0]);
     for (let i = 0; i < length; i++) {
-      const value = sums[items[i]] / common;
+      const value = sums[items[i] * LANES + lane] / common;
       height = Math.max(height, Math.abs(value));
-      writer.push(words.items[i], value);
+      if (value !== 0) writer.push(words.items[i], value);
     }
-    return writer.finish(this.denominator / common, height);
+    return writer.finish(this.denominators[lane] / common, height);
   }
 
-  private addMultiple(numerator: number, row: Row, targets: Int32Array, at: number): boolean {
+  private addMultiple(lane: number, numerator: number, row: Row, targets: Int32Array, at: number): boolean {
     const { sums } = this;
     const { values, start, end, denominator } = row;
     if (row.wide !== undefined) return false;
-    let factor = numerator / denominator;
-    if (denominator !== 1 && Math.floor(factor) * denominator !== numerator) {
-      const common = smallGcd(numerator, denominator);
-      factor = numerator / common;
-      if (!this.scale(denominator / common)) return false;
+    let factor = numerator;
+    if (denominator !== 1) {
+      factor = Math.floor(numerator / denominator);
+      if (factor * denominator !== numerator) {
+        const common = smallGcd(numerator, denominator);
+        factor = numerator / common;
+        if (!this.scale(lane, denominator / common)) return false;
+      }
     }
     if (Math.abs(factor) * row.height >= EXACT) return false;
-    const offset = at - start;
-    for (let i = start; i < end; i++) {
-      const column = targets[offset + i];
-      const sum = sums[column] + factor * values[i];
+    for (let i = start, j = at; i < end; i++, j++) {
+      const to = targets[j] * LANES + lane;
+      const sum = sums[to] + factor * values[i];
       if (Math.abs(sum) >= EXACT) return false;
-      sums[column] = sum;
+      sums[to] = sum;
     }
+    this.extraWork += (end - start) >> 1;
     return true;
   }
 
-  private scale(factor: number): boolean {
+  private scale(lane: number, factor: number): boolean {
     const { sums } = this;
     const { items, length } = this.support;
-    this.denominator *= factor;
+    this.denominators[lane] *= factor;
     this.extraWork += length;
     for (let i = 0; i < length; i++) {
-      sums[items[i]] *= factor;
-      if (Math.abs(sums[items[i]]) >= EXACT) return false;
+      const at = items[i] * LANES + lane;
+      sums[at] *= factor;
+      if (Math.abs(sums[at]) >= EXACT) return false;
     }
-    return this.denominator < EXACT;
+    return this.denominators[lane] < EXACT;
   }
 }

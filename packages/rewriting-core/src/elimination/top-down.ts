@@ -16,17 +16,18 @@ const NO_IMAGE = -1;
 const [ABSENT, LISTED, QUEUED] = [0, 1, 2];
 
 /** Between reductions, what is known of the columns is dropped beyond this size. */
-const AMPLE_BYTES = 4e7;
-const MAX_BYTES = 4e8;
+const AMPLE_BYTES = 8e7;
+const MAX_BYTES = 6e8;
+const SUM_BYTES = 64;
 /** The work of a step, and of entering a word, beside that for each term and each letter. */
 const STEP_COST = 8;
 const WORD_COST = 8;
 const WORK_BETWEEN_CHARGES = 20_000;
 
 /**
- * Reduces one polynomial at a time, greatest word first, by multiples a (lead - tail) b of the rules themselves. So it
+ * Reduces a few polynomials at a time, greatest word first, by multiples a (lead - tail) b of the rules themselves. So it
  * meets only words whose coefficients have not cancelled, and stores no normal form. The columns of each multiple are
- * kept for the next polynomial, as F4 keeps the rows of its matrix.
+ * kept for the next polynomials, as F4 keeps the rows of its matrix.
  *
  * The heap need not follow the monomial order: a column that comes back is queued again, which costs only time.
  */
@@ -75,37 +76,42 @@ export class TopDownReducer {
   }
 
   /** The normal form of a row. Nothing if it takes more than `most` work, or too much memory. */
-  reduce(row: Row, most: number): Paced<Row | undefined> {
-    return this.normalise(most, () => this.start(row, 1, (word) => this.rewriter.start(word)));
+  *reduce(row: Row, most: number): Paced<Row | undefined> {
+    const start = (lane: number): boolean => this.start(lane, row, 1, (word) => this.rewriter.start(word));
+    return (yield* this.normalise(1, start, most))?.[0];
   }
 
-  /** The remainder of tail * after - before * tail. Nothing as for `reduce`. */
-  composition(ambiguity: Ambiguity, most: number): Paced<Row | undefined> {
-    return this.normalise(
-      most,
-      () =>
-        this.start(ambiguity.first.tail, 1, (word) => this.rewriter.startFirst(ambiguity, word)) &&
-        this.start(ambiguity.second.tail, -1, (word) => this.rewriter.startSecond(ambiguity, word)),
-    );
+  /** The remainders of tail * after - before * tail, for as many of the first as go together. Nothing as for `reduce`. */
+  compositions(ambiguities: readonly Ambiguity[], most: number): Paced<Row[] | undefined> {
+    const start = (lane: number): boolean => {
+      const each = ambiguities[lane];
+      return (
+        this.start(lane, each.first.tail, 1, (word) => this.rewriter.startFirst(each, word)) &&
+        this.start(lane, each.second.tail, -1, (word) => this.rewriter.startSecond(each, word))
+      );
+    };
+    return this.normalise(ambiguities.length, start, most);
   }
 
-  private *normalise(most: number, start: () => boolean): Paced<Row | undefined> {
+  private *normalise(count: number, start: (lane: number) => boolean, most: number): Paced<Row[] | undefined> {
     const { pacer } = this.space;
     this.limit = this.work + most;
     if (this.bytes > AMPLE_BYTES) this.dropColumns();
     for (;;) {
       this.clear(false);
-      let goesOn = start();
+      const lanes = Math.min(count, this.sum.lanes);
+      let goesOn = true;
+      for (let lane = 0; lane < lanes && goesOn; lane++) goesOn = start(lane);
       while (goesOn && this.heap.size > 0) {
         goesOn = this.advance();
         this.charge();
         if (pacer.due) yield;
       }
-      const row = goesOn ? this.collect() : undefined;
+      const rows = goesOn ? this.collect(lanes) : undefined;
       this.charge();
-      if (row !== undefined) pacer.budget.requireTerms(termCount(row));
+      for (const row of rows ?? []) pacer.budget.requireTerms(termCount(row));
       const wider = this.overflowed ? this.sums[this.sums.indexOf(this.sum) + 1] : undefined;
-      if (wider === undefined) return row;
+      if (wider === undefined) return rows;
       this.use(wider);
     }
   }
@@ -123,7 +129,7 @@ export class TopDownReducer {
   }
 
   private get bytes(): number {
-    return this.columns.bytes + 4 * this.targets.length;
+    return this.columns.bytes + SUM_BYTES * this.columns.count + 4 * this.targets.length;
   }
 
   private clear(isUnrelated: boolean): void {
@@ -135,7 +141,7 @@ export class TopDownReducer {
     this.heap.size = 0;
   }
 
-  private start(row: Row, sign: 1 | -1, load: (word: number) => void): boolean {
+  private start(lane: number, row: Row, sign: 1 | -1, load: (word: number) => void): boolean {
     const { targets } = this;
     const at = targets.length;
     for (let i = row.start; i < row.end; i++) {
@@ -144,7 +150,7 @@ export class TopDownReducer {
     }
     targets.length = at;
     this.queue(at, termCount(row));
-    this.overflowed = !this.sum.add(row, sign, targets.items, at);
+    this.overflowed = !this.sum.add(lane, row, sign, targets.items, at);
     return !this.overflowed;
   }
 
@@ -247,7 +253,7 @@ export class TopDownReducer {
     }
   }
 
-  private collect(): Row {
+  private collect(lanes: number): Row[] {
     const { support, sum, cells, left, leftWords } = this;
     const { words } = this.space;
     const { letters, starts } = this.columns;
@@ -264,8 +270,10 @@ export class TopDownReducer {
       left.push(column);
       leftWords.push(cells[at + IMAGE]);
     }
-    this.work += support.length;
-    return sum.collect(left, leftWords);
+    this.work += support.length + ((lanes * left.length) >> 1);
+    const rows: Row[] = [];
+    for (let lane = 0; lane < lanes; lane++) rows.push(sum.collect(lane, left, leftWords));
+    return rows;
   }
 }
 

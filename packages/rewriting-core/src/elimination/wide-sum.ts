@@ -14,6 +14,7 @@ type RowMaker = (words: ArrayLike<number>, numerators: readonly bigint[], denomi
  * the last reached: by the same rules, it needs much the same.
  */
 export class WideSum implements RunningSum {
+  readonly lanes = 1;
   extraWork = 0;
   private readonly sums: bigint[] = [];
   private denominator = 1n;
@@ -41,7 +42,7 @@ export class WideSum implements RunningSum {
     return this.sums[column] === 0n;
   }
 
-  add(row: Row, sign: 1 | -1, targets: Int32Array, at: number): boolean {
+  add(_lane: number, row: Row, sign: 1 | -1, targets: Int32Array, at: number): boolean {
     return this.addMultiple(sign > 0 ? this.denominator : -this.denominator, row, targets, at);
   }
 
@@ -51,7 +52,7 @@ export class WideSum implements RunningSum {
     return this.addMultiple(factor, row, targets, at);
   }
 
-  collect(columns: IntList, words: IntList): Row {
+  collect(_lane: number, columns: IntList, words: IntList): Row {
     const numerators: bigint[] = [];
     for (let i = 0; i < columns.length; i++) numerators.push(this.sums[columns.items[i]]);
     return this.rowOf(words.items, numerators, this.denominator);
