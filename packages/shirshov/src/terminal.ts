@@ -15,6 +15,7 @@ export interface Terminal {
   readonly screen?: () => Screen | undefined;
 }
 
+const SLICE = 2 ** 18;
 const MILLISECONDS_BETWEEN_UPDATES = 200;
 
 export function processTerminal(): Terminal {
@@ -23,7 +24,13 @@ export function processTerminal(): Terminal {
   const line = (descriptor: number) => (text: string) => {
     if (showing) writeTo(2, '\r\x1b[K');
     showing = false;
-    writeTo(descriptor, `${printable(text)}\n`);
+    // In slices, since to clean and to encode a text are each a copy of it.
+    let start = 0;
+    for (let end = text.indexOf('\n', SLICE); end >= 0; end = text.indexOf('\n', start + SLICE)) {
+      writeTo(descriptor, printable(text.slice(start, end)));
+      start = end;
+    }
+    writeTo(descriptor, `${printable(text.slice(start))}\n`);
   };
   return {
     print: line(1),

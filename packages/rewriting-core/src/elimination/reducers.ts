@@ -8,7 +8,7 @@ import { WordRewriter } from './word-rewriter.ts';
 import type { Rule, Workspace } from './workspace.ts';
 
 /** Up to this much memory, stored normal forms are the faster way. */
-export const FIRST_TRIAL_BYTES = 1.5e7;
+export const FIRST_TRIAL_BYTES = 6e6;
 export const BATCH = 8;
 /** How many times the expected work of a round the top-down reducer may take, for the memory that it saves. */
 const PATIENCE = 3;

@@ -22,8 +22,8 @@ export interface RunningSum {
   add(lane: number, row: Row, sign: 1 | -1, targets: Int32Array, at: number): boolean;
   /** Replaces a column, which `isZero` has just denied, by a row. False as for `add`. */
   replace(column: number, row: Row, targets: Int32Array, at: number): boolean;
-  /** The row that a lane has in these columns, which `isZero` has denied, with a word for each. */
-  collect(lane: number, columns: IntList, words: IntList): Row;
+  /** The rows of the first lanes in these columns, which `isZero` has denied, with a word for each. */
+  collect(lanes: number, columns: IntList, words: IntList): Row[];
 }
 
 /** The doubles in a line of the cache. */
@@ -35,10 +35,11 @@ const SMALL_MODULUS = 2 ** 16;
 
 const residue = (n: number, p: number): number => n - Math.floor(n / p) * p;
 
-class SumInDoubles {
+abstract class SumInDoubles {
   readonly lanes = LANES;
   extraWork = 0;
   protected sums: Float64Array = new Float64Array(256 * LANES);
+  private gathered: Float64Array = new Float64Array(0);
   protected readonly support: IntList;
   protected readonly store: RowStore;
 
@@ -57,9 +58,22 @@ class SumInDoubles {
   clear(): void {
     const { sums } = this;
     const { items, length } = this.support;
-    for (let i = 0; i < length; i++)
-      for (let at = items[i] * LANES, end = at + LANES; at < end; at++) sums[at] = 0;
+    for (let i = 0; i < length; i++) for (let at = items[i] * LANES, end = at + LANES; at < end; at++) sums[at] = 0;
   }
+
+  collect(lanes: number, { items, length }: IntList, words: IntList): Row[] {
+    if (this.gathered.length < lanes * length) this.gathered = new Float64Array(2 * lanes * length);
+    const { sums, gathered } = this;
+    // One pass, since each column is a miss of the cache.
+    for (let i = 0; i < length; i++)
+      for (let lane = 0; lane < lanes; lane++) gathered[lane * length + i] = sums[items[i] * LANES + lane];
+    const rows: Row[] = [];
+    for (let lane = 0; lane < lanes; lane++) rows.push(this.rowOf(lane, gathered, lane * length, words));
+    return rows;
+  }
+
+  /** The values start at `from`, and may be zero. */
+  protected abstract rowOf(lane: number, values: Float64Array, from: number, words: IntList): Row;
 }
 
 /** Residues modulo a prime below 2^32, reduced only when they are read or near the end of the exact range. */
@@ -101,13 +115,9 @@ export class ModularSum extends SumInDoubles implements RunningSum {
     return true;
   }
 
-  collect(lane: number, columns: IntList, words: IntList): Row {
-    const { sums } = this;
-    const writer = this.store.begin(columns.length, words.items[0]);
-    for (let i = 0; i < columns.length; i++) {
-      const value = sums[columns.items[i] * LANES + lane];
-      if (value !== 0) writer.push(words.items[i], value);
-    }
+  protected rowOf(_lane: number, values: Float64Array, from: number, { items, length }: IntList): Row {
+    const writer = this.store.begin(length, items[0]);
+    for (let i = 0; i < length; i++) if (values[from + i] !== 0) writer.push(items[i], values[from + i]);
     return writer.finish(1, this.modulus);
   }
 
@@ -142,7 +152,13 @@ export class ModularSum extends SumInDoubles implements RunningSum {
   }
 
   /** Leaves no sum that it touches above half of `EXACT`; `addToAll` adds at most a quarter between its sweeps. */
-  private addMultiple(lane: number, factor: number, { values, start, end }: Row, targets: Int32Array, at: number): void {
+  private addMultiple(
+    lane: number,
+    factor: number,
+    { values, start, end }: Row,
+    targets: Int32Array,
+    at: number,
+  ): void {
     const { sums, modulus } = this;
     const shifted = residue(factor * HALF_WORD, modulus);
     for (let i = start, j = at; i < end; i++, j++) {
@@ -183,20 +199,18 @@ export class RationalSum extends SumInDoubles implements RunningSum {
     return true;
   }
 
-  collect(lane: number, columns: IntList, words: IntList): Row {
-    const { sums } = this;
-    const { items, length } = columns;
+  protected rowOf(lane: number, values: Float64Array, from: number, { items, length }: IntList): Row {
     let common = this.denominators[lane];
     for (let i = 0; i < length && common !== 1; i++) {
-      const sum = sums[items[i] * LANES + lane];
+      const sum = values[from + i];
       if (Math.floor(sum / common) * common !== sum) common = smallGcd(sum, common);
     }
     let height = 0;
-    const writer = this.store.begin(length, words.items[0]);
+    const writer = this.store.begin(length, items[0]);
     for (let i = 0; i < length; i++) {
-      const value = sums[items[i] * LANES + lane] / common;
+      const value = values[from + i] / common;
       height = Math.max(height, Math.abs(value));
-      if (value !== 0) writer.push(words.items[i], value);
+      if (value !== 0) writer.push(items[i], value);
     }
     return writer.finish(this.denominators[lane] / common, height);
   }

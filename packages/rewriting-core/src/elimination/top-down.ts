@@ -1,5 +1,7 @@
 import type { Paced } from '../base/pacer.ts';
-import { ColumnHeap, Columns, MAX_LETTERS } from './columns.ts';
+import { Codes } from './codes.ts';
+import { ColumnHeap } from './column-heap.ts';
+import { Columns, MAX_LETTERS, NO_COLUMN } from './columns.ts';
 import { resized } from './edges.ts';
 import { IntList } from './int-list.ts';
 import type { Ambiguity } from './overlaps.ts';
@@ -11,6 +13,7 @@ import type { Rule, Workspace } from './workspace.ts';
 
 /** The cells of a column: a rule that applies, where its leading word ends, the column's image, and its mark. */
 const [RULE, END, IMAGE, MARK, CELLS] = [0, 1, 2, 3, 4];
+const NO_LETTERS = new Uint16Array(0);
 const NO_IMAGE = -1;
 /** Marks. A column is `LISTED` once it is in the support, unless it is `QUEUED` for a step. */
 const [ABSENT, LISTED, QUEUED] = [0, 1, 2];
@@ -22,6 +25,7 @@ const SUM_BYTES = 64;
 /** The work of a step, and of entering a word, beside that for each term and each letter. */
 const STEP_COST = 8;
 const WORD_COST = 8;
+const LOOK_UP_COST = 3;
 const WORK_BETWEEN_CHARGES = 20_000;
 
 /**
@@ -42,6 +46,7 @@ export class TopDownReducer {
   private overflowed = false;
   private readonly support: IntList;
   private readonly columns: Columns;
+  private readonly codes: Codes;
   private readonly heap: ColumnHeap;
   private rules: readonly Rule[] = [];
   private rewriter: WordRewriter;
@@ -58,7 +63,8 @@ export class TopDownReducer {
     this.sums = sums;
     this.sum = sums[0];
     this.support = support;
-    this.columns = new Columns(space.generators, space.order);
+    this.codes = new Codes(space.words, space.generators);
+    this.columns = new Columns(this.codes, space.order);
     this.heap = new ColumnHeap(this.columns);
     this.rewriter = rewriter;
   }
@@ -77,17 +83,20 @@ export class TopDownReducer {
 
   /** The normal form of a row. Nothing if it takes more than `most` work, or too much memory. */
   *reduce(row: Row, most: number): Paced<Row | undefined> {
-    const start = (lane: number): boolean => this.start(lane, row, 1, (word) => this.rewriter.start(word));
+    const start = (lane: number): boolean => this.start(lane, row, 1, NO_LETTERS, 0, 0);
     return (yield* this.normalise(1, start, most))?.[0];
   }
 
   /** The remainders of tail * after - before * tail, for as many of the first as go together. Nothing as for `reduce`. */
   compositions(ambiguities: readonly Ambiguity[], most: number): Paced<Row[] | undefined> {
     const start = (lane: number): boolean => {
-      const each = ambiguities[lane];
+      const { first, second, length } = ambiguities[lane];
+      const word = new Uint16Array(length);
+      word.set(first.letters);
+      word.set(second.letters, length - second.letters.length);
       return (
-        this.start(lane, each.first.tail, 1, (word) => this.rewriter.startFirst(each, word)) &&
-        this.start(lane, each.second.tail, -1, (word) => this.rewriter.startSecond(each, word))
+        this.start(lane, first.tail, 1, word, 0, first.letters.length) &&
+        this.start(lane, second.tail, -1, word, length - second.letters.length, length)
       );
     };
     return this.normalise(ambiguities.length, start, most);
@@ -141,13 +150,11 @@ export class TopDownReducer {
     this.heap.size = 0;
   }
 
-  private start(lane: number, row: Row, sign: 1 | -1, load: (word: number) => void): boolean {
+  /** Adds or subtracts the word, with the row in place of its letters from `before` up to `after`. */
+  private start(lane: number, row: Row, sign: 1 | -1, word: Uint16Array, before: number, after: number): boolean {
     const { targets } = this;
     const at = targets.length;
-    for (let i = row.start; i < row.end; i++) {
-      load(row.words[i]);
-      if (!this.enter()) return false;
-    }
+    if (!this.listMultiple(row, word, 0, before, after, word.length)) return false;
     targets.length = at;
     this.queue(at, termCount(row));
     this.overflowed = !this.sum.add(lane, row, sign, targets.items, at);
@@ -200,22 +207,49 @@ export class TopDownReducer {
 
   /** Finds the columns of the multiple of the rule that has this leading word. */
   private expand(column: number, { letters, tail }: Rule): boolean {
-    const { rewriter, columns } = this;
-    const start = columns.starts[column];
-    const end = columns.starts[column + 1];
-    const after = start + this.cells[CELLS * column + END];
-    const before = after - letters.length;
+    const { starts, letters: pool } = this.columns;
+    const after = starts[column] + this.cells[CELLS * column + END];
     const image = this.targets.length;
+    if (!this.listMultiple(tail, pool, starts[column], after - letters.length, after, starts[column + 1])) return false;
+    this.cells[CELLS * column + IMAGE] = image;
+    return true;
+  }
+
+  /** Lists the columns of letters[start .. before) * row * letters[after .. end) among the targets. */
+  private listMultiple(
+    row: Row,
+    letters: Uint16Array,
+    start: number,
+    before: number,
+    after: number,
+    end: number,
+  ): boolean {
+    const { rewriter, columns, codes, targets } = this;
+    const { lengths } = this.space.words;
+    const { powers } = codes;
+    const room = codes.maxLength - (before - start) - (end - after);
+    const known = codes.ofWords();
+    const left = room < 0 ? 0 : codes.ofLetters(letters, start, before);
+    const right = room < 0 ? 0 : codes.ofLetters(letters, after, end);
     let kept = 0;
-    for (let i = tail.start; i < tail.end; i++) {
+    rewriter.input.length = 0;
+    this.work += LOOK_UP_COST * termCount(row);
+    for (let i = row.start; i < row.end; i++) {
+      const word = row.words[i];
+      if (lengths[word] <= room) {
+        const column = columns.find((left * powers[lengths[word]] + known[word]) * powers[end - after] + right);
+        if (column !== NO_COLUMN) {
+          targets.push(column);
+          continue;
+        }
+      }
       rewriter.length = kept;
-      rewriter.unreadLetters(columns.letters, after, end);
-      rewriter.unread(tail.words[i]);
-      rewriter.unreadLetters(columns.letters, start + kept, before);
+      rewriter.unreadLetters(letters, after, end);
+      rewriter.unread(word);
+      rewriter.unreadLetters(letters, start + kept, before);
       if (!this.enter()) return false;
       kept = Math.min(before - start, rewriter.shortest);
     }
-    this.cells[CELLS * column + IMAGE] = image;
     return true;
   }
 
@@ -271,9 +305,7 @@ export class TopDownReducer {
       leftWords.push(cells[at + IMAGE]);
     }
     this.work += support.length + ((lanes * left.length) >> 1);
-    const rows: Row[] = [];
-    for (let lane = 0; lane < lanes; lane++) rows.push(sum.collect(lane, left, leftWords));
-    return rows;
+    return sum.collect(lanes, left, leftWords);
   }
 }
 

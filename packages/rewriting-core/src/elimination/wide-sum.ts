@@ -52,10 +52,10 @@ export class WideSum implements RunningSum {
     return this.addMultiple(factor, row, targets, at);
   }
 
-  collect(_lane: number, columns: IntList, words: IntList): Row {
+  collect(_lanes: number, columns: IntList, words: IntList): Row[] {
     const numerators: bigint[] = [];
     for (let i = 0; i < columns.length; i++) numerators.push(this.sums[columns.items[i]]);
-    return this.rowOf(words.items, numerators, this.denominator);
+    return [this.rowOf(words.items, numerators, this.denominator)];
   }
 
   private addMultiple(numerator: bigint, row: Row, targets: Int32Array, at: number): boolean {

@@ -107,35 +107,22 @@ export class WordRewriter {
     return work;
   }
 
-  start(word: number): void {
-    this.length = this.input.length = 0;
-    this.unread(word);
-  }
-
-  /** Starts on the word `tail` * after, where the ambiguous word is first.lead * after. */
-  startFirst({ first, second: { letters }, length }: Ambiguity, tail: number): void {
-    this.length = this.input.length = 0;
-    this.unreadLetters(letters, letters.length - length + first.letters.length, letters.length);
-    this.unread(tail);
-  }
-
-  /** Starts on the word before * `tail`, where the ambiguous word is before * second.lead. */
-  startSecond({ first, second, length }: Ambiguity, tail: number): void {
-    this.start(tail);
-    this.unreadLetters(first.letters, 0, length - second.letters.length);
-  }
-
   /** Whether both rules take a word to a word, and the two results are rewritten to the same. */
   joins(ambiguity: Ambiguity): boolean {
     const first = this.space.wordOf(ambiguity.first.tail);
     const second = this.space.wordOf(ambiguity.second.tail);
     if (first === NO_WORD || second === NO_WORD) return false;
-    this.startFirst(ambiguity, first);
+    const [left, right] = [ambiguity.first.letters, ambiguity.second.letters];
+    this.length = this.input.length = 0;
+    this.unreadLetters(right, right.length - ambiguity.length + left.length, right.length);
+    this.unread(first);
     if (!this.readPaying()) return false;
     const { letters, length } = this;
     this.letters = this.other.length === letters.length ? this.other : new Int32Array(letters.length);
     this.other = letters;
-    this.startSecond(ambiguity, second);
+    this.length = 0;
+    this.unread(second);
+    this.unreadLetters(left, 0, ambiguity.length - right.length);
     if (!this.readPaying() || this.length !== length) return false;
     for (let i = 0; i < length; i++) if (this.letters[i] !== letters[i]) return false;
     return true;

@@ -1,5 +1,4 @@
 import { NOTATION } from '@shirshov/kernel';
-import { cached } from '../base/cache.ts';
 import type { Coefficients, ScalarTerm } from '../coefficients/coefficients.ts';
 import type { FreeAlgebra } from './free-algebra.ts';
 import {
@@ -75,6 +74,7 @@ export const printRoots = <K>({ roots = [], parameters }: Coefficients<K>): { na
 
 type TermWriter<K> = (word: Word, coefficient: K, first: boolean) => string;
 
+const MOST_TEXTS = 2 ** 19;
 const termWriters = new WeakMap<object, Map<string, unknown>>();
 
 /** Reading a character turns a tree of small strings into one string. */
@@ -89,7 +89,13 @@ function termWriterFor<K>(algebra: FreeAlgebra<K>, options: PrintOptions = {}): 
   const writers = termWriters.get(algebra) ?? new Map<string, unknown>();
   if (!writers.has(key)) {
     const write = fresh();
-    const remembered = cached((word: Word) => flattened(write(word)));
+    const texts: string[] = [];
+    const remembered = (word: Word): string => {
+      if (word >= MOST_TEXTS) return write(word);
+      while (texts.length <= word) texts.push('');
+      texts[word] ||= flattened(write(word));
+      return texts[word];
+    };
     termWriters.set(algebra, writers.set(key, termWriter(algebra, SCALARS, remembered)));
   }
   return writers.get(key) as TermWriter<K>;
