@@ -95,7 +95,8 @@ export interface InductionView {
 
 export interface Download {
   readonly label: string;
-  readonly file: string;
+  /** Absent if the text is for the clipboard. */
+  readonly file?: string;
   readonly text: Remote<string>;
 }
 

@@ -120,7 +120,7 @@ describe('a check', () => {
   it('offers no certificate for a bounded verdict', async () => {
     const view = await run<CheckView>({ theory: 'extends integro-differential', checkSize: '5' });
     expect(view).toMatchObject({ tone: 'bounded', headline: expect.stringContaining('not a proof') });
-    expect(view.downloads.map(({ label }) => label)).toEqual(['LaTeX']);
+    expect(view.downloads.map(({ label }) => label)).not.toContain('Certificate');
     expect(view.ambiguities.length).toBeGreaterThan(0);
   });
 

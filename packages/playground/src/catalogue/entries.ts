@@ -37,11 +37,12 @@ const OPERAD: Partial<State> = { task: 'dimensions', multilinear: true, dimensio
 
 /** Where a check with the page's own samples is not the most telling question. */
 const QUESTIONS: ReadonlyMap<string, Partial<State>> = new Map([
-  ['integro-differential-published', { values: GAP.values, generators: GAP.generators }],
+  ['integro-differential', { expression: "P(x'*P(y))", left: 'E(x*y)', right: 'E(x)*E(y)' }],
+  ['integro-differential-published', { values: GAP.values, generators: GAP.generators, expression: "P(x'*P(x))" }],
   ['moore-penrose', { task: 'equal', left: 'b', right: 'c' }],
   ['integro-differential-operators', { expression: 'I*I - x*E1*I*I', left: 'I*D', right: '1' }],
   ['braid-monoid', { expression: '(b*a*a)^3', left: 'a*(a*b)^3', right: '(a*b)^3*a' }],
-  ['lie', { ...OPERAD, left: '[x, [y, [x, y]]]', right: '[y, [x, [x, y]]]' }],
+  ['lie', { ...OPERAD, expression: '[[z, y], x]', left: '[x, [y, [x, y]]]', right: '[y, [x, [x, y]]]' }],
   ['poisson', { ...OPERAD, dimensionsSize: '4' }],
   ['pre-lie', OPERAD],
   ['novikov', OPERAD],

@@ -26,5 +26,14 @@ export function fetching(
   return h('span', element, status);
 }
 
+async function copy(text: string): Promise<string> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return 'Copied.';
+  } catch {
+    return 'The browser refuses to copy. Download it instead.';
+  }
+}
+
 export const downloadButton = (engine: Engine, { label, file, text }: Download): HTMLElement =>
-  fetching(engine, label, text, (content) => save(file, content));
+  fetching(engine, label, text, (content) => (file === undefined ? copy(content) : save(file, content)));

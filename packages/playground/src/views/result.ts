@@ -58,6 +58,7 @@ function details(engine: Engine, view: ResultView, visit: Visit): Child[] {
 
 export function resultView(engine: Engine, view: ResultView, visit: Visit): Child[] {
   const { tone, headline, notes, values, assumes, downloads, next = [] } = view;
+  const buttons = (some: typeof downloads): Child[] => some.map((download) => downloadButton(engine, download));
   return [
     h(
       `div.verdict.${tone}`,
@@ -72,7 +73,8 @@ export function resultView(engine: Engine, view: ResultView, visit: Visit): Chil
     h(
       'p.actions.downloads',
       h('span.quiet', 'Download'),
-      ...downloads.map((download) => downloadButton(engine, download)),
+      ...buttons(downloads.filter(({ file }) => file !== undefined)),
+      h('span.copy', ...buttons(downloads.filter(({ file }) => file === undefined))),
     ),
   ];
 }

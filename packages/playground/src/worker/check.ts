@@ -13,6 +13,7 @@ import {
   compose,
   type Redex,
   type System,
+  standaloneLatex,
   type Verdict,
 } from '@shirshov/rewriting-core';
 import {
@@ -134,7 +135,10 @@ export function checkTask(job: Job): CheckView {
     induction: report.induction && inductionView(system, job.shelf, report.induction),
     next: NEXT[verdict],
     downloads: [
-      job.download('LaTeX', 'check.tex', () => checkLatex(report)),
+      ...job.latex('check.tex', () => checkLatex(report)),
+      job.download('LaTeX with every step', 'check-in-full.tex', () =>
+        standaloneLatex(checkLatex(report, undefined, { all: true })),
+      ),
       ...(verdict === 'proved' || verdict === 'refuted' ? [certificate] : []),
     ],
   };

@@ -52,7 +52,7 @@ export async function completeTask(job: Job): Promise<CompleteView> {
     theory: file.text,
     downloads: [
       file,
-      job.download('LaTeX', 'completion.tex', () => completionLatex(completion)),
+      ...job.latex('completion.tex', () => completionLatex(completion)),
       ...(status === 'undecided' ? [] : [certificate]),
     ],
     next: isPromising ? [{ label: 'Guess the family', change: { guess: true } }] : [],

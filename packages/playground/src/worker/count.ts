@@ -80,7 +80,7 @@ export function countTask(job: Job): CountView {
       ),
       job.download('CSV', 'counts.csv', () => `size,irreducible words\n${rows.join('')}`),
       job.computed('CSV by letters and operators', 'graded.csv', () => gradedCsv(system, counts.length - 1)),
-      job.download('LaTeX', 'counts.tex', () => basisLatex(report)),
+      ...job.latex('counts.tex', () => basisLatex(report)),
     ],
   };
 }

@@ -75,7 +75,7 @@ export function dimensionsTask(job: Job): DimensionsView {
         'dimensions.csv',
         () => `${degree.toLowerCase()},${quantity.toLowerCase()}\n${rows.join('')}`,
       ),
-      job.download('LaTeX', 'dimensions.tex', () => dimensionsLatex(report)),
+      ...job.latex('dimensions.tex', () => dimensionsLatex(report, system)),
     ],
   };
 }

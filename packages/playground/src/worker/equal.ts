@@ -89,9 +89,9 @@ export function equalTask(job: Job): EqualView {
       grounds && cofactors
         ? [
             job.download('Text', 'cofactors.txt', () => `${cofactorsText(system, cofactors)}\n`),
-            job.download('LaTeX', 'equality.tex', () => cofactorsLatex(system, f, g, cofactors)),
+            ...job.latex('equality.tex', () => cofactorsLatex(system, f, g, cofactors)),
             job.download('Certificate', 'certificate.json', () => certificateText(certificateOfGrounds(grounds))),
           ]
-        : [job.download('LaTeX', 'equality.tex', () => equalityLatex(system, f, g, equality))],
+        : job.latex('equality.tex', () => equalityLatex(system, f, g, equality)),
   }));
 }

@@ -6,6 +6,7 @@ import {
   LimitError,
   type Limits,
   type System,
+  standaloneLatex,
 } from '@shirshov/rewriting-core';
 import { asLimit, counted, quote } from '@shirshov/rewriting-core/internal';
 import type { Download } from '../protocol.ts';
@@ -96,6 +97,14 @@ export class Job {
 
   download(label: string, file: string, write: () => string): Download {
     return { label, file, text: this.shelf.later(() => this.budget.unlimited(write)) };
+  }
+
+  /** A file that compiles, and the same without its preamble, to paste into a paper. */
+  latex(file: string, write: () => string): Download[] {
+    return [
+      this.download('LaTeX', file, () => standaloneLatex(write())),
+      { label: 'Copy LaTeX', text: this.shelf.later(() => this.budget.unlimited(write)) },
+    ];
   }
 
   /** A download that is a computation of its own, and so has the limits of one. */

@@ -1,7 +1,7 @@
 import {
   certificateOfReduction,
   certificateText,
-  polynomialLatex,
+  normalFormLatex,
   traceLatex,
   uniqueness,
 } from '@shirshov/rewriting-core';
@@ -44,8 +44,8 @@ export function reduceTask(job: Job): ReduceView {
     trace: trace && typesetter.trace(trace),
     downloads: [
       job.download('Text', 'normal-form.txt', () => `${system.print(result, POWERS)}\n`),
-      job.download('LaTeX', 'reduction.tex', () =>
-        trace ? traceLatex(system, trace) : polynomialLatex(system, result),
+      ...job.latex('reduction.tex', () =>
+        trace ? traceLatex(system, trace, undefined, { all: true }) : normalFormLatex(system, result),
       ),
       ...(trace
         ? [

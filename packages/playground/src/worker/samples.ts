@@ -1,4 +1,4 @@
-import { ambiguities, EMPTY, InputError, type System, type Word } from '@shirshov/rewriting-core';
+import { ambiguities, EMPTY, InputError, type System, textOf, type Word } from '@shirshov/rewriting-core';
 import { POWERS } from '@shirshov/rewriting-core/internal';
 import type { Samples } from '../protocol.ts';
 import type { Job } from './job.ts';
@@ -13,7 +13,10 @@ function instanceOf({ words, setting }: System, word: Word): Word {
   const { alphabet } = words;
   const variables = [...new Set(words.variables(word))].filter((symbol) => !alphabet.isIndex(symbol));
   const free = LETTERS.filter(
-    (name) => !alphabet.find('operator', name) && !alphabet.find('variable', name) && !setting.parameters.has(name),
+    (name) =>
+      !alphabet.find('operator', name) &&
+      !setting.theory.variables.map(textOf).includes(name) &&
+      !setting.parameters.has(name),
   );
   const letters =
     alphabet.generators.length > 0

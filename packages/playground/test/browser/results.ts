@@ -43,6 +43,7 @@ export const results: readonly Scenario[] = [
   },
   {
     name: 'a refutation leads to a completion, a guessed family and its induction',
+    context: { permissions: ['clipboard-read', 'clipboard-write'] },
     steps: async (page) => {
       await open(page, { theory: BRAID, completeSize: '10' });
       await press(page, 'Complete the relations');
@@ -52,7 +53,10 @@ export const results: readonly Scenario[] = [
       await page.locator('#result summary').first().click();
       await sees(page, '.argument .case');
       assert.deepEqual(await formulasIn(page, '.argument .case > p'), ['n = 0', 'n \\mapsto n + 1']);
-      assert.match(await download(page, 'LaTeX'), /y x\^\{n\} y x/);
+      assert.match(await download(page, 'LaTeX'), /\\begin\{document\}.*y x\^\{n\} y x/s);
+      await press(page, 'Copy LaTeX');
+      await sees(page, '.copy', 'Copied.');
+      assert.match(await page.evaluate('navigator.clipboard.readText()'), /^(?!.*documentclass).*\\begin\{theorem\}/s);
     },
   },
   {
