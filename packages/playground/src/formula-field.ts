@@ -1,6 +1,6 @@
 import type { Outline } from './protocol.ts';
 import { showcases } from './showcases.ts';
-import { BLANK } from './state.ts';
+import { BLANK, DECLARATIONS } from './state.ts';
 import type { Store } from './store.ts';
 import { button, type Child, fill, find, h, withAttributes } from './views/dom.ts';
 
@@ -22,7 +22,22 @@ export function mountFormulaField(store: Store): void {
     event.preventDefault();
     field.form?.requestSubmit();
   });
-  store.subscribe(() => {
+  const redeclare = find('#redeclare');
+  let isDeclaring = false;
+  const showDeclarations = (): void => {
+    const { state } = store;
+    isDeclaring = state.formula !== '' && (isDeclaring || DECLARATIONS.some((kind) => state[kind] !== ''));
+    find('#declarations').hidden = !isDeclaring;
+    redeclare.hidden = isDeclaring || state.formula === '';
+  };
+  redeclare.addEventListener('click', () => {
+    isDeclaring = true;
+    showDeclarations();
+    find('#declarations input').focus();
+  });
+  store.subscribe((cause) => {
+    if (cause === 'open') isDeclaring = false;
+    showDeclarations();
     if (field.value !== store.state.formula) field.value = store.state.formula;
     fit();
   });
@@ -46,13 +61,7 @@ function declaration(text: string, index: number): Child[] {
 /** Says what the letters of the formula were taken for, or why it cannot be read. */
 export function showReading({ inferred, problem }: Outline): void {
   const line = find('#reading');
-  if (problem?.kind === 'input') fill(line, h('span.error', `Not read: ${problem.message}`));
-  else if (inferred?.summary)
-    fill(
-      line,
-      'Read with ',
-      ...inferred.summary.split('; ').flatMap(declaration),
-      '. To change that, edit the theory below.',
-    );
+  if (problem?.kind === 'input') fill(line, h('span.error', `Not read: ${problem.message.replace(/(?<![.?])$/, '.')}`));
+  else if (inferred?.summary) fill(line, 'Read with ', ...inferred.summary.split('; ').flatMap(declaration), '.');
   else fill(line);
 }

@@ -19,14 +19,14 @@ const MILLISECONDS_FOR_THE_FIRST_VERDICT = 1500;
 const store = new Store(showcases[0].state);
 const work = new WorkPanel(store);
 
-for (const field of FIELDS) {
-  const input = find<HTMLInputElement>(`input[name=${field}]`);
-  Object.assign(input, { spellcheck: false, autocapitalize: 'off', autocomplete: 'off' });
-  input.addEventListener('input', () => store.edit({ [field]: input.value }));
-  store.subscribe(() => {
-    if (input.value !== store.state[field]) input.value = store.state[field];
-  });
-}
+for (const field of FIELDS)
+  for (const input of document.querySelectorAll<HTMLInputElement>(`input[name=${field}]`)) {
+    Object.assign(input, { spellcheck: false, autocapitalize: 'off', autocomplete: 'off' });
+    input.addEventListener('input', () => store.edit({ [field]: input.value }));
+    store.subscribe(() => {
+      if (input.value !== store.state[field]) input.value = store.state[field];
+    });
+  }
 
 for (const name of SWITCHES) {
   const input = find<HTMLInputElement>(`input[name=${name}]`);

@@ -4,8 +4,12 @@ export const TASKS = ['check', 'reduce', 'equal', 'complete', 'count', 'dimensio
 
 export type Task = (typeof TASKS)[number];
 
+/** What names in a formula are to be taken for. A theory has its own declarations, and ignores these. */
+export const DECLARATIONS = ['operators', 'parameters', 'variables'] as const;
+
 /** The text fields of the page, by the names that they have in its forms and in a link. */
 export const FIELDS = [
+  ...DECLARATIONS,
   'generators',
   'truncate',
   'expression',
@@ -46,6 +50,9 @@ export const BLANK: State = {
   commutative: false,
   guess: false,
   values: new Map(),
+  operators: '',
+  parameters: '',
+  variables: '',
   generators: '',
   truncate: '',
   expression: '',
@@ -99,7 +106,10 @@ export const withPlainLineEnds = (text: string): string => text.replace(/\r\n?/g
 
 const oneLine = (text: string): string => text.replace(/[\r\n\u0085\u2028\u2029]/g, ' ');
 
-export const generatorsOf = ({ generators }: State): string[] => generators.split(/[\s,]+/).filter(Boolean);
+/** The comma in `[,]` parts nothing. */
+export const namesIn = (list: string): string[] => list.match(/(?:\[\s*,\s*\]|[^\s,])+/g) ?? [];
+
+export const generatorsOf = ({ generators }: State): string[] => namesIn(generators);
 
 /** The options with which the command reads the theory as the page does. */
 export const commandOptions = (state: State): string[] => [

@@ -20,6 +20,12 @@ describe('a formula', () => {
     },
   );
 
+  it('takes declarations for the names that it would misread', async () => {
+    const formula = '[u, [v, w]] = a[[u, v], w]';
+    const { inferred } = readState({ ...BLANK, formula, operators: '[,]', parameters: 'a' });
+    expect(inferred?.summary).toContain('operators [,]; parameters a; variables u, v, w');
+  });
+
   it('may be a name from the catalogue, or a whole theory', async () => {
     expect((await read('sl2')).rules?.length).toBe(3);
     expect((await read('nijenhius')).problem?.message).toContain('did you mean "nijenhuis"');

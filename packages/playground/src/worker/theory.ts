@@ -4,7 +4,7 @@ import { builtInTheories } from '../../../shirshov/src/built-in.ts';
 import { parseSource } from '../../../shirshov/src/parse-theory.ts';
 import { exampleFiles } from '../example-files.ts';
 import type { Outline } from '../protocol.ts';
-import { generatorsOf, type State } from '../state.ts';
+import { DECLARATIONS, namesIn, type State } from '../state.ts';
 
 /** The name under which errors cite the editor's text. */
 export const EDITOR = 'theory';
@@ -43,10 +43,10 @@ export function readState(state: State): Reading {
     const text = isName ? `extends ${formula.trim()}\n` : formula;
     return { theory: readTheory(text, 'formula'), inferred: { text } };
   }
-  const { text, summary, ...read } = inferTheory(
-    { name: 'formula', text: formula },
-    { generators: generatorsOf(state) },
+  const declared = Object.fromEntries(
+    [...DECLARATIONS, 'generators' as const].map((kind) => [kind, namesIn(state[kind])]),
   );
+  const { text, summary, ...read } = inferTheory({ name: 'formula', text: formula }, declared);
   return { theory: read.theory, inferred: { text, summary } };
 }
 

@@ -44,6 +44,12 @@ export const input: readonly Scenario[] = [
       await page.goto('/');
       await page.locator('#formula').fill('N(u');
       await sees(page, '#reading .error');
+      await page.locator('#formula').fill('yx = axy');
+      await page.locator('#redeclare').press('Enter');
+      await page.keyboard.press('Tab');
+      await page.keyboard.type('a');
+      await sees(page, '#reading', 'parameters a; generators x, y');
+      await page.keyboard.press('Backspace');
       await page.locator('#formula').fill('\\begin{equation}\nN(u)N(v) = N(uN(v) + N(u)v - N(uv)).\n\\end{equation}');
       await page.keyboard.press('Enter');
       await sees(page, '.verdict.proved');
