@@ -58,10 +58,12 @@ function declaration(text: string, index: number): Child[] {
   return [index > 0 && '; ', `${keyword} `, h('code', names.join(' '))];
 }
 
+const stopped = (text: string): string => text.replace(/(?<![.?])$/, '.');
+
 /** Says what the letters of the formula were taken for, or why it cannot be read. */
-export function showReading({ inferred, problem }: Outline): void {
+export function showReading({ inferred, problem, notes = [] }: Outline): void {
   const line = find('#reading');
-  if (problem?.kind === 'input') fill(line, h('span.error', `Not read: ${problem.message.replace(/(?<![.?])$/, '.')}`));
-  else if (inferred?.summary) fill(line, 'Read with ', ...inferred.summary.split('; ').flatMap(declaration), '.');
-  else fill(line);
+  const summary = inferred?.summary ? ['Read with ', ...inferred.summary.split('; ').flatMap(declaration), '.'] : [];
+  if (problem?.kind === 'input') fill(line, h('span.error', `Not read: ${stopped(problem.message)}`));
+  else fill(line, ...summary, ...notes.map((note) => ` Note: ${stopped(note)}`));
 }

@@ -109,7 +109,7 @@ export class TheoryPanel {
     const isSaidAbove = isFormula && problem?.kind === 'input';
     find('#problem').textContent =
       !problem || isSaidAbove ? '' : (cause ?? `The rules are not shown: ${problem.message}.`);
-    fill(find('#theory-notes'), ...notes.map((note) => h('p', `Note: ${note}`)));
+    fill(find('#theory-notes'), ...(isFormula ? [] : notes).map((note) => h('p', `Note: ${note}`)));
     fill(find('#rules'), rules && rules.length > 0 && relationList(this.engine, rules, RULES_IN_A_PAGE));
     fill(find('#exports'), ...downloads.map((download) => downloadButton(this.engine, download)));
     for (const part of ['#rules', '#exports']) find(part).classList.remove('outdated');

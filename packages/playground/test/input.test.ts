@@ -26,6 +26,11 @@ describe('a formula', () => {
     expect(inferred?.summary).toContain('operators [,]; parameters a; variables u, v, w');
   });
 
+  it('is counted on the generators that are given', async () => {
+    const state = { ...showcases[0].state, task: 'count', generators: 'x, y', countSize: '1' } as const;
+    expect(await run(state)).toMatchObject({ counts: ['1', '3'] });
+  });
+
   it('may be a name from the catalogue, or a whole theory', async () => {
     expect((await read('sl2')).rules?.length).toBe(3);
     expect((await read('nijenhius')).problem?.message).toContain('did you mean "nijenhuis"');

@@ -7,7 +7,7 @@ export function dimensionsDetails({ counts, quantity, degree, series, seriesStat
   return [
     seriesStatus !== undefined && h('h3', 'Hilbert series'),
     series !== undefined && h('div.formula.answer.series', math(series)),
-    seriesStatus !== undefined && h('p.quiet', seriesStatus),
+    seriesStatus !== undefined && h('p.quiet.series-status', seriesStatus),
     ...countDetails(counts, quantity, degree),
   ];
 }
