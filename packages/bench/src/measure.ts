@@ -42,7 +42,8 @@ export class Stopwatch {
     const all: Measurement[] = [];
     while (all.length < this.runs) {
       const { failure, ...run } = this.once(command);
-      if (failure !== undefined && run.seconds > 0.95 * this.limit) return undefined;
+      // The kernel's clock for the limit is coarser than the one that is reported.
+      if (failure !== undefined && run.seconds > 0.7 * this.limit) return undefined;
       if (failure !== undefined) throw new Error(`${command.join(' ').slice(0, 200)} failed: ${failure}`);
       all.push(run);
     }
@@ -88,7 +89,7 @@ export class Stopwatch {
       maxBuffer: 2 ** 29,
     });
     const [user, system, kilobytes] = readFileSync(report, 'utf8').trim().split(/\s+/).slice(-3).map(Number);
-    const failure = status === 0 || status === 1 ? undefined : `exit ${status}. ${stderr}`;
+    const failure = status === 0 || status === 1 ? undefined : `exit ${status} after ${user + system} s. ${stderr}`;
     return { seconds: user + system, megabytes: kilobytes / 1024, output: stdout, failure };
   }
 }
