@@ -82,7 +82,7 @@ export function drawnProblems(seed: number): Problem[] {
     open('4 quadrics in 4 letters over ℚ', 'QQ', randomForms(roll, 4, 2, 4, 4)),
     open('3 cubics in 3 letters', PRIME_FIELD, randomForms(roll, 3, 3, 3, 3)),
     open('4 quadrics in 4 letters', PRIME_FIELD, randomForms(roll, 4, 2, 4, 5)),
-    problem('Coxeter group B8, letters shuffled', PRIME_FIELD, reordered(hecke(typeB(8), '1'))),
+    problem('Coxeter group B7, letters shuffled', PRIME_FIELD, reordered(hecke(typeB(7), '1'))),
     problem('Coxeter group D8, letters shuffled', PRIME_FIELD, reordered(hecke(typeD(8), '1'))),
   ];
 }

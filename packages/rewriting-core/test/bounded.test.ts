@@ -1,5 +1,4 @@
 import { expect, it } from 'vitest';
-import { Resolved } from '../src/completion/resolved.ts';
 import { BoundedAmbiguities, lettersFor } from '../src/diamond/bounded.ts';
 import { compile, parseTheoryFile, printWord, ruleName } from '../src/index.ts';
 
@@ -9,9 +8,9 @@ const systemOf = (commutative: boolean, ...relations: string[]) => {
   return compile(parseTheoryFile({ name: 'test', text }), { commutative });
 };
 
-function listed(system, settled) {
+function listed(system, settled, met?) {
   const search = new BoundedAmbiguities(system, lettersFor(system), settled);
-  return [0, 1, 2, 3, 4, 5, 6].flatMap((size) => [...search.ofSize(size)]);
+  return [0, 1, 2, 3, 4, 5, 6].flatMap((size) => [...search.ofSize(size, met)]);
 }
 
 const rulesOf = ({ first, second }) => [first.rewrite.rule, second.rewrite.rule];
@@ -31,14 +30,6 @@ it.each([
     expect(expected.length).toBeGreaterThan(0);
     expect(expected.length).toBeLessThan(all.length);
     expect(shown(listed(system, settled))).toEqual(shown(expected));
+    expect(shown(listed(system, new Set(), settled))).toEqual(shown(expected));
   }
-});
-
-it('passes over ambiguities of earlier passes, but not in a full pass', () => {
-  const all = listed(systemOf(false, 'P(x) -> x'), new Set());
-  const resolved = new Resolved();
-  const early = all.filter(({ word }) => word % 2 === 0);
-  expect([...resolved.noting(early, true)]).toHaveLength(early.length);
-  expect([...resolved.noting(all, true)]).toHaveLength(all.length - early.length);
-  expect([...resolved.noting(all, false)]).toHaveLength(all.length);
 });

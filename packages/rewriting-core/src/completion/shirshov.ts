@@ -20,7 +20,6 @@ import { withoutFiniteFamilies } from './finite-families.ts';
 import { absorb, type CompletionState, interreduce, tidy, withGroundRules } from './interreduction.ts';
 import { Components } from './multidegree/components.ts';
 import { type Plan, planFor } from './multidegree/plan.ts';
-import { Resolved } from './resolved.ts';
 import type { CompleteOptions, Completion, CompletionProgress, Errand } from './result.ts';
 
 /** The work spent on finding out whether the compositions beyond the bound happen to resolve too. */
@@ -56,7 +55,11 @@ export class ShirshovCompletion<K> {
   private size = 0;
   private readonly pacer: Pacer;
   private isConcrete = false;
-  private readonly resolved = new Resolved<K>();
+  /**
+   * By size, the rules whose ambiguities a pass has resolved, or has taken in the remainders of. They hardly ever give
+   * more, so later passes leave them out. This only saves work: the pass that ends the completion takes them all.
+   */
+  private readonly met: ReadonlySet<Rule<K>>[] = [];
   /** Whether to give up, to try other orders, or to go on, once the rules seem to grow without end. */
   private onDivergence: 'stop' | 'change' | 'persist';
 
@@ -188,13 +191,14 @@ export class ShirshovCompletion<K> {
   private *concretePass(from: number, settled: ReadonlySet<Rule<K>>): Paced<Pass<K>> {
     const { system, traced } = this.state;
     const search = new BoundedAmbiguities(system, this.letters, settled);
+    const rules = new Set(system.layers().flat());
     const largest = system.schemas().reduce((most, { lhs }) => Math.max(most, system.words.size(lhs)), from);
     const due = hasExponents(system) ? Math.min(largest + SIZES_BEFORE_PROOF, this.maxSize) : undefined;
     for (let size = 0, lastBusy = 0; ; size++) {
       if (size < from) search.skip(size);
       else {
-        const ambiguities = this.resolved.noting(search.ofSize(size), from > 0);
-        const found = yield* this.remainders(size, ambiguities);
+        const found = yield* this.remainders(size, search.ofSize(size, from > 0 ? this.met[size] : undefined));
+        this.met[size] = rules;
         const remainders = [...found, ...search.unmatched.map((rewrite) => fromRewrite(rewrite, traced))];
         if (remainders.length > 0) return { size, remainders };
       }

@@ -1,3 +1,4 @@
+import { cached } from '../base/cache.ts';
 import { Reducer } from '../rewriting/reducer.ts';
 import type { Rewrite, Rule, Supply } from '../rules/rule.ts';
 import { RuleIndex } from '../rules/rule-index.ts';
@@ -7,7 +8,7 @@ import { wholeWord } from '../terms/placements.ts';
 import { WordPool } from '../terms/word-pool.ts';
 import { EMPTY, grown, type Word } from '../terms/word-table.ts';
 import { type Ambiguity, ambiguityOf } from './ambiguity.ts';
-import { ConcreteAmbiguities } from './concrete.ts';
+import { ConcreteAmbiguities, type Settled } from './concrete.ts';
 
 const LETTER_NAMES = ['x', 'y', 'a', 'b', 'c', 'e', 'f', 'g', 'h'];
 
@@ -29,9 +30,13 @@ export function lettersFor<K>(system: System<K>): SymbolId[] {
 export function supplyOf<K>(system: System<K>, letters: readonly SymbolId[]): Supply {
   const { words } = system;
   const vanishing: Word[][] = [];
+  const mayVanish = new RuleIndex(
+    words,
+    system.layers().map((rules) => rules.filter(({ schema }) => schema?.canVanish !== false)),
+  );
   const irreducible = new WordPool(words, letters, (word) => {
     if (system.isIrreducible(word)) return true;
-    const rewrites = word === EMPTY ? [] : system.reducer.index.rewritesAtEnd(word);
+    const rewrites = word === EMPTY ? [] : mayVanish.rewritesAtEnd(word);
     if (rewrites.some(({ lhs, rhs }) => lhs === word && rhs.words.includes(EMPTY))) {
       vanishing[words.size(word)] ??= [];
       vanishing[words.size(word)].push(word);
@@ -67,6 +72,7 @@ export class BoundedAmbiguities<K> {
   private readonly rules: readonly Rule<K>[];
   private readonly supply: Supply;
   private readonly concrete: ConcreteAmbiguities<K>;
+  private readonly settledAmong: (rules: ReadonlySet<Rule<K>>) => Settled<K>;
   private readonly onRewrite: ((rewrite: Rewrite<K>) => void) | undefined;
 
   /** Ambiguities among the `settled` rules are left out. `onRewrite` sees each instance of the others. */
@@ -79,14 +85,12 @@ export class BoundedAmbiguities<K> {
     this.system = system;
     this.rules = system.reducer.index.ruleForOne ? [] : system.layers().flat();
     this.supply = supplyOf(system, letters);
-    const unsettled = system.layers().map((rules) => rules.filter((rule) => !settled.has(rule)));
-    this.concrete = new ConcreteAmbiguities(
-      system.words,
-      system.reducer.index,
-      settled.size === 0
-        ? undefined
-        : { rules: settled, others: new Reducer(system.algebra, new RuleIndex(system.words, unsettled)) },
-    );
+    this.settledAmong = cached((rules) => {
+      const others = system.layers().map((layer) => layer.filter((rule) => !rules.has(rule)));
+      return { rules, others: new Reducer(system.algebra, new RuleIndex(system.words, others)) };
+    });
+    const among = settled.size === 0 ? undefined : this.settledAmong(settled);
+    this.concrete = new ConcreteAmbiguities(system.words, system.reducer.index, among);
     this.onRewrite = onRewrite;
   }
 
@@ -96,14 +100,16 @@ export class BoundedAmbiguities<K> {
     this.elusiveInstances(size);
   }
 
-  *ofSize(size: number): Generator<Ambiguity<K>> {
+  /** At this size, the ambiguities among the rules `met` are left out. They include the settled ones. */
+  *ofSize(size: number, met?: ReadonlySet<Rule<K>>): Generator<Ambiguity<K>> {
     const { words, reducer } = this.system;
+    const among = met && this.settledAmong(met);
     for (const word of this.leadingWords(size)) {
       if (this.onRewrite) reducer.index.rewritesAtEnd(word).forEach(this.onRewrite);
-      const found = this.concrete.add(word);
+      const found = this.concrete.add(word, among);
       if (found.length > 0) yield* found;
     }
-    yield* this.concrete.intersections(size);
+    yield* this.concrete.intersections(size, among);
     for (const rewrite of this.elusiveInstances(size)) {
       const [second] = this.system.redexesIn(rewrite.lhs);
       if (second === undefined) this.unmatched.push(rewrite);

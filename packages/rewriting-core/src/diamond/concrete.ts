@@ -14,6 +14,8 @@ export interface Settled<K> {
   readonly others: Reducer<K>;
 }
 
+const isIn = <K>(settled: Settled<K> | undefined, { rule }: Rewrite<K>): boolean => settled?.rules.has(rule) === true;
+
 /** The ambiguities among concrete leading words. */
 export class ConcreteAmbiguities<K> {
   private readonly words: WordTable;
@@ -46,15 +48,15 @@ export class ConcreteAmbiguities<K> {
     this.unfiled = undefined;
   }
 
-  /** Takes in a word, which must be new, and returns the ambiguities whose outer left side it is. */
-  add(word: Word): Ambiguity<K>[] {
-    const { words, settled } = this;
+  /** Takes in a word, which must be new, and returns the ambiguities whose outer left side it is. More may be `settled`. */
+  add(word: Word, settled = this.settled): Ambiguity<K>[] {
+    const { words } = this;
     this.file(word);
     if (settled?.others.isIrreducible(word)) return [];
     const outer = this.rewritesOf(word).map((rewrite): Redex<K> => ({ rewrite, placement: wholeWord(words, word) }));
     if (outer.length === 0) return [];
     const inner =
-      settled && outer.every(({ rewrite }) => this.isSettled(rewrite))
+      settled && outer.every(({ rewrite }) => isIn(settled, rewrite))
         ? settled.others.index.redexesIn(word, (part) => !settled.others.isIrreducible(part))
         : this.index.redexesIn(word);
     const all = [...outer, ...inner.filter(({ rewrite }) => rewrite.lhs !== word)];
@@ -62,7 +64,7 @@ export class ConcreteAmbiguities<K> {
     const found: Ambiguity<K>[] = [];
     for (let i = 0; i < outer.length; i++)
       for (let j = i + 1; j < all.length; j++)
-        if (!this.isSettled(all[i].rewrite) || !this.isSettled(all[j].rewrite))
+        if (!isIn(settled, all[i].rewrite) || !isIn(settled, all[j].rewrite))
           found.push(ambiguityOf(words, all[i], all[j]));
     return found;
   }
@@ -73,12 +75,10 @@ export class ConcreteAmbiguities<K> {
   }
 
   /** The intersections of this size. They involve only smaller left sides. */
-  *intersections(size: number): Generator<Ambiguity<K>> {
-    for (const [left, right] of this.ends.ofSize(size, this.isSettled))
+  *intersections(size: number, settled = this.settled): Generator<Ambiguity<K>> {
+    for (const [left, right] of this.ends.ofSize(size, (rewrite) => isIn(settled, rewrite)))
       yield ambiguityOf(this.words, redexOf(left), redexOf(right));
   }
-
-  private readonly isSettled = ({ rule }: Rewrite<K>): boolean => this.settled?.rules.has(rule) === true;
 
   private leadsUnsettled(word: Word, { others }: Settled<K>): boolean {
     return !others.isIrreducible(word) && others.index.rewritesAtEnd(word).some(({ lhs }) => lhs === word);
