@@ -17,11 +17,8 @@ const hint = (flag: string): void => {
 /** Most checks are over before optimised code would pay. */
 export const optimiseLater = (): void => hint('--interrupt-budget=2000000');
 
-/** Completion has many small hot loops. With the usual inlining, compiling them takes a fifth of a short run. */
+/** Elimination has many small hot loops. With the usual inlining, compiling them takes a fifth of a short run. */
 export const inlineLess = (): void => hint('--max-inlined-bytecode-size-cumulative=60');
 
 /** For a check that turns out to be long. */
-export function optimiseNow(): void {
-  hint('--interrupt-budget=135168');
-  inlineLess();
-}
+export const optimiseNow = (): void => hint('--interrupt-budget=67584');

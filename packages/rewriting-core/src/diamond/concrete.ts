@@ -55,10 +55,11 @@ export class ConcreteAmbiguities<K> {
     if (settled?.others.isIrreducible(word)) return [];
     const outer = this.rewritesOf(word).map((rewrite): Redex<K> => ({ rewrite, placement: wholeWord(words, word) }));
     if (outer.length === 0) return [];
-    const inner =
-      settled && outer.every(({ rewrite }) => isIn(settled, rewrite))
-        ? settled.others.index.redexesIn(word, (part) => !settled.others.isIrreducible(part))
-        : this.index.redexesIn(word);
+    const others = outer.every(({ rewrite }) => isIn(settled, rewrite)) ? settled?.others : undefined;
+    // At the top level of a single factor there is nothing but the factor itself.
+    const mayHold = (part: Word): boolean =>
+      part === word ? words.prefix(word) !== EMPTY : !others?.isIrreducible(part);
+    const inner = (others?.index ?? this.index).redexesIn(word, mayHold);
     const all = [...outer, ...inner.filter(({ rewrite }) => rewrite.lhs !== word)];
     words.budget.spend(outer.length * all.length);
     const found: Ambiguity<K>[] = [];

@@ -101,10 +101,10 @@ export class RuleIndex<K> {
     return all;
   }
 
-  /** Every placement of every non-empty left side. `isReducible` spares the search in parts that hold none. */
-  redexesIn(word: Word, isReducible: (part: Word) => boolean = () => true): Redex<K>[] {
+  /** Every placement of every non-empty left side. Prefixes and contents are searched only if they `mayHold` one. */
+  redexesIn(word: Word, mayHold: (part: Word) => boolean = () => true): Redex<K>[] {
     return productOf(this.words)
-      .occurrences(word, (prefix) => (isReducible(prefix) ? this.rewritesAtEnd(prefix) : []), isReducible)
+      .occurrences(word, (prefix) => (mayHold(prefix) ? this.rewritesAtEnd(prefix) : []), mayHold)
       .map(redexOf);
   }
 

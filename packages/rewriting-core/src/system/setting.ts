@@ -102,7 +102,9 @@ export class Setting<K> {
     const { algebra } = this;
     const coefficient = f.coefficientOf(word);
     this.divisors.add(coefficient);
-    return algebra.sub(algebra.monomial(word), algebra.scale(invert(algebra.ring, coefficient), f));
+    const at = f.words.indexOf(word);
+    const rest = algebra.fromTerms(f.words.toSpliced(at, 1), f.coefficients.toSpliced(at, 1));
+    return algebra.scale(algebra.ring.neg(invert(algebra.ring, coefficient)), rest);
   }
 
   /** The polynomials in the parameters that have been divided by so far. */

@@ -35,8 +35,9 @@ async function runInterruptibly(job: Job, system: System): Promise<Completion> {
 
 export async function completeVerb(job: Job, theory: string): Promise<Answer> {
   const { output, certificate, notation, json, latex } = job.flags;
-  inlineLess();
-  const completion = await runInterruptibly(job, await job.system(theory));
+  const system = await job.system(theory);
+  if (system.words.alphabet.operations.length === 0) inlineLess();
+  const completion = await runInterruptibly(job, system);
   if (output !== undefined) {
     const folder = dirname(userPath(output));
     writeText(
