@@ -1,6 +1,6 @@
 import type { Algebra } from './algebra.ts';
 import { reject, type Spend } from './rejection.ts';
-import { limbs, powerModulo, type Scalar } from './scalars.ts';
+import { gcd, limbs, powerModulo, type Scalar } from './scalars.ts';
 
 /** Numerators over one denominator, which has an inverse. */
 export interface Fractions<R> {
@@ -29,11 +29,6 @@ const SMALL = 2n ** 15n;
 
 /** The integers for QQ. For GF(p) they are reduced late, and the denominator is 1. */
 export function integers(p: bigint, spend: Spend): Domain<bigint> {
-  const gcd = (m: bigint, n: bigint): bigint => {
-    let [a, b] = [m, n];
-    while (b !== 0n) [a, b] = [b, a % b];
-    return a < 0n ? -a : a;
-  };
   // Equal small numbers share their memory.
   const small: bigint[] = new Array(2 * Number(SMALL));
   const shared = (n: bigint): bigint => {
@@ -69,35 +64,75 @@ export function integers(p: bigint, spend: Spend): Domain<bigint> {
 /** Polynomials in the parameters. A divisor that is no product of the assumptions makes the claim generic. */
 export function polynomials({ scalars, coefficients, signature, one, minusOne }: Algebra): Domain<Scalar> {
   if (signature.indexed.size > 0) reject('a trace has no indices');
-  // A denominator is a product of the assumptions, and is made once.
-  const [products, powers] = [new Map<string, Scalar>(), new Map<Scalar, readonly number[]>()];
-  const product = (power: (i: number) => number): Scalar => {
-    const below = Array.from({ length: scalars.divisors }, (_, i) => power(i));
-    if (below.every((times) => times === 0)) return one;
-    const f = products.get(below.join()) ?? scalars.denominator(below);
-    products.set(below.join(), f);
-    powers.set(f, below);
-    return f;
+  /** A denominator is a whole number times powers of the assumptions, so that numerators stay free of fractions. */
+  type Factors = readonly [whole: bigint, powers: readonly number[]];
+  const [products, known] = [new Map<string, Scalar>(), new WeakMap<Scalar, Factors>([[one, [1n, []]]])];
+  const product = (whole: bigint, power: (i: number) => number): Scalar => {
+    const powers = Array.from({ length: scalars.divisors }, (_, i) => power(i));
+    if (whole === 1n && powers.every((times) => times === 0)) return one;
+    const f = products.get(powers.join()) ?? scalars.denominator(powers);
+    const multiple = { above: scalars.scaled(f.above, whole, 1n), below: [] };
+    products.set(powers.join(), f);
+    known.set(multiple, [whole, powers]);
+    return multiple;
+  };
+  const combined = (
+    a: Scalar,
+    b: Scalar,
+    wholes: (m: bigint, n: bigint) => bigint,
+    powers: (m: number, n: number) => number,
+  ): Scalar => {
+    const [[m, s], [n, t]] = [a, b].map((f) => known.get(f) ?? reject('a denominator is not factored'));
+    return product(wholes(m, n), (i) => powers(s[i] ?? 0, t[i] ?? 0));
+  };
+  const inverse = (denominator: Scalar): Scalar => {
+    const [factors, divisors] = [known.get(denominator), scalars.divisors];
+    if (factors) return { above: scalars.scaled(one.above, 1n, factors[0]), below: factors[1] };
+    const reciprocal = scalars.reciprocal(denominator);
+    if (scalars.divisors > divisors) coefficients.isGeneric = true;
+    return reciprocal;
   };
   return {
     one,
     minusOne,
     add: (a, b) => scalars.add(a, b),
-    mul: (a, b) => (a === one ? b : b === one ? a : scalars.mul(a, b)),
+    mul: (a, b) => {
+      if (a === one || b === one) return a === one ? b : a;
+      return known.has(a) && known.has(b)
+        ? combined(
+            a,
+            b,
+            (m, n) => m * n,
+            (m, n) => m + n,
+          )
+        : scalars.mul(a, b);
+    },
     isZero: ({ above }) => above.size === 0,
-    fraction: ({ above, below }) => [{ above, below: [] }, product((i) => below[i] ?? 0)],
-    multiple: (a, b) => product((i) => Math.max(powers.get(a)?.[i] ?? 0, powers.get(b)?.[i] ?? 0)),
-    quotient: (a, b) => product((i) => (powers.get(a)?.[i] ?? 0) - (powers.get(b)?.[i] ?? 0)),
+    fraction: ({ above, below }) => {
+      const [, whole] = scalars.content([above]);
+      return [{ above: scalars.scaled(above, whole, 1n), below: [] }, product(whole, (i) => below[i] ?? 0)];
+    },
+    multiple: (a, b) => combined(a, b, (m, n) => m * (n / gcd(m, n)), Math.max),
+    quotient: (a, b) =>
+      combined(
+        a,
+        b,
+        (m, n) => m / n,
+        (m, n) => m - n,
+      ),
     lowest: (values, denominator) => {
-      const known = scalars.divisors;
-      const { above, below } = denominator === one ? one : scalars.reciprocal(denominator);
-      if (scalars.divisors > known) coefficients.isGeneric = true;
-      const scaled = denominator === one ? values : values.map((value) => scalars.mul(value, { above, below: [] }));
-      const [quotients, rest] = scalars.cancelled(scaled, below);
+      const { above: unit, below } = inverse(denominator);
+      const number = scalars.modulus === 0n && unit.size === 1 ? unit.get(0n) : undefined;
+      const [n, d] = number ?? [1n, 1n];
+      const given = number ? values : values.map((value) => scalars.mul(value, { above: unit, below: [] }));
+      const [quotients, rest] = scalars.cancelled(given, below);
+      // The quotients are their content a/b times whole polynomials, and n·a/(d·b) is brought to lowest terms.
+      const [a, b] = scalars.content(quotients.map(({ above }) => above));
+      const common = gcd(n * a, d * b);
       return {
-        values: quotients,
-        denominator: product((i) => rest[i] ?? 0),
-        weight: 4 * quotients.reduce((n, f) => Math.max(n, f.above.size), 1),
+        values: quotients.map(({ above }) => ({ above: scalars.scaled(above, n * b, common), below: [] })),
+        denominator: product((d * b) / common, (i) => rest[i] ?? 0),
+        weight: 4 * quotients.reduce((most, f) => Math.max(most, f.above.size), 1),
       };
     },
   };

@@ -16,8 +16,27 @@ const BITS = 64n;
 /** Far below what would overflow those bits, in any product that the limit on work allows. */
 const HIGHEST_DEGREE = 1e9;
 const ONE: Terms = new Map([[0n, [1n, 1n]]]);
-const lead = (h: Terms): [bigint, Ratio] => [...h].reduce((s, t) => (t[0] > s[0] ? t : s));
-export const limbs = (n: bigint): number => (BigInt.asIntN(64, n) === n ? 1 : n.toString(16).length / 16);
+function lead(h: Terms): [bigint, Ratio] {
+  let top = -1n;
+  for (const monomial of h.keys()) if (monomial > top) top = monomial;
+  return [top, h.get(top) ?? [0n, 1n]];
+}
+
+const BOUNDS = [1, 2, 4, 8, 16, 32, 64].map(
+  (count) => [count, 1n << BigInt(64 * count), -1n << BigInt(64 * count)] as const,
+);
+
+/** The length in words of 64 bits, within a factor of 2. */
+export function limbs(n: bigint): number {
+  for (const [count, above, below] of BOUNDS) if (n < above && n > below) return count;
+  return n.toString(16).length / 16;
+}
+
+export function gcd(m: bigint, n: bigint): bigint {
+  let [a, b] = [m, n];
+  while (b !== 0n) [a, b] = [b, a % b];
+  return a < 0n ? -a : a;
+}
 
 export function powerModulo(base: bigint, exponent: bigint, p: bigint): bigint {
   if (exponent === 0n) return 1n;
@@ -162,6 +181,29 @@ export class Scalars {
     );
   }
 
+  /** The positive number by which non-zero polynomials over QQ divide into coprime integers. In GF(p) it is 1. */
+  content(polynomials: readonly Terms[]): Ratio {
+    let [above, below] = [0n, 1n];
+    for (const f of this.modulus > 0n ? [] : polynomials)
+      for (const [n, d] of f.values()) {
+        this.spend(limbs(n) * limbs(above) + limbs(d) * limbs(below));
+        if (above !== 1n) above = gcd(n, above);
+        if (d !== 1n) below *= d / gcd(below, d);
+      }
+    return [above === 0n ? 1n : above, below];
+  }
+
+  /** f times n/d */
+  scaled(f: Terms, n: bigint, d: bigint): Terms {
+    if (n === d) return f;
+    const times = ([a, b]: Ratio): Ratio => {
+      const [above, below] = [a * n, b * d];
+      return this.modulus === 0n && above % below === 0n ? this.ratio(above / below, 1n) : this.ratio(above, below);
+    };
+    this.spend(f.size * limbs(n) * limbs(d));
+    return new Map([...f].map(([monomial, ratio]) => [monomial, times(ratio)]));
+  }
+
   /** Non-zero polynomials over one such product, without the assumptions that divide them all. */
   cancelled(numerators: readonly Scalar[], below: readonly number[]): [readonly Scalar[], number[]] {
     let rest = numerators;
@@ -275,9 +317,8 @@ export class Scalars {
     const p = this.modulus;
     this.spend(d === 1n ? limbs(n) : 16 * limbs(n) * limbs(d));
     if (p > 0n) return [(((n % p) + p) * (d === 1n ? 1n : powerModulo(d, p - 2n, p))) % p, 1n];
-    let [a, b] = [n < 0n ? -n : n, d < 0n ? -d : d];
-    while (b > 0n) [a, b] = [b, a % b];
-    const common = d < 0n ? -a : a;
+    if (d === 1n) return [n, d];
+    const common = d < 0n ? -gcd(n, d) : gcd(n, d);
     if (this.field === 'ZZ' && d !== common) reject('only 1 and -1 divide in ZZ');
     return [n / common, d / common];
   }
@@ -287,7 +328,8 @@ export class Scalars {
     this.spend((sum.size >> 2) + f.size * (8 + this.parameters));
     for (const [m, [a, b]] of f) {
       const [p, q] = sum.get(m + monomial) ?? [0n, 1n];
-      const ratio = this.ratio(p * b * d + a * n * q, q * b * d);
+      const ratio =
+        q === 1n && b === 1n && d === 1n ? this.ratio(p + a * n, 1n) : this.ratio(p * b * d + a * n * q, q * b * d);
       if (ratio[0] === 0n) sum.delete(m + monomial);
       else sum.set(m + monomial, ratio);
     }
@@ -344,6 +386,20 @@ export class Scalars {
   private quotient(f: Terms, g: Terms): Terms | undefined {
     const divides = (m: bigint, n: bigint): boolean =>
       m === 0n || (BigInt.asUintN(64, m) <= BigInt.asUintN(64, n) && divides(m >> BITS, n >> BITS));
+    if (this.field === 'QQ' && this.roots.length === 0) {
+      // By Gauss's lemma, the quotient of the primitive parts has whole coefficients.
+      const [[a, b], [c, d]] = [this.content([f]), this.content([g])];
+      const [rest, divisor, whole] = [new Map(this.scaled(f, b, a)), this.scaled(g, d, c), new Map<bigint, Ratio>()];
+      const [m, [top]] = lead(divisor);
+      while (rest.size > 0) {
+        this.spend(10 + (rest.size >> 2) + this.parameters ** 2);
+        const [n, [value]] = lead(rest);
+        if (!divides(m, n) || value % top !== 0n) return undefined;
+        whole.set(n - m, [value / top, 1n]);
+        this.addMultiple(rest, divisor, n - m, [-value / top, 1n]);
+      }
+      return this.scaled(whole, a * d, b * c);
+    }
     const scale = this.leadInverse(g);
     const [rest, monic, quotient] = [new Map(this.product(f, scale)), this.product(g, scale), new Map<bigint, Ratio>()];
     const [m] = lead(monic);

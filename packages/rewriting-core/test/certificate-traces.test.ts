@@ -48,7 +48,8 @@ describe('the trace of a completion', () => {
     .constantFrom(
       ['field QQ', '1', '-1', '2', '1/3'],
       ['field GF(7)', '1', '-1', '2', '3'],
-      ['parameters q', '1', '-1', '2', 'q'],
+      ['parameters q', '1', '-1', '2/3', 'q', '2*q + 1'],
+      ['field GF(5); parameters q', '1', '-1', '2', 'q'],
       ['parameters w; assume w^2 + w + 1 = 0', '1', '-1', 'w'],
     )
     .chain(([field, ...scalars]) =>
