@@ -3,7 +3,7 @@ import type { Editor } from './editor/editor.ts';
 import { Engine, problemIn } from './engine.ts';
 import { showReading } from './formula-field.ts';
 import type { Outline } from './protocol.ts';
-import { commandOptions, type State } from './state.ts';
+import { commandOptions, DECLARATIONS, type State } from './state.ts';
 import type { Cause, Store } from './store.ts';
 import { fill, find, h, save, withAttributes } from './views/dom.ts';
 import { downloadButton } from './views/downloads.ts';
@@ -76,7 +76,12 @@ export class TheoryPanel {
 
   private inspect(delay: number): void {
     const { state } = this.store;
-    const key = JSON.stringify([state.formula, state.theory, commandOptions(state)]);
+    const key = JSON.stringify([
+      state.formula,
+      state.theory,
+      DECLARATIONS.map((kind) => state[kind]),
+      commandOptions(state),
+    ]);
     if (key === this.inspected) return;
     this.inspected = key;
     this.engine.abandon();

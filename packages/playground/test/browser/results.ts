@@ -10,7 +10,7 @@ const fitsIn = (width: number, colorScheme: 'light' | 'dark'): Scenario => ({
     for (const { title } of showcases) {
       await press(page, title);
       await sees(page, '.downloads');
-      await page.waitForFunction('!document.querySelector("[aria-busy]")');
+      await page.locator('#result [aria-busy]').first().waitFor({ state: 'detached' });
       assert.equal(await page.evaluate('document.documentElement.scrollWidth'), width, title);
       assert.ok(
         await page.evaluate('document.querySelector(".verdict h2").getBoundingClientRect().bottom < innerHeight'),
@@ -72,8 +72,10 @@ export const results: readonly Scenario[] = [
       await page.getByRole('slider').press('End');
       await sees(page, '.stage', 'irreducible');
       await page.locator('.answer .more').press('Enter');
+      await page.locator('.answer .sum:last-child .term').nth(99).waitFor();
       await page.getByRole('button', { name: 'Next' }).press('Enter');
-      await page.waitForFunction('document.querySelectorAll(".answer .sum:last-child .term").length === 97');
+      await page.locator('.answer .sum:last-child .term').nth(97).waitFor({ state: 'detached' });
+      assert.equal(await count(page, '.answer .sum:last-child .term'), 97);
     },
   },
   {
