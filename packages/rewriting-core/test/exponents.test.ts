@@ -237,7 +237,7 @@ describe('orientation', () => {
     (relation) => {
       const system = systemOf(`${PLAIN}; relation ${relation}`);
       expect(system.obstacle).toBeUndefined();
-      const { lhs, rhs } = system.rules.last().instance(new Map([['n', 5000]]));
+      const { lhs, rhs } = system.rules.last().member(new Map([['n', 5000]]));
       expect(system.compare(lhs, rhs.words[0])).toBeGreaterThan(0);
     },
   );

@@ -5,8 +5,7 @@ import { choices, range } from '../fitting/grid.ts';
 import { lawsOf } from '../induction/laws.ts';
 import { SchematicReducer } from '../induction/reduction.ts';
 import { reachOf } from '../induction/splits.ts';
-import { ExponentRule } from '../rules/exponent-rule.ts';
-import type { Rewrite } from '../rules/rule.ts';
+import type { Rewrite, Rule } from '../rules/rule.ts';
 import { Schema } from '../rules/schema.ts';
 import type { System } from '../system/system.ts';
 import { fromRewrite } from './consequence.ts';
@@ -16,20 +15,22 @@ const STEPS_FOR_FAMILY = 100_000;
 const MOST_MEMBERS = 1000;
 
 /** Members that reduce the left side of every member, with the other rules; or nothing if the first few do not. */
-function neededMembers<K>(system: System<K>, family: ExponentRule<K>): Rewrite<K>[] | undefined {
+function neededMembers<K>(system: System<K>, family: Rule<K>): Rewrite<K>[] | undefined {
+  const member = family.member?.bind(family);
+  if (!member || !family.schematic || family.schematic.variables.length > 0) return undefined;
   const { words } = system;
   const { exponents, lhs } = family.schematic;
   const width = reachOf(new SchematicReducer(system, lawsOf(system)));
   if (width ** exponents.length > MOST_MEMBERS) return undefined;
   const first = choices(exponents.map(({ name, least }) => range(width).map((n) => [name, least + n] as const)))
-    .map((values) => family.instance(new Map(values)))
+    .map((values) => member(new Map(values)))
     .sort((a, b) => words.size(a.lhs) - words.size(b.lhs));
   let rest = system.withRules(system.rules.filter((rule) => rule !== family));
   const needed: Rewrite<K>[] = [];
-  for (const member of first) {
-    if (!rest.isIrreducible(member.lhs)) continue;
-    needed.push(member);
-    rest = rest.withRules([...rest.rules, new Schema(family.origin, member.lhs, member.rhs)]);
+  for (const rewrite of first) {
+    if (!rest.isIrreducible(rewrite.lhs)) continue;
+    needed.push(rewrite);
+    rest = rest.withRules([...rest.rules, new Schema(family.origin, rewrite.lhs, rewrite.rhs)]);
   }
   const reducer = new SchematicReducer(rest, lawsOf(rest));
   const isReducibleBeyond = (large: string): boolean => {
@@ -48,8 +49,7 @@ function neededMembers<K>(system: System<K>, family: ExponentRule<K>): Rewrite<K
 export function withoutFiniteFamilies<K>(basis: CompletionState<K>, anchor: number): CompletionState<K> {
   let state = basis;
   for (const family of basis.system.rules) {
-    if (!(family instanceof ExponentRule) || family.schematic.variables.length > 0) continue;
-    if (family.origin.generation <= anchor) continue;
+    if (!family.schematic || family.origin.generation <= anchor) continue;
     const members = ifWithin(state.system.words.budget, STEPS_FOR_FAMILY, () => neededMembers(state.system, family));
     if (members === undefined) continue;
     const grown = tidy(

@@ -49,7 +49,7 @@ export class ExponentRule<K> implements Rule<K> {
     return `the relations "${ruleName(this)}" have exponents`;
   }
 
-  instance(exponents: ExponentValues, substitution: Values = new Map()): Rewrite<K> {
+  member(exponents: ExponentValues, substitution: Values = new Map()): Rewrite<K> {
     const reduct = (): Polynomial<K> => {
       this.noteDivisors(exponents);
       return this.algebra.at(this.schematic.rhs, exponents, substitution);
@@ -92,7 +92,7 @@ export class ExponentRule<K> implements Rule<K> {
     const rewrites: Rewrite<K>[] = [];
     this.match(word, (found) => {
       const { exponents, substitution } = found();
-      rewrites.push(this.instance(exponents, substitution));
+      rewrites.push(this.member(exponents, substitution));
       return false;
     });
     return rewrites;

@@ -66,6 +66,8 @@ export interface Rule<K> {
   readonly equation?: Equation<K>;
   /** @internal The rule as a pattern with exponents. It then has neither `schema` nor `equation`. */
   readonly schematic?: SchematicRule<K>;
+  /** @internal With `schematic`: the rule at these values of its exponents. */
+  member?(exponents: ExponentValues): Rewrite<K>;
   /** @internal The program that gives its instances. */
   readonly family?: RuleFamily;
   /** @internal What it says, in words. Reports show this where there is no `equation`. */
