@@ -184,7 +184,8 @@ async function answer(verb: Verb, flags: Flags, operands: readonly string[], ter
     const result = await verb.run(job, ...operands.map(unshielded));
     const print = await printerOf(result, job);
     // A result can take longer to print than to find. But a verdict, or what a completion found, is never thrown away.
-    terminal.print(job.budget.unlimited(() => (verb.unanswered ? print() : job.inTime(print))));
+    for (const text of job.budget.unlimited(() => (verb.unanswered ? print() : job.inTime(print))))
+      terminal.print(text);
     return result.exit;
   } catch (error) {
     if (error instanceof InputError) {

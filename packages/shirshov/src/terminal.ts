@@ -15,7 +15,6 @@ export interface Terminal {
   readonly screen?: () => Screen | undefined;
 }
 
-const SLICE = 2 ** 18;
 const MILLISECONDS_BETWEEN_UPDATES = 200;
 
 export function processTerminal(): Terminal {
@@ -24,13 +23,7 @@ export function processTerminal(): Terminal {
   const line = (descriptor: number) => (text: string) => {
     if (showing) writeTo(2, '\r\x1b[K');
     showing = false;
-    // In slices, since to clean and to encode a text are each a copy of it.
-    let start = 0;
-    for (let end = text.indexOf('\n', SLICE); end >= 0; end = text.indexOf('\n', start + SLICE)) {
-      writeTo(descriptor, printable(text.slice(start, end)));
-      start = end;
-    }
-    writeTo(descriptor, `${printable(text.slice(start))}\n`);
+    writeTo(descriptor, `${printable(text)}\n`);
   };
   return {
     print: line(1),

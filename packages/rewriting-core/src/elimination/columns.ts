@@ -129,7 +129,7 @@ export class Columns {
       code = code * base + word[fromRight ? length - 1 - i : i];
     this.starts[column + 1] = start + length;
     this.keys[column] = weight * KEY_RANGE + code;
-    if (4 * this.count > this.slots.length) this.rehash();
+    if (3 * this.count > this.slots.length) this.rehash();
     return column;
   }
 

@@ -19,7 +19,7 @@ const NO_IMAGE = -1;
 const [ABSENT, LISTED, QUEUED] = [0, 1, 2];
 
 /** Between reductions, what is known of the columns is dropped beyond this size. */
-const AMPLE_BYTES = 8e7;
+const AMPLE_BYTES = 6e7;
 const MAX_BYTES = 6e8;
 const SUM_BYTES = 64;
 /** The work of a step, and of entering a word, beside that for each term and each letter. */
