@@ -113,6 +113,7 @@ export class Completion {
     for (const ambiguity of ambiguities) {
       if (space.pacer.due) yield;
       if (reducer.joins(ambiguity)) continue;
+      space.pacer.spend(ambiguity.length);
       const word = ambiguousWord(words, ambiguity);
       open.push({ ambiguity, word, content: multigraded ? words.contentHash(word) : 0 });
     }
@@ -172,7 +173,8 @@ export class Completion {
       if (space.pacer.due) yield;
     }
     reducer.useTails(rules);
-    this.commit(rules, waiting, displaced, admitted);
+    // A long relation may be all that keeps the words of a short composition from growing without measure.
+    this.commit(rules, this.lengthens ? waiting.map((each) => ({ ...each, size: 0 })) : waiting, displaced, admitted);
   }
 
   private commit(rules: readonly Rule[], waiting: Waiting[], retired: readonly Rule[], adopted: readonly Rule[]): void {

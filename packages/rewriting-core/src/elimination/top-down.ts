@@ -300,6 +300,7 @@ export class TopDownReducer {
         let word = EMPTY_WORD;
         for (let j = starts[column]; j < starts[column + 1]; j++) word = words.append(word, letters[j]);
         cells[at + IMAGE] = word;
+        this.work += LOOK_UP_COST * words.lengths[word];
       }
       left.push(column);
       leftWords.push(cells[at + IMAGE]);
