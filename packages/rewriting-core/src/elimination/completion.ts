@@ -65,11 +65,12 @@ export class Completion {
     const isHomogeneous = (degree: (word: number) => number): boolean =>
       relations.every(({ words, start, end }) => new Set(words.subarray(start, end).map(degree)).size <= 1);
     this.multigraded = isHomogeneous((word) => space.words.contentHash(word));
-    this.repeatable =
-      journal !== undefined && (target !== undefined || !isHomogeneous((word) => space.words.lengths[word]));
+    const latest = space.order === undefined ? Number.POSITIVE_INFINITY : maxSize;
+    const isByDegree =
+      isHomogeneous((word) => space.words.lengths[word]) && relations.every((row) => space.degree(row) <= latest);
+    this.repeatable = journal !== undefined && (target !== undefined || !isByDegree);
     const usual = areBinomial(relations) ? 0 : FIRST_TRIAL_BYTES;
     this.reducer = new Reducers(space, this.repeatable ? Number.POSITIVE_INFINITY : (trialBytes ?? usual));
-    const latest = space.order === undefined ? Number.POSITIVE_INFINITY : maxSize;
     this.waiting = relations.flatMap((row, given) =>
       termCount(row) === 0 ? [] : { row, size: Math.min(space.degree(row), latest), source: { given } },
     );
