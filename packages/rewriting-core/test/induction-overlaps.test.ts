@@ -28,6 +28,8 @@ const placedWord = (words, { law, context, exponents, values }) =>
 function withLeftSides(head, sides) {
   const system = usable(`${head}; ${sides.map((side) => `${side} -> 0`).join('; ')}`);
   fc.pre(system !== undefined && whyNotInductive(system, lawsOf(system)) === undefined);
+  // The zero algebra needs no ambiguities.
+  fc.pre(lawsOf(system).every(({ lhs }) => lhs.length > 0));
   return system;
 }
 
