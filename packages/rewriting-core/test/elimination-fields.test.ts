@@ -69,4 +69,17 @@ describe('completion by elimination', () => {
     }
     expect(outcomes.size).toBe(2);
   });
+
+  it('leaves relations of the same ideal, wherever a limit stops it', () => {
+    const given = system('parameters a, b\nset b = a^2 - 1', SKLYANIN);
+    const { budget } = given.words;
+    const before = budget.spent;
+    const basis = complete(given, { maxSize: 4 }).system;
+    const work = budget.spent - before;
+    for (let maxSteps = 50; maxSteps < work; maxSteps *= 1.6) {
+      const { system: found, pending } = budget.within({ maxSteps }, () => complete(given, { maxSize: 4 }));
+      for (const f of [...found.schemas().map(({ relation }) => relation), ...pending])
+        expect(basis.normalForm(f).isZero()).toBe(true);
+    }
+  });
 });

@@ -45,7 +45,9 @@ export const f64x2 = {
     ...unsigned(offset),
   ],
   add: binary(0xfd, 0xf0, 0x01),
+  sub: binary(0xfd, 0xf1, 0x01),
   mul: binary(0xfd, 0xf2, 0x01),
+  nearest: (a: Code): Code => [...a, 0xfd, 0x94, 0x01],
 };
 
 export const set = (variable: Code, value: Code): Code => [...value, 0x21, ...variable.slice(1)];

@@ -1,5 +1,9 @@
+import { euclidsSteps } from './vector-euclid.ts';
+
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const LEADING_BITS = 48;
+/** Above this, Lehmer's steps are faster on digits in doubles. */
+const LONG = 1n << 640n;
 const INT32 = 2 ** 31 - 1;
 
 const SHARED = 2 ** 16;
@@ -41,6 +45,11 @@ export function gcd(m: bigint, n: bigint): bigint {
   let x = magnitude(m);
   let y = magnitude(n);
   if (x < y) [x, y] = [y, x];
+  while (y > LONG) {
+    const rest = x % y;
+    [x, y] = rest > LONG ? euclidsSteps(y, rest).map(magnitude) : [y, rest];
+    if (x < y) [x, y] = [y, x];
+  }
   let bits = y > SAFE ? 4 * x.toString(16).length : 0;
   while (y > SAFE) {
     let top = Number(x >> BigInt(bits - LEADING_BITS));

@@ -18,8 +18,8 @@ const MAX_TERM_PRODUCTS = 1_000_000;
 const PACKED_PRODUCTS = 64;
 const MAX_PACKED_DEGREE = 2 ** 16;
 const MAX_PACKED_POINTS = 2 ** 36;
-/** Operations on doubles that count as one step of a budget. */
-const OPERATIONS_IN_A_STEP = 32;
+/** Operations on doubles that count as one step on terms. */
+const OPERATIONS_IN_A_STEP = 8;
 
 export const isConstant = <K>(f: Multivariate<K>): boolean => f.length === 0 || totalDegree(f[0].exponents) === 0;
 

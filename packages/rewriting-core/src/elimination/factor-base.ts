@@ -24,6 +24,7 @@ export function timesPower(a: Powers, b: Powers, n: number): Powers {
   const result = new Map(a);
   for (const [factor, exponent] of b) {
     const sum = (result.get(factor) ?? 0) + n * exponent;
+    if (sum < 0) throw new Error('a factor was cancelled that the denominator lacks');
     if (sum === 0) result.delete(factor);
     else result.set(factor, sum);
   }
@@ -178,7 +179,12 @@ export class FactorBase<G> {
     if (this.ring.equals(factor.polynomial, divisor)) return false;
     const first = this.all.length;
     const cofactor = this.ring.exactQuotient(factor.polynomial, divisor);
-    factor.parts = timesPower(this.factorise(divisor, first), this.factorise(cofactor, first), 1);
+    try {
+      factor.parts = timesPower(this.factorise(divisor, first), this.factorise(cofactor, first), 1);
+    } finally {
+      // Rows are still written out after a limit, and for that the base must be coprime.
+      if (factor.parts === undefined) this.all.length = first;
+    }
     return true;
   }
 

@@ -27,8 +27,8 @@ export interface IntegerTerm {
 const MAX_CELLS = 2 ** 52;
 /** A product of two terms costs a sparse sum as much as this many empty points cost a dense one. */
 const SPARSE_COST = 32;
-/** The work of setting up one product, in products of digits. */
-const PRODUCT_OVERHEAD = 16;
+/** The work of setting up one product of polynomials. */
+const PRODUCT_OVERHEAD = 24;
 
 /** Slots are summed in batches of about so many cells, which a cache holds, unless that makes too many batches. */
 const BATCH_CELLS = 2 ** 17;
@@ -145,7 +145,9 @@ export class PackedRing {
     const results: Packed[] = [];
     for (let from = 0; from < slotCount; from += batch) {
       const to = Math.min(from + batch, slotCount);
-      this.meter.spend(Math.ceil(((products.count * PRODUCT_OVERHEAD + digitProducts) * (to - from)) / slotCount));
+      this.meter.spend(
+        Math.ceil(((products.count * PRODUCT_OVERHEAD + digitProducts * sum.cost) * (to - from)) / slotCount),
+      );
       sum.begin(to - from, grid.points, places);
       for (const multiple of products.multiples) this.addMultiple(sum, products, multiple, from, to);
       this.collect(sum, products, to, results);
@@ -263,7 +265,7 @@ export class PackedRing {
     }
     right.begin();
     this.spread(g.data, g.at, 1, 0, sum, right);
-    this.meter.spend(PRODUCT_OVERHEAD + sizeOf(f) * sizeOf(g));
+    this.meter.spend(PRODUCT_OVERHEAD + Math.ceil(sizeOf(f) * (4 + sizeOf(g) * sum.cost)));
     const divideDigits = this.divisionBy(this.coefficient(g, 0));
     for (let point = this.take(sum, places); point >= 0; point = this.take(sum, places)) {
       grid.locate(point, steps);

@@ -34,6 +34,8 @@ export class Spread {
  * for carries.
  */
 export abstract class Sum {
+  /** The work of one product of digits. It is the same with or without vectors, so that limits do not depend on the host. */
+  abstract readonly cost: number;
   slotStride = 1;
   pointStride = 1;
   placeStride = 1;
@@ -86,6 +88,7 @@ export const MAX_DENSE_CELLS = 2 ** 22;
 
 /** Has a cell for every point of the grid. */
 export class DenseSum extends Sum {
+  readonly cost = 1 / 32;
   protected sums: Float64Array = new Float64Array(256);
   private cells = 0;
   /** The first cell of the slot in hand, the number of its first point, and the points of it that were taken. */
@@ -149,6 +152,7 @@ export class DenseSum extends Sum {
 
 /** Has cells only for the points that occur, which wait in a binary heap. */
 export class SparseSum extends Sum {
+  readonly cost = 4;
   private sums = new Float64Array(256);
   /** By point: where its cells start. */
   private readonly starts = new Map<number, number>();
