@@ -131,6 +131,24 @@ describe.each([
   });
 });
 
+describe('homogeneous polynomials', () => {
+  it('multiply and divide as others do', () => {
+    const ring = new PackedRing(3, 0, FREE);
+    const homogeneous = polynomials(2, 5, 12, 40)
+      .map((f) => f.map(({ exponents: [a, b], coefficient }) => ({ exponents: [a, b, 7 - a - b], coefficient })))
+      .filter((f) => f.some(({ coefficient }) => coefficient !== 0n));
+    const property = (a: IntegerTerm[], b: IntegerTerm[]): void => {
+      const [f, g] = [ring.of(a), ring.of(b)];
+      const product = ring.mul(f, g);
+      expect(naiveDot([[ring.terms(product), ring.terms(ring.one)]], 0n)).toEqual(naiveDot([[a, b]], 0n));
+      expect(ring.terms(ring.exactQuotient(product, g))).toEqual(ring.terms(f));
+      const quotient = ring.quotient(f, g);
+      if (quotient) expect(ring.equals(ring.mul(quotient, g), f)).toBe(true);
+    };
+    fc.assert(fc.property(homogeneous, homogeneous, property), { numRuns: 20 });
+  });
+});
+
 describe('long sums', () => {
   const ring = new PackedRing(1, 0, FREE);
   const constantly = (length: number, coefficient: bigint): IntegerTerm[] =>

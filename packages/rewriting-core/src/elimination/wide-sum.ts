@@ -6,6 +6,8 @@ import { numeratorAt, wideOf } from './wide-accumulator.ts';
 
 /** The work of one operation on big integers of one limb, in operations on doubles. */
 const WIDE_COST = 8;
+/** With longer coefficients the products are all that counts, and stored normal forms need fewer. */
+const MOST_LIMBS = 16;
 
 type RowMaker = (words: ArrayLike<number>, numerators: readonly bigint[], denominator: bigint) => Row;
 
@@ -61,6 +63,7 @@ export class WideSum implements RunningSum {
   private addMultiple(numerator: bigint, row: Row, targets: Int32Array, at: number): boolean {
     const { sums } = this;
     const wide = wideOf(row);
+    if (wide !== undefined && wide.size > MOST_LIMBS) return false;
     let factor = numerator;
     if (wide !== undefined || row.denominator !== 1) {
       const denominator = wide?.denominator ?? sharedBigInt(row.denominator);

@@ -84,13 +84,6 @@ export class Digits {
     return n;
   }
 
-  copy(): Digits {
-    const copy = new Digits();
-    copy.values = this.values.slice();
-    copy.length = this.length;
-    return copy;
-  }
-
   /** Becomes its quotient by a non-zero integer, if that is exact. Otherwise it is spoilt. */
   divideBy(divisor: Digits): boolean {
     const { values: b, length: m } = divisor;
@@ -99,6 +92,7 @@ export class Digits {
       this.setBigInt(n / d);
       return n % d === 0n;
     }
+    if (m === 1) return this.divideByDigit(b[0]);
     const n = Math.max(this.length, m);
     if (n > rest.length) rest = new Float64Array(2 * n);
     const a = rest;
@@ -120,6 +114,18 @@ export class Digits {
     }
     this.carry(n - m + 1);
     return carry === 0;
+  }
+
+  private divideByDigit(divisor: number): boolean {
+    const { values, length } = this;
+    let remainder = 0;
+    for (let i = length - 1; i >= 0; i--) {
+      const sum = remainder * RADIX + values[i];
+      values[i] = Math.floor(sum / divisor + 0.5);
+      remainder = sum - values[i] * divisor;
+    }
+    this.carry(length);
+    return remainder === 0;
   }
 
   /** For a modulus below 2^32. */

@@ -26,6 +26,20 @@ export const termAt = (f: Packed, arity: number, term: number): number =>
   f.at + 2 + 3 * arity + term * (arity + digitsIn(f));
 export const recordLength = (f: Packed, arity: number): number => termAt(f, arity, termsIn(f)) - f.at;
 
+/** The total degree of a non-zero polynomial in several variables, if all its terms have the same. */
+export function homogeneousDegree(f: Packed, arity: number): number | undefined {
+  if (arity === 1) return undefined;
+  let degree = 0;
+  for (let i = 0; i < termsIn(f); i++) {
+    const at = termAt(f, arity, i);
+    let sum = 0;
+    for (let v = 0; v < arity; v++) sum += lowIn(f, v) + stepIn(f, v) * f.data[at + v];
+    if (i > 0 && sum !== degree) return undefined;
+    degree = sum;
+  }
+  return degree;
+}
+
 /** A copy that does not keep other records in memory. */
 export const alone = (f: Packed, arity: number): Packed => ({
   data: f.data.slice(f.at, f.at + recordLength(f, arity)),
@@ -39,30 +53,30 @@ const CHUNK = 2 ** 13;
 export const tooLarge = (): LimitError =>
   new LimitError('number', 'a polynomial in the parameters has grown too large');
 
-/** The exponents low + k step with 0 ≤ k < size in each variable, numbered in lexicographic order. */
+/** The exponents low + k step in a range of each variable, numbered in lexicographic order. */
 export class Grid {
   readonly low: Int32Array;
   readonly step: Int32Array;
-  readonly size: Int32Array;
   readonly stride: Float64Array;
   points = 1;
+  /** If set, all points have this total degree. The last exponent then follows from the others, and takes no room. */
+  degree: number | undefined;
 
   constructor(arity: number) {
     this.low = new Int32Array(arity);
     this.step = new Int32Array(arity);
-    this.size = new Int32Array(arity);
     this.stride = new Float64Array(arity);
   }
 
-  /** Variables are set from the last to the first. A step of 0 stands for a single exponent. */
+  /** Variables are set from the last to the first, after `degree`. A step of 0 stands for a single exponent. */
   set(variable: number, low: number, high: number, step: number): void {
     if (high - low > MAX_EXPONENT || low < -2 * MAX_EXPONENT) throw tooLarge();
     if (variable === this.low.length - 1) this.points = 1;
     this.low[variable] = low;
     this.step[variable] = step || 1;
-    this.size[variable] = (high - low) / (step || 1) + 1;
-    this.stride[variable] = this.points;
-    this.points *= this.size[variable];
+    const follows = this.degree !== undefined && variable === this.low.length - 1;
+    this.stride[variable] = follows ? 0 : this.points;
+    if (!follows) this.points *= (high - low) / (step || 1) + 1;
   }
 
   /** Writes the steps of a point in each variable. */
@@ -74,6 +88,10 @@ export class Grid {
       rest -= steps[v] * this.stride[v];
     }
     steps[last] = rest;
+    if (this.degree === undefined) return;
+    let exponent = this.degree;
+    for (let v = 0; v < last; v++) exponent -= this.low[v] + steps[v] * this.step[v];
+    steps[last] = (exponent - this.low[last]) / this.step[last];
   }
 }
 

@@ -1,5 +1,5 @@
 import { smallGcd } from '../integers.ts';
-import { digitsIn, extentIn, type Grid, lowIn, type Packed, stepIn, termsIn } from './packed.ts';
+import { digitsIn, extentIn, type Grid, homogeneousDegree, lowIn, type Packed, stepIn, termsIn } from './packed.ts';
 
 function doubled(array: Int32Array): Int32Array {
   const copy = new Int32Array(2 * array.length);
@@ -30,6 +30,8 @@ export class Products {
   places = 0;
   termProducts = 0;
   digitProducts = 0;
+  /** Set by `measure`: by slot, the total degree, if each slot has just one. */
+  degrees: number[] | undefined;
   private highs: Int32Array = new Int32Array(64);
 
   begin(): this {
@@ -55,6 +57,8 @@ export class Products {
   measure(arity: number, grid: Grid): void {
     while (this.lows.length < arity * this.slotCount)
       [this.lows, this.highs] = [doubled(this.lows), doubled(this.highs)];
+    this.degrees = this.commonDegrees(arity);
+    grid.degree = this.degrees?.[0];
     for (let v = arity - 1; v >= 0; v--) this.cover(arity, v, grid);
     const { records } = this;
     this.places = this.termProducts = this.digitProducts = 0;
@@ -72,6 +76,21 @@ export class Products {
       this.termProducts += terms * termsIn(factor);
       this.digitProducts += digits * termsIn(factor) * digitsIn(factor);
     }
+  }
+
+  private commonDegrees(arity: number): number[] | undefined {
+    const degrees: number[] = [];
+    for (const { factor, data, start, end } of this.multiples) {
+      const first = homogeneousDegree(factor, arity);
+      if (first === undefined) return undefined;
+      for (let i = start; i < end; i++) {
+        const second = homogeneousDegree({ data, at: this.records[i] }, arity);
+        if (second === undefined) return undefined;
+        degrees[this.slots[i]] ??= first + second;
+        if (degrees[this.slots[i]] !== first + second) return undefined;
+      }
+    }
+    return degrees;
   }
 
   private cover(arity: number, v: number, grid: Grid): void {

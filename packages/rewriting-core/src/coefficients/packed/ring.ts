@@ -3,6 +3,7 @@ import { Digits } from './digits.ts';
 import {
   digitsIn,
   Grid,
+  homogeneousDegree,
   lowIn,
   type Packed,
   Packer,
@@ -52,6 +53,7 @@ export class PackedRing {
   private readonly shift: Int32Array;
   private readonly reach: Int32Array;
   private readonly digits = new Digits();
+  private readonly divisor = new Digits();
   private readonly dense = new DenseSum();
   private readonly sparse = new SparseSum();
   private readonly products = new Products();
@@ -169,7 +171,7 @@ export class PackedRing {
   /** The gcd of n and the coefficients, over ℤ. */
   content(f: Packed, n: bigint): bigint {
     let common = n;
-    const divisor = new Digits();
+    const { divisor } = this;
     divisor.setBigInt(common);
     for (let i = 0; i < termsIn(f) && common !== 1n; i++) {
       if (divisor.length > 0 && this.coefficient(f, i).divideBy(divisor)) continue;
@@ -226,16 +228,17 @@ export class PackedRing {
   }
 
   /** Appends the sums to the results, until there are `to` of them. */
-  private collect(sum: Sum, { lows, places }: Products, to: number, results: Packed[]): void {
+  private collect(sum: Sum, { lows, degrees, places }: Products, to: number, results: Packed[]): void {
     const { arity, packer, grid, steps, digits } = this;
     let point = this.take(sum, places);
     for (let first = 0; results.length < to; first += grid.points) {
+      for (let v = 0; v < arity; v++) grid.low[v] = lows[results.length * arity + v];
+      grid.degree = degrees?.[results.length];
       packer.begin();
       for (; point >= 0 && point < first + grid.points; point = this.take(sum, places)) {
         grid.locate(point - first, steps);
         packer.push(steps, digits);
       }
-      for (let v = 0; v < arity; v++) grid.low[v] = lows[results.length * arity + v];
       results.push(packer.finish(grid));
     }
   }
@@ -243,6 +246,8 @@ export class PackedRing {
   /** From the least term up, so the quotient is found only if nothing at all remains. */
   private longDivision(f: Packed, g: Packed, room: number): Packed | undefined | 'cramped' {
     const { arity, grid, packer, digits, steps, shift, reach, left, right } = this;
+    grid.degree = homogeneousDegree(g, arity) === undefined ? undefined : homogeneousDegree(f, arity);
+    for (let v = 0; v < arity && grid.degree !== undefined; v++) grid.degree -= lowIn(g, v);
     for (let v = arity - 1; v >= 0; v--) {
       const low = lowIn(f, v) - lowIn(g, v);
       grid.set(v, low, low + spanIn(f, v), smallGcd(stepIn(f, v), stepIn(g, v)));
@@ -266,7 +271,7 @@ export class PackedRing {
     right.begin();
     this.spread(g.data, g.at, 1, 0, sum, right);
     this.meter.spend(PRODUCT_OVERHEAD + Math.ceil(sizeOf(f) * (4 + sizeOf(g) * sum.cost)));
-    const divideDigits = this.divisionBy(this.coefficient(g, 0));
+    const divideDigits = this.divisionBy(this.divisor.read(g.data, lead + arity, digitsIn(g)));
     for (let point = this.take(sum, places); point >= 0; point = this.take(sum, places)) {
       grid.locate(point, steps);
       for (let v = 0; v < arity; v++) {
@@ -297,8 +302,7 @@ export class PackedRing {
         return true;
       };
     }
-    const copy = divisor.copy();
-    return () => digits.divideBy(copy);
+    return () => digits.divideBy(divisor);
   }
 
   /** A sum on the grid, for so many products of terms in a slot, and about so many products of digits at a time. */
