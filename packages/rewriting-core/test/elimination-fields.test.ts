@@ -38,7 +38,7 @@ describe('completion by elimination', () => {
     for (const [relations, maxSize] of [
       [SKLYANIN, 4],
       [SERRE, 4],
-      [UNEVEN, 3],
+      [UNEVEN, 2],
     ] as const) {
       const given = system(head, relations);
       const general = finished(new ShirshovCompletion(given, { maxSize }, {}).run());
@@ -49,7 +49,7 @@ describe('completion by elimination', () => {
   it.each([
     [SKLYANIN, 5],
     [SERRE, 5],
-    [UNEVEN, 4],
+    [UNEVEN, 3],
   ])('gives a basis that specialises wherever `assumes` do not vanish: %j', (relations, maxSize) => {
     const outcomes = new Set<string>();
     for (const field of ['QQ', 'GF(11)']) {

@@ -59,6 +59,8 @@ export class ParametricArithmetic<K> implements Arithmetic<K> {
     const terms = coefficients.flatMap((coefficient, i) => {
       const [above, below] = this.field.parts(coefficient).map((f) => packing.pack(f));
       if (termsIn(above.numerator) === 0) return [];
+      // This spends nothing, so no limit stops the making of a workspace.
+      if (ring.equals(below.numerator, ring.one)) return [{ word: words[i], ...above, powers: NO_POWERS }];
       const [unit, { powers, scale }] = this.reciprocal(below.numerator);
       const numerator = ring.mul(ring.mul(above.numerator, unit), ring.constant(below.scale));
       return [{ word: words[i], numerator, powers, scale: scale * above.scale }];
