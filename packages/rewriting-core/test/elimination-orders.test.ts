@@ -3,8 +3,20 @@ import { describe, expect, it } from 'vitest';
 import { finished } from '../src/base/pacer.ts';
 import { ShirshovCompletion } from '../src/completion/shirshov.ts';
 import { uniqueness } from '../src/diamond/uniqueness.ts';
-import { isPresentation } from '../src/elimination/of-system.ts';
-import { type Completion, check, compile, complete, parseTheoryFile, type System } from '../src/index.ts';
+import { completePresentation } from '../src/elimination/complete.ts';
+import { isPresentation, presentationOf } from '../src/elimination/of-system.ts';
+import {
+  byCount,
+  byRecursion,
+  type Completion,
+  check,
+  compile,
+  complete,
+  type Order,
+  orderBy,
+  parseTheoryFile,
+  type System,
+} from '../src/index.ts';
 
 const ORDERS = [
   'deglex',
@@ -78,9 +90,57 @@ describe('elimination under every order, against the completion of patterns', ()
     fc.assert(fc.property(theories({ homogeneous: false, binomial }), property), { numRuns: 25 });
   });
 
+  it('takes an order that is given by code', () => {
+    const theory = parseTheoryFile({
+      name: 'code',
+      text: 'generators y > x\nrelation y*y*y = x\nrelation y*x = x*x*y',
+    });
+    const order: Order = {
+      name: 'by-y',
+      description: 'the number of letters y, then as the recursive order does',
+      on: (words) => ({ compare: orderBy(byCount('y'), byRecursion('right')).on(words).compare }),
+    };
+    const byData = complete(compile({ ...theory, order: orderBy(byCount('y'), byRecursion('right')) }));
+    const byCode = complete(compile({ ...theory, order }));
+    expect([byCode.status, printed(byCode)]).toEqual(['complete', printed(byData)]);
+  });
+
+  it('takes in a long relation before a short composition can outgrow it', () => {
+    const text = 'generators a > c\norder recursive(left)\nrelation c*a = a*c^2\nrelation a^60 = 1\nrelation c^77 = 1';
+    expect(complete(systemOf(text)).system.rules.size).toBe(3);
+  });
+
   it('tells a basis from what is none', () => {
     const polycyclic = 'generators x > y\norder recursive(left)\nrelation y*x = x*y*y\nrelation x^2 = 1\nrelation';
     const isBasis = (last: string): boolean => uniqueness(systemOf(`${polycyclic} ${last}`), [], true).known;
     expect([isBasis('y^3 = 1'), isBasis('y^4 = 1')]).toEqual([true, false]);
+  });
+});
+
+describe('top-down reduction, against stored normal forms', () => {
+  function basisOf(text: string, maxSize: number, trialBytes: number): string[] {
+    const system = systemOf(text);
+    const run = completePresentation(presentationOf(system).presentation, { maxSize, trialBytes }, system.words.budget);
+    const { basis, words } = finished(run);
+    return basis.map((rule) =>
+      JSON.stringify([[rule.lead, ...rule.words].map((word) => words.letters(word)), rule.coefficients], (_, value) =>
+        typeof value === 'bigint' ? String(value) : value,
+      ),
+    );
+  }
+  function agree(text: string, maxSize: number): void {
+    expect(basisOf(text, maxSize, 0)).toEqual(basisOf(text, maxSize, Number.POSITIVE_INFINITY));
+  }
+
+  it('agrees under every order', () => {
+    fc.assert(
+      fc.property(theories({ homogeneous: true }), (text) => agree(text, 6)),
+      { numRuns: 30 },
+    );
+  });
+
+  it.each(['deglex', 'deglex-right'])('agrees on words that are too long for a code, under %s', (order) => {
+    const relations = ['y*x = 2*x*y + z^2', 'z*x = 3*x*z', 'z*y = y*z', 'x^35*y*z^2 = 5*x^38'];
+    agree(`field GF(101)\ngenerators x, y, z\norder ${order}\n${relations.map((r) => `relation ${r}`).join('\n')}`, 41);
   });
 });

@@ -10,7 +10,7 @@ import {
   type PresentationOptions,
 } from './plain-ratios.ts';
 
-/** With `trialBytes` 0 the top-down reducer does the work, and with infinity the stored forms do. */
+/** With `trialBytes` 0 the top-down reducer does the work, with infinity the stored forms do, and otherwise both. */
 type Input = Presentation & { readonly trialBytes?: number };
 
 function complete(
@@ -131,7 +131,7 @@ function presentations(homogeneous: boolean, fields: readonly bigint[], height =
       ),
     );
     return fc
-      .tuple(fc.array(relation, { maxLength: 3 }), fc.constantFrom(0, Number.POSITIVE_INFINITY))
+      .tuple(fc.array(relation, { maxLength: 3 }), fc.constantFrom(0, 0, 3000, Number.POSITIVE_INFINITY))
       .map(([relations, trialBytes]) => ({ generators, characteristic, relations, trialBytes }));
   });
 }
