@@ -59,7 +59,8 @@ export class Reducers {
 
   /** Takes the same rules with other tails. */
   useTails(rules: readonly Rule[]): void {
-    this.rewriter = new WordRewriter(this.space, rules, this.automaton);
+    // A copy: the columns that are kept for a multiple fit only the tail that it had, and the caller may change tails.
+    this.rewriter = new WordRewriter(this.space, [...rules], this.automaton);
     this.topDown?.update(this.rewriter);
   }
 
