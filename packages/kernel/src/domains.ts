@@ -1,6 +1,7 @@
 import type { Algebra } from './algebra.ts';
 import { reject, type Spend } from './rejection.ts';
-import { gcd, limbs, powerModulo, type Scalar } from './scalars.ts';
+import { gcd, powerModulo, type Scalar } from './scalars.ts';
+import { limbs } from './whole.ts';
 
 /** Numerators over one denominator, which has an inverse. */
 export interface Fractions<R> {

@@ -132,11 +132,18 @@ export class Reader {
   private sum(): Polynomial {
     const { algebra } = this;
     const sum = new Map<string, Term>();
+    const constants: Scalar[] = [];
     let sign = this.accept('-') ? algebra.minusOne : algebra.one;
     for (; ; sign = this.tokens[this.next - 1] === '-' ? algebra.minusOne : algebra.one) {
-      algebra.add(sum, [this.term()], sign);
-      if (!this.accept('+') && !this.accept('-')) return sum;
+      const term = this.term();
+      if (term.word.length > 0) algebra.add(sum, [term], sign);
+      else constants.push(sign === algebra.one ? term.scalar : algebra.scalars.mul(sign, term.scalar));
+      if (!this.accept('+') && !this.accept('-')) break;
     }
+    // One by one, a long polynomial in the parameters would be copied for each of its terms.
+    const total = (part: readonly Scalar[], half = part.length >> 1): Scalar =>
+      half === 0 ? part[0] : algebra.scalars.add(total(part.slice(0, half)), total(part.slice(half)));
+    return constants.length === 0 ? sum : algebra.add(sum, [{ word: [], scalar: total(constants) }]);
   }
 
   private constant(): Scalar {

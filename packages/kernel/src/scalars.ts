@@ -1,10 +1,5 @@
 import { cited, reject, type Spend } from './rejection.ts';
-
-/** In lowest terms, with a positive denominator. In GF(p) it is a residue over 1. */
-type Ratio = readonly [bigint, bigint];
-
-/** A polynomial in the parameters, with no zero term. A monomial holds 64 bits for each exponent, so products add. */
-type Terms = ReadonlyMap<bigint, Ratio>;
+import { limbs, type Ratio, type Terms, whole, wholeProduct, wholeQuotient } from './whole.ts';
 
 /** `above`, divided by each assumption to the power in `below`. A missing power is 0. */
 export interface Scalar {
@@ -20,16 +15,6 @@ function lead(h: Terms): [bigint, Ratio] {
   let top = -1n;
   for (const monomial of h.keys()) if (monomial > top) top = monomial;
   return [top, h.get(top) ?? [0n, 1n]];
-}
-
-const BOUNDS = [1, 2, 4, 8, 16, 32, 64].map(
-  (count) => [count, 1n << BigInt(64 * count), -1n << BigInt(64 * count)] as const,
-);
-
-/** The length in words of 64 bits, within a factor of 2. */
-export function limbs(n: bigint): number {
-  for (const [count, above, below] of BOUNDS) if (n < above && n > below) return count;
-  return n.toString(16).length / 16;
 }
 
 export function gcd(m: bigint, n: bigint): bigint {
@@ -337,6 +322,8 @@ export class Scalars {
   }
 
   private product(f: Terms, g: Terms): Terms {
+    const [a, b] = f.size > 1 && g.size > 1 ? [whole(f), whole(g)] : [];
+    if (a && b) return this.reduced(wholeProduct(a, b, this.modulus, this.spend));
     return this.reduced(
       [...g].reduce((sum, [monomial, ratio]) => this.addMultiple(sum, f, monomial, ratio), new Map()),
     );
@@ -389,16 +376,9 @@ export class Scalars {
     if (this.field === 'QQ' && this.roots.length === 0) {
       // By Gauss's lemma, the quotient of the primitive parts has whole coefficients.
       const [[a, b], [c, d]] = [this.content([f]), this.content([g])];
-      const [rest, divisor, whole] = [new Map(this.scaled(f, b, a)), this.scaled(g, d, c), new Map<bigint, Ratio>()];
-      const [m, [top]] = lead(divisor);
-      while (rest.size > 0) {
-        this.spend(10 + (rest.size >> 2) + this.parameters ** 2);
-        const [n, [value]] = lead(rest);
-        if (!divides(m, n) || value % top !== 0n) return undefined;
-        whole.set(n - m, [value / top, 1n]);
-        this.addMultiple(rest, divisor, n - m, [-value / top, 1n]);
-      }
-      return this.scaled(whole, a * d, b * c);
+      const [above, below] = [whole(this.scaled(f, b, a)), whole(this.scaled(g, d, c))];
+      const quotient = above && below && wholeQuotient(above, below, this.spend);
+      if (above && below) return quotient && this.scaled(quotient, a * d, b * c);
     }
     const scale = this.leadInverse(g);
     const [rest, monic, quotient] = [new Map(this.product(f, scale)), this.product(g, scale), new Map<bigint, Ratio>()];

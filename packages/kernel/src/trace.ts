@@ -47,7 +47,13 @@ class Follower<R> {
         rest = this.forms.of(rest);
       });
     at('the difference', () => requireZero(rest));
-    return (f) => requireZero(this.forms.of(this.vector(f)));
+    // Taken apart, the two sides of a rule have the same denominator, and nothing need be multiplied out.
+    return (f) => {
+      const { one } = this.domain;
+      const terms = [...f];
+      const sides = [terms.slice(0, 1), terms.slice(1)].map((side) => this.forms.of(this.vector(new Map(side))));
+      requireZero(this.forms.combination({ values: [one, one], denominator: one, weight: 1 }, sides));
+    };
   }
 
   private round({ rows, retires, adopts }: RoundData): void {

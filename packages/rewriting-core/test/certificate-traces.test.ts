@@ -197,3 +197,29 @@ describe('the trace of a completion', () => {
     expect(verificationData(verifyCertificate({ ...certificate, assumes: [] })).claim).toMatch(/generic/);
   });
 });
+
+test('the kernel multiplies and divides polynomials in several parameters as their values say', () => {
+  const term = fc.tuple(fc.integer({ min: -9, max: 9 }), fc.nat(3), fc.nat(3), fc.constantFrom(0, 1, 16_383, 16_384));
+  const polynomial = fc.array(term, { minLength: 1, maxLength: 4 });
+  type Terms = readonly (readonly number[])[];
+  const text = (f: Terms) => `(${f.map(([k, a, b, c]) => `(${k})*a^${a}*b^${b}*c^${c}`).join(' + ')})`;
+  const product = (f: Terms, g: Terms) =>
+    f.flatMap((s) => g.map((t) => s.map((n, i) => (i === 0 ? n * t[0] : n + t[i]))));
+  const base = withTheory(sample('equal'), { field: 'QQ', parameters: ['c', 'a', 'b'], relations: [] });
+  const holds = (left: string, right: string, assumes: string[]) =>
+    verifyCertificate({ ...base, claim: { kind: 'equal', left, right }, assumes, compositions: [{ steps: [] }] }).valid;
+  fc.assert(
+    fc.property(polynomial, polynomial, (some, g) => {
+      const [f, h] = [
+        [...some, [2, 4, 0, 0], [3, 0, 4, 0]],
+        [...g, [1, 5, 0, 0]],
+      ];
+      const expanded = text(product(f, h));
+      expect(holds(`${text(f)}*${text(h)}`, expanded, [])).toBe(true);
+      expect(holds(`${text(f)}*${text(h)}`, `${expanded} + a`, [])).toBe(false);
+      expect(holds(`${text(f)}/${text(product(f, f))}`, `1/${text(f)}`, [text(f)])).toBe(true);
+      expect(holds(`1/(${text(product(f, f))} + b)`, `1/(${text(product(f, f))} + b)`, [text(f)])).toBe(false);
+    }),
+    { numRuns: 30 },
+  );
+});
