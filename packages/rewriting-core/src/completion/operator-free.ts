@@ -13,7 +13,7 @@ import type { CompleteOptions, Completion, CompletionProgress, Errand } from './
 export function* completeWithoutOperators<K>(
   input: System<K>,
   options: CompleteOptions,
-  { target, onZero }: Errand<K>,
+  { target, onZero, onReduced }: Errand<K>,
 ): Generator<CompletionProgress, Completion<K>> {
   const { algebra, words } = input;
   const assumed = input.track();
@@ -31,11 +31,14 @@ export function* completeWithoutOperators<K>(
   const assumes = words.budget.unlimited(assumed);
 
   const wordOf = translation(result.words, words, letters);
-  const rightSide = (rule: PlainRule<K>): Polynomial<K> => {
+  const rightSide = (rule: Omit<PlainRule<K>, 'lead'>): Polynomial<K> => {
     const terms = new Array<Word>(rule.words.length);
     for (let i = 0; i < terms.length; i++) terms[i] = wordOf(rule.words[i]);
     return algebra.fromTerms(terms, rule.coefficients);
   };
+  // A trace must reach the same remainder, and starts from the target.
+  const { remainder } = result;
+  if (remainder && !journal) onReduced?.(words.budget.unlimited(() => rightSide(remainder)));
   const generation = lineage(input.setting.theory).length - 1;
   const rules = words.budget.unlimited(() =>
     basis.map(

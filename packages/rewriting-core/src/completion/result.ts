@@ -24,6 +24,8 @@ export interface Errand<K> {
   /** Set when only the multidegrees below the target's were solved, so that `bound` holds for those alone. */
   readonly onNarrowed?: () => void;
   readonly onZero?: () => void;
+  /** May be given an element that equals the target modulo the ideal, and is nearer to its normal form. */
+  readonly onReduced?: (remainder: Polynomial<K>) => void;
   /** The generators of concrete words. */
   readonly letters?: readonly SymbolId[];
 }

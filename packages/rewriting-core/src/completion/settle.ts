@@ -104,11 +104,15 @@ export function* settleSteps<K>(
   const onZero = (): void => {
     vanished = true;
   };
+  let reduced = target;
+  const onReduced = (f: Polynomial<K>): void => {
+    reduced = f;
+  };
   let isNarrow = false;
   const onNarrowed = (): void => {
     isNarrow = true;
   };
-  const steps = completionFor(start, { maxSize: bound, trace }, { target, onZero, onNarrowed, letters });
+  const steps = completionFor(start, { maxSize: bound, trace }, { target, onZero, onReduced, onNarrowed, letters });
   const { value: completion, exhausted } = yield* rationed(steps, words.budget, work, options.onProgress);
 
   const { system, status } = completion;
@@ -123,7 +127,7 @@ export function* settleSteps<K>(
   try {
     if (target && !vanished)
       remainder = words.budget.within(status === 'undecided' ? { maxSteps: WORK } : {}, () =>
-        system.normalForm(target),
+        system.normalForm(reduced ?? target),
       );
   } catch (error) {
     const { message } = asLimit(error);

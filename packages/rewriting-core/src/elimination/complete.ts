@@ -4,6 +4,7 @@ import { type Paced, Pacer } from '../base/pacer.ts';
 import { allResolve, Completion } from './completion.ts';
 import { plainRules } from './export.ts';
 import { Overlaps } from './overlaps.ts';
+import { EMPTY_WORD } from './plain-words.ts';
 import type { CompletedPresentation, Presentation, PresentationOptions, PresentationProgress } from './presentation.ts';
 import { areBinomial, FIRST_TRIAL_BYTES, Reducers } from './reducers.ts';
 import { Workspace } from './workspace.ts';
@@ -17,7 +18,7 @@ function* unlimitedSteps<A>(task: Paced<A>, budget: Budget): Paced<A> {
 }
 
 type Outcome<K> = Pick<CompletedPresentation<K>, 'status' | 'limit' | 'vanished'> &
-  Pick<Completion, 'rules' | 'waiting' | 'size'>;
+  Pick<Completion, 'rules' | 'waiting' | 'size' | 'target'>;
 
 /** Only what was found outlives this call, so that the reducers' tables are freed before it is written out. */
 function* outcomeOf<K>(
@@ -40,7 +41,15 @@ function* outcomeOf<K>(
     limit = asLimit(error);
   }
   const { rules, waiting, size, vanished } = completion;
-  return { status, rules, waiting, size, ...(limit && { limit }), ...(vanished && { vanished }) };
+  return {
+    status,
+    rules,
+    waiting,
+    size,
+    target: completion.target,
+    ...(limit && { limit }),
+    ...(vanished && { vanished }),
+  };
 }
 
 /** The reduced Gröbner-Shirshov basis. Yields about every 100 ms; a limit gives a partial result. */
@@ -50,15 +59,17 @@ export function* completePresentation<K>(
   budget: Budget,
 ): Generator<PresentationProgress, CompletedPresentation<K>> {
   const space = new Workspace(generators, ring, new Pacer(budget), order);
-  const { rules, waiting, size, ...outcome } = yield* outcomeOf(space, relations, options);
+  const { rules, waiting, size, target, ...outcome } = yield* outcomeOf(space, relations, options);
   // No limit may lose what was found, though a field's own operations spend from the budget.
   const pending = budget.unlimited(() => waiting.map(({ row }) => space.ruleOf(row)));
-  const writing = unlimitedSteps(plainRules(space, [...rules, ...pending]), budget);
+  const remainders = target ? [{ lead: EMPTY_WORD, letters: [], tail: target }] : [];
+  const writing = unlimitedSteps(plainRules(space, [...rules, ...pending, ...remainders]), budget);
   const written = yield* space.pacer.reporting(writing, () => ({ size, relations: rules.length }), false);
   return {
     ...outcome,
     basis: written.slice(0, rules.length),
-    pending: written.slice(rules.length),
+    pending: written.slice(rules.length, rules.length + pending.length),
+    ...(target && { remainder: written.at(-1) }),
     words: space.words,
     divisors: budget.unlimited(() => space.arithmetic.divisors()),
   };

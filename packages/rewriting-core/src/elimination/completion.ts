@@ -39,7 +39,7 @@ export class Completion {
   waiting: readonly Waiting[];
   size = 0;
   /** Congruent to the given target, modulo the ideal. */
-  private target: Row | undefined;
+  target: Row | undefined;
   private readonly maxSize: number;
   private readonly journal: Journal | undefined;
   private readonly space: Workspace;

@@ -70,4 +70,6 @@ export interface CompletedPresentation<K> {
   readonly limit?: LimitError;
   /** Set if the target was found to lie in the ideal. */
   readonly vanished?: true;
+  /** What the target equals modulo the ideal, as far as it was reduced. */
+  readonly remainder?: Omit<PlainRule<K>, 'lead'>;
 }
