@@ -139,6 +139,11 @@ describe('top-down reduction, against stored normal forms', () => {
     );
   });
 
+  it('agrees when the tail of a short rule is reduced by a longer rule, whose own tail then changes', () => {
+    const head = 'field GF(4294967291)\ngenerators x > y > z\norder weight(x = 7, y = 3, z = 1)';
+    agree(`${head}\nrelation y = 2*x*y + x*y*z\nrelation y = 3*x^3\nrelation z*z = 3*z + z*z*y`, 8);
+  });
+
   it.each(['deglex', 'deglex-right'])('agrees on words that are too long for a code, under %s', (order) => {
     const relations = ['y*x = 2*x*y + z^2', 'z*x = 3*x*z', 'z*y = y*z', 'x^35*y*z^2 = 5*x^38'];
     agree(`field GF(101)\ngenerators x, y, z\norder ${order}\n${relations.map((r) => `relation ${r}`).join('\n')}`, 41);
