@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Budget, compile, countWords, parseTheoryFile } from '../src/index.ts';
+import { Budget, compile, complete, countWords, parseTheoryFile } from '../src/index.ts';
 
 function reduce(text: string, expression: string, maxBytes: number): number {
   const budget = new Budget();
@@ -23,6 +23,15 @@ describe('a limit on memory', () => {
     const count = (text: string) => countWords(compile(parseTheoryFile({ name: 'theory', text }), { budget }), 2000);
     expect(() => count('generators x, y')).toThrow('would fill the memory');
     expect(count('generators x, y\nrelation y*x -> x*y').counts[2000]).toBe(2001n);
+  });
+
+  it('ends a completion without operators, which keeps what it has found', () => {
+    const budget = new Budget();
+    budget.impose({ maxBytes: 2 ** 20, maxSteps: 1e9 });
+    const text = 'generators x, y, z\nrelation y*x*y = z*y*z + 2*x^3, x*y*x = z*x*y, z*x*z = y*z*x + 3*y^3';
+    const { status, reason, system } = complete(compile(parseTheoryFile({ name: 'theory', text }), { budget }));
+    expect([status, reason]).toEqual(['undecided', expect.stringContaining('would fill the memory')]);
+    expect(system.rules.size).toBeGreaterThan(10);
   });
 
   it('is not misled by one large coefficient', () => {

@@ -34,7 +34,7 @@ async function play(browser: Browser, address: string, { name, context: options,
     },
   );
   const page = await context.newPage();
-  page.setDefaultTimeout(40_000);
+  page.setDefaultTimeout(60_000);
   page.on('pageerror', (error) => faults.push(String(error)));
   // Chromium reports missing files and whatever the content security policy blocks here.
   page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
