@@ -78,6 +78,13 @@ describe('Singular', () => {
     );
   });
 
+  it.each([
+    'ideal I = lieBracket(x, y) - 1, x^3; quit; I = x;',
+    'setring(R); poly f = x*y; f = f - y*x; ideal I = f - 1; I = I + ideal(x^3);',
+    'ideal I; I[1] = x*y - y*x - 1; I[2] = x^3; int t = timer; print(twostd(I), "%s;"); print(timer - t); "done";',
+    'ideal I = bracket(x, y) - 1, x^3; ideal J = twostd(I); poly p = reduce(x*y, J); p; lpDim(J); ideal K = lead(J);',
+  ])('follows %j', (script) => expect(read(FREE + script).rules).toEqual(['x*y -> y*x + 1', 'x*x*x -> 0']));
+
   it('lets the variables commute unless the algebra is made free', () => {
     expect(read('ring r = 0,(x,y),Dp; ideal I = x2y - y*x; std(I);')).toEqual(
       read('product commutative\ngenerators y, x\nrelation x^2*y = x*y'),
@@ -105,10 +112,16 @@ it.each([
   [`${FREE}ideal I = x; ideal J = y;`, /ideals I, J; name one/],
   [`${FREE}ideal I = x; twostd(I); I = I, y; twostd(I);`, /two ideals/],
   [`${FREE}ideal I = x; rightstd(I);`, /3:14: the statement "rightstd"/],
-  [`${FREE}ideal I = x; I[2] = y;`, /expected ";"/],
+  [`${FREE}ideal I = x; I[1] = y;`, /fill an empty ideal/],
+  [`${FREE}setring R; setring r; ideal I = x*y - 2*y*x;`, /the variables commute/],
+  [`${FREE}ideal I = x; ideal J = twostd(I); poly f = reduce(y, J); I = I, f;`, /"f" is the result/],
+  [`${FREE}ideal I = x*y; ideal J = lead(I);`, /"lead" is understood only after/],
+  [`${FREE}ideal I = x; print(rightstd(I));`, /the function "rightstd"/],
+  [`${FREE}ideal I = x; print(I)\nI = y;`, /expected ";"/],
+  [`${FREE}ideal I = subst(x, x, y);`, /the function "subst"/],
   [`${FREE}int n = 7; ideal I = n/2*x;`, /with a remainder/],
   [`${FREE}ideal I = yx;`, /"yx" is not declared/],
-  [`${FREE}ideal I = x(1)*y(2);`, /expected ";"/],
+  [`${FREE}ideal I = x(1)*y(2);`, /older Letterplace/],
   [`${FREE}option(redSB)\nideal I = x; ideal J = y;`, /4:1: expected ";"/],
   ['ring r = 0,(x,y),Dp; ideal I = x*y; def R = freeAlgebra(r, 5);', /before the free algebra/],
   ['ring r = 0,(x,y),Wp(1,2); ideal I = x;', /ordering "Wp"/],

@@ -15,6 +15,7 @@ function checked(name: string, place: Span): string {
 export class Names {
   private readonly ours = new Map<string, string>();
   private readonly byKey = new Map<string, string>();
+  private readonly stems = new Set<string>();
 
   declare(place: Span, written = textOf(place)): string {
     const spelt = written.replace(/\^-1$/, '_inv').replace(/[.(@]/g, '_').replaceAll(')', '');
@@ -29,11 +30,17 @@ export class Names {
       );
     this.byKey.set(nameKey(name), written);
     this.ours.set(written, name);
+    if (written.includes('(')) this.stems.add(written.slice(0, written.indexOf('(')));
     return name;
   }
 
   find(written: string): string | undefined {
     return this.ours.get(written);
+  }
+
+  /** Whether some name is this one with an index, as `x(1)` is for `x`. */
+  hasFamily(stem: string): boolean {
+    return this.stems.has(stem);
   }
 
   require(place: Span, written = textOf(place)): string {

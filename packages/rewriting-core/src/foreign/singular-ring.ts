@@ -49,8 +49,8 @@ export function readRing(scanner: Scanner, integer: ReadInteger): SingularRing {
     return items;
   };
   const hasParameters = scanner.accept('(');
-  if (scanner.sees(/(?:integer|real|complex|ZZ|QQ)\b/y)) scanner.fail('0 or a prime as the characteristic');
-  const characteristic = integer();
+  if (scanner.sees(/(?:integer|real|complex|ZZ)\b/y)) scanner.fail('0 or a prime as the characteristic');
+  const characteristic = scanner.accept(/QQ\b/y) ? '0' : integer();
   const parameters: string[] = [];
   while (hasParameters && scanner.accept(',')) parameters.push(...readNames(scanner, names, integer));
   if (hasParameters) scanner.expect(')');

@@ -11,19 +11,41 @@ const FRACTION = /\d+\/\d+/y;
 const SHORT = /\d*(?:[A-Za-z]\d*)+(?![\w(])/y;
 const FREE_ALGEBRA = /(?:freeAlgebra|makeLetterplaceRing)\b/y;
 const BASIS = /(?:twostd|std|slimgb|groebner|letplaceGBasis)\b/y;
-const PRINTING = /(?:print|string|size|lead)\b/y;
+const STRING = String.raw`"(?:[^"\\]|\\[\s\S]){0,5000}"`;
+const ASKING =
+  'print string size lead reduce NF dim vdim kbase hilb nrows ncols deg memory ' +
+  'lpDim lpDimCheck lpGkDim lpKDim lpKDimCheck lpHilbert lpDHilbert lpMonomialBasis lpNF';
+/** What these show, time or compute is no part of the presentation. */
+const QUERY = new RegExp(
+  String.raw`(?:${ASKING.replaceAll(' ', '|')})(?=\s*\()|r?timer\b|system(?=\s*\(\s*"--(?:ticks-per-sec|min-time)")|${STRING}`,
+  'y',
+);
+const WITHIN_QUERY = /[-+*/^,()[\]]|\w+/y;
+const CALL = /[A-Za-z]\w*(?=\s*\()/y;
 /** These say nothing about the algebra. */
-const IGNORED =
-  /LIB\s*"[^"]*"|setring\s+\w+|option\s*\([\w\s,]*\)|(?:short|echo|printlevel)\s*=\s*\d+|(?:quit|exit)\b/y;
+const IGNORED = /LIB\s*"[^"]*"|option\s*\([\w\s,]*\)|(?:short|echo|printlevel|r?timer)\s*=\s*\d+/y;
+const END = /\$|(?:quit|exit)\b/y;
 const LONGEST_FORMULA = 2 ** 26;
+
+const unknownFunction = (name: Span): InputError =>
+  new InputError(`the function ${quote(textOf(name))} of Singular is not understood here`, name);
+
+const computed = (name: string, at: Span): InputError =>
+  new InputError(`${quote(name)} is the result of a computation, so it cannot be part of a presentation`, at);
 
 /** Follows a script as far as it defines one ring and the ideal whose basis it asks for. */
 class Script {
   private readonly scanner: Scanner;
   private readonly integers = new Map<string, string>();
   private readonly formulas = new Map<string, Formula>();
-  private readonly ideals = new Map<string, readonly string[]>();
+  private readonly ideals = new Map<string, string[]>();
+  /** The names whose values Singular would compute. */
+  private readonly results = new Set<string>();
   private ring: SingularRing | undefined;
+  /** The names of the commutative ring, of the free algebra, and of the ring in the last `setring` after that. */
+  private readonly rings: { base?: string; free?: string; current?: string } = {};
+  /** The ideals that were built by `I[1] = f; I[2] = g`. */
+  private readonly filled = new WeakSet<readonly string[]>();
   private minimalPolynomial: string | undefined;
   private bound: string | undefined;
   private asked: readonly string[] | undefined;
@@ -35,7 +57,7 @@ class Script {
 
   read(): Presentation {
     const { scanner } = this;
-    while (!scanner.isAtEnd && !scanner.accept('$')) {
+    while (!scanner.isAtEnd && !scanner.accept(END)) {
       if (!scanner.sees(';')) this.statement();
       if (!scanner.isAtEnd) scanner.expect(';');
     }
@@ -62,27 +84,52 @@ class Script {
   private statement(): void {
     const { scanner } = this;
     if (scanner.accept(IGNORED)) return;
-    if (scanner.sees(BASIS) || scanner.sees(PRINTING)) this.printed();
+    if (scanner.accept(/setring\b/y)) this.setring();
+    else if (scanner.sees(BASIS) || scanner.sees(QUERY)) this.query();
     else this.assignment(scanner.expect(WORD, 'a statement'));
+  }
+
+  private setring(): void {
+    const { scanner, rings } = this;
+    const open = scanner.accept('(');
+    const name = textOf(scanner.expect(WORD, 'the name of a ring'));
+    if (open) scanner.expect(')');
+    if (rings.free !== undefined) rings.current = name;
   }
 
   private assignment(first: Span): void {
     const { scanner } = this;
     const word = textOf(first);
-    const isKnown = this.ideals.has(word);
+    const isKnown = [this.ideals, this.formulas, this.results].some((names) => names.has(word));
+    const ideal = this.ideals.get(word);
+    if (ideal && scanner.accept('[')) return void this.entry(ideal);
     if (isKnown && !scanner.sees('=')) return;
     if (!isKnown && !/^(?:ring|def|int|number|poly|ideal|minpoly)$/.test(word))
       throw new InputError(`the statement ${quote(word)} of Singular is not understood`, first);
     const name = isKnown || word === 'minpoly' ? word : textOf(scanner.expect(WORD, 'a name'));
     if (word === 'ideal' && scanner.sees(';')) return void this.ideals.set(name, []);
     scanner.expect('=');
-    if (scanner.sees(FREE_ALGEBRA)) this.freeAlgebra();
+    if (scanner.sees(FREE_ALGEBRA)) {
+      this.freeAlgebra();
+      this.rings.free = name;
+    } else if (scanner.sees(QUERY) && word !== 'minpoly' && word !== 'ring') {
+      if (this.asked === undefined && word !== 'int')
+        throw new InputError(
+          `${quote(textOf(scanner.here))} is understood only after the basis is asked for`,
+          scanner.here,
+        );
+      this.query();
+      for (const names of [this.ideals, this.formulas, this.integers]) names.delete(name);
+      this.results.add(name);
+    } else if (this.results.has(name)) throw computed(name, first);
     else if (word === 'ring') {
       if (this.ring) throw new InputError('a script with a second ring is not understood', first);
       this.ring = readRing(scanner, this.integer);
+      this.rings.base = name;
     } else if (word === 'int') this.integers.set(name, this.integer());
     else if (word === 'minpoly') this.minimalPolynomial = this.polynomial().text;
-    else if (word === 'number' || word === 'poly') this.formulas.set(name, { text: `(${this.polynomial().text})` });
+    else if (word === 'number' || word === 'poly' || this.formulas.has(word))
+      this.formulas.set(name, { text: `(${this.polynomial().text})` });
     else if (word === 'def' && !scanner.sees(BASIS)) scanner.fail('freeAlgebra, makeLetterplaceRing or twostd');
     else this.ideals.set(name, this.ideal());
   }
@@ -103,39 +150,68 @@ class Script {
     scanner.expect(')');
   }
 
-  private printed(): void {
+  /** Passes over a value that is only shown or computed, and notes any basis that it asks for. */
+  private query(): void {
     const { scanner } = this;
-    if (!scanner.accept(PRINTING)) return void this.ideal();
-    scanner.expect('(');
-    this.printed();
-    scanner.expect(')');
+    while (!scanner.isAtEnd && !scanner.sees(';')) {
+      if (scanner.sees(BASIS)) this.wholeIdeal();
+      else if (scanner.accept(QUERY)) continue;
+      else if (scanner.sees(CALL) && !this.ring?.names.hasFamily(textOf(scanner.here)))
+        throw unknownFunction(scanner.here);
+      else scanner.expect(WITHIN_QUERY, '";"');
+    }
   }
 
-  /** A list of polynomials and ideals. A basis stands for the ideal that it generates. */
+  /** `I[3] = f`, after its "[". */
+  private entry(entries: string[]): void {
+    const { scanner } = this;
+    const place = scanner.here;
+    // Singular renumbers the entries of a basis or a sum, so only a list that was built in this way is known.
+    if (Number(this.integer()) !== entries.length + 1 || (entries.length > 0 && !this.filled.has(entries)))
+      throw new InputError('entries are understood only as they fill an empty ideal in turn, from 1 on', place);
+    for (const piece of [']', '=']) scanner.expect(piece);
+    entries.push(this.polynomial().text);
+    this.filled.add(entries);
+  }
+
+  /** An ideal by its name, `ideal(...)`, or a basis, which stands for the ideal that it generates. */
+  private wholeIdeal(): readonly string[] | undefined {
+    const { scanner } = this;
+    const known = this.ideals.get(textOf(scanner.here));
+    if (known) {
+      scanner.accept(WORD);
+      this.grow(known.reduce((length, text) => length + text.length, 0));
+      return known;
+    }
+    const basis = scanner.accept(BASIS);
+    if (!basis && !scanner.accept(/ideal\b/y)) return undefined;
+    scanner.expect('(');
+    const inside = this.ideal();
+    scanner.expect(')');
+    if (basis && this.asked && this.asked.join() !== inside.join())
+      throw new InputError('the script asks for the bases of two ideals; keep one', basis);
+    if (basis) this.asked = inside;
+    return inside;
+  }
+
+  /** A list of polynomials, ideals and sums of ideals. */
   private ideal(): string[] {
     const { scanner } = this;
     const item = (): readonly string[] => {
-      const known = this.ideals.get(textOf(scanner.here));
-      if (known) {
-        scanner.accept(WORD);
-        this.grow(known.reduce((length, text) => length + text.length, 0));
-        return known;
-      }
-      const basis = scanner.accept(BASIS);
-      if (!basis && !scanner.accept(/ideal\b/y)) return [this.polynomial().text];
-      scanner.expect('(');
-      const inside = this.ideal();
-      scanner.expect(')');
-      if (basis && this.asked && this.asked.join() !== inside.join())
-        throw new InputError('the script asks for the bases of two ideals; keep one', basis);
-      if (basis) this.asked = inside;
-      return inside;
+      const first = this.wholeIdeal();
+      if (!first) return [this.polynomial().text];
+      const parts = [first];
+      while (scanner.accept('+')) parts.push(this.wholeIdeal() ?? scanner.fail('an ideal, as in I + ideal(f)'));
+      return parts.flat();
     };
     return scanner.list(item).flat();
   }
 
   private polynomial(): Formula {
+    const { base, free, current } = this.rings;
     this.requireRing();
+    if (current !== undefined && current === base && base !== free)
+      throw new InputError(`after "setring ${base}" the variables commute; write "setring ${free}"`, this.scanner.here);
     return readPolynomial(this.scanner, () => this.atom());
   }
 
@@ -152,6 +228,15 @@ class Script {
       this.grow(known.text.length);
       return known;
     }
+    if (this.results.has(word)) throw computed(word, scanner.here);
+    if (scanner.accept(/(?:lieBracket|bracket)\s*\(/y)) return this.commutator();
+    const isCall = scanner.sees(CALL);
+    if (isCall && names.find(word) !== undefined)
+      throw new InputError(
+        'the places of an older Letterplace, as in x(1)*y(2), are not understood; write x*y',
+        scanner.here,
+      );
+    if (isCall && !names.hasFamily(word)) throw unknownFunction(scanner.here);
     const name = scanner.accept(WORD);
     let written = name ? textOf(name) : '';
     while (name && names.find(written) === undefined && scanner.accept('(')) {
@@ -159,6 +244,15 @@ class Script {
       scanner.expect(')');
     }
     return name && { text: names.require(name, written) };
+  }
+
+  private commutator(): Formula {
+    const f = this.polynomial().text;
+    this.scanner.expect(',');
+    const g = this.polynomial().text;
+    this.scanner.expect(')');
+    this.grow(f.length + g.length);
+    return { text: `((${f})*(${g}) - (${g})*(${f}))` };
   }
 
   /** In a free algebra, only parameters have the short form. */
