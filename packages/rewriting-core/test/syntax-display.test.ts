@@ -3,11 +3,13 @@ import { describe, expect, it } from 'vitest';
 import { resolve } from '../src/compile/resolve.ts';
 import {
   Budget,
+  compile,
   type FormulaOptions,
   InputError,
   inferTheory,
   isFormula,
   parseTheoryFile,
+  systemData,
   type Theory,
 } from '../src/index.ts';
 import { nameKey } from '../src/terms/names.ts';
@@ -139,8 +141,22 @@ describe('a formula', () => {
     ['[x, y] = -[y, x]', { operators: ['[,]'] }, 'operators [,]; variables x, y; product none'],
     ['d(uv) = d(u)v for all u, v ∈ K', {}, 'operators d; variables u, v'],
     ['x(x−1) = \\mathbb{1}', {}, 'generators x'],
+    ['(xy)z = z(xy)', {}, 'generators x, y, z'],
+    ['z = xy - yx', {}, 'generators x, y, z'],
+    ['P (a) = P(a)b \\quad (a \\neq 1)', {}, 'operators P; variables a, b'],
+    ['xy = yxq', {}, 'parameters q; generators x, y'],
+    ['x^n = 0, n >= 3', {}, 'generators x; exponents n'],
+    ['aP(b) = P(ab)', {}, 'operators P; variables a, b'],
     ['t2 t1 = t3', { generators: ['t1..t4'] }, 'generators t1, t2, t3, t4'],
   ])('%s with %j', (formula, options, summary) => expect(inferTheory(formula, options).summary).toBe(summary));
+
+  it.each([
+    ['(d \\circ P)(u) - u, u \\in \\mathfrak{M}_{\\Omega}(X)', 'd(P(u)) = u'],
+    ['v(P∘d∘d)(u + P(u)) = 0', 'vP(d(d(u + P(u)))) = 0'],
+  ])('applies the composite in %s', (formula, plain) => {
+    const [found, expected] = [formula, plain].map((text) => systemData(compile(inferTheory(text).theory)).relations);
+    expect(found.map(({ text }) => text)).toEqual(expected.map(({ text }) => text));
+  });
 
   it('says so if a generator takes the place of a variable', () =>
     expect(['x', 'z'].map((name) => inferTheory('P(x)y = P(xy)', { generators: [name] }).notes.length)).toEqual([
@@ -159,6 +175,29 @@ describe('a formula', () => {
     σx = xσ | 1: "σ" is ambiguous
     x ⊗ y = y ⊗ x | 3: "⊗" is ambiguous
     xx' = x'x | 3: this prime is ambiguous
+    pq - qp = p | 2: "q" is ambiguous
+    [α, x] = x | 2: "α" is ambiguous
+    τ(xy) = τ(yx) | 1: "τ" is ambiguous
+    z(xy - yx) = 0 | 1: "z" is ambiguous
+    a^n = b^2 = 1 | 3: "n" is ambiguous
+    x dx = q dx x | 3: "d" is ambiguous
+    T^2 = (v - v^{-1})T + 1 | 8: "v" is ambiguous
+    ab = t^{-1}ba | 6: "t" is ambiguous
+    yx - xy = 2hx^2 | 12: "h" is ambiguous
+    R(x)R(y) = R(xR(y) + w xy) | 22: "w" is ambiguous
+    R(x)R(y) = R(xR(y)) - c^2 xy | 23: "c" is ambiguous
+    (xy)y = xy^2 | 1: these parentheses
+    (R1) xy = yx | 1: this is ambiguous: it may be a label
+    P(uv) = P(u)P(v) (H) | 18: this is ambiguous: it may be a label
+    f_1 = xy - yx, f_2 = x^2 | 1: "f_1" is ambiguous
+    w := xyx | 1: "w" is ambiguous
+    x*y := P(x)y + xP(y) | 2: "*" is ambiguous
+    [xy - yx, x^2] | 1: "[" is ambiguous
+    xi = ix, xj = jx | 1: "xi" is ambiguous
+    αβ = βα | 1: this relates parameters alone
+    xy = 0 \Rightarrow x = 0 | 8: an implication
+    K^-1^2 = E | 5: two exponents in a row
+    aa^* = 1 | 4: a raised star
     P(u)e = eP(u) for all u | 5: "e" is ambiguous
   `)('%s is refused', (formula, message) =>
     expect(refusal(() => inferTheory(formula).theory)).toContain(`formula:1:${message}`),

@@ -48,7 +48,8 @@ export function doubtAbout<K>(
 /** Throws if a relation says nothing of elements, which shows that its names were not inferred as they were meant. */
 export function requireContent<K>({ left, right, leftSpan, rightSpan }: ParsedRelation<K>): void {
   const text = textOf(leftSpan) + textOf(rightSpan);
-  if ([...left.words, ...right.words].every((word) => word === EMPTY) && !left.equals(right) && /\p{L}/u.test(text))
+  const words = [...left.words, ...right.words];
+  if (words.length > 0 && words.every((word) => word === EMPTY) && /\p{L}/u.test(text))
     throw new InputError(
       'this relates parameters alone; declare the names that are generators, or write "assume" in a theory file',
       leftSpan,

@@ -53,7 +53,7 @@ const PIECE = sticky(
   String.raw`[\p{L}\p{M}\d_]{1,1000}|\\[A-Za-z]+|\\[{}]|\*\*|--?>|[−–]>|−→|[=:!]=|\u0338=|=\u0338|<>|[^]`,
 );
 /** "(u, v ∈ R)" or "(for all u)". */
-const REMARK = sticky(String.raw`\((?=[^()=]{0,200}(?:[∈∀≥]|\\(?:in|forall|geq?)(?![A-Za-z])|>=|for all))`);
+const REMARK = sticky(String.raw`\((?=[^()=]{0,200}(?:[∈∀≥≠]|\\(?:in|forall|[gn]eq?)(?![A-Za-z])|[>!]=|for all))`);
 /** The start of `S := \{ f, g \mid u, v \in R \}`, or of a list of equations in braces, if nothing follows its end. */
 const SET = sticky(
   String.raw`(?:\p{L}(?:_\w)?\s*:?=\s*)?(?:\\left|\\[bB]igg?l?)?(?:\\\{(?=(?:(?!\\[{}])[^]){1,20000}?(?:[|∣=]|\\mid))|\{(?=[^{}]{1,20000}[|∣]))`,

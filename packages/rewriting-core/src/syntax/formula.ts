@@ -78,7 +78,9 @@ export function inferTheory(formula: Source | string, options: FormulaOptions = 
   const signs = spellingsOf(names.filter((name) => !/^[\p{L}_[]/u.test(name)));
   const { relations, quantified } = readDisplay(whole, { signs, spells: (word) => names.includes(word) }, true);
   const marks = relations.map(({ text }) => marksOf(text, names));
-  const found = inferDeclarations(marks, quantified, kinds);
+  const conditions = new Set(relations.flatMap((stated) => [...stated.conditions, ...stated.doubtful]));
+  const restricted = new Set([...conditions].flatMap((span) => textOf(span).match(/\\?[A-Za-z]+/g) ?? []));
+  const found = inferDeclarations(marks, quantified, kinds, restricted);
   const fixed =
     found.variables.length > 0 ? marks.flat().find(({ name }) => kinds.get(nameKey(name)) === 'generators') : undefined;
   const declarations: Declarations = {

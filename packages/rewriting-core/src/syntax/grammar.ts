@@ -173,7 +173,32 @@ class Reader<K> {
     const call = this.repeatedCall(operation, at);
     if (lexer.sees('(') || lexer.sees('{') || lexer.sees('[')) return this.open({ kind: 'argument', call });
     if (operation.arity > 1) throw needsArgument(call);
+    if (lexer.sees('compose') && lexer.argument === undefined) return this.openComposite(call);
     return this.applyBare([call], at);
+  }
+
+  /** `(d∘P)(u)` or `d∘P(u)`, from the first "∘" on. */
+  private openComposite(first: Call<K>): undefined {
+    const { lexer, level } = this;
+    const outer: Call<K>[] = [];
+    let call = first;
+    while (lexer.accept('compose')) {
+      const { meaning } = lexer.token;
+      if (!isOperation(meaning) || meaning.arity > 1) throw lexer.expected('an operator of one argument after "∘"');
+      outer.unshift(call);
+      call = this.repeatedCall(meaning, lexer.take());
+    }
+    const isFirst = level.joint === 'first' && !level.summing && !level.negative && !level.infix;
+    if (
+      isFirst &&
+      level.role.kind === 'group' &&
+      level.opener.kind === '(' &&
+      this.outer.length > 0 &&
+      lexer.accept(')')
+    )
+      this.level = this.outer.pop() ?? level;
+    if (!lexer.sees('(')) throw needsArgument(call);
+    return this.open({ kind: 'argument', call, outer });
   }
 
   /** Operators without parentheses: those of an equation between operators, or one before a letter that ends its term. */
@@ -303,7 +328,7 @@ class Reader<K> {
         'this "[" is ambiguous: it may be an operator or a q-number; write P(u) for an operator, ( ) to group, or [u, v] for a bracket',
         opener,
       );
-    if (role.kind === 'argument') machine?.apply(role.call);
+    if (role.kind === 'argument') for (const call of [role.call, ...(role.outer ?? [])]) machine?.apply(call);
     else if (isBracket) return false;
     else if (closer === '⌋') {
       const operation = this.floorOperation(token, opener);

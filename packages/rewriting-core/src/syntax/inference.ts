@@ -3,12 +3,23 @@ import { InputError } from '../base/errors.ts';
 import { BRACKET } from '../terms/arguments.ts';
 import { compareNames, GREEK_NAMES, nameKey } from '../terms/names.ts';
 import type { Quantified } from './display.ts';
-import type { Mark } from './letters.ts';
-import { ambiguous, requireOneReading } from './other-readings.ts';
+import { inside, type Mark } from './letters.ts';
+import { requireOneReading } from './other-readings.ts';
+import { ambiguous } from './places.ts';
 import { type Range, rangeOf } from './quantifiers.ts';
 import { SIGN_OF_COMMAND } from './signs.ts';
 import { requireName } from './spelling.ts';
-import { byName, isCircle, isOperatorName, isScalarName, stemOf, subscriptOf, type Use, usesIn } from './uses.ts';
+import {
+  byName,
+  isCircle,
+  isComposite,
+  isOperatorName,
+  isScalarName,
+  stemOf,
+  subscriptOf,
+  type Use,
+  usesIn,
+} from './uses.ts';
 
 export const KINDS = ['operators', 'parameters', 'variables', 'generators'] as const;
 
@@ -112,11 +123,15 @@ function hasProduct(
   return marks.some((mark, i) => i > 0 && ends(marks[i - 1]) && starts(mark));
 }
 
-/** Gives each name of these relations a kind. What is `given` by its key is left out of the lists. */
+/**
+ * Gives each name of these relations a kind. What is `given` by its key is left out of the lists.
+ * The `restricted` names stand in conditions.
+ */
 export function inferDeclarations(
   relations: readonly (readonly Mark[])[],
   quantified: readonly Quantified[],
   given: ReadonlyMap<string, Kind>,
+  restricted: ReadonlySet<string>,
 ): Omit<Declarations, 'nonunital'> {
   const all = relations.flatMap(usesIn);
   const uses = byName(all);
@@ -138,9 +153,10 @@ export function inferDeclarations(
     for (const key of ranges.keys())
       if (uses.has(key) && !given.has(key) && !isScalarName(key)) kinds.set(key, 'variables');
   const marks = relations.flat();
-  const signs = relations.flatMap((own, i) =>
-    own.filter((m) => m.kind === 'infix' && !(isCircle(m) && between.has(i))),
-  );
+  const signs = relations.flatMap((own, i) => {
+    const composing = new Set(own.flatMap((_, k) => (isComposite(own, k) ? inside(own, k) : [])));
+    return own.filter((m) => m.kind === 'infix' && !(isCircle(m) && (between.has(i) || composing.has(m))));
+  });
   if (hasDerivation(marks, kinds.get(NOTATION.prime) === 'operators')) kinds.set(NOTATION.prime, 'operators');
   const has = (kind: Kind): boolean => [...kinds.values()].includes(kind);
   const isSaid = [...ranges.keys()].some((key) => kinds.get(key) === 'variables' && !given.has(key));
@@ -168,6 +184,7 @@ export function inferDeclarations(
     isSettled: (name) =>
       given.has(nameKey(SIGN_OF_COMMAND.get(name) ?? name)) ||
       ranges.has(name) ||
+      (restricted.has(name) && kinds.get(name) === 'exponents') ||
       subscriptOf(name).some((letter) => indices.includes(letter)),
   });
   const isElement = (name: string): boolean => ['variables', 'generators'].includes(kinds.get(nameKey(name)) ?? '');

@@ -6,7 +6,7 @@ import type { Call } from './machine.ts';
 export type Role<K> =
   | { readonly kind: 'group' | 'numerator' }
   | { readonly kind: 'denominator'; readonly scalarAbove: boolean }
-  | { readonly kind: 'argument'; readonly call: Call<K> };
+  | { readonly kind: 'argument'; readonly call: Call<K>; readonly outer?: readonly Call<K>[] };
 
 /** Throws unless the product gives this many factors in a row one meaning. `cure` shows how to group them. */
 export function requireProduct(signature: Signature, factors: number, cure: string, at: Span): void {

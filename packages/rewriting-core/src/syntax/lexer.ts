@@ -4,7 +4,7 @@ import { tooManyDigits } from '../coefficients/rationals.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { GREEK_NAMES, nearestName } from '../terms/names.ts';
 import { endOfIndex } from './index-word.ts';
-import { isFamily, type Meaning } from './meaning.ts';
+import { isFamily, isOperation, type Meaning } from './meaning.ts';
 import { isProse } from './prose.ts';
 import { SIGN_OF_COMMAND, signAt } from './signs.ts';
 import { matchAt, type Run, readRun } from './spelling.ts';
@@ -181,7 +181,9 @@ export class Lexer<K> {
     if (at >= text.length || ((c === '.' || c === ',' || c === ';') && this.skipBlanks(at + 1) >= text.length))
       return this.make('end', last, last);
     this.at = at;
-    const circle = this.argument === undefined ? null : matchAt(CIRCLE, text, at);
+    const mayCompose =
+      this.argument !== undefined || (last > 0 && this.sees('name') && isOperation(this.token.meaning));
+    const circle = mayCompose ? matchAt(CIRCLE, text, at) : null;
     if (circle !== null) return this.emit('compose', circle[0].length);
     const infix = this.vocabulary.signs.length > 0 && !this.conditions ? this.infix() : undefined;
     if (infix !== undefined) return infix;
@@ -319,6 +321,8 @@ export function unreadable(spelling: string): string {
     return `${quote(spelling)} is ambiguous: it may make another name, or apply an operator; write a name such as x1, or an operator such as J(x)`;
   if (/^\\(?:[lc]?dots[bcm]?|sum|prod)$/.test(spelling))
     return `cannot read the LaTeX command ${quote(spelling)}; write every term in full`;
+  if (/^\\(?:(?:Longr|R)ightarrow|implies)$|^[⇒⟹]$/.test(spelling))
+    return 'an implication cannot be stated: a relation holds without a premise';
   const sign = SIGN_OF_COMMAND.get(spelling) ?? spelling;
   if ([...SIGN_OF_COMMAND.values()].includes(sign))
     return `unknown operator ${quote(spelling)}; declare an infix operator as in "operators ${sign}/2"`;

@@ -1,86 +1,9 @@
-import { InputError, type OptionName, quote, textOf } from '../base/errors.ts';
+import { InputError, textOf } from '../base/errors.ts';
 import { nameKey } from '../terms/names.ts';
 import { afterSuperscript, inside, type Mark } from './letters.ts';
-import { stemOf, subscriptOf } from './uses.ts';
-
-/** The relations of a formula, with what each name has been taken for. */
-export interface Reading {
-  readonly relations: readonly (readonly Mark[])[];
-  readonly kindOf: (name: string) => string | undefined;
-  /** Whether the writer has settled the name, by declaring it or by letting its subscript range. */
-  readonly isSettled: (name: string) => boolean;
-}
-
-/** One place where a letter stands. */
-interface Place {
-  readonly marks: readonly Mark[];
-  readonly i: number;
-}
-
-export const ambiguous = (
-  mark: Pick<Mark, 'name' | 'source' | 'start' | 'end'>,
-  readings: string,
-  option?: OptionName,
-): InputError => new InputError(`${quote(mark.name)} is ambiguous: ${readings}`, mark, option);
-
-const isElement = ({ kindOf }: Reading, mark: Mark | undefined): boolean =>
-  mark?.kind === 'letter' && ['variables', 'generators'].includes(kindOf(mark.name) ?? '');
-
-const before = ({ marks, i }: Place): Mark | undefined => marks[marks[i - 1]?.kind === '*' ? i - 2 : i - 1];
-
-const after = ({ marks, i }: Place): Mark | undefined => marks[marks[i + 1]?.kind === '*' ? i + 2 : i + 1];
-
-const partsTerms = (mark: Mark | undefined): boolean => mark === undefined || ['+', '-', '=', '->'].includes(mark.kind);
-
-/** Conventions of papers under which a letter is not what the rules of inference make it. */
-function requireOneKind(reading: Reading, places: readonly Place[], elements: readonly string[]): void {
-  const mark = places[0].marks[places[0].i];
-  const { name } = mark;
-  const kind = reading.kindOf(name);
-  if (/^[ijkmn]$/.test(subscriptOf(name)[0] ?? '') && !/_(?:m[ai]|in|new)/.test(name))
-    throw ambiguous(
-      mark,
-      'its subscript may range over numbers; write out each relation, or declare the name as it stands',
-    );
-  if (kind === 'parameters' && stemOf(name) !== 'q' && places.some((place) => isElement(reading, before(place))))
-    throw ambiguous(
-      mark,
-      'it stands after an element, as a generator would; declare it as a generator or a parameter',
-      'generators',
-    );
-  if (!isElement(reading, mark)) return;
-  if (name === 'i' && !elements.includes('j'))
-    throw ambiguous(
-      mark,
-      'it may be an element, or the imaginary unit, which a theory file states with "assume i^2 = -1"',
-      'generators',
-    );
-  const isAlone = (place: Place): boolean =>
-    partsTerms(after(place)) &&
-    !isElement(reading, before(place)) &&
-    !')]⌋'.includes(before(place)?.kind ?? '+') &&
-    place.marks[place.i - 2]?.kind !== '^';
-  if (/^[eI]$/.test(name) && places.every(isAlone))
-    throw ambiguous(mark, 'it may be the unit; write 1, or declare it as a generator', 'generators');
-  const isUnknown = (other: string): boolean => /^[u-zU-Z]$/.test(stemOf(other));
-  const leads = (place: Place): boolean =>
-    partsTerms(before(place)) && isElement(reading, after(place)) && isUnknown(after(place)?.name ?? '');
-  if (
-    kind === 'generators' &&
-    /^[a-t]$/.test(stemOf(name)) &&
-    places.every(leads) &&
-    elements.filter(isUnknown).length > 1
-  )
-    throw ambiguous(
-      mark,
-      'it stands only where a coefficient would; declare it as a parameter or a generator',
-      'parameters',
-    );
-  const hasExponent = ({ marks, i }: Place): boolean =>
-    marks.slice(i + 1, afterSuperscript(marks, i + 1)).some((raised) => reading.kindOf(raised.name) === 'exponents');
-  if (kind === 'variables' && places.some(hasExponent))
-    throw ambiguous(mark, 'it may be one generator or any word; declare it as a generator or a variable', 'generators');
-}
+import { requireOneKind } from './other-kinds.ts';
+import { after, ambiguous, before, isElement, type Place, type Reading } from './places.ts';
+import { stemOf } from './uses.ts';
 
 /** What copying from a PDF leaves of x^2 and of K^{-1}. */
 function requireUnflattened(places: readonly Place[], names: readonly string[]): void {
@@ -98,7 +21,7 @@ function requireUnflattened(places: readonly Place[], names: readonly string[]):
     throw ambiguous(mark, `it may be a power or a name; write ${letter}^${digit} or ${letter}_${digit}`);
 }
 
-/** A product in parentheses beside a letter, as in (xy)z. Nobody writes that of an associative product. */
+/** A product in parentheses beside a letter, as in (xy)z. Of an associative product, that at most marks one word. */
 function isIdle(reading: Reading, { marks, i }: Place): boolean {
   const { kind, close } = marks[i];
   if (kind !== '(' || close === undefined || afterSuperscript(marks, close + 1) > close + 1) return false;
@@ -134,9 +57,39 @@ function requireRingCommutator({ relations }: Reading): void {
     throw ambiguous(bracket, 'it may be the commutator of a group; write ab = ba, or ab - ba = 1');
 }
 
+/** The bracket of (R1), (a) or (RB) at an end of the relation, with a space beside it and letters of its own. */
+function labelIn(marks: readonly Mark[]): Mark | undefined {
+  return marks.find(({ kind, close }, i) => {
+    if (kind !== '(' || close === undefined || close - i > 4 || (i > 0 && close < marks.length - 1)) return false;
+    const [left, right] = i === 0 ? [marks[close], marks[close + 1]] : [marks[i - 1], marks[i]];
+    const content = inside(marks, i);
+    const names = content.map(({ name }) => name);
+    return (
+      right !== undefined &&
+      left.end < right.start &&
+      ![left, right].some((mark) => /^(?:[-+*=^]|->|infix)$/.test(mark.kind)) &&
+      content.every((mark) => mark.kind === 'letter') &&
+      /^(?:[a-h]|[ivx]?i+|[A-Z]+\d*)$/.test(names.join('')) &&
+      marks.every((mark, k) => (i < k && k < close) || !names.includes(mark.name))
+    );
+  });
+}
+
+/** What stands around a relation, or defines something, and would be read as part of a relation. */
+function requireRelation(marks: readonly Mark[]): void {
+  const label = labelIn(marks);
+  if (label) throw new InputError('this is ambiguous: it may be a label; delete it, or write "*" for a product', label);
+  const isList = marks[0]?.kind === '[' && marks[0].close === marks.length - 1;
+  if (isList && inside(marks, 0).some(({ kind }) => kind === '+' || kind === '-'))
+    throw ambiguous(marks[0], 'it may start a list or a commutator; delete the brackets, or add "= 0"');
+  if (marks[1]?.kind === '*' && /^(?::=|≔)$/.test(marks[3]?.name ?? ''))
+    throw ambiguous(marks[1], 'it may be the product or a second one; write "=", or a sign such as "∘"');
+}
+
 /** Throws where a formula has a likely reading besides the one that was inferred. */
 export function requireOneReading(reading: Reading): void {
   const all = reading.relations.flatMap((marks) => marks.map((mark, i) => ({ marks, i, mark })));
+  for (const marks of reading.relations) requireRelation(marks);
   const letters = new Map<string, Place[]>();
   for (const place of all) {
     if (place.mark.kind !== 'letter') continue;
@@ -164,10 +117,21 @@ export function requireOneReading(reading: Reading): void {
     (isElement(reading, mark) && (marks[i + 1]?.kind === 'letter' || marks[i - 1]?.kind === ')'));
   if (star && all.some(isProduct))
     throw ambiguous(star.mark, 'it may be the product or a second one; write "*", or declare it', 'operators');
-  const idle = all.some(({ mark }) => mark.kind === 'infix') ? undefined : all.find((place) => isIdle(reading, place));
-  if (idle)
+  const idle = all.some(({ mark }) => mark.kind === 'infix') ? [] : all.filter((place) => isIdle(reading, place));
+  const words = new Set(
+    idle.map(({ marks, i }) =>
+      inside(marks, i)
+        .map(({ name }) => name)
+        .join(),
+    ),
+  );
+  // In (xy)y = xy^2, the square is a second product.
+  const regroups = [...new Set(idle.map(({ marks }) => marks))]
+    .flat()
+    .some(({ kind }) => /^(?:\^|superscript)$/.test(kind));
+  if (words.size > 1 || regroups)
     throw new InputError(
       'these parentheses matter only if the product is not associative; delete them, or write "product nonassociative" in a theory file',
-      idle.mark,
+      idle[0].mark,
     );
 }

@@ -9,9 +9,9 @@ const FONT = /\\(?:math[a-z]+|Bbb|bf|rm|cal|frak|operatorname|text)(?![A-Za-z])|
 const SCALARS = /^(?:[kKFCQ]|\\Bbbk|\\bfk)$/;
 /** A letter or a macro, perhaps with its field before it and its generators after it: R, k⟨X⟩, \bfk\frakM(X). */
 const WHOLE_ALGEBRA =
-  /^(?:k|\\bfk|\\Bbbk)?(?:\p{L}|\\[A-Za-z]+)(?:\((?:\\Delta(?:_n)?|Δ)?[XYZ]\)|\\langle\p{L}\\rangle|⟨\p{L}⟩|\[\p{L}\])?$/u;
+  /^(?:k|\\bfk|\\Bbbk)?(?:\p{L}|\\[A-Za-z]+|(?:\\frak)?M_(?:\\Omega|Ω))(?:\((?:\\Delta(?:_n)?|Δ)?[XYZ]\)|\\langle\p{L}\\rangle|⟨\p{L}⟩|\[\p{L}\])?$/u;
 /** Kernels, images, centres and ideals. */
-const PART = /^\\(?:[kK]er|[iI]m)|^[PdZ]\(|^I$/;
+const PART = /^\\(?:[kK]er|[iI]m)|^[PdZ]\(|^[IJmp]$/;
 
 export const setName = (set: Span): string => textOf(set).replace(FONT, '').normalize('NFKC');
 
@@ -36,7 +36,7 @@ export function rangeOf({ name, set }: Quantified): Range {
       'may be that of the generators, but a variable ranges over all words; write a relation for each generator, or delete this',
     );
   if (/^(?:\\frak)?S\(/.test(plain)) refuse(`may lack the word 1; write "where ${letter} != 1", or delete this`);
-  if (/^(?:\\frak)?M\(\p{L}\)$|^\p{L}\^(?:\*|\\ast)$/u.test(plain)) return 'words';
+  if (/^(?:\\frak)?M(?:_(?:\\Omega|Ω))?\(\p{L}\)$|^\p{L}\^(?:\*|\\ast)$/u.test(plain)) return 'words';
   if (!WHOLE_ALGEBRA.test(plain) || PART.test(plain))
     refuse('cannot be stated: a variable ranges over the whole algebra');
   if (/^(?:Ω|\\Omega)$/.test(plain)) return 'indices';

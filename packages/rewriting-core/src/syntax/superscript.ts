@@ -1,6 +1,7 @@
 import { HARD_LIMITS } from '../base/budget.ts';
 import { InputError, LimitError } from '../base/errors.ts';
 import { type Form, isConstantForm } from '../exponents/form.ts';
+import { hasInverses } from '../terms/inverses.ts';
 import { tooDeep } from '../terms/word-table.ts';
 import { readForm, readFormFactor, seesExponent } from './exponent-form.ts';
 import type { Lexer } from './lexer.ts';
@@ -31,10 +32,17 @@ function readInteger<K>(lexer: Lexer<K>, depth: number): bigint {
   lexer.accept('+');
   const closer = lexer.accept('(') ? ')' : lexer.accept('{') ? '}' : undefined;
   if (closer !== undefined) return closed(lexer, readInteger(lexer, depth + 1), closer);
+  if (lexer.sees('*'))
+    throw new InputError(
+      'a raised star is ambiguous: it may make another name, or apply an operator; write a name such as x1, or an operator such as J(x)',
+      lexer.token,
+    );
   if (!lexer.sees('number') || lexer.token.text.includes('.')) throw lexer.expected('a whole number as the exponent');
   const base = bounded(BigInt(lexer.take().text));
   if (!lexer.sees('^') && !lexer.sees('**')) return base;
   const caret = lexer.take();
+  if (base === 1n && hasInverses(lexer.vocabulary.alphabet))
+    throw new InputError('two exponents in a row are ambiguous; add parentheses, as in (K^-1)^2', caret);
   const exponent = readInteger(lexer, depth + 1);
   if (exponent < 0n) throw new InputError('an exponent must be a whole number', caret);
   if (base <= 1n) return exponent === 0n ? 1n : base;

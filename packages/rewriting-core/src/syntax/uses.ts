@@ -42,6 +42,17 @@ const isNegative = (marks: readonly Mark[], i: number): boolean =>
   marks[i]?.name[0] === '⁻' ||
   (marks[i]?.kind === '^' && marks[marks[i + 1]?.close === undefined ? i + 1 : i + 2]?.kind === '-');
 
+/** Whether the bracket that opens at `i` is that of (d∘P)(u). */
+export function isComposite(marks: readonly Mark[], i: number): boolean {
+  const { kind, close } = marks[i];
+  if (kind !== '(' || close === undefined || marks[close + 1]?.kind !== '(' || !isCircle(marks[i + 2])) return false;
+  const isOperator = (mark: Mark): boolean => mark.kind === 'letter' && isOperatorName(mark.name);
+  return (
+    inside(marks, i).every((mark, k) => (k % 2 === 0 ? isOperator(mark) : isCircle(mark))) &&
+    inside(marks, close + 1).some((mark) => mark.kind === 'letter' && !isOperator(mark))
+  );
+}
+
 /** The uses of all names in one relation. */
 export function usesIn(marks: readonly Mark[], relation: number): Use[] {
   const uses: Use[] = [];
@@ -51,6 +62,11 @@ export function usesIn(marks: readonly Mark[], relation: number): Use[] {
     const { kind, name, close } = at;
     if (kind === '^' || kind === '**') raisedUpTo = Math.max(raisedUpTo, afterSuperscript(marks, i));
     if (kind === '(' && close && isNegative(marks, close + 1)) invertedUpTo = Math.max(invertedUpTo, close);
+    if (close && isComposite(marks, i)) {
+      for (const mark of inside(marks, i))
+        if (!isCircle(mark)) uses.push({ ...mark, ...PLAIN, relation, arity: 1, isImplied: true });
+      i = close;
+    }
     if (kind === '⌋') {
       const subscript =
         marks[i + 1]?.name === '_' ? marks.slice(i + 2, i + 4).find((m) => m.kind === 'letter') : undefined;
@@ -62,7 +78,8 @@ export function usesIn(marks: readonly Mark[], relation: number): Use[] {
     const opener = marks[next]?.kind;
     // After "^", a bracket follows the power and not the exponent.
     const isSquare = opener === '[' || marks[next]?.name === '\\{';
-    const hasBrackets = i >= raisedUpTo && (opener === '(' || (isSquare && isOperatorName(name)));
+    const hasBrackets =
+      i >= raisedUpTo && ((opener === '(' && !isComposite(marks, next)) || (isSquare && isOperatorName(name)));
     const content = hasBrackets ? inside(marks, next) : [];
     const commas = opener === '[' ? 0 : content.filter((mark) => mark.kind === ',').length;
     const isCall = commas > 0 || (content.length === 1 && content[0].kind === 'letter');
