@@ -40,14 +40,19 @@ function record(how: 'pushState' | 'replaceState', state: State): void {
   }
 }
 
+/** The draft stays: a slow reload may already have set out with the earlier address. */
 function flush(): void {
   if (pending) record('replaceState', pending);
-  dropDraft();
+  pending = undefined;
 }
+
+/** A link that is followed shows what it holds, whatever was made of it earlier. */
+const isFollowedLink = (): boolean =>
+  (performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined)?.type === 'navigate';
 
 export function stateInAddress(): State | undefined {
   const [address, draft] = withStorage((storage) => storage.getItem(DRAFT))?.split('\n') ?? [];
-  if (address === location.hash) history.replaceState(history.state, '', draft);
+  if (address === location.hash && !isFollowedLink()) history.replaceState(history.state, '', draft);
   dropDraft();
   return location.hash === TOO_LONG ? (history.state ?? undefined) : decodeState(location.hash);
 }
@@ -62,6 +67,7 @@ export function recordEdit(state: State): void {
 /** Adds an entry to the history, so that Back returns to the edits that this state replaces. */
 export function recordVisit(state: State): void {
   flush();
+  dropDraft();
   record('pushState', state);
 }
 
