@@ -61,5 +61,7 @@ export function against(watch: Stopwatch, other: string, quick: boolean): void {
   show(`\`check\`, the median: ${theoryName(median.theory)}`, median.pair);
   show(`\`check\`, the worst: ${theoryName(worst.theory)}`, worst.pair);
   const mean = geometricMean(ranked.map(({ pair }) => factor(pair)));
-  console.log(`\nOn the ${ranked.length} theories that both builds check alike, the geometric mean is ${ratio(mean)}.`);
+  console.log(
+    `\n- On the ${ranked.length} theories that both builds check alike, the geometric mean is ${ratio(mean)}.`,
+  );
 }

@@ -107,7 +107,7 @@ export function certificates(watch: Stopwatch, problems: readonly Problem[]): vo
     if (relationsIn(traced).join() !== relationsIn(plain).join()) throw new Error(`the bases of ${name} disagree`);
     const verified = watch.attempt(shirshov('verify', file));
     if (verified && !JSON.parse(verified.output).valid) throw new Error(`the certificate of ${name} is invalid`);
-    const size = `${(statSync(file).size / 2 ** 20).toFixed(1)} MB`;
+    const size = `${Math.ceil(statSync(file).size / 1024)} KB`;
     row(
       ...start,
       cell(traced),

@@ -42,10 +42,11 @@ export const problemsToTuneOn = (): Problem[] => [
 
 /** Large enough that start-up does not decide the ratio, and small enough to verify. */
 export const problemsToCertify = (): Problem[] => [
-  problem('Sklyanin (1, q, 3)', 'QQ', over(['q'], sklyanin(1, 'q', 3)), 7),
-  problem('Serre E6', 'QQ', serre(typeE(6)), 11),
-  problem(`Sklyanin (1, 3, 5) over ${PRIME_FIELD}`, PRIME_FIELD, sklyanin(1, 3, 5), 12),
-  problem('4 cubics in 3 letters', PRIME_FIELD, randomForms(dice(2026), 3, 3, 4, 4), 7),
+  problem('Sklyanin (1, q, 3)', 'QQ', over(['q'], sklyanin(1, 'q', 3)), 8),
+  problem('Serre E6', 'QQ', serre(typeE(6)), 14),
+  problem('Sklyanin (1, 3, 5) over ℚ', 'QQ', sklyanin(1, 3, 5), 12),
+  problem(`Sklyanin (1, 3, 5) over ${PRIME_FIELD}`, PRIME_FIELD, sklyanin(1, 3, 5), 19),
+  problem('4 cubics in 3 letters', PRIME_FIELD, randomForms(dice(2026), 3, 3, 4, 4), 9),
   problem('Coxeter group E7', PRIME_FIELD, hecke(typeE(7), '1')),
 ];
 
