@@ -26,12 +26,12 @@ const SECTIONS: Record<string, (watch: Stopwatch, options: Options) => void> = {
   scaling: (watch, { quick }) => scaling(watch, quick),
   completion: (watch, { quick }) =>
     completions(watch, 'Presentations that the code was tuned on', quick ? quickProblems() : problemsToTuneOn()),
-  drawn: (watch, { quick, seed }) =>
-    completions(
-      watch,
-      `Presentations drawn with the seed ${seed}`,
-      drawnProblems(seed).flatMap((p) => (!quick ? p : p.isOpen ? { ...p, bound: 5, isOpen: false } : [])),
-    ),
+  drawn: (watch, { quick, seed }) => {
+    const problems = drawnProblems(seed);
+    const small = problems.filter(({ isOpen }) => isOpen).map((p) => ({ ...p, bound: 5, isOpen: false }));
+    completions(watch, 'Presentations drawn at random', quick ? small : problems);
+    console.log(`- The seed is ${seed}.`);
+  },
   certificates: (watch, { quick }) => certificates(watch, quick ? quickProblems() : problemsToCertify()),
   operads: (watch, { quick }) => operads(watch, quick),
   'start-up': (watch, { quick }) => startUp(watch, quick),
