@@ -9,7 +9,6 @@ const TYPICAL_COMMANDS = [
   ['check', 'examples/theories/averaging-right.theory', '--json'],
   ['check', 'examples/theories/differential-type-reversing.theory'],
   ['check', 'examples/theories/matching-rota-baxter.theory'],
-  ['reduce', 'rota-baxter', 'P(x)*P(y)'],
   ['check', 'P(u)P(v) = P(uP(v))'],
 ];
 
@@ -21,6 +20,15 @@ async function cacheCode(file: string): Promise<void> {
   for (const args of TYPICAL_COMMANDS) await run(args, silent);
   writeCache();
 }
+
+/** Commander needs this slow module only for subcommands that are programs of their own, and ours are not. */
+const withoutSubprocesses = {
+  name: 'without-subprocesses',
+  transform: {
+    filter: { id: /commander.lib.command\.js$/ },
+    handler: (code: string) => code.replace("require('node:child_process')", 'undefined'),
+  },
+};
 
 export default defineConfig([
   {
@@ -35,6 +43,7 @@ export default defineConfig([
     // It is CommonJS, since Node 20 has no code cache for ES modules.
     entry: { command: 'packages/shirshov/src/command.ts' },
     format: 'cjs',
+    plugins: [withoutSubprocesses],
     hooks: { 'build:done': () => cacheCode(resolve('dist/command.cjs')) },
     dts: false,
     minify: true,

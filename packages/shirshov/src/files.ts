@@ -3,6 +3,7 @@ import {
   chmodSync,
   closeSync,
   constants,
+  fstatSync,
   lstatSync,
   openSync,
   readlinkSync,
@@ -16,7 +17,6 @@ import {
   writeSync,
 } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
-import { isatty } from 'node:tty';
 import { decodeText, HARD_LIMITS, InputError, LimitError, type Span } from '@shirshov/rewriting-core';
 
 const CAUSES: ReadonlyMap<string, string> = new Map([
@@ -89,10 +89,15 @@ export function readText(
   }
 }
 
+/** Node's module for terminals brings the whole network stack with it, so a pipe or a file does without. */
+export const isTerminal = (descriptor: 1 | 2): boolean =>
+  (process.platform === 'win32' || fstatSync(descriptor).isCharacterDevice()) &&
+  process.getBuiltinModule('node:tty').isatty(descriptor);
+
 /** Writes without the event loop, which a computation blocks. A reader that has gone, as after `| head`, is no error. */
 export function writeTo(descriptor: number, text: string): void {
   // A Windows console would read raw bytes in its own code page.
-  if ((descriptor === 1 || descriptor === 2) && isatty(descriptor)) {
+  if ((descriptor === 1 || descriptor === 2) && isTerminal(descriptor)) {
     process[descriptor === 1 ? 'stdout' : 'stderr'].write(text);
     return;
   }

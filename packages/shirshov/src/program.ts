@@ -20,7 +20,6 @@ import { printerOf } from './output.ts';
 import type { Terminal } from './terminal.ts';
 import { checkVerb } from './verbs/check.ts';
 import { ambiguitiesVerb, listVerb, showVerb } from './verbs/describe.ts';
-import { equalVerb, reduceVerb } from './verbs/reduce.ts';
 
 interface Verb {
   /** The name and the arguments. */
@@ -84,7 +83,7 @@ Example:
       certificateOption('the reduction'),
       ...theoryOptions(),
     ],
-    run: reduceVerb,
+    run: async (job, theory, text) => (await import('./verbs/reduce.ts')).reduceVerb(job, theory, text),
   },
   {
     usage: 'equal <theory> <a> <b>',
@@ -100,7 +99,7 @@ Example:
       certificateOption('the equality'),
       ...theoryOptions(),
     ],
-    run: equalVerb,
+    run: async (job, theory, a, b) => (await import('./verbs/reduce.ts')).equalVerb(job, theory, a, b),
     unanswered: { answer: 'unknown', cofactors: null },
   },
   {

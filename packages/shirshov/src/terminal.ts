@@ -1,7 +1,6 @@
-import { isatty } from 'node:tty';
 import { printable } from '@shirshov/rewriting-core';
 import type { Screen } from '@shirshov/rewriting-core/internal';
-import { writeTo } from './files.ts';
+import { isTerminal, writeTo } from './files.ts';
 
 /** Where a command's words go. Tests supply their own. */
 export interface Terminal {
@@ -29,9 +28,10 @@ export function processTerminal(): Terminal {
     print: line(1),
     note: line(2),
     // A terminal that does not know its size reports 0.
-    screen: () => (isatty(1) ? { rows: process.stdout.rows || 24, columns: process.stdout.columns || 80 } : undefined),
+    screen: () =>
+      isTerminal(1) ? { rows: process.stdout.rows || 24, columns: process.stdout.columns || 80 } : undefined,
     progress: (text) => {
-      if (Date.now() - lastUpdate < MILLISECONDS_BETWEEN_UPDATES || !isatty(2)) return;
+      if (Date.now() - lastUpdate < MILLISECONDS_BETWEEN_UPDATES || !isTerminal(2)) return;
       writeTo(2, `\r\x1b[K${printable(text)}`);
       lastUpdate = Date.now();
       showing = true;
