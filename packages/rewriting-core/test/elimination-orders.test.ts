@@ -110,6 +110,14 @@ describe('elimination under every order, against the completion of patterns', ()
     expect(complete(systemOf(text)).system.rules.size).toBe(3);
   });
 
+  it('takes a composition again that vanished by way of words beyond the bound', () => {
+    const relations = ['z*z + x*y = 0', 'z^3*x*z + 2*y = 0', 'y*x + x = 0'].map((r) => `relation ${r}`);
+    const { system } = complete(systemOf(['generators x, y, z', 'order recursive(left)', ...relations].join('\n')), {
+      maxSize: 5,
+    });
+    expect(system.print(system.normalForm(system.parse('x*z*y - z*x*y')))).toBe('0');
+  });
+
   it('tells a basis from what is none', () => {
     const polycyclic = 'generators x > y\norder recursive(left)\nrelation y*x = x*y*y\nrelation x^2 = 1\nrelation';
     const isBasis = (last: string): boolean => uniqueness(systemOf(`${polycyclic} ${last}`), [], true).known;

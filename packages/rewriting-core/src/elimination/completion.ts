@@ -51,6 +51,11 @@ export class Completion {
   private readonly repeatable: boolean;
   /** Whether some rule has made a word longer. Until then, a rule bears only on words at least as long as its own. */
   private lengthens = false;
+  /**
+   * Whether a rule within the bound has been rewritten since words could grow. A composition that it took to zero by way
+   * of words beyond the bound may then leave a remainder. This happens finitely often, since the order is a well-order.
+   */
+  private mustRetake = false;
 
   constructor(
     space: Workspace,
@@ -86,8 +91,14 @@ export class Completion {
     for (;;) {
       const least = this.waiting.reduce((most, { size }) => Math.min(most, size), Number.POSITIVE_INFINITY);
       const ambiguities = yield* overlaps.shortest(this.rules, reducer.automaton, Math.min(least, maxSize));
-      if (ambiguities.length === 0 && (this.waiting.length === 0 || least > maxSize))
-        return this.waiting.length === 0 && (maxSize === Number.POSITIVE_INFINITY || this.resolvesBeyondBound());
+      if (ambiguities.length === 0 && (this.waiting.length === 0 || least > maxSize)) {
+        if (this.waiting.length > 0) return false;
+        if (maxSize === Number.POSITIVE_INFINITY || this.resolvesBeyondBound()) return true;
+        if (!this.mustRetake) return false;
+        this.mustRetake = false;
+        overlaps.reopen();
+        continue;
+      }
       this.size = ambiguities.length === 0 ? least : ambiguities[0].length;
       const found = yield* this.round(ambiguities);
       overlaps.markResolved(this.size);
@@ -168,6 +179,8 @@ export class Completion {
     const stale = rules.filter(
       (rule) => rule.letters.length >= affected && !reduced.has(rule) && divisors.occursInRow(rule.tail, shortest),
     );
+    this.mustRetake ||=
+      this.lengthens && [...displaced, ...stale].some(({ letters }) => letters.length <= this.maxSize);
     for (let i = 0, next = 0; next < stale.length; i++) {
       if (rules[i] !== stale[next]) continue;
       rules[i] = { ...rules[i], tail: yield* reducer.reduce(stale[next++].tail) };

@@ -60,6 +60,11 @@ export class Overlaps {
     this.round++;
   }
 
+  /** Counts every ambiguity as unresolved again. */
+  reopen(): void {
+    this.cleared.length = 0;
+  }
+
   private birthOf(lead: number): number {
     const birth = this.births.get(lead);
     if (birth === undefined) this.births.set(lead, this.round);
