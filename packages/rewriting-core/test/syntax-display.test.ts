@@ -79,6 +79,7 @@ describe('in a theory file', () => {
     relation x^ny = 0, y^nx = 0, n > 1 | x^n*y where n >= 2; y^n*x where n >= 2
     relation P[u, v] = q[u + v]x | P(u*v - v*u) - q*(u + v)*x
     relation dP - P^2∘d = q\,\mathrm{id} | d(P(u)) - P(P(d(u))) - q*u
+    relation P^2(1) = P²(1)P^{3}(1) | P(P(1)) - P(P(1))*P(P(P(1)))
     relation {\cal P}(u) = \mathbf{1}u | P(u) - u
     \begin{equation}\label{eq:a}⏎P(u)P(v) = % left⏎% P(u) +⏎P(uv)⏎\end{equation}⏎relation b: $$⏎x = y⏎$$ | P(u)*P(v) - P(u*v); x - y
     $$S := \left\{\left.\begin{array}{l}⏎f_1(u) := P(u),\\⏎f_2(u) := d(u)⏎\end{array}\right|u \in k\langle X\rangle\right\}.$$ | P(u); d(u)

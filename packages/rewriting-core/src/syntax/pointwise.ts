@@ -7,6 +7,17 @@ import type { Vocabulary } from './vocabulary.ts';
 
 const LONGEST = 2000;
 
+/** Passes over what may stand between an operator and its argument, as in P_a^{n + 1}(1). */
+function skipScripts<K>(lexer: Lexer<K>): void {
+  lexer.accept('index');
+  if (lexer.accept('superscript') || !lexer.accept('^')) return;
+  let depth = 0;
+  do {
+    const { kind } = lexer.take();
+    depth += kind === '(' || kind === '{' ? 1 : kind === ')' || kind === '}' ? -1 : 0;
+  } while (depth > 0 && !lexer.sees('end'));
+}
+
 /** For an equation between operators, such as d∘P = id or P^2 = -P, a variable to apply both sides to. */
 export function impliedArgument<K>(text: Span, vocabulary: Vocabulary<K>): SymbolId | undefined {
   if (vocabulary.alphabet.operators.length === 0 || text.end - text.start > LONGEST) return undefined;
@@ -18,6 +29,7 @@ export function impliedArgument<K>(text: Span, vocabulary: Vocabulary<K>): Symbo
       if (kind === '⌊' || kind === 'prime' || (meaning && 'symbol' in meaning && !isOperation(meaning)))
         return undefined;
       if (!isOperation(meaning)) continue;
+      skipScripts(lexer);
       if (meaning.arity > 1 || lexer.sees('(') || lexer.sees('{') || lexer.sees('[')) return undefined;
       hasOperator = true;
     }
