@@ -102,10 +102,10 @@ export function frameOf(words: WordTable, style: WordStyle, word: Word, hasNeigh
 }
 
 /** The arguments in a word that are too deep to write by recursion, innermost first. Each is then known to the next. */
-function deepArguments(words: WordTable, word: Word): Word[] {
+function deepArguments(words: WordTable, d: SymbolId | undefined, word: Word): Word[] {
   const found = new Set([word]);
   for (const level of found)
-    for (const factor of words.prefixes(level))
+    for (const factor of words.prefixes(level).filter((w) => primesOf(words, d, w) < 0))
       for (const argument of argumentsOf(words, factor))
         if (words.depth(argument) >= DEEPEST_RECURSION) found.add(argument);
   found.delete(word);
@@ -151,7 +151,7 @@ export function wordWriter(words: WordTable, style: WordStyle): (word: Word) => 
   };
   const content = cached(write);
   return (word) => {
-    if (words.depth(word) > DEEPEST_RECURSION) for (const argument of deepArguments(words, word)) content(argument);
+    if (words.depth(word) > DEEPEST_RECURSION) for (const argument of deepArguments(words, d, word)) content(argument);
     return write(word);
   };
 }
