@@ -143,7 +143,7 @@ describe('a commutative word', () => {
   it.each([
     ['y*x*x', 'x^2*y', 'x^{2} y'],
     ["P(x*x)*x'*y*P(x*x)*x'", "y*x'^2*P(x^2)^2", "y x'^{2} P(x^{2})^{2}"],
-    ["x''''*x''''", "x''''^2", '{x^{(4)}}^{2}'],
+    ["x''''*x''''", "x''''^2", 'd^{4}(x)^{2}'],
     ['R_{aa}(x)*R_{aa}(x)*L(y*y, y*y)', 'L(y^2, y^2)*R_{aa}(x)^2', 'L(y^{2}, y^{2}) R_{a a}(x)^{2}'],
   ])('%s is written with powers', (text, plain, latex) => {
     expect([printWord(words, word(text)), latexWord(words, word(text), 'operator')]).toEqual([plain, latex]);

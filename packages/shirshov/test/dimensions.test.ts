@@ -186,10 +186,11 @@ describe('series and growth', () => {
   });
 
   test('a partial basis gives no growth, and at most a fitted series', () => {
-    const braids = 'generators x, y\nrelation y*x*y = x*y*x';
-    expect(data(braids, { maxSize: 5 })).toMatchObject({
+    // The coefficients of its infinite basis are Fibonacci numbers, which no family with exponents has.
+    const plane = 'field GF(1000003)\ngenerators y, x\nrelation x*x = x*y + y*y';
+    expect(data(plane, { maxSize: 16, work: 300_000 })).toMatchObject({
       exact: true,
-      series: '1/(1 - 2*t + t^3)',
+      series: '1/(1 - 2*t + t^2)',
       fitted: true,
       growth: null,
     });
