@@ -95,7 +95,8 @@ export interface Rule<K> {
 }
 
 /** The name of the relation, with the variables that are 1 and the exponents that are fixed in this case of it. */
-export function ruleName({ origin: { name, emptied, fixed } }: { readonly origin: Origin }): string {
+export function ruleName({ origin }: { readonly origin: Origin }): string {
+  const { name, emptied, fixed } = origin;
   const parts = [...(emptied.length > 0 ? [`${emptied.join(' = ')} = 1`] : []), ...(fixed ? [printValues(fixed)] : [])];
   return parts.length === 0 ? name : `${name} (${parts.join(', ')})`;
 }
