@@ -1,7 +1,9 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { finished } from '../src/base/pacer.ts';
 import { sumOf } from '../src/coefficients/coefficients.ts';
+import { tooLarge } from '../src/coefficients/packed/packed.ts';
 import { ShirshovCompletion } from '../src/completion/shirshov.ts';
+import { ParametricArithmetic } from '../src/elimination/parametric-arithmetic.ts';
 import { compile, complete, parseTheoryFile, type System } from '../src/index.ts';
 
 const system = (head: string, relations: readonly string[]): System<unknown> =>
@@ -82,4 +84,20 @@ describe('completion by elimination', () => {
         expect(basis.normalForm(f).isZero()).toBe(true);
     }
   });
+});
+
+it('is undecided, and keeps the given rules, if a limit stops the writing of the result', () => {
+  const given = system('parameters a, b', SKLYANIN);
+  const writing = vi.spyOn(ParametricArithmetic.prototype, 'coefficient');
+  const { rules } = complete(given, { maxSize: 3 }).system;
+  writing.mockImplementation(() => {
+    throw tooLarge();
+  });
+  try {
+    const { status, system: kept, reason } = complete(given, { maxSize: 3 });
+    expect([status, printed(kept), reason]).toEqual(['undecided', printed(given), tooLarge().message]);
+    expect(rules.size).toBeGreaterThan(kept.rules.size);
+  } finally {
+    writing.mockRestore();
+  }
 });

@@ -1,7 +1,8 @@
+import { asLimit } from '../base/errors.ts';
 import { completePresentation } from '../elimination/complete.ts';
 import { Journal } from '../elimination/journal.ts';
 import { presentationOf, translation } from '../elimination/of-system.ts';
-import type { PlainRule } from '../elimination/presentation.ts';
+import type { CompletedPresentation, PlainRule } from '../elimination/presentation.ts';
 import { Schema } from '../rules/schema.ts';
 import type { System } from '../system/system.ts';
 import { lineage } from '../system/theory.ts';
@@ -20,11 +21,28 @@ export function* completeWithoutOperators<K>(
   const { presentation, letters, plain } = presentationOf(input);
   const journal = options.trace ? new Journal() : undefined;
   const element = target && plain(target);
-  const result = yield* completePresentation(
-    presentation,
-    { maxSize: options.maxSize, target: element, journal },
-    words.budget,
-  );
+  let result: CompletedPresentation<K>;
+  try {
+    result = yield* completePresentation(
+      presentation,
+      { maxSize: options.maxSize, target: element, journal },
+      words.budget,
+    );
+  } catch (error) {
+    // A coefficient may be too large to write in lowest terms. The given rules are then all that can be returned.
+    const { message: reason } = asLimit(error);
+    const assumes = words.budget.unlimited(assumed);
+    return {
+      status: 'undecided',
+      input,
+      system: input,
+      pending: [],
+      newGenerators: [],
+      reason,
+      assumes,
+      derivations: [],
+    };
+  }
   const { status, basis, pending, limit, vanished, divisors } = result;
   if (vanished) onZero?.();
   for (const divisor of divisors) input.setting.divisors.add(divisor);
