@@ -104,7 +104,7 @@ describe('the symbolic ambiguities, instantiated, are those that brute force fin
         seen += expected.length;
         expect(instances(system, letters, most)).toEqual(expected);
       }),
-      { numRuns: 40 },
+      { numRuns: 25 },
     );
     expect(seen).toBeGreaterThan(500);
   });

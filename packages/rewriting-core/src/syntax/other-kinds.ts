@@ -1,3 +1,4 @@
+import { NOTATION } from '@shirshov/kernel';
 import { type OptionName, textOf } from '../base/errors.ts';
 import { afterSuperscript, inside, type Mark } from './letters.ts';
 import { after, ambiguous, before, isElement, type Place, partsTerms, type Reading } from './places.ts';
@@ -106,7 +107,7 @@ function isDifferential({ reading, name, places }: Letter): boolean {
   const touches = (a: Mark | undefined, b: Mark | undefined): boolean =>
     isElement(reading, a) && isElement(reading, b) && a?.end === b?.start;
   return (
-    name === 'd' &&
+    name === NOTATION.prime &&
     places.every(({ marks, i }) => touches(marks[i], marks[i + 1]) && !touches(marks[i - 1], marks[i])) &&
     places.some(({ marks, i }) => isElement(reading, marks[i - 1]))
   );
