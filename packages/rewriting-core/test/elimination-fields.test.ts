@@ -3,7 +3,7 @@ import { finished } from '../src/base/pacer.ts';
 import { sumOf } from '../src/coefficients/coefficients.ts';
 import { tooLarge } from '../src/coefficients/packed/packed.ts';
 import { ShirshovCompletion } from '../src/completion/shirshov.ts';
-import { ParametricArithmetic } from '../src/elimination/parametric-arithmetic.ts';
+import { ParametricArithmetic } from '../src/elimination/arithmetic/parametric.ts';
 import { compile, complete, parseTheoryFile, type System } from '../src/index.ts';
 
 const system = (head: string, relations: readonly string[]): System<unknown> =>

@@ -1,6 +1,6 @@
 import type { Pacer } from '../base/pacer.ts';
 import type { Coefficients } from '../coefficients/coefficients.ts';
-import { arithmeticFor } from './arithmetic-for.ts';
+import { arithmeticFor } from './arithmetic/choose.ts';
 import { EMPTY_WORD, PlainWords } from './plain-words.ts';
 import type { PlainOrder, PlainPolynomial } from './presentation.ts';
 import { type Arithmetic, type Row, Substitution, termCount } from './rows.ts';

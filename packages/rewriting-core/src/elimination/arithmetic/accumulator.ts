@@ -1,4 +1,4 @@
-import type { Row } from './rows.ts';
+import type { Row } from '../rows.ts';
 
 /** A sparse accumulator: a dense array of sums by word, and a list of the words that may have a non-zero sum. */
 export class Accumulator {

@@ -1,7 +1,7 @@
-import { gcd, sharedBigInt } from '../coefficients/integers.ts';
-import type { IntList } from './int-list.ts';
-import { type Row, termCount } from './rows.ts';
-import type { RunningSum } from './running-sums.ts';
+import { gcd, sharedBigInt } from '../../coefficients/integers.ts';
+import type { IntList } from '../int-list.ts';
+import { type Row, termCount } from '../rows.ts';
+import type { RunningSum } from '../running-sums.ts';
 import { numeratorAt, wideOf } from './wide-accumulator.ts';
 
 /** The work of one operation on big integers of one limb, in operations on doubles. */

@@ -1,16 +1,16 @@
-import type { Pacer } from '../base/pacer.ts';
-import { type Coefficients, isGeneric } from '../coefficients/coefficients.ts';
-import { MODULUS_BOUND } from '../coefficients/packed/residues.ts';
-import { isPackable } from '../coefficients/packing.ts';
-import { primeField } from '../coefficients/prime-field.ts';
-import { rationals } from '../coefficients/rationals.ts';
-import { ExtensionArithmetic } from './extension-arithmetic.ts';
-import { FieldArithmetic } from './field-arithmetic.ts';
-import { ModularArithmetic } from './modular-arithmetic.ts';
-import { ParametricArithmetic } from './parametric-arithmetic.ts';
-import type { PlainWords } from './plain-words.ts';
-import { RationalArithmetic } from './rational-arithmetic.ts';
-import type { Arithmetic } from './rows.ts';
+import type { Pacer } from '../../base/pacer.ts';
+import { type Coefficients, isGeneric } from '../../coefficients/coefficients.ts';
+import { MODULUS_BOUND } from '../../coefficients/packed/residues.ts';
+import { isPackable } from '../../coefficients/packing.ts';
+import { primeField } from '../../coefficients/prime-field.ts';
+import { rationals } from '../../coefficients/rationals.ts';
+import type { PlainWords } from '../plain-words.ts';
+import type { Arithmetic } from '../rows.ts';
+import { ExtensionArithmetic } from './extension.ts';
+import { FieldArithmetic } from './field.ts';
+import { ModularArithmetic } from './modular.ts';
+import { ParametricArithmetic } from './parametric.ts';
+import { RationalArithmetic } from './rational.ts';
 
 /** The fastest rows that the field allows. */
 export function arithmeticFor<K>(field: Coefficients<K>, words: PlainWords, pacer: Pacer): Arithmetic<K> {

@@ -1,7 +1,7 @@
-import type { Pacer } from '../base/pacer.ts';
-import { type Coefficients, invert, isGeneric } from '../coefficients/coefficients.ts';
-import type { PlainWords } from './plain-words.ts';
-import { type Arithmetic, type Row, RowStore, type Substitution, termCount, type Wide } from './rows.ts';
+import type { Pacer } from '../../base/pacer.ts';
+import { type Coefficients, invert, isGeneric } from '../../coefficients/coefficients.ts';
+import type { PlainWords } from '../plain-words.ts';
+import { type Arithmetic, type Row, RowStore, type Substitution, termCount, type Wide } from '../rows.ts';
 
 interface Scalars<K> extends Wide {
   readonly values: readonly K[];

@@ -1,12 +1,12 @@
-import type { Pacer } from '../base/pacer.ts';
-import { type Coefficients, ratioOf } from '../coefficients/coefficients.ts';
-import { sharedBigInt } from '../coefficients/integers.ts';
-import { inverse, product, residue } from '../coefficients/packed/residues.ts';
+import type { Pacer } from '../../base/pacer.ts';
+import { type Coefficients, ratioOf } from '../../coefficients/coefficients.ts';
+import { sharedBigInt } from '../../coefficients/integers.ts';
+import { inverse, product, residue } from '../../coefficients/packed/residues.ts';
+import type { IntList } from '../int-list.ts';
+import type { PlainWords } from '../plain-words.ts';
+import { type Arithmetic, type Row, RowStore, type Substitution, termCount } from '../rows.ts';
+import { ModularSum, type RunningSum } from '../running-sums.ts';
 import { Accumulator } from './accumulator.ts';
-import type { IntList } from './int-list.ts';
-import type { PlainWords } from './plain-words.ts';
-import { type Arithmetic, type Row, RowStore, type Substitution, termCount } from './rows.ts';
-import { ModularSum, type RunningSum } from './running-sums.ts';
 
 const EXACT = 2 ** 52;
 const HALF_WORD = 2 ** 16;

@@ -1,12 +1,12 @@
-import type { Pacer } from '../base/pacer.ts';
-import { type Coefficients, ratioOf, scalarOf } from '../coefficients/coefficients.ts';
-import { gcd, lcm, magnitude, sharedBigInt, smallGcd } from '../coefficients/integers.ts';
-import { HUGE, tooManyDigits } from '../coefficients/rationals.ts';
+import type { Pacer } from '../../base/pacer.ts';
+import { type Coefficients, ratioOf, scalarOf } from '../../coefficients/coefficients.ts';
+import { gcd, lcm, magnitude, sharedBigInt, smallGcd } from '../../coefficients/integers.ts';
+import { HUGE, tooManyDigits } from '../../coefficients/rationals.ts';
+import type { IntList } from '../int-list.ts';
+import type { PlainWords } from '../plain-words.ts';
+import { type Arithmetic, type Row, RowStore, type Substitution, termCount } from '../rows.ts';
+import { RationalSum, type RunningSum } from '../running-sums.ts';
 import { Accumulator } from './accumulator.ts';
-import type { IntList } from './int-list.ts';
-import type { PlainWords } from './plain-words.ts';
-import { type Arithmetic, type Row, RowStore, type Substitution, termCount } from './rows.ts';
-import { RationalSum, type RunningSum } from './running-sums.ts';
 import { numeratorAt, WideAccumulator, type WideIntegers, wideOf } from './wide-accumulator.ts';
 import { WideSum } from './wide-sum.ts';
 

@@ -1,7 +1,16 @@
-import { cached } from '../base/cache.ts';
-import { type Coefficients, invert, ratioOf, scalarOf, sumOf } from '../coefficients/coefficients.ts';
-import type { PlainWords } from './plain-words.ts';
-import { type Arithmetic, byteSize, detached, type Row, RowStore, Substitution, termCount, type Wide } from './rows.ts';
+import { cached } from '../../base/cache.ts';
+import { type Coefficients, invert, ratioOf, scalarOf, sumOf } from '../../coefficients/coefficients.ts';
+import type { PlainWords } from '../plain-words.ts';
+import {
+  type Arithmetic,
+  byteSize,
+  detached,
+  type Row,
+  RowStore,
+  Substitution,
+  termCount,
+  type Wide,
+} from '../rows.ts';
 
 /** The part of a row at one element of the field's basis. */
 interface Component {

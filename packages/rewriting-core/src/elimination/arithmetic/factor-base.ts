@@ -1,9 +1,9 @@
-import { polynomialGcd } from '../coefficients/multivariate-gcd.ts';
-import { modularGcd } from '../coefficients/packed/gcd.ts';
-import { alone, type Packed, recordLength, termsIn } from '../coefficients/packed/packed.ts';
-import type { PackedRing } from '../coefficients/packed/ring.ts';
-import type { Shaded, Shadows } from '../coefficients/packed/shadows.ts';
-import type { Packing } from '../coefficients/packing.ts';
+import { polynomialGcd } from '../../coefficients/multivariate-gcd.ts';
+import { modularGcd } from '../../coefficients/packed/gcd.ts';
+import { alone, type Packed, recordLength, termsIn } from '../../coefficients/packed/packed.ts';
+import type { PackedRing } from '../../coefficients/packed/ring.ts';
+import type { Shaded, Shadows } from '../../coefficients/packed/shadows.ts';
+import type { Packing } from '../../coefficients/packing.ts';
 
 /** A primitive polynomial that is not 1. It need not be irreducible. */
 export interface Factor extends Shaded {

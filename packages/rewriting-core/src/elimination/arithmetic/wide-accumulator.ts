@@ -1,6 +1,6 @@
-import { sharedBigInt } from '../coefficients/integers.ts';
+import { sharedBigInt } from '../../coefficients/integers.ts';
+import { type Row, type Substitution, termCount, type Wide } from '../rows.ts';
 import { carry, join, limbCount, split, splitDouble } from './limbs.ts';
-import { type Row, type Substitution, termCount, type Wide } from './rows.ts';
 
 /** Costs, in products of two limbs: of a multiply-add of big integers, and of converting one limb from or to them. */
 const BIG_PRODUCT_COST = 40;

@@ -1,14 +1,14 @@
-import type { Pacer } from '../base/pacer.ts';
-import type { Quotients } from '../coefficients/coefficients.ts';
-import { lcm, magnitude } from '../coefficients/integers.ts';
-import { compareExponents } from '../coefficients/monomials.ts';
-import { lowIn, type Packed, recordLength, termsIn } from '../coefficients/packed/packed.ts';
-import { Products } from '../coefficients/packed/products.ts';
-import type { PackedRing } from '../coefficients/packed/ring.ts';
-import { Packing } from '../coefficients/packing.ts';
+import type { Pacer } from '../../base/pacer.ts';
+import type { Quotients } from '../../coefficients/coefficients.ts';
+import { lcm, magnitude } from '../../coefficients/integers.ts';
+import { compareExponents } from '../../coefficients/monomials.ts';
+import { lowIn, type Packed, recordLength, termsIn } from '../../coefficients/packed/packed.ts';
+import { Products } from '../../coefficients/packed/products.ts';
+import type { PackedRing } from '../../coefficients/packed/ring.ts';
+import { Packing } from '../../coefficients/packing.ts';
+import type { PlainWords } from '../plain-words.ts';
+import { type Arithmetic, type Row, RowStore, type Substitution, termCount, type Wide } from '../rows.ts';
 import { FactorBase, leastCommonMultiple, NO_POWERS, type Powers, refined, timesPower } from './factor-base.ts';
-import type { PlainWords } from './plain-words.ts';
-import { type Arithmetic, type Row, RowStore, type Substitution, termCount, type Wide } from './rows.ts';
 
 interface Denominator {
   readonly powers: Powers;

@@ -1,4 +1,4 @@
-import { magnitude } from '../coefficients/integers.ts';
+import { magnitude } from '../../coefficients/integers.ts';
 
 const HEX_DIGITS = 5;
 export const RADIX = 16 ** HEX_DIGITS;
