@@ -1,4 +1,14 @@
-import type { Envelope, Opened, Outline, Problem, Remote, Reply, Request, ResultView } from './protocol.ts';
+import type {
+  Envelope,
+  Opened,
+  Outline,
+  Problem,
+  Remote,
+  Reply,
+  Request,
+  ResultView,
+  SavedTheory,
+} from './protocol.ts';
 import type { State } from './state.ts';
 
 export class Unanswered extends Error {
@@ -33,6 +43,10 @@ export class Engine {
     return this.ask({ kind: 'open', file });
   }
 
+  save(state: State): Promise<SavedTheory> {
+    return this.ask({ kind: 'save', state });
+  }
+
   items<A>({ id }: Remote<A>, start: number, end: number): Promise<A[]> {
     return this.ask({ kind: 'items', list: id, start, end });
   }
@@ -45,6 +59,11 @@ export class Engine {
   /** Asks a completion to end with what it has. Other work never looks up from its computation. */
   interrupt(): void {
     this.worker?.postMessage({ id: 0, body: { kind: 'interrupt' } } satisfies Envelope<Request>);
+  }
+
+  /** Like an interruption, it reaches only a completion. */
+  liftTimeLimit(): void {
+    this.worker?.postMessage({ id: 0, body: { kind: 'lift' } } satisfies Envelope<Request>);
   }
 
   /** Ends any work in hand. Its promises never settle, so that nothing can be shown of it later. */

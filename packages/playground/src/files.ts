@@ -6,8 +6,6 @@ import { showDialog } from './views/dialog.ts';
 import { type Child, fill, find, h } from './views/dom.ts';
 import { problemView } from './views/result.ts';
 
-const engine = new Engine();
-
 const verification = ({ tone, headline, sections }: VerificationView): Child[] => [
   h(`div.verdict.${tone}`, h('h2', headline), ...sections[0][1].map((line) => h('p', line))),
   ...sections.slice(1).flatMap(([heading, lines]) => [h('h3', heading), h('pre', lines.join('\n'))]),
@@ -15,6 +13,7 @@ const verification = ({ tone, headline, sections }: VerificationView): Child[] =
 
 /** A theory goes into the editor. A certificate is replayed, in a window of its own: it is not about the editor's text. */
 async function open(store: Store, file: File): Promise<void> {
+  const engine = new Engine();
   const report = h('div.report', h('p.hint', 'Reading…'));
   const dialog = showDialog(file.name, report);
   dialog.addEventListener('close', () => engine.release());
@@ -42,8 +41,10 @@ export function acceptFiles(store: Store): void {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
     event.stopPropagation();
-    const [file] = event.dataTransfer.files;
-    if (event.type === 'drop' && file && !document.querySelector('dialog')) open(store, file);
+    const { files } = event.dataTransfer;
+    if (event.type !== 'drop' || files.length === 0) return;
+    if (files.length === 1) open(store, files[0]);
+    else showDialog(`${files.length} files`, h('div.report', h('p.hint', 'None was opened. Drop one file at a time.')));
   };
   // Before the editor, which would insert the file as if it were UTF-8.
   for (const type of ['dragover', 'drop'] as const) document.addEventListener(type, onDrag, { capture: true });

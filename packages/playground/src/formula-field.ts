@@ -1,8 +1,8 @@
 import type { Outline } from './protocol.ts';
 import { showcases } from './showcases.ts';
-import { BLANK, DECLARATIONS } from './state.ts';
+import { DECLARATIONS, type State } from './state.ts';
 import type { Store } from './store.ts';
-import { button, type Child, fill, find, h, withAttributes } from './views/dom.ts';
+import { type Child, fill, find, h, link } from './views/dom.ts';
 
 /** The field for bare relations, and the examples under it. */
 export function mountFormulaField(store: Store): void {
@@ -11,13 +11,17 @@ export function mountFormulaField(store: Store): void {
     field.style.height = '0';
     field.style.height = `${field.scrollHeight + field.offsetHeight - field.clientHeight}px`;
   };
+  let before: State | undefined;
   field.addEventListener('input', () => {
-    const { theory, task } = store.state;
-    // A formula takes the place of a written theory, to which Back then returns.
-    if (theory === '') store.edit({ formula: field.value });
-    else store.visit({ ...BLANK, task, formula: field.value }, 'edit');
+    before ??= store.state;
+    store.writeFormula(field.value, before);
+    if (field.value === '') before = undefined;
+  });
+  field.addEventListener('blur', () => {
+    before = undefined;
   });
   field.addEventListener('keydown', (event) => {
+    if (event.key === 'Enter' && !event.shiftKey) before = undefined;
     if (event.key !== 'Enter' || event.shiftKey || event.ctrlKey || event.metaKey || event.isComposing) return;
     event.preventDefault();
     field.form?.requestSubmit();
@@ -36,20 +40,13 @@ export function mountFormulaField(store: Store): void {
     find('#declarations input').focus();
   });
   store.subscribe((cause) => {
-    if (cause === 'open') isDeclaring = false;
+    if (cause === 'open') [isDeclaring, before] = [false, undefined];
     showDeclarations();
     if (field.value !== store.state.formula) field.value = store.state.formula;
     fit();
   });
   window.addEventListener('resize', fit);
-  find('#showcases').append(
-    ...showcases.map(({ title, state }) =>
-      withAttributes(
-        button(title, () => store.visit(state)),
-        { class: 'link' },
-      ),
-    ),
-  );
+  find('#showcases').append(...showcases.map(({ title, state }) => link(title, () => store.visit(state))));
 }
 
 /** Of a declaration such as `variables u, v`, the names stand out. */

@@ -11,6 +11,7 @@ import { showcases } from './showcases.ts';
 import { DEGREES, FIELDS, SWITCHES } from './state.ts';
 import { Store } from './store.ts';
 import { TheoryPanel } from './theory-panel.ts';
+import { mountUndo } from './undo.ts';
 import { find } from './views/dom.ts';
 import { WorkPanel } from './work-panel.ts';
 
@@ -44,6 +45,7 @@ store.subscribe(() => {
 });
 
 mountFormulaField(store);
+mountUndo(store);
 acceptFiles(store);
 
 find('#open-catalogue').addEventListener('click', async () => {

@@ -105,6 +105,8 @@ export interface Summary {
   readonly tone: Verdict;
   /** The verdict in plain words. */
   readonly headline: string;
+  /** Where the verdict may be about something else than the user meant. They come directly under it. */
+  readonly cautions?: readonly string[];
   readonly notes: readonly string[];
   /** The values that the parameters were given, as equations. */
   readonly values: readonly Tex[];
@@ -226,12 +228,20 @@ export interface VerificationView {
 /** What a file turned out to hold. */
 export type Opened = { readonly kind: 'theory'; readonly state: Partial<State> } | VerificationView;
 
+/** The page's theory as a file. */
+export interface SavedTheory {
+  readonly text: string;
+  /** Says so if the fields could not be written into it. */
+  readonly lack?: string;
+}
+
 export type Request =
   | { readonly kind: 'open'; readonly file: File }
   | { readonly kind: 'outline'; readonly state: State }
   | { readonly kind: 'run'; readonly state: State; readonly seconds?: number }
   | { readonly kind: 'items'; readonly list: number; readonly start: number; readonly end: number }
-  | { readonly kind: 'interrupt' };
+  | { readonly kind: 'save'; readonly state: State }
+  | { readonly kind: 'interrupt' | 'lift' };
 
 export type Reply =
   | { readonly kind: 'answer'; readonly value: unknown }

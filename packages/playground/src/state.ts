@@ -106,15 +106,50 @@ export const withPlainLineEnds = (text: string): string => text.replace(/\r\n?/g
 
 const oneLine = (text: string): string => text.replace(/[\r\n\u0085\u2028\u2029]/g, ' ');
 
+/** A formula as a statement of a theory file. */
+export const asRelation = (formula: string): string => `relation ${formula.trim().replaceAll('\n', '\n    ')}\n`;
+
 /** The comma in `[,]` parts nothing. */
 export const namesIn = (list: string): string[] => list.match(/(?:\[\s*,\s*\]|[^\s,])+/g) ?? [];
 
 export const generatorsOf = ({ generators }: State): string[] => namesIn(generators);
 
-/** The options with which the command reads the theory as the page does. */
-export const commandOptions = (state: State): string[] => [
-  ...[...state.values].map(([name, value]) => `--set ${name}=${value}`),
-  ...(generatorsOf(state).length > 0 ? [`--generators ${generatorsOf(state).join(',')}`] : []),
-  ...(state.truncate.trim() === '' ? [] : [`--truncate ${state.truncate.trim()}`]),
-  ...(state.commutative ? ['--commutative'] : []),
-];
+/** What specialises one formula or theory, and so means nothing for another. */
+export type Settings = Pick<
+  State,
+  'values' | 'generators' | 'truncate' | 'commutative' | (typeof DECLARATIONS)[number]
+>;
+
+export const NO_DECLARATIONS = { operators: '', parameters: '', variables: '' } as const;
+
+export const NO_SETTINGS: Settings = {
+  ...NO_DECLARATIONS,
+  values: BLANK.values,
+  generators: '',
+  truncate: '',
+  commutative: false,
+};
+
+export const settingsOf = ({
+  values,
+  generators,
+  truncate,
+  commutative,
+  operators,
+  parameters,
+  variables,
+}: State): Settings => ({ values, generators, truncate, commutative, operators, parameters, variables });
+
+/** Empty if nothing is set. */
+export const settingsText = (settings: Settings): string =>
+  [
+    ...[...settings.values].map(([name, value]) => `${name} = ${value.trim()}`),
+    ...[...DECLARATIONS, 'generators' as const].flatMap((kind) =>
+      namesIn(settings[kind]).length > 0 ? [`${kind} ${namesIn(settings[kind]).join(', ')}`] : [],
+    ),
+    ...(settings.truncate.trim() === '' ? [] : [`highest derivative ${settings.truncate.trim()}`]),
+    ...(settings.commutative ? ['commutative'] : []),
+  ].join('; ');
+
+/** The same for two states that are about the same algebra, whatever they ask of it. */
+export const problemKey = (state: State): string => JSON.stringify([state.formula, state.theory, settingsText(state)]);

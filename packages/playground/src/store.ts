@@ -1,12 +1,19 @@
 import { recordEdit, recordVisit } from './address.ts';
-import type { State } from './state.ts';
+import { BLANK, NO_DECLARATIONS, NO_SETTINGS, type Settings, type State, settingsOf, settingsText } from './state.ts';
 
 /** `edit`: the user is typing. `open`: the state came whole from elsewhere, and is to be run. */
 export type Cause = 'edit' | 'open';
 
+const textOf = ({ formula, theory }: State): string => formula + theory;
+
 /** The one state of the page. Every change goes through here, so that no panel can miss one. */
 export class Store {
+  /** The user's own problem that another has taken the place of. */
+  replaced: State | undefined;
+  /** The settings of the last problem, which do not apply to this one unless the user says so. */
+  setAside: Settings | undefined;
   private current: State;
+  private isEdited = false;
   private readonly listeners: ((cause: Cause) => void)[] = [];
 
   constructor(state: State) {
@@ -23,19 +30,67 @@ export class Store {
 
   edit(change: Partial<State>): void {
     this.current = { ...this.current, ...change };
+    this.isEdited ||= Object.keys(change).some((key) => key !== 'task');
     recordEdit(this.current);
     for (const listener of this.listeners) listener('edit');
   }
 
+  /** `before` is the state in which this spell of typing began. Typing its formula again undoes the spell. */
+  writeFormula(formula: string, before: State): void {
+    if (formula === before.formula && textOf(before) !== '') this.restore(before);
+    else if (this.current.theory !== '') {
+      this.replaced = this.current;
+      this.setAside = undefined;
+      const state = { ...BLANK, task: this.current.task, formula };
+      recordVisit(state);
+      this.edit(state);
+    } else this.edit({ formula, ...(textOf(before) === '' ? {} : this.putAside()) });
+  }
+
+  /** A text of which nothing is left, `isAnother`, was another problem. */
+  writeTheory(theory: string, isAnother: boolean): void {
+    if (isAnother && theory !== '' && theory === this.replaced?.theory) this.restore(this.replaced);
+    else this.edit({ theory, formula: '', ...NO_DECLARATIONS, ...(isAnother ? this.putAside() : {}) });
+  }
+
+  applyAgain(): void {
+    const { setAside } = this;
+    this.setAside = undefined;
+    this.edit({ ...setAside, ...(this.current.formula === '' ? NO_DECLARATIONS : {}) });
+  }
+
+  bringBack(): void {
+    this.isEdited = false;
+    if (this.replaced) this.visit(this.replaced);
+    this.isEdited = true;
+  }
+
   /** Back returns to the state that this one replaces. */
-  visit(state: State, cause: Cause = 'open'): void {
+  visit(state: State): void {
     recordVisit(state);
-    this.open(state, cause);
+    this.open(state);
   }
 
   /** For a state that the address already holds. */
-  open(state: State, cause: Cause = 'open'): void {
+  open(state: State): void {
+    if (textOf(state) !== textOf(this.current)) {
+      if (this.isEdited && textOf(this.current).trim() !== '') this.replaced = this.current;
+      this.isEdited = false;
+      this.setAside = undefined;
+    }
+    if (this.replaced && textOf(this.replaced) === textOf(state)) this.replaced = undefined;
     this.current = state;
-    for (const listener of this.listeners) listener(cause);
+    for (const listener of this.listeners) listener('open');
+  }
+
+  private putAside(): Settings {
+    if (settingsText(this.current) !== '') this.setAside = settingsOf(this.current);
+    return NO_SETTINGS;
+  }
+
+  private restore(state: State): void {
+    if (this.replaced && textOf(this.replaced) === textOf(state)) this.replaced = undefined;
+    if (settingsText(state) !== '') this.setAside = undefined;
+    this.edit(state);
   }
 }

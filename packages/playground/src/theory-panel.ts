@@ -3,7 +3,7 @@ import type { Editor } from './editor/editor.ts';
 import { Engine, problemIn } from './engine.ts';
 import { showReading } from './formula-field.ts';
 import type { Outline } from './protocol.ts';
-import { commandOptions, DECLARATIONS, type State } from './state.ts';
+import { asRelation, problemKey } from './state.ts';
 import type { Cause, Store } from './store.ts';
 import { fill, find, h, save, withAttributes } from './views/dom.ts';
 import { downloadButton } from './views/downloads.ts';
@@ -11,14 +11,6 @@ import { relationList } from './views/math.ts';
 
 const MILLISECONDS_AFTER_TYPING = 250;
 const RULES_IN_A_PAGE = 8;
-
-/** The fields beside the editor are not part of the text, so a comment records them. JSON has no comments. */
-function saveTheory(state: State, name = 'theory'): void {
-  const stem = name.replace(/[^\w-]+/g, '-').slice(0, 60);
-  const options = commandOptions(state).join(' ');
-  if (/^\s*\{/.test(state.theory)) save(`${stem}.json`, state.theory);
-  else save(`${stem}.theory`, (options && `# Run with ${options}\n`) + state.theory);
-}
 
 /** The editor, the parameters and the rules. It has a worker of its own, so errors are marked during a long run. */
 export class TheoryPanel {
@@ -35,9 +27,7 @@ export class TheoryPanel {
 
   constructor(store: Store) {
     this.store = store;
-    find('#save-theory').addEventListener('click', () =>
-      saveTheory({ ...store.state, theory: this.text }, this.outline.name),
-    );
+    find('#save-theory').addEventListener('click', () => this.saveTheory());
     find('#copy-link').addEventListener('click', () => this.copyLink());
     store.subscribe((cause) => this.follow(cause));
     this.follow('open');
@@ -46,9 +36,9 @@ export class TheoryPanel {
   /** The editor is a third of the page's code, so it is fetched apart. */
   async loadEditor(): Promise<void> {
     const [{ Editor }, { helpFor }] = await Promise.all([import('./editor/editor.ts'), import('./editor/help.ts')]);
-    this.editor = new Editor(find('#editor'), this.text, (theory) => {
+    this.editor = new Editor(find('#editor'), this.text, (theory, isAnother) => {
       this.text = theory;
-      this.store.edit({ theory, formula: '' });
+      this.store.writeTheory(theory, isAnother);
     });
     find('#help').append(helpFor(this.editor));
     this.editor.mark(this.outline.problem);
@@ -63,8 +53,8 @@ export class TheoryPanel {
     if (cause === 'open') {
       this.parameters = [];
       this.inspected = this.shownFields = undefined;
-      this.showFields();
     }
+    this.showFields();
     find('#copied').textContent = '';
     this.inspect(cause === 'open' ? 0 : MILLISECONDS_AFTER_TYPING);
   }
@@ -76,12 +66,7 @@ export class TheoryPanel {
 
   private inspect(delay: number): void {
     const { state } = this.store;
-    const key = JSON.stringify([
-      state.formula,
-      state.theory,
-      DECLARATIONS.map((kind) => state[kind]),
-      commandOptions(state),
-    ]);
+    const key = problemKey(state);
     if (key === this.inspected) return;
     this.inspected = key;
     this.engine.abandon();
@@ -100,7 +85,7 @@ export class TheoryPanel {
     const isFormula = formula !== '';
     if (isFormula) {
       // A formula that cannot be read may only lack a declaration, which can be added here.
-      this.showText(outline.inferred?.text ?? `relation ${formula.trim().replaceAll('\n', '\n    ')}\n`);
+      this.showText(outline.inferred?.text ?? asRelation(formula));
       showReading(outline);
     }
     this.outline = outline;
@@ -110,7 +95,10 @@ export class TheoryPanel {
     if (hasDerivation !== undefined || this.store.state.truncate)
       find('#truncate').hidden = !hasDerivation && !this.store.state.truncate;
     find('#theory-name').textContent = name ?? '';
-    const cause = problem?.rendered?.split('\n')[0].replace(/^theory:(\d+):\d+/, 'Line $1');
+    const cause =
+      problem?.kind === 'input'
+        ? (problem.rendered ?? problem.message).split('\n')[0].replace(/^theory:(\d+):\d+/, 'Line $1')
+        : undefined;
     const isSaidAbove = isFormula && problem?.kind === 'input';
     find('#problem').textContent =
       !problem || isSaidAbove ? '' : (cause ?? `The rules are not shown: ${problem.message}.`);
@@ -127,7 +115,11 @@ export class TheoryPanel {
     const presets = new Map(this.parameters.map(({ name, preset }) => [name, preset]));
     for (const name of this.store.state.values.keys()) presets.set(name, presets.get(name));
     const key = JSON.stringify([...presets]);
-    if (key === this.shownFields) return;
+    const inputs = find('#parameters').querySelectorAll('input');
+    const isCurrent = [...presets.keys()].every(
+      (name, i) => inputs[i]?.value.trim() === (this.store.state.values.get(name) ?? '').trim(),
+    );
+    if (key === this.shownFields && isCurrent) return;
     this.shownFields = key;
     fill(find('#parameters'), ...[...presets].map(([name, preset]) => this.fieldFor(name, preset)));
   }
@@ -146,6 +138,19 @@ export class TheoryPanel {
       this.store.edit({ values });
     });
     return h('label', name, input);
+  }
+
+  private async saveTheory(): Promise<void> {
+    const { state } = this.store;
+    const stem = (this.outline.name ?? 'theory').replace(/[^\w-]+/g, '-').slice(0, 60);
+    const engine = new Engine();
+    const { text, lack = '' } = await engine.save(state).catch((error) => ({
+      text: this.text,
+      lack: `The file holds only the editor's text: ${problemIn(error).message}.`,
+    }));
+    engine.release();
+    save(`${stem}.${/^\s*\{/.test(text) ? 'json' : 'theory'}`, text);
+    find('#copied').textContent = lack;
   }
 
   private async copyLink(): Promise<void> {

@@ -1,7 +1,9 @@
-import { Engine, problemIn } from './engine.ts';
+import { Engine } from './engine.ts';
+import { Completions, Run } from './runs.ts';
 import { TASKS, type Task } from './state.ts';
 import type { Store } from './store.ts';
-import { button, type Child, fill, find, h, withAttributes } from './views/dom.ts';
+import { button, type Child, enable, fill, find, h, withAttributes } from './views/dom.ts';
+import { keptLine } from './views/kept.ts';
 import { problemView, resultView } from './views/result.ts';
 
 const LABELS: Readonly<Record<Task, { readonly tab: string; readonly verb: string; readonly purpose: string }>> = {
@@ -19,10 +21,10 @@ const LABELS: Readonly<Record<Task, { readonly tab: string; readonly verb: strin
 
 /** Work that starts by itself, as from a link, ends by itself. */
 const SECONDS_UNASKED = 10;
-/** How long a completion gets to hand over what it has. */
-const MILLISECONDS_OF_GRACE = 5000;
+/** After this long, a completion that is still handing over what it has can be ended without it. */
+const MILLISECONDS_OF_PATIENCE = 5000;
 
-/** The tasks and their result. Any change of the state removes the result and ends the work on it. */
+/** The tasks and their result. Any change of the state removes the result, and ends all work but a completion. */
 export class WorkPanel {
   /** Settles when a state that was opened has its result, and never if the work is abandoned. */
   opening: Promise<void> | undefined;
@@ -32,14 +34,25 @@ export class WorkPanel {
   private readonly result = find('#result');
   private readonly stopButton = find('#stop');
   private readonly progress = find('#progress');
-  private grace: number | undefined;
+  private readonly abandonButton = find('#abandon');
+  private readonly completions = new Completions(() => this.update());
+  /** The run whose progress or result is in sight. */
+  private current: Run | undefined;
+  private isResultShown = false;
+  private keptText = '';
 
   constructor(store: Store) {
     this.store = store;
     find('#tasks').append(...this.tabs.values());
     this.stopButton.addEventListener('click', () => this.stop());
+    this.abandonButton.addEventListener('click', () => {
+      if (this.current) this.completions.discard(this.current);
+      this.cancel('Stopped. There is no result.');
+    });
+    window.addEventListener('beforeunload', (event) => this.completions.kept.length > 0 && event.preventDefault());
     store.subscribe((cause) => {
       this.showTask();
+      this.completions.follow(store.state);
       if (cause === 'open') this.opening = this.run(SECONDS_UNASKED);
       else this.cancel(`The input has changed. Press ${LABELS[store.state.task].verb}, or Ctrl+Enter.`);
     });
@@ -51,40 +64,78 @@ export class WorkPanel {
       return this.cancel('Type a formula, or pick a theory from the catalogue.');
     if (state.task === 'equal' && (state.left.trim() === '') !== (state.right.trim() === ''))
       return this.cancel('Type the two sides to compare.');
+    this.engine.abandon();
+    this.current =
+      state.task === 'complete'
+        ? this.completions.start(state, seconds)
+        : new Run(this.engine, state, seconds, () => this.update());
+    this.isResultShown = false;
     this.show();
-    this.stopButton.hidden = false;
-    this.progress.textContent = 'Working…';
-    const since = Date.now();
-    const content = await this.engine
-      .run(state, seconds, (text) => {
-        this.progress.textContent = `Working on ${text}`;
-      })
-      .then((view) => resultView(this.engine, view, (change) => this.store.visit({ ...state, ...change })))
-      .catch((error) => [problemView(problemIn(error))]);
-    const ranOut = seconds !== undefined && Date.now() - since > 1000 * seconds;
-    const [verdict, ...rest] = content;
-    this.show(verdict, ranOut && h('p.hint', `Press ${LABELS[state.task].verb} to run without a time limit.`), ...rest);
+    this.update();
+    await this.current.done;
   }
 
   private stop(): void {
-    const giveUp = (): void => this.cancel('Stopped. There is no result.');
-    if (this.store.state.task === 'complete' && this.grace === undefined) {
-      this.engine.interrupt();
-      this.grace = window.setTimeout(giveUp, MILLISECONDS_OF_GRACE);
-    } else giveUp();
+    if (this.current?.state.task === 'complete') {
+      this.current.stop();
+      this.update();
+      setTimeout(() => this.update(), MILLISECONDS_OF_PATIENCE + 100);
+    } else this.cancel('Stopped. There is no result.');
   }
 
   private cancel(message: string): void {
     this.engine.abandon();
+    this.current = undefined;
     this.show(h('p.hint', message));
+    this.update();
+  }
+
+  private update(): void {
+    const run = this.current;
+    const working = run?.isWorking ? run : undefined;
+    const stoppedAt = working?.stoppedAt;
+    if (!working && document.activeElement === this.stopButton) find('#result').focus({ preventScroll: true });
+    this.stopButton.hidden = !working;
+    this.stopButton.textContent = stoppedAt === undefined ? 'Stop' : 'Stopping…';
+    enable(this.stopButton, stoppedAt === undefined);
+    this.progress.textContent = stoppedAt === undefined ? (working?.progress ?? '') : 'What was found will be kept.';
+    this.abandonButton.hidden = stoppedAt === undefined || Date.now() - stoppedAt < MILLISECONDS_OF_PATIENCE;
+    this.showKept();
+    if (run?.outcome === undefined || this.isResultShown) return;
+    this.isResultShown = true;
+    const { outcome, engine, state } = run;
+    const [verdict, ...rest] =
+      'kind' in outcome
+        ? [problemView(outcome)]
+        : resultView(engine, outcome, (change) => this.store.visit({ ...this.store.state, ...change }));
+    this.show(
+      verdict,
+      run.ranOutOfTime && h('p.hint', `Press ${LABELS[state.task].verb} to run without a time limit.`),
+      ...rest,
+    );
+  }
+
+  private showKept(): void {
+    const others = this.completions.kept.filter((run) => run !== this.current);
+    const lineFor = (run: Run): Child =>
+      keptLine(
+        run,
+        () => {
+          this.completions.prefer(run);
+          this.store.visit(run.state);
+        },
+        () => {
+          this.completions.discard(run);
+          this.showKept();
+        },
+      );
+    // A button that is made anew between the press and the release of a click would miss it.
+    const text = others.map((run) => `${run.isWorking} ${run.stoppedAt} ${run.isWorking || run.milliseconds}`).join();
+    if (text !== this.keptText) fill(find('#kept'), ...others.map(lineFor));
+    this.keptText = text;
   }
 
   private show(...content: Child[]): void {
-    clearTimeout(this.grace);
-    this.grace = undefined;
-    if (document.activeElement === this.stopButton) find('#run').focus();
-    this.stopButton.hidden = true;
-    this.progress.textContent = '';
     fill(this.result, ...content);
     find('#announcement').textContent = this.result.querySelector('h2, .hint')?.textContent ?? '';
   }

@@ -1,9 +1,17 @@
 import { compile, verifyCertificate } from '@shirshov/rewriting-core';
 import katex from 'katex';
 import { describe, expect, it } from 'vitest';
-import type { CheckView, CompleteView, CountView, DimensionsView, EqualView, ReduceView } from '../src/protocol.ts';
+import type {
+  CheckView,
+  CompleteView,
+  CountView,
+  DimensionsView,
+  EqualView,
+  ReduceView,
+  ResultView,
+} from '../src/protocol.ts';
 import { GAP as published } from '../src/showcases.ts';
-import { decodeState, encodeState } from '../src/state.ts';
+import { decodeState, encodeState, type State } from '../src/state.ts';
 import { readTheory } from '../src/worker/theory.ts';
 import { all, ask, bare, outline, run, stateOf, texOf } from './support.ts';
 
@@ -247,5 +255,44 @@ describe('dimensions', () => {
     const theory = 'generators x, y\norder weight(x = 1, y = 2)\nrelation y*x = x*y';
     const view = await run<DimensionsView>({ task: 'dimensions', theory, degree: 'weight', dimensionsSize: '5' });
     expect([view.degree, view.counts.join()]).toEqual(['Weight', '1,1,2,2,3,3']);
+  });
+});
+
+describe('what a result rests on', () => {
+  const theory = 'extends integro-differential';
+
+  it.each<Partial<State>>([
+    { task: 'dimensions', dimensionsSize: '3', values: new Map([['lambda', '0']]) },
+    { task: 'count', countSize: '2' },
+    { task: 'reduce', expression: 'x' },
+    { task: 'equal', left: 'x', right: 'y' },
+  ])('includes a written proof: $task', async (question) => {
+    const view = await run<ResultView>({ theory, ...question });
+    expect(view.notes.join()).toMatch(/rests on a written proof.*repaired-basis/);
+    expect(view).not.toMatchObject({ seriesStatus: 'Proved.' });
+  });
+
+  it('includes the fields, and a letter that they make a generator', async () => {
+    const view = await run<CheckView>({ formula: 'P(x)P(y) = P(xP(y))', generators: 'x', commutative: true });
+    expect(view.notes[0]).toBe('From the fields: generators x; commutative.');
+    expect(view.cautions?.join()).toContain('holds for it alone');
+  });
+
+  it.each([
+    [{ values: new Map([['q', '1']]) }, 'q'],
+    [{ generators: '1x' }, 'Generators'],
+    [{ operators: 'P/x' }, 'Operators'],
+  ])('is named in an error: %o', async (fields, label) => {
+    await expect(run({ formula: 'yx = xy', ...fields })).rejects.toThrow(`In the field “${label}”`);
+  });
+
+  it.each([
+    ['x^5 = 0', '2', 'Only those up to size 2 are listed: 3 of the 5 irreducible words.'],
+    ['x^5 = 0', '8', 'These are all the irreducible words: there are 5.'],
+    ['yx = xy', '1', 'Only those up to size 1 are listed: 3 of the infinitely many irreducible words.'],
+  ])('is not a part called the whole: %s up to size %s', async (formula, countSize, extent) => {
+    const { notes, downloads } = await run<CountView>({ task: 'count', formula, countSize });
+    expect(notes).toContain(extent);
+    expect((await all(downloads[0].text))[0]).toContain(extent);
   });
 });

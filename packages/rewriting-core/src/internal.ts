@@ -6,6 +6,7 @@ export { verificationPage } from './certificates/report.ts';
 export { isGeneric } from './coefficients/coefficients.ts';
 export { cofactorsFrom } from './cofactors/cofactors.ts';
 export { type Grounds, groundsOf } from './cofactors/grounds.ts';
+export { declaredNames } from './compile/declarations.ts';
 export { completeInTurns } from './completion/complete.ts';
 export { equalityOf, settledForm } from './completion/equal.ts';
 export { showsRun } from './completion/guess/conjecture.ts';
@@ -41,10 +42,12 @@ export {
   verdictText,
 } from './present/text.ts';
 export { reduct } from './rewriting/trace.ts';
-export { KEYWORDS, type Keyword } from './syntax/statements.ts';
+export { KEYWORDS, type Keyword, readStatements } from './syntax/statements.ts';
 export { printTheoryFile } from './syntax/theory-file.ts';
+export { theoryToJson } from './syntax/theory-json.ts';
+export { lineage } from './system/theory.ts';
 export { argumentsOf } from './terms/arguments.ts';
 export { argumentPath, markedFactors } from './terms/layout.ts';
-export { spelledOut } from './terms/names.ts';
+export { nameKey, spelledOut } from './terms/names.ts';
 export { derivation } from './terms/notation.ts';
 export { POWERS } from './terms/print.ts';

@@ -1,8 +1,8 @@
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
-import { EditorState, type TransactionSpec } from '@codemirror/state';
-import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from '@codemirror/view';
+import { Annotation, EditorState, type TransactionSpec } from '@codemirror/state';
+import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder, type ViewUpdate } from '@codemirror/view';
 import type { Problem } from '../protocol.ts';
 import { theoryLanguage } from './language.ts';
 
@@ -16,21 +16,42 @@ const theme = EditorView.theme({
   '.cm-lintRange-error': { backgroundColor: 'color-mix(in srgb, var(--refuted) 20%, transparent)' },
 });
 
+/** Marks a change that the page made. */
+const opened = Annotation.define<true>();
+
+/** `isAnother` is set if nothing but white space is left of the earlier text. */
+type OnEdit = (text: string, isAnother: boolean) => void;
+
+function replacesAll({ changes, startState: { doc } }: ViewUpdate): boolean {
+  let left = '';
+  changes.iterGaps((from, _, length) => {
+    left += doc.sliceString(from, from + length);
+  });
+  return left.trim() === '' && doc.toString().trim() !== '';
+}
+
 /** The text of a theory. Tab is left to the browser, so that the keyboard is never trapped. */
 export class Editor {
   /** Hears the first word of the line to which the cursor has moved. */
   onLine: ((word: string) => void) | undefined;
   private readonly view: EditorView;
-  private readonly onEdit: (text: string) => void;
+  private readonly onEdit: OnEdit;
 
-  constructor(parent: HTMLElement, text: string, onEdit: (text: string) => void) {
+  constructor(parent: HTMLElement, text: string, onEdit: OnEdit) {
     this.onEdit = onEdit;
     this.view = new EditorView({ parent, state: this.stateOf(text) });
   }
 
-  /** Starts afresh, and is not reported as an edit. */
+  /** It can be undone like any change, but is not reported as an edit. */
   open(text: string): void {
-    if (text !== this.view.state.doc.toString()) this.view.setState(this.stateOf(text));
+    const { doc } = this.view.state;
+    if (text === doc.toString()) return;
+    const insert = this.view.state.toText(text);
+    this.view.dispatch({
+      changes: { from: 0, to: doc.length, insert },
+      selection: { anchor: insert.length },
+      annotations: [opened.of(true), isolateHistory.of('full')],
+    });
   }
 
   /**
@@ -83,8 +104,10 @@ export class Editor {
         keymap.of([...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'), ...historyKeymap]),
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ 'aria-label': 'Theory file' }),
-        EditorView.updateListener.of(({ docChanged, selectionSet, state }) => {
-          if (docChanged) this.onEdit(state.doc.toString());
+        EditorView.updateListener.of((update) => {
+          const { docChanged, selectionSet, state, transactions } = update;
+          if (transactions.some((transaction) => transaction.annotation(opened))) return;
+          if (docChanged) this.onEdit(state.doc.toString(), replacesAll(update));
           const { text } = state.doc.lineAt(state.selection.main.head);
           if (selectionSet) this.onLine?.(/^\w*/.exec(text)?.[0].toLowerCase() ?? '');
         }),

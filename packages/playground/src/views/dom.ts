@@ -33,6 +33,10 @@ export function button(label: Child, onClick: () => void): HTMLElement {
   return element;
 }
 
+/** A button that reads as a link. */
+export const link = (label: Child, onClick: () => void): HTMLElement =>
+  withAttributes(button(label, onClick), { class: 'link' });
+
 /** Unlike `disabled`, this leaves the keyboard's focus where it is. */
 export function enable(element: HTMLElement, enabled: boolean): void {
   element.ariaDisabled = String(!enabled);

@@ -57,12 +57,13 @@ function details(engine: Engine, view: ResultView, visit: Visit): Child[] {
 }
 
 export function resultView(engine: Engine, view: ResultView, visit: Visit): Child[] {
-  const { tone, headline, notes, values, assumes, downloads, next = [] } = view;
+  const { tone, headline, cautions = [], notes, values, assumes, downloads, next = [] } = view;
   const buttons = (some: typeof downloads): Child[] => some.map((download) => downloadButton(engine, download));
   return [
     h(
       `div.verdict.${tone}`,
       h('h2', headline),
+      ...cautions.map((caution) => h('p.caution', caution)),
       values.length > 0 && h('p', 'With ', ...formulas(values), '.'),
       assumes.length > 0 && h('p', 'Assumes ', ...formulas(assumes.map((value) => `${value} \\neq 0`)), '.'),
       ...notes.map((note) => h('p', note)),

@@ -1,17 +1,18 @@
 import {
   type BasisData,
+  type BasisReport,
   basis,
   basisData,
   basisLatex,
-  basisText,
   countWordsByDegree,
   irreducibleWords,
+  printWord,
   type System,
 } from '@shirshov/rewriting-core';
-import { isGeneric } from '@shirshov/rewriting-core/internal';
+import { isGeneric, POWERS, scalarTexts } from '@shirshov/rewriting-core/internal';
 import type { CountView } from '../protocol.ts';
 import { type Job, wholeNumber } from './job.ts';
-import { sentence } from './problem.ts';
+import { citation, sentence } from './problem.ts';
 import { Typesetter } from './typesetter.ts';
 import { wordTex } from './words.ts';
 
@@ -47,6 +48,15 @@ function dimensionNotes({ knownBasis, finite, dimension, dimensionAtMost }: Basi
   return knownBasis && finite === false ? ['The algebra is infinite-dimensional.'] : [];
 }
 
+/** Says whether the words up to this size are all that there are. */
+function extent({ counts, finite, dimension, index }: BasisReport, size: number): string {
+  const some = counts.slice(0, size + 1).reduce((sum, n) => sum + n, 0n);
+  if (some === dimension && index === undefined)
+    return `These are all the irreducible words: there ${some === 1n ? 'is' : 'are'} ${some}.`;
+  const whole = dimension !== undefined ? `the ${dimension}` : finite === false ? 'the infinitely many' : 'the';
+  return `Only those up to size ${size} are listed: ${some} of ${whole} irreducible words.`;
+}
+
 export function countTask(job: Job): CountView {
   const system = job.system();
   const report = basis(system, { maxSize: wholeNumber(job.state.countSize, 'the largest size'), show: 'counts' });
@@ -58,26 +68,32 @@ export function countTask(job: Job): CountView {
   const what = index === undefined ? 'a basis' : 'part of a basis';
   const rows = counts.map((count, size) => `${size},${count}\n`);
   const listed = listing(job, system, report.counts);
+  const headline = `The irreducible words of all sizes on ${generators.join(', ')} are ${knownBasis ? what + generic : `not known to be ${what}`}.`;
+  const notes = [
+    cited ? citation('That rests', reason) : sentence(reason),
+    ...(index === undefined ? [] : [`Only the words whose indices are all ${index} are counted.`]),
+    ...dimensionNotes(data),
+    ...(listed.listedSize < 0 ? [] : [extent(report, listed.listedSize)]),
+  ];
+  const wordsText = (): string => {
+    const assumes = scalarTexts(system, report.assumes).map((value) => `Assumes ${value} != 0.`);
+    const words = irreducibleWords(system, listed.listedSize).flatMap((list, size) =>
+      list.map((word) => `${size}\t${printWord(system.words, word, POWERS)}`),
+    );
+    return `${[headline, ...notes, ...assumes, '', 'size\tword', ...words].join('\n')}\n`;
+  };
   return {
     task: 'count',
     tone: knownBasis ? 'proved' : 'bounded',
-    headline: `The irreducible words on ${generators.join(', ')} are ${knownBasis ? what + generic : `not known to be ${what}`}.`,
-    notes: [
-      sentence(cited ? `That rests on a written proof, which the page cites and does not check: ${reason}` : reason),
-      ...(index === undefined ? [] : [`Only the words whose indices are all ${index} are counted.`]),
-      ...dimensionNotes(data),
-    ],
+    headline,
+    notes,
     values: typesetter.values(),
     assumes: typesetter.scalars(report.assumes),
     counts,
     ...listed,
     next: knownBasis ? [] : [{ label: 'Find the true dimensions', change: { task: 'dimensions' } }],
     downloads: [
-      job.download(
-        'The words',
-        'words.txt',
-        () => `${basisText(basis(system, { maxSize: Math.max(0, listed.listedSize) }))}\n`,
-      ),
+      ...(listed.listedSize < 0 ? [] : [job.download('The words', 'words.txt', wordsText)]),
       job.download('CSV', 'counts.csv', () => `size,irreducible words\n${rows.join('')}`),
       job.computed('CSV by letters and operators', 'graded.csv', () => gradedCsv(system, counts.length - 1)),
       ...job.latex('counts.tex', () => basisLatex(report)),

@@ -2,7 +2,7 @@ import { type DimensionsData, dimensions, dimensionsData, dimensionsLatex } from
 import { isGeneric } from '@shirshov/rewriting-core/internal';
 import type { DimensionsView, Tex } from '../protocol.ts';
 import { type Job, wholeNumber } from './job.ts';
-import { sentence } from './problem.ts';
+import { citation, sentence } from './problem.ts';
 import { Typesetter } from './typesetter.ts';
 
 const DEGREES = { size: 'Size', letters: 'Letters', weight: 'Weight' } as const;
@@ -26,9 +26,13 @@ function sizeNote({ dimension, dimensionAtMost, growth }: DimensionsData): strin
   return `The growth is ${growth === 'exponential' ? growth : `polynomial, of Gelfand-Kirillov dimension ${growth}`}.`;
 }
 
-function seriesStatus({ equation, fitted, seriesReason }: DimensionsData): string {
+function seriesStatus({ equation, fitted, seriesReason }: DimensionsData, isCited: boolean): string {
   if (equation === null) return `Not known: ${seriesReason}.`;
-  return fitted ? `Only fitted to the counts, as ${seriesReason}.` : 'Proved.';
+  return fitted
+    ? `Only fitted to the counts, as ${seriesReason}.`
+    : isCited
+      ? 'It follows from the written proof cited above.'
+      : 'Proved.';
 }
 
 export function dimensionsTask(job: Job): DimensionsView {
@@ -49,6 +53,8 @@ export function dimensionsTask(job: Job): DimensionsView {
   const degree = multilinear ? 'Generators' : DEGREES[data.degree];
   const quantity = exact ? 'Dimension' : upperBounds ? 'Upper bound' : 'Irreducible words';
   const rows = counts.map((count, size) => `${size},${count}\n`);
+  const { theorem } = system;
+  const isCited = theorem !== undefined && (exact || data.dimension !== null || data.growth !== null);
   return {
     task: 'dimensions',
     tone: exact ? 'proved' : upperBounds ? 'bounded' : 'undecided',
@@ -56,7 +62,8 @@ export function dimensionsTask(job: Job): DimensionsView {
       ? `The dimensions ${on} are exact${generic}.`
       : `The counts ${on} are ${upperBounds ? 'only upper bounds on' : 'not known to bound'} the dimensions.`,
     notes: [
-      sentence(data.reason),
+      ...(isCited && data.reason === theorem ? [] : [sentence(data.reason)]),
+      ...(isCited ? [citation(exact ? 'That rests' : 'What is said below of the whole algebra rests', theorem)] : []),
       ...(exact && !multilinear && !report.homogeneous
         ? ['Each is what the words of its degree add to the span of those below.']
         : []),
@@ -68,7 +75,7 @@ export function dimensionsTask(job: Job): DimensionsView {
     degree,
     counts,
     series: seriesTex(data),
-    seriesStatus: multilinear ? undefined : seriesStatus(data),
+    seriesStatus: multilinear ? undefined : seriesStatus(data, isCited),
     downloads: [
       job.download(
         'CSV',

@@ -23,7 +23,7 @@ import {
 } from '@shirshov/rewriting-core/internal';
 import type { EqualView } from '../protocol.ts';
 import { type Job, wholeNumber } from './job.ts';
-import { sentence } from './problem.ts';
+import { citation, sentence } from './problem.ts';
 import { requireSamples } from './samples.ts';
 import { Typesetter } from './typesetter.ts';
 
@@ -55,7 +55,8 @@ export function equalTask(job: Job): EqualView {
   const options = { maxSize: wholeNumber(job.state.equalSize, 'the largest size'), onProgress: job.completing };
   const equality = equal(system, f, g, options);
   const { answer, difference, reason, raise } = equality;
-  if (reason !== undefined) note(reason);
+  if (reason !== undefined && reason !== system.theorem) note(reason);
+  if (answer === 'no' && system.theorem !== undefined) note(citation('That rests', system.theorem));
   if (raise) note('A larger size may decide it');
 
   let found: { readonly grounds: Grounds<unknown>; readonly cofactors: readonly Cofactor[] } | undefined;
@@ -81,7 +82,9 @@ export function equalTask(job: Job): EqualView {
     headline: headlines[answer],
     notes: [...notes],
     values: typesetter.values(),
-    assumes: typesetter.scalars(system.assumptions()),
+    assumes: typesetter.scalars(
+      system.algebra.ring.nonVanishing([...system.assumptions(), ...(equality.assumes ?? [])]),
+    ),
     equation: { left: typesetter.sum(f), sign: SIGNS[answer], right: typesetter.sum(g) },
     remainder: answer === 'yes' ? undefined : typesetter.sum(difference),
     cofactors: cofactors && combination(job, system, cofactors),

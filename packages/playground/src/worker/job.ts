@@ -34,6 +34,8 @@ export class Job {
   readonly state: State;
   readonly shelf = new Shelf();
   readonly budget = new Budget();
+  /** Where the theory is valid, but probably not what its author meant. */
+  readonly notes = new Set<string>();
   private readonly onProgress: (text: string) => void;
   private seconds = Number.POSITIVE_INFINITY;
   private read: Reading | undefined;
@@ -50,10 +52,11 @@ export class Job {
 
   reading(): Reading {
     this.read ??= readState(this.state);
+    for (const note of this.read.notes ?? []) this.notes.add(note);
     return this.read;
   }
 
-  system(onNote?: (note: string) => void): System {
+  system(): System {
     const { values, truncate } = this.state;
     return compile(this.reading().theory, {
       set: Object.fromEntries(values),
@@ -61,7 +64,7 @@ export class Job {
       truncate: wholeNumber(truncate, 'the highest derivative'),
       commutative: this.state.commutative,
       budget: this.budget,
-      onNote,
+      onNote: (note) => this.notes.add(note),
     });
   }
 
@@ -70,6 +73,10 @@ export class Job {
     this.seconds = seconds;
     this.since = Date.now();
     this.interrupted = false;
+  }
+
+  liftTimeLimit(): void {
+    this.seconds = Number.POSITIVE_INFINITY;
   }
 
   interrupt(): void {

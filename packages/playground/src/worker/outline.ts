@@ -33,15 +33,14 @@ function rulesOf(system: System, typesetter: Typesetter): (() => RelationView)[]
 
 export function outlineOf(job: Job): Outline {
   let declarations: Outline = {};
-  const notes: string[] = [];
   try {
     const { theory, inferred } = job.reading();
     declarations = { ...declarationsOf(theory), inferred };
-    const system = job.system((note) => notes.push(note));
+    const system = job.system();
     const rules = rulesOf(system, new Typesetter(system, job.shelf));
     return {
       ...declarations,
-      notes,
+      notes: [...job.notes],
       hasDerivation: derivation(system.words.alphabet) !== undefined,
       rules: job.shelf.map(rules, (typeset) => typeset()),
       samples: samplesOf(job, system),
@@ -51,6 +50,6 @@ export function outlineOf(job: Job): Outline {
           : [job.download('For Singular', 'theory.sing', () => singularScript(system))],
     };
   } catch (error) {
-    return { ...declarations, notes, problem: problemOf(error) };
+    return { ...declarations, notes: [...job.notes], problem: problemOf(error) };
   }
 }

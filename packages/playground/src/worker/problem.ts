@@ -1,4 +1,4 @@
-import { InputError } from '@shirshov/rewriting-core';
+import { InputError, printable, type Source } from '@shirshov/rewriting-core';
 import { asLimit } from '@shirshov/rewriting-core/internal';
 import type { Problem } from '../protocol.ts';
 import { EDITOR } from './theory.ts';
@@ -6,10 +6,20 @@ import { EDITOR } from './theory.ts';
 export const sentence = (text: string): string =>
   `${text.charAt(0).toUpperCase()}${text.slice(1)}`.replace(/(?<![.?])$/, '.');
 
+/** The label of the field that stands for an option of the command. */
+const fieldOf = ({ option, text }: Source): string | undefined =>
+  option === 'set' ? text.split('=')[0] : option && sentence(option).slice(0, -1);
+
+/** Says that a result is only as good as a proof on paper. */
+export const citation = (subject: string, theorem: string): string =>
+  sentence(`${subject} on a written proof, which the page cites and does not check: ${theorem}`);
+
 export function problemOf(error: unknown): Problem {
   if (error instanceof InputError) {
     const { message, span } = error;
     const range = span?.source.name === EDITOR ? { from: span.start, to: span.end } : undefined;
+    const field = span && fieldOf(span.source);
+    if (field !== undefined) return { kind: 'input', message: printable(`In the field “${field}”: ${message}`) };
     return { kind: 'input', message, rendered: error.render(), range };
   }
   try {

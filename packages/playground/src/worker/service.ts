@@ -1,5 +1,5 @@
 import type { Reply, Request, ResultView } from '../protocol.ts';
-import { BLANK, type Task } from '../state.ts';
+import { BLANK, NO_DECLARATIONS, NO_SETTINGS, settingsText, type Task } from '../state.ts';
 import { checkTask } from './check.ts';
 import { completeTask } from './complete.ts';
 import { countTask } from './count.ts';
@@ -8,8 +8,9 @@ import { equalTask } from './equal.ts';
 import { openFile } from './file.ts';
 import { Job } from './job.ts';
 import { outlineOf } from './outline.ts';
-import { problemOf } from './problem.ts';
+import { problemOf, sentence } from './problem.ts';
 import { reduceTask } from './reduce.ts';
+import { savedTheory } from './saved-theory.ts';
 import { isPublished } from './theory.ts';
 
 const TASKS: Readonly<Record<Task, (job: Job) => ResultView | Promise<ResultView>>> = {
@@ -21,10 +22,22 @@ const TASKS: Readonly<Record<Task, (job: Job) => ResultView | Promise<ResultView
   dimensions: dimensionsTask,
 };
 
-const resultOf = async (job: Job): Promise<ResultView> => ({
-  ...(await TASKS[job.state.task](job)),
-  isPublished: isPublished(job.reading().theory),
-});
+async function resultOf(job: Job): Promise<ResultView> {
+  const view = await TASKS[job.state.task](job);
+  // The values are typeset apart.
+  const fields = settingsText({
+    ...job.state,
+    ...(job.state.formula === '' && NO_DECLARATIONS),
+    values: NO_SETTINGS.values,
+  });
+  const { theory } = job.reading();
+  return {
+    ...view,
+    cautions: [...new Set([...(view.cautions ?? []), ...[...job.notes].map((note) => sentence(`note: ${note}`))])],
+    notes: [...(fields === '' ? [] : [`From the fields: ${fields}.`]), ...view.notes],
+    isPublished: isPublished(theory),
+  };
+}
 
 const SECONDS_FOR_AN_OUTLINE = 5;
 const SECONDS_FOR_A_DETAIL = 60;
@@ -51,6 +64,10 @@ export class Service {
       case 'run':
         this.job = new Job(request.state, request.seconds, onProgress);
         return resultOf(this.job);
+      case 'save':
+        return savedTheory(new Job(request.state, SECONDS_FOR_A_DETAIL, onProgress));
+      case 'lift':
+        return this.job?.liftTimeLimit();
       case 'interrupt':
         return this.job?.interrupt();
       case 'items':

@@ -4,7 +4,7 @@ import { builtInTheories } from '../../../shirshov/src/built-in.ts';
 import { parseSource } from '../../../shirshov/src/parse-theory.ts';
 import { exampleFiles } from '../example-files.ts';
 import type { Outline } from '../protocol.ts';
-import { DECLARATIONS, namesIn, type State } from '../state.ts';
+import { asRelation, DECLARATIONS, namesIn, type State } from '../state.ts';
 
 /** The name under which errors cite the editor's text. */
 export const EDITOR = 'theory';
@@ -32,6 +32,7 @@ export function readTheory(text: string, name = EDITOR): Theory {
 export interface Reading {
   readonly theory: Theory;
   readonly inferred?: Outline['inferred'];
+  readonly notes?: readonly string[];
 }
 
 /** As on the command line, the place of a formula also takes a name from the catalogue, or a whole theory. */
@@ -46,8 +47,19 @@ export function readState(state: State): Reading {
   const declared = Object.fromEntries(
     [...DECLARATIONS, 'generators' as const].map((kind) => [kind, namesIn(state[kind])]),
   );
-  const { text, summary, ...read } = inferTheory({ name: 'formula', text: formula }, declared);
-  return { theory: read.theory, inferred: { text, summary } };
+  const { text, summary, notes, ...read } = inferTheory({ name: 'formula', text: formula }, declared);
+  return { theory: read.theory, inferred: { text, summary }, notes };
+}
+
+/** What the editor shows for a state, even one that cannot be read. */
+export function textOfState(state: State): string {
+  if (state.formula === '') return state.theory;
+  try {
+    return readState(state).inferred?.text ?? '';
+  } catch (error) {
+    if (error instanceof InputError) return asRelation(state.formula);
+    throw error;
+  }
 }
 
 export const isPublished = ({ parent, relations }: Theory): boolean =>

@@ -6,6 +6,7 @@ import {
   BRAID,
   count,
   download,
+  drop,
   formulasIn,
   open,
   pick,
@@ -109,12 +110,7 @@ export const input: readonly Scenario[] = [
       await page.keyboard.press('Escape');
       await sees(page, '.verdict.refuted');
       const xml = '<FREEALGEBRA><vars>a,b</vars><basis><ncpoly>a*b-b*a</ncpoly></basis></FREEALGEBRA>';
-      const dataTransfer = await page.evaluateHandle((text) => {
-        const transfer = new DataTransfer();
-        transfer.items.add(new File([text], 'plane.xml'));
-        return transfer;
-      }, xml);
-      await page.locator('.cm-content').dispatchEvent('drop', { dataTransfer });
+      await drop(page, '.cm-content', 'plane.xml', xml);
       await sees(page, '.verdict.proved');
       assert.match(await download(page, 'For Singular'), /freeAlgebra/);
       await upload(page, 'long.theory', Buffer.from(`${BRAID}\n${'# é\n'.repeat(100_000)}`));

@@ -6,6 +6,7 @@ import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { type Browser, chromium } from 'playwright-core';
 import { input } from './input.ts';
+import { keeping } from './keeping.ts';
 import { results } from './results.ts';
 import type { Scenario } from './steps.ts';
 
@@ -79,7 +80,8 @@ try {
   const lines = createInterface(server.stdout);
   const [address] = await Promise.race([once(lines, 'line'), once(lines, 'close')]);
   if (address === undefined) throw new Error('the command printed no address');
-  for (const scenario of [...input, ...results]) await report(scenario.name, () => play(browser, address, scenario));
+  for (const scenario of [...input, ...results, ...keeping])
+    await report(scenario.name, () => play(browser, address, scenario));
   await report('a port in use is bad input', () => refusesPortInUse(address));
 } finally {
   server.kill();

@@ -43,3 +43,15 @@ export async function pick(page: Page, query: string): Promise<void> {
   await sees(page, 'dialog .cards');
   await page.keyboard.type(`${query}\n`);
 }
+
+export async function drop(page: Page, selector: string, name: string, text: string): Promise<void> {
+  const dataTransfer = await page.evaluateHandle(
+    (file) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([file.text], file.name));
+      return transfer;
+    },
+    { name, text },
+  );
+  await page.locator(selector).dispatchEvent('drop', { dataTransfer });
+}
