@@ -6,6 +6,7 @@ export const commutativeByParts: RuleFamily = {
   name: 'by-parts',
   description: 'P(d(b*P(v))) = b*P(v) for every monomial b and every Rota-Baxter word v',
   operator: 'P',
+  splitsOn: ['lambda'],
   on: ({ algebra, parameter }) => {
     const { words, ring } = algebra;
     const [d, P] = [words.alphabet.operator('d'), words.alphabet.operator('P')];

@@ -10,6 +10,7 @@ const integrationByParts: RuleFamily = {
   name: 'by-parts',
   description: 'P(d(w)) = w for every Rota-Baxter word w that contains a P',
   operator: 'P',
+  splitsOn: ['lambda'],
   on: ({ algebra, parameter }) => {
     const { words, ring } = algebra;
     const [d, P] = [words.alphabet.operator('d'), words.alphabet.operator('P')];

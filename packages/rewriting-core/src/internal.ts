@@ -39,6 +39,7 @@ export {
   systemPage,
   table,
   tracePage,
+  turnedText,
   verdictText,
 } from './present/text.ts';
 export { reduct } from './rewriting/trace.ts';

@@ -16,7 +16,7 @@ export async function theoryOf(job: Job, argument: string): Promise<{ theory: Th
   const { source } = job.expression(argument, 'formula');
   const isPiped = argument === '-';
   if ((isPiped ? !foreignFormatOf(source.text) : !exists(argument)) && isFormula(source.text)) {
-    const { theory, declarations, summary, notes } = job.inTime(() =>
+    const { theory, declarations, summary } = job.inTime(() =>
       inferTheory(source, {
         operators: namesOf(flags.operators),
         parameters: namesOf(flags.parameters),
@@ -26,7 +26,6 @@ export async function theoryOf(job: Job, argument: string): Promise<{ theory: Th
       }),
     );
     if (summary !== '') job.note(`the formula is read with ${summary}`);
-    for (const note of notes) job.note(note);
     return { theory, inferred: declarations };
   }
   const theory = await (isPiped ? loader.read(source) : loader.load(argument));

@@ -110,7 +110,7 @@ it.each([
   ['x,y\n6\nx*y', /prime/],
   ['x,y\n0\nx^2^3', /power of a power/],
   [`${FREE}ideal I = x; ideal J = y;`, /ideals I, J; name one/],
-  [`${FREE}ideal I = x; twostd(I); I = I, y; twostd(I);`, /two ideals/],
+  [`${FREE}ideal I = x; twostd(I); I = y; twostd(I);`, /two ideals/],
   [`${FREE}ideal I = x; rightstd(I);`, /3:14: the statement "rightstd"/],
   [`${FREE}ideal I = x; I[1] = y;`, /fill an empty ideal/],
   [`${FREE}setring R; setring r; ideal I = x*y - 2*y*x;`, /the variables commute/],

@@ -23,6 +23,7 @@ import {
   POWERS,
   reduct,
   scalarTexts,
+  turnedText,
   verdictText,
 } from '@shirshov/rewriting-core/internal';
 import type { CheckView, DiamondView, SideView } from '../protocol.ts';
@@ -122,7 +123,7 @@ export function checkTask(job: Job): CheckView {
     task: 'check',
     tone: verdict,
     headline: verdictText(data),
-    notes: [...notesOn(report, data), ...advice],
+    notes: [...turnedText(data), ...notesOn(report, data), ...advice],
     values: typesetter.values(),
     assumes: typesetter.scalars(report.assumes),
     conditions: hasConditions ? typesetter.scalars(report.conditions) : [],

@@ -24,8 +24,8 @@ export function reduceTask(job: Job): ReduceView {
   const trace = job.ifCheap(() => system.trace(system.parse(expression, note)));
   const result = trace?.result ?? system.reduce(expression, note);
   const typesetter = new Typesetter(system, job.shelf);
-  const assumes = typesetter.scalars(system.setting.assumptions());
   const { known, reason } = uniqueness(system, generatorsIn(result), true);
+  const assumes = typesetter.scalars(system.setting.assumptions());
   const size = result.isZero() ? 'is zero' : `has ${counted(result.length, 'term')}`;
   if (!known) note(`The rules are not known to be a basis: ${reason}`);
   else if (system.theorem === undefined) note('The rules are a Gröbner-Shirshov basis, so it is unique');

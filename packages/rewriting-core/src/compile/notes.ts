@@ -1,6 +1,7 @@
 import { InputError, quote, textOf } from '../base/errors.ts';
 import type { SchematicAlgebra } from '../exponents/algebra.ts';
 import { leastValues, printValues } from '../exponents/form.ts';
+import { droppedParentheses } from '../syntax/relation.ts';
 import type { ParsedFamily, ParsedRelation } from '../syntax/scope.ts';
 import type { Theory } from '../system/theory.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
@@ -43,6 +44,31 @@ export function doubtAbout<K>(
   if (letters.length < least || others.some((other) => other.join() !== letters.join())) return undefined;
   const names = quote(`variables ${letters.map((letter) => words.alphabet.name(letter)).join(', ')}`);
   return `a relation among generators holds for those generators alone; for an identity, declare ${names} instead`;
+}
+
+/**
+ * What an associative product takes from a relation: its parentheses, or all that it says. An empty relation with such
+ * parentheses is bad input if it is a formula. A file has declared its product.
+ */
+export function doubtAboutProduct<K>(
+  schematic: SchematicAlgebra<K>,
+  relation: ParsedRelation<K> | ParsedFamily<K>,
+  isFormula: boolean,
+): string | undefined {
+  const { grouping, leftSpan, rightSpan } = relation;
+  const isEmpty =
+    'exponents' in relation
+      ? schematic.sub(relation.left, relation.right).length === 0
+      : relation.left.equals(relation.right);
+  if (!isEmpty) return grouping && droppedParentheses(grouping);
+  const text = quote(`${textOf(leftSpan)} = ${textOf(rightSpan)}`);
+  if (grouping === undefined) {
+    const { product = 'associative' } = schematic.words.signature;
+    return isFormula ? `${text} says 0 = 0, with the product taken to be ${product}` : undefined;
+  }
+  const message = `${text} says 0 = 0: ${droppedParentheses(grouping)}`;
+  if (isFormula) throw new InputError(message, grouping);
+  return message;
 }
 
 /** Throws if a relation says nothing of elements, which shows that its names were not inferred as they were meant. */

@@ -31,7 +31,7 @@ import {
 } from './declarations.ts';
 import { type FamilyCase, renamedFamily, splitFamily } from './family-cases.ts';
 import { linearisations } from './linearise.ts';
-import { doubtAbout, doubtAboutFamily, doubtAboutSums, requireContent } from './notes.ts';
+import { doubtAbout, doubtAboutFamily, doubtAboutProduct, doubtAboutSums, requireContent } from './notes.ts';
 import { parametersOf } from './parameters.ts';
 import { TheoryScope } from './scopes.ts';
 
@@ -202,6 +202,7 @@ export function resolve(
   const taken = new Set<string>();
   const read = (own: Theory, generation: number): Resolved<unknown> => {
     const known = [...theories.slice(0, generation), own];
+    for (const note of own.notes ?? []) onNote(note);
     const isCarriedOver = generation < countCarriedOver(theories);
     const variables = own.variables.flatMap(namesIn).map(requireName);
     const exponents = (own.exponents ?? []).flatMap(namesIn).map(requireName);
@@ -234,6 +235,9 @@ export function resolve(
     );
     const cases = relationNames(relations, taken).flatMap((name, i) => {
       const { parsed, text, isIdentity, isInferred, forAllElements } = relations[i];
+      if (isInferred && !('exponents' in parsed) && parsed.grouping === undefined) requireContent(parsed);
+      // The other systems have no product but an associative one.
+      if (!own.isForeign) onNote(doubtAboutProduct(setting.schematic, parsed, isInferred === true));
       if ('exponents' in parsed) {
         if (isIdentity)
           throw new InputError(
@@ -246,13 +250,16 @@ export function resolve(
           name,
           membersOf(setting, name, renamedFamily(setting.schematic, family, newExponents, new Map()), renamed),
         );
+        if (parsed.first) {
+          const { left } = renamedFamily(setting.schematic, { ...family, left: parsed.first }, newExponents, renamed);
+          setting.firstTerms.set(name, { schematic: left.map(({ word }) => word) });
+        }
         if (tell) onNote(doubtAboutFamily(setting.schematic, family, name));
         schematic.push(...splitFamily(setting.schematic, named, name, generation));
         return [];
       }
       const relation = isCarriedOver && (loosely || isCollapsed(parsed)) ? { ...parsed, sign: '=' as const } : parsed;
       if (tell) onNote(doubtAbout(relation, known));
-      if (isInferred) requireContent(relation);
       if (!isIdentity && (forAllElements || isInferred)) onNote(doubtAboutSums(relation, forAllElements));
       const parts = isIdentity ? linearisations(relation, isTaken) : [relation];
       if (parts.length > 1)
@@ -263,6 +270,8 @@ export function resolve(
         const partName = parts.length === 1 ? name : unusedName(`${name}.${j + 1}`, taken);
         const linearises = part === relation ? undefined : oneLine(textOf(text));
         setting.written.set(partName, { name: partName, left: part.left, right: part.right, renamed, linearises });
+        const first = parsed.first && (part === relation ? parsed.first : part.left);
+        if (first) setting.firstTerms.set(partName, { words: instantiateAll(first, renamed).words });
         return splitCases(withNames(part, renamed), partName, generation, own.incomplete !== undefined);
       });
     });

@@ -74,7 +74,10 @@ export function* settleSteps<K>(
     reason,
     system: given,
     remainder: first ?? element,
-    assumes: words.budget.unlimited(assumed),
+    assumes: words.budget.unlimited(() => {
+      if (known === 'basis' || known === 'goal') given.setting.assumeLeadingWords();
+      return assumed();
+    }),
   });
   if (first?.isZero()) return asGiven('zero', 'the difference reduces to zero');
   // The normal form is as good a question, and may have fewer degrees and letters. A trace must start from the element.

@@ -59,7 +59,10 @@ function byElimination<K>(system: System<K>, quickly: boolean): Uniqueness | und
  */
 export function uniqueness<K>(system: System<K>, letters: readonly SymbolId[], quickly: boolean): Uniqueness {
   if (system.obstacle !== undefined) return { known: false, reason: system.obstacle };
-  if (system.theorem !== undefined) return { known: true, reason: system.theorem };
+  if (system.theorem !== undefined) {
+    system.setting.assumeLeadingWords();
+    return { known: true, reason: system.theorem };
+  }
   const { incomplete } = system.setting.theory;
   if (incomplete && quickly) {
     const reach = incomplete.size === undefined ? '' : ` at size ${incomplete.size}`;

@@ -1,7 +1,34 @@
-import { InputError, type Span, textOf } from '../base/errors.ts';
+import { InputError, quote, type Span, textOf } from '../base/errors.ts';
 import { readRelations } from './polynomial.ts';
 import { Names, type Presentation } from './presentation.ts';
 import { DIGITS, Scanner, WORD } from './scanner.ts';
+
+/**
+ * A line that starts with a sign, after one that ends in no comma, may go on with that one or be a polynomial of its
+ * own. A minus that is not indented is as likely the one as the other, and is refused.
+ */
+function doubtsAboutLines(polynomials: Span): string[] {
+  const notes: string[] = [];
+  let [depth, indent, isOpen] = [0, 0, false];
+  for (const { 0: line, index } of textOf(polynomials).matchAll(/[^\n\r\u0085\u2028\u2029]+/g)) {
+    const text = line.trim();
+    if (text === '') continue;
+    const margin = line.length - line.trimStart().length;
+    if (!isOpen) indent = margin;
+    else if (depth === 0 && /^[-+]/.test(text)) {
+      const start = polynomials.start + index + margin;
+      if (text[0] === '-' && margin <= indent)
+        throw new InputError(
+          'a comma may be missing before this line; add one, or indent the line if it goes on with the one above',
+          { ...polynomials, start, end: start + 1 },
+        );
+      notes[0] ??= `the line ${quote(text)} is read as more of the one above, since no comma parts them`;
+    }
+    depth += text.split('(').length - text.split(')').length;
+    isOpen = !/[-+*/^,]$/.test(text);
+  }
+  return notes;
+}
 
 /** A line of names, the least first; a line with the characteristic; polynomials. */
 export function readF4ncgb(whole: Span): Presentation {
@@ -17,6 +44,8 @@ export function readF4ncgb(whole: Span): Presentation {
     scanner.accept(',');
     previous = name;
   }
-  const characteristic = textOf(scanner.expect(DIGITS, 'the characteristic'));
-  return { generators, characteristic, relations: readRelations(scanner, names) };
+  const characteristic = scanner.expect(DIGITS, 'the characteristic');
+  const relations = readRelations(scanner, names);
+  const notes = doubtsAboutLines({ ...whole, start: characteristic.end });
+  return { generators, characteristic: textOf(characteristic), relations, notes };
 }

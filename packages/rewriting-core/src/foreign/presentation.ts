@@ -65,6 +65,8 @@ export interface Presentation {
   readonly relations: readonly string[];
   /** The size up to which the file asks for a basis. */
   readonly bound?: string;
+  /** Where the file is valid, but may not have been read as its author meant. */
+  readonly notes?: readonly string[];
 }
 
 /** `origin` is the system whose file it is. */

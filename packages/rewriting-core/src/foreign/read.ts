@@ -15,14 +15,23 @@ const READERS: Readonly<Record<ForeignFormat, (whole: Span) => Presentation>> = 
   f4ncgb: readF4ncgb,
 };
 
-/** What a file of another system says, in the form that `printTheoryFile` takes. */
-export function foreignDefinition(source: Source): TheoryDefinition {
+function readForeign(source: Source): { definition: TheoryDefinition; notes: readonly string[] } {
   requireReadable(source.text.length);
   const whole = { source, start: 0, end: source.text.length };
   const format = foreignFormatOf(source.text);
   if (format === undefined) throw new InputError(`this is no file of ${Object.keys(READERS).join(', ')}`, whole);
-  return definitionOf(READERS[format](whole), format);
+  const presentation = READERS[format](whole);
+  return { definition: definitionOf(presentation, format), notes: presentation.notes ?? [] };
+}
+
+/** What a file of another system says, in the form that `printTheoryFile` takes. Its description holds any notes. */
+export function foreignDefinition(source: Source): TheoryDefinition {
+  const { definition, notes } = readForeign(source);
+  return { ...definition, description: [definition.description, ...notes].join('. Note: ') };
 }
 
 /** Reads a file of Singular, SymbolicData, f4ncgb or KBMAG. What is not understood is refused, never skipped. */
-export const parseForeignFile = (source: Source): Theory => defineTheory(foreignDefinition(source), source.name);
+export function parseForeignFile(source: Source): Theory {
+  const { definition, notes } = readForeign(source);
+  return { ...defineTheory(definition, source.name), isForeign: true, notes };
+}

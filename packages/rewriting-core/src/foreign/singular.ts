@@ -20,6 +20,8 @@ const QUERY = new RegExp(
   String.raw`(?:${ASKING.replaceAll(' ', '|')})(?=\s*\()|r?timer\b|system(?=\s*\(\s*"--(?:ticks-per-sec|min-time)")|${STRING}`,
   'y',
 );
+/** These say something of the quotient by an ideal. The other queries only show it. */
+const ABOUT_QUOTIENT = /(?:reduce|NF|v?dim|kbase|hilb|lp[A-Z]\w*)\s*\(/y;
 const WITHIN_QUERY = /[-+*/^,()[\]]|\w+/y;
 const CALL = /[A-Za-z]\w*(?=\s*\()/y;
 /** These say nothing about the algebra. */
@@ -33,7 +35,12 @@ const unknownFunction = (name: Span): InputError =>
 const computed = (name: string, at: Span): InputError =>
   new InputError(`${quote(name)} is the result of a computation, so it cannot be part of a presentation`, at);
 
-/** Follows a script as far as it defines one ring and the ideal whose basis it asks for. */
+function includes(ideal: readonly string[], other: readonly string[]): boolean {
+  const entries = new Set(ideal);
+  return other.every((entry) => entries.has(entry));
+}
+
+/** Follows a script as far as it defines one ring, and the ideal as it stands where it is last asked about. */
 class Script {
   private readonly scanner: Scanner;
   private readonly integers = new Map<string, string>();
@@ -48,7 +55,12 @@ class Script {
   private readonly filled = new WeakSet<readonly string[]>();
   private minimalPolynomial: string | undefined;
   private bound: string | undefined;
+  /** The ideal whose basis was last asked for, and the one that anything was last asked about. */
+  private based: readonly string[] | undefined;
   private asked: readonly string[] | undefined;
+  /** The ideals that have been given a value since then. */
+  private readonly changed = new Set<string>();
+  private readonly notes = new Set<string>();
   private length = 0;
 
   constructor(whole: Span) {
@@ -69,6 +81,12 @@ class Script {
           : `the script defines the ideals ${[...this.ideals.keys()].join(', ')}; name one in twostd(...)`,
         scanner.here,
       );
+    const { asked } = this;
+    for (const name of this.changed) {
+      const ideal = this.ideals.get(name) ?? [];
+      if (asked && !includes(asked, ideal) && includes(ideal, asked))
+        this.notes.add(`the relations that are added to ${name} after the script's last question are left out`);
+    }
     const isCommutative = this.bound === undefined;
     return {
       ...ring,
@@ -77,6 +95,7 @@ class Script {
       isCommutative,
       order: orderOf(ring, isCommutative),
       bound: this.bound,
+      notes: [...this.notes],
       relations: (this.asked ?? [...this.ideals.values()][0]).map((text) => `${text} = 0`),
     };
   }
@@ -102,6 +121,8 @@ class Script {
     const word = textOf(first);
     const isKnown = [this.ideals, this.formulas, this.results].some((names) => names.has(word));
     const ideal = this.ideals.get(word);
+    if (ideal && scanner.sees(';')) return void this.shown(ideal);
+    if (ideal) this.changed.add(word);
     if (ideal && scanner.accept('[')) return void this.entry(ideal);
     if (isKnown && !scanner.sees('=')) return;
     if (!isKnown && !/^(?:ring|def|int|number|poly|ideal|minpoly)$/.test(word))
@@ -112,8 +133,9 @@ class Script {
     if (scanner.sees(FREE_ALGEBRA)) {
       this.freeAlgebra();
       this.rings.free = name;
+      if (word === 'ring') this.rings.current = name;
     } else if (scanner.sees(QUERY) && word !== 'minpoly' && word !== 'ring') {
-      if (this.asked === undefined && word !== 'int')
+      if (this.based === undefined && word !== 'int')
         throw new InputError(
           `${quote(textOf(scanner.here))} is understood only after the basis is asked for`,
           scanner.here,
@@ -131,7 +153,10 @@ class Script {
     else if (word === 'number' || word === 'poly' || this.formulas.has(word))
       this.formulas.set(name, { text: `(${this.polynomial().text})` });
     else if (word === 'def' && !scanner.sees(BASIS)) scanner.fail('freeAlgebra, makeLetterplaceRing or twostd');
-    else this.ideals.set(name, this.ideal());
+    else {
+      this.ideals.set(name, this.ideal());
+      this.changed.add(name);
+    }
   }
 
   private freeAlgebra(): void {
@@ -150,16 +175,41 @@ class Script {
     scanner.expect(')');
   }
 
-  /** Passes over a value that is only shown or computed, and notes any basis that it asks for. */
+  /** Passes over a value that is only shown or computed, and notes the ideal that it asks about: the last that it names. */
   private query(): void {
     const { scanner } = this;
+    let isAboutQuotient = false;
+    let last: readonly string[] | undefined;
     while (!scanner.isAtEnd && !scanner.sees(';')) {
-      if (scanner.sees(BASIS)) this.wholeIdeal();
+      isAboutQuotient ||= scanner.sees(ABOUT_QUOTIENT);
+      if (this.ideals.has(textOf(scanner.here)) && !scanner.sees(/\w+\s*\[/y)) last = this.sumOfNamed();
+      else if (scanner.sees(BASIS)) last = this.wholeIdeal();
       else if (scanner.accept(QUERY)) continue;
       else if (scanner.sees(CALL) && !this.ring?.names.hasFamily(textOf(scanner.here)))
         throw unknownFunction(scanner.here);
       else scanner.expect(WITHIN_QUERY, '";"');
     }
+    if (last && isAboutQuotient) this.ask(last);
+    else if (last) this.shown(last);
+  }
+
+  /** `I` or `I + J`, within a query. */
+  private sumOfNamed(): readonly string[] {
+    const parts = [this.wholeIdeal() ?? []];
+    while (this.scanner.accept('+')) parts.push(this.wholeIdeal() ?? [this.polynomial().text]);
+    return parts.flat();
+  }
+
+  private ask(ideal: readonly string[]): void {
+    if (this.asked && !(includes(ideal, this.asked) && includes(this.asked, ideal)))
+      this.notes.add('the script asks about several ideals; the one of its last question is read');
+    this.asked = [...ideal];
+    this.changed.clear();
+  }
+
+  /** To show an ideal is to ask about it only if it has grown out of the last one. */
+  private shown(ideal: readonly string[]): void {
+    if (this.asked && includes(ideal, this.asked)) this.ask(ideal);
   }
 
   /** `I[3] = f`, after its "[". */
@@ -188,9 +238,12 @@ class Script {
     scanner.expect('(');
     const inside = this.ideal();
     scanner.expect(')');
-    if (basis && this.asked && this.asked.join() !== inside.join())
+    if (basis && this.based && !includes(inside, this.based))
       throw new InputError('the script asks for the bases of two ideals; keep one', basis);
-    if (basis) this.asked = inside;
+    if (basis) {
+      this.based = inside;
+      this.ask(inside);
+    }
     return inside;
   }
 
@@ -212,6 +265,10 @@ class Script {
     this.requireRing();
     if (current !== undefined && current === base && base !== free)
       throw new InputError(`after "setring ${base}" the variables commute; write "setring ${free}"`, this.scanner.here);
+    if (free !== undefined && current === undefined)
+      this.notes.add(
+        `without "setring ${free};" Singular stays in the ring ${base}, whose variables commute; the relations are read in the free algebra ${free}`,
+      );
     return readPolynomial(this.scanner, () => this.atom());
   }
 

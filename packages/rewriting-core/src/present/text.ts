@@ -60,6 +60,7 @@ export function verdictText({
   conditions,
   reason,
   ground,
+  noRelations,
   indexed,
   lemmas,
   onlyGenerator,
@@ -67,6 +68,8 @@ export function verdictText({
   const generic = conditions.length > 0 && conditions[0] !== '1' ? ' for generic parameters' : '';
   switch (verdict) {
     case 'proved':
+      if (noRelations)
+        return 'Proved: the theory has no relations, or only 0 = 0, and the empty set is a Gröbner-Shirshov basis.';
       if (lemmas)
         return `Proved: a Gröbner-Shirshov basis, for all exponents and all sizes${onlyGenerator ? `, on the one generator ${onlyGenerator}` : ''}.`;
       return ground
@@ -79,6 +82,18 @@ export function verdictText({
     case 'undecided':
       return `Undecided: ${reason}.`;
   }
+}
+
+const MOST_TURNED = 3;
+
+/** A paper claims a basis for the leading terms that it writes first, so a verdict about others says so. */
+export function turnedText({ verdict, turned = [] }: CheckData): string[] {
+  if (turned.length === 0 || verdict === 'undecided') return [];
+  const listed = turned
+    .slice(0, MOST_TURNED)
+    .map(({ relation, written, leading }) => `in ${relation}, ${leading} leads in place of ${written}`);
+  const more = turned.length > MOST_TURNED ? [`likewise in ${grouped(turned.length - MOST_TURNED)} more`] : [];
+  return [`The leading terms are not as written: ${[...listed, ...more].join('; ')}. Write "->" to insist on a term.`];
 }
 
 /** What is known about other orders: sentences, each with the rows that it introduces. */
@@ -121,7 +136,7 @@ export const checkText = (data: CheckData): string => wholeText(checkPage(data))
 
 export function checkPage(data: CheckData): Page {
   const { verdict, order, orderDescription, resolved, failures, conditions, bound, reason } = data;
-  const lines: Page[number][] = [verdictText(data)];
+  const lines: Page[number][] = [verdictText(data), ...turnedText(data)];
   if (verdict !== 'undecided' && reason !== null)
     lines.push(verdict === 'bounded' ? `Why no proof: ${reason}.` : sentence(reason));
   if (data.commutative) lines.push('Product: commutative');

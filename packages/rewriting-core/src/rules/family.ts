@@ -38,6 +38,8 @@ export interface RuleFamily {
   /** Promises that every leading word is a single bracket of this operator, which saves most of the calls. */
   readonly operator?: string;
   readonly on: <K>(setting: FamilySetting<K>) => (word: Word) => readonly FamilyMember<K>[];
+  /** Parameters at whose value 0 other words lead. An answer that needs a basis assumes that they are not 0. */
+  readonly splitsOn?: readonly string[];
 }
 
 const NO_VALUES: ReadonlyMap<SymbolId, Word> = new Map();

@@ -3,6 +3,7 @@ import { defineTheory, relationAt, type Theory } from '../system/theory.ts';
 import { nameKey } from '../terms/names.ts';
 import { readOperator } from './declaration.ts';
 import { readDisplay } from './display.ts';
+import { flattenedSubscript } from './flattened.ts';
 import { type Declarations, inferDeclarations, KINDS } from './inference.ts';
 import { marksOf } from './letters.ts';
 import { requireReadable } from './lexer.ts';
@@ -77,12 +78,22 @@ export function inferTheory(formula: Source | string, options: FormulaOptions = 
   );
   const signs = spellingsOf(names.filter((name) => !/^[\p{L}_[]/u.test(name)));
   const { relations, quantified } = readDisplay(whole, { signs, spells: (word) => names.includes(word) }, true);
+  const notes = relations.flatMap(({ text }) => {
+    const flattened = flattenedSubscript(textOf(text), (word) => names.includes(word));
+    if (flattened?.isEvident) throw new InputError(flattened.message, text);
+    // A shifted subscript is noted when the relation is read, as it is in a file.
+    return flattened?.isShifted === false ? [flattened.message] : [];
+  });
   const marks = relations.map(({ text }) => marksOf(text, names));
   const conditions = new Set(relations.flatMap((stated) => [...stated.conditions, ...stated.doubtful]));
   const restricted = new Set([...conditions].flatMap((span) => textOf(span).match(/\\?[A-Za-z]+/g) ?? []));
   const found = inferDeclarations(marks, quantified, kinds, restricted);
   const fixed =
     found.variables.length > 0 ? marks.flat().find(({ name }) => kinds.get(nameKey(name)) === 'generators') : undefined;
+  if (fixed)
+    notes.push(
+      `${quote(fixed.name)} is a generator, so the formula holds for it alone; if it is a variable, give the generator another name`,
+    );
   const declarations: Declarations = {
     ...found,
     operators: [...found.operators, ...operators],
@@ -98,14 +109,10 @@ export function inferTheory(formula: Source | string, options: FormulaOptions = 
     ...(declarations.nonunital ? ['nonunital'] : []),
   ].join('; ');
   return {
-    theory: { ...declared, relations: [{ ...relation, isInferred: true }] },
+    theory: { ...declared, relations: [{ ...relation, isInferred: true }], notes },
     declarations,
     summary,
-    notes: fixed
-      ? [
-          `${quote(fixed.name)} is a generator, so the formula holds for it alone; if it is a variable, give the generator another name`,
-        ]
-      : [],
+    notes,
     text: `${printTheoryFile(declarations)}relation ${source.text.trim().replace(/\r?\n|\r/g, '\n    ')}\n`,
   };
 }

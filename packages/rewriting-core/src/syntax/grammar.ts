@@ -256,6 +256,8 @@ class Reader<K> {
   private continuesSum(): boolean {
     const { lexer, level, machine } = this;
     const more = lexer.sees('+') || lexer.sees('-');
+    if (level.factors > 1) lexer.grouping ??= level.grouping;
+    if (this.outer.length === 0) lexer.firstTermEnd ??= lexer.previousEnd;
     if (level.infix) machine?.apply(level.infix);
     if (level.negative) machine?.negate();
     if (more && !level.summing) machine?.openSum();
@@ -303,7 +305,7 @@ class Reader<K> {
 
   private close(): boolean | undefined {
     const { lexer, machine } = this;
-    const { opener, role, scalar, commas, isBracket, hasSum } = this.level;
+    const { opener, role, scalar, commas, isBracket, hasSum, lastFactors } = this.level;
     const closer = CLOSERS.get(opener.kind);
     if (lexer.sees('end')) throw this.unclosed();
     if (lexer.sees(','))
@@ -316,6 +318,15 @@ class Reader<K> {
       throw new InputError(`${takes(role.call.operation)}, but has ${commas + 1} here`, role.call.at);
     const token = lexer.take();
     this.level = this.outer.pop() ?? this.level;
+    if (
+      role.kind === 'group' &&
+      closer === ')' &&
+      !hasSum &&
+      lastFactors > 1 &&
+      !seesSuperscript(lexer) &&
+      !lexer.sees('prime')
+    )
+      this.level.grouping ??= { ...opener, end: token.end };
     if (role.kind === 'numerator') return this.openFractionPart({ kind: 'denominator', scalarAbove: scalar });
     if (role.kind === 'denominator') {
       if (!scalar) throw notScalar(opener);

@@ -46,7 +46,11 @@ export class Level<K> {
   /** The operator whose right operand is being read. */
   infix: Call<K> | undefined;
   /** The factors of the product so far that are no scalars. */
-  private factors = 0;
+  factors = 0;
+  /** The factors of the term that ended last. */
+  lastFactors = 0;
+  /** The first factor of the product so far that is itself a product in parentheses. */
+  grouping: Span | undefined;
 
   constructor(opener: Token<K>, role: Role<K>) {
     this.opener = opener;
@@ -77,6 +81,8 @@ export class Level<K> {
   startProduct(): void {
     this.infix = undefined;
     this.joint = 'first';
+    this.lastFactors = this.factors;
     this.factors = 0;
+    this.grouping = undefined;
   }
 }

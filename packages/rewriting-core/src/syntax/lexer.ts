@@ -80,6 +80,10 @@ export class Lexer<K> {
   /** The exponents and the variables among the tokens taken. */
   readonly exponents = new Set<string>();
   readonly variables = new Set<SymbolId>();
+  /** The first product in parentheses that is a factor of another, as in (xy)z. The grammar sets it. */
+  grouping: Span | undefined;
+  /** Where the first term of the text ends. The grammar sets it. */
+  firstTermEnd: number | undefined;
   readonly argument: SymbolId | undefined;
   private readonly span: Span;
   private readonly text: string;

@@ -2,11 +2,13 @@ import { InputError, quote, type Span, spanOf, textOf } from '../base/errors.ts'
 import type { Definition } from '../system/setting.ts';
 import { nameKey } from '../terms/names.ts';
 import { printWord } from '../terms/print.ts';
+import { isAssociative } from '../terms/signature.ts';
 import { EMPTY } from '../terms/word-table.ts';
 import { readConditions } from './conditions.ts';
 import { type Quantified, readDisplay, type Stated } from './display.ts';
 import { evaluate } from './evaluator.ts';
 import { requireEnd } from './expression.ts';
+import { flattenedSubscript } from './flattened.ts';
 import { readExpression } from './grammar.ts';
 import { Lexer, requireReadable } from './lexer.ts';
 import { impliedArgument, requireApplied } from './pointwise.ts';
@@ -22,6 +24,12 @@ function checkSide<K>(lexer: Lexer<K>): Span {
   readExpression(lexer);
   return { source, start, end: lexer.previousEnd };
 }
+
+const idleGrouping = <K>({ grouping, vocabulary }: Lexer<K>): Span | undefined =>
+  isAssociative(vocabulary.scope.algebra.words.signature) ? grouping : undefined;
+
+export const droppedParentheses = (grouping: Span): string =>
+  `the product is associative, so the parentheses of ${quote(textOf(grouping))} are dropped; if they matter, write "product nonassociative" in a theory file`;
 
 /** One relation of a statement, with the text that it came from. */
 export interface Read<K> {
@@ -68,6 +76,8 @@ function readSides<K>(lexer: Lexer<K>, whole: Span): { sides: Span[]; sign: '->'
 
 /** Each member of a chain is equal to its last. */
 function parseStated<K>({ text, conditions, doubtful }: Stated, vocabulary: Vocabulary<K>): Read<K>['parsed'][] {
+  const flattened = flattenedSubscript(textOf(text), (name) => name.length > 1 && vocabulary.find(name) !== undefined);
+  if (flattened?.isShifted) vocabulary.tell(flattened.message);
   const argument = impliedArgument(text, vocabulary);
   const lex = (span: Span): Lexer<K> => new Lexer(span, vocabulary, true, { argument });
   const lexer = lex(text);
@@ -85,17 +95,20 @@ function parseStated<K>({ text, conditions, doubtful }: Stated, vocabulary: Voca
     const own = sides.length === 1 ? [lexer] : [leftSpan, rightSpan].map(lex);
     if (sides.length > 1) for (const side of own) readExpression(side);
     const used = (vocabulary.scope.exponents ?? []).filter((name) => own.some((side) => side.exponents.has(name)));
-    const common = { sign, nonEmpty, leftSpan, rightSpan };
+    const common = { sign, nonEmpty, leftSpan, rightSpan, grouping: own.map(idleGrouping).find(Boolean) };
+    const end = own[0].firstTermEnd ?? leftSpan.end;
+    const firstOf = <A>(left: A, read: (lexer: Lexer<K>) => A): A | undefined =>
+      sign === '->' ? undefined : end === leftSpan.end ? left : read(lex({ ...leftSpan, end }));
     if (used.length > 0) {
       const exponents = used.map((name) => ({ name, least: bounds.get(name) ?? 0 }));
       const [left, right] = [leftSpan, rightSpan].map((side) => evaluateSchematic(lex(side), exponents));
-      return { ...common, exponents, left, right };
+      return { ...common, exponents, left, right, first: firstOf(left, (term) => evaluateSchematic(term, exponents)) };
     }
     const [left, right] = [leftSpan, rightSpan].map((side) => evaluate(lex(side)));
     if (last === undefined && left.words.every((word) => word === EMPTY) && !left.isZero())
       throw new InputError('expected "->" or "=", since a scalar alone is no relation', leftSpan);
     if (argument !== undefined) for (const side of [left, right]) requireApplied(side, argument, text);
-    return { ...common, left, right };
+    return { ...common, left, right, first: firstOf(left, evaluate) };
   });
 }
 
@@ -162,6 +175,8 @@ export function parseDefinition<K>(span: Span, vocabulary: Vocabulary<K>): Defin
     const lexer = new Lexer({ ...span, start: span.start + head[0].length }, vocabulary, true);
     bodySpan = checkSide(lexer);
     requireEnd(lexer);
+    const grouping = idleGrouping(lexer);
+    if (grouping) vocabulary.tell(droppedParentheses(grouping));
     body = evaluate(new Lexer(bodySpan, vocabulary, true));
   } finally {
     for (const { local, outside } of locals) vocabulary.redeclare(local, outside);

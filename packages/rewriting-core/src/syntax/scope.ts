@@ -37,9 +37,15 @@ export interface ParsedRelation<K> {
   readonly nonEmpty: readonly SymbolId[];
   readonly leftSpan: Span;
   readonly rightSpan: Span;
+  /** With `=`, the term that is written first. It has several words if it holds a sum or a commutator. */
+  readonly first?: Polynomial<K>;
+  /** Parentheses that only a nonassociative product needs, where the product is associative. */
+  readonly grouping?: Span;
 }
 
 /** A relation in which an exponent occurs. */
 export interface ParsedFamily<K>
   extends SchematicRelation<K>,
-    Pick<ParsedRelation<K>, 'nonEmpty' | 'leftSpan' | 'rightSpan'> {}
+    Pick<ParsedRelation<K>, 'nonEmpty' | 'leftSpan' | 'rightSpan' | 'grouping'> {
+  readonly first?: SchematicRelation<K>['left'];
+}

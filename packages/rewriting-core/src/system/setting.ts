@@ -8,8 +8,8 @@ import { instantiateAll } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { Divisors } from './divisors.ts';
-import type { Theory } from './theory.ts';
-import type { Simplified, WrittenFamily, WrittenRelation } from './written.ts';
+import { lineage, type Theory } from './theory.ts';
+import type { FirstTerm, Simplified, WrittenFamily, WrittenRelation } from './written.ts';
 
 const VARIABLE_NAMES = ['u', 'v', 'w', 'z', 's', 't'];
 const INDEX_NAMES = [...'abcefghijklmn'];
@@ -52,6 +52,8 @@ export class Setting<K> {
   /** The relations by name, and what was done to them on the way to rules. Compilation fills these. */
   readonly written = new Map<string, WrittenRelation<K>>();
   readonly writtenFamilies = new Map<string, WrittenFamily<K>>();
+  /** For each relation with `=`, the term that is written first, in the variables and exponents of its rules. */
+  readonly firstTerms = new Map<string, FirstTerm>();
   readonly simplified: Simplified<K>[] = [];
   /** Those of expressions that were read later. No rule rests on them. */
   private readonly typedDivisors: Divisors<K>;
@@ -105,6 +107,13 @@ export class Setting<K> {
     const at = f.words.indexOf(word);
     const rest = algebra.fromTerms(f.words.toSpliced(at, 1), f.coefficients.toSpliced(at, 1));
     return algebra.scale(algebra.ring.neg(invert(algebra.ring, coefficient)), rest);
+  }
+
+  /** Logs what the irreducible words rest on, though nothing may have been divided by it. */
+  assumeLeadingWords(): void {
+    const names = lineage(this.theory).flatMap(({ families }) => families.flatMap(({ splitsOn = [] }) => splitsOn));
+    for (const value of names.map((name) => this.parameter(name)))
+      if (!this.algebra.ring.isZero(value)) this.divisors.add(value);
   }
 
   /** The polynomials in the parameters that have been divided by so far. */

@@ -93,6 +93,10 @@ export interface Theory {
   readonly patterns?: PatternForm;
   /** What changes if an option, or a theory that extends this one, makes the product commutative. */
   readonly commutative?: CommutativeForm;
+  /** @internal Whether it was read from a file of another system. */
+  readonly isForeign?: boolean;
+  /** @internal What its reader found to be valid, but probably not what was meant. `compile` passes these on. */
+  readonly notes?: readonly string[];
 }
 
 /** A theory as a program writes it. The fields mean what the statements of a theory file mean. */

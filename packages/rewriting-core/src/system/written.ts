@@ -1,4 +1,5 @@
 import type { ExponentValues } from '../exponents/form.ts';
+import type { SchematicWord } from '../exponents/words.ts';
 import type { Trace } from '../rewriting/trace.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
@@ -16,6 +17,9 @@ export interface WrittenRelation<K = unknown> {
   /** @internal What the rules call those variables whose names a later theory has taken. */
   readonly renamed: ReadonlyMap<SymbolId, Word>;
 }
+
+/** The words of the term that a relation starts with. A paper means one of them to lead. */
+export type FirstTerm = { readonly words: readonly Word[] } | { readonly schematic: readonly SchematicWord[] };
 
 /** The members of a relation with exponents. The same values give the same object. */
 export type WrittenFamily<K> = (exponents: ExponentValues) => WrittenRelation<K>;

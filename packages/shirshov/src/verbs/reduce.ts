@@ -60,10 +60,11 @@ export async function reduceVerb(job: Job, theory: string, expression: string): 
   const reduced = trace?.result ?? system.reduce(span, job.note);
   const settled = trace ? undefined : settledForm(system, reduced);
   const result = settled ?? reduced;
-  const assumes = assumptions(job, system);
   if (trace && certificate !== undefined)
     (await import('../certify.ts')).certifyReduction(job, certificate, system, trace);
-  if (settled === undefined) noteUniqueness(job, system, result);
+  // That an element is zero needs no theorem, and so none of a theorem's assumptions.
+  if (settled === undefined && !(result.isZero() && system.theorem)) noteUniqueness(job, system, result);
+  const assumes = assumptions(job, system);
   if (summary) {
     const { terms, coefficientSum } = summaryOf(result);
     return {

@@ -13,6 +13,7 @@ import { type ArgumentData, inductionData, type LemmaData } from '../induction.t
 
 import { type AmbiguityData, ambiguityData, outline } from './ambiguity.ts';
 import { isGround, isIndexed, orderDescription, type RelationData, scalarTexts } from './system.ts';
+import { type TurnedData, turnedData } from './turned.ts';
 
 /** An ambiguity whose composition does not reduce to zero, with the remainder. */
 export interface FailureData extends AmbiguityData {
@@ -31,6 +32,10 @@ export interface CheckData {
   readonly bound?: CheckReport['bound'];
   /** There are relations, and none has a variable. */
   readonly ground?: boolean;
+  /** There is no relation, or each says 0 = 0. Absent otherwise. */
+  readonly noRelations?: boolean;
+  /** The relations with `=` that are led by another word than the one written first. Absent if none is. */
+  readonly turned?: readonly TurnedData[];
   /** Operators or parameters carry indices. Absent if none does. */
   readonly indexed?: boolean;
   /** The product is commutative. Absent if it is not. */
@@ -99,6 +104,7 @@ function adviceData<K>(report: CheckReport<K>, options?: PrintOptions): AdviceDa
 /** Turns the report of `check` into data that JSON can hold. */
 export function checkData<K>(report: CheckReport<K>, options?: PrintOptions): CheckData {
   const { system, verdict, method, checked, bound } = report;
+  const turned = system.order ? system.words.budget.unlimited(() => turnedData(system, options)) : [];
   return system.words.budget.unlimited(() => ({
     verdict,
     method,
@@ -107,6 +113,8 @@ export function checkData<K>(report: CheckReport<K>, options?: PrintOptions): Ch
     checked,
     bound,
     ground: isGround(system),
+    ...(system.layers().flat().length === 0 && { noRelations: true }),
+    ...(turned.length > 0 && { turned }),
     ...(isIndexed(system) && { indexed: true }),
     ...(commutes(system.words) && { commutative: true }),
     resolved: report.compositions.filter((c) => c.remainder.isZero()).map((c) => outline(system, c.ambiguity, options)),

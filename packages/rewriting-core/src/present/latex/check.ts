@@ -1,6 +1,7 @@
 import { isGeneric } from '../../coefficients/coefficients.ts';
 import type { CheckReport } from '../../diamond/verdict.ts';
 import { isGround, isIndexed } from '../data/system.ts';
+import { turnedRules } from '../data/turned.ts';
 import { advice } from './advice.ts';
 import { ALGEBRA, assumptions, boundPhrase, nonZero } from './algebra.ts';
 import { inductionParagraphs, needsOneGenerator } from './induction.ts';
@@ -51,6 +52,13 @@ function proof<K>(tex: Typesetter<K>, report: CheckReport<K>): string[] {
   ];
 }
 
+function leadingTerms<K>({ system }: CheckReport<K>): string {
+  const count = system.order ? turnedRules(system).length : 0;
+  return count === 0
+    ? ''
+    : `The leading terms are not as written: in ${inWords(count, 'relation', 'relations')}, the left side that is shown is not the term that was given first.`;
+}
+
 function proved<K>(tex: Typesetter<K>, report: CheckReport<K>): string[] {
   const { system, induction } = report;
   const extendsToMore = !system.words.signature.generators.isEmpty() && !(induction && needsOneGenerator(induction));
@@ -61,6 +69,7 @@ function proved<K>(tex: Typesetter<K>, report: CheckReport<K>): string[] {
     specialisation(tex, report),
   );
   return [
+    tex.entries.length === 0 ? 'The theory has no relations, or only $0 = 0$.' : leadingTerms(report),
     theorem(statement, proof(tex, report)),
     paragraph(
       provenance(tex),
@@ -100,7 +109,7 @@ export function checkFragment<K>(tex: Typesetter<K>, report: CheckReport<K>): st
   return fragment(
     paragraph(headed(heading), hypotheses(tex)),
     ...findings,
-    paragraph(advice(tex, report), assumptions(tex, report.assumes)),
+    paragraph(leadingTerms(report), advice(tex, report), assumptions(tex, report.assumes)),
     provenance(tex),
   );
 }

@@ -1,0 +1,43 @@
+import { printSchematicWord } from '../../exponents/print.ts';
+import { keyOf } from '../../exponents/words.ts';
+import { type Rule, ruleName } from '../../rules/rule.ts';
+import type { System } from '../../system/system.ts';
+import { type PrintOptions, printWord } from '../../terms/print.ts';
+import { EMPTY } from '../../terms/word-table.ts';
+
+/** A relation with `=` that is led by another word than the one written first. */
+export interface TurnedData {
+  readonly relation: string;
+  readonly written: string;
+  readonly leading: string;
+}
+
+/** The rules that are not led by the first term of their relation. The cases in which a variable is 1 are left out. */
+export function turnedRules<K>(system: System<K>): Rule<K>[] {
+  return system
+    .layers()
+    .flat()
+    .filter(({ origin, schema, schematic }) => {
+      const first = system.setting.firstTerms.get(origin.name);
+      if (first === undefined || origin.emptied.length > 0 || origin.fixed?.size) return false;
+      if ('words' in first)
+        return schema !== undefined && first.words.some((word) => word !== EMPTY) && !first.words.includes(schema.lhs);
+      const keys = first.schematic.map(keyOf);
+      return schematic !== undefined && keys.length > 0 && !keys.includes(keyOf(schematic.lhs));
+    });
+}
+
+export function turnedData<K>(system: System<K>, options?: PrintOptions): TurnedData[] {
+  const { words, setting } = system;
+  return turnedRules(system).flatMap((rule) => {
+    const first = setting.firstTerms.get(rule.origin.name);
+    const { schema, schematic } = rule;
+    const [written, leading] =
+      first && 'words' in first && schema
+        ? [first.words[0], schema.lhs].map((word) => printWord(words, word, options))
+        : first && 'schematic' in first && schematic
+          ? [first.schematic[0], schematic.lhs].map((word) => printSchematicWord(words, word))
+          : [];
+    return written === undefined ? [] : [{ relation: ruleName(rule), written, leading }];
+  });
+}
