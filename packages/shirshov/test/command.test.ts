@@ -43,7 +43,7 @@ it('takes an expression that starts with a minus sign', async () => {
 
 it('reports a division by the weight', async () => {
   expect((await json('reduce', 'integro-differential', "P(x'*P(1)*x')")).assumes).toEqual(['lambda']);
-  expect((await json('reduce', 'integro-differential', "P(x'*P(y))")).assumes).toEqual([]);
+  expect((await json('reduce', 'integro-differential', 'd(P(x)) - x')).assumes).toEqual([]);
 });
 
 it('answers in JSON when a limit is reached', async () =>
