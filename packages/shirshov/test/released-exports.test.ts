@@ -1,10 +1,14 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import packages from './released/0.1-packages.json' with { type: 'json' };
 import { breaks } from './released-support/compatibility.ts';
+import { pin, pinPath, RELEASES } from './released-support/pins.ts';
 import { entryOf, programOf, resolved } from './released-support/program.ts';
 
-const RELEASED = join(import.meta.dirname, 'released/0.1.d.ts');
+const releases = RELEASES.map((release) => ({
+  release,
+  declarations: pinPath(`${release}.d.ts`),
+  packages: pin(`${release}-packages.json`),
+}));
 
 const SAMPLE = `
 export interface RunOptions { size?: number }
@@ -40,14 +44,14 @@ function file(name, text) {
 
 const sample = file('sample.d.ts', SAMPLE);
 const edited = EDITS.map(([from, to], i) => file(`edited-${i}.d.ts`, SAMPLE.replace(from, to)));
-const entries = ['shirshov', ...Object.keys(packages)].map(entryOf);
-const { checker, exportsOf } = programOf([RELEASED, ...entries], texts);
+const entries = ['shirshov', ...releases.flatMap(({ packages }) => Object.keys(packages))].map(entryOf);
+const { checker, exportsOf } = programOf([...releases.map(({ declarations }) => declarations), ...entries], texts);
 
-describe('the exports of release 0.1', () => {
-  const released = exportsOf(RELEASED);
+describe.each(releases)('the exports of release $release', ({ release, declarations, packages }) => {
+  const released = exportsOf(declarations);
 
   it('are all in shirshov, with types that fit', () => {
-    expect(released.size).toBe(208);
+    expect(released.size).toBe({ '0.1': 208, '0.2': 252 }[release]);
     expect(breaks(checker, released, exportsOf(entryOf('shirshov')))).toEqual([]);
   });
 

@@ -1,7 +1,6 @@
-import { join } from 'node:path';
 import { expect, it, vi } from 'vitest';
-import runs from './released/0.1-fields.json' with { type: 'json' };
 import { fieldsOf } from './released-support/fields.ts';
+import { argumentsOf, pin, RELEASES } from './released-support/pins.ts';
 import { json } from './support/command.ts';
 
 // The verb `playground` answers without a page or a port.
@@ -14,10 +13,11 @@ vi.mock('node:fs', async (original) => {
   return { ...fs, existsSync: (path) => String(path).endsWith('index.html') || fs.existsSync(path) };
 });
 
-const located = (argument) => argument.replace(/^\.\//, () => join(import.meta.dirname, 'released/'));
+// Where a later release repeats a command, it lists only the fields that it added.
+const runs = RELEASES.flatMap((release) => pin(`${release}-fields.json`).map((run) => ({ ...run, release })));
 
-it.each(runs)('$command has the JSON fields of release 0.1', async ({ command, fields }) => {
-  const today = fieldsOf(await json(...command.split(' ').map(located)));
+it.each(runs)('$command has the JSON fields of release $release', async ({ command, fields }) => {
+  const today = fieldsOf(await json(...argumentsOf(command)));
   // A field that was null may have gained a value.
   const isKept = (field) => today.some((other) => other === field || other.startsWith(field.replace(/: null$/, ': ')));
   expect(fields.filter((field) => !isKept(field))).toEqual([]);

@@ -33,6 +33,7 @@ const isTypeOnly = (checker, symbol) =>
 export function breaks(checker: ts.TypeChecker, before: Map<string, ts.Symbol>, after: Map<string, ts.Symbol>) {
   const found = new Set<string>();
   const seen = new Map();
+  const compared = new Map<string, string[]>();
   const changed = (old, now, path) => [`${path}: ${checker.typeToString(old)} became ${checker.typeToString(now)}`];
 
   /** A declaration is compared once, and answers under its own name. */
@@ -43,6 +44,13 @@ export function breaks(checker: ts.TypeChecker, before: Map<string, ts.Symbol>, 
     const { name } = old.symbol;
     for (const given of ALSO_WRITTEN.test(name) ? [false, true] : [ONLY_WRITTEN.test(name)])
       for (const problem of objects(old, now, given, name)) found.add(problem);
+  }
+
+  /** A type alias may hold itself, so a pair that is still being compared is taken to fit. */
+  function anonymous(old, now, given, path) {
+    const key = `${old.id} ${now.id} ${given}`;
+    if (!compared.has(key)) compared.set(key, []).set(key, objects(old, now, given, path));
+    return compared.get(key);
   }
 
   function types(old, now, given, path, hasDefault = false) {
@@ -84,7 +92,7 @@ export function breaks(checker: ts.TypeChecker, before: Map<string, ts.Symbol>, 
       return old.symbol === now.symbol || (i >= 0 && i <= j) ? typeArguments() : changed(old, now, path);
     }
     const isInstance = (type) => isNamed(type) && !(type.objectFlags & ts.ObjectFlags.Anonymous);
-    if (!isInstance(old) || !isInstance(now)) return objects(old, now, given, path);
+    if (!isInstance(old) || !isInstance(now)) return anonymous(old, now, given, path);
     declarations(old.target ?? old, now.target ?? now);
     return typeArguments();
   }
