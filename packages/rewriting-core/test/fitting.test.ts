@@ -67,9 +67,11 @@ it.each([
 ])('finds the runs of %j', (text, expected) => {
   const { system } = complete(systemOf(text), { maxSize: 10 });
   const algebra = new SchematicAlgebra(system.algebra);
-  const found = [...runsAmong(algebra, system.schemas(), { full: 10, most: 10 }, ['n', 'm'])].map(
-    ({ rule }) =>
-      `${printSchematicWord(system.words, rule.lhs)} -> ${printSchematic(algebra, rule.rhs)} ${printBounds(rule.exponents)}`,
-  );
+  const found = [...runsAmong(algebra, system.schemas(), { full: 10, most: 10 }, ['n', 'm'])]
+    .filter(Boolean)
+    .map(
+      ({ rule }) =>
+        `${printSchematicWord(system.words, rule.lhs)} -> ${printSchematic(algebra, rule.rhs)} ${printBounds(rule.exponents)}`,
+    );
   expect(found).toEqual(expected);
 });

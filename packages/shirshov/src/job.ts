@@ -1,4 +1,3 @@
-import { getHeapStatistics } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import {
   Budget,
@@ -13,6 +12,7 @@ import {
 } from '@shirshov/rewriting-core';
 import { optionSpan, type Page, quote } from '@shirshov/rewriting-core/internal';
 import { readText } from './files.ts';
+import { heapGuard } from './heap.ts';
 import { TheoryLoader } from './load.ts';
 import { namesOf, theoryOf } from './operand.ts';
 import { withFlag } from './options.ts';
@@ -63,7 +63,6 @@ export interface Answer {
 export const EXIT = { yes: 0, no: 1, badInput: 2, undecided: 3 } as const;
 
 const LEAST_MILLISECONDS = 500;
-const POLLS_BETWEEN_HEAP_CHECKS = 16;
 
 function valuesOf(assignments: readonly string[]): Record<string, string> {
   return Object.fromEntries(
@@ -89,7 +88,7 @@ export class Job {
   inferred: Declarations | undefined;
   private readonly notes = new Set<string>();
   private readStandardInput = false;
-  private polls = 0;
+  private readonly requireRoom = heapGuard();
   private readonly start = Date.now();
 
   constructor(flags: Flags, terminal: Terminal) {
@@ -150,12 +149,8 @@ export class Job {
     this.notes.add(text);
   };
 
-  /** The engine cannot recover from a full heap, so the work stops short of it. */
   private poll(): boolean {
-    if (++this.polls % POLLS_BETWEEN_HEAP_CHECKS === 0) {
-      const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
-      if (used > 0.7 * limit) throw new LimitError('memory', 'the computation needs more memory than Node may use');
-    }
+    this.requireRoom();
     return this.interrupted;
   }
 }

@@ -169,3 +169,11 @@ it.each(['ZZ', 'Z', 'ℤ'])('does not deny an equality over %s by a theorem abou
   const theory = file('integers.theory', `extends integro-differential\nfield ${ring}\nset lambda = 2`);
   expect((await json('equal', theory, 'x', 'y')).answer).toBe('unknown');
 });
+
+it('stops short of a small heap that is full', () => {
+  const args = ['dimensions', file('free.theory', 'generators x, y'), '--max-size', '1000000'];
+  const { status, stderr } = spawnSync(process.execPath, ['--max-old-space-size=128', ...MAIN, ...args], {
+    encoding: 'utf8',
+  });
+  expect([status, stderr]).toEqual([3, expect.stringContaining('more memory than Node may use')]);
+});

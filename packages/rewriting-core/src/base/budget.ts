@@ -28,6 +28,8 @@ export interface Limits {
 }
 
 const STEPS_BETWEEN_POLLS = 2048;
+/** A step on numbers with thousands of digits is slow. Once polls come this far apart, they are made more often. */
+const SLOW_MILLISECONDS = 50;
 
 export const grouped = (n: number): string => String(n).replace(/\B(?=(\d{3})+$)/g, ',');
 
@@ -40,6 +42,8 @@ export class Budget {
   readonly reached = new Map<string, OptionName>();
   private steps = 0;
   private nextPoll = 0;
+  private stride = STEPS_BETWEEN_POLLS;
+  private polledAt = Date.now();
   private lastStep = Number.POSITIVE_INFINITY;
   private deadline = Number.POSITIVE_INFINITY;
   private cancelled: () => boolean = () => false;
@@ -57,9 +61,12 @@ export class Budget {
   /** Throws if time is up or the work was cancelled. For loops whose rounds are slow. */
   poll(): void {
     if (this.steps > this.lastStep) throw new LimitError('steps', 'the limit on the number of steps was reached');
-    if (Date.now() > this.deadline) throw this.exceeded('time', 'the time limit was reached', 'timeout');
+    const now = Date.now();
+    this.stride = now - this.polledAt > SLOW_MILLISECONDS ? 1 : Math.min(2 * this.stride, STEPS_BETWEEN_POLLS);
+    this.polledAt = now;
+    if (now > this.deadline) throw this.exceeded('time', 'the time limit was reached', 'timeout');
     if (this.cancelled()) throw new LimitError('cancelled', 'the computation was interrupted');
-    this.nextPoll = Math.min(this.steps + STEPS_BETWEEN_POLLS, this.lastStep + 1);
+    this.nextPoll = Math.min(this.steps + this.stride, this.lastStep + 1);
   }
 
   requireTerms(count: number): void {

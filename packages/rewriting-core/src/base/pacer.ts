@@ -42,13 +42,42 @@ export class Pacer {
     if (Date.now() >= this.sliceEnd) yield;
   }
 
-  /** Runs a task, and yields its progress at each pause. A task that is `limited` then answers to the budget. */
-  *reporting<A, P>(task: Paced<A>, progress: () => P, limited = true): Generator<P, A> {
-    for (let step = task.next(); ; step = task.next()) {
+  /** Runs a task that yields often, and pauses there if the slice is over. */
+  *along<A>(task: Generator<unknown, A>): Paced<A> {
+    for (; ; yield* this.pause()) {
+      const step = task.next();
       if (step.done) return step.value;
+    }
+  }
+
+  /** The same for a task that may take so much work in all. In a pause the budget is the caller's. */
+  *within<A>(maxSteps: number, task: Generator<unknown, A>): Paced<A> {
+    const { budget } = this;
+    for (let left = maxSteps; ; yield* this.pause()) {
+      const before = budget.spent;
+      const step = budget.within({ maxSteps: left }, () => task.next());
+      if (step.done) return step.value;
+      left -= budget.spent - before;
+    }
+  }
+
+  /**
+   * Runs a task, and yields its progress at each pause. A task that is `limited` then answers to the budget. The limit
+   * is thrown inside the task, as if it had been met there, so that the task can save what it has found.
+   */
+  *reporting<A, P>(task: Paced<A>, progress: () => P, limited = true): Generator<P, A> {
+    let step = task.next();
+    while (!step.done) {
       yield progress();
       this.sliceEnd = Date.now() + SLICE_MILLISECONDS;
-      if (limited) this.budget.poll();
+      try {
+        if (limited) this.budget.poll();
+      } catch (limit) {
+        step = task.throw(limit);
+        continue;
+      }
+      step = task.next();
     }
+    return step.value;
   }
 }

@@ -2,10 +2,11 @@ import { Budget } from '../base/budget.ts';
 import { asLimit } from '../base/errors.ts';
 import { compareExponents, divides } from './monomials.ts';
 import { type Monomial, type Multivariate, MultivariateRing } from './multivariate.ts';
-import { radical } from './multivariate-gcd.ts';
+import { coprimeFactors, radical } from './multivariate-gcd.ts';
 
-/** Tidying the list is optional, so it gets a fixed amount of work. */
-const TIDYING_STEPS = 2_000_000;
+/** Tidying a list is optional, so it gets a fixed amount of work. */
+const STEPS_FOR_EQUATIONS = 4_000_000;
+const STEPS_FOR_DIVISORS = 10_000_000;
 
 const byLeadingTerm = <K>(f: Multivariate<K>, g: Multivariate<K>): number =>
   compareExponents(f[0].exponents, g[0].exponents) || f.length - g.length;
@@ -14,6 +15,7 @@ function remainder<K>(ring: MultivariateRing<K>, f: Multivariate<K>, by: readonl
   const kept: Monomial<K>[] = [];
   for (let rest = f; rest.length > 0; ) {
     const [lead] = rest;
+    ring.budget.spend(1 + ((by.length + rest.length) >> 3));
     const divisor = by.find((g) => divides(g[0].exponents, lead.exponents));
     if (divisor === undefined) kept.push(lead);
     rest = divisor ? ring.sub(rest, ring.mul([ring.termQuotient(lead, divisor[0])], divisor)) : rest.slice(1);
@@ -52,13 +54,34 @@ function newConsequence<K>(ring: MultivariateRing<K>, list: readonly Multivariat
 
 const termCount = <K>(list: readonly Multivariate<K>[]): number => list.reduce((sum, f) => sum + f.length, 0);
 
+/** The same ring with an allowance of its own, so that tidying ends soon and at the same point on every machine. */
+function withAllowance<K>({ ground, arity }: MultivariateRing<K>, maxSteps: number): MultivariateRing<K> {
+  const ring = new MultivariateRing(ground, arity, new Budget());
+  ring.budget.impose({ maxSteps });
+  return ring;
+}
+
+/** The monic multiples of the polynomials that are not zero, each once. */
+function distinct<K>(ring: MultivariateRing<K>, given: readonly Multivariate<K>[]): Multivariate<K>[] {
+  const bySupport = new Map<string, Multivariate<K>[]>();
+  return given
+    .map((f) => ring.monic(f))
+    .filter((f) => {
+      const support = f.map(({ exponents }) => exponents).join();
+      const alike = bySupport.get(support) ?? [];
+      bySupport.set(support, alike);
+      return f.length > 0 && !alike.some((g) => ring.equals(f, g)) && alike.push(f) > 0;
+    });
+}
+
+/** A short list of polynomials that are all non-zero just where all the given ones are. */
+export const simplifyDivisors = <K>(over: MultivariateRing<K>, given: readonly Multivariate<K>[]): Multivariate<K>[] =>
+  distinct(over, coprimeFactors(withAllowance(over, STEPS_FOR_DIVISORS), distinct(over, given)));
+
 /** A short list with the common zeros of `given`: the shortest met on the way to a reduced Gröbner basis. */
 export function simplifyEquations<K>(over: MultivariateRing<K>, given: readonly Multivariate<K>[]): Multivariate<K>[] {
-  let best: Multivariate<K>[] = [];
-  for (const f of given.filter((g) => g.length > 0).map((g) => over.monic(g)))
-    if (!best.some((g) => over.equals(f, g))) best.push(f);
-  const ring = new MultivariateRing(over.ground, over.arity, new Budget());
-  ring.budget.impose({ maxSteps: TIDYING_STEPS });
+  let best = distinct(over, given);
+  const ring = withAllowance(over, STEPS_FOR_EQUATIONS);
   try {
     // Repeated factors go first, since a reduction would hide them.
     best = best.map((f) => radical(ring, f));

@@ -1,10 +1,10 @@
 import type { Budget } from '../base/budget.ts';
 import { type Coefficients, canonical, invert, notAScalar, type ScalarTerm } from './coefficients.ts';
-import { simplifyEquations } from './common-zeros.ts';
+import { simplifyDivisors, simplifyEquations } from './common-zeros.ts';
 import { gcd } from './integers.ts';
 import { compareExponents } from './monomials.ts';
 import { isConstant, type Multivariate, MultivariateRing } from './multivariate.ts';
-import { coprimeFactors, polynomialGcd } from './multivariate-gcd.ts';
+import { polynomialGcd } from './multivariate-gcd.ts';
 import { integers, type Rational, rationals } from './rationals.ts';
 import { type Shelf, SingleTerms } from './single-terms.ts';
 
@@ -119,7 +119,7 @@ export function rationalFunctions<K>(
         values.map((a) => a.numerator),
       ).map(withIntegerCoefficients),
     nonVanishing: (divisors) =>
-      coprimeFactors(
+      simplifyDivisors(
         ring,
         divisors.flatMap((a) => [a.numerator, a.denominator]),
       )

@@ -1,3 +1,4 @@
+import { asLimit } from '../base/errors.ts';
 import { degreeIn, isConstant, type Monomial, type Multivariate, type MultivariateRing } from './multivariate.ts';
 import { modularGcd } from './packed/gcd.ts';
 import { alone, termsIn } from './packed/packed.ts';
@@ -69,6 +70,7 @@ export function polynomialGcd<K>(ring: MultivariateRing<K>, f: Multivariate<K>, 
   if (f.length === 0 || g.length === 0) return ring.monic(f.length === 0 ? g : f);
   if (isConstant(f) || isConstant(g)) return ring.one;
   if (f.length === 1 || g.length === 1) return commonMonomial(ring, [...f, ...g]);
+  ring.budget.spend(f.length + g.length);
   const packed = packedGcd(ring, f, g);
   if (packed !== undefined) return packed;
   const index = f[0].exponents.findIndex((e) => e > 0);
@@ -93,23 +95,33 @@ export function radical<K>(ring: MultivariateRing<K>, f: Multivariate<K>): Multi
   return ring.monic(ring.exactQuotient(f, repeated));
 }
 
-/** Pairwise coprime non-constant polynomials whose product has the zeros of the product of the given ones. */
+/**
+ * Non-constant polynomials whose product has the zeros of the product of the given ones. They are pairwise coprime,
+ * unless a limit is reached: those that were not yet compared are then listed as they stand.
+ */
 export function coprimeFactors<K>(ring: MultivariateRing<K>, given: readonly Multivariate<K>[]): Multivariate<K>[] {
   const factors: Multivariate<K>[] = [];
   const pending = given.flatMap((f) => {
-    const monomial = commonMonomial(ring, f);
-    const variables = monomial[0].exponents.flatMap((e, i) => (e > 0 ? [ring.variable(i)] : []));
-    return [...variables, radical(ring, ring.exactQuotient(f, monomial))];
+    const [{ exponents: common }] = commonMonomial(ring, f);
+    const variables = common.flatMap((e, i) => (e > 0 ? [ring.variable(i)] : []));
+    return [...variables, f.map((term) => ({ ...term, exponents: term.exponents.map((e, i) => e - common[i]) }))];
   });
-  for (const f of pending) {
-    if (isConstant(f) || factors.some((g) => ring.equals(f, g))) continue;
-    const at = factors.findIndex((g) => !isConstant(polynomialGcd(ring, f, g)));
-    if (at < 0) factors.push(f);
-    else {
-      const [g] = factors.splice(at, 1);
-      const common = polynomialGcd(ring, f, g);
-      pending.push(common, ring.exactQuotient(f, common), ring.exactQuotient(g, common));
+  let next = 0;
+  try {
+    for (const [i, f] of pending.entries()) pending[i] = radical(ring, f);
+    for (; next < pending.length; next++) {
+      const f = pending[next];
+      if (isConstant(f) || factors.some((g) => ring.equals(f, g))) continue;
+      const at = factors.findIndex((g) => !isConstant(polynomialGcd(ring, f, g)));
+      if (at < 0) factors.push(f);
+      else {
+        const common = polynomialGcd(ring, f, factors[at]);
+        pending.push(common, ring.exactQuotient(f, common), ring.exactQuotient(factors[at], common));
+        factors.splice(at, 1);
+      }
     }
+  } catch (error) {
+    asLimit(error);
   }
-  return factors;
+  return [...factors, ...pending.slice(next).filter((f) => !isConstant(f))];
 }

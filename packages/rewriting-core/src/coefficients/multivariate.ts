@@ -1,8 +1,10 @@
 import { Budget } from '../base/budget.ts';
 import { type Coefficients, canonical, invert, notAScalar } from './coefficients.ts';
+import { magnitude } from './integers.ts';
 import { compareExponents, type Exponents, totalDegree } from './monomials.ts';
 import { tooLarge } from './packed/packed.ts';
 import { isPackable, Packing } from './packing.ts';
+import type { Ratio } from './rationals.ts';
 
 export interface Monomial<K> {
   readonly exponents: Exponents;
@@ -20,6 +22,19 @@ const MAX_PACKED_DEGREE = 2 ** 16;
 const MAX_PACKED_POINTS = 2 ** 36;
 /** Operations on doubles that count as one step on terms. */
 const OPERATIONS_IN_A_STEP = 8;
+const NO_RATIO: Partial<Ratio> = {};
+
+/** From each of these on, a number has twice as many digits as from the one before. */
+const LONG_NUMBERS = Array.from({ length: 12 }, (_, i) => 1n << BigInt(128 << i));
+
+/** The further steps that an operation takes if this scalar is a long fraction. They go mostly into a gcd. */
+function surcharge(scalar: unknown): number {
+  const { numerator, denominator } = typeof scalar === 'object' ? (scalar as Partial<Ratio>) : NO_RATIO;
+  if (typeof numerator !== 'bigint' || denominator === undefined) return 0;
+  const size = magnitude(numerator);
+  const doublings = LONG_NUMBERS.findIndex((bound) => size < bound && denominator < bound);
+  return doublings === 0 ? 0 : (denominator === 1n ? 1 : 8) * 3 ** (doublings < 0 ? LONG_NUMBERS.length : doublings);
+}
 
 export const isConstant = <K>(f: Multivariate<K>): boolean => f.length === 0 || totalDegree(f[0].exponents) === 0;
 
@@ -99,6 +114,7 @@ export class MultivariateRing<K> {
       if (sign !== 0) sum.push(sign > 0 ? f[i++] : g[j++]);
       else {
         const { exponents } = f[i];
+        this.budget.spend(surcharge(f[i].coefficient));
         const coefficient = this.ground.add(f[i++].coefficient, g[j++].coefficient);
         if (!this.ground.isZero(coefficient)) sum.push({ exponents, coefficient });
       }
@@ -118,7 +134,13 @@ export class MultivariateRing<K> {
 
   /** The factor must not be zero. */
   scale(factor: K, f: Multivariate<K>): Multivariate<K> {
-    return f.map(({ exponents, coefficient }) => ({ exponents, coefficient: this.ground.mul(factor, coefficient) }));
+    return f.map(({ exponents, coefficient }) => ({ exponents, coefficient: this.times(factor, coefficient) }));
+  }
+
+  private times(a: K, b: K): K {
+    const product = this.ground.mul(a, b);
+    this.budget.spend(1 + surcharge(a) + surcharge(b));
+    return product;
   }
 
   mul(f: Multivariate<K>, g: Multivariate<K>): Multivariate<K> {
@@ -134,7 +156,7 @@ export class MultivariateRing<K> {
     if (f.length > 1) return this.add(this.mul(f.slice(0, f.length >> 1), g), this.mul(f.slice(f.length >> 1), g));
     return g.map(({ exponents, coefficient }) => ({
       exponents: exponents.map((e, i) => e + f[0].exponents[i]),
-      coefficient: this.ground.mul(f[0].coefficient, coefficient),
+      coefficient: this.times(f[0].coefficient, coefficient),
     }));
   }
 
@@ -146,7 +168,7 @@ export class MultivariateRing<K> {
   termQuotient(a: Monomial<K>, b: Monomial<K>): Monomial<K> {
     return {
       exponents: a.exponents.map((e, i) => e - b.exponents[i]),
-      coefficient: this.ground.mul(a.coefficient, invert(this.ground, b.coefficient)),
+      coefficient: this.times(a.coefficient, invert(this.ground, b.coefficient)),
     };
   }
 
@@ -173,7 +195,7 @@ export class MultivariateRing<K> {
     return f
       .map(({ exponents, coefficient }) => ({
         exponents: exponents.with(index, exponents[index] - 1),
-        coefficient: this.ground.mul(coefficient, this.ground.fromInteger(BigInt(exponents[index]))),
+        coefficient: this.times(coefficient, this.ground.fromInteger(BigInt(exponents[index]))),
       }))
       .filter((term) => !this.ground.isZero(term.coefficient));
   }

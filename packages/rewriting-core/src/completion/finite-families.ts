@@ -1,4 +1,5 @@
 import { ifWithin } from '../base/attempt.ts';
+import type { Paced, Pacer } from '../base/pacer.ts';
 import { exponentForm } from '../exponents/form.ts';
 import { substituteWord } from '../exponents/words.ts';
 import { choices, range } from '../fitting/grid.ts';
@@ -46,15 +47,20 @@ function neededMembers<K>(system: System<K>, family: Rule<K>): Rewrite<K>[] | un
  * In a Gröbner-Shirshov basis, puts some of its members in place of each family without variables that needs no more.
  * The reducible words stay the same, so the result is a basis of the same ideal. Families up to `anchor` stay.
  */
-export function withoutFiniteFamilies<K>(basis: CompletionState<K>, anchor: number): CompletionState<K> {
+export function* withoutFiniteFamilies<K>(
+  basis: CompletionState<K>,
+  anchor: number,
+  pacer: Pacer,
+): Paced<CompletionState<K>> {
   let state = basis;
   for (const family of basis.system.rules) {
     if (!family.schematic || family.origin.generation <= anchor) continue;
     const members = ifWithin(state.system.words.budget, STEPS_FOR_FAMILY, () => neededMembers(state.system, family));
     if (members === undefined) continue;
-    const grown = tidy(
+    const grown = yield* tidy(
       state,
       members.map((member) => fromRewrite(member, basis.traced)),
+      pacer,
     );
     state = { ...grown, system: grown.system.withRules(grown.system.rules.filter((rule) => rule !== family)) };
   }

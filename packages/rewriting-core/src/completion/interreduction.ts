@@ -114,7 +114,11 @@ function adopt<K>(
 const MOST_SEARCHES = 24;
 
 /** Another order that keeps every rule as it is and also orients one of the consequences. */
-function betterOrder<K>({ system }: CompletionState<K>, stuck: readonly Consequence<K>[]): Order | undefined {
+function* betterOrder<K>(
+  { system }: CompletionState<K>,
+  stuck: readonly Consequence<K>[],
+  pacer: Pacer,
+): Paced<Order | undefined> {
   if (system.orderIsGiven || whyNotSymbolic(system) !== undefined) return undefined;
   const kept = demandsOfSchemas(system.schemas());
   const { words } = system;
@@ -128,10 +132,12 @@ function betterOrder<K>({ system }: CompletionState<K>, stuck: readonly Conseque
   for (const { demands, place } of choices) {
     const criteria = place < 6 && shortOrder(words, demands);
     if (criteria) return orderBy(...criteria);
+    yield* pacer.pause();
   }
   for (const { demands } of choices.slice(0, MOST_SEARCHES)) {
     const order = searchOrder(words, demands, SEARCH_STEPS / 8);
     if (order !== undefined) return order;
+    yield* pacer.pause();
   }
   return undefined;
 }
@@ -155,7 +161,7 @@ function withIdentities<K>(state: CompletionState<K>, stuck: readonly Consequenc
 
 /**
  * Takes in consequences, so that afterwards no open rule's left side is reducible by another rule.
- * It pauses between rounds. Only the state that it returns is sure to generate the whole ideal.
+ * Only the state that it returns is sure to generate the whole ideal.
  */
 export function* absorb<K>(
   start: CompletionState<K>,
@@ -165,14 +171,19 @@ export function* absorb<K>(
   let state = start;
   for (let waiting = consequences; ; yield* pacer.pause()) {
     const { system } = state;
-    const left = waiting.map((c) => reduced(system, c)).filter((c) => !c.polynomial.isZero());
+    const left: Consequence<K>[] = [];
+    for (const c of waiting) {
+      const remainder = reduced(system, c);
+      if (!remainder.polynomial.isZero()) left.push(remainder);
+      yield* pacer.pause();
+    }
     if (left.length === 0) return state;
     const round = adopt(state, left);
     if (round.stuck.length === 0) {
       ({ state, waiting } = round);
       continue;
     }
-    const order = betterOrder(state, round.stuck);
+    const order = yield* betterOrder(state, round.stuck, pacer);
     if (order === undefined) return withIdentities(state, round.stuck);
     state = withOpen(state, state.open, order);
     waiting = round.stuck;
@@ -205,7 +216,11 @@ export function* interreduce<K>(state: CompletionState<K>, pacer: Pacer): Paced<
 }
 
 /** Brings the right sides of the open rules to normal form, adds rules for `extra`, and sorts them by left side. */
-export function tidy<K>(state: CompletionState<K>, extra: readonly Consequence<K>[]): CompletionState<K> {
+export function* tidy<K>(
+  state: CompletionState<K>,
+  extra: readonly Consequence<K>[],
+  pacer: Pacer,
+): Paced<CompletionState<K>> {
   const { system } = state;
   const { algebra, words } = system;
   const derivations: Derivation<K>[] = [];
@@ -223,7 +238,11 @@ export function tidy<K>(state: CompletionState<K>, extra: readonly Consequence<K
     derivations.push(...derivationOf(system, done, rule));
     return rule;
   };
-  const rules = [...extra, ...state.open.toArray().map((rule) => fromRule(rule, state.traced))].map(finish);
+  const rules: Schema<K>[] = [];
+  for (const c of [...extra, ...state.open.toArray().map((rule) => fromRule(rule, state.traced))]) {
+    rules.push(finish(c, rules.length));
+    yield* pacer.pause();
+  }
   rules.sort((a, b) => words.size(a.lhs) - words.size(b.lhs) || system.compare(a.lhs, b.lhs));
   return withOpen(
     { ...state, named: state.named + extra.length, derivations: state.derivations.concat(derivations) },

@@ -1,8 +1,7 @@
-import { asLimit } from '../base/errors.ts';
 import { completePresentation } from '../elimination/complete.ts';
 import { Journal } from '../elimination/journal.ts';
 import { presentationOf, translation } from '../elimination/of-system.ts';
-import type { CompletedPresentation, PlainRule } from '../elimination/presentation.ts';
+import type { PlainRule } from '../elimination/presentation.ts';
 import { Schema } from '../rules/schema.ts';
 import type { System } from '../system/system.ts';
 import { lineage } from '../system/theory.ts';
@@ -21,32 +20,19 @@ export function* completeWithoutOperators<K>(
   const { presentation, letters, plain } = presentationOf(input);
   const journal = options.trace ? new Journal() : undefined;
   const element = target && plain(target);
-  let result: CompletedPresentation<K>;
-  try {
-    result = yield* completePresentation(
-      presentation,
-      { maxSize: options.maxSize, target: element, journal },
-      words.budget,
-    );
-  } catch (error) {
-    // A coefficient may be too large to write in lowest terms. The given rules are then all that can be returned.
-    const { message: reason } = asLimit(error);
-    const assumes = words.budget.unlimited(assumed);
-    return {
-      status: 'undecided',
-      input,
-      system: input,
-      pending: [],
-      newGenerators: [],
-      reason,
-      assumes,
-      derivations: [],
-    };
-  }
+  const result = yield* completePresentation(
+    presentation,
+    { maxSize: options.maxSize, target: element, journal },
+    words.budget,
+  );
   const { status, basis, pending, limit, vanished, divisors } = result;
   if (vanished) onZero?.();
   for (const divisor of divisors) input.setting.divisors.add(divisor);
   const assumes = words.budget.unlimited(assumed);
+
+  const reason = limit?.message;
+  if (result.isPartial && basis.length === 0)
+    return { status, input, system: input, pending: [], newGenerators: [], reason, assumes, derivations: [] };
 
   const wordOf = translation(result.words, words, letters);
   const rightSide = (rule: Omit<PlainRule<K>, 'lead'>): Polynomial<K> => {
@@ -68,10 +54,13 @@ export function* completeWithoutOperators<K>(
     status,
     input,
     system: input.withRules(rules).assuming(assumes),
-    pending: pending.map((rule) => algebra.sub(algebra.monomial(wordOf(rule.lead)), rightSide(rule))),
+    pending: [
+      ...pending.map((rule) => algebra.sub(algebra.monomial(wordOf(rule.lead)), rightSide(rule))),
+      ...(result.isPartial ? input.schemas().map(({ relation }) => relation) : []),
+    ],
     bound: status === 'bounded' && options.maxSize !== undefined ? { size: options.maxSize } : undefined,
     newGenerators: [],
-    reason: limit?.message,
+    reason,
     assumes,
     derivations: [],
     ...(journal && { itinerary: { input, letters, journal, rules, divisors, vanished: isZero } }),

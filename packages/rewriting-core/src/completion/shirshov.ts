@@ -1,15 +1,14 @@
 import { List } from 'immutable';
 import { asLimit, InputError } from '../base/errors.ts';
-import { finished, type Paced, Pacer } from '../base/pacer.ts';
+import { type Paced, Pacer } from '../base/pacer.ts';
 import { isField } from '../coefficients/coefficients.ts';
 import { type Ambiguity, compose } from '../diamond/ambiguity.ts';
 import { BoundedAmbiguities, lettersFor, supplyOf } from '../diamond/bounded.ts';
 import { withGrowthLimit } from '../diamond/concrete-check.ts';
 import { proofByInduction } from '../diamond/inductive-check.ts';
-import { SymbolicAmbiguities, whyNotSymbolic } from '../diamond/symbolic.ts';
+import { symbolicSearch, whyNotSymbolic } from '../diamond/symbolic.ts';
 import { settledRules } from '../diamond/symbolic-check.ts';
 import { hasExponents } from '../induction/laws.ts';
-import { withinSteps } from '../orders/search.ts';
 import type { Rule } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
@@ -118,8 +117,8 @@ export class ShirshovCompletion<K> {
       const plan = this.isConcrete ? planFor(system, this.letters, this.maxSize, this.errand.target) : undefined;
       if (plan) return yield* this.byMultidegree(plan);
       const pass = yield* this.isConcrete ? this.concretePass(from, settled) : this.symbolicPass(from);
-      if (pass.proved) return this.finishProved(pass.proved);
-      if (pass.remainders.length === 0 && from === 0) return this.finish(pass.size);
+      if (pass.proved) return yield* this.finishProved(pass.proved);
+      if (pass.remainders.length === 0 && from === 0) return yield* this.finish(pass.size);
       this.state = yield* absorb(this.state, pass.remainders, this.pacer);
       const before = new Set(open);
       const added = this.state.open.filter((rule) => !before.has(rule));
@@ -159,7 +158,7 @@ export class ShirshovCompletion<K> {
     const { budget } = input.words;
     for (const course of otherCourses(input)) {
       const trial = new ShirshovCompletion(course, { trace: this.state.traced }, {}, true);
-      const result = budget.within({ maxSteps: STEPS_OF_A_TRIAL }, () => finished(trial.run()));
+      const result = yield* this.pacer.within(STEPS_OF_A_TRIAL, trial.run());
       if (result.status === 'complete') return result;
       budget.poll();
       yield* this.pacer.pause();
@@ -180,7 +179,7 @@ export class ShirshovCompletion<K> {
   }
 
   private *symbolicPass(from: number): Paced<Pass<K>> {
-    const ambiguities = new SymbolicAmbiguities(this.state.system);
+    const ambiguities = yield* this.pacer.along(symbolicSearch(this.state.system));
     for (const size of ambiguities.sizes.filter((n) => from <= n && n <= this.maxSize)) {
       const remainders = yield* this.remainders(size, ambiguities.ofSize(size));
       if (remainders.length > 0) return { size, remainders };
@@ -202,8 +201,9 @@ export class ShirshovCompletion<K> {
         const remainders = [...found, ...search.unmatched.map((rewrite) => fromRewrite(rewrite, traced))];
         if (remainders.length > 0) return { size, remainders };
       }
-      const proved = size === due ? this.proof() : undefined;
+      const proved = size === due ? yield* this.proof() : undefined;
       if (proved) return { size, remainders: [], proved };
+      yield* this.pacer.pause();
       if (search.effort > 0) lastBusy = size;
       // A family has leading words of ever larger sizes.
       const last = due === undefined ? 2 * lastBusy + QUIET_SIZES : 2 * largest + SIZES_AFTER_PROOF;
@@ -213,20 +213,30 @@ export class ShirshovCompletion<K> {
   }
 
   /** What the proof of the rules for all exponents divides by, if one is found. */
-  private proof(): readonly K[] | undefined {
+  private *proof(): Paced<readonly K[] | undefined> {
     const { system } = this.state;
-    const outcome = withinSteps(system.words, STEPS_OF_A_PROOF, () => proofByInduction(system.assuming([])));
-    return outcome && 'verdict' in outcome && outcome.verdict === 'proved' ? outcome.assumes : undefined;
+    try {
+      const outcome = yield* this.pacer.within(STEPS_OF_A_PROOF, proofByInduction(system.assuming([])));
+      return 'verdict' in outcome && outcome.verdict === 'proved' ? outcome.assumes : undefined;
+    } catch (error) {
+      if (asLimit(error).kind !== 'steps') throw error;
+      system.words.budget.poll();
+      return undefined;
+    }
   }
 
-  private finishProved(divisors: readonly K[]): Completion<K> {
+  private *finishProved(divisors: readonly K[]): Paced<Completion<K>> {
     for (const divisor of divisors) this.input.setting.divisors.add(divisor);
-    this.state = tidy(withoutFiniteFamilies(this.state, anchorOf(this.input)), []);
+    this.state = yield* tidy(
+      yield* withoutFiniteFamilies(this.state, anchorOf(this.input), this.pacer),
+      [],
+      this.pacer,
+    );
     return this.result('complete');
   }
 
   /** The instances of identities, up to the bound, that a reduced basis on the letters would list. */
-  private minimalInstances(bound: number): Consequence<K>[] {
+  private *minimalInstances(bound: number): Paced<Consequence<K>[]> {
     const { system, traced } = this.state;
     const supply = supplyOf(system, this.letters);
     const isIdentity = (rule: Rule<K>): boolean => rule.equation !== undefined && rule.schema === undefined;
@@ -234,34 +244,45 @@ export class ShirshovCompletion<K> {
     for (const rule of system.rules)
       for (let size = 0; isIdentity(rule) && size <= bound; size++)
         for (const word of rule.leadingWords(size, supply)) leads.add(word);
-    return [...leads].flatMap((word) => {
+    const instances: Consequence<K>[] = [];
+    for (const word of leads) {
       const redexes = system.redexesIn(word);
       const minimal = redexes.every(({ rewrite }) => rewrite.lhs === word && isIdentity(rewrite.rule));
-      return minimal && redexes.length > 0 ? [fromRewrite(redexes[0].rewrite, traced)] : [];
-    });
+      if (minimal && redexes.length > 0) instances.push(fromRewrite(redexes[0].rewrite, traced));
+      yield* this.pacer.pause();
+    }
+    return instances;
   }
 
-  private resolvesBeyondBound(): boolean {
+  private *resolvesBeyondBound(): Paced<boolean> {
     const { system } = this.state;
-    const ambiguities = new SymbolicAmbiguities(system);
+    const ambiguities = yield* this.pacer.along(symbolicSearch(system));
+    function* allResolve(sizes: readonly number[]): Paced<boolean> {
+      for (const size of sizes)
+        for (const ambiguity of ambiguities.ofSize(size)) {
+          if (!compose(system, ambiguity).remainder.isZero()) return false;
+          yield;
+        }
+      return true;
+    }
     try {
-      return system.words.budget.within({ maxSteps: STEPS_BEYOND_BOUND }, () => {
-        for (const size of ambiguities.sizes.filter((n) => n > this.maxSize))
-          for (const ambiguity of ambiguities.ofSize(size))
-            if (!compose(system, ambiguity).remainder.isZero()) return false;
-        return true;
-      });
+      return yield* this.pacer.within(
+        STEPS_BEYOND_BOUND,
+        allResolve(ambiguities.sizes.filter((n) => n > this.maxSize)),
+      );
     } catch (error) {
       asLimit(error);
       return false;
     }
   }
 
-  private finish(size: number): Completion<K> {
+  private *finish(size: number): Paced<Completion<K>> {
     const why = whyNotSymbolic(this.state.system);
-    this.state = tidy(this.state, this.isConcrete ? this.minimalInstances(size) : []);
+    this.state = yield* tidy(this.state, this.isConcrete ? yield* this.minimalInstances(size) : [], this.pacer);
     if (why === undefined)
-      return this.resolvesBeyondBound() ? this.result('complete') : this.result('bounded', { bound: { size } });
+      return (yield* this.resolvesBeyondBound())
+        ? this.result('complete')
+        : this.result('bounded', { bound: { size } });
     return this.result('bounded', { bound: { size, generators: this.letterNames() }, reason: why });
   }
 

@@ -1,5 +1,6 @@
 import { ifWithin } from '../base/attempt.ts';
 import { asLimit } from '../base/errors.ts';
+import { finished, type Paced } from '../base/pacer.ts';
 import { isGeneric } from '../coefficients/coefficients.ts';
 import type { SchematicPolynomial } from '../exponents/algebra.ts';
 import { printSchematicWord } from '../exponents/print.ts';
@@ -25,36 +26,43 @@ const FAILURES_WITH_PARAMETERS = 3;
 /** Why there is no proof, and the ambiguities that may hold a failure. */
 export interface Unproved<K> {
   readonly why: string;
-  readonly open: readonly SchematicAmbiguity<K>[];
+  readonly open: () => readonly SchematicAmbiguity<K>[];
 }
 
-/** The proof for all exponents. A limit of the caller's is thrown. */
-export function proofByInduction<K>(system: System<K>, options: CheckOptions = {}): CheckReport<K> | Unproved<K> {
+/** The proof for all exponents. It yields after each ambiguity. A limit of the caller's is thrown. */
+export function* proofByInduction<K>(
+  system: System<K>,
+  options: CheckOptions = {},
+): Paced<CheckReport<K> | Unproved<K>> {
   const { words } = system;
   const laws = lawsOf(system);
   const why = whyNotInductive(system, laws);
-  if (why !== undefined) return { why, open: [] };
+  if (why !== undefined) return { why, open: () => [] };
   const run = new Run(system, options, 'symbolic');
   const induction = new Induction(system, laws);
   const { algebra } = induction.reducer;
   const divisors: K[] = [];
   for (const law of laws.filter(({ exponents }) => exponents.length > 0)) {
     const own = divisorsOf(algebra, law);
-    if (own === undefined) return { why: `it is not known that no denominator in ${law.name} vanishes`, open: [] };
+    if (own === undefined)
+      return { why: `it is not known that no denominator in ${law.name} vanishes`, open: () => [] };
     divisors.push(...own);
   }
   const ambiguities = ifWithin(words.budget, STEPS_FOR_LISTING, () => ambiguitiesOf(system, laws));
-  if (ambiguities === undefined) return { why: 'the left sides with exponents overlap in too many ways', open: [] };
+  if (ambiguities === undefined)
+    return { why: 'the left sides with exponents overlap in too many ways', open: () => [] };
   const compositionOf = ({ first, second }: SchematicAmbiguity<K>): SchematicPolynomial<K> =>
     algebra.sub(resultOf(algebra, second), resultOf(algebra, first));
   const mayFail = (ambiguity: SchematicAmbiguity<K>): boolean =>
     ifWithin(words.budget, STEPS_FOR_AMBIGUITY, () => induction.reduce(compositionOf(ambiguity)).result.length) !== 0;
   const unproved = ({ word }: SchematicAmbiguity<K>, others: readonly SchematicAmbiguity<K>[]): Unproved<K> => ({
     why: `no cases and lemmas were found that reduce the composition at ${printSchematicWord(words, word)} to zero for all exponents`,
-    open: others.filter(mayFail),
+    open: () => others.filter(mayFail),
   });
-  const failing = ambiguities.find((ambiguity) => failsAtOnce(system, ambiguity));
-  if (failing) return unproved(failing, ambiguities);
+  for (const ambiguity of ambiguities) {
+    yield;
+    if (failsAtOnce(system, ambiguity)) return unproved(ambiguity, ambiguities);
+  }
   const resolutions: Resolution<K>[] = [];
   for (const [i, ambiguity] of ambiguities.entries()) {
     const argument = ifWithin(words.budget, STEPS_FOR_AMBIGUITY, () =>
@@ -63,6 +71,7 @@ export function proofByInduction<K>(system: System<K>, options: CheckOptions = {
     if (argument === undefined || 'stuck' in argument) return unproved(ambiguity, ambiguities.slice(i));
     resolutions.push({ ambiguity, argument });
     run.checked++;
+    yield;
   }
   const needed = induction.lemmasFor(resolutions.map(({ argument }) => argument));
   return run.report('proved', {
@@ -79,11 +88,11 @@ export function checkInductively<K>(system: System<K>, options: CheckOptions): C
   const found: Composition<K>[] = [];
   let why = '';
   try {
-    const proof = proofByInduction(system, options);
+    const proof = finished(proofByInduction(system, options));
     if ('verdict' in proof) return proof;
     why = proof.why;
     const lastThorough = words.budget.spent + MOST_SEARCHED_FAR * STEPS_FOR_INSTANCES;
-    for (const ambiguity of proof.open) {
+    for (const ambiguity of proof.open()) {
       const enough = found.length + (isGeneric(algebra.ring) && !stopAtFailure ? FAILURES_WITH_PARAMETERS : 1);
       ifWithin(
         words.budget,

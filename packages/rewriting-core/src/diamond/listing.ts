@@ -1,7 +1,7 @@
 import type { System } from '../system/system.ts';
 import type { Ambiguity } from './ambiguity.ts';
 import { BoundedAmbiguities, lettersFor } from './bounded.ts';
-import { SymbolicAmbiguities, whyNotSymbolic } from './symbolic.ts';
+import { symbolicAmbiguities, whyNotSymbolic } from './symbolic.ts';
 import { settledRules } from './symbolic-check.ts';
 
 /** The ambiguities of a system, smallest first, and how far the list goes. */
@@ -26,7 +26,7 @@ export function ambiguities<K>(system: System<K>, maxSize?: number): AmbiguityLi
     whyNotSymbolic(system) === undefined ||
     (patterns && !system.order && system.schemas().every((r) => r.isLeftLinear))
   ) {
-    const symbolic = new SymbolicAmbiguities(system);
+    const symbolic = symbolicAmbiguities(system);
     const sizes = symbolic.sizes.filter((size) => size <= (maxSize ?? size));
     const bound = maxSize !== undefined && sizes.length < symbolic.sizes.length ? { size: maxSize } : undefined;
     return { ambiguities: sizes.flatMap((size) => sorted(symbolic.ofSize(size))), bound };

@@ -5,7 +5,7 @@ import { substitutionsOfSize } from '../terms/patterns.ts';
 import { type Composition, compose, instantiateAmbiguity } from './ambiguity.ts';
 import { supplyOf } from './bounded.ts';
 import { Run } from './run.ts';
-import { SymbolicAmbiguities, whyNotSymbolic } from './symbolic.ts';
+import { symbolicAmbiguities, whyNotSymbolic } from './symbolic.ts';
 import type { CheckOptions, CheckReport } from './verdict.ts';
 
 /** A refutation without parameters has nothing more to learn from further compositions than this. */
@@ -30,7 +30,7 @@ const proofs = new WeakMap<object, unknown>();
 /** Whether every ambiguity between patterns resolves. A limit is thrown. A proof is kept for the check that follows. */
 export function resolvesAll<K>(system: System<K>): boolean {
   const run = new Run(system, { stopAtFailure: true }, 'symbolic');
-  const ambiguities = new SymbolicAmbiguities(system);
+  const ambiguities = symbolicAmbiguities(system);
   if (!ambiguities.sizes.every((size) => run.take(size, ambiguities.ofSize(size)))) return false;
   if (run.limit) throw run.limit;
   proofs.set(system, run);
@@ -47,7 +47,7 @@ export function checkSymbolically<K>(system: System<K>, options: CheckOptions): 
   const beyond = new Run(system, { ...options, stopAtFailure: true }, 'symbolic');
   let stoppedAt: number | undefined;
   run.guarded(() => {
-    const ambiguities = new SymbolicAmbiguities(system);
+    const ambiguities = symbolicAmbiguities(system);
     for (const size of ambiguities.sizes) {
       const enough = run.failures.length > 0 && run.checked > ENOUGH_COMPOSITIONS && !isGeneric(algebra.ring);
       if (enough || (size > maxSize && run.failures.length > 0)) stoppedAt ??= size - 1;

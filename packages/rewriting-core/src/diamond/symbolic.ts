@@ -1,3 +1,4 @@
+import { finished, type Paced } from '../base/pacer.ts';
 import type { Instance, Overlap } from '../products/product.ts';
 import { productOf } from '../products/product-of.ts';
 import { type Redex, ruleName } from '../rules/rule.ts';
@@ -43,33 +44,43 @@ function named<K>(system: System<K>, [first, second]: Overlap<Instance<Schema<K>
 }
 
 /** The most general ambiguities of left-linear schemas. Every other ambiguity is an instance, or always resolves. */
-export class SymbolicAmbiguities<K> {
+export interface SymbolicAmbiguities<K> {
   /** The sizes at which there may be any, ascending. A variable counts as 1. */
   readonly sizes: readonly number[];
-  private readonly bySize = new Map<number, Ambiguity<K>[]>();
-  private readonly ground: ConcreteAmbiguities<K>;
-
-  constructor(system: System<K>) {
-    const { words } = system;
-    // A rule for the word 1 sends every word to zero, which resolves everything.
-    const schemas = system.reducer.index.ruleForOne ? [] : system.schemas();
-    const file = (ambiguities: Iterable<Ambiguity<K>>): void => {
-      for (const ambiguity of ambiguities) {
-        const list = this.bySize.get(words.size(ambiguity.word)) ?? [];
-        words.budget.requireTerms(list.push(ambiguity));
-        this.bySize.set(words.size(ambiguity.word), list);
-      }
-    };
-    const ground = schemas.filter((rule) => rule.isGround);
-    const general = schemas.filter((rule) => !rule.isGround);
-    for (const overlap of productOf(words).overlaps(general, ground)) file([named(system, overlap)]);
-    this.ground = new ConcreteAmbiguities(words, new RuleIndex(words, [ground]));
-    for (const lhs of new Set(ground.map((rule) => rule.lhs))) file(this.ground.add(lhs));
-    this.sizes = [...new Set([...this.bySize.keys(), ...this.ground.intersectionSizes()])].sort((a, b) => a - b);
-  }
-
-  *ofSize(size: number): Generator<Ambiguity<K>> {
-    yield* this.bySize.get(size) ?? [];
-    yield* this.ground.intersections(size);
-  }
+  ofSize(size: number): Generator<Ambiguity<K>>;
 }
+
+/** Lists them, and yields after each overlap of patterns and each ground left side. */
+export function* symbolicSearch<K>(system: System<K>): Paced<SymbolicAmbiguities<K>> {
+  const { words } = system;
+  // A rule for the word 1 sends every word to zero, which resolves everything.
+  const schemas = system.reducer.index.ruleForOne ? [] : system.schemas();
+  const bySize = new Map<number, Ambiguity<K>[]>();
+  const file = (ambiguities: Iterable<Ambiguity<K>>): void => {
+    for (const ambiguity of ambiguities) {
+      const list = bySize.get(words.size(ambiguity.word)) ?? [];
+      words.budget.requireTerms(list.push(ambiguity));
+      bySize.set(words.size(ambiguity.word), list);
+    }
+  };
+  const ground = schemas.filter((rule) => rule.isGround);
+  const general = schemas.filter((rule) => !rule.isGround);
+  for (const overlap of productOf(words).overlaps(general, ground)) {
+    file([named(system, overlap)]);
+    yield;
+  }
+  const concrete = new ConcreteAmbiguities<K>(words, new RuleIndex(words, [ground]));
+  for (const lhs of new Set(ground.map((rule) => rule.lhs))) {
+    file(concrete.add(lhs));
+    yield;
+  }
+  return {
+    sizes: [...new Set([...bySize.keys(), ...concrete.intersectionSizes()])].sort((a, b) => a - b),
+    *ofSize(size) {
+      yield* bySize.get(size) ?? [];
+      yield* concrete.intersections(size);
+    },
+  };
+}
+
+export const symbolicAmbiguities = <K>(system: System<K>): SymbolicAmbiguities<K> => finished(symbolicSearch(system));

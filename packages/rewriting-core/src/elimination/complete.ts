@@ -1,21 +1,21 @@
 import type { Budget } from '../base/budget.ts';
 import { asLimit, type LimitError } from '../base/errors.ts';
-import { type Paced, Pacer } from '../base/pacer.ts';
+import { Pacer } from '../base/pacer.ts';
 import { allResolve, Completion } from './completion.ts';
 import { plainRules } from './export.ts';
 import { Overlaps } from './overlaps.ts';
 import { EMPTY_WORD } from './plain-words.ts';
-import type { CompletedPresentation, Presentation, PresentationOptions, PresentationProgress } from './presentation.ts';
+import type {
+  CompletedPresentation,
+  PlainRule,
+  Presentation,
+  PresentationOptions,
+  PresentationProgress,
+} from './presentation.ts';
 import { areBinomial, FIRST_TRIAL_BYTES, Reducers } from './reducers.ts';
+import { termCount } from './rows.ts';
+import { Salvage } from './salvage.ts';
 import { Workspace } from './workspace.ts';
-
-function* unlimitedSteps<A>(task: Paced<A>, budget: Budget): Paced<A> {
-  for (;;) {
-    const step = budget.unlimited(() => task.next());
-    if (step.done) return step.value;
-    yield;
-  }
-}
 
 type Outcome<K> = Pick<CompletedPresentation<K>, 'status' | 'limit' | 'vanished'> &
   Pick<Completion, 'rules' | 'waiting' | 'size' | 'target'>;
@@ -59,16 +59,20 @@ export function* completePresentation<K>(
   budget: Budget,
 ): Generator<PresentationProgress, CompletedPresentation<K>> {
   const space = new Workspace(generators, ring, new Pacer(budget), order);
+  const start = budget.spent;
   const { rules, waiting, size, target, ...outcome } = yield* outcomeOf(space, relations, options);
-  // No limit may lose what was found, though a field's own operations spend from the budget.
-  const pending = budget.unlimited(() => waiting.map(({ row }) => space.ruleOf(row)));
+  const salvage = new Salvage(budget, budget.spent - start, outcome.limit);
+  const pending = waiting.flatMap(({ row }) => salvage.attempt(termCount(row), () => space.ruleOf(row)) ?? []);
   const remainders = target ? [{ lead: EMPTY_WORD, letters: [], tail: target }] : [];
-  const writing = unlimitedSteps(plainRules(space, [...rules, ...pending, ...remainders]), budget);
+  const writing = plainRules(space, [...rules, ...pending, ...remainders], salvage);
   const written = yield* space.pacer.reporting(writing, () => ({ size, relations: rules.length }), false);
+  const saved = (from: number, count: number): PlainRule<K>[] =>
+    written.slice(from, from + count).filter((rule) => rule !== undefined);
   return {
     ...outcome,
-    basis: written.slice(0, rules.length),
-    pending: written.slice(rules.length, rules.length + pending.length),
+    ...(salvage.loss && { status: 'undecided', limit: salvage.loss, isPartial: true }),
+    basis: saved(0, rules.length),
+    pending: saved(rules.length, pending.length),
     ...(target && { remainder: written.at(-1) }),
     words: space.words,
     divisors: budget.unlimited(() => space.arithmetic.divisors()),

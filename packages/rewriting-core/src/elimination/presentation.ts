@@ -59,7 +59,7 @@ export interface CompletedPresentation<K> {
    * ones remain. `undecided`: a limit was reached.
    */
   readonly status: 'complete' | 'bounded' | 'undecided';
-  /** Interreduced, as `Workspace.byLead` sorts. With `pending` it generates the input ideal, whatever the status. */
+  /** Interreduced, as `Workspace.byLead` sorts. With `pending` it generates the input ideal, unless `isPartial`. */
   readonly basis: readonly PlainRule<K>[];
   /** Input relations, or remainders, that were not taken in because of the bound or a limit. */
   readonly pending: readonly PlainRule<K>[];
@@ -68,6 +68,8 @@ export interface CompletedPresentation<K> {
   /** Where the input is defined and none of these vanishes, every step of the completion holds as it stands. */
   readonly divisors: readonly K[];
   readonly limit?: LimitError;
+  /** Set if some rules were too large to write out. The input is then needed too, to generate the ideal. */
+  readonly isPartial?: true;
   /** Set if the target was found to lie in the ideal. */
   readonly vanished?: true;
   /** What the target equals modulo the ideal, as far as it was reduced. */

@@ -63,10 +63,10 @@ class RunFinder<K, R extends Sides<K>> {
     }
   }
 
-  *runs(): Generator<Run<K, R>> {
+  *runs(): Generator<Run<K, R> | undefined> {
     for (const start of this.free.keys())
       while (this.free.has(start)) {
-        const run = this.runFrom(start);
+        const run = yield* this.runFrom(start);
         if (run === undefined) break;
         for (const { lhs } of run.members) this.free.delete(lhs);
         yield run;
@@ -91,7 +91,7 @@ class RunFinder<K, R extends Sides<K>> {
   }
 
   /** The more exponents, the fewer families. */
-  private runFrom(start: Word): Run<K, R> | undefined {
+  private *runFrom(start: Word): Generator<undefined, Run<K, R> | undefined> {
     const directions = this.directions(start);
     // Of the directions that lengthen the same powers, only the shortest is combined with others.
     const { words } = this.algebra;
@@ -107,6 +107,7 @@ class RunFinder<K, R extends Sides<K>> {
         const isUpright = lhs !== undefined && formsIn(lhs).every(({ multiples }) => multiples.length === 1);
         const run = isUpright && this.runOf(names, lhs);
         if (run) return run;
+        yield;
       }
     return undefined;
   }
@@ -161,10 +162,13 @@ class RunFinder<K, R extends Sides<K>> {
   }
 }
 
-/** Disjoint runs of three rules or more, with at most as many exponents as there are names. */
+/**
+ * Disjoint runs of three rules or more, with at most as many exponents as there are names. An attempt that fails yields
+ * `undefined`, so that the caller can pause.
+ */
 export const runsAmong = <K, R extends Sides<K>>(
   algebra: SchematicAlgebra<K>,
   rules: readonly R[],
   sizes: Sizes,
   names: readonly string[],
-): Generator<Run<K, R>> => new RunFinder(algebra, rules, sizes, names).runs();
+): Generator<Run<K, R> | undefined> => new RunFinder(algebra, rules, sizes, names).runs();

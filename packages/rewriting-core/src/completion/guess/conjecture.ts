@@ -20,8 +20,8 @@ function exponentNames<K>({ setting, words }: System<K>, taken: readonly string[
   return names.slice(0, MOST_EXPONENTS);
 }
 
-/** The runs among the smallest rules of a completion that did not end. */
-export function runsOf<K>(completion: Completion<K>, mostRules: number): Generator<Run<K, Schema<K>>> {
+/** The runs among the smallest rules of a completion that did not end, as `runsAmong` yields them. */
+export function runsOf<K>(completion: Completion<K>, mostRules: number): Generator<Run<K, Schema<K>> | undefined> {
   const { system, input, bound, newGenerators } = completion;
   const { words } = system;
   const anchor = anchorOf(input);
@@ -45,7 +45,10 @@ export function showsRun<K>(completion: Completion<K>): boolean {
   const { budget } = completion.system.words;
   try {
     return budget.unlimited(() =>
-      budget.within({ maxSteps: STEPS_OF_A_GLANCE }, () => !runsOf(completion, RULES_AT_A_GLANCE).next().done),
+      budget.within({ maxSteps: STEPS_OF_A_GLANCE }, () => {
+        for (const run of runsOf(completion, RULES_AT_A_GLANCE)) if (run) return true;
+        return false;
+      }),
     );
   } catch (error) {
     asLimit(error);

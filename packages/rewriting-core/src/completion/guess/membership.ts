@@ -1,3 +1,4 @@
+import type { Paced } from '../../base/pacer.ts';
 import type { SchematicAlgebra } from '../../exponents/algebra.ts';
 import { exponentForm, isConstantForm, subtractForms } from '../../exponents/form.ts';
 import type { SchematicScalar } from '../../exponents/scalars.ts';
@@ -66,7 +67,7 @@ export class Membership<K> {
   }
 
   /** Proves what it can, and returns the guessed rules that are left. */
-  run(): Rule<K>[] {
+  *run(): Paced<Rule<K>[]> {
     const { open, proof } = this;
     const accept = (lemma: Lemma<K>): void => {
       open.delete(lemma.law);
@@ -80,6 +81,7 @@ export class Membership<K> {
       for (const law of proof.laws.filter((l) => open.has(l))) {
         const argument = this.argue(this.itself(law), MOST_SPLITS);
         if (argument) accept({ law, argument });
+        yield;
       }
     }
     const shown = new Set(this.proved.map(({ law }) => law.rule));

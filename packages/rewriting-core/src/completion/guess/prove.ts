@@ -1,3 +1,4 @@
+import type { Paced } from '../../base/pacer.ts';
 import { proofByInduction } from '../../diamond/inductive-check.ts';
 import type { SchematicRule } from '../../exponents/algebra.ts';
 import { printValues } from '../../exponents/form.ts';
@@ -21,7 +22,10 @@ const denominatorsOf = <K>({ setting }: System<K>, { rhs, exponents }: Schematic
  * The completion with each run replaced by its family, if that is a basis of the same ideal; or why that is not shown.
  * The ideal is no smaller, since each rule that is dropped reduces to zero.
  */
-export function withFamilies<K>(concrete: Completion<K>, runs: readonly Run<K, Schema<K>>[]): Completion<K> | string {
+export function* withFamilies<K>(
+  concrete: Completion<K>,
+  runs: readonly Run<K, Schema<K>>[],
+): Paced<Completion<K> | string> {
   const { setting, words, algebra } = concrete.system;
   let generic = false;
   for (const { rule } of runs)
@@ -40,13 +44,16 @@ export function withFamilies<K>(concrete: Completion<K>, runs: readonly Run<K, S
   const kept = concrete.system.rules.filter((rule) => !replaced.has(rule));
   const system = concrete.system.withRules([...kept, ...guessed.keys()]);
   if (concrete.pending.some((f) => !system.normalForm(f).isZero())) return 'some given relations were not yet taken in';
-  const basis = proofByInduction(system);
+  const basis = yield* proofByInduction(system);
   if ('why' in basis) return basis.why;
-  if (runs.some(({ members }) => members.some(({ relation }) => !system.normalForm(relation).isZero())))
-    return 'a relation does not follow from the family that was guessed for it';
+  for (const { relation } of runs.flatMap(({ members }) => members)) {
+    if (!system.normalForm(relation).isZero())
+      return 'a relation does not follow from the family that was guessed for it';
+    yield;
+  }
   if (basis.induction === undefined) throw new TypeError('a proof by induction is missing');
   const membership = new Membership(setting.schematic, basis.induction, guessed);
-  const [left] = membership.run();
+  const [left] = yield* membership.run();
   if (left?.schematic)
     return `they are a basis, but no induction shows that the family of ${printSchematicWord(words, left.schematic.lhs)} lies in the ideal`;
   const assumes = algebra.ring.nonVanishing([...concrete.assumes, ...basis.assumes, ...membership.assumes]);

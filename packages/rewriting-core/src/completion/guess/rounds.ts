@@ -1,4 +1,5 @@
 import { asLimit } from '../../base/errors.ts';
+import { type Paced, Pacer } from '../../base/pacer.ts';
 import { isPresentation } from '../../elimination/of-system.ts';
 import type { SchematicRule } from '../../exponents/algebra.ts';
 import type { System } from '../../system/system.ts';
@@ -20,21 +21,31 @@ const MOST_RUNS = 24;
 const TOO_MANY = `there are more than ${MOST_RUNS} runs, of which these are the first`;
 const USED_UP = 'the work allowed for a guess was used up';
 
+/** Adds each family to the list as it is guessed, and then tries to prove them. */
+function* guessAndProve<K>(concrete: Completion<K>, families: SchematicRule<K>[]): Paced<Completion<K> | string> {
+  const runs = [];
+  for (const run of runsOf(concrete, MOST_RULES)) {
+    if (run && runs.push(run) > MOST_RUNS) return TOO_MANY;
+    if (run) families.push(run.rule);
+    yield;
+  }
+  return runs.length > 0 ? yield* withFamilies(concrete, runs) : 'no three relations or more follow one formula';
+}
+
 /** The completion with proved families, or with a conjecture. Only the caller's limits make it undecided. */
-function guessFrom<K>(concrete: Completion<K>, work: number): Completion<K> {
+function* guessFrom<K>(
+  concrete: Completion<K>,
+  size: number,
+  work: number,
+): Generator<CompletionProgress, Completion<K>> {
   const { budget } = concrete.system.words;
+  const pacer = new Pacer(budget);
   const families: SchematicRule<K>[] = [];
   const conjecture = (reason: string): Completion<K> => ({ ...concrete, guess: { families, reason } });
   try {
     try {
-      const result = budget.within({ maxSteps: work }, () => {
-        const runs = [];
-        for (const run of runsOf(concrete, MOST_RULES)) {
-          if (runs.push(run) > MOST_RUNS) return TOO_MANY;
-          families.push(run.rule);
-        }
-        return runs.length > 0 ? withFamilies(concrete, runs) : 'no three relations or more follow one formula';
-      });
+      const task = pacer.within(work, guessAndProve(concrete, families));
+      const result = yield* pacer.reporting(task, () => ({ size, relations: concrete.system.rules.size }));
       return typeof result === 'string' ? conjecture(result) : result;
     } catch (error) {
       const limit = asLimit(error);
@@ -45,6 +56,12 @@ function guessFrom<K>(concrete: Completion<K>, work: number): Completion<K> {
     const { message } = asLimit(error);
     return { ...conjecture(message), status: 'undecided', bound: undefined, reason: message };
   }
+}
+
+/** Each round starts afresh, so one that a limit stops may have found less than the round before it. */
+function stopped<K>(round: Completion<K>, before: Completion<K> | undefined): Completion<K> {
+  const fuller = before && before.system.rules.size > round.system.rules.size ? before : round;
+  return { ...fuller, status: 'undecided', bound: undefined, reason: round.reason, guess: before?.guess };
 }
 
 function* sizesOfRounds<K>({ rules, words }: System<K>, maxSize: number | undefined): Generator<number> {
@@ -79,10 +96,8 @@ export function* guessedCompletion<K>(
     left -= budget.spent - before;
     if (value.status === 'complete') return value;
     if (value.status === 'undecided')
-      return exhausted
-        ? (last ?? { ...value, reason: 'completion used up its work' })
-        : { ...value, guess: last?.guess };
-    last = guessFrom(value, work ?? STEPS_OF_A_GUESS);
+      return exhausted ? (last ?? { ...value, reason: 'completion used up its work' }) : stopped(value, last);
+    last = yield* guessFrom(value, size, work ?? STEPS_OF_A_GUESS);
     if (last.status !== 'bounded') return last;
   }
   if (last === undefined) throw new TypeError('there was no round');
