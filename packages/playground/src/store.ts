@@ -30,6 +30,7 @@ export class Store {
 
   edit(change: Partial<State>): void {
     this.current = { ...this.current, ...change };
+    this.forgetIfReturned(this.current);
     this.isEdited ||= Object.keys(change).some((key) => key !== 'task');
     recordEdit(this.current);
     for (const listener of this.listeners) listener('edit');
@@ -78,9 +79,13 @@ export class Store {
       this.isEdited = false;
       this.setAside = undefined;
     }
-    if (this.replaced && textOf(this.replaced) === textOf(state)) this.replaced = undefined;
+    this.forgetIfReturned(state);
     this.current = state;
     for (const listener of this.listeners) listener('open');
+  }
+
+  private forgetIfReturned(state: State): void {
+    if (this.replaced && textOf(this.replaced) === textOf(state)) this.replaced = undefined;
   }
 
   private putAside(): Settings {
@@ -89,7 +94,6 @@ export class Store {
   }
 
   private restore(state: State): void {
-    if (this.replaced && textOf(this.replaced) === textOf(state)) this.replaced = undefined;
     if (settingsText(state) !== '') this.setAside = undefined;
     this.edit(state);
   }

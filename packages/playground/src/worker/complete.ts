@@ -1,4 +1,6 @@
 import {
+  type CompleteOptions,
+  type Completion,
   certificateOfCompletion,
   certificateText,
   complete,
@@ -20,10 +22,15 @@ export async function completeTask(job: Job): Promise<CompleteView> {
     // The message from the stop button can arrive only now.
     return new Promise((resolve) => setTimeout(resolve));
   });
+  // The limit that ended the work must not also stop the showing of what it found.
+  return job.budget.unlimited(() => viewOf(job, completion, options));
+}
+
+function viewOf(job: Job, completion: Completion<unknown>, options: CompleteOptions): CompleteView {
   const { system, status, reason, pending, guess } = completion;
   const data = completionData(completion);
   const typesetter = new Typesetter(system, job.shelf);
-  const statements = system.words.budget.unlimited(() => statementsOf(system, system.schemas()));
+  const statements = statementsOf(system, system.schemas());
   const families = system.rules.toArray().flatMap((rule) => rule.schematic ?? []);
   const file = job.download('Completed theory', 'completed.theory', () => completedTheory(completion));
   const zero = system.algebra.sum([]);

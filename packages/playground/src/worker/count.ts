@@ -49,12 +49,12 @@ function dimensionNotes({ knownBasis, finite, dimension, dimensionAtMost }: Basi
 }
 
 /** Says whether the words up to this size are all that there are. */
-function extent({ counts, finite, dimension, index }: BasisReport, size: number): string {
+function extent({ counts, finite, dimension, index }: BasisReport, size: number, verb = 'listed'): string {
   const some = counts.slice(0, size + 1).reduce((sum, n) => sum + n, 0n);
   if (some === dimension && index === undefined)
     return `These are all the irreducible words: there ${some === 1n ? 'is' : 'are'} ${some}.`;
   const whole = dimension !== undefined ? `the ${dimension}` : finite === false ? 'the infinitely many' : 'the';
-  return `Only those up to size ${size} are listed: ${some} of ${whole} irreducible words.`;
+  return `Only those up to size ${size} are ${verb}: ${some} of ${whole} irreducible words.`;
 }
 
 export function countTask(job: Job): CountView {
@@ -96,7 +96,10 @@ export function countTask(job: Job): CountView {
       ...(listed.listedSize < 0 ? [] : [job.download('The words', 'words.txt', wordsText)]),
       job.download('CSV', 'counts.csv', () => `size,irreducible words\n${rows.join('')}`),
       job.computed('CSV by letters and operators', 'graded.csv', () => gradedCsv(system, counts.length - 1)),
-      ...job.latex('counts.tex', () => basisLatex(report)),
+      ...job.latex(
+        'counts.tex',
+        () => `${basisLatex(report).trimEnd()}\n\n${extent(report, counts.length - 1, 'counted')}\n`,
+      ),
     ],
   };
 }

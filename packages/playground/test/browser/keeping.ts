@@ -8,7 +8,7 @@ const keepsACompletion = (width: number, guess: boolean): Scenario => ({
   name: `a stopped completion is kept through clicks, tabs and edits, at ${width} pixels`,
   context: { viewport: { width, height: 800 } },
   steps: async (page) => {
-    await open(page, { formula: 'aba = bab; bcb = cbc; ac = ca', task: 'complete', guess });
+    await open(page, { formula: 'aba = bab; bcb = cbc; ac = ca', task: 'complete', completeSize: '60', guess });
     await sees(page, '#progress', /size \d/);
     await page.keyboard.press('Control+Enter');
     await tab(page, 'Check');
