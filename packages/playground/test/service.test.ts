@@ -272,6 +272,15 @@ describe('what a result rests on', () => {
     expect(view).not.toMatchObject({ seriesStatus: 'Proved.' });
   });
 
+  it.each<Partial<State>>([{ task: 'check' }, { task: 'count', countSize: '2' }])(
+    'includes patterns that are trusted to stand for code: $task',
+    async (question) => {
+      const extended = `${theory}\noperators Q\nvariables u\nrelation Q(Q(u)) -> Q(u)\nset lambda = 0`;
+      const view = await run<ResultView>({ theory: extended, ...question });
+      expect([view.tone, view.notes.join()]).toEqual(['proved', expect.stringContaining('is trusted')]);
+    },
+  );
+
   it('includes the fields, and a letter that they make a generator', async () => {
     const view = await run<CheckView>({ formula: 'P(x)P(y) = P(xP(y))', generators: 'x', commutative: true });
     expect(view.notes[0]).toBe('From the fields: generators x; commutative.');

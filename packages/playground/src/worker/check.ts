@@ -29,7 +29,7 @@ import {
 import type { CheckView, DiamondView, SideView } from '../protocol.ts';
 import { inductionView } from './induction.ts';
 import { type Job, wholeNumber } from './job.ts';
-import { sentence } from './problem.ts';
+import { patternsNote, sentence } from './problem.ts';
 import { Typesetter } from './typesetter.ts';
 import { wordTex, wordView } from './words.ts';
 
@@ -103,7 +103,8 @@ function notesOn({ system, verdict, reason, bound, checked }: CheckReport, data:
 }
 
 export function checkTask(job: Job): CheckView {
-  const report = check(job.system(), {
+  const given = job.system();
+  const report = check(given, {
     maxSize: wholeNumber(job.state.checkSize, 'the largest size'),
     onProgress: ({ size, checked, failures }) =>
       job.progress(`size ${size}: ${counted(checked, 'composition')}, ${counted(failures, 'failure')}`),
@@ -123,7 +124,8 @@ export function checkTask(job: Job): CheckView {
     task: 'check',
     tone: verdict,
     headline: verdictText(data),
-    notes: [...turnedText(data), ...notesOn(report, data), ...advice],
+    cautions: turnedText(data),
+    notes: [...notesOn(report, data), ...(verdict === 'proved' ? patternsNote(given) : []), ...advice],
     values: typesetter.values(),
     assumes: typesetter.scalars(report.assumes),
     conditions: hasConditions ? typesetter.scalars(report.conditions) : [],

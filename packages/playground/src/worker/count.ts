@@ -12,7 +12,7 @@ import {
 import { isGeneric, POWERS, scalarTexts } from '@shirshov/rewriting-core/internal';
 import type { CountView } from '../protocol.ts';
 import { type Job, wholeNumber } from './job.ts';
-import { citation, sentence } from './problem.ts';
+import { citation, patternsNote, sentence } from './problem.ts';
 import { Typesetter } from './typesetter.ts';
 import { wordTex } from './words.ts';
 
@@ -71,6 +71,7 @@ export function countTask(job: Job): CountView {
   const headline = `The irreducible words of all sizes on ${generators.join(', ')} are ${knownBasis ? what + generic : `not known to be ${what}`}.`;
   const notes = [
     cited ? citation('That rests', reason) : sentence(reason),
+    ...(knownBasis && !cited ? patternsNote(system) : []),
     ...(index === undefined ? [] : [`Only the words whose indices are all ${index} are counted.`]),
     ...dimensionNotes(data),
     ...(listed.listedSize < 0 ? [] : [extent(report, listed.listedSize)]),

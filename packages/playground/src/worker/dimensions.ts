@@ -2,7 +2,7 @@ import { type DimensionsData, dimensions, dimensionsData, dimensionsLatex } from
 import { isGeneric } from '@shirshov/rewriting-core/internal';
 import type { DimensionsView, Tex } from '../protocol.ts';
 import { type Job, wholeNumber } from './job.ts';
-import { citation, sentence } from './problem.ts';
+import { citation, patternsNote, sentence } from './problem.ts';
 import { Typesetter } from './typesetter.ts';
 
 const DEGREES = { size: 'Size', letters: 'Letters', weight: 'Weight' } as const;
@@ -64,6 +64,7 @@ export function dimensionsTask(job: Job): DimensionsView {
     notes: [
       ...(isCited && data.reason === theorem ? [] : [sentence(data.reason)]),
       ...(isCited ? [citation(exact ? 'That rests' : 'What is said below of the whole algebra rests', theorem)] : []),
+      ...(exact && !isCited ? patternsNote(system) : []),
       ...(exact && !multilinear && !report.homogeneous
         ? ['Each is what the words of its degree add to the span of those below.']
         : []),

@@ -23,7 +23,7 @@ import {
 } from '@shirshov/rewriting-core/internal';
 import type { EqualView } from '../protocol.ts';
 import { type Job, wholeNumber } from './job.ts';
-import { citation, sentence } from './problem.ts';
+import { citation, patternsNote, sentence } from './problem.ts';
 import { requireSamples } from './samples.ts';
 import { Typesetter } from './typesetter.ts';
 
@@ -57,6 +57,7 @@ export function equalTask(job: Job): EqualView {
   const { answer, difference, reason, raise } = equality;
   if (reason !== undefined && reason !== system.theorem) note(reason);
   if (answer === 'no' && system.theorem !== undefined) note(citation('That rests', system.theorem));
+  else if (answer === 'no') patternsNote(system).forEach(note);
   if (raise) note('A larger size may decide it');
 
   let found: { readonly grounds: Grounds<unknown>; readonly cofactors: readonly Cofactor[] } | undefined;

@@ -52,7 +52,8 @@ export class Job {
 
   reading(): Reading {
     this.read ??= readState(this.state);
-    for (const note of this.read.notes ?? []) this.notes.add(note);
+    // A file of another system becomes a theory whose description holds what its reader noted.
+    for (const note of this.read.theory.description?.split('. Note: ').slice(1) ?? []) this.notes.add(note);
     return this.read;
   }
 

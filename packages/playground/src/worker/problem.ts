@@ -1,4 +1,4 @@
-import { InputError, printable, type Source } from '@shirshov/rewriting-core';
+import { InputError, printable, type Source, type System } from '@shirshov/rewriting-core';
 import { asLimit } from '@shirshov/rewriting-core/internal';
 import type { Problem } from '../protocol.ts';
 import { EDITOR } from './theory.ts';
@@ -13,6 +13,14 @@ const fieldOf = ({ option, text }: Source): string | undefined =>
 /** Says that a result is only as good as a proof on paper. */
 export const citation = (subject: string, theorem: string): string =>
   sentence(`${subject} on a written proof, which the page cites and does not check: ${theorem}`);
+
+/** Rules that are code can be shown to be a basis only through the patterns that their theory offers for them. */
+export const patternsNote = ({ patterns }: System): string[] =>
+  patterns === undefined
+    ? []
+    : [
+        'Some rules are code, and patterns stand in for them. That the two say the same is trusted, and not checked here.',
+      ];
 
 export function problemOf(error: unknown): Problem {
   if (error instanceof InputError) {

@@ -8,7 +8,7 @@ import {
 import { counted, generatorsIn, POWERS } from '@shirshov/rewriting-core/internal';
 import type { ReduceView } from '../protocol.ts';
 import type { Job } from './job.ts';
-import { citation, sentence } from './problem.ts';
+import { citation, patternsNote, sentence } from './problem.ts';
 import { requireSamples } from './samples.ts';
 import { Typesetter } from './typesetter.ts';
 
@@ -30,6 +30,7 @@ export function reduceTask(job: Job): ReduceView {
   if (!known) note(`The rules are not known to be a basis: ${reason}`);
   else if (system.theorem === undefined) note('The rules are a Gröbner-Shirshov basis, so it is unique');
   else note(citation('That it is unique rests', reason));
+  if (known && system.theorem === undefined) patternsNote(system).forEach(note);
   if (isSample) note('This is a sample. Type your own expression above');
   return {
     task: 'reduce',

@@ -32,7 +32,6 @@ export function readTheory(text: string, name = EDITOR): Theory {
 export interface Reading {
   readonly theory: Theory;
   readonly inferred?: Outline['inferred'];
-  readonly notes?: readonly string[];
 }
 
 /** As on the command line, the place of a formula also takes a name from the catalogue, or a whole theory. */
@@ -47,8 +46,8 @@ export function readState(state: State): Reading {
   const declared = Object.fromEntries(
     [...DECLARATIONS, 'generators' as const].map((kind) => [kind, namesIn(state[kind])]),
   );
-  const { text, summary, notes, ...read } = inferTheory({ name: 'formula', text: formula }, declared);
-  return { theory: read.theory, inferred: { text, summary }, notes };
+  const { text, summary, ...read } = inferTheory({ name: 'formula', text: formula }, declared);
+  return { theory: read.theory, inferred: { text, summary } };
 }
 
 /** What the editor shows for a state, even one that cannot be read. */

@@ -47,6 +47,29 @@ export const keeping: readonly Scenario[] = [
   keepsACompletion(1280, false),
   keepsACompletion(360, true),
   {
+    name: 'a completion that is slow to stop is kept',
+    context: { viewport: { width: 360, height: 800 } },
+    steps: async (page) => {
+      // The engine hears of the stop only when the test lets it.
+      await page.addInitScript(`{
+        const post = Worker.prototype.postMessage;
+        Worker.prototype.postMessage = function (message) {
+          if (message.body.kind === 'interrupt') window.deliver = () => post.call(this, message);
+          else post.call(this, message);
+        };
+      }`);
+      await open(page, { theory: BRAID, task: 'complete' });
+      await press(page, 'Complete');
+      await sees(page, '#progress', /size \d\d/);
+      await page.locator('#stop').dblclick({ force: true });
+      await sees(page, '#abandon');
+      assert.equal(await page.evaluate('document.documentElement.scrollWidth'), 360);
+      await page.evaluate('deliver()');
+      await sees(page, '.verdict.undecided', 'interrupted');
+      await sees(page, '#result .relations li');
+    },
+  },
+  {
     name: 'settings are kept in a download, and kept from the next formula',
     steps: async (page) => {
       await open(page, { formula: 'yx = qxy', values: new Map([['q', '2']]), generators: 'x, y', commutative: true });
@@ -61,6 +84,18 @@ export const keeping: readonly Scenario[] = [
       await sees(page, '.verdict.unread', 'In the field “q”');
       await upload(page, 'plane.theory', Buffer.from(file));
       await sees(page, '.verdict', /q = 2.*The product is commutative/s);
+    },
+  },
+  {
+    name: 'a doubt about the reading is kept directly under the verdict',
+    context: { viewport: { width: 360, height: 800 } },
+    steps: async (page) => {
+      await open(page, { theory: 'generators x, y' });
+      await sees(page, '.verdict h2', 'no relations');
+      await open(page, { formula: 'xy = qyx', values: new Map([['q', '2']]), generators: 'x, y' });
+      await sees(page, '.verdict h2 + p', 'The leading terms are not as written');
+      await open(page, { formula: 'a(x)(yz) = (xy)a(z)' });
+      await sees(page, '.verdict .caution', 'parentheses');
     },
   },
   {
