@@ -170,8 +170,11 @@ it.each(['ZZ', 'Z', 'ℤ'])('does not deny an equality over %s by a theorem abou
   expect((await json('equal', theory, 'x', 'y')).answer).toBe('unknown');
 });
 
-it('stops short of a small heap that is full', () => {
-  const args = ['dimensions', file('free.theory', 'generators x, y'), '--max-size', '1000000'];
+it.each([
+  ['counts', '1000000'],
+  ['prints', '25000'],
+])('stops short of filling a small heap while it %s', (_, size) => {
+  const args = ['dimensions', file('free.theory', 'generators x, y'), '--max-size', size];
   const { status, stderr } = spawnSync(process.execPath, ['--max-old-space-size=128', ...MAIN, ...args], {
     encoding: 'utf8',
   });

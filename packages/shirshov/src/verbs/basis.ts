@@ -1,11 +1,13 @@
 import { basis, basisData } from '@shirshov/rewriting-core';
 import { basisPage } from '@shirshov/rewriting-core/internal';
+import { requireRoomToPrint } from '../heap.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
 
 export async function basisVerb(job: Job, theory: string): Promise<Answer> {
   const { maxSize, count, graded, notation } = job.flags;
   const system = await job.system(theory);
   const report = basis(system, { maxSize, show: graded ? 'graded' : count ? 'counts' : 'words' });
+  requireRoomToPrint(report, job.flags.json);
   if (system.words.alphabet.generators.length === 0)
     job.note(`the theory declares no generators, so this is on one, ${report.generators[0]}; see --generators`);
   const { known, reason } = job.hinted(report.uniqueness);

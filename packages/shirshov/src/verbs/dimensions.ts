@@ -1,5 +1,6 @@
 import { dimensions, dimensionsData } from '@shirshov/rewriting-core';
 import { counted, dimensionsPage } from '@shirshov/rewriting-core/internal';
+import { requireRoomToPrint } from '../heap.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
 
 export async function dimensionsVerb(job: Job, theory: string): Promise<Answer> {
@@ -13,6 +14,7 @@ export async function dimensionsVerb(job: Job, theory: string): Promise<Answer> 
       onProgress: ({ size, relations }) => job.terminal.progress(`size ${size}: ${counted(relations, 'relation')}`),
     }),
   );
+  requireRoomToPrint(report, job.flags.json);
   if (system.words.alphabet.generators.length === 0 && !multilinear)
     job.note(`the theory declares no generators, so this is on one, ${report.generators[0]}; see --generators`);
   return {
