@@ -59,7 +59,7 @@ export const wordStyle = (words: WordTable, { powers }: PrintOptions = {}): Word
 
 /** A word as plain text, which the parser reads back. */
 export const printWord = (words: WordTable, word: Word, options?: PrintOptions): string =>
-  wordWriter(words, wordStyle(words, options))(word);
+  flattened(wordWriter(words, wordStyle(words, options))(word));
 
 /** A coefficient as plain text, which the parser reads back. */
 export const printScalar = <K>(ring: Coefficients<K>, value: K): string => writeScalar(ring, value, SCALARS);
