@@ -1,230 +1,96 @@
-import { isVariable, type Polynomial, symbolsOf, textOf, type Word } from './algebra.ts';
-import { derive, requireSum } from './argument.ts';
-import type { Certificate, CertifiedComposition, CodeData, FamilyData, LayerData, RelationData } from './format.ts';
-import { hasOnlyFullTerms, leads, membersUpTo } from './irreducible.ts';
-import { type Above, orderOf } from './order.ts';
-import { productOf } from './product.ts';
-import { requireProof } from './proof.ts';
-import { Reader } from './reader.ts';
-import { at, cited, reject, type Spend } from './rejection.ts';
-import { Relations, type Rule } from './relations.ts';
-import { follow } from './trace.ts';
+import { decodeWith } from './basic/decode.ts';
+import type { Certificate, CertifiedTheory } from './basic/format.ts';
+import { type Kit, kitOf, open, type Part } from './basic/part.ts';
+import { Rejection, type Spend } from './basic/rejection.ts';
+import type { Oracle } from './basic/verifier.ts';
+import { PARTS } from './parts.ts';
 
-export interface FamilyOracle {
-  readonly isMember: (member: RelationData) => boolean;
-  /** Whether some member leads with this word. */
-  readonly leads: (word: string) => boolean;
+/** Whether a certificate shows its claim: on what it rests, or why not. */
+export type Verification =
+  | {
+      readonly valid: true;
+      readonly certificate: Certificate;
+      /** The parts of the kernel that took part, beginning with "basic". */
+      readonly parts?: readonly string[];
+      /** What the code of a theory confirmed, outside the kernel. */
+      readonly consulted: readonly string[];
+      /** The theories whose code that was. */
+      readonly code?: readonly { readonly theory: string; readonly builtIn: boolean }[];
+      /** What nothing has checked. Unless this is empty, the claim is conditional. */
+      readonly unchecked: readonly string[];
+      /** Set if a divisor vanishes at values of the parameters that `assumes` does not list. The claim is then for generic ones. */
+      readonly generic?: true;
+    }
+  | { readonly valid: false; readonly reason: string };
+
+/** The verification was given up, which says nothing about the claim. */
+export class TooMuchWork extends Error {}
+
+/** A small file can ask for any amount of work, so the work is held in proportion to the file. */
+const WORK_FOR_ANY_FILE = 20_000_000;
+const WORK_FOR_A_CHARACTER = 1000;
+
+export interface Surroundings {
+  /** Without one, whatever rests on the code of a theory is left unchecked. It is told how much work is allowed. */
+  readonly oracle?: (certificate: Certificate, spend: Spend, allowed: number) => Oracle;
+  /** Hears of all work, and may throw to end it. */
+  readonly spend?: Spend;
 }
 
-/** Code that the caller trusts, for the families and orders that are not data. `undefined` is for code it lacks. */
-export interface Oracle {
-  readonly family: (family: CodeData) => FamilyOracle | undefined;
-  readonly order: (order: CodeData) => ((a: string, b: string) => boolean) | undefined;
+const NO_ORACLE: Oracle = { family: () => undefined, order: () => undefined };
+
+/** JavaScript runs faster if it meets the same classes again. */
+const kits = new Map<string, Kit>();
+
+function kitFor(parts: readonly Part[]): Kit {
+  const key = parts.map(({ name }) => name).join();
+  const kit = kits.get(key) ?? kitOf(parts);
+  kits.set(key, kit);
+  return kit;
 }
 
-/** What a claim rests on besides the kernel, in sentences. */
-export interface Reliance {
-  /** What the oracle vouched for. */
-  readonly consulted: Set<string>;
-  /** What nothing has checked. */
-  readonly unchecked: Set<string>;
-  /** Whether the claim is only for parameters that are indeterminates, because of a divisor with exponents. */
-  readonly isGeneric: boolean;
+/** Checks the shape of JSON data, and nothing else. Throws `Malformed`. */
+export const decode = (data: unknown): Certificate => decodeWith(PARTS, data).certificate;
+
+/** The kernel's own words and orders for a theory. */
+export function openTheory(theory: CertifiedTheory, spend: Spend): ReturnType<typeof open> {
+  const { parts } = decodeWith(PARTS, { format: 2, claim: { kind: 'proved' }, theory, assumes: [], compositions: [] });
+  return open(kitFor(parts), theory, spend);
 }
 
-interface Layer {
-  readonly data: LayerData;
-  /** The cases of its relations. */
-  readonly rules: readonly Rule[];
-}
-
-const titled = (kind: string, { name, from }: CodeData): string =>
-  `the ${kind} ${cited(name)}${from === undefined ? '' : ` of ${cited(from)}`}`;
-
-const isBare = ({ steps, split, cases }: CertifiedComposition): boolean => steps.length === 0 && !split && !cases;
-
-class Verifier implements Reliance {
-  readonly consulted = new Set<string>();
-  readonly unchecked = new Set<string>();
-  private readonly certificate: Certificate;
-  private readonly reader: Reader;
-  private readonly relations: Relations;
-  private readonly oracle: Oracle;
-
-  constructor(certificate: Certificate, oracle: Oracle, spend: Spend) {
-    this.certificate = certificate;
-    this.reader = new Reader(certificate.theory, spend);
-    this.relations = new Relations(this.reader);
-    this.oracle = oracle;
-  }
-
-  get isGeneric(): boolean {
-    return this.reader.algebra.coefficients.isGeneric;
-  }
-
-  run(): void {
-    const { reader, relations } = this;
-    const { algebra } = reader;
-    const { claim, theory, assumes, trace } = this.certificate;
-    algebra.scalars.separating = claim.kind === 'refuted';
-    for (const text of assumes) at(`the assumption ${cited(text)}`, () => algebra.scalars.assume(reader.scalar(text)));
-    const isCheck = claim.kind === 'proved' || claim.kind === 'refuted';
-    if (trace && claim.kind !== 'complete' && claim.kind !== 'equal') reject('this claim takes no trace');
-    const layers = [...(theory.bases ?? []), theory].map((data): Layer => {
-      if (isCheck !== (data.order !== undefined)) reject('a verdict, and no other claim, comes with an order');
-      const rules = data.relations.map((relation) => relations.add(relations.read(relation)));
-      for (const family of data.families ?? []) this.admit(family);
-      return { data, rules: isCheck ? rules.flatMap((rule) => relations.cases(rule)) : [] };
-    });
-    const difference = (f: string, g: string): Polynomial => algebra.sub(this.concrete(f), this.concrete(g));
-    if (claim.kind === 'proved') this.proof(layers);
-    else if (claim.kind === 'refuted') this.refutation(layers);
-    else if (claim.kind === 'complete') this.derivations(claim.relations);
-    else if (claim.kind === 'equal' && trace) {
-      if (!isBare(this.sole())) reject('an equality with a trace takes no steps');
-      follow(relations, trace, difference(claim.left, claim.right));
-    } else if (claim.kind === 'equal') requireSum(relations, difference(claim.left, claim.right), this.sole());
-    else requireSum(relations, difference(claim.expression, claim.result), this.sole());
-    // Whether q^(n - 1) divides by q depends on where n starts, and a trace may be cut short.
-    for (const i of trace || theory.exponents?.length ? [] : algebra.scalars.unused)
-      reject(`the assumption ${cited(assumes[i])} is not needed`);
-    for (const { name } of layers.flatMap(({ data }) => data.families ?? []).flatMap(({ members }) => members))
-      if (!relations.used.has(name)) reject(`no step uses the member ${cited(name)}`);
-  }
-
-  /** The compositions, which must have these fields and an argument, and no others. A proof with exponents has lemmas too. */
-  private compositions(...fields: readonly (keyof CertifiedComposition)[]): readonly CertifiedComposition[] {
-    const hasLemmas = this.certificate.claim.kind === 'proved' && this.reader.signature.exponents.length > 0;
-    for (const [i, { split, cases, ...composition }] of this.certificate.compositions.entries()) {
-      const wanted = [...(hasLemmas && composition.derives ? ['derives'] : fields), 'steps'].sort().join(', ');
-      if (Object.keys(composition).sort().join(', ') !== wanted)
-        reject(`for this claim, composition ${i + 1} must have exactly the fields ${wanted}`);
-    }
-    return this.certificate.compositions;
-  }
-
-  private sole(...fields: readonly (keyof CertifiedComposition)[]): CertifiedComposition {
-    const compositions = this.compositions(...fields);
-    return compositions.length === 1 ? compositions[0] : reject('this claim takes exactly one composition');
-  }
-
-  /** What holds of a pattern need not hold of all its instances, so these claims are about generators. */
-  private concrete(text: string): Polynomial {
-    const f = this.reader.within([], () => this.reader.polynomial(text));
-    return this.reader.algebra.variablesIn(f).length === 0 ? f : reject(`${cited(text)} holds a variable`);
-  }
-
-  private admit(family: FamilyData): void {
-    const title = titled('family', family);
-    const oracle = this.oracle.family(family);
-    for (const member of family.members) {
-      const rule = this.relations.add(this.relations.read(member));
-      if (!rule.lead || rule.variables.length + rule.exponents.length > 0)
-        reject(`${cited(member.name)} is not a rule without variables`);
-      if (oracle?.isMember(member) === false) reject(`${cited(member.name)} is not a member of ${title}`);
-      (oracle ? this.consulted : this.unchecked).add(`the relations listed for ${title} are members of it`);
-    }
-  }
-
-  /** Checks that every `->` leads as written. Returns the order, unless it is code that the oracle lacks. */
-  private oriented({ data: { order }, rules }: Layer, asks: boolean): Above | undefined {
-    if (order === undefined) return undefined;
-    const isData = 'criteria' in order;
-    const oracle = isData || !asks ? undefined : this.oracle.order(order);
-    const above: Above | undefined = isData
-      ? at('the order', () => orderOf(this.reader, order.criteria))
-      : oracle && ((a, b) => oracle(textOf(a), textOf(b)));
-    if (!isData && !asks) this.unchecked.add(`${titled('order', order)} is a monomial well-order`);
-    for (const { data, lead, polynomial, variables, exponents } of rules) {
-      if (lead === undefined) continue;
-      if (!isData) {
-        const known = above !== undefined && variables.length + exponents.length === 0;
-        (known ? this.consulted : this.unchecked).add(`under ${titled('order', order)}, each "->" leads as written`);
-        if (!known) continue;
-      }
-      for (const [text, { word }] of polynomial)
-        if (text !== textOf(lead) && !above?.(lead, word))
-          reject(`in ${cited(data.name)}, the order does not always put ${cited(textOf(lead))} above ${cited(text)}`);
-    }
-    return above;
-  }
-
-  private proof([layer, ...others]: readonly Layer[]): void {
-    if (others.length > 0 || layer.data.families?.length) reject('there is no proof over a base or with a family');
-    const compositions = this.compositions('word', 'first', 'second', 'remainder');
-    requireProof(this.relations, layer.rules, this.oriented(layer, false), compositions);
-  }
-
-  private refutation(layers: readonly Layer[]): void {
-    const { algebra } = this.reader;
-    const composition = this.sole('remainder');
-    const remainder = this.concrete(composition.remainder ?? '0');
-    if (remainder.size === 0) reject('the remainder is zero');
-    requireSum(this.relations, remainder, composition);
-    const words = [...remainder.values()].map(({ word }) => word);
-    const size = words.reduce((most, word) => Math.max(most, symbolsOf(word).length), 0);
-    const requireNone = (title: string, isLeading: (subword: Word) => boolean, breadth?: number): void => {
-      for (const word of words)
-        for (const [subword] of productOf(algebra).subwords(algebra, word, breadth))
-          if (isLeading(subword)) reject(`the remainder is reducible by ${title}, at ${cited(textOf(subword))}`);
-    };
-    for (const [i, layer] of layers.entries()) {
-      const above = this.oriented(layer, true);
-      const beneath = layers.slice(0, i);
-      const base = beneath.flatMap(({ rules }) => rules);
-      const canReduce =
-        base.every(({ lead, exponents }) => lead && exponents.length === 0) &&
-        beneath.every(({ data }) => !data.families?.length);
-      const { order } = layer.data;
-      for (const rule of layer.rules.flatMap((family) => membersUpTo(algebra, family, size))) {
-        const title = `the relation ${cited(rule.data.name)}`;
-        const isDecided = rule.lead !== undefined || (above !== undefined && canReduce && rule.exponents.length === 0);
-        const breadth = rule.lead?.some(isVariable) ? undefined : rule.lead?.length;
-        if (isDecided) requireNone(title, (word) => leads(algebra, rule, word, base, above ?? (() => false)), breadth);
-        if (rule.lead) continue;
-        if (!isDecided) this.unchecked.add(`no instance of ${title} leads with a subword of the remainder`);
-        else if (i > 0 || !hasOnlyFullTerms(rule))
-          this.unchecked.add(
-            `no instance of ${title} leads with a subword of the remainder that matches none of its terms in all the variables`,
-          );
-        if (isDecided && order && 'name' in order) this.consulted.add(`how ${titled('order', order)} compares words`);
-      }
-      for (const family of layer.data.families ?? []) {
-        const [title, oracle] = [titled('family', family), this.oracle.family(family)];
-        const listed = new Set(family.members.map(({ left }) => textOf(this.reader.word(left))));
-        requireNone(title, (word) => listed.has(textOf(word)) || (oracle?.leads(textOf(word)) ?? false));
-        (oracle ? this.consulted : this.unchecked).add(`no member of ${title} leads with a subword of the remainder`);
-      }
-    }
-  }
-
-  private derivations(claimed: readonly string[]): void {
-    const { relations } = this;
-    const { trace } = this.certificate;
-    const requireZero = trace && follow(relations, trace);
-    const isCited = !this.certificate.compositions.every(isBare);
-    const shown = (composition: CertifiedComposition): Rule => {
-      if (!requireZero || !composition.derives || !isBare(composition)) return derive(relations, composition);
-      const rule = relations.read(composition.derives);
-      if (rule.exponents.length > 0) reject('a trace shows no relation with exponents');
-      requireZero(rule.polynomial);
-      // A large basis would fill the memory, and only the lemmas of guessed families cite it.
-      return relations.add(isCited ? rule : { ...rule, polynomial: new Map() });
-    };
-    const derived = this.compositions('derives').map((composition, i) =>
-      at(`composition ${i + 1}`, () => shown(composition).data.name),
+/** Replays a certificate, given as JSON data. Throws `Malformed` or `TooMuchWork` if there is no verdict. */
+export function verify(data: unknown, surroundings: Surroundings = {}): Verification {
+  const { certificate, parts } = decodeWith(PARTS, data);
+  const allowed = parts.reduce(
+    (sum, { work = 0 }) => sum + work,
+    WORK_FOR_ANY_FILE + WORK_FOR_A_CHARACTER * JSON.stringify(certificate).length,
+  );
+  let left = allowed;
+  const spend = (work: number): void => {
+    left -= work;
+    if (left < 0) throw new TooMuchWork('the certificate asks for far more work than its length explains');
+    surroundings.spend?.(work);
+  };
+  try {
+    const kit = kitFor(parts);
+    const { relations, order } = open(kit, certificate.theory, spend);
+    const verifier = new kit.Verifier(
+      certificate,
+      relations,
+      order,
+      surroundings.oracle?.(certificate, spend, allowed) ?? NO_ORACLE,
     );
-    const [known, wanted] = [new Set(derived), new Set(claimed)];
-    if (wanted.size < claimed.length) reject('the claim names a relation twice');
-    for (const name of claimed) if (!known.has(name)) reject(`${cited(name)} is not derived`);
-    for (const name of derived)
-      if (!wanted.has(name) && !relations.used.has(name)) reject(`${cited(name)} is not needed`);
+    verifier.run();
+    return {
+      valid: true,
+      certificate,
+      parts: ['basic', ...parts.map(({ name }) => name)],
+      consulted: [...verifier.consulted],
+      unchecked: [...verifier.unchecked],
+      ...(relations.reader.algebra.scalars.isGeneric && { generic: true }),
+    };
+  } catch (error) {
+    if (error instanceof Rejection) return { valid: false, reason: error.message };
+    throw error;
   }
-}
-
-/** Returns if the certificate shows its claim, and throws a `Rejection` if not. */
-export function replay(certificate: Certificate, oracle: Oracle, spend: Spend): Reliance {
-  const verifier = new Verifier(certificate, oracle, spend);
-  verifier.run();
-  return verifier;
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { type CertifiedTheory, orderOf, Reader } from '@shirshov/kernel';
+import type { CertifiedTheory } from '@shirshov/kernel';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
@@ -18,6 +18,7 @@ import {
   verifyCertificate,
 } from '../src/index.ts';
 import { certified, forged, systemOf, verdictOf, withTheory } from './support/certificates.ts';
+import { orderOf, readerOf } from './support/kernel.ts';
 
 const FAMILY = 'indices a, b; operators P_a; parameters mu, lambda_a; variables u, v; relation P_a(u)*P_b(v) -> ';
 const MATCHING = `${FAMILY}P_a(u*P_b(v)) + P_b(P_a(u)*v) + lambda_b*P_a(u*v)`;
@@ -144,7 +145,7 @@ test.each([
     const system = systemOf(`indices a;${product}; operators L/2, ≺/2, ≻/2, P_a, Q; generators x, y; order ${text}`);
     const { theory } = certificateOfCheck(check(system));
     const indices = { generators: ['s', 't'], variables: [] };
-    const reader = new Reader({ ...theory, variables: ['u', 'v'], indices }, () => {});
+    const reader = readerOf({ ...theory, variables: ['u', 'v'], indices }, () => {});
     const above = orderOf(reader, theory.order && 'criteria' in theory.order ? theory.order.criteria : []);
     const order = system.order?.on(system.words);
     fc.assert(

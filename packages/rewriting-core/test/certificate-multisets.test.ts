@@ -1,12 +1,13 @@
-import { orderOf, productOf, Reader, type Word } from '@shirshov/kernel';
+import type { Word } from '@shirshov/kernel';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { certificateOfCheck, check } from '../src/index.ts';
 import { forged, systemOf } from './support/certificates.ts';
+import { orderOf, readerOf } from './support/kernel.ts';
 
-const reader = new Reader(forged([], { product: 'commutative', variables: ['u', 'v', 'w', 'z'] }).theory, () => {});
+const reader = readerOf(forged([], { product: 'commutative', variables: ['u', 'v', 'w', 'z'] }).theory, () => {});
 const { algebra } = reader;
-const product = productOf(algebra);
+const product = algebra.product;
 const HOLE = reader.context('⋆')[0];
 const text = (word: Word) =>
   algebra
@@ -170,7 +171,7 @@ test.each([
   const system = systemOf(`indices a;product commutative; operators L/2, P_a, Q; generators x, y; order ${name}`);
   const { theory } = certificateOfCheck(check(system));
   const indices = { generators: ['s', 't'], variables: [] };
-  const own = new Reader({ ...theory, variables: ['u', 'v'], indices }, () => {});
+  const own = readerOf({ ...theory, variables: ['u', 'v'], indices }, () => {});
   const order = orderOf(own, theory.order && 'criteria' in theory.order ? theory.order.criteria : []);
   const above = (p: string, q: string) => order(own.word(p), own.word(q));
   const [pattern, value] = [wordOver('x', 'u', 'v'), wordOver('x', 'y')];

@@ -1,15 +1,16 @@
-import { type CriterionData, orderOf, productOf, Reader, renaming, type Word } from '@shirshov/kernel';
+import { type CriterionData, renaming, type Word } from '@shirshov/kernel';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { textOf, type Values } from '../../kernel/src/algebra.ts';
-import { exponentsOf, mayBeEmpty, ONCE } from '../../kernel/src/powers.ts';
-import type { Overlap } from '../../kernel/src/product.ts';
-import { overlapsOfFamilies } from '../../kernel/src/unification.ts';
+import { textOf, type Values } from '../../kernel/src/basic/algebra.ts';
+import type { Overlap } from '../../kernel/src/basic/product.ts';
+import { exponentsOf, mayBeEmpty, ONCE } from '../../kernel/src/exponents/powers.ts';
+import { overlapsOfFamilies } from '../../kernel/src/exponents/unification.ts';
 import { forged } from './support/certificates.ts';
+import { orderOf, readerOf } from './support/kernel.ts';
 
 const theory = { operators: ['P', 'Q'], variables: ['u', 'v'], exponents: ['n', 'm', 'i', 'j'] };
 let work = 0;
-const reader = new Reader(forged([], theory).theory, (amount) => {
+const reader = readerOf(forged([], theory).theory, (amount) => {
   work += amount;
   if (work > 2e7) throw new Error('no end');
 });
@@ -87,7 +88,7 @@ test('the overlaps of two families are those of their members', () => {
     }
     for (const at of box(exponentsOf([...a, ...b]), 2)) {
       const [p, q] = [a, b].map((word) => algebra.substitute(word, at));
-      const keys = [...productOf(algebra).overlaps(algebra, p, q, vanishes)].map((overlap) => keyOf(p, overlap, at));
+      const keys = [...algebra.product.overlaps(algebra, p, q, vanishes)].map((overlap) => keyOf(p, overlap, at));
       count += keys.length;
       expect(keys.filter((key) => !listed.has(key))).toEqual([]);
     }
@@ -126,7 +127,7 @@ const divides = (divisor: string, field = 'QQ'): boolean => {
     work -= amount;
     if (work < 0) throw new Error('no end');
   };
-  const own = new Reader(forged([], { ...theory, field, parameters: ['q'] }).theory, spend);
+  const own = readerOf(forged([], { ...theory, field, parameters: ['q'] }).theory, spend);
   if (field === 'QQ') own.algebra.scalars.assume(own.scalar('q'));
   return own.scalar(`1/(${divisor})`).below.length > 0;
 };

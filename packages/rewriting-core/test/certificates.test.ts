@@ -1,4 +1,3 @@
-import { orderOf, Reader } from '@shirshov/kernel';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
@@ -37,6 +36,7 @@ import {
   verdictOf,
   WITH_DIVISORS,
 } from './support/certificates.ts';
+import { orderOf, readerOf } from './support/kernel.ts';
 
 describe('the kernel', () => {
   test.each(CLAIMS)('accepts the frozen sample of the claim %s', (claim) => {
@@ -72,7 +72,7 @@ describe('the kernel', () => {
       { maxLength: 3 },
     );
     const system = systemOf('operators d, P; generators x, y');
-    const reader = new Reader(forged([]).theory, () => {});
+    const reader = readerOf(forged([]).theory, () => {});
     const [pattern, value] = [wordOver('x', 'u', 'v'), wordOver('x', 'y')];
     fc.assert(
       fc.property(criteria, pattern, pattern, value, value, (steps, a, b, u, v) => {

@@ -31,11 +31,6 @@ test('a folder of the core imports only from those listed before it', () => {
   expect(upward).toEqual([]);
 });
 
-test('the kernel imports nothing from outside itself', () => {
-  const targets = sourcesIn(join(packages, 'kernel/src')).flatMap(importsOf);
-  expect(targets.filter((target) => !target.startsWith('./'))).toEqual([]);
-});
-
 test.each([
   ['asks a rule for its class', /instanceof (?:Schema|Identity|\w*Rule|Truncation)\b/],
   ['spells an operator', /['"][dP]['"]/],

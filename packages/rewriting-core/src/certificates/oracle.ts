@@ -1,5 +1,5 @@
 import type { CertifiedTheory, CodeData, LayerData, Oracle, RelationData } from '@shirshov/kernel';
-import { type Word as KernelWord, Reader, Relations, reject, renaming, type Spend } from '@shirshov/kernel';
+import { type Word as KernelWord, openTheory, reject, renaming, type Spend } from '@shirshov/kernel';
 import type { Budget } from '../base/budget.ts';
 import { InputError, quote } from '../base/errors.ts';
 import { compile } from '../compile/compile.ts';
@@ -56,11 +56,12 @@ function specialised(known: Theory, theory: CertifiedTheory, budget: Budget): Sy
 
 /** Relations with one key say the same, whatever their variables are called. */
 function keysOf(theory: CertifiedTheory, assumes: readonly string[], spend: Spend): (data: RelationData) => string {
-  const reader = new Reader(theory, spend);
+  const { relations } = openTheory(theory, spend);
+  const { reader } = relations;
   const { algebra } = reader;
   for (const text of assumes) algebra.scalars.assume(reader.scalar(text));
   return (data) => {
-    const { lead, polynomial } = new Relations(reader).read(data);
+    const { lead, polynomial } = relations.read(data);
     const names = renaming(lead ?? [], '#');
     const renamed = (list: readonly string[] = []): string[] =>
       list.map((name) => names.get(name)?.[0].name ?? name).sort();

@@ -1,7 +1,8 @@
-import type { Values, Word } from './algebra.ts';
+import type { Values, Word } from '../basic/algebra.ts';
+import { reject, type Spend } from '../basic/rejection.ts';
+import type { Scalar, Scalars } from '../basic/scalars.ts';
 import { exponent, ONCE, signs } from './powers.ts';
-import { reject, type Spend } from './rejection.ts';
-import type { Scalar, Scalars } from './scalars.ts';
+import { equal, hasParameter, isUnit, mapped, positionsIn, signAt, termsOf } from './scalars.ts';
 
 /** The exponent of this name, or the base to that power. */
 interface Unknown {
@@ -15,17 +16,15 @@ const SAMPLES = [2n, -2n].flatMap((n) => [[n, 1n] as const, [n, 4n] as const]);
  * Scalars that depend on exponents. Each n and each b^n is one more independent symbol, so an equation that holds among
  * the symbols holds at all exponents, as long as no divisor ever vanishes.
  */
-export class Coefficients {
-  /** Whether a divisor has held both an exponent and a parameter, so that no finite list says where it vanishes. */
-  isGeneric = false;
+class Coefficients {
   private readonly unknowns = new Map<number, Unknown>();
   private readonly scalars: Scalars;
   private readonly spend: Spend;
   private readonly one: Scalar;
 
-  constructor(scalars: Scalars, spend: Spend) {
+  constructor(scalars: Scalars) {
     this.scalars = scalars;
-    this.spend = spend;
+    this.spend = scalars.spend;
     this.one = scalars.integer(1n);
   }
 
@@ -39,7 +38,7 @@ export class Coefficients {
   power(base: Scalar, form: Word): Scalar {
     const { scalars } = this;
     const open = form.filter((n) => n !== ONCE);
-    if (open.length > 0 && scalars.positionsIn(base).length > 0)
+    if (open.length > 0 && positionsIn(scalars, base).length > 0)
       reject('the base of a power holds an exponent or an index');
     return open.reduce(
       (product, { name }) => scalars.mul(product, this.symbol(name, base)),
@@ -49,7 +48,7 @@ export class Coefficients {
 
   substitute(a: Scalar, values: Values): Scalar {
     if (this.unknowns.size === 0 || this.exponentsIn(a).every((name) => !values.has(name))) return a;
-    return this.scalars.mapped(a, (position) => {
+    return mapped(this.scalars, a, (position) => {
       const { name = '', base } = this.unknowns.get(position) ?? {};
       const form = values.get(name);
       return form && (base ? this.power(base, form) : this.linear(form));
@@ -65,7 +64,8 @@ export class Coefficients {
   inverse(a: Scalar): Scalar {
     if (this.exponentsIn(a).length === 0) return this.scalars.inverse(a);
     const parts = this.terms(a).flatMap(({ rest, bases }) => [rest, ...bases.values()]);
-    if (parts.some((part) => this.scalars.hasParameter(part))) this.isGeneric = true;
+    // No finite list says where a divisor vanishes that holds both an exponent and a parameter.
+    if (parts.some((part) => hasParameter(this.scalars, part))) this.scalars.isGeneric = true;
     // A least zero would be a smaller zero of one of the cases, so a divisor that comes round again needs no second look.
     const cases = new Map([['', this.numerator(a)]]);
     for (const f of cases.values())
@@ -79,15 +79,15 @@ export class Coefficients {
   }
 
   private exponentsIn(a: Scalar): string[] {
-    return [...new Set(this.scalars.positionsIn(a).flatMap((position) => this.unknowns.get(position)?.name ?? []))];
+    return [...new Set(positionsIn(this.scalars, a).flatMap((position) => this.unknowns.get(position)?.name ?? []))];
   }
 
   private symbol(name: string, base?: Scalar): Scalar {
     const { scalars } = this;
-    if (base && scalars.equal(base, this.one)) return this.one;
+    if (base && equal(scalars, base, this.one)) return this.one;
     this.spend(this.unknowns.size);
     const isIt = (known: Unknown): boolean =>
-      known.name === name && (known.base && base ? scalars.equal(known.base, base) : known.base === base);
+      known.name === name && (known.base && base ? equal(scalars, known.base, base) : known.base === base);
     const position = [...this.unknowns].find(([, known]) => isIt(known))?.[0] ?? scalars.addMember();
     this.unknowns.set(position, { name, base });
     return scalars.parameter(position, 1n);
@@ -96,7 +96,7 @@ export class Coefficients {
   /** The terms of the numerator, each as a scalar without powers b^n, and one base for each exponent. */
   private terms(a: Scalar): { rest: Scalar; bases: Map<string, Scalar> }[] {
     const { scalars, one } = this;
-    return scalars.terms(a).map(([coefficient, powers]) => {
+    return termsOf(scalars, a).map(([coefficient, powers]) => {
       const bases = new Map<string, Scalar>();
       let rest = coefficient;
       for (const [position, times] of powers) {
@@ -119,27 +119,37 @@ export class Coefficients {
   /** Rejects a constant that is zero. Otherwise, whether f moves away from zero as any exponent grows. */
   private isPlainlyNonZero(f: Scalar): boolean {
     const { scalars, one } = this;
-    if (scalars.positionsIn(f).some((position) => !this.unknowns.has(position))) reject('a divisor holds an index');
+    if (positionsIn(scalars, f).some((position) => !this.unknowns.has(position))) reject('a divisor holds an index');
     const names = this.exponentsIn(f);
-    if (names.length === 0) return scalars.isUnit(f) || reject('a divisor vanishes at some value of the exponents');
+    if (names.length === 0) return isUnit(scalars, f) || reject('a divisor vanishes at some value of the exponents');
     const terms = this.terms(f);
     const common = [...terms[0].bases].filter(
-      ([name, base]) => scalars.isUnit(base) && terms.every(({ bases }) => scalars.equal(bases.get(name) ?? one, base)),
+      ([name, base]) =>
+        isUnit(scalars, base) && terms.every(({ bases }) => equal(scalars, bases.get(name) ?? one, base)),
     );
     if (common.length > 0) {
-      const symbols = common.flatMap(([name, base]) => scalars.positionsIn(this.power(base, [exponent(name)])));
-      return this.isPlainlyNonZero(scalars.mapped(f, (position) => (symbols.includes(position) ? one : undefined)));
+      const symbols = common.flatMap(([name, base]) => positionsIn(scalars, this.power(base, [exponent(name)])));
+      return this.isPlainlyNonZero(mapped(scalars, f, (position) => (symbols.includes(position) ? one : undefined)));
     }
     // What is not zero at some values of the parameters is not zero as a polynomial in them.
     const first = this.substitute(f, new Map(names.map((name) => [name, []])));
     const moving = terms.filter(({ rest, bases }) => bases.size > 0 || this.exponentsIn(rest).length > 0);
     return SAMPLES.some((point) => {
-      const start = scalars.signAt(first, point);
-      const grows = (base: Scalar): boolean => scalars.signAt(scalars.add(base, scalars.integer(-1n)), point) >= 0;
+      const start = signAt(scalars, first, point);
+      const grows = (base: Scalar): boolean => signAt(scalars, scalars.add(base, scalars.integer(-1n)), point) >= 0;
       return (
         Math.abs(start) === 1 &&
-        moving.every(({ rest, bases }) => scalars.signAt(rest, point) * start >= 0 && [...bases.values()].every(grows))
+        moving.every(({ rest, bases }) => signAt(scalars, rest, point) * start >= 0 && [...bases.values()].every(grows))
       );
     });
   }
+}
+
+const made = new WeakMap<Scalars, Coefficients>();
+
+/** One ring has one set of symbols. */
+export function coefficientsOf(scalars: Scalars): Coefficients {
+  const coefficients = made.get(scalars) ?? new Coefficients(scalars);
+  made.set(scalars, coefficients);
+  return coefficients;
 }

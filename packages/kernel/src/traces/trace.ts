@@ -1,9 +1,9 @@
-import { HOLE, type Polynomial, textOf, type Word } from './algebra.ts';
+import { HOLE, type Polynomial, textOf, type Word } from '../basic/algebra.ts';
+import type { RoundData, RowData, TraceData } from '../basic/format.ts';
+import { at, cited, reject } from '../basic/rejection.ts';
+import type { Relations } from '../basic/relations.ts';
 import { type Domain, integers, polynomials } from './domains.ts';
-import type { RoundData, RowData, TraceData } from './format.ts';
 import { Forms, Monoid, type Vector } from './forms.ts';
-import { at, cited, reject } from './rejection.ts';
-import type { Relations } from './relations.ts';
 
 /** lead - tail lies in the ideal. */
 interface Solved<R> {

@@ -1,9 +1,18 @@
 // The commutative product. A word is a multiset of factors, kept sorted, so equal factors are neighbours.
 
-import { type Algebra, type Factor, HOLE, isVariable, letter, type Values, variablesOf, type Word } from './algebra.ts';
-import type { Overlap, Product } from './product.ts';
-import { sequences } from './sequences.ts';
-import { INDEX } from './signature.ts';
+import {
+  type Algebra,
+  type Factor,
+  HOLE,
+  isVariable,
+  letter,
+  type Values,
+  variablesOf,
+  type Word,
+} from '../basic/algebra.ts';
+import type { Overlap, Product } from '../basic/product.ts';
+import { sequences } from '../basic/sequences.ts';
+import { INDEX } from '../basic/signature.ts';
 
 const repeats = (word: Word, i: number): boolean => i > 0 && word[i - 1].text === word[i].text;
 
@@ -164,4 +173,9 @@ function naming(word: Word, described: (names: Values) => string): Values {
   return names;
 }
 
-export const multisets: Product = { matches, subwords, overlaps, naming, hasPlaces: false };
+function sorted(algebra: Algebra, factors: Word): Word {
+  algebra.spend(factors.length);
+  return factors.toSorted((x, y) => (x.text < y.text ? -1 : x.text > y.text ? 1 : 0));
+}
+
+export const multisets: Product = { word: sorted, matches, subwords, overlaps, naming, hasPlaces: false };

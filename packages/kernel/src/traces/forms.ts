@@ -1,5 +1,5 @@
+import { reject, type Spend } from '../basic/rejection.ts';
 import type { Domain, Fractions } from './domains.ts';
-import { reject, type Spend } from './rejection.ts';
 
 /** A polynomial whose words, which are distinct, are numbers of a `Monoid`. */
 export interface Vector<R> extends Fractions<R> {

@@ -1,25 +1,13 @@
 // Polynomials with whole coefficients and small monomials, which are numbers here: a map hashes long integers badly.
 
-import type { Spend } from './rejection.ts';
-
-/** In lowest terms, with a positive denominator. In GF(p) it is a residue over 1. */
-export type Ratio = readonly [bigint, bigint];
-
-/** A polynomial in the parameters, with no zero term. A monomial holds 64 bits for each exponent, so products add. */
-export type Terms = ReadonlyMap<bigint, Ratio>;
+import type { Spend } from '../basic/rejection.ts';
+import { limbs, type Ratio, type Terms } from '../basic/scalars.ts';
 
 /** Three exponents in base `RADIX`. Each is below half of that, so that those of a product fit too. */
 type Whole = readonly (readonly [number, bigint])[];
 
 const RADIX = 2 ** 15;
 const SMALL = [0n, 64n, 128n].reduce((mask, shift) => mask | (BigInt(RADIX / 2 - 1) << shift), 0n);
-const BOUNDS = [1, 2, 4, 8, 16, 32, 64].map((n) => [n, 1n << BigInt(64 * n), -1n << BigInt(64 * n)] as const);
-
-/** The length in words of 64 bits, within a factor of 2. */
-export function limbs(n: bigint): number {
-  for (const [count, above, below] of BOUNDS) if (n < above && n > below) return count;
-  return n.toString(16).length / 16;
-}
 
 const exponentsOf = (m: number): number[] => [m % RADIX, Math.floor(m / RADIX) % RADIX, Math.floor(m / RADIX ** 2)];
 const sizeOf = (f: Whole): number => f.reduce((size, [, c]) => size + limbs(c), 0);

@@ -1,9 +1,18 @@
 // The overlaps of left sides with exponents, where the product does not commute. Each choice below is a complete list of
 // cases, so whenever the search ends it has found every overlap at all exponents. One that does not end runs out of work.
 
-import { type Algebra, type Factor, HOLE, isVariable, letter, textOf, type Values, type Word } from './algebra.ts';
+import {
+  type Algebra,
+  type Factor,
+  HOLE,
+  isVariable,
+  letter,
+  textOf,
+  type Values,
+  type Word,
+} from '../basic/algebra.ts';
+import type { Overlap } from '../basic/product.ts';
 import { exponent, haveOneBase, isOpen, iterated, mayBeEmpty, ONCE, parted, power, run, tower } from './powers.ts';
-import type { Overlap } from './product.ts';
 
 /** A word as before·middle·after, where the middle is a letter, a variable or a bracket at all exponents. */
 type Spot = readonly [before: Word, middle: Factor, after: Word, choice: Choice];

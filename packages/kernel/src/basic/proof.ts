@@ -10,11 +10,9 @@ import {
   variablesOf,
   type Word,
 } from './algebra.ts';
-import { derive, descent, needsPowers, requireSum } from './argument.ts';
-import { type Composition, requireCover, requireOnlyPowers } from './cover.ts';
+import { descent, requireSum } from './argument.ts';
 import type { CertifiedComposition } from './format.ts';
 import type { Above } from './order.ts';
-import { productOf } from './product.ts';
 import { at, cited, reject } from './rejection.ts';
 import type { Placed, Relations, Rule } from './relations.ts';
 import { INDEX } from './signature.ts';
@@ -25,7 +23,7 @@ function keyOf(
   word: Word,
   sides: readonly Pick<Placed, 'context' | 'polynomial'>[],
 ): string | undefined {
-  const { naming, hasPlaces } = productOf(algebra);
+  const { naming, hasPlaces } = algebra.product;
   // Term by term, so that nothing cancels where several variables have one name.
   const written = (names: Values): string[] =>
     sides
@@ -40,11 +38,11 @@ function keyOf(
 }
 
 /** Checks that first - second is a sum of steps below the word. */
-function resolved(
+export function resolved(
   relations: Relations,
   above: Above | undefined,
   composition: CertifiedComposition,
-): Composition & { readonly sides: readonly Placed[] } {
+): { readonly word: Word; readonly difference: Polynomial; readonly sides: readonly Placed[] } {
   const { reader } = relations;
   const { word: text, first, second, remainder } = composition;
   if (text === undefined || !first || !second || remainder !== '0') reject('its remainder is not 0');
@@ -59,20 +57,8 @@ function resolved(
   return { word, difference, sides };
 }
 
-/** A lemma leads as written, and is a sum of steps that lead no higher. So a step with it is a sum of steps with rules. */
-function requireLemma(relations: Relations, above: Above | undefined, composition: CertifiedComposition): void {
-  derive(relations, composition, ({ lead, polynomial }) => {
-    if (!lead || !above) reject('a lemma is a rule "->", under an order that is not code');
-    const lower = [...polynomial].flatMap(([text, { word }]) => (text === textOf(lead) ? [] : [word]));
-    for (const word of lower)
-      if (!above(lead, word))
-        reject(`the order does not always put ${cited(textOf(lead))} above ${cited(textOf(word))}`);
-    return [descent(relations.reader.algebra, above, lead, lower, true)];
-  });
-}
-
 /** A redex within the value of a variable resolves only if a sum can pass through every rule, or no sum ever arises. */
-function requireLinear(algebra: Algebra, rules: readonly Rule[]): void {
+export function requireLinear(algebra: Algebra, rules: readonly Rule[]): void {
   const isForWords = (name: string): boolean => !algebra.signature.isIndex(name);
   const isLinear = (rule: Rule, word: Word): boolean => {
     const present = variablesOf(word).filter(isForWords);
@@ -137,20 +123,7 @@ export function requireProof(
   compositions: readonly CertifiedComposition[],
 ): void {
   const { algebra } = relations.reader;
-  const { overlaps, hasPlaces } = productOf(algebra);
-  requireLinear(algebra, rules);
-  if (algebra.signature.exponents.length > 0) {
-    const shown = compositions.flatMap((composition, i) =>
-      at(`composition ${i + 1}`, () => {
-        if (!composition.derives) return [resolved(relations, above, composition)];
-        requireLemma(relations, above, composition);
-        return [];
-      }),
-    );
-    if (compositions.some(needsPowers)) requireOnlyPowers(algebra, rules);
-    requireCover(algebra, rules, shown);
-    return;
-  }
+  const { overlaps, hasPlaces } = algebra.product;
   const listed = new Map<string, number>();
   for (const [i, composition] of compositions.entries()) {
     const { word, sides } = at(`composition ${i + 1}`, () => resolved(relations, above, composition));

@@ -1,46 +1,20 @@
-import { type Algebra, type Polynomial, symbolsOf, type Term, textOf, variablesOf, type Word } from './algebra.ts';
+import { type Algebra, type Polynomial, type Term, textOf, variablesOf, type Word } from './algebra.ts';
 import type { Above } from './order.ts';
-import { exponentsOf, ONCE } from './powers.ts';
-import { productOf } from './product.ts';
 import { type Rule, respects } from './relations.ts';
 
 /** The instances of the rule in which the word stands for the left side of a `->`, or for a term with all the variables. */
 function* instancesAt(algebra: Algebra, rule: Rule, word: Word): Generator<Polynomial> {
   const terms = rule.lead ? [rule.lead] : [...rule.polynomial.values()].map((term) => term.word);
   for (const term of terms)
-    for (const values of productOf(algebra).matches(algebra, term, word, new Map()))
-      if (values.size === rule.variables.length && respects(rule, values))
+    for (const values of algebra.product.matches(algebra, term, word, new Map()))
+      if (values.size === rule.variables.length && respects(algebra, rule, values))
         yield algebra.instance(rule.polynomial, values);
-}
-
-/** The members of a family that have a word of at most this size to lead with; or the family, if nothing bounds them. */
-export function membersUpTo(algebra: Algebra, rule: Rule, size: number): Rule[] {
-  const [name, ...exponents] = rule.exponents;
-  const wordsOf = ({ lead, polynomial }: Rule): Word[] =>
-    lead ? [lead] : [...polynomial.values()].map(({ word }) => word);
-  const grows = (word: Word): boolean =>
-    exponentsOf(word).includes(name) &&
-    symbolsOf(word).every((x) => x.kind !== 'power' || exponentsOf(x.content).length === 0);
-  if (name === undefined || !(rule.lead || wordsOf(rule).every(grows))) return [rule];
-  const least = new Map(exponents.map((other) => [other, []]));
-  const members: Rule[] = [];
-  for (let n = 0; n <= size; n++) {
-    const values = new Map([[name, Array(n).fill(ONCE)]]);
-    if (
-      wordsOf(rule).every((word) => symbolsOf(algebra.substitute(word, new Map([...least, ...values]))).length > size)
-    )
-      break;
-    const lead = rule.lead && algebra.substitute(rule.lead, values);
-    const polynomial = algebra.instance(rule.polynomial, values);
-    members.push(...membersUpTo(algebra, { ...rule, lead, polynomial, exponents }, size));
-  }
-  return members;
 }
 
 /** Rewrites by rules `->`, in no particular order, until none applies. */
 function normalForm(algebra: Algebra, f: Polynomial, rules: readonly Rule[]): Polynomial {
   const redexIn = (word: Word): Polynomial | undefined => {
-    for (const [subword, context] of productOf(algebra).subwords(algebra, word))
+    for (const [subword, context] of algebra.product.subwords(algebra, word))
       for (const rule of rules)
         for (const instance of instancesAt(algebra, rule, subword))
           return algebra.instance(instance, new Map(), context());

@@ -1,7 +1,7 @@
 // Words with exponents, each of which ranges over 0, 1, 2, … A factor has one bare exponent: x^(2n + 1) is x^n·x^n·x, and
 // P^(n + 1)(u) is P^n(P(u)). Every step here keeps the value of a word, so words with one text are equal at all exponents.
 
-import type { Algebra, Factor, Values, Word } from './algebra.ts';
+import type { Algebra, Factor, Values, Word } from '../basic/algebra.ts';
 
 /** A linear form is a word too, written in unary: 2n + 1 is n, n, ONCE. */
 export const exponent = (name: string): Factor => ({ kind: 'exponent', name, content: [], text: name });

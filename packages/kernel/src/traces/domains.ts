@@ -1,7 +1,7 @@
-import type { Algebra } from './algebra.ts';
-import { reject, type Spend } from './rejection.ts';
-import { gcd, powerModulo, type Scalar } from './scalars.ts';
-import { limbs } from './whole.ts';
+import type { Algebra } from '../basic/algebra.ts';
+import { reject, type Spend } from '../basic/rejection.ts';
+import { gcd, limbs, powerModulo, type Scalar } from '../basic/scalars.ts';
+import { cancelled, content, scaled } from './scalars.ts';
 
 /** Numerators over one denominator, which has an inverse. */
 export interface Fractions<R> {
@@ -63,16 +63,16 @@ export function integers(p: bigint, spend: Spend): Domain<bigint> {
 }
 
 /** Polynomials in the parameters. A divisor that is no product of the assumptions makes the claim generic. */
-export function polynomials({ scalars, coefficients, signature, one, minusOne }: Algebra): Domain<Scalar> {
+export function polynomials({ scalars, signature, one, minusOne }: Algebra): Domain<Scalar> {
   if (signature.indexed.size > 0) reject('a trace has no indices');
   /** A denominator is a whole number times powers of the assumptions, so that numerators stay free of fractions. */
   type Factors = readonly [whole: bigint, powers: readonly number[]];
   const [products, known] = [new Map<string, Scalar>(), new WeakMap<Scalar, Factors>([[one, [1n, []]]])];
   const product = (whole: bigint, power: (i: number) => number): Scalar => {
-    const powers = Array.from({ length: scalars.divisors }, (_, i) => power(i));
+    const powers = Array.from({ length: scalars.assumptions.length }, (_, i) => power(i));
     if (whole === 1n && powers.every((times) => times === 0)) return one;
     const f = products.get(powers.join()) ?? scalars.denominator(powers);
-    const multiple = { above: scalars.scaled(f.above, whole, 1n), below: [] };
+    const multiple = { above: scaled(scalars, f.above, whole, 1n), below: [] };
     products.set(powers.join(), f);
     known.set(multiple, [whole, powers]);
     return multiple;
@@ -87,10 +87,10 @@ export function polynomials({ scalars, coefficients, signature, one, minusOne }:
     return product(wholes(m, n), (i) => powers(s[i] ?? 0, t[i] ?? 0));
   };
   const inverse = (denominator: Scalar): Scalar => {
-    const [factors, divisors] = [known.get(denominator), scalars.divisors];
-    if (factors) return { above: scalars.scaled(one.above, 1n, factors[0]), below: factors[1] };
+    const [factors, divisors] = [known.get(denominator), scalars.assumptions.length];
+    if (factors) return { above: scaled(scalars, one.above, 1n, factors[0]), below: factors[1] };
     const reciprocal = scalars.reciprocal(denominator);
-    if (scalars.divisors > divisors) coefficients.isGeneric = true;
+    if (scalars.assumptions.length > divisors) scalars.isGeneric = true;
     return reciprocal;
   };
   return {
@@ -110,8 +110,8 @@ export function polynomials({ scalars, coefficients, signature, one, minusOne }:
     },
     isZero: ({ above }) => above.size === 0,
     fraction: ({ above, below }) => {
-      const [, whole] = scalars.content([above]);
-      return [{ above: scalars.scaled(above, whole, 1n), below: [] }, product(whole, (i) => below[i] ?? 0)];
+      const [, whole] = content(scalars, [above]);
+      return [{ above: scaled(scalars, above, whole, 1n), below: [] }, product(whole, (i) => below[i] ?? 0)];
     },
     multiple: (a, b) => combined(a, b, (m, n) => m * (n / gcd(m, n)), Math.max),
     quotient: (a, b) =>
@@ -126,12 +126,15 @@ export function polynomials({ scalars, coefficients, signature, one, minusOne }:
       const number = scalars.modulus === 0n && unit.size === 1 ? unit.get(0n) : undefined;
       const [n, d] = number ?? [1n, 1n];
       const given = number ? values : values.map((value) => scalars.mul(value, { above: unit, below: [] }));
-      const [quotients, rest] = scalars.cancelled(given, below);
+      const [quotients, rest] = cancelled(scalars, given, below);
       // The quotients are their content a/b times whole polynomials, and n·a/(d·b) is brought to lowest terms.
-      const [a, b] = scalars.content(quotients.map(({ above }) => above));
+      const [a, b] = content(
+        scalars,
+        quotients.map(({ above }) => above),
+      );
       const common = gcd(n * a, d * b);
       return {
-        values: quotients.map(({ above }) => ({ above: scalars.scaled(above, n * b, common), below: [] })),
+        values: quotients.map(({ above }) => ({ above: scaled(scalars, above, n * b, common), below: [] })),
         denominator: product((d * b) / common, (i) => rest[i] ?? 0),
         weight: 4 * quotients.reduce((most, f) => Math.max(most, f.above.size), 1),
       };

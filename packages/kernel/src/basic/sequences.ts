@@ -128,6 +128,7 @@ function* overlaps(algebra: Algebra, a: Word, b: Word, vanishes: boolean, around
 }
 
 export const sequences: Product = {
+  word: (_, factors) => factors,
   matches,
   subwords,
   overlaps,

@@ -1,5 +1,10 @@
 import { cited, reject, type Spend } from './rejection.ts';
-import { limbs, type Ratio, type Terms, whole, wholeProduct, wholeQuotient } from './whole.ts';
+
+/** In lowest terms, with a positive denominator. In GF(p) it is a residue over 1. */
+export type Ratio = readonly [bigint, bigint];
+
+/** A polynomial in the parameters, with no zero term. A monomial holds 64 bits for each exponent, so products add. */
+export type Terms = ReadonlyMap<bigint, Ratio>;
 
 /** `above`, divided by each assumption to the power in `below`. A missing power is 0. */
 export interface Scalar {
@@ -10,7 +15,16 @@ export interface Scalar {
 const BITS = 64n;
 /** Far below what would overflow those bits, in any product that the limit on work allows. */
 const HIGHEST_DEGREE = 1e9;
-const ONE: Terms = new Map([[0n, [1n, 1n]]]);
+export const ONE: Terms = new Map([[0n, [1n, 1n]]]);
+
+const BOUNDS = [1, 2, 4, 8, 16, 32, 64].map((n) => [n, 1n << BigInt(64 * n), -1n << BigInt(64 * n)] as const);
+
+/** The length in words of 64 bits, within a factor of 2. */
+export function limbs(n: bigint): number {
+  for (const [count, above, below] of BOUNDS) if (n < above && n > below) return count;
+  return n.toString(16).length / 16;
+}
+
 function lead(h: Terms): [bigint, Ratio] {
   let top = -1n;
   for (const monomial of h.keys()) if (monomial > top) top = monomial;
@@ -45,16 +59,18 @@ export class Scalars {
   readonly unused = new Set<number>();
   /** Whether a scalar that is not zero must be so at every root. Products keep this, so only sums and powers are tested. */
   separating = false;
-  private readonly roots: Terms[] = [];
+  /** Whether a divisor vanishes at values of the parameters that the assumptions do not list. */
+  isGeneric = false;
+  readonly roots: Terms[] = [];
   /** How many low bits of a monomial hold the exponents of the roots. */
-  private rootBits = 0n;
-  private readonly assumptions: Terms[] = [];
+  rootBits = 0n;
+  readonly assumptions: Terms[] = [];
   readonly field: string;
   readonly modulus: bigint;
   /** The declared parameters come first. After them stand the members of families, and the symbols for exponents. */
-  private readonly declared: number;
+  readonly declared: number;
   private parameters: number;
-  private readonly spend: Spend;
+  readonly spend: Spend;
 
   constructor(field: string, parameters: number, spend: Spend) {
     const modulus = /^GF\((\d{1,20})\)$/.exec(field)?.[1];
@@ -153,73 +169,12 @@ export class Scalars {
     return this.mul(this.inverse({ above, below: [] }), this.denominator(below));
   }
 
-  /** The number of assumptions, with those that `reciprocal` has added. */
-  get divisors(): number {
-    return this.assumptions.length;
-  }
-
   /** The product of these powers of the assumptions. */
   denominator(below: readonly number[]): Scalar {
     return below.reduce(
       (product, times, i) => this.mul(product, this.power({ above: this.assumptions[i], below: [] }, times)),
       this.integer(1n),
     );
-  }
-
-  /** The positive number by which non-zero polynomials over QQ divide into coprime integers. In GF(p) it is 1. */
-  content(polynomials: readonly Terms[]): Ratio {
-    let [above, below] = [0n, 1n];
-    for (const f of this.modulus > 0n ? [] : polynomials)
-      for (const [n, d] of f.values()) {
-        this.spend(limbs(n) * limbs(above) + limbs(d) * limbs(below));
-        if (above !== 1n) above = gcd(n, above);
-        if (d !== 1n) below *= d / gcd(below, d);
-      }
-    return [above === 0n ? 1n : above, below];
-  }
-
-  /** f times n/d */
-  scaled(f: Terms, n: bigint, d: bigint): Terms {
-    if (n === d) return f;
-    const times = ([a, b]: Ratio): Ratio => {
-      const [above, below] = [a * n, b * d];
-      return this.modulus === 0n && above % below === 0n ? this.ratio(above / below, 1n) : this.ratio(above, below);
-    };
-    this.spend(f.size * limbs(n) * limbs(d));
-    return new Map([...f].map(([monomial, ratio]) => [monomial, times(ratio)]));
-  }
-
-  /** Non-zero polynomials over one such product, without the assumptions that divide them all. */
-  cancelled(numerators: readonly Scalar[], below: readonly number[]): [readonly Scalar[], number[]] {
-    let rest = numerators;
-    const left = below.map((times, i) => {
-      for (let power = times; power > 0; power--) {
-        const smaller: Scalar[] = [];
-        for (const { above } of rest) {
-          const quotient = this.quotient(above, this.assumptions[i]);
-          if (quotient === undefined) return power;
-          smaller.push({ above: quotient, below: [] });
-        }
-        rest = smaller;
-      }
-      return 0;
-    });
-    return [rest, left];
-  }
-
-  /** Whether it has an inverse when the free parameters are indeterminates. */
-  isUnit({ above }: Scalar): boolean {
-    if (this.field === 'ZZ' && [...above.keys()].some((monomial) => monomial > 0n)) return false;
-    return above.size > 0 && this.leadInverse(above).size > 0;
-  }
-
-  /** Whether a free parameter occurs in the numerator. */
-  hasParameter({ above }: Scalar): boolean {
-    return [...above.keys()].some((monomial) => BigInt.asUintN(64 * this.declared, monomial) >> this.rootBits > 0n);
-  }
-
-  equal(a: Scalar, b: Scalar): boolean {
-    return this.add(a, this.mul(this.integer(-1n), b)).above.size === 0;
   }
 
   power(a: Scalar, times: number): Scalar {
@@ -230,58 +185,13 @@ export class Scalars {
     return this.mul(this.mul(half, half), this.power(a, times % 2));
   }
 
-  /** The positions past the declared parameters that occur, above or below. */
-  positionsIn({ above, below }: Scalar): number[] {
-    const divisors = below.flatMap((times, i) => (times > 0 ? [this.assumptions[i]] : []));
-    return [above, ...divisors].flatMap((f) => this.membersIn({ above: f, below: [] }));
-  }
-
-  /** The terms of the numerator, each as its part in the declared parameters and the powers at the other positions. */
-  terms({ above }: Scalar): [Scalar, [number, bigint][]][] {
-    return [...above].map(([monomial, ratio]) => [
-      { above: new Map([[BigInt.asUintN(64 * this.declared, monomial), ratio]]), below: [] },
-      this.powersIn(monomial),
-    ]);
-  }
-
-  /** Puts scalars at the positions past the declared parameters. No divisor may become zero by this. */
-  mapped(a: Scalar, image: (position: number) => Scalar | undefined): Scalar {
-    const raised = ([i, times]: [number, bigint]): Scalar =>
-      this.power(image(i) ?? this.parameter(i, 1n), Number(times));
-    const value = (above: Terms): Scalar =>
-      this.terms({ above, below: [] })
-        .map(([first, powers]) => powers.map(raised).reduce((s, t) => this.mul(s, t), first))
-        .reduce((s, t) => this.add(s, t), this.integer(0n));
-    return a.below.reduce(
-      (s, times, i) => (times === 0 ? s : this.mul(s, this.power(this.reciprocal(value(this.assumptions[i])), times))),
-      value(a.above),
-    );
-  }
-
-  /** Its sign over QQ, with n/d for each free parameter and 1 for any other symbol; or no number, if it has no such value. */
-  signAt(a: Scalar, [n, d]: Ratio): number {
-    const sign = (f: Terms): number => {
-      const sum = new Map<bigint, Ratio>();
-      for (const [monomial, [p, q]] of f) {
-        if (BigInt.asUintN(Number(this.rootBits), monomial) > 0n) return Number.NaN;
-        const powers = this.powersIn(BigInt.asUintN(64 * this.declared, monomial), 0);
-        const degree = powers.reduce((total, [, times]) => total + times, 0n);
-        this.spend(Number(degree));
-        this.addMultiple(sum, ONE, 0n, [p * n ** degree, q * d ** degree]);
-      }
-      return Math.sign(Number(sum.get(0n)?.[0] ?? 0n));
-    };
-    if (this.field !== 'QQ') return Number.NaN;
-    return a.below.reduce((s, times, i) => s * (sign(this.assumptions[i]) || Number.NaN) ** times, sign(a.above));
-  }
-
   /** Scalars with one key are equal. The converse holds when the assumptions are coprime. */
   key({ above, below }: Scalar): string {
     const [rest, cancelled] = this.factored(above, (i) => below[i] ?? 0);
     return `${[...rest].map(String).sort().join(' ')}/${cancelled.map((power, i) => (below[i] ?? 0) - power)}`;
   }
 
-  private powersIn(monomial: bigint, from = this.declared): [number, bigint][] {
+  powersIn(monomial: bigint, from = this.declared): [number, bigint][] {
     const powers: [number, bigint][] = [];
     for (let rest = monomial >> (BITS * BigInt(from)); rest > 0n; ) {
       this.spend(this.parameters);
@@ -298,7 +208,7 @@ export class Scalars {
     return this.assumptions.map((_, i) => combine(a.below[i] ?? 0, b.below[i] ?? 0));
   }
 
-  private ratio(n: bigint, d: bigint): Ratio {
+  ratio(n: bigint, d: bigint): Ratio {
     const p = this.modulus;
     this.spend(d === 1n ? limbs(n) : 16 * limbs(n) * limbs(d));
     if (p > 0n) return [(((n % p) + p) * (d === 1n ? 1n : powerModulo(d, p - 2n, p))) % p, 1n];
@@ -309,7 +219,7 @@ export class Scalars {
   }
 
   /** Adds f times one term to `sum`. */
-  private addMultiple(sum: Map<bigint, Ratio>, f: Terms, monomial: bigint, [n, d]: Ratio): Map<bigint, Ratio> {
+  addMultiple(sum: Map<bigint, Ratio>, f: Terms, monomial: bigint, [n, d]: Ratio): Map<bigint, Ratio> {
     this.spend((sum.size >> 2) + f.size * (8 + this.parameters));
     for (const [m, [a, b]] of f) {
       const [p, q] = sum.get(m + monomial) ?? [0n, 1n];
@@ -321,16 +231,14 @@ export class Scalars {
     return sum;
   }
 
-  private product(f: Terms, g: Terms): Terms {
-    const [a, b] = f.size > 1 && g.size > 1 ? [whole(f), whole(g)] : [];
-    if (a && b) return this.reduced(wholeProduct(a, b, this.modulus, this.spend));
+  protected product(f: Terms, g: Terms): Terms {
     return this.reduced(
       [...g].reduce((sum, [monomial, ratio]) => this.addMultiple(sum, f, monomial, ratio), new Map()),
     );
   }
 
   /** Reduces f in place by the polynomials of the roots, the last first. */
-  private reduced(f: Map<bigint, Ratio>): Map<bigint, Ratio> {
+  protected reduced(f: Map<bigint, Ratio>): Map<bigint, Ratio> {
     for (let i = this.roots.length - 1; i >= 0; i--) {
       this.spend(f.size + this.roots[i].size);
       const [m, [a, b]] = lead(this.roots[i]);
@@ -347,7 +255,7 @@ export class Scalars {
   }
 
   /** The inverse of the leading coefficient c of a non-zero polynomial in the free parameters, by elimination among the powers of c. */
-  private leadInverse(f: Terms): Terms {
+  leadInverse(f: Terms): Terms {
     const [top, [n, d]] = lead(f);
     const free = (top >> this.rootBits) << this.rootBits;
     if (top === free) return new Map([[0n, this.ratio(d, n)]]);
@@ -370,16 +278,9 @@ export class Scalars {
   }
 
   /** f / g for non-zero f and g, if it is a polynomial. */
-  private quotient(f: Terms, g: Terms): Terms | undefined {
+  quotient(f: Terms, g: Terms): Terms | undefined {
     const divides = (m: bigint, n: bigint): boolean =>
       m === 0n || (BigInt.asUintN(64, m) <= BigInt.asUintN(64, n) && divides(m >> BITS, n >> BITS));
-    if (this.field === 'QQ' && this.roots.length === 0) {
-      // By Gauss's lemma, the quotient of the primitive parts has whole coefficients.
-      const [[a, b], [c, d]] = [this.content([f]), this.content([g])];
-      const [above, below] = [whole(this.scaled(f, b, a)), whole(this.scaled(g, d, c))];
-      const quotient = above && below && wholeQuotient(above, below, this.spend);
-      if (above && below) return quotient && this.scaled(quotient, a * d, b * c);
-    }
     const scale = this.leadInverse(g);
     const [rest, monic, quotient] = [new Map(this.product(f, scale)), this.product(g, scale), new Map<bigint, Ratio>()];
     const [m] = lead(monic);

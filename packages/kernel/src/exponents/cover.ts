@@ -1,12 +1,19 @@
 // With exponents there is no one list of ambiguities, since each can be split into cases. So the kernel makes its own
 // list, and looks for each entry among the instances of those that the certificate resolves.
 
-import { type Algebra, type Polynomial, renaming, symbolsOf, textOf, type Values, type Word } from './algebra.ts';
-import { soleGenerator } from './argument.ts';
+import {
+  type Algebra,
+  type Polynomial,
+  renaming,
+  symbolsOf,
+  textOf,
+  type Values,
+  type Word,
+} from '../basic/algebra.ts';
+import { cited, reject } from '../basic/rejection.ts';
+import type { Rule } from '../basic/relations.ts';
+import { soleGenerator } from './induction.ts';
 import { exponent, exponentsOf, inEveryCase, isOpen, mayBeEmpty, ONCE, power } from './powers.ts';
-import { productOf } from './product.ts';
-import { cited, reject } from './rejection.ts';
-import type { Rule } from './relations.ts';
 import { overlapsOfFamilies } from './unification.ts';
 
 /** The difference of two ways to rewrite the word. */
@@ -108,8 +115,7 @@ export function requireCover(algebra: Algebra, rules: readonly Rule[], compositi
   const seconds = apart('#b');
   for (const a of apart('#a'))
     for (const b of seconds) {
-      const overlaps =
-        exponentsOf([...a.word, ...b.word]).length > 0 ? overlapsOfFamilies : productOf(algebra).overlaps;
+      const overlaps = exponentsOf([...a.word, ...b.word]).length > 0 ? overlapsOfFamilies : algebra.product.overlaps;
       const vanishes = [...b.difference.values()].some(({ word }) => mayBeEmpty(word));
       for (const { values, outer, inner } of overlaps(algebra, a.word, b.word, vanishes)) {
         const ambiguity = named({

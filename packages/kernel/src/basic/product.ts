@@ -1,6 +1,4 @@
 import type { Algebra, Values, Word } from './algebra.ts';
-import { multisets } from './multisets.ts';
-import { sequences } from './sequences.ts';
 
 /** With these values the first left side lies in `outer`, and the second in `inner`, of one and the same word. */
 export interface Overlap {
@@ -11,6 +9,8 @@ export interface Overlap {
 
 /** All that depends on how words multiply. A list of slots is not a word, and nothing within an index is a subword. */
 export interface Product {
+  /** The one form of a product of several factors. */
+  word(algebra: Algebra, factors: Word): Word;
   /** Every way to give non-empty values to the variables so that the pattern is the word, which has no variable. */
   matches(algebra: Algebra, pattern: Word, word: Word, values: Values): Iterable<Values>;
   /** Each subword, of the one breadth if that is given, with a way to get its context. The word 1 comes first. */
@@ -28,5 +28,3 @@ export interface Product {
   /** Whether a context tells where a redex is. Then a proof has one composition for each ambiguity, and no other. */
   readonly hasPlaces: boolean;
 }
-
-export const productOf = ({ signature }: Algebra): Product => (signature.commutes ? multisets : sequences);

@@ -1,10 +1,10 @@
-import { Coefficients } from './coefficients.ts';
-import { exponent, isOpen, iterate, iterated, power, settled } from './powers.ts';
+import type { Product } from './product.ts';
 import { cited, reject, type Spend } from './rejection.ts';
 import type { Scalar, Scalars } from './scalars.ts';
 import { INDEX, type Signature, TIMES } from './signature.ts';
 
 export interface Factor {
+  /** Only the part for exponents makes the last three kinds. */
   readonly kind: 'generator' | 'variable' | 'operator' | 'slot' | 'power' | 'iterate' | 'exponent';
   readonly name: string;
   /** The exponent n of a power content^n, or of an iterate name^n(content). */
@@ -61,7 +61,7 @@ export const renaming = (word: Word, tag: string): Values =>
 export class Algebra {
   readonly signature: Signature;
   readonly scalars: Scalars;
-  readonly coefficients: Coefficients;
+  readonly product: Product;
   readonly spend: Spend;
   readonly one: Scalar;
   readonly minusOne: Scalar;
@@ -70,29 +70,31 @@ export class Algebra {
   private readonly members = new Map<number, { readonly family: string; readonly index: Word }>();
   private readonly positions = new Map<string, number>();
 
-  constructor(signature: Signature, scalars: Scalars, spend: Spend) {
+  constructor(signature: Signature, scalars: Scalars, product: Product, spend: Spend) {
     this.signature = signature;
     this.scalars = scalars;
-    this.coefficients = new Coefficients(scalars, spend);
+    this.product = product;
     this.spend = spend;
     this.one = scalars.integer(1n);
     this.minusOne = scalars.integer(-1n);
   }
 
-  /** The one form of a product. Factors that commute are sorted by their texts; slots stay as they are. */
+  /** The one form of a product. Slots stay as they are. */
   word(factors: Word): Word {
-    if (factors.length < 2 || factors[0].kind === 'slot') return factors;
-    if (!this.signature.commutes) return factors.some(isOpen) ? settled(this, factors) : factors;
-    this.spend(factors.length);
-    return factors.toSorted((x, y) => (x.text < y.text ? -1 : x.text > y.text ? 1 : 0));
+    return factors.length < 2 || factors[0].kind === 'slot' ? factors : this.product.word(this, factors);
+  }
+
+  /** Whether it is 1 at some non-empty values of its variables. */
+  mayBeEmpty(word: Word): boolean {
+    return word.length === 0;
   }
 
   /** The letters of an index never commute. */
   bracket(name: string, factors: Word): Factor {
-    const content = name === INDEX ? factors : this.word(factors);
-    const [x] = content;
-    if (content.length === 1 && isOpen(x) && x.name === name)
-      return iterate(this, name, x.times, [this.bracket(name, x.content)]);
+    return this.enclosed(name, name === INDEX ? factors : this.word(factors));
+  }
+
+  protected enclosed(name: string, content: Word): Factor {
     const text = this.written(name, content);
     this.spend(text.length >> 4);
     return { kind: name === INDEX || this.signature.kind(name) === 'slot' ? 'slot' : 'operator', name, content, text };
@@ -131,11 +133,7 @@ export class Algebra {
   replaced(word: Word, values: Values): Word {
     const result: Factor[] = [];
     for (const factor of word) {
-      const value = isOpen(factor)
-        ? this.repeated(factor, values)
-        : factor.content.length > 0
-          ? [this.bracket(factor.name, this.replaced(factor.content, values))]
-          : ((isVariable(factor) || factor.kind === 'exponent') && values.get(factor.name)) || [factor];
+      const value = this.imageOf(factor, values);
       this.spend(1);
       for (const part of value) {
         this.spend(1 + (part.text.length >> 2));
@@ -145,9 +143,9 @@ export class Algebra {
     return result;
   }
 
-  private repeated({ kind, name, content, times }: Factor & { readonly times: string }, values: Values): Word {
-    const [inner, form] = [this.substitute(content, values), values.get(times) ?? [exponent(times)]];
-    return kind === 'power' ? power(this, inner, form) : iterated(this, name, form, inner);
+  protected imageOf(factor: Factor, values: Values): Word {
+    if (factor.content.length > 0) return [this.bracket(factor.name, this.replaced(factor.content, values))];
+    return (isVariable(factor) && values.get(factor.name)) || [factor];
   }
 
   /** q|u */
@@ -173,20 +171,29 @@ export class Algebra {
     return this.add(new Map(f), g.values(), this.minusOne);
   }
 
-  /** The text of a word whose coefficient is not known to be zero at all exponents. */
+  /** The text of a word whose coefficient is not known to be zero. */
   survivor(f: Polynomial): string | undefined {
-    return [...f].find(([, { scalar }]) => !this.coefficients.vanishes(scalar))?.[0];
+    return f.keys().next().value;
   }
 
-  /** q|f, with these values for the variables and exponents of f. */
-  instance(f: Polynomial, values: Values, context: Word = [HOLE]): Polynomial {
+  inverse(scalar: Scalar): Scalar {
+    return this.scalars.inverse(scalar);
+  }
+
+  /** The coefficient, with these values for the variables in its indices. */
+  protected coefficientAt(scalar: Scalar, values: Values): Scalar {
     const moved = (position: number): number => {
       const known = this.members.get(position);
       return known ? this.member(known.family, this.replaced(known.index, values)) : position;
     };
+    return this.scalars.withMembers(scalar, moved);
+  }
+
+  /** q|f, with these values for the variables of f. */
+  instance(f: Polynomial, values: Values, context: Word = [HOLE]): Polynomial {
     const image = ({ word, scalar }: Term): Term => ({
       word: this.plug(context, this.substitute(word, values)),
-      scalar: this.coefficients.substitute(this.scalars.withMembers(scalar, moved), values),
+      scalar: this.coefficientAt(scalar, values),
     });
     return this.add(new Map(), [...f.values()].map(image));
   }

@@ -1,20 +1,18 @@
 import {
-  Algebra,
+  type Algebra,
   type Factor,
   HOLE,
   letter,
   type Polynomial,
   type Term,
-  textOf,
   variablesOf,
   type Word,
 } from './algebra.ts';
-import type { CertifiedTheory, RelationData } from './format.ts';
+import type { RelationData } from './format.ts';
 import { NOTATION } from './notation.ts';
-import { exponent, iterated, mayBeEmpty, ONCE, power } from './powers.ts';
-import { at, cited, reject, type Spend } from './rejection.ts';
-import { type Scalar, Scalars } from './scalars.ts';
-import { SIGN, Signature, TIMES } from './signature.ts';
+import { cited, reject } from './rejection.ts';
+import type { Scalar } from './scalars.ts';
+import { SIGN, type Signature, TIMES } from './signature.ts';
 
 const MOST_PRIMES = 2000;
 /** A sign of several characters stands between spaces, or before its index. */
@@ -25,59 +23,39 @@ const TOKEN = new RegExp(String.raw`[\p{L}_][\p{L}\p{M}0-9_]*|\d+|(?<= )(?:${SIG
  * term = a word, with scalars among its operands after "*" or "/"
  * word = operand {"*" operand} | operand sign [index] operand
  * operand = "1" | letter {"'"} | operator [index] "(" word {"," word} ")" | "[" word "," word "]" | "(" word ")"
- *   and, if the product commutes, any of these but "1" with "^" number
  *   and name "^-" number, which is a power of the generator named name^-1
  * scalar = number | parameter [index] ["^" number] | "(" sum without letters ")"
- *   and, in a theory with exponents, an exponent; and any scalar, operand or operator may have "^" power
- * power = number | exponent | "(" a sum of numbers, exponents, and products of one of each ")"
  * index = "_" letter | "_{" letters "}"
  */
 export class Reader {
   readonly algebra: Algebra;
   readonly signature: Signature;
   /** Whether a word may stand in parentheses, which only an infix operator or a nonassociative product calls for. */
-  private readonly groups: boolean;
+  protected groups: boolean;
+  /** Whether 1 may stand among several factors. */
+  protected multipliesByOne = false;
   /** A long file repeats few tokens and letters. */
   private readonly splits = new Map<string, readonly string[]>();
   private readonly letters = new Map<string, Factor>();
   private text = '';
-  private tokens: readonly string[] = [];
-  private next = 0;
+  protected tokens: readonly string[] = [];
+  protected next = 0;
   private holes = 0;
-  /** The exponents that may occur. Each is read as itself plus its least value, and so ranges over 0, 1, 2, … */
-  private least: ReadonlyMap<string, number>;
 
-  constructor(theory: CertifiedTheory, spend: Spend) {
-    this.signature = new Signature(theory, spend);
-    this.algebra = new Algebra(this.signature, new Scalars(theory.field, theory.parameters.length, spend), spend);
-    this.least = new Map(this.signature.exponents.map((name) => [name, 0]));
-    this.groups = this.hasExponents || [...this.signature.shapes.values()].some(({ fixity }) => fixity === 'infix');
-    for (const [i, { name, polynomial }] of (theory.roots ?? []).entries()) {
-      if (name !== theory.parameters[i]) reject(`the root ${cited(name)} is not parameter number ${i + 1}`);
-      at(`the root ${cited(name)}`, () => this.algebra.scalars.adjoin(this.scalar(polynomial)));
-    }
+  constructor(algebra: Algebra) {
+    this.algebra = algebra;
+    this.signature = algebra.signature;
+    this.groups = [...this.signature.shapes.values()].some(({ fixity }) => fixity === 'infix');
   }
 
-  private get hasExponents(): boolean {
-    return this.signature.exponents.length > 0;
+  /** Reads with the names that a relation declares for itself. Without a relation there are none. */
+  within<A>(_relation: RelationData | undefined, read: () => A): A {
+    return read();
   }
 
-  /** Reads with these exponents and no others. */
-  within<A>(exponents: RelationData['exponents'] = [], read: () => A): A {
-    const outer = this.least;
-    this.least = new Map(exponents.map(({ name, least }) => [name, least]));
-    for (const [name, least] of this.least)
-      if (this.signature.kind(name) !== 'exponent' || !Number.isSafeInteger(least) || least < 0)
-        reject(`${cited(name)} is not an exponent that starts at a whole number`);
-    if (this.least.size < exponents.length) reject('an exponent is listed twice');
-    const result = read();
-    this.least = outer;
-    return result;
-  }
-
-  /** By how much a linear form exceeds `least`. */
-  excess(text: string, least: number): Word {
-    return this.whole(text, 0, () => this.natural(this.linear(-least)));
+  /** The value that a step gives to a name of the relation. */
+  value(_relation: RelationData, name: string, text: string): Word {
+    return this.signature.isIndex(name) ? this.whole(text, 0, () => this.indexWord()) : this.word(text);
   }
 
   polynomial(text: string): Polynomial {
@@ -94,17 +72,13 @@ export class Reader {
     return this.whole(text, 0, () => this.bareWord());
   }
 
-  index(text: string): Word {
-    return this.whole(text, 0, () => this.indexWord());
-  }
-
   context(text: string): Word {
     const word = this.whole(text, 1, () => this.bareWord());
     const holes = variablesOf(word).filter((name) => name === HOLE.name);
     return holes.length === 1 ? word : this.fail(`a context holds ${HOLE.name} once`);
   }
 
-  private whole<A>(text: string, holes: number, read: () => A): A {
+  protected whole<A>(text: string, holes: number, read: () => A): A {
     this.algebra.spend(text.length);
     const tokens: string[] = [];
     for (const token of text.match(TOKEN) ?? []) {
@@ -117,15 +91,15 @@ export class Reader {
     return this.next === this.tokens.length ? result : this.fail(`${cited(this.tokens[this.next])} is out of place`);
   }
 
-  private fail(cause: string): never {
+  protected fail(cause: string): never {
     return reject(`in ${cited(this.text)}, ${cause}`);
   }
 
-  private accept(token: string): boolean {
+  protected accept(token: string): boolean {
     return this.tokens[this.next] === token && ++this.next > 0;
   }
 
-  private closed<A>(inside: A, end = ')'): A {
+  protected closed<A>(inside: A, end = ')'): A {
     return this.accept(end) ? inside : this.fail(`"${end}" is missing`);
   }
 
@@ -153,7 +127,7 @@ export class Reader {
   }
 
   private term(): Term {
-    const { scalars, coefficients, one } = this.algebra;
+    const { scalars, one } = this.algebra;
     const operands: Word[] = [];
     let scalar = one;
     do {
@@ -161,7 +135,7 @@ export class Reader {
       if (factor === undefined) operands.push(this.operand());
       else scalar = scalar === one ? factor : scalars.mul(scalar, factor);
       while (this.accept('/'))
-        scalar = scalars.mul(scalar, coefficients.inverse(this.scalarFactor() ?? this.fail('only scalars divide')));
+        scalar = scalars.mul(scalar, this.algebra.inverse(this.scalarFactor() ?? this.fail('only scalars divide')));
     } while (this.accept('*'));
     return { word: this.wordOf(operands), scalar };
   }
@@ -177,81 +151,44 @@ export class Reader {
     this.algebra.spend(i - this.next);
     const token = this.tokens[i] ?? '';
     if (i > this.next && (!this.groups || token === '-')) return true;
-    const kind = this.signature.kind(token);
-    return kind === 'parameter' || kind === 'exponent' || (/^\d/.test(token) && !this.isSign(this.tokens[i + 1]));
+    return this.namesScalar(token) || (/^\d/.test(token) && !this.isSign(this.tokens[i + 1]));
   }
 
-  private scalarFactor(): Scalar | undefined {
+  protected namesScalar(token: string): boolean {
+    return this.signature.kind(token) === 'parameter';
+  }
+
+  protected scalarFactor(): Scalar | undefined {
     if (!this.atScalar()) return undefined;
-    const base = this.scalarBase();
-    if (!this.hasExponents || !this.accept('^')) return base;
-    const { scalars, coefficients } = this.algebra;
-    const [gain, loss] = this.signedPower();
-    const raised = coefficients.power(base, gain);
-    return loss.length === 0 ? raised : scalars.mul(raised, coefficients.power(coefficients.inverse(base), loss));
-  }
-
-  private scalarBase(): Scalar {
-    const { scalars, coefficients } = this.algebra;
+    const { scalars } = this.algebra;
     if (this.accept('(')) return this.closed(this.constant());
-    if (this.signature.kind(this.tokens[this.next]) === 'exponent') return coefficients.linear(this.power());
     const name = this.tokens[this.next];
     const parameter = this.signature.names.get(name);
     if (parameter === undefined) return scalars.integer(this.number(1_000_000));
     this.next++;
     const index = this.indexOf(name);
     const position = index.length === 0 ? parameter.rank : this.algebra.member(name, index);
-    return scalars.parameter(position, !this.hasExponents && this.accept('^') ? this.number(9) : 1n);
+    return scalars.parameter(position, this.degree());
   }
 
-  private power(): Word {
-    return this.natural(this.signedPower());
-  }
-
-  private natural([gain, loss]: readonly Word[]): Word {
-    return loss.length === 0 ? gain : this.fail('an exponent can be too small');
-  }
-
-  private signedPower(): Word[] {
-    return this.accept('(') ? this.closed(this.linear(0)) : this.linear(0, true);
-  }
-
-  /** A linear form plus `shift`, as its positive and its negative part. If it is `bare`, it is one token. */
-  private linear(shift: number, bare = false): Word[] {
-    const counts = new Map([[ONCE.name, shift]]);
-    const add = (name: string, times: number): unknown => counts.set(name, (counts.get(name) ?? 0) + times);
-    const atName = (): boolean => this.signature.kind(this.tokens[this.next]) === 'exponent';
-    for (
-      let sign = !bare && this.accept('-') ? -1 : 1;
-      sign !== 0;
-      sign = bare ? 0 : this.accept('+') ? 1 : this.accept('-') ? -1 : 0
-    ) {
-      const isNamed = atName();
-      const times = isNamed ? 1 : Number(this.number(7));
-      const name = isNamed || (!bare && (this.accept('*') || atName())) ? this.tokens[this.next++] : undefined;
-      const least = name === undefined ? 1 : (this.least.get(name) ?? this.fail(`${cited(name)} is no exponent here`));
-      this.algebra.spend(times * (1 + least));
-      add(ONCE.name, sign * times * least);
-      if (name !== undefined) add(name, sign * times);
-    }
-    return [1, -1].map((sign) =>
-      [...counts].flatMap(([name, times]) =>
-        Array(Math.max(0, sign * times)).fill(name === ONCE.name ? ONCE : exponent(name)),
-      ),
-    );
+  /** The power that follows a parameter. */
+  protected degree(): bigint {
+    return this.accept('^') ? this.number(9) : 1n;
   }
 
   private allowed(word: Word): Word {
-    return this.signature.unital || !mayBeEmpty(word) ? word : this.fail('a nonunital theory has no word 1');
+    return this.signature.unital || !this.algebra.mayBeEmpty(word)
+      ? word
+      : this.fail('a nonunital theory has no word 1');
   }
 
-  private number(digits: number): bigint {
+  protected number(digits: number): bigint {
     const token = this.tokens[this.next++] ?? '';
     if (!/^\d/.test(token) || token.length > digits) this.fail(`a number of at most ${digits} digits is expected`);
     return BigInt(token);
   }
 
-  private bareWord(): Word {
+  protected bareWord(): Word {
     const operands = [this.operand()];
     while (this.accept('*')) operands.push(this.operand());
     return this.allowed(this.wordOf(operands));
@@ -266,7 +203,7 @@ export class Reader {
       return [algebra.applied(sign, [operands[0], this.operand()], index)];
     }
     if (operands.length < 2) return operands[0] ?? [];
-    if (!this.hasExponents && operands.some((word) => word.length === 0)) this.fail('"1" is out of place');
+    if (!this.multipliesByOne && operands.some((word) => word.length === 0)) this.fail('"1" is out of place');
     if (signature.product === 'associative') {
       const factors: Factor[] = [];
       for (const word of operands) for (const factor of word) factors.push(factor);
@@ -278,21 +215,16 @@ export class Reader {
 
   private operand(): Word {
     if (this.accept('1')) return this.signature.unital ? [] : this.fail('a nonunital theory has no word 1');
-    const base = this.groups && this.accept('(') ? this.closed(this.bareWord()) : this.factors();
-    if (this.hasExponents && this.accept('^')) {
-      if (this.signature.product !== 'associative' || variablesOf(base).includes(HOLE.name))
-        this.fail('this has no powers');
-      return this.algebra.word(power(this.algebra, base, this.power()));
-    }
-    if (!this.signature.commutes || !this.accept('^')) return base;
-    const exponent = Number(this.number(6));
-    if (exponent === 0) this.fail('an exponent is 0');
-    this.algebra.spend(exponent * (1 + textOf(base).length));
-    return this.algebra.word(Array.from({ length: exponent }, () => base).flat());
+    return this.raised(this.groups && this.accept('(') ? this.closed(this.bareWord()) : this.factors());
   }
 
-  /** One factor, or what a power of an operator makes of a word. */
-  private factors(): Word {
+  /** An operand with the power that follows it. Only parts have such powers. */
+  protected raised(base: Word): Word {
+    return base;
+  }
+
+  /** One factor, or a power of the inverse of a generator. */
+  protected factors(): Word {
     const [name, sign] = this.tokens.slice(this.next, this.next + 2);
     if (sign === '^' && this.tokens[this.next + 2] === '-' && this.signature.kind(`${name}^-1`) === 'generator') {
       this.next += 3;
@@ -301,16 +233,7 @@ export class Reader {
       if (count === 0) this.fail('an exponent is 0');
       return count === 1 ? [this.primed(inverse)] : Array(count).fill(inverse);
     }
-    const isPlain = this.signature.kind(name) === 'operator' && !this.signature.shapes.has(name);
-    if (!this.hasExponents || sign !== '^' || !isPlain) return [this.factor()];
-    this.next += 2;
-    const form = this.power();
-    return iterated(
-      this.algebra,
-      name,
-      form,
-      this.accept('(') ? this.closed(this.bareWord()) : this.fail('"(" is missing'),
-    );
+    return [this.factor()];
   }
 
   private factor(): Factor {

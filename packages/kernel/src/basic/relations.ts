@@ -1,6 +1,6 @@
-import { type Polynomial, textOf, type Values, variablesOf, type Word } from './algebra.ts';
-import type { PlacedData, RelationData } from './format.ts';
-import { mayBeEmpty } from './powers.ts';
+import { type Algebra, type Polynomial, textOf, type Values, variablesOf, type Word } from './algebra.ts';
+import type { Condition } from './argument.ts';
+import type { ArgumentData, PlacedData, RelationData } from './format.ts';
 import type { Reader } from './reader.ts';
 import { at, cited, reject } from './rejection.ts';
 
@@ -10,7 +10,7 @@ export interface Rule {
   readonly polynomial: Polynomial;
   readonly lead: Word | undefined;
   readonly variables: readonly string[];
-  /** Here each counts from its least value. */
+  /** Empty without the part for exponents. Here each counts from its least value. */
   readonly exponents: readonly string[];
 }
 
@@ -28,10 +28,14 @@ export interface Placed {
 
 const MOST_EMPTY_VARIABLES = 12;
 
-export function respects({ data: { nonEmpty = [], generatorsOnly = [] } }: Rule, values: Values): boolean {
+export function respects(
+  algebra: Algebra,
+  { data: { nonEmpty = [], generatorsOnly = [] } }: Rule,
+  values: Values,
+): boolean {
   const isGenerator = (value: Word): boolean => value.length === 1 && value[0].kind === 'generator';
   return [...values].every(([name, value]) =>
-    generatorsOnly.includes(name) ? isGenerator(value) : !mayBeEmpty(value) || !nonEmpty.includes(name),
+    generatorsOnly.includes(name) ? isGenerator(value) : !algebra.mayBeEmpty(value) || !nonEmpty.includes(name),
   );
 }
 
@@ -49,7 +53,7 @@ export class Relations {
     const { reader } = this;
     return at(`the relation ${cited(data.name)}`, () => {
       const [polynomial, lead] = reader.within(
-        data.exponents,
+        data,
         () =>
           [
             reader.algebra.sub(reader.polynomial(data.left), reader.polynomial(data.right)),
@@ -106,37 +110,34 @@ export class Relations {
     const { reader } = this;
     const { algebra } = reader;
     const rule = this.byName.get(relation) ?? reject(`there is no relation ${cited(relation)}`);
-    const read = (name: string, value: string): Word => {
-      const least = rule.data.exponents?.find((n) => n.name === name)?.least;
-      if (least !== undefined) return reader.excess(value, least);
-      return reader.signature.isIndex(name) ? reader.index(value) : reader.word(value);
-    };
-    const values = new Map(Object.entries(given).map(([name, value]) => [name, read(name, value)]));
+    const values = new Map(Object.entries(given).map(([name, value]) => [name, reader.value(rule.data, name, value)]));
     const names = [...rule.variables, ...rule.exponents];
     if (values.size !== names.length || !names.every((name) => values.has(name)))
       reject(`the values are not for exactly the variables of ${cited(relation)}`);
     algebra.spend(values.size ** 2);
-    if (!respects(rule, values)) reject(`the values break the condition of ${cited(relation)}`);
+    if (!respects(algebra, rule, values)) reject(`the values break the condition of ${cited(relation)}`);
     const context = reader.context(text);
     const polynomial = algebra.instance(rule.polynomial, values, context);
     if (polynomial.size === 0) reject('the instance is zero');
     this.used.add(relation);
     const word = rule.lead && algebra.plug(context, algebra.substitute(rule.lead, values));
     const top = word && textOf(word);
-    const lower =
-      reader.signature.exponents.length > 0
-        ? this.lowerInCase(rule, values).map((term) => algebra.plug(context, algebra.substitute(term, values)))
-        : [...polynomial].flatMap(([key, term]) => (key === top ? [] : [term.word]));
+    const lower = [...polynomial].flatMap(([key, term]) => (key === top ? [] : [term.word]));
     return { context, polynomial, word, lower, rule, values };
   }
 
-  /** The words that the order has put below the left side, in the case of these values. One that is 1 at some exponents only has no case. */
-  private lowerInCase({ polynomial, lead = [], variables }: Rule, values: Values): Word[] {
-    const { algebra } = this.reader;
-    const ones = new Map([...values].filter(([name, value]) => variables.includes(name) && mayBeEmpty(value)));
-    if ([...ones.values()].some((value) => value.length > 0)) return [];
-    const top = textOf(algebra.substitute(lead, ones));
-    return [...algebra.instance(polynomial, ones)].flatMap(([key, { word }]) => (key === top ? [] : [word]));
+  /** Checks what the steps of an argument have left of its sum. */
+  requireRest(rest: Polynomial, _argument: ArgumentData, _conditions: readonly Condition[]): void {
+    const wrong = this.reader.algebra.survivor(rest);
+    if (wrong !== undefined) reject(`the steps do not add up: the coefficient of ${cited(wrong)} is wrong`);
+  }
+
+  /** The condition that keeps the argument for a derived relation from being circular. */
+  wellFounded(rule: Rule): Condition {
+    const inspect = (step: Placed): void => {
+      if (step.rule === rule) reject(`it cites ${cited(rule.data.name)} itself, and not at smaller exponents`);
+    };
+    return { inspect, under: () => this.wellFounded(rule) };
   }
 
   private checked(rule: Rule): Rule {

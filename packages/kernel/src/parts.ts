@@ -1,0 +1,7 @@
+import type { Part } from './basic/part.ts';
+import { commutative } from './commutative/index.ts';
+import { exponents } from './exponents/index.ts';
+import { traces } from './traces/index.ts';
+
+/** Each part is a folder. Where a certificate uses several, a later one extends the earlier ones. */
+export const PARTS: readonly Part[] = [commutative, exponents, traces];
