@@ -37,6 +37,8 @@ export default defineConfig([
     fixedExtension: false,
     deps: { alwaysBundle: [/^@shirshov\//], onlyBundle: false },
   },
+  // One readable file, which a referee can run by itself.
+  { entry: { kernel: 'packages/kernel/src/main.ts' }, dts: false, fixedExtension: false },
   { entry: { cli: 'packages/shirshov/src/launcher.ts' }, dts: false, fixedExtension: false },
   {
     // The command carries its dependencies, since resolving them would double its start-up time.

@@ -15,7 +15,7 @@ export type Verification =
       /** What the code of a theory confirmed, outside the kernel. */
       readonly consulted: readonly string[];
       /** The theories whose code that was. */
-      readonly code?: readonly { readonly theory: string; readonly builtIn: boolean }[];
+      readonly code?: readonly string[];
       /** What nothing has checked. Unless this is empty, the claim is conditional. */
       readonly unchecked: readonly string[];
       /** Set if a divisor vanishes at values of the parameters that `assumes` does not list. The claim is then for generic ones. */
@@ -86,6 +86,7 @@ export function verify(data: unknown, surroundings: Surroundings = {}): Verifica
       certificate,
       parts: ['basic', ...parts.map(({ name }) => name)],
       consulted: [...verifier.consulted],
+      code: [...verifier.code],
       unchecked: [...verifier.unchecked],
       ...(relations.reader.algebra.scalars.isGeneric && { generic: true }),
     };

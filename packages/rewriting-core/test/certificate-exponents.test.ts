@@ -25,6 +25,7 @@ describe('what the engine finds about families is valid', () => {
   test.each([
     BRAID,
     INTEGRAL,
+    'exponents n, m; generators y, x; relation x^(m + n + 4) -> x^m*y^(n + 1); relation y -> 0',
     'exponents n; parameters q; generators x, y; relation y*x^n -> q^n*x^n*y where n >= 1',
     'exponents n; generators x, y; relation y*x -> -x*y; relation y*x^n*y -> (-1)^n*x^n',
     'operators P; variables u; exponents n; relation P^n(u) -> P(u) where n >= 2',

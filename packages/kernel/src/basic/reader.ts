@@ -231,6 +231,7 @@ export class Reader {
       const [inverse, count] = [letter('generator', `${name}^-1`), Number(this.number(6))];
       this.algebra.spend(count * (1 + name.length));
       if (count === 0) this.fail('an exponent is 0');
+      if (count > 1 && this.signature.product !== 'associative') this.fail('only an associative product has powers');
       return count === 1 ? [this.primed(inverse)] : Array(count).fill(inverse);
     }
     return [this.factor()];

@@ -33,6 +33,8 @@ const titled = (kind: string, { name, from }: CodeData): string =>
 export class Verifier {
   /** What the oracle vouched for, in sentences. */
   readonly consulted = new Set<string>();
+  /** The theories whose code that took. */
+  readonly code = new Set<string>();
   /** What nothing has checked. */
   readonly unchecked = new Set<string>();
   protected readonly certificate: Certificate;
@@ -48,7 +50,14 @@ export class Verifier {
     this.reader = relations.reader;
     this.relations = relations;
     this.order = order;
-    this.oracle = oracle;
+    const noted = <A>({ from = '' }: CodeData, answer: A): A => {
+      if (answer !== undefined) this.code.add(from);
+      return answer;
+    };
+    this.oracle = {
+      family: (code) => noted(code, oracle.family(code)),
+      order: (code) => noted(code, oracle.order(code)),
+    };
   }
 
   run(): void {

@@ -31,8 +31,17 @@ function tally(word: Word, part: string, into = new Map<string, number>(), withi
   return into;
 }
 
-/** Substitutions for the exponents that make the pattern the word, sought by sharing out the symbols. It may miss some. */
-function* matches(algebra: Algebra, pattern: Word, word: Word): Generator<Values> {
+/**
+ * Substitutions for the exponents that make the pattern the word, sought by sharing out the symbols. It may miss some.
+ * The exponents of the word are shared out in turn, and the search goes on only from values that `fit` where the `later`
+ * ones are 0. Without that test, the choices for all of them would multiply.
+ */
+function* matches(
+  algebra: Algebra,
+  pattern: Word,
+  word: Word,
+  fit: (values: Values, later: Values) => boolean = () => true,
+): Generator<Values> {
   const names = exponentsOf(pattern);
   const slopes = names.map((name) => tally(pattern, name));
   const parts = [ONCE, ...exponentsOf(word).map(exponent)];
@@ -46,8 +55,16 @@ function* matches(algebra: Algebra, pattern: Word, word: Word): Generator<Values
         const more = new Map(values).set(names[i], [...(values.get(names[i]) ?? []), parts[j]]);
         if (slopes[i].size > 0) yield* share(j, less(rest, slopes[i]), i, more);
       }
-    else if (j + 1 < parts.length) yield* share(j + 1, tally(word, parts[j + 1].name), 0, values);
-    else if (textOf(algebra.substitute(pattern, values)) === textOf(word)) yield values;
+    else {
+      const later = new Map(parts.slice(j + 1).map(({ name }) => [name, []]));
+      if (
+        textOf(algebra.substitute(pattern, values)) !== textOf(algebra.substitute(word, later)) ||
+        !fit(values, later)
+      )
+        return;
+      if (later.size === 0) yield values;
+      else yield* share(j + 1, tally(word, parts[j + 1].name), 0, values);
+    }
   }
   yield* share(0, less(tally(word, ONCE.name), tally(pattern, ONCE.name)), 0, new Map(names.map((name) => [name, []])));
 }
@@ -97,12 +114,15 @@ export function requireCover(algebra: Algebra, rules: readonly Rule[], compositi
   const isZero = (f: Polynomial): boolean => algebra.survivor(f) === undefined;
   const isListed = ({ word, difference }: Composition): boolean => {
     if (isZero(difference)) return true;
-    for (const known of listed)
-      for (const values of matches(algebra, known.word, word)) {
-        const f = algebra.instance(known.difference, values);
-        if (isZero(algebra.sub(f, difference)) || isZero(algebra.add(new Map(f), difference.values()))) return true;
-      }
-    return false;
+    const targets: Polynomial[] = [];
+    return listed.some((known) => {
+      const fit = (values: Values, later: Values): boolean => {
+        targets[later.size] ??= algebra.instance(difference, later);
+        const [f, g] = [algebra.instance(known.difference, values), targets[later.size]];
+        return isZero(algebra.sub(f, g)) || isZero(algebra.add(new Map(f), g.values()));
+      };
+      return !matches(algebra, known.word, word, fit).next().done;
+    });
   };
   const apart = (tag: string): (Composition & { readonly name: string })[] =>
     rules.map(({ data, lead = [], polynomial, exponents }) => {

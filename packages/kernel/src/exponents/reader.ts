@@ -95,6 +95,7 @@ export const readerWithExponents = (Base: typeof Reader): typeof Reader =>
 
     /** A linear form plus `shift`, as its positive and its negative part. If it is `bare`, it is one token. */
     private linear(shift: number, bare = false): Word[] {
+      this.algebra.spend(Math.abs(shift));
       const counts = new Map([[ONCE.name, shift]]);
       const add = (name: string, times: number): unknown => counts.set(name, (counts.get(name) ?? 0) + times);
       const atName = (): boolean => this.signature.kind(this.tokens[this.next]) === 'exponent';

@@ -1,4 +1,5 @@
 export type { Certificate } from '@shirshov/kernel';
+export { type VerificationData, verificationData, verificationSections, verificationText } from '@shirshov/kernel';
 export {
   certificateOfCheck,
   certificateOfCompletion,
@@ -6,6 +7,5 @@ export {
   certificateOfReduction,
 } from './claims.ts';
 export { parseCertificate } from './decode.ts';
-export { type VerificationData, verificationData, verificationSections, verificationText } from './report.ts';
 export { certificateText } from './text.ts';
 export { type Verification, type VerifyOptions, verifyCertificate } from './verification.ts';

@@ -1,5 +1,5 @@
 import type { CertifiedTheory, CodeData, LayerData, Oracle, RelationData } from '@shirshov/kernel';
-import { type Word as KernelWord, openTheory, reject, renaming, type Spend } from '@shirshov/kernel';
+import { declarations, type Word as KernelWord, openTheory, reject, renaming, type Spend } from '@shirshov/kernel';
 import type { Budget } from '../base/budget.ts';
 import { InputError, quote } from '../base/errors.ts';
 import { compile } from '../compile/compile.ts';
@@ -8,7 +8,7 @@ import type { System } from '../system/system.ts';
 import { defineTheory, lineage, namedOrders, type Theory } from '../system/theory.ts';
 import { nameKey } from '../terms/names.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
-import { declarations, signatureData } from './signature.ts';
+import { signatureData } from './signature.ts';
 import { CertificateWriter } from './writer.ts';
 
 const layersOf = (theory: CertifiedTheory): LayerData[] => [...(theory.bases ?? []), theory];

@@ -1,5 +1,4 @@
 import type { CertifiedTheory } from '@shirshov/kernel';
-import { printDeclaration } from '../syntax/declaration.ts';
 import type { System } from '../system/system.ts';
 import { arityOf } from '../terms/arguments.ts';
 
@@ -24,17 +23,4 @@ export function signatureData<K>({
     ...(arities.length > 0 && { arities }),
     ...(indexed.length > 0 && { indexed }),
   };
-}
-
-/** The operators or parameters as a theory file declares them: `L/2`, and `P_a` for a family. */
-export function declarations(
-  { arities = [], indexed = [] }: CertifiedTheory,
-  names: readonly string[],
-  index: string,
-): string[] {
-  const counts = new Map(arities.map(({ name, arity }) => [name, arity]));
-  const families = new Set(indexed);
-  return names.map((name) =>
-    printDeclaration({ name, arity: counts.get(name) ?? 1, index: families.has(name) ? index : undefined }),
-  );
 }
