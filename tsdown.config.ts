@@ -39,6 +39,14 @@ export default defineConfig([
   },
   // One readable file, which a referee can run by itself.
   { entry: { kernel: 'packages/kernel/src/main.ts' }, dts: false, fixedExtension: false },
+  {
+    entry: { verify: 'packages/shirshov/src/verify-alone.ts' },
+    format: 'cjs',
+    dts: false,
+    fixedExtension: false,
+    treeshake: { moduleSideEffects: false },
+    deps: { alwaysBundle: [/^@shirshov\//], onlyBundle: false },
+  },
   { entry: { cli: 'packages/shirshov/src/launcher.ts' }, dts: false, fixedExtension: false },
   {
     // The command carries its dependencies, since resolving them would double its start-up time.

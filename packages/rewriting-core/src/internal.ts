@@ -1,5 +1,6 @@
 // For the command and the playground, which are released together with this package. Nothing here is promised to others.
 
+export { verify as replay } from '@shirshov/kernel';
 export { asLimit, optionSpan, quote } from './base/errors.ts';
 export { certificateOfGrounds } from './certificates/claims.ts';
 export { verificationPage } from './certificates/report.ts';

@@ -1,7 +1,6 @@
 import { fittedText } from '@shirshov/rewriting-core/internal';
 import type { Answer, Job } from './job.ts';
-
-const HINT = 'Cut to fit the screen. --all shows everything, and so does a pipe or a file.';
+import { CUT_HINT } from './terminal.ts';
 
 const SLICE = 2 ** 18;
 
@@ -54,7 +53,7 @@ export async function printerOf(answer: Answer, { flags, terminal, inferred }: J
     const page = answer.text();
     if (typeof page === 'string') return [page];
     const screen = flags.all ? undefined : terminal.screen?.();
-    if (screen) return [fittedText(page, screen, HINT)];
+    if (screen) return [fittedText(page, screen, CUT_HINT)];
     return slices(page.flatMap((part) => (typeof part === 'string' ? [part] : part.entries)));
   };
 }

@@ -14,6 +14,8 @@ export interface Terminal {
   readonly screen?: () => Screen | undefined;
 }
 
+export const CUT_HINT = 'Cut to fit the screen. --all shows everything, and so does a pipe or a file.';
+
 const MILLISECONDS_BETWEEN_UPDATES = 200;
 
 export function processTerminal(): Terminal {

@@ -9,9 +9,7 @@ import { verificationPage } from '@shirshov/rewriting-core/internal';
 import { builtInTheories } from '../built-in.ts';
 import { readText, userPath } from '../files.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
-
-/** A certificate is far longer than the input that it is about. */
-const LONGEST_CERTIFICATE = 500 * 2 ** 20;
+import { LONGEST_CERTIFICATE } from '../verify-alone.ts';
 
 export async function verifyVerb(job: Job, file: string): Promise<Answer> {
   const [path, name] = file === '-' ? [undefined, 'stdin'] : [userPath(file), file];
