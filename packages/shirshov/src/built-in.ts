@@ -21,4 +21,6 @@ export const unknownTheory = (name: string, span?: Span, others: readonly string
     span,
   );
 
-export const isJson = ({ name, text }: Source): boolean => /\.json$/i.test(name) || /^\s*\{/.test(text);
+/** A completed theory is a text that opens with a comment, whatever the name of its file. */
+export const isJson = ({ name, text }: Source): boolean =>
+  /^\s*\{/.test(text) || (/\.json$/i.test(name) && !text.startsWith('#'));

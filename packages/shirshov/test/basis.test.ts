@@ -26,7 +26,7 @@ test('lists the words, on one generator unless told otherwise', async () => {
     '  0     1',
     '  1     x',
     '  1     P(1)',
-    'They are a basis (every composition reduces to zero).',
+    'With any larger irreducible words, they are a basis (every composition reduces to zero).',
     'The algebra is infinite-dimensional.',
   ]);
   expect(notes).toMatch(/declares no generators/);

@@ -84,3 +84,8 @@ test('the library names an option, and the command its flag', async () => {
   expect((await shirshov('basis', 'rota-baxter')).err).toContain('is needed (--max-size)');
   expect((await shirshov('show', 'rota-baxter', '--set', 'lambda=(')).err).toMatch(/^--set:1:/);
 });
+
+test('a completed theory opens again under a name that ends in .json', async () => {
+  await shirshov('complete', 'braid-monoid', '--output', file('completed.json'));
+  expect(await json('check', file('completed.json'))).toMatchObject({ verdict: 'proved' });
+});

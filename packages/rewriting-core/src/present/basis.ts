@@ -59,7 +59,8 @@ export function basisData<K>(report: BasisReport<K>): BasisData {
   };
 }
 
-export function conclusion<K>({ system, uniqueness, spanning, finite, dimension, index }: BasisReport<K>): string[] {
+export function conclusion<K>(report: BasisReport<K>): string[] {
+  const { system, uniqueness, spanning, counts, finite, dimension, index } = report;
   const { known, reason } = uniqueness;
   const generic = isGeneric(system.algebra.ring) ? ' for generic parameters' : '';
   if (index !== undefined)
@@ -68,7 +69,9 @@ export function conclusion<K>({ system, uniqueness, spanning, finite, dimension,
         ? `They are part of a basis${generic}, which has such words for all indices (${reason}).`
         : 'They are not known to be part of a basis.',
     ];
-  const status = known ? `They are a basis${generic} (${reason}).` : 'They are not known to be a basis.';
+  const they =
+    counts.reduce((sum, n) => sum + n, 0n) === dimension ? 'They' : 'With any larger irreducible words, they';
+  const status = known ? `${they} are a basis${generic} (${reason}).` : 'They are not known to be a basis.';
   if (finite === undefined) return [status];
   if (!finite) return [status, known ? 'The algebra is infinite-dimensional.' : 'They are infinitely many.'];
   if (dimension === undefined) return [status, 'They are finitely many; give no largest size to count them all.'];
