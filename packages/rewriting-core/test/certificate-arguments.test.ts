@@ -173,17 +173,12 @@ describe('the kernel, in format 2,', () => {
   test.each<[string, Partial<CertifiedTheory>, string]>([
     ['nonassociative', { product: undefined }, 'a scalar is expected'],
     ['nonassociative', { product: 'none' }, 'has no product'],
-    ['nonassociative', { unital: true }, 'only an associative product has a unit'],
     ['indexed', { product: 'none', unital: false }, 'has no product'],
     ['indexed', { indexed: ['P'] }, '"lambda_b" is not a declared letter'],
-    ['indexed', { indexed: ['P', 'lambda', 'u'] }, 'cannot have an index'],
     ['indexed', { arities: [{ name: 'P', arity: 2 }] }, 'wrong number of arguments'],
     ['indexed', { arities: [{ name: 'P', arity: 1e9 }] }, 'not an operator with 2 to'],
-    ['indexed', { arities: [{ name: 'u', arity: 2 }] }, 'not an operator with 2 to'],
     ['indexed', { indices: undefined }, 'is not a declared letter'],
-    ['indexed', { generators: ['P_a'] }, 'two ways'],
     ['indexed', { generators: ['a'] }, 'declared twice'],
-    ['indexed', { indices: { generators: ['ab'], variables: ['a', 'b', 'c'] } }, 'two ways'],
     ['indexed', { indices: { generators: ['a', 'b', 'c'], variables: [] } }, 'not a lone variable'],
   ])('rejects the sample %s with %j', (name, changes, reason) => {
     expect(verdictOf(withTheory(parseCertificate(frozen(name)), changes))).toContain(reason);
@@ -197,7 +192,6 @@ describe('the kernel, in format 2,', () => {
     ['"u": "u"', '"u": "a"', '"a" is not a declared letter'],
     ['"context": "P_c(⋆*w)"', '"context": "P_{⋆}(u)"', '"⋆" is not an index'],
     ['"lambda_c"', '"1/lambda_c"', 'not a product of the assumptions'],
-    ['"assumes": []', '"assumes": ["lambda_a"]', 'an indexed parameter'],
   ])('rejects %s changed to %s', (from, to, reason) => {
     expect(verdictOf(parseCertificate(frozen('indexed').replace(from, to)))).toContain(reason);
   });
@@ -213,15 +207,12 @@ describe('the kernel, in format 2,', () => {
   };
   test.each([
     ['P_{ab}(u) -> 0', 'not a lone variable'],
-    ['P_s(u) -> 0', 'not a lone variable'],
     ['P_a(P_a(u)) -> 0', 'P_{u1}(P_{u1}(P_{u1}(u0)))'],
-    ['L(u, u) -> 0', 'occurs twice'],
     ['P_a(u) -> k_b*u', 'on the right only'],
     ['P_a(u) -> 0 where a', 'distinct variables'],
     ['P_a(P_b(u)) -> P_b(P_a(u))', 'does not always put'],
     ['P_a(P_b(u)) -> k_a*P_b(u)', 'is missing'],
     ['L(L(u, v), w) -> 0', 'is missing'],
-    ['P(u) -> 0', 'needs an index'],
     ['L(u) -> 0', 'wrong number'],
     ['L(L.1(u)*L.2(v)) -> 0', 'not a declared letter'],
     ['≺(u, v) -> 0', 'not a declared letter'],

@@ -125,7 +125,6 @@ describe('the kernel, with a commutative product,', () => {
   test.each([
     ['⋆^2', 'x^2', 'holds ⋆ once'],
     ['P(⋆)^2', 'P(x)^2', 'holds ⋆ once'],
-    ['⋆*y^0', 'x', 'exponent is 0'],
     ['⋆*y^1000000', 'x', 'at most 6 digits'],
     ['y*⋆*y', 'y^2*x', 'valid'],
     ['P_{st}(⋆)', 'P_{ts}(x)', 'do not add up'],

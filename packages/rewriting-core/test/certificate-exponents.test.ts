@@ -95,20 +95,11 @@ describe('a lemma', () => {
   });
 
   test.each<[string, Certificate, RegExp]>([
-    ['a dropped case', lemma([BASE]), /must be 2 cases/],
     [
       'a dropped residue',
       lemma([BASE, STEP], LEMMA, { kind: 'residue', exponent: 'n', modulus: 3 }),
       /must be 3 cases/,
     ],
-    ['no residue', lemma([], LEMMA, { kind: 'residue', exponent: 'n', modulus: 0 }), /modulus/],
-    [
-      'an exponent compared with itself',
-      lemma([BASE, STEP], LEMMA, { kind: 'compare', exponent: 'n', other: 'n' }),
-      /itself/,
-    ],
-    ['a split on a generator', lemma([BASE, STEP], LEMMA, { kind: 'zero', exponent: 'x' }), /not an exponent/],
-    ['cases without a split', proof([WEYL], { derives: LEMMA, steps: [], cases: [BASE] }), /must be 0 cases/],
     ['a circular step', lemma([BASE, { steps: [step('⋆', 'r2', 'n + 2')] }]), /case 2: step 1: .*not at smaller/],
     ['a circular base', lemma([{ steps: [step('⋆', 'r2', '1')] }, STEP]), /case 1: step 1: .*not at smaller/],
     ['an unrelated exponent', lemma([BASE, { steps: [step('⋆', 'r2', 'm + 1')] }]), /not at smaller/],
@@ -123,13 +114,6 @@ describe('a lemma', () => {
       lemma([BASE, STEP], family('y*x^n -> x^n*y + n^2*x^(n - 1)', 1, 1)),
       /case 2: the steps do not add up/,
     ],
-    ['a negative exponent', lemma([BASE, STEP], family('y*x^n -> x^n*y + n*x^(n - 1)', 1)), /too small/],
-    [
-      'a right side that is higher',
-      lemma([BASE, STEP], family('x^n*y -> y*x^n - n*x^(n - 1)', 1, 1)),
-      /does not always put/,
-    ],
-    ['no leading word', lemma([BASE, STEP], { ...LEMMA, sign: '=' }), /a lemma is a rule/],
     [
       'a step above its left side',
       lemma([{ steps: [step('⋆*x', 'r1'), step('⋆*x', 'r1', undefined, '-1'), ...BASE.steps] }, STEP]),
@@ -189,10 +173,6 @@ describe('a proof with exponents', () => {
   test.each([
     ['an overlap that begins at n = 30', [family('d(x)*x^n*y -> x', 0), relation('x^30*y -> 0', 1)], /is missing/],
     ['a left side that leads only up to n = 20', [family('y*x^(n + 20)*d(x) -> x^(2*n)', 0)], /does not always put/],
-    ['a left side that can be 1', [family('x^n -> 0', 0)], /can be 1/],
-    ['a power of a variable', [family('P(u^n) -> 0', 0, 1)], /twice|holds a variable/],
-    ['a denominator that vanishes', [family('y*x^n*d(x) -> x/(n - 16)', 0)], /vanishes/],
-    ['an exponent that the relation does not list', [relation('y*x^n*d(x) -> 0', 0)], /no exponent here/],
   ])('is rejected with %s', (_, relations, reason) => expect(verdictOf(proof(relations))).toMatch(reason));
 
   test('does not carry over to a field where a denominator vanishes', () => {

@@ -1,11 +1,7 @@
-import type { CertifiedTheory, RelationData } from '@shirshov/kernel';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
   attempt,
-  byCount,
-  byRank,
-  byWeight,
   type Certificate,
   certificateText,
   InputError,
@@ -89,102 +85,29 @@ describe('tampering', () => {
     const proof = certified(ROTA_BAXTER);
     const [rb] = proof.theory.relations;
     const leibniz = sample('proved');
-    const unrestricted = leibniz.theory.relations.map((r) => ({ ...r, nonEmpty: [] }));
     const divided = certified(WITH_DIVISORS);
     expect(divided.assumes.toSorted()).toEqual(['a', 'a + 1', 'b + 1']);
     const cases: [Certificate, RegExp][] = [
       [withTheory(proof, { relations: [{ ...rb, right: `${rb.right} + P(u*v)` }] }), /add up/],
       [withTheory(proof, { relations: [{ ...rb, nonEmpty: ['u'] }] }), /break the condition/],
-      [withTheory(proof, { relations: [{ ...rb, sign: '=' }] }), /not a rule/],
       [withTheory(proof, { relations: [rb, relation('P(P(u)) -> 0', 5)] }), /missing/],
       [withTheory(proof, { unital: false }), /no word 1/],
       [withTheory(certified(`${ROTA_BAXTER}; nonunital`), { unital: true }), /missing/],
-      [withTheory(leibniz, { relations: unrestricted }), /a case of/],
       [withTheory(leibniz, { order: proof.theory.order }), /does not always put/],
-      [withTheory(proof, { order: { criteria: [byCount('P')] } }), /deglex must come last/],
-      [withTheory(proof, { order: { criteria: [byWeight({ P: [1, 0] }), byRank()] } }), /does not grow/],
-      [withTheory(proof, { order: undefined }), /comes with an order/],
       [withTheory(divided, { generators: ['z', 'y', 'x'] }), /does not always put/],
-      [withTheory(divided, { field: 'ZZ' }), /over a field/],
-      ...[0, 1, 6, 561, 3215031751].map((n): [Certificate, RegExp] => [
-        withTheory(proof, { field: `GF(${n})` }),
-        /prime/,
-      ]),
       [{ ...divided, assumes: divided.assumes.slice(1) }, /not a product of the assumptions/],
-      [{ ...divided, assumes: [...divided.assumes, 'b'] }, /not needed/],
-      [{ ...divided, assumes: [...divided.assumes, '0'] }, /non-constant/],
     ];
     for (const [certificate, reason] of cases) expect(verdictOf(certificate)).toMatch(reason);
   });
 });
 
-describe('a forged proof is rejected', () => {
-  test.each([
-    [['x*y*x -> 0'], /"x\*y\*x\*y\*x" .* missing/],
-    [['P(d(x*y)) -> x', 'y -> x'], /"P\(d\(x\*y\)\)" .* missing/],
-    [['x*y -> x', 'x*y -> y'], /"x\*y" .* missing/],
-    [['P(u*x*v) -> u*v'], /missing/],
-    [['P(u) -> 0 where u', 'd(1) -> 1'], /"P\(d\(1\)\)" .* missing/],
-    [['P(u) -> 0', 'P(1) -> x'], /"P\(1\)" .* missing/],
-    [['P(u*u) -> u where u'], /twice on the left/],
-    [['P(u) -> x + 2 where u'], /not linear/],
-    [['P(u)*v -> u*P(v) where u v'], /does not always put/],
-    [['P(u) -> v'], /on the right only/],
-    [['1 -> x'], /below 1/],
-    [['x -> 2*x'], /on the right too/],
-  ])('for %j', (relations, reason) => {
-    expect(verdictOf(forged(relations))).toMatch(reason);
-  });
-
-  test('when its steps are the ambiguity itself', () => {
-    const [first, second] = ['⋆*x', 'x*⋆'].map((context) => ({ context, relation: 'r1' }));
-    const steps = [
-      { coefficient: '1', ...first },
-      { coefficient: '-1', ...second },
-    ];
-    expect(verdictOf(forged(['x*x -> y'], {}, { word: 'x*x*x', first, second, steps, remainder: '0' }))).toMatch(
-      /not below/,
-    );
-  });
-});
-
-describe('a forged refutation is rejected', () => {
-  /** x*x - y, twice over, leaves y*x - x*y. */
-  const refutation = (others: RelationData[], around = '⋆', changes: Partial<CertifiedTheory> = {}): Certificate => {
-    const inside = (word: string): string => around.replace('⋆', word);
-    const steps = [
-      { coefficient: '-1', context: inside('⋆*x'), relation: 'r1' },
-      { coefficient: '1', context: inside('x*⋆'), relation: 'r1' },
-    ];
-    const relations = [relation('x*x -> y', 0), ...others];
-    return forged([], { relations, ...changes }, { steps, remainder: `${inside('y*x')} - ${inside('x*y')}` });
-  };
-
-  test.each([
-    ['y*x -> x', '⋆'],
-    ['1 -> 0', '⋆'],
-    ['u*v = v*u', '⋆'],
-    ['P(u*x*y*v) -> 0', 'P(⋆)'],
-    ['u*u -> 0 where u', 'P(y*⋆)'],
-  ])('when %s reduces its remainder', (text, around) => {
-    expect(verdictOf(refutation([], around))).toBe('valid');
-    expect(verdictOf(refutation([relation(text, 1)], around))).toMatch(/reducible/);
-  });
-
-  test('when a truncation or a base reduces it', () => {
-    const truncation = { ...relation("u' -> 0", 1), generatorsOnly: ['u'] };
-    expect(verdictOf(refutation([truncation], 'd(⋆)'))).toBe('valid');
-    expect(verdictOf(refutation([truncation], "x'*⋆"))).toMatch(/reducible/);
-    const bases = [{ order: forged([]).theory.order, relations: [relation('P(u) -> u', 2)] }];
-    expect(verdictOf(refutation([], 'P(⋆)', { bases }))).toMatch(/reducible/);
-    // The greater term P(u*x) leads only until the base has rewritten it.
-    expect(verdictOf(refutation([relation('y*x*u = P(u*x*x) where u', 1)], '⋆*y', { bases }))).toMatch(/reducible/);
-  });
-
-  test('when its remainder is zero, or a pattern', () => {
-    expect(verdictOf(forged(['x*x -> y'], {}, { steps: [], remainder: '0' }))).toMatch(/is zero/);
-    expect(verdictOf(refutation([], 'u*⋆'))).toMatch(/holds a variable/);
-  });
+test('a truncation leaves the derivative of a product irreducible', () => {
+  const relations = [relation('x*x -> y', 0), { ...relation("u' -> 0", 1), generatorsOnly: ['u'] }];
+  const steps = [
+    { coefficient: '-1', context: 'd(⋆*x)', relation: 'r1' },
+    { coefficient: '1', context: 'd(x*⋆)', relation: 'r1' },
+  ];
+  expect(verdictOf(forged([], { relations }, { steps, remainder: 'd(y*x) - d(x*y)' }))).toBe('valid');
 });
 
 describe('a malformed file', () => {

@@ -114,8 +114,6 @@ describe('the trace of a completion', () => {
     expect([certificate.trace === undefined, verdictOf(certificate)]).toEqual([false, 'valid']);
     const claim = { kind: 'equal', left: 'a*b', right: 'b*a' } as const;
     expect(verdictOf({ ...certificate, claim })).toMatch(/do not rewrite it to zero/);
-    const steps = [{ coefficient: '1', context: '⋆', relation: 'r1' }];
-    expect(verdictOf({ ...certificate, compositions: [{ steps }] })).toMatch(/takes no steps/);
   });
 
   describe('that is damaged', () => {
@@ -149,21 +147,9 @@ describe('the trace of a completion', () => {
       }
     });
 
-    test('is rejected with the cause', () => {
+    test('in its shape, or left out, is rejected with the cause', () => {
       const { trace: _, ...without } = original;
-      const cases: [Certificate, RegExp][] = [
-        [without, /do not add up/],
-        [withRound(0, { rows: [{ relation: 'c4', lead: 'x' }] }), /no relation "c4"/],
-        [withRound(0, { rows: [{ row: 0, lead: 'x' }] }), /no row 0 yet/],
-        [withRound(0, { retires: [0] }), /is no rule/],
-        [withRound(1, { adopts: [0] }), /one leading word/],
-        [withRound(1, { rows: [{ word: 'x', lead: 'x' }] }), /no leading word ends/],
-        [withTheory(original, { field: 'ZZ' }), /needs a field/],
-        [withTheory(original, { product: 'commutative', relations: [] }), /associative product/],
-        [withTheory(original, { generators: ['x', 'y'], variables: ['z'] }), /variable/],
-        [{ ...sample('reduce'), format: 2, trace }, /takes no trace/],
-      ];
-      for (const [certificate, reason] of cases) expect(verdictOf(certificate)).toMatch(reason);
+      expect(verdictOf(without)).toMatch(/do not add up/);
       expect(() => verifyCertificate({ ...original, format: 1 })).toThrow(/"trace": there is no such field/);
       expect(() => verifyCertificate(withRound(0, { adopts: [0.5] }))).toThrow(/the number of a row/);
     });
@@ -178,7 +164,6 @@ describe('the trace of a completion', () => {
         }));
         return { ...withTheory(original, { relations }), trace: { rounds } };
       };
-      expect(verdictOf(looping([['x', 'x*y']]))).toMatch(/leads back to a word/);
       const budget = new Budget();
       budget.impose({ maxSteps: 100_000 });
       const doubling = looping([

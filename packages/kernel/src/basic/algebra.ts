@@ -1,5 +1,5 @@
 import type { Product } from './product.ts';
-import { cited, reject, type Spend } from './rejection.ts';
+import type { Spend } from './rejection.ts';
 import type { Scalar, Scalars } from './scalars.ts';
 import { INDEX, type Signature, TIMES } from './signature.ts';
 
@@ -26,6 +26,7 @@ export interface Term {
 /** The non-zero terms, by the texts of their words. */
 export type Polynomial = ReadonlyMap<string, Term>;
 
+/** Beyond this, memory would run out. */
 const WIDEST_WORD = 10_000_000;
 
 const joined = (word: Word): string => word.map(({ text }) => text).join('*') || '1';
@@ -100,10 +101,9 @@ export class Algebra {
     return { kind: name === INDEX || this.signature.kind(name) === 'slot' ? 'slot' : 'operator', name, content, text };
   }
 
-  /** One application of an operator. The index is empty unless that is a family. */
+  /** One application of an operator, to as many values as it takes. The index is empty unless that is a family. */
   applied(name: string, values: readonly Word[], index: Word = []): Factor {
     const slots = this.signature.shapes.get(name)?.slots;
-    if (values.length !== (slots?.length ?? 1)) reject(`${cited(name)} is given the wrong number of arguments`);
     const content = slots?.map((slot, i) => this.bracket(slot, values[i])) ?? values[0];
     return this.bracket(name, index.length === 0 ? content : [...content, this.bracket(INDEX, index)]);
   }
@@ -135,10 +135,8 @@ export class Algebra {
     for (const factor of word) {
       const value = this.imageOf(factor, values);
       this.spend(1);
-      for (const part of value) {
-        this.spend(1 + (part.text.length >> 2));
-        if (result.push(part) > WIDEST_WORD) reject('a word has too many factors');
-      }
+      for (const part of value)
+        this.spend(result.push(part) > WIDEST_WORD ? Number.POSITIVE_INFINITY : 1 + (part.text.length >> 2));
     }
     return result;
   }

@@ -25,10 +25,10 @@ export function descent(
   return {
     ambiguous: isLemma ? undefined : word,
     inspect: (step) => {
-      const lead = step.word ?? reject('its relation has no leading word');
-      const isTop = isLemma && textOf(lead) === text;
-      if (!isTop && !below.has(textOf(lead)) && !above?.(word, lead))
-        reject(`${cited(textOf(lead))} is not below ${cited(text)}`);
+      const { word: lead } = step;
+      const isTop = isLemma && lead !== undefined && textOf(lead) === text;
+      if (lead === undefined || !(isTop || below.has(textOf(lead)) || above?.(word, lead)))
+        reject(`${lead ? cited(textOf(lead)) : 'a relation "="'} is not below ${cited(text)}`);
       for (const lower of isTop ? step.lower : [lead, ...step.lower]) below.set(textOf(lower), lower);
       if (below.has(text)) reject(`it leads back to ${cited(text)}`);
     },

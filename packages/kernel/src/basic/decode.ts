@@ -31,6 +31,7 @@ const FIRST_CRITERIA = {
   count: { symbol: line },
   deglex: { rank: lines },
 };
+/** Those that may compare paths. The order relies on it that no other does. */
 const PATH_CRITERIA = {
   count: FIRST_CRITERIA.count,
   deglex: FIRST_CRITERIA.deglex,

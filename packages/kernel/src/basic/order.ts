@@ -74,8 +74,6 @@ export class Order {
           return (a, b) => thenBy(this.bySize(a, b), () => byDepths(a, b));
         }
         case 'paths':
-          if (['weight', 'depth', 'paths'].includes(criterion.by.kind))
-            reject(`paths do not compare by ${criterion.by.kind}`);
           return this.byPaths(criterion.from, comparisonOf(criterion.by));
         case 'recursive':
           requireDeclared(criterion.rank, 'generator', 'operator');

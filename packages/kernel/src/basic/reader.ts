@@ -95,6 +95,10 @@ export class Reader {
     return reject(`in ${cited(this.text)}, ${cause}`);
   }
 
+  private token(): string {
+    return this.tokens[this.next++] ?? this.fail('the text ends too soon');
+  }
+
   protected accept(token: string): boolean {
     return this.tokens[this.next] === token && ++this.next > 0;
   }
@@ -242,7 +246,7 @@ export class Reader {
       this.holes--;
       return this.primed(HOLE);
     }
-    const name = this.tokens[this.next++] ?? this.fail('the text ends too soon');
+    const name = this.token();
     const kind = this.signature.kind(name);
     if (kind === 'generator' || kind === 'variable') {
       const known = this.letters.get(name);
@@ -250,17 +254,18 @@ export class Reader {
       return this.primed(known ?? letter(kind, name));
     }
     if (name === '[' && this.signature.shapes.has(NOTATION.bracket))
-      return this.algebra.applied(NOTATION.bracket, this.closed(this.values(), ']'));
+      return this.algebra.applied(NOTATION.bracket, this.closed(this.values(NOTATION.bracket), ']'));
     const index = this.indexOf(name);
     if (kind !== 'operator' || this.isSign(name) || !this.accept('('))
       this.fail(`${cited(name)} is not a declared letter or a bracket`);
-    return this.algebra.applied(name, this.closed(this.values()), index);
+    return this.algebra.applied(name, this.closed(this.values(name)), index);
   }
 
-  private values(): Word[] {
+  private values(operator: string): Word[] {
     const values = [this.bareWord()];
     while (this.accept(',')) values.push(this.bareWord());
-    return values;
+    const arity = this.signature.shapes.get(operator)?.slots.length ?? 1;
+    return values.length === arity ? values : this.fail(`${cited(operator)} is given the wrong number of arguments`);
   }
 
   /** What follows the name of a family. Any other name has the empty index. */
@@ -274,7 +279,7 @@ export class Reader {
   private indexWord(): Word {
     const word: Factor[] = [];
     do {
-      const token = this.tokens[this.next++] ?? this.fail('the text ends too soon');
+      const token = this.token();
       for (const name of this.signature.isIndex(token) ? [token] : token) word.push(this.indexLetter(name));
     } while (this.accept('*'));
     return word;

@@ -163,7 +163,6 @@ export class Scalars {
 
   /** 1/a, for a scalar that the caller knows not to vanish. What the assumptions leave of it becomes one more. */
   reciprocal({ above, below }: Scalar): Scalar {
-    if (above.size === 0) reject('a divisor is zero');
     const [rest] = this.factored(above, () => Number.POSITIVE_INFINITY);
     if (lead(rest)[0] >> this.rootBits > 0n) this.assumptions.push(rest);
     return this.mul(this.inverse({ above, below: [] }), this.denominator(below));

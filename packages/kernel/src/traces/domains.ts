@@ -77,13 +77,19 @@ export function polynomials({ scalars, signature, one, minusOne }: Algebra): Dom
     known.set(multiple, [whole, powers]);
     return multiple;
   };
+  /** Whatever the certificate says, every denominator is made by `product`. */
+  const factorsOf = (denominator: Scalar): Factors => {
+    const factors = known.get(denominator);
+    if (factors === undefined) throw new Error('a denominator is not factored');
+    return factors;
+  };
   const combined = (
     a: Scalar,
     b: Scalar,
     wholes: (m: bigint, n: bigint) => bigint,
     powers: (m: number, n: number) => number,
   ): Scalar => {
-    const [[m, s], [n, t]] = [a, b].map((f) => known.get(f) ?? reject('a denominator is not factored'));
+    const [[m, s], [n, t]] = [a, b].map(factorsOf);
     return product(wholes(m, n), (i) => powers(s[i] ?? 0, t[i] ?? 0));
   };
   const inverse = (denominator: Scalar): Scalar => {

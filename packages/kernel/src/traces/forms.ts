@@ -60,6 +60,8 @@ export class Monoid {
   }
 }
 
+type Rule<R> = readonly [lead: number, tail: Vector<R>];
+
 /** The leading words, read from their ends. */
 interface Ending {
   lead?: number;
@@ -120,9 +122,9 @@ export class Forms<R> {
 
   /** The form of the word minus the result of starting with the redex at its end. */
   composition(word: number): Vector<R> {
-    const lead = this.leadAtEnd(word) ?? reject('no leading word ends its word');
+    const rule = this.ruleAtEnd(word) ?? reject('no leading word ends its word');
     const { one, minusOne } = this.domain;
-    const images = [this.ofWord(word), this.run(this.fromEnd(word, lead))];
+    const images = [this.ofWord(word), this.run(this.fromEnd(word, rule))];
     return this.combination({ values: [one, minusOne], denominator: one, weight: 1 }, images);
   }
 
@@ -164,8 +166,11 @@ export class Forms<R> {
   }
 
   private ofWord(word: number): Vector<R> {
+    return this.vectorOf(this.run(this.form(word)));
+  }
+
+  private vectorOf(form: Image<R>): Vector<R> {
     const { one } = this.domain;
-    const form = this.run(this.form(word));
     return typeof form === 'number' ? { words: [form], values: [one], denominator: one, weight: 1 } : form;
   }
 
@@ -250,30 +255,30 @@ export class Forms<R> {
         prefix,
         prefix.words.map((u) => monoid.append(u, monoid.lasts[word])),
       );
-    const lead = this.leadAtEnd(word);
-    return lead === undefined ? word : yield* this.fromEnd(word, lead);
+    const rule = this.ruleAtEnd(word);
+    return rule === undefined ? word : yield* this.fromEnd(word, rule);
   }
 
-  private *fromEnd(word: number, lead: number): Task<Vector<R>> {
+  private *fromEnd(word: number, [lead, tail]: Rule<R>): Task<Vector<R>> {
     const { monoid } = this;
-    const tail = this.tails.get(lead) ?? reject('a rule has no tail');
     if (word === lead) return yield* this.reduced(tail, tail.words);
     const letters = monoid.spelt(word);
-    const rest = yield* this.form(monoid.times(ONE, letters.slice(1)));
-    if (typeof rest === 'number') reject('a word with a redex has no other form');
+    const rest = this.vectorOf(yield* this.form(monoid.times(ONE, letters.slice(1))));
     return yield* this.reduced(
       rest,
       rest.words.map((u) => monoid.prepend(letters[0], u)),
     );
   }
 
-  /** The shortest leading word that ends the word. */
-  private leadAtEnd(word: number): number | undefined {
+  /** The rule with the shortest leading word that ends the word. */
+  private ruleAtEnd(word: number): Rule<R> | undefined {
     const { prefixes, lasts, lengths } = this.monoid;
     this.spend(lengths[word] >> 3);
     let ending: Ending | undefined = this.endings;
     for (let rest = word; ending !== undefined && ending.lead === undefined; rest = prefixes[rest])
       ending = ending.before.get(lasts[rest]);
-    return ending?.lead;
+    if (ending?.lead === undefined) return undefined;
+    const tail = this.tails.get(ending.lead);
+    return tail && [ending.lead, tail];
   }
 }
