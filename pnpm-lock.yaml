@@ -261,6 +261,12 @@ importers:
         specifier: workspace:*
         version: link:../rewriting-core
 
+  packages/elimination:
+    dependencies:
+      '@shirshov/scalars':
+        specifier: workspace:*
+        version: link:../scalars
+
   packages/integro-differential:
     dependencies:
       '@shirshov/differential':
@@ -299,15 +305,36 @@ importers:
         specifier: ^2.2.22
         version: 2.2.22(fp-ts@2.16.11)
     devDependencies:
+      '@shirshov/elimination':
+        specifier: workspace:*
+        version: link:../elimination
       '@shirshov/kernel':
         specifier: workspace:*
         version: link:../kernel
+      '@shirshov/scalars':
+        specifier: workspace:*
+        version: link:../scalars
+      '@shirshov/series':
+        specifier: workspace:*
+        version: link:../series
 
   packages/rota-baxter:
     dependencies:
       '@shirshov/rewriting-core':
         specifier: workspace:*
         version: link:../rewriting-core
+
+  packages/scalars:
+    dependencies:
+      fp-ts:
+        specifier: ^2.16.11
+        version: 2.16.11
+
+  packages/series:
+    dependencies:
+      '@shirshov/scalars':
+        specifier: workspace:*
+        version: link:../scalars
 
   packages/shirshov:
     dependencies:

@@ -1,27 +1,38 @@
-export { Budget, HARD_LIMITS, type Limits } from './base/budget.ts';
 export {
+  asField,
+  attempt,
+  Budget,
+  type Coefficients,
+  type ExpandedScalar,
+  type Fraction,
+  HARD_LIMITS,
   InputError,
+  integerPolynomials,
+  integers,
   LimitError,
   type LimitKind,
+  type Limits,
+  type Outcome,
+  orThrow,
+  primeField,
   printable,
+  type Rational,
+  type Residue,
+  rationalFunctions,
+  rationals,
+  type ScalarTerm,
   type Source,
   type Span,
   spanOf,
   textOf,
-} from './base/errors.ts';
-export { attempt, type Outcome, orThrow } from './base/outcome.ts';
+} from '@shirshov/scalars';
+export type { Growth, HilbertSeries } from '@shirshov/series';
 export { type BasisOptions, type BasisReport, basis } from './basis/basis.ts';
 export { countWords, countWordsByDegree, type GradedCount, type WordCounts } from './basis/count.ts';
 export type { Degree } from './basis/degree.ts';
 export { type DimensionsOptions, type DimensionsReport, dimensions } from './basis/dimensions.ts';
 export { irreducibleWords } from './basis/irreducible.ts';
-export type { Growth } from './basis/series/growth.ts';
-export type { HilbertSeries } from './basis/series/hilbert.ts';
 export * from './certificates/index.ts';
-export { asField, type Coefficients, type ExpandedScalar, type ScalarTerm } from './coefficients/coefficients.ts';
-export { type Fraction, integerPolynomials, rationalFunctions } from './coefficients/fractions.ts';
-export { primeField, type Residue } from './coefficients/prime-field.ts';
-export { integers, type Rational, rationals } from './coefficients/rationals.ts';
 export { type Cofactor, cofactorsOf } from './cofactors/cofactors.ts';
 export { type CompileOptions, compile } from './compile/compile.ts';
 export { complete, completionSteps } from './completion/complete.ts';

@@ -1,10 +1,9 @@
 // For the command and the playground, which are released together with this package. Nothing here is promised to others.
 
 export { verify as replay } from '@shirshov/kernel';
-export { asLimit, optionSpan, quote } from './base/errors.ts';
+export { asLimit, isGeneric, optionSpan, quote } from '@shirshov/scalars';
 export { certificateOfGrounds } from './certificates/claims.ts';
 export { verificationPage } from './certificates/report.ts';
-export { isGeneric } from './coefficients/coefficients.ts';
 export { cofactorsFrom } from './cofactors/cofactors.ts';
 export { type Grounds, groundsOf } from './cofactors/grounds.ts';
 export { declaredNames } from './compile/declarations.ts';

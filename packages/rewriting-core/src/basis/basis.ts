@@ -1,3 +1,4 @@
+import { ALLOWANCES } from '@shirshov/scalars';
 import { type Uniqueness, uniqueness } from '../diamond/uniqueness.ts';
 import type { System } from '../system/system.ts';
 import type { Word } from '../terms/word-table.ts';
@@ -33,12 +34,9 @@ export function terminates<K>(system: System<K>): boolean {
   return order.on(words).comparePatterns !== undefined || system.schemas().every((rule) => rule.isGround);
 }
 
-/** A dimension is worth a longer check than a glance. */
-const STEPS_FOR_A_DIMENSION = 100_000_000;
-
 function uniquenessOf<K>(system: System<K>, { finite }: WordCounts): Uniqueness {
   const quickly = finite !== true || system.setting.theory.incomplete !== undefined;
-  return system.words.budget.within({ maxSteps: STEPS_FOR_A_DIMENSION }, () =>
+  return system.words.budget.within({ maxSteps: ALLOWANCES.checkForADimension }, () =>
     uniqueness(system, basisLetters(system), quickly),
   );
 }

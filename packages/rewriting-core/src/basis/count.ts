@@ -1,5 +1,4 @@
-import { InputError, LimitError } from '../base/errors.ts';
-import { requireRoomForSeries } from '../coefficients/footprint.ts';
+import { ALLOWANCES, InputError, LimitError, requireRoomForSeries } from '@shirshov/scalars';
 import { proofByPatterns } from '../diamond/check.ts';
 import { avoidingFamilies } from '../products/families.ts';
 import type { Language } from '../products/product.ts';
@@ -34,9 +33,6 @@ export interface GradedCount {
   readonly operators: readonly number[];
   readonly count: bigint;
 }
-
-/** The work spent on the question of finiteness, when it is only asked on the side. */
-const STEPS_FOR_FINITENESS = { automaton: 20_000_000, enumeration: 200_000 } as const;
 
 /** Enumeration cannot show that there are infinitely many words, so it looks for the last one up to here only. */
 const LARGEST_ENUMERATED_SIZE = 100;
@@ -120,7 +116,7 @@ export function countWords<K>(system: System<K>, maxSize?: number): WordCounts {
     return count(size);
   });
   // A limit leaves the series half updated, so this is its last use.
-  const steps = maxSize === undefined && automaton ? undefined : STEPS_FOR_FINITENESS[method];
+  const steps = maxSize === undefined && automaton ? undefined : ALLOWANCES.finiteness[method];
   const decided = automaton && tried(system, steps, () => automaton.isFinite());
   const reach = automaton ? Number.POSITIVE_INFINITY : Math.max(maxSize ?? 0, LARGEST_ENUMERATED_SIZE);
   const mostParts = alphabet.operations.reduce((most, o) => Math.max(most, 2, arityOf(system.words, o)), 1);

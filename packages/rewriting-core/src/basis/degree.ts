@@ -1,5 +1,4 @@
-import { cached } from '../base/cache.ts';
-import { InputError, quote } from '../base/errors.ts';
+import { cached, InputError, quote } from '@shirshov/scalars';
 import type { SchematicRule } from '../exponents/algebra.ts';
 import { addForms, constantForm, type Form, formAt, leastValues, scaleForm, subtractForms } from '../exponents/form.ts';
 import { type SchematicWord, variablesIn } from '../exponents/words.ts';

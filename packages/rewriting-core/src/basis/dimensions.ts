@@ -1,6 +1,17 @@
-import type { Budget } from '../base/budget.ts';
-import { LimitError } from '../base/errors.ts';
-import { isField } from '../coefficients/coefficients.ts';
+import type { Budget } from '@shirshov/scalars';
+import { ALLOWANCES, isField, LimitError } from '@shirshov/scalars';
+import {
+  fittedSeries,
+  fraction,
+  type Growth,
+  growthOf,
+  growthOfFraction,
+  type HilbertSeries,
+  hasFiniteLayers,
+  ifCheap,
+  seriesOfFraction,
+  seriesOfGrammar,
+} from '@shirshov/series';
 import { reachOf } from '../completion/reach.ts';
 import type { CompletionProgress } from '../completion/result.ts';
 import { type Settlement, settle } from '../completion/settle.ts';
@@ -12,10 +23,6 @@ import { type Degree, isHomogeneous, type Measure, measureOf, underOrderOf } fro
 import { basisLetters, requireSize } from './irreducible.ts';
 import { type Layers, layersOf } from './layers.ts';
 import { multilinearDimensions, sizeWithLetters } from './multilinear.ts';
-import { fraction } from './series/equation.ts';
-import { hasFiniteLayers } from './series/expansion.ts';
-import { type Growth, growthOf, growthOfFraction } from './series/growth.ts';
-import { fittedSeries, type HilbertSeries, ifCheap, seriesOfFraction, seriesOfGrammar } from './series/hilbert.ts';
 
 /** What `dimensions` counts by, and how far. */
 export interface DimensionsOptions {
@@ -64,19 +71,19 @@ export interface DimensionsReport<K = unknown> {
 /** The sizes that are counted if none is given. With operators and no automaton of a basis, each size costs far more. */
 const USUAL_SIZE = { cheap: 10, dear: 6 } as const;
 
-/** The work spent on a whole basis, for the series and the growth, when the counts are exact without it. */
 const workForSeries = <K>({ words, rules }: System<K>): number =>
-  words.alphabet.operations.length === 0 ? 3_000_000 : rules.some(({ schema }) => !schema) ? 100_000 : 500_000;
-/** The work spent on further counts to fit an equation to. With operators, they are either very cheap or out of reach. */
-const workForAFit = <K>({ words }: System<K>): number => (words.alphabet.operations.length > 0 ? 100_000 : 3_000_000);
-/** The work spent on making the counts exact, when nobody asked for so many. */
-const WORK_FOR_USUAL_SIZES = 30_000_000;
+  ALLOWANCES.basisForSeries[
+    words.alphabet.operations.length === 0
+      ? 'withoutOperators'
+      : rules.some(({ schema }) => !schema)
+        ? 'otherRules'
+        : 'patterns'
+  ];
+const workForAFit = <K>({ words }: System<K>): number =>
+  ALLOWANCES.countsForAFit[words.alphabet.operations.length > 0 ? 'withOperators' : 'withoutOperators'];
 
 /** An equation is fitted to the counts up to here at least, if they come cheaply. */
 const SIZE_FOR_A_FIT = 30;
-
-/** The work that each step of the counting still gets once the time is up. */
-const WORK_AFTER_A_TIMEOUT = 300_000;
 
 /** What `compute` gives; or, if the time runs out, what `instead` does. */
 function inTime<A>(compute: () => A, instead: (timeout: LimitError) => A): A {
@@ -91,7 +98,7 @@ function inTime<A>(compute: () => A, instead: (timeout: LimitError) => A): A {
 /** A timeout stops completion, and what that has found is still counted if it is quick to count. */
 const evenIfLate = <A>(budget: Budget, compute: () => A): A =>
   inTime(compute, (timeout) => {
-    const late = budget.unlimited(() => ifCheap(budget, WORK_AFTER_A_TIMEOUT, () => ({ value: compute() })));
+    const late = budget.unlimited(() => ifCheap(budget, ALLOWANCES.countAfterTimeout, () => ({ value: compute() })));
     if (late === undefined) throw timeout;
     return late.value;
   });
@@ -142,7 +149,7 @@ function survey<K>(system: System<K>, measure: Measure, options: DimensionsOptio
       settled = inTime(
         () => {
           budget.poll();
-          return settle(system, goal, { work: WORK_FOR_USUAL_SIZES, onProgress });
+          return settle(system, goal, { work: ALLOWANCES.usualSizes, onProgress });
         },
         () => settled,
       );

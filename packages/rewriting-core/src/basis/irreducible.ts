@@ -1,5 +1,4 @@
-import { grouped } from '../base/budget.ts';
-import { InputError, LimitError } from '../base/errors.ts';
+import { grouped, InputError, LimitError } from '@shirshov/scalars';
 import { lettersFor } from '../diamond/bounded.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';

@@ -1,17 +1,19 @@
-import { InputError } from '../base/errors.ts';
+import { ALLOWANCES, InputError } from '@shirshov/scalars';
+import {
+  coefficientsOf,
+  expand,
+  type Grammar,
+  graded,
+  hasFiniteLayers,
+  ifCheap,
+  type RationalSeries,
+  trimmed,
+} from '@shirshov/series';
 import type { Language } from '../products/product.ts';
-import { coefficientsOf, type RationalSeries } from '../products/tally.ts';
 import type { System } from '../system/system.ts';
 import { countWords, regularForm } from './count.ts';
 import { type Measure, respects } from './degree.ts';
 import { enumeration, requireSize } from './irreducible.ts';
-import { trimmed } from './series/equation.ts';
-import { expand, hasFiniteLayers } from './series/expansion.ts';
-import { type Grammar, graded } from './series/grammar.ts';
-import { ifCheap } from './series/hilbert.ts';
-
-/** The work spent on a grammar that the counts themselves do not need. */
-const STEPS_FOR_A_GRAMMAR = 30_000_000;
 
 /** The irreducible words of a system, by a degree. */
 export interface Layers {
@@ -50,7 +52,7 @@ export function layersOf<K>(system: System<K>, measure: Measure): Layers {
       const productions = fromLanguage((language) => language.grammar());
       return productions && graded(productions, measure.of, budget);
     };
-    built ??= { grammar: isBySize ? ifCheap(budget, STEPS_FOR_A_GRAMMAR, build) : build() };
+    built ??= { grammar: isBySize ? ifCheap(budget, ALLOWANCES.grammar, build) : build() };
     return built.grammar;
   };
   let known: RationalSeries | undefined;

@@ -1,5 +1,4 @@
-import { InputError } from '../base/errors.ts';
-import { finished, Pacer } from '../base/pacer.ts';
+import { finished, InputError, Pacer } from '@shirshov/scalars';
 import { Components } from '../completion/multidegree/components.ts';
 import { Multigrading, multilinearEquations } from '../completion/multidegree/region.ts';
 import { generatorsIn } from '../diamond/uniqueness.ts';

@@ -1,5 +1,5 @@
 import type { Certificate, CertificateStep, CertifiedComposition, TraceData } from '@shirshov/kernel';
-import { InputError } from '../base/errors.ts';
+import { InputError } from '@shirshov/scalars';
 import { type Grounds, groundsOf } from '../cofactors/grounds.ts';
 import type { Derivation } from '../completion/consequence.ts';
 import { equal } from '../completion/equal.ts';

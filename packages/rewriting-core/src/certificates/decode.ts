@@ -1,5 +1,5 @@
 import { type Certificate, decode, Malformed } from '@shirshov/kernel';
-import { asLimit, InputError, type Source, type Span } from '../base/errors.ts';
+import { asLimit, InputError, type Source, type Span } from '@shirshov/scalars';
 import { readJson } from '../syntax/json.ts';
 
 /** Finding the place of a fault takes far more memory than reading does. */

@@ -1,7 +1,7 @@
 import type { CertifiedTheory, CodeData, LayerData, Oracle, RelationData } from '@shirshov/kernel';
 import { declarations, type Word as KernelWord, openTheory, reject, renaming, type Spend } from '@shirshov/kernel';
-import type { Budget } from '../base/budget.ts';
-import { InputError, quote } from '../base/errors.ts';
+import type { Budget } from '@shirshov/scalars';
+import { InputError, quote } from '@shirshov/scalars';
 import { compile } from '../compile/compile.ts';
 import { declaredNames } from '../compile/declarations.ts';
 import type { System } from '../system/system.ts';

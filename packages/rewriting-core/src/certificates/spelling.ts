@@ -1,4 +1,4 @@
-import { invert, sumOf } from '../coefficients/coefficients.ts';
+import { invert, sumOf } from '@shirshov/scalars';
 import type { SchematicPolynomial } from '../exponents/algebra.ts';
 import { exponentForm, type Form, type FormSubstitution, printForm, substituteForm } from '../exponents/form.ts';
 import { printSchematic, printSchematicScalar, printSchematicWord } from '../exponents/print.ts';

@@ -1,13 +1,9 @@
+import type { Letters } from '@shirshov/elimination';
 import type { RowData, TraceData } from '@shirshov/kernel';
-import { asLimit } from '../base/errors.ts';
-import { invert } from '../coefficients/coefficients.ts';
+import { ALLOWANCES, asLimit, invert } from '@shirshov/scalars';
 import type { Itinerary } from '../completion/replay.ts';
-import type { Letters } from '../elimination/journal.ts';
 import type { System } from '../system/system.ts';
 import type { CertificateWriter } from './writer.ts';
-
-/** The work for writing out the steps of a completion without operators. Beyond it, a certificate holds the trace. */
-const WORK_FOR_STEPS = 100_000;
 
 /** The steps, unless the itinerary can stand for them and they are many. */
 export function unlessLong<K, A>(itinerary: Itinerary<K> | undefined, steps: () => A): A | undefined {
@@ -15,7 +11,7 @@ export function unlessLong<K, A>(itinerary: Itinerary<K> | undefined, steps: () 
   if (itinerary === undefined || itinerary.input.words.signature.indexed?.size) return steps();
   const { budget } = itinerary.input.words;
   try {
-    return budget.within({ maxSteps: WORK_FOR_STEPS }, steps);
+    return budget.within({ maxSteps: ALLOWANCES.stepsInCertificate }, steps);
   } catch (error) {
     asLimit(error);
     budget.poll();

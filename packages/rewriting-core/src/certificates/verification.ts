@@ -1,6 +1,5 @@
 import { Malformed, TooMuchWork, type Verification, verify } from '@shirshov/kernel';
-import { Budget } from '../base/budget.ts';
-import { asLimit, InputError, LimitError } from '../base/errors.ts';
+import { asLimit, Budget, InputError, LimitError } from '@shirshov/scalars';
 import type { Theory } from '../system/theory.ts';
 import { oracleOf } from './oracle.ts';
 

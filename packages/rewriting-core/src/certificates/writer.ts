@@ -11,9 +11,7 @@ import type {
   RelationData,
   TraceData,
 } from '@shirshov/kernel';
-import { InputError, quote } from '../base/errors.ts';
-import { subsets } from '../base/subsets.ts';
-import { invert } from '../coefficients/coefficients.ts';
+import { InputError, invert, quote, subsets } from '@shirshov/scalars';
 import type { Use } from '../cofactors/uses.ts';
 import type { SchematicRule } from '../exponents/algebra.ts';
 import { type Exponent, valueOfExponent } from '../exponents/form.ts';

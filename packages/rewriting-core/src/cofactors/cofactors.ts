@@ -1,6 +1,4 @@
-import { cached } from '../base/cache.ts';
-import { InputError, quote } from '../base/errors.ts';
-import { invert } from '../coefficients/coefficients.ts';
+import { cached, InputError, invert, quote } from '@shirshov/scalars';
 import type { EqualOptions } from '../completion/equal.ts';
 import { wordAt } from '../exponents/words.ts';
 import { type Equation, fixing, ruleName } from '../rules/rule.ts';

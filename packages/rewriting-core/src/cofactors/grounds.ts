@@ -1,4 +1,4 @@
-import { InputError, LimitError, quote } from '../base/errors.ts';
+import { ALLOWANCES, InputError, LimitError, quote } from '@shirshov/scalars';
 import { type Derivation, derivationOf, fromRewrite } from '../completion/consequence.ts';
 import type { EqualOptions } from '../completion/equal.ts';
 import { restatements } from '../completion/equations.ts';
@@ -11,9 +11,6 @@ import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY } from '../terms/word-table.ts';
 import { type Use, Uses } from './uses.ts';
-
-/** The work for finding an equality again with its reasons, which is slower than finding it. */
-const WORK_TO_TRACE = 200_000_000;
 
 /** Why two elements are equal: left - right is the sum of the uses, which are of the system's own rules. */
 export interface Grounds<K> {
@@ -47,7 +44,7 @@ export function groundsOf<K>(
   options: EqualOptions = {},
 ): Grounds<K> {
   const element = system.algebra.sub(left, right);
-  const work = options.work ?? (options.maxSize === undefined ? WORK_TO_TRACE : undefined);
+  const work = options.work ?? (options.maxSize === undefined ? ALLOWANCES.reasonsForEquality : undefined);
   const settlement = settle(system, { kind: 'element', element }, { ...options, work, trace: true });
   if (settlement.known !== 'zero') {
     system.words.budget.poll();

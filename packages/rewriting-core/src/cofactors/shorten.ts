@@ -1,10 +1,7 @@
-import { asLimit } from '../base/errors.ts';
+import { ALLOWANCES, asLimit } from '@shirshov/scalars';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import type { Word } from '../terms/word-table.ts';
-
-/** The work that is spent on dropping summands. What was dropped by then stays dropped. */
-const STEPS_TO_SHORTEN = 1_500_000;
 
 /** A polynomial with coefficient 1 at its pivot, as a combination of the summands by their numbers. */
 interface Row<K> {
@@ -57,7 +54,7 @@ export function shortened<K>(algebra: FreeAlgebra<K>, summands: readonly Polynom
     rows.set(f.words[at], { polynomial: algebra.scale(inverse, f), combination, age: rows.size });
   };
   try {
-    words.budget.within({ maxSteps: STEPS_TO_SHORTEN }, () => {
+    words.budget.within({ maxSteps: ALLOWANCES.shorterCofactors }, () => {
       for (const index of summands.keys()) takeIn(index);
     });
   } catch (error) {

@@ -1,4 +1,4 @@
-import { invert } from '../coefficients/coefficients.ts';
+import { invert } from '@shirshov/scalars';
 import type { Derivation } from '../completion/consequence.ts';
 import { lettersFor } from '../diamond/bounded.ts';
 import type { Step } from '../rewriting/trace.ts';

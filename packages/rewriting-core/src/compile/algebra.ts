@@ -1,11 +1,19 @@
-import type { Budget } from '../base/budget.ts';
-import { InputError, located, quote, type Span, textOf } from '../base/errors.ts';
-import type { Coefficients, ScalarTerm } from '../coefficients/coefficients.ts';
-import { integerPolynomials, rationalFunctions } from '../coefficients/fractions.ts';
-import { indexedPolynomials } from '../coefficients/indexed.ts';
-import { primeField } from '../coefficients/prime-field.ts';
-import { integers, rationals } from '../coefficients/rationals.ts';
-import { adjoin, type Tower } from '../coefficients/tower.ts';
+import type { Budget, Coefficients, ScalarTerm } from '@shirshov/scalars';
+import {
+  adjoin,
+  InputError,
+  indexedPolynomials,
+  integerPolynomials,
+  integers,
+  located,
+  primeField,
+  quote,
+  rationalFunctions,
+  rationals,
+  type Span,
+  type Tower,
+  textOf,
+} from '@shirshov/scalars';
 import type { Theory } from '../system/theory.ts';
 import { FreeAlgebra } from '../terms/free-algebra.ts';
 import { spelledOut } from '../terms/names.ts';

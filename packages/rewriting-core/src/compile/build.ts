@@ -1,6 +1,5 @@
 import { NOTATION } from '@shirshov/kernel';
-import { HARD_LIMITS } from '../base/budget.ts';
-import { InputError } from '../base/errors.ts';
+import { HARD_LIMITS, InputError } from '@shirshov/scalars';
 import { deglex } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';
 import { FamilyRule } from '../rules/family.ts';

@@ -1,5 +1,4 @@
-import { InputError, quote, type Span } from '../base/errors.ts';
-import { subsets } from '../base/subsets.ts';
+import { InputError, quote, type Span, subsets } from '@shirshov/scalars';
 import type { Origin } from '../rules/rule.ts';
 import type { ParsedRelation } from '../syntax/scope.ts';
 import type { SymbolId } from '../terms/alphabet.ts';

@@ -1,4 +1,4 @@
-import { InputError, quote } from '../base/errors.ts';
+import { InputError, quote } from '@shirshov/scalars';
 import type { Order } from '../orders/order.ts';
 import { readProduct } from '../syntax/declaration.ts';
 import type { ParsedRelation } from '../syntax/scope.ts';

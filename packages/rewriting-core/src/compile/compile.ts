@@ -1,5 +1,4 @@
-import { Budget } from '../base/budget.ts';
-import { InputError, optionSpan, quote, textOf } from '../base/errors.ts';
+import { Budget, InputError, optionSpan, quote, textOf } from '@shirshov/scalars';
 import { namesIn } from '../syntax/ranges.ts';
 import { requireGenerator } from '../syntax/spelling.ts';
 import type { System } from '../system/system.ts';

@@ -1,5 +1,5 @@
-import type { Budget } from '../base/budget.ts';
-import { InputError, quote, type Span, spanOf } from '../base/errors.ts';
+import type { Budget } from '@shirshov/scalars';
+import { InputError, quote, type Span, spanOf } from '@shirshov/scalars';
 import {
   type Declaration,
   printDeclaration,

@@ -1,5 +1,4 @@
-import { InputError, quote, type Span } from '../base/errors.ts';
-import { subsets } from '../base/subsets.ts';
+import { InputError, quote, type Span, subsets } from '@shirshov/scalars';
 import type { SchematicAlgebra, SchematicPolynomial } from '../exponents/algebra.ts';
 import {
   asSubstitution,

@@ -1,5 +1,4 @@
-import { grouped } from '../base/budget.ts';
-import { InputError, LimitError, quote } from '../base/errors.ts';
+import { grouped, InputError, LimitError, quote } from '@shirshov/scalars';
 import type { ParsedRelation } from '../syntax/scope.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { nameKey } from '../terms/names.ts';

@@ -1,4 +1,4 @@
-import { InputError, quote, textOf } from '../base/errors.ts';
+import { InputError, quote, textOf } from '@shirshov/scalars';
 import type { SchematicAlgebra } from '../exponents/algebra.ts';
 import { leastValues, printValues } from '../exponents/form.ts';
 import { droppedParentheses } from '../syntax/relation.ts';

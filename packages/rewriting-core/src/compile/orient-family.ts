@@ -1,4 +1,4 @@
-import { InputError, located, quote } from '../base/errors.ts';
+import { InputError, located, quote } from '@shirshov/scalars';
 import type { SchematicTerm } from '../exponents/algebra.ts';
 import { type Exponent, type ExponentValues, leastValues, printValues } from '../exponents/form.ts';
 import { printSchematicScalar, printSchematicWord } from '../exponents/print.ts';

@@ -1,6 +1,4 @@
-import { ifWithin } from '../base/attempt.ts';
-import { InputError } from '../base/errors.ts';
-import { isGeneric } from '../coefficients/coefficients.ts';
+import { ALLOWANCES, InputError, ifWithin, isGeneric } from '@shirshov/scalars';
 import { noteFreedom } from '../diamond/advice.ts';
 import { check } from '../diamond/check.ts';
 import { areFew, type Orientation, orientationAsBasis, solved, type Unoriented } from '../diamond/orientations.ts';
@@ -17,10 +15,6 @@ import type { Word } from '../terms/word-table.ts';
 import { build } from './build.ts';
 import type { Case } from './cases.ts';
 import type { Resolved } from './resolve.ts';
-
-const STEPS_FOR_FIRST_CHOICE = 300_000;
-const STEPS_AS_WRITTEN = 3_000_000;
-const STEPS_FOR_SEARCH = 1_500_000;
 
 /** The system without its truncation, which must not change what leads. */
 function untruncated<K>(system: System<K>): System<K> {
@@ -43,7 +37,7 @@ function isAnsatz<K>(system: System<K>, relations: readonly Unoriented<K>[]): bo
     return lead !== undefined && ring.nonVanishing([lead.coefficient]).length > 0;
   };
   if (relations.some(divides)) return false;
-  const report = ifWithin(words.budget, STEPS_FOR_FIRST_CHOICE, () => check(system));
+  const report = ifWithin(words.budget, ALLOWANCES.firstOrientation, () => check(system));
   words.budget.poll();
   return report?.verdict === 'refuted' && !report.conditions.some((condition) => ring.equals(condition, ring.one));
 }
@@ -94,7 +88,7 @@ function asWritten<K>(setting: Setting<K>, resolved: readonly Resolved<K>[], fir
   const demands = cases.flatMap(({ left, polynomial }) => (left === undefined ? [] : demandsOf(polynomial, left)));
   if (!cases.every(leftCanLead) || (first.order && satisfies(words, first.order, demands))) return undefined;
   const arrows = resolved.map((own) => ({ ...own, cases: own.cases.map((c) => ({ ...c, directed: true })) }));
-  return ifWithin(words.budget, STEPS_AS_WRITTEN, () => {
+  return ifWithin(words.budget, ALLOWANCES.orientationAsWritten, () => {
     const system = hasOrder(words, demands) ? unlessRefused(() => build(setting, arrows)) : undefined;
     if (!system || system.obstacle || !isSymbolic(untruncated(system)) || !resolvesAll(untruncated(system)))
       return undefined;
@@ -156,7 +150,7 @@ export function orientFreely<K>(
 
   const written = setting.divisors.since(0);
   const search = (mayDivide: boolean, first?: System<K>): System<K> | undefined => {
-    const found = orientationAsBasis(setting, relations, { mayDivide, steps: STEPS_FOR_SEARCH });
+    const found = orientationAsBasis(setting, relations, { mayDivide, steps: ALLOWANCES.otherOrientations });
     if (found === undefined) return undefined;
     for (const divisor of found.divisors) setting.divisors.add(divisor);
     const fixed = first?.rules.filter((rule) => rule.equation === undefined) ?? [];
@@ -185,7 +179,7 @@ export function orientFreely<K>(
   const fails =
     first.obstacle !== undefined ||
     !isSymbolic(plain) ||
-    ifWithin(words.budget, STEPS_FOR_FIRST_CHOICE, () => resolvesAll(plain)) === false;
+    ifWithin(words.budget, ALLOWANCES.firstOrientation, () => resolvesAll(plain)) === false;
   if (!fails) return kept(first);
   const other = search(!isAnsatz(plain, relations), first) ?? asWritten(setting, resolved, first);
   return other ?? kept(unlessRefused(() => onOrientedParent(setting, resolved)) ?? first);

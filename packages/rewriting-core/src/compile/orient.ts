@@ -1,4 +1,4 @@
-import { InputError, located, quote } from '../base/errors.ts';
+import { InputError, located, quote } from '@shirshov/scalars';
 import { orderBy } from '../orders/combinators.ts';
 import { GREATER, type Order, signOf } from '../orders/order.ts';
 import { shortOrder } from '../orders/search/short-orders.ts';

@@ -1,5 +1,13 @@
-import { InputError, quote, type Span, textOf } from '../base/errors.ts';
-import { type Coefficients, isDependent, type ScalarTerm, sumOf } from '../coefficients/coefficients.ts';
+import {
+  type Coefficients,
+  InputError,
+  isDependent,
+  quote,
+  type ScalarTerm,
+  type Span,
+  sumOf,
+  textOf,
+} from '@shirshov/scalars';
 import { parseScalar } from '../syntax/expression.ts';
 import type { Scope } from '../syntax/scope.ts';
 import { requireName } from '../syntax/spelling.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../base/errors.ts';
+import { InputError } from '@shirshov/scalars';
 import { whyNotSymbolic } from '../diamond/symbolic.ts';
 import { satisfies } from '../orders/search.ts';
 import type { Rule } from '../rules/rule.ts';

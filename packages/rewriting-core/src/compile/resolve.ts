@@ -1,5 +1,5 @@
-import type { Budget } from '../base/budget.ts';
-import { InputError, quote, textOf } from '../base/errors.ts';
+import type { Budget } from '@shirshov/scalars';
+import { InputError, quote, textOf } from '@shirshov/scalars';
 import { printValues } from '../exponents/form.ts';
 import { keyOf } from '../exponents/words.ts';
 import { objectionTo } from '../orders/combinators.ts';

@@ -1,14 +1,22 @@
-import type { Budget } from '../base/budget.ts';
-import { InputError, LimitError, quote, type Span } from '../base/errors.ts';
-import { type Coefficients, type ScalarTerm, sumOf } from '../coefficients/coefficients.ts';
-import { termsOf } from '../coefficients/extension.ts';
-import { properFactor, type Tower } from '../coefficients/tower.ts';
-import { type Univariate, UnivariateRing } from '../coefficients/univariate.ts';
+import type { Budget } from '@shirshov/scalars';
+import {
+  ALLOWANCES,
+  type Coefficients,
+  InputError,
+  LimitError,
+  properFactor,
+  quote,
+  type ScalarTerm,
+  type Span,
+  sumOf,
+  type Tower,
+  termsOf,
+  type Univariate,
+  UnivariateRing,
+} from '@shirshov/scalars';
 import { printPolynomialIn } from '../terms/print.ts';
 
 const GREATEST_DEGREE = 1000;
-/** Recombining modular factors can take exponential time, and reading a theory must end. */
-const FACTORING_STEPS = 50_000_000;
 
 /** An assumption `A = B`, as A - B. */
 export interface Equation<K> {
@@ -29,7 +37,7 @@ function requireIrreducible(tower: Tower, { name, minimal }: Determined, span: S
   const print = (f: Univariate<unknown>): string => printPolynomialIn([...roots, name], termsOf(field, f));
   let factor: Univariate<unknown> | undefined;
   try {
-    factor = budget.within({ maxSteps: FACTORING_STEPS }, () => properFactor(tower, minimal, budget));
+    factor = budget.within({ maxSteps: ALLOWANCES.factoring }, () => properFactor(tower, minimal, budget));
   } catch (error) {
     if (!(error instanceof LimitError) || error.kind !== 'steps') throw error;
     throw new LimitError(

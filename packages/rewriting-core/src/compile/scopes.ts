@@ -1,4 +1,4 @@
-import { InputError } from '../base/errors.ts';
+import { InputError } from '@shirshov/scalars';
 import { abbreviation } from '../syntax/meaning.ts';
 import type { Scope } from '../syntax/scope.ts';
 import { Vocabulary } from '../syntax/vocabulary.ts';

@@ -1,4 +1,4 @@
-import { finished } from '../base/pacer.ts';
+import { finished } from '@shirshov/scalars';
 import type { System } from '../system/system.ts';
 import { guessedCompletion } from './guess/rounds.ts';
 import { completionFor } from './method.ts';

@@ -1,4 +1,4 @@
-import { invert } from '../coefficients/coefficients.ts';
+import { invert } from '@shirshov/scalars';
 import { type Ambiguity, compositionOf, instantiateRedex } from '../diamond/ambiguity.ts';
 import type { Step } from '../rewriting/trace.ts';
 import type { Identity } from '../rules/identity.ts';

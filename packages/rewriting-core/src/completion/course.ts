@@ -1,8 +1,8 @@
-import { InputError } from '../base/errors.ts';
+import { ALLOWANCES, InputError } from '@shirshov/scalars';
 import { byCount, byPaths, byRankFromRight, byWeight, orderBy } from '../orders/combinators.ts';
 import type { Criterion, Order } from '../orders/order.ts';
 import { leftBy } from '../orders/search/demands.ts';
-import { type Inequality, SEARCH_STEPS, satisfies, searchOrder } from '../orders/search.ts';
+import { type Inequality, satisfies, searchOrder } from '../orders/search.ts';
 import { demandsOf, demandsOfSchemas, stableSchema } from '../system/orientation.ts';
 import { type System, surroundingsOf } from '../system/system.ts';
 import { variablesOf } from '../terms/patterns.ts';
@@ -41,7 +41,7 @@ function orderFrom<K>(input: System<K>, opening: Criterion): Order | undefined {
   const { words } = input;
   const meeting = (demands: readonly Inequality[]): Order | undefined => {
     const left = leftBy(words, opening, demands);
-    const rest = left && searchOrder(words, left, SEARCH_STEPS / 32)?.criteria;
+    const rest = left && searchOrder(words, left, ALLOWANCES.orderSearch / 32)?.criteria;
     const order = rest && orderBy(opening, ...rest);
     return order && satisfies(words, order, demands) ? order : undefined;
   };

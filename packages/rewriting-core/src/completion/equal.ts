@@ -1,4 +1,4 @@
-import { asLimit } from '../base/errors.ts';
+import { ALLOWANCES, asLimit } from '@shirshov/scalars';
 import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { planFor } from './multidegree/plan.ts';
@@ -28,17 +28,14 @@ export function equalityOf<K>({ known, reason, raise, remainder, assumes }: Sett
   return { answer: known === 'nothing' ? 'unknown' : 'no', ...shared, reason, ...(raise && { raise }) };
 }
 
-/** The work that goes into making a normal form unique, when nobody asked for a completion. */
-const WORK_FOR_A_NORMAL_FORM = 5_000_000;
-
 /** The unique normal form under identities that no pattern leads, if elimination finds it cheaply. */
 export function settledForm<K>(system: System<K>, f: Polynomial<K>): Polynomial<K> | undefined {
   const { budget } = system.words;
   if (system.rules.every((rule) => rule.schema !== undefined) || system.obstacle !== undefined) return undefined;
   try {
-    const { known, remainder } = budget.within({ maxSteps: 2 * WORK_FOR_A_NORMAL_FORM }, () =>
+    const { known, remainder } = budget.within({ maxSteps: 2 * ALLOWANCES.uniqueNormalForm }, () =>
       planFor(system, [], 0)
-        ? settle(system, { kind: 'element', element: f }, { work: WORK_FOR_A_NORMAL_FORM })
+        ? settle(system, { kind: 'element', element: f }, { work: ALLOWANCES.uniqueNormalForm })
         : { known: 'nothing', remainder: undefined },
     );
     return known === 'nothing' ? undefined : remainder;

@@ -1,8 +1,8 @@
-import { ifWithin } from '../base/attempt.ts';
-import type { Paced, Pacer } from '../base/pacer.ts';
+import type { Paced, Pacer } from '@shirshov/scalars';
+import { ALLOWANCES, ifWithin } from '@shirshov/scalars';
+import { choices, range } from '@shirshov/series';
 import { exponentForm } from '../exponents/form.ts';
 import { substituteWord } from '../exponents/words.ts';
-import { choices, range } from '../fitting/grid.ts';
 import { lawsOf } from '../induction/laws.ts';
 import { SchematicReducer } from '../induction/reduction.ts';
 import { reachOf } from '../induction/splits.ts';
@@ -12,7 +12,6 @@ import type { System } from '../system/system.ts';
 import { fromRewrite } from './consequence.ts';
 import { type CompletionState, tidy } from './interreduction.ts';
 
-const STEPS_FOR_FAMILY = 100_000;
 const MOST_MEMBERS = 1000;
 
 /** Members that reduce the left side of every member, with the other rules; or nothing if the first few do not. */
@@ -55,7 +54,9 @@ export function* withoutFiniteFamilies<K>(
   let state = basis;
   for (const family of basis.system.rules) {
     if (!family.schematic || family.origin.generation <= anchor) continue;
-    const members = ifWithin(state.system.words.budget, STEPS_FOR_FAMILY, () => neededMembers(state.system, family));
+    const members = ifWithin(state.system.words.budget, ALLOWANCES.finitelyManyMembers, () =>
+      neededMembers(state.system, family),
+    );
     if (members === undefined) continue;
     const grown = yield* tidy(
       state,

@@ -1,4 +1,4 @@
-import { cached } from '../base/cache.ts';
+import { cached } from '@shirshov/scalars';
 import type { Equation } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';

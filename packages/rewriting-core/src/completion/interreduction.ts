@@ -1,10 +1,11 @@
+import type { Paced, Pacer } from '@shirshov/scalars';
+import { ALLOWANCES } from '@shirshov/scalars';
 import { List } from 'immutable';
-import type { Paced, Pacer } from '../base/pacer.ts';
 import { whyNotSymbolic } from '../diamond/symbolic.ts';
 import { deglex, orderBy } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';
 import { shortOrder } from '../orders/search/short-orders.ts';
-import { SEARCH_STEPS, searchOrder } from '../orders/search.ts';
+import { searchOrder } from '../orders/search.ts';
 import { Identity } from '../rules/identity.ts';
 import type { Origin, Rule } from '../rules/rule.ts';
 import { Schema } from '../rules/schema.ts';
@@ -135,7 +136,7 @@ function* betterOrder<K>(
     yield* pacer.pause();
   }
   for (const { demands } of choices.slice(0, MOST_SEARCHES)) {
-    const order = searchOrder(words, demands, SEARCH_STEPS / 8);
+    const order = searchOrder(words, demands, ALLOWANCES.orderSearch / 8);
     if (order !== undefined) return order;
     yield* pacer.pause();
   }

@@ -1,4 +1,4 @@
-import { isPresentation } from '../elimination/of-system.ts';
+import { isPresentation } from '../system/presentation.ts';
 import type { System } from '../system/system.ts';
 import { completeWithoutOperators } from './operator-free.ts';
 import type { CompleteOptions, Completion, CompletionProgress, Errand } from './result.ts';

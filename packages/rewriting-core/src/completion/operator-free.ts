@@ -1,8 +1,7 @@
-import { completePresentation } from '../elimination/complete.ts';
-import { Journal } from '../elimination/journal.ts';
-import { presentationOf, translation } from '../elimination/of-system.ts';
-import type { PlainRule } from '../elimination/presentation.ts';
+import type { PlainRule } from '@shirshov/elimination';
+import { completePresentation, Journal } from '@shirshov/elimination';
 import { Schema } from '../rules/schema.ts';
+import { presentationOf, translation } from '../system/presentation.ts';
 import type { System } from '../system/system.ts';
 import { lineage } from '../system/theory.ts';
 import type { Polynomial } from '../terms/polynomial.ts';

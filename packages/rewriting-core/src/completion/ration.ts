@@ -1,9 +1,5 @@
-import type { Budget } from '../base/budget.ts';
+import type { Budget } from '@shirshov/scalars';
 import type { CompletionProgress } from './result.ts';
-
-/** The work that completion gets when nothing bounds it. docs/limits.md states both. */
-export const WORK = 5_000_000;
-export const WORK_BY_ELIMINATION = 150_000_000;
 
 /** Gives a computation so much work in all. The limit is lifted at each pause, when the budget is the caller's. */
 export function* rationed<A>(

@@ -1,5 +1,5 @@
-import { invert } from '../coefficients/coefficients.ts';
-import type { Journal, Letters, Round, Source } from '../elimination/journal.ts';
+import type { Journal, Letters, Round, Source } from '@shirshov/elimination';
+import { invert } from '@shirshov/scalars';
 import type { Step } from '../rewriting/trace.ts';
 import type { Schema } from '../rules/schema.ts';
 import type { System } from '../system/system.ts';

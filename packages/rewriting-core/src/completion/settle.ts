@@ -1,9 +1,7 @@
-import { asLimit, InputError, LimitError } from '../base/errors.ts';
-import { finished } from '../base/pacer.ts';
-import { isField } from '../coefficients/coefficients.ts';
+import { ALLOWANCES, asLimit, finished, InputError, isField, LimitError } from '@shirshov/scalars';
 import { whyNotSymbolic } from '../diamond/symbolic.ts';
 import { REFUTED, uniqueness } from '../diamond/uniqueness.ts';
-import { isPresentation } from '../elimination/of-system.ts';
+import { isPresentation } from '../system/presentation.ts';
 import type { System } from '../system/system.ts';
 import { variablesOf } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
@@ -12,7 +10,7 @@ import { isFiniteModel } from './finite-model.ts';
 import { guessedCompletion } from './guess/rounds.ts';
 import { completionFor } from './method.ts';
 import { multilinearEquations } from './multidegree/region.ts';
-import { rationed, WORK, WORK_BY_ELIMINATION } from './ration.ts';
+import { rationed } from './ration.ts';
 import { type Goal, lettersOf, reachOf } from './reach.ts';
 import type { CompleteOptions, Completion, CompletionProgress } from './result.ts';
 
@@ -100,7 +98,7 @@ export function* settleSteps<K>(
   const isBounded = maxSize !== undefined || (goal.kind === 'words' && bound !== undefined);
   const isByMultidegree =
     typeof reach === 'number' && whyNotSymbolic(start) !== undefined && multilinearEquations(start) !== undefined;
-  const usual = isPresentation(start) || isByMultidegree ? WORK_BY_ELIMINATION : WORK;
+  const usual = isPresentation(start) || isByMultidegree ? ALLOWANCES.completionByElimination : ALLOWANCES.completion;
   const work = options.work ?? (isBounded ? Number.POSITIVE_INFINITY : usual);
   const target = question.kind === 'element' ? question.element : undefined;
   let vanished = false;
@@ -129,7 +127,7 @@ export function* settleSteps<K>(
   });
   try {
     if (target && !vanished)
-      remainder = words.budget.within(status === 'undecided' ? { maxSteps: WORK } : {}, () =>
+      remainder = words.budget.within(status === 'undecided' ? { maxSteps: ALLOWANCES.completion } : {}, () =>
         system.normalForm(reduced ?? target),
       );
   } catch (error) {
@@ -145,7 +143,7 @@ export function* settleSteps<K>(
       `the relations are homogeneous, and ${isNarrow ? 'they are eliminated in each multidegree that bears on the question' : `every composition up to size ${reach} is resolved`}`,
     );
   if (exhausted && !trace && maxSize === undefined && whyNotSymbolic(start) === undefined) {
-    const guessed = yield* guessedCompletion(start, {}, Math.min(work, WORK) / 5);
+    const guessed = yield* guessedCompletion(start, {}, Math.min(work, ALLOWANCES.completion) / 5);
     // An answer lists all that it assumes, which a condition for each exponent would not allow.
     if (guessed.status === 'complete' && !guessed.guess?.generic) {
       remainder = target && guessed.system.normalForm(target);
@@ -158,7 +156,11 @@ export function* settleSteps<K>(
   const equations = system.rules.some((rule) => !rule.schema) ? multilinearEquations(start) : undefined;
   if (equations && maxSize === undefined && !(target && variablesOf(target).length > 0))
     try {
-      if (words.budget.within({ maxSteps: options.work ?? WORK }, () => isFiniteModel(system, equations, letters))) {
+      if (
+        words.budget.within({ maxSteps: options.work ?? ALLOWANCES.completion }, () =>
+          isFiniteModel(system, equations, letters),
+        )
+      ) {
         remainder = target && system.normalForm(target);
         if (remainder?.isZero()) return result('zero', 'the difference reduces to zero after completion');
         return result('basis', 'the irreducible words are finitely many, and their span obeys the relations');

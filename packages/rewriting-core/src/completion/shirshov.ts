@@ -1,7 +1,5 @@
+import { ALLOWANCES, asLimit, InputError, isField, type Paced, Pacer } from '@shirshov/scalars';
 import { List } from 'immutable';
-import { asLimit, InputError } from '../base/errors.ts';
-import { type Paced, Pacer } from '../base/pacer.ts';
-import { isField } from '../coefficients/coefficients.ts';
 import { type Ambiguity, compose } from '../diamond/ambiguity.ts';
 import { BoundedAmbiguities, lettersFor, supplyOf } from '../diamond/bounded.ts';
 import { withGrowthLimit } from '../diamond/concrete-check.ts';
@@ -21,19 +19,12 @@ import { Components } from './multidegree/components.ts';
 import { type Plan, planFor } from './multidegree/plan.ts';
 import type { CompleteOptions, Completion, CompletionProgress, Errand } from './result.ts';
 
-/** The work spent on finding out whether the compositions beyond the bound happen to resolve too. */
-const STEPS_BEYOND_BOUND = 5_000_000;
 /** Concrete completion ends once this many sizes in a row, beyond twice the last that had any, have no leading word. */
 const QUIET_SIZES = 32;
 
-/** The work of each attempt to prove rules with exponents. */
-const STEPS_OF_A_PROOF = 3_000_000;
 /** With exponents, a proof is tried once this many sizes have brought no new rule, and given up after the second number. */
 const SIZES_BEFORE_PROOF = 4;
 const SIZES_AFTER_PROOF = 24;
-
-/** The work that completion under each other order is given. */
-const STEPS_OF_A_TRIAL = 3_000_000;
 
 /** What a pass over the ambiguities found: the remainders at the first size that has any, or else how far it went. */
 interface Pass<K> {
@@ -158,7 +149,7 @@ export class ShirshovCompletion<K> {
     const { budget } = input.words;
     for (const course of otherCourses(input)) {
       const trial = new ShirshovCompletion(course, { trace: this.state.traced }, {}, true);
-      const result = yield* this.pacer.within(STEPS_OF_A_TRIAL, trial.run());
+      const result = yield* this.pacer.within(ALLOWANCES.completionUnderAnotherOrder, trial.run());
       if (result.status === 'complete') return result;
       budget.poll();
       yield* this.pacer.pause();
@@ -216,7 +207,7 @@ export class ShirshovCompletion<K> {
   private *proof(): Paced<readonly K[] | undefined> {
     const { system } = this.state;
     try {
-      const outcome = yield* this.pacer.within(STEPS_OF_A_PROOF, proofByInduction(system.assuming([])));
+      const outcome = yield* this.pacer.within(ALLOWANCES.proofWithExponents, proofByInduction(system.assuming([])));
       return 'verdict' in outcome && outcome.verdict === 'proved' ? outcome.assumes : undefined;
     } catch (error) {
       if (asLimit(error).kind !== 'steps') throw error;
@@ -267,7 +258,7 @@ export class ShirshovCompletion<K> {
     }
     try {
       return yield* this.pacer.within(
-        STEPS_BEYOND_BOUND,
+        ALLOWANCES.beyondBound,
         allResolve(ambiguities.sizes.filter((n) => n > this.maxSize)),
       );
     } catch (error) {

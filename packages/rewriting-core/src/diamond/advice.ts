@@ -1,5 +1,4 @@
-import { ifWithin } from '../base/attempt.ts';
-import { asLimit } from '../base/errors.ts';
+import { ALLOWANCES, asLimit, ifWithin } from '@shirshov/scalars';
 import { smallestConflict } from '../orders/conflict.ts';
 import { hasOrder } from '../orders/search.ts';
 import { findLoop } from '../rewriting/loops.ts';
@@ -9,9 +8,6 @@ import { variablesOf } from '../terms/patterns.ts';
 import { EMPTY } from '../terms/word-table.ts';
 import { areFew, orientationAsBasis, type Unoriented } from './orientations.ts';
 import type { CheckOptions, CheckReport } from './verdict.ts';
-
-const STEPS_FOR_BETTER_ORDER = 300_000;
-const STEPS_FOR_LOOP = 500_000;
 
 const freedoms = new WeakMap<object, unknown>();
 
@@ -33,7 +29,7 @@ function onRefutation<K>(system: System<K>): Partial<CheckReport<K>> {
     areFew(relations) &&
     relations.every((r) => r.origin.generation === relations[0].origin.generation && !variablesOf(r.polynomial).length);
   const found = isPresentation
-    ? orientationAsBasis(system.setting, relations, { mayDivide: false, steps: STEPS_FOR_BETTER_ORDER })
+    ? orientationAsBasis(system.setting, relations, { mayDivide: false, steps: ALLOWANCES.betterOrder })
     : undefined;
   return { dependsOnOrder: true, ...(found && { betterOrder: found.order }) };
 }
@@ -50,7 +46,7 @@ function onMissingOrder<K>(system: System<K>): Partial<CheckReport<K>> {
   let spare = 0;
   while (used.has(setting.variable(spare))) spare++;
   const loopIn = (rules: typeof arrows): CheckReport<K>['loop'] =>
-    ifWithin(words.budget, STEPS_FOR_LOOP, () => findLoop(words, rules, words.append(EMPTY, setting.variable(spare))));
+    ifWithin(words.budget, ALLOWANCES.loop, () => findLoop(words, rules, words.append(EMPTY, setting.variable(spare))));
   const loop = (conflict && conflict.length < arrows.length ? loopIn(conflict) : undefined) ?? loopIn(arrows);
   return { ...(conflict && { conflict }), ...(loop && { loop }) };
 }

@@ -1,4 +1,4 @@
-import { cached } from '../base/cache.ts';
+import { cached } from '@shirshov/scalars';
 import { Reducer } from '../rewriting/reducer.ts';
 import type { Rewrite, Rule, Supply } from '../rules/rule.ts';
 import { RuleIndex } from '../rules/rule-index.ts';

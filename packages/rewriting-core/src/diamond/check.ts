@@ -1,4 +1,4 @@
-import { LimitError } from '../base/errors.ts';
+import { LimitError } from '@shirshov/scalars';
 import { hasExponents } from '../induction/laws.ts';
 import type { System } from '../system/system.ts';
 import { advised } from './advice.ts';

@@ -1,5 +1,4 @@
-import { InputError, LimitError } from '../base/errors.ts';
-import { isGeneric } from '../coefficients/coefficients.ts';
+import { ALLOWANCES, InputError, isGeneric, LimitError } from '@shirshov/scalars';
 import { type Rewrite, ruleName } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import { hasIndices } from '../terms/indices.ts';
@@ -14,7 +13,6 @@ import type { CheckOptions, CheckReport } from './verdict.ts';
 // or during a size that takes this many steps.
 const DEFAULT_EFFORT = 1500;
 const DEFAULT_SIZES = 16;
-const DEFAULT_STEPS = 4_000_000;
 
 /** An order that cannot compare patterns has oriented nothing yet, so each instance is tested. */
 function requireOriented<K>(system: System<K>, { rule, lhs, rhs }: Rewrite<K>): void {
@@ -44,7 +42,10 @@ function searchSizes<K>(run: Run<K>, search: BoundedAmbiguities<K>, maxSize: num
     const take = (): boolean => withGrowthLimit(system, size, () => run.take(size, search.ofSize(size)));
     run.size = size;
     try {
-      const goOn = words.budget.within({ maxSteps: maxSize === undefined ? DEFAULT_STEPS : undefined }, take);
+      const goOn = words.budget.within(
+        { maxSteps: maxSize === undefined ? ALLOWANCES.sizeOfABoundedCheck : undefined },
+        take,
+      );
       if (!goOn || search.unmatched.length > 0 || size === maxSize) return size;
     } catch (error) {
       // The poll throws again if the limit is the caller's.

@@ -1,7 +1,4 @@
-import { ifWithin } from '../base/attempt.ts';
-import { asLimit } from '../base/errors.ts';
-import { finished, type Paced } from '../base/pacer.ts';
-import { isGeneric } from '../coefficients/coefficients.ts';
+import { ALLOWANCES, asLimit, finished, ifWithin, isGeneric, type Paced } from '@shirshov/scalars';
 import type { SchematicPolynomial } from '../exponents/algebra.ts';
 import { printSchematicWord } from '../exponents/print.ts';
 import { divisorsOf } from '../induction/divisors.ts';
@@ -11,15 +8,12 @@ import { ambiguitiesOf } from '../induction/overlaps.ts';
 import type { Resolution, SchematicAmbiguity } from '../induction/proof.ts';
 import type { System } from '../system/system.ts';
 import type { Composition } from './ambiguity.ts';
-import { failsAtOnce, failuresAt, STEPS_FOR_INSTANCES, trials } from './instances.ts';
+import { failsAtOnce, failuresAt, trials } from './instances.ts';
 import { Run } from './run.ts';
 import type { CheckOptions, CheckReport } from './verdict.ts';
 
-const STEPS_FOR_LISTING = 3_000_000;
-const STEPS_FOR_AMBIGUITY = 600_000;
 /** Once so many ambiguities have had all their work in the search for a failure, each other one gets a little. */
 const MOST_SEARCHED_FAR = 4;
-const STEPS_FOR_SMALL_INSTANCES = 20_000;
 /** With parameters, one instance says too little about the values at which all would vanish. */
 const FAILURES_WITH_PARAMETERS = 3;
 
@@ -48,13 +42,17 @@ export function* proofByInduction<K>(
       return { why: `it is not known that no denominator in ${law.name} vanishes`, open: () => [] };
     divisors.push(...own);
   }
-  const ambiguities = ifWithin(words.budget, STEPS_FOR_LISTING, () => ambiguitiesOf(system, laws));
+  const ambiguities = ifWithin(words.budget, ALLOWANCES.overlapsWithExponents, () => ambiguitiesOf(system, laws));
   if (ambiguities === undefined)
     return { why: 'the left sides with exponents overlap in too many ways', open: () => [] };
   const compositionOf = ({ first, second }: SchematicAmbiguity<K>): SchematicPolynomial<K> =>
     algebra.sub(resultOf(algebra, second), resultOf(algebra, first));
   const mayFail = (ambiguity: SchematicAmbiguity<K>): boolean =>
-    ifWithin(words.budget, STEPS_FOR_AMBIGUITY, () => induction.reduce(compositionOf(ambiguity)).result.length) !== 0;
+    ifWithin(
+      words.budget,
+      ALLOWANCES.ambiguityWithExponents,
+      () => induction.reduce(compositionOf(ambiguity)).result.length,
+    ) !== 0;
   const unproved = ({ word }: SchematicAmbiguity<K>, others: readonly SchematicAmbiguity<K>[]): Unproved<K> => ({
     why: `no cases and lemmas were found that reduce the composition at ${printSchematicWord(words, word)} to zero for all exponents`,
     open: () => others.filter(mayFail),
@@ -65,7 +63,7 @@ export function* proofByInduction<K>(
   }
   const resolutions: Resolution<K>[] = [];
   for (const [i, ambiguity] of ambiguities.entries()) {
-    const argument = ifWithin(words.budget, STEPS_FOR_AMBIGUITY, () =>
+    const argument = ifWithin(words.budget, ALLOWANCES.ambiguityWithExponents, () =>
       induction.resolve(compositionOf(ambiguity), { onIrreducibleValues: true }),
     );
     if (argument === undefined || 'stuck' in argument) return unproved(ambiguity, ambiguities.slice(i));
@@ -91,12 +89,12 @@ export function checkInductively<K>(system: System<K>, options: CheckOptions): C
     const proof = finished(proofByInduction(system, options));
     if ('verdict' in proof) return proof;
     why = proof.why;
-    const lastThorough = words.budget.spent + MOST_SEARCHED_FAR * STEPS_FOR_INSTANCES;
+    const lastThorough = words.budget.spent + MOST_SEARCHED_FAR * ALLOWANCES.instances;
     for (const ambiguity of proof.open()) {
       const enough = found.length + (isGeneric(algebra.ring) && !stopAtFailure ? FAILURES_WITH_PARAMETERS : 1);
       ifWithin(
         words.budget,
-        words.budget.spent < lastThorough ? STEPS_FOR_INSTANCES : STEPS_FOR_SMALL_INSTANCES,
+        words.budget.spent < lastThorough ? ALLOWANCES.instances : ALLOWANCES.smallInstances,
         () => {
           for (const values of trials(ambiguity.exponents)) {
             run.checked++;

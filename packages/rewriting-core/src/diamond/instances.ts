@@ -1,4 +1,4 @@
-import { ifWithin } from '../base/attempt.ts';
+import { ALLOWANCES, ifWithin } from '@shirshov/scalars';
 import { type ExponentValues, valuesAbove } from '../exponents/form.ts';
 import { valuesWithin } from '../exponents/samples.ts';
 import { variablesIn, wordAt } from '../exponents/words.ts';
@@ -8,8 +8,6 @@ import type { System } from '../system/system.ts';
 import { contextAt } from '../terms/placements.ts';
 import { ambiguityOf, type Composition, compose } from './ambiguity.ts';
 import { concreteFailure } from './symbolic-check.ts';
-
-export const STEPS_FOR_INSTANCES = 1_000_000;
 
 /** All small values, and then ever larger ones, where a polynomial coefficient has run out of roots. */
 export function* trials(names: readonly string[]): Generator<ExponentValues> {
@@ -50,5 +48,5 @@ export function failsAtOnce<K>(system: System<K>, ambiguity: SchematicAmbiguity<
   if (words.alphabet.generators.length > 0 && variablesIn(words, ambiguity.word).length > 0) return false;
   const fails = (): boolean =>
     valuesWithin(ranges, 1).some((values) => failuresAt(system, ambiguity, values).length > 0);
-  return ifWithin(words.budget, STEPS_FOR_INSTANCES, fails) === true;
+  return ifWithin(words.budget, ALLOWANCES.instances, fails) === true;
 }

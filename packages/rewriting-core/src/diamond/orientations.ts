@@ -1,6 +1,4 @@
-import { ifWithin } from '../base/attempt.ts';
-import { InputError } from '../base/errors.ts';
-import { invert, isDependent } from '../coefficients/coefficients.ts';
+import { ALLOWANCES, InputError, ifWithin, invert, isDependent } from '@shirshov/scalars';
 import { deglex } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';
 import { hasOrder, type Inequality, satisfies, searchOrder } from '../orders/search.ts';
@@ -38,8 +36,6 @@ interface Attempt<K> extends Orientation<K> {
 
 const MOST_RELATIONS = 64;
 const MOST_SYMBOLS = 3000;
-const STEPS_FOR_AN_ORDER = 40_000;
-const STEPS_FOR_A_CHECK = 100_000;
 /** Above any sum of the other penalties, so that all orientations that divide by nothing come first. */
 const DIVISION_PENALTY = 1000;
 
@@ -78,7 +74,9 @@ export function solved<K>(origin: Origin, f: Polynomial<K>, lead: Word): Schema<
 
 /** Most choices have no order, and the quicker search tells so. */
 const orderFor = (words: WordTable, demands: readonly Inequality[]): Order | undefined =>
-  hasOrder(words, demands, STEPS_FOR_AN_ORDER) ? searchOrder(words, demands, STEPS_FOR_AN_ORDER) : undefined;
+  hasOrder(words, demands, ALLOWANCES.orderOfAnOrientation)
+    ? searchOrder(words, demands, ALLOWANCES.orderOfAnOrientation)
+    : undefined;
 
 /** A best-first search for leading words and an order under which the relations are a basis. */
 class Search<K> {
@@ -128,7 +126,7 @@ class Search<K> {
     const system = this.system(attempt, attempt.rules);
     const test = (): boolean =>
       whyNotSymbolic(system) === undefined && owed.every((f) => system.normalForm(f).isZero()) && resolvesAll(system);
-    return ifWithin(system.words.budget, STEPS_FOR_A_CHECK, test) === true;
+    return ifWithin(system.words.budget, ALLOWANCES.checkOfAnOrientation, test) === true;
   }
 
   /** The words of f that may lead, in a sequence that does not depend on how f was typed. */

@@ -1,4 +1,4 @@
-import { asLimit, type LimitError, type LimitKind } from '../base/errors.ts';
+import { asLimit, type LimitError, type LimitKind } from '@shirshov/scalars';
 import type { System } from '../system/system.ts';
 import { printWord } from '../terms/print.ts';
 import { type Ambiguity, type Composition, compose } from './ambiguity.ts';

@@ -1,4 +1,4 @@
-import { isGeneric } from '../coefficients/coefficients.ts';
+import { isGeneric } from '@shirshov/scalars';
 import type { Rule } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import { substitutionsOfSize } from '../terms/patterns.ts';

@@ -1,4 +1,4 @@
-import { finished, type Paced } from '../base/pacer.ts';
+import { finished, type Paced } from '@shirshov/scalars';
 import type { Instance, Overlap } from '../products/product.ts';
 import { productOf } from '../products/product-of.ts';
 import { type Redex, ruleName } from '../rules/rule.ts';

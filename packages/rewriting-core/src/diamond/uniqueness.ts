@@ -1,9 +1,9 @@
-import { asLimit } from '../base/errors.ts';
-import { isBasis } from '../elimination/complete.ts';
-import { isPresentation, presentationOf } from '../elimination/of-system.ts';
+import { isBasis } from '@shirshov/elimination';
+import { ALLOWANCES, asLimit } from '@shirshov/scalars';
 import { hasExponents } from '../induction/laws.ts';
 import { onGenerators } from '../rules/rule.ts';
 import type { Schema } from '../rules/schema.ts';
+import { isPresentation, presentationOf } from '../system/presentation.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
@@ -19,9 +19,6 @@ export interface Uniqueness {
   readonly known: boolean;
   readonly reason: string;
 }
-
-/** Enough for any system that one writes by hand, and no noticeable wait for a large one. */
-const GLANCE = 3_000_000;
 
 const RESOLVED: Uniqueness = { known: true, reason: 'every composition reduces to zero' };
 
@@ -42,7 +39,7 @@ function byElimination<K>(system: System<K>, quickly: boolean): Uniqueness | und
   const isMinimal = ({ lhs }: Schema<K>): boolean =>
     lhs !== EMPTY && system.isIrreducible(words.prefix(lhs)) && reducer.index.rewritesAtEnd(lhs).length === 1;
   try {
-    const resolves = budget.within(quickly ? { maxSteps: 10 * GLANCE } : {}, () =>
+    const resolves = budget.within(quickly ? { maxSteps: ALLOWANCES.quickCheckByElimination } : {}, () =>
       system.schemas().every(isMinimal) ? isBasis(presentationOf(system).presentation, budget) : undefined,
     );
     return resolves === undefined ? undefined : resolves ? RESOLVED : REFUTED;
@@ -74,7 +71,7 @@ export function uniqueness<K>(system: System<K>, letters: readonly SymbolId[], q
   const finite = system.rules.some((rule) => rule.forGenerator !== undefined)
     ? system.withRules(onGenerators(system.rules, generators))
     : system;
-  const limits = quickly ? { maxSteps: GLANCE } : {};
+  const limits = quickly ? { maxSteps: ALLOWANCES.quickCheck } : {};
   if (hasExponents(finite)) {
     const outcome = system.words.budget.within(limits, () => checkInductively(finite, { stopAtFailure: true }));
     return typeof outcome === 'string' ? { known: false, reason: outcome } : shownBy(outcome, quickly);

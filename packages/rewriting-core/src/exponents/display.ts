@@ -1,5 +1,4 @@
-import { type Coefficients, invert, power, sumOf } from '../coefficients/coefficients.ts';
-import { gcd } from '../coefficients/integers.ts';
+import { type Coefficients, gcd, invert, power, sumOf } from '@shirshov/scalars';
 import { addForms, constantForm, exponentForm, type Form, shiftForm } from './form.ts';
 import type { Exponential, ExponentialTerm, SchematicScalar, SchematicScalars } from './scalars.ts';
 

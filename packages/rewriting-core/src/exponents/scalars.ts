@@ -1,6 +1,5 @@
-import type { Budget } from '../base/budget.ts';
-import { InputError } from '../base/errors.ts';
-import { type Coefficients, invert, power } from '../coefficients/coefficients.ts';
+import type { Budget } from '@shirshov/scalars';
+import { type Coefficients, InputError, invert, power } from '@shirshov/scalars';
 import { printScalar } from '../terms/print.ts';
 import { type ExponentValues, exponentForm, type Form, type FormSubstitution, valueOfExponent } from './form.ts';
 

@@ -1,5 +1,4 @@
-import { type Coefficients, isGeneric, type ScalarTerm, sumOf } from '../coefficients/coefficients.ts';
-import { type Rational, rationals } from '../coefficients/rationals.ts';
+import { type Coefficients, isGeneric, type Rational, rationals, type ScalarTerm, sumOf } from '@shirshov/scalars';
 import { type Exponent, type ExponentValues, exponentForm, leastValues, valuesAbove } from './form.ts';
 import { degreeOfTerm, type Exponential, type ExponentialTerm, SchematicScalars } from './scalars.ts';
 

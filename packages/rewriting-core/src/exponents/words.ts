@@ -1,5 +1,4 @@
-import { HARD_LIMITS } from '../base/budget.ts';
-import { InputError } from '../base/errors.ts';
+import { HARD_LIMITS, InputError } from '@shirshov/scalars';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { commutes } from '../terms/layout.ts';
 import { EMPTY, tooDeep, tooLong, type Word, type WordTable } from '../terms/word-table.ts';

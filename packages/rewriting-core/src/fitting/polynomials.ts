@@ -1,12 +1,21 @@
-import { InputError } from '../base/errors.ts';
+import { InputError } from '@shirshov/scalars';
+import {
+  choices,
+  fitScalar,
+  isAtLeast,
+  lookUp,
+  moved,
+  type Point,
+  type Sample,
+  type Summand,
+  total,
+} from '@shirshov/series';
 import type { SchematicAlgebra, SchematicPolynomial } from '../exponents/algebra.ts';
 import { type ExponentValues, exponentForm, formAt } from '../exponents/form.ts';
 import type { SchematicScalar } from '../exponents/scalars.ts';
 import { formsIn, keyOf, type SchematicWord, substituteWord, wordAt } from '../exponents/words.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
-import { fitScalar, type Summand } from './closed-form.ts';
-import { choices, isAtLeast, lookUp, moved, type Point, type Sample, total } from './grid.ts';
 import { type Direction, isDirection, pumped } from './pumping.ts';
 
 /** A formula for some samples. It is a guess about all other exponents. */

@@ -1,8 +1,8 @@
+import { moved, range, total } from '@shirshov/series';
 import { addForms, constantForm, exponentForm } from '../exponents/form.ts';
 import { canonicalWord, type Item, lift, type SchematicWord } from '../exponents/words.ts';
 import { arityOf } from '../terms/arguments.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
-import { moved, range, total } from './grid.ts';
 
 /** A word after one and after two steps of an exponent. */
 export type Direction = readonly [once: Word, twice: Word];

@@ -1,9 +1,9 @@
+import { isAtLeast, type Sample } from '@shirshov/series';
 import type { SchematicAlgebra, SchematicRule } from '../exponents/algebra.ts';
 import { exponentForm, formAt, valuesAbove } from '../exponents/form.ts';
 import { formsIn, keyOf, type SchematicWord, sizeForm, substituteWord } from '../exponents/words.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import type { Word } from '../terms/word-table.ts';
-import { isAtLeast, type Sample } from './grid.ts';
 import { fitPolynomial, instanceAt, valuesAt } from './polynomials.ts';
 import { type Direction, isDirection, pumped } from './pumping.ts';
 

@@ -1,4 +1,4 @@
-import { InputError, quote, type Span, textOf } from '../base/errors.ts';
+import { InputError, quote, type Span, textOf } from '@shirshov/scalars';
 import { nearestName } from '../terms/names.ts';
 import { Names, type Presentation } from './presentation.ts';
 import { Scanner, WORD } from './scanner.ts';

@@ -1,4 +1,4 @@
-import { InputError, type Span, textOf } from '../base/errors.ts';
+import { InputError, type Span, textOf } from '@shirshov/scalars';
 import type { Names } from './presentation.ts';
 import { DIGITS, type Scanner, WORD } from './scanner.ts';
 

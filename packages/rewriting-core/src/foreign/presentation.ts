@@ -1,4 +1,4 @@
-import { InputError, quote, type Span, spanOf, textOf } from '../base/errors.ts';
+import { InputError, quote, type Span, spanOf, textOf } from '@shirshov/scalars';
 import { requireName } from '../syntax/spelling.ts';
 import type { TheoryDefinition } from '../system/theory.ts';
 import { nameKey, suggestion } from '../terms/names.ts';

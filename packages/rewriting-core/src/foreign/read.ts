@@ -1,4 +1,4 @@
-import { InputError, type Source, type Span } from '../base/errors.ts';
+import { InputError, type Source, type Span } from '@shirshov/scalars';
 import { requireReadable } from '../syntax/lexer.ts';
 import { defineTheory, type Theory, type TheoryDefinition } from '../system/theory.ts';
 import { readF4ncgb } from './f4ncgb.ts';

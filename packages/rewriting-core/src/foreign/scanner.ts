@@ -1,4 +1,4 @@
-import { InputError, quote, type Span, textOf } from '../base/errors.ts';
+import { InputError, quote, type Span, textOf } from '@shirshov/scalars';
 import { matchAt } from '../syntax/spelling.ts';
 
 export const WHITE_SPACE = /[\s\u0085]+/y;

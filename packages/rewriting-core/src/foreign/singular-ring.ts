@@ -1,4 +1,4 @@
-import { InputError, quote, type Span, textOf } from '../base/errors.ts';
+import { InputError, quote, type Span, textOf } from '@shirshov/scalars';
 import { Names } from './presentation.ts';
 import { DIGITS, type Scanner, WORD } from './scanner.ts';
 

@@ -1,4 +1,4 @@
-import { InputError, quote } from '../base/errors.ts';
+import { InputError, quote } from '@shirshov/scalars';
 import { ranking } from '../orders/criteria/deglex.ts';
 import type { Criterion } from '../orders/order.ts';
 import type { System } from '../system/system.ts';

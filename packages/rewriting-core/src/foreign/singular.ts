@@ -1,4 +1,4 @@
-import { InputError, quote, type Span, textOf } from '../base/errors.ts';
+import { InputError, quote, type Span, textOf } from '@shirshov/scalars';
 import { type Formula, readPolynomial } from './polynomial.ts';
 import type { Presentation } from './presentation.ts';
 import { DIGITS, Scanner, WORD } from './scanner.ts';

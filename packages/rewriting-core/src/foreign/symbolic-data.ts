@@ -1,5 +1,5 @@
 import { parseXml, XmlElement, XmlError, type XmlNode, XmlText } from '@rgrove/parse-xml';
-import { InputError, quote, type Source, type Span, spanOf, textOf } from '../base/errors.ts';
+import { InputError, quote, type Source, type Span, spanOf, textOf } from '@shirshov/scalars';
 import { readRelations } from './polynomial.ts';
 import { Names, type Presentation } from './presentation.ts';
 import { Scanner, WORD } from './scanner.ts';

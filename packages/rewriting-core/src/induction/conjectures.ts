@@ -1,3 +1,4 @@
+import { choices, type Point, range } from '@shirshov/series';
 import { constantForm, exponentForm, type Form } from '../exponents/form.ts';
 import {
   canonicalWord,
@@ -8,7 +9,6 @@ import {
   variablesIn,
   wordAt,
 } from '../exponents/words.ts';
-import { choices, type Point, range } from '../fitting/grid.ts';
 import { fitPolynomial, valuesAt } from '../fitting/polynomials.ts';
 import { unrolled } from '../orders/schematic/unrolling.ts';
 import { leads, resultOf } from './laws.ts';

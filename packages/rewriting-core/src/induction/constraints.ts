@@ -1,4 +1,4 @@
-import type { Budget } from '../base/budget.ts';
+import type { Budget } from '@shirshov/scalars';
 import {
   addForms,
   constantForm,

@@ -1,4 +1,4 @@
-import { type Coefficients, sumOf } from '../coefficients/coefficients.ts';
+import { type Coefficients, sumOf } from '@shirshov/scalars';
 import type { SchematicAlgebra } from '../exponents/algebra.ts';
 import { whereVanishes } from '../exponents/vanishing.ts';
 import type { Law } from './proof.ts';

@@ -1,4 +1,4 @@
-import { ifWithin } from '../base/attempt.ts';
+import { ALLOWANCES, ifWithin } from '@shirshov/scalars';
 import type { SchematicPolynomial } from '../exponents/algebra.ts';
 import { keyOf } from '../exponents/words.ts';
 import type { System } from '../system/system.ts';
@@ -11,7 +11,6 @@ import type { Argument, Assignment, Law, Lemma, Split } from './proof.ts';
 import { type Hypothesis, inductionHypothesis, SchematicReducer, type SchematicTrace } from './reduction.ts';
 import { firstVariable, reachOf, soleLetter, splitFor } from './splits.ts';
 
-const STEPS_FOR_LEMMA = 200_000;
 const MOST_NESTED_LEMMAS = 4;
 const MOST_LEMMAS = 200;
 const MOST_CASES = 2000;
@@ -112,7 +111,7 @@ export class Induction<K> {
         tried.add(keyOf(window));
         this.nesting++;
         try {
-          ifWithin(reducer.system.words.budget, STEPS_FOR_LEMMA, () => {
+          ifWithin(reducer.system.words.budget, ALLOWANCES.lemma, () => {
             if (!needsLemma(reducer, window)) return;
             for (const laws of conjecturesFor(reducer, window)) if (this.proveAll(laws)) return;
           });

@@ -1,4 +1,4 @@
-import { LimitError } from '../base/errors.ts';
+import { LimitError } from '@shirshov/scalars';
 import { requireUnary } from '../models/operated-algebra.ts';
 import type { FamilySetting, RuleFamily } from '../rules/family.ts';
 import type { System } from '../system/system.ts';

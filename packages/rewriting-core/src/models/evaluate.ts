@@ -1,6 +1,5 @@
+import { type Coefficients, canonical, InputError, power, quote, type ScalarTerm } from '@shirshov/scalars';
 import type { Ring } from 'fp-ts/lib/Ring.js';
-import { InputError, quote } from '../base/errors.ts';
-import { type Coefficients, canonical, power, type ScalarTerm } from '../coefficients/coefficients.ts';
 import { nameKey, suggestion } from '../terms/names.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { printRoots, printScalar } from '../terms/print.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../base/errors.ts';
+import { InputError } from '@shirshov/scalars';
 import { liftOperators, type OperatedAlgebra } from './operated-algebra.ts';
 
 /** A list of rows. */

@@ -1,4 +1,4 @@
-import { InputError, quote } from '../base/errors.ts';
+import { InputError, quote } from '@shirshov/scalars';
 import { suggestion } from '../terms/names.ts';
 import { liftOperators, type OperatedAlgebra } from './operated-algebra.ts';
 

@@ -1,8 +1,8 @@
+import type { Coefficients } from '@shirshov/scalars';
+import { InputError, quote } from '@shirshov/scalars';
 import type { Eq } from 'fp-ts/lib/Eq.js';
 import type { Ring } from 'fp-ts/lib/Ring.js';
 import type { Show } from 'fp-ts/lib/Show.js';
-import { InputError, quote } from '../base/errors.ts';
-import type { Coefficients } from '../coefficients/coefficients.ts';
 import { isAssociative } from '../terms/signature.ts';
 import type { WordTable } from '../terms/word-table.ts';
 

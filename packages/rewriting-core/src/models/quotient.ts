@@ -1,4 +1,4 @@
-import { InputError } from '../base/errors.ts';
+import { InputError } from '@shirshov/scalars';
 import { settle } from '../completion/settle.ts';
 import { generatorsIn } from '../diamond/uniqueness.ts';
 import type { System } from '../system/system.ts';

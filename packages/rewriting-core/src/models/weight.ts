@@ -1,4 +1,4 @@
-import { InputError } from '../base/errors.ts';
+import { InputError } from '@shirshov/scalars';
 import { type CompileOptions, compile } from '../compile/compile.ts';
 import type { System } from '../system/system.ts';
 import { defineTheory, type Theory } from '../system/theory.ts';

@@ -1,5 +1,6 @@
+import { ALLOWANCES } from '@shirshov/scalars';
 import type { WordTable } from '../terms/word-table.ts';
-import { hasOrder, type Inequality, SEARCH_STEPS, withinSteps } from './search.ts';
+import { hasOrder, type Inequality, withinSteps } from './search.ts';
 
 function* subsets<A>(items: readonly A[], size: number): Generator<A[]> {
   if (size === 0) yield [];
@@ -21,10 +22,10 @@ export function smallestConflict<Group extends { readonly demands: readonly Ineq
       words,
       chosen.flatMap((group) => group.demands),
     );
-  const single = withinSteps(words, SEARCH_STEPS / 4, () => groups.find((group) => fails([group])));
+  const single = withinSteps(words, ALLOWANCES.orderSearch / 4, () => groups.find((group) => fails([group])));
   if (single) return [single];
   let best = groups;
-  withinSteps(words, SEARCH_STEPS, () => {
+  withinSteps(words, ALLOWANCES.orderSearch, () => {
     for (let chunk = best.length >> 1; chunk > 0; chunk >>= 1)
       for (let end = best.length; end > 0; end -= chunk) {
         const rest = best.filter((_, i) => i < end - chunk || i >= end);
@@ -36,5 +37,5 @@ export function smallestConflict<Group extends { readonly demands: readonly Ineq
       for (const chosen of subsets(groups, size)) if (fails(chosen)) return chosen;
     return undefined;
   };
-  return withinSteps(words, SEARCH_STEPS / 8, smaller) ?? best;
+  return withinSteps(words, ALLOWANCES.orderSearch / 8, smaller) ?? best;
 }

@@ -1,4 +1,4 @@
-import { cached } from '../base/cache.ts';
+import { cached } from '@shirshov/scalars';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Compare } from '../terms/polynomial.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';

@@ -1,4 +1,4 @@
-import { LimitError } from '../base/errors.ts';
+import { ALLOWANCES, LimitError } from '@shirshov/scalars';
 import type { WordTable } from '../terms/word-table.ts';
 import { orderBy } from './combinators.ts';
 import type { Criterion, Order } from './order.ts';
@@ -8,9 +8,6 @@ import { finalRank } from './search/ranks.ts';
 import { shortOrder } from './search/short-orders.ts';
 
 export { type Inequality, satisfies };
-
-/** The work that a search by need may do, unless its caller says otherwise. */
-export const SEARCH_STEPS = 4_000_000;
 
 /** The result of `compute`, or nothing if that takes more steps. The limits that were already in force still throw. */
 export function withinSteps<A>({ budget }: WordTable, maxSteps: number, compute: () => A): A | undefined {
@@ -79,7 +76,7 @@ function pruned(words: WordTable, steps: readonly Criterion[], demands: readonly
 }
 
 /** Whether `searchOrder` finds an order. It is quicker, since any order will do. */
-export function hasOrder(words: WordTable, given: readonly Inequality[], maxSteps = SEARCH_STEPS): boolean {
+export function hasOrder(words: WordTable, given: readonly Inequality[], maxSteps = ALLOWANCES.orderSearch): boolean {
   const demands = withoutIndices(words, given);
   if (isHopeless(words, demands)) return false;
   const attempts = [() => byNeed(words, ALL_PROPOSERS, demands), () => shortOrder(words, demands)];
@@ -97,7 +94,7 @@ export function searchOrder(words: WordTable, given: readonly Inequality[], maxS
   const short = withinSteps(words, maxSteps ?? Number.POSITIVE_INFINITY, () => shortOrder(words, demands));
   if (short) return orderBy(...short);
   const needs = [...distinct(demands, String)];
-  const steps = maxSteps ?? SEARCH_STEPS;
+  const steps = maxSteps ?? ALLOWANCES.orderSearch;
   const found = withinSteps(words, steps, () => byNeed(words, ALL_PROPOSERS, needs));
   if (found === undefined) return undefined;
   const plain =

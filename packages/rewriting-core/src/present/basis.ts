@@ -1,5 +1,5 @@
+import { isGeneric } from '@shirshov/scalars';
 import type { BasisReport } from '../basis/basis.ts';
-import { isGeneric } from '../coefficients/coefficients.ts';
 import { POWERS, printWord } from '../terms/print.ts';
 import { scalarTexts } from './data/index.ts';
 import { listing, type Page, wholeText } from './page.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../base/errors.ts';
+import { InputError } from '@shirshov/scalars';
 import { declarations, declaredNames } from '../compile/declarations.ts';
 import { anchorOf } from '../completion/anchor.ts';
 import type { Completion } from '../completion/result.ts';

@@ -1,8 +1,7 @@
+import { isGeneric, magnitude } from '@shirshov/scalars';
+import type { SeriesEquation } from '@shirshov/series';
 import type { Degree } from '../basis/degree.ts';
 import type { DimensionsReport } from '../basis/dimensions.ts';
-import type { SeriesEquation } from '../basis/series/equation.ts';
-import { isGeneric } from '../coefficients/coefficients.ts';
-import { magnitude } from '../coefficients/integers.ts';
 import { scalarTexts } from './data/index.ts';
 import { listing, type Page, wholeText } from './page.ts';
 import { assumesText, table } from './text.ts';

@@ -1,4 +1,4 @@
-import { grouped } from '../base/budget.ts';
+import { grouped } from '@shirshov/scalars';
 
 /** Entries of which a screen may show only the first. An entry may have several lines, and a long line may be cut. */
 export interface Listing {

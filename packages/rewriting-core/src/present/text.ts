@@ -1,4 +1,4 @@
-import { grouped } from '../base/budget.ts';
+import { grouped } from '@shirshov/scalars';
 import { printDeclaration } from '../syntax/declaration.ts';
 import type {
   AdviceData,

@@ -1,8 +1,9 @@
+import type { Production, RationalSeries } from '@shirshov/series';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Placement } from '../terms/placements.ts';
 import type { Word } from '../terms/word-table.ts';
 import type { Motif } from './motif.ts';
-import type { RationalSeries, Tally } from './tally.ts';
+import type { Tally } from './tally.ts';
 
 export type Values = ReadonlyMap<SymbolId, Word>;
 
@@ -57,13 +58,6 @@ export interface Intersections<T> {
   sizes(): Iterable<number>;
   /** Those between two settled sides are left out. */
   ofSize(size: number, isSettled: (side: T) => boolean): Iterable<Overlap<Placed<T>>>;
-}
-
-/** One way to make a word of the nonterminal `head`: from these symbols, and a word of each of at most two parts. */
-export interface Production {
-  readonly head: number;
-  readonly symbols: readonly SymbolId[];
-  readonly parts: readonly number[];
 }
 
 /** The words in which no left side occurs. */

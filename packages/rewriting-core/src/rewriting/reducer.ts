@@ -1,5 +1,4 @@
-import { HARD_LIMITS } from '../base/budget.ts';
-import { LimitError } from '../base/errors.ts';
+import { HARD_LIMITS, LimitError } from '@shirshov/scalars';
 import type { RuleIndex } from '../rules/rule-index.ts';
 import type { AddTerm, FreeAlgebra } from '../terms/free-algebra.ts';
 import type { Polynomial } from '../terms/polynomial.ts';

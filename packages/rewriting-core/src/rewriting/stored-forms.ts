@@ -1,4 +1,4 @@
-import { requireRoom, WRITES_BETWEEN_WEIGHINGS } from '../coefficients/footprint.ts';
+import { requireRoom, WRITES_BETWEEN_WEIGHINGS } from '@shirshov/scalars';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import { grown, type Word } from '../terms/word-table.ts';
 

@@ -1,4 +1,4 @@
-import { LimitError } from '../base/errors.ts';
+import { LimitError } from '@shirshov/scalars';
 import type { Entry } from '../products/product.ts';
 import { productOf } from '../products/product-of.ts';
 import { applyAtEnd } from '../rules/computed-rule.ts';

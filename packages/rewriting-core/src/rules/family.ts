@@ -1,5 +1,4 @@
-import { cached } from '../base/cache.ts';
-import { InputError, quote } from '../base/errors.ts';
+import { cached, InputError, quote } from '@shirshov/scalars';
 import { productOf } from '../products/product-of.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';

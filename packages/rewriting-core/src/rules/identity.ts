@@ -1,4 +1,4 @@
-import { isDependent } from '../coefficients/coefficients.ts';
+import { isDependent } from '@shirshov/scalars';
 import { type Comparison, EQUAL, GREATER, UNKNOWN } from '../orders/order.ts';
 import type { Matcher } from '../products/product.ts';
 import { productOf } from '../products/product-of.ts';

@@ -1,4 +1,4 @@
-import { cached } from '../base/cache.ts';
+import { cached } from '@shirshov/scalars';
 import { type Exponent, type ExponentValues, type Form, formAt, leastValues, multipleOf } from '../exponents/form.ts';
 import { type SchematicWord, wordAt } from '../exponents/words.ts';
 import { productOf } from '../products/product-of.ts';

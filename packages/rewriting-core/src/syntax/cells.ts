@@ -1,4 +1,4 @@
-import type { Span } from '../base/errors.ts';
+import type { Span } from '@shirshov/scalars';
 import { SIGN_OF_COMMAND, type Spelling, signAt } from './signs.ts';
 import { matchAt } from './spelling.ts';
 import { PUNCTUATION } from './symbols.ts';

@@ -1,4 +1,4 @@
-import { InputError, quote, type Span } from '../base/errors.ts';
+import { InputError, quote, type Span } from '@shirshov/scalars';
 import { isConstantForm } from '../exponents/form.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { readForm, seesExponent } from './exponent-form.ts';

@@ -1,4 +1,4 @@
-import { InputError, quote, type Span, textOf } from '../base/errors.ts';
+import { InputError, quote, type Span, textOf } from '@shirshov/scalars';
 import { BRACKET } from '../terms/arguments.ts';
 import { GREEK_NAMES, nameKey, suggestion } from '../terms/names.ts';
 import type { ProductKind } from '../terms/signature.ts';

@@ -1,4 +1,4 @@
-import { InputError, quote, type Span, textOf } from '../base/errors.ts';
+import { InputError, quote, type Span, textOf } from '@shirshov/scalars';
 import { type Cell, cellsOf, isWithin, type Names } from './cells.ts';
 
 /** An equation, a chain of them, a rule or a bare polynomial. */

@@ -1,7 +1,4 @@
-import { HARD_LIMITS } from '../base/budget.ts';
-import { InputError, quote, type Span } from '../base/errors.ts';
-import { type Coefficients, whyNotUnit } from '../coefficients/coefficients.ts';
-import { gcd } from '../coefficients/integers.ts';
+import { type Coefficients, gcd, HARD_LIMITS, InputError, quote, type Span, whyNotUnit } from '@shirshov/scalars';
 import type { Definition } from '../system/setting.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { inverseLetter } from '../terms/inverses.ts';

@@ -1,5 +1,4 @@
-import { grouped, HARD_LIMITS } from '../base/budget.ts';
-import { InputError, type Span } from '../base/errors.ts';
+import { grouped, HARD_LIMITS, InputError, type Span } from '@shirshov/scalars';
 import { addForms, constantForm, exponentForm, type Form, isConstantForm, scaleForm } from '../exponents/form.ts';
 import { tooDeep } from '../terms/word-table.ts';
 import type { Lexer } from './lexer.ts';

@@ -1,4 +1,4 @@
-import { InputError, quote, type Span, textOf } from '../base/errors.ts';
+import { InputError, quote, type Span, textOf } from '@shirshov/scalars';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { evaluate, evaluateScalar } from './evaluator.ts';
 import { readExpression } from './grammar.ts';

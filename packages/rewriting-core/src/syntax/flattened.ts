@@ -1,4 +1,4 @@
-import { quote } from '../base/errors.ts';
+import { quote } from '@shirshov/scalars';
 import { GREEK_NAMES } from '../terms/names.ts';
 
 /** A letter that may be what copying from a PDF leaves of a subscript, as the k of sksk+1sk. */

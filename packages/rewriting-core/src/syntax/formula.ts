@@ -1,4 +1,4 @@
-import { InputError, optionSpan, quote, type Source, textOf } from '../base/errors.ts';
+import { InputError, optionSpan, quote, type Source, textOf } from '@shirshov/scalars';
 import { defineTheory, relationAt, type Theory } from '../system/theory.ts';
 import { nameKey } from '../terms/names.ts';
 import { readOperator } from './declaration.ts';

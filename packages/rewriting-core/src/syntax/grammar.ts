@@ -1,5 +1,4 @@
-import { HARD_LIMITS } from '../base/budget.ts';
-import { InputError, quote, type Span, textOf } from '../base/errors.ts';
+import { HARD_LIMITS, InputError, quote, type Span, textOf } from '@shirshov/scalars';
 import { BRACKET } from '../terms/arguments.ts';
 import { floorOperator } from '../terms/notation.ts';
 import { tooDeep, type Word } from '../terms/word-table.ts';

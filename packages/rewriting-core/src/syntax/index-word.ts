@@ -1,4 +1,4 @@
-import { InputError, quote, type Span, textOf } from '../base/errors.ts';
+import { InputError, quote, type Span, textOf } from '@shirshov/scalars';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { GREEK_NAMES, suggestion } from '../terms/names.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';

@@ -1,5 +1,5 @@
 import { NOTATION } from '@shirshov/kernel';
-import { InputError } from '../base/errors.ts';
+import { InputError } from '@shirshov/scalars';
 import { BRACKET } from '../terms/arguments.ts';
 import { compareNames, GREEK_NAMES, nameKey } from '../terms/names.ts';
 import type { Quantified } from './display.ts';

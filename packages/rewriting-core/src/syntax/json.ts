@@ -1,4 +1,4 @@
-import { InputError, quote, type Source, type Span } from '../base/errors.ts';
+import { InputError, quote, type Source, type Span } from '@shirshov/scalars';
 import { requireReadable } from './lexer.ts';
 import { matchAt } from './spelling.ts';
 

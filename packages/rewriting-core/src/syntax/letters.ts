@@ -1,4 +1,4 @@
-import { InputError, quote, type Span, textOf } from '../base/errors.ts';
+import { InputError, quote, type Span, textOf } from '@shirshov/scalars';
 import { GREEK_NAMES, nameKey, spelledOut } from '../terms/names.ts';
 import { isIdentityMap, unreadable } from './lexer.ts';
 import { isProse, looksLikeWord } from './prose.ts';

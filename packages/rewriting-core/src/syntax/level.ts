@@ -1,4 +1,4 @@
-import { InputError, quote, type Span } from '../base/errors.ts';
+import { InputError, quote, type Span } from '@shirshov/scalars';
 import { isAssociative, type Signature } from '../terms/signature.ts';
 import type { Token } from './lexer.ts';
 import type { Call } from './machine.ts';

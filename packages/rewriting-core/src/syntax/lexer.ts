@@ -1,6 +1,13 @@
-import { grouped, HARD_LIMITS } from '../base/budget.ts';
-import { InputError, LimitError, quote, type Span, textOf } from '../base/errors.ts';
-import { tooManyDigits } from '../coefficients/rationals.ts';
+import {
+  grouped,
+  HARD_LIMITS,
+  InputError,
+  LimitError,
+  quote,
+  type Span,
+  textOf,
+  tooManyDigits,
+} from '@shirshov/scalars';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { GREEK_NAMES, nearestName } from '../terms/names.ts';
 import { endOfIndex } from './index-word.ts';

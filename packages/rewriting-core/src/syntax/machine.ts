@@ -1,4 +1,4 @@
-import type { Span } from '../base/errors.ts';
+import type { Span } from '@shirshov/scalars';
 import type { Form } from '../exponents/form.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Word } from '../terms/word-table.ts';

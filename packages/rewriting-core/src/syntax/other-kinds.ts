@@ -1,5 +1,5 @@
 import { NOTATION } from '@shirshov/kernel';
-import { type OptionName, textOf } from '../base/errors.ts';
+import { type OptionName, textOf } from '@shirshov/scalars';
 import { afterSuperscript, inside, type Mark } from './letters.ts';
 import { after, ambiguous, before, isElement, type Place, partsTerms, type Reading } from './places.ts';
 import { stemOf, subscriptOf } from './uses.ts';

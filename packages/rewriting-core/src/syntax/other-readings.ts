@@ -1,4 +1,4 @@
-import { InputError, textOf } from '../base/errors.ts';
+import { InputError, textOf } from '@shirshov/scalars';
 import { nameKey } from '../terms/names.ts';
 import { afterSuperscript, inside, type Mark } from './letters.ts';
 import { requireOneKind } from './other-kinds.ts';

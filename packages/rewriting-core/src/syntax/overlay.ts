@@ -1,4 +1,4 @@
-import type { Source, Span } from '../base/errors.ts';
+import type { Source, Span } from '@shirshov/scalars';
 import { fromUnits } from './decode.ts';
 
 /**

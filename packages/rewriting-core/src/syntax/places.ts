@@ -1,4 +1,4 @@
-import { InputError, type OptionName, quote } from '../base/errors.ts';
+import { InputError, type OptionName, quote } from '@shirshov/scalars';
 import type { Mark } from './letters.ts';
 
 /** The relations of a formula, with what each name has been taken for. */

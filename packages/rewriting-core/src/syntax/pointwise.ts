@@ -1,4 +1,4 @@
-import { InputError, type Span } from '../base/errors.ts';
+import { InputError, type Span } from '@shirshov/scalars';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { Lexer } from './lexer.ts';

@@ -1,6 +1,5 @@
 import { NOTATION } from '@shirshov/kernel';
-import { HARD_LIMITS } from '../base/budget.ts';
-import { InputError, quote, type Span } from '../base/errors.ts';
+import { HARD_LIMITS, InputError, quote, type Span } from '@shirshov/scalars';
 import { printForm } from '../exponents/form.ts';
 import { hasInverses } from '../terms/inverses.ts';
 import { derivation } from '../terms/notation.ts';

@@ -1,5 +1,4 @@
-import { grouped, HARD_LIMITS } from '../base/budget.ts';
-import { InputError, quote, type Span, spanOf, textOf } from '../base/errors.ts';
+import { grouped, HARD_LIMITS, InputError, quote, type Span, spanOf, textOf } from '@shirshov/scalars';
 import { requireName } from './spelling.ts';
 
 const END = String.raw`(?:\{[^{}]{0,100}\}|[^\s<>,;.…{}]){1,100}`;

@@ -1,4 +1,4 @@
-import { InputError, quote, type Span, spanOf, textOf } from '../base/errors.ts';
+import { InputError, quote, type Span, spanOf, textOf } from '@shirshov/scalars';
 import type { Definition } from '../system/setting.ts';
 import { nameKey } from '../terms/names.ts';
 import { printWord } from '../terms/print.ts';

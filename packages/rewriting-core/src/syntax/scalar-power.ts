@@ -1,7 +1,13 @@
-import { grouped, HARD_LIMITS } from '../base/budget.ts';
-import { LimitError } from '../base/errors.ts';
-import { type Coefficients, isGeneric, power, type ScalarTerm } from '../coefficients/coefficients.ts';
-import { tooManyDigits } from '../coefficients/rationals.ts';
+import {
+  type Coefficients,
+  grouped,
+  HARD_LIMITS,
+  isGeneric,
+  LimitError,
+  power,
+  type ScalarTerm,
+  tooManyDigits,
+} from '@shirshov/scalars';
 
 /** Bounds on the expanded power of a sum of parameters. Squaring takes time quadratic in the number of terms. */
 const MOST_TERMS = 20_000;

@@ -1,5 +1,4 @@
-import { InputError, located, quote, type Span } from '../base/errors.ts';
-import { isDependent, whyNotUnit } from '../coefficients/coefficients.ts';
+import { InputError, isDependent, located, quote, type Span, whyNotUnit } from '@shirshov/scalars';
 import { SchematicAlgebra, type SchematicPolynomial } from '../exponents/algebra.ts';
 import {
   type Exponent,

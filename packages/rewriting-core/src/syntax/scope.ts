@@ -1,4 +1,4 @@
-import type { Span } from '../base/errors.ts';
+import type { Span } from '@shirshov/scalars';
 import type { SchematicRelation } from '../exponents/algebra.ts';
 import type { Definition, ReadingHooks } from '../system/setting.ts';
 import type { Alphabet, SymbolId } from '../terms/alphabet.ts';

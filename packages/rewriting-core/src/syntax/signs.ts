@@ -1,4 +1,4 @@
-import { InputError, quote, type Span } from '../base/errors.ts';
+import { InputError, quote, type Span } from '@shirshov/scalars';
 import { isLetterSign } from './spelling.ts';
 import { PRIMES, PUNCTUATION } from './symbols.ts';
 

@@ -1,4 +1,4 @@
-import { InputError, quote, type Span, textOf } from '../base/errors.ts';
+import { InputError, quote, type Span, textOf } from '@shirshov/scalars';
 import { inverseName } from '../terms/inverses.ts';
 import { GREEK_NAMES } from '../terms/names.ts';
 

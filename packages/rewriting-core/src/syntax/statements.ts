@@ -1,4 +1,4 @@
-import { InputError, quote, type Source, type Span, textOf } from '../base/errors.ts';
+import { InputError, quote, type Source, type Span, textOf } from '@shirshov/scalars';
 import { nearestName, suggestion } from '../terms/names.ts';
 import { requireReadable } from './lexer.ts';
 import { opened } from './typesetting.ts';

@@ -1,5 +1,4 @@
-import { HARD_LIMITS } from '../base/budget.ts';
-import { InputError, LimitError } from '../base/errors.ts';
+import { HARD_LIMITS, InputError, LimitError } from '@shirshov/scalars';
 import { type Form, isConstantForm } from '../exponents/form.ts';
 import { hasInverses } from '../terms/inverses.ts';
 import { tooDeep } from '../terms/word-table.ts';

@@ -1,4 +1,4 @@
-import { InputError, printable, quote, type Source, type Span, spanOf, textOf } from '../base/errors.ts';
+import { InputError, printable, quote, type Source, type Span, spanOf, textOf } from '@shirshov/scalars';
 import { identityAt, relationAt, type Theory, type TheoryDefinition } from '../system/theory.ts';
 import { OPERATOR_ITEM, printDeclaration, readOperator } from './declaration.ts';
 import { isRange, namesIn, RANGE } from './ranges.ts';

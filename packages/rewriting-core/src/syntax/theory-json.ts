@@ -1,6 +1,6 @@
+import { InputError, quote, type Source, type Span, spanOf, textOf } from '@shirshov/scalars';
 import { isLeft } from 'fp-ts/lib/Either.js';
 import * as t from 'io-ts';
-import { InputError, quote, type Source, type Span, spanOf, textOf } from '../base/errors.ts';
 import { type Relation, relationAt, type Theory } from '../system/theory.ts';
 import { suggestion } from '../terms/names.ts';
 import { type JsonNode, readJson } from './json.ts';

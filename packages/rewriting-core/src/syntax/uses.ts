@@ -1,5 +1,5 @@
 import { NOTATION } from '@shirshov/kernel';
-import type { Span } from '../base/errors.ts';
+import type { Span } from '@shirshov/scalars';
 import { GREEK_NAMES, nameKey, spelledOut } from '../terms/names.ts';
 import { afterSuperscript, inside, type Mark } from './letters.ts';
 

@@ -1,5 +1,4 @@
-import { HARD_LIMITS } from '../base/budget.ts';
-import { InputError, quote, type Source, type Span, textOf } from '../base/errors.ts';
+import { HARD_LIMITS, InputError, quote, type Source, type Span, textOf } from '@shirshov/scalars';
 import type { Alphabet, SymbolId } from '../terms/alphabet.ts';
 import { arityOf, BRACKET } from '../terms/arguments.ts';
 import { GREEK_NAMES, nameKey, nearestName, spelledOut, suggestion } from '../terms/names.ts';

@@ -1,4 +1,4 @@
-import { type Coefficients, isGeneric } from '../coefficients/coefficients.ts';
+import { type Coefficients, isGeneric } from '@shirshov/scalars';
 import { printScalar } from '../terms/print.ts';
 
 /** A log of the scalars that were divided by, from which each computation reads its own part. */

@@ -1,5 +1,4 @@
-import { InputError, quote, type Span } from '../base/errors.ts';
-import { invert } from '../coefficients/coefficients.ts';
+import { InputError, invert, quote, type Span } from '@shirshov/scalars';
 import { SchematicAlgebra } from '../exponents/algebra.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';

@@ -1,4 +1,4 @@
-import { subsets } from '../base/subsets.ts';
+import { subsets } from '@shirshov/scalars';
 import type { Identity } from '../rules/identity.ts';
 import { type Equation, type Rule, ruleName } from '../rules/rule.ts';
 import type { Schema } from '../rules/schema.ts';

@@ -1,5 +1,5 @@
+import { ALLOWANCES, type Span, spanOf } from '@shirshov/scalars';
 import { List } from 'immutable';
-import { type Span, spanOf } from '../base/errors.ts';
 import { deglex } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';
 import { Reducer } from '../rewriting/reducer.ts';
@@ -13,9 +13,6 @@ import type { Compare, Polynomial } from '../terms/polynomial.ts';
 import { type PrintOptions, printPolynomial } from '../terms/print.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
 import type { Setting } from './setting.ts';
-
-/** Without an order a reduction may wander for ever, so it gets this much work and no more. */
-const STEPS_WITHOUT_ORDER = 30_000_000;
 
 export interface SystemParts<K> {
   readonly setting: Setting<K>;
@@ -146,7 +143,7 @@ export class System<K = unknown> {
   /** An irreducible element that equals f in the quotient. It is unique where the rules are a basis. */
   normalForm(f: Polynomial<K>): Polynomial<K> {
     const reduce = (): Polynomial<K> => this.reducer.normalize(this.base?.normalForm(f) ?? f);
-    return this.order ? reduce() : this.words.budget.within({ maxSteps: STEPS_WITHOUT_ORDER }, reduce);
+    return this.order ? reduce() : this.words.budget.within({ maxSteps: ALLOWANCES.reductionWithoutOrder }, reduce);
   }
 
   /** The steps that lead to `normalForm(f)`. */

@@ -1,4 +1,4 @@
-import { InputError, quote, type Span, spanOf, textOf } from '../base/errors.ts';
+import { InputError, quote, type Span, spanOf, textOf } from '@shirshov/scalars';
 import type { Order } from '../orders/order.ts';
 import type { RuleFamily } from '../rules/family.ts';
 import { nearestName } from '../terms/names.ts';

@@ -1,5 +1,4 @@
-import { grouped, HARD_LIMITS } from '../base/budget.ts';
-import { InputError, LimitError, quote } from '../base/errors.ts';
+import { grouped, HARD_LIMITS, InputError, LimitError, quote } from '@shirshov/scalars';
 import { nameKey, rankKey, suggestion } from './names.ts';
 import type { Signature } from './signature.ts';
 

@@ -1,4 +1,4 @@
-import { InputError, quote } from '../base/errors.ts';
+import { InputError, quote } from '@shirshov/scalars';
 import type { SymbolId } from './alphabet.ts';
 import { EMPTY, type Word, type WordTable } from './word-table.ts';
 

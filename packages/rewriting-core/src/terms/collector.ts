@@ -1,6 +1,5 @@
-import type { Budget } from '../base/budget.ts';
-import type { Coefficients } from '../coefficients/coefficients.ts';
-import { requireRoom, WRITES_BETWEEN_WEIGHINGS } from '../coefficients/footprint.ts';
+import type { Budget, Coefficients } from '@shirshov/scalars';
+import { requireRoom, WRITES_BETWEEN_WEIGHINGS } from '@shirshov/scalars';
 import { grown, type Word } from './word-table.ts';
 
 const BYTES_IN_AN_ENTRY = 32;

@@ -1,5 +1,4 @@
-import { InputError } from '../base/errors.ts';
-import { type Coefficients, canonical } from '../coefficients/coefficients.ts';
+import { type Coefficients, canonical, InputError } from '@shirshov/scalars';
 import type { SymbolId } from './alphabet.ts';
 import { applied, requireFit } from './arguments.ts';
 import { Collector } from './collector.ts';

@@ -1,4 +1,4 @@
-import { cached } from '../base/cache.ts';
+import { cached } from '@shirshov/scalars';
 import { EMPTY, type Word, type WordTable } from './word-table.ts';
 
 export const hasIndices = ({ signature }: WordTable): boolean => (signature.indexed?.size ?? 0) > 0;

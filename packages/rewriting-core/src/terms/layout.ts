@@ -1,5 +1,5 @@
-import { cached } from '../base/cache.ts';
-import type { Coefficients, ExpandedScalar, ScalarTerm } from '../coefficients/coefficients.ts';
+import type { Coefficients, ExpandedScalar, ScalarTerm } from '@shirshov/scalars';
+import { cached } from '@shirshov/scalars';
 import type { SymbolId } from './alphabet.ts';
 import { argumentsOf, fixityOf, indexOf } from './arguments.ts';
 import type { FreeAlgebra } from './free-algebra.ts';

@@ -1,5 +1,5 @@
+import { quote } from '@shirshov/scalars';
 import { distance } from 'fastest-levenshtein';
-import { quote } from '../base/errors.ts';
 
 const SMALL_GREEK =
   'α alpha β beta γ gamma δ delta ε epsilon ζ zeta η eta θ theta ι iota κ kappa λ lambda μ mu ν nu ξ xi π pi ρ rho σ sigma τ tau υ upsilon φ phi χ chi ψ psi ω omega';

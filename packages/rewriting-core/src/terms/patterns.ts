@@ -1,4 +1,4 @@
-import { ANY_INDEX } from '../coefficients/members.ts';
+import { ANY_INDEX } from '@shirshov/scalars';
 import type { SymbolId } from './alphabet.ts';
 import type { FreeAlgebra } from './free-algebra.ts';
 import type { Polynomial } from './polynomial.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../base/errors.ts';
+import { InputError } from '@shirshov/scalars';
 import { type Context, hole } from './contexts.ts';
 import { EMPTY, type Word, type WordTable } from './word-table.ts';
 

@@ -1,6 +1,5 @@
+import { canonical, InputError, type ScalarTerm } from '@shirshov/scalars';
 import type { ValueObject } from 'immutable';
-import { InputError } from '../base/errors.ts';
-import { canonical, type ScalarTerm } from '../coefficients/coefficients.ts';
 import type { FreeAlgebra } from './free-algebra.ts';
 import { printTerms, printWord } from './print.ts';
 import type { Word } from './word-table.ts';

@@ -1,5 +1,5 @@
 import { NOTATION } from '@shirshov/kernel';
-import type { Coefficients, ScalarTerm } from '../coefficients/coefficients.ts';
+import type { Coefficients, ScalarTerm } from '@shirshov/scalars';
 import type { FreeAlgebra } from './free-algebra.ts';
 import {
   commutes,

@@ -1,4 +1,4 @@
-import type { Budget } from '../base/budget.ts';
+import type { Budget } from '@shirshov/scalars';
 import type { SymbolId } from './alphabet.ts';
 import { hasIndices } from './indices.ts';
 import { isAssociative } from './signature.ts';

@@ -1,6 +1,5 @@
+import { Budget, grouped, HARD_LIMITS, LimitError } from '@shirshov/scalars';
 import type { Monoid } from 'fp-ts/lib/Monoid.js';
-import { Budget, grouped, HARD_LIMITS } from '../base/budget.ts';
-import { LimitError } from '../base/errors.ts';
 import { Alphabet, type SymbolId } from './alphabet.ts';
 import type { Signature } from './signature.ts';
 

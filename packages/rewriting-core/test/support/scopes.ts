@@ -1,7 +1,7 @@
-import { InputError, LimitError, spanOf } from '../../src/base/errors.ts';
-import type { Coefficients } from '../../src/coefficients/coefficients.ts';
-import { rationalFunctions } from '../../src/coefficients/fractions.ts';
-import { rationals } from '../../src/coefficients/rationals.ts';
+import type { Coefficients } from '../../../scalars/src/rings/coefficients.ts';
+import { rationalFunctions } from '../../../scalars/src/rings/fractions.ts';
+import { rationals } from '../../../scalars/src/rings/rationals.ts';
+import { InputError, LimitError, spanOf } from '../../../scalars/src/work/errors.ts';
 import { parseExpression } from '../../src/syntax/expression.ts';
 import type { Scope } from '../../src/syntax/scope.ts';
 import { FreeAlgebra } from '../../src/terms/free-algebra.ts';

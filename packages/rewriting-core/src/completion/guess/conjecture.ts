@@ -1,4 +1,4 @@
-import { asLimit } from '../../base/errors.ts';
+import { ALLOWANCES, asLimit } from '@shirshov/scalars';
 import type { Run } from '../../fitting/runs.ts';
 import { runsAmong } from '../../fitting/runs.ts';
 import type { Schema } from '../../rules/schema.ts';
@@ -9,7 +9,6 @@ import type { Completion } from '../result.ts';
 const MOST_EXPONENTS = 3;
 /** The glance that a plain completion takes at its result: at so many of the smallest rules, for so much work. */
 const RULES_AT_A_GLANCE = 120;
-const STEPS_OF_A_GLANCE = 60_000;
 
 /** Names for exponents that mean nothing else in the theory. */
 function exponentNames<K>({ setting, words }: System<K>, taken: readonly string[]): string[] {
@@ -45,7 +44,7 @@ export function showsRun<K>(completion: Completion<K>): boolean {
   const { budget } = completion.system.words;
   try {
     return budget.unlimited(() =>
-      budget.within({ maxSteps: STEPS_OF_A_GLANCE }, () => {
+      budget.within({ maxSteps: ALLOWANCES.adviceToGuess }, () => {
         for (const run of runsOf(completion, RULES_AT_A_GLANCE)) if (run) return true;
         return false;
       }),

@@ -1,4 +1,4 @@
-import type { Paced } from '../../base/pacer.ts';
+import type { Paced } from '@shirshov/scalars';
 import type { SchematicAlgebra } from '../../exponents/algebra.ts';
 import { exponentForm, isConstantForm, subtractForms } from '../../exponents/form.ts';
 import type { SchematicScalar } from '../../exponents/scalars.ts';

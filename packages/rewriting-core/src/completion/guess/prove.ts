@@ -1,4 +1,4 @@
-import type { Paced } from '../../base/pacer.ts';
+import type { Paced } from '@shirshov/scalars';
 import { proofByInduction } from '../../diamond/inductive-check.ts';
 import type { SchematicRule } from '../../exponents/algebra.ts';
 import { printValues } from '../../exponents/form.ts';

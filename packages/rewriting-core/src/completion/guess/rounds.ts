@@ -1,11 +1,10 @@
-import { asLimit } from '../../base/errors.ts';
-import { type Paced, Pacer } from '../../base/pacer.ts';
-import { isPresentation } from '../../elimination/of-system.ts';
+import { ALLOWANCES, asLimit, type Paced, Pacer } from '@shirshov/scalars';
 import type { SchematicRule } from '../../exponents/algebra.ts';
+import { isPresentation } from '../../system/presentation.ts';
 import type { System } from '../../system/system.ts';
 import { mayChangeCourse } from '../course.ts';
 import { completionFor } from '../method.ts';
-import { rationed, WORK, WORK_BY_ELIMINATION } from '../ration.ts';
+import { rationed } from '../ration.ts';
 import type { CompleteOptions, Completion, CompletionProgress } from '../result.ts';
 import { runsOf } from './conjecture.ts';
 import { withFamilies } from './prove.ts';
@@ -14,7 +13,6 @@ import { withFamilies } from './prove.ts';
 /** The first round goes this far beyond the largest given relation. Each later one goes half as far again. */
 const FIRST_MARGIN = 6;
 const ROUNDS_WITHOUT_BOUND = 4;
-const STEPS_OF_A_GUESS = 3_000_000;
 const MOST_RULES = 2_000;
 const MOST_RUNS = 24;
 
@@ -85,7 +83,7 @@ export function* guessedCompletion<K>(
 ): Generator<CompletionProgress, Completion<K>> {
   const { maxSize } = options;
   const { budget } = input.words;
-  const usual = isPresentation(input) ? WORK_BY_ELIMINATION : WORK;
+  const usual = isPresentation(input) ? ALLOWANCES.completionByElimination : ALLOWANCES.completion;
   let left = maxSize === undefined ? (work ?? usual) : Number.POSITIVE_INFINITY;
   let last: Completion<K> | undefined;
   for (const size of sizesOfRounds(input, maxSize)) {
@@ -97,7 +95,7 @@ export function* guessedCompletion<K>(
     if (value.status === 'complete') return value;
     if (value.status === 'undecided')
       return exhausted ? (last ?? { ...value, reason: 'completion used up its work' }) : stopped(value, last);
-    last = yield* guessFrom(value, size, work ?? STEPS_OF_A_GUESS);
+    last = yield* guessFrom(value, size, work ?? ALLOWANCES.guess);
     if (last.status !== 'bounded') return last;
   }
   if (last === undefined) throw new TypeError('there was no round');
@@ -106,7 +104,7 @@ export function* guessedCompletion<K>(
   const { value } = yield* rationed(
     completionFor(input, options, {}),
     budget,
-    mayChangeCourse(input) ? WORK : WORK / 5,
+    mayChangeCourse(input) ? ALLOWANCES.completion : ALLOWANCES.completion / 5,
   );
   return value.status === 'complete' ? value : last;
 }

@@ -1,3 +1,4 @@
+import { choices } from '@shirshov/series';
 import type { SchematicAlgebra, SchematicPolynomial } from '../../exponents/algebra.ts';
 import {
   constantForm,
@@ -9,7 +10,6 @@ import {
   subtractForms,
 } from '../../exponents/form.ts';
 import { keyOf, type SchematicWord, substituteWord } from '../../exponents/words.ts';
-import { choices } from '../../fitting/grid.ts';
 import { leavesOf } from '../../induction/cases.ts';
 import { plugged, resultOf } from '../../induction/laws.ts';
 import type { Assignment, InductiveProof, SchematicStep, Use } from '../../induction/proof.ts';

@@ -1,7 +1,6 @@
-import { cached } from '../../base/cache.ts';
-import type { Paced, Pacer } from '../../base/pacer.ts';
+import type { Paced, Pacer } from '@shirshov/scalars';
+import { cached } from '@shirshov/scalars';
 import { type Ambiguity, ambiguityOf } from '../../diamond/ambiguity.ts';
-import { hasPlainScalars } from '../../elimination/linear-forms.ts';
 import type { Intersections } from '../../products/product.ts';
 import { productOf } from '../../products/product-of.ts';
 import type { Step } from '../../rewriting/trace.ts';
@@ -16,6 +15,7 @@ import { wholeWord } from '../../terms/placements.ts';
 import { isAssociative } from '../../terms/signature.ts';
 import { EMPTY, type Word } from '../../terms/word-table.ts';
 import { type Derivation, fromAmbiguity, scaledSteps } from '../consequence.ts';
+import { hasPlainScalars } from './linear-forms.ts';
 import type { Plan } from './plan.ts';
 import { type Multidegree, type Multigrading, plus, type Region } from './region.ts';
 import { generalSpan, type Member, plainSpan, type RuleMaker } from './span.ts';

@@ -1,6 +1,5 @@
-import type { Paced, Pacer } from '../../base/pacer.ts';
-import { invert } from '../../coefficients/coefficients.ts';
-import { LinearForms } from '../../elimination/linear-forms.ts';
+import type { Paced, Pacer } from '@shirshov/scalars';
+import { invert } from '@shirshov/scalars';
 import type { Step } from '../../rewriting/trace.ts';
 import type { Schema } from '../../rules/schema.ts';
 import type { System } from '../../system/system.ts';
@@ -8,6 +7,7 @@ import { wholeWord } from '../../terms/placements.ts';
 import { leadingTerm, type Polynomial } from '../../terms/polynomial.ts';
 import type { Word } from '../../terms/word-table.ts';
 import { scaledSteps } from '../consequence.ts';
+import { LinearForms } from './linear-forms.ts';
 
 /** An element of the ideal, and the steps whose sum it is. Most rows add nothing, so the steps wait until asked. */
 export interface Member<K> {

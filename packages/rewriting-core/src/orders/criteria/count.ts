@@ -1,4 +1,4 @@
-import { cached } from '../../base/cache.ts';
+import { cached } from '@shirshov/scalars';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import type { Word } from '../../terms/word-table.ts';
 import { type CriterionKind, entriesOf, inLatex, inWords, type Of, symbolNamed } from '../criterion.ts';

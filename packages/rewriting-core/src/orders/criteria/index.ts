@@ -1,4 +1,4 @@
-import { InputError } from '../../base/errors.ts';
+import { InputError } from '@shirshov/scalars';
 import type { Signature } from '../../terms/signature.ts';
 import type { CriterionKind } from '../criterion.ts';
 import type { Criterion } from '../order.ts';

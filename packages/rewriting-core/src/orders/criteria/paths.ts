@@ -1,4 +1,4 @@
-import { InputError } from '../../base/errors.ts';
+import { InputError } from '@shirshov/scalars';
 import { type CriterionKind, type Of, readEnd } from '../criterion.ts';
 import { LEAVES_ITEM, leavesComparison, NO_SEQUENCE } from '../leaves.ts';
 import type { Criterion } from '../order.ts';

@@ -1,5 +1,4 @@
-import { cached } from '../../base/cache.ts';
-import { InputError, quote } from '../../base/errors.ts';
+import { cached, InputError, quote } from '@shirshov/scalars';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import { nameKey } from '../../terms/names.ts';
 import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';

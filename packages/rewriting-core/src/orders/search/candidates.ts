@@ -1,4 +1,4 @@
-import { subsets } from '../../base/subsets.ts';
+import { subsets } from '@shirshov/scalars';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import type { WordTable } from '../../terms/word-table.ts';
 import { byPaths, bySize, deglex } from '../combinators.ts';

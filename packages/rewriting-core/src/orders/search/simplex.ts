@@ -1,4 +1,4 @@
-import type { Budget } from '../../base/budget.ts';
+import type { Budget } from '@shirshov/scalars';
 
 /** The constraint that row[0] + row[1] x1 + row[2] x2 + ... is at least 0. */
 export type Row = readonly bigint[];

@@ -1,4 +1,4 @@
-import { asLimit } from '../../base/errors.ts';
+import { ALLOWANCES, asLimit } from '@shirshov/scalars';
 import type { Composition } from '../../diamond/ambiguity.ts';
 import type { CheckReport, Verdict } from '../../diamond/verdict.ts';
 import { reduct } from '../../rewriting/trace.ts';
@@ -73,7 +73,9 @@ function failureData<K>(
   let normalForms: Polynomial<K>[] = [];
   try {
     // The two results may fail to reduce even though their difference does.
-    const first = system.words.budget.within({ maxSteps: 1_000_000 }, () => system.normalForm(reduct(ambiguity.first)));
+    const first = system.words.budget.within({ maxSteps: ALLOWANCES.sidesOfAFailure }, () =>
+      system.normalForm(reduct(ambiguity.first)),
+    );
     normalForms = [first, system.algebra.add(first, remainder)];
   } catch (error) {
     asLimit(error);

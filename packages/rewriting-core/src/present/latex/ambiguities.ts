@@ -1,4 +1,4 @@
-import { grouped } from '../../base/budget.ts';
+import { grouped } from '@shirshov/scalars';
 import type { Ambiguity } from '../../diamond/ambiguity.ts';
 import type { Rewrite } from '../../rules/rule.ts';
 import { described } from './description.ts';

@@ -1,4 +1,4 @@
-import { subsets } from '../../base/subsets.ts';
+import { subsets } from '@shirshov/scalars';
 import type { Ambiguity } from '../../diamond/ambiguity.ts';
 import { reduct } from '../../rewriting/trace.ts';
 import type { Redex } from '../../rules/rule.ts';

@@ -1,4 +1,4 @@
-import { isGeneric } from '../../coefficients/coefficients.ts';
+import { isGeneric } from '@shirshov/scalars';
 import type { CheckReport } from '../../diamond/verdict.ts';
 import { isGround, isIndexed } from '../data/system.ts';
 import { turnedRules } from '../data/turned.ts';

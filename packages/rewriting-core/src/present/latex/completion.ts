@@ -1,4 +1,4 @@
-import { isGeneric } from '../../coefficients/coefficients.ts';
+import { isGeneric } from '@shirshov/scalars';
 import type { Completion } from '../../completion/result.ts';
 import { hasFamilies } from '../completed-theory.ts';
 import { ALGEBRA, assumptions, boundPhrase, freeAlgebra } from './algebra.ts';

@@ -1,5 +1,5 @@
+import type { SeriesEquation } from '@shirshov/series';
 import type { DimensionsReport } from '../../basis/dimensions.ts';
-import type { SeriesEquation } from '../../basis/series/equation.ts';
 import { conclusion, fractionOf, type Style, seriesHeading, termsOf } from '../dimensions.ts';
 import { ALGEBRA, assumptions, freeAlgebra } from './algebra.ts';
 import { display, mathWidth, PAGE_WIDTH } from './lines.ts';

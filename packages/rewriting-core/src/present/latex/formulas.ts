@@ -1,5 +1,5 @@
 import { NOTATION } from '@shirshov/kernel';
-import type { Coefficients } from '../../coefficients/coefficients.ts';
+import type { Coefficients } from '@shirshov/scalars';
 import { SIGN_OF_COMMAND } from '../../syntax/signs.ts';
 import { MULTIPLICATION } from '../../terms/alphabet.ts';
 import { BRACKET, fixityOf } from '../../terms/arguments.ts';

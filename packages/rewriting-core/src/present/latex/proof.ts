@@ -1,4 +1,4 @@
-import { grouped } from '../../base/budget.ts';
+import { grouped } from '@shirshov/scalars';
 import { type Ambiguity, compositionOf, diamondOf } from '../../diamond/ambiguity.ts';
 import type { Redex } from '../../rules/rule.ts';
 import { type Case, casesOf, survives } from './cases.ts';

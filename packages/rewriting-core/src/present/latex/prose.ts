@@ -1,4 +1,4 @@
-import { grouped } from '../../base/budget.ts';
+import { grouped } from '@shirshov/scalars';
 import { latexText } from './formulas.ts';
 import { PAGE_WIDTH, textWidth } from './lines.ts';
 

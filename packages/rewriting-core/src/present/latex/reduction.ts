@@ -1,4 +1,4 @@
-import { asLimit } from '../../base/errors.ts';
+import { ALLOWANCES, asLimit } from '@shirshov/scalars';
 import type { Ambiguity } from '../../diamond/ambiguity.ts';
 import { applyStep, reduct, type Step, type Trace } from '../../rewriting/trace.ts';
 import type { System } from '../../system/system.ts';
@@ -12,14 +12,13 @@ export const HOW_TO_READ =
   'An arrow rewrites the underlined subwords before it, by the relation that is named above it.';
 
 const LOOKAHEAD = 100;
-const TRACE_EFFORT = 2_000_000;
 /** Beyond this many terms, a polynomial that is not the result asked for is only counted. */
 const MOST_TERMS = 200;
 
 /** The result of tracing, unless that takes too long or does not end. */
 export function traced<K, A>({ words }: System<K>, trace: () => A): A | undefined {
   try {
-    return words.budget.within({ maxSteps: TRACE_EFFORT }, trace);
+    return words.budget.within({ maxSteps: ALLOWANCES.typesetReduction }, trace);
   } catch (error) {
     asLimit(error);
     return undefined;

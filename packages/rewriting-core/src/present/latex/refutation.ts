@@ -1,4 +1,4 @@
-import { isGeneric } from '../../coefficients/coefficients.ts';
+import { isGeneric } from '@shirshov/scalars';
 import { type Composition, diamondOf } from '../../diamond/ambiguity.ts';
 import type { CheckReport } from '../../diamond/verdict.ts';
 import type { Redex, Rewrite } from '../../rules/rule.ts';

@@ -1,4 +1,4 @@
-import { subsets } from '../../base/subsets.ts';
+import { subsets } from '@shirshov/scalars';
 import type { Exponent } from '../../exponents/form.ts';
 import type { Statement } from '../../system/statements.ts';
 import type { SymbolId } from '../../terms/alphabet.ts';

@@ -1,4 +1,4 @@
-import { isGeneric } from '../../coefficients/coefficients.ts';
+import { isGeneric } from '@shirshov/scalars';
 import type { Equality } from '../../completion/equal.ts';
 import type { AmbiguityList } from '../../diamond/listing.ts';
 import type { Trace } from '../../rewriting/trace.ts';

@@ -1,4 +1,4 @@
-import type { Production } from '../product.ts';
+import type { Production } from '@shirshov/series';
 import { type Making, type Part, Parts } from './parts.ts';
 import type { TreeAutomaton } from './tree-automaton.ts';
 

@@ -1,4 +1,4 @@
-import { cached } from '../../base/cache.ts';
+import { cached } from '@shirshov/scalars';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import { instantiate } from '../../terms/patterns.ts';
 import { levelsOf } from '../../terms/placements.ts';

@@ -1,8 +1,8 @@
-import { cached } from '../../../base/cache.ts';
+import { cached } from '@shirshov/scalars';
+import type { Production } from '@shirshov/series';
 import type { SymbolId } from '../../../terms/alphabet.ts';
 import { applied } from '../../../terms/arguments.ts';
 import { EMPTY, type Word } from '../../../terms/word-table.ts';
-import type { Production } from '../../product.ts';
 import type { Kind, MultisetAutomaton, State } from './automaton.ts';
 import { finiteParts, type Part, partsOf } from './graph.ts';
 

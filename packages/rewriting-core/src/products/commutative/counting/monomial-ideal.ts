@@ -1,8 +1,8 @@
-import type { Budget } from '../../../base/budget.ts';
+import type { Budget } from '@shirshov/scalars';
+import { coefficientsOf, type RationalSeries } from '@shirshov/series';
 import type { SymbolId } from '../../../terms/alphabet.ts';
 import type { Word, WordTable } from '../../../terms/word-table.ts';
 import type { Language } from '../../product.ts';
-import { coefficientsOf, type RationalSeries } from '../../tally.ts';
 
 /** An exponent for each letter. */
 type Monomial = readonly number[];

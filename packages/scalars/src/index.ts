@@ -1,0 +1,59 @@
+export { modularGcd } from './packed/gcd.ts';
+export { alone, lowIn, type Packed, recordLength, termsIn } from './packed/packed.ts';
+export { Products } from './packed/products.ts';
+export { inverse, MODULUS_BOUND, product, residue } from './packed/residues.ts';
+export { PackedRing } from './packed/ring.ts';
+export { type Shaded, Shadows } from './packed/shadows.ts';
+export {
+  asField,
+  type Coefficients,
+  canonical,
+  type ExpandedScalar,
+  invert,
+  isDependent,
+  isField,
+  isGeneric,
+  power,
+  type Quotients,
+  ratioOf,
+  type ScalarTerm,
+  scalarOf,
+  sumOf,
+  whyNotUnit,
+} from './rings/coefficients.ts';
+export { termsOf } from './rings/extension.ts';
+export { requireRoom, requireRoomForSeries, WRITES_BETWEEN_WEIGHINGS } from './rings/footprint.ts';
+export { type Fraction, integerPolynomials, rationalFunctions } from './rings/fractions.ts';
+export { indexedPolynomials } from './rings/indexed.ts';
+export { gcd, lcm, magnitude, sharedBigInt, smallGcd } from './rings/integers.ts';
+export { ANY_INDEX } from './rings/members.ts';
+export { compareExponents, divides } from './rings/monomials.ts';
+export { degreeIn, isConstant, type Monomial, type Multivariate, MultivariateRing } from './rings/multivariate.ts';
+export { leadIn, polynomialGcd, pseudoRemainder } from './rings/multivariate-gcd.ts';
+export { isPackable, Packing } from './rings/packing.ts';
+export { primeField, type Residue } from './rings/prime-field.ts';
+export { HUGE, integers, type Rational, rationals, tooManyDigits } from './rings/rationals.ts';
+export { adjoin, properFactor, type Tower } from './rings/tower.ts';
+export { type Univariate, UnivariateRing } from './rings/univariate.ts';
+export { ALLOWANCES } from './work/allowances.ts';
+export { ifWithin } from './work/attempt.ts';
+export { Budget, grouped, HARD_LIMITS, type Limits } from './work/budget.ts';
+export { cached } from './work/cache.ts';
+export {
+  asLimit,
+  InputError,
+  LimitError,
+  type LimitKind,
+  located,
+  type OptionName,
+  optionSpan,
+  printable,
+  quote,
+  type Source,
+  type Span,
+  spanOf,
+  textOf,
+} from './work/errors.ts';
+export { attempt, type Outcome, orThrow } from './work/outcome.ts';
+export { finished, type Paced, Pacer } from './work/pacer.ts';
+export { subsets } from './work/subsets.ts';
