@@ -281,6 +281,27 @@ importers:
 
   packages/kernel: {}
 
+  packages/notation:
+    dependencies:
+      '@rgrove/parse-xml':
+        specifier: ^4.2.3
+        version: 4.2.3
+      '@shirshov/kernel':
+        specifier: workspace:*
+        version: link:../kernel
+      '@shirshov/scalars':
+        specifier: workspace:*
+        version: link:../scalars
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      fp-ts:
+        specifier: ^2.16.11
+        version: 2.16.11
+      io-ts:
+        specifier: ^2.2.22
+        version: 2.2.22(fp-ts@2.16.11)
+
   packages/playground:
     dependencies:
       '@shirshov/rewriting-core':
@@ -311,6 +332,9 @@ importers:
       '@shirshov/kernel':
         specifier: workspace:*
         version: link:../kernel
+      '@shirshov/notation':
+        specifier: workspace:*
+        version: link:../notation
       '@shirshov/scalars':
         specifier: workspace:*
         version: link:../scalars

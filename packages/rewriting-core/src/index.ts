@@ -1,3 +1,5 @@
+export type { Declarations } from '@shirshov/notation';
+export { decodeText, type FormulaOptions, isFormula, suggestion } from '@shirshov/notation';
 export {
   asField,
   attempt,
@@ -44,7 +46,6 @@ export { check } from './diamond/check.ts';
 export { type AmbiguityList, ambiguities } from './diamond/listing.ts';
 export { type Uniqueness, uniqueness } from './diamond/uniqueness.ts';
 export type { CheckOptions, CheckProgress, CheckReport, Verdict } from './diamond/verdict.ts';
-export { singularScript } from './foreign/singular-script.ts';
 export * from './laws/index.ts';
 export * from './models/index.ts';
 export {
@@ -88,16 +89,14 @@ export {
 } from './present/data/index.ts';
 export { type DimensionsData, dimensionsData, dimensionsText } from './present/dimensions.ts';
 export * from './present/latex/index.ts';
+export { singularScript } from './present/singular-script.ts';
 export { checkText, completionText, systemText } from './present/text.ts';
 export type { Loop } from './rewriting/loops.ts';
 export { applyStep, type Step, type Trace } from './rewriting/trace.ts';
 export type { FamilyMember, FamilySetting, RuleFamily } from './rules/family.ts';
 export { type Redex, type Rewrite, type Rule, ruleName } from './rules/rule.ts';
-export { decodeText } from './syntax/decode.ts';
-export { type FormulaOptions, type Inferred, inferTheory, isFormula } from './syntax/formula.ts';
-export type { Declarations } from './syntax/inference.ts';
-export { parseTheoryFile } from './syntax/theory-file.ts';
-export { parseTheoryJson } from './syntax/theory-json.ts';
+export { parseTheoryJson } from './syntax/json-theories.ts';
+export { type Inferred, inferTheory, parseTheoryFile } from './syntax/theories.ts';
 export { printStatement, type Statement, statementsOf } from './system/statements.ts';
 export type { System } from './system/system.ts';
 export {
@@ -111,7 +110,6 @@ export type { WrittenRelation } from './system/written.ts';
 export type { Alphabet, SymbolId } from './terms/alphabet.ts';
 export { type Context, hole, plug, plugBoth } from './terms/contexts.ts';
 export { FreeAlgebra } from './terms/free-algebra.ts';
-export { suggestion } from './terms/names.ts';
 export {
   classifyPlacements,
   contextAt,

@@ -1,20 +1,29 @@
 // For the command and the playground, which are released together with this package. Nothing here is promised to others.
 
 export { verify as replay } from '@shirshov/kernel';
+export {
+  declaredNames,
+  foreignDefinition,
+  foreignFormatOf,
+  KEYWORDS,
+  type Keyword,
+  nameKey,
+  printTheoryFile,
+  readStatements,
+  spelledOut,
+  theoryToJson,
+} from '@shirshov/notation';
 export { asLimit, isGeneric, optionSpan, quote } from '@shirshov/scalars';
 export { certificateOfGrounds } from './certificates/claims.ts';
 export { verificationPage } from './certificates/report.ts';
 export { cofactorsFrom } from './cofactors/cofactors.ts';
 export { type Grounds, groundsOf } from './cofactors/grounds.ts';
-export { declaredNames } from './compile/declarations.ts';
 export { completeInTurns } from './completion/complete.ts';
 export { equalityOf, settledForm } from './completion/equal.ts';
 export { showsRun } from './completion/guess/conjecture.ts';
 export { type Goal, type Settlement, type SettleOptions, settle, settleSteps } from './completion/settle.ts';
 export { generatorsIn } from './diamond/uniqueness.ts';
 export type { SchematicRule } from './exponents/algebra.ts';
-export { foreignFormatOf } from './foreign/format.ts';
-export { foreignDefinition, parseForeignFile } from './foreign/read.ts';
 export type { InductiveProof } from './induction/proof.ts';
 export { KEYWORDS as CRITERIA } from './orders/criteria/index.ts';
 export { basisPage } from './present/basis.ts';
@@ -43,12 +52,9 @@ export {
   verdictText,
 } from './present/text.ts';
 export { reduct } from './rewriting/trace.ts';
-export { KEYWORDS, type Keyword, readStatements } from './syntax/statements.ts';
-export { printTheoryFile } from './syntax/theory-file.ts';
-export { theoryToJson } from './syntax/theory-json.ts';
+export { parseForeignFile } from './syntax/foreign-theories.ts';
 export { lineage } from './system/theory.ts';
 export { argumentsOf } from './terms/arguments.ts';
 export { argumentPath, markedFactors } from './terms/layout.ts';
-export { nameKey, spelledOut } from './terms/names.ts';
 export { derivation } from './terms/notation.ts';
 export { POWERS } from './terms/print.ts';

@@ -26,6 +26,28 @@ export { requireRoom, requireRoomForSeries, WRITES_BETWEEN_WEIGHINGS } from './r
 export { type Fraction, integerPolynomials, rationalFunctions } from './rings/fractions.ts';
 export { indexedPolynomials } from './rings/indexed.ts';
 export { gcd, lcm, magnitude, sharedBigInt, smallGcd } from './rings/integers.ts';
+export {
+  addForms,
+  asSubstitution,
+  constantForm,
+  type Exponent,
+  type ExponentValues,
+  exponentForm,
+  type Form,
+  type FormSubstitution,
+  formAt,
+  isConstantForm,
+  leastValues,
+  multipleOf,
+  printForm,
+  printValues,
+  scaleForm,
+  shiftForm,
+  substituteForm,
+  subtractForms,
+  valueOfExponent,
+  valuesAbove,
+} from './rings/linear-forms.ts';
 export { ANY_INDEX } from './rings/members.ts';
 export { compareExponents, divides } from './rings/monomials.ts';
 export { degreeIn, isConstant, type Monomial, type Multivariate, MultivariateRing } from './rings/multivariate.ts';
@@ -37,7 +59,7 @@ export { adjoin, properFactor, type Tower } from './rings/tower.ts';
 export { type Univariate, UnivariateRing } from './rings/univariate.ts';
 export { ALLOWANCES } from './work/allowances.ts';
 export { ifWithin } from './work/attempt.ts';
-export { Budget, grouped, HARD_LIMITS, type Limits } from './work/budget.ts';
+export { Budget, grouped, HARD_LIMITS, type Limits, tooDeep, tooLong } from './work/budget.ts';
 export { cached } from './work/cache.ts';
 export {
   asLimit,

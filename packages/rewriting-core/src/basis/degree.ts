@@ -1,6 +1,17 @@
-import { cached, InputError, quote } from '@shirshov/scalars';
+import { nameKey } from '@shirshov/notation';
+import {
+  addForms,
+  cached,
+  constantForm,
+  type Form,
+  formAt,
+  InputError,
+  leastValues,
+  quote,
+  scaleForm,
+  subtractForms,
+} from '@shirshov/scalars';
 import type { SchematicRule } from '../exponents/algebra.ts';
-import { addForms, constantForm, type Form, formAt, leastValues, scaleForm, subtractForms } from '../exponents/form.ts';
 import { type SchematicWord, variablesIn } from '../exponents/words.ts';
 import { byCount, deglex, orderBy } from '../orders/combinators.ts';
 import { inWords, isHiddenName } from '../orders/criterion.ts';
@@ -11,7 +22,6 @@ import { stableSchema } from '../system/orientation.ts';
 import { System, surroundingsOf } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { hasIndices } from '../terms/indices.ts';
-import { nameKey } from '../terms/names.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
 import { basisLetters } from './irreducible.ts';
 

@@ -1,6 +1,6 @@
 import { type Certificate, decode, Malformed } from '@shirshov/kernel';
+import { readJson } from '@shirshov/notation';
 import { asLimit, InputError, type Source, type Span } from '@shirshov/scalars';
-import { readJson } from '../syntax/json.ts';
 
 /** Finding the place of a fault takes far more memory than reading does. */
 const LONGEST_TO_LOCATE = 8 * 2 ** 20;

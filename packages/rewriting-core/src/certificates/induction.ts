@@ -1,5 +1,5 @@
 import type { ArgumentData, CertifiedComposition, PlacedData, SplitData } from '@shirshov/kernel';
-import { exponentForm, substituteForm } from '../exponents/form.ts';
+import { exponentForm, substituteForm } from '@shirshov/scalars';
 import { lift, substituteWord } from '../exponents/words.ts';
 import type { Argument, InductiveProof, Law, Lemma, Split, Use } from '../induction/proof.ts';
 import type { Rule } from '../rules/rule.ts';

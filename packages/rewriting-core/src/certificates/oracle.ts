@@ -1,12 +1,11 @@
 import type { CertifiedTheory, CodeData, LayerData, Oracle, RelationData } from '@shirshov/kernel';
 import { declarations, type Word as KernelWord, openTheory, reject, renaming, type Spend } from '@shirshov/kernel';
+import { declaredNames, nameKey } from '@shirshov/notation';
 import type { Budget } from '@shirshov/scalars';
 import { InputError, quote } from '@shirshov/scalars';
 import { compile } from '../compile/compile.ts';
-import { declaredNames } from '../compile/declarations.ts';
 import type { System } from '../system/system.ts';
 import { defineTheory, lineage, namedOrders, type Theory } from '../system/theory.ts';
-import { nameKey } from '../terms/names.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { signatureData } from './signature.ts';
 import { CertificateWriter } from './writer.ts';

@@ -1,6 +1,13 @@
-import { invert, sumOf } from '@shirshov/scalars';
+import {
+  exponentForm,
+  type Form,
+  type FormSubstitution,
+  invert,
+  printForm,
+  substituteForm,
+  sumOf,
+} from '@shirshov/scalars';
 import type { SchematicPolynomial } from '../exponents/algebra.ts';
-import { exponentForm, type Form, type FormSubstitution, printForm, substituteForm } from '../exponents/form.ts';
 import { printSchematic, printSchematicScalar, printSchematicWord } from '../exponents/print.ts';
 import type { SchematicScalar } from '../exponents/scalars.ts';
 import { exponentsIn, type Item, lift, type SchematicWord, substituteWord } from '../exponents/words.ts';

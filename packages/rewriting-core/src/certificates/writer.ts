@@ -11,10 +11,10 @@ import type {
   RelationData,
   TraceData,
 } from '@shirshov/kernel';
-import { InputError, invert, quote, subsets } from '@shirshov/scalars';
+import { spelledOut } from '@shirshov/notation';
+import { type Exponent, InputError, invert, quote, subsets, valueOfExponent } from '@shirshov/scalars';
 import type { Use } from '../cofactors/uses.ts';
 import type { SchematicRule } from '../exponents/algebra.ts';
-import { type Exponent, valueOfExponent } from '../exponents/form.ts';
 import type { Law } from '../induction/proof.ts';
 import { kindOf } from '../orders/criteria/index.ts';
 import type { Criterion, Order } from '../orders/order.ts';
@@ -27,7 +27,6 @@ import type { System } from '../system/system.ts';
 import { lineage } from '../system/theory.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { type Context, plug } from '../terms/contexts.ts';
-import { spelledOut } from '../terms/names.ts';
 import { instantiate, instantiateAll } from '../terms/patterns.ts';
 import { contextAt } from '../terms/placements.ts';
 import type { Polynomial } from '../terms/polynomial.ts';

@@ -1,3 +1,4 @@
+import { declaredNames, indexedParameters, spelledOut } from '@shirshov/notation';
 import type { Budget, Coefficients, ScalarTerm } from '@shirshov/scalars';
 import {
   adjoin,
@@ -16,11 +17,10 @@ import {
 } from '@shirshov/scalars';
 import type { Theory } from '../system/theory.ts';
 import { FreeAlgebra } from '../terms/free-algebra.ts';
-import { spelledOut } from '../terms/names.ts';
 import { WordTable } from '../terms/word-table.ts';
-import { declaredNames, indexedParameters, signatureOf } from './declarations.ts';
 import { assignmentsIn, equationsOf, type Implied } from './parameters.ts';
 import { nextRoot } from './roots.ts';
+import { signatureOf } from './signature.ts';
 
 // Which type the scalars have depends on the text, so callers see them as unknown.
 const hide = <K>(ring: Coefficients<K>): Coefficients<unknown> => ring as Coefficients<unknown>;

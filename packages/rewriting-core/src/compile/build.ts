@@ -1,4 +1,5 @@
 import { NOTATION } from '@shirshov/kernel';
+import { declaredNames } from '@shirshov/notation';
 import { HARD_LIMITS, InputError } from '@shirshov/scalars';
 import { deglex } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';
@@ -12,7 +13,6 @@ import { lineage, type Theory } from '../system/theory.ts';
 import { derivation } from '../terms/notation.ts';
 import { variablesOf } from '../terms/patterns.ts';
 import type { Case } from './cases.ts';
-import { declaredNames } from './declarations.ts';
 import { chooseOrderWithFamilies } from './family-order.ts';
 import { isOrderFree, orient } from './orient.ts';
 import { orientFamily } from './orient-family.ts';

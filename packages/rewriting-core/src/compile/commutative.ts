@@ -1,8 +1,8 @@
 import { InputError, quote } from '@shirshov/scalars';
 import type { Order } from '../orders/order.ts';
-import { readProduct } from '../syntax/declaration.ts';
 import type { ParsedRelation } from '../syntax/scope.ts';
 import { defineTheory, lineage, type Theory } from '../system/theory.ts';
+import { readProduct } from './signature.ts';
 
 const declaresCommutative = ({ product }: Theory): boolean =>
   product !== undefined && readProduct(product) === 'commutative';

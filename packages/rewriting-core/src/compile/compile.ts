@@ -1,11 +1,8 @@
+import { declaredNames, nameKey, namesIn, requireGenerator } from '@shirshov/notation';
 import { Budget, InputError, optionSpan, quote, textOf } from '@shirshov/scalars';
-import { namesIn } from '../syntax/ranges.ts';
-import { requireGenerator } from '../syntax/spelling.ts';
 import type { System } from '../system/system.ts';
 import { defineTheory, lineage, type Theory } from '../system/theory.ts';
-import { nameKey } from '../terms/names.ts';
 import { commutes, countCarriedOver, inCommutativeForm } from './commutative.ts';
-import { declaredNames } from './declarations.ts';
 import { orientFreely } from './orient-freely.ts';
 import { buildWithPatterns } from './patterns.ts';
 import { type Resolution, resolve } from './resolve.ts';

@@ -1,12 +1,15 @@
-import { InputError, quote, type Span, subsets } from '@shirshov/scalars';
-import type { SchematicAlgebra, SchematicPolynomial } from '../exponents/algebra.ts';
 import {
   asSubstitution,
   type Exponent,
   type ExponentValues,
   exponentForm,
   type FormSubstitution,
-} from '../exponents/form.ts';
+  InputError,
+  quote,
+  type Span,
+  subsets,
+} from '@shirshov/scalars';
+import type { SchematicAlgebra, SchematicPolynomial } from '../exponents/algebra.ts';
 import {
   exponentsIn,
   keyOf,

@@ -1,7 +1,7 @@
+import { nameKey } from '@shirshov/notation';
 import { grouped, InputError, LimitError, quote } from '@shirshov/scalars';
 import type { ParsedRelation } from '../syntax/scope.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
-import { nameKey } from '../terms/names.ts';
 import { variablesOf } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';

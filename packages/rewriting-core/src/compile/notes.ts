@@ -1,6 +1,5 @@
-import { InputError, quote, textOf } from '@shirshov/scalars';
+import { InputError, leastValues, printValues, quote, textOf } from '@shirshov/scalars';
 import type { SchematicAlgebra } from '../exponents/algebra.ts';
-import { leastValues, printValues } from '../exponents/form.ts';
 import { droppedParentheses } from '../syntax/relation.ts';
 import type { ParsedFamily, ParsedRelation } from '../syntax/scope.ts';
 import type { Theory } from '../system/theory.ts';

@@ -1,6 +1,13 @@
-import { InputError, located, quote } from '@shirshov/scalars';
+import {
+  type Exponent,
+  type ExponentValues,
+  InputError,
+  leastValues,
+  located,
+  printValues,
+  quote,
+} from '@shirshov/scalars';
 import type { SchematicTerm } from '../exponents/algebra.ts';
-import { type Exponent, type ExponentValues, leastValues, printValues } from '../exponents/form.ts';
 import { printSchematicScalar, printSchematicWord } from '../exponents/print.ts';
 import { sampleValues, valuesWithin } from '../exponents/samples.ts';
 import { whereVanishes } from '../exponents/vanishing.ts';

@@ -1,3 +1,4 @@
+import { declaredNames, indexedParameters, nameKey, requireName, spelledOut, suggestion } from '@shirshov/notation';
 import {
   type Coefficients,
   InputError,
@@ -10,11 +11,8 @@ import {
 } from '@shirshov/scalars';
 import { parseScalar } from '../syntax/expression.ts';
 import type { Scope } from '../syntax/scope.ts';
-import { requireName } from '../syntax/spelling.ts';
 import type { Theory } from '../system/theory.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
-import { nameKey, spelledOut, suggestion } from '../terms/names.ts';
-import { declaredNames, indexedParameters } from './declarations.ts';
 import type { Equation } from './roots.ts';
 import { TheoryScope } from './scopes.ts';
 

@@ -1,34 +1,34 @@
+import {
+  declaredNames,
+  indexedParameters,
+  inverseRelations,
+  nameKey,
+  namesIn,
+  oneLine,
+  ownDeclarations,
+  type Relation,
+  requireDistinctNames,
+  requireName,
+} from '@shirshov/notation';
 import type { Budget } from '@shirshov/scalars';
-import { InputError, quote, textOf } from '@shirshov/scalars';
-import { printValues } from '../exponents/form.ts';
+import { InputError, printValues, quote, textOf } from '@shirshov/scalars';
 import { keyOf } from '../exponents/words.ts';
 import { objectionTo } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';
 import { parseExpression } from '../syntax/expression.ts';
 import { parseOrder } from '../syntax/order.ts';
-import { namesIn } from '../syntax/ranges.ts';
 import { parseDefinition, parseRelations } from '../syntax/relation.ts';
 import type { ParsedFamily, ParsedRelation, Scope } from '../syntax/scope.ts';
-import { requireName } from '../syntax/spelling.ts';
-import { oneLine } from '../syntax/statements.ts';
 import { Divisors } from '../system/divisors.ts';
 import { type Definition, Setting } from '../system/setting.ts';
-import { lineage, namedOrders, type Relation, type Theory } from '../system/theory.ts';
+import { lineage, namedOrders, type Theory } from '../system/theory.ts';
 import type { WrittenFamily, WrittenRelation } from '../system/written.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
-import { nameKey } from '../terms/names.ts';
 import { instantiateAll } from '../terms/patterns.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { algebraOf } from './algebra.ts';
 import { type Case, splitCases } from './cases.ts';
 import { countCarriedOver, isCollapsed } from './commutative.ts';
-import {
-  declaredNames,
-  indexedParameters,
-  inverseRelations,
-  ownDeclarations,
-  requireDistinctNames,
-} from './declarations.ts';
 import { type FamilyCase, renamedFamily, splitFamily } from './family-cases.ts';
 import { linearisations } from './linearise.ts';
 import { doubtAbout, doubtAboutFamily, doubtAboutProduct, doubtAboutSums, requireContent } from './notes.ts';

@@ -1,3 +1,4 @@
+import { declaredNames, indexedParameters, nameKey } from '@shirshov/notation';
 import { InputError } from '@shirshov/scalars';
 import { abbreviation } from '../syntax/meaning.ts';
 import type { Scope } from '../syntax/scope.ts';
@@ -5,8 +6,7 @@ import { Vocabulary } from '../syntax/vocabulary.ts';
 import type { Definition } from '../system/setting.ts';
 import type { Theory } from '../system/theory.ts';
 import { Alphabet } from '../terms/alphabet.ts';
-import { nameKey } from '../terms/names.ts';
-import { declaredNames, indexedParameters, signatureOf } from './declarations.ts';
+import { signatureOf } from './signature.ts';
 
 /**
  * The names that one theory of a lineage sees: its own and those of its ancestors. A text that has a meaning in them

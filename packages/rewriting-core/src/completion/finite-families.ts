@@ -1,7 +1,6 @@
 import type { Paced, Pacer } from '@shirshov/scalars';
-import { ALLOWANCES, ifWithin } from '@shirshov/scalars';
+import { ALLOWANCES, exponentForm, ifWithin } from '@shirshov/scalars';
 import { choices, range } from '@shirshov/series';
-import { exponentForm } from '../exponents/form.ts';
 import { substituteWord } from '../exponents/words.ts';
 import { lawsOf } from '../induction/laws.ts';
 import { SchematicReducer } from '../induction/reduction.ts';

@@ -1,5 +1,4 @@
-import { ALLOWANCES, ifWithin } from '@shirshov/scalars';
-import { type ExponentValues, valuesAbove } from '../exponents/form.ts';
+import { ALLOWANCES, type ExponentValues, ifWithin, valuesAbove } from '@shirshov/scalars';
 import { valuesWithin } from '../exponents/samples.ts';
 import { variablesIn, wordAt } from '../exponents/words.ts';
 import type { SchematicAmbiguity, Use } from '../induction/proof.ts';

@@ -1,5 +1,15 @@
-import { type Coefficients, gcd, invert, power, sumOf } from '@shirshov/scalars';
-import { addForms, constantForm, exponentForm, type Form, shiftForm } from './form.ts';
+import {
+  addForms,
+  type Coefficients,
+  constantForm,
+  exponentForm,
+  type Form,
+  gcd,
+  invert,
+  power,
+  shiftForm,
+  sumOf,
+} from '@shirshov/scalars';
 import type { Exponential, ExponentialTerm, SchematicScalar, SchematicScalars } from './scalars.ts';
 
 /** What to multiply by so that no coefficient has a denominator. */

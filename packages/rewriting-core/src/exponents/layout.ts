@@ -1,8 +1,8 @@
+import { constantForm, type Form } from '@shirshov/scalars';
 import { frameOf, isLoose, type ScalarStyle, type WordStyle, wordWriter, writeScalar } from '../terms/layout.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
 import type { SchematicAlgebra, SchematicPolynomial } from './algebra.ts';
 import { cleared, powersOf } from './display.ts';
-import { constantForm, type Form } from './form.ts';
 import type { Exponential, ExponentialTerm, SchematicScalar, SchematicScalars } from './scalars.ts';
 import { type Item, isPlain, keyOf, type SchematicWord, wordAt } from './words.ts';
 

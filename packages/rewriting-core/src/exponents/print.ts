@@ -1,7 +1,7 @@
+import { type Exponent, printForm } from '@shirshov/scalars';
 import { type PrintOptions, SCALARS, wordStyle } from '../terms/print.ts';
 import type { WordTable } from '../terms/word-table.ts';
 import type { SchematicAlgebra, SchematicPolynomial, SchematicRule } from './algebra.ts';
-import { type Exponent, printForm } from './form.ts';
 import { type ExponentStyle, groupedSum, schematicWordWriter, writeSchematic, writeSchematicScalar } from './layout.ts';
 import type { SchematicScalar, SchematicScalars } from './scalars.ts';
 import type { SchematicWord } from './words.ts';

@@ -1,7 +1,16 @@
 import type { Budget } from '@shirshov/scalars';
-import { type Coefficients, InputError, invert, power } from '@shirshov/scalars';
+import {
+  type Coefficients,
+  type ExponentValues,
+  exponentForm,
+  type Form,
+  type FormSubstitution,
+  InputError,
+  invert,
+  power,
+  valueOfExponent,
+} from '@shirshov/scalars';
 import { printScalar } from '../terms/print.ts';
-import { type ExponentValues, exponentForm, type Form, type FormSubstitution, valueOfExponent } from './form.ts';
 
 /** How a term depends on one exponent n: as n^degree · ratio^n. */
 export interface Growth<K> {

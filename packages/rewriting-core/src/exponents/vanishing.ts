@@ -1,5 +1,16 @@
-import { type Coefficients, isGeneric, type Rational, rationals, type ScalarTerm, sumOf } from '@shirshov/scalars';
-import { type Exponent, type ExponentValues, exponentForm, leastValues, valuesAbove } from './form.ts';
+import {
+  type Coefficients,
+  type Exponent,
+  type ExponentValues,
+  exponentForm,
+  isGeneric,
+  leastValues,
+  type Rational,
+  rationals,
+  type ScalarTerm,
+  sumOf,
+  valuesAbove,
+} from '@shirshov/scalars';
 import { degreeOfTerm, type Exponential, type ExponentialTerm, SchematicScalars } from './scalars.ts';
 
 /** Whether an exponential polynomial is zero at some allowed exponents. */

@@ -1,7 +1,3 @@
-import { HARD_LIMITS, InputError } from '@shirshov/scalars';
-import type { SymbolId } from '../terms/alphabet.ts';
-import { commutes } from '../terms/layout.ts';
-import { EMPTY, tooDeep, tooLong, type Word, type WordTable } from '../terms/word-table.ts';
 import {
   addForms,
   constantForm,
@@ -9,12 +5,19 @@ import {
   type Form,
   type FormSubstitution,
   formAt,
+  HARD_LIMITS,
+  InputError,
   isConstantForm,
   printForm,
   scaleForm,
   shiftForm,
   substituteForm,
-} from './form.ts';
+  tooDeep,
+  tooLong,
+} from '@shirshov/scalars';
+import type { SymbolId } from '../terms/alphabet.ts';
+import { commutes } from '../terms/layout.ts';
+import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 
 /** base^exponent. The base is a plain word, which may hold variables: a power of a power would not be linear. */
 export interface Power {

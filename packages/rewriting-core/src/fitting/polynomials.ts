@@ -1,4 +1,4 @@
-import { InputError } from '@shirshov/scalars';
+import { type ExponentValues, exponentForm, formAt, InputError } from '@shirshov/scalars';
 import {
   choices,
   fitScalar,
@@ -11,7 +11,6 @@ import {
   total,
 } from '@shirshov/series';
 import type { SchematicAlgebra, SchematicPolynomial } from '../exponents/algebra.ts';
-import { type ExponentValues, exponentForm, formAt } from '../exponents/form.ts';
 import type { SchematicScalar } from '../exponents/scalars.ts';
 import { formsIn, keyOf, type SchematicWord, substituteWord, wordAt } from '../exponents/words.ts';
 import type { Polynomial } from '../terms/polynomial.ts';

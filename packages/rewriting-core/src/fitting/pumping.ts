@@ -1,5 +1,5 @@
+import { addForms, constantForm, exponentForm } from '@shirshov/scalars';
 import { moved, range, total } from '@shirshov/series';
-import { addForms, constantForm, exponentForm } from '../exponents/form.ts';
 import { canonicalWord, type Item, lift, type SchematicWord } from '../exponents/words.ts';
 import { arityOf } from '../terms/arguments.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';

@@ -1,6 +1,6 @@
+import { exponentForm, formAt, valuesAbove } from '@shirshov/scalars';
 import { isAtLeast, type Sample } from '@shirshov/series';
 import type { SchematicAlgebra, SchematicRule } from '../exponents/algebra.ts';
-import { exponentForm, formAt, valuesAbove } from '../exponents/form.ts';
 import { formsIn, keyOf, type SchematicWord, sizeForm, substituteWord } from '../exponents/words.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import type { Word } from '../terms/word-table.ts';

@@ -1,4 +1,4 @@
-import { addForms, constantForm, exponentForm, type Form, substituteForm } from '../exponents/form.ts';
+import { addForms, constantForm, exponentForm, type Form, substituteForm } from '@shirshov/scalars';
 import { substituteWord } from '../exponents/words.ts';
 import { EMPTY, type WordTable } from '../terms/word-table.ts';
 import type { Argument, Assignment, Law, SchematicStep, Split } from './proof.ts';

@@ -1,5 +1,5 @@
+import { constantForm, exponentForm, type Form } from '@shirshov/scalars';
 import { choices, type Point, range } from '@shirshov/series';
-import { constantForm, exponentForm, type Form } from '../exponents/form.ts';
 import {
   canonicalWord,
   exponentsIn,

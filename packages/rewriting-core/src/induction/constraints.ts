@@ -7,7 +7,7 @@ import {
   type FormSubstitution,
   scaleForm,
   substituteForm,
-} from '../exponents/form.ts';
+} from '@shirshov/scalars';
 import { isNonNegative, isZeroForm } from '../orders/schematic/unrolling.ts';
 
 /**

@@ -1,5 +1,5 @@
+import { exponentForm } from '@shirshov/scalars';
 import { SchematicAlgebra, type SchematicPolynomial } from '../exponents/algebra.ts';
-import { exponentForm } from '../exponents/form.ts';
 import { formsIn, lift, type SchematicWord, substituteWord, variablesIn } from '../exponents/words.ts';
 import type { Order } from '../orders/order.ts';
 import { isNonNegative, mayBeEmpty } from '../orders/schematic/unrolling.ts';

@@ -7,7 +7,7 @@ import {
   shiftForm,
   substituteForm,
   subtractForms,
-} from '../exponents/form.ts';
+} from '@shirshov/scalars';
 import { canonicalWord, type Item, keyOf, lift, type Power, type SchematicWord } from '../exponents/words.ts';
 import {
   inside,

@@ -1,4 +1,4 @@
-import { exponentForm, type Form, printForm, shiftForm, substituteForm, subtractForms } from '../exponents/form.ts';
+import { exponentForm, type Form, printForm, shiftForm, substituteForm, subtractForms } from '@shirshov/scalars';
 import {
   exponentsIn,
   type Item,

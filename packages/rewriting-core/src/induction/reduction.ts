@@ -1,5 +1,5 @@
+import { exponentForm, type FormSubstitution, subtractForms } from '@shirshov/scalars';
 import { SchematicAlgebra, type SchematicPolynomial, type SchematicTerm } from '../exponents/algebra.ts';
-import { exponentForm, type FormSubstitution, subtractForms } from '../exponents/form.ts';
 import { keyOf, type SchematicWord, wordAt } from '../exponents/words.ts';
 import { isNonNegative, isZeroForm } from '../orders/schematic/unrolling.ts';
 import type { System } from '../system/system.ts';

@@ -1,6 +1,6 @@
+import { addForms, exponentForm, type Form, type FormSubstitution } from '@shirshov/scalars';
 import { range } from '@shirshov/series';
 import type { SchematicPolynomial } from '../exponents/algebra.ts';
-import { addForms, exponentForm, type Form, type FormSubstitution } from '../exponents/form.ts';
 import { exponentsIn, formsIn, type SchematicWord, sizeForm, substituteWord, variablesIn } from '../exponents/words.ts';
 import { mayBeEmpty } from '../orders/schematic/unrolling.ts';
 import { statementsOf } from '../system/statements.ts';

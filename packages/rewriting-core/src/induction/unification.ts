@@ -1,4 +1,4 @@
-import { addForms, constantForm, type Form, shiftForm, subtractForms } from '../exponents/form.ts';
+import { addForms, constantForm, type Form, shiftForm, subtractForms } from '@shirshov/scalars';
 import { type Item, lift, type Power, type SchematicWord, substituteWord } from '../exponents/words.ts';
 import { isNonNegative, rotated } from '../orders/schematic/unrolling.ts';
 import type { SymbolId } from '../terms/alphabet.ts';

@@ -1,6 +1,6 @@
+import { nameKey, suggestion } from '@shirshov/notation';
 import { type Coefficients, canonical, InputError, power, quote, type ScalarTerm } from '@shirshov/scalars';
 import type { Ring } from 'fp-ts/lib/Ring.js';
-import { nameKey, suggestion } from '../terms/names.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { printRoots, printScalar } from '../terms/print.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';

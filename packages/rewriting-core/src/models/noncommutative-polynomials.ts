@@ -1,5 +1,5 @@
+import { suggestion } from '@shirshov/notation';
 import { InputError, quote } from '@shirshov/scalars';
-import { suggestion } from '../terms/names.ts';
 import { liftOperators, type OperatedAlgebra } from './operated-algebra.ts';
 
 /**

@@ -1,8 +1,8 @@
+import { nameKey } from '@shirshov/notation';
 import { InputError } from '@shirshov/scalars';
 import { type CompileOptions, compile } from '../compile/compile.ts';
 import type { System } from '../system/system.ts';
 import { defineTheory, type Theory } from '../system/theory.ts';
-import { nameKey } from '../terms/names.ts';
 
 const WEIGHT = 'lambda';
 

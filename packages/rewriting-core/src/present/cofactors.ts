@@ -1,5 +1,5 @@
+import { printValues } from '@shirshov/scalars';
 import type { Cofactor } from '../cofactors/cofactors.ts';
-import { printValues } from '../exponents/form.ts';
 import type { System } from '../system/system.ts';
 import type { WrittenRelation } from '../system/written.ts';
 import { POWERS, printScalar, printTerms, printWord } from '../terms/print.ts';

@@ -1,16 +1,21 @@
+import {
+  declarations,
+  declaredNames,
+  definedName,
+  nameKey,
+  printDeclaration,
+  printTheoryFile,
+  spelledOut,
+} from '@shirshov/notation';
 import { InputError } from '@shirshov/scalars';
-import { declarations, declaredNames } from '../compile/declarations.ts';
 import { anchorOf } from '../completion/anchor.ts';
 import type { Completion } from '../completion/result.ts';
 import type { SchematicRule } from '../exponents/algebra.ts';
 import { printSchematicRule } from '../exponents/print.ts';
 import type { Rule } from '../rules/rule.ts';
-import { printDeclaration } from '../syntax/declaration.ts';
-import { printTheoryFile } from '../syntax/theory-file.ts';
 import { printStatement, type Statement, statementsOf } from '../system/statements.ts';
 import type { System } from '../system/system.ts';
-import { definedName, lineage, type Theory } from '../system/theory.ts';
-import { nameKey, spelledOut } from '../terms/names.ts';
+import { lineage, type Theory } from '../system/theory.ts';
 import { POWERS, type PrintOptions, printRoots, printScalar } from '../terms/print.ts';
 import { isAssociative } from '../terms/signature.ts';
 

@@ -1,4 +1,4 @@
-import { printForm } from '../exponents/form.ts';
+import { printForm } from '@shirshov/scalars';
 import { printSchematic, printSchematicWord } from '../exponents/print.ts';
 import { lawsIn, leavesOf, usesPowers } from '../induction/cases.ts';
 import type { Argument, InductiveProof } from '../induction/proof.ts';

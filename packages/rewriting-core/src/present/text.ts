@@ -1,5 +1,5 @@
+import { printDeclaration } from '@shirshov/notation';
 import { grouped } from '@shirshov/scalars';
-import { printDeclaration } from '../syntax/declaration.ts';
 import type {
   AdviceData,
   AmbiguityData,

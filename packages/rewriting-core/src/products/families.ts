@@ -6,7 +6,7 @@ import {
   leastValues,
   multipleOf,
   valuesAbove,
-} from '../exponents/form.ts';
+} from '@shirshov/scalars';
 import { formsIn, type Item, type SchematicWord, sizeForm, substituteWord, wordAt } from '../exponents/words.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { commutes } from '../terms/layout.ts';

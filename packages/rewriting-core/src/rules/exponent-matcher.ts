@@ -1,4 +1,4 @@
-import { type Exponent, type ExponentValues, type Form, formAt, leastValues } from '../exponents/form.ts';
+import { type Exponent, type ExponentValues, type Form, formAt, leastValues } from '@shirshov/scalars';
 import { type Item, lift, type Power, type SchematicWord } from '../exponents/words.ts';
 import type { Values } from '../products/product.ts';
 import type { SymbolId } from '../terms/alphabet.ts';

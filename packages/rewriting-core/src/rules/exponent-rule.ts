@@ -1,5 +1,5 @@
+import { type ExponentValues, formAt, valuesAbove } from '@shirshov/scalars';
 import type { SchematicAlgebra, SchematicRule } from '../exponents/algebra.ts';
-import { type ExponentValues, formAt, valuesAbove } from '../exponents/form.ts';
 import { printSchematicRule } from '../exponents/print.ts';
 import { sizeForm, wordAt } from '../exponents/words.ts';
 import type { Values } from '../products/product.ts';

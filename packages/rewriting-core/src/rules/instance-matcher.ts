@@ -1,5 +1,12 @@
-import { cached } from '@shirshov/scalars';
-import { type Exponent, type ExponentValues, type Form, formAt, leastValues, multipleOf } from '../exponents/form.ts';
+import {
+  cached,
+  type Exponent,
+  type ExponentValues,
+  type Form,
+  formAt,
+  leastValues,
+  multipleOf,
+} from '@shirshov/scalars';
 import { type SchematicWord, wordAt } from '../exponents/words.ts';
 import { productOf } from '../products/product-of.ts';
 import type { SymbolId } from '../terms/alphabet.ts';

@@ -1,5 +1,5 @@
+import { type ExponentValues, printValues } from '@shirshov/scalars';
 import type { SchematicRule } from '../exponents/algebra.ts';
-import { type ExponentValues, printValues } from '../exponents/form.ts';
 import type { Comparison } from '../orders/order.ts';
 import type { Placed } from '../products/product.ts';
 import type { SymbolId } from '../terms/alphabet.ts';

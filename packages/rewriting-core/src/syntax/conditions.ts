@@ -1,5 +1,4 @@
-import { InputError, quote, type Span } from '@shirshov/scalars';
-import { isConstantForm } from '../exponents/form.ts';
+import { InputError, isConstantForm, quote, type Span } from '@shirshov/scalars';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { readForm, seesExponent } from './exponent-form.ts';
 import { Lexer } from './lexer.ts';

@@ -1,11 +1,20 @@
-import { type Coefficients, gcd, HARD_LIMITS, InputError, quote, type Span, whyNotUnit } from '@shirshov/scalars';
+import {
+  type Coefficients,
+  gcd,
+  HARD_LIMITS,
+  InputError,
+  quote,
+  type Span,
+  tooLong,
+  whyNotUnit,
+} from '@shirshov/scalars';
 import type { Definition } from '../system/setting.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { inverseLetter } from '../terms/inverses.ts';
 import { atIndex } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { isAssociative } from '../terms/signature.ts';
-import { EMPTY, tooLong, type Word } from '../terms/word-table.ts';
+import { EMPTY, type Word } from '../terms/word-table.ts';
 import { readExpression } from './grammar.ts';
 import type { Lexer } from './lexer.ts';
 import type { Call, Machine } from './machine.ts';

@@ -1,6 +1,16 @@
-import { grouped, HARD_LIMITS, InputError, type Span } from '@shirshov/scalars';
-import { addForms, constantForm, exponentForm, type Form, isConstantForm, scaleForm } from '../exponents/form.ts';
-import { tooDeep } from '../terms/word-table.ts';
+import {
+  addForms,
+  constantForm,
+  exponentForm,
+  type Form,
+  grouped,
+  HARD_LIMITS,
+  InputError,
+  isConstantForm,
+  type Span,
+  scaleForm,
+  tooDeep,
+} from '@shirshov/scalars';
 import type { Lexer } from './lexer.ts';
 
 const LINEAR = 'an exponent must be linear, with whole coefficients, as in x^(2n + m + 1)';

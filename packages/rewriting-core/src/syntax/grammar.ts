@@ -1,7 +1,7 @@
-import { HARD_LIMITS, InputError, quote, type Span, textOf } from '@shirshov/scalars';
-import { BRACKET } from '../terms/arguments.ts';
+import { BRACKET } from '@shirshov/notation';
+import { HARD_LIMITS, InputError, quote, type Span, textOf, tooDeep } from '@shirshov/scalars';
 import { floorOperator } from '../terms/notation.ts';
-import { tooDeep, type Word } from '../terms/word-table.ts';
+import type { Word } from '../terms/word-table.ts';
 import { readIndex } from './index-word.ts';
 import { Level, type Role } from './level.ts';
 import type { Lexer, Token, TokenKind } from './lexer.ts';

@@ -1,8 +1,7 @@
+import { GREEK_NAMES, matchAt, suggestion } from '@shirshov/notation';
 import { InputError, quote, type Span, textOf } from '@shirshov/scalars';
 import type { SymbolId } from '../terms/alphabet.ts';
-import { GREEK_NAMES, suggestion } from '../terms/names.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
-import { matchAt } from './spelling.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 const NUMBER = String.raw`(?:_?\d{1,100}|_\{\d{1,100}\}|[₀-₉]{1,100})?`;

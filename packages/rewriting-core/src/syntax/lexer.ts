@@ -1,22 +1,24 @@
 import {
-  grouped,
-  HARD_LIMITS,
-  InputError,
-  LimitError,
-  quote,
-  type Span,
-  textOf,
-  tooManyDigits,
-} from '@shirshov/scalars';
+  BLANK,
+  COMMENT,
+  isIdentityMap,
+  isProse,
+  matchAt,
+  PRIMES,
+  PUNCTUATION,
+  type Punctuation,
+  type Run,
+  readRun,
+  requireReadable,
+  signAt,
+  TEX_COMMENT,
+  UNIT,
+  unreadable,
+} from '@shirshov/notation';
+import { HARD_LIMITS, InputError, quote, type Span, textOf, tooManyDigits } from '@shirshov/scalars';
 import type { SymbolId } from '../terms/alphabet.ts';
-import { GREEK_NAMES, nearestName } from '../terms/names.ts';
 import { endOfIndex } from './index-word.ts';
 import { isFamily, isOperation, type Meaning } from './meaning.ts';
-import { isProse } from './prose.ts';
-import { SIGN_OF_COMMAND, signAt } from './signs.ts';
-import { matchAt, type Run, readRun } from './spelling.ts';
-import { PRIMES, PUNCTUATION, type Punctuation, UNIT } from './symbols.ts';
-import { BLANK, COMMENT, TEX_COMMENT } from './typesetting.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 export type TokenKind =
@@ -59,23 +61,6 @@ const COMPARISON = /(?:([>≥⩾]|\\g(?:eq(?:slant)?|e|t)(?![A-Za-z]))|[<≤⩽]
 /** What stands before the name in x^n and in x^(2n). */
 const RAISED = /\^ *(?:[({] *(?:\d+ *\*? *)?)?$/;
 const PLAIN = new Set<string>('+(){}^/');
-
-const HINTS: ReadonlyMap<string, string> = new Map([
-  ['%', 'only the start of a comment is written so'],
-  ['…', 'write every term in full'],
-  ['∈', 'a set can only follow a relation, as in "for all u ∈ R"'],
-  ['.', 'write "*" for a product, and every term in full'],
-  ['_', 'a subscript holds letters and digits only'],
-  ['"', "write '' for a second derivative"],
-  ['\ufffd', 'the text was damaged by a change of encoding'],
-]);
-
-export const isIdentityMap = (name: string): boolean => /^[iI]d(?:_[A-Z])?$/.test(name);
-
-export function requireReadable(length: number): void {
-  if (length > HARD_LIMITS.inputLength)
-    throw new LimitError('size', `the input is longer than ${grouped(HARD_LIMITS.inputLength)} characters`);
-}
 
 /** Reads tokens one at a time, so that memory does not grow with the text. */
 export class Lexer<K> {
@@ -325,24 +310,4 @@ export class Lexer<K> {
       throw new InputError('the subscript of "⌋" must be the name of an operator', this.emit(kind, spelling.length));
     return this.emit(kind, run.end + (braced ? 1 : 0) - at, run.text);
   }
-}
-
-export function unreadable(spelling: string): string {
-  if (/^\\(?:(?:wide)?(?:hat|tilde)|bar|overline|check|vec|dot|dagger|dag)$|^†$/.test(spelling))
-    return `${quote(spelling)} is ambiguous: it may make another name, or apply an operator; write a name such as x1, or an operator such as J(x)`;
-  if (/^\\(?:[lc]?dots[bcm]?|sum|prod)$/.test(spelling))
-    return `cannot read the LaTeX command ${quote(spelling)}; write every term in full`;
-  if (/^\\(?:(?:Longr|R)ightarrow|implies)$|^[⇒⟹]$/.test(spelling))
-    return 'an implication cannot be stated: a relation holds without a premise';
-  const sign = SIGN_OF_COMMAND.get(spelling) ?? spelling;
-  if ([...SIGN_OF_COMMAND.values()].includes(sign))
-    return `unknown operator ${quote(spelling)}; declare an infix operator as in "operators ${sign}/2"`;
-  if (/^\\./.test(spelling)) {
-    const known = [...PUNCTUATION.keys(), ...[...GREEK_NAMES].map((name) => `\\${name}`)];
-    const near = spelling.length > 4 ? nearestName(spelling, known, 1) : undefined;
-    return `cannot read the LaTeX command ${quote(spelling)}${near ? `; did you mean ${quote(near)}?` : ''}`;
-  }
-  const code = (spelling.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
-  const hint = HINTS.get(spelling);
-  return `unexpected character ${quote(spelling)}${/[!-~]/.test(spelling) ? '' : ` (U+${code})`}${hint ? `; ${hint}` : ''}`;
 }

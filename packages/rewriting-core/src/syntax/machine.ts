@@ -1,5 +1,4 @@
-import type { Span } from '@shirshov/scalars';
-import type { Form } from '../exponents/form.ts';
+import type { Form, Span } from '@shirshov/scalars';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Word } from '../terms/word-table.ts';
 import type { Operation } from './meaning.ts';

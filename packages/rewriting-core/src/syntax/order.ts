@@ -1,11 +1,9 @@
+import { isSign, matchAt, requireGenerator, signAt, spellingsOf, suggestion } from '@shirshov/notation';
 import { InputError, quote, type Span, textOf } from '@shirshov/scalars';
 import { orderBy } from '../orders/combinators.ts';
 import { KEYWORDS, kindOf } from '../orders/criteria/index.ts';
 import type { Criterion, Order } from '../orders/order.ts';
 import type { Alphabet, SymbolId } from '../terms/alphabet.ts';
-import { suggestion } from '../terms/names.ts';
-import { isSign, signAt, spellingsOf } from './signs.ts';
-import { matchAt, requireGenerator } from './spelling.ts';
 
 /** Private-use characters stand in for the operators that are signs, since "<", ">" and "," also separate names. */
 const FIRST_MASK = 0xe000;

@@ -1,10 +1,8 @@
 import { NOTATION } from '@shirshov/kernel';
-import { HARD_LIMITS, InputError, quote, type Span } from '@shirshov/scalars';
-import { printForm } from '../exponents/form.ts';
+import { HARD_LIMITS, InputError, printForm, quote, type Span, tooDeep, tooLong } from '@shirshov/scalars';
 import { hasInverses } from '../terms/inverses.ts';
 import { derivation } from '../terms/notation.ts';
 import { isAssociative } from '../terms/signature.ts';
-import { tooDeep, tooLong } from '../terms/word-table.ts';
 import { requireProduct } from './level.ts';
 import type { Lexer } from './lexer.ts';
 import type { Machine } from './machine.ts';

@@ -1,21 +1,27 @@
+import {
+  flattenedSubscript,
+  nameKey,
+  type Quantified,
+  rangeOf,
+  readDisplay,
+  requireName,
+  requireReadable,
+  type Stated,
+  setName,
+} from '@shirshov/notation';
 import { InputError, quote, type Span, spanOf, textOf } from '@shirshov/scalars';
 import type { Definition } from '../system/setting.ts';
-import { nameKey } from '../terms/names.ts';
 import { printWord } from '../terms/print.ts';
 import { isAssociative } from '../terms/signature.ts';
 import { EMPTY } from '../terms/word-table.ts';
 import { readConditions } from './conditions.ts';
-import { type Quantified, readDisplay, type Stated } from './display.ts';
 import { evaluate } from './evaluator.ts';
 import { requireEnd } from './expression.ts';
-import { flattenedSubscript } from './flattened.ts';
 import { readExpression } from './grammar.ts';
-import { Lexer, requireReadable } from './lexer.ts';
+import { Lexer } from './lexer.ts';
 import { impliedArgument, requireApplied } from './pointwise.ts';
-import { rangeOf, setName } from './quantifiers.ts';
 import { evaluateSchematic } from './schematic-evaluator.ts';
 import type { ParsedFamily, ParsedRelation } from './scope.ts';
-import { requireName } from './spelling.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 /** Checks the expression that comes next, and returns its place. */

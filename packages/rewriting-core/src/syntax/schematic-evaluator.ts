@@ -1,16 +1,21 @@
-import { InputError, isDependent, located, quote, type Span, whyNotUnit } from '@shirshov/scalars';
-import { SchematicAlgebra, type SchematicPolynomial } from '../exponents/algebra.ts';
 import {
   type Exponent,
   type ExponentValues,
   exponentForm,
   type Form,
   formAt,
+  InputError,
+  isDependent,
   leastValues,
+  located,
   printForm,
   printValues,
+  quote,
+  type Span,
   valueOfExponent,
-} from '../exponents/form.ts';
+  whyNotUnit,
+} from '@shirshov/scalars';
+import { SchematicAlgebra, type SchematicPolynomial } from '../exponents/algebra.ts';
 import { printSchematicScalar } from '../exponents/print.ts';
 import type { SchematicScalar } from '../exponents/scalars.ts';
 import { whereVanishes } from '../exponents/vanishing.ts';

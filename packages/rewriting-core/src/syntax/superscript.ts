@@ -1,10 +1,8 @@
-import { HARD_LIMITS, InputError, LimitError } from '@shirshov/scalars';
-import { type Form, isConstantForm } from '../exponents/form.ts';
+import { PRIMES } from '@shirshov/notation';
+import { type Form, HARD_LIMITS, InputError, isConstantForm, LimitError, tooDeep } from '@shirshov/scalars';
 import { hasInverses } from '../terms/inverses.ts';
-import { tooDeep } from '../terms/word-table.ts';
 import { readForm, readFormFactor, seesExponent } from './exponent-form.ts';
 import type { Lexer } from './lexer.ts';
-import { PRIMES } from './symbols.ts';
 
 export interface Superscript {
   /** `^(2)` is `either`: a power to a programmer, a derivative to an analyst. */

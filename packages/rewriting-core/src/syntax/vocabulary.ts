@@ -1,12 +1,21 @@
-import { HARD_LIMITS, InputError, quote, type Source, type Span, textOf } from '@shirshov/scalars';
+import {
+  BRACKET,
+  GREEK_NAMES,
+  hasFonts,
+  isSign,
+  nameKey,
+  nearestName,
+  type Run,
+  type Spelling,
+  spelledOut,
+  spellingsOf,
+  suggestion,
+} from '@shirshov/notation';
+import { HARD_LIMITS, InputError, quote, type Source, type Span, textOf, tooLong } from '@shirshov/scalars';
 import type { Alphabet, SymbolId } from '../terms/alphabet.ts';
-import { arityOf, BRACKET } from '../terms/arguments.ts';
-import { GREEK_NAMES, nameKey, nearestName, spelledOut, suggestion } from '../terms/names.ts';
-import { tooLong } from '../terms/word-table.ts';
+import { arityOf } from '../terms/arguments.ts';
 import { abbreviation, isFamily, isOperation, type Meaning, type Operation } from './meaning.ts';
 import type { Scope } from './scope.ts';
-import { isSign, type Spelling, spellingsOf } from './signs.ts';
-import { hasFonts, type Run } from './spelling.ts';
 
 interface Trie {
   readonly next: Map<string, Trie>;

@@ -1,5 +1,5 @@
+import { type Exponent, exponentForm } from '@shirshov/scalars';
 import type { SchematicRule } from '../exponents/algebra.ts';
-import { type Exponent, exponentForm } from '../exponents/form.ts';
 import { sampleValues } from '../exponents/samples.ts';
 import { type SchematicWord, substituteWord, wordAt } from '../exponents/words.ts';
 import { GREATER, type Order } from '../orders/order.ts';

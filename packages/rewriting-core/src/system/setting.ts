@@ -1,8 +1,8 @@
+import { nameKey, suggestion } from '@shirshov/notation';
 import { InputError, invert, quote, type Span } from '@shirshov/scalars';
 import { SchematicAlgebra } from '../exponents/algebra.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
-import { nameKey, suggestion } from '../terms/names.ts';
 import { instantiateAll } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';

@@ -1,18 +1,8 @@
-import { InputError, quote, type Span, spanOf, textOf } from '@shirshov/scalars';
+import { nearestName, type TheoryStrings, type TheoryText, withPlaces } from '@shirshov/notation';
+import { InputError, quote, spanOf } from '@shirshov/scalars';
 import type { Order } from '../orders/order.ts';
 import type { RuleFamily } from '../rules/family.ts';
-import { nearestName } from '../terms/names.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
-
-export interface Relation {
-  readonly name?: string;
-  /** `A -> B` or `A = B`, with any `where` clause; or several, as a chain, a list or a display. */
-  readonly text: Span;
-  /** Whether it holds for all elements, and not only for words. It then stands for its full linearisations. */
-  readonly isIdentity?: boolean;
-  /** @internal Whether its variables were inferred, and not declared. */
-  readonly isInferred?: boolean;
-}
 
 /**
  * Patterns that stand in for a theory's own order, relations and families, where some parameters vanish.
@@ -49,101 +39,28 @@ export interface CommutativeForm {
   readonly theorem?: string;
 }
 
-/** A theory as its author wrote it. Each text keeps its place, for error messages. `compile` gives it meaning. */
-export interface Theory {
-  readonly name?: string;
-  readonly description?: string;
-  /** What follows `extends`. Whoever can read files resolves it to `parent`. */
-  readonly parentName?: Span;
+/** A theory as its author wrote it: its texts, and what only a program can give. `compile` gives it meaning. */
+export interface Theory extends TheoryText<Order> {
   readonly parent?: Theory;
-  /** `QQ`, `ZZ` or `GF(p)`. */
-  readonly field?: Span;
-  readonly parameters: readonly Span[];
-  readonly values: readonly { readonly name: Span; readonly value: Span }[];
-  /** What the parameters must satisfy, each as `A = B` or `A != B`. */
-  readonly assumptions: readonly Span[];
-  /** They range over any semigroup. With an index `a`, the operator `P_a` and the parameter `lambda_a` are families. */
-  readonly indices?: readonly Span[];
-  /** `associative`, `commutative`, `nonassociative` or `none`. */
-  readonly product?: Span;
-  /** Ascending, as are the generators. Each is written as `P`, `L/2`, `≺/2` or `[,]`. */
-  readonly operators: readonly Span[];
-  readonly generators: readonly Span[];
-  /** Generators that have inverses. The inverse of `K` is the generator `K^-1`. */
-  readonly invertible?: readonly Span[];
-  /** They are local to this theory's relations. */
-  readonly variables: readonly Span[];
-  /** They range over 0, 1, 2, …, as in `x^n`. Like the variables, they are local to this theory's relations. */
-  readonly exponents?: readonly Span[];
-  readonly nonunital: boolean;
-  readonly order?: Order | Span;
   /** Orders that this theory, and those that extend it, may choose by name. */
   readonly orders: readonly Order[];
-  /** Abbreviations, each of the form `E(u) = u - R(u)`. */
-  readonly definitions: readonly Span[];
-  readonly relations: readonly Relation[];
   readonly families: readonly RuleFamily[];
-  /** Derivatives of generators above this order are zero. */
-  readonly truncate?: number;
-  /** Marks the result of a completion that stopped early. Compositions up to `size` were resolved. */
-  readonly incomplete?: { readonly size?: number };
   /** Cites a proof that the rules are a Gröbner-Shirshov basis over every field. It is trusted, not checked. */
   readonly theorem?: string;
   /** The same rules as finitely many patterns, which a check can prove and an automaton can count. */
   readonly patterns?: PatternForm;
   /** What changes if an option, or a theory that extends this one, makes the product commutative. */
   readonly commutative?: CommutativeForm;
-  /** @internal Whether it was read from a file of another system. */
-  readonly isForeign?: boolean;
-  /** @internal What its reader found to be valid, but probably not what was meant. `compile` passes these on. */
-  readonly notes?: readonly string[];
 }
 
 /** A theory as a program writes it. The fields mean what the statements of a theory file mean. */
-export interface TheoryDefinition {
-  readonly name?: string;
-  readonly description?: string;
-  readonly extends?: Theory | string;
-  readonly field?: string;
-  readonly parameters?: readonly string[];
-  readonly set?: Readonly<Record<string, string | number>>;
-  readonly assumptions?: readonly string[];
-  readonly indices?: readonly string[];
-  readonly operators?: readonly string[];
-  readonly product?: string;
-  readonly generators?: readonly string[];
-  /** Generators that have inverses. The inverse of `K` is the generator `K^-1`. */
-  readonly invertible?: readonly string[];
-  readonly variables?: readonly string[];
-  readonly exponents?: readonly string[];
-  readonly nonunital?: boolean;
-  readonly order?: Order | string;
+export interface TheoryDefinition extends TheoryStrings<Order, Theory> {
   readonly orders?: readonly Order[];
-  readonly definitions?: readonly string[];
-  /** Each as it would follow `relation` in a theory file. */
-  readonly relations?: readonly string[];
-  /** Each as it would follow `identity`. */
-  readonly identities?: readonly string[];
   readonly families?: readonly RuleFamily[];
-  readonly truncate?: number;
-  readonly incomplete?: { readonly size?: number };
   readonly theorem?: string;
   readonly patterns?: PatternForm;
   readonly commutative?: CommutativeForm;
 }
-
-/** Separates the name from `NAME: A -> B`. */
-export function relationAt(span: Span): Relation {
-  const named = /^\s*([^\s:#=]+)\s*:(?!=)/.exec(
-    span.source.text.slice(span.start, Math.min(span.end, span.start + 200)),
-  );
-  // The colon of \label{eq:a}, or of "∀u:", follows no name.
-  return named && !/(?:label|\\tag)\{[^}]*$|^∀|^\\forall/.test(named[1])
-    ? { name: named[1], text: { ...span, start: span.start + named[0].length } }
-    : { text: span };
-}
-
-export const identityAt = (span: Span): Relation => ({ ...relationAt(span), isIdentity: true });
 
 const KEYS: readonly string[] = [
   ...['name', 'description', 'extends', 'field', 'parameters', 'set', 'assumptions', 'operators', 'generators'],
@@ -206,53 +123,13 @@ function requireForm(form: CommutativeForm, origin: string): void {
 export function defineTheory(definition: TheoryDefinition, origin = definition.name ?? 'theory'): Theory {
   refuseNearKeys(definition, origin);
   if (definition.commutative !== undefined) requireForm(definition.commutative, origin);
-  const { name, description, field, order, truncate, incomplete, theorem, extends: parent } = definition;
-  const at = (text: string, key: string): Span => spanOf(text, `${origin} (${key})`);
-  const list = (
-    key:
-      | 'indices'
-      | 'identities'
-      | 'parameters'
-      | 'assumptions'
-      | 'operators'
-      | 'generators'
-      | 'invertible'
-      | 'variables'
-      | 'exponents'
-      | 'definitions'
-      | 'relations',
-  ): Span[] => (definition[key] ?? []).map((text, i) => at(text, `${key}[${i}]`));
-  return {
-    name,
-    description,
-    ...(typeof parent === 'string' ? { parentName: at(parent, 'extends') } : { parent }),
-    field: field === undefined ? undefined : at(field, 'field'),
-    parameters: list('parameters'),
-    values: Object.entries(definition.set ?? {}).map(([key, value]) => ({
-      name: at(key, 'set'),
-      value: at(String(value), `set.${key}`),
-    })),
-    assumptions: list('assumptions'),
-    indices: list('indices'),
-    operators: list('operators'),
-    product: definition.product === undefined ? undefined : at(definition.product, 'product'),
-    generators: list('generators'),
-    invertible: list('invertible'),
-    variables: list('variables'),
-    exponents: list('exponents'),
-    nonunital: definition.nonunital ?? false,
-    order: typeof order === 'string' ? at(order, 'order') : order,
-    orders: definition.orders ?? [],
-    definitions: list('definitions'),
-    relations: [...list('relations').map(relationAt), ...list('identities').map(identityAt)],
-    families: definition.families ?? [],
-    truncate,
-    incomplete,
-    theorem,
-    patterns: definition.patterns,
-    commutative: definition.commutative,
-  };
+  const { extends: parent, orders = [], families = [], theorem, patterns, commutative } = definition;
+  const text = withPlaces(definition, origin);
+  return { ...text, ...(typeof parent !== 'string' && { parent }), orders, families, theorem, patterns, commutative };
 }
+
+/** The theory that a text states. */
+export const theoryOf = (text: TheoryText): Theory => ({ ...text, orders: [], families: [] });
 
 /** The theories that this one extends, the oldest first, and then itself. */
 export const lineage = (theory: Theory): Theory[] => [...(theory.parent ? lineage(theory.parent) : []), theory];
@@ -260,6 +137,3 @@ export const lineage = (theory: Theory): Theory[] => [...(theory.parent ? lineag
 /** The orders that these theories offer by name, the latest last. */
 export const namedOrders = (theories: readonly Theory[]): Order[] =>
   theories.flatMap(({ orders, order }) => [...orders, ...(order && 'on' in order ? [order] : [])]);
-
-/** The name that the text of an abbreviation defines. */
-export const definedName = (definition: Span): string => textOf(definition).split('(')[0].trim();

@@ -1,4 +1,4 @@
-import type { ExponentValues } from '../exponents/form.ts';
+import type { ExponentValues } from '@shirshov/scalars';
 import type { SchematicWord } from '../exponents/words.ts';
 import type { Trace } from '../rewriting/trace.ts';
 import type { SymbolId } from '../terms/alphabet.ts';

@@ -1,5 +1,5 @@
+import { nameKey, rankKey, suggestion } from '@shirshov/notation';
 import { grouped, HARD_LIMITS, InputError, LimitError, quote } from '@shirshov/scalars';
-import { nameKey, rankKey, suggestion } from './names.ts';
 import type { Signature } from './signature.ts';
 
 /** A letter or an operator, as a small integer. */

@@ -1,12 +1,10 @@
+import { BRACKET } from '@shirshov/notation';
 import { InputError, quote } from '@shirshov/scalars';
 import type { SymbolId } from './alphabet.ts';
 import { EMPTY, type Word, type WordTable } from './word-table.ts';
 
 /** How an operation is written: L(u, v), u ≺ v, [u, v], or as the product. */
 export type Fixity = 'prefix' | 'infix' | 'bracket' | 'product';
-
-/** The name that declares the operator [u, v]. */
-export const BRACKET = '[,]';
 
 export function fixityOf({ alphabet }: WordTable, operator: SymbolId): Fixity {
   if (operator === alphabet.multiplication) return 'product';

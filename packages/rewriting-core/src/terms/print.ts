@@ -1,4 +1,5 @@
 import { NOTATION } from '@shirshov/kernel';
+import { spelledOut } from '@shirshov/notation';
 import type { Coefficients, ScalarTerm } from '@shirshov/scalars';
 import type { FreeAlgebra } from './free-algebra.ts';
 import {
@@ -10,7 +11,6 @@ import {
   writePart,
   writeScalar,
 } from './layout.ts';
-import { spelledOut } from './names.ts';
 import { type Compare, descendingTerms, type Polynomial, type Term } from './polynomial.ts';
 import type { Word, WordTable } from './word-table.ts';
 

@@ -1,4 +1,4 @@
-import { Budget, grouped, HARD_LIMITS, LimitError } from '@shirshov/scalars';
+import { Budget, grouped, HARD_LIMITS, LimitError, tooDeep, tooLong } from '@shirshov/scalars';
 import type { Monoid } from 'fp-ts/lib/Monoid.js';
 import { Alphabet, type SymbolId } from './alphabet.ts';
 import type { Signature } from './signature.ts';
@@ -271,9 +271,3 @@ export class WordTable implements Monoid<Word> {
       this.link(word, this.prefix(word), this.symbol(word), this.content(word));
   }
 }
-
-export const tooDeep = (): LimitError =>
-  new LimitError('nesting', `brackets are nested more than ${grouped(HARD_LIMITS.nesting)} deep`);
-
-export const tooLong = (): LimitError =>
-  new LimitError('size', `a word has more than ${grouped(HARD_LIMITS.wordSize)} letters and brackets`);

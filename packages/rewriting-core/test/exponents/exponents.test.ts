@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { theoryToJson } from '../../../notation/src/json/theory-json.ts';
 import { Budget } from '../../../scalars/src/work/budget.ts';
 import { printSchematicRule } from '../../src/exponents/print.ts';
 import { canonicalWord, keyOf, lift, wordAt } from '../../src/exponents/words.ts';
@@ -16,7 +17,6 @@ import {
   systemData,
   traceData,
 } from '../../src/index.ts';
-import { theoryToJson } from '../../src/syntax/theory-json.ts';
 import { WordPool } from '../../src/terms/word-pool.ts';
 
 const theoryOf = (text) => parseTheoryFile({ name: 't', text: text.replaceAll('; ', '\n') });

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { formAt } from '../../../scalars/src/rings/linear-forms.ts';
 import { choices, range } from '../../../series/src/grid.ts';
 import { ConcreteAmbiguities } from '../../src/diamond/concrete.ts';
-import { formAt } from '../../src/exponents/form.ts';
 import { valuesWithin } from '../../src/exponents/samples.ts';
 import { sizeForm, substituteWord, wordAt } from '../../src/exponents/words.ts';
 import { lawsOf, plugged, whyNotInductive } from '../../src/induction/laws.ts';

@@ -21,7 +21,7 @@ import { signOf } from '../../src/orders/order.ts';
 import { searchOrder } from '../../src/orders/search.ts';
 import { latexWord } from '../../src/present/latex/formulas.ts';
 import { markPlacements } from '../../src/present/marking.ts';
-import { parseTheoryFile } from '../../src/syntax/theory-file.ts';
+import { parseTheoryFile } from '../../src/syntax/theories.ts';
 import { plug } from '../../src/terms/contexts.ts';
 import { contextAt, placementsIn, subwordAt } from '../../src/terms/placements.ts';
 

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { theoryToJson } from '../../../notation/src/json/theory-json.ts';
+import { printTheoryFile } from '../../../notation/src/theories/theory-file.ts';
 import { compile, complete, defineTheory, InputError, parseTheoryFile } from '../../src/index.ts';
 import { completedTheory } from '../../src/present/completed-theory.ts';
-import { printTheoryFile } from '../../src/syntax/theory-file.ts';
-import { parseTheoryJson, theoryToJson } from '../../src/syntax/theory-json.ts';
+import { parseTheoryJson } from '../../src/syntax/json-theories.ts';
 import { WordPool } from '../../src/terms/word-pool.ts';
 
 const file = (text: string) => parseTheoryFile({ name: 't', text: text.replaceAll('; ', '\n') });

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { nameKey } from '../../../notation/src/spelling/names.ts';
 import { resolve } from '../../src/compile/resolve.ts';
 import {
   Budget,
@@ -12,7 +13,6 @@ import {
   systemData,
   type Theory,
 } from '../../src/index.ts';
-import { nameKey } from '../../src/terms/names.ts';
 import { printScalar, printWord } from '../../src/terms/print.ts';
 
 /** Left minus right of each relation, with the number of variables in each term. A family gives its first member. */

@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { readJson } from '../../../notation/src/json/json.ts';
+import { type TheoryJson, theoryToJson } from '../../../notation/src/json/theory-json.ts';
+import { decodeText } from '../../../notation/src/spelling/decode.ts';
+import { printTheoryFile, requireName } from '../../../notation/src/theories/theory-file.ts';
 import { spanOf } from '../../../scalars/src/work/errors.ts';
-import { decodeText } from '../../src/syntax/decode.ts';
-import { readJson } from '../../src/syntax/json.ts';
+import { parseTheoryJson } from '../../src/syntax/json-theories.ts';
 import { parseRelations } from '../../src/syntax/relation.ts';
-import { parseTheoryFile, printTheoryFile, requireName } from '../../src/syntax/theory-file.ts';
-import { parseTheoryJson, type TheoryJson, theoryToJson } from '../../src/syntax/theory-json.ts';
+import { parseTheoryFile } from '../../src/syntax/theories.ts';
 import { Vocabulary } from '../../src/syntax/vocabulary.ts';
 import type { Theory } from '../../src/system/theory.ts';
 import { printTerms } from '../../src/terms/print.ts';

@@ -122,3 +122,9 @@ export class Budget {
     });
   }
 }
+
+export const tooDeep = (): LimitError =>
+  new LimitError('nesting', `brackets are nested more than ${grouped(HARD_LIMITS.nesting)} deep`);
+
+export const tooLong = (): LimitError =>
+  new LimitError('size', `a word has more than ${grouped(HARD_LIMITS.wordSize)} letters and brackets`);

@@ -1,6 +1,6 @@
 import type { Paced } from '@shirshov/scalars';
+import { exponentForm, isConstantForm, subtractForms } from '@shirshov/scalars';
 import type { SchematicAlgebra } from '../../exponents/algebra.ts';
-import { exponentForm, isConstantForm, subtractForms } from '../../exponents/form.ts';
 import type { SchematicScalar } from '../../exponents/scalars.ts';
 import { whereVanishes } from '../../exponents/vanishing.ts';
 import { exponentsIn, substituteWord, wordAt } from '../../exponents/words.ts';

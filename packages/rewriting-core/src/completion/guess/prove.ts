@@ -1,7 +1,7 @@
 import type { Paced } from '@shirshov/scalars';
+import { printValues } from '@shirshov/scalars';
 import { proofByInduction } from '../../diamond/inductive-check.ts';
 import type { SchematicRule } from '../../exponents/algebra.ts';
-import { printValues } from '../../exponents/form.ts';
 import { printSchematicWord } from '../../exponents/print.ts';
 import { type Vanishing, whereVanishes } from '../../exponents/vanishing.ts';
 import type { Run } from '../../fitting/runs.ts';

@@ -1,5 +1,3 @@
-import { choices } from '@shirshov/series';
-import type { SchematicAlgebra, SchematicPolynomial } from '../../exponents/algebra.ts';
 import {
   constantForm,
   type Form,
@@ -8,7 +6,9 @@ import {
   scaleForm,
   substituteForm,
   subtractForms,
-} from '../../exponents/form.ts';
+} from '@shirshov/scalars';
+import { choices } from '@shirshov/series';
+import type { SchematicAlgebra, SchematicPolynomial } from '../../exponents/algebra.ts';
 import { keyOf, type SchematicWord, substituteWord } from '../../exponents/words.ts';
 import { leavesOf } from '../../induction/cases.ts';
 import { plugged, resultOf } from '../../induction/laws.ts';

@@ -1,5 +1,5 @@
+import { nameKey } from '@shirshov/notation';
 import type { SymbolId } from '../../terms/alphabet.ts';
-import { nameKey } from '../../terms/names.ts';
 import { isAssociative } from '../../terms/signature.ts';
 import type { Word, WordTable } from '../../terms/word-table.ts';
 import {

@@ -1,6 +1,6 @@
+import { nameKey } from '@shirshov/notation';
 import { cached, InputError, quote } from '@shirshov/scalars';
 import type { SymbolId } from '../../terms/alphabet.ts';
-import { nameKey } from '../../terms/names.ts';
 import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
 import {
   type ArgumentReader,

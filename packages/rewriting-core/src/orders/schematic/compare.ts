@@ -1,4 +1,4 @@
-import { constantForm, exponentForm, type Form, scaleForm, subtractForms } from '../../exponents/form.ts';
+import { constantForm, exponentForm, type Form, scaleForm, subtractForms } from '@shirshov/scalars';
 import {
   canonicalWord,
   exponentsIn,

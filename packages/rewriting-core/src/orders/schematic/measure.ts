@@ -1,4 +1,4 @@
-import { type Form, isConstantForm, printForm, shiftForm } from '../../exponents/form.ts';
+import { type Form, isConstantForm, printForm, shiftForm } from '@shirshov/scalars';
 import { type Item, lift, type SchematicWord, sizeForm } from '../../exponents/words.ts';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import type { WordTable } from '../../terms/word-table.ts';

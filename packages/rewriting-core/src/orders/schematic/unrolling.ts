@@ -1,4 +1,4 @@
-import { type Form, isConstantForm, shiftForm } from '../../exponents/form.ts';
+import { type Form, isConstantForm, shiftForm } from '@shirshov/scalars';
 import { type Item, keyOf, lift, type Power, type SchematicWord, wordAt } from '../../exponents/words.ts';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import type { WordTable } from '../../terms/word-table.ts';

@@ -1,11 +1,10 @@
-import { declaredNames, indexedParameters } from '../../compile/declarations.ts';
+import { declaredNames, indexedParameters, spelledOut } from '@shirshov/notation';
 import { descriptionOf } from '../../orders/combinators.ts';
 import { type Rule, ruleName } from '../../rules/rule.ts';
 import { printStatement, statementsOf } from '../../system/statements.ts';
 import type { System } from '../../system/system.ts';
 import { lineage } from '../../system/theory.ts';
 import { arityOf } from '../../terms/arguments.ts';
-import { spelledOut } from '../../terms/names.ts';
 import { type PrintOptions, printRoots, printScalar } from '../../terms/print.ts';
 import type { ProductKind } from '../../terms/signature.ts';
 import { definitionText, familyTexts } from '../completed-theory.ts';

@@ -1,5 +1,5 @@
+import { isConstantForm, printForm } from '@shirshov/scalars';
 import type { SchematicAlgebra, SchematicPolynomial } from '../../exponents/algebra.ts';
-import { isConstantForm, printForm } from '../../exponents/form.ts';
 import { keyOf, lift, substituteWord } from '../../exponents/words.ts';
 import { leavesOf } from '../../induction/cases.ts';
 import { plugged } from '../../induction/laws.ts';

@@ -1,4 +1,4 @@
-import { GREEK_NAMES, spelledOut } from '../../terms/names.ts';
+import { GREEK_NAMES, spelledOut } from '@shirshov/notation';
 import { text } from './prose.ts';
 import type { Typesetter } from './typesetter.ts';
 

@@ -1,5 +1,5 @@
+import { type Exponent, type Form, printForm } from '@shirshov/scalars';
 import type { SchematicAlgebra, SchematicPolynomial, SchematicRule } from '../../exponents/algebra.ts';
-import { type Exponent, type Form, printForm } from '../../exponents/form.ts';
 import { type ExponentStyle, groupedSum, schematicWordWriter, writeSchematic } from '../../exponents/layout.ts';
 import type { SchematicWord } from '../../exponents/words.ts';
 import type { WordTable } from '../../terms/word-table.ts';

@@ -1,8 +1,8 @@
 import { NOTATION } from '@shirshov/kernel';
+import { BRACKET, GREEK_NAMES, nameKey, SIGN_OF_COMMAND, spelledOut } from '@shirshov/notation';
 import type { Coefficients } from '@shirshov/scalars';
-import { SIGN_OF_COMMAND } from '../../syntax/signs.ts';
 import { MULTIPLICATION } from '../../terms/alphabet.ts';
-import { BRACKET, fixityOf } from '../../terms/arguments.ts';
+import { fixityOf } from '../../terms/arguments.ts';
 import type { FreeAlgebra } from '../../terms/free-algebra.ts';
 import {
   type Piece,
@@ -15,7 +15,6 @@ import {
   writePieces,
   writeScalar,
 } from '../../terms/layout.ts';
-import { GREEK_NAMES, nameKey, spelledOut } from '../../terms/names.ts';
 import { floorOperator } from '../../terms/notation.ts';
 import type { Placement } from '../../terms/placements.ts';
 import { type Compare, descendingTerms, type Polynomial, type Term } from '../../terms/polynomial.ts';

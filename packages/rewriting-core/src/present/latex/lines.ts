@@ -1,4 +1,4 @@
-import { SIGN_OF_COMMAND } from '../../syntax/signs.ts';
+import { SIGN_OF_COMMAND } from '@shirshov/notation';
 
 // TeX does not break displays, so they are broken here. Widths are estimates in em for Computer Modern.
 

@@ -1,5 +1,5 @@
+import type { Exponent } from '@shirshov/scalars';
 import { subsets } from '@shirshov/scalars';
-import type { Exponent } from '../../exponents/form.ts';
 import type { Statement } from '../../system/statements.ts';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import { commutes } from '../../terms/layout.ts';

@@ -1,0 +1,114 @@
+import { InputError, optionSpan, quote, type Source, textOf } from '@shirshov/scalars';
+import { readDisplay } from '../displays/display.ts';
+import { flattenedSubscript } from '../spelling/flattened.ts';
+import { nameKey } from '../spelling/names.ts';
+import { looksLikeWord } from '../spelling/prose.ts';
+import { namesIn } from '../spelling/ranges.ts';
+import { spellingsOf } from '../spelling/signs.ts';
+import { requireName } from '../spelling/spelling.ts';
+import { requireReadable } from '../spelling/unreadable.ts';
+import { readOperator } from '../theories/declaration.ts';
+import { startsWithStatement } from '../theories/statements.ts';
+import { printTheoryFile } from '../theories/theory-file.ts';
+import { relationAt, type TheoryText, withPlaces } from '../theories/theory-text.ts';
+import { type Declarations, inferDeclarations, KINDS } from './inference.ts';
+import { marksOf } from './letters.ts';
+
+/** Names whose kind is not to be inferred. Operators and generators ascend in rank, above those that are inferred. */
+export interface FormulaOptions {
+  readonly operators?: readonly string[];
+  readonly parameters?: readonly string[];
+  /** With these given, any other element is a generator. */
+  readonly variables?: readonly string[];
+  readonly generators?: readonly string[];
+  readonly nonunital?: boolean;
+}
+
+/** A formula as a theory. */
+export interface InferredText {
+  /** Its errors cite the formula. */
+  readonly theory: TheoryText;
+  readonly declarations: Declarations;
+  /** The declarations on one line, for the writer of the formula to check. */
+  readonly summary: string;
+  /** What is valid, but probably not what was meant. */
+  readonly notes: readonly string[];
+  /** The same theory, as the text of a theory file. */
+  readonly text: string;
+}
+
+const PATH = /^(?:\.{0,2}\/|~\/|[A-Za-z]:[\\/]|\.{1,2}\\)|[^\s.]\.[A-Za-z][A-Za-z\d]{0,9}$|\/$/;
+const RELATION_SIGN = /[=→⟶↦≔]|->|\\(?:to|mapsto|(?:long)?rightarrow)(?![A-Za-z])/;
+const ARITHMETIC = /[+−^²³⌊]|[\w)]\*[\w(]|\s-\s|[)\]]-|\[.+,.+\]|\\l(?:floor|c)(?![A-Za-z])/;
+
+/** Whether a text is a formula, and neither a theory file nor what could be the name of a theory or of a file. */
+export function isFormula(text: string): boolean {
+  const line = text.trim();
+  if (PATH.test(line.slice(0, 200)) || /^\{\s*["}]/.test(line) || startsWithStatement(line)) return false;
+  const isWordy = looksLikeWord(line.replace(/\\[A-Za-z]+ *\{[^{}]*\}|for all/g, ''));
+  return RELATION_SIGN.test(line) ? /[\s\\]/.test(line) || !isWordy : ARITHMETIC.test(line) && !isWordy;
+}
+
+const LISTS = ['indices', ...KINDS, 'invertible', 'exponents'] as const;
+
+/** Reads relations without declarations. The kind of each name is inferred from its use, or else refused. */
+export function readFormula(formula: Source | string, options: FormulaOptions = {}): InferredText {
+  const source = typeof formula === 'string' ? { name: 'formula', text: formula } : formula;
+  requireReadable(source.text.length);
+  const relation = relationAt({ source, start: 0, end: source.text.length });
+  const whole = relation.text;
+  if (/^[\s$]*(?:\\left)?(?:[<⟨〈]|\\langle)/.test(source.text))
+    throw new InputError('give the relations of a presentation alone, each with its "=", as in a^2 = b^3 = 1', whole);
+  const kinds = new Map<string, (typeof KINDS)[number]>();
+  const names: string[] = [];
+  const [operators, parameters, variables, generators] = KINDS.map((kind) =>
+    (options[kind] ?? [])
+      .flatMap((entry) => namesIn(optionSpan(entry, kind)))
+      .map((span) => {
+        const name = kind === 'operators' ? readOperator(span).name : requireName(span);
+        if (kinds.has(nameKey(name))) throw new InputError(`${quote(name)} is declared twice`, span);
+        kinds.set(nameKey(name), kind);
+        names.push(name);
+        return textOf(span);
+      }),
+  );
+  const signs = spellingsOf(names.filter((name) => !/^[\p{L}_[]/u.test(name)));
+  const { relations, quantified } = readDisplay(whole, { signs, spells: (word) => names.includes(word) }, true);
+  const notes = relations.flatMap(({ text }) => {
+    const flattened = flattenedSubscript(textOf(text), (word) => names.includes(word));
+    if (flattened?.isEvident) throw new InputError(flattened.message, text);
+    // A shifted subscript is noted when the relation is read, as it is in a file.
+    return flattened?.isShifted === false ? [flattened.message] : [];
+  });
+  const marks = relations.map(({ text }) => marksOf(text, names));
+  const conditions = new Set(relations.flatMap((stated) => [...stated.conditions, ...stated.doubtful]));
+  const restricted = new Set([...conditions].flatMap((span) => textOf(span).match(/\\?[A-Za-z]+/g) ?? []));
+  const found = inferDeclarations(marks, quantified, kinds, restricted);
+  const fixed =
+    found.variables.length > 0 ? marks.flat().find(({ name }) => kinds.get(nameKey(name)) === 'generators') : undefined;
+  if (fixed)
+    notes.push(
+      `${quote(fixed.name)} is a generator, so the formula holds for it alone; if it is a variable, give the generator another name`,
+    );
+  const declarations: Declarations = {
+    ...found,
+    operators: [...found.operators, ...operators],
+    parameters: [...found.parameters, ...parameters],
+    variables: [...found.variables, ...variables],
+    generators: [...found.generators, ...generators],
+    nonunital: options.nonunital ?? false,
+  };
+  const declared = withPlaces<never>(declarations, source.name);
+  const summary = [
+    ...LISTS.flatMap((kind) => (declarations[kind].length > 0 ? [`${kind} ${declarations[kind].join(', ')}`] : [])),
+    ...(declarations.product ? [`product ${declarations.product}`] : []),
+    ...(declarations.nonunital ? ['nonunital'] : []),
+  ].join('; ');
+  return {
+    theory: { ...declared, relations: [{ ...relation, isInferred: true }], notes },
+    declarations,
+    summary,
+    notes,
+    text: `${printTheoryFile(declarations)}relation ${source.text.trim().replace(/\r?\n|\r/g, '\n    ')}\n`,
+  };
+}

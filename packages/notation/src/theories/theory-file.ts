@@ -1,0 +1,210 @@
+import { InputError, printable, quote, type Source, type Span, spanOf, textOf } from '@shirshov/scalars';
+import { isRange, namesIn, RANGE } from '../spelling/ranges.ts';
+import { requireGenerator, requireName } from '../spelling/spelling.ts';
+import { OPERATOR_ITEM, printDeclaration, readOperator } from './declaration.ts';
+import { type Keyword, oneLine, readStatements, type Statement, trimmed } from './statements.ts';
+import type { Named } from './theory-text.ts';
+import { identityAt, relationAt, type TheoryStrings, type TheoryText } from './theory-text.ts';
+
+export { requireName };
+
+const LIST_ITEM = new RegExp(String.raw`[<>,;]|${RANGE}|(?:\{[^{}]{0,1000}\}|[^\s<>,;]){1,1001}`, 'g');
+const OPERATORS_ITEM = new RegExp(`${OPERATOR_ITEM}|${LIST_ITEM.source}`, 'gu');
+const NEXT_ASSIGNMENT = /[,;](?=[^,;=]*=)/g;
+
+/** All that follows the keyword. Comments between its lines are still in it. */
+function body({ keyword, at, lines }: Statement): Span {
+  if (lines.length === 0) throw new InputError(`something must follow "${keyword}"`, at);
+  return { ...lines[0], end: lines[lines.length - 1].end };
+}
+
+const isQuoted = (text: string): boolean => text.length > 1 && text.startsWith('"') && text.endsWith('"');
+
+const unquoted = (text: string): string => (isQuoted(text) ? text.slice(1, -1).replaceAll('""', '"') : text);
+
+function freeText(statement: Statement): string {
+  body(statement);
+  return statement.lines.map((line) => unquoted(textOf(line))).join(' ');
+}
+
+function path(statement: Statement): Span {
+  const span = body(statement);
+  const text = textOf(span);
+  if (!isQuoted(text) && !/^(?:'.*'|“.*”)$/.test(text)) return span;
+  if (text.includes('""', 1) && text.length > 2) return spanOf(unquoted(text), `${span.source.name} (extends)`);
+  return { ...span, start: span.start + 1, end: span.end - 1 };
+}
+
+function wholeNumber(statement: Statement): number {
+  const span = body(statement);
+  if (!/^\d{1,15}$/.test(textOf(span))) throw new InputError(`"${statement.keyword}" takes a whole number`, span);
+  return Number(textOf(span));
+}
+
+function nameList({ keyword, lines }: Statement): { readonly names: Span[]; readonly descending: boolean } {
+  const names: Span[] = [];
+  let first: string | undefined;
+  let separator: Span | undefined;
+  for (const line of lines)
+    for (const { 0: text, index } of textOf(line).matchAll(keyword === 'operators' ? OPERATORS_ITEM : LIST_ITEM)) {
+      const span = { source: line.source, start: line.start + index, end: line.start + index + text.length };
+      if (/^[<>,;]$/.test(text)) {
+        if (names.length === 0 || separator !== undefined)
+          throw new InputError(`expected a name before "${text}"`, span);
+        separator = span;
+        continue;
+      }
+      const [one] = namesIn(span);
+      if (/^(?:and|unital)$/i.test(keyword === 'operators' ? readOperator(one).name : requireGenerator(one)))
+        throw new InputError(`${quote(text)} would be taken for a name here; leave it out`, span);
+      if (names.length > 0) {
+        const direction = separator !== undefined && textOf(separator) === '>' ? '>' : '<';
+        first ??= direction;
+        if (direction !== first)
+          throw new InputError(
+            'the rank is ambiguous: a list with ">" needs it between all its names',
+            separator ?? span,
+          );
+      }
+      names.push(span);
+      separator = undefined;
+    }
+  if (separator !== undefined && /[<>]/.test(textOf(separator)))
+    throw new InputError(`expected a name after "${textOf(separator)}"`, separator);
+  const range = first === '>' ? names.find(isRange) : undefined;
+  if (range !== undefined) throw new InputError('the rank is ambiguous: a range ascends, but ">" descends', range);
+  return { names: first === '>' ? names.reverse() : names, descending: first === '>' };
+}
+
+function assignment(span: Span): TheoryText['values'][number] {
+  const equals = textOf(span).indexOf('=');
+  const name = trimmed({ ...span, end: span.start + Math.max(0, equals) });
+  const value = trimmed({ ...span, start: span.start + equals + 1 });
+  if (name.start === name.end || value.start === value.end)
+    throw new InputError('expected a parameter and its value, as in "set a = 1/2"', trimmed(span));
+  requireName(name);
+  return { name, value };
+}
+
+/** `a = 1/2`, or several with commas between them. */
+function assignments(statement: Statement): TheoryText['values'] {
+  const span = body(statement);
+  const cuts = statement.lines.length > 1 ? [] : [...textOf(span).matchAll(NEXT_ASSIGNMENT)];
+  const starts = [span.start, ...cuts.map(({ index }) => span.start + index + 1)];
+  return starts.map((start, i) => assignment({ ...span, start, end: (starts[i + 1] ?? span.end + 1) - 1 }));
+}
+
+/** Reads the statements of a `*.theory` file. Formulas, the field, the order and `extends` are left as text. */
+export function readTheoryFile(source: Source): TheoryText {
+  const statements = readStatements(source);
+  const all = (keyword: Keyword): Statement[] => statements.filter((statement) => statement.keyword === keyword);
+  const single = <A>(keyword: Keyword, read: (statement: Statement) => A): A | undefined => {
+    const [first, second] = all(keyword);
+    if (second !== undefined) throw new InputError(`there is already a statement "${keyword}"`, second.at);
+    return first === undefined ? undefined : read(first);
+  };
+  const list = (keyword: Keyword): Span[] => {
+    const lists = all(keyword).map(nameList);
+    if (lists.length > 1 && lists.some(({ descending }) => descending))
+      throw new InputError(
+        `the rank is ambiguous: with ">", list all the ${keyword} in one statement`,
+        all(keyword)[1].at,
+      );
+    return lists.flatMap(({ names }) => names);
+  };
+  const flag = ({ keyword, lines }: Statement): boolean => {
+    if (lines.length > 0) throw new InputError(`nothing may follow "${keyword}"`, lines[0]);
+    return true;
+  };
+  return {
+    name: single('theory', freeText),
+    description: single('description', freeText),
+    parentName: single('extends', path),
+    field: single('field', body),
+    parameters: list('parameters'),
+    values: all('set').flatMap(assignments),
+    assumptions: all('assume').map(body),
+    indices: list('indices'),
+    operators: list('operators'),
+    product: single('product', body),
+    generators: list('generators'),
+    invertible: list('invertible'),
+    variables: list('variables'),
+    exponents: list('exponents'),
+    nonunital: single('nonunital', flag) ?? false,
+    order: single('order', body),
+    definitions: all('define').map(body),
+    relations: statements.flatMap((statement) => {
+      if (statement.keyword === 'identity') return [identityAt(body(statement))];
+      return statement.keyword === 'relation' ? [relationAt(body(statement))] : [];
+    }),
+    truncate: single('truncate', wholeNumber),
+    incomplete: single('incomplete', (statement) =>
+      statement.lines.length === 0 ? {} : { size: wholeNumber(statement) },
+    ),
+  };
+}
+
+const flattened = (text: string): string => printable(text.replace(/[\n\r\u0085\u2028\u2029]+/g, ' '));
+
+const quotedIfNeeded = (text: string): string =>
+  /^$|^[\s:'“]|["#]|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+
+function printedParent(parent: Named | string): string {
+  if (typeof parent !== 'string') throw new InputError('a theory file can only extend a theory by its name or path');
+  if (flattened(parent) !== parent)
+    throw new InputError(
+      `the path ${quote(flattened(parent))} holds a control character, so a theory file cannot name it`,
+    );
+  return quotedIfNeeded(parent);
+}
+
+function printedValue(value: string | number): string {
+  const text = oneLine(String(value));
+  if (text.includes('=')) throw new InputError(`${quote(text)} is not the value of a parameter`);
+  return text;
+}
+
+/** The text of a theory file, one line a statement. The header's lines become comments. */
+export function printTheoryFile(
+  definition: TheoryStrings<Named, Named> & { readonly families?: readonly unknown[] },
+  header: readonly string[] = [],
+): string {
+  if (definition.families?.length)
+    throw new InputError('rules that are given as code cannot be written to a theory file');
+  const { order, incomplete } = definition;
+  const name = (text: string): string => requireName(spanOf(text, 'name'));
+  const text = (value: string): string => quotedIfNeeded(flattened(value));
+  const optional = <A>(keyword: Keyword, value: A | undefined, print: (value: A) => string): string[] =>
+    value === undefined ? [] : [`${keyword} ${print(value)}`.trimEnd()];
+  const operator = (text: string): string => printDeclaration(readOperator(spanOf(text, 'name')));
+  const list = (
+    keyword: 'parameters' | 'indices' | 'operators' | 'generators' | 'invertible' | 'variables' | 'exponents',
+    print = name,
+  ): string[] => (definition[keyword]?.length ? [`${keyword} ${definition[keyword].map(print).join(', ')}`] : []);
+  const lines = [
+    ...header.flatMap((entry) => entry.split(/\r?\n/)).map((line) => `# ${flattened(line)}`.trimEnd()),
+    ...optional('theory', definition.name, text),
+    ...optional('description', definition.description, text),
+    ...optional('extends', definition.extends, printedParent),
+    ...optional('field', definition.field, oneLine),
+    ...list('indices'),
+    ...list('parameters'),
+    ...Object.entries(definition.set ?? {}).map(([key, value]) => `set ${name(key)} = ${printedValue(value)}`),
+    ...(definition.assumptions ?? []).map((formula) => `assume ${oneLine(formula)}`),
+    ...list('operators', operator),
+    ...optional('product', definition.product, oneLine),
+    ...list('generators', (text) => requireGenerator(spanOf(text, 'name'))),
+    ...list('invertible'),
+    ...list('variables'),
+    ...list('exponents'),
+    ...(definition.nonunital ? ['nonunital'] : []),
+    ...optional('truncate', definition.truncate, String),
+    ...optional('order', typeof order === 'object' ? order.name : order, oneLine),
+    ...optional('incomplete', incomplete, ({ size }) => String(size ?? '')),
+    ...(definition.definitions ?? []).map((formula) => `define ${oneLine(formula)}`),
+    ...(definition.relations ?? []).map((formula) => `relation ${oneLine(formula)}`),
+    ...(definition.identities ?? []).map((formula) => `identity ${oneLine(formula)}`),
+  ];
+  return lines.map((line) => `${line}\n`).join('');
+}
