@@ -11,7 +11,7 @@ export const telescoping: RuleFamily = {
       const content = words.content(word);
       if (!words.factors(content).every((factor) => factor === x)) return [];
       const n = BigInt(words.size(content) + 1);
-      const polynomial = algebra.gather((add) => {
+      const polynomial = algebra.collect((add) => {
         let [power, binomial] = [words.concat(content, x), 1n];
         add(power, ring.fromInteger(-1n));
         for (let k = 1n; k <= n; k++) {

@@ -33,7 +33,7 @@ export interface Dependence<K> {
   readonly substitute: (a: K, valueFor: (letter: Letter) => readonly Letter[] | undefined) => K;
 }
 
-/** @internal How scalars are quotients of polynomials in the free parameters: coprime, and with a monic denominator. */
+/** How scalars are quotients of polynomials in the free parameters: coprime, and with a monic denominator. */
 export interface Quotients<K> {
   readonly polynomials: MultivariateRing<unknown>;
   readonly parts: (a: K) => [numerator: Multivariate<unknown>, denominator: Multivariate<unknown>];
