@@ -33,7 +33,7 @@ function basisOf(text: string, theirs?: string) {
     ? theirs.split(',').map((f) => system.parse(f))
     : complete(system, { maxSize })
         .system.rules.toArray()
-        .map((rule) => rule.schema.relation);
+        .map((rule) => rule.relation);
   const monic = relations.map((f) =>
     algebra.scale(algebra.ring.inverse(leadingTerm(f, system.compare).coefficient), f),
   );

@@ -31,7 +31,7 @@ function viewOf(job: Job, completion: Completion<unknown>, options: CompleteOpti
   const data = completionData(completion);
   const typesetter = new Typesetter(system, job.shelf);
   const statements = statementsOf(system, system.schemas());
-  const families = system.rules.toArray().flatMap((rule) => rule.schematic ?? []);
+  const families = system.rules.toArray().flatMap((rule) => (rule.kind === 'exponents' ? rule.schematic : []));
   const file = job.download('Completed theory', 'completed.theory', () => completedTheory(completion));
   const zero = system.algebra.sum([]);
   const isPromising = showsRun(completion);

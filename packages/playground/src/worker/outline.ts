@@ -1,4 +1,12 @@
-import { ruleName, type System, singularScript, statementsOf, type Theory, textOf } from '@shirshov/rewriting-core';
+import {
+  isEquation,
+  ruleName,
+  type System,
+  singularScript,
+  statementsOf,
+  type Theory,
+  textOf,
+} from '@shirshov/rewriting-core';
 import { derivation } from '@shirshov/rewriting-core/internal';
 import type { Outline, RelationView } from '../protocol.ts';
 import type { Job } from './job.ts';
@@ -20,13 +28,13 @@ function declarationsOf(theory: Theory): Outline {
 /** Those of the base first. Each is typeset only when it is shown. */
 function rulesOf(system: System, typesetter: Typesetter): (() => RelationView)[] {
   const statements = statementsOf(system);
-  const others = system.rules.toArray().filter(({ equation }) => equation === undefined);
+  const others = system.rules.toArray().filter((rule) => !isEquation(rule));
   return [
     ...(system.base ? rulesOf(system.base, typesetter) : []),
     ...statements.map((statement) => () => typesetter.relation(statement, statement.name)),
     ...others.map((rule) => () => {
       const name = ruleName(rule);
-      return rule.schematic ? typesetter.family(rule.schematic, name) : { name, body: rule.description };
+      return rule.kind === 'exponents' ? typesetter.family(rule.schematic, name) : { name, body: rule.description };
     }),
   ];
 }

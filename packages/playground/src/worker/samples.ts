@@ -1,4 +1,4 @@
-import { ambiguities, EMPTY, InputError, type System, textOf, type Word } from '@shirshov/rewriting-core';
+import { ambiguities, EMPTY, InputError, isEquation, type System, textOf, type Word } from '@shirshov/rewriting-core';
 import { POWERS } from '@shirshov/rewriting-core/internal';
 import type { Samples } from '../protocol.ts';
 import type { Job } from './job.ts';
@@ -37,8 +37,8 @@ function* candidates(job: Job, system: System): Generator<Word> {
   const letters = (word: Word): number => new Set(words.symbols(word)).size;
   const smallest = general.slice(0, CANDIDATES).map(({ word }) => word);
   yield* smallest.sort((a, b) => letters(b) - letters(a));
-  for (const { equation } of system.rules.toArray().slice(0, CANDIDATES))
-    yield* [...(equation?.relation.words ?? [])].sort((a, b) => system.compare(b, a)).slice(0, CANDIDATES);
+  for (const equation of system.rules.toArray().slice(0, CANDIDATES).filter(isEquation))
+    yield* [...equation.relation.words].sort((a, b) => system.compare(b, a)).slice(0, CANDIDATES);
   if (system.base) yield* candidates(job, system.base);
 }
 

@@ -50,8 +50,8 @@ export function regularForm<K>(system: System<K>): { patterns: System<K>; langua
   const letters = basisLetters(system);
   const patterns = asPatterns(system) ?? system;
   const rules = onGenerators(patterns.layers().flat(), letters);
-  const leftSides = rules.flatMap(({ schema }) => (schema?.isLeftLinear ? [schema.lhs] : []));
-  const families = rules.flatMap(({ schematic }) => schematic ?? []);
+  const leftSides = rules.flatMap((rule) => (rule.kind === 'pattern' && rule.isLeftLinear ? [rule.lhs] : []));
+  const families = rules.flatMap((rule) => (rule.kind === 'exponents' ? rule.schematic : []));
   if (leftSides.length + families.length < rules.length || leftSides.includes(EMPTY)) return undefined;
   const language = avoidingFamilies(system.words, letters, leftSides, families);
   return language && { patterns, language };

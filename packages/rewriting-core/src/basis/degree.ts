@@ -17,7 +17,7 @@ import { byCount, deglex, orderBy } from '../orders/combinators.ts';
 import { inWords, isHiddenName } from '../orders/criterion.ts';
 import type { Order } from '../orders/order.ts';
 import { Identity } from '../rules/identity.ts';
-import { onGenerators, type Rule } from '../rules/rule.ts';
+import { isEquation, onGenerators, type Rule } from '../rules/rule.ts';
 import { stableSchema } from '../system/orientation.ts';
 import { System, surroundingsOf } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
@@ -124,11 +124,11 @@ function isMonotone<K>(words: WordTable, measure: Measure, rule: SchematicRule<K
   );
 }
 
-const keepsDegree = <K>(words: WordTable, measure: Measure, { equation, schematic }: Rule<K>): boolean =>
-  schematic
-    ? isMonotone(words, measure, schematic, 1) && isMonotone(words, measure, schematic, -1)
-    : equation?.relation.words.every((word, i, all) => isAtMost(words, measure, word, all[(i + 1) % all.length])) ===
-      true;
+const keepsDegree = <K>(words: WordTable, measure: Measure, rule: Rule<K>): boolean =>
+  rule.kind === 'exponents'
+    ? isMonotone(words, measure, rule.schematic, 1) && isMonotone(words, measure, rule.schematic, -1)
+    : isEquation(rule) &&
+      rule.relation.words.every((word, i, all) => isAtMost(words, measure, word, all[(i + 1) % all.length]));
 
 const allRules = <K>(system: System<K>): Rule<K>[] => onGenerators(system.layers().flat(), basisLetters(system));
 
@@ -148,9 +148,8 @@ export function respects<K>(system: System<K>, measure: Measure): boolean {
   return (
     isHomogeneous(system, measure) ||
     allRules(system).every((rule) => {
-      const { schema } = rule;
-      if (schema) return schema.rhs.words.every((word) => isAtMost(words, measure, word, schema.lhs));
-      if (rule.schematic && isMonotone(words, measure, rule.schematic, 1)) return true;
+      if (rule.kind === 'pattern') return rule.rhs.words.every((word) => isAtMost(words, measure, word, rule.lhs));
+      if (rule.kind === 'exponents' && isMonotone(words, measure, rule.schematic, 1)) return true;
       return leadsByDegree || (base === undefined && keepsDegree(words, measure, rule));
     })
   );
@@ -161,10 +160,8 @@ export function underOrderOf<K>(system: System<K>, { order }: Measure): System<K
   const { setting } = system;
   const given = allRules(system);
   const surroundings = surroundingsOf(setting, order, undefined);
-  const rules = given.flatMap(({ equation, origin: written }): Rule<K>[] => {
-    if (equation === undefined) return [];
+  const rules = given.filter(isEquation).flatMap(({ relation, origin: written }): Rule<K>[] => {
     const origin = { ...written, directed: undefined };
-    const { relation } = equation;
     return [stableSchema(origin, relation, order, surroundings) ?? new Identity(origin, relation, surroundings)];
   });
   return rules.length < given.length ? undefined : new System({ setting, order, orderIsGiven: true, rules });

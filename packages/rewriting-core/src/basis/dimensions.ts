@@ -75,7 +75,7 @@ const workForSeries = <K>({ words, rules }: System<K>): number =>
   ALLOWANCES.basisForSeries[
     words.alphabet.operations.length === 0
       ? 'withoutOperators'
-      : rules.some(({ schema }) => !schema)
+      : rules.some((rule) => rule.kind !== 'pattern')
         ? 'otherRules'
         : 'patterns'
   ];

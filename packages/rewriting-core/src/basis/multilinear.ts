@@ -3,6 +3,7 @@ import { Components } from '../completion/multidegree/components.ts';
 import { Multigrading, multilinearEquations } from '../completion/multidegree/region.ts';
 import { generatorsIn } from '../diamond/uniqueness.ts';
 import { deglex } from '../orders/combinators.ts';
+import { isEquation } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { arityOf } from '../terms/arguments.ts';
@@ -22,11 +23,13 @@ export function sizeWithLetters<K>({ words }: System<K>, letters: number): numbe
 
 /** Whether all terms of each relation have its variables in one sequence. */
 const isNonsymmetric = <K>({ words, rules }: System<K>): boolean =>
-  rules.every(({ equation }) => new Set(equation?.relation.words.map((w) => words.variables(w).join())).size === 1);
+  rules.every(
+    (rule) => isEquation(rule) && new Set(rule.relation.words.map((w) => words.variables(w).join())).size === 1,
+  );
 
 /** Under such rules the shape of a word says whether it is irreducible, whatever its letters are. */
 const hasPatternsOnly = <K>(system: System<K>): boolean =>
-  system.rules.every(({ schema }) => schema !== undefined && generatorsIn(schema.relation).length === 0);
+  system.rules.every((rule) => rule.kind === 'pattern' && generatorsIn(rule.relation).length === 0);
 
 function isCommutative<K>({ words, setting }: System<K>): boolean {
   const [u, v] = [0, 1].map((i) => words.append(EMPTY, setting.variable(i)));

@@ -148,7 +148,7 @@ export function certificateOfCompletion<K>(completion: Completion<K>): Certifica
   // Elimination names every rule afresh.
   const tails = new Map(itinerary ? input.schemas().map(({ lhs, rhs }) => [lhs, rhs]) : []);
   const isGiven = (rule: Rule<K>): boolean =>
-    given.has(rule) || (rule.schema !== undefined && tails.get(rule.schema.lhs)?.equals(rule.schema.rhs) === true);
+    given.has(rule) || (rule.kind === 'pattern' && tails.get(rule.lhs)?.equals(rule.rhs) === true);
   const found = completion.system.rules.toArray().filter((rule) => !isGiven(rule));
   const needed = new Set<Rule<K> | Law<K>>(found);
   const lemmas = members.toReversed().filter(({ law, argument }) => {

@@ -34,7 +34,11 @@ export class InductionWriter<K> {
 
   lemma({ law, argument }: Lemma<K>): CertifiedComposition & Required<Pick<CertifiedComposition, 'derives'>> {
     const exponents = law.exponents.map((name) => ({ name, least: 0 }));
-    const derives = this.writer.schematic(sourceOf(law), law.name, law.rule?.schematic ?? { ...law, exponents });
+    const derives = this.writer.schematic(
+      sourceOf(law),
+      law.name,
+      law.rule?.kind === 'exponents' ? law.rule.schematic : { ...law, exponents },
+    );
     return { derives, ...this.argument(argument) };
   }
 

@@ -19,7 +19,7 @@ import type { Law } from '../induction/proof.ts';
 import { kindOf } from '../orders/criteria/index.ts';
 import type { Criterion, Order } from '../orders/order.ts';
 import type { Step } from '../rewriting/trace.ts';
-import type { RuleFamily } from '../rules/family.ts';
+import { FamilyRule, type RuleFamily } from '../rules/family.ts';
 import { type Equation, type Redex, type Rewrite, type Rule, ruleName } from '../rules/rule.ts';
 import type { Schema } from '../rules/schema.ts';
 import { type Statement, statementsOf } from '../system/statements.ts';
@@ -172,10 +172,10 @@ export class CertificateWriter<K> {
     const families: FamilyData[] = [];
     for (const rule of layer.rules) {
       this.bases.set(rule, layer.base);
-      const general = rule.forGenerator?.(layer.setting.variable(0));
-      if (general) relations.push(this.forGenerators(rule, general));
-      else if (rule.schematic) relations.push(this.schematic(rule, ruleName(rule), rule.schematic));
-      else if (rule.family) families.push(this.family(rule, rule.family));
+      if (rule.kind === 'restricted')
+        relations.push(this.forGenerators(rule, rule.forGenerator(layer.setting.variable(0))));
+      else if (rule.kind === 'exponents') relations.push(this.schematic(rule, ruleName(rule), rule.schematic));
+      else if (rule instanceof FamilyRule) families.push(this.family(rule, rule.family));
       else if (!this.citations.has(rule)) throw new InputError(`a certificate cannot state ${quote(ruleName(rule))}`);
     }
     const order = withOrder && layer.order ? { order: this.order(layer.order) } : {};
@@ -250,17 +250,16 @@ export class CertificateWriter<K> {
       // Schemas correspond in reading order, which a variable that is 1 can change where factors commute.
       const ones = new Map(emptied.map((variable) => [variable, EMPTY]));
       const [kept, names] =
-        main.schema && rule.schema
-          ? [instantiate(words, main.schema.lhs, ones), rule.schema.lhs].map((lhs) => [
-              ...new Set(words.variables(lhs)),
-            ])
+        main.kind === 'pattern' && rule.kind === 'pattern'
+          ? [instantiate(words, main.lhs, ones), rule.lhs].map((lhs) => [...new Set(words.variables(lhs))])
           : [left, left];
       if (names.length !== kept.length) continue;
       const values = new Map(
         main.variables.map((v) => [v, kept.includes(v) ? words.append(EMPTY, names[kept.indexOf(v)]) : EMPTY]),
       );
       if (rule === main) return { relation, values, factor: ring.one };
-      if (main.schema && rule.schema && instantiate(words, main.schema.lhs, values) !== rule.schema.lhs) continue;
+      if (main.kind === 'pattern' && rule.kind === 'pattern' && instantiate(words, main.lhs, values) !== rule.lhs)
+        continue;
       const [f, g]: Polynomial<K>[] = [instantiateAll(main.relation, values), rule.relation];
       const inverse = ring.inverse(f.coefficientOf(g.words[0]));
       const factor = inverse === undefined ? sign(f, g) : ring.mul(g.coefficients[0], inverse);
@@ -278,8 +277,8 @@ export class CertificateWriter<K> {
       coefficient: this.spelling.scalar(ring.mul(c, this.citations.get(rule)?.factor ?? ring.one)),
       ...this.cite(rewrite, context),
     });
-    if (rule.schema || !rule.equation) return [step(coefficient)];
-    const instance = instantiateAll(rule.equation.relation, substitution);
+    if (rule.kind !== 'identity') return [step(coefficient)];
+    const instance = instantiateAll(rule.relation, substitution);
     const { steps, result } = this.bases.get(rule)?.trace(instance) ?? { steps: [], result: instance };
     const c = ring.mul(coefficient, invert(ring, result.coefficientOf(lhs)));
     const inner = ({ coefficient: k, placement, rewrite: below }: Step<K>): CertificateStep[] =>
@@ -296,7 +295,7 @@ export class CertificateWriter<K> {
     if (members !== undefined) return { context, relation: this.member(members, rewrite) };
     const citation = this.citation(rule);
     const filled = (pattern: Word): Word =>
-      rule.forGenerator
+      rule.kind === 'restricted'
         ? words.append(EMPTY, words.symbols(lhs).filter((symbol) => !words.alphabet.isOperator(symbol))[0])
         : instantiate(words, pattern, substitution);
     const values = [...citation.values].map(([v, pattern]) => [spelling.letter(v), spelling.word(filled(pattern))]);

@@ -1,7 +1,7 @@
 import { cached, InputError, invert, quote } from '@shirshov/scalars';
 import type { EqualOptions } from '../completion/equal.ts';
 import { wordAt } from '../exponents/words.ts';
-import { type Equation, fixing, ruleName } from '../rules/rule.ts';
+import { type Equation, fixing, isEquation, ruleName } from '../rules/rule.ts';
 import { Schema } from '../rules/schema.ts';
 import type { System } from '../system/system.ts';
 import type { WrittenRelation } from '../system/written.ts';
@@ -47,7 +47,7 @@ function asWritten<K>(system: System<K>, given: readonly Use<K>[]): Cofactor<K>[
       ...setting.simplified.filter(({ name }) => name === ruleName(rule)),
     ];
     for (const { result, trace } of candidates) {
-      const lead = rule.schema ? result.coefficientOf(rule.schema.lhs) : ring.one;
+      const lead = rule.kind === 'pattern' ? result.coefficientOf(rule.lhs) : ring.one;
       if (ring.isZero(lead) || !algebra.scale(lead, rule.relation).equals(result)) continue;
       return { relation, patterns, factor: invert(ring, lead), parts: uses.of(trace?.().steps ?? []) };
     }
@@ -63,7 +63,7 @@ function asWritten<K>(system: System<K>, given: readonly Use<K>[]): Cofactor<K>[
   };
   const undo = (use: Use<K>): void => {
     const { rule, context, member } = use;
-    if (member?.exponents && rule.schematic) {
+    if (member?.exponents && rule.kind === 'exponents') {
       const { exponents } = member;
       const { lhs, rhs } = rule.schematic;
       const instance = new Schema(
@@ -83,8 +83,8 @@ function asWritten<K>(system: System<K>, given: readonly Use<K>[]): Cofactor<K>[
       };
       members.set(key, relation);
       add({ coefficient: use.coefficient, context, relation, values: new Map(), byCode: true });
-    } else if (rule.equation) {
-      const { relation, patterns, factor, parts } = sourceOf(rule.equation);
+    } else if (isEquation(rule)) {
+      const { relation, patterns, factor, parts } = sourceOf(rule);
       const coefficient = ring.mul(use.coefficient, factor);
       const values = new Map([...patterns].map(([variable, pattern]) => [variable, uses.ground(pattern, use.values)]));
       add({ coefficient, context, relation, values, byCode: false });

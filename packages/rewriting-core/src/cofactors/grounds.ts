@@ -6,7 +6,7 @@ import { derivationsAlong, type Itinerary, vanishingAlong } from '../completion/
 import type { Completion } from '../completion/result.ts';
 import { settle } from '../completion/settle.ts';
 import type { Step } from '../rewriting/trace.ts';
-import { ruleName } from '../rules/rule.ts';
+import { isEquation, ruleName } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY } from '../terms/word-table.ts';
@@ -30,7 +30,7 @@ function restatementsFor<K>(given: System<K>, completion: Completion<K>): Deriva
   const restated = completion.input.schemas().flatMap((rule) => {
     const source = known.has(rule) ? undefined : [...known].findLast(({ origin }) => origin === rule.origin);
     const itself = new Map(rule.variables.map((variable) => [variable, given.words.append(EMPTY, variable)]));
-    const rewrite = source?.equation?.instance(itself);
+    const rewrite = source && isEquation(source) && source.instance(itself);
     return rewrite ? derivationOf(given, fromRewrite(rewrite, true), rule) : [];
   });
   return [...before, ...restated];

@@ -46,7 +46,7 @@ function confirmedOrder<K>(
     const others = polynomial.flatMap(({ word }) => (keyOf(word) === keyOf(left) ? [] : [word]));
     return alwaysLeads(words, order, late, left, others);
   };
-  const inherits = parent?.rules.some((rule) => rule.schematic !== undefined) === true;
+  const inherits = parent?.rules.some((rule) => rule.kind === 'exponents') === true;
   const isConfirmed = (order: Order): boolean =>
     families.every((c) => !c.directed || suits(order, c)) && (!inherits || orients(parent, order));
   const sampled = (far: number): Case<K>[] => [

@@ -5,6 +5,7 @@ import { areFew, type Orientation, orientationAsBasis, solved, type Unoriented }
 import { whyNotSymbolic } from '../diamond/symbolic.ts';
 import { resolvesAll } from '../diamond/symbolic-check.ts';
 import { hasOrder, satisfies } from '../orders/search.ts';
+import { isEquation } from '../rules/rule.ts';
 import type { Schema } from '../rules/schema.ts';
 import { demandsOf } from '../system/orientation.ts';
 import type { Setting } from '../system/setting.ts';
@@ -18,7 +19,7 @@ import type { Resolved } from './resolve.ts';
 
 /** The system without its truncation, which must not change what leads. */
 function untruncated<K>(system: System<K>): System<K> {
-  const rules = system.rules.filter((rule) => rule.equation !== undefined);
+  const rules = system.rules.filter(isEquation);
   return rules.size === system.rules.size ? system : system.withRules(rules);
 }
 
@@ -153,7 +154,7 @@ export function orientFreely<K>(
     const found = orientationAsBasis(setting, relations, { mayDivide, steps: ALLOWANCES.otherOrientations });
     if (found === undefined) return undefined;
     for (const divisor of found.divisors) setting.divisors.add(divisor);
-    const fixed = first?.rules.filter((rule) => rule.equation === undefined) ?? [];
+    const fixed = first?.rules.filter((rule) => !isEquation(rule)) ?? [];
     const rules = [...rulesOf(setting, relations, found), ...fixed];
     const system = new System({
       setting,

@@ -18,7 +18,7 @@ import type { Case } from './cases.ts';
 
 /** Whether the rules mean the same under any order that orients the schemas among them. */
 export const isOrderFree = <K>(system: System<K>): boolean =>
-  system.base === undefined && system.rules.every((rule) => rule.isOrderFree);
+  system.base === undefined && system.rules.every((rule) => rule.kind !== 'identity' && rule.kind !== 'code');
 
 const hasLeft = <K>(c: Case<K>): c is Case<K> & { left: Word } =>
   c.left !== undefined && c.polynomial.words.includes(c.left);

@@ -1,7 +1,7 @@
 import { InputError } from '@shirshov/scalars';
 import { whyNotSymbolic } from '../diamond/symbolic.ts';
 import { satisfies } from '../orders/search.ts';
-import type { Rule } from '../rules/rule.ts';
+import { isEquation, type Rule } from '../rules/rule.ts';
 import type { Schema } from '../rules/schema.ts';
 import type { System } from '../system/system.ts';
 import { defineTheory, type PatternForm } from '../system/theory.ts';
@@ -54,8 +54,8 @@ function rewritesAll<K>(system: System<K>, patterns: System<K>, { generation, or
         patterns.order.name === system.order?.name &&
         satisfies(words, patterns.order, [[a, b]]);
   const leadsAnIdentity = ({ lhs, variables }: Schema<K>): boolean =>
-    system.rules.some(({ equation }) => {
-      const terms = equation?.relation.words ?? [];
+    system.rules.some((rule) => {
+      const terms = isEquation(rule) ? rule.relation.words : [];
       return (
         terms.includes(lhs) && terms.every((w) => w === lhs || (isMultilinear(words, w, variables) && above(lhs, w)))
       );

@@ -3,6 +3,7 @@ import { byCount, byPaths, byRankFromRight, byWeight, orderBy } from '../orders/
 import type { Criterion, Order } from '../orders/order.ts';
 import { leftBy } from '../orders/search/demands.ts';
 import { type Inequality, satisfies, searchOrder } from '../orders/search.ts';
+import { isEquation } from '../rules/rule.ts';
 import { demandsOf, demandsOfSchemas, stableSchema } from '../system/orientation.ts';
 import { type System, surroundingsOf } from '../system/system.ts';
 import { variablesOf } from '../terms/patterns.ts';
@@ -24,7 +25,7 @@ export function seemsToDiverge<K>(input: System<K>, system: System<K>): boolean 
 }
 
 const relationsOf = <K>({ rules }: System<K>): Polynomial<K>[] =>
-  rules.toArray().flatMap((rule) => rule.equation?.relation ?? []);
+  rules.toArray().flatMap((rule) => (isEquation(rule) ? rule.relation : []));
 
 /** Whether the order is completion's to choose: the rules are plain relations, and some are identities of operators. */
 export const mayChangeCourse = <K>(input: System<K>): boolean =>
@@ -33,7 +34,7 @@ export const mayChangeCourse = <K>(input: System<K>): boolean =>
   input.base === undefined &&
   anchorOf(input) < 0 &&
   input.words.alphabet.operations.length > 0 &&
-  input.rules.every((rule) => rule.equation !== undefined) &&
+  input.rules.every(isEquation) &&
   relationsOf(input).some((f) => variablesOf(f).length > 0);
 
 /** An order that begins with the criterion, keeps each "->" as written, and gives every relation a leading pattern. */
@@ -67,9 +68,7 @@ function restated<K>(input: System<K>, order: Order): System<K> | undefined {
   try {
     const rules = input.rules
       .toArray()
-      .flatMap(
-        ({ origin, equation }) => (equation && stableSchema(origin, equation.relation, order, surroundings)) ?? [],
-      );
+      .flatMap((rule) => (isEquation(rule) && stableSchema(rule.origin, rule.relation, order, surroundings)) || []);
     return rules.length === input.rules.size ? input.withRules(rules, order) : undefined;
   } catch (error) {
     if (error instanceof InputError) return undefined;

@@ -31,7 +31,7 @@ export function equalityOf<K>({ known, reason, raise, remainder, assumes }: Sett
 /** The unique normal form under identities that no pattern leads, if elimination finds it cheaply. */
 export function settledForm<K>(system: System<K>, f: Polynomial<K>): Polynomial<K> | undefined {
   const { budget } = system.words;
-  if (system.rules.every((rule) => rule.schema !== undefined) || system.obstacle !== undefined) return undefined;
+  if (system.rules.every((rule) => rule.kind === 'pattern') || system.obstacle !== undefined) return undefined;
   try {
     const { known, remainder } = budget.within({ maxSteps: 2 * ALLOWANCES.uniqueNormalForm }, () =>
       planFor(system, [], 0)

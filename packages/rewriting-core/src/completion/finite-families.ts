@@ -5,7 +5,8 @@ import { substituteWord } from '../exponents/words.ts';
 import { lawsOf } from '../induction/laws.ts';
 import { SchematicReducer } from '../induction/reduction.ts';
 import { reachOf } from '../induction/splits.ts';
-import type { Rewrite, Rule } from '../rules/rule.ts';
+import type { ExponentRule } from '../rules/exponent-rule.ts';
+import type { Rewrite } from '../rules/rule.ts';
 import { Schema } from '../rules/schema.ts';
 import type { System } from '../system/system.ts';
 import { fromRewrite } from './consequence.ts';
@@ -14,15 +15,14 @@ import { type CompletionState, tidy } from './interreduction.ts';
 const MOST_MEMBERS = 1000;
 
 /** Members that reduce the left side of every member, with the other rules; or nothing if the first few do not. */
-function neededMembers<K>(system: System<K>, family: Rule<K>): Rewrite<K>[] | undefined {
-  const member = family.member?.bind(family);
-  if (!member || !family.schematic || family.schematic.variables.length > 0) return undefined;
+function neededMembers<K>(system: System<K>, family: ExponentRule<K>): Rewrite<K>[] | undefined {
+  if (family.schematic.variables.length > 0) return undefined;
   const { words } = system;
   const { exponents, lhs } = family.schematic;
   const width = reachOf(new SchematicReducer(system, lawsOf(system)));
   if (width ** exponents.length > MOST_MEMBERS) return undefined;
   const first = choices(exponents.map(({ name, least }) => range(width).map((n) => [name, least + n] as const)))
-    .map((values) => member(new Map(values)))
+    .map((values) => family.member(new Map(values)))
     .sort((a, b) => words.size(a.lhs) - words.size(b.lhs));
   let rest = system.withRules(system.rules.filter((rule) => rule !== family));
   const needed: Rewrite<K>[] = [];
@@ -52,7 +52,7 @@ export function* withoutFiniteFamilies<K>(
 ): Paced<CompletionState<K>> {
   let state = basis;
   for (const family of basis.system.rules) {
-    if (!family.schematic || family.origin.generation <= anchor) continue;
+    if (family.kind !== 'exponents' || family.origin.generation <= anchor) continue;
     const members = ifWithin(state.system.words.budget, ALLOWANCES.finitelyManyMembers, () =>
       neededMembers(state.system, family),
     );

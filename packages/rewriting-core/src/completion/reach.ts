@@ -4,7 +4,7 @@ import { generatorsIn } from '../diamond/uniqueness.ts';
 import type { SchematicRule } from '../exponents/algebra.ts';
 import { valuesWithin } from '../exponents/samples.ts';
 import { wordAt } from '../exponents/words.ts';
-import { onGenerators } from '../rules/rule.ts';
+import { isEquation, onGenerators } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { variablesOf } from '../terms/patterns.ts';
@@ -23,7 +23,7 @@ export function lettersOf<K>(system: System<K>, goal: Goal<K>): SymbolId[] {
   const letters = new Set([
     ...system.words.alphabet.generators,
     ...(goal.kind === 'element' ? generatorsIn(goal.element) : goal.letters),
-    ...system.rules.toArray().flatMap(({ equation }) => (equation ? generatorsIn(equation.relation) : [])),
+    ...system.rules.toArray().flatMap((rule) => (isEquation(rule) ? generatorsIn(rule.relation) : [])),
   ]);
   return letters.size > 0
     ? [...letters].sort(system.words.alphabet.compare.bind(system.words.alphabet))
@@ -44,8 +44,8 @@ export function reachOf<K>(system: System<K>, goal: Goal<K>, letters: readonly S
   const { words } = system;
   if (goal.kind === 'algebra') return 'no finite basis was found';
   const rules = onGenerators(system.rules, letters);
-  const relations = rules.flatMap((rule) => rule.equation?.relation ?? []);
-  const families = rules.flatMap((rule) => rule.schematic ?? []);
+  const relations = rules.flatMap((rule) => (isEquation(rule) ? rule.relation : []));
+  const families = rules.flatMap((rule) => (rule.kind === 'exponents' ? rule.schematic : []));
   if (
     system.base ||
     relations.length + families.length < rules.length ||

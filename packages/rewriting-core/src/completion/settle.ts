@@ -153,7 +153,7 @@ export function* settleSteps<K>(
     }
   }
   // An identity has instances of every size, so no pass exhausts them, even in an algebra of finite dimension.
-  const equations = system.rules.some((rule) => !rule.schema) ? multilinearEquations(start) : undefined;
+  const equations = system.rules.some((rule) => rule.kind !== 'pattern') ? multilinearEquations(start) : undefined;
   if (equations && maxSize === undefined && !(target && variablesOf(target).length > 0))
     try {
       if (

@@ -230,7 +230,7 @@ export class ShirshovCompletion<K> {
   private *minimalInstances(bound: number): Paced<Consequence<K>[]> {
     const { system, traced } = this.state;
     const supply = supplyOf(system, this.letters);
-    const isIdentity = (rule: Rule<K>): boolean => rule.equation !== undefined && rule.schema === undefined;
+    const isIdentity = (rule: Rule<K>): boolean => rule.kind === 'identity';
     const leads = new Set<number>();
     for (const rule of system.rules)
       for (let size = 0; isIdentity(rule) && size <= bound; size++)

@@ -1,6 +1,6 @@
 import { cached } from '@shirshov/scalars';
 import { Reducer } from '../rewriting/reducer.ts';
-import type { Rewrite, Rule, Supply } from '../rules/rule.ts';
+import { isEquation, ofKind, type Rewrite, type Rule, type Supply } from '../rules/rule.ts';
 import { RuleIndex } from '../rules/rule-index.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
@@ -16,7 +16,7 @@ const LETTER_NAMES = ['x', 'y', 'a', 'b', 'c', 'e', 'f', 'g', 'h'];
 export function lettersFor<K>(system: System<K>): SymbolId[] {
   const { alphabet } = system.words;
   if (alphabet.generators.length > 0) return [...alphabet.generators];
-  const comparesValues = system.rules.some((rule) => rule.equation !== undefined) && !system.base;
+  const comparesValues = system.rules.some(isEquation) && !system.base;
   const names = [...LETTER_NAMES, ...LETTER_NAMES.map((name) => `${name}0`)].filter(
     (name) => !system.setting.isTaken(name) && alphabet.find('variable', name) === undefined,
   );
@@ -32,7 +32,7 @@ export function supplyOf<K>(system: System<K>, letters: readonly SymbolId[]): Su
   const vanishing: Word[][] = [];
   const mayVanish = new RuleIndex(
     words,
-    system.layers().map((rules) => rules.filter(({ schema }) => schema?.canVanish !== false)),
+    system.layers().map((rules) => rules.filter((rule) => rule.kind !== 'pattern' || rule.canVanish)),
   );
   const irreducible = new WordPool(words, letters, (word) => {
     if (system.isIrreducible(word)) return true;
@@ -121,7 +121,9 @@ export class BoundedAmbiguities<K> {
   private elusiveInstances(size: number): Rewrite<K>[] {
     const { words } = this.system;
     const known = this.deferred.concat(
-      this.rules.flatMap((rule) => [...(rule.elusiveInstances?.(size - 1, this.supply) ?? [])]),
+      ofKind(this.rules, 'identity').flatMap((rule) =>
+        rule.isExhaustive ? [] : [...rule.instances(size - 1, this.supply)],
+      ),
     );
     this.deferred = known.filter(({ lhs }) => words.size(lhs) > size);
     return known.filter(({ lhs }) => words.size(lhs) <= size);

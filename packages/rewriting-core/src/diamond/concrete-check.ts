@@ -1,5 +1,5 @@
 import { ALLOWANCES, InputError, isGeneric, LimitError } from '@shirshov/scalars';
-import { type Rewrite, ruleName } from '../rules/rule.ts';
+import { ofKind, type Rewrite, ruleName } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import { hasIndices } from '../terms/indices.ts';
 import { hasIndexProduct } from '../terms/patterns.ts';
@@ -66,10 +66,7 @@ export function checkConcretely<K>(system: System<K>, options: CheckOptions, why
   const letters = lettersFor(system);
   const comparePatterns = system.order?.on(words).comparePatterns;
   const unproved = comparePatterns === undefined && system.base === undefined;
-  const elusive = system
-    .layers()
-    .flat()
-    .filter((rule) => rule.elusiveInstances);
+  const elusive = ofKind(system.layers().flat(), 'identity').filter((rule) => !rule.isExhaustive);
   let problem: string | undefined;
   run.guarded(() => {
     const settled = settledRules(system);
@@ -96,7 +93,7 @@ export function checkConcretely<K>(system: System<K>, options: CheckOptions, why
   for (const failure of elusive.length > 0 ? run.failures.splice(0) : [])
     run.guarded(() => {
       const { ambiguity, remainder } = failure;
-      const rule = elusive.find((r) => remainder.words.some((word) => r.mayElude?.(word, comparePatterns)));
+      const rule = elusive.find((r) => remainder.words.some((word) => r.mayElude(word, comparePatterns)));
       if (rule === undefined) run.failures.push(failure);
       else
         doubts[0] ??= `the composition at ${printWord(words, ambiguity.word)} leaves a remainder, but an instance of ${ruleName(rule)} that matching misses may reduce it; "complete" takes such remainders in as rules`;
@@ -105,8 +102,10 @@ export function checkConcretely<K>(system: System<K>, options: CheckOptions, why
   if (run.failures.length === 0 && (doubt || run.limit))
     return run.report('undecided', { reason: doubt ?? run.limit?.message, compositions: [] });
   // The search lists no words that have products as indices, so it would miss overlaps with such a left side.
-  const meetsProducts = system.rules.some(({ schema, equation }) =>
-    (schema ? [schema.lhs] : (equation?.relation.words ?? [])).some((word) => hasIndexProduct(words, word)),
+  const meetsProducts = system.rules.some((rule) =>
+    (rule.kind === 'pattern' ? [rule.lhs] : rule.kind === 'identity' ? rule.relation.words : []).some((word) =>
+      hasIndexProduct(words, word),
+    ),
   );
   if (meetsProducts && run.failures.length === 0)
     return run.report('undecided', { reason: `${why}; no failure was found on a few indices`, compositions: [] });

@@ -68,7 +68,7 @@ export function uniqueness<K>(system: System<K>, letters: readonly SymbolId[], q
   const eliminated = isPresentation(system) ? byElimination(system, quickly) : undefined;
   if (eliminated) return eliminated;
   const generators = [...new Set([...lettersFor(system), ...letters])];
-  const finite = system.rules.some((rule) => rule.forGenerator !== undefined)
+  const finite = system.rules.some((rule) => rule.kind === 'restricted')
     ? system.withRules(onGenerators(system.rules, generators))
     : system;
   const limits = quickly ? { maxSteps: ALLOWANCES.quickCheck } : {};

@@ -13,13 +13,13 @@ import type { WordTable } from '../terms/word-table.ts';
 import type { Law, Use } from './proof.ts';
 
 function lawOf<K>(algebra: SchematicAlgebra<K>, rule: Rule<K>): Law<K>[] {
-  const { schema, schematic } = rule;
   const own = { name: ruleName(rule), rule };
-  if (schema) {
-    const { variables, lhs, rhs } = schema;
+  if (rule.kind === 'pattern') {
+    const { variables, lhs, rhs } = rule;
     return [{ ...own, exponents: [], variables, lhs: lift(algebra.words, lhs), rhs: algebra.lift(rhs) }];
   }
-  if (schematic === undefined) return [];
+  if (rule.kind !== 'exponents') return [];
+  const { schematic } = rule;
   const shift = new Map(schematic.exponents.map(({ name, least }) => [name, exponentForm(name, least)]));
   const [lhs, rhs] = [substituteWord(algebra.words, schematic.lhs, shift), algebra.substitute(schematic.rhs, shift)];
   return [{ ...own, exponents: [...shift.keys()], variables: schematic.variables, lhs, rhs }];
@@ -31,8 +31,7 @@ export function lawsOf<K>(system: System<K>): Law<K>[] {
   return system.rules.toArray().flatMap((rule) => lawOf(algebra, rule));
 }
 
-export const hasExponents = <K>(system: System<K>): boolean =>
-  system.rules.some((rule) => rule.schematic !== undefined);
+export const hasExponents = <K>(system: System<K>): boolean => system.rules.some((rule) => rule.kind === 'exponents');
 
 const hasVariableInBase = (words: WordTable, word: SchematicWord): boolean =>
   word.some((item) =>
@@ -60,7 +59,7 @@ export function whyNotInductive<K>(system: System<K>, laws: readonly Law<K>[]): 
   if (system.base) return 'the order lives on the normal words of a base theory';
   if (product !== 'associative') return 'proofs for all exponents need an associative product that does not commute';
   if (hasIndices(words)) return 'proofs for all exponents do not cover indices';
-  const computed = system.rules.find((rule) => !rule.schema && !rule.schematic);
+  const computed = system.rules.find((rule) => rule.kind !== 'pattern' && rule.kind !== 'exponents');
   if (computed) return computed.whyNotPattern ?? `${ruleName(computed)} is no pattern`;
   if (order?.criteria === undefined) return 'the order offers no comparison of words with exponents';
   const isLinear = (word: SchematicWord, variables: readonly SymbolId[]): boolean => {

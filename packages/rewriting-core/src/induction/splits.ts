@@ -99,7 +99,7 @@ export function soleLetter<K>(reducer: SchematicReducer<K>): SymbolId | undefine
   if (words.signature.unital) contents.push([]);
   // A rewrite may erase a value only if every relation still holds with 1 for its variables.
   const allowsOne =
-    system.rules.every(({ schematic }) => !schematic?.variables.length) &&
+    system.rules.every((rule) => rule.kind !== 'exponents' || rule.schematic.variables.length === 0) &&
     statementsOf(system, system.schemas()).every(({ nonEmpty }) => nonEmpty.length === 0);
   const laws = reducer.laws.filter(({ rhs }) => allowsOne || !rhs.some(({ word }) => mayBeEmpty(word)));
   const isLeftSide = (word: SchematicWord): boolean =>

@@ -23,10 +23,10 @@ import { isAssociative } from '../terms/signature.ts';
 const printed = new WeakMap<object, readonly string[]>();
 
 const familiesAmong = <K>(rules: Iterable<Rule<K>>): SchematicRule<K>[] =>
-  [...rules].flatMap((rule) => rule.schematic ?? []);
+  [...rules].flatMap((rule) => (rule.kind === 'exponents' ? rule.schematic : []));
 
 /** A basis with families is not claimed to be reduced. */
-export const hasFamilies = <K>({ rules }: System<K>): boolean => rules.some((rule) => rule.schematic !== undefined);
+export const hasFamilies = <K>({ rules }: System<K>): boolean => rules.some((rule) => rule.kind === 'exponents');
 
 export const familyTexts = <K>(
   { setting, words }: System<K>,
@@ -91,7 +91,7 @@ export function completedTheory<K>(
   return words.budget.unlimited(() => {
     const own = system.rules.filter(isOwn);
     const statements = statementsOf(system, own);
-    const asWritten = anchor < 0 && !own.some((rule) => rule.equation !== rule.schema);
+    const asWritten = anchor < 0 && !own.some((rule) => rule.kind === 'identity');
     const families = familiesAmong(own);
     const texts = asWritten
       ? relationsOf(completion, POWERS)

@@ -67,9 +67,10 @@ function relationsOf<K>(system: System<K>): Polynomial<K>[] {
   return system
     .layers()
     .flat()
-    .map(({ schema }) => {
-      const isConcrete = schema && !system.words.symbols(schema.lhs).some((symbol) => alphabet.isVariable(symbol));
-      return isConcrete ? schema.relation : refuse('variables, exponents and code stand for infinitely many relations');
+    .map((rule) => {
+      const isConcrete =
+        rule.kind === 'pattern' && !system.words.symbols(rule.lhs).some((symbol) => alphabet.isVariable(symbol));
+      return isConcrete ? rule.relation : refuse('variables, exponents and code stand for infinitely many relations');
     });
 }
 

@@ -62,8 +62,8 @@ export function findLoop<K>(words: WordTable, rules: readonly Schema<K>[], spare
         for (const redex of index.redexesIn(path.at(-1)?.word ?? start))
           for (const word of reduct(redex).words) {
             words.budget.spend(10 + words.size(word));
-            const rule = redex.rewrite.rule.schema;
-            if (rule === undefined) continue;
+            const { rule } = redex.rewrite;
+            if (rule.kind !== 'pattern') continue;
             const steps = [...path, { rule, word }];
             const endings = (w: Word): { lhs: Word }[] => matcher.allMatches(w).map(({ ending }) => ({ lhs: ending }));
             if (product.occurrences(word, endings).length > 0) return { start, steps };

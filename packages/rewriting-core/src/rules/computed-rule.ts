@@ -4,7 +4,7 @@ import type { SymbolId } from '../terms/alphabet.ts';
 import type { AddTerm, FreeAlgebra } from '../terms/free-algebra.ts';
 import type { Compare, Polynomial } from '../terms/polynomial.ts';
 import type { Word } from '../terms/word-table.ts';
-import { type Origin, type Rewrite, type Rule, ruleName, type Supply } from './rule.ts';
+import { type Origin, type Rewrite, type Rewriter, ruleName, type Supply } from './rule.ts';
 
 /** What a rule needs to find its own leading words. */
 export interface Surroundings<K> {
@@ -33,13 +33,10 @@ export function applyAtEnd<K>(
 }
 
 /** A rule whose instances are worked out word by word. */
-export abstract class ComputedRule<K> implements Rule<K> {
+export abstract class ComputedRule<K> implements Rewriter<K> {
   abstract readonly origin: Origin;
-  abstract readonly head: SymbolId | undefined;
-  /** @internal */
   abstract readonly description: string;
-  /** @internal */
-  readonly isOrderFree: boolean = false;
+  abstract readonly head: SymbolId | undefined;
 
   /** @internal */
   get whyNotPattern(): string {
@@ -58,4 +55,29 @@ export abstract class ComputedRule<K> implements Rule<K> {
     if (rewrite !== undefined) applyAtEnd(productOf(rewrite.rhs.algebra.words), word, rewrite, coefficient, emit);
     return rewrite !== undefined;
   }
+}
+
+/**
+ * A rule of your own. Extend this class with a `description` and `rewritesAtEnd`. Nothing is known of it beyond the
+ * instances that are asked for, so a system that holds one is never `proved`.
+ *
+ * Laws: each rewrite names this rule, its left side is a non-empty ending of the word and is above every word of its
+ * right side, and the answer depends on the endings alone. `leadingWords` and `head` leave out no left side.
+ */
+export abstract class CodeRule<K> extends ComputedRule<K> {
+  readonly kind = 'code';
+  readonly origin: Origin;
+  readonly head: SymbolId | undefined = undefined;
+
+  constructor(name: string, generation = 0) {
+    super();
+    this.origin = { name, emptied: [], generation };
+  }
+
+  leadingWords(size: number, supply: Supply): Iterable<Word> {
+    return size === 0 ? [] : supply.words(size);
+  }
+
+  /** @internal Drops what is remembered, so that its divisions are seen again. */
+  forget(): void {}
 }

@@ -10,15 +10,15 @@ import type { Polynomial } from '../terms/polynomial.ts';
 import type { Word } from '../terms/word-table.ts';
 import { type ExponentMatcher, SuffixExponentMatcher } from './exponent-matcher.ts';
 import { instanceMatcher } from './instance-matcher.ts';
-import { fixing, type Origin, type Rewrite, type Rule, ruleName, type Supply } from './rule.ts';
+import { fixing, type Origin, type Rewrite, type Rewriter, ruleName, type Supply } from './rule.ts';
 import { Schema } from './schema.ts';
 
 /** A rule with exponents, such as J·x^n·J -> (x^(n+1)·J - J·x^(n+1))/(n + 1). It matches at any size. */
-export class ExponentRule<K> implements Rule<K> {
+export class ExponentRule<K> implements Rewriter<K> {
+  readonly kind = 'exponents';
   readonly origin: Origin;
   readonly schematic: SchematicRule<K>;
   readonly head: SymbolId | undefined;
-  readonly isOrderFree = true;
   private readonly algebra: SchematicAlgebra<K>;
   private readonly match: ExponentMatcher;
   private readonly onDivision: ((divisor: K) => void) | undefined;

@@ -5,8 +5,8 @@ import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import { type Compare, leadingTerm, type Polynomial } from '../terms/polynomial.ts';
 import { printWord } from '../terms/print.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
-import { ComputedRule, type Surroundings } from './computed-rule.ts';
-import type { Origin, Rewrite, Supply } from './rule.ts';
+import { CodeRule, type Surroundings } from './computed-rule.ts';
+import type { Rewrite, Supply } from './rule.ts';
 
 /** What a family is given to build its members from. */
 export interface FamilySetting<K> {
@@ -44,9 +44,8 @@ export interface RuleFamily {
 const NO_VALUES: ReadonlyMap<SymbolId, Word> = new Map();
 const NONE: readonly never[] = [];
 
-export class FamilyRule<K> extends ComputedRule<K> {
-  readonly origin: Origin;
-  readonly head: SymbolId | undefined;
+export class FamilyRule<K> extends CodeRule<K> {
+  override readonly head: SymbolId | undefined;
   readonly family: RuleFamily;
   readonly description: string;
   private readonly surroundings: Surroundings<K>;
@@ -54,9 +53,8 @@ export class FamilyRule<K> extends ComputedRule<K> {
   private rewritesOf: (lhs: Word) => readonly Rewrite<K>[];
 
   constructor(generation: number, family: RuleFamily, surroundings: Surroundings<K>, parameter: (name: string) => K) {
-    super();
+    super(family.name, generation);
     const { algebra, compare, normalize } = surroundings;
-    this.origin = { name: family.name, emptied: [], generation };
     this.head = family.operator === undefined ? undefined : algebra.words.alphabet.operator(family.operator);
     this.family = family;
     this.description = family.description;
@@ -65,8 +63,7 @@ export class FamilyRule<K> extends ComputedRule<K> {
     this.rewritesOf = this.solver();
   }
 
-  /** @internal Drops what is remembered, so that its divisions are seen again. */
-  forget(): void {
+  override forget(): void {
     this.rewritesOf = this.solver();
   }
 
@@ -81,7 +78,7 @@ export class FamilyRule<K> extends ComputedRule<K> {
       .flatMap((ending) => this.rewritesOf(ending));
   }
 
-  leadingWords(size: number, supply: Supply): readonly Word[] {
+  override leadingWords(size: number, supply: Supply): readonly Word[] {
     const { head } = this;
     const { algebra, isNormal } = this.surroundings;
     if (size === 0) return [];

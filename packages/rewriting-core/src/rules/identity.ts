@@ -14,25 +14,21 @@ import {
 import { leadingTerm, type Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { ComputedRule, type Surroundings } from './computed-rule.ts';
-import { type Origin, type Rewrite, type Rule, ruleName, type Supply } from './rule.ts';
+import { type Origin, type Rewrite, ruleName, type Supply } from './rule.ts';
 
 /**
  * A relation with variables that is oriented instance by instance. An instance is found by matching a term,
  * so a term that lacks a variable finds none.
  */
 export class Identity<K> extends ComputedRule<K> {
+  readonly kind = 'identity';
+  readonly description = 'an identity';
   readonly origin: Origin;
   readonly head = undefined;
   /** The relation is `relation = 0`, for all non-empty values of the variables. */
   readonly relation: Polynomial<K>;
   readonly variables: readonly SymbolId[];
   readonly isMultilinear: boolean;
-  /** @internal */
-  readonly equation: Identity<K> = this;
-  /** @internal */
-  readonly schema = undefined;
-  /** @internal */
-  readonly description = 'an identity';
   private readonly surroundings: Surroundings<K>;
   private readonly fullTerms: readonly Word[];
   private readonly matchers: readonly Matcher[];
@@ -63,11 +59,6 @@ export class Identity<K> extends ComputedRule<K> {
     if (lead && hasIndexProduct(words, lead.word))
       return `${ruleName(this)} leads with a product of indices, and how an index factors depends on the semigroup`;
     return `the leading word of ${ruleName(this)} depends on the instance`;
-  }
-
-  /** @internal */
-  get elusiveInstances(): Rule<K>['elusiveInstances'] {
-    return this.isExhaustive ? undefined : (size, supply) => this.instances(size, supply);
   }
 
   /**

@@ -4,10 +4,10 @@ import type { SymbolId } from '../terms/alphabet.ts';
 import type { AddTerm } from '../terms/free-algebra.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 import { applyAtEnd } from './computed-rule.ts';
-import { type Redex, type Rewrite, type Rule, redexOf } from './rule.ts';
-import type { Schema } from './schema.ts';
+import { type Redex, type Rewrite, type Rewriter, type Rule, redexOf } from './rule.ts';
+import { Schema } from './schema.ts';
 
-type Finder<K> = Pick<Rule<K>, 'schema' | 'matchesEnd' | 'rewriteEnd' | 'rewritesAtEnd'>;
+type Finder<K> = Pick<Rewriter<K>, 'matchesEnd' | 'rewriteEnd' | 'rewritesAtEnd'>;
 
 /** Up to this many rules, to try each is faster than to ask an index. */
 const FEW_RULES = 32;
@@ -40,7 +40,7 @@ class GroundRules<K> implements Finder<K> {
 
 /** Many rules, of which only those are tried that an index of their patterns leaves. */
 function sieve<K>(product: Product, finders: readonly Finder<K>[]): Finder<K> {
-  const index = product.patternIndex(finders.map(({ schema }) => schema?.lhs ?? EMPTY));
+  const index = product.patternIndex(finders.map((finder) => (finder instanceof Schema ? finder.lhs : EMPTY)));
   return {
     matchesEnd: (word) => index(word).some((i) => finders[i].matchesEnd(word)),
     rewriteEnd: (word, coefficient, emit) => index(word).some((i) => finders[i].rewriteEnd(word, coefficient, emit)),
@@ -59,7 +59,7 @@ export class RuleIndex<K> {
   private readonly byHead: (readonly Finder<K>[] | undefined)[] = [];
 
   constructor(words: WordTable, layers: readonly (readonly Rule<K>[])[]) {
-    const isGround = (rule: Rule<K>): rule is Schema<K> => rule.schema?.isGround === true;
+    const isGround = (rule: Rule<K>): rule is Schema<K> => rule.kind === 'pattern' && rule.isGround;
     this.words = words;
     this.ruleForOne = layers.flatMap((rules) => rules.filter(isGround)).find((rule) => rule.lhs === EMPTY);
     const file = (finder: Finder<K>, heads: Iterable<SymbolId | undefined>): void => {

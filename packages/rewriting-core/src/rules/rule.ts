@@ -1,15 +1,15 @@
 import { type ExponentValues, printValues } from '@shirshov/scalars';
-import type { SchematicRule } from '../exponents/algebra.ts';
-import type { Comparison } from '../orders/order.ts';
 import type { Placed } from '../products/product.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { AddTerm } from '../terms/free-algebra.ts';
 import type { Placement } from '../terms/placements.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import type { Word } from '../terms/word-table.ts';
-import type { RuleFamily } from './family.ts';
+import type { CodeRule } from './computed-rule.ts';
+import type { ExponentRule } from './exponent-rule.ts';
 import type { Identity } from './identity.ts';
 import type { Schema } from './schema.ts';
+import type { Truncation } from './truncation.ts';
 
 /** A rule with a relation `relation = 0` in its `variables`. */
 export type Equation<K> = Schema<K> | Identity<K>;
@@ -57,42 +57,46 @@ export interface Origin {
   readonly directed?: true;
 }
 
-/** Relations, as the engine uses them. A rule looks only at the subwords that take in a word's last factor. */
-export interface Rule<K> {
+/**
+ * A relation as the engine uses it. Its `kind` says what is known of it, and so what can be proved:
+ *
+ * - `pattern`: `lhs -> rhs`, where the left side leads for all values of the variables;
+ * - `identity`: `relation = 0`, oriented instance by instance;
+ * - `exponents`: a pattern with exponents, such as `J*x^n*J -> ...`;
+ * - `restricted`: a pattern that holds for some values of its variables only;
+ * - `code`: a program gives the instances, so that a check of it is bounded.
+ */
+export type Rule<K> = Schema<K> | Identity<K> | ExponentRule<K> | Truncation<K> | CodeRule<K>;
+
+/** What every kind of rule offers. It looks only at the endings of a word: the subwords that take in its last factor. */
+export interface Rewriter<K> {
   readonly origin: Origin;
-  /** @internal The rule as one pattern that leads in all its instances. */
-  readonly schema?: Schema<K>;
-  /** @internal The rule as a relation that a theory file can state. */
-  readonly equation?: Equation<K>;
-  /** @internal The rule as a pattern with exponents. It then has neither `schema` nor `equation`. */
-  readonly schematic?: SchematicRule<K>;
-  /** @internal With `schematic`: the rule at these values of its exponents. */
-  member?(exponents: ExponentValues): Rewrite<K>;
-  /** @internal The program that gives its instances. */
-  readonly family?: RuleFamily;
-  /** @internal What it says, in words. Reports show this where there is no `equation`. */
+  /** What it says, in words. Reports show this where they have no formula. */
   readonly description: string;
-  /** @internal Why its overlaps cannot be found by unification. */
-  readonly whyNotPattern?: string;
-  /** @internal Whether it has the same left sides under every order. */
-  readonly isOrderFree: boolean;
-  /** @internal For a rule about each generator: what it says of this letter. */
-  forGenerator?(letter: SymbolId): Schema<K>;
-  /** @internal Where matching may miss a leading word: the instances whose values have this total size. */
-  readonly elusiveInstances?: (size: number, supply: Supply) => Iterable<Rewrite<K>>;
-  /** @internal Whether an instance that matching misses may lead with a subword of this word. */
-  mayElude?(word: Word, comparePatterns: Comparison['comparePatterns']): boolean;
-  /** @internal The symbol of the last factor of every left side, if they all agree. */
+  /** The symbol of the last factor of every left side, if they all agree. */
   readonly head: SymbolId | undefined;
-  /** @internal */
-  matchesEnd(word: Word): boolean;
-  /** @internal Emits `coefficient` times the result of the first of `rewritesAtEnd`, if there is one. */
-  rewriteEnd(word: Word, coefficient: K, emit: AddTerm<K>): boolean;
-  /** @internal */
+  /** @internal Why its overlaps cannot be found by unification. */
+  readonly whyNotPattern: string | undefined;
+  /** The instances whose left side is an ending of the word. */
   rewritesAtEnd(word: Word): readonly Rewrite<K>[];
-  /** @internal The left sides of this size that a bounded check must visit. Words that are none may be among them. */
+  /** Whether there is one. */
+  matchesEnd(word: Word): boolean;
+  /** Emits `coefficient` times the result of the first of `rewritesAtEnd`, if there is one. */
+  rewriteEnd(word: Word, coefficient: K, emit: AddTerm<K>): boolean;
+  /** The left sides of this size that a bounded check must visit. Words that are none may be among them. */
   leadingWords(size: number, supply: Supply): Iterable<Word>;
 }
+
+/** The rules of one kind, in their order. */
+export const ofKind = <K, T extends Rule<K>['kind']>(
+  rules: Iterable<Rule<K>>,
+  kind: T,
+): Extract<Rule<K>, { kind: T }>[] =>
+  [...rules].filter((rule): rule is Extract<Rule<K>, { kind: T }> => rule.kind === kind);
+
+/** Whether the rule says that one polynomial is 0 for all non-empty values of its variables. */
+export const isEquation = <K>(rule: Rule<K>): rule is Equation<K> =>
+  rule.kind === 'pattern' || rule.kind === 'identity';
 
 /** The name of the relation, with the variables that are 1 and the exponents that are fixed in this case of it. */
 export function ruleName({ origin }: { readonly origin: Origin }): string {
@@ -108,5 +112,5 @@ export const fixing = (origin: Origin, values: ExponentValues): Origin =>
 /** Rules that say the same as these on finitely many generators. */
 export const onGenerators = <K>(rules: Iterable<Rule<K>>, letters: readonly SymbolId[]): Rule<K>[] =>
   [...rules].flatMap((rule): Rule<K>[] =>
-    rule.forGenerator ? letters.flatMap((x) => rule.forGenerator?.(x) ?? []) : [rule],
+    rule.kind === 'restricted' ? letters.map((x) => rule.forGenerator(x)) : [rule],
   );

@@ -1,12 +1,20 @@
+import { InputError, quote } from '@shirshov/scalars';
 import { instancesOfSize } from '../products/builder.ts';
 import type { Builder, Matcher } from '../products/product.ts';
 import { productOf } from '../products/product-of.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { AddTerm } from '../terms/free-algebra.ts';
-import { hasIndexProduct, instantiate, instantiateAll, instantiateScalar, isMultilinear } from '../terms/patterns.ts';
+import {
+  hasIndexProduct,
+  instantiate,
+  instantiateAll,
+  instantiateScalar,
+  isMultilinear,
+  variablesOf,
+} from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
-import { type Origin, type Rewrite, type Rule, ruleName, type Supply } from './rule.ts';
+import { type Origin, type Rewrite, type Rewriter, ruleName, type Supply } from './rule.ts';
 
 interface Compiled<K> {
   readonly matcher: Matcher;
@@ -16,20 +24,14 @@ interface Compiled<K> {
 }
 
 /** The rule lhs -> rhs for all non-empty values of its variables. Without variables it is a ground rule. */
-export class Schema<K> implements Rule<K> {
+export class Schema<K> implements Rewriter<K> {
+  readonly kind = 'pattern';
+  readonly description = 'a pattern';
   readonly origin: Origin;
   readonly lhs: Word;
   readonly rhs: Polynomial<K>;
   readonly variables: readonly SymbolId[];
   readonly head: SymbolId | undefined;
-  /** @internal */
-  readonly schema: Schema<K> = this;
-  /** @internal */
-  readonly equation: Schema<K> = this;
-  /** @internal */
-  readonly description = 'a pattern';
-  /** @internal */
-  readonly isOrderFree = true;
   private compiled?: Compiled<K>;
 
   constructor(origin: Origin, lhs: Word, rhs: Polynomial<K>) {
@@ -136,4 +138,13 @@ export class Schema<K> implements Rule<K> {
       return coefficients.map((c) => instantiateScalar(algebra, c, values));
     };
   }
+}
+
+/** The rule `lhs -> rhs`, for all non-empty values of its variables. */
+export function patternRule<K>(name: string, lhs: Word, rhs: Polynomial<K>): Schema<K> {
+  const rule = new Schema({ name, emptied: [], generation: 0 }, lhs, rhs);
+  const stray = variablesOf(rhs).find((variable) => !rule.variables.includes(variable));
+  if (stray === undefined) return rule;
+  const variable = rhs.algebra.words.alphabet.name(stray);
+  throw new InputError(`the variable ${quote(variable)} is on the right of ${quote(name)}, but not on its left`);
 }

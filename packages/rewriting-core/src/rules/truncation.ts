@@ -7,10 +7,10 @@ import { Schema } from './schema.ts';
 
 /** An operator applied more than `order` times to a generator gives zero. No schema can say "generator". */
 export class Truncation<K> extends ComputedRule<K> {
+  readonly kind = 'restricted';
   readonly origin: Origin;
   readonly head: SymbolId;
   readonly description: string;
-  override readonly isOrderFree = true;
   private readonly order: number;
   private readonly algebra: FreeAlgebra<K>;
 

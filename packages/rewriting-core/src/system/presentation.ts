@@ -17,7 +17,7 @@ export function isPresentation<K>(system: System<K>): boolean {
     system.words.alphabet.generators.length > 0 &&
     system.base === undefined &&
     system.order !== undefined &&
-    system.rules.every((rule) => rule.schema?.isGround === true) &&
+    system.rules.every((rule) => rule.kind === 'pattern' && rule.isGround) &&
     isField(ring)
   );
 }

@@ -26,7 +26,7 @@ export function alwaysLeads(
 }
 
 const schematicsOf = <K>({ rules }: System<K>): SchematicRule<K>[] =>
-  rules.toArray().flatMap((rule) => rule.schematic ?? []);
+  rules.toArray().flatMap((rule) => (rule.kind === 'exponents' ? rule.schematic : []));
 
 /** What an order must meet to orient the rules over the base. Those with exponents are only sampled. */
 export function demandsOfSystem<K>(system: System<K>, far = FAR): Inequality[] {

@@ -1,6 +1,6 @@
 import { subsets } from '@shirshov/scalars';
 import type { Identity } from '../rules/identity.ts';
-import { type Equation, type Rule, ruleName } from '../rules/rule.ts';
+import { type Equation, isEquation, type Rule, ruleName } from '../rules/rule.ts';
 import type { Schema } from '../rules/schema.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { instantiate, instantiateAll } from '../terms/patterns.ts';
@@ -34,7 +34,7 @@ export function standardNames<K>({ words, setting }: System<K>, pattern: Word): 
 /** Schemas and identities as statements. Other rules are left out. */
 export function statementsOf<K>(system: System<K>, rules: Iterable<Rule<K>> = system.rules): Statement<K>[] {
   const { words, algebra } = system;
-  const written = [...rules].flatMap((rule) => rule.equation ?? []);
+  const written = [...rules].filter(isEquation);
   const byName = new Map<string, Equation<K>[]>();
   for (const rule of written) {
     const namesakes = byName.get(rule.origin.name) ?? [];
@@ -47,7 +47,7 @@ export function statementsOf<K>(system: System<K>, rules: Iterable<Rule<K>> = sy
   };
   const byLeftSide = new Map<Word, Schema<K>[]>();
   for (const rule of written.some(({ variables }) => variables.length > 0) ? written : [])
-    if (rule.schema) {
+    if (rule.kind === 'pattern') {
       const [lhs] = standard(rule.lhs, rule.rhs);
       byLeftSide.set(lhs, [...(byLeftSide.get(lhs) ?? []), rule]);
     }
@@ -58,7 +58,7 @@ export function statementsOf<K>(system: System<K>, rules: Iterable<Rule<K>> = sy
     if (f.isZero()) return [];
     const multipleOfF = (g: Polynomial<K>): boolean =>
       algebra.scale(f.coefficients[0], g).equals(algebra.scale(g.coefficientOf(f.words[0]), f));
-    if (!rule.schema) {
+    if (rule.kind !== 'pattern') {
       const sibling = byName.get(rule.origin.name)?.find((other) => other !== rule && multipleOfF(other.relation));
       return sibling && [sibling];
     }
@@ -82,11 +82,11 @@ export function statementsOf<K>(system: System<K>, rules: Iterable<Rule<K>> = sy
     }
     for (const part of parts) covered.add(part);
     const nonEmpty = elements.filter((variable) => !mayBeEmpty.includes(variable));
-    const left = rule.schema ? algebra.monomial(rule.lhs) : greatestTerm(system, rule.relation);
+    const left = rule.kind === 'pattern' ? algebra.monomial(rule.lhs) : greatestTerm(system, rule.relation);
     const sides = {
       left,
-      sign: rule.schema ? '->' : '=',
-      right: rule.schema?.rhs ?? algebra.sub(left, rule.relation),
+      sign: rule.kind === 'pattern' ? '->' : '=',
+      right: rule.kind === 'pattern' ? rule.rhs : algebra.sub(left, rule.relation),
     } as const;
     statements.set(rule, { name: ruleName(rule), ...sides, nonEmpty, rules: [...parts] });
   }

@@ -5,7 +5,7 @@ import type { Order } from '../orders/order.ts';
 import { Reducer } from '../rewriting/reducer.ts';
 import { type Trace, traceReduction } from '../rewriting/trace.ts';
 import type { Surroundings } from '../rules/computed-rule.ts';
-import type { Redex, Rule } from '../rules/rule.ts';
+import { ofKind, type Redex, type Rule } from '../rules/rule.ts';
 import { RuleIndex } from '../rules/rule-index.ts';
 import type { Schema } from '../rules/schema.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
@@ -83,7 +83,7 @@ export class System<K = unknown> {
 
   /** @internal The schemas among the rules over the base. */
   schemas(): Schema<K>[] {
-    return this.rules.toArray().flatMap((rule) => rule.schema ?? []);
+    return ofKind(this.rules, 'pattern');
   }
 
   /** @internal Other rules on the same words and base. No theorem carries over. */
@@ -116,10 +116,10 @@ export class System<K = unknown> {
 
   /** A remembered result would hide the divisions that led to it. */
   private forget(): void {
-    const layers: (Rule<K> & { forget?(): void })[][] = this.layers();
-    if (layers.flat().every((rule) => rule.schema)) return;
+    const layers = this.layers();
+    if (layers.flat().every((rule) => rule.kind === 'pattern')) return;
     this.base?.forget();
-    for (const rule of layers[layers.length - 1]) rule.forget?.();
+    for (const rule of ofKind(this.rules, 'code')) rule.forget();
     this.reducer = new Reducer(this.algebra, new RuleIndex(this.words, layers));
   }
 

@@ -34,7 +34,7 @@ describe('an algebra of finite dimension under identities', () => {
     ],
   ])('is no model if its table %s', (_, make) => {
     const system = make();
-    const equations = system.rules.toArray().map((rule) => rule.equation);
+    const equations = system.rules.toArray();
     expect(isFiniteModel(system, equations, system.words.alphabet.generators)).toBe(false);
   });
 });

@@ -37,7 +37,7 @@ function withLeftSides(head, sides) {
 function isWithinValue({ words }, { kind, first, second }) {
   const { rule, substitution, exponents } = first.rewrite;
   const context = contextAt(words, second.placement);
-  const { lhs } = rule.schematic ?? rule.schema;
+  const { lhs } = rule.schematic ?? rule;
   const build = (values) =>
     rule.schematic ? wordAt(words, lhs, exponents, values) : words.substitute(lhs, (letter) => values.get(letter));
   const holed = (value) => [...placementsIn(words, value)].map((placement) => contextAt(words, placement));

@@ -17,7 +17,7 @@ export const family = (statements: string) =>
 export function usable(statements: string) {
   try {
     const system = family(statements);
-    return system.obstacle === undefined && system.rules.some((rule) => rule.schematic) ? system : undefined;
+    return system.obstacle === undefined && system.rules.some((rule) => rule.kind === 'exponents') ? system : undefined;
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

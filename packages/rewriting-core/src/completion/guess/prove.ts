@@ -54,7 +54,7 @@ export function* withFamilies<K>(
   if (basis.induction === undefined) throw new TypeError('a proof by induction is missing');
   const membership = new Membership(setting.schematic, basis.induction, guessed);
   const [left] = yield* membership.run();
-  if (left?.schematic)
+  if (left?.kind === 'exponents')
     return `they are a basis, but no induction shows that the family of ${printSchematicWord(words, left.schematic.lhs)} lies in the ideal`;
   const assumes = algebra.ring.nonVanishing([...concrete.assumes, ...basis.assumes, ...membership.assumes]);
   return {

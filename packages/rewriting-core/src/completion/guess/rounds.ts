@@ -1,5 +1,6 @@
 import { ALLOWANCES, asLimit, type Paced, Pacer } from '@shirshov/scalars';
 import type { SchematicRule } from '../../exponents/algebra.ts';
+import { isEquation } from '../../rules/rule.ts';
 import { isPresentation } from '../../system/presentation.ts';
 import type { System } from '../../system/system.ts';
 import { mayChangeCourse } from '../course.ts';
@@ -63,7 +64,7 @@ function stopped<K>(round: Completion<K>, before: Completion<K> | undefined): Co
 }
 
 function* sizesOfRounds<K>({ rules, words }: System<K>, maxSize: number | undefined): Generator<number> {
-  const sizes = rules.flatMap((rule) => rule.equation?.relation.words ?? []).map((word) => words.size(word));
+  const sizes = rules.flatMap((rule) => (isEquation(rule) ? rule.relation.words : [])).map((word) => words.size(word));
   let size = (sizes.max() ?? 0) + FIRST_MARGIN;
   for (let round = 0; maxSize === undefined ? round < ROUNDS_WITHOUT_BOUND : size < maxSize; round++) {
     yield size;

@@ -1,4 +1,4 @@
-import type { Equation } from '../../rules/rule.ts';
+import { type Equation, isEquation } from '../../rules/rule.ts';
 import type { System } from '../../system/system.ts';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import type { Word, WordTable } from '../../terms/word-table.ts';
@@ -17,7 +17,10 @@ export const isBelow = (a: Multidegree, b: Multidegree): boolean => a.every((n, 
  */
 export function multilinearEquations<K>({ rules, base, words, algebra }: System<K>): Equation<K>[] | undefined {
   const isBare = (word: Word): boolean => words.size(word) === 1 && words.variables(word).length === 1;
-  const equations = rules.toArray().flatMap(({ equation }) => (equation?.isMultilinear ? [equation] : []));
+  const equations = rules
+    .toArray()
+    .filter(isEquation)
+    .filter((rule) => rule.isMultilinear);
   const hasIndices = Boolean(words.signature.indexed?.size) || algebra.ring.dependence !== undefined;
   const fits = base === undefined && !hasIndices && equations.length === rules.size;
   return fits && !equations.some(({ relation }) => relation.words.every(isBare)) ? equations : undefined;

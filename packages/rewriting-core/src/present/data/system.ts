@@ -1,6 +1,6 @@
 import { declaredNames, indexedParameters, spelledOut } from '@shirshov/notation';
 import { descriptionOf } from '../../orders/combinators.ts';
-import { type Rule, ruleName } from '../../rules/rule.ts';
+import { isEquation, type Rule, ruleName } from '../../rules/rule.ts';
 import { printStatement, statementsOf } from '../../system/statements.ts';
 import type { System } from '../../system/system.ts';
 import { lineage } from '../../system/theory.ts';
@@ -54,7 +54,7 @@ export const orderDescription = <K>({ order, words }: System<K>): string | null 
 
 export function isGround<K>(system: System<K>): boolean {
   const rules = system.layers().flat();
-  return rules.length > 0 && rules.every((rule) => rule.schema?.isGround);
+  return rules.length > 0 && rules.every((rule) => rule.kind === 'pattern' && rule.isGround);
 }
 
 function relationsIn<K>(system: System<K>, options?: PrintOptions): RelationData[] {
@@ -66,11 +66,11 @@ function relationsIn<K>(system: System<K>, options?: PrintOptions): RelationData
       ...(linearises && { linearises }),
     };
   });
-  const described = ({ schematic, description }: Rule<K>): string =>
-    schematic ? familyTexts(system, [schematic], options)[0] : description;
+  const described = (rule: Rule<K>): string =>
+    rule.kind === 'exponents' ? familyTexts(system, [rule.schematic], options)[0] : rule.description;
   const computed = system.rules
     .toArray()
-    .flatMap((rule) => (rule.equation ? [] : [{ name: ruleName(rule), text: described(rule) }]));
+    .flatMap((rule) => (isEquation(rule) ? [] : [{ name: ruleName(rule), text: described(rule) }]));
   return [...written, ...computed];
 }
 
@@ -93,7 +93,7 @@ export function systemData<K>(system: System<K>, options?: PrintOptions): System
     system
       .layers()
       .flat()
-      .flatMap((rule) => rule.schematic?.exponents.map(({ name }) => name) ?? []),
+      .flatMap((rule) => (rule.kind === 'exponents' ? rule.schematic.exponents.map(({ name }) => name) : [])),
   );
   return {
     name: setting.theory.name ?? null,

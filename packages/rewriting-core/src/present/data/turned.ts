@@ -17,13 +17,14 @@ export function turnedRules<K>(system: System<K>): Rule<K>[] {
   return system
     .layers()
     .flat()
-    .filter(({ origin, schema, schematic }) => {
+    .filter((rule) => {
+      const { origin } = rule;
       const first = system.setting.firstTerms.get(origin.name);
       if (first === undefined || origin.emptied.length > 0 || origin.fixed?.size) return false;
       if ('words' in first)
-        return schema !== undefined && first.words.some((word) => word !== EMPTY) && !first.words.includes(schema.lhs);
+        return rule.kind === 'pattern' && first.words.some((word) => word !== EMPTY) && !first.words.includes(rule.lhs);
       const keys = first.schematic.map(keyOf);
-      return schematic !== undefined && keys.length > 0 && !keys.includes(keyOf(schematic.lhs));
+      return rule.kind === 'exponents' && keys.length > 0 && !keys.includes(keyOf(rule.schematic.lhs));
     });
 }
 
@@ -31,12 +32,11 @@ export function turnedData<K>(system: System<K>, options?: PrintOptions): Turned
   const { words, setting } = system;
   return turnedRules(system).flatMap((rule) => {
     const first = setting.firstTerms.get(rule.origin.name);
-    const { schema, schematic } = rule;
     const [written, leading] =
-      first && 'words' in first && schema
-        ? [first.words[0], schema.lhs].map((word) => printWord(words, word, options))
-        : first && 'schematic' in first && schematic
-          ? [first.schematic[0], schematic.lhs].map((word) => printSchematicWord(words, word))
+      first && 'words' in first && rule.kind === 'pattern'
+        ? [first.words[0], rule.lhs].map((word) => printWord(words, word, options))
+        : first && 'schematic' in first && rule.kind === 'exponents'
+          ? [first.schematic[0], rule.schematic.lhs].map((word) => printSchematicWord(words, word))
           : [];
     return written === undefined ? [] : [{ relation: ruleName(rule), written, leading }];
   });

@@ -33,7 +33,7 @@ function proof<K>(tex: Typesetter<K>, report: CheckReport<K>): string[] {
     'By the Composition--Diamond lemma, it is enough to resolve the ambiguities, the words on which two left sides overlap.',
   );
   if (induction) return [opening, ...inductionParagraphs(tex, induction)];
-  const hasVariables = system.rules.some(({ schema }) => schema?.isGround === false);
+  const hasVariables = system.rules.some((rule) => rule.kind === 'pattern' && !rule.isGround);
   const count = inWords(checked, 'ambiguity', 'ambiguities');
   const summary = hasVariables
     ? checked === 0

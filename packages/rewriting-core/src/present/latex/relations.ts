@@ -1,5 +1,6 @@
 import type { Exponent } from '@shirshov/scalars';
 import { subsets } from '@shirshov/scalars';
+import type { SchematicRule } from '../../exponents/algebra.ts';
 import type { Statement } from '../../system/statements.ts';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import { commutes } from '../../terms/layout.ts';
@@ -17,9 +18,12 @@ function inWordsOnly<K>(tex: Typesetter<K>, { label, rules: [rule] }: Entry<K>, 
   return `${isFirst ? 'of' : 'Add'} the family (${label.latex}): ${described(tex, rule.description)}.`;
 }
 
+const withExponents = <K>({ rules: [rule] }: Entry<K>): SchematicRule<K> | undefined =>
+  rule.kind === 'exponents' ? rule.schematic : undefined;
+
 /** The variables that may not be 1. */
-const nonEmptyIn = <K>({ system }: Typesetter<K>, { statement, rules }: Entry<K>): readonly SymbolId[] =>
-  statement?.nonEmpty ?? ((system.words.signature.unital && rules[0].schematic?.variables) || []);
+const nonEmptyIn = <K>({ system }: Typesetter<K>, entry: Entry<K>): readonly SymbolId[] =>
+  entry.statement?.nonEmpty ?? ((system.words.signature.unital && withExponents(entry)?.variables) || []);
 
 export const conditionsOf = <K>(
   tex: Typesetter<K>,
@@ -30,7 +34,9 @@ export const conditionsOf = <K>(
   ...latexBounds(exponents),
 ];
 
-function formulaOf<K>(tex: Typesetter<K>, { statement, rules: [{ schematic }] }: Entry<K>): string[] | undefined {
+function formulaOf<K>(tex: Typesetter<K>, entry: Entry<K>): string[] | undefined {
+  const { statement } = entry;
+  const schematic = withExponents(entry);
   if (statement === undefined) return schematic && tex.family(schematic);
   const [first, ...others] = tex.terms(statement.right);
   return [...tex.terms(statement.left), `${statement.sign === '->' ? '\\to' : '='} ${first}`, ...others];
@@ -39,7 +45,7 @@ function formulaOf<K>(tex: Typesetter<K>, { statement, rules: [{ schematic }] }:
 function relationList<K>(tex: Typesetter<K>, entries: readonly Entry<K>[], labelled: boolean): string {
   const formulas = entries.map((entry) => formulaOf(tex, entry));
   const rows = entries.flatMap((entry, i): Row[] => {
-    const conditions = conditionsOf(tex, nonEmptyIn(tex, entry), entry.rules[0].schematic?.exponents);
+    const conditions = conditionsOf(tex, nonEmptyIn(tex, entry), withExponents(entry)?.exponents);
     const clause = conditions.length === 0 ? [] : [`\\quad (${conditions.join(',\\ ')})`];
     const lead = labelled ? `\\text{(${entry.label.latex})}\\quad` : '';
     return formulas[i] ? [{ lead, pieces: [...formulas[i], ...clause] }] : [];
@@ -74,7 +80,7 @@ export function conventions<K>(...typesetters: readonly [Typesetter<K>, ...Types
   const { system } = tex;
   const entries = typesetters.flatMap((each) => each.entries);
   const statements = entries.flatMap(({ statement }) => statement ?? []);
-  const families = entries.flatMap(({ rules }) => rules[0].schematic ?? []);
+  const families = entries.flatMap((entry) => withExponents(entry) ?? []);
   const exponents = [...new Set(families.flatMap((family) => family.exponents.map(({ name }) => tex.name(name))))];
   const variables = [
     ...new Set([...statements.map(({ rules }) => rules[0]), ...families].flatMap((rule) => rule.variables)),
@@ -102,8 +108,8 @@ function leftSides<K>(tex: Typesetter<K>, { rules, nonEmpty }: Statement<K>): st
   const { words } = tex.system;
   const elements = ({ variables }: (typeof rules)[number]): SymbolId[] =>
     words.signature.unital ? variables.filter((v) => !words.alphabet.isIndex(v)) : [];
-  const written = ({ schema }: (typeof rules)[number], excluded: readonly SymbolId[]): string =>
-    restricted(tex.word(schema?.lhs ?? EMPTY), conditionsOf(tex, excluded));
+  const written = (rule: (typeof rules)[number], excluded: readonly SymbolId[]): string =>
+    restricted(tex.word(rule.kind === 'pattern' ? rule.lhs : EMPTY), conditionsOf(tex, excluded));
   const vanishes = subsets(elements(rules[0]).filter((v) => !nonEmpty.includes(v))).some((emptied) =>
     instantiateAll(rules[0].relation, new Map(emptied.map((v) => [v, EMPTY]))).isZero(),
   );
@@ -118,16 +124,16 @@ export function irreducibleWords<K>(tex: Typesetter<K>, set: string): string {
     : 'subword';
   const general = `of which no ${part} is the leading word of a relation in $${set}$`;
   const hasLeftSide = ({ statement, rules }: Entry<K>): boolean =>
-    statement?.sign === '->' || rules[0].schematic !== undefined;
+    statement?.sign === '->' || rules[0].kind === 'exponents';
   if (entries.length > MOST_LEFT_SIDES || !entries.every(hasLeftSide)) return general;
   const written = (entry: Entry<K>): string[] => {
-    const { lhs = [], exponents } = entry.rules[0].schematic ?? {};
+    const { lhs = [], exponents } = withExponents(entry) ?? {};
     if (entry.statement) return leftSides(tex, entry.statement);
     const conditions = conditionsOf(tex, nonEmptyIn(tex, entry), exponents);
     return [restricted(latexSchematicWord(system.words, lhs, tex.notation), conditions)];
   };
   const sides = [...new Set(entries.flatMap(written))];
   if (sides.length > MOST_LEFT_SIDES || sides.some((latex) => mathWidth(latex) > PAGE_WIDTH / 2)) return general;
-  const isGround = entries.every(({ rules }) => rules[0].schema?.isGround);
+  const isGround = entries.every(({ rules }) => rules[0].kind === 'pattern' && rules[0].isGround);
   return `that have no ${part} ${isGround ? '' : 'of the form '}${listed(sides, 'or')}`;
 }
