@@ -311,6 +311,18 @@ importers:
         specifier: workspace:*
         version: link:../rewriting-core
 
+  packages/reports:
+    dependencies:
+      '@shirshov/notation':
+        specifier: workspace:*
+        version: link:../notation
+      '@shirshov/scalars':
+        specifier: workspace:*
+        version: link:../scalars
+      '@shirshov/series':
+        specifier: workspace:*
+        version: link:../series
+
   packages/rewriting-core:
     dependencies:
       '@rgrove/parse-xml':
@@ -338,6 +350,9 @@ importers:
       '@shirshov/notation':
         specifier: workspace:*
         version: link:../notation
+      '@shirshov/reports':
+        specifier: workspace:*
+        version: link:../reports
       '@shirshov/scalars':
         specifier: workspace:*
         version: link:../scalars

@@ -1,6 +1,20 @@
 export type { Declarations } from '@shirshov/notation';
 export { decodeText, type FormulaOptions, isFormula, suggestion } from '@shirshov/notation';
 export {
+  type AmbiguityData,
+  type BasisData,
+  type CheckData,
+  type CofactorData,
+  type CompletionData,
+  checkText,
+  completionText,
+  type DimensionsData,
+  type FailureData,
+  type StepData,
+  type SystemData,
+  systemText,
+} from '@shirshov/reports';
+export {
   asField,
   attempt,
   Budget,
@@ -71,26 +85,12 @@ export {
   type Signs,
   UNKNOWN,
 } from './orders/order.ts';
-export { type BasisData, basisData, basisText } from './present/basis.ts';
-export { type CofactorData, cofactorsData, cofactorsText } from './present/cofactors.ts';
+export { cofactorsData, cofactorsText } from './present/cofactors.ts';
 export { completedTheory } from './present/completed-theory.ts';
-export {
-  type AmbiguityData,
-  ambiguityData,
-  type CheckData,
-  type CompletionData,
-  checkData,
-  completionData,
-  type FailureData,
-  type StepData,
-  type SystemData,
-  systemData,
-  traceData,
-} from './present/data/index.ts';
-export { type DimensionsData, dimensionsData, dimensionsText } from './present/dimensions.ts';
+export { basisData, basisText, dimensionsData, dimensionsText } from './present/counts.ts';
+export { ambiguityData, checkData, completionData, systemData, traceData } from './present/data/index.ts';
 export * from './present/latex/index.ts';
 export { singularScript } from './present/singular-script.ts';
-export { checkText, completionText, systemText } from './present/text.ts';
 export type { Loop } from './rewriting/loops.ts';
 export { applyStep, type Step, type Trace } from './rewriting/trace.ts';
 export { CodeRule } from './rules/computed-rule.ts';

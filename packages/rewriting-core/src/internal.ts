@@ -13,6 +13,27 @@ export {
   spelledOut,
   theoryToJson,
 } from '@shirshov/notation';
+export {
+  adviceText,
+  ambiguityText,
+  assumesText,
+  boundText,
+  checkPage,
+  completionPage,
+  conjectureText,
+  counted,
+  fittedText,
+  listing,
+  type Page,
+  type Screen,
+  statusText,
+  systemPage,
+  table,
+  tracePage,
+  turnedText,
+  verdictText,
+  wholeText,
+} from '@shirshov/reports';
 export { asLimit, isGeneric, optionSpan, quote } from '@shirshov/scalars';
 export { certificateOfGrounds } from './certificates/claims.ts';
 export { verificationPage } from './certificates/report.ts';
@@ -26,31 +47,13 @@ export { generatorsIn } from './diamond/uniqueness.ts';
 export type { SchematicRule } from './exponents/algebra.ts';
 export type { InductiveProof } from './induction/proof.ts';
 export { KEYWORDS as CRITERIA } from './orders/criteria/index.ts';
-export { basisPage } from './present/basis.ts';
 export { BY_CODE, cofactorsPage, labelsOf } from './present/cofactors.ts';
+export { basisPage, dimensionsPage } from './present/counts.ts';
 export { rewriteName, scalarTexts } from './present/data/index.ts';
-export { dimensionsPage } from './present/dimensions.ts';
 export { type Calculation, latexUse, lemmaCalculations, resolutionCalculations } from './present/latex/calculations.ts';
 export { cofactorPiece } from './present/latex/cofactors.ts';
 export { latexBounds, latexRule, latexSchematic, latexSchematicWord } from './present/latex/exponents.ts';
 export { latexHead, latexPieces, latexRoots, latexScalar, latexTerms, latexWord } from './present/latex/formulas.ts';
-export { fittedText, listing, type Page, type Screen, wholeText } from './present/page.ts';
-export {
-  adviceText,
-  ambiguityText,
-  assumesText,
-  boundText,
-  checkPage,
-  completionPage,
-  conjectureText,
-  counted,
-  statusText,
-  systemPage,
-  table,
-  tracePage,
-  turnedText,
-  verdictText,
-} from './present/text.ts';
 export { reduct } from './rewriting/trace.ts';
 export { parseForeignFile } from './syntax/foreign-theories.ts';
 export { lineage } from './system/theory.ts';

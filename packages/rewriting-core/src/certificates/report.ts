@@ -1,5 +1,5 @@
 import { type VerificationData, verificationLines } from '@shirshov/kernel';
-import { listing, type Page } from '../present/page.ts';
+import { listing, type Page } from '@shirshov/reports';
 
 /** Only the relations may be cut, since every other list qualifies the claim. */
 export const verificationPage = (data: VerificationData): Page =>

@@ -1,22 +1,9 @@
+import { type CofactorData, listing, type Page, wholeText } from '@shirshov/reports';
 import { printValues } from '@shirshov/scalars';
 import type { Cofactor } from '../cofactors/cofactors.ts';
 import type { System } from '../system/system.ts';
 import type { WrittenRelation } from '../system/written.ts';
 import { POWERS, printScalar, printTerms, printWord } from '../terms/print.ts';
-import { listing, type Page, wholeText } from './page.ts';
-
-/** One cofactor as JSON, in the form of a certificate's step. */
-export interface CofactorData {
-  readonly coefficient: string;
-  /** It holds ⋆ once. */
-  readonly context: string;
-  readonly relation: string;
-  readonly values?: Readonly<Record<string, string>>;
-  /** Only where the relation has exponents: their values. */
-  readonly exponents?: Readonly<Record<string, number>>;
-  /** Only where the relation is code: the member that stands in the place of ⋆. */
-  readonly member?: string;
-}
 
 /** Cofactors as JSON. */
 export function cofactorsData<K>(system: System<K>, cofactors: readonly Cofactor<K>[]): CofactorData[] {

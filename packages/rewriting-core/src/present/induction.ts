@@ -1,36 +1,10 @@
+import type { ArgumentData, InductionData } from '@shirshov/reports';
 import { printForm } from '@shirshov/scalars';
 import { printSchematic, printSchematicWord } from '../exponents/print.ts';
 import { lawsIn, leavesOf, usesPowers } from '../induction/cases.ts';
 import type { Argument, InductiveProof } from '../induction/proof.ts';
 import type { System } from '../system/system.ts';
 import type { PrintOptions } from '../terms/print.ts';
-
-/** How a polynomial with exponents was reduced to zero. */
-export interface ArgumentData {
-  /** What each case puts for exponents and variables, as in `n ↦ n + 1`. Empty if one reduction serves for all. */
-  readonly cases: readonly string[];
-  /** The names of the lemmas that it uses. */
-  readonly lemmas: readonly string[];
-}
-
-/** A rule that follows from the relations, for all values 0, 1, 2, … of its exponents. If it uses itself, that is the induction. */
-export interface LemmaData extends ArgumentData {
-  readonly name: string;
-  readonly text: string;
-  readonly exponents: readonly string[];
-}
-
-export interface ResolvedData extends Partial<ArgumentData> {
-  readonly kind: 'intersection' | 'inclusion';
-  readonly word: string;
-  readonly relations: readonly string[];
-}
-
-export interface InductionData {
-  readonly resolved: readonly ResolvedData[];
-  readonly lemmas: readonly LemmaData[];
-  readonly onlyGenerator?: string;
-}
 
 function argumentData<K>({ words }: System<K>, argument: Argument<K>, options?: PrintOptions): ArgumentData {
   const cases = leavesOf(words, argument).map(({ exponents, values }) =>
@@ -72,18 +46,3 @@ export function inductionData<K>(
     }),
   };
 }
-
-const CASES_SHOWN = 4;
-
-/** The cases and the lemmas of an argument in a few words. */
-export function argumentText({ cases = [], lemmas = [] }: Partial<ArgumentData>): string {
-  const split = cases.length > CASES_SHOWN ? `${cases.length} cases` : cases.join(' | ');
-  return [split, lemmas.length > 0 && `by ${lemmas.join(', ')}`].filter(Boolean).join('; ');
-}
-
-export const lemmaRows = (lemmas: readonly LemmaData[]): string[][] =>
-  lemmas.map(({ name, text, exponents, lemmas: used }) => {
-    const others = used.filter((other) => other !== name);
-    const method = others.length < used.length ? `induction on ${exponents.join(', ')}` : 'reduction';
-    return [`${name}:`, text, `by ${[method, ...others].join(' and ')}`];
-  });

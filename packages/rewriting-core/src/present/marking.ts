@@ -1,13 +1,8 @@
+import type { MarkedWord } from '@shirshov/reports';
 import { writePieces } from '../terms/layout.ts';
 import type { Placement } from '../terms/placements.ts';
 import { type PrintOptions, wordStyle } from '../terms/print.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
-
-/** A printed word, with the range of characters that each placement covers. */
-export interface MarkedWord {
-  readonly text: string;
-  readonly ranges: readonly { readonly start: number; readonly end: number }[];
-}
 
 /** The placements lie in `word`. A bracket that one of them enters is written out, not as a prime.
  * Factors that commute may be moved, so that each of two placements is one range. */

@@ -1,31 +1,12 @@
-import type { Ambiguity, AmbiguityKind } from '../../diamond/ambiguity.ts';
+import type { AmbiguityData, PlacementData } from '@shirshov/reports';
+import type { Ambiguity } from '../../diamond/ambiguity.ts';
 import { reduct } from '../../rewriting/trace.ts';
 import { type Redex, type Rewrite, ruleName } from '../../rules/rule.ts';
 import type { System } from '../../system/system.ts';
 import { commutes } from '../../terms/layout.ts';
 import { contextAt } from '../../terms/placements.ts';
 import { type PrintOptions, printWord } from '../../terms/print.ts';
-import { type MarkedWord, markPlacements } from '../marking.ts';
-
-export interface PlacementData {
-  readonly relation: string;
-  readonly subword: string;
-  /** The word with ⋆ in place of the subword. */
-  readonly context: string;
-  /** What one rewrite makes of the word. */
-  readonly result: string;
-  /** The values of the rule's variables, where one commutative subword matches it in two ways. */
-  readonly values?: Readonly<Record<string, string>>;
-}
-
-/** An ambiguity as plain data: its word, its kind and the two relations that meet in it. */
-export interface AmbiguityData {
-  readonly kind: AmbiguityKind;
-  readonly word: string;
-  readonly relations: readonly string[];
-  readonly placements: readonly PlacementData[];
-  readonly marked: MarkedWord;
-}
+import { markPlacements } from '../marking.ts';
 
 export const rewriteName = <K>({ rule, label }: Rewrite<K>): string => label ?? ruleName(rule);
 

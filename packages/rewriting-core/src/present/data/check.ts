@@ -1,6 +1,7 @@
+import type { AdviceData, CheckData, FailureData, RelationData } from '@shirshov/reports';
 import { ALLOWANCES, asLimit } from '@shirshov/scalars';
 import type { Composition } from '../../diamond/ambiguity.ts';
-import type { CheckReport, Verdict } from '../../diamond/verdict.ts';
+import type { CheckReport } from '../../diamond/verdict.ts';
 import { reduct } from '../../rewriting/trace.ts';
 import { ruleName } from '../../rules/rule.ts';
 import type { Schema } from '../../rules/schema.ts';
@@ -9,61 +10,11 @@ import { commutes } from '../../terms/layout.ts';
 import type { Polynomial } from '../../terms/polynomial.ts';
 import { type PrintOptions, printWord } from '../../terms/print.ts';
 import type { Word } from '../../terms/word-table.ts';
-import { type ArgumentData, inductionData, type LemmaData } from '../induction.ts';
+import { inductionData } from '../induction.ts';
 
-import { type AmbiguityData, ambiguityData, outline } from './ambiguity.ts';
-import { isGround, isIndexed, orderDescription, type RelationData, scalarTexts } from './system.ts';
-import { type TurnedData, turnedData } from './turned.ts';
-
-/** An ambiguity whose composition does not reduce to zero, with the remainder. */
-export interface FailureData extends AmbiguityData {
-  /** The normal forms of the two results. The remainder is the second minus the first. */
-  readonly normalForms: readonly string[];
-  readonly remainder: string;
-}
-
-/** The result of a check as plain data. */
-export interface CheckData {
-  readonly verdict: Verdict;
-  readonly method: CheckReport['method'];
-  readonly order: string | null;
-  readonly orderDescription: string | null;
-  readonly checked: number;
-  readonly bound?: CheckReport['bound'];
-  /** There are relations, and none has a variable. */
-  readonly ground?: boolean;
-  /** There is no relation, or each says 0 = 0. Absent otherwise. */
-  readonly noRelations?: boolean;
-  /** The relations with `=` that are led by another word than the one written first. Absent if none is. */
-  readonly turned?: readonly TurnedData[];
-  /** Operators or parameters carry indices. Absent if none does. */
-  readonly indexed?: boolean;
-  /** The product is commutative. Absent if it is not. */
-  readonly commutative?: boolean;
-  /** The ambiguities of a symbolic check that resolve. With exponents, each has its cases and the lemmas that it uses. */
-  readonly resolved: readonly (Pick<AmbiguityData, 'kind' | 'word' | 'relations'> & Partial<ArgumentData>)[];
-  /** Present on a proof for all exponents. */
-  readonly lemmas?: readonly LemmaData[];
-  /** Present if the proof rests on there being no generator but this. */
-  readonly onlyGenerator?: string;
-  readonly failures: readonly FailureData[];
-  readonly conditions: readonly string[];
-  readonly assumes: readonly string[];
-  readonly reason: string | null;
-  /** The refutation is about an order that the theory does not name, and another might do. */
-  readonly dependsOnOrder?: boolean;
-  /** An order under which the refuted relations are a basis. */
-  readonly betterOrder?: string;
-  /** A smallest set of rules for which no order was found. */
-  readonly conflict?: readonly RelationData[];
-  /** Each word is a term of what its relation makes of the one before. The last contains an instance of `start`. */
-  readonly loop?: {
-    readonly start: string;
-    readonly steps: readonly { readonly relation: string; readonly word: string }[];
-  };
-}
-
-export type AdviceData = Pick<CheckData, 'dependsOnOrder' | 'betterOrder' | 'conflict' | 'loop'>;
+import { ambiguityData, outline } from './ambiguity.ts';
+import { isGround, isIndexed, orderDescription, scalarTexts } from './system.ts';
+import { turnedData } from './turned.ts';
 
 function failureData<K>(
   system: System<K>,

@@ -1,28 +1,9 @@
+import type { CompletionData } from '@shirshov/reports';
 import type { Completion } from '../../completion/result.ts';
-import type { CheckReport } from '../../diamond/verdict.ts';
 import type { PrintOptions } from '../../terms/print.ts';
 import { familyTexts, hasFamilies, relationsOf } from '../completed-theory.ts';
 
 import { scalarTexts } from './system.ts';
-
-/** The result of a completion as plain data. */
-export interface CompletionData {
-  readonly status: Completion['status'];
-  readonly order: string | null;
-  readonly relations: readonly string[];
-  readonly pending: readonly string[];
-  /** What `guess` found. With the status `complete` they are proved, and among the `relations`. Otherwise they are a conjecture. */
-  readonly families: readonly string[];
-  /** Set if some of the `relations` have exponents. Such a basis need not be reduced. */
-  readonly hasExponents?: true;
-  /** Why the families are only a conjecture, or why there are none. */
-  readonly unproved?: string;
-  /** Set if the families need conditions on the parameters for each exponent, beyond `assumes`. */
-  readonly generic?: true;
-  readonly bound?: CheckReport['bound'];
-  readonly assumes: readonly string[];
-  readonly reason: string | null;
-}
 
 /** Turns the result of `complete` into data that JSON can hold. */
 export function completionData<K>(completion: Completion<K>, options?: PrintOptions): CompletionData {

@@ -1,4 +1,5 @@
 import { declaredNames, indexedParameters, spelledOut } from '@shirshov/notation';
+import type { RelationData, SystemData } from '@shirshov/reports';
 import { descriptionOf } from '../../orders/combinators.ts';
 import { isEquation, type Rule, ruleName } from '../../rules/rule.ts';
 import { printStatement, statementsOf } from '../../system/statements.ts';
@@ -6,45 +7,7 @@ import type { System } from '../../system/system.ts';
 import { lineage } from '../../system/theory.ts';
 import { arityOf } from '../../terms/arguments.ts';
 import { type PrintOptions, printRoots, printScalar } from '../../terms/print.ts';
-import type { ProductKind } from '../../terms/signature.ts';
 import { definitionText, familyTexts } from '../completed-theory.ts';
-
-export interface RelationData {
-  readonly name: string;
-  readonly text: string;
-  /** The identity of which it is a full linearisation. */
-  readonly linearises?: string;
-}
-
-/** The declarations, the order and the oriented rules of a system as plain data. */
-export interface SystemData {
-  readonly name: string | null;
-  readonly description: string | null;
-  readonly field: string;
-  readonly parameters: readonly { readonly name: string; readonly value: string }[];
-  /** The parameters that are algebraic numbers, with their minimal polynomials. Absent if there are none. */
-  readonly roots?: readonly { readonly name: string; readonly polynomial: string }[];
-  readonly operators: readonly string[];
-  /** The numbers of arguments, in the sequence of `operators`. */
-  readonly arities?: readonly number[];
-  readonly product?: ProductKind;
-  /** The letters that range over the semigroup. */
-  readonly indices?: readonly string[];
-  /** The operators and parameters that carry an index. */
-  readonly families?: readonly string[];
-  /** The exponents that occur in the rules. Absent if there are none. */
-  readonly exponents?: readonly string[];
-  readonly generators: readonly string[];
-  readonly unital: boolean;
-  readonly order: string | null;
-  readonly orderDescription: string | null;
-  readonly definitions: readonly string[];
-  readonly relations: readonly RelationData[];
-  /** The relations of the base theory, on whose normal words the order and the others live. */
-  readonly base: readonly RelationData[];
-  readonly assumes: readonly string[];
-  readonly obstacle: string | null;
-}
 
 export const scalarTexts = <K>({ algebra }: System<K>, values: readonly K[]): string[] =>
   values.map((value) => printScalar(algebra.ring, value));

@@ -1,20 +1,10 @@
+import type { StepData } from '@shirshov/reports';
 import { applyStep, type Trace } from '../../rewriting/trace.ts';
 import type { System } from '../../system/system.ts';
 import { type PrintOptions, printWord } from '../../terms/print.ts';
 
 import { placed } from './ambiguity.ts';
 import { scalarTexts } from './system.ts';
-
-/** One step of a reduction as plain data. */
-export interface StepData {
-  readonly relation: string;
-  readonly coefficient: string;
-  readonly word: string;
-  readonly subword: string;
-  readonly context: string;
-  /** The whole polynomial after the step. */
-  readonly after: string;
-}
 
 /** Turns the steps of a reduction into data that JSON can hold. */
 export function traceData<K>(system: System<K>, { start, steps }: Trace<K>, options?: PrintOptions): StepData[] {

@@ -1,16 +1,10 @@
+import type { TurnedData } from '@shirshov/reports';
 import { printSchematicWord } from '../../exponents/print.ts';
 import { keyOf } from '../../exponents/words.ts';
 import { type Rule, ruleName } from '../../rules/rule.ts';
 import type { System } from '../../system/system.ts';
 import { type PrintOptions, printWord } from '../../terms/print.ts';
 import { EMPTY } from '../../terms/word-table.ts';
-
-/** A relation with `=` that is led by another word than the one written first. */
-export interface TurnedData {
-  readonly relation: string;
-  readonly written: string;
-  readonly leading: string;
-}
 
 /** The rules that are not led by the first term of their relation. The cases in which a variable is 1 are left out. */
 export function turnedRules<K>(system: System<K>): Rule<K>[] {

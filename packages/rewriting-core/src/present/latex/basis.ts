@@ -1,6 +1,7 @@
+import { basisConclusion, basisRows } from '@shirshov/reports';
 import type { BasisReport } from '../../basis/basis.ts';
 import type { Word } from '../../terms/word-table.ts';
-import { conclusion, rowsOf } from '../basis.ts';
+import { basisFindings } from '../counts.ts';
 import { assumptions } from './algebra.ts';
 import { breakLines, PAGE_WIDTH } from './lines.ts';
 import { fragment, math, paragraph, tableLatex, text } from './prose.ts';
@@ -18,8 +19,9 @@ export function basisFragment<K>(tex: Typesetter<K>, report: BasisReport<K>): st
     hypotheses(tex, generators),
     `These are the ${words ? '' : 'numbers of '}irreducible words${which}, up to size $${counts.length - 1}$.`,
   );
-  const ending = paragraph(text(conclusion(report).join(' ')), assumptions(tex, assumes));
-  if (words === undefined) return [fragment(opening), tableLatex(rowsOf(report)), fragment(ending)].join('\n\n');
+  const ending = paragraph(text(basisConclusion(basisFindings(report)).join(' ')), assumptions(tex, assumes));
+  if (words === undefined)
+    return [fragment(opening), tableLatex(basisRows(basisFindings(report))), fragment(ending)].join('\n\n');
   const sizes = words.flatMap((list, size) =>
     list.length === 0 ? [] : [`\\medskip Size ${size}:\n${list.map((word) => inText(tex, word)).join(',\n')}.\\par`],
   );

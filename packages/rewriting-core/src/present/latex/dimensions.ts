@@ -1,6 +1,7 @@
+import { conclusion, fractionOf, type Style, seriesHeading, termsOf } from '@shirshov/reports';
 import type { SeriesEquation } from '@shirshov/series';
 import type { DimensionsReport } from '../../basis/dimensions.ts';
-import { conclusion, fractionOf, type Style, seriesHeading, termsOf } from '../dimensions.ts';
+import { dimensionsFindings } from '../counts.ts';
 import { ALGEBRA, assumptions, freeAlgebra } from './algebra.ts';
 import { display, mathWidth, PAGE_WIDTH } from './lines.ts';
 import { orderParagraph } from './order.ts';
@@ -42,8 +43,10 @@ function countsSentence<K>({ counts, exact, upperBounds, multilinear }: Dimensio
 /** The typesetter is that of the given relations if `isGiven`. The report's own rules may generate a smaller ideal. */
 export function dimensionsFragment<K>(tex: Typesetter<K>, report: DimensionsReport<K>, isGiven: boolean): string {
   const { exact, degree, generators, multilinear, series, assumes } = report;
-  const [status, ...findings] = conclusion(report).map(text);
-  const hilbert = multilinear ? '' : paragraph(text(seriesHeading(report)), series && seriesDisplay(series.equation));
+  const [status, ...findings] = conclusion(dimensionsFindings(report)).map(text);
+  const hilbert = multilinear
+    ? ''
+    : paragraph(text(seriesHeading(dimensionsFindings(report))), series && seriesDisplay(series.equation));
   const statement = paragraph(
     isGiven && paragraph(freeAlgebra(tex, multilinear ? [] : generators), ideal(tex), conventions(tex)),
     degree === 'weight' && orderParagraph(tex),

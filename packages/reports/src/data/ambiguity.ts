@@ -1,0 +1,25 @@
+/** A printed word, with the range of characters that each placement covers. */
+export interface MarkedWord {
+  readonly text: string;
+  readonly ranges: readonly { readonly start: number; readonly end: number }[];
+}
+
+export interface PlacementData {
+  readonly relation: string;
+  readonly subword: string;
+  /** The word with ⋆ in place of the subword. */
+  readonly context: string;
+  /** What one rewrite makes of the word. */
+  readonly result: string;
+  /** The values of the rule's variables, where one commutative subword matches it in two ways. */
+  readonly values?: Readonly<Record<string, string>>;
+}
+
+/** An ambiguity as plain data: its word, its kind and the two relations that meet in it. */
+export interface AmbiguityData {
+  readonly kind: 'intersection' | 'inclusion' | 'left-multiplication' | 'right-multiplication';
+  readonly word: string;
+  readonly relations: readonly string[];
+  readonly placements: readonly PlacementData[];
+  readonly marked: MarkedWord;
+}

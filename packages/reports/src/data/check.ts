@@ -1,0 +1,66 @@
+import type { AmbiguityData } from './ambiguity.ts';
+import type { ArgumentData, LemmaData } from './induction.ts';
+import type { RelationData } from './system.ts';
+
+/** How far a computation went. Without generators it holds for every generating set. */
+export interface Bound {
+  readonly size: number;
+  readonly generators?: readonly string[];
+}
+
+/** A relation with `=` that is led by another word than the one written first. */
+export interface TurnedData {
+  readonly relation: string;
+  readonly written: string;
+  readonly leading: string;
+}
+
+/** An ambiguity whose composition does not reduce to zero, with the remainder. */
+export interface FailureData extends AmbiguityData {
+  /** The normal forms of the two results. The remainder is the second minus the first. */
+  readonly normalForms: readonly string[];
+  readonly remainder: string;
+}
+
+/** The result of a check as plain data. */
+export interface CheckData {
+  readonly verdict: 'proved' | 'bounded' | 'refuted' | 'undecided';
+  readonly method: 'symbolic' | 'concrete';
+  readonly order: string | null;
+  readonly orderDescription: string | null;
+  readonly checked: number;
+  readonly bound?: Bound;
+  /** There are relations, and none has a variable. */
+  readonly ground?: boolean;
+  /** There is no relation, or each says 0 = 0. Absent otherwise. */
+  readonly noRelations?: boolean;
+  /** The relations with `=` that are led by another word than the one written first. Absent if none is. */
+  readonly turned?: readonly TurnedData[];
+  /** Operators or parameters carry indices. Absent if none does. */
+  readonly indexed?: boolean;
+  /** The product is commutative. Absent if it is not. */
+  readonly commutative?: boolean;
+  /** The ambiguities of a symbolic check that resolve. With exponents, each has its cases and the lemmas that it uses. */
+  readonly resolved: readonly (Pick<AmbiguityData, 'kind' | 'word' | 'relations'> & Partial<ArgumentData>)[];
+  /** Present on a proof for all exponents. */
+  readonly lemmas?: readonly LemmaData[];
+  /** Present if the proof rests on there being no generator but this. */
+  readonly onlyGenerator?: string;
+  readonly failures: readonly FailureData[];
+  readonly conditions: readonly string[];
+  readonly assumes: readonly string[];
+  readonly reason: string | null;
+  /** The refutation is about an order that the theory does not name, and another might do. */
+  readonly dependsOnOrder?: boolean;
+  /** An order under which the refuted relations are a basis. */
+  readonly betterOrder?: string;
+  /** A smallest set of rules for which no order was found. */
+  readonly conflict?: readonly RelationData[];
+  /** Each word is a term of what its relation makes of the one before. The last contains an instance of `start`. */
+  readonly loop?: {
+    readonly start: string;
+    readonly steps: readonly { readonly relation: string; readonly word: string }[];
+  };
+}
+
+export type AdviceData = Pick<CheckData, 'dependsOnOrder' | 'betterOrder' | 'conflict' | 'loop'>;

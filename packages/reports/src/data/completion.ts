@@ -1,0 +1,20 @@
+import type { Bound } from './check.ts';
+
+/** The result of a completion as plain data. */
+export interface CompletionData {
+  readonly status: 'complete' | 'bounded' | 'undecided';
+  readonly order: string | null;
+  readonly relations: readonly string[];
+  readonly pending: readonly string[];
+  /** What `guess` found. With the status `complete` they are proved, and among the `relations`. Otherwise they are a conjecture. */
+  readonly families: readonly string[];
+  /** Set if some of the `relations` have exponents. Such a basis need not be reduced. */
+  readonly hasExponents?: true;
+  /** Why the families are only a conjecture, or why there are none. */
+  readonly unproved?: string;
+  /** Set if the families need conditions on the parameters for each exponent, beyond `assumes`. */
+  readonly generic?: true;
+  readonly bound?: Bound;
+  readonly assumes: readonly string[];
+  readonly reason: string | null;
+}

@@ -1,0 +1,30 @@
+export type * from './data/ambiguity.ts';
+export type * from './data/check.ts';
+export type * from './data/completion.ts';
+export type * from './data/counts.ts';
+export type * from './data/equality.ts';
+export type * from './data/induction.ts';
+export type * from './data/reduction.ts';
+export type * from './data/system.ts';
+export * from './text/ambiguities.ts';
+export {
+  type BasisFindings,
+  basisData,
+  basisPage,
+  conclusion as basisConclusion,
+  rowsOf as basisRows,
+} from './text/basis.ts';
+export * from './text/check.ts';
+export * from './text/completion.ts';
+export {
+  conclusion,
+  type DimensionsFindings,
+  dimensionsData,
+  dimensionsPage,
+  seriesHeading,
+} from './text/dimensions.ts';
+export * from './text/page.ts';
+export { assumesText, boundText, counted, table } from './text/phrases.ts';
+export * from './text/reduction.ts';
+export { fractionOf, type Style, termsOf } from './text/series.ts';
+export * from './text/system.ts';

@@ -1,0 +1,13 @@
+import type { AmbiguityData } from '../data/ambiguity.ts';
+import { table } from './phrases.ts';
+
+/** The word, and under it a bar for each placement. */
+export function ambiguityText({ kind, marked, relations, placements }: AmbiguityData): string[] {
+  const values = placements.map(({ values = {} }) => Object.entries(values).map(([name, word]) => `${name} ↦ ${word}`));
+  const width = (end: number): number => [...marked.text.slice(0, end)].length;
+  const bars = marked.ranges.map(({ start, end }, i) => [
+    ' '.repeat(width(start)).padEnd(width(end), '^'),
+    [`(${i + 1}) ${relations[i]}`, ...values[i]].join(', '),
+  ]);
+  return table([[marked.text, kind], ...bars]);
+}

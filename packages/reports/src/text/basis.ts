@@ -1,0 +1,87 @@
+import type { BasisData } from '../data/counts.ts';
+import { listing, type Page } from './page.ts';
+import { assumesText, table } from './phrases.ts';
+
+/** What a count of irreducible words found, with no reference to a system. */
+export interface BasisFindings extends Pick<BasisData, 'method'> {
+  readonly counts: readonly bigint[];
+  readonly graded?: readonly {
+    readonly letters: number;
+    readonly operators: readonly number[];
+    readonly count: bigint;
+  }[];
+  readonly generators: readonly string[];
+  readonly operators: readonly string[];
+  readonly index?: string;
+  readonly uniqueness: { readonly known: boolean; readonly reason: string };
+  readonly spanning: boolean;
+  readonly finite?: boolean;
+  readonly dimension?: bigint;
+  /** Whether there are parameters without values. */
+  readonly generic: boolean;
+  readonly assumes: readonly string[];
+}
+
+export function conclusion(report: BasisFindings): string[] {
+  const { uniqueness, spanning, counts, finite, dimension, index } = report;
+  const { known, reason } = uniqueness;
+  const generic = report.generic ? ' for generic parameters' : '';
+  if (index !== undefined)
+    return [
+      known
+        ? `They are part of a basis${generic}, which has such words for all indices (${reason}).`
+        : 'They are not known to be part of a basis.',
+    ];
+  const they =
+    counts.reduce((sum, n) => sum + n, 0n) === dimension ? 'They' : 'With any larger irreducible words, they';
+  const status = known ? `${they} are a basis${generic} (${reason}).` : 'They are not known to be a basis.';
+  if (finite === undefined) return [status];
+  if (!finite) return [status, known ? 'The algebra is infinite-dimensional.' : 'They are infinitely many.'];
+  if (dimension === undefined) return [status, 'They are finitely many; give no largest size to count them all.'];
+  if (known) return [status, `The algebra has dimension ${dimension}.`];
+  return [status, `There are ${dimension} in all${spanning ? `, so the dimension is at most ${dimension}` : ''}.`];
+}
+
+export function rowsOf(report: BasisFindings): string[][] {
+  if (report.graded === undefined)
+    return [['size', 'words'], ...report.counts.map((count, size) => [String(size), String(count)])];
+  const rows = report.graded.map(({ letters, operators, count }) => [letters, ...operators, count].map(String));
+  return [['letters', ...report.operators, 'words'], ...rows];
+}
+
+const heading = ({ generators, counts, index }: BasisFindings): string =>
+  `Irreducible words on ${generators.join(', ')}${index === undefined ? '' : ` whose indices are all ${index}`}, up to size ${counts.length - 1}:`;
+
+/** `words` has a list for each size. Without it, the page shows the counts. */
+export function basisPage(report: BasisFindings, words?: readonly (readonly string[])[]): Page {
+  const listed = words?.flatMap((list, size) => list.map((word) => [String(size), word]));
+  return [
+    heading(report),
+    listing(table(listed ? [['size', 'word']].concat(listed) : rowsOf(report)), listed ? 'word' : 'row'),
+    ...conclusion(report),
+    ...assumesText(report.assumes),
+  ];
+}
+
+export function basisData(report: BasisFindings, words?: readonly string[]): BasisData {
+  const { uniqueness, dimension } = report;
+  const total = dimension === undefined || report.index !== undefined ? null : String(dimension);
+  return {
+    counts: report.counts.map(String),
+    words,
+    graded: report.graded?.map(({ letters, operators, count }) => ({
+      letters,
+      operators: Object.fromEntries(report.operators.map((name, i) => [name, operators[i]])),
+      count: String(count),
+    })),
+    generators: report.generators,
+    index: report.index,
+    method: report.method,
+    knownBasis: uniqueness.known,
+    reason: uniqueness.reason,
+    finite: report.finite ?? null,
+    dimension: uniqueness.known ? total : null,
+    dimensionAtMost: report.spanning ? total : null,
+    assumes: report.assumes,
+  };
+}

@@ -1,0 +1,43 @@
+import type { CompletionData } from '../data/completion.ts';
+import { listing, type Page, wholeText } from './page.ts';
+import { assumesText, boundText, counted } from './phrases.ts';
+
+/** The status in plain words. */
+export function statusText({ status, relations, families, hasExponents, bound, reason }: CompletionData): string {
+  const size = counted(relations.length, 'relation');
+  if (status === 'complete' && families.length > 0)
+    return `Complete: a Gröbner-Shirshov basis with ${size}, including ${counted(families.length, 'family', 'families')} proved for all exponents.`;
+  if (status === 'complete') return `Complete: a ${hasExponents ? '' : 'reduced '}Gröbner-Shirshov basis with ${size}.`;
+  if (status === 'undecided') return `Undecided: ${reason}. ${size} so far.`;
+  return `Bounded: ${size}. All compositions ${bound ? boundText(bound) : 'within the bound'} are resolved; larger ones may not be.`;
+}
+
+/** The limits of a guess. Conjectured families follow it. */
+export function conjectureText({ families, unproved, generic }: CompletionData): string[] {
+  if (generic) return ['It also assumes that the parameters make no denominator vanish, at any exponent.'];
+  if (unproved === undefined) return [];
+  return [families.length === 0 ? `No family was guessed: ${unproved}.` : `Conjecture, not proved: ${unproved}.`];
+}
+
+/** The result of a completion, for people to read, with or without its relations. */
+export const completionText = (data: CompletionData, withRelations: boolean): string =>
+  wholeText(completionPage(data, withRelations));
+
+export function completionPage(data: CompletionData, withRelations: boolean): Page {
+  const why =
+    data.status === 'bounded' && data.reason !== null ? [`It ran on concrete words, because ${data.reason}.`] : [];
+  const listed = withRelations ? [...data.relations, ...data.pending].map((text) => `  ${text}`) : [];
+  return [
+    statusText(data),
+    ...why,
+    ...(data.order === null ? [] : [`Order: ${data.order}`]),
+    ...assumesText(data.assumes),
+    listing(listed, 'relation'),
+    ...conjectureText(data),
+    listing(
+      withRelations && data.status === 'complete' ? [] : data.families.map((text) => `  ${text}`),
+      'family',
+      'families',
+    ),
+  ];
+}

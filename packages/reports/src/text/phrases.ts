@@ -1,0 +1,21 @@
+import { grouped } from '@shirshov/scalars';
+import type { Bound } from '../data/check.ts';
+
+export const counted = (n: number, noun: string, plural = `${noun}s`): string =>
+  `${grouped(n)} ${n === 1 ? noun : plural}`;
+
+export const sentence = (text: string): string => `${text[0].toUpperCase()}${text.slice(1)}.`;
+
+/** Rows with their columns aligned. */
+export function table(rows: readonly (readonly string[])[], indent = '  '): string[] {
+  const widths = (rows[0] ?? []).map((_, i) => rows.reduce((width, row) => Math.max(width, row[i].length), 0));
+  return rows.map((row) =>
+    (indent + row.map((cell, i) => (i + 1 < row.length ? cell.padEnd(widths[i]) : cell)).join('  ')).trimEnd(),
+  );
+}
+
+export const boundText = (bound: Bound): string =>
+  `up to size ${bound.size}${bound.generators ? ` on ${bound.generators.join(', ')}` : ''}`;
+
+export const assumesText = (assumes: readonly string[]): string[] =>
+  assumes.length === 0 ? [] : [`Assumes: ${assumes.map((value) => `${value} != 0`).join(', ')}`];
