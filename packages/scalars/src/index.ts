@@ -1,9 +1,10 @@
+export { smallSolution } from './linear/simplex.ts';
 export { modularGcd } from './packed/gcd.ts';
+export { ModularImages, type WithImages } from './packed/modular-images.ts';
 export { alone, lowIn, type Packed, recordLength, termsIn } from './packed/packed.ts';
 export { Products } from './packed/products.ts';
 export { inverse, MODULUS_BOUND, product, residue } from './packed/residues.ts';
 export { PackedRing } from './packed/ring.ts';
-export { type Shaded, Shadows } from './packed/shadows.ts';
 export {
   asField,
   type Coefficients,
@@ -76,6 +77,6 @@ export {
   spanOf,
   textOf,
 } from './work/errors.ts';
+export { cartesianProduct, choices, split, subsets } from './work/lists.ts';
 export { attempt, type Outcome, orThrow } from './work/outcome.ts';
 export { finished, type Paced, Pacer } from './work/pacer.ts';
-export { subsets } from './work/subsets.ts';

@@ -1,6 +1,5 @@
-import type { Budget } from '@shirshov/scalars';
-import { type Coefficients, power } from '@shirshov/scalars';
-import { choices, longestLine, type Point, range, type Sample, total } from './grid.ts';
+import { type Budget, type Coefficients, choices, power } from '@shirshov/scalars';
+import { longestLine, type Point, range, type Sample, total } from './grid.ts';
 
 /** The product, over the exponents n, of n^degree * base^n. */
 export interface Monomial<K> {

@@ -33,7 +33,3 @@ export function longestLine<A>(samples: readonly Sample<A>[], axis: number): A[]
   }
   return longest;
 }
-
-/** Every way to take one element from each list. */
-export const choices = <A>(lists: readonly (readonly A[])[]): A[][] =>
-  lists.reduce<A[][]>((taken, list) => taken.flatMap((start) => list.map((a) => [...start, a])), [[]]);

@@ -1,8 +1,8 @@
-import type { PackedRing, Packing, Shaded, Shadows } from '@shirshov/scalars';
+import type { ModularImages, PackedRing, Packing, WithImages } from '@shirshov/scalars';
 import { alone, modularGcd, type Packed, polynomialGcd, recordLength, termsIn } from '@shirshov/scalars';
 
 /** A primitive polynomial that is not 1. It need not be irreducible. */
-export interface Factor extends Shaded {
+export interface Factor extends WithImages {
   readonly id: number;
   /** Set once it is known to be a product. */
   parts?: Powers;
@@ -49,7 +49,7 @@ export function leastCommonMultiple(list: Iterable<Powers>): Powers {
 export class FactorBase<G> {
   private readonly packing: Packing<G>;
   private readonly ring: PackedRing;
-  private readonly shadows: Shadows;
+  private readonly modular: ModularImages;
   private readonly all: Factor[] = [];
   private readonly products = new Map<string, Packed>();
   private remembered = 0;
@@ -57,7 +57,7 @@ export class FactorBase<G> {
   constructor(packing: Packing<G>) {
     this.packing = packing;
     this.ring = packing.ring;
-    this.shadows = packing.shadows;
+    this.modular = packing.modular;
   }
 
   get factors(): Factor[] {
@@ -66,20 +66,20 @@ export class FactorBase<G> {
 
   /** Writes a primitive polynomial over the base, which grows as it must. It is coprime to the factors before `first`. */
   factorise(primitive: Packed, first = 0): Powers {
-    const { all, ring, shadows } = this;
+    const { all, ring, modular } = this;
     const powers = new Map<Factor, number>();
-    let rest = shadows.shaded(primitive);
+    let rest = modular.withImages(primitive);
     for (let i = first; i < all.length && termsIn(rest.polynomial) > 1; i++) {
       const factor = all[i];
       while (factor.parts === undefined) {
         const common = this.gcd(rest, factor);
         if (termsIn(common) === 1 || this.splits(factor, common)) break;
-        rest = shadows.shaded(ring.exactQuotient(rest.polynomial, common));
+        rest = modular.withImages(ring.exactQuotient(rest.polynomial, common));
         powers.set(factor, (powers.get(factor) ?? 0) + 1);
       }
     }
     if (termsIn(rest.polynomial) === 1) return powers;
-    const factor = { id: all.length, polynomial: alone(rest.polynomial, ring.arity), shadow: rest.shadow };
+    const factor = { id: all.length, polynomial: alone(rest.polynomial, ring.arity), images: rest.images };
     all.push(factor);
     return powers.set(factor, 1);
   }
@@ -113,22 +113,22 @@ export class FactorBase<G> {
    * denominator.
    */
   cancel(numerators: readonly Packed[], denominator: Powers, content = 1n): [readonly Packed[], Powers] {
-    const { ring, shadows } = this;
+    const { ring, modular } = this;
     const integer = content === 1n ? ring.one : ring.constant(content);
     const withoutContent = (): Packed[] => numerators.map((f) => ring.exactQuotient(f, integer));
     if (denominator.size === 0 || numerators.some((f) => termsIn(f) === 1)) return [withoutContent(), denominator];
     const powers = refined(denominator);
     const likely = new Map<Factor, number>();
     const doubtful: Factor[] = [];
-    let shadow = shadows.of(numerators);
+    let images = modular.of(numerators);
     for (const [factor, exponent] of powers)
       for (let n = 1; n <= exponent; n++) {
-        const [quotient, isCoprime] = shadows.test(shadow, factor);
+        const [quotient, isCoprime] = modular.test(images, factor);
         if (quotient === undefined) {
           if (!isCoprime) doubtful.push(factor);
           break;
         }
-        shadow = quotient;
+        images = quotient;
         likely.set(factor, n);
       }
     const quotients = this.quotients(numerators, ring.mul(this.expanded(likely), integer));
@@ -143,13 +143,13 @@ export class FactorBase<G> {
     powers: Powers,
     doubtful: readonly Factor[],
   ): [readonly Packed[], Powers] {
-    const { ring, shadows } = this;
+    const { ring, modular } = this;
     for (const factor of doubtful) {
       let common = factor.polynomial;
       for (let i = 0; i < numerators.length && termsIn(common) > 1; i++)
         common = this.gcd(
-          shadows.shaded(numerators[i]),
-          common === factor.polynomial ? factor : shadows.shaded(common),
+          modular.withImages(numerators[i]),
+          common === factor.polynomial ? factor : modular.withImages(common),
         );
       if (termsIn(common) === 1) continue;
       const divisor =
@@ -184,9 +184,9 @@ export class FactorBase<G> {
     return true;
   }
 
-  private gcd(f: Shaded, g: Shaded): Packed {
+  private gcd(f: WithImages, g: WithImages): Packed {
     const { packing, ring } = this;
-    const common = modularGcd(this.shadows, f, g);
+    const common = modularGcd(this.modular, f, g);
     if (common !== undefined) return common;
     const [a, b] = [f, g].map(({ polynomial }) => packing.unpack(ring.split(polynomial).primitive));
     return ring.split(packing.pack(polynomialGcd(packing.polynomials, a, b)).numerator).primitive;

@@ -1,6 +1,6 @@
 import type { Paced, Pacer } from '@shirshov/scalars';
-import { ALLOWANCES, exponentForm, ifWithin } from '@shirshov/scalars';
-import { choices, range } from '@shirshov/series';
+import { ALLOWANCES, choices, exponentForm, ifWithin } from '@shirshov/scalars';
+import { range } from '@shirshov/series';
 import { substituteWord } from '../exponents/words.ts';
 import { lawsOf } from '../induction/laws.ts';
 import { SchematicReducer } from '../induction/reduction.ts';

@@ -1,4 +1,4 @@
-import { cached } from '@shirshov/scalars';
+import { cached, cartesianProduct } from '@shirshov/scalars';
 import type { Equation } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
@@ -10,10 +10,8 @@ import { EMPTY, type Word } from '../terms/word-table.ts';
 /** Beyond this, the triples of words are too many to try. */
 const MOST_WORDS = 100;
 
-function* tuples(list: readonly Word[], length: number): Generator<Word[]> {
-  if (length === 0) yield [];
-  else for (const rest of tuples(list, length - 1)) for (const word of list) yield [...rest, word];
-}
+const tuples = (list: readonly Word[], length: number): Iterable<Word[]> =>
+  cartesianProduct(new Array(length).fill(list));
 
 /** All irreducible words on the letters, if they are few. Each is one operation on smaller ones. */
 function fewIrreducibleWords<K>(system: System<K>, letters: readonly SymbolId[]): Word[] | undefined {

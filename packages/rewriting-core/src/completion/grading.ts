@@ -1,4 +1,4 @@
-import { smallSolution } from '../orders/search/simplex.ts';
+import { smallSolution } from '@shirshov/scalars';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
 

@@ -1,15 +1,5 @@
-import { type ExponentValues, exponentForm, formAt, InputError } from '@shirshov/scalars';
-import {
-  choices,
-  fitScalar,
-  isAtLeast,
-  lookUp,
-  moved,
-  type Point,
-  type Sample,
-  type Summand,
-  total,
-} from '@shirshov/series';
+import { choices, type ExponentValues, exponentForm, formAt, InputError } from '@shirshov/scalars';
+import { fitScalar, isAtLeast, lookUp, moved, type Point, type Sample, type Summand, total } from '@shirshov/series';
 import type { SchematicAlgebra, SchematicPolynomial } from '../exponents/algebra.ts';
 import type { SchematicScalar } from '../exponents/scalars.ts';
 import { formsIn, keyOf, type SchematicWord, substituteWord, wordAt } from '../exponents/words.ts';

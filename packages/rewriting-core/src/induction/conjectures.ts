@@ -1,5 +1,5 @@
-import { constantForm, exponentForm, type Form } from '@shirshov/scalars';
-import { choices, type Point, range } from '@shirshov/series';
+import { choices, constantForm, exponentForm, type Form } from '@shirshov/scalars';
+import { type Point, range } from '@shirshov/series';
 import {
   canonicalWord,
   exponentsIn,

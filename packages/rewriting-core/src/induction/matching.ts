@@ -1,5 +1,6 @@
 import {
   addForms,
+  cartesianProduct,
   constantForm,
   type Form,
   type FormSubstitution,
@@ -84,12 +85,8 @@ function* amounts(form: Form, known: FormSubstitution, whole: Form): Generator<F
     if (isNonNegative(subtractForms(whole, amount))) yield amount;
     return;
   }
-  const choices = whole.multiples.reduce<Form['multiples'][]>(
-    (lists, entry) => lists.flatMap((list) => [[...list, entry], list]),
-    [[]],
-  );
-  for (const multiples of choices)
-    for (let constant = whole.constant; constant >= 0; constant--) yield { constant, multiples };
+  for (const taken of cartesianProduct(whole.multiples.map((entry) => [[entry], []])))
+    for (let constant = whole.constant; constant >= 0; constant--) yield { constant, multiples: taken.flat() };
 }
 
 /** Finds the redexes that a word has at all its exponents. It may miss some, and so a stuck word proves nothing. */

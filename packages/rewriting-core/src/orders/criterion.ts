@@ -1,6 +1,7 @@
 import { MULTIPLICATION, type SymbolId } from '../terms/alphabet.ts';
 import type { WordTable } from '../terms/word-table.ts';
-import type { Comparison, Criterion, End } from './order.ts';
+import type { Comparison, Criterion, End, Signs } from './order.ts';
+import type { Pair } from './schematic/unrolling.ts';
 
 /** The criteria of one kind. */
 export type Of<Kind extends Criterion['kind']> = Extract<Criterion, { kind: Kind }>;
@@ -40,10 +41,17 @@ export interface CriterionKind<C extends Criterion> {
   readonly keyword?: string;
   /** Whether it leaves no ties. */
   readonly isTotal?: boolean;
+  /** Whether it says something about a path, which has neither letters nor brackets with a content. */
+  readonly comparesPaths?: boolean;
   read(reader: ArgumentReader): C;
   /** Throws an `InputError` if the laws fail for these arguments. */
   validate?(criterion: C): void;
   comparison(words: WordTable, criterion: C): Required<Comparison>;
+  /**
+   * The outcomes for two words with exponents. Law: they include that of `compare` at all exponents from 0 on and all
+   * non-empty values of the variables, for either product. Without it, the criterion orients no rule with exponents.
+   */
+  compareWithExponents?(words: WordTable, criterion: C, pair: Pair): Signs;
   /** If it compares words without brackets by a sum over their letters: what each adds. Only speed depends on it. */
   letterWeights?(words: WordTable, criterion: C): (letter: SymbolId) => number;
   /** The text that `read` reads, with the keyword. */

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formAt } from '../../../scalars/src/rings/linear-forms.ts';
-import { choices, range } from '../../../series/src/grid.ts';
+import { choices } from '../../../scalars/src/work/lists.ts';
+import { range } from '../../../series/src/grid.ts';
 import { ConcreteAmbiguities } from '../../src/diamond/concrete.ts';
 import { valuesWithin } from '../../src/exponents/samples.ts';
 import { sizeForm, substituteWord, wordAt } from '../../src/exponents/words.ts';

@@ -1,8 +1,6 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Budget, check, compile, complete, completedTheory, countWords, parseTheoryFile } from '../../src/index.ts';
+import { check, compile, complete, completedTheory, countWords, parseTheoryFile } from '../../src/index.ts';
 import { smallestConflict } from '../../src/orders/conflict.ts';
-import { smallSolution } from '../../src/orders/search/simplex.ts';
 import { type Inequality, searchOrder } from '../../src/orders/search.ts';
 
 const systemOf = (text: string, generators: string[] = []) =>
@@ -85,20 +83,6 @@ describe('the search for an order', () => {
     expect(smallestConflict(words, groups).map(({ line }) => line)).toEqual(lines.slice(4));
     expect(smallestConflict(words, groups.slice(0, 5)).map(({ line }) => line)).toEqual(lines.slice(0, 3));
   });
-});
-
-it('solves small systems of inequalities, or blames rows that no point of a grid satisfies', () => {
-  const row = fc.array(fc.bigInt(-4n, 4n), { minLength: 4, maxLength: 4 });
-  const grid = Array.from({ length: 216 }, (_, n) => [n % 6, Math.floor(n / 6) % 6, Math.floor(n / 36)].map(BigInt));
-  const holds = (r: readonly bigint[], x: readonly bigint[]) => x.reduce((sum, a, j) => sum + a * r[j + 1], r[0]) >= 0n;
-  fc.assert(
-    fc.property(fc.array(row, { minLength: 1, maxLength: 5 }), (rows) => {
-      const outcome = smallSolution(rows, 3, new Budget());
-      if ('point' in outcome) return outcome.point.every((x) => x >= 0n) && rows.every((r) => holds(r, outcome.point));
-      return outcome.rounded || !grid.some((x) => outcome.conflict.every((i) => holds(rows[i], x)));
-    }),
-    { numRuns: 300 },
-  );
 });
 
 describe('completion of the integro-differential axioms', () => {

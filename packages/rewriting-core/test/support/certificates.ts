@@ -16,7 +16,7 @@ import {
 export const CLAIMS = ['proved', 'refuted', 'reduce', 'equal', 'complete'] as const;
 
 export const sample = (claim: (typeof CLAIMS)[number]): Certificate =>
-  parseCertificate(readFileSync(new URL(`../certificate-samples/${claim}.json`, import.meta.url), 'utf8'));
+  parseCertificate(readFileSync(new URL(`../certificates/samples/${claim}.json`, import.meta.url), 'utf8'));
 
 export const systemOf = (statements: string, budget?: Budget): System =>
   compile(parseTheoryFile({ name: 'test', text: statements.replaceAll(';', '\n') }), { budget });

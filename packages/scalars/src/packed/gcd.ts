@@ -1,5 +1,6 @@
 import { gcd, smallGcd } from '../rings/integers.ts';
 import { type Axis, brownGcd } from './brown.ts';
+import { FIRST_PRIME, type ModularImages, powersOf, type WithImages } from './modular-images.ts';
 import { extentIn, type Packed, spanIn, stepIn, termAt, termsIn } from './packed.ts';
 import {
   balanced,
@@ -13,7 +14,6 @@ import {
   trimmed,
 } from './residues.ts';
 import type { IntegerTerm, PackedRing } from './ring.ts';
-import { FIRST_PRIME, powersOf, type Shaded, type Shadows } from './shadows.ts';
 
 /** A variable that the gcd may have. Its exponents in both polynomials are multiples of `step`. */
 interface Variable extends Axis {
@@ -80,11 +80,11 @@ function polynomialOf(ring: PackedRing, coefficients: readonly bigint[], variabl
  * The primitive gcd of two non-zero polynomials, or nothing if they are too sparse or the field too small for the
  * modular method. No image has a smaller leading term than the gcd, so a candidate that divides both is the gcd.
  */
-export function modularGcd(shadows: Shadows, a: Shaded, b: Shaded): Packed | undefined {
-  const { ring } = shadows;
+export function modularGcd(modular: ModularImages, a: WithImages, b: WithImages): Packed | undefined {
+  const { ring } = modular;
   const both = [a.polynomial, b.polynomial];
   if (both.some((f) => termsIn(f) === 1)) return ring.one;
-  const spans = shadows.commonSpans(a.shadow, b).map((span, v) => Math.min(span, spanIn(a.polynomial, v)));
+  const spans = modular.commonSpans(a.images, b).map((span, v) => Math.min(span, spanIn(a.polynomial, v)));
   if (spans.every((span) => span === 0)) return ring.one;
   const dividesBoth = (f: Packed): boolean => both.every((g) => ring.quotient(g, f) !== undefined);
   for (const [i, f] of both.entries()) {
@@ -111,7 +111,7 @@ export function modularGcd(shadows: Shadows, a: Shaded, b: Shaded): Packed | und
   };
   if (ring.modulus === 0) return lifted(ring, both, imageOfGcd, confirmed);
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-    const image = imageOfGcd(shadows.dense);
+    const image = imageOfGcd(modular.dense);
     const found = image && confirmed(image.map(BigInt));
     if (found) return found;
   }

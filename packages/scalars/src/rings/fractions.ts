@@ -6,14 +6,14 @@ import { compareExponents } from './monomials.ts';
 import { isConstant, type Multivariate, MultivariateRing } from './multivariate.ts';
 import { polynomialGcd } from './multivariate-gcd.ts';
 import { integers, type Rational, rationals } from './rationals.ts';
-import { type Shelf, SingleTerms } from './single-terms.ts';
+import { type LikeTerms, SingleTerms } from './single-terms.ts';
 
 /** A quotient of polynomials in the parameters, in lowest terms and with a monic denominator. */
 export interface Fraction<K> {
   readonly numerator: Multivariate<K>;
   readonly denominator: Multivariate<K>;
   /** @internal Present on a constant times a monomial. */
-  readonly shelf?: Shelf<K>;
+  readonly like?: LikeTerms<K>;
 }
 
 /** The field of rational functions in the named parameters over a field without free parameters. */
@@ -37,17 +37,17 @@ export function rationalFunctions<K>(
     return over(ring.exactQuotient(numerator, common), ring.exactQuotient(denominator, common));
   };
   const add = (a: Fraction<K>, b: Fraction<K>): Fraction<K> => {
-    if (a.shelf !== undefined && a.shelf === b.shelf) {
+    if (a.like !== undefined && a.like === b.like) {
       const sum = ground.add(a.numerator[0].coefficient, b.numerator[0].coefficient);
-      return ground.isZero(sum) ? zero : singles.multiple(a.shelf, sum);
+      return ground.isZero(sum) ? zero : singles.multiple(a.like, sum);
     }
     if (ring.equals(a.denominator, b.denominator)) return cancel(ring.add(a.numerator, b.numerator), a.denominator);
     const { numerator: p, denominator: q } = cancel(a.denominator, b.denominator);
     return cancel(ring.add(ring.mul(a.numerator, q), ring.mul(b.numerator, p)), ring.mul(a.denominator, q));
   };
   const neg = (a: Fraction<K>): Fraction<K> =>
-    a.shelf
-      ? singles.multiple(a.shelf, ground.neg(a.numerator[0].coefficient))
+    a.like
+      ? singles.multiple(a.like, ground.neg(a.numerator[0].coefficient))
       : { numerator: ring.neg(a.numerator), denominator: a.denominator };
   const terms = (f: Multivariate<K>): ScalarTerm[] =>
     f.flatMap(({ exponents, coefficient }) =>
@@ -80,9 +80,9 @@ export function rationalFunctions<K>(
     mul: (a, b) => {
       if (a === one) return b;
       if (b === one) return a;
-      if (a.shelf !== undefined && b.shelf !== undefined)
+      if (a.like !== undefined && b.like !== undefined)
         return singles.multiple(
-          singles.product(a.shelf, b.shelf),
+          singles.product(a.like, b.like),
           ground.mul(a.numerator[0].coefficient, b.numerator[0].coefficient),
         );
       const x = cancel(a.numerator, b.denominator);
@@ -94,9 +94,9 @@ export function rationalFunctions<K>(
     fromInteger: (n) => (n === 1n ? one : whole(ring.constant(ground.fromInteger(n)))),
     canonical: (a) => {
       if (
-        a?.shelf !== undefined &&
+        a?.like !== undefined &&
         a.denominator === ring.one &&
-        a.shelf.multiples.get(a.numerator[0]?.coefficient) === a
+        a.like.multiples.get(a.numerator[0]?.coefficient) === a
       )
         return a;
       // Where the type of the scalars is unknown, a program may well write a constant as a plain number.

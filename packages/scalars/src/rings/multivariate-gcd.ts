@@ -1,6 +1,6 @@
 import { modularGcd } from '../packed/gcd.ts';
+import type { WithImages } from '../packed/modular-images.ts';
 import { alone, termsIn } from '../packed/packed.ts';
-import type { Shaded } from '../packed/shadows.ts';
 import { asLimit } from '../work/errors.ts';
 import { degreeIn, isConstant, type Monomial, type Multivariate, type MultivariateRing } from './multivariate.ts';
 
@@ -47,19 +47,19 @@ function commonMonomial<K>(ring: MultivariateRing<K>, terms: Multivariate<K>): M
 }
 
 /** A list of factors is compared pair by pair, so each is packed once. */
-const shaded = new WeakMap<object, WeakMap<object, Shaded>>();
+const knownImages = new WeakMap<object, WeakMap<object, WithImages>>();
 
 function packedGcd<K>(ring: MultivariateRing<K>, f: Multivariate<K>, g: Multivariate<K>): Multivariate<K> | undefined {
   const packing = ring.packingFor(f, g);
   if (packing === undefined) return undefined;
-  const known = shaded.get(ring) ?? new WeakMap<object, Shaded>();
-  shaded.set(ring, known);
+  const known = knownImages.get(ring) ?? new WeakMap<object, WithImages>();
+  knownImages.set(ring, known);
   const [a, b] = [f, g].map((h) => {
-    const found = known.get(h) ?? packing.shadows.shaded(alone(packing.pack(h).numerator, ring.arity));
+    const found = known.get(h) ?? packing.modular.withImages(alone(packing.pack(h).numerator, ring.arity));
     known.set(h, found);
     return found;
   });
-  const common = modularGcd(packing.shadows, a, b);
+  const common = modularGcd(packing.modular, a, b);
   if (common === undefined) return undefined;
   const monomial = commonMonomial(ring, [...f, ...g]);
   return termsIn(common) === 1 ? monomial : ring.mul(monomial, ring.monic(packing.unpack(common)));

@@ -1,7 +1,7 @@
+import { ModularImages } from '../packed/modular-images.ts';
 import type { Packed } from '../packed/packed.ts';
 import { type Meter, MODULUS_BOUND } from '../packed/residues.ts';
 import { PackedRing } from '../packed/ring.ts';
-import { Shadows } from '../packed/shadows.ts';
 import { ratioOf, scalarOf } from './coefficients.ts';
 import { lcm } from './integers.ts';
 import { compareExponents } from './monomials.ts';
@@ -17,12 +17,12 @@ export const isPackable = <K>({ ground, arity }: MultivariateRing<K>): boolean =
 export class Packing<K> {
   readonly polynomials: MultivariateRing<K>;
   readonly ring: PackedRing;
-  readonly shadows: Shadows;
+  readonly modular: ModularImages;
 
   constructor(polynomials: MultivariateRing<K>, meter: Meter) {
     this.polynomials = polynomials;
     this.ring = new PackedRing(polynomials.arity, Number(polynomials.ground.characteristic), meter);
-    this.shadows = new Shadows(this.ring);
+    this.modular = new ModularImages(this.ring);
   }
 
   /** f is `numerator` over the positive integer `scale`. */

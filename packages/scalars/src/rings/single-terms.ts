@@ -1,17 +1,17 @@
 import type { Monomial, Multivariate, MultivariateRing } from './multivariate.ts';
 
 /** The multiples of one monomial in the parameters. */
-export interface Shelf<K> {
+export interface LikeTerms<K> {
   readonly monomial: Monomial<K>;
   readonly multiples: Map<K, SingleTerm<K>>;
-  readonly products: Map<Shelf<K>, Shelf<K>>;
+  readonly products: Map<LikeTerms<K>, LikeTerms<K>>;
 }
 
 /** A fraction that is a constant times a monomial. */
 export interface SingleTerm<K> {
   readonly numerator: Multivariate<K>;
   readonly denominator: Multivariate<K>;
-  readonly shelf: Shelf<K>;
+  readonly like: LikeTerms<K>;
 }
 
 const MOST_SHARED = 200_000;
@@ -22,7 +22,7 @@ const MOST_SHARED = 200_000;
  */
 export class SingleTerms<K> {
   private readonly ring: MultivariateRing<K>;
-  private readonly shelves = new Map<string, Shelf<K>>();
+  private readonly byExponents = new Map<string, LikeTerms<K>>();
   private shared = 0;
 
   constructor(ring: MultivariateRing<K>) {
@@ -31,33 +31,33 @@ export class SingleTerms<K> {
 
   of({ exponents, coefficient }: Monomial<K>): SingleTerm<K> {
     const key = exponents.join();
-    let shelf = this.shelves.get(key);
-    if (shelf === undefined) {
-      shelf = { monomial: { exponents, coefficient: this.ring.ground.one }, multiples: new Map(), products: new Map() };
-      if (this.hasRoom()) this.shelves.set(key, shelf);
+    let like = this.byExponents.get(key);
+    if (like === undefined) {
+      like = { monomial: { exponents, coefficient: this.ring.ground.one }, multiples: new Map(), products: new Map() };
+      if (this.hasRoom()) this.byExponents.set(key, like);
     }
-    return this.multiple(shelf, coefficient);
+    return this.multiple(like, coefficient);
   }
 
   /** The coefficient must not be zero. */
-  multiple(shelf: Shelf<K>, coefficient: K): SingleTerm<K> {
-    const known = shelf.multiples.get(coefficient);
+  multiple(like: LikeTerms<K>, coefficient: K): SingleTerm<K> {
+    const known = like.multiples.get(coefficient);
     if (known !== undefined) return known;
     const term = {
-      numerator: [{ exponents: shelf.monomial.exponents, coefficient }],
+      numerator: [{ exponents: like.monomial.exponents, coefficient }],
       denominator: this.ring.one,
-      shelf,
+      like,
     };
-    if (typeof coefficient === 'number' && this.hasRoom()) shelf.multiples.set(coefficient, term);
+    if (typeof coefficient === 'number' && this.hasRoom()) like.multiples.set(coefficient, term);
     return term;
   }
 
-  product(a: Shelf<K>, b: Shelf<K>): Shelf<K> {
+  product(a: LikeTerms<K>, b: LikeTerms<K>): LikeTerms<K> {
     const known = a.products.get(b);
     if (known !== undefined) return known;
-    const { shelf } = this.of(this.ring.mul([a.monomial], [b.monomial])[0]);
-    if (this.hasRoom()) a.products.set(b, shelf);
-    return shelf;
+    const { like } = this.of(this.ring.mul([a.monomial], [b.monomial])[0]);
+    if (this.hasRoom()) a.products.set(b, like);
+    return like;
   }
 
   private hasRoom(): boolean {

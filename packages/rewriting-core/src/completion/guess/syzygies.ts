@@ -1,4 +1,5 @@
 import {
+  choices,
   constantForm,
   type Form,
   type FormSubstitution,
@@ -7,7 +8,6 @@ import {
   substituteForm,
   subtractForms,
 } from '@shirshov/scalars';
-import { choices } from '@shirshov/series';
 import type { SchematicAlgebra, SchematicPolynomial } from '../../exponents/algebra.ts';
 import { keyOf, type SchematicWord, substituteWord } from '../../exponents/words.ts';
 import { leavesOf } from '../../induction/cases.ts';

@@ -1,5 +1,5 @@
 import type { Paced, Pacer } from '@shirshov/scalars';
-import { cached } from '@shirshov/scalars';
+import { cached, cartesianProduct } from '@shirshov/scalars';
 import { type Ambiguity, ambiguityOf } from '../../diamond/ambiguity.ts';
 import type { Intersections } from '../../products/product.ts';
 import { productOf } from '../../products/product-of.ts';
@@ -46,10 +46,7 @@ export interface ComponentOptions {
   readonly isCounting?: boolean;
 }
 
-function* choices(parts: readonly Component[], chosen: readonly Word[] = []): Generator<readonly Word[]> {
-  if (chosen.length === parts.length) yield chosen;
-  else for (const word of parts[chosen.length].words) yield* choices(parts, [...chosen, word]);
-}
+const choices = (parts: readonly Component[]): Iterable<Word[]> => cartesianProduct(parts.map(({ words }) => words));
 
 /**
  * The homogeneous components of a quotient, by elimination in one multidegree at a time. The columns are the words

@@ -1,5 +1,6 @@
 import { nameKey } from '@shirshov/notation';
 import type { SymbolId } from '../../terms/alphabet.ts';
+import { commutes } from '../../terms/layout.ts';
 import { isAssociative } from '../../terms/signature.ts';
 import type { Word, WordTable } from '../../terms/word-table.ts';
 import {
@@ -14,6 +15,8 @@ import {
 import { compareSizes, compareTallies } from '../linear-form.ts';
 import { multisetDeglex } from '../multisets.ts';
 import { type Comparison, type End, EQUAL, onTie, type Signs, signOf, UNKNOWN } from '../order.ts';
+import { bySize, compareMeasures, tally } from '../schematic/measure.ts';
+import { afterCommonPrefix, inside, mirrored, type Pair, peeled, unrolled } from '../schematic/unrolling.ts';
 
 type Deglex = Of<'deglex' | 'deglex-right'>;
 
@@ -78,7 +81,30 @@ export function deglexComparison(
   return { compare, comparePatterns };
 }
 
-/** The same for the product that the words have. */
+/** The same from the left, for words with exponents. */
+function withExponents(words: WordTable, rank: CompareSymbols, [a, b]: Pair): Signs {
+  const byFactors = (pair: Pair): Signs => {
+    const rests = afterCommonPrefix(words, pair);
+    if (rests.every((rest) => rest.length === 0)) return EQUAL;
+    const [p, q] = rests.map((rest) => peeled(words, rest));
+    if (!p || !q || commutes(words)) return UNKNOWN;
+    const [s, t] = [p[0], q[0]];
+    if (s.kind === 'power' || t.kind === 'power' || [s, t].some(({ symbol }) => words.alphabet.isVariable(symbol)))
+      return UNKNOWN;
+    const contents: Pair = [inside(s), inside(t)];
+    return onTie(bySize(words, contents), () =>
+      s.symbol === t.symbol
+        ? onTie(withExponents(words, rank, contents), () => byFactors([p[1], q[1]]))
+        : signOf(rank(s.symbol, t.symbol)),
+    );
+  };
+  const breadth = tally(1n, () => true, 0n);
+  return onTie(bySize(words, [a, b]), () =>
+    onTie(compareMeasures(words, breadth, [a, b]), () => byFactors([unrolled(words, a), unrolled(words, b)])),
+  );
+}
+
+/** The comparison for the product that the words have. */
 export const deglexFor = (words: WordTable, compareSymbols: CompareSymbols, from: End): Required<Comparison> =>
   (words.signature.product === 'commutative' ? multisetDeglex : deglexComparison)(words, compareSymbols, from);
 
@@ -118,8 +144,11 @@ function items(rank: readonly string[], from: End, tex: OrderTypesetter, start: 
 
 export const deglex = (kind: Deglex['kind'], from: End): CriterionKind<Deglex> => ({
   isTotal: true,
+  comparesPaths: true,
   read: (reader) => ({ kind, rank: readRank(reader.text, reader) }),
   comparison: (words, { rank }) => deglexComparison(words, ranking(words, rank), from),
+  compareWithExponents: (words, { rank }, [a, b]) =>
+    withExponents(words, ranking(words, rank), from === 'left' ? [a, b] : [mirrored(words, a), mirrored(words, b)]),
   name: ({ rank }) => (rank.length === 0 ? kind : `${kind}(${rank.join(' < ')})`),
   description: ({ rank }, on) => description(rank, from, on),
   items: ({ rank }, tex) => items(rank, from, tex),

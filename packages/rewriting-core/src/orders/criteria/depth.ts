@@ -1,6 +1,7 @@
 import { type CriterionKind, entriesOf, inLatex, inWords, type Of, SIZE_ITEM } from '../criterion.ts';
 import { LEAVES_ITEM, leavesComparison, NO_SEQUENCE } from '../leaves.ts';
-import { inSequence } from '../order.ts';
+import { inSequence, onTie, UNKNOWN } from '../order.ts';
+import { bySize } from '../schematic/measure.ts';
 import { count, countOf } from './count.ts';
 import { size } from './size.ts';
 
@@ -16,10 +17,11 @@ export const depth: CriterionKind<Of<'depth'>> = {
       : fail('expected depth(left or right, shallower or deeper), where the operators that count may follow');
   },
   comparison: (words, { from, greater, symbols }) => {
-    const bySize = size.comparison(words, { kind: 'size' });
-    const { compare } = symbols ? count.comparison(words, countOf(symbols)) : bySize;
-    return inSequence([bySize, leavesComparison(words, from, compare, greater === 'deeper' ? 1 : -1)]);
+    const sizes = size.comparison(words, { kind: 'size' });
+    const { compare } = symbols ? count.comparison(words, countOf(symbols)) : sizes;
+    return inSequence([sizes, leavesComparison(words, from, compare, greater === 'deeper' ? 1 : -1)]);
   },
+  compareWithExponents: (words, _, pair) => onTie(bySize(words, pair), () => UNKNOWN),
   name: ({ from, greater, symbols = [] }) => `depth(${[from, greater, ...symbols].join(', ')})`,
   description: ({ from, greater, symbols }) =>
     `size, then the number of letters and empty brackets, then their depths${symbols ? ` within ${symbols.map((name) => inWords(name)).join(' and ')}` : ''} from the ${from} (the ${greater} is greater)`,

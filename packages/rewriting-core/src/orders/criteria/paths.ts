@@ -3,9 +3,6 @@ import { type CriterionKind, type Of, readEnd } from '../criterion.ts';
 import { LEAVES_ITEM, leavesComparison, NO_SEQUENCE } from '../leaves.ts';
 import type { Criterion } from '../order.ts';
 
-/** The criteria that say something about a path, which has neither letters nor brackets with a content. */
-const ON_PATHS: readonly Criterion['kind'][] = ['size', 'count', 'counts', 'recursive', 'deglex', 'deglex-right'];
-
 /** The number of leaves, then the operators above each leaf, as a word under another criterion. */
 export const paths = (kindOf: (criterion: Criterion) => CriterionKind<Criterion>): CriterionKind<Of<'paths'>> => ({
   read: (reader) => {
@@ -13,7 +10,7 @@ export const paths = (kindOf: (criterion: Criterion) => CriterionKind<Criterion>
     return { kind: 'paths', from, by: reader.criterion(rest.trim() || 'deglex') };
   },
   validate: ({ by }) => {
-    if (!ON_PATHS.includes(by.kind))
+    if (!kindOf(by).comparesPaths)
       throw new InputError('paths compare by size, count, recursive, deglex or deglex-right');
   },
   comparison: (words, { from, by }) => leavesComparison(words, from, kindOf(by).comparison(words, by).compare),

@@ -1,19 +1,15 @@
+import { type Form, split } from '@shirshov/scalars';
+import { type Item, keyOf, type SchematicWord, wordAt } from '../../exponents/words.ts';
 import type { SymbolId } from '../../terms/alphabet.ts';
+import { commutes } from '../../terms/layout.ts';
 import type { Word, WordTable } from '../../terms/word-table.ts';
 import { type CriterionKind, type Of, rankInLatex, rankInWords, readEnd, readRank, symbolNamed } from '../criterion.ts';
 import { cancelled } from '../multisets.ts';
-import { type Comparison, EQUAL, GREATER, LESS, signOf, UNKNOWN } from '../order.ts';
+import { type Comparison, EQUAL, GREATER, LESS, onTie, type Signs, signOf, UNKNOWN } from '../order.ts';
+import { compareMeasures, tally } from '../schematic/measure.ts';
+import type { Pair } from '../schematic/unrolling.ts';
 
 type Symbols = readonly SymbolId[];
-
-/** The runs between the symbols that `cuts`. */
-function split(symbols: Symbols, cuts: (symbol: SymbolId) => boolean): Symbols[] {
-  const runs: SymbolId[][] = [[]];
-  for (const symbol of symbols)
-    if (cuts(symbol)) runs.push([]);
-    else runs[runs.length - 1].push(symbol);
-  return runs;
-}
 
 const agree = (a: Symbols, b: Symbols): boolean => a.length === b.length && a.every((symbol, i) => symbol === b[i]);
 
@@ -64,6 +60,61 @@ function comparison(words: WordTable, { from, rank }: Of<'recursive'>): Required
   };
 }
 
+function compareWithExponents(words: WordTable, { from, rank }: Of<'recursive'>, pair: Pair): Signs {
+  const { isVariable, ranked, greatest } = ranking(words, rank);
+  const counts = (symbol: SymbolId): boolean => isVariable(symbol) || ranked([symbol]).length > 0;
+  const runsOf = (word: SchematicWord, cuts: (symbol: SymbolId) => boolean): SchematicWord[] =>
+    split(word, (item) => item.kind === 'letter' && cuts(item.symbol));
+  const directed = <A>(list: readonly A[]): readonly A[] => (from === 'left' ? list : list.toReversed());
+  // Operators are read as letters.
+  const power = (symbols: readonly SymbolId[], exponent: Form): Item => ({
+    kind: 'power',
+    base: directed(symbols.filter(counts)).reduce((word, symbol) => words.append(word, symbol), wordAt(words, [])),
+    exponent,
+  });
+  const read = (word: SchematicWord): Item[] =>
+    word.flatMap((item): Item[] => {
+      if (item.kind === 'power') return [power(words.symbols(item.base), item.exponent)];
+      const content = item.kind === 'letter' ? [] : read(item.content);
+      if (!counts(item.symbol)) return content;
+      return [
+        item.kind === 'iterate' ? power([item.symbol], item.exponent) : { kind: 'letter', symbol: item.symbol },
+        ...content,
+      ];
+    });
+  const inPowers = (word: SchematicWord): SymbolId[] =>
+    word.flatMap((item) => (item.kind === 'power' ? words.symbols(item.base) : []));
+  const letters = (word: SchematicWord): SymbolId[] =>
+    word.flatMap((item) => (item.kind === 'letter' ? [item.symbol] : []));
+  const compareRuns = (a: SchematicWord, b: SchematicWord): Signs => {
+    const symbols = [...inPowers([...a, ...b]), ...letters([...a, ...b])];
+    if (symbols.length === 0 || keyOf(a) === keyOf(b)) return EQUAL;
+    const top = greatest(symbols);
+    const isTop = (symbol: SymbolId): boolean => symbol === top;
+    return onTie(compareMeasures(words, tally(0n, isTop), [a, b]), () => {
+      if (symbols.every(isTop)) return EQUAL;
+      const [p, q] = [runsOf(a, isTop), runsOf(b, isTop)];
+      if (inPowers([...a, ...b]).some(isTop)) {
+        // Only the runs before the first such power are known.
+        const known = (runs: SchematicWord[]): number =>
+          runs.findIndex((run, i) => i === runs.length - 1 || inPowers(run).some(isTop));
+        const count = Math.min(known(p), known(q));
+        return onTie(inTurn(p.slice(0, count), q), () => UNKNOWN);
+      }
+      return inTurn(p, q);
+    });
+  };
+  const inTurn = (p: readonly SchematicWord[], q: readonly SchematicWord[]): Signs =>
+    p.reduce((signs, run, i) => onTie(signs, () => compareRuns(run, q[i])), EQUAL);
+  const [a, b] = pair.map((word) => directed(read(word)));
+  const variables = (word: SchematicWord): string => letters(word).filter(isVariable).join();
+  if (commutes(words) || inPowers([...a, ...b]).some(isVariable) || variables(a) !== variables(b)) return UNKNOWN;
+  const [p, q] = [runsOf(a, isVariable), runsOf(b, isVariable)];
+  const each = p.map((run, i) => compareRuns(run, q[i]));
+  const strict = each.reduce((all, signs) => all | signs, 0) & ~EQUAL;
+  return strict === (LESS | GREATER) ? UNKNOWN : strict | (each.every((signs) => signs & EQUAL) ? EQUAL : 0);
+}
+
 /** Where factors commute there are no runs, and what remains is the lexicographic order on the numbers of the symbols. */
 function lexComparison(words: WordTable, { rank }: Of<'recursive'>): Required<Comparison> {
   const { isVariable, ranked, greatest } = ranking(words, rank);
@@ -91,11 +142,13 @@ const explained = (rank: string, from: string): string =>
 
 /** The recursive or wreath order, on the symbols that the rank lists. An empty rank stands for all, as declared. */
 export const recursive: CriterionKind<Of<'recursive'>> = {
+  comparesPaths: true,
   read: (reader) => {
     const { from, rest } = readEnd(reader, 'recursive(left, x < y)');
     return { kind: 'recursive', from, rank: readRank(rest, reader) };
   },
   comparison,
+  compareWithExponents,
   name: ({ from, rank }) => `recursive(${from}${rank.length === 0 ? '' : `, ${rank.join(' < ')}`})`,
   description: ({ from, rank }) => explained(rankInWords(rank), from),
   items: ({ from, rank }, tex) => [explained(rank.length === 0 ? '' : rankInLatex(rank, tex), from)],

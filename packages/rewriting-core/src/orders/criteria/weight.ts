@@ -14,7 +14,7 @@ import {
 } from '../criterion.ts';
 import { LinearForm } from '../linear-form.ts';
 import type { Comparison } from '../order.ts';
-import type { Measure } from '../schematic/measure.ts';
+import { compareMeasures, type Measure } from '../schematic/measure.ts';
 
 const DEFAULT_WEIGHT = 2;
 
@@ -157,6 +157,7 @@ export const weight: CriterionKind<Of<'weight'>> = {
   read,
   validate: requireMonotone,
   comparison: weightComparison,
+  compareWithExponents: (words, criterion, pair) => compareMeasures(words, weighing(words, criterion), pair),
   letterWeights: (words, criterion) => {
     const { affine } = weighing(words, criterion);
     return (letter) => Number(affine(letter)[1]);

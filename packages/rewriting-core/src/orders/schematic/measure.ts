@@ -4,7 +4,7 @@ import type { SymbolId } from '../../terms/alphabet.ts';
 import type { WordTable } from '../../terms/word-table.ts';
 import { LinearForm } from '../linear-form.ts';
 import { type Signs, UNKNOWN } from '../order.ts';
-import { isSolid } from './unrolling.ts';
+import { isSolid, type Pair } from './unrolling.ts';
 
 /** A number that adds over products. */
 export interface Measure {
@@ -65,7 +65,7 @@ function ofWord(words: WordTable, measure: Measure, word: SchematicWord): Amount
 }
 
 /** How two words may compare in a measure. */
-export function compareMeasures(words: WordTable, measure: Measure, a: SchematicWord, b: SchematicWord): Signs {
+export function compareMeasures(words: WordTable, measure: Measure, [a, b]: Pair): Signs {
   const [first, second] = [ofWord(words, measure, a), ofWord(words, measure, b)];
   if (first === undefined || second === undefined) return UNKNOWN;
   const form = new LinearForm();
@@ -77,4 +77,15 @@ export function compareMeasures(words: WordTable, measure: Measure, a: Schematic
     else form.addVariable(monomials.indexOf(key), multiple);
   }
   return form.signs(0n);
+}
+
+/** The number of the symbols that `counts`; with the scale 0, of those at the top level only. */
+export const tally = (least: bigint, counts: (symbol: SymbolId) => boolean, scale = 1n): Measure => ({
+  least,
+  affine: (symbol) => [scale, counts(symbol) ? 1n : 0n],
+});
+
+export function bySize(words: WordTable, pair: Pair): Signs {
+  const size = tally(1n, (symbol) => words.alphabet.size(symbol) === 1);
+  return compareMeasures(words, size, pair);
 }

@@ -1,9 +1,11 @@
-import { type Form, isConstantForm, shiftForm } from '@shirshov/scalars';
+import { type Form, isConstantForm, scaleForm, shiftForm, subtractForms } from '@shirshov/scalars';
 import { type Item, keyOf, lift, type Power, type SchematicWord, wordAt } from '../../exponents/words.ts';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import type { WordTable } from '../../terms/word-table.ts';
 
 // Schematic words read factor by factor. No form has a negative number in it, and every base is primitive.
+
+export type Pair = readonly [SchematicWord, SchematicWord];
 
 export const isZeroForm = (form: Form): boolean => form.constant === 0 && isConstantForm(form);
 
@@ -67,3 +69,32 @@ export const inside = (item: Item): SchematicWord =>
     : item.kind === 'bracket'
       ? item.content
       : [];
+
+export const mirrored = (words: WordTable, word: SchematicWord): SchematicWord =>
+  word.toReversed().map((item) => {
+    if (item.kind === 'power') return { ...item, base: wordAt(words, mirrored(words, lift(words, item.base))) };
+    return item.kind === 'letter' ? item : { ...item, content: mirrored(words, item.content) };
+  });
+
+/** Two unrolled words without what they surely begin with alike. */
+export function afterCommonPrefix(words: WordTable, pair: Pair): Pair {
+  for (let [a, b] = pair; ; ) {
+    const [s, t] = [a.at(0), b.at(0)];
+    if (s?.kind === 'power' && t?.kind === 'power' && s.base === t.base) {
+      const more = subtractForms(s.exponent, t.exponent);
+      const less = scaleForm(-1, more);
+      const keep = (exponent: Form, word: SchematicWord): SchematicWord => [
+        ...(isNonNegative(exponent) ? unrolledPower(words, { base: s.base, exponent }) : []),
+        ...word.slice(1),
+      ];
+      if (isNonNegative(more) || isNonNegative(less)) {
+        [a, b] = [keep(more, a), keep(less, b)];
+        continue;
+      }
+    }
+    const [p, q] =
+      s && t && sameItem(s, t) ? [a, b].map((w) => [s, w.slice(1)] as const) : [a, b].map((w) => peeled(words, w));
+    if (!p || !q || !sameItem(p[0], q[0])) return [a, b];
+    [a, b] = [p[1], q[1]];
+  }
+}

@@ -1,3 +1,4 @@
+import { split } from '@shirshov/scalars';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import type { Word, WordTable } from '../../terms/word-table.ts';
 import { deglexFor } from '../criteria/deglex.ts';
@@ -43,27 +44,19 @@ export function finalRank(words: WordTable, from: End, demands: readonly Inequal
   return rank && meets(rank) ? { kind, rank } : undefined;
 }
 
-type Run = readonly SymbolId[];
-type Runs = readonly [greater: Run, lesser: Run];
+type Symbols = readonly SymbolId[];
+type Pair = readonly [greater: Symbols, lesser: Symbols];
 
 /** How many dead ends the search for a rank may meet, for each symbol. */
 const DEAD_ENDS = 30;
 
-function split(run: Run, cuts: (symbol: SymbolId) => boolean): Run[] {
-  const runs: SymbolId[][] = [[]];
-  for (const symbol of run)
-    if (cuts(symbol)) runs.push([]);
-    else runs[runs.length - 1].push(symbol);
-  return runs;
-}
-
-const isSubsequence = (a: Run, b: Run): boolean =>
+const isSubsequence = (a: Symbols, b: Symbols): boolean =>
   b.reduce((i, symbol) => (a[i] === symbol ? i + 1 : i), 0) === a.length;
-const differ = ([a, b]: Runs): boolean => a.length !== b.length || !isSubsequence(a, b);
+const differ = ([a, b]: Pair): boolean => a.length !== b.length || !isSubsequence(a, b);
 
 /** What the lower symbols must still decide if `top` is the greatest; nothing if they cannot. */
-function below(words: WordTable, top: SymbolId, pairs: readonly Runs[]): Runs[] | undefined {
-  const left: Runs[] = [];
+function below(words: WordTable, top: SymbolId, pairs: readonly Pair[]): Pair[] | undefined {
+  const left: Pair[] = [];
   for (const pair of pairs) {
     words.budget.spend(1);
     if (!pair[0].includes(top) && !pair[1].includes(top)) {
@@ -73,7 +66,7 @@ function below(words: WordTable, top: SymbolId, pairs: readonly Runs[]): Runs[] 
     words.budget.spend(pair[0].length + pair[1].length);
     const [p, q] = pair.map((run) => split(run, (symbol) => symbol === top));
     if (p.length > q.length) continue;
-    const next = p.length === q.length && p.map((run, i): Runs => [run, q[i]]).find(differ);
+    const next = p.length === q.length && p.map((run, i): Pair => [run, q[i]]).find(differ);
     if (!next || isSubsequence(...next)) return undefined;
     left.push(next);
   }
@@ -88,21 +81,21 @@ export function recursiveRank(
   demands: readonly Inequality[],
 ): Criterion | undefined {
   const ranked = new Set(symbols);
-  const runsOf = (word: Word): Run[] =>
+  const runsOf = (word: Word): Symbols[] =>
     split(from === 'left' ? words.symbols(word) : words.symbols(word).reverse(), (s) =>
       words.alphabet.isVariable(s),
     ).map((run) => run.filter((symbol) => ranked.has(symbol)));
-  const pairs: Runs[] = [];
+  const pairs: Pair[] = [];
   for (const [greater, lesser] of demands) {
     words.budget.spend(words.size(greater) + words.size(lesser));
     if (words.variables(greater).join() !== words.variables(lesser).join()) return undefined;
     const [p, q] = [runsOf(greater), runsOf(lesser)];
-    const own = p.map((run, i): Runs => [run, q[i]]).filter(differ);
+    const own = p.map((run, i): Pair => [run, q[i]]).filter(differ);
     if (own.some((pair) => isSubsequence(...pair))) return undefined;
     pairs.push(...own);
   }
   let patience = DEAD_ENDS * symbols.length;
-  const rankOf = (free: readonly SymbolId[], open: readonly Runs[]): readonly SymbolId[] | undefined => {
+  const rankOf = (free: readonly SymbolId[], open: readonly Pair[]): readonly SymbolId[] | undefined => {
     if (open.length === 0) return free;
     const used = new Set(open.flat(2));
     for (const top of free.filter((symbol) => used.has(symbol)).reverse()) {

@@ -1,8 +1,8 @@
+import { smallSolution } from '@shirshov/scalars';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
 import type { Criterion } from '../order.ts';
 import { type Inequality, symbolsIn } from './demands.ts';
-import { smallSolution } from './simplex.ts';
 
 /** The scale of each operator whose scale is not 1. */
 type Scales = ReadonlyMap<SymbolId, bigint>;

@@ -16,9 +16,9 @@ import {
   verificationData,
   verificationText,
   verifyCertificate,
-} from '../src/index.ts';
-import { certified, forged, systemOf, verdictOf, withTheory } from './support/certificates.ts';
-import { orderOf, readerOf } from './support/kernel.ts';
+} from '../../src/index.ts';
+import { certified, forged, systemOf, verdictOf, withTheory } from '../support/certificates.ts';
+import { orderOf, readerOf } from '../support/kernel.ts';
 
 const FAMILY = 'indices a, b; operators P_a; parameters mu, lambda_a; variables u, v; relation P_a(u)*P_b(v) -> ';
 const MATCHING = `${FAMILY}P_a(u*P_b(v)) + P_b(P_a(u)*v) + lambda_b*P_a(u*v)`;
@@ -163,7 +163,7 @@ test.each([
 });
 
 describe('the kernel, in format 2,', () => {
-  const frozen = (name: string) => readFileSync(new URL(`certificate-samples/${name}.json`, import.meta.url), 'utf8');
+  const frozen = (name: string) => readFileSync(new URL(`samples/${name}.json`, import.meta.url), 'utf8');
 
   test.each(['indexed', 'nonassociative'])('accepts the frozen sample %s, and not as format 1', (name) => {
     expect(verdictOf(parseCertificate(frozen(name)))).toBe('valid');

@@ -6,8 +6,8 @@ import {
   certificateOfReduction,
   verificationData,
   verifyCertificate,
-} from '../src/index.ts';
-import { certified, forged, relation, systemOf, verdictOf, withTheory } from './support/certificates.ts';
+} from '../../src/index.ts';
+import { certified, forged, relation, systemOf, verdictOf, withTheory } from '../support/certificates.ts';
 
 const BRAID =
   'exponents n; generators x, y; relation y*x*y -> x*y*x; relation y*x^n*y*x -> x*y*x*x*y^(n - 1) where n >= 2';

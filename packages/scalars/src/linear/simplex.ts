@@ -1,10 +1,10 @@
-import type { Budget } from '@shirshov/scalars';
+import type { Budget } from '../work/budget.ts';
 
 /** The constraint that row[0] + row[1] x1 + row[2] x2 + ... is at least 0. */
-export type Row = readonly bigint[];
+export type Constraint = readonly bigint[];
 
 /** A point, or the rows that contradict each other. Once `rounded`, they may contradict only the rounding. */
-export type Outcome =
+export type Solution =
   { readonly point: readonly bigint[] } | { readonly conflict: readonly number[]; readonly rounded: boolean };
 
 const MOST_ROUNDINGS = 40;
@@ -14,7 +14,7 @@ const MOST_ROUNDINGS = 40;
  * rule, finds the least rational sum; a fraction is then bounded below by its ceiling, and the method goes on.
  * With `scaled`, the point is instead the least rational one, times a common denominator.
  */
-export function smallSolution(rows: readonly Row[], unknowns: number, budget: Budget, scaled = false): Outcome {
+export function smallSolution(rows: readonly Constraint[], unknowns: number, budget: Budget, scaled = false): Solution {
   // Each line gives a basic variable, times `scale`, in the others. The labels are x1, x2, ... and then the rows.
   const table = rows.map((row) => [...row]);
   const basic = rows.map((_, i) => unknowns + 1 + i);

@@ -13,8 +13,8 @@ import {
   check,
   complete,
   parseCertificate,
-} from '../src/index.ts';
-import { certified, forged, ROTA_BAXTER, systemOf, verdictOf, withTheory } from './support/certificates.ts';
+} from '../../src/index.ts';
+import { certified, forged, ROTA_BAXTER, systemOf, verdictOf, withTheory } from '../support/certificates.ts';
 
 const HEAD = 'product commutative;';
 const ONE_SIDED = 'operators P; nonunital; variables u, v; relation P(u)*P(v) -> P(u*P(v))';
@@ -88,7 +88,7 @@ describe('with a commutative product, what the engine finds', () => {
 });
 
 describe('the kernel, with a commutative product,', () => {
-  const frozen = readFileSync(new URL('certificate-samples/commutative.json', import.meta.url), 'utf8');
+  const frozen = readFileSync(new URL('./samples/commutative.json', import.meta.url), 'utf8');
   const sample = parseCertificate(frozen);
 
   test('accepts the frozen sample, under other names too, and not as format 1', () => {

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { type Coefficients, ratioOf, scalarOf } from '../../scalars/src/rings/coefficients.ts';
-import { gcd } from '../../scalars/src/rings/integers.ts';
-import { primeField } from '../../scalars/src/rings/prime-field.ts';
-import { rationals } from '../../scalars/src/rings/rationals.ts';
-import { Budget } from '../../scalars/src/work/budget.ts';
-import { Pacer } from '../../scalars/src/work/pacer.ts';
-import { Substitution } from '../src/rows.ts';
-import { Workspace } from '../src/workspace.ts';
+import { type Coefficients, ratioOf, scalarOf } from '../../../scalars/src/rings/coefficients.ts';
+import { gcd } from '../../../scalars/src/rings/integers.ts';
+import { primeField } from '../../../scalars/src/rings/prime-field.ts';
+import { rationals } from '../../../scalars/src/rings/rationals.ts';
+import { Budget } from '../../../scalars/src/work/budget.ts';
+import { Pacer } from '../../../scalars/src/work/pacer.ts';
+import { Substitution } from '../../src/rows.ts';
+import { Workspace } from '../../src/workspace.ts';
 
 /** Integers of up to `bits` bits, often just beside a power of two, where rounding and carries go wrong. */
 const integers = (bits: number): fc.Arbitrary<bigint> =>

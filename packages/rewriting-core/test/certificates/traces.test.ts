@@ -1,8 +1,8 @@
 import type { RoundData } from '@shirshov/kernel';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { traceOf } from '../src/certificates/trace.ts';
-import { CertificateWriter } from '../src/certificates/writer.ts';
+import { traceOf } from '../../src/certificates/trace.ts';
+import { CertificateWriter } from '../../src/certificates/writer.ts';
 import {
   applyStep,
   Budget,
@@ -16,8 +16,8 @@ import {
   parseCertificate,
   verificationData,
   verifyCertificate,
-} from '../src/index.ts';
-import { sample, systemOf, verdictOf, withTheory } from './support/certificates.ts';
+} from '../../src/index.ts';
+import { sample, systemOf, verdictOf, withTheory } from '../support/certificates.ts';
 
 const RUNS = Number(process.env.RUNS ?? 40);
 const theory = (head: string, relations: readonly string[]) =>

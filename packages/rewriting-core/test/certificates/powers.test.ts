@@ -1,12 +1,12 @@
 import { type CriterionData, renaming, type Word } from '@shirshov/kernel';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { textOf, type Values } from '../../kernel/src/basic/algebra.ts';
-import type { Overlap } from '../../kernel/src/basic/product.ts';
-import { exponentsOf, mayBeEmpty, ONCE } from '../../kernel/src/exponents/powers.ts';
-import { overlapsOfFamilies } from '../../kernel/src/exponents/unification.ts';
-import { forged } from './support/certificates.ts';
-import { orderOf, readerOf } from './support/kernel.ts';
+import { textOf, type Values } from '../../../kernel/src/basic/algebra.ts';
+import type { Overlap } from '../../../kernel/src/basic/product.ts';
+import { exponentsOf, mayBeEmpty, ONCE } from '../../../kernel/src/exponents/powers.ts';
+import { overlapsOfFamilies } from '../../../kernel/src/exponents/unification.ts';
+import { forged } from '../support/certificates.ts';
+import { orderOf, readerOf } from '../support/kernel.ts';
 
 const theory = { operators: ['P', 'Q'], variables: ['u', 'v'], exponents: ['n', 'm', 'i', 'j'] };
 let work = 0;

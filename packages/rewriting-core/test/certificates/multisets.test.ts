@@ -1,9 +1,9 @@
 import type { Word } from '@shirshov/kernel';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { certificateOfCheck, check } from '../src/index.ts';
-import { forged, systemOf } from './support/certificates.ts';
-import { orderOf, readerOf } from './support/kernel.ts';
+import { certificateOfCheck, check } from '../../src/index.ts';
+import { forged, systemOf } from '../support/certificates.ts';
+import { orderOf, readerOf } from '../support/kernel.ts';
 
 const reader = readerOf(forged([], { product: 'commutative', variables: ['u', 'v', 'w', 'z'] }).theory, () => {});
 const { algebra } = reader;

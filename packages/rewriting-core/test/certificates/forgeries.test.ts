@@ -10,7 +10,7 @@ import {
   verificationData,
   verificationText,
   verifyCertificate,
-} from '../src/index.ts';
+} from '../../src/index.ts';
 import {
   CLAIMS,
   certified,
@@ -21,7 +21,7 @@ import {
   verdictOf,
   WITH_DIVISORS,
   withTheory,
-} from './support/certificates.ts';
+} from '../support/certificates.ts';
 
 describe('tampering', () => {
   const originals = [...CLAIMS.map(sample), certified(ROTA_BAXTER), certified(WITH_DIVISORS)];

@@ -25,7 +25,7 @@ import {
   verificationData,
   verificationText,
   verifyCertificate,
-} from '../src/index.ts';
+} from '../../src/index.ts';
 import {
   CLAIMS,
   certified,
@@ -35,8 +35,8 @@ import {
   systemOf,
   verdictOf,
   WITH_DIVISORS,
-} from './support/certificates.ts';
-import { orderOf, readerOf } from './support/kernel.ts';
+} from '../support/certificates.ts';
+import { orderOf, readerOf } from '../support/kernel.ts';
 
 describe('the kernel', () => {
   test.each(CLAIMS)('accepts the frozen sample of the claim %s', (claim) => {

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Digits } from '../src/packed/digits.ts';
-import { modularGcd } from '../src/packed/gcd.ts';
-import type { Packed } from '../src/packed/packed.ts';
-import { Products } from '../src/packed/products.ts';
-import { type IntegerTerm, PackedRing } from '../src/packed/ring.ts';
-import { Shadows } from '../src/packed/shadows.ts';
-import { DenseSum } from '../src/packed/sums.ts';
-import { vectorSum } from '../src/packed/vector-sum.ts';
+import { Digits } from '../../src/packed/digits.ts';
+import { modularGcd } from '../../src/packed/gcd.ts';
+import { ModularImages } from '../../src/packed/modular-images.ts';
+import type { Packed } from '../../src/packed/packed.ts';
+import { Products } from '../../src/packed/products.ts';
+import { type IntegerTerm, PackedRing } from '../../src/packed/ring.ts';
+import { DenseSum } from '../../src/packed/sums.ts';
+import { vectorSum } from '../../src/packed/vector-sum.ts';
 
 const FREE = { spend: (): void => {} };
 
@@ -115,12 +115,12 @@ describe.each([
   });
 
   it('find h as the gcd of f h and (f g + 1) h', () => {
-    const shadows = new Shadows(ring);
+    const modular = new ModularImages(ring);
     const property = (...given: IntegerTerm[][]): void => {
       const [f, g, h] = given.map((terms, i) => ring.of(i === 1 ? terms.slice(0, 2) : terms));
       const other = ring.terms(g).length > 0 ? dot(ring, [f, ring.one], [g, ring.one]) : ring.one;
       fc.pre(ring.terms(other).length > 0);
-      const common = modularGcd(shadows, shadows.shaded(ring.mul(f, h)), shadows.shaded(ring.mul(other, h)));
+      const common = modularGcd(modular, modular.withImages(ring.mul(f, h)), modular.withImages(ring.mul(other, h)));
       if (common === undefined) expect(arity).toBeGreaterThan(3);
       else expect(ring.terms(common)).toEqual(ring.terms(ring.split(h).primitive));
     };

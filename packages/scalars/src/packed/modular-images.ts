@@ -4,21 +4,21 @@ import type { PackedRing } from './ring.ts';
 
 /**
  * For each variable, the image of a polynomial modulo a prime, with values for the other variables. The polynomial is
- * first shifted so that its least exponents are 0. A divisor's shadow divides the shadow.
+ * first shifted so that its least exponents are 0. The images of a divisor divide these.
  */
-export type Shadow = readonly Dense[];
+export type Images = readonly Dense[];
 
-/** A polynomial with its shadow. */
-export interface Shaded {
+/** A polynomial with its images. */
+export interface WithImages {
   readonly polynomial: Packed;
-  readonly shadow: Shadow;
+  readonly images: Images;
 }
 
 /** The greatest prime below 2^26. */
 export const FIRST_PRIME = 67108859;
 
 /** Cheap tests of divisibility. They can prove polynomials coprime, but only suggest a common divisor. */
-export class Shadows {
+export class ModularImages {
   readonly ring: PackedRing;
   readonly dense: DenseRing;
   private readonly values: readonly number[];
@@ -29,12 +29,12 @@ export class Shadows {
     this.values = Array.from({ length: ring.arity }, () => this.dense.draw());
   }
 
-  shaded(polynomial: Packed): Shaded {
-    return { polynomial, shadow: this.of([polynomial]) };
+  withImages(polynomial: Packed): WithImages {
+    return { polynomial, images: this.of([polynomial]) };
   }
 
-  /** The shadow of a combination of non-zero polynomials, which every common divisor of them divides. */
-  of(polynomials: readonly Packed[]): Shadow {
+  /** The images of a combination of non-zero polynomials, which every common divisor of them divides. */
+  of(polynomials: readonly Packed[]): Images {
     const { ring, dense } = this;
     const { arity } = ring;
     const { p } = dense;
@@ -60,19 +60,19 @@ export class Shadows {
     return images.map(trimmed);
   }
 
-  /** For each variable, a bound on the span of any common divisor of f and what cast the shadow. */
-  commonSpans(shadow: Shadow, f: Shaded): number[] {
-    return f.shadow.map((image, v) => {
+  /** For each variable, a bound on the span of any common divisor of f and the polynomial with these images. */
+  commonSpans(images: Images, f: WithImages): number[] {
+    return f.images.map((image, v) => {
       const span = spanIn(f.polynomial, v);
       // While the leading coefficient of f survives, so does that of each divisor.
-      return span > 0 && image.length === span + 1 ? this.dense.gcd(shadow[v], image).length - 1 : span;
+      return span > 0 && image.length === span + 1 ? this.dense.gcd(images[v], image).length - 1 : span;
     });
   }
 
-  /** The quotient of the shadows, if there is one; else whether f is proved coprime to what cast the shadow. */
-  test(shadow: Shadow, f: Shaded): [quotient: Shadow | undefined, isCoprime: boolean] {
-    if (f.shadow.some((image) => image.length === 0)) return [undefined, false];
-    const divisions = f.shadow.map((image, v) => this.dense.divide(shadow[v], image));
+  /** The quotient of the images, if there is one; else whether f is proved coprime to the polynomial with these images. */
+  test(images: Images, f: WithImages): [quotient: Images | undefined, isCoprime: boolean] {
+    if (f.images.some((image) => image.length === 0)) return [undefined, false];
+    const divisions = f.images.map((image, v) => this.dense.divide(images[v], image));
     const remainders = divisions.map(({ remainder }) => remainder);
     if (remainders.every(({ length }) => length === 0)) return [divisions.map(({ quotient }) => quotient), false];
     return [undefined, this.commonSpans(remainders, f).every((span) => span === 0)];
