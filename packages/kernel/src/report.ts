@@ -86,6 +86,10 @@ function criterionText(criterion: CriterionData): string {
   }
 }
 
+/** A name is any text, so one that could be read as a formula stands in quotation marks. */
+const nameText = (name: string): string =>
+  /^[\p{L}\p{M}\p{N}_.'-]+(?: \d+)?$/u.test(name) ? name : JSON.stringify(name.replace(/\s+/g, ' '));
+
 function relationText({
   name,
   left,
@@ -100,19 +104,25 @@ function relationText({
     ...generatorsOnly.map((v) => `${v} is a generator`),
     ...exponents.map((n) => `${n.name} >= ${n.least}`),
   ];
-  return `${name}: ${left} ${sign} ${right}${clauses.length === 0 ? '' : ` where ${clauses.join(', ')}`}`;
+  return `${nameText(name)}: ${left} ${sign} ${right}${clauses.length === 0 ? '' : ` where ${clauses.join(', ')}`}`;
 }
 
 const layerTexts = ({ relations, families = [] }: LayerData): string[] => [
   ...relations.map(relationText),
   ...families.flatMap(({ name, members }) => [
-    `${name}: a family given by code${members.length === 0 ? '' : ', of which the steps use'}`,
+    `${nameText(name)}: a family given by code${members.length === 0 ? '' : ', of which the steps use'}`,
     ...members.map((member) => `  ${relationText(member)}`),
   ]),
 ];
 
 const orderText = (order: OrderData): string =>
   'criteria' in order ? order.criteria.map(criterionText).join(' then ') : `${order.name} (given by code)`;
+
+/** The order of a base decides what leads in its relations, so the reader must be told which these are. */
+function baseText({ order, relations, families = [] }: LayerData): string[] {
+  const names = [...relations, ...families].map(({ name }) => nameText(name)).join(', ') || 'no relations';
+  return order ? [`over a base (${names}) with ${orderText(order)}`] : [];
+}
 
 const stepsIn = ({ steps, cases = [] }: ArgumentData): number =>
   cases.reduce((n, one) => n + stepsIn(one), steps.length);
@@ -189,7 +199,7 @@ export function verificationData(verification: Verification): VerificationData {
   const { certificate, consulted, unchecked, parts = [], code = [] } = verification;
   const { claim, theory, assumes, trace, compositions } = certificate;
   const layers = [...(theory.bases ?? []), theory];
-  const orders = layers.flatMap(({ order }) => (order ? orderText(order) : [])).reverse();
+  const bases = (theory.bases ?? []).flatMap(baseText).reverse();
   return {
     valid: true,
     reason: null,
@@ -198,7 +208,7 @@ export function verificationData(verification: Verification): VerificationData {
     ...claimOf(certificate, verification.generic ?? false),
     setting: settingOf(certificate),
     relations: layers.flatMap(layerTexts),
-    order: orders.join(', over a base with ') || null,
+    order: theory.order ? [orderText(theory.order), ...bases].join(', ') : null,
     assumes,
     consulted,
     unchecked,
