@@ -1,5 +1,18 @@
-export { type Quantified, readDisplay, type Stated } from './displays/display.ts';
-export { rangeOf, setName } from './displays/quantifiers.ts';
+export { readAbbreviation } from './expressions/abbreviation.ts';
+export { valueIn } from './expressions/grammar.ts';
+export { Lexer } from './expressions/lexer.ts';
+export type { Arithmetic, Call, Sum } from './expressions/machine.ts';
+export type { Operation } from './expressions/meaning.ts';
+export { notInvertible } from './expressions/powers.ts';
+export {
+  checkExpression,
+  droppedParentheses,
+  type RelationText,
+  readRelations,
+  type StatedRelation,
+} from './expressions/relations.ts';
+export { type NamesInScope, Vocabulary } from './expressions/vocabulary.ts';
+export { derivation, floorOperator, type ProductSyntax } from './expressions/words.ts';
 export { foreignFormatOf } from './foreign/format.ts';
 export { foreignDefinition, readForeignFile } from './foreign/read.ts';
 export { type FormulaOptions, type InferredText, isFormula, readFormula } from './inference/formula.ts';
@@ -7,7 +20,6 @@ export type { Declarations } from './inference/inference.ts';
 export { readJson } from './json/json.ts';
 export { readTheoryJson, theoryToJson } from './json/theory-json.ts';
 export { decodeText } from './spelling/decode.ts';
-export { flattenedSubscript } from './spelling/flattened.ts';
 export {
   BRACKET,
   GREEK_NAMES,
@@ -19,13 +31,9 @@ export {
   spelledOut,
   suggestion,
 } from './spelling/names.ts';
-export { isProse } from './spelling/prose.ts';
 export { namesIn } from './spelling/ranges.ts';
-export { isSign, SIGN_OF_COMMAND, type Spelling, signAt, spellingsOf } from './spelling/signs.ts';
-export { hasFonts, matchAt, type Run, readRun, requireGenerator, requireName } from './spelling/spelling.ts';
-export { isIdentityMap, PRIMES, PUNCTUATION, type Punctuation, UNIT } from './spelling/symbols.ts';
-export { BLANK, COMMENT, TEX_COMMENT } from './spelling/typesetting.ts';
-export { requireReadable, unreadable } from './spelling/unreadable.ts';
+export { isSign, SIGN_OF_COMMAND, signAt, spellingsOf } from './spelling/signs.ts';
+export { matchAt, requireGenerator, requireName } from './spelling/spelling.ts';
 export { printDeclaration } from './theories/declaration.ts';
 export {
   declarations,

@@ -3,6 +3,7 @@
 export { verify as replay } from '@shirshov/kernel';
 export {
   declaredNames,
+  derivation,
   foreignDefinition,
   foreignFormatOf,
   KEYWORDS,
@@ -59,5 +60,4 @@ export { parseForeignFile } from './syntax/foreign-theories.ts';
 export { lineage } from './system/theory.ts';
 export { argumentsOf } from './terms/arguments.ts';
 export { argumentPath, markedFactors } from './terms/layout.ts';
-export { derivation } from './terms/notation.ts';
 export { POWERS } from './terms/print.ts';

@@ -56,6 +56,7 @@ export { leadIn, polynomialGcd, pseudoRemainder } from './rings/multivariate-gcd
 export { isPackable, Packing } from './rings/packing.ts';
 export { primeField, type Residue } from './rings/prime-field.ts';
 export { HUGE, integers, type Rational, rationals, tooManyDigits } from './rings/rationals.ts';
+export { scalarPower } from './rings/scalar-power.ts';
 export { adjoin, properFactor, type Tower } from './rings/tower.ts';
 export { type Univariate, UnivariateRing } from './rings/univariate.ts';
 export { ALLOWANCES } from './work/allowances.ts';

@@ -1,5 +1,5 @@
 import { NOTATION } from '@shirshov/kernel';
-import { declaredNames } from '@shirshov/notation';
+import { declaredNames, derivation } from '@shirshov/notation';
 import { HARD_LIMITS, InputError } from '@shirshov/scalars';
 import { deglex } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';
@@ -10,7 +10,6 @@ import { orients } from '../system/schematic-orientation.ts';
 import type { Setting } from '../system/setting.ts';
 import { System, surroundingsOf } from '../system/system.ts';
 import { lineage, type Theory } from '../system/theory.ts';
-import { derivation } from '../terms/notation.ts';
 import { variablesOf } from '../terms/patterns.ts';
 import type { Case } from './cases.ts';
 import { chooseOrderWithFamilies } from './family-order.ts';

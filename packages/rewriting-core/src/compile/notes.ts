@@ -1,6 +1,6 @@
+import { droppedParentheses } from '@shirshov/notation';
 import { InputError, leastValues, printValues, quote, textOf } from '@shirshov/scalars';
 import type { SchematicAlgebra } from '../exponents/algebra.ts';
-import { droppedParentheses } from '../syntax/relation.ts';
 import type { ParsedFamily, ParsedRelation } from '../syntax/scope.ts';
 import type { Theory } from '../system/theory.ts';
 import type { SymbolId } from '../terms/alphabet.ts';

@@ -277,7 +277,9 @@ export function resolve(
     });
     const { order: named } = own;
     const isText = named !== undefined && !('on' in named);
-    const order = isText ? scope.read(({ alphabet }) => parseOrder(named, alphabet, namedOrders(known))) : named;
+    const order = isText
+      ? scope.read(({ scope }) => parseOrder(named, scope.declared ?? algebra.words.alphabet, namedOrders(known)))
+      : named;
     const objection = order && objectionTo(order, algebra.words.signature);
     if (objection === undefined) return { theory: own, generation, cases, schematic, order };
     if (!isCarriedOver) throw new InputError(objection, isText ? named : undefined);

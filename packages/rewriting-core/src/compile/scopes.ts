@@ -1,8 +1,6 @@
 import { declaredNames, indexedParameters, nameKey } from '@shirshov/notation';
 import { InputError } from '@shirshov/scalars';
-import { abbreviation } from '../syntax/meaning.ts';
-import type { Scope } from '../syntax/scope.ts';
-import { Vocabulary } from '../syntax/vocabulary.ts';
+import { Interpretation, type Scope } from '../syntax/scope.ts';
 import type { Definition } from '../system/setting.ts';
 import type { Theory } from '../system/theory.ts';
 import { Alphabet } from '../terms/alphabet.ts';
@@ -18,7 +16,7 @@ export class TheoryScope<K> {
   private readonly scope: Scope<K>;
   private readonly definitions: Definition<K>[];
   private readonly later: readonly Definition<K>[];
-  private readonly vocabularies: Vocabulary<K>[] = [];
+  private readonly vocabularies: Interpretation<K>[] = [];
 
   /** `scope` has the parameters of the whole lineage, and the variables and abbreviations of this theory, not `later` ones. */
   constructor(theories: readonly Theory[], generation: number, scope: Scope<K>, later: readonly Definition<K>[] = []) {
@@ -30,7 +28,7 @@ export class TheoryScope<K> {
   }
 
   /** If no reading succeeds, the error is that of the one that came furthest. */
-  read<A>(parse: (vocabulary: Vocabulary<K>) => A): A {
+  read<A>(parse: (vocabulary: Interpretation<K>) => A): A {
     let furthest: InputError | undefined;
     for (let reach = 0; reach < (this.generation === this.theories.length - 1 ? 1 : 3); reach++) {
       try {
@@ -45,18 +43,17 @@ export class TheoryScope<K> {
   }
 
   define(definition: Definition<K>): void {
-    const { name } = definition;
     this.definitions.push(definition);
-    for (const vocabulary of this.vocabularies) vocabulary.redeclare(name, abbreviation(definition));
+    for (const vocabulary of this.vocabularies) vocabulary.define(definition);
   }
 
-  private vocabulary(reach: number): Vocabulary<K> {
+  private vocabulary(reach: number): Interpretation<K> {
     const { theories, scope, definitions } = this;
     const own = theories.slice(0, this.generation + 1);
     const seen = reach < 2 ? own : theories;
     const { generators } = signatureOf(reach < 1 ? own : theories);
     const parameters = new Set(declaredNames(seen, 'parameters').map(nameKey));
-    return new Vocabulary({
+    return new Interpretation({
       ...scope,
       definitions: reach < 2 ? definitions : [...this.later, ...definitions],
       declared: new Alphabet({ ...signatureOf(seen), generators }),

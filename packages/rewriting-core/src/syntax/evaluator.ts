@@ -1,10 +1,12 @@
+import type { Arithmetic, Call, Lexer, Sum } from '@shirshov/notation';
+import { notInvertible, valueIn } from '@shirshov/notation';
 import {
   type Coefficients,
-  gcd,
   HARD_LIMITS,
   InputError,
   quote,
   type Span,
+  scalarPower,
   tooLong,
   whyNotUnit,
 } from '@shirshov/scalars';
@@ -15,115 +17,77 @@ import { atIndex } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { isAssociative } from '../terms/signature.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
-import { readExpression } from './grammar.ts';
-import type { Lexer } from './lexer.ts';
-import type { Call, Machine } from './machine.ts';
-import { notInvertible } from './powers.ts';
-import { scalarPower } from './scalar-power.ts';
-import type { Scope } from './scope.ts';
+import type { Interpretation, Scope } from './scope.ts';
 
 /** A scalar times an element. The two stay apart so that scalars exist where the word 1 does not. */
 interface Value<K> {
-  scalar: K;
-  element: Polynomial<K> | undefined;
+  readonly scalar: K;
+  readonly element: Polynomial<K> | undefined;
 }
 
-/** The scalar terms of an open sum. Its other terms are in the algebra's collector. */
-interface Sum<K> {
-  constant: K;
-  constantAt: Span | undefined;
-  hasElements: boolean;
-}
-
-/** The numerator and denominator, in lowest terms, of a number as it is typed. */
-export function decimal(digits: string): readonly [bigint, bigint] {
-  const point = digits.indexOf('.');
-  if (point < 0) return [BigInt(digits), 1n];
-  const numerator = BigInt(digits.replace('.', ''));
-  const denominator = 10n ** BigInt(digits.length - point - 1);
-  const common = gcd(numerator, denominator);
-  return [numerator / common, denominator / common];
-}
-
-class Evaluator<K> implements Machine<K> {
+class Evaluator<K> implements Arithmetic<Value<K>> {
+  private readonly names: Interpretation<K>;
   private readonly scope: Scope<K>;
   private readonly ring: Coefficients<K>;
-  private readonly stack: Value<K>[] = [];
-  private readonly sums: Sum<K>[] = [];
 
-  constructor(scope: Scope<K>) {
-    this.scope = scope;
-    this.ring = scope.algebra.ring;
+  constructor(names: Interpretation<K>) {
+    this.names = names;
+    this.scope = names.scope;
+    this.ring = names.scope.algebra.ring;
   }
 
-  get top(): Value<K> {
-    return this.stack[this.stack.length - 1];
+  integer(n: bigint): Value<K> {
+    return { scalar: this.ring.fromInteger(n), element: undefined };
   }
 
-  number(digits: string, at: Span): void {
-    const { ring } = this;
-    const [above, below] = decimal(digits);
-    const value = ring.fromInteger(above);
-    this.scalar(below === 1n ? value : ring.mul(value, this.inverse(ring.fromInteger(below), at)));
+  parameter(name: string, index?: Word): Value<K> {
+    const value = this.names.parameter(name);
+    return { scalar: index === undefined ? value : atIndex(this.scope.algebra, value, index), element: undefined };
   }
 
-  scalar(value: K, index?: Word): void {
-    this.stack.push({
-      scalar: index === undefined ? value : atIndex(this.scope.algebra, value, index),
-      element: undefined,
-    });
-  }
-
-  letter(symbol: SymbolId): void {
+  letter(symbol: SymbolId): Value<K> {
     const { algebra } = this.scope;
-    this.stack.push({ scalar: this.ring.one, element: algebra.monomial(algebra.words.append(EMPTY, symbol)) });
+    return { scalar: this.ring.one, element: algebra.monomial(algebra.words.append(EMPTY, symbol)) };
   }
 
-  negate(): void {
-    this.top.scalar = this.ring.neg(this.top.scalar);
+  negate({ scalar, element }: Value<K>): Value<K> {
+    return { scalar: this.ring.neg(scalar), element };
   }
 
-  multiply(): void {
-    const { scalar, element } = this.pop();
-    const { top } = this;
-    top.scalar = this.ring.mul(top.scalar, scalar);
-    if (element !== undefined) top.element = top.element === undefined ? element : this.product(top.element, element);
+  multiply({ scalar: a, element: f }: Value<K>, { scalar: b, element: g }: Value<K>): Value<K> {
+    return { scalar: this.ring.mul(a, b), element: f && g ? this.product(f, g) : (f ?? g) };
   }
 
-  commutator(): void {
+  bracket(u: Value<K>, v: Value<K>, at: Span): Value<K> {
+    const [f, g] = [u.element, v.element];
+    if (this.names.product.isBracket) {
+      if ([u, v].some(({ scalar, element }) => !element && !this.ring.isZero(scalar)))
+        throw new InputError('a scalar cannot be an argument of [u, v]', at);
+      return this.multiply(u, v);
+    }
     const { algebra } = this.scope;
-    const [{ scalar: a, element: f }, { scalar: b, element: g }] = this.stack.splice(-2);
     const element = f && g ? algebra.sub(this.product(f, g), this.product(g, f)) : algebra.scalar(this.ring.zero);
-    this.stack.push({ scalar: this.ring.mul(a, b), element });
+    return { scalar: this.ring.mul(u.scalar, v.scalar), element };
   }
 
-  divide(at: Span): void {
-    const inverse = this.inverse(this.pop().scalar, at);
-    this.top.scalar = this.ring.mul(this.top.scalar, inverse);
+  divide({ scalar, element }: Value<K>, divisor: Value<K>, at: Span): Value<K> {
+    return { scalar: this.ring.mul(scalar, this.inverse(divisor.scalar, at)), element };
   }
 
-  raise(exponent: bigint, at: Span): void {
-    const { top, ring } = this;
+  raise({ scalar: a, element: f }: Value<K>, exponent: bigint, at: Span): Value<K> {
     const negative = exponent < 0n;
-    top.scalar = scalarPower(
-      ring,
-      negative ? this.inverse(top.scalar, at) : top.scalar,
-      negative ? -exponent : exponent,
-    );
-    if (top.element === undefined) return;
-    if (exponent === 0n) top.element = this.constant(ring.one, at);
-    else
-      top.element = negative
-        ? this.power(this.inverted(top.element, at), -exponent)
-        : this.power(top.element, exponent);
+    const count = negative ? -exponent : exponent;
+    const scalar = scalarPower(this.ring, negative ? this.inverse(a, at) : a, count);
+    if (count === 0n) return { scalar, element: f && this.constant(this.ring.one, at) };
+    return { scalar, element: f && this.power(negative ? this.inverted(f, at) : f, count) };
   }
 
-  apply({ operation, times = 1, index, at }: Call<K>): void {
+  apply({ operation, times = 1, index, at }: Call, given: Value<K>[]): Value<K> {
     const { ring } = this;
     const { algebra } = this.scope;
     const { name, arity } = operation;
     let factor = ring.one;
-    let values = this.stack.splice(-arity).map(({ scalar, element }) => {
+    let values = given.map(({ scalar, element }) => {
       if (element !== undefined) {
         factor = factor === ring.one ? scalar : ring.mul(factor, scalar);
         return element;
@@ -133,53 +97,57 @@ class Evaluator<K> implements Machine<K> {
       throw new InputError(`the theory is nonunital, so ${lack}`, at);
     });
     const once = (): Polynomial<K> => {
-      if (operation.kind === 'definition') return this.expand(operation.definition, values);
+      if (operation.kind === 'definition') return this.expand(this.names.definition(name), values);
       const { symbol } = operation;
       return arity > 1 || operation.indexed ? algebra.applyTo(symbol, values, index) : algebra.apply(symbol, values[0]);
     };
     for (let i = 0; i < times; i++) values = [this.normalized(once())];
-    this.stack.push({ scalar: factor, element: values[0] });
+    return { scalar: factor, element: values[0] };
   }
 
-  openSum(): void {
-    this.scope.algebra.collector.open();
-    this.sums.push({ constant: this.ring.zero, constantAt: undefined, hasElements: false });
-  }
-
-  addTerm(at: Span): void {
+  openSum(): Sum<Value<K>> {
     const { ring } = this;
-    const { scalar, element } = this.pop();
-    const sum = this.sums[this.sums.length - 1];
-    if (element === undefined) {
-      sum.constant = ring.add(sum.constant, scalar);
-      if (!ring.isZero(scalar)) sum.constantAt ??= at;
-      return;
-    }
-    const { collector, words } = this.scope.algebra;
-    sum.hasElements = true;
-    words.budget.spend(element.length);
-    for (let i = 0; i < element.length; i++) collector.add(element.words[i], ring.mul(scalar, element.coefficients[i]));
-  }
-
-  closeSum(): void {
     const { algebra } = this.scope;
-    const [{ constant, constantAt, hasElements }] = this.sums.splice(-1);
-    if (hasElements && !this.constant(constant, constantAt).isZero()) algebra.collector.add(EMPTY, constant);
-    const element = algebra.closeSum();
-    if (hasElements) this.stack.push({ scalar: this.ring.one, element });
-    else this.scalar(constant);
+    const { collector, words } = algebra;
+    let constant = ring.zero;
+    let constantAt: Span | undefined;
+    let hasElements = false;
+    collector.open();
+    return {
+      add: ({ scalar, element }, at) => {
+        if (element === undefined) {
+          constant = ring.add(constant, scalar);
+          if (!ring.isZero(scalar)) constantAt ??= at;
+          return;
+        }
+        hasElements = true;
+        words.budget.spend(element.length);
+        for (let i = 0; i < element.length; i++)
+          collector.add(element.words[i], ring.mul(scalar, element.coefficients[i]));
+      },
+      close: () => {
+        if (hasElements && !this.constant(constant, constantAt).isZero()) collector.add(EMPTY, constant);
+        const element = algebra.closeSum();
+        return hasElements ? { scalar: ring.one, element } : { scalar: constant, element: undefined };
+      },
+    };
   }
 
-  result(at: Span): Polynomial<K> {
-    const { scalar, element } = this.top;
+  valueOfNext(lexer: Lexer): Value<K> {
+    const { collector } = this.scope.algebra;
+    const { depth } = collector;
+    try {
+      return valueIn(this, lexer);
+    } finally {
+      collector.discardTo(depth);
+    }
+  }
+
+  result(lexer: Lexer): Polynomial<K> {
+    const at = lexer.token;
+    const { scalar, element } = this.valueOfNext(lexer);
     if (element === undefined) return this.normalized(this.constant(scalar, at));
     return this.normalized(scalar === this.ring.one ? element : this.scope.algebra.scale(scalar, element));
-  }
-
-  private pop(): Value<K> {
-    const { top } = this;
-    this.stack.pop();
-    return top;
   }
 
   private normalized(f: Polynomial<K>): Polynomial<K> {
@@ -258,24 +226,10 @@ class Evaluator<K> implements Machine<K> {
   }
 }
 
-function evaluated<K>(lexer: Lexer<K>): Evaluator<K> {
-  const { scope } = lexer.vocabulary;
-  const { collector } = scope.algebra;
-  const { depth } = collector;
-  const evaluator = new Evaluator(scope);
-  try {
-    readExpression(lexer, evaluator);
-  } finally {
-    collector.discardTo(depth);
-  }
-  return evaluator;
-}
-
 /** The value of the expression that comes next. */
-export function evaluate<K>(lexer: Lexer<K>): Polynomial<K> {
-  const first = lexer.token;
-  return evaluated(lexer).result(first);
-}
+export const evaluate = <K>(lexer: Lexer, names: Interpretation<K>): Polynomial<K> =>
+  new Evaluator(names).result(lexer);
 
-/** The value of an expression that `readExpression` has found to be a scalar. */
-export const evaluateScalar = <K>(lexer: Lexer<K>): K => evaluated(lexer).top.scalar;
+/** The value of an expression that the grammar has found to be a scalar. */
+export const evaluateScalar = <K>(lexer: Lexer, names: Interpretation<K>): K =>
+  new Evaluator(names).valueOfNext(lexer).scalar;

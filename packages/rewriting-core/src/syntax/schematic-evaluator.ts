@@ -1,3 +1,5 @@
+import type { Arithmetic, Call, Lexer, Sum } from '@shirshov/notation';
+import { notInvertible, valueIn } from '@shirshov/notation';
 import {
   type Exponent,
   type ExponentValues,
@@ -12,6 +14,7 @@ import {
   printValues,
   quote,
   type Span,
+  scalarPower,
   valueOfExponent,
   whyNotUnit,
 } from '@shirshov/scalars';
@@ -24,13 +27,7 @@ import type { SymbolId } from '../terms/alphabet.ts';
 import { inverseLetter } from '../terms/inverses.ts';
 import { isAssociative } from '../terms/signature.ts';
 import type { Word } from '../terms/word-table.ts';
-import { decimal } from './evaluator.ts';
-import { readExpression } from './grammar.ts';
-import type { Lexer } from './lexer.ts';
-import type { Call, Machine } from './machine.ts';
-import { notInvertible } from './powers.ts';
-import { scalarPower } from './scalar-power.ts';
-import type { Scope } from './scope.ts';
+import type { Interpretation, Scope } from './scope.ts';
 
 const NO_INDICES = 'a relation with exponents cannot hold an index';
 /** Of a scalar with an exponent in it, or of a sum. */
@@ -47,80 +44,73 @@ function whereNegative(form: Form, exponents: readonly Exponent[]): ExponentValu
 }
 
 /** Evaluates an expression with exponents, and refuses one that has no value at some of them. Scalars are multiples of 1. */
-class SchematicEvaluator<K> implements Machine<K> {
+class SchematicEvaluator<K> implements Arithmetic<SchematicPolynomial<K>> {
+  private readonly names: Interpretation<K>;
   private readonly scope: Scope<K>;
   private readonly algebra: SchematicAlgebra<K>;
   private readonly exponents: readonly Exponent[];
-  private readonly stack: SchematicPolynomial<K>[] = [];
-  private readonly sums: SchematicPolynomial<K>[][] = [];
 
-  constructor(scope: Scope<K>, exponents: readonly Exponent[]) {
-    this.scope = scope;
-    this.algebra = new SchematicAlgebra(scope.algebra);
+  constructor(names: Interpretation<K>, exponents: readonly Exponent[]) {
+    this.names = names;
+    this.scope = names.scope;
+    this.algebra = new SchematicAlgebra(names.scope.algebra);
     this.exponents = exponents;
   }
 
-  number(digits: string, at: Span): void {
-    const [above, below] = decimal(digits);
-    for (const n of [above, below]) this.scalar(this.scope.algebra.ring.fromInteger(n));
-    this.divide(at);
+  integer(n: bigint): SchematicPolynomial<K> {
+    return this.algebra.monomial([], this.algebra.scalars.constant(this.scope.algebra.ring.fromInteger(n)));
   }
 
-  scalar(value: K, index?: Word): void {
+  parameter(name: string, index?: Word): SchematicPolynomial<K> {
+    const value = this.names.parameter(name);
     if (index !== undefined || isDependent(this.scope.algebra.ring, value)) throw new InputError(NO_INDICES);
-    this.pushScalar(this.algebra.scalars.constant(value));
+    return this.algebra.monomial([], this.algebra.scalars.constant(value));
   }
 
-  exponent(name: string): void {
-    this.pushScalar(this.algebra.scalars.linear(exponentForm(name)));
+  exponent(name: string): SchematicPolynomial<K> {
+    return this.algebra.monomial([], this.algebra.scalars.linear(exponentForm(name)));
   }
 
-  letter(symbol: SymbolId): void {
-    this.stack.push(this.algebra.monomial([{ kind: 'letter', symbol }]));
+  letter(symbol: SymbolId): SchematicPolynomial<K> {
+    return this.algebra.monomial([{ kind: 'letter', symbol }]);
   }
 
-  negate(): void {
-    this.stack.push(this.algebra.sub([], this.pop()));
+  negate(f: SchematicPolynomial<K>): SchematicPolynomial<K> {
+    return this.algebra.sub([], f);
   }
 
-  multiply(): void {
-    const [f, g] = this.stack.splice(-2);
-    this.stack.push(this.product(f, g));
+  bracket(f: SchematicPolynomial<K>, g: SchematicPolynomial<K>, at: Span): SchematicPolynomial<K> {
+    if (this.names.product.isBracket)
+      throw new InputError('a relation with exponents cannot hold the product [u, v]', at);
+    return this.algebra.sub(this.multiply(f, g), this.multiply(g, f));
   }
 
-  commutator(): void {
-    const [f, g] = this.stack.splice(-2);
-    this.stack.push(this.algebra.sub(this.product(f, g), this.product(g, f)));
+  divide(f: SchematicPolynomial<K>, divisor: SchematicPolynomial<K>, at: Span): SchematicPolynomial<K> {
+    return this.algebra.scale(this.inverse(divisor, at), f);
   }
 
-  divide(at: Span): void {
-    const inverse = this.inverse(this.pop(), at);
-    this.stack.push(this.algebra.scale(inverse, this.pop()));
-  }
-
-  raise(exponent: bigint, at: Span): void {
+  raise(base: SchematicPolynomial<K>, exponent: bigint, at: Span): SchematicPolynomial<K> {
     const { algebra } = this;
     const { scalars } = algebra;
-    const f = exponent < 0n ? this.inverted(this.pop(), at) : this.pop();
+    const f = exponent < 0n ? this.inverted(base, at) : base;
     const count = exponent < 0n ? -exponent : exponent;
     const constant = f.length === 1 ? scalars.asConstant(f[0].coefficient) : undefined;
     if (constant !== undefined && (f[0].word.length === 0 || isAssociative(algebra.words.signature))) {
       const word =
         f[0].word.length === 0 ? [] : powerOf(algebra.words, f[0].word, { constant: Number(count), multiples: [] });
-      this.stack.push(algebra.monomial(word, scalars.constant(scalarPower(scalars.ring, constant, count))));
-      return;
+      return algebra.monomial(word, scalars.constant(scalarPower(scalars.ring, constant, count)));
     }
     if (count > HIGHEST_POWER) throw new InputError('this power is too large to expand', at);
     let result = algebra.monomial([]);
-    for (let i = 0; i < count; i++) result = this.product(result, f);
-    this.stack.push(result);
+    for (let i = 0; i < count; i++) result = this.multiply(result, f);
+    return result;
   }
 
-  raiseTo(form: Form, at: Span): void {
+  raiseTo(f: SchematicPolynomial<K>, form: Form, at: Span): SchematicPolynomial<K> {
     const { algebra } = this;
     const { scalars, words } = algebra;
     const { ring } = scalars;
-    const [{ word, coefficient } = { word: [], coefficient: scalars.zero }, second] = this.pop();
+    const [{ word, coefficient } = { word: [], coefficient: scalars.zero }, second] = f;
     const base = scalars.asConstant(coefficient);
     if (second !== undefined)
       throw new InputError('only a single word or a scalar can be raised to an exponent, and this is a sum', at);
@@ -135,14 +125,14 @@ class SchematicEvaluator<K> implements Machine<K> {
     if (negative) this.scope.onDivision?.(base);
     // A power that is too large is refused before it is computed.
     for (const k of [form.constant, ...form.multiples.map(([, m]) => m)]) scalarPower(ring, base, BigInt(Math.abs(k)));
-    this.stack.push(located(at, () => algebra.monomial(powerOf(words, word, form), scalars.power(base, form))));
+    return located(at, () => algebra.monomial(powerOf(words, word, form), scalars.power(base, form)));
   }
 
-  apply({ operation, times = 1, repeated, index, at }: Call<K>): void {
+  apply({ operation, times = 1, repeated, index, at }: Call, given: SchematicPolynomial<K>[]): SchematicPolynomial<K> {
     const { algebra } = this;
     const { words } = algebra;
     if (index !== undefined) throw new InputError(NO_INDICES, at);
-    let values = this.stack.splice(-operation.arity);
+    let values = given;
     for (const value of values) this.requireElement(value, at);
     if (repeated !== undefined) {
       if (operation.kind === 'definition')
@@ -152,48 +142,31 @@ class SchematicEvaluator<K> implements Machine<K> {
         );
       this.requireNonNegative(repeated, at);
       const { symbol } = operation;
-      this.stack.push(
-        algebra.mapWords(values[0], (content) => [{ kind: 'iterate', symbol, exponent: repeated, content }]),
-      );
-      return;
+      return algebra.mapWords(values[0], (content) => [{ kind: 'iterate', symbol, exponent: repeated, content }]);
     }
     const image = (chosen: readonly SchematicWord[]): SchematicPolynomial<K> => {
       if (operation.kind === 'operator') return this.applied(operation.symbol, chosen);
-      const { variable, further = [], body } = operation.definition;
+      const { variable, further = [], body } = this.names.definition(operation.name);
       const put = new Map([variable, ...further].map((symbol, i) => [symbol, chosen[i]]));
       return algebra.mapWords(algebra.lift(body), (word) => substituteWord(words, word, new Map(), put));
     };
     for (let i = 0; i < times; i++) values = [this.multilinear(values, image)];
-    this.stack.push(values[0]);
+    return values[0];
   }
 
-  openSum(): void {
-    this.sums.push([]);
+  openSum(): Sum<SchematicPolynomial<K>> {
+    const terms: SchematicPolynomial<K>[] = [];
+    return { add: (term) => terms.push(term), close: () => this.algebra.sum(terms.flat()) };
   }
 
-  addTerm(): void {
-    this.sums[this.sums.length - 1].push(this.pop());
-  }
-
-  closeSum(): void {
-    this.stack.push(this.algebra.sum(this.sums.splice(-1).flat(2)));
-  }
-
-  result(at: Span): SchematicPolynomial<K> {
-    const f = this.pop();
+  result(lexer: Lexer): SchematicPolynomial<K> {
+    const at = lexer.token;
+    const f = located(at, () => valueIn(this, lexer));
     this.requireElement(f, at);
     return f;
   }
 
-  private pop(): SchematicPolynomial<K> {
-    return this.stack.pop() ?? [];
-  }
-
-  private pushScalar(value: SchematicScalar<K>): void {
-    this.stack.push(this.algebra.monomial([], value));
-  }
-
-  private product(f: SchematicPolynomial<K>, g: SchematicPolynomial<K>): SchematicPolynomial<K> {
+  multiply(f: SchematicPolynomial<K>, g: SchematicPolynomial<K>): SchematicPolynomial<K> {
     const { multiplication } = this.algebra.words.alphabet;
     if (multiplication === undefined) return this.algebra.mul(f, g);
     return this.multilinear([f, g], (pair) =>
@@ -282,9 +255,8 @@ class SchematicEvaluator<K> implements Machine<K> {
 }
 
 /** The value of the expression that comes next, for exponents in these ranges. */
-export function evaluateSchematic<K>(lexer: Lexer<K>, exponents: readonly Exponent[]): SchematicPolynomial<K> {
-  const first = lexer.token;
-  const evaluator = new SchematicEvaluator(lexer.vocabulary.scope, exponents);
-  located(first, () => readExpression(lexer, evaluator));
-  return evaluator.result(first);
-}
+export const evaluateSchematic = <K>(
+  lexer: Lexer,
+  names: Interpretation<K>,
+  exponents: readonly Exponent[],
+): SchematicPolynomial<K> => new SchematicEvaluator(names, exponents).result(lexer);

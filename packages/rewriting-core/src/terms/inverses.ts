@@ -1,8 +1,5 @@
-import { inverseName, isInverseName } from '@shirshov/notation';
+import { inverseName } from '@shirshov/notation';
 import type { Alphabet, SymbolId } from './alphabet.ts';
 
 export const inverseLetter = (alphabet: Alphabet, letter: SymbolId): SymbolId | undefined =>
   alphabet.kind(letter) === 'generator' ? alphabet.find('generator', inverseName(alphabet.name(letter))) : undefined;
-
-export const hasInverses = (alphabet: Alphabet): boolean =>
-  alphabet.generators.some((generator) => isInverseName(alphabet.name(generator)));

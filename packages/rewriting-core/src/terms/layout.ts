@@ -1,9 +1,9 @@
+import { derivation } from '@shirshov/notation';
 import type { Coefficients, ExpandedScalar, ScalarTerm } from '@shirshov/scalars';
 import { cached } from '@shirshov/scalars';
 import type { SymbolId } from './alphabet.ts';
 import { argumentsOf, fixityOf, indexOf } from './arguments.ts';
 import type { FreeAlgebra } from './free-algebra.ts';
-import { derivation } from './notation.ts';
 import type { Placement } from './placements.ts';
 import { EMPTY, type Word, type WordTable } from './word-table.ts';
 

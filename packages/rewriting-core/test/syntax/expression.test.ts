@@ -8,7 +8,7 @@ import { latexWord } from '../../src/present/latex/formulas.ts';
 import { parseScalar } from '../../src/syntax/expression.ts';
 import { parseDefinition, parseRelations } from '../../src/syntax/relation.ts';
 import type { Scope } from '../../src/syntax/scope.ts';
-import { Vocabulary } from '../../src/syntax/vocabulary.ts';
+import { Interpretation } from '../../src/syntax/scope.ts';
 import type { Polynomial } from '../../src/terms/polynomial.ts';
 import { printScalar, printTerms, printWord } from '../../src/terms/print.ts';
 import { read, refusal, scopeOver, withParameters } from '../support/scopes.ts';
@@ -190,8 +190,10 @@ describe('expressions', () => {
       ['P(x + 1)', 7],
     ] as const)
       expect(refusal(() => read(text, scope))).toMatch(new RegExp(`^e:1:${column}: .*nonunital`));
-    expect(printScalar(withParameters, parseScalar(spanOf('-1/2 + a', 's'), new Vocabulary(scope)))).toBe('a - 1/2');
-    expect(refusal(() => parseScalar(spanOf('P(1)', 's'), new Vocabulary(scope)))).toMatch(/expected a scalar/);
+    expect(printScalar(withParameters, parseScalar(spanOf('-1/2 + a', 's'), new Interpretation(scope)))).toBe(
+      'a - 1/2',
+    );
+    expect(refusal(() => parseScalar(spanOf('P(1)', 's'), new Interpretation(scope)))).toMatch(/expected a scalar/);
   });
 
   test('in GF(5), exponents stay integers and 5 is zero', () => {
@@ -276,7 +278,7 @@ describe('relations and definitions', () => {
     'P(u)v → u # a comment, with = and ->\n  + x,\n  WHERE u ≠ 1 and v ≠ 1.',
     'P(u)v \\to u + x \\quad\\text{ where } u, v \\neq 1',
   ])('%s', (text) => {
-    const { left, sign, right, nonEmpty, leftSpan } = parseRelations(spanOf(text, 'r'), new Vocabulary(scope))[0]
+    const { left, sign, right, nonEmpty, leftSpan } = parseRelations(spanOf(text, 'r'), new Interpretation(scope))[0]
       .parsed;
     expect([shown(left), sign, shown(right)]).toEqual(['P(u)*v', '->', 'u + x']);
     expect(nonEmpty).toEqual([alphabet.find('variable', 'u'), alphabet.find('variable', 'v')]);
@@ -293,11 +295,11 @@ describe('relations and definitions', () => {
     ['u = v where u != 0', /^r:1:18: expected "1"/],
     ['u = v where u != 1, v', /^r:1:22: expected "!= 1"/],
   ])('%s is refused', (text, message) =>
-    expect(refusal(() => parseRelations(spanOf(text, 'r'), new Vocabulary(scope)))).toMatch(message),
+    expect(refusal(() => parseRelations(spanOf(text, 'r'), new Interpretation(scope)))).toMatch(message),
   );
 
   test('a definition acts linearly', () => {
-    const definitions = [parseDefinition(spanOf('E(w) = w - P(d(w))', 'd'), new Vocabulary(scope))];
+    const definitions = [parseDefinition(spanOf('E(w) = w - P(d(w))', 'd'), new Interpretation(scope))];
     expect(shown(read('xE(2x + 1)', { ...scope, definitions }))).toBe("2*x*x - 2*x*P(x') + x - x*P(d(1))");
     expect(shown(read('E^2(x)', { ...scope, definitions }))).toBe("x - 2*P(x') + P(d(P(x')))");
   });
@@ -311,7 +313,7 @@ describe('relations and definitions', () => {
     ['E(λ) = λ', /^d:1:3: .*in use/],
     ['E = 1', /^d:1:1: .*form/],
   ])('%s is refused', (text, message) =>
-    expect(refusal(() => parseDefinition(spanOf(text, 'd'), new Vocabulary({ ...scope, variables: [] })))).toMatch(
+    expect(refusal(() => parseDefinition(spanOf(text, 'd'), new Interpretation({ ...scope, variables: [] })))).toMatch(
       message,
     ),
   );
@@ -341,9 +343,9 @@ test('any text gives a result or a clean refusal', () => {
       }
       for (const message of [
         outcome,
-        refusal(() => parseRelations(spanOf(`u -> ${text}`, 'e'), new Vocabulary(scope))),
-        refusal(() => parseDefinition(spanOf(`E(u) = ${text}`, 'e'), new Vocabulary(scope))),
-        refusal(() => parseScalar(spanOf(text, 'e'), new Vocabulary(scope))),
+        refusal(() => parseRelations(spanOf(`u -> ${text}`, 'e'), new Interpretation(scope))),
+        refusal(() => parseDefinition(spanOf(`E(u) = ${text}`, 'e'), new Interpretation(scope))),
+        refusal(() => parseScalar(spanOf(text, 'e'), new Interpretation(scope))),
       ])
         expect(message).toMatch(/^(accepted|limit|e:\d+:\d+: )/);
     }),

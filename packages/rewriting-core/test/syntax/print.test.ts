@@ -8,7 +8,7 @@ import { spanOf } from '../../../scalars/src/work/errors.ts';
 import { latexPolynomial, latexScalar, latexTerms, latexText, latexWord } from '../../src/present/latex/formulas.ts';
 import { parseScalar } from '../../src/syntax/expression.ts';
 import type { Scope } from '../../src/syntax/scope.ts';
-import { Vocabulary } from '../../src/syntax/vocabulary.ts';
+import { Interpretation } from '../../src/syntax/scope.ts';
 import { hole } from '../../src/terms/contexts.ts';
 import type { Polynomial } from '../../src/terms/polynomial.ts';
 import { POWERS, printPolynomial, printScalar, printWord } from '../../src/terms/print.ts';
@@ -54,7 +54,7 @@ function readsBack<K>(scope: Scope<K>, letters: readonly string[]): void {
       ])
         expect(read(text, scope).equals(f), text).toBe(true);
       for (const text of [printScalar(ring, c), latexScalar(ring, c)])
-        expect(ring.equals(parseScalar(spanOf(text, 's'), new Vocabulary(scope)), c), text).toBe(true);
+        expect(ring.equals(parseScalar(spanOf(text, 's'), new Interpretation(scope)), c), text).toBe(true);
     }),
     { numRuns: 150 },
   );

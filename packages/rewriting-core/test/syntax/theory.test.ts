@@ -7,8 +7,8 @@ import { printTheoryFile, requireName } from '../../../notation/src/theories/the
 import { spanOf } from '../../../scalars/src/work/errors.ts';
 import { parseTheoryJson } from '../../src/syntax/json-theories.ts';
 import { parseRelations } from '../../src/syntax/relation.ts';
+import { Interpretation } from '../../src/syntax/scope.ts';
 import { parseTheoryFile } from '../../src/syntax/theories.ts';
-import { Vocabulary } from '../../src/syntax/vocabulary.ts';
 import type { Theory } from '../../src/system/theory.ts';
 import { printTerms } from '../../src/terms/print.ts';
 import { refusal, scopeOver, withParameters } from '../support/scopes.ts';
@@ -134,7 +134,7 @@ describe('JSON theories', () => {
   ])('%j is one relation', (relation) => {
     for (const indent of [0, 2]) {
       const [{ name, text }] = json(JSON.stringify({ relations: [relation] }, null, indent)).relations;
-      const { left, sign, right, nonEmpty } = parseRelations(text, new Vocabulary(scope))[0].parsed;
+      const { left, sign, right, nonEmpty } = parseRelations(text, new Interpretation(scope))[0].parsed;
       const sides = [left, right].map((f) => printTerms(f.algebra, f.terms()));
       expect([name, sign, nonEmpty.length, ...sides]).toEqual(['r', '->', 2, 'P(u)*v', 'lambda*u']);
     }
@@ -143,7 +143,7 @@ describe('JSON theories', () => {
   test('a slip in a formula is placed in the file', () => {
     const { relations } = json('{"relations": [\n"u -> w",\n"\\\\lambda u\\n = w",\n{"lhs": "u",\n "rhs": "w"}]}');
     const places = relations.map(
-      ({ text }) => refusal(() => parseRelations(text, new Vocabulary(scope))).split(': ')[0],
+      ({ text }) => refusal(() => parseRelations(text, new Interpretation(scope))).split(': ')[0],
     );
     expect(places).toEqual(['t:2:7', 't:3:14', 't:5:10']);
   });

@@ -1,6 +1,5 @@
-import { spelledOut } from '@shirshov/notation';
+import { derivation, spelledOut } from '@shirshov/notation';
 import { arityOf, fixityOf } from '../../terms/arguments.ts';
-import { derivation } from '../../terms/notation.ts';
 import type { Signature } from '../../terms/signature.ts';
 import { indexing } from '../data/system.ts';
 import { latexRoots } from './formulas.ts';

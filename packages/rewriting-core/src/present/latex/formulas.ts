@@ -1,5 +1,5 @@
 import { NOTATION } from '@shirshov/kernel';
-import { BRACKET, GREEK_NAMES, nameKey, SIGN_OF_COMMAND, spelledOut } from '@shirshov/notation';
+import { BRACKET, floorOperator, GREEK_NAMES, nameKey, SIGN_OF_COMMAND, spelledOut } from '@shirshov/notation';
 import type { Coefficients } from '@shirshov/scalars';
 import { MULTIPLICATION } from '../../terms/alphabet.ts';
 import { fixityOf } from '../../terms/arguments.ts';
@@ -15,7 +15,6 @@ import {
   writePieces,
   writeScalar,
 } from '../../terms/layout.ts';
-import { floorOperator } from '../../terms/notation.ts';
 import type { Placement } from '../../terms/placements.ts';
 import { type Compare, descendingTerms, type Polynomial, type Term } from '../../terms/polynomial.ts';
 import { isAssociative } from '../../terms/signature.ts';

@@ -1,25 +1,14 @@
-import {
-  BLANK,
-  COMMENT,
-  isIdentityMap,
-  isProse,
-  matchAt,
-  PRIMES,
-  PUNCTUATION,
-  type Punctuation,
-  type Run,
-  readRun,
-  requireReadable,
-  signAt,
-  TEX_COMMENT,
-  UNIT,
-  unreadable,
-} from '@shirshov/notation';
 import { HARD_LIMITS, InputError, quote, type Span, textOf, tooManyDigits } from '@shirshov/scalars';
-import type { SymbolId } from '../terms/alphabet.ts';
+import { isProse } from '../spelling/prose.ts';
+import { signAt } from '../spelling/signs.ts';
+import { matchAt, type Run, readRun } from '../spelling/spelling.ts';
+import { isIdentityMap, PRIMES, PUNCTUATION, type Punctuation, UNIT } from '../spelling/symbols.ts';
+import { BLANK, COMMENT, TEX_COMMENT } from '../spelling/typesetting.ts';
+import { requireReadable, unreadable } from '../spelling/unreadable.ts';
 import { endOfIndex } from './index-word.ts';
 import { isFamily, isOperation, type Meaning } from './meaning.ts';
 import type { Vocabulary } from './vocabulary.ts';
+import type { SymbolId } from './words.ts';
 
 export type TokenKind =
   | Punctuation
@@ -34,11 +23,11 @@ export type TokenKind =
   | 'comparison'
   | 'end';
 
-export interface Token<K> extends Span {
+export interface Token extends Span {
   readonly kind: TokenKind;
   /** For a name, the whole run that it came from; for `⌋`, its subscript; for a superscript or a comparison, its plain form. */
   readonly text: string;
-  readonly meaning: Meaning<K> | undefined;
+  readonly meaning: Meaning | undefined;
 }
 
 interface Mode {
@@ -63,10 +52,10 @@ const RAISED = /\^ *(?:[({] *(?:\d+ *\*? *)?)?$/;
 const PLAIN = new Set<string>('+(){}^/');
 
 /** Reads tokens one at a time, so that memory does not grow with the text. */
-export class Lexer<K> {
-  readonly vocabulary: Vocabulary<K>;
+export class Lexer {
+  readonly vocabulary: Vocabulary;
   /** The next token, not yet taken. */
-  token: Token<K>;
+  token: Token;
   /** Where the last token taken ended. */
   previousEnd: number;
   /** The exponents and the variables among the tokens taken. */
@@ -87,10 +76,10 @@ export class Lexer<K> {
   private indexed = false;
   private spaced: boolean | undefined;
   /** The rest of a piece of text that stands for several tokens. */
-  private pending: Iterator<Token<K>, undefined> | undefined;
+  private pending: Iterator<Token, undefined> | undefined;
 
   /** A `statement` may hold comments. */
-  constructor(span: Span, vocabulary: Vocabulary<K>, statement: boolean, { conditions = false, argument }: Mode = {}) {
+  constructor(span: Span, vocabulary: Vocabulary, statement: boolean, { conditions = false, argument }: Mode = {}) {
     requireReadable(span.end - span.start);
     this.vocabulary = vocabulary;
     this.span = span;
@@ -103,9 +92,9 @@ export class Lexer<K> {
     this.token = this.scan();
   }
 
-  take(): Token<K> {
+  take(): Token {
     const { token } = this;
-    this.vocabulary.scope.algebra.words.budget.spend(1);
+    this.vocabulary.words.budget.spend(1);
     if (token.meaning?.kind === 'exponent') this.exponents.add(token.meaning.name);
     if (token.meaning?.kind === 'variable') this.variables.add(token.meaning.symbol);
     this.previousEnd = token.end;
@@ -134,7 +123,7 @@ export class Lexer<K> {
     return new InputError(`expected ${what}, but ${found}`, this.token);
   }
 
-  private make(kind: TokenKind, start: number, end: number, text = '', meaning?: Meaning<K>): Token<K> {
+  private make(kind: TokenKind, start: number, end: number, text = '', meaning?: Meaning): Token {
     return {
       source: this.span.source,
       start: this.span.start + start,
@@ -145,7 +134,7 @@ export class Lexer<K> {
     };
   }
 
-  private emit(kind: TokenKind, length: number, text = '', meaning?: Meaning<K>): Token<K> {
+  private emit(kind: TokenKind, length: number, text = '', meaning?: Meaning): Token {
     this.at += length;
     return this.make(kind, this.at - length, this.at, text, meaning);
   }
@@ -163,7 +152,7 @@ export class Lexer<K> {
     }
   }
 
-  private scan(): Token<K> {
+  private scan(): Token {
     const queued = this.pending?.next().value;
     if (queued !== undefined) return queued;
     this.pending = undefined;
@@ -198,7 +187,7 @@ export class Lexer<K> {
     return (c <= '9' ? this.number() : this.name()) ?? this.symbol();
   }
 
-  private infix(): Token<K> | undefined {
+  private infix(): Token | undefined {
     const { text, at, vocabulary } = this;
     const found = signAt(vocabulary.signs, text, at);
     if (found === undefined) return undefined;
@@ -214,14 +203,14 @@ export class Lexer<K> {
     if (run === undefined || vocabulary.families.length === 0 || vocabulary.find(run.text)) return run;
     for (let end = at + 1; end <= run.end; end++) {
       if (text[end] !== '_') continue;
-      vocabulary.scope.algebra.words.budget.spend(end - at);
+      vocabulary.words.budget.spend(end - at);
       const stem = readRun(text.slice(at, end), 0);
       if (stem?.end === end - at && vocabulary.endsInFamily(stem.text)) return { ...stem, end };
     }
     return run;
   }
 
-  private number(): Token<K> | undefined {
+  private number(): Token | undefined {
     const digits = matchAt(NUMBER, this.text, this.at)?.[0];
     if (digits === undefined) return undefined;
     if (digits.length > HARD_LIMITS.digits + 1) throw tooManyDigits();
@@ -235,7 +224,7 @@ export class Lexer<K> {
     );
   }
 
-  private name(): Token<K> | undefined {
+  private name(): Token | undefined {
     const start = this.at;
     const run = this.run();
     if (run === undefined) return undefined;
@@ -265,12 +254,7 @@ export class Lexer<K> {
     return this.scan();
   }
 
-  private *names(
-    start: number,
-    end: number,
-    run: string,
-    meanings: readonly Meaning<K>[],
-  ): Generator<Token<K>, undefined> {
+  private *names(start: number, end: number, run: string, meanings: readonly Meaning[]): Generator<Token, undefined> {
     // Where a name was respelled, the places within the run are lost, and each token has the whole run.
     const exact = meanings.reduce((length, { name }) => length + name.length, 0) === end - start;
     let at = start;
@@ -280,7 +264,7 @@ export class Lexer<K> {
     }
   }
 
-  private symbol(): Token<K> {
+  private symbol(): Token {
     const { text, at } = this;
     const raised = matchAt(SUPERSCRIPT, text, at)?.[0];
     if (raised !== undefined)
@@ -288,7 +272,7 @@ export class Lexer<K> {
     const fraction = matchAt(SHORT_FRACTION, text, at);
     if (fraction !== null) {
       const parts = fraction[1] === undefined ? fraction[0].normalize('NFKC').split('⁄') : fraction.slice(1);
-      const token = (kind: TokenKind, digits = ''): Token<K> => this.make(kind, at, at + fraction[0].length, digits);
+      const token = (kind: TokenKind, digits = ''): Token => this.make(kind, at, at + fraction[0].length, digits);
       this.pending = parts.flatMap((digits) => [token('{'), token('number', digits), token('}')]).values();
       return this.emit('frac', fraction[0].length);
     }

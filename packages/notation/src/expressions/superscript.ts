@@ -1,8 +1,8 @@
-import { PRIMES } from '@shirshov/notation';
 import { type Form, HARD_LIMITS, InputError, isConstantForm, LimitError, tooDeep } from '@shirshov/scalars';
-import { hasInverses } from '../terms/inverses.ts';
+import { PRIMES } from '../spelling/symbols.ts';
 import { readForm, readFormFactor, seesExponent } from './exponent-form.ts';
 import type { Lexer } from './lexer.ts';
+import { hasInverses } from './words.ts';
 
 export interface Superscript {
   /** `^(2)` is `either`: a power to a programmer, a derivative to an analyst. */
@@ -23,7 +23,7 @@ function bounded(n: bigint): bigint {
 }
 
 /** Exponents are integers whatever the field, so they have a grammar of their own. A tower groups from the right. */
-function readInteger<K>(lexer: Lexer<K>, depth: number): bigint {
+function readInteger(lexer: Lexer, depth: number): bigint {
   if (depth > HARD_LIMITS.nesting) throw tooDeep();
   if (lexer.accept('-')) return -readInteger(lexer, depth + 1);
   lexer.accept('+');
@@ -47,12 +47,12 @@ function readInteger<K>(lexer: Lexer<K>, depth: number): bigint {
   return bounded(base ** exponent);
 }
 
-function closed<K>(lexer: Lexer<K>, value: bigint, closer: ')' | '}'): bigint {
+function closed(lexer: Lexer, value: bigint, closer: ')' | '}'): bigint {
   if (!lexer.accept(closer)) throw lexer.expected(`"${closer}" after the whole number in the exponent`);
   return value;
 }
 
-function readPrimes<K>(lexer: Lexer<K>): Superscript {
+function readPrimes(lexer: Lexer): Superscript {
   let count = 0;
   while (lexer.sees('prime')) {
     count += PRIMES.get(lexer.take().text) ?? 0;
@@ -62,7 +62,7 @@ function readPrimes<K>(lexer: Lexer<K>): Superscript {
 }
 
 /** What follows a caret where the theory has exponents. Only a single number or name in parentheses can be `either`. */
-function readWithExponents<K>(lexer: Lexer<K>, kind: Superscript['kind'], braced: boolean): Superscript {
+function readWithExponents(lexer: Lexer, kind: Superscript['kind'], braced: boolean): Superscript {
   const at = lexer.token;
   const form = braced && kind === 'power' ? readForm(lexer) : readFormFactor(lexer);
   if (at.kind === 'number' && seesExponent(lexer) && lexer.token.start === at.end)
@@ -72,11 +72,11 @@ function readWithExponents<K>(lexer: Lexer<K>, kind: Superscript['kind'], braced
   return { kind: kind === 'either' && !isName ? 'power' : kind, value: 0n, form };
 }
 
-export const seesSuperscript = <K>({ token: { kind } }: Lexer<K>): boolean =>
+export const seesSuperscript = ({ token: { kind } }: Lexer): boolean =>
   kind === '^' || kind === 'prime' || kind === 'superscript' || kind === '**';
 
 /** Reads the power or the derivative that `seesSuperscript` has found. */
-export function readSuperscript<K>(lexer: Lexer<K>): Superscript {
+export function readSuperscript(lexer: Lexer): Superscript {
   if (lexer.sees('prime')) return readPrimes(lexer);
   if (lexer.sees('superscript')) {
     const token = lexer.take();

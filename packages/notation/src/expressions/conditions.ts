@@ -1,8 +1,8 @@
 import { InputError, isConstantForm, quote, type Span } from '@shirshov/scalars';
-import type { SymbolId } from '../terms/alphabet.ts';
 import { readForm, seesExponent } from './exponent-form.ts';
 import { Lexer } from './lexer.ts';
 import type { Vocabulary } from './vocabulary.ts';
+import type { SymbolId } from './words.ts';
 
 /** What a `where` clause says. */
 export interface Conditions {
@@ -14,7 +14,7 @@ export interface Conditions {
 const LOWER_BOUND = 'a condition can only give an exponent a least value, as in "where n >= 2"';
 
 /** The least value that `>= 2`, `> 1` or `!= 0` allows. */
-function readBound<K>(lexer: Lexer<K>, name: string): number {
+function readBound(lexer: Lexer, name: string): number {
   const sign = lexer.take();
   const at = lexer.token;
   if (sign.kind !== '!=' && !sign.text.startsWith('>')) throw new InputError(LOWER_BOUND, sign);
@@ -31,7 +31,7 @@ function readBound<K>(lexer: Lexer<K>, name: string): number {
 }
 
 /** `u != 1, v != 1`, or `u, v != 1`; and `n >= 2`, or `n, m >= 1`. */
-function readCondition<K>(lexer: Lexer<K>, variables: Set<SymbolId>, bounds: Map<string, number>): void {
+function readCondition(lexer: Lexer, variables: Set<SymbolId>, bounds: Map<string, number>): void {
   const more = (): boolean => lexer.accept(',');
   const hasExponents = Boolean(lexer.vocabulary.scope.exponents?.length);
   const readVariables = (): void => {
@@ -64,7 +64,7 @@ function readCondition<K>(lexer: Lexer<K>, variables: Set<SymbolId>, bounds: Map
   if (!lexer.sees('end')) throw lexer.expected('"," before the next condition');
 }
 
-export function readConditions<K>(spans: readonly Span[], vocabulary: Vocabulary<K>): Conditions {
+export function readConditions(spans: readonly Span[], vocabulary: Vocabulary): Conditions {
   const variables = new Set<SymbolId>();
   const bounds = new Map<string, number>();
   for (const span of spans) readCondition(new Lexer(span, vocabulary, true, { conditions: true }), variables, bounds);

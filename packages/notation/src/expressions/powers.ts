@@ -1,12 +1,10 @@
 import { NOTATION } from '@shirshov/kernel';
 import { HARD_LIMITS, InputError, printForm, quote, type Span, tooDeep, tooLong } from '@shirshov/scalars';
-import { hasInverses } from '../terms/inverses.ts';
-import { derivation } from '../terms/notation.ts';
-import { isAssociative } from '../terms/signature.ts';
 import { requireProduct } from './level.ts';
 import type { Lexer } from './lexer.ts';
 import type { Machine } from './machine.ts';
 import { readSuperscript, type Superscript, seesSuperscript } from './superscript.ts';
+import { derivation, hasInverses } from './words.ts';
 
 export const notInvertible = (at: Span): InputError =>
   new InputError('only scalars have negative powers, and products of the generators listed under "invertible"', at);
@@ -17,7 +15,7 @@ export function repetitions(count: bigint): number {
 }
 
 /** Reads the powers and derivatives that follow a factor, and tells whether it is a scalar after them. */
-export function applySuperscripts<K>(lexer: Lexer<K>, machine: Machine<K> | undefined, scalarBase: boolean): boolean {
+export function applySuperscripts(lexer: Lexer, machine: Machine | undefined, scalarBase: boolean): boolean {
   let scalar = scalarBase;
   let raised = false;
   while (seesSuperscript(lexer)) {
@@ -37,9 +35,9 @@ export function applySuperscripts<K>(lexer: Lexer<K>, machine: Machine<K> | unde
   return scalar;
 }
 
-function differentiate<K>(
-  lexer: Lexer<K>,
-  machine: Machine<K> | undefined,
+function differentiate(
+  lexer: Lexer,
+  machine: Machine | undefined,
   { value: order, form }: Superscript,
   at: Span,
 ): void {
@@ -51,15 +49,15 @@ function differentiate<K>(
   machine?.apply({ operation, times, repeated: form, at });
 }
 
-function raise<K>(
-  lexer: Lexer<K>,
-  machine: Machine<K> | undefined,
+function raise(
+  lexer: Lexer,
+  machine: Machine | undefined,
   { kind, value, form }: Superscript,
   scalar: boolean,
   at: Span,
 ): void {
   if (!scalar) {
-    const { signature } = lexer.vocabulary.scope.algebra.words;
+    const { product } = lexer.vocabulary;
     const shown = form ? printForm(form) : value;
     if (value < 0n && !hasInverses(lexer.vocabulary.alphabet)) throw notInvertible(at);
     if (kind === 'either' && lexer.vocabulary.conventional(derivation))
@@ -68,11 +66,11 @@ function raise<K>(
         at,
       );
     const cure = 'this power needs parentheses, as in (x^2)*x or x*(x^2)';
-    if (form && !isAssociative(signature))
+    if (form && product.mostFactors < Infinity)
       throw new InputError('only an associative product has powers with an exponent', at);
-    requireProduct(signature, Number(value), cure, at);
+    requireProduct(product, Number(value), cure, at);
     if (value > HARD_LIMITS.wordSize || -value > HARD_LIMITS.wordSize) throw tooLong();
   }
-  if (form) machine?.raiseTo?.(form, at);
+  if (form) machine?.raiseTo(form, at);
   else machine?.raise(value, at);
 }

@@ -15,7 +15,7 @@ import type { Lexer } from './lexer.ts';
 
 const LINEAR = 'an exponent must be linear, with whole coefficients, as in x^(2n + m + 1)';
 
-export const seesExponent = <K>(lexer: Lexer<K>): boolean => lexer.token.meaning?.kind === 'exponent';
+export const seesExponent = (lexer: Lexer): boolean => lexer.token.meaning?.kind === 'exponent';
 
 function modest(form: Form, at: Span): Form {
   if ([form.constant, ...form.multiples.map(([, k]) => k)].every((k) => Math.abs(k) <= HARD_LIMITS.wordSize))
@@ -24,7 +24,7 @@ function modest(form: Form, at: Span): Form {
 }
 
 /** A number, a declared exponent, or a sum in brackets, with any signs before it. */
-export function readFormFactor<K>(lexer: Lexer<K>, depth = 0): Form {
+export function readFormFactor(lexer: Lexer, depth = 0): Form {
   if (depth > HARD_LIMITS.nesting) throw tooDeep();
   if (lexer.accept('-')) return scaleForm(-1, readFormFactor(lexer, depth + 1));
   lexer.accept('+');
@@ -41,7 +41,7 @@ export function readFormFactor<K>(lexer: Lexer<K>, depth = 0): Form {
   return token.meaning ? exponentForm(token.meaning.name) : modest(constantForm(Number(token.text)), token);
 }
 
-function readProduct<K>(lexer: Lexer<K>, depth: number): Form {
+function readProduct(lexer: Lexer, depth: number): Form {
   let product = readFormFactor(lexer, depth);
   while (lexer.accept('*') || lexer.sees('(') || lexer.sees('name')) {
     const at = lexer.token;
@@ -58,7 +58,7 @@ function readProduct<K>(lexer: Lexer<K>, depth: number): Form {
 }
 
 /** A sum such as `2n - m + 1`. */
-export function readForm<K>(lexer: Lexer<K>, depth = 0): Form {
+export function readForm(lexer: Lexer, depth = 0): Form {
   let sum = readProduct(lexer, depth);
   while (lexer.sees('+') || lexer.sees('-')) sum = addForms(sum, readProduct(lexer, depth));
   return sum;

@@ -1,22 +1,30 @@
 import { InputError, quote, type Span } from '@shirshov/scalars';
-import { isAssociative, type Signature } from '../terms/signature.ts';
 import type { Token } from './lexer.ts';
 import type { Call } from './machine.ts';
+import type { ProductSyntax } from './words.ts';
 
-export type Role<K> =
+export type Role =
   | { readonly kind: 'group' | 'numerator' }
   | { readonly kind: 'denominator'; readonly scalarAbove: boolean }
-  | { readonly kind: 'argument'; readonly call: Call<K>; readonly outer?: readonly Call<K>[] };
+  | { readonly kind: 'argument'; readonly call: Call; readonly outer?: readonly Call[] };
 
 /** Throws unless the product gives this many factors in a row one meaning. `cure` shows how to group them. */
-export function requireProduct(signature: Signature, factors: number, cure: string, at: Span): void {
-  if (factors < 2 || isAssociative(signature)) return;
-  if (signature.product === 'none')
-    throw new InputError('the theory has "product none", so only its operators join two elements', at);
-  if (factors > 2) throw new InputError(`the product is not associative, so ${cure}`, at);
+export function requireProduct(
+  { name, mostFactors, isBracket }: ProductSyntax,
+  factors: number,
+  cure: string,
+  at: Span,
+): void {
+  if (factors <= mostFactors) return;
+  if (mostFactors === 1)
+    throw new InputError(
+      `the theory has "product ${name}", so only ${isBracket ? '[u, v] and ' : ''}its operators join two elements`,
+      at,
+    );
+  throw new InputError(`the product is not associative, so ${cure}`, at);
 }
 
-const besideProduct = <K>({ operation: { name } }: Call<K>, at: Span): InputError =>
+const besideProduct = ({ operation: { name } }: Call, at: Span): InputError =>
   new InputError(
     `a product beside ${quote(name)} is ambiguous; add parentheses, as in (u*v) ${name} w or u*(v ${name} w)`,
     at,
@@ -26,9 +34,9 @@ const besideProduct = <K>({ operation: { name } }: Call<K>, at: Span): InputErro
  * The state of the sum inside one pair of brackets. A term is a product, or an infix operator between two single
  * factors. Scalars may stand anywhere in it, since all of these are linear.
  */
-export class Level<K> {
-  readonly opener: Token<K>;
-  readonly role: Role<K>;
+export class Level {
+  readonly opener: Token;
+  readonly role: Role;
   /** Whether no letter or operator has occurred. Only such an expression divides. */
   scalar = true;
   summing = false;
@@ -44,7 +52,7 @@ export class Level<K> {
   /** How many arguments have been read before this one. */
   commas = 0;
   /** The operator whose right operand is being read. */
-  infix: Call<K> | undefined;
+  infix: Call | undefined;
   /** The factors of the product so far that are no scalars. */
   factors = 0;
   /** The factors of the term that ended last. */
@@ -52,19 +60,19 @@ export class Level<K> {
   /** The first factor of the product so far that is itself a product in parentheses. */
   grouping: Span | undefined;
 
-  constructor(opener: Token<K>, role: Role<K>) {
+  constructor(opener: Token, role: Role) {
     this.opener = opener;
     this.role = role;
     this.termStart = opener;
     this.factorStart = opener;
   }
 
-  countFactor(signature: Signature): void {
+  countFactor(product: ProductSyntax): void {
     if (++this.factors > 1 && this.infix) throw besideProduct(this.infix, this.factorStart);
-    requireProduct(signature, this.factors, 'three factors need parentheses, as in (uv)w or u(vw)', this.factorStart);
+    requireProduct(product, this.factors, 'three factors need parentheses, as in (uv)w or u(vw)', this.factorStart);
   }
 
-  openInfix(call: Call<K>): void {
+  openInfix(call: Call): void {
     if (this.infix) {
       const [first, second] = [this.infix, call].map(({ operation }) => operation.name);
       throw new InputError(

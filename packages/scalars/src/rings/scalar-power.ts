@@ -1,13 +1,7 @@
-import {
-  type Coefficients,
-  grouped,
-  HARD_LIMITS,
-  isGeneric,
-  LimitError,
-  power,
-  type ScalarTerm,
-  tooManyDigits,
-} from '@shirshov/scalars';
+import { grouped, HARD_LIMITS } from '../work/budget.ts';
+import { LimitError } from '../work/errors.ts';
+import { type Coefficients, isGeneric, power, type ScalarTerm } from './coefficients.ts';
+import { tooManyDigits } from './rationals.ts';
 
 /** Bounds on the expanded power of a sum of parameters. Squaring takes time quadratic in the number of terms. */
 const MOST_TERMS = 20_000;

@@ -1,8 +1,8 @@
-import { GREEK_NAMES, matchAt, suggestion } from '@shirshov/notation';
 import { InputError, quote, type Span, textOf } from '@shirshov/scalars';
-import type { SymbolId } from '../terms/alphabet.ts';
-import { EMPTY, type Word } from '../terms/word-table.ts';
+import { GREEK_NAMES, suggestion } from '../spelling/names.ts';
+import { matchAt } from '../spelling/spelling.ts';
 import type { Vocabulary } from './vocabulary.ts';
+import type { SymbolId } from './words.ts';
 
 const NUMBER = String.raw`(?:_?\d{1,100}|_\{\d{1,100}\}|[₀-₉]{1,100})?`;
 const GREEK = new RegExp(String.raw`(?:\\(?:var)?)?(?:${[...GREEK_NAMES].join('|')})${NUMBER}`, 'y');
@@ -13,7 +13,7 @@ const BETWEEN = /(?:[\s*·⋅]|\\cdot|\\,){0,100}/y;
 const plain = (written: string): string => written.replace(/^\\(?:var)?|[{}]/g, '').normalize('NFKC');
 
 /** The letter of an index at this place. A Greek name is one letter, unless it is also a row of declared indices. */
-function letterAt<K>(text: string, at: number, vocabulary: Vocabulary<K>): string | undefined {
+function letterAt(text: string, at: number, vocabulary: Vocabulary): string | undefined {
   const isIndex = (name: string): boolean => vocabulary.find(name)?.kind === 'index';
   const greek = matchAt(GREEK, text, at)?.[0];
   if (greek !== undefined && (isIndex(plain(greek)) || ![...greek].every(isIndex))) return greek;
@@ -21,7 +21,7 @@ function letterAt<K>(text: string, at: number, vocabulary: Vocabulary<K>): strin
 }
 
 /** Where the index that starts at `start`, after its "_", ends. Without braces it goes on over declared indices only. */
-export function endOfIndex<K>(text: string, start: number, vocabulary: Vocabulary<K>): number {
+export function endOfIndex(text: string, start: number, vocabulary: Vocabulary): number {
   if (text[start] === '{') return start + (matchAt(BRACED, text, start)?.[0].length ?? 0);
   for (let end = start; ; ) {
     const letter = letterAt(text, end, vocabulary);
@@ -30,9 +30,9 @@ export function endOfIndex<K>(text: string, start: number, vocabulary: Vocabular
   }
 }
 
-function indexLetter<K>(name: string, vocabulary: Vocabulary<K>, at: Span): SymbolId {
-  const { algebra, indices = [], asked } = vocabulary.scope;
-  const { alphabet } = algebra.words;
+function indexLetter(name: string, vocabulary: Vocabulary, at: Span): SymbolId {
+  const { indices = [], asked } = vocabulary.scope;
+  const { alphabet } = vocabulary.words;
   const meaning = vocabulary.find(name);
   if (meaning?.kind === 'index') return alphabet.index(meaning.name, asked ? 'generator' : 'variable');
   if (!asked) throw new InputError(`${quote(name)} is not a declared index${suggestion(name, indices)}`, at);
@@ -43,11 +43,11 @@ function indexLetter<K>(name: string, vocabulary: Vocabulary<K>, at: Span): Symb
 }
 
 /** The product of indices that a subscript such as `_a` or `_{ab}` stands for. */
-export function readIndex<K>(span: Span, vocabulary: Vocabulary<K>): Word {
-  const { words } = vocabulary.scope.algebra;
+export function readIndex(span: Span, vocabulary: Vocabulary): number {
+  const { words } = vocabulary;
   const text = textOf(span).replace(/^_\{(.*)\}$|^_/s, '$1');
   const skip = (from: number): number => from + (matchAt(BETWEEN, text, from)?.[0].length ?? 0);
-  let index = EMPTY;
+  let index = 0;
   let at = skip(0);
   do {
     words.budget.spend(1);

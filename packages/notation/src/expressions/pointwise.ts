@@ -1,14 +1,13 @@
 import { InputError, type Span } from '@shirshov/scalars';
-import type { SymbolId } from '../terms/alphabet.ts';
-import type { Polynomial } from '../terms/polynomial.ts';
 import { Lexer } from './lexer.ts';
 import { isOperation } from './meaning.ts';
 import type { Vocabulary } from './vocabulary.ts';
+import type { SymbolId } from './words.ts';
 
 const LONGEST = 2000;
 
 /** Passes over what may stand between an operator and its argument, as in P_a^{n + 1}(1). */
-function skipScripts<K>(lexer: Lexer<K>): void {
+function skipScripts(lexer: Lexer): void {
   lexer.accept('index');
   if (lexer.accept('superscript') || !lexer.accept('^')) return;
   let depth = 0;
@@ -19,7 +18,7 @@ function skipScripts<K>(lexer: Lexer<K>): void {
 }
 
 /** For an equation between operators, such as d∘P = id or P^2 = -P, a variable to apply both sides to. */
-export function impliedArgument<K>(text: Span, vocabulary: Vocabulary<K>): SymbolId | undefined {
+export function impliedArgument(text: Span, vocabulary: Vocabulary): SymbolId | undefined {
   if (vocabulary.alphabet.operators.length === 0 || text.end - text.start > LONGEST) return undefined;
   let hasOperator = false;
   try {
@@ -38,19 +37,9 @@ export function impliedArgument<K>(text: Span, vocabulary: Vocabulary<K>): Symbo
     throw error;
   }
   if (!hasOperator) return undefined;
-  const { alphabet } = vocabulary.scope.algebra.words;
+  const { alphabet } = vocabulary.words;
   const isFree = (name: string): boolean => !vocabulary.find(name) && alphabet.find('generator', name) === undefined;
   let name = 'u';
   for (let i = 1; !isFree(name); i++) name = `u${i}`;
   return alphabet.letter(vocabulary.scope.variables[0] ?? name, 'variable');
-}
-
-/** Each term must be a composite applied to the argument: no scalar alone, and no product of two sums. */
-export function requireApplied<K>(side: Polynomial<K>, argument: SymbolId, at: Span): void {
-  const { words } = side.algebra;
-  if (side.words.some((word) => words.variables(word).filter((symbol) => symbol === argument).length !== 1))
-    throw new InputError(
-      'in an equation between operators, each term is a multiple of a composite such as d∘P, or of id; or write the argument, as in P(u)',
-      at,
-    );
 }

@@ -1,21 +1,30 @@
-import {
-  BRACKET,
-  GREEK_NAMES,
-  hasFonts,
-  isSign,
-  nameKey,
-  nearestName,
-  type Run,
-  type Spelling,
-  spelledOut,
-  spellingsOf,
-  suggestion,
-} from '@shirshov/notation';
 import { HARD_LIMITS, InputError, quote, type Source, type Span, textOf, tooLong } from '@shirshov/scalars';
-import type { Alphabet, SymbolId } from '../terms/alphabet.ts';
-import { arityOf } from '../terms/arguments.ts';
-import { abbreviation, isFamily, isOperation, type Meaning, type Operation } from './meaning.ts';
-import type { Scope } from './scope.ts';
+import { BRACKET, GREEK_NAMES, nameKey, nearestName, spelledOut, suggestion } from '../spelling/names.ts';
+import { isSign, type Spelling, spellingsOf } from '../spelling/signs.ts';
+import { hasFonts, type Run } from '../spelling/spelling.ts';
+import { isFamily, isOperation, type Meaning, type Operation } from './meaning.ts';
+import type { ProductSyntax, SymbolId, Symbols, Words } from './words.ts';
+
+/** The names that a text may use, besides the operators and generators. */
+export interface NamesInScope {
+  /** The operators and generators in sight, by name, if they are not all those of the words. */
+  readonly declared?: Symbols;
+  /** Every parameter, symbolic or set, under the name it was declared with. */
+  readonly parameters: ReadonlyMap<string, unknown>;
+  /** These names denote letters of the kind `variable`, and hide generators of the same name. */
+  readonly variables: readonly string[];
+  /** These names are exponents. Like the variables, they hide other names. */
+  readonly exponents?: readonly string[];
+  /** The declared indices. */
+  readonly indices?: readonly string[];
+  /** Those of the parameters that take an index. */
+  readonly families?: readonly string[];
+  /** Set for an expression that is asked about. Its indices are letters of the free semigroup, and not variables. */
+  readonly asked?: boolean;
+  /** Whether any other letter is a generator. */
+  readonly free: boolean;
+  readonly onNote?: (note: string) => void;
+}
 
 interface Trie {
   readonly next: Map<string, Trie>;
@@ -34,28 +43,32 @@ function endOf(pattern: RegExp, text: string, start: number): number {
 }
 
 /** Gives names their meanings, and splits a run of letters into names. */
-export class Vocabulary<K> {
-  readonly scope: Scope<K>;
+export class Vocabulary {
+  readonly scope: NamesInScope;
+  readonly words: Words;
+  readonly product: ProductSyntax;
   /** The operators and generators in sight. Its symbols are not those of the algebra. */
-  readonly alphabet: Alphabet;
+  readonly alphabet: Symbols;
   /** Each spelling of an infix operator, with its name, the longest first. */
   readonly signs: readonly Spelling[];
   /** The names that take an index, spelled out. */
   readonly families: readonly string[];
-  private readonly declared = new Map<string, Meaning<K>>();
-  private readonly remembered = new Map<string, readonly Meaning<K>[]>();
+  private readonly declared = new Map<string, Meaning>();
+  private readonly remembered = new Map<string, readonly Meaning[]>();
   private readonly longNames: readonly string[];
   private readonly noted = new Set<string>();
   private readonly fonts = new Map<string, string | undefined>();
   private styled: { readonly source: Source; readonly has: boolean } | undefined;
   private trie: Trie | undefined;
 
-  constructor(scope: Scope<K>) {
+  constructor(scope: NamesInScope, words: Words, product: ProductSyntax, abbreviations: readonly Operation[] = []) {
+    this.words = words;
+    this.product = product;
     this.scope = scope;
-    const { alphabet, budget } = scope.algebra.words;
+    const { alphabet, budget } = words;
     const own = scope.declared ?? alphabet;
     this.alphabet = own;
-    const declare = (meaning: Meaning<K>): void => {
+    const declare = (meaning: Meaning): void => {
       budget.spend(1);
       this.declared.set(nameKey(meaning.name), meaning);
     };
@@ -64,9 +77,9 @@ export class Vocabulary<K> {
     const operators = own.operators.map((s) => own.name(s));
     for (const name of operators) declare(this.operator(name));
     for (const name of scope.indices ?? []) declare({ kind: 'index', name });
-    for (const [name, value] of scope.parameters)
-      declare({ kind: 'parameter', name, value, indexed: scope.families?.includes(name) === true });
-    for (const definition of scope.definitions) declare(abbreviation(definition));
+    for (const name of scope.parameters.keys())
+      declare({ kind: 'parameter', name, indexed: scope.families?.includes(name) === true });
+    for (const abbreviation of abbreviations) declare(abbreviation);
     for (const name of scope.variables) declare({ kind: 'variable', name, symbol: alphabet.letter(name, 'variable') });
     for (const name of scope.exponents ?? []) declare({ kind: 'exponent', name });
     this.signs = spellingsOf(operators.filter((name) => isSign(name) && name !== BRACKET));
@@ -74,7 +87,7 @@ export class Vocabulary<K> {
     this.longNames = scope.free ? [...this.declared.keys()].filter((key) => /^(?=.{4})[\p{L}_]{3}/u.test(key)) : [];
   }
 
-  find(name: string): Meaning<K> | undefined {
+  find(name: string): Meaning | undefined {
     return this.declared.get(nameKey(name));
   }
 
@@ -83,7 +96,7 @@ export class Vocabulary<K> {
   }
 
   /** Gives a name another meaning, or none. */
-  redeclare(name: string, meaning: Meaning<K> | undefined): void {
+  redeclare(name: string, meaning: Meaning | undefined): void {
     if (meaning) this.declared.set(nameKey(name), meaning);
     else this.declared.delete(nameKey(name));
     if (this.trie) nodeFor(this.trie, nameKey(name)).complete = meaning !== undefined;
@@ -91,16 +104,15 @@ export class Vocabulary<K> {
   }
 
   /** The operator that a convention picks among those in sight. */
-  conventional(pick: (alphabet: Alphabet) => SymbolId | undefined): Operation<K> | undefined {
+  conventional(pick: (alphabet: Symbols) => SymbolId | undefined): Operation | undefined {
     const picked = pick(this.alphabet);
     return picked === undefined ? undefined : this.operator(this.alphabet.name(picked));
   }
 
-  private operator(name: string): Operation<K> {
-    const { words } = this.scope.algebra;
-    const symbol = words.alphabet.operator(name);
-    const indexed = words.alphabet.shape(symbol)?.index !== undefined;
-    return { kind: 'operator', name, symbol, arity: arityOf(words, symbol), indexed };
+  private operator(name: string): Operation {
+    const symbol = this.words.alphabet.operator(name);
+    const shape = this.words.alphabet.shape(symbol);
+    return { kind: 'operator', name, symbol, arity: shape?.slots.length ?? 1, indexed: shape?.index !== undefined };
   }
 
   /** Passes a note on, once, and only the first few. */
@@ -149,10 +161,10 @@ export class Vocabulary<K> {
   }
 
   /** The names in a run, from the left. `opens` says that a parenthesis follows. */
-  read(run: Run, span: Span, opens: boolean): readonly Meaning<K>[] {
+  read(run: Run, span: Span, opens: boolean): readonly Meaning[] {
     // Without associativity x(yz) is the usual way to write a product, so only a capital suggests an operator.
-    const { multiplication, operators } = this.alphabet;
-    const applied = opens && (multiplication === undefined || (operators.length > 0 && /\p{Lu}/u.test(run.text)));
+    const applied =
+      opens && (this.product.mostFactors !== 2 || (this.alphabet.operators.length > 0 && /\p{Lu}/u.test(run.text)));
     const key = run.whole || run.stem < run.text.length ? `${run.whole} ${run.stem} ${run.text}` : run.text;
     const known = this.remembered.get(key);
     const meanings = known ?? this.resolve(run, span, applied);
@@ -171,7 +183,7 @@ export class Vocabulary<K> {
     return meanings;
   }
 
-  private resolve(run: Run, span: Span, applied: boolean): Meaning<K>[] {
+  private resolve(run: Run, span: Span, applied: boolean): Meaning[] {
     if (run.text.length > HARD_LIMITS.wordSize) throw tooLong();
     const names = this.split(run, span);
     if (names === undefined) {
@@ -184,7 +196,7 @@ export class Vocabulary<K> {
         : suggestion(spelledOut(run.text), all.map(spelledOut));
       throw new InputError(`unknown name ${quote(run.text)}${hint}`, span);
     }
-    const distinct = new Map<string, Meaning<K>>();
+    const distinct = new Map<string, Meaning>();
     return names.map((name) => {
       const meaning = distinct.get(name) ?? this.find(name) ?? this.undeclared(name, span);
       distinct.set(name, meaning);
@@ -192,15 +204,15 @@ export class Vocabulary<K> {
     });
   }
 
-  private undeclared(name: string, span: Span): Meaning<K> {
+  private undeclared(name: string, span: Span): Meaning {
     this.refuseNearMiss(nameKey(name), span);
-    const { alphabet } = this.scope.algebra.words;
+    const { alphabet } = this.words;
     const symbol = alphabet.letter(name);
     return alphabet.isIndex(symbol) ? { kind: 'index', name } : { kind: 'undeclared', name, symbol };
   }
 
   /** Tells how a run with undeclared letters was read, where its writer may have meant something else. */
-  private note({ text, whole, stem }: Run, meanings: readonly Meaning<K>[]): void {
+  private note({ text, whole, stem }: Run, meanings: readonly Meaning[]): void {
     if (this.noted.size >= MOST_NOTES) return;
     for (const { kind, name } of new Set(meanings))
       if (kind === 'undeclared' && GREEK_NAMES.has(nameKey(name).replace(/[_\d].*/, '')))
@@ -280,7 +292,7 @@ export class Vocabulary<K> {
     const ways = new Uint8Array(text.length + 1);
     ways[text.length] = 1;
     for (let start = text.length - 1; start >= 0; start--) {
-      this.scope.algebra.words.budget.spend(1);
+      this.words.budget.spend(1);
       for (const end of this.declaredEnds(text, start)) ways[start] = Math.min(2, ways[start] + ways[end]);
     }
     if (ways[0] === 0) return undefined;

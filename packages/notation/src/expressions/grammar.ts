@@ -1,14 +1,13 @@
-import { BRACKET } from '@shirshov/notation';
 import { HARD_LIMITS, InputError, quote, type Span, textOf, tooDeep } from '@shirshov/scalars';
-import { floorOperator } from '../terms/notation.ts';
-import type { Word } from '../terms/word-table.ts';
+import { BRACKET } from '../spelling/names.ts';
 import { readIndex } from './index-word.ts';
 import { Level, type Role } from './level.ts';
 import type { Lexer, Token, TokenKind } from './lexer.ts';
-import type { Call, Machine } from './machine.ts';
+import { type Arithmetic, type Call, Machine } from './machine.ts';
 import { isFamily, isOperation, type Operation } from './meaning.ts';
 import { applySuperscripts, repetitions } from './powers.ts';
 import { readSuperscript, type Superscript, seesSuperscript } from './superscript.ts';
+import { floorOperator } from './words.ts';
 
 type Closer = ')' | '}' | '⌋' | ']';
 
@@ -31,13 +30,13 @@ const FLATTENED_INVERSE = /^(\p{L}+)(?:−1 ?[\p{L}(⌊]| [−+] \1−1(?!\d))/u
 const ONCE: Superscript = { kind: 'power', value: 1n };
 
 /** Brackets are kept on a list, not on the call stack, so that depth is bounded by the stated limit alone. */
-class Reader<K> {
-  private readonly lexer: Lexer<K>;
-  private readonly machine: Machine<K> | undefined;
-  private readonly outer: Level<K>[] = [];
-  private level: Level<K>;
+class Reader {
+  private readonly lexer: Lexer;
+  private readonly machine: Machine | undefined;
+  private readonly outer: Level[] = [];
+  private level: Level;
 
-  constructor(lexer: Lexer<K>, machine: Machine<K> | undefined) {
+  constructor(lexer: Lexer, machine: Machine | undefined) {
     this.lexer = lexer;
     this.machine = machine;
     this.level = new Level(lexer.token, { kind: 'group' });
@@ -90,7 +89,7 @@ class Reader<K> {
     }
     if (isOperation(meaning)) return this.openArgument(meaning, token);
     if (meaning.kind === 'exponent') {
-      machine?.exponent?.(meaning.name);
+      machine?.exponent(meaning.name);
       return true;
     }
     if (meaning.kind === 'index')
@@ -108,7 +107,7 @@ class Reader<K> {
       if ((lexer.sees('-') || lexer.sees('+')) && startsWith(FLATTENED_INVERSE, token))
         throw new InputError('"−1" is ambiguous here: write ^{-1} for an inverse, or put spaces around a minus', token);
       const index = meaning.indexed ? this.index(meaning.name, token) : undefined;
-      machine?.scalar(lexer.vocabulary.scope.valueFor?.(meaning.name) ?? meaning.value, index);
+      machine?.parameter(meaning.name, index);
       return true;
     }
     machine?.letter(meaning.symbol);
@@ -131,31 +130,31 @@ class Reader<K> {
     }
   }
 
-  private open(role: Role<K>): undefined {
+  private open(role: Role): undefined {
     if (this.outer.length >= HARD_LIMITS.nesting) throw tooDeep();
     this.outer.push(this.level);
     this.level = new Level(this.lexer.take(), role);
     return undefined;
   }
 
-  private openFractionPart(role: Role<K>): undefined {
+  private openFractionPart(role: Role): undefined {
     if (!this.lexer.sees('{')) throw this.lexer.expected('"{", as in \\frac{1}{2}');
     return this.open(role);
   }
 
-  private index(family: string, at: Span): Word {
+  private index(family: string, at: Span): number {
     const { lexer } = this;
     if (lexer.sees('index')) return readIndex(lexer.take(), lexer.vocabulary);
     const example = `${family}_${lexer.vocabulary.scope.indices?.[0]}`;
     throw new InputError(`${quote(family)} is a family, and needs an index, as in ${example}`, at);
   }
 
-  private call(operation: Operation<K>, at: Span): Call<K> {
+  private call(operation: Operation, at: Span): Call {
     return { operation, at, index: isFamily(operation) ? this.index(operation.name, at) : undefined };
   }
 
   /** An operator with its index and its power. */
-  private repeatedCall(operation: Operation<K>, at: Span): Call<K> {
+  private repeatedCall(operation: Operation, at: Span): Call {
     const { lexer } = this;
     const { name, arity } = operation;
     const call = this.call(operation, at);
@@ -167,7 +166,7 @@ class Reader<K> {
     return { ...call, times: repetitions(value), repeated: form };
   }
 
-  private openArgument(operation: Operation<K>, at: Token<K>): false | undefined {
+  private openArgument(operation: Operation, at: Token): false | undefined {
     const { lexer } = this;
     const call = this.repeatedCall(operation, at);
     if (lexer.sees('(') || lexer.sees('{') || lexer.sees('[')) return this.open({ kind: 'argument', call });
@@ -177,9 +176,9 @@ class Reader<K> {
   }
 
   /** `(d∘P)(u)` or `d∘P(u)`, from the first "∘" on. */
-  private openComposite(first: Call<K>): undefined {
+  private openComposite(first: Call): undefined {
     const { lexer, level } = this;
-    const outer: Call<K>[] = [];
+    const outer: Call[] = [];
     let call = first;
     while (lexer.accept('compose')) {
       const { meaning } = lexer.token;
@@ -201,7 +200,7 @@ class Reader<K> {
   }
 
   /** Operators without parentheses: those of an equation between operators, or one before a letter that ends its term. */
-  private applyBare(calls: Call<K>[], at: Span): false {
+  private applyBare(calls: Call[], at: Span): false {
     const { lexer, machine } = this;
     const { argument } = lexer;
     let letter = argument;
@@ -233,7 +232,7 @@ class Reader<K> {
         'this factor is ambiguous: it may be above or below the "/"; write "*" or add parentheses',
         factorStart,
       );
-    if (!scalar) level.countFactor(this.lexer.vocabulary.scope.algebra.words.signature);
+    if (!scalar) level.countFactor(this.lexer.vocabulary.product);
     if (joint === '/') machine?.divide(factorStart);
     else if (joint !== 'first') machine?.multiply();
     level.afterDivisor = joint === '/';
@@ -349,7 +348,7 @@ class Reader<K> {
     return false;
   }
 
-  /** The declared `[,]`, or else the commutator. */
+  /** The declared `[,]`, or the product if that is written so, or else the commutator. */
   private bracket(at: Span): void {
     const { vocabulary } = this.lexer;
     const operation = vocabulary.find(BRACKET);
@@ -357,13 +356,17 @@ class Reader<K> {
       this.machine?.apply({ operation, at });
       return;
     }
-    if (vocabulary.scope.algebra.words.signature.product === 'none')
-      throw new InputError('the theory has "product none", so there is no commutator; declare "operators [,]"', at);
-    vocabulary.tell('[u, v] is read as u*v - v*u; for a Lie bracket, declare "operators [,]" and state its identities');
-    this.machine?.commutator();
+    const { name, mostFactors, isBracket } = vocabulary.product;
+    if (mostFactors === 1 && !isBracket)
+      throw new InputError(`the theory has "product ${name}", so there is no commutator; declare "operators [,]"`, at);
+    if (!isBracket)
+      vocabulary.tell(
+        '[u, v] is read as u*v - v*u; for a Lie bracket, declare "operators [,]" and state its identities',
+      );
+    this.machine?.bracket(at);
   }
 
-  private floorOperation(closer: Token<K>, opener: Span): Operation<K> {
+  private floorOperation(closer: Token, opener: Span): Operation {
     const { vocabulary } = this.lexer;
     if (closer.text !== '') {
       const meaning = vocabulary.find(closer.text);
@@ -385,13 +388,13 @@ class Reader<K> {
   }
 }
 
-function takes<K>({ name, arity }: Operation<K>): string {
+function takes({ name, arity }: Operation): string {
   const list = arity > 3 ? `u1, ..., u${arity}` : ['u', 'v', 'w'].slice(0, arity).join(', ');
   const example = name === BRACKET ? `[${list}]` : `${name}(${list})`;
   return `${quote(name)} takes ${arity === 1 ? 'one argument' : `${arity} arguments, as in ${example}`}`;
 }
 
-const needsArgument = <K>({ operation: { name, arity }, at }: Call<K>): InputError =>
+const needsArgument = ({ operation: { name, arity }, at }: Call): InputError =>
   new InputError(
     `${quote(name)} is an operator, and needs its argument${arity > 1 ? 's' : ''} in parentheses: ${name}(...)`,
     at,
@@ -405,4 +408,11 @@ const startsWith = (pattern: RegExp, at: Span): boolean => pattern.test(at.sourc
  * Reads one expression, up to the first token that cannot continue it, and tells whether it is a scalar.
  * Without a machine it only checks the text.
  */
-export const readExpression = <K>(lexer: Lexer<K>, machine?: Machine<K>): boolean => new Reader(lexer, machine).read();
+export const readExpression = (lexer: Lexer, machine?: Machine): boolean => new Reader(lexer, machine).read();
+
+/** The value of the expression that comes next. */
+export function valueIn<V>(arithmetic: Arithmetic<V>, lexer: Lexer): V {
+  const machine = new Machine(arithmetic);
+  readExpression(lexer, machine);
+  return machine.pop();
+}

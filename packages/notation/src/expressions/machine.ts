@@ -1,0 +1,135 @@
+import type { Form, Span } from '@shirshov/scalars';
+import { gcd } from '@shirshov/scalars';
+import type { Operation } from './meaning.ts';
+import type { SymbolId } from './words.ts';
+
+/** An operator or an abbreviation where it is used. */
+export interface Call {
+  readonly operation: Operation;
+  readonly at: Span;
+  /** How often one with a single argument is applied. The default is once. */
+  readonly times?: number;
+  /** In place of `times`, where that depends on exponents. */
+  readonly repeated?: Form;
+  /** Which member of a family is meant. */
+  readonly index?: number;
+}
+
+/** What the operations of an expression do to values of the type `V`. Each value is used once. */
+export interface Arithmetic<V> {
+  integer(n: bigint): V;
+  /** With an index, it is a member of a family. */
+  parameter(name: string, index?: number): V;
+  letter(symbol: SymbolId): V;
+  negate(u: V): V;
+  multiply(u: V, v: V): V;
+  /** `[u, v]` where no operator is declared for it: the product if that is written so, and otherwise uv - vu. */
+  bracket(u: V, v: V, at: Span): V;
+  /** The divisor is a scalar. */
+  divide(u: V, divisor: V, at: Span): V;
+  raise(u: V, exponent: bigint, at: Span): V;
+  apply(call: Call, values: V[]): V;
+  /** Terms are added as they are read, so that a long sum is never held twice. Sums close innermost first. */
+  openSum(): Sum<V>;
+  /** An exponent as a scalar. Only a text with exponents needs this and `raiseTo`. */
+  exponent?(name: string): V;
+  raiseTo?(u: V, exponent: Form, at: Span): V;
+}
+
+export interface Sum<V> {
+  add(term: V, at: Span): void;
+  close(): V;
+}
+
+/** The numerator and denominator, in lowest terms, of a number as it is typed. */
+function decimal(digits: string): readonly [bigint, bigint] {
+  const point = digits.indexOf('.');
+  if (point < 0) return [BigInt(digits), 1n];
+  const numerator = BigInt(digits.replace('.', ''));
+  const denominator = 10n ** BigInt(digits.length - point - 1);
+  const common = gcd(numerator, denominator);
+  return [numerator / common, denominator / common];
+}
+
+/** A stack of values, to which the grammar dictates an expression in postfix order. */
+export class Machine<V = unknown> {
+  private readonly arithmetic: Arithmetic<V>;
+  private readonly stack: V[] = [];
+  private readonly sums: Sum<V>[] = [];
+
+  constructor(arithmetic: Arithmetic<V>) {
+    this.arithmetic = arithmetic;
+  }
+
+  pop(): V {
+    return this.stack.pop() as V;
+  }
+
+  number(digits: string, at: Span): void {
+    const [above, below] = decimal(digits);
+    this.stack.push(this.arithmetic.integer(above));
+    if (below === 1n) return;
+    this.stack.push(this.arithmetic.integer(below));
+    this.divide(at);
+  }
+
+  parameter(name: string, index?: number): void {
+    this.stack.push(this.arithmetic.parameter(name, index));
+  }
+
+  letter(symbol: SymbolId): void {
+    this.stack.push(this.arithmetic.letter(symbol));
+  }
+
+  exponent(name: string): void {
+    if (!this.arithmetic.exponent) throw noExponents();
+    this.stack.push(this.arithmetic.exponent(name));
+  }
+
+  negate(): void {
+    this.stack.push(this.arithmetic.negate(this.pop()));
+  }
+
+  multiply(): void {
+    const v = this.pop();
+    this.stack.push(this.arithmetic.multiply(this.pop(), v));
+  }
+
+  bracket(at: Span): void {
+    const v = this.pop();
+    this.stack.push(this.arithmetic.bracket(this.pop(), v, at));
+  }
+
+  divide(at: Span): void {
+    const divisor = this.pop();
+    this.stack.push(this.arithmetic.divide(this.pop(), divisor, at));
+  }
+
+  raise(exponent: bigint, at: Span): void {
+    this.stack.push(this.arithmetic.raise(this.pop(), exponent, at));
+  }
+
+  raiseTo(exponent: Form, at: Span): void {
+    if (!this.arithmetic.raiseTo) throw noExponents();
+    this.stack.push(this.arithmetic.raiseTo(this.pop(), exponent, at));
+  }
+
+  apply(call: Call): void {
+    this.stack.push(this.arithmetic.apply(call, this.stack.splice(-call.operation.arity)));
+  }
+
+  openSum(): void {
+    this.sums.push(this.arithmetic.openSum());
+  }
+
+  /** Moves the top of the stack to the innermost open sum. */
+  addTerm(at: Span): void {
+    this.sums[this.sums.length - 1].add(this.pop(), at);
+  }
+
+  closeSum(): void {
+    this.stack.push(this.sums.splice(-1)[0].close());
+  }
+}
+
+const noExponents = (): Error => new Error('a text with exponents was given to an arithmetic without them');
