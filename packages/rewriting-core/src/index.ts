@@ -91,6 +91,7 @@ export { basisData, basisText, dimensionsData, dimensionsText } from './present/
 export { ambiguityData, checkData, completionData, systemData, traceData } from './present/data/index.ts';
 export * from './present/latex/index.ts';
 export { singularScript } from './present/singular-script.ts';
+export type { Intersections, Language, Matcher, Matching } from './products/product.ts';
 export type { Loop } from './rewriting/loops.ts';
 export { applyStep, type Step, type Trace } from './rewriting/trace.ts';
 export { CodeRule } from './rules/computed-rule.ts';
@@ -122,6 +123,7 @@ export {
 } from './terms/placements.ts';
 export { type Compare, descendingTerms, leadingTerm, Polynomial, type Term } from './terms/polynomial.ts';
 export { type PrintOptions, printScalar, printWord } from './terms/print.ts';
-export { type Signature, signature } from './terms/signature.ts';
+export { type Combination, PRODUCTS, type Product, type Subword, type Trees } from './terms/product.ts';
+export { multiplicationOf, type Signature, signature } from './terms/signature.ts';
 export { WordPool } from './terms/word-pool.ts';
 export { EMPTY, type Word, WordTable } from './terms/word-table.ts';

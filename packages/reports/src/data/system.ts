@@ -16,7 +16,8 @@ export interface SystemData {
   readonly operators: readonly string[];
   /** The numbers of arguments, in the sequence of `operators`. */
   readonly arities?: readonly number[];
-  readonly product?: 'associative' | 'commutative' | 'nonassociative' | 'none';
+  /** The name of the product, which need not be a built-in one. */
+  readonly product?: 'associative' | 'commutative' | 'nonassociative' | 'none' | (string & {});
   /** The letters that range over the semigroup. */
   readonly indices?: readonly string[];
   /** The operators and parameters that carry an index. */

@@ -13,7 +13,7 @@ import {
 } from '@shirshov/scalars';
 import type { SchematicRule } from '../exponents/algebra.ts';
 import { type SchematicWord, variablesIn } from '../exponents/words.ts';
-import { byCount, deglex, orderBy } from '../orders/combinators.ts';
+import { byCount, deglex, objectionTo, orderBy } from '../orders/combinators.ts';
 import { inWords, isHiddenName } from '../orders/criterion.ts';
 import type { Order } from '../orders/order.ts';
 import { Identity } from '../rules/identity.ts';
@@ -164,5 +164,7 @@ export function underOrderOf<K>(system: System<K>, { order }: Measure): System<K
     const origin = { ...written, directed: undefined };
     return [stableSchema(origin, relation, order, surroundings) ?? new Identity(origin, relation, surroundings)];
   });
-  return rules.length < given.length ? undefined : new System({ setting, order, orderIsGiven: true, rules });
+  return rules.length < given.length || objectionTo(order, system.words.signature)
+    ? undefined
+    : new System({ setting, order, orderIsGiven: true, rules });
 }

@@ -11,6 +11,8 @@ import type { Setting } from '../system/setting.ts';
 import { System, surroundingsOf } from '../system/system.ts';
 import { lineage, type Theory } from '../system/theory.ts';
 import { variablesOf } from '../terms/patterns.ts';
+import { isBuiltIn } from '../terms/product.ts';
+import { multiplicationOf } from '../terms/signature.ts';
 import type { Case } from './cases.ts';
 import { chooseOrderWithFamilies } from './family-order.ts';
 import { isOrderFree, orient } from './orient.ts';
@@ -68,7 +70,13 @@ function extend<K>(
   resolved: Resolved<K>,
   fixed: readonly Rule<K>[],
 ): System<K> {
-  const { theory, generation, schematic, order: given } = resolved;
+  const { theory, generation, schematic } = resolved;
+  const { words } = setting.algebra;
+  const product = multiplicationOf(words.signature);
+  if (schematic.length > 0 && !isBuiltIn(product))
+    throw new InputError(`rules with exponents are not available for the product ${product.name}`);
+  // No search knows which orders suit a product that brings its own.
+  const given = resolved.order ?? (product.order && (parent?.order ?? product.order));
   const cases = parent ? modulo(parent, resolved.cases) : resolved.cases;
   const addsNothing =
     cases.length + schematic.length + theory.families.length + fixed.length === 0 && theory.theorem === undefined;

@@ -2,10 +2,10 @@ import { InputError, quote } from '@shirshov/scalars';
 import type { Order } from '../orders/order.ts';
 import type { ParsedRelation } from '../syntax/scope.ts';
 import { defineTheory, lineage, type Theory } from '../system/theory.ts';
-import { readProduct } from './signature.ts';
+import { PRODUCTS } from '../terms/product.ts';
+import { namesProduct } from './signature.ts';
 
-const declaresCommutative = ({ product }: Theory): boolean =>
-  product !== undefined && readProduct(product) === 'commutative';
+const declaresCommutative = ({ product }: Theory): boolean => namesProduct(product, PRODUCTS.commutative);
 
 export const commutes = (theory: Theory): boolean => lineage(theory).some(declaresCommutative);
 

@@ -2,10 +2,12 @@ import { declaredNames, nameKey, namesIn, requireGenerator } from '@shirshov/not
 import { Budget, InputError, optionSpan, quote, textOf } from '@shirshov/scalars';
 import type { System } from '../system/system.ts';
 import { defineTheory, lineage, type Theory } from '../system/theory.ts';
+import type { Product } from '../terms/product.ts';
 import { commutes, countCarriedOver, inCommutativeForm } from './commutative.ts';
 import { orientFreely } from './orient-freely.ts';
 import { buildWithPatterns } from './patterns.ts';
 import { type Resolution, resolve } from './resolve.ts';
+import { offering } from './signature.ts';
 
 /** What specialises a theory as it is compiled, and who watches. */
 export interface CompileOptions {
@@ -17,6 +19,8 @@ export interface CompileOptions {
   readonly truncate?: number;
   /** Makes the product commutative. Each theory of the lineage then takes its `commutative` form, if it has one. */
   readonly commutative?: boolean;
+  /** Products that the theory may name, besides the built-in ones. */
+  readonly products?: readonly Product[];
   /** Counts the work of the system, from the start. */
   readonly budget?: Budget;
   /** Told of each place where the theory is valid, but probably not what its author meant. */
@@ -59,7 +63,7 @@ const isOriented = (result: System | InputError): result is System =>
 export function compile(theory: Theory, options: CompileOptions = {}): System {
   const unresolved = lineage(theory).find(({ parent, parentName }) => parentName && !parent)?.parentName;
   if (unresolved) throw new InputError(`the theory ${quote(textOf(unresolved))} has not been loaded`, unresolved);
-  const written = inCommutativeForm(specialised(theory, options), options.onNote);
+  const written = inCommutativeForm(specialised(offering(theory, options.products ?? []), options), options.onNote);
   const { budget = new Budget(), onNote } = options;
   const oriented = (resolution: Resolution<unknown>): System =>
     resolution.resolved.some(({ schematic }) => schematic.length > 0)

@@ -4,6 +4,7 @@ import type { SchematicAlgebra } from '../exponents/algebra.ts';
 import type { ParsedFamily, ParsedRelation } from '../syntax/scope.ts';
 import type { Theory } from '../system/theory.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
+import { isCommutative, multiplicationOf } from '../terms/signature.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 
 function lettersIn(words: WordTable, word: Word): SymbolId[] {
@@ -62,7 +63,7 @@ export function doubtAboutProduct<K>(
   if (!isEmpty) return grouping && droppedParentheses(grouping);
   const text = quote(`${textOf(leftSpan)} = ${textOf(rightSpan)}`);
   if (grouping === undefined) {
-    const { product = 'associative' } = schematic.words.signature;
+    const product = multiplicationOf(schematic.words.signature).name;
     return isFormula ? `${text} says 0 = 0, with the product taken to be ${product}` : undefined;
   }
   const message = `${text} says 0 = 0: ${droppedParentheses(grouping)}`;
@@ -80,7 +81,7 @@ export function requireContent<K>({ left, right, leftSpan, rightSpan }: ParsedRe
       leftSpan,
       'generators',
     );
-  if (left.equals(right) && text.includes('[') && left.algebra.words.signature.product !== 'commutative')
+  if (left.equals(right) && text.includes('[') && !isCommutative(left.algebra.words.signature))
     throw new InputError(
       'with [u, v] as u*v - v*u this says 0 = 0; for a bracket of its own, declare the operator [,]',
       leftSpan,

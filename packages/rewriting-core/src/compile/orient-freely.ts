@@ -12,6 +12,7 @@ import type { Setting } from '../system/setting.ts';
 import { System } from '../system/system.ts';
 import { hasIndexProduct, variablesOf } from '../terms/patterns.ts';
 import { leadingTerm, type Polynomial } from '../terms/polynomial.ts';
+import { multiplicationOf } from '../terms/signature.ts';
 import type { Word } from '../terms/word-table.ts';
 import { build } from './build.ts';
 import type { Case } from './cases.ts';
@@ -116,7 +117,8 @@ function onOrientedParent<K>(setting: Setting<K>, resolved: readonly Resolved<K>
 }
 
 /** An inherited order says nothing of later operators. It may give way for them if it settled no "=" and made no base. */
-function isOrderBinding<K>(resolved: readonly Resolved<K>[], lastOrdered: number): boolean {
+function isOrderBinding<K>({ algebra }: Setting<K>, resolved: readonly Resolved<K>[], lastOrdered: number): boolean {
+  if (multiplicationOf(algebra.words.signature).order !== undefined) return true;
   if (lastOrdered < 0) return false;
   const [ordered, later] = [resolved.slice(0, lastOrdered + 1), resolved.slice(lastOrdered + 1)];
   const orders = new Set(ordered.flatMap(({ order }) => order ?? []));
@@ -146,7 +148,12 @@ export function orientFreely<K>(
   const kept = (system: System<K>): System<K> => noteFreedom(system, relations);
   const { words } = setting.algebra;
   const cancels = relations.some(({ polynomial, lead }) => lead !== undefined && !polynomial.words.includes(lead));
-  if (isOrderBinding(resolved, lastOrdered) || words.alphabet.operations.length === 0 || cancels || !areFew(relations))
+  if (
+    isOrderBinding(setting, resolved, lastOrdered) ||
+    words.alphabet.operations.length === 0 ||
+    cancels ||
+    !areFew(relations)
+  )
     return kept(firstChoice());
 
   const written = setting.divisors.since(0);

@@ -13,6 +13,7 @@ import type { System } from '../system/system.ts';
 import { variablesOf } from '../terms/patterns.ts';
 import { leadingTerm } from '../terms/polynomial.ts';
 import { printWord } from '../terms/print.ts';
+import { straightens } from '../terms/straightening.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
 import type { Case } from './cases.ts';
 
@@ -77,7 +78,7 @@ export function orient<K>(c: Case<K>, order: Order | undefined, surroundings: Su
         `under the order ${order?.name}, ${left} is not above ${right}; write "=", or change the order`,
       );
     };
-    if (!c.directed) return { rule: byOrder() };
+    if (!c.directed || (!isGround && straightens(words))) return { rule: byOrder() };
     if (surroundings.isNormal && !isGround) {
       // Over a base each instance is oriented by itself. At least the one on distinct letters must lead as written.
       const lead = leadingTerm(f, surroundings.compare)?.word ?? c.left;

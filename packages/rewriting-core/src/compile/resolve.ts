@@ -25,6 +25,7 @@ import { lineage, namedOrders, type Theory } from '../system/theory.ts';
 import type { WrittenFamily, WrittenRelation } from '../system/written.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { instantiateAll } from '../terms/patterns.ts';
+import { multiplicationOf } from '../terms/signature.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { algebraOf } from './algebra.ts';
 import { type Case, splitCases } from './cases.ts';
@@ -276,9 +277,12 @@ export function resolve(
       });
     });
     const { order: named } = own;
+    const ownOrder = [multiplicationOf(algebra.words.signature).order ?? []].flat();
     const isText = named !== undefined && !('on' in named);
     const order = isText
-      ? scope.read(({ scope }) => parseOrder(named, scope.declared ?? algebra.words.alphabet, namedOrders(known)))
+      ? scope.read(({ scope }) =>
+          parseOrder(named, scope.declared ?? algebra.words.alphabet, [...ownOrder, ...namedOrders(known)]),
+        )
       : named;
     const objection = order && objectionTo(order, algebra.words.signature);
     if (objection === undefined) return { theory: own, generation, cases, schematic, order };

@@ -1,29 +1,44 @@
 import { declarations, declaredNames, oneLine, suggestion } from '@shirshov/notation';
 import { InputError, quote, type Span, textOf } from '@shirshov/scalars';
-import type { Theory } from '../system/theory.ts';
-import { type ProductKind, type Signature, signature } from '../terms/signature.ts';
+import { lineage, type Theory } from '../system/theory.ts';
+import { PRODUCTS, type Product } from '../terms/product.ts';
+import { type Signature, signature } from '../terms/signature.ts';
 
-const PRODUCTS: readonly ProductKind[] = ['associative', 'commutative', 'nonassociative', 'none'];
+const productKey = (name: string): string => name.toLowerCase().replace(/^non-/, 'non');
 
-export function readProduct(span: Span): ProductKind {
-  const text = oneLine(textOf(span));
-  const kind = PRODUCTS.find((candidate) => candidate === text.toLowerCase().replace(/^non-/, 'non'));
-  if (kind === undefined) throw new InputError(`unknown product ${quote(text)}${suggestion(text, PRODUCTS)}`, span);
-  return kind;
+/** Whether the text is the name of the product. */
+export const namesProduct = (span: Span | undefined, { name }: Product): boolean =>
+  span !== undefined && productKey(oneLine(textOf(span))) === productKey(name);
+
+function readProduct(span: Span, offered: readonly Product[]): Product {
+  const known = [...Object.values(PRODUCTS), ...offered];
+  const product = known.findLast((candidate) => namesProduct(span, candidate));
+  if (product !== undefined) return product;
+  const [text, names] = [oneLine(textOf(span)), known.map(({ name }) => name)];
+  throw new InputError(`unknown product ${quote(text)}${suggestion(text, names)}`, span);
 }
 
 /** The first theory fixes the product, since its formulas would mean something else under another. It may only come to commute. */
-function productOf([first, ...later]: readonly Theory[]): ProductKind | undefined {
-  let kind = first?.product && readProduct(first.product);
-  for (const { product } of later) {
+function productOfLineage([first, ...later]: readonly Theory[]): Product | undefined {
+  const offered = first?.products ?? [];
+  let found = first?.product && readProduct(first.product, offered);
+  for (const { product, products = [] } of later) {
     if (product === undefined) continue;
-    const [inherited, own] = [kind ?? 'associative', readProduct(product)];
+    const [inherited, own] = [found ?? PRODUCTS.associative, readProduct(product, [...offered, ...products])];
     if (own === inherited) continue;
-    if (own !== 'commutative' || inherited !== 'associative')
-      throw new InputError(`"product ${inherited}" is inherited, and cannot be changed`, product);
-    kind = own;
+    if (own !== PRODUCTS.commutative || inherited !== PRODUCTS.associative)
+      throw new InputError(`"product ${inherited.name}" is inherited, and cannot be changed`, product);
+    found = own;
   }
-  return kind;
+  return found;
+}
+
+/** The theory, with these products on offer to its oldest ancestor, after that one's own. */
+export function offering(theory: Theory, products: readonly Product[]): Theory {
+  const [first, ...later] = lineage(theory);
+  if (!products.some((product) => namesProduct(first.product, product))) return theory;
+  const root: Theory = { ...first, products: [...products, ...(first.products ?? [])] };
+  return later.reduce((parent, own) => ({ ...own, parent }), root);
 }
 
 export function signatureOf(theories: readonly Theory[]): Signature {
@@ -34,7 +49,7 @@ export function signatureOf(theories: readonly Theory[]): Signature {
     operators: operators.map(({ name }) => name),
     generators: declaredNames(theories, 'generators'),
     unital: !theories.some(({ nonunital }) => nonunital),
-    product: productOf(theories),
+    product: productOfLineage(theories),
     arities: several.length > 0 ? new Map(several.map(({ name, arity }) => [name, arity])) : undefined,
     indexed: families.length > 0 ? new Set(families.map(({ name }) => name)) : undefined,
   });

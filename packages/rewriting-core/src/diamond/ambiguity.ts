@@ -40,6 +40,7 @@ export function ambiguityOf<K>(words: WordTable, first: Redex<K>, second: Redex<
 }
 
 export function compositionOf<K>({ algebra, words }: System<K>, { first, second }: Ambiguity<K>): Polynomial<K> {
+  if (algebra.trees) return algebra.sub(reduct(second), reduct(first));
   const { replacer } = productOf(words);
   const [f, g] = [second.rewrite.rhs, first.rewrite.rhs];
   const [inSecond, inFirst] = [replacer(second.placement), replacer(first.placement)];

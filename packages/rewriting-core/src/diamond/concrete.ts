@@ -4,6 +4,7 @@ import type { Reducer } from '../rewriting/reducer.ts';
 import { type Redex, type Rewrite, type Rule, redexOf } from '../rules/rule.ts';
 import type { RuleIndex } from '../rules/rule-index.ts';
 import { wholeWord } from '../terms/placements.ts';
+import { straightens } from '../terms/straightening.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 import { type Ambiguity, ambiguityOf } from './ambiguity.ts';
 
@@ -36,7 +37,7 @@ export class ConcreteAmbiguities<K> {
   /** Takes in a word, which must be new, for its intersections alone. */
   file(word: Word): void {
     // A single factor lies within whatever it meets.
-    if (this.words.prefix(word) === EMPTY) return;
+    if (!this.hasSubwords(word)) return;
     if (this.unfiled && this.settled && !this.leadsUnsettled(word, this.settled)) {
       this.unfiled.push(word);
       return;
@@ -57,8 +58,7 @@ export class ConcreteAmbiguities<K> {
     if (outer.length === 0) return [];
     const others = outer.every(({ rewrite }) => isIn(settled, rewrite)) ? settled?.others : undefined;
     // At the top level of a single factor there is nothing but the factor itself.
-    const mayHold = (part: Word): boolean =>
-      part === word ? words.prefix(word) !== EMPTY : !others?.isIrreducible(part);
+    const mayHold = (part: Word): boolean => (part === word ? this.hasSubwords(word) : !others?.isIrreducible(part));
     const inner = (others?.index ?? this.index).redexesIn(word, mayHold);
     const all = [...outer, ...inner.filter(({ rewrite }) => rewrite.lhs !== word)];
     words.budget.spend(outer.length * all.length);
@@ -79,6 +79,10 @@ export class ConcreteAmbiguities<K> {
   *intersections(size: number, settled = this.settled): Generator<Ambiguity<K>> {
     for (const [left, right] of this.ends.ofSize(size, (rewrite) => isIn(settled, rewrite)))
       yield ambiguityOf(this.words, redexOf(left), redexOf(right));
+  }
+
+  private hasSubwords(word: Word): boolean {
+    return this.words.prefix(word) !== EMPTY || straightens(this.words);
   }
 
   private leadsUnsettled(word: Word, { others }: Settled<K>): boolean {

@@ -7,6 +7,7 @@ import type { Schema } from '../rules/schema.ts';
 import { standardNames } from '../system/statements.ts';
 import type { System } from '../system/system.ts';
 import { instantiate } from '../terms/patterns.ts';
+import { multiplicationOf } from '../terms/signature.ts';
 import { type Ambiguity, ambiguityOf } from './ambiguity.ts';
 import { ConcreteAmbiguities } from './concrete.ts';
 
@@ -23,6 +24,8 @@ export function whyNotSymbolic<K>(system: System<K>): string | undefined {
   if (computed) return computed.whyNotPattern;
   const schemas = system.schemas();
   if (system.order?.on(system.words).comparePatterns === undefined) return 'the order offers no comparison of patterns';
+  const product = multiplicationOf(system.words.signature);
+  if (product.multiply && !product.overlaps) return `the product ${product.name} does not list its overlaps`;
   const repeating = schemas.find((rule) => !rule.isLeftLinear);
   if (repeating) return `a variable occurs twice on the left of ${ruleName(repeating)}`;
   const nonlinear = schemas.find((rule) => !rule.isMultilinear);

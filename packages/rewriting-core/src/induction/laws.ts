@@ -9,6 +9,8 @@ import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { hole } from '../terms/contexts.ts';
 import { hasIndices } from '../terms/indices.ts';
+import { PRODUCTS } from '../terms/product.ts';
+import { multiplicationOf } from '../terms/signature.ts';
 import type { WordTable } from '../terms/word-table.ts';
 import type { Law, Use } from './proof.ts';
 
@@ -55,9 +57,10 @@ export const leads = <K>(words: WordTable, order: Order, lhs: SchematicWord, rhs
 export function whyNotInductive<K>(system: System<K>, laws: readonly Law<K>[]): string | undefined {
   const { words, order } = system;
   const { scalars } = new SchematicAlgebra(system.algebra);
-  const product = words.signature.product ?? 'associative';
+  const product = multiplicationOf(words.signature);
   if (system.base) return 'the order lives on the normal words of a base theory';
-  if (product !== 'associative') return 'proofs for all exponents need an associative product that does not commute';
+  if (product !== PRODUCTS.associative)
+    return 'proofs for all exponents need an associative product that does not commute';
   if (hasIndices(words)) return 'proofs for all exponents do not cover indices';
   const computed = system.rules.find((rule) => rule.kind !== 'pattern' && rule.kind !== 'exponents');
   if (computed) return computed.whyNotPattern ?? `${ruleName(computed)} is no pattern`;

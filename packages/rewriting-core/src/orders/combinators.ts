@@ -1,4 +1,5 @@
-import { isAssociative, type Signature } from '../terms/signature.ts';
+import { whyUnsuited } from '../terms/product.ts';
+import { isAssociative, multiplicationOf, type Signature, type WithProduct } from '../terms/signature.ts';
 import type { WordTable } from '../terms/word-table.ts';
 import { countOf } from './criteria/count.ts';
 import { kindFor, kindOf, refusalOf } from './criteria/index.ts';
@@ -8,13 +9,14 @@ import { type Comparison, type Criterion, type End, inSequence, type Order } fro
 export const comparisonOf = (words: WordTable, criterion: Criterion): Required<Comparison> =>
   ignoringIndices(words, kindFor(words.signature, criterion).comparison(words, criterion));
 
-/** Why an order that is given as data does not suit the product, if it does not. */
-export const objectionTo = (order: Order, signature: Pick<Signature, 'product'>): string | undefined =>
+/** Why an order does not suit the product, if it does not. */
+export const objectionTo = (order: Order, signature: WithProduct): string | undefined =>
+  whyUnsuited(multiplicationOf(signature), order) ??
   order.criteria?.flatMap((step) => refusalOf(signature, step) ?? [])[0];
 
 /** The order's `description`, for this product. */
 export const descriptionOf = (order: Order, signature: Signature): string =>
-  ((signature.product ?? 'associative') !== 'associative' &&
+  (multiplicationOf(signature).monomials !== 'sequences' &&
     order.criteria
       ?.map((step) => kindFor(signature, step).description(step, isAssociative(signature) ? undefined : 'trees'))
       .join(', then ')) ||

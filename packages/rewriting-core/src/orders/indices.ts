@@ -1,4 +1,5 @@
 import { hasIndices, indexEraser, indicesIn } from '../terms/indices.ts';
+import { isCommutative } from '../terms/signature.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
 import { deglexFor } from './criteria/deglex.ts';
 import { type Comparison, EQUAL, inSequence, UNKNOWN } from './order.ts';
@@ -22,6 +23,6 @@ export function thenByIndices(words: WordTable, comparison: Required<Comparison>
     return indicesIn(words, a).reduce((sign, index, i) => sign || byLetters(index, others[i]), 0);
   };
   // A context can change the sequence of factors that commute, and with it that of their indices.
-  const compare = words.signature.product === 'commutative' ? byLetters : inTurn;
+  const compare = isCommutative(words.signature) ? byLetters : inTurn;
   return inSequence([comparison, { compare, comparePatterns: (a, b) => (a === b ? EQUAL : UNKNOWN) }]);
 }

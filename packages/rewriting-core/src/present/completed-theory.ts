@@ -17,7 +17,7 @@ import { printStatement, type Statement, statementsOf } from '../system/statemen
 import type { System } from '../system/system.ts';
 import { lineage, type Theory } from '../system/theory.ts';
 import { POWERS, type PrintOptions, printRoots, printScalar } from '../terms/print.ts';
-import { isAssociative } from '../terms/signature.ts';
+import { isAssociative, multiplicationOf } from '../terms/signature.ts';
 
 /** A large basis goes both to a file and to the screen, and is printed once. */
 const printed = new WeakMap<object, readonly string[]>();
@@ -125,7 +125,7 @@ export function completedTheory<K>(
           ...completion.assumes.map((value) => `${printScalar(algebra.ring, value)} != 0`),
         ],
         operators: operators.join() === inherited.join() ? [] : operators,
-        product: words.signature.product,
+        product: words.signature.product && multiplicationOf(words.signature).name,
         generators,
         variables: names(false),
         exponents: [...new Set(families.flatMap(({ exponents }) => exponents.map(({ name }) => name)))],

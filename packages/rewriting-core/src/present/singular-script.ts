@@ -6,7 +6,7 @@ import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { descendingTerms, type Polynomial } from '../terms/polynomial.ts';
 import { printRoots, printScalar } from '../terms/print.ts';
-import { isAssociative } from '../terms/signature.ts';
+import { isAssociative, isCommutative } from '../terms/signature.ts';
 
 const LARGEST_INTEGER = 2 ** 31 - 1;
 const DEFAULT_BOUND = 10;
@@ -37,7 +37,7 @@ function orderingOf<K>({ words, order }: System<K>): { letters: SymbolId[]; orde
   const unknown = (): never => refuse(`it has no ordering like ${quote(order?.name ?? 'none')}`);
   const criteria = order?.criteria ?? unknown();
   const isLex = (step: Criterion): boolean =>
-    signature.product === 'commutative' && step.kind === 'recursive' && step.rank.length === 0;
+    isCommutative(signature) && step.kind === 'recursive' && step.rank.length === 0;
   const end = criteria.findIndex((step) => isLex(step) || step.kind === 'deglex' || step.kind === 'deglex-right');
   const last = criteria[end];
   const letters = alphabet.generators.toSorted(ranking(words, 'rank' in last ? last.rank : [])).reverse();
@@ -107,7 +107,7 @@ export function singularScript<K>(system: System<K>, bound?: number): string {
       .replaceAll('+ -', '- '),
   );
   const longest = polynomials.flat().reduce((most, { word }) => Math.max(most, words.size(word)), 2);
-  const isFree = words.signature.product !== 'commutative';
+  const isFree = !isCommutative(words.signature);
   if (isFree && bound !== undefined && bound < longest) refuse(`its bound must be at least ${longest}`);
   const field = [ring.characteristic, ...[...ring.parameters.keys()].map(named)];
   const lines = [

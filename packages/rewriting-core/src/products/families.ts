@@ -121,7 +121,8 @@ export function avoidingFamilies(
   leftSides: readonly Word[],
   families: readonly FamilySide[],
 ): Language | undefined {
-  const product = productOf(words);
+  const { avoiding, isRegular } = productOf(words);
+  if (avoiding === undefined) return undefined;
   const cases = families.flatMap((side) => casesOf(words, side));
   if (!cases.every((side) => isLinear(words, side))) return undefined;
   const patterns = [...leftSides];
@@ -131,18 +132,13 @@ export function avoidingFamilies(
     const motif = motifFor(words, side.lhs, leastValues(side.exponents));
     const pattern = patternOf(words, motif);
     if (pattern !== undefined) patterns.push(pattern);
-    else if (side.exponents.every(({ name }) => usesOf(side.lhs, name) === 1) && product.isRegular(motif))
-      motifs.push(motif);
+    else if (side.exponents.every(({ name }) => usesOf(side.lhs, name) === 1) && isRegular(motif)) motifs.push(motif);
     else irregular.push({ side, motif });
   }
-  if (irregular.length === 0) return product.avoiding(letters, patterns, motifs);
+  if (irregular.length === 0) return avoiding(letters, patterns, motifs);
 
   const upTo = (size: number): Language =>
-    product.avoiding(
-      letters,
-      [...patterns, ...irregular.flatMap(({ side }) => membersUpTo(words, side, size))],
-      motifs,
-    );
+    avoiding(letters, [...patterns, ...irregular.flatMap(({ side }) => membersUpTo(words, side, size))], motifs);
   return {
     series(tally) {
       let known = { reach: 8, ofSize: upTo(8).series(tally) };
@@ -155,8 +151,7 @@ export function avoidingFamilies(
     // Some of the members leave more words, and the motifs leave fewer.
     isFinite() {
       const wider = irregular.map(({ motif }) => motif);
-      if (wider.every(product.isRegular) && !product.avoiding(letters, patterns, [...motifs, ...wider]).isFinite())
-        return false;
+      if (wider.every(isRegular) && !avoiding(letters, patterns, [...motifs, ...wider]).isFinite()) return false;
       const smallest = irregular.map(({ side }) => formAt(sizeForm(words, side.lhs), leastValues(side.exponents)));
       return upTo(Math.max(...smallest) + SIZES_FOR_FINITENESS).isFinite() || undefined;
     },

@@ -1,13 +1,32 @@
-import type { WordTable } from '../terms/word-table.ts';
+import type { Placement } from '../terms/placements.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
+import { multiplicationOf } from '../terms/signature.ts';
+import { treesOf } from '../terms/straightening.ts';
+import type { Word, WordTable } from '../terms/word-table.ts';
 import { associative } from './associative/associative.ts';
 import { commutative } from './commutative/commutative.ts';
-import type { Product } from './product.ts';
+import type { Matching } from './product.ts';
+import { straightened } from './straightened.ts';
 
-const chosen = new WeakMap<WordTable, Product>();
+const chosen = new WeakMap<WordTable, Matching>();
 
-/** The product of these words. This is the one place that chooses it. */
-export function productOf(words: WordTable): Product {
-  if (!chosen.has(words))
-    chosen.set(words, (words.signature.product === 'commutative' ? commutative : associative)(words));
-  return chosen.get(words) as Product;
+/** The matching that the product of these words implies, with the parts that it supplies itself. */
+export function productOf(words: WordTable): Matching {
+  if (!chosen.has(words)) {
+    const product = multiplicationOf(words.signature);
+    const trees = treesOf(words);
+    const free = (product.monomials === 'multisets' ? commutative : associative)(words);
+    const usual = trees ? straightened(trees, product, free) : free;
+    chosen.set(words, { ...usual, ...product.matching?.(words, usual) });
+  }
+  return chosen.get(words) as Matching;
+}
+
+/** w - q|(lhs - rhs), where w is the placement's word and q its context. Unless q is a bracketing, that is q|rhs. */
+export function replaced<K>(placement: Placement, lhs: Word, rhs: Polynomial<K>): Polynomial<K> {
+  const { algebra } = rhs;
+  const put = productOf(algebra.words).replacer(placement);
+  const result = algebra.mapWords(rhs, put);
+  if (placement.bracketing === undefined) return result;
+  return algebra.sum([result, algebra.monomial(placement.word), algebra.neg(algebra.monomial(put(lhs)))]);
 }

@@ -74,12 +74,12 @@ export interface Language {
 }
 
 /**
- * All that rewriting needs to know of how factors multiply.
+ * How the monomials of one word table are found in each other.
  *
  * An *ending* of a word is a subword at its top level that takes in the last factor. Law: every occurrence of a
  * non-empty subword is an ending of a prefix, of the word or of the content of one of its brackets.
  */
-export interface Product {
+export interface Matching {
   /** Shortest first. */
   endings(word: Word): Word[];
   /** The word that gives `word` when it is multiplied by this ending. */
@@ -116,6 +116,6 @@ export interface Product {
   intersections<T extends LeftSide>(): Intersections<T>;
   /** Whether `avoiding` takes this motif. */
   isRegular(motif: Motif): boolean;
-  /** No left side is 1, and none repeats a variable. */
-  avoiding(letters: readonly SymbolId[], leftSides: readonly Word[], motifs?: readonly Motif[]): Language;
+  /** No left side is 1, and none repeats a variable. Without it the irreducible words are counted by listing them. */
+  avoiding?(letters: readonly SymbolId[], leftSides: readonly Word[], motifs?: readonly Motif[]): Language;
 }

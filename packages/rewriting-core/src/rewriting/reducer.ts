@@ -144,6 +144,7 @@ export class Reducer<K> {
     const { activeWords, states } = this;
     if (state === REWRITTEN || state === ACTIVE) return word;
     if (state === WAITING && activeWords[activeWords.length - 1] !== word) return word;
+    if (this.algebra.trees) return EMPTY;
     const content = states[words.content(word)];
     if (content !== IRREDUCIBLE) return content >= MEMO ? EMPTY : words.content(word);
     const prefix = states[words.prefix(word)];
@@ -181,7 +182,8 @@ export class Reducer<K> {
     const symbol = words.symbol(word);
     const content = words.content(word);
     const inContent = this.states[content] >= MEMO;
-    const part = this.states[inContent ? content : prefix] - MEMO;
+    const { trees } = this.algebra;
+    const part = trees ? -1 : this.states[inContent ? content : prefix] - MEMO;
     this.states[word] = this.states[word] === WAITING ? ACTIVE : part >= 0 ? REDUCIBLE : REWRITTEN;
     if (part >= 0) {
       const end = forms.start(part + 1);
@@ -192,7 +194,11 @@ export class Reducer<K> {
           : words.append(forms.word(i), symbol, content);
         this.emit(next, ring.mul(coefficient, forms.coefficient(i)));
       }
-    } else if (!this.index.rewriteEnd(word, coefficient, this.emit)) {
+    } else if (
+      !(trees
+        ? this.rewriteInnermost(word, coefficient, this.algebra.straightening(this.emit))
+        : this.index.rewriteEnd(word, coefficient, this.emit))
+    ) {
       this.states[word] = IRREDUCIBLE;
       collector.add(word, coefficient);
     } else if (words.size(word) > this.sizeLimit) {
@@ -202,6 +208,17 @@ export class Reducer<K> {
       );
     }
     if (this.pendingWords.length > HARD_LIMITS.terms) throw outOfRoom();
+  }
+
+  /** One step, at the first redex. Where the product straightens, a step within a part may rearrange the whole word. */
+  private rewriteInnermost(word: Word, coefficient: K, emit: AddTerm<K>): boolean {
+    const { words } = this.algebra;
+    const [prefix, symbol, content] = [words.prefix(word), words.symbol(word), words.content(word)];
+    if (!this.isIrreducible(content))
+      return this.rewriteInnermost(content, coefficient, (w, c) => emit(words.append(prefix, symbol, w), c));
+    if (!this.isIrreducible(prefix))
+      return this.rewriteInnermost(prefix, coefficient, (w, c) => emit(words.append(w, symbol, content), c));
+    return this.index.rewriteEnd(word, coefficient, emit);
   }
 
   private loopAt(word: Word): LimitError {

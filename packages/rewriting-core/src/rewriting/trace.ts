@@ -1,6 +1,6 @@
 import { LimitError } from '@shirshov/scalars';
 import type { Entry } from '../products/product.ts';
-import { productOf } from '../products/product-of.ts';
+import { productOf, replaced } from '../products/product-of.ts';
 import { applyAtEnd } from '../rules/computed-rule.ts';
 import type { Redex } from '../rules/rule.ts';
 import type { Compare, Polynomial } from '../terms/polynomial.ts';
@@ -22,8 +22,8 @@ export interface Trace<K> {
 const MOST_STEPS = 1_000_000;
 
 /** q|rhs: what the word of the placement becomes. */
-export function reduct<K>({ rewrite: { rhs }, placement }: Redex<K>): Polynomial<K> {
-  return rhs.algebra.mapWords(rhs, productOf(rhs.algebra.words).replacer(placement));
+export function reduct<K>({ rewrite: { lhs, rhs }, placement }: Redex<K>): Polynomial<K> {
+  return replaced(placement, lhs, rhs);
 }
 
 /** f - c·q|s */
@@ -134,7 +134,10 @@ export function traceReduction<K>(reducer: Reducer<K>, compare: Compare, start: 
       words.budget.spend(words.size(word));
       const step = { ...redexAt(reducer, words, at), coefficient };
       if (steps.push(step) > MOST_STEPS) throw new LimitError('steps', 'the trace has more than a million steps');
-      applyAtEnd(productOf(words), at.part, step.rewrite, coefficient, (part, c) => add(at.frames, part, c));
+      // To straighten a term moves its parts, so the search for a redex starts again from the top.
+      if (start.algebra.trees)
+        for (const term of reduct(step).terms()) add([], term.word, ring.mul(coefficient, term.coefficient));
+      else applyAtEnd(productOf(words), at.part, step.rewrite, coefficient, (part, c) => add(at.frames, part, c));
     }
   }
   return { start, steps, result };

@@ -1,5 +1,5 @@
-import type { Product } from '../products/product.ts';
-import { productOf } from '../products/product-of.ts';
+import type { Matching } from '../products/product.ts';
+import { productOf, replaced } from '../products/product-of.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { AddTerm, FreeAlgebra } from '../terms/free-algebra.ts';
 import type { Compare, Polynomial } from '../terms/polynomial.ts';
@@ -20,13 +20,18 @@ export interface Surroundings<K> {
 
 /** Emits `coefficient` times the result of a rewrite whose left side is an ending of `word`. */
 export function applyAtEnd<K>(
-  product: Product,
+  product: Matching,
   word: Word,
   { lhs, rhs }: Rewrite<K>,
   coefficient: K,
   emit: AddTerm<K>,
 ): void {
   const { words, ring } = rhs.algebra;
+  if (rhs.algebra.trees) {
+    const result = replaced(product.locate(word, [], word, lhs), lhs, rhs);
+    for (let i = 0; i < result.length; i++) emit(result.words[i], ring.mul(coefficient, result.coefficients[i]));
+    return;
+  }
   const rest = product.without(word, lhs);
   for (let i = 0; i < rhs.length; i++)
     emit(words.concat(rest, rhs.words[i]), ring.mul(coefficient, rhs.coefficients[i]));

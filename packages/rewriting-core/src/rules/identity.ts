@@ -89,15 +89,20 @@ export class Identity<K> extends ComputedRule<K> {
   }
 
   rewritesAtEnd(word: Word): Rewrite<K>[] {
-    return this.matchers
+    const all = this.matchers
       .flatMap((matcher) => matcher.allMatches(word))
       .flatMap(({ substitution, ending }) => this.instance(substitution, ending) ?? []);
+    if (this.relation.algebra.trees === undefined) return all;
+    // Many substitutions straighten to one instance.
+    return all.filter((a, i) => all.findIndex((b) => a.lhs === b.lhs && a.rhs.equals(b.rhs)) === i);
   }
 
   *leadingWords(size: number, supply: Supply): Generator<Word> {
-    const { words } = this.relation.algebra;
+    const { words, trees } = this.relation.algebra;
     for (const term of this.fullTerms)
-      for (const values of this.substitutions(term, size, supply)) yield instantiate(words, term, values);
+      for (const values of this.substitutions(term, size, supply))
+        if (trees) for (const [word] of trees.straighten(instantiate(words, term, values))) yield word;
+        else yield instantiate(words, term, values);
   }
 
   /** The instances in which the product of the variables, one of each, has this size. */
@@ -111,7 +116,7 @@ export class Identity<K> extends ComputedRule<K> {
   }
 
   private substitutions(pattern: Word, size: number, supply: Supply): Iterable<Map<SymbolId, Word>> {
-    const values = this.isMultilinear ? supply.values : supply.words;
+    const values = this.isMultilinear && !this.relation.algebra.trees ? supply.values : supply.words;
     return substitutionsOfSize(this.relation.algebra.words, pattern, size, values);
   }
 }

@@ -1,4 +1,4 @@
-import type { Product } from '../products/product.ts';
+import type { Matching } from '../products/product.ts';
 import { productOf } from '../products/product-of.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { AddTerm } from '../terms/free-algebra.ts';
@@ -13,10 +13,10 @@ type Finder<K> = Pick<Rewriter<K>, 'matchesEnd' | 'rewriteEnd' | 'rewritesAtEnd'
 const FEW_RULES = 32;
 
 class GroundRules<K> implements Finder<K> {
-  private readonly product: Product;
+  private readonly product: Matching;
   private readonly find: (word: Word, all?: Rewrite<K>[]) => Rewrite<K> | undefined;
 
-  constructor(product: Product, rules: readonly Schema<K>[]) {
+  constructor(product: Matching, rules: readonly Schema<K>[]) {
     this.product = product;
     this.find = product.groundIndex(rules.map((rule) => rule.instance(new Map())));
   }
@@ -39,7 +39,7 @@ class GroundRules<K> implements Finder<K> {
 }
 
 /** Many rules, of which only those are tried that an index of their patterns leaves. */
-function sieve<K>(product: Product, finders: readonly Finder<K>[]): Finder<K> {
+function sieve<K>(product: Matching, finders: readonly Finder<K>[]): Finder<K> {
   const index = product.patternIndex(finders.map((finder) => (finder instanceof Schema ? finder.lhs : EMPTY)));
   return {
     matchesEnd: (word) => index(word).some((i) => finders[i].matchesEnd(word)),

@@ -13,6 +13,7 @@ import {
   variablesOf,
 } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
+import { straightens } from '../terms/straightening.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { type Origin, type Rewrite, type Rewriter, ruleName, type Supply } from './rule.ts';
 
@@ -40,6 +41,8 @@ export class Schema<K> implements Rewriter<K> {
     this.lhs = lhs;
     this.rhs = rhs;
     this.variables = [...new Set(words.variables(lhs))];
+    if (!this.isGround && straightens(words))
+      throw new InputError(`the product straightens, so ${origin.name} has no one left side for all its instances`);
     this.head = productOf(words).head(lhs);
   }
 

@@ -5,7 +5,7 @@ import type { Definition, ReadingHooks } from '../system/setting.ts';
 import type { Alphabet } from '../terms/alphabet.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
-import { isAssociative, type Signature } from '../terms/signature.ts';
+import { isAssociative, multiplicationOf, type Signature } from '../terms/signature.ts';
 
 /** The names that an expression may use, with their values. */
 export interface Scope<K> extends NamesInScope, ReadingHooks<K> {
@@ -23,10 +23,15 @@ const abbreviation = <K>({ name, further = [] }: Definition<K>): Operation => ({
   arity: 1 + further.length,
 });
 
-const productSyntax = (signature: Signature): ProductSyntax => ({
-  name: signature.product ?? 'associative',
-  mostFactors: isAssociative(signature) ? Infinity : signature.product === 'none' ? 1 : 2,
-});
+function productSyntax(signature: Signature): ProductSyntax {
+  const { name, monomials, brackets: isBracket } = multiplicationOf(signature);
+  // Beside [u, v], a reader would take u*v for the product of an enveloping algebra.
+  return {
+    name,
+    isBracket,
+    mostFactors: isAssociative(signature) ? Infinity : monomials === 'trees' && !isBracket ? 2 : 1,
+  };
+}
 
 /** A vocabulary whose parameters and abbreviations have values. */
 export class Interpretation<K> extends Vocabulary {

@@ -5,6 +5,7 @@ import type { Origin } from '../rules/rule.ts';
 import { Schema } from '../rules/schema.ts';
 import { hasIndexProduct, variablesOf } from '../terms/patterns.ts';
 import { leadingTerm, type Polynomial } from '../terms/polynomial.ts';
+import { straightens } from '../terms/straightening.ts';
 import type { Word } from '../terms/word-table.ts';
 
 export const demandsOf = <K>(f: Polynomial<K>, lead: Word): Inequality[] =>
@@ -25,9 +26,11 @@ export function stableSchema<K>(
   if (lead === undefined) return undefined;
   const count = variablesOf(f).length;
   // Over a base, an instance must first be brought to normal form, and the pattern says little about that.
+  // Nor does it say what an instance straightens to.
   const stable =
     count === 0 ||
     (isNormal === undefined &&
+      !straightens(words) &&
       new Set(words.variables(lead)).size === count &&
       !hasIndexProduct(words, lead) &&
       satisfies(words, order, demandsOf(f, lead)));

@@ -5,6 +5,8 @@ import { comparisonOf } from '../orders/combinators.ts';
 import { kindOf } from '../orders/criteria/index.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
+import { PRODUCTS } from '../terms/product.ts';
+import { multiplicationOf } from '../terms/signature.ts';
 import { EMPTY, grown, type Word, type WordTable } from '../terms/word-table.ts';
 import type { System } from './system.ts';
 
@@ -13,7 +15,7 @@ export function isPresentation<K>(system: System<K>): boolean {
   const { ring } = system.algebra;
   return (
     system.words.alphabet.operations.length === 0 &&
-    (system.words.signature.product ?? 'associative') === 'associative' &&
+    multiplicationOf(system.words.signature) === PRODUCTS.associative &&
     system.words.alphabet.generators.length > 0 &&
     system.base === undefined &&
     system.order !== undefined &&

@@ -1,4 +1,4 @@
-import { ALLOWANCES, type Span, spanOf } from '@shirshov/scalars';
+import { ALLOWANCES, InputError, type Span, spanOf } from '@shirshov/scalars';
 import { List } from 'immutable';
 import { deglex } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';
@@ -11,6 +11,8 @@ import type { Schema } from '../rules/schema.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import type { Compare, Polynomial } from '../terms/polynomial.ts';
 import { type PrintOptions, printPolynomial } from '../terms/print.ts';
+import { whyUnsuited } from '../terms/product.ts';
+import { multiplicationOf } from '../terms/signature.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
 import type { Setting } from './setting.ts';
 
@@ -59,6 +61,8 @@ export class System<K = unknown> {
     this.setting = parts.setting;
     this.algebra = parts.setting.algebra;
     this.words = this.algebra.words;
+    const unsuited = parts.order && whyUnsuited(multiplicationOf(this.words.signature), parts.order);
+    if (unsuited) throw new InputError(unsuited);
     this.order = parts.order;
     this.orderIsGiven = parts.orderIsGiven;
     this.compare = (parts.order ?? deglex).on(this.words).compare;

@@ -2,6 +2,7 @@ import { nearestName, type TheoryStrings, type TheoryText, withPlaces } from '@s
 import { InputError, quote, spanOf } from '@shirshov/scalars';
 import type { Order } from '../orders/order.ts';
 import type { RuleFamily } from '../rules/family.ts';
+import { type Product, requireWellFormed } from '../terms/product.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
 
 /**
@@ -44,6 +45,8 @@ export interface Theory extends TheoryText<Order> {
   readonly parent?: Theory;
   /** Orders that this theory, and those that extend it, may choose by name. */
   readonly orders: readonly Order[];
+  /** Products that `product` may name, besides the built-in ones. The last of a name counts. */
+  readonly products?: readonly Product[];
   readonly families: readonly RuleFamily[];
   /** Cites a proof that the rules are a Gröbner-Shirshov basis over every field. It is trusted, not checked. */
   readonly theorem?: string;
@@ -54,7 +57,8 @@ export interface Theory extends TheoryText<Order> {
 }
 
 /** A theory as a program writes it. The fields mean what the statements of a theory file mean. */
-export interface TheoryDefinition extends TheoryStrings<Order, Theory> {
+export interface TheoryDefinition extends Omit<TheoryStrings<Order, Theory>, 'product'> {
+  readonly product?: Product | string;
   readonly orders?: readonly Order[];
   readonly families?: readonly RuleFamily[];
   readonly theorem?: string;
@@ -124,7 +128,13 @@ export function defineTheory(definition: TheoryDefinition, origin = definition.n
   refuseNearKeys(definition, origin);
   if (definition.commutative !== undefined) requireForm(definition.commutative, origin);
   const { extends: parent, orders = [], families = [], theorem, patterns, commutative } = definition;
-  const text = withPlaces(definition, origin);
+  const { product } = definition;
+  const isValue = typeof product === 'object';
+  if (isValue) requireWellFormed(product);
+  const text = {
+    ...withPlaces({ ...definition, product: isValue ? product.name : product }, origin),
+    ...(isValue && { products: [product] }),
+  };
   return { ...text, ...(typeof parent !== 'string' && { parent }), orders, families, theorem, patterns, commutative };
 }
 

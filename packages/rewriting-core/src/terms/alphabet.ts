@@ -1,6 +1,6 @@
-import { nameKey, rankKey, suggestion } from '@shirshov/notation';
+import { BRACKET, nameKey, rankKey, suggestion } from '@shirshov/notation';
 import { grouped, HARD_LIMITS, InputError, LimitError, quote } from '@shirshov/scalars';
-import type { Signature } from './signature.ts';
+import { multiplicationOf, type Signature } from './signature.ts';
 
 /** A letter or an operator, as a small integer. */
 export type SymbolId = number;
@@ -20,6 +20,14 @@ const KIND_RANK: Readonly<Record<SymbolKind, number>> = { generator: 0, variable
 
 /** The name of a product that is not associative, as an operator. */
 export const MULTIPLICATION = '*';
+
+function requireRoomFor(signature: Signature): void {
+  const { name, brackets, multiply } = multiplicationOf(signature);
+  if (brackets && signature.operators.includes(BRACKET))
+    throw new InputError(`the product ${name} is written [u, v], so no operator can be`);
+  if (multiply && signature.indexed?.size)
+    throw new InputError(`operators with indices are not available for the product ${name}`);
+}
 
 /**
  * The symbols of one word table. Ids start at 1; the empty word has the symbol 0.
@@ -48,9 +56,11 @@ export class Alphabet {
   private readonly declared: number;
 
   constructor(signature: Signature) {
+    requireRoomFor(signature);
     this.operators = signature.operators.toArray().map((name) => this.intern('operator', name));
     this.generators = signature.generators.toArray().map((name) => this.intern('generator', name));
-    this.multiplication = signature.product === 'nonassociative' ? this.hidden(MULTIPLICATION, 'product') : undefined;
+    this.multiplication =
+      multiplicationOf(signature).monomials === 'trees' ? this.hidden(MULTIPLICATION, 'product') : undefined;
     this.operations = this.multiplication === undefined ? this.operators : [...this.operators, this.multiplication];
     for (const operator of this.operations) {
       const name = this.names[operator];

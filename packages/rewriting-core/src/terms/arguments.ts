@@ -1,13 +1,14 @@
 import { BRACKET } from '@shirshov/notation';
 import { InputError, quote } from '@shirshov/scalars';
 import type { SymbolId } from './alphabet.ts';
+import { multiplicationOf } from './signature.ts';
 import { EMPTY, type Word, type WordTable } from './word-table.ts';
 
 /** How an operation is written: L(u, v), u ≺ v, [u, v], or as the product. */
 export type Fixity = 'prefix' | 'infix' | 'bracket' | 'product';
 
-export function fixityOf({ alphabet }: WordTable, operator: SymbolId): Fixity {
-  if (operator === alphabet.multiplication) return 'product';
+export function fixityOf({ alphabet, signature }: WordTable, operator: SymbolId): Fixity {
+  if (operator === alphabet.multiplication) return multiplicationOf(signature).brackets ? 'bracket' : 'product';
   const name = alphabet.name(operator);
   return name === BRACKET
     ? 'bracket'

@@ -3,18 +3,25 @@ import type { SymbolId } from './alphabet.ts';
 import { applied, requireFit } from './arguments.ts';
 import { Collector } from './collector.ts';
 import { Polynomial } from './polynomial.ts';
+import type { Trees } from './product.ts';
 import { isAssociative } from './signature.ts';
+import { treesOf } from './straightening.ts';
 import { EMPTY, type Word, type WordTable } from './word-table.ts';
 
 export type AddTerm<K> = (word: Word, coefficient: K) => void;
 
-/** The free operated algebra: linear combinations of bracketed words, with no relations. */
+/**
+ * The free operated algebra: linear combinations of bracketed words, with no relations.
+ * Where the product straightens, any tree may be given, and stands for its sum of monomials.
+ */
 export class FreeAlgebra<K> {
   readonly words: WordTable;
   readonly ring: Coefficients<K>;
   readonly zero: Polynomial<K>;
   /** @internal */
   readonly collector: Collector<K>;
+  /** @internal Absent unless the product straightens. */
+  readonly trees: Trees | undefined;
   private readonly addTerm: AddTerm<K>;
 
   constructor(words: WordTable, ring: Coefficients<K>) {
@@ -22,9 +29,19 @@ export class FreeAlgebra<K> {
     this.ring = ring;
     this.zero = this.fromTerms([], []);
     this.collector = new Collector(ring, words.budget);
-    this.addTerm = (word, coefficient) => {
+    this.trees = treesOf(words);
+    this.addTerm = this.straightening((word, coefficient) => {
       words.budget.spend(1);
       this.collector.add(word, coefficient);
+    });
+  }
+
+  /** @internal The function that hands `add` the monomials of each tree that it is given. */
+  straightening(add: AddTerm<K>): AddTerm<K> {
+    const { trees, ring } = this;
+    if (trees === undefined) return add;
+    return (tree, c) => {
+      for (const [word, n] of trees.straighten(tree)) add(word, n === 1n ? c : ring.mul(c, ring.fromInteger(n)));
     };
   }
 
@@ -35,6 +52,7 @@ export class FreeAlgebra<K> {
 
   monomial(word: Word, coefficient: K = this.ring.one): Polynomial<K> {
     const c = coefficient === this.ring.one ? coefficient : canonical(this.ring, coefficient);
+    if (this.trees) return this.gather((add) => add(word, c));
     return this.ring.isZero(c) ? this.zero : this.fromTerms([word], [c]);
   }
 

@@ -5,6 +5,7 @@ import type { SymbolId } from './alphabet.ts';
 import { argumentsOf, fixityOf, indexOf } from './arguments.ts';
 import type { FreeAlgebra } from './free-algebra.ts';
 import type { Placement } from './placements.ts';
+import { isCommutative } from './signature.ts';
 import { EMPTY, type Word, type WordTable } from './word-table.ts';
 
 const DEEPEST_RECURSION = 200;
@@ -51,7 +52,7 @@ export const isLoose = (words: WordTable, word: Word): boolean =>
   ['infix', 'product'].includes(fixityOf(words, words.symbol(word)));
 
 /** Whether factors have no sequence of their own. They are then always written with powers, and the brackets last. */
-export const commutes = ({ signature }: WordTable): boolean => signature.product === 'commutative';
+export const commutes = ({ signature }: WordTable): boolean => isCommutative(signature);
 
 const raised = (style: WordStyle, base: string, exponent: number): string =>
   exponent > 1 && style.power ? style.power(base, exponent) : base;

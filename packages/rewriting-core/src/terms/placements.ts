@@ -1,5 +1,6 @@
 import { InputError } from '@shirshov/scalars';
-import { type Context, hole } from './contexts.ts';
+import { type Context, hole, plug } from './contexts.ts';
+import { isCommutative } from './signature.ts';
 import { EMPTY, type Word, type WordTable } from './word-table.ts';
 
 /**
@@ -13,6 +14,11 @@ export interface Placement {
   readonly end: number;
   /** Where factors commute, a subword may skip some of those. This then lists the ones that it takes, ascending. */
   readonly factors?: readonly number[];
+  /**
+   * Where a product straightens, a subword need not be a subtree. The rest then marks the least subtree that holds it,
+   * which is the leading word of this context with the subword for ⋆.
+   */
+  readonly bracketing?: Context;
 }
 
 /** The numbers of the factors that a placement takes, ascending. */
@@ -54,8 +60,12 @@ export function subwordAt(words: WordTable, { word, path, start, end, factors }:
 /** The function that puts another word in the place of the subword. */
 export function replacerAt(
   words: WordTable,
-  { word, path, start, end, factors }: Placement,
+  { word, path, start, end, factors, bracketing }: Placement,
 ): (replacement: Word) => Word {
+  if (bracketing !== undefined) {
+    const inSubtree = replacerAt(words, { word, path, start, end });
+    return (replacement) => inSubtree(plug(words, bracketing, replacement));
+  }
   const levels: { readonly whole: Word; readonly entered: Word }[] = [];
   let inner = word;
   for (const index of path) {
@@ -99,7 +109,7 @@ export function levelsOf(
 
 /** Every placement of a non-empty subword. */
 export function* placementsIn(words: WordTable, word: Word): Generator<Placement> {
-  const commutes = words.signature.product === 'commutative';
+  const commutes = isCommutative(words.signature);
   for (const { path, level } of levelsOf(words, word))
     for (let end = words.breadth(level); end > 0; end--)
       if (commutes) for (const factors of subsets(end - 1)) yield placementOf(word, path, [...factors, end - 1]);

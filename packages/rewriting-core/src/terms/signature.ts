@@ -1,7 +1,5 @@
 import { List } from 'immutable';
-
-/** How words multiply. A `commutative` product is associative too. With `none` they are built by the operators alone. */
-export type ProductKind = 'associative' | 'commutative' | 'nonassociative' | 'none';
+import { isBuiltIn, kindOfProduct, PRODUCTS, type Product, type ProductKind, requireWellFormed } from './product.ts';
 
 /** What words are made of. Both lists ascend in rank. */
 export interface Signature {
@@ -12,15 +10,32 @@ export interface Signature {
   readonly unital: boolean;
   /** The default is `associative`. Without that there is no unit. */
   readonly product?: ProductKind;
+  /** A product that is not built in. `product` then names the built-in one that has monomials of the same sort. */
+  readonly multiplication?: Product;
   /** The numbers of arguments, by operator. The default is 1. */
   readonly arities?: ReadonlyMap<string, number>;
   /** The operators that are families, with one member for each element of a semigroup. */
   readonly indexed?: ReadonlySet<string>;
 }
 
+export type WithProduct = Pick<Signature, 'product' | 'multiplication'>;
+
+/** The product of a signature, as a value. */
+export const multiplicationOf = ({ multiplication, product = 'associative' }: WithProduct): Product =>
+  multiplication ?? PRODUCTS[product];
+
+/** Whether factors have no sequence of their own. */
+export const isCommutative = (of: WithProduct): boolean => multiplicationOf(of).monomials === 'multisets';
+
 /** Whether a word may have several factors side by side, or none. */
-export const isAssociative = ({ product }: Pick<Signature, 'product'>): boolean =>
-  product !== 'nonassociative' && product !== 'none';
+export const isAssociative = (of: WithProduct): boolean =>
+  multiplicationOf(of).monomials === 'sequences' || isCommutative(of);
+
+function withProduct(product: ProductKind | Product | undefined): WithProduct {
+  if (typeof product !== 'object') return { product };
+  requireWellFormed(product);
+  return { product: kindOfProduct(product), ...(!isBuiltIn(product) && { multiplication: product }) };
+}
 
 /** A signature from its names. It has a unit unless `unital` is false. */
 export const signature = (
@@ -28,12 +43,13 @@ export const signature = (
     readonly operators?: Iterable<string>;
     readonly generators?: Iterable<string>;
     readonly unital?: boolean;
-  } & Pick<Signature, 'product' | 'arities' | 'indexed'>,
+    readonly product?: ProductKind | Product;
+  } & Pick<Signature, 'multiplication' | 'arities' | 'indexed'>,
 ): Signature => ({
   operators: List(parts.operators ?? []),
   generators: List(parts.generators ?? []),
-  unital: isAssociative(parts) && (parts.unital ?? true),
-  product: parts.product,
+  unital: isAssociative(withProduct(parts.multiplication ?? parts.product)) && (parts.unital ?? true),
+  ...withProduct(parts.multiplication ?? parts.product),
   arities: parts.arities,
   indexed: parts.indexed,
 });

@@ -1,7 +1,8 @@
 import type { Budget } from '@shirshov/scalars';
 import type { SymbolId } from './alphabet.ts';
 import { hasIndices } from './indices.ts';
-import { isAssociative } from './signature.ts';
+import { isAssociative, isCommutative } from './signature.ts';
+import { isMonomial, treesOf } from './straightening.ts';
 import { EMPTY, type Word, type WordTable } from './word-table.ts';
 
 /** Letters that stand for members of the semigroup where words must be concrete. There are none without a family. */
@@ -10,7 +11,7 @@ export const sampleIndices = (words: WordTable, count: 1 | 2 = 2): Word[] =>
     ? ['i', 'j'].slice(0, count).map((name) => words.append(EMPTY, words.alphabet.index(name, 'generator')))
     : [];
 
-/** The words on some letters that pass a test, by size. A word is tried only if all its proper parts have passed. */
+/** The monomials on some letters that pass a test, by size. A word is tried only if all its proper parts have passed. */
 export class WordPool {
   readonly words: WordTable;
   readonly letters: readonly SymbolId[];
@@ -40,13 +41,15 @@ export class WordPool {
   private build(size: number): Word[] {
     const { words } = this;
     const built: Word[] = [];
-    const commutes = words.signature.product === 'commutative';
+    const commutes = isCommutative(words.signature);
+    const trees = treesOf(words);
     words.walked(size);
     const offer = (prefix: Word, symbol: SymbolId, content: Word): void => {
       words.budget.spend(1);
       // Where factors commute, a word is built only from its greatest factor and the others.
       if (commutes && prefix !== EMPTY && words.compareLast(prefix, symbol, content) > 0) return;
       const word = words.append(prefix, symbol, content);
+      if (trees && !isMonomial(trees, word)) return;
       if (this.keep(word)) words.budget.requireTerms(built.push(word));
     };
     // Without an associative product a word is a single factor.

@@ -1,7 +1,7 @@
 import { Budget, grouped, HARD_LIMITS, LimitError, tooDeep, tooLong } from '@shirshov/scalars';
 import type { Monoid } from 'fp-ts/lib/Monoid.js';
 import { Alphabet, type SymbolId } from './alphabet.ts';
-import type { Signature } from './signature.ts';
+import { isCommutative, type Signature } from './signature.ts';
 
 /** A bracketed word: an index into its `WordTable`. Equal words are equal numbers. */
 export type Word = number;
@@ -68,7 +68,7 @@ export class WordTable implements Monoid<Word> {
     this.signature = signature;
     this.alphabet = new Alphabet(signature);
     this.budget = budget;
-    this.sorted = signature.product === 'commutative';
+    this.sorted = isCommutative(signature);
   }
 
   /** @internal Pays for a loop of this length. A short one is covered by what its caller spends. */

@@ -1,6 +1,8 @@
 import { type Equation, isEquation } from '../../rules/rule.ts';
 import type { System } from '../../system/system.ts';
 import type { SymbolId } from '../../terms/alphabet.ts';
+import { isBuiltIn } from '../../terms/product.ts';
+import { multiplicationOf } from '../../terms/signature.ts';
 import type { Word, WordTable } from '../../terms/word-table.ts';
 import { excess, type Grading, largest, smallest } from '../grading.ts';
 
@@ -22,7 +24,11 @@ export function multilinearEquations<K>({ rules, base, words, algebra }: System<
     .filter(isEquation)
     .filter((rule) => rule.isMultilinear);
   const hasIndices = Boolean(words.signature.indexed?.size) || algebra.ring.dependence !== undefined;
-  const fits = base === undefined && !hasIndices && equations.length === rules.size;
+  const fits =
+    base === undefined &&
+    !hasIndices &&
+    isBuiltIn(multiplicationOf(words.signature)) &&
+    equations.length === rules.size;
   return fits && !equations.some(({ relation }) => relation.words.every(isBare)) ? equations : undefined;
 }
 

@@ -1,7 +1,7 @@
 import { nameKey } from '@shirshov/notation';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import { commutes } from '../../terms/layout.ts';
-import { isAssociative } from '../../terms/signature.ts';
+import { isAssociative, isCommutative } from '../../terms/signature.ts';
 import type { Word, WordTable } from '../../terms/word-table.ts';
 import {
   type CriterionKind,
@@ -106,7 +106,7 @@ function withExponents(words: WordTable, rank: CompareSymbols, [a, b]: Pair): Si
 
 /** The comparison for the product that the words have. */
 export const deglexFor = (words: WordTable, compareSymbols: CompareSymbols, from: End): Required<Comparison> =>
-  (words.signature.product === 'commutative' ? multisetDeglex : deglexComparison)(words, compareSymbols, from);
+  (isCommutative(words.signature) ? multisetDeglex : deglexComparison)(words, compareSymbols, from);
 
 /** How the factors of commutative words are read. */
 const SORTED: Readonly<Record<End, string>> = { left: 'greatest', right: 'least' };

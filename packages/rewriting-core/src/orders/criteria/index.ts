@@ -1,5 +1,5 @@
 import { InputError } from '@shirshov/scalars';
-import type { Signature } from '../../terms/signature.ts';
+import { isCommutative, type WithProduct } from '../../terms/signature.ts';
 import type { CriterionKind } from '../criterion.ts';
 import type { Criterion } from '../order.ts';
 import { count } from './count.ts';
@@ -12,12 +12,10 @@ import { weight } from './weight.ts';
 
 export const kindOf = (criterion: Criterion): CriterionKind<Criterion> => KINDS[criterion.kind];
 
-type WithProduct = Pick<Signature, 'product'>;
-
 /** Why the criterion has no meaning for this product, if it has none. */
-export function refusalOf({ product }: WithProduct, criterion: Criterion): string | undefined {
+export function refusalOf(signature: WithProduct, criterion: Criterion): string | undefined {
   const { commutative, name } = kindOf(criterion);
-  return product === 'commutative' && commutative.refusal !== undefined
+  return isCommutative(signature) && commutative.refusal !== undefined
     ? `${name(criterion)} is no order for a commutative product: ${commutative.refusal}`
     : undefined;
 }
@@ -27,7 +25,7 @@ export function kindFor(signature: WithProduct, criterion: Criterion): Criterion
   const refusal = refusalOf(signature, criterion);
   if (refusal !== undefined) throw new InputError(refusal);
   const kind = kindOf(criterion);
-  return signature.product === 'commutative' ? { ...kind, ...kind.commutative } : kind;
+  return isCommutative(signature) ? { ...kind, ...kind.commutative } : kind;
 }
 
 const KINDS: Readonly<Record<Criterion['kind'], CriterionKind<Criterion>>> = {

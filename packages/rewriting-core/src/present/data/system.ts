@@ -7,6 +7,7 @@ import type { System } from '../../system/system.ts';
 import { lineage } from '../../system/theory.ts';
 import { arityOf } from '../../terms/arguments.ts';
 import { type PrintOptions, printRoots, printScalar } from '../../terms/print.ts';
+import { multiplicationOf } from '../../terms/signature.ts';
 import { definitionText, familyTexts } from '../completed-theory.ts';
 
 export const scalarTexts = <K>({ algebra }: System<K>, values: readonly K[]): string[] =>
@@ -69,7 +70,7 @@ export function systemData<K>(system: System<K>, options?: PrintOptions): System
     ...(algebra.ring.roots && { roots: printRoots(algebra.ring) }),
     operators: words.signature.operators.toArray(),
     arities: words.alphabet.operators.map((operator) => arityOf(words, operator)),
-    product: words.signature.product ?? 'associative',
+    product: multiplicationOf(words.signature).name,
     ...indexing(system),
     ...(exponents.size > 0 && { exponents: [...exponents] }),
     generators: words.signature.generators.toArray(),

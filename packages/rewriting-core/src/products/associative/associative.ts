@@ -1,7 +1,7 @@
 import { instantiate } from '../../terms/patterns.ts';
 import { levelsOf, replacerAt } from '../../terms/placements.ts';
 import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
-import type { LeftSide, Placed, Product } from '../product.ts';
+import type { LeftSide, Matching, Placed } from '../product.ts';
 import { hasFinitelyManyWords } from './finiteness.ts';
 import { grammarOf } from './grammar.ts';
 import { suffixIndex } from './ground-trie.ts';
@@ -16,7 +16,7 @@ import { TreeAutomaton } from './tree-automaton.ts';
  * Words are sequences of factors, a subword is an interval, and an ending is a suffix.
  * It also serves where the product is an operator or absent: every such sequence then has length 1.
  */
-export const associative = (words: WordTable): Product => ({
+export const associative = (words: WordTable): Matching => ({
   endings: (word) =>
     [EMPTY, ...words.prefixes(words.prefix(word))].reverse().map((stop) => words.appendRun(EMPTY, word, stop)),
   without(word, ending) {

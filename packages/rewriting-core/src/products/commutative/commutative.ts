@@ -1,7 +1,7 @@
 import { instantiate } from '../../terms/patterns.ts';
 import { factorsAt, levelsOf, replacerAt, subwordAt } from '../../terms/placements.ts';
 import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
-import type { Product } from '../product.ts';
+import type { Matching } from '../product.ts';
 import { endsInVariable } from '../renaming.ts';
 import { avoiding } from './counting/avoiding.ts';
 import { isPeriodic } from './counting/levels.ts';
@@ -15,7 +15,7 @@ import { overlaps } from './overlaps.ts';
  * Words are multisets of factors, kept sorted. A subword is a divisor of a level, and an ending is one that has the
  * greatest factor. Occurrences that differ only by a choice among equal factors are one.
  */
-export const commutative = (words: WordTable): Product => ({
+export const commutative = (words: WordTable): Matching => ({
   endings(word) {
     const [symbol, content] = [words.symbol(word), words.content(word)];
     const found = [words.append(EMPTY, symbol, content)];
