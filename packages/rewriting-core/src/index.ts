@@ -16,11 +16,13 @@ export {
 } from '@shirshov/reports';
 export {
   asField,
+  asLimit,
   attempt,
   Budget,
   type Coefficients,
   type ExpandedScalar,
   type Fraction,
+  finished,
   HARD_LIMITS,
   InputError,
   integerPolynomials,
@@ -30,6 +32,8 @@ export {
   type Limits,
   type Outcome,
   orThrow,
+  type Paced,
+  Pacer,
   primeField,
   printable,
   type Rational,
@@ -54,13 +58,26 @@ export { type CompileOptions, compile } from './compile/compile.ts';
 export { complete, completionSteps } from './completion/complete.ts';
 export type { Derivation } from './completion/consequence.ts';
 export { type Equality, type EqualOptions, equal } from './completion/equal.ts';
-export type { CompleteOptions, Completion, CompletionProgress, Guess } from './completion/result.ts';
+export type {
+  CompleteOptions,
+  Completion,
+  CompletionGoal,
+  CompletionProgress,
+  Finish,
+  FinishGoal,
+  Guess,
+} from './completion/result.ts';
 export { type Ambiguity, type AmbiguityKind, type Composition, compose, diamondOf } from './diamond/ambiguity.ts';
 export { check } from './diamond/check.ts';
+export { Checker, type Composer } from './diamond/checker.ts';
 export { type AmbiguityList, ambiguities } from './diamond/listing.ts';
+export type { SymbolicAmbiguities } from './diamond/symbolic.ts';
+export { type CheckerSteps, checkAmbiguities } from './diamond/symbolic-check.ts';
+export type { UniquenessGoal } from './diamond/uniqueness.ts';
 export { type Uniqueness, uniqueness } from './diamond/uniqueness.ts';
-export type { CheckOptions, CheckProgress, CheckReport, Verdict } from './diamond/verdict.ts';
+export type { CheckGoal, CheckOptions, CheckProgress, CheckReport, Verdict } from './diamond/verdict.ts';
 export * from './laws/index.ts';
+export type { Goals, Method, Refusal } from './methods/method.ts';
 export * from './models/index.ts';
 export {
   byCount,

@@ -43,7 +43,7 @@ export { type Grounds, groundsOf } from './cofactors/grounds.ts';
 export { completeInTurns } from './completion/complete.ts';
 export { equalityOf, settledForm } from './completion/equal.ts';
 export { showsRun } from './completion/guess/conjecture.ts';
-export { type Goal, type Settlement, type SettleOptions, settle, settleSteps } from './completion/settle.ts';
+export { type Question, type Settlement, type SettleOptions, settle, settleSteps } from './completion/settle.ts';
 export { generatorsIn } from './diamond/uniqueness.ts';
 export type { SchematicRule } from './exponents/algebra.ts';
 export type { InductiveProof } from './induction/proof.ts';

@@ -1,5 +1,7 @@
 import { ALLOWANCES } from '@shirshov/scalars';
 import { type Uniqueness, uniqueness } from '../diamond/uniqueness.ts';
+import type { Method } from '../methods/method.ts';
+import { answer } from '../system/ask.ts';
 import type { System } from '../system/system.ts';
 import type { Word } from '../terms/word-table.ts';
 import { countWords, countWordsByDegree, type GradedCount, type WordCounts } from './count.ts';
@@ -11,11 +13,15 @@ export interface BasisOptions {
   readonly maxSize?: number;
   /** What to find besides the counts by size. The default is `words`. */
   readonly show?: 'words' | 'counts' | 'graded';
+  /** Asks about the operad, and `maxSize` is then the arity. It needs a method that answers for operads. */
+  readonly multilinear?: boolean;
 }
 
 /** The irreducible words or their numbers, and whether they are known to be a basis. */
 export interface BasisReport<K = unknown> extends WordCounts {
   readonly system: System<K>;
+  /** The name of the method that answered. */
+  readonly answeredBy?: string;
   /** By size, each list ascending. */
   readonly words?: readonly (readonly Word[])[];
   readonly graded?: readonly GradedCount[];
@@ -41,8 +47,7 @@ function uniquenessOf<K>(system: System<K>, { finite }: WordCounts): Uniqueness 
   );
 }
 
-/** The irreducible words or their numbers, and what is known of them. */
-export function basis<K>(system: System<K>, { maxSize, show = 'words' }: BasisOptions = {}): BasisReport<K> {
+function describe<K>(system: System<K>, { maxSize, show = 'words' }: BasisOptions): BasisReport<K> {
   const assumed = system.track();
   const counted = countWords(system, maxSize);
   const largest = counted.counts.length - 1;
@@ -61,3 +66,14 @@ export function basis<K>(system: System<K>, { maxSize, show = 'words' }: BasisOp
     assumes: system.words.budget.unlimited(assumed),
   };
 }
+
+export const irreducibleBasis: Method<'basis'> = {
+  name: 'irreducible words',
+  answers: 'basis',
+  whyNot: () => undefined,
+  run: describe,
+};
+
+/** The irreducible words or their numbers, and what is known of them. */
+export const basis = <K>(system: System<K>, options: BasisOptions = {}): BasisReport<K> =>
+  answer(system, 'basis', options);

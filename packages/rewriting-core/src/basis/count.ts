@@ -1,9 +1,11 @@
 import { ALLOWANCES, InputError, LimitError, requireRoomForSeries } from '@shirshov/scalars';
-import { proofByPatterns } from '../diamond/check.ts';
+import { proofByPatterns } from '../diamond/symbolic-check.ts';
+import type { Method } from '../methods/method.ts';
 import { avoidingFamilies } from '../products/families.ts';
 import type { Language } from '../products/product.ts';
 import { gradedTally, plainTally, type Tally } from '../products/tally.ts';
 import { onGenerators } from '../rules/rule.ts';
+import { answer } from '../system/ask.ts';
 import type { System } from '../system/system.ts';
 import { lineage } from '../system/theory.ts';
 import { arityOf } from '../terms/arguments.ts';
@@ -100,15 +102,9 @@ function tried<K, A>({ words }: System<K>, maxSteps: number | undefined, compute
   }
 }
 
-/**
- * Counts the irreducible words of each size up to `maxSize`. Without it, counts them all: that throws an `InputError`
- * unless they are found to be finitely many.
- */
-export function countWords<K>(system: System<K>, maxSize?: number): WordCounts {
-  if (maxSize !== undefined) requireSize(system, maxSize);
+function counted<K>(system: System<K>, maxSize: number | undefined, automaton?: Language): WordCounts {
   const { alphabet } = system.words;
   const [index] = sampleIndices(system.words, 1);
-  const automaton = automatonOf(system);
   const method = automaton ? 'automaton' : 'enumeration';
   const count = plainSeries(system, automaton);
   const asked = Array.from({ length: (maxSize ?? -1) + 1 }, (_, size) => {
@@ -137,6 +133,32 @@ export function countWords<K>(system: System<K>, maxSize?: number): WordCounts {
     finite,
     dimension: all?.reduce((sum, n) => sum + n, 0n),
   };
+}
+
+export const countByAutomaton: Method<'count'> = {
+  name: 'automaton',
+  answers: 'count',
+  whyNot: () => undefined,
+  run(system, { maxSize }) {
+    const automaton = automatonOf(system);
+    return automaton ? counted(system, maxSize, automaton) : 'no automaton is known for the irreducible words';
+  },
+};
+
+export const countByListing: Method<'count'> = {
+  name: 'listing',
+  answers: 'count',
+  whyNot: () => undefined,
+  run: (system, { maxSize }) => counted(system, maxSize),
+};
+
+/**
+ * Counts the irreducible words of each size up to `maxSize`. Without it, counts them all: that throws an `InputError`
+ * unless they are found to be finitely many.
+ */
+export function countWords<K>(system: System<K>, maxSize?: number): WordCounts {
+  if (maxSize !== undefined) requireSize(system, maxSize);
+  return answer(system, 'count', { maxSize });
 }
 
 /** The counts by the number of letters and of each operator, smallest size first. Those that are zero are left out. */

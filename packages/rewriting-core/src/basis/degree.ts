@@ -166,5 +166,5 @@ export function underOrderOf<K>(system: System<K>, { order }: Measure): System<K
   });
   return rules.length < given.length || objectionTo(order, system.words.signature)
     ? undefined
-    : new System({ setting, order, orderIsGiven: true, rules });
+    : new System({ setting, methods: system.methods, order, orderIsGiven: true, rules });
 }

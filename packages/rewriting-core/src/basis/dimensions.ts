@@ -15,6 +15,8 @@ import {
 import { reachOf } from '../completion/reach.ts';
 import type { CompletionProgress } from '../completion/result.ts';
 import { type Settlement, settle } from '../completion/settle.ts';
+import type { Method } from '../methods/method.ts';
+import { answer } from '../system/ask.ts';
 import type { System } from '../system/system.ts';
 import { WordPool } from '../terms/word-pool.ts';
 import type { Word } from '../terms/word-table.ts';
@@ -22,7 +24,7 @@ import { terminates } from './basis.ts';
 import { type Degree, isHomogeneous, type Measure, measureOf, underOrderOf } from './degree.ts';
 import { basisLetters, requireSize } from './irreducible.ts';
 import { type Layers, layersOf } from './layers.ts';
-import { multilinearDimensions, sizeWithLetters } from './multilinear.ts';
+import { sizeWithLetters } from './multilinear.ts';
 
 /** What `dimensions` counts by, and how far. */
 export interface DimensionsOptions {
@@ -42,6 +44,8 @@ export interface DimensionsOptions {
 export interface DimensionsReport<K = unknown> {
   /** The rules whose irreducible words were counted. */
   readonly system: System<K>;
+  /** The name of the method that answered. */
+  readonly answeredBy?: string;
   readonly degree: Degree;
   /** Set if entry n of `counts` is for the part in which each of n generators occurs once. No generators are named. */
   readonly multilinear?: boolean;
@@ -221,14 +225,9 @@ function seriesIn<K>(found: Survey<K>, measure: Measure, counts: readonly bigint
   return { series, seriesReason };
 }
 
-/** The dimensions of the quotient by degree, its Hilbert series and its growth. It completes as far as it must. */
-export function dimensions<K>(system: System<K>, options: DimensionsOptions = {}): DimensionsReport<K> {
+function countDimensions<K>(system: System<K>, options: DimensionsOptions): DimensionsReport<K> {
   const { maxSize, degree = 'size', series = true } = options;
   const { alphabet, budget } = system.words;
-  if (options.multilinear)
-    return multilinearDimensions(system, options, (n) =>
-      dimensions(system, { maxSize: n, degree: 'letters', series: false, onProgress: options.onProgress }),
-    );
   if (maxSize !== undefined) requireSize(system, maxSize);
   const measure = measureOf(system, degree);
   const first = survey(system, measure, options);
@@ -274,3 +273,14 @@ export function dimensions<K>(system: System<K>, options: DimensionsOptions = {}
     assumes: budget.unlimited(() => system.algebra.ring.nonVanishing(surveys.flatMap(({ assumes }) => assumes))),
   };
 }
+
+export const dimensionsByCounting: Method<'dimensions'> = {
+  name: 'completion and counting',
+  answers: 'dimensions',
+  whyNot: () => undefined,
+  run: countDimensions,
+};
+
+/** The dimensions of the quotient by degree, its Hilbert series and its growth. It completes as far as it must. */
+export const dimensions = <K>(system: System<K>, options: DimensionsOptions = {}): DimensionsReport<K> =>
+  answer(system, 'dimensions', options);

@@ -1,9 +1,11 @@
-import { finished, InputError, Pacer } from '@shirshov/scalars';
+import { finished, Pacer } from '@shirshov/scalars';
 import { Components } from '../completion/multidegree/components.ts';
 import { Multigrading, multilinearEquations } from '../completion/multidegree/region.ts';
 import { generatorsIn } from '../diamond/uniqueness.ts';
+import type { Method } from '../methods/method.ts';
 import { deglex } from '../orders/combinators.ts';
 import { isEquation } from '../rules/rule.ts';
+import { answer } from '../system/ask.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { arityOf } from '../terms/arguments.ts';
@@ -38,12 +40,14 @@ function isCommutative<K>({ words, setting }: System<K>): boolean {
 
 type Counted<K> = Pick<DimensionsReport<K>, 'system' | 'counts' | 'exact' | 'upperBounds' | 'reason' | 'assumes'>;
 
+const LETTERS_MATTER = 'the shape of a word does not say whether it is irreducible';
+
 /** Where only shapes matter, each can be lettered in gⁿ ways with g generators, and in n! ways with n distinct ones. */
-function byShapes<K>(system: System<K>, byLetters: () => DimensionsReport<K>): Counted<K> | undefined {
+function byShapes<K>(system: System<K>, arity: number, { onProgress }: DimensionsOptions): Counted<K> | string {
   const keepsSequence = isNonsymmetric(system);
-  if (isCommutative(system) || !(keepsSequence || hasPatternsOnly(system))) return undefined;
-  const report = byLetters();
-  if (!keepsSequence && !(report.exact && hasPatternsOnly(report.system))) return undefined;
+  if (isCommutative(system) || !(keepsSequence || hasPatternsOnly(system))) return LETTERS_MATTER;
+  const report = answer(system, 'dimensions', { maxSize: arity, degree: 'letters', series: false, onProgress });
+  if (!keepsSequence && !(report.exact && hasPatternsOnly(report.system))) return LETTERS_MATTER;
   const g = BigInt(report.generators.length);
   let [factorial, power] = [1n, 1n];
   const counts = report.counts.map((count, n) => {
@@ -54,13 +58,11 @@ function byShapes<K>(system: System<K>, byLetters: () => DimensionsReport<K>): C
   return { ...report, counts };
 }
 
-function byElimination<K>(system: System<K>, arity: number, { onProgress }: DimensionsOptions): Counted<K> {
+function byElimination<K>(system: System<K>, arity: number, { onProgress }: DimensionsOptions): Counted<K> | string {
   const { words } = system;
   const { alphabet } = words;
   if (sizeWithLetters(system, 1) === undefined)
-    throw new InputError(
-      'a multilinear part may have infinite dimension, since an operator can be applied without adding a letter; count by size instead',
-    );
+    return 'a multilinear part may have infinite dimension, since an operator can be applied without adding a letter; count by size instead';
   const equations = multilinearEquations(system) ?? [];
   const assumed = system.track();
   const letters = Array.from({ length: arity }, (_, i) => alphabet.letter(`x${i + 1}`));
@@ -85,30 +87,38 @@ function byElimination<K>(system: System<K>, arity: number, { onProgress }: Dime
   return { system, counts, exact: true, upperBounds: true, reason, assumes: words.budget.unlimited(assumed) };
 }
 
-/** The dimensions of the operad. `byLetters` counts the algebra on the theory's own generators. */
-export function multilinearDimensions<K>(
-  system: System<K>,
-  options: DimensionsOptions,
-  byLetters: (maxSize: number) => DimensionsReport<K>,
-): DimensionsReport<K> {
-  const { maxSize: arity = USUAL_ARITY } = options;
-  requireSize(system, arity);
-  if (options.degree === 'weight') throw new InputError('multilinear parts are counted by letters, not by weight');
+function whyNot<K>(system: System<K>, { degree }: DimensionsOptions): string | undefined {
+  if (degree === 'weight') return 'multilinear parts are counted by letters, not by weight';
   const equations = multilinearEquations(system);
   if (equations === undefined)
-    throw new InputError(
-      'multilinear parts need relations in which every term has each variable once, and no indices or rules given by code; "identity" linearises a relation',
-    );
-  if (equations.some(({ relation }) => generatorsIn(relation).length > 0))
-    throw new InputError('multilinear parts need relations that hold for all elements, but one names a generator');
-  const counted = byShapes(system, () => byLetters(arity)) ?? byElimination(system, arity, options);
-  const { counts, exact, upperBounds, reason, assumes } = counted;
-  return {
-    ...{ system: counted.system, counts, exact, upperBounds, reason, assumes },
-    multilinear: true,
-    degree: 'letters',
-    generators: [],
-    homogeneous: true,
-    seriesReason: 'only the multilinear parts were counted',
-  };
+    return 'multilinear parts need relations in which every term has each variable once, and no indices or rules given by code; "identity" linearises a relation';
+  return equations.some(({ relation }) => generatorsIn(relation).length > 0)
+    ? 'multilinear parts need relations that hold for all elements, but one names a generator'
+    : undefined;
 }
+
+/** A method for the dimensions of the operad. */
+const counting = (name: string, count: typeof byShapes): Method<'dimensions'> => ({
+  name,
+  answers: 'dimensions',
+  multilinear: true,
+  whyNot,
+  run(system, options) {
+    const { maxSize: arity = USUAL_ARITY } = options;
+    requireSize(system, arity);
+    const counted = count(system, arity, options);
+    if (typeof counted === 'string') return counted;
+    const { counts, exact, upperBounds, reason, assumes } = counted;
+    return {
+      ...{ system: counted.system, counts, exact, upperBounds, reason, assumes },
+      multilinear: true,
+      degree: 'letters',
+      generators: [],
+      homogeneous: true,
+      seriesReason: 'only the multilinear parts were counted',
+    };
+  },
+});
+
+export const multilinearByShapes = counting('counting of shapes', byShapes);
+export const multilinearByElimination = counting('elimination by multidegree', byElimination);

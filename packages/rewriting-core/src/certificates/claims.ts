@@ -83,9 +83,9 @@ function refutation<K>(system: System<K>, { ambiguity }: Composition<K>): Certif
 export function certificateOfCheck<K>(report: CheckReport<K>): Certificate {
   switch (report.verdict) {
     case 'proved':
-      return proof(report);
+      return report.certificate?.() ?? proof(report);
     case 'refuted':
-      return refutation(report.system, report.failures[0]);
+      return report.certificate?.() ?? refutation(report.system, report.failures[0]);
     case 'bounded':
       throw new InputError('a check up to a size is not a proof, so it has no certificate');
     case 'undecided':
@@ -140,6 +140,7 @@ export function certificateOfEquality<K>(
 
 /** A certificate that the new relations lie in the ideal of the given ones. The completion must have been traced. */
 export function certificateOfCompletion<K>(completion: Completion<K>): Certificate {
+  if (completion.certificate) return completion.certificate();
   const { concrete = completion, members = [] } = (completion.status === 'complete' && completion.guess?.proof) || {};
   const { input, itinerary } = concrete;
   const spelledOut = unlessLong(itinerary, () => (itinerary ? derivationsAlong(itinerary) : concrete.derivations));

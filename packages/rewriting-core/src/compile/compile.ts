@@ -1,5 +1,6 @@
 import { declaredNames, nameKey, namesIn, requireGenerator } from '@shirshov/notation';
 import { Budget, InputError, optionSpan, quote, textOf } from '@shirshov/scalars';
+import type { Method } from '../methods/method.ts';
 import type { System } from '../system/system.ts';
 import { defineTheory, lineage, type Theory } from '../system/theory.ts';
 import type { Product } from '../terms/product.ts';
@@ -21,6 +22,8 @@ export interface CompileOptions {
   readonly commutative?: boolean;
   /** Products that the theory may name, besides the built-in ones. */
   readonly products?: readonly Product[];
+  /** They are asked before those of the theory, of its product and of the core. */
+  readonly methods?: readonly Method[];
   /** Counts the work of the system, from the start. */
   readonly budget?: Budget;
   /** Told of each place where the theory is valid, but probably not what its author meant. */
@@ -69,13 +72,14 @@ export function compile(theory: Theory, options: CompileOptions = {}): System {
     resolution.resolved.some(({ schematic }) => schematic.length > 0)
       ? buildWithPatterns(resolution)
       : orientFreely(resolution.setting, resolution.resolved, () => buildWithPatterns(resolution));
-  const resolution = resolve(written, budget, onNote);
+  const added = [options, ...lineage(theory).toReversed()].flatMap(({ methods = [] }) => methods);
+  const resolution = resolve(written, budget, added, onNote);
   if (countCarriedOver(lineage(written)) === 0) return oriented(resolution);
 
   // Arrows that suited the associative product may suit no order once it commutes.
   const strict = orRefusal(() => oriented(resolution));
   if (isOriented(strict)) return strict;
-  const loose = orRefusal(() => oriented(resolve(written, budget, undefined, true)));
+  const loose = orRefusal(() => oriented(resolve(written, budget, added, undefined, true)));
   if (isOriented(loose)) {
     onNote?.(
       'the arrows were written for a product that does not commute, and do not all lead now, so they are read as "="',

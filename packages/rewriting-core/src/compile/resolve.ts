@@ -13,6 +13,9 @@ import {
 import type { Budget } from '@shirshov/scalars';
 import { InputError, printValues, quote, textOf } from '@shirshov/scalars';
 import { keyOf } from '../exponents/words.ts';
+import { tableOf } from '../methods/basic.ts';
+import type { Method } from '../methods/method.ts';
+import { METHODS } from '../methods/table.ts';
 import { objectionTo } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';
 import { parseExpression } from '../syntax/expression.ts';
@@ -165,6 +168,7 @@ function relationNames(relations: readonly Relation[], taken: Set<string>): stri
 export function resolve(
   theory: Theory,
   budget: Budget,
+  added: readonly Method[] = [],
   tell?: (note: string) => void,
   loosely = false,
 ): Resolution<unknown> {
@@ -197,7 +201,8 @@ export function resolve(
   const visible = definitionsOf(theories, { ...bare, parameters });
   const names = { algebra, parameters, indices, families, definitions: visible[visible.length - 1] };
   const free = algebra.words.signature.generators.isEmpty();
-  const setting = new Setting({ ...names, theory, divisors }, (text, hooks) =>
+  const methods = tableOf(algebra.words, added, METHODS);
+  const setting = new Setting({ ...names, theory, divisors, methods }, (text, hooks) =>
     parseExpression(text, { ...names, variables: [], free, asked: true, ...hooks }),
   );
   const taken = new Set<string>();

@@ -1,8 +1,6 @@
 import { finished } from '@shirshov/scalars';
+import { answerInSteps } from '../system/ask.ts';
 import type { System } from '../system/system.ts';
-import { guessedCompletion } from './guess/rounds.ts';
-import { completionFor } from './method.ts';
-import { derivationsAlong } from './replay.ts';
 import type { CompleteOptions, Completion, CompletionProgress } from './result.ts';
 
 /**
@@ -13,15 +11,15 @@ export function* completionSteps<K>(
   system: System<K>,
   options: CompleteOptions = {},
 ): Generator<CompletionProgress, Completion<K>> {
-  const completion = yield* options.guess ? guessedCompletion(system, options) : completionFor(system, options, {});
-  const { itinerary } = completion;
-  if (itinerary === undefined) return completion;
+  const completion = yield* answerInSteps(system, 'complete', options);
+  const { derive } = completion;
+  if (derive === undefined) return completion;
   let derivations: Completion<K>['derivations'] | undefined;
   return {
     ...completion,
     // They can take far longer than the completion, and a certificate does without them.
     get derivations() {
-      derivations ??= system.words.budget.unlimited(() => derivationsAlong(itinerary));
+      derivations ??= system.words.budget.unlimited(derive);
       return derivations;
     },
   };

@@ -6,13 +6,13 @@ import type { System } from '../system/system.ts';
 import { lineage } from '../system/theory.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
-import type { CompleteOptions, Completion, CompletionProgress, Errand } from './result.ts';
+import { derivationsAlong } from './replay.ts';
+import type { Completion, CompletionGoal, CompletionProgress } from './result.ts';
 
 /** Completion by sparse elimination, which is much faster but knows only letters. */
 export function* completeWithoutOperators<K>(
   input: System<K>,
-  options: CompleteOptions,
-  { target, onZero, onReduced }: Errand<K>,
+  { target, ...options }: CompletionGoal<K>,
 ): Generator<CompletionProgress, Completion<K>> {
   const { algebra, words } = input;
   const assumed = input.track();
@@ -25,13 +25,13 @@ export function* completeWithoutOperators<K>(
     words.budget,
   );
   const { status, basis, pending, limit, vanished, divisors } = result;
-  if (vanished) onZero?.();
   for (const divisor of divisors) input.setting.divisors.add(divisor);
   const assumes = words.budget.unlimited(assumed);
 
   const reason = limit?.message;
-  if (result.isPartial && basis.length === 0)
-    return { status, input, system: input, pending: [], newGenerators: [], reason, assumes, derivations: [] };
+  const zero = vanished && { remainder: algebra.zero };
+  const shared = { status, input, newGenerators: [], reason, assumes, derivations: [], ...zero };
+  if (result.isPartial && basis.length === 0) return { ...shared, system: input, pending: [] };
 
   const wordOf = translation(result.words, words, letters);
   const rightSide = (rule: Omit<PlainRule<K>, 'lead'>): Polynomial<K> => {
@@ -41,7 +41,7 @@ export function* completeWithoutOperators<K>(
   };
   // A trace must reach the same remainder, and starts from the target.
   const { remainder } = result;
-  if (remainder && !journal) onReduced?.(words.budget.unlimited(() => rightSide(remainder)));
+  const reduced = remainder && !journal && { remainder: words.budget.unlimited(() => rightSide(remainder)) };
   const generation = lineage(input.setting.theory).length - 1;
   const rules = words.budget.unlimited(() =>
     basis.map(
@@ -49,19 +49,16 @@ export function* completeWithoutOperators<K>(
     ),
   );
   const isZero = vanished ?? (element !== undefined && rules[0]?.lhs === EMPTY);
+  const itinerary = journal && { input, letters, journal, rules, divisors, vanished: isZero };
   return words.budget.unlimited(() => ({
-    status,
-    input,
+    ...reduced,
+    ...shared,
     system: input.withRules(rules).assuming(assumes),
     pending: [
       ...pending.map((rule) => algebra.sub(algebra.monomial(wordOf(rule.lead)), rightSide(rule))),
       ...(result.isPartial ? input.schemas().map(({ relation }) => relation) : []),
     ],
     bound: status === 'bounded' && options.maxSize !== undefined ? { size: options.maxSize } : undefined,
-    newGenerators: [],
-    reason,
-    assumes,
-    derivations: [],
-    ...(journal && { itinerary: { input, letters, journal, rules, divisors, vanished: isZero } }),
+    ...(itinerary && { itinerary, derive: () => derivationsAlong(itinerary) }),
   }));
 }

@@ -13,13 +13,13 @@ import type { Word, WordTable } from '../terms/word-table.ts';
 import { degreeOf, largest, positiveGrading, smallest } from './grading.ts';
 
 /** What a question is about: one element, all words up to a size, or the whole algebra. */
-export type Goal<K> =
+export type Question<K> =
   | { readonly kind: 'element'; readonly element: Polynomial<K> }
   | { readonly kind: 'words'; readonly size: number; readonly letters: readonly SymbolId[] }
   | { readonly kind: 'algebra'; readonly letters: readonly SymbolId[] };
 
 /** The generators of the theory, of its relations and of the goal. */
-export function lettersOf<K>(system: System<K>, goal: Goal<K>): SymbolId[] {
+export function lettersOf<K>(system: System<K>, goal: Question<K>): SymbolId[] {
   const letters = new Set([
     ...system.words.alphabet.generators,
     ...(goal.kind === 'element' ? generatorsIn(goal.element) : goal.letters),
@@ -40,7 +40,7 @@ const firstMembers = <K>(words: WordTable, { exponents, lhs, rhs }: SchematicRul
  * A size such that only the compositions up to it bear on the goal; or else why no size will do.
  * docs/proof.md has the argument.
  */
-export function reachOf<K>(system: System<K>, goal: Goal<K>, letters: readonly SymbolId[]): number | string {
+export function reachOf<K>(system: System<K>, goal: Question<K>, letters: readonly SymbolId[]): number | string {
   const { words } = system;
   if (goal.kind === 'algebra') return 'no finite basis was found';
   const rules = onGenerators(system.rules, letters);

@@ -1,3 +1,4 @@
+import type { Certificate } from '@shirshov/kernel';
 import type { CheckReport } from '../diamond/verdict.ts';
 import type { SchematicRule } from '../exponents/algebra.ts';
 import type { Lemma } from '../induction/proof.ts';
@@ -15,19 +16,32 @@ export interface CompleteOptions {
   readonly trace?: boolean;
   /** Replaces runs of similar relations by families with exponents, where that can be proved right. It always ends. */
   readonly guess?: boolean;
+  /** Asks about the operad, and `maxSize` is then the arity. It needs a method that answers for operads. */
+  readonly multilinear?: boolean;
 }
 
-/** What a completion is for, when it serves a question. */
-export interface Errand<K> {
-  /** It stops, as `undecided`, once this element reduces to zero. */
+/** What a method is told of a completion. One that serves a question knows more than the options. */
+export interface CompletionGoal<K = unknown> extends CompleteOptions {
+  /** The method may stop, as `undecided`, once this element reduces to zero. It then says so in `remainder`. */
   readonly target?: Polynomial<K>;
-  /** Set when only the multidegrees below the target's were solved, so that `bound` holds for those alone. */
-  readonly onNarrowed?: () => void;
-  readonly onZero?: () => void;
-  /** May be given an element that equals the target modulo the ideal, and is nearer to its normal form. */
-  readonly onReduced?: (remainder: Polynomial<K>) => void;
   /** The generators of concrete words. */
   readonly letters?: readonly SymbolId[];
+}
+
+/** A completion for a question has stopped short of the answer, and the caller set no `maxSize`. */
+export interface FinishGoal<K = unknown> extends Pick<CompletionGoal<K>, 'target' | 'trace'> {
+  readonly completion: Completion<K>;
+  readonly letters: readonly SymbolId[];
+  /** Whether it used up its work. */
+  readonly exhausted: boolean;
+  /** The units of work that the caller allows, if it named any. */
+  readonly work?: number;
+}
+
+/** That the irreducible words are a basis after all: those of the stopped completion, or of a new one. */
+export interface Finish<K = unknown> {
+  readonly reason: string;
+  readonly completion?: Completion<K>;
 }
 
 /** How far a completion has come when it pauses. */
@@ -63,6 +77,14 @@ export interface Guess<K = unknown> {
 export interface Completion<K = unknown> {
   /** `bounded`: every composition within `bound` resolves. `undecided`: a limit was reached, and `reason` says which. */
   readonly status: 'complete' | 'bounded' | 'undecided';
+  /** The name of the method that answered. */
+  readonly answeredBy?: string;
+  /** Writes the certificate, where the method's steps need another than the usual one. */
+  readonly certificate?: () => Certificate;
+  /** With a target: an element that equals it modulo the ideal, and is nearer to its normal form. */
+  readonly remainder?: Polynomial<K>;
+  /** Set if only the multidegrees below the target's were solved, so that `bound` holds for those alone. */
+  readonly onlyForTarget?: boolean;
   /** The system that was given; or its relations under another order, if only that one led to a finite basis. */
   readonly input: System<K>;
   /** The result. Whatever the status, its rules and `pending` generate the same ideal as the input's. */
@@ -80,6 +102,8 @@ export interface Completion<K = unknown> {
   readonly derivations: readonly Derivation<K>[];
   /** @internal With `trace`, by elimination. Only `completionSteps` then fills in `derivations`. */
   readonly itinerary?: Itinerary<K>;
+  /** @internal What `completionSteps` fills them in from. */
+  readonly derive?: () => readonly Derivation<K>[];
   /** With the option `guess`, unless the basis is finite or a limit stopped the work. */
   readonly guess?: Guess<K>;
 }

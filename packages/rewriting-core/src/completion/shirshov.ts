@@ -3,21 +3,22 @@ import { List } from 'immutable';
 import { type Ambiguity, compose } from '../diamond/ambiguity.ts';
 import { BoundedAmbiguities, lettersFor, supplyOf } from '../diamond/bounded.ts';
 import { withGrowthLimit } from '../diamond/concrete-check.ts';
-import { proofByInduction } from '../diamond/inductive-check.ts';
 import { symbolicSearch, whyNotSymbolic } from '../diamond/symbolic.ts';
 import { settledRules } from '../diamond/symbolic-check.ts';
+import type { CheckReport } from '../diamond/verdict.ts';
 import { hasExponents } from '../induction/laws.ts';
 import type { Rule } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
 import { anchorOf } from './anchor.ts';
 import { type Consequence, fromAmbiguity, fromRewrite, reduced } from './consequence.ts';
-import { mayChangeCourse, otherCourses, seemsToDiverge } from './course.ts';
 import { withoutFiniteFamilies } from './finite-families.ts';
 import { absorb, type CompletionState, interreduce, tidy, withGroundRules } from './interreduction.ts';
-import { Components } from './multidegree/components.ts';
-import { type Plan, planFor } from './multidegree/plan.ts';
-import type { CompleteOptions, Completion, CompletionProgress, Errand } from './result.ts';
+import type { Components } from './multidegree/components.ts';
+import type { Plan } from './multidegree/plan.ts';
+import { mayChangeOrder, otherOrders, seemsToDiverge } from './other-orders.ts';
+import type { Completion, CompletionGoal, CompletionProgress } from './result.ts';
 
 /** Concrete completion ends once this many sizes in a row, beyond twice the last that had any, have no leading word. */
 const QUIET_SIZES = 32;
@@ -34,12 +35,25 @@ interface Pass<K> {
   readonly proved?: readonly K[];
 }
 
+/** What the loop can call on. They are handed to it, so that it can be loaded without them. */
+export interface Shortcuts {
+  /** A proof of rules with exponents, which ends the passes on concrete words. */
+  readonly prove?: <K>(system: System<K>) => Paced<CheckReport<K> | { readonly why: string }>;
+  /** Elimination by multidegree, where it applies. It takes the place of those passes. */
+  readonly eliminate?: <K>(
+    state: CompletionState<K>,
+    goal: CompletionGoal<K> & { readonly letters: readonly SymbolId[]; readonly maxSize: number },
+    pacer: Pacer,
+  ) => { readonly plan: Plan<K>; readonly components: Components<K> } | undefined;
+}
+
 /** Shirshov's completion: resolve the smallest ambiguities, take in the remainders, and go on until a full pass finds none. */
 export class ShirshovCompletion<K> {
   private readonly input: System<K>;
   private readonly maxSize: number;
   private readonly letters: readonly SymbolId[];
-  private readonly errand: Errand<K>;
+  private readonly target: Polynomial<K> | undefined;
+  private readonly shortcuts: Shortcuts;
   private state: CompletionState<K>;
   private readonly assumed: () => K[];
   private size = 0;
@@ -55,8 +69,8 @@ export class ShirshovCompletion<K> {
 
   constructor(
     input: System<K>,
-    { maxSize = Number.POSITIVE_INFINITY, trace = false }: CompleteOptions,
-    errand: Errand<K> = {},
+    { maxSize = Number.POSITIVE_INFINITY, trace = false, target, letters }: CompletionGoal<K>,
+    shortcuts: Shortcuts = {},
     isTrial = false,
   ) {
     this.assumed = input.track();
@@ -66,9 +80,10 @@ export class ShirshovCompletion<K> {
     this.input = input;
     this.pacer = new Pacer(input.words.budget);
     this.maxSize = maxSize;
-    this.letters = errand.letters ?? lettersFor(input);
-    this.errand = errand;
-    this.onDivergence = isTrial ? 'stop' : !Number.isFinite(maxSize) && mayChangeCourse(input) ? 'change' : 'persist';
+    this.letters = letters ?? lettersFor(input);
+    this.target = target;
+    this.shortcuts = shortcuts;
+    this.onDivergence = isTrial ? 'stop' : !Number.isFinite(maxSize) && mayChangeOrder(input) ? 'change' : 'persist';
     this.state = { system: input, open: List(open), derivations: List(), traced: trace, named: 0 };
   }
 
@@ -85,16 +100,15 @@ export class ShirshovCompletion<K> {
   }
 
   private *passes(): Paced<Completion<K>> {
+    const { target, letters, maxSize, shortcuts } = this;
     const settled = settledRules(this.input);
     if (typeof settled === 'string') return this.result('undecided', { reason: settled });
     this.state = yield* interreduce(this.state, this.pacer);
     for (let from = 0; ; ) {
       const { system, open } = this.state;
       this.isConcrete = whyNotSymbolic(system) !== undefined;
-      if (this.errand.target && system.normalForm(this.errand.target).isZero()) {
-        this.errand.onZero?.();
-        return this.result('undecided');
-      }
+      if (target && system.normalForm(target).isZero())
+        return this.result('undecided', { remainder: system.algebra.zero });
       if (this.onDivergence === 'stop' && (this.isConcrete || seemsToDiverge(this.input, system)))
         return this.result('undecided');
       if (this.onDivergence === 'change' && (this.isConcrete || seemsToDiverge(this.input, system))) {
@@ -105,8 +119,9 @@ export class ShirshovCompletion<K> {
       // Concrete words have infinitely many indices, so no bound on them is ever exhausted.
       if (this.isConcrete && system.words.signature.indexed?.size)
         return this.result('undecided', { reason: whyNotSymbolic(system) });
-      const plan = this.isConcrete ? planFor(system, this.letters, this.maxSize, this.errand.target) : undefined;
-      if (plan) return yield* this.byMultidegree(plan);
+      const elimination =
+        this.isConcrete && shortcuts.eliminate?.(this.state, { target, letters, maxSize }, this.pacer);
+      if (elimination) return yield* this.byMultidegree(elimination.plan, elimination.components);
       const pass = yield* this.isConcrete ? this.concretePass(from, settled) : this.symbolicPass(from);
       if (pass.proved) return yield* this.finishProved(pass.proved);
       if (pass.remainders.length === 0 && from === 0) return yield* this.finish(pass.size);
@@ -119,11 +134,9 @@ export class ShirshovCompletion<K> {
   }
 
   /** Where patterns do not decide, and the relations are homogeneous, elimination takes the place of the passes. */
-  private *byMultidegree(plan: Plan<K>): Paced<Completion<K>> {
-    const start = this.state;
-    const { system, traced, named } = start;
-    const { target, onZero, onNarrowed } = this.errand;
-    const components = new Components(system, plan, this.pacer, { traced, named });
+  private *byMultidegree(plan: Plan<K>, components: Components<K>): Paced<Completion<K>> {
+    const { state: start, target } = this;
+    const { system } = start;
     let vanished = false;
     try {
       for (let total = 0; total <= plan.region.total && !vanished; total++) {
@@ -134,21 +147,17 @@ export class ShirshovCompletion<K> {
     } finally {
       this.state = system.words.budget.unlimited(() => withGroundRules(start, components));
     }
-    if (vanished) {
-      onZero?.();
-      return this.result('undecided');
-    }
-    if (target) onNarrowed?.();
+    if (vanished) return this.result('undecided', { remainder: system.algebra.zero });
     const bound = { size: this.maxSize, generators: this.letterNames() };
-    return this.result('bounded', { bound, reason: whyNotSymbolic(system) });
+    return this.result('bounded', { bound, reason: whyNotSymbolic(system), ...(target && { onlyForTarget: true }) });
   }
 
   /** The first trial of another order that ends in a finite basis. */
   private *underOtherOrders(): Paced<Completion<K> | undefined> {
     const { input } = this;
     const { budget } = input.words;
-    for (const course of otherCourses(input)) {
-      const trial = new ShirshovCompletion(course, { trace: this.state.traced }, {}, true);
+    for (const candidate of otherOrders(input)) {
+      const trial = new ShirshovCompletion(candidate, { trace: this.state.traced }, {}, true);
       const result = yield* this.pacer.within(ALLOWANCES.completionUnderAnotherOrder, trial.run());
       if (result.status === 'complete') return result;
       budget.poll();
@@ -206,8 +215,10 @@ export class ShirshovCompletion<K> {
   /** What the proof of the rules for all exponents divides by, if one is found. */
   private *proof(): Paced<readonly K[] | undefined> {
     const { system } = this.state;
+    const { prove } = this.shortcuts;
+    if (prove === undefined) return undefined;
     try {
-      const outcome = yield* this.pacer.within(ALLOWANCES.proofWithExponents, proofByInduction(system.assuming([])));
+      const outcome = yield* this.pacer.within(ALLOWANCES.proofWithExponents, prove(system.assuming([])));
       return 'verdict' in outcome && outcome.verdict === 'proved' ? outcome.assumes : undefined;
     } catch (error) {
       if (asLimit(error).kind !== 'steps') throw error;

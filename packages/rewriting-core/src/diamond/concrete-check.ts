@@ -5,7 +5,7 @@ import { hasIndices } from '../terms/indices.ts';
 import { hasIndexProduct } from '../terms/patterns.ts';
 import { printWord } from '../terms/print.ts';
 import { BoundedAmbiguities, lettersFor } from './bounded.ts';
-import { Run } from './run.ts';
+import { Checker } from './checker.ts';
 import { settledRules } from './symbolic-check.ts';
 import type { CheckOptions, CheckReport } from './verdict.ts';
 
@@ -34,13 +34,13 @@ export function withGrowthLimit<K, A>({ reducer, base }: System<K>, size: number
 }
 
 /** Goes through the sizes, and returns the last that it finished. */
-function searchSizes<K>(run: Run<K>, search: BoundedAmbiguities<K>, maxSize: number | undefined): number {
-  const { system } = run;
+function searchSizes<K>(checker: Checker<K>, search: BoundedAmbiguities<K>, maxSize: number | undefined): number {
+  const { system } = checker;
   const { words, algebra } = system;
   const largest = system.schemas().reduce((size, { lhs }) => Math.max(size, words.size(lhs)), 0);
   for (let size = 0; ; size++) {
-    const take = (): boolean => withGrowthLimit(system, size, () => run.take(size, search.ofSize(size)));
-    run.size = size;
+    const take = (): boolean => withGrowthLimit(system, size, () => checker.take(size, search.ofSize(size)));
+    checker.size = size;
     try {
       const goOn = words.budget.within(
         { maxSteps: maxSize === undefined ? ALLOWANCES.sizeOfABoundedCheck : undefined },
@@ -51,9 +51,9 @@ function searchSizes<K>(run: Run<K>, search: BoundedAmbiguities<K>, maxSize: num
       // The poll throws again if the limit is the caller's.
       if (!(error instanceof LimitError) || error.kind !== 'steps' || maxSize !== undefined) throw error;
       words.budget.poll();
-      return run.failures.length > 0 ? size : size - 1;
+      return checker.failures.length > 0 ? size : size - 1;
     }
-    const answered = run.failures.length > 0 && !isGeneric(algebra.ring);
+    const answered = checker.failures.length > 0 && !isGeneric(algebra.ring);
     const farEnough = search.effort > DEFAULT_EFFORT || size >= Math.max(DEFAULT_SIZES, 2 * largest);
     if (maxSize === undefined && (answered || farEnough)) return size;
   }
@@ -62,13 +62,13 @@ function searchSizes<K>(run: Run<K>, search: BoundedAmbiguities<K>, maxSize: num
 /** The check on concrete words. `why` says what stands in the way of a proof. */
 export function checkConcretely<K>(system: System<K>, options: CheckOptions, why: string): CheckReport<K> {
   const { words } = system;
-  const run = new Run(system, options, 'concrete');
+  const checker = new Checker(system, options, 'concrete');
   const letters = lettersFor(system);
   const comparePatterns = system.order?.on(words).comparePatterns;
   const unproved = comparePatterns === undefined && system.base === undefined;
   const elusive = ofKind(system.layers().flat(), 'identity').filter((rule) => !rule.isExhaustive);
   let problem: string | undefined;
-  run.guarded(() => {
+  checker.guarded(() => {
     const settled = settledRules(system);
     if (typeof settled === 'string') {
       problem = settled;
@@ -80,40 +80,40 @@ export function checkConcretely<K>(system: System<K>, options: CheckOptions, why
       settled,
       unproved ? (r) => requireOriented(system, r) : undefined,
     );
-    run.size = searchSizes(run, search, options.maxSize);
+    checker.size = searchSizes(checker, search, options.maxSize);
     const [lost] = search.unmatched;
     if (lost) {
       const word = printWord(words, lost.lhs);
       problem = `an instance of ${ruleName(lost.rule)} leads with ${word}, which matches none of its terms; "complete" adds such instances as rules`;
     }
   });
-  if (problem !== undefined) return run.report('undecided', { reason: problem, compositions: [] });
+  if (problem !== undefined) return checker.report('undecided', { reason: problem, compositions: [] });
   // A remainder refutes only if it is irreducible, by the instances that matching misses too.
   const doubts: string[] = [];
-  for (const failure of elusive.length > 0 ? run.failures.splice(0) : [])
-    run.guarded(() => {
+  for (const failure of elusive.length > 0 ? checker.failures.splice(0) : [])
+    checker.guarded(() => {
       const { ambiguity, remainder } = failure;
       const rule = elusive.find((r) => remainder.words.some((word) => r.mayElude(word, comparePatterns)));
-      if (rule === undefined) run.failures.push(failure);
+      if (rule === undefined) checker.failures.push(failure);
       else
         doubts[0] ??= `the composition at ${printWord(words, ambiguity.word)} leaves a remainder, but an instance of ${ruleName(rule)} that matching misses may reduce it; "complete" takes such remainders in as rules`;
     });
   const [doubt] = doubts;
-  if (run.failures.length === 0 && (doubt || run.limit))
-    return run.report('undecided', { reason: doubt ?? run.limit?.message, compositions: [] });
+  if (checker.failures.length === 0 && (doubt || checker.limit))
+    return checker.report('undecided', { reason: doubt ?? checker.limit?.message, compositions: [] });
   // The search lists no words that have products as indices, so it would miss overlaps with such a left side.
   const meetsProducts = system.rules.some((rule) =>
     (rule.kind === 'pattern' ? [rule.lhs] : rule.kind === 'identity' ? rule.relation.words : []).some((word) =>
       hasIndexProduct(words, word),
     ),
   );
-  if (meetsProducts && run.failures.length === 0)
-    return run.report('undecided', { reason: `${why}; no failure was found on a few indices`, compositions: [] });
-  const bound = { size: run.size, generators: letters.map((letter) => words.alphabet.name(letter)) };
+  if (meetsProducts && checker.failures.length === 0)
+    return checker.report('undecided', { reason: `${why}; no failure was found on a few indices`, compositions: [] });
+  const bound = { size: checker.size, generators: letters.map((letter) => words.alphabet.name(letter)) };
   const sampled = hasIndices(words) ? '. Only two different indices were tried' : '';
   const cited = system.theorem === undefined ? '' : `. A written proof covers all sizes: ${system.theorem}`;
   return (
-    run.setback({ bound, compositions: run.failures, ...(doubt && { reason: doubt }) }) ??
-    run.report('bounded', { bound, reason: why + sampled + cited })
+    checker.setback({ bound, compositions: checker.failures, ...(doubt && { reason: doubt }) }) ??
+    checker.report('bounded', { bound, reason: why + sampled + cited })
   );
 }

@@ -8,8 +8,8 @@ import { ambiguitiesOf } from '../induction/overlaps.ts';
 import type { Resolution, SchematicAmbiguity } from '../induction/proof.ts';
 import type { System } from '../system/system.ts';
 import type { Composition } from './ambiguity.ts';
+import { Checker } from './checker.ts';
 import { failsAtOnce, failuresAt, trials } from './instances.ts';
-import { Run } from './run.ts';
 import type { CheckOptions, CheckReport } from './verdict.ts';
 
 /** Once so many ambiguities have had all their work in the search for a failure, each other one gets a little. */
@@ -32,7 +32,7 @@ export function* proofByInduction<K>(
   const laws = lawsOf(system);
   const why = whyNotInductive(system, laws);
   if (why !== undefined) return { why, open: () => [] };
-  const run = new Run(system, options, 'symbolic');
+  const checker = new Checker(system, options, 'symbolic');
   const induction = new Induction(system, laws);
   const { algebra } = induction.reducer;
   const divisors: K[] = [];
@@ -68,11 +68,11 @@ export function* proofByInduction<K>(
     );
     if (argument === undefined || 'stuck' in argument) return unproved(ambiguity, ambiguities.slice(i));
     resolutions.push({ ambiguity, argument });
-    run.checked++;
+    checker.checked++;
     yield;
   }
   const needed = induction.lemmasFor(resolutions.map(({ argument }) => argument));
-  return run.report('proved', {
+  return checker.report('proved', {
     induction: { laws, lemmas: needed.lemmas, resolutions },
     assumes: system.algebra.ring.nonVanishing([...system.premises(), ...divisors, ...needed.divisors]),
   });
@@ -82,7 +82,7 @@ export function* proofByInduction<K>(
 export function checkInductively<K>(system: System<K>, options: CheckOptions): CheckReport<K> | string {
   const { words, algebra } = system;
   const { maxSize = Number.POSITIVE_INFINITY, stopAtFailure } = options;
-  const run = new Run(system, options, 'concrete');
+  const checker = new Checker(system, options, 'concrete');
   const found: Composition<K>[] = [];
   let why = '';
   try {
@@ -97,7 +97,7 @@ export function checkInductively<K>(system: System<K>, options: CheckOptions): C
         words.budget.spent < lastThorough ? ALLOWANCES.instances : ALLOWANCES.smallInstances,
         () => {
           for (const values of trials(ambiguity.exponents)) {
-            run.checked++;
+            checker.checked++;
             if (found.push(...failuresAt(system, ambiguity, values)) >= enough) return;
           }
         },
@@ -105,15 +105,15 @@ export function checkInductively<K>(system: System<K>, options: CheckOptions): C
       if (stopAtFailure && found.length > 0) break;
     }
   } catch (error) {
-    run.limit = asLimit(error);
+    checker.limit = asLimit(error);
   }
   const sizeOf = ({ ambiguity }: Composition<K>): number => words.size(ambiguity.word);
   const keyOf = ({ ambiguity: { word, first, second } }: Composition<K>): string =>
     [word, ...[first, second].map(({ placement: { path, start, end } }) => [...path, start, end].join()).sort()].join(
       ' ',
     );
-  run.failures.push(...new Map(found.filter((f) => sizeOf(f) <= maxSize).map((f) => [keyOf(f), f])).values());
+  checker.failures.push(...new Map(found.filter((f) => sizeOf(f) <= maxSize).map((f) => [keyOf(f), f])).values());
   const larger =
     found.length > 0 && `a larger composition, of size ${Math.min(...found.map(sizeOf))}, does not reduce to zero`;
-  return run.setback({ compositions: run.failures }) ?? (larger || why);
+  return checker.setback({ compositions: checker.failures }) ?? (larger || why);
 }

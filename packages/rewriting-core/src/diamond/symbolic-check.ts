@@ -1,11 +1,11 @@
-import { isGeneric } from '@shirshov/scalars';
+import { isGeneric, LimitError } from '@shirshov/scalars';
 import type { Rule } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import { substitutionsOfSize } from '../terms/patterns.ts';
 import { type Composition, compose, instantiateAmbiguity } from './ambiguity.ts';
 import { supplyOf } from './bounded.ts';
-import { Run } from './run.ts';
-import { symbolicAmbiguities, whyNotSymbolic } from './symbolic.ts';
+import { Checker, type Composer } from './checker.ts';
+import { type SymbolicAmbiguities, symbolicAmbiguities, whyNotSymbolic } from './symbolic.ts';
 import type { CheckOptions, CheckReport } from './verdict.ts';
 
 /** A refutation without parameters has nothing more to learn from further compositions than this. */
@@ -29,49 +29,74 @@ const proofs = new WeakMap<object, unknown>();
 
 /** Whether every ambiguity between patterns resolves. A limit is thrown. A proof is kept for the check that follows. */
 export function resolvesAll<K>(system: System<K>): boolean {
-  const run = new Run(system, { stopAtFailure: true }, 'symbolic');
+  const checker = new Checker(system, { stopAtFailure: true }, 'symbolic');
   const ambiguities = symbolicAmbiguities(system);
-  if (!ambiguities.sizes.every((size) => run.take(size, ambiguities.ofSize(size)))) return false;
-  if (run.limit) throw run.limit;
-  proofs.set(system, run);
+  if (!ambiguities.sizes.every((size) => checker.take(size, ambiguities.ofSize(size)))) return false;
+  if (checker.limit) throw checker.limit;
+  proofs.set(system, checker);
   return true;
 }
 
-/** There is no report when compositions fail on variables, but not on the declared generators. */
 export function checkSymbolically<K>(system: System<K>, options: CheckOptions): CheckReport<K> | undefined {
-  const proof = proofs.get(system) as Run<K> | undefined;
+  const proof = proofs.get(system) as Checker<K> | undefined;
   if (proof) return proof.report('proved', { assumes: system.premises() });
+  return checkAmbiguities(system, () => symbolicAmbiguities(system), options, {
+    onGenerators: (failure) => concreteFailure(system, failure),
+  });
+}
+
+/** What a method may put in place of the checker's own steps. */
+export interface CheckerSteps<K> {
+  /** By default it is `compose`. */
+  readonly compose?: Composer<K>;
+  /** Instances of a failure on the declared generators. Without it, each failure counts as it stands. */
+  readonly onGenerators?: (failure: Composition<K>) => readonly Composition<K>[];
+}
+
+/**
+ * The checker's loop and its verdict. The caller answers for the list: the rules must be a basis if all of it resolves.
+ * There is no report only if compositions fail, and `onGenerators` finds an instance of none.
+ */
+export function checkAmbiguities<K>(
+  system: System<K>,
+  list: () => SymbolicAmbiguities<K>,
+  options: CheckOptions = {},
+  { compose, onGenerators }: CheckerSteps<K> = {},
+): CheckReport<K> | undefined {
   const { maxSize = Number.POSITIVE_INFINITY } = options;
   const { words, algebra } = system;
-  const run = new Run(system, options, 'symbolic');
-  const beyond = new Run(system, { ...options, stopAtFailure: true }, 'symbolic');
+  const checker = new Checker(system, options, 'symbolic', compose);
+  const beyond = new Checker(system, { ...options, stopAtFailure: true }, 'symbolic', compose);
   let stoppedAt: number | undefined;
-  run.guarded(() => {
-    const ambiguities = symbolicAmbiguities(system);
+  checker.guarded(() => {
+    const ambiguities = list();
     for (const size of ambiguities.sizes) {
-      const enough = run.failures.length > 0 && run.checked > ENOUGH_COMPOSITIONS && !isGeneric(algebra.ring);
-      if (enough || (size > maxSize && run.failures.length > 0)) stoppedAt ??= size - 1;
-      else if (size <= maxSize && !run.take(size, ambiguities.ofSize(size))) return;
+      const enough = checker.failures.length > 0 && checker.checked > ENOUGH_COMPOSITIONS && !isGeneric(algebra.ring);
+      if (enough || (size > maxSize && checker.failures.length > 0)) stoppedAt ??= size - 1;
+      else if (size <= maxSize && !checker.take(size, ambiguities.ofSize(size))) return;
     }
-    if (run.failures.length > 0) return;
+    if (checker.failures.length > 0) return;
     beyond.guarded(() => ambiguities.sizes.every((n) => n <= maxSize || beyond.take(n, ambiguities.ofSize(n))));
   });
   const bound = stoppedAt === undefined ? undefined : { size: stoppedAt };
-  if (run.failures.length > 0 && words.alphabet.generators.length > 0) {
+  if (onGenerators && checker.failures.length > 0 && words.alphabet.generators.length > 0) {
     const failures: Composition<K>[] = [];
-    run.guarded(() => {
-      for (const failure of run.failures) failures.push(...concreteFailure(system, failure));
+    checker.guarded(() => {
+      for (const failure of checker.failures) failures.push(...onGenerators(failure));
     });
-    return failures.length > 0 ? run.setback({ failures, bound }) : undefined;
+    return failures.length > 0 ? checker.setback({ failures, bound }) : undefined;
   }
-  const setback = run.setback({ bound });
+  const setback = checker.setback({ bound });
   if (setback) return setback;
   const [larger] = beyond.failures;
   const reason = larger
     ? `a larger composition, of size ${words.size(larger.ambiguity.word)}, does not reduce to zero`
     : beyond.limit && `larger compositions remain: ${beyond.limit.message}`;
-  if (reason !== undefined) return run.report('bounded', { bound: { size: maxSize }, reason });
-  return run.report('proved', { compositions: run.kept.concat(beyond.kept), checked: run.checked + beyond.checked });
+  if (reason !== undefined) return checker.report('bounded', { bound: { size: maxSize }, reason });
+  return checker.report('proved', {
+    compositions: checker.kept.concat(beyond.kept),
+    checked: checker.checked + beyond.checked,
+  });
 }
 
 /** The rules of the base among which every ambiguity is proved to resolve, or why the base will not do. */
@@ -84,4 +109,17 @@ export function settledRules<K>(system: System<K>): Set<Rule<K>> | string {
   if (verdict === 'proved') return new Set(schematic.rules);
   if (schematic.rules.size < bottom.rules.size) return new Set();
   return reason ?? 'the base theory is not a Gröbner-Shirshov basis; check or complete it first';
+}
+
+/** The proof for the patterns that stand in for the rules. A failure of theirs need not be one of the rules. */
+export function proofByPatterns<K>(system: System<K>, options: CheckOptions = {}): CheckReport<K> | undefined {
+  try {
+    const patterns = system.patterns?.();
+    const report = patterns && checkSymbolically(patterns, { ...options, stopAtFailure: true });
+    return report?.verdict === 'proved' ? report : undefined;
+  } catch (error) {
+    // A limit that stops the search for their order leaves no proof. If it is the caller's, the next step meets it too.
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
 }

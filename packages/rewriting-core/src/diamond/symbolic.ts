@@ -50,7 +50,7 @@ function named<K>(system: System<K>, [first, second]: Overlap<Instance<Schema<K>
 export interface SymbolicAmbiguities<K> {
   /** The sizes at which there may be any, ascending. A variable counts as 1. */
   readonly sizes: readonly number[];
-  ofSize(size: number): Generator<Ambiguity<K>>;
+  ofSize(size: number): Iterable<Ambiguity<K>>;
 }
 
 /** Lists them, and yields after each overlap of patterns and each ground left side. */

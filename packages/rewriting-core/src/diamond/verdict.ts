@@ -1,3 +1,4 @@
+import type { Certificate } from '@shirshov/kernel';
 import type { InductiveProof } from '../induction/proof.ts';
 import type { Order } from '../orders/order.ts';
 import type { Loop } from '../rewriting/loops.ts';
@@ -21,13 +22,27 @@ export interface CheckOptions {
   readonly maxSize?: number;
   /** Ends at the first failure, so that `failures` and `conditions` may fall short. */
   readonly stopAtFailure?: boolean;
+  /** Asks about the operad, and `maxSize` is then the arity. It needs a method that answers for operads. */
+  readonly multilinear?: boolean;
   readonly onProgress?: (progress: CheckProgress) => void;
+}
+
+/** What a method is told of a check. */
+export interface CheckGoal extends CheckOptions {
+  /** Set if the caller needs a proof, and has no use for a search through small words. */
+  readonly needsProof?: boolean;
 }
 
 /** The verdict of `check`, with the compositions that it rests on. */
 export interface CheckReport<K = unknown> {
   readonly system: System<K>;
   readonly verdict: Verdict;
+  /** The name of the method that answered. */
+  readonly answeredBy?: string;
+  /** What the verdict takes on trust, as a sentence. */
+  readonly trusts?: string;
+  /** Writes the certificate of a proof or a refutation, where the method's steps need another than the usual one. */
+  readonly certificate?: () => Certificate;
   /** Whether the ambiguous words are patterns or concrete words. */
   readonly method: 'symbolic' | 'concrete';
   /** Every composition of a symbolic check, or its first ones if time ran out; the failures of a concrete one. Smallest word first. */

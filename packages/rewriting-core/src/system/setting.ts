@@ -1,6 +1,7 @@
 import { nameKey, suggestion } from '@shirshov/notation';
 import { InputError, invert, quote, type Span } from '@shirshov/scalars';
 import { SchematicAlgebra } from '../exponents/algebra.ts';
+import type { Method } from '../methods/method.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import { instantiateAll } from '../terms/patterns.ts';
@@ -31,7 +32,7 @@ export interface ReadingHooks<K> {
   readonly onNote?: (note: string) => void;
 }
 
-type Parts<K> = Pick<Setting<K>, 'theory' | 'algebra' | 'parameters' | 'definitions' | 'divisors'> & {
+type Parts<K> = Pick<Setting<K>, 'theory' | 'algebra' | 'parameters' | 'definitions' | 'divisors' | 'methods'> & {
   readonly indices: readonly string[];
 };
 
@@ -41,6 +42,7 @@ type Reader<K> = (text: Span, hooks: ReadingHooks<K>) => Polynomial<K>;
 export class Setting<K> {
   readonly theory: Theory;
   readonly algebra: FreeAlgebra<K>;
+  readonly methods: readonly Method[];
   /** The same algebra, with exponents. */
   readonly schematic: SchematicAlgebra<K>;
   /** Every parameter, by its declared name: its value if it has one, and otherwise the symbol. */
@@ -62,9 +64,10 @@ export class Setting<K> {
   private readonly variableNames: string[] = [];
   private candidatesTried = 0;
 
-  constructor({ theory, algebra, parameters, definitions, divisors, indices }: Parts<K>, reader: Reader<K>) {
+  constructor({ theory, algebra, parameters, definitions, divisors, indices, methods }: Parts<K>, reader: Reader<K>) {
     const { operators, generators } = algebra.words.signature;
     this.theory = theory;
+    this.methods = methods;
     this.algebra = algebra;
     this.schematic = new SchematicAlgebra(algebra);
     this.parameters = parameters;

@@ -1,5 +1,6 @@
 import { ALLOWANCES, InputError, type Span, spanOf } from '@shirshov/scalars';
 import { List } from 'immutable';
+import type { Method } from '../methods/method.ts';
 import { deglex } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';
 import { Reducer } from '../rewriting/reducer.ts';
@@ -18,6 +19,8 @@ import type { Setting } from './setting.ts';
 
 export interface SystemParts<K> {
   readonly setting: Setting<K>;
+  /** By default, those of the setting. */
+  readonly methods?: readonly Method[];
   /** Absent when no order is known to orient the rules. */
   readonly order?: Order;
   /** Whether the theory names the order. Otherwise it was searched for. */
@@ -47,6 +50,8 @@ export class System<K = unknown> {
   readonly base: System<K> | undefined;
   readonly obstacle: string | undefined;
   readonly theorem: string | undefined;
+  /** What answers questions about it. Of the methods that accept a goal, the first does. */
+  readonly methods: readonly Method[];
   /**
    * @internal Patterns with the same ideal, on the same words, under which every word that is irreducible here is
    * irreducible. So if they are a basis, they have the same normal forms.
@@ -70,6 +75,7 @@ export class System<K = unknown> {
     this.base = parts.base;
     this.obstacle = parts.obstacle;
     this.theorem = parts.theorem;
+    this.methods = parts.methods ?? parts.setting.methods;
     this.divisors = parts.divisors;
     this.patterns = parts.patterns;
     this.reducer = new Reducer(this.algebra, new RuleIndex(this.words, this.layers()));
@@ -90,9 +96,15 @@ export class System<K = unknown> {
     return ofKind(this.rules, 'pattern');
   }
 
-  /** @internal Other rules on the same words and base. No theorem carries over. */
+  /** Other rules on the same words and base, which the order must orient. No theorem carries over. */
   withRules(rules: Iterable<Rule<K>>, order: Order | undefined = this.order): System<K> {
-    return new System({ setting: this.setting, base: this.base, orderIsGiven: this.orderIsGiven, order, rules });
+    const { setting, base, orderIsGiven, methods } = this;
+    return new System({ setting, base, orderIsGiven, methods, order, rules });
+  }
+
+  /** The same system with another table of methods. */
+  withMethods(methods: readonly Method[]): System<K> {
+    return new System({ ...this, divisors: this.divisors, methods });
   }
 
   /** @internal The same rules, which were derived by dividing by these scalars and no others. */
@@ -101,7 +113,7 @@ export class System<K = unknown> {
   }
 
   /** @internal */
-  withPatterns(patterns: () => System<K> | undefined): System<K> {
+  withPatterns(patterns: System<K>['patterns']): System<K> {
     return new System({ ...this, divisors: this.divisors, patterns });
   }
 

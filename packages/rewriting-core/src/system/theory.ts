@@ -1,5 +1,6 @@
 import { nearestName, type TheoryStrings, type TheoryText, withPlaces } from '@shirshov/notation';
 import { InputError, quote, spanOf } from '@shirshov/scalars';
+import type { Method } from '../methods/method.ts';
 import type { Order } from '../orders/order.ts';
 import type { RuleFamily } from '../rules/family.ts';
 import { type Product, requireWellFormed } from '../terms/product.ts';
@@ -48,6 +49,8 @@ export interface Theory extends TheoryText<Order> {
   /** Products that `product` may name, besides the built-in ones. The last of a name counts. */
   readonly products?: readonly Product[];
   readonly families: readonly RuleFamily[];
+  /** They are asked before those of its ancestors, of its product and of the core. */
+  readonly methods?: readonly Method[];
   /** Cites a proof that the rules are a Gröbner-Shirshov basis over every field. It is trusted, not checked. */
   readonly theorem?: string;
   /** The same rules as finitely many patterns, which a check can prove and an automaton can count. */
@@ -61,6 +64,7 @@ export interface TheoryDefinition extends Omit<TheoryStrings<Order, Theory>, 'pr
   readonly product?: Product | string;
   readonly orders?: readonly Order[];
   readonly families?: readonly RuleFamily[];
+  readonly methods?: readonly Method[];
   readonly theorem?: string;
   readonly patterns?: PatternForm;
   readonly commutative?: CommutativeForm;
@@ -68,7 +72,7 @@ export interface TheoryDefinition extends Omit<TheoryStrings<Order, Theory>, 'pr
 
 const KEYS: readonly string[] = [
   ...['name', 'description', 'extends', 'field', 'parameters', 'set', 'assumptions', 'operators', 'generators'],
-  ...['variables', 'nonunital', 'order', 'orders', 'definitions', 'relations', 'families', 'truncate'],
+  ...['variables', 'nonunital', 'order', 'orders', 'definitions', 'relations', 'families', 'truncate', 'methods'],
   ...[
     'incomplete',
     'theorem',
@@ -127,7 +131,7 @@ function requireForm(form: CommutativeForm, origin: string): void {
 export function defineTheory(definition: TheoryDefinition, origin = definition.name ?? 'theory'): Theory {
   refuseNearKeys(definition, origin);
   if (definition.commutative !== undefined) requireForm(definition.commutative, origin);
-  const { extends: parent, orders = [], families = [], theorem, patterns, commutative } = definition;
+  const { extends: parent, orders = [], families = [], theorem, patterns, commutative, methods } = definition;
   const { product } = definition;
   const isValue = typeof product === 'object';
   if (isValue) requireWellFormed(product);
@@ -135,7 +139,16 @@ export function defineTheory(definition: TheoryDefinition, origin = definition.n
     ...withPlaces({ ...definition, product: isValue ? product.name : product }, origin),
     ...(isValue && { products: [product] }),
   };
-  return { ...text, ...(typeof parent !== 'string' && { parent }), orders, families, theorem, patterns, commutative };
+  return {
+    ...text,
+    ...(typeof parent !== 'string' && { parent }),
+    orders,
+    families,
+    theorem,
+    patterns,
+    commutative,
+    methods,
+  };
 }
 
 /** The theory that a text states. */

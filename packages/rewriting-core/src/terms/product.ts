@@ -1,4 +1,5 @@
 import { InputError, quote } from '@shirshov/scalars';
+import type { Method } from '../methods/method.ts';
 import type { Order } from '../orders/order.ts';
 import type { Matching } from '../products/product.ts';
 import type { Context } from './contexts.ts';
@@ -66,6 +67,8 @@ export interface Product {
    * Without it all monomials are searched, size by size, and no verdict is `proved`.
    */
   readonly overlaps?: (trees: Trees) => (u: Word, v: Word) => readonly Word[];
+  /** They are asked before the core's, by each system with this product. */
+  readonly methods?: readonly Method[];
   /** Replaces parts of the matching that the rest implies: by a faster index, overlaps of patterns, or an automaton. */
   readonly matching?: (words: WordTable, usual: Matching) => Partial<Matching>;
 }

@@ -1,10 +1,10 @@
 import { ALLOWANCES, asLimit, type Paced, Pacer } from '@shirshov/scalars';
 import type { SchematicRule } from '../../exponents/algebra.ts';
 import { isEquation } from '../../rules/rule.ts';
+import { answerInSteps } from '../../system/ask.ts';
 import { isPresentation } from '../../system/presentation.ts';
 import type { System } from '../../system/system.ts';
-import { mayChangeCourse } from '../course.ts';
-import { completionFor } from '../method.ts';
+import { mayChangeOrder } from '../other-orders.ts';
 import { rationed } from '../ration.ts';
 import type { CompleteOptions, Completion, CompletionProgress } from '../result.ts';
 import { runsOf } from './conjecture.ts';
@@ -87,11 +87,13 @@ export function* guessedCompletion<K>(
   const usual = isPresentation(input) ? ALLOWANCES.completionByElimination : ALLOWANCES.completion;
   let left = maxSize === undefined ? (work ?? usual) : Number.POSITIVE_INFINITY;
   let last: Completion<K> | undefined;
+  const completion = (size: number | undefined): Generator<CompletionProgress, Completion<K>> =>
+    answerInSteps(input, 'complete', { ...options, guess: false, maxSize: size });
   for (const size of sizesOfRounds(input, maxSize)) {
     // A guess that was too dear is no cheaper among more rules.
     if ([USED_UP, TOO_MANY].includes(last?.guess?.reason ?? '') && size !== maxSize) continue;
     const before = budget.spent;
-    const { value, exhausted } = yield* rationed(completionFor(input, { ...options, maxSize: size }, {}), budget, left);
+    const { value, exhausted } = yield* rationed(completion(size), budget, left);
     left -= budget.spent - before;
     if (value.status === 'complete') return value;
     if (value.status === 'undecided')
@@ -103,9 +105,9 @@ export function* guessedCompletion<K>(
   // A finite basis may lie further on, or under another order.
   if (maxSize !== undefined || work !== undefined) return last;
   const { value } = yield* rationed(
-    completionFor(input, options, {}),
+    completion(undefined),
     budget,
-    mayChangeCourse(input) ? ALLOWANCES.completion : ALLOWANCES.completion / 5,
+    mayChangeOrder(input) ? ALLOWANCES.completion : ALLOWANCES.completion / 5,
   );
   return value.status === 'complete' ? value : last;
 }

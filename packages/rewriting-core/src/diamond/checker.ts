@@ -10,8 +10,11 @@ const MOST_UNFINISHED = 2000;
 /** Once time is up, to print every resolved word could take longer than the check did. This is their total size. */
 const LISTED_WHEN_STOPPED = 200_000;
 
-/** The compositions of one check, as they come. */
-export class Run<K> {
+/** Finds what is left of an ambiguity. A remainder other than zero must show that the rules are no basis. */
+export type Composer<K> = (system: System<K>, ambiguity: Ambiguity<K>) => Composition<K>;
+
+/** Takes the ambiguities of one check as they come, and makes its report. */
+export class Checker<K> {
   readonly kept: Composition<K>[] = [];
   readonly failures: Composition<K>[] = [];
   checked = 0;
@@ -24,19 +27,26 @@ export class Run<K> {
   private readonly assumed: () => K[];
   private readonly options: CheckOptions;
   private readonly method: CheckReport<K>['method'];
+  private readonly compose: Composer<K>;
 
-  constructor(system: System<K>, options: CheckOptions, method: CheckReport<K>['method']) {
+  constructor(
+    system: System<K>,
+    options: CheckOptions,
+    method: CheckReport<K>['method'],
+    composer: Composer<K> = compose,
+  ) {
+    this.compose = composer;
     this.system = system;
     this.assumed = system.track();
     this.options = options;
     this.method = method;
   }
 
-  /** Returns whether to go on. */
+  /** Reduces the compositions of these ambiguities, and returns whether to go on. */
   take(size: number, ambiguities: Iterable<Ambiguity<K>>): boolean {
     for (const ambiguity of ambiguities) {
       try {
-        const composition = compose(this.system, ambiguity);
+        const composition = this.compose(this.system, ambiguity);
         if (!composition.remainder.isZero()) this.failures.push(composition);
         if (this.method === 'symbolic' || !composition.remainder.isZero()) this.kept.push(composition);
       } catch (error) {
@@ -52,6 +62,7 @@ export class Run<K> {
     return true;
   }
 
+  /** Does the work. If a limit stops it, that is noted and not thrown. */
   guarded(work: () => void): void {
     try {
       work();
@@ -60,6 +71,7 @@ export class Run<K> {
     }
   }
 
+  /** The report with this verdict, on what has been taken so far. */
   report(verdict: Verdict, extra: Partial<CheckReport<K>> = {}): CheckReport<K> {
     const { system } = this;
     const { words, algebra, compare } = system;

@@ -28,7 +28,7 @@ const relationsOf = <K>({ rules }: System<K>): Polynomial<K>[] =>
   rules.toArray().flatMap((rule) => (isEquation(rule) ? rule.relation : []));
 
 /** Whether the order is completion's to choose: the rules are plain relations, and some are identities of operators. */
-export const mayChangeCourse = <K>(input: System<K>): boolean =>
+export const mayChangeOrder = <K>(input: System<K>): boolean =>
   !input.orderIsGiven &&
   input.obstacle === undefined &&
   input.base === undefined &&
@@ -77,7 +77,7 @@ function restated<K>(input: System<K>, order: Order): System<K> | undefined {
 }
 
 /** The input under other orders, each of which pushes one operator inwards, or reads from the right. */
-export function* otherCourses<K>(input: System<K>): Generator<System<K>> {
+export function* otherOrders<K>(input: System<K>): Generator<System<K>> {
   const operators = input.words.signature.operators.toArray();
   const openings = [
     ...operators.map((name) => byWeight({ [name]: [2, -1] })),
@@ -87,8 +87,8 @@ export function* otherCourses<K>(input: System<K>): Generator<System<K>> {
   const seen = new Set([input.order?.name]);
   for (const opening of openings) {
     const order = orderFrom(input, opening);
-    const course = order && seen.size < seen.add(order.name).size && restated(input, order);
-    if (course) yield course;
+    const candidate = order && seen.size < seen.add(order.name).size && restated(input, order);
+    if (candidate) yield candidate;
     if (seen.size > MOST_TRIALS) return;
   }
 }

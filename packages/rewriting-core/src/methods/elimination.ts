@@ -1,0 +1,42 @@
+import { isBasis } from '@shirshov/elimination';
+import { ALLOWANCES, asLimit } from '@shirshov/scalars';
+import { completeWithoutOperators } from '../completion/operator-free.ts';
+import { REFUTED, RESOLVED, UNFINISHED } from '../diamond/uniqueness.ts';
+import { isPresentation, presentationOf } from '../system/presentation.ts';
+import type { System } from '../system/system.ts';
+import { EMPTY, type Word } from '../terms/word-table.ts';
+import type { Method } from './method.ts';
+
+const whyNot = <K>(system: System<K>): string | undefined =>
+  isPresentation(system) ? undefined : 'this is no presentation of an associative algebra over a field';
+
+export const completionByElimination: Method<'complete'> = {
+  name: 'elimination',
+  answers: 'complete',
+  whyNot,
+  run: completeWithoutOperators,
+};
+
+/** Its steps are far cheaper than the checker's. */
+export const uniquenessByElimination: Method<'uniqueness'> = {
+  name: 'elimination',
+  answers: 'uniqueness',
+  whyNot,
+  run(system, { quickly }) {
+    const { words, reducer } = system;
+    const { budget } = words;
+    const isMinimal = ({ lhs }: { readonly lhs: Word }): boolean =>
+      lhs !== EMPTY && system.isIrreducible(words.prefix(lhs)) && reducer.index.rewritesAtEnd(lhs).length === 1;
+    try {
+      return budget.within(quickly ? { maxSteps: ALLOWANCES.quickCheckByElimination } : {}, () => {
+        if (!system.schemas().every(isMinimal)) return 'one left side holds another';
+        const resolves = isBasis(presentationOf(system).presentation, budget);
+        return resolves === undefined ? 'elimination cannot tell' : resolves ? RESOLVED : REFUTED;
+      });
+    } catch (error) {
+      const { kind, message } = asLimit(error);
+      if (quickly) return UNFINISHED;
+      return kind === 'memory' ? message : { known: false, reason: message };
+    }
+  },
+};

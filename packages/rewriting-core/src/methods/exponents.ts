@@ -1,0 +1,40 @@
+import { ALLOWANCES } from '@shirshov/scalars';
+import { guessedCompletion } from '../completion/guess/rounds.ts';
+import { advised } from '../diamond/advice.ts';
+import { checkInductively } from '../diamond/inductive-check.ts';
+import { whyNotSymbolic } from '../diamond/symbolic.ts';
+import { hasExponents } from '../induction/laws.ts';
+import type { Method } from './method.ts';
+
+export const induction: Method<'check'> = {
+  name: 'induction',
+  answers: 'check',
+  whyNot: (system) => (hasExponents(system) ? system.obstacle : 'no rule has exponents'),
+  run(system, goal) {
+    const outcome = checkInductively(system, goal);
+    return typeof outcome === 'string' ? outcome : advised(outcome, goal);
+  },
+};
+
+export const guessing: Method<'complete'> = {
+  name: 'guessing',
+  answers: 'complete',
+  whyNot: (_, { guess }) => (guess ? undefined : 'no guess was asked for'),
+  run: (system, goal) => guessedCompletion(system, goal),
+};
+
+export const finishByGuessing: Method<'finish'> = {
+  name: 'guessing',
+  answers: 'finish',
+  whyNot(system, { exhausted, trace }) {
+    if (!exhausted) return 'the completion did not use up its work';
+    return trace ? 'a guess is not traced' : whyNotSymbolic(system);
+  },
+  *run(system, { work = ALLOWANCES.completion }) {
+    const completion = yield* guessedCompletion(system, {}, Math.min(work, ALLOWANCES.completion) / 5);
+    if (completion.status !== 'complete') return 'no guess was proved';
+    // An answer lists all that it assumes, which a condition for each exponent would not allow.
+    if (completion.guess?.generic) return 'the guess needs a condition for each exponent';
+    return { completion, reason: 'after completion by families with exponents, every composition reduces to zero' };
+  },
+};
