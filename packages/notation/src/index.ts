@@ -3,6 +3,7 @@ export { valueIn } from './expressions/grammar.ts';
 export { Lexer } from './expressions/lexer.ts';
 export type { Arithmetic, Call, Sum } from './expressions/machine.ts';
 export type { Operation } from './expressions/meaning.ts';
+export { readOrder } from './expressions/order.ts';
 export { notInvertible } from './expressions/powers.ts';
 export {
   checkExpression,
@@ -24,7 +25,6 @@ export {
   BRACKET,
   GREEK_NAMES,
   inverseName,
-  isInverseName,
   nameKey,
   nearestName,
   rankKey,
@@ -34,6 +34,7 @@ export {
 export { namesIn } from './spelling/ranges.ts';
 export { isSign, SIGN_OF_COMMAND, signAt, spellingsOf } from './spelling/signs.ts';
 export { matchAt, requireGenerator, requireName } from './spelling/spelling.ts';
+export { type Assignment, assignmentsIn } from './theories/assignments.ts';
 export { printDeclaration } from './theories/declaration.ts';
 export {
   declarations,

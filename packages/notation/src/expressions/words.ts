@@ -12,7 +12,7 @@ export interface Symbols {
   name(symbol: SymbolId): string;
   find(kind: 'operator' | 'generator' | 'variable', name: string): SymbolId | undefined;
   /** Absent for an operator with one argument and no index. */
-  shape(operator: SymbolId): { readonly slots: readonly unknown[]; readonly index?: unknown } | undefined;
+  shape(operator: SymbolId): { readonly slots: readonly SymbolId[]; readonly index?: SymbolId } | undefined;
 }
 
 /** The little that the grammar needs of the words that a text is read into: to name letters, and to spell indices. */

@@ -6,8 +6,6 @@ import { type Keyword, oneLine, readStatements, type Statement, trimmed } from '
 import type { Named } from './theory-text.ts';
 import { identityAt, relationAt, type TheoryStrings, type TheoryText } from './theory-text.ts';
 
-export { requireName };
-
 const LIST_ITEM = new RegExp(String.raw`[<>,;]|${RANGE}|(?:\{[^{}]{0,1000}\}|[^\s<>,;]){1,1001}`, 'g');
 const OPERATORS_ITEM = new RegExp(`${OPERATOR_ITEM}|${LIST_ITEM.source}`, 'gu');
 const NEXT_ASSIGNMENT = /[,;](?=[^,;=]*=)/g;

@@ -1,4 +1,4 @@
-import { declaredNames, indexedParameters, spelledOut } from '@shirshov/notation';
+import { assignmentsIn, declaredNames, indexedParameters, spelledOut } from '@shirshov/notation';
 import type { Budget, Coefficients, ScalarTerm } from '@shirshov/scalars';
 import {
   adjoin,
@@ -18,7 +18,7 @@ import {
 import type { Theory } from '../system/theory.ts';
 import { FreeAlgebra } from '../terms/free-algebra.ts';
 import { WordTable } from '../terms/word-table.ts';
-import { assignmentsIn, equationsOf, type Implied } from './parameters.ts';
+import { equationsOf, type Implied } from './parameters.ts';
 import { nextRoot } from './roots.ts';
 import { signatureOf } from './signature.ts';
 

@@ -1,7 +1,7 @@
 import type { Coefficients } from '../../../scalars/src/rings/coefficients.ts';
 import { rationalFunctions } from '../../../scalars/src/rings/fractions.ts';
 import { rationals } from '../../../scalars/src/rings/rationals.ts';
-import { InputError, LimitError, spanOf } from '../../../scalars/src/work/errors.ts';
+import { spanOf } from '../../../scalars/src/work/errors.ts';
 import { parseExpression } from '../../src/syntax/expression.ts';
 import type { Scope } from '../../src/syntax/scope.ts';
 import { FreeAlgebra } from '../../src/terms/free-algebra.ts';
@@ -21,14 +21,4 @@ export const withParameters = rationalFunctions(rationals, ['lambda', 'a', 'b'])
 export const read = <K>(text: string, scope: Scope<K>): ReturnType<typeof parseExpression<K>> =>
   parseExpression(spanOf(text, 'e'), scope);
 
-/** `name:line:column: cause` for bad input, `limit KIND` for a limit. Any other exception is thrown on. */
-export function refusal(compute: () => unknown): string {
-  try {
-    compute();
-    return 'accepted';
-  } catch (error) {
-    if (error instanceof InputError) return error.render().split('\n')[0];
-    if (error instanceof LimitError) return `limit ${error.kind}`;
-    throw error;
-  }
-}
+export { refusal } from '../../../notation/test/support.ts';
