@@ -54,7 +54,9 @@ export { type DimensionsOptions, type DimensionsReport, dimensions } from './bas
 export { irreducibleWords } from './basis/irreducible.ts';
 export * from './certificates/index.ts';
 export { type Cofactor, cofactorsOf } from './cofactors/cofactors.ts';
-export { type CompileOptions, compile } from './compile/compile.ts';
+export { buildSystem, type CompileOptions, compile } from './compile/compile.ts';
+export { type Elements, elementsOf, freeAlgebra, type Operand } from './compile/elements.ts';
+export type { RelationValue, SystemDefinition } from './compile/values.ts';
 export { complete, completionSteps } from './completion/complete.ts';
 export type { Derivation } from './completion/consequence.ts';
 export { type Equality, type EqualOptions, equal } from './completion/equal.ts';

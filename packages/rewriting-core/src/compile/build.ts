@@ -1,5 +1,5 @@
 import { NOTATION } from '@shirshov/kernel';
-import { declaredNames, derivation } from '@shirshov/notation';
+import { derivation } from '@shirshov/notation';
 import { HARD_LIMITS, InputError } from '@shirshov/scalars';
 import { deglex } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';
@@ -41,7 +41,7 @@ function needsLayer<K>(parent: System<K>, order: Order): boolean {
   return parent.order !== undefined && !orients(parent, order);
 }
 
-function truncationIn<K>(setting: Setting<K>, generation: number): Rule<K>[] {
+function truncationIn<K>(setting: Setting<K>, resolved: readonly Resolved<K>[], generation: number): Rule<K>[] {
   const orders = lineage(setting.theory).flatMap(({ truncate }) => truncate ?? []);
   if (orders.length === 0) return [];
   const { algebra } = setting;
@@ -49,8 +49,7 @@ function truncationIn<K>(setting: Setting<K>, generation: number): Rule<K>[] {
   if (operator === undefined) throw new InputError(`only a theory with an operator ${NOTATION.prime} can be truncated`);
   if (orders.some((order) => !Number.isInteger(order) || order < 0 || order >= HARD_LIMITS.nesting))
     throw new InputError(`the order of truncation must be a whole number below ${HARD_LIMITS.nesting}`);
-  const declares = (theory: Theory): boolean => declaredNames(lineage(theory), 'operators').includes(NOTATION.prime);
-  return lineage(setting.theory).findIndex(declares) === generation
+  return resolved.findIndex(({ operators }) => operators.includes(NOTATION.prime)) === generation
     ? [new Truncation(generation, algebra, operator, Math.min(...orders))]
     : [];
 }
@@ -120,7 +119,7 @@ function reoriented<K>(setting: Setting<K>, resolved: readonly Resolved<K>[]): S
   if (last.order === undefined || resolved.slice(0, -1).some(({ theory }) => theory.families.length > 0))
     return undefined;
   try {
-    const fixed = resolved.flatMap(({ generation }) => truncationIn(setting, generation));
+    const fixed = resolved.flatMap(({ generation }) => truncationIn(setting, resolved, generation));
     const system = extend(
       setting,
       undefined,
@@ -143,5 +142,5 @@ export function build<K>(setting: Setting<K>, resolved: readonly Resolved<K>[]):
   const last = resolved[resolved.length - 1];
   const parent = resolved.length > 1 ? build(setting, resolved.slice(0, -1)) : undefined;
   const anew = parent && !parent.order && !parent.base ? reoriented(setting, resolved) : undefined;
-  return anew ?? extend(setting, parent, last, truncationIn(setting, last.generation));
+  return anew ?? extend(setting, parent, last, truncationIn(setting, resolved, last.generation));
 }

@@ -1,3 +1,4 @@
+import type { Relation } from '@shirshov/notation';
 import { InputError, quote, type Span, subsets } from '@shirshov/scalars';
 import type { Origin } from '../rules/rule.ts';
 import type { ParsedRelation } from '../syntax/scope.ts';
@@ -85,5 +86,20 @@ export function splitCases<K>(
     const names = emptied.map((variable) => words.alphabet.name(variable));
     const origin = { name, generation, emptied: names, ...(directed && { directed }) };
     return polynomial.isZero() ? [] : [{ origin, polynomial, left: word, directed, span: leftSpan }];
+  });
+}
+
+/** A name for each relation, unlike those that are `taken`, to which it is added. */
+export function relationNames(relations: readonly Relation[], taken: Set<string>): string[] {
+  const given = new Set<string>();
+  for (const { name, text } of relations) {
+    if (name !== undefined && given.has(name)) throw new InputError(`two relations are named ${quote(name)}`, text);
+    if (name !== undefined) given.add(name);
+  }
+  return relations.map(({ name }) => {
+    let unique = name ?? `r${taken.size + 1}`;
+    while (taken.has(unique) || (unique !== name && given.has(unique))) unique += '+';
+    taken.add(unique);
+    return unique;
   });
 }

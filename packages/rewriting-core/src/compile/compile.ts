@@ -1,14 +1,18 @@
 import { declaredNames, nameKey, namesIn, requireGenerator } from '@shirshov/notation';
 import { Budget, InputError, optionSpan, quote, textOf } from '@shirshov/scalars';
 import type { Method } from '../methods/method.ts';
+import { METHODS } from '../methods/table.ts';
+import { parseExpression } from '../syntax/expression.ts';
 import type { System } from '../system/system.ts';
 import { defineTheory, lineage, type Theory } from '../system/theory.ts';
+import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import type { Product } from '../terms/product.ts';
 import { commutes, countCarriedOver, inCommutativeForm } from './commutative.ts';
 import { orientFreely } from './orient-freely.ts';
 import { buildWithPatterns } from './patterns.ts';
 import { type Resolution, resolve } from './resolve.ts';
 import { offering } from './signature.ts';
+import { type SystemDefinition, systemOfValues } from './values.ts';
 
 /** What specialises a theory as it is compiled, and who watches. */
 export interface CompileOptions {
@@ -89,3 +93,18 @@ export function compile(theory: Theory, options: CompileOptions = {}): System {
   if (strict instanceof InputError) throw strict;
   return strict;
 }
+
+/**
+ * A system from relations between elements of a free algebra, with no text. The relations are split into cases and
+ * oriented as `compile` does it. Bad input throws an `InputError`.
+ */
+export const buildSystem = <K>(algebra: FreeAlgebra<K>, definition: SystemDefinition<K>): System<K> =>
+  systemOfValues(algebra, definition, METHODS, (text, hooks) => {
+    const names = { algebra, parameters: algebra.ring.parameters, definitions: [], variables: [] };
+    return parseExpression(text, {
+      ...names,
+      free: algebra.words.signature.generators.isEmpty(),
+      asked: true,
+      ...hooks,
+    });
+  });

@@ -6,12 +6,11 @@ import {
   namesIn,
   oneLine,
   ownDeclarations,
-  type Relation,
   requireDistinctNames,
   requireName,
 } from '@shirshov/notation';
 import type { Budget } from '@shirshov/scalars';
-import { InputError, printValues, quote, textOf } from '@shirshov/scalars';
+import { InputError, printValues, textOf } from '@shirshov/scalars';
 import { keyOf } from '../exponents/words.ts';
 import { tableOf } from '../methods/basic.ts';
 import type { Method } from '../methods/method.ts';
@@ -31,7 +30,7 @@ import { instantiateAll } from '../terms/patterns.ts';
 import { multiplicationOf } from '../terms/signature.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { algebraOf } from './algebra.ts';
-import { type Case, splitCases } from './cases.ts';
+import { type Case, relationNames, splitCases } from './cases.ts';
 import { countCarriedOver, isCollapsed } from './commutative.ts';
 import { type FamilyCase, renamedFamily, splitFamily } from './family-cases.ts';
 import { linearisations } from './linearise.ts';
@@ -44,6 +43,8 @@ export interface Resolved<K> {
   readonly theory: Theory;
   /** How many theories lie below it. */
   readonly generation: number;
+  /** The operators that it or an ancestor declares. */
+  readonly operators: readonly string[];
   readonly cases: readonly Case<K>[];
   /** The cases of its relations with exponents. */
   readonly schematic: readonly FamilyCase<K>[];
@@ -144,21 +145,6 @@ function unusedName(wanted: string, taken: Set<string>): string {
   while (taken.has(name)) name += '+';
   taken.add(name);
   return name;
-}
-
-/** A name for each relation, unlike those that are `taken`, to which it is added. */
-function relationNames(relations: readonly Relation[], taken: Set<string>): string[] {
-  const given = new Set<string>();
-  for (const { name, text } of relations) {
-    if (name !== undefined && given.has(name)) throw new InputError(`two relations are named ${quote(name)}`, text);
-    if (name !== undefined) given.add(name);
-  }
-  return relations.map(({ name }) => {
-    let unique = name ?? `r${taken.size + 1}`;
-    while (taken.has(unique) || (unique !== name && given.has(unique))) unique += '+';
-    taken.add(unique);
-    return unique;
-  });
 }
 
 /**
@@ -290,10 +276,11 @@ export function resolve(
         )
       : named;
     const objection = order && objectionTo(order, algebra.words.signature);
-    if (objection === undefined) return { theory: own, generation, cases, schematic, order };
+    const operators = declaredNames(theories.slice(0, generation + 1), 'operators');
+    if (objection === undefined) return { theory: own, generation, operators, cases, schematic, order };
     if (!isCarriedOver) throw new InputError(objection, isText ? named : undefined);
     onNote(`${objection}; another order is sought`);
-    return { theory: own, generation, cases, schematic, order: undefined };
+    return { theory: own, generation, operators, cases, schematic, order: undefined };
   };
   return { setting, resolved: theories.map(read), inPlaceOf: (generation, other) => read(other, generation) };
 }

@@ -36,7 +36,7 @@ type Parts<K> = Pick<Setting<K>, 'theory' | 'algebra' | 'parameters' | 'definiti
   readonly indices: readonly string[];
 };
 
-type Reader<K> = (text: Span, hooks: ReadingHooks<K>) => Polynomial<K>;
+export type Reader<K> = (text: Span, hooks: ReadingHooks<K>) => Polynomial<K>;
 
 /** Everything about a theory except its relations: the free algebra, and what each name means. */
 export class Setting<K> {

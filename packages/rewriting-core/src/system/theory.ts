@@ -127,9 +127,22 @@ function requireForm(form: CommutativeForm, origin: string): void {
     );
 }
 
+/** The letters of a polynomial belong to its own algebra, and could mean something else in the theory's. */
+function requireTexts(definition: TheoryDefinition, origin: string): void {
+  for (const key of ['relations', 'identities', 'definitions', 'assumptions'] as const) {
+    const texts: unknown = definition[key] ?? [];
+    if (!Array.isArray(texts) || texts.some((text) => typeof text !== 'string'))
+      throw new InputError(
+        `${quote(key)} takes a list of texts; to make a system from polynomials, call buildSystem`,
+        spanOf(key, origin),
+      );
+  }
+}
+
 /** A theory from its parts. `origin` is the name under which errors cite it. A key near a known one is refused. */
 export function defineTheory(definition: TheoryDefinition, origin = definition.name ?? 'theory'): Theory {
   refuseNearKeys(definition, origin);
+  requireTexts(definition, origin);
   if (definition.commutative !== undefined) requireForm(definition.commutative, origin);
   const { extends: parent, orders = [], families = [], theorem, patterns, commutative, methods } = definition;
   const { product } = definition;
