@@ -12,6 +12,7 @@ export {
   LimitError,
   type Limits,
   primeField,
+  printScalar,
   type Rational,
   rationalFunctions,
   rationals,
@@ -48,6 +49,6 @@ export { type Rule, ruleName } from './rules/rule.ts';
 export type { System } from './system/system.ts';
 export { FreeAlgebra } from './terms/free-algebra.ts';
 export { leadingTerm, Polynomial } from './terms/polynomial.ts';
-export { printScalar, printWord } from './terms/print.ts';
+export { printWord } from './terms/print.ts';
 export { type Signature, signature } from './terms/signature.ts';
 export { EMPTY, type Word, WordTable } from './terms/word-table.ts';

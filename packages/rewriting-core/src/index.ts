@@ -36,6 +36,7 @@ export {
   Pacer,
   primeField,
   printable,
+  printScalar,
   type Rational,
   type Residue,
   rationalFunctions,
@@ -141,7 +142,7 @@ export {
   subwordAt,
 } from './terms/placements.ts';
 export { type Compare, descendingTerms, leadingTerm, Polynomial, type Term } from './terms/polynomial.ts';
-export { type PrintOptions, printScalar, printWord } from './terms/print.ts';
+export { type PrintOptions, printWord } from './terms/print.ts';
 export { type Combination, PRODUCTS, type Product, type Subword, type Trees } from './terms/product.ts';
 export { multiplicationOf, type Signature, signature } from './terms/signature.ts';
 export { WordPool } from './terms/word-pool.ts';

@@ -1,3 +1,31 @@
+export { LinearConstraints } from './exponents/constraints.ts';
+export {
+  addForms,
+  asSubstitution,
+  constantForm,
+  type Exponent,
+  type ExponentValues,
+  exponentForm,
+  type Form,
+  type FormSubstitution,
+  formAt,
+  isConstantForm,
+  isNonNegative,
+  isZeroForm,
+  leastValues,
+  multipleOf,
+  printForm,
+  printValues,
+  scaleForm,
+  shiftForm,
+  substituteForm,
+  subtractForms,
+  valueOfExponent,
+  valuesAbove,
+} from './exponents/linear-forms.ts';
+export { sampleValues, valuesWithin } from './exponents/samples.ts';
+export { type SchematicScalar, SchematicScalars } from './exponents/scalars.ts';
+export { type Vanishing, whereVanishes } from './exponents/vanishing.ts';
 export { smallSolution } from './linear/simplex.ts';
 export { modularGcd } from './packed/gcd.ts';
 export { ModularImages, type WithImages } from './packed/modular-images.ts';
@@ -27,29 +55,7 @@ export { requireRoom, requireRoomForSeries, WRITES_BETWEEN_WEIGHINGS } from './r
 export { type Fraction, integerPolynomials, rationalFunctions } from './rings/fractions.ts';
 export { indexedPolynomials } from './rings/indexed.ts';
 export { gcd, lcm, magnitude, sharedBigInt, smallGcd } from './rings/integers.ts';
-export {
-  addForms,
-  asSubstitution,
-  constantForm,
-  type Exponent,
-  type ExponentValues,
-  exponentForm,
-  type Form,
-  type FormSubstitution,
-  formAt,
-  isConstantForm,
-  leastValues,
-  multipleOf,
-  printForm,
-  printValues,
-  scaleForm,
-  shiftForm,
-  substituteForm,
-  subtractForms,
-  valueOfExponent,
-  valuesAbove,
-} from './rings/linear-forms.ts';
-export { ANY_INDEX } from './rings/members.ts';
+export { ANY_INDEX, subscript } from './rings/members.ts';
 export { compareExponents, divides } from './rings/monomials.ts';
 export { degreeIn, isConstant, type Monomial, type Multivariate, MultivariateRing } from './rings/multivariate.ts';
 export { leadIn, polynomialGcd, pseudoRemainder } from './rings/multivariate-gcd.ts';
@@ -59,6 +65,28 @@ export { HUGE, integers, type Rational, rationals, tooManyDigits } from './rings
 export { scalarPower } from './rings/scalar-power.ts';
 export { adjoin, properFactor, type Tower } from './rings/tower.ts';
 export { type Univariate, UnivariateRing } from './rings/univariate.ts';
+export {
+  EXPONENTS,
+  type ExponentStyle,
+  groupedSum,
+  printBounds,
+  printSchematicScalar,
+  signedScalar,
+  withSigns,
+  writeProduct,
+  writeSchematicScalar,
+} from './text/exponents.ts';
+export { GREEK_NAMES, spelledOut } from './text/greek.ts';
+export {
+  printPolynomialIn,
+  printRoots,
+  printScalar,
+  SCALARS,
+  type ScalarStyle,
+  writePart,
+  writeScalar,
+  writeSigned,
+} from './text/scalars.ts';
 export { ALLOWANCES } from './work/allowances.ts';
 export { ifWithin } from './work/attempt.ts';
 export { Budget, grouped, HARD_LIMITS, type Limits, tooDeep, tooLong } from './work/budget.ts';

@@ -8,12 +8,18 @@ const quotient = (a: number, b = 1) => mul(fromInteger(BigInt(a)), invert(ration
 const sumAt = (terms, point: number[]) =>
   terms
     .map(({ coefficient, degrees, bases }) =>
-      point.map((n, i) => mul(quotient(n ** degrees[i]), power(rationals, bases[i], BigInt(n)))).reduce(mul, coefficient),
+      point
+        .map((n, i) => mul(quotient(n ** degrees[i]), power(rationals, bases[i], BigInt(n))))
+        .reduce(mul, coefficient),
     )
     .reduce(add, zero);
 
 const fit = (lengths: number[], f) =>
-  fitScalar(rationals, choices(lengths.map(range)).map((at) => ({ at, value: f(...at) })), new Budget());
+  fitScalar(
+    rationals,
+    choices(lengths.map(range)).map((at) => ({ at, value: f(...at) })),
+    new Budget(),
+  );
 
 test.each([
   ['a polynomial', [8], (n) => quotient(n * (n + 1), 2)],

@@ -16,7 +16,13 @@ const big = (rows: number[][]) => rows.map((row) => row.map(BigInt));
 
 test.each([
   ['one word', ['0 > xx'], '0 0 1 0 0 0 0', [[0, 0, -1], [1]], 0],
-  ['two letters that commute', ['0 > - 1', '1 > - 2', '1 > x 1', '2 > -', '2 > y 2'], '1 2 3 4 5 6 7', [[-1], [1, -2, 1]], 2],
+  [
+    'two letters that commute',
+    ['0 > - 1', '1 > - 2', '1 > x 1', '2 > -', '2 > y 2'],
+    '1 2 3 4 5 6 7',
+    [[-1], [1, -2, 1]],
+    2,
+  ],
   ['Fibonacci numbers', [...STAR, '1 > yy 1'], '1 1 2 3 5 8 13', [[-1], [1, -1, -1]], 'exponential'],
   ['Catalan numbers', ['0 > - 1', '1 > -', '1 > x 1 1'], '1 1 2 5 14 42 132', [[1], [-1], [0, 1]], 'exponential'],
   ['Motzkin numbers', [...STAR, '1 > yy 1 1'], '1 1 2 4 9 21 51', [[1], [-1, 1], [0, 0, 1]], 'exponential'],

@@ -7,7 +7,10 @@ const triple = (min: number, max: number) => fc.array(fc.integer({ min, max }), 
 const monomials = choices([range(7), range(7), range(7)]);
 
 test('the series of a monomial ideal counts the monomials outside it', () => {
-  const anyIdeal = fc.array(triple(0, 3).filter((m) => total(m) > 0), { maxLength: 5 });
+  const anyIdeal = fc.array(
+    triple(0, 3).filter((m) => total(m) > 0),
+    { maxLength: 5 },
+  );
   fc.assert(
     fc.property(anyIdeal, triple(1, 2), fc.boolean(), (generators, degrees, unital) => {
       const budget = new Budget();

@@ -65,4 +65,3 @@ describe('row arithmetic', () => {
     fc.assert(fc.property(fc.constant(p), fc.array(pair, { maxLength: 3 }), repeats, denominators, checkSum));
   });
 });
-

@@ -1,21 +1,23 @@
+import type { SchematicScalar } from '@shirshov/scalars';
 import {
   exponentForm,
   type Form,
   type FormSubstitution,
   invert,
   printForm,
+  printScalar,
+  printSchematicScalar,
   substituteForm,
   sumOf,
 } from '@shirshov/scalars';
 import type { SchematicPolynomial } from '../exponents/algebra.ts';
-import { printSchematic, printSchematicScalar, printSchematicWord } from '../exponents/print.ts';
-import type { SchematicScalar } from '../exponents/scalars.ts';
+import { printSchematic, printSchematicWord } from '../exponents/print.ts';
 import { exponentsIn, type Item, lift, type SchematicWord, substituteWord } from '../exponents/words.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { instantiate, instantiateAll, instantiateScalar } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
-import { printScalar, printWord } from '../terms/print.ts';
+import { printWord } from '../terms/print.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 
 /** Prints for a certificate, and remembers the letters and denominators that the certificate must then declare. */

@@ -12,7 +12,16 @@ import type {
   TraceData,
 } from '@shirshov/kernel';
 import { spelledOut } from '@shirshov/notation';
-import { type Exponent, InputError, invert, quote, subsets, valueOfExponent } from '@shirshov/scalars';
+import {
+  type Exponent,
+  InputError,
+  invert,
+  printRoots,
+  printScalar,
+  quote,
+  subsets,
+  valueOfExponent,
+} from '@shirshov/scalars';
 import type { Use } from '../cofactors/uses.ts';
 import type { SchematicRule } from '../exponents/algebra.ts';
 import type { Law } from '../induction/proof.ts';
@@ -30,7 +39,6 @@ import { type Context, plug } from '../terms/contexts.ts';
 import { instantiate, instantiateAll } from '../terms/patterns.ts';
 import { contextAt } from '../terms/placements.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
-import { printRoots, printScalar } from '../terms/print.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { formatFor } from './decode.ts';
 import { signatureData } from './signature.ts';

@@ -1,4 +1,4 @@
-import { sampleValues } from '../exponents/samples.ts';
+import { sampleValues } from '@shirshov/scalars';
 import { keyOf } from '../exponents/words.ts';
 import { byCount, orderBy } from '../orders/combinators.ts';
 import type { Criterion, Order } from '../orders/order.ts';

@@ -4,13 +4,15 @@ import {
   InputError,
   leastValues,
   located,
+  printSchematicScalar,
   printValues,
   quote,
+  sampleValues,
+  valuesWithin,
+  whereVanishes,
 } from '@shirshov/scalars';
 import type { SchematicTerm } from '../exponents/algebra.ts';
-import { printSchematicScalar, printSchematicWord } from '../exponents/print.ts';
-import { sampleValues, valuesWithin } from '../exponents/samples.ts';
-import { whereVanishes } from '../exponents/vanishing.ts';
+import { printSchematicWord } from '../exponents/print.ts';
 import { exponentsIn, keyOf, variablesIn, wordAt } from '../exponents/words.ts';
 import { deglex } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';

@@ -4,6 +4,7 @@ import {
   type Coefficients,
   InputError,
   LimitError,
+  printPolynomialIn,
   properFactor,
   quote,
   type ScalarTerm,
@@ -14,7 +15,6 @@ import {
   type Univariate,
   UnivariateRing,
 } from '@shirshov/scalars';
-import { printPolynomialIn } from '../terms/print.ts';
 
 const GREATEST_DEGREE = 1000;
 

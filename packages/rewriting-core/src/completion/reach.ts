@@ -1,8 +1,8 @@
+import { valuesWithin } from '@shirshov/scalars';
 import { lettersFor } from '../diamond/bounded.ts';
 import { whyNotSymbolic } from '../diamond/symbolic.ts';
 import { generatorsIn } from '../diamond/uniqueness.ts';
 import type { SchematicRule } from '../exponents/algebra.ts';
-import { valuesWithin } from '../exponents/samples.ts';
 import { wordAt } from '../exponents/words.ts';
 import { isEquation, onGenerators } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';

@@ -1,5 +1,4 @@
-import { ALLOWANCES, type ExponentValues, ifWithin, valuesAbove } from '@shirshov/scalars';
-import { valuesWithin } from '../exponents/samples.ts';
+import { ALLOWANCES, type ExponentValues, ifWithin, valuesAbove, valuesWithin } from '@shirshov/scalars';
 import { variablesIn, wordAt } from '../exponents/words.ts';
 import type { SchematicAmbiguity, Use } from '../induction/proof.ts';
 import type { Redex } from '../rules/rule.ts';

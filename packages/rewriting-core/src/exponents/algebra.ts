@@ -1,9 +1,9 @@
 import type { Exponent, ExponentValues, FormSubstitution } from '@shirshov/scalars';
+import { type SchematicScalar, SchematicScalars } from '@shirshov/scalars';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
-import { type SchematicScalar, SchematicScalars } from './scalars.ts';
 import { canonicalWord, exponentsIn, keyOf, lift, type SchematicWord, substituteWord, wordAt } from './words.ts';
 
 export interface SchematicTerm<K> {

@@ -1,7 +1,7 @@
+import type { SchematicScalar } from '@shirshov/scalars';
 import { choices, type ExponentValues, exponentForm, formAt, InputError } from '@shirshov/scalars';
 import { fitScalar, isAtLeast, lookUp, moved, type Point, type Sample, type Summand, total } from '@shirshov/series';
 import type { SchematicAlgebra, SchematicPolynomial } from '../exponents/algebra.ts';
-import type { SchematicScalar } from '../exponents/scalars.ts';
 import { formsIn, keyOf, type SchematicWord, substituteWord, wordAt } from '../exponents/words.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';

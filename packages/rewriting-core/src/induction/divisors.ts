@@ -1,6 +1,5 @@
-import { type Coefficients, sumOf } from '@shirshov/scalars';
+import { type Coefficients, sumOf, whereVanishes } from '@shirshov/scalars';
 import type { SchematicAlgebra } from '../exponents/algebra.ts';
-import { whereVanishes } from '../exponents/vanishing.ts';
 import type { Law } from './proof.ts';
 
 /** The polynomial in the parameters below the bar, if there is one. */

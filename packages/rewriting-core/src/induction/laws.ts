@@ -1,8 +1,8 @@
-import { exponentForm } from '@shirshov/scalars';
+import { exponentForm, isNonNegative } from '@shirshov/scalars';
 import { SchematicAlgebra, type SchematicPolynomial } from '../exponents/algebra.ts';
 import { formsIn, lift, type SchematicWord, substituteWord, variablesIn } from '../exponents/words.ts';
 import type { Order } from '../orders/order.ts';
-import { isNonNegative, mayBeEmpty } from '../orders/schematic/unrolling.ts';
+import { mayBeEmpty } from '../orders/schematic/unrolling.ts';
 import { type Rule, ruleName } from '../rules/rule.ts';
 import { alwaysLeads } from '../system/schematic-orientation.ts';
 import type { System } from '../system/system.ts';

@@ -5,22 +5,14 @@ import {
   type Form,
   type FormSubstitution,
   isConstantForm,
+  isNonNegative,
+  isZeroForm,
   shiftForm,
   substituteForm,
   subtractForms,
 } from '@shirshov/scalars';
 import { canonicalWord, type Item, keyOf, lift, type Power, type SchematicWord } from '../exponents/words.ts';
-import {
-  inside,
-  isNonNegative,
-  isZeroForm,
-  mayBeEmpty,
-  peeled,
-  sameItem,
-  tower,
-  unrolled,
-  unrolledPower,
-} from '../orders/schematic/unrolling.ts';
+import { inside, mayBeEmpty, peeled, sameItem, tower, unrolled, unrolledPower } from '../orders/schematic/unrolling.ts';
 import type { WordTable } from '../terms/word-table.ts';
 import { UNASSIGNED } from './cases.ts';
 import { star } from './laws.ts';

@@ -1,4 +1,13 @@
-import { exponentForm, type Form, printForm, shiftForm, substituteForm, subtractForms } from '@shirshov/scalars';
+import {
+  exponentForm,
+  type Form,
+  isNonNegative,
+  LinearConstraints,
+  printForm,
+  shiftForm,
+  substituteForm,
+  subtractForms,
+} from '@shirshov/scalars';
 import {
   exponentsIn,
   type Item,
@@ -8,11 +17,10 @@ import {
   substituteWord,
   variablesIn,
 } from '../exponents/words.ts';
-import { isNonNegative, isSolid, mayBeEmpty } from '../orders/schematic/unrolling.ts';
+import { isSolid, mayBeEmpty } from '../orders/schematic/unrolling.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
-import { Case } from './constraints.ts';
 import { exponentNames, star } from './laws.ts';
 import type { Assignment, Law, SchematicAmbiguity, Use } from './proof.ts';
 import { Unification, type Unifier } from './unification.ts';
@@ -120,7 +128,7 @@ export function overlapsOf<K>(
     });
   };
 
-  const initial: Unifier = { exponents: new Case(words.budget), values: new Map(), count: 0 };
+  const initial: Unifier = { exponents: new LinearConstraints(words.budget), values: new Map(), count: 0 };
   for (const { unifier: start, left, right, around, isWithin } of startsIn(solver, words, b, initial, a))
     for (const [unifier, rest, overhang] of solver.aligned(start, right, b)) {
       if (solver.isVariable(right[0])) {

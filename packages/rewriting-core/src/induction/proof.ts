@@ -1,6 +1,5 @@
-import type { FormSubstitution } from '@shirshov/scalars';
+import type { FormSubstitution, SchematicScalar } from '@shirshov/scalars';
 import type { SchematicPolynomial } from '../exponents/algebra.ts';
-import type { SchematicScalar } from '../exponents/scalars.ts';
 import type { SchematicWord } from '../exponents/words.ts';
 import type { Rule } from '../rules/rule.ts';
 import type { SymbolId } from '../terms/alphabet.ts';

@@ -1,7 +1,6 @@
-import { exponentForm, type FormSubstitution, subtractForms } from '@shirshov/scalars';
+import { exponentForm, type FormSubstitution, isNonNegative, isZeroForm, subtractForms } from '@shirshov/scalars';
 import { SchematicAlgebra, type SchematicPolynomial, type SchematicTerm } from '../exponents/algebra.ts';
 import { keyOf, type SchematicWord, wordAt } from '../exponents/words.ts';
-import { isNonNegative, isZeroForm } from '../orders/schematic/unrolling.ts';
 import type { System } from '../system/system.ts';
 import type { Word } from '../terms/word-table.ts';
 import { resultOf } from './laws.ts';

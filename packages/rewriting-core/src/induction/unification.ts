@@ -1,13 +1,13 @@
-import { addForms, constantForm, type Form, shiftForm, subtractForms } from '@shirshov/scalars';
+import type { LinearConstraints } from '@shirshov/scalars';
+import { addForms, constantForm, type Form, isNonNegative, shiftForm, subtractForms } from '@shirshov/scalars';
 import { type Item, lift, type Power, type SchematicWord, substituteWord } from '../exponents/words.ts';
-import { isNonNegative, rotated } from '../orders/schematic/unrolling.ts';
+import { rotated } from '../orders/schematic/unrolling.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
-import type { Case } from './constraints.ts';
 
 /** A unifier in the making. A value may hold variables that got their own values later. */
 export interface Unifier {
-  readonly exponents: Case;
+  readonly exponents: LinearConstraints;
   readonly values: ReadonlyMap<SymbolId, SchematicWord>;
   /** How many new variables there are. */
   readonly count: number;

@@ -1,8 +1,16 @@
 import { nameKey, suggestion } from '@shirshov/notation';
-import { type Coefficients, canonical, InputError, power, quote, type ScalarTerm } from '@shirshov/scalars';
+import {
+  type Coefficients,
+  canonical,
+  InputError,
+  power,
+  printRoots,
+  printScalar,
+  quote,
+  type ScalarTerm,
+} from '@shirshov/scalars';
 import type { Ring } from 'fp-ts/lib/Ring.js';
 import type { Polynomial } from '../terms/polynomial.ts';
-import { printRoots, printScalar } from '../terms/print.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { type OperatedAlgebra, requireUnary } from './operated-algebra.ts';
 

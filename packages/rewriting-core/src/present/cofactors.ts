@@ -1,9 +1,9 @@
 import { type CofactorData, listing, type Page, wholeText } from '@shirshov/reports';
-import { printValues } from '@shirshov/scalars';
+import { printScalar, printValues } from '@shirshov/scalars';
 import type { Cofactor } from '../cofactors/cofactors.ts';
 import type { System } from '../system/system.ts';
 import type { WrittenRelation } from '../system/written.ts';
-import { POWERS, printScalar, printTerms, printWord } from '../terms/print.ts';
+import { POWERS, printTerms, printWord } from '../terms/print.ts';
 
 /** Cofactors as JSON. */
 export function cofactorsData<K>(system: System<K>, cofactors: readonly Cofactor<K>[]): CofactorData[] {

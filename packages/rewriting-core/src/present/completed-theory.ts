@@ -7,7 +7,7 @@ import {
   printTheoryFile,
   spelledOut,
 } from '@shirshov/notation';
-import { InputError } from '@shirshov/scalars';
+import { InputError, printRoots, printScalar } from '@shirshov/scalars';
 import { anchorOf } from '../completion/anchor.ts';
 import type { Completion } from '../completion/result.ts';
 import type { SchematicRule } from '../exponents/algebra.ts';
@@ -16,7 +16,7 @@ import type { Rule } from '../rules/rule.ts';
 import { printStatement, type Statement, statementsOf } from '../system/statements.ts';
 import type { System } from '../system/system.ts';
 import { lineage, type Theory } from '../system/theory.ts';
-import { POWERS, type PrintOptions, printRoots, printScalar } from '../terms/print.ts';
+import { POWERS, type PrintOptions } from '../terms/print.ts';
 import { isAssociative, multiplicationOf } from '../terms/signature.ts';
 
 /** A large basis goes both to a file and to the screen, and is printed once. */

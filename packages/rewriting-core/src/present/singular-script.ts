@@ -1,11 +1,10 @@
 import { GREEK_NAMES, nameKey, spelledOut } from '@shirshov/notation';
-import { InputError, quote } from '@shirshov/scalars';
+import { InputError, printRoots, printScalar, quote } from '@shirshov/scalars';
 import { ranking } from '../orders/criteria/deglex.ts';
 import type { Criterion } from '../orders/order.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { descendingTerms, type Polynomial } from '../terms/polynomial.ts';
-import { printRoots, printScalar } from '../terms/print.ts';
 import { isAssociative, isCommutative } from '../terms/signature.ts';
 
 const LARGEST_INTEGER = 2 ** 31 - 1;

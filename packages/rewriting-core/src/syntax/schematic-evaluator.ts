@@ -1,5 +1,6 @@
 import type { Arithmetic, Call, Lexer, Sum } from '@shirshov/notation';
 import { notInvertible, valueIn } from '@shirshov/notation';
+import type { SchematicScalar } from '@shirshov/scalars';
 import {
   type Exponent,
   type ExponentValues,
@@ -11,17 +12,16 @@ import {
   leastValues,
   located,
   printForm,
+  printSchematicScalar,
   printValues,
   quote,
   type Span,
   scalarPower,
   valueOfExponent,
+  whereVanishes,
   whyNotUnit,
 } from '@shirshov/scalars';
 import { SchematicAlgebra, type SchematicPolynomial } from '../exponents/algebra.ts';
-import { printSchematicScalar } from '../exponents/print.ts';
-import type { SchematicScalar } from '../exponents/scalars.ts';
-import { whereVanishes } from '../exponents/vanishing.ts';
 import { powerOf, type SchematicWord, sizeForm, substituteWord } from '../exponents/words.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { inverseLetter } from '../terms/inverses.ts';

@@ -1,5 +1,4 @@
-import { type Coefficients, isGeneric } from '@shirshov/scalars';
-import { printScalar } from '../terms/print.ts';
+import { type Coefficients, isGeneric, printScalar } from '@shirshov/scalars';
 
 /** A log of the scalars that were divided by, from which each computation reads its own part. */
 export class Divisors<K> {

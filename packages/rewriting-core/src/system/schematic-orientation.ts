@@ -1,6 +1,5 @@
-import { type Exponent, exponentForm } from '@shirshov/scalars';
+import { type Exponent, exponentForm, sampleValues } from '@shirshov/scalars';
 import type { SchematicRule } from '../exponents/algebra.ts';
-import { sampleValues } from '../exponents/samples.ts';
 import { type SchematicWord, substituteWord, wordAt } from '../exponents/words.ts';
 import { GREATER, type Order } from '../orders/order.ts';
 import { compareSchematic } from '../orders/schematic/compare.ts';

@@ -1,6 +1,5 @@
 import { derivation } from '@shirshov/notation';
-import type { Coefficients, ExpandedScalar, ScalarTerm } from '@shirshov/scalars';
-import { cached } from '@shirshov/scalars';
+import { cached, type ScalarStyle, writeScalar, writeSigned } from '@shirshov/scalars';
 import type { SymbolId } from './alphabet.ts';
 import { argumentsOf, fixityOf, indexOf } from './arguments.ts';
 import type { FreeAlgebra } from './free-algebra.ts';
@@ -29,21 +28,6 @@ export interface WordStyle {
 export interface Piece {
   readonly text: string;
   readonly marks: readonly boolean[];
-}
-
-export interface ScalarStyle {
-  readonly times: string;
-  readonly parameter: (name: string, exponent: number) => string;
-  /** A positive rational number. */
-  readonly number: (numerator: bigint, denominator: bigint) => string;
-  readonly group: (sum: string) => string;
-  readonly quotient: (above: Part, below: Part) => string;
-}
-
-/** A polynomial in the parameters, written out, and how loosely it binds. */
-export interface Part {
-  readonly text: string;
-  readonly shape: 'atom' | 'product' | 'sum';
 }
 
 /** Whether a word's last factor is written with a sign between its arguments, so that a neighbour needs parentheses. */
@@ -264,48 +248,6 @@ export function writePieces(words: WordTable, style: WordStyle, word: Word, plac
     placements.map(() => false),
   );
   return pieces;
-}
-
-const isNegative = (scalar: ExpandedScalar): boolean => scalar.above.length > 0 && scalar.above[0].numerator < 0n;
-
-const negated = (terms: readonly ScalarTerm[]): ScalarTerm[] =>
-  terms.map((term) => ({ ...term, numerator: -term.numerator }));
-
-export function writePart(terms: readonly ScalarTerm[], names: readonly string[], style: ScalarStyle): Part {
-  let shape: Part['shape'] = terms.length > 1 ? 'sum' : 'atom';
-  const pieces = terms.map(({ numerator, denominator, exponents }, i) => {
-    const size = numerator < 0n ? -numerator : numerator;
-    const factors = exponents.flatMap((exponent, j) => (exponent === 0 ? [] : [style.parameter(names[j], exponent)]));
-    if (size !== 1n || denominator !== 1n || factors.length === 0) factors.unshift(style.number(size, denominator));
-    if (shape === 'atom' && (factors.length > 1 || denominator !== 1n)) shape = 'product';
-    return (numerator < 0n ? (i === 0 ? '-' : ' - ') : i === 0 ? '' : ' + ') + factors.join(style.times);
-  });
-  return { text: pieces.join('') || '0', shape };
-}
-
-function writeExpanded(scalar: ExpandedScalar, parameters: readonly string[], style: ScalarStyle): Part {
-  const { above, below, names = parameters } = scalar;
-  const top = writePart(above, names, style);
-  return below === undefined ? top : { text: style.quotient(top, writePart(below, names, style)), shape: 'product' };
-}
-
-/** A scalar with its sign taken out, and in a form that can be followed by a factor. */
-function writeSigned<K>(
-  ring: Coefficients<K>,
-  scalar: ExpandedScalar,
-  style: ScalarStyle,
-): { negative: boolean; size: string } {
-  const negative = isNegative(scalar);
-  const positive = negative ? { ...scalar, above: negated(scalar.above) } : scalar;
-  const { text, shape } = writeExpanded(positive, [...ring.parameters.keys()], style);
-  return { negative, size: shape === 'sum' ? style.group(text) : text };
-}
-
-export function writeScalar<K>(ring: Coefficients<K>, value: K, style: ScalarStyle): string {
-  const scalar = ring.expand(value);
-  if (scalar.below === undefined) return writeExpanded(scalar, [...ring.parameters.keys()], style).text;
-  const { negative, size } = writeSigned(ring, scalar, style);
-  return negative ? `-${size}` : size;
 }
 
 /** Writes a term with its sign: `x` or `-x` if it is the first, `+ x` or `- x` if not. */

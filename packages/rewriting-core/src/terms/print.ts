@@ -1,16 +1,7 @@
 import { NOTATION } from '@shirshov/kernel';
-import { spelledOut } from '@shirshov/notation';
-import type { Coefficients, ScalarTerm } from '@shirshov/scalars';
+import { SCALARS, subscript } from '@shirshov/scalars';
 import type { FreeAlgebra } from './free-algebra.ts';
-import {
-  commutes,
-  type ScalarStyle,
-  termWriter,
-  type WordStyle,
-  wordWriter,
-  writePart,
-  writeScalar,
-} from './layout.ts';
+import { commutes, termWriter, type WordStyle, wordWriter } from './layout.ts';
 import { type Compare, descendingTerms, type Polynomial, type Term } from './polynomial.ts';
 import type { Word, WordTable } from './word-table.ts';
 
@@ -26,23 +17,6 @@ export interface PrintOptions {
 /** For all text that people read. JSON and certificates have words in full. */
 export const POWERS: PrintOptions = { powers: true };
 
-export const SCALARS: ScalarStyle = {
-  times: '*',
-  parameter: (name, exponent) => (exponent === 1 ? spelledOut(name) : `${spelledOut(name)}^${exponent}`),
-  number: (numerator, denominator) => (denominator === 1n ? `${numerator}` : `${numerator}/${denominator}`),
-  group: (sum) => `(${sum})`,
-  quotient: (above, below) =>
-    `${above.shape === 'sum' ? `(${above.text})` : above.text}/${below.shape === 'atom' ? below.text : `(${below.text})`}`,
-};
-
-/** A product of indices has braces, and "*" unless each is one letter. */
-const subscript = (index: readonly string[] | undefined): string =>
-  index === undefined
-    ? ''
-    : index.length === 1 && index[0].length === 1
-      ? `_${index[0]}`
-      : `_{${index.join(index.every((name) => name.length === 1) ? '' : '*')}}`;
-
 /** The name of an inverse letter has an exponent already. */
 const power = (base: string, exponent: number): string =>
   base.endsWith('^-1') ? `${base.slice(0, -1)}${exponent}` : `${base}^${exponent}`;
@@ -54,23 +28,12 @@ export const wordStyle = (words: WordTable, { powers }: PrintOptions = {}): Word
     powers && order > MOST_PRIMES ? `${power(NOTATION.prime, order)}(${letter})` : letter + "'".repeat(order),
   power: powers || commutes(words) ? power : undefined,
   iterate: powers ? power : undefined,
-  operator: (operator, index) => words.alphabet.name(operator) + subscript(index),
+  operator: (operator, index) => words.alphabet.name(operator) + (index ? subscript(index) : ''),
 });
 
 /** A word as plain text, which the parser reads back. */
 export const printWord = (words: WordTable, word: Word, options?: PrintOptions): string =>
   flattened(wordWriter(words, wordStyle(words, options))(word));
-
-/** A coefficient as plain text, which the parser reads back. */
-export const printScalar = <K>(ring: Coefficients<K>, value: K): string => writeScalar(ring, value, SCALARS);
-
-/** A polynomial in these names, as it stands. */
-export const printPolynomialIn = (names: readonly string[], terms: readonly ScalarTerm[]): string =>
-  writePart(terms, names, SCALARS).text;
-
-/** Each algebraic number of the ring, with its minimal polynomial. */
-export const printRoots = <K>({ roots = [], parameters }: Coefficients<K>): { name: string; polynomial: string }[] =>
-  roots.map(({ name, polynomial }) => ({ name, polynomial: printPolynomialIn([...parameters.keys()], polynomial) }));
 
 type TermWriter<K> = (word: Word, coefficient: K, first: boolean) => string;
 

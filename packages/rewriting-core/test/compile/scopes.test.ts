@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { printScalar } from '../../../scalars/src/index.ts';
 import { type CompileOptions, check, compile, complete, defineTheory, parseTheoryFile } from '../../src/index.ts';
-import { printScalar } from '../../src/terms/print.ts';
 import { refusal } from '../support/scopes.ts';
 
 /** Each text extends the one before it; ";" ends a line. */

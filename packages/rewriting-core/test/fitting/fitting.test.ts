@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { printBounds } from '../../../scalars/src/index.ts';
 import { SchematicAlgebra } from '../../src/exponents/algebra.ts';
-import { printBounds, printSchematic, printSchematicWord } from '../../src/exponents/print.ts';
+import { printSchematic, printSchematicWord } from '../../src/exponents/print.ts';
 import { fitPolynomial, fitSequence, valuesAt } from '../../src/fitting/polynomials.ts';
 import { runsAmong } from '../../src/fitting/runs.ts';
 import { compile, complete, parseTheoryFile } from '../../src/index.ts';

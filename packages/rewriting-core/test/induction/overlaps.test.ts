@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formAt } from '../../../scalars/src/rings/linear-forms.ts';
+import { formAt } from '../../../scalars/src/exponents/linear-forms.ts';
+import { valuesWithin } from '../../../scalars/src/exponents/samples.ts';
 import { choices } from '../../../scalars/src/work/lists.ts';
 import { range } from '../../../series/src/grid.ts';
 import { ConcreteAmbiguities } from '../../src/diamond/concrete.ts';
-import { valuesWithin } from '../../src/exponents/samples.ts';
 import { sizeForm, substituteWord, wordAt } from '../../src/exponents/words.ts';
 import { lawsOf, plugged, whyNotInductive } from '../../src/induction/laws.ts';
 import { Matching } from '../../src/induction/matching.ts';

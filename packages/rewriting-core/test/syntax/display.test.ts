@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { nameKey } from '../../../notation/src/spelling/names.ts';
+import { printScalar } from '../../../scalars/src/index.ts';
 import { resolve } from '../../src/compile/resolve.ts';
 import {
   Budget,
@@ -13,7 +14,7 @@ import {
   systemData,
   type Theory,
 } from '../../src/index.ts';
-import { printScalar, printWord } from '../../src/terms/print.ts';
+import { printWord } from '../../src/terms/print.ts';
 
 /** Left minus right of each relation, with the number of variables in each term. A family gives its first member. */
 function meaning(theory: Theory): string[][] {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { printScalar } from '../../../scalars/src/index.ts';
 import { primeField } from '../../../scalars/src/rings/prime-field.ts';
 import { type Rational, rationals } from '../../../scalars/src/rings/rationals.ts';
 import { HARD_LIMITS } from '../../../scalars/src/work/budget.ts';
@@ -10,7 +11,7 @@ import { parseDefinition, parseRelations } from '../../src/syntax/relation.ts';
 import type { Scope } from '../../src/syntax/scope.ts';
 import { Interpretation } from '../../src/syntax/scope.ts';
 import type { Polynomial } from '../../src/terms/polynomial.ts';
-import { printScalar, printTerms, printWord } from '../../src/terms/print.ts';
+import { printTerms, printWord } from '../../src/terms/print.ts';
 import { read, refusal, scopeOver, withParameters } from '../support/scopes.ts';
 
 const shown = <K>(f: Polynomial<K>): string => printTerms(f.algebra, f.terms());

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { printScalar } from '../../../scalars/src/index.ts';
 import { type Coefficients, invert } from '../../../scalars/src/rings/coefficients.ts';
 import { rationalFunctions } from '../../../scalars/src/rings/fractions.ts';
 import { primeField } from '../../../scalars/src/rings/prime-field.ts';
@@ -11,7 +12,7 @@ import type { Scope } from '../../src/syntax/scope.ts';
 import { Interpretation } from '../../src/syntax/scope.ts';
 import { hole } from '../../src/terms/contexts.ts';
 import type { Polynomial } from '../../src/terms/polynomial.ts';
-import { POWERS, printPolynomial, printScalar, printWord } from '../../src/terms/print.ts';
+import { POWERS, printPolynomial, printWord } from '../../src/terms/print.ts';
 import { EMPTY, type Word } from '../../src/terms/word-table.ts';
 import { read, scopeOver, withParameters } from '../support/scopes.ts';
 

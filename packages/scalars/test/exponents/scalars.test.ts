@@ -1,18 +1,41 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { addForms, Budget, constantForm, exponentForm, formAt, LinearConstraints, primeField, printSchematicScalar, rationals, SchematicScalars, valuesWithin, whereVanishes } from '../../src/index.ts';
+import {
+  addForms,
+  Budget,
+  constantForm,
+  exponentForm,
+  formAt,
+  LinearConstraints,
+  primeField,
+  printSchematicScalar,
+  rationals,
+  SchematicScalars,
+  valuesWithin,
+  whereVanishes,
+} from '../../src/index.ts';
 
 const N = [{ name: 'n', least: 0 }];
 const at = (n: number) => new Map([['n', n]]);
 
 /** Terms c·(n + s)·r^n, as triples. */
-const anySum = fc.array(fc.tuple(fc.integer({ min: -3, max: 3 }), fc.integer({ min: -4, max: 2 }), fc.constantFrom(1, 1, -1, 2)), { minLength: 1, maxLength: 2 });
-const valueOfSum = (terms, n: number): bigint => terms.reduce((sum, [c, s, r]) => sum + BigInt(c * (n + s)) * BigInt(r) ** BigInt(n), 0n);
+const anySum = fc.array(
+  fc.tuple(fc.integer({ min: -3, max: 3 }), fc.integer({ min: -4, max: 2 }), fc.constantFrom(1, 1, -1, 2)),
+  { minLength: 1, maxLength: 2 },
+);
+const valueOfSum = (terms, n: number): bigint =>
+  terms.reduce((sum, [c, s, r]) => sum + BigInt(c * (n + s)) * BigInt(r) ** BigInt(n), 0n);
 
 function scalarOfSum(scalars, terms) {
   const integer = (n: number) => scalars.ring.fromInteger(BigInt(n));
   return terms
-    .map(([c, s, r]) => [scalars.constant(integer(c)), scalars.linear(exponentForm('n', s)), scalars.power(integer(r), exponentForm('n'))].reduce(scalars.mul))
+    .map(([c, s, r]) =>
+      [
+        scalars.constant(integer(c)),
+        scalars.linear(exponentForm('n', s)),
+        scalars.power(integer(r), exponentForm('n')),
+      ].reduce(scalars.mul),
+    )
     .reduce(scalars.add);
 }
 

@@ -1,7 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { asField, type Coefficients, InputError, integerPolynomials, integers, LimitError, type Multivariate, MultivariateRing, power, primeField, type Rational, rationalFunctions, rationals, type ScalarTerm } from '../../src/index.ts';
-import { anyInteger, elements, NAMES, type Pair, polynomial, type Terms, valueAt, vanishes } from '../support/scalars.ts';
+import {
+  asField,
+  type Coefficients,
+  integerPolynomials,
+  integers,
+  LimitError,
+  power,
+  primeField,
+  rationalFunctions,
+  rationals,
+} from '../../src/index.ts';
+import { anyInteger, elements, NAMES, type Pair, valueAt, vanishes } from '../support/scalars.ts';
 
 function ringLaws<K>(name: string, ring: Coefficients<K>) {
   const { add, mul, sub, neg, zero, one } = ring;
@@ -66,4 +76,3 @@ test('only units divide, and numbers have a limit', () => {
   expect(() => asField(integers).div(1, 2)).toThrow(/only units divide/);
   expect(() => power(rationals, 10, 200_000n)).toThrow(LimitError);
 });
-

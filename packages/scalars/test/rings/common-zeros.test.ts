@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { asField, type Coefficients, InputError, integerPolynomials, integers, LimitError, type Multivariate, MultivariateRing, power, primeField, type Rational, rationalFunctions, rationals, type ScalarTerm } from '../../src/index.ts';
-import { anyInteger, elements, NAMES, type Pair, polynomial, type Terms, valueAt, vanishes } from '../support/scalars.ts';
-import { printScalar } from '../../src/index.ts';
+import { type Coefficients, primeField, printScalar, rationalFunctions, rationals } from '../../src/index.ts';
+import { NAMES, polynomial, valueAt, vanishes } from '../support/scalars.ts';
 
 function zeroSets<K>(ring: Coefficients<K>) {
   const line = [-2n, -1n, 0n, 1n, 2n];

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { asField, type Coefficients, InputError, integerPolynomials, integers, LimitError, type Multivariate, MultivariateRing, power, primeField, type Rational, rationalFunctions, rationals, type ScalarTerm } from '../../src/index.ts';
-import { anyInteger, elements, NAMES, type Pair, polynomial, type Terms, valueAt, vanishes } from '../support/scalars.ts';
+import { type Multivariate, MultivariateRing, type Rational, rationalFunctions, rationals } from '../../src/index.ts';
 import { coprimeFactors, polynomialGcd, radical } from '../../src/rings/multivariate-gcd.ts';
+import { NAMES, polynomial, type Terms } from '../support/scalars.ts';
 
 describe('polynomials in several variables', () => {
   const ring = new MultivariateRing(rationals, 2);
@@ -45,4 +45,3 @@ describe('polynomials in several variables', () => {
     );
   });
 });
-

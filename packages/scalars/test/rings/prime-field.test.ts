@@ -1,7 +1,5 @@
-import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
-import { asField, type Coefficients, InputError, integerPolynomials, integers, LimitError, type Multivariate, MultivariateRing, power, primeField, type Rational, rationalFunctions, rationals, type ScalarTerm } from '../../src/index.ts';
-import { anyInteger, elements, NAMES, type Pair, polynomial, type Terms, valueAt, vanishes } from '../support/scalars.ts';
+import { expect, test } from 'vitest';
+import { InputError, primeField } from '../../src/index.ts';
 
 test('a prime field needs a prime', () => {
   const accepts = (n: number | bigint) => {
@@ -18,4 +16,3 @@ test('a prime field needs a prime', () => {
   // Strong pseudoprimes to the first four and the first nine prime bases, and a prime that is too large.
   expect([151n * 751n * 28351n, 149491n * 747451n * 34233211n, 2n ** 89n - 1n].filter(accepts)).toEqual([]);
 });
-

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
-import { asField, type Coefficients, InputError, integerPolynomials, integers, LimitError, type Multivariate, MultivariateRing, power, primeField, type Rational, rationalFunctions, rationals, type ScalarTerm } from '../../src/index.ts';
+import { type Coefficients, power, type ScalarTerm } from '../../src/index.ts';
 
 export const NAMES = ['a', 'b'];
 
@@ -55,4 +54,3 @@ export function valueAt<K>(ring: Coefficients<K>, a: K, point: readonly bigint[]
 
 export const vanishes = <K>({ characteristic }: Coefficients<K>, n: bigint) =>
   (characteristic === 0n ? n : n % characteristic) === 0n;
-

@@ -1,14 +1,11 @@
-import type { Paced } from '@shirshov/scalars';
-import { exponentForm, isConstantForm, subtractForms } from '@shirshov/scalars';
+import type { Paced, SchematicScalar } from '@shirshov/scalars';
+import { exponentForm, isConstantForm, isNonNegative, subtractForms, whereVanishes } from '@shirshov/scalars';
 import type { SchematicAlgebra } from '../../exponents/algebra.ts';
-import type { SchematicScalar } from '../../exponents/scalars.ts';
-import { whereVanishes } from '../../exponents/vanishing.ts';
 import { exponentsIn, substituteWord, wordAt } from '../../exponents/words.ts';
 import { ifDefined } from '../../fitting/polynomials.ts';
 import { casesOf, lawsIn } from '../../induction/cases.ts';
 import { plugged, star } from '../../induction/laws.ts';
 import type { Argument, InductiveProof, Law, Lemma, SchematicStep, Split, Use } from '../../induction/proof.ts';
-import { isNonNegative } from '../../orders/schematic/unrolling.ts';
 import type { Rule } from '../../rules/rule.ts';
 import type { Schema } from '../../rules/schema.ts';
 import {

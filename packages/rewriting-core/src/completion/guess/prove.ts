@@ -1,9 +1,8 @@
 import type { Paced } from '@shirshov/scalars';
-import { printValues } from '@shirshov/scalars';
+import { printValues, type Vanishing, whereVanishes } from '@shirshov/scalars';
 import { proofByInduction } from '../../diamond/inductive-check.ts';
 import type { SchematicRule } from '../../exponents/algebra.ts';
 import { printSchematicWord } from '../../exponents/print.ts';
-import { type Vanishing, whereVanishes } from '../../exponents/vanishing.ts';
 import type { Run } from '../../fitting/runs.ts';
 import { ExponentRule } from '../../rules/exponent-rule.ts';
 import type { Rule } from '../../rules/rule.ts';

@@ -3,6 +3,7 @@ import {
   constantForm,
   type Form,
   type FormSubstitution,
+  isNonNegative,
   printForm,
   scaleForm,
   substituteForm,
@@ -13,7 +14,6 @@ import { keyOf, type SchematicWord, substituteWord } from '../../exponents/words
 import { leavesOf } from '../../induction/cases.ts';
 import { plugged, resultOf } from '../../induction/laws.ts';
 import type { Assignment, InductiveProof, SchematicStep, Use } from '../../induction/proof.ts';
-import { isNonNegative } from '../../orders/schematic/unrolling.ts';
 import type { SymbolId } from '../../terms/alphabet.ts';
 
 /** Steps that add up to zero, for all values of their exponents. */

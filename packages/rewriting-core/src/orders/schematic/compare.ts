@@ -1,4 +1,4 @@
-import { constantForm, exponentForm, type Form, scaleForm, subtractForms } from '@shirshov/scalars';
+import { constantForm, exponentForm, type Form, isNonNegative, scaleForm, subtractForms } from '@shirshov/scalars';
 import {
   canonicalWord,
   exponentsIn,
@@ -13,7 +13,7 @@ import { commutes } from '../../terms/layout.ts';
 import type { WordTable } from '../../terms/word-table.ts';
 import { kindOf } from '../criteria/index.ts';
 import { type Criterion, EQUAL, GREATER, LESS, type Order, onTie, type Signs, UNKNOWN } from '../order.ts';
-import { isNonNegative, type Pair } from './unrolling.ts';
+import type { Pair } from './unrolling.ts';
 
 /** Where factors commute, a power that both words have may go. */
 function cancelled(words: WordTable, [a, b]: Pair): Pair {

@@ -1,4 +1,12 @@
-import { type Form, isConstantForm, scaleForm, shiftForm, subtractForms } from '@shirshov/scalars';
+import {
+  type Form,
+  isConstantForm,
+  isNonNegative,
+  isZeroForm,
+  scaleForm,
+  shiftForm,
+  subtractForms,
+} from '@shirshov/scalars';
 import { type Item, keyOf, lift, type Power, type SchematicWord, wordAt } from '../../exponents/words.ts';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import type { WordTable } from '../../terms/word-table.ts';
@@ -6,12 +14,6 @@ import type { WordTable } from '../../terms/word-table.ts';
 // Schematic words read factor by factor. No form has a negative number in it, and every base is primitive.
 
 export type Pair = readonly [SchematicWord, SchematicWord];
-
-export const isZeroForm = (form: Form): boolean => form.constant === 0 && isConstantForm(form);
-
-/** Whether it is at least 0 wherever the exponents are. */
-export const isNonNegative = ({ constant, multiples }: Form): boolean =>
-  constant >= 0 && multiples.every(([, multiple]) => multiple > 0);
 
 export const sameItem = (a: Item, b: Item): boolean => a === b || keyOf([a]) === keyOf([b]);
 

@@ -1,12 +1,13 @@
 import { declaredNames, indexedParameters, spelledOut } from '@shirshov/notation';
 import type { RelationData, SystemData } from '@shirshov/reports';
+import { printRoots, printScalar } from '@shirshov/scalars';
 import { descriptionOf } from '../../orders/combinators.ts';
 import { isEquation, type Rule, ruleName } from '../../rules/rule.ts';
 import { printStatement, statementsOf } from '../../system/statements.ts';
 import type { System } from '../../system/system.ts';
 import { lineage } from '../../system/theory.ts';
 import { arityOf } from '../../terms/arguments.ts';
-import { type PrintOptions, printRoots, printScalar } from '../../terms/print.ts';
+import type { PrintOptions } from '../../terms/print.ts';
 import { multiplicationOf } from '../../terms/signature.ts';
 import { definitionText, familyTexts } from '../completed-theory.ts';
 

@@ -1,6 +1,6 @@
-import { type Exponent, type Form, printForm } from '@shirshov/scalars';
+import { type Exponent, type ExponentStyle, type Form, groupedSum, printForm } from '@shirshov/scalars';
 import type { SchematicAlgebra, SchematicPolynomial, SchematicRule } from '../../exponents/algebra.ts';
-import { type ExponentStyle, groupedSum, schematicWordWriter, writeSchematic } from '../../exponents/layout.ts';
+import { schematicWordWriter, writeSchematic } from '../../exponents/layout.ts';
 import type { SchematicWord } from '../../exponents/words.ts';
 import type { WordTable } from '../../terms/word-table.ts';
 import { latexName, type Notation, SCALARS, wordStyle } from './formulas.ts';

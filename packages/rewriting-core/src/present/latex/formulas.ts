@@ -1,20 +1,11 @@
 import { NOTATION } from '@shirshov/kernel';
 import { BRACKET, floorOperator, GREEK_NAMES, nameKey, SIGN_OF_COMMAND, spelledOut } from '@shirshov/notation';
 import type { Coefficients } from '@shirshov/scalars';
+import { type ScalarStyle, writePart, writeScalar } from '@shirshov/scalars';
 import { MULTIPLICATION } from '../../terms/alphabet.ts';
 import { fixityOf } from '../../terms/arguments.ts';
 import type { FreeAlgebra } from '../../terms/free-algebra.ts';
-import {
-  type Piece,
-  type ScalarStyle,
-  termWriter,
-  type WordStyle,
-  wordWriter,
-  writeOperator,
-  writePart,
-  writePieces,
-  writeScalar,
-} from '../../terms/layout.ts';
+import { type Piece, termWriter, type WordStyle, wordWriter, writeOperator, writePieces } from '../../terms/layout.ts';
 import type { Placement } from '../../terms/placements.ts';
 import { type Compare, descendingTerms, type Polynomial, type Term } from '../../terms/polynomial.ts';
 import { isAssociative } from '../../terms/signature.ts';

@@ -1,16 +1,6 @@
-import {
-  type Coefficients,
-  type Exponent,
-  type ExponentValues,
-  exponentForm,
-  isGeneric,
-  leastValues,
-  type Rational,
-  rationals,
-  type ScalarTerm,
-  sumOf,
-  valuesAbove,
-} from '@shirshov/scalars';
+import { type Coefficients, isGeneric, type ScalarTerm, sumOf } from '../rings/coefficients.ts';
+import { type Rational, rationals } from '../rings/rationals.ts';
+import { type Exponent, type ExponentValues, exponentForm, leastValues, valuesAbove } from './linear-forms.ts';
 import { degreeOfTerm, type Exponential, type ExponentialTerm, SchematicScalars } from './scalars.ts';
 
 /** Whether an exponential polynomial is zero at some allowed exponents. */

@@ -1,16 +1,14 @@
-import type { Budget } from '@shirshov/scalars';
+import { type Coefficients, invert, power } from '../rings/coefficients.ts';
+import { printScalar } from '../text/scalars.ts';
+import type { Budget } from '../work/budget.ts';
+import { InputError } from '../work/errors.ts';
 import {
-  type Coefficients,
   type ExponentValues,
   exponentForm,
   type Form,
   type FormSubstitution,
-  InputError,
-  invert,
-  power,
   valueOfExponent,
-} from '@shirshov/scalars';
-import { printScalar } from '../terms/print.ts';
+} from './linear-forms.ts';
 
 /** How a term depends on one exponent n: as n^degree · ratio^n. */
 export interface Growth<K> {

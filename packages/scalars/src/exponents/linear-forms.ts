@@ -26,6 +26,12 @@ export const exponentForm = (name: string, constant = 0, multiple = 1): Form => 
 
 export const isConstantForm = (form: Form): boolean => form.multiples.length === 0;
 
+export const isZeroForm = (form: Form): boolean => form.constant === 0 && isConstantForm(form);
+
+/** Whether it is at least 0 wherever the exponents are. */
+export const isNonNegative = ({ constant, multiples }: Form): boolean =>
+  constant >= 0 && multiples.every(([, multiple]) => multiple > 0);
+
 export const multipleOf = (form: Form, name: string): number => form.multiples.find(([n]) => n === name)?.[1] ?? 0;
 
 export function addForms(a: Form, b: Form): Form {

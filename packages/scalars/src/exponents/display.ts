@@ -1,15 +1,6 @@
-import {
-  addForms,
-  type Coefficients,
-  constantForm,
-  exponentForm,
-  type Form,
-  gcd,
-  invert,
-  power,
-  shiftForm,
-  sumOf,
-} from '@shirshov/scalars';
+import { type Coefficients, invert, power, sumOf } from '../rings/coefficients.ts';
+import { gcd } from '../rings/integers.ts';
+import { addForms, constantForm, exponentForm, type Form, shiftForm } from './linear-forms.ts';
 import type { Exponential, ExponentialTerm, SchematicScalar, SchematicScalars } from './scalars.ts';
 
 /** What to multiply by so that no coefficient has a denominator. */

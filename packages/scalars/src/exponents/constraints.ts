@@ -1,20 +1,21 @@
-import type { Budget } from '@shirshov/scalars';
+import type { Budget } from '../work/budget.ts';
 import {
   addForms,
   constantForm,
   exponentForm,
   type Form,
   type FormSubstitution,
+  isNonNegative,
+  isZeroForm,
   scaleForm,
   substituteForm,
-} from '@shirshov/scalars';
-import { isNonNegative, isZeroForm } from '../orders/schematic/unrolling.ts';
+} from './linear-forms.ts';
 
 /**
  * Linear conditions on exponents, solved by cases. A case gives forms for some exponents in terms of the others, which
  * are free. Each method yields cases that cover all the solutions.
  */
-export class Case {
+export class LinearConstraints {
   private readonly budget: Budget;
   private readonly forms: FormSubstitution;
   /** How many new exponents there are. */
@@ -34,13 +35,13 @@ export class Case {
     return substituteForm(form, this.forms);
   }
 
-  fresh(): [Case, Form] {
-    return [new Case(this.budget, this.forms, this.count + 1), exponentForm(`#${this.count}`)];
+  fresh(): [LinearConstraints, Form] {
+    return [new LinearConstraints(this.budget, this.forms, this.count + 1), exponentForm(`#${this.count}`)];
   }
 
   /** Cases in which the form is never negative or never positive, as its numbers show. This is Elliott's reduction. */
-  *signed(form: Form): Generator<Case> {
-    const open: Case[] = [this];
+  *signed(form: Form): Generator<LinearConstraints> {
+    const open: LinearConstraints[] = [this];
     for (let next = open.pop(); next !== undefined; next = open.pop()) {
       const value = next.value(form);
       if (isNonNegative(value) || isNonNegative(scaleForm(-1, value))) {
@@ -54,7 +55,7 @@ export class Case {
     }
   }
 
-  *whereZero(form: Form): Generator<Case> {
+  *whereZero(form: Form): Generator<LinearConstraints> {
     for (const signed of this.signed(form)) {
       const { constant, multiples } = signed.value(form);
       if (constant === 0) yield multiples.reduce((c, [name]) => c.with(name, constantForm(0)), signed);
@@ -62,7 +63,7 @@ export class Case {
   }
 
   /** For a form that is never negative: cases in which it is 0, or has a positive constant. */
-  *zeroOrPositive(form: Form): Generator<[Case, boolean]> {
+  *zeroOrPositive(form: Form): Generator<[LinearConstraints, boolean]> {
     const value = this.value(form);
     if (isZeroForm(value) || value.constant > 0) yield [this, value.constant > 0];
     else {
@@ -72,14 +73,14 @@ export class Case {
     }
   }
 
-  private with(name: string, form: Form): Case {
+  private with(name: string, form: Form): LinearConstraints {
     this.budget.spend(1 + this.forms.size);
     const put = new Map([[name, form]]);
     const earlier = [...this.forms].map(([other, value]) => [other, substituteForm(value, put)] as const);
-    return new Case(this.budget, new Map([...earlier, ...put]), this.count);
+    return new LinearConstraints(this.budget, new Map([...earlier, ...put]), this.count);
   }
 
-  private above(name: string, least: Form): Case {
+  private above(name: string, least: Form): LinearConstraints {
     const [next, excess] = this.fresh();
     return next.with(name, addForms(least, excess));
   }

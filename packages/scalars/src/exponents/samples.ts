@@ -1,4 +1,4 @@
-import { type Exponent, type ExponentValues, valuesAbove } from '@shirshov/scalars';
+import { type Exponent, type ExponentValues, valuesAbove } from './linear-forms.ts';
 
 /** The allowed values that lie at most this far above the least ones, in sum. The nearest come first. */
 export const valuesWithin = (exponents: readonly Exponent[], most: number): ExponentValues[] =>
