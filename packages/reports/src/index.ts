@@ -11,20 +11,16 @@ export {
   type BasisFindings,
   basisData,
   basisPage,
-  conclusion as basisConclusion,
-  rowsOf as basisRows,
 } from './text/basis.ts';
 export * from './text/check.ts';
 export * from './text/completion.ts';
 export {
-  conclusion,
   type DimensionsFindings,
   dimensionsData,
   dimensionsPage,
-  seriesHeading,
 } from './text/dimensions.ts';
+export * from './text/equality.ts';
 export * from './text/page.ts';
 export { assumesText, boundText, counted, table } from './text/phrases.ts';
 export * from './text/reduction.ts';
-export { fractionOf, type Style, termsOf } from './text/series.ts';
 export * from './text/system.ts';

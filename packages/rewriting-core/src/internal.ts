@@ -18,6 +18,7 @@ export {
   adviceText,
   ambiguityText,
   assumesText,
+  BY_CODE,
   boundText,
   checkPage,
   completionPage,
@@ -48,13 +49,13 @@ export { generatorsIn } from './diamond/uniqueness.ts';
 export type { SchematicRule } from './exponents/algebra.ts';
 export type { InductiveProof } from './induction/proof.ts';
 export { KEYWORDS as CRITERIA } from './orders/criteria/index.ts';
-export { BY_CODE, cofactorsPage, labelsOf } from './present/cofactors.ts';
+export { cofactorsPage, labelsOf } from './present/cofactors.ts';
 export { basisPage, dimensionsPage } from './present/counts.ts';
 export { rewriteName, scalarTexts } from './present/data/index.ts';
 export { type Calculation, latexUse, lemmaCalculations, resolutionCalculations } from './present/latex/calculations.ts';
-export { cofactorPiece } from './present/latex/cofactors.ts';
 export { latexBounds, latexRule, latexSchematic, latexSchematicWord } from './present/latex/exponents.ts';
 export { latexHead, latexPieces, latexRoots, latexScalar, latexTerms, latexWord } from './present/latex/formulas.ts';
+export { cofactorPiece } from './present/latex/results.ts';
 export { reduct } from './rewriting/trace.ts';
 export { parseForeignFile } from './syntax/foreign-theories.ts';
 export { lineage } from './system/theory.ts';

@@ -49,6 +49,8 @@ export interface CheckData {
   readonly failures: readonly FailureData[];
   readonly conditions: readonly string[];
   readonly assumes: readonly string[];
+  /** Set if the rules need a condition on the parameters for each exponent, beyond `assumes`. */
+  readonly generic?: true;
   readonly reason: string | null;
   /** The refutation is about an order that the theory does not name, and another might do. */
   readonly dependsOnOrder?: boolean;

@@ -12,7 +12,7 @@ export interface CompletionData {
   readonly hasExponents?: true;
   /** Why the families are only a conjecture, or why there are none. */
   readonly unproved?: string;
-  /** Set if the families need conditions on the parameters for each exponent, beyond `assumes`. */
+  /** Set if the rules need conditions on the parameters for each exponent, beyond `assumes`. */
   readonly generic?: true;
   readonly bound?: Bound;
   readonly assumes: readonly string[];

@@ -22,7 +22,7 @@ export interface BasisFindings extends Pick<BasisData, 'method'> {
   readonly assumes: readonly string[];
 }
 
-export function conclusion(report: BasisFindings): string[] {
+export function basisConclusion(report: BasisFindings): string[] {
   const { uniqueness, spanning, counts, finite, dimension, index } = report;
   const { known, reason } = uniqueness;
   const generic = report.generic ? ' for generic parameters' : '';
@@ -42,7 +42,7 @@ export function conclusion(report: BasisFindings): string[] {
   return [status, `There are ${dimension} in all${spanning ? `, so the dimension is at most ${dimension}` : ''}.`];
 }
 
-export function rowsOf(report: BasisFindings): string[][] {
+export function basisRows(report: BasisFindings): string[][] {
   if (report.graded === undefined)
     return [['size', 'words'], ...report.counts.map((count, size) => [String(size), String(count)])];
   const rows = report.graded.map(({ letters, operators, count }) => [letters, ...operators, count].map(String));
@@ -57,8 +57,8 @@ export function basisPage(report: BasisFindings, words?: readonly (readonly stri
   const listed = words?.flatMap((list, size) => list.map((word) => [String(size), word]));
   return [
     heading(report),
-    listing(table(listed ? [['size', 'word']].concat(listed) : rowsOf(report)), listed ? 'word' : 'row'),
-    ...conclusion(report),
+    listing(table(listed ? [['size', 'word']].concat(listed) : basisRows(report)), listed ? 'word' : 'row'),
+    ...basisConclusion(report),
     ...assumesText(report.assumes),
   ];
 }

@@ -3,7 +3,7 @@ import type { AdviceData, CheckData, FailureData } from '../data/check.ts';
 import type { ArgumentData, LemmaData } from '../data/induction.ts';
 import { ambiguityText } from './ambiguities.ts';
 import { listing, type Page, wholeText } from './page.ts';
-import { assumesText, boundText, counted, sentence, table } from './phrases.ts';
+import { assumesText, boundText, counted, NO_VANISHING, sentence, table } from './phrases.ts';
 
 function failureText(failure: FailureData): string {
   const sides = failure.placements.flatMap(({ result }, i) => {
@@ -26,6 +26,7 @@ export function verdictText({
   indexed,
   lemmas,
   onlyGenerator,
+  generic: divides,
 }: CheckData): string {
   const generic = conditions.length > 0 && conditions[0] !== '1' ? ' for generic parameters' : '';
   switch (verdict) {
@@ -33,7 +34,7 @@ export function verdictText({
       if (noRelations)
         return 'Proved: the theory has no relations, or only 0 = 0, and the empty set is a Gröbner-Shirshov basis.';
       if (lemmas)
-        return `Proved: a Gröbner-Shirshov basis, for all exponents and all sizes${onlyGenerator ? `, on the one generator ${onlyGenerator}` : ''}.`;
+        return `Proved: a Gröbner-Shirshov basis${divides ? ' for generic parameters' : ''}, for all exponents and all sizes${onlyGenerator ? `, on the one generator ${onlyGenerator}` : ''}.`;
       return ground
         ? 'Proved: a Gröbner-Shirshov basis, for all sizes. The relations have no variables, so they are not identities.'
         : `Proved: a Gröbner-Shirshov basis, for every generating set${indexed ? ', every semigroup of indices' : ''} and all sizes.`;
@@ -119,7 +120,7 @@ export function checkPage(data: CheckData): Page {
   if (data.commutative) lines.push('Product: commutative');
   if (order !== null) lines.push(`Order: ${order}`, `  Words compare by ${orderDescription}.`);
   for (const part of adviceText(data)) lines.push(part.sentence, listing(table(part.rows), 'line'));
-  lines.push(...assumesText(data.assumes));
+  lines.push(...assumesText(data.assumes), ...(data.generic ? [NO_VANISHING] : []));
   if (verdict === 'refuted') {
     if (bound) lines.push(`Searched ${boundText(bound)}.`);
     lines.push({ ...listing(failures.map(failureText), 'failure'), most: 1 });

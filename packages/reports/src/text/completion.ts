@@ -1,6 +1,6 @@
 import type { CompletionData } from '../data/completion.ts';
 import { listing, type Page, wholeText } from './page.ts';
-import { assumesText, boundText, counted } from './phrases.ts';
+import { assumesText, boundText, counted, NO_VANISHING } from './phrases.ts';
 
 /** The status in plain words. */
 export function statusText({ status, relations, families, hasExponents, bound, reason }: CompletionData): string {
@@ -14,9 +14,12 @@ export function statusText({ status, relations, families, hasExponents, bound, r
 
 /** The limits of a guess. Conjectured families follow it. */
 export function conjectureText({ families, unproved, generic }: CompletionData): string[] {
-  if (generic) return ['It also assumes that the parameters make no denominator vanish, at any exponent.'];
-  if (unproved === undefined) return [];
-  return [families.length === 0 ? `No family was guessed: ${unproved}.` : `Conjecture, not proved: ${unproved}.`];
+  const caveat = generic ? [NO_VANISHING] : [];
+  if (unproved === undefined) return caveat;
+  return [
+    ...caveat,
+    families.length === 0 ? `No family was guessed: ${unproved}.` : `Conjecture, not proved: ${unproved}.`,
+  ];
 }
 
 /** The result of a completion, for people to read, with or without its relations. */

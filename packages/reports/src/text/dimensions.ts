@@ -28,7 +28,7 @@ const rowsOf = ({ degree, counts, exact, upperBounds, multilinear }: DimensionsF
   ...counts.map((count, n) => [String(n), String(count)]),
 ];
 
-export function conclusion(report: DimensionsFindings): string[] {
+export function dimensionsConclusion(report: DimensionsFindings): string[] {
   const { exact, upperBounds, reason, dimension, dimensionAtMost, growth } = report;
   const generic = report.generic ? ' for generic parameters' : '';
   const status = exact ? `exact${generic}` : upperBounds ? 'only upper bounds' : 'not known to bound the dimensions';
@@ -55,7 +55,7 @@ export function dimensionsPage(report: DimensionsFindings): Page {
     heading(report),
     listing(table(rowsOf(report)), 'row'),
     listing([`In one line: ${report.counts.join(', ')}`], 'line'),
-    ...conclusion(report),
+    ...dimensionsConclusion(report),
     ...(report.multilinear ? [] : [seriesHeading(report)]),
     listing(equation ? [fraction ? `  H = ${fraction}` : `  ${equationText(equation)} = 0`] : [], 'line'),
     ...assumesText(report.assumes),

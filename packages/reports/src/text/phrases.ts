@@ -19,3 +19,5 @@ export const boundText = (bound: Bound): string =>
 
 export const assumesText = (assumes: readonly string[]): string[] =>
   assumes.length === 0 ? [] : [`Assumes: ${assumes.map((value) => `${value} != 0`).join(', ')}`];
+
+export const NO_VANISHING = 'It also assumes that the parameters make no denominator vanish, at any exponent.';

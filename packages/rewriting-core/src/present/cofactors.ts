@@ -1,4 +1,4 @@
-import { type CofactorData, listing, type Page, wholeText } from '@shirshov/reports';
+import { BY_CODE, type CofactorData, listing, NO_COFACTORS, type Page, wholeText } from '@shirshov/reports';
 import { printScalar, printValues } from '@shirshov/scalars';
 import type { Cofactor } from '../cofactors/cofactors.ts';
 import type { System } from '../system/system.ts';
@@ -20,8 +20,6 @@ export function cofactorsData<K>(system: System<K>, cofactors: readonly Cofactor
   }));
 }
 
-export const BY_CODE = 'A name with a number after # is one member of a family that is given by code, made monic.';
-
 /** The relations that are used, each with a name of its own: the members of a family are numbered. */
 export function labelsOf<K>(cofactors: readonly Cofactor<K>[]): Map<WrittenRelation<K>, string> {
   const labels = new Map<WrittenRelation<K>, string>();
@@ -40,7 +38,7 @@ export const cofactorsText = <K>(system: System<K>, cofactors: readonly Cofactor
 
 export function cofactorsPage<K>(system: System<K>, cofactors: readonly Cofactor<K>[]): Page {
   const { words, algebra } = system;
-  if (cofactors.length === 0) return ['The two sides are the same before any relation is used.'];
+  if (cofactors.length === 0) return [NO_COFACTORS];
   const labels = labelsOf(cofactors);
   const summands = cofactors.map(({ coefficient, context, relation, values }) => {
     const list = [...values]

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { breakLines, mathWidth, PAGE_WIDTH } from '../../../reports/src/latex/lines.ts';
 import {
   ambiguities,
   ambiguitiesLatex,
@@ -22,7 +23,6 @@ import {
   tableLatex,
   traceLatex,
 } from '../../src/index.ts';
-import { breakLines, mathWidth, PAGE_WIDTH } from '../../src/present/latex/lines.ts';
 
 const NOTATIONS: readonly Notation[] = ['operator', 'floor'];
 

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { latexText } from '../../../reports/src/latex/escape.ts';
 import { printScalar } from '../../../scalars/src/index.ts';
 import { type Coefficients, invert } from '../../../scalars/src/rings/coefficients.ts';
 import { rationalFunctions } from '../../../scalars/src/rings/fractions.ts';
 import { primeField } from '../../../scalars/src/rings/prime-field.ts';
 import { rationals } from '../../../scalars/src/rings/rationals.ts';
 import { spanOf } from '../../../scalars/src/work/errors.ts';
-import { latexPolynomial, latexScalar, latexTerms, latexText, latexWord } from '../../src/present/latex/formulas.ts';
+import { latexPolynomial, latexScalar, latexTerms, latexWord } from '../../src/present/latex/formulas.ts';
 import { parseScalar } from '../../src/syntax/expression.ts';
 import type { Scope } from '../../src/syntax/scope.ts';
 import { Interpretation } from '../../src/syntax/scope.ts';

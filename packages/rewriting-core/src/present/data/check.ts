@@ -13,7 +13,7 @@ import type { Word } from '../../terms/word-table.ts';
 import { inductionData } from '../induction.ts';
 
 import { ambiguityData, outline } from './ambiguity.ts';
-import { isGround, isIndexed, orderDescription, scalarTexts } from './system.ts';
+import { hasGenericDenominator, isGround, isIndexed, orderDescription, scalarTexts } from './system.ts';
 import { turnedData } from './turned.ts';
 
 function failureData<K>(
@@ -74,6 +74,7 @@ export function checkData<K>(report: CheckReport<K>, options?: PrintOptions): Ch
     failures: report.failures.map((failure) => failureData(system, failure, options)),
     conditions: scalarTexts(system, report.conditions),
     assumes: scalarTexts(system, report.assumes),
+    ...(hasGenericDenominator(system) && { generic: true }),
     reason: report.reason ?? null,
     ...(report.induction && inductionData(system, report.induction, options)),
     ...adviceData(report, options),

@@ -3,7 +3,7 @@ import type { Completion } from '../../completion/result.ts';
 import type { PrintOptions } from '../../terms/print.ts';
 import { familyTexts, hasFamilies, relationsOf } from '../completed-theory.ts';
 
-import { scalarTexts } from './system.ts';
+import { hasGenericDenominator, scalarTexts } from './system.ts';
 
 /** Turns the result of `complete` into data that JSON can hold. */
 export function completionData<K>(completion: Completion<K>, options?: PrintOptions): CompletionData {
@@ -16,7 +16,7 @@ export function completionData<K>(completion: Completion<K>, options?: PrintOpti
     families: familyTexts(system, guess?.families ?? [], options),
     ...(hasFamilies(system) && { hasExponents: true }),
     ...(guess?.reason !== undefined && { unproved: guess.reason }),
-    ...(guess?.generic && { generic: true }),
+    ...((guess?.generic || system.words.budget.unlimited(() => hasGenericDenominator(system))) && { generic: true }),
     bound,
     assumes: scalarTexts(system, completion.assumes),
     reason: completion.reason ?? null,

@@ -1,8 +1,8 @@
 import { declaredNames, indexedParameters, spelledOut } from '@shirshov/notation';
 import type { RelationData, SystemData } from '@shirshov/reports';
-import { printRoots, printScalar } from '@shirshov/scalars';
+import { printRoots, printScalar, whereVanishes } from '@shirshov/scalars';
 import { descriptionOf } from '../../orders/combinators.ts';
-import { isEquation, type Rule, ruleName } from '../../rules/rule.ts';
+import { isEquation, ofKind, type Rule, ruleName } from '../../rules/rule.ts';
 import { printStatement, statementsOf } from '../../system/statements.ts';
 import type { System } from '../../system/system.ts';
 import { lineage } from '../../system/theory.ts';
@@ -85,3 +85,13 @@ export function systemData<K>(system: System<K>, options?: PrintOptions): System
     obstacle: system.obstacle ?? null,
   };
 }
+
+/** Whether a rule divides by something like q^n + 1, which no finite list of conditions on the parameters keeps from 0. */
+export const hasGenericDenominator = <K>(system: System<K>): boolean =>
+  ofKind(system.layers().flat(), 'exponents').some(({ schematic: { rhs, exponents } }) =>
+    rhs.some(({ coefficient }) =>
+      coefficient.below.some(
+        (factor) => whereVanishes(system.setting.schematic.scalars, factor, exponents).kind === 'generic',
+      ),
+    ),
+  );

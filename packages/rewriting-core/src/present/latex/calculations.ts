@@ -1,3 +1,4 @@
+import { latexName } from '@shirshov/reports/latex';
 import { isConstantForm, printForm } from '@shirshov/scalars';
 import type { SchematicAlgebra, SchematicPolynomial } from '../../exponents/algebra.ts';
 import { keyOf, lift, substituteWord } from '../../exponents/words.ts';
@@ -7,7 +8,7 @@ import type { Argument, Assignment, Law, Lemma, Resolution, SchematicStep, Use }
 import { hole } from '../../terms/contexts.ts';
 import type { WordTable } from '../../terms/word-table.ts';
 import { latexForm, latexSchematic, latexSchematicWord } from './exponents.ts';
-import { latexName, latexWord, type Notation } from './formulas.ts';
+import { latexWord, type Notation } from './formulas.ts';
 
 /** One case of an argument, as formulas: a polynomial, and what is left of it as each law is applied. */
 export interface Calculation<K> {

@@ -1,115 +1,100 @@
-import { isGeneric } from '@shirshov/scalars';
+import type { Label, TypesetCase, TypesetCheck, TypesetInduction } from '@shirshov/reports/latex';
+import { compositionOf, diamondOf } from '../../diamond/ambiguity.ts';
 import type { CheckReport } from '../../diamond/verdict.ts';
-import { isGround, isIndexed } from '../data/system.ts';
+import { usesPowers } from '../../induction/cases.ts';
+import type { InductiveProof, Law } from '../../induction/proof.ts';
+import type { Redex } from '../../rules/rule.ts';
+import { isGround } from '../data/system.ts';
 import { turnedRules } from '../data/turned.ts';
-import { advice } from './advice.ts';
-import { ALGEBRA, assumptions, boundPhrase, nonZero } from './algebra.ts';
-import { inductionParagraphs, needsOneGenerator } from './induction.ts';
-import { resolutions } from './proof.ts';
-import { BASIS, fragment, headed, inWords, paragraph, text } from './prose.ts';
-import { refutation } from './refutation.ts';
-import { hypotheses, linearBasis, provenance, RELATIONS, theorem } from './theorem.ts';
+import { type Calculation, latexUse, lemmaCalculations, resolutionCalculations } from './calculations.ts';
+import { type Case, casesOf, survives } from './cases.ts';
+import { traced, typesetAmbiguity, typesetTrace } from './reductions.ts';
 import type { Typesetter } from './typesetter.ts';
 
-const resolved = <K>(tex: Typesetter<K>, { compositions }: CheckReport<K>): string[] =>
-  resolutions(
-    tex,
-    compositions.flatMap(({ ambiguity, remainder }) => (remainder.isZero() ? [ambiguity] : [])),
-  );
-
-/** Reductions to zero hold at all values that keep their denominators. The characteristic is never changed. */
-function specialisation<K>(tex: Typesetter<K>, { system, assumes }: CheckReport<K>): string {
-  const { ring } = system.algebra;
-  if (!isGeneric(ring)) return '';
-  if (ring.roots?.length) return assumptions(tex, assumes);
-  const claim = `The same holds for all values of the parameters in a field of characteristic $${ring.characteristic}$`;
-  return assumes.length === 0 ? `${claim}.` : paragraph(`${claim}, provided that`, nonZero(tex, assumes));
+function typesetCase<K>(tex: Typesetter<K>, { ambiguity, emptied, count }: Case<K>): TypesetCase {
+  const { system } = tex;
+  const holds = (steps: readonly Redex<K>[]) => () => emptied.every((set) => survives(system, steps, set));
+  return {
+    ambiguity: typesetAmbiguity(tex, ambiguity),
+    emptied: emptied.map((set) => set.map((v) => system.words.alphabet.name(v))),
+    count,
+    composition: () => {
+      const composition = compositionOf(system, ambiguity);
+      if (composition.isZero()) return 'zero';
+      const trace = traced(system, () => system.trace(composition));
+      return trace && { ...typesetTrace(tex, trace), holdsWithOnes: holds(trace.steps) };
+    },
+    meeting: () => {
+      const sides = traced(system, () => diamondOf(system, ambiguity));
+      if (sides === undefined) return undefined;
+      const [{ result }] = sides;
+      const steps = sides.flatMap((side) => side.steps.slice(1));
+      const labels = steps.map(({ rewrite }) => tex.label(rewrite.rule));
+      return { labels, result: tex.terms(result), length: result.length, holdsWithOnes: holds(steps) };
+    },
+  };
 }
 
-function proof<K>(tex: Typesetter<K>, report: CheckReport<K>): string[] {
-  const { system, checked, compositions, induction } = report;
-  const opening = paragraph(
-    'The order is a monomial order, and under it the left side of every non-zero instance of a relation is the leading word.',
-    'By the Composition--Diamond lemma, it is enough to resolve the ambiguities, the words on which two left sides overlap.',
-  );
-  if (induction) return [opening, ...inductionParagraphs(tex, induction)];
-  const hasVariables = system.rules.some((rule) => rule.kind === 'pattern' && !rule.isGround);
-  const count = inWords(checked, 'ambiguity', 'ambiguities');
-  const summary = hasVariables
-    ? checked === 0
-      ? 'Every overlap lies inside the value of a variable, and such an overlap always resolves.'
-      : `Every overlap either lies inside the value of a variable and always resolves, or is an instance of ${checked === 1 ? '' : 'one of '}${count}.`
-    : `There ${checked > 1 ? 'are' : 'is'} ${checked === 0 ? 'none' : count}.`;
-  const [legend, ...cases] = resolved(tex, report);
-  const unlisted = checked - compositions.length;
-  return [
-    paragraph(opening, summary, legend),
-    ...cases,
-    unlisted > 0
-      ? `The computer resolved ${inWords(unlisted, 'ambiguity', 'ambiguities')} without keeping the steps.`
-      : '',
-    checked > 0 ? 'So every composition reduces to zero.' : '',
-  ];
+function typesetInduction<K>(tex: Typesetter<K>, { lemmas, resolutions }: InductiveProof<K>): TypesetInduction {
+  const { system, notation } = tex;
+  const { schematic } = system.setting;
+  const label = (law: Law<K>): Label =>
+    law.rule
+      ? tex.label(law.rule)
+      : { latex: `Lemma ${lemmas.findIndex((lemma) => lemma.law === law) + 1}`, width: 4.5 };
+  const labelled = (compute: () => Calculation<K>[]) => () =>
+    traced(system, compute)?.map((c) => ({
+      ...c,
+      stages: c.stages.map(({ law, terms }) => ({ label: label(law), terms })),
+    }));
+  return {
+    lemmas: lemmas.map((lemma) => ({
+      label: label(lemma.law),
+      exponents: lemma.law.exponents,
+      formula: tex.family(lemma.law),
+      calculations: labelled(() => lemmaCalculations(schematic, lemma, notation)),
+    })),
+    resolutions: resolutions.map((resolution) => {
+      const { kind, first, second } = resolution.ambiguity;
+      return {
+        kind,
+        redexes: () =>
+          [first, second].map((use) => ({ label: label(use.law), marked: latexUse(system.words, use, notation) })),
+        calculations: labelled(() => resolutionCalculations(schematic, resolution, notation)),
+      };
+    }),
+    needsOneGenerator: [...lemmas, ...resolutions].some(({ argument }) => usesPowers(argument)),
+  };
 }
 
-function leadingTerms<K>({ system }: CheckReport<K>): string {
-  const count = system.order ? turnedRules(system).length : 0;
-  return count === 0
-    ? ''
-    : `The leading terms are not as written: in ${inWords(count, 'relation', 'relations')}, the left side that is shown is not the term that was given first.`;
-}
-
-function proved<K>(tex: Typesetter<K>, report: CheckReport<K>): string[] {
-  const { system, induction } = report;
-  const extendsToMore = !system.words.signature.generators.isEmpty() && !(induction && needsOneGenerator(induction));
-  const statement = paragraph(
-    hypotheses(tex),
-    `Then $${RELATIONS}$ is a ${BASIS} in $${ALGEBRA}$ for this order.`,
-    linearBasis(tex, `(${RELATIONS})`),
-    specialisation(tex, report),
-  );
-  return [
-    tex.entries.length === 0 ? 'The theory has no relations, or only $0 = 0$.' : leadingTerms(report),
-    theorem(statement, proof(tex, report)),
-    paragraph(
-      provenance(tex),
-      extendsToMore && 'The proof holds for every generating set that contains the generators named.',
-      isGround(system) && 'The relations have no variables, so they are not identities.',
-      isIndexed(system) && 'The proof holds for every semigroup of indices.',
-    ),
-  ];
-}
-
-/** The heading of what is not a theorem, and what follows its hypotheses. */
-function unproved<K>(tex: Typesetter<K>, report: CheckReport<K>): [heading: string, ...paragraphs: string[]] {
-  const { system, verdict, bound, checked, reason = '' } = report;
-  if (verdict === 'refuted') return ['Refuted', ...refutation(tex, report)];
-  const calculations = tex.all ? resolved(tex, report) : [];
-  const claim = `$${RELATIONS}$ is a ${BASIS}`;
-  if (verdict === 'undecided')
-    return ['Undecided', `The check neither proves nor refutes that ${claim}: ${text(reason)}.`, ...calculations];
-  const within = bound ? ` ${boundPhrase(tex, bound)}` : '';
-  const generic = isGeneric(system.algebra.ring) ? ', for generic values of the parameters' : '';
-  return [
-    `Checked${bound ? ` up to size ${bound.size}` : ''}, not proved`,
-    paragraph(
-      checked === 0
-        ? `The check found no ambiguity to resolve${within}.`
-        : `The check examined ${inWords(checked, 'ambiguity', 'ambiguities')}${within}, and no composition failed${generic}.`,
-      `This is not a proof that ${claim}.`,
-      reason && `The check gives none, because ${text(reason)}.`,
-    ),
-    ...calculations,
-  ];
-}
-
-export function checkFragment<K>(tex: Typesetter<K>, report: CheckReport<K>): string {
-  if (report.verdict === 'proved') return fragment(...proved(tex, report));
-  const [heading, ...findings] = unproved(tex, report);
-  return fragment(
-    paragraph(headed(heading), hypotheses(tex)),
-    ...findings,
-    paragraph(leadingTerms(report), advice(tex, report), assumptions(tex, report.assumes)),
-    provenance(tex),
-  );
+export function typesetCheck<K>(tex: Typesetter<K>, report: CheckReport<K>): TypesetCheck {
+  const { system, compositions, induction, loop } = report;
+  return {
+    ...report,
+    ground: isGround(system),
+    hasVariables: system.rules.some((rule) => rule.kind === 'pattern' && !rule.isGround),
+    turned: system.order ? turnedRules(system).length : 0,
+    unlisted: report.checked - compositions.length,
+    cases: () => {
+      const resolved = compositions.flatMap(({ ambiguity, remainder }) => (remainder.isZero() ? [ambiguity] : []));
+      const cases = tex.all
+        ? resolved.map((ambiguity) => ({ ambiguity, emptied: [], count: 1 }))
+        : casesOf(system, resolved);
+      return cases.map((each) => typesetCase(tex, each));
+    },
+    failures: report.failures.map(({ ambiguity, remainder }) => ({
+      ambiguity: typesetAmbiguity(tex, ambiguity),
+      sides: () => traced(system, () => diamondOf(system, ambiguity))?.map((side) => typesetTrace(tex, side)),
+      remainder: () => tex.terms(remainder),
+    })),
+    induction: induction && typesetInduction(tex, induction),
+    conditions: tex.scalars(report.conditions),
+    assumes: tex.scalars(report.assumes),
+    betterOrder: report.betterOrder?.name,
+    conflict: report.conflict?.map((rule) => tex.label(rule)),
+    loop: loop && {
+      start: tex.word(loop.start),
+      steps: loop.steps.map(({ rule, word }) => ({ label: tex.label(rule), word: tex.word(word) })),
+    },
+  };
 }

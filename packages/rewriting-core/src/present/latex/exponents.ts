@@ -1,9 +1,10 @@
+import { latexName } from '@shirshov/reports/latex';
 import { type Exponent, type ExponentStyle, type Form, groupedSum, printForm } from '@shirshov/scalars';
 import type { SchematicAlgebra, SchematicPolynomial, SchematicRule } from '../../exponents/algebra.ts';
 import { schematicWordWriter, writeSchematic } from '../../exponents/layout.ts';
 import type { SchematicWord } from '../../exponents/words.ts';
 import type { WordTable } from '../../terms/word-table.ts';
-import { latexName, type Notation, SCALARS, wordStyle } from './formulas.ts';
+import { type Notation, SCALARS, wordStyle } from './formulas.ts';
 
 export const latexForm = ({ constant, multiples }: Form): string =>
   printForm({ constant, multiples: multiples.map(([name, k]) => [latexName(name), k]) }, ' ');

@@ -1,8 +1,8 @@
 import { NOTATION } from '@shirshov/kernel';
-import { BRACKET, floorOperator, GREEK_NAMES, nameKey, SIGN_OF_COMMAND, spelledOut } from '@shirshov/notation';
+import { floorOperator } from '@shirshov/notation';
+import { latexName, latexOperator, subscripted } from '@shirshov/reports/latex';
 import type { Coefficients } from '@shirshov/scalars';
 import { type ScalarStyle, writePart, writeScalar } from '@shirshov/scalars';
-import { MULTIPLICATION } from '../../terms/alphabet.ts';
 import { fixityOf } from '../../terms/arguments.ts';
 import type { FreeAlgebra } from '../../terms/free-algebra.ts';
 import { type Piece, termWriter, type WordStyle, wordWriter, writeOperator, writePieces } from '../../terms/layout.ts';
@@ -14,39 +14,6 @@ import type { Word, WordTable } from '../../terms/word-table.ts';
 /** P(u), or ⌊u⌋ with a subscript for any operator but the default one. */
 export type Notation = 'operator' | 'floor';
 
-/** Stands for a character that pdflatex has no glyph for. */
-const codePoint = (character: string): string =>
-  `[U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}]`;
-
-const SYMBOL_NAMES: ReadonlySet<string> = new Set(['partial', 'int', 'nabla', 'hbar']);
-
-const symbolFor = (name: string): string | undefined =>
-  /^[A-Za-z]$/.test(name)
-    ? name
-    : GREEK_NAMES.has(name) || SYMBOL_NAMES.has(name)
-      ? `\\${name}`
-      : name === '⋆'
-        ? '\\star'
-        : undefined;
-
-const indexLetters = (product: string): string[] =>
-  product.includes('*') || GREEK_NAMES.has(product) || /\d/.test(product) ? product.split('*') : [...product];
-
-/** A name that has a subscript of its own is put in braces, since TeX refuses two. */
-const subscripted = (name: string, index: readonly string[] | undefined): string =>
-  index === undefined ? name : `${name.includes('_{') ? `{${name}}` : name}_{${index.join(' ')}}`;
-
-export function latexName(name: string): string {
-  if (name.endsWith('^-1')) return `${latexName(name.slice(0, -3))}^{-1}`;
-  const [, family, product] = /^(.+)_\{(.+)\}$/.exec(name) ?? [];
-  if (product !== undefined) return subscripted(latexName(family), indexLetters(product).map(latexName));
-  const key = nameKey(name);
-  const [, stem = key, index, label] = /^([A-Za-z]+|⋆)(?:(\d+(?:_\d+)*)|_([A-Za-z][A-Za-z\d]*))$/.exec(key) ?? [];
-  const escaped = (): string => stem.replace(/[^A-Za-z\d]/gu, (c) => (c === '_' ? '\\_' : codePoint(c)));
-  const subscript = index?.replaceAll('_', ',') ?? (label === undefined ? undefined : (symbolFor(label) ?? label));
-  return `${symbolFor(stem) ?? `\\mathit{${escaped()}}`}${subscript === undefined ? '' : `_{${subscript}}`}`;
-}
-
 export const SCALARS: ScalarStyle = {
   times: ' ',
   parameter: (name, exponent) => (exponent === 1 ? latexName(name) : `${latexName(name)}^{${exponent}}`),
@@ -54,27 +21,6 @@ export const SCALARS: ScalarStyle = {
   group: (sum) => `(${sum})`,
   quotient: (above, below) => `\\frac{${above.text}}{${below.text}}`,
 };
-
-const COMMAND_OF_SIGN: ReadonlyMap<string, string> = new Map(
-  [...SIGN_OF_COMMAND].reverse().map(([command, sign]) => [sign, command]),
-);
-
-function signCharacter(character: string): string {
-  if (/[-+*<>@|!?]/.test(character)) return character;
-  if (character === '%') return '\\%';
-  return COMMAND_OF_SIGN.get(character) ?? `\\text{${character === '^' ? '\\textasciicircum' : codePoint(character)}}`;
-}
-
-/** An operator on its own: its name, its sign, or the bracket with dots for arguments. A slot keeps its number. */
-export function latexOperator(name: string): string {
-  const [, owner, slot] = /^(.+)\.(\d+)$/.exec(name) ?? [];
-  if (slot !== undefined) return `{${latexOperator(owner)}}.${slot}`;
-  if (name === BRACKET) return '[\\cdot, \\cdot]';
-  if (name === MULTIPLICATION) return '\\cdot';
-  if (/^[\p{L}_⋆]/u.test(name)) return latexName(name);
-  if (COMMAND_OF_SIGN.has(name) || /^[-+*<>@|!?]+$/.test(name)) return COMMAND_OF_SIGN.get(name) ?? name;
-  return `\\mathbin{${[...name].map(signCharacter).join('')}}`;
-}
 
 /** Beside infix operators an associative product has a sign, or x (y ≺ z) would read as an operator x. */
 function timesSign(words: WordTable): string {
@@ -146,57 +92,3 @@ export function latexTerms<K>(
 
 export const latexPolynomial = <K>(f: Polynomial<K>, compare: Compare, notation: Notation): string =>
   latexTerms(f.algebra, descendingTerms(f, compare), notation).join(' ');
-
-const TEXT_ESCAPES: ReadonlyMap<string, string> = new Map([
-  ...[...COMMAND_OF_SIGN].map(([sign, command]) => [sign, `$${command}$`] as const),
-  ...[...'#$%&_{}'].map((c) => [c, `\\${c}`] as const),
-  ...[...'<>|'].map((c) => [c, `$${c}$`] as const),
-  // Braces keep a bracket or a star from being taken as the argument of a line break before it.
-  ...[...'[]*'].map((c) => [c, `{${c}}`] as const),
-  ...Object.entries({
-    '\\': '\\textbackslash{}',
-    '^': '\\textasciicircum{}',
-    '~': '\\textasciitilde{}',
-    '"': "''",
-    '`': '{`}',
-    '‘': '{`}',
-    '’': "'",
-    '“': '``',
-    '”': "''",
-    '–': '--',
-    '—': '---',
-    '−': '$-$',
-    '→': '$\\to$',
-    '≠': '$\\neq$',
-    '≤': '$\\leq$',
-    '≥': '$\\geq$',
-    '·': '$\\cdot$',
-    '⋆': '$\\star$',
-    '⌊': '$\\lfloor$',
-    '⌋': '$\\rfloor$',
-    ß: '\\ss{}',
-    ø: '\\o{}',
-    Ø: '\\O{}',
-    æ: '\\ae{}',
-  }),
-]);
-
-const ACCENTS: ReadonlyMap<string, string> = new Map(
-  [...'\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327'].map((mark, i) => [
-    mark,
-    '`\'^~=u."rHvc'[i],
-  ]),
-);
-
-function escapeCharacter(character: string): string {
-  const known = TEXT_ESCAPES.get(character);
-  if (known !== undefined) return known;
-  if (/\s/.test(character)) return ' ';
-  if (GREEK_NAMES.has(spelledOut(character))) return `$\\${spelledOut(character)}$`;
-  const [, base, mark = ''] = /^([A-Za-z])(.)$/.exec(character.normalize('NFD')) ?? [];
-  return ACCENTS.has(mark) ? `\\${ACCENTS.get(mark)}{${base}}` : `{${codePoint(character)}}`;
-}
-
-/** Any text, as one paragraph of ASCII for LaTeX's text mode. */
-export const latexText = (text: string): string =>
-  text.normalize('NFC').replace(/[^A-Za-z\d .,;:!?'()+=/@-]/gu, escapeCharacter);

@@ -1,3 +1,16 @@
+import {
+  ambiguitiesFragment,
+  basisFragment,
+  checkFragment,
+  cofactorsFragment,
+  completionFragment,
+  dimensionsFragment,
+  elementFragment,
+  equalityFragment,
+  systemFragment,
+  type TypesetSystem,
+  traceFragment,
+} from '@shirshov/reports/latex';
 import type { BasisReport } from '../../basis/basis.ts';
 import type { DimensionsReport } from '../../basis/dimensions.ts';
 import type { Cofactor } from '../../cofactors/cofactors.ts';
@@ -8,17 +21,13 @@ import type { CheckReport } from '../../diamond/verdict.ts';
 import type { Trace } from '../../rewriting/trace.ts';
 import type { System } from '../../system/system.ts';
 import type { Polynomial } from '../../terms/polynomial.ts';
-import { basisFragment } from './basis.ts';
-import { checkFragment } from './check.ts';
-import { cofactorsFragment } from './cofactors.ts';
-import { completionFragment } from './completion.ts';
-import { dimensionsFragment } from './dimensions.ts';
+import { basisFindings, dimensionsFindings } from '../counts.ts';
+import { typesetCheck } from './check.ts';
 import { latexPolynomial, type Notation } from './formulas.ts';
-import { ambiguitiesFragment, elementFragment, equalityFragment, systemFragment, traceFragment } from './results.ts';
+import { typesetAmbiguity, typesetTrace } from './reductions.ts';
+import { typesetCofactors, typesetCompletion, typesetEquality } from './results.ts';
+import { typesetSystem } from './system.ts';
 import { Typesetter } from './typesetter.ts';
-
-export type { Notation } from './formulas.ts';
-export { standaloneLatex, tableLatex } from './prose.ts';
 
 /** How much LaTeX is written. */
 export interface LatexOptions {
@@ -30,17 +39,21 @@ export interface LatexOptions {
 const typeset = <K>(
   system: System<K>,
   notation: Notation | undefined,
-  write: (tex: Typesetter<K>) => string,
+  write: (set: TypesetSystem, tex: Typesetter<K>) => string,
   options?: LatexOptions,
-): string => system.words.budget.unlimited(() => write(new Typesetter(system, notation ?? 'operator', options?.all)));
+): string =>
+  system.words.budget.unlimited(() => {
+    const tex = new Typesetter(system, notation ?? 'operator', options?.all);
+    return write(typesetSystem(tex), tex);
+  });
 
 /** A check for a paper: a theorem and its proof, or else what was found instead. */
 export const checkLatex = <K>(report: CheckReport<K>, notation?: Notation, options?: LatexOptions): string =>
-  typeset(report.system, notation, (tex) => checkFragment(tex, report), options);
+  typeset(report.system, notation, (set, tex) => checkFragment(set, typesetCheck(tex, report)), options);
 
 /** The declarations, the order and the rules of a system in LaTeX. */
 export const systemLatex = <K>(system: System<K>, notation?: Notation): string =>
-  typeset(system, notation, systemFragment);
+  typeset(system, notation, (set, tex) => systemFragment(set, tex.scalars(system.premises()), system.obstacle));
 
 /** A list of ambiguities in LaTeX. */
 export const ambiguitiesLatex = <K>(
@@ -48,7 +61,18 @@ export const ambiguitiesLatex = <K>(
   list: AmbiguityList<K>,
   notation?: Notation,
   options?: LatexOptions,
-): string => typeset(system, notation, (tex) => ambiguitiesFragment(tex, list), options);
+): string =>
+  typeset(
+    system,
+    notation,
+    (set, tex) =>
+      ambiguitiesFragment(
+        set,
+        list.ambiguities.map((a) => typesetAmbiguity(tex, a)),
+        list.bound,
+      ),
+    options,
+  );
 
 /** A bare formula for math mode, which `System.parse` reads back. */
 export const polynomialLatex = <K>(system: System<K>, f: Polynomial<K>, notation: Notation = 'operator'): string =>
@@ -56,7 +80,7 @@ export const polynomialLatex = <K>(system: System<K>, f: Polynomial<K>, notation
 
 /** The result of a reduction as a display, broken into lines. */
 export const normalFormLatex = <K>(system: System<K>, f: Polynomial<K>, notation?: Notation): string =>
-  typeset(system, notation, (tex) => elementFragment(tex, system.algebra.own(f)));
+  typeset(system, notation, (set, tex) => elementFragment(set, tex.terms(system.algebra.own(f))));
 
 /** A reduction in LaTeX, step by step. */
 export const traceLatex = <K>(
@@ -64,7 +88,7 @@ export const traceLatex = <K>(
   trace: Trace<K>,
   notation?: Notation,
   options?: LatexOptions,
-): string => typeset(system, notation, (tex) => traceFragment(tex, trace), options);
+): string => typeset(system, notation, (set, tex) => traceFragment(set, typesetTrace(tex, trace)), options);
 
 /** The answer of `equal` on two elements, in LaTeX. */
 export const equalityLatex = <K>(
@@ -74,11 +98,12 @@ export const equalityLatex = <K>(
   equality: Equality<K>,
   notation?: Notation,
   options?: LatexOptions,
-): string => typeset(system, notation, (tex) => equalityFragment(tex, f, g, equality), options);
+): string =>
+  typeset(system, notation, (set, tex) => equalityFragment(set, typesetEquality(tex, f, g, equality)), options);
 
 /** The result of a completion in LaTeX. */
 export const completionLatex = <K>(completion: Completion<K>, notation?: Notation): string =>
-  typeset(completion.system, notation, (tex) => completionFragment(tex, completion));
+  typeset(completion.system, notation, (set, tex) => completionFragment(set, typesetCompletion(tex, completion)));
 
 /** The cofactors of f - g in LaTeX. */
 export const cofactorsLatex = <K>(
@@ -87,12 +112,27 @@ export const cofactorsLatex = <K>(
   g: Polynomial<K>,
   cofactors: readonly Cofactor<K>[],
   notation?: Notation,
-): string => typeset(system, notation, (tex) => cofactorsFragment(tex, f, g, cofactors));
+): string =>
+  typeset(system, notation, (set, tex) =>
+    cofactorsFragment(set, typesetCofactors(tex, system.algebra.sub(f, g), cofactors)),
+  );
 
 /** The irreducible words, or their counts, in LaTeX. */
 export const basisLatex = <K>(report: BasisReport<K>, notation?: Notation): string =>
-  typeset(report.system, notation, (tex) => basisFragment(tex, report));
+  typeset(report.system, notation, (set, tex) =>
+    basisFragment(
+      set,
+      basisFindings(report),
+      tex.scalars(report.assumes),
+      report.words?.map((list) => list.map((word) => tex.word(word))),
+    ),
+  );
 
 /** The dimensions, the growth and the Hilbert series in LaTeX. With the system that was given, exact ones are a theorem. */
 export const dimensionsLatex = <K>(report: DimensionsReport<K>, given?: System<K>, notation?: Notation): string =>
-  typeset(given ?? report.system, notation, (tex) => dimensionsFragment(tex, report, given !== undefined));
+  typeset(given ?? report.system, notation, (set, tex) =>
+    dimensionsFragment(set, dimensionsFindings(report), tex.scalars(report.assumes), given !== undefined),
+  );
+
+export { standaloneLatex, tableLatex } from '@shirshov/reports/latex';
+export type { Notation } from './formulas.ts';

@@ -1,3 +1,4 @@
+import { breakLines, type Formula, type Label, latexSymbol, text, textWidth } from '@shirshov/reports/latex';
 import type { SchematicRule } from '../../exponents/algebra.ts';
 import { type Rule, ruleName } from '../../rules/rule.ts';
 import { type Statement, statementsOf } from '../../system/statements.ts';
@@ -8,17 +9,7 @@ import type { Placement } from '../../terms/placements.ts';
 import { descendingTerms, type Polynomial } from '../../terms/polynomial.ts';
 import type { Word } from '../../terms/word-table.ts';
 import { latexRule } from './exponents.ts';
-import { latexOperator, latexPieces, latexScalar, latexTerms, latexWord, type Notation } from './formulas.ts';
-import { breakLines, textWidth } from './lines.ts';
-import { text } from './prose.ts';
-
-/** How the text refers to a relation. */
-export interface Label {
-  readonly latex: string;
-  readonly width: number;
-  /** The relation's own name, where a number stands in for it. */
-  readonly replaces?: string;
-}
+import { latexPieces, latexScalar, latexTerms, latexWord, type Notation } from './formulas.ts';
 
 /** A relation as it is listed: a statement, or else one rule, which has exponents or which only words can describe. */
 export interface Entry<K> {
@@ -68,29 +59,22 @@ export class Typesetter<K> {
     for (const { rules, label } of this.entries.toReversed()) for (const rule of rules) this.labels.set(rule, label);
   }
 
-  /** A limit on length, unless everything is asked for. */
-  most(limit: number): number {
-    return this.all ? Number.POSITIVE_INFINITY : limit;
-  }
-
   label(rule: Rule<K>): Label {
     return this.labels.get(rule) ?? { latex: text(ruleName(rule)), width: textWidth(ruleName(rule)) };
   }
 
-  /** Any name, as a mathematical symbol. */
-  name(name: string): string {
-    // Braces keep a sign that stands alone from being spaced as a relation.
-    return /^[\p{L}_⋆]/u.test(name) ? latexOperator(name) : `{${latexOperator(name)}}`;
-  }
-
   symbol(symbol: SymbolId): string {
-    return this.name(this.system.words.alphabet.name(symbol));
+    return latexSymbol(this.system.words.alphabet.name(symbol));
   }
 
   /** One piece a term. */
   scalar(value: K): string[] {
     const latex = latexScalar(this.system.algebra.ring, value);
     return this.system.algebra.ring.expand(value).below ? [latex] : latex.split(/ (?=[+-] )/);
+  }
+
+  scalars(values: readonly K[]): Formula[] {
+    return values.map((value) => this.scalar(value));
   }
 
   word(word: Word): string {

@@ -3,7 +3,7 @@ import { described } from './description.ts';
 import { orderParagraph } from './order.ts';
 import { paragraph, text } from './prose.ts';
 import { conventions, irreducibleWords, relationDisplays } from './relations.ts';
-import type { Typesetter } from './typesetter.ts';
+import type { TypesetSystem } from './typeset.ts';
 
 export const RELATIONS = '\\mathcal{S}';
 export const IDEAL = '\\mathcal{I}';
@@ -26,30 +26,30 @@ export const theorem = (statement: string, proof: readonly string[]): string =>
   );
 
 /** The algebra, the relations and the order. */
-export const hypotheses = <K>(tex: Typesetter<K>, generators?: readonly string[]): string =>
+export const hypotheses = (tex: TypesetSystem, generators?: readonly string[]): string =>
   paragraph(
     freeAlgebra(tex, generators),
-    tex.entries.length === 0
+    tex.relations.length === 0
       ? `Let $${RELATIONS}$ be the empty set of relations.`
       : paragraph(`Let $${RELATIONS}$ consist of the relations`, relationDisplays(tex), conventions(tex)),
     orderParagraph(tex),
   );
 
-export const ideal = <K>(tex: Typesetter<K>): string =>
-  tex.entries.length === 0
+export const ideal = (tex: TypesetSystem): string =>
+  tex.relations.length === 0
     ? `Let $${IDEAL}$ be the zero ideal.`
     : paragraph(`Let $${IDEAL}$ be the ideal of the relations`, relationDisplays(tex, false));
 
 /** What the Composition-Diamond lemma makes of a basis of this ideal. */
-export function linearBasis<K>(tex: Typesetter<K>, modulus: string): string {
+export function linearBasis(tex: TypesetSystem, modulus: string): string {
   const quotient = `$${ALGEBRA}/${modulus}$`;
-  if (tex.system.reducer.index.ruleForOne) return `Hence ${quotient} is zero.`;
-  return `Hence ${tex.entries.length === 0 ? 'all words' : `the words ${irreducibleWords(tex, RELATIONS)}`} form a linear basis of ${quotient}.`;
+  if (tex.isZero()) return `Hence ${quotient} is zero.`;
+  return `Hence ${tex.relations.length === 0 ? 'all words' : `the words ${irreducibleWords(tex, RELATIONS)}`} form a linear basis of ${quotient}.`;
 }
 
 /** What its author calls the theory. That is not checked, so it stays out of the theorem. */
-export function provenance<K>(tex: Typesetter<K>): string {
-  const { name, description } = tex.system.setting.theory;
+export function provenance(tex: TypesetSystem): string {
+  const { name, description } = tex;
   return paragraph(
     `\\medskip\\noindent Computed with Shirshov${name ? `, for the theory \\textsf{${text(name)}}` : ''}.`,
     description && `${described(tex, description.replace(/\.$/, ''))}.`,

@@ -1,5 +1,5 @@
 import { grouped } from '@shirshov/scalars';
-import { latexText } from './formulas.ts';
+import { latexText } from './escape.ts';
 import { PAGE_WIDTH, textWidth } from './lines.ts';
 
 export const BASIS = 'Gr\\"obner--Shirshov basis';

@@ -1,6 +1,7 @@
 import { GREEK_NAMES, spelledOut } from '@shirshov/notation';
+import { latexSymbol } from './names.ts';
 import { text } from './prose.ts';
-import type { Typesetter } from './typesetter.ts';
+import type { TypesetSystem } from './typeset.ts';
 
 const SIGNS: ReadonlyMap<string, string> = new Map(
   Object.entries({ '<': '<', '>': '>', '=': '=', '!=': '\\neq', '->': '\\to', '+': '+', '-': '-', '...': '\\dots' }),
@@ -24,19 +25,19 @@ function piecesOf(description: string): string[] {
 }
 
 /** A piece of text as a formula, if its names are all single letters or parameters. */
-function formula<K>(tex: Typesetter<K>, piece: string): string | undefined {
-  const parameters = [...tex.system.setting.parameters.keys()].map(spelledOut);
+function formula(tex: TypesetSystem, piece: string): string | undefined {
+  const parameters = tex.parameters.map(({ name }) => spelledOut(name));
   const isSymbol = (name: string): boolean =>
     /^[A-Za-z]\d*$/.test(name) ||
     (/^[Α-ω]\d*$/.test(name) && GREEK_NAMES.has(spelledOut(name[0]))) ||
     parameters.includes(name);
   if (ENGLISH.includes(piece) || !(piece.match(NAME) ?? []).every(isSymbol)) return undefined;
   if (!SHAPE.test(piece.replace(NAME, 'x'))) return undefined;
-  return piece.replace(NAME, (name) => tex.name(name)).replace(/\*(\d?)/g, (_, n) => (n ? ` \\cdot ${n}` : ' '));
+  return piece.replace(NAME, (name) => latexSymbol(name)).replace(/\*(\d?)/g, (_, n) => (n ? ` \\cdot ${n}` : ' '));
 }
 
 /** A description of a theory, an order or a family. What is plainly a formula is set as one, and the rest is text. */
-export function described<K>(tex: Typesetter<K>, description: string): string {
+export function described(tex: TypesetSystem, description: string): string {
   const parts = piecesOf(description).map((piece) => {
     let [before, core] = ['', SIGNS.has(piece) ? piece : piece.replace(/[,;:.]+$/, '')];
     if (core.startsWith('(') && unclosed(core) > 0) [before, core] = ['(', core.slice(1)];

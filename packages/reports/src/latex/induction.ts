@@ -1,30 +1,24 @@
-import { usesPowers } from '../../induction/cases.ts';
-import type { InductiveProof, Law, Lemma, Resolution } from '../../induction/proof.ts';
-import { type Calculation, latexUse, lemmaCalculations, resolutionCalculations } from './calculations.ts';
 import { aligned, display, rowLines } from './lines.ts';
+import { latexSymbol } from './names.ts';
 import { headed, inWords, listed, paragraph } from './prose.ts';
-import { traced } from './reduction.ts';
-import type { Label, Typesetter } from './typesetter.ts';
+import type {
+  TypesetCalculation,
+  TypesetInduction,
+  TypesetLemma,
+  TypesetResolution,
+  TypesetSystem,
+} from './typeset.ts';
 
 /** Lines of display, for one case, and for all lemmas or all ambiguities. */
 const MOST_LINES = { each: 10, all: 100 } as const;
 
-type Labels<K> = (law: Law<K>) => Label;
-
-function labelsOf<K>(tex: Typesetter<K>, { lemmas }: InductiveProof<K>): Labels<K> {
-  return (law) =>
-    law.rule
-      ? tex.label(law.rule)
-      : { latex: `Lemma ${lemmas.findIndex((lemma) => lemma.law === law) + 1}`, width: 4.5 };
-}
-
-function calculation<K>(label: Labels<K>, { when, start, stages }: Calculation<K>, mostLines: number): string {
-  const leadWidth = 0.8 * stages.reduce((most, { law }) => Math.max(most, label(law).width), 5.5) + 1.5;
+function calculation({ when, start, stages }: TypesetCalculation, mostLines: number): string {
+  const leadWidth = 0.8 * stages.reduce((most, { label }) => Math.max(most, label.width), 5.5) + 1.5;
   const linesOf = (above: string, pieces: readonly string[]): string[] =>
     rowLines({ lead: above && `\\xrightarrow{\\text{${above}}}{}`, pieces }, leadWidth);
   let lines = linesOf('', start);
-  for (const { law, terms } of stages) {
-    const next = linesOf(label(law).latex, terms);
+  for (const { label, terms } of stages) {
+    const next = linesOf(label.latex, terms);
     const isTooLong = lines.length + next.length > mostLines;
     lines = lines.concat(isTooLong ? linesOf('more steps', ['0']) : next);
     if (isTooLong) break;
@@ -34,41 +28,43 @@ function calculation<K>(label: Labels<K>, { when, start, stages }: Calculation<K
   return paragraph(opening, isZero ? `${opening ? 'the' : 'The'} two sides agree.` : aligned(lines));
 }
 
-function argument<K>(tex: Typesetter<K>, label: Labels<K>, compute: () => Calculation<K>[]): string {
-  const cases = traced(tex.system, compute);
+function argument(tex: TypesetSystem, cases: readonly TypesetCalculation[] | undefined): string {
   return cases
-    ? paragraph(...cases.map((c) => calculation(label, c, tex.most(MOST_LINES.each))))
+    ? paragraph(...cases.map((c) => calculation(c, tex.most(MOST_LINES.each))))
     : 'Its steps are too many to list.';
 }
 
-function lemma<K>(tex: Typesetter<K>, label: Labels<K>, lemma: Lemma<K>, withProof: boolean): string {
-  const { law } = lemma;
-  const range = listed(law.exponents.map((name) => `$${tex.name(name)} \\geq 0$`));
+function lemma(
+  tex: TypesetSystem,
+  { label, exponents, formula, calculations }: TypesetLemma,
+  withProof: boolean,
+): string {
+  const range = listed(exponents.map((name) => `$${latexSymbol(name)} \\geq 0$`));
   return paragraph(
-    `${headed(label(law).latex)}${range && ` For all ${range},`}`,
-    display([{ pieces: tex.family(law) }]),
+    `${headed(label.latex)}${range && ` For all ${range},`}`,
+    display([{ pieces: formula }]),
     `Indeed, the left side minus the right side reduces to zero${withProof ? '' : ', by steps that are left out for length'}.`,
-    withProof && argument(tex, label, () => lemmaCalculations(tex.system.setting.schematic, lemma, tex.notation)),
+    withProof && argument(tex, calculations()),
   );
 }
 
-function resolution<K>(tex: Typesetter<K>, label: Labels<K>, resolved: Resolution<K>, number: number): string {
-  const { kind, first, second } = resolved.ambiguity;
+function resolution(tex: TypesetSystem, { kind, redexes, calculations }: TypesetResolution, number: number): string {
+  const [first, second] = redexes();
   const rows = [first, second].map((use) => ({
-    lead: `\\text{(${label(use.law).latex})}\\quad`,
-    pieces: [latexUse(tex.system.words, use, tex.notation)],
+    lead: `\\text{(${use.label.latex})}\\quad`,
+    pieces: [use.marked],
   }));
   return paragraph(
     `\\smallskip\\noindent\\emph{Case ${number}.} In the ${kind}, the relations rewrite`,
-    display(rows, Math.max(label(first.law).width, label(second.law).width) + 2),
+    display(rows, Math.max(first.label.width, second.label.width) + 2),
     'The composition reduces to zero.',
-    argument(tex, label, () => resolutionCalculations(tex.system.setting.schematic, resolved, tex.notation)),
+    argument(tex, calculations()),
   );
 }
 
 /** The first few in full, and the others briefly. */
-function firstOf<K, A>(
-  tex: Typesetter<K>,
+function firstOf<A>(
+  tex: TypesetSystem,
   items: readonly A[],
   write: (item: A, number: number) => string,
   briefly: (others: readonly A[]) => string[],
@@ -81,17 +77,14 @@ function firstOf<K, A>(
   return shown.length === items.length ? shown : [...shown, ...briefly(items.slice(shown.length))];
 }
 
-export const needsOneGenerator = <K>({ lemmas, resolutions }: InductiveProof<K>): boolean =>
-  [...lemmas, ...resolutions].some(({ argument }) => usesPowers(argument));
-
 /** The lemmas with their inductions, and then the ambiguities with their cases. */
-export function inductionParagraphs<K>(tex: Typesetter<K>, proof: InductiveProof<K>): string[] {
+export function inductionParagraphs(tex: TypesetSystem, proof: TypesetInduction): string[] {
   const { lemmas, resolutions } = proof;
-  const label = labelsOf(tex, proof);
+
   const howToRead = paragraph(
     'From here on each exponent ranges over $0, 1, 2, \\dots$, and a variable stands for a non-empty word.',
     'A case such as $n \\mapsto n + 1$ puts the right side for the left, and the cases of an argument cover all values.',
-    needsOneGenerator(proof) &&
+    proof.needsOneGenerator &&
       'Where a variable is set to a power of the only generator, every other value is reducible, and follows from smaller ones.',
     'An arrow subtracts instances of the relation or lemma that is named above it.',
   );
@@ -105,8 +98,8 @@ export function inductionParagraphs<K>(tex: Typesetter<K>, proof: InductiveProof
     ...firstOf(
       tex,
       lemmas,
-      (item) => lemma(tex, label, item, true),
-      (others) => others.map((item) => lemma(tex, label, item, false)),
+      (item) => lemma(tex, item, true),
+      (others) => others.map((item) => lemma(tex, item, false)),
     ),
     paragraph(
       `The relations have ${inWords(resolutions.length, 'ambiguity', 'ambiguities')}.`,
@@ -117,7 +110,7 @@ export function inductionParagraphs<K>(tex: Typesetter<K>, proof: InductiveProof
     ...firstOf(
       tex,
       resolutions,
-      (item, n) => resolution(tex, label, item, n),
+      (item, n) => resolution(tex, item, n),
       (others) => [
         `We leave out ${inWords(others.length, 'more ambiguity', 'more ambiguities')}, resolved by computer, for length.`,
       ],

@@ -1,14 +1,13 @@
-import { conclusion, fractionOf, type Style, seriesHeading, termsOf } from '@shirshov/reports';
 import type { SeriesEquation } from '@shirshov/series';
-import type { DimensionsReport } from '../../basis/dimensions.ts';
-import { dimensionsFindings } from '../counts.ts';
+import { type DimensionsFindings, dimensionsConclusion, seriesHeading } from '../text/dimensions.ts';
+import { fractionOf, type Style, termsOf } from '../text/series.ts';
 import { ALGEBRA, assumptions, freeAlgebra } from './algebra.ts';
 import { display, mathWidth, PAGE_WIDTH } from './lines.ts';
 import { orderParagraph } from './order.ts';
 import { fragment, headed, paragraph, text } from './prose.ts';
 import { conventions } from './relations.ts';
 import { IDEAL, ideal, provenance, theorem } from './theorem.ts';
-import type { Typesetter } from './typesetter.ts';
+import type { Formula, TypesetSystem } from './typeset.ts';
 
 const LATEX: Style = { times: ' ', power: (base, exponent) => `${base}^{${exponent}}` };
 
@@ -27,7 +26,7 @@ function seriesDisplay(equation: SeriesEquation): string {
   return display([{ pieces: fits ? [`H = \\frac{${top}}{${bottom}}`] : [...termsOf(equation, LATEX), '= 0'] }]);
 }
 
-function countsSentence<K>({ counts, exact, upperBounds, multilinear }: DimensionsReport<K>, quotient: string): string {
+function countsSentence({ counts, exact, upperBounds, multilinear }: DimensionsFindings, quotient: string): string {
   const range = `$n = 0, \\dots, ${counts.length - 1}$`;
   const part = multilinear
     ? `the part of ${quotient} in which each of $n$ generators occurs once`
@@ -40,13 +39,16 @@ function countsSentence<K>({ counts, exact, upperBounds, multilinear }: Dimensio
   );
 }
 
-/** The typesetter is that of the given relations if `isGiven`. The report's own rules may generate a smaller ideal. */
-export function dimensionsFragment<K>(tex: Typesetter<K>, report: DimensionsReport<K>, isGiven: boolean): string {
-  const { exact, degree, generators, multilinear, series, assumes } = report;
-  const [status, ...findings] = conclusion(dimensionsFindings(report)).map(text);
-  const hilbert = multilinear
-    ? ''
-    : paragraph(text(seriesHeading(dimensionsFindings(report))), series && seriesDisplay(series.equation));
+/** `tex` is that of the given relations if `isGiven`. The report's own rules may generate a smaller ideal. */
+export function dimensionsFragment(
+  tex: TypesetSystem,
+  report: DimensionsFindings,
+  assumes: readonly Formula[],
+  isGiven: boolean,
+): string {
+  const { exact, degree, generators, multilinear, series } = report;
+  const [status, ...findings] = dimensionsConclusion(report).map(text);
+  const hilbert = multilinear ? '' : paragraph(text(seriesHeading(report)), series && seriesDisplay(series.equation));
   const statement = paragraph(
     isGiven && paragraph(freeAlgebra(tex, multilinear ? [] : generators), ideal(tex), conventions(tex)),
     degree === 'weight' && orderParagraph(tex),
@@ -55,7 +57,7 @@ export function dimensionsFragment<K>(tex: Typesetter<K>, report: DimensionsRepo
     !exact && status,
     ...findings,
     series?.proved && hilbert,
-    assumptions(tex, assumes),
+    assumptions(assumes),
   );
   return fragment(
     exact && isGiven

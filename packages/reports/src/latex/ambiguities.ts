@@ -1,40 +1,38 @@
 import { grouped } from '@shirshov/scalars';
-import type { Ambiguity } from '../../diamond/ambiguity.ts';
-import type { Rewrite } from '../../rules/rule.ts';
 import { described } from './description.ts';
 import { breakLines, mathWidth, PAGE_WIDTH } from './lines.ts';
+import { latexSymbol } from './names.ts';
 import { COLUMN_GAP, longtable, paragraph } from './prose.ts';
-import type { Typesetter } from './typesetter.ts';
+import type { TypesetAmbiguity, TypesetRedex, TypesetSystem } from './typeset.ts';
 
 const [NUMBER_WIDTH, KIND_WIDTH] = [2.5, 6.2];
 /** An ambiguity of more lines than this may run over the end of a page. */
 const LINES_KEPT_TOGETHER = 8;
 
 /** Which instance of its relation a rewrite is. */
-function instance<K>(tex: Typesetter<K>, { label, substitution }: Rewrite<K>): string | undefined {
-  if (label !== undefined) return described(tex, label);
-  const values = [...substitution].map(([variable, value]) => `$${tex.symbol(variable)} \\mapsto ${tex.word(value)}$`);
+function instance(tex: TypesetSystem, { member, values: substitution }: TypesetRedex): string | undefined {
+  if (member !== undefined) return described(tex, member);
+  const values = substitution().map(([variable, value]) => `$${latexSymbol(variable)} \\mapsto ${value}$`);
   return values.length === 0 ? undefined : values.join(', ');
 }
 
 /** The cells for the word and the relation, line by line. */
-function linesOf<K>(tex: Typesetter<K>, { first, second }: Ambiguity<K>, room: number): [string, string][] {
-  const alike =
-    first.rewrite.rule === second.rewrite.rule && tex.marked(first.placement) === tex.marked(second.placement);
-  return [first, second].flatMap(({ rewrite, placement }) => {
-    const lines = breakLines([tex.marked(placement)], room - 1).map((line, i): [string, string] =>
-      i === 0 ? [`$${line}$`, tex.label(rewrite.rule).latex] : [`\\quad$${line}$`, ''],
+function linesOf(tex: TypesetSystem, { redexes, isOfOneRule }: TypesetAmbiguity, room: number): [string, string][] {
+  const alike = isOfOneRule && redexes[0].marked() === redexes[1].marked();
+  return redexes.flatMap((redex) => {
+    const lines = breakLines([redex.marked()], room - 1).map((line, i): [string, string] =>
+      i === 0 ? [`$${line}$`, redex.label.latex] : [`\\quad$${line}$`, ''],
     );
-    const which = alike ? instance(tex, rewrite) : undefined;
+    const which = alike ? instance(tex, redex) : undefined;
     return which === undefined ? lines : [...lines, [`\\quad{\\footnotesize ${which}}`, '']];
   });
 }
 
 /** The first `most` ambiguities, or fewer if they are long, numbered from 1. */
-export function ambiguityTable<K>(tex: Typesetter<K>, ambiguities: readonly Ambiguity<K>[], most: number): string {
+export function ambiguityTable(tex: TypesetSystem, ambiguities: readonly TypesetAmbiguity[], most: number): string {
   if (ambiguities.length === 0) return '';
   const first = ambiguities.slice(0, most);
-  const labels = first.flatMap((a) => [a.first, a.second].map(({ rewrite }) => tex.label(rewrite.rule)));
+  const labels = first.flatMap((a) => a.redexes.map(({ label }) => label));
   const labelWidth = labels.reduce((widest, { width }) => Math.max(widest, width + 0.3), 4);
   const room = PAGE_WIDTH - NUMBER_WIDTH - KIND_WIDTH - labelWidth - 3 * COLUMN_GAP;
   const rows: string[] = [];
@@ -51,7 +49,7 @@ export function ambiguityTable<K>(tex: Typesetter<K>, ambiguities: readonly Ambi
       wordWidth = Math.max(wordWidth, mathWidth(word));
     }
   }
-  const hasVariables = first.some(({ word }) => tex.system.words.variables(word).length > 0);
+  const hasVariables = first.some((ambiguity) => ambiguity.hasVariables);
   const widths = [NUMBER_WIDTH, Math.min(room, wordWidth), labelWidth, KIND_WIDTH];
   return paragraph(
     'Each word is written twice, with the subword that each of the two relations rewrites underlined.',

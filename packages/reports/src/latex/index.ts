@@ -1,0 +1,11 @@
+export { basisFragment } from './basis.ts';
+export { checkFragment } from './check.ts';
+export * from './cofactors.ts';
+export { completionFragment } from './completion.ts';
+export { dimensionsFragment } from './dimensions.ts';
+export * from './escape.ts';
+export { breakLines, textWidth } from './lines.ts';
+export { latexName, latexOperator, latexSymbol, subscripted } from './names.ts';
+export { listed, standaloneLatex, tableLatex, text } from './prose.ts';
+export * from './results.ts';
+export type * from './typeset.ts';

@@ -1,0 +1,18 @@
+import { described } from './description.ts';
+import { paragraph } from './prose.ts';
+import type { TypesetSystem } from './typeset.ts';
+
+/** The order, in words. */
+export function orderParagraph(tex: TypesetSystem): string {
+  const { order, hasBase } = tex;
+  if (order === undefined) return 'No monomial order was found under which the left side of every relation leads.';
+  const subject = hasBase ? 'The words that are irreducible for the base relations' : 'Words';
+  if (order.criteria === undefined) return `${subject} are compared by ${described(tex, order.description)}.`;
+  const steps = order.criteria;
+  return paragraph(
+    `${subject} are compared by the first of these criteria that tells them apart:`,
+    '\\begin{enumerate}',
+    ...steps.map((step, i) => `\\item ${step}${i + 1 < steps.length ? ';' : '.'}`),
+    '\\end{enumerate}',
+  );
+}
