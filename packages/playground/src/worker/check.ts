@@ -29,7 +29,7 @@ import {
 import type { CheckView, DiamondView, SideView } from '../protocol.ts';
 import { inductionView } from './induction.ts';
 import { type Job, wholeNumber } from './job.ts';
-import { patternsNote, sentence } from './problem.ts';
+import { sentence } from './problem.ts';
 import { Typesetter } from './typesetter.ts';
 import { wordTex, wordView } from './words.ts';
 
@@ -125,7 +125,7 @@ export function checkTask(job: Job): CheckView {
     tone: verdict,
     headline: verdictText(data),
     cautions: turnedText(data),
-    notes: [...notesOn(report, data), ...(verdict === 'proved' ? patternsNote(given) : []), ...advice],
+    notes: [...notesOn(report, data), ...(report.trusts ? [report.trusts] : []), ...advice],
     values: typesetter.values(),
     assumes: typesetter.scalars(report.assumes),
     conditions: hasConditions ? typesetter.scalars(report.conditions) : [],

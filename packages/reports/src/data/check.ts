@@ -25,6 +25,10 @@ export interface FailureData extends AmbiguityData {
 /** The result of a check as plain data. */
 export interface CheckData {
   readonly verdict: 'proved' | 'bounded' | 'refuted' | 'undecided';
+  /** The name of the method that answered. */
+  readonly answeredBy?: string;
+  /** What the verdict takes on trust, as a sentence. */
+  readonly trusts?: string;
   readonly method: 'symbolic' | 'concrete';
   readonly order: string | null;
   readonly orderDescription: string | null;

@@ -3,6 +3,8 @@ import type { Bound } from './check.ts';
 /** The result of a completion as plain data. */
 export interface CompletionData {
   readonly status: 'complete' | 'bounded' | 'undecided';
+  /** The name of the method that answered. */
+  readonly answeredBy?: string;
   readonly order: string | null;
   readonly relations: readonly string[];
   readonly pending: readonly string[];

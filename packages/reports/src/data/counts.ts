@@ -11,6 +11,8 @@ export interface BasisData {
   readonly generators: readonly string[];
   /** With families, only the words whose indices are all this letter are counted. */
   readonly index?: string;
+  /** The name of the method that answered. */
+  readonly answeredBy?: string;
   readonly method: 'automaton' | 'enumeration';
   /** Whether the words are known to be a basis, and why or why not. */
   readonly knownBasis: boolean;
@@ -32,6 +34,8 @@ export interface DimensionsData {
   /** Whether they are shown to be at least the dimensions. */
   readonly upperBounds: boolean;
   readonly reason: string;
+  /** The name of the method that answered. */
+  readonly answeredBy?: string;
   readonly degree: 'size' | 'letters' | 'weight';
   /** Whether `counts[n]` is of the part in which each of n generators occurs once. */
   readonly multilinear?: boolean;

@@ -3,7 +3,7 @@ import { listing, type Page } from './page.ts';
 import { assumesText, table } from './phrases.ts';
 
 /** What a count of irreducible words found, with no reference to a system. */
-export interface BasisFindings extends Pick<BasisData, 'method'> {
+export interface BasisFindings extends Pick<BasisData, 'method' | 'answeredBy'> {
   readonly counts: readonly bigint[];
   readonly graded?: readonly {
     readonly letters: number;
@@ -76,6 +76,7 @@ export function basisData(report: BasisFindings, words?: readonly string[]): Bas
     })),
     generators: report.generators,
     index: report.index,
+    answeredBy: report.answeredBy,
     method: report.method,
     knownBasis: uniqueness.known,
     reason: uniqueness.reason,

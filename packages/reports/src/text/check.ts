@@ -117,6 +117,7 @@ export function checkPage(data: CheckData): Page {
   const lines: Page[number][] = [verdictText(data), ...turnedText(data)];
   if (verdict !== 'undecided' && reason !== null)
     lines.push(verdict === 'bounded' ? `Why no proof: ${reason}.` : sentence(reason));
+  if (data.trusts) lines.push(data.trusts);
   if (data.commutative) lines.push('Product: commutative');
   if (order !== null) lines.push(`Order: ${order}`, `  Words compare by ${orderDescription}.`);
   for (const part of adviceText(data)) lines.push(part.sentence, listing(table(part.rows), 'line'));

@@ -8,7 +8,15 @@ import { equationText, fractionText } from './series.ts';
 export interface DimensionsFindings
   extends Pick<
     DimensionsData,
-    'exact' | 'upperBounds' | 'reason' | 'degree' | 'multilinear' | 'generators' | 'seriesReason' | 'assumes'
+    | 'exact'
+    | 'upperBounds'
+    | 'reason'
+    | 'degree'
+    | 'multilinear'
+    | 'generators'
+    | 'seriesReason'
+    | 'assumes'
+    | 'answeredBy'
   > {
   readonly counts: readonly bigint[];
   readonly homogeneous?: boolean;
@@ -69,6 +77,7 @@ export function dimensionsData(report: DimensionsFindings): DimensionsData {
     exact: report.exact,
     upperBounds: report.upperBounds,
     reason: report.reason,
+    answeredBy: report.answeredBy,
     degree: report.degree,
     multilinear: report.multilinear === true,
     generators: report.generators,

@@ -1,3 +1,4 @@
 export { checkFamilyLaws, type FamilyLaw } from './families.ts';
+export { checkMethodLaws, type MethodLaw } from './methods.ts';
 export { checkOrderLaws, type OrderLaw } from './orders.ts';
 export type { Counterexample, LawOptions, LawReport } from './report.ts';

@@ -60,6 +60,8 @@ export function checkData<K>(report: CheckReport<K>, options?: PrintOptions): Ch
   const turned = system.order ? system.words.budget.unlimited(() => turnedData(system, options)) : [];
   return system.words.budget.unlimited(() => ({
     verdict,
+    answeredBy: report.answeredBy,
+    ...(report.trusts && { trusts: report.trusts }),
     method,
     order: system.order?.name ?? null,
     orderDescription: orderDescription(system),

@@ -10,6 +10,7 @@ export function completionData<K>(completion: Completion<K>, options?: PrintOpti
   const { system, status, bound, guess } = completion;
   return {
     status,
+    answeredBy: completion.answeredBy,
     order: system.order?.name ?? null,
     relations: relationsOf(completion, options),
     pending: system.words.budget.unlimited(() => completion.pending.map((f) => `${system.print(f, options)} = 0`)),
