@@ -32,7 +32,11 @@ const withoutSubprocesses = {
 
 export default defineConfig([
   {
-    entry: { index: 'packages/shirshov/src/index.ts', portable: 'packages/shirshov/src/portable.ts' },
+    entry: {
+      index: 'packages/shirshov/src/index.ts',
+      portable: 'packages/shirshov/src/portable.ts',
+      checker: 'packages/shirshov/src/checker.ts',
+    },
     dts: true,
     fixedExtension: false,
     deps: { alwaysBundle: [/^@shirshov\//], onlyBundle: false },

@@ -3,8 +3,10 @@ import { defineConfig } from 'vitest/config';
 /** These replace modules or load plug-ins, which would show in the other files of their process. */
 const APART = ['packages/shirshov/test/{released-json,plug-ins}.test.ts'];
 
+const entry = (name: string): string => new URL(`packages/shirshov/src/${name}.ts`, import.meta.url).pathname;
+
 export default defineConfig({
-  resolve: { alias: { shirshov: new URL('packages/shirshov/src/index.ts', import.meta.url).pathname } },
+  resolve: { alias: { 'shirshov/checker': entry('checker'), shirshov: entry('index') } },
   test: {
     setupFiles: ['packages/rewriting-core/test/support/seed.ts'],
     testTimeout: 60_000,

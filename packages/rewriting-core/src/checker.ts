@@ -17,7 +17,7 @@ export {
   rationalFunctions,
   rationals,
 } from '@shirshov/scalars';
-export { certificateOfCheck, certificateOfReduction } from './certificates/claims.ts';
+export { certificateOfCheck, certificateOfCompletion, certificateOfReduction } from './certificates/claims.ts';
 export { certificateText } from './certificates/text.ts';
 export { type Elements, elementsOf, freeAlgebra, type Operand } from './compile/elements.ts';
 export {
@@ -31,6 +31,7 @@ export { type Ambiguity, type Composition, compose, diamondOf } from './diamond/
 export { check } from './diamond/check.ts';
 export { type AmbiguityList, ambiguities } from './diamond/listing.ts';
 export type { CheckOptions, CheckReport, Verdict } from './diamond/verdict.ts';
+export type { Method } from './methods/method.ts';
 export {
   byCount,
   byDepth,
@@ -50,5 +51,6 @@ export type { System } from './system/system.ts';
 export { FreeAlgebra } from './terms/free-algebra.ts';
 export { leadingTerm, Polynomial } from './terms/polynomial.ts';
 export { printWord } from './terms/print.ts';
+export type { Product } from './terms/product.ts';
 export { type Signature, signature } from './terms/signature.ts';
 export { EMPTY, type Word, WordTable } from './terms/word-table.ts';

@@ -37,7 +37,7 @@ export {
   wholeText,
 } from '@shirshov/reports';
 export { asLimit, isGeneric, optionSpan, quote } from '@shirshov/scalars';
-export { certificateOfGrounds } from './certificates/claims.ts';
+export { certificateOfGrounds } from './certificates/equality.ts';
 export { verificationPage } from './certificates/report.ts';
 export { cofactorsFrom } from './cofactors/cofactors.ts';
 export { type Grounds, groundsOf } from './cofactors/grounds.ts';

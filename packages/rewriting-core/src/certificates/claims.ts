@@ -1,9 +1,6 @@
-import type { Certificate, CertificateStep, CertifiedComposition, TraceData } from '@shirshov/kernel';
+import type { Certificate, CertifiedComposition } from '@shirshov/kernel';
 import { InputError } from '@shirshov/scalars';
-import { type Grounds, groundsOf } from '../cofactors/grounds.ts';
 import type { Derivation } from '../completion/consequence.ts';
-import { equal } from '../completion/equal.ts';
-import { derivationsAlong } from '../completion/replay.ts';
 import type { Completion } from '../completion/result.ts';
 import { type Composition, compositionOf, instantiateRedex } from '../diamond/ambiguity.ts';
 import type { CheckReport } from '../diamond/verdict.ts';
@@ -15,7 +12,6 @@ import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { instantiateAll, instantiateScalar } from '../terms/patterns.ts';
 import { contextAt } from '../terms/placements.ts';
-import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { InductionWriter, sourceOf } from './induction.ts';
 import { traceOf, unlessLong } from './trace.ts';
@@ -105,45 +101,12 @@ export function certificateOfReduction<K>(system: System<K>, { start, steps, res
   return writer.certificate(claim, [{ steps: writer.steps(steps) }]);
 }
 
-function equality<K>(
-  writer: CertificateWriter<K>,
-  f: Polynomial<K>,
-  g: Polynomial<K>,
-  steps: () => CertificateStep[],
-  trace?: TraceData,
-): Certificate {
-  const claim = { kind: 'equal', left: writer.spelling.polynomial(f), right: writer.spelling.polynomial(g) } as const;
-  return writer.certificate(claim, [{ steps: steps() }], trace);
-}
-
-/** Its steps use the given relations only. Where they would be many, the trace of the completion stands for them. */
-export function certificateOfGrounds<K>({ system, left, right, uses, itinerary }: Grounds<K>): Certificate {
-  const writer = new CertificateWriter(system, false, [left, right]);
-  const found = unlessLong(itinerary, uses);
-  const trace = itinerary && !found ? traceOf(writer, system, itinerary) : undefined;
-  return equality(writer, left, right, () => (found ?? []).map((use) => writer.use(use)), trace);
-}
-
-/** A certificate that f - g lies in the ideal. It throws an `InputError` unless `equal` says yes, or the trace ends in zero. */
-export function certificateOfEquality<K>(
-  system: System<K>,
-  f: Polynomial<K>,
-  g: Polynomial<K>,
-  trace?: Trace<K>,
-): Certificate {
-  const holds = trace ? trace.result.isZero() : equal(system, f, g).answer === 'yes';
-  if (!holds) throw new InputError('only the answer "yes" has a certificate');
-  if (trace === undefined) return certificateOfGrounds(groundsOf(system, f, g));
-  const writer = new CertificateWriter(system, false, [f, g]);
-  return equality(writer, f, g, () => writer.steps(trace.steps));
-}
-
 /** A certificate that the new relations lie in the ideal of the given ones. The completion must have been traced. */
 export function certificateOfCompletion<K>(completion: Completion<K>): Certificate {
   if (completion.certificate) return completion.certificate();
   const { concrete = completion, members = [] } = (completion.status === 'complete' && completion.guess?.proof) || {};
   const { input, itinerary } = concrete;
-  const spelledOut = unlessLong(itinerary, () => (itinerary ? derivationsAlong(itinerary) : concrete.derivations));
+  const spelledOut = unlessLong(itinerary, () => concrete.derive?.() ?? concrete.derivations);
   const derivations = spelledOut ?? itinerary?.rules.map((rule) => ({ rule, steps: [] })) ?? [];
   const given = new Set(input.rules);
   // Elimination names every rule afresh.

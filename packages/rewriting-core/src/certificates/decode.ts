@@ -5,16 +5,6 @@ import { asLimit, InputError, type Source, type Span } from '@shirshov/scalars';
 /** Finding the place of a fault takes far more memory than reading does. */
 const LONGEST_TO_LOCATE = 8 * 2 ** 20;
 
-/** The first format that can state the claim about the theory. */
-export function formatFor({ claim, theory }: Pick<Certificate, 'claim' | 'theory'>): Certificate['format'] {
-  try {
-    return decode({ format: 1, claim, theory, assumes: [], compositions: [] }).format;
-  } catch (error) {
-    if (error instanceof Malformed) return 2;
-    throw error;
-  }
-}
-
 /** The place of the value that the keys lead to, or of the nearest one that exists. */
 function placeOf(source: Source, keys: readonly string[]): Span | undefined {
   if (source.text.length > LONGEST_TO_LOCATE) return undefined;

@@ -3,9 +3,9 @@ export { type VerificationData, verificationData, verificationSections, verifica
 export {
   certificateOfCheck,
   certificateOfCompletion,
-  certificateOfEquality,
   certificateOfReduction,
 } from './claims.ts';
 export { parseCertificate } from './decode.ts';
+export { certificateOfEquality } from './equality.ts';
 export { certificateText } from './text.ts';
 export { type Verification, type VerifyOptions, verifyCertificate } from './verification.ts';

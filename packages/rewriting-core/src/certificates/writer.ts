@@ -40,7 +40,7 @@ import { instantiate, instantiateAll } from '../terms/patterns.ts';
 import { contextAt } from '../terms/placements.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
-import { formatFor } from './decode.ts';
+import { formatFor } from './format.ts';
 import { signatureData } from './signature.ts';
 import { Spelling } from './spelling.ts';
 

@@ -48,8 +48,12 @@ const valuesIn = (clause: string) =>
  */
 export function loadedBy(entry: string) {
   const loaded = new Map<string, string>();
+  const indices = new Set(PACKAGES.map(({ folder }) => join(folder, 'src/index.ts')));
+  const asked = new Set<string>();
   const visit = (file: string, from: string, wanted?: readonly string[]) => {
-    const isIndex = wanted !== undefined && PACKAGES.some(({ folder }) => file === join(folder, 'src/index.ts'));
+    const isIndex = wanted !== undefined && indices.has(file);
+    if (isIndex && wanted.every((name) => asked.has(file + name))) return;
+    if (isIndex) for (const name of wanted) asked.add(file + name);
     if (!isIndex && loaded.has(file)) return;
     if (!isIndex) loaded.set(file, from);
     for (const { clause, target } of importsIn(file)) {

@@ -1,0 +1,42 @@
+import type { Certificate, CertificateStep, TraceData } from '@shirshov/kernel';
+import { InputError } from '@shirshov/scalars';
+import { type Grounds, groundsOf } from '../cofactors/grounds.ts';
+import { equal } from '../completion/equal.ts';
+import type { Trace } from '../rewriting/trace.ts';
+import type { System } from '../system/system.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
+import { traceOf, unlessLong } from './trace.ts';
+import { CertificateWriter } from './writer.ts';
+
+function equality<K>(
+  writer: CertificateWriter<K>,
+  f: Polynomial<K>,
+  g: Polynomial<K>,
+  steps: () => CertificateStep[],
+  trace?: TraceData,
+): Certificate {
+  const claim = { kind: 'equal', left: writer.spelling.polynomial(f), right: writer.spelling.polynomial(g) } as const;
+  return writer.certificate(claim, [{ steps: steps() }], trace);
+}
+
+/** Its steps use the given relations only. Where they would be many, the trace of the completion stands for them. */
+export function certificateOfGrounds<K>({ system, left, right, uses, itinerary }: Grounds<K>): Certificate {
+  const writer = new CertificateWriter(system, false, [left, right]);
+  const found = unlessLong(itinerary, uses);
+  const trace = itinerary && !found ? traceOf(writer, system, itinerary) : undefined;
+  return equality(writer, left, right, () => (found ?? []).map((use) => writer.use(use)), trace);
+}
+
+/** A certificate that f - g lies in the ideal. It throws an `InputError` unless `equal` says yes, or the trace ends in zero. */
+export function certificateOfEquality<K>(
+  system: System<K>,
+  f: Polynomial<K>,
+  g: Polynomial<K>,
+  trace?: Trace<K>,
+): Certificate {
+  const holds = trace ? trace.result.isZero() : equal(system, f, g).answer === 'yes';
+  if (!holds) throw new InputError('only the answer "yes" has a certificate');
+  if (trace === undefined) return certificateOfGrounds(groundsOf(system, f, g));
+  const writer = new CertificateWriter(system, false, [f, g]);
+  return equality(writer, f, g, () => writer.steps(trace.steps));
+}
