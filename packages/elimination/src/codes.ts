@@ -5,10 +5,10 @@ import type { PlainWords } from './plain-words.ts';
  * follows from those of its factors, with no letter read.
  */
 export class Codes {
-  readonly base: number;
+  readonly radix: number;
   /** The words up to this length have codes below 2^53. */
   readonly maxLength: number;
-  /** The powers of the base. */
+  /** The powers of the radix. */
   readonly powers: Float64Array;
   private readonly words: PlainWords;
   private known: Float64Array = new Float64Array(1);
@@ -16,16 +16,16 @@ export class Codes {
 
   constructor(words: PlainWords, generators: number) {
     this.words = words;
-    this.base = Math.max(generators, 2);
+    this.radix = Math.max(generators, 2);
     const powers = [1];
-    while (powers[powers.length - 1] * this.base <= 2 ** 52) powers.push(powers[powers.length - 1] * this.base);
+    while (powers[powers.length - 1] * this.radix <= 2 ** 52) powers.push(powers[powers.length - 1] * this.radix);
     this.powers = Float64Array.from(powers);
     this.maxLength = powers.length - 1;
   }
 
   ofLetters(letters: Uint16Array, from: number, to: number): number {
     let code = 0;
-    for (let i = from; i < to; i++) code = code * this.base + letters[i] + 1;
+    for (let i = from; i < to; i++) code = code * this.radix + letters[i] + 1;
     return code;
   }
 
@@ -37,8 +37,8 @@ export class Codes {
       known.set(this.known);
       this.known = known;
     }
-    const { known, base } = this;
-    for (let word = this.count; word < count; word++) known[word] = known[prefixes[word]] * base + lasts[word] + 1;
+    const { known, radix } = this;
+    for (let word = this.count; word < count; word++) known[word] = known[prefixes[word]] * radix + lasts[word] + 1;
     this.count = count;
     return known;
   }

@@ -27,16 +27,16 @@ export class Columns {
   /** Open addressing. A slot is the code of a short word or a negative hash of a long one, and a column plus one. */
   private slots: Float64Array = new Float64Array(2 * 512);
   private readonly maxCoded: number;
-  private readonly base: number;
+  private readonly radix: number;
   private readonly digits: number;
   private readonly weights: Float64Array;
   private readonly fromRight: boolean;
 
   constructor(codes: Codes, { weights, fromRight = false }: Pick<PlainOrder, 'weights' | 'fromRight'> = {}) {
-    this.base = codes.base;
+    this.radix = codes.radix;
     this.maxCoded = codes.maxLength;
-    this.digits = Math.floor(Math.log2(KEY_RANGE) / Math.log2(this.base));
-    this.weights = Float64Array.from({ length: codes.base }, (_, x) => 1 + WEIGHT_UNIT * (weights?.[x] ?? 0));
+    this.digits = Math.floor(Math.log2(KEY_RANGE) / Math.log2(this.radix));
+    this.weights = Float64Array.from({ length: codes.radix }, (_, x) => 1 + WEIGHT_UNIT * (weights?.[x] ?? 0));
     this.fromRight = fromRight;
   }
 
@@ -64,9 +64,9 @@ export class Columns {
 
   /** The column of a word. A word that is new gets the number `count`. */
   of(word: Int32Array, length: number): number {
-    const { slots, base } = this;
+    const { slots, radix } = this;
     let code = 0;
-    if (length <= this.maxCoded) for (let i = 0; i < length; i++) code = code * base + word[i] + 1;
+    if (length <= this.maxCoded) for (let i = 0; i < length; i++) code = code * radix + word[i] + 1;
     else {
       let hash = length;
       for (let i = 0; i < length; i++) hash = Math.imul(hash + word[i], 0x2c1b3c6d) ^ (hash >>> 15);
@@ -118,7 +118,7 @@ export class Columns {
       letters.set(this.letters);
       this.letters = letters;
     }
-    const { letters, weights, base, fromRight } = this;
+    const { letters, weights, radix, fromRight } = this;
     let weight = 0;
     for (let i = 0; i < length; i++) {
       letters[start + i] = word[i];
@@ -126,7 +126,7 @@ export class Columns {
     }
     let code = 0;
     for (let i = 0, digits = Math.min(length, this.digits); i < digits; i++)
-      code = code * base + word[fromRight ? length - 1 - i : i];
+      code = code * radix + word[fromRight ? length - 1 - i : i];
     this.starts[column + 1] = start + length;
     this.keys[column] = weight * KEY_RANGE + code;
     if (3 * this.count > this.slots.length) this.rehash();

@@ -37,6 +37,7 @@ export {
   asField,
   type Coefficients,
   canonical,
+  denominatorOf,
   type ExpandedScalar,
   invert,
   isDependent,
@@ -50,6 +51,7 @@ export {
   sumOf,
   whyNotUnit,
 } from './rings/coefficients.ts';
+export { Divisors } from './rings/divisors.ts';
 export { termsOf } from './rings/extension.ts';
 export { requireRoom, requireRoomForSeries, WRITES_BETWEEN_WEIGHINGS } from './rings/footprint.ts';
 export { type Fraction, integerPolynomials, rationalFunctions } from './rings/fractions.ts';

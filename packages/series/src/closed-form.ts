@@ -7,14 +7,14 @@ export interface Monomial<K> {
   readonly bases: readonly K[];
 }
 
-export interface Summand<K> extends Monomial<K> {
+export interface ClosedFormTerm<K> extends Monomial<K> {
   readonly coefficient: K;
 }
 
 /** A quotient of two sums. */
 export interface ClosedForm<K> {
-  readonly above: readonly Summand<K>[];
-  readonly below: readonly Summand<K>[];
+  readonly above: readonly ClosedFormTerm<K>[];
+  readonly below: readonly ClosedFormTerm<K>[];
 }
 
 /** A closed form whose coefficients are unknown. */
@@ -106,7 +106,7 @@ class Fitter<K> {
     const solution = this.nullVector(this.equations(ansatz, samples), above.length + below.length);
     const divisor = solution?.slice(above.length) ?? [];
     if (!solution || samples.some(({ at }) => isZero(this.dot(divisor, this.valuesAt(below, at))))) return undefined;
-    const sum = (monomials: readonly Monomial<K>[], coefficients: readonly K[]): Summand<K>[] =>
+    const sum = (monomials: readonly Monomial<K>[], coefficients: readonly K[]): ClosedFormTerm<K>[] =>
       monomials.flatMap((m, i) => (isZero(coefficients[i]) ? [] : [{ ...m, coefficient: coefficients[i] }]));
     return { above: sum(above, solution), below: sum(below, divisor) };
   }

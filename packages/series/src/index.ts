@@ -1,4 +1,4 @@
-export { fitScalar, type Summand } from './closed-form.ts';
+export { type ClosedFormTerm, fitScalar } from './closed-form.ts';
 export { fraction, type SeriesEquation, trimmed } from './equation.ts';
 export { expand, hasFiniteLayers } from './expansion.ts';
 export { type Grammar, graded, type Production } from './grammar.ts';
@@ -7,3 +7,4 @@ export { type Growth, growthOf, growthOfFraction } from './growth.ts';
 export { fittedSeries, type HilbertSeries, ifCheap, seriesOfFraction, seriesOfGrammar } from './hilbert.ts';
 export { MonomialIdeal } from './monomial-ideal.ts';
 export { coefficientsOf, type RationalSeries } from './rational.ts';
+export { gradedTally, plainTally, type Tally } from './tally.ts';

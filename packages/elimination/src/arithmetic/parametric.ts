@@ -39,7 +39,7 @@ export class ParametricArithmetic<K> implements Arithmetic<K> {
   private readonly pacer: Pacer;
   private readonly packing: Packing<unknown>;
   private readonly ring: PackedRing;
-  private readonly base: FactorBase<unknown>;
+  private readonly factorBase: FactorBase<unknown>;
   private readonly store: RowStore;
   private readonly products = new Products();
   /** The words of the sum in hand, and by word its slot plus one. */
@@ -54,7 +54,7 @@ export class ParametricArithmetic<K> implements Arithmetic<K> {
     this.pacer = pacer;
     this.packing = new Packing(field.polynomials, pacer);
     this.ring = this.packing.ring;
-    this.base = new FactorBase(this.packing);
+    this.factorBase = new FactorBase(this.packing);
     this.store = new RowStore(words);
   }
 
@@ -79,12 +79,12 @@ export class ParametricArithmetic<K> implements Arithmetic<K> {
   }
 
   coefficient(row: Row, index: number): K {
-    const { ring, packing, base } = this;
+    const { ring, packing, factorBase } = this;
     const { powers, scale } = fractionsOf(row);
-    const [[numerator], rest] = base.cancel([numeratorAt(row, index)], powers);
+    const [[numerator], rest] = factorBase.cancel([numeratorAt(row, index)], powers);
     const exponents = Array.from({ length: ring.arity }, (_, v) => Math.max(0, -lowIn(numerator, v)));
     const shift = ring.of([{ exponents, coefficient: 1n }]);
-    const denominator = ring.mul(base.expanded(rest), shift);
+    const denominator = ring.mul(factorBase.expanded(rest), shift);
     const lead = ring
       .terms(denominator)
       .reduce((s, t) => (compareExponents(s.exponents, t.exponents) > 0 ? s : t)).coefficient;
@@ -158,7 +158,7 @@ export class ParametricArithmetic<K> implements Arithmetic<K> {
     const { polynomials } = this.field;
     return [
       ...[...this.inverted].map((v) => polynomials.variable(v)),
-      ...this.base.factors.map(({ polynomial }) => this.packing.unpack(polynomial)),
+      ...this.factorBase.factors.map(({ polynomial }) => this.packing.unpack(polynomial)),
     ].map((f) => this.field.of(f, polynomials.one));
   }
 
@@ -173,19 +173,19 @@ export class ParametricArithmetic<K> implements Arithmetic<K> {
     const { unit, primitive } = ring.split(f);
     const scale = ring.modulus === 0 ? magnitude(unit.coefficient) : 1n;
     const multiple = ring.constant(scale);
-    return [ring.exactQuotient(multiple, ring.of([unit])), { powers: this.base.factorise(primitive), scale }];
+    return [ring.exactQuotient(multiple, ring.of([unit])), { powers: this.factorBase.factorise(primitive), scale }];
   }
 
   /** The least common multiple, and its quotient by each. */
   private commonDenominator(denominators: readonly Denominator[]): [Denominator, Packed[]] {
-    const { ring, base } = this;
+    const { ring, factorBase } = this;
     const distinct = [...new Set(denominators)];
     const products = distinct.map(({ powers }) => refined(powers));
     const powers = leastCommonMultiple(products);
     const scale = distinct.reduce((multiple, denominator) => lcm(multiple, denominator.scale), 1n);
     const cofactors = new Map(
       distinct.map((denominator, i) => {
-        const polynomial = base.expanded(timesPower(powers, products[i], -1));
+        const polynomial = factorBase.expanded(timesPower(powers, products[i], -1));
         const integer = denominator.scale === scale ? ring.one : ring.constant(scale / denominator.scale);
         return [denominator, ring.mul(polynomial, integer)];
       }),
@@ -197,7 +197,7 @@ export class ParametricArithmetic<K> implements Arithmetic<K> {
     const { ring } = this;
     const content = given.reduce((common, f) => (common === 1n ? common : ring.content(f, common)), denominator.scale);
     const [numerators, powers] =
-      given.length === 0 ? [given, NO_POWERS] : this.base.cancel(given, denominator.powers, content);
+      given.length === 0 ? [given, NO_POWERS] : this.factorBase.cancel(given, denominator.powers, content);
     const data = new Int32Array(numerators.reduce((sum, f) => sum + recordLength(f, ring.arity), 0));
     const writer = this.store.begin(words.length, words[0]);
     let end = 0;

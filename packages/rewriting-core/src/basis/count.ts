@@ -1,9 +1,9 @@
 import { ALLOWANCES, InputError, LimitError, requireRoomForSeries } from '@shirshov/scalars';
+import { gradedTally, plainTally, type Tally } from '@shirshov/series';
 import { proofByPatterns } from '../diamond/symbolic-check.ts';
 import type { Method } from '../methods/method.ts';
 import { avoidingFamilies } from '../products/families.ts';
 import type { Language } from '../products/product.ts';
-import { gradedTally, plainTally, type Tally } from '../products/tally.ts';
 import { onGenerators } from '../rules/rule.ts';
 import { answer } from '../system/ask.ts';
 import type { System } from '../system/system.ts';
@@ -164,7 +164,7 @@ export function countWords<K>(system: System<K>, maxSize?: number): WordCounts {
 /** The counts by the number of letters and of each operator, smallest size first. Those that are zero are left out. */
 export function countWordsByDegree<K>(system: System<K>, maxSize: number): GradedCount[] {
   requireSize(system, maxSize);
-  const tally = gradedTally(system.words, maxSize);
+  const tally = gradedTally(system.words.alphabet.operators, maxSize, system.words.budget);
   const ofSize = seriesOf(system, automatonOf(system), tally);
   return Array.from({ length: maxSize + 1 }, (_, size) =>
     [...ofSize(size)]

@@ -3,8 +3,8 @@ import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import type { Word } from '../terms/word-table.ts';
 
-/** A polynomial with coefficient 1 at its pivot, as a combination of the summands by their numbers. */
-interface Row<K> {
+/** A polynomial with coefficient 1 at the word that it eliminates, as a combination of the summands by their numbers. */
+interface Pivot<K> {
   readonly polynomial: Polynomial<K>;
   readonly combination: ReadonlyMap<number, K>;
   readonly age: number;
@@ -17,14 +17,14 @@ interface Row<K> {
 export function shortened<K>(algebra: FreeAlgebra<K>, summands: readonly Polynomial<K>[], given: readonly K[]): K[] {
   const { ring, words } = algebra;
   const coefficients = [...given];
-  const rows = new Map<Word, Row<K>>();
+  const rows = new Map<Word, Pivot<K>>();
   const isPivot = (c: K): boolean => ring.nonVanishing([c]).length === 0 && ring.inverse(c) !== undefined;
   const takeIn = (index: number): void => {
     let f = summands[index];
     const combination = new Map([[index, ring.one]]);
     for (;;) {
       // A row holds no pivot of an older one, so taking the oldest first ends.
-      let oldest: [Word, Row<K>] | undefined;
+      let oldest: [Word, Pivot<K>] | undefined;
       for (const word of f.words) {
         const row = rows.get(word);
         if (row && (oldest === undefined || row.age < oldest[1].age)) oldest = [word, row];

@@ -10,7 +10,7 @@ import {
   requireName,
 } from '@shirshov/notation';
 import type { Budget } from '@shirshov/scalars';
-import { InputError, printValues, textOf } from '@shirshov/scalars';
+import { Divisors, InputError, printValues, textOf } from '@shirshov/scalars';
 import { keyOf } from '../exponents/words.ts';
 import { tableOf } from '../methods/basic.ts';
 import type { Method } from '../methods/method.ts';
@@ -21,7 +21,6 @@ import { parseExpression } from '../syntax/expression.ts';
 import { parseOrder } from '../syntax/order.ts';
 import { parseDefinition, parseRelations } from '../syntax/relation.ts';
 import type { ParsedFamily, ParsedRelation, Scope } from '../syntax/scope.ts';
-import { Divisors } from '../system/divisors.ts';
 import { type Definition, Setting } from '../system/setting.ts';
 import { lineage, namedOrders, type Theory } from '../system/theory.ts';
 import type { WrittenFamily, WrittenRelation } from '../system/written.ts';

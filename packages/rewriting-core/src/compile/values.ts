@@ -1,11 +1,10 @@
-import { InputError, located, quote, type Span, spanOf, sumOf } from '@shirshov/scalars';
+import { Divisors, InputError, located, quote, type Span, spanOf, sumOf } from '@shirshov/scalars';
 import { BASIC_METHODS, tableOf } from '../methods/basic.ts';
 import type { Method } from '../methods/method.ts';
 import { objectionTo } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';
 import type { RuleFamily } from '../rules/family.ts';
 import type { ParsedRelation } from '../syntax/scope.ts';
-import { Divisors } from '../system/divisors.ts';
 import { type Reader, Setting } from '../system/setting.ts';
 import type { System } from '../system/system.ts';
 import { defineTheory, type Theory } from '../system/theory.ts';

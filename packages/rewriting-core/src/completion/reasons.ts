@@ -7,7 +7,7 @@ import { EMPTY, type Word } from '../terms/word-table.ts';
 import type { Derivation } from './consequence.ts';
 
 /** coefficient · left · of · right */
-export interface Part<K> {
+export interface Summand<K> {
   readonly coefficient: K;
   readonly left: Word;
   readonly of: Reason<K>;
@@ -17,7 +17,7 @@ export interface Part<K> {
 /** An element of the ideal, as a sum of multiples of older ones. */
 export interface Reason<K> {
   readonly age: number;
-  readonly parts: readonly Part<K>[];
+  readonly parts: readonly Summand<K>[];
 }
 
 /** The element lead - tail, which steps may cite. One that was given has no parts. */
@@ -44,32 +44,32 @@ export class Reasons<K> {
     return lemma;
   }
 
-  sum(parts: readonly Part<K>[]): Reason<K> {
+  sum(parts: readonly Summand<K>[]): Reason<K> {
     return { age: this.count++, parts };
   }
 
-  lemma(lead: Word, tail: Polynomial<K>, parts: readonly Part<K>[]): Lemma<K> {
+  lemma(lead: Word, tail: Polynomial<K>, parts: readonly Summand<K>[]): Lemma<K> {
     const [{ of }] = parts;
     return parts.length === 1 && isLemma(of) && of.lead === lead ? of : { ...this.sum(parts), lead, tail };
   }
 
-  part(of: Reason<K>, left = EMPTY, right = EMPTY): Part<K> {
+  part(of: Reason<K>, left = EMPTY, right = EMPTY): Summand<K> {
     return { coefficient: this.system.algebra.ring.one, left, of, right };
   }
 
-  scaled(factor: K, parts: readonly Part<K>[]): Part<K>[] {
+  scaled(factor: K, parts: readonly Summand<K>[]): Summand<K>[] {
     return parts.map((part) => ({ ...part, coefficient: this.system.algebra.ring.mul(factor, part.coefficient) }));
   }
 
   /** The steps of a sum, and the derivations of the `results` and of all that either needs, the oldest first. */
   spelledOut(
-    sum: readonly Part<K>[],
+    sum: readonly Summand<K>[],
     results: ReadonlyMap<Lemma<K>, Schema<K>>,
   ): { steps: Step<K>[]; derivations: Derivation<K>[] } {
     const { rules } = this;
     const { words, setting } = this.system;
     const top = this.flattened(sum);
-    const needed = new Map<Lemma<K>, (Part<K> & { of: Lemma<K> })[]>();
+    const needed = new Map<Lemma<K>, (Summand<K> & { of: Lemma<K> })[]>();
     const open = new Set([...results.keys(), ...top.map(({ of }) => of)]);
     for (const lemma of open) {
       if (rules.has(lemma)) continue;
@@ -77,7 +77,7 @@ export class Reasons<K> {
       needed.set(lemma, parts);
       for (const { of } of parts) open.add(of);
     }
-    const stepOf = ({ coefficient, left, of, right }: Part<K>): Step<K> => {
+    const stepOf = ({ coefficient, left, of, right }: Summand<K>): Step<K> => {
       const rule = rules.get(of);
       if (rule === undefined) throw new Error('a lemma is used before it is derived');
       const head = words.concat(left, rule.lhs);
@@ -107,7 +107,7 @@ export class Reasons<K> {
   }
 
   /** The same sum in lemmas alone. The youngest reason goes first, so that all its uses have met, and many have cancelled. */
-  private flattened(sum: readonly Part<K>[]): (Part<K> & { of: Lemma<K> })[] {
+  private flattened(sum: readonly Summand<K>[]): (Summand<K> & { of: Lemma<K> })[] {
     const { words, algebra } = this.system;
     const { ring } = algebra;
     const reached = new Set(sum.map(({ of }) => of));
@@ -115,9 +115,9 @@ export class Reasons<K> {
       words.budget.spend(1 + reason.parts.length);
       if (!isLemma(reason)) for (const { of } of reason.parts) reached.add(of);
     }
-    const uses = new Map<Reason<K>, Map<string, Part<K>>>();
-    const add = (part: Part<K>): void => {
-      const like = uses.get(part.of) ?? new Map<string, Part<K>>();
+    const uses = new Map<Reason<K>, Map<string, Summand<K>>>();
+    const add = (part: Summand<K>): void => {
+      const like = uses.get(part.of) ?? new Map<string, Summand<K>>();
       const key = `${part.left} ${part.right}`;
       const known = like.get(key);
       words.budget.spend(4);
@@ -125,7 +125,7 @@ export class Reasons<K> {
       uses.set(part.of, like);
     };
     for (const part of sum) add(part);
-    const flat: (Part<K> & { of: Lemma<K> })[] = [];
+    const flat: (Summand<K> & { of: Lemma<K> })[] = [];
     for (const reason of [...reached].sort((a, b) => b.age - a.age)) {
       for (const use of uses.get(reason)?.values() ?? []) {
         if (ring.isZero(use.coefficient)) continue;

@@ -7,7 +7,7 @@ import type { SymbolId } from '../terms/alphabet.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import type { Derivation } from './consequence.ts';
-import { type Lemma, type Part, type Reason, Reasons } from './reasons.ts';
+import { type Lemma, type Reason, Reasons, type Summand } from './reasons.ts';
 
 /** What a traced completion by elimination keeps. Steps are worked out from it only when they are asked for. */
 export interface Itinerary<K> {
@@ -18,14 +18,14 @@ export interface Itinerary<K> {
   /** The rules that the last round left. */
   readonly rules: readonly Schema<K>[];
   readonly divisors: readonly K[];
-  /** Whether the errand's target, reduced after each round, became zero. */
+  /** Whether the target, reduced after each round, became zero. */
   readonly vanished: boolean;
 }
 
 /** A polynomial, with the element of the ideal that was taken away to get it. */
 interface Reduced<K> {
   readonly f: Polynomial<K>;
-  readonly taken: readonly Part<K>[];
+  readonly taken: readonly Summand<K>[];
 }
 
 /** Does the rows of a journal again, and notes every use of a rule. */
@@ -88,7 +88,7 @@ class Replay<K> {
   /** Each pivot holds no leading word of one before it. */
   private without(start: Polynomial<K>, pivots: readonly Lemma<K>[]): Reduced<K> {
     const { algebra, words } = this.system;
-    const taken: Part<K>[] = [];
+    const taken: Summand<K>[] = [];
     let f = start;
     for (const pivot of pivots) {
       words.budget.spend(1);
@@ -101,7 +101,7 @@ class Replay<K> {
   }
 
   /** The normal form of a row, which is the sum of the parts. */
-  private remainder(source: Source): { f: Polynomial<K>; parts: Part<K>[] } {
+  private remainder(source: Source): { f: Polynomial<K>; parts: Summand<K>[] } {
     const { algebra } = this.system;
     if ('word' in source) {
       const word = this.wordOf(source.word);
@@ -115,7 +115,7 @@ class Replay<K> {
     return { f, parts: [this.reasons.part(lemma), ...this.negated(taken)] };
   }
 
-  private negated(parts: readonly Part<K>[]): Part<K>[] {
+  private negated(parts: readonly Summand<K>[]): Summand<K>[] {
     const { ring } = this.system.algebra;
     return this.reasons.scaled(ring.neg(ring.one), parts);
   }
@@ -138,7 +138,7 @@ class Replay<K> {
   }
 
   /** The normal form of left·f·right, after `before` was taken away. */
-  private reduced(f: Polynomial<K>, left = EMPTY, right = EMPTY, before: Part<K>[] = []): Reduced<K> | undefined {
+  private reduced(f: Polynomial<K>, left = EMPTY, right = EMPTY, before: Summand<K>[] = []): Reduced<K> | undefined {
     const { algebra, words } = this.system;
     const { forms, wanted } = this;
     const targets = f.words.map((word) => words.concat(words.concat(left, word), right));
@@ -222,7 +222,7 @@ export function vanishingAlong<K>(
   element: Polynomial<K>,
 ): { steps: Step<K>[]; derivations: Derivation<K>[] } {
   const replay = new Replay(itinerary);
-  const parts: (readonly Part<K>[])[] = [];
+  const parts: (readonly Summand<K>[])[] = [];
   let rest = element;
   for (const round of itinerary.journal.rounds) {
     replay.round(round);

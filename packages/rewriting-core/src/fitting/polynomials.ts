@@ -1,6 +1,15 @@
 import type { SchematicScalar } from '@shirshov/scalars';
 import { choices, type ExponentValues, exponentForm, formAt, InputError } from '@shirshov/scalars';
-import { fitScalar, isAtLeast, lookUp, moved, type Point, type Sample, type Summand, total } from '@shirshov/series';
+import {
+  type ClosedFormTerm,
+  fitScalar,
+  isAtLeast,
+  lookUp,
+  moved,
+  type Point,
+  type Sample,
+  total,
+} from '@shirshov/series';
 import type { SchematicAlgebra, SchematicPolynomial } from '../exponents/algebra.ts';
 import { formsIn, keyOf, type SchematicWord, substituteWord, wordAt } from '../exponents/words.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
@@ -103,9 +112,9 @@ class PolynomialFitter<K> {
       for (const i of shapes.keys()) {
         // Where two words merge, only the sum of their coefficients is known.
         const known = regular.flatMap(({ at, value }) => {
-          const row = instances.get(at) ?? [];
-          const word = row[i];
-          const isAlone = word !== undefined && row.indexOf(word) === row.lastIndexOf(word);
+          const list = instances.get(at) ?? [];
+          const word = list[i];
+          const isAlone = word !== undefined && list.indexOf(word) === list.lastIndexOf(word);
           return isAlone ? [{ at, value: value.coefficientOf(word) }] : [];
         });
         const scalar = this.scalar(known);
@@ -124,7 +133,7 @@ class PolynomialFitter<K> {
   private scalar(samples: readonly Sample<K>[]): SchematicScalar<K> | undefined {
     const { scalars, words } = this.algebra;
     const form = fitScalar(scalars.ring, samples, words.budget);
-    const sum = (summands: readonly Summand<K>[]): SchematicScalar<K> =>
+    const sum = (summands: readonly ClosedFormTerm<K>[]): SchematicScalar<K> =>
       scalars.whole(
         summands.map(({ coefficient, degrees, bases }) => ({
           coefficient,

@@ -23,30 +23,33 @@ const joined = (first: Reading | undefined, rest: Reading | undefined): Reading 
 /** Reads all the words from the left at once. Each has then passed the same factors, and its share of the powers. */
 function read(words: WordTable, names: readonly string[], samples: readonly Word[]): Reading | undefined {
   if (samples.every((word) => word === samples[0])) return { items: lift(words, samples[0]), cost: 0 };
-  const rows = samples.map((word) => words.factors(word));
-  words.budget.spend(total(rows.map((row) => row.length)));
-  const growth = names.map((_, axis) => rows[1 + 2 * axis].length - rows[0].length);
+  const factorLists = samples.map((word) => words.factors(word));
+  words.budget.spend(total(factorLists.map((list) => list.length)));
+  const growth = names.map((_, axis) => factorLists[1 + 2 * axis].length - factorLists[0].length);
   const extra = (sample: number, gains: readonly number[]): number =>
     total(gains.map((gain, axis) => gain * stepsOf(sample, axis)));
-  if (growth.some((g) => g < 0) || rows.some((row, k) => row.length !== rows[0].length + extra(k, growth)))
+  if (
+    growth.some((g) => g < 0) ||
+    factorLists.some((list, k) => list.length !== factorLists[0].length + extra(k, growth))
+  )
     return undefined;
   const known = new Map<string, Reading | undefined>();
   const from = (at: number, gains: readonly number[]): Reading | undefined => {
     const key = `${at} ${gains}`;
     if (known.has(key)) return known.get(key);
     words.budget.spend(samples.length * (2 + total(growth) - total(gains)));
-    const places = rows.map((_, k) => at + extra(k, gains));
+    const places = factorLists.map((_, k) => at + extra(k, gains));
     const options: (Reading | undefined)[] = [];
     for (const [axis, name] of names.entries())
       for (let length = 1; gains[axis] + length <= growth[axis]; length++) {
         const [once, twice] = [1 + 2 * axis, 2 + 2 * axis];
-        const block = rows[once].slice(places[once], places[once] + length);
-        if (!range(2 * length).every((i) => rows[twice][places[twice] + i] === block[i % length])) continue;
+        const block = factorLists[once].slice(places[once], places[once] + length);
+        if (!range(2 * length).every((i) => factorLists[twice][places[twice] + i] === block[i % length])) continue;
         const item: Item = { kind: 'power', base: words.product(block), exponent: exponentForm(name) };
         options.push(joined({ items: [item], cost: 1 }, from(at, moved(gains, axis, length))));
       }
-    if (at < rows[0].length) {
-      const factors = rows.map((row, k) => row[places[k]]);
+    if (at < factorLists[0].length) {
+      const factors = factorLists.map((list, k) => list[places[k]]);
       const first = readFactor(words, names, factors);
       options.push(first && joined(first, from(at + 1, gains)));
     } else if (gains.every((gain, axis) => gain === growth[axis])) options.push({ items: [], cost: 0 });

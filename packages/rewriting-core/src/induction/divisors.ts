@@ -1,12 +1,6 @@
-import { type Coefficients, sumOf, whereVanishes } from '@shirshov/scalars';
+import { denominatorOf, whereVanishes } from '@shirshov/scalars';
 import type { SchematicAlgebra } from '../exponents/algebra.ts';
 import type { Law } from './proof.ts';
-
-/** The polynomial in the parameters below the bar, if there is one. */
-function denominatorOf<K>(ring: Coefficients<K>, a: K): K[] {
-  const { below } = ring.expand(a);
-  return below === undefined ? [] : [sumOf(ring, below)];
-}
 
 /** The scalars that must not vanish if a law is to have a value at all exponents; nothing if that is not known. */
 export function divisorsOf<K>({ scalars }: SchematicAlgebra<K>, { exponents, rhs, rule }: Law<K>): K[] | undefined {

@@ -1,9 +1,8 @@
-import type { Production, RationalSeries } from '@shirshov/series';
+import type { Production, RationalSeries, Tally } from '@shirshov/series';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Placement } from '../terms/placements.ts';
 import type { Word } from '../terms/word-table.ts';
 import type { Motif } from './motif.ts';
-import type { Tally } from './tally.ts';
 
 export type Values = ReadonlyMap<SymbolId, Word>;
 

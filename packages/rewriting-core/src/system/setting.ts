@@ -1,5 +1,5 @@
 import { nameKey, suggestion } from '@shirshov/notation';
-import { InputError, invert, quote, type Span } from '@shirshov/scalars';
+import { Divisors, InputError, invert, quote, type Span } from '@shirshov/scalars';
 import { SchematicAlgebra } from '../exponents/algebra.ts';
 import type { Method } from '../methods/method.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
@@ -7,7 +7,6 @@ import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import { instantiateAll } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
-import { Divisors } from './divisors.ts';
 import { lineage, type Theory } from './theory.ts';
 import type { FirstTerm, Simplified, WrittenFamily, WrittenRelation } from './written.ts';
 

@@ -3,7 +3,7 @@ import { printBounds } from '../../../scalars/src/index.ts';
 import { SchematicAlgebra } from '../../src/exponents/algebra.ts';
 import { printSchematic, printSchematicWord } from '../../src/exponents/print.ts';
 import { fitPolynomial, fitSequence, valuesAt } from '../../src/fitting/polynomials.ts';
-import { runsAmong } from '../../src/fitting/runs.ts';
+import { progressionsAmong } from '../../src/fitting/progressions.ts';
 import { compile, complete, parseTheoryFile } from '../../src/index.ts';
 
 const systemOf = (text) => compile(parseTheoryFile({ name: 'test', text }));
@@ -68,7 +68,7 @@ it.each([
 ])('finds the runs of %j', (text, expected) => {
   const { system } = complete(systemOf(text), { maxSize: 10 });
   const algebra = new SchematicAlgebra(system.algebra);
-  const found = [...runsAmong(algebra, system.schemas(), { full: 10, most: 10 }, ['n', 'm'])]
+  const found = [...progressionsAmong(algebra, system.schemas(), { full: 10, most: 10 }, ['n', 'm'])]
     .filter(Boolean)
     .map(
       ({ rule }) =>

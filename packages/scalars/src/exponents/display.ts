@@ -1,16 +1,15 @@
-import { type Coefficients, invert, power, sumOf } from '../rings/coefficients.ts';
-import { gcd } from '../rings/integers.ts';
+import { type Coefficients, clearing, invert, power } from '../rings/coefficients.ts';
+import { lcm } from '../rings/integers.ts';
 import { addForms, constantForm, exponentForm, type Form, shiftForm } from './linear-forms.ts';
 import type { Exponential, ExponentialTerm, SchematicScalar, SchematicScalars } from './scalars.ts';
 
 /** What to multiply by so that no coefficient has a denominator. */
 function commonDenominator<K>(ring: Coefficients<K>, f: Exponential<K>): K {
   return f.reduce((multiple, { coefficient }) => {
-    const { below } = ring.expand(ring.mul(multiple, coefficient));
-    const whole = below ? ring.mul(multiple, sumOf(ring, below)) : multiple;
+    const whole = clearing(ring, multiple, coefficient);
     const number = ring
       .expand(ring.mul(whole, coefficient))
-      .above.reduce((m, { denominator }) => (m * denominator) / gcd(m, denominator), 1n);
+      .above.reduce((m, { denominator }) => lcm(m, denominator), 1n);
     return ring.mul(whole, ring.fromInteger(number));
   }, ring.one);
 }

@@ -92,25 +92,25 @@ export class DenseSum extends Sum {
   protected sums: Float64Array = new Float64Array(256);
   private cells = 0;
   /** The first cell of the slot in hand, the number of its first point, and the points of it that were taken. */
-  private base = 0;
+  private offset = 0;
   private first = 0;
   private taken = 0;
 
   take({ values }: Digits): number {
     const { sums, places } = this;
     const points = this.placeStride | 0;
-    while (this.base < this.cells) {
-      const base = this.base | 0;
-      const end = (base + points * places) | 0;
+    while (this.offset < this.cells) {
+      const offset = this.offset | 0;
+      const end = (offset + points * places) | 0;
       for (let point = this.taken; point < points; point++) {
-        let cell = base + point;
+        let cell = offset + point;
         while (cell < end && sums[cell] === 0) cell += points;
         if (cell >= end) continue;
-        for (let i = 0, at = base + point; i < places; i++, at += points) values[i] = sums[at];
+        for (let i = 0, at = offset + point; i < places; i++, at += points) values[i] = sums[at];
         this.taken = point + 1;
         return this.first + point;
       }
-      this.base = end;
+      this.offset = end;
       this.first += points;
       this.taken = 0;
     }
@@ -126,12 +126,12 @@ export class DenseSum extends Sum {
     this.reserve(this.cells);
     this.sums.fill(0, 0, this.cells);
     this.placeStride = points;
-    this.base = this.first = this.taken = 0;
+    this.offset = this.first = this.taken = 0;
   }
 
   protected carry(): void {
-    for (let base = 0; base < this.cells; base += this.slotStride)
-      this.carryRange(base, base + this.slotStride - this.placeStride);
+    for (let offset = 0; offset < this.cells; offset += this.slotStride)
+      this.carryRange(offset, offset + this.slotStride - this.placeStride);
   }
 
   private carryRange(from: number, to: number): void {
@@ -143,9 +143,9 @@ export class DenseSum extends Sum {
   protected addProducts(outer: Spread, from: number, to: number, { cells, values, length }: Spread): void {
     const { sums } = this;
     for (let i = from; i < to; i++) {
-      const base = outer.cells[i] | 0;
+      const offset = outer.cells[i] | 0;
       const factor = outer.values[i];
-      for (let j = 0; j < length; j++) sums[base + (cells[j] | 0)] += factor * values[j];
+      for (let j = 0; j < length; j++) sums[offset + (cells[j] | 0)] += factor * values[j];
     }
   }
 }

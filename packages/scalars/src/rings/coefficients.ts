@@ -179,3 +179,13 @@ export const asField = <K>(ring: Coefficients<K>): Field<K> => ({
   div: (a, b) => ring.mul(canonical(ring, a), invert(ring, canonical(ring, b))),
   mod: () => ring.zero,
 });
+
+/** The polynomial in the parameters below the bar, or no element if there is no bar. */
+export function denominatorOf<K>(ring: Coefficients<K>, a: K): K[] {
+  const { below } = ring.expand(a);
+  return below === undefined ? [] : [sumOf(ring, below)];
+}
+
+/** A multiple of `multiple` whose product with a has no parameter below the bar. */
+export const clearing = <K>(ring: Coefficients<K>, multiple: K, a: K): K =>
+  denominatorOf(ring, ring.mul(multiple, a)).reduce((product, below) => ring.mul(product, below), multiple);

@@ -1,6 +1,6 @@
 import type { Budget } from '../work/budget.ts';
 import { LimitError } from '../work/errors.ts';
-import { type Coefficients, canonical, type ExpandedScalar, type Letter, sumOf } from './coefficients.ts';
+import { type Coefficients, canonical, clearing, type ExpandedScalar, type Letter, sumOf } from './coefficients.ts';
 import { ANY_INDEX, type Member, Members } from './members.ts';
 import { compareExponents } from './monomials.ts';
 
@@ -92,10 +92,7 @@ export function indexedPolynomials<K>(
 
   /** Over the least common denominator, with exponents for the ordinary parameters and then for these members. */
   const expandIn = (listed: readonly Member[], { terms }: Indexed<K>): ExpandedScalar => {
-    const common = terms.reduce((product, { coefficient }) => {
-      const { below } = ground.expand(ground.mul(product, coefficient));
-      return below === undefined ? product : ground.mul(product, sumOf(ground, below));
-    }, ground.one);
+    const common = terms.reduce((multiple, { coefficient }) => clearing(ground, multiple, coefficient), ground.one);
     const above = terms.flatMap(({ factors, coefficient }) => {
       budget.spend(listed.length * factors.length);
       const own = listed.map((member) => factors.filter((factor) => factor === member).length);

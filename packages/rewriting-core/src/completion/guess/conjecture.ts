@@ -1,6 +1,6 @@
 import { ALLOWANCES, asLimit } from '@shirshov/scalars';
-import type { Run } from '../../fitting/runs.ts';
-import { runsAmong } from '../../fitting/runs.ts';
+import type { Progression } from '../../fitting/progressions.ts';
+import { progressionsAmong } from '../../fitting/progressions.ts';
 import type { Schema } from '../../rules/schema.ts';
 import type { System } from '../../system/system.ts';
 import { anchorOf } from '../anchor.ts';
@@ -19,8 +19,11 @@ function exponentNames<K>({ setting, words }: System<K>, taken: readonly string[
   return names.slice(0, MOST_EXPONENTS);
 }
 
-/** The runs among the smallest rules of a completion that did not end, as `runsAmong` yields them. */
-export function runsOf<K>(completion: Completion<K>, mostRules: number): Generator<Run<K, Schema<K>> | undefined> {
+/** The runs among the smallest rules of a completion that did not end, as `progressionsAmong` yields them. */
+export function progressionsOf<K>(
+  completion: Completion<K>,
+  mostRules: number,
+): Generator<Progression<K, Schema<K>> | undefined> {
   const { system, input, bound, newGenerators } = completion;
   const { words } = system;
   const anchor = anchorOf(input);
@@ -35,7 +38,7 @@ export function runsOf<K>(completion: Completion<K>, mostRules: number): Generat
   // Where a rewrite shortens a word, a rule comes from a larger ambiguity, so the last sizes may lack some.
   const keepsSize = seen.every((rule) => rule.rhs.words.every((word) => words.size(word) === sizeOf(rule)));
   const sizes = { full: keepsSize ? reached : Math.floor((2 * reached) / 3), most: reached };
-  return runsAmong(system.setting.schematic, seen, sizes, exponentNames(system, newGenerators));
+  return progressionsAmong(system.setting.schematic, seen, sizes, exponentNames(system, newGenerators));
 }
 
 /** Whether a completion that stopped early shows a run which the option `guess` would replace by a family. */
@@ -45,7 +48,7 @@ export function showsRun<K>(completion: Completion<K>): boolean {
   try {
     return budget.unlimited(() =>
       budget.within({ maxSteps: ALLOWANCES.adviceToGuess }, () => {
-        for (const run of runsOf(completion, RULES_AT_A_GLANCE)) if (run) return true;
+        for (const run of progressionsOf(completion, RULES_AT_A_GLANCE)) if (run) return true;
         return false;
       }),
     );

@@ -3,7 +3,7 @@ import { printValues, type Vanishing, whereVanishes } from '@shirshov/scalars';
 import { proofByInduction } from '../../diamond/inductive-check.ts';
 import type { SchematicRule } from '../../exponents/algebra.ts';
 import { printSchematicWord } from '../../exponents/print.ts';
-import type { Run } from '../../fitting/runs.ts';
+import type { Progression } from '../../fitting/progressions.ts';
 import { ExponentRule } from '../../rules/exponent-rule.ts';
 import type { Rule } from '../../rules/rule.ts';
 import type { Schema } from '../../rules/schema.ts';
@@ -23,7 +23,7 @@ const denominatorsOf = <K>({ setting }: System<K>, { rhs, exponents }: Schematic
  */
 export function* withFamilies<K>(
   concrete: Completion<K>,
-  runs: readonly Run<K, Schema<K>>[],
+  runs: readonly Progression<K, Schema<K>>[],
 ): Paced<Completion<K> | string> {
   const { setting, words, algebra } = concrete.system;
   let generic = false;

@@ -7,7 +7,7 @@ import type { System } from '../../system/system.ts';
 import { mayChangeOrder } from '../other-orders.ts';
 import { rationed } from '../ration.ts';
 import type { CompleteOptions, Completion, CompletionProgress } from '../result.ts';
-import { runsOf } from './conjecture.ts';
+import { progressionsOf } from './conjecture.ts';
 import { withFamilies } from './prove.ts';
 
 // docs/commands.md states these.
@@ -23,7 +23,7 @@ const USED_UP = 'the work allowed for a guess was used up';
 /** Adds each family to the list as it is guessed, and then tries to prove them. */
 function* guessAndProve<K>(concrete: Completion<K>, families: SchematicRule<K>[]): Paced<Completion<K> | string> {
   const runs = [];
-  for (const run of runsOf(concrete, MOST_RULES)) {
+  for (const run of progressionsOf(concrete, MOST_RULES)) {
     if (run && runs.push(run) > MOST_RUNS) return TOO_MANY;
     if (run) families.push(run.rule);
     yield;

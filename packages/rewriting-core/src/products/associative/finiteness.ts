@@ -1,4 +1,4 @@
-import { type Part, Parts } from './parts.ts';
+import { type Nonterminal, Nonterminals } from './nonterminals.ts';
 import type { TreeAutomaton } from './tree-automaton.ts';
 
 /**
@@ -7,12 +7,12 @@ import type { TreeAutomaton } from './tree-automaton.ts';
  */
 export function hasFinitelyManyWords(automaton: TreeAutomaton): boolean {
   const { alphabet, budget } = automaton.words;
-  const parts = new Parts(automaton);
+  const parts = new Nonterminals(automaton);
   for (const part of [automaton.start, ...automaton.letters.values()]) parts.meet(part);
 
   function hasCycle(): boolean {
-    const isOpen = new Map<Part, boolean>([[automaton.start, true]]);
-    const path = [{ part: automaton.start as Part, rest: parts.makings(automaton.start) }];
+    const isOpen = new Map<Nonterminal, boolean>([[automaton.start, true]]);
+    const path = [{ part: automaton.start as Nonterminal, rest: parts.makings(automaton.start) }];
     for (let top = path.at(-1); top !== undefined; top = path.at(-1)) {
       const next = top.rest.next();
       const part = next.done ? undefined : next.value[0];

@@ -1,14 +1,14 @@
 import type { Production } from '@shirshov/series';
-import { type Making, type Part, Parts } from './parts.ts';
+import { type Making, type Nonterminal, Nonterminals } from './nonterminals.ts';
 import type { TreeAutomaton } from './tree-automaton.ts';
 
 /** The whole automaton, with a nonterminal for each state, each factor and each list of slots. */
 export function grammarOf(automaton: TreeAutomaton): Production[] {
   const { signature, budget } = automaton.words;
   const productions: Production[] = [];
-  const numbers = new Map<Part, number>();
+  const numbers = new Map<Nonterminal, number>();
 
-  function numberOf(part: Part): number {
+  function numberOf(part: Nonterminal): number {
     const n = numbers.get(part) ?? numbers.size + 1;
     numbers.set(part, n);
     return n;
@@ -21,7 +21,7 @@ export function grammarOf(automaton: TreeAutomaton): Production[] {
 
   produce([automaton.start, [], []]);
   for (const [letter, factor] of automaton.letters) produce([factor, [letter], []]);
-  const parts = new Parts(automaton);
+  const parts = new Nonterminals(automaton);
   // The map grows as it is read. Two parts meet when the later of the two has its turn.
   for (const [part, n] of numbers) {
     if ('suffix' in part && (part !== automaton.start || signature.unital))

@@ -1,7 +1,7 @@
+import type { Tally } from '@shirshov/series';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import { isAssociative } from '../../terms/signature.ts';
 import { EMPTY } from '../../terms/word-table.ts';
-import type { Tally } from '../tally.ts';
 import type { Factor, Slots, State, TreeAutomaton } from './tree-automaton.ts';
 
 /** What a state leaves to its fallback, and the ground factors on which that must be put right. */

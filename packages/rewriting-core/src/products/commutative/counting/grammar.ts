@@ -4,14 +4,14 @@ import type { SymbolId } from '../../../terms/alphabet.ts';
 import { applied } from '../../../terms/arguments.ts';
 import { EMPTY, type Word } from '../../../terms/word-table.ts';
 import type { Kind, MultisetAutomaton, State } from './automaton.ts';
-import { finiteParts, type Part, partsOf } from './graph.ts';
+import { finiteNonterminals, type Nonterminal, nonterminalsOf } from './graph.ts';
 
 /** A larger grammar would not be solved. */
-const MOST_PARTS = 500;
+const MOST_NONTERMINALS = 500;
 
 /** The members of a finite part, each as a list of words: one word, or a symbol's arguments so far. */
-function listing({ words, index }: MultisetAutomaton): (part: Part) => Word[][] {
-  const members: (part: Part) => Word[][] = cached((part: Part) => {
+function listing({ words, index }: MultisetAutomaton): (part: Nonterminal) => Word[][] {
+  const members: (part: Nonterminal) => Word[][] = cached((part: Nonterminal) => {
     const found = new Map<string, Word[]>();
     const add = (member: Word[]): void => {
       words.budget.spend(10);
@@ -36,15 +36,15 @@ function listing({ words, index }: MultisetAutomaton): (part: Part) => Word[][] 
  */
 export function grammarOf(automaton: MultisetAutomaton): Production[] | undefined {
   const { words, start } = automaton;
-  const parts: Part[] = [];
-  for (const part of partsOf(automaton)) if (parts.push(part) > MOST_PARTS) return undefined;
-  const finite = finiteParts(parts);
+  const parts: Nonterminal[] = [];
+  for (const part of nonterminalsOf(automaton)) if (parts.push(part) > MOST_NONTERMINALS) return undefined;
+  const finite = finiteNonterminals(parts);
   const kinds = parts.filter((part) => part.is === 'factors');
   if (kinds.some((part) => !finite.has(part) && automaton.power(start, part.kind, 2))) return undefined;
 
   const productions: Production[] = [];
   const numbers = new Map(parts.map((part, i) => [part, i + 1]));
-  const numberOf = (part: Part): number => numbers.get(part) ?? 0;
+  const numberOf = (part: Nonterminal): number => numbers.get(part) ?? 0;
   let count = parts.length;
   const produce = (head: number, symbols: readonly SymbolId[], ...from: number[]): void => {
     words.budget.spend(10);

@@ -3,29 +3,29 @@ import { arityOf } from '../../../terms/arguments.ts';
 import type { Kind, MultisetAutomaton, State } from './automaton.ts';
 
 /** The irreducible words of one state, the factors of one kind, or the lists of an operator's first arguments. */
-export type Part = (
+export type Nonterminal = (
   | { readonly is: 'words'; readonly state: State }
   | { readonly is: 'factors'; readonly kind: Kind }
   | { readonly is: 'lists'; readonly kind: Kind; readonly symbol: SymbolId; readonly missing: number }
 ) & {
   /** Words come from words and a factor, a factor from a full list, and a list from a list and a word; or from nothing. */
-  readonly makings: (readonly Part[])[];
+  readonly makings: (readonly Nonterminal[])[];
 };
 
-type Only<Name> = Extract<Part, { readonly is: Name }>;
+type Only<Name> = Extract<Nonterminal, { readonly is: Name }>;
 
 /** Every part of the automaton, each as soon as it is found. Their makings are complete only at the end. */
-export function* partsOf(automaton: MultisetAutomaton): Generator<Part> {
+export function* nonterminalsOf(automaton: MultisetAutomaton): Generator<Nonterminal> {
   const { alphabet, budget } = automaton.words;
-  const queue: Part[] = [];
-  const known = new Map<State | Kind, Map<string, Part>>();
+  const queue: Nonterminal[] = [];
+  const known = new Map<State | Kind, Map<string, Nonterminal>>();
   const [words, factors, lists]: [Only<'words'>[], Only<'factors'>[], Only<'lists'>[]] = [[], [], []];
 
-  function made(fresh: Part, ...from: Part[]): void {
+  function made(fresh: Nonterminal, ...from: Nonterminal[]): void {
     budget.spend(10);
     const key = fresh.is === 'words' ? fresh.state : fresh.kind;
     const name = fresh.is === 'lists' ? `${fresh.symbol} ${fresh.missing}` : '';
-    const named = known.get(key) ?? new Map<string, Part>();
+    const named = known.get(key) ?? new Map<string, Nonterminal>();
     const part = named.get(name) ?? fresh;
     if (part === fresh) queue.push(part);
     known.set(key, named.set(name, part));
@@ -63,9 +63,9 @@ export function* partsOf(automaton: MultisetAutomaton): Generator<Part> {
 }
 
 /** The parts that no cycle leads to, which are those with finitely many members. Each comes after what it is made of. */
-export function finiteParts(parts: readonly Part[]): Set<Part> {
+export function finiteNonterminals(parts: readonly Nonterminal[]): Set<Nonterminal> {
   const waiting = new Map(parts.map((part) => [part, new Set(part.makings.flat())]));
-  const users = new Map(parts.map((part): [Part, Part[]] => [part, []]));
+  const users = new Map(parts.map((part): [Nonterminal, Nonterminal[]] => [part, []]));
   for (const [part, needs] of waiting) for (const need of needs) users.get(need)?.push(part);
   const finite = new Set(parts.filter((part) => waiting.get(part)?.size === 0));
   for (const part of finite)
@@ -78,10 +78,10 @@ export function finiteParts(parts: readonly Part[]): Set<Part> {
 
 /** Mostly a factor is soon found whose powers are all irreducible. */
 export function hasFinitelyManyWords(automaton: MultisetAutomaton): boolean {
-  const parts: Part[] = [];
-  for (const part of partsOf(automaton)) {
+  const parts: Nonterminal[] = [];
+  for (const part of nonterminalsOf(automaton)) {
     if (part.is === 'factors' && automaton.power(automaton.start, part.kind)) return false;
     parts.push(part);
   }
-  return finiteParts(parts).size === parts.length;
+  return finiteNonterminals(parts).size === parts.length;
 }

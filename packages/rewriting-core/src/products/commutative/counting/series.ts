@@ -1,6 +1,6 @@
+import type { Tally } from '@shirshov/series';
 import type { SymbolId } from '../../../terms/alphabet.ts';
 import { arityOf } from '../../../terms/arguments.ts';
-import type { Tally } from '../../tally.ts';
 import type { Kind, MultisetAutomaton, State } from './automaton.ts';
 
 /**

@@ -1,5 +1,4 @@
-import type { SymbolId } from '../terms/alphabet.ts';
-import type { WordTable } from '../terms/word-table.ts';
+import type { Budget } from '@shirshov/scalars';
 
 /** A commutative ring in which words are counted: each counts as the product of the weights of its operators. */
 export interface Tally<T> {
@@ -7,7 +6,7 @@ export interface Tally<T> {
   readonly one: T;
   readonly minusOne: T;
   /** That of a letter is one. */
-  readonly weight: (symbol: SymbolId) => T;
+  readonly weight: (symbol: number) => T;
   /** sum + a * b, where a missing sum is zero. It may change `sum`, and nothing else. */
   readonly addProduct: (sum: T | undefined, a: T, b: T) => T;
   readonly isZero: (a: T) => boolean;
@@ -35,14 +34,14 @@ export const plainTally: Tally<bigint> = {
 export type Grading = Map<bigint, bigint>;
 
 export interface GradedTally extends Tally<Grading> {
-  /** How often each operator occurs, in their declared order. */
+  /** How often each operator occurs, in the order in which they were given. */
   readonly exponents: (key: bigint) => number[];
 }
 
 /** Exact for the words up to this size. */
-export function gradedTally({ alphabet, budget }: WordTable, maxSize: number): GradedTally {
-  const base = BigInt(maxSize + 1);
-  const places = new Map(alphabet.operators.map((operator, i) => [operator, base ** BigInt(i)]));
+export function gradedTally(operators: readonly number[], maxSize: number, budget: Budget): GradedTally {
+  const radix = BigInt(maxSize + 1);
+  const places = new Map(operators.map((operator, i) => [operator, radix ** BigInt(i)]));
   return {
     zero: () => new Map(),
     one: new Map([[0n, 1n]]),
@@ -62,6 +61,6 @@ export function gradedTally({ alphabet, budget }: WordTable, maxSize: number): G
     isZero: (a) => a.size === 0,
     scaled: (a, above, below) => new Map(above === 0n ? [] : [...a].map(([key, n]) => [key, (n * above) / below])),
     powers: (a, k) => new Map([...a].map(([key, n]) => [key * BigInt(k), n])),
-    exponents: (key) => [...places.values()].map((place) => Number((key / place) % base)),
+    exponents: (key) => [...places.values()].map((place) => Number((key / place) % radix)),
   };
 }

@@ -1,4 +1,5 @@
-import { type Coefficients, isGeneric, printScalar } from '@shirshov/scalars';
+import { printScalar } from '../text/scalars.ts';
+import { type Coefficients, isGeneric } from './coefficients.ts';
 
 /** A log of the scalars that were divided by, from which each computation reads its own part. */
 export class Divisors<K> {

@@ -12,13 +12,13 @@ interface Sides<K> {
   readonly rhs: Polynomial<K>;
 }
 
-/** Rules that differ by powers, and the family that they suggest. */
-export interface Run<K, R> {
+/** Rules that differ only in how often some factors repeat, and the rule with exponents that they suggest. */
+export interface Progression<K, R> {
   readonly rule: SchematicRule<K>;
   readonly members: readonly R[];
 }
 
-/** A run has no gap up to the size `full`, and no member is looked for beyond `most`. */
+/** A progression has no gap up to the size `full`, and no member is looked for beyond `most`. */
 export interface Sizes {
   readonly full: number;
   readonly most: number;
@@ -36,13 +36,13 @@ function* arrangements<A>(list: readonly A[], count: number): Generator<A[]> {
       for (const rest of arrangements(list.toSpliced(i, 1), count - 1)) yield [a, ...rest];
 }
 
-class RunFinder<K, R extends Sides<K>> {
+class ProgressionFinder<K, R extends Sides<K>> {
   private readonly algebra: SchematicAlgebra<K>;
   private readonly names: readonly string[];
   private readonly sizes: Sizes;
-  /** The rules that are in no run yet, smallest first. */
+  /** The rules that are in no progression yet, smallest first. */
   private readonly free: Map<Word, R>;
-  /** The last members and the steps of runs whose right sides follow no formula. They are not tried from a later start. */
+  /** The last members and steps of progressions whose right sides follow no formula, not to be tried from a later start. */
   private readonly unfitted = new Set<string>();
   private readonly tallies = new Map<Word, number>();
   private readonly byTally = new Map<number, Word[]>();
@@ -63,13 +63,13 @@ class RunFinder<K, R extends Sides<K>> {
     }
   }
 
-  *runs(): Generator<Run<K, R> | undefined> {
+  *progressions(): Generator<Progression<K, R> | undefined> {
     for (const start of this.free.keys())
       while (this.free.has(start)) {
-        const run = yield* this.runFrom(start);
-        if (run === undefined) break;
-        for (const { lhs } of run.members) this.free.delete(lhs);
-        yield run;
+        const progression = yield* this.progressionFrom(start);
+        if (progression === undefined) break;
+        for (const { lhs } of progression.members) this.free.delete(lhs);
+        yield progression;
       }
   }
 
@@ -90,8 +90,8 @@ class RunFinder<K, R extends Sides<K>> {
     return found.slice(0, MOST_DIRECTIONS);
   }
 
-  /** The more exponents, the fewer families. */
-  private *runFrom(start: Word): Generator<undefined, Run<K, R> | undefined> {
+  /** The more exponents, the fewer rules. */
+  private *progressionFrom(start: Word): Generator<undefined, Progression<K, R> | undefined> {
     const directions = this.directions(start);
     // Of the directions that lengthen the same powers, only the shortest is combined with others.
     const { words } = this.algebra;
@@ -103,10 +103,10 @@ class RunFinder<K, R extends Sides<K>> {
       for (const chosen of arrangements(count > 1 ? distinct : directions.slice(0, MOST_STEPS), count)) {
         const names = this.names.slice(0, count);
         const lhs = pumped(words, names, start, chosen);
-        // Two exponents in one form come from dependent directions, or from a slanted part of a larger family.
+        // Two exponents in one form come from dependent directions, or from a slanted part of a larger progression.
         const isUpright = lhs !== undefined && formsIn(lhs).every(({ multiples }) => multiples.length === 1);
-        const run = isUpright && this.runOf(names, lhs);
-        if (run) return run;
+        const progression = isUpright && this.progressionOf(names, lhs);
+        if (progression) return progression;
         yield;
       }
     return undefined;
@@ -130,7 +130,7 @@ class RunFinder<K, R extends Sides<K>> {
     return [...found.values()];
   }
 
-  private runOf(found: readonly string[], lhs: SchematicWord): Run<K, R> | undefined {
+  private progressionOf(found: readonly string[], lhs: SchematicWord): Progression<K, R> | undefined {
     const { algebra } = this;
     const { words } = algebra;
     const members = this.members(found, lhs);
@@ -163,12 +163,12 @@ class RunFinder<K, R extends Sides<K>> {
 }
 
 /**
- * Disjoint runs of three rules or more, with at most as many exponents as there are names. An attempt that fails yields
- * `undefined`, so that the caller can pause.
+ * Disjoint progressions of three rules or more, with at most as many exponents as there are names. An attempt
+ * that fails yields `undefined`, so that the caller can pause.
  */
-export const runsAmong = <K, R extends Sides<K>>(
+export const progressionsAmong = <K, R extends Sides<K>>(
   algebra: SchematicAlgebra<K>,
   rules: readonly R[],
   sizes: Sizes,
   names: readonly string[],
-): Generator<Run<K, R> | undefined> => new RunFinder(algebra, rules, sizes, names).runs();
+): Generator<Progression<K, R> | undefined> => new ProgressionFinder(algebra, rules, sizes, names).progressions();

@@ -2,15 +2,20 @@ import type { SymbolId } from '../../terms/alphabet.ts';
 import { isAssociative } from '../../terms/signature.ts';
 import type { Factor, Slots, State, TreeAutomaton } from './tree-automaton.ts';
 
-export type Part = State | Factor | Slots;
+/** A set of words, of factors or of lists of arguments. These are the parts that words are made of. */
+export type Nonterminal = State | Factor | Slots;
 
 /** What some symbols and parts make together; `undefined` if that is reducible. */
-export type Making = readonly [made: Part | undefined, symbols: readonly SymbolId[], parts: readonly Part[]];
+export type Making = readonly [
+  made: Nonterminal | undefined,
+  symbols: readonly SymbolId[],
+  parts: readonly Nonterminal[],
+];
 
 /** The parts of an automaton that have been met, and the ways in which they combine. */
-export class Parts {
+export class Nonterminals {
   private readonly automaton: TreeAutomaton;
-  readonly met = new Set<Part>();
+  readonly met = new Set<Nonterminal>();
   /** What may be followed by more, and what may follow: under a slot, or under `undefined` for a word's factors. */
   private readonly lefts = new Map<SymbolId | undefined, (State | Slots)[]>();
   private readonly rights = new Map<SymbolId | undefined, Factor[]>();
@@ -19,14 +24,14 @@ export class Parts {
     this.automaton = automaton;
   }
 
-  meet(part: Part): void {
+  meet(part: Nonterminal): void {
     if (this.met.size === this.met.add(part).size) return;
     if ('symbol' in part) listAt(this.rights, this.slotOf(part)).push(part);
     else if (this.goesOn(part)) listAt(this.lefts, this.nextSlot(part)).push(part);
   }
 
   /** Meets the part, and lists all that it makes by itself or with one that has been met. */
-  *makings(part: Part): Generator<Making> {
+  *makings(part: Nonterminal): Generator<Making> {
     const { automaton } = this;
     const { alphabet } = automaton.words;
     this.meet(part);
