@@ -16,8 +16,9 @@ export interface SystemData {
   readonly operators: readonly string[];
   /** The numbers of arguments, in the sequence of `operators`. */
   readonly arities?: readonly number[];
-  /** The name of the product, which need not be a built-in one. */
-  readonly product?: 'associative' | 'commutative' | 'nonassociative' | 'none' | (string & {});
+  readonly product?: 'associative' | 'commutative' | 'nonassociative' | 'none';
+  /** The name of a product that is not built in. `product` then tells only what sort of monomials it has. */
+  readonly productName?: string;
   /** The letters that range over the semigroup. */
   readonly indices?: readonly string[];
   /** The operators and parameters that carry an index. */

@@ -27,7 +27,9 @@ function legend({ operators, letter: u, prime }: TypesetSystem): string {
   );
 }
 
-function kindOfAlgebra({ operators, unital, product }: TypesetSystem): string {
+function kindOfAlgebra({ operators, unital, product, productName }: TypesetSystem): string {
+  // The name of a product has only letters, digits and hyphens.
+  if (productName !== undefined) return `${operators.length === 0 ? '' : 'operated '}${productName} algebra`;
   if (product === 'none') return '$\\Omega$-algebra without a product';
   if (product === 'nonassociative') return `nonassociative ${operators.length === 0 ? '' : 'operated '}algebra`;
   const adjectives = [product === 'commutative' && product, operators.length > 0 && 'operated'].filter(Boolean);

@@ -67,6 +67,7 @@ export interface TypesetSystem {
   /** All parameters, with the values of those that have one. */
   readonly parameters: readonly { readonly name: string; readonly value?: Formula }[];
   readonly product: SystemData['product'];
+  readonly productName: SystemData['productName'];
   readonly unital: boolean;
   readonly generators: readonly string[];
   readonly operators: readonly TypesetOperator[];

@@ -38,7 +38,7 @@ export function systemPage(data: SystemData): Page {
     ],
     ['Indices:', indices.length === 0 ? '' : `${indices.join(', ')}, in any semigroup`],
     ['Exponents:', data.exponents?.join(', ') ?? ''],
-    ['Product:', product === 'associative' ? '' : product],
+    ['Product:', data.productName ?? (product === 'associative' ? '' : product)],
     ['Generators:', data.generators.join(' < ') || 'any'],
     ['Unit:', data.unital ? 'yes' : 'no'],
     ['Defined:', data.definitions.join('; ')],

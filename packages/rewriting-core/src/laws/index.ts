@@ -1,4 +1,5 @@
 export { checkFamilyLaws, type FamilyLaw } from './families.ts';
 export { checkMethodLaws, type MethodLaw } from './methods.ts';
 export { checkOrderLaws, type OrderLaw } from './orders.ts';
+export { checkProductLaws, type ProductLaw, type ProductLawOptions } from './products.ts';
 export type { Counterexample, LawOptions, LawReport } from './report.ts';

@@ -8,7 +8,7 @@ import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 import type { Intersections, LeftSide, Matcher, Matching, Placed, Values } from './product.ts';
 
 /** The letters and operators of a word, each as often as it occurs, ascending. Straightening keeps them. */
-const symbolsOf = (words: WordTable, word: Word): SymbolId[] =>
+export const symbolsOf = (words: WordTable, word: Word): SymbolId[] =>
   words
     .symbols(word)
     .filter((symbol) => words.alphabet.size(symbol) > 0)

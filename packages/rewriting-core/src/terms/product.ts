@@ -92,8 +92,8 @@ export const isBuiltIn = (product: Product): boolean => product === PRODUCTS[kin
 
 function faultOf(product: Product): string | undefined {
   const { name, monomials, multiply } = product;
-  if (typeof name !== 'string' || !/^\p{L}[\p{L}\d-]*$/u.test(name))
-    return 'needs a name of letters, digits and hyphens';
+  if (typeof name !== 'string' || !/^[a-z][a-z\d-]*$/i.test(name))
+    return 'needs a name of Latin letters, digits and hyphens';
   if (Object.hasOwn(PRODUCTS, name.toLowerCase().replace(/^non-/, 'non'))) return 'has the name of a built-in product';
   if (PRODUCTS[kindOfProduct(product)].monomials !== monomials)
     return 'needs "monomials": sequences, multisets, trees or applications';

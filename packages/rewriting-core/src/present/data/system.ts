@@ -8,6 +8,7 @@ import type { System } from '../../system/system.ts';
 import { lineage } from '../../system/theory.ts';
 import { arityOf } from '../../terms/arguments.ts';
 import type { PrintOptions } from '../../terms/print.ts';
+import { kindOfProduct } from '../../terms/product.ts';
 import { multiplicationOf } from '../../terms/signature.ts';
 import { definitionText, familyTexts } from '../completed-theory.ts';
 
@@ -71,7 +72,8 @@ export function systemData<K>(system: System<K>, options?: PrintOptions): System
     ...(algebra.ring.roots && { roots: printRoots(algebra.ring) }),
     operators: words.signature.operators.toArray(),
     arities: words.alphabet.operators.map((operator) => arityOf(words, operator)),
-    product: multiplicationOf(words.signature).name,
+    product: kindOfProduct(multiplicationOf(words.signature)),
+    ...(words.signature.multiplication && { productName: words.signature.multiplication.name }),
     ...indexing(system),
     ...(exponents.size > 0 && { exponents: [...exponents] }),
     generators: words.signature.generators.toArray(),

@@ -14,6 +14,7 @@ import type { Statement } from '../../system/statements.ts';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import { arityOf, fixityOf } from '../../terms/arguments.ts';
 import { instantiateAll } from '../../terms/patterns.ts';
+import { kindOfProduct } from '../../terms/product.ts';
 import { multiplicationOf } from '../../terms/signature.ts';
 import { EMPTY } from '../../terms/word-table.ts';
 import { hasGenericDenominator, indexing } from '../data/system.ts';
@@ -117,7 +118,8 @@ export function typesetSystem<K>(tex: Typesetter<K>): TypesetSystem {
     parameters: [...setting.parameters].map(([name, value]) =>
       ring.parameters.has(spelledOut(name)) ? { name } : { name, value: tex.scalar(value) },
     ),
-    product: multiplicationOf(signature).name,
+    product: kindOfProduct(multiplicationOf(signature)),
+    productName: signature.multiplication?.name,
     unital: signature.unital,
     generators: signature.generators.toArray(),
     operators: alphabet.operators.map((operator) => ({
