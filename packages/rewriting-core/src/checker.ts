@@ -45,8 +45,12 @@ export {
   orderBy,
 } from './orders/combinators.ts';
 export { EQUAL, GREATER, LESS, type Order, UNKNOWN } from './orders/order.ts';
+export { CodeRule } from './rules/computed-rule.ts';
+export { type Constraint, type Domain, domains, type Hypotheses } from './rules/domain.ts';
 export type { RuleFamily } from './rules/family.ts';
-export { type Rule, ruleName } from './rules/rule.ts';
+export { type Restriction, restrictedRules } from './rules/restricted-rule.ts';
+export { type Rewrite, type Rule, ruleName, type Supply } from './rules/rule.ts';
+export { patternRule } from './rules/schema.ts';
 export type { System } from './system/system.ts';
 export { FreeAlgebra } from './terms/free-algebra.ts';
 export { leadingTerm, Polynomial } from './terms/polynomial.ts';

@@ -115,7 +115,9 @@ export type { Intersections, Language, Matcher, Matching } from './products/prod
 export type { Loop } from './rewriting/loops.ts';
 export { applyStep, type Step, type Trace } from './rewriting/trace.ts';
 export { CodeRule } from './rules/computed-rule.ts';
+export { type Constraint, type Domain, domains, type Hypotheses, type Hypothesis } from './rules/domain.ts';
 export type { FamilyMember, FamilySetting, RuleFamily } from './rules/family.ts';
+export { type RestrictedRule, type Restriction, restrictedRules } from './rules/restricted-rule.ts';
 export { isEquation, ofKind, type Redex, type Rewrite, type Rule, ruleName, type Supply } from './rules/rule.ts';
 export { patternRule, type Schema } from './rules/schema.ts';
 export { parseTheoryJson } from './syntax/json-theories.ts';

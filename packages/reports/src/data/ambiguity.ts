@@ -20,6 +20,8 @@ export interface AmbiguityData {
   readonly kind: 'intersection' | 'inclusion' | 'left-multiplication' | 'right-multiplication';
   readonly word: string;
   readonly relations: readonly string[];
+  /** If a rule has domains: what is assumed of the word's variables. */
+  readonly where?: readonly string[];
   readonly placements: readonly PlacementData[];
   readonly marked: MarkedWord;
 }

@@ -1,7 +1,7 @@
 import { grouped } from '@shirshov/scalars';
 import { aligned, rowLines } from './lines.ts';
 import { latexSymbol } from './names.ts';
-import { inWords, listed, math, paragraph } from './prose.ts';
+import { inWords, listed, math, paragraph, text } from './prose.ts';
 import { fork, HOW_TO_READ, reductionLines } from './reduction.ts';
 import type { TypesetCase, TypesetSystem } from './typeset.ts';
 
@@ -64,8 +64,9 @@ export function resolutions(tex: TypesetSystem, cases: readonly TypesetCase[]): 
     const current = cases[shown.length];
     const agreed = agreement(tex, current);
     const kind = current.ambiguity.kind.replace('-', ' ');
+    const assumed = current.ambiguity.where.map(([word, domain]) => `${math(word)} is ${text(domain)}`);
     const written = paragraph(
-      `\\smallskip\\noindent\\emph{Case ${shown.length + 1}.} The ${kind} gives`,
+      `\\smallskip\\noindent\\emph{Case ${shown.length + 1}.} ${assumed.length > 0 ? `Suppose that ${listed(assumed)}. ` : ''}The ${kind} gives`,
       fork(tex, current.ambiguity),
       agreed.latex,
       withOnes(current, agreed),

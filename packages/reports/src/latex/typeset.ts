@@ -120,6 +120,8 @@ export interface TypesetAmbiguity {
   readonly kind: string;
   readonly hasVariables: boolean;
   readonly isOfOneRule: boolean;
+  /** What is assumed of its variables: each word, with the name of the domain that it lies in. */
+  readonly where: readonly (readonly [string, string])[];
   readonly redexes: readonly TypesetRedex[];
 }
 

@@ -99,8 +99,8 @@ const lemmaRows = (lemmas: readonly LemmaData[]): string[][] =>
 /** Ambiguities that differ only in where or how their rules match would look alike, so they share a row. */
 function resolvedRows(resolved: CheckData['resolved']): string[][] {
   const rows = new Map<string, { readonly cells: readonly string[]; readonly ways: number }>();
-  for (const { word, kind, relations, ...argument } of resolved) {
-    const cells = [word, kind, relations.join(', '), argumentText(argument)];
+  for (const { word, kind, relations, where, ...argument } of resolved) {
+    const cells = [word, kind, relations.join(', '), where ? `where ${where.join(', ')}` : argumentText(argument)];
     const key = JSON.stringify(cells);
     rows.set(key, { cells, ways: (rows.get(key)?.ways ?? 0) + 1 });
   }

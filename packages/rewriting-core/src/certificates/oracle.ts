@@ -4,7 +4,6 @@ import { declaredNames, nameKey } from '@shirshov/notation';
 import type { Budget } from '@shirshov/scalars';
 import { InputError, quote } from '@shirshov/scalars';
 import { compile } from '../compile/compile.ts';
-import { FamilyRule } from '../rules/family.ts';
 import type { System } from '../system/system.ts';
 import { defineTheory, lineage, namedOrders, type Theory } from '../system/theory.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
@@ -131,7 +130,7 @@ export function oracleOf(
         system
           .layers()
           .flat()
-          .find((other) => other instanceof FamilyRule && other.family.name === family.name) ??
+          .find((other) => other.kind === 'code' && other.family?.name === family.name) ??
         reject(`${quote(family.from ?? '')} has no family ${quote(family.name)}`);
       const membersAt = (text: string): ReturnType<typeof rule.rewritesAtEnd> => {
         const word = wordOf(system, text);

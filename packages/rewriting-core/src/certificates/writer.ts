@@ -28,8 +28,8 @@ import type { Law } from '../induction/proof.ts';
 import { kindOf } from '../orders/criteria/index.ts';
 import type { Criterion, Order } from '../orders/order.ts';
 import type { Step } from '../rewriting/trace.ts';
-import { FamilyRule, type RuleFamily } from '../rules/family.ts';
-import { type Equation, type Redex, type Rewrite, type Rule, ruleName } from '../rules/rule.ts';
+import type { RuleFamily } from '../rules/family.ts';
+import { type Equation, ofKind, type Redex, type Rewrite, type Rule, ruleName } from '../rules/rule.ts';
 import type { Schema } from '../rules/schema.ts';
 import { type Statement, statementsOf } from '../system/statements.ts';
 import type { System } from '../system/system.ts';
@@ -180,10 +180,14 @@ export class CertificateWriter<K> {
     const families: FamilyData[] = [];
     for (const rule of layer.rules) {
       this.bases.set(rule, layer.base);
+      if (rule.origin.unstated)
+        throw new InputError(
+          `a certificate cannot state ${quote(ruleName(rule))}: ${rule.kind === 'code' ? 'it is code' : 'it holds for some values of its variables only'}`,
+        );
       if (rule.kind === 'restricted')
-        relations.push(this.forGenerators(rule, rule.forGenerator(layer.setting.variable(0))));
+        relations.push(this.forGenerators(rule, ofKind(rule.onGenerators([layer.setting.variable(0)]), 'pattern')[0]));
       else if (rule.kind === 'exponents') relations.push(this.schematic(rule, ruleName(rule), rule.schematic));
-      else if (rule instanceof FamilyRule) families.push(this.family(rule, rule.family));
+      else if (rule.kind === 'code' && rule.family) families.push(this.family(rule, rule.family));
       else if (!this.citations.has(rule)) throw new InputError(`a certificate cannot state ${quote(ruleName(rule))}`);
     }
     const order = withOrder && layer.order ? { order: this.order(layer.order) } : {};

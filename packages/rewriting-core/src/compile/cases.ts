@@ -1,5 +1,6 @@
 import type { Relation } from '@shirshov/notation';
-import { InputError, quote, type Span, subsets } from '@shirshov/scalars';
+import { InputError, quote, type Span } from '@shirshov/scalars';
+import { casesOfOne, type Domain, plainDomain } from '../rules/domain.ts';
 import type { Origin } from '../rules/rule.ts';
 import type { ParsedRelation } from '../syntax/scope.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
@@ -18,13 +19,7 @@ export interface Case<K> {
   readonly span: Span;
 }
 
-const MOST_EMPTY_VARIABLES = 12;
 const ANY_SEMIGROUP = 'in an arbitrary semigroup, an element may factor in several ways or in none';
-
-export function requireFewEmpty(variables: readonly SymbolId[], at: Span): void {
-  if (variables.length > MOST_EMPTY_VARIABLES)
-    throw new InputError(`more than ${MOST_EMPTY_VARIABLES} variables may be 1; exclude some with "where"`, at);
-}
 
 function requireSensible<K>({ left, sign, right, leftSpan, rightSpan }: ParsedRelation<K>, derived: boolean): void {
   if (derived && sign === '=') return;
@@ -72,12 +67,10 @@ export function splitCases<K>(
   const { left, right, sign, nonEmpty, leftSpan } = relation;
   const { words } = left.algebra;
   const difference = left.algebra.sub(left, right);
-  const isFree = (variable: SymbolId): boolean => !nonEmpty.includes(variable) && !words.alphabet.isIndex(variable);
-  const mayBeEmpty = words.signature.unital ? variablesOf(difference).filter(isFree) : [];
+  const domainOf = (variable: SymbolId): Domain => plainDomain(words, variable, !nonEmpty.includes(variable));
   // A product of indices cannot lead, so the other side is the better hint.
   const preferred = left.words.some((word) => hasIndexProduct(words, word)) ? right : left;
-  requireFewEmpty(mayBeEmpty, leftSpan);
-  return subsets(mayBeEmpty).flatMap((emptied) => {
+  return casesOfOne(words, variablesOf(difference), domainOf, leftSpan).flatMap((emptied) => {
     words.budget.spend(difference.length);
     const values = new Map<SymbolId, Word>(emptied.map((variable) => [variable, EMPTY]));
     const polynomial = instantiateAll(difference, values);

@@ -7,7 +7,6 @@ import {
   InputError,
   quote,
   type Span,
-  subsets,
 } from '@shirshov/scalars';
 import type { SchematicAlgebra, SchematicPolynomial } from '../exponents/algebra.ts';
 import {
@@ -19,11 +18,12 @@ import {
   variablesIn,
   wordAt,
 } from '../exponents/words.ts';
+import { casesOfOne, type Domain, plainDomain } from '../rules/domain.ts';
 import { fixing, type Origin } from '../rules/rule.ts';
 import type { ParsedFamily } from '../syntax/scope.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Word } from '../terms/word-table.ts';
-import { type Case, requireFewEmpty } from './cases.ts';
+import type { Case } from './cases.ts';
 
 /** A relation `polynomial = 0` for all exponents in their ranges, in which every variable is non-empty. */
 export interface FamilyCase<K> {
@@ -128,13 +128,10 @@ export function splitFamily<K>(
   const { words } = algebra;
   const { exponents, left, right, sign, nonEmpty, leftSpan: span } = relation;
   const polynomial = algebra.sub(left, right);
-  const mayBeEmpty = words.signature.unital
-    ? variablesOf(algebra, polynomial).filter((v) => !nonEmpty.includes(v))
-    : [];
-  requireFewEmpty(mayBeEmpty, span);
+  const domainOf = (variable: SymbolId): Domain => plainDomain(words, variable, !nonEmpty.includes(variable));
   const word = left.length === 1 ? left[0].word : undefined;
   const directed = sign === '->' && word !== undefined;
-  return subsets(mayBeEmpty)
+  return casesOfOne(words, variablesOf(algebra, polynomial), domainOf, span)
     .map((emptied) => {
       const origin = {
         name,

@@ -152,7 +152,7 @@ export const orientFamily = <K>(
   surroundings: Surroundings<K>,
 ): Oriented<K>[] =>
   located(c.span, () => {
-    if (surroundings.isNormal)
+    if (surroundings.normal)
       throw new InputError(
         'a relation with exponents cannot extend a theory whose order compares only the normal words of a base',
       );

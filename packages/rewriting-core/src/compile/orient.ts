@@ -79,7 +79,7 @@ export function orient<K>(c: Case<K>, order: Order | undefined, surroundings: Su
       );
     };
     if (!c.directed || (!isGround && straightens(words))) return { rule: byOrder() };
-    if (surroundings.isNormal && !isGround) {
+    if (surroundings.normal && !isGround) {
       // Over a base each instance is oriented by itself. At least the one on distinct letters must lead as written.
       const lead = leadingTerm(f, surroundings.compare)?.word ?? c.left;
       if (origin.emptied.length === 0 && hasLeft(c) && lead !== undefined && lead !== c.left)

@@ -4,6 +4,7 @@ import type { Method } from '../methods/method.ts';
 import { objectionTo } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';
 import type { RuleFamily } from '../rules/family.ts';
+import type { Rule } from '../rules/rule.ts';
 import type { ParsedRelation } from '../syntax/scope.ts';
 import { type Reader, Setting } from '../system/setting.ts';
 import type { System } from '../system/system.ts';
@@ -18,6 +19,7 @@ import { build } from './build.ts';
 import { relationNames, splitCases } from './cases.ts';
 import { elementOf, type Operand } from './elements.ts';
 import { orientFreely } from './orient-freely.ts';
+import { withReadyRules } from './ready-rules.ts';
 import { requireNames, requireWord } from './well-formed.ts';
 
 /** A relation between two elements of a free algebra. It holds for all words in place of its variables. */
@@ -40,6 +42,8 @@ export interface SystemDefinition<K> {
   readonly relations: readonly (RelationValue<K> | Polynomial<K>)[];
   /** Rules given by code. */
   readonly families?: readonly RuleFamily[];
+  /** Rules that are oriented already: patterns, patterns with domains, or your own kind. They need `order`. */
+  readonly rules?: readonly Rule<K>[];
   /** Methods that are asked before the core's. */
   readonly methods?: readonly Method[];
 }
@@ -118,7 +122,7 @@ export function systemOfValues<K>(
   reader: Reader<K>,
 ): System<K> {
   if (!(algebra instanceof FreeAlgebra)) throw new InputError('expected a free algebra, as "freeAlgebra" makes it');
-  requireKeys(definition, ['name', 'order', 'relations', 'families', 'methods']);
+  requireKeys(definition, ['name', 'order', 'relations', 'families', 'rules', 'methods']);
   const { words, ring } = algebra;
   const { order } = definition;
   if (!Array.isArray(definition.relations)) throw new InputError('"relations" must be a list');
@@ -142,7 +146,10 @@ export function systemOfValues<K>(
     return splitCases(relations[i], name, 0, false);
   });
   const resolved = [{ theory, generation: 0, operators: [...words.signature.operators], cases, schematic: [], order }];
-  return orientFreely(setting, resolved, () => build(setting, resolved));
+  return withReadyRules(
+    orientFreely(setting, resolved, () => build(setting, resolved)),
+    definition.rules ?? [],
+  );
 }
 
 /**

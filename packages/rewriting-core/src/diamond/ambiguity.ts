@@ -1,5 +1,6 @@
 import { productOf } from '../products/product-of.ts';
 import { reduct, type Step, type Trace } from '../rewriting/trace.ts';
+import { Hypotheses, type Hypothesis } from '../rules/domain.ts';
 import type { Redex } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
@@ -16,6 +17,8 @@ export interface Ambiguity<K> {
   readonly word: Word;
   readonly first: Redex<K>;
   readonly second: Redex<K>;
+  /** If a rule has domains: what must hold of the word's variables for both rules to apply. */
+  readonly where?: readonly Hypothesis[];
 }
 
 /** An ambiguity with what is left of it after reduction. It resolves if that is zero. */
@@ -50,16 +53,24 @@ export function compositionOf<K>({ algebra, words }: System<K>, { first, second 
   });
 }
 
+/** The system in which the ambiguity is reduced: its rules may use what is assumed of the variables. */
+export function systemAt<K>(system: System<K>, { where }: Ambiguity<K>): System<K> {
+  if (where === undefined) return system;
+  const given = new Hypotheses(system.words, where);
+  return system.withRules(system.rules.map((rule) => (rule.kind === 'restricted' ? rule.under(given) : rule)));
+}
+
 /** Rewrites the ambiguous word in both ways, and reduces the difference. */
 export const compose = <K>(system: System<K>, ambiguity: Ambiguity<K>): Composition<K> => ({
   ambiguity,
-  remainder: system.normalForm(compositionOf(system, ambiguity)),
+  remainder: systemAt(system, ambiguity).normalForm(compositionOf(system, ambiguity)),
 });
 
 /** The two ways down from an ambiguous word. Each trace starts from the word, with its redex as the first step. */
-export function diamondOf<K>(system: System<K>, { word, first, second }: Ambiguity<K>): [Trace<K>, Trace<K>] {
+export function diamondOf<K>(system: System<K>, ambiguity: Ambiguity<K>): [Trace<K>, Trace<K>] {
+  const { word, first, second } = ambiguity;
   const side = (redex: Redex<K>): Trace<K> => {
-    const { steps, result } = system.trace(reduct(redex));
+    const { steps, result } = systemAt(system, ambiguity).trace(reduct(redex));
     const opening: Step<K> = { ...redex, coefficient: system.algebra.ring.one };
     return { start: system.algebra.monomial(word), steps: [opening, ...steps], result };
   };

@@ -16,7 +16,10 @@ const LETTER_NAMES = ['x', 'y', 'a', 'b', 'c', 'e', 'f', 'g', 'h'];
 export function lettersFor<K>(system: System<K>): SymbolId[] {
   const { alphabet } = system.words;
   if (alphabet.generators.length > 0) return [...alphabet.generators];
-  const comparesValues = system.rules.some(isEquation) && !system.base;
+  const comparesValues =
+    system.rules.some(
+      (rule) => isEquation(rule) || (rule.kind === 'restricted' && rule.unrestricted.variables.length > 1),
+    ) && !system.base;
   const names = [...LETTER_NAMES, ...LETTER_NAMES.map((name) => `${name}0`)].filter(
     (name) => !system.setting.isTaken(name) && alphabet.find('variable', name) === undefined,
   );

@@ -14,7 +14,7 @@ import type { CheckOptions, CheckReport } from './verdict.ts';
 const DEFAULT_EFFORT = 1500;
 const DEFAULT_SIZES = 16;
 
-/** An order that cannot compare patterns has oriented nothing yet, so each instance is tested. */
+/** An order that cannot compare patterns has oriented nothing yet, nor has any order a program's own rule, so each instance is tested. */
 function requireOriented<K>(system: System<K>, { rule, lhs, rhs }: Rewrite<K>): void {
   const greater = system.rules.includes(rule) ? rhs.words.find((word) => system.compare(lhs, word) <= 0) : undefined;
   if (greater === undefined) return;
@@ -65,7 +65,9 @@ export function checkConcretely<K>(system: System<K>, options: CheckOptions, why
   const checker = new Checker(system, options, 'concrete');
   const letters = lettersFor(system);
   const comparePatterns = system.order?.on(words).comparePatterns;
-  const unproved = comparePatterns === undefined && system.base === undefined;
+  const unproved =
+    (comparePatterns === undefined || system.rules.some(({ origin }) => origin.unstated === true)) &&
+    system.base === undefined;
   const elusive = ofKind(system.layers().flat(), 'identity').filter((rule) => !rule.isExhaustive);
   let problem: string | undefined;
   checker.guarded(() => {

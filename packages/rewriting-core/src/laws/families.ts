@@ -1,6 +1,6 @@
 import { LimitError } from '@shirshov/scalars';
 import { requireUnary } from '../models/operated-algebra.ts';
-import { FamilyRule, type FamilySetting, type RuleFamily } from '../rules/family.ts';
+import type { FamilySetting, RuleFamily } from '../rules/family.ts';
 import type { System } from '../system/system.ts';
 import { leadingTerm, type Polynomial } from '../terms/polynomial.ts';
 import { printWord } from '../terms/print.ts';
@@ -15,7 +15,7 @@ const MOST_WORDS = 5000;
 
 /** The layer whose order and base the family is read with. */
 function layerOf<K>(family: RuleFamily, system: System<K>): System<K> | undefined {
-  const holds = system.rules.some((rule) => rule instanceof FamilyRule && rule.family === family);
+  const holds = system.rules.some((rule) => rule.kind === 'code' && rule.family === family);
   return holds ? system : system.base && layerOf(family, system.base);
 }
 

@@ -4,6 +4,7 @@ import { multiplicationOf } from '../terms/signature.ts';
 import type { WordTable } from '../terms/word-table.ts';
 import {
   boundedCheck,
+  checkOnDomains,
   overlapsOfPatterns,
   overlapsOfWords,
   searchForALoop,
@@ -21,7 +22,7 @@ export const shirshovCompletion = (shortcuts: Shortcuts): Method<'complete'> => 
 
 /** The checker and Shirshov's completion, for a program that loads no elimination. */
 export const BASIC_METHODS: readonly Method[] = [
-  ...[searchForALoop, symbolicCheck, boundedCheck],
+  ...[searchForALoop, symbolicCheck, checkOnDomains, boundedCheck],
   ...[overlapsOfPatterns, overlapsOfWords],
   uniquenessByCheck,
   shirshovCompletion({}),

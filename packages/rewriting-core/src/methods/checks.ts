@@ -4,6 +4,7 @@ import type { Ambiguity } from '../diamond/ambiguity.ts';
 import { BoundedAmbiguities, lettersFor } from '../diamond/bounded.ts';
 import { Checker } from '../diamond/checker.ts';
 import { checkConcretely } from '../diamond/concrete-check.ts';
+import { checkWithDomains, whyNotWithDomains } from '../diamond/domain-check.ts';
 import { symbolicAmbiguities, whyNotSymbolic } from '../diamond/symbolic.ts';
 import { checkSymbolically, proofByPatterns, settledRules } from '../diamond/symbolic-check.ts';
 import { REFUTED, RESOLVED, UNFINISHED } from '../diamond/uniqueness.ts';
@@ -33,6 +34,16 @@ export const symbolicCheck: Method<'check'> = {
     const report = checkSymbolically(system, goal);
     return report ? advised(report, goal) : 'a composition fails for some generating set, perhaps not for this one';
   },
+};
+
+export const checkOnDomains: Method<'check'> = {
+  name: 'symbolic check on domains',
+  answers: 'check',
+  whyNot: ({ rules, obstacle }) =>
+    rules.some(({ kind, origin }) => kind === 'restricted' && origin.unstated === true)
+      ? obstacle
+      : 'no program has given a variable a domain',
+  run: (system, goal) => whyNotWithDomains(system) ?? checkWithDomains(system, goal),
 };
 
 export const trustedPatterns: Method<'check'> = {

@@ -5,6 +5,7 @@ import { multilinearByElimination, multilinearByShapes } from '../basis/multilin
 import { shirshovCompletion } from './basic.ts';
 import {
   boundedCheck,
+  checkOnDomains,
   overlapsOfPatterns,
   overlapsOfWords,
   searchForALoop,
@@ -19,7 +20,7 @@ import type { Method } from './method.ts';
 
 /** All the core's methods. Of those for one kind of goal, the earlier is asked first. */
 export const METHODS: readonly Method[] = [
-  ...[searchForALoop, symbolicCheck, induction, trustedPatterns, boundedCheck],
+  ...[searchForALoop, symbolicCheck, checkOnDomains, induction, trustedPatterns, boundedCheck],
   ...[overlapsOfPatterns, overlapsOfWords],
   ...[uniquenessByElimination, uniquenessByCheck],
   ...[guessing, completionByElimination, multidegree, shirshovCompletion(SHORTCUTS)],

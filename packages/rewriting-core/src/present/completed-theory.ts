@@ -7,7 +7,7 @@ import {
   printTheoryFile,
   spelledOut,
 } from '@shirshov/notation';
-import { InputError, printRoots, printScalar } from '@shirshov/scalars';
+import { InputError, printRoots, printScalar, quote } from '@shirshov/scalars';
 import { anchorOf } from '../completion/anchor.ts';
 import type { Completion } from '../completion/result.ts';
 import type { SchematicRule } from '../exponents/algebra.ts';
@@ -84,6 +84,9 @@ export function completedTheory<K>(
   const { system, status, bound, pending, newGenerators } = completion;
   const { setting, words, algebra } = system;
   const theories = lineage(setting.theory);
+  const unstated = completion.input.rules.find(({ origin }) => origin.unstated === true);
+  if (unstated)
+    throw new InputError(`a theory file cannot state the rule ${quote(unstated.origin.name)}, which a program made`);
   const anchor = anchorOf(completion.input);
   const parent = anchor < 0 ? undefined : referenceTo(theories[anchor]);
   if (anchor >= 0 && parent === undefined) throw new InputError('the result must extend a theory that has no name');

@@ -4,6 +4,8 @@ import type { SymbolId } from '../terms/alphabet.ts';
 import type { AddTerm, FreeAlgebra } from '../terms/free-algebra.ts';
 import type { Compare, Polynomial } from '../terms/polynomial.ts';
 import type { Word } from '../terms/word-table.ts';
+import type { Domain } from './domain.ts';
+import type { RuleFamily } from './family.ts';
 import { type Origin, type Rewrite, type Rewriter, ruleName, type Supply } from './rule.ts';
 
 /** What a rule needs to find its own leading words. */
@@ -12,8 +14,8 @@ export interface Surroundings<K> {
   readonly compare: Compare;
   /** The normal form in the base theory. Without a base it changes nothing. */
   readonly normalize: (f: Polynomial<K>) => Polynomial<K>;
-  /** Absent without a base. */
-  readonly isNormal?: (word: Word) => boolean;
+  /** The normal words of the base theory, if there is one. */
+  readonly normal?: Domain;
   /** Solves f = 0 for one of its words, and records the division. */
   readonly solve: (f: Polynomial<K>, word: Word) => Polynomial<K>;
 }
@@ -74,9 +76,12 @@ export abstract class CodeRule<K> extends ComputedRule<K> {
   readonly origin: Origin;
   readonly head: SymbolId | undefined = undefined;
 
-  constructor(name: string, generation = 0) {
+  /** @internal The declaration in a theory that it comes from, if there is one. */
+  readonly family?: RuleFamily;
+
+  constructor(name: string) {
     super();
-    this.origin = { name, emptied: [], generation };
+    this.origin = { name, emptied: [], generation: 0, unstated: true };
   }
 
   leadingWords(size: number, supply: Supply): Iterable<Word> {

@@ -6,7 +6,8 @@ import { type Compare, leadingTerm, type Polynomial } from '../terms/polynomial.
 import { printWord } from '../terms/print.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { CodeRule, type Surroundings } from './computed-rule.ts';
-import type { Rewrite, Supply } from './rule.ts';
+import { domains, wordsIn } from './domain.ts';
+import type { Origin, Rewrite, Supply } from './rule.ts';
 
 /** What a family is given to build its members from. */
 export interface FamilySetting<K> {
@@ -46,14 +47,16 @@ const NONE: readonly never[] = [];
 
 export class FamilyRule<K> extends CodeRule<K> {
   override readonly head: SymbolId | undefined;
-  readonly family: RuleFamily;
+  override readonly origin: Origin;
+  override readonly family: RuleFamily;
   readonly description: string;
   private readonly surroundings: Surroundings<K>;
   private readonly setting: FamilySetting<K>;
   private rewritesOf: (lhs: Word) => readonly Rewrite<K>[];
 
   constructor(generation: number, family: RuleFamily, surroundings: Surroundings<K>, parameter: (name: string) => K) {
-    super(family.name, generation);
+    super(family.name);
+    this.origin = { name: family.name, emptied: [], generation };
     const { algebra, compare, normalize } = surroundings;
     this.head = family.operator === undefined ? undefined : algebra.words.alphabet.operator(family.operator);
     this.family = family;
@@ -80,17 +83,18 @@ export class FamilyRule<K> extends CodeRule<K> {
 
   override leadingWords(size: number, supply: Supply): readonly Word[] {
     const { head } = this;
-    const { algebra, isNormal } = this.surroundings;
+    const { algebra, normal = domains.anyWord } = this.surroundings;
+    const ofSize = (n: number): readonly Word[] => wordsIn(normal, n, supply, algebra.words);
     if (size === 0) return [];
-    if (head === undefined) return supply.words(size, isNormal);
-    return supply.words(size - 1, isNormal).map((content) => algebra.words.bracket(head, content));
+    if (head === undefined) return ofSize(size);
+    return ofSize(size - 1).map((content) => algebra.words.bracket(head, content));
   }
 
   private solver(): (lhs: Word) => readonly Rewrite<K>[] {
     const membersAt = this.family.on(this.setting);
     const solved = cached((lhs: Word) => this.solved(lhs, membersAt));
-    const { isNormal } = this.surroundings;
-    return (lhs) => (isNormal?.(lhs) === false ? NONE : solved(lhs));
+    const { algebra, normal } = this.surroundings;
+    return (lhs) => (normal?.has(lhs, algebra.words) === false ? NONE : solved(lhs));
   }
 
   private solved(lhs: Word, membersAt: (word: Word) => readonly FamilyMember<K>[]): readonly Rewrite<K>[] {

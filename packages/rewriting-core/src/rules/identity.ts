@@ -47,7 +47,7 @@ export class Identity<K> extends ComputedRule<K> {
 
   /** Whether matching finds every instance from its leading word. */
   get isExhaustive(): boolean {
-    return this.surroundings.isNormal === undefined && this.fullTerms.length === this.relation.length;
+    return this.surroundings.normal === undefined && this.fullTerms.length === this.relation.length;
   }
 
   /** @internal */
@@ -66,7 +66,7 @@ export class Identity<K> extends ComputedRule<K> {
    * instance of a term, and matching misses it only if that term lacks a variable and all above it cancel.
    */
   mayElude(word: Word, comparePatterns: Comparison['comparePatterns']): boolean {
-    if (this.surroundings.isNormal !== undefined) return true;
+    if (this.surroundings.normal !== undefined) return true;
     const { algebra, words: terms } = this.relation;
     const product = productOf(algebra.words);
     const signs = (a: Word, b: Word): number => comparePatterns?.(a, b) ?? UNKNOWN;

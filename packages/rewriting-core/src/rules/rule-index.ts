@@ -5,9 +5,12 @@ import type { AddTerm } from '../terms/free-algebra.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 import { applyAtEnd } from './computed-rule.ts';
 import { type Redex, type Rewrite, type Rewriter, type Rule, redexOf } from './rule.ts';
-import { Schema } from './schema.ts';
+import type { Schema } from './schema.ts';
 
-type Finder<K> = Pick<Rewriter<K>, 'matchesEnd' | 'rewriteEnd' | 'rewritesAtEnd'>;
+type Finder<K> = Pick<Rewriter<K>, 'matchesEnd' | 'rewriteEnd' | 'rewritesAtEnd'> & {
+  readonly kind?: Rule<K>['kind'];
+  readonly lhs?: Word;
+};
 
 /** Up to this many rules, to try each is faster than to ask an index. */
 const FEW_RULES = 32;
@@ -40,7 +43,7 @@ class GroundRules<K> implements Finder<K> {
 
 /** Many rules, of which only those are tried that an index of their patterns leaves. */
 function sieve<K>(product: Matching, finders: readonly Finder<K>[]): Finder<K> {
-  const index = product.patternIndex(finders.map((finder) => (finder instanceof Schema ? finder.lhs : EMPTY)));
+  const index = product.patternIndex(finders.map(({ kind, lhs = EMPTY }) => (kind === 'pattern' ? lhs : EMPTY)));
   return {
     matchesEnd: (word) => index(word).some((i) => finders[i].matchesEnd(word)),
     rewriteEnd: (word, coefficient, emit) => index(word).some((i) => finders[i].rewriteEnd(word, coefficient, emit)),

@@ -8,8 +8,8 @@ import type { Word } from '../terms/word-table.ts';
 import type { CodeRule } from './computed-rule.ts';
 import type { ExponentRule } from './exponent-rule.ts';
 import type { Identity } from './identity.ts';
+import type { RestrictedRule } from './restricted-rule.ts';
 import type { Schema } from './schema.ts';
-import type { Truncation } from './truncation.ts';
 
 /** A rule with a relation `relation = 0` in its `variables`. */
 export type Equation<K> = Schema<K> | Identity<K>;
@@ -55,6 +55,8 @@ export interface Origin {
   readonly generation: number;
   /** @internal Set if the author wrote "->", so that completion may not turn the rule round. */
   readonly directed?: true;
+  /** @internal Set if a program made the rule in a form that no theory file or certificate can state. */
+  readonly unstated?: true;
 }
 
 /**
@@ -66,7 +68,7 @@ export interface Origin {
  * - `restricted`: a pattern that holds for some values of its variables only;
  * - `code`: a program gives the instances, so that a check of it is bounded.
  */
-export type Rule<K> = Schema<K> | Identity<K> | ExponentRule<K> | Truncation<K> | CodeRule<K>;
+export type Rule<K> = Schema<K> | Identity<K> | ExponentRule<K> | RestrictedRule<K> | CodeRule<K>;
 
 /** What every kind of rule offers. It looks only at the endings of a word: the subwords that take in its last factor. */
 export interface Rewriter<K> {
@@ -111,6 +113,4 @@ export const fixing = (origin: Origin, values: ExponentValues): Origin =>
 
 /** Rules that say the same as these on finitely many generators. */
 export const onGenerators = <K>(rules: Iterable<Rule<K>>, letters: readonly SymbolId[]): Rule<K>[] =>
-  [...rules].flatMap((rule): Rule<K>[] =>
-    rule.kind === 'restricted' ? letters.map((x) => rule.forGenerator(x)) : [rule],
-  );
+  [...rules].flatMap((rule): Rule<K>[] => (rule.kind === 'restricted' ? rule.onGenerators(letters) : [rule]));

@@ -1,48 +1,48 @@
+import { HARD_LIMITS } from '@shirshov/scalars';
+import { freshVariable } from '../products/renaming.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
-import { EMPTY, type Word } from '../terms/word-table.ts';
-import { ComputedRule } from './computed-rule.ts';
-import type { Origin, Rewrite, Supply } from './rule.ts';
+import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
+import { domains } from './domain.ts';
+import { RestrictedRule } from './restricted-rule.ts';
+import type { Rewrite } from './rule.ts';
 import { Schema } from './schema.ts';
 
-/** An operator applied more than `order` times to a generator gives zero. No schema can say "generator". */
-export class Truncation<K> extends ComputedRule<K> {
-  readonly kind = 'restricted';
-  readonly origin: Origin;
-  readonly head: SymbolId;
-  readonly description: string;
+function iterated(words: WordTable, operator: SymbolId, times: number, word: Word): Word {
+  let result = word;
+  for (let i = 0; i < times; i++) result = words.bracket(operator, result);
+  return result;
+}
+
+/** An operator applied more than `order` times to a generator gives zero. */
+export class Truncation<K> extends RestrictedRule<K> {
+  private readonly operator: SymbolId;
   private readonly order: number;
-  private readonly algebra: FreeAlgebra<K>;
 
-  constructor(generation: number, algebra: FreeAlgebra<K>, operator: SymbolId, order: number) {
-    super();
-    this.origin = { name: 'truncation', emptied: [], generation };
-    this.head = operator;
+  constructor(generation: number, { words, zero }: FreeAlgebra<K>, operator: SymbolId, order: number) {
+    const u = freshVariable(words, 'generator', false);
+    // Beyond the limit on nesting there is no word to match, and none to serve as the left side.
+    const [times, domain] = order < HARD_LIMITS.nesting ? [order + 1, domains.generators] : [1, domains.nothing];
+    super({ name: 'truncation', emptied: [], generation }, iterated(words, operator, times, u), zero, {
+      domains: new Map([[words.symbol(u), domain]]),
+    });
+    this.operator = operator;
     this.order = order;
-    this.description = `the derivatives of a generator above order ${order} are 0`;
-    this.algebra = algebra;
   }
 
-  rewritesAtEnd(word: Word): Rewrite<K>[] {
-    const { words, zero } = this.algebra;
-    let inner = word;
-    for (let times = 0; times <= this.order; times++) {
-      if (words.symbol(inner) !== this.head) return [];
-      inner = words.content(inner);
-      if (words.prefix(inner) !== EMPTY) return [];
-    }
-    if (words.alphabet.kind(words.symbol(inner)) !== 'generator') return [];
-    return [{ rule: this, lhs: words.bracket(this.head, words.content(word)), rhs: zero, substitution: new Map() }];
+  override get description(): string {
+    return `the derivatives of a generator above order ${this.order} are 0`;
   }
 
-  leadingWords(size: number, { letters }: Supply): Word[] {
-    return size === this.order + 2 ? letters.map((letter) => this.forGenerator(letter).lhs) : [];
+  /** Its variable has no name that a report could show. */
+  override rewritesAtEnd(word: Word): readonly Rewrite<K>[] {
+    if (this.rhs.algebra.words.depth(word) <= this.order) return [];
+    return super.rewritesAtEnd(word).map((rewrite) => ({ ...rewrite, substitution: new Map() }));
   }
 
-  forGenerator(letter: SymbolId): Schema<K> {
-    const { words, zero } = this.algebra;
-    let lhs = words.append(EMPTY, letter);
-    for (let times = 0; times <= this.order; times++) lhs = words.bracket(this.head, lhs);
-    return new Schema(this.origin, lhs, zero);
+  override onGenerators(letters: readonly SymbolId[]): Schema<K>[] {
+    const { words } = this.rhs.algebra;
+    const lhs = (letter: SymbolId): Word => iterated(words, this.operator, this.order + 1, words.append(EMPTY, letter));
+    return letters.map((letter) => new Schema(this.origin, lhs(letter), this.rhs));
   }
 }

@@ -19,7 +19,7 @@ export function stableSchema<K>(
   origin: Origin,
   f: Polynomial<K>,
   order: Order,
-  { compare, solve, isNormal }: Surroundings<K>,
+  { compare, solve, normal }: Surroundings<K>,
 ): Schema<K> | undefined {
   const { words } = f.algebra;
   const lead = leadingTerm(f, compare)?.word;
@@ -29,7 +29,7 @@ export function stableSchema<K>(
   // Nor does it say what an instance straightens to.
   const stable =
     count === 0 ||
-    (isNormal === undefined &&
+    (normal === undefined &&
       !straightens(words) &&
       new Set(words.variables(lead)).size === count &&
       !hasIndexProduct(words, lead) &&

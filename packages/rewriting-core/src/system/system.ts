@@ -6,6 +6,7 @@ import type { Order } from '../orders/order.ts';
 import { Reducer } from '../rewriting/reducer.ts';
 import { type Trace, traceReduction } from '../rewriting/trace.ts';
 import type { Surroundings } from '../rules/computed-rule.ts';
+import { domains } from '../rules/domain.ts';
 import { ofKind, type Redex, type Rule } from '../rules/rule.ts';
 import { RuleIndex } from '../rules/rule-index.ts';
 import type { Schema } from '../rules/schema.ts';
@@ -192,6 +193,6 @@ export const surroundingsOf = <K>(setting: Setting<K>, order: Order, base: Syste
   algebra: setting.algebra,
   compare: order.on(setting.algebra.words).compare,
   normalize: (f) => base?.normalForm(f) ?? f,
-  isNormal: base && ((word) => base.isIrreducible(word)),
+  normal: base && domains.normalIn(base),
   solve: (f, word) => setting.solve(f, word),
 });

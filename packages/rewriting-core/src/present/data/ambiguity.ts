@@ -22,12 +22,13 @@ export const placed = <K>(
 
 export const outline = <K>(
   { words }: System<K>,
-  { kind, word, first, second }: Ambiguity<K>,
+  { kind, word, first, second, where }: Ambiguity<K>,
   options?: PrintOptions,
-): Pick<AmbiguityData, 'kind' | 'word' | 'relations'> => ({
+): Pick<AmbiguityData, 'kind' | 'word' | 'relations' | 'where'> => ({
   kind,
   word: printWord(words, word, options),
   relations: [rewriteName(first.rewrite), rewriteName(second.rewrite)],
+  ...(where && { where: where.map((h) => `${printWord(words, h.word, options)} is ${h.domain.name}`) }),
 });
 
 /** Prints the words of an ambiguity, so that it can be stored or sent. */

@@ -39,7 +39,11 @@ export function casesOf<K>(system: System<K>, ambiguities: readonly Ambiguity<K>
     ambiguity,
     variables: [...new Set(words.variables(ambiguity.word))].filter((v) => !words.alphabet.isIndex(v)),
   }));
-  if (!words.signature.unital || listed.every(({ variables }) => variables.length === 0))
+  if (
+    !words.signature.unital ||
+    ambiguities.some(({ where }) => where) ||
+    listed.every(({ variables }) => variables.length === 0)
+  )
     return ambiguities.map((ambiguity) => ({ ambiguity, emptied: [], count: 1 }));
   const byKey = new Map<string, Ambiguity<K>[]>();
   for (const ambiguity of ambiguities) {

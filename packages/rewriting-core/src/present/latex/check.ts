@@ -1,5 +1,5 @@
 import type { Label, TypesetCase, TypesetCheck, TypesetInduction } from '@shirshov/reports/latex';
-import { compositionOf, diamondOf } from '../../diamond/ambiguity.ts';
+import { compositionOf, diamondOf, systemAt } from '../../diamond/ambiguity.ts';
 import type { CheckReport } from '../../diamond/verdict.ts';
 import { usesPowers } from '../../induction/cases.ts';
 import type { InductiveProof, Law } from '../../induction/proof.ts';
@@ -21,7 +21,7 @@ function typesetCase<K>(tex: Typesetter<K>, { ambiguity, emptied, count }: Case<
     composition: () => {
       const composition = compositionOf(system, ambiguity);
       if (composition.isZero()) return 'zero';
-      const trace = traced(system, () => system.trace(composition));
+      const trace = traced(system, () => systemAt(system, ambiguity).trace(composition));
       return trace && { ...typesetTrace(tex, trace), holdsWithOnes: holds(trace.steps) };
     },
     meeting: () => {
@@ -72,7 +72,9 @@ export function typesetCheck<K>(tex: Typesetter<K>, report: CheckReport<K>): Typ
   return {
     ...report,
     ground: isGround(system),
-    hasVariables: system.rules.some((rule) => rule.kind === 'pattern' && !rule.isGround),
+    hasVariables: system.rules.some(
+      (rule) => rule.kind === 'restricted' || (rule.kind === 'pattern' && !rule.isGround),
+    ),
     turned: system.order ? turnedRules(system).length : 0,
     unlisted: report.checked - compositions.length,
     cases: () => {

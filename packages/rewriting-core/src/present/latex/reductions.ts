@@ -61,11 +61,15 @@ export const typesetTrace = <K>(tex: Typesetter<K>, { start, steps, result }: Tr
   result: () => tex.terms(result),
 });
 
-export function typesetAmbiguity<K>(tex: Typesetter<K>, { kind, word, first, second }: Ambiguity<K>): TypesetAmbiguity {
+export function typesetAmbiguity<K>(
+  tex: Typesetter<K>,
+  { kind, word, first, second, where = [] }: Ambiguity<K>,
+): TypesetAmbiguity {
   const { words } = tex.system;
   return {
     kind,
     hasVariables: words.variables(word).length > 0,
+    where: where.map((hypothesis) => [tex.word(hypothesis.word), hypothesis.domain.name]),
     isOfOneRule: first.rewrite.rule === second.rewrite.rule,
     redexes: [first, second].map(({ rewrite, placement }) => ({
       label: tex.label(rewrite.rule),
