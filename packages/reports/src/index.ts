@@ -20,7 +20,8 @@ export {
   dimensionsPage,
 } from './text/dimensions.ts';
 export * from './text/equality.ts';
+export * from './text/next-steps.ts';
 export * from './text/page.ts';
-export { assumesText, boundText, counted, table } from './text/phrases.ts';
+export { assumesText, boundText, counted, NO_VANISHING, table } from './text/phrases.ts';
 export * from './text/reduction.ts';
 export * from './text/system.ts';

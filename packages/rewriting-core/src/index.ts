@@ -1,7 +1,11 @@
 export type { Declarations } from '@shirshov/notation';
 export { decodeText, type FormulaOptions, isFormula, suggestion } from '@shirshov/notation';
 export {
+  type AmbiguitiesData,
   type AmbiguityData,
+  afterCheck,
+  afterEqual,
+  ambiguitiesText,
   type BasisData,
   type CheckData,
   type CofactorData,
@@ -9,9 +13,14 @@ export {
   checkText,
   completionText,
   type DimensionsData,
+  type EqualityData,
   type FailureData,
+  type OptionName,
+  type ReductionData,
   type StepData,
+  type SummaryData,
   type SystemData,
+  summaryText,
   systemText,
 } from '@shirshov/reports';
 export {
@@ -58,9 +67,10 @@ export { type Cofactor, cofactorsOf } from './cofactors/cofactors.ts';
 export { buildSystem, type CompileOptions, compile } from './compile/compile.ts';
 export { type Elements, elementsOf, freeAlgebra, type Operand } from './compile/elements.ts';
 export type { RelationValue, SystemDefinition } from './compile/values.ts';
-export { complete, completionSteps } from './completion/complete.ts';
+export { complete, completeInTurns, completionSteps } from './completion/complete.ts';
 export type { Derivation } from './completion/consequence.ts';
 export { type Equality, type EqualOptions, equal } from './completion/equal.ts';
+export { type ReduceOptions, type Reduction, reduce } from './completion/reduce.ts';
 export type {
   CompleteOptions,
   Completion,
@@ -108,8 +118,18 @@ export {
 export { cofactorsData, cofactorsText } from './present/cofactors.ts';
 export { completedTheory } from './present/completed-theory.ts';
 export { basisData, basisText, dimensionsData, dimensionsText } from './present/counts.ts';
-export { ambiguityData, checkData, completionData, systemData, traceData } from './present/data/index.ts';
+export {
+  ambiguitiesData,
+  ambiguityData,
+  checkData,
+  completionData,
+  systemData,
+  traceData,
+} from './present/data/index.ts';
+export { equalityData, equalityText } from './present/equality.ts';
 export * from './present/latex/index.ts';
+export { afterComplete } from './present/next-steps.ts';
+export { reductionData, reductionText, summaryData, traceText } from './present/reduction.ts';
 export { singularScript } from './present/singular-script.ts';
 export type { Intersections, Language, Matcher, Matching } from './products/product.ts';
 export type { Loop } from './rewriting/loops.ts';
@@ -120,6 +140,7 @@ export type { FamilyMember, FamilySetting, RuleFamily } from './rules/family.ts'
 export { type RestrictedRule, type Restriction, restrictedRules } from './rules/restricted-rule.ts';
 export { isEquation, ofKind, type Redex, type Rewrite, type Rule, ruleName, type Supply } from './rules/rule.ts';
 export { patternRule, type Schema } from './rules/schema.ts';
+export { parseForeignFile } from './syntax/foreign-theories.ts';
 export { parseTheoryJson } from './syntax/json-theories.ts';
 export { type Inferred, inferTheory, parseTheoryFile } from './syntax/theories.ts';
 export { printStatement, type Statement, statementsOf } from './system/statements.ts';

@@ -16,7 +16,7 @@ export {
 } from '@shirshov/notation';
 export {
   adviceText,
-  ambiguityText,
+  ambiguitiesPage,
   assumesText,
   BY_CODE,
   boundText,
@@ -25,13 +25,12 @@ export {
   conjectureText,
   counted,
   fittedText,
-  listing,
+  NO_VANISHING,
   type Page,
   type Screen,
   statusText,
   systemPage,
   table,
-  tracePage,
   turnedText,
   verdictText,
   wholeText,
@@ -41,23 +40,23 @@ export { certificateOfGrounds } from './certificates/equality.ts';
 export { verificationPage } from './certificates/report.ts';
 export { cofactorsFrom } from './cofactors/cofactors.ts';
 export { type Grounds, groundsOf } from './cofactors/grounds.ts';
-export { completeInTurns } from './completion/complete.ts';
-export { equalityOf, settledForm } from './completion/equal.ts';
+export { settledForm } from './completion/equal.ts';
 export { showsRun } from './completion/guess/conjecture.ts';
-export { type Question, type Settlement, type SettleOptions, settle, settleSteps } from './completion/settle.ts';
+export { settle } from './completion/settle.ts';
 export { generatorsIn } from './diamond/uniqueness.ts';
 export type { SchematicRule } from './exponents/algebra.ts';
 export type { InductiveProof } from './induction/proof.ts';
 export { KEYWORDS as CRITERIA } from './orders/criteria/index.ts';
-export { cofactorsPage, labelsOf } from './present/cofactors.ts';
+export { labelsOf } from './present/cofactors.ts';
 export { basisPage, dimensionsPage } from './present/counts.ts';
 export { rewriteName, scalarTexts } from './present/data/index.ts';
+export { assumedForEquality, equalityPage } from './present/equality.ts';
 export { type Calculation, latexUse, lemmaCalculations, resolutionCalculations } from './present/latex/calculations.ts';
 export { latexBounds, latexRule, latexSchematic, latexSchematicWord } from './present/latex/exponents.ts';
 export { latexHead, latexPieces, latexRoots, latexScalar, latexTerms, latexWord } from './present/latex/formulas.ts';
 export { cofactorPiece } from './present/latex/results.ts';
+export { reductionPage } from './present/reduction.ts';
 export { reduct } from './rewriting/trace.ts';
-export { parseForeignFile } from './syntax/foreign-theories.ts';
 export { lineage } from './system/theory.ts';
 export { argumentsOf } from './terms/arguments.ts';
 export { argumentPath, markedFactors } from './terms/layout.ts';

@@ -2,6 +2,8 @@ import { resolve } from 'node:path';
 import type { Theory } from '@shirshov/rewriting-core';
 import { TheoryLoader } from './load.ts';
 
+export { theoriesLatex } from './latex.ts';
+export { listTheories, type TheoriesData, theoriesText } from './list.ts';
 export * from './portable.ts';
 
 /** Where `loadTheory` looks, and what it may run. */

@@ -10,7 +10,7 @@ import {
   type System,
   spanOf,
 } from '@shirshov/rewriting-core';
-import { optionSpan, type Page, quote } from '@shirshov/rewriting-core/internal';
+import { assumesText, optionSpan, type Page, quote, scalarTexts } from '@shirshov/rewriting-core/internal';
 import { readText } from './files.ts';
 import { heapGuard } from './heap.ts';
 import { TheoryLoader } from './load.ts';
@@ -148,6 +148,12 @@ export class Job {
     if (!this.notes.has(text)) this.terminal.note(`note: ${text}`);
     this.notes.add(text);
   };
+
+  /** JSON lists them itself. */
+  noteAssumptions(system: System, assumes: readonly unknown[]): void {
+    if (this.flags.json) return;
+    for (const line of assumesText(scalarTexts(system, assumes))) this.note(line.replace('Assumes:', 'this assumes'));
+  }
 
   private poll(): boolean {
     this.requireRoom();

@@ -1,4 +1,7 @@
 // Loaded only for --latex, so that other runs start sooner.
+import { tableLatex } from '@shirshov/rewriting-core';
+import { type TheoriesData, theoryRows } from './list.ts';
+
 export {
   ambiguitiesLatex,
   basisLatex,
@@ -7,10 +10,14 @@ export {
   completionLatex,
   dimensionsLatex,
   equalityLatex,
-  normalFormLatex,
   polynomialLatex,
+  reductionLatex,
   standaloneLatex,
+  summaryLatex,
   systemLatex,
-  tableLatex,
-  traceLatex,
+  verificationLatex,
 } from '@shirshov/rewriting-core';
+
+/** A list of theories, as a table in LaTeX. */
+export const theoriesLatex = (data: TheoriesData): string =>
+  tableLatex([['Theory', 'Description'], ...theoryRows(data)]);

@@ -9,7 +9,8 @@ export const shielded = (argument: string): string =>
 
 export const unshielded = (text: string): string => text.replaceAll(SHIELD, '');
 
-const flagOf = (option: string): string => `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+export const flagOf = (option: string): string =>
+  `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 
 /** The message of an error, with the flag for the library's option that it concerns. */
 export const withFlag = ({ message, option }: { message: string; option?: string }): string =>

@@ -1,5 +1,12 @@
-import { parseTheoryFile, parseTheoryJson, type Source, type Theory, textOf } from '@shirshov/rewriting-core';
-import { foreignFormatOf, parseForeignFile } from '@shirshov/rewriting-core/internal';
+import {
+  parseForeignFile,
+  parseTheoryFile,
+  parseTheoryJson,
+  type Source,
+  type Theory,
+  textOf,
+} from '@shirshov/rewriting-core';
+import { foreignFormatOf } from '@shirshov/rewriting-core/internal';
 import { builtInTheories, isJson, unknownTheory } from './built-in.ts';
 
 /** A theory file, its JSON form, or a file of another system. What it extends is not looked up. */

@@ -99,7 +99,7 @@ Example:
       certificateOption('the equality'),
       ...theoryOptions(),
     ],
-    run: async (job, theory, a, b) => (await import('./verbs/reduce.ts')).equalVerb(job, theory, a, b),
+    run: async (job, theory, a, b) => (await import('./verbs/equal.ts')).equalVerb(job, theory, a, b),
     unanswered: { answer: 'unknown', cofactors: null },
   },
   {

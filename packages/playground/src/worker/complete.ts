@@ -5,11 +5,12 @@ import {
   certificateText,
   complete,
   completedTheory,
+  completeInTurns,
   completionData,
   completionLatex,
   statementsOf,
 } from '@shirshov/rewriting-core';
-import { completeInTurns, conjectureText, showsRun, statusText } from '@shirshov/rewriting-core/internal';
+import { conjectureText, showsRun, statusText } from '@shirshov/rewriting-core/internal';
 import type { CompleteView } from '../protocol.ts';
 import { type Job, wholeNumber } from './job.ts';
 import { Typesetter } from './typesetter.ts';

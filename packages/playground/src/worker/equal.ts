@@ -5,6 +5,7 @@ import {
   cofactorsText,
   equal,
   equalityLatex,
+  equalityText,
   InputError,
   type System,
   spanOf,
@@ -12,6 +13,7 @@ import {
 } from '@shirshov/rewriting-core';
 import {
   asLimit,
+  assumedForEquality,
   BY_CODE,
   certificateOfGrounds,
   cofactorPiece,
@@ -83,9 +85,7 @@ export function equalTask(job: Job): EqualView {
     headline: headlines[answer],
     notes: [...notes],
     values: typesetter.values(),
-    assumes: typesetter.scalars(
-      system.algebra.ring.nonVanishing([...system.assumptions(), ...(equality.assumes ?? [])]),
-    ),
+    assumes: typesetter.scalars(assumedForEquality(system, equality)),
     equation: { left: typesetter.sum(f), sign: SIGNS[answer], right: typesetter.sum(g) },
     remainder: answer === 'yes' ? undefined : typesetter.sum(difference),
     cofactors: cofactors && combination(job, system, cofactors),
@@ -96,6 +96,9 @@ export function equalTask(job: Job): EqualView {
             ...job.latex('equality.tex', () => cofactorsLatex(system, f, g, cofactors)),
             job.download('Certificate', 'certificate.json', () => certificateText(certificateOfGrounds(grounds))),
           ]
-        : job.latex('equality.tex', () => equalityLatex(system, f, g, equality)),
+        : [
+            job.download('Text', 'equality.txt', () => `${equalityText(system, equality)}\n`),
+            ...job.latex('equality.tex', () => equalityLatex(system, f, g, equality)),
+          ],
   }));
 }

@@ -1,10 +1,4 @@
-import {
-  certificateOfReduction,
-  certificateText,
-  normalFormLatex,
-  traceLatex,
-  uniqueness,
-} from '@shirshov/rewriting-core';
+import { certificateOfReduction, certificateText, reductionLatex, uniqueness } from '@shirshov/rewriting-core';
 import { counted, generatorsIn, POWERS } from '@shirshov/rewriting-core/internal';
 import type { ReduceView } from '../protocol.ts';
 import type { Job } from './job.ts';
@@ -45,9 +39,7 @@ export function reduceTask(job: Job): ReduceView {
     trace: trace && typesetter.trace(trace),
     downloads: [
       job.download('Text', 'normal-form.txt', () => `${system.print(result, POWERS)}\n`),
-      ...job.latex('reduction.tex', () =>
-        trace ? traceLatex(system, trace, undefined, { all: true }) : normalFormLatex(system, result),
-      ),
+      ...job.latex('reduction.tex', () => reductionLatex({ system, result, trace }, undefined, { all: true })),
       ...(trace
         ? [
             job.download('Certificate', 'certificate.json', () =>

@@ -1,3 +1,5 @@
+import type { Bound } from './bound.ts';
+
 /** A printed word, with the range of characters that each placement covers. */
 export interface MarkedWord {
   readonly text: string;
@@ -24,4 +26,10 @@ export interface AmbiguityData {
   readonly where?: readonly string[];
   readonly placements: readonly PlacementData[];
   readonly marked: MarkedWord;
+}
+
+/** A list of ambiguities as plain data. */
+export interface AmbiguitiesData {
+  readonly ambiguities: readonly AmbiguityData[];
+  readonly bound?: Bound;
 }

@@ -1,12 +1,7 @@
 import type { AmbiguityData } from './ambiguity.ts';
+import type { Bound } from './bound.ts';
 import type { ArgumentData, LemmaData } from './induction.ts';
 import type { RelationData } from './system.ts';
-
-/** How far a computation went. Without generators it holds for every generating set. */
-export interface Bound {
-  readonly size: number;
-  readonly generators?: readonly string[];
-}
 
 /** A relation with `=` that is led by another word than the one written first. */
 export interface TurnedData {

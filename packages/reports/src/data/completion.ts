@@ -1,4 +1,4 @@
-import type { Bound } from './check.ts';
+import type { Bound } from './bound.ts';
 
 /** The result of a completion as plain data. */
 export interface CompletionData {

@@ -10,3 +10,14 @@ export interface CofactorData {
   /** Only where the relation is code: the member that stands in the place of ⋆. */
   readonly member?: string;
 }
+
+/** The answer of `equal` as plain data. */
+export interface EqualityData {
+  readonly answer: 'yes' | 'no' | 'unknown';
+  readonly difference: string;
+  readonly assumes: readonly string[];
+  readonly reason: string | null;
+  /** The option that may lead to an answer if it is raised. */
+  readonly raise: 'maxSize' | null;
+  readonly cofactors: readonly CofactorData[] | null;
+}

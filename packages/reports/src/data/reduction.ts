@@ -8,3 +8,16 @@ export interface StepData {
   /** The whole polynomial after the step. */
   readonly after: string;
 }
+
+/** The size of a polynomial that is too long to print. */
+export interface SummaryData {
+  readonly terms: number;
+  readonly coefficientSum: string;
+}
+
+/** A normal form as plain data. */
+export interface ReductionData extends SummaryData {
+  readonly result: string;
+  readonly assumes: readonly string[];
+  readonly trace?: readonly StepData[];
+}

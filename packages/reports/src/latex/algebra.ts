@@ -1,4 +1,4 @@
-import type { Bound } from '../data/check.ts';
+import type { Bound } from '../data/bound.ts';
 import { display, mathWidth, PAGE_WIDTH } from './lines.ts';
 import { latexSymbol } from './names.ts';
 import { listed, math, paragraph, the } from './prose.ts';

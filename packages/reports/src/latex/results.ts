@@ -1,8 +1,9 @@
-import type { Bound } from '../data/check.ts';
+import type { Bound } from '../data/bound.ts';
+import type { SummaryData } from '../data/reduction.ts';
 import { assumptions, boundPhrase } from './algebra.ts';
 import { ambiguityTable } from './ambiguities.ts';
 import { display } from './lines.ts';
-import { BASIS, fragment, inWords, paragraph, text } from './prose.ts';
+import { BASIS, fragment, inWords, paragraph, tableLatex, text } from './prose.ts';
 import { abridged, HOW_TO_READ, reductionDisplay } from './reduction.ts';
 import { hypotheses, provenance } from './theorem.ts';
 import type { Formula, TypesetAmbiguity, TypesetEquality, TypesetSystem, TypesetTrace } from './typeset.ts';
@@ -75,3 +76,10 @@ export function equalityFragment(
     assumptions(tex.assumed()),
   );
 }
+
+/** The number of terms and the sum of the coefficients, as a table in LaTeX. */
+export const summaryLatex = ({ terms, coefficientSum }: SummaryData): string =>
+  tableLatex([
+    ['Terms', 'Sum of the coefficients'],
+    [String(terms), coefficientSum],
+  ]);

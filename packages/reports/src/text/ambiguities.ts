@@ -1,5 +1,6 @@
-import type { AmbiguityData } from '../data/ambiguity.ts';
-import { table } from './phrases.ts';
+import type { AmbiguitiesData, AmbiguityData } from '../data/ambiguity.ts';
+import { listing, type Page, wholeText } from './page.ts';
+import { boundText, counted, table } from './phrases.ts';
 
 /** The word, and under it a bar for each placement. */
 export function ambiguityText({ kind, marked, relations, placements }: AmbiguityData): string[] {
@@ -11,3 +12,15 @@ export function ambiguityText({ kind, marked, relations, placements }: Ambiguity
   ]);
   return table([[marked.text, kind], ...bars]);
 }
+
+export const ambiguitiesPage = ({ ambiguities, bound }: AmbiguitiesData): Page => [
+  `${counted(ambiguities.length, 'ambiguity', 'ambiguities')}${bound ? ` ${boundText(bound)}` : ''}.`,
+  listing(
+    ambiguities.map((ambiguity) => ['', ...ambiguityText(ambiguity)].join('\n')),
+    'ambiguity',
+    'ambiguities',
+  ),
+];
+
+/** A list of ambiguities, for people to read. */
+export const ambiguitiesText = (data: AmbiguitiesData): string => wholeText(ambiguitiesPage(data));

@@ -1,5 +1,5 @@
 import { grouped } from '@shirshov/scalars';
-import type { Bound } from '../data/check.ts';
+import type { Bound } from '../data/bound.ts';
 
 export const counted = (n: number, noun: string, plural = `${noun}s`): string =>
   `${grouped(n)} ${n === 1 ? noun : plural}`;

@@ -1,7 +1,7 @@
 import type { Certificate, CertificateStep, TraceData } from '@shirshov/kernel';
 import { InputError } from '@shirshov/scalars';
 import { type Grounds, groundsOf } from '../cofactors/grounds.ts';
-import { equal } from '../completion/equal.ts';
+import { type EqualOptions, equal } from '../completion/equal.ts';
 import type { Trace } from '../rewriting/trace.ts';
 import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
@@ -33,10 +33,11 @@ export function certificateOfEquality<K>(
   f: Polynomial<K>,
   g: Polynomial<K>,
   trace?: Trace<K>,
+  options?: EqualOptions,
 ): Certificate {
-  const holds = trace ? trace.result.isZero() : equal(system, f, g).answer === 'yes';
+  const holds = trace ? trace.result.isZero() : equal(system, f, g, options).answer === 'yes';
   if (!holds) throw new InputError('only the answer "yes" has a certificate');
-  if (trace === undefined) return certificateOfGrounds(groundsOf(system, f, g));
+  if (trace === undefined) return certificateOfGrounds(groundsOf(system, f, g, options));
   const writer = new CertificateWriter(system, false, [f, g]);
   return equality(writer, f, g, () => writer.steps(trace.steps));
 }

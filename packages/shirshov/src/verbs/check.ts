@@ -1,19 +1,12 @@
-import { type CheckData, check, checkData } from '@shirshov/rewriting-core';
+import { afterCheck, check, checkData } from '@shirshov/rewriting-core';
 import { checkPage, counted, POWERS } from '@shirshov/rewriting-core/internal';
 import { optimiseLater, optimiseNow } from '../compiler-hints.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
+import { flagOf } from '../options.ts';
 
 const FEW_COMPOSITIONS = 500;
 
 const EXITS = { proved: EXIT.yes, bounded: EXIT.yes, refuted: EXIT.no, undecided: EXIT.undecided } as const;
-
-/** What to try after a refutation. */
-function nextSteps({ verdict, conditions, betterOrder }: CheckData): string[] {
-  if (verdict !== 'refuted') return [];
-  if (betterOrder !== undefined) return ['', `Next: check again with "order ${betterOrder}" in the theory.`];
-  const values = conditions[0] === '1' ? [] : ['Or check again with --set, at values that meet these conditions.'];
-  return ['', 'Next: run "complete" in place of "check", to add the relations that are missing.', ...values];
-}
 
 export async function checkVerb(job: Job, theory: string): Promise<Answer> {
   const { maxSize, certificate, notation, all } = job.flags;
@@ -34,7 +27,8 @@ export async function checkVerb(job: Job, theory: string): Promise<Answer> {
     json: () => checkData(report),
     text: () => {
       const data = checkData(report, POWERS);
-      return [...checkPage(data), ...nextSteps(data)];
+      const next = afterCheck(data, flagOf);
+      return [...checkPage(data), ...(next.length > 0 ? ['', ...next] : [])];
     },
     latex: (tex) =>
       tex.checkLatex(report, notation, { all }) +

@@ -1,13 +1,20 @@
 import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { type Completion, completedTheory, completionData, type System } from '@shirshov/rewriting-core';
-import { completeInTurns, completionPage, counted, POWERS, showsRun } from '@shirshov/rewriting-core/internal';
+import {
+  afterComplete,
+  type Completion,
+  completedTheory,
+  completeInTurns,
+  completionData,
+  type System,
+} from '@shirshov/rewriting-core';
+import { completionPage, counted, POWERS } from '@shirshov/rewriting-core/internal';
 import { inlineLess } from '../compiler-hints.ts';
 import { userPath, writeText } from '../files.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
+import { flagOf } from '../options.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
-const TRY_A_GUESS = 'Some relations differ only by powers: --guess may find their family, and prove it.';
 
 /** Lets the event loop turn between steps, so that Ctrl-C ends the work and keeps the result. */
 async function runInterruptibly(job: Job, system: System): Promise<Completion> {
@@ -50,9 +57,8 @@ export async function completeVerb(job: Job, theory: string): Promise<Answer> {
     job.budget.unlimited(() => certifyCompletion(job, certificate, completion));
   }
   const written = output === undefined ? [] : [`Written to ${output}`];
-  const isPromising = showsRun(completion);
-  if (isPromising && (json || latex)) job.note(TRY_A_GUESS);
-  const advice = isPromising ? [TRY_A_GUESS] : [];
+  const advice = afterComplete(completion, flagOf);
+  if (json || latex) advice.forEach(job.note);
   return {
     exit: completion.status === 'undecided' ? EXIT.undecided : EXIT.yes,
     json: () => completionData(completion),

@@ -1,38 +1,11 @@
-import {
-  type AmbiguityData,
-  ambiguities,
-  ambiguityData,
-  type PrintOptions,
-  parseTheoryFile,
-  systemData,
-} from '@shirshov/rewriting-core';
-import {
-  ambiguityText,
-  boundText,
-  counted,
-  listing,
-  POWERS,
-  systemPage,
-  table,
-} from '@shirshov/rewriting-core/internal';
-import { builtInTheories } from '../built-in.ts';
-import { catalogueFile, catalogueNames } from '../catalogue.ts';
-import { readText } from '../files.ts';
+import { ambiguities, ambiguitiesData, systemData } from '@shirshov/rewriting-core';
+import { ambiguitiesPage, POWERS, systemPage } from '@shirshov/rewriting-core/internal';
 import { type Answer, EXIT, type Job } from '../job.ts';
+import { listTheories, theoriesText } from '../list.ts';
 
 export function listVerb(): Answer {
-  const theories = [...builtInTheories].map(([name, { description = '' }]) => ({ name, description }));
-  const catalogue = catalogueNames().map((name) => {
-    const { description = '' } = parseTheoryFile({ name, text: readText(`${catalogueFile(name)}.theory`, name) });
-    return { name, description };
-  });
-  const rows = [...theories, ...catalogue].map(({ name, description }) => [name, description]);
-  return {
-    exit: EXIT.yes,
-    json: () => ({ theories, catalogue }),
-    text: () => table(rows, '').join('\n'),
-    latex: (tex) => tex.tableLatex([['Theory', 'Description'], ...rows]),
-  };
+  const data = listTheories();
+  return { exit: EXIT.yes, json: () => data, text: () => theoriesText(data), latex: (tex) => tex.theoriesLatex(data) };
 }
 
 export async function showVerb(job: Job, theory: string): Promise<Answer> {
@@ -50,21 +23,10 @@ export async function ambiguitiesVerb(job: Job, theory: string): Promise<Answer>
   const system = await job.system(theory);
   if (system.obstacle !== undefined) job.note(system.obstacle);
   const list = ambiguities(system, job.flags.maxSize);
-  const { bound } = list;
-  const data = (options?: PrintOptions): AmbiguityData[] =>
-    list.ambiguities.map((ambiguity) => ambiguityData(system, ambiguity, options));
-  const heading = `${counted(list.ambiguities.length, 'ambiguity', 'ambiguities')}${bound ? ` ${boundText(bound)}` : ''}.`;
   return {
     exit: EXIT.yes,
-    json: () => ({ ambiguities: data(), bound }),
-    text: () => [
-      heading,
-      listing(
-        data(POWERS).map((ambiguity) => ['', ...ambiguityText(ambiguity)].join('\n')),
-        'ambiguity',
-        'ambiguities',
-      ),
-    ],
+    json: () => ambiguitiesData(system, list),
+    text: () => ambiguitiesPage(ambiguitiesData(system, list, POWERS)),
     latex: (tex) => tex.ambiguitiesLatex(system, list, job.flags.notation, { all: job.flags.all }),
   };
 }

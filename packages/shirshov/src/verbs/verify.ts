@@ -1,10 +1,4 @@
-import {
-  parseCertificate,
-  tableLatex,
-  verificationData,
-  verificationSections,
-  verifyCertificate,
-} from '@shirshov/rewriting-core';
+import { parseCertificate, verificationData, verifyCertificate } from '@shirshov/rewriting-core';
 import { verificationPage } from '@shirshov/rewriting-core/internal';
 import { builtInTheories } from '../built-in.ts';
 import { readText, userPath } from '../files.ts';
@@ -19,11 +13,6 @@ export async function verifyVerb(job: Job, file: string): Promise<Answer> {
     exit: data.valid ? EXIT.yes : EXIT.no,
     json: () => data,
     text: () => verificationPage(data),
-    latex: () =>
-      tableLatex(
-        verificationSections(data).flatMap(([heading, lines]) =>
-          lines.map((text, i) => [i === 0 ? heading : '', text]),
-        ),
-      ),
+    latex: (tex) => tex.verificationLatex(data),
   };
 }

@@ -1,5 +1,6 @@
-import type { AmbiguityData, PlacementData } from '@shirshov/reports';
+import type { AmbiguitiesData, AmbiguityData, PlacementData } from '@shirshov/reports';
 import type { Ambiguity } from '../../diamond/ambiguity.ts';
+import type { AmbiguityList } from '../../diamond/listing.ts';
 import { reduct } from '../../rewriting/trace.ts';
 import { type Redex, type Rewrite, ruleName } from '../../rules/rule.ts';
 import type { System } from '../../system/system.ts';
@@ -53,3 +54,13 @@ export function ambiguityData<K>(system: System<K>, ambiguity: Ambiguity<K>, opt
     marked,
   };
 }
+
+/** Turns the result of `ambiguities` into data that JSON can hold. */
+export const ambiguitiesData = <K>(
+  system: System<K>,
+  { ambiguities, bound }: AmbiguityList<K>,
+  options?: PrintOptions,
+): AmbiguitiesData => ({
+  ambiguities: ambiguities.map((ambiguity) => ambiguityData(system, ambiguity, options)),
+  bound,
+});

@@ -1,6 +1,6 @@
 // Results as plain data: what JSON can hold, and what a worker can send.
 
-export { ambiguityData, rewriteName } from './ambiguity.ts';
+export { ambiguitiesData, ambiguityData, rewriteName } from './ambiguity.ts';
 export { checkData } from './check.ts';
 export { completionData } from './completion.ts';
 export { scalarTexts, systemData } from './system.ts';

@@ -1,3 +1,4 @@
+import { type VerificationData, verificationSections } from '@shirshov/kernel';
 import {
   ambiguitiesFragment,
   basisFragment,
@@ -9,12 +10,14 @@ import {
   equalityFragment,
   systemFragment,
   type TypesetSystem,
+  tableLatex,
   traceFragment,
 } from '@shirshov/reports/latex';
 import type { BasisReport } from '../../basis/basis.ts';
 import type { DimensionsReport } from '../../basis/dimensions.ts';
 import type { Cofactor } from '../../cofactors/cofactors.ts';
 import type { Equality } from '../../completion/equal.ts';
+import type { Reduction } from '../../completion/reduce.ts';
 import type { Completion } from '../../completion/result.ts';
 import type { AmbiguityList } from '../../diamond/listing.ts';
 import type { CheckReport } from '../../diamond/verdict.ts';
@@ -134,5 +137,18 @@ export const dimensionsLatex = <K>(report: DimensionsReport<K>, given?: System<K
     dimensionsFragment(set, dimensionsFindings(report), tex.scalars(report.assumes), given !== undefined),
   );
 
-export { standaloneLatex, tableLatex } from '@shirshov/reports/latex';
+export { standaloneLatex, summaryLatex, tableLatex } from '@shirshov/reports/latex';
 export type { Notation } from './formulas.ts';
+
+/** The result of `reduce` in LaTeX, with its steps if they were recorded. */
+export const reductionLatex = <K>(
+  { system, result, trace }: Pick<Reduction<K>, 'system' | 'result' | 'trace'>,
+  notation?: Notation,
+  options?: LatexOptions,
+): string => (trace ? traceLatex(system, trace, notation, options) : normalFormLatex(system, result, notation));
+
+/** What the kernel verified, as a table in LaTeX. */
+export const verificationLatex = (data: VerificationData): string =>
+  tableLatex(
+    verificationSections(data).flatMap(([heading, lines]) => lines.map((text, i) => [i === 0 ? heading : '', text])),
+  );

@@ -1,0 +1,25 @@
+import type { CheckData } from '../data/check.ts';
+
+/** How advice spells an option of the library, such as `maxSize`. The command gives its flags. */
+export type OptionName = (option: string) => string;
+
+const quoted: OptionName = (option) => `"${option}"`;
+
+/** What to try after a refutation, a sentence a line. */
+export function afterCheck({ verdict, conditions, betterOrder }: CheckData, name = quoted): string[] {
+  if (verdict !== 'refuted') return [];
+  if (betterOrder !== undefined) return [`Next: check again with "order ${betterOrder}" in the theory.`];
+  const values =
+    conditions[0] === '1' ? [] : [`Or check again with ${name('set')}, at values that meet these conditions.`];
+  return ['Next: run "complete" in place of "check", to add the relations that are missing.', ...values];
+}
+
+/** What to try after the answer "unknown", which `equal` gave with these options. */
+export const afterEqual = (
+  { raise }: { readonly raise?: 'maxSize' | null },
+  options: { readonly maxSize?: number } = {},
+  name = quoted,
+): string[] => (raise ? [`${options[raise] === undefined ? 'Give' : 'Raise'} ${name(raise)} to go further.`] : []);
+
+export const tryAGuess = (name = quoted): string =>
+  `Some relations differ only by powers: ${name('guess')} may find their family, and prove it.`;

@@ -1,0 +1,61 @@
+import { afterEqual, type CompletionProgress, equal, equalityData, InputError } from '@shirshov/rewriting-core';
+import {
+  asLimit,
+  assumedForEquality,
+  cofactorsFrom,
+  counted,
+  equalityPage,
+  groundsOf,
+} from '@shirshov/rewriting-core/internal';
+import { type Answer, EXIT, type Job } from '../job.ts';
+import { flagOf, withFlag } from '../options.ts';
+
+/** What explains a yes. The answer stands even if this cannot be had, so then it is only noted. */
+function explaining<A>(job: Job, lost: string, compute: () => A): A | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    job.note(`${withFlag(error instanceof InputError ? error : asLimit(error))}; ${lost}`);
+    return undefined;
+  }
+}
+
+export async function equalVerb(job: Job, theory: string, first: string, second: string): Promise<Answer> {
+  const system = await job.system(theory);
+  const { certificate, latex, notation, maxSize, all } = job.flags;
+  const spans = [job.expression(first, 'first expression'), job.expression(second, 'second expression')];
+  const explain = certificate !== undefined || job.flags.cofactors;
+  const asWritten = explain || latex || system.order === undefined;
+  const [f, g] = spans.map((span) => (asWritten ? system.parse(span, job.note) : system.reduce(span, job.note)));
+  const onProgress = ({ size, relations }: CompletionProgress): void =>
+    job.terminal.progress(`completing, size ${size}: ${counted(relations, 'relation')}`);
+  const equality = job.hinted(equal(system, f, g, { maxSize, onProgress }));
+  const { answer, raise } = equality;
+
+  const unwritten = certificate === undefined ? [] : [`${certificate} was not written`];
+  const lost = [...(job.flags.cofactors ? ['there are no cofactors'] : []), ...unwritten].join(', and ');
+  if (answer !== 'yes' && certificate !== undefined) job.note(`only the answer "yes" has a certificate; ${unwritten}`);
+  const grounds =
+    explain && answer === 'yes'
+      ? explaining(job, lost, () => groundsOf(system, f, g, { maxSize, onProgress }))
+      : undefined;
+  const cofactors =
+    grounds && job.flags.cofactors
+      ? explaining(job, 'there are no cofactors', () => cofactorsFrom(grounds))
+      : undefined;
+  job.noteAssumptions(system, assumedForEquality(system, equality));
+  if (grounds && certificate !== undefined) {
+    const { certifyEquality } = await import('../certify.ts');
+    job.budget.unlimited(() => certifyEquality(job, certificate, grounds));
+  }
+
+  return {
+    exit: { yes: EXIT.yes, no: EXIT.no, unknown: EXIT.undecided }[answer],
+    json: () => ({ ...equalityData(system, equality, cofactors), raise: raise ? flagOf(raise) : null }),
+    text: () => [...equalityPage(system, equality, cofactors), ...afterEqual(equality, { maxSize }, flagOf)],
+    latex: (tex) =>
+      cofactors
+        ? tex.cofactorsLatex(system, f, g, cofactors, notation)
+        : tex.equalityLatex(system, f, g, equality, notation, { all }),
+  };
+}
