@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { finished } from '../../../scalars/src/work/pacer.ts';
-import { runsOf, showsRun } from '../../src/completion/guess/conjecture.ts';
+import { progressionsOf, showsRun } from '../../src/completion/guess/conjecture.ts';
 import { withFamilies } from '../../src/completion/guess/prove.ts';
 import {
   certificateOfCompletion,
@@ -51,7 +51,7 @@ it('does not take a basis of a larger ideal for a completion', () => {
   // The monomials z*x^n*y are a basis, and the first five are given, but no other follows from them.
   const given = systemOf('generators x, y, z', ...[0, 1, 2, 3, 4].map((n) => `z*x^${n}*y = 0`));
   const stopped = { ...complete(given), status: 'bounded', bound: { size: 6 } };
-  const runs = [...runsOf(stopped, 100)].filter(Boolean);
+  const runs = [...progressionsOf(stopped, 100)].filter(Boolean);
   expect(runs).toHaveLength(1);
   expect(finished(withFamilies(stopped, runs))).toMatch(
     /no induction shows that the family of z\*x\^n\*y lies in the ideal/,
@@ -99,7 +99,7 @@ it('completes a basis with families to itself', () => {
 
 it('does not take a basis of a smaller ideal for a completion', () => {
   const stopped = complete(systemOf('generators x, y, z', BRAID[1], 'z*z = 0'), { maxSize: 9 });
-  const [{ rule, members }] = [...runsOf(stopped, 100)].filter(Boolean);
+  const [{ rule, members }] = [...progressionsOf(stopped, 100)].filter(Boolean);
   const square = stopped.system.schemas().filter(({ rhs }) => rhs.isZero());
   expect(finished(withFamilies(stopped, [{ rule, members }]))).toMatchObject({ status: 'complete' });
   expect(finished(withFamilies(stopped, [{ rule, members: [...members, ...square] }]))).toMatch(/does not follow/);
