@@ -6,7 +6,13 @@ const APART = ['packages/shirshov/test/{released-json,plug-ins}.test.ts'];
 const entry = (name: string): string => new URL(`packages/shirshov/src/${name}.ts`, import.meta.url).pathname;
 
 export default defineConfig({
-  resolve: { alias: { 'shirshov/checker': entry('checker'), shirshov: entry('index') } },
+  resolve: {
+    alias: [
+      { find: 'shirshov/checker', replacement: entry('checker') },
+      { find: 'shirshov', replacement: entry('index') },
+      { find: /^@shirshov\/rewriting-core$/, replacement: entry('../../rewriting-core/src/index') },
+    ],
+  },
   test: {
     setupFiles: ['packages/rewriting-core/test/support/seed.ts'],
     testTimeout: 60_000,

@@ -131,7 +131,7 @@ export * from './present/latex/index.ts';
 export { afterComplete } from './present/next-steps.ts';
 export { reductionData, reductionText, summaryData, traceText } from './present/reduction.ts';
 export { singularScript } from './present/singular-script.ts';
-export type { Intersections, Language, Matcher, Matching } from './products/product.ts';
+export type { Intersections, Language, Matcher, Matching } from './products/matching.ts';
 export type { Loop } from './rewriting/loops.ts';
 export { applyStep, type Step, type Trace } from './rewriting/trace.ts';
 export { CodeRule } from './rules/computed-rule.ts';

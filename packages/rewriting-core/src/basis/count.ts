@@ -3,7 +3,7 @@ import { gradedTally, plainTally, type Tally } from '@shirshov/series';
 import { proofByPatterns } from '../diamond/symbolic-check.ts';
 import type { Method } from '../methods/method.ts';
 import { avoidingFamilies } from '../products/families.ts';
-import type { Language } from '../products/product.ts';
+import type { Language } from '../products/matching.ts';
 import { onGenerators } from '../rules/rule.ts';
 import { answer } from '../system/ask.ts';
 import type { System } from '../system/system.ts';

@@ -9,7 +9,7 @@ import {
   type RationalSeries,
   trimmed,
 } from '@shirshov/series';
-import type { Language } from '../products/product.ts';
+import type { Language } from '../products/matching.ts';
 import type { System } from '../system/system.ts';
 import { countWords, regularForm } from './count.ts';
 import { type Measure, respects } from './degree.ts';

@@ -1,4 +1,4 @@
-import { productOf } from '../products/product-of.ts';
+import { matchingOf } from '../products/matching-of.ts';
 import { reduct, type Step, type Trace } from '../rewriting/trace.ts';
 import { Hypotheses, type Hypothesis } from '../rules/domain.ts';
 import type { Redex } from '../rules/rule.ts';
@@ -34,7 +34,7 @@ export interface Composition<K> {
  */
 export function ambiguityOf<K>(words: WordTable, first: Redex<K>, second: Redex<K>): Ambiguity<K> {
   const { word } = first.placement;
-  const { role } = productOf(words);
+  const { role } = matchingOf(words);
   const age = first.rewrite.rule.origin.generation - second.rewrite.rule.origin.generation;
   const newer = age === 0 ? undefined : role((age > 0 ? first : second).placement);
   if (newer === 'left') return { kind: 'right-multiplication', word, first, second };
@@ -44,7 +44,7 @@ export function ambiguityOf<K>(words: WordTable, first: Redex<K>, second: Redex<
 
 export function compositionOf<K>({ algebra, words }: System<K>, { first, second }: Ambiguity<K>): Polynomial<K> {
   if (algebra.trees) return algebra.sub(reduct(second), reduct(first));
-  const { replacer } = productOf(words);
+  const { replacer } = matchingOf(words);
   const [f, g] = [second.rewrite.rhs, first.rewrite.rhs];
   const [inSecond, inFirst] = [replacer(second.placement), replacer(first.placement)];
   return algebra.gather((add) => {
@@ -84,7 +84,7 @@ export function instantiateRedex<K>(words: WordTable, redex: Redex<K>, values: R
   const substitution = new Map([...rewrite.substitution].map(([variable, value]) => [variable, fill(value)]));
   return {
     rewrite: { ...rewrite, lhs: fill(rewrite.lhs), rhs: instantiateAll(rewrite.rhs, values), substitution },
-    placement: productOf(words).instantiate(placement, values),
+    placement: matchingOf(words).instantiate(placement, values),
   };
 }
 

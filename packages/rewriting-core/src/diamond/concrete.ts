@@ -1,5 +1,5 @@
-import type { Intersections } from '../products/product.ts';
-import { productOf } from '../products/product-of.ts';
+import type { Intersections } from '../products/matching.ts';
+import { matchingOf } from '../products/matching-of.ts';
 import type { Reducer } from '../rewriting/reducer.ts';
 import { type Redex, type Rewrite, type Rule, redexOf } from '../rules/rule.ts';
 import type { RuleIndex } from '../rules/rule-index.ts';
@@ -30,7 +30,7 @@ export class ConcreteAmbiguities<K> {
   constructor(words: WordTable, index: RuleIndex<K>, settled?: Settled<K>) {
     this.words = words;
     this.index = index;
-    this.ends = productOf(words).intersections();
+    this.ends = matchingOf(words).intersections();
     this.settled = settled;
   }
 

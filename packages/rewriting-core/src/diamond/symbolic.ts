@@ -1,6 +1,6 @@
 import { finished, type Paced } from '@shirshov/scalars';
-import type { Instance, Overlap } from '../products/product.ts';
-import { productOf } from '../products/product-of.ts';
+import type { Instance, Overlap } from '../products/matching.ts';
+import { matchingOf } from '../products/matching-of.ts';
 import { type Redex, ruleName } from '../rules/rule.ts';
 import { RuleIndex } from '../rules/rule-index.ts';
 import type { Schema } from '../rules/schema.ts';
@@ -41,7 +41,7 @@ function named<K>(system: System<K>, [first, second]: Overlap<Instance<Schema<K>
     rewrite: side.instance(
       new Map([...values].map(([variable, value]) => [variable, instantiate(words, value, names)])),
     ),
-    placement: productOf(words).instantiate(placement, names),
+    placement: matchingOf(words).instantiate(placement, names),
   });
   return ambiguityOf(words, redex(first), redex(second));
 }
@@ -68,7 +68,7 @@ export function* symbolicSearch<K>(system: System<K>): Paced<SymbolicAmbiguities
   };
   const ground = schemas.filter((rule) => rule.isGround);
   const general = schemas.filter((rule) => !rule.isGround);
-  for (const overlap of productOf(words).overlaps(general, ground)) {
+  for (const overlap of matchingOf(words).overlaps(general, ground)) {
     file([named(system, overlap)]);
     yield;
   }

@@ -1,6 +1,6 @@
 import { compile } from '../compile/compile.ts';
 import { complete } from '../completion/complete.ts';
-import { productOf } from '../products/product-of.ts';
+import { matchingOf } from '../products/matching-of.ts';
 import { symbolsOf } from '../products/straightened.ts';
 import { Schema } from '../rules/schema.ts';
 import type { System } from '../system/system.ts';
@@ -94,7 +94,7 @@ function* wrongSubwords({ system, monomials, show }: Sample, trees: Trees, produ
 }
 
 function* wrongOrder({ system: { words, algebra, compare }, monomials, show }: Sample): Generator<string> {
-  const matching = productOf(words);
+  const matching = matchingOf(words);
   for (const word of monomials)
     for (const { side, placement } of matching.occurrences(word, (w) =>
       words.alphabet.isSlot(words.symbol(w)) ? [] : matching.endings(w).map((lhs) => ({ lhs })),

@@ -1,5 +1,5 @@
 import { supplyOf } from '../diamond/bounded.ts';
-import { productOf } from '../products/product-of.ts';
+import { matchingOf } from '../products/matching-of.ts';
 import type { Rewrite, Rule } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import { printWord } from '../terms/print.ts';
@@ -29,7 +29,7 @@ export function checkRuleLaws<K>(rule: Rule<K>, system: System<K>, options: LawO
   let isUsed = false;
   for (const word of wordsUpTo(pool, maxSize).filter((w) => w !== EMPTY)) {
     const rewrites = rule.rewritesAtEnd(word);
-    const endings = productOf(words).endings(word);
+    const endings = matchingOf(words).endings(word);
     const demand = (law: RuleLaw, holds: boolean, otherwise: () => string): void => {
       if (!holds && !found.has(law))
         found.set(law, `for ${printWord(words, word)}, the rule gives ${shown(rewrites)}, but ${otherwise()}`);

@@ -1,7 +1,7 @@
 import type { SymbolId } from '../terms/alphabet.ts';
 import { valuesOfSize } from '../terms/patterns.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
-import type { Builder } from './product.ts';
+import type { Builder } from './matching.ts';
 
 /** The builder of a pattern, from those of the variables that have values. */
 export function builderOf(words: WordTable, pattern: Word, ofVariable: (v: SymbolId) => Builder | undefined): Builder {

@@ -1,5 +1,5 @@
 import { EMPTY, factorKey, type Word, type WordTable } from '../terms/word-table.ts';
-import type { LeftSide } from './product.ts';
+import type { LeftSide } from './matching.ts';
 
 export interface EndingNode<T> {
   readonly sides: T[];

@@ -12,9 +12,9 @@ import type { SymbolId } from '../terms/alphabet.ts';
 import { commutes } from '../terms/layout.ts';
 import { hasIndexProduct, isMultilinear } from '../terms/patterns.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
+import type { Language } from './matching.ts';
+import { matchingOf } from './matching-of.ts';
 import { type Motif, motifOf, patternOf } from './motif.ts';
-import type { Language } from './product.ts';
-import { productOf } from './product-of.ts';
 
 /** Left sides for all values of some exponents, each of which makes them larger. */
 export interface FamilySide {
@@ -121,7 +121,7 @@ export function avoidingFamilies(
   leftSides: readonly Word[],
   families: readonly FamilySide[],
 ): Language | undefined {
-  const { avoiding, isRegular } = productOf(words);
+  const { avoiding, isRegular } = matchingOf(words);
   if (avoiding === undefined) return undefined;
   const cases = families.flatMap((side) => casesOf(words, side));
   if (!cases.every((side) => isLinear(words, side))) return undefined;

@@ -1,7 +1,7 @@
 import type { SymbolId } from '../terms/alphabet.ts';
 import { instantiate } from '../terms/patterns.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
-import type { LinearSide, Values } from './product.ts';
+import type { LinearSide, Values } from './matching.ts';
 
 /** A side with its variables renamed, so that they differ from those of the side that it meets. */
 export interface Apart<T> {

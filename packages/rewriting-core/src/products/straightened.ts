@@ -5,7 +5,7 @@ import type { Placement } from '../terms/placements.ts';
 import type { Product, Trees } from '../terms/product.ts';
 import { WordPool } from '../terms/word-pool.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
-import type { Intersections, LeftSide, Matcher, Matching, Placed, Values } from './product.ts';
+import type { Intersections, LeftSide, Matcher, Matching, Placed, Values } from './matching.ts';
 
 /** The letters and operators of a word, each as often as it occurs, ascending. Straightening keeps them. */
 export const symbolsOf = (words: WordTable, word: Word): SymbolId[] =>

@@ -1,4 +1,4 @@
-import { productOf } from '../products/product-of.ts';
+import { matchingOf } from '../products/matching-of.ts';
 import { RuleIndex } from '../rules/rule-index.ts';
 import type { Schema } from '../rules/schema.ts';
 import { applied, arityOf } from '../terms/arguments.ts';
@@ -48,13 +48,13 @@ function* starts<K>(words: WordTable, rules: readonly Schema<K>[], spare: Word):
 
 /** A short loop, by breadth-first search. `spare` is a variable that no rule has. Only the budget bounds the breadth. */
 export function findLoop<K>(words: WordTable, rules: readonly Schema<K>[], spare: Word): Loop<K> | undefined {
-  const product = productOf(words);
+  const matching = matchingOf(words);
   const index = new RuleIndex<K>(words, [[...rules]]);
   const walks = [...new Set(starts(words, rules, spare))]
     .filter((start) => start !== EMPTY)
     .map((start) => {
       const paths: Loop<K>['steps'][] = [[]];
-      return { start, matcher: product.matcher(start), seen: new Set([start]), paths };
+      return { start, matcher: matching.matcher(start), seen: new Set([start]), paths };
     });
   for (let length = 0; length < MOST_REWRITES; length++)
     for (const { start, matcher, seen, paths } of walks)
@@ -66,7 +66,7 @@ export function findLoop<K>(words: WordTable, rules: readonly Schema<K>[], spare
             if (rule.kind !== 'pattern') continue;
             const steps = [...path, { rule, word }];
             const endings = (w: Word): { lhs: Word }[] => matcher.allMatches(w).map(({ ending }) => ({ lhs: ending }));
-            if (product.occurrences(word, endings).length > 0) return { start, steps };
+            if (matching.occurrences(word, endings).length > 0) return { start, steps };
             if (!seen.has(word)) paths.push(steps);
             seen.add(word);
           }

@@ -1,6 +1,6 @@
 import { LimitError } from '@shirshov/scalars';
-import type { Entry } from '../products/product.ts';
-import { productOf, replaced } from '../products/product-of.ts';
+import type { Entry } from '../products/matching.ts';
+import { matchingOf, replaced } from '../products/matching-of.ts';
 import { applyAtEnd } from '../rules/computed-rule.ts';
 import type { Redex } from '../rules/rule.ts';
 import type { Compare, Polynomial } from '../terms/polynomial.ts';
@@ -81,7 +81,7 @@ const sameFocus = <K>(words: WordTable, a: Focus<K>, b: Focus<K>): boolean =>
   a.frames.length === b.frames.length && a.frames.every((frame, i) => sameFrame(words, frame, b.frames[i]));
 
 function redexAt<K>({ index }: Reducer<K>, words: WordTable, { frames, part }: Focus<K>): Redex<K> {
-  const { locate } = productOf(words);
+  const { locate } = matchingOf(words);
   if (index.ruleForOne)
     return { rewrite: index.ruleForOne.instance(new Map()), placement: locate(part, [], EMPTY, EMPTY) };
   const rewrite = index.firstRewriteAtEnd(part);
@@ -137,7 +137,7 @@ export function traceReduction<K>(reducer: Reducer<K>, compare: Compare, start: 
       // To straighten a term moves its parts, so the search for a redex starts again from the top.
       if (start.algebra.trees)
         for (const term of reduct(step).terms()) add([], term.word, ring.mul(coefficient, term.coefficient));
-      else applyAtEnd(productOf(words), at.part, step.rewrite, coefficient, (part, c) => add(at.frames, part, c));
+      else applyAtEnd(matchingOf(words), at.part, step.rewrite, coefficient, (part, c) => add(at.frames, part, c));
     }
   }
   return { start, steps, result };

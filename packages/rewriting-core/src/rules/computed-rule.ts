@@ -1,5 +1,5 @@
-import type { Matching } from '../products/product.ts';
-import { productOf, replaced } from '../products/product-of.ts';
+import type { Matching } from '../products/matching.ts';
+import { matchingOf, replaced } from '../products/matching-of.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { AddTerm, FreeAlgebra } from '../terms/free-algebra.ts';
 import type { Compare, Polynomial } from '../terms/polynomial.ts';
@@ -22,7 +22,7 @@ export interface Surroundings<K> {
 
 /** Emits `coefficient` times the result of a rewrite whose left side is an ending of `word`. */
 export function applyAtEnd<K>(
-  product: Matching,
+  matching: Matching,
   word: Word,
   { lhs, rhs }: Rewrite<K>,
   coefficient: K,
@@ -30,11 +30,11 @@ export function applyAtEnd<K>(
 ): void {
   const { words, ring } = rhs.algebra;
   if (rhs.algebra.trees) {
-    const result = replaced(product.locate(word, [], word, lhs), lhs, rhs);
+    const result = replaced(matching.locate(word, [], word, lhs), lhs, rhs);
     for (let i = 0; i < result.length; i++) emit(result.words[i], ring.mul(coefficient, result.coefficients[i]));
     return;
   }
-  const rest = product.without(word, lhs);
+  const rest = matching.without(word, lhs);
   for (let i = 0; i < rhs.length; i++)
     emit(words.concat(rest, rhs.words[i]), ring.mul(coefficient, rhs.coefficients[i]));
 }
@@ -59,7 +59,7 @@ export abstract class ComputedRule<K> implements Rewriter<K> {
 
   rewriteEnd(word: Word, coefficient: K, emit: AddTerm<K>): boolean {
     const [rewrite] = this.rewritesAtEnd(word);
-    if (rewrite !== undefined) applyAtEnd(productOf(rewrite.rhs.algebra.words), word, rewrite, coefficient, emit);
+    if (rewrite !== undefined) applyAtEnd(matchingOf(rewrite.rhs.algebra.words), word, rewrite, coefficient, emit);
     return rewrite !== undefined;
   }
 }

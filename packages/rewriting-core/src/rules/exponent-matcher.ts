@@ -1,6 +1,6 @@
 import { type Exponent, type ExponentValues, type Form, formAt, leastValues } from '@shirshov/scalars';
 import { type Item, lift, type Power, type SchematicWord } from '../exponents/words.ts';
-import type { Values } from '../products/product.ts';
+import type { Values } from '../products/matching.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 

@@ -2,7 +2,7 @@ import { type ExponentValues, formAt, valuesAbove } from '@shirshov/scalars';
 import type { SchematicAlgebra, SchematicRule } from '../exponents/algebra.ts';
 import { printSchematicRule } from '../exponents/print.ts';
 import { sizeForm, wordAt } from '../exponents/words.ts';
-import type { Values } from '../products/product.ts';
+import type { Values } from '../products/matching.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { AddTerm } from '../terms/free-algebra.ts';
 import { commutes } from '../terms/layout.ts';

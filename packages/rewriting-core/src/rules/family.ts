@@ -1,5 +1,5 @@
 import { cached, InputError, quote } from '@shirshov/scalars';
-import { productOf } from '../products/product-of.ts';
+import { matchingOf } from '../products/matching-of.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import { type Compare, leadingTerm, type Polynomial } from '../terms/polynomial.ts';
@@ -76,7 +76,7 @@ export class FamilyRule<K> extends CodeRule<K> {
       if (words.symbol(word) !== this.head) return NONE;
       return this.rewritesOf(words.prefix(word) === EMPTY ? word : words.bracket(this.head, words.content(word)));
     }
-    return productOf(words)
+    return matchingOf(words)
       .endings(word)
       .flatMap((ending) => this.rewritesOf(ending));
   }

@@ -1,7 +1,7 @@
 import { isDependent } from '@shirshov/scalars';
 import { type Comparison, EQUAL, GREATER, UNKNOWN } from '../orders/order.ts';
-import type { Matcher } from '../products/product.ts';
-import { productOf } from '../products/product-of.ts';
+import type { Matcher } from '../products/matching.ts';
+import { matchingOf } from '../products/matching-of.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import {
   hasIndexProduct,
@@ -42,7 +42,7 @@ export class Identity<K> extends ComputedRule<K> {
     this.variables = variablesOf(relation);
     this.isMultilinear = relation.words.every((word) => isMultilinear(words, word, this.variables));
     this.fullTerms = relation.words.filter((word) => new Set(words.variables(word)).size === this.variables.length);
-    this.matchers = this.fullTerms.map((word) => productOf(words).matcher(word));
+    this.matchers = this.fullTerms.map((word) => matchingOf(words).matcher(word));
   }
 
   /** Whether matching finds every instance from its leading word. */
@@ -68,14 +68,14 @@ export class Identity<K> extends ComputedRule<K> {
   mayElude(word: Word, comparePatterns: Comparison['comparePatterns']): boolean {
     if (this.surroundings.normal !== undefined) return true;
     const { algebra, words: terms } = this.relation;
-    const product = productOf(algebra.words);
+    const matching = matchingOf(algebra.words);
     const signs = (a: Word, b: Word): number => comparePatterns?.(a, b) ?? UNKNOWN;
     const uncancelled = terms.filter((a) => terms.every((b) => a === b || (signs(a, b) & EQUAL) === 0));
     return terms.some((term) => {
       if (this.fullTerms.includes(term) || uncancelled.some((above) => signs(above, term) === GREATER)) return false;
       if (term === EMPTY) return true;
-      const matcher = product.matcher(term);
-      return product.occurrences(word, (w) => matcher.allMatches(w).map(({ ending }) => ({ lhs: ending }))).length > 0;
+      const matcher = matching.matcher(term);
+      return matching.occurrences(word, (w) => matcher.allMatches(w).map(({ ending }) => ({ lhs: ending }))).length > 0;
     });
   }
 

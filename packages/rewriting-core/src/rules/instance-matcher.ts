@@ -8,7 +8,7 @@ import {
   multipleOf,
 } from '@shirshov/scalars';
 import { type SchematicWord, wordAt } from '../exponents/words.ts';
-import { productOf } from '../products/product-of.ts';
+import { matchingOf } from '../products/matching-of.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { EMPTY, factorKey, type Word, type WordTable } from '../terms/word-table.ts';
 import type { ExponentMatcher } from './exponent-matcher.ts';
@@ -71,8 +71,8 @@ export function instanceMatcher(
   pattern: SchematicWord,
   exponents: readonly Exponent[],
 ): ExponentMatcher {
-  const product = productOf(words);
-  const matcherOf = cached((instance: Word) => product.matcher(instance));
+  const matching = matchingOf(words);
+  const matcherOf = cached((instance: Word) => matching.matcher(instance));
   const needs = needsOf(words, pattern, false);
   const least = leastValues(exponents);
   const heads = topSymbols(words, pattern);
@@ -98,7 +98,7 @@ export function instanceMatcher(
       return matcherOf(wordAt(words, pattern, chosen))
         .allMatches(word)
         .some(({ substitution, ending }) =>
-          accept(() => ({ exponents: chosen, substitution, rest: product.without(word, ending) })),
+          accept(() => ({ exponents: chosen, substitution, rest: matching.without(word, ending) })),
         );
     };
     return ranges.every((range) => range.length > 0) && choose(new Map());

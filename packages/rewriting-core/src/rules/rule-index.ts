@@ -1,5 +1,5 @@
-import type { Matching } from '../products/product.ts';
-import { productOf } from '../products/product-of.ts';
+import type { Matching } from '../products/matching.ts';
+import { matchingOf } from '../products/matching-of.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { AddTerm } from '../terms/free-algebra.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
@@ -16,12 +16,12 @@ type Finder<K> = Pick<Rewriter<K>, 'matchesEnd' | 'rewriteEnd' | 'rewritesAtEnd'
 const FEW_RULES = 32;
 
 class GroundRules<K> implements Finder<K> {
-  private readonly product: Matching;
+  private readonly matching: Matching;
   private readonly find: (word: Word, all?: Rewrite<K>[]) => Rewrite<K> | undefined;
 
-  constructor(product: Matching, rules: readonly Schema<K>[]) {
-    this.product = product;
-    this.find = product.groundIndex(rules.map((rule) => rule.instance(new Map())));
+  constructor(matching: Matching, rules: readonly Schema<K>[]) {
+    this.matching = matching;
+    this.find = matching.groundIndex(rules.map((rule) => rule.instance(new Map())));
   }
 
   matchesEnd(word: Word): boolean {
@@ -30,7 +30,7 @@ class GroundRules<K> implements Finder<K> {
 
   rewriteEnd(word: Word, coefficient: K, emit: AddTerm<K>): boolean {
     const rewrite = this.find(word);
-    if (rewrite !== undefined) applyAtEnd(this.product, word, rewrite, coefficient, emit);
+    if (rewrite !== undefined) applyAtEnd(this.matching, word, rewrite, coefficient, emit);
     return rewrite !== undefined;
   }
 
@@ -42,8 +42,8 @@ class GroundRules<K> implements Finder<K> {
 }
 
 /** Many rules, of which only those are tried that an index of their patterns leaves. */
-function sieve<K>(product: Matching, finders: readonly Finder<K>[]): Finder<K> {
-  const index = product.patternIndex(finders.map(({ kind, lhs = EMPTY }) => (kind === 'pattern' ? lhs : EMPTY)));
+function sieve<K>(matching: Matching, finders: readonly Finder<K>[]): Finder<K> {
+  const index = matching.patternIndex(finders.map(({ kind, lhs = EMPTY }) => (kind === 'pattern' ? lhs : EMPTY)));
   return {
     matchesEnd: (word) => index(word).some((i) => finders[i].matchesEnd(word)),
     rewriteEnd: (word, coefficient, emit) => index(word).some((i) => finders[i].rewriteEnd(word, coefficient, emit)),
@@ -75,7 +75,7 @@ export class RuleIndex<K> {
     };
     for (const rules of layers) {
       const ground = rules.filter(isGround);
-      file(new GroundRules(productOf(words), ground), new Set(ground.map((rule) => rule.head)));
+      file(new GroundRules(matchingOf(words), ground), new Set(ground.map((rule) => rule.head)));
       for (const rule of rules) if (!isGround(rule)) file(rule, [rule.head]);
     }
   }
@@ -106,7 +106,7 @@ export class RuleIndex<K> {
 
   /** Every placement of every non-empty left side. Prefixes and contents are searched only if they `mayHold` one. */
   redexesIn(word: Word, mayHold: (part: Word) => boolean = () => true): Redex<K>[] {
-    return productOf(this.words)
+    return matchingOf(this.words)
       .occurrences(word, (prefix) => (mayHold(prefix) ? this.rewritesAtEnd(prefix) : []), mayHold)
       .map(redexOf);
   }
@@ -124,6 +124,6 @@ export class RuleIndex<K> {
     const places = [symbol, undefined].flatMap((head) => this.places.get(head) ?? []);
     const finders = places.sort((a, b) => a - b).map((place) => this.all[place]);
     this.words.walked(finders.length);
-    return finders.length > FEW_RULES ? [sieve(productOf(this.words), finders)] : finders;
+    return finders.length > FEW_RULES ? [sieve(matchingOf(this.words), finders)] : finders;
   }
 }

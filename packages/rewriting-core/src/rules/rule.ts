@@ -1,5 +1,5 @@
 import { type ExponentValues, printValues } from '@shirshov/scalars';
-import type { Placed } from '../products/product.ts';
+import type { Placed } from '../products/matching.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { AddTerm } from '../terms/free-algebra.ts';
 import type { Placement } from '../terms/placements.ts';

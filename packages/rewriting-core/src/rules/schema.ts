@@ -1,7 +1,7 @@
 import { InputError, quote } from '@shirshov/scalars';
 import { instancesOfSize } from '../products/builder.ts';
-import type { Builder, Matcher } from '../products/product.ts';
-import { productOf } from '../products/product-of.ts';
+import type { Builder, Matcher } from '../products/matching.ts';
+import { matchingOf } from '../products/matching-of.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { AddTerm } from '../terms/free-algebra.ts';
 import {
@@ -13,7 +13,7 @@ import {
   variablesOf,
 } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
-import { straightens } from '../terms/straightening.ts';
+import { isMonomial, straightens } from '../terms/straightening.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { type Origin, type Rewrite, type Rewriter, ruleName, type Supply } from './rule.ts';
 
@@ -43,7 +43,9 @@ export class Schema<K> implements Rewriter<K> {
     this.variables = [...new Set(words.variables(lhs))];
     if (!this.isGround && straightens(words))
       throw new InputError(`the product straightens, so ${origin.name} has no one left side for all its instances`);
-    this.head = productOf(words).head(lhs);
+    const { trees } = rhs.algebra;
+    if (trees && !isMonomial(trees, lhs)) throw new InputError(`the left side of ${origin.name} is no monomial`);
+    this.head = matchingOf(words).head(lhs);
   }
 
   get isGround(): boolean {
@@ -122,7 +124,7 @@ export class Schema<K> implements Rewriter<K> {
 
   private compile(): Compiled<K> {
     if (this.compiled === undefined) {
-      const matcher = productOf(this.rhs.algebra.words).matcher(this.lhs);
+      const matcher = matchingOf(this.rhs.algebra.words).matcher(this.lhs);
       const builders = this.rhs.words.map((word) => matcher.builder(word));
       this.compiled = { matcher, builders, scalars: this.scalarsAfter(matcher) };
     }

@@ -1,7 +1,7 @@
 import { InputError, quote } from '@shirshov/scalars';
 import type { Method } from '../methods/method.ts';
 import type { Order } from '../orders/order.ts';
-import type { Matching } from '../products/product.ts';
+import type { Matching } from '../products/matching.ts';
 import type { Context } from './contexts.ts';
 import type { Word, WordTable } from './word-table.ts';
 

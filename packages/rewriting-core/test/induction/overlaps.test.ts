@@ -11,7 +11,7 @@ import { Matching } from '../../src/induction/matching.ts';
 import { ambiguitiesOf } from '../../src/induction/overlaps.ts';
 import { signOf } from '../../src/orders/order.ts';
 import { compareSchematic } from '../../src/orders/schematic/compare.ts';
-import { productOf } from '../../src/products/product-of.ts';
+import { matchingOf } from '../../src/products/matching-of.ts';
 import { contextAt, placementsIn } from '../../src/terms/placements.ts';
 import { printWord } from '../../src/terms/print.ts';
 import { family, flatWord, OPERATED, operatedWord, usable } from '../support/families.ts';
@@ -70,7 +70,7 @@ function coverage(system, size) {
     [...valuesFor(words, word, exponents, size)].map((at) => {
       const pattern = wordAt(words, word, at);
       for (const use of [first, second]) expect(wordAt(words, placedWord(words, use), at)).toBe(pattern);
-      return { at, matcher: productOf(words).matcher(pattern), uses: [first, second] };
+      return { at, matcher: matchingOf(words).matcher(pattern), uses: [first, second] };
     }),
   );
   const some =

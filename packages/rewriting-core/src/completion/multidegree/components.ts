@@ -1,8 +1,8 @@
 import type { Paced, Pacer } from '@shirshov/scalars';
 import { cached, cartesianProduct } from '@shirshov/scalars';
 import { type Ambiguity, ambiguityOf } from '../../diamond/ambiguity.ts';
-import type { Intersections } from '../../products/product.ts';
-import { productOf } from '../../products/product-of.ts';
+import type { Intersections } from '../../products/matching.ts';
+import { matchingOf } from '../../products/matching-of.ts';
 import type { Step } from '../../rewriting/trace.ts';
 import { type Equation, type Rewrite, redexOf } from '../../rules/rule.ts';
 import { Schema } from '../../rules/schema.ts';
@@ -78,7 +78,7 @@ export class Components<K> {
     this.options = options;
     this.pacer = pacer;
     this.named = options.named ?? 0;
-    this.overlaps = productOf(system.words).intersections();
+    this.overlaps = matchingOf(system.words).intersections();
   }
 
   /** Solves the multidegrees of the next total degree. */

@@ -1,7 +1,7 @@
 import { instantiate } from '../../terms/patterns.ts';
 import { levelsOf, replacerAt } from '../../terms/placements.ts';
 import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
-import type { LeftSide, Matching, Placed } from '../product.ts';
+import type { LeftSide, Matching, Placed } from '../matching.ts';
 import { hasFinitelyManyWords } from './finiteness.ts';
 import { grammarOf } from './grammar.ts';
 import { suffixIndex } from './ground-trie.ts';

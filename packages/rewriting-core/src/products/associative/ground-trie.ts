@@ -1,6 +1,6 @@
 import { factorKey, type Word, type WordTable } from '../../terms/word-table.ts';
 import { endingTrie } from '../ending-trie.ts';
-import type { LeftSide } from '../product.ts';
+import type { LeftSide } from '../matching.ts';
 
 /** A prefix of the words in a trie. */
 export interface TrieNode {

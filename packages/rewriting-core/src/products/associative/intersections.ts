@@ -1,5 +1,5 @@
 import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
-import type { Intersections, LeftSide, Overlap, Placed } from '../product.ts';
+import type { Intersections, LeftSide, Overlap, Placed } from '../matching.ts';
 
 // The prefixes of a word are interned with it, but to intern all its suffixes would take quadratic time.
 // So a run of factors is filed under a fingerprint, a hash together with its size, and a match is confirmed later.

@@ -1,7 +1,7 @@
 import type { SymbolId } from '../../terms/alphabet.ts';
 import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
 import { builderOf } from '../builder.ts';
-import type { Builder, Matcher } from '../product.ts';
+import type { Builder, Matcher } from '../matching.ts';
 
 /** Consumes factors from the right end of a word, and passes what is left to the next step. */
 type Step = (word: Word) => boolean;

@@ -4,7 +4,7 @@ import { instantiate } from '../../terms/patterns.ts';
 import { levelsOf } from '../../terms/placements.ts';
 import { isAssociative } from '../../terms/signature.ts';
 import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
-import type { Instance, LinearSide, Overlap, Values } from '../product.ts';
+import type { Instance, LinearSide, Overlap, Values } from '../matching.ts';
 import { type Apart, composed, endsInVariable, freshVariable, renameApart, tied } from '../renaming.ts';
 import { RunIndex } from './run-index.ts';
 import { unifiers } from './unification.ts';

@@ -1,7 +1,7 @@
 import { instantiate } from '../../terms/patterns.ts';
 import { factorsAt, levelsOf, replacerAt, subwordAt } from '../../terms/placements.ts';
 import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
-import type { Matching } from '../product.ts';
+import type { Matching } from '../matching.ts';
 import { endsInVariable } from '../renaming.ts';
 import { avoiding } from './counting/avoiding.ts';
 import { isPeriodic } from './counting/levels.ts';

@@ -1,6 +1,6 @@
 import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
 import { type EndingNode, endingTrie, lastKey } from '../ending-trie.ts';
-import type { LeftSide } from '../product.ts';
+import type { LeftSide } from '../matching.ts';
 import { beforePower } from './multisets.ts';
 
 /** Finds the sides that divide a word and have its last factor. */

@@ -1,6 +1,6 @@
 import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
 import { lastKey } from '../ending-trie.ts';
-import type { Intersections, LeftSide, Overlap, Placed } from '../product.ts';
+import type { Intersections, LeftSide, Overlap, Placed } from '../matching.ts';
 import { beforePower, commonFactors, lcm, place } from './multisets.ts';
 
 /**

@@ -2,7 +2,7 @@ import type { SymbolId } from '../../terms/alphabet.ts';
 import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
 import { SuffixMatcher } from '../associative/matcher.ts';
 import { builderOf } from '../builder.ts';
-import type { Builder, Matcher } from '../product.ts';
+import type { Builder, Matcher } from '../matching.ts';
 import { endsInVariable } from '../renaming.ts';
 import { beforePower, endAlike, quotient, someDivisor } from './multisets.ts';
 

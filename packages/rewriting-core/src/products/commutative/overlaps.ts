@@ -2,7 +2,7 @@ import type { SymbolId } from '../../terms/alphabet.ts';
 import { instantiate } from '../../terms/patterns.ts';
 import { levelsOf } from '../../terms/placements.ts';
 import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
-import type { Instance, LinearSide, Overlap, Values } from '../product.ts';
+import type { Instance, LinearSide, Overlap, Values } from '../matching.ts';
 import { type Apart, composed, endsInVariable, freshVariable, renameApart, tied } from '../renaming.ts';
 import { bracketsOn, commonFactors, place, quotient } from './multisets.ts';
 import { sharings } from './unification.ts';

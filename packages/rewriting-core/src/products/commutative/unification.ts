@@ -1,6 +1,6 @@
 import type { SymbolId } from '../../terms/alphabet.ts';
 import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
-import type { Values } from '../product.ts';
+import type { Values } from '../matching.ts';
 import { endsInVariable, freshVariable } from '../renaming.ts';
 
 /** A unifier, and the factors that each of the two levels keeps to itself. */

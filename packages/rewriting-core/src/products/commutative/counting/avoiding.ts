@@ -1,7 +1,7 @@
 import type { SymbolId } from '../../../terms/alphabet.ts';
 import type { Word, WordTable } from '../../../terms/word-table.ts';
+import type { Language } from '../../matching.ts';
 import type { Motif } from '../../motif.ts';
-import type { Language } from '../../product.ts';
 import { MultisetAutomaton } from './automaton.ts';
 import { grammarOf } from './grammar.ts';
 import { hasFinitelyManyWords } from './graph.ts';

@@ -1,7 +1,7 @@
 import { coefficientsOf, MonomialIdeal, type RationalSeries } from '@shirshov/series';
 import type { SymbolId } from '../../../terms/alphabet.ts';
 import type { Word, WordTable } from '../../../terms/word-table.ts';
-import type { Language } from '../../product.ts';
+import type { Language } from '../../matching.ts';
 
 /** The monomials outside an ideal. A variable of a left side stands for each letter in turn. */
 export function standardMonomials(
