@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { dirname, relative, resolve, sep } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { importsOf, manifestOf, PACKAGES, packageOf, ROOT, sourcesOf } from './support/imports.ts';
 
@@ -53,7 +53,7 @@ it('every form of import is seen', () => {
   expect(importsOf(text).map(({ target }) => target)).toEqual(['one', 'two', 'three', 'four', 'five']);
 });
 
-describe.each(PACKAGES)('$name', ({ name, manifest }) => {
+describe.each(PACKAGES)('$name', ({ name, folder, manifest }) => {
   const offending = (test: (target: string, file: string) => boolean) =>
     imports
       .get(name)
@@ -68,6 +68,8 @@ describe.each(PACKAGES)('$name', ({ name, manifest }) => {
       expect(offending((target, file) => target.startsWith('.') && ownerOf(target, file) !== name)).toEqual([]);
       expect(APPLICATIONS.filter((other) => below(name).has(other))).toEqual([]);
     });
+
+  it('has a README', () => expect(readFileSync(join(folder, 'README.md'), 'utf8')).toMatch(/^# /));
 
   it('declares what it imports', () => {
     // The applications are built from the root, which holds their third-party dependencies.

@@ -16,6 +16,8 @@ export function freeAlgebra<K>(
 ): FreeAlgebra<K> | FreeAlgebra<Rational> {
   if (Array.isArray(signature?.operators) || signature?.operators === undefined)
     throw new InputError('expected a signature, as the function "signature" makes it');
+  if (ring !== undefined && typeof ring?.expand !== 'function')
+    throw new InputError('expected a ring of coefficients, such as rationals or primeField(7n)');
   const words = new WordTable(signature, budget);
   return ring ? new FreeAlgebra(words, ring) : new FreeAlgebra(words, rationals);
 }

@@ -48,6 +48,8 @@ export interface SystemDefinition<K> {
   readonly methods?: readonly Method[];
 }
 
+const LISTS = ['nonEmpty', 'families', 'methods'];
+
 /** A misspelt key would silently drop part of the system. */
 function requireKeys(value: object, keys: readonly string[]): void {
   const expected = `expected an object with the keys ${keys.join(', ')}`;
@@ -55,6 +57,9 @@ function requireKeys(value: object, keys: readonly string[]): void {
     throw new InputError(`${expected}, but found ${quote(String(value))}`);
   const stray = Object.keys(value).find((key) => !keys.includes(key));
   if (stray !== undefined) throw new InputError(`unknown key ${quote(stray)}; ${expected}`);
+  for (const [key, part] of Object.entries(value))
+    if (LISTS.includes(key) && part !== undefined && !Array.isArray(part))
+      throw new InputError(`${quote(key)} must be a list`);
 }
 
 /** The relation as the parser would have given it. Errors cite its printed form, under the name `place`. */

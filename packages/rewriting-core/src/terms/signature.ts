@@ -1,3 +1,5 @@
+import { suggestion } from '@shirshov/notation';
+import { InputError, quote } from '@shirshov/scalars';
 import { List } from 'immutable';
 import { isBuiltIn, kindOfProduct, PRODUCTS, type Product, type ProductKind, requireWellFormed } from './product.ts';
 
@@ -32,6 +34,8 @@ export const isAssociative = (of: WithProduct): boolean =>
   multiplicationOf(of).monomials === 'sequences' || isCommutative(of);
 
 function withProduct(product: ProductKind | Product | undefined): WithProduct {
+  if (typeof product === 'string' && !Object.hasOwn(PRODUCTS, product))
+    throw new InputError(`unknown product ${quote(product)}${suggestion(product, Object.keys(PRODUCTS))}`);
   if (typeof product !== 'object') return { product };
   requireWellFormed(product);
   return { product: kindOfProduct(product), ...(!isBuiltIn(product) && { multiplication: product }) };

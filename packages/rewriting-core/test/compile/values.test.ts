@@ -139,6 +139,7 @@ describe('bad values are refused', () => {
     [({ P, u }) => ({ left: P(u), right: u, sign: '<-' }), /the sign/],
     [({ P, u }) => ({ left: P(u), right: u, name: 'a b' }), /a name is/],
     [({ P, u, v }) => ({ left: P(u), right: u, nonEmpty: [v] }), /no variable of this relation/],
+    [({ P, u }) => ({ left: P(u), right: u, nonEmpty: u }), /must be a list/],
     [() => 'P(u) = u', /expected an object/],
     [() => other.P(other.u), /another algebra/],
     [({ P, generator }) => P(generator('x')), /neither a variable nor a generator/],
@@ -163,6 +164,12 @@ describe('bad values are refused', () => {
   it('as is an order that is none', () => {
     const relations = [rotaBaxter(other, 0)];
     expect(() => buildSystem(other.algebra, { order: 'deglex', relations })).toThrow(/must be an order/);
+  });
+
+  it('as is a signature or a ring that is none', () => {
+    expect(() => freeAlgebra(ONE)).toThrow(/expected a signature/);
+    expect(() => freeAlgebra(signature(ONE), 'QQ')).toThrow(/expected a ring/);
+    expect(() => signature({ product: 'lie' })).toThrow(/unknown product "lie"/);
   });
 
   it('as is a polynomial in a theory', () =>
