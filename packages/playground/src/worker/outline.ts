@@ -27,7 +27,7 @@ function declarationsOf(theory: Theory): Outline {
 
 /** Those of the base first. Each is typeset only when it is shown. */
 function rulesOf(system: System, typesetter: Typesetter): (() => RelationView)[] {
-  const statements = statementsOf(system);
+  const statements = statementsOf(system, system.rules.filter(isEquation));
   const others = system.rules.toArray().filter((rule) => !isEquation(rule));
   return [
     ...(system.base ? rulesOf(system.base, typesetter) : []),

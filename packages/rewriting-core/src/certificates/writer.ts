@@ -31,7 +31,7 @@ import type { Step } from '../rewriting/trace.ts';
 import type { RuleFamily } from '../rules/family.ts';
 import { type Equation, ofKind, type Redex, type Rewrite, type Rule, ruleName } from '../rules/rule.ts';
 import type { Schema } from '../rules/schema.ts';
-import { type Statement, statementsOf } from '../system/statements.ts';
+import { type Statement, statedEquations } from '../system/statements.ts';
 import type { System } from '../system/system.ts';
 import { lineage } from '../system/theory.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
@@ -82,7 +82,7 @@ export class CertificateWriter<K> {
 
   /** Lets later steps cite a rule that the theory does not have. */
   derived(rule: Equation<K>): RelationData {
-    const [statement] = statementsOf(this.system, [rule]);
+    const [statement] = statedEquations(this.system, [rule]);
     this.bases.set(rule, this.system.base);
     return this.relation({ ...statement, nonEmpty: this.system.words.signature.unital ? rule.variables : [] });
   }
@@ -176,7 +176,7 @@ export class CertificateWriter<K> {
   }
 
   private layer(layer: System<K>, withOrder: boolean): LayerData {
-    const relations = statementsOf(layer).map((statement) => this.relation(statement));
+    const relations = statedEquations(layer).map((statement) => this.relation(statement));
     const families: FamilyData[] = [];
     for (const rule of layer.rules) {
       this.bases.set(rule, layer.base);

@@ -3,7 +3,7 @@ import { range } from '@shirshov/series';
 import type { SchematicPolynomial } from '../exponents/algebra.ts';
 import { exponentsIn, formsIn, type SchematicWord, sizeForm, substituteWord, variablesIn } from '../exponents/words.ts';
 import { mayBeEmpty } from '../orders/schematic/unrolling.ts';
-import { statementsOf } from '../system/statements.ts';
+import { statedEquations } from '../system/statements.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { EMPTY } from '../terms/word-table.ts';
 import { andThen, UNASSIGNED } from './cases.ts';
@@ -100,7 +100,7 @@ export function soleLetter<K>(reducer: SchematicReducer<K>): SymbolId | undefine
   // A rewrite may erase a value only if every relation still holds with 1 for its variables.
   const allowsOne =
     system.rules.every((rule) => rule.kind !== 'exponents' || rule.schematic.variables.length === 0) &&
-    statementsOf(system, system.schemas()).every(({ nonEmpty }) => nonEmpty.length === 0);
+    statedEquations(system, system.schemas()).every(({ nonEmpty }) => nonEmpty.length === 0);
   const laws = reducer.laws.filter(({ rhs }) => allowsOne || !rhs.some(({ word }) => mayBeEmpty(word)));
   const isLeftSide = (word: SchematicWord): boolean =>
     reducer.useAmong(laws, word, ({ context }) => context.length === 1 && context[0].kind === 'letter') !== undefined;

@@ -13,7 +13,7 @@ import type { Completion } from '../completion/result.ts';
 import type { SchematicRule } from '../exponents/algebra.ts';
 import { printSchematicRule } from '../exponents/print.ts';
 import type { Rule } from '../rules/rule.ts';
-import { printStatement, type Statement, statementsOf } from '../system/statements.ts';
+import { printStatement, type Statement, statedEquations } from '../system/statements.ts';
 import type { System } from '../system/system.ts';
 import { lineage, type Theory } from '../system/theory.ts';
 import { POWERS, type PrintOptions } from '../terms/print.ts';
@@ -43,7 +43,7 @@ export function relationsOf<K>(completion: Completion<K>, options?: PrintOptions
   const relations =
     (options?.powers ? printed.get(completion) : undefined) ??
     system.words.budget.unlimited(() => [
-      ...statementsOf(system, system.schemas()).map((s) => printStatement(system, s, options)),
+      ...statedEquations(system, system.schemas()).map((s) => printStatement(system, s, options)),
       ...familyTexts(system, familiesAmong(system.rules), options),
     ]);
   if (options?.powers) printed.set(completion, relations);
@@ -93,7 +93,7 @@ export function completedTheory<K>(
   const isOwn = (rule: Rule<K>): boolean => rule.origin.generation > anchor || !completion.input.rules.includes(rule);
   return words.budget.unlimited(() => {
     const own = system.rules.filter(isOwn);
-    const statements = statementsOf(system, own);
+    const statements = statedEquations(system, own);
     const asWritten = anchor < 0 && !own.some((rule) => rule.kind === 'identity');
     const families = familiesAmong(own);
     const texts = asWritten

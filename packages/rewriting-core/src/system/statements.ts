@@ -1,7 +1,10 @@
 import { subsets } from '@shirshov/scalars';
+import type { SchematicRule } from '../exponents/algebra.ts';
+import { printSchematicRule } from '../exponents/print.ts';
+import { wordAt } from '../exponents/words.ts';
 import type { Identity } from '../rules/identity.ts';
-import { type Equation, isEquation, type Rule, ruleName } from '../rules/rule.ts';
-import type { Schema } from '../rules/schema.ts';
+import { type Equation, fixing, isEquation, ofKind, type Rule, ruleName } from '../rules/rule.ts';
+import { Schema } from '../rules/schema.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { instantiate, instantiateAll } from '../terms/patterns.ts';
 import { descendingTerms, type Polynomial } from '../terms/polynomial.ts';
@@ -17,6 +20,10 @@ export interface Statement<K> {
   readonly right: Polynomial<K>;
   /** The variables that a `where` clause must list. */
   readonly nonEmpty: readonly SymbolId[];
+  /** Only for a rule with exponents. Then `left`, `right` and `rules` are its instance at their least values. */
+  readonly exponents?: readonly { readonly name: string; readonly least: number }[];
+  /** @internal That rule, for all values. */
+  readonly schematic?: SchematicRule<K>;
   /** The case in which no variable is 1 comes first. */
   readonly rules: readonly (Schema<K> | Identity<K>)[];
 }
@@ -32,7 +39,7 @@ export function standardNames<K>({ words, setting }: System<K>, pattern: Word): 
 }
 
 /** Schemas and identities as statements. Other rules are left out. */
-export function statementsOf<K>(system: System<K>, rules: Iterable<Rule<K>> = system.rules): Statement<K>[] {
+export function statedEquations<K>(system: System<K>, rules: Iterable<Rule<K>> = system.rules): Statement<K>[] {
   const { words, algebra } = system;
   const written = [...rules].filter(isEquation);
   const byName = new Map<string, Equation<K>[]>();
@@ -93,6 +100,21 @@ export function statementsOf<K>(system: System<K>, rules: Iterable<Rule<K>> = sy
   return written.flatMap((rule) => statements.get(rule) ?? []);
 }
 
+/** The relations of a system. Rules that no formula states, such as those given by code, are described by `systemData`. */
+export function statementsOf<K>(system: System<K>, rules: Iterable<Rule<K>> = system.rules): Statement<K>[] {
+  const { words, algebra, setting } = system;
+  const all = [...rules];
+  const withExponents = ofKind(all, 'exponents').map(({ origin, schematic }): Statement<K> => {
+    const { lhs, rhs, exponents, variables } = schematic;
+    const values = new Map(exponents.map(({ name, least }) => [name, least]));
+    const first = new Schema(fixing(origin, values), wordAt(words, lhs, values), setting.schematic.at(rhs, values));
+    const sides = { left: algebra.monomial(first.lhs), sign: '->', right: first.rhs } as const;
+    const nonEmpty = words.signature.unital ? variables : [];
+    return { name: ruleName({ origin }), ...sides, nonEmpty, exponents, schematic, rules: [first] };
+  });
+  return [...statedEquations(system, all), ...withExponents];
+}
+
 function greatestTerm<K>(system: System<K>, f: Polynomial<K>): Polynomial<K> {
   const [{ word, coefficient }] = descendingTerms(f, system.compare);
   return system.algebra.monomial(word, coefficient);
@@ -101,9 +123,10 @@ function greatestTerm<K>(system: System<K>, f: Polynomial<K>): Polynomial<K> {
 /** What follows `relation NAME:` in a theory file. */
 export function printStatement<K>(
   system: System<K>,
-  { left, sign, right, nonEmpty }: Statement<K>,
+  { left, sign, right, nonEmpty, schematic }: Statement<K>,
   options?: PrintOptions,
 ): string {
+  if (schematic) return printSchematicRule(system.setting.schematic, schematic, nonEmpty, options);
   const { words } = system;
   const clause = nonEmpty.map((variable) => `${printWord(words, words.append(EMPTY, variable))} != 1`).join(', ');
   return `${system.print(left, options)} ${sign} ${system.print(right, options)}${clause && ` where ${clause}`}`;

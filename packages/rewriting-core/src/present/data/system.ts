@@ -3,7 +3,7 @@ import type { RelationData, SystemData } from '@shirshov/reports';
 import { printRoots, printScalar, whereVanishes } from '@shirshov/scalars';
 import { descriptionOf } from '../../orders/combinators.ts';
 import { isEquation, ofKind, type Rule, ruleName } from '../../rules/rule.ts';
-import { printStatement, statementsOf } from '../../system/statements.ts';
+import { printStatement, statedEquations } from '../../system/statements.ts';
 import type { System } from '../../system/system.ts';
 import { lineage } from '../../system/theory.ts';
 import { arityOf } from '../../terms/arguments.ts';
@@ -24,7 +24,7 @@ export function isGround<K>(system: System<K>): boolean {
 }
 
 function relationsIn<K>(system: System<K>, options?: PrintOptions): RelationData[] {
-  const written = statementsOf(system).map((statement) => {
+  const written = statedEquations(system).map((statement) => {
     const { linearises } = system.setting.written.get(statement.rules[0].origin.name) ?? {};
     return {
       name: statement.name,

@@ -1,7 +1,7 @@
 import { breakLines, type Formula, type Label, latexSymbol, text, textWidth } from '@shirshov/reports/latex';
 import type { SchematicRule } from '../../exponents/algebra.ts';
 import { type Rule, ruleName } from '../../rules/rule.ts';
-import { type Statement, statementsOf } from '../../system/statements.ts';
+import { type Statement, statedEquations } from '../../system/statements.ts';
 import type { System } from '../../system/system.ts';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import { hole } from '../../terms/contexts.ts';
@@ -27,7 +27,7 @@ const layersOf = <K>(system: System<K>): System<K>[] => [...(system.base ? layer
 
 function entriesOf<K>(system: System<K>): Entry<K>[] {
   const named = layersOf(system).flatMap((layer) => {
-    const written = statementsOf(layer).map((s) => ({ layer, name: s.name, statement: s, rules: s.rules }));
+    const written = statedEquations(layer).map((s) => ({ layer, name: s.name, statement: s, rules: s.rules }));
     const covered = new Set<Rule<K>>(written.flatMap(({ rules }) => rules));
     const others = layer.rules.toArray().filter((rule) => !covered.has(rule));
     return [...written, ...others.map((rule) => ({ layer, name: ruleName(rule), rules: [rule] }))];
