@@ -64,6 +64,14 @@ describe('a method from public exports', () => {
     expect(check(system.withRules([])).answeredBy).toBe('option');
   });
 
+  it('loses nothing by handing a goal on', () => {
+    const passing = stub('passing', 'check', (system, goal) => check(inCore(system), goal));
+    const theory = presented(['y*y = x*y']);
+    const direct = checkData(check(compile(theory)));
+    expect(direct.dependsOnOrder).toBe(true);
+    expect(checkData(check(compile(theory, { methods: [passing] })))).toEqual({ ...direct, answeredBy: 'passing' });
+  });
+
   it('gives the bounded check its reason by giving up', () => {
     const report = check(compile(lie, { methods: [stub('own', 'check', () => 'a case is open')] }), { maxSize: 2 });
     expect(checkText(checkData(report))).toContain('Why no proof: a case is open.');

@@ -18,7 +18,7 @@ export function noteFreedom<K>(system: System<K>, relations: readonly Unoriented
 }
 
 const freedomOf = <K>(system: System<K>): readonly Unoriented<K>[] =>
-  (freedoms.get(system) as readonly Unoriented<K>[] | undefined) ?? [];
+  (freedoms.get(system.original ?? system) as readonly Unoriented<K>[] | undefined) ?? [];
 
 /** With operators the other orders were tried in compiling. Without them deglex stays, and a better one is only named. */
 function onRefutation<K>(system: System<K>): Partial<CheckReport<K>> {

@@ -22,6 +22,7 @@ export interface SystemParts<K> {
   readonly setting: Setting<K>;
   /** By default, those of the setting. */
   readonly methods?: readonly Method[];
+  readonly original?: System<K>;
   /** Absent when no order is known to orient the rules. */
   readonly order?: Order;
   /** Whether the theory names the order. Otherwise it was searched for. */
@@ -53,6 +54,8 @@ export class System<K = unknown> {
   readonly theorem: string | undefined;
   /** What answers questions about it. Of the methods that accept a goal, the first does. */
   readonly methods: readonly Method[];
+  /** @internal The system from which this one was made by a change of methods. */
+  readonly original: System<K> | undefined;
   /**
    * @internal Patterns with the same ideal, on the same words, under which every word that is irreducible here is
    * irreducible. So if they are a basis, they have the same normal forms.
@@ -76,6 +79,7 @@ export class System<K = unknown> {
     this.base = parts.base;
     this.obstacle = parts.obstacle;
     this.theorem = parts.theorem;
+    this.original = parts.original;
     this.methods = parts.methods ?? parts.setting.methods;
     this.divisors = parts.divisors;
     this.patterns = parts.patterns;
@@ -105,7 +109,7 @@ export class System<K = unknown> {
 
   /** The same system with another table of methods. */
   withMethods(methods: readonly Method[]): System<K> {
-    return new System({ ...this, divisors: this.divisors, methods });
+    return new System({ ...this, divisors: this.divisors, methods, original: this.original ?? this });
   }
 
   /** @internal The same rules, which were derived by dividing by these scalars and no others. */
