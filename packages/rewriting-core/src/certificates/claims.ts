@@ -105,12 +105,12 @@ export function certificateOfReduction<K>(system: System<K>, { start, steps, res
 export function certificateOfCompletion<K>(completion: Completion<K>): Certificate {
   if (completion.certificate) return completion.certificate();
   const { concrete = completion, members = [] } = (completion.status === 'complete' && completion.guess?.proof) || {};
-  const { input, itinerary } = concrete;
-  const spelledOut = unlessLong(itinerary, () => concrete.derive?.() ?? concrete.derivations);
-  const derivations = spelledOut ?? itinerary?.rules.map((rule) => ({ rule, steps: [] })) ?? [];
+  const { input, log } = concrete;
+  const spelledOut = unlessLong(log, () => concrete.derive?.() ?? concrete.derivations);
+  const derivations = spelledOut ?? log?.rules.map((rule) => ({ rule, steps: [] })) ?? [];
   const given = new Set(input.rules);
   // Elimination names every rule afresh.
-  const tails = new Map(itinerary ? input.schemas().map(({ lhs, rhs }) => [lhs, rhs]) : []);
+  const tails = new Map(log ? input.schemas().map(({ lhs, rhs }) => [lhs, rhs]) : []);
   const isGiven = (rule: Rule<K>): boolean =>
     given.has(rule) || (rule.kind === 'pattern' && tails.get(rule.lhs)?.equals(rule.rhs) === true);
   const found = completion.system.rules.toArray().filter((rule) => !isGiven(rule));
@@ -140,6 +140,6 @@ export function certificateOfCompletion<K>(completion: Completion<K>): Certifica
   }
   const relations = found.flatMap((rule) => names.get(rule) ?? []);
   if (relations.length < found.length) throw new InputError('a completion needs the option "trace" for a certificate');
-  const trace = itinerary && !spelledOut ? traceOf(writer, input, itinerary) : undefined;
+  const trace = log && !spelledOut ? traceOf(writer, input, log) : undefined;
   return writer.certificate({ kind: 'complete', relations }, compositions, trace);
 }

@@ -20,10 +20,10 @@ function equality<K>(
 }
 
 /** Its steps use the given relations only. Where they would be many, the trace of the completion stands for them. */
-export function certificateOfGrounds<K>({ system, left, right, uses, itinerary }: Grounds<K>): Certificate {
+export function certificateOfGrounds<K>({ system, left, right, uses, log }: Grounds<K>): Certificate {
   const writer = new CertificateWriter(system, false, [left, right]);
-  const found = unlessLong(itinerary, uses);
-  const trace = itinerary && !found ? traceOf(writer, system, itinerary) : undefined;
+  const found = unlessLong(log, uses);
+  const trace = log && !found ? traceOf(writer, system, log) : undefined;
   return equality(writer, left, right, () => (found ?? []).map((use) => writer.use(use)), trace);
 }
 

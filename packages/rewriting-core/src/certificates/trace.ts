@@ -1,15 +1,15 @@
 import type { Letters } from '@shirshov/elimination';
 import type { RowData, TraceData } from '@shirshov/kernel';
 import { ALLOWANCES, asLimit, invert } from '@shirshov/scalars';
-import type { Itinerary } from '../completion/replay.ts';
+import type { EliminationLog } from '../completion/replay.ts';
 import type { System } from '../system/system.ts';
 import type { CertificateWriter } from './writer.ts';
 
-/** The steps, unless the itinerary can stand for them and they are many. */
-export function unlessLong<K, A>(itinerary: Itinerary<K> | undefined, steps: () => A): A | undefined {
+/** The steps, unless the log can stand for them and they are many. */
+export function unlessLong<K, A>(log: EliminationLog<K> | undefined, steps: () => A): A | undefined {
   // The kernel does not divide by members of a family of parameters.
-  if (itinerary === undefined || itinerary.input.words.signature.indexed?.size) return steps();
-  const { budget } = itinerary.input.words;
+  if (log === undefined || log.input.words.signature.indexed?.size) return steps();
+  const { budget } = log.input.words;
   try {
     return budget.within({ maxSteps: ALLOWANCES.stepsInCertificate }, steps);
   } catch (error) {
@@ -23,7 +23,7 @@ export function unlessLong<K, A>(itinerary: Itinerary<K> | undefined, steps: () 
 export function traceOf<K>(
   writer: CertificateWriter<K>,
   given: System<K>,
-  { letters, journal, divisors }: Itinerary<K>,
+  { letters, journal, divisors }: EliminationLog<K>,
 ): TraceData {
   const { spelling } = writer;
   const names = letters.map((letter) => spelling.letter(letter));

@@ -2,7 +2,7 @@ import { ALLOWANCES, InputError, LimitError, quote } from '@shirshov/scalars';
 import { type Derivation, derivationOf, fromRewrite } from '../completion/consequence.ts';
 import type { EqualOptions } from '../completion/equal.ts';
 import { restatements } from '../completion/equations.ts';
-import { derivationsAlong, type Itinerary, vanishingAlong } from '../completion/replay.ts';
+import { derivationsAlong, type EliminationLog, vanishingAlong } from '../completion/replay.ts';
 import type { Completion } from '../completion/result.ts';
 import { settle } from '../completion/settle.ts';
 import type { Step } from '../rewriting/trace.ts';
@@ -17,10 +17,10 @@ export interface Grounds<K> {
   readonly system: System<K>;
   readonly left: Polynomial<K>;
   readonly right: Polynomial<K>;
-  /** With an itinerary they are worked out on demand, and that may reach a limit. */
+  /** With a log they are worked out on demand, and that may reach a limit. */
   readonly uses: () => readonly Use<K>[];
   /** A completion by elimination, during which left - right vanished. */
-  readonly itinerary?: Itinerary<K>;
+  readonly log?: EliminationLog<K>;
 }
 
 /** A completion that changed the order started from multiples of the rules, which it does not count as derived. */
@@ -52,20 +52,19 @@ export function groundsOf<K>(
     throw settlement.raise ? new LimitError('steps', message, settlement.raise) : new InputError(message);
   }
   const { completion } = settlement;
-  const itinerary = completion?.itinerary;
+  const log = completion?.log;
   const reasons = (): { steps: readonly Step<K>[]; derivations: readonly Derivation<K>[] } => {
     // The last rules give shorter sums than the rounds do. But they need not be confluent, and may then leave a rest.
-    if (itinerary?.vanished && !settlement.system.normalForm(element).isZero())
-      return vanishingAlong(itinerary, element);
+    if (log?.vanished && !settlement.system.normalForm(element).isZero()) return vanishingAlong(log, element);
     const { steps, result } = settlement.system.trace(element);
     if (!result.isZero()) throw new Error('the completed rules do not reduce the difference to zero');
-    if (itinerary === undefined) return { steps, derivations: completion?.derivations ?? [] };
+    if (log === undefined) return { steps, derivations: completion?.derivations ?? [] };
     const used = new Set(steps.map(({ rewrite }) => rewrite.rule));
     return {
       steps,
       derivations: derivationsAlong(
-        itinerary,
-        itinerary.rules.filter((rule) => used.has(rule)),
+        log,
+        log.rules.filter((rule) => used.has(rule)),
       ),
     };
   };
@@ -81,7 +80,7 @@ export function groundsOf<K>(
     found = all;
     return found;
   };
-  if (itinerary?.vanished) return { system, left, right, uses, itinerary };
+  if (log?.vanished) return { system, left, right, uses, log };
   uses();
   return { system, left, right, uses };
 }

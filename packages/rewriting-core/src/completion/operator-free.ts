@@ -49,7 +49,7 @@ export function* completeWithoutOperators<K>(
     ),
   );
   const isZero = vanished ?? (element !== undefined && rules[0]?.lhs === EMPTY);
-  const itinerary = journal && { input, letters, journal, rules, divisors, vanished: isZero };
+  const log = journal && { input, letters, journal, rules, divisors, vanished: isZero };
   return words.budget.unlimited(() => ({
     ...reduced,
     ...shared,
@@ -59,6 +59,6 @@ export function* completeWithoutOperators<K>(
       ...(result.isPartial ? input.schemas().map(({ relation }) => relation) : []),
     ],
     bound: status === 'bounded' && options.maxSize !== undefined ? { size: options.maxSize } : undefined,
-    ...(itinerary && { itinerary, derive: () => derivationsAlong(itinerary) }),
+    ...(log && { log, derive: () => derivationsAlong(log) }),
   }));
 }

@@ -10,7 +10,7 @@ import type { Derivation } from './consequence.ts';
 import { type Lemma, type Reason, Reasons, type Summand } from './reasons.ts';
 
 /** What a traced completion by elimination keeps. Steps are worked out from it only when they are asked for. */
-export interface Itinerary<K> {
+export interface EliminationLog<K> {
   readonly input: System<K>;
   /** The generators, by rank. */
   readonly letters: readonly SymbolId[];
@@ -33,7 +33,7 @@ class Replay<K> {
   readonly reasons: Reasons<K>;
   /** By leading word. */
   readonly rules = new Map<Word, Lemma<K>>();
-  private readonly itinerary: Itinerary<K>;
+  private readonly log: EliminationLog<K>;
   private readonly system: System<K>;
   private readonly given: readonly Lemma<K>[];
   private readonly rows: Lemma<K>[] = [];
@@ -42,9 +42,9 @@ class Replay<K> {
   private readonly wanted: Word[] = [];
   private readonly suffixes = new Map<Word, Word>();
 
-  constructor(itinerary: Itinerary<K>) {
-    this.itinerary = itinerary;
-    this.system = itinerary.input;
+  constructor(log: EliminationLog<K>) {
+    this.log = log;
+    this.system = log.input;
     this.reasons = new Reasons(this.system);
     this.given = this.system.schemas().map((rule) => this.reasons.given(rule));
   }
@@ -200,14 +200,14 @@ class Replay<K> {
   }
 
   private wordOf(letters: Letters): Word {
-    return letters.reduce((word, rank) => this.system.words.append(word, this.itinerary.letters[rank]), EMPTY);
+    return letters.reduce((word, rank) => this.system.words.append(word, this.log.letters[rank]), EMPTY);
   }
 }
 
 /** How these rules of the result follow from the given ones. */
-export function derivationsAlong<K>(itinerary: Itinerary<K>, rules = itinerary.rules): Derivation<K>[] {
-  const replay = new Replay(itinerary);
-  for (const round of itinerary.journal.rounds) replay.round(round);
+export function derivationsAlong<K>(log: EliminationLog<K>, rules = log.rules): Derivation<K>[] {
+  const replay = new Replay(log);
+  for (const round of log.journal.rounds) replay.round(round);
   const results = rules.map((rule): [Lemma<K>, Schema<K>] => {
     const lemma = replay.rules.get(rule.lhs);
     if (!lemma?.tail.equals(rule.rhs)) throw new Error('the journal leads to other rules than the completion');
@@ -218,13 +218,13 @@ export function derivationsAlong<K>(itinerary: Itinerary<K>, rules = itinerary.r
 
 /** The steps that add up to the element that vanished, and how the rules that they use follow from the given ones. */
 export function vanishingAlong<K>(
-  itinerary: Itinerary<K>,
+  log: EliminationLog<K>,
   element: Polynomial<K>,
 ): { steps: Step<K>[]; derivations: Derivation<K>[] } {
-  const replay = new Replay(itinerary);
+  const replay = new Replay(log);
   const parts: (readonly Summand<K>[])[] = [];
   let rest = element;
-  for (const round of itinerary.journal.rounds) {
+  for (const round of log.journal.rounds) {
     replay.round(round);
     const { f, taken } = replay.normalForm(rest);
     parts.push(taken);

@@ -6,7 +6,7 @@ import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import type { Derivation } from './consequence.ts';
-import type { Itinerary } from './replay.ts';
+import type { EliminationLog } from './replay.ts';
 
 /** How far a completion goes, and what it records. */
 export interface CompleteOptions {
@@ -101,7 +101,7 @@ export interface Completion<K = unknown> {
   /** With `trace`: the new rules, in the order in which they were found. */
   readonly derivations: readonly Derivation<K>[];
   /** @internal With `trace`, by elimination. Only `completionSteps` then fills in `derivations`. */
-  readonly itinerary?: Itinerary<K>;
+  readonly log?: EliminationLog<K>;
   /** @internal What `completionSteps` fills them in from. */
   readonly derive?: () => readonly Derivation<K>[];
   /** With the option `guess`, unless the basis is finite or a limit stopped the work. */

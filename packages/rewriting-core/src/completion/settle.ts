@@ -31,7 +31,7 @@ export interface Settlement<K> {
   readonly reason: string;
   /** Set if a larger `maxSize` may tell more. Where the budget stopped the work, `reason` is its message instead. */
   readonly raise?: 'maxSize';
-  /** Its rules lie in the ideal. With `trace`, it or the completion's itinerary takes the goal's element to `remainder`. */
+  /** Its rules lie in the ideal. With `trace`, it or the completion's log takes the goal's element to `remainder`. */
   readonly system: System<K>;
   /** What is left of the goal's element. */
   readonly remainder?: Polynomial<K>;

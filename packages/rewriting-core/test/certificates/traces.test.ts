@@ -24,11 +24,11 @@ const theory = (head: string, relations: readonly string[]) =>
   systemOf([head, ...relations.map((relation) => `relation ${relation}`)].join('; '));
 
 /** What a large completion gets, whatever the size of this one. */
-function withTrace({ input, system, itinerary }: Completion): Required<Certificate> {
-  if (itinerary === undefined) throw new Error('the completion was not by elimination');
+function withTrace({ input, system, log }: Completion): Required<Certificate> {
+  if (log === undefined) throw new Error('the completion was not by elimination');
   const writer = new CertificateWriter(input, false);
   const compositions = system.schemas().map((rule) => ({ derives: writer.derived(rule), steps: [] }));
-  const trace = traceOf(writer, input, itinerary);
+  const trace = traceOf(writer, input, log);
   const claim = { kind: 'complete', relations: compositions.map(({ derives }) => derives.name) } as const;
   return { ...writer.certificate(claim, compositions, trace), trace };
 }
