@@ -228,5 +228,7 @@ describe("the core's table", () => {
   it('says when trusted patterns stood in for code', async () => {
     const { out } = await shirshov('check', 'integro-differential', '--set', 'lambda=0');
     expect(out).toMatch(/^Proved.*\nSome rules are code, and patterns stand in for them/);
+    const latex = await shirshov('check', 'integro-differential', '--set', 'lambda=0', '--latex');
+    expect(latex.out).toContain('That the two say the same is trusted');
   });
 });

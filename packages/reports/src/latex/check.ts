@@ -61,6 +61,7 @@ function proved(tex: TypesetSystem, report: TypesetCheck): string[] {
     theorem(statement, proof(tex, report)),
     paragraph(
       provenance(tex),
+      report.trusts && text(report.trusts),
       extendsToMore && 'The proof holds for every generating set that contains the generators named.',
       report.ground && 'The relations have no variables, so they are not identities.',
       tex.families.length > 0 && 'The proof holds for every semigroup of indices.',
