@@ -1,6 +1,5 @@
 import { InputError, type Span, subsets } from '@shirshov/scalars';
 import type { SymbolId } from '../terms/alphabet.ts';
-import { sampleIndices } from '../terms/word-pool.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 import type { Supply } from './rule.ts';
 
@@ -102,13 +101,10 @@ const generators: Domain = {
     from !== EMPTY && !isLetter(words, from, 'generator') && !isLetter(words, from, 'variable'),
 };
 
-/** The elements of the semigroup that indexes a family of operators. They have no size, and only a few are listed. */
+/** The elements of the semigroup that indexes a family of operators. They have no size, and stand in slots of their own. */
 const indices: Domain = {
   name: 'an index',
   has: (word, words) => word !== EMPTY && words.alphabet.isIndex(words.symbol(word)),
-  ofSize: (size, _, words) => (size === 0 ? sampleIndices(words) : []),
-  decide: () => true,
-  keeps: () => true,
 };
 
 /** The words that a system leaves as they are. */

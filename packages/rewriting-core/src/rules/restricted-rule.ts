@@ -14,7 +14,7 @@ import {
   plainDomain,
   wordsIn,
 } from './domain.ts';
-import type { Origin, Rewrite, Rule, Supply } from './rule.ts';
+import { type Origin, type Rewrite, type Rule, ruleName, type Supply } from './rule.ts';
 import { patternRule, Schema } from './schema.ts';
 
 /** The values for which a rule holds. A variable without a domain takes every word but 1. */
@@ -61,6 +61,12 @@ export class RestrictedRule<K> extends ComputedRule<K> {
       return [...(domain ? [`${name} is ${domain.name}`] : []), ...(isPlain ? [`${name} != 1`] : [])];
     });
     return `${printWord(words, lhs)} -> ${rhs} where ${[...conditions, ...(constraint ? [constraint.name] : [])].join(', ')}`;
+  }
+
+  /** @internal */
+  override get whyNotPattern(): string {
+    const name = ruleName(this);
+    return this.origin.unstated ? `${name} holds for some values of its variables only` : super.whyNotPattern;
   }
 
   /** @internal What must hold for the rule to apply with these values; by default, with its own variables. */

@@ -1,4 +1,3 @@
-import { HARD_LIMITS } from '@shirshov/scalars';
 import { freshVariable } from '../products/renaming.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
@@ -21,10 +20,8 @@ export class Truncation<K> extends RestrictedRule<K> {
 
   constructor(generation: number, { words, zero }: FreeAlgebra<K>, operator: SymbolId, order: number) {
     const u = freshVariable(words, 'generator', false);
-    // Beyond the limit on nesting there is no word to match, and none to serve as the left side.
-    const [times, domain] = order < HARD_LIMITS.nesting ? [order + 1, domains.generators] : [1, domains.nothing];
-    super({ name: 'truncation', emptied: [], generation }, iterated(words, operator, times, u), zero, {
-      domains: new Map([[words.symbol(u), domain]]),
+    super({ name: 'truncation', emptied: [], generation }, iterated(words, operator, order + 1, u), zero, {
+      domains: new Map([[words.symbol(u), domains.generators]]),
     });
     this.operator = operator;
     this.order = order;

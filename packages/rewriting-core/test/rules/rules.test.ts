@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
+  ambiguities,
   buildSystem,
   CodeRule,
   certificateOfCheck,
@@ -23,6 +24,7 @@ import {
   parseTheoryFile,
   patternRule,
   plug,
+  printWord,
   rationals,
   restrictedRules,
   signature,
@@ -194,6 +196,11 @@ describe('a variable with a domain', () => {
     expect(first.result.equals(second.result)).toBe(true);
     expect(checkText(checkData(report))).toContain('where u is odd');
     expect(checkLatex(report)).toContain('Suppose that $u$ is odd.');
+    expect(
+      ambiguities(system, 3)
+        .ambiguities.map(({ word }) => printWord(system.words, word))
+        .sort(),
+    ).toEqual(['Q(P(x))', 'Q(P(y))']);
     expect(uniqueness(system, []).known).toBe(true);
     expect(() => certificateOfCheck(report)).toThrow(/cannot state "even"/);
   });
