@@ -89,6 +89,8 @@ function byElimination<K>(system: System<K>, arity: number, { onProgress }: Dime
 
 function whyNot<K>(system: System<K>, { degree }: DimensionsOptions): string | undefined {
   if (degree === 'weight') return 'multilinear parts are counted by letters, not by weight';
+  const { multiplication } = system.words.signature;
+  if (multiplication) return `no method counts multilinear parts for the product ${multiplication.name}`;
   const equations = multilinearEquations(system);
   if (equations === undefined)
     return 'multilinear parts need relations in which every term has each variable once, and no indices or rules given by code; "identity" linearises a relation';

@@ -4,6 +4,7 @@ import {
   applyStep,
   basis,
   byCount,
+  certificateOfCheck,
   check,
   checkProductLaws,
   cofactorsOf,
@@ -19,6 +20,7 @@ import {
   type Product,
   parseTheoryFile,
   signature,
+  singularScript,
   systemData,
   type TheoryDefinition,
 } from '../../src/index.ts';
@@ -109,6 +111,38 @@ describe('an anticommutative product', () => {
   ])('refuses %j', (definition, message) => {
     expect(() => over(anticommutative, definition)).toThrow(message);
   });
+});
+
+test('what would take a product for a built-in one refuses it', () => {
+  const system = over({ name: 'renamed', monomials: 'sequences' }, { ...xy, relations: ['y*x = x*y'] });
+  expect(() => certificateOfCheck(check(system))).toThrow('does not know the product renamed');
+  expect(() => singularScript(system)).toThrow('it has the product renamed');
+  expect(() => dimensions(over(lyndon, {}), { multilinear: true })).toThrow('for the product lie');
+});
+
+test('a product may narrow the matching: here a variable stands for a letter only', () => {
+  const narrow: Product = {
+    name: 'narrow',
+    monomials: 'trees',
+    matching: (words, usual) => ({
+      avoiding: undefined,
+      matcher(pattern) {
+        const wide = usual.matcher(pattern);
+        const allMatches = (word: number) =>
+          wide
+            .allMatches(word)
+            .filter(({ substitution }) => [...substitution.values()].every((v) => words.size(v) === 1));
+        return {
+          rest: 0,
+          allMatches,
+          matches: (w) => allMatches(w).length > 0 && wide.matches(w),
+          builder: (p) => wide.builder(p),
+        };
+      },
+    }),
+  };
+  const system = over(narrow, { ...xy, operators: ['P'], variables: ['u'], relations: ['P(u) -> u'] });
+  expect(system.print(system.reduce('P(P(x)*y)'))).toBe('P(x*y)');
 });
 
 test('a signature takes a product as a value', () => {
