@@ -21,7 +21,7 @@ test('the manual lists each folder of the core', () => {
 });
 
 test('a folder of the core imports only from those listed before it', () => {
-  const rank = (path) => [...layers, 'index.ts', 'internal.ts'].indexOf(folderOf(path));
+  const rank = (path) => [...layers, 'checker.ts', 'index.ts', 'internal.ts'].indexOf(folderOf(path));
   const upward = sourcesIn(core).flatMap((file) =>
     // A system carries methods, whose types speak of all reports.
     importsOf({ text: file.text.replace(/^import type .*\/methods\/method\.ts';$/m, '') })

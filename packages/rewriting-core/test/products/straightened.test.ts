@@ -2,7 +2,6 @@ import { describe, expect, test } from 'vitest';
 import { anticommutative } from '../../../../examples/anticommutative/src/index.ts';
 import {
   applyStep,
-  basis,
   byCount,
   certificateOfCheck,
   check,
@@ -15,10 +14,12 @@ import {
   defineTheory,
   dimensions,
   equal,
+  irreducibleWords,
   orderBy,
   PRODUCTS,
   type Product,
   parseTheoryFile,
+  type System,
   signature,
   singularScript,
   systemData,
@@ -27,13 +28,14 @@ import {
 import { lyndon } from '../support/lyndon-product.ts';
 
 const over = (product: Product, definition: TheoryDefinition) => compile(defineTheory({ product, ...definition }));
+const countsOf = (system: System, size: number) => irreducibleWords(system, size).map(({ length }) => length);
 const xy = { generators: ['x', 'y'] };
 const serre = (...relations: string[]) => ({ ...xy, relations: ['[y, [y, x]] = 0', ...relations] });
 const searching: Product = { ...lyndon, overlaps: undefined };
 
 describe('a Lie bracket, in which subwords are no subtrees', () => {
   test('has the dimensions of Witt', () => {
-    expect(countWords(over(lyndon, xy), 7).counts.map(Number)).toEqual([0, 2, 1, 2, 3, 6, 9, 18]);
+    expect(countsOf(over(lyndon, xy), 7)).toEqual([0, 2, 1, 2, 3, 6, 9, 18]);
   });
 
   test.each([
@@ -64,8 +66,7 @@ describe('a Lie bracket, in which subwords are no subtrees', () => {
 
   test('takes every instance of an identity: the metabelian algebra has n - 1 elements in degree n', () => {
     const system = over(lyndon, { ...xy, variables: ['a', 'b', 'c', 'e'], relations: ['[[a, b], [c, e]] = 0'] });
-    const { counts, exact } = dimensions(system, { maxSize: 5, series: false });
-    expect([exact, ...counts.map(Number)]).toEqual([true, 0, 2, 1, 2, 3, 4]);
+    expect(countsOf(complete(system, { maxSize: 6 }).system, 6)).toEqual([0, 2, 1, 2, 3, 4, 5]);
   });
 });
 
@@ -89,7 +90,7 @@ describe('an anticommutative product', () => {
   });
 
   test('counts a free differential algebra as the free algebra on the derivatives', () => {
-    expect(basis(over(anticommutative, derivation), { maxSize: 3 }).counts.map(Number)).toEqual([0, 2, 3, 8]);
+    expect(countsOf(over(anticommutative, derivation), 4)).toEqual([0, 2, 3, 8, 21]);
   });
 
   test('is named in its data and in a completed theory, which reads back', () => {
