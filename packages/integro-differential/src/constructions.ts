@@ -46,10 +46,10 @@ export interface PaperConstructions extends Monomials<unknown>, WordSets {
 export function paperConstructions(options: WeightOptions = {}): PaperConstructions {
   if (options.truncate === 0) throw new InputError('the paper truncates at an order of 1 or more');
   const system = atWeight(integroDifferentialPublished, options);
-  const { algebra, words, compare, setting } = system;
+  const { algebra, words, compare } = system;
   const n = options.truncate ?? Number.POSITIVE_INFINITY;
-  const free = monomials(algebra, setting.parameter('lambda'), n);
-  const { phi1, phi2 } = byParts({ algebra, normalize: free.red, parameter: (name) => setting.parameter(name) });
+  const free = monomials(algebra, system.parameter('lambda'), n);
+  const { phi1, phi2 } = byParts({ algebra, normalize: free.red, parameter: (name) => system.parameter(name) });
   const star = hole(words);
   const primedStar = words.bracket(words.alphabet.operator('d'), star);
 

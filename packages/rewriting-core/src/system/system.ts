@@ -152,6 +152,11 @@ export class System<K = unknown> {
     return this.setting.assumptions();
   }
 
+  /** A parameter's value, or its symbol if it has none. */
+  parameter(name: string): K {
+    return this.setting.parameter(name);
+  }
+
   /** Every placement of every left side in the word. */
   redexesIn(word: Word): Redex<K>[] {
     return this.reducer.index.redexesIn(word);
