@@ -121,11 +121,8 @@ function greatestTerm<K>(system: System<K>, f: Polynomial<K>): Polynomial<K> {
 }
 
 /** What follows `relation NAME:` in a theory file. */
-export function printStatement<K>(
-  system: System<K>,
-  { left, sign, right, nonEmpty, schematic }: Statement<K>,
-  options?: PrintOptions,
-): string {
+export function printStatement<K>(system: System<K>, statement: Statement<K>, options?: PrintOptions): string {
+  const { left, sign, right, nonEmpty, schematic } = statement;
   if (schematic) return printSchematicRule(system.setting.schematic, schematic, nonEmpty, options);
   const { words } = system;
   const clause = nonEmpty.map((variable) => `${printWord(words, words.append(EMPTY, variable))} != 1`).join(', ');
