@@ -284,6 +284,12 @@ importers:
 
   packages/kernel: {}
 
+  packages/lie:
+    dependencies:
+      '@shirshov/rewriting-core':
+        specifier: workspace:*
+        version: link:../rewriting-core
+
   packages/notation:
     dependencies:
       '@rgrove/parse-xml':
@@ -304,6 +310,12 @@ importers:
       io-ts:
         specifier: ^2.2.22
         version: 2.2.22(fp-ts@2.16.11)
+
+  packages/operads:
+    dependencies:
+      '@shirshov/rewriting-core':
+        specifier: workspace:*
+        version: link:../rewriting-core
 
   packages/playground:
     dependencies:
@@ -386,6 +398,12 @@ importers:
       '@shirshov/integro-differential':
         specifier: workspace:*
         version: link:../integro-differential
+      '@shirshov/lie':
+        specifier: workspace:*
+        version: link:../lie
+      '@shirshov/operads':
+        specifier: workspace:*
+        version: link:../operads
       '@shirshov/rewriting-core':
         specifier: workspace:*
         version: link:../rewriting-core

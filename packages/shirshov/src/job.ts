@@ -9,6 +9,7 @@ import {
   type Span,
   type System,
   spanOf,
+  type Theory,
 } from '@shirshov/rewriting-core';
 import { assumesText, optionSpan, type Page, quote, scalarTexts } from '@shirshov/rewriting-core/internal';
 import { readText } from './files.ts';
@@ -77,6 +78,9 @@ function valuesOf(assignments: readonly string[]): Record<string, string> {
   );
 }
 
+const namesAProduct = ({ product, parent }: Theory): boolean =>
+  product !== undefined || (parent !== undefined && namesAProduct(parent));
+
 /** One run of one verb. */
 export class Job {
   readonly flags: Flags;
@@ -102,7 +106,9 @@ export class Job {
     const { set = [], generators = [], truncate, commutative } = this.flags;
     const { theory, inferred } = await theoryOf(this, name);
     this.inferred = inferred;
-    return compile(theory, {
+    // Lie algebras and operads load on demand, since reading them would slow a small check.
+    const needsMore = this.flags.multilinear || namesAProduct(theory);
+    return (needsMore ? (await import('./compile.ts')).compile : compile)(theory, {
       set: valuesOf(set),
       generators: namesOf(generators),
       truncate,

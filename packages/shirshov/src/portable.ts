@@ -1,7 +1,10 @@
 // All of the package that needs no Node API. A bundler for the web gets this in place of index.ts.
 export * from '@shirshov/differential';
 export * from '@shirshov/integro-differential';
+export * from '@shirshov/lie';
+export * from '@shirshov/operads';
 export * from '@shirshov/rewriting-core';
 export * from '@shirshov/rota-baxter';
 export { builtInTheories } from './built-in.ts';
+export { compile } from './compile.ts';
 export { parseTheory } from './parse-theory.ts';

@@ -34,6 +34,9 @@ interface Verb {
 
 const certificateOption = (claim: string): Option => fileOption('--certificate', `write a certificate of ${claim}`);
 
+const multilinearOption = (): Option =>
+  new Option('--multilinear', 'ask about the operad of the identities, as a shuffle operad; sizes are then arities');
+
 /** The larger verbs load on demand, since reading them takes as long as a small check. */
 const verbs = (): Verb[] => [
   { usage: 'list', summary: 'list the built-in theories and the catalogue', details: '', options: [], run: listVerb },
@@ -62,7 +65,12 @@ const verbs = (): Verb[] => [
 
 Example:
   shirshov check rota-baxter`,
-    options: [maxSizeOption('the largest ambiguous word to try'), certificateOption('the verdict'), ...theoryOptions()],
+    options: [
+      maxSizeOption('the largest ambiguous word to try'),
+      multilinearOption(),
+      certificateOption('the verdict'),
+      ...theoryOptions(),
+    ],
     run: checkVerb,
     unanswered: { verdict: 'undecided', order: null, failures: [], conditions: [], assumes: [] },
   },
@@ -114,6 +122,7 @@ Examples:
     options: [
       maxSizeOption('the largest ambiguous word to resolve'),
       new Option('--guess', 'replace runs of similar relations by families with exponents, and try to prove them'),
+      multilinearOption(),
       fileOption('--output', 'write the result as a theory file'),
       certificateOption('each new relation'),
       ...theoryOptions(),
@@ -128,6 +137,7 @@ Examples:
     options: [
       maxSizeOption('the largest size'),
       new Option('--count', 'count the words of each size instead of listing them'),
+      multilinearOption(),
       new Option('--graded', 'count by the number of letters and of each operator'),
       ...theoryOptions(),
     ],

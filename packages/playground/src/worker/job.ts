@@ -1,7 +1,6 @@
 import {
   Budget,
   type CompletionProgress,
-  compile,
   InputError,
   LimitError,
   type Limits,
@@ -9,6 +8,7 @@ import {
   standaloneLatex,
 } from '@shirshov/rewriting-core';
 import { asLimit, counted, quote } from '@shirshov/rewriting-core/internal';
+import { compile } from '../../../shirshov/src/compile.ts';
 import type { Download } from '../protocol.ts';
 import { generatorsOf, type State } from '../state.ts';
 import { Shelf } from './shelf.ts';

@@ -1,4 +1,4 @@
-import { compile, type Source, type System, systemData, type Theory, textOf } from '@shirshov/rewriting-core';
+import { type Source, type System, systemData, type Theory, textOf } from '@shirshov/rewriting-core';
 import {
   declaredNames,
   foreignFormatOf,
@@ -9,6 +9,7 @@ import {
   readStatements,
   theoryToJson,
 } from '@shirshov/rewriting-core/internal';
+import { compile } from '../../../shirshov/src/compile.ts';
 import type { SavedTheory } from '../protocol.ts';
 import { NO_DECLARATIONS, type State, settingsText } from '../state.ts';
 import type { Job } from './job.ts';

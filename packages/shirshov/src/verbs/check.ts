@@ -9,11 +9,12 @@ const FEW_COMPOSITIONS = 500;
 const EXITS = { proved: EXIT.yes, bounded: EXIT.yes, refuted: EXIT.no, undecided: EXIT.undecided } as const;
 
 export async function checkVerb(job: Job, theory: string): Promise<Answer> {
-  const { maxSize, certificate, notation, all } = job.flags;
+  const { maxSize, certificate, notation, all, multilinear } = job.flags;
   optimiseLater();
   let isLong = false;
   const found = check(await job.system(theory), {
     maxSize,
+    multilinear,
     onProgress: ({ size, checked, failures }) => {
       if (checked > FEW_COMPOSITIONS && !isLong) optimiseNow();
       isLong = checked > FEW_COMPOSITIONS;

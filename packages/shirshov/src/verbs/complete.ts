@@ -18,7 +18,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
 /** Lets the event loop turn between steps, so that Ctrl-C ends the work and keeps the result. */
 async function runInterruptibly(job: Job, system: System): Promise<Completion> {
-  const { maxSize, certificate, guess } = job.flags;
+  const { maxSize, certificate, guess, multilinear } = job.flags;
   const interrupt = (): void => {
     job.interrupted = true;
   };
@@ -26,7 +26,7 @@ async function runInterruptibly(job: Job, system: System): Promise<Completion> {
   try {
     const completion = await completeInTurns(
       system,
-      { maxSize, guess, trace: certificate !== undefined },
+      { maxSize, guess, multilinear, trace: certificate !== undefined },
       (progress) => {
         job.terminal.progress(
           `size ${progress.size}: ${counted(progress.relations, 'relation')}. Ctrl-C stops and keeps them.`,

@@ -1,0 +1,1 @@
+export { lie } from './product.ts';

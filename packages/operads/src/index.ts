@@ -1,0 +1,1 @@
+export { operadMethods } from './methods.ts';

@@ -1,0 +1,14 @@
+import { lie } from '@shirshov/lie';
+import { operadMethods } from '@shirshov/operads';
+import { type CompileOptions, compile as compileInCore, type System, type Theory } from '@shirshov/rewriting-core';
+
+/**
+ * Reads a theory's relations, chooses an order if it names none, and orients them. Bad input throws an `InputError`.
+ * Unlike the core's `compile`, it knows `product lie` and the methods for operads.
+ */
+export const compile = (theory: Theory, options: CompileOptions = {}): System =>
+  compileInCore(theory, {
+    ...options,
+    products: [lie, ...(options.products ?? [])],
+    methods: [...(options.methods ?? []), ...operadMethods],
+  });
