@@ -142,7 +142,7 @@ export interface CompleteView extends Summary {
   readonly task: 'complete';
   readonly relations: Remote<RelationView>;
   readonly pending: Remote<RelationView>;
-  /** Families that were guessed and not proved. */
+  /** Rules with exponents that were guessed and not proved. */
   readonly conjectures: Remote<RelationView>;
   /** The result as a theory file. */
   readonly theory: Remote<string>;

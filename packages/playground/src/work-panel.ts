@@ -1,5 +1,5 @@
+import { Completions, Computation } from './computations.ts';
 import { Engine } from './engine.ts';
-import { Completions, Run } from './runs.ts';
 import { TASKS, type Task } from './state.ts';
 import type { Store } from './store.ts';
 import { button, type Child, enable, fill, find, h, withAttributes } from './views/dom.ts';
@@ -37,7 +37,7 @@ export class WorkPanel {
   private readonly abandonButton = find('#abandon');
   private readonly completions = new Completions(() => this.update());
   /** The run whose progress or result is in sight. */
-  private current: Run | undefined;
+  private current: Computation | undefined;
   private isResultShown = false;
   private keptText = '';
 
@@ -68,7 +68,7 @@ export class WorkPanel {
     this.current =
       state.task === 'complete'
         ? this.completions.start(state, seconds)
-        : new Run(this.engine, state, seconds, () => this.update());
+        : new Computation(this.engine, state, seconds, () => this.update());
     this.isResultShown = false;
     this.show();
     this.update();
@@ -91,8 +91,8 @@ export class WorkPanel {
   }
 
   private update(): void {
-    const run = this.current;
-    const working = run?.isWorking ? run : undefined;
+    const computation = this.current;
+    const working = computation?.isWorking ? computation : undefined;
     const stoppedAt = working?.stoppedAt;
     if (!working && document.activeElement === this.stopButton) find('#result').focus({ preventScroll: true });
     this.stopButton.hidden = !working;
@@ -101,36 +101,41 @@ export class WorkPanel {
     this.progress.textContent = stoppedAt === undefined ? (working?.progress ?? '') : 'What was found will be kept.';
     this.abandonButton.hidden = stoppedAt === undefined || Date.now() - stoppedAt < MILLISECONDS_OF_PATIENCE;
     this.showKept();
-    if (run?.outcome === undefined || this.isResultShown) return;
+    if (computation?.outcome === undefined || this.isResultShown) return;
     this.isResultShown = true;
-    const { outcome, engine, state } = run;
+    const { outcome, engine, state } = computation;
     const [verdict, ...rest] =
       'kind' in outcome
         ? [problemView(outcome)]
         : resultView(engine, outcome, (change) => this.store.visit({ ...this.store.state, ...change }));
     this.show(
       verdict,
-      run.ranOutOfTime && h('p.hint', `Press ${LABELS[state.task].verb} to run without a time limit.`),
+      computation.ranOutOfTime && h('p.hint', `Press ${LABELS[state.task].verb} to run without a time limit.`),
       ...rest,
     );
   }
 
   private showKept(): void {
-    const others = this.completions.kept.filter((run) => run !== this.current);
-    const lineFor = (run: Run): Child =>
+    const others = this.completions.kept.filter((computation) => computation !== this.current);
+    const lineFor = (computation: Computation): Child =>
       keptLine(
-        run,
+        computation,
         () => {
-          this.completions.prefer(run);
-          this.store.visit(run.state);
+          this.completions.prefer(computation);
+          this.store.visit(computation.state);
         },
         () => {
-          this.completions.discard(run);
+          this.completions.discard(computation);
           this.showKept();
         },
       );
     // A button that is made anew between the press and the release of a click would miss it.
-    const text = others.map((run) => `${run.isWorking} ${run.stoppedAt} ${run.isWorking || run.milliseconds}`).join();
+    const text = others
+      .map(
+        (computation) =>
+          `${computation.isWorking} ${computation.stoppedAt} ${computation.isWorking || computation.milliseconds}`,
+      )
+      .join();
     if (text !== this.keptText) fill(find('#kept'), ...others.map(lineFor));
     this.keptText = text;
   }

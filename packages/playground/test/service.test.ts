@@ -21,7 +21,7 @@ const BRAID = 'generators x, y\nrelation y*x*y -> x*y*x';
 describe('a theory with exponents', () => {
   const theory = `${BRAID}\nexponents n\nrelation y*x^n*y*x -> x*y*x*x*y^(n - 1) where n >= 2`;
 
-  it('lists a family as a formula, with its bound', async () => {
+  it('lists a rule with exponents as a formula, with its bound', async () => {
     const { rules } = await outline(theory);
     expect(rules && (await all(rules))[1].body).toMatchObject({
       left: { first: ['y x^{n} y x'] },
@@ -169,7 +169,7 @@ describe('completion and counting', () => {
     expect(await run({ ...rotaBaxter, task: 'complete' })).toMatchObject({ tone: 'proved' });
   });
 
-  it('certifies a completion, and offers to guess a family', async () => {
+  it('certifies a completion, and offers to guess a rule with exponents', async () => {
     const { downloads, next } = await run<CompleteView>({ task: 'complete', theory: BRAID, completeSize: '9' });
     const [text] = await all(downloads[downloads.length - 1].text);
     expect(verifyCertificate(JSON.parse(text))).toMatchObject({

@@ -121,7 +121,7 @@ Examples:
   shirshov complete my.theory --guess`,
     options: [
       maxSizeOption('the largest ambiguous word to resolve'),
-      new Option('--guess', 'replace runs of similar relations by families with exponents, and try to prove them'),
+      new Option('--guess', 'replace progressions of similar relations by rules with exponents, and try to prove them'),
       multilinearOption(),
       fileOption('--output', 'write the result as a theory file'),
       certificateOption('each new relation'),

@@ -186,7 +186,7 @@ describe('series and growth', () => {
   });
 
   test('a partial basis gives no growth, and at most a fitted series', () => {
-    // The coefficients of its infinite basis are Fibonacci numbers, which no family with exponents has.
+    // The coefficients of its infinite basis are Fibonacci numbers, which no rule with exponents has.
     const plane = 'field GF(1000003)\ngenerators y, x\nrelation x*x = x*y + y*y';
     expect(data(plane, { maxSize: 16, work: 300_000 })).toMatchObject({
       exact: true,

@@ -14,7 +14,7 @@ import { cited, reject } from '../basic/rejection.ts';
 import type { Rule } from '../basic/relations.ts';
 import { soleGenerator } from './induction.ts';
 import { exponent, exponentsOf, inEveryCase, isOpen, mayBeEmpty, ONCE, power } from './powers.ts';
-import { overlapsOfFamilies } from './unification.ts';
+import { overlapsOfSchematicWords } from './unification.ts';
 
 /** The difference of two ways to rewrite the word. */
 export interface Composition {
@@ -135,7 +135,8 @@ export function requireCover(algebra: Algebra, rules: readonly Rule[], compositi
   const seconds = apart('#b');
   for (const a of apart('#a'))
     for (const b of seconds) {
-      const overlaps = exponentsOf([...a.word, ...b.word]).length > 0 ? overlapsOfFamilies : algebra.product.overlaps;
+      const overlaps =
+        exponentsOf([...a.word, ...b.word]).length > 0 ? overlapsOfSchematicWords : algebra.product.overlaps;
       const vanishes = [...b.difference.values()].some(({ word }) => mayBeEmpty(word));
       for (const { values, outer, inner } of overlaps(algebra, a.word, b.word, vanishes)) {
         const ambiguity = named({

@@ -153,7 +153,7 @@ function* equations(first: Word, second: Word, choice: Choice): Generator<Choice
 }
 
 /** As `Product.overlaps`, for patterns with exponents. The base of a power holds no variable and no exponent. */
-export function* overlapsOfFamilies(algebra: Algebra, a: Word, b: Word, vanishes: boolean): Generator<Overlap> {
+export function* overlapsOfSchematicWords(algebra: Algebra, a: Word, b: Word, vanishes: boolean): Generator<Overlap> {
   const start = new Choice(algebra);
   for (const [depth, [context, content, level]] of [[[HOLE], a, start] as const, ...levels(a, start)].entries())
     for (const [p, x, after, spot] of spots(level.of(content), level)) {

@@ -10,7 +10,10 @@ import { requireCover, requireOnlyPowers } from './cover.ts';
 import { needsPowers } from './induction.ts';
 import { exponentsOf, ONCE } from './powers.ts';
 
-/** The members of a family that have a word of at most this size to lead with; or the family, if nothing bounds them. */
+/**
+ * The members of a relation that have a word of at most this size to lead with; or the relation, if nothing bounds
+ * them.
+ */
 function membersUpTo(algebra: Algebra, rule: Rule, size: number): Rule[] {
   const [name, ...exponents] = rule.exponents;
   const wordsOf = ({ lead, polynomial }: Rule): Word[] =>
@@ -36,7 +39,9 @@ function membersUpTo(algebra: Algebra, rule: Rule, size: number): Rule[] {
   return members;
 }
 
-/** A lemma leads as written, and is a sum of steps that lead no higher. So a step with it is a sum of steps with rules. */
+/**
+ * A lemma leads as written, and is a sum of steps that lead no higher. So a step with it is a sum of steps with rules.
+ */
 function requireLemma(relations: Relations, above: Above | undefined, composition: CertifiedComposition): void {
   derive(relations, composition, ({ lead, polynomial }) => {
     if (!lead || !above) reject('a lemma is a rule "->", under an order that is not code');
@@ -75,7 +80,9 @@ export const verifierWithExponents = (Base: typeof Verifier): typeof Verifier =>
       requireCover(algebra, rules, shown);
     }
 
-    /** A base can reduce a member of a relation "=" to smaller words, so its size says nothing about what it leads with. */
+    /**
+     * A base can reduce a member of a relation "=" to smaller words, so its size says nothing about what it leads with.
+     */
     protected override members(rule: Rule, size: number, isOverBase: boolean): Rule[] {
       return isOverBase && !rule.lead ? [rule] : membersUpTo(this.reader.algebra, rule, size);
     }

@@ -1,7 +1,7 @@
 import { HARD_LIMITS, InputError, quote, type Span, textOf, tooManyDigits } from '@shirshov/scalars';
 import { isProse } from '../spelling/prose.ts';
 import { signAt } from '../spelling/signs.ts';
-import { matchAt, type Run, readRun } from '../spelling/spelling.ts';
+import { matchAt, type NameToken, readNameToken } from '../spelling/spelling.ts';
 import { isIdentityMap, PRIMES, PUNCTUATION, type Punctuation, UNIT } from '../spelling/symbols.ts';
 import { BLANK, COMMENT, TEX_COMMENT } from '../spelling/typesetting.ts';
 import { requireReadable, unreadable } from '../spelling/unreadable.ts';
@@ -25,7 +25,10 @@ export type TokenKind =
 
 export interface Token extends Span {
   readonly kind: TokenKind;
-  /** For a name, the whole run that it came from; for `⌋`, its subscript; for a superscript or a comparison, its plain form. */
+  /**
+   * For a name, the whole run that it came from; for `⌋`, its subscript; for a superscript or a comparison, its plain
+   * form.
+   */
   readonly text: string;
   readonly meaning: Meaning | undefined;
 }
@@ -197,14 +200,14 @@ export class Lexer {
   }
 
   /** The run that starts here, up to the index of a family if it holds one. */
-  private run(): Run | undefined {
+  private run(): NameToken | undefined {
     const { text, at, vocabulary } = this;
-    const run = readRun(text, at);
+    const run = readNameToken(text, at);
     if (run === undefined || vocabulary.families.length === 0 || vocabulary.find(run.text)) return run;
     for (let end = at + 1; end <= run.end; end++) {
       if (text[end] !== '_') continue;
       vocabulary.words.budget.spend(end - at);
-      const stem = readRun(text.slice(at, end), 0);
+      const stem = readNameToken(text.slice(at, end), 0);
       if (stem?.end === end - at && vocabulary.endsInFamily(stem.text)) return { ...stem, end };
     }
     return run;
@@ -289,7 +292,7 @@ export class Lexer {
       );
     if (kind !== '⌋' || text[at + spelling.length] !== '_') return this.emit(kind, spelling.length);
     const braced = text[at + spelling.length + 1] === '{';
-    const run = readRun(text, at + spelling.length + (braced ? 2 : 1));
+    const run = readNameToken(text, at + spelling.length + (braced ? 2 : 1));
     if (run === undefined || (braced && text[run.end] !== '}'))
       throw new InputError('the subscript of "⌋" must be the name of an operator', this.emit(kind, spelling.length));
     return this.emit(kind, run.end + (braced ? 1 : 0) - at, run.text);

@@ -1,7 +1,7 @@
 import { HARD_LIMITS, InputError, quote, type Source, type Span, textOf, tooLong } from '@shirshov/scalars';
 import { BRACKET, GREEK_NAMES, nameKey, nearestName, spelledOut, suggestion } from '../spelling/names.ts';
 import { isSign, type Spelling, spellingsOf } from '../spelling/signs.ts';
-import { hasFonts, type Run } from '../spelling/spelling.ts';
+import { hasFonts, type NameToken } from '../spelling/spelling.ts';
 import { isFamily, isOperation, type Meaning, type Operation } from './meaning.ts';
 import type { ProductSyntax, SymbolId, Symbols, Words } from './words.ts';
 
@@ -161,7 +161,7 @@ export class Vocabulary {
   }
 
   /** The names in a run, from the left. `opens` says that a parenthesis follows. */
-  read(run: Run, span: Span, opens: boolean): readonly Meaning[] {
+  read(run: NameToken, span: Span, opens: boolean): readonly Meaning[] {
     // Without associativity x(yz) is the usual way to write a product, so only a capital suggests an operator.
     const applied =
       opens && (this.product.mostFactors !== 2 || (this.alphabet.operators.length > 0 && /\p{Lu}/u.test(run.text)));
@@ -183,7 +183,7 @@ export class Vocabulary {
     return meanings;
   }
 
-  private resolve(run: Run, span: Span, applied: boolean): Meaning[] {
+  private resolve(run: NameToken, span: Span, applied: boolean): Meaning[] {
     if (run.text.length > HARD_LIMITS.wordSize) throw tooLong();
     const names = this.split(run, span);
     if (names === undefined) {
@@ -212,7 +212,7 @@ export class Vocabulary {
   }
 
   /** Tells how a run with undeclared letters was read, where its writer may have meant something else. */
-  private note({ text, whole, stem }: Run, meanings: readonly Meaning[]): void {
+  private note({ text, whole, stem }: NameToken, meanings: readonly Meaning[]): void {
     if (this.noted.size >= MOST_NOTES) return;
     for (const { kind, name } of new Set(meanings))
       if (kind === 'undeclared' && GREEK_NAMES.has(nameKey(name).replace(/[_\d].*/, '')))
@@ -244,7 +244,7 @@ export class Vocabulary {
     throw new InputError(cause, span);
   }
 
-  private split(run: Run, span: Span): readonly string[] | undefined {
+  private split(run: NameToken, span: Span): readonly string[] | undefined {
     const { text, whole, stem } = run;
     if (this.find(text) !== undefined) return [text];
     if (/^_(?!_+\p{L})/u.test(text))

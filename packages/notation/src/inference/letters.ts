@@ -2,7 +2,7 @@ import { InputError, quote, type Span, textOf } from '@shirshov/scalars';
 import { GREEK_NAMES, nameKey, spelledOut } from '../spelling/names.ts';
 import { isProse, looksLikeWord } from '../spelling/prose.ts';
 import { SIGN_OF_COMMAND, signNamed } from '../spelling/signs.ts';
-import { matchAt, type Run, readRun } from '../spelling/spelling.ts';
+import { matchAt, type NameToken, readNameToken } from '../spelling/spelling.ts';
 import { isIdentityMap, PRIMES, PUNCTUATION, UNIT } from '../spelling/symbols.ts';
 import { BLANK, COMMENT, TEX_COMMENT } from '../spelling/typesetting.ts';
 import { unreadable } from '../spelling/unreadable.ts';
@@ -31,7 +31,7 @@ const looksLikeProse = (word: string, at: Span): InputError =>
   );
 
 /** The letters of a run. The names that are `given` stay whole. */
-function lettersOf({ text, whole, stem }: Run, at: Span, given: readonly string[]): string[] {
+function lettersOf({ text, whole, stem }: NameToken, at: Span, given: readonly string[]): string[] {
   const isGiven = (name: string): boolean => given.some((other) => nameKey(other) === nameKey(name));
   if (!isGiven(text) && text.length > 1 && /^\\text/.test(textOf(at))) throw looksLikeProse(text, at);
   if (whole || isGiven(text) || GREEK_NAMES.has(spelledOut(text).replace(/_?\d+$/, ''))) return [text];
@@ -69,7 +69,7 @@ export function marksOf(span: Span, given: readonly string[]): Mark[] {
     }
     // The subscript of a bracket or of a sign is a name, if anything.
     const isSubscript = text[at] === '_' && ['⌋', 'infix', ']'].includes(marks.at(-1)?.kind ?? '');
-    const run = isSubscript ? undefined : readRun(text, at);
+    const run = isSubscript ? undefined : readNameToken(text, at);
     const piece = run ? text.slice(at, run.end) : ((matchAt(UNIT, text, at) ?? matchAt(OTHER, text, at))?.[0] ?? '');
     const place = { source: span.source, start: span.start + at, end: span.start + at + piece.length };
     at += piece.length;

@@ -2,7 +2,7 @@ import { InputError, quote, type Span, textOf } from '@shirshov/scalars';
 import { GREEK_NAMES, inverseName } from './names.ts';
 
 /** A run of letters, digits and subscripts: one name, or several side by side. */
-export interface Run {
+export interface NameToken {
   /** Free of LaTeX and of Unicode variants: `𝑥_{1}` has the text `x_1`. */
   readonly text: string;
   readonly end: number;
@@ -55,8 +55,13 @@ const unescaped = (latex: string): string =>
 
 const isAsciiLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
 
-function readStem(text: string, start: number): Run | undefined {
-  const stem = (name: string, end: number, whole: boolean): Run => ({ text: name, end, whole, stem: name.length });
+function readStem(text: string, start: number): NameToken | undefined {
+  const stem = (name: string, end: number, whole: boolean): NameToken => ({
+    text: name,
+    end,
+    whole,
+    stem: name.length,
+  });
   const sign = LETTER_SIGNS.get(text[start]);
   if (sign !== undefined) return stem(sign, start + 1, true);
   const set = text[start] === '\\' || text[start] === '{' ? matchAt(FONT, text, start) : null;
@@ -81,7 +86,7 @@ function readStem(text: string, start: number): Run | undefined {
 }
 
 /** The run that starts at `start`, if one does. */
-export function readRun(text: string, start: number): Run | undefined {
+export function readNameToken(text: string, start: number): NameToken | undefined {
   if (isAsciiLetter(text.charCodeAt(start))) {
     let end = start + 1;
     let code = text.charCodeAt(end);
@@ -105,7 +110,7 @@ const isWhere = (name: string): boolean => name.length === 5 && name.toLowerCase
 export function requireName(span: Span): string {
   const text = textOf(span).trim();
   if (text.length > 1000) throw new InputError('a name has at most 1,000 characters', span);
-  const run = readRun(text, 0);
+  const run = readNameToken(text, 0);
   if (run?.end !== text.length || !NAME.test(run.text))
     throw new InputError(
       `${quote(text.replace(/\s/g, ' '))} is not a name; a name is a letter followed by letters, digits or "_"`,

@@ -1,29 +1,29 @@
-import type { Run } from '../runs.ts';
+import type { Computation } from '../computations.ts';
 import { settingsText } from '../state.ts';
 import { type Child, h, link } from './dom.ts';
 import { grouped } from './loading.ts';
 
 const LONGEST_NAME = 40;
 
-function nameOf({ state }: Run): string {
+function nameOf({ state }: Computation): string {
   const text = /^(?:theory|extends|relation|identity) +(.*)/m.exec(state.theory)?.[1] ?? state.formula + state.theory;
   const name = text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME)}…` : text;
   return settingsText(state) === '' ? name : `${name} (${settingsText(state)})`;
 }
 
-function statusOf({ outcome, stoppedAt }: Run): string {
+function statusOf({ outcome, stoppedAt }: Computation): string {
   if (outcome === undefined) return stoppedAt === undefined ? 'is still running' : 'is stopping';
   const found = 'relations' in outcome ? outcome.relations.length : 0;
   return `is kept, with ${grouped(found)} ${found === 1 ? 'relation' : 'relations'}`;
 }
 
 /** A line about a completion that is not the result in sight. */
-export const keptLine = (run: Run, show: () => void, discard: () => void): Child =>
+export const keptLine = (computation: Computation, show: () => void, discard: () => void): Child =>
   h(
     'p',
     'A completion of ',
-    h('code', nameOf(run)),
-    ` ${statusOf(run)}. `,
+    h('code', nameOf(computation)),
+    ` ${statusOf(computation)}. `,
     link('Show it', show),
     ' ',
     link('Discard it', discard),

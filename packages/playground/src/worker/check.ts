@@ -29,8 +29,8 @@ import {
 } from '@shirshov/rewriting-core/internal';
 import type { CheckView, DiamondView, SideView } from '../protocol.ts';
 import { inductionView } from './induction.ts';
-import { type Job, wholeNumber } from './job.ts';
 import { sentence } from './problem.ts';
+import { type TaskContext, wholeNumber } from './task-context.ts';
 import { Typesetter } from './typesetter.ts';
 import { wordTex, wordView } from './words.ts';
 
@@ -40,13 +40,17 @@ const NEXT: Readonly<Partial<Record<Verdict, CheckView['next']>>> = {
   refuted: [{ label: 'Complete the relations', change: { task: 'complete' } }],
 };
 
-function diamondView(job: Job, system: System, { ambiguity, remainder }: Composition<unknown>): DiamondView {
-  const typesetter = new Typesetter(system, job.shelf);
+function diamondView(
+  context: TaskContext,
+  system: System,
+  { ambiguity, remainder }: Composition<unknown>,
+): DiamondView {
+  const typesetter = new Typesetter(system, context.lists);
   const { kind, word, first, second } = ambiguity;
   const { placements } = ambiguityData(system, ambiguity, POWERS);
   const side = (redex: Redex<unknown>, i: number): SideView => {
     const { relation, becomes } = typesetter.step(redex);
-    const trace = job.ifCheap(() => system.trace(reduct(redex)));
+    const trace = context.ifCheap(() => system.trace(reduct(redex)));
     const values = [...Object.entries(placements[i].values ?? {}), ...(redex.rewrite.exponents ?? [])].map(
       ([name, value]) => `${name} ↦ ${value}`,
     );
@@ -73,11 +77,14 @@ const emptiedIn = ({ first, second }: Ambiguity<unknown>): number =>
   first.rewrite.rule.origin.emptied.length + second.rewrite.rule.origin.emptied.length;
 
 /** Failures first, smallest first. Among the rest, the general cases come before those in which a variable is 1. */
-function listed(job: Job, report: CheckReport): { heading: string; compositions: readonly Composition<unknown>[] } {
+function listed(
+  context: TaskContext,
+  report: CheckReport,
+): { heading: string; compositions: readonly Composition<unknown>[] } {
   const { system, verdict, method, failures, bound } = report;
   if (verdict === 'bounded' && method === 'concrete' && bound) {
     // A search on concrete words keeps only its failures.
-    const smallest = job.ifCheap(() =>
+    const smallest = context.ifCheap(() =>
       ambiguities(system)
         .ambiguities.filter(({ word }) => system.words.size(word) <= bound.size)
         .map((ambiguity) => compose(system, ambiguity)),
@@ -103,22 +110,22 @@ function notesOn({ system, verdict, reason, bound, checked }: CheckReport, data:
   return notes;
 }
 
-export function checkTask(job: Job): CheckView {
-  const given = job.system();
+export function checkTask(context: TaskContext): CheckView {
+  const given = context.system();
   const report = check(given, {
-    maxSize: wholeNumber(job.state.checkSize, 'the largest size'),
+    maxSize: wholeNumber(context.state.checkSize, 'the largest size'),
     onProgress: ({ size, checked, failures }) =>
-      job.progress(`size ${size}: ${counted(checked, 'composition')}, ${counted(failures, 'failure')}`),
+      context.progress(`size ${size}: ${counted(checked, 'composition')}, ${counted(failures, 'failure')}`),
   });
   // The check may have run on other rules that say the same, and the diamonds name those.
   const { system } = report;
-  const typesetter = new Typesetter(system, job.shelf);
-  const { heading, compositions } = listed(job, report);
+  const typesetter = new Typesetter(system, context.lists);
+  const { heading, compositions } = listed(context, report);
   const { verdict } = report;
   const data = checkData(report, POWERS);
   const advice = adviceText(data).flatMap((part) => [part.sentence, ...part.rows.map((row) => row.join(' '))]);
   const hasConditions = verdict === 'refuted' && scalarTexts(system, report.conditions)[0] !== '1';
-  const certificate = job.download('Certificate', 'certificate.json', () =>
+  const certificate = context.download('Certificate', 'certificate.json', () =>
     certificateText(certificateOfCheck(report)),
   );
   return {
@@ -131,16 +138,16 @@ export function checkTask(job: Job): CheckView {
     assumes: typesetter.scalars(report.assumes),
     conditions: hasConditions ? typesetter.scalars(report.conditions) : [],
     listHeading: heading,
-    ambiguities: job.shelf.map(compositions, ({ ambiguity, remainder }) => ({
+    ambiguities: context.lists.map(compositions, ({ ambiguity, remainder }) => ({
       word: wordTex(system.words, ambiguity.word),
       fails: !remainder.isZero(),
     })),
-    diamonds: job.shelf.map(compositions, (composition) => diamondView(job, system, composition)),
-    induction: report.induction && inductionView(system, job.shelf, report.induction),
+    diamonds: context.lists.map(compositions, (composition) => diamondView(context, system, composition)),
+    induction: report.induction && inductionView(system, context.lists, report.induction),
     next: NEXT[verdict],
     downloads: [
-      ...job.latex('check.tex', () => checkLatex(report)),
-      job.download('LaTeX with every step', 'check-in-full.tex', () =>
+      ...context.latex('check.tex', () => checkLatex(report)),
+      context.download('LaTeX with every step', 'check-in-full.tex', () =>
         standaloneLatex(checkLatex(report, undefined, { all: true })),
       ),
       ...(verdict === 'proved' || verdict === 'refuted' ? [certificate] : []),

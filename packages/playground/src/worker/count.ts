@@ -11,22 +11,26 @@ import {
 } from '@shirshov/rewriting-core';
 import { isGeneric, POWERS, scalarTexts } from '@shirshov/rewriting-core/internal';
 import type { CountView } from '../protocol.ts';
-import { type Job, wholeNumber } from './job.ts';
 import { citation, patternsNote, sentence } from './problem.ts';
+import { type TaskContext, wholeNumber } from './task-context.ts';
 import { Typesetter } from './typesetter.ts';
 import { wordTex } from './words.ts';
 
 const MOST_WORDS_LISTED = 10_000;
 
 /** The words of as many sizes as are few enough. */
-function listing(job: Job, system: System, counts: readonly bigint[]): Pick<CountView, 'words' | 'listedSize'> {
+function listing(
+  context: TaskContext,
+  system: System,
+  counts: readonly bigint[],
+): Pick<CountView, 'words' | 'listedSize'> {
   let sizes = 0;
   for (let total = 0n; sizes < counts.length && total + counts[sizes] <= MOST_WORDS_LISTED; sizes++)
     total += counts[sizes];
-  const bySize = (sizes > 0 && job.ifCheap(() => irreducibleWords(system, sizes - 1))) || [];
+  const bySize = (sizes > 0 && context.ifCheap(() => irreducibleWords(system, sizes - 1))) || [];
   const words = bySize.flatMap((list, size) => list.map((word) => ({ size, word })));
   return {
-    words: job.shelf.map(words, (item) => ({ ...item, word: wordTex(system.words, item.word) })),
+    words: context.lists.map(words, (item) => ({ ...item, word: wordTex(system.words, item.word) })),
     listedSize: bySize.length - 1,
   };
 }
@@ -57,17 +61,17 @@ function extent({ counts, finite, dimension, index }: BasisReport, size: number,
   return `Only those up to size ${size} are ${verb}: ${some} of ${whole} irreducible words.`;
 }
 
-export function countTask(job: Job): CountView {
-  const system = job.system();
-  const report = basis(system, { maxSize: wholeNumber(job.state.countSize, 'the largest size'), show: 'counts' });
+export function countTask(context: TaskContext): CountView {
+  const system = context.system();
+  const report = basis(system, { maxSize: wholeNumber(context.state.countSize, 'the largest size'), show: 'counts' });
   const data = basisData(report);
   const { knownBasis, reason, generators, counts, index } = data;
-  const typesetter = new Typesetter(system, job.shelf);
+  const typesetter = new Typesetter(system, context.lists);
   const generic = isGeneric(system.algebra.ring) ? ' for generic parameters' : '';
   const cited = knownBasis && system.theorem !== undefined;
   const what = index === undefined ? 'a basis' : 'part of a basis';
   const rows = counts.map((count, size) => `${size},${count}\n`);
-  const listed = listing(job, system, report.counts);
+  const listed = listing(context, system, report.counts);
   const headline = `The irreducible words of all sizes on ${generators.join(', ')} are ${knownBasis ? what + generic : `not known to be ${what}`}.`;
   const notes = [
     cited ? citation('That rests', reason) : sentence(reason),
@@ -94,10 +98,10 @@ export function countTask(job: Job): CountView {
     ...listed,
     next: knownBasis ? [] : [{ label: 'Find the true dimensions', change: { task: 'dimensions' } }],
     downloads: [
-      ...(listed.listedSize < 0 ? [] : [job.download('The words', 'words.txt', wordsText)]),
-      job.download('CSV', 'counts.csv', () => `size,irreducible words\n${rows.join('')}`),
-      job.computed('CSV by letters and operators', 'graded.csv', () => gradedCsv(system, counts.length - 1)),
-      ...job.latex(
+      ...(listed.listedSize < 0 ? [] : [context.download('The words', 'words.txt', wordsText)]),
+      context.download('CSV', 'counts.csv', () => `size,irreducible words\n${rows.join('')}`),
+      context.computed('CSV by letters and operators', 'graded.csv', () => gradedCsv(system, counts.length - 1)),
+      ...context.latex(
         'counts.tex',
         () => `${basisLatex(report).trimEnd()}\n\n${extent(report, counts.length - 1, 'counted')}\n`,
       ),

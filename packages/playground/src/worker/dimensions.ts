@@ -1,8 +1,8 @@
 import { type DimensionsData, dimensions, dimensionsData, dimensionsLatex } from '@shirshov/rewriting-core';
 import { isGeneric } from '@shirshov/rewriting-core/internal';
 import type { DimensionsView, Tex } from '../protocol.ts';
-import { type Job, wholeNumber } from './job.ts';
 import { citation, patternsNote, sentence } from './problem.ts';
+import { type TaskContext, wholeNumber } from './task-context.ts';
 import { Typesetter } from './typesetter.ts';
 
 const DEGREES = { size: 'Size', letters: 'Letters', weight: 'Weight' } as const;
@@ -35,19 +35,19 @@ function seriesStatus({ equation, fitted, seriesReason }: DimensionsData, isCite
       : 'Proved.';
 }
 
-export function dimensionsTask(job: Job): DimensionsView {
-  const system = job.system();
-  const maxSize = wholeNumber(job.state.dimensionsSize, 'the largest size');
-  const { multilinear } = job.state;
+export function dimensionsTask(context: TaskContext): DimensionsView {
+  const system = context.system();
+  const maxSize = wholeNumber(context.state.dimensionsSize, 'the largest size');
+  const { multilinear } = context.state;
   const report = dimensions(system, {
     maxSize,
     multilinear,
-    degree: multilinear ? undefined : job.state.degree,
-    onProgress: job.completing,
+    degree: multilinear ? undefined : context.state.degree,
+    onProgress: context.completing,
   });
   const data = dimensionsData(report);
   const { exact, upperBounds, generators, counts } = data;
-  const typesetter = new Typesetter(system, job.shelf);
+  const typesetter = new Typesetter(system, context.lists);
   const generic = isGeneric(system.algebra.ring) ? ' for generic parameters' : '';
   const on = multilinear ? 'of the multilinear parts' : `on ${generators.join(', ')}`;
   const degree = multilinear ? 'Generators' : DEGREES[data.degree];
@@ -78,12 +78,12 @@ export function dimensionsTask(job: Job): DimensionsView {
     series: seriesTex(data),
     seriesStatus: multilinear ? undefined : seriesStatus(data, isCited),
     downloads: [
-      job.download(
+      context.download(
         'CSV',
         'dimensions.csv',
         () => `${degree.toLowerCase()},${quantity.toLowerCase()}\n${rows.join('')}`,
       ),
-      ...job.latex('dimensions.tex', () => dimensionsLatex(report, system)),
+      ...context.latex('dimensions.tex', () => dimensionsLatex(report, system)),
     ],
   };
 }

@@ -24,37 +24,37 @@ import {
   labelsOf,
 } from '@shirshov/rewriting-core/internal';
 import type { EqualView } from '../protocol.ts';
-import { type Job, wholeNumber } from './job.ts';
 import { citation, patternsNote, sentence } from './problem.ts';
 import { requireSamples } from './samples.ts';
+import { type TaskContext, wholeNumber } from './task-context.ts';
 import { Typesetter } from './typesetter.ts';
 
 const SIGNS = { yes: '=', no: '\\neq', unknown: '\\overset{?}{=}' } as const;
 
-function combination(job: Job, system: System, cofactors: readonly Cofactor[]): EqualView['cofactors'] {
+function combination(context: TaskContext, system: System, cofactors: readonly Cofactor[]): EqualView['cofactors'] {
   const { algebra } = system;
-  const typesetter = new Typesetter(system, job.shelf);
+  const typesetter = new Typesetter(system, context.lists);
   const labels = labelsOf(cofactors);
   return {
-    summands: job.shelf.list(cofactors.length, (i) =>
+    summands: context.lists.list(cofactors.length, (i) =>
       cofactorPiece(cofactors[i], labels.get(cofactors[i].relation) ?? '', i === 0, 'operator'),
     ),
-    relations: job.shelf.map([...labels], ([{ left, right }, label]) =>
+    relations: context.lists.map([...labels], ([{ left, right }, label]) =>
       typesetter.relation({ left: algebra.sub(left, right), sign: '=', right: algebra.zero, nonEmpty: [] }, label),
     ),
   };
 }
 
-export function equalTask(job: Job): EqualView {
-  const system = job.system();
+export function equalTask(context: TaskContext): EqualView {
+  const system = context.system();
   const notes = new Set<string>();
   const note = (text: string): void => void notes.add(sentence(text));
-  const isSample = (job.state.left + job.state.right).trim() === '';
-  const { left, right } = isSample ? requireSamples(job, system, 'the two sides to compare') : job.state;
+  const isSample = (context.state.left + context.state.right).trim() === '';
+  const { left, right } = isSample ? requireSamples(context, system, 'the two sides to compare') : context.state;
   if (isSample) note('This is a sample. Type your own two sides above');
   const f = system.parse(spanOf(left, 'left side'), note);
   const g = system.parse(spanOf(right, 'right side'), note);
-  const options = { maxSize: wholeNumber(job.state.equalSize, 'the largest size'), onProgress: job.completing };
+  const options = { maxSize: wholeNumber(context.state.equalSize, 'the largest size'), onProgress: context.completing };
   const equality = equal(system, f, g, options);
   const { answer, difference, reason, raise } = equality;
   if (reason !== undefined && reason !== system.theorem) note(reason);
@@ -72,7 +72,7 @@ export function equalTask(job: Job): EqualView {
   const { grounds, cofactors } = found ?? {};
   if (cofactors?.some(({ byCode }) => byCode)) notes.add(BY_CODE);
 
-  const typesetter = new Typesetter(system, job.shelf);
+  const typesetter = new Typesetter(system, context.lists);
   const generic = isGeneric(system.algebra.ring) ? ' for generic parameters' : '';
   const headlines = {
     yes: 'The two sides are equal.',
@@ -88,17 +88,17 @@ export function equalTask(job: Job): EqualView {
     assumes: typesetter.scalars(assumedForEquality(system, equality)),
     equation: { left: typesetter.sum(f), sign: SIGNS[answer], right: typesetter.sum(g) },
     remainder: answer === 'yes' ? undefined : typesetter.sum(difference),
-    cofactors: cofactors && combination(job, system, cofactors),
+    cofactors: cofactors && combination(context, system, cofactors),
     downloads:
       grounds && cofactors
         ? [
-            job.download('Text', 'cofactors.txt', () => `${cofactorsText(system, cofactors)}\n`),
-            ...job.latex('equality.tex', () => cofactorsLatex(system, f, g, cofactors)),
-            job.download('Certificate', 'certificate.json', () => certificateText(certificateOfGrounds(grounds))),
+            context.download('Text', 'cofactors.txt', () => `${cofactorsText(system, cofactors)}\n`),
+            ...context.latex('equality.tex', () => cofactorsLatex(system, f, g, cofactors)),
+            context.download('Certificate', 'certificate.json', () => certificateText(certificateOfGrounds(grounds))),
           ]
         : [
-            job.download('Text', 'equality.txt', () => `${equalityText(system, equality)}\n`),
-            ...job.latex('equality.tex', () => equalityLatex(system, f, g, equality)),
+            context.download('Text', 'equality.txt', () => `${equalityText(system, equality)}\n`),
+            ...context.latex('equality.tex', () => equalityLatex(system, f, g, equality)),
           ],
   }));
 }

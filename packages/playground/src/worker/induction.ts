@@ -9,7 +9,7 @@ import {
   resolutionCalculations,
 } from '@shirshov/rewriting-core/internal';
 import type { CaseView, InductionView } from '../protocol.ts';
-import type { Shelf } from './shelf.ts';
+import type { RemoteLists } from './remote-lists.ts';
 
 const caseView = ({ when, start, stages }: Calculation<unknown>): CaseView => ({
   when,
@@ -18,22 +18,26 @@ const caseView = ({ when, start, stages }: Calculation<unknown>): CaseView => ({
 });
 
 /** The cases of an argument are typeset only when it is opened. */
-export function inductionView(system: System, shelf: Shelf, { lemmas, resolutions }: InductiveProof): InductionView {
+export function inductionView(
+  system: System,
+  lists: RemoteLists,
+  { lemmas, resolutions }: InductiveProof,
+): InductionView {
   const { words, setting } = system;
   return {
-    lemmas: shelf.map(lemmas, (lemma) => ({
+    lemmas: lists.map(lemmas, (lemma) => ({
       name: lemma.law.name,
       claim: { first: latexRule(setting.schematic, lemma.law, 'operator') },
       uses: [],
-      cases: shelf.later(() => lemmaCalculations(setting.schematic, lemma, 'operator').map(caseView)),
+      cases: lists.later(() => lemmaCalculations(setting.schematic, lemma, 'operator').map(caseView)),
     })),
-    ambiguities: shelf.map(resolutions, (resolution) => {
+    ambiguities: lists.map(resolutions, (resolution) => {
       const { word, first, second } = resolution.ambiguity;
       return {
         name: `${first.law.name}, ${second.law.name}`,
         claim: { first: [latexSchematicWord(words, word, 'operator')] },
         uses: [first, second].map((use) => ({ relation: use.law.name, word: latexUse(words, use, 'operator') })),
-        cases: shelf.later(() => resolutionCalculations(setting.schematic, resolution, 'operator').map(caseView)),
+        cases: lists.later(() => resolutionCalculations(setting.schematic, resolution, 'operator').map(caseView)),
       };
     }),
   };

@@ -9,9 +9,9 @@ import {
 } from '@shirshov/rewriting-core';
 import { derivation } from '@shirshov/rewriting-core/internal';
 import type { Outline, RelationView } from '../protocol.ts';
-import type { Job } from './job.ts';
 import { problemOf } from './problem.ts';
 import { samplesOf } from './samples.ts';
+import type { TaskContext } from './task-context.ts';
 import { Typesetter } from './typesetter.ts';
 
 function declarationsOf(theory: Theory): Outline {
@@ -34,30 +34,32 @@ function rulesOf(system: System, typesetter: Typesetter): (() => RelationView)[]
     ...statements.map((statement) => () => typesetter.relation(statement, statement.name)),
     ...others.map((rule) => () => {
       const name = ruleName(rule);
-      return rule.kind === 'exponents' ? typesetter.family(rule.schematic, name) : { name, body: rule.description };
+      return rule.kind === 'exponents'
+        ? typesetter.schematicRule(rule.schematic, name)
+        : { name, body: rule.description };
     }),
   ];
 }
 
-export function outlineOf(job: Job): Outline {
+export function outlineOf(context: TaskContext): Outline {
   let declarations: Outline = {};
   try {
-    const { theory, inferred } = job.reading();
+    const { theory, inferred } = context.reading();
     declarations = { ...declarationsOf(theory), inferred };
-    const system = job.system();
-    const rules = rulesOf(system, new Typesetter(system, job.shelf));
+    const system = context.system();
+    const rules = rulesOf(system, new Typesetter(system, context.lists));
     return {
       ...declarations,
-      notes: [...job.notes],
+      notes: [...context.notes],
       hasDerivation: derivation(system.words.alphabet) !== undefined,
-      rules: job.shelf.map(rules, (typeset) => typeset()),
-      samples: samplesOf(job, system),
+      rules: context.lists.map(rules, (typeset) => typeset()),
+      samples: samplesOf(context, system),
       downloads:
         system.words.alphabet.operations.length > 0
           ? []
-          : [job.download('For Singular', 'theory.sing', () => singularScript(system))],
+          : [context.download('For Singular', 'theory.sing', () => singularScript(system))],
     };
   } catch (error) {
-    return { ...declarations, notes: [...job.notes], problem: problemOf(error) };
+    return { ...declarations, notes: [...context.notes], problem: problemOf(error) };
   }
 }

@@ -1,23 +1,23 @@
 import { certificateOfReduction, certificateText, reductionLatex, uniqueness } from '@shirshov/rewriting-core';
 import { counted, generatorsIn, POWERS } from '@shirshov/rewriting-core/internal';
 import type { ReduceView } from '../protocol.ts';
-import type { Job } from './job.ts';
 import { citation, patternsNote, sentence } from './problem.ts';
 import { requireSamples } from './samples.ts';
+import type { TaskContext } from './task-context.ts';
 import { Typesetter } from './typesetter.ts';
 
 const TERMS_REPEATED = 6;
 
-export function reduceTask(job: Job): ReduceView {
-  const system = job.system();
-  const isSample = job.state.expression.trim() === '';
-  const { expression } = isSample ? requireSamples(job, system, 'an expression to reduce') : job.state;
+export function reduceTask(context: TaskContext): ReduceView {
+  const system = context.system();
+  const isSample = context.state.expression.trim() === '';
+  const { expression } = isSample ? requireSamples(context, system, 'an expression to reduce') : context.state;
   const notes = new Set<string>();
   const note = (text: string): void => void notes.add(sentence(text));
   // Where normal forms are not unique, the one that is shown must be the one that the steps lead to.
-  const trace = job.ifCheap(() => system.trace(system.parse(expression, note)));
+  const trace = context.ifCheap(() => system.trace(system.parse(expression, note)));
   const result = trace?.result ?? system.reduce(expression, note);
-  const typesetter = new Typesetter(system, job.shelf);
+  const typesetter = new Typesetter(system, context.lists);
   const { known, reason } = uniqueness(system, generatorsIn(result), true);
   const assumes = typesetter.scalars(system.setting.assumptions());
   const size = result.isZero() ? 'is zero' : `has ${counted(result.length, 'term')}`;
@@ -38,11 +38,11 @@ export function reduceTask(job: Job): ReduceView {
     result: typesetter.sum(result),
     trace: trace && typesetter.trace(trace),
     downloads: [
-      job.download('Text', 'normal-form.txt', () => `${system.print(result, POWERS)}\n`),
-      ...job.latex('reduction.tex', () => reductionLatex({ system, result, trace }, undefined, { all: true })),
+      context.download('Text', 'normal-form.txt', () => `${system.print(result, POWERS)}\n`),
+      ...context.latex('reduction.tex', () => reductionLatex({ system, result, trace }, undefined, { all: true })),
       ...(trace
         ? [
-            job.download('Certificate', 'certificate.json', () =>
+            context.download('Certificate', 'certificate.json', () =>
               certificateText(certificateOfReduction(system, trace)),
             ),
           ]

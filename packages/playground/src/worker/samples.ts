@@ -1,7 +1,7 @@
 import { ambiguities, EMPTY, InputError, isEquation, type System, textOf, type Word } from '@shirshov/rewriting-core';
 import { POWERS } from '@shirshov/rewriting-core/internal';
 import type { Samples } from '../protocol.ts';
-import type { Job } from './job.ts';
+import type { TaskContext } from './task-context.ts';
 
 const LETTERS = [...'xyzwtsrpmkhgfecba'];
 const LONGEST = 70;
@@ -28,9 +28,9 @@ function instanceOf({ words, setting }: System, word: Word): Word {
 }
 
 /** Words to which a rule applies, the more telling first: those where two rules meet, and then those of the relations. */
-function* candidates(job: Job, system: System): Generator<Word> {
+function* candidates(context: TaskContext, system: System): Generator<Word> {
   const { words } = system;
-  const overlaps = job.ifCheap(() => ambiguities(system).ambiguities, LIMITS) ?? [];
+  const overlaps = context.ifCheap(() => ambiguities(system).ambiguities, LIMITS) ?? [];
   const general = overlaps.filter(({ first, second }) =>
     [first, second].every(({ rewrite }) => rewrite.rule.origin.emptied.length === 0),
   );
@@ -39,15 +39,15 @@ function* candidates(job: Job, system: System): Generator<Word> {
   yield* smallest.sort((a, b) => letters(b) - letters(a));
   for (const equation of system.rules.toArray().slice(0, CANDIDATES).filter(isEquation))
     yield* [...equation.relation.words].sort((a, b) => system.compare(b, a)).slice(0, CANDIDATES);
-  if (system.base) yield* candidates(job, system.base);
+  if (system.base) yield* candidates(context, system.base);
 }
 
 /** An expression that the rules reduce, and an equation that follows from them, in the theory's own symbols. */
-export function samplesOf(job: Job, system: System): Samples | undefined {
+export function samplesOf(context: TaskContext, system: System): Samples | undefined {
   let expression: string | undefined;
   let fallback: Samples | undefined;
-  for (const word of candidates(job, system)) {
-    const pair = job.ifCheap(() => {
+  for (const word of candidates(context, system)) {
+    const pair = context.ifCheap(() => {
       const left = system.print(system.algebra.monomial(instanceOf(system, word)), POWERS);
       return left.length > LONGEST ? undefined : { left, right: system.print(system.reduce(left), POWERS) };
     }, LIMITS);
@@ -60,8 +60,8 @@ export function samplesOf(job: Job, system: System): Samples | undefined {
 }
 
 /** For a question whose fields are empty. */
-export function requireSamples(job: Job, system: System, wanted: string): Samples {
-  const samples = samplesOf(job, system);
+export function requireSamples(context: TaskContext, system: System, wanted: string): Samples {
+  const samples = samplesOf(context, system);
   if (samples === undefined) throw new InputError(`type ${wanted}`);
   return samples;
 }

@@ -12,8 +12,8 @@ import {
 import { compile } from '../../../shirshov/src/compile.ts';
 import type { SavedTheory } from '../protocol.ts';
 import { NO_DECLARATIONS, type State, settingsText } from '../state.ts';
-import type { Job } from './job.ts';
 import { problemOf } from './problem.ts';
+import type { TaskContext } from './task-context.ts';
 import { EDITOR, readTheory, textOfState } from './theory.ts';
 
 const isJson = (text: string): boolean => /^\s*\{/.test(text);
@@ -60,14 +60,14 @@ const withEquations = (text: string): string =>
 const essenceOf = (system: System): string => JSON.stringify({ ...systemData(system), name: undefined });
 
 /** A file that gives the page's algebra with no option. That is tested by reading it again. */
-export function savedTheory(job: Job): SavedTheory {
-  const { state, budget } = job;
+export function savedTheory(context: TaskContext): SavedTheory {
+  const { state, budget } = context;
   const text = textOfState(state);
   const settings = settingsText({ ...state, ...NO_DECLARATIONS });
   if (settings === '') return { text };
   let reason = 'no statements were found that give the same rules';
   try {
-    const system = job.system();
+    const system = context.system();
     const written = withSettings(text, readTheory(text), state, system);
     for (const candidate of state.commutative ? [written, withEquations(written)] : [written])
       try {

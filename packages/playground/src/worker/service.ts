@@ -6,14 +6,14 @@ import { countTask } from './count.ts';
 import { dimensionsTask } from './dimensions.ts';
 import { equalTask } from './equal.ts';
 import { openFile } from './file.ts';
-import { Job } from './job.ts';
 import { outlineOf } from './outline.ts';
 import { problemOf, sentence } from './problem.ts';
 import { reduceTask } from './reduce.ts';
 import { savedTheory } from './saved-theory.ts';
+import { TaskContext } from './task-context.ts';
 import { isPublished } from './theory.ts';
 
-const TASKS: Readonly<Record<Task, (job: Job) => ResultView | Promise<ResultView>>> = {
+const TASKS: Readonly<Record<Task, (context: TaskContext) => ResultView | Promise<ResultView>>> = {
   check: checkTask,
   reduce: reduceTask,
   complete: completeTask,
@@ -22,18 +22,18 @@ const TASKS: Readonly<Record<Task, (job: Job) => ResultView | Promise<ResultView
   dimensions: dimensionsTask,
 };
 
-async function resultOf(job: Job): Promise<ResultView> {
-  const view = await TASKS[job.state.task](job);
+async function resultOf(context: TaskContext): Promise<ResultView> {
+  const view = await TASKS[context.state.task](context);
   // The values are typeset apart.
   const fields = settingsText({
-    ...job.state,
-    ...(job.state.formula === '' && NO_DECLARATIONS),
+    ...context.state,
+    ...(context.state.formula === '' && NO_DECLARATIONS),
     values: NO_SETTINGS.values,
   });
-  const { theory } = job.reading();
+  const { theory } = context.reading();
   return {
     ...view,
-    cautions: [...new Set([...(view.cautions ?? []), ...[...job.notes].map((note) => sentence(`note: ${note}`))])],
+    cautions: [...new Set([...(view.cautions ?? []), ...[...context.notes].map((note) => sentence(`note: ${note}`))])],
     notes: [...(fields === '' ? [] : [`From the fields: ${fields}.`]), ...view.notes],
     isPublished: isPublished(theory),
   };
@@ -42,9 +42,9 @@ async function resultOf(job: Job): Promise<ResultView> {
 const SECONDS_FOR_AN_OUTLINE = 5;
 const SECONDS_FOR_A_DETAIL = 60;
 
-/** What a worker does, apart from the messages. It keeps the latest job, whose lists the page may page through. */
+/** What a worker does, apart from the messages. It keeps the latest context, whose lists the page may page through. */
 export class Service {
-  private job: Job | undefined;
+  private context: TaskContext | undefined;
 
   async answer(request: Request, onProgress: (text: string) => void): Promise<Reply> {
     try {
@@ -57,23 +57,23 @@ export class Service {
   private perform(request: Request, onProgress: (text: string) => void): unknown {
     switch (request.kind) {
       case 'open':
-        return openFile(new Job(BLANK, undefined, onProgress), request.file);
+        return openFile(new TaskContext(BLANK, undefined, onProgress), request.file);
       case 'outline':
-        this.job = new Job(request.state, SECONDS_FOR_AN_OUTLINE, onProgress);
-        return outlineOf(this.job);
+        this.context = new TaskContext(request.state, SECONDS_FOR_AN_OUTLINE, onProgress);
+        return outlineOf(this.context);
       case 'run':
-        this.job = new Job(request.state, request.seconds, onProgress);
-        return resultOf(this.job);
+        this.context = new TaskContext(request.state, request.seconds, onProgress);
+        return resultOf(this.context);
       case 'save':
-        return savedTheory(new Job(request.state, SECONDS_FOR_A_DETAIL, onProgress));
+        return savedTheory(new TaskContext(request.state, SECONDS_FOR_A_DETAIL, onProgress));
       case 'lift':
-        return this.job?.liftTimeLimit();
+        return this.context?.liftTimeLimit();
       case 'interrupt':
-        return this.job?.interrupt();
+        return this.context?.interrupt();
       case 'items':
-        if (this.job === undefined) throw new Error('the result is no longer held');
-        this.job.allow(SECONDS_FOR_A_DETAIL);
-        return this.job.shelf.items(request.list, request.start, request.end);
+        if (this.context === undefined) throw new Error('the result is no longer held');
+        this.context.allow(SECONDS_FOR_A_DETAIL);
+        return this.context.lists.items(request.list, request.start, request.end);
     }
   }
 }

@@ -22,19 +22,22 @@ import {
   spelledOut,
 } from '@shirshov/rewriting-core/internal';
 import type { RelationView, StepView, Sum, Tex, TraceView } from '../protocol.ts';
-import type { Shelf } from './shelf.ts';
+import type { RemoteLists } from './remote-lists.ts';
 import { symbolTex, wordView } from './words.ts';
 
 const TERMS_AT_FIRST = 24;
 
-/** Turns the objects of one system into what the page shows. Whatever may be long goes on the shelf. */
+/**
+ * Turns the objects of one system into what the page shows. Whatever may be long is sent only when the page asks for
+ * it.
+ */
 export class Typesetter {
   private readonly system: System;
-  private readonly shelf: Shelf;
+  private readonly lists: RemoteLists;
 
-  constructor(system: System, shelf: Shelf) {
+  constructor(system: System, lists: RemoteLists) {
     this.system = system;
-    this.shelf = shelf;
+    this.lists = lists;
   }
 
   scalars(values: readonly unknown[]): Tex[] {
@@ -58,7 +61,7 @@ export class Typesetter {
     if (terms.length <= TERMS_AT_FIRST) return { first };
     // Only a term that follows another is written with its sign.
     const at = (i: number): Tex => first[i] ?? latexTerms(algebra, [terms[i], terms[i]], 'operator')[1];
-    return { first, all: this.shelf.list(terms.length, at) };
+    return { first, all: this.lists.list(terms.length, at) };
   }
 
   step(redex: Redex<unknown>): StepView {
@@ -74,8 +77,8 @@ export class Typesetter {
     const { algebra } = this.system;
     const change = (step: Step<unknown>): Polynomial<unknown> => applyStep(algebra.sum([]), step);
     return {
-      steps: this.shelf.map(steps, (step) => this.step(step)),
-      stages: this.shelf.list(steps.length + 1, (n) =>
+      steps: this.lists.map(steps, (step) => this.step(step)),
+      stages: this.lists.list(steps.length + 1, (n) =>
         this.sum(algebra.sum([start, ...steps.slice(0, n).map(change)])),
       ),
     };
@@ -93,7 +96,7 @@ export class Typesetter {
     };
   }
 
-  family({ lhs, rhs, exponents, variables }: SchematicRule<unknown>, name?: string): RelationView {
+  schematicRule({ lhs, rhs, exponents, variables }: SchematicRule<unknown>, name?: string): RelationView {
     const { words, setting } = this.system;
     return {
       name,

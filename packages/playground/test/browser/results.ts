@@ -42,12 +42,12 @@ export const results: readonly Scenario[] = [
     },
   },
   {
-    name: 'a refutation leads to a completion, a guessed family and its induction',
+    name: 'a refutation leads to a completion, a guessed rule and its induction',
     context: { permissions: ['clipboard-read', 'clipboard-write'] },
     steps: async (page) => {
       await open(page, { theory: BRAID, completeSize: '10' });
       await press(page, 'Complete the relations');
-      await press(page, 'Guess the family');
+      await press(page, 'Guess the rule');
       await sees(page, '.verdict.proved');
       await press(page, 'Open in the editor');
       await page.locator('#result summary').first().click();

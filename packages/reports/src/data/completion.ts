@@ -8,11 +8,14 @@ export interface CompletionData {
   readonly order: string | null;
   readonly relations: readonly string[];
   readonly pending: readonly string[];
-  /** What `guess` found. With the status `complete` they are proved, and among the `relations`. Otherwise they are a conjecture. */
+  /**
+   * What `guess` found. With the status `complete` they are proved, and among the `relations`. Otherwise they are a
+   * conjecture.
+   */
   readonly families: readonly string[];
   /** Set if some of the `relations` have exponents. Such a basis need not be reduced. */
   readonly hasExponents?: true;
-  /** Why the families are only a conjecture, or why there are none. */
+  /** Why the guessed rules are only a conjecture, or why there are none. */
   readonly unproved?: string;
   /** Set if the rules need conditions on the parameters for each exponent, beyond `assumes`. */
   readonly generic?: true;

@@ -33,7 +33,7 @@ function shortfall(tex: TypesetSystem, { status, bound, reason }: TypesetComplet
 
 function conjecture({ guessed, unproved }: TypesetCompletion): string {
   if (unproved === undefined) return '';
-  if (guessed.length === 0) return `No family was guessed: ${text(unproved)}.`;
+  if (guessed.length === 0) return `No rule with exponents was guessed: ${text(unproved)}.`;
   return paragraph(
     `${headed('Conjecture')} The relations go on as`,
     display(guessed.map((rule) => ({ pieces: withConditions(rule) }))),
@@ -54,7 +54,7 @@ function proved(tex: TypesetSystem, completion: TypesetCompletion): string {
     `By computer. Shirshov's completion derives the relations in $${RELATIONS}$ from the given ones,`,
     `which in turn follow from $${RELATIONS}$, and ends when every composition is resolved.`,
     isGuessProved &&
-      'The families were guessed from their first members. That all members lie in the ideal, and that all compositions reduce to zero, is proved for all exponents.',
+      'The rules with exponents were guessed from their first members. That all members lie in the ideal, and that all compositions reduce to zero, is proved for all exponents.',
     'The Composition--Diamond lemma gives the linear basis.',
   );
   return theorem(statement, [proof]);

@@ -36,7 +36,10 @@ function formula(tex: TypesetSystem, piece: string): string | undefined {
   return piece.replace(NAME, (name) => latexSymbol(name)).replace(/\*(\d?)/g, (_, n) => (n ? ` \\cdot ${n}` : ' '));
 }
 
-/** A description of a theory, an order or a family. What is plainly a formula is set as one, and the rest is text. */
+/**
+ * A description of a theory, an order or rules given by code. What is plainly a formula is set as one, and the rest is
+ * text.
+ */
 export function described(tex: TypesetSystem, description: string): string {
   const parts = piecesOf(description).map((piece) => {
     let [before, core] = ['', SIGNS.has(piece) ? piece : piece.replace(/[,;:.]+$/, '')];

@@ -98,7 +98,7 @@ export function breakLines(pieces: readonly string[], width: number): string[] {
 }
 
 /** A formula, and what stands to the left of its first line. */
-export interface Row {
+export interface DisplayLine {
   readonly lead?: string;
   readonly pieces: readonly string[];
 }
@@ -107,7 +107,7 @@ export interface Row {
 const LINES_PER_DISPLAY = 200;
 
 /** The lines of an `align*` whose leads are at most `leadWidth` wide. */
-export const rowLines = ({ lead = '', pieces }: Row, leadWidth: number): string[] =>
+export const rowLines = ({ lead = '', pieces }: DisplayLine, leadWidth: number): string[] =>
   breakLines(pieces, PAGE_WIDTH - leadWidth - 1).map((line, i) =>
     // Without \mathopen, a leading minus is spaced as a subtraction.
     i > 0 ? `&\\quad ${line}` : `${lead}&${line.startsWith('-') ? '\\mathopen{}' : ' '}${line}`,
@@ -127,5 +127,5 @@ export function aligned(lines: readonly string[]): string {
   return displays.join('\n');
 }
 
-export const display = (rows: readonly Row[], leadWidth = 0): string =>
+export const display = (rows: readonly DisplayLine[], leadWidth = 0): string =>
   aligned(rows.flatMap((row) => rowLines(row, leadWidth)));

@@ -1,5 +1,5 @@
 import { described } from './description.ts';
-import { display, mathWidth, PAGE_WIDTH, type Row } from './lines.ts';
+import { type DisplayLine, display, mathWidth, PAGE_WIDTH } from './lines.ts';
 import { latexSymbol } from './names.ts';
 import { listed, math, paragraph, text, the } from './prose.ts';
 import type { Conditional, Formula, TypesetRelation, TypesetSystem } from './typeset.ts';
@@ -15,7 +15,7 @@ export const withConditions = ({ formula, conditions }: Conditional): Formula =>
 
 function relationList(tex: TypesetSystem, entries: readonly TypesetRelation[], labelled: boolean): string {
   const formulas = entries.map((entry) => entry.written());
-  const rows = entries.flatMap((entry, i): Row[] => {
+  const rows = entries.flatMap((entry, i): DisplayLine[] => {
     const lead = labelled ? `\\text{(${entry.label.latex})}\\quad` : '';
     return formulas[i] ? [{ lead, pieces: withConditions(formulas[i]) }] : [];
   });

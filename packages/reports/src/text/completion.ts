@@ -6,19 +6,19 @@ import { assumesText, boundText, counted, NO_VANISHING } from './phrases.ts';
 export function statusText({ status, relations, families, hasExponents, bound, reason }: CompletionData): string {
   const size = counted(relations.length, 'relation');
   if (status === 'complete' && families.length > 0)
-    return `Complete: a Gröbner-Shirshov basis with ${size}, including ${counted(families.length, 'family', 'families')} proved for all exponents.`;
+    return `Complete: a Gröbner-Shirshov basis with ${size}, including ${counted(families.length, 'rule', 'rules')} proved for all exponents.`;
   if (status === 'complete') return `Complete: a ${hasExponents ? '' : 'reduced '}Gröbner-Shirshov basis with ${size}.`;
   if (status === 'undecided') return `Undecided: ${reason}. ${size} so far.`;
   return `Bounded: ${size}. All compositions ${bound ? boundText(bound) : 'within the bound'} are resolved; larger ones may not be.`;
 }
 
-/** The limits of a guess. Conjectured families follow it. */
+/** The limits of a guess. Conjectured rules follow it. */
 export function conjectureText({ families, unproved, generic }: CompletionData): string[] {
   const caveat = generic ? [NO_VANISHING] : [];
   if (unproved === undefined) return caveat;
   return [
     ...caveat,
-    families.length === 0 ? `No family was guessed: ${unproved}.` : `Conjecture, not proved: ${unproved}.`,
+    families.length === 0 ? `No rule with exponents was guessed: ${unproved}.` : `Conjecture, not proved: ${unproved}.`,
   ];
 }
 
@@ -39,8 +39,8 @@ export function completionPage(data: CompletionData, withRelations: boolean): Pa
     ...conjectureText(data),
     listing(
       withRelations && data.status === 'complete' ? [] : data.families.map((text) => `  ${text}`),
-      'family',
-      'families',
+      'rule with exponents',
+      'rules with exponents',
     ),
   ];
 }

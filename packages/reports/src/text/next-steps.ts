@@ -22,4 +22,4 @@ export const afterEqual = (
 ): string[] => (raise ? [`${options[raise] === undefined ? 'Give' : 'Raise'} ${name(raise)} to go further.`] : []);
 
 export const tryAGuess = (name = quoted): string =>
-  `Some relations differ only by powers: ${name('guess')} may find their family, and prove it.`;
+  `Some relations differ only by powers: ${name('guess')} may find one rule with exponents for them, and prove it.`;

@@ -2,8 +2,8 @@ import { ALLOWANCES, InputError, LimitError, requireRoomForSeries } from '@shirs
 import { gradedTally, plainTally, type Tally } from '@shirshov/series';
 import { proofByPatterns } from '../diamond/symbolic-check.ts';
 import type { Method } from '../methods/method.ts';
-import { avoidingFamilies } from '../products/families.ts';
 import type { Language } from '../products/matching.ts';
+import { avoidingSchematic } from '../products/schematic-left-sides.ts';
 import { onGenerators } from '../rules/rule.ts';
 import { answer } from '../system/ask.ts';
 import type { System } from '../system/system.ts';
@@ -19,7 +19,10 @@ export interface WordCounts {
   readonly counts: readonly bigint[];
   /** The declared generators, or one generator if none is declared. */
   readonly generators: readonly string[];
-  /** With a family of operators each size has infinitely many words. Only those are counted whose indices are all this one. */
+  /**
+   * With a family of operators each size has infinitely many words. Only those are counted whose indices are all this
+   * one.
+   */
   readonly index?: string;
   readonly method: 'automaton' | 'enumeration';
   /** Whether there are finitely many irreducible words of all sizes together. It is absent if that was not decided. */
@@ -47,15 +50,18 @@ function asPatterns<K>(system: System<K>): System<K> | undefined {
   return isPlain && system.base?.base === undefined ? patterns : proofByPatterns(system)?.system;
 }
 
-/** An automaton counts the irreducible words when every left side is a pattern with no repeated variable. It may have exponents. */
+/**
+ * An automaton counts the irreducible words when every left side is a pattern with no repeated variable. It may have
+ * exponents.
+ */
 export function regularForm<K>(system: System<K>): { patterns: System<K>; language: Language } | undefined {
   const letters = basisLetters(system);
   const patterns = asPatterns(system) ?? system;
   const rules = onGenerators(patterns.layers().flat(), letters);
   const leftSides = rules.flatMap((rule) => (rule.kind === 'pattern' && rule.isLeftLinear ? [rule.lhs] : []));
-  const families = rules.flatMap((rule) => (rule.kind === 'exponents' ? rule.schematic : []));
-  if (leftSides.length + families.length < rules.length || leftSides.includes(EMPTY)) return undefined;
-  const language = avoidingFamilies(system.words, letters, leftSides, families);
+  const schematic = rules.flatMap((rule) => (rule.kind === 'exponents' ? rule.schematic : []));
+  if (leftSides.length + schematic.length < rules.length || leftSides.includes(EMPTY)) return undefined;
+  const language = avoidingSchematic(system.words, letters, leftSides, schematic);
   return language && { patterns, language };
 }
 

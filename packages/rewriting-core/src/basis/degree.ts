@@ -108,7 +108,7 @@ const degreeForm = (words: WordTable, of: Measure['of'], word: SchematicWord): F
     return addForms(addForms(sum, own), degreeForm(words, of, 'content' in item ? item.content : []));
   }, constantForm(0));
 
-/** Whether no member of a family raises the degree; or, with the direction -1, lowers it. */
+/** Whether no member of a rule with exponents raises the degree; or, with the direction -1, lowers it. */
 function isMonotone<K>(words: WordTable, measure: Measure, rule: SchematicRule<K>, direction: 1 | -1): boolean {
   const { lhs, rhs, exponents } = rule;
   const elements = variablesIn(words, lhs).filter((v) => !words.alphabet.isIndex(v));

@@ -20,7 +20,7 @@ export interface Cofactor<K = unknown> {
   readonly context: Context;
   readonly relation: WrittenRelation<K>;
   readonly values: ReadonlyMap<SymbolId, Word>;
-  /** Set if nobody wrote the relation: it is one member of a family that is code, or of a truncation. */
+  /** Set if nobody wrote the relation: it is one member of rules given by code, or of a truncation. */
   readonly byCode: boolean;
 }
 
@@ -32,7 +32,7 @@ function asWritten<K>(system: System<K>, given: readonly Use<K>[]): Cofactor<K>[
   /** The rule's relation is `factor` times the sum of a case of the written one and the `parts`. */
   const sourceOf = cached((rule: Equation<K>) => {
     const { name, fixed = new Map() } = rule.origin;
-    const relation = setting.written.get(name) ?? setting.writtenFamilies.get(name)?.(fixed);
+    const relation = setting.written.get(name) ?? setting.writtenWithExponents.get(name)?.(fixed);
     if (relation === undefined)
       throw new InputError(`the rule ${quote(ruleName(rule))} comes from no written relation`);
     const { left, right, renamed } = relation;

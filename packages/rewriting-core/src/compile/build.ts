@@ -13,14 +13,14 @@ import { lineage, type Theory } from '../system/theory.ts';
 import { variablesOf } from '../terms/patterns.ts';
 import { isBuiltIn } from '../terms/product.ts';
 import { multiplicationOf } from '../terms/signature.ts';
-import type { Case } from './cases.ts';
-import { chooseOrderWithFamilies } from './family-order.ts';
+import type { RelationCase } from './cases.ts';
 import { isOrderFree, orient } from './orient.ts';
-import { orientFamily } from './orient-family.ts';
+import { orientSchematic } from './orient-schematic.ts';
 import type { Resolved } from './resolve.ts';
+import { chooseOrderWithExponents } from './schematic-order.ts';
 
 /** The cases, reduced by the parent's rules. Only schemas may touch a pattern: they hold whatever the values are. */
-function modulo<K>(parent: System<K>, cases: readonly Case<K>[]): Case<K>[] {
+function modulo<K>(parent: System<K>, cases: readonly RelationCase<K>[]): RelationCase<K>[] {
   if (parent.order === undefined || cases.length === 0) return [...cases];
   const bottom = parent.lowest();
   const schematic = bottom.withRules(bottom.schemas());
@@ -86,11 +86,11 @@ function extend<K>(
 
   const base = layered ? parent : parent?.base;
   const beside = layered ? undefined : parent;
-  const order = given ?? (base ? beside?.order : chooseOrderWithFamilies(setting, cases, schematic, beside));
+  const order = given ?? (base ? beside?.order : chooseOrderWithExponents(setting, cases, schematic, beside));
   const surroundings = surroundingsOf(setting, order ?? deglex, base);
   const oriented = [
     ...cases.map((c) => orient(c, order ?? (c.directed ? undefined : deglex), surroundings)),
-    ...schematic.flatMap((c) => orientFamily(setting, c, order, surroundings)),
+    ...schematic.flatMap((c) => orientSchematic(setting, c, order, surroundings)),
   ];
   const families = theory.families.map(
     (family) => new FamilyRule(generation, family, surroundings, (name) => setting.parameter(name)),

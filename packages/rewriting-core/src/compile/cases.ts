@@ -9,7 +9,7 @@ import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 
 /** A relation `polynomial = 0` in which every variable is non-empty. */
-export interface Case<K> {
+export interface RelationCase<K> {
   readonly origin: Origin;
   readonly polynomial: Polynomial<K>;
   /** The left side, if it is one word. */
@@ -62,7 +62,7 @@ export function splitCases<K>(
   name: string,
   generation: number,
   derived: boolean,
-): Case<K>[] {
+): RelationCase<K>[] {
   requireSensible(relation, derived);
   const { left, right, sign, nonEmpty, leftSpan } = relation;
   const { words } = left.algebra;

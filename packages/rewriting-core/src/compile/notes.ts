@@ -1,7 +1,7 @@
 import { droppedParentheses } from '@shirshov/notation';
 import { InputError, leastValues, printValues, quote, textOf } from '@shirshov/scalars';
 import type { SchematicAlgebra } from '../exponents/algebra.ts';
-import type { ParsedFamily, ParsedRelation } from '../syntax/scope.ts';
+import type { ParsedRelation, ParsedSchematicRelation } from '../syntax/scope.ts';
 import type { Theory } from '../system/theory.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { isCommutative, multiplicationOf } from '../terms/signature.ts';
@@ -52,7 +52,7 @@ export function doubtAbout<K>(
  */
 export function doubtAboutProduct<K>(
   schematic: SchematicAlgebra<K>,
-  relation: ParsedRelation<K> | ParsedFamily<K>,
+  relation: ParsedRelation<K> | ParsedSchematicRelation<K>,
   isFormula: boolean,
 ): string | undefined {
   const { grouping, leftSpan, rightSpan } = relation;
@@ -110,9 +110,9 @@ export function doubtAboutSums<K>({ left, right, leftSpan }: ParsedRelation<K>, 
 }
 
 /** The author of a relation with exponents may have forgotten that they start at 0. */
-export function doubtAboutFamily<K>(
+export function doubtAboutExponents<K>(
   algebra: SchematicAlgebra<K>,
-  { left, right, exponents }: ParsedFamily<K>,
+  { left, right, exponents }: ParsedSchematicRelation<K>,
   name: string,
 ): string | undefined {
   const least = leastValues(exponents);

@@ -15,7 +15,7 @@ import { leadingTerm, type Polynomial } from '../terms/polynomial.ts';
 import { multiplicationOf } from '../terms/signature.ts';
 import type { Word } from '../terms/word-table.ts';
 import { build } from './build.ts';
-import type { Case } from './cases.ts';
+import type { RelationCase } from './cases.ts';
 import type { Resolved } from './resolve.ts';
 
 /** The system without its truncation, which must not change what leads. */
@@ -86,7 +86,7 @@ const searched = new WeakSet<object>();
 function asWritten<K>(setting: Setting<K>, resolved: readonly Resolved<K>[], first: System<K>): System<K> | undefined {
   const { words } = setting.algebra;
   const cases = resolved.flatMap((own) => own.cases);
-  const leftCanLead = ({ left, polynomial: f }: Case<K>): boolean => left !== undefined && canLead(f, left);
+  const leftCanLead = ({ left, polynomial: f }: RelationCase<K>): boolean => left !== undefined && canLead(f, left);
   const demands = cases.flatMap(({ left, polynomial }) => (left === undefined ? [] : demandsOf(polynomial, left)));
   if (!cases.every(leftCanLead) || (first.order && satisfies(words, first.order, demands))) return undefined;
   const arrows = resolved.map((own) => ({ ...own, cases: own.cases.map((c) => ({ ...c, directed: true })) }));
@@ -106,7 +106,7 @@ function onOrientedParent<K>(setting: Setting<K>, resolved: readonly Resolved<K>
   if (ancestors.length === 0) return undefined;
   const parent = orientFreely(setting, ancestors, () => build(setting, ancestors));
   if (!searched.has(parent)) return undefined;
-  const asArrow = (c: Case<K>): Case<K>[] =>
+  const asArrow = (c: RelationCase<K>): RelationCase<K>[] =>
     parent
       .schemas()
       .filter(({ origin }) => origin === c.origin)
@@ -142,7 +142,7 @@ export function orientFreely<K>(
   const cases = resolved.flatMap((own) => own.cases);
   const isSettled = ({ theory }: Resolved<K>): boolean => theory.families.length > 0 || theory.theorem !== undefined;
   const lastOrdered = resolved.findLastIndex(({ order }) => order !== undefined);
-  const isOpen = (c: Case<K>): boolean => !c.directed && c.origin.generation > lastOrdered;
+  const isOpen = (c: RelationCase<K>): boolean => !c.directed && c.origin.generation > lastOrdered;
   if (resolved.some(isSettled) || !cases.some(isOpen)) return firstChoice();
   const relations = cases.map((c): Unoriented<K> => ({ ...c, lead: c.directed ? c.left : undefined }));
   const kept = (system: System<K>): System<K> => noteFreedom(system, relations);

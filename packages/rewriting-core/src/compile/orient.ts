@@ -15,13 +15,13 @@ import { leadingTerm } from '../terms/polynomial.ts';
 import { printWord } from '../terms/print.ts';
 import { straightens } from '../terms/straightening.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
-import type { Case } from './cases.ts';
+import type { RelationCase } from './cases.ts';
 
 /** Whether the rules mean the same under any order that orients the schemas among them. */
 export const isOrderFree = <K>(system: System<K>): boolean =>
   system.base === undefined && system.rules.every((rule) => rule.kind !== 'identity' && rule.kind !== 'code');
 
-const hasLeft = <K>(c: Case<K>): c is Case<K> & { left: Word } =>
+const hasLeft = <K>(c: RelationCase<K>): c is RelationCase<K> & { left: Word } =>
   c.left !== undefined && c.polynomial.words.includes(c.left);
 
 function plainOrder(words: WordTable, demands: readonly Inequality[]): Order | undefined {
@@ -32,13 +32,14 @@ function plainOrder(words: WordTable, demands: readonly Inequality[]): Order | u
 /** An order under which each "->" leads as written, and if possible the left side of each "=" with variables too. */
 export function chooseOrder<K>(
   words: WordTable,
-  cases: readonly Case<K>[],
+  cases: readonly RelationCase<K>[],
   parent?: System<K>,
   far?: number,
 ): Order | undefined {
   const inherited = parent ? demandsOfSystem(parent, far) : [];
-  const isMain = (c: Case<K>): boolean => c.origin.emptied.length === 0;
-  const suggests = (c: Case<K>): boolean => !parent?.orderIsGiven && isMain(c) && variablesOf(c.polynomial).length > 0;
+  const isMain = (c: RelationCase<K>): boolean => c.origin.emptied.length === 0;
+  const suggests = (c: RelationCase<K>): boolean =>
+    !parent?.orderIsGiven && isMain(c) && variablesOf(c.polynomial).length > 0;
   const selections = [
     cases.filter((c) => c.directed || suggests(c)),
     cases.filter((c) => c.directed),
@@ -64,7 +65,7 @@ export interface Oriented<K> {
 }
 
 /** The rule for one case. `order` is absent when the search found none. */
-export function orient<K>(c: Case<K>, order: Order | undefined, surroundings: Surroundings<K>): Oriented<K> {
+export function orient<K>(c: RelationCase<K>, order: Order | undefined, surroundings: Surroundings<K>): Oriented<K> {
   return located(c.span, () => {
     const { origin, polynomial: f } = c;
     const { words } = f.algebra;

@@ -20,21 +20,21 @@ import type { Order } from '../orders/order.ts';
 import { parseExpression } from '../syntax/expression.ts';
 import { parseOrder } from '../syntax/order.ts';
 import { parseDefinition, parseRelations } from '../syntax/relation.ts';
-import type { ParsedFamily, ParsedRelation, Scope } from '../syntax/scope.ts';
+import type { ParsedRelation, ParsedSchematicRelation, Scope } from '../syntax/scope.ts';
 import { type Definition, Setting } from '../system/setting.ts';
 import { lineage, namedOrders, type Theory } from '../system/theory.ts';
-import type { WrittenFamily, WrittenRelation } from '../system/written.ts';
+import type { WrittenRelation, WrittenWithExponents } from '../system/written.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { instantiateAll } from '../terms/patterns.ts';
 import { multiplicationOf } from '../terms/signature.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { algebraOf } from './algebra.ts';
-import { type Case, relationNames, splitCases } from './cases.ts';
+import { type RelationCase, relationNames, splitCases } from './cases.ts';
 import { countCarriedOver, isCollapsed } from './commutative.ts';
-import { type FamilyCase, renamedFamily, splitFamily } from './family-cases.ts';
 import { linearisations } from './linearise.ts';
-import { doubtAbout, doubtAboutFamily, doubtAboutProduct, doubtAboutSums, requireContent } from './notes.ts';
+import { doubtAbout, doubtAboutExponents, doubtAboutProduct, doubtAboutSums, requireContent } from './notes.ts';
 import { parametersOf } from './parameters.ts';
+import { renamedSchematic, type SchematicCase, splitSchematic } from './schematic-cases.ts';
 import { TheoryScope } from './scopes.ts';
 
 /** One theory of a lineage, with no text left to read and nothing oriented yet. */
@@ -44,9 +44,9 @@ export interface Resolved<K> {
   readonly generation: number;
   /** The operators that it or an ancestor declares. */
   readonly operators: readonly string[];
-  readonly cases: readonly Case<K>[];
+  readonly cases: readonly RelationCase<K>[];
   /** The cases of its relations with exponents. */
-  readonly schematic: readonly FamilyCase<K>[];
+  readonly schematic: readonly SchematicCase<K>[];
   /** The order that it names. */
   readonly order: Order | undefined;
 }
@@ -103,22 +103,25 @@ function freeExponents(
   return new Map(declared.filter(clashes).map((name) => [name, next()]));
 }
 
-/** The members of a family as written. An exponent that has no value makes no difference, and takes its least. */
+/**
+ * The members of a relation with exponents, as written. An exponent that has no value makes no difference, and takes
+ * its least.
+ */
 function membersOf<K>(
   { schematic }: Setting<K>,
   name: string,
-  family: ParsedFamily<K>,
+  withExponents: ParsedSchematicRelation<K>,
   renamed: ReadonlyMap<SymbolId, Word>,
-): WrittenFamily<K> {
+): WrittenWithExponents<K> {
   const known = new Map<string, WrittenRelation<K>>();
   return (given) => {
-    const values = new Map(family.exponents.map(({ name, least }) => [name, given.get(name) ?? least]));
+    const values = new Map(withExponents.exponents.map(({ name, least }) => [name, given.get(name) ?? least]));
     const key = printValues(values);
     const member = known.get(key) ?? {
       name,
       exponents: values,
-      left: schematic.at(family.left, values),
-      right: schematic.at(family.right, values),
+      left: schematic.at(withExponents.left, values),
+      right: schematic.at(withExponents.right, values),
       renamed,
     };
     known.set(key, member);
@@ -126,7 +129,7 @@ function membersOf<K>(
   };
 }
 
-const collapses = <K>({ left, right }: ParsedFamily<K>): boolean =>
+const collapses = <K>({ left, right }: ParsedSchematicRelation<K>): boolean =>
   left.some((s) => right.some((t) => keyOf(s.word) === keyOf(t.word)));
 
 function withNames<K>(relation: ParsedRelation<K>, names: ReadonlyMap<SymbolId, Word>): ParsedRelation<K> {
@@ -213,7 +216,7 @@ export function resolve(
     const local = new Set([...variables, ...exponents, ...indices].map(nameKey));
     for (const word of renamed.values()) local.add(algebra.words.alphabet.name(algebra.words.symbol(word)));
     const isTaken = (name: string): boolean => setting.isTaken(name) || local.has(nameKey(name));
-    const schematic: FamilyCase<unknown>[] = [];
+    const schematic: SchematicCase<unknown>[] = [];
     const newExponents = freeExponents(exponents, (name) => setting.isTaken(name), isTaken);
     const relations = [...own.relations, ...inverseRelations(own, algebra.words.signature)].flatMap((written) =>
       scope
@@ -235,18 +238,29 @@ export function resolve(
             'an identity cannot have exponents, since it has no one degree to linearise; write "relation"',
             parsed.leftSpan,
           );
-        const family = isCarriedOver && (loosely || collapses(parsed)) ? { ...parsed, sign: '=' as const } : parsed;
-        const named = renamedFamily(setting.schematic, family, newExponents, renamed);
-        setting.writtenFamilies.set(
+        const withExponents =
+          isCarriedOver && (loosely || collapses(parsed)) ? { ...parsed, sign: '=' as const } : parsed;
+        const named = renamedSchematic(setting.schematic, withExponents, newExponents, renamed);
+        setting.writtenWithExponents.set(
           name,
-          membersOf(setting, name, renamedFamily(setting.schematic, family, newExponents, new Map()), renamed),
+          membersOf(
+            setting,
+            name,
+            renamedSchematic(setting.schematic, withExponents, newExponents, new Map()),
+            renamed,
+          ),
         );
         if (parsed.first) {
-          const { left } = renamedFamily(setting.schematic, { ...family, left: parsed.first }, newExponents, renamed);
+          const { left } = renamedSchematic(
+            setting.schematic,
+            { ...withExponents, left: parsed.first },
+            newExponents,
+            renamed,
+          );
           setting.firstTerms.set(name, { schematic: left.map(({ word }) => word) });
         }
-        if (tell) onNote(doubtAboutFamily(setting.schematic, family, name));
-        schematic.push(...splitFamily(setting.schematic, named, name, generation));
+        if (tell) onNote(doubtAboutExponents(setting.schematic, withExponents, name));
+        schematic.push(...splitSchematic(setting.schematic, named, name, generation));
         return [];
       }
       const relation = isCarriedOver && (loosely || isCollapsed(parsed)) ? { ...parsed, sign: '=' as const } : parsed;

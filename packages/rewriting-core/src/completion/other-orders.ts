@@ -8,7 +8,7 @@ import { demandsOf, demandsOfSchemas, stableSchema } from '../system/orientation
 import { type System, surroundingsOf } from '../system/system.ts';
 import { variablesOf } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
-import { anchorOf } from './anchor.ts';
+import { lastFixedGeneration } from './fixed-ancestor.ts';
 
 const MOST_NEW_PATTERNS = 300;
 const MOST_TRIALS = 12;
@@ -32,7 +32,7 @@ export const mayChangeOrder = <K>(input: System<K>): boolean =>
   !input.orderIsGiven &&
   input.obstacle === undefined &&
   input.base === undefined &&
-  anchorOf(input) < 0 &&
+  lastFixedGeneration(input) < 0 &&
   input.words.alphabet.operations.length > 0 &&
   input.rules.every(isEquation) &&
   relationsOf(input).some((f) => variablesOf(f).length > 0);

@@ -30,7 +30,9 @@ export function lettersOf<K>(system: System<K>, goal: Question<K>): SymbolId[] {
     : lettersFor(system);
 }
 
-/** Degrees are linear in the exponents, so all members are homogeneous if these words are, whatever their coefficients. */
+/**
+ * Degrees are linear in the exponents, so all members are homogeneous if these words are, whatever their coefficients.
+ */
 const firstMembers = <K>(words: WordTable, { exponents, lhs, rhs }: SchematicRule<K>): { words: Word[] }[] =>
   valuesWithin(exponents, 1).map((values) => ({
     words: [lhs, ...rhs.map(({ word }) => word)].map((word) => wordAt(words, word, values)),
@@ -45,15 +47,15 @@ export function reachOf<K>(system: System<K>, goal: Question<K>, letters: readon
   if (goal.kind === 'algebra') return 'no finite basis was found';
   const rules = onGenerators(system.rules, letters);
   const relations = rules.flatMap((rule) => (isEquation(rule) ? rule.relation : []));
-  const families = rules.flatMap((rule) => (rule.kind === 'exponents' ? rule.schematic : []));
+  const schematic = rules.flatMap((rule) => (rule.kind === 'exponents' ? rule.schematic : []));
   if (
     system.base ||
-    relations.length + families.length < rules.length ||
+    relations.length + schematic.length < rules.length ||
     system.order?.on(words).comparePatterns === undefined
   )
     return whyNotSymbolic(system) ?? 'some rules are given by code';
   if (goal.kind === 'element' && variablesOf(goal.element).length > 0) return 'the question has variables';
-  const grading = positiveGrading(words, [...relations, ...families.flatMap((rule) => firstMembers(words, rule))]);
+  const grading = positiveGrading(words, [...relations, ...schematic.flatMap((rule) => firstMembers(words, rule))]);
   if (grading === undefined)
     return 'the relations are homogeneous for no positive grading, so a larger composition may still relate small words';
   const degrees = [...letters, ...words.alphabet.operators].map(grading);

@@ -14,7 +14,9 @@ export interface CompleteOptions {
   readonly maxSize?: number;
   /** Records how each new relation follows from earlier ones. */
   readonly trace?: boolean;
-  /** Replaces runs of similar relations by families with exponents, where that can be proved right. It always ends. */
+  /**
+   * Replaces progressions of similar relations by rules with exponents, where that can be proved right. It always ends.
+   */
   readonly guess?: boolean;
   /** Asks about the operad, and `maxSize` is then the arity. It needs a method that answers for operads. */
   readonly multilinear?: boolean;
@@ -51,17 +53,17 @@ export interface CompletionProgress {
   readonly relations: number;
 }
 
-/** Why guessed families may stand for their runs. */
+/** Why guessed rules with exponents may stand for their progressions. */
 export interface GuessProof<K> {
   /** The completion whose runs were replaced. */
   readonly concrete: Completion<K>;
-  /** That each family lies in the ideal of its rules. Each comes after the families and lemmas that it uses. */
+  /** That each guessed rule lies in the ideal. Each comes after the guessed rules and lemmas that it uses. */
   readonly members: readonly Lemma<K>[];
   /** That the result is a basis. */
   readonly basis: CheckReport<K>;
 }
 
-/** The families that a completion guessed. Unless its status is `complete`, they are a conjecture and not among its rules. */
+/** The rules with exponents that a completion guessed. Unless its status is `complete`, they are only a conjecture. */
 export interface Guess<K = unknown> {
   /** @internal */
   readonly families: readonly SchematicRule<K>[];

@@ -7,9 +7,9 @@ import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { asEquations } from './equations.ts';
 import { multilinearEquations } from './multidegree/region.ts';
-import { rationed } from './ration.ts';
 import { lettersOf, type Question, reachOf } from './reach.ts';
 import type { CompleteOptions, Completion, CompletionProgress } from './result.ts';
+import { withWorkLimit } from './work-limit.ts';
 
 export type { Question };
 
@@ -101,7 +101,7 @@ export function* settleSteps<K>(
   const work = options.work ?? (isBounded ? Number.POSITIVE_INFINITY : usual);
   const target = question.kind === 'element' ? question.element : undefined;
   const steps = answerInSteps(start, 'complete', { maxSize: bound, trace, target, letters });
-  const { value: completion, exhausted } = yield* rationed(steps, words.budget, work, options.onProgress);
+  const { value: completion, exhausted } = yield* withWorkLimit(steps, words.budget, work, options.onProgress);
 
   const { system, status } = completion;
   const vanished = completion.remainder?.isZero();

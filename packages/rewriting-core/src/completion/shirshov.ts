@@ -11,9 +11,9 @@ import type { Rule } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
-import { anchorOf } from './anchor.ts';
 import { type Consequence, fromAmbiguity, fromRewrite, reduced } from './consequence.ts';
-import { withoutFiniteFamilies } from './finite-families.ts';
+import { withFinitelyManyMembers } from './finitely-many-members.ts';
+import { lastFixedGeneration } from './fixed-ancestor.ts';
 import { absorb, type CompletionState, interreduce, tidy, withGroundRules } from './interreduction.ts';
 import type { Components } from './multidegree/components.ts';
 import type { Plan } from './multidegree/plan.ts';
@@ -23,7 +23,9 @@ import type { Completion, CompletionGoal, CompletionProgress } from './result.ts
 /** Concrete completion ends once this many sizes in a row, beyond twice the last that had any, have no leading word. */
 const QUIET_SIZES = 32;
 
-/** With exponents, a proof is tried once this many sizes have brought no new rule, and given up after the second number. */
+/**
+ * With exponents, a proof is tried once this many sizes have brought no new rule, and given up after the second number.
+ */
 const SIZES_BEFORE_PROOF = 4;
 const SIZES_AFTER_PROOF = 24;
 
@@ -47,7 +49,10 @@ export interface Shortcuts {
   ) => { readonly plan: Plan<K>; readonly components: Components<K> } | undefined;
 }
 
-/** Shirshov's completion: resolve the smallest ambiguities, take in the remainders, and go on until a full pass finds none. */
+/**
+ * Shirshov's completion: resolve the smallest ambiguities, take in the remainders, and go on until a full pass finds
+ * none.
+ */
 export class ShirshovCompletion<K> {
   private readonly input: System<K>;
   private readonly maxSize: number;
@@ -74,9 +79,9 @@ export class ShirshovCompletion<K> {
     isTrial = false,
   ) {
     this.assumed = input.track();
-    const anchor = anchorOf(input);
+    const lastFixed = lastFixedGeneration(input);
     const symbolic = whyNotSymbolic(input) === undefined;
-    const open = input.schemas().filter((rule) => rule.origin.generation > anchor && (symbolic || rule.isGround));
+    const open = input.schemas().filter((rule) => rule.origin.generation > lastFixed && (symbolic || rule.isGround));
     this.input = input;
     this.pacer = new Pacer(input.words.budget);
     this.maxSize = maxSize;
@@ -205,7 +210,7 @@ export class ShirshovCompletion<K> {
       if (proved) return { size, remainders: [], proved };
       yield* this.pacer.pause();
       if (search.effort > 0) lastBusy = size;
-      // A family has leading words of ever larger sizes.
+      // A rule with exponents has leading words of ever larger sizes.
       const last = due === undefined ? 2 * lastBusy + QUIET_SIZES : 2 * largest + SIZES_AFTER_PROOF;
       const quiet = !Number.isFinite(this.maxSize) && size > last;
       if (size >= this.maxSize || quiet) return { size, remainders: [] };
@@ -230,7 +235,7 @@ export class ShirshovCompletion<K> {
   private *finishProved(divisors: readonly K[]): Paced<Completion<K>> {
     for (const divisor of divisors) this.input.setting.divisors.add(divisor);
     this.state = yield* tidy(
-      yield* withoutFiniteFamilies(this.state, anchorOf(this.input), this.pacer),
+      yield* withFinitelyManyMembers(this.state, lastFixedGeneration(this.input), this.pacer),
       [],
       this.pacer,
     );

@@ -35,6 +35,6 @@ export const finishByGuessing: Method<'finish'> = {
     if (completion.status !== 'complete') return 'no guess was proved';
     // An answer lists all that it assumes, which a condition for each exponent would not allow.
     if (completion.guess?.generic) return 'the guess needs a condition for each exponent';
-    return { completion, reason: 'after completion by families with exponents, every composition reduces to zero' };
+    return { completion, reason: 'after completion by rules with exponents, every composition reduces to zero' };
   },
 };

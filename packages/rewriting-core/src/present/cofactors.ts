@@ -20,7 +20,9 @@ export function cofactorsData<K>(system: System<K>, cofactors: readonly Cofactor
   }));
 }
 
-/** The relations that are used, each with a name of its own: the members of a family are numbered. */
+/**
+ * The relations that are used, each with a name of its own: the members of a rule with exponents or code are numbered.
+ */
 export function labelsOf<K>(cofactors: readonly Cofactor<K>[]): Map<WrittenRelation<K>, string> {
   const labels = new Map<WrittenRelation<K>, string>();
   let members = 0;

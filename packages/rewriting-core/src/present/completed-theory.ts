@@ -8,7 +8,7 @@ import {
   spelledOut,
 } from '@shirshov/notation';
 import { InputError, printRoots, printScalar, quote } from '@shirshov/scalars';
-import { anchorOf } from '../completion/anchor.ts';
+import { lastFixedGeneration } from '../completion/fixed-ancestor.ts';
 import type { Completion } from '../completion/result.ts';
 import type { SchematicRule } from '../exponents/algebra.ts';
 import { printSchematicRule } from '../exponents/print.ts';
@@ -22,19 +22,19 @@ import { isAssociative, multiplicationOf } from '../terms/signature.ts';
 /** A large basis goes both to a file and to the screen, and is printed once. */
 const printed = new WeakMap<object, readonly string[]>();
 
-const familiesAmong = <K>(rules: Iterable<Rule<K>>): SchematicRule<K>[] =>
+const schematicRulesAmong = <K>(rules: Iterable<Rule<K>>): SchematicRule<K>[] =>
   [...rules].flatMap((rule) => (rule.kind === 'exponents' ? rule.schematic : []));
 
-/** A basis with families is not claimed to be reduced. */
-export const hasFamilies = <K>({ rules }: System<K>): boolean => rules.some((rule) => rule.kind === 'exponents');
+/** A basis with exponents is not claimed to be reduced. */
+export const hasExponents = <K>({ rules }: System<K>): boolean => rules.some((rule) => rule.kind === 'exponents');
 
-export const familyTexts = <K>(
+export const schematicRuleTexts = <K>(
   { setting, words }: System<K>,
-  families: readonly SchematicRule<K>[],
+  schematicRules: readonly SchematicRule<K>[],
   options?: PrintOptions,
 ): string[] =>
   words.budget.unlimited(() =>
-    families.map((family) => printSchematicRule(setting.schematic, family, undefined, options)),
+    schematicRules.map((rule) => printSchematicRule(setting.schematic, rule, undefined, options)),
   );
 
 /** The reduced basis, as `A -> B`. An identity appears through its instances on the generators. */
@@ -44,7 +44,7 @@ export function relationsOf<K>(completion: Completion<K>, options?: PrintOptions
     (options?.powers ? printed.get(completion) : undefined) ??
     system.words.budget.unlimited(() => [
       ...statedEquations(system, system.schemas()).map((s) => printStatement(system, s, options)),
-      ...familyTexts(system, familiesAmong(system.rules), options),
+      ...schematicRuleTexts(system, schematicRulesAmong(system.rules), options),
     ]);
   if (options?.powers) printed.set(completion, relations);
   return relations;
@@ -61,7 +61,7 @@ export const definitionText = <K>(
 function header<K>({ system, status, bound, reason, guess }: Completion<K>): string[] {
   const on = bound?.generators ? ` on ${bound.generators.join(', ')}` : '';
   const summary = {
-    complete: `A ${hasFamilies(system) ? '' : 'reduced '}Gröbner-Shirshov basis: every composition reduces to zero.`,
+    complete: `A ${hasExponents(system) ? '' : 'reduced '}Gröbner-Shirshov basis: every composition reduces to zero.`,
     bounded: `INCOMPLETE: only the compositions up to size ${bound?.size}${on} are resolved.`,
     undecided: `INCOMPLETE: ${reason}. Complete this file to go on.`,
   };
@@ -69,7 +69,7 @@ function header<K>({ system, status, bound, reason, guess }: Completion<K>): str
   return [
     summary[status],
     `CONJECTURE, not among the relations below, since it is not proved (${guess.reason}):`,
-    ...familyTexts(system, guess.families, POWERS).map((text) => `  ${text}`),
+    ...schematicRuleTexts(system, guess.families, POWERS).map((text) => `  ${text}`),
   ];
 }
 
@@ -87,31 +87,35 @@ export function completedTheory<K>(
   const unstated = completion.input.rules.find(({ origin }) => origin.unstated === true);
   if (unstated)
     throw new InputError(`a theory file cannot state the rule ${quote(unstated.origin.name)}, which a program made`);
-  const anchor = anchorOf(completion.input);
-  const parent = anchor < 0 ? undefined : referenceTo(theories[anchor]);
-  if (anchor >= 0 && parent === undefined) throw new InputError('the result must extend a theory that has no name');
-  const isOwn = (rule: Rule<K>): boolean => rule.origin.generation > anchor || !completion.input.rules.includes(rule);
+  const lastFixed = lastFixedGeneration(completion.input);
+  const parent = lastFixed < 0 ? undefined : referenceTo(theories[lastFixed]);
+  if (lastFixed >= 0 && parent === undefined) throw new InputError('the result must extend a theory that has no name');
+  const isOwn = (rule: Rule<K>): boolean =>
+    rule.origin.generation > lastFixed || !completion.input.rules.includes(rule);
   return words.budget.unlimited(() => {
     const own = system.rules.filter(isOwn);
     const statements = statedEquations(system, own);
-    const asWritten = anchor < 0 && !own.some((rule) => rule.kind === 'identity');
-    const families = familiesAmong(own);
+    const asWritten = lastFixed < 0 && !own.some((rule) => rule.kind === 'identity');
+    const schematicRules = schematicRulesAmong(own);
     const texts = asWritten
       ? relationsOf(completion, POWERS)
-      : [...statements.map((s) => printStatement(system, s, POWERS)), ...familyTexts(system, families, POWERS)];
+      : [
+          ...statements.map((s) => printStatement(system, s, POWERS)),
+          ...schematicRuleTexts(system, schematicRules, POWERS),
+        ];
     const used = [
       ...new Set(
-        [...statements.map(({ rules }: Statement<K>) => rules[0]), ...families].flatMap((rule) => rule.variables),
+        [...statements.map(({ rules }: Statement<K>) => rules[0]), ...schematicRules].flatMap((rule) => rule.variables),
       ),
     ];
     const names = (areIndices: boolean): string[] =>
       used.filter((v) => words.alphabet.isIndex(v) === areIndices).map((v) => words.alphabet.name(v));
     const operators = declarations(theories, 'operators').map(printDeclaration);
-    const inherited = declarations(theories.slice(0, anchor + 1), 'operators').map(printDeclaration);
+    const inherited = declarations(theories.slice(0, lastFixed + 1), 'operators').map(printDeclaration);
     const parameters = new Map(declarations(theories, 'parameters').map((d) => [d.name, printDeclaration(d)]));
     const valued = [...setting.parameters].filter(([name]) => !algebra.ring.parameters.has(spelledOut(name)));
     const generators = [...words.signature.generators, ...newGenerators];
-    const defined = new Set(theories.slice(anchor + 1).flatMap((t) => t.definitions.map(definedName).map(nameKey)));
+    const defined = new Set(theories.slice(lastFixed + 1).flatMap((t) => t.definitions.map(definedName).map(nameKey)));
     const truncations = theories.flatMap(({ truncate }) => truncate ?? []);
     return printTheoryFile(
       {
@@ -131,7 +135,7 @@ export function completedTheory<K>(
         product: words.signature.product && multiplicationOf(words.signature).name,
         generators,
         variables: names(false),
-        exponents: [...new Set(families.flatMap(({ exponents }) => exponents.map(({ name }) => name)))],
+        exponents: [...new Set(schematicRules.flatMap(({ exponents }) => exponents.map(({ name }) => name)))],
         nonunital: isAssociative(words.signature) && !words.signature.unital,
         order: system.order?.name,
         definitions: setting.definitions

@@ -47,7 +47,7 @@ export abstract class ComputedRule<K> implements Rewriter<K> {
 
   /** @internal */
   get whyNotPattern(): string {
-    return `the relations "${ruleName(this)}" are a family, not a pattern`;
+    return `the relations "${ruleName(this)}" are given by code, not by a pattern`;
   }
 
   abstract rewritesAtEnd(word: Word): readonly Rewrite<K>[];

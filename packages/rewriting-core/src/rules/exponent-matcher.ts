@@ -25,7 +25,7 @@ interface Stage {
 }
 
 /** How many copies of a base end a word, and what stands before them. */
-interface Run {
+interface TrailingPower {
   readonly count: number;
   readonly rest: Word;
 }
@@ -45,7 +45,7 @@ export class SuffixExponentMatcher {
   private readonly numbers = new Map<string, number>();
   /** The value of a variable is the factors of `end` that follow its prefix `stop`. */
   private readonly values = new Map<SymbolId, { readonly end: Word; readonly stop: Word }>();
-  private readonly runs = new Map<Word, Map<Word, Run>>();
+  private readonly trailingPowers = new Map<Word, Map<Word, TrailingPower>>();
   private readonly start: Step;
   private accept: Parameters<ExponentMatcher>[1] = () => true;
 
@@ -133,7 +133,7 @@ export class SuffixExponentMatcher {
     const own = words.alphabet.isVariable(words.symbol(base)) ? undefined : [words.symbol(base)];
     const lasts = mayBeAbsent ? union(own, next.lasts) : own;
     const copies = (word: Word, value: Word, taken: number): boolean => {
-      const { count, rest } = this.run(word, value);
+      const { count, rest } = this.trailingPower(word, value);
       if (this.counted(exponent, taken + count, () => next.step(rest))) return true;
       if (next.lasts?.includes(words.symbol(value)) === false) return false;
       const stops: Word[] = [];
@@ -163,8 +163,8 @@ export class SuffixExponentMatcher {
     return w;
   }
 
-  private run(word: Word, base: Word): Run {
-    const known = this.runs.get(base) ?? new Map<Word, Run>();
+  private trailingPower(word: Word, base: Word): TrailingPower {
+    const known = this.trailingPowers.get(base) ?? new Map<Word, TrailingPower>();
     const passed: Word[] = [];
     let rest = word;
     let run = known.get(rest);
@@ -180,7 +180,7 @@ export class SuffixExponentMatcher {
       run = { count: run.count + 1, rest: run.rest };
       known.set(w, run);
     }
-    if (passed.length > 0) this.runs.set(base, known);
+    if (passed.length > 0) this.trailingPowers.set(base, known);
     return run;
   }
 

@@ -7,7 +7,7 @@ import { printWord } from '../terms/print.ts';
 import { EMPTY } from '../terms/word-table.ts';
 import { evaluate } from './evaluator.ts';
 import { evaluateSchematic } from './schematic-evaluator.ts';
-import type { Interpretation, ParsedFamily, ParsedRelation } from './scope.ts';
+import type { Interpretation, ParsedRelation, ParsedSchematicRelation } from './scope.ts';
 
 /** Each term must be a composite applied to the argument: no scalar alone, and no product of two sums. */
 function requireApplied<K>(side: Polynomial<K>, argument: SymbolId, at: Span): void {
@@ -23,7 +23,7 @@ function requireApplied<K>(side: Polynomial<K>, argument: SymbolId, at: Span): v
 export const parseRelations = <K>(
   span: Span,
   names: Interpretation<K>,
-): StatedRelation<ParsedRelation<K> | ParsedFamily<K>>[] =>
+): StatedRelation<ParsedRelation<K> | ParsedSchematicRelation<K>>[] =>
   readRelations(span, names, (relation, { exponents, isBare, implied, values }) => {
     if (exponents.length > 0)
       return { ...relation, exponents, ...values((lexer) => evaluateSchematic(lexer, names, exponents)) };

@@ -66,6 +66,6 @@ export interface ParsedRelation<K> extends RelationText {
 }
 
 /** A relation in which an exponent occurs. */
-export interface ParsedFamily<K> extends SchematicRelation<K>, Omit<RelationText, 'sign'> {
+export interface ParsedSchematicRelation<K> extends SchematicRelation<K>, Omit<RelationText, 'sign'> {
   readonly first?: SchematicRelation<K>['left'];
 }

@@ -8,7 +8,7 @@ import { instantiateAll } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { lineage, type Theory } from './theory.ts';
-import type { FirstTerm, Simplified, WrittenFamily, WrittenRelation } from './written.ts';
+import type { FirstTerm, Simplified, WrittenRelation, WrittenWithExponents } from './written.ts';
 
 const VARIABLE_NAMES = ['u', 'v', 'w', 'z', 's', 't'];
 const INDEX_NAMES = [...'abcefghijklmn'];
@@ -51,7 +51,7 @@ export class Setting<K> {
   readonly divisors: Divisors<K>;
   /** The relations by name, and what was done to them on the way to rules. Compilation fills these. */
   readonly written = new Map<string, WrittenRelation<K>>();
-  readonly writtenFamilies = new Map<string, WrittenFamily<K>>();
+  readonly writtenWithExponents = new Map<string, WrittenWithExponents<K>>();
   /** For each relation with `=`, the term that is written first, in the variables and exponents of its rules. */
   readonly firstTerms = new Map<string, FirstTerm>();
   readonly simplified: Simplified<K>[] = [];

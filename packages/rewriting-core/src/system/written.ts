@@ -22,7 +22,7 @@ export interface WrittenRelation<K = unknown> {
 export type FirstTerm = { readonly words: readonly Word[] } | { readonly schematic: readonly SchematicWord[] };
 
 /** The members of a relation with exponents. The same values give the same object. */
-export type WrittenFamily<K> = (exponents: ExponentValues) => WrittenRelation<K>;
+export type WrittenWithExponents<K> = (exponents: ExponentValues) => WrittenRelation<K>;
 
 /** A case of a relation that the rules of a parent theory changed, before it was oriented. */
 export interface Simplified<K> {

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { textOf, type Values } from '../../../kernel/src/basic/algebra.ts';
 import type { Overlap } from '../../../kernel/src/basic/product.ts';
 import { exponentsOf, mayBeEmpty, ONCE } from '../../../kernel/src/exponents/powers.ts';
-import { overlapsOfFamilies } from '../../../kernel/src/exponents/unification.ts';
+import { overlapsOfSchematicWords } from '../../../kernel/src/exponents/unification.ts';
 import { forged } from '../support/certificates.ts';
 import { orderOf, readerOf } from '../support/kernel.ts';
 
@@ -77,7 +77,7 @@ test('the overlaps of two families are those of their members', () => {
     const [a, b] = [reader.word(s), reader.word(t)];
     fc.pre(!mayBeEmpty(a) && !mayBeEmpty(b) && exponentsOf([...a, ...b]).length <= 3);
     const listed = new Set<string>();
-    for (const overlap of overlapsOfFamilies(algebra, a, b, vanishes)) {
+    for (const overlap of overlapsOfSchematicWords(algebra, a, b, vanishes)) {
       const word = algebra.plug(overlap.outer, algebra.substitute(a, overlap.values));
       const other = algebra.plug(overlap.inner, algebra.substitute(b, overlap.values));
       for (const at of box(exponentsOf(word), 2)) {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { finished } from '../../../scalars/src/work/pacer.ts';
 import { progressionsOf, showsRun } from '../../src/completion/guess/conjecture.ts';
-import { withFamilies } from '../../src/completion/guess/prove.ts';
+import { withSchematicRules } from '../../src/completion/guess/prove.ts';
 import {
   certificateOfCompletion,
   check,
@@ -53,8 +53,8 @@ it('does not take a basis of a larger ideal for a completion', () => {
   const stopped = { ...complete(given), status: 'bounded', bound: { size: 6 } };
   const runs = [...progressionsOf(stopped, 100)].filter(Boolean);
   expect(runs).toHaveLength(1);
-  expect(finished(withFamilies(stopped, runs))).toMatch(
-    /no induction shows that the family of z\*x\^n\*y lies in the ideal/,
+  expect(finished(withSchematicRules(stopped, runs))).toMatch(
+    /no induction shows that the rule for z\*x\^n\*y lies in the ideal/,
   );
   expect(completionData(complete(given, { guess: true, maxSize: 6 })).families).toEqual([]);
 });
@@ -101,8 +101,10 @@ it('does not take a basis of a smaller ideal for a completion', () => {
   const stopped = complete(systemOf('generators x, y, z', BRAID[1], 'z*z = 0'), { maxSize: 9 });
   const [{ rule, members }] = [...progressionsOf(stopped, 100)].filter(Boolean);
   const square = stopped.system.schemas().filter(({ rhs }) => rhs.isZero());
-  expect(finished(withFamilies(stopped, [{ rule, members }]))).toMatchObject({ status: 'complete' });
-  expect(finished(withFamilies(stopped, [{ rule, members: [...members, ...square] }]))).toMatch(/does not follow/);
+  expect(finished(withSchematicRules(stopped, [{ rule, members }]))).toMatchObject({ status: 'complete' });
+  expect(finished(withSchematicRules(stopped, [{ rule, members: [...members, ...square] }]))).toMatch(
+    /does not follow/,
+  );
 });
 
 it.each([

@@ -18,9 +18,9 @@ import { printWord } from '../../src/terms/print.ts';
 
 /** Left minus right of each relation, with the number of variables in each term. A family gives its first member. */
 function meaning(theory: Theory): string[][] {
-  const { algebra, written, writtenFamilies } = resolve(theory, new Budget()).setting;
+  const { algebra, written, writtenWithExponents } = resolve(theory, new Budget()).setting;
   const { words, ring } = algebra;
-  return [...written.values(), ...[...writtenFamilies.values()].map((family) => family(new Map()))].map(
+  return [...written.values(), ...[...writtenWithExponents.values()].map((family) => family(new Map()))].map(
     ({ left, right }) =>
       [...algebra.sub(left, right).terms()]
         .map(({ word, coefficient }) =>

@@ -3,12 +3,12 @@ import type { Progression } from '../../fitting/progressions.ts';
 import { progressionsAmong } from '../../fitting/progressions.ts';
 import type { Schema } from '../../rules/schema.ts';
 import type { System } from '../../system/system.ts';
-import { anchorOf } from '../anchor.ts';
+import { lastFixedGeneration } from '../fixed-ancestor.ts';
 import type { Completion } from '../result.ts';
 
 const MOST_EXPONENTS = 3;
-/** The glance that a plain completion takes at its result: at so many of the smallest rules, for so much work. */
-const RULES_AT_A_GLANCE = 120;
+/** A plain completion scans its result for progressions: so many of the smallest rules, with so much work. */
+const MOST_RULES_SCANNED = 120;
 
 /** Names for exponents that mean nothing else in the theory. */
 function exponentNames<K>({ setting, words }: System<K>, taken: readonly string[]): string[] {
@@ -19,18 +19,18 @@ function exponentNames<K>({ setting, words }: System<K>, taken: readonly string[
   return names.slice(0, MOST_EXPONENTS);
 }
 
-/** The runs among the smallest rules of a completion that did not end, as `progressionsAmong` yields them. */
+/** The progressions among the smallest rules of a completion that did not end, as `progressionsAmong` yields them. */
 export function progressionsOf<K>(
   completion: Completion<K>,
   mostRules: number,
 ): Generator<Progression<K, Schema<K>> | undefined> {
   const { system, input, bound, newGenerators } = completion;
   const { words } = system;
-  const anchor = anchorOf(input);
+  const lastFixed = lastFixedGeneration(input);
   const sizeOf = ({ lhs }: Schema<K>): number => words.size(lhs);
   const rules = system
     .schemas()
-    .filter((rule) => rule.origin.generation > anchor || !input.rules.includes(rule))
+    .filter((rule) => rule.origin.generation > lastFixed || !input.rules.includes(rule))
     .sort((a, b) => sizeOf(a) - sizeOf(b));
   const end = bound?.size ?? rules.reduce((most, rule) => Math.max(most, sizeOf(rule) - 1), 0);
   const reached = Math.min(end, mostRules < rules.length ? sizeOf(rules[mostRules]) - 1 : end);
@@ -41,14 +41,14 @@ export function progressionsOf<K>(
   return progressionsAmong(system.setting.schematic, seen, sizes, exponentNames(system, newGenerators));
 }
 
-/** Whether a completion that stopped early shows a run which the option `guess` would replace by a family. */
+/** Whether a completion that stopped early shows a progression which `guess` would replace by a rule with exponents. */
 export function showsRun<K>(completion: Completion<K>): boolean {
   if (completion.status === 'complete' || completion.guess) return false;
   const { budget } = completion.system.words;
   try {
     return budget.unlimited(() =>
       budget.within({ maxSteps: ALLOWANCES.adviceToGuess }, () => {
-        for (const run of progressionsOf(completion, RULES_AT_A_GLANCE)) if (run) return true;
+        for (const progression of progressionsOf(completion, MOST_RULES_SCANNED)) if (progression) return true;
         return false;
       }),
     );

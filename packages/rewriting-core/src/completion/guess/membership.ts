@@ -19,7 +19,7 @@ import {
   syzygiesOf,
 } from './syzygies.ts';
 
-/** How deep case splits go, and how many other families may lie between a member and the one before it. */
+/** How deep case splits go, and how many other rules with exponents may lie between a member and the one before it. */
 const MOST_SPLITS = 5;
 const MOST_DETOURS = 3;
 
@@ -32,8 +32,8 @@ function isSmaller<K>(use: Use<K>, than: Use<K>): boolean {
 }
 
 /**
- * Shows by induction that guessed families lie in the ideal. Completion found each member as the remainder of an
- * ambiguity of smaller ones. In the proof that the families are a basis, that ambiguity reduces to zero by the member
+ * Shows by induction that guessed rules lie in the ideal. Completion found each member as the remainder of an ambiguity
+ * of smaller ones. In the proof that the guessed rules are a basis, that ambiguity reduces to zero by the member
  * itself, and this syzygy is solved for it.
  */
 export class Membership<K> {
@@ -48,19 +48,22 @@ export class Membership<K> {
   private readonly syzygies: readonly Syzygy<K>[];
   /** The laws that are not yet known to hold. */
   private readonly open: Set<Law<K>>;
-  private readonly runs: ReadonlyMap<Rule<K> | undefined, readonly Schema<K>[]>;
+  private readonly progressions: ReadonlyMap<Rule<K> | undefined, readonly Schema<K>[]>;
 
-  /** `runs` has, for each guessed rule, its instances that are known to lie in the ideal. So are all other rules. */
+  /** `progressions` has, for each guessed rule, its instances that are known to lie in the ideal, as all other rules do. */
   constructor(
     algebra: SchematicAlgebra<K>,
     proof: InductiveProof<K>,
-    runs: ReadonlyMap<Rule<K>, readonly Schema<K>[]>,
+    progressions: ReadonlyMap<Rule<K>, readonly Schema<K>[]>,
   ) {
     this.algebra = algebra;
     this.proof = proof;
-    this.runs = runs;
+    this.progressions = progressions;
     this.syzygies = syzygiesOf(algebra, proof);
-    this.open = new Set([...proof.laws.filter(({ rule }) => this.runs.has(rule)), ...proof.lemmas.map((l) => l.law)]);
+    this.open = new Set([
+      ...proof.laws.filter(({ rule }) => this.progressions.has(rule)),
+      ...proof.lemmas.map((l) => l.law),
+    ]);
   }
 
   /** Proves what it can, and returns the guessed rules that are left. */
@@ -82,7 +85,7 @@ export class Membership<K> {
       }
     }
     const shown = new Set(this.proved.map(({ law }) => law.rule));
-    return [...this.runs.keys()].flatMap((rule) => (rule && !shown.has(rule) ? [rule] : []));
+    return [...this.progressions.keys()].flatMap((rule) => (rule && !shown.has(rule) ? [rule] : []));
   }
 
   private itself(law: Law<K>): SchematicStep<K> {
@@ -140,7 +143,7 @@ export class Membership<K> {
     const { words } = algebra;
     if (!formsOf(step).every(isConstantForm)) return undefined;
     const lhs = substituteWord(words, step.law.lhs, step.exponents);
-    const rule = this.runs.get(step.law.rule)?.find((member) => member.lhs === wordAt(words, lhs));
+    const rule = this.progressions.get(step.law.rule)?.find((member) => member.lhs === wordAt(words, lhs));
     if (rule === undefined) return undefined;
     const { origin, variables } = rule;
     const law = { name: origin.name, exponents: [], variables, lhs, rhs: algebra.lift(rule.rhs), rule };

@@ -18,43 +18,44 @@ const denominatorsOf = <K>({ setting }: System<K>, { rhs, exponents }: Schematic
     .map((factor) => whereVanishes(setting.schematic.scalars, factor, exponents));
 
 /**
- * The completion with each run replaced by its family, if that is a basis of the same ideal; or why that is not shown.
+ * The completion with each progression replaced by its rule with exponents, if that is a basis of the same ideal;
+ * or why that is not shown.
  * The ideal is no smaller, since each rule that is dropped reduces to zero.
  */
-export function* withFamilies<K>(
+export function* withSchematicRules<K>(
   concrete: Completion<K>,
-  runs: readonly Progression<K, Schema<K>>[],
+  progressions: readonly Progression<K, Schema<K>>[],
 ): Paced<Completion<K> | string> {
   const { setting, words, algebra } = concrete.system;
   let generic = false;
-  for (const { rule } of runs)
+  for (const { rule } of progressions)
     for (const where of denominatorsOf(concrete.system, rule)) {
       if (where.kind === 'at')
-        return `a denominator in the family of ${printSchematicWord(words, rule.lhs)} vanishes at ${printValues(where.values)}`;
+        return `a denominator in the rule for ${printSchematicWord(words, rule.lhs)} vanishes at ${printValues(where.values)}`;
       generic ||= where.kind === 'generic';
     }
   const guessed = new Map<Rule<K>, readonly Schema<K>[]>(
-    runs.map(({ rule, members }, i) => {
+    progressions.map(({ rule, members }, i) => {
       const origin = { name: `f${i + 1}`, emptied: [], generation: lineage(setting.theory).length - 1 };
       return [new ExponentRule(origin, rule, setting.schematic), members];
     }),
   );
-  const replaced = new Set<Rule<K>>(runs.flatMap(({ members }) => members));
+  const replaced = new Set<Rule<K>>(progressions.flatMap(({ members }) => members));
   const kept = concrete.system.rules.filter((rule) => !replaced.has(rule));
   const system = concrete.system.withRules([...kept, ...guessed.keys()]);
   if (concrete.pending.some((f) => !system.normalForm(f).isZero())) return 'some given relations were not yet taken in';
   const basis = yield* proofByInduction(system);
   if ('why' in basis) return basis.why;
-  for (const { relation } of runs.flatMap(({ members }) => members)) {
+  for (const { relation } of progressions.flatMap(({ members }) => members)) {
     if (!system.normalForm(relation).isZero())
-      return 'a relation does not follow from the family that was guessed for it';
+      return 'a relation does not follow from the rule with exponents that was guessed for it';
     yield;
   }
   if (basis.induction === undefined) throw new TypeError('a proof by induction is missing');
   const membership = new Membership(setting.schematic, basis.induction, guessed);
   const [left] = yield* membership.run();
   if (left?.kind === 'exponents')
-    return `they are a basis, but no induction shows that the family of ${printSchematicWord(words, left.schematic.lhs)} lies in the ideal`;
+    return `they are a basis, but no induction shows that the rule for ${printSchematicWord(words, left.schematic.lhs)} lies in the ideal`;
   const assumes = algebra.ring.nonVanishing([...concrete.assumes, ...basis.assumes, ...membership.assumes]);
   return {
     ...concrete,
@@ -65,7 +66,7 @@ export function* withFamilies<K>(
     reason: undefined,
     assumes,
     guess: {
-      families: runs.map(({ rule }) => rule),
+      families: progressions.map(({ rule }) => rule),
       proof: { concrete, members: membership.proved, basis },
       ...((generic || membership.isGeneric) && { generic: true }),
     },

@@ -5,33 +5,35 @@ import { answerInSteps } from '../../system/ask.ts';
 import { isPresentation } from '../../system/presentation.ts';
 import type { System } from '../../system/system.ts';
 import { mayChangeOrder } from '../other-orders.ts';
-import { rationed } from '../ration.ts';
 import type { CompleteOptions, Completion, CompletionProgress } from '../result.ts';
+import { withWorkLimit } from '../work-limit.ts';
 import { progressionsOf } from './conjecture.ts';
-import { withFamilies } from './prove.ts';
+import { withSchematicRules } from './prove.ts';
 
 // docs/commands.md states these.
 /** The first round goes this far beyond the largest given relation. Each later one goes half as far again. */
 const FIRST_MARGIN = 6;
 const ROUNDS_WITHOUT_BOUND = 4;
 const MOST_RULES = 2_000;
-const MOST_RUNS = 24;
+const MOST_PROGRESSIONS = 24;
 
-const TOO_MANY = `there are more than ${MOST_RUNS} runs, of which these are the first`;
+const TOO_MANY = `there are more than ${MOST_PROGRESSIONS} progressions, of which these are the first`;
 const USED_UP = 'the work allowed for a guess was used up';
 
-/** Adds each family to the list as it is guessed, and then tries to prove them. */
-function* guessAndProve<K>(concrete: Completion<K>, families: SchematicRule<K>[]): Paced<Completion<K> | string> {
-  const runs = [];
-  for (const run of progressionsOf(concrete, MOST_RULES)) {
-    if (run && runs.push(run) > MOST_RUNS) return TOO_MANY;
-    if (run) families.push(run.rule);
+/** Adds each rule with exponents to the list as it is guessed, and then tries to prove them. */
+function* guessAndProve<K>(concrete: Completion<K>, guessed: SchematicRule<K>[]): Paced<Completion<K> | string> {
+  const progressions = [];
+  for (const progression of progressionsOf(concrete, MOST_RULES)) {
+    if (progression && progressions.push(progression) > MOST_PROGRESSIONS) return TOO_MANY;
+    if (progression) guessed.push(progression.rule);
     yield;
   }
-  return runs.length > 0 ? yield* withFamilies(concrete, runs) : 'no three relations or more follow one formula';
+  return progressions.length > 0
+    ? yield* withSchematicRules(concrete, progressions)
+    : 'no three relations or more follow one formula';
 }
 
-/** The completion with proved families, or with a conjecture. Only the caller's limits make it undecided. */
+/** The completion with proved rules with exponents, or with a conjecture. Only the caller's limits make it undecided. */
 function* guessFrom<K>(
   concrete: Completion<K>,
   size: number,
@@ -39,11 +41,11 @@ function* guessFrom<K>(
 ): Generator<CompletionProgress, Completion<K>> {
   const { budget } = concrete.system.words;
   const pacer = new Pacer(budget);
-  const families: SchematicRule<K>[] = [];
-  const conjecture = (reason: string): Completion<K> => ({ ...concrete, guess: { families, reason } });
+  const guessed: SchematicRule<K>[] = [];
+  const conjecture = (reason: string): Completion<K> => ({ ...concrete, guess: { families: guessed, reason } });
   try {
     try {
-      const task = pacer.within(work, guessAndProve(concrete, families));
+      const task = pacer.within(work, guessAndProve(concrete, guessed));
       const result = yield* pacer.reporting(task, () => ({ size, relations: concrete.system.rules.size }));
       return typeof result === 'string' ? conjecture(result) : result;
     } catch (error) {
@@ -74,8 +76,8 @@ function* sizesOfRounds<K>({ rules, words }: System<K>, maxSize: number | undefi
 }
 
 /**
- * Completes to ever larger bounds, and each time tries to replace the runs by families. Without `maxSize`, the rounds
- * share `work`, by default what completion gets for a question.
+ * Completes to ever larger bounds, and each time tries to replace progressions by rules with exponents. Without
+ * `maxSize`, the rounds share `work`, by default what completion gets for a question.
  */
 export function* guessedCompletion<K>(
   input: System<K>,
@@ -93,7 +95,7 @@ export function* guessedCompletion<K>(
     // A guess that was too dear is no cheaper among more rules.
     if ([USED_UP, TOO_MANY].includes(last?.guess?.reason ?? '') && size !== maxSize) continue;
     const before = budget.spent;
-    const { value, exhausted } = yield* rationed(completion(size), budget, left);
+    const { value, exhausted } = yield* withWorkLimit(completion(size), budget, left);
     left -= budget.spent - before;
     if (value.status === 'complete') return value;
     if (value.status === 'undecided')
@@ -104,7 +106,7 @@ export function* guessedCompletion<K>(
   if (last === undefined) throw new TypeError('there was no round');
   // A finite basis may lie further on, or under another order.
   if (maxSize !== undefined || work !== undefined) return last;
-  const { value } = yield* rationed(
+  const { value } = yield* withWorkLimit(
     completion(undefined),
     budget,
     mayChangeOrder(input) ? ALLOWANCES.completion : ALLOWANCES.completion / 5,

@@ -1,7 +1,7 @@
 import type { CompletionData } from '@shirshov/reports';
 import type { Completion } from '../../completion/result.ts';
 import type { PrintOptions } from '../../terms/print.ts';
-import { familyTexts, hasFamilies, relationsOf } from '../completed-theory.ts';
+import { hasExponents, relationsOf, schematicRuleTexts } from '../completed-theory.ts';
 
 import { hasGenericDenominator, scalarTexts } from './system.ts';
 
@@ -14,8 +14,8 @@ export function completionData<K>(completion: Completion<K>, options?: PrintOpti
     order: system.order?.name ?? null,
     relations: relationsOf(completion, options),
     pending: system.words.budget.unlimited(() => completion.pending.map((f) => `${system.print(f, options)} = 0`)),
-    families: familyTexts(system, guess?.families ?? [], options),
-    ...(hasFamilies(system) && { hasExponents: true }),
+    families: schematicRuleTexts(system, guess?.families ?? [], options),
+    ...(hasExponents(system) && { hasExponents: true }),
     ...(guess?.reason !== undefined && { unproved: guess.reason }),
     ...((guess?.generic || system.words.budget.unlimited(() => hasGenericDenominator(system))) && { generic: true }),
     bound,

@@ -10,7 +10,7 @@ import { arityOf } from '../../terms/arguments.ts';
 import type { PrintOptions } from '../../terms/print.ts';
 import { kindOfProduct } from '../../terms/product.ts';
 import { multiplicationOf } from '../../terms/signature.ts';
-import { definitionText, familyTexts } from '../completed-theory.ts';
+import { definitionText, schematicRuleTexts } from '../completed-theory.ts';
 
 export const scalarTexts = <K>({ algebra }: System<K>, values: readonly K[]): string[] =>
   values.map((value) => printScalar(algebra.ring, value));
@@ -33,7 +33,7 @@ function relationsIn<K>(system: System<K>, options?: PrintOptions): RelationData
     };
   });
   const described = (rule: Rule<K>): string =>
-    rule.kind === 'exponents' ? familyTexts(system, [rule.schematic], options)[0] : rule.description;
+    rule.kind === 'exponents' ? schematicRuleTexts(system, [rule.schematic], options)[0] : rule.description;
   const computed = system.rules
     .toArray()
     .flatMap((rule) => (isEquation(rule) ? [] : [{ name: ruleName(rule), text: described(rule) }]));
@@ -88,7 +88,9 @@ export function systemData<K>(system: System<K>, options?: PrintOptions): System
   };
 }
 
-/** Whether a rule divides by something like q^n + 1, which no finite list of conditions on the parameters keeps from 0. */
+/**
+ * Whether a rule divides by something like q^n + 1, which no finite list of conditions on the parameters keeps from 0.
+ */
 export const hasGenericDenominator = <K>(system: System<K>): boolean =>
   ofKind(system.layers().flat(), 'exponents').some(({ schematic: { rhs, exponents } }) =>
     rhs.some(({ coefficient }) =>

@@ -11,7 +11,7 @@ import { EMPTY, type Word } from '../../terms/word-table.ts';
 const MOST_VARIABLES = 6;
 
 /** An ambiguity, with the others that arise from it when some of its variables are 1. */
-export interface Case<K> {
+export interface AmbiguityCase<K> {
   readonly ambiguity: Ambiguity<K>;
   /** Each set of variables that gives one of the others. */
   readonly emptied: readonly (readonly SymbolId[])[];
@@ -33,7 +33,7 @@ function keyOf<K>(system: System<K>, { word, first, second }: Ambiguity<K>, empt
 }
 
 /** Every ambiguity is a case, or one of a case's others. The cases keep their sequence. */
-export function casesOf<K>(system: System<K>, ambiguities: readonly Ambiguity<K>[]): Case<K>[] {
+export function casesOf<K>(system: System<K>, ambiguities: readonly Ambiguity<K>[]): AmbiguityCase<K>[] {
   const { words } = system;
   const listed = ambiguities.map((ambiguity) => ({
     ambiguity,
@@ -51,7 +51,7 @@ export function casesOf<K>(system: System<K>, ambiguities: readonly Ambiguity<K>
     byKey.set(key, [...(byKey.get(key) ?? []), ambiguity]);
   }
   const covered = new Set<Ambiguity<K>>();
-  const cases = new Map<Ambiguity<K>, Case<K>>();
+  const cases = new Map<Ambiguity<K>, AmbiguityCase<K>>();
   for (const { ambiguity, variables } of listed.sort((a, b) => b.variables.length - a.variables.length)) {
     if (covered.has(ambiguity)) continue;
     const before = covered.size;

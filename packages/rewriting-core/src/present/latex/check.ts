@@ -7,11 +7,11 @@ import type { Redex } from '../../rules/rule.ts';
 import { isGround } from '../data/system.ts';
 import { turnedRules } from '../data/turned.ts';
 import { type Calculation, latexUse, lemmaCalculations, resolutionCalculations } from './calculations.ts';
-import { type Case, casesOf, survives } from './cases.ts';
+import { type AmbiguityCase, casesOf, survives } from './cases.ts';
 import { traced, typesetAmbiguity, typesetTrace } from './reductions.ts';
 import type { Typesetter } from './typesetter.ts';
 
-function typesetCase<K>(tex: Typesetter<K>, { ambiguity, emptied, count }: Case<K>): TypesetCase {
+function typesetCase<K>(tex: Typesetter<K>, { ambiguity, emptied, count }: AmbiguityCase<K>): TypesetCase {
   const { system } = tex;
   const holds = (steps: readonly Redex<K>[]) => () => emptied.every((set) => survives(system, steps, set));
   return {
@@ -51,7 +51,7 @@ function typesetInduction<K>(tex: Typesetter<K>, { lemmas, resolutions }: Induct
     lemmas: lemmas.map((lemma) => ({
       label: label(lemma.law),
       exponents: lemma.law.exponents,
-      formula: tex.family(lemma.law),
+      formula: tex.schematicRule(lemma.law),
       calculations: labelled(() => lemmaCalculations(schematic, lemma, notation)),
     })),
     resolutions: resolutions.map((resolution) => {

@@ -10,7 +10,7 @@ import type { Completion } from '../../completion/result.ts';
 import type { Polynomial } from '../../terms/polynomial.ts';
 import { EMPTY } from '../../terms/word-table.ts';
 import { labelsOf } from '../cofactors.ts';
-import { hasFamilies } from '../completed-theory.ts';
+import { hasExponents } from '../completed-theory.ts';
 import { hasGenericDenominator } from '../data/system.ts';
 import { latexTerms, latexWord, type Notation } from './formulas.ts';
 import { traced, typesetTrace } from './reductions.ts';
@@ -74,12 +74,12 @@ export function typesetCompletion<K>(tex: Typesetter<K>, completion: Completion<
     generators: [...input.words.signature.generators, ...completion.newGenerators],
     pending: completion.pending.map((f) => tex.terms(f)),
     guessed: (guess?.families ?? []).map((rule) => ({
-      formula: tex.family(rule),
+      formula: tex.schematicRule(rule),
       conditions: conditionsOf(tex, system.words.signature.unital ? rule.variables : [], rule.exponents),
     })),
     unproved: guess?.reason,
     isGuessProved: guess?.proof !== undefined,
-    hasExponents: hasFamilies(system),
+    hasExponents: hasExponents(system),
     generic: guess?.generic || hasGenericDenominator(system),
     assumes: tex.scalars(completion.assumes),
   };

@@ -41,7 +41,7 @@ export const conditionsOf = <K>(
 function formulaOf<K>(tex: Typesetter<K>, entry: Entry<K>): string[] | undefined {
   const { statement } = entry;
   const schematic = withExponents(entry);
-  if (statement === undefined) return schematic && tex.family(schematic);
+  if (statement === undefined) return schematic && tex.schematicRule(schematic);
   const [first, ...others] = tex.terms(statement.right);
   return [...tex.terms(statement.left), `${statement.sign === '->' ? '\\to' : '='} ${first}`, ...others];
 }

@@ -82,7 +82,7 @@ export class Typesetter<K> {
   }
 
   /** One piece a term. */
-  family(rule: Pick<SchematicRule<K>, 'lhs' | 'rhs'>): string[] {
+  schematicRule(rule: Pick<SchematicRule<K>, 'lhs' | 'rhs'>): string[] {
     return latexRule(this.system.setting.schematic, rule, this.notation);
   }
 

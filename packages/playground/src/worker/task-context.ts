@@ -11,7 +11,7 @@ import { asLimit, counted, quote } from '@shirshov/rewriting-core/internal';
 import { compile } from '../../../shirshov/src/compile.ts';
 import type { Download } from '../protocol.ts';
 import { generatorsOf, type State } from '../state.ts';
-import { Shelf } from './shelf.ts';
+import { RemoteLists } from './remote-lists.ts';
 import { type Reading, readState } from './theory.ts';
 
 /** A tab has less memory than the command, and cannot ask how much is left. */
@@ -30,9 +30,9 @@ export function wholeNumber(text: string, meaning: string): number | undefined {
 }
 
 /** One run of one task. */
-export class Job {
+export class TaskContext {
   readonly state: State;
-  readonly shelf = new Shelf();
+  readonly lists = new RemoteLists();
   readonly budget = new Budget();
   /** Where the theory is valid, but probably not what its author meant. */
   readonly notes = new Set<string>();
@@ -104,20 +104,20 @@ export class Job {
   }
 
   download(label: string, file: string, write: () => string): Download {
-    return { label, file, text: this.shelf.later(() => this.budget.unlimited(write)) };
+    return { label, file, text: this.lists.later(() => this.budget.unlimited(write)) };
   }
 
   /** A file that compiles, and the same without its preamble, to paste into a paper. */
   latex(file: string, write: () => string): Download[] {
     return [
       this.download('LaTeX', file, () => standaloneLatex(write())),
-      { label: 'Copy LaTeX', text: this.shelf.later(() => this.budget.unlimited(write)) },
+      { label: 'Copy LaTeX', text: this.lists.later(() => this.budget.unlimited(write)) },
     ];
   }
 
   /** A download that is a computation of its own, and so has the limits of one. */
   computed(label: string, file: string, write: () => string): Download {
-    return { label, file, text: this.shelf.later(write) };
+    return { label, file, text: this.lists.later(write) };
   }
 
   private poll(): boolean {

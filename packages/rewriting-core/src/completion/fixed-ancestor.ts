@@ -3,7 +3,7 @@ import type { System } from '../system/system.ts';
 import { lineage, namedOrders } from '../system/theory.ts';
 
 /** The generation of the latest ancestor that completion must leave as it is, since it is code or a base; or -1. */
-export function anchorOf<K>(system: System<K>): number {
+export function lastFixedGeneration<K>(system: System<K>): number {
   const { order, base, setting } = system;
   const needed = [...(base?.layers().flat() ?? []), ...ofKind(system.rules, 'code')];
   const supplier = order?.criteria

@@ -17,7 +17,7 @@ import { matchingOf } from './matching-of.ts';
 import { type Motif, motifOf, patternOf } from './motif.ts';
 
 /** Left sides for all values of some exponents, each of which makes them larger. */
-export interface FamilySide {
+export interface SchematicLeftSide {
   readonly lhs: SchematicWord;
   readonly exponents: readonly Exponent[];
 }
@@ -28,13 +28,13 @@ const SIZES_FOR_FINITENESS = 32;
 const usesOf = (word: SchematicWord, name: string): number =>
   formsIn(word).filter((form) => multipleOf(form, name) !== 0).length;
 
-const atLeast = (words: WordTable, { lhs, exponents }: FamilySide, exponent: Exponent): FamilySide => ({
+const atLeast = (words: WordTable, { lhs, exponents }: SchematicLeftSide, exponent: Exponent): SchematicLeftSide => ({
   lhs: substituteWord(words, lhs, asSubstitution(leastValues([exponent]))),
   exponents: exponents.filter((other) => other !== exponent),
 });
 
 /** Fixes each exponent whose larger values only give words that hold the smallest, as in x^n·y^n. */
-function trimmed(words: WordTable, side: FamilySide): FamilySide {
+function trimmed(words: WordTable, side: SchematicLeftSide): SchematicLeftSide {
   const { lhs } = side;
   const isOuter = (item: Item, i: number): boolean =>
     item.kind === 'power' ? commutes(words) || i === 0 || i === lhs.length - 1 : lhs.length === 1;
@@ -53,7 +53,7 @@ const iteratesIn = (word: SchematicWord): Extract<Item, { kind: 'iterate' }>[] =
   ]);
 
 /** The same left sides, trimmed, in cases where every operator is applied at least once. */
-function casesOf(words: WordTable, given: FamilySide): FamilySide[] {
+function casesOf(words: WordTable, given: SchematicLeftSide): SchematicLeftSide[] {
   words.budget.spend(10 * given.lhs.length);
   const side = trimmed(words, given);
   const least = leastValues(side.exponents);
@@ -64,7 +64,7 @@ function casesOf(words: WordTable, given: FamilySide): FamilySide[] {
   return [atLeast(words, side, split), { ...side, exponents }].flatMap((part) => casesOf(words, part));
 }
 
-/** The members of a family; and other words too if an exponent stands twice, since each place repeats by itself. */
+/** The members of a left side; and other words too if an exponent stands twice, since each place repeats by itself. */
 const motifFor = (words: WordTable, word: SchematicWord, least: ExponentValues): Motif =>
   word.flatMap((item): Motif => {
     if (item.kind === 'letter') return [{ symbol: item.symbol, content: [], periods: [] }];
@@ -85,7 +85,7 @@ const motifFor = (words: WordTable, word: SchematicWord, least: ExponentValues):
   });
 
 /** Whether no member is 1 or repeats a variable. */
-function isLinear(words: WordTable, { lhs, exponents }: FamilySide): boolean {
+function isLinear(words: WordTable, { lhs, exponents }: SchematicLeftSide): boolean {
   const later = wordAt(words, lhs, new Map(exponents.map(({ name, least }) => [name, least + 2])));
   return (
     wordAt(words, lhs, leastValues(exponents)) !== EMPTY &&
@@ -94,7 +94,7 @@ function isLinear(words: WordTable, { lhs, exponents }: FamilySide): boolean {
   );
 }
 
-function membersUpTo(words: WordTable, { lhs, exponents }: FamilySide, maxSize: number): Word[] {
+function membersUpTo(words: WordTable, { lhs, exponents }: SchematicLeftSide, maxSize: number): Word[] {
   const size = sizeForm(words, lhs);
   const members: Word[] = [];
   for (let excess = 0, isSmall = true; isSmall; excess++) {
@@ -110,24 +110,24 @@ function membersUpTo(words: WordTable, { lhs, exponents }: FamilySide, maxSize: 
 }
 
 /**
- * The words in which no left side and no member of a family occurs; nothing if a member is 1 or repeats a variable.
+ * The words in which no left side occurs, with or without exponents; nothing if a member is 1 or repeats a variable.
  *
- * A family is a cycle in the automaton, unless an exponent stands twice in it: no automaton compares the two runs in
+ * A power is a cycle in the automaton, unless its exponent stands twice: no automaton compares the two runs in
  * y·x^n·y·x^n·y. Then each size is counted by the automaton of the members that fit, and there is no grammar.
  */
-export function avoidingFamilies(
+export function avoidingSchematic(
   words: WordTable,
   letters: readonly SymbolId[],
   leftSides: readonly Word[],
-  families: readonly FamilySide[],
+  schematic: readonly SchematicLeftSide[],
 ): Language | undefined {
   const { avoiding, isRegular } = matchingOf(words);
   if (avoiding === undefined) return undefined;
-  const cases = families.flatMap((side) => casesOf(words, side));
+  const cases = schematic.flatMap((side) => casesOf(words, side));
   if (!cases.every((side) => isLinear(words, side))) return undefined;
   const patterns = [...leftSides];
   const motifs: Motif[] = [];
-  const irregular: { side: FamilySide; motif: Motif }[] = [];
+  const irregular: { side: SchematicLeftSide; motif: Motif }[] = [];
   for (const side of cases) {
     const motif = motifFor(words, side.lhs, leastValues(side.exponents));
     const pattern = patternOf(words, motif);

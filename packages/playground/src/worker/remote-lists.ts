@@ -4,7 +4,7 @@ import type { Remote } from '../protocol.ts';
 let lastId = 0;
 
 /** The lists of one result. */
-export class Shelf {
+export class RemoteLists {
   private readonly lists = new Map<number, { readonly length: number; readonly at: (index: number) => unknown }>();
 
   list<A>(length: number, at: (index: number) => A): Remote<A> {

@@ -20,13 +20,13 @@ import {
 } from '../exponents/words.ts';
 import { casesOfOne, type Domain, plainDomain } from '../rules/domain.ts';
 import { fixing, type Origin } from '../rules/rule.ts';
-import type { ParsedFamily } from '../syntax/scope.ts';
+import type { ParsedSchematicRelation } from '../syntax/scope.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Word } from '../terms/word-table.ts';
-import type { Case } from './cases.ts';
+import type { RelationCase } from './cases.ts';
 
 /** A relation `polynomial = 0` for all exponents in their ranges, in which every variable is non-empty. */
-export interface FamilyCase<K> {
+export interface SchematicCase<K> {
   readonly origin: Origin;
   readonly exponents: readonly Exponent[];
   readonly polynomial: SchematicPolynomial<K>;
@@ -46,7 +46,7 @@ const variablesOf = <K>({ words }: SchematicAlgebra<K>, f: SchematicPolynomial<K
 
 function requireSensible<K>(
   algebra: SchematicAlgebra<K>,
-  { left, sign, right, leftSpan, rightSpan }: ParsedFamily<K>,
+  { left, sign, right, leftSpan, rightSpan }: ParsedSchematicRelation<K>,
 ): void {
   const { words } = algebra;
   const difference = algebra.sub(left, right);
@@ -73,24 +73,32 @@ function requireSensible<K>(
 
 function substituted<K>(
   algebra: SchematicAlgebra<K>,
-  c: FamilyCase<K>,
+  c: SchematicCase<K>,
   forms: FormSubstitution,
   values?: ReadonlyMap<SymbolId, SchematicWord>,
-): FamilyCase<K> {
+): SchematicCase<K> {
   const polynomial = algebra.substitute(c.polynomial, forms, values);
   const left = c.left && substituteWord(algebra.words, c.left, forms, values);
   const present = algebra.exponentsIn(left ? [...polynomial, ...algebra.monomial(left)] : polynomial);
   return { ...c, polynomial, left, exponents: c.exponents.filter(({ name }) => present.includes(name)) };
 }
 
-/** The part of the family where some exponents have these values. */
-export const sliceAt = <K>(algebra: SchematicAlgebra<K>, c: FamilyCase<K>, values: ExponentValues): FamilyCase<K> => ({
+/** The part of the relation with exponents where some exponents have these values. */
+export const sliceAt = <K>(
+  algebra: SchematicAlgebra<K>,
+  c: SchematicCase<K>,
+  values: ExponentValues,
+): SchematicCase<K> => ({
   ...substituted(algebra, c, asSubstitution(values)),
   origin: fixing(c.origin, values),
 });
 
-/** One member of the family. It may say 0 = 0. */
-export const memberAt = <K>(algebra: SchematicAlgebra<K>, c: FamilyCase<K>, values: ExponentValues): Case<K> => ({
+/** One member of the relation with exponents. It may say 0 = 0. */
+export const memberAt = <K>(
+  algebra: SchematicAlgebra<K>,
+  c: SchematicCase<K>,
+  values: ExponentValues,
+): RelationCase<K> => ({
   origin: fixing(c.origin, values),
   polynomial: algebra.at(c.polynomial, values),
   left: c.left && wordAt(algebra.words, c.left, values),
@@ -99,12 +107,12 @@ export const memberAt = <K>(algebra: SchematicAlgebra<K>, c: FamilyCase<K>, valu
 });
 
 /** The relation with other names for some of its exponents and variables. */
-export function renamedFamily<K>(
+export function renamedSchematic<K>(
   algebra: SchematicAlgebra<K>,
-  relation: ParsedFamily<K>,
+  relation: ParsedSchematicRelation<K>,
   exponents: ReadonlyMap<string, string>,
   variables: ReadonlyMap<SymbolId, Word>,
-): ParsedFamily<K> {
+): ParsedSchematicRelation<K> {
   const { words } = algebra;
   const forms = new Map([...exponents].map(([name, other]) => [name, exponentForm(other)]));
   const values = new Map([...variables].map(([variable, word]) => [variable, lift(words, word)]));
@@ -118,12 +126,12 @@ export function renamedFamily<K>(
 }
 
 /** Splits each variable that may be empty into the cases "is 1" and "is not". Cases that say 0 = 0 are left out. */
-export function splitFamily<K>(
+export function splitSchematic<K>(
   algebra: SchematicAlgebra<K>,
-  relation: ParsedFamily<K>,
+  relation: ParsedSchematicRelation<K>,
   name: string,
   generation: number,
-): FamilyCase<K>[] {
+): SchematicCase<K>[] {
   requireSensible(algebra, relation);
   const { words } = algebra;
   const { exponents, left, right, sign, nonEmpty, leftSpan: span } = relation;

@@ -15,21 +15,21 @@ import { type CompletionState, tidy } from './interreduction.ts';
 const MOST_MEMBERS = 1000;
 
 /** Members that reduce the left side of every member, with the other rules; or nothing if the first few do not. */
-function neededMembers<K>(system: System<K>, family: ExponentRule<K>): Rewrite<K>[] | undefined {
-  if (family.schematic.variables.length > 0) return undefined;
+function neededMembers<K>(system: System<K>, withExponents: ExponentRule<K>): Rewrite<K>[] | undefined {
+  if (withExponents.schematic.variables.length > 0) return undefined;
   const { words } = system;
-  const { exponents, lhs } = family.schematic;
+  const { exponents, lhs } = withExponents.schematic;
   const width = reachOf(new SchematicReducer(system, lawsOf(system)));
   if (width ** exponents.length > MOST_MEMBERS) return undefined;
   const first = choices(exponents.map(({ name, least }) => range(width).map((n) => [name, least + n] as const)))
-    .map((values) => family.member(new Map(values)))
+    .map((values) => withExponents.member(new Map(values)))
     .sort((a, b) => words.size(a.lhs) - words.size(b.lhs));
-  let rest = system.withRules(system.rules.filter((rule) => rule !== family));
+  let rest = system.withRules(system.rules.filter((rule) => rule !== withExponents));
   const needed: Rewrite<K>[] = [];
   for (const rewrite of first) {
     if (!rest.isIrreducible(rewrite.lhs)) continue;
     needed.push(rewrite);
-    rest = rest.withRules([...rest.rules, new Schema(family.origin, rewrite.lhs, rewrite.rhs)]);
+    rest = rest.withRules([...rest.rules, new Schema(withExponents.origin, rewrite.lhs, rewrite.rhs)]);
   }
   const reducer = new SchematicReducer(rest, lawsOf(rest));
   const isReducibleBeyond = (large: string): boolean => {
@@ -42,19 +42,20 @@ function neededMembers<K>(system: System<K>, family: ExponentRule<K>): Rewrite<K
 }
 
 /**
- * In a Gröbner-Shirshov basis, puts some of its members in place of each family without variables that needs no more.
- * The reducible words stay the same, so the result is a basis of the same ideal. Families up to `anchor` stay.
+ * In a Gröbner-Shirshov basis, puts some of its members in place of each rule with exponents that has no
+ * variables and needs no more. The reducible words stay the same, so the result is a basis of the same ideal.
+ * Rules of the generations up to `lastFixed` stay.
  */
-export function* withoutFiniteFamilies<K>(
+export function* withFinitelyManyMembers<K>(
   basis: CompletionState<K>,
-  anchor: number,
+  lastFixed: number,
   pacer: Pacer,
 ): Paced<CompletionState<K>> {
   let state = basis;
-  for (const family of basis.system.rules) {
-    if (family.kind !== 'exponents' || family.origin.generation <= anchor) continue;
+  for (const withExponents of basis.system.rules) {
+    if (withExponents.kind !== 'exponents' || withExponents.origin.generation <= lastFixed) continue;
     const members = ifWithin(state.system.words.budget, ALLOWANCES.finitelyManyMembers, () =>
-      neededMembers(state.system, family),
+      neededMembers(state.system, withExponents),
     );
     if (members === undefined) continue;
     const grown = yield* tidy(
@@ -62,7 +63,7 @@ export function* withoutFiniteFamilies<K>(
       members.map((member) => fromRewrite(member, basis.traced)),
       pacer,
     );
-    state = { ...grown, system: grown.system.withRules(grown.system.rules.filter((rule) => rule !== family)) };
+    state = { ...grown, system: grown.system.withRules(grown.system.rules.filter((rule) => rule !== withExponents)) };
   }
   return state;
 }

@@ -8,7 +8,7 @@ const MILLISECONDS_WORTH_KEEPING = 2000;
 export const MOST_KEPT = 4;
 
 /** One task on one input, from its start to its result. */
-export class Run {
+export class Computation {
   readonly state: State;
   readonly engine: Engine;
   /** Settles with the outcome, and never if the work is abandoned. */
@@ -73,47 +73,49 @@ const keyOf = (state: State): string => JSON.stringify([problemKey(state), state
 /** The completions of this visit. Each has a worker of its own, so no other task or input can end it. */
 export class Completions {
   /** The latest is first. */
-  private runs: Run[] = [];
+  private computations: Computation[] = [];
   private readonly onChange: () => void;
 
   constructor(onChange: () => void) {
     this.onChange = onChange;
   }
 
-  get kept(): Run[] {
-    return this.runs.filter((run) => run.isWorthKeeping);
+  get kept(): Computation[] {
+    return this.computations.filter((computation) => computation.isWorthKeeping);
   }
 
-  of(state: State): Run | undefined {
-    return this.runs.find((run) => keyOf(run.state) === keyOf(state));
+  of(state: State): Computation | undefined {
+    return this.computations.find((computation) => keyOf(computation.state) === keyOf(state));
   }
 
-  /** Work that starts by itself, with `seconds`, never repeats a completion. Nor does any repeat one that is under way. */
-  start(state: State, seconds: number | undefined): Run {
+  /**
+   * Work that starts by itself, with `seconds`, never repeats a completion. Nor does any repeat one that is under way.
+   */
+  start(state: State, seconds: number | undefined): Computation {
     const earlier = this.of(state);
     if (earlier?.isWorking && seconds === undefined) earlier.liftTimeLimit();
     if (earlier?.isWorking || (earlier?.isWorthKeeping && seconds !== undefined)) return earlier;
     const dearest = this.kept.toSorted((a, b) => b.milliseconds - a.milliseconds).slice(0, MOST_KEPT);
-    for (const run of this.runs) if (!dearest.includes(run)) this.discard(run);
-    this.runs.unshift(new Run(new Engine(), state, seconds, this.onChange));
-    return this.runs[0];
+    for (const computation of this.computations) if (!dearest.includes(computation)) this.discard(computation);
+    this.computations.unshift(new Computation(new Engine(), state, seconds, this.onChange));
+    return this.computations[0];
   }
 
   /** Stops those that are about another input. */
   follow(state: State): void {
-    for (const run of this.runs)
-      if (keyOf(run.state) === keyOf(state)) continue;
-      else if (run.isWorthKeeping) run.stop();
-      else this.discard(run);
+    for (const computation of this.computations)
+      if (keyOf(computation.state) === keyOf(state)) continue;
+      else if (computation.isWorthKeeping) computation.stop();
+      else this.discard(computation);
   }
 
   /** Makes it the one that `of` finds for its input. */
-  prefer(run: Run): void {
-    this.runs = [run, ...this.runs.filter((other) => other !== run)];
+  prefer(computation: Computation): void {
+    this.computations = [computation, ...this.computations.filter((other) => other !== computation)];
   }
 
-  discard(run: Run): void {
-    run.engine.release();
-    this.runs = this.runs.filter((other) => other !== run);
+  discard(computation: Computation): void {
+    computation.engine.release();
+    this.computations = this.computations.filter((other) => other !== computation);
   }
 }

@@ -22,11 +22,11 @@ import { ruleName } from '../rules/rule.ts';
 import { alwaysLeads, FAR } from '../system/schematic-orientation.ts';
 import type { Setting } from '../system/setting.ts';
 import { EMPTY } from '../terms/word-table.ts';
-import { type FamilyCase, memberAt, mostSplit, sliceAt } from './family-cases.ts';
 import { type Oriented, orient } from './orient.ts';
+import { memberAt, mostSplit, type SchematicCase, sliceAt } from './schematic-cases.ts';
 
-/** Turns the cases of families into rules, under one order. */
-class FamilyOrienter<K> {
+/** Turns the cases of relations with exponents into rules, under one order. */
+class SchematicOrienter<K> {
   private readonly setting: Setting<K>;
   private readonly order: Order | undefined;
   private readonly surroundings: Surroundings<K>;
@@ -38,7 +38,7 @@ class FamilyOrienter<K> {
   }
 
   /** One rule from some exponents on, and others for the values below those. */
-  rules(c: FamilyCase<K>): Oriented<K>[] {
+  rules(c: SchematicCase<K>): Oriented<K>[] {
     if (c.polynomial.length === 0) return [];
     if (c.exponents.length === 0) return this.member(c, new Map());
     const { words } = this.setting.algebra;
@@ -75,7 +75,7 @@ class FamilyOrienter<K> {
     return unordered.map((oriented) => ({ ...oriented, obstacle: oriented.obstacle ?? obstacle, unordered: true }));
   }
 
-  private member(c: FamilyCase<K>, values: ExponentValues): Oriented<K>[] {
+  private member(c: SchematicCase<K>, values: ExponentValues): Oriented<K>[] {
     const member = memberAt(this.setting.schematic, c, values);
     const { origin, polynomial, left, directed } = member;
     if (polynomial.isZero()) return [];
@@ -90,7 +90,7 @@ class FamilyOrienter<K> {
   }
 
   /** The rules for the values at which some exponent is below its new least value. */
-  private below(c: FamilyCase<K>, raised: readonly Exponent[]): Oriented<K>[] {
+  private below(c: SchematicCase<K>, raised: readonly Exponent[]): Oriented<K>[] {
     return c.exponents.flatMap(({ name, least }, i) => {
       const rest = { ...c, exponents: [...raised.slice(0, i), ...c.exponents.slice(i)] };
       const values = Array.from({ length: raised[i].least - least }, (_, k) => new Map([[name, least + k]]));
@@ -99,7 +99,11 @@ class FamilyOrienter<K> {
   }
 
   /** Whether a match of the term gives every exponent and variable its value, and one may divide by its coefficient. */
-  private canLead(c: FamilyCase<K>, { word, coefficient }: SchematicTerm<K>, exponents: readonly Exponent[]): boolean {
+  private canLead(
+    c: SchematicCase<K>,
+    { word, coefficient }: SchematicTerm<K>,
+    exponents: readonly Exponent[],
+  ): boolean {
     const { words, scalars } = this.setting.schematic;
     const smallest = wordAt(words, word, leastValues(exponents));
     return (
@@ -110,7 +114,7 @@ class FamilyOrienter<K> {
     );
   }
 
-  private solved(c: FamilyCase<K>, lead: SchematicTerm<K>, exponents: readonly Exponent[]): ExponentRule<K> {
+  private solved(c: SchematicCase<K>, lead: SchematicTerm<K>, exponents: readonly Exponent[]): ExponentRule<K> {
     const { schematic: algebra, divisors } = this.setting;
     const { scalars, words } = algebra;
     const found = whereVanishes(scalars, lead.coefficient.above, exponents);
@@ -123,7 +127,7 @@ class FamilyOrienter<K> {
     return new ExponentRule(c.origin, { exponents, variables, lhs: lead.word, rhs }, algebra, (d) => divisors.add(d));
   }
 
-  private refusal(c: FamilyCase<K>, candidates: readonly SchematicTerm<K>[]): InputError {
+  private refusal(c: SchematicCase<K>, candidates: readonly SchematicTerm<K>[]): InputError {
     const { words, scalars } = this.setting.schematic;
     const late = c.exponents.map(({ name, least }) => ({ name, least: least + mostSplit(c.exponents) }));
     for (const { word, coefficient } of candidates) {
@@ -144,10 +148,10 @@ class FamilyOrienter<K> {
   }
 }
 
-/** The rules for one case of a family. `order` is absent when the search found none. */
-export const orientFamily = <K>(
+/** The rules for one case of a relation with exponents. `order` is absent when the search found none. */
+export const orientSchematic = <K>(
   setting: Setting<K>,
-  c: FamilyCase<K>,
+  c: SchematicCase<K>,
   order: Order | undefined,
   surroundings: Surroundings<K>,
 ): Oriented<K>[] =>
@@ -156,5 +160,5 @@ export const orientFamily = <K>(
       throw new InputError(
         'a relation with exponents cannot extend a theory whose order compares only the normal words of a base',
       );
-    return new FamilyOrienter(setting, order, surroundings).rules(c);
+    return new SchematicOrienter(setting, order, surroundings).rules(c);
   });

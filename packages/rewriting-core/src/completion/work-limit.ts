@@ -2,7 +2,7 @@ import type { Budget } from '@shirshov/scalars';
 import type { CompletionProgress } from './result.ts';
 
 /** Gives a computation so much work in all. The limit is lifted at each pause, when the budget is the caller's. */
-export function* rationed<A>(
+export function* withWorkLimit<A>(
   steps: Generator<CompletionProgress, A>,
   budget: Budget,
   work: number,

@@ -9,11 +9,13 @@ import { alwaysLeads, demandsOfSystem, FAR, orients } from '../system/schematic-
 import type { Setting } from '../system/setting.ts';
 import type { System } from '../system/system.ts';
 import type { WordTable } from '../terms/word-table.ts';
-import type { Case } from './cases.ts';
-import { type FamilyCase, memberAt, mostSplit } from './family-cases.ts';
+import type { RelationCase } from './cases.ts';
 import { chooseOrder, isOrderFree } from './orient.ts';
+import { memberAt, mostSplit, type SchematicCase } from './schematic-cases.ts';
 
-/** An order that starts with as many counts of symbols as help. Unlike a weight, a count is not outgrown by an exponent. */
+/**
+ * An order that starts with as many counts of symbols as help. Unlike a weight, a count is not outgrown by an exponent.
+ */
 function byCounts(words: WordTable, demands: readonly Inequality[]): Order | undefined {
   const { generators, operators } = words.signature;
   const counts = [...operators.reverse(), ...generators.reverse()].map((name) => byCount(name));
@@ -31,27 +33,28 @@ function byCounts(words: WordTable, demands: readonly Inequality[]): Order | und
 }
 
 /**
- * The search sees a few members of each family. An order that suits those may fail further out, so one is taken only if
+ * The search sees a few members of each relation with exponents.
+ * An order that suits those may fail further out, so one is taken only if
  * each arrow is shown to lead from some exponents on.
  */
 function confirmedOrder<K>(
   { schematic: algebra }: Setting<K>,
-  cases: readonly Case<K>[],
-  families: readonly FamilyCase<K>[],
+  cases: readonly RelationCase<K>[],
+  withExponents: readonly SchematicCase<K>[],
   parent: System<K> | undefined,
 ): Order | undefined {
   const { words } = algebra;
-  const suits = (order: Order, { exponents, left = [], polynomial }: FamilyCase<K>): boolean => {
+  const suits = (order: Order, { exponents, left = [], polynomial }: SchematicCase<K>): boolean => {
     const late = exponents.map(({ name, least }) => ({ name, least: least + mostSplit(exponents) }));
     const others = polynomial.flatMap(({ word }) => (keyOf(word) === keyOf(left) ? [] : [word]));
     return alwaysLeads(words, order, late, left, others);
   };
   const inherits = parent?.rules.some((rule) => rule.kind === 'exponents') === true;
   const isConfirmed = (order: Order): boolean =>
-    families.every((c) => !c.directed || suits(order, c)) && (!inherits || orients(parent, order));
-  const sampled = (far: number): Case<K>[] => [
+    withExponents.every((c) => !c.directed || suits(order, c)) && (!inherits || orients(parent, order));
+  const sampled = (far: number): RelationCase<K>[] => [
     ...cases,
-    ...families
+    ...withExponents
       .flatMap((c) => sampleValues(c.exponents, far).map((values) => memberAt(algebra, c, values)))
       .filter(({ polynomial }) => !polynomial.isZero()),
   ];
@@ -72,16 +75,18 @@ function confirmedOrder<K>(
   return undefined;
 }
 
-/** An order for relations and families together. Among operators, the left side of a family with "=" leads if it can. */
-export function chooseOrderWithFamilies<K>(
+/** An order for relations with and without exponents. Among operators, the left side of an "=" leads if it can. */
+export function chooseOrderWithExponents<K>(
   setting: Setting<K>,
-  cases: readonly Case<K>[],
-  families: readonly FamilyCase<K>[],
+  cases: readonly RelationCase<K>[],
+  withExponents: readonly SchematicCase<K>[],
   parent: System<K> | undefined,
 ): Order | undefined {
   const takesHints = setting.algebra.words.alphabet.operations.length > 0 && !parent?.orderIsGiven;
-  const suggests = (c: FamilyCase<K>): boolean => !c.directed && c.left !== undefined && c.origin.emptied.length === 0;
-  const hinted = families.map((c) => (suggests(c) ? { ...c, directed: true } : c));
-  const preferred = takesHints && families.some(suggests) ? confirmedOrder(setting, cases, hinted, parent) : undefined;
-  return preferred ?? confirmedOrder(setting, cases, families, parent);
+  const suggests = (c: SchematicCase<K>): boolean =>
+    !c.directed && c.left !== undefined && c.origin.emptied.length === 0;
+  const hinted = withExponents.map((c) => (suggests(c) ? { ...c, directed: true } : c));
+  const preferred =
+    takesHints && withExponents.some(suggests) ? confirmedOrder(setting, cases, hinted, parent) : undefined;
+  return preferred ?? confirmedOrder(setting, cases, withExponents, parent);
 }

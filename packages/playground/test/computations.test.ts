@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { Completions, MOST_KEPT } from '../src/runs.ts';
+import { Completions, MOST_KEPT } from '../src/computations.ts';
 import { BLANK, type State } from '../src/state.ts';
 
 /** A worker that never answers. */
