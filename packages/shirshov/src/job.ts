@@ -27,6 +27,7 @@ export interface Flags {
   readonly parameters?: readonly string[];
   readonly variables?: readonly string[];
   readonly nonunital?: boolean;
+  readonly product?: string;
   readonly maxSize?: number;
   readonly truncate?: number;
   readonly commutative?: boolean;

@@ -59,6 +59,7 @@ export const theoryOptions = (): Option[] => [
   ...['operators', 'parameters', 'variables'].map((kind) =>
     new Option(`--${kind} <names>`, `in a formula, take these names for ${kind}`).argParser(repeated),
   ),
+  new Option('--product <kind>', 'the product of a formula: associative, commutative, nonassociative, none or lie'),
   new Option('--nonunital', 'read a formula in an algebra without 1'),
   new Option('--truncate <n>', 'make the derivatives of generators above order n zero').argParser(wholeNumber(0)),
   new Option('--commutative', 'make the product commutative'),

@@ -1,4 +1,4 @@
-import { InputError, optionSpan, quote, type Source, textOf } from '@shirshov/scalars';
+import { InputError, optionSpan, quote, type Source, spanOf, textOf } from '@shirshov/scalars';
 import { readDisplay } from '../displays/display.ts';
 import { flattenedSubscript } from '../spelling/flattened.ts';
 import { nameKey } from '../spelling/names.ts';
@@ -11,7 +11,7 @@ import { readOperator } from '../theories/declaration.ts';
 import { startsWithStatement } from '../theories/statements.ts';
 import { printTheoryFile } from '../theories/theory-file.ts';
 import { relationAt, type TheoryText, withPlaces } from '../theories/theory-text.ts';
-import { type Declarations, inferDeclarations, KINDS } from './inference.ts';
+import { type Declarations, inferDeclarations, KINDS, statesIdentities } from './inference.ts';
 import { marksOf } from './letters.ts';
 
 /** Names whose kind is not to be inferred. Operators and generators ascend in rank, above those that are inferred. */
@@ -22,6 +22,8 @@ export interface FormulaOptions {
   readonly variables?: readonly string[];
   readonly generators?: readonly string[];
   readonly nonunital?: boolean;
+  /** As after `product` in a theory file. With `nonassociative` or `none`, the letters are variables and the relations are identities. */
+  readonly product?: string;
 }
 
 /** A formula as a theory. */
@@ -83,7 +85,10 @@ export function readFormula(formula: Source | string, options: FormulaOptions = 
   const marks = relations.map(({ text }) => marksOf(text, names));
   const conditions = new Set(relations.flatMap((stated) => [...stated.conditions, ...stated.doubtful]));
   const restricted = new Set([...conditions].flatMap((span) => textOf(span).match(/\\?[A-Za-z]+/g) ?? []));
-  const found = inferDeclarations(marks, quantified, kinds, restricted);
+  const product = options.product?.trim().toLowerCase();
+  if (product !== undefined && !/^[a-z][a-z\d-]*$/.test(product))
+    throw new InputError(`unknown product ${quote(product)}`, spanOf(product, 'product'));
+  const found = inferDeclarations(marks, quantified, kinds, restricted, product);
   const fixed =
     found.variables.length > 0 ? marks.flat().find(({ name }) => kinds.get(nameKey(name)) === 'generators') : undefined;
   if (fixed)
@@ -98,17 +103,22 @@ export function readFormula(formula: Source | string, options: FormulaOptions = 
     generators: [...found.generators, ...generators],
     nonunital: options.nonunital ?? false,
   };
-  const declared = withPlaces<never>(declarations, source.name);
+  const stated = { ...declarations, product: product ?? declarations.product };
+  const isIdentity = statesIdentities(product);
   const summary = [
     ...LISTS.flatMap((kind) => (declarations[kind].length > 0 ? [`${kind} ${declarations[kind].join(', ')}`] : [])),
-    ...(declarations.product ? [`product ${declarations.product}`] : []),
+    ...(stated.product ? [`product ${stated.product}`] : []),
     ...(declarations.nonunital ? ['nonunital'] : []),
   ].join('; ');
   return {
-    theory: { ...declared, relations: [{ ...relation, isInferred: true }], notes },
+    theory: {
+      ...withPlaces<never>(stated, source.name),
+      relations: [{ ...relation, isInferred: true, ...(isIdentity && { isIdentity }) }],
+      notes,
+    },
     declarations,
     summary,
     notes,
-    text: `${printTheoryFile(declarations)}relation ${source.text.trim().replace(/\r?\n|\r/g, '\n    ')}\n`,
+    text: `${printTheoryFile(stated)}${isIdentity ? 'identity' : 'relation'} ${source.text.trim().replace(/\r?\n|\r/g, '\n    ')}\n`,
   };
 }

@@ -35,8 +35,14 @@ export interface Declarations {
   readonly indices: readonly string[];
   /** `none` if only infix operators join the variables. */
   readonly product?: 'none';
+  /** The product, if the writer named it. */
+  readonly productName?: string;
   readonly nonunital: boolean;
 }
+
+/** Without an associative product, a formula in letters alone is an identity of a kind of algebra. */
+export const statesIdentities = (product: string | undefined): boolean =>
+  /^(?:non-?associative|none)$/i.test(product ?? '');
 
 /** Equations between operators, such as d∘P = id: those with "id", and those whose letters are all operators elsewhere. */
 function composites(
@@ -131,6 +137,7 @@ export function inferDeclarations(
   quantified: readonly Quantified[],
   given: ReadonlyMap<string, Kind>,
   restricted: ReadonlySet<string>,
+  product?: string,
 ): Omit<Declarations, 'nonunital'> {
   const all = relations.flatMap(usesIn);
   const uses = byName(all);
@@ -166,7 +173,7 @@ export function inferDeclarations(
       '"for all" leaves it out, so it may be a scalar or a fixed element; declare it',
       'parameters',
     );
-  const elements = hasOperators && !has('variables') ? 'variables' : 'generators';
+  const elements = (hasOperators || statesIdentities(product)) && !has('variables') ? 'variables' : 'generators';
   for (const { name } of open) kinds.set(nameKey(name), elements);
 
   const nameOf = (key: string): string => uses.get(key)?.[0].name ?? key;
@@ -179,6 +186,7 @@ export function inferDeclarations(
       : name;
   requireOneReading({
     relations,
+    product,
     kindOf: (name) => kinds.get(nameKey(name)),
     isSettled: (name) =>
       given.has(nameKey(SIGN_OF_COMMAND.get(name) ?? name)) ||
@@ -196,7 +204,13 @@ export function inferDeclarations(
   };
   const infix = signs.filter(({ name }) => !given.has(name)).map(({ name }) => `${name}/2`);
   return {
-    operators: [...new Set([...inferred('operators').map(withArity), ...infix])],
+    operators: [
+      ...new Set([
+        ...inferred('operators').map(withArity),
+        ...infix,
+        ...(product === 'none' && hasCommutator ? [BRACKET] : []),
+      ]),
+    ],
     parameters: [...new Set(inferred('parameters').map(family))],
     variables: inferred('variables'),
     generators: inferred('generators'),
@@ -205,6 +219,9 @@ export function inferDeclarations(
     ),
     exponents: inferred('exponents'),
     indices,
-    ...((signs.length > 0 || given.has(BRACKET)) && !multiplies && { product: 'none' }),
+    ...((product === undefined ? (signs.length > 0 || given.has(BRACKET)) && !multiplies : product === 'none') && {
+      product: 'none',
+    }),
+    ...(product !== undefined && { productName: product }),
   };
 }

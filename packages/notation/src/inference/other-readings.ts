@@ -129,7 +129,7 @@ export function requireOneReading(reading: Reading): void {
   const regroups = [...new Set(idle.map(({ marks }) => marks))]
     .flat()
     .some(({ kind }) => /^(?:\^|superscript)$/.test(kind));
-  if (words.size > 1 || regroups)
+  if (reading.product === undefined && (words.size > 1 || regroups))
     throw new InputError(
       'these parentheses matter only if the product is not associative; delete them, or write "product nonassociative" in a theory file',
       idle[0].mark,

@@ -7,6 +7,8 @@ export interface Reading {
   readonly kindOf: (name: string) => string | undefined;
   /** Whether the writer has settled the name, by declaring it or by letting its subscript range. */
   readonly isSettled: (name: string) => boolean;
+  /** The name of the product, if the writer gave one. */
+  readonly product?: string;
 }
 
 /** One place where a letter stands. */

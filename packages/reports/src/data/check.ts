@@ -15,6 +15,8 @@ export interface FailureData extends AmbiguityData {
   /** The normal forms of the two results. The remainder is the second minus the first. */
   readonly normalForms: readonly string[];
   readonly remainder: string;
+  /** With `onTreesOnly`: the remainder is a multiple of an earlier one, so text and LaTeX leave it out. */
+  readonly repeated?: boolean;
 }
 
 /** The result of a check as plain data. */
@@ -51,6 +53,8 @@ export interface CheckData {
   /** Set if the rules need a condition on the parameters for each exponent, beyond `assumes`. */
   readonly generic?: true;
   readonly reason: string | null;
+  /** The refutation is of identities that permute their variables, and is about nonassociative words only. */
+  readonly onTreesOnly?: boolean;
   /** The refutation is about an order that the theory does not name, and another might do. */
   readonly dependsOnOrder?: boolean;
   /** An order under which the refuted relations are a basis. */
@@ -64,4 +68,4 @@ export interface CheckData {
   };
 }
 
-export type AdviceData = Pick<CheckData, 'dependsOnOrder' | 'betterOrder' | 'conflict' | 'loop'>;
+export type AdviceData = Pick<CheckData, 'onTreesOnly' | 'dependsOnOrder' | 'betterOrder' | 'conflict' | 'loop'>;

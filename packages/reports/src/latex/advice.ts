@@ -1,3 +1,4 @@
+import { ON_TREES_ONLY } from '../text/phrases.ts';
 import { display } from './lines.ts';
 import { BASIS, listed, paragraph, text } from './prose.ts';
 import type { Label, TypesetCheck } from './typeset.ts';
@@ -12,9 +13,10 @@ function loopParagraph({ start, steps }: NonNullable<TypesetCheck['loop']>): str
 }
 
 /** What is known about other orders than that of the check. */
-export function advice({ dependsOnOrder, betterOrder, conflict, loop }: TypesetCheck): string {
+export function advice({ onTreesOnly, dependsOnOrder, betterOrder, conflict, loop }: TypesetCheck): string {
   const labels = (rules: readonly Label[]): string[] => [...new Set(rules.map(({ latex }) => `(${latex})`))];
   return paragraph(
+    onTreesOnly && ON_TREES_ONLY,
     dependsOnOrder &&
       (betterOrder
         ? `Under the order \\texttt{${text(betterOrder)}} the relations are a ${BASIS}.`

@@ -178,7 +178,10 @@ export interface TypesetInduction {
 }
 
 export interface TypesetCheck
-  extends Pick<CheckData, 'verdict' | 'checked' | 'bound' | 'ground' | 'dependsOnOrder' | 'betterOrder' | 'trusts'> {
+  extends Pick<
+    CheckData,
+    'verdict' | 'checked' | 'bound' | 'ground' | 'onTreesOnly' | 'dependsOnOrder' | 'betterOrder' | 'trusts'
+  > {
   readonly reason?: string;
   /** Whether a pattern among the rules has a variable. */
   readonly hasVariables: boolean;

@@ -3,7 +3,7 @@ import type { AdviceData, CheckData, FailureData } from '../data/check.ts';
 import type { ArgumentData, LemmaData } from '../data/induction.ts';
 import { ambiguityText } from './ambiguities.ts';
 import { listing, type Page, wholeText } from './page.ts';
-import { assumesText, boundText, counted, NO_VANISHING, sentence, table } from './phrases.ts';
+import { assumesText, boundText, counted, NO_VANISHING, ON_TREES_ONLY, sentence, table } from './phrases.ts';
 
 function failureText(failure: FailureData): string {
   const sides = failure.placements.flatMap(({ result }, i) => {
@@ -67,6 +67,7 @@ export function adviceText(data: AdviceData): { readonly sentence: string; reado
     betterOrder === undefined
       ? 'Another order might make the relations a basis.'
       : `The relations are a basis under another: add "order ${betterOrder}" to the theory.`;
+  if (data.onTreesOnly) parts.push({ sentence: ON_TREES_ONLY, rows: [] });
   if (dependsOnOrder) parts.push({ sentence: `The refutation is about this order. ${others}`, rows: [] });
   if (conflict)
     parts.push({
@@ -124,7 +125,10 @@ export function checkPage(data: CheckData): Page {
   lines.push(...assumesText(data.assumes), ...(data.generic ? [NO_VANISHING] : []));
   if (verdict === 'refuted') {
     if (bound) lines.push(`Searched ${boundText(bound)}.`);
-    lines.push({ ...listing(failures.map(failureText), 'failure'), most: 1 });
+    const shown = failures.filter(({ repeated }) => !repeated);
+    if (shown.length < failures.length)
+      lines.push(`Apart from multiples, the compositions leave ${counted(shown.length, 'remainder')}.`);
+    lines.push({ ...listing(shown.map(failureText), 'failure'), most: 1 });
     if (conditions[0] !== '1')
       lines.push(
         '',

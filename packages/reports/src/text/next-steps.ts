@@ -6,8 +6,13 @@ export type OptionName = (option: string) => string;
 const quoted: OptionName = (option) => `"${option}"`;
 
 /** What to try after a refutation, a sentence a line. */
-export function afterCheck({ verdict, conditions, betterOrder }: CheckData, name = quoted): string[] {
+export function afterCheck({ verdict, conditions, betterOrder, onTreesOnly }: CheckData, name = quoted): string[] {
   if (verdict !== 'refuted') return [];
+  if (onTreesOnly)
+    return [
+      `Next: check again with ${name('multilinear')}, which asks about the operad.`,
+      'If the only operation with two arguments is a Lie bracket, write "product lie" in place of its axioms.',
+    ];
   if (betterOrder !== undefined) return [`Next: check again with "order ${betterOrder}" in the theory.`];
   const values =
     conditions[0] === '1' ? [] : [`Or check again with ${name('set')}, at values that meet these conditions.`];

@@ -21,3 +21,6 @@ export const assumesText = (assumes: readonly string[]): string[] =>
   assumes.length === 0 ? [] : [`Assumes: ${assumes.map((value) => `${value} != 0`).join(', ')}`];
 
 export const NO_VANISHING = 'It also assumes that the parameters make no denominator vanish, at any exponent.';
+
+export const ON_TREES_ONLY =
+  'The refutation is about nonassociative words only. The same identities may be a basis among other monomials, such as the trees of their operad.';

@@ -4,7 +4,7 @@ import type { SchematicAlgebra } from '../exponents/algebra.ts';
 import type { ParsedRelation, ParsedSchematicRelation } from '../syntax/scope.ts';
 import type { Theory } from '../system/theory.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
-import { isCommutative, multiplicationOf } from '../terms/signature.ts';
+import { multiplicationOf } from '../terms/signature.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 
 function lettersIn(words: WordTable, word: Word): SymbolId[] {
@@ -81,7 +81,7 @@ export function requireContent<K>({ left, right, leftSpan, rightSpan }: ParsedRe
       leftSpan,
       'generators',
     );
-  if (left.equals(right) && text.includes('[') && !isCommutative(left.algebra.words.signature))
+  if (left.equals(right) && text.includes('[') && multiplicationOf(left.algebra.words.signature).name === 'associative')
     throw new InputError(
       'with [u, v] as u*v - v*u this says 0 = 0; for a bracket of its own, declare the operator [,]',
       leftSpan,

@@ -36,7 +36,8 @@ function productOfLineage([first, ...later]: readonly Theory[]): Product | undef
 /** The theory, with these products on offer to its oldest ancestor, after that one's own. */
 export function offering(theory: Theory, products: readonly Product[]): Theory {
   const [first, ...later] = lineage(theory);
-  if (!products.some((product) => namesProduct(first.product, product))) return theory;
+  const isOurs = Object.values(PRODUCTS).some((product) => namesProduct(first.product, product));
+  if (first.product === undefined || isOurs || products.length === 0) return theory;
   const root: Theory = { ...first, products: [...products, ...(first.products ?? [])] };
   return later.reduce((parent, own) => ({ ...own, parent }), root);
 }

@@ -10,6 +10,7 @@ import { commutes } from '../../terms/layout.ts';
 import type { Polynomial } from '../../terms/polynomial.ts';
 import { type PrintOptions, printWord } from '../../terms/print.ts';
 import type { Word } from '../../terms/word-table.ts';
+import { failuresShown, isOnTreesOnly } from '../failures.ts';
 import { inductionData } from '../induction.ts';
 
 import { ambiguityData, outline } from './ambiguity.ts';
@@ -47,6 +48,7 @@ function adviceData<K>(report: CheckReport<K>, options?: PrintOptions): AdviceDa
   });
   const steps = loop?.steps.map(({ rule, word }) => ({ relation: ruleName(rule), word: print(word) })) ?? [];
   return {
+    ...(isOnTreesOnly(report) && { onTreesOnly: true }),
     ...(dependsOnOrder && { dependsOnOrder }),
     ...(betterOrder && { betterOrder: betterOrder.name }),
     ...(conflict && { conflict: conflict.map(relation) }),
@@ -57,6 +59,7 @@ function adviceData<K>(report: CheckReport<K>, options?: PrintOptions): AdviceDa
 /** Turns the report of `check` into data that JSON can hold. */
 export function checkData<K>(report: CheckReport<K>, options?: PrintOptions): CheckData {
   const { system, verdict, method, checked, bound } = report;
+  const shown = new Set(failuresShown(report));
   const turned = system.order ? system.words.budget.unlimited(() => turnedData(system, options)) : [];
   return system.words.budget.unlimited(() => ({
     verdict,
@@ -73,7 +76,10 @@ export function checkData<K>(report: CheckReport<K>, options?: PrintOptions): Ch
     ...(isIndexed(system) && { indexed: true }),
     ...(commutes(system.words) && { commutative: true }),
     resolved: report.compositions.filter((c) => c.remainder.isZero()).map((c) => outline(system, c.ambiguity, options)),
-    failures: report.failures.map((failure) => failureData(system, failure, options)),
+    failures: report.failures.map((failure) => ({
+      ...failureData(system, failure, options),
+      ...(!shown.has(failure) && { repeated: true }),
+    })),
     conditions: scalarTexts(system, report.conditions),
     assumes: scalarTexts(system, report.assumes),
     ...(hasGenericDenominator(system) && { generic: true }),

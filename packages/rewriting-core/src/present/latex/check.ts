@@ -6,6 +6,7 @@ import type { InductiveProof, Law } from '../../induction/proof.ts';
 import type { Redex } from '../../rules/rule.ts';
 import { isGround } from '../data/system.ts';
 import { turnedRules } from '../data/turned.ts';
+import { failuresShown, isOnTreesOnly } from '../failures.ts';
 import { type Calculation, latexUse, lemmaCalculations, resolutionCalculations } from './calculations.ts';
 import { type AmbiguityCase, casesOf, survives } from './cases.ts';
 import { traced, typesetAmbiguity, typesetTrace } from './reductions.ts';
@@ -84,7 +85,8 @@ export function typesetCheck<K>(tex: Typesetter<K>, report: CheckReport<K>): Typ
         : casesOf(system, resolved);
       return cases.map((each) => typesetCase(tex, each));
     },
-    failures: report.failures.map(({ ambiguity, remainder }) => ({
+    onTreesOnly: isOnTreesOnly(report),
+    failures: failuresShown(report).map(({ ambiguity, remainder }) => ({
       ambiguity: typesetAmbiguity(tex, ambiguity),
       sides: () => traced(system, () => diamondOf(system, ambiguity))?.map((side) => typesetTrace(tex, side)),
       remainder: () => tex.terms(remainder),
