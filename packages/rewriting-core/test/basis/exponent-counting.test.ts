@@ -63,7 +63,7 @@ function templates(withOperators) {
     .map((text) => (/^P\(|^L/.test(text) ? text : withOperators ? `P(y*${text})` : `y*${text}*x`));
 }
 
-describe('words that avoid families', () => {
+describe('words that avoid rules with exponents', () => {
   it.each([
     ['associative', '', 14],
     ['associative', 'operators P, L/2', 6],

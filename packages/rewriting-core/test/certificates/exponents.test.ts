@@ -21,7 +21,7 @@ const withCompositions = (certificate: Certificate, compositions: readonly Certi
   compositions,
 });
 
-describe('what the engine finds about families is valid', () => {
+describe('what the engine finds about rules with exponents is valid', () => {
   test.each([
     BRAID,
     INTEGRAL,

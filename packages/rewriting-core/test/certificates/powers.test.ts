@@ -65,7 +65,7 @@ test.each([
   expect(textOf(reader.word(a))).toBe(textOf(reader.word(b)));
 });
 
-test('the overlaps of two families are those of their members', () => {
+test('the overlaps of two rules with exponents are those of their members', () => {
   const keyOf = (a: Word, { values, outer, inner }: Overlap, at: Values): string => {
     const word = algebra.substitute(algebra.plug(outer, algebra.substitute(a, values)), at);
     const names = renaming(word, '#');

@@ -59,7 +59,7 @@ it('does not take a basis of a larger ideal for a completion', () => {
   expect(completionData(complete(given, { guess: true, maxSize: 6 })).families).toEqual([]);
 });
 
-it('shows an unproved family as a conjecture, and leaves it out of the relations', () => {
+it('shows an unproved rule with exponents as a conjecture, and leaves it out of the relations', () => {
   // The coefficients are 1/(n + 1) until that has no value.
   const theory = ['field GF(13)\ngenerators y, x', 'x*x = x*y - y*x'];
   const guessed = complete(systemOf(...theory), { guess: true, maxSize: 9 });
@@ -72,7 +72,7 @@ it('shows an unproved family as a conjecture, and leaves it out of the relations
   expect(read(completedTheory(guessed)).rules.size).toBe(data.relations.length);
 });
 
-it('says when a family needs a condition on the parameters for each exponent', () => {
+it('says when a rule with exponents needs a condition on the parameters for each exponent', () => {
   const guess = (relation) =>
     completionData(complete(systemOf('parameters q\ngenerators y, x', relation), { guess: true }));
   expect(guess('x*x = x*y + q*y*x')).toMatchObject({ status: 'complete', generic: true });
@@ -86,13 +86,13 @@ it('ends without a bound where no formula fits', () => {
   });
 });
 
-it('sees a run in a plain completion only where there is one', () => {
+it('sees a progression in a plain completion only where there is one', () => {
   expect(showsRun(complete(systemOf(...BRAID), { maxSize: 8 }))).toBe(true);
   expect(showsRun(complete(systemOf(...BRAID), { maxSize: 6 }))).toBe(false);
   expect(showsRun(complete(systemOf(...FIBONACCI), { maxSize: 8 }))).toBe(false);
 });
 
-it('completes a basis with families to itself', () => {
+it('completes a basis with rules with exponents to itself', () => {
   const text = completedTheory(complete(systemOf(...BRAID), { guess: true }));
   expect(completedTheory(complete(read(text)))).toBe(text);
 });
@@ -122,7 +122,7 @@ it.each([
     ['y*x^n*y^m*x*y = 0 where n, m >= 1', 'y*y = 0'],
     ['y*y -> 0', 'y*x^n*y^m*x*y -> 0 where n >= 1, m >= 1'],
   ],
-])('keeps a family of %j only if the basis needs infinitely many members', (given, expected) => {
+])('keeps a rule with exponents of %j only if the basis needs infinitely many members', (given, expected) => {
   const result = complete(systemOf('generators x, y\nexponents n, m', ...given), { trace: true });
   expect(result.status).toBe('complete');
   expect(completionData(result).relations).toEqual(expected);

@@ -49,7 +49,7 @@ function members(relation: string, least: number, most: number): string[] {
   );
 }
 
-describe('a family matches exactly where its members do, with the same results', () => {
+describe('a rule with exponents matches exactly where its members do, with the same results', () => {
   test.each([
     [PLAIN, 'y*x^n*y -> (n + 1)*x^{n + 1}', 0, 6],
     [PLAIN, 'y*x^n -> q^{2n + 1}*x^n*y', 1, 6],
@@ -249,7 +249,7 @@ describe('orientation', () => {
     expect(equal(system, system.parse('x'), system.parse('x*x')).answer).toBe('unknown');
   });
 
-  test("an heir's order is confirmed for the families that it inherits", () => {
+  test("an heir's order is confirmed for the rules with exponents that it inherits", () => {
     const parent = theoryOf(`${PLAIN}; relation y*x^n -> x^(2n)`);
     expect(compile(defineTheory({ extends: parent, order: 'weight(y = 1000)' })).base).toBeDefined();
   });
@@ -276,7 +276,7 @@ describe('use', () => {
     expect(result.equals(system.parse(end.replaceAll('N', '1000')))).toBe(true);
   });
 
-  test('completion keeps the families, and ends once they are proved with what it has added', () => {
+  test('completion keeps the rules with exponents, and ends once they are proved with what it has added', () => {
     const family = 'relation y*x^n*y -> (n + 1)*y where n >= 1';
     const result = complete(
       systemOf(`generators x, y, z; exponents n; ${family}; relation z = x; relation z*z*z*z = x*z*z*x`),

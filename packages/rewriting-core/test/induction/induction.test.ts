@@ -72,7 +72,7 @@ test('a value that becomes 1 is covered only by relations that allow it', () => 
   expect(check(family(rules('where u != 1')), { maxSize: 4 })).toMatchObject({ verdict: 'bounded' });
 });
 
-test.each([15, 40])('a family that is right up to n = %i is refuted just beyond', (last) => {
+test.each([15, 40])('a rule with exponents that is right up to n = %i is refuted just beyond', (last) => {
   const roots = Array.from({ length: last }, (_, i) => `(n - ${i + 1})`).join('*');
   const system = family(`generators x, D; D*x -> x*D + 1; D*x^n -> x^n*D + (n + ${roots})*x^(n - 1) where n >= 1`);
   expect(checkData(check(system)).failures[0].relations.join()).toContain(`n = ${last + 1}`);
@@ -104,7 +104,7 @@ test('what the method does not cover is bounded, with the reason', () => {
   });
 });
 
-test('a perturbed family is refuted', () => {
+test('a perturbed rule with exponents is refuted', () => {
   const k = fc.integer({ min: 1, max: 30 });
   const perturbed = fc.oneof(
     fc.tuple(k, k).map(([a, b]) => calculus(`n + (n - ${a})*(n - 1)/${b}`)),

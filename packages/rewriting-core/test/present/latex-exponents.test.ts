@@ -30,7 +30,7 @@ it('claims no other generating set where the proof takes a variable for a power 
   expect(latex).not.toContain('every generating set');
 });
 
-it('names the exponent at which a family fails', () => {
+it('names the exponent at which a rule with exponents fails', () => {
   const relations = ['relation y*x -> x*y + 1', 'relation z*x^n*y -> (n + n*(n - 1)*(n - 2))*z*x^n'];
   expect(checkLatex(check(systemOf('generators x, y, z', ...relations)))).toMatch(/\(r2\) at \$n = \d+\$/);
 });
