@@ -1,1 +1,2 @@
+export { lieOrder } from './order.ts';
 export { lie } from './product.ts';

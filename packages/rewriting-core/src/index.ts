@@ -168,5 +168,6 @@ export { type Compare, descendingTerms, leadingTerm, Polynomial, type Term } fro
 export { type PrintOptions, printWord } from './terms/print.ts';
 export { type Combination, PRODUCTS, type Product, type Subword, type Trees } from './terms/product.ts';
 export { multiplicationOf, type Signature, signature } from './terms/signature.ts';
+export { treesOf } from './terms/straightening.ts';
 export { WordPool } from './terms/word-pool.ts';
 export { EMPTY, type Word, WordTable } from './terms/word-table.ts';

@@ -281,13 +281,15 @@ export function resolve(
       });
     });
     const { order: named } = own;
-    const ownOrder = [multiplicationOf(algebra.words.signature).order ?? []].flat();
+    const product = multiplicationOf(algebra.words.signature);
+    const ownOrder = [product.order ?? []].flat();
     const isText = named !== undefined && !('on' in named);
-    const order = isText
+    const written = isText
       ? scope.read(({ scope }) =>
           parseOrder(named, scope.declared ?? algebra.words.alphabet, [...ownOrder, ...namedOrders(known)]),
         )
       : named;
+    const order = written && (product.adapt?.(written) ?? written);
     const objection = order && objectionTo(order, algebra.words.signature);
     const operators = declaredNames(theories.slice(0, generation + 1), 'operators');
     if (objection === undefined) return { theory: own, generation, operators, cases, schematic, order };

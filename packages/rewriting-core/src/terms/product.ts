@@ -37,6 +37,8 @@ export interface Subword {
 export interface Product {
   /** What follows `product` in a theory file. */
   readonly name: string;
+  /** What a paper puts before "algebra", if that is not the name. */
+  readonly title?: string;
   /**
    * What a monomial is: a sequence of factors, a multiset of factors, a binary tree of factors, or one factor, since
    * only the operators build anything. A factor is a letter or an application of an operator. Only the first two have a unit.
@@ -51,6 +53,8 @@ export interface Product {
   readonly order?: Order;
   /** Whether that law holds for another order too. A product that has an `order` refuses those that do not suit it. */
   readonly suits?: (order: Order) => boolean;
+  /** What an order that a theory names means for these monomials, if not itself. It may throw an `InputError`. */
+  readonly adapt?: (order: Order) => Order;
   /**
    * The product of two monomials. `pair(u, v)` is a monomial exactly if it is their whole product.
    *
@@ -91,8 +95,8 @@ export const kindOfProduct = ({ monomials }: Product): ProductKind =>
 export const isBuiltIn = (product: Product): boolean => product === PRODUCTS[kindOfProduct(product)];
 
 function faultOf(product: Product): string | undefined {
-  const { name, monomials, multiply } = product;
-  if (typeof name !== 'string' || !/^[a-z][a-z\d-]*$/i.test(name))
+  const { name, title = name, monomials, multiply } = product;
+  if ([name, title].some((text) => typeof text !== 'string' || !/^[a-z][a-z\d-]*$/i.test(text)))
     return 'needs a name of Latin letters, digits and hyphens';
   if (Object.hasOwn(PRODUCTS, name.toLowerCase().replace(/^non-/, 'non'))) return 'has the name of a built-in product';
   if (PRODUCTS[kindOfProduct(product)].monomials !== monomials)

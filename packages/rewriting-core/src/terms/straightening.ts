@@ -46,7 +46,7 @@ function build(words: WordTable): Trees | undefined {
 
 const built = new WeakMap<WordTable, Trees | undefined>();
 
-/** Nothing unless the product straightens. */
+/** The trees that the product of a table works with. Nothing unless it straightens. */
 export function treesOf(words: WordTable): Trees | undefined {
   if (!built.has(words)) built.set(words, build(words));
   return built.get(words);

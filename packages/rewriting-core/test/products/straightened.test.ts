@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { anticommutative } from '../../../../examples/anticommutative/src/index.ts';
+import { lie } from '../../../lie/src/index.ts';
 import {
   applyStep,
   byCount,
@@ -25,8 +26,9 @@ import {
   systemData,
   type TheoryDefinition,
 } from '../../src/index.ts';
-import { lyndon } from '../support/lyndon-product.ts';
 
+/** The core's own methods are under test. */
+const lyndon: Product = { ...lie, methods: undefined, matching: undefined };
 const over = (product: Product, definition: TheoryDefinition) => compile(defineTheory({ product, ...definition }));
 const countsOf = (system: System, size: number) => irreducibleWords(system, size).map(({ length }) => length);
 const xy = { generators: ['x', 'y'] };

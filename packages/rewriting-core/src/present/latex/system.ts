@@ -119,7 +119,7 @@ export function typesetSystem<K>(tex: Typesetter<K>): TypesetSystem {
       ring.parameters.has(spelledOut(name)) ? { name } : { name, value: tex.scalar(value) },
     ),
     product: kindOfProduct(multiplicationOf(signature)),
-    productName: signature.multiplication?.name,
+    productName: signature.multiplication?.title ?? signature.multiplication?.name,
     unital: signature.unital,
     generators: signature.generators.toArray(),
     operators: alphabet.operators.map((operator) => ({

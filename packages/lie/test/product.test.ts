@@ -1,0 +1,20 @@
+import { checkProductLaws, compile, defineTheory, type TheoryDefinition } from '@shirshov/rewriting-core';
+import { expect, test } from 'vitest';
+import { lie } from '../src/index.ts';
+
+const over = (definition: TheoryDefinition) => compile(defineTheory({ product: lie, ...definition }));
+
+test.each([[[]], [['P']], [['M/2']]])('the laws of a product hold with the operators %j', (operators) =>
+  expect(checkProductLaws(lie, { operators, maxSize: 4 }).counterexamples).toEqual([]),
+);
+
+test('an order of commutative words compares the shapes', () => {
+  const leading = (order?: string) => {
+    const system = over({ operators: ['P'], generators: ['x', 'y'], order, relations: ['[[y, x], x] = P(x)'] });
+    return system.print(system.reduce('P(x)'));
+  };
+  expect([leading(), leading('count(P)')]).toEqual(['P(x)', '[[y, x], x]']);
+});
+
+test('an order that means nothing for commutative words is refused', () =>
+  expect(() => over({ operators: ['P'], order: 'depth(left, deeper)' })).toThrow('commutative'));
