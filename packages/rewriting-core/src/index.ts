@@ -154,6 +154,7 @@ export {
 } from './system/theory.ts';
 export type { WrittenRelation } from './system/written.ts';
 export type { Alphabet, SymbolId } from './terms/alphabet.ts';
+export { argumentsOf } from './terms/arguments.ts';
 export { type Context, hole, plug, plugBoth } from './terms/contexts.ts';
 export { FreeAlgebra } from './terms/free-algebra.ts';
 export {
