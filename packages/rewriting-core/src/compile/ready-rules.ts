@@ -4,23 +4,35 @@ import { type Rule, ruleName } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import { printWord } from '../terms/print.ts';
 import type { Word } from '../terms/word-table.ts';
-import { requireNames, requireWord } from './well-formed.ts';
+import { requireNames, requireRelationName, requireWord } from './well-formed.ts';
 
-/** Refuses a pattern that the order is not known to orient. Other rules are tested instance by instance, in a check. */
+/**
+ * Refuses a pattern that the order is not known to orient, and a restricted one that it is known not to. Other rules
+ * are tested instance by instance, in a check.
+ */
 function admit<K>(system: System<K>, rule: Rule<K>): void {
   if (rule.kind !== 'pattern' && rule.kind !== 'restricted') return;
   const { algebra, words, order, compare } = system;
   const { lhs, rhs } = rule;
   const { variables } = rule.kind === 'pattern' ? rule : rule.unrestricted;
+  requireRelationName(rule.origin.name);
   algebra.own(rhs);
   for (const word of [lhs, ...rhs.words]) requireWord(words, word);
   requireNames(algebra, variables);
   for (const { below } of rhs.coefficients.map((c) => algebra.ring.expand(c)))
     if (below) system.setting.divisors.add(sumOf(algebra.ring, below));
-  if (rule.kind === 'restricted') return;
+  // Cofactors cite a relation as it was written, and its general case comes first.
+  const { name, emptied } = rule.origin;
+  const { written } = system.setting;
+  if (!written.has(name)) written.set(name, { name, left: algebra.monomial(lhs), right: rhs, renamed: new Map() });
+  // A constraint may leave no instance of a case.
+  if (rule.kind === 'restricted' && rule.constraint && emptied.length > 0) return;
   const comparePatterns = order?.on(words).comparePatterns;
-  const isBelow = (word: Word): boolean =>
-    rule.isGround ? compare(lhs, word) > 0 : (comparePatterns?.(lhs, word) ?? GREATER) === GREATER;
+  const isBelow = (word: Word): boolean => {
+    if (variables.length === 0) return compare(lhs, word) > 0;
+    const outcomes = comparePatterns?.(lhs, word) ?? GREATER;
+    return rule.kind === 'pattern' ? outcomes === GREATER : (outcomes & GREATER) !== 0;
+  };
   const other = rhs.words.find((word) => !isBelow(word));
   if (other === undefined) return;
   const [left, right] = [lhs, other].map((word) => quote(printWord(words, word)));

@@ -20,7 +20,7 @@ import { relationNames, splitCases } from './cases.ts';
 import { elementOf, type Operand } from './elements.ts';
 import { orientFreely } from './orient-freely.ts';
 import { withReadyRules } from './ready-rules.ts';
-import { requireNames, requireWord } from './well-formed.ts';
+import { requireNames, requireRelationName, requireWord } from './well-formed.ts';
 
 /** A relation between two elements of a free algebra. It holds for all words in place of its variables. */
 export interface RelationValue<K> {
@@ -74,8 +74,7 @@ function checked<K>(
     requireKeys(relation, ['name', 'left', 'sign', 'right', 'nonEmpty']);
     const { name, sign = '->' } = relation;
     if (sign !== '->' && sign !== '=') throw new InputError(`the sign is "->" or "=", not ${quote(String(sign))}`);
-    if (name !== undefined && (typeof name !== 'string' || !/^[^\s:#=]+$/.test(name)))
-      throw new InputError('a name is text without spaces, ":", "#" or "="');
+    if (name !== undefined) requireRelationName(name);
     const [left, right] = [relation.left, relation.right].map((side) => {
       const f = elementOf(algebra, side);
       for (const word of f.words) requireWord(words, word);

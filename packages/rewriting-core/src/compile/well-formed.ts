@@ -36,6 +36,12 @@ export function requireNames<K>({ words, ring }: FreeAlgebra<K>, variables: Iter
   }
 }
 
+/** Throws unless a theory file and a certificate can carry this name of a relation. */
+export function requireRelationName(name: string): void {
+  if (typeof name !== 'string' || !/^[^\s:#=]+$/.test(name))
+    throw new InputError('a name is text without spaces, ":", "#" or "="');
+}
+
 /** Throws unless the word is built, as its signature allows, from declared generators and variables. */
 export function requireWord(words: WordTable, word: Word): void {
   const { alphabet, signature } = words;

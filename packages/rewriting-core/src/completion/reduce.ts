@@ -1,5 +1,5 @@
 import type { Span } from '@shirshov/scalars';
-import { generatorsIn, type Uniqueness, uniqueness } from '../diamond/uniqueness.ts';
+import { generatorsIn, type Uniqueness, uniqueness, whyValuesMatter } from '../diamond/uniqueness.ts';
 import type { Trace } from '../rewriting/trace.ts';
 import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
@@ -29,6 +29,8 @@ const TERMS_TO_INSPECT = 10_000;
 function uniquenessOf<K>(system: System<K>, result: Polynomial<K>): Uniqueness {
   // That an element is zero needs no theorem, and so none of a theorem's assumptions.
   if (result.isZero() && system.theorem) return { known: true, reason: 'the element reduces to zero' };
+  const open = whyValuesMatter(system, result);
+  if (open) return { known: false, reason: open };
   return uniqueness(system, result.length > TERMS_TO_INSPECT ? [] : generatorsIn(result), true);
 }
 

@@ -1,6 +1,6 @@
 import { ALLOWANCES, asLimit, finished, InputError, isField, LimitError } from '@shirshov/scalars';
 import { whyNotSymbolic } from '../diamond/symbolic.ts';
-import { REFUTED, uniqueness } from '../diamond/uniqueness.ts';
+import { REFUTED, uniqueness, whyValuesMatter } from '../diamond/uniqueness.ts';
 import { answerInSteps, ask } from '../system/ask.ts';
 import { isPresentation } from '../system/presentation.ts';
 import type { System } from '../system/system.ts';
@@ -77,6 +77,8 @@ export function* settleSteps<K>(
     }),
   });
   if (first?.isZero()) return asGiven('zero', 'the difference reduces to zero');
+  const open = element && whyValuesMatter(given, first ?? element);
+  if (open) return asGiven('nothing', open);
   // The normal form is as good a question, and may have fewer degrees and letters. A trace must start from the element.
   const question: Question<K> = first && !trace ? { kind: 'element', element: first } : goal;
   const letters = lettersOf(given, question);

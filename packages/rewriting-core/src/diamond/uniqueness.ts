@@ -1,6 +1,7 @@
 import { answer } from '../system/ask.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
+import { variablesOf } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 
 /** Whether normal forms are known to be unique, which is when the irreducible words are a basis. */
@@ -37,6 +38,14 @@ export function uniqueness<K>(system: System<K>, letters: readonly SymbolId[], q
     return { known: false, reason: `they come from a completion that stopped${reach}` };
   }
   return answer(system, 'uniqueness', { letters, quickly });
+}
+
+/** An irreducible element with variables may still vanish at all their values, by a rule that sees only those values. */
+export function whyValuesMatter<K>(system: System<K>, f: Polynomial<K>): string | undefined {
+  const rule = system.rules.find(({ origin }) => origin.unstated === true);
+  return rule && variablesOf(f).length > 0
+    ? `the element has variables, and whether ${rule.origin.name} applies depends on their values`
+    : undefined;
 }
 
 export const generatorsIn = <K>({ algebra: { words }, words: terms }: Polynomial<K>): SymbolId[] => {

@@ -108,9 +108,17 @@ const indices: Domain = {
 };
 
 /** The words that a system leaves as they are. */
-function normalIn(system: { isIrreducible(word: Word): boolean }): Domain {
-  const has = (word: Word): boolean => system.isIrreducible(word);
-  return { name: 'a normal word', has, ofSize: (size, supply) => supply.words(size, has) };
+function normalIn(system: { readonly words: WordTable; isIrreducible(word: Word): boolean }): Domain {
+  const isNormal = (word: Word): boolean => system.isIrreducible(word);
+  return {
+    name: 'a normal word',
+    has(word, words) {
+      // A word is a number, which means another word in another table.
+      if (words !== system.words) throw new InputError('the system given to normalIn is on another algebra');
+      return isNormal(word);
+    },
+    ofSize: (size, supply) => supply.words(size, isNormal),
+  };
 }
 
 /** The domains that are built in. */

@@ -110,11 +110,25 @@ export class RestrictedRule<K> extends ComputedRule<K> {
   }
 }
 
+/** A restriction that was overlooked would let the rule hold for all values. */
+function requireRestriction(name: string, restriction: Restriction): void {
+  const refusal = (what: string): InputError => new InputError(`the restriction of ${quote(name)} ${what}`);
+  const isObject = typeof restriction === 'object' && restriction !== null && !(Symbol.iterator in restriction);
+  if (!isObject || Object.keys(restriction).some((key) => key !== 'domains' && key !== 'constraint'))
+    throw refusal('must be an object with no keys but "domains" and "constraint"');
+  const { domains = new Map<SymbolId, Domain>(), constraint } = restriction;
+  if (typeof domains?.values !== 'function' || [...domains.values()].some((d) => typeof d?.has !== 'function'))
+    throw refusal('needs a Map from variables to domains as its "domains"');
+  if (constraint !== undefined && typeof constraint?.holds !== 'function')
+    throw refusal('needs the function "holds" in its "constraint"');
+}
+
 /** The rule `lhs -> rhs` for the values that the restriction allows: one rule for each set of variables that may be 1. */
 export function restrictedRules<K>(name: string, lhs: Word, rhs: Polynomial<K>, restriction: Restriction): Rule<K>[] {
+  const { origin, variables } = patternRule(name, lhs, rhs);
   const { algebra } = rhs;
   const { words } = algebra;
-  const { origin, variables } = patternRule(name, lhs, rhs);
+  requireRestriction(name, restriction);
   const { domains = new Map<SymbolId, Domain>(), constraint } = restriction;
   for (const v of domains.keys())
     if (!variables.includes(v) || words.alphabet.isIndex(v))

@@ -1,9 +1,10 @@
+import { InputError, quote } from '@shirshov/scalars';
 import type { Matching } from '../products/matching.ts';
 import { matchingOf } from '../products/matching-of.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { AddTerm } from '../terms/free-algebra.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
-import { applyAtEnd } from './computed-rule.ts';
+import { applyAtEnd, type CodeRule } from './computed-rule.ts';
 import { type Redex, type Rewrite, type Rewriter, type Rule, redexOf } from './rule.ts';
 import type { Schema } from './schema.ts';
 
@@ -51,6 +52,25 @@ function sieve<K>(matching: Matching, finders: readonly Finder<K>[]): Finder<K> 
   };
 }
 
+/** A program's code would take a variable for a letter, and so rewrite a pattern as it does only some of its instances. */
+function onConcreteWords<K>(words: WordTable, rule: CodeRule<K>): Finder<K> {
+  const rewritesAtEnd = (word: Word): Rewrite<K>[] => {
+    const rewrites = rule.rewritesAtEnd(word).filter(({ lhs }) => words.variables(lhs).length === 0);
+    if (rewrites.some(({ rhs }) => rhs.algebra.words !== words))
+      throw new InputError(`the rule ${quote(rule.origin.name)} gave an element of another algebra`);
+    return rewrites;
+  };
+  return {
+    rewritesAtEnd,
+    matchesEnd: (word) => rewritesAtEnd(word).length > 0,
+    rewriteEnd(word, coefficient, emit) {
+      const [rewrite] = rewritesAtEnd(word);
+      if (rewrite !== undefined) applyAtEnd(matchingOf(words), word, rewrite, coefficient, emit);
+      return rewrite !== undefined;
+    },
+  };
+}
+
 /** Rules by the symbol that their left sides end in. Those of an earlier layer are tried first. */
 export class RuleIndex<K> {
   /** A rule for the word 1, which occurs in every word. */
@@ -76,7 +96,9 @@ export class RuleIndex<K> {
     for (const rules of layers) {
       const ground = rules.filter(isGround);
       file(new GroundRules(matchingOf(words), ground), new Set(ground.map((rule) => rule.head)));
-      for (const rule of rules) if (!isGround(rule)) file(rule, [rule.head]);
+      for (const rule of rules)
+        if (!isGround(rule))
+          file(rule.kind === 'code' && rule.origin.unstated ? onConcreteWords(words, rule) : rule, [rule.head]);
     }
   }
 

@@ -12,7 +12,7 @@ import {
   isMultilinear,
   variablesOf,
 } from '../terms/patterns.ts';
-import type { Polynomial } from '../terms/polynomial.ts';
+import { Polynomial } from '../terms/polynomial.ts';
 import { isMonomial, straightens } from '../terms/straightening.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { type Origin, type Rewrite, type Rewriter, ruleName, type Supply } from './rule.ts';
@@ -147,6 +147,8 @@ export class Schema<K> implements Rewriter<K> {
 
 /** The rule `lhs -> rhs`, for all non-empty values of its variables. */
 export function patternRule<K>(name: string, lhs: Word, rhs: Polynomial<K>): Schema<K> {
+  if (!Number.isInteger(lhs) || lhs < 0 || !(rhs instanceof Polynomial))
+    throw new InputError(`the rule ${quote(String(name))} needs a word, such as f.words[0], and then a polynomial`);
   const rule = new Schema({ name, emptied: [], generation: 0 }, lhs, rhs);
   const stray = variablesOf(rhs).find((variable) => !rule.variables.includes(variable));
   if (stray === undefined) return rule;
