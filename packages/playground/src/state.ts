@@ -4,8 +4,8 @@ export const TASKS = ['check', 'reduce', 'equal', 'complete', 'count', 'dimensio
 
 export type Task = (typeof TASKS)[number];
 
-/** What names in a formula are to be taken for. A theory has its own declarations, and ignores these. */
-export const DECLARATIONS = ['operators', 'parameters', 'variables'] as const;
+/** What the names in a formula are to be taken for, and its product. A theory has its own declarations, and ignores these. */
+export const DECLARATIONS = ['operators', 'parameters', 'variables', 'product'] as const;
 
 /** The text fields of the page, by the names that they have in its forms and in a link. */
 export const FIELDS = [
@@ -24,8 +24,11 @@ export const FIELDS = [
 
 export type Field = (typeof FIELDS)[number];
 
-/** The checkboxes, likewise. `multilinear` asks for the dimensions of the parts in which each generator occurs once. */
-export const SWITCHES = ['multilinear', 'commutative', 'guess'] as const;
+/**
+ * The checkboxes, likewise. `multilinear` asks for the dimensions of the parts in which each generator occurs once, and
+ * `operad` puts the other questions to the operad. They are two, since a link may hold `multilinear` beside any task.
+ */
+export const SWITCHES = ['multilinear', 'operad', 'commutative', 'guess'] as const;
 
 export const DEGREES: readonly Degree[] = ['size', 'letters', 'weight'];
 
@@ -47,12 +50,14 @@ export const BLANK: State = {
   theory: '',
   degree: 'size',
   multilinear: false,
+  operad: false,
   commutative: false,
   guess: false,
   values: new Map(),
   operators: '',
   parameters: '',
   variables: '',
+  product: '',
   generators: '',
   truncate: '',
   expression: '',
@@ -120,7 +125,7 @@ export type Settings = Pick<
   'values' | 'generators' | 'truncate' | 'commutative' | (typeof DECLARATIONS)[number]
 >;
 
-export const NO_DECLARATIONS = { operators: '', parameters: '', variables: '' } as const;
+export const NO_DECLARATIONS = { operators: '', parameters: '', variables: '', product: '' } as const;
 
 export const NO_SETTINGS: Settings = {
   ...NO_DECLARATIONS,
@@ -138,7 +143,8 @@ export const settingsOf = ({
   operators,
   parameters,
   variables,
-}: State): Settings => ({ values, generators, truncate, commutative, operators, parameters, variables });
+  product,
+}: State): Settings => ({ values, generators, truncate, commutative, operators, parameters, variables, product });
 
 /** Empty if nothing is set. */
 export const settingsText = (settings: Settings): string =>

@@ -152,7 +152,7 @@ export class WorkPanel {
       tab.tabIndex = each === task ? 0 : -1;
     }
     for (const label of document.querySelectorAll<HTMLElement>('[data-task]'))
-      label.hidden = label.dataset.task !== task;
+      label.hidden = !label.dataset.task?.split(' ').includes(task);
     find('#panel').setAttribute('aria-labelledby', `tab-${task}`);
     find('#run').textContent = find('#go').textContent = LABELS[task].verb;
     find('#purpose').textContent = LABELS[task].purpose;

@@ -51,6 +51,7 @@ export { labelsOf } from './present/cofactors.ts';
 export { basisPage, dimensionsPage } from './present/counts.ts';
 export { rewriteName, scalarTexts } from './present/data/index.ts';
 export { assumedForEquality, equalityPage } from './present/equality.ts';
+export { failuresShown } from './present/failures.ts';
 export { type Calculation, latexUse, lemmaCalculations, resolutionCalculations } from './present/latex/calculations.ts';
 export { latexBounds, latexRule, latexSchematic, latexSchematicWord } from './present/latex/exponents.ts';
 export { latexHead, latexPieces, latexRoots, latexScalar, latexTerms, latexWord } from './present/latex/formulas.ts';

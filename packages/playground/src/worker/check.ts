@@ -20,6 +20,7 @@ import {
   adviceText,
   boundText,
   counted,
+  failuresShown,
   NO_VANISHING,
   POWERS,
   reduct,
@@ -81,7 +82,8 @@ function listed(
   context: TaskContext,
   report: CheckReport,
 ): { heading: string; compositions: readonly Composition<unknown>[] } {
-  const { system, verdict, method, failures, bound } = report;
+  const { system, verdict, method, bound } = report;
+  const failures = failuresShown(report);
   if (verdict === 'bounded' && method === 'concrete' && bound) {
     // A search on concrete words keeps only its failures.
     const smallest = context.ifCheap(() =>
@@ -114,6 +116,7 @@ export function checkTask(context: TaskContext): CheckView {
   const given = context.system();
   const report = check(given, {
     maxSize: wholeNumber(context.state.checkSize, 'the largest size'),
+    multilinear: context.state.operad,
     onProgress: ({ size, checked, failures }) =>
       context.progress(`size ${size}: ${counted(checked, 'composition')}, ${counted(failures, 'failure')}`),
   });
@@ -144,7 +147,7 @@ export function checkTask(context: TaskContext): CheckView {
     })),
     diamonds: context.lists.map(compositions, (composition) => diamondView(context, system, composition)),
     induction: report.induction && inductionView(system, context.lists, report.induction),
-    next: NEXT[verdict],
+    next: data.onTreesOnly ? [{ label: 'Check the operad', change: { operad: true } }] : NEXT[verdict],
     downloads: [
       ...context.latex('check.tex', () => checkLatex(report)),
       context.download('LaTeX with every step', 'check-in-full.tex', () =>

@@ -17,7 +17,7 @@ import { Typesetter } from './typesetter.ts';
 
 export async function completeTask(context: TaskContext): Promise<CompleteView> {
   const maxSize = wholeNumber(context.state.completeSize, 'the largest size');
-  const options = { maxSize, guess: context.state.guess };
+  const options = { maxSize, guess: context.state.guess, multilinear: context.state.operad };
   const completion = await completeInTurns(context.system(), options, (progress) => {
     context.completing(progress);
     // The message from the stop button can arrive only now.

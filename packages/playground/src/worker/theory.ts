@@ -43,9 +43,10 @@ export function readState(state: State): Reading {
     const text = isName ? `extends ${formula.trim()}\n` : formula;
     return { theory: readTheory(text, 'formula'), inferred: { text } };
   }
-  const declared = Object.fromEntries(
-    [...DECLARATIONS, 'generators' as const].map((kind) => [kind, namesIn(state[kind])]),
-  );
+  const declared = {
+    ...Object.fromEntries([...DECLARATIONS, 'generators' as const].map((kind) => [kind, namesIn(state[kind])])),
+    product: state.product.trim() || undefined,
+  };
   const { text, summary, ...read } = inferTheory({ name: 'formula', text: formula }, declared);
   return { theory: read.theory, inferred: { text, summary } };
 }
