@@ -1,5 +1,6 @@
 import { deglex, hole, type Product, type Word } from '@shirshov/rewriting-core';
 import { lieOrder, shapeOrderOf } from './order.ts';
+import { ambiguitiesByShapes, checkByShapes } from './proof/method.ts';
 import { lyndonWords } from './words.ts';
 
 /** The Lie bracket, whose monomials are Lyndon-Shirshov words. */
@@ -52,5 +53,5 @@ export const lie: Product = {
           found.push(lyndon.factorise([...u.slice(0, start), ...v])[0]);
       return found;
     },
-  methods: [],
+  methods: [checkByShapes, ambiguitiesByShapes],
 };

@@ -85,7 +85,7 @@ export { check } from './diamond/check.ts';
 export { Checker, type Composer } from './diamond/checker.ts';
 export { type AmbiguityList, ambiguities } from './diamond/listing.ts';
 export type { SymbolicAmbiguities } from './diamond/symbolic.ts';
-export { type CheckerSteps, checkAmbiguities } from './diamond/symbolic-check.ts';
+export { type CheckerSteps, checkAmbiguities, smallValues } from './diamond/symbolic-check.ts';
 export type { UniquenessGoal } from './diamond/uniqueness.ts';
 export { type Uniqueness, uniqueness } from './diamond/uniqueness.ts';
 export type { CheckGoal, CheckOptions, CheckProgress, CheckReport, Verdict } from './diamond/verdict.ts';
@@ -143,7 +143,7 @@ export { patternRule, type Schema } from './rules/schema.ts';
 export { parseForeignFile } from './syntax/foreign-theories.ts';
 export { parseTheoryJson } from './syntax/json-theories.ts';
 export { type Inferred, inferTheory, parseTheoryFile } from './syntax/theories.ts';
-export { printStatement, type Statement, statementsOf } from './system/statements.ts';
+export { printStatement, type Statement, standardNames, statementsOf } from './system/statements.ts';
 export type { System } from './system/system.ts';
 export {
   type CommutativeForm,

@@ -12,8 +12,8 @@ import { ConcreteAmbiguities, type Settled } from './concrete.ts';
 
 const LETTER_NAMES = ['x', 'y', 'a', 'b', 'c', 'e', 'f', 'g', 'h'];
 
-/** The declared generators; or else one new letter, and two where the values of variables are compared. */
-export function lettersFor<K>(system: System<K>): SymbolId[] {
+/** The declared generators; or else `count` new letters: by default one, and two where the values of variables are compared. */
+export function lettersFor<K>(system: System<K>, count?: number): SymbolId[] {
   const { alphabet } = system.words;
   if (alphabet.generators.length > 0) return [...alphabet.generators];
   const comparesValues =
@@ -23,7 +23,7 @@ export function lettersFor<K>(system: System<K>): SymbolId[] {
   const names = [...LETTER_NAMES, ...LETTER_NAMES.map((name) => `${name}0`)].filter(
     (name) => !system.setting.isTaken(name) && alphabet.find('variable', name) === undefined,
   );
-  return names.slice(0, comparesValues ? 2 : 1).map((name) => alphabet.letter(name));
+  return names.slice(0, count ?? (comparesValues ? 2 : 1)).map((name) => alphabet.letter(name));
 }
 
 /**

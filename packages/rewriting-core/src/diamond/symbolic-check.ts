@@ -1,9 +1,11 @@
 import { isGeneric, LimitError } from '@shirshov/scalars';
 import type { Rule } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
+import type { SymbolId } from '../terms/alphabet.ts';
 import { substitutionsOfSize } from '../terms/patterns.ts';
+import { EMPTY, type Word } from '../terms/word-table.ts';
 import { type Composition, compose, instantiateAmbiguity } from './ambiguity.ts';
-import { supplyOf } from './bounded.ts';
+import { lettersFor, supplyOf } from './bounded.ts';
 import { Checker, type Composer } from './checker.ts';
 import { type SymbolicAmbiguities, symbolicAmbiguities, whyNotSymbolic } from './symbolic.ts';
 import type { CheckOptions, CheckReport } from './verdict.ts';
@@ -11,17 +13,31 @@ import type { CheckOptions, CheckReport } from './verdict.ts';
 /** A refutation without parameters has nothing more to learn from further compositions than this. */
 const ENOUGH_COMPOSITIONS = 2000;
 
+/**
+ * Some hundreds of ways to put irreducible words for the variables of a pattern, smallest first, among which to seek a
+ * counterexample. If no generators are declared, the first gives each variable a new letter of its own.
+ */
+export function* smallValues<K>(system: System<K>, pattern: Word): Generator<ReadonlyMap<SymbolId, Word>> {
+  const { words } = system;
+  const variables = [...new Set(words.variables(pattern))];
+  const letters = lettersFor(system, Math.max(1, variables.length));
+  if (words.alphabet.generators.length === 0 && letters.length >= variables.length)
+    yield new Map(variables.map((variable, i) => [variable, words.append(EMPTY, letters[i])]));
+  const { values } = supplyOf(system, letters);
+  let tries = 0;
+  for (let size = words.size(pattern); size <= words.size(pattern) + 4; size++)
+    for (const substitution of substitutionsOfSize(words, pattern, size, values)) {
+      yield substitution;
+      if (++tries > 500) return;
+    }
+}
+
 /** A failure on the declared generators, in place of one on variables. */
 export function concreteFailure<K>(system: System<K>, { ambiguity }: Composition<K>): Composition<K>[] {
-  const { words } = system;
-  const { values } = supplyOf(system, words.alphabet.generators);
-  let tries = 0;
-  for (let size = words.size(ambiguity.word); size <= words.size(ambiguity.word) + 4; size++)
-    for (const substitution of substitutionsOfSize(words, ambiguity.word, size, values)) {
-      const composition = compose(system, instantiateAmbiguity(words, ambiguity, substitution));
-      if (!composition.remainder.isZero()) return [composition];
-      if (++tries > 500) return [];
-    }
+  for (const values of smallValues(system, ambiguity.word)) {
+    const composition = compose(system, instantiateAmbiguity(system.words, ambiguity, values));
+    if (!composition.remainder.isZero()) return [composition];
+  }
   return [];
 }
 
