@@ -1,0 +1,115 @@
+import {
+  asLimit,
+  type CompletionProgress,
+  finished,
+  type LimitError,
+  type Paced,
+  Pacer,
+} from '@shirshov/rewriting-core';
+import { candidateOrders } from './candidates.ts';
+import { type Row, solved } from './echelon.ts';
+import { Forest } from './forest.ts';
+import { type OperadBasis, plainRules } from './operad-basis.ts';
+import type { TreeOrder } from './order.ts';
+import { lastArity, overlapsIn, remainderOf } from './overlaps.ts';
+import type { OperadPresentation } from './presentation.ts';
+import { comparing, Rewriting } from './rewriting.ts';
+import { searchOrders } from './search.ts';
+
+export type { OperadBasis } from './operad-basis.ts';
+
+/** Whether a completion ends depends on the order. So many orders get a short trial, of so many terms each. */
+const TRIALS = { orders: 8, work: 6_000 } as const;
+
+export interface OperadGoal {
+  readonly maxArity?: number;
+  /** Without it, one is searched for. */
+  readonly order?: TreeOrder;
+  /** The number of terms after which it gives up, roughly. The result then says how far it came. */
+  readonly maxWork?: number;
+}
+
+/** An order under which the identities are a basis; or else one whose short trial ends, or comes furthest. */
+function chosenOrder<K>(presentation: OperadPresentation<K>, maxWork: number | undefined): TreeOrder {
+  const { found, failed } = searchOrders(presentation, maxWork && maxWork / 4);
+  if (found) return found.order;
+  const affordable = Math.floor((maxWork ?? Number.POSITIVE_INFINITY) / 4 / TRIALS.work);
+  let best: OperadBasis<K> | undefined;
+  for (const order of failed.slice(0, Math.min(TRIALS.orders, affordable))) {
+    const trial = finished(completeOperad(presentation, { order, maxWork: TRIALS.work }));
+    if (trial.stopped) throw trial.stopped;
+    if (trial.complete) return order;
+    if (best === undefined || trial.arity > best.arity) best = trial;
+  }
+  return best?.order ?? failed[0];
+}
+
+/** Buchberger's algorithm, arity by arity. If a limit of the budget stops it, that is reported and not thrown. */
+export function* completeOperad<K>(
+  presentation: OperadPresentation<K>,
+  { maxArity = Number.POSITIVE_INFINITY, order: given, maxWork }: OperadGoal = {},
+): Generator<CompletionProgress, OperadBasis<K>> {
+  const { ring, generators, arities, system } = presentation;
+  const { budget } = system.words;
+  let stopped: LimitError | undefined;
+  let [order] = candidateOrders(presentation);
+  try {
+    order = given ?? chosenOrder(presentation, maxWork);
+  } catch (error) {
+    stopped = asLimit(error);
+  }
+  const forest = new Forest(budget);
+  const rewriting = new Rewriting(forest, ring, comparing(forest, generators, order));
+  const divisors: K[] = [];
+  const pacer = new Pacer(budget);
+  const admit = (remainder: Row<K>): void => {
+    if (remainder.size === 0) return;
+    const [[lead, coefficient]] = remainder;
+    if (!ring.equals(coefficient, ring.one)) divisors.push(coefficient);
+    rewriting.add({ name: '', lead, rest: solved(ring, remainder, lead) });
+  };
+  /** Whether the arity was finished within the work that is allowed. */
+  function* resolve(arity: number): Paced<boolean> {
+    for (const { terms } of presentation.relations(arity))
+      admit(rewriting.reduced(terms.map(({ tree, coefficient }) => [forest.intern(tree), coefficient])));
+    for (const overlap of overlapsIn(rewriting, arity)) {
+      const before = rewriting.work;
+      admit(remainderOf(rewriting, overlap));
+      if (maxWork !== undefined && rewriting.work > maxWork) return false;
+      pacer.note(20 * (rewriting.work - before));
+      if (pacer.due) yield;
+    }
+    rewriting.dropInclusions();
+    for (const rule of rewriting.rules) if (forest.arity(rule.lead) === arity) rule.rest = rewriting.reduced(rule.rest);
+    return true;
+  }
+  let arity = 0;
+  const nothingIsLeft = (): boolean => {
+    if (arities.some((other) => other > arity)) return false;
+    for (let above = arity + 1, last = lastArity(rewriting); above <= last; above++)
+      for (const { outer, inner } of overlapsIn(rewriting, above))
+        if (outer.rest.size + inner.rest.size > 0) return false;
+    return true;
+  };
+  const progress = (): CompletionProgress => ({ size: arity + 1, relations: rewriting.rules.length });
+  let complete = false;
+  try {
+    while (stopped === undefined) {
+      complete = nothingIsLeft();
+      if (complete || arity >= maxArity) break;
+      if (!(yield* pacer.reporting(resolve(arity + 1), progress))) break;
+      arity++;
+    }
+  } catch (error) {
+    stopped = asLimit(error);
+  }
+  return {
+    presentation,
+    order,
+    rules: plainRules(rewriting).map((rule, i) => ({ ...rule, name: `r${i + 1}` })),
+    complete,
+    arity: complete ? Number.POSITIVE_INFINITY : arity,
+    divisors: [...presentation.divisors, ...divisors],
+    ...(stopped && { stopped }),
+  };
+}
