@@ -1,5 +1,5 @@
 import type { Paced, Pacer } from '@shirshov/scalars';
-import { cached, cartesianProduct } from '@shirshov/scalars';
+import { cached, cartesianProduct, isField, isGeneric } from '@shirshov/scalars';
 import { type Ambiguity, ambiguityOf } from '../../diamond/ambiguity.ts';
 import type { Intersections } from '../../products/matching.ts';
 import { matchingOf } from '../../products/matching-of.ts';
@@ -15,7 +15,6 @@ import { wholeWord } from '../../terms/placements.ts';
 import { isAssociative } from '../../terms/signature.ts';
 import { EMPTY, type Word } from '../../terms/word-table.ts';
 import { type Derivation, fromAmbiguity, scaledSteps } from '../consequence.ts';
-import { hasPlainScalars } from './linear-forms.ts';
 import type { Plan } from './plan.ts';
 import { type Multidegree, type Multigrading, plus, type Region } from './region.ts';
 import { generalSpan, type Member, plainSpan, type RuleMaker } from './span.ts';
@@ -121,7 +120,7 @@ export class Components<K> {
     const { ring } = lower.algebra;
     const columns = [...new Set([...task.factors, ...task.products])].filter((word) => lower.isIrreducible(word));
     if (columns.length === 0) return { normal: [], rules: [] };
-    const isPlain = hasPlainScalars(ring) && !this.options.traced && task.rows.length > 0;
+    const isPlain = isField(ring) && !isGeneric(ring) && !this.options.traced && task.rows.length > 0;
     const span = isPlain ? plainSpan(lower, columns, make, pacer) : generalSpan(lower, make, pacer);
     for (const rows of task.rows)
       for (const { polynomial: f, steps } of rows) {

@@ -7,7 +7,7 @@ import { wholeWord } from '../../terms/placements.ts';
 import { leadingTerm, type Polynomial } from '../../terms/polynomial.ts';
 import type { Word } from '../../terms/word-table.ts';
 import { scaledSteps } from '../consequence.ts';
-import { LinearForms } from './linear-forms.ts';
+import { RowSpace } from './row-space.ts';
 
 /** An element of the ideal, and the steps whose sum it is. Most rows add nothing, so the steps wait until asked. */
 export interface Member<K> {
@@ -26,14 +26,27 @@ export interface Span<K> {
   rules(): Paced<Schema<K>[]>;
 }
 
-/** For plain scalars, and without steps. The columns are all the words that a member may have. */
+/** For a field without free parameters, and without steps. The columns are all the words that a member may have. */
 export function plainSpan<K>(system: System<K>, columns: readonly Word[], make: RuleMaker<K>, pacer: Pacer): Span<K> {
-  const forms = new LinearForms(system.algebra, columns.toSorted(system.compare), pacer);
+  const { algebra } = system;
+  const ascending = columns.toSorted(system.compare);
+  const places = new Map(ascending.map((word, place) => [word, place]));
+  const placeOf = (word: Word): number => {
+    const place = places.get(word);
+    if (place === undefined) throw new Error('a row has a word that is no column');
+    return place;
+  };
+  const wordAt = (place: number): Word => ascending[place];
+  const space = new RowSpace(algebra.ring, columns.length, pacer);
   return {
-    insert: ({ polynomial }) => forms.insert(polynomial),
-    leads: () => forms.leads(),
+    *insert({ polynomial }) {
+      yield* space.insert({ columns: polynomial.words.map(placeOf), values: polynomial.coefficients });
+    },
+    leads: () => space.pivots().map(wordAt),
     *rules() {
-      return (yield* forms.solved()).map(([lhs, rhs]) => make(lhs, rhs));
+      return [...(yield* space.solved())].map(([lead, tail]) =>
+        make(wordAt(lead), algebra.fromTerms(tail.columns.map(wordAt), tail.values)),
+      );
     },
   };
 }
