@@ -1,4 +1,8 @@
-import type { Method } from '@shirshov/rewriting-core';
+import { type Method, multilinearByShapes } from '@shirshov/rewriting-core';
+import { dimensionsByWeights } from './dimensions/method.ts';
 
 /** The methods that answer a question with `multilinear` for the shuffle operad of a system's identities. */
-export const operadMethods: readonly Method[] = [];
+export const operadMethods: readonly Method[] = [
+  // Counting shapes is far cheaper than elimination, so it keeps its place before it.
+  ...[multilinearByShapes, dimensionsByWeights],
+];

@@ -36,6 +36,7 @@ export {
   InputError,
   integerPolynomials,
   integers,
+  isField,
   LimitError,
   type LimitKind,
   type Limits,
@@ -62,6 +63,7 @@ export { countWords, countWordsByDegree, type GradedCount, type WordCounts } fro
 export type { Degree } from './basis/degree.ts';
 export { type DimensionsOptions, type DimensionsReport, dimensions } from './basis/dimensions.ts';
 export { irreducibleWords } from './basis/irreducible.ts';
+export { multilinearByShapes } from './basis/multilinear.ts';
 export * from './certificates/index.ts';
 export { type Cofactor, cofactorsOf } from './cofactors/cofactors.ts';
 export { buildSystem, type CompileOptions, compile } from './compile/compile.ts';

@@ -209,7 +209,7 @@ describe("the core's table", () => {
     ['elimination by multidegree', complete, lie, { maxSize: 3 }],
     ["Shirshov's completion", complete, associative, {}],
     ['counting of shapes', dimensions, associative, { maxSize: 3, multilinear: true }],
-    ['elimination by multidegree', dimensions, lie, { maxSize: 3, multilinear: true }],
+    ['elimination in superalgebras', dimensions, lie, { maxSize: 3, multilinear: true }],
   ])('has %s answer where the manual says', (name, verb, theory, options) => {
     expect(verb(compile(theory), options).answeredBy).toBe(name);
   });

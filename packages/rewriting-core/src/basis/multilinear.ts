@@ -122,5 +122,6 @@ const counting = (name: string, count: typeof byShapes): Method<'dimensions'> =>
   },
 });
 
+/** Counts an operad on one generator, where the shape of a word says whether it is irreducible. */
 export const multilinearByShapes = counting('counting of shapes', byShapes);
 export const multilinearByElimination = counting('elimination by multidegree', byElimination);
