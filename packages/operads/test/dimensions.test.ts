@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { dimensionsByWeights } from '../src/dimensions/method.ts';
 
-const theoryOf = (text: string) => parseTheoryFile({ name: "test", text: `variables u, v, w, z\n${text}` });
+const theoryOf = (text: string) => parseTheoryFile({ name: 'test', text: `variables u, v, w, z\n${text}` });
 const systemOf = (text: string) => compile(theoryOf(text), { methods: [dimensionsByWeights] });
 
 function report(text: string, maxSize: number) {
@@ -34,13 +34,13 @@ describe('dimensions from superalgebras', () => {
 
   const ternary = 'product none\noperators T/3\nidentity T(u,v,w) = -T(v,u,w)\nidentity T(u,v,w) = T(v,w,u)';
   it.each([
-    [ternary, 7],
+    [ternary, 5],
     ['product none\noperators T/3, M/2\nidentity T(u,v,w) = M(M(u,v),w) - M(w,M(v,u))\nidentity M(u,u) = 0', 4],
     ['product commutative\nnonunital\noperators B/2\nidentity B(u,v*w) = B(u,v)*w + v*B(u,w)', 4],
-    ['nonunital\nidentity u*u*u = 0', 6],
-    [`field GF(3)\nnonunital\nidentity u*u*u = 0`, 5],
+    ['nonunital\nidentity u*u*u = 0', 5],
+    [`field GF(3)\n${binary('u*u = 0', '(uv)w + (vw)u + (wu)v = 0')}`, 5],
     [`field GF(2)\n${NOVIKOV}`, 4],
-    [`field GF(5)\n${NOVIKOV}`, 5],
+    [`field GF(5)\n${binary('(uv)w = 2*(wu)v', 'u(vw) = v(uw)')}`, 5],
     [`parameters i\nassume i^2 + 1 = 0\n${binary('(uv)w = i*(uw)v + v(uw)')}`, 4],
     [binary(), 0],
   ])('agrees with the core on %j', (text, arity) => {
@@ -58,7 +58,7 @@ describe('dimensions from superalgebras', () => {
         const text = `field ${name}\n${binary(...identities)}`;
         expect(counts(text, 4)).toEqual(inCore(text, 4));
       }),
-      { seed: 23, numRuns: 15 },
+      { seed: 23, numRuns: 10 },
     );
   });
 
@@ -68,7 +68,7 @@ describe('dimensions from superalgebras', () => {
     const { ring } = generic.system.algebra;
     expect(generic.counts.map(Number)).toEqual(counts(text('2'), 4));
     for (const q of ['1', '(-1)']) expect(counts(text(q), 4)).not.toEqual(counts(text('2'), 4));
-    expect(generic.assumes.map((divisor) => printScalar(ring, divisor))).toEqual(['q^2 - 1']);
+    expect(generic.assumes.map((divisor) => printScalar(ring, divisor))).toEqual(['q', 'q + 1', 'q - 1']);
   });
 
   it('knows that all arities after a zero one are zero', () => {

@@ -10,5 +10,5 @@ export const compile = (theory: Theory, options: CompileOptions = {}): System =>
   compileInCore(theory, {
     ...options,
     products: [lie, ...(options.products ?? [])],
-    methods: [...(options.methods ?? []), ...operadMethods],
+    fallbacks: [...(options.fallbacks ?? []), ...operadMethods],
   });

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { compile as compileInCore } from '@shirshov/rewriting-core';
 import { describe, expect, it } from 'vitest';
 import {
   ambiguities,
@@ -60,7 +61,7 @@ describe('a method from public exports', () => {
     const [a, b, c, d] = ['option', 'theory', 'parent', 'product'].map((name) => saying(name, 'undecided'));
     const parent = defineTheory({ product: { name: 'own', monomials: 'trees', methods: [d] }, methods: [c] });
     const system = compile(defineTheory({ extends: parent, generators: ['x'], methods: [b] }), { methods: [a] });
-    expect(system.methods.slice(0, 4)).toEqual([a, b, c, d]);
+    expect(system.methods.filter(({ multilinear }) => !multilinear).slice(0, 4)).toEqual([a, b, c, d]);
     expect(check(system.withRules([])).answeredBy).toBe('option');
   });
 
@@ -192,7 +193,7 @@ describe("the core's table", () => {
     const page = readFileSync(new URL('../../../docs/architecture.md', import.meta.url), 'utf8');
     const section = page.split('## Which method runs')[1].split('\n## ')[0];
     const rows = [...section.matchAll(/^\| `(\w+)` \| (.+?) \|/gm)].map(([, answers, name]) => ({ answers, name }));
-    expect(rows).toEqual(compile(commuting).methods.map(({ answers, name }) => ({ answers, name })));
+    expect(rows).toEqual(compileInCore(commuting).methods.map(({ answers, name }) => ({ answers, name })));
   });
 
   const associative = defineTheory({

@@ -28,6 +28,8 @@ export interface CompileOptions {
   readonly products?: readonly Product[];
   /** They are asked before those of the theory, of its product and of the core. */
   readonly methods?: readonly Method[];
+  /** They are asked after those of the theory, and before those of its product and of the core. */
+  readonly fallbacks?: readonly Method[];
   /** Counts the work of the system, from the start. */
   readonly budget?: Budget;
   /** Told of each place where the theory is valid, but probably not what its author meant. */
@@ -77,6 +79,7 @@ export function compile(theory: Theory, options: CompileOptions = {}): System {
       ? buildWithPatterns(resolution)
       : orientFreely(resolution.setting, resolution.resolved, () => buildWithPatterns(resolution));
   const added = [options, ...lineage(theory).toReversed()].flatMap(({ methods = [] }) => methods);
+  added.push(...(options.fallbacks ?? []));
   const resolution = resolve(written, budget, added, onNote);
   if (countCarriedOver(lineage(written)) === 0) return oriented(resolution);
 
