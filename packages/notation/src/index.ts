@@ -1,4 +1,5 @@
 export { readAbbreviation } from './expressions/abbreviation.ts';
+export type { ValueComparison } from './expressions/conditions.ts';
 export { valueIn } from './expressions/grammar.ts';
 export { Lexer } from './expressions/lexer.ts';
 export type { Arithmetic, Call, Sum } from './expressions/machine.ts';

@@ -4,7 +4,7 @@ import { rangeOf, setName } from '../displays/quantifiers.ts';
 import { flattenedSubscript } from '../spelling/flattened.ts';
 import { requireName } from '../spelling/spelling.ts';
 import { requireReadable } from '../spelling/unreadable.ts';
-import { readConditions } from './conditions.ts';
+import { type Conditions, readConditions } from './conditions.ts';
 import { readExpression } from './grammar.ts';
 import { Lexer } from './lexer.ts';
 import { impliedArgument } from './pointwise.ts';
@@ -29,6 +29,8 @@ export interface RelationText {
   readonly sign: '->' | '=';
   /** The variables of the `where` clause. */
   readonly nonEmpty: readonly SymbolId[];
+  /** Its comparisons, such as u > v. */
+  readonly comparisons?: Conditions['comparisons'];
   readonly leftSpan: Span;
   readonly rightSpan: Span;
   /** Parentheses that only a nonassociative product needs, where the product is associative. */
@@ -100,9 +102,10 @@ function readStated<A>({ text, conditions, doubtful }: Stated, vocabulary: Vocab
   const lex = (span: Span): Lexer => new Lexer(span, vocabulary, true, { argument });
   const lexer = lex(text);
   const { sides, sign } = readSides(lexer, text);
-  const { nonEmpty, bounds } = readConditions(conditions, vocabulary);
+  const { nonEmpty, comparisons, bounds } = readConditions(conditions, vocabulary);
   const later = readConditions(doubtful, vocabulary);
-  if (later.nonEmpty.some((v) => lexer.variables.has(v)) || [...later.bounds].some(([n]) => lexer.exponents.has(n)))
+  const restricted = [...later.nonEmpty, ...later.comparisons.flatMap(({ greater, lesser }) => [greater, lesser])];
+  if (restricted.some((v) => lexer.variables.has(v)) || [...later.bounds].some(([n]) => lexer.exponents.has(n)))
     throw new InputError(
       'this condition is ambiguous: it may or may not hold for the relations before its own; give each its condition, or its own statement',
       doubtful[0],
@@ -113,7 +116,9 @@ function readStated<A>({ text, conditions, doubtful }: Stated, vocabulary: Vocab
     const own = sides.length === 1 ? [lexer] : [leftSpan, rightSpan].map(lex);
     if (sides.length > 1) for (const side of own) readExpression(side);
     const used = (vocabulary.scope.exponents ?? []).filter((name) => own.some((side) => side.exponents.has(name)));
-    const common = { sign, nonEmpty, leftSpan, rightSpan, grouping: own.map(idleGrouping).find(Boolean) };
+    if (used.length > 0 && comparisons.length > 0)
+      throw new InputError('a relation with exponents cannot compare its variables', comparisons[0].span);
+    const common = { sign, nonEmpty, comparisons, leftSpan, rightSpan, grouping: own.map(idleGrouping).find(Boolean) };
     const end = own[0].firstTermEnd ?? leftSpan.end;
     return interpret(common, {
       exponents: used.map((name) => ({ name, least: bounds.get(name) ?? 0 })),

@@ -17,7 +17,7 @@ import { byCount, deglex, objectionTo, orderBy } from '../orders/combinators.ts'
 import { inWords, isHiddenName } from '../orders/criterion.ts';
 import type { Order } from '../orders/order.ts';
 import { Identity } from '../rules/identity.ts';
-import { isEquation, onGenerators, type Rule } from '../rules/rule.ts';
+import { hasRelation, isEquation, onGenerators, type Rule } from '../rules/rule.ts';
 import { stableSchema } from '../system/orientation.ts';
 import { System, surroundingsOf } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
@@ -127,7 +127,7 @@ function isMonotone<K>(words: WordTable, measure: Measure, rule: SchematicRule<K
 const keepsDegree = <K>(words: WordTable, measure: Measure, rule: Rule<K>): boolean =>
   rule.kind === 'exponents'
     ? isMonotone(words, measure, rule.schematic, 1) && isMonotone(words, measure, rule.schematic, -1)
-    : isEquation(rule) &&
+    : hasRelation(rule) &&
       rule.relation.words.every((word, i, all) => isAtMost(words, measure, word, all[(i + 1) % all.length]));
 
 const allRules = <K>(system: System<K>): Rule<K>[] => onGenerators(system.layers().flat(), basisLetters(system));

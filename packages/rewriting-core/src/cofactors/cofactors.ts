@@ -1,7 +1,8 @@
 import { cached, InputError, invert, quote } from '@shirshov/scalars';
 import type { EqualOptions } from '../completion/equal.ts';
 import { wordAt } from '../exponents/words.ts';
-import { type Equation, fixing, isEquation, ruleName } from '../rules/rule.ts';
+import type { ConditionalRule } from '../rules/conditional-rule.ts';
+import { type Equation, fixing, hasRelation, ruleName } from '../rules/rule.ts';
 import { Schema } from '../rules/schema.ts';
 import type { System } from '../system/system.ts';
 import type { WrittenRelation } from '../system/written.ts';
@@ -30,7 +31,7 @@ function asWritten<K>(system: System<K>, given: readonly Use<K>[]): Cofactor<K>[
   const { ring } = algebra;
   const uses = new Uses(system);
   /** The rule's relation is `factor` times the sum of a case of the written one and the `parts`. */
-  const sourceOf = cached((rule: Equation<K>) => {
+  const sourceOf = cached((rule: Equation<K> | ConditionalRule<K>) => {
     const { name, fixed = new Map() } = rule.origin;
     const relation = setting.written.get(name) ?? setting.writtenWithExponents.get(name)?.(fixed);
     if (relation === undefined)
@@ -83,7 +84,7 @@ function asWritten<K>(system: System<K>, given: readonly Use<K>[]): Cofactor<K>[
       };
       members.set(key, relation);
       add({ coefficient: use.coefficient, context, relation, values: new Map(), byCode: true });
-    } else if (isEquation(rule)) {
+    } else if (hasRelation(rule)) {
       const { relation, patterns, factor, parts } = sourceOf(rule);
       const coefficient = ring.mul(use.coefficient, factor);
       const values = new Map([...patterns].map(([variable, pattern]) => [variable, uses.ground(pattern, use.values)]));

@@ -2,7 +2,7 @@ import { invert } from '@shirshov/scalars';
 import type { Derivation } from '../completion/consequence.ts';
 import { lettersFor } from '../diamond/bounded.ts';
 import type { Step } from '../rewriting/trace.ts';
-import { isEquation, type Rewrite, type Rule } from '../rules/rule.ts';
+import { hasRelation, type Rewrite, type Rule } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { type Context, hole, plug } from '../terms/contexts.ts';
@@ -43,7 +43,7 @@ export class Uses<K> {
       words.budget.spend(words.size(placement.word));
       const { rule, substitution: values, lhs } = rewrite;
       const use = { coefficient, context: contextAt(words, placement), rule, values };
-      if (!isEquation(rule)) return [{ ...use, member: rewrite }];
+      if (!hasRelation(rule)) return [{ ...use, member: rewrite }];
       if (rule.kind === 'pattern') return [use];
       const instance = instantiateAll(rule.relation, values);
       const below = (this.bases.has(rule) ? this.bases.get(rule) : this.system.base)?.trace(instance);
@@ -110,7 +110,7 @@ export class Uses<K> {
       byRule.set(rule, like);
       const instance = member
         ? `${member.lhs} ${member.rhs}`
-        : isEquation(rule) && rule.variables.map((v) => values.get(v));
+        : hasRelation(rule) && rule.variables.map((v) => values.get(v));
       const key = `${context} ${instance}`;
       const known = like.get(key);
       const coefficient = known ? algebra.ring.add(known.coefficient, use.coefficient) : use.coefficient;

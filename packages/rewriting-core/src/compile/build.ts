@@ -25,6 +25,7 @@ function modulo<K>(parent: System<K>, cases: readonly RelationCase<K>[]): Relati
   const bottom = parent.lowest();
   const schematic = bottom.withRules(bottom.schemas());
   return cases.flatMap((c) => {
+    if (c.comparisons) return [c];
     const by = variablesOf(c.polynomial).length > 0 ? schematic : parent;
     const polynomial = by.normalForm(c.polynomial);
     if (!polynomial.equals(c.polynomial))

@@ -1,4 +1,4 @@
-import type { Relation } from '@shirshov/notation';
+import type { Relation, ValueComparison } from '@shirshov/notation';
 import { InputError, quote, type Span } from '@shirshov/scalars';
 import { casesOfOne, type Domain, plainDomain } from '../rules/domain.ts';
 import type { Origin } from '../rules/rule.ts';
@@ -7,6 +7,7 @@ import type { SymbolId } from '../terms/alphabet.ts';
 import { hasIndexProduct, instantiate, instantiateAll, variablesOf } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
+import { comparisonsAt, isIdle, requireAcyclic, requirePresent } from './comparisons.ts';
 
 /** A relation `polynomial = 0` in which every variable is non-empty. */
 export interface RelationCase<K> {
@@ -16,6 +17,8 @@ export interface RelationCase<K> {
   readonly left?: Word;
   /** Whether the author demands that the left side lead. */
   readonly directed: boolean;
+  /** If there are any, it holds only for the values that compare so. */
+  readonly comparisons?: readonly ValueComparison[];
   readonly span: Span;
 }
 
@@ -67,6 +70,11 @@ export function splitCases<K>(
   const { left, right, sign, nonEmpty, leftSpan } = relation;
   const { words } = left.algebra;
   const difference = left.algebra.sub(left, right);
+  const written = difference.isZero() ? [] : (relation.comparisons ?? []);
+  requireAcyclic(written);
+  requirePresent(difference, written);
+  // Under another product the comparison is kept even so, since it may be what lets an arrow lead.
+  const compared = left.algebra.trees && isIdle(difference, written) ? [] : written;
   const domainOf = (variable: SymbolId): Domain => plainDomain(words, variable, !nonEmpty.includes(variable));
   // A product of indices cannot lead, so the other side is the better hint.
   const preferred = left.words.some((word) => hasIndexProduct(words, word)) ? right : left;
@@ -78,7 +86,14 @@ export function splitCases<K>(
     const directed = sign === '->' && word !== undefined;
     const names = emptied.map((variable) => words.alphabet.name(variable));
     const origin = { name, generation, emptied: names, ...(directed && { directed }) };
-    return polynomial.isZero() ? [] : [{ origin, polynomial, left: word, directed, span: leftSpan }];
+    const comparisons = comparisonsAt(compared, emptied);
+    if (polynomial.isZero() || comparisons === undefined) return [];
+    requirePresent(polynomial, comparisons);
+    const own = { origin, polynomial, left: word, directed, span: leftSpan };
+    if (comparisons.length > 0)
+      return [{ ...own, comparisons: comparisons.map(({ greater, lesser, strict }) => ({ greater, lesser, strict })) }];
+    // The arrow was meant for values that compare, and a case with 1 among them is oriented as the other instances are.
+    return compared.length > 0 ? [{ ...own, origin: { ...origin, directed: undefined }, directed: false }] : [own];
   });
 }
 

@@ -97,6 +97,8 @@ export function linearisations<K>(
     parts.set(key, degrees);
   }
   if ([...parts.values()].every((degrees) => [...degrees.values()].every((degree) => degree === 1))) return [identity];
+  if (identity.comparisons?.length)
+    throw new InputError('sums do not compare, so this cannot be linearised; write "relation"', leftSpan);
   if (sign === '->')
     throw new InputError('this identity is not multilinear, so its left side is no rule; write "="', leftSpan);
   return [...parts].map(([key, degrees]) => {

@@ -143,7 +143,7 @@ export function orientFreely<K>(
   const isSettled = ({ theory }: Resolved<K>): boolean => theory.families.length > 0 || theory.theorem !== undefined;
   const lastOrdered = resolved.findLastIndex(({ order }) => order !== undefined);
   const isOpen = (c: RelationCase<K>): boolean => !c.directed && c.origin.generation > lastOrdered;
-  if (resolved.some(isSettled) || !cases.some(isOpen)) return firstChoice();
+  if (resolved.some(isSettled) || !cases.some(isOpen) || cases.some((c) => c.comparisons)) return firstChoice();
   const relations = cases.map((c): Unoriented<K> => ({ ...c, lead: c.directed ? c.left : undefined }));
   const kept = (system: System<K>): System<K> => noteFreedom(system, relations);
   const { words } = setting.algebra;

@@ -3,9 +3,11 @@ import { orderBy } from '../orders/combinators.ts';
 import { GREATER, type Order, signOf } from '../orders/order.ts';
 import { shortOrder } from '../orders/search/short-orders.ts';
 import { type Inequality, satisfies, searchOrder } from '../orders/search.ts';
+import { symbolsOf } from '../products/straightened.ts';
 import type { Surroundings } from '../rules/computed-rule.ts';
+import { ConditionalRule } from '../rules/conditional-rule.ts';
 import { Identity } from '../rules/identity.ts';
-import { type Rule, ruleName } from '../rules/rule.ts';
+import { isByInstance, type Rule, ruleName } from '../rules/rule.ts';
 import { Schema } from '../rules/schema.ts';
 import { demandsOf, stableSchema } from '../system/orientation.ts';
 import { demandsOfSystem } from '../system/schematic-orientation.ts';
@@ -19,10 +21,17 @@ import type { RelationCase } from './cases.ts';
 
 /** Whether the rules mean the same under any order that orients the schemas among them. */
 export const isOrderFree = <K>(system: System<K>): boolean =>
-  system.base === undefined && system.rules.every((rule) => rule.kind !== 'identity' && rule.kind !== 'code');
+  system.base === undefined && system.rules.every((rule) => !isByInstance(rule) && rule.kind !== 'code');
 
 const hasLeft = <K>(c: RelationCase<K>): c is RelationCase<K> & { left: Word } =>
   c.left !== undefined && c.polynomial.words.includes(c.left);
+
+/** Under a comparison, a term with the symbols of the left side may be below it for just the values that are allowed. */
+function demandsOfCase<K>({ polynomial, left, comparisons }: RelationCase<K> & { left: Word }): Inequality[] {
+  const { words } = polynomial.algebra;
+  const isRearranged = (word: Word): boolean => symbolsOf(words, word).join() === symbolsOf(words, left).join();
+  return demandsOf(polynomial, left).filter(([, word]) => comparisons === undefined || !isRearranged(word));
+}
 
 function plainOrder(words: WordTable, demands: readonly Inequality[]): Order | undefined {
   const criteria = shortOrder(words, demands);
@@ -49,7 +58,7 @@ export function chooseOrder<K>(
     if (selection.length === selections[i - 1]?.length) continue;
     // The left side of an "=" is only a hint, which is not worth an intricate order.
     const search = selection.every((c) => c.directed) ? searchOrder : plainOrder;
-    const demands = selection.filter(hasLeft).flatMap((c) => demandsOf(c.polynomial, c.left));
+    const demands = selection.filter(hasLeft).flatMap(demandsOfCase);
     if (parent?.order && satisfies(words, parent.order, demands)) return parent.order;
     const order = parent && !isOrderFree(parent) ? undefined : search(words, [...inherited, ...demands]);
     if (order !== undefined) return order;
@@ -79,6 +88,16 @@ export function orient<K>(c: RelationCase<K>, order: Order | undefined, surround
         `under the order ${order?.name}, ${left} is not above ${right}; write "=", or change the order`,
       );
     };
+    if (c.comparisons) {
+      if (surroundings.normal) throw new InputError('variables cannot be compared over a base with another order');
+      const left = hasLeft(c) ? c.left : undefined;
+      const signs = order?.on(words).comparePatterns;
+      const above = (word: Word): boolean =>
+        word !== left && ((signs?.(left ?? word, word) ?? GREATER) & GREATER) === 0;
+      const other = c.directed && !straightens(words) ? f.words.find(above) : undefined;
+      if (left !== undefined && other !== undefined) throw misoriented(left, other);
+      return { rule: new ConditionalRule(origin, f, c.comparisons, surroundings, left), unordered: !order };
+    }
     if (!c.directed || (!isGround && straightens(words))) return { rule: byOrder() };
     if (surroundings.normal && !isGround) {
       // Over a base each instance is oriented by itself. At least the one on distinct letters must lead as written.

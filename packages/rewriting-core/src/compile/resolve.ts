@@ -134,11 +134,13 @@ const collapses = <K>({ left, right }: ParsedSchematicRelation<K>): boolean =>
 
 function withNames<K>(relation: ParsedRelation<K>, names: ReadonlyMap<SymbolId, Word>): ParsedRelation<K> {
   const { words } = relation.left.algebra;
+  const renamed = (variable: SymbolId): SymbolId => words.symbol(names.get(variable) ?? words.append(EMPTY, variable));
   return {
     ...relation,
     left: instantiateAll(relation.left, names),
     right: instantiateAll(relation.right, names),
-    nonEmpty: relation.nonEmpty.map((variable) => words.symbol(names.get(variable) ?? words.append(EMPTY, variable))),
+    nonEmpty: relation.nonEmpty.map(renamed),
+    comparisons: relation.comparisons?.map((c) => ({ ...c, greater: renamed(c.greater), lesser: renamed(c.lesser) })),
   };
 }
 

@@ -4,7 +4,7 @@ import { whyNotSymbolic } from '../diamond/symbolic.ts';
 import { generatorsIn } from '../diamond/uniqueness.ts';
 import type { SchematicRule } from '../exponents/algebra.ts';
 import { wordAt } from '../exponents/words.ts';
-import { isEquation, onGenerators } from '../rules/rule.ts';
+import { hasRelation, onGenerators } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { variablesOf } from '../terms/patterns.ts';
@@ -23,7 +23,7 @@ export function lettersOf<K>(system: System<K>, goal: Question<K>): SymbolId[] {
   const letters = new Set([
     ...system.words.alphabet.generators,
     ...(goal.kind === 'element' ? generatorsIn(goal.element) : goal.letters),
-    ...system.rules.toArray().flatMap((rule) => (isEquation(rule) ? generatorsIn(rule.relation) : [])),
+    ...system.rules.toArray().flatMap((rule) => (hasRelation(rule) ? generatorsIn(rule.relation) : [])),
   ]);
   return letters.size > 0
     ? [...letters].sort(system.words.alphabet.compare.bind(system.words.alphabet))
@@ -46,7 +46,7 @@ export function reachOf<K>(system: System<K>, goal: Question<K>, letters: readon
   const { words } = system;
   if (goal.kind === 'algebra') return 'no finite basis was found';
   const rules = onGenerators(system.rules, letters);
-  const relations = rules.flatMap((rule) => (isEquation(rule) ? rule.relation : []));
+  const relations = rules.flatMap((rule) => (hasRelation(rule) ? rule.relation : []));
   const schematic = rules.flatMap((rule) => (rule.kind === 'exponents' ? rule.schematic : []));
   if (
     system.base ||

@@ -7,7 +7,7 @@ import { symbolicSearch, whyNotSymbolic } from '../diamond/symbolic.ts';
 import { settledRules } from '../diamond/symbolic-check.ts';
 import type { CheckReport } from '../diamond/verdict.ts';
 import { hasExponents } from '../induction/laws.ts';
-import type { Rule } from '../rules/rule.ts';
+import { isByInstance, type Rule } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
@@ -246,15 +246,14 @@ export class ShirshovCompletion<K> {
   private *minimalInstances(bound: number): Paced<Consequence<K>[]> {
     const { system, traced } = this.state;
     const supply = supplyOf(system, this.letters);
-    const isIdentity = (rule: Rule<K>): boolean => rule.kind === 'identity';
     const leads = new Set<number>();
     for (const rule of system.rules)
-      for (let size = 0; isIdentity(rule) && size <= bound; size++)
+      for (let size = 0; isByInstance(rule) && size <= bound; size++)
         for (const word of rule.leadingWords(size, supply)) leads.add(word);
     const instances: Consequence<K>[] = [];
     for (const word of leads) {
       const redexes = system.redexesIn(word);
-      const minimal = redexes.every(({ rewrite }) => rewrite.lhs === word && isIdentity(rewrite.rule));
+      const minimal = redexes.every(({ rewrite }) => rewrite.lhs === word && isByInstance(rewrite.rule));
       if (minimal && redexes.length > 0) instances.push(fromRewrite(redexes[0].rewrite, traced));
       yield* this.pacer.pause();
     }

@@ -1,6 +1,6 @@
 import { cached } from '@shirshov/scalars';
 import { Reducer } from '../rewriting/reducer.ts';
-import { isEquation, ofKind, type Rewrite, type Rule, type Supply } from '../rules/rule.ts';
+import { hasRelation, isByInstance, type Rewrite, type Rule, type Supply } from '../rules/rule.ts';
 import { RuleIndex } from '../rules/rule-index.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
@@ -18,7 +18,7 @@ export function lettersFor<K>(system: System<K>, count?: number): SymbolId[] {
   if (alphabet.generators.length > 0) return [...alphabet.generators];
   const comparesValues =
     system.rules.some(
-      (rule) => isEquation(rule) || (rule.kind === 'restricted' && rule.unrestricted.variables.length > 1),
+      (rule) => hasRelation(rule) || (rule.kind === 'restricted' && rule.unrestricted.variables.length > 1),
     ) && !system.base;
   const names = [...LETTER_NAMES, ...LETTER_NAMES.map((name) => `${name}0`)].filter(
     (name) => !system.setting.isTaken(name) && alphabet.find('variable', name) === undefined,
@@ -124,9 +124,9 @@ export class BoundedAmbiguities<K> {
   private elusiveInstances(size: number): Rewrite<K>[] {
     const { words } = this.system;
     const known = this.deferred.concat(
-      ofKind(this.rules, 'identity').flatMap((rule) =>
-        rule.isExhaustive ? [] : [...rule.instances(size - 1, this.supply)],
-      ),
+      this.rules
+        .filter(isByInstance)
+        .flatMap((rule) => (rule.isExhaustive ? [] : [...rule.instances(size - 1, this.supply)])),
     );
     this.deferred = known.filter(({ lhs }) => words.size(lhs) > size);
     return known.filter(({ lhs }) => words.size(lhs) <= size);

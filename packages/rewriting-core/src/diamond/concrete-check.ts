@@ -1,5 +1,5 @@
 import { ALLOWANCES, InputError, isGeneric, LimitError } from '@shirshov/scalars';
-import { ofKind, type Rewrite, ruleName } from '../rules/rule.ts';
+import { isByInstance, type Rewrite, ruleName } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import { hasIndices } from '../terms/indices.ts';
 import { hasIndexProduct } from '../terms/patterns.ts';
@@ -68,7 +68,11 @@ export function checkConcretely<K>(system: System<K>, options: CheckOptions, why
   const unproved =
     (comparePatterns === undefined || system.rules.some(({ origin }) => origin.unstated === true)) &&
     system.base === undefined;
-  const elusive = ofKind(system.layers().flat(), 'identity').filter((rule) => !rule.isExhaustive);
+  const elusive = system
+    .layers()
+    .flat()
+    .filter(isByInstance)
+    .filter((rule) => !rule.isExhaustive);
   let problem: string | undefined;
   checker.guarded(() => {
     const settled = settledRules(system);
@@ -105,7 +109,7 @@ export function checkConcretely<K>(system: System<K>, options: CheckOptions, why
     return checker.report('undecided', { reason: doubt ?? checker.limit?.message, compositions: [] });
   // The search lists no words that have products as indices, so it would miss overlaps with such a left side.
   const meetsProducts = system.rules.some((rule) =>
-    (rule.kind === 'pattern' ? [rule.lhs] : rule.kind === 'identity' ? rule.relation.words : []).some((word) =>
+    (rule.kind === 'pattern' ? [rule.lhs] : isByInstance(rule) ? rule.relation.words : []).some((word) =>
       hasIndexProduct(words, word),
     ),
   );

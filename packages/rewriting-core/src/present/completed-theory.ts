@@ -12,7 +12,7 @@ import { lastFixedGeneration } from '../completion/fixed-ancestor.ts';
 import type { Completion } from '../completion/result.ts';
 import type { SchematicRule } from '../exponents/algebra.ts';
 import { printSchematicRule } from '../exponents/print.ts';
-import type { Rule } from '../rules/rule.ts';
+import { ofKind, type Rule } from '../rules/rule.ts';
 import { printStatement, type Statement, statedEquations } from '../system/statements.ts';
 import type { System } from '../system/system.ts';
 import { lineage, type Theory } from '../system/theory.ts';
@@ -103,9 +103,12 @@ export function completedTheory<K>(
           ...statements.map((s) => printStatement(system, s, POWERS)),
           ...schematicRuleTexts(system, schematicRules, POWERS),
         ];
+    const conditional = ofKind(own, 'conditional');
     const used = [
       ...new Set(
-        [...statements.map(({ rules }: Statement<K>) => rules[0]), ...schematicRules].flatMap((rule) => rule.variables),
+        [...statements.map(({ rules }: Statement<K>) => rules[0]), ...schematicRules, ...conditional].flatMap(
+          (rule) => rule.variables,
+        ),
       ),
     ];
     const names = (areIndices: boolean): string[] =>
@@ -141,7 +144,11 @@ export function completedTheory<K>(
         definitions: setting.definitions
           .filter(({ name }) => defined.has(nameKey(name)))
           .map((definition) => definitionText(system, definition, POWERS)),
-        relations: [...texts, ...pending.map((f) => `${system.print(f, POWERS)} = 0`)],
+        relations: [
+          ...texts,
+          ...conditional.map((rule) => rule.text(POWERS)),
+          ...pending.map((f) => `${system.print(f, POWERS)} = 0`),
+        ],
         truncate: truncations.length > 0 ? Math.min(...truncations) : undefined,
         incomplete: status === 'complete' ? undefined : { size: bound?.size },
       },

@@ -14,22 +14,20 @@ import {
 import { leadingTerm, type Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { ComputedRule, type Surroundings } from './computed-rule.ts';
-import { type Origin, type Rewrite, ruleName, type Supply } from './rule.ts';
+import { type Origin, type Rewrite, type Rule, ruleName, type Supply } from './rule.ts';
 
 /**
  * A relation with variables that is oriented instance by instance. An instance is found by matching a term,
  * so a term that lacks a variable finds none.
  */
-export class Identity<K> extends ComputedRule<K> {
-  readonly kind = 'identity';
-  readonly description = 'an identity';
+export abstract class InstanceRule<K> extends ComputedRule<K> {
   readonly origin: Origin;
   readonly head = undefined;
-  /** The relation is `relation = 0`, for all non-empty values of the variables. */
+  /** The relation is `relation = 0`, for non-empty values of the variables. */
   readonly relation: Polynomial<K>;
   readonly variables: readonly SymbolId[];
   readonly isMultilinear: boolean;
-  private readonly surroundings: Surroundings<K>;
+  protected readonly surroundings: Surroundings<K>;
   private readonly fullTerms: readonly Word[];
   private readonly matchers: readonly Matcher[];
 
@@ -80,12 +78,14 @@ export class Identity<K> extends ComputedRule<K> {
   }
 
   /** The instance, solved for its leading word; nothing if it is zero. */
-  instance(substitution: ReadonlyMap<SymbolId, Word>, expected?: Word): Rewrite<K> | undefined {
+  abstract instance(substitution: ReadonlyMap<SymbolId, Word>, expected?: Word): Rewrite<K> | undefined;
+
+  protected solved(rule: Rule<K>, substitution: ReadonlyMap<SymbolId, Word>, expected?: Word): Rewrite<K> | undefined {
     const { normalize, compare, solve } = this.surroundings;
     const f = normalize(instantiateAll(this.relation, substitution));
     const lhs = leadingTerm(f, compare)?.word;
     if (lhs === undefined || (expected !== undefined && lhs !== expected)) return undefined;
-    return { rule: this, lhs, rhs: solve(f, lhs), substitution };
+    return { rule, lhs, rhs: solve(f, lhs), substitution };
   }
 
   rewritesAtEnd(word: Word): Rewrite<K>[] {
@@ -116,7 +116,25 @@ export class Identity<K> extends ComputedRule<K> {
   }
 
   private substitutions(pattern: Word, size: number, supply: Supply): Iterable<Map<SymbolId, Word>> {
-    const values = this.isMultilinear && !this.relation.algebra.trees ? supply.values : supply.words;
-    return substitutionsOfSize(this.relation.algebra.words, pattern, size, values);
+    return substitutionsOfSize(this.relation.algebra.words, pattern, size, this.valuesFrom(supply));
+  }
+
+  /** The values that a bounded search must try. */
+  protected valuesFrom(supply: Supply): Supply['values'] {
+    return supply.words;
+  }
+}
+
+/** A relation that holds for all non-empty values of its variables, and is oriented instance by instance. */
+export class Identity<K> extends InstanceRule<K> {
+  readonly kind = 'identity';
+  readonly description = 'an identity';
+
+  instance(substitution: ReadonlyMap<SymbolId, Word>, expected?: Word): Rewrite<K> | undefined {
+    return this.solved(this, substitution, expected);
+  }
+
+  protected override valuesFrom(supply: Supply): Supply['values'] {
+    return this.isMultilinear && !this.relation.algebra.trees ? supply.values : supply.words;
   }
 }

@@ -6,6 +6,7 @@ import type { Placement } from '../terms/placements.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import type { Word } from '../terms/word-table.ts';
 import type { CodeRule } from './computed-rule.ts';
+import type { ConditionalRule } from './conditional-rule.ts';
 import type { ExponentRule } from './exponent-rule.ts';
 import type { Identity } from './identity.ts';
 import type { RestrictedRule } from './restricted-rule.ts';
@@ -64,11 +65,12 @@ export interface Origin {
  *
  * - `pattern`: `lhs -> rhs`, where the left side leads for all values of the variables;
  * - `identity`: `relation = 0`, oriented instance by instance;
+ * - `conditional`: the same, for those values only that compare as in `where u > v`;
  * - `exponents`: a pattern with exponents, such as `J*x^n*J -> ...`;
  * - `restricted`: a pattern that holds for some values of its variables only;
  * - `code`: a program gives the instances, so that a check of it is bounded.
  */
-export type Rule<K> = Schema<K> | Identity<K> | ExponentRule<K> | RestrictedRule<K> | CodeRule<K>;
+export type Rule<K> = Schema<K> | Identity<K> | ConditionalRule<K> | ExponentRule<K> | RestrictedRule<K> | CodeRule<K>;
 
 /** What every kind of rule offers. It looks only at the endings of a word: the subwords that take in its last factor. */
 export interface Rewriter<K> {
@@ -99,6 +101,14 @@ export const ofKind = <K, T extends Rule<K>['kind']>(
 /** Whether the rule says that one polynomial is 0 for all non-empty values of its variables. */
 export const isEquation = <K>(rule: Rule<K>): rule is Equation<K> =>
   rule.kind === 'pattern' || rule.kind === 'identity';
+
+/** Whether each instance of the rule is one of `rule.relation`. Under a condition, not each of those belongs to it. */
+export const hasRelation = <K>(rule: Rule<K>): rule is Equation<K> | ConditionalRule<K> =>
+  isEquation(rule) || rule.kind === 'conditional';
+
+/** Whether the rule is a relation that is oriented instance by instance. */
+export const isByInstance = <K>(rule: Rule<K>): rule is Identity<K> | ConditionalRule<K> =>
+  rule.kind === 'identity' || rule.kind === 'conditional';
 
 /** The name of the relation, with the variables that are 1 and the exponents that are fixed in this case of it. */
 export function ruleName({ origin }: { readonly origin: Origin }): string {

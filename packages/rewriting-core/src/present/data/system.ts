@@ -33,7 +33,11 @@ function relationsIn<K>(system: System<K>, options?: PrintOptions): RelationData
     };
   });
   const described = (rule: Rule<K>): string =>
-    rule.kind === 'exponents' ? schematicRuleTexts(system, [rule.schematic], options)[0] : rule.description;
+    rule.kind === 'exponents'
+      ? schematicRuleTexts(system, [rule.schematic], options)[0]
+      : rule.kind === 'conditional'
+        ? rule.text(options)
+        : rule.description;
   const computed = system.rules
     .toArray()
     .flatMap((rule) => (isEquation(rule) ? [] : [{ name: ruleName(rule), text: described(rule) }]));

@@ -39,8 +39,9 @@ export const conditionsOf = <K>(
 ];
 
 function formulaOf<K>(tex: Typesetter<K>, entry: Entry<K>): string[] | undefined {
-  const { statement } = entry;
   const schematic = withExponents(entry);
+  const [rule] = entry.rules;
+  const statement = rule.kind === 'conditional' ? { left: rule.left, sign: '=', right: rule.right } : entry.statement;
   if (statement === undefined) return schematic && tex.schematicRule(schematic);
   const [first, ...others] = tex.terms(statement.right);
   return [...tex.terms(statement.left), `${statement.sign === '->' ? '\\to' : '='} ${first}`, ...others];
@@ -70,12 +71,18 @@ function typesetRelation<K>(tex: Typesetter<K>, entry: Entry<K>): TypesetRelatio
     rules: [rule],
   } = entry;
   const schematic = withExponents(entry);
-  const conditions = (): string[] => conditionsOf(tex, nonEmptyIn(tex, entry), schematic?.exponents);
-  const variables = (statement?.rules[0] ?? schematic)?.variables ?? [];
+  const conditional = rule.kind === 'conditional' ? rule : undefined;
+  const conditions = (): string[] => [
+    ...(conditional?.comparisons ?? []).map(
+      ({ greater, lesser, strict }) => `${tex.symbol(greater)} ${strict ? '>' : '\\geq'} ${tex.symbol(lesser)}`,
+    ),
+    ...conditionsOf(tex, conditional?.nonEmpty ?? nonEmptyIn(tex, entry), schematic?.exponents),
+  ];
+  const variables = (statement?.rules[0] ?? schematic ?? conditional)?.variables ?? [];
   return {
     label,
     isBase: layer !== tex.system,
-    sign: statement?.sign ?? (schematic && '->'),
+    sign: statement?.sign ?? (conditional ? '=' : schematic && '->'),
     description: rule.description,
     written: () => {
       const formula = formulaOf(tex, entry);
@@ -87,7 +94,7 @@ function typesetRelation<K>(tex: Typesetter<K>, entry: Entry<K>): TypesetRelatio
         : [{ formula: [latexSchematicWord(words, schematic?.lhs ?? [], tex.notation)], conditions: conditions() }],
     variables: variables.filter((v) => !words.alphabet.isIndex(v)).map((v) => words.alphabet.name(v)),
     exponents: schematic?.exponents.map(({ name }) => name) ?? [],
-    hasExceptions: nonEmptyIn(tex, entry).length > 0,
+    hasExceptions: conditional !== undefined || nonEmptyIn(tex, entry).length > 0,
     isGround: rule.kind === 'pattern' && rule.isGround,
   };
 }
