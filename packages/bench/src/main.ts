@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { Argument, Command, InvalidArgumentError } from 'commander';
 import { against } from './against.ts';
 import { certificates, completions } from './completion.ts';
+import { lieAlgebras } from './lie.ts';
 import { manyRules } from './many-rules.ts';
 import { COMMAND, isInstalled, Stopwatch } from './measure.ts';
 import { normalForms, scaling } from './normal-forms.ts';
@@ -33,6 +34,7 @@ const SECTIONS: Record<string, (watch: Stopwatch, options: Options) => void> = {
     console.log(`- The seed is ${seed}.`);
   },
   certificates: (watch, { quick }) => certificates(watch, quick ? quickProblems() : problemsToCertify()),
+  lie: (watch, { quick }) => lieAlgebras(watch, quick),
   operads: (watch, { quick }) => operads(watch, quick),
   'start-up': (watch, { quick }) => startUp(watch, quick),
   'many-rules': (watch, { quick }) => manyRules(watch, quick),
@@ -50,7 +52,7 @@ function existing(text: string): string {
 }
 
 const program = new Command('bench')
-  .description('Runs the built command beside FORM, Maude and Singular, and checks that the answers agree')
+  .description('Runs the built command beside FORM, GAP, Maude and Singular, and checks that the answers agree')
   .addArgument(
     new Argument('[sections...]', 'what to measure; all, unless --folder or --against is given').choices(
       Object.keys(SECTIONS),

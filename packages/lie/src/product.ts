@@ -1,5 +1,7 @@
 import { deglex, hole, type Product, type Word } from '@shirshov/rewriting-core';
 import { lieOrder, shapeOrderOf } from './order.ts';
+import { completionByTable, uniquenessByTable } from './presentations/completion.ts';
+import { countByEnvelope } from './presentations/counting.ts';
 import { ambiguitiesByShapes, checkByShapes } from './proof/method.ts';
 import { lyndonWords } from './words.ts';
 
@@ -53,5 +55,5 @@ export const lie: Product = {
           found.push(lyndon.factorise([...u.slice(0, start), ...v])[0]);
       return found;
     },
-  methods: [checkByShapes, ambiguitiesByShapes],
+  methods: [checkByShapes, ambiguitiesByShapes, completionByTable, uniquenessByTable, countByEnvelope],
 };

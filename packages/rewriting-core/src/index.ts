@@ -72,6 +72,7 @@ export type { RelationValue, SystemDefinition } from './compile/values.ts';
 export { complete, completeInTurns, completionSteps } from './completion/complete.ts';
 export type { Derivation } from './completion/consequence.ts';
 export { type Equality, type EqualOptions, equal } from './completion/equal.ts';
+export { completionFrom, type GroundCompletion } from './completion/found.ts';
 export { RowSpace, type SparseVector } from './completion/multidegree/row-space.ts';
 export { type ReduceOptions, type Reduction, reduce } from './completion/reduce.ts';
 export type {
