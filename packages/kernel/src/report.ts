@@ -9,6 +9,7 @@ import type {
 } from './basic/format.ts';
 import { NOTATION } from './basic/notation.ts';
 import { needsPowers } from './exponents/index.ts';
+import { operadClaim, treeOrderText } from './operads/report.ts';
 import type { Verification } from './verify.ts';
 
 /** A verification in words. Apart from `valid` and `reason`, the fields are empty for an invalid certificate. */
@@ -127,12 +128,14 @@ function baseText({ order, relations, families = [] }: LayerData): string[] {
 const stepsIn = ({ steps, cases = [] }: ArgumentData): number =>
   cases.reduce((n, one) => n + stepsIn(one), steps.length);
 
+const GENERIC = ' for generic values of the parameters';
+const hasFreeParameters = ({ parameters, roots = [] }: CertifiedTheory): boolean => parameters.length > roots.length;
+
 function claimOf(
   { claim, theory, compositions }: Certificate,
   isGeneric: boolean,
 ): Pick<VerificationData, 'claim' | 'shows'> {
-  const generic =
-    theory.parameters.length === (theory.roots?.length ?? 0) ? '' : ' for generic values of the parameters';
+  const generic = hasFreeParameters(theory) ? GENERIC : '';
   const letters = theory.generators.length === 0 ? '' : ` that includes ${theory.generators.join(', ')}`;
   const [everyIndex, freeIndex] = theory.indexed?.length
     ? [' and every semigroup of indices', ' when the indices form a free semigroup']
@@ -200,7 +203,7 @@ export function verificationData(verification: Verification): VerificationData {
   const { claim, theory, assumes, trace, compositions } = certificate;
   const layers = [...(theory.bases ?? []), theory];
   const bases = (theory.bases ?? []).flatMap(baseText).reverse();
-  return {
+  const data: VerificationData = {
     valid: true,
     reason: null,
     conditional: unchecked.length > 0,
@@ -219,6 +222,13 @@ export function verificationData(verification: Verification): VerificationData {
     parts,
     code,
   };
+  if (!certificate.operad) return data;
+  const generic = (verification.generic || claim.kind === 'refuted') && hasFreeParameters(theory) ? GENERIC : '';
+  return {
+    ...data,
+    claim: operadClaim(claim, certificate.operad, generic, data.shows.length > 0),
+    order: treeOrderText(certificate.operad.order),
+  };
 }
 
 /** The report as headings, each with its lines. The first heading is the verdict. */
@@ -226,7 +236,9 @@ export function verificationSections(data: VerificationData): [heading: string, 
   if (!data.valid) return [['invalid', [data.reason ?? '']]];
   const steps = `${counted(data.steps, 'step')} in ${counted(data.compositions, 'composition')}`;
   const rows = `${counted(data.rows, 'row')} of a completion`;
-  const replayed = `${data.rows === 0 ? steps : data.steps === 0 ? rows : `${rows} and ${steps}`} replayed`;
+  const replayed = data.parts?.includes('operads')
+    ? 'the kernel has found and reduced the compositions by itself'
+    : `${data.rows === 0 ? steps : data.steps === 0 ? rows : `${rows} and ${steps}`} replayed`;
   const sections: [string, readonly (string | null)[]][] = [
     data.conditional
       ? ['conditional', [`${replayed}, but the claim rests on what is listed as not checked`]]

@@ -20,7 +20,7 @@ import {
   table,
 } from './shape.ts';
 
-const FORMATS: readonly Certificate['format'][] = [1, 2];
+const FORMATS: readonly Certificate['format'][] = [1, 2, 3];
 
 const end = oneOf('left', 'right');
 const FIRST_CRITERIA = {
@@ -131,9 +131,7 @@ export function decodeWith(parts: readonly Part[], data: unknown): { certificate
   if (typeof format !== 'number')
     throw new Malformed('this is not a certificate: it has no number "format"', ['format']);
   if (!FORMATS.some((known) => known === format))
-    throw new Malformed(`unknown certificate format ${format}; this version reads ${FORMATS.join(' and ')}`, [
-      'format',
-    ]);
+    throw new Malformed(`unknown certificate format ${format}; this version reads 1 to ${FORMATS.at(-1)}`, ['format']);
   const used = new Set<Part>();
   try {
     shapeOf(

@@ -1,4 +1,4 @@
-// Formats 1 and 2, as docs/certificates.md defines them. Files in them must verify for ever: only add to what is here.
+// Formats 1, 2 and 3, as docs/certificates.md defines them. Files in them must verify for ever: only add to what is here.
 // Words, scalars and polynomials are strings, in the grammar that reader.ts reads.
 
 /** `left - right = 0`. With `->`, `left` is one word, and it leads. With `=`, the order decides for each instance. */
@@ -149,6 +149,29 @@ export interface TraceData {
   readonly rounds: readonly RoundData[];
 }
 
+/** An order on shuffle trees. */
+export interface TreeOrderData {
+  /** Ascending. `places` is absent if the order is planar. */
+  readonly generators: readonly {
+    readonly operation: string;
+    readonly places?: readonly number[];
+    readonly weight?: number;
+    readonly letter?: 'x' | 'y';
+  }[];
+  readonly planar?: boolean;
+  readonly longer: boolean;
+  readonly fromLeaf: boolean;
+  readonly labels: boolean;
+}
+
+export interface OperadData {
+  readonly order: TreeOrderData;
+  /** Whether the identities that a completion derives are claimed to be a Gröbner basis. */
+  readonly finished?: boolean;
+  /** Whether the basis is claimed to be quadratic. */
+  readonly quadratic?: boolean;
+}
+
 export type Claim =
   | { readonly kind: 'proved' }
   | { readonly kind: 'refuted' }
@@ -159,12 +182,14 @@ export type Claim =
 
 /** A claim about a theory, with the steps that show it. */
 export interface Certificate {
-  readonly format: 1 | 2;
+  readonly format: 1 | 2 | 3;
   readonly claim: Claim;
   readonly theory: CertifiedTheory;
   /** Polynomials in the parameters. Every denominator is a product of them, and each occurs in one. */
   readonly assumes: readonly string[];
   /** From format 2 on. A composition without steps then rests on this. */
   readonly trace?: TraceData;
+  /** From format 3 on. The relations are then multilinear identities, and the claim is about their shuffle operad. */
+  readonly operad?: OperadData;
   readonly compositions: readonly CertifiedComposition[];
 }

@@ -11,17 +11,7 @@ import type {
   RelationData,
   TraceData,
 } from '@shirshov/kernel';
-import { spelledOut } from '@shirshov/notation';
-import {
-  type Exponent,
-  InputError,
-  invert,
-  printRoots,
-  printScalar,
-  quote,
-  subsets,
-  valueOfExponent,
-} from '@shirshov/scalars';
+import { type Exponent, InputError, invert, printScalar, quote, subsets, valueOfExponent } from '@shirshov/scalars';
 import type { Use } from '../cofactors/uses.ts';
 import type { SchematicRule } from '../exponents/algebra.ts';
 import type { Law } from '../induction/proof.ts';
@@ -41,6 +31,7 @@ import { contextAt } from '../terms/placements.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { formatFor } from './format.ts';
+import { oneLine, scalarData } from './scalars.ts';
 import { signatureData } from './signature.ts';
 import { Spelling } from './spelling.ts';
 
@@ -51,8 +42,6 @@ interface Citation<K> {
   readonly factor: K;
   readonly exponents?: readonly Exponent[];
 }
-
-const oneLine = (text: string): string => text.replace(/[\s\p{C}]+/gu, ' ').trim();
 
 /** `{ [key]: list }`, or nothing if the list is empty. */
 const unlessEmpty = <Key extends string, A>(key: Key, list: readonly A[]): { [_ in Key]?: readonly A[] } =>
@@ -140,11 +129,8 @@ export class CertificateWriter<K> {
 
   /** Comes last, since the theory declares the letters and family members that the rest has used. */
   certificate(claim: Claim, compositions: readonly CertifiedComposition[], trace?: TraceData): Certificate {
-    const { words, algebra, setting } = this.system;
+    const { words, algebra } = this.system;
     const { ring } = algebra;
-    const { name } = setting.theory;
-    const valued = [...setting.parameters].filter(([parameter]) => !ring.parameters.has(spelledOut(parameter)));
-    const set = Object.fromEntries(valued.map(([parameter, value]) => [parameter, printScalar(ring, value)]));
     const assumes = this.spelling.assumptions();
     const divisors = this.divisors().map((divisor) => printScalar(ring, divisor));
     const indices = {
@@ -152,15 +138,10 @@ export class CertificateWriter<K> {
       variables: this.spelling.names('variable', true),
     };
     const theory = {
-      ...(name === undefined ? {} : { name: oneLine(name) }),
-      ...(valued.length === 0 ? {} : { set }),
-      ...unlessEmpty(
-        'dividedBy',
+      ...scalarData(
+        this.system,
         divisors.filter((divisor) => !assumes.includes(divisor)),
       ),
-      field: ring.name,
-      parameters: [...ring.parameters.keys()],
-      ...unlessEmpty('roots', printRoots(ring)),
       operators: words.signature.operators.toArray(),
       generators: this.spelling.names('generator'),
       variables: this.spelling.names('variable'),

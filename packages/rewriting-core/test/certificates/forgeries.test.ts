@@ -117,7 +117,7 @@ describe('a malformed file', () => {
       return outcome._tag === 'Left' && outcome.left instanceof InputError ? outcome.left.render() : 'accepted';
     };
     const text = certificateText(sample('equal'));
-    expect(failure(text.replace('"format": 1', '"format": 3'))).toMatch(/^c.json:2:13: unknown certificate format 3/);
+    expect(failure(text.replace('"format": 1', '"format": 9'))).toMatch(/^c.json:2:13: unknown certificate format 9/);
     expect(failure(text.replace('"coefficient": "1"', '"coefficient": 1'))).toMatch(
       /^c.json:\d+:\d+: .*steps.0.coefficient/,
     );
