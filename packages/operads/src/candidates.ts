@@ -21,10 +21,7 @@ function rankings(count: number): number[][] {
   return [range(count), range(count).reverse(), ...range(MOST_RANKINGS - 2).map(shuffled)];
 }
 
-/** The orders that are tried, the plainest first. */
-export function* candidateOrders<K>(presentation: OperadPresentation<K>): Generator<TreeOrder> {
-  const { generators, operations } = presentation;
-  const planar = isNonsymmetric(presentation);
+function* orders<K>({ generators, operations }: OperadPresentation<K>, planar: boolean): Generator<TreeOrder> {
   const owners = generators.map(({ operation }) => operations.findIndex(({ name }) => name === operation));
   const unary = generators.map(({ arity }) => Number(arity === 1));
   const plain = unary.includes(1) ? { weights: unary } : {};
@@ -44,4 +41,10 @@ export function* candidateOrders<K>(presentation: OperadPresentation<K>): Genera
           for (const longer of [true, false])
             for (const labels of planar ? [false] : [false, true])
               yield { ...opening, ...(planar && { planar }), longer, ranks, fromLeaf, labels };
+}
+
+/** The orders that are tried, the plainest first. */
+export function* candidateOrders<K>(presentation: OperadPresentation<K>): Generator<TreeOrder> {
+  if (isNonsymmetric(presentation)) yield* orders(presentation, true);
+  yield* orders(presentation, false);
 }

@@ -67,6 +67,17 @@ export class Forest {
     return this.vertex(this.generator(tree), children.with(path[depth], child));
   }
 
+  /** Whether the tree has the pattern's shape at its root, with the least leaves below it in the pattern's order. */
+  occursAtRoot(pattern: Tree, tree: Tree): boolean {
+    const fits = (part: Tree, at: Tree): boolean =>
+      part < 0 ||
+      (this.generator(part) === this.generator(at) &&
+        this.children(part).every((child, i) => fits(child, this.children(at)[i])));
+    const ascend = (values: readonly Tree[]): boolean =>
+      values.every((value, i) => i === 0 || this.least(values[i - 1]) < this.least(value));
+    return fits(pattern, tree) && ascend(this.values(pattern, tree));
+  }
+
   /** What stands in a tree for each leaf of a pattern that has its shape at the root. */
   values(pattern: Tree, tree: Tree, into: Tree[] = []): Tree[] {
     if (pattern < 0) into[-pattern - 1] = tree;

@@ -1,8 +1,9 @@
 import type { LimitError } from '@shirshov/rewriting-core';
+import { Forest, type Tree } from './forest.ts';
 import type { TreeOrder } from './order.ts';
 import type { OperadPresentation } from './presentation.ts';
 import type { Rewriting } from './rewriting.ts';
-import type { ShuffleTree, TreeSum } from './trees.ts';
+import { type ShuffleTree, type TreeSum, weightOf } from './trees.ts';
 
 /** lead -> rest */
 export interface ShuffleRule<K> {
@@ -31,3 +32,19 @@ export const plainRules = <K>({ forest, rules }: Rewriting<K>): ShuffleRule<K>[]
     lead: forest.plain(lead),
     rest: [...rest].map(([tree, coefficient]) => ({ tree: forest.plain(tree), coefficient })),
   }));
+
+/**
+ * Whether all terms of each rule have two vertices. A rule between single vertices only removes a generator, and one
+ * whose leading tree holds another's is needless in a Gröbner basis.
+ */
+export function isQuadratic<K>({ rules, presentation }: OperadBasis<K>): boolean {
+  const forest = new Forest(presentation.system.words.budget);
+  const leads = rules.map(({ lead }) => forest.intern(lead));
+  const holds = (tree: Tree, pattern: Tree): boolean =>
+    forest.occursAtRoot(pattern, tree) || forest.children(tree).some((child) => holds(child, pattern));
+  return rules.every(
+    ({ lead, rest }, i) =>
+      [1, 2].some((weight) => weightOf(lead) === weight && rest.every(({ tree }) => weightOf(tree) === weight)) ||
+      leads.some((other, j) => j !== i && holds(leads[i], other)),
+  );
+}

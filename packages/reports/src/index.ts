@@ -4,6 +4,7 @@ export type * from './data/completion.ts';
 export type * from './data/counts.ts';
 export type * from './data/equality.ts';
 export type * from './data/induction.ts';
+export type * from './data/operad.ts';
 export type * from './data/reduction.ts';
 export type * from './data/system.ts';
 export * from './text/ambiguities.ts';
@@ -21,6 +22,7 @@ export {
 } from './text/dimensions.ts';
 export * from './text/equality.ts';
 export * from './text/next-steps.ts';
+export { operadNotes } from './text/operad.ts';
 export * from './text/page.ts';
 export { assumesText, boundText, counted, NO_VANISHING, table } from './text/phrases.ts';
 export * from './text/reduction.ts';

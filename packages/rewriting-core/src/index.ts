@@ -15,6 +15,7 @@ export {
   type DimensionsData,
   type EqualityData,
   type FailureData,
+  type OperadData,
   type OptionName,
   type ReductionData,
   type StepData,
@@ -95,6 +96,7 @@ export { type Uniqueness, uniqueness } from './diamond/uniqueness.ts';
 export type { CheckGoal, CheckOptions, CheckProgress, CheckReport, Verdict } from './diamond/verdict.ts';
 export * from './laws/index.ts';
 export type { Goals, Method, Refusal } from './methods/method.ts';
+export type { OperadFindings } from './methods/operad.ts';
 export * from './models/index.ts';
 export {
   byCount,

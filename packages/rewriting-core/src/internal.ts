@@ -26,6 +26,7 @@ export {
   counted,
   fittedText,
   NO_VANISHING,
+  operadNotes,
   type Page,
   type Screen,
   statusText,

@@ -22,6 +22,7 @@ import {
   counted,
   failuresShown,
   NO_VANISHING,
+  operadNotes,
   POWERS,
   reduct,
   scalarTexts,
@@ -36,6 +37,7 @@ import { Typesetter } from './typesetter.ts';
 import { wordTex, wordView } from './words.ts';
 
 const STEPS_DRAWN = 4;
+const RULES_NOTED = 12;
 
 const NEXT: Readonly<Partial<Record<Verdict, CheckView['next']>>> = {
   refuted: [{ label: 'Complete the relations', change: { task: 'complete' } }],
@@ -106,9 +108,16 @@ function notesOn({ system, verdict, reason, bound, checked }: CheckReport, data:
   if (verdict === 'proved') notes.push(checked === 0 ? 'There is no ambiguity.' : 'Every composition reduces to zero.');
   if (verdict !== 'undecided' && reason !== undefined)
     notes.push(sentence(verdict === 'bounded' ? `Why no proof: ${reason}` : reason));
-  if (verdict === 'refuted' && bound) notes.push(`Searched ${boundText(bound)}.`);
+  if (verdict === 'refuted' && bound)
+    notes.push(`Searched ${data.operad ? `up to arity ${bound.size}` : boundText(bound)}.`);
+  if (data.operad)
+    notes.push(
+      ...operadNotes(data.operad),
+      ...data.operad.rules.slice(0, RULES_NOTED).map(({ name, text }) => `${name}: ${text}`),
+    );
   if (data.commutative) notes.push('The product is commutative.');
-  if (system.order) notes.push(`Order: ${system.order.name}. Words compare by ${data.orderDescription}.`);
+  if (system.order)
+    notes.push(`Order: ${system.order.name}. ${data.operad ? 'Trees' : 'Words'} compare by ${data.orderDescription}.`);
   return notes;
 }
 

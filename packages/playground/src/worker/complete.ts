@@ -10,7 +10,7 @@ import {
   completionLatex,
   statementsOf,
 } from '@shirshov/rewriting-core';
-import { conjectureText, showsRun, statusText } from '@shirshov/rewriting-core/internal';
+import { conjectureText, operadNotes, showsRun, statusText } from '@shirshov/rewriting-core/internal';
 import type { CompleteView } from '../protocol.ts';
 import { type TaskContext, wholeNumber } from './task-context.ts';
 import { Typesetter } from './typesetter.ts';
@@ -31,7 +31,13 @@ function viewOf(context: TaskContext, completion: Completion<unknown>, options: 
   const { system, status, reason, pending, guess } = completion;
   const data = completionData(completion);
   const typesetter = new Typesetter(system, context.lists);
-  const statements = statementsOf(system, system.schemas());
+  const statements =
+    completion.operad?.rules.map(({ lhs, rhs }) => ({
+      left: system.algebra.monomial(lhs),
+      sign: '->' as const,
+      right: rhs,
+      nonEmpty: [],
+    })) ?? statementsOf(system, system.schemas());
   const schematic = system.rules.toArray().flatMap((rule) => (rule.kind === 'exponents' ? rule.schematic : []));
   const file = context.download('Completed theory', 'completed.theory', () => completedTheory(completion));
   const zero = system.algebra.sum([]);
@@ -46,6 +52,7 @@ function viewOf(context: TaskContext, completion: Completion<unknown>, options: 
     headline: statusText(data),
     notes: [
       ...(status === 'bounded' && reason !== undefined ? [`It ran on concrete words, because ${reason}.`] : []),
+      ...(data.operad ? operadNotes(data.operad) : []),
       ...conjectureText(data),
       ...(isPromising
         ? ['Some relations differ only by powers, so they may follow one rule with exponents that can be proved.']

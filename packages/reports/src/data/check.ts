@@ -1,6 +1,7 @@
 import type { AmbiguityData } from './ambiguity.ts';
 import type { Bound } from './bound.ts';
 import type { ArgumentData, LemmaData } from './induction.ts';
+import type { OperadData } from './operad.ts';
 import type { RelationData } from './system.ts';
 
 /** A relation with `=` that is led by another word than the one written first. */
@@ -22,6 +23,8 @@ export interface FailureData extends AmbiguityData {
 /** The result of a check as plain data. */
 export interface CheckData {
   readonly verdict: 'proved' | 'bounded' | 'refuted' | 'undecided';
+  /** Set if the answer is about the operad. */
+  readonly operad?: OperadData;
   /** The name of the method that answered. */
   readonly answeredBy?: string;
   /** What the verdict takes on trust, as a sentence. */

@@ -1,11 +1,16 @@
 import type { Bound } from './bound.ts';
+import type { OperadData } from './operad.ts';
 
 /** The result of a completion as plain data. */
 export interface CompletionData {
   readonly status: 'complete' | 'bounded' | 'undecided';
+  /** Set if the answer is about the operad. */
+  readonly operad?: OperadData;
   /** The name of the method that answered. */
   readonly answeredBy?: string;
   readonly order: string | null;
+  /** Given for an operad, whose order no theory file names. */
+  readonly orderDescription?: string;
   readonly relations: readonly string[];
   readonly pending: readonly string[];
   /**

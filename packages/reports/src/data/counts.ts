@@ -1,3 +1,5 @@
+import type { OperadData } from './operad.ts';
+
 /** A `BasisReport` as JSON. Numbers of words are decimal strings, since they outgrow a double. */
 export interface BasisData {
   readonly counts: readonly string[];
@@ -11,6 +13,8 @@ export interface BasisData {
   readonly generators: readonly string[];
   /** With families, only the words whose indices are all this letter are counted. */
   readonly index?: string;
+  /** Set if the answer is about the operad. */
+  readonly operad?: OperadData;
   /** The name of the method that answered. */
   readonly answeredBy?: string;
   readonly method: 'automaton' | 'enumeration';

@@ -59,19 +59,23 @@ function familiesSentence(tex: TypesetSystem): string | false {
   );
 }
 
-/** The sentences that introduce the free algebra. Without generators it is on any set. */
-export function freeAlgebra(tex: TypesetSystem, generators: readonly string[] = tex.generators): string {
-  const names = (list: Iterable<string>): string[] => [...list].map((name) => latexSymbol(name));
+/** What is known of the parameters. */
+export function scalarValues(tex: TypesetSystem): string {
   const roots = tex.ring.roots.map((polynomial) => math(`${polynomial} = 0`));
   const values = tex.parameters.flatMap(({ name, value }) =>
     value ? math(`${latexSymbol(name)} = ${value.join(' ')}`) : [],
   );
+  return paragraph(roots.length > 0 && `Here ${listed(roots)}.`, values.length > 0 && `We set ${listed(values)}.`);
+}
+
+/** The sentences that introduce the free algebra. Without generators it is on any set. */
+export function freeAlgebra(tex: TypesetSystem, generators: readonly string[] = tex.generators): string {
+  const names = (list: Iterable<string>): string[] => [...list].map((name) => latexSymbol(name));
   return paragraph(
     `Let $${ALGEBRA}$ be the free ${kindOfAlgebra(tex)}`,
     `over $${coefficientRing(tex)}$ on ${generators.length === 0 ? 'a well-ordered set of generators' : the('generator', names(generators))}${operatorsPhrase(tex)}.`,
     familiesSentence(tex),
-    roots.length > 0 && `Here ${listed(roots)}.`,
-    values.length > 0 && `We set ${listed(values)}.`,
+    scalarValues(tex),
     legend(tex),
   );
 }

@@ -7,7 +7,7 @@ import { hypotheses } from './theorem.ts';
 import type { Formula, TypesetSystem } from './typeset.ts';
 
 /** TeX breaks no product in running text, so a long word is set in parts. */
-const inText = (word: string): string => math(breakLines([word], PAGE_WIDTH / 2).join(' \\allowbreak '));
+export const inText = (word: string): string => math(breakLines([word], PAGE_WIDTH / 2).join(' \\allowbreak '));
 
 export function basisFragment(
   tex: TypesetSystem,

@@ -42,22 +42,13 @@ function counterexample(
   );
 }
 
-/** The claim, its smallest counterexample, and the values of the parameters that might escape it. */
-export function refutation(tex: TypesetSystem, { failures, conditions, reason }: TypesetCheck): string[] {
+/** The smallest counterexample, and the values of the parameters that might escape it. */
+export function counterexamples(tex: TypesetSystem, { failures, conditions, reason }: TypesetCheck): string[] {
   const generic = tex.ring.isGeneric;
   const never = conditions.some((condition) => condition.join() === '1');
   const shown = failures.slice(0, tex.most(1));
   const left = failures.length - shown.length;
   return [
-    paragraph(
-      `Then${generic ? ', for generic values of the parameters,' : ''} $${RELATIONS}$ is not a ${BASIS}`,
-      tex.order ? 'for this order,' : 'for any order under which its left sides lead,',
-      'and the irreducible words are linearly dependent in the quotient:',
-      'the remainder below lies in the ideal, is not zero, and is irreducible.',
-      tex.families.length > 0 && 'This is over a free semigroup of indices.',
-      shown.some(({ ambiguity }) => ambiguity.hasVariables) && 'Take distinct generators for the variables.',
-      HOW_TO_READ,
-    ),
     ...shown.map((failure, i) => counterexample(tex, failure, `Counterexample${shown.length > 1 ? ` ${i + 1}` : ''}`)),
     paragraph(
       left > 0 && `We leave out ${inWords(left, 'more failure', 'more failures')}.`,
@@ -67,5 +58,23 @@ export function refutation(tex: TypesetSystem, { failures, conditions, reason }:
         !never &&
         `The remainders that were found all vanish exactly where${tex.families.length > 0 ? ', for all indices,' : ''}\n${scalarDisplay(conditions, '= 0')}`,
     ),
+  ];
+}
+
+/** The claim, and what shows it. */
+export function refutation(tex: TypesetSystem, report: TypesetCheck): string[] {
+  const generic = tex.ring.isGeneric;
+  return [
+    paragraph(
+      `Then${generic ? ', for generic values of the parameters,' : ''} $${RELATIONS}$ is not a ${BASIS}`,
+      tex.order ? 'for this order,' : 'for any order under which its left sides lead,',
+      'and the irreducible words are linearly dependent in the quotient:',
+      'the remainder below lies in the ideal, is not zero, and is irreducible.',
+      tex.families.length > 0 && 'This is over a free semigroup of indices.',
+      report.failures.slice(0, tex.most(1)).some(({ ambiguity }) => ambiguity.hasVariables) &&
+        'Take distinct generators for the variables.',
+      HOW_TO_READ,
+    ),
+    ...counterexamples(tex, report),
   ];
 }

@@ -1,5 +1,6 @@
 import type { CheckData } from '../data/check.ts';
 import type { CompletionData } from '../data/completion.ts';
+import type { OperadData } from '../data/operad.ts';
 import type { SystemData } from '../data/system.ts';
 
 // What the writers of LaTeX are told of a system and its results. Words and scalars arrive as formulas. Names arrive as
@@ -231,4 +232,12 @@ export interface TypesetCofactors {
   readonly summands: Formula;
   readonly relations: readonly { readonly label: string; readonly formula: Formula }[];
   readonly byCode: boolean;
+}
+
+export interface TypesetOperad extends Omit<OperadData, 'rules'> {
+  /** The system whose identities present the operad. */
+  readonly given: TypesetSystem;
+  readonly leaves: readonly string[];
+  readonly identities: readonly Formula[];
+  readonly rules: readonly { readonly label: Label; readonly lhs: string; readonly rhs: Formula }[];
 }

@@ -3,7 +3,7 @@ import { listing, type Page } from './page.ts';
 import { assumesText, table } from './phrases.ts';
 
 /** What a count of irreducible words found, with no reference to a system. */
-export interface BasisFindings extends Pick<BasisData, 'method' | 'answeredBy'> {
+export interface BasisFindings extends Pick<BasisData, 'method' | 'answeredBy' | 'operad'> {
   readonly counts: readonly bigint[];
   readonly graded?: readonly {
     readonly letters: number;
@@ -26,6 +26,8 @@ export function basisConclusion(report: BasisFindings): string[] {
   const { uniqueness, spanning, counts, finite, dimension, index } = report;
   const { known, reason } = uniqueness;
   const generic = report.generic ? ' for generic parameters' : '';
+  if (report.operad)
+    return [`They are a basis of the operad in these arities${generic} (${reason}).`, ...report.operad.notes];
   if (index !== undefined)
     return [
       known
@@ -44,20 +46,28 @@ export function basisConclusion(report: BasisFindings): string[] {
 
 export function basisRows(report: BasisFindings): string[][] {
   if (report.graded === undefined)
-    return [['size', 'words'], ...report.counts.map((count, size) => [String(size), String(count)])];
+    return [
+      report.operad ? ['arity', 'trees'] : ['size', 'words'],
+      ...report.counts.map((count, size) => [String(size), String(count)]),
+    ];
   const rows = report.graded.map(({ letters, operators, count }) => [letters, ...operators, count].map(String));
   return [['letters', ...report.operators, 'words'], ...rows];
 }
 
-const heading = ({ generators, counts, index }: BasisFindings): string =>
-  `Irreducible words on ${generators.join(', ')}${index === undefined ? '' : ` whose indices are all ${index}`}, up to size ${counts.length - 1}:`;
+const heading = ({ generators, counts, index, operad }: BasisFindings): string =>
+  operad
+    ? `Normal trees, up to arity ${counts.length - 1}:`
+    : `Irreducible words on ${generators.join(', ')}${index === undefined ? '' : ` whose indices are all ${index}`}, up to size ${counts.length - 1}:`;
 
 /** `words` has a list for each size. Without it, the page shows the counts. */
 export function basisPage(report: BasisFindings, words?: readonly (readonly string[])[]): Page {
   const listed = words?.flatMap((list, size) => list.map((word) => [String(size), word]));
   return [
     heading(report),
-    listing(table(listed ? [['size', 'word']].concat(listed) : basisRows(report)), listed ? 'word' : 'row'),
+    listing(
+      table(listed ? [report.operad ? ['arity', 'tree'] : ['size', 'word']].concat(listed) : basisRows(report)),
+      listed ? 'word' : 'row',
+    ),
     ...basisConclusion(report),
     ...assumesText(report.assumes),
   ];
@@ -77,6 +87,7 @@ export function basisData(report: BasisFindings, words?: readonly string[]): Bas
     generators: report.generators,
     index: report.index,
     answeredBy: report.answeredBy,
+    operad: report.operad,
     method: report.method,
     knownBasis: uniqueness.known,
     reason: uniqueness.reason,

@@ -1,7 +1,8 @@
 import { grouped } from '@shirshov/scalars';
-import type { AdviceData, CheckData, FailureData } from '../data/check.ts';
+import type { CheckData, FailureData } from '../data/check.ts';
 import type { ArgumentData, LemmaData } from '../data/induction.ts';
 import { ambiguityText } from './ambiguities.ts';
+import { aboutOrders, operadNotes, operadVerdict } from './operad.ts';
 import { listing, type Page, wholeText } from './page.ts';
 import { assumesText, boundText, counted, NO_VANISHING, ON_TREES_ONLY, sentence, table } from './phrases.ts';
 
@@ -14,21 +15,23 @@ function failureText(failure: FailureData): string {
 }
 
 /** The verdict in plain words. */
-export function verdictText({
-  verdict,
-  checked,
-  bound,
-  failures,
-  conditions,
-  reason,
-  ground,
-  noRelations,
-  indexed,
-  lemmas,
-  onlyGenerator,
-  generic: divides,
-}: CheckData): string {
+export function verdictText(data: CheckData): string {
+  const {
+    verdict,
+    checked,
+    bound,
+    failures,
+    conditions,
+    reason,
+    ground,
+    noRelations,
+    indexed,
+    lemmas,
+    onlyGenerator,
+    generic: divides,
+  } = data;
   const generic = conditions.length > 0 && conditions[0] !== '1' ? ' for generic parameters' : '';
+  if (data.operad) return operadVerdict(data, generic);
   switch (verdict) {
     case 'proved':
       if (noRelations)
@@ -60,13 +63,15 @@ export function turnedText({ verdict, turned = [] }: CheckData): string[] {
 }
 
 /** What is known about other orders: sentences, each with the rows that it introduces. */
-export function adviceText(data: AdviceData): { readonly sentence: string; readonly rows: readonly string[][] }[] {
+export function adviceText(data: CheckData): { readonly sentence: string; readonly rows: readonly string[][] }[] {
   const { dependsOnOrder, betterOrder, conflict, loop } = data;
   const parts: { sentence: string; rows: string[][] }[] = [];
   const others =
     betterOrder === undefined
       ? 'Another order might make the relations a basis.'
       : `The relations are a basis under another: add "order ${betterOrder}" to the theory.`;
+  if (data.operad?.ordersTried !== undefined && data.verdict === 'refuted')
+    parts.push({ sentence: aboutOrders(data.operad.ordersTried), rows: [] });
   if (data.onTreesOnly) parts.push({ sentence: ON_TREES_ONLY, rows: [] });
   if (dependsOnOrder) parts.push({ sentence: `The refutation is about this order. ${others}`, rows: [] });
   if (conflict)
@@ -119,12 +124,16 @@ export function checkPage(data: CheckData): Page {
   if (verdict !== 'undecided' && reason !== null)
     lines.push(verdict === 'bounded' ? `Why no proof: ${reason}.` : sentence(reason));
   if (data.trusts) lines.push(data.trusts);
+  if (data.operad) lines.push(...operadNotes(data.operad));
   if (data.commutative) lines.push('Product: commutative');
-  if (order !== null) lines.push(`Order: ${order}`, `  Words compare by ${orderDescription}.`);
+  if (order !== null)
+    lines.push(`Order: ${order}`, `  ${data.operad ? 'Trees' : 'Words'} compare by ${orderDescription}.`);
+  if (data.operad?.rules.length)
+    lines.push('Rules:', listing(table(data.operad.rules.map(({ name, text }) => [`${name}:`, text])), 'rule'));
   for (const part of adviceText(data)) lines.push(part.sentence, listing(table(part.rows), 'line'));
   lines.push(...assumesText(data.assumes), ...(data.generic ? [NO_VANISHING] : []));
   if (verdict === 'refuted') {
-    if (bound) lines.push(`Searched ${boundText(bound)}.`);
+    if (bound) lines.push(`Searched ${data.operad ? `up to arity ${bound.size}` : boundText(bound)}.`);
     const shown = failures.filter(({ repeated }) => !repeated);
     if (shown.length < failures.length)
       lines.push(`Apart from multiples, the compositions leave ${counted(shown.length, 'remainder')}.`);

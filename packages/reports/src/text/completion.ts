@@ -1,9 +1,12 @@
 import type { CompletionData } from '../data/completion.ts';
+import { operadNotes, operadStatus } from './operad.ts';
 import { listing, type Page, wholeText } from './page.ts';
 import { assumesText, boundText, counted, NO_VANISHING } from './phrases.ts';
 
 /** The status in plain words. */
-export function statusText({ status, relations, families, hasExponents, bound, reason }: CompletionData): string {
+export function statusText(data: CompletionData): string {
+  const { status, relations, families, hasExponents, bound, reason, operad } = data;
+  if (operad) return operadStatus(data, operad);
   const size = counted(relations.length, 'relation');
   if (status === 'complete' && families.length > 0)
     return `Complete: a Gröbner-Shirshov basis with ${size}, including ${counted(families.length, 'rule', 'rules')} proved for all exponents.`;
@@ -33,7 +36,9 @@ export function completionPage(data: CompletionData, withRelations: boolean): Pa
   return [
     statusText(data),
     ...why,
+    ...(data.operad ? operadNotes(data.operad) : []),
     ...(data.order === null ? [] : [`Order: ${data.order}`]),
+    ...(data.orderDescription ? [`  Trees compare by ${data.orderDescription}.`] : []),
     ...assumesText(data.assumes),
     listing(listed, 'relation'),
     ...conjectureText(data),

@@ -1,6 +1,7 @@
 import { ALLOWANCES } from '@shirshov/scalars';
 import { type Uniqueness, uniqueness } from '../diamond/uniqueness.ts';
 import type { Method } from '../methods/method.ts';
+import type { OperadFindings } from '../methods/operad.ts';
 import { answer } from '../system/ask.ts';
 import type { System } from '../system/system.ts';
 import type { Word } from '../terms/word-table.ts';
@@ -20,6 +21,8 @@ export interface BasisOptions {
 /** The irreducible words or their numbers, and whether they are known to be a basis. */
 export interface BasisReport<K = unknown> extends WordCounts {
   readonly system: System<K>;
+  /** Set if the answer is about the operad. */
+  readonly operad?: OperadFindings<K>;
   /** The name of the method that answered. */
   readonly answeredBy?: string;
   /** By size, each list ascending. */

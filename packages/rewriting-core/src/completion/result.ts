@@ -2,6 +2,7 @@ import type { Certificate } from '@shirshov/kernel';
 import type { CheckReport } from '../diamond/verdict.ts';
 import type { SchematicRule } from '../exponents/algebra.ts';
 import type { Lemma } from '../induction/proof.ts';
+import type { OperadFindings } from '../methods/operad.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
@@ -79,6 +80,8 @@ export interface Guess<K = unknown> {
 export interface Completion<K = unknown> {
   /** `bounded`: every composition within `bound` resolves. `undecided`: a limit was reached, and `reason` says which. */
   readonly status: 'complete' | 'bounded' | 'undecided';
+  /** Set if the answer is about the operad. */
+  readonly operad?: OperadFindings<K>;
   /** The name of the method that answered. */
   readonly answeredBy?: string;
   /** Writes the certificate, where the method's steps need another than the usual one. */

@@ -1,5 +1,6 @@
 import type { Certificate } from '@shirshov/kernel';
 import type { InductiveProof } from '../induction/proof.ts';
+import type { OperadFindings } from '../methods/operad.ts';
 import type { Order } from '../orders/order.ts';
 import type { Loop } from '../rewriting/loops.ts';
 import type { Schema } from '../rules/schema.ts';
@@ -37,6 +38,8 @@ export interface CheckGoal extends CheckOptions {
 export interface CheckReport<K = unknown> {
   readonly system: System<K>;
   readonly verdict: Verdict;
+  /** Set if the answer is about the operad. */
+  readonly operad?: OperadFindings<K>;
   /** The name of the method that answered. */
   readonly answeredBy?: string;
   /** What the verdict takes on trust, as a sentence. */

@@ -12,12 +12,14 @@ import { lastFixedGeneration } from '../completion/fixed-ancestor.ts';
 import type { Completion } from '../completion/result.ts';
 import type { SchematicRule } from '../exponents/algebra.ts';
 import { printSchematicRule } from '../exponents/print.ts';
+import type { OperadFindings } from '../methods/operad.ts';
 import { ofKind, type Rule } from '../rules/rule.ts';
 import { printStatement, type Statement, statedEquations } from '../system/statements.ts';
 import type { System } from '../system/system.ts';
 import { lineage, type Theory } from '../system/theory.ts';
-import { POWERS, type PrintOptions } from '../terms/print.ts';
+import { POWERS, type PrintOptions, printWord } from '../terms/print.ts';
 import { isAssociative, multiplicationOf } from '../terms/signature.ts';
+import { leafNames } from './operad.ts';
 
 /** A large basis goes both to a file and to the screen, and is printed once. */
 const printed = new WeakMap<object, readonly string[]>();
@@ -73,6 +75,53 @@ function header<K>({ system, status, bound, reason, guess }: Completion<K>): str
   ];
 }
 
+/** The name and the coefficients of a completed theory. */
+function scalarDeclarations<K>({ setting, algebra }: System<K>, assumes: readonly K[]) {
+  const theories = lineage(setting.theory);
+  const parameters = new Map(declarations(theories, 'parameters').map((d) => [d.name, printDeclaration(d)]));
+  const valued = [...setting.parameters].filter(([name]) => !algebra.ring.parameters.has(spelledOut(name)));
+  return {
+    name: setting.theory.name === undefined ? undefined : `${setting.theory.name.replace(/-completed$/, '')}-completed`,
+    field: algebra.ring.name,
+    parameters: [...parameters.values()],
+    set: Object.fromEntries(valued.map(([name, value]) => [name, printScalar(algebra.ring, value)])),
+    assumptions: [
+      ...printRoots(algebra.ring).map(({ polynomial }) => `${polynomial} = 0`),
+      ...valued.map(([name, value]) => `${parameters.get(name)} = ${printScalar(algebra.ring, value)}`),
+      ...assumes.map((value) => `${printScalar(algebra.ring, value)} != 0`),
+    ],
+  };
+}
+
+/** The rules of an operad hold for all elements, so they are written as identities, with the leaves for variables. */
+function operadTheory<K>(
+  { system, status, bound, reason, pending, assumes }: Completion<K>,
+  operad: OperadFindings<K>,
+): string {
+  const summary = {
+    complete: 'A reduced Gröbner basis of the shuffle operad: every composition reduces to zero.',
+    bounded: `INCOMPLETE: only the compositions of the shuffle operad up to arity ${bound?.size} are resolved.`,
+    undecided: `INCOMPLETE: ${reason}. Complete the operad of this file to go on.`,
+  };
+  return system.words.budget.unlimited(() =>
+    printTheoryFile(
+      {
+        ...scalarDeclarations(operad.given, assumes),
+        operators: declarations(lineage(operad.given.setting.theory), 'operators').map(printDeclaration),
+        product: system.words.signature.product,
+        variables: leafNames(system, operad),
+        relations: [
+          ...operad.rules.map(
+            ({ lhs, rhs }) => `${printWord(system.words, lhs, POWERS)} = ${system.print(rhs, POWERS)}`,
+          ),
+          ...pending.map((f) => `${system.print(f, POWERS)} = 0`),
+        ],
+      },
+      [summary[status], ...operad.notes],
+    ),
+  );
+}
+
 /**
  * The result as a theory file. Ancestors that are plain data are copied into it. One that is not is extended,
  * under the name that `referenceTo` gives.
@@ -81,8 +130,9 @@ export function completedTheory<K>(
   completion: Completion<K>,
   referenceTo: (theory: Theory) => string | undefined = (theory) => theory.name,
 ): string {
+  if (completion.operad) return operadTheory(completion, completion.operad);
   const { system, status, bound, pending, newGenerators } = completion;
-  const { setting, words, algebra } = system;
+  const { setting, words } = system;
   const theories = lineage(setting.theory);
   const unstated = completion.input.rules.find(({ origin }) => origin.unstated === true);
   if (unstated)
@@ -115,25 +165,14 @@ export function completedTheory<K>(
       used.filter((v) => words.alphabet.isIndex(v) === areIndices).map((v) => words.alphabet.name(v));
     const operators = declarations(theories, 'operators').map(printDeclaration);
     const inherited = declarations(theories.slice(0, lastFixed + 1), 'operators').map(printDeclaration);
-    const parameters = new Map(declarations(theories, 'parameters').map((d) => [d.name, printDeclaration(d)]));
-    const valued = [...setting.parameters].filter(([name]) => !algebra.ring.parameters.has(spelledOut(name)));
     const generators = [...words.signature.generators, ...newGenerators];
     const defined = new Set(theories.slice(lastFixed + 1).flatMap((t) => t.definitions.map(definedName).map(nameKey)));
     const truncations = theories.flatMap(({ truncate }) => truncate ?? []);
     return printTheoryFile(
       {
-        name:
-          setting.theory.name === undefined ? undefined : `${setting.theory.name.replace(/-completed$/, '')}-completed`,
+        ...scalarDeclarations(system, completion.assumes),
         extends: parent,
-        field: algebra.ring.name,
         indices: [...new Set([...declaredNames(theories, 'indices'), ...names(true)])],
-        parameters: [...parameters.values()],
-        set: Object.fromEntries(valued.map(([name, value]) => [name, printScalar(algebra.ring, value)])),
-        assumptions: [
-          ...printRoots(algebra.ring).map(({ polynomial }) => `${polynomial} = 0`),
-          ...valued.map(([name, value]) => `${parameters.get(name)} = ${printScalar(algebra.ring, value)}`),
-          ...completion.assumes.map((value) => `${printScalar(algebra.ring, value)} != 0`),
-        ],
         operators: operators.join() === inherited.join() ? [] : operators,
         product: words.signature.product && multiplicationOf(words.signature).name,
         generators,

@@ -5,6 +5,7 @@ import type { DimensionsReport } from '../basis/dimensions.ts';
 import type { System } from '../system/system.ts';
 import { POWERS, printWord } from '../terms/print.ts';
 import { scalarTexts } from './data/index.ts';
+import { operadData } from './operad.ts';
 
 const parametersOf = <K>(system: System<K>, assumes: readonly K[]): { generic: boolean; assumes: string[] } => ({
   generic: isGeneric(system.algebra.ring),
@@ -13,8 +14,9 @@ const parametersOf = <K>(system: System<K>, assumes: readonly K[]): { generic: b
 
 export function basisFindings<K>(report: BasisReport<K>): reports.BasisFindings {
   const { alphabet } = report.system.words;
+  const operad = report.operad && operadData(report.system, report.operad);
   const operators = alphabet.operators.map((operator) => alphabet.name(operator));
-  return { ...report, ...parametersOf(report.system, report.assumes), operators };
+  return { ...report, ...parametersOf(report.system, report.assumes), operators, operad };
 }
 
 export const dimensionsFindings = <K>(report: DimensionsReport<K>): reports.DimensionsFindings => ({

@@ -12,6 +12,7 @@ import { type PrintOptions, printWord } from '../../terms/print.ts';
 import type { Word } from '../../terms/word-table.ts';
 import { failuresShown, isOnTreesOnly } from '../failures.ts';
 import { inductionData } from '../induction.ts';
+import { operadData } from '../operad.ts';
 
 import { ambiguityData, outline } from './ambiguity.ts';
 import { hasGenericDenominator, isGround, isIndexed, orderDescription, scalarTexts } from './system.ts';
@@ -65,6 +66,7 @@ export function checkData<K>(report: CheckReport<K>, options?: PrintOptions): Ch
     verdict,
     answeredBy: report.answeredBy,
     ...(report.trusts && { trusts: report.trusts }),
+    ...(report.operad && { operad: operadData(system, report.operad, options) }),
     method,
     order: system.order?.name ?? null,
     orderDescription: orderDescription(system),

@@ -8,6 +8,9 @@ import {
   dimensionsFragment,
   elementFragment,
   equalityFragment,
+  operadBasisFragment,
+  operadCheckFragment,
+  operadCompletionFragment,
   systemFragment,
   type TypesetSystem,
   tableLatex,
@@ -27,6 +30,7 @@ import type { Polynomial } from '../../terms/polynomial.ts';
 import { basisFindings, dimensionsFindings } from '../counts.ts';
 import { typesetCheck } from './check.ts';
 import { latexPolynomial, type Notation } from './formulas.ts';
+import { typesetOperad } from './operad.ts';
 import { typesetAmbiguity, typesetTrace } from './reductions.ts';
 import { typesetCofactors, typesetCompletion, typesetEquality } from './results.ts';
 import { typesetSystem } from './system.ts';
@@ -52,7 +56,15 @@ const typeset = <K>(
 
 /** A check for a paper: a theorem and its proof, or else what was found instead. */
 export const checkLatex = <K>(report: CheckReport<K>, notation?: Notation, options?: LatexOptions): string =>
-  typeset(report.system, notation, (set, tex) => checkFragment(set, typesetCheck(tex, report)), options);
+  typeset(
+    report.system,
+    notation,
+    (set, tex) =>
+      report.operad
+        ? operadCheckFragment(set, typesetCheck(tex, report), typesetOperad(tex, report.operad))
+        : checkFragment(set, typesetCheck(tex, report)),
+    options,
+  );
 
 /** The declarations, the order and the rules of a system in LaTeX. */
 export const systemLatex = <K>(system: System<K>, notation?: Notation): string =>
@@ -106,7 +118,11 @@ export const equalityLatex = <K>(
 
 /** The result of a completion in LaTeX. */
 export const completionLatex = <K>(completion: Completion<K>, notation?: Notation): string =>
-  typeset(completion.system, notation, (set, tex) => completionFragment(set, typesetCompletion(tex, completion)));
+  typeset(completion.system, notation, (set, tex) =>
+    completion.operad
+      ? operadCompletionFragment(set, typesetCompletion(tex, completion), typesetOperad(tex, completion.operad))
+      : completionFragment(set, typesetCompletion(tex, completion)),
+  );
 
 /** The cofactors of f - g in LaTeX. */
 export const cofactorsLatex = <K>(
@@ -122,14 +138,13 @@ export const cofactorsLatex = <K>(
 
 /** The irreducible words, or their counts, in LaTeX. */
 export const basisLatex = <K>(report: BasisReport<K>, notation?: Notation): string =>
-  typeset(report.system, notation, (set, tex) =>
-    basisFragment(
-      set,
-      basisFindings(report),
-      tex.scalars(report.assumes),
-      report.words?.map((list) => list.map((word) => tex.word(word))),
-    ),
-  );
+  typeset(report.system, notation, (set, tex) => {
+    const [findings, assumes] = [basisFindings(report), tex.scalars(report.assumes)];
+    const words = report.words?.map((list) => list.map((word) => tex.word(word)));
+    return report.operad
+      ? operadBasisFragment(set, findings, typesetOperad(tex, report.operad), assumes, words)
+      : basisFragment(set, findings, assumes, words);
+  });
 
 /** The dimensions, the growth and the Hilbert series in LaTeX. With the system that was given, exact ones are a theorem. */
 export const dimensionsLatex = <K>(report: DimensionsReport<K>, given?: System<K>, notation?: Notation): string =>
