@@ -2,6 +2,7 @@ import {
   ambiguities,
   check,
   checkData,
+  checkLatex,
   compile,
   defineTheory,
   diamondOf,
@@ -69,6 +70,12 @@ test.each([undefined, ['x']])('a wrong sign leaves an irreducible remainder on t
   expect(system.words.size(ambiguity.word)).toBe(generators ? 9 : 6);
   expect(remainder.words.every((word) => system.isIrreducible(word))).toBe(true);
   expect(system.words.variables(ambiguity.word)).toEqual([]);
+});
+
+test('the LaTeX proof says why the cases suffice, and writes out the one on three factors', () => {
+  const latex = checkLatex(check(over([ROTA_BAXTER])));
+  expect(latex).toContain('from the Jacobi identity on three factors');
+  expect(latex).toContain('[P(w), \\underline{[P(v), P(u)]}]');
 });
 
 test('the conditions single out Rota-Baxter and Nijenhuis operators', () => {

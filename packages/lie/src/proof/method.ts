@@ -14,6 +14,18 @@ import { type Case, casesOf, instantiateCase } from './cases.ts';
 import { type LieProof, reduceCase, whyNoProof, whyNotDecisive } from './proof.ts';
 import { type LieRelation, lieRelations } from './relations.ts';
 
+const ARGUMENT = [
+  'The shape of a word forgets its brackets and the sequence of its factors, and the order compares shapes first.',
+  'In each relation one term, its left side, has the greatest shape for all values of the variables.',
+  'By the Composition-Diamond lemma for Lie algebras, it is enough that each composition is a sum of instances of the',
+  'relations, in contexts, that lead below its ambiguity.',
+  'The relations are linear in each variable, so this holds for an overlap inside the value of a variable.',
+  'Every other composition comes from two left sides that unify up to antisymmetry, from a bracket with equal halves',
+  'in a left side, or from the Jacobi identity on three factors.',
+  'These are finitely many cases, and each reduces to zero by steps of lesser shapes, whatever the order of the values.',
+  'Any case in which one monomial is rewritten in two different ways is shown below, with its variables as letters.',
+].join(' ');
+
 /** The cases as ambiguities. Those that differ only by swaps give one. */
 function listed<K, C extends Case<K>>(
   system: System<K>,
@@ -79,6 +91,7 @@ function checkCases<K>(system: System<K>, goal: CheckGoal): CheckReport<K> | str
   const leading = relations.map(({ rule, left }) => rule.relation.coefficientOf(left));
   const assuming = (report: CheckReport<K>): CheckReport<K> => ({
     ...report,
+    argument: ARGUMENT,
     assumes: words.budget.unlimited(() => algebra.ring.nonVanishing([...report.assumes, ...leading])),
   });
   if (failures.length > 0) {

@@ -17,7 +17,7 @@ function specialisation({ ring, hasGenericDenominator }: TypesetSystem, { assume
 }
 
 function proof(tex: TypesetSystem, report: TypesetCheck): string[] {
-  const { checked, induction, hasVariables, unlisted } = report;
+  const { argument, checked, induction, hasVariables, unlisted } = report;
   const opening = paragraph(
     'The order is a monomial order, and under it the left side of every non-zero instance of a relation is the leading word.',
     'By the Composition--Diamond lemma, it is enough to resolve the ambiguities, the words on which two left sides overlap.',
@@ -33,7 +33,7 @@ function proof(tex: TypesetSystem, report: TypesetCheck): string[] {
   const [legend, ...cases] = resolutions(tex, report.cases());
 
   return [
-    paragraph(opening, summary, legend),
+    argument === undefined ? paragraph(opening, summary, legend) : paragraph(text(argument), legend),
     ...cases,
     unlisted > 0
       ? `The computer resolved ${inWords(unlisted, 'ambiguity', 'ambiguities')} without keeping the steps.`

@@ -184,6 +184,8 @@ export interface TypesetCheck
     'verdict' | 'checked' | 'bound' | 'ground' | 'onTreesOnly' | 'dependsOnOrder' | 'betterOrder' | 'trusts'
   > {
   readonly reason?: string;
+  /** Why the compositions suffice, as plain text, if the usual argument is not the reason. */
+  readonly argument?: string;
   /** Whether a pattern among the rules has a variable. */
   readonly hasVariables: boolean;
   /** How many rules are led by another word than the one written first. */

@@ -54,6 +54,8 @@ export interface CheckReport<K = unknown> {
   /** @internal Where rules have exponents, the proof, in place of `compositions`. */
   readonly induction?: InductiveProof<K>;
   readonly checked: number;
+  /** Why these compositions are all that must resolve, in plain sentences. A LaTeX proof opens with it, in place of the usual argument. */
+  readonly argument?: string;
   /** How far the check went, unless it went all the way. Without generators it holds for every generating set. */
   readonly bound?: { readonly size: number; readonly generators?: readonly string[] };
   /** Polynomials in the parameters whose common zeros are the values at which all the remainders vanish. */
