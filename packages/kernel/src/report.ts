@@ -119,6 +119,11 @@ const layerTexts = ({ relations, families = [] }: LayerData): string[] => [
 const orderText = (order: OrderData): string =>
   'criteria' in order ? order.criteria.map(criterionText).join(' then ') : `${order.name} (given by code)`;
 
+const lieOrderText = (order: OrderData): string =>
+  orderText(order) === ''
+    ? 'deglex on associative words'
+    : `${orderText(order)} on shapes, then deglex on associative words`;
+
 /** The order of a base decides what leads in its relations, so the reader must be told which these are. */
 function baseText({ order, relations, families = [] }: LayerData): string[] {
   const names = [...relations, ...families].map(({ name }) => nameText(name)).join(', ') || 'no relations';
@@ -144,26 +149,30 @@ function claimOf(
   const scope = compositions.some(needsPowers)
     ? `the one generator ${theory.generators[0]}`
     : `every generating set${letters}`;
+  const isLie = theory.product === 'lie';
+  const within = isLie ? ` in the free Lie algebra${theory.operators.length > 0 ? ' with operators' : ''}` : '';
+  const modulo = `${isLie ? 'In every Lie algebra that satisfies' : 'Modulo'} the relations${only},`;
+  const witness = isLie ? 'is not zero, and its leading word is irreducible' : 'is irreducible and not zero';
   switch (claim.kind) {
     case 'proved':
       return {
-        claim: `The relations are a Gröbner-Shirshov basis${only}, for ${scope}${everyIndex}.`,
+        claim: `The relations are a Gröbner-Shirshov basis${within}${only}, for ${scope}${everyIndex}.`,
         shows: [],
       };
     case 'refuted':
       return {
-        claim: `The relations are not a Gröbner-Shirshov basis${generic}${freeIndex}. This element of their ideal is irreducible and not zero:`,
+        claim: `The relations are not a Gröbner-Shirshov basis${within}${generic}${freeIndex}. This element of their ideal ${witness}:`,
         shows: compositions.flatMap(({ remainder }) => remainder ?? []),
       };
     case 'reduce':
-      return { claim: `Modulo the relations${only},`, shows: [`${claim.expression} = ${claim.result}`] };
+      return { claim: modulo, shows: [`${claim.expression} = ${claim.result}`] };
     case 'equal':
-      return { claim: `Modulo the relations${only},`, shows: [`${claim.left} = ${claim.right}`] };
+      return { claim: modulo, shows: [`${claim.left} = ${claim.right}`] };
     case 'complete': {
       const derived = new Map(compositions.map(({ derives }) => [derives?.name, derives]));
       const shows = claim.relations.flatMap((name) => derived.get(name) ?? []).map(relationText);
       const none = 'Nothing: the completion added no relation.';
-      return { claim: shows.length === 0 ? none : `These lie in the ideal of the relations${only}:`, shows };
+      return { claim: shows.length === 0 ? none : `These lie in the ideal of the relations${within}${only}:`, shows };
     }
   }
 }
@@ -211,7 +220,9 @@ export function verificationData(verification: Verification): VerificationData {
     ...claimOf(certificate, verification.generic ?? false),
     setting: settingOf(certificate),
     relations: layers.flatMap(layerTexts),
-    order: theory.order ? [orderText(theory.order), ...bases].join(', ') : null,
+    order: theory.order
+      ? [(theory.product === 'lie' ? lieOrderText : orderText)(theory.order), ...bases].join(', ')
+      : null,
     assumes,
     consulted,
     unchecked,

@@ -54,7 +54,7 @@ export const decode = (data: unknown): Certificate => decodeWith(PARTS, data).ce
 
 /** The kernel's own words and orders for a theory. */
 export function openTheory(theory: CertifiedTheory, spend: Spend): ReturnType<typeof open> {
-  const { parts } = decodeWith(PARTS, { format: 2, claim: { kind: 'proved' }, theory, assumes: [], compositions: [] });
+  const { parts } = decodeWith(PARTS, { format: 3, claim: { kind: 'proved' }, theory, assumes: [], compositions: [] });
   return open(kitFor(parts), theory, spend);
 }
 
@@ -84,7 +84,7 @@ export function verify(data: unknown, surroundings: Surroundings = {}): Verifica
     return {
       valid: true,
       certificate,
-      parts: ['basic', ...parts.map(({ name }) => name)],
+      parts: ['basic', ...new Set(parts.flatMap((part) => [...(part.borrows ?? []), part]).map(({ name }) => name))],
       consulted: [...verifier.consulted],
       code: [...verifier.code],
       unchecked: [...verifier.unchecked],

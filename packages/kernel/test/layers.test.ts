@@ -23,8 +23,11 @@ test('the kernel imports nothing from outside itself, except that its command re
   expect(outside.filter(({ name, target }) => name !== 'main.ts' || !target.startsWith('node:'))).toEqual([]);
 });
 
-test('the basic part imports no other, and each other part only the basic one', () => {
-  expect(imports.filter(({ from, to }) => from !== '.' && to !== from && to !== 'basic')).toEqual([]);
+test('the basic part imports no other, and each other part only the basic one and those that it borrows', () => {
+  const isBorrowed = (from: string, to: string): boolean =>
+    PARTS.some(({ name, borrows }) => name === from && borrows?.some((part) => part.name === to));
+  const across = imports.filter(({ from, to }) => from !== '.' && to !== from && to !== 'basic');
+  expect(across.filter(({ from, to }) => !isBorrowed(from, to))).toEqual([]);
 });
 
 test('each folder but the basic one is a line in the table of parts', () => {

@@ -1,4 +1,5 @@
 import { deglex, hole, type Product, type Word } from '@shirshov/rewriting-core';
+import { certified } from './certificate.ts';
 import { lieOrder, shapeOrderOf } from './order.ts';
 import { completionByTable, uniquenessByTable } from './presentations/completion.ts';
 import { countByEnvelope } from './presentations/counting.ts';
@@ -55,5 +56,6 @@ export const lie: Product = {
           found.push(lyndon.factorise([...u.slice(0, start), ...v])[0]);
       return found;
     },
+  certified,
   methods: [checkByShapes, ambiguitiesByShapes, completionByTable, uniquenessByTable, countByEnvelope],
 };

@@ -72,8 +72,8 @@ export interface CertifiedTheory extends LayerData {
   readonly generators: readonly string[];
   readonly variables: readonly string[];
   readonly unital: boolean;
-  /** From format 2 on, as are the next three. Absent for the associative product. */
-  readonly product?: 'commutative' | 'nonassociative' | 'none';
+  /** From format 2 on, as are the next three. Absent for the associative product. `lie` needs format 3. */
+  readonly product?: 'commutative' | 'nonassociative' | 'none' | 'lie';
   /** The operators that take more than one argument. */
   readonly arities?: readonly { readonly name: string; readonly arity: number }[];
   /** The operators and parameters that are families, with a member for each element of a semigroup. */

@@ -32,6 +32,8 @@ export interface Part {
   /** The first format that has its syntax. */
   readonly since: number;
   readonly syntax: Syntax;
+  /** The other parts whose code it runs. They come before it in the table, and the report names them too. */
+  readonly borrows?: readonly Part[];
   /** The work that a certificate may ask for beyond what its length explains. */
   readonly work?: number;
   /** Another product, or subclasses, to stand in for those of the basic part and of the parts before this one. */

@@ -37,7 +37,7 @@ export class Signature {
 
   constructor(theory: CertifiedTheory, spend: Spend) {
     const { operators, indices, indexed = [], arities = [], roots = [] } = theory;
-    this.product = theory.product === 'commutative' ? 'associative' : (theory.product ?? 'associative');
+    this.product = theory.product === 'nonassociative' || theory.product === 'none' ? theory.product : 'associative';
     this.commutes = theory.product === 'commutative';
     this.unital = theory.unital;
     this.exponents = theory.exponents ?? [];

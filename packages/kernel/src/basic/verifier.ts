@@ -99,7 +99,7 @@ export class Verifier {
   }
 
   /** The compositions, which must have these fields and an argument, and no others. */
-  private compositions(...fields: readonly (keyof CertifiedComposition)[]): readonly CertifiedComposition[] {
+  protected compositions(...fields: readonly (keyof CertifiedComposition)[]): readonly CertifiedComposition[] {
     for (const [i, whole] of this.certificate.compositions.entries()) {
       const { split, cases, ...composition } = whole;
       const wanted = [...(this.isLemma(whole) ? ['derives'] : fields), 'steps'].sort().join(', ');

@@ -9,6 +9,7 @@ import {
   type System,
   smallValues,
 } from '@shirshov/rewriting-core';
+import { certificateOfProof } from '../certificate.ts';
 import { ambiguityAt, isSameAmbiguity } from './ambiguities.ts';
 import { type Case, casesOf, instantiateCase } from './cases.ts';
 import { type LieProof, reduceCase, whyNoProof, whyNotDecisive } from './proof.ts';
@@ -79,9 +80,11 @@ function checkCases<K>(system: System<K>, goal: CheckGoal): CheckReport<K> | str
   if (typeof relations === 'string') return relations;
   const failures: Composition<K>[] = [];
   let gap: string | undefined;
+  let certificate: CheckReport<K>['certificate'];
   checker.guarded(() => {
     const proof = { relations, cases: casesOf(system, relations).map((each) => reduceCase(system, relations, each)) };
     gap = whyNoProof(system, proof);
+    certificate = () => certificateOfProof(system, proof);
     remainders = listed(system, relations, proof.cases);
     for (const ambiguity of remainders.keys()) if (!checker.take(words.size(ambiguity.word), [ambiguity])) break;
     for (const failure of gap === undefined ? [] : counterexamples(system, proof, goal.maxSize))
@@ -103,7 +106,7 @@ function checkCases<K>(system: System<K>, goal: CheckGoal): CheckReport<K> | str
     return assuming(checker.report('refuted', { failures, conditions, reason, checked }));
   }
   if (limit) return checker.report('undecided', { reason: limit.message, compositions: [] });
-  return gap ?? assuming(checker.report('proved'));
+  return gap ?? assuming(checker.report('proved', { certificate }));
 }
 
 function whyNot<K>({ rules, base, obstacle }: System<K>): string | undefined {

@@ -1,11 +1,13 @@
 import { type Certificate, decode, Malformed } from '@shirshov/kernel';
 
-/** The first format that can state the claim about the theory. */
-export function formatFor({ claim, theory }: Pick<Certificate, 'claim' | 'theory'>): Certificate['format'] {
-  try {
-    return decode({ format: 1, claim, theory, assumes: [], compositions: [] }).format;
-  } catch (error) {
-    if (error instanceof Malformed) return 2;
-    throw error;
-  }
+/** The first format that can state the claim about the theory, if any can. */
+export function formatFor({ claim, theory }: Pick<Certificate, 'claim' | 'theory'>): Certificate['format'] | undefined {
+  return ([1, 2, 3] as const).find((format) => {
+    try {
+      return decode({ format, claim, theory, assumes: [], compositions: [] }).format === format;
+    } catch (error) {
+      if (error instanceof Malformed) return false;
+      throw error;
+    }
+  });
 }

@@ -13,9 +13,9 @@ export function signatureData<K>({
   const { alphabet } = words;
   const multiplication = multiplicationOf(words.signature);
   // The kernel would read its monomials as those of a built-in product.
-  if (!isBuiltIn(multiplication))
+  if (!isBuiltIn(multiplication) && !multiplication.certified)
     throw new InputError(`the verifier does not know the product ${multiplication.name}, so there is no certificate`);
-  const product = kindOfProduct(multiplication);
+  const product = multiplication.certified?.as ?? kindOfProduct(multiplication);
   const arities = alphabet.operators
     .map((operator) => ({ name: alphabet.name(operator), arity: arityOf(words, operator) }))
     .filter(({ arity }) => arity > 1);

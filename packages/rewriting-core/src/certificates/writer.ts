@@ -29,6 +29,7 @@ import { type Context, plug } from '../terms/contexts.ts';
 import { instantiate, instantiateAll } from '../terms/patterns.ts';
 import { contextAt } from '../terms/placements.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
+import { multiplicationOf } from '../terms/signature.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { formatFor } from './format.ts';
 import { oneLine, scalarData } from './scalars.ts';
@@ -41,6 +42,13 @@ interface Citation<K> {
   readonly values: ReadonlyMap<SymbolId, Word>;
   readonly factor: K;
   readonly exponents?: readonly Exponent[];
+}
+
+/** A relation as a method has oriented it: `polynomial` has the term `left`, with the coefficient 1. */
+export interface OwnRule<K> {
+  readonly rule: Rule<K>;
+  readonly left: Word;
+  readonly polynomial: Polynomial<K>;
 }
 
 /** `{ [key]: list }`, or nothing if the list is empty. */
@@ -60,13 +68,19 @@ export class CertificateWriter<K> {
   private readonly members = new Map<Rule<K>, RelationData[]>();
   private readonly memberNames = new Map<string, string>();
 
-  constructor(system: System<K>, withOrders: boolean, claimed: readonly Polynomial<K>[] = []) {
+  /** With `own`, the certificate states those rules instead of the system's. */
+  constructor(
+    system: System<K>,
+    withOrders: boolean,
+    claimed: readonly Polynomial<K>[] = [],
+    own?: readonly OwnRule<K>[],
+  ) {
     const stack = (top: System<K>): System<K>[] => [...(top.base ? stack(top.base) : []), top];
     this.system = system;
     // An element may have been read with a division, which only the log knows. A verdict has no element.
     this.divisors = withOrders ? system.track() : () => system.assumptions();
     this.spelling = new Spelling(system, claimed);
-    this.layers = stack(system).map((layer) => this.layer(layer, withOrders));
+    this.layers = own ? [this.ownLayer(own)] : stack(system).map((layer) => this.layer(layer, withOrders));
   }
 
   /** Lets later steps cite a rule that the theory does not have. */
@@ -152,7 +166,7 @@ export class CertificateWriter<K> {
       ...unlessEmpty('bases', this.layers.slice(0, -1)),
       ...this.layers[this.layers.length - 1],
     };
-    const format = trace ? 2 : formatFor({ claim, theory });
+    const format = trace ? 2 : (formatFor({ claim, theory }) ?? 2);
     return { format, claim, theory, assumes, ...(trace && { trace }), compositions };
   }
 
@@ -175,8 +189,23 @@ export class CertificateWriter<K> {
     return { ...order, relations, ...unlessEmpty('families', families) };
   }
 
+  private ownLayer(rules: readonly OwnRule<K>[]): LayerData {
+    const { spelling, system } = this;
+    const relations = rules.map(
+      ({ rule, left, polynomial }): RelationData => ({
+        name: this.unique(ruleName(rule)),
+        left: spelling.word(left),
+        sign: '->',
+        right: spelling.polynomial(system.algebra.sub(system.algebra.monomial(left), polynomial)),
+      }),
+    );
+    return { ...(system.order && { order: this.order(system.order) }), relations };
+  }
+
   private order(order: Order): OrderData {
-    if (order.criteria) return { criteria: order.criteria.map((criterion) => this.criterion(criterion)) };
+    const { words } = this.system;
+    const criteria = multiplicationOf(words.signature).certified?.criteria(order, words) ?? order.criteria;
+    if (criteria) return { criteria: criteria.map((criterion) => this.criterion(criterion)) };
     const supplier = lineage(this.system.setting.theory).find((t) => t.order === order || t.orders.includes(order));
     return this.code(order, supplier?.name);
   }

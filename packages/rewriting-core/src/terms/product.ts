@@ -1,3 +1,4 @@
+import type { Certificate } from '@shirshov/kernel';
 import { InputError, quote } from '@shirshov/scalars';
 import type { Method } from '../methods/method.ts';
 import type { Order } from '../orders/order.ts';
@@ -71,6 +72,14 @@ export interface Product {
    * Without it all monomials are searched, size by size, and no verdict is `proved`.
    */
   readonly overlaps?: (trees: Trees) => (u: Word, v: Word) => readonly Word[];
+  /**
+   * For a product that a part of the kernel knows: its name in a certificate, and the criteria by which a certificate
+   * states an order. Any other product that is not built in has no certificates.
+   */
+  readonly certified?: {
+    readonly as: NonNullable<Certificate['theory']['product']>;
+    readonly criteria: (order: Order, words: WordTable) => Order['criteria'];
+  };
   /** They are asked before the core's, by each system with this product. */
   readonly methods?: readonly Method[];
   /** Replaces parts of the matching that the rest implies: by a faster index, overlaps of patterns, or an automaton. */
