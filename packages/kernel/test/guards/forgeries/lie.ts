@@ -51,10 +51,7 @@ const forgeries: Forgery[] = [
   ['takes no base', proof([], { order: CODE })],
   ['takes no base', proof([], { families: [{ ...CODE, members: [] }] })],
   ['linear in each variable', proof(['P(P(u)) -> x'])],
-  [
-    'not for all elements',
-    proved({ ...L, relations: [{ ...relation('r1', 'P(u) -> 0'), generatorsOnly: ['u'] }] }),
-  ],
+  ['not for all elements', proved({ ...L, relations: [{ ...relation('r1', 'P(u) -> 0'), generatorsOnly: ['u'] }] })],
   ['as a rule "->"', proof(['P(u) = u'])],
 
   // Proofs with variables.
@@ -63,32 +60,19 @@ const forgeries: Forgery[] = [
   ['is not always below', proof(['P(u) -> d(d(u))'])],
   ['is not always below', proof(['P(u) -> u'], by())],
   // Antisymmetric, and zero at u = v, but no cocycle.
-  [
-    'the Jacobi case "d([[u0, u1], u2])" is missing',
-    proof(['d([u, v]) -> 2*[d(u), v] + 2*[u, d(v)]'], INWARDS),
-  ],
+  ['the Jacobi case "d([[u0, u1], u2])" is missing', proof(['d([u, v]) -> 2*[d(u), v] + 2*[u, d(v)]'], INWARDS)],
   // In characteristic 2 the case u = v does not follow from antisymmetry.
-  [
-    'the square "[P(u0), P(u0)]" is missing',
-    proof(['[P(u), P(v)] -> [[x, u], v]'], { field: 'GF(2)' }),
-  ],
+  ['the square "[P(u0), P(u0)]" is missing', proof(['[P(u), P(v)] -> [[x, u], v]'], { field: 'GF(2)' })],
   ['the triangle', proof(['[P(u), P(v)] -> P([P(u), v]) + P([u, P(v)])'])],
   ['has only two brackets', proof(['[P(u), d(v)] -> 0'])],
   ['the overlap "P(d(u0))" is missing', proof(['P(d(u)) -> u', 'd(u) -> 0'])],
   // A case cannot be resolved by itself: both steps count as its top, which is then zero.
   [
     'the square "[P(u0), P(u0)]" is missing',
-    proof(
-      ['[P(u), P(v)] -> P([P(u), v])'],
-      {},
-      sum('[P(u), P(u)]', ['1', '⋆', 'u', 'u'], ['-1', '⋆', 'u', 'u']),
-    ),
+    proof(['[P(u), P(v)] -> P([P(u), v])'], {}, sum('[P(u), P(u)]', ['1', '⋆', 'u', 'u'], ['-1', '⋆', 'u', 'u'])),
   ],
   // Nor by a step above it.
-  [
-    '"P(P(u)*P(u))" is not below',
-    proof(['[P(u), P(v)] -> 0'], {}, sum('[P(u), P(u)]', ['1', 'P(⋆)', 'u', 'u'])),
-  ],
+  ['"P(P(u)*P(u))" is not below', proof(['[P(u), P(v)] -> 0'], {}, sum('[P(u), P(u)]', ['1', 'P(⋆)', 'u', 'u']))],
   // What holds for the generator x says nothing about the variable u.
   [
     'the overlap "P(d(u0))" is missing',
