@@ -1,5 +1,8 @@
 import { deglex, hole, type Product, type Word } from '@shirshov/rewriting-core';
 import { certified } from './certificate.ts';
+import { avoiding } from './operated/counting.ts';
+import { instancesOf } from './operated/instances.ts';
+import { orderFor } from './operated/order-for.ts';
 import { lieOrder, shapeOrderOf } from './order.ts';
 import { completionByTable, uniquenessByTable } from './presentations/completion.ts';
 import { countByEnvelope } from './presentations/counting.ts';
@@ -14,6 +17,9 @@ export const lie: Product = {
   brackets: true,
   order: lieOrder(deglex),
   adapt: lieOrder,
+  orderFor,
+  instances: instancesOf,
+  matching: (words) => ({ avoiding: (letters, leftSides) => avoiding(words, letters, leftSides) }),
   suits: (order) => shapeOrderOf(order) !== undefined,
   multiply:
     ({ words, pair, halves, sum }) =>

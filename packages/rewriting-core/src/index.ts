@@ -58,7 +58,7 @@ export {
   spanOf,
   textOf,
 } from '@shirshov/scalars';
-export type { Growth, HilbertSeries } from '@shirshov/series';
+export { type Growth, type HilbertSeries, plainTally, type Tally } from '@shirshov/series';
 export { type BasisOptions, type BasisReport, basis } from './basis/basis.ts';
 export { countWords, countWordsByDegree, type GradedCount, type WordCounts } from './basis/count.ts';
 export type { Degree } from './basis/degree.ts';
@@ -163,6 +163,7 @@ export type { Alphabet, SymbolId } from './terms/alphabet.ts';
 export { argumentsOf } from './terms/arguments.ts';
 export { type Context, hole, plug, plugBoth } from './terms/contexts.ts';
 export { FreeAlgebra } from './terms/free-algebra.ts';
+export { instantiateAll } from './terms/patterns.ts';
 export {
   classifyPlacements,
   contextAt,
@@ -173,7 +174,16 @@ export {
 } from './terms/placements.ts';
 export { type Compare, descendingTerms, leadingTerm, Polynomial, type Term } from './terms/polynomial.ts';
 export { type PrintOptions, printWord } from './terms/print.ts';
-export { type Combination, PRODUCTS, type Product, type Subword, type Trees } from './terms/product.ts';
+export {
+  type Combination,
+  type Instances,
+  type OrderSearch,
+  PRODUCTS,
+  type Product,
+  type Subword,
+  type Trees,
+  type UnorientedRelation,
+} from './terms/product.ts';
 export { multiplicationOf, type Signature, signature } from './terms/signature.ts';
 export { treesOf } from './terms/straightening.ts';
 export { WordPool } from './terms/word-pool.ts';

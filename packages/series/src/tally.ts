@@ -16,6 +16,7 @@ export interface Tally<T> {
   readonly powers: (a: T, k: number) => T;
 }
 
+/** Counts words by their number alone. */
 export const plainTally: Tally<bigint> = {
   zero: () => 0n,
   one: 1n,

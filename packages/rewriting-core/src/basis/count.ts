@@ -58,7 +58,9 @@ export function regularForm<K>(system: System<K>): { patterns: System<K>; langua
   const letters = basisLetters(system);
   const patterns = asPatterns(system) ?? system;
   const rules = onGenerators(patterns.layers().flat(), letters);
-  const leftSides = rules.flatMap((rule) => (rule.kind === 'pattern' && rule.isLeftLinear ? [rule.lhs] : []));
+  const leftSides = rules.flatMap((rule) =>
+    rule.kind === 'identity' ? (rule.leading ?? []) : rule.kind === 'pattern' && rule.isLeftLinear ? rule.lhs : [],
+  );
   const schematic = rules.flatMap((rule) => (rule.kind === 'exponents' ? rule.schematic : []));
   if (leftSides.length + schematic.length < rules.length || leftSides.includes(EMPTY)) return undefined;
   const language = avoidingSchematic(system.words, letters, leftSides, schematic);

@@ -1,8 +1,9 @@
 import { NOTATION } from '@shirshov/kernel';
 import { derivation } from '@shirshov/notation';
-import { HARD_LIMITS, InputError } from '@shirshov/scalars';
+import { ALLOWANCES, HARD_LIMITS, InputError } from '@shirshov/scalars';
 import { deglex } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';
+import { searchOrder } from '../orders/search.ts';
 import { FamilyRule } from '../rules/family.ts';
 import { type Rule, ruleName } from '../rules/rule.ts';
 import { Truncation } from '../rules/truncation.ts';
@@ -138,8 +139,27 @@ function reoriented<K>(setting: Setting<K>, resolved: readonly Resolved<K>[]): S
   }
 }
 
+/** Where no theory names an order, a product may choose one for the relations of the whole lineage. */
+function withOrderOfProduct<K>(
+  { algebra: { words } }: Setting<K>,
+  resolved: readonly Resolved<K>[],
+): readonly Resolved<K>[] {
+  const { orderFor } = multiplicationOf(words.signature);
+  if (orderFor === undefined || resolved.some(({ order }) => order !== undefined)) return resolved;
+  const relations = resolved
+    .flatMap(({ cases }) => cases)
+    .map(({ polynomial: { words: terms }, left, directed }) => ({
+      terms,
+      left: terms.find((term) => term === left),
+      directed,
+    }));
+  const order = orderFor(words, relations, (table, pairs) => searchOrder(table, pairs, ALLOWANCES.orderSearch));
+  return resolved.with(0, { ...resolved[0], order });
+}
+
 /** Orients the theories of a lineage, the oldest first, each on top of the one before. */
-export function build<K>(setting: Setting<K>, resolved: readonly Resolved<K>[]): System<K> {
+export function build<K>(setting: Setting<K>, written: readonly Resolved<K>[]): System<K> {
+  const resolved = withOrderOfProduct(setting, written);
   const last = resolved[resolved.length - 1];
   const parent = resolved.length > 1 ? build(setting, resolved.slice(0, -1)) : undefined;
   const anew = parent && !parent.order && !parent.base ? reoriented(setting, resolved) : undefined;

@@ -15,7 +15,7 @@ import type { System } from '../system/system.ts';
 import { variablesOf } from '../terms/patterns.ts';
 import { leadingTerm } from '../terms/polynomial.ts';
 import { printWord } from '../terms/print.ts';
-import { straightens } from '../terms/straightening.ts';
+import { multiplicationOf } from '../terms/signature.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
 import type { RelationCase } from './cases.ts';
 
@@ -88,17 +88,20 @@ export function orient<K>(c: RelationCase<K>, order: Order | undefined, surround
         `under the order ${order?.name}, ${left} is not above ${right}; write "=", or change the order`,
       );
     };
-    if (c.comparisons) {
-      if (surroundings.normal) throw new InputError('variables cannot be compared over a base with another order');
+    const { multiply, orderFor } = multiplicationOf(words.signature);
+    if (!isGround && (c.comparisons || multiply)) {
+      // Each instance is oriented by itself, so an arrow is refused only if its left side can lead in none.
       const left = hasLeft(c) ? c.left : undefined;
-      const signs = order?.on(words).comparePatterns;
-      const above = (word: Word): boolean =>
-        word !== left && ((signs?.(left ?? word, word) ?? GREATER) & GREATER) === 0;
-      const other = c.directed && !straightens(words) ? f.words.find(above) : undefined;
-      if (left !== undefined && other !== undefined) throw misoriented(left, other);
+      const signs = c.directed && (orderFor || !multiply) ? order?.on(words).comparePatterns : undefined;
+      if (left !== undefined && signs !== undefined) {
+        const other = f.words.find((word) => word !== left && (signs(left, word) & GREATER) === 0);
+        if (other !== undefined) throw misoriented(left, other);
+      }
+      if (c.comparisons === undefined) return { rule: byOrder() };
+      if (surroundings.normal) throw new InputError('variables cannot be compared over a base with another order');
       return { rule: new ConditionalRule(origin, f, c.comparisons, surroundings, left), unordered: !order };
     }
-    if (!c.directed || (!isGround && straightens(words))) return { rule: byOrder() };
+    if (!c.directed) return { rule: byOrder() };
     if (surroundings.normal && !isGround) {
       // Over a base each instance is oriented by itself. At least the one on distinct letters must lead as written.
       const lead = leadingTerm(f, surroundings.compare)?.word ?? c.left;

@@ -115,6 +115,9 @@ export interface Matching {
   intersections<T extends LeftSide>(): Intersections<T>;
   /** Whether `avoiding` takes this motif. */
   isRegular(motif: Motif): boolean;
-  /** No left side is 1, and none repeats a variable. Without it the irreducible words are counted by listing them. */
-  avoiding?(letters: readonly SymbolId[], leftSides: readonly Word[], motifs?: readonly Motif[]): Language;
+  /**
+   * No left side is 1, and none repeats a variable. Where the product straightens, one with variables is the `left` of
+   * its `Instances`. Without an answer the irreducible words are counted by listing them.
+   */
+  avoiding?(letters: readonly SymbolId[], leftSides: readonly Word[], motifs?: readonly Motif[]): Language | undefined;
 }

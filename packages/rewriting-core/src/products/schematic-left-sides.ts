@@ -137,8 +137,10 @@ export function avoidingSchematic(
   }
   if (irregular.length === 0) return avoiding(letters, patterns, motifs);
 
+  // Only the built-in products have exponents, and those always give a language.
+  const without = (sides: Word[], wider: Motif[]): Language => avoiding(letters, sides, wider) as Language;
   const upTo = (size: number): Language =>
-    avoiding(letters, [...patterns, ...irregular.flatMap(({ side }) => membersUpTo(words, side, size))], motifs);
+    without([...patterns, ...irregular.flatMap(({ side }) => membersUpTo(words, side, size))], motifs);
   return {
     series(tally) {
       let known = { reach: 8, ofSize: upTo(8).series(tally) };
@@ -151,7 +153,7 @@ export function avoidingSchematic(
     // Some of the members leave more words, and the motifs leave fewer.
     isFinite() {
       const wider = irregular.map(({ motif }) => motif);
-      if (wider.every(isRegular) && !avoiding(letters, patterns, [...motifs, ...wider]).isFinite()) return false;
+      if (wider.every(isRegular) && !without(patterns, [...motifs, ...wider]).isFinite()) return false;
       const smallest = irregular.map(({ side }) => formAt(sizeForm(words, side.lhs), leastValues(side.exponents)));
       return upTo(Math.max(...smallest) + SIZES_FOR_FINITENESS).isFinite() || undefined;
     },

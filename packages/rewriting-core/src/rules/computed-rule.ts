@@ -1,3 +1,4 @@
+import type { Order } from '../orders/order.ts';
 import type { Matching } from '../products/matching.ts';
 import { matchingOf, replaced } from '../products/matching-of.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
@@ -11,6 +12,7 @@ import { type Origin, type Rewrite, type Rewriter, ruleName, type Supply } from 
 /** What a rule needs to find its own leading words. */
 export interface Surroundings<K> {
   readonly algebra: FreeAlgebra<K>;
+  readonly order: Order;
   readonly compare: Compare;
   /** The normal form in the base theory. Without a base it changes nothing. */
   readonly normalize: (f: Polynomial<K>) => Polynomial<K>;

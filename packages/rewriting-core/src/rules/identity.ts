@@ -3,6 +3,7 @@ import { type Comparison, EQUAL, GREATER, UNKNOWN } from '../orders/order.ts';
 import type { Matcher } from '../products/matching.ts';
 import { matchingOf } from '../products/matching-of.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
+import type { AddTerm } from '../terms/free-algebra.ts';
 import {
   hasIndexProduct,
   instantiate,
@@ -12,8 +13,9 @@ import {
   variablesOf,
 } from '../terms/patterns.ts';
 import { leadingTerm, type Polynomial } from '../terms/polynomial.ts';
+import { multiplicationOf } from '../terms/signature.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
-import { ComputedRule, type Surroundings } from './computed-rule.ts';
+import { applyAtEnd, ComputedRule, type Surroundings } from './computed-rule.ts';
 import { type Origin, type Rewrite, type Rule, ruleName, type Supply } from './rule.ts';
 
 /**
@@ -29,7 +31,9 @@ export abstract class InstanceRule<K> extends ComputedRule<K> {
   readonly isMultilinear: boolean;
   protected readonly surroundings: Surroundings<K>;
   private readonly fullTerms: readonly Word[];
-  private readonly matchers: readonly Matcher[];
+  protected readonly allMatches: Matcher['allMatches'];
+  /** @internal The term that leads in every instance, where the product straightens and names one. */
+  readonly leading: Word | undefined;
 
   constructor(origin: Origin, relation: Polynomial<K>, surroundings: Surroundings<K>) {
     super();
@@ -40,7 +44,20 @@ export abstract class InstanceRule<K> extends ComputedRule<K> {
     this.variables = variablesOf(relation);
     this.isMultilinear = relation.words.every((word) => isMultilinear(words, word, this.variables));
     this.fullTerms = relation.words.filter((word) => new Set(words.variables(word)).size === this.variables.length);
-    this.matchers = this.fullTerms.map((word) => matchingOf(words).matcher(word));
+    const matching = matchingOf(words);
+    const own = surroundings.normal
+      ? undefined
+      : multiplicationOf(words.signature).instances?.(relation, surroundings.order);
+    const matchers = own ? [] : this.fullTerms.map((word) => matching.matcher(word));
+    this.allMatches = own
+      ? (word) =>
+          matching
+            .endings(word)
+            .flatMap((ending) => own.valuesAt(ending).map((substitution) => ({ substitution, ending })))
+      : (word) => matchers.flatMap((one) => one.allMatches(word));
+    this.leading = own?.left;
+    // A word is then reducible without any instance being solved, so the division is recorded here.
+    if (this.leading !== undefined) surroundings.solve(relation, this.leading);
   }
 
   /** Whether matching finds every instance from its leading word. */
@@ -89,17 +106,25 @@ export abstract class InstanceRule<K> extends ComputedRule<K> {
   }
 
   rewritesAtEnd(word: Word): Rewrite<K>[] {
-    const all = this.matchers
-      .flatMap((matcher) => matcher.allMatches(word))
-      .flatMap(({ substitution, ending }) => this.instance(substitution, ending) ?? []);
+    const all = this.allMatches(word).flatMap(({ substitution, ending }) => this.instance(substitution, ending) ?? []);
     if (this.relation.algebra.trees === undefined) return all;
     // Many substitutions straighten to one instance.
     return all.filter((a, i) => all.findIndex((b) => a.lhs === b.lhs && a.rhs.equals(b.rhs)) === i);
   }
 
+  override rewriteEnd(word: Word, coefficient: K, emit: AddTerm<K>): boolean {
+    for (const { substitution, ending } of this.allMatches(word)) {
+      const rewrite = this.instance(substitution, ending);
+      if (rewrite === undefined) continue;
+      applyAtEnd(matchingOf(this.relation.algebra.words), word, rewrite, coefficient, emit);
+      return true;
+    }
+    return false;
+  }
+
   *leadingWords(size: number, supply: Supply): Generator<Word> {
     const { words, trees } = this.relation.algebra;
-    for (const term of this.fullTerms)
+    for (const term of this.leading === undefined ? this.fullTerms : [this.leading])
       for (const values of this.substitutions(term, size, supply))
         if (trees) for (const [word] of trees.straighten(instantiate(words, term, values))) yield word;
         else yield instantiate(words, term, values);
@@ -132,6 +157,10 @@ export class Identity<K> extends InstanceRule<K> {
 
   instance(substitution: ReadonlyMap<SymbolId, Word>, expected?: Word): Rewrite<K> | undefined {
     return this.solved(this, substitution, expected);
+  }
+
+  override matchesEnd(word: Word): boolean {
+    return this.leading === undefined ? super.matchesEnd(word) : this.allMatches(word).length > 0;
   }
 
   protected override valuesFrom(supply: Supply): Supply['values'] {

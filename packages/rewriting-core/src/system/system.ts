@@ -200,6 +200,7 @@ const asSpan = (text: string | Span): Span => (typeof text === 'string' ? spanOf
 
 export const surroundingsOf = <K>(setting: Setting<K>, order: Order, base: System<K> | undefined): Surroundings<K> => ({
   algebra: setting.algebra,
+  order,
   compare: order.on(setting.algebra.words).compare,
   normalize: (f) => base?.normalForm(f) ?? f,
   normal: base && domains.normalIn(base),

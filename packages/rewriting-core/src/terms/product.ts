@@ -3,7 +3,9 @@ import { InputError, quote } from '@shirshov/scalars';
 import type { Method } from '../methods/method.ts';
 import type { Order } from '../orders/order.ts';
 import type { Matching } from '../products/matching.ts';
+import type { SymbolId } from './alphabet.ts';
 import type { Context } from './contexts.ts';
+import type { Polynomial } from './polynomial.ts';
 import type { Word, WordTable } from './word-table.ts';
 
 /** A sum of distinct monomials, each with a non-zero integer coefficient. The empty list is zero. */
@@ -27,6 +29,29 @@ export interface Subword {
   readonly subword: Word;
   /** A tree with one ⋆. With the subword there, it straightens to the monomial plus lesser ones. */
   readonly context: Context;
+}
+
+/** A relation before it is oriented. */
+export interface UnorientedRelation {
+  readonly terms: readonly Word[];
+  /** The term that was written as its left side, if one was. */
+  readonly left?: Word;
+  /** Whether it was written with "->", so that this term must lead. */
+  readonly directed: boolean;
+}
+
+/** The core's search for an order of a table of words, under which the first of each pair is above the second for all values. */
+export type OrderSearch = (words: WordTable, pairs: readonly (readonly [Word, Word])[]) => Order | undefined;
+
+/** How the instances of one relation with variables are found, under a product that straightens. */
+export interface Instances {
+  /** Values of the variables. Each instance that leads with this monomial is a multiple of one of theirs. */
+  valuesAt(monomial: Word): readonly ReadonlyMap<SymbolId, Word>[];
+  /**
+   * A term such that every instance which is not zero has the leading term of that term's instance, up to its sign.
+   * If there is one, `valuesAt` gives no values whose instance leads with another monomial.
+   */
+  readonly left?: Word;
 }
 
 /**
@@ -56,6 +81,13 @@ export interface Product {
   readonly suits?: (order: Order) => boolean;
   /** What an order that a theory names means for these monomials, if not itself. It may throw an `InputError`. */
   readonly adapt?: (order: Order) => Order;
+  /**
+   * An order that suits these relations better than `order`, for a theory that names none. If a product has this,
+   * then `comparePatterns` of its orders must speak of straightened instances, and an arrow that cannot lead is refused.
+   */
+  readonly orderFor?: (words: WordTable, relations: readonly UnorientedRelation[], search: OrderSearch) => Order;
+  /** With `multiply`. Without it, the instances of a relation are found by trying all values. */
+  readonly instances?: <K>(relation: Polynomial<K>, order: Order) => Instances;
   /**
    * The product of two monomials. `pair(u, v)` is a monomial exactly if it is their whole product.
    *
