@@ -22,6 +22,7 @@ import { stableSchema } from '../system/orientation.ts';
 import { System, surroundingsOf } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { hasIndices } from '../terms/indices.ts';
+import { multiplicationOf } from '../terms/signature.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
 import { basisLetters } from './irreducible.ts';
 
@@ -141,30 +142,41 @@ function firstStep(order: Order | undefined): string {
   return step && ['size', 'deglex', 'deglex-right'].includes(step.kind) ? 'size' : JSON.stringify(step ?? null);
 }
 
+/** The order that compares the degree first, as the product takes it. */
+const orderOf = <K>({ words }: System<K>, { order }: Measure): Order =>
+  multiplicationOf(words.signature).adapt?.(order) ?? order;
+
 /** Whether no rewrite raises the degree. Only then do the irreducible words of a degree span its layer. */
 export function respects<K>(system: System<K>, measure: Measure): boolean {
   const { words, base, order } = system;
-  const leadsByDegree = base === undefined && firstStep(order) === firstStep(measure.order);
+  const leadsByDegree =
+    base === undefined && (order === orderOf(system, measure) || firstStep(order) === firstStep(measure.order));
   return (
     isHomogeneous(system, measure) ||
     allRules(system).every((rule) => {
       if (rule.kind === 'pattern') return rule.rhs.words.every((word) => isAtMost(words, measure, word, rule.lhs));
       if (rule.kind === 'exponents' && isMonotone(words, measure, rule.schematic, 1)) return true;
+      if (rule.kind === 'identity' && rule.leading !== undefined) {
+        const { leading, relation } = rule;
+        if (relation.words.every((word) => isAtMost(words, measure, word, leading))) return true;
+      }
       return leadsByDegree || (base === undefined && keepsDegree(words, measure, rule));
     })
   );
 }
 
 /** The same relations under the measure's order, whatever their arrows say. Nothing if a rule is given by code. */
-export function underOrderOf<K>(system: System<K>, { order }: Measure): System<K> | undefined {
+export function underOrderOf<K>(system: System<K>, measure: Measure): System<K> | undefined {
   const { setting } = system;
+  if (objectionTo(measure.order, system.words.signature)) return undefined;
+  const order = orderOf(system, measure);
   const given = allRules(system);
   const surroundings = surroundingsOf(setting, order, undefined);
   const rules = given.filter(isEquation).flatMap(({ relation, origin: written }): Rule<K>[] => {
     const origin = { ...written, directed: undefined };
     return [stableSchema(origin, relation, order, surroundings) ?? new Identity(origin, relation, surroundings)];
   });
-  return rules.length < given.length || objectionTo(order, system.words.signature)
+  return rules.length < given.length
     ? undefined
     : new System({ setting, methods: system.methods, order, orderIsGiven: true, rules });
 }

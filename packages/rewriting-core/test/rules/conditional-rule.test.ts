@@ -5,7 +5,7 @@ import {
   compile,
   complete,
   completedTheory,
-  dimensions,
+  irreducibleWords,
   parseTheoryFile,
   parseTheoryJson,
   systemData,
@@ -41,8 +41,8 @@ describe('a relation that compares its variables', () => {
     const head = 'operators P\ngenerators x, y\nvariables u, v\nnonunital\n';
     const [some, all] = [' where u > v', ''].map((clause) => systemOf(`P(u)*P(v) = P(v)*P(u)${clause}`, head));
     expect(check(some, { maxSize: 5 }).verdict).toBe('bounded');
-    const [a, b] = [some, all].map((system) => dimensions(system, { maxSize: 5, series: false }));
-    expect([a.counts, a.exact]).toEqual([b.counts, true]);
+    const [a, b] = [some, all].map((system) => irreducibleWords(system, 5).map((layer) => layer.length));
+    expect(a).toEqual(b);
     const [cofactor] = cofactorsOf(some, some.parse('P(x)P(y)'), some.parse('P(y)P(x)'));
     expect([...cofactor.values.values()].map((word) => String(some.algebra.monomial(word)))).toEqual(['y', 'x']);
   });
