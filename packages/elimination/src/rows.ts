@@ -58,6 +58,8 @@ export interface Arithmetic<K = unknown> {
   divisors(): K[];
 }
 
+/** Chunks start small, since a workspace may serve one small matrix. */
+const FIRST_CHUNK = 1 << 8;
 const CHUNK = 1 << 14;
 const LANES = 4;
 
@@ -75,7 +77,7 @@ class RowWriter {
 
   begin(maxTerms: number): RowWriter {
     if (this.end + maxTerms > this.words.length) {
-      this.words = new Int32Array(Math.max(CHUNK, 4 * maxTerms));
+      this.words = new Int32Array(Math.max(Math.min(CHUNK, 4 * this.words.length), FIRST_CHUNK, 4 * maxTerms));
       this.values = new Float64Array(this.words.length);
       this.end = 0;
     }

@@ -5,6 +5,7 @@ import {
   HUGE,
   lcm,
   magnitude,
+  rationals,
   ratioOf,
   scalarOf,
   sharedBigInt,
@@ -26,6 +27,8 @@ const BIG_EXACT = BigInt(EXACT);
 const WIDE_COST = 16;
 const COMBINATIONS = 4;
 
+const isSmallInteger = <K>(scalar: K): scalar is K & number => typeof scalar === 'number' && Math.abs(scalar) < EXACT;
+
 const magnitudes = (list: readonly bigint[]): bigint => list.reduce((sum, n) => (n < 0n ? sum - n : sum + n), 0n);
 
 /** About the 64-bit words of each numerator. */
@@ -39,6 +42,8 @@ const denominatorOf = (row: Row): bigint => wideOf(row)?.denominator ?? sharedBi
  */
 export class RationalArithmetic<K> implements Arithmetic<K> {
   private readonly field: Coefficients<K>;
+  /** Whether the field is `rationals`, which holds a small integer as a number. */
+  private readonly holdsNumbers: boolean;
   private readonly words: PlainWords;
   private readonly pacer: Pacer;
   private readonly store: RowStore;
@@ -47,12 +52,14 @@ export class RationalArithmetic<K> implements Arithmetic<K> {
 
   constructor(field: Coefficients<K>, words: PlainWords, pacer: Pacer) {
     this.field = field;
+    this.holdsNumbers = Object.is(field, rationals);
     this.words = words;
     this.pacer = pacer;
     this.store = new RowStore(words);
   }
 
   row(words: readonly number[], scalars: readonly K[]): Row {
+    if (this.holdsNumbers && scalars.every(isSmallInteger)) return this.integerRow(words, scalars);
     const coefficients = scalars.map((scalar) => ratioOf(this.field, scalar));
     const common = coefficients.reduce((multiple, { denominator }) => lcm(multiple, magnitude(denominator)), 1n);
     const values = coefficients.map(({ numerator, denominator }) => numerator * (common / denominator));
@@ -60,6 +67,7 @@ export class RationalArithmetic<K> implements Arithmetic<K> {
   }
 
   coefficient(row: Row, index: number): K {
+    if (this.holdsNumbers && row.wide === undefined && row.denominator === 1) return row.values[index] as K;
     return scalarOf(this.field, numeratorAt(row, index), denominatorOf(row));
   }
 
@@ -118,6 +126,17 @@ export class RationalArithmetic<K> implements Arithmetic<K> {
 
   runningSums(support: IntList): RunningSum[] {
     return [new RationalSum(this.words, support), new WideSum(support, this.inLowestTerms.bind(this))];
+  }
+
+  private integerRow(words: readonly number[], values: readonly number[]): Row {
+    let height = 0;
+    const writer = this.store.begin(words.length, words[0]);
+    for (let i = 0; i < words.length; i++) {
+      if (values[i] === 0) continue;
+      height = Math.max(height, Math.abs(values[i]));
+      writer.push(words[i], values[i]);
+    }
+    return writer.finish(1, height);
   }
 
   private collect(denominator: number): Row {

@@ -9,6 +9,7 @@ import {
   type System,
 } from '@shirshov/rewriting-core';
 import { identitiesOf } from '../identities.ts';
+import { Evaluator } from './evaluator.ts';
 import { Superalgebra, type Tables, type Variety } from './superalgebra.ts';
 import { twinsIn } from './twins.ts';
 import { weightsFor } from './weights.ts';
@@ -27,6 +28,7 @@ function varietyOf<K>(system: System<K>): Variety<K> | string {
   if (arities.some((arity) => arity < 2)) return 'an operator can be applied without adding a letter';
   if (found.identities.some(({ arity }) => arity < 2)) return 'an identity has fewer than two variables';
   const identities = found.identities.map((identity) => ({ ...identity, twins: twinsIn(field, identity) }));
+  identities.sort((a, b) => a.terms.length - b.terms.length);
   return { field, arities, identities };
 }
 
@@ -41,8 +43,11 @@ function count<K>(system: System<K>, options: DimensionsOptions): DimensionsRepo
   const { budget } = system.words;
   budget.requireTerms(top);
   const pacer = new Pacer(budget);
+  const evaluator = new Evaluator(field, budget);
   // The choice of a basis can change the work a hundredfold. Two are tried while that is cheap, and the sparser stays.
-  let rivals = [true, false].map((leansLeft): Tables<K> => ({ variety, pacer, top, leansLeft, solved: new Map() }));
+  let rivals = [true, false].map(
+    (leansLeft): Tables<K> => ({ variety, pacer, evaluator, top, leansLeft, solved: new Map() }),
+  );
   // Every tree comes from a smaller one by an operation at a leaf, so after so many zeros all counts are zero.
   const gap = Math.max(2, ...arities) - 1;
   const counts = [0n, 1n].slice(0, top + 1);

@@ -1,7 +1,7 @@
 import { type Coefficients, finished, type Pacer, RowSpace, type SparseVector } from '@shirshov/rewriting-core';
 import type { MultilinearIdentity } from '../identities.ts';
-import { type WrittenTree, writtenLeaves } from '../trees.ts';
-import { Sum } from './sum.ts';
+import type { WrittenTree } from '../trees.ts';
+import type { Evaluator, Placed, Vertex } from './evaluator.ts';
 import type { Weight } from './weights.ts';
 
 /** Operations with two or more arguments, and identities in two or more variables, over a field. */
@@ -9,7 +9,12 @@ export interface Variety<K> {
   readonly field: Coefficients<K>;
   /** By operation. */
   readonly arities: readonly number[];
-  readonly identities: readonly (MultilinearIdentity<K> & { readonly twins: readonly number[] })[];
+  /** Those with fewer terms come first, since short rows cause the least fill-in. */
+  readonly identities: readonly Identity<K>[];
+}
+
+interface Identity<K> extends MultilinearIdentity<K> {
+  readonly twins: readonly number[];
 }
 
 /** A homogeneous component. Its columns are the operations applied to basis elements of lower components. */
@@ -25,6 +30,7 @@ export interface Component<K> {
 export interface Tables<K> {
   readonly variety: Variety<K>;
   readonly pacer: Pacer;
+  readonly evaluator: Evaluator<K>;
   /** The highest total degree that will be asked for. */
   readonly top: number;
   /** Whether the basis prefers products with a long first argument, or with a short one. */
@@ -33,13 +39,36 @@ export interface Tables<K> {
   readonly solved: Map<string, Component<K>>;
 }
 
-/** A multidegree as one number, whose digits count the letters. Parts of one weight add without carry. */
-type Degree = number;
-
 const LETTER: Component<never> = { dimension: 1, table: [], divisors: [] };
 
-/** Computes a subtree from basis elements, which are given by their numbers. */
-type Value<K> = (chosen: readonly number[]) => SparseVector<K>;
+/** A multidegree below the weight of a superalgebra. What is costly is filled in when it is first needed. */
+interface Degree<K> {
+  /** Its digits count the letters, so that the codes of parts add up without carry. */
+  readonly code: number;
+  readonly counts: readonly number[];
+  readonly total: number;
+  readonly isOdd: boolean;
+  component?: Component<K>;
+  layout?: Layout;
+  /** By the number of parts. */
+  readonly splits: (readonly Split<K>[] | undefined)[];
+}
+
+/** A way to write a degree as a sum of degrees whose components are not zero. */
+interface Split<K> {
+  readonly parts: readonly Degree<K>[];
+  /** The greatest total degree of a part. */
+  readonly longest: number;
+  /** The codes of the parts, each after a comma. */
+  readonly key: string;
+}
+
+/** The columns of a component. */
+interface Layout {
+  readonly width: number;
+  /** The first column for an operation and the key of a split. */
+  readonly starts: ReadonlyMap<string, number>;
+}
 
 /**
  * The free superalgebra of a variety, in the multidegrees below one weight. A component is spanned by the operations
@@ -48,128 +77,117 @@ type Value<K> = (chosen: readonly number[]) => SparseVector<K>;
  */
 export class Superalgebra<K> {
   private readonly tables: Tables<K>;
-  private readonly field: Coefficients<K>;
   private readonly weight: Weight;
-  /** The degree of each letter, and then one more than the degree of the whole weight. */
-  private readonly units: Degree[] = [1];
-  private readonly components = new Map<Degree, Component<K>>();
-  private readonly layouts = new Map<Degree, { width: number; starts: Map<string, number> }>();
-  private readonly parts = new Map<Degree, Degree[]>();
+  /** By code. */
+  private readonly degrees: Degree<K>[] = [];
 
   constructor(tables: Tables<K>, weight: Weight) {
     this.tables = tables;
-    this.field = tables.variety.field;
     this.weight = weight;
-    for (const [i, { count }] of weight.entries()) this.units.push(this.units[i] * (count + 1));
+    const size = weight.reduce((product, { count }) => product * (count + 1), 1);
+    tables.pacer.budget.requireTerms(size);
+    for (let code = 0; code < size; code++) {
+      tables.pacer.spend(weight.length);
+      const counts: number[] = [];
+      let rest = code;
+      let total = 0;
+      let odd = 0;
+      for (const { count, isOdd } of weight) {
+        const digit = rest % (count + 1);
+        rest = (rest - digit) / (count + 1);
+        counts.push(digit);
+        total += digit;
+        if (isOdd) odd += digit;
+      }
+      this.degrees.push({
+        code,
+        counts,
+        total,
+        isOdd: odd % 2 === 1,
+        component: undefined,
+        layout: undefined,
+        splits: [],
+      });
+    }
   }
 
   dimension(): number {
-    return this.component(this.units[this.weight.length] - 1).dimension;
+    return this.component(this.degrees[this.degrees.length - 1]).dimension;
   }
 
-  private counts(degree: Degree): number[] {
-    return this.weight.map(({ count }, i) => Math.floor(degree / this.units[i]) % (count + 1));
-  }
-
-  private isOdd(degree: Degree): boolean {
-    return this.counts(degree).reduce((sum, count, i) => (this.weight[i].isOdd ? sum + count : sum), 0) % 2 === 1;
-  }
-
-  /** The degrees strictly between zero and this one whose components are not zero, ascending. */
-  private below(degree: Degree): Degree[] {
-    let parts = this.parts.get(degree);
-    if (parts === undefined) {
-      let all = [0];
-      for (const [i, count] of this.counts(degree).entries()) {
-        this.tables.pacer.budget.requireTerms(all.length * (count + 1));
-        all = Array.from({ length: count + 1 }, (_, k) => all.map((part) => part + k * this.units[i])).flat();
-      }
-      parts = all.slice(1, -1).filter((part) => this.component(part).dimension > 0);
-      this.parts.set(degree, parts);
+  private component(degree: Degree<K>): Component<K> {
+    if (degree.component === undefined) {
+      const { solved } = this.tables;
+      const signed = degree.counts.map((count, i) => (this.weight[i].isOdd ? -count : count));
+      const name = signed.filter((count) => count !== 0).join();
+      degree.component = solved.get(name) ?? (degree.total === 1 ? LETTER : this.solve(degree));
+      solved.set(name, degree.component);
     }
-    return parts;
+    return degree.component;
   }
 
-  /** The ways to write a degree as a sum of so many, whose components are not zero. */
-  private splits(degree: Degree, parts: number): Degree[][] {
-    this.tables.pacer.spend(parts);
-    if (parts === 1) return this.component(degree).dimension > 0 ? [[degree]] : [];
-    return this.below(degree).flatMap((first) =>
-      this.splits(degree - first, parts - 1).map((rest) => [first, ...rest]),
-    );
+  /** The most lopsided come first. */
+  private splits(degree: Degree<K>, count: number): readonly Split<K>[] {
+    const known = degree.splits[count];
+    if (known) return known;
+    const { degrees, tables } = this;
+    const splits: Split<K>[] = [];
+    if (count === 1 && this.component(degree).dimension > 0)
+      splits.push({ parts: [degree], longest: degree.total, key: `,${degree.code}` });
+    for (let code = 1; count > 1 && code < degree.code; code++) {
+      const first = degrees[code];
+      const rest = degrees[degree.code - code];
+      // A carry would lower the sum of the digits.
+      if (first.total + rest.total !== degree.total || this.component(first).dimension === 0) continue;
+      for (const { parts, longest, key } of this.splits(rest, count - 1))
+        splits.push({ parts: [first].concat(parts), longest: Math.max(first.total, longest), key: `,${code}${key}` });
+      tables.pacer.budget.requireTerms(splits.length);
+    }
+    tables.pacer.spend(count * splits.length + (count > 1 ? degree.code : 1));
+    const side = tables.leansLeft ? 1 : -1;
+    splits.sort((a, b) => b.longest - a.longest || side * (b.parts[0].total - a.parts[0].total));
+    degree.splits[count] = splits;
+    return splits;
   }
 
   /**
-   * Where the columns of each operation and split start. The sequence depends only on the letters that occur, so a
-   * table serves every weight that has them in the same sequence.
+   * The first columns become the basis, and lopsided products were found to give the sparser tables. The sequence
+   * depends only on the letters that occur, so a table serves every weight that has them in the same sequence.
    */
-  private layout(degree: Degree): { width: number; starts: Map<string, number> } {
-    let layout = this.layouts.get(degree);
-    if (layout === undefined) {
-      layout = { width: 0, starts: new Map() };
-      const { variety, leansLeft } = this.tables;
-      const blocks = variety.arities.flatMap((arity, operation) =>
-        this.splits(degree, arity).map((split) => ({ operation, split, ...this.outline(split) })),
-      );
-      // The first columns become the basis. Lopsided products as a basis were found to give the sparser tables.
-      blocks.sort((a, b) => b.longest - a.longest || (leansLeft ? b.first - a.first : a.first - b.first));
-      for (const { operation, split } of blocks) {
-        layout.starts.set(`${operation}:${split}`, layout.width);
-        layout.width += split.reduce((size, part) => size * this.component(part).dimension, 1);
-      }
-      this.tables.pacer.budget.requireTerms(layout.width);
-      this.layouts.set(degree, layout);
+  private layout(degree: Degree<K>): Layout {
+    if (degree.layout === undefined) {
+      const { variety, pacer } = this.tables;
+      const starts = new Map<string, number>();
+      let width = 0;
+      for (let operation = 0; operation < variety.arities.length; operation++)
+        for (const { parts, key } of this.splits(degree, variety.arities[operation])) {
+          starts.set(operation + key, width);
+          width += parts.reduce((size, part) => size * this.component(part).dimension, 1);
+        }
+      pacer.budget.requireTerms(width);
+      degree.layout = { width, starts };
     }
-    return layout;
+    return degree.layout;
   }
 
-  private total(degree: Degree): number {
-    return this.counts(degree).reduce((a, b) => a + b);
-  }
-
-  /** The total degrees of the first part and of the longest. */
-  private outline(split: readonly Degree[]): { first: number; longest: number } {
-    const totals = split.map((part) => this.total(part));
-    return { first: totals[0], longest: Math.max(...totals) };
-  }
-
-  private component(degree: Degree): Component<K> {
-    let component = this.components.get(degree);
-    if (component === undefined) {
-      const { solved } = this.tables;
-      const name = this.counts(degree)
-        .flatMap((count, i) => (count === 0 ? [] : [this.weight[i].isOdd ? -count : count]))
-        .join();
-      component = solved.get(name) ?? (this.total(degree) === 1 ? LETTER : this.solve(degree));
-      solved.set(name, component);
-      this.components.set(degree, component);
-    }
-    return component;
-  }
-
-  private solve(degree: Degree): Component<K> {
-    const { variety, pacer, top } = this.tables;
+  private solve(degree: Degree<K>): Component<K> {
+    const { variety, pacer, evaluator, top } = this.tables;
     const { width } = this.layout(degree);
-    const space = new RowSpace(this.field, width, pacer);
-    const sum = new Sum(this.field, width);
+    evaluator.reserve(width);
+    const space = new RowSpace(variety.field, width, pacer);
     let dimension = width;
-    const tasks = variety.identities.flatMap((identity) =>
-      this.splits(degree, identity.arity)
-        .filter((split) => identity.twins.every((twin, i) => twin < 0 || split[twin] <= split[i]))
-        .map((split) => ({ identity, split, ...this.outline(split) })),
-    );
-    // Short rows come first, since they cause the least fill-in.
-    tasks.sort((a, b) => a.identity.terms.length - b.identity.terms.length || b.longest - a.longest);
-    for (const { identity, split } of tasks)
-      for (const row of dimension > 0 ? this.instances(identity, split, sum) : [])
-        if (row.columns.length > 0 && finished(space.insert(row)) !== undefined) dimension--;
-    const table = this.total(degree) < top && dimension > 0 ? this.tableOf(space, width) : [];
+    for (const identity of variety.identities)
+      for (const { parts } of this.splits(degree, identity.arity))
+        if (dimension > 0 && identity.twins.every((twin, i) => twin < 0 || parts[twin].code <= parts[i].code))
+          dimension -= this.impose(identity, parts, space);
+    const table = degree.total < top && dimension > 0 ? this.tableOf(space, width) : [];
     return { dimension, table, divisors: space.divisors() };
   }
 
   /** The basis consists of the columns that are no pivots. */
   private tableOf(space: RowSpace<K>, width: number): SparseVector<K>[] {
     const solved = finished(space.solved());
+    const values = [this.tables.variety.field.one];
     const places: number[] = [];
     let next = 0;
     return Array.from({ length: width }, (_, column) => {
@@ -177,88 +195,68 @@ export class Superalgebra<K> {
       places.push(tail ? -1 : next++);
       return tail
         ? { columns: tail.columns.map((smaller) => places[smaller]), values: tail.values }
-        : { columns: [places[column]], values: [this.field.one] };
+        : { columns: [places[column]], values };
     });
   }
 
-  /** The identity at all basis elements of these degrees, as rows. */
-  private *instances(
-    { terms, twins }: Variety<K>['identities'][number],
-    split: readonly Degree[],
-    sum: Sum<K>,
-  ): Generator<SparseVector<K>> {
-    const odd = split.map((degree) => this.isOdd(degree));
-    const add = (column: number, value: K): void => sum.add(column, value);
-    const expansions = terms.map(({ tree, coefficient }) => {
-      // The sign rule: each exchange of two odd values gives a minus.
-      const leaves = writtenLeaves(tree).filter((leaf) => odd[leaf - 1]);
-      const exchanges = leaves.flatMap((leaf, i) => leaves.slice(i).filter((later) => later < leaf)).length;
-      return this.expansion(tree, split, exchanges % 2 === 0 ? coefficient : this.field.neg(coefficient), add);
-    });
-    const sizes = split.map((degree) => this.component(degree).dimension);
-    const chosen = split.map(() => 0);
-    for (let last = 0; last >= 0; ) {
-      if (twins.every((twin, i) => twin < 0 || split[twin] < split[i] || chosen[twin] <= chosen[i])) {
-        for (const expand of expansions) expand?.(chosen);
-        yield sum.take();
-      }
-      this.tables.pacer.spend(terms.length);
+  /** Inserts the identity at all basis elements of these degrees. The result is the rise in rank. */
+  private impose({ terms, twins }: Identity<K>, parts: readonly Degree<K>[], space: RowSpace<K>): number {
+    const { variety, evaluator } = this.tables;
+    const trees: Vertex<K>[] = [];
+    const coefficients: K[] = [];
+    for (const { tree, coefficient } of terms) {
+      const leaves: number[] = [];
+      const placed = this.placed(tree, parts, leaves, true);
+      if (placed === undefined || placed.variable !== undefined) continue;
+      // The rule of signs: each exchange of two odd values gives a minus.
+      let isNegated = false;
+      for (let j = 1; j < leaves.length; j++)
+        for (let i = 0; i < j; i++)
+          if (leaves[i] > leaves[j] && parts[leaves[i]].isOdd && parts[leaves[j]].isOdd) isNegated = !isNegated;
+      trees.push(placed);
+      coefficients.push(isNegated ? variety.field.neg(coefficient) : coefficient);
+    }
+    const sizes = parts.map((part) => this.component(part).dimension);
+    const chosen = parts.map(() => 0);
+    const isSorted = (twin: number, i: number): boolean =>
+      twin < 0 || parts[twin] !== parts[i] || chosen[twin] <= chosen[i];
+    let rank = 0;
+    for (let last = 0; last >= 0 && trees.length > 0; ) {
+      if (twins.every(isSorted) && finished(space.insert(evaluator.row(trees, coefficients, chosen))) !== undefined)
+        rank++;
       for (last = chosen.length - 1; last >= 0 && ++chosen[last] === sizes[last]; last--) chosen[last] = 0;
     }
+    return rank;
   }
 
-  private degreeOf(tree: WrittenTree, split: readonly Degree[]): Degree {
-    return writtenLeaves(tree).reduce((degree, leaf) => degree + split[leaf - 1], 0);
-  }
-
-  /** Hands `add` a multiple of a tree, in the columns of its degree. Nothing if a subtree lies in a zero component. */
-  private expansion(
+  /** Nothing if a subtree lies in a zero component. The variables are added to `leaves`, from left to right. */
+  private placed(
     tree: WrittenTree,
-    split: readonly Degree[],
-    factor: K,
-    add: (column: number, value: K) => void,
-  ): ((chosen: readonly number[]) => void) | undefined {
-    if (typeof tree === 'number') throw new Error('a term is a bare variable');
-    const degrees = tree.arguments.map((child) => this.degreeOf(child, split));
-    const start = this.layout(this.degreeOf(tree, split)).starts.get(`${tree.operation}:${degrees}`);
-    if (start === undefined) return undefined;
-    const children = tree.arguments.flatMap((child) => this.value(child, split) ?? []);
-    if (children.length < degrees.length) return undefined;
-    const sizes = degrees.map((degree) => this.component(degree).dimension);
-    const { mul } = this.field;
-    const { pacer } = this.tables;
-    const vectors: SparseVector<K>[] = [];
-    const multiply = (i: number, place: number, value: K): void => {
-      const { columns, values } = vectors[i];
-      pacer.spend(1 + columns.length);
-      for (let k = 0; k < columns.length; k++)
-        if (i + 1 === sizes.length) add(start + place * sizes[i] + columns[k], mul(value, values[k]));
-        else multiply(i + 1, place * sizes[i] + columns[k], mul(value, values[k]));
-    };
-    return (chosen) => {
-      for (let i = 0; i < children.length; i++) vectors[i] = children[i](chosen);
-      multiply(0, 0, factor);
-    };
-  }
-
-  /** A proper subtree, in the basis of its component. Nothing if it is zero because of the degrees. */
-  private value(tree: WrittenTree, split: readonly Degree[]): Value<K> | undefined {
-    const { field } = this;
-    const values = [field.one];
-    if (typeof tree === 'number') return (chosen) => ({ columns: [chosen[tree - 1]], values });
-    const { dimension, table } = this.component(this.degreeOf(tree, split));
-    const sum = new Sum(field, dimension);
-    const expand = this.expansion(tree, split, field.one, (column, factor) => {
-      const image = table[column];
-      this.tables.pacer.spend(image.columns.length);
-      for (let k = 0; k < image.columns.length; k++) sum.add(image.columns[k], field.mul(factor, image.values[k]));
-    });
-    return (
-      expand &&
-      ((chosen) => {
-        expand(chosen);
-        return sum.take();
-      })
-    );
+    parts: readonly Degree<K>[],
+    leaves: number[],
+    isRoot = false,
+  ): Placed<K> | undefined {
+    if (typeof tree === 'number') {
+      leaves.push(tree - 1);
+      return { dimension: this.component(parts[tree - 1]).dimension, variable: tree - 1 };
+    }
+    const children: Placed<K>[] = [];
+    let key = `${tree.operation}`;
+    let whole = 0;
+    for (let c = 0; c < tree.arguments.length; c++) {
+      const first = leaves.length;
+      const child = this.placed(tree.arguments[c], parts, leaves);
+      if (child === undefined) return undefined;
+      let code = 0;
+      for (let i = first; i < leaves.length; i++) code += parts[leaves[i]].code;
+      children.push(child);
+      key += `,${code}`;
+      whole += code;
+    }
+    const degree = this.degrees[whole];
+    const start = this.layout(degree).starts.get(key);
+    // The component of the root is the one that is being solved.
+    const { dimension, table } = isRoot ? LETTER : this.component(degree);
+    return start === undefined ? undefined : { dimension, variable: undefined, children, start, table };
   }
 }
