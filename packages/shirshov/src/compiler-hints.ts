@@ -14,7 +14,7 @@ const hint = (flag: string): void => {
   if (isAllowed) setFlagsFromString(flag);
 };
 
-/** Most checks are over before optimised code would pay. */
+/** Most checks, and most counts of an operad, are over before optimised code would pay. */
 export const optimiseLater = (): void => hint('--interrupt-budget=2000000');
 
 /** Elimination has many small hot loops. With the usual inlining, compiling them takes a fifth of a short run. */

@@ -1,10 +1,15 @@
 import { dimensions, dimensionsData } from '@shirshov/rewriting-core';
 import { counted, dimensionsPage } from '@shirshov/rewriting-core/internal';
+import { inlineLess, optimiseLater } from '../compiler-hints.ts';
 import { requireRoomToPrint } from '../heap.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
 
 export async function dimensionsVerb(job: Job, theory: string): Promise<Answer> {
   const { maxSize, degree, multilinear } = job.flags;
+  if (multilinear) {
+    optimiseLater();
+    inlineLess();
+  }
   const system = await job.system(theory);
   const report = job.hinted(
     dimensions(system, {
