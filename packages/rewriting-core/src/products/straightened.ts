@@ -129,6 +129,10 @@ export function straightened(trees: Trees, product: Product, free: Matching): Ma
         ),
     locate: (word, entered, subtree, ending) =>
       places(subtree, ending, free.locate(word, entered, subtree, subtree))[0],
+    instantiate: ({ bracketing, ...placement }, values) => ({
+      ...free.instantiate(placement, values),
+      ...(bracketing !== undefined && { bracketing: instantiate(words, bracketing, values) }),
+    }),
     role: (placement) => (placement.bracketing === undefined ? free.role(placement) : 'inner'),
     intersections: () => intersections(trees, product, matching),
     avoiding: undefined,
