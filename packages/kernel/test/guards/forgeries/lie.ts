@@ -61,7 +61,7 @@ const forgeries: Forgery[] = [
   ['is not always below', proof(['P(u) -> u'], by())],
   // Antisymmetric, and zero at u = v, but no cocycle.
   ['the Jacobi case "d([[u0, u1], u2])" is missing', proof(['d([u, v]) -> 2*[d(u), v] + 2*[u, d(v)]'], INWARDS)],
-  // In characteristic 2 the case u = v does not follow from antisymmetry.
+  // The case u = v is asked for by itself, since in characteristic 2 it does not follow from antisymmetry.
   ['the square "[P(u0), P(u0)]" is missing', proof(['[P(u), P(v)] -> [[x, u], v]'], { field: 'GF(2)' })],
   ['the triangle', proof(['[P(u), P(v)] -> P([P(u), v]) + P([u, P(v)])'])],
   ['has only two brackets', proof(['[P(u), d(v)] -> 0'])],
