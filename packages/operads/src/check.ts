@@ -7,6 +7,7 @@ import {
   type Redex,
 } from '@shirshov/rewriting-core';
 import { candidateOrders } from './candidates.ts';
+import { certificateOfOperad } from './certificate.ts';
 import type { Tree } from './forest.ts';
 import { labelled } from './labelled.ts';
 import { lastArity, overlapsIn } from './overlaps.ts';
@@ -27,7 +28,8 @@ function report<K>(
   const { rewriting } = oriented;
   const { forest, ring } = rewriting;
   const basis = basisOf(presentation, oriented, isBasis);
-  const { system, operad, assumes, word } = labelled(basis);
+  const spelled = labelled(basis);
+  const { system, operad, assumes, word } = spelled;
   const rules = new Map(rewriting.rules.map((rule, i) => [rule, operad.rules[operad.symmetries + i].rule]));
   const checker = new Checker(system, goal, 'symbolic');
   const isEnough = (): boolean =>
@@ -62,7 +64,14 @@ function report<K>(
     (bound
       ? checker.report('bounded', { bound, reason: 'a composition of greater arity does not reduce to zero' })
       : checker.report('proved'));
-  return { ...found, assumes, operad: { ...operad, koszul: operad.koszul && found.verdict === 'proved' } };
+  const [failure] = found.failures;
+  const certificate = () =>
+    certificateOfOperad(
+      basis,
+      spelled,
+      failure ? { kind: 'refuted', remainder: failure.remainder } : { kind: 'proved' },
+    );
+  return { ...found, assumes, certificate, operad: { ...operad, koszul: operad.koszul && found.verdict === 'proved' } };
 }
 
 /** Whether the identities are a Gröbner basis of their shuffle operad, under one of the orders that are tried. */

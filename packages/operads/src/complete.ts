@@ -1,4 +1,5 @@
 import type { Completion, CompletionGoal, CompletionProgress } from '@shirshov/rewriting-core';
+import { certificateOfOperad } from './certificate.ts';
 import { completeOperad } from './completion.ts';
 import { labelled } from './labelled.ts';
 import type { OperadPresentation } from './presentation.ts';
@@ -11,7 +12,8 @@ export function* completionOfOperad<K>(
   const { system: input, identities } = presentation;
   const basis = yield* completeOperad(presentation, { maxArity: maxSize });
   const { complete, stopped, arity } = basis;
-  const { system, operad, assumes } = input.words.budget.unlimited(() => labelled(basis));
+  const spelled = input.words.budget.unlimited(() => labelled(basis));
+  const { system, operad, assumes } = spelled;
   return {
     ...{ input, system, operad, assumes },
     status: complete ? 'complete' : stopped ? 'undecided' : 'bounded',
@@ -20,5 +22,6 @@ export function* completionOfOperad<K>(
     reason: stopped?.message,
     newGenerators: [],
     derivations: [],
+    certificate: () => certificateOfOperad(basis, spelled, { kind: 'complete' }),
   };
 }
