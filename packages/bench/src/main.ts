@@ -35,7 +35,7 @@ const SECTIONS: Record<string, (watch: Stopwatch, options: Options) => void> = {
   },
   certificates: (watch, { quick }) => certificates(watch, quick ? quickProblems() : problemsToCertify()),
   lie: (watch, { quick }) => lieAlgebras(watch, quick),
-  operads: (watch, { quick }) => operads(watch, quick),
+  operads: (watch, { quick, against: other }) => operads(watch, quick, other),
   'start-up': (watch, { quick }) => startUp(watch, quick),
   'many-rules': (watch, { quick }) => manyRules(watch, quick),
 };
@@ -75,7 +75,7 @@ const { folder, against: other, quick } = options;
 const tasks = [
   ...chosen.map((name) => (watch: Stopwatch) => SECTIONS[name](watch, options)),
   ...(folder ? [(watch: Stopwatch) => completions(watch, 'Presentations from files', problemsIn(folder))] : []),
-  ...(other ? [(watch: Stopwatch) => against(watch, other, quick)] : []),
+  ...(other && !program.args.includes('operads') ? [(watch: Stopwatch) => against(watch, other, quick)] : []),
 ];
 
 const watch = new Stopwatch(options.runs, options.limit);
