@@ -81,6 +81,7 @@ export function lieOrder(shapes: Order): Order {
   if (shapes !== deglex && shapes.name === deglex.name) return lieOrder(deglex);
   const order: Order = {
     name: shapes.name,
+    source: shapes,
     description:
       shapes === deglex
         ? 'size; then, if the theory has operators, as commutative words under deglex; then by their factors from the left'

@@ -4,8 +4,9 @@ import { avoiding } from './operated/counting.ts';
 import { instancesOf } from './operated/instances.ts';
 import { orderFor } from './operated/order-for.ts';
 import { lieOrder, shapeOrderOf } from './order.ts';
-import { completionByTable, uniquenessByTable } from './presentations/completion.ts';
-import { countByEnvelope } from './presentations/counting.ts';
+import { checkByTable, multiplyByTable, uniquenessByTable } from './presentations/as-given.ts';
+import { completionByTable } from './presentations/completion.ts';
+import { countByEnvelope, dimensionsWithGrowth } from './presentations/counting.ts';
 import { ambiguitiesByShapes, checkByShapes } from './proof/method.ts';
 import { lyndonWords } from './words.ts';
 
@@ -27,13 +28,16 @@ export const lie: Product = {
       if (u === v) return [];
       const lyndon = lyndonWords(words);
       if (lyndon.compareLyndon(u, v) < 0) return sum([[pair(v, u), -1n]]);
-      const [a, b] = halves(u) ?? [];
-      if (a === undefined || b === undefined || lyndon.compareLyndon(b, v) <= 0) return [[pair(u, v), 1n]];
+      const split = halves(u);
+      if (split === undefined || lyndon.isStandard(u, v)) return [[pair(u, v), 1n]];
+      const [a, b] = split;
       return sum([
         [pair(pair(a, v), b), 1n],
         [pair(a, pair(b, v)), 1n],
       ]);
     },
+  isStandard: ({ words }) => lyndonWords(words).isStandard,
+  multiplyIn: multiplyByTable,
   subwords:
     ({ words, halves }) =>
     (monomial) => {
@@ -63,5 +67,13 @@ export const lie: Product = {
       return found;
     },
   certified,
-  methods: [checkByShapes, ambiguitiesByShapes, completionByTable, uniquenessByTable, countByEnvelope],
+  methods: [
+    checkByShapes,
+    ambiguitiesByShapes,
+    checkByTable,
+    completionByTable,
+    uniquenessByTable,
+    countByEnvelope,
+    dimensionsWithGrowth,
+  ],
 };

@@ -49,6 +49,10 @@ export class LyndonWords {
     return v.length - u.length;
   }
 
+  /** Whether the bracket of two monomials is a monomial. */
+  readonly isStandard = (u: Word, v: Word): boolean =>
+    this.compareLyndon(u, v) > 0 && this.compareLyndon(this.trees.halves(u)?.[1] ?? v, v) <= 0;
+
   /** Nothing for a letter. */
   argumentsOf(prime: Word): Word[] {
     const { words } = this.trees;

@@ -11,12 +11,10 @@ import {
   type System,
 } from '@shirshov/rewriting-core';
 import type { Monomial, Vector } from './monomials.ts';
-import { Rules, whyNoPresentation } from './rules.ts';
+import { knownBases, Rules, whyNoPresentation } from './rules.ts';
 
 /** The steps for finding out whether the compositions beyond the bound happen to resolve too. */
 const BEYOND_THE_BOUND = 300_000;
-/** The steps for a check that nobody asked for. */
-const QUICK_CHECK = 3_000_000;
 
 /** The relation lead = value, which is not among the rules. */
 interface Waiting<K> {
@@ -109,7 +107,7 @@ class Completer<K> {
   private result(status: Completion['status'], reason?: string): Completion<K> {
     const { input, rules, target } = this;
     const { algebra, compare } = input;
-    return input.words.budget.unlimited(() =>
+    const completion = input.words.budget.unlimited(() =>
       completionFrom(input, {
         status,
         reason,
@@ -126,6 +124,8 @@ class Completer<K> {
         remainder: target && rules.polynomialOf(target),
       }),
     );
+    if (status === 'complete') knownBases.add(completion.system.rules);
+    return completion;
   }
 }
 
@@ -135,33 +135,4 @@ export const completionByTable: Method<'complete'> = {
   whyNot: (system, { trace, guess }) =>
     whyNot(system) ?? (trace ? 'the table keeps no steps' : guess ? 'it guesses no rules with exponents' : undefined),
   run: (system, goal) => system.words.budget.unlimited(() => new Completer(system, goal)).run(),
-};
-
-export const uniquenessByTable: Method<'uniqueness'> = {
-  name: 'table of Lie products',
-  answers: 'uniqueness',
-  whyNot,
-  run(system, { quickly }) {
-    try {
-      return system.words.budget.within(quickly ? { maxSteps: QUICK_CHECK } : {}, () => {
-        const rules = new Rules(system);
-        const given = ofKind(system.rules, 'pattern').sort((a, b) => system.compare(a.lhs, b.lhs));
-        const others: Waiting<typeof system.algebra.ring.one>[] = [];
-        for (const { lhs, rhs } of given) {
-          const [lead, value] = [rules.monomials.of(lhs), rules.vectorOf(rhs)];
-          if (lead.isReducible) others.push({ lead, value });
-          else rules.add(lead, value);
-        }
-        // Ascending, no word comes after one that holds it. The rules are a basis if the minimal ones are, and imply the rest.
-        const { table } = rules;
-        const follows = ({ lead, value }: (typeof others)[number]): boolean =>
-          table.difference(table.valueOf(lead), table.normalForm(value)).monomials.length === 0;
-        const known = others.every(follows) && rules.resolvesAll();
-        return { known, reason: known ? 'every composition reduces to zero' : 'a composition does not reduce to zero' };
-      });
-    } catch (error) {
-      const { message } = asLimit(error);
-      return { known: false, reason: quickly ? 'a quick check did not finish' : message };
-    }
-  },
 };

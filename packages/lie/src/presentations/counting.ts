@@ -1,6 +1,15 @@
-import { type Budget, InputError, type Method, ofKind, type System, type Word } from '@shirshov/rewriting-core';
+import {
+  type Budget,
+  countWords,
+  dimensions,
+  InputError,
+  type Method,
+  ofKind,
+  type System,
+  type Word,
+} from '@shirshov/rewriting-core';
 import { lyndonWords } from '../words.ts';
-import { whyNoPresentation } from './rules.ts';
+import { knownBases, whyNoPresentation } from './rules.ts';
 
 /** For each state, the states that its letters lead to. State 0 is the start. */
 type Automaton = readonly (readonly number[])[];
@@ -115,5 +124,32 @@ export const countByEnvelope: Method<'count'> = {
     const counts = new Array<bigint>(1 + (maxSize ?? lengths.reduce((a, b) => Math.max(a, b), 0))).fill(0n);
     for (const length of lengths) if (length < counts.length) counts[length]++;
     return { ...found, counts, finite: true, dimension: BigInt(lengths.length) };
+  },
+};
+
+/** The sizes that are counted if none is given, where that costs nothing. */
+const USUAL_SIZE = 10;
+
+/** The core's answer, with what a finite basis tells of the growth: it is exponential unless the dimension is finite. */
+export const dimensionsWithGrowth: Method<'dimensions'> = {
+  name: 'completion and counting of Lyndon-Shirshov words',
+  answers: 'dimensions',
+  whyNot: (system) => countByEnvelope.whyNot(system, {}),
+  run(system, options) {
+    const others = system.methods.filter((method) => method !== dimensionsWithGrowth);
+    const found = dimensions(system.withMethods(others), options);
+    const report = { ...found, system: found.system.withMethods(system.methods) };
+    if (!report.exact || report.dimension !== undefined || !knownBases.has(report.system.rules)) return report;
+    const isShort = options.maxSize === undefined && report.degree !== 'weight';
+    return {
+      ...report,
+      ...(isShort && { counts: countWords(report.system, USUAL_SIZE).counts }),
+      ...(options.series !== false && {
+        growth: 'exponential',
+        series: undefined,
+        seriesReason:
+          'the dimensions are sums over divisors, as in the formula of Witt, and no equation is sought for them',
+      }),
+    };
   },
 };

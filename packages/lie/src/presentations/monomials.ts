@@ -17,26 +17,22 @@ export class Monomial<K> {
   readonly key: string;
   /** The standard factorisation, whose right factor is as long as possible. A letter has none. */
   readonly halves: Factors<K> | undefined;
-  /** The factorisation whose left factor is as long as possible. */
-  readonly longLeft: Factors<K> | undefined;
   /** Whether a leading word occurs in it. Once true, this stays true. */
   isReducible: boolean;
   /** Whether it is a leading word, and holds no other. */
   leads = false;
-  /** The monomials of which it is a half or the long left factor, as long as it is irreducible or leads. */
+  /** The monomials of which it is a half or the longest Lyndon-Shirshov prefix, as long as it is irreducible or leads. */
   users: Monomial<K>[] = [];
   value: Vector<K> | undefined;
   products: Map<Monomial<K>, Vector<K>> | undefined;
   tails: Map<Monomial<K>, Vector<K>> | undefined;
   word: Word | undefined;
 
-  constructor(text: string, halves?: Factors<K>, longLeft?: Factors<K>) {
+  /** Every proper Lyndon-Shirshov subword lies in one of the parts, unless one of them is reducible. */
+  constructor(text: string, halves: Factors<K> | undefined, parts: readonly Monomial<K>[]) {
     this.text = text;
     this.key = `${text}\uffff`;
     this.halves = halves;
-    this.longLeft = longLeft;
-    // Every proper Lyndon-Shirshov subword lies in a half, or is a prefix.
-    const parts = halves && longLeft ? [...halves, longLeft[0]] : [];
     this.isReducible = parts.some((part) => part.isReducible);
     if (!this.isReducible) for (const part of parts) part.users.push(this);
   }
@@ -78,14 +74,23 @@ export class Monomials<K> {
     let monomial = this.known.get(text);
     if (monomial === undefined) {
       this.lyndon.trees.words.budget.spend(1 + (text.length >> 3));
-      const cutAt = (cut: number): Factors<K> => [this.spelt(text.slice(0, cut)), this.spelt(text.slice(cut))];
-      monomial =
-        text.length === 1
-          ? new Monomial(text)
-          : new Monomial(text, cutAt(standardCut(text)), cutAt(scan(text, 0, text.length - 1).period));
+      const cut = text.length > 1 ? standardCut(text) : 0;
+      const halves = cut > 0 ? ([this.spelt(text.slice(0, cut)), this.spelt(text.slice(cut))] as const) : undefined;
+      // A Lyndon-Shirshov subword that lies in neither half is a prefix.
+      const isOpen = halves?.every((half) => !half.isReducible);
+      monomial = new Monomial(text, halves, halves && isOpen ? [...halves, this.longestPrefix(text)] : (halves ?? []));
       this.known.set(text, monomial);
     }
     return monomial;
+  }
+
+  /** The longest proper prefix that is a Lyndon-Shirshov word. If the text is one too, so is what follows the prefix. */
+  longestPrefix(text: string): Monomial<K> {
+    return this.spelt(text.slice(0, scan(text, 0, text.length - 1).period));
+  }
+
+  has(word: Word): boolean {
+    return this.lyndon.primes(word).every((letter) => this.characters.has(letter));
   }
 
   of(word: Word): Monomial<K> {

@@ -12,6 +12,9 @@ export function whyNoPresentation<K>({ words, rules, base, order, obstacle }: Sy
   return obstacle ?? (order ? undefined : 'no order orients the rules');
 }
 
+/** The lists of rules that the table has shown to be a basis. */
+export const knownBases = new WeakSet<object>();
+
 /** The rules of a presentation while they are completed. No leading word occurs in another. */
 export class Rules<K> {
   readonly table: Table<K>;
@@ -21,13 +24,16 @@ export class Rules<K> {
   /** The leading coefficients that were divided by. */
   readonly divisors: K[] = [];
   readonly monomials: Monomials<K>;
+  /** How many compositions have been worked out. */
+  composed = 0;
   private readonly system: System<K>;
 
-  /** It starts without rules, on the letters of the system's relations and of the further elements. */
+  /** It starts without rules, on the generators and the letters of the system's relations and of the further elements. */
   constructor(system: System<K>, further: readonly Polynomial<K>[] = []) {
     const lyndon = lyndonWords(system.words);
     const elements = [...ofKind(system.rules, 'pattern').map(({ relation }) => relation), ...further];
     const letters = new Set(elements.flatMap((f) => f.words.flatMap((word) => lyndon.primes(word))));
+    for (const name of system.words.signature.generators) letters.add(system.words.letter(name));
     if (letters.size > MOST_LETTERS) throw new InputError(`the relations have more than ${MOST_LETTERS} generators`);
     this.system = system;
     this.monomials = new Monomials(lyndon, letters);
@@ -79,8 +85,10 @@ export class Rules<K> {
   nextComposition(size: number): Vector<K> | undefined {
     this.system.words.budget.spend(1);
     const text = this.overlaps.take(size);
-    const composition = text === undefined ? undefined : this.table.composition(this.monomials.spelt(text));
-    return composition?.monomials.length ? composition : undefined;
+    if (text === undefined) return undefined;
+    this.composed++;
+    const composition = this.table.composition(this.monomials.spelt(text));
+    return composition.monomials.length > 0 ? composition : undefined;
   }
 
   /** Whether all the compositions that are left vanish. It uses them up. */

@@ -42,15 +42,15 @@ export class Table<K> {
 
   /** A normal form of a monomial that has a reducible proper subword. It uses nothing that is known of the monomial itself. */
   fromParts(w: Monomial<K>): Vector<K> {
-    return w.halves?.some((half) => half.isReducible) ? this.byHalves(w) : this.byLongLeft(w);
+    return w.halves?.some((half) => half.isReducible) ? this.byHalves(w) : this.byPrefix(w);
   }
 
   /**
    * The composition at a word that starts with one leading word and ends with another, which overlap. The first lies in
-   * the long left factor, and the second in the right half.
+   * the longest Lyndon-Shirshov prefix, and the second in the right half.
    */
   composition(w: Monomial<K>): Vector<K> {
-    return this.difference(this.byLongLeft(w), this.byHalves(w));
+    return this.difference(this.byPrefix(w), this.byHalves(w));
   }
 
   difference(f: Vector<K>, g: Vector<K>): Vector<K> {
@@ -62,17 +62,23 @@ export class Table<K> {
   }
 
   private byHalves({ halves }: Monomial<K>): Vector<K> {
-    return halves ? this.bracket(this.valueOf(halves[0]), this.valueOf(halves[1])) : ZERO;
+    return halves ? this.ofPair(...halves) : ZERO;
   }
 
-  private byLongLeft({ longLeft }: Monomial<K>): Vector<K> {
-    if (longLeft === undefined) return ZERO;
-    const [u, v] = longLeft;
-    return this.difference(this.bracket(this.valueOf(u), this.valueOf(v)), this.tail(u, v));
+  private byPrefix({ text }: Monomial<K>): Vector<K> {
+    const u = this.monomials.longestPrefix(text);
+    const v = this.monomials.spelt(text.slice(u.text.length));
+    return this.difference(this.ofPair(u, v), this.tail(u, v));
+  }
+
+  private ofPair(u: Monomial<K>, v: Monomial<K>): Vector<K> {
+    const [short, long] = u.text.length < v.text.length ? [u, v] : [v, u];
+    if (this.valueOf(short).monomials.length === 0 || this.valueOf(long).monomials.length === 0) return ZERO;
+    return this.bracket(this.valueOf(u), this.valueOf(v));
   }
 
   /** The bracket of two normal forms. */
-  private bracket(f: Vector<K>, g: Vector<K>): Vector<K> {
+  bracket(f: Vector<K>, g: Vector<K>): Vector<K> {
     if (f.monomials.length === 0 || g.monomials.length === 0) return ZERO;
     const sum = new Map<Monomial<K>, K>();
     this.addBracket(sum, f, g);
@@ -126,10 +132,10 @@ export class Table<K> {
     rest: Vector<K>,
   ): Vector<K> {
     const sum = new Map<Monomial<K>, K>();
-    const first = this.valueOf(a);
     this.add(sum, this.ring.one, rest);
-    this.addBracket(sum, first, inner);
-    this.addBracket(sum, this.bracket(first, this.valueOf(v)), this.valueOf(b));
+    if (inner.monomials.length > 0) this.addBracket(sum, this.valueOf(a), inner);
+    const outer = this.ofPair(a, v);
+    if (outer.monomials.length > 0) this.addBracket(sum, outer, this.valueOf(b));
     return this.closed(sum);
   }
 

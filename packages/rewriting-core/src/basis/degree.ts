@@ -43,7 +43,7 @@ export interface Measure {
 const USUAL_WEIGHT = 2;
 
 function weights<K>({ order, words: { alphabet, signature } }: System<K>): Pick<Measure, 'of' | 'order'> {
-  const criterion = order?.criteria?.find((step) => step.kind === 'weight');
+  const criterion = (order?.source ?? order)?.criteria?.find((step) => step.kind === 'weight');
   if (criterion === undefined)
     throw new InputError('the order has no weights to count by; name some, as in "order weight(x = 2, y = 3)"');
   const given = new Map([
@@ -138,7 +138,7 @@ export const isHomogeneous = <K>(system: System<K>, measure: Measure): boolean =
 
 /** What an order compares first. */
 function firstStep(order: Order | undefined): string {
-  const step = order?.criteria?.[0];
+  const step = (order?.source ?? order)?.criteria?.[0];
   return step && ['size', 'deglex', 'deglex-right'].includes(step.kind) ? 'size' : JSON.stringify(step ?? null);
 }
 

@@ -5,6 +5,7 @@ import type { ParsedRelation, ParsedSchematicRelation } from '../syntax/scope.ts
 import type { Theory } from '../system/theory.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { multiplicationOf } from '../terms/signature.ts';
+import { straightens } from '../terms/straightening.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 
 function lettersIn(words: WordTable, word: Word): SymbolId[] {
@@ -37,6 +38,8 @@ export function doubtAbout<K>(
   }
   if (theory.variables.length > 0 || theory.incomplete || theory.name?.endsWith('-completed')) return undefined;
   if (terms.every((word) => words.depth(word) === 0)) return undefined;
+  // The brackets of a product that straightens are no sign of one: such algebras are given by presentations.
+  if (straightens(words) && words.alphabet.operators.length === 0) return undefined;
   // An identity has the same letters in every term. Over a parent that states identities, one letter is no sign of one.
   const [letters, ...others] = terms.map((word) => [...new Set(lettersIn(words, word))]);
   if (letters.some((letter) => words.alphabet.isVariable(letter))) return undefined;

@@ -51,12 +51,15 @@ class Sample {
   }
 }
 
-function* wrongProducts(sample: Sample, trees: Trees): Generator<string> {
+function* wrongProducts(sample: Sample, trees: Trees, product: Product): Generator<string> {
+  const isStandard = product.isStandard?.(trees);
   const { words } = trees;
   for (const u of sample.monomials)
     for (const v of sample.beside(u)) {
       const tree = trees.pair(u, v);
       const terms = trees.straighten(tree);
+      if (isStandard && isStandard(u, v) !== isMonomial(trees, tree))
+        yield `"isStandard" is wrong about ${sample.show(tree)}`;
       for (const [i, [term, coefficient]] of terms.entries()) {
         const has = `${sample.show(tree)} has the term ${sample.show(term)}`;
         if (symbolsOf(words, term).join() !== symbolsOf(words, tree).join()) yield `${has}, on other symbols`;
@@ -159,7 +162,7 @@ export function checkProductLaws(product: Product, options: ProductLawOptions = 
   const { trees } = sample.system.algebra;
   const searching = { ...product, overlaps: undefined };
   const tests: Record<ProductLaw, () => Iterable<string>> = {
-    monomials: () => (trees ? wrongProducts(sample, trees) : []),
+    monomials: () => (trees ? wrongProducts(sample, trees, product) : []),
     substitution: () => (trees ? wrongSubstitutions(sample, trees) : []),
     subwords: () => (trees ? wrongSubwords(sample, trees, product) : []),
     order: () => wrongOrder(sample),

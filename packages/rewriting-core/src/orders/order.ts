@@ -71,6 +71,8 @@ export interface Order {
   readonly on: (words: WordTable) => Comparison;
   /** Present when the order is given as data, so that a certificate can carry it. */
   readonly criteria?: readonly Criterion[];
+  /** The order that a product has adapted to its monomials. What that compares first, this one does too. */
+  readonly source?: Order;
   /** The laws hold only for the normal words of the theory that is extended, which then serves as a base. */
   readonly normalWordsOnly?: boolean;
 }

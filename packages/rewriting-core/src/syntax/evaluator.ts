@@ -184,7 +184,7 @@ class Evaluator<K> implements Arithmetic<Value<K>> {
   private product(f: Polynomial<K>, g: Polynomial<K>): Polynomial<K> {
     const { algebra } = this.scope;
     if (f.length !== 1 || g.length !== 1 || !isAssociative(algebra.words.signature))
-      return this.normalized(algebra.mul(f, g));
+      return this.normalized(this.scope.multiply?.(f, g) ?? algebra.mul(f, g));
     const word = algebra.words.concat(f.words[0], g.words[0]);
     return this.normalized(algebra.monomial(word, this.ring.mul(f.coefficients[0], g.coefficients[0])));
   }

@@ -26,6 +26,8 @@ export interface Definition<K> {
 export interface ReadingHooks<K> {
   /** Applied to each product and each bracket as it is built, and to the result. */
   readonly normalize?: (f: Polynomial<K>) => Polynomial<K>;
+  /** The product of two elements, or one that `normalize` may take in its place. */
+  readonly multiply?: (f: Polynomial<K>, g: Polynomial<K>) => Polynomial<K> | undefined;
   /** Told of each scalar that is divided by. */
   readonly onDivision?: (divisor: K) => void;
   readonly onNote?: (note: string) => void;

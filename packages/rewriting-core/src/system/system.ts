@@ -187,7 +187,12 @@ export class System<K = unknown> {
 
   /** The normal form of an expression. Each product is reduced as it is built, which is far cheaper than expanding. */
   reduce(text: string | Span, onNote?: (note: string) => void): Polynomial<K> {
-    return this.setting.read(asSpan(text), { onNote, normalize: (f) => this.normalForm(f) });
+    const { multiplyIn } = multiplicationOf(this.words.signature);
+    return this.setting.read(asSpan(text), {
+      onNote,
+      normalize: (f) => this.normalForm(f),
+      multiply: (f, g) => multiplyIn?.(this, f, g),
+    });
   }
 
   /** As plain text, which `parse` reads back. */

@@ -3,6 +3,7 @@ import { InputError, quote } from '@shirshov/scalars';
 import type { Method } from '../methods/method.ts';
 import type { Order } from '../orders/order.ts';
 import type { Matching } from '../products/matching.ts';
+import type { System } from '../system/system.ts';
 import type { SymbolId } from './alphabet.ts';
 import type { Context } from './contexts.ts';
 import type { Polynomial } from './polynomial.ts';
@@ -96,6 +97,8 @@ export interface Product {
    * multiples in whose leading words that of s occurs, or of consequences of its overlaps with itself.
    */
   readonly multiply?: (trees: Trees) => (u: Word, v: Word) => Combination;
+  /** With `multiply`: whether the pair of two monomials is a monomial, where that is far quicker to tell than their product. */
+  readonly isStandard?: (trees: Trees) => (u: Word, v: Word) => boolean;
   /** With `multiply`: what occurs in a monomial besides its subtrees, and in neither of its halves. By default nothing does. */
   readonly subwords?: (trees: Trees) => (monomial: Word) => readonly Subword[];
   /**
@@ -112,6 +115,11 @@ export interface Product {
     readonly as: NonNullable<Certificate['theory']['product']>;
     readonly criteria: (order: Order, words: WordTable) => Order['criteria'];
   };
+  /**
+   * With `multiply`: a quicker way for `reduce` to multiply. Law: the result equals fg in the system's quotient.
+   * Without a result the product is multiplied out in the free algebra.
+   */
+  readonly multiplyIn?: <K>(system: System<K>, f: Polynomial<K>, g: Polynomial<K>) => Polynomial<K> | undefined;
   /** They are asked before the core's, by each system with this product. */
   readonly methods?: readonly Method[];
   /** Replaces parts of the matching that the rest implies: by a faster index, overlaps of patterns, or an automaton. */

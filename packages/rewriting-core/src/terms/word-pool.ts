@@ -1,7 +1,7 @@
 import type { Budget } from '@shirshov/scalars';
 import type { SymbolId } from './alphabet.ts';
 import { hasIndices } from './indices.ts';
-import { isAssociative, isCommutative } from './signature.ts';
+import { isAssociative, isCommutative, multiplicationOf } from './signature.ts';
 import { isMonomial, treesOf } from './straightening.ts';
 import { EMPTY, type Word, type WordTable } from './word-table.ts';
 
@@ -43,13 +43,15 @@ export class WordPool {
     const built: Word[] = [];
     const commutes = isCommutative(words.signature);
     const trees = treesOf(words);
+    const isStandard = trees && multiplicationOf(words.signature).isStandard?.(trees);
     words.walked(size);
     const offer = (prefix: Word, symbol: SymbolId, content: Word): void => {
       words.budget.spend(1);
       // Where factors commute, a word is built only from its greatest factor and the others.
       if (commutes && prefix !== EMPTY && words.compareLast(prefix, symbol, content) > 0) return;
       const word = words.append(prefix, symbol, content);
-      if (trees && !isMonomial(trees, word)) return;
+      const halves = isStandard && trees?.halves(word);
+      if (halves ? !isStandard(...halves) : trees && !isMonomial(trees, word)) return;
       if (this.keep(word)) words.budget.requireTerms(built.push(word));
     };
     // Without an associative product a word is a single factor.
