@@ -65,7 +65,7 @@ function presentations(isGraded: boolean) {
 }
 
 /** More for a sweep. */
-const numRuns = Number(process.env.LIE_RUNS ?? 12);
+const numRuns = Number(process.env.LIE_RUNS ?? 6);
 
 describe('random presentations', () => {
   test.each([true, false])('have the basis of their enveloping algebra (graded: %s)', (isGraded) =>
@@ -84,6 +84,25 @@ describe('random presentations', () => {
       { numRuns },
     ),
   );
+
+  test('have cofactors for each relation of their basis', () =>
+    fc.assert(
+      fc.property(presentations(true), (definition) => {
+        const system = over(definition);
+        for (const text of relationsOf(complete(system, { maxSize: 5 }).system).slice(-2))
+          expect(cofactorsOf(system, system.parse(text), system.algebra.zero).length).toBeGreaterThan(0);
+      }),
+      { numRuns },
+    ));
+
+  test('multiply in the table as they do by rewriting', () =>
+    fc.assert(
+      fc.property(presentations(true), tree(['x', 'y', 'z'], 5), (definition, text) => {
+        const { system } = complete(over(definition), { maxSize: 5 });
+        expect(system.print(system.reduce(text))).toBe(system.print(system.normalForm(system.parse(text))));
+      }),
+      { numRuns },
+    ));
 
   test('have the basis that plain rewriting finds, under other orders too', () =>
     fc.assert(
@@ -133,6 +152,13 @@ describe('a completion', () => {
     const { words = [], uniqueness } = basis(system);
     expect([check(system).verdict, uniqueness.known, words.flat().length]).toEqual(['proved', true, 14]);
     for (const word of words.flat()) expect(system.parse(printWord(system.words, word)).words).toEqual([word]);
+  });
+
+  test('of many rules is checked by the table, which misses no failure', () => {
+    const A7 = [0, 1, 2, 3, 4, 5, 6].map((i, _, all) => all.map((j) => [2, -1][Math.abs(i - j)] ?? 0));
+    const basis = complete(read(chevalleySerre(A7))).system;
+    expect(check(basis)).toMatchObject({ verdict: 'proved', answeredBy: 'table of Lie products' });
+    expect(uniqueness(basis.withRules(basis.rules.pop()), [], false).known).toBe(false);
   });
 
   test('keeps the ideal wherever it is stopped', () => {

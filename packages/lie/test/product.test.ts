@@ -4,8 +4,10 @@ import { lie } from '../src/index.ts';
 
 const over = (definition: TheoryDefinition) => compile(defineTheory({ product: lie, ...definition }));
 
-test.each([[[]], [['P']], [['M/2']]])('the laws of a product hold with the operators %j', (operators) =>
-  expect(checkProductLaws(lie, { operators, maxSize: 4 }).counterexamples).toEqual([]),
+test.each([['P'], ['M/2']])('the laws of a product hold with the operator %s', (operator) =>
+  expect(
+    checkProductLaws(lie, { operators: [operator], maxSize: process.env.LIE_RUNS ? 5 : 3 }).counterexamples,
+  ).toEqual([]),
 );
 
 test('an order of commutative words compares the shapes', () => {

@@ -150,7 +150,9 @@ export function checkPage(data: CheckData): Page {
   } else if (verdict === 'proved') {
     const heading =
       resolved.length === 0
-        ? data.checked === 0 || data.lemmas ? 'There is no ambiguity.' : `${counted(data.checked, 'composition')} had to be reduced, and none leaves a remainder.`
+        ? data.checked === 0 || data.lemmas
+          ? 'There is no ambiguity.'
+          : `${counted(data.checked, 'composition')} had to be reduced, and none leaves a remainder.`
         : `${counted(resolved.length, 'ambiguity', 'ambiguities')}; each composition reduces to zero:`;
     if (data.lemmas) lines.push('', 'Each exponent below ranges over 0, 1, 2, …');
     if (data.lemmas?.length)
