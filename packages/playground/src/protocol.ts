@@ -182,6 +182,8 @@ export interface DimensionsView extends Summary {
   readonly counts: readonly string[];
   /** The Hilbert series as a fraction, or its equation. */
   readonly series?: Tex;
+  /** Set if `series` is another than the Hilbert series. */
+  readonly seriesName?: string;
   /** Absent where no series is sought. */
   readonly seriesStatus?: string;
 }

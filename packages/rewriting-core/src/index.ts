@@ -58,7 +58,15 @@ export {
   spanOf,
   textOf,
 } from '@shirshov/scalars';
-export { type Growth, type HilbertSeries, plainTally, type Tally } from '@shirshov/series';
+export {
+  type ExponentialSeries,
+  fittedExponentialSeries,
+  type Growth,
+  type HilbertSeries,
+  ifCheap,
+  plainTally,
+  type Tally,
+} from '@shirshov/series';
 export { type BasisOptions, type BasisReport, basis } from './basis/basis.ts';
 export { countWords, countWordsByDegree, type GradedCount, type WordCounts } from './basis/count.ts';
 export type { Degree } from './basis/degree.ts';

@@ -81,21 +81,53 @@ function dependency(powers: readonly bigint[][], unknowns: number, p: bigint, bu
 /** An equation is fitted to two thirds of the counts at most, and at least this many are left to test it. */
 const SPARE_COUNTS = 10;
 
+/** Zeros that come from a common factor of the degrees, or before the first word, are not `telling`: they test nothing. */
+const unknownsFor = (telling: number): number => Math.min(telling - SPARE_COUNTS, Math.floor((2 * telling) / 3));
+
+/** Polynomials in t with integer coefficients, one for each series, under which these sum to zero modulo p. */
+function relation(
+  series: readonly bigint[][],
+  unknowns: number,
+  p: bigint,
+  budget: Budget,
+): SeriesEquation | undefined {
+  const fractions = dependency(series, unknowns, p, budget)?.map((c) => asFraction(c, p, 2n ** 62n));
+  if (fractions === undefined) return undefined;
+  const common = fractions.reduce((multiple, [, s]) => lcm(multiple, magnitude(s)), 1n);
+  const coefficients = fractions.map(([r, s]) => (r * common) / s);
+  return primitive(series.map((_, i) => coefficients.filter((_c, k) => k % series.length === i)));
+}
+
 /** An equation of the least degree in H that the counts satisfy with plenty to spare. It is not proved. */
 export function guess(counts: readonly bigint[], mostDegree: number, budget: Budget): SeriesEquation | undefined {
   const p = PRIMES[1];
   const powers = [counts.map((_, at) => BigInt(at === 0))];
-  // Zeros that come from a common factor of the degrees, or before the first word, test nothing.
-  const telling = counts.filter((c) => c !== 0n).length;
-  const unknowns = Math.min(telling - SPARE_COUNTS, Math.floor((2 * telling) / 3));
+  const unknowns = unknownsFor(counts.filter((c) => c !== 0n).length);
   while (powers.length <= mostDegree && 2 * powers.length < unknowns) {
     powers.push(product(powers[powers.length - 1], counts, budget).map((c) => c % p));
-    const fractions = dependency(powers, unknowns, p, budget)?.map((c) => asFraction(c, p, 2n ** 62n));
-    if (fractions === undefined) continue;
-    const common = fractions.reduce((multiple, [, s]) => lcm(multiple, magnitude(s)), 1n);
-    const coefficients = fractions.map(([r, s]) => (r * common) / s);
-    const equation = primitive(powers.map((_, i) => coefficients.filter((_c, k) => k % powers.length === i)));
-    if (fits(equation, counts, budget)) return equation;
+    const equation = relation(powers, unknowns, p, budget);
+    if (equation && fits(equation, counts, budget)) return equation;
   }
   return undefined;
+}
+
+/** A relation is looked for among so many counts, and tested on all. */
+const COUNTS_FOR_A_RELATION = 60;
+
+/** Polynomials in t under which these exponential series, given by their counts, sum to zero as far as those go. */
+export function exponentialRelation(
+  series: readonly (readonly bigint[])[],
+  telling: number,
+  budget: Budget,
+): (readonly bigint[])[] | undefined {
+  const p = PRIMES[1];
+  // Scaled by the last factorial, the coefficients are integers.
+  const scales = series[0].map(() => 1n);
+  for (let n = scales.length - 1; n > 0; n--) scales[n - 1] = scales[n] * BigInt(n);
+  const scaled = series.map((counts) => counts.map((count, n) => count * scales[n]));
+  const residues = scaled.map((row) => row.slice(0, COUNTS_FOR_A_RELATION).map((c) => c % p));
+  const found = relation(residues, unknownsFor(Math.min(telling, COUNTS_FOR_A_RELATION / 2)), p, budget);
+  const terms = found?.map((row, i) => product(row, scaled[i], budget));
+  const holds = terms && scales.every((_, n) => terms.reduce((sum, term) => sum + term[n], 0n) === 0n);
+  return found && holds ? [...found] : undefined;
 }

@@ -25,7 +25,7 @@ const COUNTS_FOR_A_FACTOR = 32;
 /** An elimination has a variable for each series, and with more it would not finish. */
 const MOST_VARIABLES = 60;
 
-/** `undefined` if it takes more steps, or makes a polynomial that is too large. */
+/** What `compute` gives; or `undefined` if it takes more steps, or makes a polynomial that is too large. */
 export function ifCheap<A>(budget: Budget, maxSteps: number, compute: () => A): A | undefined {
   try {
     return budget.within({ maxSteps }, compute);

@@ -19,6 +19,19 @@ function seriesTex({ series, equation }: DimensionsData): Tex | undefined {
   return below === undefined ? `H = ${above}` : `H = \\dfrac{${above}}{${below}}`;
 }
 
+function exponentialView({ exponentialSeries, seriesReason = '' }: DimensionsData): Partial<DimensionsView> {
+  if (exponentialSeries === undefined) return {};
+  const { closedForm, equation, fitted } = exponentialSeries;
+  return {
+    seriesName: 'Exponential generating function',
+    series: (closedForm === null ? `${equation} = 0` : `f = ${closedForm}`)
+      .replaceAll('*', ' ')
+      .replace(/\^(\d+)/g, '^{$1}')
+      .replace(/exp|log/g, '\\$&'),
+    seriesStatus: fitted ? `Not proved: ${seriesReason}.` : 'Proved.',
+  };
+}
+
 function sizeNote({ dimension, dimensionAtMost, growth }: DimensionsData): string {
   if (dimension !== null) return `The algebra has dimension ${dimension}.`;
   if (dimensionAtMost !== null) return `The algebra has dimension at most ${dimensionAtMost}.`;
@@ -77,6 +90,7 @@ export function dimensionsTask(context: TaskContext): DimensionsView {
     counts,
     series: seriesTex(data),
     seriesStatus: multilinear ? undefined : seriesStatus(data, isCited),
+    ...exponentialView(data),
     downloads: [
       context.download(
         'CSV',

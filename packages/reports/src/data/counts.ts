@@ -53,6 +53,15 @@ export interface DimensionsData {
   readonly series: string | null;
   /** Whether `equation` and `series` are only fitted to the counts, and not proved. */
   readonly fitted: boolean;
+  /** For multilinear parts: their exponential generating function f, if an equation for it is known. */
+  readonly exponentialSeries?: {
+    /** A polynomial in `t`, `f` and `f'` that vanishes. */
+    readonly equation: string;
+    /** The function of `t` that f is, if the equation has one of a few simple forms. */
+    readonly closedForm: string | null;
+    /** Whether both are only fitted to the counts, and not proved. */
+    readonly fitted: boolean;
+  };
   /** Why there is no equation, or only a fitted one. */
   readonly seriesReason?: string;
   /** `exponential`, or the Gelfand-Kirillov dimension. */

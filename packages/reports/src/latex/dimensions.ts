@@ -1,5 +1,6 @@
-import type { SeriesEquation } from '@shirshov/series';
+import type { ExponentialSeries, SeriesEquation } from '@shirshov/series';
 import { type DimensionsFindings, dimensionsConclusion, seriesHeading } from '../text/dimensions.ts';
+import { exponentialHeading, exponentialPieces } from '../text/exponential.ts';
 import { fractionOf, type Style, termsOf } from '../text/series.ts';
 import { ALGEBRA, assumptions, freeAlgebra } from './algebra.ts';
 import { display, mathWidth, PAGE_WIDTH } from './lines.ts';
@@ -26,6 +27,10 @@ function seriesDisplay(equation: SeriesEquation): string {
   return display([{ pieces: fits ? [`H = \\frac{${top}}{${bottom}}`] : [...termsOf(equation, LATEX), '= 0'] }]);
 }
 
+/** The closed form or the equation, in pieces between which a line may break. */
+const exponentialFormula = (series: ExponentialSeries): string[] =>
+  exponentialPieces(series, { ...LATEX, call: (name, argument) => `\\${name}(${argument})` });
+
 function countsSentence({ counts, exact, upperBounds, multilinear }: DimensionsFindings, quotient: string): string {
   const range = `$n = 0, \\dots, ${counts.length - 1}$`;
   const part = multilinear
@@ -46,9 +51,17 @@ export function dimensionsFragment(
   assumes: readonly Formula[],
   isGiven: boolean,
 ): string {
-  const { exact, degree, generators, multilinear, series } = report;
+  const { exact, degree, generators, multilinear, exponentialSeries } = report;
+  const series = report.series ?? exponentialSeries;
   const [status, ...findings] = dimensionsConclusion(report).map(text);
-  const hilbert = multilinear ? '' : paragraph(text(seriesHeading(report)), series && seriesDisplay(series.equation));
+  const hilbert = exponentialSeries
+    ? paragraph(
+        text(exponentialHeading(exponentialSeries, report.seriesReason)),
+        display([{ pieces: exponentialFormula(exponentialSeries) }]),
+      )
+    : multilinear
+      ? ''
+      : paragraph(text(seriesHeading(report)), report.series && seriesDisplay(report.series.equation));
   const statement = paragraph(
     isGiven && paragraph(freeAlgebra(tex, multilinear ? [] : generators), ideal(tex), conventions(tex)),
     degree === 'weight' && orderParagraph(tex),

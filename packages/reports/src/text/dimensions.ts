@@ -1,5 +1,6 @@
-import type { Growth, HilbertSeries } from '@shirshov/series';
+import type { ExponentialSeries, Growth, HilbertSeries } from '@shirshov/series';
 import type { DimensionsData } from '../data/counts.ts';
+import { exponentialData, exponentialHeading, exponentialText } from './exponential.ts';
 import { listing, type Page } from './page.ts';
 import { assumesText, table } from './phrases.ts';
 import { equationText, fractionText } from './series.ts';
@@ -23,6 +24,7 @@ export interface DimensionsFindings
   readonly dimension?: bigint;
   readonly dimensionAtMost?: bigint;
   readonly series?: HilbertSeries;
+  readonly exponentialSeries?: ExponentialSeries;
   readonly growth?: Growth;
   /** Whether there are parameters without values. */
   readonly generic: boolean;
@@ -57,6 +59,7 @@ export const seriesHeading = ({ series, seriesReason }: DimensionsFindings): str
     : `Hilbert series (${series.proved ? 'proved' : `only fitted to the counts, as ${seriesReason}`}):`;
 
 export function dimensionsPage(report: DimensionsFindings): Page {
+  const { exponentialSeries } = report;
   const equation = report.series?.equation;
   const fraction = equation && fractionText(equation);
   return [
@@ -66,6 +69,9 @@ export function dimensionsPage(report: DimensionsFindings): Page {
     ...dimensionsConclusion(report),
     ...(report.multilinear ? [] : [seriesHeading(report)]),
     listing(equation ? [fraction ? `  H = ${fraction}` : `  ${equationText(equation)} = 0`] : [], 'line'),
+    ...(exponentialSeries
+      ? [exponentialHeading(exponentialSeries, report.seriesReason), `  ${exponentialText(exponentialSeries)}`]
+      : []),
     ...assumesText(report.assumes),
   ];
 }
@@ -86,6 +92,7 @@ export function dimensionsData(report: DimensionsFindings): DimensionsData {
     equation: series ? equationText(series.equation) : null,
     series: (series && fractionText(series.equation)) ?? null,
     fitted: series?.proved === false,
+    exponentialSeries: report.exponentialSeries && exponentialData(report.exponentialSeries),
     seriesReason: report.seriesReason,
     growth: report.growth?.toString() ?? null,
     assumes: report.assumes,

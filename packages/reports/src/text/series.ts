@@ -7,13 +7,25 @@ export interface Style {
   readonly power: (base: string, exponent: number) => string;
 }
 
-const PLAIN: Style = { times: '*', power: (base, exponent) => `${base}^${exponent}` };
+export const PLAIN: Style = { times: '*', power: (base, exponent) => `${base}^${exponent}` };
 
 /** The terms with their signs, descending in H and ascending in t. */
-export function termsOf(equation: SeriesEquation, { times, power }: Style): string[] {
+export const termsOf = (equation: SeriesEquation, style: Style): string[] => differentialTerms([equation], 'H', style);
+
+/** Likewise for an equation by the powers of the derivative, of a series with this name. */
+export function differentialTerms(
+  equation: readonly SeriesEquation[],
+  name: string,
+  { times, power }: Style,
+): string[] {
   const factor = (base: string, n: number): string[] => (n === 0 ? [] : [n === 1 ? base : power(base, n)]);
   const terms = equation
-    .map((row, i) => row.map((c, j) => ({ c, factors: [...factor('t', j), ...factor('H', i)] })))
+    .flatMap((rows, k) => {
+      const derivative = factor(k > 1 ? `(${name}')` : `${name}'`, k);
+      return rows.map((row, i) =>
+        row.map((c, j) => ({ c, factors: [...factor('t', j), ...factor(name, i), ...derivative] })),
+      );
+    })
     .reverse()
     .flat()
     .filter(({ c }) => c !== 0n)

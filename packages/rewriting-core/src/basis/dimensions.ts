@@ -1,6 +1,7 @@
 import type { Budget } from '@shirshov/scalars';
 import { ALLOWANCES, isField, LimitError } from '@shirshov/scalars';
 import {
+  type ExponentialSeries,
   fittedSeries,
   fraction,
   type Growth,
@@ -65,6 +66,8 @@ export interface DimensionsReport<K = unknown> {
   readonly dimension?: bigint;
   readonly dimensionAtMost?: bigint;
   readonly series?: HilbertSeries;
+  /** That of the multilinear parts, which have no `series`. */
+  readonly exponentialSeries?: ExponentialSeries;
   /** Why there is no series, or only a fitted one. */
   readonly seriesReason?: string;
   readonly growth?: Growth;
