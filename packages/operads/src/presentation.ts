@@ -30,7 +30,7 @@ export interface Symmetry<K> {
   readonly value: Row<K>;
 }
 
-const relabelled = (tree: WrittenTree, labels: readonly number[]): WrittenTree =>
+export const relabelled = (tree: WrittenTree, labels: readonly number[]): WrittenTree =>
   typeof tree === 'number'
     ? labels[tree - 1]
     : { ...tree, arguments: tree.arguments.map((argument) => relabelled(argument, labels)) };

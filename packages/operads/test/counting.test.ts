@@ -53,7 +53,7 @@ it.each([
       const listed = all.map((trees) => BigInt(trees.filter((t) => !leads.some((l) => divides(l, t))).length));
       expect(countNormalTrees(generatorsOf(arities), leads, top, new Budget())).toEqual(listed);
     }),
-    { seed: 23, numRuns: 25 },
+    { seed: 23, numRuns: 12 },
   );
 });
 

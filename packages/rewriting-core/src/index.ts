@@ -145,6 +145,7 @@ export * from './present/latex/index.ts';
 export { afterComplete } from './present/next-steps.ts';
 export { reductionData, reductionText, summaryData, traceText } from './present/reduction.ts';
 export { singularScript } from './present/singular-script.ts';
+export { theoryFileOver } from './present/theory-over.ts';
 export type { Intersections, Language, Matcher, Matching } from './products/matching.ts';
 export type { Loop } from './rewriting/loops.ts';
 export { applyStep, type Step, type Trace } from './rewriting/trace.ts';

@@ -160,6 +160,24 @@ Example:
     unanswered: { counts: [], exact: false, dimension: null, equation: null, growth: null },
   },
   {
+    usage: 'dual <theory>',
+    summary: 'find the Koszul dual of a quadratic algebra or operad, as a theory',
+    details: `It also looks for a quadratic basis, which shows that both are Koszul, and compares
+the two series, which can show that they are not. Exit 0 whenever the dual is found.
+
+Examples:
+  shirshov dual quantum-plane
+  shirshov dual pre-lie --multilinear --output perm.theory`,
+    options: [
+      maxSizeOption('the largest degree or arity in which to compare the series'),
+      multilinearOption(),
+      fileOption('--output', 'write the dual as a theory file'),
+      ...theoryOptions(),
+    ],
+    run: async (job, operand) => (await import('./verbs/dual.ts')).dualVerb(job, operand),
+    unanswered: { theory: null, relations: [], koszul: null },
+  },
+  {
     usage: 'verify <file>',
     summary: 'replay a certificate in a small, separate kernel',
     details: 'Exit 0 if it is valid, and 1 if not.\n\nExample:\n  shirshov verify proof.json',

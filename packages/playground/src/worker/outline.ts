@@ -8,7 +8,8 @@ import {
   textOf,
 } from '@shirshov/rewriting-core';
 import { derivation } from '@shirshov/rewriting-core/internal';
-import type { Outline, RelationView } from '../protocol.ts';
+import { koszulDual, whyNoKoszulDual } from '../../../shirshov/src/portable.ts';
+import type { Download, Outline, RelationView } from '../protocol.ts';
 import { problemOf } from './problem.ts';
 import { samplesOf } from './samples.ts';
 import type { TaskContext } from './task-context.ts';
@@ -41,6 +42,14 @@ function rulesOf(system: System, typesetter: Typesetter): (() => RelationView)[]
   ];
 }
 
+/** That of the algebra if it is quadratic, and else that of the operad if it is. */
+function dualDownloads(context: TaskContext, system: System, name: string | undefined): Download[] {
+  const options = [false, true]
+    .map((multilinear) => ({ multilinear, maxSize: 0, name }))
+    .find((candidate) => whyNoKoszulDual(system, candidate) === undefined);
+  return options ? [context.download('Koszul dual', 'dual.theory', () => koszulDual(system, options).theory)] : [];
+}
+
 export function outlineOf(context: TaskContext): Outline {
   let declarations: Outline = {};
   try {
@@ -54,10 +63,12 @@ export function outlineOf(context: TaskContext): Outline {
       hasDerivation: derivation(system.words.alphabet) !== undefined,
       rules: context.lists.map(rules, (typeset) => typeset()),
       samples: samplesOf(context, system),
-      downloads:
-        system.words.alphabet.operations.length > 0
+      downloads: [
+        ...dualDownloads(context, system, theory.name),
+        ...(system.words.alphabet.operations.length > 0
           ? []
-          : [context.download('For Singular', 'theory.sing', () => singularScript(system))],
+          : [context.download('For Singular', 'theory.sing', () => singularScript(system))]),
+      ],
     };
   } catch (error) {
     return { ...declarations, notes: [...context.notes], problem: problemOf(error) };

@@ -1,0 +1,28 @@
+import { printTheoryFile } from '@shirshov/notation';
+import { type Coefficients, printRoots, printScalar } from '@shirshov/scalars';
+import type { TheoryDefinition } from '../system/theory.ts';
+
+/**
+ * The text of a theory file that has this ring, with its parameters and roots, and assumes that the polynomials
+ * `assumes` do not vanish. The lines of the header become comments.
+ */
+export const theoryFileOver = <K>(
+  ring: Coefficients<K>,
+  assumes: readonly K[],
+  definition: Omit<TheoryDefinition, 'field' | 'parameters' | 'assumptions' | 'product'> & {
+    readonly product?: string;
+  },
+  header: readonly string[] = [],
+): string =>
+  printTheoryFile(
+    {
+      ...definition,
+      field: ring.name,
+      parameters: [...ring.parameters.keys()],
+      assumptions: [
+        ...printRoots(ring).map(({ polynomial }) => `${polynomial} = 0`),
+        ...assumes.map((value) => `${printScalar(ring, value)} != 0`),
+      ],
+    },
+    header,
+  );
