@@ -9,6 +9,8 @@ type Trees = Map<State, Density>;
 /** An exponent of a density is one character. */
 const MOST_LEAVES = 2 ** 16;
 
+const STEPS_FOR_A_GRAFT = 4;
+
 function densityOf(trees: Trees, state: State): Density {
   const density = trees.get(state) ?? new Map();
   trees.set(state, density);
@@ -34,13 +36,14 @@ export function* normalTreeCounts(
 
   function graft(into: Trees, generator: number, leaves: number, below: Trees[][], chosen: [State, Density][] = []) {
     const left = generators[generator].arity - chosen.length;
+    budget.spend(STEPS_FOR_A_GRAFT);
     if (left === 0) {
       const [states, factors] = [chosen.map(([state]) => state), chosen.map(([, density]) => density)];
       for (const { sources, state } of automaton.transitions(generator, states))
         densities.addProduct(densityOf(into, state), factors, sources);
       return;
     }
-    budget.spend(left === 1 ? 1 : leaves);
+    if (left > 1) budget.spend(leaves);
     for (let arity = left === 1 ? leaves : 1; arity <= leaves - left + 1; arity++)
       for (const child of below[arity][viewAt[generator][chosen.length]])
         graft(into, generator, leaves - arity, below, [...chosen, child]);
