@@ -116,7 +116,7 @@ describe('the Koszul dual of an algebra', () => {
   it('of the quantum plane is a quantum exterior algebra, and its text reads back', () => {
     const dual = koszulDual(open('parameters q\ngenerators x, y\nrelation y*x = q*x*y'));
     expect(dual).toMatchObject({ koszul: true, assumes: ['q'], relations: ['x*x = 0', 'q*y*x + x*y = 0', 'y*y = 0'] });
-    expect(koszulDual(open(koszulDualText(dual))).relations).toEqual(['y*x - q*x*y = 0']);
+    expect(koszulDual(open(koszulDualText(dual))).relations).toEqual(['1/q*y*x - x*y = 0']);
   });
 
   it('of a polynomial ring is an exterior algebra', () =>

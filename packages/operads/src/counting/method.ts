@@ -121,11 +121,12 @@ export const dimensionsByNormalTrees: Method<'dimensions'> = {
   name: 'counting of normal shuffle trees',
   answers: 'dimensions',
   multilinear: true,
-  whyNot(system, { degree, maxSize = USUAL_ARITY }) {
+  whyNot(system, { degree, maxSize = USUAL_ARITY, series = true }) {
     const { signature, budget } = system.words;
     if (degree === 'weight') return 'multilinear parts are counted by letters, not by weight';
     if (!Number.isInteger(maxSize) || maxSize < 0 || maxSize > budget.maxTerms)
       return 'the largest arity is out of range';
+    if (!series && maxSize < USUAL_ARITY) return 'in so small an arity, elimination is quicker';
     if (signature.unital) return 'a shuffle operad leaves out the unit, which the multilinear parts include';
     const presentation = presentationOf(system);
     if (typeof presentation === 'string') return presentation;
