@@ -1,6 +1,5 @@
 import {
   type Budget,
-  type CompletionProgress,
   type DimensionsOptions,
   type DimensionsReport,
   fittedExponentialSeries,
@@ -23,7 +22,7 @@ const COUNTS_FOR_A_FIT = 30;
 const STEPS_TO_SPARE = 300_000;
 
 /** The search for a basis should cost less than the elimination that follows if it fails, which is quick up to arity 7. */
-const workForABasis = (arity: number): number => (arity <= 7 ? 20_000 : arity === 8 ? 200_000 : 2_000_000);
+const workForABasis = (arity: number): number => (arity <= 7 ? 8_000 : arity === 8 ? 100_000 : 2_000_000);
 
 /** The dimensions of such an operad also follow from those of its free algebra on one generator. */
 const isNonsymmetric = <K>({ identities }: OperadPresentation<K>): boolean =>
@@ -67,22 +66,24 @@ function seriesOf<K>({ presentation, rules, complete }: OperadBasis<K>, counts: 
   return { exponentialSeries, seriesReason: `${subject} the dimensions up to arity ${counts.known.length - 1}` };
 }
 
-function* countDimensions<K>(
+function countDimensions<K>(
   system: System<K>,
   { maxSize = USUAL_ARITY, series = true, onProgress }: DimensionsOptions,
-): Generator<CompletionProgress, DimensionsReport<K> | string> {
+): DimensionsReport<K> | string {
   const presentation = presentationOf(system);
   if (typeof presentation === 'string') return presentation;
   const { budget } = system.words;
   const { generators, ring } = presentation;
   const hasRival = isNonsymmetric(presentation);
-  const completion = completeOperad(presentation, { maxWork: workForABasis(hasRival ? 0 : maxSize) });
-  let step = completion.next();
-  for (; !step.done; step = completion.next()) {
-    onProgress?.(step.value);
-    yield step.value;
-  }
-  const basis = step.value;
+  const maxWork = hasRival ? workForABasis(0) : workForABasis(maxSize) * Math.max(1, generators.length - 1);
+  // The work counts terms. The steps also count the arithmetic, which with parameters can cost far more.
+  const basis = budget.within({ maxSteps: 2 * maxWork }, () => {
+    const completion = completeOperad(presentation, { maxWork });
+    for (let step = completion.next(); ; step = completion.next()) {
+      if (step.done) return step.value;
+      onProgress?.(step.value);
+    }
+  });
   if (basis.stopped) return basis.stopped.message;
 
   // Beyond the arity of a basis that is incomplete, the normal trees still span, so a count of zero is exact.
