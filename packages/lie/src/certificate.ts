@@ -1,13 +1,37 @@
-import { type Certificate, certificateOfCases, type Product, type System } from '@shirshov/rewriting-core';
+import {
+  type Certificate,
+  certificateOfCases,
+  InputError,
+  isEquation,
+  type Product,
+  ruleName,
+  type System,
+} from '@shirshov/rewriting-core';
 import { isPlainDeglex, shapeOrderOf } from './order.ts';
 import type { LieProof } from './proof/proof.ts';
+
+function whyNoVerdict<K>({ words, algebra, rules, base }: System<K>): string | undefined {
+  const { alphabet } = words;
+  if (base) return 'its order lives on the normal words of a base theory';
+  if (algebra.ring.families?.names.length || alphabet.operators.some((operator) => alphabet.shape(operator)?.index))
+    return 'it has indices';
+  for (const rule of rules) {
+    if (!isEquation(rule)) return `${ruleName(rule)} is not an equation for all values of its variables`;
+    const all = rule.variables.toSorted().join();
+    if (rule.relation.words.some((term) => words.variables(term).toSorted().join() !== all))
+      return `${ruleName(rule)} is not linear in each variable`;
+  }
+  return undefined;
+}
 
 /** A certificate states the order of shapes. It has no criteria where shapes play no part. */
 export const certified: Product['certified'] = {
   as: 'lie',
-  criteria(order, words) {
-    const shapes = shapeOrderOf(order);
-    return shapes && isPlainDeglex(shapes, words) ? [] : shapes?.criteria;
+  criteria(system) {
+    const reason = whyNoVerdict(system);
+    if (reason) throw new InputError(`the verifier cannot check a verdict on this Lie algebra, since ${reason}`);
+    const shapes = system.order && shapeOrderOf(system.order);
+    return shapes && isPlainDeglex(shapes, system.words) ? [] : shapes?.criteria;
   },
 };
 

@@ -76,3 +76,9 @@ test('a reduction with operators is valid', () => {
   expect(certificate.compositions[0].steps.length).toBeGreaterThan(1);
   expect(replayed(certificate)).toMatchObject({ ...VALID, kind: 'reduce' });
 });
+
+test('a verdict that the kernel cannot check is refused with the reason', () => {
+  const report = check(operated(['[P(u), P(u)] + P(u) = x', 'P(x) = 0'], { generators: ['x'] }), { maxSize: 4 });
+  expect(report.verdict).toBe('refuted');
+  expect(() => certificateOfCheck(report)).toThrow('is not linear in each variable');
+});

@@ -203,8 +203,7 @@ export class CertificateWriter<K> {
   }
 
   private order(order: Order): OrderData {
-    const { words } = this.system;
-    const criteria = multiplicationOf(words.signature).certified?.criteria(order, words) ?? order.criteria;
+    const criteria = multiplicationOf(this.system.words.signature).certified?.criteria(this.system) ?? order.criteria;
     if (criteria) return { criteria: criteria.map((criterion) => this.criterion(criterion)) };
     const supplier = lineage(this.system.setting.theory).find((t) => t.order === order || t.orders.includes(order));
     return this.code(order, supplier?.name);

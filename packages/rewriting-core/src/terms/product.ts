@@ -108,12 +108,12 @@ export interface Product {
    */
   readonly overlaps?: (trees: Trees) => (u: Word, v: Word) => readonly Word[];
   /**
-   * For a product that a part of the kernel knows: its name in a certificate, and the criteria by which a certificate
-   * states an order. Any other product that is not built in has no certificates.
+   * For a product that a part of the kernel knows: its name in a certificate, and the criteria by which a verdict states
+   * the system's order. `criteria` throws an `InputError` if that part can check no verdict on the system.
    */
   readonly certified?: {
     readonly as: NonNullable<Certificate['theory']['product']>;
-    readonly criteria: (order: Order, words: WordTable) => Order['criteria'];
+    readonly criteria: <K>(system: System<K>) => Order['criteria'];
   };
   /**
    * With `multiply`: a quicker way for `reduce` to multiply. Law: the result equals fg in the system's quotient.
