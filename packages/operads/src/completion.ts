@@ -29,19 +29,22 @@ export interface OperadGoal {
   readonly maxWork?: number;
 }
 
-/** An order under which the identities are a basis; or else one whose short trial ends, or comes furthest. */
-function chosenOrder<K>(presentation: OperadPresentation<K>, maxWork: number | undefined): TreeOrder {
+/** An order under which the identities are a basis, or whose short trial ends; or else the one that comes furthest. */
+function chosenOrder<K>(
+  presentation: OperadPresentation<K>,
+  maxWork: number | undefined,
+): { order: TreeOrder; ends: boolean } {
   const { found, failed } = searchOrders(presentation, maxWork && maxWork / 4);
-  if (found) return found.order;
+  if (found) return { order: found.order, ends: true };
   const affordable = Math.floor((maxWork ?? Number.POSITIVE_INFINITY) / 4 / TRIALS.work);
   let best: OperadBasis<K> | undefined;
   for (const order of failed.slice(0, Math.min(TRIALS.orders, affordable))) {
     const trial = finished(completeOperad(presentation, { order, maxWork: TRIALS.work }));
     if (trial.stopped) throw trial.stopped;
-    if (trial.complete) return order;
+    if (trial.complete) return { order, ends: true };
     if (best === undefined || trial.arity > best.arity) best = trial;
   }
-  return best?.order ?? failed[0];
+  return { order: best?.order ?? failed[0], ends: false };
 }
 
 /** Buchberger's algorithm, arity by arity. If a limit of the budget stops it, that is reported and not thrown. */
@@ -52,9 +55,11 @@ export function* completeOperad<K>(
   const { ring, generators, arities, system } = presentation;
   const { budget } = system.words;
   let stopped: LimitError | undefined;
+  /** If the end is known to be near, it is worth more than a bound. */
+  let ends = false;
   let [order] = candidateOrders(presentation);
   try {
-    order = given ?? chosenOrder(presentation, maxWork);
+    ({ order, ends } = given ? { order: given, ends } : chosenOrder(presentation, maxWork));
   } catch (error) {
     stopped = asLimit(error);
   }
@@ -96,7 +101,7 @@ export function* completeOperad<K>(
   try {
     while (stopped === undefined) {
       complete = nothingIsLeft();
-      if (complete || arity >= maxArity) break;
+      if (complete || (arity >= maxArity && !ends)) break;
       if (!(yield* pacer.reporting(resolve(arity + 1), progress))) break;
       arity++;
     }

@@ -19,16 +19,16 @@ function* partitions(size: number, count: number): Generator<number[][]> {
     for (const [i, block] of blocks.entries()) yield blocks.with(i, [...block, size]);
 }
 
-/** By arity, each list ascending. No generator may be unary. */
+/** By arity, each list ascending. Each arity must have finitely many. */
 export function normalTrees<K>({ presentation, order, rules }: OperadBasis<K>, maxArity: number): ShuffleTree[][] {
   const { generators, ring, system } = presentation;
   const { budget } = system.words;
   const forest = new Forest(budget);
   const rewriting = new Rewriting(forest, ring, comparing(forest, generators, order));
   for (const { name, lead } of rules) rewriting.add({ name, lead: forest.intern(lead), rest: new Map() });
-  const lists: Tree[][] = [[], rewriting.ruleAtRoot(-1) ? [] : [-1]];
-  for (const arity of range(maxArity - 1, 2)) {
-    const list: Tree[] = [];
+  const lists: Tree[][] = [[]];
+  for (const arity of range(maxArity, 1)) {
+    const list: Tree[] = arity === 1 && rewriting.ruleAtRoot(-1) === undefined ? [-1] : [];
     const extend = (generator: number, choices: readonly Tree[][], children: readonly Tree[]): void => {
       budget.spend(1);
       for (const child of choices[children.length] ?? []) extend(generator, choices, [...children, child]);
@@ -38,25 +38,25 @@ export function normalTrees<K>({ presentation, order, rules }: OperadBasis<K>, m
     };
     for (const [generator, { arity: count }] of generators.entries()) {
       // Once the operad has died out, there is no need to try the partitions.
-      if (count * lists.findLastIndex(({ length }) => length > 0) < arity) continue;
+      if (count === 1 || count * lists.findLastIndex(({ length }) => length > 0) < arity) continue;
       for (const blocks of partitions(arity, count)) {
         const leaves = blocks.map((block) => block.map((label) => -label));
         const choices = leaves.map((values) => lists[values.length].map((tree) => forest.graft(tree, values)));
         extend(generator, choices, []);
       }
     }
+    for (const tree of list)
+      for (const [generator, { arity: count }] of generators.entries())
+        if (count === 1) extend(generator, [[tree]], []);
     lists.push(list.sort(rewriting.compare));
   }
-  return lists.slice(0, maxArity + 1).map((list) => list.map((tree) => forest.plain(tree)));
+  return lists.map((list) => list.map((tree) => forest.plain(tree)));
 }
 
 /** The normal trees of a Gröbner basis that is completed as far as they go, so that they are a basis of the operad. */
 export function basisOfOperad<K>(presentation: OperadPresentation<K>, options: BasisOptions): BasisReport<K> {
   const { maxSize: maxArity = USUAL_ARITY, show = 'words' } = options;
   if (show === 'graded') throw new InputError('the normal trees of an operad are counted by arity alone');
-  const unary = presentation.generators.find(({ arity }) => arity === 1);
-  if (unary)
-    throw new InputError(`an arity may have infinitely many trees, since ${unary.operation} takes one argument`);
   const basis = finished(completeOperad(presentation, { maxArity }));
   if (basis.stopped) throw basis.stopped;
   const { system, operad, assumes, word } = labelled(basis);
