@@ -79,7 +79,11 @@ export function checkOperad<K>(presentation: OperadPresentation<K>, goal: CheckG
   try {
     const { found, failed, tried } = searchOrders(presentation);
     if (found) return report(presentation, found, true, goal);
-    const refuted = report(presentation, orientation(presentation, failed[0]), false, goal);
+    // Identities of greater arity than the failure cannot mend it, and may have very many permutations.
+    const [{ order, arity }] = failed;
+    const isCut = presentation.arities.some((other) => other > arity);
+    const maxSize = isCut ? Math.min(arity, goal.maxSize ?? arity) : goal.maxSize;
+    const refuted = report(presentation, orientation(presentation, order, arity), false, { ...goal, maxSize });
     return { ...refuted, operad: refuted.operad && { ...refuted.operad, ordersTried: tried } };
   } catch (error) {
     const reason = asLimit(error).message;

@@ -12,7 +12,7 @@ import { Forest } from './forest.ts';
 import { type OperadBasis, plainRules } from './operad-basis.ts';
 import type { TreeOrder } from './order.ts';
 import { lastArity, overlapsIn, remainderOf } from './overlaps.ts';
-import type { OperadPresentation } from './presentation.ts';
+import { closeUnderPermutations, type OperadPresentation } from './presentation.ts';
 import { comparing, Rewriting } from './rewriting.ts';
 import { searchOrders } from './search.ts';
 
@@ -32,19 +32,19 @@ export interface OperadGoal {
 /** An order under which the identities are a basis, or whose short trial ends; or else the one that comes furthest. */
 function chosenOrder<K>(
   presentation: OperadPresentation<K>,
-  maxWork: number | undefined,
+  { maxWork, maxArity }: OperadGoal,
 ): { order: TreeOrder; ends: boolean } {
-  const { found, failed } = searchOrders(presentation, maxWork && maxWork / 4);
+  const { found, failed } = searchOrders(presentation, maxWork && maxWork / 4, maxArity);
   if (found) return { order: found.order, ends: true };
   const affordable = Math.floor((maxWork ?? Number.POSITIVE_INFINITY) / 4 / TRIALS.work);
   let best: OperadBasis<K> | undefined;
-  for (const order of failed.slice(0, Math.min(TRIALS.orders, affordable))) {
+  for (const { order } of failed.slice(0, Math.min(TRIALS.orders, affordable))) {
     const trial = finished(completeOperad(presentation, { order, maxWork: TRIALS.work }));
     if (trial.stopped) throw trial.stopped;
     if (trial.complete) return { order, ends: true };
     if (best === undefined || trial.arity > best.arity) best = trial;
   }
-  return { order: best?.order ?? failed[0], ends: false };
+  return { order: best?.order ?? failed[0].order, ends: false };
 }
 
 /** Buchberger's algorithm, arity by arity. If a limit of the budget stops it, that is reported and not thrown. */
@@ -59,7 +59,7 @@ export function* completeOperad<K>(
   let ends = false;
   let [order] = candidateOrders(presentation);
   try {
-    ({ order, ends } = given ? { order: given, ends } : chosenOrder(presentation, maxWork));
+    ({ order, ends } = given ? { order: given, ends } : chosenOrder(presentation, { maxWork, maxArity }));
   } catch (error) {
     stopped = asLimit(error);
   }
@@ -67,23 +67,38 @@ export function* completeOperad<K>(
   const rewriting = new Rewriting(forest, ring, comparing(forest, generators, order));
   const divisors: K[] = [];
   const pacer = new Pacer(budget);
-  const admit = (remainder: Row<K>): void => {
-    if (remainder.size === 0) return;
+  const admit = (remainder: Row<K>): boolean => {
+    if (remainder.size === 0) return false;
     const [[lead, coefficient]] = remainder;
     if (!ring.equals(coefficient, ring.one)) divisors.push(coefficient);
     rewriting.add({ name: '', lead, rest: solved(ring, remainder, lead) });
+    return true;
   };
-  /** Whether the arity was finished within the work that is allowed. */
-  function* resolve(arity: number): Paced<boolean> {
-    for (const { terms } of presentation.relations(arity))
-      admit(rewriting.reduced(terms.map(({ tree, coefficient }) => [forest.intern(tree), coefficient])));
-    for (const overlap of overlapsIn(rewriting, arity)) {
+  /** Whether they were resolved within the work that is allowed. */
+  function* resolveOverlaps(arity: number, from: number): Paced<boolean> {
+    for (const overlap of overlapsIn(rewriting, arity, from)) {
       const before = rewriting.work;
       admit(remainderOf(rewriting, overlap));
       if (maxWork !== undefined && rewriting.work > maxWork) return false;
       pacer.note(20 * (rewriting.work - before));
       if (pacer.due) yield;
     }
+    return true;
+  }
+  function* resolve(arity: number): Paced<boolean> {
+    if (!(yield* resolveOverlaps(arity, 0))) return false;
+    // All permutations keep what follows from lower arities, so those of an identity are needed only modulo that.
+    const known = rewriting.rules.length;
+    for (const identity of presentation.identities)
+      if (identity.arity === arity && !identity.isSymmetry) {
+        closeUnderPermutations(arity, (permutation) => {
+          const terms = presentation.permuted(identity, permutation);
+          return admit(rewriting.reduced(terms.map(({ tree, coefficient }) => [forest.intern(tree), coefficient])));
+        });
+        yield* pacer.pause();
+      }
+    // Only a unary generator lets a new rule overlap another within its own arity.
+    if (!(yield* resolveOverlaps(arity, known))) return false;
     rewriting.dropInclusions();
     for (const rule of rewriting.rules) if (forest.arity(rule.lead) === arity) rule.rest = rewriting.reduced(rule.rest);
     return true;

@@ -54,7 +54,7 @@ function* labellings(forest: Forest, outer: Tree, inner: Tree, path: readonly nu
 }
 
 /** The overlaps of this arity of one rule with itself and with the rules before it. */
-export function* overlapsOf<K>({ forest, rules }: Rewriting<K>, index: number, arity: number): Generator<Overlap<K>> {
+function* overlapsOf<K>({ forest, rules }: Rewriting<K>, index: number, arity: number): Generator<Overlap<K>> {
   const rule = rules[index];
   const places = (outer: TreeRule<K>, inner: TreeRule<K>, atRoot: boolean): number[][] => {
     const found: number[][] = [];
@@ -91,10 +91,10 @@ export function* overlapsOf<K>({ forest, rules }: Rewriting<K>, index: number, a
 export const lastArity = <K>({ forest, rules }: Rewriting<K>): number =>
   rules.reduce((most, { lead }) => Math.max(most, 2 * forest.arity(lead) - 1), 0);
 
-/** The overlaps of this arity among all the rules. */
-export function* overlapsIn<K>(rewriting: Rewriting<K>, arity: number): Generator<Overlap<K>> {
+/** The overlaps of this arity in which a rule from this index on takes part. */
+export function* overlapsIn<K>(rewriting: Rewriting<K>, arity: number, from = 0): Generator<Overlap<K>> {
   // Rules that are added meanwhile take part.
-  for (let index = 0; index < rewriting.rules.length; index++) yield* overlapsOf(rewriting, index, arity);
+  for (let index = from; index < rewriting.rules.length; index++) yield* overlapsOf(rewriting, index, arity);
 }
 
 /** The normal form of the difference of the two ways to rewrite an overlap. */

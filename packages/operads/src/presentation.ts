@@ -9,6 +9,7 @@ import {
   type ShuffleGenerator,
   type ShuffleTree,
   type TreeSum,
+  type TreeTerm,
   type WrittenTree,
   writtenLeaves,
 } from './trees.ts';
@@ -36,7 +37,7 @@ export const relabelled = (tree: WrittenTree, labels: readonly number[]): Writte
     : { ...tree, arguments: tree.arguments.map((argument) => relabelled(argument, labels)) };
 
 /** Offers permutations of 1, ..., n until those that were taken span a space that all permutations keep. */
-function closeUnderPermutations(arity: number, take: (permutation: readonly number[]) => boolean): void {
+export function closeUnderPermutations(arity: number, take: (permutation: readonly number[]) => boolean): void {
   const queue = [range(arity, 1)];
   for (const permutation of queue)
     if (take(permutation) && arity > 1)
@@ -142,6 +143,16 @@ export class OperadPresentation<K> implements Identities<K> {
     };
   }
 
+  /** An identity in shuffle trees, with its leaf i renamed to `permutation[i - 1]`. Like terms are not collected. */
+  permuted({ terms }: MultilinearIdentity<K>, permutation: readonly number[]): TreeTerm<K>[] {
+    return terms.flatMap(({ tree, coefficient }) =>
+      this.shuffled(relabelled(tree, permutation)).map((term) => ({
+        tree: term.tree,
+        coefficient: this.ring.mul(coefficient, term.coefficient),
+      })),
+    );
+  }
+
   /** Linearly independent relations that span all permutations of the identities of this arity. */
   relations(arity: number): readonly ShuffleRelation<K>[] {
     const known = this.byArity.get(arity);
@@ -161,9 +172,8 @@ export class OperadPresentation<K> implements Identities<K> {
       if (given.arity === arity && !given.isSymmetry)
         closeUnderPermutations(arity, (permutation) => {
           const row: Row<K> = new Map();
-          for (const { tree, coefficient } of given.terms)
-            for (const term of this.shuffled(relabelled(tree, permutation)))
-              addEntry(ring, row, columnOf(term.tree), ring.mul(coefficient, term.coefficient));
+          for (const { tree, coefficient } of this.permuted(given, permutation))
+            addEntry(ring, row, columnOf(tree), coefficient);
           if (!space.add(row)) return false;
           const terms = [...row].map(([column, coefficient]) => ({ tree: trees[column], coefficient }));
           relations.push({ identity, permutation, terms });

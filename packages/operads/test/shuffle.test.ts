@@ -133,7 +133,7 @@ describe('check', () => {
 
   it('gives the values of a parameter at which the remainders vanish', () => {
     const system = open(theory(`parameters q\n${MAGMA}`, '(u*v)*w = q*(u*(v*w))'));
-    expect(checkData(check(system, { multilinear })).conditions).toEqual(['q^3 - q^2']);
+    expect(checkData(check(system, { multilinear })).conditions).toEqual(['q^2 - q']);
   });
 
   it.each([
@@ -157,7 +157,7 @@ describe('complete and basis', () => {
   });
 
   it('keeps the operad when it is stopped, early or late', () => {
-    for (const maxSteps of [10, 200_000]) {
+    for (const maxSteps of [10, 30_000]) {
       const budget = new Budget();
       const system = open(NOVIKOV, { budget });
       const completion = budget.within({ maxSteps }, () => complete(system, { multilinear }));
