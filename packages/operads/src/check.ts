@@ -61,7 +61,7 @@ function report<K>(
     checker.setback(
       isEnough() ? { reason: `the check stopped at ${ENOUGH_COMPOSITIONS} compositions or more` } : { bound },
     ) ??
-    (bound
+    (!isBasis
       ? checker.report('bounded', { bound, reason: 'a composition of greater arity does not reduce to zero' })
       : checker.report('proved'));
   const [failure] = found.failures;
@@ -84,7 +84,9 @@ export function checkOperad<K>(presentation: OperadPresentation<K>, goal: CheckG
     const isCut = presentation.arities.some((other) => other > arity);
     const maxSize = isCut ? Math.min(arity, goal.maxSize ?? arity) : goal.maxSize;
     const refuted = report(presentation, orientation(presentation, order, arity), false, { ...goal, maxSize });
-    return { ...refuted, operad: refuted.operad && { ...refuted.operad, ordersTried: tried } };
+    const cut = isCut ? [`The rules of arity above ${arity} play no part in this, and are left out.`] : [];
+    const notes = [...presentation.notes, ...cut];
+    return { ...refuted, operad: refuted.operad && { ...refuted.operad, notes, ordersTried: tried } };
   } catch (error) {
     const reason = asLimit(error).message;
     const [order] = candidateOrders(presentation);

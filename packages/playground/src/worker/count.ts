@@ -18,15 +18,20 @@ import { wordTex } from './words.ts';
 
 const MOST_WORDS_LISTED = 10_000;
 
+function sizesListed(counts: readonly bigint[]): number {
+  let sizes = 0;
+  for (let total = 0n; sizes < counts.length && total + counts[sizes] <= MOST_WORDS_LISTED; sizes++)
+    total += counts[sizes];
+  return sizes;
+}
+
 /** The words of as many sizes as are few enough. */
 function listing(
   context: TaskContext,
   system: System,
   counts: readonly bigint[],
 ): Pick<CountView, 'words' | 'listedSize'> {
-  let sizes = 0;
-  for (let total = 0n; sizes < counts.length && total + counts[sizes] <= MOST_WORDS_LISTED; sizes++)
-    total += counts[sizes];
+  const sizes = sizesListed(counts);
   const bySize = (sizes > 0 && context.ifCheap(() => irreducibleWords(system, sizes - 1))) || [];
   const words = bySize.flatMap((list, size) => list.map((word) => ({ size, word })));
   return {
@@ -61,7 +66,37 @@ function extent({ counts, finite, dimension, index }: BasisReport, size: number,
   return `Only those up to size ${size} are ${verb}: ${some} of ${whole} irreducible words.`;
 }
 
+/** The normal trees of the operad, which are a basis of it as far as they are counted. */
+function treesTask(context: TaskContext): CountView {
+  const given = context.system();
+  const maxSize = wholeNumber(context.state.countSize, 'the largest arity');
+  const report = basis(given, { maxSize, show: 'counts', multilinear: true });
+  const { counts, reason, operad } = basisData(report);
+  const listedSize = sizesListed(report.counts) - 1;
+  const { system, words = [] } = basis(given, { maxSize: listedSize, multilinear: true });
+  const trees = words.flatMap((list, size) => list.map((word) => ({ size, word })));
+  const rows = counts.map((count, arity) => `${arity},${count}\n`);
+  const generic = isGeneric(system.algebra.ring) ? ' for generic parameters' : '';
+  return {
+    task: 'count',
+    tone: 'proved',
+    headline: `The normal trees up to arity ${counts.length - 1} are a basis of the operad in those arities${generic}.`,
+    notes: [sentence(reason), 'The size of a tree is its arity.', ...(operad?.notes ?? [])],
+    values: new Typesetter(given, context.lists).values(),
+    assumes: new Typesetter(system, context.lists).scalars(report.assumes),
+    counts,
+    words: context.lists.map(trees, ({ size, word }) => ({ size, word: wordTex(system.words, word) })),
+    listedSize,
+    next: [],
+    downloads: [
+      context.download('CSV', 'counts.csv', () => `arity,normal trees\n${rows.join('')}`),
+      ...context.latex('counts.tex', () => basisLatex(report)),
+    ],
+  };
+}
+
 export function countTask(context: TaskContext): CountView {
+  if (context.state.operad) return treesTask(context);
   const system = context.system();
   const report = basis(system, { maxSize: wholeNumber(context.state.countSize, 'the largest size'), show: 'counts' });
   const data = basisData(report);
