@@ -35,7 +35,7 @@ const DERIVATION = 'P([u, v]) = [P(u), v] + [u, P(v)] + k*[P(u), P(v)]';
 test.each<[string, string[], TheoryDefinition?]>([
   ['Rota-Baxter', [ROTA_BAXTER]],
   ['Rota-Baxter in characteristic 2', [ROTA_BAXTER], { field: 'GF(2)' }],
-  ['Nijenhuis', [NIJENHUIS]],
+  ['Nijenhuis', [`${NIJENHUIS} where u > v`]],
   ['modified Rota-Baxter', ['[P(u), P(v)] = P([P(u), v] + [u, P(v)]) + k*[u, v]']],
   [
     'differential Rota-Baxter',
@@ -43,7 +43,7 @@ test.each<[string, string[], TheoryDefinition?]>([
     { operators: ['P', 'd'], order: 'weight(d = 2n - 1)' },
   ],
   ['a complex structure', ['[P(u), P(v)] = P([P(u), v] + [u, P(v)]) + [u, v]', 'P(P(u)) = -u']],
-  ['a derivation', [DERIVATION], { order: OUTWARDS }],
+  ['a derivation', [DERIVATION]],
   ['an involution', ['P([u, v]) = [P(u), P(v)]', 'P(P(u)) = u'], { order: OUTWARDS }],
   ['a derivation with values', [DERIVATION, 'P(x) = y'], { order: OUTWARDS, generators: ['y', 'x'] }],
   ['Rota-Baxter over sl2', [ROTA_BAXTER, '[e, f] = h', '[h, e] = 2e', '[h, f] = -2f'], { generators: ['e', 'f', 'h'] }],
@@ -83,6 +83,16 @@ test('the conditions single out Rota-Baxter and Nijenhuis operators', () => {
   expect(checkData(report).conditions).toEqual(['k^2 + k']);
 });
 
+test('conditions on a relation that need not be antisymmetric assume nothing', () => {
+  const report = checkData(check(over(['P([u, v]) = a*[P(u), v] + b*[u, P(v)]'], { parameters: ['a', 'b'] })));
+  expect([report.conditions, report.assumes]).toEqual([['a - b', 'b^2 - b'], []]);
+});
+
+test('cases that differ by the names of their variables are listed once', () => {
+  const relations = ['[P(u), P(v)] = 0', '[P(u), Q(v)] = 0', '[Q(u), Q(v)] = 0'];
+  expect(ambiguities(over(relations, { operators: ['P', 'Q'] })).ambiguities).toHaveLength(4);
+});
+
 test('a parameter that is divided by is assumed not to vanish', () => {
   const { verdict, assumes } = checkData(check(over(['k*[P(u), P(v)] = k*P([P(u), v] + [u, P(v)]) + [u, v]'])));
   expect([verdict, assumes]).toEqual(['proved', ['k']]);
@@ -94,16 +104,19 @@ test('a relation that is not antisymmetric fails at u = v, though that instance 
   expect(check(system).failures.map(({ ambiguity }) => system.words.size(ambiguity.word))).toContain(4);
 });
 
-test('a condition on a relation that is not antisymmetric is kept, and the counterexample obeys it', () => {
-  const system = over(['[P(u), P(v)] = P([P(u), v] - [u, P(v)]) where u > v']);
-  expect(proveLie(system)).toContain('is not antisymmetric');
-  const { failures } = check(system);
-  expect(failures.length).toBeGreaterThan(0);
-  for (const { rewrite } of failures.flatMap(({ ambiguity }) => [ambiguity.first, ambiguity.second])) {
-    const [u, v] = ['u', 'v'].map((name) => rewrite.substitution.get(system.words.alphabet.letter(name, 'variable')));
-    expect(system.compare(u as Word, v as Word)).toBeGreaterThan(0);
-  }
-});
+test.each(['[P(u), P(v)] = P([P(u), v] - [u, P(v)])', 'P([u, v]) = [P(u), v] - [u, P(v)]'])(
+  '%s keeps its condition, and the one counterexample obeys it',
+  (relation) => {
+    const system = over([`${relation} where u > v`]);
+    expect(proveLie(system)).toContain('is not antisymmetric');
+    const { failures } = check(system);
+    expect(failures).toHaveLength(1);
+    for (const { rewrite } of failures.flatMap(({ ambiguity }) => [ambiguity.first, ambiguity.second])) {
+      const [u, v] = ['u', 'v'].map((name) => rewrite.substitution.get(system.words.alphabet.letter(name, 'variable')));
+      expect(system.compare(u as Word, v as Word)).toBeGreaterThan(0);
+    }
+  },
+);
 
 test('two operators whose values commute only across are refuted, since the third bracket is no left side', () => {
   const system = over(['[P(u), Q(v)] = 0'], { operators: ['P', 'Q'] });

@@ -1,6 +1,7 @@
 import type { Instances, Order, Polynomial, Word, WordTable } from '@shirshov/rewriting-core';
+import { isVariable, type Values } from '../patterns.ts';
 import { lyndonWords } from '../words.ts';
-import { isVariable, leftSideOf, type Values } from './left-side.ts';
+import { leftSideOf } from './left-side.ts';
 
 const NO_VALUES: Values = new Map();
 

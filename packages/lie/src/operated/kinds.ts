@@ -1,6 +1,7 @@
 import type { SymbolId, Word, WordTable } from '@shirshov/rewriting-core';
+import { isVariable } from '../patterns.ts';
 import { lyndonWords } from '../words.ts';
-import { isSimple, isVariable } from './left-side.ts';
+import { isSimple } from './left-side.ts';
 
 /** The *kind* of a monomial is the set of those parts of the left sides, other than variables, that it is an instance of. */
 export type Kind = ReadonlySet<Word>;

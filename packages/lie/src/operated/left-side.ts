@@ -3,15 +3,11 @@ import {
   instantiateAll,
   type Order,
   type Polynomial,
-  type SymbolId,
   type Word,
   type WordTable,
 } from '@shirshov/rewriting-core';
+import { isVariable, unifiers, type Values } from '../patterns.ts';
 import { lyndonWords } from '../words.ts';
-
-export type Values = ReadonlyMap<SymbolId, Word>;
-
-export const isVariable = (words: WordTable, tree: Word): boolean => words.alphabet.isVariable(words.symbol(tree));
 
 /** Whether each instance is a prime or zero, up to its sign: a generator, A(u), A(p) or A([p, q]), with p and q such. */
 function isPrimePattern(words: WordTable, tree: Word): boolean {
@@ -43,29 +39,12 @@ export function areMultilinear(words: WordTable, terms: readonly Word[]): boolea
   return lists.every((list) => new Set(list).size === list.length && list.join() === lists[0].join());
 }
 
-/** The most general values at which two parts of a simple tree are equal up to the sign. No variable occurs twice. */
-function unifiers(words: WordTable, a: Word, b: Word): Values[] {
-  if (isVariable(words, a)) return [new Map([[words.symbol(a), b]])];
-  if (isVariable(words, b)) return unifiers(words, b, a);
-  if (words.symbol(a) !== words.symbol(b)) return [];
-  const lyndon = lyndonWords(words);
-  const [[p, q], [r, s]] = [a, b].map((tree) => lyndon.trees.halves(tree) ?? lyndon.argumentsOf(tree));
-  if (p === undefined) return [new Map()];
-  if (q === undefined) return unifiers(words, p, r);
-  return [
-    [r, s],
-    [s, r],
-  ].flatMap(([first, second]) =>
-    unifiers(words, p, first).flatMap((one) => unifiers(words, q, second).map((other) => new Map([...one, ...other]))),
-  );
-}
-
 /** The most general values at which a simple tree is zero, which is where the halves of one of its brackets agree. */
 function zeros(words: WordTable, tree: Word): Values[] {
   const lyndon = lyndonWords(words);
   const halves = lyndon.trees.halves(tree);
   const within = (halves ?? lyndon.argumentsOf(tree)).flatMap((part) => zeros(words, part));
-  return halves ? [...unifiers(words, ...halves), ...within] : within;
+  return halves ? [...unifiers(words, ...halves).map(({ values }) => values), ...within] : within;
 }
 
 /** The term whose shape is above those of the others for all values. It leads each instance in which it is not zero. */

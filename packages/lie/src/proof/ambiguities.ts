@@ -8,6 +8,7 @@ import {
   subwordAt,
   type Word,
 } from '@shirshov/rewriting-core';
+import { instantiate, matches } from '../patterns.ts';
 import { lyndonWords } from '../words.ts';
 import type { Case } from './cases.ts';
 import type { LieRelation } from './relations.ts';
@@ -25,8 +26,8 @@ export const isSameAmbiguity = <K>(a: Ambiguity<K>, b: Ambiguity<K>): boolean =>
     (isSameStep(a.first, b.second) && isSameStep(a.second, b.first)));
 
 /**
- * A case as a monomial with two different steps, with any variables as letters. There is none for a square, which has
- * one step, nor where the two steps are one, as when an antisymmetric relation meets itself.
+ * A case as a monomial with two different steps, with any variables as letters. There is none where the tree is
+ * zero, as in a square, nor where the two steps are one, as when an antisymmetric relation meets itself.
  */
 export function ambiguityAt<K>(
   { words, compare }: System<K>,
@@ -35,16 +36,25 @@ export function ambiguityAt<K>(
 ): Ambiguity<K> | undefined {
   const lyndon = lyndonWords(words);
   const { pair, straighten } = lyndon.trees;
-  const rewrites = top.flatMap(({ relation, values }) => relations[relation].rule.instance(values) ?? []);
+  const leading = (part: Word): Word[] =>
+    straighten(part)
+      .map(([monomial]) => monomial)
+      .sort(compare)
+      .slice(-1);
+  if (straighten(tree).length === 0) return undefined;
+  const rewrites = top.flatMap(({ relation, values }) => {
+    // A condition such as u > v speaks of monomials, and not of the sums that other trees stand for. Where it fails, it may hold after a swap.
+    const monomials = new Map([...values].flatMap(([v, value]) => leading(value).map((m) => [v, m] as const)));
+    if (monomials.size < values.size) return [];
+    const { rule, left } = relations[relation];
+    const swapped = () =>
+      matches(words, left, instantiate(words, left, monomials)).flatMap((match) => rule.instance(match.values) ?? []);
+    return rule.instance(monomials) ?? swapped().slice(0, 1);
+  });
   if (rewrites.length < 2) return undefined;
   const places = (word: Word, lhs: Word): Placement[] =>
     [...placementsIn(words, word)].filter((placement) => subwordAt(words, placement) === lhs);
   if (kind === 'triangle' || kind === 'open triangle') {
-    const leading = (prime: Word): Word[] =>
-      straighten(prime)
-        .map(([monomial]) => monomial)
-        .sort(compare)
-        .slice(-1);
     const primes = new Set(lyndon.primes(tree).flatMap(leading));
     if (primes.size < 3) return undefined;
     const [c, b, a] = [...primes].sort(lyndon.comparePrimes);

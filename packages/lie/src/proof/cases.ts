@@ -1,7 +1,7 @@
 import { type Context, EMPTY, hole, type System, standardNames, type Word } from '@shirshov/rewriting-core';
 import { shapesOf } from '../order.ts';
+import { instantiate, isVariable, matches, subtrees, unifiers, type Values } from '../patterns.ts';
 import { lyndonWords } from '../words.ts';
-import { instantiate, isVariable, matches, subtrees, unifiers, type Values } from './patterns.ts';
 import type { LieRelation, Use } from './relations.ts';
 
 /** One of the finitely many cases of docs/proof.md: uses of the shape of `tree`, whose left sides cancel. */
@@ -36,7 +36,8 @@ export function instantiateCase<K>({ words }: System<K>, { kind, tree, top }: Ca
 /** All the cases of these relations, with the usual names for their variables. */
 export function casesOf<K>(system: System<K>, relations: readonly LieRelation<K>[]): Case<K>[] {
   const { words, algebra } = system;
-  const { pair, halves } = lyndonWords(words).trees;
+  const lyndon = lyndonWords(words);
+  const { pair, halves } = lyndon.trees;
   const star = hole(words);
   // No theory can declare a name with a space.
   const fresh = (name: string): Word => words.append(EMPTY, words.alphabet.letter(name, 'variable'));
@@ -107,12 +108,14 @@ export function casesOf<K>(system: System<K>, relations: readonly LieRelation<K>
         }
   }
 
-  /** The same tree with the larger half of each bracket first, so that cases which differ by swaps get the same names. */
-  const tidy = (tree: Word): Word => {
-    const parts = halves(tree)?.map(tidy);
-    if (parts) return words.size(parts[0]) < words.size(parts[1]) ? pair(parts[1], parts[0]) : pair(parts[0], parts[1]);
-    return words.content(tree) === EMPTY ? tree : words.bracket(words.symbol(tree), tidy(words.content(tree)));
-  };
+  const blind = (tree: Word): Word => words.substitute(tree, (v) => (words.alphabet.isVariable(v) ? star : undefined));
+  /** A tree of the same shape with its primes ascending, so that cases which differ by swaps get the same names. */
+  const tidy = (tree: Word): Word =>
+    lyndon
+      .primes(tree)
+      .map((p) => (words.content(p) === EMPTY ? p : words.bracket(words.symbol(p), tidy(words.content(p)))))
+      .sort((p, q) => lyndon.comparePrimes(blind(p), blind(q)))
+      .reduce((left, right) => pair(left, right));
   const [firsts, seconds] = [copies('first'), copies('second')];
   return firsts
     .flatMap((first) => [

@@ -53,6 +53,8 @@ function* counterexamples<K>(
   for (const each of cases) {
     // Under a condition on the values, a case may have been resolved by instances that do not hold.
     if (each.remainder.isZero() && whyNotDecisive(system, relations, [each]) === undefined) continue;
+    // No monomial stands for a tree that is zero.
+    if (algebra.monomial(each.tree).isZero()) continue;
     for (const values of smallValues(system, each.tree)) {
       const instance = instantiateCase(system, each, values);
       if (words.size(instance.tree) > maxSize) break;

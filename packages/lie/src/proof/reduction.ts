@@ -1,6 +1,6 @@
 import { hole, leadingTerm, type Polynomial, plug, type System, type Word } from '@shirshov/rewriting-core';
+import { matches, subtrees } from '../patterns.ts';
 import { lyndonWords } from '../words.ts';
-import { matches, subtrees } from './patterns.ts';
 import { elementOf, type LieRelation, type Use } from './relations.ts';
 
 /** A use that has the shape of the monomial, and leads with it, with the coefficient 1. */

@@ -11,9 +11,10 @@ import {
   type Word,
   type WordTable,
 } from '@shirshov/rewriting-core';
+import { areMultilinear } from '../operated/left-side.ts';
 import { shapeOrderOf, shapesOf } from '../order.ts';
+import { argumentOf, instantiate, isVariable, type Values } from '../patterns.ts';
 import { lyndonWords } from '../words.ts';
-import { argumentOf, instantiate, isVariable, type Values } from './patterns.ts';
 
 /** A relation of the class for which docs/proof.md proves that finitely many cases decide. */
 export interface LieRelation<K> {
@@ -58,9 +59,7 @@ function relationOf<K>(system: System<K>, rule: Rule<K>): LieRelation<K> | strin
   const name = ruleName(rule);
   if (!('relation' in rule)) return `${name} is not an equation with variables`;
   const { relation } = rule;
-  const variables = [...new Set(relation.words.flatMap((term) => words.variables(term)))].sort().join();
-  if (relation.words.some((term) => words.variables(term).sort().join() !== variables))
-    return `${name} is not linear in each variable`;
+  if (!areMultilinear(words, relation.words)) return `${name} is not linear in each variable`;
   const shapes = shapesOf(words);
   const comparePatterns = system.order && shapeOrderOf(system.order)?.on(shapes.words).comparePatterns;
   const isAbove = (a: Word, b: Word): boolean => comparePatterns?.(shapes.of(a), shapes.of(b)) === GREATER;

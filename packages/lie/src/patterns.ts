@@ -1,5 +1,5 @@
 import { type Context, EMPTY, hole, type SymbolId, type Word, type WordTable } from '@shirshov/rewriting-core';
-import { lyndonWords } from '../words.ts';
+import { lyndonWords } from './words.ts';
 
 /** Trees for some variables. */
 export type Values = ReadonlyMap<SymbolId, Word>;
