@@ -1,5 +1,6 @@
 import { deglex, hole, type Product, type Word } from '@shirshov/rewriting-core';
 import { certified } from './certificate.ts';
+import { completionByCheck } from './operated/completion.ts';
 import { avoiding } from './operated/counting.ts';
 import { instancesOf } from './operated/instances.ts';
 import { orderFor } from './operated/order-for.ts';
@@ -70,6 +71,7 @@ export const lie: Product = {
   methods: [
     checkByShapes,
     ambiguitiesByShapes,
+    completionByCheck,
     checkByTable,
     completionByTable,
     uniquenessByTable,

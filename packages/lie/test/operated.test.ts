@@ -3,6 +3,7 @@ import {
   cofactorsOf,
   compile,
   complete,
+  completionData,
   countWords,
   countWordsByDegree,
   dimensions,
@@ -96,6 +97,23 @@ describe('the order that is found', () => {
     const head = 'operators P\norder deglex';
     expect(() => systemOf(['P([u, v]) -> [P(u), P(v)]'], head)).toThrow(/under the order deglex.*is not above/);
   });
+});
+
+it('leaves a basis as it is, and lists its relation', () => {
+  const { status, relations } = completionData(complete(systemOf([DERIVATION])));
+  expect([status, relations]).toEqual(['complete', ['P([v, u]) = [P(v), u] - [P(u), v]']]);
+});
+
+it('counts a derivation of weight 1 under an order of size, since its own order lets the size grow', () => {
+  const system = systemOf(['P([u, v]) = [P(u), v] + [u, P(v)] + [P(u), P(v)]']);
+  const { counts, exact } = dimensions(system, { maxSize: 7, series: false });
+  // The left side is then [P(u), P(v)], as for a Rota-Baxter operator.
+  expect([numbers(counts), exact]).toEqual([dimensionsByRank(ROTA_BAXTER, ['x'], 7, 101), true]);
+});
+
+it('takes an arrow from a tree that is no monomial', () => {
+  const system = systemOf(['P([u, [v, w]]) -> 0'], 'operators P\ngenerators x, y');
+  expect(['P([x, [x, y]])', 'P([x, y])'].map((text) => system.reduce(text).isZero())).toEqual([true, false]);
 });
 
 describe('where u > v', () => {

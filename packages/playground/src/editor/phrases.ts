@@ -34,7 +34,7 @@ const STATEMENTS: Readonly<Record<Keyword, Help>> = {
   relation: [
     'State',
     'P(u)P(v) = P(uP(v))',
-    'With = the order decides what leads; with -> the left side does. “where u != 1” may follow.',
+    'With = the order decides what leads; with -> the left side does. “where u != 1” or “where u > v” may follow.',
   ],
   identity: ['State', 'u^2 = 0', 'Holds for all elements, sums included: it stands for its linearisations.'],
   define: ['State', 'E(u) = u - P(u)', 'An abbreviation, linear in each argument.'],

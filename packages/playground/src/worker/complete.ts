@@ -8,6 +8,7 @@ import {
   completeInTurns,
   completionData,
   completionLatex,
+  isEquation,
   statementsOf,
 } from '@shirshov/rewriting-core';
 import { conjectureText, operadNotes, showsRun, statusText } from '@shirshov/rewriting-core/internal';
@@ -37,7 +38,7 @@ function viewOf(context: TaskContext, completion: Completion<unknown>, options: 
       sign: '->' as const,
       right: rhs,
       nonEmpty: [],
-    })) ?? statementsOf(system, system.schemas());
+    })) ?? statementsOf(system, status === 'complete' ? system.rules.filter(isEquation) : system.schemas());
   const schematic = system.rules.toArray().flatMap((rule) => (rule.kind === 'exponents' ? rule.schematic : []));
   const file = context.download('Completed theory', 'completed.theory', () => completedTheory(completion));
   const zero = system.algebra.sum([]);

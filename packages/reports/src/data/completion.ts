@@ -20,6 +20,8 @@ export interface CompletionData {
   readonly families: readonly string[];
   /** Set if some of the `relations` have exponents. Such a basis need not be reduced. */
   readonly hasExponents?: true;
+  /** Set if some of the `relations` are oriented instance by instance. Such a basis need not be reduced either. */
+  readonly hasIdentities?: true;
   /** Why the guessed rules are only a conjecture, or why there are none. */
   readonly unproved?: string;
   /** Set if the rules need conditions on the parameters for each exponent, beyond `assumes`. */

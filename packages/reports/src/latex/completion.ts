@@ -42,10 +42,10 @@ function conjecture({ guessed, unproved }: TypesetCompletion): string {
 }
 
 function proved(tex: TypesetSystem, completion: TypesetCompletion): string {
-  const { hasExponents, generic, isGuessProved, assumes } = completion;
+  const { hasExponents, hasIdentities, generic, isGuessProved, assumes } = completion;
   const statement = paragraph(
     setUp(tex, completion),
-    `Then $${RELATIONS}$ is ${hasExponents ? 'a' : 'a reduced'} ${BASIS} of $${IDEAL}$ in $${ALGEBRA}$ for this order.`,
+    `Then $${RELATIONS}$ is ${hasExponents || hasIdentities ? 'a' : 'a reduced'} ${BASIS} of $${IDEAL}$ in $${ALGEBRA}$ for this order.`,
     linearBasis(tex, IDEAL),
     assumptions(assumes),
     generic && NO_DENOMINATOR_VANISHES,

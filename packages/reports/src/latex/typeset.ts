@@ -214,6 +214,7 @@ export interface TypesetCompletion extends Pick<CompletionData, 'status' | 'boun
   readonly guessed: readonly Conditional[];
   readonly isGuessProved: boolean;
   readonly hasExponents: boolean;
+  readonly hasIdentities: boolean;
   readonly generic: boolean;
   readonly assumes: readonly Formula[];
 }

@@ -5,12 +5,13 @@ import { assumesText, boundText, counted, NO_VANISHING } from './phrases.ts';
 
 /** The status in plain words. */
 export function statusText(data: CompletionData): string {
-  const { status, relations, families, hasExponents, bound, reason, operad } = data;
+  const { status, relations, families, hasIdentities, hasExponents, bound, reason, operad } = data;
   if (operad) return operadStatus(data, operad);
   const size = counted(relations.length, 'relation');
   if (status === 'complete' && families.length > 0)
     return `Complete: a Gröbner-Shirshov basis with ${size}, including ${counted(families.length, 'rule', 'rules')} proved for all exponents.`;
-  if (status === 'complete') return `Complete: a ${hasExponents ? '' : 'reduced '}Gröbner-Shirshov basis with ${size}.`;
+  if (status === 'complete')
+    return `Complete: a ${hasExponents || hasIdentities ? '' : 'reduced '}Gröbner-Shirshov basis with ${size}.`;
   if (status === 'undecided') return `Undecided: ${reason}. ${size} so far.`;
   return `Bounded: ${size}. All compositions ${bound ? boundText(bound) : 'within the bound'} are resolved; larger ones may not be.`;
 }

@@ -168,8 +168,8 @@ export function respects<K>(system: System<K>, measure: Measure): boolean {
 /** The same relations under the measure's order, whatever their arrows say. Nothing if a rule is given by code. */
 export function underOrderOf<K>(system: System<K>, measure: Measure): System<K> | undefined {
   const { setting } = system;
-  if (objectionTo(measure.order, system.words.signature)) return undefined;
   const order = orderOf(system, measure);
+  if (objectionTo(order, system.words.signature)) return undefined;
   const given = allRules(system);
   const surroundings = surroundingsOf(setting, order, undefined);
   const rules = given.filter(isEquation).flatMap(({ relation, origin: written }): Rule<K>[] => {

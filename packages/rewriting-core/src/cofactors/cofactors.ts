@@ -48,7 +48,8 @@ function asWritten<K>(system: System<K>, given: readonly Use<K>[]): Cofactor<K>[
       ...setting.simplified.filter(({ name }) => name === ruleName(rule)),
     ];
     for (const { result, trace } of candidates) {
-      const lead = rule.kind === 'pattern' ? result.coefficientOf(rule.lhs) : ring.one;
+      const sign = result.equals(rule.relation) ? ring.one : ring.neg(ring.one);
+      const lead = rule.kind === 'pattern' ? result.coefficientOf(rule.lhs) : sign;
       if (ring.isZero(lead) || !algebra.scale(lead, rule.relation).equals(result)) continue;
       return { relation, patterns, factor: invert(ring, lead), parts: uses.of(trace?.().steps ?? []) };
     }

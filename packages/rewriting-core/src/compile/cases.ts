@@ -1,5 +1,6 @@
 import type { Relation, ValueComparison } from '@shirshov/notation';
 import { InputError, quote, type Span } from '@shirshov/scalars';
+import { symbolsOf } from '../products/straightened.ts';
 import { casesOfOne, type Domain, plainDomain } from '../rules/domain.ts';
 import type { Origin } from '../rules/rule.ts';
 import type { ParsedRelation } from '../syntax/scope.ts';
@@ -42,6 +43,9 @@ function requireSensible<K>({ left, sign, right, leftSpan, rightSpan }: ParsedRe
   if (!difference.isZero() && difference.words.every((word) => hasIndexProduct(words, word)))
     throw new InputError(`every term holds a product of indices, so none can lead: ${ANY_SEMIGROUP}`, leftSpan);
   if (sign === '=' || left.isZero() || difference.isZero()) return;
+  // One tree may straighten to several words with the same symbols. The order then says which of them leads.
+  const symbols = new Set(left.words.map((word) => symbolsOf(words, word).join()));
+  if (left.length > 1 && algebra.trees && symbols.size === 1) return;
   if (left.length > 1)
     throw new InputError('the left side of "->" must be one word; write "=" to let the order decide', leftSpan);
   if (hasIndexProduct(words, left.words[0]))

@@ -97,9 +97,14 @@ export function orient<K>(c: RelationCase<K>, order: Order | undefined, surround
         const other = f.words.find((word) => word !== left && (signs(left, word) & GREATER) === 0);
         if (other !== undefined) throw misoriented(left, other);
       }
-      if (c.comparisons === undefined) return { rule: byOrder() };
+      // Straightening may have changed the sign of the term that is printed first.
+      const first = (c.comparisons && left) ?? leadingTerm(f, surroundings.compare)?.word;
+      const { ring } = f.algebra;
+      const isNegative = first !== undefined && ring.isZero(ring.add(f.coefficientOf(first), ring.one));
+      const relation = isNegative ? f.algebra.neg(f) : f;
+      if (c.comparisons === undefined) return { rule: new Identity(origin, relation, surroundings) };
       if (surroundings.normal) throw new InputError('variables cannot be compared over a base with another order');
-      return { rule: new ConditionalRule(origin, f, c.comparisons, surroundings, left), unordered: !order };
+      return { rule: new ConditionalRule(origin, relation, c.comparisons, surroundings, left), unordered: !order };
     }
     if (!c.directed) return { rule: byOrder() };
     if (surroundings.normal && !isGround) {

@@ -39,13 +39,21 @@ export const schematicRuleTexts = <K>(
     schematicRules.map((rule) => printSchematicRule(setting.schematic, rule, undefined, options)),
   );
 
-/** The reduced basis, as `A -> B`. An identity appears through its instances on the generators. */
+/** Whether a method has proved identities to be a basis as they stand. No instances are then listed, nor is it reduced. */
+export const keepsIdentities = <K>({ status, system }: Completion<K>): boolean =>
+  status === 'complete' && system.rules.some(({ kind }) => kind === 'identity');
+
+/** The relations of the basis that have no exponents. Unless it is complete, an identity appears through its instances. */
+const statedBasis = <K>(completion: Completion<K>): Statement<K>[] =>
+  statedEquations(completion.system, keepsIdentities(completion) ? undefined : completion.system.schemas());
+
+/** The basis, as `A -> B`. */
 export function relationsOf<K>(completion: Completion<K>, options?: PrintOptions): readonly string[] {
   const { system } = completion;
   const relations =
     (options?.powers ? printed.get(completion) : undefined) ??
     system.words.budget.unlimited(() => [
-      ...statedEquations(system, system.schemas()).map((s) => printStatement(system, s, options)),
+      ...statedBasis(completion).map((s) => printStatement(system, s, options)),
       ...schematicRuleTexts(system, schematicRulesAmong(system.rules), options),
     ]);
   if (options?.powers) printed.set(completion, relations);
@@ -60,10 +68,11 @@ export const definitionText = <K>(
 ): string =>
   `${d.name}(${[d.variable, ...(d.further ?? [])].map((v) => system.words.alphabet.name(v)).join(', ')}) = ${system.print(d.body, options)}`;
 
-function header<K>({ system, status, bound, reason, guess }: Completion<K>): string[] {
+function header<K>(completion: Completion<K>): string[] {
+  const { system, status, bound, reason, guess } = completion;
   const on = bound?.generators ? ` on ${bound.generators.join(', ')}` : '';
   const summary = {
-    complete: `A ${hasExponents(system) ? '' : 'reduced '}Gröbner-Shirshov basis: every composition reduces to zero.`,
+    complete: `A ${hasExponents(system) || keepsIdentities(completion) ? '' : 'reduced '}Gröbner-Shirshov basis: every composition reduces to zero.`,
     bounded: `INCOMPLETE: only the compositions up to size ${bound?.size}${on} are resolved.`,
     undecided: `INCOMPLETE: ${reason}. Complete this file to go on.`,
   };

@@ -1,7 +1,7 @@
 import type { CompletionData } from '@shirshov/reports';
 import type { Completion } from '../../completion/result.ts';
 import type { PrintOptions } from '../../terms/print.ts';
-import { hasExponents, relationsOf, schematicRuleTexts } from '../completed-theory.ts';
+import { hasExponents, keepsIdentities, relationsOf, schematicRuleTexts } from '../completed-theory.ts';
 import { operadData } from '../operad.ts';
 
 import { hasGenericDenominator, scalarTexts } from './system.ts';
@@ -19,6 +19,7 @@ export function completionData<K>(completion: Completion<K>, options?: PrintOpti
     pending: system.words.budget.unlimited(() => completion.pending.map((f) => `${system.print(f, options)} = 0`)),
     families: schematicRuleTexts(system, guess?.families ?? [], options),
     ...(hasExponents(system) && { hasExponents: true }),
+    ...(keepsIdentities(completion) && { hasIdentities: true }),
     ...(guess?.reason !== undefined && { unproved: guess.reason }),
     ...((guess?.generic || system.words.budget.unlimited(() => hasGenericDenominator(system))) && { generic: true }),
     bound,

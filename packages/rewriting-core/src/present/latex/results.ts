@@ -10,7 +10,7 @@ import type { Completion } from '../../completion/result.ts';
 import type { Polynomial } from '../../terms/polynomial.ts';
 import { EMPTY } from '../../terms/word-table.ts';
 import { labelsOf } from '../cofactors.ts';
-import { hasExponents } from '../completed-theory.ts';
+import { hasExponents, keepsIdentities } from '../completed-theory.ts';
 import { hasGenericDenominator } from '../data/system.ts';
 import { latexTerms, latexWord, type Notation } from './formulas.ts';
 import { traced, typesetTrace } from './reductions.ts';
@@ -80,6 +80,7 @@ export function typesetCompletion<K>(tex: Typesetter<K>, completion: Completion<
     unproved: guess?.reason,
     isGuessProved: guess?.proof !== undefined,
     hasExponents: hasExponents(system),
+    hasIdentities: keepsIdentities(completion),
     generic: guess?.generic || hasGenericDenominator(system),
     assumes: tex.scalars(completion.assumes),
   };
