@@ -73,9 +73,11 @@ function countDimensions<K>(
   const presentation = presentationOf(system);
   if (typeof presentation === 'string') return presentation;
   const { budget } = system.words;
-  const { generators, ring } = presentation;
+  const { operations, generators, ring } = presentation;
   const hasRival = isNonsymmetric(presentation);
-  const maxWork = hasRival ? workForABasis(0) : workForABasis(maxSize) * Math.max(1, generators.length - 1);
+  const maxWork = hasRival
+    ? workForABasis(0)
+    : workForABasis(maxSize) * Math.max(operations.length ** 2, generators.length - 1);
   // The work counts terms. The steps also count the arithmetic, which with parameters can cost far more.
   const basis = budget.within({ maxSteps: 2 * maxWork }, () => {
     const completion = completeOperad(presentation, { maxWork });
