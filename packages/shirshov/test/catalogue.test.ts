@@ -16,13 +16,17 @@ const others = [
   ...read('docs/catalogue.md').matchAll(/^\| \[([\w-]+)\]\(\S+ \| (\w+) \|(?: ([a-z ]+), from 1 \| ([\d, ]+) \|)?/gm),
 ].map(([, name, verdict, counted, counts]) => ({ name, verdict, counted, counts: counts?.split(', ').map(Number) }));
 
+const lieAndOperads = [...read('docs/catalogue.md').matchAll(/^\| \[([\w-]+)\]\(\S+ \| (\d[\d, ]+) \| (\w+)/gm)].map(
+  ([, name, counts, verdict]) => ({ name, verdict, counts: counts.split(', ').map(Number) }),
+);
+
 const upTo = (n: number) => [...Array(n + 1).keys()];
 const choose = (n: number, k: number): number => (k === 0 ? 1 : (choose(n - 1, k - 1) * n) / k);
 const catalan = (n: number) => choose(2 * n, n) / (n + 1);
 const sum = (terms: readonly number[]) => terms.reduce((a, b) => a + b, 0);
 
 test('the table has one row for each file', () => {
-  expect([...rows, ...others].map(({ name }) => `${name}.theory`).sort()).toEqual(
+  expect([...rows, ...others, ...lieAndOperads].map(({ name }) => `${name}.theory`).sort()).toEqual(
     readdirSync(new URL('examples/theories', root)).sort(),
   );
 });
@@ -84,6 +88,13 @@ test.each(others)('$name is $verdict, with the dimensions shown', ({ name, verdi
     const { system } = complete(compile(theory, { generators: ['x'] }), { maxSize: counts.length });
     expect(countWords(system, counts.length).counts.map(Number)).toEqual([0, ...counts]);
   }
+});
+
+test.each(lieAndOperads)('$name is $verdict, as a Lie algebra or an operad', ({ name, verdict, counts }) => {
+  const multilinear = !name.startsWith('lie-');
+  expect(check(compile(theoryOf(name)), { multilinear }).verdict).toBe(verdict);
+  const report = dimensions(compile(theoryOf(name)), { maxSize: counts.length, multilinear, series: false });
+  expect([report.exact, report.counts.map(Number)]).toEqual([true, [0, ...counts]]);
 });
 
 const shown = (name: string) => others.find((row) => row.name === name)?.counts ?? [];

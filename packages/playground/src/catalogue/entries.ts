@@ -26,7 +26,10 @@ export type Group = (typeof GROUPS)[number];
 function groupOf(name: string, { indices = [], operators, product, relations }: Theory): Group {
   if (/integro|differential-rota|power-rule/.test(name)) return 'Integration and differentiation';
   if (indices.length > 0) return 'Indexed families';
-  if (/^non/.test(product ? textOf(product) : '') || operators.some((operator) => /[/[]/.test(textOf(operator))))
+  if (
+    /^(?:non|lie)/.test(product ? textOf(product) : '') ||
+    operators.some((operator) => /[/[]/.test(textOf(operator)))
+  )
     return 'Nonassociative algebras and operads';
   if (operators.length === 0) return 'Generators and relations';
   const opensAProduct = relations.some(({ text }) => /^\s*\w+\(u\*v\)/.test(textOf(text)));
@@ -46,6 +49,10 @@ const QUESTIONS: ReadonlyMap<string, Partial<State>> = new Map([
   ['poisson', { ...OPERAD, dimensionsSize: '4' }],
   ['pre-lie', OPERAD],
   ['novikov', OPERAD],
+  ['jordan', OPERAD],
+  ['perm', { ...OPERAD, task: 'check', operad: true }],
+  ['post-lie', { ...OPERAD, task: 'check', operad: true }],
+  ['lie-serre-g2', { task: 'dimensions' }],
   ['hom-associative', { task: 'dimensions', dimensionsSize: '8' }],
   ['rota-baxter-lie', { task: 'dimensions', dimensionsSize: '7' }],
 ]);
