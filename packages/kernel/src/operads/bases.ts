@@ -55,7 +55,14 @@ export function requireMembers(scalars: Scalars, { rules: given, key }: Presenta
     if (waiting.size === 0) reject(`an identity of arity ${arityOf(open[0])} does not follow from the given ones`);
     const size = Math.min(...waiting.keys());
     const echelon = new Echelon(scalars, key);
-    for (const sum of waiting.get(size) ?? []) echelon.include(rewriting.reduced(sum().values()));
+    // The goal of a refutation is one composition. So the sums that resemble it go first, and the others may not be needed.
+    const [goal] = open;
+    const sums = (waiting.get(size) ?? []).map((make) => {
+      const sum = rewriting.reduced(make().values());
+      return { sum, distance: sum.size - 2 * [...sum.keys()].filter((text) => goal.has(text)).length };
+    });
+    for (const { sum } of sums.sort((a, b) => a.distance - b.distance))
+      if (echelon.include(sum) && open.length === 1 && echelon.remainder(goal).size === 0) return;
     waiting.delete(size);
     for (const rule of echelon.rules) rules.push(rule);
     const enlarged = new Rewriting(scalars, rules);

@@ -18,6 +18,15 @@ export interface Rule {
 /** Numbers that compare lexicographically as the trees do. */
 export type Key = (tree: Tree) => readonly number[];
 
+/** Without this, the fractions of an elimination with parameters would double in length at each row. */
+function cancelled(scalars: Scalars, scalar: Scalar): Scalar {
+  for (const [i, power] of scalar.below.entries()) {
+    const above = power > 0 && scalars.quotient(scalar.above, scalars.assumptions[i]);
+    if (above) return cancelled(scalars, { above, below: scalar.below.with(i, power - 1) });
+  }
+  return scalar;
+}
+
 /** Adds c times the terms to `sum`. */
 export function add(scalars: Scalars, sum: Map<string, Term>, terms: Iterable<Term>, c?: Scalar): Map<string, Term> {
   for (const term of terms) {
@@ -26,7 +35,7 @@ export function add(scalars: Scalars, sum: Map<string, Term>, terms: Iterable<Te
     const [known, part] = [sum.get(tree.text), c ? scalars.mul(c, term.scalar) : term.scalar];
     const scalar = known ? scalars.add(known.scalar, part) : part;
     if (scalar.above.size === 0) sum.delete(tree.text);
-    else sum.set(tree.text, { tree, scalar });
+    else sum.set(tree.text, { tree, scalar: cancelled(scalars, scalar) });
   }
   return sum;
 }
@@ -51,14 +60,20 @@ export class Echelon {
     return [...this.rows.values()];
   }
 
+  /** The sum without the leading trees. It is empty exactly if the sum lies in the span. */
+  remainder(sum: Sum): Map<string, Term> {
+    const row = new Map<string, Term>();
+    for (const [text, term] of sum) {
+      const known = this.rows.get(text);
+      add(this.scalars, row, known ? known.rest.values() : [term], known && term.scalar);
+    }
+    return row;
+  }
+
   /** Whether the sum lay outside the span. */
   include(sum: Sum): boolean {
     const { scalars, rows } = this;
-    const row = new Map<string, Term>();
-    for (const [text, term] of sum) {
-      const known = rows.get(text);
-      add(scalars, row, known ? known.rest.values() : [term], known && term.scalar);
-    }
+    const row = this.remainder(sum);
     if (row.size === 0) return false;
     const { tree: lead, scalar } = [...row.values()]
       .map((term) => ({ ...term, key: this.key(term.tree) }))
