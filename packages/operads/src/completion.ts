@@ -11,7 +11,7 @@ import { type Row, solved } from './echelon.ts';
 import { Forest } from './forest.ts';
 import { type OperadBasis, plainRules } from './operad-basis.ts';
 import type { TreeOrder } from './order.ts';
-import { lastArity, overlapsIn, remainderOf } from './overlaps.ts';
+import { lastArity, openOverlaps, remainderOf } from './overlaps.ts';
 import { closeUnderPermutations, type OperadPresentation } from './presentation.ts';
 import { comparing, Rewriting } from './rewriting.ts';
 import { searchOrders } from './search.ts';
@@ -76,7 +76,7 @@ export function* completeOperad<K>(
   };
   /** Whether they were resolved within the work that is allowed. */
   function* resolveOverlaps(arity: number, from: number): Paced<boolean> {
-    for (const overlap of overlapsIn(rewriting, arity, from)) {
+    for (const overlap of openOverlaps(rewriting, arity, from)) {
       const before = rewriting.work;
       admit(remainderOf(rewriting, overlap));
       if (maxWork !== undefined && rewriting.work > maxWork) return false;
@@ -107,8 +107,7 @@ export function* completeOperad<K>(
   const nothingIsLeft = (): boolean => {
     if (arities.some((other) => other > arity)) return false;
     for (let above = arity + 1, last = lastArity(rewriting); above <= last; above++)
-      for (const { outer, inner } of overlapsIn(rewriting, above))
-        if (outer.rest.size + inner.rest.size > 0) return false;
+      if (!openOverlaps(rewriting, above).next().done) return false;
     return true;
   };
   const progress = (): CompletionProgress => ({ size: arity + 1, relations: rewriting.rules.length });

@@ -54,7 +54,12 @@ function* labellings(forest: Forest, outer: Tree, inner: Tree, path: readonly nu
 }
 
 /** The overlaps of this arity of one rule with itself and with the rules before it. */
-function* overlapsOf<K>({ forest, rules }: Rewriting<K>, index: number, arity: number): Generator<Overlap<K>> {
+function* overlapsOf<K>(
+  { forest, rules }: Rewriting<K>,
+  index: number,
+  arity: number,
+  all: boolean,
+): Generator<Overlap<K>> {
   const rule = rules[index];
   const places = (outer: TreeRule<K>, inner: TreeRule<K>, atRoot: boolean): number[][] => {
     const found: number[][] = [];
@@ -75,6 +80,7 @@ function* overlapsOf<K>({ forest, rules }: Rewriting<K>, index: number, arity: n
   forest.budget.spend(index);
   for (const other of rules.slice(0, index + 1)) {
     const [ours, theirs] = [forest.arity(rule.lead), forest.arity(other.lead)];
+    if (!all && rule.rest.size + other.rest.size === 0) continue;
     if (ours + theirs <= arity || Math.max(ours, theirs) > arity) continue;
     for (const [outer, inner] of other === rule
       ? [[rule, rule]]
@@ -91,10 +97,17 @@ function* overlapsOf<K>({ forest, rules }: Rewriting<K>, index: number, arity: n
 export const lastArity = <K>({ forest, rules }: Rewriting<K>): number =>
   rules.reduce((most, { lead }) => Math.max(most, 2 * forest.arity(lead) - 1), 0);
 
-/** The overlaps of this arity in which a rule from this index on takes part. */
-export function* overlapsIn<K>(rewriting: Rewriting<K>, arity: number, from = 0): Generator<Overlap<K>> {
-  // Rules that are added meanwhile take part.
-  for (let index = from; index < rewriting.rules.length; index++) yield* overlapsOf(rewriting, index, arity);
+/** Every overlap of this arity. */
+export function* overlapsIn<K>(rewriting: Rewriting<K>, arity: number): Generator<Overlap<K>> {
+  for (const index of rewriting.rules.keys()) yield* overlapsOf(rewriting, index, arity, true);
+}
+
+/**
+ * Those that need reducing, since not both rules give zero, and in which a rule from this index on takes part.
+ * Rules that are added meanwhile count too.
+ */
+export function* openOverlaps<K>(rewriting: Rewriting<K>, arity: number, from = 0): Generator<Overlap<K>> {
+  for (let index = from; index < rewriting.rules.length; index++) yield* overlapsOf(rewriting, index, arity, false);
 }
 
 /** The normal form of the difference of the two ways to rewrite an overlap. */

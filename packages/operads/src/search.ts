@@ -3,7 +3,7 @@ import { Echelon } from './echelon.ts';
 import { Forest } from './forest.ts';
 import { type OperadBasis, plainRules } from './operad-basis.ts';
 import type { TreeOrder } from './order.ts';
-import { lastArity, overlapsIn, remainderOf } from './overlaps.ts';
+import { lastArity, openOverlaps, remainderOf } from './overlaps.ts';
 import type { OperadPresentation } from './presentation.ts';
 import { comparing, Rewriting } from './rewriting.ts';
 
@@ -64,7 +64,7 @@ export function orientation<K>(
 }
 
 function resolves<K>(rewriting: Rewriting<K>, arity: number): boolean {
-  for (const overlap of overlapsIn(rewriting, arity)) if (remainderOf(rewriting, overlap).size > 0) return false;
+  for (const overlap of openOverlaps(rewriting, arity)) if (remainderOf(rewriting, overlap).size > 0) return false;
   return true;
 }
 
