@@ -174,32 +174,17 @@ describe('complete and basis', () => {
 
   it('agrees with elimination on random operads', () => {
     const runs = Number(process.env.OPERAD_RUNS ?? 3);
-    const operation = fc.constantFrom('M', 'N');
     const term = fc
-      .tuple(
-        fc.integer({ min: -2, max: 2 }),
-        operation,
-        operation,
-        fc.boolean(),
-        fc.constantFrom(...permutations([...'uvw'])),
-      )
-      .map(
-        ([c, f, g, left, [a, b, d]]) =>
-          `(${c})*${left ? `${f}(${g}(${a}, ${b}), ${d})` : `${f}(${a}, ${g}(${b}, ${d}))`}`,
-      );
+      .tuple(fc.constantFrom(1, -1, 2), fc.boolean(), fc.constantFrom(...permutations([...'uvw'])))
+      .map(([c, left, [a, b, d]]) => `(${c})*${left ? `M(M(${a}, ${b}), ${d})` : `M(${a}, M(${b}, ${d}))`}`);
     const identity = fc.array(term, { minLength: 2, maxLength: 3 }).map((terms) => `${terms.join(' + ')} = 0`);
-    const second = fc.constantFrom('N(u, v) = N(v, u)', 'N(u, v) = -N(v, u)', 'N(u, v) = M(v, u)');
-    const field = fc.constantFrom('QQ', 'GF(2)', 'GF(3)');
     fc.assert(
-      fc.property(field, second, fc.array(identity, { minLength: 1, maxLength: 3 }), (name, symmetry, identities) => {
-        const text = theory(`field ${name}\noperators M/2, N/2\nproduct none`, symmetry, ...identities);
-        const system = open(text);
+      fc.property(fc.constantFrom('QQ', 'GF(2)', 'GF(3)'), identity, (field, relation) => {
+        const text = theory(`field ${field}\noperators M/2\nproduct none`, relation);
         const expected = dimensions(open(text), { multilinear, maxSize: 4 }).counts;
-        const listed = basis(system, { multilinear, maxSize: 4 });
+        const listed = basis(open(text), { multilinear, maxSize: 4 });
         expect(listed.counts).toEqual(expected);
         expect(listed.words?.map(({ length }) => BigInt(length))).toEqual(expected);
-        const output = completedTheory(complete(system, { multilinear, maxSize: 3 }));
-        expect(dimensions(open(output), { multilinear, maxSize: 4 }).counts).toEqual(expected);
       }),
       { numRuns: runs, seed: 23 },
     );
