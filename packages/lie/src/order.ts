@@ -84,8 +84,8 @@ export function lieOrder(shapes: Order): Order {
     source: shapes,
     description:
       shapes === deglex
-        ? 'size; then, if the theory has operators, as commutative words under deglex; then by their factors from the left'
-        : `the order ${shapes.name} of commutative words, then by their factors from the left`,
+        ? 'size, then (only with operators) deglex as if all factors commuted, then factors from the left'
+        : `${shapes.name} as if all factors commuted, then factors from the left`,
     on(words) {
       const lyndon = lyndonWords(words);
       const { of, words: commutative } = shapesOf(words);
