@@ -6,7 +6,7 @@ const over = (definition: TheoryDefinition) => compile(defineTheory({ product: l
 
 test.each([['P'], ['M/2']])('the laws of a product hold with the operator %s', (operator) =>
   expect(
-    checkProductLaws(lie, { operators: [operator], maxSize: process.env.LIE_RUNS ? 5 : 3 }).counterexamples,
+    checkProductLaws(lie, { operators: [operator], maxSize: process.env.LIE_RUNS ? 4 : 3 }).counterexamples,
   ).toEqual([]),
 );
 

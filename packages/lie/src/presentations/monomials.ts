@@ -73,7 +73,7 @@ export class Monomials<K> {
   spelt(text: string): Monomial<K> {
     let monomial = this.known.get(text);
     if (monomial === undefined) {
-      this.lyndon.trees.words.budget.spend(1 + (text.length >> 3));
+      this.lyndon.trees.words.budget.spend(2 + (text.length >> 1));
       const cut = text.length > 1 ? standardCut(text) : 0;
       const halves = cut > 0 ? ([this.spelt(text.slice(0, cut)), this.spelt(text.slice(cut))] as const) : undefined;
       // A Lyndon-Shirshov subword that lies in neither half is a prefix.

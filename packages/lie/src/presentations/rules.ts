@@ -83,7 +83,7 @@ export class Rules<K> {
 
   /** The composition at the next overlap of this size, if it is needed. */
   nextComposition(size: number): Vector<K> | undefined {
-    this.system.words.budget.spend(1);
+    this.system.words.budget.spend(1 + (size >> 1));
     const text = this.overlaps.take(size);
     if (text === undefined) return undefined;
     this.composed++;

@@ -3,8 +3,8 @@ import type { Monomial, Monomials, Vector } from './monomials.ts';
 
 const ZERO: Vector<never> = { monomials: [], coefficients: [] };
 
-/** To add a term costs far less than the step of rewriting by which allowances are measured. */
-const TERMS_IN_A_STEP = 8;
+/** Allowances are measured in steps of rewriting, and one takes about as long as adding this many terms. */
+const TERMS_IN_A_STEP = 4;
 
 /**
  * Arithmetic in the quotient by some rules, from a table of the products of irreducible words that is filled on demand.
@@ -141,7 +141,7 @@ export class Table<K> {
 
   private add(sum: Map<Monomial<K>, K>, factor: K, { monomials, coefficients }: Vector<K>): void {
     const { ring } = this;
-    this.budget.spend(1 + Math.floor(monomials.length / TERMS_IN_A_STEP));
+    this.budget.spend(2 + Math.floor(monomials.length / TERMS_IN_A_STEP));
     for (let i = 0; i < monomials.length; i++) {
       const before = sum.get(monomials[i]);
       const term = ring.mul(factor, coefficients[i]);
