@@ -82,3 +82,8 @@ test('a verdict that the kernel cannot check is refused with the reason', () => 
   expect(report.verdict).toBe('refuted');
   expect(() => certificateOfCheck(report)).toThrow('is not linear in each variable');
 });
+
+test('a relation that holds only where u > v has no certificate', () => {
+  const report = check(operated(['[P(u), P(v)] = P([P(u), v]) where u > v']));
+  expect(() => certificateOfCheck(report)).toThrow('it holds for some values of its variables only');
+});

@@ -175,7 +175,7 @@ export class CertificateWriter<K> {
     const families: FamilyData[] = [];
     for (const rule of layer.rules) {
       this.bases.set(rule, layer.base);
-      if (rule.origin.unstated)
+      if (rule.origin.unstated || rule.kind === 'conditional')
         throw new InputError(
           `a certificate cannot state ${quote(ruleName(rule))}: ${rule.kind === 'code' ? 'it is code' : 'it holds for some values of its variables only'}`,
         );
