@@ -160,6 +160,7 @@ export { parseTheoryJson } from './syntax/json-theories.ts';
 export { type Inferred, inferTheory, parseTheoryFile } from './syntax/theories.ts';
 export { printStatement, type Statement, standardNames, statementsOf } from './system/statements.ts';
 export type { System } from './system/system.ts';
+export { sortedRelations } from './system/system.ts';
 export {
   type CommutativeForm,
   defineTheory,
@@ -167,7 +168,7 @@ export {
   type Theory,
   type TheoryDefinition,
 } from './system/theory.ts';
-export type { WrittenRelation } from './system/written.ts';
+export type { SortedRelation, WrittenRelation } from './system/written.ts';
 export type { Alphabet, SymbolId } from './terms/alphabet.ts';
 export { argumentsOf } from './terms/arguments.ts';
 export { type Context, hole, plug, plugBoth } from './terms/contexts.ts';
@@ -193,7 +194,9 @@ export {
   type Trees,
   type UnorientedRelation,
 } from './terms/product.ts';
+export type { OperatorSorts, Sort, Sorts } from './terms/signature.ts';
 export { multiplicationOf, type Signature, signature } from './terms/signature.ts';
+export { hasSort, productSort, SCALAR, sortLetters, sortOf, sortOfElement } from './terms/sorts.ts';
 export { treesOf } from './terms/straightening.ts';
 export { WordPool } from './terms/word-pool.ts';
 export { EMPTY, type Word, WordTable } from './terms/word-table.ts';

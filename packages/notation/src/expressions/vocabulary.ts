@@ -13,6 +13,8 @@ export interface NamesInScope {
   readonly parameters: ReadonlyMap<string, unknown>;
   /** These names denote letters of the kind `variable`, and hide generators of the same name. */
   readonly variables: readonly string[];
+  /** Their sorts, by `nameKey`. */
+  readonly variableSorts?: ReadonlyMap<string, string>;
   /** These names are exponents. Like the variables, they hide other names. */
   readonly exponents?: readonly string[];
   /** The declared indices. */
@@ -80,7 +82,12 @@ export class Vocabulary {
     for (const name of scope.parameters.keys())
       declare({ kind: 'parameter', name, indexed: scope.families?.includes(name) === true });
     for (const abbreviation of abbreviations) declare(abbreviation);
-    for (const name of scope.variables) declare({ kind: 'variable', name, symbol: alphabet.letter(name, 'variable') });
+    for (const name of scope.variables)
+      declare({
+        kind: 'variable',
+        name,
+        symbol: alphabet.letter(name, 'variable', scope.variableSorts?.get(nameKey(name))),
+      });
     for (const name of scope.exponents ?? []) declare({ kind: 'exponent', name });
     this.signs = spellingsOf(operators.filter((name) => isSign(name) && name !== BRACKET));
     this.families = [...this.declared].flatMap(([key, meaning]) => (isFamily(meaning) ? [key] : []));

@@ -20,7 +20,7 @@ export interface Words {
   readonly alphabet: Symbols & {
     operator(name: string): SymbolId;
     /** The letter of this name, which is added if it is new. So is that of an index. */
-    letter(name: string, kind?: 'generator' | 'variable'): SymbolId;
+    letter(name: string, kind?: 'generator' | 'variable', sort?: string): SymbolId;
     index(name: string, kind: 'generator' | 'variable'): SymbolId;
     isIndex(symbol: SymbolId): boolean;
   };

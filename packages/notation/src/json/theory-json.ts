@@ -3,6 +3,7 @@ import { isLeft } from 'fp-ts/lib/Either.js';
 import * as t from 'io-ts';
 import { suggestion } from '../spelling/names.ts';
 import { namesIn } from '../spelling/ranges.ts';
+import { printedSort, type Sorted, withSorts } from '../theories/sorts.ts';
 import { oneLine } from '../theories/statements.ts';
 import type { Named } from '../theories/theory-text.ts';
 import { type Relation, relationAt, type TheoryText } from '../theories/theory-text.ts';
@@ -19,6 +20,9 @@ export interface TheoryJson {
   readonly set?: Readonly<Record<string, string>>;
   readonly assumptions?: readonly string[];
   readonly indices?: readonly string[];
+  readonly sorts?: readonly string[];
+  readonly arbitrary?: readonly string[];
+  readonly products?: readonly string[];
   readonly operators?: readonly string[];
   readonly product?: string;
   readonly generators?: readonly string[];
@@ -71,6 +75,9 @@ const theoryCodec = t.partial(
     ),
     assumptions: texts,
     indices: texts,
+    sorts: texts,
+    arbitrary: texts,
+    products: texts,
     operators: texts,
     product: text,
     generators: texts,
@@ -209,6 +216,9 @@ export function readTheoryJson(source: Source): TheoryText {
     })),
     assumptions: list('assumptions'),
     indices: list('indices'),
+    sorts: list('sorts'),
+    table: list('products'),
+    arbitrary: list('arbitrary'),
     operators: list('operators'),
     product: optional('product'),
     generators: list('generators'),
@@ -229,7 +239,13 @@ export function readTheoryJson(source: Source): TheoryText {
     incomplete: data.incomplete && { ...data.incomplete },
   };
   overlay.finish();
-  return theory;
+  return {
+    ...theory,
+    operators: withSorts(theory.operators),
+    generators: withSorts(theory.generators),
+    invertible: withSorts(theory.invertible ?? []),
+    variables: withSorts(theory.variables),
+  };
 }
 
 /** The theory's own statements as data, for `JSON.stringify` or `printTheoryFile`. A parent is given by its name. */
@@ -242,7 +258,8 @@ export function theoryToJson(
     throw new InputError('a theory that extends a theory without a name cannot be written as data');
   const formula = (span: Span): string => oneLine(textOf(span));
   const some = <A>(items: readonly A[]): readonly A[] | undefined => (items.length > 0 ? items : undefined);
-  const names = (list: readonly Span[] = []): readonly string[] | undefined => some(list.flatMap(namesIn).map(formula));
+  const names = (list: readonly Sorted[] = []): readonly string[] | undefined =>
+    some(list.flatMap((entry) => namesIn(entry).map((name) => formula(name) + printedSort(entry))));
   const values = theory.values.map(({ name, value }) => [formula(name), formula(value)] as const);
   const stated = (asIdentities: boolean): readonly string[] | undefined =>
     some(
@@ -259,6 +276,9 @@ export function theoryToJson(
     set: some(values) && Object.fromEntries(values),
     assumptions: some(theory.assumptions.map(formula)),
     indices: names(theory.indices),
+    sorts: names(theory.sorts),
+    arbitrary: names(theory.arbitrary),
+    products: some((theory.table ?? []).map(formula)),
     operators: names(theory.operators),
     product: theory.product && formula(theory.product),
     generators: names(theory.generators),

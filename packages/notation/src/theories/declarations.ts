@@ -4,13 +4,14 @@ import { inverseName, nameKey } from '../spelling/names.ts';
 import { namesIn } from '../spelling/ranges.ts';
 import { requireGenerator, requireName } from '../spelling/spelling.ts';
 import { type Declaration, printDeclaration, readOperator, readParameter, requireIndexName } from './declaration.ts';
+import { readArrow, type Sorted } from './sorts.ts';
 import type { Relation, TheoryText } from './theory-text.ts';
 
 const KINDS = ['indices', 'parameters', 'operators', 'generators', 'variables', 'exponents'] as const;
 
 type Kind = (typeof KINDS)[number];
 
-type Declared = Declaration & { readonly kind: Kind; readonly span: Span };
+type Declared = Declaration & { readonly kind: Kind; readonly span: Sorted };
 
 const AS: Readonly<Record<Kind, string>> = {
   indices: 'an index',
@@ -21,16 +22,26 @@ const AS: Readonly<Record<Kind, string>> = {
   exponents: 'an exponent',
 };
 
+/** The sorts of an operator say how many arguments it has. */
+function withArity(operator: Declaration, sort: Span | undefined): Declaration {
+  const arity = sort ? readArrow(sort).from.length : operator.arity;
+  if (operator.arity === 1 || operator.arity === arity) return { ...operator, arity };
+  throw new InputError(
+    `${quote(operator.name)} takes ${operator.arity} arguments, so give a sort for each, with × between them`,
+    sort,
+  );
+}
+
 /** What the last of these theories declares. A subscript is an index only if that is declared there or before. */
 export function ownDeclarations(theories: readonly TheoryText<unknown>[], kind: Kind): Declared[] {
   const indices = theories.flatMap((theory) => (theory.indices ?? []).flatMap(namesIn).map(requireIndexName));
-  const read = (span: Span): Declaration => {
-    if (kind === 'operators') return readOperator(span, indices);
+  const read = (span: Span, { sort }: Sorted): Declaration => {
+    if (kind === 'operators') return withArity(readOperator(span, indices), sort);
     if (kind === 'generators') return { name: requireGenerator(span), arity: 1 };
     return kind === 'parameters' ? readParameter(span, indices) : { name: requireName(span), arity: 1 };
   };
   const own = (theories[theories.length - 1][kind] ?? []).flatMap((span) =>
-    namesIn(span).map((name) => ({ ...read(name), kind, span })),
+    namesIn(span).map((name) => ({ ...read(name, span), kind, span })),
   );
   return kind === 'generators' ? withInverses(theories, own) : own;
 }
@@ -98,8 +109,8 @@ export function requireDistinctNames(theories: readonly TheoryText<unknown>[], b
 }
 
 /** The declarations of one kind, ascending. A theory that repeats names thereby ranks them anew. */
-export function declarations(theories: readonly TheoryText<unknown>[], kind: Kind): Declaration[] {
-  const found = new Map<string, Declaration>();
+export function declarations(theories: readonly TheoryText<unknown>[], kind: Kind): Declared[] {
+  const found = new Map<string, Declared>();
   for (const declared of theories.flatMap((_, i) => ownDeclarations(theories.slice(0, i + 1), kind))) {
     found.delete(nameKey(declared.name));
     found.set(nameKey(declared.name), declared);

@@ -14,6 +14,9 @@ export const KEYWORDS = [
   'indices',
   'operators',
   'product',
+  'sorts',
+  'arbitrary',
+  'products',
   'generators',
   'invertible',
   'variables',
@@ -42,7 +45,18 @@ const QUOTABLE: ReadonlySet<Keyword> = new Set(['theory', 'description', 'extend
 const ONE_LINE: ReadonlySet<Keyword> = new Set(['theory', 'extends', 'field', 'product', 'truncate']);
 
 /** These are also likely names, and first words of a line of a description. So one continues a statement that is indented less. */
-const COMMON_WORDS: ReadonlySet<Keyword> = new Set(['indices', 'exponents', 'product', 'identity', 'invertible']);
+const COMMON_WORDS: ReadonlySet<Keyword> = new Set([
+  'indices',
+  'exponents',
+  'product',
+  'identity',
+  'invertible',
+  'sorts',
+  'arbitrary',
+  'products',
+]);
+/** A colon in these gives a sort. */
+export const SORTED: ReadonlySet<Keyword> = new Set(['operators', 'generators', 'invertible', 'variables']);
 const UNINDENTED = KEYWORDS.filter((keyword) => !COMMON_WORDS.has(keyword));
 
 const LINE = /[^\n\r\u0085\u2028\u2029]+/g;
@@ -92,7 +106,8 @@ function continues(statement: Statement, word: string, colon: boolean, rest: str
   if (keyword === 'nonunital' || keyword === 'incomplete' || (ONE_LINE.has(keyword) && lines.length > 0)) return false;
   if (isRelation(statement) && lines.length === 0) return true;
   if (keyword === 'description' && /->|→/.test(word + rest)) return false;
-  if (colon && /^\p{L}+$/u.test(word) && keyword !== 'description') return false;
+  const mayGiveSort = SORTED.has(keyword) && intendedKeyword(word) === undefined;
+  if (colon && /^\p{L}+$/u.test(word) && keyword !== 'description' && !mayGiveSort) return false;
   // A word that an operation or a comma follows is part of a formula or a list.
   return /^[-+*^=<>,]/.test(rest) || !/^[a-z][a-z\d-]*$/.test(word) || intendedKeyword(word, UNINDENTED) === undefined;
 }

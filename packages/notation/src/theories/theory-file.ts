@@ -2,11 +2,12 @@ import { InputError, printable, quote, type Source, type Span, spanOf, textOf } 
 import { isRange, namesIn, RANGE } from '../spelling/ranges.ts';
 import { requireGenerator, requireName } from '../spelling/spelling.ts';
 import { OPERATOR_ITEM, printDeclaration, readOperator } from './declaration.ts';
-import { type Keyword, oneLine, readStatements, type Statement, trimmed } from './statements.ts';
+import { ANNOTATION, annotate, entriesOf, printedSort, type Sorted, withSorts } from './sorts.ts';
+import { type Keyword, oneLine, readStatements, SORTED, type Statement, trimmed } from './statements.ts';
 import type { Named } from './theory-text.ts';
 import { identityAt, relationAt, type TheoryStrings, type TheoryText } from './theory-text.ts';
 
-const LIST_ITEM = new RegExp(String.raw`[<>,;]|${RANGE}|(?:\{[^{}]{0,1000}\}|[^\s<>,;]){1,1001}`, 'g');
+const LIST_ITEM = new RegExp(String.raw`[<>,;]|${ANNOTATION}|${RANGE}|(?:\{[^{}]{0,1000}\}|[^\s<>,;:]){1,1001}`, 'g');
 const OPERATORS_ITEM = new RegExp(`${OPERATOR_ITEM}|${LIST_ITEM.source}`, 'gu');
 const NEXT_ASSIGNMENT = /[,;](?=[^,;=]*=)/g;
 
@@ -39,13 +40,18 @@ function wholeNumber(statement: Statement): number {
   return Number(textOf(span));
 }
 
-function nameList({ keyword, lines }: Statement): { readonly names: Span[]; readonly descending: boolean } {
-  const names: Span[] = [];
+function nameList({ keyword, lines }: Statement): { readonly names: Sorted[]; readonly descending: boolean } {
+  const names: Sorted[] = [];
   let first: string | undefined;
   let separator: Span | undefined;
   for (const line of lines)
     for (const { 0: text, index } of textOf(line).matchAll(keyword === 'operators' ? OPERATORS_ITEM : LIST_ITEM)) {
       const span = { source: line.source, start: line.start + index, end: line.start + index + text.length };
+      if (text.startsWith(':')) {
+        if (!SORTED.has(keyword)) throw new InputError(`a name under "${keyword}" takes no sort`, span);
+        annotate(names, { ...span, start: span.start + 1 });
+        continue;
+      }
       if (/^[<>,;]$/.test(text)) {
         if (names.length === 0 || separator !== undefined)
           throw new InputError(`expected a name before "${text}"`, span);
@@ -101,7 +107,7 @@ export function readTheoryFile(source: Source): TheoryText {
     if (second !== undefined) throw new InputError(`there is already a statement "${keyword}"`, second.at);
     return first === undefined ? undefined : read(first);
   };
-  const list = (keyword: Keyword): Span[] => {
+  const list = (keyword: Keyword): Sorted[] => {
     const lists = all(keyword).map(nameList);
     if (lists.length > 1 && lists.some(({ descending }) => descending))
       throw new InputError(
@@ -123,6 +129,9 @@ export function readTheoryFile(source: Source): TheoryText {
     values: all('set').flatMap(assignments),
     assumptions: all('assume').map(body),
     indices: list('indices'),
+    sorts: list('sorts'),
+    table: entriesOf(all('products').flatMap((statement) => body(statement) && statement.lines)),
+    arbitrary: list('arbitrary'),
     operators: list('operators'),
     product: single('product', body),
     generators: list('generators'),
@@ -177,9 +186,27 @@ export function printTheoryFile(
     value === undefined ? [] : [`${keyword} ${print(value)}`.trimEnd()];
   const operator = (text: string): string => printDeclaration(readOperator(spanOf(text, 'name')));
   const list = (
-    keyword: 'parameters' | 'indices' | 'operators' | 'generators' | 'invertible' | 'variables' | 'exponents',
+    keyword:
+      | 'sorts'
+      | 'arbitrary'
+      | 'products'
+      | 'parameters'
+      | 'indices'
+      | 'operators'
+      | 'generators'
+      | 'invertible'
+      | 'variables'
+      | 'exponents',
     print = name,
-  ): string[] => (definition[keyword]?.length ? [`${keyword} ${definition[keyword].map(print).join(', ')}`] : []);
+  ): string[] => {
+    const entries = withSorts((definition[keyword] ?? []).map((entry) => spanOf(entry, keyword)));
+    const sorts = entries.map(printedSort);
+    // Neighbours of one sort share its name.
+    const printed = entries.map(
+      (entry, i) => print(textOf(entry)) + (sorts[i] === sorts[i + 1] && keyword !== 'operators' ? '' : sorts[i]),
+    );
+    return printed.length > 0 ? [`${keyword} ${printed.join(', ')}`] : [];
+  };
   const lines = [
     ...header.flatMap((entry) => entry.split(/\r?\n/)).map((line) => `# ${flattened(line)}`.trimEnd()),
     ...optional('theory', definition.name, text),
@@ -190,6 +217,9 @@ export function printTheoryFile(
     ...list('parameters'),
     ...Object.entries(definition.set ?? {}).map(([key, value]) => `set ${name(key)} = ${printedValue(value)}`),
     ...(definition.assumptions ?? []).map((formula) => `assume ${oneLine(formula)}`),
+    ...list('sorts'),
+    ...list('arbitrary'),
+    ...list('products', oneLine),
     ...list('operators', operator),
     ...optional('product', definition.product, oneLine),
     ...list('generators', (text) => requireGenerator(spanOf(text, 'name'))),

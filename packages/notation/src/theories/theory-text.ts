@@ -1,4 +1,5 @@
 import { type Span, spanOf, textOf } from '@shirshov/scalars';
+import { type Sorted, withSorts } from './sorts.ts';
 
 export interface Relation {
   readonly name?: string;
@@ -26,13 +27,18 @@ export interface TheoryText<O = never> {
   readonly indices?: readonly Span[];
   /** `associative`, `commutative`, `nonassociative` or `none`. */
   readonly product?: Span;
+  readonly sorts?: readonly Span[];
+  /** What follows `products`: the products of sorts that exist, each as `R*M = M`. */
+  readonly table?: readonly Span[];
+  /** The sorts that stand for any algebra which obeys their relations, and not for the free one. */
+  readonly arbitrary?: readonly Span[];
   /** Ascending, as are the generators. Each is written as `P`, `L/2`, `≺/2` or `[,]`. */
-  readonly operators: readonly Span[];
-  readonly generators: readonly Span[];
+  readonly operators: readonly Sorted[];
+  readonly generators: readonly Sorted[];
   /** Generators that have inverses. The inverse of `K` is the generator `K^-1`. */
-  readonly invertible?: readonly Span[];
+  readonly invertible?: readonly Sorted[];
   /** They are local to this theory's relations. */
-  readonly variables: readonly Span[];
+  readonly variables: readonly Sorted[];
   /** They range over 0, 1, 2, …, as in `x^n`. Like the variables, they are local to this theory's relations. */
   readonly exponents?: readonly Span[];
   readonly nonunital: boolean;
@@ -60,6 +66,11 @@ export interface TheoryStrings<O = never, P = never> {
   readonly set?: Readonly<Record<string, string | number>>;
   readonly assumptions?: readonly string[];
   readonly indices?: readonly string[];
+  readonly sorts?: readonly string[];
+  /** The products of sorts that exist, each as `R*M = M`. */
+  readonly products?: readonly string[];
+  readonly arbitrary?: readonly string[];
+  /** With sorts, each is written as `P: R -> R`, and a generator or a variable as `x: R`. */
   readonly operators?: readonly string[];
   readonly product?: string;
   readonly generators?: readonly string[];
@@ -117,11 +128,14 @@ export function withPlaces<O>(definition: TheoryStrings<O, unknown>, origin: str
     })),
     assumptions: list('assumptions'),
     indices: list('indices'),
-    operators: list('operators'),
+    sorts: list('sorts'),
+    table: list('products'),
+    arbitrary: list('arbitrary'),
+    operators: withSorts(list('operators')),
     product: definition.product === undefined ? undefined : at(definition.product, 'product'),
-    generators: list('generators'),
-    invertible: list('invertible'),
-    variables: list('variables'),
+    generators: withSorts(list('generators')),
+    invertible: withSorts(list('invertible')),
+    variables: withSorts(list('variables')),
     exponents: list('exponents'),
     nonunital: definition.nonunital ?? false,
     order: typeof order === 'string' ? at(order, 'order') : order,

@@ -20,7 +20,7 @@ import { FreeAlgebra } from '../terms/free-algebra.ts';
 import { WordTable } from '../terms/word-table.ts';
 import { equationsOf, type Implied } from './parameters.ts';
 import { nextRoot } from './roots.ts';
-import { signatureOf } from './signature.ts';
+import { sortedSignatureOf } from './signature.ts';
 
 // Which type the scalars have depends on the text, so callers see them as unknown.
 const hide = <K>(ring: Coefficients<K>): Coefficients<unknown> => ring as Coefficients<unknown>;
@@ -67,7 +67,7 @@ export function algebraOf(
   const families = open(indexedParameters(theories));
   let symbols = open(declaredNames(theories, 'parameters')).filter((name) => !families.includes(name));
   let tower: Tower = { field: constantsOf(theories.findLast(({ field }) => field)?.field), degree: 1 };
-  const words = new WordTable(signatureOf(theories), budget);
+  const words = new WordTable(sortedSignatureOf(theories), budget);
   const implied = new Map<string, readonly ScalarTerm[]>();
   for (;;) {
     const algebra = new FreeAlgebra(words, withFamilies(tower.field, symbols, families, words));

@@ -1,12 +1,13 @@
-import { declaredNames, nameKey, namesIn, requireGenerator } from '@shirshov/notation';
+import { declaredNames, nameKey, namesIn, requireGenerator, withSorts } from '@shirshov/notation';
 import { Budget, InputError, optionSpan, quote, textOf } from '@shirshov/scalars';
 import type { Method } from '../methods/method.ts';
 import { METHODS } from '../methods/table.ts';
 import { parseExpression } from '../syntax/expression.ts';
-import type { System } from '../system/system.ts';
+import { System } from '../system/system.ts';
 import { defineTheory, lineage, type Theory } from '../system/theory.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import type { Product } from '../terms/product.ts';
+import { whyNotFree } from '../terms/sorts.ts';
 import { commutes, countCarriedOver, inCommutativeForm } from './commutative.ts';
 import { orientFreely } from './orient-freely.ts';
 import { buildWithPatterns } from './patterns.ts';
@@ -50,8 +51,8 @@ function specialised(theory: Theory, { set = {}, generators = [], truncate, comm
       const span = optionSpan(`${name}=${value}`, 'set');
       return { name: { ...span, end: name.length }, value: { ...span, start: name.length + 1 } };
     }),
-    generators: generators
-      .flatMap((name) => namesIn(optionSpan(name, 'generators')))
+    generators: withSorts(generators.map((name) => optionSpan(name, 'generators')))
+      .flatMap((entry) => namesIn(entry).map((name) => ({ ...name, sort: entry.sort })))
       .filter((span) => !declared.has(nameKey(requireGenerator(span)))),
   };
 }
@@ -81,6 +82,12 @@ export function compile(theory: Theory, options: CompileOptions = {}): System {
   const added = [options, ...lineage(theory).toReversed()].flatMap(({ methods = [] }) => methods);
   added.push(...(options.fallbacks ?? []));
   const resolution = resolve(written, budget, added, onNote);
+  const { setting, resolved } = resolution;
+  const obstacle = whyNotFree(setting.algebra.words);
+  if (obstacle !== undefined) {
+    const order = resolved.findLast((own) => own.order)?.order;
+    return new System({ setting, rules: [], order, orderIsGiven: order !== undefined, obstacle });
+  }
   if (countCarriedOver(lineage(written)) === 0) return oriented(resolution);
 
   // Arrows that suited the associative product may suit no order once it commutes.

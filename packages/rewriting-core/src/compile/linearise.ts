@@ -53,7 +53,7 @@ function copiesOf(
       const name = alphabet.name(variable).replace(/_?\d+$/, '') + i;
       if (used.has(nameKey(name)) || isTaken(name)) continue;
       used.add(nameKey(name));
-      own.push(alphabet.letter(name, 'variable'));
+      own.push(alphabet.letter(name, 'variable', alphabet.sort(variable)));
     }
     copies.set(variable, own);
   }

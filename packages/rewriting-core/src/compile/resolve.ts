@@ -8,11 +8,12 @@ import {
   ownDeclarations,
   requireDistinctNames,
   requireName,
+  SortTable,
 } from '@shirshov/notation';
 import type { Budget } from '@shirshov/scalars';
 import { Divisors, InputError, printValues, textOf } from '@shirshov/scalars';
 import { keyOf } from '../exponents/words.ts';
-import { tableOf } from '../methods/basic.ts';
+import { refusing, tableOf } from '../methods/basic.ts';
 import type { Method } from '../methods/method.ts';
 import { METHODS } from '../methods/table.ts';
 import { objectionTo } from '../orders/combinators.ts';
@@ -26,7 +27,9 @@ import { lineage, namedOrders, type Theory } from '../system/theory.ts';
 import type { WrittenRelation, WrittenWithExponents } from '../system/written.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { instantiateAll } from '../terms/patterns.ts';
+import type { Sort } from '../terms/signature.ts';
 import { multiplicationOf } from '../terms/signature.ts';
+import { SCALAR, whyNotFree } from '../terms/sorts.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { algebraOf } from './algebra.ts';
 import { type RelationCase, relationNames, splitCases } from './cases.ts';
@@ -36,6 +39,7 @@ import { doubtAbout, doubtAboutExponents, doubtAboutProduct, doubtAboutSums, req
 import { parametersOf } from './parameters.ts';
 import { renamedSchematic, type SchematicCase, splitSchematic } from './schematic-cases.ts';
 import { TheoryScope } from './scopes.ts';
+import { variableSorts } from './sorts.ts';
 
 /** One theory of a lineage, with no text left to read and nothing oriented yet. */
 export interface Resolved<K> {
@@ -83,13 +87,21 @@ function definitionsOf<K>(theories: readonly Theory[], scope: Scope<K>): Definit
 }
 
 /** New names for the variables whose own a later theory, or an option, has given to something else. */
-function freeNames<K>(setting: Setting<K>, declared: readonly string[]): Map<SymbolId, Word> {
+function freeNames<K>(
+  setting: Setting<K>,
+  declared: readonly string[],
+  sorts?: ReadonlyMap<string, Sort>,
+): Map<SymbolId, Word> {
   const { words } = setting.algebra;
-  const own = new Set(declared.map((name) => words.alphabet.letter(name, 'variable')));
-  const clashing = [...own].filter((variable) => setting.isTaken(words.alphabet.name(variable)));
+  const { alphabet } = words;
+  const own = new Set(declared.map((name) => alphabet.letter(name, 'variable', sorts?.get(nameKey(name)))));
+  const clashing = [...own].filter(
+    (v) => setting.isTaken(alphabet.name(v)) || alphabet.letter(alphabet.name(v), 'variable') !== v,
+  );
   if (clashing.length === 0) return new Map();
-  const spare = Array.from({ length: 2 * own.size }, (_, i) => setting.variable(i)).filter((v) => !own.has(v));
-  return new Map(clashing.map((variable, i) => [variable, words.append(EMPTY, spare[i])]));
+  const spare = (sort?: Sort): SymbolId[] =>
+    Array.from({ length: 2 * own.size }, (_, i) => setting.variable(i, sort)).filter((v) => !own.has(v));
+  return new Map(clashing.map((variable, i) => [variable, words.append(EMPTY, spare(alphabet.sort(variable))[i])]));
 }
 
 /** The same for exponents. */
@@ -191,7 +203,9 @@ export function resolve(
   const visible = definitionsOf(theories, { ...bare, parameters });
   const names = { algebra, parameters, indices, families, definitions: visible[visible.length - 1] };
   const free = algebra.words.signature.generators.isEmpty();
-  const methods = tableOf(algebra.words, added, METHODS);
+  const notFree = whyNotFree(algebra.words);
+  const methods = tableOf(algebra.words, added, notFree === undefined ? METHODS : refusing(notFree));
+  const table = algebra.words.signature.sorts && new SortTable(theories);
   const setting = new Setting({ ...names, theory, divisors, methods }, (text, hooks) =>
     parseExpression(text, { ...names, variables: [], free, asked: true, ...hooks }),
   );
@@ -202,6 +216,7 @@ export function resolve(
     const isCarriedOver = generation < countCarriedOver(theories);
     const variables = own.variables.flatMap(namesIn).map(requireName);
     const exponents = (own.exponents ?? []).flatMap(namesIn).map(requireName);
+    const sorts = table && variableSorts(known, table);
     const scope = new TheoryScope(
       theories,
       generation,
@@ -209,12 +224,13 @@ export function resolve(
         ...bare,
         parameters,
         variables,
+        variableSorts: sorts,
         exponents,
         definitions: visible[generation],
       },
       names.definitions,
     );
-    const renamed = freeNames(setting, variables);
+    const renamed = freeNames(setting, variables, sorts);
     const local = new Set([...variables, ...exponents, ...indices].map(nameKey));
     for (const word of renamed.values()) local.add(algebra.words.alphabet.name(algebra.words.symbol(word)));
     const isTaken = (name: string): boolean => setting.isTaken(name) || local.has(nameKey(name));
@@ -279,7 +295,23 @@ export function resolve(
         setting.written.set(partName, { name: partName, left: part.left, right: part.right, renamed, linearises });
         const first = parsed.first && (part === relation ? parsed.first : part.left);
         if (first) setting.firstTerms.set(partName, { words: instantiateAll(first, renamed).words });
-        return splitCases(withNames(part, renamed), partName, generation, own.incomplete !== undefined);
+        const named = withNames(part, renamed);
+        if (table) {
+          const { left, sign, right, sort = SCALAR, nonEmpty, comparisons = [], leftSpan: at } = named;
+          setting.sorted.push({
+            name: partName,
+            left,
+            sign,
+            right,
+            sort,
+            nonEmpty,
+            comparisons,
+            isIdentity: isIdentity === true,
+            linearises,
+            at,
+          });
+        }
+        return notFree ? [] : splitCases(named, partName, generation, own.incomplete !== undefined);
       });
     });
     const { order: named } = own;

@@ -3,6 +3,8 @@ import { InputError, quote, type Span, textOf } from '@shirshov/scalars';
 import { lineage, type Theory } from '../system/theory.ts';
 import { PRODUCTS, type Product } from '../terms/product.ts';
 import { type Signature, signature } from '../terms/signature.ts';
+import { SCALAR } from '../terms/sorts.ts';
+import { sortsOf } from './sorts.ts';
 
 const productKey = (name: string): string => name.toLowerCase().replace(/^non-/, 'non');
 
@@ -42,6 +44,7 @@ export function offering(theory: Theory, products: readonly Product[]): Theory {
   return later.reduce((parent, own) => ({ ...own, parent }), root);
 }
 
+/** The signature of a lineage, without its sorts. */
 export function signatureOf(theories: readonly Theory[]): Signature {
   const operators = declarations(theories, 'operators');
   const several = operators.filter(({ arity }) => arity > 1);
@@ -54,4 +57,17 @@ export function signatureOf(theories: readonly Theory[]): Signature {
     arities: several.length > 0 ? new Map(several.map(({ name, arity }) => [name, arity])) : undefined,
     indexed: families.length > 0 ? new Set(families.map(({ name }) => name)) : undefined,
   });
+}
+
+/** The signature of a whole lineage. */
+export function sortedSignatureOf(theories: readonly Theory[]): Signature {
+  const [plain, sorts] = [signatureOf(theories), sortsOf(theories)];
+  if (sorts === undefined) return plain;
+  if ((plain.product ?? 'associative') !== 'associative' || plain.multiplication)
+    throw new InputError(
+      'a theory with sorts has associative products, which "products" lists; declare any other product as an operator',
+      theories.findLast(({ product }) => product)?.product,
+    );
+  const hasScalars = [...sorts.operators.values()].some(({ to }) => to === SCALAR);
+  return { ...plain, sorts, unital: sorts.unital.size > 0 || hasScalars };
 }

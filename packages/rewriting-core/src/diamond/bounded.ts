@@ -5,6 +5,7 @@ import { RuleIndex } from '../rules/rule-index.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { wholeWord } from '../terms/placements.ts';
+import { sortLetters } from '../terms/sorts.ts';
 import { WordPool } from '../terms/word-pool.ts';
 import { EMPTY, grown, type Word } from '../terms/word-table.ts';
 import { type Ambiguity, ambiguityOf } from './ambiguity.ts';
@@ -20,6 +21,8 @@ export function lettersFor<K>(system: System<K>, count?: number): SymbolId[] {
     system.rules.some(
       (rule) => hasRelation(rule) || (rule.kind === 'restricted' && rule.unrestricted.variables.length > 1),
     ) && !system.base;
+  if (system.words.signature.sorts)
+    return sortLetters(system.words, count ?? (comparesValues ? 2 : 1), (name) => system.setting.isTaken(name));
   const names = [...LETTER_NAMES, ...LETTER_NAMES.map((name) => `${name}0`)].filter(
     (name) => !system.setting.isTaken(name) && alphabet.find('variable', name) === undefined,
   );

@@ -21,8 +21,10 @@ export function* smallValues<K>(system: System<K>, pattern: Word): Generator<Rea
   const { words } = system;
   const variables = [...new Set(words.variables(pattern))];
   const letters = lettersFor(system, Math.max(1, variables.length));
-  if (words.alphabet.generators.length === 0 && letters.length >= variables.length)
-    yield new Map(variables.map((variable, i) => [variable, words.append(EMPTY, letters[i])]));
+  const like = (variable: SymbolId): SymbolId[] =>
+    letters.filter((letter) => words.alphabet.sort(letter) === words.alphabet.sort(variable));
+  if (words.alphabet.generators.length === 0 && variables.every((variable, i) => i < like(variable).length))
+    yield new Map(variables.map((variable, i) => [variable, words.append(EMPTY, like(variable)[i])]));
   const { values } = supplyOf(system, letters);
   let tries = 0;
   for (let size = words.size(pattern); size <= words.size(pattern) + 4; size++)

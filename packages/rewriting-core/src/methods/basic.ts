@@ -51,3 +51,9 @@ export function tableOf({ signature }: WordTable, added: readonly Method[], core
   }
   return [...own, ...core];
 }
+
+/** They stand in for the core's methods where words are not the elements, so that only a method made for that answers. */
+export const refusing = (reason: string): Method[] => [
+  searchForALoop,
+  ...KINDS.map((answers) => ({ name: 'rewriting of words', answers, whyNot: () => reason, run: () => reason })),
+];

@@ -16,10 +16,12 @@ export const induction: Method<'check'> = {
   },
 };
 
+const NO_EXPONENTS = 'a theory with sorts cannot have exponents, so nothing can be guessed';
+
 export const guessing: Method<'complete'> = {
   name: 'guessing',
   answers: 'complete',
-  whyNot: (_, { guess }) => (guess ? undefined : 'no guess was asked for'),
+  whyNot: ({ words }, { guess }) => (guess ? words.signature.sorts && NO_EXPONENTS : 'no guess was asked for'),
   run: (system, goal) => guessedCompletion(system, goal),
 };
 
@@ -28,6 +30,7 @@ export const finishByGuessing: Method<'finish'> = {
   answers: 'finish',
   whyNot(system, { exhausted, trace }) {
     if (!exhausted) return 'the completion did not use up its work';
+    if (system.words.signature.sorts) return NO_EXPONENTS;
     return trace ? 'a guess is not traced' : whyNotSymbolic(system);
   },
   *run(system, { work = ALLOWANCES.completion }) {

@@ -61,6 +61,7 @@ function relationsOf<K>(system: System<K>): Polynomial<K>[] {
   const { alphabet, signature } = system.words;
   if (alphabet.operations.length > 0 || !isAssociative(signature))
     refuse('it has operators, or a product that is not associative');
+  if (signature.sorts) refuse('it has sorts');
   if (signature.multiplication) refuse(`it has the product ${signature.multiplication.name}`);
   if (system.obstacle !== undefined) refuse(system.obstacle);
   if (signature.generators.isEmpty()) refuse('it declares no generators');

@@ -6,6 +6,7 @@ import type { Word, WordTable } from '../terms/word-table.ts';
 import { associative } from './associative/associative.ts';
 import { commutative } from './commutative/commutative.ts';
 import type { Matching } from './matching.ts';
+import { sorted } from './sorted.ts';
 import { straightened } from './straightened.ts';
 
 const chosen = new WeakMap<WordTable, Matching>();
@@ -16,7 +17,7 @@ export function matchingOf(words: WordTable): Matching {
     const product = multiplicationOf(words.signature);
     const trees = treesOf(words);
     const free = (product.monomials === 'multisets' ? commutative : associative)(words);
-    const usual = trees ? straightened(trees, product, free) : free;
+    const usual = trees ? straightened(trees, product, free) : words.signature.sorts ? sorted(words, free) : free;
     chosen.set(words, { ...usual, ...product.matching?.(words, usual) });
   }
   return chosen.get(words) as Matching;

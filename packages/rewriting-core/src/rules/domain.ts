@@ -1,5 +1,6 @@
 import { InputError, type Span, subsets } from '@shirshov/scalars';
 import type { SymbolId } from '../terms/alphabet.ts';
+import { admitsOne } from '../terms/sorts.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 import type { Supply } from './rule.ts';
 
@@ -140,7 +141,7 @@ export function casesOfOne(
   domainOf: (variable: SymbolId) => Domain,
   at?: Span,
 ): SymbolId[][] {
-  const mayBeOne = words.signature.unital ? variables.filter((variable) => domainOf(variable).has(EMPTY, words)) : [];
+  const mayBeOne = variables.filter((variable) => admitsOne(words, variable) && domainOf(variable).has(EMPTY, words));
   if (mayBeOne.length > MOST_EMPTY_VARIABLES)
     throw new InputError(`more than ${MOST_EMPTY_VARIABLES} variables may be 1; exclude some with "where"`, at);
   return subsets(mayBeOne);

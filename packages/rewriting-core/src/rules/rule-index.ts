@@ -3,6 +3,7 @@ import type { Matching } from '../products/matching.ts';
 import { matchingOf } from '../products/matching-of.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { AddTerm } from '../terms/free-algebra.ts';
+import { requireOneVanishes } from '../terms/sorts.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 import { applyAtEnd, type CodeRule } from './computed-rule.ts';
 import { type Redex, type Rewrite, type Rewriter, type Rule, redexOf } from './rule.ts';
@@ -85,6 +86,7 @@ export class RuleIndex<K> {
     const isGround = (rule: Rule<K>): rule is Schema<K> => rule.kind === 'pattern' && rule.isGround;
     this.words = words;
     this.ruleForOne = layers.flatMap((rules) => rules.filter(isGround)).find((rule) => rule.lhs === EMPTY);
+    if (this.ruleForOne) requireOneVanishes(words);
     const file = (finder: Finder<K>, heads: Iterable<SymbolId | undefined>): void => {
       for (const head of heads) {
         const places = this.places.get(head) ?? [];

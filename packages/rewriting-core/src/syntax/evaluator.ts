@@ -15,9 +15,10 @@ import type { SymbolId } from '../terms/alphabet.ts';
 import { inverseLetter } from '../terms/inverses.ts';
 import { atIndex } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
-import { isAssociative } from '../terms/signature.ts';
+import { isAssociative, type Sort } from '../terms/signature.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import type { Interpretation, Scope } from './scope.ts';
+import { SortChecker } from './sort-checker.ts';
 
 /** A scalar times an element. The two stay apart so that scalars exist where the word 1 does not. */
 interface Value<K> {
@@ -26,6 +27,8 @@ interface Value<K> {
 }
 
 class Evaluator<K> implements Arithmetic<Value<K>> {
+  /** That of the latest expression. */
+  sort: Sort | undefined;
   private readonly names: Interpretation<K>;
   private readonly scope: Scope<K>;
   private readonly ring: Coefficients<K>;
@@ -133,11 +136,19 @@ class Evaluator<K> implements Arithmetic<Value<K>> {
     };
   }
 
+  isZeroScalar({ scalar, element }: Value<K>): boolean {
+    return element === undefined && this.ring.isZero(scalar);
+  }
+
   valueOfNext(lexer: Lexer): Value<K> {
     const { collector } = this.scope.algebra;
     const { depth } = collector;
     try {
-      return valueIn(this, lexer);
+      const { sorts } = this.scope.algebra.words.signature;
+      if (sorts === undefined) return valueIn(this, lexer);
+      const { value, sort } = valueIn(new SortChecker<K, Value<K>>(this, this.names, sorts, lexer), lexer);
+      this.sort = sort;
+      return value;
     } finally {
       collector.discardTo(depth);
     }
@@ -229,6 +240,12 @@ class Evaluator<K> implements Arithmetic<Value<K>> {
 /** The value of the expression that comes next. */
 export const evaluate = <K>(lexer: Lexer, names: Interpretation<K>): Polynomial<K> =>
   new Evaluator(names).result(lexer);
+
+/** The same, with the sort that its text has. */
+export function evaluateWithSort<K>(lexer: Lexer, names: Interpretation<K>): [Polynomial<K>, Sort | undefined] {
+  const evaluator = new Evaluator(names);
+  return [evaluator.result(lexer), evaluator.sort];
+}
 
 /** The value of an expression that the grammar has found to be a scalar. */
 export const evaluateScalar = <K>(lexer: Lexer, names: Interpretation<K>): K =>

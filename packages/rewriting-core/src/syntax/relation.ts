@@ -5,9 +5,10 @@ import type { SymbolId } from '../terms/alphabet.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { printWord } from '../terms/print.ts';
 import { EMPTY } from '../terms/word-table.ts';
-import { evaluate } from './evaluator.ts';
+import { evaluate, evaluateWithSort } from './evaluator.ts';
 import { evaluateSchematic } from './schematic-evaluator.ts';
 import type { Interpretation, ParsedRelation, ParsedSchematicRelation } from './scope.ts';
+import { commonSort } from './sort-checker.ts';
 
 /** Each term must be a composite applied to the argument: no scalar alone, and no product of two sums. */
 function requireApplied<K>(side: Polynomial<K>, argument: SymbolId, at: Span): void {
@@ -27,11 +28,14 @@ export const parseRelations = <K>(
   readRelations(span, names, (relation, { exponents, isBare, implied, values }) => {
     if (exponents.length > 0)
       return { ...relation, exponents, ...values((lexer) => evaluateSchematic(lexer, names, exponents)) };
-    const { left, right, first } = values((lexer) => evaluate(lexer, names));
+    const sides = values((lexer) => evaluateWithSort(lexer, names));
+    const [[left, leftSort], [right, rightSort]] = [sides.left, sides.right];
+    const { sorts } = names.scope.algebra.words.signature;
+    const sort = sorts && commonSort(sorts, leftSort, rightSort, 'the two sides', relation.rightSpan);
     if (isBare && left.words.every((word) => word === EMPTY) && !left.isZero())
       throw new InputError('expected "->" or "=", since a scalar alone is no relation', relation.leftSpan);
     if (implied) for (const side of [left, right]) requireApplied(side, implied.argument, implied.at);
-    return { ...relation, left, right, first };
+    return { ...relation, left, right, first: sides.first?.[0], sort };
   });
 
 /** `E(u) = u - R(u)`, or `A(u, v, w) = (uv)w - u(vw)`. */

@@ -5,7 +5,7 @@ import type { Definition, ReadingHooks } from '../system/setting.ts';
 import type { Alphabet } from '../terms/alphabet.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
-import { isAssociative, multiplicationOf, type Signature } from '../terms/signature.ts';
+import { isAssociative, multiplicationOf, type Signature, type Sort } from '../terms/signature.ts';
 
 /** The names that an expression may use, with their values. */
 export interface Scope<K> extends NamesInScope, ReadingHooks<K> {
@@ -61,6 +61,7 @@ export class Interpretation<K> extends Vocabulary {
 export interface ParsedRelation<K> extends RelationText {
   readonly left: Polynomial<K>;
   readonly right: Polynomial<K>;
+  readonly sort?: Sort;
   /** With `=`, the term that is written first. It has several words if it holds a sum or a commutator. */
   readonly first?: Polynomial<K>;
 }

@@ -9,6 +9,8 @@ const isMultilinear = (goal: object): boolean => 'multilinear' in goal && Boolea
 /** Puts a goal to the methods of the system in turn, until one answers. Nothing else chooses a method. */
 export function* ask<K, G extends keyof Goals>(system: System<K>, kind: G, goal: Goals<K>[G]['goal']): Asking<K, G> {
   const refusals: Refusal[] = [];
+  if (isMultilinear(goal) && system.words.signature.sorts)
+    throw new InputError('the multilinear part is not available for a theory with sorts');
   for (const method of system.methods as readonly Method<G>[]) {
     if (method.answers !== kind || Boolean(method.multilinear) !== isMultilinear(goal)) continue;
     const whyNot = method.whyNot(system, goal);

@@ -14,6 +14,7 @@ import type { System } from './system.ts';
 export function isPresentation<K>(system: System<K>): boolean {
   const { ring } = system.algebra;
   return (
+    system.words.signature.sorts === undefined &&
     system.words.alphabet.operations.length === 0 &&
     multiplicationOf(system.words.signature) === PRODUCTS.associative &&
     system.words.alphabet.generators.length > 0 &&

@@ -6,9 +6,10 @@ import type { SymbolId } from '../terms/alphabet.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import { instantiateAll } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
+import type { Sort } from '../terms/signature.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { lineage, type Theory } from './theory.ts';
-import type { FirstTerm, Simplified, WrittenRelation, WrittenWithExponents } from './written.ts';
+import type { FirstTerm, Simplified, SortedRelation, WrittenRelation, WrittenWithExponents } from './written.ts';
 
 const VARIABLE_NAMES = ['u', 'v', 'w', 'z', 's', 't'];
 const INDEX_NAMES = [...'abcefghijklmn'];
@@ -56,6 +57,7 @@ export class Setting<K> {
   readonly writtenWithExponents = new Map<string, WrittenWithExponents<K>>();
   /** For each relation with `=`, the term that is written first, in the variables and exponents of its rules. */
   readonly firstTerms = new Map<string, FirstTerm>();
+  readonly sorted: SortedRelation<K>[] = [];
   readonly simplified: Simplified<K>[] = [];
   /** Those of expressions that were read later. No rule rests on them. */
   private readonly typedDivisors: Divisors<K>;
@@ -63,6 +65,7 @@ export class Setting<K> {
   private readonly taken: ReadonlySet<string>;
   private readonly indices: readonly string[];
   private readonly variableNames: string[] = [];
+  private readonly sortedNames = new Map<Sort, string[]>();
   private candidatesTried = 0;
 
   constructor({ theory, algebra, parameters, definitions, divisors, indices, methods }: Parts<K>, reader: Reader<K>) {
@@ -84,11 +87,9 @@ export class Setting<K> {
       const { words } = algebra;
       const old = [definition.variable, ...(definition.further ?? [])];
       if (!old.some((v) => this.isTaken(words.alphabet.name(v)))) return definition;
-      const [variable, ...further] = old.map((_, i) => this.variable(i));
-      const body = instantiateAll(
-        definition.body,
-        new Map(old.map((v, i) => [v, words.append(EMPTY, this.variable(i))])),
-      );
+      const renamed = old.map((v, i) => this.variable(i, words.alphabet.sort(v)));
+      const [variable, ...further] = renamed;
+      const body = instantiateAll(definition.body, new Map(old.map((v, i) => [v, words.append(EMPTY, renamed[i])])));
       return { ...definition, variable, ...(further.length > 0 && { further }), body };
     });
   }
@@ -124,14 +125,32 @@ export class Setting<K> {
     return this.algebra.ring.nonVanishing([...this.divisors.since(0), ...this.typedDivisors.since(0)]);
   }
 
-  /** The variables u, v, w, ... in turn, leaving out the names that mean something else. */
-  variable(index: number): SymbolId {
+  /** The variables u, v, w, ... in turn, leaving out the names that mean something else. Those of a sort begin with its declared ones. */
+  variable(index: number, sort?: Sort): SymbolId {
+    if (sort !== undefined) return this.algebra.words.alphabet.letter(this.nameIn(sort, index), 'variable', sort);
     while (this.variableNames.length <= index) {
       const i = this.candidatesTried++;
       const name = VARIABLE_NAMES[i] ?? `u${i - VARIABLE_NAMES.length + 1}`;
       if (!this.isTaken(name)) this.variableNames.push(name);
     }
     return this.algebra.words.alphabet.letter(this.variableNames[index], 'variable');
+  }
+
+  /** No name serves two sorts, so one declaration covers all relations. */
+  private nameIn(sort: Sort, index: number): string {
+    const { names = [], variables = new Map<string, Sort>() } = this.algebra.words.signature.sorts ?? {};
+    const own =
+      this.sortedNames.get(sort) ??
+      [...variables].flatMap(([name, its]) => (its === sort && !this.isTaken(name) ? [name] : []));
+    this.sortedNames.set(sort, own);
+    const stems = VARIABLE_NAMES.slice(0, 4);
+    const rank = names.indexOf(sort);
+    const [first, step] = [Math.floor(rank / stems.length) + 1, Math.ceil(names.length / stems.length)];
+    for (let n = first; own.length <= index; n += step) {
+      const name = stems[rank % stems.length] + n;
+      if (!this.isTaken(name) && !variables.has(name) && !own.includes(name)) own.push(name);
+    }
+    return own[index];
   }
 
   /** @internal The declared indices in turn, and then a, b, c, ..., leaving out the names that mean something else. */

@@ -9,6 +9,8 @@ import type { SymbolId } from '../terms/alphabet.ts';
 import { instantiate, instantiateAll } from '../terms/patterns.ts';
 import { descendingTerms, type Polynomial } from '../terms/polynomial.ts';
 import { type PrintOptions, printWord } from '../terms/print.ts';
+import type { Sort } from '../terms/signature.ts';
+import { admitsOne } from '../terms/sorts.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import type { System } from './system.ts';
 
@@ -32,9 +34,15 @@ const MOST_MERGED_VARIABLES = 8;
 
 /** The renaming of a pattern's variables to u, v, w, ..., and of those in its indices to a, b, c, ..., in reading order. */
 export function standardNames<K>({ words, setting }: System<K>, pattern: Word): Map<SymbolId, Word> {
-  let [elements, indices] = [0, 0];
-  const next = (v: SymbolId): SymbolId =>
-    words.alphabet.isIndex(v) ? setting.indexVariable(indices++) : setting.variable(elements++);
+  let indices = 0;
+  const used = new Map<Sort | undefined, number>();
+  const next = (v: SymbolId): SymbolId => {
+    if (words.alphabet.isIndex(v)) return setting.indexVariable(indices++);
+    const sort = words.alphabet.sort(v);
+    const count = used.get(sort) ?? 0;
+    used.set(sort, count + 1);
+    return setting.variable(count, sort);
+  };
   return new Map([...new Set(words.variables(pattern))].map((v) => [v, words.append(EMPTY, next(v))]));
 }
 
@@ -80,7 +88,7 @@ export function statedEquations<K>(system: System<K>, rules: Iterable<Rule<K>> =
     if (covered.has(rule)) continue;
     const mayBeEmpty: SymbolId[] = [];
     const parts = new Set([rule]);
-    const elements = words.signature.unital ? rule.variables.filter((v) => !words.alphabet.isIndex(v)) : [];
+    const elements = rule.variables.filter((v) => admitsOne(words, v) && !words.alphabet.isIndex(v));
     for (const variable of elements.slice(0, MOST_MERGED_VARIABLES)) {
       const found = subsets(mayBeEmpty).map((subset) => caseOf(rule, [...subset, variable]));
       if (found.includes(undefined)) continue;

@@ -15,8 +15,10 @@ import type { Compare, Polynomial } from '../terms/polynomial.ts';
 import { type PrintOptions, printPolynomial } from '../terms/print.ts';
 import { whyUnsuited } from '../terms/product.ts';
 import { multiplicationOf } from '../terms/signature.ts';
+import { whyNotFree } from '../terms/sorts.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
 import type { Setting } from './setting.ts';
+import type { SortedRelation } from './written.ts';
 
 export interface SystemParts<K> {
   readonly setting: Setting<K>;
@@ -168,6 +170,8 @@ export class System<K = unknown> {
 
   /** An irreducible element that equals f in the quotient. It is unique where the rules are a basis. */
   normalForm(f: Polynomial<K>): Polynomial<K> {
+    // Such a system has no rules, since its relations are left to the methods that understand them.
+    if (this.obstacle !== undefined && this.obstacle === whyNotFree(this.words)) throw new InputError(this.obstacle);
     const reduce = (): Polynomial<K> => this.reducer.normalize(this.base?.normalForm(f) ?? f);
     return this.order ? reduce() : this.words.budget.within({ maxSteps: ALLOWANCES.reductionWithoutOrder }, reduce);
   }
@@ -200,6 +204,9 @@ export class System<K = unknown> {
     return printPolynomial(this.algebra.own(f), this.compare, options);
   }
 }
+
+/** The relations of a theory with sorts and of its ancestors, as they were written. */
+export const sortedRelations = <K>({ setting }: System<K>): readonly SortedRelation<K>[] => setting.sorted;
 
 const asSpan = (text: string | Span): Span => (typeof text === 'string' ? spanOf(text, 'expression') : text);
 

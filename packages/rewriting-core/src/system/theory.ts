@@ -83,6 +83,9 @@ const KEYS: readonly string[] = [
     'commutative',
     'exponents',
     'invertible',
+    'sorts',
+    'products',
+    'arbitrary',
   ],
 ];
 
@@ -129,7 +132,15 @@ function requireForm(form: CommutativeForm, origin: string): void {
 
 /** The letters of a polynomial belong to its own algebra, and could mean something else in the theory's. */
 function requireTexts(definition: TheoryDefinition, origin: string): void {
-  for (const key of ['relations', 'identities', 'definitions', 'assumptions'] as const) {
+  for (const key of [
+    'relations',
+    'identities',
+    'definitions',
+    'assumptions',
+    'sorts',
+    'products',
+    'arbitrary',
+  ] as const) {
     const texts: unknown = definition[key] ?? [];
     if (!Array.isArray(texts) || texts.some((text) => typeof text !== 'string'))
       throw new InputError(

@@ -1,8 +1,10 @@
-import type { ExponentValues } from '@shirshov/scalars';
+import type { ValueComparison } from '@shirshov/notation';
+import type { ExponentValues, Span } from '@shirshov/scalars';
 import type { SchematicWord } from '../exponents/words.ts';
 import type { Trace } from '../rewriting/trace.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
+import type { Sort } from '../terms/signature.ts';
 import type { Word } from '../terms/word-table.ts';
 
 /** A relation as its author wrote it: not made monic, not split into cases, not reduced by any other. */
@@ -29,4 +31,22 @@ export interface Simplified<K> {
   readonly name: string;
   readonly result: Polynomial<K>;
   readonly trace: () => Trace<K>;
+}
+
+/** A relation of a theory with sorts, not split into cases. An identity is given by its linearisations. */
+export interface SortedRelation<K = unknown> {
+  readonly name: string;
+  readonly left: Polynomial<K>;
+  readonly sign: '->' | '=';
+  readonly right: Polynomial<K>;
+  readonly sort: Sort;
+  /** The variables that may not be 1, though their sort may have a unit. */
+  readonly nonEmpty: readonly SymbolId[];
+  readonly comparisons: readonly ValueComparison[];
+  /** Whether it was stated for all elements, and not only for words. */
+  readonly isIdentity: boolean;
+  /** The text of the identity of which this is a full linearisation, if it is one. */
+  readonly linearises?: string;
+  /** The place of its left side. */
+  readonly at: Span;
 }

@@ -1,6 +1,6 @@
 import { BRACKET, nameKey, rankKey, suggestion } from '@shirshov/notation';
 import { grouped, HARD_LIMITS, InputError, LimitError, quote } from '@shirshov/scalars';
-import { multiplicationOf, type Signature } from './signature.ts';
+import { multiplicationOf, type Signature, type Sort, type Sorts } from './signature.ts';
 
 /** A letter or an operator, as a small integer. */
 export type SymbolId = number;
@@ -29,6 +29,17 @@ function requireRoomFor(signature: Signature): void {
     throw new InputError(`operators with indices are not available for the product ${name}`);
 }
 
+/** The sort that a letter has by its name. */
+function usualSort({ names, generators, variables, stems }: Sorts, name: string, kind: SymbolKind): Sort | undefined {
+  const key = nameKey(name);
+  if (kind === 'variable') return variables.get(key) ?? (names.length === 1 ? names[0] : undefined);
+  const declared = generators.get(name) ?? [...generators].find(([other]) => nameKey(other) === key)?.[1];
+  const numbered = /\d$/.test(name)
+    ? (stems.get(name.replace(/\d+$/, '')) ?? stems.get(key.replace(/\d+$/, '')))
+    : undefined;
+  return declared ?? variables.get(key) ?? numbered ?? (names.length === 1 ? names[0] : undefined);
+}
+
 /**
  * The symbols of one word table. Ids start at 1; the empty word has the symbol 0.
  *
@@ -54,11 +65,14 @@ export class Alphabet {
   private readonly kinds: SymbolKind[] = ['hole'];
   private readonly ids = new Map<string, SymbolId>();
   private readonly declared: number;
+  private readonly sorts: Sorts | undefined;
+  private readonly letterSorts = new Map<SymbolId, Sort>();
 
   constructor(signature: Signature) {
     requireRoomFor(signature);
+    this.sorts = signature.sorts;
     this.operators = signature.operators.toArray().map((name) => this.intern('operator', name));
-    this.generators = signature.generators.toArray().map((name) => this.intern('generator', name));
+    this.generators = signature.generators.toArray().map((name) => this.letter(name));
     this.multiplication =
       multiplicationOf(signature).monomials === 'trees' ? this.hidden(MULTIPLICATION, 'product') : undefined;
     this.operations = this.multiplication === undefined ? this.operators : [...this.operators, this.multiplication];
@@ -133,9 +147,19 @@ export class Alphabet {
     throw new InputError(`unknown operator ${quote(name)}${suggestion(name, known)}`);
   }
 
-  /** The letter of this name, which is added if it is new. It keeps its first spelling. */
-  letter(name: string, kind: Exclude<SymbolKind, 'operator'> = 'generator'): SymbolId {
-    return this.intern(kind, name);
+  /** The letter of this name, which is added if it is new. It keeps its first spelling. Namesakes of two sorts are two letters. */
+  letter(name: string, kind: Exclude<SymbolKind, 'operator'> = 'generator', sort?: Sort): SymbolId {
+    if (this.sorts === undefined || kind === 'hole') return this.intern(kind, name);
+    const usual = usualSort(this.sorts, name, kind);
+    const own = sort ?? usual;
+    const symbol = this.intern(kind, name, own === usual ? undefined : `${own}: ${KIND_RANK[kind]}${nameKey(name)}`);
+    if (own !== undefined && !this.letterSorts.has(symbol)) this.letterSorts.set(symbol, own);
+    return symbol;
+  }
+
+  /** The sort of a generator or of a variable, if it has one. */
+  sort(letter: SymbolId): Sort | undefined {
+    return this.letterSorts.get(letter);
   }
 
   /** Letters rank below operators; declared symbols as declared; other letters after those, by name. */

@@ -2,6 +2,7 @@ import { ANY_INDEX } from '@shirshov/scalars';
 import type { SymbolId } from './alphabet.ts';
 import type { FreeAlgebra } from './free-algebra.ts';
 import type { Polynomial } from './polynomial.ts';
+import { hasSort } from './sorts.ts';
 import { sampleIndices, tuples } from './word-pool.ts';
 import { EMPTY, type Word, type WordTable } from './word-table.ts';
 
@@ -90,7 +91,9 @@ export function valuesOfSize(
   const total = size - words.size(pattern) + occurrences.length;
   function* lists(): Generator<readonly Word[]> {
     for (const chosen of indexValues(words, indices))
-      yield* tuples(words.budget, values, multiplicities, total, chosen);
+      for (const list of tuples(words.budget, values, multiplicities, total, chosen))
+        if (!words.signature.sorts || elements.every((v, i) => hasSort(words, list[i], words.alphabet.sort(v))))
+          yield list;
   }
   return { variables: [...indices, ...elements], lists: lists() };
 }

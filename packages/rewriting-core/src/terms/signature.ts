@@ -3,6 +3,32 @@ import { InputError, quote } from '@shirshov/scalars';
 import { List } from 'immutable';
 import { isBuiltIn, kindOfProduct, PRODUCTS, type Product, type ProductKind, requireWellFormed } from './product.ts';
 
+/** The name of a sort. */
+export type Sort = string;
+
+export interface OperatorSorts {
+  readonly from: readonly Sort[];
+  /** It may be `SCALAR`. */
+  readonly to: Sort;
+}
+
+/** The sorts of a theory. Its words are those that obey the table of products and the sorts of the operators. */
+export interface Sorts {
+  readonly names: readonly Sort[];
+  /** The products that exist. Law: (ab)c exists exactly if a(bc) does, and has its sort. */
+  readonly products: readonly (readonly [left: Sort, right: Sort, result: Sort])[];
+  /** The sorts that have 1. Law: a product with one of them has the sort of its other factor. */
+  readonly unital: ReadonlySet<Sort>;
+  /** The sorts that stand for any algebra which obeys their relations. */
+  readonly arbitrary: ReadonlySet<Sort>;
+  readonly operators: ReadonlyMap<string, OperatorSorts>;
+  readonly generators: ReadonlyMap<string, Sort>;
+  /** The declared variables. An undeclared generator with the name of one has its sort. */
+  readonly variables: ReadonlyMap<string, Sort>;
+  /** A letter for each sort. With m for M, the undeclared generators m1, m2, ... have the sort M. */
+  readonly stems: ReadonlyMap<string, Sort>;
+}
+
 /** What words are made of. Both lists ascend in rank. */
 export interface Signature {
   readonly operators: List<string>;
@@ -18,6 +44,8 @@ export interface Signature {
   readonly arities?: ReadonlyMap<string, number>;
   /** The operators that are families, with one member for each element of a semigroup. */
   readonly indexed?: ReadonlySet<string>;
+  /** With them, `unital` says whether any sort has 1, that of scalars included if an operator maps into it. */
+  readonly sorts?: Sorts;
 }
 
 export type WithProduct = Pick<Signature, 'product' | 'multiplication'>;
@@ -48,7 +76,7 @@ export const signature = (
     readonly generators?: Iterable<string>;
     readonly unital?: boolean;
     readonly product?: ProductKind | Product;
-  } & Pick<Signature, 'multiplication' | 'arities' | 'indexed'>,
+  } & Pick<Signature, 'multiplication' | 'arities' | 'indexed' | 'sorts'>,
 ): Signature => ({
   operators: List(parts.operators ?? []),
   generators: List(parts.generators ?? []),
@@ -56,4 +84,5 @@ export const signature = (
   ...withProduct(parts.multiplication ?? parts.product),
   arities: parts.arities,
   indexed: parts.indexed,
+  ...(parts.sorts && { sorts: parts.sorts }),
 });

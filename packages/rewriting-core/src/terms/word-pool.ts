@@ -2,6 +2,7 @@ import type { Budget } from '@shirshov/scalars';
 import type { SymbolId } from './alphabet.ts';
 import { hasIndices } from './indices.ts';
 import { isAssociative, isCommutative, multiplicationOf } from './signature.ts';
+import { isWellSorted } from './sorts.ts';
 import { isMonomial, treesOf } from './straightening.ts';
 import { EMPTY, type Word, type WordTable } from './word-table.ts';
 
@@ -52,7 +53,7 @@ export class WordPool {
       const word = words.append(prefix, symbol, content);
       const halves = isStandard && trees?.halves(word);
       if (halves ? !isStandard(...halves) : trees && !isMonomial(trees, word)) return;
-      if (this.keep(word)) words.budget.requireTerms(built.push(word));
+      if (isWellSorted(words, word) && this.keep(word)) words.budget.requireTerms(built.push(word));
     };
     // Without an associative product a word is a single factor.
     const before = (rest: number): readonly Word[] =>

@@ -27,6 +27,7 @@ export function multilinearEquations<K>({ rules, base, words, algebra }: System<
   const fits =
     base === undefined &&
     !hasIndices &&
+    words.signature.sorts === undefined &&
     isBuiltIn(multiplicationOf(words.signature)) &&
     equations.length === rules.size;
   return fits && !equations.some(({ relation }) => relation.words.every(isBare)) ? equations : undefined;
