@@ -50,6 +50,7 @@ describe('the help', () => {
 
   it.each(phrases)('inserts a valid example of $label', async ({ keyword, example }) => {
     const declarations = ['operators P, d', 'generators x, y', 'variables u, v', 'parameters lambda'];
+    if (['products', 'arbitrary'].includes(keyword)) declarations.push('sorts R');
     const others = keyword === 'extends' ? [] : declarations.filter((line) => !line.startsWith(keyword));
     expect((await outline([...others, `${keyword} ${example}`].join('\n'))).problem).toBeUndefined();
   });

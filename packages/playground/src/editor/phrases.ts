@@ -20,6 +20,9 @@ const STATEMENTS: Readonly<Record<Keyword, Help>> = {
   variables: ['Declare', 'u, v', 'They stand for all words, so a relation in them is an identity.'],
   generators: ['Declare', 'x, y', 'Fixed elements, in ascending rank. A relation in them is one equation.'],
   parameters: ['Declare', 'lambda', 'Scalars, which stay symbolic until they get a value.'],
+  sorts: ['Declare', 'R', 'Kinds of element. With several, a name is declared with its sort, as in x: R or Q: M -> M.'],
+  products: ['Declare', 'R*R = R', 'The products of sorts that exist. R*M = M makes M a left module.'],
+  arbitrary: ['Declare', 'R', 'This sort is any algebra that obeys its relations, and not the free one.'],
   exponents: [
     'Declare',
     'n',
