@@ -410,12 +410,21 @@ importers:
       '@shirshov/rota-baxter':
         specifier: workspace:*
         version: link:../rota-baxter
+      '@shirshov/sorts':
+        specifier: workspace:*
+        version: link:../sorts
       commander:
         specifier: 14.0.3
         version: 14.0.3
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
+
+  packages/sorts:
+    dependencies:
+      '@shirshov/rewriting-core':
+        specifier: workspace:*
+        version: link:../rewriting-core
 
 packages:
 

@@ -5,6 +5,7 @@ export * from '@shirshov/lie';
 export * from '@shirshov/operads';
 export * from '@shirshov/rewriting-core';
 export * from '@shirshov/rota-baxter';
+export * from '@shirshov/sorts';
 export { builtInTheories } from './built-in.ts';
 export { compile } from './compile.ts';
 export { parseTheory } from './parse-theory.ts';

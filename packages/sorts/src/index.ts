@@ -1,0 +1,1 @@
+export type { ArbitraryProof, ProofStep } from './proof.ts';
