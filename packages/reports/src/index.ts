@@ -6,6 +6,7 @@ export type * from './data/equality.ts';
 export type * from './data/induction.ts';
 export type * from './data/operad.ts';
 export type * from './data/reduction.ts';
+export type { SortedLetter, SortsData } from './data/sorts.ts';
 export type * from './data/system.ts';
 export * from './text/ambiguities.ts';
 export {

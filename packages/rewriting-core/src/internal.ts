@@ -41,7 +41,7 @@ export { certificateOfGrounds } from './certificates/equality.ts';
 export { verificationPage } from './certificates/report.ts';
 export { cofactorsFrom } from './cofactors/cofactors.ts';
 export { type Grounds, groundsOf } from './cofactors/grounds.ts';
-export { settledForm } from './completion/equal.ts';
+export { requireOneSort, settledForm } from './completion/equal.ts';
 export { showsRun } from './completion/guess/conjecture.ts';
 export { settle } from './completion/settle.ts';
 export { generatorsIn } from './diamond/uniqueness.ts';

@@ -33,13 +33,17 @@ export interface KoszulDual<K = unknown> extends Koszulness {
   readonly notes: readonly string[];
 }
 
+const WITH_SORTS = 'a Koszul dual is not available for a theory with sorts';
+
 /** Why `koszulDual` would refuse the system; nothing if it would not. This is quick. */
 export function whyNoKoszulDual<K>(system: System<K>, { multilinear }: KoszulDualOptions = {}): string | undefined {
+  if (system.words.signature.sorts) return WITH_SORTS;
   const found = multilinear ? quadraticOperadOf(system) : whyNoQuadraticAlgebra(system);
   return typeof found === 'string' ? found : undefined;
 }
 
 function dualOf<K>(system: System<K>, multilinear: boolean, name: string | undefined) {
+  if (system.words.signature.sorts) throw new InputError(WITH_SORTS);
   const operad = multilinear ? quadraticOperadOf(system) : whyNoQuadraticAlgebra(system);
   if (typeof operad === 'string') throw new InputError(operad);
   const { declarations, relations: sums, divisors } = operad ? dualOperad(operad) : dualAlgebra(system);

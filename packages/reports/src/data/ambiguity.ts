@@ -1,4 +1,5 @@
 import type { Bound } from './bound.ts';
+import type { SortedLetter } from './sorts.ts';
 
 /** A printed word, with the range of characters that each placement covers. */
 export interface MarkedWord {
@@ -24,6 +25,8 @@ export interface AmbiguityData {
   readonly relations: readonly string[];
   /** If a rule has domains: what is assumed of the word's variables. */
   readonly where?: readonly string[];
+  /** In a theory with sorts: those of the word's variables, and of its letters that are not declared. */
+  readonly letters?: readonly SortedLetter[];
   readonly placements: readonly PlacementData[];
   readonly marked: MarkedWord;
 }

@@ -45,7 +45,8 @@ export interface CheckData {
   /** The product is commutative. Absent if it is not. */
   readonly commutative?: boolean;
   /** The ambiguities of a symbolic check that resolve. With exponents, each has its cases and the lemmas that it uses. */
-  readonly resolved: readonly (Pick<AmbiguityData, 'kind' | 'word' | 'relations' | 'where'> & Partial<ArgumentData>)[];
+  readonly resolved: readonly (Pick<AmbiguityData, 'kind' | 'word' | 'relations' | 'where' | 'letters'> &
+    Partial<ArgumentData>)[];
   /** Present on a proof for all exponents. */
   readonly lemmas?: readonly LemmaData[];
   /** Present if the proof rests on there being no generator but this. */

@@ -1,5 +1,6 @@
 import type { Bound } from './bound.ts';
 import type { OperadData } from './operad.ts';
+import type { SortsData } from './sorts.ts';
 
 /** The result of a completion as plain data. */
 export interface CompletionData {
@@ -29,4 +30,6 @@ export interface CompletionData {
   readonly bound?: Bound;
   readonly assumes: readonly string[];
   readonly reason: string | null;
+  /** Absent if the theory declares none. */
+  readonly sorts?: SortsData;
 }

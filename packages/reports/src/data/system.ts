@@ -1,3 +1,5 @@
+import type { SortsData } from './sorts.ts';
+
 export interface RelationData {
   readonly name: string;
   readonly text: string;
@@ -27,6 +29,8 @@ export interface SystemData {
   readonly exponents?: readonly string[];
   readonly generators: readonly string[];
   readonly unital: boolean;
+  /** Absent if the theory declares none. */
+  readonly sorts?: SortsData;
   readonly order: string | null;
   readonly orderDescription: string | null;
   readonly definitions: readonly string[];

@@ -2,6 +2,7 @@ import type { Bound } from '../data/bound.ts';
 import { display, mathWidth, PAGE_WIDTH } from './lines.ts';
 import { latexSymbol } from './names.ts';
 import { listed, math, paragraph, the } from './prose.ts';
+import { lettersBySort, sortSentences } from './sorts.ts';
 import type { Formula, TypesetSystem } from './typeset.ts';
 
 /** No name of a user's is set in this type, so none can clash. */
@@ -71,6 +72,18 @@ export function scalarValues(tex: TypesetSystem): string {
 /** The sentences that introduce the free algebra. Without generators it is on any set. */
 export function freeAlgebra(tex: TypesetSystem, generators: readonly string[] = tex.generators): string {
   const names = (list: Iterable<string>): string[] => [...list].map((name) => latexSymbol(name));
+  if (tex.sorts) {
+    const on =
+      generators.length === 0
+        ? 'a well-ordered set of generators of each sort'
+        : lettersBySort(tex.sorts.letters('generator', generators));
+    return paragraph(
+      `Let $${ALGEBRA}$ be the free many-sorted algebra over $${coefficientRing(tex)}$ on ${on}.`,
+      sortSentences(tex.sorts, coefficientRing(tex)),
+      scalarValues(tex),
+      legend(tex),
+    );
+  }
   return paragraph(
     `Let $${ALGEBRA}$ be the free ${kindOfAlgebra(tex)}`,
     `over $${coefficientRing(tex)}$ on ${generators.length === 0 ? 'a well-ordered set of generators' : the('generator', names(generators))}${operatorsPhrase(tex)}.`,

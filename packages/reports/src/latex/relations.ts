@@ -2,6 +2,7 @@ import { described } from './description.ts';
 import { type DisplayLine, display, mathWidth, PAGE_WIDTH } from './lines.ts';
 import { latexSymbol } from './names.ts';
 import { listed, math, paragraph, text, the } from './prose.ts';
+import { rangeOfVariables } from './sorts.ts';
 import type { Conditional, Formula, TypesetRelation, TypesetSystem } from './typeset.ts';
 
 const MOST_LEFT_SIDES = 8;
@@ -51,12 +52,18 @@ export function conventions(...systems: readonly [TypesetSystem, ...TypesetSyste
   const plainFirst = relations.toSorted((a, b) => Math.sign(a.exponents.length) - Math.sign(b.exponents.length));
   const variables = symbols(plainFirst.flatMap((relation) => relation.variables));
   const hasExceptions = relations.some((relation) => relation.hasExceptions);
+  const { sorts } = systems[0];
+  const sorted = sorts?.letters('variable', [...new Set(relations.flatMap((relation) => relation.variables))]) ?? [];
   const range = systems[0].unital ? `, $1$ included${hasExceptions ? ' unless it is ruled out' : ''}` : '';
   return paragraph(
     relations.some(({ sign }) => sign === '->') &&
       'An arrow stands for its left side minus its right side, and rewrites the left to the right.',
-    relations.some(({ sign }) => sign === '=') && 'In an equation, the leading word depends on the instance.',
-    variables.length > 0 &&
+    relations.some(({ sign }) => sign === '=') &&
+      !sorts?.arbitrary.length &&
+      'In an equation, the leading word depends on the instance.',
+    sorts && sorted.length > 0 && rangeOfVariables(sorts, sorted, hasExceptions),
+    !sorts &&
+      variables.length > 0 &&
       `${the('variable', variables).replace('t', 'T')} ${variables.length === 1 ? 'ranges' : 'range'} over all words${range}.`,
     exponents.length > 0 &&
       `${the('exponent', exponents).replace('t', 'T')} ${exponents.length === 1 ? 'ranges' : 'range'} over $0, 1, 2, \\dots$, unless a bound is given.`,

@@ -1,6 +1,7 @@
 import type { CheckData } from '../data/check.ts';
 import type { CompletionData } from '../data/completion.ts';
 import type { OperadData } from '../data/operad.ts';
+import type { SortedLetter, SortsData } from '../data/sorts.ts';
 import type { SystemData } from '../data/system.ts';
 
 // What the writers of LaTeX are told of a system and its results. Words and scalars arrive as formulas. Names arrive as
@@ -70,6 +71,8 @@ export interface TypesetSystem {
   readonly product: SystemData['product'];
   readonly productName: SystemData['productName'];
   readonly unital: boolean;
+  /** `letters` gives the sorts of names, which need not be declared. */
+  readonly sorts?: SortsData & { letters(kind: 'generator' | 'variable', names: readonly string[]): SortedLetter[] };
   readonly generators: readonly string[];
   readonly operators: readonly TypesetOperator[];
   readonly indices: readonly string[];

@@ -4,7 +4,16 @@ import type { ArgumentData, LemmaData } from '../data/induction.ts';
 import { ambiguityText } from './ambiguities.ts';
 import { aboutOrders, operadNotes, operadVerdict } from './operad.ts';
 import { listing, type Page, wholeText } from './page.ts';
-import { assumesText, boundText, counted, NO_VANISHING, ON_TREES_ONLY, sentence, table } from './phrases.ts';
+import {
+  assumesText,
+  boundText,
+  counted,
+  NO_VANISHING,
+  ON_TREES_ONLY,
+  sentence,
+  sortedNames,
+  table,
+} from './phrases.ts';
 
 function failureText(failure: FailureData): string {
   const sides = failure.placements.flatMap(({ result }, i) => {
@@ -105,8 +114,14 @@ const lemmaRows = (lemmas: readonly LemmaData[]): string[][] =>
 /** Ambiguities that differ only in where or how their rules match would look alike, so they share a row. */
 function resolvedRows(resolved: CheckData['resolved']): string[][] {
   const rows = new Map<string, { readonly cells: readonly string[]; readonly ways: number }>();
-  for (const { word, kind, relations, where, ...argument } of resolved) {
-    const cells = [word, kind, relations.join(', '), where ? `where ${where.join(', ')}` : argumentText(argument)];
+  for (const { word, kind, relations, where, letters, ...argument } of resolved) {
+    const given = [...(letters ? [sortedNames(letters)] : []), ...(where ?? [])];
+    const cells = [
+      word,
+      kind,
+      relations.join(', '),
+      given.length > 0 ? `where ${given.join(', ')}` : argumentText(argument),
+    ];
     const key = JSON.stringify(cells);
     rows.set(key, { cells, ways: (rows.get(key)?.ways ?? 0) + 1 });
   }

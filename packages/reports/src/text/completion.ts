@@ -1,7 +1,7 @@
 import type { CompletionData } from '../data/completion.ts';
 import { operadNotes, operadStatus } from './operad.ts';
 import { listing, type Page, wholeText } from './page.ts';
-import { assumesText, boundText, counted, NO_VANISHING } from './phrases.ts';
+import { assumesText, boundText, counted, NO_VANISHING, sortedNames } from './phrases.ts';
 
 /** The status in plain words. */
 export function statusText(data: CompletionData): string {
@@ -40,6 +40,7 @@ export function completionPage(data: CompletionData, withRelations: boolean): Pa
     ...(data.operad ? operadNotes(data.operad) : []),
     ...(data.order === null ? [] : [`Order: ${data.order}`]),
     ...(data.orderDescription ? [`  Trees compare by ${data.orderDescription}.`] : []),
+    ...(withRelations && data.sorts?.variables.length ? [`Variables: ${sortedNames(data.sorts.variables)}`] : []),
     ...assumesText(data.assumes),
     listing(listed, 'relation'),
     ...conjectureText(data),

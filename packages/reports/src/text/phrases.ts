@@ -1,5 +1,6 @@
 import { grouped } from '@shirshov/scalars';
 import type { Bound } from '../data/bound.ts';
+import { bySort, type SortedLetter } from '../data/sorts.ts';
 
 export const counted = (n: number, noun: string, plural = `${noun}s`): string =>
   `${grouped(n)} ${n === 1 ? noun : plural}`;
@@ -24,3 +25,9 @@ export const NO_VANISHING = 'It also assumes that the parameters make no denomin
 
 export const ON_TREES_ONLY =
   'The refutation is about nonassociative words only. The same identities may be a basis among other monomials, such as the trees of their operad.';
+
+/** Such as `u, v: R; w: M`. */
+export const sortedNames = (letters: readonly SortedLetter[]): string =>
+  bySort(letters)
+    .map(([sort, names]) => `${names.join(', ')}: ${sort}`)
+    .join('; ');

@@ -1,10 +1,20 @@
 import { printDeclaration } from '@shirshov/notation';
+import type { SortsData } from '../data/sorts.ts';
 import type { RelationData, SystemData } from '../data/system.ts';
 import { listing, type Page, wholeText } from './page.ts';
-import { assumesText, sentence, table } from './phrases.ts';
+import { assumesText, sentence, sortedNames, table } from './phrases.ts';
 
 /** The declarations, the order and the rules of a system, for people to read. */
 export const systemText = (data: SystemData): string => wholeText(systemPage(data));
+
+const sortFacts = ({ names, arbitrary, products, operators, generators, variables, unital }: SortsData): string[][] => [
+  ['Sorts:', names.map((name) => (arbitrary.includes(name) ? `${name} (arbitrary)` : name)).join(', ')],
+  ['Products:', products.map(({ left, right, result }) => `${left}*${right} = ${result}`).join(', ') || 'none'],
+  ['Operators:', operators.map(({ name, from, to }) => `${name}: ${from.join(' × ')} -> ${to}`).join(', ')],
+  ['Generators:', generators.map(({ name, sort }) => `${name}: ${sort}`).join(' < ') || 'any'],
+  ['Variables:', sortedNames(variables)],
+  ['Unit:', unital.length > 0 ? `in ${unital.join(', ')}` : 'no'],
+];
 
 export function systemPage(data: SystemData): Page {
   const relations = (list: readonly RelationData[]): string[] =>
@@ -27,20 +37,25 @@ export function systemPage(data: SystemData): Page {
           ? name
           : `${declared(name)} = ${value}`;
   });
+  const words = data.sorts
+    ? sortFacts(data.sorts)
+    : [
+        [
+          'Operators:',
+          data.operators
+            .map((name, i) => declared(name, arities?.[i]))
+            .join(arities?.some((arity) => arity > 1) ? ', ' : ' < '),
+        ],
+        ['Indices:', indices.length === 0 ? '' : `${indices.join(', ')}, in any semigroup`],
+        ['Exponents:', data.exponents?.join(', ') ?? ''],
+        ['Product:', data.productName ?? (product === 'associative' ? '' : product)],
+        ['Generators:', data.generators.join(' < ') || 'any'],
+        ['Unit:', data.unital ? 'yes' : 'no'],
+      ];
   const facts = [
     ['Coefficients:', data.field],
     ['Parameters:', parameters.join(', ')],
-    [
-      'Operators:',
-      data.operators
-        .map((name, i) => declared(name, arities?.[i]))
-        .join(arities?.some((arity) => arity > 1) ? ', ' : ' < '),
-    ],
-    ['Indices:', indices.length === 0 ? '' : `${indices.join(', ')}, in any semigroup`],
-    ['Exponents:', data.exponents?.join(', ') ?? ''],
-    ['Product:', data.productName ?? (product === 'associative' ? '' : product)],
-    ['Generators:', data.generators.join(' < ') || 'any'],
-    ['Unit:', data.unital ? 'yes' : 'no'],
+    ...words,
     ['Defined:', data.definitions.join('; ')],
     ['Order:', data.order ?? 'none found'],
     ['', data.orderDescription === null ? '' : `Words compare by ${data.orderDescription}.`],

@@ -8,6 +8,8 @@ import type { SymbolId } from '../terms/alphabet.ts';
 import { type Context, hole, plug } from '../terms/contexts.ts';
 import { genericIndex, instantiateAll } from '../terms/patterns.ts';
 import { contextAt } from '../terms/placements.ts';
+import type { Sort } from '../terms/signature.ts';
+import { someWords } from '../terms/sorts.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 
 /** c·q|s, where s is the rule's relation with these values. Unlike a step it is not monic, so it can be instantiated. */
@@ -26,11 +28,13 @@ export class Uses<K> {
   private readonly bases = new Map<Rule<K>, System<K> | undefined>();
   /** The value of a variable that cancels, for which any word would do. */
   private readonly anything: Word;
+  private readonly ofSort: ReadonlyMap<Sort | undefined, Word>;
 
   constructor(system: System<K>) {
     this.system = system;
     const [letter] = lettersFor(system);
     this.anything = letter === undefined ? EMPTY : system.words.append(EMPTY, letter);
+    this.ofSort = someWords(system.words, lettersFor(system));
     for (let layer = system.base; layer; layer = layer.base)
       for (const rule of layer.rules) this.bases.set(rule, layer.base);
   }
@@ -70,7 +74,9 @@ export class Uses<K> {
     if (!words.alphabet.isVariable(letter)) return undefined;
     return (
       values.get(letter) ??
-      (words.alphabet.isIndex(letter) ? genericIndex(words, setting.indexVariable(0)) : this.anything)
+      (words.alphabet.isIndex(letter)
+        ? genericIndex(words, setting.indexVariable(0))
+        : (this.ofSort.get(words.alphabet.sort(letter)) ?? this.anything))
     );
   }
 

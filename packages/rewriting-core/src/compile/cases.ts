@@ -7,6 +7,7 @@ import type { ParsedRelation } from '../syntax/scope.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { hasIndexProduct, instantiate, instantiateAll, variablesOf } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
+import { hasSort, sortOfElement } from '../terms/sorts.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { comparisonsAt, isIdle, requireAcyclic, requirePresent } from './comparisons.ts';
 
@@ -74,6 +75,10 @@ export function splitCases<K>(
   const { left, right, sign, nonEmpty, leftSpan } = relation;
   const { words } = left.algebra;
   const difference = left.algebra.sub(left, right);
+  // Only a program can give such a relation, since a text is checked as it is read.
+  const sort = sortOfElement(difference);
+  if (!difference.words.every((word) => hasSort(words, word, sort)))
+    throw new InputError(`the terms of ${name} are not all words of one sort`, leftSpan);
   const written = difference.isZero() ? [] : (relation.comparisons ?? []);
   requireAcyclic(written);
   requirePresent(difference, written);

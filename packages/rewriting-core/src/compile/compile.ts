@@ -13,6 +13,7 @@ import { orientFreely } from './orient-freely.ts';
 import { buildWithPatterns } from './patterns.ts';
 import { type Resolution, resolve } from './resolve.ts';
 import { offering } from './signature.ts';
+import { requireInhabited } from './sorts.ts';
 import { type SystemDefinition, systemOfValues } from './values.ts';
 
 /** What specialises a theory as it is compiled, and who watches. */
@@ -88,6 +89,7 @@ export function compile(theory: Theory, options: CompileOptions = {}): System {
     const order = resolved.findLast((own) => own.order)?.order;
     return new System({ setting, rules: [], order, orderIsGiven: order !== undefined, obstacle });
   }
+  requireInhabited(setting);
   if (countCarriedOver(lineage(written)) === 0) return oriented(resolution);
 
   // Arrows that suited the associative product may suit no order once it commutes.

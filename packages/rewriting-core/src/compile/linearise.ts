@@ -1,7 +1,7 @@
 import { nameKey } from '@shirshov/notation';
 import { grouped, InputError, LimitError, quote } from '@shirshov/scalars';
 import type { ParsedRelation } from '../syntax/scope.ts';
-import type { SymbolId } from '../terms/alphabet.ts';
+import { type SymbolId, spareVariable } from '../terms/alphabet.ts';
 import { variablesOf } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
@@ -49,11 +49,15 @@ function copiesOf(
   for (const [variable, degree] of degrees) {
     if (degree < 2) continue;
     const own: SymbolId[] = [];
+    const [sort, sorts] = [alphabet.sort(variable), words.signature.sorts?.names ?? []];
     for (let i = 1; own.length < degree; i++) {
-      const name = alphabet.name(variable).replace(/_?\d+$/, '') + i;
-      if (used.has(nameKey(name)) || isTaken(name)) continue;
+      const name =
+        sort === undefined
+          ? alphabet.name(variable).replace(/_?\d+$/, '') + i
+          : spareVariable(sorts.indexOf(sort), sorts.length, i - 1);
+      if (words.signature.sorts?.variables.has(name) || used.has(nameKey(name)) || isTaken(name)) continue;
       used.add(nameKey(name));
-      own.push(alphabet.letter(name, 'variable', alphabet.sort(variable)));
+      own.push(alphabet.letter(name, 'variable', sort));
     }
     copies.set(variable, own);
   }

@@ -1,8 +1,10 @@
 import { declarations, inverseName, nameKey, ownDeclarations, readArrow, SortTable } from '@shirshov/notation';
 import { InputError, quote, type Span, textOf } from '@shirshov/scalars';
-import type { Theory } from '../system/theory.ts';
+import type { Setting } from '../system/setting.ts';
+import { lineage, type Theory } from '../system/theory.ts';
+import { variablesOf } from '../terms/patterns.ts';
 import type { OperatorSorts, Sort, Sorts } from '../terms/signature.ts';
-import { SCALAR } from '../terms/sorts.ts';
+import { SCALAR, someWords } from '../terms/sorts.ts';
 
 type Declared = ReturnType<typeof ownDeclarations>[number];
 
@@ -100,4 +102,23 @@ export function sortsOf(theories: readonly Theory[]): Sorts | undefined {
     variables,
     stems: stemsOf(table.names),
   };
+}
+
+/** A variable may cancel from a consequence, which then holds only if the variable has some value. So each sort needs a word. */
+export function requireInhabited<K>({ algebra: { words }, sorted, theory }: Setting<K>): void {
+  const { signature, alphabet } = words;
+  if (
+    alphabet.generators.length === 0 ||
+    !sorted.some(({ left, right }) => [left, right].flatMap(variablesOf).length > 0)
+  )
+    return;
+  const inhabited = someWords(words, alphabet.generators);
+  const empty = signature.sorts?.names.find((sort) => !inhabited.has(sort));
+  if (empty !== undefined)
+    throw new InputError(
+      `the generators give no word of sort ${empty}${signature.sorts?.unital.has(empty) ? ' but 1' : ''}; declare a generator of that sort, or none at all`,
+      lineage(theory)
+        .flatMap(({ sorts = [] }) => sorts)
+        .find((span) => textOf(span) === empty),
+    );
 }

@@ -1,6 +1,8 @@
-import { ALLOWANCES, asLimit } from '@shirshov/scalars';
+import { ALLOWANCES, asLimit, type Span } from '@shirshov/scalars';
 import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
+import type { Sort } from '../terms/signature.ts';
+import { commonSort, sortOfElement } from '../terms/sorts.ts';
 import { planFor } from './multidegree/plan.ts';
 import { type Settlement, type SettleOptions, settle } from './settle.ts';
 
@@ -45,10 +47,27 @@ export function settledForm<K>(system: System<K>, f: Polynomial<K>): Polynomial<
   }
 }
 
+/** Throws unless two expressions have one sort. It goes by their texts, since a normal form such as 0 or 1 does not tell. */
+export function requireOneSort<K>({ words, setting, algebra }: System<K>, first: Span, second: Span): void {
+  const { sorts } = words.signature;
+  if (sorts === undefined) return;
+  const found: Sort[] = [];
+  // One term stands for each sum, so nothing is multiplied out.
+  const normalize = (f: Polynomial<K>): Polynomial<K> => (f.length > 1 ? algebra.monomial(f.words[0]) : f);
+  for (const text of [first, second]) setting.read(text, { normalize, onSort: (sort) => found.push(sort) });
+  commonSort(sorts, found[0], found[1], 'the two expressions', second);
+}
+
+function differenceOf<K>({ words, algebra }: System<K>, f: Polynomial<K>, g: Polynomial<K>): Polynomial<K> {
+  const { sorts } = words.signature;
+  if (sorts) commonSort(sorts, sortOfElement(f), sortOfElement(g), 'the two elements');
+  return algebra.sub(f, g);
+}
+
 /** Equality in the quotient. It completes the relations as far as it must, or for a fixed amount of work. */
 export const equal = <K>(
   system: System<K>,
   f: Polynomial<K>,
   g: Polynomial<K>,
   options: EqualOptions = {},
-): Equality<K> => equalityOf(settle(system, { kind: 'element', element: system.algebra.sub(f, g) }, options));
+): Equality<K> => equalityOf(settle(system, { kind: 'element', element: differenceOf(system, f, g) }, options));

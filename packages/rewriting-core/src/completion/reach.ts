@@ -25,6 +25,10 @@ export function lettersOf<K>(system: System<K>, goal: Question<K>): SymbolId[] {
     ...(goal.kind === 'element' ? generatorsIn(goal.element) : goal.letters),
     ...system.rules.toArray().flatMap((rule) => (hasRelation(rule) ? generatorsIn(rule.relation) : [])),
   ]);
+  const { alphabet, signature } = system.words;
+  // A sort that the question leaves out has generators too, and a relation may need one.
+  for (const letter of signature.sorts ? lettersFor(system, 1) : [])
+    if (![...letters].some((other) => alphabet.sort(other) === alphabet.sort(letter))) letters.add(letter);
   return letters.size > 0
     ? [...letters].sort(system.words.alphabet.compare.bind(system.words.alphabet))
     : lettersFor(system);

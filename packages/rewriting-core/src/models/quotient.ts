@@ -29,6 +29,8 @@ export function quotientAlgebra<K>(system: System<K>): QuotientAlgebra<K> {
     return known === 'zero';
   };
   requireUnary(words, 'a quotient as a ring');
+  if (words.signature.sorts)
+    throw new InputError('a theory with sorts has no one product, so its quotient is not a ring');
   if (!words.signature.unital) throw new InputError('a nonunital theory has no 1, so its quotient is not a ring');
   return {
     system,

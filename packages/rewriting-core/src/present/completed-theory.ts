@@ -20,6 +20,7 @@ import { lineage, type Theory } from '../system/theory.ts';
 import { POWERS, type PrintOptions, printWord } from '../terms/print.ts';
 import { isAssociative, multiplicationOf } from '../terms/signature.ts';
 import { leafNames } from './operad.ts';
+import { completedSorts, sortStatements } from './sorts.ts';
 
 /** A large basis goes both to a file and to the screen, and is printed once. */
 const printed = new WeakMap<object, readonly string[]>();
@@ -177,6 +178,7 @@ export function completedTheory<K>(
     const generators = [...words.signature.generators, ...newGenerators];
     const defined = new Set(theories.slice(lastFixed + 1).flatMap((t) => t.definitions.map(definedName).map(nameKey)));
     const truncations = theories.flatMap(({ truncate }) => truncate ?? []);
+    const sorts = completedSorts(completion);
     return printTheoryFile(
       {
         ...scalarDeclarations(system, completion.assumes),
@@ -188,6 +190,7 @@ export function completedTheory<K>(
         variables: names(false),
         exponents: [...new Set(schematicRules.flatMap(({ exponents }) => exponents.map(({ name }) => name)))],
         nonunital: isAssociative(words.signature) && !words.signature.unital,
+        ...(sorts && sortStatements(sorts)),
         order: system.order?.name,
         definitions: setting.definitions
           .filter(({ name }) => defined.has(nameKey(name)))

@@ -4,6 +4,7 @@ import type { Schema } from '../rules/schema.ts';
 import { applied, arityOf } from '../terms/arguments.ts';
 import { instantiate } from '../terms/patterns.ts';
 import { isAssociative } from '../terms/signature.ts';
+import { isWellSorted } from '../terms/sorts.ts';
 import { sampleIndices } from '../terms/word-pool.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 import { reduct } from './trace.ts';
@@ -51,7 +52,7 @@ export function findLoop<K>(words: WordTable, rules: readonly Schema<K>[], spare
   const matching = matchingOf(words);
   const index = new RuleIndex<K>(words, [[...rules]]);
   const walks = [...new Set(starts(words, rules, spare))]
-    .filter((start) => start !== EMPTY)
+    .filter((start) => start !== EMPTY && isWellSorted(words, start))
     .map((start) => {
       const paths: Loop<K>['steps'][] = [[]];
       return { start, matcher: matching.matcher(start), seen: new Set([start]), paths };

@@ -2,6 +2,7 @@ import type { ValueComparison } from '@shirshov/notation';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { leadingTerm, type Polynomial } from '../terms/polynomial.ts';
 import { type PrintOptions, printPolynomial } from '../terms/print.ts';
+import { admitsOne } from '../terms/sorts.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import type { Surroundings } from './computed-rule.ts';
 import { InstanceRule } from './identity.ts';
@@ -36,9 +37,9 @@ export class ConditionalRule<K> extends InstanceRule<K> {
 
   /** @internal The variables that a `where` clause must say are not 1. One that is above another cannot be. */
   get nonEmpty(): SymbolId[] {
-    const { signature, alphabet } = this.relation.algebra.words;
+    const { words } = this.relation.algebra;
     const isAboveOne = (v: SymbolId): boolean => this.comparisons.some(({ greater }) => greater === v);
-    return signature.unital ? this.variables.filter((v) => !alphabet.isIndex(v) && !isAboveOne(v)) : [];
+    return this.variables.filter((v) => admitsOne(words, v) && !words.alphabet.isIndex(v) && !isAboveOne(v));
   }
 
   get description(): string {

@@ -3,6 +3,7 @@ import type { SymbolId } from '../terms/alphabet.ts';
 import { instantiate, instantiateAll, substitutionsOfSize } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { printWord } from '../terms/print.ts';
+import { admitsOne } from '../terms/sorts.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 import { ComputedRule } from './computed-rule.ts';
 import {
@@ -57,7 +58,7 @@ export class RestrictedRule<K> extends ComputedRule<K> {
       const domain = this.domains.get(variable);
       const name = words.alphabet.name(variable);
       const isPlain =
-        words.signature.unital && !words.alphabet.isIndex(variable) && (domain?.has(EMPTY, words) ?? true);
+        admitsOne(words, variable) && !words.alphabet.isIndex(variable) && (domain?.has(EMPTY, words) ?? true);
       return [...(domain ? [`${name} is ${domain.name}`] : []), ...(isPlain ? [`${name} != 1`] : [])];
     });
     return `${printWord(words, lhs)} -> ${rhs} where ${[...conditions, ...(constraint ? [constraint.name] : [])].join(', ')}`;

@@ -148,6 +148,7 @@ class Evaluator<K> implements Arithmetic<Value<K>> {
       if (sorts === undefined) return valueIn(this, lexer);
       const { value, sort } = valueIn(new SortChecker<K, Value<K>>(this, this.names, sorts, lexer), lexer);
       this.sort = sort;
+      if (sort !== undefined) this.scope.onSort?.(sort);
       return value;
     } finally {
       collector.discardTo(depth);

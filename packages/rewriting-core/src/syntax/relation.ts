@@ -4,11 +4,11 @@ import type { Definition } from '../system/setting.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { printWord } from '../terms/print.ts';
+import { commonSort } from '../terms/sorts.ts';
 import { EMPTY } from '../terms/word-table.ts';
 import { evaluate, evaluateWithSort } from './evaluator.ts';
 import { evaluateSchematic } from './schematic-evaluator.ts';
 import type { Interpretation, ParsedRelation, ParsedSchematicRelation } from './scope.ts';
-import { commonSort } from './sort-checker.ts';
 
 /** Each term must be a composite applied to the argument: no scalar alone, and no product of two sums. */
 function requireApplied<K>(side: Polynomial<K>, argument: SymbolId, at: Span): void {

@@ -2,7 +2,7 @@ import type { Arithmetic, Call, Lexer, Sum } from '@shirshov/notation';
 import { InputError, quote, type Span } from '@shirshov/scalars';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { OperatorSorts, Sort, Sorts } from '../terms/signature.ts';
-import { productSort, SCALAR, sortOfElement } from '../terms/sorts.ts';
+import { commonSort, productSort, SCALAR, sortOfElement } from '../terms/sorts.ts';
 import type { Interpretation } from './scope.ts';
 
 /** A value with the sort that its text has. The scalar 0 has every sort, and so none is given. */
@@ -11,22 +11,6 @@ export interface WithSort<V> {
   readonly sort: Sort | undefined;
   /** Where its text begins. */
   readonly start: number;
-}
-
-/** The sort of a sum, or of an equation, whose parts have these sorts. `parts` names them for an error. */
-export function commonSort(sorts: Sorts, a: Sort | undefined, b: Sort | undefined, parts: string, at?: Span) {
-  if (a === undefined || b === undefined || a === b) return a ?? b;
-  if (a !== SCALAR && b !== SCALAR)
-    throw new InputError(
-      `${parts} have the sorts ${a} and ${b}; they need one sort, so look for a missing factor or operator`,
-      at,
-    );
-  const sort = a === SCALAR ? b : a;
-  if (sorts.unital.has(sort)) return sort;
-  throw new InputError(
-    `${parts} have the sorts ${a} and ${b}, and ${sort} has no unit; multiply the scalar by a word of sort ${sort}`,
-    at,
-  );
 }
 
 /** Another arithmetic, which is given only what the sorts allow. It goes by the text, so a term that cancels is checked too. */

@@ -2,7 +2,7 @@ import { nameKey, suggestion } from '@shirshov/notation';
 import { Divisors, InputError, invert, quote, type Span } from '@shirshov/scalars';
 import { SchematicAlgebra } from '../exponents/algebra.ts';
 import type { Method } from '../methods/method.ts';
-import type { SymbolId } from '../terms/alphabet.ts';
+import { type SymbolId, spareVariable } from '../terms/alphabet.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import { instantiateAll } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
@@ -32,6 +32,8 @@ export interface ReadingHooks<K> {
   /** Told of each scalar that is divided by. */
   readonly onDivision?: (divisor: K) => void;
   readonly onNote?: (note: string) => void;
+  /** Told the sort of the text, if it has one. */
+  readonly onSort?: (sort: Sort) => void;
 }
 
 type Parts<K> = Pick<Setting<K>, 'theory' | 'algebra' | 'parameters' | 'definitions' | 'divisors' | 'methods'> & {
@@ -143,11 +145,8 @@ export class Setting<K> {
       this.sortedNames.get(sort) ??
       [...variables].flatMap(([name, its]) => (its === sort && !this.isTaken(name) ? [name] : []));
     this.sortedNames.set(sort, own);
-    const stems = VARIABLE_NAMES.slice(0, 4);
-    const rank = names.indexOf(sort);
-    const [first, step] = [Math.floor(rank / stems.length) + 1, Math.ceil(names.length / stems.length)];
-    for (let n = first; own.length <= index; n += step) {
-      const name = stems[rank % stems.length] + n;
+    for (let n = 0; own.length <= index; n++) {
+      const name = spareVariable(names.indexOf(sort), names.length, n);
       if (!this.isTaken(name) && !variables.has(name) && !own.includes(name)) own.push(name);
     }
     return own[index];

@@ -29,15 +29,33 @@ function requireRoomFor(signature: Signature): void {
     throw new InputError(`operators with indices are not available for the product ${name}`);
 }
 
+const VARIABLE_STEMS = 'uvwz';
+
+/** The spare variables of the sorts are u1, u2, ... for the first, v1, v2, ... for the second, and so on, in rotation. */
+export function spareVariable(sortNumber: number, sorts: number, position: number): string {
+  const { length } = VARIABLE_STEMS;
+  return (
+    VARIABLE_STEMS[sortNumber % length] + (position * Math.ceil(sorts / length) + Math.floor(sortNumber / length) + 1)
+  );
+}
+
+/** The inverse of `spareVariable`. */
+function sortNumberOf(name: string, sorts: number): number | undefined {
+  const { length } = VARIABLE_STEMS;
+  const [stem, n] = [VARIABLE_STEMS.indexOf(name[0]), Number(name.slice(1))];
+  return stem >= 0 && n >= 1 ? stem + length * ((n - 1) % Math.ceil(sorts / length)) : undefined;
+}
+
 /** The sort that a letter has by its name. */
 function usualSort({ names, generators, variables, stems }: Sorts, name: string, kind: SymbolKind): Sort | undefined {
   const key = nameKey(name);
-  if (kind === 'variable') return variables.get(key) ?? (names.length === 1 ? names[0] : undefined);
+  const only = names.length === 1 ? names[0] : undefined;
+  if (kind === 'variable') return variables.get(key) ?? only ?? names[sortNumberOf(name, names.length) ?? -1];
   const declared = generators.get(name) ?? [...generators].find(([other]) => nameKey(other) === key)?.[1];
   const numbered = /\d$/.test(name)
     ? (stems.get(name.replace(/\d+$/, '')) ?? stems.get(key.replace(/\d+$/, '')))
     : undefined;
-  return declared ?? variables.get(key) ?? numbered ?? (names.length === 1 ? names[0] : undefined);
+  return declared ?? variables.get(key) ?? numbered ?? only;
 }
 
 /**

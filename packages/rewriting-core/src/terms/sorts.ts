@@ -1,7 +1,7 @@
 import { SCALAR } from '@shirshov/notation';
-import { InputError } from '@shirshov/scalars';
+import { InputError, type Span } from '@shirshov/scalars';
 import type { SymbolId } from './alphabet.ts';
-import { argumentsOf } from './arguments.ts';
+import { applied, argumentsOf } from './arguments.ts';
 import type { Polynomial } from './polynomial.ts';
 import type { Sort, Sorts } from './signature.ts';
 import { EMPTY, type Word, type WordTable } from './word-table.ts';
@@ -73,6 +73,22 @@ export function sortOfElement<K>(f: Polynomial<K>): Sort | undefined {
   return f.words.map((word) => sortOf(words, word)).find((sort) => sort !== undefined && sort !== SCALAR) ?? SCALAR;
 }
 
+/** The sort of a sum, or of an equation, whose parts have these sorts. `parts` names them for an error. */
+export function commonSort(sorts: Sorts, a: Sort | undefined, b: Sort | undefined, parts: string, at?: Span) {
+  if (a === undefined || b === undefined || a === b) return a ?? b;
+  if (a !== SCALAR && b !== SCALAR)
+    throw new InputError(
+      `${parts} have the sorts ${a} and ${b}; they need one sort, so look for a missing factor or operator`,
+      at,
+    );
+  const sort = a === SCALAR ? b : a;
+  if (sorts.unital.has(sort)) return sort;
+  throw new InputError(
+    `${parts} have the sorts ${a} and ${b}, and ${sort} has no unit; multiply the scalar by a word of sort ${sort}`,
+    at,
+  );
+}
+
 /** Whether the variable may be 1, as far as its sort says. */
 export const admitsOne = (words: WordTable, variable: SymbolId): boolean =>
   words.signature.unital && hasSort(words, EMPTY, words.alphabet.sort(variable));
@@ -93,6 +109,33 @@ export function sortLetters(
     }
     return letters;
   });
+}
+
+/** A word other than 1 on these letters, for each sort that has one. */
+export function someWords(words: WordTable, letters: readonly SymbolId[]): Map<Sort, Word> {
+  const {
+    signature: { sorts },
+    alphabet,
+  } = words;
+  const found = new Map<Sort, Word>();
+  const offer = (
+    sort: Sort | undefined,
+    parts: readonly (Word | undefined)[],
+    build: (parts: Word[]) => Word,
+  ): void => {
+    if (sort !== undefined && !found.has(sort) && !parts.includes(undefined)) found.set(sort, build(parts as Word[]));
+  };
+  for (const letter of letters) offer(alphabet.sort(letter), [], () => words.append(EMPTY, letter));
+  for (let before = -1; sorts && before < found.size; ) {
+    before = found.size;
+    for (const [a, b, result] of sorts.products)
+      offer(result, [found.get(a), found.get(b)], (parts) => words.product(parts));
+    for (const [name, { from, to }] of sorts.operators) {
+      const values = from.map((sort) => (sorts.unital.has(sort) ? EMPTY : found.get(sort)));
+      offer(to, values, (parts) => applied(words, alphabet.operator(name), parts));
+    }
+  }
+  return found;
 }
 
 /** Why rewriting in the free algebra on sorted words says nothing of this theory, if that is so. */

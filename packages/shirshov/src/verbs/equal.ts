@@ -6,6 +6,7 @@ import {
   counted,
   equalityPage,
   groundsOf,
+  requireOneSort,
 } from '@shirshov/rewriting-core/internal';
 import { type Answer, EXIT, type Job } from '../job.ts';
 import { flagOf, withFlag } from '../options.ts';
@@ -24,6 +25,7 @@ export async function equalVerb(job: Job, theory: string, first: string, second:
   const system = await job.system(theory);
   const { certificate, latex, notation, maxSize, all } = job.flags;
   const spans = [job.expression(first, 'first expression'), job.expression(second, 'second expression')];
+  requireOneSort(system, spans[0], spans[1]);
   const explain = certificate !== undefined || job.flags.cofactors;
   const asWritten = explain || latex || system.order === undefined;
   const [f, g] = spans.map((span) => (asWritten ? system.parse(span, job.note) : system.reduce(span, job.note)));

@@ -8,6 +8,7 @@ import { commutes } from '../../terms/layout.ts';
 import { contextAt } from '../../terms/placements.ts';
 import { type PrintOptions, printWord } from '../../terms/print.ts';
 import { markPlacements } from '../marking.ts';
+import { sortedLettersIn } from '../sorts.ts';
 
 export const rewriteName = <K>({ rule, label }: Rewrite<K>): string => label ?? ruleName(rule);
 
@@ -25,10 +26,11 @@ export const outline = <K>(
   { words }: System<K>,
   { kind, word, first, second, where }: Ambiguity<K>,
   options?: PrintOptions,
-): Pick<AmbiguityData, 'kind' | 'word' | 'relations' | 'where'> => ({
+): Pick<AmbiguityData, 'kind' | 'word' | 'relations' | 'where' | 'letters'> => ({
   kind,
   word: printWord(words, word, options),
   relations: [rewriteName(first.rewrite), rewriteName(second.rewrite)],
+  ...sortedLettersIn(words, word),
   ...(where && { where: where.map((h) => `${printWord(words, h.word, options)} is ${h.domain.name}`) }),
 });
 

@@ -3,6 +3,7 @@ import type { Completion } from '../../completion/result.ts';
 import type { PrintOptions } from '../../terms/print.ts';
 import { hasExponents, keepsIdentities, relationsOf, schematicRuleTexts } from '../completed-theory.ts';
 import { operadData } from '../operad.ts';
+import { completedSorts } from '../sorts.ts';
 
 import { hasGenericDenominator, scalarTexts } from './system.ts';
 
@@ -22,6 +23,7 @@ export function completionData<K>(completion: Completion<K>, options?: PrintOpti
     ...(keepsIdentities(completion) && { hasIdentities: true }),
     ...(guess?.reason !== undefined && { unproved: guess.reason }),
     ...((guess?.generic || system.words.budget.unlimited(() => hasGenericDenominator(system))) && { generic: true }),
+    ...(system.words.signature.sorts && { sorts: completedSorts(completion) }),
     bound,
     assumes: scalarTexts(system, completion.assumes),
     reason: completion.reason ?? null,

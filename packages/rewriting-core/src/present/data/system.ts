@@ -11,6 +11,7 @@ import type { PrintOptions } from '../../terms/print.ts';
 import { kindOfProduct } from '../../terms/product.ts';
 import { multiplicationOf } from '../../terms/signature.ts';
 import { definitionText, schematicRuleTexts } from '../completed-theory.ts';
+import { relationText, sortsData, unorientedRelations } from '../sorts.ts';
 
 export const scalarTexts = <K>({ algebra }: System<K>, values: readonly K[]): string[] =>
   values.map((value) => printScalar(algebra.ring, value));
@@ -41,7 +42,12 @@ function relationsIn<K>(system: System<K>, options?: PrintOptions): RelationData
   const computed = system.rules
     .toArray()
     .flatMap((rule) => (isEquation(rule) ? [] : [{ name: ruleName(rule), text: described(rule) }]));
-  return [...written, ...computed];
+  const unoriented = unorientedRelations(system).map((relation) => ({
+    name: relation.name,
+    text: relationText(system, relation, options),
+    ...(relation.linearises && { linearises: relation.linearises }),
+  }));
+  return [...written, ...computed, ...unoriented];
 }
 
 export const isIndexed = <K>(system: System<K>): boolean => indexing(system).families.length > 0;
@@ -82,6 +88,7 @@ export function systemData<K>(system: System<K>, options?: PrintOptions): System
     ...(exponents.size > 0 && { exponents: [...exponents] }),
     generators: words.signature.generators.toArray(),
     unital: words.signature.unital,
+    ...(words.signature.sorts && { sorts: sortsData(system) }),
     order: system.order?.name ?? null,
     orderDescription: orderDescription(system),
     definitions: setting.definitions.map((definition) => definitionText(system, definition, options)),

@@ -6,6 +6,7 @@ import { standardNames } from '../../system/statements.ts';
 import type { System } from '../../system/system.ts';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import { instantiate, instantiateAll } from '../../terms/patterns.ts';
+import { admitsOne } from '../../terms/sorts.ts';
 import { EMPTY, type Word } from '../../terms/word-table.ts';
 
 const MOST_VARIABLES = 6;
@@ -56,7 +57,7 @@ export function casesOf<K>(system: System<K>, ambiguities: readonly Ambiguity<K>
     if (covered.has(ambiguity)) continue;
     const before = covered.size;
     covered.add(ambiguity);
-    const emptied = subsets(variables.slice(0, MOST_VARIABLES)).filter((subset) => {
+    const emptied = subsets(variables.filter((v) => admitsOne(words, v)).slice(0, MOST_VARIABLES)).filter((subset) => {
       const others = subset.length === 0 ? [] : (byKey.get(keyOf(system, ambiguity, subset)) ?? []);
       for (const other of others) covered.add(other);
       return others.length > 0;

@@ -1,3 +1,4 @@
+import type { ValueComparison } from '@shirshov/notation';
 import { derivation, spelledOut } from '@shirshov/notation';
 import {
   type Conditional,
@@ -5,19 +6,24 @@ import {
   listed,
   type TypesetRelation,
   type TypesetSystem,
+  text,
+  textWidth,
 } from '@shirshov/reports/latex';
 import { type Exponent, isGeneric, subsets } from '@shirshov/scalars';
 import type { SchematicRule } from '../../exponents/algebra.ts';
 import { kindFor } from '../../orders/criteria/index.ts';
 import type { OrderTypesetter } from '../../orders/criterion.ts';
 import type { Statement } from '../../system/statements.ts';
+import type { SortedRelation } from '../../system/written.ts';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import { arityOf, fixityOf } from '../../terms/arguments.ts';
 import { instantiateAll } from '../../terms/patterns.ts';
 import { kindOfProduct } from '../../terms/product.ts';
 import { multiplicationOf } from '../../terms/signature.ts';
+import { admitsOne } from '../../terms/sorts.ts';
 import { EMPTY } from '../../terms/word-table.ts';
 import { hasGenericDenominator, indexing } from '../data/system.ts';
+import { sortsData, unorientedRelations, variablesOfRelation } from '../sorts.ts';
 import { latexBounds, latexSchematicWord } from './exponents.ts';
 import { latexRoots } from './formulas.ts';
 import type { Entry, Typesetter } from './typesetter.ts';
@@ -38,6 +44,11 @@ export const conditionsOf = <K>(
   ...latexBounds(exponents),
 ];
 
+const comparisonsOf = <K>(tex: Typesetter<K>, comparisons: readonly ValueComparison[]): string[] =>
+  comparisons.map(
+    ({ greater, lesser, strict }) => `${tex.symbol(greater)} ${strict ? '>' : '\\geq'} ${tex.symbol(lesser)}`,
+  );
+
 function formulaOf<K>(tex: Typesetter<K>, entry: Entry<K>): string[] | undefined {
   const schematic = withExponents(entry);
   const [rule] = entry.rules;
@@ -51,7 +62,7 @@ function formulaOf<K>(tex: Typesetter<K>, entry: Entry<K>): string[] | undefined
 function leftSides<K>(tex: Typesetter<K>, { rules, nonEmpty }: Statement<K>): Conditional[] {
   const { words } = tex.system;
   const elements = ({ variables }: (typeof rules)[number]): SymbolId[] =>
-    words.signature.unital ? variables.filter((v) => !words.alphabet.isIndex(v)) : [];
+    variables.filter((v) => admitsOne(words, v) && !words.alphabet.isIndex(v));
   const written = (rule: (typeof rules)[number], excluded: readonly SymbolId[]): Conditional => ({
     formula: [tex.word(rule.kind === 'pattern' ? rule.lhs : EMPTY)],
     conditions: conditionsOf(tex, excluded),
@@ -73,9 +84,7 @@ function typesetRelation<K>(tex: Typesetter<K>, entry: Entry<K>): TypesetRelatio
   const schematic = withExponents(entry);
   const conditional = rule.kind === 'conditional' ? rule : undefined;
   const conditions = (): string[] => [
-    ...(conditional?.comparisons ?? []).map(
-      ({ greater, lesser, strict }) => `${tex.symbol(greater)} ${strict ? '>' : '\\geq'} ${tex.symbol(lesser)}`,
-    ),
+    ...comparisonsOf(tex, conditional?.comparisons ?? []),
     ...conditionsOf(tex, conditional?.nonEmpty ?? nonEmptyIn(tex, entry), schematic?.exponents),
   ];
   const variables = (statement?.rules[0] ?? schematic ?? conditional)?.variables ?? [];
@@ -97,6 +106,41 @@ function typesetRelation<K>(tex: Typesetter<K>, entry: Entry<K>): TypesetRelatio
     hasExceptions: conditional !== undefined || nonEmptyIn(tex, entry).length > 0,
     isGround: rule.kind === 'pattern' && rule.isGround,
   };
+}
+
+function typesetUnoriented<K>(tex: Typesetter<K>, relation: SortedRelation<K>): TypesetRelation {
+  const { words } = tex.system;
+  const { name, left, sign, right } = relation;
+  const nonEmpty = relation.nonEmpty.filter((v) => admitsOne(words, v));
+  const conditions = [...comparisonsOf(tex, relation.comparisons), ...conditionsOf(tex, nonEmpty)];
+  const variables = variablesOfRelation(relation).map((v) => words.alphabet.name(v));
+  const [first, ...others] = tex.terms(right);
+  return {
+    label: { latex: text(name), width: textWidth(name) },
+    isBase: false,
+    sign,
+    description: name,
+    written: () => ({
+      formula: [...tex.terms(left), `${sign === '->' ? '\\to' : '='} ${first}`, ...others],
+      conditions,
+    }),
+    leftSides: () => [{ formula: tex.terms(left), conditions }],
+    variables,
+    exponents: [],
+    hasExceptions: nonEmpty.length > 0,
+    isGround: variables.length === 0,
+  };
+}
+
+function typesetSorts<K>({ system }: Typesetter<K>): TypesetSystem['sorts'] {
+  const { alphabet } = system.words;
+  const data = sortsData(system);
+  return (
+    data && {
+      ...data,
+      letters: (kind, names) => names.map((name) => ({ name, sort: alphabet.sort(alphabet.letter(name, kind)) ?? '' })),
+    }
+  );
 }
 
 /** What the writers of LaTeX need to know of a system. */
@@ -128,6 +172,7 @@ export function typesetSystem<K>(tex: Typesetter<K>): TypesetSystem {
     product: kindOfProduct(multiplicationOf(signature)),
     productName: signature.multiplication?.title ?? signature.multiplication?.name,
     unital: signature.unital,
+    sorts: typesetSorts(tex),
     generators: signature.generators.toArray(),
     operators: alphabet.operators.map((operator) => ({
       name: alphabet.name(operator),
@@ -141,7 +186,10 @@ export function typesetSystem<K>(tex: Typesetter<K>): TypesetSystem {
     // A criterion that has been tied once cannot break a later tie.
     order: order && { description: order.description, criteria: phrases && [...new Set(phrases)] },
     hasBase: system.base !== undefined,
-    relations: tex.entries.map((entry) => typesetRelation(tex, entry)),
+    relations: [
+      ...tex.entries.map((entry) => typesetRelation(tex, entry)),
+      ...unorientedRelations(system).map((relation) => typesetUnoriented(tex, relation)),
+    ],
     isZero: () => system.reducer.index.ruleForOne !== undefined,
     hasGenericDenominator: () => hasGenericDenominator(system),
     assumed: () => tex.scalars(setting.assumptions()),
