@@ -1,4 +1,5 @@
 export type * from './data/ambiguity.ts';
+export type * from './data/arbitrary.ts';
 export type * from './data/check.ts';
 export type * from './data/completion.ts';
 export type * from './data/counts.ts';

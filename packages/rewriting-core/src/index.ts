@@ -3,6 +3,7 @@ export { decodeText, type FormulaOptions, isFormula, suggestion } from '@shirsho
 export {
   type AmbiguitiesData,
   type AmbiguityData,
+  type ArbitraryData,
   afterCheck,
   afterEqual,
   ambiguitiesText,
@@ -97,7 +98,7 @@ export { type Ambiguity, type AmbiguityKind, type Composition, compose, diamondO
 export { check } from './diamond/check.ts';
 export { Checker, type Composer } from './diamond/checker.ts';
 export { type AmbiguityList, ambiguities } from './diamond/listing.ts';
-export type { SymbolicAmbiguities } from './diamond/symbolic.ts';
+export { type SymbolicAmbiguities, symbolicAmbiguities } from './diamond/symbolic.ts';
 export { type CheckerSteps, checkAmbiguities, smallValues } from './diamond/symbolic-check.ts';
 export type { UniquenessGoal } from './diamond/uniqueness.ts';
 export { type Uniqueness, uniqueness } from './diamond/uniqueness.ts';
@@ -129,6 +130,7 @@ export {
   type Signs,
   UNKNOWN,
 } from './orders/order.ts';
+export { searchOrder } from './orders/search.ts';
 export { cofactorsData, cofactorsText } from './present/cofactors.ts';
 export { completedTheory } from './present/completed-theory.ts';
 export { basisData, basisText, dimensionsData, dimensionsText } from './present/counts.ts';

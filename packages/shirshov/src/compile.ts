@@ -1,14 +1,17 @@
 import { lie } from '@shirshov/lie';
 import { operadMethods } from '@shirshov/operads';
 import { type CompileOptions, compile as compileInCore, type System, type Theory } from '@shirshov/rewriting-core';
+import { arbitraryMethods, requireOpaqueSorts } from '@shirshov/sorts';
 
 /**
  * Reads a theory's relations, chooses an order if it names none, and orients them. Bad input throws an `InputError`.
- * Unlike the core's `compile`, it knows `product lie` and the methods for operads.
+ * Unlike the core's `compile`, it knows `product lie`, and the methods for operads and for sorts.
  */
 export const compile = (theory: Theory, options: CompileOptions = {}): System =>
-  compileInCore(theory, {
-    ...options,
-    products: [lie, ...(options.products ?? [])],
-    fallbacks: [...(options.fallbacks ?? []), ...operadMethods],
-  });
+  requireOpaqueSorts(
+    compileInCore(theory, {
+      ...options,
+      products: [lie, ...(options.products ?? [])],
+      fallbacks: [...(options.fallbacks ?? []), ...operadMethods, ...arbitraryMethods],
+    }),
+  );

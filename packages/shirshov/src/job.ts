@@ -79,8 +79,8 @@ function valuesOf(assignments: readonly string[]): Record<string, string> {
   );
 }
 
-const namesAProduct = ({ product, parent }: Theory): boolean =>
-  product !== undefined || (parent !== undefined && namesAProduct(parent));
+const namesAProductOrSorts = ({ product, sorts = [], parent }: Theory): boolean =>
+  product !== undefined || sorts.length > 0 || (parent !== undefined && namesAProductOrSorts(parent));
 
 /** One run of one verb. */
 export class Job {
@@ -107,8 +107,8 @@ export class Job {
     const { set = [], generators = [], truncate, commutative } = this.flags;
     const { theory, inferred } = await theoryOf(this, name);
     this.inferred = inferred;
-    // Lie algebras and operads load on demand, since reading them would slow a small check.
-    const needsMore = this.flags.multilinear || namesAProduct(theory);
+    // Lie algebras, operads and the methods for sorts load on demand, since reading them would slow a small check.
+    const needsMore = this.flags.multilinear || namesAProductOrSorts(theory);
     return (needsMore ? (await import('./compile.ts')).compile : compile)(theory, {
       set: valuesOf(set),
       generators: namesOf(generators),

@@ -1,1 +1,1 @@
-export type { ArbitraryProof, ProofStep } from './proof.ts';
+export { arbitraryMethods, requireOpaqueSorts } from './arbitrary/methods.ts';

@@ -1,4 +1,5 @@
 import type { AmbiguityData } from './ambiguity.ts';
+import type { ArbitraryData } from './arbitrary.ts';
 import type { Bound } from './bound.ts';
 import type { ArgumentData, LemmaData } from './induction.ts';
 import type { OperadData } from './operad.ts';
@@ -25,6 +26,8 @@ export interface CheckData {
   readonly verdict: 'proved' | 'bounded' | 'refuted' | 'undecided';
   /** Set if the answer is about the operad. */
   readonly operad?: OperadData;
+  /** Set if the answer is about every algebra of an arbitrary sort. */
+  readonly arbitrary?: ArbitraryData;
   /** The name of the method that answered. */
   readonly answeredBy?: string;
   /** What the verdict takes on trust, as a sentence. */

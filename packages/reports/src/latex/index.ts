@@ -1,3 +1,4 @@
+export { arbitraryFragment } from './arbitrary.ts';
 export { basisFragment } from './basis.ts';
 export { checkFragment } from './check.ts';
 export * from './cofactors.ts';

@@ -2,6 +2,7 @@ import { grouped } from '@shirshov/scalars';
 import type { CheckData, FailureData } from '../data/check.ts';
 import type { ArgumentData, LemmaData } from '../data/induction.ts';
 import { ambiguityText } from './ambiguities.ts';
+import { arbitraryPage, arbitraryVerdict } from './arbitrary.ts';
 import { aboutOrders, operadNotes, operadVerdict } from './operad.ts';
 import { listing, type Page, wholeText } from './page.ts';
 import {
@@ -41,6 +42,7 @@ export function verdictText(data: CheckData): string {
   } = data;
   const generic = conditions.length > 0 && conditions[0] !== '1' ? ' for generic parameters' : '';
   if (data.operad) return operadVerdict(data, generic);
+  if (data.arbitrary) return arbitraryVerdict(data, data.arbitrary, generic);
   switch (verdict) {
     case 'proved':
       if (noRelations)
@@ -134,6 +136,7 @@ function resolvedRows(resolved: CheckData['resolved']): string[][] {
 export const checkText = (data: CheckData): string => wholeText(checkPage(data));
 
 export function checkPage(data: CheckData): Page {
+  if (data.arbitrary) return [verdictText(data), ...arbitraryPage(data, data.arbitrary)];
   const { verdict, order, orderDescription, resolved, failures, conditions, bound, reason } = data;
   const lines: Page[number][] = [verdictText(data), ...turnedText(data)];
   if (verdict !== 'undecided' && reason !== null)

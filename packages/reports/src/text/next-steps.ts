@@ -6,8 +6,12 @@ export type OptionName = (option: string) => string;
 const quoted: OptionName = (option) => `"${option}"`;
 
 /** What to try after a refutation, a sentence a line. */
-export function afterCheck({ verdict, conditions, betterOrder, onTreesOnly }: CheckData, name = quoted): string[] {
+export function afterCheck(
+  { verdict, conditions, betterOrder, onTreesOnly, arbitrary }: CheckData,
+  name = quoted,
+): string[] {
   if (verdict !== 'refuted') return [];
+  if (arbitrary) return ['Next: add an identity that makes the remainder vanish, or a rule for one of its words.'];
   if (onTreesOnly)
     return [
       `Next: check again with ${name('multilinear')}, which asks about the operad.`,

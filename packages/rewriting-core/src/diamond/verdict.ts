@@ -1,10 +1,12 @@
 import type { Certificate } from '@shirshov/kernel';
+import type { ArbitraryData } from '@shirshov/reports';
 import type { InductiveProof } from '../induction/proof.ts';
 import type { OperadFindings } from '../methods/operad.ts';
 import type { Order } from '../orders/order.ts';
 import type { Loop } from '../rewriting/loops.ts';
 import type { Schema } from '../rules/schema.ts';
 import type { System } from '../system/system.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
 import type { Composition } from './ambiguity.ts';
 
 /** A basis at all sizes; no failure up to a size; shown to be no basis; or none of these. */
@@ -40,6 +42,8 @@ export interface CheckReport<K = unknown> {
   readonly verdict: Verdict;
   /** Set if the answer is about the operad. */
   readonly operad?: OperadFindings<K>;
+  /** Set if the answer is about every algebra of an arbitrary sort: what it says, with each formula as `print` writes it. */
+  readonly arbitrary?: <F>(print: (f: Polynomial<K>) => F) => ArbitraryData<F>;
   /** The name of the method that answered. */
   readonly answeredBy?: string;
   /** What the verdict takes on trust, as a sentence. */

@@ -61,6 +61,8 @@ function adviceData<K>(report: CheckReport<K>, options?: PrintOptions): AdviceDa
 export function checkData<K>(report: CheckReport<K>, options?: PrintOptions): CheckData {
   const { system, verdict, method, checked, bound } = report;
   const shown = new Set(failuresShown(report));
+  const print = (f: Polynomial<K>): string => system.print(f, options);
+  const arbitrary = system.words.budget.unlimited(() => report.arbitrary?.(print));
   const turned = system.order ? system.words.budget.unlimited(() => turnedData(system, options)) : [];
   return system.words.budget.unlimited(() => ({
     verdict,
@@ -68,18 +70,21 @@ export function checkData<K>(report: CheckReport<K>, options?: PrintOptions): Ch
     ...(report.trusts && { trusts: report.trusts }),
     ...(report.operad && { operad: operadData(system, report.operad, options) }),
     method,
-    order: system.order?.name ?? null,
-    orderDescription: orderDescription(system),
+    ...(arbitrary && { arbitrary }),
+    order: (arbitrary ?? system).order?.name ?? null,
+    orderDescription: arbitrary ? (arbitrary.order?.description ?? null) : orderDescription(system),
     checked,
     bound,
     ground: isGround(system),
-    ...(system.layers().flat().length === 0 && { noRelations: true }),
+    ...((arbitrary?.rules ?? system.layers().flat()).length === 0 && { noRelations: true }),
     ...(turned.length > 0 && { turned }),
     ...(isIndexed(system) && { indexed: true }),
     ...(commutes(system.words) && { commutative: true }),
     resolved: report.compositions.filter((c) => c.remainder.isZero()).map((c) => outline(system, c.ambiguity, options)),
     failures: report.failures.map((failure) => ({
-      ...failureData(system, failure, options),
+      ...(report.arbitrary
+        ? { ...ambiguityData(system, failure.ambiguity, options), normalForms: [], remainder: print(failure.remainder) }
+        : failureData(system, failure, options)),
       ...(!shown.has(failure) && { repeated: true }),
     })),
     conditions: scalarTexts(system, report.conditions),

@@ -1,6 +1,7 @@
 import { type VerificationData, verificationSections } from '@shirshov/kernel';
 import {
   ambiguitiesFragment,
+  arbitraryFragment,
   basisFragment,
   checkFragment,
   cofactorsFragment,
@@ -60,9 +61,15 @@ export const checkLatex = <K>(report: CheckReport<K>, notation?: Notation, optio
     report.system,
     notation,
     (set, tex) =>
-      report.operad
-        ? operadCheckFragment(set, typesetCheck(tex, report), typesetOperad(tex, report.operad))
-        : checkFragment(set, typesetCheck(tex, report)),
+      report.arbitrary
+        ? arbitraryFragment(
+            set,
+            report.arbitrary((f) => tex.terms(f)),
+            { ...report, assumes: tex.scalars(report.assumes) },
+          )
+        : report.operad
+          ? operadCheckFragment(set, typesetCheck(tex, report), typesetOperad(tex, report.operad))
+          : checkFragment(set, typesetCheck(tex, report)),
     options,
   );
 
