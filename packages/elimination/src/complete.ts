@@ -53,11 +53,11 @@ function* outcomeOf<K>(
 
 /** The reduced Gröbner-Shirshov basis. Yields about every 100 ms; a limit gives a partial result. */
 export function* completePresentation<K>(
-  { generators, ring, relations, order }: Presentation<K>,
+  { generators, ring, relations, order, isWord }: Presentation<K>,
   options: PresentationOptions<K>,
   budget: Budget,
 ): Generator<PresentationProgress, CompletedPresentation<K>> {
-  const space = new Workspace(generators, ring, new Pacer(budget), order);
+  const space = new Workspace(generators, ring, new Pacer(budget), order, isWord);
   const start = budget.spent;
   const { rules, waiting, size, target, ...outcome } = yield* outcomeOf(space, relations, options);
   const salvage = new Salvage(budget, budget.spent - start, outcome.limit);
@@ -79,8 +79,8 @@ export function* completePresentation<K>(
 }
 
 /** Whether the relations as they stand are a basis. No leading word may be 1, or a factor of another. */
-export function isBasis<K>({ generators, ring, relations, order }: Presentation<K>, budget: Budget): boolean {
-  const space = new Workspace(generators, ring, new Pacer(budget), order);
+export function isBasis<K>({ generators, ring, relations, order, isWord }: Presentation<K>, budget: Budget): boolean {
+  const space = new Workspace(generators, ring, new Pacer(budget), order, isWord);
   const rows = relations.map((terms) => space.rowOf(terms));
   const rules = rows.map((row) => space.ruleOf(row));
   const reducer = new Reducers(space, areBinomial(rows) ? 0 : FIRST_TRIAL_BYTES);

@@ -75,6 +75,7 @@ export class Overlaps {
   private search(rules: readonly Rule[], automaton: Automaton, index: number): number {
     const { depths, fallbacks, lengths, transitions, generators } = automaton;
     const { ages, cleared, stack } = this;
+    const { isWord } = this.space;
     let { size } = this;
     let work = 0;
     // Pairs of a state and the number of letters added to reach it. A state deeper than that still overlaps the word.
@@ -95,6 +96,7 @@ export class Overlaps {
             stack[top++] = added;
           }
         } else if (lengths[~next] > added && ages[~next] > resolved) {
+          if (isWord && !isWord(rules[index].letters.concat(rules[~next].letters.slice(-added)))) continue;
           if (length < size) this.found = [];
           size = length;
           work += length;

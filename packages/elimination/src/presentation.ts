@@ -34,6 +34,8 @@ export interface Presentation<K> {
   readonly relations: readonly PlainPolynomial<K>[];
   /** Without it, words compare by length and then from the left, and a relation longer than the bound stays pending. */
   readonly order?: PlainOrder;
+  /** Where not all letters can be multiplied, whether these make a word. The parts of a word are words, and so is what a relation makes of it. */
+  readonly isWord?: (letters: readonly number[]) => boolean;
 }
 
 export interface PresentationOptions<K> {

@@ -72,7 +72,7 @@ export { type BasisOptions, type BasisReport, basis } from './basis/basis.ts';
 export { countWords, countWordsByDegree, type GradedCount, type WordCounts } from './basis/count.ts';
 export type { Degree } from './basis/degree.ts';
 export { type DimensionsOptions, type DimensionsReport, dimensions } from './basis/dimensions.ts';
-export { irreducibleWords } from './basis/irreducible.ts';
+export { irreducibleWords } from './basis/list.ts';
 export { multilinearByShapes } from './basis/multilinear.ts';
 export * from './certificates/index.ts';
 export { type Cofactor, cofactorsOf } from './cofactors/cofactors.ts';

@@ -2,6 +2,7 @@ export { type ClosedFormTerm, fitScalar } from './closed-form.ts';
 export { fraction, type SeriesEquation, trimmed } from './equation.ts';
 export { expand, hasFiniteLayers } from './expansion.ts';
 export { type ExponentialSeries, fittedExponentialSeries } from './exponential.ts';
+export { extentOf } from './extent.ts';
 export { type Grammar, graded, type Production } from './grammar.ts';
 export { isAtLeast, lookUp, moved, type Point, range, type Sample, total } from './grid.ts';
 export { type Growth, growthOf, growthOfFraction } from './growth.ts';

@@ -47,6 +47,7 @@ export interface Flags {
   readonly count?: boolean;
   readonly graded?: boolean;
   readonly degree?: Degree;
+  readonly sort?: string;
   readonly multilinear?: boolean;
   readonly certificate?: string;
   readonly output?: string;

@@ -70,6 +70,9 @@ export const theoryOptions = (): Option[] => [
 export const maxSizeOption = (meaning: string): Option =>
   new Option('--max-size <n>', meaning).argParser(wholeNumber(0));
 
+export const sortOption = (): Option =>
+  new Option('--sort <name>', 'count one sort; without it, all sorts are counted together').argParser(unshielded);
+
 export const fileOption = (flag: string, meaning: string): Option =>
   new Option(`${flag} <file>`, meaning).argParser(unshielded);
 

@@ -12,6 +12,7 @@ import {
   maxSizeOption,
   portOption,
   shielded,
+  sortOption,
   theoryOptions,
   unshielded,
   withFlag,
@@ -139,6 +140,7 @@ Examples:
       new Option('--count', 'count the words of each size instead of listing them'),
       multilinearOption(),
       new Option('--graded', 'count by the number of letters and of each operator'),
+      sortOption(),
       ...theoryOptions(),
     ],
     run: async (job, operand) => (await import('./verbs/basis.ts')).basisVerb(job, operand),
@@ -153,6 +155,7 @@ Example:
     options: [
       maxSizeOption('the largest degree to count; without it, a finite dimension is counted whole'),
       new Option('--degree <measure>', 'what to count by (default size)').choices(['size', 'letters', 'weight']),
+      sortOption(),
       new Option('--multilinear', 'count the part in which each of n generators occurs once'),
       ...theoryOptions(),
     ],

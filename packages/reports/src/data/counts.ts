@@ -11,6 +11,10 @@ export interface BasisData {
     readonly count: string;
   }[];
   readonly generators: readonly string[];
+  /** The sorts of the theory, if it has any. */
+  readonly sorts?: readonly string[];
+  /** The sort that was counted. Without it, all figures are for the direct sum of the sorts. */
+  readonly sort?: string;
   /** With families, only the words whose indices are all this letter are counted. */
   readonly index?: string;
   /** Set if the answer is about the operad. */
@@ -44,6 +48,10 @@ export interface DimensionsData {
   /** Whether `counts[n]` is of the part in which each of n generators occurs once. */
   readonly multilinear?: boolean;
   readonly generators: readonly string[];
+  /** The sorts of the theory, if it has any. */
+  readonly sorts?: readonly string[];
+  /** The sort that was counted. Without it, all figures are for the direct sum of the sorts. */
+  readonly sort?: string;
   /** The algebra's, if it is finite and known. */
   readonly dimension: string | null;
   readonly dimensionAtMost: string | null;

@@ -1,4 +1,5 @@
 import { type BasisFindings, basisConclusion, basisRows } from '../text/basis.ts';
+import { ofSort } from '../text/counted-sort.ts';
 import { assumptions } from './algebra.ts';
 import { breakLines, PAGE_WIDTH } from './lines.ts';
 import { latexSymbol } from './names.ts';
@@ -19,7 +20,7 @@ export function basisFragment(
   const which = index === undefined ? '' : ` whose indices are all ${math(latexSymbol(index))}`;
   const opening = paragraph(
     hypotheses(tex, generators),
-    `These are the ${words ? '' : 'numbers of '}irreducible words${which}, up to size $${counts.length - 1}$.`,
+    `These are the ${words ? '' : 'numbers of '}irreducible words${text(ofSort(report))}${which}, up to size $${counts.length - 1}$.`,
   );
   const ending = paragraph(text(basisConclusion(report).join(' ')), assumptions(assumes));
   if (words === undefined) return [fragment(opening), tableLatex(basisRows(report)), fragment(ending)].join('\n\n');

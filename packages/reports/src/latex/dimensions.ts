@@ -1,4 +1,5 @@
 import type { ExponentialSeries, SeriesEquation } from '@shirshov/series';
+import { ofSort } from '../text/counted-sort.ts';
 import { type DimensionsFindings, dimensionsConclusion, seriesHeading } from '../text/dimensions.ts';
 import { exponentialHeading, exponentialPieces } from '../text/exponential.ts';
 import { fractionOf, type Style, termsOf } from '../text/series.ts';
@@ -31,11 +32,13 @@ function seriesDisplay(equation: SeriesEquation): string {
 const exponentialFormula = (series: ExponentialSeries): string[] =>
   exponentialPieces(series, { ...LATEX, call: (name, argument) => `\\${name}(${argument})` });
 
-function countsSentence({ counts, exact, upperBounds, multilinear }: DimensionsFindings, quotient: string): string {
+function countsSentence(report: DimensionsFindings, quotient: string): string {
+  const { counts, exact, upperBounds, multilinear } = report;
+  const which = ofSort(report);
   const range = `$n = 0, \\dots, ${counts.length - 1}$`;
   const part = multilinear
     ? `the part of ${quotient} in which each of $n$ generators occurs once`
-    : `${quotient} in degree $n$`;
+    : `${which && `the part${text(which)} of `}${quotient} in degree $n$`;
   return paragraph(
     exact || upperBounds
       ? `For ${range}, the dimension of ${part} is${exact ? '' : ' at most'}`

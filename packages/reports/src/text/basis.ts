@@ -1,9 +1,10 @@
 import type { BasisData } from '../data/counts.ts';
+import { countedSpace, ofSort } from './counted-sort.ts';
 import { listing, type Page } from './page.ts';
 import { assumesText, table } from './phrases.ts';
 
 /** What a count of irreducible words found, with no reference to a system. */
-export interface BasisFindings extends Pick<BasisData, 'method' | 'answeredBy' | 'operad'> {
+export interface BasisFindings extends Pick<BasisData, 'method' | 'answeredBy' | 'operad' | 'sorts' | 'sort'> {
   readonly counts: readonly bigint[];
   readonly graded?: readonly {
     readonly letters: number;
@@ -38,9 +39,9 @@ export function basisConclusion(report: BasisFindings): string[] {
     counts.reduce((sum, n) => sum + n, 0n) === dimension ? 'They' : 'With any larger irreducible words, they';
   const status = known ? `${they} are a basis${generic} (${reason}).` : 'They are not known to be a basis.';
   if (finite === undefined) return [status];
-  if (!finite) return [status, known ? 'The algebra is infinite-dimensional.' : 'They are infinitely many.'];
+  if (!finite) return [status, known ? `${countedSpace(report)} is infinite-dimensional.` : 'They are infinitely many.'];
   if (dimension === undefined) return [status, 'They are finitely many; give no largest size to count them all.'];
-  if (known) return [status, `The algebra has dimension ${dimension}.`];
+  if (known) return [status, `${countedSpace(report)} has dimension ${dimension}.`];
   return [status, `There are ${dimension} in all${spanning ? `, so the dimension is at most ${dimension}` : ''}.`];
 }
 
@@ -54,10 +55,10 @@ export function basisRows(report: BasisFindings): string[][] {
   return [['letters', ...report.operators, 'words'], ...rows];
 }
 
-const heading = ({ generators, counts, index, operad }: BasisFindings): string =>
+const heading = ({ generators, counts, index, operad, sorts, sort }: BasisFindings): string =>
   operad
     ? `Normal trees, up to arity ${counts.length - 1}:`
-    : `Irreducible words on ${generators.join(', ')}${index === undefined ? '' : ` whose indices are all ${index}`}, up to size ${counts.length - 1}:`;
+    : `Irreducible words${ofSort({ sorts, sort })} on ${generators.join(', ')}${index === undefined ? '' : ` whose indices are all ${index}`}, up to size ${counts.length - 1}:`;
 
 /** `words` has a list for each size. Without it, the page shows the counts. */
 export function basisPage(report: BasisFindings, words?: readonly (readonly string[])[]): Page {
@@ -85,6 +86,8 @@ export function basisData(report: BasisFindings, words?: readonly string[]): Bas
       count: String(count),
     })),
     generators: report.generators,
+    sorts: report.sorts,
+    sort: report.sort,
     index: report.index,
     answeredBy: report.answeredBy,
     operad: report.operad,

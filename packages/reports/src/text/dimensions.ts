@@ -1,6 +1,7 @@
 import type { ExponentialSeries, Growth, HilbertSeries } from '@shirshov/series';
 import type { DimensionsData } from '../data/counts.ts';
 import { exponentialData, exponentialHeading, exponentialText } from './exponential.ts';
+import { countedSpace, ofSort } from './counted-sort.ts';
 import { listing, type Page } from './page.ts';
 import { assumesText, table } from './phrases.ts';
 import { equationText, fractionText } from './series.ts';
@@ -15,6 +16,8 @@ export interface DimensionsFindings
     | 'degree'
     | 'multilinear'
     | 'generators'
+    | 'sorts'
+    | 'sort'
     | 'seriesReason'
     | 'assumes'
     | 'answeredBy'
@@ -30,8 +33,8 @@ export interface DimensionsFindings
   readonly generic: boolean;
 }
 
-const heading = ({ exact, upperBounds, generators, degree, multilinear }: DimensionsFindings): string =>
-  `${exact ? 'Dimensions' : upperBounds ? 'Upper bounds on the dimensions' : 'Irreducible words'} ${multilinear ? 'of the multilinear parts, by the number of generators' : `on ${generators.join(', ')}, by ${degree}`}:`;
+const heading = ({ exact, upperBounds, generators, degree, multilinear, sorts, sort }: DimensionsFindings): string =>
+  `${exact ? 'Dimensions' : upperBounds ? 'Upper bounds on the dimensions' : 'Irreducible words'}${ofSort({ sorts, sort })} ${multilinear ? 'of the multilinear parts, by the number of generators' : `on ${generators.join(', ')}, by ${degree}`}:`;
 
 const rowsOf = ({ degree, counts, exact, upperBounds, multilinear }: DimensionsFindings): string[][] => [
   [multilinear ? 'generators' : degree, exact ? 'dimension' : upperBounds ? 'at most' : 'words'],
@@ -45,9 +48,9 @@ export function dimensionsConclusion(report: DimensionsFindings): string[] {
   if (report.multilinear) return [`They are ${status} (${reason}).`];
   const size =
     dimension !== undefined
-      ? `The algebra has dimension ${dimension}.`
+      ? `${countedSpace(report)} has dimension ${dimension}.`
       : dimensionAtMost !== undefined
-        ? `The algebra has dimension at most ${dimensionAtMost}.`
+        ? `${countedSpace(report)} has dimension at most ${dimensionAtMost}.`
         : `The growth is ${typeof growth === 'number' ? `polynomial, of Gelfand-Kirillov dimension ${growth}` : (growth ?? 'not known')}.`;
   const meaning = 'Each is what the words of its degree add to the span of the lower ones.';
   return [`They are ${status} (${reason}).`, ...(exact && !report.homogeneous ? [meaning] : []), size];
@@ -87,6 +90,8 @@ export function dimensionsData(report: DimensionsFindings): DimensionsData {
     degree: report.degree,
     multilinear: report.multilinear === true,
     generators: report.generators,
+    sorts: report.sorts,
+    sort: report.sort,
     dimension: report.dimension?.toString() ?? null,
     dimensionAtMost: report.dimensionAtMost?.toString() ?? null,
     equation: series ? equationText(series.equation) : null,

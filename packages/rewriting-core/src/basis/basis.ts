@@ -6,12 +6,15 @@ import { answer } from '../system/ask.ts';
 import type { System } from '../system/system.ts';
 import type { Word } from '../terms/word-table.ts';
 import { countWords, countWordsByDegree, type GradedCount, type WordCounts } from './count.ts';
-import { basisLetters, irreducibleWords, tooManyWords } from './irreducible.ts';
+import { basisLetters, requireSort, tooManyWords } from './irreducible.ts';
+import { irreducibleWords } from './list.ts';
 
 /** How far `basis` goes, and what it finds. */
 export interface BasisOptions {
   /** It may be left out if the irreducible words are finitely many. */
   readonly maxSize?: number;
+  /** The sort to count, in a theory with sorts. Without it, all sorts are counted together. */
+  readonly sort?: string;
   /** What to find besides the counts by size. The default is `words`. */
   readonly show?: 'words' | 'counts' | 'graded';
   /** Asks about the operad, and `maxSize` is then the arity. It needs a method that answers for operads. */
@@ -50,14 +53,14 @@ function uniquenessOf<K>(system: System<K>, { finite }: WordCounts): Uniqueness 
   );
 }
 
-function describe<K>(system: System<K>, { maxSize, show = 'words' }: BasisOptions): BasisReport<K> {
+function describe<K>(system: System<K>, { maxSize, sort, show = 'words' }: BasisOptions): BasisReport<K> {
   const assumed = system.track();
-  const counted = countWords(system, maxSize);
+  const counted = countWords(system, maxSize, sort);
   const largest = counted.counts.length - 1;
   const { maxTerms } = system.words.budget;
   if (show === 'words' && counted.counts.reduce((sum, n) => sum + n) > maxTerms) throw tooManyWords(maxTerms, largest);
-  const words = show === 'words' ? irreducibleWords(system, largest) : undefined;
-  const graded = show === 'graded' ? countWordsByDegree(system, largest) : undefined;
+  const words = show === 'words' ? irreducibleWords(system, largest, sort) : undefined;
+  const graded = show === 'graded' ? countWordsByDegree(system, largest, sort) : undefined;
   const known = uniquenessOf(system, counted);
   return {
     ...counted,
@@ -78,5 +81,7 @@ export const irreducibleBasis: Method<'basis'> = {
 };
 
 /** The irreducible words or their numbers, and what is known of them. */
-export const basis = <K>(system: System<K>, options: BasisOptions = {}): BasisReport<K> =>
-  answer(system, 'basis', options);
+export function basis<K>(system: System<K>, options: BasisOptions = {}): BasisReport<K> {
+  requireSort(system, options.sort, options.multilinear);
+  return answer(system, 'basis', options);
+}

@@ -1,7 +1,7 @@
 import { ALLOWANCES, InputError, LimitError, requireRoomForSeries } from '@shirshov/scalars';
 import { gradedTally, plainTally, type Tally } from '@shirshov/series';
 import { proofByPatterns } from '../diamond/symbolic-check.ts';
-import type { Method } from '../methods/method.ts';
+import type { Goals, Method } from '../methods/method.ts';
 import type { Language } from '../products/matching.ts';
 import { avoidingSchematic } from '../products/schematic-left-sides.ts';
 import { onGenerators } from '../rules/rule.ts';
@@ -9,9 +9,10 @@ import { answer } from '../system/ask.ts';
 import type { System } from '../system/system.ts';
 import { lineage } from '../system/theory.ts';
 import { arityOf } from '../terms/arguments.ts';
+import type { Sort } from '../terms/sorts.ts';
 import { sampleIndices } from '../terms/word-pool.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
-import { basisLetters, enumeration, requireSize } from './irreducible.ts';
+import { basisLetters, enumeration, requireSize, requireSort, sortsCounted } from './irreducible.ts';
 
 /** How many irreducible words there are, by size and in all. */
 export interface WordCounts {
@@ -24,6 +25,10 @@ export interface WordCounts {
    * one.
    */
   readonly index?: string;
+  /** The sorts of the theory, if it has any. */
+  readonly sorts?: readonly Sort[];
+  /** The sort that was counted. Without it, the counts are summed over all sorts. */
+  readonly sort?: Sort;
   readonly method: 'automaton' | 'enumeration';
   /** Whether there are finitely many irreducible words of all sizes together. It is absent if that was not decided. */
   readonly finite?: boolean;
@@ -54,7 +59,7 @@ function asPatterns<K>(system: System<K>): System<K> | undefined {
  * An automaton counts the irreducible words when every left side is a pattern with no repeated variable. It may have
  * exponents.
  */
-export function regularForm<K>(system: System<K>): { patterns: System<K>; language: Language } | undefined {
+export function regularForm<K>(system: System<K>, sort?: Sort): { patterns: System<K>; language: Language } | undefined {
   const letters = basisLetters(system);
   const patterns = asPatterns(system) ?? system;
   const rules = onGenerators(patterns.layers().flat(), letters);
@@ -63,23 +68,23 @@ export function regularForm<K>(system: System<K>): { patterns: System<K>; langua
   );
   const schematic = rules.flatMap((rule) => (rule.kind === 'exponents' ? rule.schematic : []));
   if (leftSides.length + schematic.length < rules.length || leftSides.includes(EMPTY)) return undefined;
-  const language = avoidingSchematic(system.words, letters, leftSides, schematic);
+  const language = avoidingSchematic(system.words, letters, leftSides, schematic, sort);
   return language && { patterns, language };
 }
 
-const automatonOf = <K>(system: System<K>): Language | undefined => regularForm(system)?.language;
+const automatonOf = <K>(system: System<K>, sort?: Sort): Language | undefined => regularForm(system, sort)?.language;
 
-function seriesOf<K, T>(system: System<K>, automaton: Language | undefined, tally: Tally<T>): (size: number) => T {
+function seriesOf<K, T>(system: System<K>, automaton: Language | undefined, tally: Tally<T>, sort?: Sort): (size: number) => T {
   if (automaton !== undefined) return automaton.series(tally);
-  const ofSize = enumeration(system);
+  const ofSize = enumeration(system, sort);
   const weigh = (word: Word): T =>
     system.words.symbols(word).reduce((product, s) => tally.addProduct(undefined, product, tally.weight(s)), tally.one);
   return (size) => ofSize(size).reduce((sum, word) => tally.addProduct(sum, weigh(word), tally.one), tally.zero());
 }
 
-function plainSeries<K>(system: System<K>, automaton: Language | undefined): (size: number) => bigint {
+function plainSeries<K>(system: System<K>, automaton: Language | undefined, sort?: Sort): (size: number) => bigint {
   if (automaton !== undefined) return seriesOf(system, automaton, plainTally);
-  const ofSize = enumeration(system);
+  const ofSize = enumeration(system, sort);
   return (size) => BigInt(ofSize(size).length);
 }
 
@@ -110,11 +115,11 @@ function tried<K, A>({ words }: System<K>, maxSteps: number | undefined, compute
   }
 }
 
-function counted<K>(system: System<K>, maxSize: number | undefined, automaton?: Language): WordCounts {
+function counted<K>(system: System<K>, { maxSize, sort }: Goals['count']['goal'], automaton?: Language): WordCounts {
   const { alphabet } = system.words;
   const [index] = sampleIndices(system.words, 1);
   const method = automaton ? 'automaton' : 'enumeration';
-  const count = plainSeries(system, automaton);
+  const count = plainSeries(system, automaton, sort);
   const asked = Array.from({ length: (maxSize ?? -1) + 1 }, (_, size) => {
     requireRoomForSeries(system.words.budget, size, count(size));
     return count(size);
@@ -124,7 +129,16 @@ function counted<K>(system: System<K>, maxSize: number | undefined, automaton?: 
   const decided = automaton && tried(system, steps, () => automaton.isFinite());
   const reach = automaton ? Number.POSITIVE_INFINITY : Math.max(maxSize ?? 0, LARGEST_ENUMERATED_SIZE);
   const mostParts = alphabet.operations.reduce((most, o) => Math.max(most, 2, arityOf(system.words, o)), 1);
-  const all = decided || !automaton ? tried(system, steps, () => allCounts(count, mostParts, reach)) : undefined;
+  const countAll = (): bigint[] | undefined => {
+    if (sort === undefined) return allCounts(count, mostParts, reach);
+    // The parts of a word have other sorts, so a gap in the sizes of one sort says nothing about larger words.
+    const largest = automaton?.largestSize?.();
+    const length = largest === undefined ? allCounts(plainSeries(system, undefined), mostParts, LARGEST_ENUMERATED_SIZE)?.length : largest + 1;
+    if (length === undefined) return undefined;
+    const counts = Array.from({ length }, (_, size) => count(size));
+    return counts.slice(0, Math.max(counts.findLastIndex((n) => n > 0n), 0) + 1);
+  };
+  const all = decided || !automaton ? tried(system, steps, countAll) : undefined;
   const finite = all ? true : decided;
   if (maxSize === undefined && all === undefined) {
     const how =
@@ -137,6 +151,7 @@ function counted<K>(system: System<K>, maxSize: number | undefined, automaton?: 
     counts: maxSize === undefined && all ? all : asked,
     generators: basisLetters(system).map((letter) => alphabet.name(letter)),
     ...(index !== undefined && { index: alphabet.name(system.words.symbol(index)) }),
+    ...sortsCounted(system, sort),
     method,
     finite,
     dimension: all?.reduce((sum, n) => sum + n, 0n),
@@ -147,9 +162,9 @@ export const countByAutomaton: Method<'count'> = {
   name: 'automaton',
   answers: 'count',
   whyNot: () => undefined,
-  run(system, { maxSize }) {
-    const automaton = automatonOf(system);
-    return automaton ? counted(system, maxSize, automaton) : 'no automaton is known for the irreducible words';
+  run(system, goal) {
+    const automaton = automatonOf(system, goal.sort);
+    return automaton ? counted(system, goal, automaton) : 'no automaton is known for the irreducible words';
   },
 };
 
@@ -157,23 +172,25 @@ export const countByListing: Method<'count'> = {
   name: 'listing',
   answers: 'count',
   whyNot: () => undefined,
-  run: (system, { maxSize }) => counted(system, maxSize),
+  run: (system, goal) => counted(system, goal),
 };
 
 /**
  * Counts the irreducible words of each size up to `maxSize`. Without it, counts them all: that throws an `InputError`
- * unless they are found to be finitely many.
+ * unless they are found to be finitely many. With `sort`, only the words of that sort count.
  */
-export function countWords<K>(system: System<K>, maxSize?: number): WordCounts {
+export function countWords<K>(system: System<K>, maxSize?: number, sort?: Sort): WordCounts {
+  requireSort(system, sort);
   if (maxSize !== undefined) requireSize(system, maxSize);
-  return answer(system, 'count', { maxSize });
+  return answer(system, 'count', { maxSize, sort });
 }
 
 /** The counts by the number of letters and of each operator, smallest size first. Those that are zero are left out. */
-export function countWordsByDegree<K>(system: System<K>, maxSize: number): GradedCount[] {
+export function countWordsByDegree<K>(system: System<K>, maxSize: number, sort?: Sort): GradedCount[] {
+  requireSort(system, sort);
   requireSize(system, maxSize);
   const tally = gradedTally(system.words.alphabet.operators, maxSize, system.words.budget);
-  const ofSize = seriesOf(system, automatonOf(system), tally);
+  const ofSize = seriesOf(system, automatonOf(system, sort), tally, sort);
   return Array.from({ length: maxSize + 1 }, (_, size) =>
     [...ofSize(size)]
       .sort(([a], [b]) => (a < b ? -1 : 1))

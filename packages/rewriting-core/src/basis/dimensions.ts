@@ -19,11 +19,12 @@ import { type Settlement, settle } from '../completion/settle.ts';
 import type { Method } from '../methods/method.ts';
 import { answer } from '../system/ask.ts';
 import type { System } from '../system/system.ts';
+import { hasSort, type Sort, unitsOf } from '../terms/sorts.ts';
 import { WordPool } from '../terms/word-pool.ts';
 import type { Word } from '../terms/word-table.ts';
 import { terminates } from './basis.ts';
 import { type Degree, isHomogeneous, type Measure, measureOf, underOrderOf } from './degree.ts';
-import { basisLetters, requireSize } from './irreducible.ts';
+import { basisLetters, requireSize, requireSort, sortsCounted } from './irreducible.ts';
 import { type Layers, layersOf } from './layers.ts';
 import { sizeWithLetters } from './multilinear.ts';
 
@@ -31,6 +32,8 @@ import { sizeWithLetters } from './multilinear.ts';
 export interface DimensionsOptions {
   /** The largest degree. Without it a finite dimension is counted whole, and any other for a few degrees. */
   readonly maxSize?: number;
+  /** The sort to count, in a theory with sorts. Without it, all sorts are counted together. */
+  readonly sort?: string;
   /** The default is `size`. */
   readonly degree?: Degree;
   /** Counts the part in which each of n generators occurs once, for n up to `maxSize`, or else up to 5. */
@@ -52,6 +55,10 @@ export interface DimensionsReport<K = unknown> {
   readonly multilinear?: boolean;
   /** The declared generators, or one generator if none is declared. */
   readonly generators: readonly string[];
+  /** The sorts of the theory, if it has any. */
+  readonly sorts?: readonly Sort[];
+  /** The sort that the whole report is about. Without it, that is the direct sum of all sorts. */
+  readonly sort?: Sort;
   /** Entry n is for the span of the words of degree at most n, modulo that of the words of lower degree. */
   readonly counts: readonly bigint[];
   /** Whether the counts are shown to be the dimensions. */
@@ -117,6 +124,7 @@ const usualSize = <K>({ words }: System<K>, isCheap: boolean): number =>
 interface Survey<K> extends Settlement<K>, Layers {
   /** It has the whole ideal, which a completion that stopped may not. */
   readonly given: System<K>;
+  readonly sort: Sort | undefined;
   /** Normal forms are unique up to this size. */
   readonly reach: number;
   readonly spans: boolean;
@@ -128,31 +136,36 @@ const sizeOfDegree = <K>(system: System<K>, { least }: Measure, degree: number):
 
 /** Counts by letters where no grammar does, and each number of letters bounds the size. */
 const listed =
-  <K>(system: System<K>, measure: Measure): Layers['upTo'] =>
+  <K>(system: System<K>, measure: Measure, sort: Sort | undefined): Layers['upTo'] =>
   (degree) => {
     const { words } = system;
     const lettersIn = (word: Word): number => words.symbols(word).filter((s) => !words.alphabet.isOperator(s)).length;
     const pool = new WordPool(words, basisLetters(system), (w) => lettersIn(w) <= degree && system.isIrreducible(w));
     const counts = new Array<bigint>(degree + 1).fill(0n);
     for (let size = sizeOfDegree(system, measure, degree) ?? 0; size >= 0; size--)
-      for (const word of pool.ofSize(size)) counts[lettersIn(word)]++;
+      for (const word of pool.ofSize(size))
+ if (size === 0) counts[0] += BigInt(unitsOf(words.signature, sort));
+ else if (sort === undefined || hasSort(words, word, sort)) counts[lettersIn(word)]++;
     return counts;
   };
 
+/** Whether the irreducible words that were asked about are a basis in all sizes. */
+const isWhole = <K>({ known, module }: Settlement<K>): boolean => known === 'basis' || module !== undefined;
+
 function survey<K>(system: System<K>, measure: Measure, options: DimensionsOptions): Survey<K> {
-  const { maxSize, series = true, onProgress } = options;
+  const { maxSize, sort, series = true, onProgress } = options;
   const { budget } = system.words;
   const letters = basisLetters(system);
   const bound = sizeOfDegree(system, measure, maxSize ?? Math.max(measure.least, 1) * usualSize(system, false));
   const size = bound ?? 0;
-  const goal = { kind: 'words', size, letters } as const;
-  const whole = (work?: number): Settlement<K> => settle(system, { kind: 'algebra', letters }, { work, onProgress });
+  const goal = { kind: 'words', size, letters, sort } as const;
+  const whole = (work?: number): Settlement<K> => settle(system, { kind: 'algebra', letters, sort }, { work, onProgress });
   let settled: Settlement<K>;
   const isWithinReach = (): boolean =>
     bound !== undefined && typeof evenIfLate(budget, () => reachOf(system, goal, letters)) === 'number';
   if (maxSize === undefined || (measure.least === 0 && !isWithinReach())) {
     settled = whole();
-    if (settled.known !== 'basis' && isWithinReach())
+    if (!isWhole(settled) && isWithinReach())
       settled = inTime(
         () => {
           budget.poll();
@@ -162,11 +175,11 @@ function survey<K>(system: System<K>, measure: Measure, options: DimensionsOptio
       );
   } else {
     settled = settle(system, goal, { onProgress });
-    const further = series && settled.known === 'goal' ? whole(workForSeries(system)) : settled;
-    if (further.known === 'basis') settled = further;
+    const further = series && settled.known === 'goal' && !isWhole(settled) ? whole(workForSeries(system)) : settled;
+    if (isWhole(further)) settled = further;
   }
-  const reach = settled.known === 'basis' ? Number.POSITIVE_INFINITY : settled.known === 'goal' ? size : -1;
-  const layers = evenIfLate(budget, () => layersOf(settled.system, measure));
+  const reach = isWhole(settled) ? Number.POSITIVE_INFINITY : settled.known === 'goal' ? size : -1;
+  const layers = evenIfLate(budget, () => layersOf(settled.system, measure, sort));
   return {
     ...settled,
     ...layers,
@@ -174,8 +187,9 @@ function survey<K>(system: System<K>, measure: Measure, options: DimensionsOptio
     ...(measure.least === 0 &&
       bound !== undefined &&
       !layers.all &&
-      !evenIfLate(budget, layers.grammar) && { upTo: listed(settled.system, measure) }),
+      !evenIfLate(budget, layers.grammar) && { upTo: listed(settled.system, measure, sort) }),
     given: system,
+    sort,
     reach,
     spans: reach > size || terminates(settled.system),
   };
@@ -196,10 +210,10 @@ function growthIn<K>(found: Survey<K>): Growth | undefined {
 }
 
 /** Exact counts beyond those that were asked for, as far as they come cheaply. */
-function furtherCounts<K>({ given: system }: Survey<K>, measure: Measure, size: number): bigint[] | undefined {
+function furtherCounts<K>({ given: system, sort }: Survey<K>, measure: Measure, size: number): bigint[] | undefined {
   return ifCheap(system.words.budget, workForAFit(system), () => {
     const settled = settle(system, { kind: 'words', size, letters: basisLetters(system) });
-    const layers = settled.known === 'nothing' ? undefined : layersOf(settled.system, measure);
+    const layers = settled.known === 'nothing' ? undefined : layersOf(settled.system, measure, sort);
     return layers?.isFiltered ? layers.upTo(size * measure.least) : undefined;
   });
 }
@@ -252,6 +266,7 @@ function countDimensions<K>(system: System<K>, options: DimensionsOptions): Dime
     system: found.system,
     degree,
     generators: basisLetters(system).map((letter) => alphabet.name(letter)),
+    ...sortsCounted(system, options.sort),
     counts,
     exact,
     upperBounds,
@@ -285,5 +300,7 @@ export const dimensionsByCounting: Method<'dimensions'> = {
 };
 
 /** The dimensions of the quotient by degree, its Hilbert series and its growth. It completes as far as it must. */
-export const dimensions = <K>(system: System<K>, options: DimensionsOptions = {}): DimensionsReport<K> =>
-  answer(system, 'dimensions', options);
+export function dimensions<K>(system: System<K>, options: DimensionsOptions = {}): DimensionsReport<K> {
+  requireSort(system, options.sort, options.multilinear);
+  return answer(system, 'dimensions', options);
+}

@@ -1,14 +1,39 @@
-import { grouped, InputError, LimitError } from '@shirshov/scalars';
+import { grouped, InputError, LimitError, quote } from '@shirshov/scalars';
 import { lettersFor } from '../diamond/bounded.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
+import { hasSort, SCALAR, type Sort, sortLetters, unitsOf } from '../terms/sorts.ts';
 import { sampleIndices, WordPool } from '../terms/word-pool.ts';
 import type { Word } from '../terms/word-table.ts';
 
-/** The declared generators, or else one new letter. */
+/** The declared generators, or else one new letter for each sort. */
 export function basisLetters<K>(system: System<K>): SymbolId[] {
   const { generators } = system.words.alphabet;
-  return generators.length > 0 ? [...generators] : lettersFor(system).slice(0, 1);
+  if (generators.length > 0) return [...generators];
+  return system.words.signature.sorts ? sortLetters(system.words, 1) : lettersFor(system).slice(0, 1);
+}
+
+/** Throws an `InputError` unless the words of this sort, or of all sorts, can be counted. */
+export function requireSort<K>({ words }: System<K>, sort: Sort | undefined, multilinear = false): void {
+  const { sorts } = words.signature;
+  if (sort !== undefined && !sorts?.names.includes(sort)) {
+    const known = sorts ? `the sorts are ${sorts.names.join(', ')}` : 'the theory declares no sorts';
+    throw new InputError(`unknown sort ${quote(sort)}; ${known}`, undefined, 'sort');
+  }
+  if (sorts === undefined) return;
+  if (multilinear) throw new InputError('multilinear parts are not counted in a theory with sorts');
+  const [arbitrary] = sorts.arbitrary;
+  if (arbitrary !== undefined)
+    throw new InputError(`the counts depend on the algebra ${arbitrary}, which is arbitrary; leave out "arbitrary ${arbitrary}" to count over the free one`);
+  const [functional] = [...sorts.operators].find(([, { to }]) => to === SCALAR) ?? [];
+  if (functional !== undefined)
+    throw new InputError(`words are not counted in a theory with an operator into scalar, such as ${quote(functional)}`);
+}
+
+/** Which words a count is of: those of one sort, or of all these. Nothing in a theory without sorts. */
+export function sortsCounted<K>({ words }: System<K>, sort: Sort | undefined): { sort?: Sort; sorts?: readonly Sort[] } {
+  const { sorts } = words.signature;
+  return sorts ? { sorts: sorts.names, ...(sort !== undefined && { sort }) } : {};
 }
 
 export function requireSize<K>(system: System<K>, maxSize: number): void {
@@ -20,12 +45,15 @@ export function requireSize<K>(system: System<K>, maxSize: number): void {
 export const tooManyWords = (maxTerms: number, size: number): LimitError =>
   new LimitError('terms', `there are more than ${grouped(maxTerms)} irreducible words up to size ${size}`, 'maxTerms');
 
-/** The irreducible words of each size, found by trying every irreducible word times every irreducible factor. */
-export function enumeration<K>(system: System<K>): (size: number) => readonly Word[] {
+/**
+ * The irreducible words of each size, found by trying every irreducible word times every irreducible factor.
+ * The word 1 stands once for each sort that has it. `isPart` may rule out words that are in none of the sort.
+ */
+export function enumeration<K>(system: System<K>, sort?: Sort, isPart?: (word: Word) => boolean): (size: number) => readonly Word[] {
   const pool = new WordPool(
     system.words,
     basisLetters(system),
-    (word) => system.isIrreducible(word),
+    isPart ?? ((word) => system.isIrreducible(word)),
     sampleIndices(system.words, 1),
   );
   let next = 0;
@@ -41,16 +69,8 @@ export function enumeration<K>(system: System<K>): (size: number) => readonly Wo
       }
       if (total > maxTerms) throw tooManyWords(maxTerms, next);
     }
-    return pool.ofSize(size);
+    const found = pool.ofSize(size);
+    if (size === 0) return found.flatMap((one) => new Array<Word>(unitsOf(system.words.signature, sort)).fill(one));
+    return sort === undefined ? found : found.filter((word) => hasSort(system.words, word, sort));
   };
-}
-
-/**
- * Entry n holds the irreducible words of size n, in ascending order. They are on the declared generators, or on one
- * generator if none is declared. They span the algebra if rewriting ends, and are a basis where `uniqueness` says so.
- */
-export function irreducibleWords<K>(system: System<K>, maxSize: number): Word[][] {
-  requireSize(system, maxSize);
-  const ofSize = enumeration(system);
-  return Array.from({ length: maxSize + 1 }, (_, size) => [...ofSize(size)].sort(system.compare));
 }

@@ -11,6 +11,7 @@ import {
 } from '@shirshov/series';
 import type { Language } from '../products/matching.ts';
 import type { System } from '../system/system.ts';
+import type { Sort } from '../terms/sorts.ts';
 import { countWords, regularForm } from './count.ts';
 import { type Measure, respects } from './degree.ts';
 import { enumeration, requireSize } from './irreducible.ts';
@@ -31,21 +32,21 @@ export interface Layers {
   readonly upTo: (degree: number) => bigint[];
 }
 
-export function layersOf<K>(system: System<K>, measure: Measure): Layers {
+export function layersOf<K>(system: System<K>, measure: Measure, sort?: Sort): Layers {
   const { words } = system;
   const { budget } = words;
-  const regular = regularForm(system);
+  const regular = regularForm(system, sort);
   let intact = regular?.language;
   /** A limit may leave the automaton half built, so after one it is built anew. */
   const fromLanguage = <A>(use: (language: Language) => A): A | undefined => {
-    const language = regular && (intact ?? regularForm(system)?.language);
+    const language = regular && (intact ?? regularForm(system, sort)?.language);
     intact = undefined;
     const result = language && use(language);
     intact = language;
     return result;
   };
   const isBySize = measure.least === 1 && measure.most === 1;
-  const whole = countWords(system, 0).dimension === undefined ? undefined : countWords(system);
+  const whole = countWords(system, 0, sort).dimension === undefined ? undefined : countWords(system, undefined, sort);
   let built: { readonly grammar?: Grammar } | undefined;
   const grammar = (): Grammar | undefined => {
     const build = (): Grammar | undefined => {
@@ -64,7 +65,7 @@ export function layersOf<K>(system: System<K>, measure: Measure): Layers {
   function upTo(degree: number): bigint[] {
     requireSize(system, degree);
     const counts = new Array<bigint>(degree + 1).fill(0n);
-    if (isBySize) return whole ? counts.map((_, n) => whole.counts[n] ?? 0n) : [...countWords(system, degree).counts];
+    if (isBySize) return whole ? counts.map((_, n) => whole.counts[n] ?? 0n) : [...countWords(system, degree, sort).counts];
     const series = fraction();
     const coefficient = series && coefficientsOf(series, budget);
     if (coefficient) return counts.map((_, n) => coefficient(n));
@@ -74,7 +75,7 @@ export function layersOf<K>(system: System<K>, measure: Measure): Layers {
         `${equations ? 'there are' : 'there may be'} infinitely many irreducible words with one number of letters, since operators add none; count by size instead`,
       );
     if (equations) return expand(equations, degree + 1, budget)[0];
-    const ofSize = enumeration(system);
+    const ofSize = enumeration(system, sort);
     for (let size = 0; whole ? size < whole.counts.length : size * measure.least <= degree; size++)
       for (const word of ofSize(size)) {
         const at = words.symbols(word).reduce((sum, symbol) => sum + measure.of(symbol), 0);

@@ -12,11 +12,11 @@ import type { Polynomial } from '../terms/polynomial.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
 import { degreeOf, largest, positiveGrading, smallest } from './grading.ts';
 
-/** What a question is about: one element, all words up to a size, or the whole algebra. */
+/** What a question is about: one element, all words up to a size, or the whole algebra; the last two perhaps of one sort only. */
 export type Question<K> =
   | { readonly kind: 'element'; readonly element: Polynomial<K> }
-  | { readonly kind: 'words'; readonly size: number; readonly letters: readonly SymbolId[] }
-  | { readonly kind: 'algebra'; readonly letters: readonly SymbolId[] };
+  | { readonly kind: 'words'; readonly size: number; readonly letters: readonly SymbolId[]; readonly sort?: string }
+  | { readonly kind: 'algebra'; readonly letters: readonly SymbolId[]; readonly sort?: string };
 
 /** The generators of the theory, of its relations and of the goal. */
 export function lettersOf<K>(system: System<K>, goal: Question<K>): SymbolId[] {

@@ -6,6 +6,7 @@ import { isPresentation } from '../system/presentation.ts';
 import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { asEquations } from './equations.ts';
+import { isBasisOfModule, moduleAsked } from './finite-module.ts';
 import { multilinearEquations } from './multidegree/region.ts';
 import { lettersOf, type Question, reachOf } from './reach.ts';
 import type { CompleteOptions, Completion, CompletionProgress } from './result.ts';
@@ -29,6 +30,8 @@ export interface Settlement<K> {
    */
   readonly known: 'zero' | 'basis' | 'goal' | 'nothing';
   readonly reason: string;
+  /** With `goal`: the sort of a module whose irreducible words are finitely many and a basis of it. */
+  readonly module?: string;
   /** Set if a larger `maxSize` may tell more. Where the budget stopped the work, `reason` is its message instead. */
   readonly raise?: 'maxSize';
   /** Its rules lie in the ideal. With `trace`, it or the completion's log takes the goal's element to `remainder`. */
@@ -55,11 +58,10 @@ function attempt<K>(system: System<K>, f: Polynomial<K>): Polynomial<K> | undefi
   }
 }
 
-/** Completes as far as the goal needs, in steps of a fraction of a second. */
-export function* settleSteps<K>(
+function* byCompletion<K>(
   given: System<K>,
   goal: Question<K>,
-  options: SettleOptions = {},
+  options: SettleOptions,
 ): Generator<CompletionProgress, Settlement<K>> {
   const { algebra, words } = given;
   const { maxSize, trace = false } = options;
@@ -154,6 +156,47 @@ export function* settleSteps<K>(
   const stop = resolved === undefined ? 'completion used up its work' : `completion stopped at size ${resolved}`;
   const need = typeof reach === 'number' ? `the compositions up to size ${reach} would decide` : reach;
   return result('nothing', `${stop}; ${need}`, 'maxSize');
+}
+
+/** A module may be finite-dimensional over an algebra with no finite basis, so completion pauses at growing sizes to look. */
+function* asModule<K>(
+  given: System<K>,
+  goal: Question<K>,
+  module: string,
+  options: SettleOptions,
+): Generator<CompletionProgress, Settlement<K>> {
+  const { words } = given;
+  const { maxSize = Number.POSITIVE_INFINITY } = options;
+  const usual = options.maxSize === undefined ? ALLOWANCES.completionByElimination : Number.POSITIVE_INFINITY;
+  const end = words.budget.spent + (options.work ?? usual);
+  const left = (): number => Math.max(end - words.budget.spent, 0);
+  let size = given.schemas().reduce((most, { lhs }) => Math.max(most, words.size(lhs)), 1);
+  for (; ; size += Math.ceil(size / 4)) {
+    const settled = yield* byCompletion(given, goal, { ...options, maxSize: Math.min(size, maxSize), work: left() });
+    if (settled.known !== 'nothing' || settled.completion?.status !== 'bounded') return settled;
+    try {
+      if (words.budget.within({ maxSteps: left() }, () => isBasisOfModule(given, settled.system, module))) {
+        const reason = 'the irreducible words of the module are finitely many, and the action on them obeys every relation';
+        return { ...settled, known: 'goal', module, reason, raise: undefined };
+      }
+    } catch (error) {
+      asLimit(error);
+      return settled;
+    }
+    if (size >= maxSize || left() === 0) return settled;
+  }
+}
+
+/** Completes as far as the goal needs, in steps of a fraction of a second. */
+export function* settleSteps<K>(
+  given: System<K>,
+  goal: Question<K>,
+  options: SettleOptions = {},
+): Generator<CompletionProgress, Settlement<K>> {
+  const module = moduleAsked(given, goal);
+  // Homogeneous relations are settled in one run, and the kernel knows only that argument and a whole basis.
+  const isPlain = module === undefined || options.trace || typeof reachOf(given, goal, lettersOf(given, goal)) === 'number';
+  return yield* isPlain ? byCompletion(given, goal, options) : asModule(given, goal, module, options);
 }
 
 /** Completes as far as the goal needs. */

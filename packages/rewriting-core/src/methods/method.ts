@@ -14,7 +14,7 @@ export interface Goals<K = unknown> {
   uniqueness: { goal: UniquenessGoal; answer: Uniqueness };
   complete: { goal: CompletionGoal<K>; answer: Completion<K> };
   finish: { goal: FinishGoal<K>; answer: Finish<K> };
-  count: { goal: { readonly maxSize?: number }; answer: WordCounts };
+  count: { goal: { readonly maxSize?: number; readonly sort?: string }; answer: WordCounts };
   basis: { goal: BasisOptions; answer: BasisReport<K> };
   dimensions: { goal: DimensionsOptions; answer: DimensionsReport<K> };
 }

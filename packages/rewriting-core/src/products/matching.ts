@@ -1,6 +1,7 @@
 import type { Production, RationalSeries, Tally } from '@shirshov/series';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Placement } from '../terms/placements.ts';
+import type { Sort } from '../terms/sorts.ts';
 import type { Word } from '../terms/word-table.ts';
 import type { Motif } from './motif.ts';
 
@@ -70,6 +71,10 @@ export interface Language {
   readonly whyNoGrammar?: string;
   /** The series by positive degrees, where it is known without a grammar. */
   fraction?(degreeOf: (symbol: SymbolId) => number): RationalSeries;
+  /** For the words of one sort: the size of the largest, if they are finitely many. */
+  largestSize?(): number | undefined;
+  /** For the words of one sort: whether a word is a prefix of one, or of the content of a bracket in one. */
+  isPart?(word: Word): boolean;
 }
 
 /**
@@ -118,6 +123,7 @@ export interface Matching {
   /**
    * No left side is 1, and none repeats a variable. Where the product straightens, one with variables is the `left` of
    * its `Instances`. Without an answer the irreducible words are counted by listing them.
+   * With `sort`, only the words of that sort are wanted.
    */
-  avoiding?(letters: readonly SymbolId[], leftSides: readonly Word[], motifs?: readonly Motif[]): Language | undefined;
+  avoiding?(letters: readonly SymbolId[], leftSides: readonly Word[], motifs?: readonly Motif[], sort?: Sort): Language | undefined;
 }

@@ -11,6 +11,7 @@ import { formsIn, type Item, type SchematicWord, sizeForm, substituteWord, wordA
 import type { SymbolId } from '../terms/alphabet.ts';
 import { commutes } from '../terms/layout.ts';
 import { hasIndexProduct, isMultilinear } from '../terms/patterns.ts';
+import type { Sort } from '../terms/sorts.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 import type { Language } from './matching.ts';
 import { matchingOf } from './matching-of.ts';
@@ -120,6 +121,7 @@ export function avoidingSchematic(
   letters: readonly SymbolId[],
   leftSides: readonly Word[],
   schematic: readonly SchematicLeftSide[],
+  sort?: Sort,
 ): Language | undefined {
   const { avoiding, isRegular } = matchingOf(words);
   if (avoiding === undefined) return undefined;
@@ -135,7 +137,8 @@ export function avoidingSchematic(
     else if (side.exponents.every(({ name }) => usesOf(side.lhs, name) === 1) && isRegular(motif)) motifs.push(motif);
     else irregular.push({ side, motif });
   }
-  if (irregular.length === 0) return avoiding(letters, patterns, motifs);
+  if (irregular.length === 0) return avoiding(letters, patterns, motifs, sort);
+  if (sort !== undefined) return undefined;
 
   // Only the built-in products have exponents, and those always give a language.
   const without = (sides: Word[], wider: Motif[]): Language => avoiding(letters, sides, wider) as Language;

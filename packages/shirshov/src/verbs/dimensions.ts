@@ -5,7 +5,7 @@ import { requireRoomToPrint } from '../heap.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
 
 export async function dimensionsVerb(job: Job, theory: string): Promise<Answer> {
-  const { maxSize, degree, multilinear } = job.flags;
+  const { maxSize, sort, degree, multilinear } = job.flags;
   if (multilinear) {
     optimiseLater();
     inlineLess();
@@ -14,6 +14,7 @@ export async function dimensionsVerb(job: Job, theory: string): Promise<Answer> 
   const report = job.hinted(
     dimensions(system, {
       maxSize,
+      sort,
       degree,
       multilinear,
       onProgress: ({ size, relations }) => job.terminal.progress(`size ${size}: ${counted(relations, 'relation')}`),
@@ -21,7 +22,7 @@ export async function dimensionsVerb(job: Job, theory: string): Promise<Answer> 
   );
   requireRoomToPrint(report, job.flags.json);
   if (system.words.alphabet.generators.length === 0 && !multilinear)
-    job.note(`the theory declares no generators, so this is on one, ${report.generators[0]}; see --generators`);
+    job.note(`the theory declares no generators, so this is on one${report.sorts ? ' of each sort' : ''}, ${report.generators.join(', ')}; see --generators`);
   return {
     exit: report.exact ? EXIT.yes : EXIT.undecided,
     json: () => dimensionsData(report),

@@ -7,6 +7,7 @@ import { grammarOf } from './grammar.ts';
 import { suffixIndex } from './ground-trie.ts';
 import { WordIntersections } from './intersections.ts';
 import { SuffixMatcher } from './matcher.ts';
+import { wordsOfSort } from './one-sort.ts';
 import { Overlaps } from './overlaps.ts';
 import { RunIndex } from './run-index.ts';
 import { Series } from './series.ts';
@@ -74,15 +75,16 @@ export const associative = (words: WordTable): Matching => ({
   overlaps: (patterns, ground) => new Overlaps(words, patterns, ground).all(),
   intersections: () => new WordIntersections(words),
   isRegular: () => true,
-  avoiding(letters, leftSides, motifs = []) {
+  avoiding(letters, leftSides, motifs = [], sort) {
     const automaton = new TreeAutomaton(words, letters, leftSides, motifs);
     return {
       series(tally) {
-        const series = new Series(automaton, tally);
+        const series = new Series(automaton, tally, sort);
         return (size) => series.ofSize(size);
       },
       isFinite: () => hasFinitelyManyWords(automaton),
       grammar: () => grammarOf(automaton),
+      ...(sort !== undefined && wordsOfSort(automaton, sort)),
     };
   },
 });

@@ -1,12 +1,12 @@
 import type { Production } from '@shirshov/series';
+import type { Sort } from '../../terms/sorts.ts';
 import { type Making, type Nonterminal, Nonterminals } from './nonterminals.ts';
 import type { TreeAutomaton } from './tree-automaton.ts';
 
 /** The whole automaton, with a nonterminal for each state, each factor and each list of slots. */
-export function grammarOf(automaton: TreeAutomaton): Production[] {
-  const { signature, budget } = automaton.words;
+export function grammarOf(automaton: TreeAutomaton, sort?: Sort, numbers = new Map<Nonterminal, number>()): Production[] {
+  const { budget } = automaton.words;
   const productions: Production[] = [];
-  const numbers = new Map<Nonterminal, number>();
 
   function numberOf(part: Nonterminal): number {
     const n = numbers.get(part) ?? numbers.size + 1;
@@ -24,7 +24,7 @@ export function grammarOf(automaton: TreeAutomaton): Production[] {
   const parts = new Nonterminals(automaton);
   // The map grows as it is read. Two parts meet when the later of the two has its turn.
   for (const [part, n] of numbers) {
-    if ('suffix' in part && (part !== automaton.start || signature.unital))
+    for (let times = 'suffix' in part ? automaton.multiplicity(part, sort) : 0; times > 0; times--)
       productions.push({ head: 0, symbols: [], parts: [n] });
     for (const making of parts.makings(part)) produce(making);
   }

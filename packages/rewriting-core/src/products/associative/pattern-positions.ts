@@ -1,4 +1,5 @@
 import type { SymbolId } from '../../terms/alphabet.ts';
+import { productSort, type Sort, type Sorts } from '../../terms/sorts.ts';
 import type { Word, WordTable } from '../../terms/word-table.ts';
 import { factorKey } from '../../terms/word-table.ts';
 import { type Motif, patternOf } from '../motif.ts';
@@ -15,6 +16,10 @@ interface Position {
   /** Those that a word reaches whenever it reaches this one. */
   readonly implies: Position[];
   variable?: Position;
+  /** By the sort of a variable that follows: the position after it. */
+  afterSorted?: Map<Sort, Position>;
+  /** By the sort of a factor: where it leads within the values of such variables. */
+  bySort?: Map<Sort, Position[]>;
   ends?: 'rule' | 'content';
 }
 
@@ -24,7 +29,10 @@ export interface Positions {
   readonly members: readonly Position[];
   /** The ends of the patterns for contents that the word matches as a whole. */
   readonly contents: readonly number[];
+  /** Also set if the word breaks the table of sorts. */
   readonly reducible: boolean;
+  /** That of the word. It is absent for 1 and in a theory without sorts, and `null` if the word breaks the table. */
+  readonly sort: Sort | undefined | null;
 }
 
 /** Patterns and motifs with no repeated variable, as a nondeterministic automaton over factors. */
@@ -51,19 +59,25 @@ export class PatternPositions {
   }
 
   start(): Positions {
-    return this.intern([this.anywhere, this.atStart]);
+    return this.intern([this.anywhere, this.atStart], undefined);
   }
 
-  /** After a factor with this symbol and this key, whose content matches the patterns `contents`. */
-  step(from: Positions, symbol: SymbolId, key: number, contents: readonly number[]): Positions {
+  /** After a factor with this symbol, key and sort, whose content matches the patterns `contents`. */
+  step(from: Positions, symbol: SymbolId, key: number, contents: readonly number[], sort?: Sort): Positions {
     const reached = from.members.flatMap((position) => [
       position.loops ? position : undefined,
       position.variable,
       position.exact.get(key),
       ...contents.map((end) => position.nested.get(factorKey(symbol, end))),
     ]);
+    const { sorts } = this.words.signature;
+    let product = from.sort;
+    if (sorts && sort !== undefined && product !== null) {
+      for (const { bySort } of from.members) reached.push(...(bySort?.get(sort) ?? []));
+      product = product === undefined ? sort : (productSort(sorts, product, sort) ?? null);
+    }
     this.words.budget.spend(reached.length);
-    return this.intern(reached.filter((position) => position !== undefined));
+    return this.intern(reached.filter((position) => position !== undefined), product);
   }
 
   private position(loops: boolean): Position {
@@ -76,12 +90,32 @@ export class PatternPositions {
     return next;
   }
 
+  /** The position after a variable with a sort. Within its value there is a position for each sort of what was read. */
+  private sortedVariable(from: Position, sort: Sort, sorts: Sorts): Position {
+    const known = from.afterSorted?.get(sort);
+    if (known !== undefined) return known;
+    const within = new Map(sorts.names.map((name) => [name, this.position(false)]));
+    const at = (name: Sort): Position => within.get(name) as Position;
+    const link = (source: Position, factor: Sort, target: Position): void => {
+      source.bySort ??= new Map();
+      source.bySort.set(factor, [...(source.bySort.get(factor) ?? []), target]);
+    };
+    for (const name of sorts.names) link(from, name, at(name));
+    for (const [left, right, result] of sorts.products) link(at(left), right, at(result));
+    const after = this.junction(at(sort));
+    from.afterSorted = (from.afterSorted ?? new Map()).set(sort, after);
+    return after;
+  }
+
   private insert(from: Position, pattern: Word): Position {
     const { words } = this;
     let at = from;
     for (const prefix of words.prefixes(pattern)) {
       const [symbol, content] = [words.symbol(prefix), words.content(prefix)];
-      if (words.alphabet.isVariable(symbol)) {
+      const { sorts } = words.signature;
+      const sort = sorts && words.alphabet.isVariable(symbol) ? words.alphabet.sort(symbol) : undefined;
+      if (sorts && sort !== undefined) at = this.sortedVariable(at, sort, sorts);
+      else if (words.alphabet.isVariable(symbol)) {
         at.variable ??= this.position(true);
         at = at.variable;
       } else if (words.variables(content).length === 0) {
@@ -129,16 +163,17 @@ export class PatternPositions {
     return at;
   }
 
-  private intern(reached: readonly Position[]): Positions {
+  private intern(reached: readonly Position[], sort: Positions['sort']): Positions {
     const closure = new Set(reached);
     for (const { implies } of closure) for (const position of implies) closure.add(position);
     const members = [...closure].sort((a, b) => a.id - b.id);
-    const name = members.map(({ id }) => id).join();
+    const name = `${members.map(({ id }) => id)}${sort === undefined ? '' : JSON.stringify([sort])}`;
     const set = this.sets.get(name) ?? {
       id: this.sets.size,
       members,
       contents: members.filter(({ ends }) => ends === 'content').map(({ id }) => id),
-      reducible: members.some(({ ends }) => ends === 'rule'),
+      reducible: sort === null || members.some(({ ends }) => ends === 'rule'),
+      sort,
     };
     this.sets.set(name, set);
     return set;

@@ -1,6 +1,7 @@
 import type { Tally } from '@shirshov/series';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import { isAssociative } from '../../terms/signature.ts';
+import type { Sort } from '../../terms/sorts.ts';
 import { EMPTY } from '../../terms/word-table.ts';
 import type { Factor, Slots, State, TreeAutomaton } from './tree-automaton.ts';
 
@@ -17,6 +18,7 @@ interface Delegation<T> {
 export class Series<T> {
   private readonly automaton: TreeAutomaton;
   private readonly tally: Tally<T>;
+  private readonly sort: Sort | undefined;
   private readonly totals: T[] = [];
   /** By size. Each word is entered under the last of its state's fallbacks. */
   private readonly prefixes: Map<State, T>[] = [];
@@ -30,7 +32,8 @@ export class Series<T> {
   private readonly lists = new Map<SymbolId, Map<number, Map<Slots, T>>>();
   private readonly delegations = new Map<State, Delegation<T> | null>();
 
-  constructor(automaton: TreeAutomaton, tally: Tally<T>) {
+  constructor(automaton: TreeAutomaton, tally: Tally<T>, sort?: Sort) {
+    this.sort = sort;
     this.automaton = automaton;
     this.tally = tally;
     this.add(entry(this.ahead, 0), automaton.start, tally.one, tally.one);
@@ -61,7 +64,7 @@ export class Series<T> {
         layer.delete(state);
         continue;
       }
-      if (size > 0 || signature.unital) total = tally.addProduct(total, count, tally.one);
+      for (let n = automaton.multiplicity(state, this.sort); n > 0; n--) total = tally.addProduct(total, count, tally.one);
       for (const operator of alphabet.operators) {
         const factor = alphabet.shape(operator) ? undefined : automaton.bracket(operator, state);
         if (factor !== undefined) this.add(entry(this.factors, size + 1), factor, count, tally.weight(operator));

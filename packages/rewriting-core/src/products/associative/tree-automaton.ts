@@ -1,5 +1,6 @@
 import type { SymbolId } from '../../terms/alphabet.ts';
 import { isAssociative } from '../../terms/signature.ts';
+import { type Sort, unitsOf } from '../../terms/sorts.ts';
 import { sampleIndices } from '../../terms/word-pool.ts';
 import { EMPTY, factorKey, type Word, type WordTable } from '../../terms/word-table.ts';
 import type { Motif } from '../motif.ts';
@@ -20,6 +21,7 @@ export interface Factor {
   readonly symbol: SymbolId;
   readonly key: number;
   readonly contents: readonly number[];
+  readonly sort: Sort | undefined;
   readonly steps: Map<Positions, Positions>;
 }
 
@@ -37,6 +39,7 @@ const UNNAMED = -1;
 /**
  * The deterministic bottom-up automaton of the words in which no left side occurs, built as it is explored.
  * No left side is 1, and none repeats a variable. A family of operators counts with one member.
+ * With sorts it reads only the words that obey the table, and a state knows the sort of its words.
  */
 export class TreeAutomaton {
   readonly words: WordTable;
@@ -52,6 +55,9 @@ export class TreeAutomaton {
   private readonly isAssociative: boolean;
   private readonly index: Word | undefined;
   private readonly wordStates = new Map<Word, State | undefined>();
+  /** The sort that an operator or a slot must hold, and the sort that an operator gives. */
+  private readonly takes = new Map<SymbolId, Sort>();
+  private readonly gives = new Map<SymbolId, Sort>();
 
   constructor(words: WordTable, letters: readonly SymbolId[], leftSides: readonly Word[], motifs: readonly Motif[]) {
     this.words = words;
@@ -66,9 +72,21 @@ export class TreeAutomaton {
     }
     for (const motif of motifs) this.patterns.addMotif(motif);
     this.leftSides.link();
-    this.letters = new Map(letters.map((letter) => [letter, this.factor(letter, factorKey(letter, EMPTY), [])]));
+    const { alphabet, signature } = words;
+    for (const [name, { from, to }] of signature.sorts?.operators ?? []) {
+      const operator = alphabet.operator(name);
+      for (const [i, holder] of (alphabet.shape(operator)?.slots ?? [operator]).entries()) this.takes.set(holder, from[i]);
+      this.gives.set(operator, to);
+    }
+    this.letters = new Map(letters.map((letter) => [letter, this.factor(letter, factorKey(letter, EMPTY), [], alphabet.sort(letter))]));
     this.start = this.state(this.leftSides.root, this.groundContents.root, this.patterns.start());
     this.wordStates.set(EMPTY, this.start);
+  }
+
+  /** How often a word in this state counts among those of a sort, or of all sorts. Each sort with a unit has its own 1. */
+  multiplicity(state: State, sort: Sort | undefined): number {
+    if (state === this.start) return unitsOf(this.words.signature, sort);
+    return sort === undefined || state.positions.sort === sort ? 1 : 0;
   }
 
   /** The state after one more factor; `undefined` if the word becomes reducible. */
@@ -88,7 +106,7 @@ export class TreeAutomaton {
 
   /** A slot around an argument. No rule applies to it. */
   slot(symbol: SymbolId, content: State): Factor | undefined {
-    return content === this.start && !this.words.signature.unital ? undefined : this.around(symbol, content);
+    return this.multiplicity(content, this.takes.get(symbol)) === 0 ? undefined : this.around(symbol, content);
   }
 
   /** An operator's slots with one more, which is its first if there are none yet. */
@@ -105,6 +123,7 @@ export class TreeAutomaton {
   /** The operator on all its arguments; `undefined` if that is reducible. */
   close(slots: Slots): Factor | undefined {
     const { words, index } = this;
+    if (slots.positions.sort === null) return undefined;
     const indexSlot = words.alphabet.shape(slots.operator)?.index;
     let content: Content = slots;
     if (indexSlot !== undefined && index !== undefined) {
@@ -154,7 +173,9 @@ export class TreeAutomaton {
   }
 
   private around(symbol: SymbolId, { whole, positions }: Content): Factor {
-    return this.factor(symbol, whole?.final ? factorKey(symbol, whole.word) : UNNAMED, positions.contents);
+    // A product that is an operator passes on the sorts of its factors, which the table then multiplies.
+    const sort = this.gives.get(symbol) ?? (this.takes.has(symbol) ? undefined : (positions.sort ?? undefined));
+    return this.factor(symbol, whole?.final ? factorKey(symbol, whole.word) : UNNAMED, positions.contents, sort);
   }
 
   /** One more factor of a list of slots or of an index, in which no left side is looked for. */
@@ -165,13 +186,14 @@ export class TreeAutomaton {
   private positionsAfter(from: Content, factor: Factor): Positions {
     let positions = factor.steps.get(from.positions);
     if (positions === undefined) {
-      positions = this.patterns.step(from.positions, factor.symbol, factor.key, factor.contents);
+      positions = this.patterns.step(from.positions, factor.symbol, factor.key, factor.contents, factor.sort);
       factor.steps.set(from.positions, positions);
     }
     return positions;
   }
 
-  private stateOf(word: Word): State | undefined {
+  /** `undefined` if the word is reducible. */
+  stateOf(word: Word): State | undefined {
     if (this.wordStates.has(word)) return this.wordStates.get(word);
     let state: State | undefined = this.start;
     for (const prefix of this.words.prefixes(word)) {
@@ -189,9 +211,9 @@ export class TreeAutomaton {
       if (words.alphabet.isOperator(words.symbol(prefix))) this.addGround(this.groundContents, words.content(prefix));
   }
 
-  private factor(symbol: SymbolId, key: number, contents: readonly number[]): Factor {
-    const name = `${symbol} ${key} ${contents}`;
-    const factor = this.factors.get(name) ?? { symbol, key, contents, steps: new Map() };
+  private factor(symbol: SymbolId, key: number, contents: readonly number[], sort?: Sort): Factor {
+    const name = `${symbol} ${key} ${contents} ${sort ?? ''}`;
+    const factor = this.factors.get(name) ?? { symbol, key, contents, sort, steps: new Map() };
     this.factors.set(name, factor);
     return factor;
   }
