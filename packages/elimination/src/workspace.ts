@@ -1,7 +1,7 @@
 import type { Coefficients, Pacer } from '@shirshov/scalars';
 import { arithmeticFor } from './arithmetic/choose.ts';
 import { EMPTY_WORD, PlainWords } from './plain-words.ts';
-import type { PlainOrder, PlainPolynomial } from './presentation.ts';
+import type { PlainOrder, PlainPolynomial, Presentation } from './presentation.ts';
 import { type Arithmetic, type Row, Substitution, termCount } from './rows.ts';
 
 export const NO_WORD = -1;
@@ -22,11 +22,13 @@ export class Workspace<K = unknown> {
   private readonly isOne: (row: Row) => boolean;
   readonly one: K;
   readonly order: PlainOrder | undefined;
+  readonly isWord: Presentation<K>['isWord'];
   readonly compare: (u: number, v: number) => number;
   private readonly signs: Row;
   private readonly operands = new Substitution();
 
-  constructor(generators: number, field: Coefficients<K>, pacer: Pacer, order?: PlainOrder) {
+  constructor(generators: number, field: Coefficients<K>, pacer: Pacer, order?: PlainOrder, isWord?: Presentation<K>['isWord']) {
+    this.isWord = isWord;
     this.generators = generators;
     this.words = new PlainWords(generators);
     this.pacer = pacer;

@@ -12,7 +12,7 @@ import { arityOf } from '../terms/arguments.ts';
 import type { Sort } from '../terms/sorts.ts';
 import { sampleIndices } from '../terms/word-pool.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
-import { basisLetters, enumeration, requireSize, requireSort, sortsCounted } from './irreducible.ts';
+import { basisLetters, enumeration, requireSize, requireWords, sortsCounted } from './irreducible.ts';
 
 /** How many irreducible words there are, by size and in all. */
 export interface WordCounts {
@@ -180,14 +180,14 @@ export const countByListing: Method<'count'> = {
  * unless they are found to be finitely many. With `sort`, only the words of that sort count.
  */
 export function countWords<K>(system: System<K>, maxSize?: number, sort?: Sort): WordCounts {
-  requireSort(system, sort);
+  requireWords(system, sort);
   if (maxSize !== undefined) requireSize(system, maxSize);
   return answer(system, 'count', { maxSize, sort });
 }
 
 /** The counts by the number of letters and of each operator, smallest size first. Those that are zero are left out. */
 export function countWordsByDegree<K>(system: System<K>, maxSize: number, sort?: Sort): GradedCount[] {
-  requireSort(system, sort);
+  requireWords(system, sort);
   requireSize(system, maxSize);
   const tally = gradedTally(system.words.alphabet.operators, maxSize, system.words.budget);
   const ofSize = seriesOf(system, automatonOf(system, sort), tally, sort);

@@ -24,7 +24,7 @@ import { WordPool } from '../terms/word-pool.ts';
 import type { Word } from '../terms/word-table.ts';
 import { terminates } from './basis.ts';
 import { type Degree, isHomogeneous, type Measure, measureOf, underOrderOf } from './degree.ts';
-import { basisLetters, requireSize, requireSort, sortsCounted } from './irreducible.ts';
+import { basisLetters, requireSize, requireSort, requireWords, sortsCounted } from './irreducible.ts';
 import { type Layers, layersOf } from './layers.ts';
 import { sizeWithLetters } from './multilinear.ts';
 
@@ -246,6 +246,7 @@ function countDimensions<K>(system: System<K>, options: DimensionsOptions): Dime
   const { maxSize, degree = 'size', series = true } = options;
   const { alphabet, budget } = system.words;
   if (maxSize !== undefined) requireSize(system, maxSize);
+  requireWords(system, options.sort);
   const measure = measureOf(system, degree);
   const first = survey(system, measure, options);
   const other = first.isFiltered || !isField(system.algebra.ring) ? undefined : underOrderOf(system, measure);

@@ -2,7 +2,7 @@ import { grouped, InputError, LimitError, quote } from '@shirshov/scalars';
 import { lettersFor } from '../diamond/bounded.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
-import { hasSort, SCALAR, type Sort, sortLetters, unitsOf } from '../terms/sorts.ts';
+import { hasSort, SCALAR, type Sort, sortLetters, unitsOf, whyNotFree } from '../terms/sorts.ts';
 import { sampleIndices, WordPool } from '../terms/word-pool.ts';
 import type { Word } from '../terms/word-table.ts';
 
@@ -13,21 +13,22 @@ export function basisLetters<K>(system: System<K>): SymbolId[] {
   return system.words.signature.sorts ? sortLetters(system.words, 1) : lettersFor(system).slice(0, 1);
 }
 
-/** Throws an `InputError` unless the words of this sort, or of all sorts, can be counted. */
+/** Throws an `InputError` unless the theory has this sort, if one is named. */
 export function requireSort<K>({ words }: System<K>, sort: Sort | undefined, multilinear = false): void {
   const { sorts } = words.signature;
-  if (sort !== undefined && !sorts?.names.includes(sort)) {
+  const hasScalars = [...(sorts?.operators.values() ?? [])].some(({ to }) => to === SCALAR);
+  if (sort !== undefined && !sorts?.names.includes(sort) && !(sort === SCALAR && hasScalars)) {
     const known = sorts ? `the sorts are ${sorts.names.join(', ')}` : 'the theory declares no sorts';
     throw new InputError(`unknown sort ${quote(sort)}; ${known}`, undefined, 'sort');
   }
-  if (sorts === undefined) return;
-  if (multilinear) throw new InputError('multilinear parts are not counted in a theory with sorts');
-  const [arbitrary] = sorts.arbitrary;
-  if (arbitrary !== undefined)
-    throw new InputError(`the counts depend on the algebra ${arbitrary}, which is arbitrary; leave out "arbitrary ${arbitrary}" to count over the free one`);
-  const [functional] = [...sorts.operators].find(([, { to }]) => to === SCALAR) ?? [];
-  if (functional !== undefined)
-    throw new InputError(`words are not counted in a theory with an operator into scalar, such as ${quote(functional)}`);
+  if (sorts && multilinear) throw new InputError('multilinear parts are not counted in a theory with sorts');
+}
+
+/** Throws an `InputError` also if the elements are not combinations of words. */
+export function requireWords<K>(system: System<K>, sort: Sort | undefined): void {
+  const reason = whyNotFree(system.words);
+  if (reason !== undefined) throw new InputError(reason);
+  requireSort(system, sort);
 }
 
 /** Which words a count is of: those of one sort, or of all these. Nothing in a theory without sorts. */

@@ -2,7 +2,7 @@ import type { System } from '../system/system.ts';
 import type { Sort } from '../terms/sorts.ts';
 import type { Word } from '../terms/word-table.ts';
 import { regularForm } from './count.ts';
-import { enumeration, requireSize, requireSort } from './irreducible.ts';
+import { enumeration, requireSize, requireWords } from './irreducible.ts';
 
 /**
  * Entry n holds the irreducible words of size n, in ascending order. They are on the declared generators, or on one
@@ -11,7 +11,7 @@ import { enumeration, requireSize, requireSort } from './irreducible.ts';
  */
 export function irreducibleWords<K>(system: System<K>, maxSize: number, sort?: Sort): Word[][] {
   requireSize(system, maxSize);
-  requireSort(system, sort);
+  requireWords(system, sort);
   const ofSize = enumeration(system, sort, sort === undefined ? undefined : regularForm(system, sort)?.language.isPart);
   return Array.from({ length: maxSize + 1 }, (_, size) => [...ofSize(size)].sort(system.compare));
 }
