@@ -209,6 +209,8 @@ export interface Outline {
   /** Absent if the text cannot be read. `preset` is the value that the theory itself sets. */
   readonly parameters?: readonly { readonly name: string; readonly preset?: string }[];
   readonly hasDerivation?: boolean;
+  /** Empty for a theory without sorts, and absent if the text cannot be read. */
+  readonly sorts?: readonly string[];
   /** What the theory says but its author probably did not mean. */
   readonly notes?: readonly string[];
   readonly rules?: Remote<RelationView>;

@@ -20,6 +20,7 @@ export const FIELDS = [
   'right',
   'equalSize',
   'dimensionsSize',
+  'sort',
 ] as const;
 
 export type Field = (typeof FIELDS)[number];
@@ -68,6 +69,7 @@ export const BLANK: State = {
   right: '',
   equalSize: '',
   dimensionsSize: '',
+  sort: '',
 };
 
 /** The fragment of a link. A browser never sends it to the server. */

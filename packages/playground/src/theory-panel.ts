@@ -3,6 +3,7 @@ import type { Editor } from './editor/editor.ts';
 import { Engine, problemIn } from './engine.ts';
 import { showReading } from './formula-field.ts';
 import type { Outline } from './protocol.ts';
+import { mountSortField } from './sort-field.ts';
 import { asRelation, problemKey } from './state.ts';
 import type { Cause, Store } from './store.ts';
 import { fill, find, h, save, withAttributes } from './views/dom.ts';
@@ -15,6 +16,7 @@ const RULES_IN_A_PAGE = 8;
 /** The editor, the parameters and the rules. It has a worker of its own, so errors are marked during a long run. */
 export class TheoryPanel {
   private readonly store: Store;
+  private readonly showSorts: (sorts: readonly string[]) => void;
   private readonly engine = new Engine();
   /** The theory's text, or what the formula was last read as. */
   private text = '';
@@ -27,6 +29,7 @@ export class TheoryPanel {
 
   constructor(store: Store) {
     this.store = store;
+    this.showSorts = mountSortField(store);
     find('#save-theory').addEventListener('click', () => this.saveTheory());
     find('#copy-link').addEventListener('click', () => this.copyLink());
     store.subscribe((cause) => this.follow(cause));
@@ -91,6 +94,7 @@ export class TheoryPanel {
     this.outline = outline;
     this.parameters = parameters ?? this.parameters;
     this.showFields();
+    if (outline.sorts) this.showSorts(outline.sorts);
     this.editor?.mark(problem);
     if (hasDerivation !== undefined || this.store.state.truncate)
       find('#truncate').hidden = !hasDerivation && !this.store.state.truncate;

@@ -36,7 +36,7 @@ describe('the catalogue', () => {
   );
 
   it('puts each theory where a reader would look for it', () => {
-    const names = ['power-rule', 'nijenhuis', 'endomorphism', 'sl2', 'pre-lie', 'matching-dendriform'];
+    const names = ['power-rule', 'nijenhuis', 'endomorphism', 'sl2', 'pre-lie', 'matching-dendriform', 'sl2-module'];
     expect(names.map((name) => search(name)[0].group)).toEqual(GROUPS);
   });
 

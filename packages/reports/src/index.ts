@@ -25,6 +25,7 @@ export {
 export * from './text/equality.ts';
 export * from './text/next-steps.ts';
 export { operadNotes } from './text/operad.ts';
+export * from './text/counted-sort.ts';
 export * from './text/page.ts';
 export { assumesText, boundText, counted, NO_VANISHING, table } from './text/phrases.ts';
 export * from './text/reduction.ts';

@@ -35,6 +35,8 @@ export {
   turnedText,
   verdictText,
   wholeText,
+  countedSpace,
+  ofSort,
 } from '@shirshov/reports';
 export { asLimit, isGeneric, optionSpan, quote } from '@shirshov/scalars';
 export { certificateOfGrounds } from './certificates/equality.ts';

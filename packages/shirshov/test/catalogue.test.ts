@@ -20,13 +20,17 @@ const lieAndOperads = [...read('docs/catalogue.md').matchAll(/^\| \[([\w-]+)\]\(
   ([, name, counts, verdict]) => ({ name, verdict, counts: counts.split(', ').map(Number) }),
 );
 
+const sorted = [...read('docs/catalogue.md').matchAll(/^\| \[([\w-]+)\]\(\S+ \| (\w+: [^|]+) \| (\w+)/gm)].map(
+  ([, name, bySort, verdict]) => ({ name, verdict, bySort: bySort.split('; ').map((part) => part.split(': ')) }),
+);
+
 const upTo = (n: number) => [...Array(n + 1).keys()];
 const choose = (n: number, k: number): number => (k === 0 ? 1 : (choose(n - 1, k - 1) * n) / k);
 const catalan = (n: number) => choose(2 * n, n) / (n + 1);
 const sum = (terms: readonly number[]) => terms.reduce((a, b) => a + b, 0);
 
 test('the table has one row for each file', () => {
-  expect([...rows, ...others, ...lieAndOperads].map(({ name }) => `${name}.theory`).sort()).toEqual(
+  expect([...rows, ...others, ...lieAndOperads, ...sorted].map(({ name }) => `${name}.theory`).sort()).toEqual(
     readdirSync(new URL('examples/theories', root)).sort(),
   );
 });
@@ -95,6 +99,15 @@ test.each(lieAndOperads)('$name is $verdict, as a Lie algebra or an operad', ({ 
   expect(check(compile(theoryOf(name)), { multilinear }).verdict).toBe(verdict);
   const report = dimensions(compile(theoryOf(name)), { maxSize: counts.length, multilinear, series: false });
   expect([report.exact, report.counts.map(Number)]).toEqual([true, [0, ...counts]]);
+});
+
+test.each(sorted)('$name is $verdict, with the dimensions shown for each sort', ({ name, verdict, bySort }) => {
+  const system = compile(theoryOf(name));
+  expect(check(system).verdict).toBe(verdict);
+  for (const [sort, counts] of bySort) {
+    const report = dimensions(system, { sort, maxSize: 5, series: false });
+    expect([sort, report.exact, report.counts.join(', ')]).toEqual([sort, true, counts]);
+  }
 });
 
 const shown = (name: string) => others.find((row) => row.name === name)?.counts ?? [];

@@ -19,11 +19,13 @@ export const GROUPS = [
   'Generators and relations',
   'Nonassociative algebras and operads',
   'Indexed families',
+  'Modules and other sorts',
 ] as const;
 
 export type Group = (typeof GROUPS)[number];
 
-function groupOf(name: string, { indices = [], operators, product, relations }: Theory): Group {
+function groupOf(name: string, { indices = [], operators, product, relations, sorts }: Theory): Group {
+  if (sorts?.length) return 'Modules and other sorts';
   if (/integro|differential-rota|power-rule/.test(name)) return 'Integration and differentiation';
   if (indices.length > 0) return 'Indexed families';
   if (
@@ -52,6 +54,7 @@ const QUESTIONS: ReadonlyMap<string, Partial<State>> = new Map([
   ['jordan', OPERAD],
   ['perm', { ...OPERAD, task: 'check', operad: true }],
   ['post-lie', { ...OPERAD, task: 'check', operad: true }],
+  ['sl2-module', { task: 'dimensions', sort: 'V' }],
   ['lie-serre-g2', { task: 'dimensions' }],
   ['hom-associative', { task: 'dimensions', dimensionsSize: '8' }],
   ['rota-baxter-lie', { task: 'dimensions', dimensionsSize: '7' }],

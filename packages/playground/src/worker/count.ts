@@ -9,7 +9,7 @@ import {
   printWord,
   type System,
 } from '@shirshov/rewriting-core';
-import { isGeneric, POWERS, scalarTexts } from '@shirshov/rewriting-core/internal';
+import { countedSpace, isGeneric, ofSort, POWERS, scalarTexts } from '@shirshov/rewriting-core/internal';
 import type { CountView } from '../protocol.ts';
 import { citation, patternsNote, sentence } from './problem.ts';
 import { type TaskContext, wholeNumber } from './task-context.ts';
@@ -32,7 +32,7 @@ function listing(
   counts: readonly bigint[],
 ): Pick<CountView, 'words' | 'listedSize'> {
   const sizes = sizesListed(counts);
-  const bySize = (sizes > 0 && context.ifCheap(() => irreducibleWords(system, sizes - 1))) || [];
+  const bySize = (sizes > 0 && context.ifCheap(() => irreducibleWords(system, sizes - 1, context.sortIn(system)))) || [];
   const words = bySize.flatMap((list, size) => list.map((word) => ({ size, word })));
   return {
     words: context.lists.map(words, (item) => ({ ...item, word: wordTex(system.words, item.word) })),
@@ -40,10 +40,10 @@ function listing(
   };
 }
 
-function gradedCsv(system: System, maxSize: number): string {
+function gradedCsv(system: System, maxSize: number, sort: string | undefined): string {
   const { alphabet } = system.words;
   const names = alphabet.operators.map((operator) => `"${alphabet.name(operator)}"`);
-  const rows = countWordsByDegree(system, maxSize).map(({ letters, operators, count }) => [
+  const rows = countWordsByDegree(system, maxSize, sort).map(({ letters, operators, count }) => [
     letters,
     ...operators,
     count,
@@ -51,10 +51,12 @@ function gradedCsv(system: System, maxSize: number): string {
   return [['letters', ...names, 'irreducible words'], ...rows].map((row) => `${row.join(',')}\n`).join('');
 }
 
-function dimensionNotes({ knownBasis, finite, dimension, dimensionAtMost }: BasisData): string[] {
-  if (dimension !== null) return [`The algebra has dimension ${dimension}.`];
-  if (dimensionAtMost !== null) return [`The algebra has dimension at most ${dimensionAtMost}.`];
-  return knownBasis && finite === false ? ['The algebra is infinite-dimensional.'] : [];
+function dimensionNotes(data: BasisData): string[] {
+  const { knownBasis, finite, dimension, dimensionAtMost } = data;
+  const space = countedSpace(data);
+  if (dimension !== null) return [`${space} has dimension ${dimension}.`];
+  if (dimensionAtMost !== null) return [`${space} has dimension at most ${dimensionAtMost}.`];
+  return knownBasis && finite === false ? [`${space} is infinite-dimensional.`] : [];
 }
 
 /** Says whether the words up to this size are all that there are. */
@@ -98,7 +100,8 @@ function treesTask(context: TaskContext): CountView {
 export function countTask(context: TaskContext): CountView {
   if (context.state.operad) return treesTask(context);
   const system = context.system();
-  const report = basis(system, { maxSize: wholeNumber(context.state.countSize, 'the largest size'), show: 'counts' });
+  const sort = context.sortIn(system);
+  const report = basis(system, { sort, maxSize: wholeNumber(context.state.countSize, 'the largest size'), show: 'counts' });
   const data = basisData(report);
   const { knownBasis, reason, generators, counts, index } = data;
   const typesetter = new Typesetter(system, context.lists);
@@ -107,7 +110,7 @@ export function countTask(context: TaskContext): CountView {
   const what = index === undefined ? 'a basis' : 'part of a basis';
   const rows = counts.map((count, size) => `${size},${count}\n`);
   const listed = listing(context, system, report.counts);
-  const headline = `The irreducible words of all sizes on ${generators.join(', ')} are ${knownBasis ? what + generic : `not known to be ${what}`}.`;
+  const headline = `The irreducible words of all sizes${ofSort(data) && ` and${ofSort(data)}`} on ${generators.join(', ')} are ${knownBasis ? what + generic : `not known to be ${what}`}.`;
   const notes = [
     cited ? citation('That rests', reason) : sentence(reason),
     ...(knownBasis && !cited ? patternsNote(system) : []),
@@ -117,7 +120,7 @@ export function countTask(context: TaskContext): CountView {
   ];
   const wordsText = (): string => {
     const assumes = scalarTexts(system, report.assumes).map((value) => `Assumes ${value} != 0.`);
-    const words = irreducibleWords(system, listed.listedSize).flatMap((list, size) =>
+    const words = irreducibleWords(system, listed.listedSize, sort).flatMap((list, size) =>
       list.map((word) => `${size}\t${printWord(system.words, word, POWERS)}`),
     );
     return `${[headline, ...notes, ...assumes, '', 'size\tword', ...words].join('\n')}\n`;
@@ -135,7 +138,7 @@ export function countTask(context: TaskContext): CountView {
     downloads: [
       ...(listed.listedSize < 0 ? [] : [context.download('The words', 'words.txt', wordsText)]),
       context.download('CSV', 'counts.csv', () => `size,irreducible words\n${rows.join('')}`),
-      context.computed('CSV by letters and operators', 'graded.csv', () => gradedCsv(system, counts.length - 1)),
+      context.computed('CSV by letters and operators', 'graded.csv', () => gradedCsv(system, counts.length - 1, sort)),
       ...context.latex(
         'counts.tex',
         () => `${basisLatex(report).trimEnd()}\n\n${extent(report, counts.length - 1, 'counted')}\n`,

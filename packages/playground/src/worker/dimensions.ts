@@ -1,5 +1,5 @@
 import { type DimensionsData, dimensions, dimensionsData, dimensionsLatex } from '@shirshov/rewriting-core';
-import { isGeneric } from '@shirshov/rewriting-core/internal';
+import { countedSpace, isGeneric, ofSort } from '@shirshov/rewriting-core/internal';
 import type { DimensionsView, Tex } from '../protocol.ts';
 import { citation, patternsNote, sentence } from './problem.ts';
 import { type TaskContext, wholeNumber } from './task-context.ts';
@@ -32,9 +32,10 @@ function exponentialView({ exponentialSeries, seriesReason = '' }: DimensionsDat
   };
 }
 
-function sizeNote({ dimension, dimensionAtMost, growth }: DimensionsData): string {
-  if (dimension !== null) return `The algebra has dimension ${dimension}.`;
-  if (dimensionAtMost !== null) return `The algebra has dimension at most ${dimensionAtMost}.`;
+function sizeNote(data: DimensionsData): string {
+  const { dimension, dimensionAtMost, growth } = data;
+  if (dimension !== null) return `${countedSpace(data)} has dimension ${dimension}.`;
+  if (dimensionAtMost !== null) return `${countedSpace(data)} has dimension at most ${dimensionAtMost}.`;
   if (growth === null) return 'The growth is not known.';
   return `The growth is ${growth === 'exponential' ? growth : `polynomial, of Gelfand-Kirillov dimension ${growth}`}.`;
 }
@@ -55,6 +56,7 @@ export function dimensionsTask(context: TaskContext): DimensionsView {
   const report = dimensions(system, {
     maxSize,
     multilinear,
+    sort: context.sortIn(system),
     degree: multilinear ? undefined : context.state.degree,
     onProgress: context.completing,
   });
@@ -62,7 +64,7 @@ export function dimensionsTask(context: TaskContext): DimensionsView {
   const { exact, upperBounds, generators, counts } = data;
   const typesetter = new Typesetter(system, context.lists);
   const generic = isGeneric(system.algebra.ring) ? ' for generic parameters' : '';
-  const on = multilinear ? 'of the multilinear parts' : `on ${generators.join(', ')}`;
+  const on = multilinear ? 'of the multilinear parts' : `${ofSort(data)} on ${generators.join(', ')}`.trimStart();
   const degree = multilinear ? 'Generators' : DEGREES[data.degree];
   const quantity = exact ? 'Dimension' : upperBounds ? 'Upper bound' : 'Irreducible words';
   const rows = counts.map((count, size) => `${size},${count}\n`);

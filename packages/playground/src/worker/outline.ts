@@ -61,6 +61,7 @@ export function outlineOf(context: TaskContext): Outline {
       ...declarations,
       notes: [...context.notes],
       hasDerivation: derivation(system.words.alphabet) !== undefined,
+      sorts: system.words.signature.sorts?.names ?? [],
       rules: context.lists.map(rules, (typeset) => typeset()),
       samples: samplesOf(context, system),
       downloads: [

@@ -69,6 +69,11 @@ export class TaskContext {
     });
   }
 
+  /** The sort to count. A theory without sorts does not show the field, so what it still holds is ignored. */
+  sortIn(system: System): string | undefined {
+    return (system.words.signature.sorts && this.state.sort) || undefined;
+  }
+
   /** Starts the clock anew. */
   allow(seconds: number): void {
     this.seconds = seconds;
