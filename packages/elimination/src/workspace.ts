@@ -27,7 +27,13 @@ export class Workspace<K = unknown> {
   private readonly signs: Row;
   private readonly operands = new Substitution();
 
-  constructor(generators: number, field: Coefficients<K>, pacer: Pacer, order?: PlainOrder, isWord?: Presentation<K>['isWord']) {
+  constructor(
+    generators: number,
+    field: Coefficients<K>,
+    pacer: Pacer,
+    order?: PlainOrder,
+    isWord?: Presentation<K>['isWord'],
+  ) {
     this.isWord = isWord;
     this.generators = generators;
     this.words = new PlainWords(generators);

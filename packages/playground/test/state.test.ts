@@ -24,6 +24,7 @@ const states = fc.record(
     right: line,
     equalSize: line,
     dimensionsSize: line,
+    sort: line,
     multilinear: fc.boolean(),
     operad: fc.boolean(),
     guess: fc.boolean(),

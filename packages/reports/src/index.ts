@@ -17,6 +17,7 @@ export {
 } from './text/basis.ts';
 export * from './text/check.ts';
 export * from './text/completion.ts';
+export * from './text/counted-sort.ts';
 export {
   type DimensionsFindings,
   dimensionsData,
@@ -25,7 +26,6 @@ export {
 export * from './text/equality.ts';
 export * from './text/next-steps.ts';
 export { operadNotes } from './text/operad.ts';
-export * from './text/counted-sort.ts';
 export * from './text/page.ts';
 export { assumesText, boundText, counted, NO_VANISHING, table } from './text/phrases.ts';
 export * from './text/reduction.ts';

@@ -24,8 +24,10 @@ export {
   completionPage,
   conjectureText,
   counted,
+  countedSpace,
   fittedText,
   NO_VANISHING,
+  ofSort,
   operadNotes,
   type Page,
   type Screen,
@@ -35,8 +37,6 @@ export {
   turnedText,
   verdictText,
   wholeText,
-  countedSpace,
-  ofSort,
 } from '@shirshov/reports';
 export { asLimit, isGeneric, optionSpan, quote } from '@shirshov/scalars';
 export { certificateOfGrounds } from './certificates/equality.ts';

@@ -22,7 +22,10 @@ export function extentOf(
     if (other !== undefined || edges[n].includes(n)) return { used, largest: undefined };
     for (const { symbols, parts } of byHead[n]) {
       const sizes = [...symbols.map(sizeOf), ...parts.map((part) => largest[part])];
-      largest[n] = Math.max(largest[n], sizes.reduce((a, b) => a + b, 0));
+      largest[n] = Math.max(
+        largest[n],
+        sizes.reduce((a, b) => a + b, 0),
+      );
     }
   }
   return { used, largest: largest[0] };

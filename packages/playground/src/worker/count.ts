@@ -32,7 +32,8 @@ function listing(
   counts: readonly bigint[],
 ): Pick<CountView, 'words' | 'listedSize'> {
   const sizes = sizesListed(counts);
-  const bySize = (sizes > 0 && context.ifCheap(() => irreducibleWords(system, sizes - 1, context.sortIn(system)))) || [];
+  const bySize =
+    (sizes > 0 && context.ifCheap(() => irreducibleWords(system, sizes - 1, context.sortIn(system)))) || [];
   const words = bySize.flatMap((list, size) => list.map((word) => ({ size, word })));
   return {
     words: context.lists.map(words, (item) => ({ ...item, word: wordTex(system.words, item.word) })),
@@ -101,7 +102,11 @@ export function countTask(context: TaskContext): CountView {
   if (context.state.operad) return treesTask(context);
   const system = context.system();
   const sort = context.sortIn(system);
-  const report = basis(system, { sort, maxSize: wholeNumber(context.state.countSize, 'the largest size'), show: 'counts' });
+  const report = basis(system, {
+    sort,
+    maxSize: wholeNumber(context.state.countSize, 'the largest size'),
+    show: 'counts',
+  });
   const data = basisData(report);
   const { knownBasis, reason, generators, counts, index } = data;
   const typesetter = new Typesetter(system, context.lists);

@@ -1,4 +1,13 @@
-import { ambiguities, EMPTY, InputError, isEquation, type System, textOf, type Word } from '@shirshov/rewriting-core';
+import {
+  ambiguities,
+  EMPTY,
+  InputError,
+  isEquation,
+  type System,
+  sortLetters,
+  textOf,
+  type Word,
+} from '@shirshov/rewriting-core';
 import { POWERS } from '@shirshov/rewriting-core/internal';
 import type { Samples } from '../protocol.ts';
 import type { TaskContext } from './task-context.ts';
@@ -18,13 +27,19 @@ function instanceOf({ words, setting }: System, word: Word): Word {
       !setting.theory.variables.map(textOf).includes(name) &&
       !setting.parameters.has(name),
   );
-  const letters =
-    alphabet.generators.length > 0
+  const letters = words.signature.sorts
+    ? sortLetters(words, variables.length)
+    : alphabet.generators.length > 0
       ? alphabet.generators
       : free.slice(0, Math.max(1, variables.length)).map((name) => alphabet.letter(name));
-  return words.substitute(word, (symbol) =>
-    variables.includes(symbol) ? words.append(EMPTY, letters[variables.indexOf(symbol) % letters.length]) : undefined,
-  );
+  const alike = (symbols: readonly number[], to: number): number[] =>
+    symbols.filter((s) => alphabet.sort(s) === alphabet.sort(to));
+  return words.substitute(word, (symbol) => {
+    const choices = variables.includes(symbol) ? alike(letters, symbol) : [];
+    return choices.length > 0
+      ? words.append(EMPTY, choices[alike(variables, symbol).indexOf(symbol) % choices.length])
+      : undefined;
+  });
 }
 
 /** Words to which a rule applies, the more telling first: those where two rules meet, and then those of the relations. */

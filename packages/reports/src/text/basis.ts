@@ -39,7 +39,8 @@ export function basisConclusion(report: BasisFindings): string[] {
     counts.reduce((sum, n) => sum + n, 0n) === dimension ? 'They' : 'With any larger irreducible words, they';
   const status = known ? `${they} are a basis${generic} (${reason}).` : 'They are not known to be a basis.';
   if (finite === undefined) return [status];
-  if (!finite) return [status, known ? `${countedSpace(report)} is infinite-dimensional.` : 'They are infinitely many.'];
+  if (!finite)
+    return [status, known ? `${countedSpace(report)} is infinite-dimensional.` : 'They are infinitely many.'];
   if (dimension === undefined) return [status, 'They are finitely many; give no largest size to count them all.'];
   if (known) return [status, `${countedSpace(report)} has dimension ${dimension}.`];
   return [status, `There are ${dimension} in all${spanning ? `, so the dimension is at most ${dimension}` : ''}.`];

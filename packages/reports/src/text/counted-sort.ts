@@ -10,4 +10,8 @@ export const countedSpace = ({ sorts, sort }: CountedSort): string =>
 
 /** The words that follow "words" or "dimensions" in a heading, with a space before them. */
 export const ofSort = ({ sorts, sort }: CountedSort): string =>
-  sort !== undefined ? ` of sort ${sort}` : sorts && sorts.length > 1 ? ` of the sorts ${sorts.join(', ')} together` : '';
+  sort !== undefined
+    ? ` of sort ${sort}`
+    : sorts && sorts.length > 1
+      ? ` of the sorts ${sorts.join(', ')} together`
+      : '';

@@ -1,7 +1,7 @@
 import type { ExponentialSeries, Growth, HilbertSeries } from '@shirshov/series';
 import type { DimensionsData } from '../data/counts.ts';
-import { exponentialData, exponentialHeading, exponentialText } from './exponential.ts';
 import { countedSpace, ofSort } from './counted-sort.ts';
+import { exponentialData, exponentialHeading, exponentialText } from './exponential.ts';
 import { listing, type Page } from './page.ts';
 import { assumesText, table } from './phrases.ts';
 import { equationText, fractionText } from './series.ts';

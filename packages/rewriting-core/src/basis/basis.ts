@@ -82,6 +82,6 @@ export const irreducibleBasis: Method<'basis'> = {
 
 /** The irreducible words or their numbers, and what is known of them. */
 export function basis<K>(system: System<K>, options: BasisOptions = {}): BasisReport<K> {
-  requireSort(system, options.sort, options.multilinear);
+  requireSort(system, options.sort);
   return answer(system, 'basis', options);
 }

@@ -9,7 +9,7 @@ import { answer } from '../system/ask.ts';
 import type { System } from '../system/system.ts';
 import { lineage } from '../system/theory.ts';
 import { arityOf } from '../terms/arguments.ts';
-import type { Sort } from '../terms/sorts.ts';
+import type { Sort } from '../terms/signature.ts';
 import { sampleIndices } from '../terms/word-pool.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { basisLetters, enumeration, requireSize, requireWords, sortsCounted } from './irreducible.ts';
@@ -59,7 +59,10 @@ function asPatterns<K>(system: System<K>): System<K> | undefined {
  * An automaton counts the irreducible words when every left side is a pattern with no repeated variable. It may have
  * exponents.
  */
-export function regularForm<K>(system: System<K>, sort?: Sort): { patterns: System<K>; language: Language } | undefined {
+export function regularForm<K>(
+  system: System<K>,
+  sort?: Sort,
+): { patterns: System<K>; language: Language } | undefined {
   const letters = basisLetters(system);
   const patterns = asPatterns(system) ?? system;
   const rules = onGenerators(patterns.layers().flat(), letters);
@@ -74,7 +77,12 @@ export function regularForm<K>(system: System<K>, sort?: Sort): { patterns: Syst
 
 const automatonOf = <K>(system: System<K>, sort?: Sort): Language | undefined => regularForm(system, sort)?.language;
 
-function seriesOf<K, T>(system: System<K>, automaton: Language | undefined, tally: Tally<T>, sort?: Sort): (size: number) => T {
+function seriesOf<K, T>(
+  system: System<K>,
+  automaton: Language | undefined,
+  tally: Tally<T>,
+  sort?: Sort,
+): (size: number) => T {
   if (automaton !== undefined) return automaton.series(tally);
   const ofSize = enumeration(system, sort);
   const weigh = (word: Word): T =>
@@ -133,10 +141,19 @@ function counted<K>(system: System<K>, { maxSize, sort }: Goals['count']['goal']
     if (sort === undefined) return allCounts(count, mostParts, reach);
     // The parts of a word have other sorts, so a gap in the sizes of one sort says nothing about larger words.
     const largest = automaton?.largestSize?.();
-    const length = largest === undefined ? allCounts(plainSeries(system, undefined), mostParts, LARGEST_ENUMERATED_SIZE)?.length : largest + 1;
+    const length =
+      largest === undefined
+        ? allCounts(plainSeries(system, undefined), mostParts, LARGEST_ENUMERATED_SIZE)?.length
+        : largest + 1;
     if (length === undefined) return undefined;
     const counts = Array.from({ length }, (_, size) => count(size));
-    return counts.slice(0, Math.max(counts.findLastIndex((n) => n > 0n), 0) + 1);
+    return counts.slice(
+      0,
+      Math.max(
+        counts.findLastIndex((n) => n > 0n),
+        0,
+      ) + 1,
+    );
   };
   const all = decided || !automaton ? tried(system, steps, countAll) : undefined;
   const finite = all ? true : decided;

@@ -19,7 +19,8 @@ import { type Settlement, settle } from '../completion/settle.ts';
 import type { Method } from '../methods/method.ts';
 import { answer } from '../system/ask.ts';
 import type { System } from '../system/system.ts';
-import { hasSort, type Sort, unitsOf } from '../terms/sorts.ts';
+import type { Sort } from '../terms/signature.ts';
+import { hasSort, unitsOf } from '../terms/sorts.ts';
 import { WordPool } from '../terms/word-pool.ts';
 import type { Word } from '../terms/word-table.ts';
 import { terminates } from './basis.ts';
@@ -144,8 +145,8 @@ const listed =
     const counts = new Array<bigint>(degree + 1).fill(0n);
     for (let size = sizeOfDegree(system, measure, degree) ?? 0; size >= 0; size--)
       for (const word of pool.ofSize(size))
- if (size === 0) counts[0] += BigInt(unitsOf(words.signature, sort));
- else if (sort === undefined || hasSort(words, word, sort)) counts[lettersIn(word)]++;
+        if (size === 0) counts[0] += BigInt(unitsOf(words.signature, sort));
+        else if (sort === undefined || hasSort(words, word, sort)) counts[lettersIn(word)]++;
     return counts;
   };
 
@@ -159,7 +160,8 @@ function survey<K>(system: System<K>, measure: Measure, options: DimensionsOptio
   const bound = sizeOfDegree(system, measure, maxSize ?? Math.max(measure.least, 1) * usualSize(system, false));
   const size = bound ?? 0;
   const goal = { kind: 'words', size, letters, sort } as const;
-  const whole = (work?: number): Settlement<K> => settle(system, { kind: 'algebra', letters, sort }, { work, onProgress });
+  const whole = (work?: number): Settlement<K> =>
+    settle(system, { kind: 'algebra', letters, sort }, { work, onProgress });
   let settled: Settlement<K>;
   const isWithinReach = (): boolean =>
     bound !== undefined && typeof evenIfLate(budget, () => reachOf(system, goal, letters)) === 'number';
@@ -302,6 +304,6 @@ export const dimensionsByCounting: Method<'dimensions'> = {
 
 /** The dimensions of the quotient by degree, its Hilbert series and its growth. It completes as far as it must. */
 export function dimensions<K>(system: System<K>, options: DimensionsOptions = {}): DimensionsReport<K> {
-  requireSort(system, options.sort, options.multilinear);
+  requireSort(system, options.sort);
   return answer(system, 'dimensions', options);
 }

@@ -2,7 +2,8 @@ import { grouped, InputError, LimitError, quote } from '@shirshov/scalars';
 import { lettersFor } from '../diamond/bounded.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
-import { hasSort, SCALAR, type Sort, sortLetters, unitsOf, whyNotFree } from '../terms/sorts.ts';
+import type { Sort } from '../terms/signature.ts';
+import { hasSort, SCALAR, sortLetters, unitsOf, whyNotFree } from '../terms/sorts.ts';
 import { sampleIndices, WordPool } from '../terms/word-pool.ts';
 import type { Word } from '../terms/word-table.ts';
 
@@ -14,14 +15,13 @@ export function basisLetters<K>(system: System<K>): SymbolId[] {
 }
 
 /** Throws an `InputError` unless the theory has this sort, if one is named. */
-export function requireSort<K>({ words }: System<K>, sort: Sort | undefined, multilinear = false): void {
+export function requireSort<K>({ words }: System<K>, sort: Sort | undefined): void {
   const { sorts } = words.signature;
   const hasScalars = [...(sorts?.operators.values() ?? [])].some(({ to }) => to === SCALAR);
   if (sort !== undefined && !sorts?.names.includes(sort) && !(sort === SCALAR && hasScalars)) {
     const known = sorts ? `the sorts are ${sorts.names.join(', ')}` : 'the theory declares no sorts';
     throw new InputError(`unknown sort ${quote(sort)}; ${known}`, undefined, 'sort');
   }
-  if (sorts && multilinear) throw new InputError('multilinear parts are not counted in a theory with sorts');
 }
 
 /** Throws an `InputError` also if the elements are not combinations of words. */
@@ -32,7 +32,10 @@ export function requireWords<K>(system: System<K>, sort: Sort | undefined): void
 }
 
 /** Which words a count is of: those of one sort, or of all these. Nothing in a theory without sorts. */
-export function sortsCounted<K>({ words }: System<K>, sort: Sort | undefined): { sort?: Sort; sorts?: readonly Sort[] } {
+export function sortsCounted<K>(
+  { words }: System<K>,
+  sort: Sort | undefined,
+): { sort?: Sort; sorts?: readonly Sort[] } {
   const { sorts } = words.signature;
   return sorts ? { sorts: sorts.names, ...(sort !== undefined && { sort }) } : {};
 }
@@ -50,7 +53,11 @@ export const tooManyWords = (maxTerms: number, size: number): LimitError =>
  * The irreducible words of each size, found by trying every irreducible word times every irreducible factor.
  * The word 1 stands once for each sort that has it. `isPart` may rule out words that are in none of the sort.
  */
-export function enumeration<K>(system: System<K>, sort?: Sort, isPart?: (word: Word) => boolean): (size: number) => readonly Word[] {
+export function enumeration<K>(
+  system: System<K>,
+  sort?: Sort,
+  isPart?: (word: Word) => boolean,
+): (size: number) => readonly Word[] {
   const pool = new WordPool(
     system.words,
     basisLetters(system),

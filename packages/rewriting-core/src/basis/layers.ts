@@ -11,7 +11,7 @@ import {
 } from '@shirshov/series';
 import type { Language } from '../products/matching.ts';
 import type { System } from '../system/system.ts';
-import type { Sort } from '../terms/sorts.ts';
+import type { Sort } from '../terms/signature.ts';
 import { countWords, regularForm } from './count.ts';
 import { type Measure, respects } from './degree.ts';
 import { enumeration, requireSize } from './irreducible.ts';
@@ -65,7 +65,8 @@ export function layersOf<K>(system: System<K>, measure: Measure, sort?: Sort): L
   function upTo(degree: number): bigint[] {
     requireSize(system, degree);
     const counts = new Array<bigint>(degree + 1).fill(0n);
-    if (isBySize) return whole ? counts.map((_, n) => whole.counts[n] ?? 0n) : [...countWords(system, degree, sort).counts];
+    if (isBySize)
+      return whole ? counts.map((_, n) => whole.counts[n] ?? 0n) : [...countWords(system, degree, sort).counts];
     const series = fraction();
     const coefficient = series && coefficientsOf(series, budget);
     if (coefficient) return counts.map((_, n) => coefficient(n));

@@ -1,5 +1,5 @@
 import type { System } from '../system/system.ts';
-import type { Sort } from '../terms/sorts.ts';
+import type { Sort } from '../terms/signature.ts';
 import type { Word } from '../terms/word-table.ts';
 import { regularForm } from './count.ts';
 import { enumeration, requireSize, requireWords } from './irreducible.ts';

@@ -3,7 +3,8 @@ import { isPresentation } from '../system/presentation.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
-import { productSort, type Sort, sortOf } from '../terms/sorts.ts';
+import type { Sort } from '../terms/signature.ts';
+import { productSort, sortOf } from '../terms/sorts.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import type { Question } from './reach.ts';
 
@@ -15,7 +16,8 @@ export function moduleAsked<K>(system: System<K>, question: Question<K>): Sort |
   const { words } = system;
   const { sorts } = words.signature;
   if (sorts === undefined || system.obstacle !== undefined || !isPresentation(system)) return undefined;
-  const isOnGenerators = (word: Word): boolean => words.symbols(word).every((s) => words.alphabet.generators.includes(s));
+  const isOnGenerators = (word: Word): boolean =>
+    words.symbols(word).every((s) => words.alphabet.generators.includes(s));
   if (question.kind === 'element' && !question.element.words.every(isOnGenerators)) return undefined;
   const sort = question.kind === 'element' ? sortOf(words, question.element.words[0] ?? EMPTY) : question.sort;
   if (sort === undefined) return undefined;
@@ -35,12 +37,18 @@ type Side = 'left' | 'right';
  */
 export function isBasisOfModule<K>(given: System<K>, found: System<K>, sort: Sort): boolean {
   const { algebra, words } = found;
-  const { alphabet, signature: { sorts } } = words;
+  const {
+    alphabet,
+    signature: { sorts },
+  } = words;
   if (sorts === undefined || !found.isIrreducible(EMPTY)) return false;
   if (answer(found, 'count', { maxSize: 0, sort }).finite !== true) return false;
   const acts = (side: Side, other: Sort | undefined): boolean =>
-    other !== undefined && (side === 'left' ? productSort(sorts, other, sort) : productSort(sorts, sort, other)) === sort;
-  const [left, right] = (['left', 'right'] as const).map((side) => alphabet.generators.filter((x) => acts(side, alphabet.sort(x))));
+    other !== undefined &&
+    (side === 'left' ? productSort(sorts, other, sort) : productSort(sorts, sort, other)) === sort;
+  const [left, right] = (['left', 'right'] as const).map((side) =>
+    alphabet.generators.filter((x) => acts(side, alphabet.sort(x))),
+  );
   const times = (side: Side, x: SymbolId, word: Word): Word =>
     side === 'left' ? words.concat(words.append(EMPTY, x), word) : words.append(word, x);
   const act = (side: Side, letters: readonly SymbolId[], f: Polynomial<K>): Polynomial<K> =>
@@ -49,21 +57,27 @@ export function isBasisOfModule<K>(given: System<K>, found: System<K>, sort: Sor
       f,
     );
   const vanishes = (f: Polynomial<K>, value: (letters: SymbolId[]) => Polynomial<K>): boolean =>
-    algebra.sum(f.terms().map(({ word, coefficient }) => algebra.scale(coefficient, value(words.symbols(word))))).isZero();
-  const valueOf = (letters: SymbolId[]): Polynomial<K> => {
+    algebra
+      .sum(f.terms().map(({ word, coefficient }) => algebra.scale(coefficient, value(words.symbols(word)))))
+      .isZero();
+  const evaluated = (letters: SymbolId[]): Polynomial<K> => {
     const at = letters.findIndex((x) => alphabet.sort(x) === sort);
     const generator = found.normalForm(algebra.monomial(words.append(EMPTY, letters[at])));
     return act('left', letters.slice(0, at), act('right', letters.slice(at + 1), generator));
   };
 
   const relations = given.schemas().map(({ lhs, relation }) => ({ relation, of: sortOf(words, lhs) }));
-  if (!relations.every(({ relation, of }) => of !== undefined && (of !== sort || vanishes(relation, valueOf)))) return false;
+  if (!relations.every(({ relation, of }) => of !== undefined && (of !== sort || vanishes(relation, evaluated))))
+    return false;
   const generators = alphabet.generators.filter((x) => alphabet.sort(x) === sort).map((x) => words.append(EMPTY, x));
   const basis = new Set(generators.filter((word) => found.isIrreducible(word)));
   // The set grows as it is read.
   for (const word of basis) {
     const b = algebra.monomial(word);
-    for (const [side, letters] of [['left', left], ['right', right]] as const) {
+    for (const [side, letters] of [
+      ['left', left],
+      ['right', right],
+    ] as const) {
       for (const x of letters) if (found.isIrreducible(times(side, x, word))) basis.add(times(side, x, word));
       for (const { relation, of } of relations)
         if (acts(side, of) && !vanishes(relation, (factors) => act(side, factors, b))) return false;

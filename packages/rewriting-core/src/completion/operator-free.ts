@@ -1,27 +1,19 @@
 import type { PlainRule } from '@shirshov/elimination';
-import { completePresentation, EMPTY_WORD, Journal } from '@shirshov/elimination';
+import { completePresentation, Journal } from '@shirshov/elimination';
 import { Schema } from '../rules/schema.ts';
 import { presentationOf, translation } from '../system/presentation.ts';
 import type { System } from '../system/system.ts';
 import { lineage } from '../system/theory.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
-import { productSort } from '../terms/sorts.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { derivationsAlong } from './replay.ts';
 import type { Completion, CompletionGoal, CompletionProgress } from './result.ts';
-
-/** Whether 1 = 0 makes every word zero. It does not where a sort has a 1 of its own, or no 1 acts on it. */
-function hasOneUnit<K>({ words: { signature: { sorts } } }: System<K>): boolean {
-  if (sorts === undefined) return true;
-  const [unit, other] = sorts.unital;
-  return other === undefined && sorts.names.every((sort) => productSort(sorts, unit, sort) ?? productSort(sorts, sort, unit));
-}
 
 /** Completion by sparse elimination, which is much faster but knows only letters. */
 export function* completeWithoutOperators<K>(
   input: System<K>,
   { target, ...options }: CompletionGoal<K>,
-): Generator<CompletionProgress, Completion<K> | string> {
+): Generator<CompletionProgress, Completion<K>> {
   const { algebra, words } = input;
   const assumed = input.track();
   const { presentation, letters, plain } = presentationOf(input);
@@ -33,7 +25,6 @@ export function* completeWithoutOperators<K>(
     words.budget,
   );
   const { status, basis, pending, limit, vanished, divisors } = result;
-  if (basis[0]?.lead === EMPTY_WORD && !hasOneUnit(input)) return 'the 1 of one sort is zero, and the other sorts need not be';
   for (const divisor of divisors) input.setting.divisors.add(divisor);
   const assumes = words.budget.unlimited(assumed);
 

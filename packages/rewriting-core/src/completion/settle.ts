@@ -176,7 +176,8 @@ function* asModule<K>(
     if (settled.known !== 'nothing' || settled.completion?.status !== 'bounded') return settled;
     try {
       if (words.budget.within({ maxSteps: left() }, () => isBasisOfModule(given, settled.system, module))) {
-        const reason = 'the irreducible words of the module are finitely many, and the action on them obeys every relation';
+        const reason =
+          'the irreducible words of the module are finitely many, and the action on them obeys every relation';
         return { ...settled, known: 'goal', module, reason, raise: undefined };
       }
     } catch (error) {
@@ -195,7 +196,8 @@ export function* settleSteps<K>(
 ): Generator<CompletionProgress, Settlement<K>> {
   const module = moduleAsked(given, goal);
   // Homogeneous relations are settled in one run, and the kernel knows only that argument and a whole basis.
-  const isPlain = module === undefined || options.trace || typeof reachOf(given, goal, lettersOf(given, goal)) === 'number';
+  const isPlain =
+    module === undefined || options.trace || typeof reachOf(given, goal, lettersOf(given, goal)) === 'number';
   return yield* isPlain ? byCompletion(given, goal, options) : asModule(given, goal, module, options);
 }
 

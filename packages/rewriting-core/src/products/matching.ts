@@ -1,7 +1,7 @@
 import type { Production, RationalSeries, Tally } from '@shirshov/series';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Placement } from '../terms/placements.ts';
-import type { Sort } from '../terms/sorts.ts';
+import type { Sort } from '../terms/signature.ts';
 import type { Word } from '../terms/word-table.ts';
 import type { Motif } from './motif.ts';
 
@@ -125,5 +125,10 @@ export interface Matching {
    * its `Instances`. Without an answer the irreducible words are counted by listing them.
    * With `sort`, only the words of that sort are wanted.
    */
-  avoiding?(letters: readonly SymbolId[], leftSides: readonly Word[], motifs?: readonly Motif[], sort?: Sort): Language | undefined;
+  avoiding?(
+    letters: readonly SymbolId[],
+    leftSides: readonly Word[],
+    motifs?: readonly Motif[],
+    sort?: Sort,
+  ): Language | undefined;
 }

@@ -11,7 +11,7 @@ import { formsIn, type Item, type SchematicWord, sizeForm, substituteWord, wordA
 import type { SymbolId } from '../terms/alphabet.ts';
 import { commutes } from '../terms/layout.ts';
 import { hasIndexProduct, isMultilinear } from '../terms/patterns.ts';
-import type { Sort } from '../terms/sorts.ts';
+import type { Sort } from '../terms/signature.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 import type { Language } from './matching.ts';
 import { matchingOf } from './matching-of.ts';

@@ -1,4 +1,5 @@
 import type { SymbolId } from '../terms/alphabet.ts';
+import { isCommutative } from '../terms/signature.ts';
 import { hasSort, isWellSorted } from '../terms/sorts.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 import { builderOf } from './builder.ts';
@@ -102,5 +103,6 @@ export const sorted = (words: WordTable, usual: Matching): Matching => ({
       },
     };
   },
-  avoiding: undefined,
+  // The automaton of sequences reads the sorts itself, and that of multisets does not.
+  avoiding: isCommutative(words.signature) ? undefined : usual.avoiding,
 });

@@ -7,6 +7,7 @@ import type { SymbolId } from '../terms/alphabet.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { PRODUCTS } from '../terms/product.ts';
 import { multiplicationOf } from '../terms/signature.ts';
+import { productSort } from '../terms/sorts.ts';
 import { EMPTY, grown, type Word, type WordTable } from '../terms/word-table.ts';
 import type { System } from './system.ts';
 
@@ -14,7 +15,6 @@ import type { System } from './system.ts';
 export function isPresentation<K>(system: System<K>): boolean {
   const { ring } = system.algebra;
   return (
-    system.words.signature.sorts === undefined &&
     system.words.alphabet.operations.length === 0 &&
     multiplicationOf(system.words.signature) === PRODUCTS.associative &&
     system.words.alphabet.generators.length > 0 &&
@@ -67,6 +67,8 @@ export function presentationOf<K>(system: System<K>): {
       letters: words.symbols(word).map((symbol) => ranks.get(symbol) ?? -1),
       coefficient,
     }));
+  const { sorts } = words.signature;
+  const sortOfRank = letters.map((letter) => words.alphabet.sort(letter));
   const relations = system.schemas().map(({ relation }) => termsOf(relation));
   return {
     presentation: {
@@ -74,6 +76,10 @@ export function presentationOf<K>(system: System<K>): {
       ring,
       relations,
       order: criteria?.[0].kind === 'deglex' ? undefined : order,
+      isWord:
+        sorts &&
+        ((word) =>
+          word.map((rank) => sortOfRank[rank]).reduce((a, b) => a && b && productSort(sorts, a, b)) !== undefined),
     },
     letters,
     plain: (f) => {

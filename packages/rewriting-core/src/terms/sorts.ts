@@ -3,7 +3,7 @@ import { InputError, type Span } from '@shirshov/scalars';
 import type { SymbolId } from './alphabet.ts';
 import { applied, argumentsOf } from './arguments.ts';
 import type { Polynomial } from './polynomial.ts';
-import type { Sort, Sorts } from './signature.ts';
+import type { Signature, Sort, Sorts } from './signature.ts';
 import { EMPTY, type Word, type WordTable } from './word-table.ts';
 
 export { SCALAR };
@@ -88,6 +88,10 @@ export function commonSort(sorts: Sorts, a: Sort | undefined, b: Sort | undefine
     at,
   );
 }
+
+/** How many words 1 there are in a sort, or in all sorts together. */
+export const unitsOf = ({ sorts, unital }: Signature, sort?: Sort): number =>
+  sorts === undefined ? Number(unital) : sort === undefined ? sorts.unital.size : Number(sorts.unital.has(sort));
 
 /** Whether the variable may be 1, as far as its sort says. */
 export const admitsOne = (words: WordTable, variable: SymbolId): boolean =>

@@ -9,7 +9,9 @@ export async function basisVerb(job: Job, theory: string): Promise<Answer> {
   const report = basis(system, { maxSize, sort, multilinear, show: graded ? 'graded' : count ? 'counts' : 'words' });
   requireRoomToPrint(report, job.flags.json);
   if (system.words.alphabet.generators.length === 0 && !multilinear)
-    job.note(`the theory declares no generators, so this is on one${report.sorts ? ' of each sort' : ''}, ${report.generators.join(', ')}; see --generators`);
+    job.note(
+      `the theory declares no generators, so this is on one${report.sorts ? ' of each sort' : ''}, ${report.generators.join(', ')}; see --generators`,
+    );
   const { known, reason } = job.hinted(report.uniqueness);
   if (!known) job.note(`the rules are not known to be a basis, so these words may not be one: ${reason}`);
   return {

@@ -22,7 +22,9 @@ export async function dimensionsVerb(job: Job, theory: string): Promise<Answer> 
   );
   requireRoomToPrint(report, job.flags.json);
   if (system.words.alphabet.generators.length === 0 && !multilinear)
-    job.note(`the theory declares no generators, so this is on one${report.sorts ? ' of each sort' : ''}, ${report.generators.join(', ')}; see --generators`);
+    job.note(
+      `the theory declares no generators, so this is on one${report.sorts ? ' of each sort' : ''}, ${report.generators.join(', ')}; see --generators`,
+    );
   return {
     exit: report.exact ? EXIT.yes : EXIT.undecided,
     json: () => dimensionsData(report),

@@ -1,10 +1,14 @@
 import type { Production } from '@shirshov/series';
-import type { Sort } from '../../terms/sorts.ts';
+import type { Sort } from '../../terms/signature.ts';
 import { type Making, type Nonterminal, Nonterminals } from './nonterminals.ts';
 import type { TreeAutomaton } from './tree-automaton.ts';
 
 /** The whole automaton, with a nonterminal for each state, each factor and each list of slots. */
-export function grammarOf(automaton: TreeAutomaton, sort?: Sort, numbers = new Map<Nonterminal, number>()): Production[] {
+export function grammarOf(
+  automaton: TreeAutomaton,
+  sort?: Sort,
+  numbers = new Map<Nonterminal, number>(),
+): Production[] {
   const { budget } = automaton.words;
   const productions: Production[] = [];
 
@@ -24,8 +28,8 @@ export function grammarOf(automaton: TreeAutomaton, sort?: Sort, numbers = new M
   const parts = new Nonterminals(automaton);
   // The map grows as it is read. Two parts meet when the later of the two has its turn.
   for (const [part, n] of numbers) {
-    for (let times = 'suffix' in part ? automaton.multiplicity(part, sort) : 0; times > 0; times--)
-      productions.push({ head: 0, symbols: [], parts: [n] });
+    const times = 'suffix' in part ? automaton.multiplicity(part, sort) : 0;
+    for (let i = 0; i < times; i++) productions.push({ head: 0, symbols: [], parts: [n] });
     for (const making of parts.makings(part)) produce(making);
   }
   return productions;

@@ -1,5 +1,5 @@
 import { extentOf } from '@shirshov/series';
-import type { Sort } from '../../terms/sorts.ts';
+import type { Sort } from '../../terms/signature.ts';
 import type { Language } from '../matching.ts';
 import { grammarOf } from './grammar.ts';
 import type { Nonterminal } from './nonterminals.ts';

@@ -1,5 +1,6 @@
 import type { SymbolId } from '../../terms/alphabet.ts';
-import { productSort, type Sort, type Sorts } from '../../terms/sorts.ts';
+import type { Sort, Sorts } from '../../terms/signature.ts';
+import { productSort } from '../../terms/sorts.ts';
 import type { Word, WordTable } from '../../terms/word-table.ts';
 import { factorKey } from '../../terms/word-table.ts';
 import { type Motif, patternOf } from '../motif.ts';
@@ -77,7 +78,10 @@ export class PatternPositions {
       product = product === undefined ? sort : (productSort(sorts, product, sort) ?? null);
     }
     this.words.budget.spend(reached.length);
-    return this.intern(reached.filter((position) => position !== undefined), product);
+    return this.intern(
+      reached.filter((position) => position !== undefined),
+      product,
+    );
   }
 
   private position(loops: boolean): Position {

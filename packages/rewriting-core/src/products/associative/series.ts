@@ -1,7 +1,6 @@
 import type { Tally } from '@shirshov/series';
 import type { SymbolId } from '../../terms/alphabet.ts';
-import { isAssociative } from '../../terms/signature.ts';
-import type { Sort } from '../../terms/sorts.ts';
+import { isAssociative, type Sort } from '../../terms/signature.ts';
 import { EMPTY } from '../../terms/word-table.ts';
 import type { Factor, Slots, State, TreeAutomaton } from './tree-automaton.ts';
 
@@ -64,7 +63,8 @@ export class Series<T> {
         layer.delete(state);
         continue;
       }
-      for (let n = automaton.multiplicity(state, this.sort); n > 0; n--) total = tally.addProduct(total, count, tally.one);
+      for (let n = automaton.multiplicity(state, this.sort); n > 0; n--)
+        total = tally.addProduct(total, count, tally.one);
       for (const operator of alphabet.operators) {
         const factor = alphabet.shape(operator) ? undefined : automaton.bracket(operator, state);
         if (factor !== undefined) this.add(entry(this.factors, size + 1), factor, count, tally.weight(operator));

@@ -1,6 +1,6 @@
 import type { SymbolId } from '../../terms/alphabet.ts';
-import { isAssociative } from '../../terms/signature.ts';
-import { type Sort, unitsOf } from '../../terms/sorts.ts';
+import { isAssociative, type Sort } from '../../terms/signature.ts';
+import { unitsOf } from '../../terms/sorts.ts';
 import { sampleIndices } from '../../terms/word-pool.ts';
 import { EMPTY, factorKey, type Word, type WordTable } from '../../terms/word-table.ts';
 import type { Motif } from '../motif.ts';
@@ -75,10 +75,13 @@ export class TreeAutomaton {
     const { alphabet, signature } = words;
     for (const [name, { from, to }] of signature.sorts?.operators ?? []) {
       const operator = alphabet.operator(name);
-      for (const [i, holder] of (alphabet.shape(operator)?.slots ?? [operator]).entries()) this.takes.set(holder, from[i]);
+      for (const [i, holder] of (alphabet.shape(operator)?.slots ?? [operator]).entries())
+        this.takes.set(holder, from[i]);
       this.gives.set(operator, to);
     }
-    this.letters = new Map(letters.map((letter) => [letter, this.factor(letter, factorKey(letter, EMPTY), [], alphabet.sort(letter))]));
+    this.letters = new Map(
+      letters.map((letter) => [letter, this.factor(letter, factorKey(letter, EMPTY), [], alphabet.sort(letter))]),
+    );
     this.start = this.state(this.leftSides.root, this.groundContents.root, this.patterns.start());
     this.wordStates.set(EMPTY, this.start);
   }
