@@ -1,6 +1,15 @@
 /** An option of the library that an error can concern. A front end may have its own name for it. */
 export type OptionName =
-  'timeout' | 'maxTerms' | 'maxSize' | 'set' | 'generators' | 'commutative' | 'operators' | 'parameters' | 'variables';
+  | 'timeout'
+  | 'maxTerms'
+  | 'maxSize'
+  | 'sort'
+  | 'set'
+  | 'generators'
+  | 'commutative'
+  | 'operators'
+  | 'parameters'
+  | 'variables';
 
 /** A text that a user wrote, with the name under which errors cite it. */
 export interface Source {
