@@ -1,3 +1,4 @@
+import { arbitraryClaim } from './arbitrary/report.ts';
 import type {
   ArgumentData,
   Certificate,
@@ -10,6 +11,7 @@ import type {
 import { NOTATION } from './basic/notation.ts';
 import { needsPowers } from './exponents/index.ts';
 import { operadClaim, treeOrderText } from './operads/report.ts';
+import { sortsText } from './sorts/report.ts';
 import type { Verification } from './verify.ts';
 
 /** A verification in words. Apart from `valid` and `reason`, the fields are empty for an invalid certificate. */
@@ -99,11 +101,13 @@ function relationText({
   nonEmpty = [],
   generatorsOnly = [],
   exponents = [],
+  comparisons = [],
 }: RelationData): string {
   const clauses = [
     ...nonEmpty.map((v) => `${v} != 1`),
     ...generatorsOnly.map((v) => `${v} is a generator`),
     ...exponents.map((n) => `${n.name} >= ${n.least}`),
+    ...comparisons.map(({ greater, lesser }) => `${greater} > ${lesser}`),
   ];
   return `${nameText(name)}: ${left} ${sign} ${right}${clauses.length === 0 ? '' : ` where ${clauses.join(', ')}`}`;
 }
@@ -148,7 +152,7 @@ function claimOf(
   const only = isGeneric ? generic : '';
   const scope = compositions.some(needsPowers)
     ? `the one generator ${theory.generators[0]}`
-    : `every generating set${letters}`;
+    : `every ${theory.sorts ? 'sorted ' : ''}generating set${letters}`;
   const isLie = theory.product === 'lie';
   const within = isLie ? ` in the free Lie algebra${theory.operators.length > 0 ? ' with operators' : ''}` : '';
   const modulo = `${isLie ? 'In every Lie algebra that satisfies' : 'Modulo'} the relations${only},`;
@@ -156,7 +160,7 @@ function claimOf(
   switch (claim.kind) {
     case 'proved':
       return {
-        claim: `The relations are a Gröbner-Shirshov basis${within}${only}, for ${scope}${everyIndex}.`,
+        claim: `The relations are a Gröbner-Shirshov basis${within}${only}, for ${scope}${everyIndex}${arbitraryClaim(theory)}.`,
         shows: [],
       };
     case 'refuted':
@@ -183,13 +187,15 @@ function settingOf({ theory }: Certificate): string {
   const listed = (noun: string, names: readonly string[], between: string): string[] =>
     names.length === 0 ? [] : [`${noun} ${names.join(between)}`];
   return [
-    `${unital ? 'unital' : 'nonunital'} over ${field}`,
+    `${theory.sorts ? 'sorted' : unital ? 'unital' : 'nonunital'} over ${field}`,
     ...(product === undefined ? [] : [`product ${product}`]),
     ...roots.map(({ name, polynomial }) => `${name} is any root of ${polynomial}`),
     ...listed('parameters', declarations(theory, parameters.slice(roots.length), index), ', '),
     ...listed('operators', declarations(theory, operators, index), ' < '),
     ...listed('generators', generators, ' < '),
     ...listed('variables', variables, ', '),
+    ...(theory.sorts ? sortsText(theory.sorts) : []),
+    ...listed('arbitrary', theory.arbitrary ?? [], ', '),
     ...listed('exponents', theory.exponents ?? [], ', '),
     ...listed('indices', indices?.variables ?? [], ', '),
     ...listed('fixed indices', indices?.generators ?? [], ', '),

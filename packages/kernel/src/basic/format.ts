@@ -13,6 +13,20 @@ export interface RelationData {
   readonly generatorsOnly?: readonly string[];
   /** From format 2 on. The relation stands for its instances at all whole numbers from `least` on. */
   readonly exponents?: readonly { readonly name: string; readonly least: number }[];
+  /** From format 3 on. The relation holds where these variables of an arbitrary sort are elements of a basis that compare so. */
+  readonly comparisons?: readonly { readonly greater: string; readonly lesser: string }[];
+}
+
+export interface SortsData {
+  readonly names: readonly string[];
+  /** The sorts that have the word 1. */
+  readonly unital: readonly string[];
+  /** No other product exists. */
+  readonly products: readonly { readonly left: string; readonly right: string; readonly result: string }[];
+  /** `to` is `scalar` for a functional. */
+  readonly operators: readonly { readonly name: string; readonly from: readonly string[]; readonly to: string }[];
+  /** The sort of each generator and variable. */
+  readonly letters: Readonly<Record<string, string>>;
 }
 
 export type CriterionData =
@@ -82,6 +96,10 @@ export interface CertifiedTheory extends LayerData {
   readonly indices?: { readonly generators: readonly string[]; readonly variables: readonly string[] };
   /** From format 2 on. The names of all exponents. Outside a relation, each ranges over 0, 1, 2, … */
   readonly exponents?: readonly string[];
+  /** From format 3 on, as is the next. Only the words that obey these exist. */
+  readonly sorts?: SortsData;
+  /** The sorts that stand for any algebra in which their relations hold. */
+  readonly arbitrary?: readonly string[];
   /** The layers beneath, the lowest first. The order of a layer lives on the normal words of those below it. */
   readonly bases?: readonly LayerData[];
 }
@@ -128,6 +146,8 @@ export interface CertifiedComposition extends ArgumentData {
   readonly second?: PlacedData;
   readonly derives?: RelationData;
   readonly remainder?: string;
+  /** From format 3 on. The steps add up to this relation, with its greater variable put for its lesser one. */
+  readonly alternates?: string;
 }
 
 /** The composition at a word, a relation of the theory, or an earlier row by its number; to be solved for `lead`. */

@@ -18,7 +18,7 @@ import type { Placed, Relations, Rule } from './relations.ts';
 import { INDEX } from './signature.ts';
 
 /** Two ambiguities with one key differ only in the names of their variables. Two equal sides have no key. */
-function keyOf(
+export function keyOf(
   algebra: Algebra,
   word: Word,
   sides: readonly Pick<Placed, 'context' | 'polynomial'>[],
@@ -115,12 +115,13 @@ function retied(algebra: Algebra, ties: readonly Word[], values: Values): Values
 const composed = (algebra: Algebra, first: Values, second: Values): Values =>
   new Map([...second, ...[...first].map(([name, value]) => [name, algebra.substitute(value, second)] as const)]);
 
-/** Checks that the compositions cover the ambiguities of the oriented rules, and that each is trivial. */
+/** Checks that the compositions cover the ambiguities of the oriented rules, and that each is trivial. `renamed` keeps two rules apart. */
 export function requireProof(
   relations: Relations,
   rules: readonly Rule[],
   above: Above | undefined,
   compositions: readonly CertifiedComposition[],
+  renamed = renaming,
 ): void {
   const { algebra } = relations.reader;
   const { overlaps, hasPlaces } = algebra.product;
@@ -135,7 +136,7 @@ export function requireProof(
   }
   const apart = (tag: string): { name: string; linear: Word; ties: Word[]; polynomial: Polynomial }[] =>
     rules.map(({ data, lead = [], polynomial }) => {
-      const names = renaming(lead, tag);
+      const names = renamed(lead, tag);
       return {
         name: data.name,
         ...untied(algebra, algebra.substitute(lead, names), tag),

@@ -42,7 +42,7 @@ export class Verifier {
   protected readonly relations: Relations;
   /** Whether each assumption must be divided by. */
   protected needsAllAssumptions = true;
-  private readonly order: Order;
+  protected readonly order: Order;
   private readonly oracle: Oracle;
 
   constructor(certificate: Certificate, relations: Relations, order: Order, oracle: Oracle) {
