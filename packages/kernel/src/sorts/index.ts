@@ -26,10 +26,11 @@ const verifierOfSorts = (Base: typeof Verifier): typeof Verifier =>
       const { reader, signature } = relations;
       const isCode = layers.some(({ data }) => data.families?.length || (data.order && !('criteria' in data.order)));
       if (isCode || theory.indexed?.length) reject('sorts take no indices and no code');
-      // Rewriting keeps the sort of a word, unless a rule leads with 1, which lies in words of every sort.
-      for (const row of trace?.rounds.flatMap(({ rows }) => rows) ?? [])
-        if (reader.word(row.lead).length === 0 || ('word' in row && !signature.sortOf(reader.word(row.word))))
-          reject(`the row for ${cited(row.lead)} leads with 1, or begins with a word that has no sort`);
+      // A trace is followed without sorts. Rewriting keeps the sort of a word, unless a rule leads with 1.
+      for (const row of trace?.rounds.flatMap(({ rows }) => rows) ?? []) {
+        if ('word' in row && !signature.sortOf(reader.word(row.word))) reject(`${cited(row.word)} has no sort`);
+        this.requireLead(reader.word(row.lead));
+      }
       super.claim(layers);
       for (const [i, composition] of compositions.entries())
         at(`composition ${i + 1}`, () => this.requireSorted(relations, composition));
@@ -40,8 +41,13 @@ const verifierOfSorts = (Base: typeof Verifier): typeof Verifier =>
       above: Above | undefined,
       compositions: readonly CertifiedComposition[],
     ): void {
-      if (rules.some(({ lead }) => lead?.length === 0)) reject('with sorts, no rule of a proof leads with 1');
+      for (const { lead = [] } of rules) this.requireLead(lead);
       requireProof(this.relations, rules, above, compositions, (this.reader.signature as SortedSignature).renaming);
+    }
+
+    private requireLead(lead: Word): void {
+      if (lead.length === 0 && !(this.reader.signature as SortedSignature).oneDividesAll())
+        reject('a rule leads with 1, which is not a factor of the words of every sort');
     }
 
     private requireSorted(relations: SortedRelations, composition: CertifiedComposition): void {
@@ -56,6 +62,7 @@ const verifierOfSorts = (Base: typeof Verifier): typeof Verifier =>
             : [word ?? remainder ?? '0'];
       const words = texts.flatMap((text): Word[] => [...this.reader.polynomial(text).values()].map((t) => t.word));
       const all = [...[first, second].flatMap((side) => side ?? []), ...steps];
+      if (all.length === 0 && words.every((one) => one.length === 0)) return;
       relations.requireSort(all, relations.signature.commonSort(words));
       // A sort may have no word at all, and then a step with a variable of that sort has no instance.
       const known = new Set(words.flatMap(variablesOf));

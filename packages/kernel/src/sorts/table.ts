@@ -62,7 +62,13 @@ export class SortedSignature extends Signature {
     const isUnit = (unit: string): boolean =>
       this.times(unit, unit) === unit &&
       names.every((a) => (this.times(a, unit) ?? a) === a && (this.times(unit, a) ?? a) === a);
-    if (theory.unital !== unital.length > 0 || !unital.every(isUnit)) reject('the units do not agree with the table');
+    if (!unital.every((unit) => theory.unital && isUnit(unit))) reject('the units do not agree with the table');
+  }
+
+  /** Whether 1 is a factor of every word, so that nothing is left if it is zero. */
+  oneDividesAll(): boolean {
+    const [unit, ...others] = this.units;
+    return others.length === 0 && this.sorts.every((sort) => this.times(unit, sort) ?? this.times(sort, unit));
   }
 
   /** The sort of a word, if it obeys the table. */

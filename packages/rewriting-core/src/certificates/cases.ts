@@ -1,8 +1,9 @@
-import type { Certificate, CertificateStep } from '@shirshov/kernel';
+import type { Certificate, CertificateStep, CertifiedComposition, RelationData } from '@shirshov/kernel';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Context } from '../terms/contexts.ts';
 import type { Word } from '../terms/word-table.ts';
+import type { Spelling } from './spelling.ts';
 import { CertificateWriter, type OwnRule } from './writer.ts';
 
 /** A multiple of an instance, in a context, of the rule with this number. */
@@ -34,4 +35,18 @@ export function certificateOfCases<K>(
   });
   const all = cases.map(({ word, steps }) => ({ word: spelling.word(word), steps: steps.map(stepOf) }));
   return writer.certificate({ kind: 'proved' }, [...new Map(all.map((one) => [JSON.stringify(one), one])).values()]);
+}
+
+/** The certificate of a proof under the system's order, by a method that states the relations and the compositions itself. */
+export function certificateOfOwnProof<K>(
+  system: System<K>,
+  write: (spelling: Pick<Spelling<K>, 'word' | 'letter' | 'scalar' | 'polynomial'>) => {
+    readonly relations: readonly RelationData[];
+    readonly compositions: readonly CertifiedComposition[];
+  },
+): Certificate {
+  const writer = new CertificateWriter(system, true, [], []);
+  const { relations, compositions } = write(writer.spelling);
+  const certificate = writer.certificate({ kind: 'proved' }, compositions);
+  return { ...certificate, theory: { ...certificate.theory, relations } };
 }

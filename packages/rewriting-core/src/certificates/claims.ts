@@ -53,7 +53,7 @@ function generatorsFor<K>({ words, setting }: System<K>, word: Word): Map<Symbol
     taken.add(stem + n);
     return alphabet.isIndex(variable)
       ? words.append(EMPTY, alphabet.index(stem + n, 'generator'))
-      : words.letter(stem + n);
+      : words.append(EMPTY, alphabet.letter(stem + n, 'generator', alphabet.sort(variable)));
   };
   return new Map([...new Set(words.variables(word))].map((variable) => [variable, next(variable)]));
 }

@@ -1,6 +1,6 @@
 export type { Certificate } from '@shirshov/kernel';
 export { type VerificationData, verificationData, verificationSections, verificationText } from '@shirshov/kernel';
-export { certificateOfCases } from './cases.ts';
+export { certificateOfCases, certificateOfOwnProof } from './cases.ts';
 export {
   certificateOfCheck,
   certificateOfCompletion,

@@ -11,7 +11,6 @@ export function signatureData<K>({
   algebra,
 }: System<K>): Pick<CertifiedTheory, 'product' | 'arities' | 'indexed'> {
   const { alphabet } = words;
-  if (words.signature.sorts) throw new InputError('the verifier does not know sorts, so there is no certificate');
   const multiplication = multiplicationOf(words.signature);
   // The kernel would read its monomials as those of a built-in product.
   if (!isBuiltIn(multiplication) && !multiplication.certified)

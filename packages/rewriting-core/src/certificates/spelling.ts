@@ -102,6 +102,16 @@ export class Spelling<K> {
     return letters.sort((a, b) => alphabet.compare(a, b)).map((symbol) => this.letter(symbol));
   }
 
+  /** The sort of each letter that has been printed, by its name in the certificate. */
+  sorts(): Record<string, string> {
+    const { alphabet } = this.system.words;
+    const sorted = [...this.letters].flatMap((symbol) => {
+      const sort = alphabet.sort(symbol);
+      return sort === undefined ? [] : [[this.letter(symbol), sort]];
+    });
+    return Object.fromEntries(sorted);
+  }
+
   /** Coprime polynomials of which every denominator that has been printed is a product. */
   assumptions(): string[] {
     const { ring } = this.system.algebra;
@@ -136,7 +146,10 @@ export class Spelling<K> {
     let name = alphabet.name(symbol);
     if (isTaken(name)) {
       while (isTaken(name) || alphabet.find('variable', name) !== undefined) name += '0';
-      this.renamed.set(symbol, words.append(EMPTY, isIndex ? alphabet.index(name, kind) : alphabet.letter(name, kind)));
+      this.renamed.set(
+        symbol,
+        words.append(EMPTY, isIndex ? alphabet.index(name, kind) : alphabet.letter(name, kind, alphabet.sort(symbol))),
+      );
     }
     this.spelt.add(name);
   }

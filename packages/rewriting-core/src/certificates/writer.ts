@@ -34,6 +34,7 @@ import { EMPTY, type Word } from '../terms/word-table.ts';
 import { formatFor } from './format.ts';
 import { oneLine, scalarData } from './scalars.ts';
 import { signatureData } from './signature.ts';
+import { sortedTheory } from './sorts.ts';
 import { Spelling } from './spelling.ts';
 
 /** The rule's relation is `factor` times the named relation, with these patterns for its variables. */
@@ -151,7 +152,7 @@ export class CertificateWriter<K> {
       generators: this.spelling.names('generator', true),
       variables: this.spelling.names('variable', true),
     };
-    const theory = {
+    const unsorted = {
       ...scalarData(
         this.system,
         divisors.filter((divisor) => !assumes.includes(divisor)),
@@ -166,7 +167,9 @@ export class CertificateWriter<K> {
       ...unlessEmpty('bases', this.layers.slice(0, -1)),
       ...this.layers[this.layers.length - 1],
     };
-    const format = trace ? 2 : (formatFor({ claim, theory }) ?? 2);
+    const { sorts } = words.signature;
+    const theory = sorts ? sortedTheory(unsorted, sorts, this.spelling.sorts()) : unsorted;
+    const format = sorts ? 3 : trace ? 2 : (formatFor({ claim, theory }) ?? 2);
     return { format, claim, theory, assumes, ...(trace && { trace }), compositions };
   }
 

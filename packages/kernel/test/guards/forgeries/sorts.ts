@@ -62,7 +62,10 @@ const forgeries: [string, Certificate][] = [
   ['"e*x" has no sort', reading('e*x', sorted())],
   ['"e" has no sort, or not that of the other terms', declaring(given('x = e'))],
   ['"1" has no sort', declaring(given('1 = 0'))],
-  ['has the wrong sort', equal('y', 'x', NO_MODULE, step('1', '⋆', 'r1', { w: 'x' }), step('-1', '⋆', 'r2', { w: 'x' }))],
+  [
+    'has the wrong sort',
+    equal('y', 'x', NO_MODULE, step('1', '⋆', 'r1', { w: 'x' }), step('-1', '⋆', 'r2', { w: 'x' })),
+  ],
   ['break the condition', equal('x', '0', given('x*w = 0'), step('1', '⋆', 'r1', { w: '1' }))],
   // The unit of S is zero, and that of R is not.
   [
@@ -71,10 +74,7 @@ const forgeries: [string, Certificate][] = [
   ],
   [
     'the variable "w" is in a step',
-    completed(
-      NO_MODULE,
-      deriving('y -> x', step('1', '⋆', 'r1', { w: 'w' }), step('-1', '⋆', 'r2', { w: 'w' })),
-    ),
+    completed(NO_MODULE, deriving('y -> x', step('1', '⋆', 'r1', { w: 'w' }), step('-1', '⋆', 'r2', { w: 'w' }))),
   ],
   [
     'leads with 1',
@@ -90,9 +90,18 @@ const forgeries: [string, Certificate][] = [
       },
     }),
   ],
+  ['leads with 1', proved(sorted({ relations: ['1 -> 0', 's*s -> s', 's*s -> 0'] }, { unital: ['R'] }))],
   [
-    'no rule of a proof leads with 1',
-    proved(sorted({ relations: ['1 -> 0', 's*s -> s', 's*s -> 0'] }, { unital: ['R'] })),
+    '"x*x*x" has no sort',
+    declaring({
+      ...sorted({ relations: ['x*x = e'] }, { unital: [], products: products('RRM') }),
+      trace: {
+        rounds: [
+          adopting([{ relation: 'r1', lead: 'x*x' }]),
+          { rows: [{ word: 'x*x*x', lead: 'x*e' }], retires: [], adopts: [] },
+        ],
+      },
+    }),
   ],
   ['is missing', proved(given('x*y -> 0', 'y*w -> w'))],
   ['is reducible', refuted('x*e', given('x*w -> 0'), step('1', '⋆', 'r1', { w: 'e' }))],
