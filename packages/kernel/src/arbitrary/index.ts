@@ -51,11 +51,11 @@ class ArbitraryVerifier extends Verifier {
   private readonly alternating = new Set<string>();
 
   protected override claim(layers: readonly Layer[]): void {
-    const { claim, theory, trace, operad, compositions } = this.certificate;
-    const { order, bases = [], families = [], indexed = [] } = theory;
+    const { claim, theory, trace, compositions } = this.certificate;
+    const { order, bases = [], families = [] } = theory;
     const criteria = order && 'criteria' in order ? order.criteria : [];
-    if (claim.kind !== 'proved' || trace || operad || bases.length + families.length + indexed.length > 0)
-      reject('an arbitrary sort takes only a proof, with no base, no indices and no code');
+    if (claim.kind !== 'proved' || trace || bases.length + families.length > 0)
+      reject('an arbitrary sort takes only a proof, with no base and no code');
     const above = at('the order', () => this.order.above(criteria));
     const [{ rules }] = layers;
     for (const rule of rules) this.requireOriented(rule, above);

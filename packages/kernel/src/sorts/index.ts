@@ -5,7 +5,6 @@ import type { Part } from '../basic/part.ts';
 import { requireProof } from '../basic/proof.ts';
 import { at, cited, reject } from '../basic/rejection.ts';
 import type { Rule } from '../basic/relations.ts';
-import { sequences } from '../basic/sequences.ts';
 import { fields, line, lines, list, table } from '../basic/shape.ts';
 import type { Layer, Verifier } from '../basic/verifier.ts';
 import { sortedProduct } from './product.ts';
@@ -21,11 +20,11 @@ export class SortedAlgebra extends Algebra {
 const verifierOfSorts = (Base: typeof Verifier): typeof Verifier =>
   class extends Base {
     protected override claim(layers: readonly Layer[]): void {
-      const { theory, compositions, trace } = this.certificate;
+      const { compositions, trace } = this.certificate;
       const relations = this.relations as SortedRelations;
       const { reader, signature } = relations;
       const isCode = layers.some(({ data }) => data.families?.length || (data.order && !('criteria' in data.order)));
-      if (isCode || theory.indexed?.length) reject('sorts take no indices and no code');
+      if (isCode) reject('sorts take no code');
       // A trace is followed without sorts. Rewriting keeps the sort of a word, unless a rule leads with 1.
       for (const row of trace?.rounds.flatMap(({ rows }) => rows) ?? []) {
         if ('word' in row && !signature.sortOf(reader.word(row.word))) reject(`${cited(row.word)} has no sort`);
@@ -92,8 +91,7 @@ export const sorts: Part = {
     },
   },
   extend: (kit) => {
-    if (kit.product !== sequences || kit.Algebra !== Algebra)
-      reject('sorts take no exponents, and no commutative or Lie product');
+    if (kit.Algebra !== Algebra) reject('sorts take no exponents, and no Lie product');
     return {
       Signature: SortedSignature,
       Algebra: SortedAlgebra,

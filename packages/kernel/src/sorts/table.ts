@@ -1,7 +1,7 @@
 import { type Factor, HOLE, letter, textOf, type Values, variablesOf, type Word } from '../basic/algebra.ts';
 import type { CertifiedTheory, SortsData } from '../basic/format.ts';
 import { cited, reject, type Spend } from '../basic/rejection.ts';
-import { Signature, TIMES } from '../basic/signature.ts';
+import { Signature } from '../basic/signature.ts';
 
 /** The sort of 1 and of the values of functionals, which is neutral in a product. */
 export const SCALAR = 'scalar';
@@ -35,6 +35,7 @@ export class SortedSignature extends Signature {
     this.table = new Map(products.map(({ left, right, result }) => [`${left}*${right}`, result]));
     spend(names.length ** 3);
 
+    if (theory.product || this.indexed.size > 0) reject('sorts take only the associative product, and no indices');
     const mentioned = [
       ...unital,
       ...this.letters.values(),
@@ -53,7 +54,7 @@ export class SortedSignature extends Signature {
       operators.some(({ name, from }) => from.length !== arity(name))
     )
       reject('a product, a letter or an operator does not have its sorts exactly once');
-    for (const a of this.product === 'associative' ? names : [])
+    for (const a of names)
       for (const b of names)
         for (const c of names)
           if (this.times(this.times(a, b), c) !== this.times(a, this.times(b, c)))
@@ -115,7 +116,6 @@ export class SortedSignature extends Signature {
   private sortOfFactor(factor: Factor, hole: string | undefined): string | undefined {
     if (factor.kind !== 'operator') return factor.name === HOLE.name ? hole : this.sortOfLetter(factor.name);
     const found = argumentsOf(factor).map((value) => this.sortOf(value, hole));
-    if (factor.name === TIMES) return this.times(found[0], found[1]);
     const operator = this.operators.get(factor.name);
     return found.every((sort, i) => this.fits(sort, operator?.from[i])) ? operator?.to : undefined;
   }

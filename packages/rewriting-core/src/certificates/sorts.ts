@@ -3,8 +3,7 @@ import { InputError } from '@shirshov/scalars';
 import type { Sorts } from '../terms/signature.ts';
 
 function beyondTheKernel(theory: CertifiedTheory): string | undefined {
-  const { product, indexed, exponents, bases = [] } = theory;
-  if (product === 'commutative' || product === 'lie') return `the product ${product}`;
+  const { indexed, exponents, bases = [] } = theory;
   if (indexed?.length) return 'indices';
   if (exponents?.length) return 'exponents';
   const isCode = [...bases, theory].some(({ families, order }) => families?.length || (order && 'name' in order));

@@ -6,8 +6,11 @@ import {
   certificateOfReduction,
   check,
   complete,
+  deglex,
 } from '../../src/index.ts';
-import { certified, systemOf, verdictOf } from '../support/certificates.ts';
+import { systemOf as read, verdictOf } from '../support/certificates.ts';
+
+const systemOf = (statements: string) => read(statements.replace(/[;\n] +/g, '\n'));
 
 const MODULE = 'sorts R, M; products R*R = R, R*M = M';
 const ROTA_BAXTER = `${MODULE}; operators P: R -> R, Q: M -> M; variables u, v: R; variables w: M
@@ -33,12 +36,12 @@ describe.each([
   ],
   [
     'refuted',
-    `sorts L, M; product none; operators [,]: L × L -> L, A: L × M -> M; variables a, b, c: L; variables w: M
-     relation A([a, b], w) -> A(a, w); relation [[a, b], c] -> [b, c]`,
+    `sorts L, M; operators [,]: L × L -> L, A: L × M -> M; variables a, b, c: L; variables w: M
+     relation A([a, b], w) -> A(a, A(b, w)); relation [[a, b], c] -> 2*[a, [b, c]]`,
   ],
 ])('a sorted theory that is %s', (kind, statements) => {
   test('has a valid certificate, which fails without its last composition', () => {
-    const certificate = certified(statements);
+    const certificate = certificateOfCheck(check(systemOf(statements)));
     expect([certificate.format, certificate.claim.kind, verdictOf(certificate)]).toEqual([3, kind, 'valid']);
     expect(verdictOf({ ...certificate, compositions: certificate.compositions.slice(0, -1) })).not.toBe('valid');
   });
@@ -59,6 +62,8 @@ test('the claims of membership in a module are certified', () => {
 });
 
 test('what the kernel does not take with sorts is refused', () => {
-  const report = check(systemOf('sorts R; products R*R = R; product commutative; generators x: R; relation x*x -> x'));
-  expect(() => certificateOfCheck(report)).toThrow('sorts together with the product commutative');
+  const system = systemOf(`${MODULE}; generators x: R; generators e: M; relation x*e -> e`);
+  const order = { name: 'mine', description: '', on: deglex.on };
+  const report = { ...check(system), system: system.withRules(system.rules, order) };
+  expect(() => certificateOfCheck(report)).toThrow('sorts together with code');
 });
