@@ -195,7 +195,7 @@ describe('modules without operators', () => {
     const report = dimensions(system, { sort: 'C' });
     expect([report.exact, report.dimension, report.series?.proved]).toEqual([true, 3n, true]);
     expect(equal(system, system.parse('b*H'), system.parse('H')).answer).toBe('no');
-    expect(basisData(basis(report.system, { sort: 'C' })).words).toEqual(['H', 'b*H', 'a*b*H']);
+    expect(basisData(basis(system, { sort: 'C' }))).toMatchObject({ words: ['H', 'b*H', 'a*b*H'], knownBasis: true });
   });
 
   test('finitely many words are not taken for a basis too early', () => {
@@ -203,6 +203,31 @@ describe('modules without operators', () => {
     const system = cosets('b*H = H, b*a*H = a*H, b*a^2*H = a^2*H, a^3*H = H, b*a*b = b');
     expect(dimensions(system, { sort: 'C' }).dimension).toBe(1n);
     expect(dimensions(system, { sort: 'C', maxSize: 1 }).counts).toEqual([0n, 1n]);
+  });
+
+  test('random modules and bimodules are called a basis exactly if completion keeps all their words', () => {
+    // A table for each action leaves finitely many words, and one relation of the algebra may make them dependent.
+    const value = fc.constantFrom('m', 'n', 'm', 'n', 'm + n', '0');
+    const word = fc.constantFrom('a', 'b', 'a*b', 'b*a', 'a*a', 'a*b*a', '1');
+    const products = ['a*m', 'a*n', 'b*m', 'b*n', 'm*a', 'n*a', 'm*b', 'n*b'];
+    const verdicts = new Set<boolean>();
+    const agrees = fc.property(
+      fc.boolean(),
+      fc.array(value, { minLength: 8, maxLength: 8 }),
+      word,
+      (isTwoSided, values, rest) => {
+        const table = products.slice(0, isTwoSided ? 8 : 4).map((product, i) => `relation ${product} = ${values[i]}`);
+        const system = systemOf(
+          `sorts R, M; products R*R = R, R*M = M${isTwoSided ? ', M*R = M' : ''}; generators a, b: R; generators m, n: M; order deglex; relation b*a*b = ${rest}; ${table.join('; ')}`,
+        );
+        const { dimension } = countWords(complete(system, { maxSize: 8 }).system, undefined, 'M');
+        const { known } = basis(system, { sort: 'M' }).uniqueness;
+        verdicts.add(known);
+        expect([known, dimensions(system, { sort: 'M' }).dimension]).toEqual([dimension === 2n, dimension]);
+      },
+    );
+    fc.assert(agrees, { seed: 24, numRuns: Number(process.env.RUNS ?? 10) });
+    expect(verdicts.size).toBe(2);
   });
 
   test('an overlap that breaks the table gives no relation', () => {

@@ -1,4 +1,6 @@
 import { ALLOWANCES } from '@shirshov/scalars';
+import { ifCheap } from '@shirshov/series';
+import { isBasisOfModule, MODULE_SETTLED, moduleAsked } from '../completion/finite-module.ts';
 import { type Uniqueness, uniqueness } from '../diamond/uniqueness.ts';
 import type { Method } from '../methods/method.ts';
 import type { OperadFindings } from '../methods/operad.ts';
@@ -46,11 +48,15 @@ export function terminates<K>(system: System<K>): boolean {
   return order.on(words).comparePatterns !== undefined || system.schemas().every((rule) => rule.isGround);
 }
 
-function uniquenessOf<K>(system: System<K>, { finite }: WordCounts): Uniqueness {
+function uniquenessOf<K>(system: System<K>, { finite, sort }: WordCounts): Uniqueness {
   const quickly = finite !== true || system.setting.theory.incomplete !== undefined;
-  return system.words.budget.within({ maxSteps: ALLOWANCES.checkForADimension }, () =>
-    uniqueness(system, basisLetters(system), quickly),
-  );
+  const { budget } = system.words;
+  const letters = basisLetters(system);
+  const whole = budget.within({ maxSteps: ALLOWANCES.checkForADimension }, () => uniqueness(system, letters, quickly));
+  const module = whole.known || quickly ? undefined : moduleAsked(system, { kind: 'algebra', letters, sort });
+  const isSettled =
+    module && ifCheap(budget, ALLOWANCES.checkForADimension, () => isBasisOfModule(system, system, module));
+  return isSettled ? { known: true, reason: MODULE_SETTLED } : whole;
 }
 
 function describe<K>(system: System<K>, { maxSize, sort, show = 'words' }: BasisOptions): BasisReport<K> {

@@ -28,6 +28,9 @@ export function moduleAsked<K>(system: System<K>, question: Question<K>): Sort |
   return sorts.products.every(keepsItsLetter) ? sort : undefined;
 }
 
+export const MODULE_SETTLED =
+  'the irreducible words of the module are finitely many, and the action on them obeys every relation';
+
 type Side = 'left' | 'right';
 
 /**

@@ -6,7 +6,7 @@ import { isPresentation } from '../system/presentation.ts';
 import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { asEquations } from './equations.ts';
-import { isBasisOfModule, moduleAsked } from './finite-module.ts';
+import { isBasisOfModule, MODULE_SETTLED, moduleAsked } from './finite-module.ts';
 import { multilinearEquations } from './multidegree/region.ts';
 import { lettersOf, type Question, reachOf } from './reach.ts';
 import type { CompleteOptions, Completion, CompletionProgress } from './result.ts';
@@ -176,9 +176,7 @@ function* asModule<K>(
     if (settled.known !== 'nothing' || settled.completion?.status !== 'bounded') return settled;
     try {
       if (words.budget.within({ maxSteps: left() }, () => isBasisOfModule(given, settled.system, module))) {
-        const reason =
-          'the irreducible words of the module are finitely many, and the action on them obeys every relation';
-        return { ...settled, known: 'goal', module, reason, raise: undefined };
+        return { ...settled, known: 'goal', module, reason: MODULE_SETTLED, raise: undefined };
       }
     } catch (error) {
       asLimit(error);
@@ -195,7 +193,7 @@ export function* settleSteps<K>(
   options: SettleOptions = {},
 ): Generator<CompletionProgress, Settlement<K>> {
   const module = moduleAsked(given, goal);
-  // Homogeneous relations are settled in one run, and the kernel knows only that argument and a whole basis.
+  // Homogeneous relations are settled in one run. A trace is wanted for an equality, which needs no pause.
   const isPlain =
     module === undefined || options.trace || typeof reachOf(given, goal, lettersOf(given, goal)) === 'number';
   return yield* isPlain ? byCompletion(given, goal, options) : asModule(given, goal, module, options);
