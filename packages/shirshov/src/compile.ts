@@ -1,7 +1,7 @@
 import { lie } from '@shirshov/lie';
 import { operadMethods } from '@shirshov/operads';
 import { type CompileOptions, compile as compileInCore, type System, type Theory } from '@shirshov/rewriting-core';
-import { arbitraryMethods, requireOpaqueSorts } from '@shirshov/sorts';
+import { arbitraryMethods, functionalMethods, requireOpaqueSorts } from '@shirshov/sorts';
 
 /**
  * Reads a theory's relations, chooses an order if it names none, and orients them. Bad input throws an `InputError`.
@@ -12,6 +12,6 @@ export const compile = (theory: Theory, options: CompileOptions = {}): System =>
     compileInCore(theory, {
       ...options,
       products: [lie, ...(options.products ?? [])],
-      fallbacks: [...(options.fallbacks ?? []), ...operadMethods, ...arbitraryMethods],
+      fallbacks: [...(options.fallbacks ?? []), ...operadMethods, ...arbitraryMethods, ...functionalMethods],
     }),
   );

@@ -1,1 +1,2 @@
 export { arbitraryMethods, requireOpaqueSorts } from './arbitrary/methods.ts';
+export { functionalMethods } from './functionals/methods.ts';

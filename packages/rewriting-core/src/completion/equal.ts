@@ -4,6 +4,7 @@ import type { Polynomial } from '../terms/polynomial.ts';
 import type { Sort } from '../terms/signature.ts';
 import { commonSort, sortOfElement } from '../terms/sorts.ts';
 import { planFor } from './multidegree/plan.ts';
+import { normalFormByMethod } from './normal-form.ts';
 import { type Settlement, type SettleOptions, settle } from './settle.ts';
 
 /** Whether two elements are equal in the quotient, and why that may be unknown. */
@@ -65,9 +66,11 @@ function differenceOf<K>({ words, algebra }: System<K>, f: Polynomial<K>, g: Pol
 }
 
 /** Equality in the quotient. It completes the relations as far as it must, or for a fixed amount of work. */
-export const equal = <K>(
-  system: System<K>,
-  f: Polynomial<K>,
-  g: Polynomial<K>,
-  options: EqualOptions = {},
-): Equality<K> => equalityOf(settle(system, { kind: 'element', element: differenceOf(system, f, g) }, options));
+export function equal<K>(system: System<K>, f: Polynomial<K>, g: Polynomial<K>, options: EqualOptions = {}): Equality<K> {
+  const element = differenceOf(system, f, g);
+  const own = normalFormByMethod(system, () => ({ element: f, comparedWith: g, maxSize: options.maxSize }));
+  if (own === undefined) return equalityOf(settle(system, { kind: 'element', element }, options));
+  const { result: remainder, uniqueness, raise, assumes } = own;
+  const known = remainder.isZero() ? 'zero' : uniqueness.known ? 'goal' : 'nothing';
+  return equalityOf({ known, reason: uniqueness.reason, raise, system, remainder, assumes });
+}

@@ -4,6 +4,7 @@ import type { Trace } from '../rewriting/trace.ts';
 import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { settledForm } from './equal.ts';
+import { normalFormByMethod } from './normal-form.ts';
 
 /** What `reduce` records, and whom it tells of doubts about the reading of an expression. */
 export interface ReduceOptions {
@@ -44,7 +45,10 @@ export function reduce<K>(
   options: ReduceOptions = {},
 ): Reduction<K> {
   const isText = typeof element === 'string' || 'source' in element;
-  const trace = options.trace ? system.trace(isText ? system.parse(element, options.onNote) : element) : undefined;
+  const asWritten = (): Polynomial<K> => (isText ? system.parse(element, options.onNote) : element);
+  const trace = options.trace ? system.trace(asWritten()) : undefined;
+  const own = trace ? undefined : normalFormByMethod(system, () => ({ element: asWritten() }));
+  if (own) return { system, result: own.result, uniqueness: own.uniqueness, assumes: own.assumes };
   const reduced = trace?.result ?? (isText ? system.reduce(element, options.onNote) : system.normalForm(element));
   const settled = trace ? undefined : settledForm(system, reduced);
   return {

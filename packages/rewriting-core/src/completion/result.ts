@@ -94,6 +94,8 @@ export interface Completion<K = unknown> {
   readonly input: System<K>;
   /** The result. Whatever the status, its rules and `pending` generate the same ideal as the input's. */
   readonly system: System<K>;
+  /** Where the system has an obstacle in place of rules: the relations that were found besides those as written. */
+  readonly added?: readonly Polynomial<K>[];
   /** Relations that were not yet taken in. */
   readonly pending: readonly Polynomial<K>[];
   /** Without generators the bound holds for every generating set. */

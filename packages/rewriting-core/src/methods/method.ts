@@ -1,6 +1,7 @@
 import type { BasisOptions, BasisReport } from '../basis/basis.ts';
 import type { WordCounts } from '../basis/count.ts';
 import type { DimensionsOptions, DimensionsReport } from '../basis/dimensions.ts';
+import type { NormalForm, NormalFormGoal } from '../completion/normal-form.ts';
 import type { Completion, CompletionGoal, CompletionProgress, Finish, FinishGoal } from '../completion/result.ts';
 import type { AmbiguityList } from '../diamond/listing.ts';
 import type { Uniqueness, UniquenessGoal } from '../diamond/uniqueness.ts';
@@ -12,6 +13,7 @@ export interface Goals<K = unknown> {
   check: { goal: CheckGoal; answer: CheckReport<K> };
   ambiguities: { goal: { readonly maxSize?: number }; answer: AmbiguityList<K> };
   uniqueness: { goal: UniquenessGoal; answer: Uniqueness };
+  normalForm: { goal: NormalFormGoal<K>; answer: NormalForm<K> };
   complete: { goal: CompletionGoal<K>; answer: Completion<K> };
   finish: { goal: FinishGoal<K>; answer: Finish<K> };
   count: { goal: { readonly maxSize?: number; readonly sort?: string }; answer: WordCounts };
