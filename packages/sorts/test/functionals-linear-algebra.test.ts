@@ -35,7 +35,9 @@ function naive(relations: readonly { isScalar: boolean; sum: Sum }[], isScalar: 
     const placed = instances
       .flatMap((f) => SHORT.flatMap((a) => SHORT.map((b): Sum => f.map(([c, values, w]) => [c, values, a + w + b]))))
       .filter(fits);
-    const scalars = relation.isScalar ? instances : placed.map((f): Sum => f.map(([c, values, w]) => [c, [...values, w], '']));
+    const scalars = relation.isScalar
+      ? instances
+      : placed.map((f): Sum => f.map(([c, values, w]) => [c, [...values, w], '']));
     return [
       ...scalars.flatMap((f) => monomials(isScalar).map((m) => times(m, f))),
       ...(isScalar || relation.isScalar ? [] : placed.flatMap((f) => monomials(true).map((m) => times(m, f)))),
@@ -89,7 +91,9 @@ const relation = fc
   });
 
 const written = (f: Sum): string =>
-  f.map(([c, values, body]) => [`(${c})`, ...values.map((w) => `t(${[...w].join('*')})`), ...body].join('*')).join(' + ');
+  f
+    .map(([c, values, body]) => [`(${c})`, ...values.map((w) => `t(${[...w].join('*')})`), ...body].join('*'))
+    .join(' + ');
 
 it('counts as plain linear algebra does, for random homogeneous relations with a functional', () => {
   const head = `field GF(${PRIME})\nsorts A\nproducts A*A = A\noperators t: A -> scalar\ngenerators x, y: A\nvariables u: A\n`;

@@ -16,7 +16,8 @@ import {
 import { describe, expect, it } from 'vitest';
 import { functionalMethods } from '../src/functionals/methods.ts';
 
-const systemOf = (text: string): System => compile(parseTheoryFile({ name: 'test', text }), { methods: functionalMethods });
+const systemOf = (text: string): System =>
+  compile(parseTheoryFile({ name: 'test', text }), { methods: functionalMethods });
 const HEAD = 'sorts A\nproducts A*A = A\noperators t: A -> scalar\ngenerators x, y: A\nvariables u, v: A\n';
 const TRACE = `${HEAD}relation t(u*v) = t(v*u)\n`;
 const MATRICES = `${TRACE}relation t(1) = 2\nidentity u^2 = t(u)*u - 1/2*t(u)^2 + 1/2*t(u^2)\n`;
@@ -129,7 +130,12 @@ describe('2 × 2 matrices with their trace', () => {
   const values = (f: Polynomial<unknown>): unknown[] =>
     points.flatMap((point) =>
       [0, 1, 2, 3].map((i) =>
-        f.terms().reduce((sum, t) => ring.add(sum, ring.mul(t.coefficient, ring.fromInteger(at(t.word, point)[i]))), ring.zero),
+        f
+          .terms()
+          .reduce(
+            (sum, t) => ring.add(sum, ring.mul(t.coefficient, ring.fromInteger(at(t.word, point)[i]))),
+            ring.zero,
+          ),
       ),
     );
   function rank(rows: unknown[][]): number {

@@ -66,7 +66,12 @@ function differenceOf<K>({ words, algebra }: System<K>, f: Polynomial<K>, g: Pol
 }
 
 /** Equality in the quotient. It completes the relations as far as it must, or for a fixed amount of work. */
-export function equal<K>(system: System<K>, f: Polynomial<K>, g: Polynomial<K>, options: EqualOptions = {}): Equality<K> {
+export function equal<K>(
+  system: System<K>,
+  f: Polynomial<K>,
+  g: Polynomial<K>,
+  options: EqualOptions = {},
+): Equality<K> {
   const element = differenceOf(system, f, g);
   const own = normalFormByMethod(system, () => ({ element: f, comparedWith: g, maxSize: options.maxSize }));
   if (own === undefined) return equalityOf(settle(system, { kind: 'element', element }, options));

@@ -24,6 +24,8 @@ export interface NormalForm<K = unknown> {
 
 /** The goal is made only if some method may answer it, since to read an element without reducing it can be dear. */
 export const normalFormByMethod = <K>(system: System<K>, goal: () => NormalFormGoal<K>): NormalForm<K> | undefined =>
-  system.obstacle !== undefined && system.methods.some(({ answers }) => answers === 'normalForm') && system.rules.isEmpty()
+  system.obstacle !== undefined &&
+  system.methods.some(({ answers }) => answers === 'normalForm') &&
+  system.rules.isEmpty()
     ? finished(ask(system, 'normalForm', goal())).answer
     : undefined;

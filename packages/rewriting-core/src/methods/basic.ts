@@ -36,7 +36,8 @@ const KINDS: readonly (keyof Goals)[] = [
   'finish',
   'count',
   'basis',
-  'dimensions', 'normalForm',
+  'dimensions',
+  'normalForm',
 ];
 
 /** The added methods, those of the product, and then the core's. A method that could never be asked is refused. */

@@ -27,7 +27,8 @@ export async function equalVerb(job: Job, theory: string, first: string, second:
   const spans = [job.expression(first, 'first expression'), job.expression(second, 'second expression')];
   requireOneSort(system, spans[0], spans[1]);
   const explain = certificate !== undefined || job.flags.cofactors;
-  const asWritten = explain || latex || system.order === undefined || (system.obstacle !== undefined && system.rules.isEmpty());
+  const asWritten =
+    explain || latex || system.order === undefined || (system.obstacle !== undefined && system.rules.isEmpty());
   const [f, g] = spans.map((span) => (asWritten ? system.parse(span, job.note) : system.reduce(span, job.note)));
   const onProgress = ({ size, relations }: CompletionProgress): void =>
     job.terminal.progress(`completing, size ${size}: ${counted(relations, 'relation')}`);

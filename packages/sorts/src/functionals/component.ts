@@ -42,8 +42,8 @@ export class Component<K> {
     while (!(orGiveUp && this.waiting.length > 0)) {
       const word = this.unvisited.pop();
       if (word === undefined) break;
+      // A multiple is offered at the first of its terms that is visited.
       for (const { polynomial } of this.multiples.holding(word))
-        // A multiple is offered at the first of its terms that is visited.
         if (!polynomial.words.some((w) => this.visited.has(w))) this.offer(polynomial, size);
       this.visited.add(word);
     }

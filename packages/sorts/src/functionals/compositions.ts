@@ -110,7 +110,11 @@ export function check<K>(system: System<K>, { maxSize, stopAtFailure, onProgress
 /** Adds the remainders of the compositions on concrete words as relations, until none is left within the size. */
 export function complete<K>(system: System<K>, { maxSize, guess }: CompleteOptions): Completion<K> {
   if (maxSize === undefined || guess)
-    throw new InputError('with an operator into scalar, completion needs a largest size, and guesses nothing', undefined, 'maxSize');
+    throw new InputError(
+      'with an operator into scalar, completion needs a largest size, and guesses nothing',
+      undefined,
+      'maxSize',
+    );
   const given = presentationOf(system);
   const { algebra } = system;
   const { compare } = given.monomials;

@@ -114,8 +114,7 @@ export function dimensions<K>(system: System<K>, options: DimensionsOptions): Di
     }
     for (const word of all) if (component.isStandard(word)) counts[degreeOf(word)]++;
   }
-  const keepsDegree = (terms: readonly Word[]): boolean =>
-    new Set(terms.map((word) => degreeOf(word))).size === 1;
+  const keepsDegree = (terms: readonly Word[]): boolean => new Set(terms.map((word) => degreeOf(word))).size === 1;
   return {
     system,
     ...named(system, sort),

@@ -1,4 +1,13 @@
-import { EMPTY, hasSort, SCALAR, type Sort, type SymbolId, sortOf, type Word, WordPool } from '@shirshov/rewriting-core';
+import {
+  EMPTY,
+  hasSort,
+  SCALAR,
+  type Sort,
+  type SymbolId,
+  sortOf,
+  type Word,
+  WordPool,
+} from '@shirshov/rewriting-core';
 import type { Monomials } from './monomials.ts';
 
 /** The monomials on some letters, by sort and size. If one passes the test `keep`, so must its parts. */

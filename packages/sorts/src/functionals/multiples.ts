@@ -114,7 +114,12 @@ export class Multiples<K> {
   }
 
   /** The contexts in which an instance of the pattern, which has that sort, gives the monomial. */
-  private *places(sort: Sort, pattern: Word, monomial: Monomial, given: Substitution): Generator<[Substitution, Context]> {
+  private *places(
+    sort: Sort,
+    pattern: Word,
+    monomial: Monomial,
+    given: Substitution,
+  ): Generator<[Substitution, Context]> {
     const { monomials, system } = this.presentation;
     const { words } = system;
     const { values, body } = monomial;

@@ -1,4 +1,4 @@
-import { asLimit, type Goals, SCALAR, type Sort, sortOf, type System, type Word } from '@shirshov/rewriting-core';
+import { asLimit, type Goals, SCALAR, type Sort, type System, sortOf, type Word } from '@shirshov/rewriting-core';
 import { Component, sizeOf } from './component.ts';
 import { Multiples } from './multiples.ts';
 import { presentationOf } from './relations.ts';

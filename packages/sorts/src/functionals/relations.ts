@@ -66,7 +66,10 @@ function casesOf<K>({ words, algebra }: System<K>, { left, right, nonEmpty }: Wr
     (cases, variable) => {
       words.budget.requireTerms(2 * cases.length);
       const one = new Map([[variable, EMPTY]]);
-      return [...cases, ...cases.map((c) => ({ left: instantiateAll(c.left, one), right: instantiateAll(c.right, one) }))];
+      return [
+        ...cases,
+        ...cases.map((c) => ({ left: instantiateAll(c.left, one), right: instantiateAll(c.right, one) })),
+      ];
     },
     [{ left, right }],
   );
