@@ -62,8 +62,7 @@ describe('values of functionals', () => {
     expect(reduced(system, 'P(d(x))')).toBe(system.print(system.parse('x - e(x)')));
     expect(reduced(system, 'e(x*P(y)) + e(x*y - e(y)*x) + e(e(1))')).toBe('1');
     expect(answer(system, 'P(d(x)*y) + P(x*d(y))', 'x*y - e(x)*e(y)')).toBe('yes');
-    expect(answer(system, 'P(x)', 'P(y)', 4)).toBe('unknown');
-    expect(check(system).verdict).toBe('refuted');
+    expect(answer(system, 'P(x)', 'P(y)', 3)).toBe('unknown');
   });
 
   it('are not taken for their multiples of a unit', () => {

@@ -62,11 +62,14 @@ function proved(tex: TypesetSystem, completion: TypesetCompletion): string {
 
 export function completionFragment(tex: TypesetSystem, completion: TypesetCompletion): string {
   if (completion.status === 'complete') return fragment(proved(tex, completion), provenance(tex));
-  const pending = completion.pending.map((f) => ({ pieces: [...f, '= 0'] }));
+  const [pending, added] = [completion.pending, completion.added ?? []].map((list) =>
+    list.map((f) => ({ pieces: [...f, '= 0'] })),
+  );
   return fragment(
     paragraph(
       headed('Incomplete'),
       setUp(tex, completion),
+      added.length > 0 && `It also holds the following.\n${display(added)}`,
       shortfall(tex, completion),
       pending.length > 0 &&
         `These relations, not yet taken in, are also needed to generate the ideal.\n${display(pending)}`,

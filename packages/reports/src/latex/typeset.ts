@@ -214,7 +214,7 @@ export interface TypesetCompletion extends Pick<CompletionData, 'status' | 'boun
   readonly generators: readonly string[];
   readonly pending: readonly Formula[];
   /** Those that were found, where the given ones are not oriented. */
-  readonly added?: readonly (readonly string[])[];
+  readonly added?: readonly Formula[];
   /** The rules with exponents that were guessed, and whether they were then proved. */
   readonly guessed: readonly Conditional[];
   readonly isGuessProved: boolean;

@@ -20,7 +20,7 @@ import { lineage, type Theory } from '../system/theory.ts';
 import { POWERS, type PrintOptions, printWord } from '../terms/print.ts';
 import { isAssociative, multiplicationOf } from '../terms/signature.ts';
 import { leafNames } from './operad.ts';
-import { completedSorts, sortStatements } from './sorts.ts';
+import { completedSorts, relationText, sortStatements, unorientedRelations } from './sorts.ts';
 
 /** A large basis goes both to a file and to the screen, and is printed once. */
 const printed = new WeakMap<object, readonly string[]>();
@@ -56,6 +56,8 @@ export function relationsOf<K>(completion: Completion<K>, options?: PrintOptions
     system.words.budget.unlimited(() => [
       ...statedBasis(completion).map((s) => printStatement(system, s, options)),
       ...schematicRuleTexts(system, schematicRulesAmong(system.rules), options),
+      ...unorientedRelations(system).map((relation) => relationText(system, relation, options)),
+      ...(completion.added ?? []).map((f) => `${system.print(f, options)} = 0`),
     ]);
   if (options?.powers) printed.set(completion, relations);
   return relations;

@@ -161,7 +161,8 @@ export function complete<K>(system: System<K>, { maxSize, guess }: CompleteOptio
     added: added.map(({ polynomial }) => polynomial),
     pending: [],
     ...(stopped === undefined && { bound: boundOf(system, maxSize) }),
-    newGenerators: [],
+    newGenerators:
+      added.length > 0 && system.words.signature.generators.isEmpty() ? boundOf(system, maxSize).generators : [],
     reason: stopped ?? `${NO_LIST}; ${orderNote(given)}`,
     assumes: assumedBy(system, divisors),
     derivations: [],

@@ -32,7 +32,7 @@ function upTo(largest: number): number[] {
 }
 
 const exactUpTo = (size: number): string =>
-  `all multiples of the relations that bear on the words up to size ${size} are eliminated`;
+  `a word counts as irreducible if no element of the ideal leads with it, and elimination decides that up to size ${size}`;
 const OPEN = 'multiples of the relations connect these words with larger ones';
 
 const named = <K>({ words }: System<K>, sort: Sort | undefined) => ({

@@ -5,12 +5,12 @@ import { presentationOf } from './relations.ts';
 import { Rewriter } from './rewriting.ts';
 
 /** The steps for an elimination, where the caller names no size. */
-export const STEPS = { reduce: 5_000_000, equal: 30_000_000 } as const;
+const STEPS = { reduce: 1_500_000, equal: 3_000_000 } as const;
 
 /** Relations that keep the number of letters and of other operators seldom lead from this size to a larger than that. */
 export const reachFrom = (size: number): number => 2 * size + 2;
 
-export const CLOSED = 'all multiples of the relations that bear on it are eliminated';
+const CLOSED = 'all multiples of the relations that bear on it are eliminated';
 
 export const assumedBy = <K>(system: System<K>, divisors: Iterable<K>): K[] =>
   system.algebra.ring.nonVanishing([...system.assumptions(), ...divisors]);

@@ -10,6 +10,7 @@ import {
   type Polynomial,
   SCALAR,
   type Sort,
+  type SortedRelation,
   type System,
   searchOrder,
   sortedRelations,
@@ -33,7 +34,6 @@ export interface Presentation<K> {
   readonly relations: readonly Relation<K>[];
 }
 
-type Written<K> = ReturnType<typeof sortedRelations<K>>[number];
 type Demand = readonly [greater: Word, lesser: Word];
 
 const STEPS_FOR_AN_ORDER = 300_000;
@@ -41,7 +41,7 @@ const STEPS_FOR_AN_ORDER = 300_000;
 const refusal = (what: string, at?: InputError['span']): InputError =>
   new InputError(`with an operator into scalar, ${what}`, at);
 
-function requireSupported<K>({ words, algebra }: System<K>, written: readonly Written<K>[]): void {
+function requireSupported<K>({ words, algebra }: System<K>, written: readonly SortedRelation<K>[]): void {
   if (!['sequences', 'multisets'].includes(multiplicationOf(words.signature).monomials))
     throw refusal('the product must be associative or commutative');
   if (!isField(algebra.ring)) throw refusal('the coefficients must be a field');
@@ -58,25 +58,23 @@ function requireSupported<K>({ words, algebra }: System<K>, written: readonly Wr
 }
 
 /** The relation, and what it says where some of its variables are 1. */
-function casesOf<K>({ words, algebra }: System<K>, { left, right, nonEmpty }: Written<K>) {
+function casesOf<K>({ words, algebra }: System<K>, { left, right, nonEmpty }: SortedRelation<K>) {
   const mayBeOne = [...new Set(algebra.sub(left, right).words.flatMap((word) => words.variables(word)))].filter(
     (v) => !nonEmpty.includes(v) && words.signature.sorts?.unital.has(words.alphabet.sort(v) ?? SCALAR),
   );
-  return mayBeOne.reduce(
-    (cases, variable) => {
-      words.budget.requireTerms(2 * cases.length);
-      const one = new Map([[variable, EMPTY]]);
-      return [
-        ...cases,
-        ...cases.map((c) => ({ left: instantiateAll(c.left, one), right: instantiateAll(c.right, one) })),
-      ];
-    },
-    [{ left, right }],
-  );
+  let cases = [{ left, right }];
+  for (const variable of mayBeOne) {
+    words.budget.requireTerms(2 * cases.length);
+    const one = new Map([[variable, EMPTY]]);
+    cases = cases.concat(
+      cases.map((c) => ({ left: instantiateAll(c.left, one), right: instantiateAll(c.right, one) })),
+    );
+  }
+  return cases;
 }
 
 /** The constants c of the relations t(1) = c. */
-function constantsIn<K>(plain: Monomials<K>, written: readonly Written<K>[]): Map<Word, K> {
+function constantsIn<K>(plain: Monomials<K>, written: readonly SortedRelation<K>[]): Map<Word, K> {
   const { algebra } = plain;
   const { ring, words } = algebra;
   const constants = new Map<Word, K>();
@@ -105,9 +103,9 @@ function demandsOf<K>(plain: Monomials<K>, sides: { left: Polynomial<K>; right: 
 }
 
 /** The theory's own; or one under which all left sides lead, or else those of the arrows. */
-function orderFor<K>(system: System<K>, plain: Monomials<K>, written: readonly Written<K>[]): Order | undefined {
+function orderFor<K>(system: System<K>, plain: Monomials<K>, written: readonly SortedRelation<K>[]): Order | undefined {
   if (system.orderIsGiven && system.order) return system.order;
-  const meeting = (relations: readonly Written<K>[]): Order | undefined =>
+  const meeting = (relations: readonly SortedRelation<K>[]): Order | undefined =>
     searchOrder(
       system.words,
       relations.flatMap((relation) => casesOf(system, relation)).flatMap((sides) => demandsOf(plain, sides)),

@@ -13,6 +13,7 @@ import type { Word } from '../../terms/word-table.ts';
 import { failuresShown, isOnTreesOnly } from '../failures.ts';
 import { inductionData } from '../induction.ts';
 import { operadData } from '../operad.ts';
+import { unorientedRelations } from '../sorts.ts';
 
 import { ambiguityData, outline } from './ambiguity.ts';
 import { hasGenericDenominator, isGround, isIndexed, orderDescription, scalarTexts } from './system.ts';
@@ -26,10 +27,11 @@ function failureData<K>(
   let normalForms: Polynomial<K>[] = [];
   try {
     // The two results may fail to reduce even though their difference does.
-    const first = system.words.budget.within({ maxSteps: ALLOWANCES.sidesOfAFailure }, () =>
-      system.normalForm(reduct(ambiguity.first)),
-    );
-    normalForms = [first, system.algebra.add(first, remainder)];
+    const first = (): Polynomial<K> => system.normalForm(reduct(ambiguity.first));
+    if (unorientedRelations(system).length === 0) {
+      const found = system.words.budget.within({ maxSteps: ALLOWANCES.sidesOfAFailure }, first);
+      normalForms = [found, system.algebra.add(found, remainder)];
+    }
   } catch (error) {
     asLimit(error);
   }

@@ -3,13 +3,15 @@ import { ALLOWANCES, asLimit } from '@shirshov/scalars';
 import type { Ambiguity } from '../../diamond/ambiguity.ts';
 import { applyStep, reduct, type Step, type Trace } from '../../rewriting/trace.ts';
 import type { System } from '../../system/system.ts';
+import { whyNotFree } from '../../terms/sorts.ts';
 import type { Word } from '../../terms/word-table.ts';
 import type { Typesetter } from './typesetter.ts';
 
 const LOOKAHEAD = 100;
 
 /** The result of tracing, unless that takes too long or does not end. */
-export function traced<K, A>({ words }: System<K>, trace: () => A): A | undefined {
+export function traced<K, A>({ words, obstacle }: System<K>, trace: () => A): A | undefined {
+  if (obstacle !== undefined && obstacle === whyNotFree(words)) return undefined;
   try {
     return words.budget.within({ maxSteps: ALLOWANCES.typesetReduction }, trace);
   } catch (error) {

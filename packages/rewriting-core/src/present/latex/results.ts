@@ -73,6 +73,7 @@ export function typesetCompletion<K>(tex: Typesetter<K>, completion: Completion<
     given: typesetSystem(new Typesetter(input, tex.notation)),
     generators: [...input.words.signature.generators, ...completion.newGenerators],
     pending: completion.pending.map((f) => tex.terms(f)),
+    added: completion.added?.map((f) => tex.terms(f)),
     guessed: (guess?.families ?? []).map((rule) => ({
       formula: tex.schematicRule(rule),
       conditions: conditionsOf(tex, system.words.signature.unital ? rule.variables : [], rule.exponents),
