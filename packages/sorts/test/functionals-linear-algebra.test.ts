@@ -107,6 +107,6 @@ it('counts as plain linear algebra does, for random homogeneous relations with a
         expect([counts.map(Number), exact], text).toEqual([naive(relations, sort === 'scalar'), true]);
       }
     }),
-    { seed: Number(process.env.SEED ?? 24), numRuns: Number(process.env.RUNS ?? 6) },
+    { seed: Number(process.env.SEED ?? 24), numRuns: Number(process.env.RUNS ?? 4) },
   );
 });

@@ -1,4 +1,4 @@
-import { certificateOfReduction, certificateText, reductionLatex, uniqueness } from '@shirshov/rewriting-core';
+import { certificateOfReduction, certificateText, reduce, reductionLatex, uniqueness } from '@shirshov/rewriting-core';
 import { counted, generatorsIn, POWERS } from '@shirshov/rewriting-core/internal';
 import type { ReduceView } from '../protocol.ts';
 import { citation, patternsNote, sentence } from './problem.ts';
@@ -15,13 +15,15 @@ export function reduceTask(context: TaskContext): ReduceView {
   const notes = new Set<string>();
   const note = (text: string): void => void notes.add(sentence(text));
   // Where normal forms are not unique, the one that is shown must be the one that the steps lead to.
-  const trace = context.ifCheap(() => system.trace(system.parse(expression, note)));
-  const result = trace?.result ?? system.reduce(expression, note);
+  const own = system.obstacle !== undefined && system.rules.isEmpty() ? reduce(system, expression, { onNote: note }) : undefined;
+  const trace = own ? undefined : context.ifCheap(() => system.trace(system.parse(expression, note)));
+  const result = own?.result ?? trace?.result ?? system.reduce(expression, note);
   const typesetter = new Typesetter(system, context.lists);
-  const { known, reason } = uniqueness(system, generatorsIn(result), true);
-  const assumes = typesetter.scalars(system.setting.assumptions());
+  const { known, reason } = own?.uniqueness ?? uniqueness(system, generatorsIn(result), true);
+  const assumes = typesetter.scalars(own?.assumes ?? system.setting.assumptions());
   const size = result.isZero() ? 'is zero' : `has ${counted(result.length, 'term')}`;
   if (!known) note(`The rules are not known to be a basis: ${reason}`);
+  else if (own) note(`It is unique, since ${reason}`);
   else if (system.theorem === undefined) note('The rules are a Gröbner-Shirshov basis, so it is unique');
   else note(citation('That it is unique rests', reason));
   if (known && system.theorem === undefined) patternsNote(system).forEach(note);
