@@ -15,7 +15,8 @@ export function reduceTask(context: TaskContext): ReduceView {
   const notes = new Set<string>();
   const note = (text: string): void => void notes.add(sentence(text));
   // Where normal forms are not unique, the one that is shown must be the one that the steps lead to.
-  const own = system.obstacle !== undefined && system.rules.isEmpty() ? reduce(system, expression, { onNote: note }) : undefined;
+  const own =
+    system.obstacle !== undefined && system.rules.isEmpty() ? reduce(system, expression, { onNote: note }) : undefined;
   const trace = own ? undefined : context.ifCheap(() => system.trace(system.parse(expression, note)));
   const result = own?.result ?? trace?.result ?? system.reduce(expression, note);
   const typesetter = new Typesetter(system, context.lists);

@@ -5,7 +5,6 @@ import {
   InputError,
   instantiateAll,
   isField,
-  multiplicationOf,
   type Order,
   type Polynomial,
   SCALAR,
@@ -42,10 +41,7 @@ const refusal = (what: string, at?: InputError['span']): InputError =>
   new InputError(`with an operator into scalar, ${what}`, at);
 
 function requireSupported<K>({ words, algebra }: System<K>, written: readonly SortedRelation<K>[]): void {
-  if (!['sequences', 'multisets'].includes(multiplicationOf(words.signature).monomials))
-    throw refusal('the product must be associative or commutative');
   if (!isField(algebra.ring)) throw refusal('the coefficients must be a field');
-  if (words.signature.indexed?.size) throw refusal('no operator may have an index');
   for (const { left, right, comparisons, at } of written) {
     if (comparisons.length > 0) throw refusal('a relation may not compare its variables', at);
     const variables = algebra.sub(left, right).words.map((word) => words.variables(word).sort((a, b) => a - b));
