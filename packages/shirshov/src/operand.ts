@@ -5,8 +5,8 @@ import { exists } from './load.ts';
 
 const FOR_FORMULAS = ['operators', 'parameters', 'variables', 'nonunital', 'product'] as const;
 
-/** An entry of a list: `[,]` and `x_{1,2}` hold commas that part nothing. */
-const ENTRY = /(?:\[[^\]]*\]|\{[^{}]*\}|,? *\.\.\.? *,? *|[^\s,])+/g;
+/** An entry of a list: `[,]` and `x_{1,2}` hold commas that part nothing, and `x: R` a space. */
+const ENTRY = /(?:\[[^\]]*\]|\{[^{}]*\}|,? *\.\.\.? *,? *| *: *|[^\s,])+/g;
 
 export const namesOf = (lists: readonly string[] = []): string[] => lists.flatMap((list) => list.match(ENTRY) ?? []);
 

@@ -22,6 +22,7 @@ import {
   groundsOf,
   isGeneric,
   labelsOf,
+  requireOneSort,
 } from '@shirshov/rewriting-core/internal';
 import type { EqualView } from '../protocol.ts';
 import { citation, patternsNote, sentence } from './problem.ts';
@@ -52,6 +53,7 @@ export function equalTask(context: TaskContext): EqualView {
   const isSample = (context.state.left + context.state.right).trim() === '';
   const { left, right } = isSample ? requireSamples(context, system, 'the two sides to compare') : context.state;
   if (isSample) note('This is a sample. Type your own two sides above');
+  requireOneSort(system, spanOf(left, 'left side'), spanOf(right, 'right side'));
   const f = system.parse(spanOf(left, 'left side'), note);
   const g = system.parse(spanOf(right, 'right side'), note);
   const options = { maxSize: wholeNumber(context.state.equalSize, 'the largest size'), onProgress: context.completing };

@@ -3,6 +3,7 @@ import { described } from './description.ts';
 import { breakLines, mathWidth, PAGE_WIDTH } from './lines.ts';
 import { latexSymbol } from './names.ts';
 import { COLUMN_GAP, longtable, paragraph } from './prose.ts';
+import { lettersBySort } from './sorts.ts';
 import type { TypesetAmbiguity, TypesetRedex, TypesetSystem } from './typeset.ts';
 
 const [NUMBER_WIDTH, KIND_WIDTH] = [2.5, 6.2];
@@ -50,10 +51,12 @@ export function ambiguityTable(tex: TypesetSystem, ambiguities: readonly Typeset
     }
   }
   const hasVariables = first.some((ambiguity) => ambiguity.hasVariables);
+  const letters = new Map(first.flatMap(({ letters = [] }) => letters).map((letter) => [letter.name, letter]));
   const widths = [NUMBER_WIDTH, Math.min(room, wordWidth), labelWidth, KIND_WIDTH];
   return paragraph(
     'Each word is written twice, with the subword that each of the two relations rewrites underlined.',
     hasVariables && 'A variable stands for a non-empty word, and has size $1$.',
+    letters.size > 0 && `The words use ${lettersBySort([...letters.values()])}.`,
     shown < ambiguities.length &&
       `The table has the first ${grouped(shown)} and leaves out the other ${grouped(ambiguities.length - shown)}.`,
     longtable(widths, ['\\hfill No.', 'Word', 'Relation', 'Kind'], rows),

@@ -37,5 +37,5 @@ export function sortSentences({ names, products, unital, arbitrary, operators }:
 export function rangeOfVariables(sorts: SortsData, variables: readonly SortedLetter[], hasExceptions: boolean): string {
   const mayBeOne = variables.some(({ sort }) => sorts.unital.includes(sort));
   const one = `, $1$ included where the sort has a unit${hasExceptions ? ' and $1$ is not ruled out' : ''}`;
-  return `A variable ranges over all ${sorts.arbitrary.length > 0 ? 'elements of a basis' : 'words'} of its sort${mayBeOne ? one : ''}; there ${variables.length === 1 ? 'is' : 'are'} ${lettersBySort(variables)}.`;
+  return `A variable ranges over all ${sorts.arbitrary.length > 0 ? 'elements of a basis' : 'words'} of its sort${mayBeOne ? one : ''}. The relations use ${lettersBySort(variables)}.`;
 }

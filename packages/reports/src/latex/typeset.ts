@@ -123,6 +123,8 @@ export interface TypesetRedex {
 export interface TypesetAmbiguity {
   readonly kind: string;
   readonly hasVariables: boolean;
+  /** In a theory with sorts: those of its variables, and of its letters that are not declared. */
+  readonly letters?: readonly SortedLetter[];
   readonly isOfOneRule: boolean;
   /** What is assumed of its variables: each word, with the name of the domain that it lies in. */
   readonly where: readonly (readonly [string, string])[];

@@ -5,6 +5,7 @@ import { applyStep, reduct, type Step, type Trace } from '../../rewriting/trace.
 import type { System } from '../../system/system.ts';
 import { whyNotFree } from '../../terms/sorts.ts';
 import type { Word } from '../../terms/word-table.ts';
+import { sortedLettersIn } from '../sorts.ts';
 import type { Typesetter } from './typesetter.ts';
 
 const LOOKAHEAD = 100;
@@ -71,6 +72,7 @@ export function typesetAmbiguity<K>(
   return {
     kind,
     hasVariables: words.variables(word).length > 0,
+    ...sortedLettersIn(words, word),
     where: where.map((hypothesis) => [tex.word(hypothesis.word), hypothesis.domain.name]),
     isOfOneRule: first.rewrite.rule === second.rewrite.rule,
     redexes: [first, second].map(({ rewrite, placement }) => ({
