@@ -1,7 +1,7 @@
 import { grouped, HARD_LIMITS, InputError, quote, type Span, spanOf, textOf } from '@shirshov/scalars';
 import { requireName } from './spelling.ts';
 
-const END = String.raw`(?:\{[^{}]{0,100}\}|[^\s<>,;.…{}]){1,100}`;
+const END = String.raw`(?:\{[^{}]{0,100}\}|[^\s<>,;:.…{}]){1,100}`;
 const DOTS = String.raw`(?:\.\.\.?|…|⋯|\\[lc]?dots)`;
 
 /** `t1..t4`, `t_1, \ldots, t_4` or `a < ... < d`, as the source of a regular expression. */

@@ -1,8 +1,7 @@
+import { SCALAR } from '@shirshov/notation';
 import { bySort, type SortedLetter, type SortsData } from '../data/sorts.ts';
 import { latexSymbol } from './names.ts';
 import { listed, math, paragraph, the } from './prose.ts';
-
-const SCALAR = 'scalar';
 
 const symbols = (names: readonly string[]): string[] => names.map((name) => latexSymbol(name));
 

@@ -57,7 +57,7 @@ export function systemPage(data: SystemData): Page {
     ['Parameters:', parameters.join(', ')],
     ...words,
     ['Defined:', data.definitions.join('; ')],
-    ['Order:', data.order ?? 'none found'],
+    ['Order:', data.order ?? (data.sorts && data.obstacle === null ? '' : 'none found')],
     ['', data.orderDescription === null ? '' : `Words compare by ${data.orderDescription}.`],
   ];
   return [

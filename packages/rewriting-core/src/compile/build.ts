@@ -60,7 +60,10 @@ function truncationIn<K>(setting: Setting<K>, resolved: readonly Resolved<K>[], 
 function theoremOf<K>(setting: Setting<K>, theory: Theory): string | undefined {
   const all = lineage(setting.theory);
   const later = all.slice(all.indexOf(theory) + 1);
-  const changed = setting.algebra.ring.name === 'ZZ' || later.some((t) => t.nonunital || t.operators.length > 0);
+  const changed =
+    setting.algebra.words.signature.sorts !== undefined ||
+    setting.algebra.ring.name === 'ZZ' ||
+    later.some((t) => t.nonunital || t.operators.length > 0);
   return changed || all.some(({ truncate }) => truncate !== undefined) ? undefined : theory.theorem;
 }
 

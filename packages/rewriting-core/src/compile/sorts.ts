@@ -1,4 +1,12 @@
-import { declarations, inverseName, nameKey, ownDeclarations, readArrow, SortTable } from '@shirshov/notation';
+import {
+  declarations,
+  declaredNames,
+  inverseName,
+  nameKey,
+  ownDeclarations,
+  readArrow,
+  SortTable,
+} from '@shirshov/notation';
 import { InputError, quote, type Span, textOf } from '@shirshov/scalars';
 import type { Setting } from '../system/setting.ts';
 import { lineage, type Theory } from '../system/theory.ts';
@@ -28,9 +36,13 @@ function requireSupported(theories: readonly Theory[], at: Span): void {
   }
 }
 
-/** With one sort, a name needs no colon. */
-function onlySort({ names }: SortTable, { name, span, kind, arity }: Declared): Sort {
-  if (names.length === 1) return names[0];
+/** A name needs no colon if it was declared while there was at most one sort. It then has the first. */
+function impliedSort(theories: readonly Theory[], { names }: SortTable, { name, span, kind, arity }: Declared): Sort {
+  const early = theories.filter(
+    (_, i) => new Set(theories.slice(0, i + 1).flatMap(({ sorts = [] }) => sorts.map(textOf))).size < 2,
+  );
+  const isInherited = kind !== 'variables' && declaredNames(early, kind).map(nameKey).includes(nameKey(name));
+  if (early.length === theories.length || isInherited) return names[0];
   const example = kind === 'operators' ? `${Array(arity).fill(names[0]).join(' × ')} -> ${names[0]}` : names[0];
   throw new InputError(
     `${quote(name)} has no sort, and there are ${names.join(', ')}; declare it as in "${kind} ${name}: ${example}"`,
@@ -51,12 +63,12 @@ function stated<A>(declared: readonly Declared[], read: (sort: Span) => A): Map<
   return found;
 }
 
-/** A different letter for each sort: its initial, if that is free. */
+/** A different letter for each sort: its initial, unless that is taken, or begins the names of relations or of variables. */
 function stemsOf(names: readonly Sort[]): Map<string, Sort> {
   const stems = new Map<string, Sort>();
   for (const [i, sort] of names.entries())
     stems.set(
-      [sort[0].toLowerCase(), ...'xyabcefghjklmnpqr'].find((stem) => /[a-t]|[xy]/.test(stem) && !stems.has(stem)) ??
+      [sort[0].toLowerCase(), ...'xyabcefghjklmnpq'].find((stem) => /[a-qstxy]/.test(stem) && !stems.has(stem)) ??
         `x${i}_`,
       sort,
     );
@@ -68,7 +80,7 @@ export function variableSorts(theories: readonly Theory[], table: SortTable): Ma
   return new Map(
     ownDeclarations(theories, 'variables').map((declared) => [
       nameKey(declared.name),
-      declared.span.sort ? table.sort(declared.span.sort) : onlySort(table, declared),
+      declared.span.sort ? table.sort(declared.span.sort) : impliedSort(theories, table, declared),
     ]),
   );
 }
@@ -85,13 +97,13 @@ export function sortsOf(theories: readonly Theory[]): Sorts | undefined {
   const variables = new Map(theories.flatMap((_, i) => [...variableSorts(theories.slice(0, i + 1), table)]));
   requireSupported(theories, theories.flatMap(({ sorts = [] }) => sorts)[0]);
   const ofOperator = (declared: Declared): OperatorSorts => {
-    const sort = (): Sort => onlySort(table, declared);
+    const sort = (): Sort => impliedSort(theories, table, declared);
     return arrows.get(nameKey(declared.name)) ?? { from: Array.from({ length: declared.arity }, sort), to: sort() };
   };
   const ofGenerator = (declared: Declared): Sort =>
     letters.get(nameKey(declared.name)) ??
     letters.get(inverseName(nameKey(declared.name))) ??
-    onlySort(table, declared);
+    impliedSort(theories, table, declared);
   return {
     names: table.names,
     products: table.entries,

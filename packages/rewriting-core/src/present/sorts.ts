@@ -15,6 +15,10 @@ import type { Word, WordTable } from '../terms/word-table.ts';
 export const unorientedRelations = <K>({ words, rules, setting }: System<K>): readonly SortedRelation<K>[] =>
   whyNotFree(words) !== undefined && rules.isEmpty() ? setting.sorted : [];
 
+/** What keeps the relations from being checked as they are written. That they are left to a method of their own does not. */
+export const obstacleOf = <K>({ obstacle, words }: System<K>): string | undefined =>
+  obstacle === whyNotFree(words) ? undefined : obstacle;
+
 export const variablesOfRelation = <K>({ left, right }: SortedRelation<K>): SymbolId[] => [
   ...new Set([left, right].flatMap(variablesOf)),
 ];

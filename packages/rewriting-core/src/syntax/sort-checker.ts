@@ -41,8 +41,10 @@ export class SortChecker<K, V> implements Arithmetic<WithSort<V>> {
     const start = Math.max(0, this.lexer.previousEnd - name.length);
     if (sort !== undefined) return { value: this.inner.letter(symbol), sort, start };
     const list = alphabet.isVariable(symbol) ? 'variables' : 'generators';
+    const ready = [...this.sorts.stems].map(([stem, own]) => `${stem}1 of sort ${own}`).join(', ');
+    const other = list === 'generators' ? `, or use the numbered letters, such as ${ready}` : '';
     throw new InputError(
-      `${quote(name)} has no sort; declare it as in "${list} ${name}: ${this.sorts.names[0]}"`,
+      `${quote(name)} has no sort; declare it as in "${list} ${name}: ${this.sorts.names[0]}"${other}`,
       this.since(start),
     );
   }

@@ -44,8 +44,9 @@ export function progressionsOf<K>(
 /** Whether a completion that stopped early shows a progression which `guess` would replace by a rule with exponents. */
 export function showsRun<K>(completion: Completion<K>): boolean {
   if (completion.status === 'complete' || completion.guess) return false;
-  // No other product has rules with exponents.
-  if (completion.system.words.signature.multiplication) return false;
+  // No other product has rules with exponents, nor has a theory with sorts.
+  const { multiplication, sorts } = completion.system.words.signature;
+  if (multiplication || sorts) return false;
   const { budget } = completion.system.words;
   try {
     return budget.unlimited(() =>

@@ -11,7 +11,7 @@ import type { PrintOptions } from '../../terms/print.ts';
 import { kindOfProduct } from '../../terms/product.ts';
 import { multiplicationOf } from '../../terms/signature.ts';
 import { definitionText, schematicRuleTexts } from '../completed-theory.ts';
-import { relationText, sortsData, unorientedRelations } from '../sorts.ts';
+import { obstacleOf, relationText, sortsData, unorientedRelations } from '../sorts.ts';
 
 export const scalarTexts = <K>({ algebra }: System<K>, values: readonly K[]): string[] =>
   values.map((value) => printScalar(algebra.ring, value));
@@ -95,7 +95,7 @@ export function systemData<K>(system: System<K>, options?: PrintOptions): System
     relations: relationsIn(system, options),
     base: below(system.base),
     assumes: scalarTexts(system, system.premises()),
-    obstacle: system.obstacle ?? null,
+    obstacle: obstacleOf(system) ?? null,
   };
 }
 

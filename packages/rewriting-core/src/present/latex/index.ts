@@ -29,6 +29,7 @@ import type { Trace } from '../../rewriting/trace.ts';
 import type { System } from '../../system/system.ts';
 import type { Polynomial } from '../../terms/polynomial.ts';
 import { basisFindings, dimensionsFindings } from '../counts.ts';
+import { obstacleOf } from '../sorts.ts';
 import { typesetCheck } from './check.ts';
 import { latexPolynomial, type Notation } from './formulas.ts';
 import { typesetOperad } from './operad.ts';
@@ -75,7 +76,7 @@ export const checkLatex = <K>(report: CheckReport<K>, notation?: Notation, optio
 
 /** The declarations, the order and the rules of a system in LaTeX. */
 export const systemLatex = <K>(system: System<K>, notation?: Notation): string =>
-  typeset(system, notation, (set, tex) => systemFragment(set, tex.scalars(system.premises()), system.obstacle));
+  typeset(system, notation, (set, tex) => systemFragment(set, tex.scalars(system.premises()), obstacleOf(system)));
 
 /** A list of ambiguities in LaTeX. */
 export const ambiguitiesLatex = <K>(
