@@ -106,7 +106,8 @@ function continues(statement: Statement, word: string, colon: boolean, rest: str
   if (keyword === 'nonunital' || keyword === 'incomplete' || (ONE_LINE.has(keyword) && lines.length > 0)) return false;
   if (isRelation(statement) && lines.length === 0) return true;
   if (keyword === 'description' && /->|→/.test(word + rest)) return false;
-  const mayGiveSort = SORTED.has(keyword) && intendedKeyword(word) === undefined;
+  const looksSorted = word.length < 3 || lines.every((line) => textOf(line).includes(':'));
+  const mayGiveSort = SORTED.has(keyword) && looksSorted && intendedKeyword(word) === undefined;
   if (colon && /^\p{L}+$/u.test(word) && keyword !== 'description' && !mayGiveSort) return false;
   // A word that an operation or a comma follows is part of a formula or a list.
   return /^[-+*^=<>,]/.test(rest) || !/^[a-z][a-z\d-]*$/.test(word) || intendedKeyword(word, UNINDENTED) === undefined;

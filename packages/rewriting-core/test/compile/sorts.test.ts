@@ -1,3 +1,4 @@
+import { printTheoryFile, theoryToJson } from '@shirshov/notation';
 import { describe, expect, it } from 'vitest';
 import {
   check,
@@ -10,11 +11,9 @@ import {
   InputError,
   parseTheoryFile,
   parseTheoryJson,
-  printTheoryFile,
   type System,
   sortedRelations,
   systemData,
-  theoryToJson,
 } from '../../src/index.ts';
 import { systemLatex } from '../../src/present/latex/index.ts';
 
