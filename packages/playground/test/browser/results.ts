@@ -25,6 +25,21 @@ const fitsIn = (width: number, colorScheme: 'light' | 'dark'): Scenario => ({
 /** What the page makes of a theory. */
 export const results: readonly Scenario[] = [
   {
+    name: 'a theory with sorts offers them for counting, and no other does',
+    steps: async (page) => {
+      const theory = 'sorts R, M\nproducts R*R = R, R*M = M\ngenerators x: R\ngenerators m: M\nrelation x^2*m = m';
+      await open(page, { theory, task: 'dimensions' });
+      await sees(page, '.verdict', 'of the sorts R, M together');
+      await page.locator('select[name=sort]').selectOption('M');
+      await press(page, 'Count');
+      await sees(page, '#result', 'The sort M has dimension 2.');
+      await tab(page, 'Words');
+      await sees(page, '.verdict', 'of sort M');
+      await open(page, { theory: BRAID, task: 'count' });
+      await page.locator('#sort').waitFor({ state: 'hidden' });
+    },
+  },
+  {
     name: 'one click shows the gap and explains it, and its link shows it again',
     steps: async (page) => {
       await page.goto('/');
