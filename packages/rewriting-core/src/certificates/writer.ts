@@ -168,7 +168,7 @@ export class CertificateWriter<K> {
       ...this.layers[this.layers.length - 1],
     };
     const { sorts } = words.signature;
-    const theory = sorts ? sortedTheory(unsorted, sorts, this.spelling.sorts()) : unsorted;
+    const theory = sorts ? sortedTheory(claim, unsorted, sorts, this.spelling.sorts()) : unsorted;
     const format = sorts ? 3 : trace ? 2 : (formatFor({ claim, theory }) ?? 2);
     return { format, claim, theory, assumes, ...(trace && { trace }), compositions };
   }

@@ -67,3 +67,9 @@ test('what the kernel does not take with sorts is refused', () => {
   const report = { ...check(system), system: system.withRules(system.rules, order) };
   expect(() => certificateOfCheck(report)).toThrow('sorts together with code');
 });
+
+test.each(['operators t: R -> scalar', 'arbitrary R'])('with "%s", a reduction has no certificate', (statement) => {
+  const system = systemOf(`sorts R; products R*R = R; ${statement}`);
+  const one = system.parse('1');
+  expect(() => certificateOfReduction(system, { start: one, steps: [], result: one })).toThrow('only a proof over any');
+});
