@@ -81,6 +81,7 @@ describe('a file', () => {
     expect(await run({ ...state, task: 'equal', left: 'y^3*x', right: 'x*y^3' })).toMatchObject({ tone: 'proved' });
     const { downloads = [] } = await outline(state.theory ?? '');
     expect((await all(downloads[0].text))[0]).toContain('freeAlgebra');
+    expect((await all(downloads[1].text))[0]).toContain('relation 2*y*x + x*y = 0');
   });
 
   it('that is a certificate is replayed, and a damaged one is invalid', async () => {

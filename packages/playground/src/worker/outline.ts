@@ -64,10 +64,10 @@ export function outlineOf(context: TaskContext): Outline {
       rules: context.lists.map(rules, (typeset) => typeset()),
       samples: samplesOf(context, system),
       downloads: [
-        ...dualDownloads(context, system, theory.name),
         ...(system.words.alphabet.operations.length > 0
           ? []
           : [context.download('For Singular', 'theory.sing', () => singularScript(system))]),
+        ...dualDownloads(context, system, theory.name),
       ],
     };
   } catch (error) {
