@@ -8,7 +8,8 @@ const file = scratch();
 const NIJENHUIS = '# Opérateur\noperators N\nvariables u, v\nrelation N(u)*N(v) -> N(u*N(v)) + N(N(u)*v) - N(N(u*v))\n';
 const REYNOLDS =
   'operators P\nvariables u, v\nnonunital\norder deglex\nrelation P(u)*P(v) = P(u*P(v) + P(u)*v - P(u)*P(v))\n';
-const MAIN = ['--import', 'tsx', 'packages/shirshov/src/main.ts'];
+/** The install builds it. To start from the sources would take longer than these tests do. */
+const MAIN = ['dist/cli.js'];
 
 describe('exit codes', () => {
   it.each([

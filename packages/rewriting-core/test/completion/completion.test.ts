@@ -16,6 +16,7 @@ import {
 } from '../../src/index.ts';
 import { homogeneousRelation, relationText, systemOf, VARIABLES, wordOf } from '../support/arbitraries.ts';
 import { allWords, idealAmong } from '../support/naive.ts';
+import { runs } from '../support/runs.ts';
 
 const reread = (completion: Completion) =>
   compile(parseTheoryFile({ name: 'out.theory', text: completedTheory(completion) }));
@@ -53,7 +54,7 @@ describe.each([
           );
           if (completion.status === 'complete') expect(check(system).verdict).toBe('proved');
         }),
-        { numRuns: 30 },
+        { numRuns: runs(30) },
       );
     });
 
@@ -72,7 +73,7 @@ describe.each([
           }
           expect(system.rules.every((rule) => known.has(rule))).toBe(true);
         }),
-        { numRuns: 15 },
+        { numRuns: runs(15) },
       ));
   },
 );

@@ -16,6 +16,7 @@ import {
   type Values,
   variablesIn,
 } from '../support/naive.ts';
+import { runs } from '../support/runs.ts';
 
 const key = (rule: number, { path, start, end }: Pick<Place, 'path' | 'start' | 'end'>, values: Values) =>
   `${rule}@${path}:${start}-${end}{${[...values].map(([name, value]) => `${name}=${show(value)}`).sort()}}`;
@@ -104,7 +105,7 @@ describe('the symbolic ambiguities, instantiated, are those that brute force fin
         seen += expected.length;
         expect(instances(system, letters, most)).toEqual(expected);
       }),
-      { numRuns: 25 },
+      { numRuns: runs(25) },
     );
     expect(seen).toBeGreaterThan(500);
   });

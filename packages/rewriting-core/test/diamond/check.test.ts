@@ -13,6 +13,7 @@ import {
 } from '../../src/index.ts';
 import { homogeneousRelation, relationText, systemOf, VARIABLES, wordOf } from '../support/arbitraries.ts';
 import { allWords, idealAmong } from '../support/naive.ts';
+import { runs } from '../support/runs.ts';
 
 const RB = 'P(u)*P(v) -> P(u*P(v)) + P(P(u)*v)';
 const report = (definition: TheoryDefinition, options?: CheckOptions) =>
@@ -49,7 +50,7 @@ describe.each([
           else expect(excess[system.words.size(failures[0].ambiguity.word)] ?? 1).toBeGreaterThan(0);
         },
       ),
-      { numRuns: 80 },
+      { numRuns: runs(80) },
     );
     expect([...verdicts]).toEqual(expect.arrayContaining(['proved', 'refuted']));
   });

@@ -20,6 +20,7 @@ import {
 import { parseOrder } from '../../src/syntax/order.ts';
 import { anyOf, systemOf, wordOf } from '../support/arbitraries.ts';
 import { allWords, once, places, size, substitute, type Tree, tree } from '../support/naive.ts';
+import { runs } from '../support/runs.ts';
 
 const system = systemOf({ operators: ['P', 'Q'], generators: ['x', 'y'] });
 const word = once((t) => wordOf(system, t));
@@ -62,7 +63,7 @@ describe.each(ORDERS)('$name', (order) => {
         expect(sign(a, b) > 0 && sign(b, c) > 0 && sign(a, c) <= 0).toBe(false);
         expect(sign(a, [])).toBe(a.length > 0 ? 1 : 0);
       }),
-      { numRuns: 1000 },
+      { numRuns: runs(1000) },
     ));
 
   it('is compatible with contexts', () =>
@@ -70,7 +71,7 @@ describe.each(ORDERS)('$name', (order) => {
       fc.property(sameSize(small, 2), anyOf(small.slice(1)), ([a, b], around) =>
         places(around).every(({ put }) => sign(put(a), put(b)) === sign(a, b)),
       ),
-      { numRuns: 1000 },
+      { numRuns: runs(1000) },
     ));
 
   it('compares patterns as all their instances compare', () => {
@@ -93,7 +94,7 @@ describe.each(ORDERS)('$name', (order) => {
           );
         },
       ),
-      { numRuns: 600 },
+      { numRuns: runs(600) },
     );
   });
 
@@ -132,7 +133,7 @@ it.each(['left', 'right'] as const)('the recursive order from the %s is the recu
     fc.property(anyOf(small), anyOf(small), (a, b) => {
       if (flat(a) !== flat(b)) expect(compare(word(a), word(b)) > 0).toBe(above(read(a), read(b)));
     }),
-    { numRuns: 1000 },
+    { numRuns: runs(1000) },
   );
 });
 

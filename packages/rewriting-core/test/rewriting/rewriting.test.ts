@@ -11,6 +11,7 @@ import {
   wordOf,
 } from '../support/arbitraries.ts';
 import { allWords, idealAmong, matches, places, show, size, variablesIn } from '../support/naive.ts';
+import { runs } from '../support/runs.ts';
 
 const ROTA_BAXTER = { operators: ['P'], relations: ['P(u)*P(v) -> P(u*P(v)) + P(P(u)*v) + P(u*v)'] };
 
@@ -30,7 +31,7 @@ describe('the reducer', () => {
               places(word).every(({ subword }) => matches(lhs, subword, VARIABLES).length === 0),
           );
       }),
-      { numRuns: 60 },
+      { numRuns: runs(60) },
     ));
 
   it('gives an irreducible element of the same class, and the trace leads there', () =>
@@ -61,7 +62,7 @@ describe('the reducer', () => {
           expect(system.print(system.trace(f).steps.reduce(applyStep, f))).toBe(system.print(result));
         },
       ),
-      { numRuns: 60 },
+      { numRuns: runs(60) },
     ));
 
   it('counts the terms of P(x1)...P(xn) by the little Schröder numbers', () => {
