@@ -31,7 +31,8 @@ export interface Statement<K> {
 const MOST_MERGED_VARIABLES = 8;
 
 /** The renaming of a pattern's variables to u, v, w, ..., and of those in its indices to a, b, c, ..., in reading order. */
-export function standardNames<K>({ words, setting }: System<K>, pattern: Word): Map<SymbolId, Word> {
+export function standardNames<K>(system: System<K>, pattern: Word): Map<SymbolId, Word> {
+  const { words, setting } = system;
   let [elements, indices] = [0, 0];
   const next = (v: SymbolId): SymbolId =>
     words.alphabet.isIndex(v) ? setting.indexVariable(indices++) : setting.variable(elements++);
