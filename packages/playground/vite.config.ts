@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
+import tsconfig from '../../tsconfig.json' with { type: 'json' };
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -22,10 +23,10 @@ export default defineConfig({
   plugins: [fewerFonts],
   resolve: {
     // npm builds a git dependency without linking the workspace.
-    alias: [
-      { find: '@shirshov/rewriting-core/internal', replacement: path('../rewriting-core/src/internal.ts') },
-      { find: /^@shirshov\/([a-z-]+)$/, replacement: `${path('..')}$1/src/index.ts` },
-    ],
+    alias: Object.entries(tsconfig.compilerOptions.paths).map(([name, [file]]) => ({
+      find: new RegExp(`^${name}$`),
+      replacement: path(`../../${file}`),
+    })),
   },
   worker: { format: 'es' },
   build: {
