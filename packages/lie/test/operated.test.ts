@@ -1,5 +1,6 @@
 import {
   check,
+  checkData,
   cofactorsOf,
   compile,
   complete,
@@ -11,6 +12,7 @@ import {
   irreducibleWords,
   parseTheoryFile,
   type System,
+  statementsOf,
 } from '@shirshov/rewriting-core';
 import { describe, expect, it } from 'vitest';
 import { lie } from '../src/index.ts';
@@ -114,6 +116,37 @@ it('counts a derivation of weight 1 under an order of size, since its own order 
 it('takes an arrow from a tree that is no monomial', () => {
   const system = systemOf(['P([u, [v, w]]) -> 0'], 'operators P\ngenerators x, y');
   expect(['P([x, [x, y]])', 'P([x, y])'].map((text) => system.reduce(text).isZero())).toEqual([true, false]);
+});
+
+it('does not refute by a remainder that leads an instance in which the left side vanishes', () => {
+  // At u = v the first relation says P(u) = 0, so these are a basis.
+  const relations = ['[P(u), P(v)] = P(u)', 'P(x) = 0', 'P(y) = 0'];
+  const twice = ['[y, [y, [y, x]]] = P([y, x])', '[y, [y, [y, x]]] = 0'];
+  expect(check(systemOf([...relations, ...twice], 'operators P\ngenerators x, y')).verdict).toBe('undecided');
+});
+
+it('ends a bounded refutation after a size with many failures, and says which', () => {
+  const { verdict, failures, bound } = check(systemOf(['[P(u), v] = [u, P(v)]'], 'operators P'), {
+    maxSize: 7,
+  });
+  expect([verdict, bound?.size]).toEqual(['refuted', 6]);
+  expect(failures.length).toBeLessThan(100);
+});
+
+it.each([
+  ['', 5],
+  ['generators x', undefined],
+])('lists the conditions for every generating set and size, with %j and the bound %j', (generators, maxSize) => {
+  const relation = '[P(u), P(v)] = a*P([P(u), v]) + b*P([u, P(v)])';
+  const system = systemOf([relation], `operators P\nparameters a, b\n${generators}`);
+  expect(checkData(check(system, { maxSize })).conditions).toEqual(['a - b', 'b^2 - b']);
+});
+
+it('states a relation without a minus in front', () => {
+  const system = systemOf(['2*a*[P(u), P(v)] = [u, v]'], 'operators P\nparameters a');
+  expect(statementsOf(system).map(({ left, right }) => `${system.print(left)} = ${system.print(right)}`)).toEqual([
+    '2*a*[P(v), P(u)] = [v, u]',
+  ]);
 });
 
 describe('where u > v', () => {

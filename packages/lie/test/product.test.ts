@@ -20,3 +20,8 @@ test('an order of commutative words compares the shapes', () => {
 
 test('an order that means nothing for commutative words is refused', () =>
   expect(() => over({ operators: ['P'], order: 'depth(left, deeper)' })).toThrow('commutative'));
+
+test('a theory cannot turn the product that it inherits into a Lie bracket', () => {
+  const theory = defineTheory({ extends: defineTheory({ operators: ['P'] }), product: 'lie' });
+  expect(() => compile(theory, { products: [lie] })).toThrow('"product associative" is inherited');
+});

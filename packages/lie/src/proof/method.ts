@@ -5,6 +5,7 @@ import {
   type CheckReport,
   type Composition,
   compose,
+  isEquation,
   type Method,
   type System,
   smallValues,
@@ -81,6 +82,8 @@ function checkCases<K>(system: System<K>, goal: CheckGoal): CheckReport<K> | str
   const relations = lieRelations(system);
   if (typeof relations === 'string') return relations;
   const failures: Composition<K>[] = [];
+  /** The coefficients of what the cases leave on new generators, which the small counterexamples may not all show. */
+  const general: K[] = [];
   let gap: string | undefined;
   let certificate: CheckReport<K>['certificate'];
   checker.guarded(() => {
@@ -91,6 +94,9 @@ function checkCases<K>(system: System<K>, goal: CheckGoal): CheckReport<K> | str
     for (const ambiguity of remainders.keys()) if (!checker.take(words.size(ambiguity.word), [ambiguity])) break;
     for (const failure of gap === undefined ? [] : counterexamples(system, proof, goal.maxSize))
       if (failures.push(failure) > 0 && goal.stopAtFailure) break;
+    if (failures.length > 0 && !goal.stopAtFailure && relations.every(({ rule }) => isEquation(rule)))
+      for (const { kind, remainder } of proof.cases)
+        if (kind !== 'square') general.push(...system.normalForm(remainder).coefficients);
   });
   const { limit } = checker;
   const leading = relations.map(({ rule, left }) => rule.relation.coefficientOf(left));
@@ -101,7 +107,7 @@ function checkCases<K>(system: System<K>, goal: CheckGoal): CheckReport<K> | str
   });
   if (failures.length > 0) {
     const conditions = words.budget.unlimited(() =>
-      algebra.ring.commonZeros(failures.flatMap(({ remainder }) => remainder.coefficients)),
+      algebra.ring.commonZeros([...failures.flatMap(({ remainder }) => remainder.coefficients), ...general]),
     );
     const reason = limit && `not every composition was reduced: ${limit.message}`;
     const checked = Math.max(checker.checked, failures.length);

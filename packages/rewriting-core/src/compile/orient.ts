@@ -1,4 +1,4 @@
-import { InputError, located, quote } from '@shirshov/scalars';
+import { InputError, located, printScalar, quote } from '@shirshov/scalars';
 import { orderBy } from '../orders/combinators.ts';
 import { GREATER, type Order, signOf } from '../orders/order.ts';
 import { shortOrder } from '../orders/search/short-orders.ts';
@@ -100,7 +100,7 @@ export function orient<K>(c: RelationCase<K>, order: Order | undefined, surround
       // Straightening may have changed the sign of the term that is printed first.
       const first = (c.comparisons && left) ?? leadingTerm(f, surroundings.compare)?.word;
       const { ring } = f.algebra;
-      const isNegative = first !== undefined && ring.isZero(ring.add(f.coefficientOf(first), ring.one));
+      const isNegative = first !== undefined && printScalar(ring, f.coefficientOf(first)).startsWith('-');
       const relation = isNegative ? f.algebra.neg(f) : f;
       if (c.comparisons === undefined) return { rule: new Identity(origin, relation, surroundings) };
       if (surroundings.normal) throw new InputError('variables cannot be compared over a base with another order');

@@ -36,8 +36,9 @@ function productOfLineage([first, ...later]: readonly Theory[]): Product | undef
 /** The theory, with these products on offer to its oldest ancestor, after that one's own. */
 export function offering(theory: Theory, products: readonly Product[]): Theory {
   const [first, ...later] = lineage(theory);
-  const isOurs = Object.values(PRODUCTS).some((product) => namesProduct(first.product, product));
-  if (first.product === undefined || isOurs || products.length === 0) return theory;
+  const isOurs = ({ product: span }: Theory): boolean =>
+    span === undefined || Object.values(PRODUCTS).some((product) => namesProduct(span, product));
+  if ([first, ...later].every(isOurs) || products.length === 0) return theory;
   const root: Theory = { ...first, products: [...products, ...(first.products ?? [])] };
   return later.reduce((parent, own) => ({ ...own, parent }), root);
 }

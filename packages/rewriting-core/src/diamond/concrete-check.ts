@@ -4,6 +4,7 @@ import type { System } from '../system/system.ts';
 import { hasIndices } from '../terms/indices.ts';
 import { hasIndexProduct } from '../terms/patterns.ts';
 import { printWord } from '../terms/print.ts';
+import { straightens } from '../terms/straightening.ts';
 import { BoundedAmbiguities, lettersFor } from './bounded.ts';
 import { Checker } from './checker.ts';
 import { settledRules } from './symbolic-check.ts';
@@ -13,6 +14,8 @@ import type { CheckOptions, CheckReport } from './verdict.ts';
 // or during a size that takes this many steps.
 const DEFAULT_EFFORT = 1500;
 const DEFAULT_SIZES = 16;
+/** Where the product straightens, one failure recurs in very many words, so the search ends after a size with more. */
+const ENOUGH_FAILURES = 30;
 
 /** An order that cannot compare patterns has oriented nothing yet, nor has any order a program's own rule, so each instance is tested. */
 function requireOriented<K>(system: System<K>, { rule, lhs, rhs }: Rewrite<K>): void {
@@ -56,6 +59,9 @@ function searchSizes<K>(checker: Checker<K>, search: BoundedAmbiguities<K>, maxS
     const answered = checker.failures.length > 0 && !isGeneric(algebra.ring);
     const farEnough = search.effort > DEFAULT_EFFORT || size >= Math.max(DEFAULT_SIZES, 2 * largest);
     if (maxSize === undefined && (answered || farEnough)) return size;
+    // With parameters, a stated bound says how far to look for conditions.
+    const mayStop = straightens(words) && (answered || maxSize === undefined);
+    if (mayStop && checker.failures.length > ENOUGH_FAILURES) return size;
   }
 }
 

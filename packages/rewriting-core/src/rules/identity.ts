@@ -14,6 +14,7 @@ import {
 } from '../terms/patterns.ts';
 import { leadingTerm, type Polynomial } from '../terms/polynomial.ts';
 import { multiplicationOf } from '../terms/signature.ts';
+import { straightens } from '../terms/straightening.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { applyAtEnd, ComputedRule, type Surroundings } from './computed-rule.ts';
 import { type Origin, type Rewrite, type Rule, ruleName, type Supply } from './rule.ts';
@@ -82,10 +83,16 @@ export abstract class InstanceRule<K> extends ComputedRule<K> {
    */
   mayElude(word: Word, comparePatterns: Comparison['comparePatterns']): boolean {
     if (this.surroundings.normal !== undefined) return true;
-    const { algebra, words: terms } = this.relation;
-    const matching = matchingOf(algebra.words);
+    const terms = this.relation.words;
+    const { words } = this.relation.algebra;
+    const matching = matchingOf(words);
     const signs = (a: Word, b: Word): number => comparePatterns?.(a, b) ?? UNKNOWN;
-    const uncancelled = terms.filter((a) => terms.every((b) => a === b || (signs(a, b) & EQUAL) === 0));
+    // Where the product straightens, a term that holds it can vanish by itself, as [u, v] does at u = v. It has no size.
+    const mayVanish = (a: Word): boolean =>
+      straightens(words) && words.variables(a).length > 0 && words.symbols(a).length > words.size(a);
+    const uncancelled = terms.filter(
+      (a) => !mayVanish(a) && terms.every((b) => a === b || (signs(a, b) & EQUAL) === 0),
+    );
     return terms.some((term) => {
       if (this.fullTerms.includes(term) || uncancelled.some((above) => signs(above, term) === GREATER)) return false;
       if (term === EMPTY) return true;
