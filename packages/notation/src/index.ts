@@ -33,7 +33,7 @@ export {
   suggestion,
 } from './spelling/names.ts';
 export { namesIn } from './spelling/ranges.ts';
-export { isSign, SIGN_OF_COMMAND, signAt, spellingsOf } from './spelling/signs.ts';
+export { isSign, SIGN_OF_COMMAND, signAt, signNamed, spellingsOf } from './spelling/signs.ts';
 export { matchAt, requireGenerator, requireName } from './spelling/spelling.ts';
 export { type Assignment, assignmentsIn } from './theories/assignments.ts';
 export { printDeclaration } from './theories/declaration.ts';

@@ -25,7 +25,7 @@ export const SIGN = String.raw`(?:[-+*^<>@|!?%]{1,4}|(?:(?![\0-\x7f])[\p{S}\p{P}
 const WHOLE_SIGN = new RegExp(`^${SIGN}$`, 'u');
 
 /** The name of the infix operator that is written so, if the text is a sign at all. */
-export function signNamed(text: string, at: Span): string | undefined {
+export function signNamed(text: string, at?: Span): string | undefined {
   const sign = text.startsWith('\\') ? SIGN_OF_COMMAND.get(text) : text;
   if (sign === undefined || isLetterSign(sign) || !WHOLE_SIGN.test(sign)) return undefined;
   if (sign === '*')

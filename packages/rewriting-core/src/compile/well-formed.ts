@@ -1,6 +1,6 @@
 // What the parser guarantees of a text must be checked of values.
 
-import { BRACKET, nameKey, spelledOut } from '@shirshov/notation';
+import { BRACKET, nameKey, signNamed, spelledOut } from '@shirshov/notation';
 import { InputError, quote } from '@shirshov/scalars';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { applied, argumentsOf } from '../terms/arguments.ts';
@@ -9,8 +9,6 @@ import { isAssociative } from '../terms/signature.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 
 const NAME = /^(?!where$)(?=_*\p{L})[\p{L}_][\p{L}\p{M}0-9_]{0,999}$/iu;
-/** An operator with two arguments may be named by one of these signs. */
-const SIGNS = [BRACKET, ...'≺≻⊣⊢∘◁▷'];
 const MOST_ARGUMENTS = 100;
 
 /** Throws unless each name has one meaning, and reads back as itself once it is printed. */
@@ -28,7 +26,7 @@ export function requireNames<K>({ words, ring }: FreeAlgebra<K>, variables: Iter
   const taken = new Set<string>();
   const letters = [...generators, ...ring.parameters.keys(), ...[...variables].map((v) => words.alphabet.name(v))];
   for (const [i, name] of [...operators, ...letters].entries()) {
-    const isInfix = i < operators.size && arities?.get(name) === 2 && SIGNS.includes(name);
+    const isInfix = i < operators.size && arities?.get(name) === 2 && (name === BRACKET || signNamed(name) === name);
     if (!isInfix && (!NAME.test(name) || name !== name.normalize('NFKC')))
       throw new InputError(`${quote(name)} is not a name; a name is a letter followed by letters, digits or "_"`);
     if (taken.has(nameKey(name))) throw new InputError(`the name ${quote(name)} has two meanings`);

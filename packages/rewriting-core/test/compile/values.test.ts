@@ -87,7 +87,7 @@ const CASES = [
     parts: { product: 'nonassociative' },
     verdict: 'proved',
   },
-  ...['L', '[,]', ...'≺≻⊣⊢∘◁▷'].map((name) => {
+  ...['L', '[,]', '|-', ...'≺≻⊣⊢∘◁▷•'].map((name) => {
     const of = (a, b) => ({ L: `L(${a}, ${b})`, '[,]': `[${a}, ${b}]` })[name] ?? `(${a} ${name} ${b})`;
     return {
       values: ({ [name]: L, u, v, w }) => [{ left: L(L(u, v), w), right: L(u, L(v, w)) }],
