@@ -95,6 +95,25 @@ export const results: readonly Scenario[] = [
     },
   },
   {
+    name: 'an operad is proved, listed and completed, and a Lie algebra is counted',
+    steps: async (page) => {
+      await open(page, { formula: 'pre-lie' });
+      await sees(page, '.verdict.refuted');
+      await page.getByLabel('As an operad').check();
+      await press(page, 'Check');
+      await sees(page, '.verdict.proved', 'shuffle operad');
+      await sees(page, '#result', 'Koszul');
+      await sees(page, '#result', 'Both sides reduce to');
+      await tab(page, 'Words');
+      await sees(page, '.words .math');
+      await sees(page, '#result', '1, 2, 9, 64, 625');
+      await tab(page, 'Complete');
+      await sees(page, '.verdict.proved', /with 3\srelations/);
+      await open(page, { formula: 'lie-serre-g2', task: 'dimensions' });
+      await sees(page, '#result', 'dimension 6');
+    },
+  },
+  {
     name: 'work can be stopped, and a completion then keeps its relations',
     steps: async (page) => {
       await open(page, { theory: BRAID, task: 'complete' });
