@@ -20,7 +20,12 @@ export function solved<K>(ring: Coefficients<K>, row: Row<K>, column: number): R
   return row;
 }
 
-/** A subspace in reduced echelon form, for any order of the columns. */
+type Compare = (a: number, b: number) => number;
+
+/**
+ * A subspace in reduced echelon form, for any order of the columns. Where only the span matters, the order is `any`.
+ * An entry 1 or -1 then leads if there is one, so that no parameter is divided by without need.
+ */
 export class Echelon<K> {
   /** Each leading column, as a combination of columns that do not lead. */
   readonly rows = new Map<number, Row<K>>();
@@ -28,9 +33,9 @@ export class Echelon<K> {
   readonly divisors: K[] = [];
   private readonly ring: Coefficients<K>;
   private readonly budget: Budget;
-  private readonly compare: (a: number, b: number) => number;
+  private readonly compare: Compare | 'any';
 
-  constructor(ring: Coefficients<K>, budget: Budget, compare = (a: number, b: number) => a - b) {
+  constructor(ring: Coefficients<K>, budget: Budget, compare: Compare | 'any' = (a, b) => a - b) {
     this.ring = ring;
     this.budget = budget;
     this.compare = compare;
@@ -46,7 +51,7 @@ export class Echelon<K> {
       else addEntry(ring, row, column, value);
     }
     if (row.size === 0) return false;
-    const lead = [...row.keys()].reduce((a, b) => (this.compare(a, b) < 0 ? b : a));
+    const lead = this.leadOf(row);
     this.divisors.push(row.get(lead) ?? ring.one);
     solved(ring, row, lead);
     this.budget.spend(rows.size);
@@ -56,6 +61,14 @@ export class Echelon<K> {
     }
     rows.set(lead, row);
     return true;
+  }
+
+  private leadOf(row: Row<K>): number {
+    const { ring, compare } = this;
+    if (compare !== 'any') return [...row.keys()].reduce((a, b) => (compare(a, b) < 0 ? b : a));
+    const entries = [...row];
+    const minusOne = ring.neg(ring.one);
+    return (entries.findLast(([, c]) => ring.equals(c, ring.one) || ring.equals(c, minusOne)) ?? entries[0])[0];
   }
 
   private addMultiple(target: Row<K>, factor: K, row: Row<K>): void {

@@ -62,14 +62,22 @@ export function identitiesOf<K>(system: System<K>): Identities<K> | string {
   const isOperation = (factor: Word): boolean => alphabet.isOperator(words.symbol(factor));
   const hasUnit = (word: Word): boolean =>
     word === EMPTY || words.factors(word).some((f) => isOperation(f) && argumentsOf(words, f).some(hasUnit));
+  const aboutUnit = new Set<string>();
   for (const rule of rulesOf(system)) {
     const { name, emptied } = rule.origin;
     if (!isEquation(rule)) return `an operad needs identities, but ${name} is ${rule.description}`;
     const { relation } = rule;
-    if (emptied.length > 0 || relation.words.every(hasUnit)) continue;
-    if (relation.words.some(hasUnit)) return `an operad has no unit element, but ${name} uses it`;
+    if (emptied.length > 0) continue;
     if (relation.words.some((word) => words.symbols(word).some((symbol) => alphabet.kind(symbol) === 'generator')))
       return `an operad needs relations that hold for all elements, but ${name} names a generator`;
+    if (relation.words.some(hasUnit)) {
+      // A relation such as d(1) = 0 goes with the unit. But 1 = 0 says that every element is zero.
+      if (!relation.words.every(hasUnit) || relation.words.every((word) => word === EMPTY))
+        return `an operad has no unit element, but ${name} uses it`;
+      aboutUnit.add(name);
+      continue;
+    }
+    if (relation.words.length === 0) continue;
     const variables = [...new Set(relation.words.flatMap((word) => words.variables(word)))];
     variables.sort((a, b) => alphabet.compare(a, b));
     const isLinear = (found: readonly number[]): boolean =>
@@ -90,5 +98,9 @@ export function identitiesOf<K>(system: System<K>): Identities<K> | string {
     identities.push(identity(name, terms));
   }
   const notes = signature.unital ? ['The unit is left out: the operad is that of the algebras without one.'] : [];
+  if (aboutUnit.size > 0)
+    notes.push(
+      `The relations about the unit are left out too, with all that follows from them: ${[...aboutUnit].join(', ')}.`,
+    );
   return { operations, identities, notes };
 }

@@ -159,7 +159,7 @@ export class OperadPresentation<K> implements Identities<K> {
     if (known) return known;
     const { ring } = this;
     const relations: ShuffleRelation<K>[] = [];
-    const space = new Echelon(ring, this.system.words.budget);
+    const space = new Echelon(ring, this.system.words.budget, 'any');
     const trees: ShuffleTree[] = [];
     const columns = new Map<string, number>();
     const columnOf = (tree: ShuffleTree): number => {

@@ -36,6 +36,7 @@ describe('a certificate about an operad', () => {
   it.each([
     ['Lie', binary('u*v = -v*u', '(u*v)*w + (v*w)*u + (w*u)*v = 0')],
     ['pre-Lie in characteristic 2', `field GF(2)\n${binary('(u*v)*w - u*(v*w) = (v*u)*w - v*(u*w)')}`],
+    ['a sign of two characters', 'product none\noperators |-/2\nidentity (u |- v) |- w = u |- (v |- w)'],
     ['a derivation of a commutative product', 'product commutative\noperators d\nidentity d(u*v) = d(u)*v + u*d(v)'],
     [
       'a ternary operation',
@@ -67,10 +68,10 @@ describe('a certificate about an operad', () => {
   });
 
   it.each([
-    [3, 'hold in the operad'],
-    [undefined, 'are a Gröbner basis'],
-  ])('shows a completion up to the arity %s', (maxSize, words) => {
-    const completion = complete(systemOf(ANTIASSOCIATIVE), { multilinear: true, maxSize });
+    [3, 'hold in the operad', binary('(u*v)*w - u*(v*w) = (v*u)*w - v*(u*w)', '(u*v)*w = (u*w)*v')],
+    [undefined, 'are a Gröbner basis', ANTIASSOCIATIVE],
+  ])('shows a completion up to the arity %s', (maxSize, words, text) => {
+    const completion = complete(systemOf(text), { multilinear: true, maxSize });
     expect(verified(certificateOfCompletion(completion)).claim).toContain(words);
   });
 });

@@ -131,6 +131,23 @@ describe('check', () => {
     ]);
   });
 
+  it('names the relations that it leaves out with the unit', () => {
+    const system = open(`${theory('operators P', 'P(u*v) = P(u)*v')}\nrelation atOne: P(1) = 0`);
+    expect(check(system, { multilinear }).operad?.notes[1]).toContain('atOne');
+  });
+
+  it('proves Rota-Baxter operators of every weight, zero included', () => {
+    const text = theory('operators P\nparameters q', 'P(u)*P(v) = P(P(u)*v + u*P(v) + q*u*v)');
+    const { verdict, assumes } = check(open(text), { multilinear });
+    expect([verdict, assumes]).toEqual(['proved', []]);
+  });
+
+  it.each(['<', '|-', '•', '⊗'])('takes an operation with the sign %s', (sign) => {
+    const system = open(theory(`product none\noperators ${sign}/2`, '(u ? v) ? w = u ? (v ? w)'.replaceAll('?', sign)));
+    expect(check(system, { multilinear }).verdict).toBe('proved');
+    expect(counts(open(completedTheory(complete(system, { multilinear }))), 4)).toEqual([1, 2, 6, 24]);
+  });
+
   it('gives the values of a parameter at which the remainders vanish', () => {
     const system = open(theory(`parameters q\n${MAGMA}`, '(u*v)*w = q*(u*(v*w))'));
     expect(checkData(check(system, { multilinear })).conditions).toEqual(['q^2 - q']);
@@ -140,6 +157,8 @@ describe('check', () => {
     [`generators x\n${theory(MAGMA)}\nrelation x*u = u*x`, /names a generator/],
     [`${theory(MAGMA)}\nrelation u*u = 0`, /each variable once/],
     [theory('operators P', 'P(u) = P(1)*u'), /no unit/],
+    ['relation 1 = 0', /no unit/],
+    ['operators P\ngenerators x\nrelation x*P(1) = P(1)*x', /names a generator/],
     [theory(`field ZZ\n${MAGMA}`), /field/],
   ])('refuses what presents no operad', (text, reason) => {
     expect(() => check(open(text), { multilinear })).toThrow(reason);

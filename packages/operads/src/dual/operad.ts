@@ -79,7 +79,7 @@ export function dualOperad<K>(presentation: OperadPresentation<K>): DualPresenta
   // Of a basis of the dual relations, those are kept that do not follow from the shorter ones by permutations.
   const symmetries = dualSymmetries(presentation);
   const free = new OperadPresentation(system, { operations, identities: symmetries, notes: [] });
-  const span = new Echelon(ring, budget);
+  const span = new Echelon(ring, budget, 'any');
   const identities = vectors
     .reverse()
     .sort((a, b) => a.size - b.size)
