@@ -104,7 +104,6 @@ export { type Uniqueness, uniqueness } from './diamond/uniqueness.ts';
 export type { CheckGoal, CheckOptions, CheckProgress, CheckReport, Verdict } from './diamond/verdict.ts';
 export * from './laws/index.ts';
 export type { Goals, Method, Refusal } from './methods/method.ts';
-export type { OperadFindings } from './methods/operad.ts';
 export * from './models/index.ts';
 export {
   byCount,
@@ -158,6 +157,7 @@ export { patternRule, type Schema } from './rules/schema.ts';
 export { parseForeignFile } from './syntax/foreign-theories.ts';
 export { parseTheoryJson } from './syntax/json-theories.ts';
 export { type Inferred, inferTheory, parseTheoryFile } from './syntax/theories.ts';
+export type { OperadFindings } from './system/operad.ts';
 export { printStatement, type Statement, standardNames, statementsOf } from './system/statements.ts';
 export type { System } from './system/system.ts';
 export {

@@ -107,7 +107,9 @@ describe('a method from public exports', () => {
   });
 
   it.each([check, complete, basis])('is needed for a question about the operad', (verb) => {
-    expect(() => verb(compile(lie), { maxSize: 2, multilinear: true })).toThrow(/no method answers .* multilinear/);
+    expect(() => verb(compileInCore(lie), { maxSize: 2, multilinear: true })).toThrow(
+      /no method answers .* multilinear/,
+    );
   });
 
   it('completes in steps, also for equal, and writes its own certificates', () => {
@@ -210,9 +212,9 @@ describe("the core's table", () => {
     ['elimination by multidegree', complete, lie, { maxSize: 3 }],
     ["Shirshov's completion", complete, associative, {}],
     ['counting of shapes', dimensions, associative, { maxSize: 3, multilinear: true }],
-    ['elimination in superalgebras', dimensions, lie, { maxSize: 3, multilinear: true }],
+    ['elimination by multidegree', dimensions, lie, { maxSize: 3, multilinear: true }],
   ])('has %s answer where the manual says', (name, verb, theory, options) => {
-    expect(verb(compile(theory), options).answeredBy).toBe(name);
+    expect(verb(compileInCore(theory), options).answeredBy).toBe(name);
   });
 
   it.each([

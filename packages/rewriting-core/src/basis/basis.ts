@@ -1,8 +1,8 @@
 import { ALLOWANCES } from '@shirshov/scalars';
 import { type Uniqueness, uniqueness } from '../diamond/uniqueness.ts';
 import type { Method } from '../methods/method.ts';
-import type { OperadFindings } from '../methods/operad.ts';
 import { answer } from '../system/ask.ts';
+import type { OperadFindings } from '../system/operad.ts';
 import type { System } from '../system/system.ts';
 import type { Word } from '../terms/word-table.ts';
 import { countWords, countWordsByDegree, type GradedCount, type WordCounts } from './count.ts';

@@ -2,7 +2,7 @@ import type { Certificate } from '@shirshov/kernel';
 import type { CheckReport } from '../diamond/verdict.ts';
 import type { SchematicRule } from '../exponents/algebra.ts';
 import type { Lemma } from '../induction/proof.ts';
-import type { OperadFindings } from '../methods/operad.ts';
+import type { OperadFindings } from '../system/operad.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Polynomial } from '../terms/polynomial.ts';

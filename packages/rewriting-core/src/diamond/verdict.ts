@@ -1,9 +1,9 @@
 import type { Certificate } from '@shirshov/kernel';
 import type { InductiveProof } from '../induction/proof.ts';
-import type { OperadFindings } from '../methods/operad.ts';
 import type { Order } from '../orders/order.ts';
 import type { Loop } from '../rewriting/loops.ts';
 import type { Schema } from '../rules/schema.ts';
+import type { OperadFindings } from '../system/operad.ts';
 import type { System } from '../system/system.ts';
 import type { Composition } from './ambiguity.ts';
 

@@ -95,7 +95,9 @@ function* breaches<K>(method: Method, system: System<K>, maxSize: number): Breac
       break;
     case 'complete': {
       const completion = own('complete', { maxSize });
-      if (completion) yield* asCompletion(completion, system, maxSize);
+      if (completion && completion.input.words !== completion.system.words)
+        refused.push('its result has other words than its input');
+      else if (completion) yield* asCompletion(completion, system, maxSize);
       break;
     }
     case 'finish': {

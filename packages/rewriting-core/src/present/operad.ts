@@ -1,6 +1,6 @@
 import type { OperadData } from '@shirshov/reports';
-import type { OperadFindings } from '../methods/operad.ts';
 import { ruleName } from '../rules/rule.ts';
+import type { OperadFindings } from '../system/operad.ts';
 import type { System } from '../system/system.ts';
 import { type PrintOptions, printWord } from '../terms/print.ts';
 

@@ -1,5 +1,5 @@
 import { latexSymbol, type TypesetOperad } from '@shirshov/reports/latex';
-import type { OperadFindings } from '../../methods/operad.ts';
+import type { OperadFindings } from '../../system/operad.ts';
 import { leafNames } from '../operad.ts';
 import { typesetSystem } from './system.ts';
 import { Typesetter } from './typesetter.ts';

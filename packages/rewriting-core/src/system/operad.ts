@@ -1,6 +1,6 @@
 import type { Rewrite } from '../rules/rule.ts';
-import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
+import type { System } from './system.ts';
 
 /**
  * What an answer to a goal with `multilinear` says of the operad. The answer's own system then has labelled trees for
