@@ -8,6 +8,8 @@ export function orderParagraph(tex: TypesetSystem): string {
   const { order, hasBase } = tex;
   if (tex.sorts?.arbitrary.length === 0 && tex.sorts.operators.some(({ to }) => to === SCALAR))
     return 'Words are compared without their scalar factors first, and then by those. Each multiple of a relation rewrites its greatest word.';
+  // Over an arbitrary sort it is the check that finds the order.
+  if (order === undefined && tex.sorts?.arbitrary.length) return '';
   if (order === undefined) return 'No monomial order was found under which the left side of every relation leads.';
   const subject = hasBase ? 'The words that are irreducible for the base relations' : 'Words';
   if (order.criteria === undefined) return `${subject} are compared by ${described(tex, order.description)}.`;

@@ -86,4 +86,5 @@ export function* symbolicSearch<K>(system: System<K>): Paced<SymbolicAmbiguities
   };
 }
 
+/** The most general ambiguities among the system's patterns, which must repeat no variable on the left. */
 export const symbolicAmbiguities = <K>(system: System<K>): SymbolicAmbiguities<K> => finished(symbolicSearch(system));

@@ -22,6 +22,7 @@ export function instantiateScalar<K>({ ring, words }: FreeAlgebra<K>, a: K, valu
 export const atIndex = <K>(algebra: FreeAlgebra<K>, family: K, index: Word): K =>
   instantiateScalar(algebra, family, new Map([[ANY_INDEX, index]]));
 
+/** The element with these words put for its variables. */
 export function instantiateAll<K>(f: Polynomial<K>, values: ReadonlyMap<SymbolId, Word>): Polynomial<K> {
   if (values.size === 0) return f;
   const { algebra } = f;

@@ -6,6 +6,7 @@ import { isBuiltIn, kindOfProduct, PRODUCTS, type Product, type ProductKind, req
 /** The name of a sort. */
 export type Sort = string;
 
+/** The sorts of an operator's arguments, and of its value. */
 export interface OperatorSorts {
   readonly from: readonly Sort[];
   /** It may be `SCALAR`. */

@@ -110,49 +110,46 @@ function read(printed: string): Word {
   return word();
 }
 
-const IS_LONG = process.env.RUNS !== undefined;
+const { RUNS } = process.env;
 const MODELS = TABLES.flatMap((table) => [true, false].map((unital) => new Model(table, unital)));
 
-describe.each(IS_LONG ? MODELS : [MODELS[0], MODELS[5]])(
-  'random rules for the table $table, unital: $unital',
-  (model) => {
-    const isLinear = (word: Word): boolean => new Set(variablesIn(word)).size === variablesIn(word).length;
-    const patterns = model.words(['x', 'u', 'v', 'w', 'z'], 3).map((list) => list.filter(isLinear));
-    const rules = patterns.flatMap((list, size) =>
-      list.flatMap((lhs) =>
-        patterns
-          .slice(0, size)
-          .flat()
-          .filter((rhs) => model.sort(rhs) === model.sort(lhs) && `${variablesIn(rhs)}` === `${variablesIn(lhs)}`)
-          .map((rhs): Rule => [lhs, rhs]),
-      ),
-    );
-    const small = model.words(['x', 'e'], 4).flat();
+describe.each(RUNS ? MODELS : [MODELS[0], MODELS[5]])('random rules for the table $table, unital: $unital', (model) => {
+  const isLinear = (word: Word): boolean => new Set(variablesIn(word)).size === variablesIn(word).length;
+  const patterns = model.words(['x', 'u', 'v', 'w', 'z'], 3).map((list) => list.filter(isLinear));
+  const rules = patterns.flatMap((list, size) =>
+    list.flatMap((lhs) =>
+      patterns
+        .slice(0, size)
+        .flat()
+        .filter((rhs) => model.sort(rhs) === model.sort(lhs) && `${variablesIn(rhs)}` === `${variablesIn(lhs)}`)
+        .map((rhs): Rule => [lhs, rhs]),
+    ),
+  );
+  const small = model.words(['x', 'e'], 4).flat();
 
-    it('are proved only if each small word has one normal form, and refuted only at a word that has two', () => {
-      fc.assert(
-        fc.property(fc.array(fc.constantFrom(...rules), { minLength: 1, maxLength: 2 }), (chosen) => {
-          const system = compile(
-            defineTheory({
-              sorts: ['R', 'M'],
-              products: model.table.map(([a, b, c]) => `${a}*${b} = ${c}`),
-              nonunital: !model.unital,
-              operators: Object.entries(OPERATORS).map(([name, [from, to]]) => `${name}: ${from} -> ${to}`),
-              generators: ['x: R', 'e: M'],
-              variables: ['u, v: R', 'w, z: M'],
-              order: 'deglex',
-              relations: chosen.map(([lhs, rhs]) => `${text(lhs)} -> ${text(rhs)}`),
-            }),
-          );
-          const { verdict, failures } = checkData(check(system, { stopAtFailure: true, maxSize: 6 }));
-          expect(verdict).not.toBe('undecided');
-          if (verdict === 'refuted') expect(model.normalForms(chosen, read(failures[0].word)).size).toBeGreaterThan(1);
-          if (verdict !== 'proved') return;
-          for (const word of small.filter((one) => model.sort(one) !== undefined))
-            expect([...model.normalForms(chosen, word)]).toEqual([text(read(system.print(system.reduce(text(word)))))]);
-        }),
-        { numRuns: IS_LONG ? 20 : 5 },
-      );
-    });
-  },
-);
+  it('are proved only if each small word has one normal form, and refuted only at a word that has two', () => {
+    fc.assert(
+      fc.property(fc.array(fc.constantFrom(...rules), { minLength: 1, maxLength: 2 }), (chosen) => {
+        const system = compile(
+          defineTheory({
+            sorts: ['R', 'M'],
+            products: model.table.map(([a, b, c]) => `${a}*${b} = ${c}`),
+            nonunital: !model.unital,
+            operators: Object.entries(OPERATORS).map(([name, [from, to]]) => `${name}: ${from} -> ${to}`),
+            generators: ['x: R', 'e: M'],
+            variables: ['u, v: R', 'w, z: M'],
+            order: 'deglex',
+            relations: chosen.map(([lhs, rhs]) => `${text(lhs)} -> ${text(rhs)}`),
+          }),
+        );
+        const { verdict, failures } = checkData(check(system, { stopAtFailure: true, maxSize: 6 }));
+        expect(verdict).not.toBe('undecided');
+        if (verdict === 'refuted') expect(model.normalForms(chosen, read(failures[0].word)).size).toBeGreaterThan(1);
+        if (verdict !== 'proved') return;
+        for (const word of small.filter((one) => model.sort(one) !== undefined))
+          expect([...model.normalForms(chosen, word)]).toEqual([text(read(system.print(system.reduce(text(word)))))]);
+      }),
+      { numRuns: Number(RUNS ?? 5) },
+    );
+  });
+});
