@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { allWords, idealAmong, tree } from '../../rewriting-core/test/support/naive.ts';
-import { check, compile, complete, countWords, dimensions, parseTheory } from '../src/index.ts';
+import { check, checkData, checkText, compile, complete, countWords, dimensions, parseTheory } from '../src/index.ts';
 
 const root = new URL('../../../', import.meta.url);
 const read = (path: string) => readFileSync(new URL(path, root), 'utf8');
@@ -24,13 +24,17 @@ const sorted = [...read('docs/catalogue.md').matchAll(/^\| \[([\w-]+)\]\(\S+ \| 
   ([, name, bySort, verdict]) => ({ name, verdict, bySort: bySort.split('; ').map((part) => part.split(': ')) }),
 );
 
+const overAnyAlgebra = [...read('docs/catalogue.md').matchAll(/^\| \[([\w-]+)\]\(\S+ \| (\w+ ≅ [^|]+) \|$/gm)].map(
+  ([, name, result]) => ({ name, result }),
+);
+
 const upTo = (n: number) => [...Array(n + 1).keys()];
 const choose = (n: number, k: number): number => (k === 0 ? 1 : (choose(n - 1, k - 1) * n) / k);
 const catalan = (n: number) => choose(2 * n, n) / (n + 1);
 const sum = (terms: readonly number[]) => terms.reduce((a, b) => a + b, 0);
 
 test('the table has one row for each file', () => {
-  expect([...rows, ...others, ...lieAndOperads, ...sorted].map(({ name }) => `${name}.theory`).sort()).toEqual(
+  expect([...rows, ...others, ...lieAndOperads, ...sorted, ...overAnyAlgebra].map(({ name }) => `${name}.theory`).sort()).toEqual(
     readdirSync(new URL('examples/theories', root)).sort(),
   );
 });
@@ -99,6 +103,10 @@ test.each(lieAndOperads)('$name is $verdict, as a Lie algebra or an operad', ({ 
   expect(check(compile(theoryOf(name)), { multilinear }).verdict).toBe(verdict);
   const report = dimensions(compile(theoryOf(name)), { maxSize: counts.length, multilinear, series: false });
   expect([report.exact, report.counts.map(Number)]).toEqual([true, [0, ...counts]]);
+});
+
+test.each(overAnyAlgebra)('$name is proved, with the result shown', ({ name, result }) => {
+  expect(checkText(checkData(check(compile(theoryOf(name))))).split('\n')).toContain(result);
 });
 
 test.each(sorted)('$name is $verdict, with the dimensions shown for each sort', ({ name, verdict, bySort }) => {

@@ -5,6 +5,7 @@ import {
   type Polynomial,
   patternRule,
   type Rule,
+  SCALAR,
   type System,
   type Word,
 } from '@shirshov/rewriting-core';
@@ -38,7 +39,8 @@ export class Identities<K> {
       const variables = new Set(each.difference.words.flatMap((word) => words.variables(word)));
       for (const term of each.difference.words) {
         const { values, body } = tensors.parts(term);
-        const isOnePiece = values.length + (body === EMPTY ? 0 : 1) === 1;
+        // In an identity of an arbitrary sort, a lone value is a multiple of that sort's 1, and has no place among the scalars.
+        const isOnePiece = each.relation.sort === SCALAR ? values.length === 1 : values.length === 0 && body !== EMPTY;
         // A lone variable would be found everywhere, unless the identity says that every element is zero.
         const isLone = each.difference.length > 1 && [...variables].some((v) => tensors.letter(v) === term);
         if (isOnePiece && !isLone && new Set(words.variables(term)).size === variables.size)
