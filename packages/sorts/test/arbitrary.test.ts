@@ -187,7 +187,7 @@ describe('what is not a theorem', () => {
   });
 
   test.each([
-    [without(OPERATORS, 'constant1'), 'functional'],
+    [without(OPERATORS, 'constant1'), 'with a functional'],
     [without(OPERATORS, 'origin', 'fundamental'), 'not shown to vanish'],
     [over('', 'j(a)*j(b) -> j(b)*j(a)'), 'termination'],
     [over('', 'j(a)*j(b) -> j(b)*j(a) where b > a'), 'termination'],

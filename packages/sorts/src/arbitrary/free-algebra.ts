@@ -73,7 +73,7 @@ export class FreeModel<K> {
     const { sorts } = rules.tensors;
     const [sort, ...others] = sorts.arbitrary;
     if ([...sorts.operators.values()].some(({ to }) => to === SCALAR))
-      return 'no algebra with a functional into the scalars is free';
+      return 'with a functional there is no free algebra in which to try it';
     if (others.length > 0) return 'the free algebra is tried only for one arbitrary sort';
     if (!rules.relations.identities.every(isMultilinear))
       return 'the free algebra is tried only for multilinear identities, which "identity" makes of others';
