@@ -10,6 +10,7 @@ export type * from './data/reduction.ts';
 export type { SortedLetter, SortsData } from './data/sorts.ts';
 export type * from './data/system.ts';
 export * from './text/ambiguities.ts';
+export { arbitraryNotes } from './text/arbitrary.ts';
 export {
   type BasisFindings,
   basisData,

@@ -28,6 +28,7 @@ export {
   fittedText,
   NO_VANISHING,
   ofSort,
+  arbitraryNotes,
   operadNotes,
   type Page,
   type Screen,

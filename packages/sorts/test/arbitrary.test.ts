@@ -9,9 +9,11 @@ import {
   compile,
   compose,
   countWords,
+  equal,
   InputError,
   parseTheory,
   printWord,
+  reduce,
 } from '../../shirshov/src/index.ts';
 
 const source = (name: string) =>
@@ -225,4 +227,16 @@ test('the result is stated as a sum of tensor powers', () => {
   expect(checkText(checkData(report))).toContain('U ≅ k ⊕ G ⊕ S^2(G) ⊕ S^3(G)');
   expect(checkLatex(report)).toMatch(/\\begin\{theorem\}.*\\oplus S\^\{2\}\(G\).*\\end\{theorem\}/s);
   expect(checkText(checked(over('')))).toContain('R ≅ k ⊕ A ⊕ A^⊗2 ⊕ A^⊗3');
+});
+
+test('elements are reduced, and equal where that holds over every algebra', () => {
+  const operators = systemOf(`${OPERATORS}\ngenerators f, g: F`);
+  expect(operators.print(reduce(operators, 'D*m(P(f))').result)).toBe('m(P(f))*D + m(f)');
+  const answer = (system: typeof operators, f: string, g: string) => equal(system, system.parse(f), system.parse(g)).answer;
+  expect(answer(operators, 'I*m(d(f))*I', 'm(f)*I - I*m(f)')).toBe('yes');
+  // This holds in the commutative algebras only.
+  expect(answer(operators, 'm(f)*m(g)', 'm(g)*m(f)')).toBe('unknown');
+  const enveloping = systemOf(`${PBW}\ngenerators p, q: G`);
+  expect(answer(enveloping, 'j([p, q])*j(p) - j(p)*j([p, q])', 'j([p, [q, p]])')).toBe('yes');
+  expect(answer(enveloping, 'j(p)*j(q)', 'j(q)*j(p)')).toBe('unknown');
 });

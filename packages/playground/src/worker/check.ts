@@ -18,6 +18,7 @@ import {
 } from '@shirshov/rewriting-core';
 import {
   adviceText,
+  arbitraryNotes,
   boundText,
   counted,
   failuresShown,
@@ -53,7 +54,7 @@ function diamondView(
   const { placements } = ambiguityData(system, ambiguity, POWERS);
   const side = (redex: Redex<unknown>, i: number): SideView => {
     const { relation, becomes } = typesetter.step(redex);
-    const trace = context.ifCheap(() => system.trace(reduct(redex)));
+    const trace = system.words.signature.sorts?.arbitrary.size ? undefined : context.ifCheap(() => system.trace(reduct(redex)));
     const values = [...Object.entries(placements[i].values ?? {}), ...(redex.rewrite.exponents ?? [])].map(
       ([name, value]) => `${name} ↦ ${value}`,
     );
@@ -104,6 +105,7 @@ function listed(
 }
 
 function notesOn({ system, verdict, reason, bound, checked }: CheckReport, data: CheckData): string[] {
+  if (data.arbitrary) return arbitraryNotes(data.arbitrary);
   const notes: string[] = [];
   if (verdict === 'proved') notes.push(checked === 0 ? 'There is no ambiguity.' : 'Every composition reduces to zero.');
   if (verdict !== 'undecided' && reason !== undefined)
@@ -156,13 +158,13 @@ export function checkTask(context: TaskContext): CheckView {
     })),
     diamonds: context.lists.map(compositions, (composition) => diamondView(context, system, composition)),
     induction: report.induction && inductionView(system, context.lists, report.induction),
-    next: data.onTreesOnly ? [{ label: 'Check the operad', change: { operad: true } }] : NEXT[verdict],
+    next: data.onTreesOnly ? [{ label: 'Check the operad', change: { operad: true } }] : data.arbitrary ? undefined : NEXT[verdict],
     downloads: [
       ...context.latex('check.tex', () => checkLatex(report)),
       context.download('LaTeX with every step', 'check-in-full.tex', () =>
         standaloneLatex(checkLatex(report, undefined, { all: true })),
       ),
-      ...(verdict === 'proved' || verdict === 'refuted' ? [certificate] : []),
+      ...(verdict === 'proved' || (verdict === 'refuted' && !data.arbitrary) ? [certificate] : []),
     ],
   };
 }

@@ -3,6 +3,7 @@ import {
   EMPTY,
   InputError,
   isEquation,
+  reduce,
   type System,
   sortLetters,
   textOf,
@@ -64,7 +65,10 @@ export function samplesOf(context: TaskContext, system: System): Samples | undef
   for (const word of candidates(context, system)) {
     const pair = context.ifCheap(() => {
       const left = system.print(system.algebra.monomial(instanceOf(system, word)), POWERS);
-      return left.length > LONGEST ? undefined : { left, right: system.print(system.reduce(left), POWERS) };
+      if (left.length > LONGEST) return undefined;
+      // A system with no rules of its own may still have a method for normal forms.
+      const right = system.rules.isEmpty() ? reduce(system, left).result : system.reduce(left);
+      return { left, right: system.print(right, POWERS) };
     }, LIMITS);
     if (pair === undefined || pair.left === pair.right) continue;
     expression ??= pair.left;

@@ -31,10 +31,10 @@ export function directSum(summands: readonly SummandData<unknown>[], notation: S
   });
 }
 
-/** The summands of each sort that is not arbitrary. */
+/** The summands of each sort that is not arbitrary. Only a proof has any. */
 export const summandsBySort = <F>({ sorts, decomposition }: ArbitraryData<F>): [string, SummandData<F>[]][] =>
   sorts
-    .filter(({ arbitrary }) => !arbitrary)
+    .filter(({ arbitrary }) => !arbitrary && decomposition !== undefined)
     .map(({ name }) => [name, decomposition?.summands.filter(({ sort }) => sort === name) ?? []]);
 
 const PLAIN: SpaceNotation = {
@@ -61,21 +61,40 @@ export function arbitraryVerdict(data: CheckData, arbitrary: ArbitraryData, gene
   return `Proved: a Gröbner-Shirshov basis, for every ${nonZero}algebra ${names}${obeying}.`;
 }
 
-function decompositionPage(arbitrary: ArbitraryData): Page {
+function basisSentences(arbitrary: ArbitraryData): string[] {
   const { decomposition, sorts } = arbitrary;
   if (decomposition === undefined) return [];
-  const names = arbitraryNames(arbitrary);
   const withOne = sorts.some((sort) => sort.arbitrary && sort.unital) ? ' that holds 1' : '';
-  const where = ({ excluded }: SummandData<string>): string =>
-    excluded.map((list) => list.map(([a, b]) => `${a} ≤ ${b}`).join(' or ')).join(', ');
   const reduced = decomposition.summands.some(({ factors }) => factors.some((factor) => factor.reduced));
   return [
-    `Take any ordered basis of ${names}${withOne}. The irreducible words in its elements are a basis of the result,`,
-    `which is therefore a sum of tensor powers over the scalars k. These are the summands up to size ${decomposition.size}.`,
+    `Take any ordered basis of ${arbitraryNames(arbitrary)}${withOne}. The irreducible words in its elements are a basis of the result.`,
+    `So that is a sum of tensor powers over the scalars k. These are the summands up to size ${decomposition.size}.`,
     ...(reduced ? ['In a factor that is divided by k, the variable takes all basis elements but 1.'] : []),
+  ];
+}
+
+const isomorphism = (sort: string, summands: readonly SummandData<string>[]): string =>
+  `${sort} ≅ ${[...directSum(summands, PLAIN), '…'].join(' ⊕ ')}`;
+
+const orderSentence = (arbitrary: ArbitraryData): string =>
+  `With 1 for each element of ${arbitraryNames(arbitrary)}, words compare by ${arbitrary.order?.description}.`;
+
+/** The result and the order, without tables. */
+export const arbitraryNotes = (arbitrary: ArbitraryData): string[] => [
+  ...basisSentences(arbitrary),
+  ...summandsBySort(arbitrary).map(([sort, summands]) => isomorphism(sort, summands)),
+  ...(arbitrary.order ? [`Order: ${arbitrary.order.name}. ${orderSentence(arbitrary)}`] : []),
+];
+
+function decompositionPage(arbitrary: ArbitraryData): Page {
+  if (arbitrary.decomposition === undefined) return [];
+  const where = ({ excluded }: SummandData<string>): string =>
+    excluded.map((list) => list.map(([a, b]) => `${a} ≤ ${b}`).join(' or ')).join(', ');
+  return [
+    ...basisSentences(arbitrary),
     ...summandsBySort(arbitrary).flatMap(([sort, summands]) => [
       '',
-      `${sort} ≅ ${[...directSum(summands, PLAIN), '…'].join(' ⊕ ')}`,
+      isomorphism(sort, summands),
       listing(table(summands.map((summand) => [spaceOf(summand, PLAIN), summand.word, where(summand)])), 'summand'),
     ]),
     '',
@@ -93,7 +112,7 @@ export function arbitraryPage(data: CheckData, arbitrary: ArbitraryData): Page {
   if (order)
     lines.push(
       `Order: ${order.name}`,
-      `  With 1 for each element of ${arbitraryNames(arbitrary)}, words compare by ${order.description}.`,
+      `  ${orderSentence(arbitrary)}`,
     );
   lines.push(...assumesText(data.assumes));
   if (verdict === 'proved') {

@@ -84,6 +84,23 @@ export class Identities<K> {
     return { steps, divisors };
   }
 
+  /** Rewrites each word of f once by an identity in which it is the only word of the largest size, if there is one. */
+  shortened(f: Polynomial<K>): Polynomial<K> {
+    const { words, algebra } = this.rules.tensors;
+    const { ring } = algebra;
+    const image = (word: Word): Polynomial<K> => {
+      for (const step of this.instancesIn(word)) {
+        const element = this.rules.element(step);
+        const c = element.coefficientOf(word);
+        const leads = element.words.every((other) => other === word || words.size(other) < words.size(word));
+        if (leads && ring.equals(ring.mul(c, c), ring.one))
+          return algebra.sub(algebra.monomial(word), algebra.scale(c, element));
+      }
+      return algebra.monomial(word);
+    };
+    return algebra.sum(f.terms().map(({ word, coefficient }) => algebra.scale(coefficient, image(word))));
+  }
+
   private instancesIn(word: Word): ProofStep<K>[] {
     const { tensors } = this.rules;
     const { words, algebra } = tensors;

@@ -1,5 +1,6 @@
 import { InputError, type Method, printWord, type System } from '@shirshov/rewriting-core';
 import { checkOverAnyAlgebra } from './check.ts';
+import { Prover } from './prover.ts';
 import { type Relations, relationsOf } from './relations.ts';
 import { OuterRules } from './rules.ts';
 
@@ -45,6 +46,23 @@ export const arbitraryMethods: readonly Method[] = [
         });
       const ambiguities = all.filter(({ word }) => words.size(word) <= maxSize);
       return { ambiguities, ...(ambiguities.length < all.length && { bound: { size: maxSize } }) };
+    },
+  },
+  {
+    name: 'reduction over any algebra',
+    answers: 'normalForm',
+    whyNot,
+    run(system, { element, comparedWith = system.algebra.zero }) {
+      const relations = relationsOf(system);
+      if (relations === undefined) return NO_SORT;
+      const { algebra } = system;
+      const prover = new Prover(rulesOf(relations));
+      const result = prover.simplified(relations.tensors.gathered(algebra.sub(element, comparedWith)));
+      const reason = result.isZero()
+        ? 'the element is zero over every algebra'
+        : 'what is left may still vanish by the identities of an arbitrary sort, or in some algebras only';
+      const assumes = algebra.ring.nonVanishing([...system.assumptions(), ...prover.divisors]);
+      return { result, uniqueness: { known: result.isZero(), reason }, assumes };
     },
   },
 ];

@@ -47,6 +47,14 @@ export class Prover<K> {
     return { left: result, steps: rest && [...steps, ...rest] };
   }
 
+  /** An element that equals f over every algebra, and to which no rule applies. It is zero if f is shown to vanish. */
+  simplified(f: Polynomial<K>): Polynomial<K> {
+    const { result } = this.reduce(f);
+    const shorter = this.identities.shortened(result);
+    if (!shorter.equals(result)) return this.simplified(shorter);
+    return this.prove(result).steps ? this.rules.tensors.algebra.zero : result;
+  }
+
   composition({ first, second }: Overlap<K>): Polynomial<K> {
     return this.rules.tensors.algebra.sub(this.rules.element(first), this.rules.element(second));
   }
