@@ -17,6 +17,7 @@ export {
 export {
   adviceText,
   ambiguitiesPage,
+  arbitraryNotes,
   assumesText,
   BY_CODE,
   boundText,
@@ -28,7 +29,6 @@ export {
   fittedText,
   NO_VANISHING,
   ofSort,
-  arbitraryNotes,
   operadNotes,
   type Page,
   type Screen,

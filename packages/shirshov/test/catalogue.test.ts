@@ -34,9 +34,9 @@ const catalan = (n: number) => choose(2 * n, n) / (n + 1);
 const sum = (terms: readonly number[]) => terms.reduce((a, b) => a + b, 0);
 
 test('the table has one row for each file', () => {
-  expect([...rows, ...others, ...lieAndOperads, ...sorted, ...overAnyAlgebra].map(({ name }) => `${name}.theory`).sort()).toEqual(
-    readdirSync(new URL('examples/theories', root)).sort(),
-  );
+  expect(
+    [...rows, ...others, ...lieAndOperads, ...sorted, ...overAnyAlgebra].map(({ name }) => `${name}.theory`).sort(),
+  ).toEqual(readdirSync(new URL('examples/theories', root)).sort());
 });
 
 test.each(rows)('$name is $verdict', ({ name, verdict, counts }) => {

@@ -163,11 +163,22 @@ const HEAD = 'sorts A, R\narbitrary A\nproducts A*A = A, R*R = R\nvariables a, b
 const over = (operators: string, ...relations: string[]) =>
   `${HEAD}operators j: A -> R${operators}\n${relations.map((text) => `relation ${text}`).join('\n')}`;
 
+test('an Ore extension of any algebra is proved, though d(1) = 0 is not stated', () => {
+  const identities = ['s(a*b) = s(a)*s(b)', 's(1) = 1', 'd(a*b) = s(a)*d(b) + d(a)*b'];
+  const rules = ['j(1) -> 1', 'j(a)*j(b) -> j(a*b)', 'X*j(a) -> j(s(a))*X + j(d(a))'];
+  expect(checked(over(', s: A -> A, d: A -> A\ngenerators X: R', ...identities, ...rules)).verdict).toBe('proved');
+});
+
 describe('what is not a theorem', () => {
   test.each([
     ['a derivation that ignores the product', without(DRB, 'derivation'), 'j(d(a*b))'],
     ['a derivation that is free on the algebra', without(DRB, 'extension'), 'D(j(a*b))'],
     ['a bracket without the Jacobi identity', without(PBW, 'jacobi'), 'j(['],
+    [
+      'an action that is off by a factor',
+      over(', L: A × R -> R', 'L(1, u) -> u', 'L(a, L(b, u)) -> 2*L(a*b, u)'),
+      'L(a, u)',
+    ],
     ['a rule that is wrong at 1 only', over(', Q: R -> R', 'j(1) -> 1', 'Q(j(a)) -> j(a)'), 'Q(1)'],
     [
       'an exchange that forgets that 1 is in the basis',
@@ -232,7 +243,8 @@ test('the result is stated as a sum of tensor powers', () => {
 test('elements are reduced, and equal where that holds over every algebra', () => {
   const operators = systemOf(`${OPERATORS}\ngenerators f, g: F`);
   expect(operators.print(reduce(operators, 'D*m(P(f))').result)).toBe('m(P(f))*D + m(f)');
-  const answer = (system: typeof operators, f: string, g: string) => equal(system, system.parse(f), system.parse(g)).answer;
+  const answer = (system: typeof operators, f: string, g: string) =>
+    equal(system, system.parse(f), system.parse(g)).answer;
   expect(answer(operators, 'I*m(d(f))*I', 'm(f)*I - I*m(f)')).toBe('yes');
   // This holds in the commutative algebras only.
   expect(answer(operators, 'm(f)*m(g)', 'm(g)*m(f)')).toBe('unknown');

@@ -54,7 +54,9 @@ function diamondView(
   const { placements } = ambiguityData(system, ambiguity, POWERS);
   const side = (redex: Redex<unknown>, i: number): SideView => {
     const { relation, becomes } = typesetter.step(redex);
-    const trace = system.words.signature.sorts?.arbitrary.size ? undefined : context.ifCheap(() => system.trace(reduct(redex)));
+    const trace = system.words.signature.sorts?.arbitrary.size
+      ? undefined
+      : context.ifCheap(() => system.trace(reduct(redex)));
     const values = [...Object.entries(placements[i].values ?? {}), ...(redex.rewrite.exponents ?? [])].map(
       ([name, value]) => `${name} ↦ ${value}`,
     );
@@ -158,7 +160,11 @@ export function checkTask(context: TaskContext): CheckView {
     })),
     diamonds: context.lists.map(compositions, (composition) => diamondView(context, system, composition)),
     induction: report.induction && inductionView(system, context.lists, report.induction),
-    next: data.onTreesOnly ? [{ label: 'Check the operad', change: { operad: true } }] : data.arbitrary ? undefined : NEXT[verdict],
+    next: data.onTreesOnly
+      ? [{ label: 'Check the operad', change: { operad: true } }]
+      : data.arbitrary
+        ? undefined
+        : NEXT[verdict],
     downloads: [
       ...context.latex('check.tex', () => checkLatex(report)),
       context.download('LaTeX with every step', 'check-in-full.tex', () =>

@@ -10,7 +10,10 @@ export function ambiguityText({ kind, marked, relations, placements, letters, wh
     ' '.repeat(width(start)).padEnd(width(end), '^'),
     [`(${i + 1}) ${relations[i]}`, ...values[i]].join(', '),
   ]);
-  return table([[marked.text, letters ? [`${kind}, with ${sortedNames(letters)}`, ...where].join('; ') : kind], ...bars]);
+  return table([
+    [marked.text, letters ? [`${kind}, with ${sortedNames(letters)}`, ...where].join('; ') : kind],
+    ...bars,
+  ]);
 }
 
 export const ambiguitiesPage = ({ ambiguities, bound }: AmbiguitiesData): Page => [

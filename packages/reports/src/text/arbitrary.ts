@@ -109,11 +109,7 @@ export function arbitraryPage(data: CheckData, arbitrary: ArbitraryData): Page {
     above.length > 0 ? ` where ${above.map(([a, b]) => `${a} > ${b}`).join(', ')}` : '';
   const lines: Page[number][] = [...decompositionPage(arbitrary)];
   if (verdict === 'refuted' && reason !== null) lines.push(sentence(reason));
-  if (order)
-    lines.push(
-      `Order: ${order.name}`,
-      `  ${orderSentence(arbitrary)}`,
-    );
+  if (order) lines.push(`Order: ${order.name}`, `  ${orderSentence(arbitrary)}`);
   lines.push(...assumesText(data.assumes));
   if (verdict === 'proved') {
     const rows = ambiguities.map((each) => [

@@ -38,11 +38,12 @@ export class FreeModel<K> {
 
   private constructor(rules: OuterRules<K>, sort: string) {
     const { words, algebra, sorts } = rules.tensors;
+    const isInner = (name: string): boolean => sorts.operators.get(name)?.to === sort;
     const free = new FreeAlgebra(
       new WordTable(
         signature({
-          operators: words.signature.operators.filter((name) => sorts.operators.get(name)?.to === sort),
-          arities: words.signature.arities,
+          operators: words.signature.operators.filter(isInner),
+          arities: new Map([...(words.signature.arities ?? [])].filter(([name]) => isInner(name))),
           product: sorts.products.some(([left]) => left === sort) ? 'associative' : 'none',
           unital: sorts.unital.has(sort),
         }),
@@ -80,7 +81,7 @@ export class FreeModel<K> {
     try {
       return new FreeModel(rules, sort);
     } catch (error) {
-      if (error instanceof InputError) return `the free algebra could not be built, since ${error.message}`;
+      if (error instanceof InputError) return `the free algebra could not be built: ${error.message}`;
       throw error;
     }
   }

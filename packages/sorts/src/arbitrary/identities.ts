@@ -2,6 +2,7 @@ import {
   contextAt,
   deglex,
   EMPTY,
+  instantiateAll,
   type Polynomial,
   patternRule,
   type Rule,
@@ -37,13 +38,17 @@ export class Identities<K> {
     const { words, algebra } = tensors;
     for (const each of identities.flatMap((identity) => casesOf(tensors, identity))) {
       const variables = new Set(each.difference.words.flatMap((word) => words.variables(word)));
-      for (const term of each.difference.words) {
+      // A term that cancels still shows where the case is of use, as d(1) does in d(1) = s(1)*d(1) + d(1).
+      const sides = [each.relation.left, each.relation.right].map((f) =>
+        tensors.gathered(instantiateAll(f, each.ones)),
+      );
+      for (const term of new Set(sides.flatMap((f) => f.words))) {
         const { values, body } = tensors.parts(term);
         // In an identity of an arbitrary sort, a lone value is a multiple of that sort's 1, and has no place among the scalars.
         const isOnePiece = each.relation.sort === SCALAR ? values.length === 1 : values.length === 0 && body !== EMPTY;
         // A lone variable would be found everywhere, unless the identity says that every element is zero.
         const isLone = each.difference.length > 1 && [...variables].some((v) => tensors.letter(v) === term);
-        if (isOnePiece && !isLone && new Set(words.variables(term)).size === variables.size)
+        if (isOnePiece && !isLone && [...variables].every((v) => words.variables(term).includes(v)))
           this.terms.set(patternRule(each.name, term, algebra.zero), each);
       }
     }
