@@ -35,8 +35,10 @@ function instanceOf({ words, setting }: System, word: Word): Word {
       : free.slice(0, Math.max(1, variables.length)).map((name) => alphabet.letter(name));
   const alike = (symbols: readonly number[], to: number): number[] =>
     symbols.filter((s) => alphabet.sort(s) === alphabet.sort(to));
+  // A condition such as a > b is met by letters that descend.
+  const inTurn = words.signature.sorts?.arbitrary.size ? letters.toReversed() : letters;
   return words.substitute(word, (symbol) => {
-    const choices = variables.includes(symbol) ? alike(letters, symbol) : [];
+    const choices = variables.includes(symbol) ? alike(inTurn, symbol) : [];
     return choices.length > 0
       ? words.append(EMPTY, choices[alike(variables, symbol).indexOf(symbol) % choices.length])
       : undefined;

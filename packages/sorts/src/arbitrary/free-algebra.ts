@@ -102,7 +102,9 @@ export class FreeModel<K> {
     if (!basis.every((cell) => this.normalForm(cell)?.equals(algebra.monomial(cell)))) return undefined;
     const assumed = new Assumed(hypotheses);
     for (let g = this.inBasis(f); g !== undefined; ) {
-      const { result, steps } = this.rules.rewrite(g, (use) => use.conditions.every(([a, b]) => assumed.allows(a, b)));
+      const { result, steps } = this.rules.rewrite(g, (use) =>
+        use.conditions.every(([a, b]) => assumed.allows(a, b, this.rules.relations.system.compare)),
+      );
       if (steps.length === 0) return g;
       g = this.inBasis(result);
     }

@@ -1,4 +1,4 @@
-import type { Word } from '@shirshov/rewriting-core';
+import type { Compare, Word } from '@shirshov/rewriting-core';
 import type { Above } from '../proof.ts';
 
 /** What is assumed of the places of some elements in the ordered basis. */
@@ -18,9 +18,9 @@ export class Assumed {
     return this.pairs.some(([a]) => this.implies(a, a));
   }
 
-  /** Whether a > b in one total order of all words that agrees with the assumptions. */
-  allows(a: Word, b: Word): boolean {
-    return (this.below(a).size - this.below(b).size || a - b) > 0;
+  /** Whether a > b in one total order of all words that agrees with the assumptions, and with `compare` on other words. */
+  allows(a: Word, b: Word, compare: Compare): boolean {
+    return (this.below(a).size - this.below(b).size || compare(a, b)) > 0;
   }
 
   private below(a: Word): Set<Word> {

@@ -31,7 +31,7 @@ export class Prover<K> {
       ({ step, conditions }, word) =>
         conditions.every(([a, b]) => assumed.implies(a, b)) ||
         (this.alternating.some(({ relation }) => relation === step.relation) &&
-          conditions.every(([a, b]) => assumed.allows(a, b)) &&
+          conditions.every(([a, b]) => assumed.allows(a, b, this.rules.relations.system.compare)) &&
           this.rules.tensors.skeleton(word) !== top),
     );
   }
