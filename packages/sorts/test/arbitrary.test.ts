@@ -250,6 +250,6 @@ test('elements are reduced, and equal where that holds over every algebra', () =
   expect(answer(operators, 'm(f)*m(g)', 'm(g)*m(f)')).toBe('unknown');
   const enveloping = systemOf(`${PBW}\ngenerators p, q: G`);
   expect(answer(enveloping, 'j([p, q])*j(p) - j(p)*j([p, q])', 'j([p, [q, p]])')).toBe('yes');
-  expect(enveloping.print(reduce(enveloping, 'j(q)*j(p)').result)).toBe('-j([p, q]) + j(p)*j(q)');
+  expect(enveloping.print(reduce(enveloping, 'j(q)*j(p)').result)).toBe('j(p)*j(q) - j([p, q])');
   expect(answer(enveloping, 'j(p)*j(q)', 'j(q)*j(p)')).toBe('unknown');
 });
