@@ -17,6 +17,7 @@ export {
 export {
   adviceText,
   ambiguitiesPage,
+  arbitraryNotes,
   assumesText,
   BY_CODE,
   boundText,

@@ -3,6 +3,7 @@ import {
   EMPTY,
   InputError,
   isEquation,
+  reduce,
   type System,
   sortLetters,
   textOf,
@@ -34,8 +35,10 @@ function instanceOf({ words, setting }: System, word: Word): Word {
       : free.slice(0, Math.max(1, variables.length)).map((name) => alphabet.letter(name));
   const alike = (symbols: readonly number[], to: number): number[] =>
     symbols.filter((s) => alphabet.sort(s) === alphabet.sort(to));
+  // A condition such as a > b is met by letters that descend.
+  const inTurn = words.signature.sorts?.arbitrary.size ? letters.toReversed() : letters;
   return words.substitute(word, (symbol) => {
-    const choices = variables.includes(symbol) ? alike(letters, symbol) : [];
+    const choices = variables.includes(symbol) ? alike(inTurn, symbol) : [];
     return choices.length > 0
       ? words.append(EMPTY, choices[alike(variables, symbol).indexOf(symbol) % choices.length])
       : undefined;
@@ -64,7 +67,10 @@ export function samplesOf(context: TaskContext, system: System): Samples | undef
   for (const word of candidates(context, system)) {
     const pair = context.ifCheap(() => {
       const left = system.print(system.algebra.monomial(instanceOf(system, word)), POWERS);
-      return left.length > LONGEST ? undefined : { left, right: system.print(system.reduce(left), POWERS) };
+      if (left.length > LONGEST) return undefined;
+      // A system with no rules of its own may still have a method for normal forms.
+      const right = system.rules.isEmpty() ? reduce(system, left).result : system.reduce(left);
+      return { left, right: system.print(right, POWERS) };
     }, LIMITS);
     if (pair === undefined || pair.left === pair.right) continue;
     expression ??= pair.left;

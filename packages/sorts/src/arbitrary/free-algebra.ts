@@ -38,11 +38,12 @@ export class FreeModel<K> {
 
   private constructor(rules: OuterRules<K>, sort: string) {
     const { words, algebra, sorts } = rules.tensors;
+    const isInner = (name: string): boolean => sorts.operators.get(name)?.to === sort;
     const free = new FreeAlgebra(
       new WordTable(
         signature({
-          operators: words.signature.operators.filter((name) => sorts.operators.get(name)?.to === sort),
-          arities: words.signature.arities,
+          operators: words.signature.operators.filter(isInner),
+          arities: new Map([...(words.signature.arities ?? [])].filter(([name]) => isInner(name))),
           product: sorts.products.some(([left]) => left === sort) ? 'associative' : 'none',
           unital: sorts.unital.has(sort),
         }),
@@ -73,14 +74,14 @@ export class FreeModel<K> {
     const { sorts } = rules.tensors;
     const [sort, ...others] = sorts.arbitrary;
     if ([...sorts.operators.values()].some(({ to }) => to === SCALAR))
-      return 'no algebra with a functional into the scalars is free';
+      return 'with a functional there is no free algebra in which to try it';
     if (others.length > 0) return 'the free algebra is tried only for one arbitrary sort';
     if (!rules.relations.identities.every(isMultilinear))
       return 'the free algebra is tried only for multilinear identities, which "identity" makes of others';
     try {
       return new FreeModel(rules, sort);
     } catch (error) {
-      if (error instanceof InputError) return `the free algebra could not be built, since ${error.message}`;
+      if (error instanceof InputError) return `the free algebra could not be built: ${error.message}`;
       throw error;
     }
   }
@@ -101,7 +102,9 @@ export class FreeModel<K> {
     if (!basis.every((cell) => this.normalForm(cell)?.equals(algebra.monomial(cell)))) return undefined;
     const assumed = new Assumed(hypotheses);
     for (let g = this.inBasis(f); g !== undefined; ) {
-      const { result, steps } = this.rules.rewrite(g, (use) => use.conditions.every(([a, b]) => assumed.allows(a, b)));
+      const { result, steps } = this.rules.rewrite(g, (use) =>
+        use.conditions.every(([a, b]) => assumed.allows(a, b, this.rules.relations.system.compare)),
+      );
       if (steps.length === 0) return g;
       g = this.inBasis(result);
     }

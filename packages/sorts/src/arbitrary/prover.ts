@@ -31,7 +31,7 @@ export class Prover<K> {
       ({ step, conditions }, word) =>
         conditions.every(([a, b]) => assumed.implies(a, b)) ||
         (this.alternating.some(({ relation }) => relation === step.relation) &&
-          conditions.every(([a, b]) => assumed.allows(a, b)) &&
+          conditions.every(([a, b]) => assumed.allows(a, b, this.rules.relations.system.compare)) &&
           this.rules.tensors.skeleton(word) !== top),
     );
   }
@@ -45,6 +45,14 @@ export class Prover<K> {
     const { result, steps } = this.reduce(f, hypotheses, top);
     const rest = this.vanishing(result, (g) => this.reduce(g, hypotheses, top));
     return { left: result, steps: rest && [...steps, ...rest] };
+  }
+
+  /** An element that equals f over every algebra, and to which no rule applies. It is zero if f is shown to vanish. */
+  simplified(f: Polynomial<K>): Polynomial<K> {
+    const { result } = this.reduce(f);
+    const shorter = this.identities.shortened(result);
+    if (!shorter.equals(result)) return this.simplified(shorter);
+    return this.prove(result).steps ? this.rules.tensors.algebra.zero : result;
   }
 
   composition({ first, second }: Overlap<K>): Polynomial<K> {
