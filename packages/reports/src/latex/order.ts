@@ -3,10 +3,14 @@ import { described } from './description.ts';
 import { paragraph } from './prose.ts';
 import type { TypesetSystem } from './typeset.ts';
 
+/** Whether the elements are words with values of functionals. Their order is then not that of the system, and no steps are recorded. */
+export const hasFunctionals = ({ sorts }: TypesetSystem): boolean =>
+  sorts?.arbitrary.length === 0 && sorts.operators.some(({ to }) => to === SCALAR);
+
 /** The order, in words. */
 export function orderParagraph(tex: TypesetSystem): string {
   const { order, hasBase } = tex;
-  if (tex.sorts?.arbitrary.length === 0 && tex.sorts.operators.some(({ to }) => to === SCALAR))
+  if (hasFunctionals(tex))
     return 'Words are compared without their scalar factors first, and then by those. Each multiple of a relation rewrites its greatest word.';
   // Over an arbitrary sort it is the check that finds the order.
   if (order === undefined && tex.sorts?.arbitrary.length) return '';

@@ -2,6 +2,7 @@ import { scalarDisplay } from './algebra.ts';
 import { described } from './description.ts';
 import { display } from './lines.ts';
 import { latexSymbol } from './names.ts';
+import { hasFunctionals } from './order.ts';
 import { BASIS, headed, inWords, listed, paragraph, text } from './prose.ts';
 import { abridged, fork, HOW_TO_READ, reductionDisplay } from './reduction.ts';
 import { RELATIONS } from './theorem.ts';
@@ -33,7 +34,7 @@ function counterexample(
     : [
         'The two rewrites are',
         fork(tex, ambiguity),
-        'Their reductions were not traced, as a limit was reached. The second result minus the first reduces to the remainder',
+        `${hasFunctionals(tex) ? '' : 'Their reductions were not traced, as a limit was reached. '}The second result minus the first reduces to the remainder`,
       ];
   return paragraph(
     `${headed(name)} Two relations meet in ${ambiguity.kind.startsWith('i') ? 'an' : 'a'} ${ambiguity.kind.replace('-', ' ')}.`,
@@ -67,7 +68,7 @@ export function refutation(tex: TypesetSystem, report: TypesetCheck): string[] {
   return [
     paragraph(
       `Then${generic ? ', for generic values of the parameters,' : ''} $${RELATIONS}$ is not a ${BASIS}`,
-      tex.order ? 'for this order,' : 'for any order under which its left sides lead,',
+      tex.order || hasFunctionals(tex) ? 'for this order,' : 'for any order under which its left sides lead,',
       'and the irreducible words are linearly dependent in the quotient:',
       'the remainder below lies in the ideal, is not zero, and is irreducible.',
       tex.families.length > 0 && 'This is over a free semigroup of indices.',

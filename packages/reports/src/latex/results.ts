@@ -3,6 +3,7 @@ import type { SummaryData } from '../data/reduction.ts';
 import { assumptions, boundPhrase } from './algebra.ts';
 import { ambiguityTable } from './ambiguities.ts';
 import { display } from './lines.ts';
+import { hasFunctionals } from './order.ts';
 import { BASIS, fragment, inWords, paragraph, tableLatex, text } from './prose.ts';
 import { abridged, HOW_TO_READ, reductionDisplay } from './reduction.ts';
 import { hypotheses, provenance } from './theorem.ts';
@@ -65,7 +66,7 @@ export function equalityFragment(
             reductionDisplay(tex, trace, MOST_LINES.equality),
           )
         : paragraph(
-            `The first minus the second ${trace ? 'is' : 'reduces, in too many steps to list, to'}`,
+            `The first minus the second ${trace ? 'is' : hasFunctionals(tex) ? 'reduces to' : 'reduces, in too many steps to list, to'}`,
             display([{ pieces: abridged(tex, trace?.result() ?? difference) }]),
           ),
       ...(needsCompletion

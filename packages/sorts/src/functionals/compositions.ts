@@ -103,7 +103,9 @@ export function check<K>(system: System<K>, { maxSize, stopAtFailure, onProgress
     ...(reached >= 0 && { bound: boundOf(system, reached) }),
     conditions: ring.commonZeros(failures.flatMap(({ remainder }) => remainder.coefficients)),
     assumes: assumedBy(system, divisors),
-    reason: isRefuted ? orderNote(presentation) : (stopped ?? `${NO_LIST}; ${orderNote(presentation)}`),
+    reason: isRefuted
+      ? `the search ends at the first size with a failure; ${orderNote(presentation)}`
+      : (stopped ?? `${NO_LIST}; ${orderNote(presentation)}`),
   }));
 }
 
