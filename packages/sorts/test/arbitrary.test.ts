@@ -28,6 +28,9 @@ const DRB = source('differential-rota-baxter-over-any-algebra');
 const PBW = source('poincare-birkhoff-witt');
 const OPERATORS = source('operators-over-any-algebra');
 
+/** The slower models run only with `RUNS`, as in `.ci/run`. */
+const slow = test.runIf(process.env.RUNS);
+
 const choose = (n: number, k: number): number => (k === 0 ? 1 : (choose(n - 1, k - 1) * n) / k);
 
 /** Requires that an ordinary presentation is a basis, with as many words as the theorem gives an algebra of this dimension. */
@@ -77,7 +80,7 @@ describe('the theorems hold for algebras that are far from free', () => {
   ];
   const ROTA_BAXTER = 'relation P(u)*P(v) -> P(u*P(v)) + P(P(u)*v)';
 
-  test('Rota-Baxter and differential Rota-Baxter algebras', () => {
+  slow('Rota-Baxter and differential Rota-Baxter algebras', () => {
     const [plain, differential] = [checked(RB), checked(DRB)];
     for (const [, basis, products, derivatives] of ALGEBRAS) {
       const table = basis.flatMap((a, i) => basis.map((b, j) => `relation ${a}*${b} -> ${products[i][j]}`));
@@ -110,7 +113,7 @@ describe('the theorems hold for algebras that are far from free', () => {
   });
 
   // These algebras have no finite basis. The rules are written for a part of it, and tried where no reduction leaves that.
-  test.each([
+  slow.each([
     ['divided powers modulo 2, which are nilpotent', 'GF(2)', 4, 0, /^(b1_0|[EID*^\d])+$/],
     ['exponential polynomials, where exp(x)*exp(-x) = 1', 'QQ', 2, 3, /^(b0_n?1|[EID*]|\^\d)+$/],
   ])('integro-differential operators over %s', (_, field, degree, rate, small) => {

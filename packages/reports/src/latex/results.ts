@@ -66,7 +66,7 @@ export function equalityFragment(
             reductionDisplay(tex, trace, MOST_LINES.equality),
           )
         : paragraph(
-            `The first minus the second ${trace ? 'is' : hasFunctionals(tex) ? 'reduces to' : 'reduces, in too many steps to list, to'}`,
+            `The first minus the second ${trace ? 'is' : hasFunctionals(tex) ? 'reduces to' : 'reduces, in steps that are not listed, to'}`,
             display([{ pieces: abridged(tex, trace?.result() ?? difference) }]),
           ),
       ...(needsCompletion
