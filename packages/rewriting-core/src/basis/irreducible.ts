@@ -3,7 +3,7 @@ import { lettersFor } from '../diamond/bounded.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Sort } from '../terms/signature.ts';
-import { hasSort, SCALAR, sortLetters, unitsOf, whyNotFree } from '../terms/sorts.ts';
+import { hasSort, SCALAR, unitsOf, whyNotFree } from '../terms/sorts.ts';
 import { sampleIndices, WordPool } from '../terms/word-pool.ts';
 import type { Word } from '../terms/word-table.ts';
 
@@ -11,7 +11,7 @@ import type { Word } from '../terms/word-table.ts';
 export function basisLetters<K>(system: System<K>): SymbolId[] {
   const { generators } = system.words.alphabet;
   if (generators.length > 0) return [...generators];
-  return system.words.signature.sorts ? sortLetters(system.words, 1) : lettersFor(system).slice(0, 1);
+  return system.words.signature.sorts ? lettersFor(system, 1) : lettersFor(system).slice(0, 1);
 }
 
 /** Throws an `InputError` unless the theory has this sort, if one is named. */

@@ -1,5 +1,5 @@
 import { declaredNames, nameKey, namesIn, requireGenerator, withSorts } from '@shirshov/notation';
-import { Budget, InputError, optionSpan, quote, textOf } from '@shirshov/scalars';
+import { Budget, InputError, optionSpan, quote, type Span, textOf } from '@shirshov/scalars';
 import type { Method } from '../methods/method.ts';
 import { METHODS } from '../methods/table.ts';
 import { parseExpression } from '../syntax/expression.ts';
@@ -13,7 +13,7 @@ import { orientFreely } from './orient-freely.ts';
 import { buildWithPatterns } from './patterns.ts';
 import { type Resolution, resolve } from './resolve.ts';
 import { offering } from './signature.ts';
-import { requireInhabited } from './sorts.ts';
+import { requireInhabited, sortsOf } from './sorts.ts';
 import { type SystemDefinition, systemOfValues } from './values.ts';
 
 /** What specialises a theory as it is compiled, and who watches. */
@@ -43,6 +43,14 @@ function specialised(theory: Theory, { set = {}, generators = [], truncate, comm
   const entries = Object.entries(set);
   if (entries.length === 0 && generators.length === 0 && truncate === undefined && !commutative) return theory;
   const declared = new Set(declaredNames(lineage(theory), 'generators').map(nameKey));
+  const isNew = (span: Span & { readonly sort?: Span }): boolean => {
+    const name = requireGenerator(span);
+    if (!declared.has(nameKey(name))) return true;
+    const own = span.sort && sortsOf(lineage(theory))?.generators.get(name);
+    if (span.sort && own !== undefined && own !== textOf(span.sort))
+      throw new InputError(`${quote(name)} is declared with the sort ${own}, which cannot be changed`, span.sort);
+    return false;
+  };
   return {
     ...defineTheory({ name: theory.name, description: theory.description, extends: theory, truncate }),
     // What a completion resolved under the other product says nothing of this one.
@@ -54,7 +62,7 @@ function specialised(theory: Theory, { set = {}, generators = [], truncate, comm
     }),
     generators: withSorts(generators.map((name) => optionSpan(name, 'generators')))
       .flatMap((entry) => namesIn(entry).map((name) => ({ ...name, sort: entry.sort })))
-      .filter((span) => !declared.has(nameKey(requireGenerator(span)))),
+      .filter(isNew),
   };
 }
 

@@ -1,5 +1,4 @@
 import type { SymbolId } from '../terms/alphabet.ts';
-import { isCommutative } from '../terms/signature.ts';
 import { hasSort, isWellSorted } from '../terms/sorts.ts';
 import { EMPTY, type Word, type WordTable } from '../terms/word-table.ts';
 import { builderOf } from './builder.ts';
@@ -84,7 +83,8 @@ function* bySorts<T>(
 /**
  * The matching of words with sorts, from that of the same words without. Every subword of a well-sorted word is well
  * sorted, since the table is associative. So each overlap is an instance of an unsorted one, by values that have sorts.
- * Rewriting keeps the sort of a value, so a step inside one resolves as it does without sorts.
+ * Rewriting keeps the sort of a value, so a step inside one resolves as it does without sorts. The automaton of
+ * irreducible words reads the sorts itself.
  */
 export const sorted = (words: WordTable, usual: Matching): Matching => ({
   ...usual,
@@ -103,6 +103,4 @@ export const sorted = (words: WordTable, usual: Matching): Matching => ({
       },
     };
   },
-  // The automaton of sequences reads the sorts itself, and that of multisets does not.
-  avoiding: isCommutative(words.signature) ? undefined : usual.avoiding,
 });

@@ -6,6 +6,7 @@ import {
   compile,
   complete,
   completedTheory,
+  countWords,
   defineTheory,
   equal,
   InputError,
@@ -179,4 +180,22 @@ describe('errors of sort', () => {
     expect(refusal(() => system.reduce('Q(y)'))).toMatch(/^y \| "y" has no sort/);
     expect(refusal(() => equal(system, system.parse('u'), system.parse('w')))).toMatch(/sorts R and M/);
   });
+});
+
+describe('the generators of a theory with sorts', () => {
+  it('keep their sorts against an option', () => {
+    const given = (entry: string) => () => compile(theory(`${LEFT}generators x: R`), { generators: [entry] });
+    expect(refusal(given('x: M'))).toContain('"x" is declared with the sort R');
+    expect([refusal(given('x: R')), refusal(given('x'))]).toEqual(['accepted', 'accepted']);
+  });
+
+  it('are not named after a parameter where none is declared', () => {
+    expect(countWords(read(`${LEFT}parameters m1`), 1).generators).toEqual(['x1', 'm2']);
+  });
+});
+
+it('does not take the zero unit of one sort for that of another', () => {
+  const text = 'sorts A, B\nproducts A*A = A, B*B = B\ngenerators x, y: A, b: B\nrelation x*y = 1\nrelation y*x = 0';
+  const system = read(text);
+  expect(refusal(() => equal(system, system.parse('b'), system.parse('0')))).toContain('1 = 0 in a sort');
 });
