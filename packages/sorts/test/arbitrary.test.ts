@@ -229,6 +229,13 @@ describe('what is not a theorem', () => {
     expect(checked(text)).toMatchObject({ verdict: 'proved', assumes: ['q'] });
   });
 
+  test('identities that name generators prove, and refute nothing', () => {
+    const verdict = (word: string) =>
+      checked(over('\ngenerators p, q: A\ngenerators X: R', 'p*q = 1', `X*j(a) -> j(${word}*a)`, 'X*j(a) -> j(a)'));
+    expect(verdict('p*q').verdict).toBe('proved');
+    expect(verdict('q*p')).toMatchObject({ verdict: 'undecided', reason: expect.stringMatching(/name no generator/) });
+  });
+
   test('a left side may not look inside', () => {
     const compiled = () => systemOf(over('', 'j(a*b) -> j(a)*j(b)'));
     expect(compiled).toThrow(InputError);

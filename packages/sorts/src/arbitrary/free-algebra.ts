@@ -71,13 +71,19 @@ export class FreeModel<K> {
 
   /** The model, or why it is not at hand. */
   static of<K>(rules: OuterRules<K>): FreeModel<K> | string {
-    const { sorts } = rules.tensors;
+    const { sorts, words } = rules.tensors;
     const [sort, ...others] = sorts.arbitrary;
     if ([...sorts.operators.values()].some(({ to }) => to === SCALAR))
       return 'with a functional there is no free algebra in which to try it';
     if (others.length > 0) return 'the free algebra is tried only for one arbitrary sort';
     if (!rules.relations.identities.every(isMultilinear))
       return 'the free algebra is tried only for multilinear identities, which "identity" makes of others';
+    const { alphabet } = words;
+    const symbols = rules.relations.identities
+      .flatMap(({ left, right }) => [...left.words, ...right.words])
+      .flatMap((word) => words.symbols(word));
+    if (symbols.some((symbol) => alphabet.generators.includes(symbol)))
+      return 'the free algebra is tried only for identities that name no generator';
     try {
       return new FreeModel(rules, sort);
     } catch (error) {

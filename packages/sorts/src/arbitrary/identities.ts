@@ -46,8 +46,11 @@ export class Identities<K> {
         const { values, body } = tensors.parts(term);
         // In an identity of an arbitrary sort, a lone value is a multiple of that sort's 1, and has no place among the scalars.
         const isOnePiece = each.relation.sort === SCALAR ? values.length === 1 : values.length === 0 && body !== EMPTY;
-        // A lone variable would be found everywhere, unless the identity says that every element is zero.
-        const isLone = each.difference.length > 1 && [...variables].some((v) => tensors.letter(v) === term);
+        // A lone variable would be found in every cell, and lead to words of the ambiguity's own skeleton that are not below it.
+        // That cannot happen if the identity says that every element is zero.
+        const isLone =
+          each.difference.words.some((word) => word !== term) &&
+          variablesOf(each.relation).some((v) => tensors.letter(v) === term);
         if (isOnePiece && !isLone && [...variables].every((v) => words.variables(term).includes(v)))
           this.terms.set(patternRule(each.name, term, algebra.zero), each);
       }
