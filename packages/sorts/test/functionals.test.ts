@@ -72,6 +72,12 @@ describe('values of functionals', () => {
     expect(answer(system, 't(x)', '0')).toBe('no');
   });
 
+  it('are multiples of the unit in a question whose other words cancel', () => {
+    const system = systemOf(`${HEAD}relation t(x)*u = 0`);
+    expect([reduced(system, 'x + t(x) - x'), reduced(system, 't(x)')]).toEqual(['0', 't(x)']);
+    expect(equal(system, system.parse('t(x)'), system.parse('0'), { sort: 'A' }).answer).toBe('yes');
+  });
+
   it('see a relation through a constant t(1)', () => {
     // t(x*y - y*x) is both 0 and t(1).
     expect(answer(systemOf(`${TRACE}relation t(1) = 3\nrelation x*y - y*x = 1`), '1', '0')).toBe('yes');

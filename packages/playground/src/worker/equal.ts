@@ -53,11 +53,11 @@ export function equalTask(context: TaskContext): EqualView {
   const isSample = (context.state.left + context.state.right).trim() === '';
   const { left, right } = isSample ? requireSamples(context, system, 'the two sides to compare') : context.state;
   if (isSample) note('This is a sample. Type your own two sides above');
-  requireOneSort(system, spanOf(left, 'left side'), spanOf(right, 'right side'));
+  const sort = requireOneSort(system, spanOf(left, 'left side'), spanOf(right, 'right side'));
   const f = system.parse(spanOf(left, 'left side'), note);
   const g = system.parse(spanOf(right, 'right side'), note);
   const options = { maxSize: wholeNumber(context.state.equalSize, 'the largest size'), onProgress: context.completing };
-  const equality = equal(system, f, g, options);
+  const equality = equal(system, f, g, { ...options, sort });
   const { answer, difference, reason, raise } = equality;
   if (reason !== undefined && reason !== system.theorem) note(reason);
   if (answer === 'no' && system.theorem !== undefined) note(citation('That rests', system.theorem));

@@ -21,7 +21,10 @@ export interface Equality<K> {
 }
 
 /** How far `equal` may complete the relations. */
-export type EqualOptions = Omit<SettleOptions, 'trace'>;
+export type EqualOptions = Omit<SettleOptions, 'trace'> & {
+  /** With functionals: elements that hold only values and constants stand for their multiples of the unit of this sort. */
+  readonly sort?: Sort;
+};
 
 /** The answer that a settlement for the difference of two elements gives. */
 export function equalityOf<K>({ known, reason, raise, remainder, assumes }: Settlement<K>): Equality<K> {
@@ -48,15 +51,22 @@ export function settledForm<K>(system: System<K>, f: Polynomial<K>): Polynomial<
   }
 }
 
-/** Throws unless two expressions have one sort. It goes by their texts, since a normal form such as 0 or 1 does not tell. */
-export function requireOneSort<K>({ words, setting, algebra }: System<K>, first: Span, second: Span): void {
-  const { sorts } = words.signature;
-  if (sorts === undefined) return;
+/** The sort of an expression as it is written, since a value or a normal form such as 0 or 1 does not tell it. */
+export function sortOfText<K>({ words, setting, algebra }: System<K>, text: Span): Sort | undefined {
+  if (words.signature.sorts === undefined) return undefined;
   const found: Sort[] = [];
   // One term stands for each sum, so nothing is multiplied out.
   const normalize = (f: Polynomial<K>): Polynomial<K> => (f.length > 1 ? algebra.monomial(f.words[0]) : f);
-  for (const text of [first, second]) setting.read(text, { normalize, onSort: (sort) => found.push(sort) });
-  commonSort(sorts, found[0], found[1], 'the two expressions', second);
+  setting.read(text, { normalize, onSort: (sort) => found.push(sort) });
+  return found.at(0);
+}
+
+/** The sort of two expressions. It throws unless they have one. */
+export function requireOneSort<K>(system: System<K>, first: Span, second: Span): Sort | undefined {
+  const { sorts } = system.words.signature;
+  return (
+    sorts && commonSort(sorts, sortOfText(system, first), sortOfText(system, second), 'the two expressions', second)
+  );
 }
 
 function differenceOf<K>({ words, algebra }: System<K>, f: Polynomial<K>, g: Polynomial<K>): Polynomial<K> {
@@ -73,7 +83,8 @@ export function equal<K>(
   options: EqualOptions = {},
 ): Equality<K> {
   const element = differenceOf(system, f, g);
-  const own = normalFormByMethod(system, () => ({ element: f, comparedWith: g, maxSize: options.maxSize }));
+  const { maxSize, sort } = options;
+  const own = normalFormByMethod(system, () => ({ element: f, comparedWith: g, maxSize, sort }));
   if (own === undefined) return equalityOf(settle(system, { kind: 'element', element }, options));
   const { result: remainder, uniqueness, raise, assumes } = own;
   const known = remainder.isZero() ? 'zero' : uniqueness.known ? 'goal' : 'nothing';

@@ -3,6 +3,7 @@ import type { Uniqueness } from '../diamond/uniqueness.ts';
 import { ask } from '../system/ask.ts';
 import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
+import type { Sort } from '../terms/signature.ts';
 
 /** What `reduce` and `equal` ask first of a system with an obstacle, whose rules cannot answer them. */
 export interface NormalFormGoal<K = unknown> {
@@ -10,6 +11,8 @@ export interface NormalFormGoal<K = unknown> {
   /** Set by `equal`. The normal form is then that of the element minus this one. */
   readonly comparedWith?: Polynomial<K>;
   readonly maxSize?: number;
+  /** The sort of the question. Its words do not tell this if only multiples of a unit are left, as in x + t(y) - x. */
+  readonly sort?: Sort;
 }
 
 /** An element that equals the given one in the quotient, and whether it is the same for all that do. */

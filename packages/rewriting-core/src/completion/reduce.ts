@@ -1,9 +1,9 @@
-import type { Span } from '@shirshov/scalars';
+import { type Span, spanOf } from '@shirshov/scalars';
 import { generatorsIn, type Uniqueness, uniqueness, whyValuesMatter } from '../diamond/uniqueness.ts';
 import type { Trace } from '../rewriting/trace.ts';
 import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
-import { settledForm } from './equal.ts';
+import { settledForm, sortOfText } from './equal.ts';
 import { normalFormByMethod } from './normal-form.ts';
 
 /** What `reduce` records, and whom it tells of doubts about the reading of an expression. */
@@ -47,7 +47,9 @@ export function reduce<K>(
   const isText = typeof element === 'string' || 'source' in element;
   const asWritten = (): Polynomial<K> => (isText ? system.parse(element, options.onNote) : element);
   const trace = options.trace ? system.trace(asWritten()) : undefined;
-  const own = trace ? undefined : normalFormByMethod(system, () => ({ element: asWritten() }));
+  const sort = () =>
+    isText ? sortOfText(system, typeof element === 'string' ? spanOf(element, 'expression') : element) : undefined;
+  const own = trace ? undefined : normalFormByMethod(system, () => ({ element: asWritten(), sort: sort() }));
   if (own) return { system, result: own.result, uniqueness: own.uniqueness, assumes: own.assumes };
   const reduced = trace?.result ?? (isText ? system.reduce(element, options.onNote) : system.normalForm(element));
   const settled = trace ? undefined : settledForm(system, reduced);

@@ -25,14 +25,14 @@ export async function equalVerb(job: Job, theory: string, first: string, second:
   const system = await job.system(theory);
   const { certificate, latex, notation, maxSize, all } = job.flags;
   const spans = [job.expression(first, 'first expression'), job.expression(second, 'second expression')];
-  requireOneSort(system, spans[0], spans[1]);
+  const sort = requireOneSort(system, spans[0], spans[1]);
   const explain = certificate !== undefined || job.flags.cofactors;
   const asWritten =
     explain || latex || system.order === undefined || (system.obstacle !== undefined && system.rules.isEmpty());
   const [f, g] = spans.map((span) => (asWritten ? system.parse(span, job.note) : system.reduce(span, job.note)));
   const onProgress = ({ size, relations }: CompletionProgress): void =>
     job.terminal.progress(`completing, size ${size}: ${counted(relations, 'relation')}`);
-  const equality = job.hinted(equal(system, f, g, { maxSize, onProgress }));
+  const equality = job.hinted(equal(system, f, g, { maxSize, onProgress, sort }));
   const { answer, raise } = equality;
 
   const unwritten = certificate === undefined ? [] : [`${certificate} was not written`];

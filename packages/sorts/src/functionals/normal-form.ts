@@ -15,20 +15,21 @@ const CLOSED = 'all multiples of the relations that bear on it are eliminated';
 export const assumedBy = <K>(system: System<K>, divisors: Iterable<K>): K[] =>
   system.algebra.ring.nonVanishing([...system.assumptions(), ...divisors]);
 
-/** A question that shows nothing but values and constants is about scalars. */
-const sortAmong = <K>({ words }: System<K>, terms: readonly Word[]): Sort =>
-  terms.map((word) => sortOf(words, word) ?? SCALAR).find((sort) => sort !== SCALAR) ?? SCALAR;
+/** A question that shows nothing but values and constants is about scalars, unless it was asked in a sort with a unit. */
+const sortAmong = <K>({ words }: System<K>, terms: readonly Word[], asked: Sort = SCALAR): Sort =>
+  terms.map((word) => sortOf(words, word) ?? SCALAR).find((sort) => sort !== SCALAR) ??
+  (words.signature.sorts?.unital.has(asked) ? asked : SCALAR);
 
 /** Rewrites the element, and then eliminates among the monomials that are connected with what is left. */
 export function normalForm<K>(
   system: System<K>,
-  { element, comparedWith, maxSize }: Goals<K>['normalForm']['goal'],
+  { element, comparedWith, maxSize, sort }: Goals<K>['normalForm']['goal'],
 ): Goals<K>['normalForm']['answer'] {
   const { algebra, words } = system;
   const presentation = presentationOf(system);
   const { monomials } = presentation;
   const other = comparedWith ?? algebra.zero;
-  const multiples = new Multiples(presentation, sortAmong(system, [...element.words, ...other.words]));
+  const multiples = new Multiples(presentation, sortAmong(system, [...element.words, ...other.words], sort));
   const divisors = new Set<K>();
   let result = new Rewriter(multiples, divisors).normalForm(monomials.flatten(algebra.sub(element, other)));
   const answer = (known: boolean, reason: string, raise?: 'maxSize') => ({
