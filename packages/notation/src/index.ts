@@ -29,6 +29,7 @@ export {
   nameKey,
   nearestName,
   rankKey,
+  SCALAR,
   spelledOut,
   suggestion,
 } from './spelling/names.ts';
@@ -45,7 +46,7 @@ export {
   ownDeclarations,
   requireDistinctNames,
 } from './theories/declarations.ts';
-export { readArrow, SCALAR, SortTable, withSorts } from './theories/sorts.ts';
+export { readArrow, SortTable, withSorts } from './theories/sorts.ts';
 export { KEYWORDS, type Keyword, oneLine, readStatements } from './theories/statements.ts';
 export { printTheoryFile, readTheoryFile } from './theories/theory-file.ts';
 export { definedName, type Relation, type TheoryStrings, type TheoryText, withPlaces } from './theories/theory-text.ts';

@@ -60,7 +60,7 @@ describe('a method from public exports', () => {
   it('comes from the options, the theory, its parent and its product, in that sequence', () => {
     const [a, b, c, d] = ['option', 'theory', 'parent', 'product'].map((name) => saying(name, 'undecided'));
     const parent = defineTheory({ product: { name: 'own', monomials: 'trees', methods: [d] }, methods: [c] });
-    const system = compile(defineTheory({ extends: parent, generators: ['x'], methods: [b] }), { methods: [a] });
+    const system = compileInCore(defineTheory({ extends: parent, generators: ['x'], methods: [b] }), { methods: [a] });
     expect(system.methods.filter(({ multilinear }) => !multilinear).slice(0, 4)).toEqual([a, b, c, d]);
     expect(check(system.withRules([])).answeredBy).toBe('option');
   });
@@ -157,7 +157,7 @@ describe('the laws of a method', () => {
         expect([[], ['answers']], method.name).toContainEqual(laws);
         if (laws.length === 0) tested.add(method.answers);
       }
-    expect(tested.size).toBe(8);
+    expect(tested).toEqual(new Set(compile(commuting).methods.map(({ answers }) => answers)));
   });
 
   it.each([

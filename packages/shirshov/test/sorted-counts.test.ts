@@ -226,7 +226,8 @@ describe('modules without operators', () => {
         expect([known, dimensions(system, { sort: 'M' }).dimension]).toEqual([dimension === 2n, dimension]);
       },
     );
-    fc.assert(agrees, { seed: 24, numRuns: Number(process.env.RUNS ?? 10) });
+    const examples = ['a', '1'].map((rest) => [false, Array(8).fill('0'), rest]);
+    fc.assert(agrees, { seed: 24, examples, numRuns: Number(process.env.RUNS ?? 10) });
     expect(verdicts.size).toBe(2);
   });
 

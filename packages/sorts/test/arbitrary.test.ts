@@ -24,7 +24,7 @@ const without = (text: string, ...names: string[]) =>
   text.replace(new RegExp(`^(relation|identity) (${names.join('|')}):.*$`, 'gm'), '');
 
 const RB = source('rota-baxter-over-any-algebra');
-const DRB = source('differential-rota-baxter-over-any-algebra');
+const DRB = source('differential-over-any-algebra');
 const PBW = source('poincare-birkhoff-witt');
 const OPERATORS = source('operators-over-any-algebra');
 

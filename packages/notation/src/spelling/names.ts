@@ -48,3 +48,6 @@ export const inverseName = (name: string): string =>
   name.endsWith(SUFFIX) ? name.slice(0, -SUFFIX.length) : name + SUFFIX;
 
 export const isInverseName = (name: string): boolean => name.endsWith(SUFFIX);
+
+/** The sort that is built in. Its values commute with everything, and pass through every operator. */
+export const SCALAR = 'scalar';

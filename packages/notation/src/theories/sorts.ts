@@ -1,10 +1,7 @@
 import { InputError, quote, type Span, textOf } from '@shirshov/scalars';
-import { nameKey, suggestion } from '../spelling/names.ts';
+import { nameKey, SCALAR, suggestion } from '../spelling/names.ts';
 import { oneLine, trimmed } from './statements.ts';
 import type { TheoryText } from './theory-text.ts';
-
-/** The sort that is built in. Its values commute with everything, and pass through every operator. */
-export const SCALAR = 'scalar';
 
 /** A declared name. `sort` is what follows its colon: `R`, or for an operator `R × M -> M`. */
 export type Sorted = Span & { readonly sort?: Span };

@@ -16,6 +16,7 @@ import {
 } from '../../src/index.ts';
 import { anyOf, numbered, systemOf } from '../support/arbitraries.ts';
 import { allWords, matches, places, show, type Tree } from '../support/naive.ts';
+import { runs } from '../support/runs.ts';
 
 interface Shape {
   readonly generators: string[];
@@ -73,7 +74,7 @@ describe.each(SHAPES)('on $generators with operators $operators, unital: $unital
         const graded = countWordsByDegree(system, maxSize);
         expect(new Map(graded.map((row) => [[row.letters, ...row.operators].join(), row.count]))).toEqual(degrees);
       }),
-      { numRuns: 25 },
+      { numRuns: runs(25) },
     );
   });
 });
@@ -85,7 +86,7 @@ test('repeated variables are counted as the naive matcher counts them', () => {
       const words = irreducibleWords(monomialSystem(shape, leftSides), shape.maxSize);
       expect(sizes(words)).toEqual(sizes(naiveWords(shape, leftSides)));
     }),
-    { numRuns: 20 },
+    { numRuns: runs(20) },
   );
   const squareFree = systemOf({ generators: ['a', 'b', 'c'], relations: ['u*u -> 0 where u != 1'] });
   expect(countWords(squareFree, 8)).toMatchObject({
@@ -117,7 +118,7 @@ describe('finiteness', () => {
         expect(finite).toBe(counts.slice(30).every((count) => count === 0n));
         expect(dimension).toBe(finite ? BigInt(irreducibleWords(system, 60).flat().length) : undefined);
       }),
-      { numRuns: 120 },
+      { numRuns: runs(120) },
     );
     expect(seen).toEqual(new Set([true, false]));
   });

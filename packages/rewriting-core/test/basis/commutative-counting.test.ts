@@ -12,6 +12,7 @@ import {
   irreducibleWords,
   parseTheoryFile,
 } from '../../src/index.ts';
+import { runs } from '../support/runs.ts';
 
 const systemOf = (...lines) =>
   compile(
@@ -58,7 +59,7 @@ describe('commutative words', () => {
         for (const { letters, operators, count } of countWordsByDegree(system, size))
           expect(degrees.filter((degree) => degree === [letters, ...operators].join()).length).toBe(Number(count));
       }),
-      { numRuns: 25 },
+      { numRuns: runs(25) },
     ));
 
   it('are counted alike by their grammar, where no two brackets stand side by side', () =>
@@ -75,7 +76,7 @@ describe('commutative words', () => {
         const grammar = graded(regularForm(system).language.grammar(), (s) => alphabet.size(s), budget);
         expect(expand(grammar, 11, budget)[0]).toEqual(countWords(system, 10).counts);
       }),
-      { numRuns: 20 },
+      { numRuns: runs(20) },
     ));
 
   it('are rooted forests at first, and get no proved series', () => {

@@ -37,6 +37,7 @@ import {
   WITH_DIVISORS,
 } from '../support/certificates.ts';
 import { orderOf, readerOf } from '../support/kernel.ts';
+import { runs } from '../support/runs.ts';
 
 describe('the kernel', () => {
   test.each(CLAIMS)('accepts the frozen sample of the claim %s', (claim) => {
@@ -83,7 +84,7 @@ describe('the kernel', () => {
         expect(above(reader.word(p), reader.word(q))).toBe(isAbove);
         expect(above(reader.word(a), reader.word(b)) && !isAbove).toBe(false);
       }),
-      { numRuns: 1500 },
+      { numRuns: runs(1500) },
     );
   });
 });
@@ -140,7 +141,7 @@ describe('what the engine finds', () => {
         seen.add(outcome.right.verdict);
         expect(verdictOf(budget.unlimited(() => certificateOfCheck(outcome.right)))).toMatch(/^(valid|conditional)$/);
       }),
-      { numRuns: 40 },
+      { numRuns: runs(40) },
     );
     expect(seen.size).toBe(2);
   });

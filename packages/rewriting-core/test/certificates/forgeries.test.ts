@@ -22,6 +22,7 @@ import {
   WITH_DIVISORS,
   withTheory,
 } from '../support/certificates.ts';
+import { runs } from '../support/runs.ts';
 
 describe('tampering', () => {
   const originals = [...CLAIMS.map(sample), certified(ROTA_BAXTER), certified(WITH_DIVISORS)];
@@ -63,7 +64,7 @@ describe('tampering', () => {
         const compositions = original.compositions.with(at, { ...composition, steps: edited });
         expect(verifyCertificate({ ...original, compositions }).valid).toBe(false);
       }),
-      { numRuns: 400 },
+      { numRuns: runs(400) },
     );
   });
 
@@ -148,7 +149,7 @@ describe('a malformed file', () => {
         let left = n % count;
         return isCleanlyHandled(JSON.stringify(original, (_, part) => (left-- === 0 ? value : part)));
       }),
-      { numRuns: 400 },
+      { numRuns: runs(400) },
     );
   });
 

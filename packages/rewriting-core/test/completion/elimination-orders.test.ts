@@ -17,6 +17,7 @@ import {
   type System,
 } from '../../src/index.ts';
 import { isPresentation, presentationOf } from '../../src/system/presentation.ts';
+import { runs } from '../support/runs.ts';
 
 const ORDERS = [
   'deglex',
@@ -72,7 +73,7 @@ describe('elimination under every order, against the completion of patterns', ()
       fc.pre(general.status !== 'undecided');
       expect([fast.status, settled(fast)]).toEqual([general.status, settled(general)]);
     };
-    fc.assert(fc.property(theories({ homogeneous: true }), property), { numRuns: 25 });
+    fc.assert(fc.property(theories({ homogeneous: true }), property), { numRuns: runs(25) });
   });
 
   it.each([false, true])('gives the same finite basis (binomial: %s)', (binomial) => {
@@ -87,7 +88,7 @@ describe('elimination under every order, against the completion of patterns', ()
           );
         });
     };
-    fc.assert(fc.property(theories({ homogeneous: false, binomial }), property), { numRuns: 25 });
+    fc.assert(fc.property(theories({ homogeneous: false, binomial }), property), { numRuns: runs(25) });
   });
 
   it('takes an order that is given by code', () => {
@@ -143,7 +144,7 @@ describe('top-down reduction, against stored normal forms', () => {
   it('agrees under every order', () => {
     fc.assert(
       fc.property(theories({ homogeneous: true }), (text) => agree(text, 6)),
-      { numRuns: 30 },
+      { numRuns: runs(30) },
     );
   });
 

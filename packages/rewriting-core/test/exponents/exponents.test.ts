@@ -18,6 +18,7 @@ import {
   traceData,
 } from '../../src/index.ts';
 import { WordPool } from '../../src/terms/word-pool.ts';
+import { runs } from '../support/runs.ts';
 
 const theoryOf = (text) => parseTheoryFile({ name: 't', text: text.replaceAll('; ', '\n') });
 const systemOf = (text, options?) => compile(theoryOf(text), options);
@@ -135,7 +136,7 @@ test('the canonical form of a word has the same values', () => {
         expect(wordAt(words, canonical, values)).toBe(wordAt(words, w, values));
         expect(keyOf(canonicalWord(words, canonical))).toBe(keyOf(canonical));
       }),
-      { numRuns: 60 },
+      { numRuns: runs(60) },
     );
   }
 });

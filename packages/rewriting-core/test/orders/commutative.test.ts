@@ -24,6 +24,7 @@ import { markPlacements } from '../../src/present/marking.ts';
 import { parseTheoryFile } from '../../src/syntax/theories.ts';
 import { plug } from '../../src/terms/contexts.ts';
 import { contextAt, placementsIn, subwordAt } from '../../src/terms/placements.ts';
+import { runs } from '../support/runs.ts';
 
 const free = (statements: string): System =>
   compile(parseTheoryFile({ name: 'test', text: `product commutative\n${statements}` }));
@@ -105,7 +106,7 @@ describe('orders on monomials', () => {
         const expected = [first([x + y + z, z, y, x]), first([x + y + z, -x, -y, -z]), first([z, y, x])];
         expect(signs).toEqual(expected.map(signOf));
       }),
-      { numRuns: 300 },
+      { numRuns: runs(300) },
     ));
 
   it.each([byDepth('left', 'deeper'), byPaths('right', bySize)])('include no $kind', (step) =>

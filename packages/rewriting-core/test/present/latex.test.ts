@@ -23,6 +23,7 @@ import {
   tableLatex,
   traceLatex,
 } from '../../src/index.ts';
+import { runs } from '../support/runs.ts';
 
 const NOTATIONS: readonly Notation[] = ['operator', 'floor'];
 
@@ -108,7 +109,7 @@ describe.each(NOTATIONS)('in %s notation', (notation) => {
         expect(system.parse(plain(formulas[0].latex)).equals(f)).toBe(true);
         expect(replay(system, formulas).equals(system.normalForm(f))).toBe(true);
       }),
-      { numRuns: 15 },
+      { numRuns: runs(15) },
     );
   });
 

@@ -12,6 +12,7 @@ import type { Scope } from '../../src/syntax/scope.ts';
 import { Interpretation } from '../../src/syntax/scope.ts';
 import type { Polynomial } from '../../src/terms/polynomial.ts';
 import { printTerms, printWord } from '../../src/terms/print.ts';
+import { runs } from '../support/runs.ts';
 import { read, refusal, scopeOver, withParameters } from '../support/scopes.ts';
 
 const shown = <K>(f: Polynomial<K>): string => printTerms(f.algebra, f.terms());
@@ -350,7 +351,7 @@ test('any text gives a result or a clean refusal', () => {
       ])
         expect(message).toMatch(/^(accepted|limit|e:\d+:\d+: )/);
     }),
-    { numRuns: 2000 },
+    { numRuns: runs(2000) },
   );
   expect([...outcomes]).toEqual(expect.arrayContaining(['ac', 'e:']));
 });

@@ -15,6 +15,7 @@ import { hole } from '../../src/terms/contexts.ts';
 import type { Polynomial } from '../../src/terms/polynomial.ts';
 import { POWERS, printPolynomial, printWord } from '../../src/terms/print.ts';
 import { EMPTY, type Word } from '../../src/terms/word-table.ts';
+import { runs } from '../support/runs.ts';
 import { read, scopeOver, withParameters } from '../support/scopes.ts';
 
 const byIndex = (u: Word, v: Word): number => u - v;
@@ -58,7 +59,7 @@ function readsBack<K>(scope: Scope<K>, letters: readonly string[]): void {
       for (const text of [printScalar(ring, c), latexScalar(ring, c)])
         expect(ring.equals(parseScalar(spanOf(text, 's'), new Interpretation(scope)), c), text).toBe(true);
     }),
-    { numRuns: 150 },
+    { numRuns: runs(150) },
   );
 }
 

@@ -4,6 +4,7 @@ import { compile, parseTheoryFile, polynomialLatex, systemData } from '../../src
 import { markPlacements } from '../../src/present/marking.ts';
 import { placementsIn, subwordAt } from '../../src/terms/placements.ts';
 import { POWERS, printWord } from '../../src/terms/print.ts';
+import { runs } from '../support/runs.ts';
 
 const systemOf = (text) => compile(parseTheoryFile({ name: 'test', text }));
 
@@ -51,7 +52,7 @@ test.each([
       for (const text of [system.print(f, POWERS), polynomialLatex(system, f), polynomialLatex(system, f, 'floor')])
         expect(system.parse(text).equals(f), text).toBe(true);
     }),
-    { numRuns: 25 },
+    { numRuns: runs(25) },
   );
 });
 
