@@ -46,7 +46,8 @@ export {
   ownDeclarations,
   requireDistinctNames,
 } from './theories/declarations.ts';
-export { readArrow, SortTable, withSorts } from './theories/sorts.ts';
+export { withSorts } from './theories/entries.ts';
+export { readArrow, SortTable } from './theories/sorts.ts';
 export { KEYWORDS, type Keyword, oneLine, readStatements } from './theories/statements.ts';
 export { printTheoryFile, readTheoryFile } from './theories/theory-file.ts';
 export { definedName, type Relation, type TheoryStrings, type TheoryText, withPlaces } from './theories/theory-text.ts';

@@ -6,8 +6,9 @@ import { loadedBy, ROOT } from './support/imports.ts';
 
 /** The readers of text, the writers of reports, and elimination. */
 const LARGE = /^(?:notation|reports|elimination)\/|\/(?:syntax|present)\/|^(?:io-ts|@rgrove)/;
-/** These parts of the package notation hold names and places. They read nothing. */
-const NAMES = /^notation\/src\/(?:spelling\/names|expressions\/words|theories\/theory-text)\.ts$/;
+/** These parts of the package notation hold places, and say what a name or a sign is. They read no formula and no file. */
+const NAMES =
+  /^notation\/src\/(?:spelling\/(?:names|signs|spelling|symbols)|expressions\/words|theories\/(?:theory-text|entries))\.ts$/;
 
 function largePartsOf(entry: string) {
   const short = (file: string) => (file.startsWith(ROOT) ? relative(join(ROOT, 'packages'), file) : file);

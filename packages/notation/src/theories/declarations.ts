@@ -4,7 +4,8 @@ import { inverseName, nameKey } from '../spelling/names.ts';
 import { namesIn } from '../spelling/ranges.ts';
 import { requireGenerator, requireName } from '../spelling/spelling.ts';
 import { type Declaration, printDeclaration, readOperator, readParameter, requireIndexName } from './declaration.ts';
-import { readArrow, type Sorted } from './sorts.ts';
+import type { Sorted } from './entries.ts';
+import { readArrow } from './sorts.ts';
 import type { Relation, TheoryText } from './theory-text.ts';
 
 const KINDS = ['indices', 'parameters', 'operators', 'generators', 'variables', 'exponents'] as const;

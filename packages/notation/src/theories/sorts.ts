@@ -1,10 +1,8 @@
 import { InputError, quote, type Span, textOf } from '@shirshov/scalars';
 import { nameKey, SCALAR, suggestion } from '../spelling/names.ts';
-import { oneLine, trimmed } from './statements.ts';
+import { type Sorted, split } from './entries.ts';
+import { oneLine } from './statements.ts';
 import type { TheoryText } from './theory-text.ts';
-
-/** A declared name. `sort` is what follows its colon: `R`, or for an operator `R × M -> M`. */
-export type Sorted = Span & { readonly sort?: Span };
 
 /** A colon and what it says, up to the next separator of a list. */
 export const ANNOTATION = ':(?:->|[^,;:<>]){0,1000}';
@@ -14,39 +12,9 @@ const NAME = /^\p{L}[\p{L}\p{M}\d_]{0,99}$/u;
 const ARROW = /->|→|\\to(?![a-z])/g;
 const TIMES = /[×⊗*·]|\\o?times(?![a-z])|(?<=\S\s{1,20})x(?=\s{1,20}\S)/g;
 
-function split(span: Span, separator: RegExp): Span[] {
-  const cuts = [...textOf(span).matchAll(separator)];
-  const starts = [0, ...cuts.map(({ 0: text, index }) => index + text.length)];
-  return starts.map((start, i) =>
-    trimmed({ source: span.source, start: span.start + start, end: cuts[i] ? span.start + cuts[i].index : span.end }),
-  );
-}
-
 /** The entries of lines that have commas between them. */
 export const entriesOf = (lines: readonly Span[]): Span[] =>
   lines.flatMap((line) => split(line, /[,;]/g)).filter(({ start, end }) => start < end);
-
-/** Gives the sort to the names at the end of the list that have none yet. */
-export function annotate(names: Sorted[], sort: Span): void {
-  const first = names.findLastIndex((name) => name.sort !== undefined) + 1;
-  if (first === names.length) throw new InputError('expected a name before ":"', sort);
-  for (let i = first; i < names.length; i++) names[i] = { ...names[i], sort: trimmed(sort) };
-}
-
-/** Entries such as `x`, `y: R`, with their sorts set apart. As in a theory file, x has the sort R too. */
-export function withSorts(entries: readonly Span[]): Sorted[] {
-  const names: Sorted[] = [];
-  for (const entry of entries) {
-    const colon = textOf(entry).indexOf(':');
-    if (colon < 0) names.push(entry);
-    else {
-      const before = trimmed({ ...entry, end: entry.start + colon });
-      names.push(...split(before, /,(?![^[{]*[\]}])/g));
-      annotate(names, { ...entry, start: entry.start + colon + 1 });
-    }
-  }
-  return names;
-}
 
 /** What follows a name when it is written out again. */
 export const printedSort = ({ sort }: Sorted): string => (sort ? `: ${oneLine(textOf(sort))}` : '');

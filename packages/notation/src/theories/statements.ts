@@ -2,6 +2,7 @@ import { InputError, quote, type Source, type Span, textOf } from '@shirshov/sca
 import { nearestName, suggestion } from '../spelling/names.ts';
 import { opened } from '../spelling/typesetting.ts';
 import { requireReadable } from '../spelling/unreadable.ts';
+import { trimmed } from './entries.ts';
 
 export const KEYWORDS = [
   'theory',
@@ -61,12 +62,6 @@ const UNINDENTED = KEYWORDS.filter((keyword) => !COMMON_WORDS.has(keyword));
 
 const LINE = /[^\n\r\u0085\u2028\u2029]+/g;
 const FIRST_WORD = /^([^\s:#"]+)\s*(:(?!=))?/;
-
-export function trimmed(span: Span): Span {
-  const text = textOf(span).trimStart();
-  const start = span.end - text.length;
-  return { source: span.source, start, end: start + text.trimEnd().length };
-}
 
 /** The text of a formula on one line, without its comments. */
 export const oneLine = (text: string): string =>

@@ -2,8 +2,9 @@ import { InputError, printable, quote, type Source, type Span, spanOf, textOf } 
 import { isRange, namesIn, RANGE } from '../spelling/ranges.ts';
 import { requireGenerator, requireName } from '../spelling/spelling.ts';
 import { OPERATOR_ITEM, printDeclaration, readOperator } from './declaration.ts';
-import { ANNOTATION, annotate, entriesOf, printedSort, type Sorted, withSorts } from './sorts.ts';
-import { type Keyword, oneLine, readStatements, SORTED, type Statement, trimmed } from './statements.ts';
+import { annotate, type Sorted, trimmed, withSorts } from './entries.ts';
+import { ANNOTATION, entriesOf, printedSort } from './sorts.ts';
+import { type Keyword, oneLine, readStatements, SORTED, type Statement } from './statements.ts';
 import type { Named } from './theory-text.ts';
 import { identityAt, relationAt, type TheoryStrings, type TheoryText } from './theory-text.ts';
 

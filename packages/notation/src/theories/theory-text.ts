@@ -1,5 +1,5 @@
 import { type Span, spanOf, textOf } from '@shirshov/scalars';
-import { type Sorted, withSorts } from './sorts.ts';
+import { type Sorted, withSorts } from './entries.ts';
 
 export interface Relation {
   readonly name?: string;

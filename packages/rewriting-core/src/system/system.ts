@@ -206,7 +206,7 @@ export class System<K = unknown> {
 }
 
 /** The relations of a theory with sorts and of its ancestors, as they were written. */
-export const sortedRelations = <K>({ setting }: System<K>): readonly SortedRelation<K>[] => setting.sorted;
+export const sortedRelations = <K>(system: System<K>): readonly SortedRelation<K>[] => system.setting.sorted;
 
 const asSpan = (text: string | Span): Span => (typeof text === 'string' ? spanOf(text, 'expression') : text);
 

@@ -11,6 +11,7 @@ import {
   dimensionsData,
   parseTheoryFile,
 } from '../../src/index.ts';
+import { runs } from '../support/runs.ts';
 
 const systemOf = (...lines) => compile(parseTheoryFile({ name: 'test', text: lines.join('\n') }));
 const vanishing = (sides) => sides.map((lhs) => `relation ${lhs} -> 0`);
@@ -89,7 +90,7 @@ describe('words that avoid rules with exponents', () => {
             )[0],
           ).toEqual(countWords(system, size).counts);
       }),
-      { numRuns: 10 },
+      { numRuns: runs(10) },
     );
   });
 

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { certificateOfCheck, check } from '../../src/index.ts';
 import { forged, systemOf } from '../support/certificates.ts';
 import { orderOf, readerOf } from '../support/kernel.ts';
+import { runs } from '../support/runs.ts';
 
 const reader = readerOf(forged([], { product: 'commutative', variables: ['u', 'v', 'w', 'z'] }).theory, () => {});
 const { algebra } = reader;
@@ -186,6 +187,6 @@ test.each([
         expect(above(a, b) && !isAbove).toBe(false);
       }
     }),
-    { numRuns: 15, seed: 1 },
+    { numRuns: runs(15), seed: 1 },
   );
 });

@@ -18,8 +18,9 @@ import {
   verifyCertificate,
 } from '../../src/index.ts';
 import { sample, systemOf, verdictOf, withTheory } from '../support/certificates.ts';
+import { runs } from '../support/runs.ts';
 
-const RUNS = Number(process.env.RUNS ?? 40);
+const RUNS = Number(process.env.RUNS ?? runs(40));
 const theory = (head: string, relations: readonly string[]) =>
   systemOf([head, ...relations.map((relation) => `relation ${relation}`)].join('; '));
 
@@ -205,6 +206,6 @@ test('the kernel multiplies and divides polynomials in several parameters as the
       expect(holds(`${text(f)}/${text(product(f, f))}`, `1/${text(f)}`, [text(f)])).toBe(true);
       expect(holds(`1/(${text(product(f, f))} + b)`, `1/(${text(product(f, f))} + b)`, [text(f)])).toBe(false);
     }),
-    { numRuns: 30 },
+    { numRuns: runs(30) },
   );
 });

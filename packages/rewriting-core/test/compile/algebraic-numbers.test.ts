@@ -13,6 +13,7 @@ import {
   verificationData,
   verifyCertificate,
 } from '../../src/index.ts';
+import { runs } from '../support/runs.ts';
 
 const read = (text: string, set = {}) =>
   compile(parseTheoryFile({ name: 't', text: text.replaceAll('; ', '\n') }), { set });
@@ -40,7 +41,7 @@ describe('arithmetic', () => {
       expect(value(system, `${text(u)}*${text(v)}`)).toBe(value(system, text(product)));
       if (v.some(Boolean)) expect(value(system, `${text(product)}/${text(v)}`)).toBe(value(system, text(u)));
     });
-    fc.assert(property, { seed: 1, numRuns: 40 });
+    fc.assert(property, { seed: 1, numRuns: runs(40) });
   });
 
   test.each([

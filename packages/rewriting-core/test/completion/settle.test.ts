@@ -12,8 +12,9 @@ import {
 import { settle } from '../../src/internal.ts';
 import { anyOf, homogeneousRelation, relationText, systemOf, VARIABLES, wordOf } from '../support/arbitraries.ts';
 import { allWords, idealAmong, Span, show, substitute, type Tree } from '../support/naive.ts';
+import { runs } from '../support/runs.ts';
 
-const RUNS = Number(process.env.RUNS ?? 8);
+const RUNS = Number(process.env.RUNS ?? runs(8));
 const V_IS_U = new Map([['v', [{ name: 'u' }]]]);
 const XY = { generators: ['x', 'y'] };
 

@@ -14,6 +14,7 @@ import {
   type Rational,
   rationals,
 } from '../../src/index.ts';
+import { runs } from '../support/runs.ts';
 
 /** The scalars themselves, where T triples and q is 2. */
 const line = <K>(scalars: Coefficients<K>): OperatedAlgebra<K, K, 'T'> => ({
@@ -131,7 +132,7 @@ describe('the functors', () => {
       fc.property(fc.tuple(row, row), fc.tuple(row, row), (x, y) =>
         target.equals(atOne(evaluate(source, f, { x, y })), evaluate(target, f, { x: atOne(x), y: atOne(y) })),
       ),
-      { numRuns: 25 },
+      { numRuns: runs(25) },
     );
   });
 

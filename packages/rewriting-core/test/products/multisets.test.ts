@@ -18,6 +18,7 @@ import { anyOf, homogeneousRelation, linearPattern, relationText, wordOf } from 
 import { systemOf as fromText } from '../support/certificates.ts';
 import { commutativeWords, form, idealAmong, matches, places } from '../support/multisets.ts';
 import { show, size, substitute, type Tree, variablesIn } from '../support/naive.ts';
+import { runs } from '../support/runs.ts';
 
 const RUNS = Number(process.env.RUNS ?? 1);
 const systemOf = (statements: string) => fromText(`product commutative; variables u, v, w, z, s; ${statements}`);
@@ -65,7 +66,7 @@ it('finds each redex that brute force finds, once, whether or not variables recu
       expect(system.isIrreducible(word)).toBe(expected.length === 0);
     }
   });
-  fc.assert(property, { numRuns: 25 * RUNS });
+  fc.assert(property, { numRuns: runs(25) * RUNS });
 });
 
 it('gives a true witness for how any two placements lie', () => {
@@ -185,7 +186,7 @@ it('gives the verdicts of linear algebra, and traces that add up', () => {
       expect(steps.reduce(applyStep, start).equals(result)).toBe(true);
     }
   });
-  fc.assert(property, { numRuns: 15 * RUNS });
+  fc.assert(property, { numRuns: runs(15) * RUNS });
   expect(Math.min(seen.proved, seen.refuted)).toBeGreaterThan(0);
 }, 600_000);
 

@@ -11,6 +11,7 @@ import {
   printScalar,
   quotientAlgebra,
 } from '../../src/index.ts';
+import { runs } from '../support/runs.ts';
 
 const over = (field, parameters = []) =>
   compile(defineTheory({ field, parameters, generators: ['x', 'y'], operators: ['P'] }));
@@ -81,7 +82,7 @@ describe.each(RINGS)('over $field with the parameters $parameters', ({ field, pa
         expect([g.hashCode(), String(g)]).toEqual([f.hashCode(), String(f)]);
         expect(system.parse(JSON.parse(JSON.stringify(f))).equals(f)).toBe(true);
       }),
-      { numRuns: 15 },
+      { numRuns: runs(15) },
     );
   });
 });
