@@ -11,10 +11,8 @@ import { isPlainDeglex, shapeOrderOf } from './order.ts';
 import type { LieProof } from './proof/proof.ts';
 
 function whyNoVerdict<K>({ words, algebra, rules, base }: System<K>): string | undefined {
-  const { alphabet } = words;
   if (base) return 'its order lives on the normal words of a base theory';
-  if (algebra.ring.families?.names.length || alphabet.operators.some((operator) => alphabet.shape(operator)?.index))
-    return 'it has indices';
+  if (algebra.ring.families?.names.length || words.signature.indexed?.size) return 'it has indices';
   for (const rule of rules) {
     if (!isEquation(rule)) return `${ruleName(rule)} is not an equation for all values of its variables`;
     const all = rule.variables.toSorted().join();

@@ -60,7 +60,7 @@ export interface Coefficients<K> extends Ring<K>, Eq<K> {
   readonly parameters: ReadonlyMap<string, K>;
   /** The first so many of `parameters` are these algebraic numbers. The others are free. */
   readonly roots?: readonly Root[];
-  /** @internal The last so many of `parameters` are families, and stand for their members at `ANY_INDEX`. */
+  /** The last so many of `parameters` are families, such as λ_a, and each stands for its member at any index. */
   readonly families?: { readonly names: readonly string[] };
   /** @internal Absent if substitution leaves every scalar as it is. */
   readonly dependence?: Dependence<K>;
