@@ -3,6 +3,14 @@ import { defineConfig } from 'vitest/config';
 /** These replace modules or load plug-ins, which would show in the other files of their process. */
 const APART = ['packages/shirshov/test/{released-json,plug-ins}.test.ts'];
 
+/** The longest comparisons on random inputs and on the whole catalogue. `.ci/run` sets SWEEP, and so runs them too. */
+const SWEEPS = [
+  'packages/rewriting-core/test/certificates/{arguments,commutative,multisets,powers}.test.ts',
+  'packages/rewriting-core/test/{diamond/ambiguities,products/multisets,induction/overlaps,completion/settle}.test.ts',
+  'packages/elimination/test/completion.test.ts',
+  'packages/shirshov/test/{certificates,dimensions,inversive,operad-counts}.test.ts',
+];
+
 const entry = (name: string): string => new URL(`packages/shirshov/src/${name}.ts`, import.meta.url).pathname;
 
 export default defineConfig({
@@ -21,7 +29,12 @@ export default defineConfig({
       // To load and optimise the engine again for every file would take a third of the run.
       {
         extends: true,
-        test: { name: 'together', include: ['packages/*/test/**/*.test.ts'], exclude: APART, isolate: false },
+        test: {
+          name: 'together',
+          include: ['packages/*/test/**/*.test.ts'],
+          exclude: [...APART, ...(process.env.SWEEP ? [] : SWEEPS)],
+          isolate: false,
+        },
       },
       { extends: true, test: { name: 'apart', include: APART } },
     ],
