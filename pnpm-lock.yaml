@@ -258,6 +258,12 @@ importers:
 
   packages/bench: {}
 
+  packages/boundary-problems:
+    dependencies:
+      '@shirshov/rewriting-core':
+        specifier: workspace:*
+        version: link:../rewriting-core
+
   packages/differential:
     dependencies:
       '@shirshov/rewriting-core':
@@ -392,6 +398,9 @@ importers:
 
   packages/shirshov:
     dependencies:
+      '@shirshov/boundary-problems':
+        specifier: workspace:*
+        version: link:../boundary-problems
       '@shirshov/differential':
         specifier: workspace:*
         version: link:../differential
