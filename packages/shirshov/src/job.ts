@@ -6,12 +6,14 @@ import {
   type Degree,
   InputError,
   LimitError,
+  PRODUCTS,
   type Span,
   type System,
   spanOf,
   type Theory,
+  textOf,
 } from '@shirshov/rewriting-core';
-import { assumesText, optionSpan, type Page, quote, scalarTexts } from '@shirshov/rewriting-core/internal';
+import { assumesText, lineage, optionSpan, type Page, quote, scalarTexts } from '@shirshov/rewriting-core/internal';
 import { readText } from './files.ts';
 import { heapGuard } from './heap.ts';
 import { TheoryLoader } from './load.ts';
@@ -80,8 +82,12 @@ function valuesOf(assignments: readonly string[]): Record<string, string> {
   );
 }
 
-const namesAProductOrSorts = ({ product, sorts = [], parent }: Theory): boolean =>
-  product !== undefined || sorts.length > 0 || (parent !== undefined && namesAProductOrSorts(parent));
+/** Whether a theory has sorts, or names a product that the core does not know. */
+const namesAProductOrSorts = (theory: Theory): boolean =>
+  lineage(theory).some(
+    ({ product, sorts = [] }) =>
+      sorts.length > 0 || (product !== undefined && !Object.hasOwn(PRODUCTS, textOf(product))),
+  );
 
 /** One run of one verb. */
 export class Job {
