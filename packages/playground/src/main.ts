@@ -8,8 +8,8 @@ import { onNavigation, stateInAddress } from './address.ts';
 import { acceptFiles } from './files.ts';
 import { mountFormulaField } from './formula-field.ts';
 import { showcases } from './showcases.ts';
-import { DEGREES, FIELDS, SWITCHES } from './state.ts';
 import { Store } from './store.ts';
+import { mountTaskForm } from './task-form.ts';
 import { TheoryPanel } from './theory-panel.ts';
 import { mountUndo } from './undo.ts';
 import { find } from './views/dom.ts';
@@ -18,31 +18,8 @@ import { WorkPanel } from './work-panel.ts';
 const MILLISECONDS_FOR_THE_FIRST_VERDICT = 1500;
 
 const store = new Store(showcases[0].state);
+mountTaskForm(store);
 const work = new WorkPanel(store);
-
-for (const field of FIELDS)
-  for (const input of document.querySelectorAll<HTMLInputElement>(`input[name=${field}]`)) {
-    Object.assign(input, { spellcheck: false, autocapitalize: 'off', autocomplete: 'off' });
-    input.addEventListener('input', () => store.edit({ [field]: input.value }));
-    store.subscribe(() => {
-      if (input.value !== store.state[field]) input.value = store.state[field];
-    });
-  }
-
-for (const name of SWITCHES) {
-  const input = find<HTMLInputElement>(`input[name=${name}]`);
-  input.addEventListener('input', () => store.edit({ [name]: input.checked }));
-  store.subscribe(() => {
-    input.checked = store.state[name];
-  });
-}
-
-const degree = find<HTMLSelectElement>('select[name=degree]');
-degree.addEventListener('input', () => store.edit({ degree: DEGREES.find((each) => each === degree.value) ?? 'size' }));
-store.subscribe(() => {
-  degree.value = store.state.degree;
-  degree.disabled = store.state.multilinear;
-});
 
 mountFormulaField(store);
 mountUndo(store);

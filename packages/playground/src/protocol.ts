@@ -188,7 +188,20 @@ export interface DimensionsView extends Summary {
   readonly seriesStatus?: string;
 }
 
-export type ResultView = CheckView | ReduceView | EqualView | CompleteView | CountView | DimensionsView;
+/** A part of a result that is read from top to bottom. */
+export type Block =
+  | { readonly kind: 'heading'; readonly text: string }
+  | { readonly kind: 'text'; readonly parts: readonly (string | { readonly tex: Tex })[] }
+  | { readonly kind: 'formula'; readonly tex: Tex }
+  | { readonly kind: 'folded'; readonly summary: string; readonly blocks: readonly Block[] };
+
+/** The result of any task that has only headings, sentences and formulas to show, and so needs no view of its own. */
+export interface BlocksView extends Summary {
+  readonly task: 'blocks';
+  readonly blocks: readonly Block[];
+}
+
+export type ResultView = CheckView | ReduceView | EqualView | CompleteView | CountView | DimensionsView | BlocksView;
 
 /** Why there is no answer. */
 export interface Problem {

@@ -12,7 +12,7 @@ export function mountSortField(store: Store): (sorts: readonly string[]) => void
     if (choices.join() !== [...select.options].map(({ value }) => value).join())
       fill(select, ...choices.map((choice) => new Option(choice || 'all together', choice)));
     select.value = sort;
-    find('#sort').classList.toggle('absent', known.length === 0);
+    find('#field-sort').classList.toggle('absent', known.length === 0);
   };
   select.addEventListener('input', () => store.edit({ sort: select.value }));
   store.subscribe(show);

@@ -1,35 +1,24 @@
 import type { Degree } from '@shirshov/rewriting-core';
-
-export const TASKS = ['check', 'reduce', 'equal', 'complete', 'count', 'dimensions'] as const;
-
-export type Task = (typeof TASKS)[number];
+import { CONTROLS, TASKS, type Task, type TaskControl } from './tasks.ts';
 
 /** What the names in a formula are to be taken for, and its product. A theory has its own declarations, and ignores these. */
 export const DECLARATIONS = ['operators', 'parameters', 'variables', 'product'] as const;
+
+const isSwitch = (control: TaskControl) => control.kind === 'switch';
+const isText = (control: TaskControl) => control.kind !== 'switch' && control.name !== 'degree';
 
 /** The text fields of the page, by the names that they have in its forms and in a link. */
 export const FIELDS = [
   ...DECLARATIONS,
   'generators',
   'truncate',
-  'expression',
-  'checkSize',
-  'completeSize',
-  'countSize',
-  'left',
-  'right',
-  'equalSize',
-  'dimensionsSize',
-  'sort',
+  ...CONTROLS.filter(isText).map(({ name }) => name),
 ] as const;
 
 export type Field = (typeof FIELDS)[number];
 
-/**
- * The checkboxes, likewise. `multilinear` asks for the dimensions of the parts in which each generator occurs once, and
- * `operad` puts the other questions to the operad. They are two, since a link may hold `multilinear` beside any task.
- */
-export const SWITCHES = ['multilinear', 'operad', 'commutative', 'guess'] as const;
+/** The checkboxes, likewise. */
+export const SWITCHES = ['commutative', ...CONTROLS.filter(isSwitch).map(({ name }) => name)] as const;
 
 export const DEGREES: readonly Degree[] = ['size', 'letters', 'weight'];
 
@@ -45,31 +34,18 @@ export interface State extends Readonly<Record<Field, string>>, Readonly<Record<
   readonly values: ReadonlyMap<string, string>;
 }
 
+const filled = <K extends string, V>(keys: readonly K[], value: V): Record<K, V> =>
+  Object.fromEntries(keys.map((key) => [key, value])) as Record<K, V>;
+
 export const BLANK: State = {
+  ...filled(FIELDS, ''),
+  ...filled(SWITCHES, false),
   task: 'check',
   formula: '',
   theory: '',
   degree: 'size',
-  multilinear: false,
-  operad: false,
-  commutative: false,
-  guess: false,
   values: new Map(),
-  operators: '',
-  parameters: '',
-  variables: '',
-  product: '',
-  generators: '',
-  truncate: '',
-  expression: '',
-  checkSize: '',
-  completeSize: '',
   countSize: '8',
-  left: '',
-  right: '',
-  equalSize: '',
-  dimensionsSize: '',
-  sort: '',
 };
 
 /** The fragment of a link. A browser never sends it to the server. */

@@ -1,23 +1,10 @@
 import { Completions, Computation } from './computations.ts';
 import { Engine } from './engine.ts';
-import { TASKS, type Task } from './state.ts';
 import type { Store } from './store.ts';
+import { DESCRIPTIONS, TASKS, type Task } from './tasks.ts';
 import { button, type Child, enable, fill, find, h, withAttributes } from './views/dom.ts';
 import { keptLine } from './views/kept.ts';
 import { problemView, resultView } from './views/result.ts';
-
-const LABELS: Readonly<Record<Task, { readonly tab: string; readonly verb: string; readonly purpose: string }>> = {
-  check: { tab: 'Check', verb: 'Check', purpose: 'Are the relations a Gröbner-Shirshov basis?' },
-  reduce: { tab: 'Reduce', verb: 'Reduce', purpose: 'What is the normal form of an expression?' },
-  equal: { tab: 'Equal', verb: 'Compare', purpose: 'Does an equation follow from the relations, and how?' },
-  complete: { tab: 'Complete', verb: 'Complete', purpose: 'Which further relations make a Gröbner-Shirshov basis?' },
-  count: { tab: 'Words', verb: 'List', purpose: 'Which words are irreducible, and how many are there of each size?' },
-  dimensions: {
-    tab: 'Dimensions',
-    verb: 'Count',
-    purpose: 'How large is the algebra, and what are its series and growth?',
-  },
-};
 
 /** Work that starts by itself, as from a link, ends by itself. */
 const SECONDS_UNASKED = 10;
@@ -54,7 +41,7 @@ export class WorkPanel {
       this.showTask();
       this.completions.follow(store.state);
       if (cause === 'open') this.opening = this.run(SECONDS_UNASKED);
-      else this.cancel(`The input has changed. Press ${LABELS[store.state.task].verb}, or Ctrl+Enter.`);
+      else this.cancel(`The input has changed. Press ${DESCRIPTIONS[store.state.task].verb}, or Ctrl+Enter.`);
     });
   }
 
@@ -110,7 +97,7 @@ export class WorkPanel {
         : resultView(engine, outcome, (change) => this.store.visit({ ...this.store.state, ...change }));
     this.show(
       verdict,
-      computation.ranOutOfTime && h('p.hint', `Press ${LABELS[state.task].verb} to run without a time limit.`),
+      computation.ranOutOfTime && h('p.hint', `Press ${DESCRIPTIONS[state.task].verb} to run without a time limit.`),
       ...rest,
     );
   }
@@ -151,11 +138,9 @@ export class WorkPanel {
       tab.ariaSelected = String(each === task);
       tab.tabIndex = each === task ? 0 : -1;
     }
-    for (const label of document.querySelectorAll<HTMLElement>('[data-task]'))
-      label.hidden = !label.dataset.task?.split(' ').includes(task);
     find('#panel').setAttribute('aria-labelledby', `tab-${task}`);
-    find('#run').textContent = find('#go').textContent = LABELS[task].verb;
-    find('#purpose').textContent = LABELS[task].purpose;
+    find('#run').textContent = find('#go').textContent = DESCRIPTIONS[task].verb;
+    find('#purpose').textContent = DESCRIPTIONS[task].purpose;
   }
 
   private tabFor(task: Task): HTMLElement {
@@ -166,7 +151,7 @@ export class WorkPanel {
       this.run(SECONDS_UNASKED);
     };
     const tab = withAttributes(
-      button(LABELS[task].tab, () => choose(task)),
+      button(DESCRIPTIONS[task].tab, () => choose(task)),
       { role: 'tab', id: `tab-${task}`, 'aria-controls': 'panel' },
     );
     tab.addEventListener('keydown', ({ key, altKey, metaKey }) => {

@@ -1,37 +1,23 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { BLANK, DEGREES, decodeState, encodeState, TASKS } from '../src/state.ts';
+import { BLANK, DEGREES, decodeState, encodeState, FIELDS, SWITCHES } from '../src/state.ts';
+import { TASKS } from '../src/tasks.ts';
 
 const line = fc.string({ unit: 'grapheme' });
-const states = fc.record(
-  {
-    task: fc.constantFrom(...TASKS),
-    theory: fc.array(line).map((lines) => lines.join('\n')),
-    values: fc.array(fc.tuple(fc.constantFrom('a', 'λ', '__proto__'), line)).map((pairs) => new Map(pairs)),
-    formula: fc.constant(''),
-    degree: fc.constantFrom(...DEGREES),
-    operators: line,
-    parameters: line,
-    variables: line,
-    product: line,
-    generators: line,
-    truncate: line,
-    expression: line,
-    checkSize: line,
-    completeSize: line,
-    countSize: line,
-    left: line,
-    right: line,
-    equalSize: line,
-    dimensionsSize: line,
-    sort: line,
-    multilinear: fc.boolean(),
-    operad: fc.boolean(),
-    guess: fc.boolean(),
-    commutative: fc.boolean(),
-  },
-  { noNullPrototype: true },
-);
+const states = fc
+  .record(
+    {
+      task: fc.constantFrom(...TASKS),
+      theory: fc.array(line).map((lines) => lines.join('\n')),
+      values: fc.array(fc.tuple(fc.constantFrom('a', 'λ', '__proto__'), line)).map((pairs) => new Map(pairs)),
+      formula: fc.constant(''),
+      degree: fc.constantFrom(...DEGREES),
+      ...Object.fromEntries(FIELDS.map((name) => [name, line])),
+      ...Object.fromEntries(SWITCHES.map((name) => [name, fc.boolean()])),
+    },
+    { noNullPrototype: true },
+  )
+  .map((state) => ({ ...BLANK, ...state }));
 
 describe('a link', () => {
   it('carries the whole state through a URL', () => {

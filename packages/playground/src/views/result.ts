@@ -1,6 +1,7 @@
 import type { Engine } from '../engine.ts';
 import type { Problem, ResultView } from '../protocol.ts';
 import { BLANK, type State } from '../state.ts';
+import { blockViews } from './blocks.ts';
 import { checkDetails } from './check.ts';
 import { dimensionsDetails } from './dimensions.ts';
 import { button, type Child, h } from './dom.ts';
@@ -18,6 +19,8 @@ type Visit = (change: Partial<State>) => void;
 
 function details(engine: Engine, view: ResultView, visit: Visit): Child[] {
   switch (view.task) {
+    case 'blocks':
+      return blockViews(view.blocks);
     case 'check':
       return checkDetails(engine, view);
     case 'count':

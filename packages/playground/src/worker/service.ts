@@ -1,5 +1,6 @@
 import type { Reply, Request, ResultView } from '../protocol.ts';
-import { BLANK, NO_DECLARATIONS, NO_SETTINGS, settingsText, type Task } from '../state.ts';
+import { BLANK, NO_DECLARATIONS, NO_SETTINGS, settingsText } from '../state.ts';
+import type { Task } from '../tasks.ts';
 import { checkTask } from './check.ts';
 import { completeTask } from './complete.ts';
 import { countTask } from './count.ts';

@@ -36,7 +36,7 @@ export const results: readonly Scenario[] = [
       await tab(page, 'Words');
       await sees(page, '.verdict', 'of sort M');
       await open(page, { theory: BRAID, task: 'count' });
-      await page.locator('#sort').waitFor({ state: 'hidden' });
+      await page.locator('#field-sort').waitFor({ state: 'hidden' });
     },
   },
   {

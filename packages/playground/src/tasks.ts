@@ -1,0 +1,95 @@
+/** A field of a task's form. Its `name` is the one that it has in the state and in a link. Tasks may share a field. */
+export interface Control {
+  readonly name: string;
+  readonly label: string;
+  /** `choice` is a list, which its own code fills. `lines` is the only kind that holds line breaks. */
+  readonly kind: 'formula' | 'lines' | 'number' | 'short' | 'switch' | 'choice';
+  readonly placeholder?: string;
+  readonly title?: string;
+}
+
+export interface TaskDescription {
+  readonly tab: string;
+  /** The label of the button that runs it. */
+  readonly verb: string;
+  readonly purpose: string;
+  readonly controls: readonly Control[];
+}
+
+const largestSize = <const N extends string>(name: N, placeholder: string) =>
+  ({ name, kind: 'number', label: 'Largest size', placeholder }) as const;
+
+const SORT = { name: 'sort', kind: 'choice', label: 'Sort' } as const;
+
+/** It is apart from `multilinear`, since a link may hold that beside any task. */
+const OPERAD = {
+  name: 'operad',
+  kind: 'switch',
+  label: 'As an operad',
+  title: 'Ask about the operad of the identities. Sizes are then arities',
+} as const;
+
+const TABLE = {
+  check: {
+    tab: 'Check',
+    verb: 'Check',
+    purpose: 'Are the relations a Gröbner-Shirshov basis?',
+    controls: [largestSize('checkSize', 'automatic'), OPERAD],
+  },
+  reduce: {
+    tab: 'Reduce',
+    verb: 'Reduce',
+    purpose: 'What is the normal form of an expression?',
+    controls: [{ name: 'expression', kind: 'formula', label: 'Expression' }],
+  },
+  equal: {
+    tab: 'Equal',
+    verb: 'Compare',
+    purpose: 'Does an equation follow from the relations, and how?',
+    controls: [
+      { name: 'left', kind: 'formula', label: 'Left side' },
+      { name: 'right', kind: 'formula', label: 'Right side' },
+      largestSize('equalSize', 'automatic'),
+    ],
+  },
+  complete: {
+    tab: 'Complete',
+    verb: 'Complete',
+    purpose: 'Which further relations make a Gröbner-Shirshov basis?',
+    controls: [
+      largestSize('completeSize', 'no bound'),
+      { name: 'guess', kind: 'switch', label: 'Guess families' },
+      OPERAD,
+    ],
+  },
+  count: {
+    tab: 'Words',
+    verb: 'List',
+    purpose: 'Which words are irreducible, and how many are there of each size?',
+    controls: [largestSize('countSize', 'all, if finite'), SORT, OPERAD],
+  },
+  dimensions: {
+    tab: 'Dimensions',
+    verb: 'Count',
+    purpose: 'How large is the algebra, and what are its series and growth?',
+    controls: [
+      { name: 'degree', kind: 'choice', label: 'By' },
+      { name: 'dimensionsSize', kind: 'number', label: 'Up to', placeholder: 'automatic' },
+      SORT,
+      { name: 'multilinear', kind: 'switch', label: 'Multilinear' },
+    ],
+  },
+} as const satisfies Record<string, TaskDescription>;
+
+export type Task = keyof typeof TABLE;
+
+export type TaskControl = (typeof TABLE)[Task]['controls'][number];
+
+/** The tabs, their forms, and the fields of the state and of a link are all made from this. */
+export const DESCRIPTIONS: Readonly<Record<Task, TaskDescription>> = TABLE;
+
+export const TASKS = Object.keys(TABLE) as readonly Task[];
+
+export const CONTROLS: readonly TaskControl[] = [
+  ...new Set(TASKS.flatMap<TaskControl>((task) => TABLE[task].controls)),
+];
