@@ -57,6 +57,7 @@ export {
   type Source,
   type Span,
   spanOf,
+  spelledOut,
   textOf,
 } from '@shirshov/scalars';
 export {

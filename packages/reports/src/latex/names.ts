@@ -22,6 +22,7 @@ const indexLetters = (product: string): string[] =>
 export const subscripted = (name: string, index: readonly string[] | undefined): string =>
   index === undefined ? name : `${name.includes('_{') ? `{${name}}` : name}_{${index.join(' ')}}`;
 
+/** A name as a symbol for math mode: Greek letters by their commands, digits as subscripts, anything else escaped. */
 export function latexName(name: string): string {
   if (name.endsWith('^-1')) return `${latexName(name.slice(0, -3))}^{-1}`;
   const [, family, product] = /^(.+)_\{(.+)\}$/.exec(name) ?? [];

@@ -160,7 +160,7 @@ export const dimensionsLatex = <K>(report: DimensionsReport<K>, given?: System<K
     dimensionsFragment(set, dimensionsFindings(report), tex.scalars(report.assumes), given !== undefined),
   );
 
-export { standaloneLatex, summaryLatex, tableLatex } from '@shirshov/reports/latex';
+export { latexName, standaloneLatex, summaryLatex, tableLatex } from '@shirshov/reports/latex';
 export type { Notation } from './formulas.ts';
 
 /** The result of `reduce` in LaTeX, with its steps if they were recorded. */
