@@ -1,1 +1,4 @@
-export {};
+export { solutionData } from './report/data.ts';
+export type { FormulasByUnknown, KernelData, SolutionData } from './report/fields.ts';
+export { solutionLatex } from './report/latex.ts';
+export { solutionText } from './report/text.ts';

@@ -15,7 +15,7 @@ import { writeText } from './files.ts';
 import type { Job } from './job.ts';
 
 /** A result that has no certificate is still a result: it keeps its exit code, and any old file stays. */
-function write(job: Job, file: string, make: () => Certificate): void {
+export function writeCertificate(job: Job, file: string, make: () => Certificate): void {
   let certificate: Certificate;
   try {
     certificate = make();
@@ -30,17 +30,17 @@ function write(job: Job, file: string, make: () => Certificate): void {
 export function certifyCheck(job: Job, file: string, report: CheckReport): void {
   // A failure may have been found before the time ran out. Its one reduction is known to end.
   const make = (): Certificate => certificateOfCheck(report);
-  write(job, file, report.verdict === 'refuted' ? () => job.budget.unlimited(make) : make);
+  writeCertificate(job, file, report.verdict === 'refuted' ? () => job.budget.unlimited(make) : make);
 }
 
 export function certifyReduction(job: Job, file: string, system: System, trace: Trace<unknown>): void {
-  write(job, file, () => certificateOfReduction(system, trace));
+  writeCertificate(job, file, () => certificateOfReduction(system, trace));
 }
 
 export function certifyEquality(job: Job, file: string, grounds: Grounds<unknown>): void {
-  write(job, file, () => certificateOfGrounds(grounds));
+  writeCertificate(job, file, () => certificateOfGrounds(grounds));
 }
 
 export function certifyCompletion(job: Job, file: string, completion: Completion): void {
-  write(job, file, () => certificateOfCompletion(completion));
+  writeCertificate(job, file, () => certificateOfCompletion(completion));
 }

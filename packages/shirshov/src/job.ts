@@ -43,6 +43,7 @@ export interface Flags {
   readonly notation?: 'operator' | 'floor';
   readonly format?: 'singular';
   readonly trace?: boolean;
+  readonly fundamental?: readonly string[];
   readonly summary?: boolean;
   readonly cofactors?: boolean;
   readonly guess?: boolean;
@@ -111,19 +112,24 @@ export class Job {
   }
 
   async system(name: string): Promise<System> {
-    const { set = [], generators = [], truncate, commutative } = this.flags;
+    const { generators = [], truncate, commutative } = this.flags;
     const { theory, inferred } = await theoryOf(this, name);
     this.inferred = inferred;
     // Lie algebras, operads and the methods for sorts load on demand, since reading them would slow a small check.
     const needsMore = this.flags.multilinear || namesAProductOrSorts(theory);
     return (needsMore ? (await import('./compile.ts')).compile : compile)(theory, {
-      set: valuesOf(set),
+      set: this.values(),
       generators: namesOf(generators),
       truncate,
       commutative,
       budget: this.budget,
       onNote: this.note,
     });
+  }
+
+  /** The values that `--set` gives, by name. */
+  values(): Record<string, string> {
+    return valuesOf(this.flags.set ?? []);
   }
 
   /** An argument, or standard input for `-`. */

@@ -38,7 +38,7 @@ function seconds(text: string): number {
   throw new InvalidArgumentError('Expected a positive number of seconds.');
 }
 
-const repeated = (text: string, earlier: readonly string[] = []): string[] => [...earlier, unshielded(text)];
+export const repeated = (text: string, earlier: readonly string[] = []): string[] => [...earlier, unshielded(text)];
 
 export const formatOptions = (): Option[] => [
   new Option('--json', 'print JSON').conflicts(['latex', 'standalone']),
@@ -53,8 +53,11 @@ export const limitOptions = (): Option[] => [
   new Option('--max-terms <n>', 'give up when a polynomial has more terms (default 5000000)').argParser(wholeNumber(1)),
 ];
 
+export const setOption = (): Option =>
+  new Option('--set <name=value>', 'give a parameter a value, as in lambda=1/2; may be repeated').argParser(repeated);
+
 export const theoryOptions = (): Option[] => [
-  new Option('--set <name=value>', 'give a parameter a value, as in lambda=1/2; may be repeated').argParser(repeated),
+  setOption(),
   new Option('--generators <names>', 'declare the generators in ascending order, as in x,y').argParser(repeated),
   ...['operators', 'parameters', 'variables'].map((kind) =>
     new Option(`--${kind} <names>`, `in a formula, take these names for ${kind}`).argParser(repeated),
