@@ -26,6 +26,9 @@ export {
 export { sampleValues, valuesWithin } from './exponents/samples.ts';
 export { type SchematicScalar, SchematicScalars } from './exponents/scalars.ts';
 export { type Vanishing, whereVanishes } from './exponents/vanishing.ts';
+export { divideExactly } from './factoring/division.ts';
+export { type Factorisation, factorise } from './factoring/factorise.ts';
+export { univariateFactors } from './factoring/univariate.ts';
 export { smallSolution } from './linear/simplex.ts';
 export { modularGcd } from './packed/gcd.ts';
 export { ModularImages, type WithImages } from './packed/modular-images.ts';
@@ -52,7 +55,7 @@ export {
   whyNotUnit,
 } from './rings/coefficients.ts';
 export { Divisors } from './rings/divisors.ts';
-export { termsOf } from './rings/extension.ts';
+export { degreeOverPrimeField, simpleExtension, termsOf } from './rings/extension.ts';
 export { requireRoom, requireRoomForSeries, WRITES_BETWEEN_WEIGHINGS } from './rings/footprint.ts';
 export { type Fraction, integerPolynomials, rationalFunctions } from './rings/fractions.ts';
 export { indexedPolynomials } from './rings/indexed.ts';
@@ -65,7 +68,6 @@ export { isPackable, Packing } from './rings/packing.ts';
 export { primeField, type Residue } from './rings/prime-field.ts';
 export { HUGE, integers, type Rational, rationals, tooManyDigits } from './rings/rationals.ts';
 export { scalarPower } from './rings/scalar-power.ts';
-export { adjoin, properFactor, type Tower } from './rings/tower.ts';
 export { type Univariate, UnivariateRing } from './rings/univariate.ts';
 export {
   EXPONENTS,
@@ -80,6 +82,7 @@ export {
 } from './text/exponents.ts';
 export { GREEK_NAMES, spelledOut } from './text/greek.ts';
 export {
+  printMultivariate,
   printPolynomialIn,
   printRoots,
   printScalar,

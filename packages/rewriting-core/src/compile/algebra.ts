@@ -1,7 +1,6 @@
 import { assignmentsIn, declaredNames, indexedParameters, spelledOut } from '@shirshov/notation';
 import type { Budget, Coefficients, ScalarTerm } from '@shirshov/scalars';
 import {
-  adjoin,
   InputError,
   indexedPolynomials,
   integerPolynomials,
@@ -12,7 +11,7 @@ import {
   rationalFunctions,
   rationals,
   type Span,
-  type Tower,
+  simpleExtension,
   textOf,
 } from '@shirshov/scalars';
 import type { Theory } from '../system/theory.ts';
@@ -66,17 +65,17 @@ export function algebraOf(
   const open = (names: readonly string[]): string[] => names.filter((name) => !valued.has(name)).map(spelledOut);
   const families = open(indexedParameters(theories));
   let symbols = open(declaredNames(theories, 'parameters')).filter((name) => !families.includes(name));
-  let tower: Tower = { field: constantsOf(theories.findLast(({ field }) => field)?.field), degree: 1 };
+  let tower: Coefficients<unknown> = constantsOf(theories.findLast(({ field }) => field)?.field);
   const words = new WordTable(sortedSignatureOf(theories), budget);
   const implied = new Map<string, readonly ScalarTerm[]>();
   for (;;) {
-    const algebra = new FreeAlgebra(words, withFamilies(tower.field, symbols, families, words));
+    const algebra = new FreeAlgebra(words, withFamilies(tower, symbols, families, words));
     const equations = symbols.length === 0 ? [] : equationsOf(theories, algebra, implied);
     const root = nextRoot(tower, algebra.ring, equations, budget);
     if (root === undefined) return { algebra, implied };
     const { name, minimal } = root;
     symbols = symbols.filter((symbol) => symbol !== name);
-    if (minimal.length > 2) tower = adjoin(tower, name, minimal, budget);
-    else implied.set(name, tower.field.expand(tower.field.neg(minimal[0])).above);
+    if (minimal.length > 2) tower = simpleExtension(tower, name, minimal, budget) as Coefficients<unknown>;
+    else implied.set(name, tower.expand(tower.neg(minimal[0])).above);
   }
 }

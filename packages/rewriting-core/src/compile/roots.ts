@@ -2,18 +2,18 @@ import type { Budget } from '@shirshov/scalars';
 import {
   ALLOWANCES,
   type Coefficients,
+  degreeOverPrimeField,
   InputError,
   LimitError,
   printPolynomialIn,
-  properFactor,
   quote,
   type ScalarTerm,
   type Span,
   sumOf,
-  type Tower,
   termsOf,
   type Univariate,
   UnivariateRing,
+  univariateFactors,
 } from '@shirshov/scalars';
 
 const GREATEST_DEGREE = 1000;
@@ -30,14 +30,19 @@ interface Determined {
   readonly minimal: Univariate<unknown>;
 }
 
-function requireIrreducible(tower: Tower, { name, minimal }: Determined, span: Span, budget: Budget): void {
-  const { field } = tower;
+function requireIrreducible(
+  field: Coefficients<unknown>,
+  { name, minimal }: Determined,
+  span: Span,
+  budget: Budget,
+): void {
   const roots = [...field.parameters.keys()];
   const over = roots.length === 0 ? field.name : `${field.name}(${roots.join(', ')})`;
   const print = (f: Univariate<unknown>): string => printPolynomialIn([...roots, name], termsOf(field, f));
-  let factor: Univariate<unknown> | undefined;
+  const ring = new UnivariateRing(field, budget);
+  let factor: Univariate<unknown>;
   try {
-    factor = budget.within({ maxSteps: ALLOWANCES.factoring }, () => properFactor(tower, minimal, budget));
+    factor = budget.within({ maxSteps: ALLOWANCES.factoring }, () => univariateFactors(ring, minimal).next().value);
   } catch (error) {
     if (!(error instanceof LimitError) || error.kind !== 'steps') throw error;
     throw new LimitError(
@@ -45,22 +50,21 @@ function requireIrreducible(tower: Tower, { name, minimal }: Determined, span: S
       `it takes too many steps to show that the polynomial of ${quote(name)} is irreducible over ${over}`,
     );
   }
-  if (factor === undefined) return;
-  const cofactor = new UnivariateRing(field, budget).divide(minimal, factor).quotient;
+  if (factor.length === minimal.length) return;
+  const cofactor = ring.divide(minimal, factor).quotient;
   throw new InputError(
     `this polynomial is not irreducible over ${over}: it has the factors ${print(factor)} and ${print(cofactor)}; assume the irreducible factor of which ${quote(name)} is a root`,
     span,
   );
 }
 
-/** The first equation that holds exactly one free parameter of `ring`, whose constants are the tower. */
+/** The first equation that holds exactly one free parameter of `ring`, whose constants are `field`. */
 export function nextRoot<K>(
-  tower: Tower,
+  field: Coefficients<unknown>,
   ring: Coefficients<K>,
   equations: readonly Equation<K>[],
   budget: Budget,
 ): Determined | undefined {
-  const { field } = tower;
   const known = field.parameters.size;
   const names = [...ring.parameters.keys()];
   for (const { span, difference } of equations) {
@@ -75,13 +79,13 @@ export function nextRoot<K>(
         span,
       );
     const degree = above.reduce((most, { exponents }) => Math.max(most, exponents[index]), 0);
-    if (degree * tower.degree > GREATEST_DEGREE)
+    if (degree * degreeOverPrimeField(field) > GREATEST_DEGREE)
       throw new InputError(`with this root the field would have a degree above ${GREATEST_DEGREE}`, span);
     const byDegree = Array.from({ length: degree + 1 }, (): ScalarTerm[] => []);
     for (const term of above)
       byDegree[term.exponents[index]].push({ ...term, exponents: term.exponents.slice(0, known) });
     const minimal = new UnivariateRing(field, budget).monic(byDegree.map((terms) => sumOf(field, terms)));
-    requireIrreducible(tower, { name, minimal }, span, budget);
+    requireIrreducible(field, { name, minimal }, span, budget);
     return { name, minimal };
   }
   return undefined;

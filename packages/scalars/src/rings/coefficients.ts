@@ -64,6 +64,8 @@ export interface Coefficients<K> extends Ring<K>, Eq<K> {
   readonly families?: { readonly names: readonly string[] };
   /** @internal Absent if substitution leaves every scalar as it is. */
   readonly dependence?: Dependence<K>;
+  /** @internal Present if the scalars are the polynomials over the field `below`, modulo `minimal`. */
+  readonly extension?: { readonly below: Coefficients<unknown>; readonly minimal: readonly unknown[] };
   /** @internal */
   readonly quotients?: Quotients<K>;
   readonly isZero: (a: K) => boolean;

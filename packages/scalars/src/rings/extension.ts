@@ -26,6 +26,7 @@ export function simpleExtension<K>(
     characteristic: ground.characteristic,
     parameters: new Map([...below, [name, ring.x]]),
     roots: [...(ground.roots ?? []), { name, polynomial: termsOf(ground, minimal) }],
+    extension: { below: ground as Coefficients<unknown>, minimal },
     zero: [],
     one,
     add: (a, b) => ring.add(a, b),
@@ -47,3 +48,7 @@ export function simpleExtension<K>(
     nonVanishing: () => [],
   };
 }
+
+/** The dimension of the field over ℚ or GF(p). It has no free parameter. */
+export const degreeOverPrimeField = <K>({ extension }: Coefficients<K>): number =>
+  extension ? degreeOverPrimeField(extension.below) * (extension.minimal.length - 1) : 1;

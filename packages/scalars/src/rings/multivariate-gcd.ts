@@ -5,7 +5,7 @@ import { asLimit } from '../work/errors.ts';
 import { degreeIn, isConstant, type Monomial, type Multivariate, type MultivariateRing } from './multivariate.ts';
 
 /** The coefficients of f as a polynomial in one variable, by degree. */
-function coefficientsIn<K>(f: Multivariate<K>, index: number): Map<number, Monomial<K>[]> {
+export function coefficientsIn<K>(f: Multivariate<K>, index: number): Map<number, Monomial<K>[]> {
   const byDegree = new Map<number, Monomial<K>[]>();
   for (const { exponents, coefficient } of f) {
     const terms = byDegree.get(exponents[index]) ?? [];
@@ -39,7 +39,7 @@ export function pseudoRemainder<K>(
   return rest;
 }
 
-function commonMonomial<K>(ring: MultivariateRing<K>, terms: Multivariate<K>): Multivariate<K> {
+export function commonMonomial<K>(ring: MultivariateRing<K>, terms: Multivariate<K>): Multivariate<K> {
   const exponents = [...terms[0].exponents];
   for (const term of terms)
     for (let i = 0; i < ring.arity; i++) exponents[i] = Math.min(exponents[i], term.exponents[i]);

@@ -36,8 +36,10 @@ function surcharge(scalar: unknown): number {
   return doublings === 0 ? 0 : (denominator === 1n ? 1 : 8) * 3 ** (doublings < 0 ? LONG_NUMBERS.length : doublings);
 }
 
+/** Whether no variable occurs in the polynomial. */
 export const isConstant = <K>(f: Multivariate<K>): boolean => f.length === 0 || totalDegree(f[0].exponents) === 0;
 
+/** The highest power of the variable with this index, counted from 0. The zero polynomial has 0. */
 export const degreeIn = <K>(f: Multivariate<K>, index: number): number =>
   f.reduce((most, term) => Math.max(most, term.exponents[index]), 0);
 
@@ -56,7 +58,7 @@ export class MultivariateRing<K> {
     this.one = this.constant(ground.one);
   }
 
-  /** The translation to packed polynomials, if those can hold the product of two that are not zero. */
+  /** @internal The translation to packed polynomials, if those can hold the product of two that are not zero. */
   packingFor(f: Multivariate<K>, g: Multivariate<K>): Packing<K> | undefined {
     if (!isPackable(this) || totalDegree(f[0].exponents) + totalDegree(g[0].exponents) > MAX_PACKED_DEGREE)
       return undefined;
@@ -164,7 +166,7 @@ export class MultivariateRing<K> {
     return f.length === 0 ? f : this.scale(invert(this.ground, f[0].coefficient), f);
   }
 
-  /** The quotient of two terms, of which the second divides the first. */
+  /** @internal The quotient of two terms, of which the second divides the first. */
   termQuotient(a: Monomial<K>, b: Monomial<K>): Monomial<K> {
     return {
       exponents: a.exponents.map((e, i) => e - b.exponents[i]),
@@ -172,7 +174,7 @@ export class MultivariateRing<K> {
     };
   }
 
-  /** f / g, where g is known to divide f. */
+  /** @internal f / g, where g is known to divide f. */
   exactQuotient(f: Multivariate<K>, g: Multivariate<K>): Multivariate<K> {
     if (g === this.one) return f;
     if (g.length === 1) return f.map((term) => this.termQuotient(term, g[0]));

@@ -1,4 +1,6 @@
 import type { Coefficients, ExpandedScalar, ScalarTerm } from '../rings/coefficients.ts';
+import type { Multivariate, MultivariateRing } from '../rings/multivariate.ts';
+import { InputError } from '../work/errors.ts';
 import { spelledOut } from './greek.ts';
 
 export interface ScalarStyle {
@@ -73,6 +75,19 @@ export const printScalar = <K>(ring: Coefficients<K>, value: K): string => write
 /** A polynomial in these names, as it stands. */
 export const printPolynomialIn = (names: readonly string[], terms: readonly ScalarTerm[]): string =>
   writePart(terms, names, SCALARS).text;
+
+/** A commutative polynomial as plain text, with these names for its variables. */
+export function printMultivariate<K>(ring: MultivariateRing<K>, f: Multivariate<K>, names: readonly string[]): string {
+  if (names.length !== ring.arity)
+    throw new InputError(`the ring has ${ring.arity} variables, and each needs one name`);
+  const pieces = f.map(({ exponents, coefficient }, i) => {
+    const { negative, size } = writeSigned(ring.ground, ring.ground.expand(coefficient), SCALARS);
+    const powers = exponents.flatMap((e, j) => (e === 0 ? [] : [SCALARS.parameter(names[j], e)]));
+    const factors = size === '1' && powers.length > 0 ? powers : [size, ...powers];
+    return (negative ? (i === 0 ? '-' : ' - ') : i === 0 ? '' : ' + ') + factors.join(SCALARS.times);
+  });
+  return pieces.join('') || '0';
+}
 
 /** Each algebraic number of the ring, with its minimal polynomial. */
 export const printRoots = <K>({ roots = [], parameters }: Coefficients<K>): { name: string; polynomial: string }[] =>
