@@ -4,6 +4,7 @@ export {
   differentialRotaBaxterAlgebra,
   integroDifferentialAlgebra,
 } from './algebra.ts';
+export { Calculus } from './calculus.ts';
 export { type PaperConstructions, paperConstructions } from './constructions.ts';
 export { differentialRotaBaxter } from './differential-rota-baxter.ts';
 export { paperOrder } from './paper-order.ts';
