@@ -260,6 +260,9 @@ importers:
 
   packages/boundary-problems:
     dependencies:
+      '@shirshov/integro-differential':
+        specifier: workspace:*
+        version: link:../integro-differential
       '@shirshov/rewriting-core':
         specifier: workspace:*
         version: link:../rewriting-core

@@ -1,3 +1,13 @@
+export { type IntegrateOptions, type Integration, integrate, integrateIn } from './integration/integrate.ts';
+export {
+  certificateOfIntegration,
+  type IntegrationData,
+  type IntegrationStyle,
+  integrationData,
+  integrationFormulas,
+  integrationLatex,
+  integrationText,
+} from './integration/report.ts';
 export { solutionData } from './report/data.ts';
 export type { FormulasByUnknown, KernelData, SolutionData } from './report/fields.ts';
 export { solutionLatex } from './report/latex.ts';

@@ -7,6 +7,7 @@ export {
 export { Calculus } from './calculus.ts';
 export { type PaperConstructions, paperConstructions } from './constructions.ts';
 export { differentialRotaBaxter } from './differential-rota-baxter.ts';
+export { type EvaluationWriter, evaluationWriter, whyNoEvaluation } from './evaluation.ts';
 export { paperOrder } from './paper-order.ts';
 export { type PolynomialFunction, polynomialFunctions } from './polynomial-functions.ts';
 export { integroDifferentialPublished } from './published.ts';
