@@ -6,6 +6,7 @@ import {
   InputError,
   leadingTerm,
   multiplicationOf,
+  type Order,
   type Polynomial,
   type System,
   type Word,
@@ -37,6 +38,17 @@ export interface EvaluationWriter<K> {
   /** The same element with E. The original system reads its printed form back. */
   readonly write: (f: Polynomial<K>) => Polynomial<K>;
 }
+
+/** Only for printing, so that f - E(f) is written in this sequence. It is no well-order, and orients no rule. */
+const constantsLast: Order = {
+  name: 'constants-last',
+  description: 'fewer E, then deglex',
+  on: (words) => {
+    const [E, { compare }] = [words.alphabet.operator('E'), deglex.on(words)];
+    const constants = (word: Word): number => words.symbols(word).filter((symbol) => symbol === E).length;
+    return { compare: (a, b) => constants(b) - constants(a) || compare(a, b) };
+  },
+};
 
 /** A factor of a word with E: one that stays, a constant E(m), or an integral. */
 type Factor =
@@ -110,20 +122,18 @@ export function evaluationWriter<K>(system: System<K>): EvaluationWriter<K> {
   const divided = (f: Polynomial<K>): Polynomial<K> => {
     const found: Polynomial<K>[] = [];
     const rest = calculus.divide(f, system.compare, ({ word, coefficient }) => {
-      for (const moves of [true, false]) {
-        const factors = factorsOf(word, moves);
-        if (!hasConstant(factors)) return undefined;
-        const element = elementOf(factors);
-        const lead = leadingTerm(element, system.compare);
-        const inverse = lead?.word === word ? ring.inverse(lead.coefficient) : undefined;
-        if (inverse === undefined) continue;
-        const quotient = ring.mul(coefficient, inverse);
-        // A new denominator would make the result wrong at the values of the parameters for which it vanishes.
-        if (ring.expand(inverse).below && ring.expand(quotient).below) continue;
-        found.push(target.monomial(wordOf(factors), quotient));
-        return algebra.scale(quotient, element);
-      }
-      return undefined;
+      const inPlace = factorsOf(word, false);
+      if (!hasConstant(inPlace)) return undefined;
+      const element = elementOf(inPlace);
+      const lead = leadingTerm(element, system.compare);
+      const inverse = lead?.word === word ? ring.inverse(lead.coefficient) : undefined;
+      if (inverse === undefined) return undefined;
+      const quotient = ring.mul(coefficient, inverse);
+      // A new denominator would make the result wrong at the values of the parameters for which it vanishes.
+      if (ring.expand(inverse).below && ring.expand(quotient).below) return undefined;
+      const moved = factorsOf(word, true);
+      found.push(target.monomial(wordOf(elementOf(moved).equals(element) ? moved : inPlace), quotient));
+      return algebra.scale(quotient, element);
     });
     return target.sum([...found, ...rest.terms().map((term) => target.monomial(copied(term.word), term.coefficient))]);
   };
@@ -141,5 +151,5 @@ export function evaluationWriter<K>(system: System<K>): EvaluationWriter<K> {
     const others = terms.filter(({ word }) => !isKept(word)).map((t) => algebra.monomial(t.word, t.coefficient));
     return target.sum([...products, divided(system.normalForm(algebra.sum(others)))]);
   };
-  return { system: buildSystem(target, { relations: [], order: deglex }), write };
+  return { system: buildSystem(target, { relations: [], order: constantsLast }), write };
 }

@@ -46,6 +46,7 @@ export interface Flags {
   readonly fundamental?: readonly string[];
   readonly summary?: boolean;
   readonly cofactors?: boolean;
+  readonly evaluation?: boolean;
   readonly guess?: boolean;
   readonly count?: boolean;
   readonly graded?: boolean;

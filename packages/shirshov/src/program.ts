@@ -11,6 +11,7 @@ import {
   limitOptions,
   maxSizeOption,
   portOption,
+  repeated,
   shielded,
   sortOption,
   theoryOptions,
@@ -37,6 +38,8 @@ const certificateOption = (claim: string): Option => fileOption('--certificate',
 
 const multilinearOption = (): Option =>
   new Option('--multilinear', 'ask about the operad of the identities, as a shuffle operad; sizes are then arities');
+
+const evaluationOption = (): Option => new Option('--evaluation', "write E(f) for f - P(f') in the result");
 
 /** The larger verbs load on demand, since reading them takes as long as a small check. */
 const verbs = (): Verb[] => [
@@ -89,6 +92,7 @@ Example:
     options: [
       new Option('--trace', 'show each step'),
       new Option('--summary', 'print only the number of terms and the sum of the coefficients'),
+      evaluationOption().conflicts('summary'),
       certificateOption('the reduction'),
       ...theoryOptions(),
     ],
@@ -105,6 +109,7 @@ Example:
     options: [
       maxSizeOption('complete no further than ambiguous words of this size'),
       new Option('--cofactors', 'write a - b in terms of the relations as given'),
+      evaluationOption(),
       certificateOption('the equality'),
       ...theoryOptions(),
     ],
@@ -179,6 +184,26 @@ Examples:
     ],
     run: async (job, operand) => (await import('./verbs/dual.ts')).dualVerb(job, operand),
     unanswered: { theory: null, relations: [], koszul: null },
+  },
+  {
+    usage: 'integrate <expression>',
+    summary: 'split an expression into a total derivative and a least remainder',
+    details: `It writes the expression as d(integral) + remainder, where no term of the integral is a lone P(u).
+Exit 0 if the remainder is zero, and 1 if not. The weight lambda is 0 unless it is set;
+--set lambda=lambda leaves it symbolic.
+
+Examples:
+  shirshov integrate "x*x''" --commutative
+  shirshov integrate "f'*∫(g) + f*g"`,
+    options: [
+      evaluationOption(),
+      certificateOption('the equation'),
+      new Option('--parameters <names>', 'take these names for scalars').argParser(repeated),
+      ...theoryOptions().filter(({ long }) => ['--set', '--generators', '--commutative'].includes(long ?? '')),
+      ...limitOptions(),
+    ],
+    run: async (job, text) => (await import('./verbs/integrate.ts')).integrateVerb(job, text),
+    unanswered: { exact: null, integral: null, remainder: null },
   },
   {
     usage: 'verify <file>',

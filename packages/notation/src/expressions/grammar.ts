@@ -394,11 +394,15 @@ function takes({ name, arity }: Operation): string {
   return `${quote(name)} takes ${arity === 1 ? 'one argument' : `${arity} arguments, as in ${example}`}`;
 }
 
-const needsArgument = ({ operation: { name, arity }, at }: Call): InputError =>
-  new InputError(
-    `${quote(name)} is an operator, and needs its argument${arity > 1 ? 's' : ''} in parentheses: ${name}(...)`,
+function needsArgument({ operation: { name, arity }, at }: Call): InputError {
+  const sign = textOf(at);
+  return new InputError(
+    sign === '∫' || sign === '\\int'
+      ? `it is ambiguous how far ${quote(sign)} reaches; put the integrand in parentheses, as in ${sign}(f*g), ${sign}(f)*g or ${sign}(f')`
+      : `${quote(name)} is an operator, and needs its argument${arity > 1 ? 's' : ''} in parentheses: ${name}(...)`,
     at,
   );
+}
 
 const notScalar = (at: Span): InputError => new InputError('only scalars divide, and this divisor is not one', at);
 

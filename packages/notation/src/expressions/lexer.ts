@@ -8,7 +8,7 @@ import { requireReadable, unreadable } from '../spelling/unreadable.ts';
 import { endOfIndex } from './index-word.ts';
 import { isFamily, isOperation, type Meaning } from './meaning.ts';
 import type { Vocabulary } from './vocabulary.ts';
-import type { SymbolId } from './words.ts';
+import { integralOperator, type SymbolId } from './words.ts';
 
 export type TokenKind =
   | Punctuation
@@ -52,6 +52,9 @@ const SYMBOL = /\\[A-Za-z]+|\\[{}]|\*\*|--?>|[−–]>|−→|[=:!]=|\u0338=|=\u
 const COMPARISON = /(?:([>≥⩾]|\\g(?:eq(?:slant)?|e|t)(?![A-Za-z]))|[<≤⩽](?!>)|\\l(?:eq(?:slant)?|e|t)(?![A-Za-z]))=?/y;
 /** What stands before the name in x^n and in x^(2n). */
 const RAISED = /\^ *(?:[({] *(?:\d+ *\*? *)?)?$/;
+const INTEGRAL = /∫|\\int(?![A-Za-z])/y;
+const BOUNDS = /\s*(?:[_₀-₉ₐ-ₜ]|\\limits|[\^⁰¹²³⁴-⁹])/y;
+const DIFFERENTIAL = /(?:d|\\(?:mathrm|text|operatorname) *\{d\}) *(?:\p{L}(?![\p{L}(])|\\(?:xi|tau)(?![A-Za-z]))/uy;
 const PLAIN = new Set<string>('+(){}^/');
 
 /** Reads tokens one at a time, so that memory does not grow with the text. */
@@ -77,6 +80,8 @@ export class Lexer {
   private readonly conditions: boolean;
   /** Whether the last name was that of a family. */
   private indexed = false;
+  /** Whether ∫ has been read as an operator of another name. */
+  private integrates = false;
   private spaced: boolean | undefined;
   /** The rest of a piece of text that stands for several tokens. */
   private pending: Iterator<Token, undefined> | undefined;
@@ -227,8 +232,35 @@ export class Lexer {
     );
   }
 
+  private integral(): Token | undefined {
+    const { text, at, vocabulary } = this;
+    if (
+      this.integrates &&
+      matchAt(DIFFERENTIAL, text, at) &&
+      !vocabulary.find(readNameToken(text, at)?.text.replace(/^d$/, '') ?? '')
+    )
+      throw new InputError(
+        'this is ambiguous beside an integral sign: leave out a differential such as dx, and write d(x) for a derivative',
+        this.make('name', at, DIFFERENTIAL.lastIndex),
+      );
+    const sign = text[at] === '∫' || text[at] === '\\' ? matchAt(INTEGRAL, text, at)?.[0] : undefined;
+    if (sign === undefined || vocabulary.find('int') || vocabulary.find(this.run()?.text ?? '')) return undefined;
+    const operation = vocabulary.conventional(integralOperator);
+    if (operation === undefined) return undefined;
+    const token = this.emit('name', sign.length, sign, operation);
+    if (matchAt(BOUNDS, text, this.at))
+      throw new InputError(
+        `${quote(sign)} is the operator ${operation.name}, and takes no bounds or powers; write ∫(f), or ∫(∫(f)) to repeat it`,
+        token,
+      );
+    this.integrates = true;
+    return token;
+  }
+
   private name(): Token | undefined {
     const start = this.at;
+    const integral = this.integral();
+    if (integral !== undefined) return integral;
     const run = this.run();
     if (run === undefined) return undefined;
     const length = run.end - start;

@@ -51,5 +51,11 @@ export function floorOperator(alphabet: Symbols): SymbolId | undefined {
   return alphabet.find('operator', NOTATION.floor) ?? (others.length === 1 ? others[0] : undefined);
 }
 
+/** The operator that ∫ stands for, unless that sign is declared: the usual one, beside a derivation. */
+export function integralOperator(alphabet: Symbols): SymbolId | undefined {
+  const operator = derivation(alphabet) === undefined ? undefined : alphabet.find('operator', NOTATION.floor);
+  return operator === undefined || alphabet.shape(operator) ? undefined : operator;
+}
+
 export const hasInverses = (alphabet: Symbols): boolean =>
   alphabet.generators.some((generator) => isInverseName(alphabet.name(generator)));

@@ -1,3 +1,4 @@
+import { evaluationWriter } from '@shirshov/integro-differential';
 import { afterEqual, type CompletionProgress, equal, equalityData, InputError } from '@shirshov/rewriting-core';
 import {
   asLimit,
@@ -24,6 +25,7 @@ function explaining<A>(job: Job, lost: string, compute: () => A): A | undefined 
 export async function equalVerb(job: Job, theory: string, first: string, second: string): Promise<Answer> {
   const system = await job.system(theory);
   const { certificate, latex, notation, maxSize, all } = job.flags;
+  const writer = job.flags.evaluation ? evaluationWriter(system) : undefined;
   const spans = [job.expression(first, 'first expression'), job.expression(second, 'second expression')];
   const sort = requireOneSort(system, spans[0], spans[1]);
   const explain = certificate !== undefined || job.flags.cofactors;
@@ -52,13 +54,26 @@ export async function equalVerb(job: Job, theory: string, first: string, second:
     job.budget.unlimited(() => certifyEquality(job, certificate, grounds));
   }
 
+  const written =
+    writer && answer !== 'yes'
+      ? { system: writer.system, result: job.budget.unlimited(() => writer.write(equality.difference)) }
+      : undefined;
+  const page = () =>
+    written
+      ? equalityPage(written.system, { ...equality, difference: written.result })
+      : equalityPage(system, equality, cofactors);
   return {
     exit: { yes: EXIT.yes, no: EXIT.no, unknown: EXIT.undecided }[answer],
-    json: () => ({ ...equalityData(system, equality, cofactors), raise: raise ? flagOf(raise) : null }),
-    text: () => [...equalityPage(system, equality, cofactors), ...afterEqual(equality, { maxSize }, flagOf)],
+    json: () => ({
+      ...equalityData(system, equality, cofactors),
+      ...(written && { difference: written.system.print(written.result) }),
+      raise: raise ? flagOf(raise) : null,
+    }),
+    text: () => [...page(), ...afterEqual(equality, { maxSize }, flagOf)],
     latex: (tex) =>
       cofactors
         ? tex.cofactorsLatex(system, f, g, cofactors, notation)
-        : tex.equalityLatex(system, f, g, equality, notation, { all }),
+        : tex.equalityLatex(system, f, g, equality, notation, { all }) +
+          (written ? tex.withEvaluation(written, notation, 'the difference') : ''),
   };
 }

@@ -1,3 +1,4 @@
+import { evaluationWriter } from '@shirshov/integro-differential';
 import { reduce, reductionData, summaryData, summaryText } from '@shirshov/rewriting-core';
 import { reductionPage } from '@shirshov/rewriting-core/internal';
 import { type Answer, EXIT, type Job } from '../job.ts';
@@ -5,6 +6,7 @@ import { type Answer, EXIT, type Job } from '../job.ts';
 export async function reduceVerb(job: Job, theory: string, expression: string): Promise<Answer> {
   const system = await job.system(theory);
   const { trace, summary, certificate, notation, standalone, all } = job.flags;
+  const writer = job.flags.evaluation ? evaluationWriter(system) : undefined;
   const found = reduce(system, job.expression(expression), {
     trace: trace || certificate !== undefined,
     onNote: job.note,
@@ -19,13 +21,21 @@ export async function reduceVerb(job: Job, theory: string, expression: string): 
     return { exit: EXIT.yes, json: () => data, text: () => summaryText(data), latex: (tex) => tex.summaryLatex(data) };
   }
   const shown = trace ? found : { ...found, trace: undefined };
+  const last = writer ? { system: writer.system, result: writer.write(found.result) } : shown;
+  // The steps are those of the rules, which know no E; so the result with E follows them.
+  const withSteps = writer && trace;
   return {
     exit: EXIT.yes,
-    json: () => reductionData(shown),
-    text: () => reductionPage(shown),
-    latex: (tex) =>
-      trace || standalone
-        ? tex.reductionLatex(shown, notation, { all })
-        : tex.polynomialLatex(system, found.result, notation),
+    json: () => ({
+      ...reductionData(shown),
+      ...(writer && { result: last.system.print(last.result), ...summaryData(last.result) }),
+    }),
+    text: () => [...(withSteps ? [...reductionPage(shown), 'With the evaluation:'] : []), ...reductionPage(last)],
+    latex: (tex) => {
+      if (withSteps) return tex.reductionLatex(shown, notation, { all }) + tex.withEvaluation(last, notation);
+      return trace || standalone
+        ? tex.reductionLatex(last, notation, { all })
+        : tex.polynomialLatex(last.system, last.result, notation);
+    },
   };
 }
