@@ -21,17 +21,22 @@ function partsOf<K>(f: Multivariate<K>, x: number): Multivariate<K>[] {
  * and f is c·g·h with g and h monic and coprime. Then c·f = G·H for exactly one pair of power series that have the
  * leading coefficient c and begin with c·g and c·h. They are polynomials exactly if a factor of f belongs to g, and
  * G is then that factor times a divisor of c. The result is G, or `undefined` if there is no such factor.
+ *
+ * With a `share`, a divisor of c that is guessed to lead the cofactor, f itself is lifted, which takes far fewer terms.
+ * A result is then a factor of f, but `undefined` may mean that the guess was wrong.
  */
 export function liftedFactor<K>(
   ring: MultivariateRing<K>,
   f: Multivariate<K>,
   x: number,
   [g, h]: readonly Univariate<K>[],
+  share?: Multivariate<K>,
 ): Multivariate<K> | undefined {
   const line = new UnivariateRing(ring.ground, ring.budget);
   const lead = leadIn(f, x);
-  const [leads, parts] = [partsOf(lead, x), partsOf(f, x)];
-  const starts = [g, h].map((u) => line.mul([leads[0][0].coefficient], u));
+  const [multiplier, parts] = [partsOf(share ? ring.one : lead, x), partsOf(f, x)];
+  const leads = (share ? [ring.exactQuotient(lead, share), share] : [lead, lead]).map((c) => partsOf(c, x));
+  const starts = [g, h].map((u, side) => line.mul([leads[side][0][0].coefficient], u));
   // For each power x^e, the corrections u of G and v of H with u·H + v·G = x^e at the origin.
   const corrections = starts.map((own, side) => {
     let u = line.inverseModulo(starts[1 - side], own) as Univariate<K>;
@@ -48,13 +53,13 @@ export function liftedFactor<K>(
     );
   const series = starts.map((u) => [asMultivariate(ring, u, x)]);
   const degrees = [0, 0];
-  const total = leads.length + parts.length - 2;
+  const total = multiplier.length + parts.length - 2;
   for (let k = 1; k <= total; k++) {
     ring.budget.spend(k);
     for (const [side, s] of series.entries())
-      s.push(ring.mul(ring.variable(x, starts[side].length - 1), leads[k] ?? []));
+      s.push(ring.mul(ring.variable(x, starts[side].length - 1), leads[side][k] ?? []));
     const error = [
-      ...coefficientsIn(ring.sub(partOfProduct(leads, parts, k), partOfProduct(series[0], series[1], k)), x),
+      ...coefficientsIn(ring.sub(partOfProduct(multiplier, parts, k), partOfProduct(series[0], series[1], k)), x),
     ];
     for (const [side, s] of series.entries()) {
       s[k] = sumOfAll(ring, [s[k], ...error.map(([e, c]) => ring.mul(c, corrections[side][e]))]);
@@ -63,6 +68,6 @@ export function liftedFactor<K>(
     }
     if (degrees[0] + degrees[1] > total) return undefined;
   }
-  // G·H agrees with c·f up to the degree of c·f, and has no higher part.
+  // G·H agrees with the product that is lifted, up to the degree of that, and has no higher part.
   return sumOfAll(ring, series[0]);
 }

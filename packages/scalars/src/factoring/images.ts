@@ -1,6 +1,7 @@
-import { degreeIn, type Multivariate, MultivariateRing } from '../rings/multivariate.ts';
+import { degreeIn, isConstant, type Multivariate, MultivariateRing } from '../rings/multivariate.ts';
+import { leadIn, polynomialGcd } from '../rings/multivariate-gcd.ts';
 import { type Univariate, UnivariateRing } from '../rings/univariate.ts';
-import { dividedOut } from './division.ts';
+import { dividedOut, divideExactly } from './division.ts';
 import { drawnFrom, draws } from './fields.ts';
 import { liftedFactor } from './hensel.ts';
 import { allowsNoFactor, degreesOfProducts, recombined } from './recombination.ts';
@@ -15,6 +16,25 @@ interface Image<K> {
 
 const IMAGES_COMPARED = 3;
 const SLOPES = 1000n;
+
+/**
+ * A factor lifted in a plane comes multiplied by the leading coefficient of its cofactor. If the factors `leads` of
+ * the whole leading coefficient have `sections` in that plane that tell them apart, this guesses which of them those are.
+ */
+function sharing<K>(
+  ring: MultivariateRing<K>,
+  plane: MultivariateRing<K>,
+  leads: readonly Multivariate<K>[],
+  sections: readonly Multivariate<K>[],
+): (lifted: Multivariate<K>) => Multivariate<K> | undefined {
+  const isApart = (c: Multivariate<K>, i: number): boolean =>
+    !isConstant(c) && sections.slice(0, i).every((d) => isConstant(polynomialGcd(plane, c, d)));
+  if (!sections.every(isApart)) return () => undefined;
+  return (lifted) =>
+    dividedOut(plane, lifted, sections)
+      .multiplicities.flatMap((count, i) => new Array<Multivariate<K>>(count).fill(leads[i]))
+      .reduce((product, c) => ring.mul(product, c), ring.one);
+}
 
 /** Factors a polynomial by way of its images in one variable x. Every factor of it must have x. */
 export class Images<K> {
@@ -83,11 +103,22 @@ export class Images<K> {
     let rest = this.f;
     let moved = translated(ring, rest, point);
     let section = restricted(plane, moved, x, slopes);
+    const leads = leadFactors.map((c) => translated(ring, c, point));
+    const shareOf = sharing(
+      ring,
+      plane,
+      leads,
+      leads.map((c) => restricted(plane, c, x, slopes)),
+    );
     const found = recombined(pieces, this.degrees, ring.budget, (chosen, others) => {
       const halves = [chosen, others()].map((some) => some.reduce((g, h) => line.mul(g, h)));
       // A wrong choice gives dense power series. In two variables they are short, and nearly always show it wrong.
-      if (ring.arity > 2 && liftedFactor(plane, section, 0, halves) === undefined) return undefined;
-      const multiple = liftedFactor(ring, moved, x, halves);
+      const inPlane = liftedFactor(plane, section, 0, halves);
+      if (inPlane === undefined) return undefined;
+      const share = shareOf(inPlane);
+      const isDivisor = share && divideExactly(ring, leadIn(moved, x), share);
+      const multiple =
+        (isDivisor && liftedFactor(ring, moved, x, halves, share)) ?? liftedFactor(ring, moved, x, halves);
       if (multiple === undefined) return undefined;
       const factor = dividedOut(ring, translated(ring, multiple, point.map(ring.ground.neg)), leadFactors).rest;
       rest = ring.exactQuotient(rest, factor);
