@@ -1,5 +1,6 @@
 import { arbitrary } from './arbitrary/index.ts';
 import type { Part } from './basic/part.ts';
+import { boundary } from './boundary/index.ts';
 import { commutative } from './commutative/index.ts';
 import { exponents } from './exponents/index.ts';
 import { lie } from './lie/index.ts';
@@ -8,4 +9,4 @@ import { sorts } from './sorts/index.ts';
 import { traces } from './traces/index.ts';
 
 /** Each part is a folder. Where a certificate uses several, a later one extends the earlier ones. */
-export const PARTS: readonly Part[] = [commutative, exponents, traces, lie, operads, sorts, arbitrary];
+export const PARTS: readonly Part[] = [commutative, exponents, traces, lie, operads, sorts, arbitrary, boundary];

@@ -9,6 +9,7 @@ import type {
   RelationData,
 } from './basic/format.ts';
 import { NOTATION } from './basic/notation.ts';
+import { answerLines, boundarySetting, problemLines } from './boundary/report.ts';
 import { needsPowers } from './exponents/index.ts';
 import { operadClaim, treeOrderText } from './operads/report.ts';
 import { sortsText } from './sorts/report.ts';
@@ -239,6 +240,11 @@ export function verificationData(verification: Verification): VerificationData {
     parts,
     code,
   };
+  const { boundary } = certificate;
+  if (boundary) {
+    const problem = { setting: boundarySetting(boundary), relations: problemLines(boundary) };
+    return { ...data, ...verification.statement, ...problem, shows: answerLines(boundary) };
+  }
   if (!certificate.operad) return data;
   const generic = (verification.generic || claim.kind === 'refuted') && hasFreeParameters(theory) ? GENERIC : '';
   return {
@@ -253,9 +259,12 @@ export function verificationSections(data: VerificationData): [heading: string, 
   if (!data.valid) return [['invalid', [data.reason ?? '']]];
   const steps = `${counted(data.steps, 'step')} in ${counted(data.compositions, 'composition')}`;
   const rows = `${counted(data.rows, 'row')} of a completion`;
-  const replayed = data.parts?.includes('operads')
-    ? 'the kernel has found and reduced the compositions by itself'
-    : `${data.rows === 0 ? steps : data.steps === 0 ? rows : `${rows} and ${steps}`} replayed`;
+  const isProblem = data.parts?.includes('boundary');
+  const replayed = isProblem
+    ? 'the kernel has put the formulas into the problem'
+    : data.parts?.includes('operads')
+      ? 'the kernel has found and reduced the compositions by itself'
+      : `${data.rows === 0 ? steps : data.steps === 0 ? rows : `${rows} and ${steps}`} replayed`;
   const sections: [string, readonly (string | null)[]][] = [
     data.conditional
       ? ['conditional', [`${replayed}, but the claim rests on what is listed as not checked`]]
@@ -267,8 +276,8 @@ export function verificationSections(data: VerificationData): [heading: string, 
       data.consulted,
     ],
     ['Assumes', data.assumes.map((divisor) => `${divisor} != 0`)],
-    ['Algebra', [data.setting]],
-    ['Relations', data.relations.length === 0 ? ['none'] : data.relations],
+    [isProblem ? 'Setting' : 'Algebra', [data.setting]],
+    [isProblem ? 'Problem' : 'Relations', data.relations.length === 0 ? ['none'] : data.relations],
     ['Order', [data.order]],
     ['Labelled, without proof, as', [data.label]],
     ['Parts of the kernel', [data.parts?.join(', ') || null]],

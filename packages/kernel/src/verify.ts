@@ -1,7 +1,7 @@
 import { decodeWith } from './basic/decode.ts';
 import type { Certificate, CertifiedTheory } from './basic/format.ts';
 import { type Kit, kitOf, open, type Part } from './basic/part.ts';
-import { Rejection, type Spend } from './basic/rejection.ts';
+import { Rejection, type Spend, TooMuchWork } from './basic/rejection.ts';
 import type { Oracle } from './basic/verifier.ts';
 import { PARTS } from './parts.ts';
 
@@ -20,11 +20,12 @@ export type Verification =
       readonly unchecked: readonly string[];
       /** Set if a divisor vanishes at values of the parameters that `assumes` does not list. The claim is then for generic ones. */
       readonly generic?: true;
+      /** For a boundary problem, what the kernel has found: the claim with its interval, and what must not vanish. */
+      readonly statement?: { readonly claim: string; readonly assumes: readonly string[] };
     }
   | { readonly valid: false; readonly reason: string };
 
-/** The verification was given up, which says nothing about the claim. */
-export class TooMuchWork extends Error {}
+export { TooMuchWork };
 
 /** A small file can ask for any amount of work, so the work is held in proportion to the file. */
 const WORK_FOR_ANY_FILE = 20_000_000;
@@ -89,6 +90,7 @@ export function verify(data: unknown, surroundings: Surroundings = {}): Verifica
       code: [...verifier.code],
       unchecked: [...verifier.unchecked],
       ...(relations.reader.algebra.scalars.isGeneric && { generic: true }),
+      ...(verifier.statement && { statement: verifier.statement }),
     };
   } catch (error) {
     if (error instanceof Rejection) return { valid: false, reason: error.message };

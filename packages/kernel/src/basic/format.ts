@@ -192,6 +192,53 @@ export interface OperadData {
   readonly quadratic?: boolean;
 }
 
+/** `coefficient` times a derivative of the function `name`. In a condition, its value `at` a point, or its integral. */
+export interface BoundaryTermData {
+  readonly coefficient: string;
+  readonly name: string;
+  readonly derivative: number;
+  readonly at?: string;
+  readonly from?: string;
+  readonly to?: string;
+}
+
+/** A linear boundary problem in x, with its solution or with a witness that it is not regular. */
+export interface BoundaryData {
+  readonly unknowns: readonly string[];
+  /** The names of the arbitrary functions on the right sides. */
+  readonly forcings: readonly string[];
+  readonly parameters: readonly string[];
+  /** `left = right + value`, with the unknowns in `left` and the forcings in `right`. */
+  readonly equations: readonly {
+    readonly left: readonly BoundaryTermData[];
+    readonly right?: readonly BoundaryTermData[];
+    readonly value: string;
+  }[];
+  readonly conditions: readonly { readonly left: readonly BoundaryTermData[]; readonly value: string }[];
+  /** Each member has a formula for each unknown, as have `solution` and `witness`. */
+  readonly fundamental?: readonly (readonly string[])[];
+  /** The Green's function. For xi between `from` and `to` it is `below` if xi <= x, and otherwise `above`. */
+  readonly kernels?: readonly {
+    readonly unknown: string;
+    readonly forcing: string;
+    readonly from: string;
+    readonly to: string;
+    readonly below: string;
+    readonly above: string;
+  }[];
+  /** The other terms of the Green's operator: `coefficient` times a derivative of a forcing, `at` a point or else at x. */
+  readonly values?: readonly {
+    readonly unknown: string;
+    readonly forcing: string;
+    readonly coefficient: string;
+    readonly derivative: number;
+    readonly at?: string;
+  }[];
+  /** The solution when all forcings are zero. If it is absent, that is zero. */
+  readonly solution?: readonly string[];
+  readonly witness?: readonly string[];
+}
+
 export type Claim =
   | { readonly kind: 'proved' }
   | { readonly kind: 'refuted' }
@@ -211,5 +258,7 @@ export interface Certificate {
   readonly trace?: TraceData;
   /** From format 3 on. The relations are then multilinear identities, and the claim is about their shuffle operad. */
   readonly operad?: OperadData;
+  /** From format 3 on. The theory is then empty, and the claim is that this problem is regular, or that it is not. */
+  readonly boundary?: BoundaryData;
   readonly compositions: readonly CertifiedComposition[];
 }

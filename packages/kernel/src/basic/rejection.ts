@@ -19,3 +19,10 @@ export const cited = (text: string): string => `"${text.length > 200 ? `${text.s
 
 /** Counts work before it is done, and throws when there has been too much. */
 export type Spend = (work: number) => void;
+
+/** The verification was given up, which says nothing about the claim. */
+export class TooMuchWork extends Error {}
+
+export function giveUp(cause: string): never {
+  throw new TooMuchWork(cause);
+}

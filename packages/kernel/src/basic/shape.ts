@@ -86,3 +86,9 @@ export function byKind(kinds: Kinds): Shape {
   const shapes = new Map<unknown, Shape>(Object.entries(kinds).map(([name, kind]) => [name, ofKind(kind)]));
   return chosen(`an object whose "kind" is ${either(Object.keys(kinds))}`, ({ kind }) => shapes.get(kind));
 }
+
+/** The fields that hold something, other than those that are named. */
+export const others = (object: object, ...names: string[]): string[] =>
+  Object.entries(object).flatMap(([name, value]) =>
+    names.includes(name) || value === undefined || (Array.isArray(value) && value.length === 0) ? [] : name,
+  );

@@ -37,6 +37,8 @@ export class Verifier {
   readonly code = new Set<string>();
   /** What nothing has checked. */
   readonly unchecked = new Set<string>();
+  /** Set by a part that finds the scope of the claim, and its assumptions, by itself. */
+  statement?: { readonly claim: string; readonly assumes: readonly string[] };
   protected readonly certificate: Certificate;
   protected readonly reader: Reader;
   protected readonly relations: Relations;

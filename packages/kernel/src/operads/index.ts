@@ -1,7 +1,7 @@
 import type { OperadData } from '../basic/format.ts';
 import type { Part } from '../basic/part.ts';
 import { at, cited, reject } from '../basic/rejection.ts';
-import { boolean, fields, line, list, number, oneOf, satisfying } from '../basic/shape.ts';
+import { boolean, fields, line, list, number, oneOf, others, satisfying } from '../basic/shape.ts';
 import type { Verifier } from '../basic/verifier.ts';
 import { requireBasis, requireMembers } from './bases.ts';
 import { Presentation } from './presentation.ts';
@@ -19,12 +19,6 @@ const order = fields(
   { generators: list(generator), longer: boolean, fromLeaf: boolean, labels: boolean },
   { planar: boolean },
 );
-
-/** The fields that hold something, other than those that are named. */
-const others = (object: object, ...names: string[]): string[] =>
-  Object.entries(object).flatMap(([name, value]) =>
-    names.includes(name) || value === undefined || (Array.isArray(value) && value.length === 0) ? [] : name,
-  );
 
 /** A rule between single vertices only removes a generator. */
 function isQuadratic({ lead, rest }: Rule): boolean {
