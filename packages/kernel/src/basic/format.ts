@@ -222,7 +222,8 @@ export interface BoundaryData {
     readonly unknown: string;
     readonly forcing: string;
     readonly from: string;
-    readonly to: string;
+    /** Absent if there is only one point. The piece then has no right end. */
+    readonly to?: string;
     readonly below: string;
     readonly above: string;
   }[];

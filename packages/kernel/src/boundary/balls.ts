@@ -11,6 +11,7 @@ export type Ball = readonly [re: bigint, im: bigint, radius: bigint];
 export class TooWide extends Error {}
 
 const abs = (n: bigint): bigint => (n < 0n ? -n : n);
+export const greatest = (all: readonly bigint[]): bigint => all.toSorted((m, n) => (m < n ? 1 : -1))[0];
 /** At least the absolute value of every point. */
 export const most = ([re, im, radius]: Ball): bigint => abs(re) + abs(im) + radius;
 export const avoidsZero = ([re, im, radius]: Ball): boolean => abs(re) > radius || abs(im) > radius;
@@ -47,7 +48,7 @@ export class Balls {
   private inverse(z: Ball): Ball {
     if (!avoidsZero(z)) throw new TooWide();
     const [[re, im, radius], shift] = [z, 2n * this.bits];
-    const [least, norm] = [abs(re) > abs(im) ? abs(re) : abs(im), re * re + im * im];
+    const [least, norm] = [greatest([abs(re), abs(im)]), re * re + im * im];
     this.spend(limbs(norm) ** 2);
     return [(re << shift) / norm, (-im << shift) / norm, (radius << shift) / (least * (least - radius)) + 3n];
   }

@@ -40,15 +40,19 @@ export class Claims {
       const [j, k] = [problem.position(entry.unknown, 'unknowns'), problem.position(entry.forcing, 'forcings')];
       return j === unknown && k === forcing;
     };
+    // A single point has one piece, which lies to its right.
+    const count = Math.max(1, problem.points.length - 1);
     const pieces: [below: Sum, above: Sum][] = [];
     for (const { from, to, below, above } of kernels.filter(isOwn)) {
-      const [first, last] = [problem.place(from), problem.place(to)];
+      if (to === undefined && (problem.points.length > 1 || problem.read(above, 'x', 'xi').size > 0))
+        reject('a piece without an end needs a single point, and "above" must be 0');
+      const [first, last] = [problem.place(from), to === undefined ? count : problem.place(to)];
       if (first >= last || pieces.slice(first, last).some(Boolean)) reject('its pieces are empty, or they overlap');
       for (let k = first; k < last; k++) pieces[k] = [problem.read(below, 'x', 'xi'), problem.read(above, 'x', 'xi')];
     }
     // With one jump for all pieces, G f is one smooth formula on the whole interval.
-    const all = problem.points.slice(1).map((_, k) => pieces[k] ?? [ZERO, ZERO]);
-    const [jump = ZERO, ...others] = all.map(([below, above]) => problem.sums.minus(below, above));
+    const all = Array.from({ length: count }, (_, k) => pieces[k] ?? [ZERO, ZERO]);
+    const [jump, ...others] = all.map(([below, above]) => problem.sums.minus(below, above));
     if (!others.every((other) => problem.vanishes(problem.sums.minus(other, jump))))
       reject('the difference of "below" and "above" is not the same in all pieces');
     return problem.calculus.collected([

@@ -26,7 +26,7 @@ const shape = fields(
   },
   {
     fundamental: list(lines),
-    kernels: list(fields({ ...between, from: line, to: line, below: line, above: line })),
+    kernels: list(fields({ ...between, from: line, below: line, above: line }, { to: line })),
     values: list(fields({ ...between, coefficient: line, derivative }, { at: line })),
     solution: lines,
     witness: lines,

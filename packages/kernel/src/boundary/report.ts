@@ -3,11 +3,12 @@ import { sumText } from './formulas.ts';
 
 /** `points` are ascending. `isGlobal` is whether no divisor depends on x, so that the interval does not matter. */
 export function boundaryClaim(
-  { forcings, witness }: BoundaryData,
+  { forcings, kernels, witness }: BoundaryData,
   points: readonly string[],
   isGlobal: boolean,
 ): string {
-  const near = isGlobal ? 'On the real line' : `Near x = ${points[0]}`;
+  const [far, close] = kernels?.length ? [`For x >= ${points[0]}`, 'Just above'] : ['On the real line', 'Near'];
+  const near = isGlobal ? far : `${close} x = ${points[0]}`;
   const where = points.length > 1 ? `On [${points[0]}, ${points.at(-1)}]` : near;
   if (witness?.length)
     return `${where}, the problem is not regular. This solves it with all right sides zero, and is not zero:`;
@@ -46,7 +47,7 @@ export function answerLines({ unknowns, kernels = [], values = [], solution, wit
     return [
       `${u} = ${sumText(terms)}`,
       ...pieces.flatMap(({ forcing, from, to, below, above }) => [
-        `  for xi from ${from} to ${to}, ${green(forcing)} is`,
+        `  for xi from ${from} ${to === undefined ? 'on' : `to ${to}`}, ${green(forcing)} is`,
         `    ${below} if xi <= x`,
         `    ${above} otherwise`,
       ]),

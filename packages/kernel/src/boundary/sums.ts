@@ -149,8 +149,9 @@ export class Sums {
   raised(atom: Atom, [n, d]: Ratio): Sum {
     const { kind, limit, argument } = atom;
     if (n < 0n && kind === 'inverse') return this.power(argument, whole(-n));
-    if (n < 0n && limit)
-      return this.times(this.raised(atom, [n + d, d]), kind === 'turn' ? this.one : this.inverse(argument));
+    const rest = ((n % d) + d) % d;
+    if (limit && rest !== n)
+      return this.times(this.raised(atom, [rest, d]), kind === 'turn' ? this.one : this.power(argument, whole((n - rest) / d)));
     if (!limit || n * limit[1] < limit[0] * d) return this.term([[atom, [n, d]]]);
     return this.times(this.raised(atom, this.plus([n, d], [-limit[0], limit[1]])), argument);
   }
@@ -208,7 +209,7 @@ export class Sums {
         const others = Array.from({ length: Number(p) - 1 }, (_, j) => this.term([[turn, this.ratio(BigInt(j), p)]]));
         Object.assign(turn, { argument: this.scaled(this.sum(others), whole(-1)) });
       }
-      return this.raised(turn, this.ratio(((share % modulus) + modulus) % modulus, modulus));
+      return this.raised(turn, this.ratio(share, modulus));
     });
     return this.product(parts);
   }

@@ -1,6 +1,6 @@
 // The two ways in which the kernel decides: a sum is zero by an identity, and it is not zero by intervals.
 
-import { avoidsZero, type Ball, Balls, most, TooWide } from './balls.ts';
+import { avoidsZero, type Ball, Balls, greatest, most, TooWide } from './balls.ts';
 import { type Atom, atomsIn, lcm, type Sum, type Sums, whole, ZERO } from './sums.ts';
 
 /** Values for the parameters, at some precision. `at` may take a disc for x, and uses the same one for xi. */
@@ -77,7 +77,7 @@ export class Decisions {
       .sort((a, b) => b.number - a.number);
     if (!last) return f;
     const groups = sums.grouped(f, (atom) => atom === last).map(([powers, g]) => [powers[0]?.[1][0] ?? 0n, g] as const);
-    const top = groups.reduce((m, [n]) => (n > m ? n : m), 0n);
+    const top = greatest(groups.map(([n]) => n));
     return this.cleared(sums.sum(groups.map(([n, g]) => sums.times(g, sums.power(last.argument, whole(top - n))))));
   }
 
