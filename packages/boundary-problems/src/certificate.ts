@@ -1,4 +1,4 @@
-import type { Certificate } from '@shirshov/rewriting-core';
+import { type Certificate, InputError } from '@shirshov/rewriting-core';
 import { printFormula } from './formulas/print.ts';
 import type { ConditionTerm, DerivativeTerm, Functions, Solution } from './solving/solution.ts';
 
@@ -40,13 +40,13 @@ function greenData(green: NonNullable<Solution['green']>): Pick<BoundaryData, 'k
 }
 
 /**
- * A certificate that the printed formulas are the only solution of a boundary problem, or that its witness is one. There is
- * none if regularity is undecided. If the right sides are given, the certificate adds an arbitrary function to each, so that
+ * A certificate that the printed formulas are the only solution of a boundary problem, or that its witness shows it not
+ * regular. Throws an `InputError` if regularity is undecided. If the right sides are given, the certificate adds an arbitrary function to each, so that
  * it covers both the solution and the Green's function.
  */
-export function certificateOfSolution(found: Solution): Certificate | undefined {
+export function certificateOfSolution(found: Solution): Certificate {
   const { problem, regular, witness, green, inputs } = found;
-  if (regular === 'undecided') return undefined;
+  if (regular === 'undecided') throw new InputError('an undecided problem has no certificate');
   const { unknowns, parameters } = problem;
   const texts = (functions: Functions): string[] => unknowns.map((name) => printFormula(functions[name]));
   const isAdded = green !== undefined && problem.forcing.length === 0;
@@ -60,7 +60,10 @@ export function certificateOfSolution(found: Solution): Certificate | undefined 
       right: isAdded ? [{ coefficient: '1', name: inputs[k], derivative: 0 }] : forcing.map(termData),
       value: printFormula(given),
     })),
-    conditions: problem.conditions.map(({ terms, value }) => ({ left: terms.map(functionalData), value: printFormula(value) })),
+    conditions: problem.conditions.map(({ terms, value }) => ({
+      left: terms.map(functionalData),
+      value: printFormula(value),
+    })),
     ...(regular && { fundamental: found.fundamental.map(texts) }),
     ...(green && greenData(green)),
     ...(solution && { solution: texts(solution) }),

@@ -1,3 +1,4 @@
+export { certificateOfSolution } from './certificate.ts';
 export { type IntegrateOptions, type Integration, integrate, integrateIn } from './integration/integrate.ts';
 export {
   certificateOfIntegration,

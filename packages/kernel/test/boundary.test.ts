@@ -28,7 +28,23 @@ test('the report states the problem, and what must not vanish', () => {
     fundamental: [['cos(k*x)'], ['sin(k*x)']],
     kernels: [piece('0', '1', '-sin(k*xi)*cos(k - k*x)/(k*cos(k))', '-sin(k*x)*cos(k - k*xi)/(k*cos(k))')],
   });
-  expect(verificationText(reportOf(certificate))).toMatchInlineSnapshot();
+  expect(verificationText(reportOf(certificate))).toMatchInlineSnapshot(`
+    "valid: the kernel has put the formulas into the problem
+    Claim: On [0, 1], the problem has exactly one smooth solution for all smooth f:
+      u = ∫ G[u, f](x, xi)*f(xi) dxi
+        for xi from 0 to 1, G[u, f](x, xi) is
+          -sin(k*xi)*cos(k - k*x)/(k*cos(k)) if xi <= x
+          -sin(k*x)*cos(k - k*xi)/(k*cos(k)) otherwise
+    Assumes:
+      k != 0
+      cos(k) != 0
+    Setting: functions u of x; parameters k
+    Problem:
+      u'' + k^2*u = f
+      u(0) = 0
+      u'(1) = 0
+    Parts of the kernel: basic, boundary"
+  `);
 });
 
 test.each([
@@ -43,8 +59,14 @@ test.each([
 
 test('the determinant, the leading coefficient and the witness are assumed not to vanish, though nothing divides by them', () => {
   const parameters = ['k'];
-  const waves = { parameters, conditions: [zeroAt('u', '0'), zeroAt('u', '1')], fundamental: [['cos(k*x)'], ['sin(k*x)']] };
-  expect(reportOf(problem({ ...waves, equations: [side('0', term('1', "u''"), term('k^2', 'u'))] })).assumes).toEqual(['sin(k)']);
+  const waves = {
+    parameters,
+    conditions: [zeroAt('u', '0'), zeroAt('u', '1')],
+    fundamental: [['cos(k*x)'], ['sin(k*x)']],
+  };
+  expect(reportOf(problem({ ...waves, equations: [side('0', term('1', "u''"), term('k^2', 'u'))] })).assumes).toEqual([
+    'sin(k)',
+  ]);
   expect(reportOf(problem({ parameters, equations: [side('0', term('k', "u'"))] })).assumes).toEqual(['k']);
   expect(reportOf(problem({ parameters, conditions: [zeroAt("u'", '0')], witness: ['k'] })).assumes).toEqual(['k']);
 });
@@ -57,7 +79,10 @@ test('an integral condition, a derivative of the forcing, and an initial value p
   const derived = problem({
     forcings: ['f'],
     equations: [{ left: [term('1', "u'")], right: [term('1', "f'")], value: '0' }],
-    values: [{ ...value, coefficient: '1' }, { ...value, coefficient: '-1', at: '0' }],
+    values: [
+      { ...value, coefficient: '1' },
+      { ...value, coefficient: '-1', at: '0' },
+    ],
   });
   expect(reportOf(derived).shows).toEqual(['u = f(x) - f(0)']);
 });

@@ -64,7 +64,9 @@ export class Balls {
 
   private exp(z: Ball): Ball {
     if (most(z) > this.one[0] << 20n) throw new TooWide();
-    if (64n * most(z) < this.one[0]) return this.sum([this.one, this.series(z, (k) => [1n, k + 1n])]);
+    // Halving costs one product and a little precision, and shortens the series.
+    const halvings = BigInt(Math.ceil(Math.sqrt(Number(this.bits)) / 2));
+    if (most(z) << halvings < this.one[0]) return this.sum([this.one, this.series(z, (k) => [1n, k + 1n])]);
     const root = this.exp(this.scaled(z, [1n, 2n]));
     return this.times(root, root);
   }

@@ -3,9 +3,9 @@
 import { at, giveUp, reject } from '../basic/rejection.ts';
 import { avoidsZero } from './balls.ts';
 import { determinant, type Entry, type Operator } from './calculus.ts';
-import { formulaText } from './formulas.ts';
 import type { Problem } from './problem.ts';
-import { atomsIn, keyOf, namesIn, type Sum, whole, ZERO } from './sums.ts';
+import { atomsIn, namesIn, type Sum, whole, ZERO } from './sums.ts';
+import { evidentFactors, multipleText } from './writing.ts';
 import { avoidsZeroBetween, type Sample } from './zero.ts';
 
 const NONE: Operator = new Map();
@@ -185,18 +185,11 @@ export class Claims {
       giveUp('intervals do not show that the denominators, the leading coefficient and the determinant avoid zero');
     const assumes = new Map<string, string>();
     for (const { sum, text } of divisors.filter((divisor) => this.hasParameter(divisor.sum))) {
-      // A single term vanishes only where one of its factors does, and a power of e never does.
-      const [{ powers }] = sum.keys();
-      const parts =
-        sum.size > 1
-          ? [sum]
-          : powers.flatMap(([atom]) =>
-              atom.kind === 'name' ? [sums.raised(atom, whole(1))] : atom.kind === 'radical' ? [atom.argument] : [],
-            );
-      for (const part of parts.filter((f) => this.hasParameter(f) || varies(f))) {
-        const written = (part === sum && text) || formulaText(sums, part);
-        if (!assumes.has(keyOf(part)))
-          assumes.set(keyOf(part), varies(part) ? `throughout the interval, ${written}` : written);
+      const factors = evidentFactors(sums, sum);
+      for (const factor of factors.filter((f) => this.hasParameter(f))) {
+        const key = multipleText(sums, factor);
+        const written = (factors.length === 1 && text) || key;
+        if (!assumes.has(key)) assumes.set(key, varies(factor) ? `throughout the interval, ${written}` : written);
       }
     }
     return { assumes: [...assumes.values()], isGlobal: !divisors.some(({ sum }) => varies(sum)) };

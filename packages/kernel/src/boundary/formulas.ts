@@ -1,8 +1,6 @@
-// Formulas as text, in both directions.
-
 import { cited, giveUp, reject } from '../basic/rejection.ts';
 import type { Ratio } from '../basic/scalars.ts';
-import { namesIn, type Power, type Sum, type Sums, sorted, whole, ZERO } from './sums.ts';
+import { namesIn, type Sum, type Sums, whole, ZERO } from './sums.ts';
 
 export const RESERVED = ['x', 'xi', 'pi', 'i', 'exp', 'sin', 'cos', 'sqrt'];
 export const NAME = /\p{L}[\p{L}\d_]*/u;
@@ -82,52 +80,4 @@ export function readFormula(sums: Sums, text: string, names: readonly string[]):
   const value = sum();
   expect(undefined);
   return value.sum;
-}
-
-const ratioText = ([n, d]: Ratio): string => (d === 1n ? `${n}` : `${n}/${d}`);
-export const sumText = (terms: readonly string[]): string => terms.join(' + ').replaceAll('+ -', '- ') || '0';
-
-/** Writes what the kernel has computed, with cos and sin for imaginary exponents. */
-export function formulaText(sums: Sums, f: Sum): string {
-  const text = (g: Sum): string => formulaText(sums, g);
-  const [
-    [
-      {
-        powers: [[turn, quarter]],
-      },
-    ],
-  ] = sums.i;
-  const isImaginary = (powers: readonly Power[]): boolean =>
-    powers.some(([a, q]) => a === turn && `${q}` === `${quarter}`);
-  // Each function becomes a name, so that like terms are collected.
-  const real = sums
-    .grouped(f, ({ kind }) => kind === 'exp')
-    .map(([powers, coefficient]) => {
-      const exponent = sums.exponent(powers);
-      const growth: Sum = new Map([...exponent].filter(([m]) => !isImaginary(m.powers)));
-      const angle = sums.times(sums.minus(growth, exponent), sums.i);
-      const sign = whole(angle.size > 0 && sorted(angle)[0][1][0] < 0n ? -1 : 1);
-      const [cos, sin] = ['cos', 'sin'].map((name) =>
-        sums.name(`${name}(${angle.size && text(sums.scaled(angle, sign))})`),
-      );
-      return sums.product([
-        coefficient,
-        growth.size === 0 ? sums.one : sums.name(`exp(${text(growth)})`),
-        angle.size === 0 ? sums.one : sums.sum([cos, sums.scaled(sums.times(sums.i, sin), sign)]),
-      ]);
-    });
-  const powerText = ([{ kind, name, argument }, [n, d]]: Power): string => {
-    if (kind === 'turn') return d === 4n ? 'i' : `exp(${2n * n}*pi*i/${d})`;
-    if (kind === 'radical' && d === 2n) return `sqrt(${text(argument)})`;
-    const exponent = ratioText([kind === 'inverse' ? -n : n, d]);
-    const base = kind === 'name' ? name : `(${text(argument)})`;
-    return exponent === '1' ? base : `${base}^${/^\d+$/.test(exponent) ? exponent : `(${exponent})`}`;
-  };
-  const written = sumText(
-    sorted(sums.sum(real)).map(([{ powers }, q]) =>
-      [ratioText(q), ...powers.map(powerText)].join('*').replace(/^(-?)1\*/, '$1'),
-    ),
-  );
-  sums.spend(written.length);
-  return written;
 }

@@ -1,5 +1,5 @@
 import type { BoundaryData, BoundaryTermData } from '../basic/format.ts';
-import { sumText } from './formulas.ts';
+import { sumText } from './writing.ts';
 
 /** `points` are ascending. `isGlobal` is whether no divisor depends on x, so that the interval does not matter. */
 export function boundaryClaim(

@@ -151,7 +151,10 @@ export class Sums {
     if (n < 0n && kind === 'inverse') return this.power(argument, whole(-n));
     const rest = ((n % d) + d) % d;
     if (limit && rest !== n)
-      return this.times(this.raised(atom, [rest, d]), kind === 'turn' ? this.one : this.power(argument, whole((n - rest) / d)));
+      return this.times(
+        this.raised(atom, [rest, d]),
+        kind === 'turn' ? this.one : this.power(argument, whole((n - rest) / d)),
+      );
     if (!limit || n * limit[1] < limit[0] * d) return this.term([[atom, [n, d]]]);
     return this.times(this.raised(atom, this.plus([n, d], [-limit[0], limit[1]])), argument);
   }
@@ -161,18 +164,23 @@ export class Sums {
     return [...f.values()].reduce(([a, b], [c, d]) => this.ratio(gcd(a, c), lcm(b, d)), [0n, 1n]);
   }
 
-  /** Notes that f, which has terms, must not vanish. Returns a rational multiple that all its multiples share, and the factor. */
-  note(f: Sum, text?: string): [Sum, Ratio] {
+  /** The one rational multiple of f, which has terms, that stands for all its multiples; and the factor. */
+  primitive(f: Sum): [Sum, Ratio] {
     const [n, d] = this.content(f);
     const scale = this.ratio(d, sorted(f)[0][1][0] < 0n ? -n : n);
-    const sum = this.scaled(f, scale);
+    return [this.scaled(f, scale), scale];
+  }
+
+  /** Notes that f must not vanish. */
+  note(f: Sum, text?: string): void {
+    const [sum] = this.primitive(f);
     if (!this.divisors.has(keyOf(sum))) this.divisors.set(keyOf(sum), { sum, text });
-    return [sum, scale];
   }
 
   inverse(f: Sum, text?: string): Sum {
     if (f.size === 0) reject('a divisor is zero');
-    const [[primitive, scale], [{ powers }]] = [this.note(f, text), f.keys()];
+    this.note(f, text);
+    const [[primitive, scale], [{ powers }]] = [this.primitive(f), f.keys()];
     if (f.size > 1) return this.term([[this.atom('inverse', '', primitive), whole(1)]], scale);
     return this.scaled(this.product(powers.map(([atom, [a, b]]) => this.raised(atom, [-a, b]))), scale);
   }

@@ -115,7 +115,7 @@ export class Decisions {
     const size = height(integer).toString(2).length;
     const degree = [...orders].reduce((d, [{ limit = whole(1) }, order]) => (d * order * limit[0]) / limit[1], 1n);
     const needed = Number(degree) * size;
-    const sample = this.sample(2 ** Math.ceil(Math.log2(needed + size + 128)));
+    const sample = this.sample(512 * Math.ceil((1.2 * needed + size + 256) / 512));
     return this.passes(({ balls, at }) => most(at()(integer)) << BigInt(needed) < balls.one[0], sample);
   }
 }

@@ -9,7 +9,10 @@ export default [
   ['takes no "assumes"', { ...problem({}), assumes: ['k'] }],
   ['takes no "reduce"', { ...problem({}), claim: { kind: 'reduce', expression: '1', result: '0' } }],
   ['takes no "solution"', problem({ conditions: [zeroAt("u'", '0')], witness: ['1'], solution: ['x'] })],
-  ['takes no "kernels"', problem({ forcings: [], equations: [side('0', term('1', "u'"))], kernels: [piece('0', '1', '7', '7')] })],
+  [
+    'takes no "kernels"',
+    problem({ forcings: [], equations: [side('0', term('1', "u'"))], kernels: [piece('0', '1', '7', '7')] }),
+  ],
   ['names of their own', problem({ parameters: ['x'] })],
   ['names of their own', problem({ parameters: ['k; u = 1'] })],
   ['cannot be read', equality('1', '1 2')],
@@ -32,13 +35,19 @@ export default [
   ['not the same in all pieces', problem({ kernels: [piece('0', '1', '1', '0'), piece('1', '2', '5', '0')] })],
   ['a piece without an end', problem({ conditions: [zeroAt('u', '1')], kernels: [piece('0', undefined, '0', '-1')] })],
   ['as many equations as unknowns', problem({ unknowns: ['u', 'v'], fundamental: [['1', '0']] })],
-  ['the characteristic polynomial is zero', problem({ equations: [side('0', term('0', 'u'))], conditions: [], fundamental: [] })],
+  [
+    'the characteristic polynomial is zero',
+    problem({ equations: [side('0', term('0', 'u'))], conditions: [], fundamental: [] }),
+  ],
   [
     'cannot be solved for their highest derivatives',
     // The determinant of the symbols has the degree 1, but every v gives the solution u = v - x*v'.
     problem({
       unknowns: ['u', 'v'],
-      equations: [side('0', term('1', 'u'), term('x', "v'"), term('-1', 'v')), side('0', term('1', "u'"), term('x', "v''"))],
+      equations: [
+        side('0', term('1', 'u'), term('x', "v'"), term('-1', 'v')),
+        side('0', term('1', "u'"), term('x', "v''")),
+      ],
       conditions: [side('0', term('1', 'v', '0'))],
       fundamental: [['1', '1']],
     }),
@@ -46,14 +55,26 @@ export default [
   ['the order is 2', problem({ equations: SECOND })],
   ['does not solve the homogeneous', problem({ conditions: [zeroAt("u'", '0')], fundamental: [['x']] })],
   ['determinant of the conditions is zero', problem({ conditions: [zeroAt("u'", '0')] })],
-  ['determinant of the conditions is zero', problem({ equations: SECOND, conditions: DIRICHLET, fundamental: [['x'], ['2*x']] })],
   [
     'determinant of the conditions is zero',
-    problem({ equations: [side('0', term('1', "u''"), term('pi^2', 'u'))], conditions: DIRICHLET, fundamental: [['cos(pi*x)'], ['sin(pi*x)']] }),
+    problem({ equations: SECOND, conditions: DIRICHLET, fundamental: [['x'], ['2*x']] }),
+  ],
+  [
+    'determinant of the conditions is zero',
+    problem({
+      equations: [side('0', term('1', "u''"), term('pi^2', 'u'))],
+      conditions: DIRICHLET,
+      fundamental: [['cos(pi*x)'], ['sin(pi*x)']],
+    }),
   ],
   [
     'does not meet condition 2',
-    problem({ equations: forced(term('1', "u''")), conditions: DIRICHLET, fundamental: LINES, kernels: [piece('0', '1', 'x - xi', '0')] }),
+    problem({
+      equations: forced(term('1', "u''")),
+      conditions: DIRICHLET,
+      fundamental: LINES,
+      kernels: [piece('0', '1', 'x - xi', '0')],
+    }),
   ],
   ['the witness: it does not meet condition 1', problem({ witness: ['1'] })],
   ['the witness is zero', problem({ witness: ['sin(x)^2 + cos(x)^2 - 1'] })],
