@@ -171,7 +171,7 @@ class Meaning {
     return functions.term(numbers.mul(factor, numbers.exp(part(single.exponent))), 0, part(single.rate));
   }
 
-  /** With parameters, the radicand and the root are taken to be positive if they can be, and that is recorded. */
+  /** With parameters, the radicand and the root are taken to be positive if they can be. That is recorded, as is a denominator. */
   private principalRoot(a: Algebraic, index: number): Algebraic {
     const { tower, signs, radicals } = this.numbers;
     const isPositive = tower.isReal(a) && signs.makePositive(a);
@@ -179,6 +179,7 @@ class Meaning {
     if (!isPositive && index !== 2)
       throw new InputError('only a square root can be taken of a number that is not positive');
     const root = isPositive ? radicals.positiveRoot(a, index) : radicals.squareRoot(a);
+    this.numbers.inverse(this.numbers.of(tower.commonDenominator([root])));
     const leading = [tower.realPart(root), tower.imaginaryPart(root)].find((part) => part.length > 0) ?? root;
     // The radicals themselves are positive already.
     const bare = leading.length === 1 ? tower.of(leading[0].scalar) : leading;
