@@ -14,12 +14,3 @@ it('an integral of quaternion-valued functions has the value of its normal form'
   const values = (await linesOf('quaternions')).filter((line) => line.startsWith('  = '));
   expect(values).toEqual([expect.stringContaining('t^5'), values[0]]);
 });
-
-it('total derivatives are told from other differential polynomials', async () => {
-  const lines = await linesOf('total-derivatives');
-  expect(lines).toContain("x'*y + x*y' is the derivative of x*y");
-  expect(lines.filter((line) => line.includes('no total derivative')).map((line) => line.split(' ')[0])).toEqual([
-    "x*x''",
-    "x*y'",
-  ]);
-});

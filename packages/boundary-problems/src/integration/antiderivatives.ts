@@ -3,7 +3,7 @@ import { type Compare, EMPTY, type Polynomial, type Word } from '@shirshov/rewri
 
 /**
  * Which irreducible words lead a total derivative. The words that lead none are independent modulo total derivatives,
- * as docs/integration.md shows; so they are those of the least remainders.
+ * for the reasons in docs/repaired-basis.md and docs/commutative-basis.md; so they make up the least remainders.
  */
 export interface Antiderivatives<K> {
   readonly compare: Compare;
