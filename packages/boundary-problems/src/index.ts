@@ -14,3 +14,11 @@ export type { FormulasByUnknown, KernelData, SolutionData } from './report/field
 export { solutionLatex } from './report/latex.ts';
 export { type Passage, type SolutionPassages, solutionPassages } from './report/passages.ts';
 export { solutionText } from './report/text.ts';
+export {
+  type CompositionOptions,
+  composeProblems,
+  factorProblem,
+  type OperatorFactors,
+} from './solving/composition.ts';
+export type * from './solving/solution.ts';
+export { type ProblemOptions, type SolveOptions, solve } from './solving/solve.ts';

@@ -110,6 +110,8 @@ export interface Solution {
   readonly witness?: Functions;
   /** The expressions in the parameters that must not vanish. */
   readonly assumes: readonly Formula[];
+  /** The expressions in the parameters that are taken to be positive, since their roots are taken. Absent if there are none. */
+  readonly positive?: readonly Formula[];
   /** A basis of the solutions of the homogeneous equations. It is real if the equations are. */
   readonly fundamental: readonly Functions[];
   /** The determinant of the conditions (rows) applied to `fundamental` (columns). It is absent only if `regular` is undecided. */

@@ -1,0 +1,157 @@
+import { type Formula, namesIn } from '../formulas/formula.ts';
+import { printFormula } from '../formulas/print.ts';
+import { writeConstant, writeFunction, writeKernel } from '../formulas/write.ts';
+import type { ExponentialPolynomial } from '../functions/exponential-polynomials.ts';
+import type { Constant } from '../numbers/numbers.ts';
+import { type Operator, type OperatorRing, type Shape, shapeOf } from '../operators/ring.ts';
+import type { LinearTerm } from '../problems/linear.ts';
+import type { Column, LinearProblem } from '../problems/problem.ts';
+import { realParts } from './equations.ts';
+import type { ConditionTerm, Functions, KernelPiece, OperatorTerm, ProblemRead, Solution } from './solution.ts';
+
+/** A term of an operator, taken apart. */
+export interface Piece extends Shape {
+  readonly left: ExponentialPolynomial;
+}
+
+/** The terms of an operator, in which the weights e^(±iβx) under an integral are replaced by cos(βx) and sin(βx). */
+export function realPieces({ functions }: OperatorRing, operator: Operator): Piece[] {
+  const pieces = [...operator.values()].map(({ left, word }) => ({ left, ...shapeOf(functions, word) }));
+  const rank = ({ point, weight }: Piece): number => (point ?? -1) * 2 + (weight === undefined ? 0 : 1);
+  const degree = ({ weight }: Piece): number => weight?.[0].degree ?? 0;
+  pieces.sort((a, b) => rank(a) - rank(b) || b.order - a.order || degree(a) - degree(b));
+  return pieces.flatMap((piece) => {
+    if (piece.weight === undefined) return [piece];
+    const key = functions.key(functions.conjugate(piece.weight)[0]);
+    const mirror = pieces.find(
+      ({ point, weight }) => point === piece.point && weight && functions.key(weight[0]) === key,
+    );
+    if (mirror?.weight === undefined || mirror === piece) return [piece];
+    if (pieces.indexOf(mirror) < pieces.indexOf(piece)) return [];
+    const isUpper = functions.numbers.tower.approximate(piece.weight[0].rate)[1] > 0;
+    const [upper, lower] = isUpper ? [piece, mirror] : [mirror, piece];
+    const [[cosine], [sine]] = realParts(functions, [isUpper ? piece.weight : mirror.weight]);
+    return [
+      { ...piece, left: functions.add(upper.left, lower.left), weight: cosine },
+      { ...piece, left: functions.scale(functions.numbers.i, functions.sub(upper.left, lower.left)), weight: sine },
+    ].filter(({ left }) => !functions.isZero(left));
+  });
+}
+
+/** The parts of a formula that vanish when it does. */
+function factorsOf(formula: Formula): Formula[] {
+  if (formula.kind === 'negation') return factorsOf(formula.operand);
+  if (formula.kind === 'product') return formula.factors.flatMap(factorsOf);
+  if (formula.kind === 'quotient') return factorsOf(formula.numerator);
+  if (formula.kind === 'power') return factorsOf(formula.base);
+  if (formula.kind === 'call' && formula.name === 'sqrt') return factorsOf(formula.args[0]);
+  return formula.kind === 'call' && formula.name === 'exp' ? [] : [formula];
+}
+
+/** Writes the constants, functions and operators of a ring as formulas. */
+export class Writer {
+  private readonly ring: OperatorRing;
+
+  constructor(ring: OperatorRing) {
+    this.ring = ring;
+  }
+
+  constant(c: Constant): Formula {
+    return writeConstant(this.ring.functions.numbers, c);
+  }
+
+  function(f: ExponentialPolynomial): Formula {
+    return writeFunction(this.ring.functions.numbers, f);
+  }
+
+  point(index: number): Formula {
+    return this.constant(this.ring.points[index]);
+  }
+
+  column(names: readonly string[], column: Column): Functions {
+    return Object.fromEntries(names.map((name, j) => [name, this.function(column[j])]));
+  }
+
+  /** The factors with parameters of all that was divided by, and the radicands with parameters. */
+  assumptions(parameters: readonly string[]): Pick<Solution, 'assumes' | 'positive'> {
+    const { numbers } = this.ring.functions;
+    const factors = numbers.nonVanishing().flatMap((c) => factorsOf(this.constant(c)));
+    const open = factors.filter((factor) => namesIn(factor).some((name) => parameters.includes(name)));
+    const assumes = [...new Map(open.map((factor) => [printFormula(factor), factor])).values()];
+    const positive = numbers.positive().map((c) => this.constant(c));
+    return { assumes, ...(positive.length > 0 && { positive }) };
+  }
+
+  terms(operator: Operator): OperatorTerm[] {
+    return realPieces(this.ring, operator).map(({ left: f, point, order, weight }): OperatorTerm => {
+      const left = this.function(f);
+      if (weight === undefined)
+        return point === undefined
+          ? { kind: 'derivative', left, order }
+          : { kind: 'value', left, order, point: this.point(point) };
+      const right = this.function(weight);
+      return point === undefined
+        ? { kind: 'integral', left, right }
+        : { kind: 'definite', left, right, point: this.point(point) };
+    });
+  }
+
+  /** An integral up to a point counts on the pieces to its left, and the integral up to x counts where xi ≤ x. */
+  kernels(operator: Operator): KernelPiece[] {
+    const { functions, points } = this.ring;
+    const kernel = (counts: (point: number | undefined) => boolean): Formula => {
+      const byWeight = new Map<string, [ExponentialPolynomial, ExponentialPolynomial]>();
+      for (const { left, word } of operator.values()) {
+        const { point, weight } = shapeOf(functions, word);
+        if (weight === undefined || !counts(point)) continue;
+        const key = functions.key(weight[0]);
+        byWeight.set(key, [functions.add(byWeight.get(key)?.[0] ?? functions.zero, left), weight]);
+      }
+      return writeKernel(
+        functions.numbers,
+        [...byWeight.values()].filter(([left]) => !functions.isZero(left)),
+      );
+    };
+    return points.slice(0, Math.max(1, points.length - 1)).map((_, i) => ({
+      from: this.point(i),
+      ...(points.length > 1 && { to: this.point(i + 1) }),
+      below: kernel((point) => point === undefined || point > i),
+      above: kernel((point) => point !== undefined && point > i),
+    }));
+  }
+
+  problem({ statement, equations, conditions }: LinearProblem): ProblemRead {
+    const { functions, points } = this.ring;
+    const { unknowns, forcing, parameters } = statement;
+    const inCondition = ({ name, order, coefficient, points }: LinearTerm): ConditionTerm => {
+      const [from, to] = points.map((point) => this.constant(point));
+      const factor = this.function(coefficient);
+      return to === undefined
+        ? { kind: 'value', name, order, coefficient: factor, point: from }
+        : { kind: 'integral', name, order, weight: factor, from, to };
+    };
+    return {
+      unknowns,
+      forcing,
+      parameters,
+      equations: equations.map(({ terms, value }) => ({
+        terms: terms
+          .filter(({ name }) => unknowns.includes(name))
+          .map(({ name, order, coefficient }) => ({ name, order, coefficient: this.function(coefficient) })),
+        forcing: terms
+          .filter(({ name }) => forcing.includes(name))
+          .map(({ name, order, coefficient }) => ({
+            name,
+            order,
+            coefficient: this.function(functions.neg(coefficient)),
+          })),
+        given: this.function(value),
+      })),
+      conditions: conditions.map(({ terms, value }) => ({
+        terms: terms.map(inCondition),
+        value: this.function(value),
+      })),
+      points: points.map((point) => this.constant(point)),
+    };
+  }
+}
