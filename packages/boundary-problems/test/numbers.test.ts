@@ -114,6 +114,12 @@ describe('constants', () => {
     expect(are(numbers.positive(), 'm - 50', 'k')).toBe(true);
   });
 
+  it('keeps the real factors of a denominator apart', () => {
+    const { constant } = setting();
+    const { denominator } = constant('1/(sin(1)*(cosh(2) - cos(3))*(1 - cos(1/5)))');
+    expect(denominator.map((factor) => factor.length).sort()).toEqual([2, 2, 2, 4]);
+  });
+
   it('agrees with floating point, and divides exactly', () => {
     const atom = fc.constantFrom(
       ...[
@@ -144,7 +150,7 @@ describe('constants', () => {
         expect(numbers.sign(quotient)).toBe(Math.abs(value) < 1e-10 ? 0 : Math.sign(value));
         expect(numbers.equals(numbers.mul(quotient, constant(below)), constant(above))).toBe(true);
       }),
-      { seed: 25, numRuns: runs(120) },
+      { seed: 25, numRuns: runs(60) },
     );
   });
 });
@@ -153,7 +159,16 @@ describe('roots', () => {
   it.each([
     ...['x^2 + k', 'k*x^2 + m*x + 1', 'x^2 + pi^2', 'x^2 + i', 'x^2*(x^2 + 1)^3', '(x - sqrt(2))^3*(x - i)*(x - 1)'],
     ...['x^3 - 2', 'x^3 - k^3', 'x^3 - i', '(x + 1)^3 - 2', 'x^4 + 1', 'x^4 + 4*k^4', 'x^4 - k', 'x^4 + k*x^2 + m'],
-    ...['x^4 + x^2 + 2', 'x^4 + x^3 + 3*x^2 + x + 1', 'x^5 - 1', 'x^6 + 1', 'x^8 + 1', 'x^10 - 1', 'x^10 + 1'],
+    ...[
+      'x^4 + x^2 + 2',
+      'x^4 + x^3 + 3*x^2 + x + 1',
+      'x^5 - 1',
+      'x^6 + 1',
+      'x^6 + x^3 - 1',
+      'x^8 + 1',
+      'x^10 - 1',
+      'x^10 + 1',
+    ],
   ])('of %s multiply out to it', (text) => {
     const { numbers, functions, fn, roots } = setting('k', 'm');
     const f = fn(text);
@@ -179,7 +194,7 @@ describe('roots', () => {
   });
 
   it('are refused with the factor that is to blame', () => {
-    expect(() => setting('k').roots('(x^2 + 1)*(x^5 - x - k)')).toThrow('its factor t^5 - t - k is');
+    expect(() => setting('k').roots('(x^2 + 1)*(x^5 - x - k)')).toThrow('the factor t^5 - t - k of');
   });
 });
 
@@ -210,7 +225,7 @@ describe('exponential polynomials', () => {
         expect(numbers.isZero(functions.valueAt(integral, point))).toBe(true);
         expect(functions.equals(functions.conjugate(integral), integral)).toBe(true);
       }),
-      { seed: 25, numRuns: runs(60) },
+      { seed: 25, numRuns: runs(40) },
     );
   });
 

@@ -11,6 +11,8 @@ export interface Root {
   readonly multiplicity: number;
 }
 
+const SUPPORTED = 'factors that reduce to quadratics or to t^n - c, where n is a power of 2 times 1, 3, 5 or 15';
+
 /** Solves monic equations without repeated roots. Each method gives all the roots, or undefined. */
 class Equations {
   private readonly numbers: Numbers;
@@ -32,7 +34,7 @@ class Equations {
     if (direct !== undefined) return direct;
     const g = this.polynomials.shifted(f, centre);
     const roots =
-      degree === 2 ? this.squareRoots(tower.neg(g[0])) : (this.ofBinomial(g) ?? this.even(g) ?? this.quartic(g));
+      degree === 2 ? this.squareRoots(tower.neg(g[0])) : (this.ofBinomial(g) ?? this.inPower(g) ?? this.quartic(g));
     return roots?.map((root) => tower.add(root, centre));
   }
 
@@ -68,10 +70,19 @@ class Equations {
     return undefined;
   }
 
-  /** For a polynomial in t². */
-  private even(f: Univariate): Algebraic[] | undefined {
-    if (f.some((c, j) => j % 2 === 1 && c.length > 0)) return undefined;
-    return this.solve(f.filter((_, j) => j % 2 === 0))?.flatMap((square) => this.squareRoots(square));
+  /** For a polynomial in t², t³ or t⁵. */
+  private inPower(f: Univariate): Algebraic[] | undefined {
+    const { tower } = this;
+    const n = [2, 3, 5].find((p) => f.every((c, j) => j % p === 0 || c.length === 0));
+    if (n === undefined) return undefined;
+    const binomial = (c: Algebraic): Univariate => [
+      tower.neg(c),
+      ...Array<Algebraic>(n - 1).fill(tower.zero),
+      tower.one,
+    ];
+    const powers = this.solve(f.filter((_, j) => j % n === 0));
+    const roots = powers?.flatMap((c) => (n === 2 ? this.squareRoots(c) : (this.ofBinomial(binomial(c)) ?? [])));
+    return roots?.length === f.length - 1 ? roots : undefined;
   }
 
   /** Descartes' splitting of t⁴ + pt² + qt + r into two quadratics, if its resolvent cubic has a linear factor. */
@@ -106,7 +117,7 @@ export function rootsOf(numbers: Numbers, coefficients: readonly Constant[], spa
     const a = numbers.algebraic(numbers.div(c, coefficients[degree]));
     if (a !== undefined) return a;
     throw new InputError(
-      'the roots of the characteristic polynomial cannot be written, since a coefficient holds exp, sin or cos',
+      'cannot write the roots of the characteristic polynomial, since a coefficient holds exp, sin or cos',
       span,
     );
   });
@@ -115,7 +126,7 @@ export function rootsOf(numbers: Numbers, coefficients: readonly Constant[], spa
     const found = equations.solve(factor);
     if (found !== undefined) return found.map((root) => ({ root, multiplicity }));
     throw new InputError(
-      `the roots of the characteristic polynomial cannot be written: its factor ${printed(tower, factor)} is not solved by square roots and does not divide a binomial t^n - c, with n a power of 2 times 1, 3, 5 or 15`,
+      `cannot write the roots of the factor ${printed(tower, factor)} of the characteristic polynomial; supported are ${SUPPORTED}`,
       span,
     );
   });

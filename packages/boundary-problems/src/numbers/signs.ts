@@ -4,7 +4,7 @@ import { type Box, boxPlus, type Interval, Intervals, minus, plus, signOf, TooWi
 import type { ExponentialSum } from './sums.ts';
 import { type Algebraic, powerBy, type Tower } from './tower.ts';
 
-const PRECISIONS = [96, 384, 1536, 6144];
+const PRECISIONS = [96, 384, 1536, 4096];
 const SAMPLES = 400;
 
 /** Intervals around the values of the elements of a tower at its sample point. */

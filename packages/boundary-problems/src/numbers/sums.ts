@@ -156,7 +156,8 @@ export class ExponentialSums {
 
   /**
    * Two shorter sums with the product a, of which the first is real up to a single term. The candidates are the terms on a line
-   * through the leading exponent, and binomials e^β ± e^γ. So sin(1)·sinh(1) is split, as a person would split it.
+   * through the leading exponent, and binomials e^β ± e^γ, if need be times their conjugates.
+   * So sin(1)·sinh(1) is split, as a person would split it.
    */
   split(a: ExponentialSum): [ExponentialSum, ExponentialSum] | undefined {
     if (a.length < 3 || a.length > MOST_TERMS_TO_SPLIT) return undefined;
@@ -171,15 +172,12 @@ export class ExponentialSums {
       const binomials = [1, -1].map((sign) =>
         this.add(this.term(tower.one, lead.exponent), this.term(tower.of(sign), term.exponent)),
       );
-      for (const factor of [a.filter((_, k) => parallel(offsets[j], offsets[k])), ...binomials]) {
-        const rest = factor.length < a.length ? this.quotient(a, factor) : undefined;
-        if (
-          rest &&
-          rest.length > 1 &&
-          rest.length < a.length &&
-          this.quotient(this.conjugate(factor), factor)?.length === 1
-        )
-          return [factor, rest];
+      for (const candidate of [a.filter((_, k) => parallel(offsets[j], offsets[k])), ...binomials]) {
+        if (candidate.length === a.length || this.quotient(a, candidate) === undefined) continue;
+        const conjugate = this.conjugate(candidate);
+        const factor = this.quotient(conjugate, candidate)?.length === 1 ? candidate : this.mul(candidate, conjugate);
+        const rest = this.quotient(a, factor);
+        if (rest && rest.length > 1 && Math.max(rest.length, factor.length) < a.length) return [factor, rest];
       }
     }
     return undefined;
