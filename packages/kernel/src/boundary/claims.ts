@@ -5,7 +5,7 @@ import { avoidsZero } from './balls.ts';
 import { determinant, type Entry, type Operator } from './calculus.ts';
 import type { Problem } from './problem.ts';
 import { atomsIn, namesIn, type Sum, whole, ZERO } from './sums.ts';
-import { evidentFactors, multipleText } from './writing.ts';
+import { centred, evidentFactors, multipleText } from './writing.ts';
 import { avoidsZeroBetween, type Sample } from './zero.ts';
 
 const NONE: Operator = new Map();
@@ -187,8 +187,8 @@ export class Claims {
     for (const { sum, text } of divisors.filter((divisor) => this.hasParameter(divisor.sum))) {
       const factors = evidentFactors(sums, sum);
       for (const factor of factors.filter((f) => this.hasParameter(f))) {
-        const key = multipleText(sums, factor);
-        const written = (factors.length === 1 && text) || key;
+        const key = multipleText(sums, centred(sums, factor));
+        const written = (factors.length === 1 && text) || multipleText(sums, factor);
         if (!assumes.has(key)) assumes.set(key, varies(factor) ? `throughout the interval, ${written}` : written);
       }
     }

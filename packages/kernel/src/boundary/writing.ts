@@ -44,6 +44,12 @@ export function multipleText(sums: Sums, f: Sum): string {
   return written(sums, sums.primitive(named(sums, f))[0]);
 }
 
+/** f times the power of e that makes its exponents add up to zero. So exp(b - a) - 1 and exp(b) - exp(a) become the same. */
+export function centred(sums: Sums, f: Sum): Sum {
+  const exponents = sums.grouped(f, ({ kind }) => kind === 'exp').map(([powers]) => sums.exponent(powers));
+  return sums.times(f, sums.exp(sums.scaled(sums.sum(exponents), [-1n, BigInt(exponents.length)])));
+}
+
 /**
  * Sums such that f vanishes only where one of them does. Atoms that all terms hold are taken out. Of these, a power of e,
  * a root of unity and an inverse never vanish.
