@@ -59,7 +59,7 @@ export class Atoms {
     return this.atom(`b${slot}`, 1 << slot, false, () => factor(named(this.names[slot]), 'variable'));
   }
 
-  /** The exponential of a real form, as one atom for each of its terms. */
+  /** The exponential of a form, as one atom for each of its terms. */
   exp(form: Linear): WrittenAtom[] {
     return form.flatMap((a, slot) => {
       if (this.tower.isZero(a)) return [];
@@ -79,7 +79,10 @@ export class Atoms {
       const direct = call(name, this.linear(form));
       if (variables === 0 || variables === 3 || !this.looksNegative(form[2])) return factor(direct, name);
       const reversed = call(name, this.linear(form.map((a) => this.tower.neg(a))));
-      return name === 'cos' ? factor(reversed, name) : factor(direct, name, { opposite: reversed });
+      if (name === 'sin') return factor(direct, name, { opposite: reversed });
+      // The custom is cos(1 - x) at the end of an interval, and cos(x - 1/2) at its middle.
+      const point = this.tower.rational(this.tower.div(form[2], form[variables - 1]));
+      return factor(point === undefined || point.denominator === 1n ? reversed : direct, name);
     });
   }
 

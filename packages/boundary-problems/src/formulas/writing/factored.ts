@@ -89,14 +89,16 @@ function withFewRoots(a: Factored): Factored {
 const inOrder = ([a]: readonly [Factor, number], [b]: readonly [Factor, number]): number =>
   RANKS.indexOf(a.rank) - RANKS.indexOf(b.rank) || a.text.length - b.text.length || (a.text < b.text ? -1 : 1);
 
-/** The formula of a product. If it `leads` a formula, a factor takes up its minus sign where one can. */
+/** The formula of a product. A sine takes up its minus sign where it can, and so does a sum if the product `leads` a formula. */
 export function formulaOf(value: Factored, leads = true): Formula {
   const { numerator, denominator, powers } = withFewRoots(value);
   const sorted = powers.toSorted(inOrder);
   const isBare = numerator === -1n && denominator === 1n && sorted.length === 1 && sorted[0][1] === 1;
   const first = sorted[0]?.[0].formula;
   if (isBare && first.kind === 'sum') return positiveFirst(first.terms.map(negation));
-  const odd = leads && numerator < 0n ? sorted.filter(([{ opposite }, n]) => opposite && n % 2 !== 0) : [];
+  const odd = sorted.filter(
+    ([{ opposite, rank }, n]) => numerator < 0n && opposite && n % 2 !== 0 && (leads || rank === 'sin'),
+  );
   const [turned] = odd.find(([, n]) => n > 0) ?? odd[0] ?? [];
   const written = ([base, n]: readonly [Factor, number]): Formula => {
     const { formula, opposite = formula, root } = base;

@@ -7,6 +7,20 @@ import { cheapest, type Factored } from './factored.ts';
 const SHARINGS = [[[0, 1, 2]], [[0, 2], [1]], [[0], [1, 2]], [[0, 1], [2]], [[0], [1], [2]]];
 const MOST_TERMS_JOINED = 32;
 
+const powersOf = (atoms: Atoms, degrees: readonly number[]) =>
+  degrees.flatMap((n, slot) => Array.from({ length: n }, () => atoms.variable(slot)));
+
+/** A function with its complex exponentials as they are. */
+export const complexForm = (atoms: Atoms, blocks: Blocks): Factored =>
+  atoms.sum(
+    blocks.flatMap(({ degrees, rates, constant }) =>
+      constant.map(({ coefficient, exponent }) => ({
+        coefficient,
+        atoms: [...powersOf(atoms, degrees), ...atoms.exp([...rates, exponent])],
+      })),
+    ),
+  );
+
 /** A function in real exponentials, sines and cosines. It has `i` in it only if it is not real. */
 export function realForm(arithmetic: BlockArithmetic, atoms: Atoms, blocks: Blocks): Factored {
   const { tower, budget } = arithmetic.numbers;
@@ -27,7 +41,7 @@ export function realForm(arithmetic: BlockArithmetic, atoms: Atoms, blocks: Bloc
 
   const summands = grouped(blocks, (block) => arithmetic.realKey(block)).flatMap((family) => {
     const terms = family.flatMap(({ degrees, rates, constant }) => {
-      const powers = degrees.flatMap((n, slot) => Array.from({ length: n }, () => atoms.variable(slot)));
+      const powers = powersOf(atoms, degrees);
       return constant.map(({ coefficient, exponent }) => {
         const form = [...rates, exponent];
         const growth = atoms.exp(form.map((a) => tower.realPart(a)));

@@ -1,12 +1,12 @@
 import type { Constant, Numbers } from '../../numbers/numbers.ts';
 import type { ExponentialSum } from '../../numbers/sums.ts';
-import { type Formula, whole } from '../formula.ts';
+import { type Formula, namesIn, whole } from '../formula.ts';
 import { Atoms, formulaLength, type Linear } from './atoms.ts';
 import { BlockArithmetic, type Blocks, type Scaled, type Shape, type Unit } from './blocks.ts';
 import { grouped } from './collect.ts';
 import { cancelled, separated, size } from './divisors.ts';
 import { cheapest, type Factored, formulaOf, positiveFirst, raised, times } from './factored.ts';
-import { realForm } from './real-form.ts';
+import { complexForm, realForm } from './real-form.ts';
 
 /** A shape times a constant. */
 export interface ShapedTerm extends Shape {
@@ -73,7 +73,10 @@ export class Writer {
         });
       }
     }
-    return best(candidates).formula;
+    const { formula } = best(candidates);
+    if (!namesIn(formula).includes('i') || numbers.tower.names.includes('i')) return formula;
+    const below = all.below.map((sum) => raised(complexForm(this.atoms, arithmetic.constant(sum)), -1));
+    return cheapest([formula, formulaOf(times(complexForm(this.atoms, all.above), ...below))], formulaLength);
   }
 
   private denominatorKey(terms: readonly ShapedTerm[]): string {
