@@ -60,17 +60,20 @@ function paired(terms: readonly Formula[]): Formula {
   const parts = terms.map(withExponential);
   const result: (Formula | undefined)[] = [...terms];
   const waiting = new Map<string, number>();
-  parts.forEach((second, j) => {
-    if (second === undefined) return;
+  for (const [j, second] of parts.entries()) {
+    if (second === undefined) continue;
     const i = waiting.get(`${-second.direction} ${second.key}`) ?? -1;
     const first = parts[i];
-    if (first === undefined) return void waiting.set(`${second.direction} ${second.key}`, j);
+    if (first === undefined) {
+      waiting.set(`${second.direction} ${second.key}`, j);
+      continue;
+    }
     waiting.delete(`${first.direction} ${first.key}`);
     const { isNegative, cofactor, exponent } = first.exponent.kind === 'negation' ? second : first;
     const name = first.isNegative === second.isNegative ? 'cosh' : 'sinh';
     result[i] = withOneNumber(product([whole(isNegative ? -2 : 2), cofactor, call(name, exponent)]));
     result[j] = undefined;
-  });
+  }
   const kept = result.filter((term) => term !== undefined);
   if (kept.length === terms.length) return { kind: 'sum', terms };
   // Where every term has the factor 2, it is taken out, so that it can cancel.
