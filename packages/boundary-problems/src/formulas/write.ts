@@ -3,13 +3,23 @@ import type { Constant, Numbers } from '../numbers/numbers.ts';
 import type { Formula } from './formula.ts';
 import { Writer } from './writing/writer.ts';
 
+const writers = new WeakMap<Numbers, Map<string, Writer>>();
+
+/** The formulas of one problem share most of their parts, which a writer remembers. */
+function writerOf(numbers: Numbers, variables: readonly string[]): Writer {
+  const known = writers.get(numbers) ?? new Map<string, Writer>();
+  const writer = known.get(`${variables}`) ?? new Writer(numbers, variables);
+  writers.set(numbers, known.set(`${variables}`, writer));
+  return writer;
+}
+
 /** A constant as a short exact formula, which is real if the constant is. */
 export const writeConstant = (numbers: Numbers, coefficient: Constant): Formula =>
   writeFunction(numbers, [{ coefficient, degree: 0, rate: numbers.tower.zero }]);
 
 /** A function of one variable as a short exact formula, which is real if the function is. */
 export const writeFunction = (numbers: Numbers, f: ExponentialPolynomial, variable = 'x'): Formula =>
-  new Writer(numbers, [variable]).write(
+  writerOf(numbers, [variable]).write(
     f.map(({ coefficient, degree, rate }) => ({
       coefficient,
       degrees: [degree, 0],
@@ -22,7 +32,7 @@ export const writeKernel = (
   numbers: Numbers,
   pairs: readonly (readonly [ExponentialPolynomial, ExponentialPolynomial])[],
 ): Formula =>
-  new Writer(numbers, ['x', 'xi']).write(
+  writerOf(numbers, ['x', 'xi']).write(
     pairs.flatMap(([f, g]) =>
       f.flatMap((a) =>
         g.map((b) => ({

@@ -1,7 +1,7 @@
 import { lcm } from '../../numbers/integers.ts';
 import type { Numbers } from '../../numbers/numbers.ts';
 import type { Algebraic, Tower } from '../../numbers/tower.ts';
-import { call, type Formula, named, power, quotient, whole } from '../formula.ts';
+import { call, type Formula, named, power, product, quotient, whole } from '../formula.ts';
 import { printFormula } from '../print.ts';
 import { type Atom, byKey, Collector, grouped, keyOfAtoms } from './collect.ts';
 import {
@@ -167,10 +167,19 @@ export class Atoms {
       .filter(({ coefficient }) => !this.tower.isZero(coefficient));
     const together = formulaOf(this.sum(summands));
     if (summands.length < 2) return together;
-    return cheapest(
-      [together, positiveFirst(summands.map((one) => formulaOf(this.sum([one]), false)))],
-      (formula) => formulaLength(formula) + (formula === together ? 0 : 2),
-    );
+    const apart = (terms: readonly Summand[]): Formula =>
+      positiveFirst(terms.map((term) => formulaOf(this.sum([term]), false)));
+    const candidates = [together, apart(summands)];
+    const { tower } = this;
+    const lead = summands[0].coefficient;
+    if (tower.parts(lead).length === 1 && tower.rational(lead) === undefined) {
+      const scale = this.looksNegative(lead) ? tower.neg(lead) : lead;
+      const inner = summands.map(({ coefficient, atoms }) => ({ coefficient: tower.div(coefficient, scale), atoms }));
+      if (inner.every(({ coefficient }) => tower.rational(coefficient))) {
+        candidates.push(product([formulaOf(this.number(scale)), apart(inner)]));
+      }
+    }
+    return cheapest(candidates, (formula) => formulaLength(formula) + (formula === candidates[1] ? 2 : 0));
   }
 
   private symbol(name: string): WrittenAtom {

@@ -96,10 +96,9 @@ export function formulaOf(value: Factored, leads = true): Formula {
   const isBare = numerator === -1n && denominator === 1n && sorted.length === 1 && sorted[0][1] === 1;
   const first = sorted[0]?.[0].formula;
   if (isBare && first.kind === 'sum') return positiveFirst(first.terms.map(negation));
-  const odd = sorted.filter(
-    ([{ opposite, rank }, n]) => numerator < 0n && opposite && n % 2 !== 0 && (leads || rank === 'sin'),
-  );
-  const [turned] = odd.find(([, n]) => n > 0) ?? odd[0] ?? [];
+  const takesSign = ([{ opposite, rank }, n]: readonly [Factor, number]): boolean =>
+    opposite !== undefined && n % 2 === 1 && (leads || rank === 'sin');
+  const turned = numerator < 0n ? sorted.find(takesSign)?.[0] : undefined;
   const written = ([base, n]: readonly [Factor, number]): Formula => {
     const { formula, opposite = formula, root } = base;
     if (root && formula.kind === 'power') return power(formula.base, quotient(whole(Math.abs(n)), whole(root.index)));

@@ -1,6 +1,7 @@
 import type { Constant, Numbers } from '../../numbers/numbers.ts';
 import type { ExponentialSum } from '../../numbers/sums.ts';
 import { type Formula, namesIn, whole } from '../formula.ts';
+import { withHyperbolicFunctions } from '../hyperbolic.ts';
 import { Atoms, formulaLength, type Linear } from './atoms.ts';
 import { BlockArithmetic, type Blocks, type Scaled, type Shape, type Unit } from './blocks.ts';
 import { grouped } from './collect.ts';
@@ -26,8 +27,6 @@ interface Candidate {
 
 /** A function with more terms is written in one way, without a search. */
 const MOST_TERMS_SEARCHED = 120;
-/** A reader takes in `exp(x) - exp(-x)` at a glance, so formulas made of such factors count as shorter than they are. */
-const SYMMETRY_DISCOUNT = 0.75;
 /** One quotient is preferred to a sum of several that is about as long. */
 const COST_OF_A_SUMMAND = 2;
 
@@ -82,7 +81,8 @@ export class Writer {
   private denominatorKey(terms: readonly ShapedTerm[]): string {
     const { tower } = this.numbers;
     const { above, below } = this.quotient(terms);
-    if (below.length > 0) return `${below.length} ${below.map((sum) => sum.length)}`;
+    if (below.length > 0)
+      return below.map((sum) => sum.map(({ exponent }) => tower.key(tower.sub(exponent, sum[0].exponent)))).join(';');
     return tower.key(
       tower.commonDenominator(above.flatMap(({ constant }) => constant.map(({ coefficient }) => coefficient))),
     );
@@ -149,9 +149,11 @@ export class Writer {
     );
     const write = (blocks: Blocks): Factored => realForm(arithmetic, atoms, blocks);
     const candidates: Candidate[] = [];
-    const offer = (value: Factored, discount: number): void => {
-      const formula = formulaOf(value);
-      candidates.push({ formula, cost: formulaLength(formula) * discount });
+    const offer = (...factors: Factored[]): void => {
+      const formula = formulaOf(times(...factors));
+      // The formula is shown as text, and also typeset, where pairs of exponentials are short.
+      const typeset = grows && isSmall ? withHyperbolicFunctions(formula) : formula;
+      candidates.push({ formula, cost: (formulaLength(formula) + formulaLength(typeset)) / 2 });
     };
     for (const centred of grows && isSmall ? [true, false] : [false]) {
       const denominators = below.map((blocks) => this.shifted(blocks, centred));
@@ -162,16 +164,9 @@ export class Writer {
       for (const parts of isSmall && grows ? products : products.slice(0, -1)) {
         const numerators = parts.map(({ blocks }) => this.shifted(blocks, centred));
         const units = [...outside, ...[...parts, ...numerators].map(({ unit }) => unit)];
-        const isBalanced = centred && arithmetic.product(units).exponent.every((a) => tower.isZero(a));
-        offer(
-          times(front(units), ...numerators.map(({ blocks }) => write(blocks)), reciprocal),
-          isBalanced ? SYMMETRY_DISCOUNT : 1,
-        );
+        offer(front(units), ...numerators.map(({ blocks }) => write(blocks)), reciprocal);
       }
-      offer(
-        times(front([entire.unit]), write(arithmetic.scaled(entire.blocks, arithmetic.product(outside))), reciprocal),
-        1,
-      );
+      offer(front([entire.unit]), write(arithmetic.scaled(entire.blocks, arithmetic.product(outside))), reciprocal);
     }
     return best(candidates);
   }
