@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { Argument, Command, InvalidArgumentError } from 'commander';
 import { against } from './against.ts';
+import { boundaryProblems } from './boundary-problems.ts';
 import { certificates, completions } from './completion.ts';
 import { lieAlgebras } from './lie.ts';
 import { manyRules } from './many-rules.ts';
@@ -36,6 +37,7 @@ const SECTIONS: Record<string, (watch: Stopwatch, options: Options) => void> = {
   certificates: (watch, { quick }) => certificates(watch, quick ? quickProblems() : problemsToCertify()),
   lie: (watch, { quick }) => lieAlgebras(watch, quick),
   operads: (watch, { quick, against: other }) => operads(watch, quick, other),
+  'boundary-problems': (watch, { quick }) => boundaryProblems(watch, quick),
   'start-up': (watch, { quick }) => startUp(watch, quick),
   'many-rules': (watch, { quick }) => manyRules(watch, quick),
 };
@@ -52,7 +54,7 @@ function existing(text: string): string {
 }
 
 const program = new Command('bench')
-  .description('Runs the built command beside FORM, GAP, Maude and Singular, and checks that the answers agree')
+  .description('Runs the built command beside FORM, GAP, Maude, Singular and SymPy, and checks that the answers agree')
   .addArgument(
     new Argument('[sections...]', 'what to measure; all, unless --folder or --against is given').choices(
       Object.keys(SECTIONS),

@@ -12,6 +12,7 @@ import {
   maxSizeOption,
   portOption,
   repeated,
+  setOption,
   shielded,
   sortOption,
   theoryOptions,
@@ -206,6 +207,31 @@ Examples:
     unanswered: { exact: null, integral: null, remainder: null },
   },
   {
+    usage: 'solve <equation> [conditions...]',
+    summary: "solve a linear boundary problem, or find its Green's function",
+    details: `The variable is x, and ";" parts the equations of a system. With an arbitrary right side,
+such as f, it gives the Green's operator and the Green's function.
+Exit 0 if every right side has exactly one solution, 1 if not, and 3 if that is undecided.
+
+Examples:
+  shirshov solve "u'' + u = f" "u(0) = 0" "u'(1) = 0"
+  shirshov solve "u''' - u' = x*exp(x)" "u(0) = 1" "u(1/2) = 0" "int(u, 0, 1) = 2"
+  shirshov solve "u' = v; v' = -u + x" "u(0) = 1" "v(1) = 0"`,
+    options: [
+      new Option(
+        '--fundamental <solution>',
+        'one solution of a fundamental system, for variable coefficients; repeat it for each',
+      ).argParser(repeated),
+      new Option('--trace', 'show each step'),
+      certificateOption('the answer'),
+      setOption(),
+      ...limitOptions(),
+    ],
+    run: async (job, equation, ...conditions) =>
+      (await import('./verbs/solve.ts')).solveVerb(job, equation, conditions),
+    unanswered: { regular: null },
+  },
+  {
     usage: 'verify <file>',
     summary: 'replay a certificate in a small, separate kernel',
     details: 'Exit 0 if it is valid, and 1 if not.\n\nExample:\n  shirshov verify proof.json',
@@ -226,7 +252,7 @@ A theory is a formula, a name from "shirshov list", a file, a module, or "-" for
   shirshov check 'P(u)P(v) = P(uP(v) + P(u)v + λuv)'
 "shirshov VERB --help" gives the options of a verb.
 
-Exit codes: 0 success, 1 refuted or unequal, 2 bad input, 3 undecided or a limit reached.`;
+Exit codes: 0 success, 1 refuted, unequal or not regular, 2 bad input, 3 undecided or a limit reached.`;
 
 function noteStack(error: unknown, terminal: Terminal): void {
   if (process.env.SHIRSHOV_DEBUG && error instanceof Error) terminal.note(error.stack ?? '');

@@ -57,6 +57,7 @@ export function solutionData(solution: Solution): SolutionData {
     forcing: solution.inputs,
     parameters: problem.parameters,
     assumes: solution.assumes.map(print),
+    ...(solution.positive?.length && { positive: solution.positive.map(print) }),
     ...(witness && { witness: byUnknown(witness) }),
     fundamental: solution.fundamental.map(byUnknown),
     ...(determinant && { determinant: print(determinant) }),

@@ -31,6 +31,8 @@ export interface SolutionData {
   readonly parameters: readonly string[];
   /** The formulas in the parameters that must not vanish. */
   readonly assumes: readonly string[];
+  /** The formulas in the parameters that stand under a root, and are taken to be positive. */
+  readonly positive?: readonly string[];
   /** A solution of the homogeneous problem that is not zero, if the problem is not regular. */
   readonly witness?: FormulasByUnknown;
   /** A basis of the solutions of the homogeneous equation. */

@@ -2,6 +2,7 @@ import { tableLatex } from '@shirshov/rewriting-core';
 import type { Solution, TraceStage } from '../solving/solution.ts';
 import { breakableLatex, displayed } from './display.ts';
 import { type Passage, solutionPassages } from './passages.ts';
+import { assumptionsOf } from './statement.ts';
 
 const steps = (trace: readonly TraceStage[]): string =>
   tableLatex([
@@ -27,11 +28,14 @@ function verdict({ regular, reason = '' }: Solution): string {
 /** A boundary problem and its answer in LaTeX, with the steps if they were recorded. */
 export function solutionLatex(solution: Solution): string {
   const { problem, answer, operator } = solutionPassages(solution);
-  const { assumes, trace } = solution;
+  const { trace } = solution;
+  const assumed = assumptionsOf(solution).map(
+    ([formula, sign]) => `${breakableLatex(formula)} ${sign === '≠' ? '\\neq' : sign} 0`,
+  );
   const passages: Passage[] = [
     '% Needs \\usepackage{amsmath,amssymb,longtable}\n\\noindent',
     ...problem,
-    ...(assumes.length > 0 ? ['Assume that', assumes.map((formula) => `${breakableLatex(formula)} \\neq 0`)] : []),
+    ...(assumed.length > 0 ? ['Assume that', assumed] : []),
     verdict(solution),
     ...answer,
     ...(solution.solution ? [] : operator),

@@ -25,6 +25,12 @@ export const equationsOf = ({ equations }: ProblemRead): Sides[] =>
 export const conditionsOf = ({ conditions }: ProblemRead): Sides[] =>
   conditions.map(({ terms, value }) => [sum(terms.map(conditionSummand)), value]);
 
+/** What the answer assumes of the parameters: each formula with the sign that relates it to 0. */
+export const assumptionsOf = ({ assumes, positive = [] }: Solution): (readonly [Formula, '≠' | '>'])[] => [
+  ...assumes.map((formula) => [formula, '≠'] as const),
+  ...positive.map((formula) => [formula, '>'] as const),
+];
+
 /** Whether the Green's operator is a matrix, whose entries must be told apart. */
 export const isMatrix = ({ problem, inputs }: Solution): boolean => problem.unknowns.length > 1 || inputs.length > 1;
 

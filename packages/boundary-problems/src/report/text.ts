@@ -2,7 +2,7 @@ import { isNumber } from '../formulas/formula.ts';
 import { printFormula } from '../formulas/print.ts';
 import type { Functions, GreenEntry, Solution, TraceStage } from '../solving/solution.ts';
 import { operatorText } from './data.ts';
-import { intervalOf, isMatrix, kernelName, representationsOf } from './statement.ts';
+import { assumptionsOf, intervalOf, isMatrix, kernelName, representationsOf } from './statement.ts';
 
 const functionLines = (functions: Functions): string[] =>
   Object.entries(functions).map(([name, formula]) => `  ${name}(x) = ${printFormula(formula)}`);
@@ -42,7 +42,7 @@ function greenLines(solution: Solution, green: readonly GreenEntry[]): string[] 
 
 function answerLines(solution: Solution): string[] {
   const { regular, reason, witness = {}, green = [] } = solution;
-  const assumed = solution.assumes.map((formula) => `${printFormula(formula)} ≠ 0`);
+  const assumed = assumptionsOf(solution).map(([formula, sign]) => `${printFormula(formula)} ${sign} 0`);
   const assumes = assumed.length > 0 ? [`Assumes: ${assumed.join(', ')}`] : [];
   if (regular === 'undecided') return [`Undecided: ${reason}`, ...assumes];
   if (!regular)
