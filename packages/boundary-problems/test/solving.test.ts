@@ -165,7 +165,23 @@ describe('solve', () => {
     expectValue(solution?.u, 'x^3/3 - x^2/2');
   });
 
+  it('divides by a Wronskian that has no zero between the points', () => {
+    const euler = (right: string) =>
+      solve({ ...problem(`x^2*u'' - 2*x*u' + 2*u = ${right}`, 'u(1/4) = u(1) = 0'), fundamental: ['x', 'x^2'] });
+    expectValue(euler('f').green?.[0].kernels[0].below, '4*x*(x - 1)*(xi - 1/4)/(3*xi^3)');
+    expectValue(euler('2*x^3').solution?.u, 'x*(x - 1)*(x - 1/4)');
+    expect(() => euler('x')).toThrow(/needs the integral/);
+    const { solution } = solve({
+      ...problem("(2 + sin(x))*u' = cos(x)*u", 'u(0) + u(pi) = 4'),
+      fundamental: ['2 + sin(x)'],
+    });
+    expectValue(solution?.u, '2 + sin(x)');
+  });
+
   it.each<[Problem, RegExp]>([
+    [{ ...problem("x*u' = u + f", 'u(-1) + 2*u(1) = 0'), fundamental: ['x'] }, /no zero between -1 and 1/],
+    [{ ...problem("(3*x - 1)^2*u' = f", 'u(0) + u(1) = 0'), fundamental: ['1'] }, /leading coefficient .* no zero/],
+    [{ ...problem("(x - 1)*u' = f", 'u(0) = 0'), fundamental: ['1'] }, /no zero from 0 on/],
     [problem("u'' + u*u' = f", ...DIRICHLET), /^equation:1:7: .*nonlinear/],
     [problem("u'' = sin(u)", ...DIRICHLET), /nonlinear/],
     [problem("u'' = f", 'u(0)^2 = 1', 'u(1) = 0'), /^condition 1:1:1: .*nonlinear/],

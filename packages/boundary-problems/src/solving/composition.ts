@@ -64,7 +64,7 @@ export function composeProblems(first: Problem, second: Problem, options: Compos
       throw new InputError(`the name ${clash} has different meanings in the two problems`, inner.span);
     const fundamental = () => {
       const [first, second] = [outer, inner].map((problem) => equationsOf(ring, problem).invert());
-      const lifted = first.shown.map((column) => second.rightInverse.map((row) => ring.apply(row, column)));
+      const lifted = first.shown.map((column) => second.particular(column));
       return [...second.shown, ...lifted].map((column) => ({ column, span: undefined }));
     };
     const composite = {
@@ -149,6 +149,11 @@ export function factorProblem(
     };
     // The solution is u = G2 v + offset, where v solves the first problem.
     const second = new Analysis(ring, inner);
+    if (second.general.divisor !== undefined)
+      throw new InputError(
+        "the Green's operator of the right factor holds a quotient, which a condition cannot",
+        spans[1],
+      );
     const offset = second.solution();
     const images = () => {
       const columns = analysis.general.shown.map((column) => right.map((row) => ring.apply(row, column)));

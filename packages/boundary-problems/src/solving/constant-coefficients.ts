@@ -105,7 +105,9 @@ export function withConstantCoefficients(
         if (paired) ratio = numbers.mul(ratio, numbers.mul(numbers.i, numbers.ratio(1n, 2n)));
       }
     }
-    return { basis, shown, ratio, rightInverse: adjugate.map((row) => row.map((entry) => ring.mul(entry, inverse))) };
+    const rightInverse = adjugate.map((row) => row.map((entry) => ring.mul(entry, inverse)));
+    const particular = (given: Column) => rightInverse.map((row) => ring.apply(row, given));
+    return { basis, shown, ratio, rightInverse, particular };
   };
   return { order, invert };
 }

@@ -1,4 +1,4 @@
-import type { ExponentialPolynomials } from '../functions/exponential-polynomials.ts';
+import type { ExponentialPolynomial, ExponentialPolynomials } from '../functions/exponential-polynomials.ts';
 import type { Constant } from '../numbers/numbers.ts';
 import type { Operator } from '../operators/ring.ts';
 import type { Column } from '../problems/problem.ts';
@@ -12,8 +12,12 @@ export interface GeneralSolution {
   readonly shown: readonly Column[];
   /** The determinant of the change from `basis` to `shown`. */
   readonly ratio: Constant;
-  /** An operator R with T·R = 1. */
+  /** An operator R with T·R = 1, or with T·R = m(w) if there is a `divisor` w. */
   readonly rightInverse: Matrix<Operator>;
+  /** A function with no reciprocal in the ring and no zero between the points, by which right sides are divided first. */
+  readonly divisor?: ExponentialPolynomial;
+  /** One solution of T u = g. Throws an `InputError` if it is not made of exponential polynomials. */
+  particular(given: Column): Column;
 }
 
 /** Differential equations together with a way to solve them. */

@@ -56,10 +56,16 @@ export class Analysis {
       throw new InputError(`wrong number of conditions: ${cause}`, problem.span);
     }
     this.general = invert();
-    tracer?.operators('Find a right inverse R of the differential operator T.', {
-      T: problem.differential,
-      R: this.general.rightInverse,
-    });
+    tracer?.operators(
+      this.general.divisor === undefined
+        ? 'Find a right inverse R of the differential operator T.'
+        : 'Find R such that T*R multiplies by a function w. From here on, operators act on the right side divided by w.',
+      {
+        T: problem.differential,
+        R: this.general.rightInverse,
+        ...(this.general.divisor && { w: [[ring.of(m(this.general.divisor))]] }),
+      },
+    );
     this.matrix = evaluationMatrix(ring, conditions, this.general.basis);
     const pointsOf = (i: number): number[] =>
       conditions[i].flatMap((entry) => [...entry.values()].map(({ word }) => shapeOf(functions, word).point ?? 0));
@@ -101,12 +107,25 @@ export class Analysis {
     return oscillates && isWhole ? real.map((f) => functions.scale(functions.numbers.ratio(1n, 2n), f)) : real;
   }
 
-  /** The Green's operator (1 - P)·R·B, where P projects onto the solutions of T u = 0 along the conditions. */
+  /**
+   * The Green's operator (1 - P)·R·B, where P projects onto the solutions of T u = 0 along the conditions.
+   * If there is a divisor, the operator acts on the forcing functions divided by it.
+   */
   green(input: Matrix<Operator>): Matrix<Operator> {
     const { ring, tracer } = this;
     const { conditions } = this.problem;
     const inverse = ring.product(this.general.rightInverse, input);
     const residues = ring.product(conditions, inverse);
+    if (this.general.divisor !== undefined) {
+      // The division commutes only with functions, and it is written only under an integral.
+      const shapes = (matrix: Matrix<Operator>) =>
+        matrix.flat().flatMap((entry) => [...entry.values()].map(({ word }) => shapeOf(ring.functions, word)));
+      if (shapes(input).some(({ order }) => order > 0) || shapes(residues).some(({ weight }) => weight === undefined)) {
+        const cause =
+          'the forcing functions may have no derivatives, and the conditions only those below the order of the equation';
+        throw new InputError(`with these variable coefficients, ${cause}`, this.problem.span);
+      }
+    }
     tracer?.operators('Compose the conditions β with R, and with the operator B of the right sides.', {
       β: conditions,
       B: input,
@@ -135,7 +154,7 @@ export class Analysis {
     const { ring } = this;
     const { functions } = ring;
     const { given, conditions, values } = this.problem;
-    const particular = this.general.rightInverse.map((row) => ring.apply(row, given));
+    const particular = this.general.particular(given);
     const defects = conditions.map((row, i) => functions.sub(values[i], ring.apply(row, particular)));
     const solution = particular.map((f, j) => {
       const parts = defects.flatMap((defect, i) =>

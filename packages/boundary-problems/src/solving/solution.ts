@@ -122,6 +122,11 @@ export interface Solution {
    * They are called `inputs`, one for each equation.
    */
   readonly green?: readonly GreenEntry[];
+  /**
+   * The factor of the Wronskian and the leading coefficient that has no reciprocal among the exponential polynomials, if
+   * there is one. It has no zero between the points. The functions under the integrals of `green` are quotients by it.
+   */
+  readonly divisor?: Formula;
   /** The functions that `green` acts on: the forcing functions of the problem, or else new names. */
   readonly inputs: readonly string[];
   /** If the problem is regular and has no forcing function: its solution. */

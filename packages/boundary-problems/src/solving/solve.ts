@@ -62,9 +62,11 @@ export function solve(problem: Problem, options: SolveOptions = {}): Solution {
     try {
       const analysis = new Analysis(ring, inRing, tracer);
       const { regular } = analysis;
+      const { divisor } = analysis.general;
       const found = {
         ...common,
         regular,
+        ...(divisor && { divisor: writer.function(divisor) }),
         fundamental: analysis.general.shown.map((column) => writer.column(unknowns, column)),
         determinant: writer.constant(analysis.determinant),
       };
@@ -77,9 +79,9 @@ export function solve(problem: Problem, options: SolveOptions = {}): Solution {
       analysis.assumeRegular();
       const green = analysis.green(inRing.input).flatMap((row, j) =>
         row.map((operator, k): GreenEntry => {
-          const terms = writer.terms(operator);
+          const terms = writer.terms(operator, divisor);
           const local = terms.filter((term) => 'order' in term);
-          return { unknown: unknowns[j], forcing: inputs[k], terms, kernels: writer.kernels(operator), local };
+          return { unknown: unknowns[j], forcing: inputs[k], terms, kernels: writer.kernels(operator, divisor), local };
         }),
       );
       const hasData = [...inRing.given, ...inRing.values].some((f) => !ring.functions.isZero(f));

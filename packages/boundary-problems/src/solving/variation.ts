@@ -3,8 +3,9 @@ import { printFormula } from '../formulas/print.ts';
 import type { ExponentialPolynomial } from '../functions/exponential-polynomials.ts';
 import type { OperatorRing } from '../operators/ring.ts';
 import { I, m } from '../operators/rules.ts';
-import type { Candidate, OperatorProblem } from '../problems/problem.ts';
+import type { Candidate, Column, OperatorProblem } from '../problems/problem.ts';
 import { counted } from '../problems/statement.ts';
+import { hasNoZero, quotientOf } from './divisors.ts';
 import type { Equations } from './equations.ts';
 import { adjugateOf, expand, type Matrix, range } from './matrices.ts';
 import { Writer } from './writer.ts';
@@ -26,15 +27,25 @@ export function byVariation(
   const leading = differential.map((row) =>
     row.map((entry, j) => [...entry.values()].find(({ word }) => word.length === orders[j])?.left ?? functions.zero),
   );
+  /** The inverse of a matrix is `numerators` over `divisor`, which is 1 if the determinant has a reciprocal. */
   const inverseOf = (matrix: Matrix<ExponentialPolynomial>, name: string, ifZero: InputError) => {
     const expansion = expand(functions, matrix, numbers.budget);
-    if (functions.isZero(expansion.determinant)) throw ifZero;
-    const inverse = functions.inverse(expansion.determinant);
-    if (inverse === undefined) {
-      const why = `the Green's operator needs its reciprocal, which is not an exponential polynomial`;
-      throw new InputError(`${name} is ${text(expansion.determinant)}; ${why}`, ifZero.span);
+    const { determinant } = expansion;
+    if (functions.isZero(determinant)) throw ifZero;
+    const { coefficient, rate } = determinant.reduce((s, t) => (t.degree > s.degree ? t : s));
+    const hasOneRate = determinant.every((term) => numbers.tower.equals(term.rate, rate));
+    const unit = hasOneRate ? functions.term(numbers.inverse(coefficient), 0, numbers.tower.neg(rate)) : functions.one;
+    const divisor = functions.mul(unit, determinant);
+    if (!hasNoZero(ring, divisor)) {
+      const [first, last] = [0, ring.points.length - 1].map((i) => text(functions.constant(ring.points[i])));
+      const where = ring.points.length > 1 ? `between ${first} and ${last}` : `from ${first} on`;
+      const cause = `${name} ${text(determinant)} cannot be divided by: it is not shown to have no zero ${where}`;
+      throw new InputError(cause, ifZero.span);
     }
-    return adjugateOf(expansion, matrix.length).map((row) => row.map((entry) => functions.mul(inverse, entry)));
+    const numerators = adjugateOf(expansion, matrix.length).map((row) =>
+      row.map((entry) => functions.mul(unit, entry)),
+    );
+    return { numerators, divisor };
   };
   const unsolved = new InputError(
     'a fundamental system can be given only if the equations can be solved for the highest derivative of each unknown',
@@ -74,11 +85,32 @@ export function byVariation(
     // The right side drives the rows of the highest derivatives in the Wronski matrix.
     const driven = orders.map((_, j) => orders.slice(0, j + 1).reduce((a, b) => a + b) - 1);
     const weight = (s: number, equation: number) =>
-      functions.sum(driven.map((row, j) => functions.mul(inverseWronski[s][row], inverseLeading[j][equation])));
+      functions.sum(
+        driven.map((row, j) =>
+          functions.mul(inverseWronski.numerators[s][row], inverseLeading.numerators[j][equation]),
+        ),
+      );
     const rightInverse = range(n).map((j) =>
       range(n).map((equation) => ring.sum(basis.map((column, s) => ring.of(m(column[j]), I, m(weight(s, equation)))))),
     );
-    return { basis, shown: basis, ratio: numbers.one, rightInverse };
+    const divisor = functions.mul(inverseWronski.divisor, inverseLeading.divisor);
+    const particular = (given: Column): Column => {
+      const integrands = basis.map((_, s) => {
+        const above = functions.sum(given.map((g, equation) => functions.mul(weight(s, equation), g)));
+        const integrand = quotientOf(functions, above, divisor);
+        if (integrand !== undefined) return integrand;
+        const cause = `the solution needs the integral of (${text(above)})/(${text(divisor)}), which is not found to be an exponential polynomial`;
+        throw new InputError(`${cause}; write f for the right side to get the Green's function`, span);
+      });
+      return range(n).map((j) =>
+        ring.apply(
+          basis.map((column) => ring.of(m(column[j]), I)),
+          integrands,
+        ),
+      );
+    };
+    const isUnit = functions.asConstant(divisor) !== undefined;
+    return { basis, shown: basis, ratio: numbers.one, rightInverse, particular, ...(!isUnit && { divisor }) };
   };
   return { order, invert };
 }

@@ -1,4 +1,4 @@
-import { type Formula, namesIn } from '../formulas/formula.ts';
+import { type Formula, namesIn, quotient } from '../formulas/formula.ts';
 import { printFormula } from '../formulas/print.ts';
 import { writeConstant, writeFunction, writeKernel } from '../formulas/write.ts';
 import type { ExponentialPolynomial } from '../functions/exponential-polynomials.ts';
@@ -82,14 +82,31 @@ export class Writer {
     return { assumes, ...(positive.length > 0 && { positive }) };
   }
 
-  terms(operator: Operator): OperatorTerm[] {
+  /** Cancels the common power of the variable from some weights and the divisor, and writes the quotient. */
+  private over(
+    weights: readonly ExponentialPolynomial[],
+    divisor: ExponentialPolynomial | undefined,
+    variable: string,
+    write: (weights: readonly ExponentialPolynomial[]) => Formula,
+  ): Formula {
+    if (divisor === undefined) return write(weights);
+    const common = Math.min(...[divisor, ...weights].flat().map(({ degree }) => degree));
+    const lowered = (f: ExponentialPolynomial) => f.map((term) => ({ ...term, degree: term.degree - common }));
+    return quotient(
+      write(weights.map(lowered)),
+      writeFunction(this.ring.functions.numbers, lowered(divisor), variable),
+    );
+  }
+
+  /** The terms of an operator, with each function under an integral divided by `divisor`. */
+  terms(operator: Operator, divisor?: ExponentialPolynomial): OperatorTerm[] {
     return realPieces(this.ring, operator).map(({ left: f, point, order, weight }): OperatorTerm => {
       const left = this.function(f);
       if (weight === undefined)
         return point === undefined
           ? { kind: 'derivative', left, order }
           : { kind: 'value', left, order, point: this.point(point) };
-      const right = this.function(weight);
+      const right = this.over([weight], divisor, 'x', ([f]) => this.function(f));
       return point === undefined
         ? { kind: 'integral', left, right }
         : { kind: 'definite', left, right, point: this.point(point) };
@@ -97,7 +114,7 @@ export class Writer {
   }
 
   /** An integral up to a point counts on the pieces to its left, and the integral up to x counts where xi ≤ x. */
-  kernels(operator: Operator): KernelPiece[] {
+  kernels(operator: Operator, divisor?: ExponentialPolynomial): KernelPiece[] {
     const { functions, points } = this.ring;
     const kernel = (counts: (point: number | undefined) => boolean): Formula => {
       const byWeight = new Map<string, [ExponentialPolynomial, ExponentialPolynomial]>();
@@ -107,9 +124,16 @@ export class Writer {
         const key = functions.key(weight[0]);
         byWeight.set(key, [functions.add(byWeight.get(key)?.[0] ?? functions.zero, left), weight]);
       }
-      return writeKernel(
-        functions.numbers,
-        [...byWeight.values()].filter(([left]) => !functions.isZero(left)),
+      const pairs = [...byWeight.values()].filter(([left]) => !functions.isZero(left));
+      return this.over(
+        pairs.map(([, weight]) => weight),
+        divisor,
+        'xi',
+        (weights) =>
+          writeKernel(
+            functions.numbers,
+            weights.map((weight, k) => [pairs[k][0], weight]),
+          ),
       );
     };
     return points.slice(0, Math.max(1, points.length - 1)).map((_, i) => ({
