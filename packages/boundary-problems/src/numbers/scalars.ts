@@ -49,7 +49,8 @@ export class Scalars {
   }
 
   ratio(numerator: bigint, denominator = 1n): Scalar {
-    return this.div(rationals.fromInteger(numerator), rationals.fromInteger(denominator));
+    const whole = rationals.fromInteger(numerator);
+    return denominator === 1n ? whole : this.div(whole, rationals.fromInteger(denominator));
   }
 
   add(a: Scalar, b: Scalar): Scalar {
@@ -85,7 +86,10 @@ export class Scalars {
   }
 
   expand(a: Scalar): ExpandedScalar {
-    return this.field.expand(this.lifted(a));
+    const ratio = this.rational(a);
+    if (ratio === undefined || a === 0) return this.field.expand(this.lifted(a));
+    const { numerator, denominator } = ratio;
+    return { above: [{ numerator, denominator, exponents: this.unit.numerator[0].exponents }] };
   }
 
   /** The polynomial with these terms. */
@@ -107,6 +111,11 @@ export class Scalars {
   hasParameters(a: Scalar): boolean {
     if (isRational(a)) return false;
     return [...a.numerator, ...a.denominator].some(({ exponents }) => exponents.some((e, i) => i > 0 && e > 0));
+  }
+
+  equals(a: Scalar, b: Scalar): boolean {
+    if (isRational(a)) return isRational(b) && rationals.equals(a, b);
+    return !isRational(b) && this.field.equals(a, b);
   }
 
   /** Equal exactly for equal scalars. */
@@ -132,6 +141,7 @@ export class Scalars {
   /** A polynomial with whole coefficients whose products with the scalars are such polynomials too. */
   commonDenominator(scalars: readonly Scalar[]): Scalar {
     return scalars.reduce((common: Scalar, a) => {
+      if (typeof a === 'number') return common;
       const { above, below } = this.expand(this.mul(common, a));
       const whole = [...above, ...(below ?? [])].reduce((m, term) => lcm(m, term.denominator), 1n);
       return this.mul(this.mul(common, this.ratio(whole)), below === undefined ? 1 : this.sumOf(below));

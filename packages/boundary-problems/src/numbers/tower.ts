@@ -54,7 +54,7 @@ export class Tower {
   /** Values of the parameters at which every radicand is positive. `Signs` moves it when a new radicand requires that. */
   sample: readonly Ratio[];
   private readonly products: Algebraic[][] = [];
-  private readonly keys = new WeakMap<Algebraic, string>();
+  private readonly radicals: ExpandedTerm['radicals'][] = [];
   private readonly inverses = new WeakMap<Algebraic, Algebraic>();
 
   constructor(parameters: readonly string[], budget: Budget) {
@@ -97,16 +97,14 @@ export class Tower {
 
   /** Equal exactly for equal elements. */
   key(a: Algebraic): string {
-    let key = this.keys.get(a);
-    if (key === undefined) {
-      key = a.map(({ monomial, scalar }) => `${monomial}:${this.scalars.key(scalar)}`).join(' ');
-      this.keys.set(a, key);
-    }
+    let key = '';
+    for (const { monomial, scalar } of a) key += `${monomial}:${this.scalars.key(scalar)} `;
     return key;
   }
 
   equals(a: Algebraic, b: Algebraic): boolean {
-    return a === b || (a.length === b.length && this.key(a) === this.key(b));
+    if (a === b || a.length !== b.length) return a === b;
+    return a.every((t, j) => t.monomial === b[j].monomial && this.scalars.equals(t.scalar, b[j].scalar));
   }
 
   add(a: Algebraic, b: Algebraic): Algebraic {
@@ -243,11 +241,11 @@ export class Tower {
   }
 
   realPart(a: Algebraic): Algebraic {
-    return this.coefficientsIn(a, this.generators[0])[0];
+    return a.filter(({ monomial }) => monomial % 2 === 0);
   }
 
   imaginaryPart(a: Algebraic): Algebraic {
-    return this.coefficientsIn(a, this.generators[0])[1];
+    return a.filter((t) => t.monomial % 2 === 1).map(({ monomial, scalar }) => ({ monomial: monomial - 1, scalar }));
   }
 
   isReal(a: Algebraic): boolean {
@@ -265,10 +263,11 @@ export class Tower {
   }
 
   private radicalsIn(monomial: number): ExpandedTerm['radicals'] {
-    return this.generators
+    this.radicals[monomial] ??= this.generators
       .slice(1)
       .filter((s) => exponentIn(monomial, s) > 0)
       .map((s) => ({ radicand: s.radicand, index: s.index, exponent: exponentIn(monomial, s) }));
+    return this.radicals[monomial];
   }
 
   hasParameters(a: Algebraic): boolean {
