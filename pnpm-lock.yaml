@@ -328,6 +328,12 @@ importers:
 
   packages/playground:
     dependencies:
+      '@shirshov/boundary-problems':
+        specifier: workspace:*
+        version: link:../boundary-problems
+      '@shirshov/integro-differential':
+        specifier: workspace:*
+        version: link:../integro-differential
       '@shirshov/rewriting-core':
         specifier: workspace:*
         version: link:../rewriting-core

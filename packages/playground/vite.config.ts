@@ -11,7 +11,7 @@ const fewerFonts: Plugin = {
   transform: (css, id) =>
     id.endsWith('katex.min.css')
       ? css.replace(/@font-face\{[^}]*\}/g, (face) =>
-          /(?:Main|AMS|Size1)-Regular|(?:Main|Math)-Italic/.test(face)
+          /(?:Main|AMS|Size\d)-Regular|(?:Main|Math)-Italic/.test(face)
             ? face.replace(/,url\([^)]*\) format\("(?:woff|truetype)"\)/g, '')
             : '',
         )

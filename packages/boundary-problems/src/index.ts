@@ -1,4 +1,9 @@
 export { certificateOfSolution } from './certificate.ts';
+export { evaluate as evaluateFormula, type Floats } from './formulas/evaluate.ts';
+export type { Formula } from './formulas/formula.ts';
+export { formulaLatex } from './formulas/latex.ts';
+export { printFormula } from './formulas/print.ts';
+export { readFormula } from './formulas/read.ts';
 export { type IntegrateOptions, type Integration, integrate, integrateIn } from './integration/integrate.ts';
 export {
   certificateOfIntegration,

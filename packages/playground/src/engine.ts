@@ -4,6 +4,7 @@ import type {
   Outline,
   Problem,
   Remote,
+  RemoteFunction,
   Reply,
   Request,
   ResultView,
@@ -54,6 +55,10 @@ export class Engine {
   async item<A>(list: Remote<A>, index = 0): Promise<A> {
     const [item] = await this.items(list, index, index + 1);
     return item;
+  }
+
+  call<A, B>({ id }: RemoteFunction<A, B>, argument: A): Promise<B> {
+    return this.ask({ kind: 'call', id, argument });
   }
 
   /** Asks a completion to end with what it has. Other work never looks up from its computation. */

@@ -4,7 +4,9 @@ import './styles/theory.css';
 import './styles/dialog.css';
 import './styles/result.css';
 import './styles/diamond.css';
+import './styles/calculus.css';
 import { onNavigation, stateInAddress } from './address.ts';
+import { mountAreas } from './areas.ts';
 import { acceptFiles } from './files.ts';
 import { mountFormulaField } from './formula-field.ts';
 import { showcases } from './showcases.ts';
@@ -18,6 +20,7 @@ import { WorkPanel } from './work-panel.ts';
 const MILLISECONDS_FOR_THE_FIRST_VERDICT = 1500;
 
 const store = new Store(showcases[0].state);
+mountAreas(store);
 mountTaskForm(store);
 const work = new WorkPanel(store);
 

@@ -13,6 +13,13 @@ export interface Remote<A> {
   readonly item?: A;
 }
 
+/** A function that stays in the worker. */
+export interface RemoteFunction<A, B> {
+  readonly id: number;
+  /** Never present; it carries the types. */
+  readonly signature?: (argument: A) => B;
+}
+
 /** A polynomial, a term at a time and each with its sign. */
 export interface Sum {
   readonly first: readonly Tex[];
@@ -108,7 +115,7 @@ export interface Summary {
   /** Where the verdict may be about something else than the user meant. They come directly under it. */
   readonly cautions?: readonly string[];
   readonly notes: readonly string[];
-  /** The values that the parameters were given, as equations. */
+  /** The values that the parameters were given, as equations, or their signs. */
   readonly values: readonly Tex[];
   /** Polynomials in the parameters that were divided by. */
   readonly assumes: readonly Tex[];
@@ -188,11 +195,55 @@ export interface DimensionsView extends Summary {
   readonly seriesStatus?: string;
 }
 
+export type Interval = readonly [from: number, to: number];
+
+export interface Curve {
+  readonly name: string;
+  /** The points of each piece are joined, and the pieces are not. */
+  readonly pieces: readonly (readonly (readonly [x: number, value: number])[])[];
+}
+
+/** What the reader chooses for the plots, as it was typed. */
+export interface PlotChoice {
+  readonly values: readonly (readonly [parameter: string, value: string])[];
+  /** The right end, if the problem has none. */
+  readonly end: string;
+  /** Where the Green's function is cut, from 0 at the left end to 1 at the right. */
+  readonly section: number;
+  /** Which of the Green's functions of a system is drawn. */
+  readonly entry: number;
+}
+
+/** All its numbers are finite. */
+export interface Drawing {
+  readonly interval: Interval;
+  readonly functions?: { readonly title: string; readonly curves: readonly Curve[] };
+  readonly green?: {
+    readonly title: string;
+    /** The values in the middles of equal cells, a row for each xi. */
+    readonly rows: readonly (readonly number[])[];
+    readonly xi: number;
+    readonly section: Curve;
+  };
+  /** What could not be drawn, and why. */
+  readonly remarks: readonly string[];
+}
+
+export interface PlotsView {
+  readonly choice: PlotChoice;
+  /** The names of the Green's functions. */
+  readonly entries: readonly string[];
+  readonly isOpenEnded: boolean;
+  readonly draw: RemoteFunction<PlotChoice, Drawing>;
+}
+
 /** A part of a result that is read from top to bottom. */
 export type Block =
   | { readonly kind: 'heading'; readonly text: string }
   | { readonly kind: 'text'; readonly parts: readonly (string | { readonly tex: Tex })[] }
   | { readonly kind: 'formula'; readonly tex: Tex }
+  | { readonly kind: 'lines'; readonly lines: Remote<readonly string[]> }
+  | { readonly kind: 'plots'; readonly plots: PlotsView }
   | { readonly kind: 'folded'; readonly summary: string; readonly blocks: readonly Block[] };
 
 /** The result of any task that has only headings, sentences and formulas to show, and so needs no view of its own. */
@@ -222,6 +273,8 @@ export interface Outline {
   /** Absent if the text cannot be read. `preset` is the value that the theory itself sets. */
   readonly parameters?: readonly { readonly name: string; readonly preset?: string }[];
   readonly hasDerivation?: boolean;
+  /** Whether results can be written with the evaluation E. */
+  readonly hasEvaluation?: boolean;
   /** Empty for a theory without sorts, and absent if the text cannot be read. */
   readonly sorts?: readonly string[];
   /** What the theory says but its author probably did not mean. */
@@ -257,6 +310,7 @@ export type Request =
   | { readonly kind: 'outline'; readonly state: State }
   | { readonly kind: 'run'; readonly state: State; readonly seconds?: number }
   | { readonly kind: 'items'; readonly list: number; readonly start: number; readonly end: number }
+  | { readonly kind: 'call'; readonly id: number; readonly argument: unknown }
   | { readonly kind: 'save'; readonly state: State }
   | { readonly kind: 'interrupt' | 'lift' };
 

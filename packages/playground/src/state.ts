@@ -12,6 +12,8 @@ export const FIELDS = [
   ...DECLARATIONS,
   'generators',
   'truncate',
+  // What was chosen for the plots. It has no field of its own, and no formula depends on it.
+  'plot',
   ...CONTROLS.filter(isText).map(({ name }) => name),
 ] as const;
 
@@ -73,8 +75,7 @@ export function decodeState(fragment: string): State | undefined {
   });
   return {
     ...BLANK,
-    // A text field drops line breaks, so it could not show what would be computed.
-    ...Object.fromEntries(FIELDS.map((field) => [field, oneLine(query.get(field) ?? BLANK[field])])),
+    ...Object.fromEntries(FIELDS.map((field) => [field, asShown(field, query.get(field) ?? BLANK[field])])),
     task: TASKS.find((task) => task === query.get('task')) ?? BLANK.task,
     ...Object.fromEntries(SWITCHES.map((name) => [name, query.get(name) === '1'])),
     degree: DEGREES.find((degree) => degree === query.get('degree')) ?? BLANK.degree,
@@ -88,6 +89,10 @@ export function decodeState(fragment: string): State | undefined {
 export const withPlainLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n');
 
 const oneLine = (text: string): string => text.replace(/[\r\n\u0085\u2028\u2029]/g, ' ');
+
+/** A field of one line drops line breaks, so it could not show what would be computed. */
+const asShown = (field: Field, text: string): string =>
+  CONTROLS.some(({ name, kind }) => name === field && kind === 'lines') ? withPlainLineEnds(text) : oneLine(text);
 
 /** A formula as a statement of a theory file. */
 export const asRelation = (formula: string): string => `relation ${formula.trim().replaceAll('\n', '\n    ')}\n`;

@@ -36,6 +36,12 @@ export class Store {
     for (const listener of this.listeners) listener('edit');
   }
 
+  /** For a change that no result depends on: the address follows it, and no panel hears of it. */
+  remember(change: Partial<State>): void {
+    this.current = { ...this.current, ...change };
+    recordEdit(this.current);
+  }
+
   /** `before` is the state in which this spell of typing began. Typing its formula again undoes the spell. */
   writeFormula(formula: string, before: State): void {
     if (formula === before.formula && textOf(before) !== '') this.restore(before);

@@ -6,7 +6,7 @@ import { find, h, withAttributes } from './views/dom.ts';
 const ELEMENTS: Readonly<Record<Control['kind'], readonly [tag: string, attributes: Record<string, string | number>]>> =
   {
     formula: ['input', {}],
-    lines: ['textarea', { rows: 3 }],
+    lines: ['textarea', { rows: 2 }],
     number: ['input', { inputmode: 'numeric', size: 9 }],
     short: ['input', { size: 8 }],
     switch: ['input', { type: 'checkbox' }],
@@ -23,11 +23,14 @@ function labelled({ name, kind, label, placeholder, title }: Control): HTMLEleme
 /** Ties every named field of the page to the state. */
 function bind(store: Store): void {
   for (const field of FIELDS)
-    for (const input of document.querySelectorAll<HTMLInputElement>(`:is(input, textarea)[name=${field}]`)) {
+    for (const input of document.querySelectorAll<HTMLInputElement | HTMLTextAreaElement>(
+      `:is(input, textarea)[name=${field}]`,
+    )) {
       Object.assign(input, { spellcheck: false, autocapitalize: 'off', autocomplete: 'off' });
       input.addEventListener('input', () => store.edit({ [field]: input.value }));
       store.subscribe(() => {
         if (input.value !== store.state[field]) input.value = store.state[field];
+        if (input instanceof HTMLTextAreaElement) input.rows = Math.max(2, input.value.split('\n').length);
       });
     }
   for (const name of SWITCHES) {
@@ -53,7 +56,8 @@ export function mountTaskForm(store: Store): void {
   const run = find('#run');
   const labels = new Map<Control, HTMLElement>(CONTROLS.map((control) => [control, labelled(control)]));
   run.before(...labels.values());
-  find('#field-sort').classList.add('absent');
+  // These wait for a theory that has a use for them.
+  for (const name of ['sort', 'evaluation']) find(`#field-${name}`).classList.add('absent');
   bind(store);
   let shown: Task | undefined;
   store.subscribe(() => {

@@ -8,7 +8,14 @@ export interface Control {
   readonly title?: string;
 }
 
+/** The parts of the page, with their labels. The tasks of the calculus need no theory. */
+export const AREAS = { theory: 'Theories', calculus: 'Calculus' } as const;
+
+export type Area = keyof typeof AREAS;
+
 export interface TaskDescription {
+  /** It is `theory` if absent. */
+  readonly area?: Area;
   readonly tab: string;
   /** The label of the button that runs it. */
   readonly verb: string;
@@ -29,6 +36,14 @@ const OPERAD = {
   title: 'Ask about the operad of the identities. Sizes are then arities',
 } as const;
 
+const withEvaluation = <const N extends string>(name: N) =>
+  ({
+    name,
+    kind: 'switch',
+    label: 'Write with E',
+    title: "Write the result with the evaluation: E(f) stands for f - P(f')",
+  }) as const;
+
 const TABLE = {
   check: {
     tab: 'Check',
@@ -40,7 +55,7 @@ const TABLE = {
     tab: 'Reduce',
     verb: 'Reduce',
     purpose: 'What is the normal form of an expression?',
-    controls: [{ name: 'expression', kind: 'formula', label: 'Expression' }],
+    controls: [{ name: 'expression', kind: 'formula', label: 'Expression' }, withEvaluation('evaluation')],
   },
   equal: {
     tab: 'Equal',
@@ -79,6 +94,42 @@ const TABLE = {
       { name: 'multilinear', kind: 'switch', label: 'Multilinear' },
     ],
   },
+  solve: {
+    area: 'calculus',
+    tab: 'Solve',
+    verb: 'Solve',
+    purpose: 'Solve a linear boundary problem in x. The right side is a given function, or a letter such as f.',
+    controls: [
+      { name: 'equation', kind: 'formula', label: 'Equation', placeholder: 'One, or several with ; between them' },
+      { name: 'conditions', kind: 'lines', label: 'Conditions, one on each line' },
+      {
+        name: 'fundamental',
+        kind: 'lines',
+        label: 'Fundamental system (optional)',
+        placeholder: 'For variable coefficients: one solution on each line',
+      },
+    ],
+  },
+  integrate: {
+    area: 'calculus',
+    tab: 'Integrate',
+    verb: 'Integrate',
+    purpose:
+      'Split a polynomial in functions, their derivatives and their integrals P(…) into a total derivative and a least remainder.',
+    controls: [
+      { name: 'integrand', kind: 'formula', label: 'Polynomial' },
+      { name: 'weight', kind: 'short', label: 'Weight λ', placeholder: '0' },
+      {
+        name: 'scalars',
+        kind: 'short',
+        label: 'Parameters',
+        placeholder: 'none',
+        title: 'Any other letter is a function',
+      },
+      { name: 'commuting', kind: 'switch', label: 'Commutative' },
+      withEvaluation('integralWithEvaluation'),
+    ],
+  },
 } as const satisfies Record<string, TaskDescription>;
 
 export type Task = keyof typeof TABLE;
@@ -93,3 +144,5 @@ export const TASKS = Object.keys(TABLE) as readonly Task[];
 export const CONTROLS: readonly TaskControl[] = [
   ...new Set(TASKS.flatMap<TaskControl>((task) => TABLE[task].controls)),
 ];
+
+export const areaOf = (task: Task): Area => DESCRIPTIONS[task].area ?? 'theory';

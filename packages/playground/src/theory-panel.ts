@@ -1,4 +1,4 @@
-import { linkTo } from './address.ts';
+import { copyLink } from './areas.ts';
 import type { Editor } from './editor/editor.ts';
 import { Engine, problemIn } from './engine.ts';
 import { showReading } from './formula-field.ts';
@@ -31,7 +31,7 @@ export class TheoryPanel {
     this.store = store;
     this.showSorts = mountSortField(store);
     find('#save-theory').addEventListener('click', () => this.saveTheory());
-    find('#copy-link').addEventListener('click', () => this.copyLink());
+    find('#copy-link').addEventListener('click', async () => fill(find('#copied'), await copyLink(store.state)));
     store.subscribe((cause) => this.follow(cause));
     this.follow('open');
   }
@@ -95,6 +95,8 @@ export class TheoryPanel {
     this.parameters = parameters ?? this.parameters;
     this.showFields();
     if (outline.sorts) this.showSorts(outline.sorts);
+    if (outline.hasEvaluation !== undefined)
+      find('#field-evaluation').classList.toggle('absent', !outline.hasEvaluation);
     this.editor?.mark(problem);
     if (hasDerivation !== undefined || this.store.state.truncate)
       find('#truncate').hidden = !hasDerivation && !this.store.state.truncate;
@@ -155,15 +157,5 @@ export class TheoryPanel {
     engine.release();
     save(`${stem}.${/^\s*\{/.test(text) ? 'json' : 'theory'}`, text);
     find('#copied').textContent = lack;
-  }
-
-  private async copyLink(): Promise<void> {
-    const link = linkTo(this.store.state);
-    try {
-      if (link !== undefined) await navigator.clipboard.writeText(link);
-      find('#copied').textContent = link === undefined ? 'The theory is too long for a link. Download it.' : 'Copied.';
-    } catch {
-      find('#copied').textContent = 'Copy it from the address bar.';
-    }
   }
 }

@@ -1,7 +1,8 @@
+import { isUnfilled, turnTo } from './areas.ts';
 import { Completions, Computation } from './computations.ts';
 import { Engine } from './engine.ts';
 import type { Store } from './store.ts';
-import { DESCRIPTIONS, TASKS, type Task } from './tasks.ts';
+import { areaOf, DESCRIPTIONS, TASKS, type Task } from './tasks.ts';
 import { button, type Child, enable, fill, find, h, withAttributes } from './views/dom.ts';
 import { keptLine } from './views/kept.ts';
 import { problemView, resultView } from './views/result.ts';
@@ -47,7 +48,9 @@ export class WorkPanel {
 
   async run(seconds?: number): Promise<void> {
     const { state } = this.store;
-    if ((state.formula + state.theory).trim() === '')
+    if (areaOf(state.task) === 'calculus' && isUnfilled(state, state.task))
+      return this.cancel('Type a problem, or pick an example.');
+    if (areaOf(state.task) === 'theory' && (state.formula + state.theory).trim() === '')
       return this.cancel('Type a formula, or pick a theory from the catalogue.');
     if (state.task === 'equal' && (state.left.trim() === '') !== (state.right.trim() === ''))
       return this.cancel('Type the two sides to compare.');
@@ -94,7 +97,10 @@ export class WorkPanel {
     const [verdict, ...rest] =
       'kind' in outcome
         ? [problemView(outcome)]
-        : resultView(engine, outcome, (change) => this.store.visit({ ...this.store.state, ...change }));
+        : resultView(engine, outcome, {
+            visit: (change) => this.store.visit({ ...this.store.state, ...change }),
+            remember: (change) => this.store.remember(change),
+          });
     this.show(
       verdict,
       computation.ranOutOfTime && h('p.hint', `Press ${DESCRIPTIONS[state.task].verb} to run without a time limit.`),
@@ -136,6 +142,7 @@ export class WorkPanel {
     const { task } = this.store.state;
     for (const [each, tab] of this.tabs) {
       tab.ariaSelected = String(each === task);
+      tab.hidden = areaOf(each) !== areaOf(task);
       tab.tabIndex = each === task ? 0 : -1;
     }
     find('#panel').setAttribute('aria-labelledby', `tab-${task}`);
@@ -147,16 +154,17 @@ export class WorkPanel {
     const choose = (chosen: Task): void => {
       this.tabs.get(chosen)?.focus();
       if (chosen === this.store.state.task) return;
-      this.store.edit({ task: chosen });
+      this.store.edit(turnTo(this.store.state, chosen));
       this.run(SECONDS_UNASKED);
     };
     const tab = withAttributes(
       button(DESCRIPTIONS[task].tab, () => choose(task)),
       { role: 'tab', id: `tab-${task}`, 'aria-controls': 'panel' },
     );
+    const row = TASKS.filter((each) => areaOf(each) === areaOf(task));
     tab.addEventListener('keydown', ({ key, altKey, metaKey }) => {
-      const step = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? TASKS.length - 1 : 0;
-      if (step > 0 && !altKey && !metaKey) choose(TASKS[(TASKS.indexOf(task) + step) % TASKS.length]);
+      const step = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? row.length - 1 : 0;
+      if (step > 0 && !altKey && !metaKey) choose(row[(row.indexOf(task) + step) % row.length]);
     });
     return tab;
   }

@@ -1,7 +1,7 @@
 import type { Engine } from '../engine.ts';
 import type { Problem, ResultView } from '../protocol.ts';
 import { BLANK, type State } from '../state.ts';
-import { blockViews } from './blocks.ts';
+import { blocksView } from './blocks.ts';
 import { checkDetails } from './check.ts';
 import { dimensionsDetails } from './dimensions.ts';
 import { button, type Child, h } from './dom.ts';
@@ -14,13 +14,18 @@ import { wordsDetails } from './words.ts';
 
 const RELATIONS_IN_A_PAGE = 20;
 
-/** Opens the present state with these changes. */
-type Visit = (change: Partial<State>) => void;
+/** What a result may do with the state. */
+export interface Changes {
+  /** Opens the present state with these changes. */
+  readonly visit: (change: Partial<State>) => void;
+  /** Notes them in the address, and leaves the result as it is. */
+  readonly remember: (change: Partial<State>) => void;
+}
 
-function details(engine: Engine, view: ResultView, visit: Visit): Child[] {
+function details(engine: Engine, view: ResultView, { visit, remember }: Changes): Child[] {
   switch (view.task) {
     case 'blocks':
-      return blockViews(view.blocks);
+      return [blocksView(engine, view.blocks, remember)];
     case 'check':
       return checkDetails(engine, view);
     case 'count':
@@ -59,7 +64,8 @@ function details(engine: Engine, view: ResultView, visit: Visit): Child[] {
   }
 }
 
-export function resultView(engine: Engine, view: ResultView, visit: Visit): Child[] {
+export function resultView(engine: Engine, view: ResultView, changes: Changes): Child[] {
+  const { visit } = changes;
   const { tone, headline, cautions = [], notes, values, assumes, downloads, next = [] } = view;
   const buttons = (some: typeof downloads): Child[] => some.map((download) => downloadButton(engine, download));
   return [
@@ -73,7 +79,7 @@ export function resultView(engine: Engine, view: ResultView, visit: Visit): Chil
       next.length > 0 && h('p.actions', ...next.map(({ label, change }) => button(label, () => visit(change)))),
     ),
     view.isPublished && gapNote(visit),
-    ...details(engine, view, visit),
+    ...details(engine, view, changes),
     h(
       'p.actions.downloads',
       h('span.quiet', 'Download'),

@@ -1,3 +1,4 @@
+import { whyNoEvaluation } from '@shirshov/integro-differential';
 import {
   isEquation,
   ruleName,
@@ -61,6 +62,7 @@ export function outlineOf(context: TaskContext): Outline {
       ...declarations,
       notes: [...context.notes],
       hasDerivation: derivation(system.words.alphabet) !== undefined,
+      hasEvaluation: whyNoEvaluation(system) === undefined,
       sorts: system.words.signature.sorts?.names ?? [],
       rules: context.lists.map(rules, (typeset) => typeset()),
       samples: samplesOf(context, system),

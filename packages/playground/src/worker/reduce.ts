@@ -1,4 +1,12 @@
-import { certificateOfReduction, certificateText, reduce, reductionLatex, uniqueness } from '@shirshov/rewriting-core';
+import { evaluationWriter, whyNoEvaluation } from '@shirshov/integro-differential';
+import {
+  certificateOfReduction,
+  certificateText,
+  polynomialLatex,
+  reduce,
+  reductionLatex,
+  uniqueness,
+} from '@shirshov/rewriting-core';
 import { counted, generatorsIn, POWERS } from '@shirshov/rewriting-core/internal';
 import type { ReduceView } from '../protocol.ts';
 import { citation, patternsNote, sentence } from './problem.ts';
@@ -22,7 +30,11 @@ export function reduceTask(context: TaskContext): ReduceView {
   const typesetter = new Typesetter(system, context.lists);
   const { known, reason } = own?.uniqueness ?? uniqueness(system, generatorsIn(result), true);
   const assumes = typesetter.scalars(own?.assumes ?? system.setting.assumptions());
+  // A theory without the evaluation does not show the field, so what it still holds is ignored.
+  const writer = context.state.evaluation && !whyNoEvaluation(system) ? evaluationWriter(system) : undefined;
+  const shown = { system: writer?.system ?? system, result: writer?.write(result) ?? result };
   const size = result.isZero() ? 'is zero' : `has ${counted(result.length, 'term')}`;
+  if (writer) note("It is written with the evaluation, E(f) = f - P(f'), which may change the number of terms");
   if (!known) note(`The rules are not known to be a basis: ${reason}`);
   else if (own) note(`It is unique, since ${reason}`);
   else if (system.theorem === undefined) note('The rules are a Gröbner-Shirshov basis, so it is unique');
@@ -38,11 +50,18 @@ export function reduceTask(context: TaskContext): ReduceView {
     assumes,
     start:
       trace && trace.steps.length > 0 && trace.start.length <= TERMS_REPEATED ? typesetter.sum(trace.start) : undefined,
-    result: typesetter.sum(result),
+    result: new Typesetter(shown.system, context.lists).sum(shown.result),
     trace: trace && typesetter.trace(trace),
     downloads: [
-      context.download('Text', 'normal-form.txt', () => `${system.print(result, POWERS)}\n`),
-      ...context.latex('reduction.tex', () => reductionLatex({ system, result, trace }, undefined, { all: true })),
+      context.download('Text', 'normal-form.txt', () => `${shown.system.print(shown.result, POWERS)}\n`),
+      ...context.latex(
+        'reduction.tex',
+        () =>
+          reductionLatex({ system, result, trace }, undefined, { all: true }) +
+          (writer
+            ? `\n\nWith the evaluation $E$, the result is $${polynomialLatex(shown.system, shown.result)}$.`
+            : ''),
+      ),
       ...(trace
         ? [
             context.download('Certificate', 'certificate.json', () =>

@@ -1,6 +1,6 @@
 import type { Reply, Request, ResultView } from '../protocol.ts';
 import { BLANK, NO_DECLARATIONS, NO_SETTINGS, settingsText } from '../state.ts';
-import type { Task } from '../tasks.ts';
+import { areaOf, type Task } from '../tasks.ts';
 import { checkTask } from './check.ts';
 import { completeTask } from './complete.ts';
 import { countTask } from './count.ts';
@@ -21,10 +21,14 @@ const TASKS: Readonly<Record<Task, (context: TaskContext) => ResultView | Promis
   count: countTask,
   equal: equalTask,
   dimensions: dimensionsTask,
+  // These bring packages of their own, which are fetched when they are first asked for.
+  solve: async (context) => (await import('./solve.ts')).solveTask(context),
+  integrate: async (context) => (await import('./integrate.ts')).integrateTask(context),
 };
 
 async function resultOf(context: TaskContext): Promise<ResultView> {
   const view = await TASKS[context.state.task](context);
+  if (areaOf(context.state.task) === 'calculus') return view;
   // The values are typeset apart.
   const fields = settingsText({
     ...context.state,
@@ -55,6 +59,12 @@ export class Service {
     }
   }
 
+  private held(): TaskContext['lists'] {
+    if (this.context === undefined) throw new Error('the result is no longer held');
+    this.context.allow(SECONDS_FOR_A_DETAIL);
+    return this.context.lists;
+  }
+
   private perform(request: Request, onProgress: (text: string) => void): unknown {
     switch (request.kind) {
       case 'open':
@@ -72,9 +82,9 @@ export class Service {
       case 'interrupt':
         return this.context?.interrupt();
       case 'items':
-        if (this.context === undefined) throw new Error('the result is no longer held');
-        this.context.allow(SECONDS_FOR_A_DETAIL);
-        return this.context.lists.items(request.list, request.start, request.end);
+        return this.held().items(request.list, request.start, request.end);
+      case 'call':
+        return this.held().call(request.id, request.argument);
     }
   }
 }

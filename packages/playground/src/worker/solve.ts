@@ -1,0 +1,78 @@
+import {
+  certificateOfSolution,
+  formulaLatex,
+  type Passage,
+  type Problem,
+  type Solution,
+  solutionData,
+  solutionLatex,
+  solutionPassages,
+  solve,
+} from '@shirshov/boundary-problems';
+import { certificateText } from '@shirshov/rewriting-core';
+import type { Block, BlocksView, Summary } from '../protocol.ts';
+import { plotsOf } from './plots.ts';
+import { sentence } from './problem.ts';
+import type { TaskContext } from './task-context.ts';
+
+const linesOf = (text: string): string[] => text.split('\n').filter((line) => line.trim() !== '');
+
+const blocksOf = (passages: readonly Passage[]): Block[] =>
+  passages.flatMap((passage): Block | Block[] =>
+    typeof passage === 'string'
+      ? { kind: 'text', parts: passage.split('$').map((part, i) => (i % 2 === 0 ? part : { tex: part })) }
+      : passage.map((tex) => ({ kind: 'formula', tex })),
+  );
+
+function verdict({ regular, reason }: Solution): Pick<Summary, 'tone' | 'headline'> {
+  if (regular === 'undecided') return { tone: 'undecided', headline: sentence(`undecided: ${reason}`) };
+  return regular
+    ? { tone: 'proved', headline: 'Regular: every right side has exactly one solution.' }
+    : { tone: 'refuted', headline: 'Not regular: a right side has either no solution or infinitely many.' };
+}
+
+const stepsOf = ({ trace = [] }: Solution): string[] =>
+  trace.flatMap(({ title, steps, results }, i) => [
+    `${i + 1}. ${title}`,
+    ...steps.map(({ rule, from, to }) => `     ${from} → ${to}   (${rule})`),
+    ...results.map((result) => `   ${result}`),
+  ]);
+
+export function solveTask(context: TaskContext): BlocksView {
+  const { state, budget } = context;
+  const fundamental = linesOf(state.fundamental);
+  const problem: Problem = {
+    equation: state.equation,
+    conditions: linesOf(state.conditions),
+    ...(fundamental.length > 0 && { fundamental }),
+  };
+  const solution = solve(problem, { budget });
+  const passages = solutionPassages(solution);
+  const plots = plotsOf(context, solution);
+  const folded = (summary: string, blocks: Block[]): Block[] =>
+    blocks.length > 0 ? [{ kind: 'folded', summary, blocks }] : [];
+  const steps = context.lists.later(() => stepsOf(solve(problem, { budget, trace: true })));
+  return {
+    task: 'blocks',
+    ...verdict(solution),
+    notes: [],
+    values: (solution.positive ?? []).map((formula) => `${formulaLatex(formula)} > 0`),
+    assumes: solution.assumes.map((formula) => formulaLatex(formula)),
+    blocks: [
+      ...blocksOf(passages.answer),
+      ...(plots ? [{ kind: 'heading', text: 'Plots' } as const, { kind: 'plots', plots } as const] : []),
+      ...folded("The Green's operator", blocksOf(passages.operator)),
+      ...folded('The problem as it was read', blocksOf(passages.problem)),
+      ...folded('The steps', [{ kind: 'lines', lines: steps }]),
+    ],
+    downloads: [
+      ...context.latex('solution.tex', () => solutionLatex(solution)),
+      context.download('JSON', 'solution.json', () => `${JSON.stringify(solutionData(solution), null, 2)}\n`),
+      ...(solution.regular === 'undecided'
+        ? []
+        : [
+            context.computed('Certificate', 'certificate.json', () => certificateText(certificateOfSolution(solution))),
+          ]),
+    ],
+  };
+}
