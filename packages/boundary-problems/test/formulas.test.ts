@@ -13,6 +13,7 @@ import { writeFunction, writeKernel } from '../src/formulas/write.ts';
 import { ExponentialPolynomials } from '../src/functions/exponential-polynomials.ts';
 import { functionOf } from '../src/functions/from-formula.ts';
 import { Numbers } from '../src/numbers/numbers.ts';
+import { solve } from '../src/solving/solve.ts';
 
 function failure(read: () => unknown): InputError {
   try {
@@ -115,6 +116,23 @@ describe('writing formulas', () => {
   ])('finds %s again', (text) => {
     const { numbers, read } = setting();
     expect(printFormula(writeFunction(numbers, read(text)))).toBe(text);
+  });
+
+  it.each([
+    ["u''", 'u(0), u(1)', 'xi*(x - 1)'],
+    ["u'' + u", "u(0), u'(1)", '-sin(xi)*cos(1 - x)/cos(1)'],
+    ["u'' + u", "u(0), u'(0)", 'sin(x - xi)'],
+    ["u'' + u", "u(0) - u(1), u'(0) - u'(1)", 'cos(x - xi - 1/2)/(2*sin(1/2))'],
+    ["u'' + k^2*u", 'u(0), u(1)', 'sin(k*xi)*sin(k*(x - 1))/(k*sin(k))'],
+    ["u'' - u", 'u(0), u(1)', '(exp(xi) - exp(-xi))*(exp(x - 1) - exp(1 - x))/(2*(exp(1) - exp(-1)))'],
+    ["u'' + 2*u' + 5*u", 'u(0), u(1)', 'exp(xi - x)*sin(2*xi)*sin(2*(x - 1))/(2*sin(2))'],
+    ["u''''", "u(0), u'(0), u(1), u'(1)", 'xi^2*(x - 1)^2*(3*x - 2*x*xi - xi)/6'],
+  ])("writes the Green's function of %s with %s", (operator, conditions, below) => {
+    const { green = [] } = solve({
+      equation: `${operator} = f`,
+      conditions: conditions.split(', ').map((left) => `${left} = 0`),
+    });
+    expect(printFormula(green[0].kernels[0].below)).toBe(below);
   });
 
   it('typesets pairs of exponentials as hyperbolic functions', () => {

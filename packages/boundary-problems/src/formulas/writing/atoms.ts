@@ -3,10 +3,10 @@ import type { Numbers } from '../../numbers/numbers.ts';
 import type { Algebraic, Tower } from '../../numbers/tower.ts';
 import { call, type Formula, named, power, product, quotient, whole } from '../formula.ts';
 import { printFormula } from '../print.ts';
-import { type Atom, byKey, Collector, grouped, keyOfAtoms } from './collect.ts';
+import { cheapest, grouped, remembered } from './choices.ts';
+import { type Atom, byKey, Collector, keyOfAtoms } from './collect.ts';
 import {
   alone,
-  cheapest,
   type Factor,
   type Factored,
   factor,
@@ -42,6 +42,8 @@ export class Atoms {
   private readonly names: readonly string[];
   private readonly collector: Collector<WrittenAtom>;
   private readonly atoms = new Map<string, WrittenAtom>();
+  private readonly rotations = new Map<string, readonly Summand[]>();
+  private readonly forms = new Map<string, Formula>();
   private readonly exponentials = new Map<string, Factored>();
 
   constructor({ tower, budget }: Numbers, variables: readonly string[]) {
@@ -51,7 +53,7 @@ export class Atoms {
   }
 
   /** Whether the first term of a real number has a minus sign. This tells a number from its negative. */
-  looksNegative(a: Algebraic): boolean {
+  private looksNegative(a: Algebraic): boolean {
     return !this.tower.isZero(a) && this.tower.expand(a)[0].scalar.above[0].numerator < 0n;
   }
 
@@ -63,16 +65,29 @@ export class Atoms {
   exp(form: Linear): WrittenAtom[] {
     return form.flatMap((a, slot) => {
       if (this.tower.isZero(a)) return [];
-      const key = `${'aac'[slot]}0${slot}${this.descending(a)}`;
-      const exponent = form.map((_, other) => (other === slot ? a : this.tower.zero));
-      const atom = this.atoms.get(key) ?? { key, variables: (1 << slot) & 3, transcendental: true, exponent };
-      this.atoms.set(key, atom);
-      return [atom];
+      return remembered(this.atoms, `exp ${slot} ${this.tower.key(a)}`, () => ({
+        key: `${slot < 2 ? 'a' : 'c'}0${slot}${this.descending(a)}`,
+        variables: (1 << slot) & 3,
+        transcendental: true,
+        exponent: form.map((_, other) => (other === slot ? a : this.tower.zero)),
+      }));
     });
   }
 
-  /** The sine or cosine of a real form. */
-  wave(name: 'sin' | 'cos', form: Linear): WrittenAtom {
+  /** Euler's formula for the exponential of i times a real form other than zero. */
+  euler(angle: Linear): readonly Summand[] {
+    const { tower } = this;
+    return remembered(this.rotations, angle.map((a) => tower.key(a)).join(), () => {
+      const isNegative = this.looksNegative(angle.find((a) => !tower.isZero(a)) ?? tower.zero);
+      const form = isNegative ? angle.map((a) => tower.neg(a)) : angle;
+      return [
+        { coefficient: tower.one, atoms: [this.wave('cos', form)] },
+        { coefficient: isNegative ? tower.neg(tower.i) : tower.i, atoms: [this.wave('sin', form)] },
+      ];
+    });
+  }
+
+  private wave(name: 'sin' | 'cos', form: Linear): WrittenAtom {
     const variables = this.variablesOf(form);
     const key = `${variables ? 'a' : 'c'}${name === 'sin' ? 1 : 2}${form.map((a) => this.tower.key(a)).join(',')}`;
     return this.atom(key, variables, true, () => {
@@ -162,11 +177,16 @@ export class Atoms {
   }
 
   private linear(form: Linear): Formula {
+    return remembered(this.forms, form.map((a) => this.tower.key(a)).join(), () => this.shortestLinear(form));
+  }
+
+  private shortestLinear(form: Linear): Formula {
     const summands = form
       .map((coefficient, slot) => ({ coefficient, atoms: slot < 2 ? [this.variable(slot)] : [] }))
       .filter(({ coefficient }) => !this.tower.isZero(coefficient));
     const together = formulaOf(this.sum(summands));
-    if (summands.length < 2) return together;
+    const isWhole = ({ coefficient }: Summand): boolean => this.tower.rational(coefficient)?.denominator === 1n;
+    if (summands.length < 2 || summands.every(isWhole)) return together;
     const apart = (terms: readonly Summand[]): Formula =>
       positiveFirst(terms.map((term) => formulaOf(this.sum([term]), false)));
     const candidates = [together, apart(summands)];
@@ -198,8 +218,6 @@ export class Atoms {
   }
 
   private atom(key: string, variables: number, transcendental: boolean, make: () => Factor): WrittenAtom {
-    const atom = this.atoms.get(key) ?? { key, variables, transcendental, factor: once(make) };
-    this.atoms.set(key, atom);
-    return atom;
+    return remembered(this.atoms, key, () => ({ key, variables, transcendental, factor: once(make) }));
   }
 }

@@ -2,8 +2,7 @@ import type { Numbers } from '../../numbers/numbers.ts';
 import type { ExponentialSum } from '../../numbers/sums.ts';
 import type { Algebraic } from '../../numbers/tower.ts';
 import type { Linear } from './atoms.ts';
-import { grouped } from './collect.ts';
-import { cheapest } from './factored.ts';
+import { cheapest, grouped, remembered } from './choices.ts';
 
 /** The function x^a·ξ^b·e^(αx + βξ), by its degrees [a, b] and its rates [α, β]. */
 export interface Shape {
@@ -34,9 +33,28 @@ export interface Scaled {
 /** The arithmetic of functions of two variables that writing them needs. */
 export class BlockArithmetic {
   readonly numbers: Numbers;
+  private readonly split = new Map<string, { real: Algebraic; imaginary: Algebraic; pair: string }>();
 
   constructor(numbers: Numbers) {
     this.numbers = numbers;
+  }
+
+  /** The real and the imaginary part of a number, and a key that it shares with its conjugate. */
+  parts(a: Algebraic): { real: Algebraic; imaginary: Algebraic; pair: string } {
+    const { tower } = this.numbers;
+    return remembered(this.split, tower.key(a), () => ({
+      real: tower.realPart(a),
+      imaginary: tower.imaginaryPart(a),
+      pair: [tower.key(a), tower.key(tower.conjugate(a))].sort()[0],
+    }));
+  }
+
+  /** Functions with equal keys are equal. */
+  keyOfAll(blocks: Blocks): string {
+    const { tower } = this.numbers;
+    const keyOfSum = (sum: ExponentialSum) =>
+      sum.map((term) => `${tower.key(term.coefficient)}@${tower.key(term.exponent)}`);
+    return blocks.map((block) => `${this.key(block)}=${keyOfSum(block.constant)}`).join('|');
   }
 
   constant(constant: ExponentialSum): Blocks {
@@ -50,8 +68,7 @@ export class BlockArithmetic {
 
   /** A key that a shape shares with those that conjugating some of its rates gives. */
   realKey({ degrees, rates }: Shape): string {
-    const { tower } = this.numbers;
-    return `${degrees} ${rates.map((rate) => [tower.key(rate), tower.key(tower.conjugate(rate))].sort()[0])}`;
+    return `${degrees} ${rates.map((rate) => this.parts(rate).pair)}`;
   }
 
   exponents(blocks: Blocks): Linear[] {
@@ -157,7 +174,7 @@ export class BlockArithmetic {
    */
   balanced(blocks: Blocks): Scaled | undefined {
     const { tower, sums } = this.numbers;
-    const frequencies = this.exponents(blocks).map((form) => form.map((a) => tower.imaginaryPart(a)));
+    const frequencies = this.exponents(blocks).map((form) => form.map((a) => this.parts(a).imaginary));
     const centre = this.extremes(frequencies).centre.map((a) => tower.mul(a, tower.i));
     // Roots of unity can hide in the coefficients, and then the frequencies that are seen are not symmetric.
     for (const exponent of [centre, [centre[0], centre[1], tower.zero]]) {

@@ -1,6 +1,7 @@
 import { Budget, factorise, LimitError, MultivariateRing, rationals } from '@shirshov/rewriting-core';
 import { gcd, lcm } from '../../numbers/integers.ts';
-import { added, cheapest, type Factored, lengthOf, raised, ratio, times } from './factored.ts';
+import { cheapest, grouped, remembered } from './choices.ts';
+import { added, type Factored, lengthOf, raised, ratio, times } from './factored.ts';
 
 /** What is taken as a variable of a polynomial: `x`, a parameter, `sqrt(2)`, `sin(x - 1)`. */
 export interface Atom {
@@ -20,7 +21,7 @@ export interface Monomial<A> {
 // Beyond these sizes no search is worth its time: nobody reads such a formula.
 const MOST_TERMS_FACTORISED = 80;
 const MOST_ATOMS_FACTORISED = 8;
-const MOST_TERMS_SEARCHED = 40;
+const MOST_TERMS_SEARCHED = 12;
 const FACTORISING_STEPS = 200_000;
 
 /** The ways to collect terms: those that agree in the atoms with the property are put together. */
@@ -35,18 +36,6 @@ const COLLECTIONS: readonly ((atom: Atom) => boolean)[] = [
 export const byKey = (a: Atom, b: Atom): number => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0);
 
 export const keyOfAtoms = (atoms: readonly Atom[]): string => atoms.map(({ key }) => key).join('|');
-
-/** The items with equal keys, in the order in which the keys first occur. */
-export function grouped<A>(items: Iterable<A>, keyOf: (item: A) => string): A[][] {
-  const groups = new Map<string, A[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group === undefined) groups.set(key, [item]);
-    else group.push(item);
-  }
-  return [...groups.values()];
-}
 
 function lexicographic({ atoms: a }: Monomial<Atom>, { atoms: b }: Monomial<Atom>): number {
   const i = a.findIndex((atom, j) => atom !== b[j]);
@@ -83,9 +72,10 @@ export class Collector<A extends Atom> {
     if (terms.length === 1) return front;
     const primitive = terms.map(({ value, atoms }) => ({ value: value / content, atoms: without(atoms, common) }));
     const key = primitive.map(({ value, atoms }) => `${value} ${keyOfAtoms(atoms)}`).join(';');
-    const sum = this.known.get(key) ?? this.search(primitive, mayFactorise);
-    this.known.set(key, sum);
-    return times(front, sum);
+    return times(
+      front,
+      remembered(this.known, key, () => this.search(primitive, mayFactorise)),
+    );
   }
 
   private search(terms: readonly Monomial<A>[], mayFactorise: boolean): Factored {

@@ -1,8 +1,7 @@
 import type { Numbers } from '../../numbers/numbers.ts';
 import type { ExponentialSum } from '../../numbers/sums.ts';
 import type { BlockArithmetic, Blocks } from './blocks.ts';
-import { grouped } from './collect.ts';
-import { cheapest } from './factored.ts';
+import { cheapest, grouped } from './choices.ts';
 
 const MOST_TERMS_SPLIT = 9;
 const MOST_TERMS_CROSSED = 400;
@@ -19,33 +18,44 @@ function divided({ sums }: Numbers, blocks: Blocks, divisor: ExponentialSum): Bl
   return quotients;
 }
 
-/**
- * Cancels a function against a constant other than zero. The divisors tried are the constant, its factors e^β ± 1,
- * which periodic and symmetric conditions bring in, and their cofactors.
- */
+type Splitting = readonly [divisor: ExponentialSum, rest: ExponentialSum];
+
+const knownSplittings = new WeakMap<ExponentialSum, Splitting[]>();
+
+/** The ways to write a sum as a product with a factor e^β ± 1, which periodic and symmetric conditions bring in. */
+function splittings({ tower, sums }: Numbers, sum: ExponentialSum): Splitting[] {
+  const known = knownSplittings.get(sum);
+  if (known !== undefined) return known;
+  const steps = sum
+    .slice(1)
+    .flatMap(({ exponent }) =>
+      [1n, 2n, 3n].map((n) => tower.mul(tower.sub(exponent, sum[0].exponent), tower.ratio(1n, n))),
+    );
+  const found = grouped(steps, (a) => tower.key(a))
+    .flatMap(([step]) => [sums.one, sums.neg(sums.one)].map((sign) => sums.add(sums.term(tower.one, step), sign)))
+    .flatMap((binomial): Splitting[] => {
+      const cofactor = binomial.length === 2 ? sums.quotient(sum, binomial) : undefined;
+      return cofactor === undefined || cofactor.length === 1
+        ? []
+        : [
+            [binomial, cofactor],
+            [cofactor, binomial],
+          ];
+    })
+    .filter(([, rest]) => rest.length <= sum.length);
+  knownSplittings.set(sum, found);
+  return found;
+}
+
+/** Cancels a function against a constant other than zero, or against such factors of it as are easily found. */
 export function cancelled(numbers: Numbers, blocks: Blocks, below: ExponentialSum): [Blocks, ExponentialSum] {
-  const { tower, sums } = numbers;
+  const { sums } = numbers;
   const exact = divided(numbers, blocks, below);
   if (exact !== undefined) return [exact, sums.one];
   if (below.length > MOST_TERMS_SPLIT || blocks.some(({ constant }) => constant.length === 1)) return [blocks, below];
-  const steps = below
-    .slice(1)
-    .flatMap(({ exponent }) =>
-      [1n, 2n, 3n].map((n) => tower.mul(tower.sub(exponent, below[0].exponent), tower.ratio(1n, n))),
-    );
-  for (const [step] of grouped(steps, (a) => tower.key(a))) {
-    for (const sign of [numbers.one, numbers.neg(numbers.one)]) {
-      const binomial = sums.add(numbers.exp(step).numerator, sign.numerator);
-      const cofactor = binomial.length === 2 ? sums.quotient(below, binomial) : undefined;
-      if (cofactor === undefined || cofactor.length === 1) continue;
-      for (const [divisor, rest] of [
-        [binomial, cofactor],
-        [cofactor, binomial],
-      ]) {
-        const smaller = rest.length <= below.length ? divided(numbers, blocks, divisor) : undefined;
-        if (smaller !== undefined && size(smaller) <= size(blocks)) return cancelled(numbers, smaller, rest);
-      }
-    }
+  for (const [divisor, rest] of splittings(numbers, below)) {
+    const smaller = divided(numbers, blocks, divisor);
+    if (smaller !== undefined && size(smaller) <= size(blocks)) return cancelled(numbers, smaller, rest);
   }
   return [blocks, below];
 }

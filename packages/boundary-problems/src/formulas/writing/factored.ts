@@ -2,6 +2,7 @@ import { gcd } from '../../numbers/integers.ts';
 import type { Formula } from '../formula.ts';
 import { negation, power, product, quotient, sum, whole } from '../formula.ts';
 import { printFormula } from '../print.ts';
+import { cheapest } from './choices.ts';
 
 /** The kinds of factors, in the order in which a product lists them. */
 export const RANKS = ['root', 'pi', 'parameter', 'i', 'variable', 'sum', 'exp', 'sin', 'cos'] as const;
@@ -54,13 +55,6 @@ export function times(...operands: Factored[]): Factored {
 export function raised(a: Factored, n: number): Factored {
   const [above, below] = [a.numerator, a.denominator].map((part) => part ** BigInt(Math.abs(n)));
   return { ...(n < 0 ? ratio(below, above) : ratio(above, below)), powers: a.powers.map(([base, m]) => [base, m * n]) };
-}
-
-/** The first of the cheapest candidates. */
-export function cheapest<A>(candidates: readonly A[], cost: (candidate: A) => number): A {
-  if (candidates.length === 1) return candidates[0];
-  const costs = candidates.map(cost);
-  return candidates[costs.indexOf(Math.min(...costs))];
 }
 
 /** About the length of the text. The sign does not count, so that a value and its negative are written alike. */

@@ -1,7 +1,7 @@
 import type { Atoms, Linear, Summand } from './atoms.ts';
 import type { BlockArithmetic, Blocks } from './blocks.ts';
-import { grouped } from './collect.ts';
-import { cheapest, type Factored } from './factored.ts';
+import { cheapest, grouped } from './choices.ts';
+import type { Factored } from './factored.ts';
 
 /** The ways to share out the three terms of an angle αx + βξ + γ among sines and cosines. The last one parts them all. */
 const SHARINGS = [[[0, 1, 2]], [[0, 2], [1]], [[0], [1, 2]], [[0, 1], [2]], [[0], [1], [2]]];
@@ -27,15 +27,11 @@ export function realForm(arithmetic: BlockArithmetic, atoms: Atoms, blocks: Bloc
 
   /** Multiplies by Euler's formula for an angle. */
   const turned = (summands: readonly Summand[], angle: Linear): readonly Summand[] => {
-    const first = angle.find((a) => !tower.isZero(a));
-    if (first === undefined) return summands;
-    const [form, i] = atoms.looksNegative(first)
-      ? [angle.map((a) => tower.neg(a)), tower.neg(tower.i)]
-      : [angle, tower.i];
-    const [cos, sin] = [atoms.wave('cos', form), atoms.wave('sin', form)];
+    if (angle.every((a) => tower.isZero(a))) return summands;
+    const [cos, sin] = atoms.euler(angle);
     return summands.flatMap((summand) => [
-      { coefficient: summand.coefficient, atoms: [...summand.atoms, cos] },
-      { coefficient: tower.mul(summand.coefficient, i), atoms: [...summand.atoms, sin] },
+      { coefficient: summand.coefficient, atoms: summand.atoms.concat(cos.atoms) },
+      { coefficient: tower.mul(summand.coefficient, sin.coefficient), atoms: summand.atoms.concat(sin.atoms) },
     ]);
   };
 
@@ -44,10 +40,10 @@ export function realForm(arithmetic: BlockArithmetic, atoms: Atoms, blocks: Bloc
       const powers = powersOf(atoms, degrees);
       return constant.map(({ coefficient, exponent }) => {
         const form = [...rates, exponent];
-        const growth = atoms.exp(form.map((a) => tower.realPart(a)));
+        const growth = atoms.exp(form.map((a) => arithmetic.parts(a).real));
         return {
           start: { coefficient, atoms: [...powers, ...growth] },
-          angle: form.map((a) => tower.imaginaryPart(a)),
+          angle: form.map((a) => arithmetic.parts(a).imaginary),
         };
       });
     });
@@ -60,22 +56,25 @@ export function realForm(arithmetic: BlockArithmetic, atoms: Atoms, blocks: Bloc
         .sort()
         .join(),
     );
-    const candidates = sharings.map(([sharing]) =>
-      atoms.combined(
-        terms.flatMap(({ start, angle }) =>
-          sharing
-            .map((share) => angle.map((a, slot) => (share.includes(slot) ? a : tower.zero)))
-            .reduce(turned, [start]),
+    // Two conjugate terms are shortest as one sine and one cosine.
+    const candidates = sharings
+      .slice(0, terms.length > 2 ? undefined : 1)
+      .map(([sharing]) =>
+        atoms.combined(
+          terms.flatMap(({ start, angle }) =>
+            sharing
+              .map((share) => angle.map((a, slot) => (share.includes(slot) ? a : tower.zero)))
+              .reduce(turned, [start]),
+          ),
         ),
-      ),
-    );
+      );
     return cheapest(candidates, (candidate) => candidate.length);
   });
 
   // The imaginary part of a real function can be zero by a relation among roots of unity, without cancelling here.
-  const real = summands.map(({ coefficient, atoms }) => ({ coefficient: tower.realPart(coefficient), atoms }));
-  const looksReal = real.every(({ coefficient }, i) => tower.equals(coefficient, summands[i].coefficient));
+  const looksReal = summands.every(({ coefficient }) => tower.isReal(coefficient));
+  if (looksReal || !arithmetic.equals(blocks, arithmetic.conjugate(blocks))) return atoms.sum(summands);
   return atoms.sum(
-    looksReal || !arithmetic.equals(blocks, arithmetic.conjugate(blocks)) ? summands : atoms.combined(real),
+    atoms.combined(summands.map((term) => ({ ...term, coefficient: tower.realPart(term.coefficient) }))),
   );
 }

@@ -4,9 +4,9 @@ import { type Formula, namesIn, whole } from '../formula.ts';
 import { withHyperbolicFunctions } from '../hyperbolic.ts';
 import { Atoms, formulaLength, type Linear } from './atoms.ts';
 import { BlockArithmetic, type Blocks, type Scaled, type Shape, type Unit } from './blocks.ts';
-import { grouped } from './collect.ts';
+import { cheapest, grouped, remembered } from './choices.ts';
 import { cancelled, separated, size } from './divisors.ts';
-import { cheapest, type Factored, formulaOf, positiveFirst, raised, times } from './factored.ts';
+import { type Factored, formulaOf, positiveFirst, raised, times } from './factored.ts';
 import { complexForm, realForm } from './real-form.ts';
 
 /** A shape times a constant. */
@@ -25,8 +25,10 @@ interface Candidate {
   readonly cost: number;
 }
 
-/** A function with more terms is written in one way, without a search. */
-const MOST_TERMS_SEARCHED = 120;
+/** A function with more terms is not split into factors or summands. */
+const MOST_TERMS_SPLIT = 100;
+/** A function with more terms is long however it is written, so fewer ways are tried. */
+const MOST_TERMS_SEARCHED = 12;
 /** One quotient is preferred to a sum of several that is about as long. */
 const COST_OF_A_SUMMAND = 2;
 
@@ -40,6 +42,8 @@ export class Writer {
   private readonly numbers: Numbers;
   private readonly arithmetic: BlockArithmetic;
   private readonly atoms: Atoms;
+  private readonly written = new Map<string, Factored>();
+  private readonly denominators = new Map<ExponentialSum, Scaled | undefined>();
 
   constructor(numbers: Numbers, variables: readonly string[]) {
     this.numbers = numbers;
@@ -56,10 +60,11 @@ export class Writer {
     const all = this.quotient(terms);
     const candidates = [this.writeQuotient(all)];
     const families = grouped(terms, (term) => arithmetic.realKey(term));
-    if (families.length > 1 && size(all.above) <= MOST_TERMS_SEARCHED) {
+    if (families.length > 1 && size(all.above) <= MOST_TERMS_SPLIT) {
       const ratesOf = ([{ rates }]: ShapedTerm[]): string => arithmetic.realKey({ degrees: [], rates });
       const isPolynomial = ([{ rates }]: ShapedTerm[]): string => `${rates.every((a) => numbers.tower.isZero(a))}`;
-      const partitions = [(family: ShapedTerm[]) => this.denominatorKey(family), isPolynomial, ratesOf]
+      const finer = size(all.above) <= MOST_TERMS_SEARCHED ? [isPolynomial, ratesOf] : [];
+      const partitions = [(family: ShapedTerm[]) => this.denominatorKey(family), ...finer]
         .map((keyOf) => grouped(families, keyOf).map((part) => part.flat()))
         .filter((parts) => parts.length > 1);
       const keyOfPartition = (parts: ShapedTerm[][]): string =>
@@ -117,7 +122,8 @@ export class Writer {
     const below: Blocks[] = [];
     const waiting = [...given.below];
     for (let sum = waiting.pop(); sum !== undefined; sum = waiting.pop()) {
-      let real = arithmetic.balanced(arithmetic.constant(sum));
+      if (!this.denominators.has(sum)) this.denominators.set(sum, arithmetic.balanced(arithmetic.constant(sum)));
+      let real = this.denominators.get(sum);
       if (real === undefined) {
         const conjugate = sums.conjugate(sum);
         const partner = waiting.findIndex((other) => sums.quotient(conjugate, other)?.length === 1);
@@ -137,9 +143,9 @@ export class Writer {
     const { tower } = this.numbers;
     const { above, below } = this.overReals(given);
     const isSmall = size(above) <= MOST_TERMS_SEARCHED;
+    const pieces = size(above) > 1 && size(above) <= MOST_TERMS_SPLIT ? separated(arithmetic, above) : [];
     const entire = arithmetic.primitive(above);
-    const factors =
-      isSmall && size(above) > 1 ? separated(arithmetic, above).map((part) => arithmetic.balanced(part)) : [];
+    const factors = pieces.length > 1 ? pieces.map((part) => arithmetic.balanced(part)) : [];
     const products =
       factors.length > 1 && factors.every((part) => part !== undefined) ? [factors, [entire]] : [[entire]];
     const grows = [above, ...below].some((blocks) =>
@@ -147,15 +153,16 @@ export class Writer {
         .flat()
         .some((a) => !tower.isZero(a)),
     );
-    const write = (blocks: Blocks): Factored => realForm(arithmetic, atoms, blocks);
+    const write = (blocks: Blocks): Factored =>
+      remembered(this.written, arithmetic.keyOfAll(blocks), () => realForm(arithmetic, atoms, blocks));
     const candidates: Candidate[] = [];
     const offer = (...factors: Factored[]): void => {
       const formula = formulaOf(times(...factors));
       // The formula is shown as text, and also typeset, where pairs of exponentials are short.
-      const typeset = grows && isSmall ? withHyperbolicFunctions(formula) : formula;
+      const typeset = grows && size(above) <= MOST_TERMS_SPLIT ? withHyperbolicFunctions(formula) : formula;
       candidates.push({ formula, cost: (formulaLength(formula) + formulaLength(typeset)) / 2 });
     };
-    for (const centred of grows && isSmall ? [true, false] : [false]) {
+    for (const centred of grows && (isSmall || products.length > 1) ? [true, false] : [true]) {
       const denominators = below.map((blocks) => this.shifted(blocks, centred));
       const reciprocal = raised(times(...denominators.map(({ blocks }) => write(blocks))), -1);
       const outside = denominators.map(({ unit }) => arithmetic.inverse(unit));
@@ -166,6 +173,7 @@ export class Writer {
         const units = [...outside, ...[...parts, ...numerators].map(({ unit }) => unit)];
         offer(front(units), ...numerators.map(({ blocks }) => write(blocks)), reciprocal);
       }
+      if (!isSmall && products.length > 1) continue;
       offer(front([entire.unit]), write(arithmetic.scaled(entire.blocks, arithmetic.product(outside))), reciprocal);
     }
     return best(candidates);
@@ -173,7 +181,7 @@ export class Writer {
 
   /** The real parts of the exponents. */
   private growths(blocks: Blocks): Linear[] {
-    return this.arithmetic.exponents(blocks).map((form) => form.map((a) => this.numbers.tower.realPart(a)));
+    return this.arithmetic.exponents(blocks).map((form) => form.map((a) => this.arithmetic.parts(a).real));
   }
 
   /** Takes out a real exponential: the least one, or the middle one if that is asked for and the others lie symmetric about it. */
