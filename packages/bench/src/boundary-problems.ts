@@ -24,7 +24,7 @@ const LARGE = [
   clamped('D^2(D^2 − 1)(D^2 − 4)(D^2 − 9)(D^2 − 16)', [0, 0, 576, 0, -820, 0, 273, 0, -30, 0, 1]),
 ];
 
-const SHORT_RUNS = 10;
+const SHORT_RUNS = 5;
 const RIGHT_SIDE = 'x*exp(x)';
 
 const derivative = (order: number): string => `u${"'".repeat(order)}`;
@@ -66,10 +66,11 @@ export function boundaryProblems(watch: Stopwatch, quick: boolean): void {
   if (python === undefined) console.log('\nPython with SymPy is not installed; skipped.');
   heading(`Solutions for the right side ${RIGHT_SIDE}`, 'Operator', 'Shirshov', 'SymPy', 'Faster by');
   for (const problem of quick ? SMALL : LARGE) {
-    const ours = regular(watch.measure(solving(problem, RIGHT_SIDE)));
+    // The JSON would also hold the Green's function, which SymPy does not compute.
+    const ours = watch.measure(solving(problem, RIGHT_SIDE).filter((argument) => argument !== '--json'));
     const theirs = python ? watch.attempt([python, watch.file('peer.py', sympyProgram(problem))]) : undefined;
     if (python && theirs) {
-      const [a, b] = [JSON.parse(ours.output).solution.u, theirs.output.trim()].map((formula) =>
+      const [a, b] = [ours.output.split('u(x) = ')[1].trim(), theirs.output.trim()].map((formula) =>
         Number.parseFloat(watch.measure([python, watch.file('value.py', valueProgram(formula))]).output),
       );
       if (!(Math.abs(a - b) < 1e-12)) throw new Error(`for ${problem.name}, u(1/3) is ${a}, but ${b} in SymPy`);
