@@ -207,6 +207,14 @@ describe('solve', () => {
     expect(message()).toMatch(cause);
   });
 
+  it("leaves out the Green's operator on request, if the right side is given", () => {
+    const [given, arbitrary] = ['2', 'f'].map((right) =>
+      solve(problem(`u'' = ${right}`, ...DIRICHLET), { solutionOnly: true }),
+    );
+    expectValue(given.solution?.u, 'x^2 - x');
+    expect([given.green, arbitrary.green?.length]).toEqual([undefined, 1]);
+  });
+
   it('stops at a limit', () => {
     expect(() => solve(problem("u'' + u = f", ...DIRICHLET), { maxSteps: 20 })).toThrow(LimitError);
   });

@@ -119,7 +119,7 @@ export interface Solution {
   /**
    * If the problem is regular: the Green's operator, with one entry for each unknown and forcing function.
    * If the problem has no forcing function, the operator acts on arbitrary right sides in place of the given ones.
-   * They are called `inputs`, one for each equation.
+   * They are called `inputs`, one for each equation. The option `solutionOnly` leaves this operator out.
    */
   readonly green?: readonly GreenEntry[];
   /**

@@ -19,6 +19,8 @@ export interface ProblemOptions extends Limits {
 export interface SolveOptions extends ProblemOptions {
   /** Whether to record the steps of rewriting. */
   readonly trace?: boolean;
+  /** Whether to leave out the Green's operator if the right sides are given. It is most of the work for a high order. */
+  readonly solutionOnly?: boolean;
 }
 
 /** Runs a computation under the limits of its options. A constant that it cannot tell from zero is blamed on the input. */
@@ -77,6 +79,9 @@ export function solve(problem: Problem, options: SolveOptions = {}): Solution {
           ...writer.assumptions(parameters),
         };
       analysis.assumeRegular();
+      const solved = () => writer.column(unknowns, analysis.solution());
+      if (options.solutionOnly && forcing.length === 0)
+        return { ...found, solution: solved(), ...writer.assumptions(parameters) };
       const green = analysis.green(inRing.input).flatMap((row, j) =>
         row.map((operator, k): GreenEntry => {
           const terms = writer.terms(operator, divisor);
@@ -85,7 +90,6 @@ export function solve(problem: Problem, options: SolveOptions = {}): Solution {
         }),
       );
       const hasData = [...inRing.given, ...inRing.values].some((f) => !ring.functions.isZero(f));
-      const solved = () => writer.column(unknowns, analysis.solution());
       const rest = forcing.length === 0 ? { solution: solved() } : hasData ? { offset: solved() } : {};
       return { ...found, green, ...rest, ...writer.assumptions(parameters) };
     } catch (error) {

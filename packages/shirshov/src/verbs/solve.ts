@@ -17,9 +17,10 @@ function reading({ problem: { unknowns, forcing, parameters } }: Solution): stri
 }
 
 export async function solveVerb(job: Job, equation: string, conditions: readonly string[]): Promise<Answer> {
-  const { trace, fundamental, certificate, json } = job.flags;
+  const { trace, fundamental, certificate, json, latex } = job.flags;
   const problem = { equation: textOf(job.expression(equation, 'equation')), conditions, fundamental };
-  const solution = job.inTime(() => solve(problem, { set: job.values(), trace, budget: job.budget }));
+  const solutionOnly = !json && !latex && !trace && certificate === undefined;
+  const solution = job.inTime(() => solve(problem, { set: job.values(), trace, solutionOnly, budget: job.budget }));
   if (!json) job.note(`the problem is read with ${reading(solution)}`);
   if (certificate !== undefined)
     (await import('../certify.ts')).writeCertificate(job, certificate, () => certificateOfSolution(solution));
