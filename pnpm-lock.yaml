@@ -279,6 +279,12 @@ importers:
         specifier: workspace:*
         version: link:../scalars
 
+  packages/experiments:
+    dependencies:
+      '@shirshov/rewriting-core':
+        specifier: workspace:*
+        version: link:../rewriting-core
+
   packages/integro-differential:
     dependencies:
       '@shirshov/differential':
@@ -413,6 +419,9 @@ importers:
       '@shirshov/differential':
         specifier: workspace:*
         version: link:../differential
+      '@shirshov/experiments':
+        specifier: workspace:*
+        version: link:../experiments
       '@shirshov/integro-differential':
         specifier: workspace:*
         version: link:../integro-differential
