@@ -24,6 +24,7 @@ export const EXAMPLES: Readonly<Partial<Record<Task, readonly Example[]>>> = {
     problem('a parameter', "u'' - k^2*u = f", ['u(0) = 0', 'u(1) = 0']),
     problem('an integral condition', "u''' - u' = x*exp(x)", ['u(0) = 1', 'u(1/2) = 0', 'int(u, 0, 1) = 2']),
     problem('a system', "u' = v; v' = -u + x", ['u(0) = 1', 'v(1) = 0']),
+    problem('variable coefficients', "x^2*u'' - 2*x*u' + 2*u = f", ['u(1) = 0', 'u(2) = 0'], ['x', 'x^2']),
     problem('resonance', "u'' + u = f", ['u(0) = 0', 'u(pi) = 0']),
   ],
   integrate: [

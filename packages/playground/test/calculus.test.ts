@@ -30,6 +30,12 @@ describe('the calculus of the page', () => {
     await expect(drawn(string, { values: [['a', 'b']] })).rejects.toThrow('must be a real number');
   });
 
+  it("folds away the Green's function of a problem whose right side is given", async () => {
+    const { blocks } = await run<BlocksView>({ task: 'solve', equation: "u' = x", conditions: 'u(0) = 1' });
+    const folded = blocks.find((block) => block.kind === 'folded');
+    expect(folded?.blocks.at(-1)).toEqual({ kind: 'formula', tex: 'g(x, \\xi) = 1' });
+  });
+
   it('draws an initial value problem as far as asked, with the jump of its kernel', async () => {
     const { functions, green } = await drawn(
       { equation: "u' = u", conditions: 'u(0) = 1' },

@@ -38,6 +38,17 @@ const stepsOf = ({ trace = [] }: Solution): string[] =>
     ...results.map((result) => `   ${result}`),
   ]);
 
+/** The Green's function of a problem whose right sides are given. For any other problem it is part of the answer. */
+function generalAnswer(solution: Solution): Passage[] {
+  if (solution.solution === undefined) return [];
+  const { inputs } = solution;
+  const sides = inputs.length > 1 ? `right sides be ${inputs.join(', ')}` : `right side be ${inputs[0]}`;
+  return [
+    `Let the ${sides}, and let the value in each condition be zero.`,
+    ...solutionPassages({ ...solution, solution: undefined }).answer,
+  ];
+}
+
 export function solveTask(context: TaskContext): BlocksView {
   const { state, budget } = context;
   const fundamental = linesOf(state.fundamental);
@@ -61,6 +72,7 @@ export function solveTask(context: TaskContext): BlocksView {
     blocks: [
       ...blocksOf(passages.answer),
       ...(plots ? [{ kind: 'heading', text: 'Plots' } as const, { kind: 'plots', plots } as const] : []),
+      ...folded("The Green's function", blocksOf(generalAnswer(solution))),
       ...folded("The Green's operator", blocksOf(passages.operator)),
       ...folded('The problem as it was read', blocksOf(passages.problem)),
       ...folded('The steps', [{ kind: 'lines', lines: steps }]),
