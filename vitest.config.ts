@@ -8,6 +8,7 @@ const SWEEPS = [
   'packages/rewriting-core/test/certificates/{arguments,commutative,multisets,powers}.test.ts',
   'packages/rewriting-core/test/{diamond/ambiguities,products/multisets,induction/overlaps,completion/settle}.test.ts',
   'packages/elimination/test/completion.test.ts',
+  'packages/playground/test/calculus.test.ts',
   'packages/shirshov/test/{certificates,dimensions,inversive,operad-counts}.test.ts',
 ];
 

@@ -31,6 +31,12 @@ function verdict({ regular, reason }: Solution): Pick<Summary, 'tone' | 'headlin
     : { tone: 'refuted', headline: 'Not regular: a right side has either no solution or infinitely many.' };
 }
 
+/** A letter may have been taken for something else than was meant. */
+function reading({ problem: { unknowns, forcing, parameters } }: Solution): string {
+  const kinds = Object.entries({ unknowns, 'arbitrary functions': forcing, parameters });
+  return `Read with ${kinds.flatMap(([kind, names]) => (names.length > 0 ? `${kind} ${names.join(', ')}` : [])).join('; ')}.`;
+}
+
 const stepsOf = ({ trace = [] }: Solution): string[] =>
   trace.flatMap(({ title, steps, results }, i) => [
     `${i + 1}. ${title}`,
@@ -66,7 +72,7 @@ export function solveTask(context: TaskContext): BlocksView {
   return {
     task: 'blocks',
     ...verdict(solution),
-    notes: [],
+    notes: [reading(solution)],
     values: (solution.positive ?? []).map((formula) => `${formulaLatex(formula)} > 0`),
     assumes: solution.assumes.map((formula) => formulaLatex(formula)),
     blocks: [
