@@ -85,7 +85,7 @@ it('states what no Green’s function holds, in every form', async () => {
 });
 
 it('writes formulas that typeset, however long they are', () => {
-  const conditions = ['u(0) = 1', 'u(1/2) = 0', 'int(x*u, 0, 1) = 0'];
+  const conditions = ['u(0) = 3^130', 'u(1/2) = 0', 'int(x*u, 0, 1) = 0'];
   const { problem, answer, operator } = solutionPassages(
     solve({ equation: "u''' = x^20/7 + x^19 + x^18 + x^17 + x^16", conditions }),
   );
