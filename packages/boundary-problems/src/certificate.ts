@@ -47,10 +47,6 @@ function greenData(green: NonNullable<Solution['green']>): Pick<BoundaryData, 'k
 export function certificateOfSolution(found: Solution): Certificate {
   const { problem, regular, witness, green, inputs } = found;
   if (regular === 'undecided') throw new InputError('an undecided problem has no certificate');
-  if (regular && found.divisor !== undefined)
-    throw new InputError(
-      `a certificate cannot hold this Green's function, which is a quotient by ${printFormula(found.divisor)}`,
-    );
   const { unknowns, parameters } = problem;
   const texts = (functions: Functions): string[] => unknowns.map((name) => printFormula(functions[name]));
   const isAdded = green !== undefined && problem.forcing.length === 0;

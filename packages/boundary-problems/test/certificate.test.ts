@@ -38,6 +38,8 @@ test.each<[string, string, string[]?]>([
   ["u'' = f | u(0) = 0 | u''(1) + u(1) = 0", 'proved'],
   ["u' + v' = f; u - v = g | u(0) = 0", 'proved'],
   ["exp(x)*u'' - exp(x)*u' = f | u(0) = 0 | u(1) = 0", 'proved', ['1', 'exp(x)']],
+  ["x^2*u'' - 2*x*u' + 2*u = f | u(1) = 0 | int(u, 1, 2) = 1", 'proved', ['x', 'x^2']],
+  ["(2 + sin(x))*u' - cos(x)*u = f | u(0) + u(pi) = 0", 'proved', ['2 + sin(x)']],
   ["u'' + u = f | u(0) = 0 | u(pi) = 0", 'refuted'],
 ])('the kernel accepts the answer to %s, and none with a changed formula', (text, kind, fundamental) => {
   const certificate = certified(text, fundamental);

@@ -7,7 +7,7 @@ import { printFormula } from '../src/formulas/print.ts';
 import { readFormula } from '../src/formulas/read.ts';
 import { type ExponentialPolynomial, ExponentialPolynomials } from '../src/functions/exponential-polynomials.ts';
 import { functionOf } from '../src/functions/from-formula.ts';
-import { composeProblems, factorProblem, type Problem, solve } from '../src/index.ts';
+import { composeProblems, factorProblem, type Problem, solutionText, solve } from '../src/index.ts';
 import { Numbers } from '../src/numbers/numbers.ts';
 import { D, E, I, type Letter, m, operatorRules, type Summand } from '../src/operators/rules.ts';
 import { inOperators, readTogether } from '../src/problems/problem.ts';
@@ -258,5 +258,47 @@ describe('composing and factoring', () => {
 
   it('refuses factors with another product', () => {
     expect(() => factorProblem(problem("u'' = f", ...DIRICHLET), { left: "u' + u", right: "u'" })).toThrow(/product/);
+  });
+});
+
+describe('problems as books write them', () => {
+  const read = (text: string) => {
+    const [equation, ...conditions] = text.split(' | ');
+    return solve({ equation, conditions });
+  };
+
+  it.each([
+    ["y' + y = t^2", 'write x for t'],
+    ["y' + t*y = 0", 'write x for t'],
+    ["y' = sint", 'write x for t'],
+    ["y' + ky = 0", 'write k*y'],
+    ["my' + y = 0", 'write m*y'],
+    ["y' = delta(x - 1)", 'impulses and steps'],
+    ["y' = H(x - 1)", 'impulses and steps'],
+    ["y' = Sin(3*x)", 'write sin for Sin'],
+    ["y' = sinc(2*x)", 'not among the functions'],
+    ["y' = Pi", 'write pi for Pi'],
+    ["x' = y; y' = -x", 'give the unknown another name'],
+  ])('%s is refused, and not read as another problem', (equation, cause) => {
+    expect(() => read(`${equation} | y(0) = 0`)).toThrow(cause);
+  });
+
+  it.each([
+    ["u' = F*cos(x)", [], ['F']],
+    ["u' = f0*x + q_0", [], ['f0', 'q_0']],
+    ["u' = F + x*f", ['F', 'f'], []],
+    ["u' + mu*u = tau*x + t", [], ['mu', 't', 'tau']],
+  ])('in %s, the forcing functions are %j and the parameters %j', (equation, forcing, parameters) => {
+    expect(read(`${equation} | u(0) = 0`).problem).toMatchObject({ forcing, parameters });
+  });
+
+  it('a real problem has real assumptions, each said once', () => {
+    expect(solutionText(read("u'' + k*u = 1 | u(0) = u(2) | u'(0) = u'(2)"))).toContain(
+      'Assumes: sin(sqrt(k)) ≠ 0, k > 0\n',
+    );
+  });
+
+  it('a parameter is told from the operator of the same name', () => {
+    expect(solutionText(read("u' = D*f | u(0) = 0"))).toContain('G = (D)*I\n');
   });
 });

@@ -2,6 +2,7 @@ import { InputError, type Span, spanOf, textOf } from '@shirshov/rewriting-core'
 import { ELEMENTARY, type Formula, mapParts, namesIn, partsOf } from '../formulas/formula.ts';
 import { type ReadOptions, readEquations, readFormula, type WrittenEquation } from '../formulas/read.ts';
 import type { Problem } from '../solving/solution.ts';
+import { refuseMisreadings, refuseUnknownFunction } from './misreadings.ts';
 
 /** A problem as formulas, with the role of each name. */
 export interface Statement {
@@ -17,8 +18,8 @@ export interface Statement {
 
 const RESERVED = new Set(['x', 'xi', 'pi', 'e', 'i']);
 const USUAL_UNKNOWN = /^[uvwyz]_?\d*$/;
-const USUAL_FORCING = /^[fghF]_?\d*$/;
-const USUAL_CONSTANT = /^([a-dk-nA-CK-M]|alpha|beta|gamma|lambda|mu|omega)_?\d*$/;
+const USUAL_FORCING = /^[fghF]_?([1-9]\d*)?$/;
+const USUAL_CONSTANT = /^(([a-dk-nA-CK-M]|alpha|beta|gamma|lambda|mu|omega)_?\d*|\D+0)$/;
 
 /** A number with its noun, as in "2 conditions". */
 export const counted = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
@@ -133,13 +134,16 @@ function forcingOf(
   const marked = headsOf(
     nodes.filter((node) => node.kind === 'derivative' || (node.kind === 'call' && isX(node.args[0]))),
   );
+  // In F*cos(x), the F is an amplitude.
+  const amplitudes = headsOf(
+    nodes.filter((node) => node.kind === 'product' && namesIn(node).includes('x')).flatMap(nodesOf),
+  ).filter((name) => name.startsWith('F'));
   const isForcing = (name: string): boolean =>
     marked.includes(name) ||
-    (!constants.includes(name) && (USUAL_FORCING.test(name) || (alone.includes(name) && !USUAL_CONSTANT.test(name))));
+    (![...constants, ...amplitudes].includes(name) &&
+      (USUAL_FORCING.test(name) || (alone.includes(name) && !USUAL_CONSTANT.test(name))));
   return headsOf(nodes).filter((name) => !unknowns.includes(name) && isForcing(name));
 }
-
-const NOT_EXPONENTIAL = /^(ln|log\d*|abs|sign|cot|sec|csc|erf|a(rc)?(sin|cos|tan)h?|[Hh]eaviside)$/;
 
 /** Reads a call of a parameter, such as k(x + 1), as a product. */
 export function withProducts(formula: Formula, functions: readonly string[]): Formula {
@@ -180,8 +184,7 @@ export function readStatement(problem: Problem, set: Values = {}): Statement {
   );
   const unused = new Set(values.keys());
   const substituted = (formula: Formula): Formula => {
-    if (formula.kind === 'call' && NOT_EXPONENTIAL.test(formula.name))
-      throw new InputError(`${formula.name} is not among the functions exp, sin, cos, sinh and cosh`, formula.span);
+    refuseUnknownFunction(formula);
     const name = headOf(formula) ?? '';
     const value = values.get(name);
     if (value === undefined || formula.kind === 'derivative') return mapParts(formula, substituted);
@@ -199,6 +202,7 @@ export function readStatement(problem: Problem, set: Values = {}): Statement {
     ].map((list) => changed(list, substituted));
   // Whether u^(2) is a derivative depends on what u is, so the texts are read again once that is known.
   const guess = read({});
+  refuseMisreadings(sidesOf(guess[0]).flatMap(nodesOf), sidesOf(guess[1]).flatMap(nodesOf));
   const unknowns = unknownsOf(guess[0], guess[1], span);
   const forcing = forcingOf(guess[0], guess[1], unknowns);
   const functions = [...unknowns, ...forcing];
@@ -209,10 +213,6 @@ export function readStatement(problem: Problem, set: Values = {}): Statement {
   for (const name of values.keys())
     if (unused.has(name) || functions.includes(name))
       throw new InputError(`the problem has no parameter ${name}`, undefined, 'set');
-  const nodes = sidesOf(equations).flatMap(nodesOf);
-  const inT = nodes.find((node) => node.kind === 'call' && namesIn(node).includes('t'));
-  if (inT !== undefined && !nodes.some(isX))
-    throw new InputError('the variable of a problem is x; write x for t', inT.span);
   const parameters = parametersOf(
     [...sidesOf(equations), ...sidesOf(conditions), ...(fundamental ?? []).flat()],
     functions,

@@ -1,4 +1,4 @@
-import { type Formula, isNumber } from '../formulas/formula.ts';
+import { type Formula, isNumber, namesIn } from '../formulas/formula.ts';
 import type { OperatorTerm } from '../solving/solution.ts';
 
 /** How the factors of an operator are written. */
@@ -12,6 +12,9 @@ export interface OperatorStyle {
   readonly needsBrackets: (formula: Formula) => boolean;
   readonly times: string;
 }
+
+/** A parameter of such a name, as in the stiffness E*I of a beam, is told from the operator by standing in brackets. */
+export const isOperatorLetter = (name: string): boolean => ['D', 'I', 'E'].includes(name);
 
 function lettersOf(term: OperatorTerm, style: OperatorStyle): string[] {
   const evaluation = 'point' in term ? [style.evaluation(term.point)] : [];
@@ -29,7 +32,8 @@ export function writtenOperator(terms: readonly OperatorTerm[], style: OperatorS
         return factor(formula.operand);
       }
       if (isNumber(formula, 1n)) return [];
-      return [style.needsBrackets(formula) ? `(${style.formula(formula)})` : style.formula(formula)];
+      const isBracketed = style.needsBrackets(formula) || namesIn(formula).some(isOperatorLetter);
+      return [isBracketed ? `(${style.formula(formula)})` : style.formula(formula)];
     };
     const factors = [...factor(term.left), ...lettersOf(term, style), ...('right' in term ? factor(term.right) : [])];
     const sign = isNegative ? (i === 0 ? '-' : ' - ') : i === 0 ? '' : ' + ';

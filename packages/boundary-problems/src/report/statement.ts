@@ -1,5 +1,6 @@
 // What the text and the LaTeX both say, as formulas.
 import { call, type Formula, named, product, sum, whole } from '../formulas/formula.ts';
+import { printFormula } from '../formulas/print.ts';
 import type { ConditionTerm, DerivativeTerm, GreenEntry, ProblemRead, Solution } from '../solving/solution.ts';
 
 /** The two sides of an equation. */
@@ -27,7 +28,9 @@ export const conditionsOf = ({ conditions }: ProblemRead): Sides[] =>
 
 /** What the answer assumes of the parameters: each formula with the sign that relates it to 0. */
 export const assumptionsOf = ({ assumes, positive = [] }: Solution): (readonly [Formula, '≠' | '>'])[] => [
-  ...assumes.map((formula) => [formula, '≠'] as const),
+  ...assumes
+    .filter((formula) => !positive.map(printFormula).includes(printFormula(formula)))
+    .map((formula) => [formula, '≠'] as const),
   ...positive.map((formula) => [formula, '>'] as const),
 ];
 

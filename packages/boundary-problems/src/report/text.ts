@@ -2,6 +2,7 @@ import { isNumber } from '../formulas/formula.ts';
 import { printFormula } from '../formulas/print.ts';
 import type { Functions, GreenEntry, Solution, TraceStage } from '../solving/solution.ts';
 import { operatorText } from './data.ts';
+import { isOperatorLetter } from './operator.ts';
 import { assumptionsOf, intervalOf, isMatrix, kernelName, representationsOf } from './statement.ts';
 
 const functionLines = (functions: Functions): string[] =>
@@ -37,6 +38,9 @@ function greenLines(solution: Solution, green: readonly GreenEntry[]): string[] 
     ...(integrated.length > 0 ? ["Green's function:", ...integrated.flatMap(pieces)] : []),
     `Green's operator, where I integrates from ${from} to x, E[c] evaluates at c and D differentiates:`,
     ...green.map((entry) => `  G${index(entry)} = ${operatorText(entry)}`),
+    ...(solution.problem.parameters.some(isOperatorLetter)
+      ? ['Within round brackets, D, I and E are parameters.']
+      : []),
   ];
 }
 

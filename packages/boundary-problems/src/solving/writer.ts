@@ -72,10 +72,31 @@ export class Writer {
     return Object.fromEntries(names.map((name, j) => [name, this.function(column[j])]));
   }
 
+  /** A formula without i that vanishes for the same real parameters as a sum of exponentials. */
+  private realMultiple(c: Constant): Formula {
+    const { numbers } = this.ring.functions;
+    const { tower } = numbers;
+    const isReal = (formula: Formula): boolean => !namesIn(formula).includes('i');
+    const written = this.constant(c);
+    if (isReal(written)) return written;
+    // Centring the angles turns 1 - e^(2ia) into a multiple of sin(a).
+    const angles = c.numerator.reduce(
+      (total, { exponent }) => tower.add(total, tower.imaginaryPart(exponent)),
+      tower.zero,
+    );
+    const turn = tower.mul(tower.mul(tower.i, tower.ratio(-1n, BigInt(c.numerator.length))), angles);
+    const centred = numbers.mul(c, numbers.exp(turn));
+    const mirror = numbers.conjugate(centred);
+    const parts = [numbers.add(centred, mirror), numbers.mul(numbers.i, numbers.sub(centred, mirror))];
+    const [part, other] = parts.filter((a) => !numbers.isZero(a));
+    const isAlone = other === undefined || [other, numbers.neg(other)].some((a) => numbers.equals(part, a));
+    return this.constant(isAlone ? part : numbers.mul(centred, mirror));
+  }
+
   /** The factors with parameters of all that was divided by, and the radicands with parameters. */
   assumptions(parameters: readonly string[]): Pick<Solution, 'assumes' | 'positive'> {
     const { numbers } = this.ring.functions;
-    const factors = numbers.nonVanishing().flatMap((c) => factorsOf(this.constant(c)));
+    const factors = numbers.nonVanishing().flatMap((c) => factorsOf(this.realMultiple(c)));
     const open = factors.filter((factor) => namesIn(factor).some((name) => parameters.includes(name)));
     const assumes = [...new Map(open.map((factor) => [printFormula(factor), factor])).values()];
     const positive = numbers.positive().map((c) => this.constant(c));
@@ -91,11 +112,13 @@ export class Writer {
   ): Formula {
     if (divisor === undefined) return write(weights);
     const common = Math.min(...[divisor, ...weights].flat().map(({ degree }) => degree));
+    const { functions } = this.ring;
     const lowered = (f: ExponentialPolynomial) => f.map((term) => ({ ...term, degree: term.degree - common }));
-    return quotient(
-      write(weights.map(lowered)),
-      writeFunction(this.ring.functions.numbers, lowered(divisor), variable),
-    );
+    const below = writeFunction(functions.numbers, lowered(divisor), variable);
+    if (below.kind !== 'quotient' || below.denominator.kind !== 'number')
+      return quotient(write(weights.map(lowered)), below);
+    const factor = functions.numbers.fromInteger(below.denominator.value);
+    return quotient(write(weights.map((f) => functions.scale(factor, lowered(f)))), below.numerator);
   }
 
   /** The terms of an operator, with each function under an integral divided by `divisor`. */
