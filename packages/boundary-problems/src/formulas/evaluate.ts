@@ -42,7 +42,7 @@ const FUNCTIONS = new Map<string, (z: ComplexFloat) => ComplexFloat>([
 ]);
 
 /** The value of a formula in complex floating point. It is not a number if a name or a function has no value. */
-export function evaluateComplex(formula: Formula, floats: Floats): ComplexFloat {
+function evaluateComplex(formula: Formula, floats: Floats): ComplexFloat {
   const value = (part: Formula): ComplexFloat => evaluateComplex(part, floats);
   switch (formula.kind) {
     case 'number':

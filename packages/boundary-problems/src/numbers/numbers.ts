@@ -14,7 +14,7 @@ export interface Constant {
 }
 
 /** What is left of one list with repetitions when another is taken away. */
-function without<A>(list: readonly A[], taken: readonly A[]): A[] {
+export function without<A>(list: readonly A[], taken: readonly A[]): A[] {
   const rest = [...list];
   for (const item of taken) if (rest.includes(item)) rest.splice(rest.indexOf(item), 1);
   return rest;

@@ -27,7 +27,7 @@ export interface ExpandedTerm {
 
 const MAX_DEGREE = 2 ** 24;
 
-export const exponentIn = (monomial: number, generator: Generator): number =>
+const exponentIn = (monomial: number, generator: Generator): number =>
   Math.floor(monomial / generator.monomial) % generator.index;
 
 /** By repeated squaring, for an exponent that is not negative. */

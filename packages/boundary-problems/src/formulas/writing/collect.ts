@@ -1,5 +1,6 @@
 import { Budget, factorise, LimitError, MultivariateRing, rationals } from '@shirshov/rewriting-core';
 import { gcd, lcm } from '../../numbers/integers.ts';
+import { without } from '../../numbers/numbers.ts';
 import { cheapest, grouped, remembered } from './choices.ts';
 import { added, type Factored, lengthOf, raised, ratio, times } from './factored.ts';
 
@@ -40,13 +41,6 @@ export const keyOfAtoms = (atoms: readonly Atom[]): string => atoms.map(({ key }
 function lexicographic({ atoms: a }: Monomial<Atom>, { atoms: b }: Monomial<Atom>): number {
   const i = a.findIndex((atom, j) => atom !== b[j]);
   return i < 0 || i >= b.length ? b.length - a.length : byKey(a[i], b[i]);
-}
-
-/** The atoms without those of `divisor`, as far as they are there. */
-function without<A>(atoms: readonly A[], divisor: readonly A[]): A[] {
-  const rest = [...atoms];
-  for (const atom of divisor) if (rest.includes(atom)) rest.splice(rest.indexOf(atom), 1);
-  return rest;
 }
 
 /** Writes polynomials in atoms briefly, by taking out common factors, factorising and collecting terms. */

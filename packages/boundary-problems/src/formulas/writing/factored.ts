@@ -39,7 +39,7 @@ export const factor = (formula: Formula, rank: Factor['rank'], more?: Pick<Facto
 
 export const alone = (base: Factor, exponent = 1): Factored => ({ ...ratio(1n), powers: [[base, exponent]] });
 
-export const negated = (a: Factored): Factored => ({ ...a, numerator: -a.numerator });
+const negated = (a: Factored): Factored => ({ ...a, numerator: -a.numerator });
 
 export function times(...operands: Factored[]): Factored {
   const powers = new Map<string, readonly [Factor, number]>();
