@@ -1,4 +1,5 @@
 export { readAbbreviation } from './expressions/abbreviation.ts';
+export { type AnyTerm, anyTermsIn, readMasked, withAnyReplaced } from './expressions/any.ts';
 export type { ValueComparison } from './expressions/conditions.ts';
 export { valueIn } from './expressions/grammar.ts';
 export { Lexer } from './expressions/lexer.ts';

@@ -1,5 +1,6 @@
 import { InputError, optionSpan, quote, type Source, spanOf, textOf } from '@shirshov/scalars';
 import { readDisplay } from '../displays/display.ts';
+import { anyTermsIn, readMasked } from '../expressions/any.ts';
 import { flattenedSubscript } from '../spelling/flattened.ts';
 import { nameKey } from '../spelling/names.ts';
 import { looksLikeWord } from '../spelling/prose.ts';
@@ -45,7 +46,7 @@ const ARITHMETIC = /[+−^²³⌊]|[\w)]\*[\w(]|\s-\s|[)\]]-|\[.+,.+\]|\\l(?:flo
 
 /** Whether a text is a formula, and neither a theory file nor what could be the name of a theory or of a file. */
 export function isFormula(text: string): boolean {
-  const line = text.trim();
+  const line = text.trim().replace(/\bany(?=\s*\()/g, '');
   if (PATH.test(line.slice(0, 200)) || /^\{\s*["}]/.test(line) || startsWithStatement(line)) return false;
   const isWordy = looksLikeWord(line.replace(/\\[A-Za-z]+ *\{[^{}]*\}|for all/g, ''));
   return RELATION_SIGN.test(line) ? /[\s\\]/.test(line) || !isWordy : ARITHMETIC.test(line) && !isWordy;
@@ -75,7 +76,9 @@ export function readFormula(formula: Source | string, options: FormulaOptions = 
       }),
   );
   const signs = spellingsOf(names.filter((name) => !/^[\p{L}_[]/u.test(name)));
-  const { relations, quantified } = readDisplay(whole, { signs, spells: (word) => names.includes(word) }, true);
+  const { relations, quantified } = readMasked(whole, names.includes('any') ? [] : anyTermsIn(whole), (masked) =>
+    readDisplay(masked, { signs, spells: (word) => names.includes(word) }, true),
+  );
   const notes = relations.flatMap(({ text }) => {
     const flattened = flattenedSubscript(textOf(text), (word) => names.includes(word));
     if (flattened?.isEvident) throw new InputError(flattened.message, text);

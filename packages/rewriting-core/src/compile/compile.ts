@@ -8,6 +8,7 @@ import { defineTheory, lineage, type Theory } from '../system/theory.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import type { Product } from '../terms/product.ts';
 import { whyNotFree } from '../terms/sorts.ts';
+import { withAnyExpanded } from './any.ts';
 import { commutes, countCarriedOver, inCommutativeForm } from './commutative.ts';
 import { orientFreely } from './orient-freely.ts';
 import { buildWithPatterns } from './patterns.ts';
@@ -66,6 +67,12 @@ function specialised(theory: Theory, { set = {}, generators = [], truncate, comm
   };
 }
 
+/** The theory with each `any(u, v; 2)` written out as `compile` does it with these options, which are not applied. */
+export function expandAny(theory: Theory, options: CompileOptions = {}): Theory {
+  const whole = specialised(offering(theory, options.products ?? []), options);
+  return lineage(withAnyExpanded(whole, options.budget ?? new Budget()))[lineage(theory).length - 1];
+}
+
 function orRefusal(attempt: () => System): System | InputError {
   try {
     return attempt();
@@ -82,8 +89,9 @@ const isOriented = (result: System | InputError): result is System =>
 export function compile(theory: Theory, options: CompileOptions = {}): System {
   const unresolved = lineage(theory).find(({ parent, parentName }) => parentName && !parent)?.parentName;
   if (unresolved) throw new InputError(`the theory ${quote(textOf(unresolved))} has not been loaded`, unresolved);
-  const written = inCommutativeForm(specialised(offering(theory, options.products ?? []), options), options.onNote);
   const { budget = new Budget(), onNote } = options;
+  const given = inCommutativeForm(specialised(offering(theory, options.products ?? []), options), onNote);
+  const written = withAnyExpanded(given, budget);
   const oriented = (resolution: Resolution<unknown>): System =>
     resolution.resolved.some(({ schematic }) => schematic.length > 0)
       ? buildWithPatterns(resolution)

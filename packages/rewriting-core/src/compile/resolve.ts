@@ -59,6 +59,8 @@ export interface Resolved<K> {
 export interface Resolution<K> {
   readonly setting: Setting<K>;
   readonly resolved: readonly Resolved<K>[];
+  /** The names that each generation sees. */
+  readonly scopes: readonly TheoryScope<K>[];
   /** Reads the variables, relations and order of another theory, in the scope of the one of this generation. */
   readonly inPlaceOf: (generation: number, other: Theory) => Resolved<K>;
 }
@@ -210,6 +212,7 @@ export function resolve(
     parseExpression(text, { ...names, variables: [], free, asked: true, ...hooks }),
   );
   const taken = new Set<string>();
+  const scopes: TheoryScope<unknown>[] = [];
   const read = (own: Theory, generation: number): Resolved<unknown> => {
     const known = [...theories.slice(0, generation), own];
     for (const note of own.notes ?? []) onNote(note);
@@ -230,6 +233,7 @@ export function resolve(
       },
       names.definitions,
     );
+    scopes[generation] ??= scope;
     const renamed = freeNames(setting, variables, sorts);
     const local = new Set([...variables, ...exponents, ...indices].map(nameKey));
     for (const word of renamed.values()) local.add(algebra.words.alphabet.name(algebra.words.symbol(word)));
@@ -331,5 +335,5 @@ export function resolve(
     onNote(`${objection}; another order is sought`);
     return { theory: own, generation, operators, cases, schematic, order: undefined };
   };
-  return { setting, resolved: theories.map(read), inPlaceOf: (generation, other) => read(other, generation) };
+  return { setting, resolved: theories.map(read), scopes, inPlaceOf: (generation, other) => read(other, generation) };
 }
