@@ -7,7 +7,7 @@ import { printFormula } from '../src/formulas/print.ts';
 import { readFormula } from '../src/formulas/read.ts';
 import { type ExponentialPolynomial, ExponentialPolynomials } from '../src/functions/exponential-polynomials.ts';
 import { functionOf } from '../src/functions/from-formula.ts';
-import { composeProblems, factorProblem, type Problem, solutionText, solve } from '../src/index.ts';
+import { composeProblems, factorProblem, type Problem, solutionLatex, solutionText, solve } from '../src/index.ts';
 import { Numbers } from '../src/numbers/numbers.ts';
 import { D, E, I, type Letter, m, operatorRules, type Summand } from '../src/operators/rules.ts';
 import { inOperators, readTogether } from '../src/problems/problem.ts';
@@ -300,5 +300,6 @@ describe('problems as books write them', () => {
 
   it('a parameter is told from the operator of the same name', () => {
     expect(solutionText(read("u' = D*f | u(0) = 0"))).toContain('G = (D)*I\n');
+    expect(solutionLatex(read("u' = D*f | u(0) = 0"))).toContain('these letters are parameters');
   });
 });

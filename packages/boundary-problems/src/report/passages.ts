@@ -2,7 +2,7 @@ import { isNumber, named } from '../formulas/formula.ts';
 import { formulaLatex } from '../formulas/latex.ts';
 import type { Functions, GreenEntry, Solution } from '../solving/solution.ts';
 import { breakableLatex } from './display.ts';
-import { type OperatorStyle, writtenOperator } from './operator.ts';
+import { isOperatorLetter, type OperatorStyle, writtenOperator } from './operator.ts';
 import {
   conditionsOf,
   equationsOf,
@@ -76,6 +76,7 @@ function answer(solution: Solution): Passage[] {
 
 const operator = (solution: Solution, green: readonly GreenEntry[]): Passage[] => [
   `Let $I$ integrate from $${formulaLatex(intervalOf(solution.problem)[0])}$ to $x$, let $E_c$ evaluate at $c$, and let $D$ differentiate. ` +
+    (solution.problem.parameters.some(isOperatorLetter) ? 'Within brackets, these letters are parameters. ' : '') +
     "A function acts by multiplication, and the rightmost factor acts first. The Green's operator is",
   green.map((entry) => `G${index(solution, entry)} = ${writtenOperator(entry.terms, TYPESET)}`),
 ];
