@@ -86,7 +86,14 @@ export { irreducibleWords } from './basis/list.ts';
 export { multilinearByShapes } from './basis/multilinear.ts';
 export * from './certificates/index.ts';
 export { type Cofactor, cofactorsOf } from './cofactors/cofactors.ts';
-export { buildSystem, type CompileOptions, compile, expandAny } from './compile/compile.ts';
+export {
+  buildSystem,
+  type CompileOptions,
+  compile,
+  expandAny,
+  readTheory,
+  type WrittenTheory,
+} from './compile/compile.ts';
 export { type Elements, elementsOf, freeAlgebra, type Operand } from './compile/elements.ts';
 export type { RelationValue, SystemDefinition } from './compile/values.ts';
 export { complete, completeInTurns, completionSteps } from './completion/complete.ts';

@@ -73,6 +73,7 @@ export const latexHead = (words: WordTable, word: Word): string =>
 export const latexWord = (words: WordTable, word: Word, notation: Notation): string =>
   wordWriter(words, wordStyle(words, notation))(word);
 
+/** A scalar as a bare formula for math mode. */
 export const latexScalar = <K>(ring: Coefficients<K>, value: K): string => writeScalar(ring, value, SCALARS);
 
 /** The minimal polynomial of each algebraic number of the ring. */
