@@ -19,17 +19,22 @@ function compareFactors<K>(f: Multivariate<K>, g: Multivariate<K>): number {
   return totalDegree(f[0].exponents) - totalDegree(g[0].exponents) || f.length - g.length || byTerms();
 }
 
+/** Refuses a ring whose polynomials cannot be factorised. */
+export function requireFactorisation<K>(ring: MultivariateRing<K>): void {
+  const { name, characteristic, parameters, extension } = ring.ground;
+  if (name !== (characteristic === 0n ? 'QQ' : `GF(${characteristic})`))
+    throw new InputError(`polynomials are factorised over QQ or GF(p), and not over ${name}`);
+  if (parameters.size > 0 && extension === undefined)
+    throw new InputError('to factorise a polynomial with parameters, make them variables of its ring');
+}
+
 /**
  * The factorisation of a polynomial other than zero over ℚ, GF(p), or one of these with algebraic numbers adjoined.
  * Each factor is proved irreducible over that field, though it may split over a larger one. The result is the same on
  * every run. The work is counted on the budget of the ring, and a `LimitError` is thrown when that ends.
  */
 export function factorise<K>(ring: MultivariateRing<K>, polynomial: Multivariate<K>): Factorisation<K> {
-  const { name, characteristic, parameters, extension } = ring.ground;
-  if (name !== (characteristic === 0n ? 'QQ' : `GF(${characteristic})`))
-    throw new InputError(`polynomials are factorised over QQ or GF(p), and not over ${name}`);
-  if (parameters.size > 0 && extension === undefined)
-    throw new InputError('to factorise a polynomial with parameters, make them variables of its ring');
+  requireFactorisation(ring);
   const f = ring.canonical(polynomial);
   if (f.length === 0) throw new InputError('the polynomial 0 has no factorisation');
   const monomial = commonMonomial(ring, f);

@@ -28,7 +28,7 @@ const NO_RATIO: Partial<Ratio> = {};
 const LONG_NUMBERS = Array.from({ length: 12 }, (_, i) => 1n << BigInt(128 << i));
 
 /** The further steps that an operation takes if this scalar is a long fraction. They go mostly into a gcd. */
-function surcharge(scalar: unknown): number {
+export function surcharge(scalar: unknown): number {
   const { numerator, denominator } = typeof scalar === 'object' ? (scalar as Partial<Ratio>) : NO_RATIO;
   if (typeof numerator !== 'bigint' || denominator === undefined) return 0;
   const size = magnitude(numerator);

@@ -106,6 +106,12 @@ export const ALLOWANCES = {
 
   /** Factoring an assumption. That can take exponential time, and reading a theory must end. */
   factoring: 50_000_000,
+  /** Factoring one equation of a system that is being decomposed. */
+  factorOfAnEquation: 2_000_000,
+  /** One commutative Gröbner basis in a decomposition, or one proof that an ideal is prime. */
+  primeComponent: 30_000_000,
+  /** Each search for a shorter way to write an ideal. */
+  solvedForm: 1_000_000,
   /** Shortening the list of conditions under which remainders vanish, which is optional. */
   tidyingConditions: 4_000_000,
   /** The same for the list of what was divided by. */

@@ -7,38 +7,12 @@ import {
   factorise,
   integers,
   LimitError,
-  type Multivariate,
   MultivariateRing,
-  primeField,
-  printMultivariate,
   rationalFunctions,
   rationals,
   simpleExtension,
 } from '../../src/index.ts';
-
-type Ring = MultivariateRing<unknown>;
-type Polynomial = Multivariate<unknown>;
-
-const fieldOf = (p: number) => (p === 0 ? rationals : primeField(p)) as Coefficients<unknown>;
-const namesOf = (ring: Ring) => Array.from({ length: ring.arity }, (_, i) => 'xyzw'[i] ?? `v${i}`);
-const print = (ring: Ring, f: Polynomial) => printMultivariate(ring, f, namesOf(ring));
-const product = (ring: Ring, all: Polynomial[]) => all.reduce((f, g) => ring.mul(f, g), ring.one);
-
-/** Reads a product of sums, such as `x^2 - 2*y; x + 1`. */
-function read(ring: Ring, text: string): Polynomial {
-  const atom = (word: string): Polynomial => {
-    const [name, exponent = '1'] = word.split('^');
-    const index = namesOf(ring).indexOf(name);
-    return index < 0 ? ring.constant(ring.ground.fromInteger(BigInt(name))) : ring.variable(index, Number(exponent));
-  };
-  const sum = (part: string) =>
-    part
-      .replaceAll(' - ', ' + -1*')
-      .split(' + ')
-      .map((term) => product(ring, term.split('*').map(atom)))
-      .reduce((f, g) => ring.add(f, g));
-  return product(ring, text.split('; ').map(sum));
-}
+import { fieldOf, namesOf, type Polynomial, print, product, type Ring, read } from '../support/polynomials.ts';
 
 /** The factors, after they have been multiplied back. */
 function factorsOf(ring: Ring, f: Polynomial) {
