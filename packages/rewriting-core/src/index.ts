@@ -120,6 +120,7 @@ export type {
   FinishGoal,
   Guess,
 } from './completion/result.ts';
+export { type Question, type Settlement, type SettleOptions, settleSteps } from './completion/settle.ts';
 export { type Ambiguity, type AmbiguityKind, type Composition, compose, diamondOf } from './diamond/ambiguity.ts';
 export { check } from './diamond/check.ts';
 export { Checker, type Composer } from './diamond/checker.ts';
