@@ -29,6 +29,8 @@ export interface VerificationData {
   readonly relations: readonly string[];
   readonly order: string | null;
   readonly assumes: readonly string[];
+  /** The polynomials in the parameters that are taken to vanish, if there are any. */
+  readonly equations?: readonly string[];
   readonly consulted: readonly string[];
   readonly unchecked: readonly string[];
   /** Where the file says that the relations came from. It is not verified. */
@@ -138,19 +140,23 @@ function baseText({ order, relations, families = [] }: LayerData): string[] {
 const stepsIn = ({ steps, cases = [] }: ArgumentData): number =>
   cases.reduce((n, one) => n + stepsIn(one), steps.length);
 
-const GENERIC = ' for generic values of the parameters';
-const hasFreeParameters = ({ parameters, roots = [] }: CertifiedTheory): boolean => parameters.length > roots.length;
+/** The values of the parameters for which a claim is made, unless they are all values. */
+function valuesText({ parameters, roots = [], equations = [] }: CertifiedTheory, isGeneric: boolean): string {
+  if (equations.length > 0)
+    return ` for ${isGeneric ? 'generic' : 'the'} values of the parameters with ${equations.map((f) => `${f} = 0`).join(' and ')}`;
+  return isGeneric && parameters.length > roots.length ? ' for generic values of the parameters' : '';
+}
 
 function claimOf(
   { claim, theory, compositions }: Certificate,
   isGeneric: boolean,
 ): Pick<VerificationData, 'claim' | 'shows'> {
-  const generic = hasFreeParameters(theory) ? GENERIC : '';
+  const generic = valuesText(theory, true);
   const letters = theory.generators.length === 0 ? '' : ` that includes ${theory.generators.join(', ')}`;
   const [everyIndex, freeIndex] = theory.indexed?.length
     ? [' and every semigroup of indices', ' when the indices form a free semigroup']
     : ['', ''];
-  const only = isGeneric ? generic : '';
+  const only = valuesText(theory, isGeneric);
   const scope = compositions.some(needsPowers)
     ? `the one generator ${theory.generators[0]}`
     : `every ${theory.sorts ? 'sorted ' : ''}generating set${letters}`;
@@ -231,6 +237,7 @@ export function verificationData(verification: Verification): VerificationData {
       ? [(theory.product === 'lie' ? lieOrderText : orderText)(theory.order), ...bases].join(', ')
       : null,
     assumes,
+    ...(theory.equations?.length && { equations: theory.equations }),
     consulted,
     unchecked,
     label: labelOf(certificate),
@@ -246,7 +253,7 @@ export function verificationData(verification: Verification): VerificationData {
     return { ...data, ...verification.statement, ...problem, shows: answerLines(boundary) };
   }
   if (!certificate.operad) return data;
-  const generic = (verification.generic || claim.kind === 'refuted') && hasFreeParameters(theory) ? GENERIC : '';
+  const generic = valuesText(theory, verification.generic || claim.kind === 'refuted');
   return {
     ...data,
     claim: operadClaim(claim, certificate.operad, generic, data.shows.length > 0),
@@ -275,7 +282,10 @@ export function verificationSections(data: VerificationData): [heading: string, 
       `Checked outside the kernel, by the code of ${data.code?.map((name) => `"${name}"`).join(' and ') || 'a theory'}`,
       data.consulted,
     ],
-    ['Assumes', data.assumes.map((divisor) => `${divisor} != 0`)],
+    [
+      'Assumes',
+      [...(data.equations ?? []).map((f) => `${f} = 0`), ...data.assumes.map((divisor) => `${divisor} != 0`)],
+    ],
     [isProblem ? 'Setting' : 'Algebra', [data.setting]],
     [isProblem ? 'Problem' : 'Relations', data.relations.length === 0 ? ['none'] : data.relations],
     ['Order', [data.order]],

@@ -81,6 +81,8 @@ export interface CertifiedTheory extends LayerData {
   readonly parameters: readonly string[];
   /** From format 2 on. The first parameters, each any root of a polynomial in itself and those before it. */
   readonly roots?: readonly { readonly name: string; readonly polynomial: string }[];
+  /** From format 3 on. Polynomials in the parameters. The claim is for the values at which all of them vanish. */
+  readonly equations?: readonly string[];
   /** Ascending, as are the generators. */
   readonly operators: readonly string[];
   readonly generators: readonly string[];

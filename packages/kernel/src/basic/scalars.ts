@@ -116,6 +116,11 @@ export class Scalars {
     };
   }
 
+  /** Whether the monomial holds a parameter that cannot take every value. */
+  isBound(monomial: bigint): boolean {
+    return BigInt.asUintN(Number(this.rootBits), monomial) > 0n;
+  }
+
   /** The position of one more member. */
   addMember(): number {
     return this.parameters++;
@@ -248,7 +253,7 @@ export class Scalars {
     return f;
   }
 
-  private separated(f: Terms): Terms {
+  protected separated(f: Terms): Terms {
     if (this.separating && this.roots.length > 0 && f.size > 0) this.leadInverse(f);
     return f;
   }

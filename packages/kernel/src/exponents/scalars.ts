@@ -58,7 +58,7 @@ export function signAt(scalars: Scalars, a: Scalar, [n, d]: Ratio): number {
   const sign = (f: Terms): number => {
     const sum = new Map<bigint, Ratio>();
     for (const [monomial, [p, q]] of f) {
-      if (BigInt.asUintN(Number(scalars.rootBits), monomial) > 0n) return Number.NaN;
+      if (scalars.isBound(monomial)) return Number.NaN;
       const powers = scalars.powersIn(BigInt.asUintN(64 * scalars.declared, monomial), 0);
       const degree = powers.reduce((total, [, times]) => total + times, 0n);
       scalars.spend(Number(degree));

@@ -53,10 +53,11 @@ const verifierOfOperads = (Base: typeof Verifier): typeof Verifier =>
       if (theory.field === 'ZZ' || (theory.product !== 'none' && theory.product !== 'nonassociative'))
         reject('an operad needs a field, and the product "none" or "nonassociative"');
       const labels = ['name', 'set', 'dividedBy'];
-      const signature = ['field', 'parameters', 'roots', 'operators', 'arities', 'variables', 'unital', 'product'];
+      const coefficients = ['field', 'parameters', 'roots', 'equations'];
+      const signature = ['operators', 'arities', 'variables', 'unital', 'product'];
       const strays = [
         others(certificate, 'format', 'claim', 'theory', 'assumes', 'operad', 'compositions'),
-        others(theory, ...labels, ...signature, 'relations'),
+        others(theory, ...labels, ...coefficients, ...signature, 'relations'),
         claim.kind === 'proved' && compositions.length > 0 ? 'compositions' : [],
         claim.kind !== 'complete' && finished ? 'finished' : [],
         compositions.flatMap((composition) => others(composition, 'derives', 'remainder')),

@@ -108,8 +108,8 @@ export function oracleOf(
 ): Oracle {
   const systems = new Map<string, System>();
   const systemOf = ({ from = '' }: CodeData): System | undefined => {
-    // The code is run on words without indices only, so with them the claim stays conditional.
-    const source = theory.indexed?.length ? undefined : known.get(from);
+    // The code is run on words without indices and without equations among the parameters, so with either the claim stays conditional.
+    const source = theory.indexed?.length || theory.equations?.length ? undefined : known.get(from);
     if (source !== undefined && !systems.has(from)) {
       const system = specialised(source, theory, budget);
       requireIncluded(system, from, theory, assumes, spend);
