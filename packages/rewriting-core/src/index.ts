@@ -104,6 +104,7 @@ export {
   type WrittenTheory,
 } from './compile/compile.ts';
 export { type Elements, elementsOf, freeAlgebra, type Operand } from './compile/elements.ts';
+export { readCases, type UnorientedCase, type UnorientedTheory } from './compile/unoriented.ts';
 export type { RelationValue, SystemDefinition } from './compile/values.ts';
 export { complete, completeInTurns, completionSteps } from './completion/complete.ts';
 export type { Derivation } from './completion/consequence.ts';
@@ -175,7 +176,7 @@ export { reductionData, reductionText, summaryData, traceText } from './present/
 export { singularScript } from './present/singular-script.ts';
 export { theoryFileOver } from './present/theory-over.ts';
 export type { Intersections, Language, Matcher, Matching } from './products/matching.ts';
-export type { Loop } from './rewriting/loops.ts';
+export { findLoop, type Loop } from './rewriting/loops.ts';
 export { applyStep, type Step, type Trace } from './rewriting/trace.ts';
 export { CodeRule } from './rules/computed-rule.ts';
 export { type Constraint, type Domain, domains, type Hypotheses, type Hypothesis } from './rules/domain.ts';

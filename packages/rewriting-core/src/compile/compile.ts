@@ -86,7 +86,8 @@ function orRefusal(attempt: () => System): System | InputError {
 const isOriented = (result: System | InputError): result is System =>
   !(result instanceof InputError) && result.obstacle === undefined;
 
-function prepared(theory: Theory, options: CompileOptions, budget: Budget): Theory {
+/** The theory with the options applied, and each `any(...)` written out. */
+export function prepared(theory: Theory, options: CompileOptions, budget: Budget): Theory {
   const unresolved = lineage(theory).find(({ parent, parentName }) => parentName && !parent)?.parentName;
   if (unresolved) throw new InputError(`the theory ${quote(textOf(unresolved))} has not been loaded`, unresolved);
   const given = inCommutativeForm(specialised(offering(theory, options.products ?? []), options), options.onNote);

@@ -9,7 +9,7 @@ import type { TheoryDefinition } from '../system/theory.ts';
 export const theoryFileOver = <K>(
   ring: Coefficients<K>,
   assumes: readonly K[],
-  definition: Omit<TheoryDefinition, 'field' | 'parameters' | 'assumptions' | 'product'> & {
+  definition: Omit<TheoryDefinition, 'field' | 'parameters' | 'product'> & {
     readonly product?: string;
   },
   header: readonly string[] = [],
@@ -21,6 +21,7 @@ export const theoryFileOver = <K>(
       parameters: [...ring.parameters.keys()],
       assumptions: [
         ...printRoots(ring).map(({ polynomial }) => `${polynomial} = 0`),
+        ...(definition.assumptions ?? []),
         ...assumes.map((value) => `${printScalar(ring, value)} != 0`),
       ],
     },
