@@ -1,16 +1,13 @@
 import { linkTo } from './address.ts';
 import { EXAMPLES } from './calculus-examples.ts';
-import type { State } from './state.ts';
+import { answersTo, type State } from './state.ts';
 import type { Store } from './store.ts';
-import { AREAS, type Area, areaOf, DESCRIPTIONS, type Task } from './tasks.ts';
+import { AREAS, type Area, areaOf, type Task } from './tasks.ts';
 import { button, fill, find, h, link } from './views/dom.ts';
 
 /** Whether nothing is typed in any field of a task. */
 export const isUnfilled = (state: State, task: Task): boolean =>
-  DESCRIPTIONS[task].controls.every(({ name }) => {
-    const value = state[name as keyof State];
-    return typeof value !== 'string' || value.trim() === '';
-  });
+  Object.values(answersTo(task, state)).every((value) => typeof value !== 'string' || value.trim() === '');
 
 /** The change that goes to a task. */
 export const turnTo = (state: State, task: Task): Partial<State> => ({

@@ -21,7 +21,7 @@ async function open(store: Store, file: File): Promise<void> {
     const opened = await engine.open(file);
     if (opened.kind === 'certificate') return fill(report, ...verification(opened));
     dialog.close();
-    store.visit({ ...BLANK, ...opened.state });
+    store.visitTheory({ ...BLANK, ...opened.state });
   } catch (error) {
     fill(report, problemView(problemIn(error)));
   }

@@ -46,7 +46,7 @@ export function mountFormulaField(store: Store): void {
     fit();
   });
   window.addEventListener('resize', fit);
-  find('#showcases').append(...showcases.map(({ title, state }) => link(title, () => store.visit(state))));
+  find('#showcases').append(...showcases.map(({ title, state }) => link(title, () => store.visitTheory(state))));
 }
 
 /** Of a declaration such as `variables u, v`, the names stand out. */

@@ -30,7 +30,7 @@ acceptFiles(store);
 
 find('#open-catalogue').addEventListener('click', async () => {
   const { browseCatalogue } = await import('./catalogue/browser.ts');
-  if (!document.querySelector('dialog')) browseCatalogue((state) => store.visit(state));
+  if (!document.querySelector('dialog')) browseCatalogue((state) => store.visitTheory(state));
 });
 
 document.addEventListener('submit', (event) => {

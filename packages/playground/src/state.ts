@@ -1,5 +1,5 @@
 import type { Degree } from '@shirshov/rewriting-core';
-import { CONTROLS, TASKS, type Task, type TaskControl } from './tasks.ts';
+import { areaOf, CONTROLS, DESCRIPTIONS, TASKS, type Task, type TaskControl } from './tasks.ts';
 
 /** What the names in a formula are to be taken for, and its product. A theory has its own declarations, and ignores these. */
 export const DECLARATIONS = ['operators', 'parameters', 'variables', 'product'] as const;
@@ -139,6 +139,17 @@ export const settingsText = (settings: Settings): string =>
     ...(settings.truncate.trim() === '' ? [] : [`highest derivative ${settings.truncate.trim()}`]),
     ...(settings.commutative ? ['commutative'] : []),
   ].join('; ');
+
+/** What is typed in the fields of a task, by their names. */
+export const answersTo = (task: Task, state: State): Partial<State> =>
+  Object.fromEntries(DESCRIPTIONS[task].controls.map(({ name }) => [name, state[name as keyof State]]));
+
+/** The input of the calculus, which has nothing to do with the theory. */
+export const calculusOf = (state: State): Partial<State> =>
+  Object.assign(
+    { plot: state.plot },
+    ...TASKS.filter((task) => areaOf(task) === 'calculus').map((task) => answersTo(task, state)),
+  );
 
 /** The same for two states that are about the same algebra, whatever they ask of it. */
 export const problemKey = (state: State): string => JSON.stringify([state.formula, state.theory, settingsText(state)]);

@@ -1,5 +1,14 @@
 import { recordEdit, recordVisit } from './address.ts';
-import { BLANK, NO_DECLARATIONS, NO_SETTINGS, type Settings, type State, settingsOf, settingsText } from './state.ts';
+import {
+  BLANK,
+  calculusOf,
+  NO_DECLARATIONS,
+  NO_SETTINGS,
+  type Settings,
+  type State,
+  settingsOf,
+  settingsText,
+} from './state.ts';
 
 /** `edit`: the user is typing. `open`: the state came whole from elsewhere, and is to be run. */
 export type Cause = 'edit' | 'open';
@@ -48,7 +57,7 @@ export class Store {
     else if (this.current.theory !== '') {
       this.replaced = this.current;
       this.setAside = undefined;
-      const state = { ...BLANK, task: this.current.task, formula };
+      const state = { ...BLANK, ...calculusOf(this.current), task: this.current.task, formula };
       recordVisit(state);
       this.edit(state);
     } else this.edit({ formula, ...(textOf(before) === '' ? {} : this.putAside()) });
@@ -68,7 +77,7 @@ export class Store {
 
   bringBack(): void {
     this.isEdited = false;
-    if (this.replaced) this.visit(this.replaced);
+    if (this.replaced) this.visitTheory(this.replaced);
     this.isEdited = true;
   }
 
@@ -76,6 +85,11 @@ export class Store {
   visit(state: State): void {
     recordVisit(state);
     this.open(state);
+  }
+
+  /** Goes to another theory with its questions, and leaves the input of the calculus as it is. */
+  visitTheory(state: State): void {
+    this.visit({ ...state, ...calculusOf(this.current) });
   }
 
   /** For a state that the address already holds. */
@@ -101,6 +115,6 @@ export class Store {
 
   private restore(state: State): void {
     if (settingsText(state) !== '') this.setAside = undefined;
-    this.edit(state);
+    this.edit({ ...state, ...calculusOf(this.current) });
   }
 }

@@ -1,6 +1,7 @@
 import { isUnfilled, turnTo } from './areas.ts';
 import { Completions, Computation } from './computations.ts';
 import { Engine } from './engine.ts';
+import { BLANK } from './state.ts';
 import type { Store } from './store.ts';
 import { areaOf, DESCRIPTIONS, TASKS, type Task } from './tasks.ts';
 import { button, type Child, enable, fill, find, h, withAttributes } from './views/dom.ts';
@@ -99,6 +100,7 @@ export class WorkPanel {
         ? [problemView(outcome)]
         : resultView(engine, outcome, {
             visit: (change) => this.store.visit({ ...this.store.state, ...change }),
+            openTheory: (theory) => this.store.visitTheory({ ...BLANK, theory }),
             remember: (change) => this.store.remember(change),
           });
     this.show(
@@ -115,7 +117,7 @@ export class WorkPanel {
         computation,
         () => {
           this.completions.prefer(computation);
-          this.store.visit(computation.state);
+          this.store.visitTheory(computation.state);
         },
         () => {
           this.completions.discard(computation);

@@ -59,3 +59,13 @@ it('offers back what was typed, through any number of examples', () => {
   for (const formula of ['a = b', 'c = d']) store.visit({ ...BLANK, formula });
   expect(store.replaced?.theory).toBe('parameters q, r');
 });
+
+it.each<[string, (store: Store) => void]>([
+  ['an example', (store) => store.visitTheory(FORMULA)],
+  ['a formula', (store) => store.writeFormula('a', THEORY)],
+])('keeps the input of the calculus when %s replaces the theory', (_, replace) => {
+  const calculus = { equation: "u' = f", conditions: 'u(0) = 0', plot: 'k=2', integrand: "x'", commuting: true };
+  const store = new Store({ ...THEORY, ...calculus, expression: 'x' });
+  replace(store);
+  expect(store.state).toMatchObject({ ...calculus, theory: '', expression: '' });
+});

@@ -1,6 +1,6 @@
 import type { Engine } from '../engine.ts';
 import type { Problem, ResultView } from '../protocol.ts';
-import { BLANK, type State } from '../state.ts';
+import type { State } from '../state.ts';
 import { blocksView } from './blocks.ts';
 import { checkDetails } from './check.ts';
 import { dimensionsDetails } from './dimensions.ts';
@@ -18,11 +18,13 @@ const RELATIONS_IN_A_PAGE = 20;
 export interface Changes {
   /** Opens the present state with these changes. */
   readonly visit: (change: Partial<State>) => void;
+  /** Puts this text in the editor, and checks it. */
+  readonly openTheory: (theory: string) => void;
   /** Notes them in the address, and leaves the result as it is. */
   readonly remember: (change: Partial<State>) => void;
 }
 
-function details(engine: Engine, view: ResultView, { visit, remember }: Changes): Child[] {
+function details(engine: Engine, view: ResultView, { openTheory, remember }: Changes): Child[] {
   switch (view.task) {
     case 'blocks':
       return [blocksView(engine, view.blocks, remember)];
@@ -56,10 +58,7 @@ function details(engine: Engine, view: ResultView, { visit, remember }: Changes)
         relationList(engine, view.relations, RELATIONS_IN_A_PAGE),
         view.pending.length > 0 && h('h3', 'Not yet taken in'),
         view.pending.length > 0 && relationList(engine, view.pending, RELATIONS_IN_A_PAGE),
-        h(
-          'p.actions',
-          fetching(engine, 'Open in the editor', view.theory, (theory) => visit({ ...BLANK, theory })),
-        ),
+        h('p.actions', fetching(engine, 'Open in the editor', view.theory, openTheory)),
       ];
   }
 }

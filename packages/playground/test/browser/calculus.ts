@@ -35,8 +35,10 @@ export const calculus: readonly Scenario[] = [
       await press(page, 'Theories');
       await sees(page, '.verdict.proved', 'basis');
       await page.getByRole('textbox', { name: /Type an identity/ }).waitFor();
-      await page.goBack();
+      await press(page, 'a Hilbert series');
+      await press(page, 'Calculus');
       await tab(page, 'Solve');
+      assert.match(await page.getByLabel('Conditions').inputValue(), /u\(pi\)/);
       await press(page, 'a parameter');
       await page.getByLabel('k =').fill('0');
       await sees(page, '.plots .error', 'zero');

@@ -34,7 +34,7 @@ export const input: readonly Scenario[] = [
       assert.equal(await count(page, '.meeting .term'), 11);
       await press(page, 'Show as a tree');
       assert.deepEqual(await formulasIn(page, '.apex .node'), ['P', 'u', 'P', 'v', 'P', 'w']);
-      await page.getByLabel('Commutative').check();
+      await page.getByRole('checkbox', { name: 'Commutative' }).check();
       await page.reload();
       await sees(page, '#result', 'The product is commutative.');
     },

@@ -33,7 +33,7 @@ const keepsACompletion = (width: number, guess: boolean): Scenario => ({
     await sees(page, '.verdict.proved');
     await press(page, 'Show it');
     assert.equal(await download(page, 'Completed theory'), found);
-    await page.getByLabel('Commutative').dispatchEvent('click');
+    await page.locator('input[name=commutative]').dispatchEvent('click');
     await page.locator('#formula').fill('yx = xy');
     await page.keyboard.press('Enter');
     await sees(page, '.verdict.proved');
