@@ -190,7 +190,7 @@ export { type Inferred, inferTheory, parseTheoryFile } from './syntax/theories.t
 export type { OperadFindings } from './system/operad.ts';
 export { printStatement, type Statement, standardNames, statementsOf } from './system/statements.ts';
 export type { System } from './system/system.ts';
-export { sortedRelations } from './system/system.ts';
+export { sortedRelations, writtenRelations } from './system/system.ts';
 export {
   type CommutativeForm,
   defineTheory,

@@ -41,3 +41,18 @@ export function certificateOfEquality<K>(
   const writer = new CertificateWriter(system, false, [f, g]);
   return equality(writer, f, g, () => writer.steps(trace.steps));
 }
+
+/** One certificate that all these named equations follow from the relations. It throws unless each does. */
+export function certificateOfEqualities<K>(
+  system: System<K>,
+  equations: readonly { readonly name: string; readonly left: Polynomial<K>; readonly right: Polynomial<K> }[],
+  options?: EqualOptions,
+): Certificate {
+  const writer = new CertificateWriter(system, false, equations.flatMap(({ left, right }) => [left, right]));
+  const { spelling } = writer;
+  const compositions = equations.map(({ name, left, right }) => ({
+    derives: { name: writer.unique(name), left: spelling.polynomial(left), sign: '=' as const, right: spelling.polynomial(right) },
+    steps: groundsOf(system, left, right, options).uses().map((use) => writer.use(use)),
+  }));
+  return writer.certificate({ kind: 'complete', relations: compositions.map(({ derives }) => derives.name) }, compositions);
+}

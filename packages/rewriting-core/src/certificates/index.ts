@@ -7,7 +7,7 @@ export {
   certificateOfReduction,
 } from './claims.ts';
 export { parseCertificate } from './decode.ts';
-export { certificateOfEquality } from './equality.ts';
+export { certificateOfEqualities, certificateOfEquality } from './equality.ts';
 export { certifiedScalars } from './scalars.ts';
 export { certificateText } from './text.ts';
 export { type Verification, type VerifyOptions, verifyCertificate } from './verification.ts';

@@ -341,7 +341,7 @@ export class CertificateWriter<K> {
 
   private readonly isForWords = (variable: SymbolId): boolean => !this.system.words.alphabet.isIndex(variable);
 
-  private unique(wanted: string): string {
+  unique(wanted: string): string {
     let name = oneLine(wanted);
     for (let n = 2; this.names.has(name); n++) name = `${oneLine(wanted)}.${n}`;
     this.names.add(name);

@@ -31,6 +31,8 @@ export interface ReadingHooks<K> {
   readonly multiply?: (f: Polynomial<K>, g: Polynomial<K>) => Polynomial<K> | undefined;
   /** Told of each scalar that is divided by. */
   readonly onDivision?: (divisor: K) => void;
+  /** The names to read as variables. */
+  readonly variables?: readonly string[];
   readonly onNote?: (note: string) => void;
   /** Told the sort of the text, if it has one. */
   readonly onSort?: (sort: Sort) => void;

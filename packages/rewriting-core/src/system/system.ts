@@ -18,7 +18,7 @@ import { multiplicationOf } from '../terms/signature.ts';
 import { whyNotFree } from '../terms/sorts.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
 import type { Setting } from './setting.ts';
-import type { SortedRelation } from './written.ts';
+import type { SortedRelation, WrittenRelation } from './written.ts';
 
 export interface SystemParts<K> {
   readonly setting: Setting<K>;
@@ -184,9 +184,9 @@ export class System<K = unknown> {
     return { start: f, steps: [...(below?.steps ?? []), ...steps], result };
   }
 
-  /** An element of the free operated algebra, with no rule applied. */
-  parse(text: string | Span, onNote?: (note: string) => void): Polynomial<K> {
-    return this.setting.read(asSpan(text), { onNote });
+  /** An element of the free operated algebra, with no rule applied. The names in `variables` are read as variables. */
+  parse(text: string | Span, onNote?: (note: string) => void, variables: readonly string[] = []): Polynomial<K> {
+    return this.setting.read(asSpan(text), { onNote, variables });
   }
 
   /** The normal form of an expression. Each product is reduced as it is built, which is far cheaper than expanding. */
@@ -207,6 +207,9 @@ export class System<K = unknown> {
 
 /** The relations of a theory with sorts and of its ancestors, as they were written. */
 export const sortedRelations = <K>(system: System<K>): readonly SortedRelation<K>[] => system.setting.sorted;
+
+/** The relations of a theory and of its ancestors as they were written, save those with exponents or given by code. */
+export const writtenRelations = <K>(system: System<K>): WrittenRelation<K>[] => [...system.setting.written.values()];
 
 const asSpan = (text: string | Span): Span => (typeof text === 'string' ? spanOf(text, 'expression') : text);
 
