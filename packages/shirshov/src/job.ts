@@ -42,6 +42,8 @@ export interface Flags {
   readonly all?: boolean;
   readonly notation?: 'operator' | 'floor';
   readonly format?: 'singular';
+  readonly define?: readonly string[];
+  readonly as?: string;
   readonly trace?: boolean;
   readonly fundamental?: readonly string[];
   readonly summary?: boolean;
@@ -112,14 +114,15 @@ export class Job {
     this.budget.impose({ timeout: flags.timeout, maxTerms: flags.maxTerms, cancelled: () => this.poll() });
   }
 
-  async system(name: string): Promise<System> {
+  /** `valuesFor` picks the values of parameters that are meant for this theory. */
+  async system(name: string, valuesFor = (_: Theory) => this.values()): Promise<System> {
     const { generators = [], truncate, commutative } = this.flags;
     const { theory, inferred } = await theoryOf(this, name);
     this.inferred = inferred;
     // Lie algebras, operads and the methods for sorts load on demand, since reading them would slow a small check.
     const needsMore = this.flags.multilinear || namesAProductOrSorts(theory);
     return (needsMore ? (await import('./compile.ts')).compile : compile)(theory, {
-      set: this.values(),
+      set: valuesFor(theory),
       generators: namesOf(generators),
       truncate,
       commutative,

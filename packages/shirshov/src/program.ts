@@ -187,6 +187,29 @@ Examples:
     unanswered: { theory: null, relations: [], koszul: null },
   },
   {
+    usage: 'identities <theory>',
+    summary: 'find the identities of operations that are defined in a theory',
+    details: `It lists the multilinear identities that do not follow from others. Exit 0 if they are
+known to be all up to the degree, and 3 if not. A timeout or Ctrl-C keeps the finished degrees.
+With --as: exit 0 if every axiom holds, 1 if one fails, and 3 if that is undecided.
+
+Examples:
+  shirshov identities rota-baxter --set lambda=0 --define "u ≺ v = u*P(v)" --define "u ≻ v = P(u)*v"
+  shirshov identities rota-baxter --define "u*v = P(u)*v - v*P(u) + lambda*u*v" --as pre-lie`,
+    options: [
+      new Option('--define <definition>', 'an operation, as in "[u, v] = u*v - v*u"; repeat it for each')
+        .argParser(repeated)
+        .makeOptionMandatory(),
+      new Option('--as <theory>', 'check the axioms of this theory instead').argParser(unshielded).conflicts('output'),
+      maxSizeOption('the largest number of letters (default 4); with --as, the largest ambiguous word to resolve'),
+      fileOption('--output', 'write the identities as a theory file'),
+      certificateOption('each identity or axiom'),
+      ...theoryOptions(),
+    ],
+    run: async (job, operand) => (await import('./verbs/identities.ts')).identitiesVerb(job, operand),
+    unanswered: { identities: [], counts: [], exact: false, holds: null, failures: [] },
+  },
+  {
     usage: 'integrate <expression>',
     summary: 'split an expression into a total derivative and a least remainder',
     details: `It writes the expression as d(integral) + remainder, where no term of the integral is a lone P(u).

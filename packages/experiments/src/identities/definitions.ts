@@ -25,7 +25,7 @@ const INFIX = new RegExp(String.raw`^(${LETTER})\s*(?:(${SIGN})\s*)?(${LETTER})$
 const PREFIX = /^([^\s()]+?)\s*(?:\\left)?\(([^()]*?)(?:\\right)?\)$/du;
 const BRACKETS = /^(?:\\left)?\[(.*?)(?:\\right)?\]$/dsu;
 
-function part(whole: Span, [from, to]: readonly number[]): Span {
+function part(whole: Span, [from, to]: readonly number[] = [0, 0]): Span {
   const text = textOf(whole).slice(from, to);
   const start = whole.start + from + text.length - text.trimStart().length;
   return { source: whole.source, start, end: start + text.trim().length };

@@ -1,14 +1,29 @@
-import { EMPTY, instantiateAll, type Polynomial, type Sort, type System, sortOfElement, type Word } from '@shirshov/rewriting-core';
+import {
+  EMPTY,
+  instantiateAll,
+  type Polynomial,
+  type Sort,
+  type System,
+  sortOfElement,
+  type Word,
+} from '@shirshov/rewriting-core';
 import { parameterOf } from './axioms/scalars.ts';
 import type { DerivedOperation } from './types.ts';
 
 /** An operation on elements of the free algebra, with no rule applied. */
-export function applyOperation<K>({ variables, value }: DerivedOperation<K>, values: readonly Polynomial<K>[]): Polynomial<K> {
+export function applyOperation<K>(
+  { variables, value }: DerivedOperation<K>,
+  values: readonly Polynomial<K>[],
+): Polynomial<K> {
   const { algebra } = value;
   const from = (chosen: readonly Word[]): Polynomial<K> =>
     chosen.length === values.length
       ? instantiateAll(value, new Map(chosen.map((word, i) => [variables[i], word])))
-      : algebra.sum(values[chosen.length].terms().map(({ word, coefficient }) => algebra.scale(coefficient, from([...chosen, word]))));
+      : algebra.sum(
+          values[chosen.length]
+            .terms()
+            .map(({ word, coefficient }) => algebra.scale(coefficient, from([...chosen, word]))),
+        );
   return from([]);
 }
 
@@ -16,7 +31,14 @@ export function applyOperation<K>({ variables, value }: DerivedOperation<K>, val
 export const sortsIn = <K>({ words }: System<K>, operations: readonly DerivedOperation<K>[]): Sort[] =>
   words.signature.sorts === undefined
     ? []
-    : [...new Set(operations.flatMap(({ variables, value }) => [...variables.map((v) => words.alphabet.sort(v)), sortOfElement(value)]))].filter((sort) => sort !== undefined);
+    : [
+        ...new Set(
+          operations.flatMap(({ variables, value }) => [
+            ...variables.map((v) => words.alphabet.sort(v)),
+            sortOfElement(value),
+          ]),
+        ),
+      ].filter((sort) => sort !== undefined);
 
 /** Generators that no relation speaks of: x, y and z if they suffice and are free, and otherwise x1, x2, and so on. */
 export function newGenerators<K>(system: System<K>, count: number, sort?: Sort): Polynomial<K>[] {

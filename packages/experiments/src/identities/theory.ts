@@ -11,7 +11,7 @@ const isInfix = <K>(operation: DerivedOperation<K>): boolean =>
   operation.variables.length === 2 && !isBracket(operation) && !/^[\p{L}_]/u.test(operation.name);
 
 /** Names for the letters of the report's identities, which no operation or parameter has. */
-function lettersOf<K>({ system, operations, identities }: IdentitiesReport<K>): string[] {
+export function lettersOf<K>({ system, operations, identities }: IdentitiesReport<K>): string[] {
   const taken = new Set(
     [...operations.map(({ name }) => name), ...system.algebra.ring.parameters.keys()].map(spelledOut),
   );

@@ -48,11 +48,25 @@ export function certificateOfEqualities<K>(
   equations: readonly { readonly name: string; readonly left: Polynomial<K>; readonly right: Polynomial<K> }[],
   options?: EqualOptions,
 ): Certificate {
-  const writer = new CertificateWriter(system, false, equations.flatMap(({ left, right }) => [left, right]));
+  const writer = new CertificateWriter(
+    system,
+    false,
+    equations.flatMap(({ left, right }) => [left, right]),
+  );
   const { spelling } = writer;
   const compositions = equations.map(({ name, left, right }) => ({
-    derives: { name: writer.unique(name), left: spelling.polynomial(left), sign: '=' as const, right: spelling.polynomial(right) },
-    steps: groundsOf(system, left, right, options).uses().map((use) => writer.use(use)),
+    derives: {
+      name: writer.unique(name),
+      left: spelling.polynomial(left),
+      sign: '=' as const,
+      right: spelling.polynomial(right),
+    },
+    steps: groundsOf(system, left, right, options)
+      .uses()
+      .map((use) => writer.use(use)),
   }));
-  return writer.certificate({ kind: 'complete', relations: compositions.map(({ derives }) => derives.name) }, compositions);
+  return writer.certificate(
+    { kind: 'complete', relations: compositions.map(({ derives }) => derives.name) },
+    compositions,
+  );
 }

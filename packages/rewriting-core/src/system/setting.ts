@@ -31,8 +31,6 @@ export interface ReadingHooks<K> {
   readonly multiply?: (f: Polynomial<K>, g: Polynomial<K>) => Polynomial<K> | undefined;
   /** Told of each scalar that is divided by. */
   readonly onDivision?: (divisor: K) => void;
-  /** The names to read as variables. */
-  readonly variables?: readonly string[];
   readonly onNote?: (note: string) => void;
   /** Told the sort of the text, if it has one. */
   readonly onSort?: (sort: Sort) => void;
@@ -42,7 +40,10 @@ type Parts<K> = Pick<Setting<K>, 'theory' | 'algebra' | 'parameters' | 'definiti
   readonly indices: readonly string[];
 };
 
-export type Reader<K> = (text: Span, hooks: ReadingHooks<K>) => Polynomial<K>;
+export type Reader<K> = (
+  text: Span,
+  hooks: ReadingHooks<K> & { readonly variables?: readonly string[] },
+) => Polynomial<K>;
 
 /** Everything about a theory except its relations: the free algebra, and what each name means. */
 export class Setting<K> {
@@ -98,7 +99,7 @@ export class Setting<K> {
     });
   }
 
-  read(text: Span, hooks: ReadingHooks<K>): Polynomial<K> {
+  read(text: Span, hooks: Parameters<Reader<K>>[1]): Polynomial<K> {
     return this.reader(text, { ...hooks, onDivision: (divisor) => this.typedDivisors.add(divisor) });
   }
 

@@ -22,13 +22,14 @@ import type { DerivedOperation } from '../types.ts';
 import { axiomsOf, isMultilinear, type ListedAxiom, rulesOf, variablesIn } from './listing.ts';
 import { matchOperations, productName } from './matching.ts';
 import { type Scalars, scalarsOf } from './scalars.ts';
-import type { Equation, AxiomInstance, AxiomResult, AxiomsOptions, AxiomsReport } from './types.ts';
+import type { AxiomInstance, AxiomResult, AxiomSides, AxiomsOptions, AxiomsReport } from './types.ts';
 
 /** How many lists of values are tried for one axiom. */
 const MOST_TRIALS = 256;
 
 const NO_UNIT = 'The axioms are read without a unit, since 1 is not known to be one for the product.';
-const NOT_AT_ONE = 'The elements are combinations of words other than 1: some relations exclude 1, and not every axiom was shown for it.';
+const NOT_AT_ONE =
+  'The elements are combinations of words other than 1: some relations exclude 1, and not every axiom was shown for it.';
 
 /** Thrown where an axiom speaks of something that no definition supplies. */
 class Uninterpreted extends Error {}
@@ -52,7 +53,8 @@ class Examiner<K> {
     this.matching = matching;
     this.maxSize = maxSize;
     const sorts = sortsIn(system, [...matching.values()]);
-    if (sorts.length > 1) throw new InputError(`the operations must keep to one sort, but they have ${sorts.join(' and ')}`);
+    if (sorts.length > 1)
+      throw new InputError(`the operations must keep to one sort, but they have ${sorts.join(' and ')}`);
     this.sort = sorts.at(0);
   }
 
@@ -82,7 +84,8 @@ class Examiner<K> {
         return undecided(`it does not reduce to 0, and normal forms are not known to be unique: ${reason}`);
       if (answer === 'no') {
         if (stronger) return undecided(stronger);
-        const failure = this.amongDeclared(letters.length, at) ?? (this.isPresented() ? undefined : { instance, difference });
+        const failure =
+          this.amongDeclared(letters.length, at) ?? (this.isPresented() ? undefined : { instance, difference });
         if (failure) return { ...axiom, verdict: 'fails', ...failure };
         return undecided('it fails for new generators, but no counterexample was found among the declared ones');
       }
@@ -101,12 +104,15 @@ class Examiner<K> {
     return equal(this.system, left, right, { maxSize: this.maxSize });
   }
 
-  private instance(equation: Equation, values: readonly Polynomial<K>[], scalar: Scalars<K>): AxiomInstance<K> {
+  private instance(equation: AxiomSides, values: readonly Polynomial<K>[], scalar: Scalars<K>): AxiomInstance<K> {
     const { algebra } = this.system;
     const { words } = equation.system;
     const named = new Map(variablesIn(equation).map((v, i) => [words.alphabet.name(v), values[i]]));
     const apply = (name: string, operands: readonly Polynomial<K>[]): Polynomial<K> =>
-      applyOperation(this.matching.get(name === PRODUCT ? (productName(equation.system) ?? name) : name) as DerivedOperation<K>, operands);
+      applyOperation(
+        this.matching.get(name === PRODUCT ? (productName(equation.system) ?? name) : name) as DerivedOperation<K>,
+        operands,
+      );
     const ofFactor = (factor: Word): Polynomial<K> => {
       const symbol = words.symbol(factor);
       const name = words.alphabet.name(symbol);
@@ -115,12 +121,18 @@ class Examiner<K> {
       throw new Uninterpreted(`it speaks of the generator ${name}, so it is no identity`);
     };
     const ofWord = (word: Word): Polynomial<K> => {
-      if (word !== EMPTY) return words.factors(word).map(ofFactor).reduce((f, g) => apply(PRODUCT, [f, g]));
+      if (word !== EMPTY)
+        return words
+          .factors(word)
+          .map(ofFactor)
+          .reduce((f, g) => apply(PRODUCT, [f, g]));
       if (this.unit) return this.unit;
       throw new Uninterpreted('it speaks of 1, and no unit of the product is known');
     };
     const [left, right] = [equation.left, equation.right].map((side) =>
-      algebra.sum(side.terms().map(({ word, coefficient }) => algebra.scale(scalar(equation.system, coefficient), ofWord(word)))),
+      algebra.sum(
+        side.terms().map(({ word, coefficient }) => algebra.scale(scalar(equation.system, coefficient), ofWord(word))),
+      ),
     );
     return { values: named, left, right };
   }
@@ -136,7 +148,8 @@ class Examiner<K> {
   /** Whether relations speak of particular generators. New ones may then break a law that the algebra obeys. */
   private isPresented(): boolean {
     const { words } = this.system;
-    const holdsGenerator = (word: Word): boolean => words.symbols(word).some((s) => words.alphabet.generators.includes(s));
+    const holdsGenerator = (word: Word): boolean =>
+      words.symbols(word).some((s) => words.alphabet.generators.includes(s));
     return (
       (words.alphabet.generators.length > 0 && rulesOf(this.system).some(({ kind }) => kind === 'exponents')) ||
       writtenRelations(this.system).some(({ left, right }) => [...left.words, ...right.words].some(holdsGenerator))
@@ -159,7 +172,7 @@ class Examiner<K> {
   }
 
   /** An equation between new generators holds for all elements if the relations behind it survive the substitution. */
-  private whyOnlyForGenerators(equation: Equation, cofactors?: readonly Cofactor<K>[]): string | undefined {
+  private whyOnlyForGenerators(equation: AxiomSides, cofactors?: readonly Cofactor<K>[]): string | undefined {
     const { system } = this;
     const isUsed = (name: string): boolean => cofactors?.some(({ relation }) => relation.name === name) ?? true;
     const special = rulesOf(system).find(
@@ -168,17 +181,26 @@ class Examiner<K> {
     if (special) return `it holds for generators, but by ${special.origin.name}, which does not apply to all words`;
     const forWords = isMultilinear(equation)
       ? undefined
-      : writtenRelations(system).find(({ name, left, right }) => isUsed(name) && !isMultilinear({ system, left, right }));
+      : writtenRelations(system).find(
+          ({ name, left, right }) => isUsed(name) && !isMultilinear({ system, left, right }),
+        );
     return forWords && `it holds for words, but it is not linear, and ${forWords.name} does not apply to sums`;
   }
 
-  private holdsAtOne(letters: readonly Polynomial<K>[], at: (values: readonly Polynomial<K>[]) => AxiomInstance<K>): boolean {
+  private holdsAtOne(
+    letters: readonly Polynomial<K>[],
+    at: (values: readonly Polynomial<K>[]) => AxiomInstance<K>,
+  ): boolean {
     const { system } = this;
-    const excludesOne = system.words.signature.unital && statementsOf(system, rulesOf(system)).some(({ nonEmpty }) => nonEmpty.length > 0);
+    const excludesOne =
+      system.words.signature.unital &&
+      statementsOf(system, rulesOf(system)).some(({ nonEmpty }) => nonEmpty.length > 0);
     if (!excludesOne) return true;
     if (this.sort !== undefined || 2 ** letters.length > MOST_TRIALS) return false;
     const one = system.algebra.monomial(EMPTY);
-    return [...lists(letters.map((letter) => [letter, one]))].every((values) => this.equality(at(values)).answer === 'yes');
+    return [...lists(letters.map((letter) => [letter, one]))].every(
+      (values) => this.equality(at(values)).answer === 'yes',
+    );
   }
 }
 
@@ -196,7 +218,8 @@ export function checkAxioms<K>(
   const plain = compile(theory, { products, budget });
   const isSymbol = (name: string): boolean => plain.algebra.ring.parameters.has(spelledOut(name));
   const overridden = Object.entries(set).filter(([name]) => !isSymbol(name));
-  const axioms = overridden.length > 0 ? compile(theory, { products, budget, set: Object.fromEntries(overridden) }) : plain;
+  const axioms =
+    overridden.length > 0 ? compile(theory, { products, budget, set: Object.fromEntries(overridden) }) : plain;
   const { signature } = axioms.words;
   if (signature.sorts || signature.indexed?.size || axioms.algebra.ring.families)
     throw new InputError(`the axioms have ${signature.sorts ? 'sorts' : 'indices'}, which derived operations do not`);
@@ -206,9 +229,7 @@ export function checkAxioms<K>(
   const scalar = scalarsOf(theory, axioms, system, set);
   const examiner = new Examiner(system, matching, maxSize);
   if (signature.unital) examiner.seekUnit();
-  const results = axiomsOf(axioms, system).map((axiom) =>
-    examiner.examine(axiom, scalar),
-  );
+  const results = axiomsOf(axioms, system).map((axiom) => examiner.examine(axiom, scalar));
   const has = (verdict: string): boolean => results.some((result) => result.verdict === verdict);
   return {
     system,

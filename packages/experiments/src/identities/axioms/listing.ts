@@ -8,7 +8,7 @@ import {
   writtenRelations,
 } from '@shirshov/rewriting-core';
 import { BRACKET } from '../definitions.ts';
-import type { Axiom, Equation } from './types.ts';
+import type { Axiom, AxiomSides } from './types.ts';
 
 /** An axiom, with what stands in the way of a verdict. */
 export interface ListedAxiom extends Axiom {
@@ -31,14 +31,14 @@ const LIE: readonly Law[] = [
 export const rulesOf = <K>({ base, rules }: System<K>): Rule<K>[] => [...(base ? rulesOf(base) : []), ...rules];
 
 /** The variables of an equation, in the order of their names. */
-export function variablesIn<K>({ system, left, right }: Equation<K>): SymbolId[] {
+export function variablesIn<K>({ system, left, right }: AxiomSides<K>): SymbolId[] {
   const { words } = system;
   const all = new Set([...left.words, ...right.words].flatMap((word) => words.variables(word)));
   return [...all].sort((a, b) => words.alphabet.compare(a, b));
 }
 
 /** Whether each term holds each variable once. */
-export function isMultilinear<K>(equation: Equation<K>): boolean {
+export function isMultilinear<K>(equation: AxiomSides<K>): boolean {
   const count = variablesIn(equation).length;
   return [...equation.left.words, ...equation.right.words].every((word) => {
     const present = equation.system.words.variables(word);
@@ -56,7 +56,9 @@ function lawsOfProduct({ words }: System, hasHalf: boolean): ListedAxiom[] {
     trees: multiply ? [...(hasHalf ? [] : [ALTERNATION]), ...LIE] : [],
     applications: [],
   }[monomials];
-  const system = compile(defineTheory(brackets ? { operators: [BRACKET], product: 'none' } : { product: 'nonassociative' }));
+  const system = compile(
+    defineTheory(brackets ? { operators: [BRACKET], product: 'none' } : { product: 'nonassociative' }),
+  );
   const read = (text: string) => system.parse(text, undefined, ['u', 'v', 'w']);
   return laws.map(([law, left, right]) => ({ name: law, equation: { system, left: read(left), right: read(right) } }));
 }
@@ -70,20 +72,28 @@ export function axiomsOf<K>(system: System, over: System<K>): ListedAxiom[] {
     const equation = { system, left, right };
     // The copies of a repeated variable differ only in their numbers.
     const stems = variablesIn(equation).map((v) => system.words.alphabet.name(v).replace(/\d+$/, ''));
-    const isLossy = linearises !== undefined && stems.some((s, i) => !isUnit(stems.slice(0, i + 1).filter((t) => t === s).length));
+    const isLossy =
+      linearises !== undefined && stems.some((s, i) => !isUnit(stems.slice(0, i + 1).filter((t) => t === s).length));
     const isConditional = rules.some(({ kind, origin }) => kind === 'conditional' && origin.name === name);
     return {
       name,
       equation,
       ...(isLossy && { weaker: `its linearisation holds, but over ${ring.name} that may say less than ${linearises}` }),
-      ...(isConditional && { stronger: 'it is asked only of words that compare in a certain way, and it fails without that' }),
+      ...(isConditional && {
+        stronger: 'it is asked only of words that compare in a certain way, and it fails without that',
+      }),
     };
   });
-  const unwritten = new Set(rules.filter(({ kind }) => !['pattern', 'identity'].includes(kind)).map(({ origin }) => origin.name));
+  const unwritten = new Set(
+    rules.filter(({ kind }) => !['pattern', 'identity'].includes(kind)).map(({ origin }) => origin.name),
+  );
   for (const { name } of written) unwritten.delete(name);
   return [
     ...lawsOfProduct(system, isUnit(2)),
     ...written,
-    ...[...unwritten].map((name) => ({ name, weaker: 'it stands for infinitely many relations, which no one identity states' })),
+    ...[...unwritten].map((name) => ({
+      name,
+      weaker: 'it stands for infinitely many relations, which no one identity states',
+    })),
   ];
 }

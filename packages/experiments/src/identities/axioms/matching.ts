@@ -40,7 +40,9 @@ function ownOperation<K>(system: System<K>, { name, arity }: Declared): DerivedO
 }
 
 const listed = (all: readonly Declared[]): string =>
-  all.map(({ name, arity }) => (name === PRODUCT ? 'the product' : name === BRACKET ? name : `${name}/${arity}`)).join(', ');
+  all
+    .map(({ name, arity }) => (name === PRODUCT ? 'the product' : name === BRACKET ? name : `${name}/${arity}`))
+    .join(', ');
 
 /**
  * Which operation stands for each of the theory's. Names decide first. The others pair off in the order of their
@@ -61,7 +63,9 @@ export function matchOperations<K>(
     const namesake = operations.find((one) => one.name === name);
     if (namesake === undefined) continue;
     if (namesake.variables.length !== arity)
-      throw new InputError(`"${name}" takes ${arity} argument${arity === 1 ? '' : 's'} in the axioms, but is defined with ${namesake.variables.length}`);
+      throw new InputError(
+        `"${name}" takes ${arity} argument${arity === 1 ? '' : 's'} in the axioms, but is defined with ${namesake.variables.length}`,
+      );
     found.set(name, namesake);
   }
   const dot = spare(2).find(({ name }) => PRODUCT_SIGNS.includes(name));

@@ -41,7 +41,8 @@ function carried<K>(from: System, a: unknown, into: System<K>, valueFor: (name: 
   const names = [...from.algebra.ring.parameters.keys()];
   const quotient = (a: K, b: K): K => {
     const inverse = ring.inverse(b);
-    if (inverse === undefined) throw new InputError(`the axioms divide by a scalar that has no inverse in ${ring.name}`);
+    if (inverse === undefined)
+      throw new InputError(`the axioms divide by a scalar that has no inverse in ${ring.name}`);
     return ring.mul(a, inverse);
   };
   const termValue = ({ numerator, denominator, exponents }: ScalarTerm): K => {
@@ -85,11 +86,12 @@ export function scalarsOf<K>(
   if (other.characteristic !== 0n && other.characteristic !== own.characteristic)
     throw new InputError(`the axioms are over ${other.name}, but the operations are over ${own.name}`);
   const given = new Map(Object.entries(set).map(([name, text]) => [spelledOut(name), readScalar(system, name, text)]));
-  const carry: Scalars<K> = (from, a) => carried(from, a, system, (name) => {
-    const value = given.get(name) ?? parameterOf(system, name);
-    if (value !== undefined) return value;
-    throw new InputError(`the axioms have the parameter "${name}", which needs a value`, undefined, { option: 'set' });
-  });
+  const carry: Scalars<K> = (from, a) =>
+    carried(from, a, system, (name) => {
+      const value = given.get(name) ?? parameterOf(system, name);
+      if (value !== undefined) return value;
+      throw new InputError(`the axioms have the parameter "${name}", which needs a value`, undefined, 'set');
+    });
   for (const span of lineage(theory).flatMap(({ assumptions }) => assumptions)) {
     const free = compile(onlyParameters(theory));
     const [left, sign, right] = textOf(span).split(/(!=|≠|=)/);

@@ -2,7 +2,7 @@ import type { Cofactor, CompileOptions, Polynomial, System } from '@shirshov/rew
 import type { DerivedOperation } from '../types.ts';
 
 /** An equation between two elements of a system's free algebra. */
-export interface Equation<K = unknown> {
+export interface AxiomSides<K = unknown> {
   readonly system: System<K>;
   readonly left: Polynomial<K>;
   readonly right: Polynomial<K>;
@@ -12,7 +12,7 @@ export interface Equation<K = unknown> {
 export interface Axiom {
   readonly name: string;
   /** Absent if no one formula states it, as with rules given by code. */
-  readonly equation?: Equation;
+  readonly equation?: AxiomSides;
 }
 
 /** An axiom with the definitions put for its operations, and generators for its variables. */

@@ -12,6 +12,7 @@ import {
   operadBasisFragment,
   operadCheckFragment,
   operadCompletionFragment,
+  relationInBrackets,
   systemFragment,
   type TypesetSystem,
   tableLatex,
@@ -143,6 +144,23 @@ export const cofactorsLatex = <K>(
   typeset(system, notation, (set, tex) =>
     cofactorsFragment(set, typesetCofactors(tex, system.algebra.sub(f, g), cofactors)),
   );
+
+/** Cofactors as bare formulas for math mode: their sum, and what each relation in it stands for. */
+export function cofactorsFormulas<K>(
+  system: System<K>,
+  cofactors: readonly Cofactor<K>[],
+  notation: Notation = 'operator',
+): { readonly sum: string; readonly relations: readonly string[] } {
+  const { summands, relations } = typesetCofactors(
+    new Typesetter(system, notation, true),
+    system.algebra.zero,
+    cofactors,
+  );
+  return {
+    sum: summands.join(' '),
+    relations: relations.map(({ label, formula }) => [relationInBrackets(label, []), '=', ...formula].join(' ')),
+  };
+}
 
 /** The irreducible words, or their counts, in LaTeX. */
 export const basisLatex = <K>(report: BasisReport<K>, notation?: Notation): string =>
