@@ -57,12 +57,13 @@ export {
   type ScalarTerm,
   scalarOf,
   sumOf,
+  type Variety,
   whyNotUnit,
 } from './rings/coefficients.ts';
 export { Divisors } from './rings/divisors.ts';
 export { degreeOverPrimeField, simpleExtension, termsOf } from './rings/extension.ts';
 export { requireRoom, requireRoomForSeries, WRITES_BETWEEN_WEIGHINGS } from './rings/footprint.ts';
-export { type Fraction, integerPolynomials, rationalFunctions } from './rings/fractions.ts';
+export { type Fraction, integerPolynomials, rationalFunctions, termsOver } from './rings/fractions.ts';
 export { indexedPolynomials } from './rings/indexed.ts';
 export { gcd, lcm, magnitude, sharedBigInt, smallGcd } from './rings/integers.ts';
 export { ANY_INDEX, subscript } from './rings/members.ts';
@@ -87,6 +88,8 @@ export {
 } from './text/exponents.ts';
 export { GREEK_NAMES, spelledOut } from './text/greek.ts';
 export {
+  printAssumedEquations,
+  printEquations,
   printMultivariate,
   printPolynomialIn,
   printRoots,
@@ -97,6 +100,7 @@ export {
   writeScalar,
   writeSigned,
 } from './text/scalars.ts';
+export { functionField } from './varieties/function-field.ts';
 export { ALLOWANCES } from './work/allowances.ts';
 export { ifWithin } from './work/attempt.ts';
 export { Budget, grouped, HARD_LIMITS, type Limits, tooDeep, tooLong } from './work/budget.ts';

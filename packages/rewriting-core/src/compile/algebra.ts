@@ -1,11 +1,14 @@
 import { assignmentsIn, declaredNames, indexedParameters, spelledOut } from '@shirshov/notation';
-import type { Budget, Coefficients, ScalarTerm } from '@shirshov/scalars';
+import type { Budget, Coefficients, Multivariate, ScalarTerm } from '@shirshov/scalars';
 import {
+  functionField,
   InputError,
   indexedPolynomials,
   integerPolynomials,
   integers,
   located,
+  MultivariateRing,
+  PolynomialIdeal,
   primeField,
   quote,
   rationalFunctions,
@@ -17,9 +20,9 @@ import {
 import type { Theory } from '../system/theory.ts';
 import { FreeAlgebra } from '../terms/free-algebra.ts';
 import { WordTable } from '../terms/word-table.ts';
-import { equationsOf, type Implied } from './parameters.ts';
-import { nextRoot } from './roots.ts';
+import { assumptionsOf, type Implied } from './parameters.ts';
 import { sortedSignatureOf } from './signature.ts';
+import { nextSolved } from './varieties.ts';
 
 // Which type the scalars have depends on the text, so callers see them as unknown.
 const hide = <K>(ring: Coefficients<K>): Coefficients<unknown> => ring as Coefficients<unknown>;
@@ -34,8 +37,13 @@ function constantsOf(field: Span | undefined): Coefficients<unknown> {
   return hide(located(field, () => primeField(BigInt(modulus))));
 }
 
-function withSymbols(ground: Coefficients<unknown>, symbols: readonly string[], budget: Budget): Coefficients<unknown> {
+/** The equations are in the first so many of the symbols. */
+function withSymbols(ground: Coefficients<unknown>, symbols: readonly string[], equations: readonly Multivariate<unknown>[], budget: Budget): Coefficients<unknown> {
   if (symbols.length === 0) return ground;
+  if (equations.length > 0) {
+    const inAll = equations.map((f) => f.map((term) => ({ ...term, exponents: symbols.map((_, i) => term.exponents[i] ?? 0) })));
+    return hide(functionField(new PolynomialIdeal(new MultivariateRing(ground, symbols.length, budget), inAll), symbols));
+  }
   return ground.name === integers.name
     ? hide(integerPolynomials(symbols, budget))
     : hide(rationalFunctions(ground, symbols, budget));
@@ -46,16 +54,18 @@ function withFamilies(
   symbols: readonly string[],
   families: readonly string[],
   { alphabet, budget }: WordTable,
+  equations: readonly Multivariate<unknown>[] = [],
 ): Coefficients<unknown> {
   const groundWith = (more: readonly string[]): Coefficients<unknown> =>
-    withSymbols(ground, [...symbols, ...more], budget);
+    withSymbols(ground, [...symbols, ...more], equations, budget);
   if (families.length === 0) return groundWith([]);
   return hide(indexedPolynomials(groundWith, families, (letter) => alphabet.name(letter), budget));
 }
 
 /**
  * The free algebra in which all these theories are read. A parameter without a value is a symbol of its ring: a root if
- * an assumption makes it one, and otherwise free. An assumption of degree 1 gives it a value, which is in `implied`.
+ * the equations make it one, a coordinate of their variety, or else free. If they can be solved for it without division,
+ * it gets a value, which is in `implied`.
  */
 export function algebraOf(
   theories: readonly Theory[],
@@ -67,15 +77,19 @@ export function algebraOf(
   let symbols = open(declaredNames(theories, 'parameters')).filter((name) => !families.includes(name));
   let tower: Coefficients<unknown> = constantsOf(theories.findLast(({ field }) => field)?.field);
   const words = new WordTable(sortedSignatureOf(theories), budget);
-  const implied = new Map<string, readonly ScalarTerm[]>();
+  const implied = new Map<string, { names: readonly string[]; terms: readonly ScalarTerm[] }>();
   for (;;) {
     const algebra = new FreeAlgebra(words, withFamilies(tower, symbols, families, words));
-    const equations = symbols.length === 0 ? [] : equationsOf(theories, algebra, implied);
-    const root = nextRoot(tower, algebra.ring, equations, budget);
-    if (root === undefined) return { algebra, implied };
-    const { name, minimal } = root;
-    symbols = symbols.filter((symbol) => symbol !== name);
-    if (minimal.length > 2) tower = simpleExtension(tower, name, minimal, budget) as Coefficients<unknown>;
-    else implied.set(name, tower.expand(tower.neg(minimal[0])).above);
+    const assumptions = symbols.length === 0 ? [] : assumptionsOf(theories, algebra, implied);
+    const solved = nextSolved(tower, algebra.ring, symbols, assumptions, budget);
+    if (solved === undefined) return { algebra, implied };
+    if (solved.kind === 'variety')
+      return { algebra: new FreeAlgebra(words, withFamilies(tower, symbols, families, words, solved.equations)), implied };
+    const names = [...tower.parameters.keys(), ...symbols];
+    if (solved.kind === 'values') for (const [name, terms] of solved.values) implied.set(name, { names, terms });
+    else if (solved.minimal.length > 2)
+      tower = simpleExtension(tower, solved.name, solved.minimal, budget) as Coefficients<unknown>;
+    else implied.set(solved.name, { names, terms: tower.expand(tower.neg(solved.minimal[0])).above });
+    symbols = symbols.filter((symbol) => !implied.has(symbol) && !tower.parameters.has(symbol));
   }
 }

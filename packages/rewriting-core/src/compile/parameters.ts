@@ -16,10 +16,13 @@ import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import type { Equation } from './roots.ts';
 import { TheoryScope } from './scopes.ts';
 
-/** The values that assumptions of degree 1 give, as polynomials in the roots, by spelled-out name. */
-export type Implied = ReadonlyMap<string, readonly ScalarTerm[]>;
+/**
+ * The values that equations give, by spelled-out name. Each is a polynomial in `names`, which are symbols of the ring
+ * or get their values later in the list.
+ */
+export type Implied = ReadonlyMap<string, { readonly names: readonly string[]; readonly terms: readonly ScalarTerm[] }>;
 
-type Assumption<K> = Equation<K> & { readonly isEquation: boolean };
+export type Assumption<K> = Equation<K> & { readonly isEquation: boolean };
 
 function readAssumption<K>(span: Span, scope: TheoryScope<K>, ring: Coefficients<K>): Assumption<K> {
   const sign = /!=|≠|=/.exec(textOf(span));
@@ -54,9 +57,10 @@ function read<K>(theories: readonly Theory[], bare: Scope<K>, implied: Implied):
   const names = declaredNames(theories, 'parameters');
   const assignments = assignmentsIn(theories);
   const values = new Map<string, K>();
-  for (const name of names)
-    if (!assignments.has(name))
-      values.set(name, ring.parameters.get(spelledOut(name)) ?? sumOf(ring, implied.get(spelledOut(name)) ?? []));
+  const symbols = new Map(ring.parameters);
+  const symbol = (name: string): K => symbols.get(name) ?? ring.zero;
+  for (const [name, value] of [...implied].reverse()) symbols.set(name, sumOf(ring, value.terms, value.names.map(symbol)));
+  for (const name of names) if (!assignments.has(name)) values.set(name, symbol(spelledOut(name)));
   const valueFor = (name: string): K => {
     if (!values.has(name)) throw new Needs(name);
     return values.get(name) as K;
@@ -85,11 +89,11 @@ function read<K>(theories: readonly Theory[], bare: Scope<K>, implied: Implied):
   ];
 }
 
-/** The assumptions that are equations, read in an algebra that may not yet meet them. */
-export function equationsOf<K>(theories: readonly Theory[], algebra: FreeAlgebra<K>, implied: Implied): Equation<K>[] {
+/** The assumptions, read in an algebra that may not yet meet them. */
+export function assumptionsOf<K>(theories: readonly Theory[], algebra: FreeAlgebra<K>, implied: Implied): Assumption<K>[] {
   if (theories.every(({ assumptions }) => assumptions.length === 0)) return [];
   const bare = { algebra, parameters: new Map(), definitions: [], variables: [], free: false };
-  return read(theories, bare, implied)[1].filter(({ isEquation }) => isEquation);
+  return read(theories, bare, implied)[1];
 }
 
 /** Each parameter's value, or its symbol, checked against the assumptions. */
@@ -97,17 +101,8 @@ export function parametersOf<K>(theories: readonly Theory[], bare: Scope<K>, imp
   const { ring } = bare.algebra;
   const [values, assumptions] = read(theories, bare, implied);
   for (const { span, difference, isEquation } of assumptions) {
-    if (ring.isZero(difference) !== isEquation) {
-      const isOpen =
-        isEquation &&
-        ring
-          .expand(difference)
-          .above.some(({ exponents }) => exponents.slice(ring.roots?.length ?? 0).some((e) => e > 0));
-      const hint = isOpen
-        ? '; an equation makes a root of one parameter only, so give the others values with "set"'
-        : '';
-      throw new InputError(`the relations rest on this assumption, which the parameters do not meet${hint}`, span);
-    }
+    if (ring.isZero(difference) !== isEquation)
+      throw new InputError('the relations rest on this assumption, which the parameters do not meet', span);
     if (!isEquation) bare.onDivision?.(difference);
   }
   return values;

@@ -30,6 +30,11 @@ interface Determined {
   readonly minimal: Univariate<unknown>;
 }
 
+export function requireModestDegree(field: Coefficients<unknown>, degree: number, span: Span): void {
+  if (degree * degreeOverPrimeField(field) > GREATEST_DEGREE)
+    throw new InputError(`with this root the field would have a degree above ${GREATEST_DEGREE}`, span);
+}
+
 function requireIrreducible(
   field: Coefficients<unknown>,
   { name, minimal }: Determined,
@@ -79,8 +84,7 @@ export function nextRoot<K>(
         span,
       );
     const degree = above.reduce((most, { exponents }) => Math.max(most, exponents[index]), 0);
-    if (degree * degreeOverPrimeField(field) > GREATEST_DEGREE)
-      throw new InputError(`with this root the field would have a degree above ${GREATEST_DEGREE}`, span);
+    requireModestDegree(field, degree, span);
     const byDegree = Array.from({ length: degree + 1 }, (): ScalarTerm[] => []);
     for (const term of above)
       byDegree[term.exponents[index]].push({ ...term, exponents: term.exponents.slice(0, known) });

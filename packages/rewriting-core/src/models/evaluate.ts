@@ -4,6 +4,7 @@ import {
   canonical,
   InputError,
   power,
+  printEquations,
   printRoots,
   printScalar,
   quote,
@@ -64,6 +65,11 @@ function specialisation<J, K>(
     for (const [i, { name, polynomial }] of (source.roots ?? []).entries())
       if (used(i) && !target.isZero(sum(target, polynomial.map(term))))
         throw new InputError(`in the model, ${name} is not a root of ${printRoots(source)[i].polynomial}`);
+    const { equations = [], parameters = [] } = source.variety ?? {};
+    if (parameters.some((name) => used(names.indexOf(name))))
+      for (const [i, polynomial] of equations.entries())
+        if (!target.isZero(sum(target, polynomial.map(term))))
+          throw new InputError(`in the model, the parameters do not meet ${printEquations(source)[i]} = 0`);
     const value = sum(target, above.map(term));
     return below === undefined ? value : divide(value, sum(target, below.map(term)));
   };

@@ -7,7 +7,7 @@ import {
   printTheoryFile,
   spelledOut,
 } from '@shirshov/notation';
-import { InputError, printRoots, printScalar, quote } from '@shirshov/scalars';
+import { InputError, printAssumedEquations, printScalar, quote } from '@shirshov/scalars';
 import { lastFixedGeneration } from '../completion/fixed-ancestor.ts';
 import type { Completion } from '../completion/result.ts';
 import type { SchematicRule } from '../exponents/algebra.ts';
@@ -98,7 +98,7 @@ function scalarDeclarations<K>({ setting, algebra }: System<K>, assumes: readonl
     parameters: [...parameters.values()],
     set: Object.fromEntries(valued.map(([name, value]) => [name, printScalar(algebra.ring, value)])),
     assumptions: [
-      ...printRoots(algebra.ring).map(({ polynomial }) => `${polynomial} = 0`),
+      ...printAssumedEquations(algebra.ring),
       ...valued.map(([name, value]) => `${parameters.get(name)} = ${printScalar(algebra.ring, value)}`),
       ...assumes.map((value) => `${printScalar(algebra.ring, value)} != 0`),
     ],

@@ -86,6 +86,7 @@ export function singularScript<K>(system: System<K>, bound?: number): string {
   const { letters, ordering } = orderingOf(system);
   const roots = printRoots(ring);
   if (ring.name === 'ZZ' || ring.characteristic > LARGEST_INTEGER) refuse(`it does not compute over ${ring.name}`);
+  if (ring.variety) refuse('the parameters must not be bound by an equation in several of them');
   if (roots.length > 0 && ring.parameters.size > 1) refuse('an algebraic number must be the only parameter');
   const ours = [...ring.parameters.keys(), ...letters.map((letter) => words.alphabet.name(letter))];
   const names = singularNames(ours);

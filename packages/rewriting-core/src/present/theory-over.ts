@@ -1,9 +1,9 @@
 import { printTheoryFile } from '@shirshov/notation';
-import { type Coefficients, printRoots, printScalar } from '@shirshov/scalars';
+import { type Coefficients, printAssumedEquations, printScalar } from '@shirshov/scalars';
 import type { TheoryDefinition } from '../system/theory.ts';
 
 /**
- * The text of a theory file that has this ring, with its parameters and roots, and assumes that the polynomials
+ * The text of a theory file that has this ring, with its parameters and their equations, and assumes that the polynomials
  * `assumes` do not vanish. The lines of the header become comments.
  */
 export const theoryFileOver = <K>(
@@ -20,7 +20,7 @@ export const theoryFileOver = <K>(
       field: ring.name,
       parameters: [...ring.parameters.keys()],
       assumptions: [
-        ...printRoots(ring).map(({ polynomial }) => `${polynomial} = 0`),
+        ...printAssumedEquations(ring),
         ...(definition.assumptions ?? []),
         ...assumes.map((value) => `${printScalar(ring, value)} != 0`),
       ],

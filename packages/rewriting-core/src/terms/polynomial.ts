@@ -76,10 +76,11 @@ export class Polynomial<K> implements ValueObject {
     );
   }
 
-  /** Equal polynomials hash alike over any ring, since equal scalars expand alike and the terms' hashes are added. */
+  /** Equal polynomials hash alike over any ring, since the terms' hashes are added, and equal scalars expand alike unless they lie on a variety. */
   hashCode(): number {
     return this.words.reduce((hash, word, i) => {
-      const { above, below = [] } = this.algebra.ring.expand(this.coefficients[i]);
+      const { ring } = this.algebra;
+      const { above, below = [] } = ring.expand(ring.variety ? ring.one : this.coefficients[i]);
       return (hash + below.reduce(mixTerm, mix(above.reduce(mixTerm, mix(0, word)), below.length))) | 0;
     }, 0);
   }

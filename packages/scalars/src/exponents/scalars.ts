@@ -56,6 +56,7 @@ export class SchematicScalars<K> {
   readonly zero: SchematicScalar<K> = { above: [], below: [] };
   readonly one: SchematicScalar<K>;
   readonly budget: Budget;
+  private readonly ratios: K[] = [];
 
   constructor(ring: Coefficients<K>, budget: Budget) {
     this.ring = ring;
@@ -174,6 +175,15 @@ export class SchematicScalars<K> {
     return base === ring.one ? base : power(ring, n < 0 ? invert(ring, base) : base, BigInt(Math.abs(n)));
   }
 
+  /** Equal ratios have the same key. On a variety they may be written differently, so the first form stands for all. */
+  private keyOf(ratio: K): string {
+    const { ring, ratios } = this;
+    if (ring.variety === undefined || ring.expand(ratio).below === undefined) return printScalar(ring, ratio);
+    const known = ratios.find((other) => ring.equals(other, ratio));
+    if (known === undefined) ratios.push(ratio);
+    return printScalar(ring, known ?? ratio);
+  }
+
   private sum(terms: readonly ExponentialTerm<K>[]): Exponential<K> {
     const { ring } = this;
     this.budget.spend(terms.length);
@@ -182,7 +192,7 @@ export class SchematicScalars<K> {
     for (const term of terms) {
       const growths = term.growths.filter(({ degree, ratio }) => degree > 0 || !isOne(ratio));
       const key = growths
-        .map((g) => `${g.name} ${g.degree} ${isOne(g.ratio) ? '' : printScalar(ring, g.ratio)}`)
+        .map((g) => `${g.name} ${g.degree} ${isOne(g.ratio) ? '' : this.keyOf(g.ratio)}`)
         .join();
       sums.set(key, { growths, coefficient: ring.add(sums.get(key)?.coefficient ?? ring.zero, term.coefficient) });
     }

@@ -37,9 +37,9 @@ function commonOrder<K>(ring: Coefficients<K>, values: readonly K[], most: numbe
   return undefined;
 }
 
-/** Whether one of the parameters from `start` up to `end` occurs. */
-const involves = (terms: readonly ScalarTerm[] = [], start = 0, end?: number): boolean =>
-  terms.some(({ exponents }) => exponents.slice(start, end).some((e) => e > 0));
+/** Whether one of the parameters from `start` on occurs. */
+const involves = (terms: readonly ScalarTerm[] = [], start = 0): boolean =>
+  terms.some(({ exponents }) => exponents.slice(start).some((e) => e > 0));
 
 function isFree<K>(ring: Coefficients<K>, a: K): boolean {
   const { above, below = [] } = ring.expand(a);
@@ -162,14 +162,18 @@ function hasNoWholeZero(f: Exponential<Rational>): boolean {
 
 /**
  * f with numbers for the parameters. Where f vanishes, so does this: the map is a homomorphism on the free parameters,
- * and linear on the algebraic ones, which may therefore stand neither in a ratio nor below a bar.
+ * and linear on the algebraic ones and those of a variety, which may therefore stand neither in a ratio nor below a bar.
  */
 function specialised<K>(
   ring: Coefficients<K>,
   f: Exponential<K>,
   [a, b]: readonly [bigint, bigint],
 ): Exponential<Rational> | undefined {
-  const roots = ring.roots?.length ?? 0;
+  const bound = [...ring.parameters.keys()].map(
+    (name, i) => i < (ring.roots?.length ?? 0) || ring.variety?.parameters.includes(name),
+  );
+  const isBound = (terms: readonly ScalarTerm[] = []): boolean =>
+    terms.some(({ exponents }) => exponents.some((e, i) => e > 0 && bound[i]));
   const values = [...ring.parameters.keys()].map((_, i) =>
     sumOf(rationals, [{ numerator: a + BigInt(i) * b * a, denominator: b, exponents: [] }]),
   );
@@ -177,7 +181,7 @@ function specialised<K>(
   const image = (value: K, isRatio: boolean): Rational => {
     const { above, below } = ring.expand(value);
     const inverse = below ? rationals.inverse(sumOf(rationals, below, values)) : rationals.one;
-    isSound &&= inverse !== undefined && !involves(below, 0, roots) && !(isRatio && involves(above, 0, roots));
+    isSound &&= inverse !== undefined && !isBound(below) && !(isRatio && isBound(above));
     return rationals.mul(sumOf(rationals, above, values), inverse ?? rationals.zero);
   };
   const terms = f.map(({ coefficient, growths }) => ({

@@ -47,10 +47,21 @@ export interface Root {
   readonly polynomial: readonly ScalarTerm[];
 }
 
+/** The irreducible variety on which some parameters lie. */
+export interface Variety<K> {
+  /** The reduced Gröbner basis of its ideal over the field of the roots, for the degree reverse lexicographic order. */
+  readonly equations: readonly (readonly ScalarTerm[])[];
+  /** The parameters that occur in the equations, other than roots. */
+  readonly parameters: readonly string[];
+  /** As a plain polynomial, what `expand` writes below the bar is a constant times a product of powers of these. */
+  readonly divisorsOf: (a: K) => K[];
+}
+
 /**
  * An integral domain with exact arithmetic.
  *
- * Laws: those of a commutative `Ring`; `mul(a, inverse(a))` is `one` where the inverse exists; equal scalars expand alike.
+ * Laws: those of a commutative `Ring`; `mul(a, inverse(a))` is `one` where the inverse exists; equal scalars expand alike,
+ * except for quotients on a `variety`.
  */
 export interface Coefficients<K> extends Ring<K>, Eq<K> {
   /** The ring of constants, as a theory file names it: `ZZ`, `QQ` or `GF(p)`. */
@@ -58,8 +69,10 @@ export interface Coefficients<K> extends Ring<K>, Eq<K> {
   readonly characteristic: bigint;
   /** The symbolic parameters, by name. */
   readonly parameters: ReadonlyMap<string, K>;
-  /** The first so many of `parameters` are these algebraic numbers. The others are free. */
+  /** The first so many of `parameters` are these algebraic numbers. */
   readonly roots?: readonly Root[];
+  /** The equations among the other parameters. Without it they are free. */
+  readonly variety?: Variety<K>;
   /** The last so many of `parameters` are families, such as λ_a, and each stands for its member at any index. */
   readonly families?: { readonly names: readonly string[] };
   /** @internal Absent if substitution leaves every scalar as it is. */
@@ -171,7 +184,7 @@ export function sumOf<K>(
   }, ring.zero);
 }
 
-/** Whether some parameter is free, so that an answer may fail at special values of it. */
+/** Whether some parameter can vary, so that an answer may fail at special values of it. */
 export const isGeneric = <K>(ring: Coefficients<K>): boolean => ring.parameters.size > (ring.roots?.length ?? 0);
 
 /** The coefficients as an fp-ts `Field`. Division by a non-unit throws. */

@@ -49,7 +49,7 @@ function newConsequence<K>(ring: MultivariateRing<K>, list: readonly Multivariat
   return undefined;
 }
 
-const termCount = <K>(list: readonly Multivariate<K>[]): number => list.reduce((sum, f) => sum + f.length, 0);
+export const termCount = <K>(list: readonly Multivariate<K>[]): number => list.reduce((sum, f) => sum + f.length, 0);
 
 /** The same ring with an allowance of its own, so that tidying ends soon and at the same point on every machine. */
 function withAllowance<K>({ ground, arity }: MultivariateRing<K>, maxSteps: number): MultivariateRing<K> {

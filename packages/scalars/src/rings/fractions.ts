@@ -16,6 +16,19 @@ export interface Fraction<K> {
   readonly like?: LikeTerms<K>;
 }
 
+/** The terms of a polynomial over a field, in the field's roots and then the variables. */
+export const termsOver = <K>(ground: Coefficients<K>, f: Multivariate<K>): ScalarTerm[] =>
+  f.flatMap(({ exponents, coefficient }) =>
+    ground
+      .expand(coefficient)
+      .above.map((term) => ({ ...term, exponents: ground.roots ? [...term.exponents, ...exponents] : exponents })),
+  );
+
+export function withIntegerCoefficients<K>(ring: MultivariateRing<K>, f: Multivariate<K>): Multivariate<K> {
+  const multiple = termsOver(ring.ground, f).reduce((m, { denominator }) => (m * denominator) / gcd(m, denominator), 1n);
+  return ring.scale(ring.ground.fromInteger(multiple), f);
+}
+
 /** The field of rational functions in the named parameters over a field without free parameters. */
 export function rationalFunctions<K>(
   ground: Coefficients<K>,
@@ -49,16 +62,8 @@ export function rationalFunctions<K>(
     a.like
       ? singles.multiple(a.like, ground.neg(a.numerator[0].coefficient))
       : { numerator: ring.neg(a.numerator), denominator: a.denominator };
-  const terms = (f: Multivariate<K>): ScalarTerm[] =>
-    f.flatMap(({ exponents, coefficient }) =>
-      ground
-        .expand(coefficient)
-        .above.map((term) => ({ ...term, exponents: ground.roots ? [...term.exponents, ...exponents] : exponents })),
-    );
-  const withIntegerCoefficients = (f: Multivariate<K>): Fraction<K> => {
-    const multiple = terms(f).reduce((m, { denominator }) => (m * denominator) / gcd(m, denominator), 1n);
-    return whole(ring.scale(ground.fromInteger(multiple), f));
-  };
+  const terms = (f: Multivariate<K>): ScalarTerm[] => termsOver(ground, f);
+  const tidied = (f: Multivariate<K>): Fraction<K> => whole(withIntegerCoefficients(ring, f));
   const field: Coefficients<Fraction<K>> = {
     name: ground.name,
     characteristic: ground.characteristic,
@@ -117,14 +122,14 @@ export function rationalFunctions<K>(
       simplifyEquations(
         ring,
         values.map((a) => a.numerator),
-      ).map(withIntegerCoefficients),
+      ).map(tidied),
     nonVanishing: (divisors) =>
       simplifyDivisors(
         ring,
         divisors.flatMap((a) => [a.numerator, a.denominator]),
       )
         .sort((f, g) => f.length - g.length || compareExponents(g[0].exponents, f[0].exponents))
-        .map(withIntegerCoefficients),
+        .map(tidied),
   };
   return field;
 }

@@ -120,6 +120,10 @@ export function indexedPolynomials<K>(
     return equals(mul(constant(b.terms[0].coefficient), renamed), mul(constant(renamed.terms[0].coefficient), b));
   };
 
+  const { variety } = ground;
+  const divisorsOf = (a: Indexed<K>): Indexed<K>[] =>
+    a.terms.flatMap(({ coefficient }) => variety?.divisorsOf(coefficient) ?? []).map(constant);
+
   const ring: Coefficients<Indexed<K>> = {
     name: ground.name,
     characteristic: ground.characteristic,
@@ -128,6 +132,7 @@ export function indexedPolynomials<K>(
       ...families.map((name, i) => [name, symbol(members.at(i, [ANY_INDEX]))] as const),
     ]),
     ...(ground.roots && { roots: ground.roots }),
+    ...(variety && { variety: { ...variety, divisorsOf } }),
     families: { names: families },
     dependence: { letters, substitute },
     zero,

@@ -89,6 +89,14 @@ export function printMultivariate<K>(ring: MultivariateRing<K>, f: Multivariate<
   return pieces.join('') || '0';
 }
 
+/** The polynomials that define the variety of the ring's parameters. */
+export const printEquations = <K>({ variety, parameters }: Coefficients<K>): string[] =>
+  (variety?.equations ?? []).map((polynomial) => printPolynomialIn([...parameters.keys()], polynomial));
+
+/** The `assume` lines that make a theory file have this ring. */
+export const printAssumedEquations = <K>(ring: Coefficients<K>): string[] =>
+  [...printRoots(ring).map(({ polynomial }) => polynomial), ...printEquations(ring)].map((left) => `${left} = 0`);
+
 /** Each algebraic number of the ring, with its minimal polynomial. */
 export const printRoots = <K>({ roots = [], parameters }: Coefficients<K>): { name: string; polynomial: string }[] =>
   roots.map(({ name, polynomial }) => ({ name, polynomial: printPolynomialIn([...parameters.keys()], polynomial) }));

@@ -112,6 +112,8 @@ export const ALLOWANCES = {
   primeComponent: 30_000_000,
   /** Each search for a shorter way to write an ideal. */
   solvedForm: 1_000_000,
+  /** Factoring what is divided by on a variety, which only helps to cancel. */
+  splittingDivisor: 200_000,
   /** Shortening the list of conditions under which remainders vanish, which is optional. */
   tidyingConditions: 4_000_000,
   /** The same for the list of what was divided by. */
