@@ -30,11 +30,11 @@ export const koszulDualData = <K>(dual: KoszulDual<K>): KoszulDualData => ({
 function findings<K>(dual: KoszulDual<K>): [label: string, text: string][] {
   const { multilinear, koszul, reason, counts, dualCounts, assumes } = koszulDualData(dual);
   const subject = multilinear ? 'operad' : 'algebra';
-  const { parameters, roots = [] } = dual.system.algebra.ring;
+  const { parameters, roots = [], variety } = dual.system.algebra.ring;
   const verdict =
     koszul === null
       ? `It is not decided whether the ${subject} is Koszul`
-      : `The ${subject} is ${koszul ? '' : 'not '}Koszul${parameters.size > roots.length ? ' for generic parameters' : ''}`;
+      : `The ${subject} is ${koszul ? '' : 'not '}Koszul${parameters.size > roots.length ? ` for generic parameters${variety ? ' on their variety' : ''}` : ''}`;
   const from = `from ${multilinear ? 'arity' : 'degree'} 0`;
   const rows: [string, string][] = [
     [`Dimensions of the ${subject}, ${from}`, counts.join(', ')],

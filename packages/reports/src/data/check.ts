@@ -57,6 +57,8 @@ export interface CheckData {
   readonly failures: readonly FailureData[];
   readonly conditions: readonly string[];
   readonly assumes: readonly string[];
+  /** The polynomials that define the variety on which the parameters lie. Absent if there is none. */
+  readonly variety?: readonly string[];
   /** Set if the rules need a condition on the parameters for each exponent, beyond `assumes`. */
   readonly generic?: true;
   readonly reason: string | null;

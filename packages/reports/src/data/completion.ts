@@ -29,6 +29,8 @@ export interface CompletionData {
   readonly generic?: true;
   readonly bound?: Bound;
   readonly assumes: readonly string[];
+  /** The polynomials that define the variety on which the parameters lie. Absent if there is none. */
+  readonly variety?: readonly string[];
   readonly reason: string | null;
   /** Absent if the theory declares none. */
   readonly sorts?: SortsData;

@@ -32,6 +32,8 @@ export interface BasisData {
   /** Their number, if they are finitely many and known to span the algebra. */
   readonly dimensionAtMost: string | null;
   readonly assumes: readonly string[];
+  /** The polynomials that define the variety on which the parameters lie. Absent if there is none. */
+  readonly variety?: readonly string[];
 }
 
 /** A `DimensionsReport` as JSON. Dimensions are decimal strings, since they outgrow a double. */
@@ -75,4 +77,6 @@ export interface DimensionsData {
   /** `exponential`, or the Gelfand-Kirillov dimension. */
   readonly growth: string | null;
   readonly assumes: readonly string[];
+  /** The polynomials that define the variety on which the parameters lie. Absent if there is none. */
+  readonly variety?: readonly string[];
 }

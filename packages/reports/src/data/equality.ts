@@ -16,6 +16,8 @@ export interface EqualityData {
   readonly answer: 'yes' | 'no' | 'unknown';
   readonly difference: string;
   readonly assumes: readonly string[];
+  /** The polynomials that define the variety on which the parameters lie. Absent if there is none. */
+  readonly variety?: readonly string[];
   readonly reason: string | null;
   /** The option that may lead to an answer if it is raised. */
   readonly raise: 'maxSize' | null;

@@ -19,5 +19,7 @@ export interface SummaryData {
 export interface ReductionData extends SummaryData {
   readonly result: string;
   readonly assumes: readonly string[];
+  /** The polynomials that define the variety on which the parameters lie. Absent if there is none. */
+  readonly variety?: readonly string[];
   readonly trace?: readonly StepData[];
 }

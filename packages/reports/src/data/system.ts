@@ -38,5 +38,7 @@ export interface SystemData {
   /** The relations of the base theory, on whose normal words the order and the others live. */
   readonly base: readonly RelationData[];
   readonly assumes: readonly string[];
+  /** The polynomials that define the variety on which the parameters lie. Absent if there is none. */
+  readonly variety?: readonly string[];
   readonly obstacle: string | null;
 }

@@ -66,7 +66,11 @@ export function scalarValues(tex: TypesetSystem): string {
   const values = tex.parameters.flatMap(({ name, value }) =>
     value ? math(`${latexSymbol(name)} = ${value.join(' ')}`) : [],
   );
-  return paragraph(roots.length > 0 && `Here ${listed(roots)}.`, values.length > 0 && `We set ${listed(values)}.`);
+  const generic = tex.ring.hasVariety ? ', and the parameters are generic on this variety' : '';
+  return paragraph(
+    roots.length > 0 && `Here ${listed(roots)}${generic}.`,
+    values.length > 0 && `We set ${listed(values)}.`,
+  );
 }
 
 /** The sentences that introduce the free algebra. Without generators it is on any set. */

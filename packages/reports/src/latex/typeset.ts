@@ -63,8 +63,10 @@ export interface TypesetSystem {
     /** Those without an index. */
     readonly parameters: readonly string[];
     readonly families?: readonly string[];
-    /** The minimal polynomials of algebraic numbers. */
+    /** The minimal polynomials of algebraic numbers, and then the equations of the variety. */
     readonly roots: readonly string[];
+    /** Whether an equation binds several parameters. */
+    readonly hasVariety?: boolean;
   };
   /** All parameters, with the values of those that have one. */
   readonly parameters: readonly { readonly name: string; readonly value?: Formula }[];

@@ -110,7 +110,7 @@ export function arbitraryPage(data: CheckData, arbitrary: ArbitraryData): Page {
   const lines: Page[number][] = [...decompositionPage(arbitrary)];
   if (verdict === 'refuted' && reason !== null) lines.push(sentence(reason));
   if (order) lines.push(`Order: ${order.name}`, `  ${orderSentence(arbitrary)}`);
-  lines.push(...assumesText(data.assumes));
+  lines.push(...assumesText(data.assumes, data.variety));
   if (verdict === 'proved') {
     const rows = ambiguities.map((each) => [
       `${each.word}${where(each)}`,

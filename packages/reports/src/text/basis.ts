@@ -21,6 +21,8 @@ export interface BasisFindings extends Pick<BasisData, 'method' | 'answeredBy' |
   /** Whether there are parameters without values. */
   readonly generic: boolean;
   readonly assumes: readonly string[];
+  /** The polynomials that define the variety on which the parameters lie. Absent if there is none. */
+  readonly variety?: readonly string[];
 }
 
 export function basisConclusion(report: BasisFindings): string[] {
@@ -71,7 +73,7 @@ export function basisPage(report: BasisFindings, words?: readonly (readonly stri
       listed ? 'word' : 'row',
     ),
     ...basisConclusion(report),
-    ...assumesText(report.assumes),
+    ...assumesText(report.assumes, report.variety),
   ];
 }
 
@@ -99,5 +101,6 @@ export function basisData(report: BasisFindings, words?: readonly string[]): Bas
     dimension: uniqueness.known ? total : null,
     dimensionAtMost: report.spanning ? total : null,
     assumes: report.assumes,
+    ...(report.variety && { variety: report.variety }),
   };
 }

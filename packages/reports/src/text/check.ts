@@ -149,7 +149,7 @@ export function checkPage(data: CheckData): Page {
   if (data.operad?.rules.length)
     lines.push('Rules:', listing(table(data.operad.rules.map(({ name, text }) => [`${name}:`, text])), 'rule'));
   for (const part of adviceText(data)) lines.push(part.sentence, listing(table(part.rows), 'line'));
-  lines.push(...assumesText(data.assumes), ...(data.generic ? [NO_VANISHING] : []));
+  lines.push(...assumesText(data.assumes, data.variety), ...(data.generic ? [NO_VANISHING] : []));
   if (verdict === 'refuted') {
     if (bound) lines.push(`Searched ${data.operad ? `up to arity ${bound.size}` : boundText(bound)}.`);
     const shown = failures.filter(({ repeated }) => !repeated);

@@ -41,7 +41,7 @@ export function completionPage(data: CompletionData, withRelations: boolean): Pa
     ...(data.order === null ? [] : [`Order: ${data.order}`]),
     ...(data.orderDescription ? [`  Trees compare by ${data.orderDescription}.`] : []),
     ...(withRelations && data.sorts?.variables.length ? [`Variables: ${sortedNames(data.sorts.variables)}`] : []),
-    ...assumesText(data.assumes),
+    ...assumesText(data.assumes, data.variety),
     listing(listed, 'relation'),
     ...conjectureText(data),
     listing(

@@ -20,6 +20,7 @@ export interface DimensionsFindings
     | 'sort'
     | 'seriesReason'
     | 'assumes'
+    | 'variety'
     | 'answeredBy'
   > {
   readonly counts: readonly bigint[];
@@ -75,7 +76,7 @@ export function dimensionsPage(report: DimensionsFindings): Page {
     ...(exponentialSeries
       ? [exponentialHeading(exponentialSeries, report.seriesReason), `  ${exponentialText(exponentialSeries)}`]
       : []),
-    ...assumesText(report.assumes),
+    ...assumesText(report.assumes, report.variety),
   ];
 }
 
@@ -101,5 +102,6 @@ export function dimensionsData(report: DimensionsFindings): DimensionsData {
     seriesReason: report.seriesReason,
     growth: report.growth?.toString() ?? null,
     assumes: report.assumes,
+    ...(report.variety && { variety: report.variety }),
   };
 }

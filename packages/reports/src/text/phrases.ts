@@ -18,8 +18,10 @@ export function table(rows: readonly (readonly string[])[], indent = '  '): stri
 export const boundText = (bound: Bound): string =>
   `up to size ${bound.size}${bound.generators ? ` on ${bound.generators.join(', ')}` : ''}`;
 
-export const assumesText = (assumes: readonly string[]): string[] =>
-  assumes.length === 0 ? [] : [`Assumes: ${assumes.map((value) => `${value} != 0`).join(', ')}`];
+export const assumesText = (assumes: readonly string[], variety: readonly string[] = []): string[] => [
+  ...(variety.length === 0 ? [] : [`Generic on the variety: ${variety.map((left) => `${left} = 0`).join(', ')}`]),
+  ...(assumes.length === 0 ? [] : [`Assumes: ${assumes.map((value) => `${value} != 0`).join(', ')}`]),
+];
 
 export const NO_VANISHING = 'It also assumes that the parameters make no denominator vanish, at any exponent.';
 

@@ -69,7 +69,7 @@ export function systemPage(data: SystemData): Page {
     ...(data.base.length > 0 ? ['Base relations:', listing(relations(data.base), 'line')] : []),
     data.relations.length > 0 ? 'Relations:' : 'There are no relations.',
     listing(relations(data.relations), 'line'),
-    ...assumesText(data.assumes),
+    ...assumesText(data.assumes, data.variety),
     ...(data.obstacle === null ? [] : [sentence(data.obstacle)]),
   ];
 }

@@ -38,11 +38,20 @@ function constantsOf(field: Span | undefined): Coefficients<unknown> {
 }
 
 /** The equations are in the first so many of the symbols. */
-function withSymbols(ground: Coefficients<unknown>, symbols: readonly string[], equations: readonly Multivariate<unknown>[], budget: Budget): Coefficients<unknown> {
+function withSymbols(
+  ground: Coefficients<unknown>,
+  symbols: readonly string[],
+  equations: readonly Multivariate<unknown>[],
+  budget: Budget,
+): Coefficients<unknown> {
   if (symbols.length === 0) return ground;
   if (equations.length > 0) {
-    const inAll = equations.map((f) => f.map((term) => ({ ...term, exponents: symbols.map((_, i) => term.exponents[i] ?? 0) })));
-    return hide(functionField(new PolynomialIdeal(new MultivariateRing(ground, symbols.length, budget), inAll), symbols));
+    const inAll = equations.map((f) =>
+      f.map((term) => ({ ...term, exponents: symbols.map((_, i) => term.exponents[i] ?? 0) })),
+    );
+    return hide(
+      functionField(new PolynomialIdeal(new MultivariateRing(ground, symbols.length, budget), inAll), symbols),
+    );
   }
   return ground.name === integers.name
     ? hide(integerPolynomials(symbols, budget))
@@ -84,7 +93,10 @@ export function algebraOf(
     const solved = nextSolved(tower, algebra.ring, symbols, assumptions, budget);
     if (solved === undefined) return { algebra, implied };
     if (solved.kind === 'variety')
-      return { algebra: new FreeAlgebra(words, withFamilies(tower, symbols, families, words, solved.equations)), implied };
+      return {
+        algebra: new FreeAlgebra(words, withFamilies(tower, symbols, families, words, solved.equations)),
+        implied,
+      };
     const names = [...tower.parameters.keys(), ...symbols];
     if (solved.kind === 'values') for (const [name, terms] of solved.values) implied.set(name, { names, terms });
     else if (solved.minimal.length > 2)

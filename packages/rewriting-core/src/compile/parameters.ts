@@ -59,7 +59,8 @@ function read<K>(theories: readonly Theory[], bare: Scope<K>, implied: Implied):
   const values = new Map<string, K>();
   const symbols = new Map(ring.parameters);
   const symbol = (name: string): K => symbols.get(name) ?? ring.zero;
-  for (const [name, value] of [...implied].reverse()) symbols.set(name, sumOf(ring, value.terms, value.names.map(symbol)));
+  for (const [name, value] of [...implied].reverse())
+    symbols.set(name, sumOf(ring, value.terms, value.names.map(symbol)));
   for (const name of names) if (!assignments.has(name)) values.set(name, symbol(spelledOut(name)));
   const valueFor = (name: string): K => {
     if (!values.has(name)) throw new Needs(name);
@@ -90,7 +91,11 @@ function read<K>(theories: readonly Theory[], bare: Scope<K>, implied: Implied):
 }
 
 /** The assumptions, read in an algebra that may not yet meet them. */
-export function assumptionsOf<K>(theories: readonly Theory[], algebra: FreeAlgebra<K>, implied: Implied): Assumption<K>[] {
+export function assumptionsOf<K>(
+  theories: readonly Theory[],
+  algebra: FreeAlgebra<K>,
+  implied: Implied,
+): Assumption<K>[] {
   if (theories.every(({ assumptions }) => assumptions.length === 0)) return [];
   const bare = { algebra, parameters: new Map(), definitions: [], variables: [], free: false };
   return read(theories, bare, implied)[1];

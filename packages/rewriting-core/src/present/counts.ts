@@ -4,12 +4,12 @@ import type { BasisReport } from '../basis/basis.ts';
 import type { DimensionsReport } from '../basis/dimensions.ts';
 import type { System } from '../system/system.ts';
 import { POWERS, printWord } from '../terms/print.ts';
-import { scalarTexts } from './data/index.ts';
+import { assumedData } from './data/index.ts';
 import { operadData } from './operad.ts';
 
-const parametersOf = <K>(system: System<K>, assumes: readonly K[]): { generic: boolean; assumes: string[] } => ({
+const parametersOf = <K>(system: System<K>, assumes: readonly K[]) => ({
   generic: isGeneric(system.algebra.ring),
-  assumes: scalarTexts(system, assumes),
+  ...assumedData(system, assumes),
 });
 
 export function basisFindings<K>(report: BasisReport<K>): reports.BasisFindings {

@@ -1,11 +1,11 @@
-import { equalityPage as answerPage, type EqualityData, type Page, wholeText } from '@shirshov/reports';
-import { isGeneric } from '@shirshov/scalars';
+import { equalityPage as answerPage, assumesText, type EqualityData, type Page, wholeText } from '@shirshov/reports';
+import { isGeneric, printEquations } from '@shirshov/scalars';
 import type { Cofactor } from '../cofactors/cofactors.ts';
 import type { Equality } from '../completion/equal.ts';
 import type { System } from '../system/system.ts';
 import { POWERS } from '../terms/print.ts';
 import { cofactorsData, cofactorsPage } from './cofactors.ts';
-import { isIndexed, scalarTexts } from './data/system.ts';
+import { assumedData, isIndexed } from './data/system.ts';
 
 /** All that was divided by, in reading the two elements as well as in comparing them. */
 export const assumedForEquality = <K>(system: System<K>, { assumes = [] }: Equality<K>): readonly K[] =>
@@ -20,7 +20,7 @@ export const equalityData = <K>(
   system.words.budget.unlimited(() => ({
     answer: equality.answer,
     difference: system.print(equality.difference),
-    assumes: scalarTexts(system, assumedForEquality(system, equality)),
+    ...assumedData(system, assumedForEquality(system, equality)),
     reason: equality.reason ?? null,
     raise: equality.raise ?? null,
     cofactors: cofactors ? cofactorsData(system, cofactors) : null,
@@ -36,6 +36,7 @@ export const equalityPage = <K>(
       { answer, difference: system.print(difference, POWERS), reason: reason ?? null },
       { generic: isGeneric(system.algebra.ring), indexed: isIndexed(system) },
     ),
+    ...assumesText([], printEquations(system.algebra.ring)),
     ...(cofactors ? cofactorsPage(system, cofactors) : []),
   ]);
 

@@ -5,7 +5,7 @@ import type { Trace } from '../rewriting/trace.ts';
 import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { POWERS } from '../terms/print.ts';
-import { scalarTexts, traceData } from './data/index.ts';
+import { assumedData, traceData } from './data/index.ts';
 
 /** The number of terms of a polynomial, and the sum of its coefficients. */
 export function summaryData<K>({ algebra: { ring }, coefficients }: Polynomial<K>): SummaryData {
@@ -16,7 +16,7 @@ export function summaryData<K>({ algebra: { ring }, coefficients }: Polynomial<K
 /** Turns the result of `reduce` into data that JSON can hold. */
 export const reductionData = <K>({ system, result, assumes, trace }: Reduction<K>): ReductionData => ({
   result: system.print(result),
-  assumes: scalarTexts(system, assumes),
+  ...assumedData(system, assumes),
   ...summaryData(result),
   trace: trace && traceData(system, trace),
 });

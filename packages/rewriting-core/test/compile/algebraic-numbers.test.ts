@@ -89,7 +89,6 @@ describe('irreducibility', () => {
     ['parameters a, b, c; assume a^2 = 2; assume b^2 = 3; assume c^2 = 6', 'c - a*b'],
     [`field GF(2); ${OMEGA}; parameters t; assume t^2 = w`, 'factors t + w + 1 and t + w + 1'],
     [`field ZZ; ${OMEGA}`, 'only to a field'],
-    ['parameters s, q; assume s^2 = q', 'one parameter only'],
     [`${OMEGA}; assume w^3 != 1`, 'do not meet'],
   ])('%s is refused', (theory, message) => expect(() => read(theory)).toThrow(message));
 });

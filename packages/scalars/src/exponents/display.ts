@@ -40,7 +40,9 @@ export function powersOf<K>(
     ring.mul(a, power(ring, e > 0 ? invert(ring, parameters[i]) : parameters[i], BigInt(Math.abs(e))));
   const names = [...ring.parameters.keys()];
   const free = parameters.flatMap((q, i) =>
-    i >= (ring.roots?.length ?? 0) && !ring.variety?.parameters.includes(names[i]) && ring.inverse(q) !== undefined ? [i] : [],
+    i >= (ring.roots?.length ?? 0) && !ring.variety?.parameters.includes(names[i]) && ring.inverse(q) !== undefined
+      ? [i]
+      : [],
   );
   const forms = new Map<number, Form>();
   const others = term.growths.flatMap(({ name, ratio }) => {

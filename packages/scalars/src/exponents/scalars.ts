@@ -191,9 +191,7 @@ export class SchematicScalars<K> {
     const sums = new Map<string, ExponentialTerm<K>>();
     for (const term of terms) {
       const growths = term.growths.filter(({ degree, ratio }) => degree > 0 || !isOne(ratio));
-      const key = growths
-        .map((g) => `${g.name} ${g.degree} ${isOne(g.ratio) ? '' : this.keyOf(g.ratio)}`)
-        .join();
+      const key = growths.map((g) => `${g.name} ${g.degree} ${isOne(g.ratio) ? '' : this.keyOf(g.ratio)}`).join();
       sums.set(key, { growths, coefficient: ring.add(sums.get(key)?.coefficient ?? ring.zero, term.coefficient) });
     }
     return [...sums]

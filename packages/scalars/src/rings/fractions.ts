@@ -25,7 +25,10 @@ export const termsOver = <K>(ground: Coefficients<K>, f: Multivariate<K>): Scala
   );
 
 export function withIntegerCoefficients<K>(ring: MultivariateRing<K>, f: Multivariate<K>): Multivariate<K> {
-  const multiple = termsOver(ring.ground, f).reduce((m, { denominator }) => (m * denominator) / gcd(m, denominator), 1n);
+  const multiple = termsOver(ring.ground, f).reduce(
+    (m, { denominator }) => (m * denominator) / gcd(m, denominator),
+    1n,
+  );
   return ring.scale(ring.ground.fromInteger(multiple), f);
 }
 

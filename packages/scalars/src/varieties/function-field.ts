@@ -19,7 +19,10 @@ export interface VarietyFunction<K> {
  * division. So a denominator is only ever a product of factors of what was inverted, and a result is defined at every
  * point of the variety at which the divisors do not vanish. Zero has one form, and so has every polynomial function.
  */
-export function functionField<K>(prime: PolynomialIdeal<K>, names: readonly string[]): Coefficients<VarietyFunction<K>> {
+export function functionField<K>(
+  prime: PolynomialIdeal<K>,
+  names: readonly string[],
+): Coefficients<VarietyFunction<K>> {
   type Element = VarietyFunction<K>;
   const { ring } = prime;
   const { ground } = ring;

@@ -16,7 +16,7 @@ import { operadData } from '../operad.ts';
 import { unorientedRelations } from '../sorts.ts';
 
 import { ambiguityData, outline } from './ambiguity.ts';
-import { hasGenericDenominator, isGround, isIndexed, orderDescription, scalarTexts } from './system.ts';
+import { assumedData, hasGenericDenominator, isGround, isIndexed, orderDescription, scalarTexts } from './system.ts';
 import { turnedData } from './turned.ts';
 
 function failureData<K>(
@@ -90,7 +90,7 @@ export function checkData<K>(report: CheckReport<K>, options?: PrintOptions): Ch
       ...(!shown.has(failure) && { repeated: true }),
     })),
     conditions: scalarTexts(system, report.conditions),
-    assumes: scalarTexts(system, report.assumes),
+    ...assumedData(system, report.assumes),
     ...(hasGenericDenominator(system) && { generic: true }),
     reason: report.reason ?? null,
     ...(report.induction && inductionData(system, report.induction, options)),

@@ -5,7 +5,7 @@ import { hasExponents, keepsIdentities, relationsOf, schematicRuleTexts } from '
 import { operadData } from '../operad.ts';
 import { completedSorts } from '../sorts.ts';
 
-import { hasGenericDenominator, scalarTexts } from './system.ts';
+import { assumedData, hasGenericDenominator } from './system.ts';
 
 /** Turns the result of `complete` into data that JSON can hold. */
 export function completionData<K>(completion: Completion<K>, options?: PrintOptions): CompletionData {
@@ -25,7 +25,7 @@ export function completionData<K>(completion: Completion<K>, options?: PrintOpti
     ...((guess?.generic || system.words.budget.unlimited(() => hasGenericDenominator(system))) && { generic: true }),
     ...(system.words.signature.sorts && { sorts: completedSorts(completion) }),
     bound,
-    assumes: scalarTexts(system, completion.assumes),
+    ...assumedData(system, completion.assumes),
     reason: completion.reason ?? null,
   };
 }

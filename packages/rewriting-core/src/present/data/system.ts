@@ -1,6 +1,6 @@
 import { declaredNames, indexedParameters, spelledOut } from '@shirshov/notation';
 import type { RelationData, SystemData } from '@shirshov/reports';
-import { printRoots, printScalar, whereVanishes } from '@shirshov/scalars';
+import { printEquations, printRoots, printScalar, whereVanishes } from '@shirshov/scalars';
 import { descriptionOf } from '../../orders/combinators.ts';
 import { isEquation, ofKind, type Rule, ruleName } from '../../rules/rule.ts';
 import { printStatement, statedEquations } from '../../system/statements.ts';
@@ -15,6 +15,15 @@ import { obstacleOf, relationText, sortsData, unorientedRelations } from '../sor
 
 export const scalarTexts = <K>({ algebra }: System<K>, values: readonly K[]): string[] =>
   values.map((value) => printScalar(algebra.ring, value));
+
+/** Where an answer holds: on the variety of the parameters, if there is one, and where `assumes` do not vanish. */
+export const assumedData = <K>(
+  system: System<K>,
+  assumes: readonly K[],
+): { assumes: string[]; variety?: string[] } => ({
+  assumes: scalarTexts(system, assumes),
+  ...(system.algebra.ring.variety && { variety: printEquations(system.algebra.ring) }),
+});
 
 export const orderDescription = <K>({ order, words }: System<K>): string | null =>
   order ? descriptionOf(order, words.signature) : null;
@@ -94,7 +103,7 @@ export function systemData<K>(system: System<K>, options?: PrintOptions): System
     definitions: setting.definitions.map((definition) => definitionText(system, definition, options)),
     relations: relationsIn(system, options),
     base: below(system.base),
-    assumes: scalarTexts(system, system.premises()),
+    ...assumedData(system, system.premises()),
     obstacle: obstacleOf(system) ?? null,
   };
 }

@@ -76,9 +76,11 @@ export const latexWord = (words: WordTable, word: Word, notation: Notation): str
 /** A scalar as a bare formula for math mode. */
 export const latexScalar = <K>(ring: Coefficients<K>, value: K): string => writeScalar(ring, value, SCALARS);
 
-/** The minimal polynomial of each algebraic number of the ring. */
-export const latexRoots = <K>({ roots = [], parameters }: Coefficients<K>): string[] =>
-  roots.map(({ polynomial }) => writePart(polynomial, [...parameters.keys()], SCALARS).text);
+/** The minimal polynomial of each algebraic number of the ring, and then the equations of its variety. */
+export const latexRoots = <K>({ roots = [], variety, parameters }: Coefficients<K>): string[] =>
+  [...roots.map(({ polynomial }) => polynomial), ...(variety?.equations ?? [])].map(
+    (polynomial) => writePart(polynomial, [...parameters.keys()], SCALARS).text,
+  );
 
 /** One piece a term, each with its sign, to be joined by spaces or line breaks. No terms give the one piece `0`. */
 export function latexTerms<K>(

@@ -165,6 +165,7 @@ export function typesetSystem<K>(tex: Typesetter<K>): TypesetSystem {
       parameters: [...ring.parameters.keys()].filter((name) => !ring.families?.names.includes(name)),
       families: ring.families?.names,
       roots: latexRoots(ring),
+      hasVariety: ring.variety !== undefined,
     },
     parameters: [...setting.parameters].map(([name, value]) =>
       ring.parameters.has(spelledOut(name)) ? { name } : { name, value: tex.scalar(value) },
