@@ -1,4 +1,6 @@
 export * from './classify/index.ts';
+export * from './classify/report/index.ts';
+export { type ClassificationRun, jobsOfRun, mergeRuns, readRuns, runText } from './classify/saved.ts';
 export { checkAxioms } from './identities/axioms/check.ts';
 export { declaresParameter } from './identities/axioms/scalars.ts';
 export type {

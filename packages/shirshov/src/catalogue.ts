@@ -1,7 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { statOf } from './files.ts';
+import { parseTheoryFile, type Theory } from '@shirshov/rewriting-core';
+import { readText, statOf } from './files.ts';
 
 const SUFFIX = '.theory';
 
@@ -17,3 +18,12 @@ export const catalogueNames = (): string[] =>
 /** The path of a theory of the catalogue, without its suffix. */
 export const catalogueFile = (name: string): string | undefined =>
   catalogueNames().includes(name) ? join(folder(), name) : undefined;
+
+/** The theories of the catalogue, by name. What they extend is not looked up. It needs Node. */
+export const catalogueTheories = (): Map<string, Theory> =>
+  new Map(
+    catalogueNames().map((name) => [
+      name,
+      parseTheoryFile({ name, text: readText(join(folder(), name + SUFFIX), name) }),
+    ]),
+  );

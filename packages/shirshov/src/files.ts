@@ -5,6 +5,7 @@ import {
   constants,
   fstatSync,
   lstatSync,
+  mkdirSync,
   openSync,
   readlinkSync,
   readSync,
@@ -135,6 +136,16 @@ function writing(name: string, use: (destination: string | number) => void): voi
     use(destinationOf(name));
   } catch (error) {
     throw new InputError(`cannot write ${name}: ${causeOf(error)}`);
+  }
+}
+
+/** Makes a folder, unless it exists. It fails if nothing can be written there. */
+export function makeFolder(name: string): void {
+  try {
+    mkdirSync(userPath(name), { recursive: true });
+    accessSync(userPath(name), constants.W_OK);
+  } catch (error) {
+    throw new InputError(`cannot write to ${name}: ${codeOf(error) === 'EEXIST' ? 'it is no folder' : causeOf(error)}`);
   }
 }
 

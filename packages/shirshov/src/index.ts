@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import type { Theory } from '@shirshov/rewriting-core';
 import { TheoryLoader } from './load.ts';
 
+export { catalogueTheories } from './catalogue.ts';
 export { theoriesLatex } from './latex.ts';
 export { listTheories, type TheoriesData, theoriesText } from './list.ts';
 export * from './portable.ts';

@@ -1,6 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import {
   Budget,
+  type CompileOptions,
   compile,
   type Declarations,
   type Degree,
@@ -57,6 +58,11 @@ export interface Flags {
   readonly multilinear?: boolean;
   readonly certificate?: string;
   readonly output?: string;
+  readonly folder?: string;
+  readonly save?: string;
+  readonly resume?: readonly string[];
+  readonly jobs?: string;
+  readonly split?: number;
   readonly port?: number;
 }
 
@@ -115,20 +121,31 @@ export class Job {
   }
 
   /** `valuesFor` picks the values of parameters that are meant for this theory. */
-  async system(name: string, valuesFor = (_: Theory) => this.values()): Promise<System> {
+  async system(name: string, valuesFor?: (theory: Theory) => Record<string, string>): Promise<System> {
+    const { theory, options } = await this.theory(name, valuesFor);
+    const system = compile(theory, options);
+    return system.words.signature.sorts ? (await import('@shirshov/sorts')).requireOpaqueSorts(system) : system;
+  }
+
+  /** A theory, and the options with which the flags ask to compile it. */
+  async theory(
+    name: string,
+    valuesFor = (_: Theory) => this.values(),
+  ): Promise<{ theory: Theory; options: CompileOptions }> {
     const { generators = [], truncate, commutative } = this.flags;
     const { theory, inferred } = await theoryOf(this, name);
     this.inferred = inferred;
-    // Lie algebras, operads and the methods for sorts load on demand, since reading them would slow a small check.
-    const needsMore = this.flags.multilinear || namesAProductOrSorts(theory);
-    return (needsMore ? (await import('./compile.ts')).compile : compile)(theory, {
+    const options = {
       set: valuesFor(theory),
       generators: namesOf(generators),
       truncate,
       commutative,
       budget: this.budget,
       onNote: this.note,
-    });
+    };
+    // Lie algebras, operads and the methods for sorts load on demand, since reading them would slow a small check.
+    const needsMore = this.flags.multilinear || namesAProductOrSorts(theory);
+    return { theory, options: needsMore ? (await import('./compile.ts')).withAllKinds(options) : options };
   }
 
   /** The values that `--set` gives, by name. */

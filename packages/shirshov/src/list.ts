@@ -1,8 +1,6 @@
-import { parseTheoryFile } from '@shirshov/rewriting-core';
 import { table } from '@shirshov/rewriting-core/internal';
 import { builtInTheories } from './built-in.ts';
-import { catalogueFile, catalogueNames } from './catalogue.ts';
-import { readText } from './files.ts';
+import { catalogueTheories } from './catalogue.ts';
 
 /** The theories that `loadTheory` finds by name: those that are built in, and the files of the catalogue. */
 export type TheoriesData = Readonly<
@@ -12,10 +10,7 @@ export type TheoriesData = Readonly<
 /** The built-in theories and the catalogue. It needs Node. */
 export const listTheories = (): TheoriesData => ({
   theories: [...builtInTheories].map(([name, { description = '' }]) => ({ name, description })),
-  catalogue: catalogueNames().map((name) => {
-    const { description = '' } = parseTheoryFile({ name, text: readText(`${catalogueFile(name)}.theory`, name) });
-    return { name, description };
-  }),
+  catalogue: [...catalogueTheories()].map(([name, { description = '' }]) => ({ name, description })),
 });
 
 export const theoryRows = ({ theories, catalogue }: TheoriesData): string[][] =>

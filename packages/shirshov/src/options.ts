@@ -79,5 +79,14 @@ export const sortOption = (): Option =>
 export const fileOption = (flag: string, meaning: string): Option =>
   new Option(`${flag} <file>`, meaning).argParser(unshielded);
 
+export const runOptions = (): Option[] => [
+  fileOption('--save', 'keep the state of the run in this file, as it goes and when it stops'),
+  new Option('--resume <path>', 'go on from a saved run, or merge a folder of jobs; may be repeated').argParser(
+    repeated,
+  ),
+  new Option('--jobs <folder>', 'stop early, and write each case that is left as a job').argParser(unshielded),
+  new Option('--split <n>', 'with --jobs, stop when this many cases are left (default 8)').argParser(wholeNumber(1)),
+];
+
 export const portOption = (): Option =>
   new Option('--port <n>', 'the port; 0 picks a free one').argParser(wholeNumber(0, 65535));

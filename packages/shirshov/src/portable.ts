@@ -8,5 +8,6 @@ export * from '@shirshov/rewriting-core';
 export * from '@shirshov/rota-baxter';
 export * from '@shirshov/sorts';
 export { builtInTheories } from './built-in.ts';
+export { classificationReport, classify } from './classify.ts';
 export { compile } from './compile.ts';
 export { parseTheory } from './parse-theory.ts';

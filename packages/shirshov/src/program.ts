@@ -12,6 +12,7 @@ import {
   maxSizeOption,
   portOption,
   repeated,
+  runOptions,
   setOption,
   shielded,
   sortOption,
@@ -208,6 +209,25 @@ Examples:
     ],
     run: async (job, operand) => (await import('./verbs/identities.ts')).identitiesVerb(job, operand),
     unanswered: { identities: [], counts: [], exact: false, holds: null, failures: [] },
+  },
+  {
+    usage: 'classify <theory>',
+    summary: 'find the values of the parameters for which the relations are a basis',
+    details: `It lists irreducible families, each proved by the checker, and the cases that stay open.
+On a right side, any(u, v; 2) is the general combination of the words in u and v with at
+most 2 operators. Exit 0 if the families are shown to cover all solutions, and 3 if not.
+After a timeout or Ctrl-C, the cases that are left are listed as open.
+
+Examples:
+  shirshov classify 'd(uv) -> any(u, v; 1)' --nonunital
+  shirshov classify my.theory --folder families --save run.json --timeout 600`,
+    options: [
+      new Option('--folder <folder>', "write each family's theory and certificate there").argParser(unshielded),
+      ...runOptions(),
+      ...theoryOptions(),
+    ],
+    run: async (job, operand) => (await import('./verbs/classify.ts')).classifyVerb(job, operand),
+    unanswered: { families: [], open: [], exhaustive: false },
   },
   {
     usage: 'integrate <expression>',

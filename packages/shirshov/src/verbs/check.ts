@@ -1,4 +1,4 @@
-import { afterCheck, check, checkData } from '@shirshov/rewriting-core';
+import { afterCheck, type CheckReport, check, checkData, isField } from '@shirshov/rewriting-core';
 import { checkPage, counted, POWERS } from '@shirshov/rewriting-core/internal';
 import { optimiseLater, optimiseNow } from '../compiler-hints.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
@@ -7,6 +7,15 @@ import { flagOf } from '../options.ts';
 const FEW_COMPOSITIONS = 500;
 
 const EXITS = { proved: EXIT.yes, bounded: EXIT.yes, refuted: EXIT.no, undecided: EXIT.undecided } as const;
+
+const TRY_CLASSIFY = 'To find all the values of the parameters that give a basis, run "classify" in place of "check".';
+
+/** Whether some values of the parameters may give a basis, though the general ones are not shown to. */
+function isAnsatz({ verdict, system }: CheckReport): boolean {
+  const { ring } = system.algebra;
+  const hasFailed = verdict === 'refuted' || (verdict === 'undecided' && system.order === undefined);
+  return hasFailed && isField(ring) && !ring.families && ring.parameters.size > (ring.roots?.length ?? 0);
+}
 
 export async function checkVerb(job: Job, theory: string): Promise<Answer> {
   const { maxSize, certificate, notation, all, multilinear } = job.flags;
@@ -28,7 +37,7 @@ export async function checkVerb(job: Job, theory: string): Promise<Answer> {
     json: () => checkData(report),
     text: () => {
       const data = checkData(report, POWERS);
-      const next = afterCheck(data, flagOf);
+      const next = [...afterCheck(data, flagOf), ...(isAnsatz(report) ? [TRY_CLASSIFY] : [])];
       return [...checkPage(data), ...(next.length > 0 ? ['', ...next] : [])];
     },
     latex: (tex) =>

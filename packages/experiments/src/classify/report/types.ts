@@ -17,7 +17,7 @@ export interface ClassificationReportOptions extends CompileOptions {
 export interface ClassificationReport {
   readonly classification: Classification;
   readonly ansatz: WrittenTheory;
-  /** Reads the theory of a family or of an open case. */
+  /** The ansatz with the values of a family, or of an open case, put in. Its constraints are not applied. */
   readonly read: (locus: Locus) => WrittenTheory;
   readonly namesOf: (family: Family) => readonly FamilyName[];
 }
