@@ -1,19 +1,19 @@
 import type { Certificate, CertifiedTheory } from '@shirshov/kernel';
 import { spelledOut } from '@shirshov/notation';
-import { printRoots, printScalar } from '@shirshov/scalars';
+import { printEquations, printRoots, printScalar } from '@shirshov/scalars';
 import type { System } from '../system/system.ts';
 import { Spelling } from './spelling.ts';
 
 export const oneLine = (text: string): string => text.replace(/[\s\p{C}]+/gu, ' ').trim();
 
-type ScalarData = Pick<CertifiedTheory, 'name' | 'set' | 'dividedBy' | 'field' | 'parameters' | 'roots'>;
+type ScalarData = Pick<CertifiedTheory, 'name' | 'set' | 'dividedBy' | 'field' | 'parameters' | 'roots' | 'equations'>;
 
 /** The fields of a certificate that label its theory and say what the coefficients are. */
 export function scalarData<K>({ algebra: { ring }, setting }: System<K>, dividedBy: readonly string[]): ScalarData {
   const { name } = setting.theory;
   const valued = [...setting.parameters].filter(([parameter]) => !ring.parameters.has(spelledOut(parameter)));
   const set = Object.fromEntries(valued.map(([parameter, value]) => [parameter, printScalar(ring, value)]));
-  const roots = printRoots(ring);
+  const [roots, equations] = [printRoots(ring), printEquations(ring)];
   return {
     ...(name !== undefined && { name: oneLine(name) }),
     ...(valued.length > 0 && { set }),
@@ -21,6 +21,7 @@ export function scalarData<K>({ algebra: { ring }, setting }: System<K>, divided
     field: ring.name,
     parameters: [...ring.parameters.keys()],
     ...(roots.length > 0 && { roots }),
+    ...(equations.length > 0 && { equations }),
   };
 }
 

@@ -112,9 +112,10 @@ export class Spelling<K> {
     return Object.fromEntries(sorted);
   }
 
-  /** Coprime polynomials of which every denominator that has been printed is a product. */
+  /** Polynomials of which every denominator that has been printed is a product. They are coprime, except on a variety. */
   assumptions(): string[] {
     const { ring } = this.system.algebra;
+    if (ring.variety) return [...this.denominators.keys()].sort();
     // Factors of different multiplicities must come apart, so each denominator is peeled one radical at a time.
     const radicals = (f: K): K[] => {
       const factors = ring.nonVanishing([f]);
@@ -189,7 +190,7 @@ export class Spelling<K> {
     for (const letter of ring.dependence?.letters(value) ?? []) this.meet(letter);
     const below = ring.parameters.size === 0 ? undefined : ring.expand(value).below;
     if (below === undefined) return;
-    const denominator = sumOf(ring, below);
-    this.denominators.set(printScalar(ring, denominator), denominator);
+    for (const denominator of ring.variety?.divisorsOf(value) ?? [sumOf(ring, below)])
+      this.denominators.set(printScalar(ring, denominator), denominator);
   }
 }

@@ -169,7 +169,7 @@ export class CertificateWriter<K> {
     };
     const { sorts } = words.signature;
     const theory = sorts ? sortedTheory(claim, unsorted, sorts, this.spelling.sorts()) : unsorted;
-    const format = sorts ? 3 : trace ? 2 : (formatFor({ claim, theory }) ?? 2);
+    const format = sorts || ring.variety ? 3 : trace ? 2 : (formatFor({ claim, theory }) ?? 2);
     return { format, claim, theory, assumes, ...(trace && { trace }), compositions };
   }
 
