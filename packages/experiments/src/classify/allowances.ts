@@ -8,6 +8,8 @@ export const ALLOWANCES = {
   loop: 30_000,
   /** Reducing one composition by rules that no order is known to orient. */
   reductionWithoutOrder: 1_500_000,
+  /** A case while others wait. It is then put off, and has four times as many at its next turn. */
+  turn: 20_000_000,
   /** Checking one family. */
   check: 60_000_000,
 } as const;

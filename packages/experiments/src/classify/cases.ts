@@ -9,8 +9,13 @@ export interface ClassificationCase {
   readonly assumes: readonly string[];
   /** Whether the equations are known to generate a prime ideal. It is absent if they are yet to be decomposed. */
   readonly irreducible?: boolean;
-  /** The leading words of the first so many relations, or `0` for a relation that vanishes. With a unit, each way to put 1 for variables counts as a relation. */
+  /**
+   * The leading words of the first so many relations, or `0` for a relation that vanishes. With a unit, each way to
+   * put 1 for variables counts as a relation.
+   */
   readonly leading: readonly string[];
+  /** How often the case was put off because it took long. */
+  readonly postponed?: number;
 }
 
 /** The ansatz on a variety, at the points where nothing in `assumes` vanishes. */

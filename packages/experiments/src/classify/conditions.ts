@@ -1,4 +1,5 @@
 import {
+  type Ambiguity,
   compose,
   instantiateAll,
   type Polynomial,
@@ -28,8 +29,8 @@ function* elementsFrom(system: System, word: Word, remainder: Polynomial<unknown
 }
 
 /**
- * Polynomials that vanish at every solution of the case, but not on all of its variety. They come from the first
- * composition that gives any, since the others are far smaller once these hold.
+ * Polynomials that vanish at every solution of the case, but not on all of its variety. They come from the
+ * ambiguities with the most variables that give any. Where variables are 1, terms merge, and the equations are harder.
  *
  * A remainder lies in the ideal and has only irreducible words, so it is zero wherever the rules are a basis. This
  * needs no order, and it holds whether or not the other reductions end. Only leading coefficients are divided by, and
@@ -44,22 +45,23 @@ export function conditionsOn(special: Specialised): Condition[] {
   if (relations.some(({ lead }) => lead !== undefined && repeats(lead))) return [];
   const system = ansatz.system.withRules(special.rules());
   const ends = hasOrder(ansatz.system, demands);
-  const ambiguities = symbolicAmbiguities(system);
+  const { sizes, ofSize } = symbolicAmbiguities(system);
+  const generality = ({ word }: Ambiguity<unknown>): number => words.variables(word).length;
+  const ambiguities = sizes.flatMap((size) => [...ofSize(size)]).sort((a, b) => generality(b) - generality(a));
+  const conditions: Condition[] = [];
   let unfinished = 0;
-  for (const size of ambiguities.sizes)
-    for (const ambiguity of ambiguities.ofSize(size)) {
-      // After a reduction that did not end, the next probably will not either, so each gets less.
-      const steps = ends
-        ? Number.POSITIVE_INFINITY
-        : Math.ceil(ALLOWANCES.reductionWithoutOrder / (1 + unfinished) ** 2);
-      const elements = ifWithin(words.budget, steps, () => [
-        ...elementsFrom(system, ambiguity.word, compose(system, ambiguity).remainder),
-      ]);
-      if (elements === undefined) unfinished++;
-      const conditions = (elements ?? [])
-        .flatMap(({ coefficients }) => coefficients.map((c) => ansatz.space.numerator(c)))
-        .filter((f) => !region.ideal.has(f));
-      if (conditions.length > 0) return conditions;
+  for (const [i, ambiguity] of ambiguities.entries()) {
+    if (conditions.length > 0 && generality(ambiguity) < generality(ambiguities[i - 1])) break;
+    // After a reduction that did not end, the next probably will not either, so each gets less.
+    const steps = ends ? Number.POSITIVE_INFINITY : Math.ceil(ALLOWANCES.reductionWithoutOrder / (1 + unfinished) ** 2);
+    const elements = ifWithin(words.budget, steps, () => [
+      ...elementsFrom(system, ambiguity.word, compose(system, ambiguity).remainder),
+    ]);
+    if (elements === undefined) unfinished++;
+    for (const coefficient of (elements ?? []).flatMap(({ coefficients }) => coefficients)) {
+      const f = ansatz.space.numerator(coefficient);
+      if (!region.ideal.has(f)) conditions.push(f);
     }
-  return [];
+  }
+  return conditions;
 }

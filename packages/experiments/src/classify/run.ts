@@ -1,8 +1,9 @@
 import { asLimit, type CompileOptions, type Theory } from '@shirshov/rewriting-core';
+import { ALLOWANCES, ifWithin } from './allowances.ts';
 import { Ansatz } from './ansatz.ts';
 import type { Classification, ClassificationState } from './cases.ts';
 import { classificationOf, isCovered } from './result.ts';
-import { findingsOn, regionOf } from './step.ts';
+import { type Findings, findingsOn, regionOf } from './step.ts';
 
 /** What specialises an ansatz, where its run starts, and who watches. */
 export interface ClassifyOptions extends CompileOptions {
@@ -21,13 +22,21 @@ export function startClassification(ansatz: Ansatz): ClassificationState {
   return { pending: [all], families: [], open: [], done: 0 };
 }
 
-/** Works through the first pending case. If a limit is reached, its `LimitError` is thrown, and `state` still holds. */
+/**
+ * Works through the first pending case, or puts it off if it takes long while others wait. If a limit is reached, its
+ * `LimitError` is thrown, and `state` still holds.
+ */
 export function stepClassification(ansatz: Ansatz, state: ClassificationState): ClassificationState {
   const [first, ...rest] = state.pending;
   if (first === undefined) return state;
-  ansatz.space.ring.budget.poll();
-  const isKnown = isCovered(ansatz, regionOf(ansatz, first), state.families);
-  const { pending = [], families = [], open = [] } = isKnown ? {} : findingsOn(ansatz, first);
+  const { budget } = ansatz.space.ring;
+  budget.poll();
+  const work = (): Findings =>
+    isCovered(ansatz, regionOf(ansatz, first), state.families) ? { pending: [] } : findingsOn(ansatz, first);
+  const { postponed = 0 } = first;
+  const findings = rest.length === 0 ? work() : ifWithin(budget, ALLOWANCES.turn * 4 ** postponed, work);
+  if (findings === undefined) return { ...state, pending: [...rest, { ...first, postponed: postponed + 1 }] };
+  const { pending, families = [], open = [] } = findings;
   return {
     pending: distinct([...rest, ...pending]),
     families: [...state.families, ...families],

@@ -3,7 +3,7 @@ import { ALLOWANCES, ifWithin } from './allowances.ts';
 import type { Ansatz } from './ansatz.ts';
 import type { ClassificationCase, Family, OpenCase } from './cases.ts';
 import { conditionsOn } from './conditions.ts';
-import { type Conflict, conflictAmong, demandsOf } from './conflicts.ts';
+import { type Conflict, conflictAmong, type Demand, demandsOf } from './conflicts.ts';
 import { checkFamily, type Form, locusOf } from './loci.ts';
 import type { Condition, Region } from './parameters.ts';
 import { Specialised, type SpecialRelation } from './specialised.ts';
@@ -63,6 +63,17 @@ function byLeadingWord(special: Specialised): ClassificationCase[] {
   ];
 }
 
+const coefficientsOf = (demands: readonly Demand[]): Condition[] => demands.map(({ coefficient }) => coefficient);
+
+/** The points of the case at which the conflict does not arise. */
+function withoutConflict(special: Specialised, { demands, partners }: Conflict): ClassificationCase[] {
+  const { ansatz, region } = special;
+  return casesOf(special, [
+    ...ansatz.space.whereOneVanishes(region, coefficientsOf(demands)),
+    ...(partners.length > 0 ? ansatz.space.parts(region, coefficientsOf(partners), coefficientsOf(demands)) : []),
+  ]);
+}
+
 /**
  * A choice of leading words that no monomial order makes is dropped, since the other choices cover its points. But
  * a point at which every choice is of that kind must stay open. So the choice that deglex makes is never dropped.
@@ -76,27 +87,29 @@ function withoutImpossibleChoice(special: Specialised): ClassificationCase[] | u
   });
   const conflict = passedOver.length > 0 ? conflictAmong(system, demandsOf(relations)) : undefined;
   if (!conflict?.isProved) return undefined;
-  const coefficients = conflict.demands.map(({ coefficient }) => coefficient);
-  return casesOf(special, [
-    ...space.whereOneVanishes(region, coefficients),
-    ...space.parts(region, passedOver, coefficients),
-  ]);
+  const kept = space.parts(region, passedOver, coefficientsOf(conflict.demands));
+  return [...withoutConflict(special, conflict), ...casesOf(special, kept)];
 }
 
 /** The points at which all the terms of the conflict are present stay open. At the others there may be an order. */
-function aroundConflict(special: Specialised, { demands, isProved }: Conflict): Findings {
-  const { space, system } = special.ansatz;
-  const coefficients = demands.map(({ coefficient }) => coefficient);
-  const wanted = demands
-    .map(({ lead, word }) => `${printWord(system.words, lead)} above ${printWord(system.words, word)}`)
-    .join(' and ');
-  const reason = system.order
-    ? `the order ${system.order.name} is not known to put every instance of ${wanted}`
-    : `${isProved ? 'no monomial order puts' : 'no order was found that puts'} every instance of ${wanted}`;
-  return {
-    open: [openCase(special, reason, coefficients)],
-    pending: casesOf(special, space.whereOneVanishes(special.region, coefficients)),
-  };
+function aroundConflict(special: Specialised, conflict: Conflict): Findings {
+  const { demands, partners, isProved } = conflict;
+  const { words, order } = special.ansatz.system;
+  const listed = (some: readonly Demand[], conjunction: string): string =>
+    some
+      .map(({ lead, word }, i) => {
+        const subject = lead === some[i - 1]?.lead ? '' : `${printWord(words, lead)} above `;
+        return subject + printWord(words, word);
+      })
+      .join(` ${conjunction} `);
+  const failure = order
+    ? `the order ${order.name} is not known to put`
+    : isProved
+      ? 'no monomial order puts'
+      : 'no order was found that puts';
+  const further = `, and also ${listed(partners, 'or')}; the points that have none of the latter terms are treated apart`;
+  const reason = `${failure} every instance of ${listed(demands, 'and')}${partners.length > 0 ? further : ''}`;
+  return { open: [openCase(special, reason, coefficientsOf(demands))], pending: withoutConflict(special, conflict) };
 }
 
 /** The checker's report on the case in this form, or why there is none. */
