@@ -9,6 +9,7 @@ const SWEEPS = [
   'packages/rewriting-core/test/{diamond/ambiguities,products/multisets,induction/overlaps,completion/settle}.test.ts',
   'packages/boundary-problems/test/formulas.test.ts',
   'packages/elimination/test/completion.test.ts',
+  'packages/experiments/test/classify-catalogue.test.ts',
   'packages/playground/test/calculus.test.ts',
   'packages/shirshov/test/{certificates,dimensions,inversive,operad-counts}.test.ts',
 ];

@@ -117,7 +117,19 @@ describe('cases', () => {
     const parent = theoryOf('generators x, y', 'relation y*x -> x*y');
     const { families, exhaustive } = classify({ ...theoryOf('parameters a', 'relation y*x = a*x*y + x'), parent });
     expect(exhaustive).toBe(true);
-    expect(families.flatMap(({ special }) => special.map(({ equations }) => equations))).toEqual([]);
+    expect(families).toMatchObject([
+      { assumes: ['a - 1'], special: [{ equations: ['a - 1'], relations: ['y*x -> x*y', 'x -> 0'] }] },
+    ]);
+  });
+
+  it('asks the checker alone where the theory is more than polynomials', () => {
+    const theory = theoryOf(
+      ...['indices i, j', 'operators P_i', 'variables u, v', 'nonunital', 'parameters a, b'],
+      'relation P_i(u)*P_j(v) -> a*P_i(u*P_j(v)) + b*P_j(P_i(u)*v)',
+    );
+    const { families, exhaustive } = classify(theory);
+    expect(families.map(({ values }) => values.a + values.b).sort()).toEqual(['00', '01', '10', '11']);
+    expect(exhaustive).toBe(true);
   });
 
   it('refuses the integers', () => {
@@ -140,9 +152,9 @@ describe('a run', () => {
 
   it('loses nothing when it is stopped', () => {
     const budget = new Budget();
-    let done = 0;
-    budget.impose({ cancelled: () => done >= 2 });
-    const stopped = classify(ROTA_BAXTER, { budget, onProgress: (state) => void (done = state.done) });
+    const seen: ClassificationState[] = [];
+    budget.impose({ cancelled: () => seen.length >= 2 });
+    const stopped = classify(ROTA_BAXTER, { budget, onProgress: (state) => seen.push(state) });
     expect(stopped).toMatchObject({
       exhaustive: false,
       families: [{}],

@@ -78,10 +78,11 @@ export class Ansatz {
   /** Limits on the classification are those of `options.budget`. Bad input throws an `InputError`. */
   constructor(theory: Theory, options: CompileOptions = {}) {
     this.theory = withoutAssumptions(expandAny(theory, options));
-    const { system, plain } = readCases(this.theory, options);
+    const read = readCases(this.theory, options);
+    const { system, plain } = read;
     this.system = system;
     this.options = { ...options, budget: system.words.budget, onNote: undefined };
-    const space = new ParameterSpace(system);
+    const space = new ParameterSpace(read);
     this.space = space;
     this.parameters = space.names;
     const assumed = lineage(theory).flatMap(({ assumptions }) => assumptions.map((span) => this.assumption(span)));

@@ -14,6 +14,8 @@ import {
   type ScalarTerm,
   type Span,
   type System,
+  spanOf,
+  type UnorientedTheory,
 } from '@shirshov/rewriting-core';
 
 /** A polynomial in the parameters. */
@@ -31,16 +33,19 @@ export interface Region {
 export class ParameterSpace {
   readonly names: readonly string[];
   readonly ring: MultivariateRing<unknown>;
+  /** The scalar that a text states. */
+  readonly read: (text: Span) => unknown;
   private readonly system: System;
   private readonly parsed = new Map<string, Condition>();
 
-  constructor(system: System) {
+  constructor({ system, scalar }: UnorientedTheory) {
     const { ring } = system.algebra;
     if (ring.families)
       throw new InputError('an indexed parameter has infinitely many values, so it cannot be classified; use "set"');
     if (!isField(ring)) throw new InputError('a classification needs a field; write "field QQ" or "field GF(p)"');
     const ground = ring.characteristic === 0n ? rationals : primeField(ring.characteristic);
     this.system = system;
+    this.read = scalar;
     this.names = [...ring.parameters.keys()];
     this.ring = new MultivariateRing(ground as Coefficients<unknown>, this.names.length, system.words.budget);
   }
@@ -78,16 +83,8 @@ export class ParameterSpace {
     }, ring.zero);
   }
 
-  /** The scalar that a text states. */
-  read(text: string | Span): unknown {
-    const f = this.system.parse(text);
-    if (f.words.some((word) => this.system.words.size(word) > 0))
-      throw new InputError('expected a polynomial in the parameters', typeof text === 'string' ? undefined : text);
-    return f.coefficients[0] ?? f.algebra.ring.zero;
-  }
-
   parse(text: string): Condition {
-    const f = this.parsed.get(text) ?? this.numerator(this.read(text));
+    const f = this.parsed.get(text) ?? this.numerator(this.read(spanOf(text, 'case')));
     this.parsed.set(text, f);
     return f;
   }

@@ -1,5 +1,6 @@
-import { Budget } from '@shirshov/scalars';
+import { Budget, type Span } from '@shirshov/scalars';
 import type { Origin } from '../rules/rule.ts';
+import { parseScalar } from '../syntax/expression.ts';
 import { System } from '../system/system.ts';
 import type { Theory, TheoryDefinition } from '../system/theory.ts';
 import { arityOf } from '../terms/arguments.ts';
@@ -24,6 +25,8 @@ export interface UnorientedCase {
 export interface UnorientedTheory {
   /** It has no rules, and an order only if the theory names one. Its `assumptions()` are what the text divides by. */
   readonly system: System;
+  /** Reads an expression in the parameters. */
+  readonly scalar: (text: Span) => unknown;
   /**
    * The whole theory as polynomials, with the declarations that a file needs for them. It is absent if they do not say
    * everything, as with exponents, rules given by code, sorts, indices, inverses, or a product that is not built in.
@@ -39,9 +42,10 @@ export interface UnorientedTheory {
 /** Reads a theory as `readTheory` does, and splits its relations into the cases that `compile` would orient. */
 export function readCases(theory: Theory, options: CompileOptions = {}): UnorientedTheory {
   const { budget = new Budget(), onNote } = options;
-  const { setting, resolved } = resolve(prepared(theory, options, budget), budget, [], onNote);
+  const { setting, resolved, scopes } = resolve(prepared(theory, options, budget), budget, [], onNote);
   const order = resolved.findLast((own) => own.order)?.order;
   const system = new System({ setting, rules: [], order, orderIsGiven: order !== undefined });
+  const scalar = (text: Span): unknown => scopes[scopes.length - 1].read((names) => parseScalar(text, names));
   const { words } = system;
   const { signature, alphabet } = words;
   const cases = resolved.flatMap((own) => own.cases);
@@ -51,12 +55,12 @@ export function readCases(theory: Theory, options: CompileOptions = {}): Unorien
       own.truncate !== undefined,
   );
   const isPlain = !saysMore && isBuiltIn(multiplicationOf(signature)) && !cases.some((c) => c.comparisons);
-  if (!isPlain || (order && !order.criteria)) return { system };
+  if (!isPlain || (order && !order.criteria)) return { system, scalar };
   const declarations = {
     operators: alphabet.operators.map((operator) => `${alphabet.name(operator)}/${arityOf(words, operator)}`),
     generators: [...signature.generators],
     product: signature.product === 'associative' ? undefined : signature.product,
     nonunital: isAssociative(signature) && !signature.unital,
   };
-  return { system, plain: { cases, declarations } };
+  return { system, scalar, plain: { cases, declarations } };
 }
