@@ -29,6 +29,7 @@ class Piece<K> {
   /** Short ones first, since they are the quickest to show that a piece does not lie in this one. */
   readonly generators: readonly Multivariate<K>[];
   private readonly values: ReadonlyMap<number, SolvedUnknown<K>>;
+  private knownDimension?: number;
 
   constructor(steps: readonly SolvedUnknown<K>[], rest: PolynomialIdeal<K>) {
     const { ring } = rest;
@@ -40,7 +41,12 @@ class Piece<K> {
   }
 
   get dimension(): number {
-    return this.rest.dimension - this.solved.length;
+    this.knownDimension ??= this.rest.dimension - this.solved.length;
+    return this.knownDimension;
+  }
+
+  liesProperlyIn(prime: Piece<K>): boolean {
+    return this.dimension < prime.dimension && this.liesIn(prime);
   }
 
   liesIn(other: Piece<K>): boolean {
@@ -56,7 +62,10 @@ class Piece<K> {
   }
 }
 
-/** The search. The primes found and the branches left always hold all the solutions between them. */
+/**
+ * The search. The pieces found and the branches left always hold all the solutions between them. Branches are disjoint,
+ * and a prime is kept only if its generic point lies in its branch, so no prime is found twice.
+ */
 class Decomposition<K> {
   private readonly primes: Piece<K>[] = [];
   private readonly unproved: Piece<K>[] = [];
@@ -92,7 +101,7 @@ class Decomposition<K> {
     const nonZero = [...branch.nonZero];
     if (factors.length > 0 && nonZero.some(({ f }) => ideal.has(f))) return [];
     const piece = new Piece(branch.solved, ideal);
-    if (this.primes.some((prime) => piece.liesIn(prime))) return [];
+    if (this.primes.some((prime) => piece.liesProperlyIn(prime))) return [];
     const found = isEvident
       ? 'prime'
       : this.allowed(() => {
@@ -115,11 +124,9 @@ class Decomposition<K> {
     const pending = this.splitter.restated(everything, equations, nonZero);
     for (let branch = pending.pop(); branch !== undefined; branch = pending.pop())
       pending.push(...(this.splitter.simplify(branch) ?? this.examine(branch)).toReversed());
-    const descending = this.primes
-      .map((piece) => ({ piece, dimension: piece.dimension }))
-      .sort((s, t) => t.dimension - s.dimension);
     const minimal: Piece<K>[] = [];
-    for (const { piece } of descending) if (!minimal.some((other) => piece.liesIn(other))) minimal.push(piece);
+    for (const piece of this.primes.toSorted((s, t) => t.dimension - s.dimension))
+      if (!minimal.some((other) => piece.liesProperlyIn(other))) minimal.push(piece);
     const open = this.unproved.filter((piece) => !this.allowed(() => minimal.some((other) => piece.liesIn(other))));
     return [...minimal, ...open].map((piece, i) => ({
       ideal: new PolynomialIdeal(this.ring, piece.generators),

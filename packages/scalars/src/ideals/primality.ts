@@ -16,7 +16,8 @@ export interface Part<K> {
 }
 
 /** So many drawn elements are tried as primitive ones. */
-const DRAWN_ELEMENTS = 12;
+const DRAWN_ELEMENTS = 24;
+const LINEAR_FORMS = 6;
 /** Over ℚ nearly every fibre of a prime is a field. Over a finite field about one in d is, if d is the degree. */
 const FIBRES = { infinite: 3, finite: 16 };
 
@@ -108,7 +109,8 @@ class GenericFibre<K> {
   /** A linear form, or in later rounds any element, since a small field may have no primitive linear form. */
   private drawnElement(round: number, monomials: readonly Multivariate<K>[]): Multivariate<K> {
     const { ring } = this.ideal;
-    const isLinear = round < 2 || ring.ground.characteristic === 0n;
+    if (round === 0) return this.bound.reduce<Multivariate<K>>((sum, x) => ring.add(sum, ring.variable(x)), []);
+    const isLinear = round < LINEAR_FORMS || ring.ground.characteristic === 0n;
     const summands = isLinear ? this.bound.map((x) => ring.variable(x)) : monomials;
     return summands.reduce<Multivariate<K>>((sum, m) => ring.add(sum, ring.mul(this.drawnConstant(round), m)), []);
   }
@@ -171,15 +173,15 @@ class GenericFibre<K> {
       }
       const at = [{ unknown: ring.arity, value: inRing(wide, t) }];
       const values = factors.map(({ factor }) => ideal.normalForm(inRing(ring, substituted(wide, factor, at))));
-      return values.map((f) => ({ equations: [...ideal.basis, f], nonZero: [] }));
+      return values.map((f, i) => ({ equations: [...ideal.basis, f], nonZero: values.slice(0, i) }));
     }
     return undefined;
   }
 }
 
 /**
- * Proves that an ideal without 1 is prime, or refutes that by strictly larger ideals that have all its zeros between
- * them. It gives nothing if it finds no primitive element.
+ * Proves that an ideal without 1 is prime, or refutes that by parts with strictly larger ideals. Each of its zeros
+ * lies in exactly one part. It gives nothing if it finds no primitive element.
  */
 export function primeOrParts<K>(ideal: PolynomialIdeal<K>): 'prime' | Part<K>[] | undefined {
   return ideal.basis.length === 0 ? 'prime' : new GenericFibre(ideal, ideal.independentSet).examine();
