@@ -47,9 +47,10 @@ it.each([
   [0, 'x*z - y^2, x*w - y*z', 'not prime'],
   [0, 'x*z - y^2, x*w - y*z, y*w - z^2', 'prime'],
   [2, 'x^2 + x + 1, y^3 + y + 1', 'prime'],
-  // Both are inseparable over the field of z and w.
   [2, 'x^2 + z*w, y^2 + z*w', 'not prime'],
   [2, 'x^2 + z^3, y^2 + w^3', 'prime'],
+  // Over the field of z and w it has no primitive element.
+  [2, 'x^2 + z^2 + z, y^2 + w^2 + w', 'prime'],
 ])('in characteristic %i, the ideal (%s) is %s', (p, text, expected) => {
   expect(primality(idealOf(ringOf(p), text))).toBe(expected);
 });
@@ -77,6 +78,19 @@ it('decomposes over a number field', () => {
     'x + i*y, y^2 + 2*z^2',
     'x - i*y, y^2 + 2*z^2',
   ]);
+});
+
+it('finds the Rota-Baxter operators of weight 1 on a sum of n fields, of which there are 2ⁿ(n + 1)ⁿ⁻¹', () => {
+  const n = process.env.SWEEP ? 4 : 3;
+  const ring = ringOf(0, n * n);
+  const indices = Array.from({ length: n }, (_, i) => i);
+  const entry = (i: number, k: number) => namesOf(ring)[n * i + k];
+  const equation = (i: number, j: number, k: number) =>
+    `${entry(i, k)}*${entry(j, k)} - ${entry(i, j)}*${entry(j, k)} - ${entry(j, i)}*${entry(i, k)} - ${i === j ? entry(i, k) : 0}`;
+  const equations = indices.flatMap((i) => indices.flatMap((j) => indices.map((k) => read(ring, equation(i, j, k)))));
+  const found = minimalPrimes(ring, equations);
+  expect(found).toHaveLength(2 ** n * (n + 1) ** (n - 1));
+  expect(found.every(({ ideal, isPrime }) => isPrime && ideal.dimension === 0)).toBe(true);
 });
 
 it('keeps what it cannot prove, and keeps to the budget', () => {
@@ -110,7 +124,7 @@ it.each([
 const hasSingular = spawnSync('Singular', ['--dump-versiontuple']).status === 0;
 
 describe.runIf(hasSingular || process.env.CI)('Singular', () => {
-  let state = Number(process.env.SEED ?? 1);
+  let state = 1;
   const below = (n: number) => {
     state = (state * 16807) % 2147483647;
     return state % n;
@@ -148,7 +162,7 @@ describe.runIf(hasSingular || process.env.CI)('Singular', () => {
   ];
 
   it.each(kinds)('finds the same minimal primes of %s', (_, arity, draw) => {
-    const cases = [0, 0, 2, 3, 32003].flatMap((p) =>
+    const cases = (process.env.SWEEP ? [0, 0, 2, 3, 32003] : [0, 3]).flatMap((p) =>
       some(process.env.SWEEP ? 20 : 1, () => {
         const ring = ringOf(p, arity);
         return { p, ring, equations: draw(ring), nonZero: below(3) === 0 ? sum(ring, 2, 1) : ring.one };
