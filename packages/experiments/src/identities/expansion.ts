@@ -37,6 +37,16 @@ function requireMultilinear<K>({ words, algebra }: System<K>, { name, variables,
   }
 }
 
+/** Generators stand for all elements only if no rule treats them apart, as a truncation does. */
+function requireStableRules<K>({ rules, base }: System<K>): void {
+  const partial = rules.find(({ kind, origin }) => kind === 'restricted' || origin.unstated === true);
+  if (partial)
+    throw new InputError(
+      `the rule "${partial.origin.name}" may hold for some elements only, so what holds for generators need not be an identity`,
+    );
+  if (base) requireStableRules(base);
+}
+
 /** The one sort on which the operations act, in a theory that has sorts. */
 function sortOfOperations<K>({ words }: System<K>, operations: readonly DerivedOperation<K>[]): Sort | undefined {
   if (words.signature.sorts === undefined) return undefined;
@@ -62,6 +72,8 @@ export class Expansion<K> {
   /** Why the normal forms so far are unique, or the first reason why they may not be. */
   uniqueness = { known: true, reason: 'no normal form was needed' };
   readonly assumes: K[] = [];
+  /** A completion that need not be repeated: it gave a basis, or it failed and would fail for larger words too. */
+  private final: Settlement<K> | undefined;
   private readonly system: System<K>;
   private readonly operations: readonly DerivedOperation<K>[];
   private readonly pacer: Pacer;
@@ -77,11 +89,7 @@ export class Expansion<K> {
         throw new InputError(`the operation ${operation.name} is defined twice`);
       requireMultilinear(system, operation);
     }
-    const partial = system.rules.find(({ origin }) => origin.unstated === true);
-    if (partial && system.words.signature.unital)
-      throw new InputError(
-        `whether ${partial.origin.name} applies depends on the values of the letters, so generators do not stand for all elements`,
-      );
+    requireStableRules(system);
     this.system = system;
     this.operations = operations;
     this.pacer = pacer;
@@ -164,7 +172,8 @@ export class Expansion<K> {
     const isReduced = system.obstacle === undefined && system.order !== undefined;
     const forms = isReduced ? yield* this.reduced(system, elements) : [...elements];
     if (forms.every((f) => f.isZero())) return forms;
-    const settlement = yield* this.settled(forms, isReduced);
+    const settlement = this.final ?? (yield* this.settled(forms, isReduced));
+    if (settlement.known === 'basis' || settlement.known === 'nothing') this.final = settlement;
     // A completion that a limit has stopped says only that it knows nothing.
     system.words.budget.poll();
     const known = settlement.known === 'basis' || settlement.known === 'goal';

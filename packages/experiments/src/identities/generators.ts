@@ -1,6 +1,6 @@
 import { type Paced, RowSpace, type SparseVector } from '@shirshov/rewriting-core';
 import { costOf, respelled, type Symmetries } from './spelling.ts';
-import { grafted, mapTrees, type Relation, range, sortedBy } from './trees.ts';
+import { grafted, mapTrees, type Relation, range, shuffler, sortedBy } from './trees.ts';
 import type { OperationTree } from './types.ts';
 import { equationsOf, type Ground, spanOfRows } from './vectors.ts';
 
@@ -68,19 +68,14 @@ function* candidatesIn<K>({ ground, trees, consequences, kernel }: Degree<K>): P
   const keep = (row: SparseVector<K>) => found.set(`${row.columns.toSorted((a, b) => a - b)}`, row);
   for (const row of kernel) keep(row);
   let order = range(trees.length);
-  // The generator of Park and Miller, so that every run makes the same choices.
-  let seed = 1;
-  const random = (): number => {
-    seed = (seed * 48271) % 2147483647;
-    return seed;
-  };
+  const shuffled = shuffler();
   for (let trial = 0; trial <= SHUFFLES && trees.length <= MOST_COLUMNS_TO_SHUFFLE; trial++) {
     const places = sortedBy(range(order.length), (place) => [order[place]]);
     const moved = (row: SparseVector<K>, to: readonly number[]) => ({ ...row, columns: row.columns.map((c) => to[c]) });
     const rows = [...consequences, ...kernel].map((row) => moved(row, places));
     const span = yield* spanOfRows(ground, trees.length, rows);
     for (const row of equationsOf(ground, yield* span.solved())) keep(moved(row, order));
-    order = sortedBy(order, () => [random()]);
+    order = shuffled(order);
   }
   return [...found.values()];
 }

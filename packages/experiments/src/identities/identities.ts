@@ -8,8 +8,10 @@ import {
   type SparseVector,
   type System,
 } from '@shirshov/rewriting-core';
+import { conditionsOf } from './conditions.ts';
 import { asVector, Expansion } from './expansion.ts';
 import { shortGenerators } from './generators.ts';
+import { dimensionByResidues } from './modular.ts';
 import { respelled, type Symmetries, withSides } from './spelling.ts';
 import { type Monomial, Tower } from './tower.ts';
 import { preferenceOf, type Relation, range, sortedBy } from './trees.ts';
@@ -26,6 +28,8 @@ import { dependencies, equationsOf, type Ground, mapped, spanOfRows, unitVector 
 const USUAL_DEGREE = 4;
 /** A set of letters is kept in the bits of one small integer. */
 const MOST_LETTERS = 30;
+/** With fewer monomials, fractions stay small, and a trial modulo a prime would save nothing. */
+const LEAST_FOR_RESIDUES = 200;
 
 /** What is known of the degrees that are finished. */
 interface Findings<K> {
@@ -97,23 +101,39 @@ function* search<K>(
         if (pacer.due) yield;
       }
     const rows = sortedBy(instances, ({ columns }) => [columns.length]);
+    const formsOf = function* (columns: readonly number[]): Paced<Polynomial<K>[]> {
+      const expanded: Polynomial<K>[] = [];
+      for (const column of columns) {
+        expanded.push(expand(monomials[column]));
+        if (pacer.due) yield;
+      }
+      return yield* expansion.normalForms(expanded);
+    };
+    // No later degree needs the exact echelon form of the last.
+    if (degree === maxSize && monomials.length >= LEAST_FOR_RESIDUES) {
+      const count = yield* dimensionByResidues(ground, monomials.length, rows, function* (columns) {
+        return (yield* formsOf(columns)).map(asVector);
+      });
+      if (count !== undefined) return record(count, [], []);
+    }
+
     const consequences = yield* spanOfRows(ground, monomials.length, rows);
     const pivots = new Set(consequences.pivots());
     const free = range(monomials.length).filter((column) => !pivots.has(column));
 
-    const expanded: Polynomial<K>[] = [];
-    for (const column of free) {
-      expanded.push(expand(monomials[column]));
-      if (pacer.due) yield;
-    }
-    const forms = yield* expansion.normalForms(expanded);
-    const { kernel, divisors } = yield* dependencies(ground, forms.map(asVector));
-    if (kernel.length === 0 && degree === maxSize)
-      return record(free.length, [], [...divisors, ...consequences.divisors()]);
+    const forms = yield* formsOf(free);
+    const vectors = forms.map(asVector);
+    const { kernel, divisors } = yield* dependencies(ground, vectors);
+    const isLast = kernel.length === 0 && degree === maxSize;
+    const old = isLast ? new Map<number, SparseVector<K>>() : yield* consequences.solved();
+    const conditions = [
+      ...(yield* conditionsOf(ground, vectors, divisors)),
+      ...(yield* conditionsOf(ground, rows, consequences.divisors(), old.values())),
+    ];
+    if (isLast) return record(free.length, [], conditions);
 
     const modulo = (solved: Map<number, SparseVector<K>>) => (vector: SparseVector<K>) =>
       mapped(ground, vector, (column) => solved.get(column) ?? unitVector(ground, column));
-    const old = yield* consequences.solved();
     const residue = (relation: Relation<K>) => modulo(old)(tower.vectorOf(relation));
     const found = yield* shortGenerators({
       ground,
@@ -127,7 +147,10 @@ function* search<K>(
     });
     const fresh = yield* found.span.solved();
     const basis = free.filter((column) => !fresh.has(column));
-    record(basis.length, found.generators, [...divisors, ...consequences.divisors(), ...found.span.divisors()]);
+    conditions.push(
+      ...(yield* conditionsOf(ground, found.members.map(residue), found.span.divisors(), fresh.values())),
+    );
+    record(basis.length, found.generators, conditions);
     if (degree === 2 && monomials.length > 0)
       symmetries = symmetriesOf(ground, arities, (relation) => modulo(fresh)(residue(relation)).columns.length === 0);
     values.push(forms.filter((_, i) => !fresh.has(free[i])));

@@ -1,4 +1,5 @@
 import type { Coefficients, ScalarTerm } from '@shirshov/rewriting-core';
+import { denominatorOf } from './conditions.ts';
 import {
   compareLists,
   grafted,
@@ -43,27 +44,13 @@ const weightOfAll = <K>(field: Coefficients<K>, relation: Relation<K>): number =
 const scaled = <K>(field: Coefficients<K>, factor: K, relation: Relation<K>): Relation<K> =>
   relation.map(({ coefficient, tree }) => ({ coefficient: field.mul(factor, coefficient), tree }));
 
-function polynomialOf<K>(field: Coefficients<K>, terms: readonly ScalarTerm[]): K {
-  const parameters = [...field.parameters.values()];
-  return terms.reduce((sum, { numerator, denominator, exponents }) => {
-    const factors = exponents.flatMap((e, i) => new Array<K>(e).fill(parameters[i]));
-    const constant = field.mul(field.fromInteger(numerator), field.inverse(field.fromInteger(denominator)) as K);
-    return field.add(
-      sum,
-      factors.reduce((a, b) => field.mul(a, b), constant),
-    );
-  }, field.zero);
-}
-
 /** The least multiple without denominators of the relation in which this coefficient is 1. */
 function cleared<K>(field: Coefficients<K>, relation: Relation<K>, unit: K): Relation<K> {
   let factor = field.inverse(unit) as K;
   const expanded = (coefficient: K) => field.expand(field.mul(factor, coefficient));
   // The members of a family of parameters are not among `parameters`, so such a denominator stays.
-  for (const { coefficient } of field.families ? [] : relation) {
-    const { below } = expanded(coefficient);
-    if (below) factor = field.mul(factor, polynomialOf(field, below));
-  }
+  for (const { coefficient } of field.families ? [] : relation)
+    for (const below of denominatorOf(field, field.mul(factor, coefficient))) factor = field.mul(factor, below);
   for (const { coefficient } of relation)
     for (const i of expanded(coefficient).above.keys())
       factor = field.mul(factor, field.fromInteger(expanded(coefficient).above[i].denominator));
@@ -98,6 +85,9 @@ function leaningLeft<K>(field: Coefficients<K>, symmetries: Symmetries, term: Op
 const inversionsOf = (leaves: readonly number[]): number =>
   leaves.reduce((sum, letter, i) => sum + leaves.slice(i).filter((later) => later < letter).length, 0);
 
+const mostOperationsIn = <K>(relation: Relation<K>): number =>
+  relation.reduce((most, { tree }) => Math.max(most, operationsOf(tree).length), 0);
+
 const sequencesIn = <K>(relation: Relation<K>): string[] => [
   ...new Set(relation.map(({ tree }) => `${leavesOf(tree)}`)),
 ];
@@ -106,6 +96,7 @@ const sequencesIn = <K>(relation: Relation<K>): string[] => [
 export const costOf = <K>(field: Coefficients<K>, relation: Relation<K>): number[] => [
   relation.length,
   weightOfAll(field, relation),
+  mostOperationsIn(relation),
   sequencesIn(relation).length,
   relation.reduce((sum, { tree }) => sum + inversionsOf(leavesOf(tree)), 0),
   ...relation.flatMap(({ tree }) => preferenceOf(tree)),
@@ -143,6 +134,13 @@ export function withSides<K>(field: Coefficients<K>, symmetries: Symmetries, ter
     left: terms.filter(isLeft),
     right: negated(terms.filter((term) => !isLeft(term))),
   });
+  const longest = mostOperationsIn(terms);
+  const leading = terms.filter(({ tree }) => operationsOf(tree).length === longest);
+  if (degree === 1 && leading.length === 1 && terms.length > 1) {
+    const { left, right } = split((term) => term === leading[0]);
+    const isTurned = isNegative(field, left[0].coefficient);
+    return isTurned ? { degree, left: negated(left), right: negated(right) } : { degree, left, right };
+  }
   const sequences = sequencesIn(terms);
   const halves = split(({ tree }) => `${leavesOf(tree)}` === sequences[0]);
   if (sequences.length === 2 && halves.left.length === halves.right.length) return halves;

@@ -65,3 +65,13 @@ export function* choices(sizes: readonly number[]): Generator<number[]> {
   if (sizes.length === 0) yield [];
   else for (const rest of choices(sizes.slice(1))) for (let i = 0; i < sizes[0]; i++) yield [i, ...rest];
 }
+
+/** A function that shuffles lists, by the generator of Park and Miller. Each such function makes the same choices. */
+export function shuffler(): <A>(items: readonly A[]) => A[] {
+  let seed = 1;
+  return (items) =>
+    sortedBy(items, () => {
+      seed = (seed * 48271) % 2147483647;
+      return [seed];
+    });
+}
