@@ -1,5 +1,6 @@
 import {
   ALLOWANCES,
+  attempt,
   type Budget,
   type Coefficients,
   degreeIn,
@@ -82,8 +83,8 @@ function solve(prime: PolynomialIdeal<unknown>, symbols: readonly string[], span
 }
 
 /**
- * Solves the assumed equations together, if one of them holds several of the symbols. These are the free parameters of
- * `scalars`, whose constants are `field`.
+ * Solves the assumed equations together, unless they come to one equation in one symbol, or to none. The symbols are
+ * the free parameters of `scalars`, whose constants are `field`.
  */
 function solveTogether<K>(
   field: Coefficients<unknown>,
@@ -98,7 +99,7 @@ function solveTogether<K>(
     return { span, isEquation, above: polynomialOf(ring, above), below: polynomialOf(ring, below) };
   });
   const equations = all.filter(({ isEquation, above }) => isEquation && unknownsIn(above).length > 0);
-  const last = equations.findLast(({ above }) => unknownsIn(above).length > 1);
+  const last = equations.findLast(({ above }) => unknownsIn(above).length > 1) ?? equations.at(1);
   if (last === undefined) return undefined;
   const refuse = (message: string): never => {
     throw new InputError(message, last.span);
@@ -134,9 +135,11 @@ export function nextSolved<K>(
     if (root !== undefined) return { kind: 'root', ...root };
   } catch (error) {
     // The other equations may choose one factor of a reducible polynomial.
-    const solved = error instanceof InputError && field.name !== 'ZZ' ? together() : undefined;
-    if (solved === undefined) throw error;
-    return solved;
+    if (error instanceof InputError) {
+      const outcome = attempt(together);
+      if ('right' in outcome && outcome.right !== undefined) return outcome.right;
+    }
+    throw error;
   }
   return equations.length === 0 ? undefined : together();
 }

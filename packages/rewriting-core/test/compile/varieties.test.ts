@@ -99,7 +99,7 @@ describe('answers on a variety', () => {
   test('the identity of differential type is proved without a division', () => {
     const report = check(read(`${QUADRIC}; ${LEIBNIZ}`));
     expect(checkData(report)).toMatchObject({ verdict: 'proved', assumes: [], variety: ['b^2 - c*e - b'] });
-    expect(checkText(report)).toContain('Generic on the variety: b^2 - c*e - b = 0');
+    expect(checkText(checkData(report))).toContain('Generic on the variety: b^2 - c*e - b = 0');
   });
 
   test('conditions are those that remain on the variety', () => {
