@@ -5,6 +5,7 @@ import { Argument, Command, InvalidArgumentError } from 'commander';
 import { against } from './against.ts';
 import { boundaryProblems } from './boundary-problems.ts';
 import { certificates, completions } from './completion.ts';
+import { anticommutator } from './identities.ts';
 import { lieAlgebras } from './lie.ts';
 import { manyRules } from './many-rules.ts';
 import { COMMAND, isInstalled, Stopwatch } from './measure.ts';
@@ -37,6 +38,7 @@ const SECTIONS: Record<string, (watch: Stopwatch, options: Options) => void> = {
   certificates: (watch, { quick }) => certificates(watch, quick ? quickProblems() : problemsToCertify()),
   lie: (watch, { quick }) => lieAlgebras(watch, quick),
   operads: (watch, { quick, against: other }) => operads(watch, quick, other),
+  identities: (watch, { quick }) => anticommutator(watch, quick),
   'boundary-problems': (watch, { quick }) => boundaryProblems(watch, quick),
   'start-up': (watch, { quick }) => startUp(watch, quick),
   'many-rules': (watch, { quick }) => manyRules(watch, quick),

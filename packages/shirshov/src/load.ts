@@ -12,8 +12,19 @@ const LONGEST_LINEAGE = 200;
 /** Runs the reading of one file, perhaps under a limit. */
 type Guard = (read: () => Theory) => Theory;
 
-const isBlank = ({ parent, parentName, operators, generators, relations, families }: Theory): boolean =>
-  !parent && !parentName && [operators, generators, relations, families].every((list) => list.length === 0);
+const isBlank = ({
+  parent,
+  parentName,
+  product,
+  nonunital,
+  operators,
+  generators,
+  variables,
+  relations,
+  families,
+}: Theory): boolean =>
+  !(parent || parentName || product || nonunital) &&
+  [operators, generators, variables, relations, families].every((list) => list.length === 0);
 
 async function readerOf(source: Source): Promise<(source: Source) => Theory> {
   if (isJson(source)) return (await import('./json.ts')).parseTheoryJson;

@@ -42,19 +42,25 @@ export function certificateOfEquality<K>(
   return equality(writer, f, g, () => writer.steps(trace.steps));
 }
 
-/** One certificate that all these named equations follow from the relations. It throws unless each does. */
+/**
+ * One certificate that one or more named equations follow from the relations. It throws unless each does. Those whose
+ * sides are the same in the free algebra are left out, unless that leaves none.
+ */
 export function certificateOfEqualities<K>(
   system: System<K>,
   equations: readonly { readonly name: string; readonly left: Polynomial<K>; readonly right: Polynomial<K> }[],
   options?: EqualOptions,
 ): Certificate {
+  // The kernel derives no relation that says 0 = 0.
+  const proper = equations.filter(({ left, right }) => !left.equals(right));
+  if (proper.length === 0) return certificateOfEquality(system, equations[0].left, equations[0].right);
   const writer = new CertificateWriter(
     system,
     false,
-    equations.flatMap(({ left, right }) => [left, right]),
+    proper.flatMap(({ left, right }) => [left, right]),
   );
   const { spelling } = writer;
-  const compositions = equations.map(({ name, left, right }) => ({
+  const compositions = proper.map(({ name, left, right }) => ({
     derives: {
       name: writer.unique(name),
       left: spelling.polynomial(left),

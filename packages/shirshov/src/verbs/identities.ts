@@ -18,6 +18,7 @@ import {
 } from '@shirshov/experiments';
 import {
   type Certificate,
+  defineTheory,
   InputError,
   inferTheory,
   isFormula,
@@ -93,6 +94,8 @@ async function findIdentities(job: Job, theory: string): Promise<Answer> {
 
 /** The flags that say how to read a formula belong to the first theory. */
 async function axiomsNamed(job: Job, argument: string): Promise<Theory> {
+  if (!exists(argument) && !exists(`${argument}.theory`) && ['associative', 'commutative'].includes(argument))
+    return defineTheory({ name: argument, product: argument, nonunital: true });
   if (exists(argument) || !isFormula(argument)) return job.loader.load(argument);
   const { theory, summary } = job.inTime(() => inferTheory(spanOf(argument, '--as').source));
   if (summary !== '') job.note(`the axioms are read with ${summary}`);
