@@ -337,6 +337,9 @@ importers:
       '@shirshov/boundary-problems':
         specifier: workspace:*
         version: link:../boundary-problems
+      '@shirshov/experiments':
+        specifier: workspace:*
+        version: link:../experiments
       '@shirshov/integro-differential':
         specifier: workspace:*
         version: link:../integro-differential

@@ -3,11 +3,13 @@ import type {
   Opened,
   Outline,
   Problem,
+  Progress,
   Remote,
   RemoteFunction,
   Reply,
   Request,
   ResultView,
+  Resumption,
   SavedTheory,
 } from './protocol.ts';
 import type { State } from './state.ts';
@@ -35,9 +37,14 @@ export class Engine {
     return this.ask({ kind: 'outline', state });
   }
 
-  run(state: State, seconds: number | undefined, onProgress: (text: string) => void): Promise<ResultView> {
+  run(
+    state: State,
+    seconds: number | undefined,
+    onProgress: (progress: Progress) => void,
+    from?: Resumption,
+  ): Promise<ResultView> {
     this.abandon();
-    return this.ask({ kind: 'run', state, seconds }, onProgress);
+    return this.ask({ kind: 'run', state, seconds, from }, onProgress);
   }
 
   open(file: File): Promise<Opened> {
@@ -61,12 +68,12 @@ export class Engine {
     return this.ask({ kind: 'call', id, argument });
   }
 
-  /** Asks a completion to end with what it has. Other work never looks up from its computation. */
+  /** Asks a task that works in turns to end with what it has. Other work never looks up from its computation. */
   interrupt(): void {
     this.worker?.postMessage({ id: 0, body: { kind: 'interrupt' } } satisfies Envelope<Request>);
   }
 
-  /** Like an interruption, it reaches only a completion. */
+  /** Like an interruption, it reaches only a task that works in turns. */
   liftTimeLimit(): void {
     this.worker?.postMessage({ id: 0, body: { kind: 'lift' } } satisfies Envelope<Request>);
   }
@@ -83,13 +90,13 @@ export class Engine {
     this.waiting.clear();
   }
 
-  private ask<A>(body: Request, onProgress?: (text: string) => void): Promise<A> {
+  private ask<A>(body: Request, onProgress?: (progress: Progress) => void): Promise<A> {
     const id = ++this.lastId;
     this.worker ??= this.start();
     this.worker.postMessage({ id, body } satisfies Envelope<Request>);
     return new Promise((resolve, reject) => {
       this.waiting.set(id, (reply) => {
-        if (reply.kind === 'progress') return onProgress?.(reply.text);
+        if (reply.kind === 'progress') return onProgress?.(reply);
         this.waiting.delete(id);
         if (reply.kind === 'answer') resolve(reply.value as A);
         else reject(new Unanswered(reply.problem));

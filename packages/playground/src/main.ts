@@ -33,10 +33,16 @@ find('#open-catalogue').addEventListener('click', async () => {
   if (!document.querySelector('dialog')) browseCatalogue((state) => store.visitTheory(state));
 });
 
+/** In one column, it may lie far below the field. */
+const revealVerdict = () => document.querySelector('#result .verdict h2')?.scrollIntoView({ block: 'nearest' });
+
 document.addEventListener('submit', (event) => {
   event.preventDefault();
-  // In one column, the verdict may lie far below the field.
-  work.run().then(() => document.querySelector('#result .verdict h2')?.scrollIntoView({ block: 'nearest' }));
+  work.run().then(revealVerdict);
+});
+
+find('#showcases').addEventListener('click', ({ target }) => {
+  if (target instanceof HTMLButtonElement) work.opening?.then(revealVerdict);
 });
 
 document.addEventListener('keydown', (event) => {

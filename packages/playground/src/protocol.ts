@@ -124,6 +124,8 @@ export interface Summary {
   readonly next?: readonly { readonly label: string; readonly change: Partial<State> }[];
   /** Whether it is about the published rules for integro-differential algebras, with nothing added. */
   readonly isPublished?: boolean;
+  /** Whether the work was cut short, and another run would go on from there. */
+  readonly canGoOn?: boolean;
 }
 
 export interface CheckView extends Summary {
@@ -243,6 +245,7 @@ export type Block =
   | { readonly kind: 'text'; readonly parts: readonly (string | { readonly tex: Tex })[] }
   | { readonly kind: 'formula'; readonly tex: Tex }
   | { readonly kind: 'lines'; readonly lines: Remote<readonly string[]> }
+  | { readonly kind: 'theory'; readonly text: Remote<string>; readonly downloads: readonly Download[] }
   | { readonly kind: 'plots'; readonly plots: PlotsView }
   | { readonly kind: 'folded'; readonly summary: string; readonly blocks: readonly Block[] };
 
@@ -273,6 +276,8 @@ export interface Outline {
   /** Absent if the text cannot be read. `preset` is the value that the theory itself sets. */
   readonly parameters?: readonly { readonly name: string; readonly preset?: string }[];
   readonly hasDerivation?: boolean;
+  /** Whether there are parameters to classify, declared or made by `any`. */
+  readonly isAnsatz?: boolean;
   /** Whether results can be written with the evaluation E. */
   readonly hasEvaluation?: boolean;
   /** Empty for a theory without sorts, and absent if the text cannot be read. */
@@ -305,19 +310,33 @@ export interface SavedTheory {
   readonly lack?: string;
 }
 
+/** Where an earlier run on the same input had got to. */
+export interface Resumption {
+  /** Plain data that only the task understands. */
+  readonly checkpoint: unknown;
+  /** Set if it is only to be shown. */
+  readonly isStopped?: boolean;
+}
+
 export type Request =
   | { readonly kind: 'open'; readonly file: File }
   | { readonly kind: 'outline'; readonly state: State }
-  | { readonly kind: 'run'; readonly state: State; readonly seconds?: number }
+  | { readonly kind: 'run'; readonly state: State; readonly seconds?: number; readonly from?: Resumption }
   | { readonly kind: 'items'; readonly list: number; readonly start: number; readonly end: number }
   | { readonly kind: 'call'; readonly id: number; readonly argument: unknown }
   | { readonly kind: 'save'; readonly state: State }
   | { readonly kind: 'interrupt' | 'lift' };
 
+export interface Progress {
+  readonly text: string;
+  /** All that the work has found so far, if it can go on from that. */
+  readonly checkpoint?: unknown;
+}
+
 export type Reply =
   | { readonly kind: 'answer'; readonly value: unknown }
   | { readonly kind: 'problem'; readonly problem: Problem }
-  | { readonly kind: 'progress'; readonly text: string };
+  | ({ readonly kind: 'progress' } & Progress);
 
 export interface Envelope<A> {
   readonly id: number;

@@ -17,5 +17,23 @@ export const showcases: readonly { readonly title: string; readonly state: State
     title: 'a Hilbert series',
     state: { ...BLANK, formula: '[x, [x, y]] = 0; [y, [x, y]] = 0', task: 'dimensions' },
   },
+  {
+    title: 'a classification',
+    state: {
+      ...BLANK,
+      task: 'classify',
+      theory:
+        'operators P\nvariables u, v\nparameters a, b, c\nnonunital\nrelation P(u)P(v) -> P(a*u*P(v) + b*P(u)*v + c*u*v)\n',
+    },
+  },
+  {
+    title: 'derived operations',
+    state: {
+      ...BLANK,
+      task: 'identities',
+      formula: 'P(u)P(v) = P(uP(v) + P(u)v)',
+      definitions: 'u ≺ v = uP(v)\nu ≻ v = P(u)v',
+    },
+  },
   { title: 'the gap in a published basis', state: GAP },
 ];

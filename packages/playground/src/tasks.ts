@@ -21,6 +21,8 @@ export interface TaskDescription {
   readonly verb: string;
   readonly purpose: string;
   readonly controls: readonly Control[];
+  /** Set if Stop keeps what was found, and the work goes on behind other tabs. It is what one run is called. */
+  readonly keptAs?: string;
 }
 
 const largestSize = <const N extends string>(name: N, placeholder: string) =>
@@ -70,6 +72,7 @@ const TABLE = {
   complete: {
     tab: 'Complete',
     verb: 'Complete',
+    keptAs: 'A completion',
     purpose: 'Which further relations make a Gröbner-Shirshov basis?',
     controls: [
       largestSize('completeSize', 'no bound'),
@@ -93,6 +96,34 @@ const TABLE = {
       SORT,
       { name: 'multilinear', kind: 'switch', label: 'Multilinear' },
     ],
+  },
+  identities: {
+    tab: 'Identities',
+    verb: 'Find',
+    keptAs: 'A search for the identities',
+    purpose: 'Define new operations in this theory. Which multilinear identities do they obey?',
+    controls: [
+      {
+        name: 'definitions',
+        kind: 'lines',
+        label: 'Definitions, one on each line',
+        placeholder: 'u \\prec v = u*P(v)\n[u, v] = u*v - v*u',
+      },
+      {
+        name: 'comparison',
+        kind: 'lines',
+        label: 'Compare with (optional)',
+        placeholder: 'A name from the catalogue, identities, or a whole theory',
+      },
+      { name: 'identitiesSize', kind: 'number', label: 'Up to degree', placeholder: '4' },
+    ],
+  },
+  classify: {
+    tab: 'Classify',
+    verb: 'Classify',
+    keptAs: 'A classification',
+    purpose: 'For which values of the parameters are the relations a Gröbner-Shirshov basis?',
+    controls: [],
   },
   solve: {
     area: 'calculus',

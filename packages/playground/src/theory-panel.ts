@@ -97,6 +97,7 @@ export class TheoryPanel {
     if (outline.sorts) this.showSorts(outline.sorts);
     if (outline.hasEvaluation !== undefined)
       find('#field-evaluation').classList.toggle('absent', !outline.hasEvaluation);
+    if (outline.isAnsatz !== undefined) find('#tab-classify').classList.toggle('absent', !outline.isAnsatz);
     this.editor?.mark(problem);
     if (hasDerivation !== undefined || this.store.state.truncate)
       find('#truncate').hidden = !hasDerivation && !this.store.state.truncate;

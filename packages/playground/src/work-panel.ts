@@ -1,5 +1,5 @@
 import { isUnfilled, turnTo } from './areas.ts';
-import { Completions, Computation } from './computations.ts';
+import { Computation, KeptWork } from './computations.ts';
 import { Engine } from './engine.ts';
 import { BLANK } from './state.ts';
 import type { Store } from './store.ts';
@@ -10,10 +10,10 @@ import { problemView, resultView } from './views/result.ts';
 
 /** Work that starts by itself, as from a link, ends by itself. */
 const SECONDS_UNASKED = 10;
-/** After this long, a completion that is still handing over what it has can be ended without it. */
+/** After this long, work that is still handing over what it has can be ended without it. */
 const MILLISECONDS_OF_PATIENCE = 5000;
 
-/** The tasks and their result. Any change of the state removes the result, and ends all work but a completion. */
+/** The tasks and their result. Any change of the state removes the result, and ends all work but what is kept. */
 export class WorkPanel {
   /** Settles when a state that was opened has its result, and never if the work is abandoned. */
   opening: Promise<void> | undefined;
@@ -24,7 +24,7 @@ export class WorkPanel {
   private readonly stopButton = find('#stop');
   private readonly progress = find('#progress');
   private readonly abandonButton = find('#abandon');
-  private readonly completions = new Completions(() => this.update());
+  private readonly keptWork = new KeptWork(() => this.update());
   /** The run whose progress or result is in sight. */
   private current: Computation | undefined;
   private isResultShown = false;
@@ -35,13 +35,13 @@ export class WorkPanel {
     find('#tasks').append(...this.tabs.values());
     this.stopButton.addEventListener('click', () => this.stop());
     this.abandonButton.addEventListener('click', () => {
-      if (this.current) this.completions.discard(this.current);
+      if (this.current) this.keptWork.discard(this.current);
       this.cancel('Stopped. There is no result.');
     });
-    window.addEventListener('beforeunload', (event) => this.completions.kept.length > 0 && event.preventDefault());
+    window.addEventListener('beforeunload', (event) => this.keptWork.kept.length > 0 && event.preventDefault());
     store.subscribe((cause) => {
       this.showTask();
-      this.completions.follow(store.state);
+      this.keptWork.follow(store.state);
       if (cause === 'open') this.opening = this.run(SECONDS_UNASKED);
       else this.cancel(`The input has changed. Press ${DESCRIPTIONS[store.state.task].verb}, or Ctrl+Enter.`);
     });
@@ -55,11 +55,11 @@ export class WorkPanel {
       return this.cancel('Type a formula, or pick a theory from the catalogue.');
     if (state.task === 'equal' && (state.left.trim() === '') !== (state.right.trim() === ''))
       return this.cancel('Type the two sides to compare.');
+    if (state.task === 'identities' && state.definitions.trim() === '') return this.cancel('Define an operation.');
     this.engine.abandon();
-    this.current =
-      state.task === 'complete'
-        ? this.completions.start(state, seconds)
-        : new Computation(this.engine, state, seconds, () => this.update());
+    this.current = DESCRIPTIONS[state.task].keptAs
+      ? this.keptWork.start(state, seconds)
+      : new Computation(this.engine, state, seconds, () => this.update());
     this.isResultShown = false;
     this.show();
     this.update();
@@ -67,7 +67,7 @@ export class WorkPanel {
   }
 
   private stop(): void {
-    if (this.current?.state.task === 'complete') {
+    if (this.current && DESCRIPTIONS[this.current.state.task].keptAs) {
       this.current.stop();
       this.update();
       setTimeout(() => this.update(), MILLISECONDS_OF_PATIENCE + 100);
@@ -101,6 +101,7 @@ export class WorkPanel {
         : resultView(engine, outcome, {
             visit: (change) => this.store.visit({ ...this.store.state, ...change }),
             openTheory: (theory) => this.store.visitTheory({ ...BLANK, theory }),
+            goOn: () => this.run(),
             remember: (change) => this.store.remember(change),
           });
     this.show(
@@ -111,16 +112,16 @@ export class WorkPanel {
   }
 
   private showKept(): void {
-    const others = this.completions.kept.filter((computation) => computation !== this.current);
+    const others = this.keptWork.kept.filter((computation) => computation !== this.current);
     const lineFor = (computation: Computation): Child =>
       keptLine(
         computation,
         () => {
-          this.completions.prefer(computation);
+          this.keptWork.prefer(computation);
           this.store.visitTheory(computation.state);
         },
         () => {
-          this.completions.discard(computation);
+          this.keptWork.discard(computation);
           this.showKept();
         },
       );
@@ -163,8 +164,8 @@ export class WorkPanel {
       button(DESCRIPTIONS[task].tab, () => choose(task)),
       { role: 'tab', id: `tab-${task}`, 'aria-controls': 'panel' },
     );
-    const row = TASKS.filter((each) => areaOf(each) === areaOf(task));
     tab.addEventListener('keydown', ({ key, altKey, metaKey }) => {
+      const row = TASKS.filter((each) => this.tabs.get(each)?.checkVisibility());
       const step = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? row.length - 1 : 0;
       if (step > 0 && !altKey && !metaKey) choose(row[(row.indexOf(task) + step) % row.length]);
     });

@@ -45,7 +45,7 @@ const STATEMENTS: Readonly<Record<Keyword, Help>> = {
   assume: [
     'State',
     'lambda^2 + lambda + 1 = 0',
-    'Makes a parameter a root of this polynomial. With != it excludes values.',
+    'Makes a parameter a root of this polynomial. With several parameters, as in s^2 + c^2 = 1, the answer is generic on that variety. With != it excludes values.',
   ],
   field: ['Algebra', 'GF(7)', 'The coefficients: QQ, which is the default, ZZ or GF(p).'],
   product: ['Algebra', 'commutative', 'Or associative, which is the default, nonassociative, or none.'],
@@ -95,6 +95,14 @@ const statements = (Object.keys(STATEMENTS) as Keyword[]).map((keyword) => {
 
 export const phrases: readonly (Phrase & { readonly heading: string })[] = [
   ...statements,
+  {
+    heading: 'State',
+    label: 'any',
+    keyword: 'relation',
+    example: 'P(u)P(v) -> P(any(u, v; 1))',
+    meaning:
+      'any(u, v; 1) combines, with new parameters, all words that hold u and v once, have at most 1 operator, and do not contain the left side. Classify finds the values that give a basis.',
+  },
   ...CRITERIA.map(([example, meaning]) => ({
     heading: 'Order',
     label: example.split('(')[0],

@@ -1,7 +1,8 @@
 import type { Engine } from '../engine.ts';
 import type { Block, PlotChoice, Remote } from '../protocol.ts';
-import type { State } from '../state.ts';
+import type { Changes } from './changes.ts';
 import { disclosure, fill, h } from './dom.ts';
+import { downloadButton, fetching } from './downloads.ts';
 import { loaderFor, pager } from './loading.ts';
 import { math } from './math.ts';
 import { plots } from './plots.ts';
@@ -20,11 +21,7 @@ function listing(engine: Engine, list: Remote<readonly string[]>): HTMLElement {
   return element;
 }
 
-export function blocksView(
-  engine: Engine,
-  blocks: readonly Block[],
-  remember: (change: Partial<State>) => void,
-): HTMLElement {
+export function blocksView(engine: Engine, blocks: readonly Block[], { remember, openTheory }: Changes): HTMLElement {
   const shown = (block: Block): HTMLElement => {
     switch (block.kind) {
       case 'heading':
@@ -35,6 +32,12 @@ export function blocksView(
         return h('div.formula.answer', math(`\\displaystyle ${block.tex}`));
       case 'lines':
         return listing(engine, block.lines);
+      case 'theory':
+        return h(
+          'p.actions',
+          fetching(engine, 'Open as a theory', block.text, openTheory),
+          ...block.downloads.map((download) => downloadButton(engine, download)),
+        );
       case 'plots':
         return plots(engine, block.plots, (choice) => remember({ plot: choiceText(choice) }));
       case 'folded':

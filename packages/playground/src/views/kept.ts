@@ -1,5 +1,6 @@
 import type { Computation } from '../computations.ts';
 import { settingsText } from '../state.ts';
+import { DESCRIPTIONS } from '../tasks.ts';
 import { type Child, h, link } from './dom.ts';
 import { grouped } from './loading.ts';
 
@@ -13,15 +14,16 @@ function nameOf({ state }: Computation): string {
 
 function statusOf({ outcome, stoppedAt }: Computation): string {
   if (outcome === undefined) return stoppedAt === undefined ? 'is still running' : 'is stopping';
-  const found = 'relations' in outcome ? outcome.relations.length : 0;
+  if (!('relations' in outcome)) return 'is kept';
+  const found = outcome.relations.length;
   return `is kept, with ${grouped(found)} ${found === 1 ? 'relation' : 'relations'}`;
 }
 
-/** A line about a completion that is not the result in sight. */
+/** A line about a computation that is not the result in sight. */
 export const keptLine = (computation: Computation, show: () => void, discard: () => void): Child =>
   h(
     'p',
-    'A completion of ',
+    `${DESCRIPTIONS[computation.state.task].keptAs} of `,
     h('code', nameOf(computation)),
     ` ${statusOf(computation)}. `,
     link('Show it', show),

@@ -1,7 +1,7 @@
 import type { Engine } from '../engine.ts';
 import type { Problem, ResultView } from '../protocol.ts';
-import type { State } from '../state.ts';
 import { blocksView } from './blocks.ts';
+import type { Changes } from './changes.ts';
 import { checkDetails } from './check.ts';
 import { dimensionsDetails } from './dimensions.ts';
 import { button, type Child, h } from './dom.ts';
@@ -14,20 +14,10 @@ import { wordsDetails } from './words.ts';
 
 const RELATIONS_IN_A_PAGE = 20;
 
-/** What a result may do with the state. */
-export interface Changes {
-  /** Opens the present state with these changes. */
-  readonly visit: (change: Partial<State>) => void;
-  /** Puts this text in the editor, and checks it. */
-  readonly openTheory: (theory: string) => void;
-  /** Notes them in the address, and leaves the result as it is. */
-  readonly remember: (change: Partial<State>) => void;
-}
-
-function details(engine: Engine, view: ResultView, { openTheory, remember }: Changes): Child[] {
+function details(engine: Engine, view: ResultView, changes: Changes): Child[] {
   switch (view.task) {
     case 'blocks':
-      return [blocksView(engine, view.blocks, remember)];
+      return [blocksView(engine, view.blocks, changes)];
     case 'check':
       return checkDetails(engine, view);
     case 'count':
@@ -58,7 +48,7 @@ function details(engine: Engine, view: ResultView, { openTheory, remember }: Cha
         relationList(engine, view.relations, RELATIONS_IN_A_PAGE),
         view.pending.length > 0 && h('h3', 'Not yet taken in'),
         view.pending.length > 0 && relationList(engine, view.pending, RELATIONS_IN_A_PAGE),
-        h('p.actions', fetching(engine, 'Open in the editor', view.theory, openTheory)),
+        h('p.actions', fetching(engine, 'Open in the editor', view.theory, changes.openTheory)),
       ];
   }
 }
@@ -75,6 +65,7 @@ export function resultView(engine: Engine, view: ResultView, changes: Changes): 
       values.length > 0 && h('p', 'With ', ...formulas(values), '.'),
       assumes.length > 0 && h('p', 'Assumes ', ...formulas(assumes.map((value) => `${value} \\neq 0`)), '.'),
       ...notes.map((note) => h('p', note)),
+      view.canGoOn && h('p.actions', button('Go on', changes.goOn)),
       next.length > 0 && h('p.actions', ...next.map(({ label, change }) => button(label, () => visit(change)))),
     ),
     view.isPublished && gapNote(visit),

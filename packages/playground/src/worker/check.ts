@@ -14,7 +14,6 @@ import {
   type Redex,
   type System,
   standaloneLatex,
-  type Verdict,
 } from '@shirshov/rewriting-core';
 import {
   adviceText,
@@ -40,9 +39,13 @@ import { wordTex, wordView } from './words.ts';
 const STEPS_DRAWN = 4;
 const RULES_NOTED = 12;
 
-const NEXT: Readonly<Partial<Record<Verdict, CheckView['next']>>> = {
-  refuted: [{ label: 'Complete the relations', change: { task: 'complete' } }],
-};
+function nextSteps({ verdict, system }: CheckReport, data: CheckData): CheckView['next'] {
+  if (data.onTreesOnly) return [{ label: 'Check the operad', change: { operad: true } }];
+  if (data.arbitrary || verdict === 'proved' || verdict === 'bounded') return [];
+  const classify = { label: 'Classify the parameters', change: { task: 'classify' } } as const;
+  const complete = { label: 'Complete the relations', change: { task: 'complete' } } as const;
+  return [...(system.algebra.ring.parameters.size > 0 ? [classify] : []), ...(verdict === 'refuted' ? [complete] : [])];
+}
 
 function diamondView(
   context: TaskContext,
@@ -160,11 +163,7 @@ export function checkTask(context: TaskContext): CheckView {
     })),
     diamonds: context.lists.map(compositions, (composition) => diamondView(context, system, composition)),
     induction: report.induction && inductionView(system, context.lists, report.induction),
-    next: data.onTreesOnly
-      ? [{ label: 'Check the operad', change: { operad: true } }]
-      : data.arbitrary
-        ? undefined
-        : NEXT[verdict],
+    next: nextSteps(report, data),
     downloads: [
       ...context.latex('check.tex', () => checkLatex(report)),
       context.download('LaTeX with every step', 'check-in-full.tex', () =>

@@ -21,8 +21,7 @@ export async function completeTask(context: TaskContext): Promise<CompleteView> 
   const options = { maxSize, guess: context.state.guess, multilinear: context.state.operad };
   const completion = await completeInTurns(context.system(), options, (progress) => {
     context.completing(progress);
-    // The message from the stop button can arrive only now.
-    return new Promise((resolve) => setTimeout(resolve));
+    return context.pause();
   });
   // The limit that ended the work must not also stop the showing of what it found.
   return context.budget.unlimited(() => viewOf(context, completion, options));

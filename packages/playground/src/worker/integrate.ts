@@ -45,11 +45,7 @@ export function integrateTask(context: TaskContext): BlocksView {
     ],
     downloads: [
       ...context.latex('integral.tex', () => integrationLatex(integration, style)),
-      context.download(
-        'JSON',
-        'integral.json',
-        () => `${JSON.stringify(integrationData(integration, style), null, 2)}\n`,
-      ),
+      context.json('integral.json', () => integrationData(integration, style)),
       context.computed('Certificate', 'certificate.json', () => certificateText(certificateOfIntegration(integration))),
     ],
   };

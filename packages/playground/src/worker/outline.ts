@@ -23,6 +23,7 @@ function declarationsOf(theory: Theory): Outline {
   for (const { name, value } of theory.values) if (presets.has(textOf(name))) presets.set(textOf(name), textOf(value));
   return {
     name: theory.name ?? (theory.parentName && `extends ${textOf(theory.parentName)}`),
+    isAnsatz: presets.size > 0,
     parameters: [...presets].map(([name, preset]) => ({ name, preset })),
   };
 }
@@ -61,6 +62,7 @@ export function outlineOf(context: TaskContext): Outline {
     return {
       ...declarations,
       notes: [...context.notes],
+      isAnsatz: declarations.isAnsatz || system.algebra.ring.parameters.size > 0,
       hasDerivation: derivation(system.words.alphabet) !== undefined,
       hasEvaluation: whyNoEvaluation(system) === undefined,
       sorts: system.words.signature.sorts?.names ?? [],

@@ -1,4 +1,4 @@
-import type { Reply, Request, ResultView } from '../protocol.ts';
+import type { Progress, Reply, Request, ResultView } from '../protocol.ts';
 import { BLANK, NO_DECLARATIONS, NO_SETTINGS, settingsText } from '../state.ts';
 import { areaOf, type Task } from '../tasks.ts';
 import { checkTask } from './check.ts';
@@ -22,6 +22,8 @@ const TASKS: Readonly<Record<Task, (context: TaskContext) => ResultView | Promis
   equal: equalTask,
   dimensions: dimensionsTask,
   // These bring packages of their own, which are fetched when they are first asked for.
+  identities: async (context) => (await import('./identities.ts')).identitiesTask(context),
+  classify: async (context) => (await import('./classify.ts')).classifyTask(context),
   solve: async (context) => (await import('./solve.ts')).solveTask(context),
   integrate: async (context) => (await import('./integrate.ts')).integrateTask(context),
 };
@@ -51,7 +53,7 @@ const SECONDS_FOR_A_DETAIL = 60;
 export class Service {
   private context: TaskContext | undefined;
 
-  async answer(request: Request, onProgress: (text: string) => void): Promise<Reply> {
+  async answer(request: Request, onProgress: (progress: Progress) => void): Promise<Reply> {
     try {
       return { kind: 'answer', value: await this.perform(request, onProgress) };
     } catch (error) {
@@ -65,7 +67,7 @@ export class Service {
     return this.context.lists;
   }
 
-  private perform(request: Request, onProgress: (text: string) => void): unknown {
+  private perform(request: Request, onProgress: (progress: Progress) => void): unknown {
     switch (request.kind) {
       case 'open':
         return openFile(new TaskContext(BLANK, undefined, onProgress), request.file);
@@ -73,7 +75,7 @@ export class Service {
         this.context = new TaskContext(request.state, SECONDS_FOR_AN_OUTLINE, onProgress);
         return outlineOf(this.context);
       case 'run':
-        this.context = new TaskContext(request.state, request.seconds, onProgress);
+        this.context = new TaskContext(request.state, request.seconds, onProgress, request.from);
         return resultOf(this.context);
       case 'save':
         return savedTheory(new TaskContext(request.state, SECONDS_FOR_A_DETAIL, onProgress));

@@ -10,19 +10,11 @@ import {
   solve,
 } from '@shirshov/boundary-problems';
 import { certificateText } from '@shirshov/rewriting-core';
-import type { Block, BlocksView, Summary } from '../protocol.ts';
+import type { BlocksView, Summary } from '../protocol.ts';
+import { blocksOf, folded } from './blocks.ts';
 import { plotsOf } from './plots.ts';
 import { sentence } from './problem.ts';
-import type { TaskContext } from './task-context.ts';
-
-const linesOf = (text: string): string[] => text.split('\n').filter((line) => line.trim() !== '');
-
-const blocksOf = (passages: readonly Passage[]): Block[] =>
-  passages.flatMap((passage): Block | Block[] =>
-    typeof passage === 'string'
-      ? { kind: 'text', parts: passage.split('$').map((part, i) => (i % 2 === 0 ? part : { tex: part })) }
-      : passage.map((tex) => ({ kind: 'formula', tex })),
-  );
+import { linesOf, type TaskContext } from './task-context.ts';
 
 function verdict({ regular, reason }: Solution): Pick<Summary, 'tone' | 'headline'> {
   if (regular === 'undecided') return { tone: 'undecided', headline: sentence(`undecided: ${reason}`) };
@@ -66,8 +58,6 @@ export function solveTask(context: TaskContext): BlocksView {
   const solution = solve(problem, { budget });
   const passages = solutionPassages(solution);
   const plots = plotsOf(context, solution);
-  const folded = (summary: string, blocks: Block[]): Block[] =>
-    blocks.length > 0 ? [{ kind: 'folded', summary, blocks }] : [];
   const steps = context.lists.later(() => stepsOf(solve(problem, { budget, trace: true })));
   return {
     task: 'blocks',
@@ -85,7 +75,7 @@ export function solveTask(context: TaskContext): BlocksView {
     ],
     downloads: [
       ...context.latex('solution.tex', () => solutionLatex(solution)),
-      context.download('JSON', 'solution.json', () => `${JSON.stringify(solutionData(solution), null, 2)}\n`),
+      context.json('solution.json', () => solutionData(solution)),
       ...(solution.regular === 'undecided'
         ? []
         : [

@@ -1,5 +1,6 @@
 import {
   Budget,
+  type CompileOptions,
   type CompletionProgress,
   InputError,
   LimitError,
@@ -9,7 +10,7 @@ import {
 } from '@shirshov/rewriting-core';
 import { asLimit, counted, quote } from '@shirshov/rewriting-core/internal';
 import { compile } from '../../../shirshov/src/compile.ts';
-import type { Download } from '../protocol.ts';
+import type { Download, Progress, Resumption } from '../protocol.ts';
 import { generatorsOf, type State } from '../state.ts';
 import { RemoteLists } from './remote-lists.ts';
 import { type Reading, readState } from './theory.ts';
@@ -29,22 +30,26 @@ export function wholeNumber(text: string, meaning: string): number | undefined {
   throw new InputError(`${meaning} must be a whole number, not ${quote(text)}`);
 }
 
+export const linesOf = (text: string): string[] => text.split('\n').filter((line) => line.trim() !== '');
+
 /** One run of one task. */
 export class TaskContext {
   readonly state: State;
+  readonly from: Resumption | undefined;
   readonly lists = new RemoteLists();
   readonly budget = new Budget();
   /** Where the theory is valid, but probably not what its author meant. */
   readonly notes = new Set<string>();
-  private readonly onProgress: (text: string) => void;
+  private readonly onProgress: (progress: Progress) => void;
   private seconds = Number.POSITIVE_INFINITY;
   private read: Reading | undefined;
   private since = 0;
   private interrupted = false;
   private lastUpdate = 0;
 
-  constructor(state: State, seconds: number | undefined, onProgress: (text: string) => void) {
+  constructor(state: State, seconds: number | undefined, onProgress: (progress: Progress) => void, from?: Resumption) {
     this.state = state;
+    this.from = from;
     this.onProgress = onProgress;
     this.allow(seconds ?? Number.POSITIVE_INFINITY);
     this.budget.impose({ maxTerms: MAX_TERMS, maxBytes: MAX_BYTES, cancelled: () => this.poll() });
@@ -57,16 +62,21 @@ export class TaskContext {
     return this.read;
   }
 
-  system(): System {
+  /** What the fields under the editor say. */
+  options(): CompileOptions {
     const { values, truncate } = this.state;
-    return compile(this.reading().theory, {
+    return {
       set: Object.fromEntries(values),
       generators: generatorsOf(this.state),
       truncate: wholeNumber(truncate, 'the highest derivative'),
       commutative: this.state.commutative,
       budget: this.budget,
       onNote: (note) => this.notes.add(note),
-    });
+    };
+  }
+
+  system(): System {
+    return compile(this.reading().theory, this.options());
   }
 
   /** The sort to count. A theory without sorts does not show the field, so what it still holds is ignored. */
@@ -92,7 +102,17 @@ export class TaskContext {
   progress(text: string): void {
     if (Date.now() - this.lastUpdate < MILLISECONDS_BETWEEN_UPDATES) return;
     this.lastUpdate = Date.now();
-    this.onProgress(text);
+    this.onProgress({ text });
+  }
+
+  /** The page holds the latest checkpoint, so it can end the worker at any moment and lose nothing. */
+  reached(checkpoint: unknown, text: string): void {
+    this.onProgress({ text, checkpoint });
+  }
+
+  /** A message from the page, such as that of the stop button, can arrive only during this. */
+  pause(): Promise<void> {
+    return new Promise((resolve) => setTimeout(resolve));
   }
 
   readonly completing = ({ size, relations }: CompletionProgress): void =>
@@ -110,6 +130,10 @@ export class TaskContext {
 
   download(label: string, file: string, write: () => string): Download {
     return { label, file, text: this.lists.later(() => this.budget.unlimited(write)) };
+  }
+
+  json(file: string, data: () => unknown): Download {
+    return this.download('JSON', file, () => `${JSON.stringify(data(), null, 2)}\n`);
   }
 
   /** A file that compiles, and the same without its preamble, to paste into a paper. */

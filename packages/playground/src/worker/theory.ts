@@ -28,6 +28,13 @@ export function readTheory(text: string, name = EDITOR): Theory {
   );
 }
 
+/** All the theories that are bundled with the page, by name. */
+export const catalogueTheories = (): Map<string, Theory> =>
+  new Map([
+    ...builtInTheories,
+    ...[...exampleFiles].map(([file, text]) => [file.replace(/\.theory$/, ''), readTheory(text, file)] as const),
+  ]);
+
 /** The theory of a state, and how a formula was read. */
 export interface Reading {
   readonly theory: Theory;
@@ -35,19 +42,19 @@ export interface Reading {
 }
 
 /** As on the command line, the place of a formula also takes a name from the catalogue, or a whole theory. */
-export function readState(state: State): Reading {
+export function readState(state: State, name = 'formula'): Reading {
   const { formula, theory } = state;
   if (formula === '') return { theory: readTheory(theory) };
   const isName = /^\s*[a-z][a-z\d-]{2,}\s*$/.test(formula);
   if (foreignFormatOf(formula) || (!isFormula(formula) && (isName || /^\s*(?:[#{]|[a-z]{3,} )/.test(formula)))) {
     const text = isName ? `extends ${formula.trim()}\n` : formula;
-    return { theory: readTheory(text, 'formula'), inferred: { text } };
+    return { theory: readTheory(text, name), inferred: { text } };
   }
   const declared = {
     ...Object.fromEntries([...DECLARATIONS, 'generators' as const].map((kind) => [kind, namesIn(state[kind])])),
     product: state.product.trim() || undefined,
   };
-  const { text, summary, ...read } = inferTheory({ name: 'formula', text: formula }, declared);
+  const { text, summary, ...read } = inferTheory({ name, text: formula }, declared);
   return { theory: read.theory, inferred: { text, summary } };
 }
 

@@ -2,20 +2,22 @@ import assert from 'node:assert/strict';
 import { showcases } from '../../src/showcases.ts';
 import { BRAID, count, download, formulasIn, open, press, type Scenario, sees, tab } from './steps.ts';
 
+const IS_VERDICT_IN_SIGHT = 'document.querySelector(".verdict h2").getBoundingClientRect().bottom < innerHeight';
+
 const fitsIn = (width: number, colorScheme: 'light' | 'dark'): Scenario => ({
   name: `every example fits ${width} pixels, ${colorScheme}`,
   context: { viewport: { width, height: 740 }, colorScheme },
   steps: async (page) => {
     await page.goto('/');
+    await sees(page, '#reading', 'Read with');
+    await sees(page, '.downloads');
+    assert.ok(await page.evaluate(IS_VERDICT_IN_SIGHT), 'the opening example');
     for (const { title } of showcases) {
       await press(page, title);
       await sees(page, '.downloads');
       await page.locator('#result [aria-busy]').first().waitFor({ state: 'detached' });
       assert.equal(await page.evaluate('document.documentElement.scrollWidth'), width, title);
-      assert.ok(
-        await page.evaluate('document.querySelector(".verdict h2").getBoundingClientRect().bottom < innerHeight'),
-        title,
-      );
+      assert.ok(await page.evaluate(IS_VERDICT_IN_SIGHT), title);
     }
     const red = await page.evaluate('Number(getComputedStyle(document.body).backgroundColor.match(/\\d+/)[0])');
     assert.equal(Number(red) < 128, colorScheme === 'dark');
