@@ -9,6 +9,7 @@ const SAMPLES = ['17/13', '-5/7', '11/3', '19/2'];
 const catalogue = readdirSync(FOLDER)
   .map((name) => ({ name, text: readFileSync(new URL(name, FOLDER), 'utf8') }))
   .filter(({ text }) => text.match(/^relation/gm)?.length === 1 && !/^(extends|sorts|product|indices)/m.test(text))
+  .filter(({ text }) => /(P\(u\)\*P\(v\)|d\(u\*v\)) ->/.test(text))
   .map(parseTheoryFile);
 
 /** The left side of the one relation, and the coefficient of each word on its right. */
@@ -38,16 +39,15 @@ it.each([
     const general = sidesOf(ansatz);
     const found = catalogue.flatMap((theory) => {
       const samples = Object.fromEntries(theory.parameters.map((name, i) => [textOf(name), SAMPLES[i % 4]]));
-      if (!theory.relations[0] || !textOf(theory.relations[0].text).startsWith(general.left)) return [];
-      const { right } = sidesOf(theory, samples);
-      if ([...right.keys()].some((word) => !general.right.has(word))) return [];
+      const { left, right } = sidesOf(theory, samples);
+      if (left !== general.left || [...right.keys()].some((word) => !general.right.has(word))) return [];
       const set = Object.fromEntries([...general.right].map(([word, name]) => [name, right.get(word) ?? '0']));
       const { system, scalar } = readTheory(ansatz, { set });
       const vanishes = (f: string): boolean => system.algebra.ring.isZero(scalar(f));
       return [[theory.name, result.families.some(({ equations }) => equations.every(vanishes))]];
     });
     expect(found.filter(([, isOnFamily]) => !isOnFamily)).toEqual([]);
-    expect(found.length).toBeGreaterThanOrEqual(fitting);
+    expect(found.length).toBe(fitting);
   },
   300_000,
 );

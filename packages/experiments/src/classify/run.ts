@@ -38,7 +38,7 @@ export function stepClassification(ansatz: Ansatz, state: ClassificationState): 
   if (findings === undefined) return { ...state, pending: [...rest, { ...first, postponed: postponed + 1 }] };
   const { pending, families = [], open = [] } = findings;
   return {
-    pending: distinct([...rest, ...pending]),
+    pending: distinct([...pending, ...rest]),
     families: [...state.families, ...families],
     open: [...state.open, ...open],
     done: state.done + 1,
