@@ -192,7 +192,9 @@ export function findingsOn(ansatz: Ansatz, given: ClassificationCase): Findings 
   if (leading.length < special.relations.length) return { pending: byLeadingWord(special) };
   const conditions = conditionsOn(special);
   if (conditions.length > 0) return { pending: casesOf(special, space.parts(region, conditions)) };
-  const conflict = conflictAmong(system, demandsOf(special.relations));
+  // Where variables are 1, terms merge, so a split there is by a sum of parameters and removes no term of the ansatz.
+  const general = special.relations.filter(({ origin }) => origin.emptied.length === 0);
+  const conflict = conflictAmong(system, demandsOf(general)) ?? conflictAmong(system, demandsOf(special.relations));
   if (conflict && (conflict.isProved || !region.isPrime)) return aroundConflict(special, conflict);
   const answer = region.isPrime ? byChecker(special) : 'its equations could not be shown to be irreducible';
   if (typeof answer !== 'string') return answer;
