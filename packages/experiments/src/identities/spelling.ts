@@ -85,8 +85,8 @@ function leaningLeft<K>(field: Coefficients<K>, symmetries: Symmetries, term: Op
 const inversionsOf = (leaves: readonly number[]): number =>
   leaves.reduce((sum, letter, i) => sum + leaves.slice(i).filter((later) => later < letter).length, 0);
 
-const mostOperationsIn = <K>(relation: Relation<K>): number =>
-  relation.reduce((most, { tree }) => Math.max(most, operationsOf(tree).length), 0);
+const heightOf = (tree: OperationTree): number =>
+  typeof tree === 'number' ? 0 : 1 + Math.max(...tree.arguments.map(heightOf));
 
 const sequencesIn = <K>(relation: Relation<K>): string[] => [
   ...new Set(relation.map(({ tree }) => `${leavesOf(tree)}`)),
@@ -96,7 +96,7 @@ const sequencesIn = <K>(relation: Relation<K>): string[] => [
 export const costOf = <K>(field: Coefficients<K>, relation: Relation<K>): number[] => [
   relation.length,
   weightOfAll(field, relation),
-  mostOperationsIn(relation),
+  relation.reduce((most, { tree }) => Math.max(most, heightOf(tree)), 0),
   sequencesIn(relation).length,
   relation.reduce((sum, { tree }) => sum + inversionsOf(leavesOf(tree)), 0),
   ...relation.flatMap(({ tree }) => preferenceOf(tree)),
@@ -134,8 +134,8 @@ export function withSides<K>(field: Coefficients<K>, symmetries: Symmetries, ter
     left: terms.filter(isLeft),
     right: negated(terms.filter((term) => !isLeft(term))),
   });
-  const longest = mostOperationsIn(terms);
-  const leading = terms.filter(({ tree }) => operationsOf(tree).length === longest);
+  const longest = terms.reduce((most, { tree }) => Math.max(most, heightOf(tree)), 0);
+  const leading = terms.filter(({ tree }) => heightOf(tree) === longest);
   if (degree === 1 && leading.length === 1 && terms.length > 1) {
     const { left, right } = split((term) => term === leading[0]);
     const isTurned = isNegative(field, left[0].coefficient);
