@@ -34,7 +34,9 @@ describe('identities', () => {
       certificate,
     );
     expect([found.counts.join(), found.exact]).toEqual([counts, true]);
-    expect((await json('dimensions', output, ...size, '--multilinear')).counts.join()).toBe(counts);
+    const degree = process.env.SWEEP ? found.counts.length - 1 : 3;
+    const written = await json('dimensions', output, '--max-size', String(degree), '--multilinear');
+    expect(written.counts).toEqual(found.counts.slice(0, degree + 1));
     expect((await shirshov('verify', certificate)).exit).toBe(0);
   });
 
@@ -55,7 +57,7 @@ describe('identities', () => {
     [['u ≺ P = u*P'], /1:5: the name "P" is in use/],
     [['u + v = u*v'], /1:3: .*cannot name an operator/],
     [['u ≺ v = u*Q(v)'], /1:11: unknown operator "Q"/],
-    [['u ≺ v = u*v + u'], /1:9: .*"u" lacks v/],
+    [['u ≺ v = u*v + u'], /1:9: .*term u does not hold v/],
     [['u ≺ v = q*u*v'], /1:9: "q" is no argument/],
     [[HALVES[0], 'x \\prec y = xy'], /"≺" is defined twice/],
     [[HALVES[0], 'u ≻ v = v ≺ u'], /1:11: .*only the theory's own operations/],
@@ -145,6 +147,13 @@ describe('identities --as', () => {
       3,
     ],
     ['declared generators that do not', 'weyl', ['u*v = u*v'], 'commutative', 1],
+    [
+      'exponents without an order',
+      'rota-baxter',
+      ['P(u) = P(u)'],
+      theory('operators P', 'variables u', 'exponents n', 'relation P^n(u) -> P^(n + 1)(P(u)) where n >= 1'),
+      3,
+    ],
     ['rules given by code', 'integro-differential', ['u*v = u*v'], 'integro-differential', 3],
     ['normal forms that may not be unique', BRAIDED, ['u*v = P(u)v'], 'associative', 3, ['--max-size', '4']],
   ])('%s', async (_, given, definitions, axioms, exit, more = []) => {
@@ -186,6 +195,15 @@ describe('identities --as', () => {
     forged.compositions[0].derives.right = '0';
     writeFileSync(certificate, JSON.stringify(forged));
     expect((await shirshov('verify', certificate)).exit).toBe(1);
+  });
+
+  it('names the elements of a sort so that they read back', async () => {
+    const halves = defining('w ≺ z = w*T(z)', 'w ≻ z = T(w)*z');
+    const { holds, axioms } = await json('identities', 'relative-rota-baxter', ...halves, '--as', 'dendriform');
+    expect([holds, (await json('equal', 'relative-rota-baxter', axioms[0].left, axioms[0].right)).answer]).toEqual([
+      true,
+      'yes',
+    ]);
   });
 
   it('says when an axiom is not known to hold at 1', async () => {

@@ -10,6 +10,7 @@ import {
   textOf,
 } from '@shirshov/rewriting-core';
 import { parameterOf } from './axioms/scalars.ts';
+import { requireMultilinear } from './substitution.ts';
 import type { DerivedOperation } from './types.ts';
 
 /** The names of the product and of the bracket, as operations. */
@@ -77,7 +78,7 @@ function readHead(head: Span): { name: string; letters: Span[] } {
   return { name, letters: [part(head, infix[1]), part(head, infix[3])] };
 }
 
-function requireLinear<K>(system: System<K>, { variables, value }: DerivedOperation<K>, body: Span): void {
+function requireDeclared<K>(system: System<K>, { value }: DerivedOperation<K>, body: Span): void {
   const { words, algebra } = system;
   const { alphabet } = words;
   for (const word of value.words) {
@@ -91,14 +92,6 @@ function requireLinear<K>(system: System<K>, { variables, value }: DerivedOperat
         `"${alphabet.name(stray)}" is no argument of the operation; if it is a scalar, declare it under "parameters"`,
         body,
       );
-    for (const variable of variables) {
-      const count = symbols.filter((symbol) => symbol === variable).length;
-      if (count !== 1)
-        throw new InputError(
-          `an operation is linear in each argument, but the term ${term} ${count === 0 ? 'lacks' : 'repeats'} ${alphabet.name(variable)}`,
-          body,
-        );
-    }
   }
 }
 
@@ -126,7 +119,8 @@ function readOperation<K>(
   }
   try {
     const operation = { name, variables, value: system.parse(body, onNote, names) };
-    requireLinear(system, operation, body);
+    requireDeclared(system, operation, body);
+    requireMultilinear(system, operation, body);
     return operation;
   } catch (error) {
     if (!(error instanceof InputError) || error.span === undefined) throw error;

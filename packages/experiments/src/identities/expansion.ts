@@ -5,62 +5,17 @@ import {
   type Paced,
   type Pacer,
   type Polynomial,
-  printWord,
   type Settlement,
   type Sort,
   type SparseVector,
   type SymbolId,
   type System,
   settleSteps,
-  sortOfElement,
   type Word,
 } from '@shirshov/rewriting-core';
+import { requireMultilinear, requireStableRules, sortOfOperations } from './substitution.ts';
 import { choices } from './trees.ts';
 import type { DerivedOperation } from './types.ts';
-
-function requireMultilinear<K>({ words, algebra }: System<K>, { name, variables, value }: DerivedOperation<K>): void {
-  const { alphabet } = words;
-  if (variables.length === 0) throw new InputError(`the operation ${name} has no argument`);
-  if (new Set(variables).size < variables.length) throw new InputError(`the arguments of ${name} must be distinct`);
-  for (const word of algebra.own(value).words) {
-    const refuse = (fault: string): never => {
-      throw new InputError(`the operation ${name} is not multilinear: its term ${printWord(words, word)} ${fault}`);
-    };
-    const symbols = words.symbols(word);
-    for (const variable of variables) {
-      const count = symbols.filter((symbol) => symbol === variable).length;
-      if (count === 0) refuse(`does not hold ${alphabet.name(variable)}`);
-      if (count > 1) refuse(`holds ${alphabet.name(variable)} more than once`);
-    }
-    const stray = words.variables(word).find((variable) => !variables.includes(variable));
-    if (stray !== undefined) refuse(`holds ${alphabet.name(stray)}, which is not an argument`);
-  }
-}
-
-/** Generators stand for all elements only if no rule treats them apart, as a truncation does. */
-function requireStableRules<K>({ rules, base }: System<K>): void {
-  const partial = rules.find(({ kind, origin }) => kind === 'restricted' || origin.unstated === true);
-  if (partial)
-    throw new InputError(
-      `the rule "${partial.origin.name}" may hold for some elements only, so what holds for generators need not be an identity`,
-    );
-  if (base) requireStableRules(base);
-}
-
-/** The one sort on which the operations act, in a theory that has sorts. */
-function sortOfOperations<K>({ words }: System<K>, operations: readonly DerivedOperation<K>[]): Sort | undefined {
-  if (words.signature.sorts === undefined) return undefined;
-  const sorts = new Set(
-    operations.flatMap(({ variables, value }) => [
-      ...variables.map((v) => words.alphabet.sort(v)),
-      sortOfElement(value),
-    ]),
-  );
-  sorts.delete(undefined);
-  if (sorts.size > 1)
-    throw new InputError(`the operations must act on one sort, but they involve ${[...sorts].join(' and ')}`);
-  return [...sorts][0];
-}
 
 export const asVector = <K>(f: Polynomial<K>): SparseVector<K> => ({ columns: f.words, values: f.coefficients });
 

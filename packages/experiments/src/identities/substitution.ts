@@ -1,8 +1,11 @@
 import {
   EMPTY,
+  InputError,
   instantiateAll,
   type Polynomial,
+  printWord,
   type Sort,
+  type Span,
   type System,
   sortOfElement,
   type Word,
@@ -27,18 +30,57 @@ export function applyOperation<K>(
   return from([]);
 }
 
-/** The sorts of the arguments and the values of these operations. */
-export const sortsIn = <K>({ words }: System<K>, operations: readonly DerivedOperation<K>[]): Sort[] =>
-  words.signature.sorts === undefined
-    ? []
-    : [
-        ...new Set(
-          operations.flatMap(({ variables, value }) => [
-            ...variables.map((v) => words.alphabet.sort(v)),
-            sortOfElement(value),
-          ]),
-        ),
-      ].filter((sort) => sort !== undefined);
+/** Throws unless each term holds each argument once. `at` is the place of the definition. */
+export function requireMultilinear<K>(
+  { words, algebra }: System<K>,
+  { name, variables, value }: DerivedOperation<K>,
+  at?: Span,
+): void {
+  const { alphabet } = words;
+  if (variables.length === 0) throw new InputError(`the operation ${name} has no argument`);
+  if (new Set(variables).size < variables.length) throw new InputError(`the arguments of ${name} must be distinct`);
+  for (const word of algebra.own(value).words) {
+    const refuse = (fault: string): never => {
+      throw new InputError(`the operation ${name} is not multilinear: its term ${printWord(words, word)} ${fault}`, at);
+    };
+    const symbols = words.symbols(word);
+    for (const variable of variables) {
+      const count = symbols.filter((symbol) => symbol === variable).length;
+      if (count === 0) refuse(`does not hold ${alphabet.name(variable)}`);
+      if (count > 1) refuse(`holds ${alphabet.name(variable)} more than once`);
+    }
+    const stray = words.variables(word).find((variable) => !variables.includes(variable));
+    if (stray !== undefined) refuse(`holds ${alphabet.name(stray)}, which is not an argument`);
+  }
+}
+
+/** Generators stand for all elements only if no rule treats them apart, as a truncation does. */
+export function requireStableRules<K>({ rules, base }: System<K>): void {
+  const partial = rules.find(({ kind, origin }) => kind === 'restricted' || origin.unstated === true);
+  if (partial)
+    throw new InputError(
+      `the rule "${partial.origin.name}" may hold for some elements only, so what holds for generators need not be an identity`,
+    );
+  if (base) requireStableRules(base);
+}
+
+/** The one sort on which the operations act, in a theory that has sorts. */
+export function sortOfOperations<K>(
+  { words }: System<K>,
+  operations: readonly DerivedOperation<K>[],
+): Sort | undefined {
+  if (words.signature.sorts === undefined) return undefined;
+  const sorts = new Set(
+    operations.flatMap(({ variables, value }) => [
+      ...variables.map((v) => words.alphabet.sort(v)),
+      sortOfElement(value),
+    ]),
+  );
+  sorts.delete(undefined);
+  if (sorts.size > 1)
+    throw new InputError(`the operations must act on one sort, but they involve ${[...sorts].join(' and ')}`);
+  return [...sorts][0];
+}
 
 /** Generators that no relation speaks of: x, y and z if they suffice and are free, and otherwise x1, x2, and so on. */
 export function newGenerators<K>(system: System<K>, count: number, sort?: Sort): Polynomial<K>[] {
@@ -47,7 +89,9 @@ export function newGenerators<K>(system: System<K>, count: number, sort?: Sort):
   const isFree = (name: string): boolean =>
     !alphabet.generators.includes(alphabet.find('generator', name) ?? 0) &&
     (alphabet.find('operator', name) ?? alphabet.find('variable', name) ?? parameterOf(system, name)) === undefined;
-  const names = count <= 3 && [...'xyz'].every(isFree) ? [...'xyz'].slice(0, count) : [];
-  for (let n = 1; names.length < count; n++) if (isFree(`x${n}`)) names.push(`x${n}`);
+  // A numbered letter has its sort by its stem.
+  const stem = [...(words.signature.sorts?.stems ?? [])].find(([, own]) => own === sort)?.[0] ?? 'x';
+  const names = sort === undefined && count <= 3 && [...'xyz'].every(isFree) ? [...'xyz'].slice(0, count) : [];
+  for (let n = 1; names.length < count; n++) if (isFree(stem + n)) names.push(stem + n);
   return names.map((name) => algebra.monomial(words.append(EMPTY, alphabet.letter(name, 'generator', sort))));
 }

@@ -17,7 +17,7 @@ import {
   writtenRelations,
 } from '@shirshov/rewriting-core';
 import { PRODUCT } from '../definitions.ts';
-import { applyOperation, newGenerators, sortsIn } from '../substitution.ts';
+import { applyOperation, newGenerators, requireMultilinear, sortOfOperations } from '../substitution.ts';
 import type { DerivedOperation } from '../types.ts';
 import { axiomsOf, isMultilinear, type ListedAxiom, rulesOf, variablesIn } from './listing.ts';
 import { matchOperations, productName } from './matching.ts';
@@ -52,10 +52,7 @@ class Examiner<K> {
     this.system = system;
     this.matching = matching;
     this.maxSize = maxSize;
-    const sorts = sortsIn(system, [...matching.values()]);
-    if (sorts.length > 1)
-      throw new InputError(`the operations must keep to one sort, but they have ${sorts.join(' and ')}`);
-    this.sort = sorts.at(0);
+    this.sort = sortOfOperations(system, [...matching.values()]);
   }
 
   /** Lets the system's 1 stand for that of the axioms, if it is a unit of their product. */
@@ -214,6 +211,7 @@ export function checkAxioms<K>(
   theory: Theory,
   { set = {}, maxSize, products, onNote }: AxiomsOptions = {},
 ): AxiomsReport<K> {
+  for (const operation of operations) requireMultilinear(system, operation);
   const { budget } = system.words;
   const plain = compile(theory, { products, budget });
   const isSymbol = (name: string): boolean => plain.algebra.ring.parameters.has(spelledOut(name));
@@ -229,7 +227,7 @@ export function checkAxioms<K>(
   const scalar = scalarsOf(theory, axioms, system, set);
   const examiner = new Examiner(system, matching, maxSize);
   if (signature.unital) examiner.seekUnit();
-  const results = axiomsOf(axioms, system).map((axiom) => examiner.examine(axiom, scalar));
+  const results = axiomsOf(theory, axioms, system).map((axiom) => examiner.examine(axiom, scalar));
   const has = (verdict: string): boolean => results.some((result) => result.verdict === verdict);
   return {
     system,

@@ -5,9 +5,11 @@ import {
   type Rule,
   type SymbolId,
   type System,
+  type Theory,
   writtenRelations,
 } from '@shirshov/rewriting-core';
 import { BRACKET } from '../definitions.ts';
+import { lineage } from './scalars.ts';
 import type { Axiom, AxiomSides } from './types.ts';
 
 /** An axiom, with what stands in the way of a verdict. */
@@ -64,7 +66,7 @@ function lawsOfProduct({ words }: System, hasHalf: boolean): ListedAxiom[] {
 }
 
 /** All that a theory asks of operations over the scalars of `over`: the laws of its product, and then its relations. */
-export function axiomsOf<K>(system: System, over: System<K>): ListedAxiom[] {
+export function axiomsOf<K>(theory: Theory, system: System, over: System<K>): ListedAxiom[] {
   const { ring } = over.algebra;
   const isUnit = (n: number): boolean => ring.inverse(ring.fromInteger(BigInt(n))) !== undefined;
   const rules = rulesOf(system);
@@ -88,6 +90,9 @@ export function axiomsOf<K>(system: System, over: System<K>): ListedAxiom[] {
     rules.filter(({ kind }) => !['pattern', 'identity'].includes(kind)).map(({ origin }) => origin.name),
   );
   for (const { name } of written) unwritten.delete(name);
+  // Without an order, such relations may have given no rules.
+  const hasFamilies = lineage(theory).some(({ exponents = [], families }) => exponents.length + families.length > 0);
+  if (hasFamilies && system.obstacle !== undefined && unwritten.size === 0) unwritten.add('the family');
   return [
     ...lawsOfProduct(system, isUnit(2)),
     ...written,

@@ -6,7 +6,7 @@ import {
   type Polynomial,
   type System,
 } from '@shirshov/rewriting-core';
-import { applyOperation, newGenerators, sortsIn } from '../substitution.ts';
+import { applyOperation, newGenerators, sortOfOperations } from '../substitution.ts';
 import { lettersOf, printIdentity } from '../theory.ts';
 import type { DerivedIdentity, IdentitiesReport, OperationTerm, OperationTree } from '../types.ts';
 import {
@@ -152,8 +152,7 @@ export const identitiesLatex = <K>(report: IdentitiesReport<K>, notation?: Notat
  */
 export function certificateOfIdentities<K>({ system, operations, identities }: IdentitiesReport<K>): Certificate {
   if (identities.length === 0) throw new InputError('there is no identity to certify');
-  const [sort, other] = sortsIn(system, operations);
-  if (other !== undefined) throw new InputError('identities in several sorts have no certificate');
+  const sort = sortOfOperations(system, operations);
   const equations = identities.map(({ degree, left, right }, i) => {
     const letters = newGenerators(system, degree, sort);
     const side = (terms: readonly OperationTerm<K>[]): Polynomial<K> =>
