@@ -22,6 +22,7 @@ export { type FormulaOptions, type InferredText, isFormula, readFormula } from '
 export type { Declarations } from './inference/inference.ts';
 export { readJson } from './json/json.ts';
 export { readTheoryJson, theoryToJson } from './json/theory-json.ts';
+export type { Expansion, Instance, RunningNames, RunningRelation } from './ranges/expansion.ts';
 export { decodeText } from './spelling/decode.ts';
 export {
   BRACKET,

@@ -1,7 +1,10 @@
 import { InputError, type Span, textOf } from '@shirshov/scalars';
 
-/** A declared name. `sort` is what follows its colon: `R`, or for an operator `R × M -> M`. */
-export type Sorted = Span & { readonly sort?: Span };
+/**
+ * A declared name. `sort` is what follows its colon: `R`, or for an operator `R × M -> M`. `range` is what follows
+ * "for" in `s_i for i in 1..n`; the names before one "for" share it.
+ */
+export type Sorted = Span & { readonly sort?: Span; readonly range?: Span };
 
 export function trimmed(span: Span): Span {
   const text = textOf(span).trimStart();

@@ -1,4 +1,5 @@
 import { type Span, spanOf, textOf } from '@shirshov/scalars';
+import type { Expansion } from '../ranges/expansion.ts';
 import { type Sorted, withSorts } from './entries.ts';
 
 export interface Relation {
@@ -19,7 +20,13 @@ export interface TheoryText<O = never> {
   readonly parentName?: Span;
   /** `QQ`, `ZZ` or `GF(p)`. */
   readonly field?: Span;
-  readonly parameters: readonly Span[];
+  /** Whole numbers for ranges and subscripts, each as `n = 4`. A value under `set` overrides one. */
+  readonly integers?: readonly { readonly name: Span; readonly value: Span }[];
+  /** Lists and matrices of whole numbers, each as `m = [[1, 3], [3, 1]]`. */
+  readonly tables?: readonly { readonly name: Span; readonly value: Span }[];
+  /** Present once the ranges have been written out. */
+  readonly expansion?: Expansion;
+  readonly parameters: readonly Sorted[];
   readonly values: readonly { readonly name: Span; readonly value: Span }[];
   /** What the parameters must satisfy, each as `A = B` or `A != B`. */
   readonly assumptions: readonly Span[];
