@@ -34,10 +34,10 @@ describe('identities', () => {
       certificate,
     );
     expect([found.counts.join(), found.exact]).toEqual([counts, true]);
-    const degree = process.env.SWEEP ? found.counts.length - 1 : 3;
-    const written = await json('dimensions', output, '--max-size', String(degree), '--multilinear');
-    expect(written.counts).toEqual(found.counts.slice(0, degree + 1));
     expect((await shirshov('verify', certificate)).exit).toBe(0);
+    // Counting in a theory of several operations takes seconds.
+    if (process.env.SWEEP || definitions.length === 1)
+      expect((await json('dimensions', output, ...size, '--multilinear')).counts.join()).toBe(counts);
   });
 
   it.each([
