@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { Argument, Command, InvalidArgumentError } from 'commander';
 import { against } from './against.ts';
 import { boundaryProblems } from './boundary-problems.ts';
+import { classification } from './classification.ts';
 import { certificates, completions } from './completion.ts';
 import { anticommutator } from './identities.ts';
 import { lieAlgebras } from './lie.ts';
@@ -40,6 +41,7 @@ const SECTIONS: Record<string, (watch: Stopwatch, options: Options) => void> = {
   operads: (watch, { quick, against: other }) => operads(watch, quick, other),
   identities: (watch, { quick }) => anticommutator(watch, quick),
   'boundary-problems': (watch, { quick }) => boundaryProblems(watch, quick),
+  classification,
   'start-up': (watch, { quick }) => startUp(watch, quick),
   'many-rules': (watch, { quick }) => manyRules(watch, quick),
 };

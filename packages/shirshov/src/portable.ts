@@ -1,6 +1,7 @@
 // All of the package that needs no Node API. A bundler for the web gets this in place of index.ts.
 export * from '@shirshov/boundary-problems';
 export * from '@shirshov/differential';
+export * from '@shirshov/experiments';
 export * from '@shirshov/integro-differential';
 export * from '@shirshov/lie';
 export * from '@shirshov/operads';

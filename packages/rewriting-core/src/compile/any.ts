@@ -70,6 +70,14 @@ function wordsOf<K>(
   });
 }
 
+/** Without its ";", the term would be refused as an unknown operator, unless its last letters are names. */
+function requireCount(text: Span, theories: readonly Theory[]): void {
+  const found = /^([^#\n]*?)\bany\([^();]*\)/m.exec(textOf(text).includes('any(') ? textOf(text) : '');
+  if (found === null || namesOf(theories).some((name) => ['any', 'ny', 'y'].includes(name))) return;
+  const start = text.start + found.index + found[1].length;
+  throw new InputError('expected ";" and the largest number of operators, as in any(u, v; 2)', { ...text, start });
+}
+
 /** The theory with each `any(u, v; 2)` written out, and its new parameters declared after the others. */
 export function withAnyExpanded(theory: Theory, budget: Budget): Theory {
   const theories = lineage(theory);
@@ -80,6 +88,7 @@ export function withAnyExpanded(theory: Theory, budget: Budget): Theory {
         : [],
     ),
   );
+  for (const { text } of theories.flatMap(({ relations }) => relations)) requireCount(text, theories);
   if (terms.flat(2).length === 0) return theory;
   const linked = (list: readonly Theory[]): Theory => list.reduce((parent, own) => ({ ...own, parent }));
   // Values and assumptions may speak of the new parameters, so the left sides are read without them.

@@ -73,6 +73,8 @@ export function writeFamilies(
   const moved = ({ theory: text }: Locus): string => {
     if (parseTheoryFile({ name: 'family', text }).parentName === undefined) return text;
     const reference = job.loader.referenceTo(theory, userPath(folder));
+    if (reference === undefined)
+      job.note(`the theories in ${folder} extend the ansatz; save it as a file, and name that after "extends"`);
     return reference ? text.replace(/^extends .*/m, () => `extends "${reference.replaceAll('"', '""')}"`) : text;
   };
   for (const [number, family] of numberedFamilies(families)) {

@@ -13,7 +13,7 @@ import {
   startClassification,
   stepClassification,
 } from '@shirshov/experiments';
-import { asLimit, Budget, InputError } from '@shirshov/rewriting-core';
+import { asLimit, Budget, InputError, LimitError } from '@shirshov/rewriting-core';
 import { counted } from '@shirshov/rewriting-core/internal';
 import { builtInTheories } from '../built-in.ts';
 import { catalogueTheories } from '../catalogue.ts';
@@ -23,13 +23,29 @@ import { withFlag } from '../options.ts';
 import { readSaved, requireNoJobs, writeFamilies, writeJobs, writeRun } from './classify-files.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
-const MILLISECONDS_IN_A_TURN = 200;
+const SECONDS_FOR_A_SHORT_CASE = 2;
 const MILLISECONDS_BETWEEN_SAVES = 2000;
 const USUAL_JOBS = 8;
 
 /**
- * Works until no case is pending, there are enough for the jobs, or something stops it. Ctrl-C breaks off even a long
- * case. That loses no more than the case, since a state is plain data, but it may leave the ansatz unfit for use.
+ * One case. A signal is noticed only between cases, so a case that proves long is begun again where Ctrl-C can break it
+ * off. Short cases are spared that, since Node drops its handlers for a moment on the way in and out.
+ */
+async function step(job: Job, ansatz: Ansatz, state: ClassificationState): Promise<ClassificationState> {
+  const next = (): ClassificationState => stepClassification(ansatz, state);
+  try {
+    return job.budget.within({ timeout: SECONDS_FOR_A_SHORT_CASE }, next);
+  } catch (error) {
+    if (!(error instanceof LimitError) || error.kind !== 'time') throw error;
+    await setImmediate();
+    if (job.interrupted) return state;
+    return runInNewContext('next()', { next }, { breakOnSigint: true, displayErrors: false });
+  }
+}
+
+/**
+ * Works until no case is pending, there are enough for the jobs, or something stops it. That loses no more than the
+ * current case, since a state is plain data, but Ctrl-C may leave the ansatz unfit for use.
  */
 async function work(
   job: Job,
@@ -40,10 +56,6 @@ async function work(
   const enough = job.flags.jobs === undefined ? Infinity : (job.flags.split ?? USUAL_JOBS);
   let state = start;
   const goesOn = (): boolean => state.pending.length > 0 && state.pending.length < enough;
-  const turn = (): void => {
-    for (const end = Date.now() + MILLISECONDS_IN_A_TURN; goesOn() && Date.now() < end; )
-      state = stepClassification(ansatz, state);
-  };
   const interrupt = (): void => {
     job.interrupted = true;
   };
@@ -55,7 +67,7 @@ async function work(
         save(state);
         saved = Date.now();
       }
-      runInNewContext('turn()', { turn }, { breakOnSigint: true, displayErrors: false });
+      state = await step(job, ansatz, state);
     }
   } catch (error) {
     const code = (error as { code?: string }).code;

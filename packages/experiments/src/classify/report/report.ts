@@ -34,19 +34,27 @@ export function classificationReport(
   const read = remembered(({ values }: Locus) => at(values));
   const name = namer(theory, ansatz, options.known ?? new Map(), options);
   const namesOf = remembered((family: Family) => name(read(family), family.constraints));
-  return { classification, ansatz, read, namesOf };
+  // A theory that extends the ansatz only sets values, so its relations are those of the ansatz as they were written.
+  const relationsOf = (locus: Locus): readonly string[] => {
+    if (!/^extends /m.test(locus.theory) || theory.exponents?.length) return locus.relations;
+    const { system, relations } = read(locus);
+    const hasConditions = locus.relations.some((text) => /\bwhere\b/.test(text));
+    if (hasConditions) return locus.relations;
+    return relations.map(({ left, right }) => `${system.print(left)} = ${system.print(right)}`);
+  };
+  return { classification, ansatz, read, relationsOf, namesOf };
 }
 
-function locusData(locus: Locus): LocusData {
-  const { equations, dimension, relations, assumes, parameters, values, constraints, theory } = locus;
+function locusData(locus: Locus, relations: readonly string[]): LocusData {
+  const { equations, dimension, assumes, parameters, values, constraints, theory } = locus;
   return { equations, dimension, relations, assumes, parameters, values, constraints, theory };
 }
 
 /** A classification in data that JSON can hold. */
-export function classificationData({ classification, namesOf }: ClassificationReport): ClassificationData {
+export function classificationData({ classification, relationsOf, namesOf }: ClassificationReport): ClassificationData {
   const { parameters, families, open, exhaustive } = classification;
   const familyData = (family: Family): FamilyData => ({
-    ...locusData(family),
+    ...locusData(family, relationsOf(family)),
     verdict: family.verdict,
     order: family.order ?? null,
     names: namesOf(family),
@@ -55,7 +63,7 @@ export function classificationData({ classification, namesOf }: ClassificationRe
   return {
     parameters,
     families: families.map(familyData),
-    open: open.map((one) => ({ ...locusData(one), reason: one.reason })),
+    open: open.map((one) => ({ ...locusData(one, relationsOf(one)), reason: one.reason })),
     exhaustive,
   };
 }

@@ -2,7 +2,7 @@ import type { Locus } from '../cases.ts';
 import { familyTitle, namesText, numberedFamilies, openTitle, reasonText, summaryOf, valuesOf } from './sentences.ts';
 import type { ClassificationReport } from './types.ts';
 
-function block(title: string, locus: Locus, remarks: readonly string[]): string {
+function block(title: string, locus: Locus, relations: readonly string[], remarks: readonly string[]): string {
   const { zero, others } = valuesOf(locus);
   const equations = [
     ...others.map(([name, value]) => `${name} = ${value}`),
@@ -12,7 +12,7 @@ function block(title: string, locus: Locus, remarks: readonly string[]): string 
   const fact = (label: string, entries: readonly string[]): string =>
     entries.length > 0 ? `${label}: ${entries.join(', ')}` : '';
   const lines = [
-    ...(locus.relations.length > 0 ? locus.relations : ['0 = 0']),
+    ...(relations.length > 0 ? relations : ['0 = 0']),
     fact('Where', equations),
     fact(
       'Assumes',
@@ -24,15 +24,15 @@ function block(title: string, locus: Locus, remarks: readonly string[]): string 
 }
 
 /** The families with their names, the open cases with their reasons, and whether the list is exhaustive. */
-export function classificationText({ classification, ansatz, namesOf }: ClassificationReport): string {
+export function classificationText({ classification, ansatz, relationsOf, namesOf }: ClassificationReport): string {
   const { system, relations } = ansatz;
   const stated = relations.map(({ left, right }) => `  ${system.print(left)} = ${system.print(right)}`);
   return [
     ...(stated.length > 0 ? [['Ansatz:', ...stated].join('\n')] : []),
     ...numberedFamilies(classification.families).map(([number, family]) =>
-      block(familyTitle(number, family), family, [namesText(namesOf(family))]),
+      block(familyTitle(number, family), family, relationsOf(family), [namesText(namesOf(family))]),
     ),
-    ...classification.open.map((one, i) => block(openTitle(i, one), one, [reasonText(one.reason)])),
+    ...classification.open.map((one, i) => block(openTitle(i, one), one, relationsOf(one), [reasonText(one.reason)])),
     summaryOf(classification),
   ].join('\n\n');
 }

@@ -19,6 +19,8 @@ export interface ClassificationReport {
   readonly ansatz: WrittenTheory;
   /** The ansatz with the values of a family, or of an open case, put in. Its constraints are not applied. */
   readonly read: (locus: Locus) => WrittenTheory;
+  /** Its identities as text, in the parameters that remain. */
+  readonly relationsOf: (locus: Locus) => readonly string[];
   readonly namesOf: (family: Family) => readonly FamilyName[];
 }
 
