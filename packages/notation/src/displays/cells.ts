@@ -59,7 +59,7 @@ const MEMBER = sticky(String.raw`[∈∊]|\\in(?![A-Za-z])`);
 const COMPARISON = sticky(String.raw`[<>≤≥⩽⩾]=?|\\[gl](?:eq(?:slant)?|e|t)(?![A-Za-z])`);
 const STOP = sticky(String.raw`(?<!\.)\.(?=\s*(?:$|[\\$&%#(}]|[fF]or|[${LINE_END}]))`);
 const PIECE = sticky(
-  String.raw`[\p{L}\p{M}\d_]{1,1000}|\\[A-Za-z]+|\\[{}]|\*\*|--?>|[−–]>|−→|[=:!]=|\u0338=|=\u0338|<>|[^]`,
+  String.raw`[\p{L}\p{M}\d_]{1,1000}(?:(?<=_)[-+−–](?!>))?|\^[-+−–](?![\d>])|\\[A-Za-z]+|\\[{}]|\*\*|--?>|[−–]>|−→|[=:!]=|\u0338=|=\u0338|<>|[^]`,
 );
 /** "(u, v ∈ R)" or "(for all u)". */
 const REMARK = sticky(String.raw`\((?=[^()=]{0,200}(?:[∈∀≥≠]|\\(?:in|forall|[gn]eq?)(?![A-Za-z])|[>!]=|for all))`);

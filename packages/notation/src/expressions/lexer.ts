@@ -7,6 +7,7 @@ import { BLANK, COMMENT, TEX_COMMENT } from '../spelling/typesetting.ts';
 import { requireReadable, unreadable } from '../spelling/unreadable.ts';
 import { endOfIndex } from './index-word.ts';
 import { isFamily, isOperation, type Meaning } from './meaning.ts';
+import { withTag } from './tagged-run.ts';
 import type { Vocabulary } from './vocabulary.ts';
 import { integralOperator, type SymbolId } from './words.ts';
 
@@ -261,8 +262,10 @@ export class Lexer {
     const start = this.at;
     const integral = this.integral();
     if (integral !== undefined) return integral;
-    const run = this.run();
-    if (run === undefined) return undefined;
+    const plain = this.run();
+    if (plain === undefined) return undefined;
+    const isIndexed = this.vocabulary.endsInFamily(plain.text);
+    const run = isIndexed ? plain : withTag(this.text, plain, this.vocabulary, this.make('name', start, plain.end));
     const length = run.end - start;
     if (this.conditions && run.text === 'and' && !this.vocabulary.find('and')) return this.emit(',', length);
     if (this.argument !== undefined && isIdentityMap(run.text) && !this.vocabulary.find(run.text))

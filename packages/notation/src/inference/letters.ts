@@ -6,6 +6,7 @@ import { matchAt, type NameToken, readNameToken } from '../spelling/spelling.ts'
 import { isIdentityMap, PRIMES, PUNCTUATION, UNIT } from '../spelling/symbols.ts';
 import { BLANK, COMMENT, TEX_COMMENT } from '../spelling/typesetting.ts';
 import { unreadable } from '../spelling/unreadable.ts';
+import { withEvidentTag } from './tags.ts';
 
 /** A token of a formula whose names have no meanings yet. */
 export interface Mark extends Span {
@@ -69,7 +70,8 @@ export function marksOf(span: Span, given: readonly string[]): Mark[] {
     }
     // The subscript of a bracket or of a sign is a name, if anything.
     const isSubscript = text[at] === '_' && ['⌋', 'infix', ']'].includes(marks.at(-1)?.kind ?? '');
-    const run = isSubscript ? undefined : readNameToken(text, at);
+    const plain = isSubscript ? undefined : readNameToken(text, at);
+    const run = plain && withEvidentTag(text, plain, span.source.text, given);
     const piece = run ? text.slice(at, run.end) : ((matchAt(UNIT, text, at) ?? matchAt(OTHER, text, at))?.[0] ?? '');
     const place = { source: span.source, start: span.start + at, end: span.start + at + piece.length };
     at += piece.length;

@@ -1,5 +1,6 @@
 import { NOTATION } from '@shirshov/kernel';
 import { type OptionName, textOf } from '@shirshov/scalars';
+import { isSignedName } from '../spelling/tagged.ts';
 import { afterSuperscript, inside, type Mark } from './letters.ts';
 import { after, ambiguous, before, isElement, type Place, partsTerms, type Reading } from './places.ts';
 import { stemOf, subscriptOf } from './uses.ts';
@@ -125,6 +126,13 @@ const CONVENTIONS: readonly Convention[] = [
   {
     applies: ({ name }) => /^[ijkmn]$/.test(subscriptOf(name)[0] ?? '') && !/_(?:m[ai]|in|new)/.test(name),
     readings: 'its subscript may range over numbers; write out each relation, or declare the name as it stands',
+  },
+  {
+    kinds: ['variables'],
+    applies: ({ name }) => isSignedName(name),
+    readings:
+      'its sign may make another name, or apply an operator; declare the name, or write an operator such as J(x)',
+    option: 'generators',
   },
   {
     kinds: ['parameters'],

@@ -1,18 +1,9 @@
 import { InputError, quote, type Span, textOf } from '@shirshov/scalars';
+import type { NameToken } from './name-token.ts';
 import { GREEK_NAMES, inverseName } from './names.ts';
+import { tagged } from './tagged.ts';
 
-/** A run of letters, digits and subscripts: one name, or several side by side. */
-export interface NameToken {
-  /** Free of LaTeX and of Unicode variants: `𝑥_{1}` has the text `x_1`. */
-  readonly text: string;
-  readonly end: number;
-  /** The writer marked it as one name, as in `\alpha` or `\mathit{rate}`. */
-  readonly whole: boolean;
-  /** The length of `text` without a typeset subscript, which belongs to the last name alone. */
-  readonly stem: number;
-  /** The command that set it in another alphabet, such as `mathcal`. */
-  readonly font?: string;
-}
+export type { NameToken };
 
 // Raised letters are left out: read as plain letters, they would turn a power into a product.
 const LETTER = String.raw`(?![ªº])[\p{Lu}\p{Ll}\p{Lt}\p{Lo}_]`;
@@ -110,7 +101,8 @@ const isWhere = (name: string): boolean => name.length === 5 && name.toLowerCase
 export function requireName(span: Span): string {
   const text = textOf(span).trim();
   if (text.length > 1000) throw new InputError('a name has at most 1,000 characters', span);
-  const run = readNameToken(text, 0);
+  const plain = readNameToken(text, 0);
+  const run = plain && (tagged(text, plain) ?? plain);
   if (run?.end !== text.length || !NAME.test(run.text))
     throw new InputError(
       `${quote(text.replace(/\s/g, ' '))} is not a name; a name is a letter followed by letters, digits or "_"`,

@@ -8,7 +8,10 @@ import { type Keyword, oneLine, readStatements, SORTED, type Statement } from '.
 import type { Named } from './theory-text.ts';
 import { identityAt, relationAt, type TheoryStrings, type TheoryText } from './theory-text.ts';
 
-const LIST_ITEM = new RegExp(String.raw`[<>,;]|${ANNOTATION}|${RANGE}|(?:\{[^{}]{0,1000}\}|[^\s<>,;:]){1,1001}`, 'g');
+const LIST_ITEM = new RegExp(
+  String.raw`[<>,;]|${ANNOTATION}|${RANGE}|(?:\{[^{}]{0,1000}\}|\[[\d, ]{1,100}\]|[^\s<>,;:]){1,1001}`,
+  'g',
+);
 const OPERATORS_ITEM = new RegExp(`${OPERATOR_ITEM}|${LIST_ITEM.source}`, 'gu');
 const NEXT_ASSIGNMENT = /[,;](?=[^,;=]*=)/g;
 

@@ -28,6 +28,8 @@ export function latexName(name: string): string {
   const [, family, product] = /^(.+)_\{(.+)\}$/.exec(name) ?? [];
   if (product !== undefined) return subscripted(latexName(family), indexLetters(product).map(latexName));
   const key = nameKey(name);
+  const [, letter, number, sign] = /^([A-Za-z]+)(\d*)_(plus|minus)$/.exec(key) ?? [];
+  if (sign !== undefined) return `${latexName(letter)}_{${number && `${number},`}${sign === 'plus' ? '+' : '-'}}`;
   const [, stem = key, index, label] = /^([A-Za-z]+|⋆)(?:(\d+(?:_\d+)*)|_([A-Za-z][A-Za-z\d]*))$/.exec(key) ?? [];
   const escaped = (): string => stem.replace(/[^A-Za-z\d]/gu, (c) => (c === '_' ? '\\_' : codePoint(c)));
   const subscript = index?.replaceAll('_', ',') ?? (label === undefined ? undefined : (symbolFor(label) ?? label));
