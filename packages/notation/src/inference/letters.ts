@@ -21,7 +21,10 @@ export interface Mark extends Span {
 const SKIPPED = new RegExp(`${BLANK.source}|${COMMENT}|${TEX_COMMENT}`, 'uy');
 const OTHER = /\d+(?:\.\d+)?|[⁰¹²³⁴-⁹⁺⁻⁽⁾]+|\\[A-Za-z]+|\\[{}]|\*\*|--?>|[−–]>|−→|[=:!]=|[\s\S]/uy;
 const LONG_GREEK = [...GREEK_NAMES].filter((name) => name.length > 2).join('|');
-const LETTER = new RegExp(String.raw`(?:${LONG_GREEK}|\p{L}\p{M}*)(?:_?\d+|_(?:${LONG_GREEK}|\p{L}))*`, 'uy');
+const LETTER = new RegExp(
+  String.raw`(?:${LONG_GREEK}|\p{L}\p{M}*)(?:_?\d+|_(?:plus|minus|${LONG_GREEK}|\p{L}))*`,
+  'uy',
+);
 const FUNCTION = /^(?:sin|cos|tan|exp|log|ln|[tT]r|[aA]d|det|deg|sum|sqrt)$/;
 const INFIX: ReadonlySet<string> = new Set(SIGN_OF_COMMAND.values());
 
@@ -44,7 +47,10 @@ function lettersOf({ text, whole, stem }: NameToken, at: Span, given: readonly s
     letters.push(long.reduce((a, b) => (b.length > a.length ? b : a), letter));
   }
   const isFunction = FUNCTION.test(text) && /^ *[(_]/.test(at.source.text.slice(at.end, at.end + 9));
-  const isWord = isFunction || isProse(at.source.text, at.start, at.end) || (text.length > 4 && looksLikeWord(text));
+  const isWord =
+    isFunction ||
+    isProse(at.source.text, at.start, at.end) ||
+    (text.length > 4 && looksLikeWord(text.replace(/_(?:plus|minus)$/, '')));
   if (isWord && !letters.every(isGiven) && letters.every((letter) => letter.length === 1))
     throw looksLikeProse(text, at);
   return [...letters.slice(0, -1), letters[letters.length - 1] + text.slice(Math.max(stem, letters.join('').length))];
