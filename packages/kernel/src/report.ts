@@ -67,7 +67,8 @@ function criterionText(criterion: CriterionData): string {
   switch (criterion.kind) {
     case 'weight':
       return applied(
-        'weight',
+        criterion.from ? 'wtlex' : 'weight',
+        criterion.from ?? '',
         ...criterion.letters.map(({ name, weight }) => `${name} = ${weight}`),
         ...criterion.operators.map(
           ({ name, scale, shift }) =>
@@ -84,8 +85,13 @@ function criterionText(criterion: CriterionData): string {
       return applied('depth', criterion.from, criterion.greater, ...(criterion.symbols ?? []));
     case 'paths':
       return applied('paths', criterion.from, criterionText(criterion.by));
-    case 'recursive':
-      return applied('recursive', criterion.from, criterion.rank.join(' < '));
+    case 'recursive': {
+      const { from, rank, levels } = criterion;
+      const signed = rank.map((name, i) =>
+        i === 0 ? name : `${levels?.[i] === levels?.[i - 1] ? '<' : '<<'} ${name}`,
+      );
+      return applied(levels ? 'wreath' : 'recursive', from, signed.join(' '));
+    }
     case 'deglex':
     case 'deglex-right':
       return criterion.rank.length === 0 ? criterion.kind : applied(criterion.kind, criterion.rank.join(' < '));

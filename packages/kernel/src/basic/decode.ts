@@ -72,6 +72,10 @@ function shapeOf(format: number, parts: readonly Part[], used: Set<Part>): Shape
     ...FIRST_CRITERIA,
     depth: fields({ kind: line, from: end, greater: oneOf('shallower', 'deeper') }, since2({ symbols: lines })),
     ...(format >= 2 && { ...PATH_CRITERIA, paths: { from: end, by: byKind(PATH_CRITERIA) } }),
+    ...(format >= 3 && {
+      weight: fields({ kind: line, ...FIRST_CRITERIA.weight }, { from: end }),
+      recursive: fields({ kind: line, ...PATH_CRITERIA.recursive }, { levels: list(number) }),
+    }),
     ...added('criteria'),
   });
   const code = { name: line, description: line };

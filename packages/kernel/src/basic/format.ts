@@ -34,6 +34,8 @@ export type CriterionData =
       readonly kind: 'weight';
       readonly letters: readonly { readonly name: string; readonly weight: number }[];
       readonly operators: readonly { readonly name: string; readonly scale: number; readonly shift: number }[];
+      /** From format 3 on. With this it is `wtlex`: words of one weight compare by their factors from this end. */
+      readonly from?: 'left' | 'right';
     }
   | { readonly kind: 'count'; readonly symbol: string }
   | {
@@ -48,7 +50,13 @@ export type CriterionData =
   | { readonly kind: 'deglex-right'; readonly rank: readonly string[] }
   | { readonly kind: 'size' }
   | { readonly kind: 'counts'; readonly symbols: readonly string[] }
-  | { readonly kind: 'recursive'; readonly from: 'left' | 'right'; readonly rank: readonly string[] }
+  | {
+      readonly kind: 'recursive';
+      readonly from: 'left' | 'right';
+      readonly rank: readonly string[];
+      /** From format 3 on. With this it is `wreath`: the level of each symbol of the rank. */
+      readonly levels?: readonly number[];
+    }
   | { readonly kind: 'paths'; readonly from: 'left' | 'right'; readonly by: CriterionData };
 
 /** A family or an order that is a program. `from` names the theory that supplies it. */

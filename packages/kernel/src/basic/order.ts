@@ -59,7 +59,7 @@ export class Order {
         case 'weight':
           requireDeclared(criterion.letters.map(nameOf), 'generator');
           requireDeclared(criterion.operators.map(nameOf), 'operator');
-          return this.byWeight(criterion);
+          return criterion.from ? this.wtlex(criterion.from, this.byWeight(criterion)) : this.byWeight(criterion);
         case 'size':
           return this.bySize;
         case 'count':
@@ -75,9 +75,14 @@ export class Order {
         }
         case 'paths':
           return this.byPaths(criterion.from, comparisonOf(criterion.by));
-        case 'recursive':
-          requireDeclared(criterion.rank, 'generator', 'operator');
-          return this.byRecursion(criterion.from, this.placesOf(criterion.rank));
+        case 'recursive': {
+          const { from, rank, levels } = criterion;
+          requireDeclared(rank, 'generator', 'operator');
+          if (levels === undefined) return this.byRecursion(from, this.placesOf(rank));
+          if (levels.length !== rank.length || levels.some((level, i) => level < (levels[i - 1] ?? 0)))
+            reject('each symbol of the rank needs a level, in ascending order from 0 on');
+          return this.byRecursion(from, new Map(rank.map((name, i) => [name, levels[i]])), this.placesOf(rank));
+        }
         case 'deglex':
         case 'deglex-right':
           requireDeclared(criterion.rank, 'generator', 'operator');
@@ -148,6 +153,17 @@ export class Order {
     return this.additive(least, own, ({ name }) => maps.get(name)?.[0] ?? 1n);
   }
 
+  /** The weight, and then the factors: by their symbols, and brackets of one operator by their contents. */
+  protected wtlex(from: End, byWeight: Comparison): Comparison {
+    const bySymbol = this.bySymbol([]);
+    const byFactors = this.byFactors(from, (x, y) => {
+      this.algebra.spend(x.text.length + y.text.length);
+      return thenBy(bySymbol(x, y), () => compare(x.content, y.content));
+    });
+    const compare: Comparison = (a, b) => thenBy(byWeight(a, b), () => byFactors(a, b));
+    return compare;
+  }
+
   /** The number of leaves, then the words of the operators above them. With `reversed`, the lesser path is the greater. */
   protected byPaths(from: End, byPath: Comparison, reversed = false): Comparison {
     const { algebra } = this;
@@ -179,15 +195,18 @@ export class Order {
     return new Map((rank.length > 0 ? rank : all).map((name, i) => [name, i]));
   }
 
-  /** The recursive order on the symbols of the rank. Patterns compare run by run, between the same variables. */
-  protected byRecursion(from: End, places: Places): Comparison {
+  /**
+   * The recursive order on the symbols of the rank. Patterns compare run by run, between the same variables.
+   * In a wreath order, symbols may share a place, and `within` ranks those that do.
+   */
+  protected byRecursion(from: End, places: Places, within?: Places): Comparison {
     return (a, b) => {
       if (variablesOf(a).join() !== variablesOf(b).join()) return 'unknown';
       const [p, q] = [a, b].map((word) =>
         runs(from === 'left' ? this.spelled(word) : this.mirrored(this.spelled(word)), isVariable),
       );
       if ([...p, ...q].some((run) => variablesOf(run).length > 0)) return 'unknown';
-      const bounds = p.map((run, i) => this.byRuns(places, run, q[i]));
+      const bounds = p.map((run, i) => this.byRuns(places, run, q[i], within));
       return bounds.includes('unknown') ? 'unknown' : bounds.includes('>') ? '>' : '>=';
     };
   }
@@ -201,16 +220,25 @@ export class Order {
     return word.toReversed();
   }
 
-  /** How often the greatest symbol occurs, and then the runs between its occurrences. */
-  protected byRuns(places: Places, a: Word, b: Word): Bound {
+  /** How many symbols have the highest place, then those symbols in turn, and then the runs between them. */
+  protected byRuns(places: Places, a: Word, b: Word, within?: Places): Bound {
     this.algebra.spend(1 + a.length + b.length);
     const top = [...a, ...b].reduce((most, { name }) => Math.max(most, places.get(name) ?? -1), -1);
     if (top < 0) return '>=';
-    const [p, q] = [a, b].map((symbols) => runs(symbols, ({ name }) => places.get(name) === top));
+    const isTop = ({ name }: Factor): boolean => places.get(name) === top;
+    const [s, t] = [a, b].map((symbols) => symbols.filter(isTop).map(({ name }) => within?.get(name) ?? 0));
+    const [p, q] = [a, b].map((symbols) => runs(symbols, isTop));
     return p.reduce(
-      (bound, run, i) => thenBy(bound, () => this.byRuns(places, run, q[i])),
-      boundOf(p.length - q.length),
+      (bound, run, i) => thenBy(bound, () => this.byRuns(places, run, q[i], within)),
+      boundOf(s.reduce((gap, place, i) => gap || place - t[i], s.length - t.length)),
     );
+  }
+
+  /** A letter is below a bracket. Then the listed symbols come first, and the others as they are declared. */
+  private bySymbol(rank: readonly string[]): ByFactor {
+    const listed = new Map(rank.map((name, i) => [name, i - rank.length]));
+    const place = ({ name }: Factor): number => listed.get(name) ?? this.algebra.signature.names.get(name)?.rank ?? 0;
+    return (x, y) => boundOf(Number(y.kind === 'generator') - Number(x.kind === 'generator') || place(x) - place(y));
   }
 
   /** Size, breadth, and then the factors. `byIndex` is given if the words hold indices, and then they hold no variable. */
@@ -220,11 +248,7 @@ export class Order {
     byIndex?: Comparison,
   ): Comparison {
     const { algebra } = this;
-    const { signature } = algebra;
-    const listed = new Map(rank.map((name, i) => [name, i - rank.length]));
-    const place = ({ name }: Factor): number => listed.get(name) ?? signature.names.get(name)?.rank ?? 0;
-    const bySymbol = (x: Factor, y: Factor): Bound =>
-      boundOf(Number(y.kind === 'generator') - Number(x.kind === 'generator') || place(x) - place(y));
+    const bySymbol = this.bySymbol(rank);
     const bySizes = byIndex ? this.additive(1n, sizeOf, ({ name }) => (name === INDEX ? 0n : 1n)) : this.bySize;
     const byFactor = (x: Factor, y: Factor): Bound => {
       algebra.spend(x.text.length + y.text.length);

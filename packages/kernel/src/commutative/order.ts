@@ -24,8 +24,13 @@ export const orderOfMultisets = (Base: typeof Order): typeof Order =>
       return reject('leaves that commute have no sequence, so depth and paths are not monomial');
     }
 
+    protected override wtlex(): Comparison {
+      return reject('factors that commute have no sequence, so wtlex is not monomial');
+    }
+
     /** Symbols that commute have no runs, which leaves how often each occurs, from the greatest down. */
-    protected override byRecursion(_from: End, places: Places): Comparison {
+    protected override byRecursion(_from: End, places: Places, within?: Places): Comparison {
+      if (within) reject('factors that commute have no sequence, so wreath is not monomial');
       const { algebra } = this;
       return (a, b) => {
         const symbols = symbolsOf([...a, ...b]);

@@ -94,15 +94,16 @@ export const orderWithExponents = (Base: typeof Order): typeof Order =>
       return mirrored(this.algebra, word);
     }
 
-    protected override byRuns(places: Places, a: Word, b: Word): Bound {
+    protected override byRuns(places: Places, a: Word, b: Word, within?: Places): Bound {
       const ranked = symbolsOf([...a, ...b]).filter(({ name }) => places.has(name));
       const top = ranked.reduce((most, { name }) => Math.max(most, places.get(name) ?? -1), -1);
-      const greatest = ranked.filter(({ name }) => places.get(name) === top);
-      if (![...a, ...b].some(({ content }) => symbolsOf(content).some(({ name }) => name === greatest[0]?.name)))
-        return super.byRuns(places, a, b);
+      const names = [...new Set(ranked.map(({ name }) => name))];
+      const greatest = names.filter((name) => places.get(name) === top);
+      if (![...a, ...b].some(({ content }) => symbolsOf(content).some(({ name }) => places.get(name) === top)))
+        return super.byRuns(places, a, b, within);
       // A power of the greatest symbol leaves the number of runs open.
-      const isTie = greatest.length === ranked.length || textOf(a) === textOf(b);
-      return thenBy(this.byCount([greatest[0].name])(a, b), () => (isTie ? '>=' : 'unknown'));
+      const isTie = names.length === 1 || textOf(a) === textOf(b);
+      return thenBy(this.byCount(greatest)(a, b), () => (isTie ? '>=' : 'unknown'));
     }
 
     protected override inSequence(byFactor: ByFactor, a: Word, b: Word): Bound {

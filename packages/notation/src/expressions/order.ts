@@ -38,7 +38,7 @@ function masked(text: string, alphabet: Ranked): string {
   for (let at = 0; at < text.length; ) {
     const found: readonly string[] | undefined = nameIsDue ? signAt(spellings, text, at) : undefined;
     result += found ? String.fromCharCode(FIRST_MASK + signs.indexOf(found[1])) : text[at];
-    if (text[at].trim() !== '') nameIsDue = found === undefined && '(,:<>'.includes(text[at]);
+    if (text[at].trim() !== '') nameIsDue = found === undefined && '(,:<>≪'.includes(text[at]);
     at += found?.[0].length ?? 1;
   }
   return result;

@@ -85,7 +85,9 @@ const CRITERIA: readonly (readonly [example: string, meaning: string])[] = [
     'By size, then the depths of the letters from the left or right; shallower or deeper is greater.',
   ],
   ['paths(right, size)', 'By the operators above each letter, from the left or right.'],
-  ['recursive(left)', 'The recursive (wreath) order, from the left or right.'],
+  ['recursive(left)', 'The recursive order, from the left or right.'],
+  ['wtlex(left, x = 3)', 'By weight, then by the letters from the left or right, whatever the length.'],
+  ['wreath(left, x << y)', 'The wreath order, with << between levels and < within one.'],
 ];
 
 const statements = (Object.keys(STATEMENTS) as Keyword[]).map((keyword) => {

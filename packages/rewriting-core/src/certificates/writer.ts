@@ -169,7 +169,8 @@ export class CertificateWriter<K> {
     };
     const { sorts } = words.signature;
     const theory = sorts ? sortedTheory(claim, unsorted, sorts, this.spelling.sorts()) : unsorted;
-    const format = sorts || ring.variety ? 3 : trace ? 2 : (formatFor({ claim, theory }) ?? 2);
+    const first = sorts || ring.variety ? 3 : (formatFor({ claim, theory }) ?? 2);
+    const format = trace && first === 1 ? 2 : first;
     return { format, claim, theory, assumes, ...(trace && { trace }), compositions };
   }
 

@@ -41,6 +41,8 @@ export type Criterion =
       readonly kind: 'weight';
       readonly letters: readonly { readonly name: string; readonly weight: number }[];
       readonly operators: readonly { readonly name: string; readonly scale: number; readonly shift: number }[];
+      /** With this it is `wtlex`: words of one weight compare by their factors from this end. */
+      readonly from?: End;
     }
   | { readonly kind: 'count'; readonly symbol: string }
   /** With `symbols`, only those operators and arguments add to a depth. */
@@ -55,7 +57,13 @@ export type Criterion =
   | { readonly kind: 'deglex-right'; readonly rank: readonly string[] }
   | { readonly kind: 'size' }
   | { readonly kind: 'counts'; readonly symbols: readonly string[] }
-  | { readonly kind: 'recursive'; readonly from: End; readonly rank: readonly string[] }
+  | {
+      readonly kind: 'recursive';
+      readonly from: End;
+      readonly rank: readonly string[];
+      /** With this it is `wreath`: the level of each symbol of the rank. */
+      readonly levels?: readonly number[];
+    }
   | { readonly kind: 'paths'; readonly from: End; readonly by: Criterion };
 
 /**

@@ -37,7 +37,10 @@ function orderingOf<K>({ words, order }: System<K>): { letters: SymbolId[]; orde
   const criteria = order?.criteria ?? unknown();
   const isLex = (step: Criterion): boolean =>
     isCommutative(signature) && step.kind === 'recursive' && step.rank.length === 0;
-  const end = criteria.findIndex((step) => isLex(step) || step.kind === 'deglex' || step.kind === 'deglex-right');
+  const isWtlex = (step: Criterion): boolean => step.kind === 'weight' && step.from !== undefined;
+  const end = criteria.findIndex(
+    (step) => isLex(step) || isWtlex(step) || step.kind === 'deglex' || step.kind === 'deglex-right',
+  );
   const last = criteria[end];
   const letters = alphabet.generators.toSorted(ranking(words, 'rank' in last ? last.rank : [])).reverse();
   const keys = letters.map((letter) => nameKey(alphabet.name(letter)));
@@ -49,8 +52,9 @@ function orderingOf<K>({ words, order }: System<K>): { letters: SymbolId[]; orde
     return keys.map((key) => Number(counted.map(nameKey).includes(key)));
   };
   const rows = criteria.slice(0, end).map(weights);
-  if (rows.flat().some((weight) => weight > 2 ** 15)) refuse('a weight is too large');
-  const final = isLex(last) ? 'lp' : last.kind === 'deglex' ? 'Dp' : 'dp';
+  const own = last.kind !== 'weight' ? [] : last.from === 'left' ? weights(last) : unknown();
+  if ([...rows.flat(), ...own].some((weight) => weight > 2 ** 15)) refuse('a weight is too large');
+  const final = isWtlex(last) ? `Wp(${own.join(', ')})` : isLex(last) ? 'lp' : last.kind === 'deglex' ? 'Dp' : 'dp';
   return {
     letters,
     ordering: rows.length === 0 ? final : `(${rows.map((row) => `a(${row.join(', ')}), `).join('')}${final})`,

@@ -128,6 +128,8 @@ test.each([
       'weight(L = 2n)',
       'weight(x = 1, L.2 = 2n + 1)',
       'recursive(right)',
+      'wtlex(right, x = 1, P = n + 1)',
+      'wreath(left, L.2 << x < P)',
       'recursive(left, L.2 < x < P)',
     ],
     ...[

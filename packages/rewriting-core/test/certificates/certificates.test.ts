@@ -66,6 +66,8 @@ describe('the kernel', () => {
         byPaths('left', byRecursion('left', 'P', 'd')),
         byRecursion('right', 'y', 'P', 'x'),
         byRecursion('left'),
+        { ...byWeight({ x: 1, P: [1, 1] }), from: 'left' },
+        { ...byRecursion('right', 'd', 'y', 'P', 'x'), levels: [0, 0, 1, 1] },
         bySize,
         byRankFromRight('y'),
         byRank('y', 'P'),

@@ -107,6 +107,8 @@ test.each<[string, CriterionData[]]>([
     [{ kind: 'weight', letters: [{ name: 'x', weight: 3 }], operators: [{ name: 'P', scale: 2, shift: 1 }] }, DEGLEX],
   ],
   ['recursive', [{ kind: 'recursive', from: 'right', rank: [] }, DEGLEX]],
+  ['wreath', [{ kind: 'recursive', from: 'left', rank: ['P', 'x', 'y'], levels: [0, 1, 1] }, DEGLEX]],
+  ['wtlex', [{ kind: 'weight', from: 'right', letters: [{ name: 'x', weight: 1 }], operators: [] }, DEGLEX]],
   ['depth', [{ kind: 'depth', from: 'left', greater: 'deeper' }, DEGLEX]],
 ])('what %s says of two words with exponents holds of their instances', (_, criteria) => {
   const above = orderOf(reader, criteria);

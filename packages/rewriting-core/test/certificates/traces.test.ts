@@ -56,7 +56,14 @@ describe('the trace of a completion', () => {
     .chain(([field, ...scalars]) =>
       fc.tuple(
         fc
-          .constantFrom('deglex', 'deglex', 'recursive(left)', 'weight(x = 2) then deglex', 'count(x) then deglex')
+          .constantFrom(
+            'deglex',
+            'deglex',
+            'recursive(left)',
+            'wtlex(left, x = 1)',
+            'weight(x = 2) then deglex',
+            'count(x) then deglex',
+          )
           .map((order) => `${field}; generators x, y, z; order ${order}`),
         fc.oneof(
           ...[

@@ -28,6 +28,8 @@ const ORDERS = [
   'count(x)',
   'count(y) then count(z)',
   'recursive(left)',
+  'wtlex(left, x = 1, z = 3)',
+  'wreath(right, z << x < y)',
   'recursive(right, z < x < y)',
 ];
 

@@ -170,6 +170,9 @@ test.each([
   'weight(x = 1, P = 2n + 1)',
   'weight(y = 5, Q = n + 3)',
   'recursive(left)',
+  'wtlex(left, x = 1)',
+  'wtlex(right, y = 1, P = 2n)',
+  'wreath(left, P << x < y)',
   'recursive(right, y < P < x)',
   'depth(left, deeper)',
 ])('the comparison of words with exponents under %s allows every outcome that occurs', (order) => {

@@ -49,6 +49,10 @@ const ORDERS = [
   orderBy(bySize, byPaths('right', byCount('P'))),
   orderBy(byPaths('left', byRecursion('right', 'Q', 'P'))),
   orderBy(byPaths('right', byRank())),
+  orderBy({ ...byWeight({ x: 1, P: [1, 1] }), from: 'left' }),
+  orderBy({ ...byWeight({ y: 1, Q: [2, 0] }), from: 'right' }),
+  orderBy({ ...byRecursion('left', 'x', 'Q', 'y', 'P'), levels: [0, 0, 1, 1] }),
+  orderBy({ ...byRecursion('right', 'P', 'y', 'x'), levels: [0, 1, 1] }),
 ];
 
 describe.each(ORDERS)('$name', (order) => {

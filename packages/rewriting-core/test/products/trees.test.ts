@@ -248,6 +248,8 @@ test.each([
   'weight(B.1 = 2n, B.2 = 3n - 4, B = 2n - 1, P.1 = n + 1)',
   'count(B.2)',
   'recursive(left, B.1 < B.2 < x)',
+  'wtlex(right, x = 1)',
+  'wreath(left, B.1 << B.2 < x)',
   'paths(left, deglex(B.2 < B.1))',
   'paths(right, count(B.1))',
   'depth(left, shallower, B.2)',

@@ -81,8 +81,32 @@ export function deglexComparison(
   return { compare, comparePatterns };
 }
 
-/** The same from the left, for words with exponents. */
-function withExponents(words: WordTable, rank: CompareSymbols, [a, b]: Pair): Signs {
+/** What an order compares before the factors of two words, and before the symbols of two factors. */
+interface Measures {
+  readonly ofWords: (pair: Pair) => Signs;
+  readonly ofContents: (pair: Pair) => Signs;
+}
+
+const sizeAndBreadth = (words: WordTable): Measures => ({
+  ofWords: (pair) =>
+    onTie(bySize(words, pair), () =>
+      compareMeasures(
+        words,
+        tally(1n, () => true, 0n),
+        pair,
+      ),
+    ),
+  ofContents: (pair) => bySize(words, pair),
+});
+
+/** Measures and then factors from one end, for words with exponents. */
+export function withExponents(
+  words: WordTable,
+  rank: CompareSymbols,
+  from: End,
+  measures: Measures,
+  [a, b]: Pair,
+): Signs {
   const byFactors = (pair: Pair): Signs => {
     const rests = afterCommonPrefix(words, pair);
     if (rests.every((rest) => rest.length === 0)) return EQUAL;
@@ -92,16 +116,15 @@ function withExponents(words: WordTable, rank: CompareSymbols, [a, b]: Pair): Si
     if (s.kind === 'power' || t.kind === 'power' || [s, t].some(({ symbol }) => words.alphabet.isVariable(symbol)))
       return UNKNOWN;
     const contents: Pair = [inside(s), inside(t)];
-    return onTie(bySize(words, contents), () =>
+    return onTie(measures.ofContents(contents), () =>
       s.symbol === t.symbol
-        ? onTie(withExponents(words, rank, contents), () => byFactors([p[1], q[1]]))
+        ? onTie(compare(contents), () => byFactors([p[1], q[1]]))
         : signOf(rank(s.symbol, t.symbol)),
     );
   };
-  const breadth = tally(1n, () => true, 0n);
-  return onTie(bySize(words, [a, b]), () =>
-    onTie(compareMeasures(words, breadth, [a, b]), () => byFactors([unrolled(words, a), unrolled(words, b)])),
-  );
+  const compare = (pair: Pair): Signs =>
+    onTie(measures.ofWords(pair), () => byFactors([unrolled(words, pair[0]), unrolled(words, pair[1])]));
+  return compare(from === 'left' ? [a, b] : [mirrored(words, a), mirrored(words, b)]);
 }
 
 /** The comparison for the product that the words have. */
@@ -147,8 +170,8 @@ export const deglex = (kind: Deglex['kind'], from: End): CriterionKind<Deglex> =
   comparesPaths: true,
   read: (reader) => ({ kind, rank: readRank(reader.text, reader) }),
   comparison: (words, { rank }) => deglexComparison(words, ranking(words, rank), from),
-  compareWithExponents: (words, { rank }, [a, b]) =>
-    withExponents(words, ranking(words, rank), from === 'left' ? [a, b] : [mirrored(words, a), mirrored(words, b)]),
+  compareWithExponents: (words, { rank }, pair) =>
+    withExponents(words, ranking(words, rank), from, sizeAndBreadth(words), pair),
   name: ({ rank }) => (rank.length === 0 ? kind : `${kind}(${rank.join(' < ')})`),
   description: ({ rank }, on) => description(rank, from, on),
   items: ({ rank }, tex) => items(rank, from, tex),

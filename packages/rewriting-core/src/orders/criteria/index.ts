@@ -9,8 +9,13 @@ import { paths } from './paths.ts';
 import { recursive } from './recursive.ts';
 import { size } from './size.ts';
 import { weight } from './weight.ts';
+import { wreath } from './wreath.ts';
+import { wtlex } from './wtlex.ts';
 
-export const kindOf = (criterion: Criterion): CriterionKind<Criterion> => KINDS[criterion.kind];
+export const kindOf = (criterion: Criterion): CriterionKind<Criterion> =>
+  criterion.kind === 'weight' && criterion.from
+    ? KINDS.wtlex
+    : KINDS[criterion.kind === 'recursive' && criterion.levels ? 'wreath' : criterion.kind];
 
 /** Why the criterion has no meaning for this product, if it has none. */
 export function refusalOf(signature: WithProduct, criterion: Criterion): string | undefined {
@@ -28,7 +33,8 @@ export function kindFor(signature: WithProduct, criterion: Criterion): Criterion
   return isCommutative(signature) ? { ...kind, ...kind.commutative } : kind;
 }
 
-const KINDS: Readonly<Record<Criterion['kind'], CriterionKind<Criterion>>> = {
+/** In the data, `wtlex` is `weight` with one more field, and `wreath` is `recursive` with one more. */
+const KINDS: Readonly<Record<Criterion['kind'] | 'wtlex' | 'wreath', CriterionKind<Criterion>>> = {
   deglex: deglex('deglex', 'left'),
   'deglex-right': deglex('deglex-right', 'right'),
   size,
@@ -38,6 +44,8 @@ const KINDS: Readonly<Record<Criterion['kind'], CriterionKind<Criterion>>> = {
   depth,
   paths: paths(kindOf),
   recursive,
+  wtlex,
+  wreath,
 };
 
 /** The kinds, by the keyword that a theory file has for each. */

@@ -17,30 +17,44 @@ interface Ranking {
   readonly isVariable: (symbol: SymbolId) => boolean;
   readonly ranked: (symbols: Symbols) => Symbols;
   readonly greatest: (symbols: Symbols) => SymbolId;
+  /** The test for the highest level that occurs in these symbols. Unless levels are given, each symbol has its own. */
+  readonly topOf: (symbols: Symbols) => (symbol: SymbolId) => boolean;
+  /** Two strings of equal length, by their first difference. */
+  readonly byRank: (a: Symbols, b: Symbols) => number;
 }
 
-function ranking(words: WordTable, rank: readonly string[]): Ranking {
+function ranking(words: WordTable, { rank, levels }: Of<'recursive'>): Ranking {
   const { alphabet } = words;
   const places = new Map(rank.map((name, i) => [symbolNamed(words, name), i]));
-  const isAbove = (a: SymbolId, b: SymbolId): boolean =>
-    ((places.get(a) ?? 0) - (places.get(b) ?? 0) || alphabet.compare(a, b)) > 0;
+  const gap = (a: SymbolId, b: SymbolId): number =>
+    (places.get(a) ?? 0) - (places.get(b) ?? 0) || alphabet.compare(a, b);
+  const greatest = (symbols: Symbols): SymbolId =>
+    symbols.reduce((most, symbol) => (gap(symbol, most) > 0 ? symbol : most));
+  const levelOf = (symbol: SymbolId): number | undefined => levels?.[places.get(symbol) ?? -1];
   return {
     isVariable: (symbol) => alphabet.isVariable(symbol),
     ranked: (symbols) => (rank.length === 0 ? symbols : symbols.filter((s) => places.has(s))),
-    greatest: (symbols) => symbols.reduce((most, symbol) => (isAbove(symbol, most) ? symbol : most)),
+    greatest,
+    topOf: (symbols) => {
+      const top = greatest(symbols);
+      return levels ? (symbol) => levelOf(symbol) === levelOf(top) : (symbol) => symbol === top;
+    },
+    byRank: (a, b) => a.reduce((sign, symbol, i) => sign || gap(symbol, b[i]), 0),
   };
 }
 
-function comparison(words: WordTable, { from, rank }: Of<'recursive'>): Required<Comparison> {
-  const { isVariable, ranked, greatest } = ranking(words, rank);
+function comparison(words: WordTable, criterion: Of<'recursive'>): Required<Comparison> {
+  const { from, levels } = criterion;
+  const { isVariable, ranked, topOf, byRank } = ranking(words, criterion);
   const read = (word: Word): SymbolId[] => (from === 'left' ? words.symbols(word) : words.symbols(word).reverse());
 
   const compareRuns = (first: Symbols, second: Symbols): number => {
     for (let [a, b] = [first, second]; !agree(a, b); ) {
       words.budget.spend(a.length + b.length);
-      const top = greatest(a.concat(b));
-      const [p, q] = [a, b].map((symbols) => split(symbols, (symbol) => symbol === top));
-      if (p.length !== q.length) return p.length - q.length;
+      const isTop = topOf(a.concat(b));
+      const [p, q] = [a, b].map((symbols) => split(symbols, isTop));
+      const byTop = p.length - q.length || (levels ? byRank(a.filter(isTop), b.filter(isTop)) : 0);
+      if (byTop !== 0) return byTop;
       const at = p.findIndex((run, i) => !agree(run, q[i]));
       [a, b] = [p[at], q[at]];
     }
@@ -60,8 +74,9 @@ function comparison(words: WordTable, { from, rank }: Of<'recursive'>): Required
   };
 }
 
-function compareWithExponents(words: WordTable, { from, rank }: Of<'recursive'>, pair: Pair): Signs {
-  const { isVariable, ranked, greatest } = ranking(words, rank);
+function compareWithExponents(words: WordTable, criterion: Of<'recursive'>, pair: Pair): Signs {
+  const { from } = criterion;
+  const { isVariable, ranked, topOf, byRank } = ranking(words, criterion);
   const counts = (symbol: SymbolId): boolean => isVariable(symbol) || ranked([symbol]).length > 0;
   const runsOf = (word: SchematicWord, cuts: (symbol: SymbolId) => boolean): SchematicWord[] =>
     split(word, (item) => item.kind === 'letter' && cuts(item.symbol));
@@ -89,19 +104,19 @@ function compareWithExponents(words: WordTable, { from, rank }: Of<'recursive'>,
   const compareRuns = (a: SchematicWord, b: SchematicWord): Signs => {
     const symbols = [...inPowers([...a, ...b]), ...letters([...a, ...b])];
     if (symbols.length === 0 || keyOf(a) === keyOf(b)) return EQUAL;
-    const top = greatest(symbols);
-    const isTop = (symbol: SymbolId): boolean => symbol === top;
+    const isTop = topOf(symbols);
     return onTie(compareMeasures(words, tally(0n, isTop), [a, b]), () => {
-      if (symbols.every(isTop)) return EQUAL;
+      if (new Set(symbols).size === 1) return EQUAL;
       const [p, q] = [runsOf(a, isTop), runsOf(b, isTop)];
       if (inPowers([...a, ...b]).some(isTop)) {
+        if (new Set(symbols.filter(isTop)).size > 1) return UNKNOWN;
         // Only the runs before the first such power are known.
         const known = (runs: SchematicWord[]): number =>
           runs.findIndex((run, i) => i === runs.length - 1 || inPowers(run).some(isTop));
         const count = Math.min(known(p), known(q));
         return onTie(inTurn(p.slice(0, count), q), () => UNKNOWN);
       }
-      return inTurn(p, q);
+      return onTie(signOf(byRank(letters(a).filter(isTop), letters(b).filter(isTop))), () => inTurn(p, q));
     });
   };
   const inTurn = (p: readonly SchematicWord[], q: readonly SchematicWord[]): Signs =>
@@ -116,8 +131,8 @@ function compareWithExponents(words: WordTable, { from, rank }: Of<'recursive'>,
 }
 
 /** Where factors commute there are no runs, and what remains is the lexicographic order on the numbers of the symbols. */
-function lexComparison(words: WordTable, { rank }: Of<'recursive'>): Required<Comparison> {
-  const { isVariable, ranked, greatest } = ranking(words, rank);
+function lexComparison(words: WordTable, criterion: Of<'recursive'>): Required<Comparison> {
+  const { isVariable, ranked, greatest } = ranking(words, criterion);
   const surplus = (a: Word, b: Word): Symbols[] => cancelled(words.symbols(a), words.symbols(b), (symbol) => symbol);
   const decide = (sides: readonly Symbols[]): number => {
     const [a, b] = sides.map(ranked);
@@ -140,7 +155,7 @@ const lexExplained = (rank: string): string =>
 const explained = (rank: string, from: string): string =>
   `the recursive order on ${rank || 'all symbols'}, in reading order: the number of occurrences of the greatest, then the runs between those from the ${from}, in the same way`;
 
-/** The recursive or wreath order, on the symbols that the rank lists. An empty rank stands for all, as declared. */
+/** The recursive order, on the symbols that the rank lists. An empty rank stands for all, as declared. */
 export const recursive: CriterionKind<Of<'recursive'>> = {
   comparesPaths: true,
   read: (reader) => {
