@@ -202,6 +202,26 @@ describe('what is not known', () => {
     expect(() => find(theory, { '*': 'u*d(v)' }, 3)).toThrow(/some elements only/);
   });
 
+  it('refuses a comparison that loses instances, and accepts one that loses none', () => {
+    const given = (relation: string) => find(`operators P\nnonunital\nrelation ${relation}`, { '∘': 'P(u)*P(v)' }, 2);
+    for (const relation of [
+      'P(u)*P(v) -> 0 where u > v',
+      'P(u)*P(v) = 0 where u >= v',
+      'P(u)*P(v) = -P(v)*P(u) where u > v',
+    ])
+      expect(() => given(relation)).toThrow('may hold for some elements only');
+    expect(listed(given('P(u)*P(v) = P(v)*P(u) where u > v'))).toEqual(['u ∘ v = v ∘ u']);
+    expect(listed(given('P(u)*P(v) = -P(v)*P(u) where u >= v'))).toHaveLength(1);
+  });
+
+  it('says so if an identity is not shown for 1, or if the declared generators may obey more', () => {
+    const remarks = (theory: string) => find(`operators d\n${theory}`, { '∘': 'd(u)*v' }, 2).remarks;
+    expect(remarks('relation d(u) -> 0 where u != 1')).toEqual([expect.stringContaining('words other than 1')]);
+    expect(remarks('relation d(u) -> 0 where u != 1\nrelation d(1) -> 0')).toEqual([]);
+    expect(remarks('generators x, y\nrelation y*x -> x*y')).toEqual([expect.stringContaining('new generators')]);
+    expect(remarks('generators x, y\nrelation d(d(u)) -> 0')).toEqual([]);
+  });
+
   it('names the values of a parameter at which more holds', () => {
     const report = find('parameters q', { '*': 'u*v + q*v*u' }, 3);
     const assumes = report.assumes.map((value) => printScalar(report.system.algebra.ring, value));

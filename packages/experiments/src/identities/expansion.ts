@@ -13,7 +13,8 @@ import {
   settleSteps,
   type Word,
 } from '@shirshov/rewriting-core';
-import { requireMultilinear, requireStableRules, sortOfOperations } from './substitution.ts';
+import { requireStableRules } from './scope.ts';
+import { requireMultilinear, sortOfOperations } from './substitution.ts';
 import { choices } from './trees.ts';
 import type { DerivedOperation } from './types.ts';
 

@@ -1,5 +1,6 @@
 import {
   asLimit,
+  equal,
   finished,
   InputError,
   type Paced,
@@ -12,7 +13,9 @@ import { conditionsOf } from './conditions.ts';
 import { asVector, Expansion } from './expansion.ts';
 import { shortGenerators } from './generators.ts';
 import { dimensionByResidues } from './modular.ts';
+import { holdsAtOne, isPresented } from './scope.ts';
 import { respelled, type Symmetries, withSides } from './spelling.ts';
+import { newGenerators, sideAt, sortOfOperations } from './substitution.ts';
 import { type Monomial, Tower } from './tower.ts';
 import { preferenceOf, type Relation, range, sortedBy } from './trees.ts';
 import type {
@@ -30,6 +33,13 @@ const USUAL_DEGREE = 4;
 const MOST_LETTERS = 30;
 /** With fewer monomials, fractions stay small, and a trial modulo a prime would save nothing. */
 const LEAST_FOR_RESIDUES = 200;
+/** The steps for one instance of an identity in which some letters are 1. */
+const WORK_AT_ONE = 500_000;
+
+const NOT_AT_ONE =
+  'The elements are combinations of words other than 1: some relations exclude 1, and not every identity was shown for it.';
+const WITH_NEW_GENERATORS =
+  'The answer is for the algebra with new generators adjoined, which no relation names. The declared generators alone may obey more identities.';
 
 /** What is known of the degrees that are finished. */
 interface Findings<K> {
@@ -159,6 +169,25 @@ function* search<K>(
   }
 }
 
+function remarksOn<K>(
+  system: System<K>,
+  operations: readonly DerivedOperation<K>[],
+  found: readonly DerivedIdentity<K>[],
+): string[] {
+  const sort = sortOfOperations(system, operations);
+  const reachesOne = ({ degree, left, right }: DerivedIdentity<K>): boolean =>
+    holdsAtOne(system, newGenerators(system, degree, sort), (values) => {
+      try {
+        const [f, g] = [left, right].map((terms) => sideAt(system, operations, terms, values));
+        return system.words.budget.within({ maxSteps: WORK_AT_ONE }, () => equal(system, f, g).answer === 'yes');
+      } catch (error) {
+        asLimit(error);
+        return false;
+      }
+    });
+  return [...(isPresented(system) ? [WITH_NEW_GENERATORS] : []), ...(found.every(reachesOne) ? [] : [NOT_AT_ONE])];
+}
+
 /** `identities`, in steps of a fraction of a second. */
 export function* identitiesSteps<K>(
   system: System<K>,
@@ -187,6 +216,7 @@ export function* identitiesSteps<K>(
     exact: findings.uniqueness.known,
     reason: findings.uniqueness.reason,
     ...(stopped !== undefined && { stopped }),
+    remarks: budget.unlimited(() => remarksOn(system, operations, found)),
     assumes: budget.unlimited(() =>
       ground.field.nonVanishing([...system.assumptions(), ...expansion.assumes, ...divisors]),
     ),

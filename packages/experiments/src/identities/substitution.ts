@@ -11,7 +11,7 @@ import {
   type Word,
 } from '@shirshov/rewriting-core';
 import { parameterOf } from './axioms/scalars.ts';
-import type { DerivedOperation } from './types.ts';
+import type { DerivedOperation, OperationTerm, OperationTree } from './types.ts';
 
 /** An operation on elements of the free algebra, with no rule applied. */
 export function applyOperation<K>(
@@ -29,6 +29,29 @@ export function applyOperation<K>(
         );
   return from([]);
 }
+
+/** The terms of one side of an identity, with these values for the letters and these meanings for the operations. */
+export function valuesOf<K>(
+  { algebra }: System<K>,
+  terms: readonly OperationTerm<K>[],
+  letters: readonly Polynomial<K>[],
+  apply: (operation: number, values: readonly Polynomial<K>[]) => Polynomial<K>,
+): Polynomial<K>[] {
+  const valueAt = (tree: OperationTree): Polynomial<K> =>
+    typeof tree === 'number' ? letters[tree] : apply(tree.operation, tree.arguments.map(valueAt));
+  return terms.map(({ coefficient, tree }) => algebra.scale(coefficient, valueAt(tree)));
+}
+
+/** One side of an identity at these values, with the definitions written out and no rule applied. */
+export const sideAt = <K>(
+  system: System<K>,
+  operations: readonly DerivedOperation<K>[],
+  terms: readonly OperationTerm<K>[],
+  letters: readonly Polynomial<K>[],
+): Polynomial<K> =>
+  system.algebra.sum(
+    valuesOf(system, terms, letters, (operation, values) => applyOperation(operations[operation], values)),
+  );
 
 /** Throws unless each term holds each argument once. `at` is the place of the definition. */
 export function requireMultilinear<K>(
@@ -52,16 +75,6 @@ export function requireMultilinear<K>(
     const stray = words.variables(word).find((variable) => !variables.includes(variable));
     if (stray !== undefined) refuse(`holds ${alphabet.name(stray)}, which is not an argument`);
   }
-}
-
-/** Generators stand for all elements only if no rule treats them apart, as a truncation does. */
-export function requireStableRules<K>({ rules, base }: System<K>): void {
-  const partial = rules.find(({ kind, origin }) => kind === 'restricted' || origin.unstated === true);
-  if (partial)
-    throw new InputError(
-      `the rule "${partial.origin.name}" may hold for some elements only, so what holds for generators need not be an identity`,
-    );
-  if (base) requireStableRules(base);
 }
 
 /** The one sort on which the operations act, in a theory that has sorts. */

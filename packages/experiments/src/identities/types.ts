@@ -54,6 +54,8 @@ export interface IdentitiesReport<K = unknown> {
   readonly reason: string;
   /** Set if a limit stopped the work before `maxSize`. `counts` and `identities` then end at the last finished degree. */
   readonly stopped?: string;
+  /** Sentences that narrow the algebra of which the answer speaks. */
+  readonly remarks: readonly string[];
   /** Polynomials in the parameters that must not vanish. */
   readonly assumes: readonly K[];
 }

@@ -11,15 +11,15 @@ import {
   type Sort,
   type System,
   spelledOut,
-  statementsOf,
   type Theory,
   type Word,
   writtenRelations,
 } from '@shirshov/rewriting-core';
 import { PRODUCT } from '../definitions.ts';
+import { holdsAtOne, isPartial, isPresented, rulesOf } from '../scope.ts';
 import { applyOperation, newGenerators, requireMultilinear, sortOfOperations } from '../substitution.ts';
 import type { DerivedOperation } from '../types.ts';
-import { axiomsOf, isMultilinear, type ListedAxiom, rulesOf, variablesIn } from './listing.ts';
+import { axiomsOf, isMultilinear, type ListedAxiom, variablesIn } from './listing.ts';
 import { matchOperations, productName } from './matching.ts';
 import { type Scalars, scalarsOf } from './scalars.ts';
 import type { AxiomInstance, AxiomResult, AxiomSides, AxiomsOptions, AxiomsReport } from './types.ts';
@@ -82,14 +82,15 @@ class Examiner<K> {
       if (answer === 'no') {
         if (stronger) return undecided(stronger);
         const failure =
-          this.amongDeclared(letters.length, at) ?? (this.isPresented() ? undefined : { instance, difference });
+          this.amongDeclared(letters.length, at) ?? (isPresented(this.system) ? undefined : { instance, difference });
         if (failure) return { ...axiom, verdict: 'fails', ...failure };
         return undecided('it fails for new generators, but no counterexample was found among the declared ones');
       }
       const explained = this.cofactors(instance);
       const doubt = weaker ?? this.whyOnlyForGenerators(equation, explained.cofactors);
       if (doubt) return undecided(doubt);
-      if (!this.holdsAtOne(letters, at)) this.remarks.add(NOT_AT_ONE);
+      if (!holdsAtOne(this.system, letters, (values) => this.equality(at(values)).answer === 'yes'))
+        this.remarks.add(NOT_AT_ONE);
       return { ...axiom, verdict: 'holds', instance, ...explained };
     } catch (error) {
       if (error instanceof InputError) throw error;
@@ -142,17 +143,6 @@ class Examiner<K> {
     }
   }
 
-  /** Whether relations speak of particular generators. New ones may then break a law that the algebra obeys. */
-  private isPresented(): boolean {
-    const { words } = this.system;
-    const holdsGenerator = (word: Word): boolean =>
-      words.symbols(word).some((s) => words.alphabet.generators.includes(s));
-    return (
-      (words.alphabet.generators.length > 0 && rulesOf(this.system).some(({ kind }) => kind === 'exponents')) ||
-      writtenRelations(this.system).some(({ left, right }) => [...left.words, ...right.words].some(holdsGenerator))
-    );
-  }
-
   private amongDeclared(count: number, at: (values: readonly Polynomial<K>[]) => AxiomInstance<K>) {
     const { words, algebra } = this.system;
     const declared = words.alphabet.generators
@@ -172,9 +162,7 @@ class Examiner<K> {
   private whyOnlyForGenerators(equation: AxiomSides, cofactors?: readonly Cofactor<K>[]): string | undefined {
     const { system } = this;
     const isUsed = (name: string): boolean => cofactors?.some(({ relation }) => relation.name === name) ?? true;
-    const special = rulesOf(system).find(
-      ({ kind, origin }) => (kind === 'restricted' || kind === 'conditional' || origin.unstated) && isUsed(origin.name),
-    );
+    const special = rulesOf(system).find((rule) => isPartial(rule) && isUsed(rule.origin.name));
     if (special) return `it holds for generators, but by ${special.origin.name}, which does not apply to all words`;
     const forWords = isMultilinear(equation)
       ? undefined
@@ -182,22 +170,6 @@ class Examiner<K> {
           ({ name, left, right }) => isUsed(name) && !isMultilinear({ system, left, right }),
         );
     return forWords && `it holds for words, but it is not linear, and ${forWords.name} does not apply to sums`;
-  }
-
-  private holdsAtOne(
-    letters: readonly Polynomial<K>[],
-    at: (values: readonly Polynomial<K>[]) => AxiomInstance<K>,
-  ): boolean {
-    const { system } = this;
-    const excludesOne =
-      system.words.signature.unital &&
-      statementsOf(system, rulesOf(system)).some(({ nonEmpty }) => nonEmpty.length > 0);
-    if (!excludesOne) return true;
-    if (this.sort !== undefined || 2 ** letters.length > MOST_TRIALS) return false;
-    const one = system.algebra.monomial(EMPTY);
-    return [...lists(letters.map((letter) => [letter, one]))].every(
-      (values) => this.equality(at(values)).answer === 'yes',
-    );
   }
 }
 

@@ -2,13 +2,13 @@ import {
   compile,
   defineTheory,
   multiplicationOf,
-  type Rule,
   type SymbolId,
   type System,
   type Theory,
   writtenRelations,
 } from '@shirshov/rewriting-core';
 import { BRACKET } from '../definitions.ts';
+import { rulesOf } from '../scope.ts';
 import { lineage } from './scalars.ts';
 import type { Axiom, AxiomSides } from './types.ts';
 
@@ -29,8 +29,6 @@ const LIE: readonly Law[] = [
   ['anticommutativity', '[u, v] + [v, u]', '0'],
   ['jacobi', '[[u, v], w] + [[v, w], u] + [[w, u], v]', '0'],
 ];
-
-export const rulesOf = <K>({ base, rules }: System<K>): Rule<K>[] => [...(base ? rulesOf(base) : []), ...rules];
 
 /** The variables of an equation, in the order of their names. */
 export function variablesIn<K>({ system, left, right }: AxiomSides<K>): SymbolId[] {

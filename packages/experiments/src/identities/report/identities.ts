@@ -1,14 +1,7 @@
-import {
-  type Certificate,
-  certificateOfEqualities,
-  InputError,
-  type Notation,
-  type Polynomial,
-  type System,
-} from '@shirshov/rewriting-core';
-import { applyOperation, newGenerators, sortOfOperations } from '../substitution.ts';
+import { type Certificate, certificateOfEqualities, InputError, type Notation } from '@shirshov/rewriting-core';
+import { newGenerators, sideAt, sortOfOperations, valuesOf } from '../substitution.ts';
 import { lettersOf, printIdentity } from '../theory.ts';
-import type { DerivedIdentity, IdentitiesReport, OperationTerm, OperationTree } from '../types.ts';
+import type { DerivedIdentity, IdentitiesReport, OperationTerm } from '../types.ts';
 import {
   applied,
   asLatex,
@@ -39,6 +32,8 @@ export interface IdentitiesData {
   readonly exact: boolean;
   /** Why the answer is exact, or why it is not. */
   readonly reason: string;
+  /** Sentences that narrow the algebra of which the answer speaks. */
+  readonly remarks: readonly string[];
   /** Polynomials in the parameters that must not vanish. */
   readonly assumes: readonly string[];
 }
@@ -52,6 +47,7 @@ export function identitiesData<K>(report: IdentitiesReport<K>): IdentitiesData {
     counts: counts.map(String),
     exact: exact && stopped === undefined,
     reason: stopped === undefined ? reason : `degree ${counts.length} was not finished: ${stopped}`,
+    remarks: report.remarks,
     assumes: scalarTexts(system, assumes),
   };
 }
@@ -102,20 +98,9 @@ export function identitiesText<K>(report: IdentitiesReport<K>): string {
         : [`Degree ${degree}:`, ...own.map((identity) => `  ${printIdentity(report, identity)}`)],
     ),
     ...dimensionsOf(report),
+    ...report.remarks,
     ...assumesText(system, assumes),
   ].join('\n');
-}
-
-/** The terms of one side, with these values for the letters and these meanings for the operations. */
-function valuesOf<K>(
-  { algebra }: System<K>,
-  terms: readonly OperationTerm<K>[],
-  letters: readonly Polynomial<K>[],
-  apply: (operation: number, values: readonly Polynomial<K>[]) => Polynomial<K>,
-): Polynomial<K>[] {
-  const valueAt = (tree: OperationTree): Polynomial<K> =>
-    typeof tree === 'number' ? letters[tree] : apply(tree.operation, tree.arguments.map(valueAt));
-  return terms.map(({ coefficient, tree }) => algebra.scale(coefficient, valueAt(tree)));
 }
 
 /** The operations, the identities and the dimensions as sentences and formulas. They hold no verdict. */
@@ -138,6 +123,7 @@ export function identitiesPassages<K>(report: IdentitiesReport<K>, notation?: No
         : [`In degree ${degree} we have`, own.map(({ left, right }) => `${side(left)} = ${side(right)}`)],
     ),
     ...dimensionsOf(report).map((sentence) => `${sentence}.`),
+    ...report.remarks,
     ...assumesPassages(system, assumes),
   ];
 }
@@ -155,11 +141,8 @@ export function certificateOfIdentities<K>({ system, operations, identities }: I
   const sort = sortOfOperations(system, operations);
   const equations = identities.map(({ degree, left, right }, i) => {
     const letters = newGenerators(system, degree, sort);
-    const side = (terms: readonly OperationTerm<K>[]): Polynomial<K> =>
-      system.algebra.sum(
-        valuesOf(system, terms, letters, (operation, values) => applyOperation(operations[operation], values)),
-      );
-    return { name: `identity-${i + 1}`, left: side(left), right: side(right) };
+    const [f, g] = [left, right].map((terms) => sideAt(system, operations, terms, letters));
+    return { name: `identity-${i + 1}`, left: f, right: g };
   });
   return certificateOfEqualities(system, equations);
 }
