@@ -9,6 +9,7 @@ import {
   verifyCertificate,
 } from '@shirshov/rewriting-core';
 import { describe, expect, it } from 'vitest';
+import { lie } from '../../lie/src/index.ts';
 import {
   Ansatz,
   type Classification,
@@ -113,6 +114,13 @@ describe('cases', () => {
     expect(open).toMatchObject([{ equations: [], assumes: ['a'] }]);
   });
 
+  it('keeps a basis in which no word of one relation leads, and deglex does not suit the others', () => {
+    const theory = operated('parameters a', 'relation P(u)*v = a*P(v)*u');
+    expect(check(compile(theory, { set: { a: -1 } })).verdict).toBe('proved');
+    const result = classify(theory);
+    expect([...proofsOf(result), ...result.open].some(membership(theory, { a: -1 }))).toBe(true);
+  });
+
   it('reduces a relation by the theory that it extends', () => {
     const parent = theoryOf('generators x, y', 'relation y*x -> x*y');
     const { families, exhaustive } = classify({ ...theoryOf('parameters a', 'relation y*x = a*x*y + x'), parent });
@@ -130,6 +138,17 @@ describe('cases', () => {
     const { families, exhaustive } = classify(theory);
     expect(families.map(({ values }) => values.a + values.b).sort()).toEqual(['00', '01', '10', '11']);
     expect(exhaustive).toBe(true);
+  });
+
+  it('finds the families of the order that was tried, where the others stay open', () => {
+    const theory = theoryOf(
+      ...['product lie', 'generators x, y, z', 'parameters a, b, c'],
+      ...['relation [x, y] = a*z', 'relation [x, z] = b*x', 'relation [y, z] = c*y'],
+    );
+    const { families, open } = classify(theory, { products: [lie] });
+    // The Jacobi identity says a*(b + c) = 0.
+    expect(families.map(({ equations }) => equations.join()).sort()).toEqual(['a', 'b + c']);
+    expect(open).toMatchObject([{ equations: [], assumes: ['a', 'b + c'] }]);
   });
 
   it('refuses the integers', () => {

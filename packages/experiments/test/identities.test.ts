@@ -10,6 +10,7 @@ import {
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { lie } from '../../lie/src/index.ts';
+import { readOperations } from '../src/identities/definitions.ts';
 import { identities } from '../src/identities/identities.ts';
 import { identitiesTheory, printIdentity } from '../src/identities/theory.ts';
 import type { IdentitiesReport, OperationTree } from '../src/identities/types.ts';
@@ -215,11 +216,16 @@ describe('what is not known', () => {
   });
 
   it('says so if an identity is not shown for 1, or if the declared generators may obey more', () => {
-    const remarks = (theory: string) => find(`operators d\n${theory}`, { '∘': 'd(u)*v' }, 2).remarks;
+    const remarks = (theory: string) => {
+      const system = systemOf(`operators d\nvariables u, v\n${theory}`);
+      return identities(system, readOperations(system, ['u ∘ v = d(u)*v']), { maxSize: 2 }).remarks;
+    };
     expect(remarks('relation d(u) -> 0 where u != 1')).toEqual([expect.stringContaining('words other than 1')]);
     expect(remarks('relation d(u) -> 0 where u != 1\nrelation d(1) -> 0')).toEqual([]);
-    expect(remarks('generators x, y\nrelation y*x -> x*y')).toEqual([expect.stringContaining('new generators')]);
-    expect(remarks('generators x, y\nrelation d(d(u)) -> 0')).toEqual([]);
+    expect(remarks('generators x, y\nrelation y*x -> x*y\nrelation d(u*v) -> d(u)*v')).toEqual([
+      expect.stringContaining('new generators'),
+    ]);
+    expect(remarks('generators x, y\nrelation d(u*v) -> d(u)*v')).toEqual([]);
   });
 
   it('names the values of a parameter at which more holds', () => {

@@ -3,7 +3,7 @@ import { ALLOWANCES, ifWithin } from './allowances.ts';
 import type { Ansatz } from './ansatz.ts';
 import type { ClassificationCase, Family, OpenCase } from './cases.ts';
 import { conditionsOn } from './conditions.ts';
-import { type Conflict, conflictAmong, type Demand, demandsOf } from './conflicts.ts';
+import { type Conflict, conflictAmong, type Demand, demandsOf, hasOrder } from './conflicts.ts';
 import { checkFamily, type Form, locusOf } from './loci.ts';
 import type { Condition, Region } from './parameters.ts';
 import { Specialised, type SpecialRelation } from './specialised.ts';
@@ -16,6 +16,7 @@ export interface Findings {
 }
 
 const VANISHES = '0';
+const ANOTHER_ORDER = 'it is no basis under the order that was tried, but another might do';
 
 export function regionOf({ space }: Ansatz, given: Omit<ClassificationCase, 'leading'>): Region {
   const nonZero = given.assumes.map((text) => space.parse(text));
@@ -76,19 +77,30 @@ function withoutConflict(special: Specialised, { demands, partners }: Conflict):
 
 /**
  * A choice of leading words that no monomial order makes is dropped, since the other choices cover its points. But
- * a point at which every choice is of that kind must stay open. So the choice that deglex makes is never dropped.
+ * a relation may have no word that leads in all its instances, and its points must not be lost. The choice that deglex
+ * makes stands for that. So it is never dropped, and if it is impossible by itself, it excludes no choice for the others.
  */
 function withoutImpossibleChoice(special: Specialised): ClassificationCase[] | undefined {
   const { ansatz, region, relations } = special;
   const { space, system } = ansatz;
-  const passedOver = relations.flatMap((relation) => {
-    const { lead, left, directed } = relation;
-    return lead === undefined || (directed && lead === left) ? [] : coefficientsAbove(ansatz, relation, lead);
-  });
-  const conflict = passedOver.length > 0 ? conflictAmong(system, demandsOf(relations)) : undefined;
-  if (!conflict?.isProved) return undefined;
-  const kept = space.parts(region, passedOver, coefficientsOf(conflict.demands));
-  return [...withoutConflict(special, conflict), ...casesOf(special, kept)];
+  const isChosen = ({ lead, left, directed }: SpecialRelation): boolean =>
+    lead !== undefined && !(directed && lead === left);
+  const passedOver = (some: readonly SpecialRelation[]): Condition[] =>
+    some.filter(isChosen).flatMap((relation) => coefficientsAbove(ansatz, relation, relation.lead as Word));
+  const provedAmong = (some: readonly SpecialRelation[]): Conflict | undefined => {
+    const conflict = conflictAmong(system, demandsOf(some));
+    return conflict?.isProved ? conflict : undefined;
+  };
+  if (passedOver(relations).length === 0 || hasOrder(system, demandsOf(relations))) return undefined;
+  const varying = relations.filter((relation) => isChosen(relation) && provedAmong([relation]));
+  const groups = [...varying.map((relation) => [relation]), relations.filter((one) => !varying.includes(one))];
+  for (const group of groups) {
+    const conflict = passedOver(group).length > 0 ? provedAmong(group) : undefined;
+    if (conflict === undefined) continue;
+    const kept = space.parts(region, passedOver(group), coefficientsOf(conflict.demands));
+    return [...withoutConflict(special, conflict), ...casesOf(special, kept)];
+  }
+  return undefined;
 }
 
 /** The points at which all the terms of the conflict are present stay open. At the others there may be an order. */
@@ -157,11 +169,18 @@ function byChecker(special: Specialised): Findings | string {
     }
     // Only the last form is sure to have the leading words of the case, so only its refutation counts.
     const conditions = polynomials(report.conditions).filter((f) => !region.ideal.has(f));
-    if (form === forms.at(-1) && report.verdict === 'refuted' && isOrderFixed(ansatz, report) && conditions.length > 0)
-      return { pending: casesOf(special, [...space.parts(region, conditions, divisors), ...rest()]) };
+    if (form !== forms.at(-1) || report.verdict !== 'refuted' || conditions.length === 0) continue;
+    const isFinal = isOrderFixed(ansatz, report);
+    if (!isFinal && ansatz.plain) continue;
+    const pending = casesOf(special, [...space.parts(region, conditions, divisors), ...rest()]);
+    if (isFinal) return { pending };
+    // The other leading words are not tried, but the points at which these may do are still followed.
+    const isApart = conditions.length === 1;
+    const reason = isApart ? ANOTHER_ORDER : `outside the families, ${ANOTHER_ORDER}`;
+    return { pending, open: [openCase(special, reason, isApart ? [...divisors, ...conditions] : divisors)] };
   }
   if (typeof report === 'string') return report;
-  if (report.verdict === 'refuted') return 'it is no basis under the order that was tried, but another might do';
+  if (report.verdict === 'refuted') return ANOTHER_ORDER;
   const reason = report.reason ?? 'the checker gives no proof';
   return report.verdict === 'bounded' ? `it was checked up to size ${report.bound?.size} only: ${reason}` : reason;
 }
