@@ -20,6 +20,8 @@ export { foreignFormatOf } from './foreign/format.ts';
 export { foreignDefinition, readForeignFile } from './foreign/read.ts';
 export { type FormulaOptions, type InferredText, isFormula, readFormula } from './inference/formula.ts';
 export type { Declarations } from './inference/inference.ts';
+export { hasInvolution } from './involution/generators.ts';
+export { noInvolution, severalArguments } from './involution/mirror.ts';
 export { readJson } from './json/json.ts';
 export { readTheoryJson, theoryToJson } from './json/theory-json.ts';
 export type { Expansion, Instance, RunningNames, RunningRelation } from './ranges/expansion.ts';
@@ -28,6 +30,7 @@ export {
   BRACKET,
   GREEK_NAMES,
   inverseName,
+  isAdjointName,
   nameKey,
   nearestName,
   rankKey,

@@ -17,13 +17,14 @@ const isBlank = ({
   parentName,
   product,
   nonunital,
+  involution,
   operators,
   generators,
   variables,
   relations,
   families,
 }: Theory): boolean =>
-  !(parent || parentName || product || nonunital) &&
+  !(parent || parentName || product || nonunital || involution) &&
   [operators, generators, variables, relations, families].every((list) => list.length === 0);
 
 async function readerOf(source: Source): Promise<(source: Source) => Theory> {

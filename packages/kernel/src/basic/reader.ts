@@ -15,8 +15,11 @@ import type { Scalar } from './scalars.ts';
 import { SIGN, type Signature, TIMES } from './signature.ts';
 
 const MOST_PRIMES = 2000;
-/** A sign of several characters stands between spaces, or before its index. */
-const TOKEN = new RegExp(String.raw`[\p{L}_][\p{L}\p{M}0-9_]*|\d+|(?<= )(?:${SIGN.source})(?=[ _])|[^ ]`, 'gu');
+/** A sign of several characters stands between spaces, or before its index. A name may end in ^*. */
+const TOKEN = new RegExp(
+  String.raw`[\p{L}_][\p{L}\p{M}0-9_]*(?:\^\*)?|\d+|(?<= )(?:${SIGN.source})(?=[ _])|[^ ]`,
+  'gu',
+);
 
 /**
  * sum = ["-"] term {("+" | "-") term}

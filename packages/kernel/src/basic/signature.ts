@@ -52,7 +52,7 @@ export class Signature {
           reject(`${cited(name)} is no generator's inverse`);
         const plain = name.normalize('NFKC');
         const isSign = name === NOTATION.bracket || (SIGN.exec(name)?.[0] === name && !RESERVED.test(plain));
-        const stem = kind === 'generator' ? name.replace(/\^-1$/, '') : name;
+        const stem = kind === 'generator' ? name.replace(/(?:\^\*)?(?:\^-1)?$/, '') : name;
         const isPlain = (isSign ? arityOf.get(name) === 2 : NAME.test(stem) && name === plain) && !/\p{DI}/u.test(name);
         if (!isPlain || this.names.has(name)) reject(`${cited(name)} is no name, or is declared twice`);
         this.names.set(name, { kind, rank });

@@ -10,6 +10,8 @@ export interface Abbreviation<V> {
   readonly name: string;
   readonly variables: readonly { readonly name: string; readonly symbol: SymbolId }[];
   readonly body: V;
+  /** Where there is an involution: what gives the adjoint of its value from those of its arguments. */
+  readonly adjoint?: V;
   readonly bodySpan: Span;
 }
 
@@ -47,6 +49,7 @@ export function readAbbreviation<V>(
   });
   let bodySpan: Span;
   let body: V;
+  let adjoint: V | undefined;
   for (const { local, symbol } of locals) vocabulary.redeclare(local, { kind: 'variable', name: local, symbol });
   try {
     const lexer = new Lexer({ ...span, start: span.start + head[0].length }, vocabulary, true);
@@ -54,10 +57,14 @@ export function readAbbreviation<V>(
     requireEnd(lexer);
     const grouping = idleGrouping(lexer);
     if (grouping) vocabulary.tell(droppedParentheses(grouping));
-    body = evaluate(new Lexer(bodySpan, vocabulary, true));
+    const starred = new Map(locals.map(({ symbol }) => [symbol, false]));
+    const value = (isAdjoint: boolean): V =>
+      evaluate(new Lexer(bodySpan, vocabulary, true, { mirror: { isAdjoint, starred } }));
+    body = value(false);
+    if (vocabulary.scope.involution) adjoint = value(true);
   } finally {
     for (const { local, outside } of locals) vocabulary.redeclare(local, outside);
   }
 
-  return { name, variables: locals.map(({ local, symbol }) => ({ name: local, symbol })), body, bodySpan };
+  return { name, variables: locals.map(({ local, symbol }) => ({ name: local, symbol })), body, adjoint, bodySpan };
 }

@@ -1,4 +1,5 @@
 import { HARD_LIMITS, InputError, quote, type Span, textOf, tooDeep } from '@shirshov/scalars';
+import { AdjointArithmetic } from '../involution/mirror.ts';
 import { BRACKET } from '../spelling/names.ts';
 import { readIndex } from './index-word.ts';
 import { Level, type Role } from './level.ts';
@@ -416,6 +417,11 @@ export const readExpression = (lexer: Lexer, machine?: Machine): boolean => new 
 
 /** The value of the expression that comes next. */
 export function valueIn<V>(arithmetic: Arithmetic<V>, lexer: Lexer): V {
+  if (lexer.vocabulary.hasAdjoints) {
+    const recorded = new AdjointArithmetic(arithmetic, lexer);
+    readExpression(lexer, new Machine(recorded));
+    return recorded.value();
+  }
   const machine = new Machine(arithmetic);
   readExpression(lexer, machine);
   return machine.pop();

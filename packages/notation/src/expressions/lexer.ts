@@ -1,4 +1,6 @@
 import { HARD_LIMITS, InputError, quote, type Span, textOf, tooManyDigits } from '@shirshov/scalars';
+import type { Mirror } from '../involution/mirror.ts';
+import { adjointAt, withSubscriptsFirst } from '../spelling/adjoint.ts';
 import { isProse } from '../spelling/prose.ts';
 import { signAt } from '../spelling/signs.ts';
 import { matchAt, type NameToken, readNameToken } from '../spelling/spelling.ts';
@@ -21,6 +23,7 @@ export type TokenKind =
   | 'name'
   | 'prime'
   | 'superscript'
+  | 'adjoint'
   | 'comparison'
   | 'end';
 
@@ -39,6 +42,7 @@ interface Mode {
   readonly conditions?: boolean;
   /** In an equation between operators, the variable that they are applied to. */
   readonly argument?: SymbolId;
+  readonly mirror?: Mirror;
 }
 
 const HASH = new RegExp(COMMENT, 'y');
@@ -73,6 +77,7 @@ export class Lexer {
   /** Where the first term of the text ends. The grammar sets it. */
   firstTermEnd: number | undefined;
   readonly argument: SymbolId | undefined;
+  readonly mirror: Mirror | undefined;
   private readonly span: Span;
   private readonly text: string;
   private readonly statement: boolean;
@@ -88,11 +93,17 @@ export class Lexer {
   private pending: Iterator<Token, undefined> | undefined;
 
   /** A `statement` may hold comments. */
-  constructor(span: Span, vocabulary: Vocabulary, statement: boolean, { conditions = false, argument }: Mode = {}) {
+  constructor(
+    span: Span,
+    vocabulary: Vocabulary,
+    statement: boolean,
+    { conditions = false, argument, mirror }: Mode = {},
+  ) {
     requireReadable(span.end - span.start);
     this.vocabulary = vocabulary;
     this.span = span;
-    this.text = textOf(span);
+    this.text = vocabulary.hasAdjoints ? withSubscriptsFirst(textOf(span)) : textOf(span);
+    this.mirror = mirror;
     this.statement = statement;
     this.conditions = conditions;
     this.argument = argument;
@@ -190,10 +201,21 @@ export class Lexer {
         (isGreater ? '>' : '<') + (/^[<>]$|[gl]t$/.test(spelling) ? '' : '='),
       );
     }
+    const adjoint = c === '^' || c > '~' ? this.adjoint() : undefined;
+    if (adjoint !== undefined) return adjoint;
     const styled = c === '{' && text[at + 1] === '\\' ? this.name() : undefined;
     if (styled !== undefined) return styled;
     if (PLAIN.has(c) || (c === '*' && text[at + 1] !== '*')) return this.emit(c as Punctuation, 1);
     return (c <= '9' ? this.number() : this.name()) ?? this.symbol();
+  }
+
+  private adjoint(): Token | undefined {
+    const sign = adjointAt(this.text, this.at);
+    if (sign === undefined) return undefined;
+    const token = this.emit('adjoint', sign.length);
+    const power: Token[] = sign.power === undefined ? [] : [{ ...token, kind: 'superscript', text: sign.power }];
+    this.pending = [...(sign.isIdle ? [token] : []), ...power].values();
+    return token;
   }
 
   private infix(): Token | undefined {

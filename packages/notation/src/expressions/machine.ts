@@ -13,6 +13,8 @@ export interface Call {
   readonly repeated?: Form;
   /** Which member of a family is meant. */
   readonly index?: number;
+  /** Whether the adjoint of its value is wanted. The arguments are then adjoints already. */
+  readonly isAdjoint?: boolean;
 }
 
 /** What the operations of an expression do to values of the type `V`. Each value is used once. */
@@ -34,6 +36,8 @@ export interface Arithmetic<V> {
   /** An exponent as a scalar. Only a text with exponents needs this and `raiseTo`. */
   exponent?(name: string): V;
   raiseTo?(u: V, exponent: Form, at: Span): V;
+  /** Only `AdjointArithmetic` has this, and it serves any other arithmetic. */
+  adjoint?(u: V): V;
 }
 
 export interface Sum<V> {
@@ -88,6 +92,11 @@ export class Machine<V = unknown> {
 
   negate(): void {
     this.stack.push(this.arithmetic.negate(this.pop()));
+  }
+
+  adjoint(): void {
+    if (!this.arithmetic.adjoint) throw new Error('a text with adjoints was given to an arithmetic without them');
+    this.stack.push(this.arithmetic.adjoint(this.pop()));
   }
 
   multiply(): void {

@@ -1,5 +1,6 @@
 import { NOTATION } from '@shirshov/kernel';
 import { HARD_LIMITS, InputError, printForm, quote, type Span, tooDeep, tooLong } from '@shirshov/scalars';
+import { noInvolution } from '../involution/mirror.ts';
 import { requireProduct } from './level.ts';
 import type { Lexer } from './lexer.ts';
 import type { Machine } from './machine.ts';
@@ -14,12 +15,18 @@ export function repetitions(count: bigint): number {
   return Number(count);
 }
 
-/** Reads the powers and derivatives that follow a factor, and tells whether it is a scalar after them. */
+/** Reads the powers, derivatives and adjoints that follow a factor, and tells whether it is a scalar after them. */
 export function applySuperscripts(lexer: Lexer, machine: Machine | undefined, scalarBase: boolean): boolean {
   let scalar = scalarBase;
   let raised = false;
   while (seesSuperscript(lexer)) {
     const at = lexer.token;
+    if (lexer.accept('adjoint')) {
+      if (!lexer.vocabulary.hasAdjoints) throw noInvolution(at);
+      machine?.adjoint();
+      raised = false;
+      continue;
+    }
     const superscript = readSuperscript(lexer);
     if (superscript.kind === 'derivative') {
       if (scalar && at.kind !== 'prime')

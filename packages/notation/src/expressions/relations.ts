@@ -1,6 +1,7 @@
 import { type Exponent, InputError, quote, type Span, spanOf, textOf } from '@shirshov/scalars';
 import { type Quantified, readDisplay, type Stated } from '../displays/display.ts';
 import { rangeOf, setName } from '../displays/quantifiers.ts';
+import type { Mirror } from '../involution/mirror.ts';
 import { flattenedSubscript } from '../spelling/flattened.ts';
 import { requireName } from '../spelling/spelling.ts';
 import { requireReadable } from '../spelling/unreadable.ts';
@@ -45,8 +46,11 @@ export interface Sides {
   readonly isBare: boolean;
   /** In an equation between operators, the variable that they are applied to, and the whole text. */
   readonly implied?: { readonly argument: SymbolId; readonly at: Span };
-  /** The values of both sides and, with `=`, of the term that is written first. */
-  values<V>(evaluate: (lexer: Lexer) => V): { readonly left: V; readonly right: V; readonly first?: V };
+  /** The values of both sides and, with `=`, of the term that is written first; or else their adjoints. */
+  values<V>(
+    evaluate: (lexer: Lexer) => V,
+    isAdjoint?: boolean,
+  ): { readonly left: V; readonly right: V; readonly first?: V };
 }
 
 type Interpret<A> = (relation: RelationText, sides: Sides) => A;
@@ -99,7 +103,7 @@ function readStated<A>({ text, conditions, doubtful }: Stated, vocabulary: Vocab
   const flattened = flattenedSubscript(textOf(text), (name) => name.length > 1 && vocabulary.find(name) !== undefined);
   if (flattened?.isShifted) vocabulary.tell(flattened.message);
   const argument = impliedArgument(text, vocabulary);
-  const lex = (span: Span): Lexer => new Lexer(span, vocabulary, true, { argument });
+  const lex = (span: Span, mirror?: Mirror): Lexer => new Lexer(span, vocabulary, true, { argument, mirror });
   const lexer = lex(text);
   const { sides, sign } = readSides(lexer, text);
   const { nonEmpty, comparisons, bounds } = readConditions(conditions, vocabulary);
@@ -113,7 +117,7 @@ function readStated<A>({ text, conditions, doubtful }: Stated, vocabulary: Vocab
   const last = sides.length > 1 ? sides.pop() : undefined;
   const rightSpan = last ?? spanOf('0', text.source.name);
   return sides.map((leftSpan) => {
-    const own = sides.length === 1 ? [lexer] : [leftSpan, rightSpan].map(lex);
+    const own = sides.length === 1 ? [lexer] : [leftSpan, rightSpan].map((side) => lex(side));
     if (sides.length > 1) for (const side of own) readExpression(side);
     const used = (vocabulary.scope.exponents ?? []).filter((name) => own.some((side) => side.exponents.has(name)));
     if (used.length > 0 && comparisons.length > 0)
@@ -124,10 +128,11 @@ function readStated<A>({ text, conditions, doubtful }: Stated, vocabulary: Vocab
       exponents: used.map((name) => ({ name, least: bounds.get(name) ?? 0 })),
       isBare: last === undefined,
       implied: argument === undefined ? undefined : { argument, at: text },
-      values: (evaluate) => {
-        const [left, right] = [leftSpan, rightSpan].map((side) => evaluate(lex(side)));
+      values: (evaluate, isAdjoint = false) => {
+        const mirror = { isAdjoint, starred: new Map() };
+        const [left, right] = [leftSpan, rightSpan].map((side) => evaluate(lex(side, mirror)));
         if (sign === '->') return { left, right };
-        return { left, right, first: end === leftSpan.end ? left : evaluate(lex({ ...leftSpan, end })) };
+        return { left, right, first: end === leftSpan.end ? left : evaluate(lex({ ...leftSpan, end }, mirror)) };
       },
     });
   });

@@ -29,11 +29,7 @@ function readInteger(lexer: Lexer, depth: number): bigint {
   lexer.accept('+');
   const closer = lexer.accept('(') ? ')' : lexer.accept('{') ? '}' : undefined;
   if (closer !== undefined) return closed(lexer, readInteger(lexer, depth + 1), closer);
-  if (lexer.sees('*'))
-    throw new InputError(
-      'a raised star is ambiguous: it may make another name, or apply an operator; write a name such as x1, or an operator such as J(x)',
-      lexer.token,
-    );
+  if (lexer.sees('*')) throw new InputError('write an adjoint as a^*, and a power of it as (a^*)^2', lexer.token);
   if (!lexer.sees('number') || lexer.token.text.includes('.')) throw lexer.expected('a whole number as the exponent');
   const base = bounded(BigInt(lexer.take().text));
   if (!lexer.sees('^') && !lexer.sees('**')) return base;
@@ -73,10 +69,15 @@ function readWithExponents(lexer: Lexer, kind: Superscript['kind'], braced: bool
 }
 
 export const seesSuperscript = ({ token: { kind } }: Lexer): boolean =>
-  kind === '^' || kind === 'prime' || kind === 'superscript' || kind === '**';
+  kind === '^' || kind === 'adjoint' || kind === 'prime' || kind === 'superscript' || kind === '**';
 
 /** Reads the power or the derivative that `seesSuperscript` has found. */
 export function readSuperscript(lexer: Lexer): Superscript {
+  if (lexer.sees('adjoint'))
+    throw new InputError(
+      'an element has an adjoint, and an operator has none; write P(x)^*, or list the name under "generators"',
+      lexer.token,
+    );
   if (lexer.sees('prime')) return readPrimes(lexer);
   if (lexer.sees('superscript')) {
     const token = lexer.take();

@@ -1,5 +1,13 @@
 import { HARD_LIMITS, InputError, quote, type Source, type Span, textOf, tooLong } from '@shirshov/scalars';
-import { BRACKET, GREEK_NAMES, nameKey, nearestName, spelledOut, suggestion } from '../spelling/names.ts';
+import {
+  BRACKET,
+  GREEK_NAMES,
+  isAdjointName,
+  nameKey,
+  nearestName,
+  spelledOut,
+  suggestion,
+} from '../spelling/names.ts';
 import { isSign, type Spelling, spellingsOf } from '../spelling/signs.ts';
 import { hasFonts, type NameToken } from '../spelling/spelling.ts';
 import { isFamily, isOperation, type Meaning, type Operation } from './meaning.ts';
@@ -25,6 +33,8 @@ export interface NamesInScope {
   readonly asked?: boolean;
   /** Whether any other letter is a generator. */
   readonly free: boolean;
+  /** Whether every generator has an adjoint. */
+  readonly involution?: boolean;
   readonly onNote?: (note: string) => void;
 }
 
@@ -55,6 +65,8 @@ export class Vocabulary {
   readonly signs: readonly Spelling[];
   /** The names that take an index, spelled out. */
   readonly families: readonly string[];
+  /** Whether there is an involution, or some adjoint is listed as a generator. */
+  readonly hasAdjoints: boolean;
   private readonly declared = new Map<string, Meaning>();
   private readonly remembered = new Map<string, readonly Meaning[]>();
   private readonly longNames: readonly string[];
@@ -70,6 +82,7 @@ export class Vocabulary {
     const { alphabet, budget } = words;
     const own = scope.declared ?? alphabet;
     this.alphabet = own;
+    this.hasAdjoints = scope.involution === true || own.generators.some((s) => isAdjointName(own.name(s)));
     const declare = (meaning: Meaning): void => {
       budget.spend(1);
       this.declared.set(nameKey(meaning.name), meaning);

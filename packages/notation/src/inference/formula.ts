@@ -98,6 +98,10 @@ export function readFormula(formula: Source | string, options: FormulaOptions = 
     notes.push(
       `${quote(fixed.name)} is a generator, so the formula holds for it alone; if it is a variable, give the generator another name`,
     );
+  if (found.involution)
+    notes.push(
+      'the sign of an adjoint declares an involution: it reverses products and fixes scalars, and each relation brings its adjoint',
+    );
   const declarations: Declarations = {
     ...found,
     operators: [...found.operators, ...operators],
@@ -111,6 +115,7 @@ export function readFormula(formula: Source | string, options: FormulaOptions = 
   const summary = [
     ...LISTS.flatMap((kind) => (declarations[kind].length > 0 ? [`${kind} ${declarations[kind].join(', ')}`] : [])),
     ...(stated.product ? [`product ${stated.product}`] : []),
+    ...(declarations.involution ? ['involution'] : []),
     ...(declarations.nonunital ? ['nonunital'] : []),
   ].join('; ');
   return {

@@ -37,6 +37,8 @@ export interface Declarations {
   readonly product?: 'none';
   /** The product, if the writer named it. */
   readonly productName?: string;
+  /** Present if the formula holds the sign of an adjoint. */
+  readonly involution?: boolean;
   readonly nonunital: boolean;
 }
 
@@ -217,6 +219,7 @@ export function inferDeclarations(
     invertible: [...uses].flatMap(([key, own]) =>
       kinds.get(key) === 'generators' && own.some((use) => use.isInverted) ? [own[0].name] : [],
     ),
+    ...(marks.some(({ kind }) => kind === 'adjoint') && { involution: true }),
     exponents: inferred('exponents'),
     indices,
     ...((product === undefined ? (signs.length > 0 || given.has(BRACKET)) && !multiplies : product === 'none') && {

@@ -1,4 +1,5 @@
 import { InputError, quote, type Span, textOf } from '@shirshov/scalars';
+import { adjointAt, withSubscriptsFirst } from '../spelling/adjoint.ts';
 import { GREEK_NAMES, nameKey, spelledOut } from '../spelling/names.ts';
 import { isProse, looksLikeWord } from '../spelling/prose.ts';
 import { SIGN_OF_COMMAND, signNamed } from '../spelling/signs.ts';
@@ -10,7 +11,7 @@ import { withEvidentTag } from './tags.ts';
 
 /** A token of a formula whose names have no meanings yet. */
 export interface Mark extends Span {
-  /** `letter`, `number`, `infix`, `prime`, `superscript`, `id`, `other`, or a sign of the grammar. */
+  /** `letter`, `number`, `infix`, `prime`, `superscript`, `adjoint`, `id`, `other`, or a sign of the grammar. */
   readonly kind: string;
   /** The name of a letter or of an infix sign. */
   readonly name: string;
@@ -66,12 +67,20 @@ function kindOf(piece: string): string {
 
 /** The marks of a formula. What it cannot read is left to the grammar to refuse. */
 export function marksOf(span: Span, given: readonly string[]): Mark[] {
-  const text = textOf(span);
+  const hasAdjoints = !given.some((name) => /[†^]/.test(name));
+  const text = hasAdjoints ? withSubscriptsFirst(textOf(span)) : textOf(span);
   const marks: Mark[] = [];
   const open: Mark[] = [];
   for (let at = 0; at < text.length; ) {
     if (matchAt(SKIPPED, text, at)) {
       at = SKIPPED.lastIndex;
+      continue;
+    }
+    const adjoint = hasAdjoints ? adjointAt(text, at) : undefined;
+    if (adjoint) {
+      const start = span.start + at;
+      marks.push({ source: span.source, start, end: start + adjoint.length, kind: 'adjoint', name: '^*' });
+      at += adjoint.length;
       continue;
     }
     // The subscript of a bracket or of a sign is a name, if anything.
@@ -114,7 +123,7 @@ export function inside(marks: readonly Mark[], i: number): Mark[] {
 
 /** The position after the superscript that starts at `i`, if one does. */
 export function afterSuperscript(marks: readonly Mark[], i: number): number {
-  if (marks[i]?.kind === 'superscript') return i + 1;
+  if (marks[i]?.kind === 'superscript' || marks[i]?.kind === 'adjoint') return i + 1;
   if (marks[i]?.kind !== '^' && marks[i]?.kind !== '**') return i;
   const first = marks[i + 1]?.kind === '-' ? i + 2 : i + 1;
   return (marks[first]?.close ?? first) + 1;

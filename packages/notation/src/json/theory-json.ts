@@ -30,6 +30,7 @@ export interface TheoryJson {
   readonly variables?: readonly string[];
   readonly invertible?: readonly string[];
   readonly exponents?: readonly string[];
+  readonly involution?: boolean;
   readonly nonunital?: boolean;
   readonly order?: string;
   readonly definitions?: readonly string[];
@@ -85,6 +86,7 @@ const theoryCodec = t.partial(
     invertible: texts,
     variables: texts,
     exponents: texts,
+    involution: primitive('true or false', t.boolean.is),
     nonunital: primitive('true or false', t.boolean.is),
     order: text,
     definitions: texts,
@@ -226,6 +228,7 @@ export function readTheoryJson(source: Source): TheoryText {
     invertible: list('invertible'),
     variables: list('variables'),
     exponents: list('exponents'),
+    ...(data.involution && { involution: true }),
     nonunital: data.nonunital ?? false,
     order: optional('order'),
     definitions: list('definitions'),
@@ -286,6 +289,7 @@ export function theoryToJson(
     invertible: names(theory.invertible),
     variables: names(theory.variables),
     exponents: names(theory.exponents),
+    involution: theory.involution || undefined,
     nonunital: theory.nonunital || undefined,
     order: order && ('source' in order ? formula(order) : order.name),
     definitions: some(theory.definitions.map(formula)),

@@ -49,5 +49,13 @@ export const inverseName = (name: string): string =>
 
 export const isInverseName = (name: string): boolean => name.endsWith(SUFFIX);
 
+const STARRED = /\^\*(?=(?:\^-1)?$)/;
+
+export const isAdjointName = (name: string): boolean => STARRED.test(name);
+
+/** The adjoint of the generator a is a generator too, whose name is a^*. That of K^-1 is K^*^-1, the inverse of K^*. */
+export const adjointName = (name: string): string =>
+  isAdjointName(name) ? name.replace(STARRED, '') : name.replace(/(?:\^-1)?$/, '^*$&');
+
 /** The sort that is built in. Its values commute with everything, and pass through every operator. */
 export const SCALAR = 'scalar';

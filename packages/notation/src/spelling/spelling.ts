@@ -1,6 +1,7 @@
 import { InputError, quote, type Span, textOf } from '@shirshov/scalars';
+import { ADJOINT, adjointAt } from './adjoint.ts';
 import type { NameToken } from './name-token.ts';
-import { GREEK_NAMES, inverseName } from './names.ts';
+import { adjointName, GREEK_NAMES, inverseName } from './names.ts';
 import { tagged } from './tagged.ts';
 
 export type { NameToken };
@@ -113,8 +114,17 @@ export function requireName(span: Span): string {
   return run.text;
 }
 
-/** The name of a generator, which may also be that of an inverse: K^-1. */
-export function requireGenerator(span: Span): string {
-  const power = /(?:\^(?:[-−]1|\{[-−]1\}|\([-−]1\))|⁻¹)\s*$/.exec(textOf(span).slice(0, 2000));
-  return power ? inverseName(requireName({ ...span, end: span.start + power.index })) : requireName(span);
+const MARKED = new RegExp(String.raw`(?:\^(?:[-−]1|\{[-−]1\}|\([-−]1\))|⁻¹|${ADJOINT})\s*$`, 'u');
+
+/** The name of a generator, which may also be that of an inverse or an adjoint: K^-1, a^* or K^*^-1. */
+export const requireGenerator = (span: Span): string => markedName(span, 2);
+
+function markedName(span: Span, marks: number): string {
+  const text = textOf(span).slice(0, 2000);
+  const mark = marks > 0 ? MARKED.exec(text) : null;
+  const sign = mark && adjointAt(text, mark.index);
+  if (mark === null || sign?.isIdle || sign?.power) return requireName(span);
+  const stem = markedName({ ...span, end: span.start + mark.index }, marks - 1);
+  const name = sign ? adjointName(stem) : inverseName(stem);
+  return name.length > stem.length ? name : requireName(span);
 }

@@ -19,7 +19,8 @@ export function requireReadable(length: number): void {
 }
 
 export function unreadable(spelling: string): string {
-  if (/^\\(?:(?:wide)?(?:hat|tilde)|bar|overline|check|vec|dot|dagger|dag)$|^†$/.test(spelling))
+  if (/^\\dag(?:ger)?$/.test(spelling)) return `write an adjoint with a caret, as in a^${spelling}`;
+  if (/^\\(?:(?:wide)?(?:hat|tilde)|bar|overline|check|vec|dot)$/.test(spelling))
     return `${quote(spelling)} is ambiguous: it may make another name, or apply an operator; write a name such as x1, or an operator such as J(x)`;
   if (/^\\(?:[lc]?dots[bcm]?|sum|prod)$/.test(spelling))
     return `cannot read the LaTeX command ${quote(spelling)}; write every term in full`;

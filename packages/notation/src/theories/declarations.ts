@@ -1,5 +1,6 @@
 import type { Budget } from '@shirshov/scalars';
 import { InputError, quote, type Span, spanOf } from '@shirshov/scalars';
+import { hasInvolution, withAdjoints } from '../involution/generators.ts';
 import { inverseName, nameKey } from '../spelling/names.ts';
 import { namesIn } from '../spelling/ranges.ts';
 import { requireGenerator, requireName } from '../spelling/spelling.ts';
@@ -44,7 +45,10 @@ export function ownDeclarations(theories: readonly TheoryText<unknown>[], kind: 
   const own = (theories[theories.length - 1][kind] ?? []).flatMap((span) =>
     namesIn(span).map((name) => ({ ...read(name, span), kind, span })),
   );
-  return kind === 'generators' ? withInverses(theories, own) : own;
+  if (kind !== 'generators') return own;
+  if (!hasInvolution(theories)) return withInverses(theories, own);
+  const earlier = theories.slice(0, -1);
+  return withAdjoints(withInverses(theories, own), hasInvolution(earlier) ? [] : declarations(earlier, kind));
 }
 
 /** An inverse that is not listed ranks just above its generator, or above all if that is inherited. */

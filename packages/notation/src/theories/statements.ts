@@ -20,6 +20,7 @@ export const KEYWORDS = [
   'products',
   'generators',
   'invertible',
+  'involution',
   'variables',
   'exponents',
   'nonunital',
@@ -52,6 +53,7 @@ const COMMON_WORDS: ReadonlySet<Keyword> = new Set([
   'product',
   'identity',
   'invertible',
+  'involution',
   'sorts',
   'arbitrary',
   'products',
@@ -98,7 +100,13 @@ const isRelation = ({ keyword }: Statement): boolean => keyword === 'relation' |
 
 function continues(statement: Statement, word: string, colon: boolean, rest: string): boolean {
   const { keyword, lines } = statement;
-  if (keyword === 'nonunital' || keyword === 'incomplete' || (ONE_LINE.has(keyword) && lines.length > 0)) return false;
+  if (
+    keyword === 'nonunital' ||
+    keyword === 'involution' ||
+    keyword === 'incomplete' ||
+    (ONE_LINE.has(keyword) && lines.length > 0)
+  )
+    return false;
   if (isRelation(statement) && lines.length === 0) return true;
   if (keyword === 'description' && /->|→/.test(word + rest)) return false;
   const looksSorted = word.length < 3 || lines.every((line) => textOf(line).includes(':'));

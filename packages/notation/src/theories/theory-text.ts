@@ -44,6 +44,8 @@ export interface TheoryText<O = never> {
   readonly generators: readonly Sorted[];
   /** Generators that have inverses. The inverse of `K` is the generator `K^-1`. */
   readonly invertible?: readonly Sorted[];
+  /** Whether each generator `a` has an adjoint `a^*`, and each relation brings its adjoint. */
+  readonly involution?: boolean;
   /** They are local to this theory's relations. */
   readonly variables: readonly Sorted[];
   /** They range over 0, 1, 2, …, as in `x^n`. Like the variables, they are local to this theory's relations. */
@@ -83,6 +85,8 @@ export interface TheoryStrings<O = never, P = never> {
   readonly generators?: readonly string[];
   /** Generators that have inverses. The inverse of `K` is the generator `K^-1`. */
   readonly invertible?: readonly string[];
+  /** Whether each generator `a` has an adjoint `a^*`, and each relation brings its adjoint. */
+  readonly involution?: boolean;
   readonly variables?: readonly string[];
   readonly exponents?: readonly string[];
   readonly nonunital?: boolean;
@@ -144,6 +148,7 @@ export function withPlaces<O>(definition: TheoryStrings<O, unknown>, origin: str
     invertible: withSorts(list('invertible')),
     variables: withSorts(list('variables')),
     exponents: list('exponents'),
+    ...(definition.involution && { involution: true }),
     nonunital: definition.nonunital ?? false,
     order: typeof order === 'string' ? at(order, 'order') : order,
     definitions: list('definitions'),

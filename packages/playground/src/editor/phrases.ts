@@ -34,6 +34,7 @@ const STATEMENTS: Readonly<Record<Keyword, Help>> = {
     'They range over any semigroup. “operators P_a” then declares a family, and P_{ab} is a member.',
   ],
   invertible: ['Declare', 'x', 'These generators have inverses, such as x^-1.'],
+  involution: ['Declare', '', 'Each generator x has an adjoint x^*, and each relation brings its adjoint.'],
   relation: [
     'State',
     'P(u)P(v) = P(uP(v))',
@@ -66,6 +67,7 @@ export const ONCE: ReadonlySet<Keyword> = new Set([
   'field',
   'product',
   'nonunital',
+  'involution',
   'order',
   'truncate',
   'incomplete',

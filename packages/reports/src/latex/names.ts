@@ -24,6 +24,8 @@ export const subscripted = (name: string, index: readonly string[] | undefined):
 
 /** A name as a symbol for math mode: Greek letters by their commands, digits as subscripts, anything else escaped. */
 export function latexName(name: string): string {
+  if (name.endsWith('^*')) return `${latexName(name.slice(0, -2))}^*`;
+  if (name.endsWith('^*^-1')) return `(${latexName(name.slice(0, -3))})^{-1}`;
   if (name.endsWith('^-1')) return `${latexName(name.slice(0, -3))}^{-1}`;
   const [, family, product] = /^(.+)_\{(.+)\}$/.exec(name) ?? [];
   if (product !== undefined) return subscripted(latexName(family), indexLetters(product).map(latexName));

@@ -1,5 +1,6 @@
 import {
   declaredNames,
+  hasInvolution,
   indexedParameters,
   inverseRelations,
   nameKey,
@@ -34,6 +35,7 @@ import { EMPTY, type Word } from '../terms/word-table.ts';
 import { algebraOf } from './algebra.ts';
 import { type RelationCase, relationNames, splitCases } from './cases.ts';
 import { countCarriedOver, isCollapsed } from './commutative.ts';
+import { checkInvolution, newAdjoints } from './involution.ts';
 import { linearisations } from './linearise.ts';
 import { doubtAbout, doubtAboutExponents, doubtAboutProduct, doubtAboutSums, requireContent } from './notes.ts';
 import { parametersOf } from './parameters.ts';
@@ -192,8 +194,11 @@ export function resolve(
     tell?.(note);
   };
   const onDivision = (divisor: unknown): void => divisors.add(divisor);
+  const involution = hasInvolution(theories);
+  onNote(checkInvolution(theories, algebra));
   const bare = {
     algebra,
+    involution,
     parameters: new Map(),
     definitions: [],
     variables: [],
@@ -209,7 +214,7 @@ export function resolve(
   const methods = tableOf(algebra.words, added, notFree === undefined ? METHODS : refusing(notFree));
   const table = algebra.words.signature.sorts && new SortTable(theories);
   const setting = new Setting({ ...names, theory, divisors, methods }, (text, hooks) =>
-    parseExpression(text, { ...names, variables: [], free, asked: true, ...hooks }),
+    parseExpression(text, { ...names, involution, variables: [], free, asked: true, ...hooks }),
   );
   const taken = new Set<string>();
   const scopes: TheoryScope<unknown>[] = [];
@@ -240,17 +245,22 @@ export function resolve(
     const isTaken = (name: string): boolean => setting.isTaken(name) || local.has(nameKey(name));
     const schematic: SchematicCase<unknown>[] = [];
     const newExponents = freeExponents(exponents, (name) => setting.isTaken(name), isTaken);
-    const relations = [...own.relations, ...inverseRelations(own, algebra.words.signature)].flatMap((written) =>
-      scope
-        .read((vocabulary) => parseRelations(written.text, vocabulary))
-        .map((one, j, all) => ({
-          ...written,
-          ...one,
-          name: written.name && (all.length === 1 ? written.name : `${written.name}.${j + 1}`),
-        })),
-    );
-    const cases = relationNames(relations, taken).flatMap((name, i) => {
-      const { parsed, text, isIdentity, isInferred, forAllElements } = relations[i];
+    const stated = (isAdjoint: boolean) =>
+      [...own.relations, ...inverseRelations(own, algebra.words.signature)].flatMap((written) =>
+        scope
+          .read((vocabulary) => parseRelations(written.text, vocabulary, isAdjoint))
+          .map((one, j, parts) => ({
+            ...written,
+            ...one,
+            name: written.name && (parts.length === 1 ? written.name : `${written.name}.${j + 1}`),
+          })),
+      );
+    const relations = stated(false);
+    const given = relationNames(relations, taken);
+    const adjoints = involution ? newAdjoints(setting.schematic, own, relations, stated(true), given) : [];
+    const all = [...relations, ...adjoints];
+    const cases = [...given, ...adjoints.map(({ name }) => unusedName(name, taken))].flatMap((name, i) => {
+      const { parsed, text, isIdentity, isInferred, forAllElements } = all[i];
       if (isInferred && !('exponents' in parsed) && parsed.grouping === undefined) requireContent(parsed);
       // The other systems have no product but an associative one.
       if (!own.isForeign) onNote(doubtAboutProduct(setting.schematic, parsed, isInferred === true));

@@ -20,7 +20,7 @@ function singularNames(names: readonly string[]): Map<string, string> {
   const taken = new Set<string>();
   return new Map(
     names.map((ours) => {
-      const plain = spelledOut(ours).replace(/\^-1$/, '_inv');
+      const plain = spelledOut(ours).replace(/\^-1$/, '_inv').replace('^*', '_adj');
       const isSafe = /^[A-Za-z](?:_?\d+|_\w+)?$/.test(plain) || GREEK_NAMES.has(plain.replace(/_?\d+$/, ''));
       let name = isSafe ? plain : `${plain.replace(/\W/gu, 'u').replace(/^_/, 'g_')}_`;
       while (taken.has(name)) name += '_';

@@ -85,7 +85,8 @@ class Evaluator<K> implements Arithmetic<Value<K>> {
     return { scalar, element: f && this.power(negative ? this.inverted(f, at) : f, count) };
   }
 
-  apply({ operation, times = 1, index, at }: Call, given: Value<K>[]): Value<K> {
+  apply(call: Call, given: Value<K>[]): Value<K> {
+    const { operation, times = 1, index, at } = call;
     const { ring } = this;
     const { algebra } = this.scope;
     const { name, arity } = operation;
@@ -100,7 +101,7 @@ class Evaluator<K> implements Arithmetic<Value<K>> {
       throw new InputError(`the theory is nonunital, so ${lack}`, at);
     });
     const once = (): Polynomial<K> => {
-      if (operation.kind === 'definition') return this.expand(this.names.definition(name), values);
+      if (operation.kind === 'definition') return this.expand(this.names.definition(call), values);
       const { symbol } = operation;
       return arity > 1 || operation.indexed ? algebra.applyTo(symbol, values, index) : algebra.apply(symbol, values[0]);
     };

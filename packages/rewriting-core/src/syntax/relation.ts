@@ -20,15 +20,16 @@ function requireApplied<K>(side: Polynomial<K>, argument: SymbolId, at: Span): v
     );
 }
 
-/** The relations of one statement: `A -> B`, `A = B`, a chain or a bare polynomial, or a list or display of such. */
+/** The relations of one statement: `A -> B`, `A = B`, a chain or a bare polynomial, or a list or display of such; or else their adjoints. */
 export const parseRelations = <K>(
   span: Span,
   names: Interpretation<K>,
+  isAdjoint = false,
 ): StatedRelation<ParsedRelation<K> | ParsedSchematicRelation<K>>[] =>
   readRelations(span, names, (relation, { exponents, isBare, implied, values }) => {
     if (exponents.length > 0)
-      return { ...relation, exponents, ...values((lexer) => evaluateSchematic(lexer, names, exponents)) };
-    const sides = values((lexer) => evaluateWithSort(lexer, names));
+      return { ...relation, exponents, ...values((lexer) => evaluateSchematic(lexer, names, exponents), isAdjoint) };
+    const sides = values((lexer) => evaluateWithSort(lexer, names), isAdjoint);
     const [[left, leftSort], [right, rightSort]] = [sides.left, sides.right];
     const { sorts } = names.scope.algebra.words.signature;
     const sort = sorts && commonSort(sorts, leftSort, rightSort, 'the two sides', relation.rightSpan);
@@ -41,7 +42,7 @@ export const parseRelations = <K>(
 /** `E(u) = u - R(u)`, or `A(u, v, w) = (uv)w - u(vw)`. */
 export function parseDefinition<K>(span: Span, names: Interpretation<K>): Definition<K> {
   const { words } = names.scope.algebra;
-  const { name, variables, body, bodySpan } = readAbbreviation(span, names, (lexer) => evaluate(lexer, names));
+  const { name, variables, body, adjoint, bodySpan } = readAbbreviation(span, names, (lexer) => evaluate(lexer, names));
   for (const word of body.words) {
     const present = words.variables(word);
     if (present.some((symbol) => words.alphabet.isIndex(symbol)))
@@ -55,5 +56,5 @@ export function parseDefinition<K>(span: Span, names: Interpretation<K>): Defini
     );
   }
   const [variable, ...further] = variables.map(({ symbol }) => symbol);
-  return { name, variable, ...(further.length > 0 && { further }), body };
+  return { name, variable, ...(further.length > 0 && { further }), body, ...(adjoint && { adjoint }) };
 }

@@ -128,7 +128,8 @@ class SchematicEvaluator<K> implements Arithmetic<SchematicPolynomial<K>> {
     return located(at, () => algebra.monomial(powerOf(words, word, form), scalars.power(base, form)));
   }
 
-  apply({ operation, times = 1, repeated, index, at }: Call, given: SchematicPolynomial<K>[]): SchematicPolynomial<K> {
+  apply(call: Call, given: SchematicPolynomial<K>[]): SchematicPolynomial<K> {
+    const { operation, times = 1, repeated, index, at } = call;
     const { algebra } = this;
     const { words } = algebra;
     if (index !== undefined) throw new InputError(NO_INDICES, at);
@@ -146,7 +147,7 @@ class SchematicEvaluator<K> implements Arithmetic<SchematicPolynomial<K>> {
     }
     const image = (chosen: readonly SchematicWord[]): SchematicPolynomial<K> => {
       if (operation.kind === 'operator') return this.applied(operation.symbol, chosen);
-      const { variable, further = [], body } = this.names.definition(operation.name);
+      const { variable, further = [], body } = this.names.definition(call);
       const put = new Map([variable, ...further].map((symbol, i) => [symbol, chosen[i]]));
       return algebra.mapWords(algebra.lift(body), (word) => substituteWord(words, word, new Map(), put));
     };

@@ -1,5 +1,5 @@
-import type { Operation, ProductSyntax, RelationText } from '@shirshov/notation';
-import { type NamesInScope, Vocabulary } from '@shirshov/notation';
+import type { Call, Operation, ProductSyntax, RelationText } from '@shirshov/notation';
+import { type NamesInScope, noInvolution, Vocabulary } from '@shirshov/notation';
 import type { SchematicRelation } from '../exponents/algebra.ts';
 import type { Definition, ReadingHooks } from '../system/setting.ts';
 import type { Alphabet } from '../terms/alphabet.ts';
@@ -49,8 +49,11 @@ export class Interpretation<K> extends Vocabulary {
     this.redeclare(definition.name, abbreviation(definition));
   }
 
-  definition(name: string): Definition<K> {
-    return this.definitions.get(name) as Definition<K>;
+  definition({ operation, isAdjoint, at }: Call): Definition<K> {
+    const definition = this.definitions.get(operation.name) as Definition<K>;
+    if (!isAdjoint) return definition;
+    if (definition.adjoint === undefined) throw noInvolution(at);
+    return { ...definition, body: definition.adjoint };
   }
 
   parameter(name: string): K {

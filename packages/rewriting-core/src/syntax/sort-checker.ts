@@ -122,9 +122,10 @@ export class SortChecker<K, V> implements Arithmetic<WithSort<V>> {
     };
   }
 
-  private sortsOfOperation({ operation: { kind, name } }: Call): { from: readonly (Sort | undefined)[]; to?: Sort } {
+  private sortsOfOperation(call: Call): { from: readonly (Sort | undefined)[]; to?: Sort } {
+    const { kind, name } = call.operation;
     if (kind !== 'definition') return this.sorts.operators.get(name) as OperatorSorts;
-    const { variable, further = [], body } = this.names.definition(name);
+    const { variable, further = [], body } = this.names.definition(call);
     return { from: [variable, ...further].map((v) => body.algebra.words.alphabet.sort(v)), to: sortOfElement(body) };
   }
 

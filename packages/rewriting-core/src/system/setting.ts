@@ -21,6 +21,8 @@ export interface Definition<K> {
   /** The variables after the first, if there are several. */
   readonly further?: readonly SymbolId[];
   readonly body: Polynomial<K>;
+  /** @internal With an involution: what gives the adjoint of its value from those of its arguments. */
+  readonly adjoint?: Polynomial<K>;
 }
 
 /** What a reader of expressions calls as it goes. */

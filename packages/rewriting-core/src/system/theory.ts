@@ -83,6 +83,7 @@ const KEYS: readonly string[] = [
     'commutative',
     'exponents',
     'invertible',
+    'involution',
     'sorts',
     'products',
     'arbitrary',

@@ -118,7 +118,10 @@ export function wordWriter(words: WordTable, style: WordStyle): (word: Word) => 
   };
   const repeats = (w: Word): boolean =>
     words.symbol(words.prefix(w)) === words.symbol(w) && words.content(words.prefix(w)) === words.content(w);
-  const joined = (left: string, right: string): string => (left && right ? left + style.times + right : left || right);
+  // Spaces keep the star of a product apart from that of an adjoint.
+  const spaced = style.times === '*' ? ' * ' : style.times;
+  const joined = (left: string, right: string): string =>
+    left && right ? left + (left.endsWith('^*') ? spaced : style.times) + right : left || right;
   const bracketsLast = commutes(words);
   const write = (word: Word): string => {
     if (word === EMPTY) return '1';

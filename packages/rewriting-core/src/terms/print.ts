@@ -21,12 +21,16 @@ export const POWERS: PrintOptions = { powers: true };
 const power = (base: string, exponent: number): string =>
   base.endsWith('^-1') ? `${base.slice(0, -1)}${exponent}` : `${base}^${exponent}`;
 
+/** The kernel reads a^*^2, and people read (a^*)^2. */
+const readablePower = (base: string, exponent: number): string =>
+  power(base.endsWith('^*') ? `(${base})` : base, exponent);
+
 export const wordStyle = (words: WordTable, { powers }: PrintOptions = {}): WordStyle => ({
   times: '*',
   letter: (symbol) => words.alphabet.name(symbol),
   derivative: (letter, order) =>
     powers && order > MOST_PRIMES ? `${power(NOTATION.prime, order)}(${letter})` : letter + "'".repeat(order),
-  power: powers || commutes(words) ? power : undefined,
+  power: powers ? readablePower : commutes(words) ? power : undefined,
   iterate: powers ? power : undefined,
   operator: (operator, index) => words.alphabet.name(operator) + (index ? subscript(index) : ''),
 });

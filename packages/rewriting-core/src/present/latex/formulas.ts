@@ -29,10 +29,11 @@ function timesSign(words: WordTable): string {
   return signature.operators.some((name) => /^[·⋅]$/.test(name)) ? ' * ' : ' \\cdot ';
 }
 
-/** TeX refuses two superscripts, and a high derivative or an inverse has one already. */
+/** TeX refuses two superscripts, and a high derivative, an adjoint or an inverse has one already. */
 function power(base: string, exponent: number): string {
   const [, letter, order] = /^(.+)\^\{\((\d+)\)\}$/.exec(base) ?? [];
   if (order !== undefined) return `${NOTATION.prime}^{${order}}(${letter})^{${exponent}}`;
+  if (base.endsWith('^*')) return `(${base})^{${exponent}}`;
   return base.endsWith('^{-1}') ? `${base.slice(0, -2)}${exponent}}` : `${base}^{${exponent}}`;
 }
 
@@ -48,7 +49,7 @@ export function wordStyle(words: WordTable, notation: Notation): WordStyle {
     times: timesSign(words),
     letter: (symbol) => latexName(alphabet.name(symbol)),
     derivative: (letter, order) =>
-      letter.endsWith('^{-1}')
+      letter.endsWith('^{-1}') || letter.endsWith('^*')
         ? `${order === 1 ? NOTATION.prime : power(NOTATION.prime, order)}(${letter})`
         : letter + (order <= 3 ? "'".repeat(order) : `^{(${order})}`),
     power,
