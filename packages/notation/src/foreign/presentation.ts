@@ -2,6 +2,7 @@ import { InputError, quote, type Span, spanOf, textOf } from '@shirshov/scalars'
 import { nameKey, suggestion } from '../spelling/names.ts';
 import { requireName } from '../spelling/spelling.ts';
 import type { TheoryStrings } from '../theories/theory-text.ts';
+import type { Spellings } from './kbmag-words.ts';
 
 function checked(name: string, place: Span): string {
   try {
@@ -67,6 +68,8 @@ export interface Presentation {
   readonly bound?: string;
   /** Where the file is valid, but may not have been read as its author meant. */
   readonly notes?: readonly string[];
+  /** Present if questions may use the file's own spelling. */
+  readonly spellings?: Spellings;
 }
 
 /** `origin` is the system whose file it is. */

@@ -214,7 +214,14 @@ export function resolve(
   const methods = tableOf(algebra.words, added, notFree === undefined ? METHODS : refusing(notFree));
   const table = algebra.words.signature.sorts && new SortTable(theories);
   const setting = new Setting({ ...names, theory, divisors, methods }, (text, hooks) =>
-    parseExpression(text, { ...names, involution, variables: [], free, asked: true, ...hooks }),
+    parseExpression(theory.respelt?.(text) ?? text, {
+      ...names,
+      involution,
+      variables: [],
+      free,
+      asked: true,
+      ...hooks,
+    }),
   );
   const taken = new Set<string>();
   const scopes: TheoryScope<unknown>[] = [];
