@@ -8,7 +8,7 @@ import type {
   OrderData,
   RelationData,
 } from './basic/format.ts';
-import { NOTATION } from './basic/notation.ts';
+import { isBracket } from './basic/notation.ts';
 import { answerLines, boundarySetting, problemLines } from './boundary/report.ts';
 import { needsPowers } from './exponents/index.ts';
 import { operadClaim, treeOrderText } from './operads/report.ts';
@@ -57,7 +57,7 @@ export function declarations(
   const counts = new Map(arities.map(({ name, arity }) => [name, `/${arity}`]));
   const families = new Set(indexed);
   return names.map(
-    (name) => name + (families.has(name) ? `_${index}` : '') + ((name !== NOTATION.bracket && counts.get(name)) || ''),
+    (name) => name + (families.has(name) ? `_${index}` : '') + ((!isBracket(name) && counts.get(name)) || ''),
   );
 }
 

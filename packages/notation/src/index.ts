@@ -27,10 +27,12 @@ export { readTheoryJson, theoryToJson } from './json/theory-json.ts';
 export type { Expansion, Instance, RunningNames, RunningRelation } from './ranges/expansion.ts';
 export { decodeText } from './spelling/decode.ts';
 export {
+  BRACES,
   BRACKET,
   GREEK_NAMES,
   inverseName,
   isAdjointName,
+  isBracketName,
   nameKey,
   nearestName,
   rankKey,

@@ -211,6 +211,8 @@ export class Algebra {
     const index = content.find((slot) => slot.name === INDEX);
     const head = index ? `${name}_{${textOf(index.content)}}` : name;
     if (fixity === 'infix') return `(${values.map(operand).join(name === TIMES ? name : ` ${head} `)})`;
-    return fixity === 'bracket' ? `[${values.map(textOf).join(', ')}]` : `${head}(${values.map(textOf).join(', ')})`;
+    return fixity === 'bracket'
+      ? name[0] + values.map(textOf).join(', ') + name[2]
+      : `${head}(${values.map(textOf).join(', ')})`;
   }
 }

@@ -256,8 +256,9 @@ export class Reader {
       if (known === undefined) this.letters.set(name, letter(kind, name));
       return this.primed(known ?? letter(kind, name));
     }
-    if (name === '[' && this.signature.shapes.has(NOTATION.bracket))
-      return this.algebra.applied(NOTATION.bracket, this.closed(this.values(NOTATION.bracket), ']'));
+    const bracket = name === '[' ? NOTATION.bracket : name === '{' ? '{,}' : '';
+    if (this.signature.shapes.has(bracket))
+      return this.algebra.applied(bracket, this.closed(this.values(bracket), bracket[2]));
     const index = this.indexOf(name);
     if (kind !== 'operator' || this.isSign(name) || !this.accept('('))
       this.fail(`${cited(name)} is not a declared letter or a bracket`);

@@ -1,5 +1,5 @@
 import type { CertifiedTheory } from './format.ts';
-import { NOTATION } from './notation.ts';
+import { isBracket } from './notation.ts';
 import { cited, reject, type Spend } from './rejection.ts';
 
 /** No formula can name a slot or the product. */
@@ -51,7 +51,7 @@ export class Signature {
         if (name.endsWith('^-1') && !list.includes(name.slice(0, -3)))
           reject(`${cited(name)} is no generator's inverse`);
         const plain = name.normalize('NFKC');
-        const isSign = name === NOTATION.bracket || (SIGN.exec(name)?.[0] === name && !RESERVED.test(plain));
+        const isSign = isBracket(name) || (SIGN.exec(name)?.[0] === name && !RESERVED.test(plain));
         const stem = kind === 'generator' ? name.replace(/(?:\^\*)?(?:\^-1)?$/, '') : name;
         const isPlain = (isSign ? arityOf.get(name) === 2 : NAME.test(stem) && name === plain) && !/\p{DI}/u.test(name);
         if (!isPlain || this.names.has(name)) reject(`${cited(name)} is no name, or is declared twice`);
@@ -68,8 +68,7 @@ export class Signature {
         reject(`${cited(name)} is not an operator with 2 to ${MOST_ARGUMENTS} arguments`);
     for (const name of indexed) {
       const isFree = this.kind(name) === 'parameter' && (this.names.get(name)?.rank ?? 0) >= roots.length;
-      if (!isFree && (this.kind(name) !== 'operator' || name === NOTATION.bracket))
-        reject(`${cited(name)} cannot have an index`);
+      if (!isFree && (this.kind(name) !== 'operator' || isBracket(name))) reject(`${cited(name)} cannot have an index`);
     }
     for (const name of this.names.keys())
       if (this.split(name).length > 1 || (this.isIndex(name) && [...name].length > 1 && [...name].every(this.isIndex)))
@@ -85,7 +84,7 @@ export class Signature {
       spend(100 * slots.length);
       for (const slot of slots) this.names.set(slot, { kind: 'slot', rank: this.names.size });
       this.shapes.set(name, {
-        fixity: name === NOTATION.bracket ? 'bracket' : NAME.test(name) ? 'prefix' : 'infix',
+        fixity: isBracket(name) ? 'bracket' : NAME.test(name) ? 'prefix' : 'infix',
         slots,
       });
     }

@@ -1,6 +1,6 @@
 import { HARD_LIMITS, InputError, quote, type Span, textOf, tooDeep } from '@shirshov/scalars';
 import { AdjointArithmetic } from '../involution/mirror.ts';
-import { BRACKET } from '../spelling/names.ts';
+import { isBracketName } from '../spelling/names.ts';
 import { readIndex } from './index-word.ts';
 import { Level, type Role } from './level.ts';
 import type { Lexer, Token, TokenKind } from './lexer.ts';
@@ -8,6 +8,7 @@ import { type Arithmetic, type Call, Machine } from './machine.ts';
 import { isFamily, isOperation, type Operation } from './meaning.ts';
 import { applySuperscripts, repetitions } from './powers.ts';
 import { readSuperscript, type Superscript, seesSuperscript } from './superscript.ts';
+import { applyTuple, isTuple } from './tuples.ts';
 import { floorOperator } from './words.ts';
 
 type Closer = ')' | '}' | '⌋' | ']';
@@ -272,19 +273,12 @@ class Reader {
   private continuesArguments(): boolean {
     const { lexer, level } = this;
     if (!lexer.sees(',') || this.outer.length === 0) return false;
-    const isUnary = level.role.kind !== 'argument' || level.role.call.operation.arity === 1;
-    if (level.opener.kind === '[' && isUnary) {
-      if (level.isBracket)
-        throw new InputError('unexpected ",": a bracket takes 2 arguments, as in [u, v]', lexer.token);
-      level.isBracket = true;
+    if (isTuple(level)) {
+      level.commas++;
+      level.lastComma = lexer.take();
       level.summing = false;
-      return lexer.accept(',');
+      return true;
     }
-    if (level.opener.kind === '{' && isUnary)
-      throw new InputError(
-        'unexpected ",": {u, v} is ambiguous; write u*v + v*u for an anticommutator, or declare a bracket with "operators [,]"',
-        lexer.token,
-      );
     if (level.role.kind !== 'argument') return false;
     const { operation } = level.role.call;
     if (++level.commas === operation.arity)
@@ -304,7 +298,9 @@ class Reader {
 
   private close(): boolean | undefined {
     const { lexer, machine } = this;
-    const { opener, role, scalar, commas, isBracket, hasSum, lastFactors } = this.level;
+    const { level } = this;
+    const { opener, role, scalar, commas, hasSum, lastFactors } = level;
+    const isBracket = level.lastComma !== undefined;
     const closer = CLOSERS.get(opener.kind);
     if (lexer.sees('end')) throw this.unclosed();
     if (lexer.sees(','))
@@ -321,6 +317,7 @@ class Reader {
       role.kind === 'group' &&
       closer === ')' &&
       !hasSum &&
+      !isBracket &&
       lastFactors > 1 &&
       !seesSuperscript(lexer) &&
       !lexer.sees('prime')
@@ -332,7 +329,7 @@ class Reader {
       machine?.divide(opener);
       return role.scalarAbove;
     }
-    if (isBracket) this.bracket(opener);
+    if (isBracket) applyTuple(level, lexer.vocabulary, machine);
     else if (closer === ']' && role.kind === 'group' && (scalar || !hasSum))
       throw new InputError(
         'this "[" is ambiguous: it may be an operator or a q-number; write P(u) for an operator, ( ) to group, or [u, v] for a bracket',
@@ -347,24 +344,6 @@ class Reader {
       machine?.apply({ operation, at: opener });
     } else return scalar;
     return false;
-  }
-
-  /** The declared `[,]`, or the product if that is written so, or else the commutator. */
-  private bracket(at: Span): void {
-    const { vocabulary } = this.lexer;
-    const operation = vocabulary.find(BRACKET);
-    if (isOperation(operation)) {
-      this.machine?.apply({ operation, at });
-      return;
-    }
-    const { name, mostFactors, isBracket } = vocabulary.product;
-    if (mostFactors === 1 && !isBracket)
-      throw new InputError(`the theory has "product ${name}", so there is no commutator; declare "operators [,]"`, at);
-    if (!isBracket)
-      vocabulary.tell(
-        '[u, v] is read as u*v - v*u; for a Lie bracket, declare "operators [,]" and state its identities',
-      );
-    this.machine?.bracket(at);
   }
 
   private floorOperation(closer: Token, opener: Span): Operation {
@@ -391,7 +370,7 @@ class Reader {
 
 function takes({ name, arity }: Operation): string {
   const list = arity > 3 ? `u1, ..., u${arity}` : ['u', 'v', 'w'].slice(0, arity).join(', ');
-  const example = name === BRACKET ? `[${list}]` : `${name}(${list})`;
+  const example = isBracketName(name) ? name.replace(',', list) : `${name}(${list})`;
   return `${quote(name)} takes ${arity === 1 ? 'one argument' : `${arity} arguments, as in ${example}`}`;
 }
 

@@ -41,8 +41,8 @@ export class Level {
   scalar = true;
   summing = false;
   hasSum = false;
-  /** Whether a comma has shown it to be [u, v]. */
-  isBracket = false;
+  /** Set once a comma has shown it to be a tuple, such as [u, v]. */
+  lastComma: Span | undefined;
   negative = false;
   termStart: Span;
   factorStart: Span;

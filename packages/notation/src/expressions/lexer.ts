@@ -10,6 +10,7 @@ import { requireReadable, unreadable } from '../spelling/unreadable.ts';
 import { endOfIndex } from './index-word.ts';
 import { isFamily, isOperation, type Meaning } from './meaning.ts';
 import { withTag } from './tagged-run.ts';
+import { opensBraces } from './tuples.ts';
 import type { Vocabulary } from './vocabulary.ts';
 import { integralOperator, type SymbolId } from './words.ts';
 
@@ -302,7 +303,8 @@ export class Lexer {
       );
     // The grammar has more to say about x(2) than that x is no operator.
     const hasOrder = this.text[run.end] === '(' && /^\p{Ll}/u.test(run.text) && matchAt(ORDER, this.text, run.end);
-    const next = hasOrder ? '' : this.text[this.skipBlanks(run.end)];
+    const after = this.skipBlanks(run.end);
+    const next = hasOrder || (this.text[after] === '{' && opensBraces(this.text, after)) ? '' : this.text[after];
     const meanings = this.vocabulary.read(run, this.make('name', start, run.end), next === '(' || next === '{');
     if (this.hasFonts)
       for (const { name } of meanings)

@@ -17,7 +17,7 @@ export interface Call {
   readonly isAdjoint?: boolean;
 }
 
-/** What the operations of an expression do to values of the type `V`. Each value is used once. */
+/** What the operations of an expression do to values of the type `V`. None of them changes a value. */
 export interface Arithmetic<V> {
   integer(n: bigint): V;
   /** With an index, it is a member of a family. */
@@ -107,6 +107,25 @@ export class Machine<V = unknown> {
   bracket(at: Span): void {
     const v = this.pop();
     this.stack.push(this.arithmetic.bracket(this.pop(), v, at));
+  }
+
+  anticommutator(at: Span): void {
+    const { arithmetic } = this;
+    const [u, v] = this.stack.splice(-2);
+    this.pushSum([arithmetic.multiply(u, v), arithmetic.multiply(v, u)], at);
+  }
+
+  associator(at: Span): void {
+    const { arithmetic } = this;
+    const [u, v, w] = this.stack.splice(-3);
+    const right = arithmetic.multiply(u, arithmetic.multiply(v, w));
+    this.pushSum([arithmetic.multiply(arithmetic.multiply(u, v), w), arithmetic.negate(right)], at);
+  }
+
+  private pushSum(terms: readonly V[], at: Span): void {
+    const sum = this.arithmetic.openSum();
+    for (const term of terms) sum.add(term, at);
+    this.stack.push(sum.close());
   }
 
   divide(at: Span): void {

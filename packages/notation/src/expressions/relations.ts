@@ -3,12 +3,14 @@ import { type Quantified, readDisplay, type Stated } from '../displays/display.t
 import { rangeOf, setName } from '../displays/quantifiers.ts';
 import type { Mirror } from '../involution/mirror.ts';
 import { flattenedSubscript } from '../spelling/flattened.ts';
+import { BRACES } from '../spelling/names.ts';
 import { requireName } from '../spelling/spelling.ts';
 import { requireReadable } from '../spelling/unreadable.ts';
 import { type Conditions, readConditions } from './conditions.ts';
 import { readExpression } from './grammar.ts';
 import { Lexer } from './lexer.ts';
 import { impliedArgument } from './pointwise.ts';
+import { isOnePair, NONASSOCIATIVE } from './tuples.ts';
 import type { Vocabulary } from './vocabulary.ts';
 import type { SymbolId } from './words.ts';
 
@@ -23,7 +25,7 @@ export const idleGrouping = ({ grouping, vocabulary }: Lexer): Span | undefined 
   vocabulary.product.mostFactors === Infinity ? grouping : undefined;
 
 export const droppedParentheses = (grouping: Span): string =>
-  `the product is associative, so the parentheses of ${quote(textOf(grouping))} are dropped; if they matter, write "product nonassociative" in a theory file`;
+  `the product is associative, so the parentheses of ${quote(textOf(grouping))} are dropped; if they matter, ${NONASSOCIATIVE}`;
 
 /** A relation whose text is well formed, with the places of its parts. */
 export interface RelationText {
@@ -95,6 +97,8 @@ function readSides(lexer: Lexer, whole: Span): { sides: Span[]; sign: '->' | '='
   if (sides.length === 1 && !lexer.sees('end'))
     throw lexer.expected('"->" or "=" between the two sides of the relation');
   requireEnd(lexer);
+  if (sides.length === 1 && isOnePair(textOf(sides[0])) && !lexer.vocabulary.find(BRACES))
+    throw new InputError('this "{" is ambiguous: it may start a set; delete the braces, or add "= 0"', sides[0]);
   return { sides, sign };
 }
 

@@ -1,8 +1,8 @@
 import { HARD_LIMITS, InputError, quote, type Source, type Span, textOf, tooLong } from '@shirshov/scalars';
 import {
-  BRACKET,
   GREEK_NAMES,
   isAdjointName,
+  isBracketName,
   nameKey,
   nearestName,
   spelledOut,
@@ -102,7 +102,7 @@ export class Vocabulary {
         symbol: alphabet.letter(name, 'variable', scope.variableSorts?.get(nameKey(name))),
       });
     for (const name of scope.exponents ?? []) declare({ kind: 'exponent', name });
-    this.signs = spellingsOf(operators.filter((name) => isSign(name) && name !== BRACKET));
+    this.signs = spellingsOf(operators.filter((name) => isSign(name) && !isBracketName(name)));
     this.families = [...this.declared].flatMap(([key, meaning]) => (isFamily(meaning) ? [key] : []));
     this.longNames = scope.free ? [...this.declared.keys()].filter((key) => /^(?=.{4})[\p{L}_]{3}/u.test(key)) : [];
   }

@@ -42,7 +42,7 @@ export interface InferredText {
 
 const PATH = /^(?:\.{0,2}\/|~\/|[A-Za-z]:[\\/]|\.{1,2}\\)|[^\s.]\.[A-Za-z][A-Za-z\d]{0,9}$|\/$/;
 const RELATION_SIGN = /[=→⟶↦≔]|->|\\(?:to|mapsto|(?:long)?rightarrow)(?![A-Za-z])/;
-const ARITHMETIC = /[+−^²³⌊]|[\w)]\*[\w(]|\s-\s|[)\]]-|\[.+,.+\]|\\l(?:floor|c)(?![A-Za-z])/;
+const ARITHMETIC = /[+−^²³⌊]|[\w)]\*[\w(]|\s-\s|[)\]]-|\[.+,.+\]|\(.+,.+,.+\)|\\l(?:floor|c)(?![A-Za-z])/;
 
 /** Whether a text is a formula, and neither a theory file nor what could be the name of a theory or of a file. */
 export function isFormula(text: string): boolean {
@@ -75,7 +75,7 @@ export function readFormula(formula: Source | string, options: FormulaOptions = 
         return textOf(span);
       }),
   );
-  const signs = spellingsOf(names.filter((name) => !/^[\p{L}_[]/u.test(name)));
+  const signs = spellingsOf(names.filter((name) => !/^[\p{L}_[{]/u.test(name)));
   const { relations, quantified } = readMasked(whole, names.includes('any') ? [] : anyTermsIn(whole), (masked) =>
     readDisplay(masked, { signs, spells: (word) => names.includes(word) }, true),
   );

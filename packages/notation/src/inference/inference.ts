@@ -2,13 +2,15 @@ import { NOTATION } from '@shirshov/kernel';
 import { InputError } from '@shirshov/scalars';
 import type { Quantified } from '../displays/display.ts';
 import { type Range, rangeOf } from '../displays/quantifiers.ts';
-import { BRACKET, compareNames, GREEK_NAMES, nameKey } from '../spelling/names.ts';
+import { BRACES, BRACKET, compareNames, GREEK_NAMES, nameKey } from '../spelling/names.ts';
 import { SIGN_OF_COMMAND } from '../spelling/signs.ts';
 import { requireName } from '../spelling/spelling.ts';
+import { opensPair, pairsAsFactors, requireAnticommutators } from './braces.ts';
 import { inside, type Mark } from './letters.ts';
 import { requireOneReading } from './other-readings.ts';
 import { ambiguous } from './places.ts';
 import {
+  asFactors,
   byName,
   isCircle,
   isComposite,
@@ -141,7 +143,13 @@ export function inferDeclarations(
   restricted: ReadonlySet<string>,
   product?: string,
 ): Omit<Declarations, 'nonunital'> {
-  const all = relations.flatMap(usesIn);
+  // With any other product than the associative one, {u, v} is no anticommutator.
+  const addsBraces =
+    !given.has(BRACES) &&
+    /^(?:none|commutative)$/.test(product ?? '') &&
+    relations.some((own) => own.some((_, i) => opensPair(own, i)));
+  const hasBraces = addsBraces || given.has(BRACES);
+  const all = asFactors(relations.flatMap(usesIn), /^non-?associative$/.test(product ?? ''));
   const uses = byName(all);
   const between = composites(relations, all, (name) => given.get(nameKey(name)));
   const ranges = new Map(quantified.map((entry) => [nameKey(requireName(entry.name)), rangeOf(entry)]));
@@ -168,7 +176,7 @@ export function inferDeclarations(
   if (hasDerivation(marks, kinds.get(NOTATION.prime) === 'operators')) kinds.set(NOTATION.prime, 'operators');
   const has = (kind: Kind): boolean => [...kinds.values()].includes(kind);
   const isSaid = [...ranges.keys()].some((key) => kinds.get(key) === 'variables' && !given.has(key));
-  const hasOperators = has('operators') || signs.length > 0;
+  const hasOperators = has('operators') || signs.length > 0 || addsBraces;
   if (isSaid && open.length > 0)
     throw ambiguous(
       open[0],
@@ -198,8 +206,13 @@ export function inferDeclarations(
   });
   const isElement = (name: string): boolean => ['variables', 'generators'].includes(kinds.get(nameKey(name)) ?? '');
   const isScalar = (name: string): boolean => kinds.get(nameKey(name)) === 'parameters';
+  if (!hasBraces)
+    for (const own of relations) requireAnticommutators(own, ({ kind, name }) => kind === 'letter' && isElement(name));
   const hasCommutator = !given.has(BRACKET) && marks.some(({ kind }) => kind === '[');
-  const multiplies = hasCommutator || relations.some((own) => hasProduct(own, isElement, isScalar));
+  const hasPairs =
+    !hasBraces && relations.some((own) => own.some((_, i) => opensPair(own, i) && own[i - 1]?.kind !== 'letter'));
+  const multiplies =
+    hasCommutator || hasPairs || relations.some((own) => hasProduct(pairsAsFactors(own), isElement, isScalar));
   const withArity = (name: string): string => {
     const arity = uses.get(nameKey(name))?.find((use) => use.arity > 0)?.arity ?? 1;
     return family(name) + (arity > 1 ? `/${arity}` : '');
@@ -211,6 +224,7 @@ export function inferDeclarations(
         ...inferred('operators').map(withArity),
         ...infix,
         ...(product === 'none' && hasCommutator ? [BRACKET] : []),
+        ...(addsBraces ? [BRACES] : []),
       ]),
     ],
     parameters: [...new Set(inferred('parameters').map(family))],
@@ -222,7 +236,9 @@ export function inferDeclarations(
     ...(marks.some(({ kind }) => kind === 'adjoint') && { involution: true }),
     exponents: inferred('exponents'),
     indices,
-    ...((product === undefined ? (signs.length > 0 || given.has(BRACKET)) && !multiplies : product === 'none') && {
+    ...((product === undefined
+      ? (signs.length > 0 || given.has(BRACKET) || hasBraces) && !multiplies
+      : product === 'none') && {
       product: 'none',
     }),
     ...(product !== undefined && { productName: product }),

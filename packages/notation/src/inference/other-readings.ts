@@ -1,4 +1,5 @@
 import { InputError, textOf } from '@shirshov/scalars';
+import { NONASSOCIATIVE } from '../expressions/tuples.ts';
 import { nameKey } from '../spelling/names.ts';
 import { afterSuperscript, inside, type Mark } from './letters.ts';
 import { requireOneKind } from './other-kinds.ts';
@@ -131,7 +132,7 @@ export function requireOneReading(reading: Reading): void {
     .some(({ kind }) => /^(?:\^|superscript)$/.test(kind));
   if (reading.product === undefined && (words.size > 1 || regroups))
     throw new InputError(
-      'these parentheses matter only if the product is not associative; delete them, or write "product nonassociative" in a theory file',
+      `these parentheses matter only if the product is not associative; delete them, or ${NONASSOCIATIVE}`,
       idle[0].mark,
     );
 }

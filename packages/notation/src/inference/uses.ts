@@ -107,3 +107,17 @@ export function byName(uses: readonly Use[]): Map<string, Use[]> {
   }
   return groups;
 }
+
+/** Without associativity, x(yz) and x(y, z, w) are the usual ways to write products, so they show no operator. */
+export function asFactors(uses: readonly Use[], isNonassociative: boolean): readonly Use[] {
+  if (!isNonassociative) return uses;
+  const hasSmallLetters = uses.some(({ name }) => /^[a-z]$/.test(stemOf(name)) && !isScalarName(name));
+  const factors = [...byName(uses)].flatMap(([key, own]) => {
+    const isBare = own.some(({ arity }) => arity === 0);
+    const isNamedSo = hasSmallLetters ? /^[a-cu-z]$/.test(stemOf(key)) || (isBare && !isOperatorName(key)) : isBare;
+    return isNamedSo && own.every(({ isCall, arity, isImplied }) => !isImplied && (!isCall || arity === 3))
+      ? [key]
+      : [];
+  });
+  return uses.map((use) => (factors.includes(nameKey(use.name)) ? { ...use, arity: 0, isCall: false } : use));
+}

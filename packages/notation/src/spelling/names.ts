@@ -41,6 +41,12 @@ export function suggestion(name: string, known: Iterable<string>): string {
 /** The name that declares the operator [u, v]. */
 export const BRACKET = '[,]';
 
+/** The name that declares the operator {u, v}. */
+export const BRACES = '{,}';
+
+/** Whether the operator is written around its two arguments, with the first and last characters of its name. */
+export const isBracketName = (name: string): boolean => name === BRACKET || name === BRACES;
+
 const SUFFIX = '^-1';
 
 /** The inverse of the generator K is a generator too, whose name is K^-1. */

@@ -1,5 +1,5 @@
 import { InputError, quote, type Span, textOf } from '@shirshov/scalars';
-import { BRACKET, GREEK_NAMES, nameKey } from '../spelling/names.ts';
+import { BRACES, BRACKET, GREEK_NAMES, isBracketName, nameKey } from '../spelling/names.ts';
 import { SIGN, signNamed } from '../spelling/signs.ts';
 import { requireName } from '../spelling/spelling.ts';
 
@@ -13,7 +13,8 @@ export interface Declaration {
 
 const MOST_ARGUMENTS = 100;
 
-const BRACKETS = String.raw`\[ *[-−·•._]? *, *[-−·•._]? *\]`;
+const PLACES = String.raw` *(?:[-−·•._]|\\cdot)? *, *(?:[-−·•._]|\\cdot)? *`;
+const BRACKETS = String.raw`(?:\[${PLACES}\]|\\?\{${PLACES}\\?\})`;
 const ARITY = String.raw` *\/ *\d+`;
 const SUBSCRIPT = String.raw`_(?:\{[^{}]{1,100}\}|\\?[\p{L}\d]{1,100})`;
 const WHOLE_BRACKETS = new RegExp(`^${BRACKETS}$`, 'u');
@@ -41,7 +42,7 @@ export function readOperator(span: Span, indices?: readonly string[]): Declarati
     throw new InputError(`an operator has at most ${MOST_ARGUMENTS} arguments`, span);
   const start = span.start + textOf(span).indexOf(text);
   const [stem] = text.split('_', 1);
-  const sign = WHOLE_BRACKETS.test(text) ? BRACKET : signNamed(stem, span);
+  const sign = WHOLE_BRACKETS.test(text) ? (text.startsWith('[') ? BRACKET : BRACES) : signNamed(stem, span);
   if (sign === undefined)
     return {
       ...readParameter(count === null ? span : { ...span, start, end: start + text.length }, indices ?? []),
@@ -49,7 +50,7 @@ export function readOperator(span: Span, indices?: readonly string[]): Declarati
     };
   if ((arity ?? 2) !== 2)
     throw new InputError(`${quote(sign)} takes 2 arguments; name an operator with ${arity} by a letter`, span);
-  if (sign === BRACKET || stem === text) return { name: sign, arity: 2 };
+  if (isBracketName(sign) || stem === text) return { name: sign, arity: 2 };
   const written = text.slice(stem.length + 1).replace(/[{}\\]/g, '');
   const index = (indices ?? [written]).find((candidate) => nameKey(candidate) === nameKey(written));
   if (index === undefined)
@@ -58,7 +59,7 @@ export function readOperator(span: Span, indices?: readonly string[]): Declarati
 }
 
 export const printDeclaration = ({ name, arity, index }: Declaration): string =>
-  name + (index === undefined ? '' : `_${index}`) + (arity === 1 || name === BRACKET ? '' : `/${arity}`);
+  name + (index === undefined ? '' : `_${index}`) + (arity === 1 || isBracketName(name) ? '' : `/${arity}`);
 
 /** Indices are written side by side, so each is a single letter, with a number at most. */
 export function requireIndexName(span: Span): string {

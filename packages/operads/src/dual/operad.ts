@@ -50,7 +50,7 @@ function formulaOf(tree: WrittenTree, operations: readonly string[], variables: 
   if (typeof tree === 'number') return variables[tree - 1];
   const name = operations[tree.operation];
   const [left, right] = tree.arguments.map((argument) => formulaOf(argument, operations, variables));
-  if (name === '[,]') return `[${left}, ${right}]`;
+  if (name === '[,]' || name === '{,}') return `${name[0]}${left}, ${right}${name[2]}`;
   return /^[\p{L}\\]/u.test(name) ? `${name}(${left}, ${right})` : `(${left} ${name} ${right})`;
 }
 

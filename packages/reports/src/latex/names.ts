@@ -1,4 +1,4 @@
-import { BRACKET, GREEK_NAMES, nameKey, SIGN_OF_COMMAND } from '@shirshov/notation';
+import { BRACES, BRACKET, GREEK_NAMES, nameKey, SIGN_OF_COMMAND } from '@shirshov/notation';
 
 /** Stands for a character that pdflatex has no glyph for. */
 export const codePoint = (character: string): string =>
@@ -53,6 +53,7 @@ export function latexOperator(name: string): string {
   const [, owner, slot] = /^(.+)\.(\d+)$/.exec(name) ?? [];
   if (slot !== undefined) return `{${latexOperator(owner)}}.${slot}`;
   if (name === BRACKET) return '[\\cdot, \\cdot]';
+  if (name === BRACES) return '\\{\\cdot, \\cdot\\}';
   if (name === '*') return '\\cdot';
   if (/^[\p{L}_⋆]/u.test(name)) return latexName(name);
   if (COMMAND_OF_SIGN.has(name) || /^[-+*<>@|!?]+$/.test(name)) return COMMAND_OF_SIGN.get(name) ?? name;

@@ -1,6 +1,6 @@
 // What the parser guarantees of a text must be checked of values.
 
-import { BRACKET, nameKey, signNamed, spelledOut } from '@shirshov/notation';
+import { isBracketName, nameKey, signNamed, spelledOut } from '@shirshov/notation';
 import { InputError, quote } from '@shirshov/scalars';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { applied, argumentsOf } from '../terms/arguments.ts';
@@ -26,7 +26,7 @@ export function requireNames<K>({ words, ring }: FreeAlgebra<K>, variables: Iter
   const taken = new Set<string>();
   const letters = [...generators, ...ring.parameters.keys(), ...[...variables].map((v) => words.alphabet.name(v))];
   for (const [i, name] of [...operators, ...letters].entries()) {
-    const isInfix = i < operators.size && arities?.get(name) === 2 && (name === BRACKET || signNamed(name) === name);
+    const isInfix = i < operators.size && arities?.get(name) === 2 && (isBracketName(name) || signNamed(name) === name);
     if (!isInfix && (!NAME.test(name) || name !== name.normalize('NFKC')))
       throw new InputError(`${quote(name)} is not a name; a name is a letter followed by letters, digits or "_"`);
     if (taken.has(nameKey(name))) throw new InputError(`the name ${quote(name)} has two meanings`);

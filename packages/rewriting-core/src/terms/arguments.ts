@@ -1,4 +1,4 @@
-import { BRACKET } from '@shirshov/notation';
+import { isBracketName } from '@shirshov/notation';
 import { InputError, quote } from '@shirshov/scalars';
 import type { SymbolId } from './alphabet.ts';
 import { multiplicationOf } from './signature.ts';
@@ -10,7 +10,7 @@ export type Fixity = 'prefix' | 'infix' | 'bracket' | 'product';
 export function fixityOf({ alphabet, signature }: WordTable, operator: SymbolId): Fixity {
   if (operator === alphabet.multiplication) return multiplicationOf(signature).brackets ? 'bracket' : 'product';
   const name = alphabet.name(operator);
-  return name === BRACKET
+  return isBracketName(name)
     ? 'bracket'
     : /^[\p{L}_]/u.test(name) || arityOf({ alphabet }, operator) !== 2
       ? 'prefix'

@@ -1,4 +1,4 @@
-import { derivation } from '@shirshov/notation';
+import { BRACES, derivation } from '@shirshov/notation';
 import { cached, type ScalarStyle, writeScalar, writeSigned } from '@shirshov/scalars';
 import type { SymbolId } from './alphabet.ts';
 import { argumentsOf, fixityOf, indexOf } from './arguments.ts';
@@ -12,6 +12,8 @@ const DEEPEST_RECURSION = 200;
 /** How words are written. Plain text and LaTeX differ in nothing else. */
 export interface WordStyle {
   readonly times: string;
+  /** What stands before, between and after the arguments of {u, v}, if not that. */
+  readonly braces?: readonly string[];
   readonly letter: (symbol: SymbolId) => string;
   readonly derivative: (letter: string, order: number) => string;
   /** How a factor that is repeated is written, if not in full. */
@@ -77,7 +79,8 @@ export function frameOf(words: WordTable, style: WordStyle, word: Word, hasNeigh
   const operator = words.symbol(word);
   if (words.alphabet.shape(operator) === undefined) return delimitersOf(style, operator);
   const [values, fixity] = [argumentsOf(words, word), fixityOf(words, operator)];
-  if (fixity === 'bracket') return ['[', ', ', ']'];
+  if (fixity === 'bracket')
+    return words.alphabet.name(operator) === BRACES ? (style.braces ?? ['{', ', ', '}']) : ['[', ', ', ']'];
   if (fixity === 'prefix') return [`${writeOperator(words, style, word)}(`, ...values.slice(1).map(() => ', '), ')'];
   const parentheses = (needed: boolean): string[] => (needed ? ['(', ')'] : ['', '']);
   const [left, right] = values.map((value) => parentheses(words.prefix(value) !== EMPTY || isLoose(words, value)));

@@ -47,6 +47,7 @@ export function wordStyle(words: WordTable, notation: Notation): WordStyle {
   ];
   return {
     times: timesSign(words),
+    braces: ['\\{', ', ', '\\}'],
     letter: (symbol) => latexName(alphabet.name(symbol)),
     derivative: (letter, order) =>
       letter.endsWith('^{-1}') || letter.endsWith('^*')
