@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import * as lib from '../src/index.ts';
+import { TRY_CLASSIFY } from '../src/verbs/check.ts';
 import { json, scratch, shirshov } from './support/command.ts';
 
 const file = scratch();
@@ -50,7 +51,7 @@ const QUESTIONS: [string[], (system: lib.System) => Forms | Promise<Forms>][] = 
       const data = lib.checkData(report, POWERS);
       return [
         lib.checkData(report),
-        lines(lib.checkText(data), '', lib.afterCheck(data, flag)),
+        lines(lib.checkText(data), '', lib.afterCheck(data, flag), TRY_CLASSIFY),
         lib.checkLatex(report, 'operator', { all: true }),
       ];
     },

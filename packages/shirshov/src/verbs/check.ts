@@ -8,7 +8,9 @@ const FEW_COMPOSITIONS = 500;
 
 const EXITS = { proved: EXIT.yes, bounded: EXIT.yes, refuted: EXIT.no, undecided: EXIT.undecided } as const;
 
-const TRY_CLASSIFY = 'To find all the values of the parameters that give a basis, run "classify" in place of "check".';
+/** The core knows nothing of the package that classifies, so the command adds this to the core's advice. */
+export const TRY_CLASSIFY =
+  'To find all the values of the parameters that give a basis, run "classify" in place of "check".';
 
 /** Whether some values of the parameters may give a basis, though the general ones are not shown to. */
 function isAnsatz({ verdict, system }: CheckReport): boolean {

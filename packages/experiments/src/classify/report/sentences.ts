@@ -12,8 +12,9 @@ export function summaryOf({ families, open, exhaustive }: Classification): strin
   const found = counted(families.length, 'family', 'families');
   if (!exhaustive)
     return `Not exhaustive: ${found}${families.length > 0 ? ', proved,' : ''} and ${counted(open.length, 'open case')}. Any other solution lies in an open case.`;
-  if (families.length === 0) return 'Exhaustive: no values of the parameters give a Gröbner-Shirshov basis.';
-  return `Exhaustive: ${found}, proved. No other values of the parameters give a Gröbner-Shirshov basis.`;
+  if (families.length === 0)
+    return 'Exhaustive: no values of the parameters give a basis with one leading word for each relation.';
+  return `Exhaustive: ${found}, proved. No other values give a basis with one leading word for each relation.`;
 }
 
 /** Each family, followed by its special cases, with their numbers: 1, 2, 2.1, 3, ... */
