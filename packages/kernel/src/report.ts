@@ -100,7 +100,7 @@ function criterionText(criterion: CriterionData): string {
 
 /** A name is any text, so one that could be read as a formula stands in quotation marks. */
 const nameText = (name: string): string =>
-  /^[\p{L}\p{M}\p{N}_.'-]+(?: \d+)?$/u.test(name) ? name : JSON.stringify(name.replace(/\s+/g, ' '));
+  /^[\p{L}\p{M}\p{N}_.'-]+\*?(?: \d+)?$/u.test(name) ? name : JSON.stringify(name.replace(/\s+/g, ' '));
 
 function relationText({
   name,

@@ -52,6 +52,7 @@ export function mountFormulaField(store: Store): void {
 /** Of a declaration such as `variables u, v`, the names stand out. */
 function declaration(text: string, index: number): Child[] {
   const [keyword, ...names] = text.split(' ');
+  if (names.length === 0) return [index > 0 && '; ', keyword];
   return [index > 0 && '; ', `${keyword} `, h('code', names.join(' '))];
 }
 

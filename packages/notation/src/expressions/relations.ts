@@ -71,7 +71,7 @@ const SPACED = /(?<!\\[A-Za-z]{1,20})(?<=[\p{L}\p{N})}\]⌋'])(?:\s|\\[;: ]|~){1
 /** In "ab = ba cd = dc", a space may be all that is left of a break between two relations. */
 function requireOneMember(side: Span, whole: Span): void {
   const text = textOf(side).slice(0, 2000);
-  const isTight = /(?<!\\[A-Za-z]*)\p{L}\p{L}|\*/u.test(text) || !/\s=|=\s/.test(textOf(whole));
+  const isTight = /(?<!\\[A-Za-z]*)\p{L}\p{L}|(?<!\^\{?)\*/u.test(text) || !/\s=|=\s/.test(textOf(whole));
   for (const { 0: space, index } of text.matchAll(SPACED)) {
     const before = text.slice(0, index);
     const isOutside = before.replace(/[^([{⌊]/g, '').length === before.replace(/[^)\]}⌋]/g, '').length;

@@ -45,6 +45,7 @@ const QUESTIONS: ReadonlyMap<string, Partial<State>> = new Map([
   ['integro-differential', { expression: "P(x'*P(y))", left: 'E(x*y)', right: 'E(x)*E(y)' }],
   ['integro-differential-published', { values: GAP.values, generators: GAP.generators, expression: "P(x'*P(x))" }],
   ['moore-penrose', { task: 'equal', left: 'b', right: 'c' }],
+  ['moore-penrose-star', { task: 'equal', left: 'b', right: 'c' }],
   ['integro-differential-operators', { expression: 'I*I - x*E1*I*I', left: 'I*D', right: '1' }],
   ['braid-monoid', { expression: '(b*a*a)^3', left: 'a*(a*b)^3', right: '(a*b)^3*a' }],
   ['lie', { ...OPERAD, expression: '[[z, y], x]', left: '[x, [y, [x, y]]]', right: '[y, [x, [x, y]]]' }],

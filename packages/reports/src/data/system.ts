@@ -28,6 +28,8 @@ export interface SystemData {
   /** The exponents that occur in the rules. Absent if there are none. */
   readonly exponents?: readonly string[];
   readonly generators: readonly string[];
+  /** Present if the theory has an involution. The adjoints are among the generators and the relations. */
+  readonly involution?: true;
   readonly unital: boolean;
   /** Absent if the theory declares none. */
   readonly sorts?: SortsData;

@@ -20,10 +20,11 @@ export function coefficientRing(tex: TypesetSystem): string {
 }
 
 /** What the brackets and primes stand for. */
-function legend({ operators, letter: u, prime }: TypesetSystem): string {
+function legend({ operators, letter: u, prime, involution }: TypesetSystem): string {
   const floors = operators.flatMap(({ name, floor }) => (floor ? `$${floor}$ for $${latexSymbol(name)}(${u})$` : []));
   return paragraph(
     floors.length > 0 && `We write ${listed(floors)}.`,
+    involution === true && 'A star is the involution, which reverses products and fixes scalars.',
     prime && `A prime on a letter stands for $d$, so that $${u}' = ${prime}$.`,
   );
 }

@@ -73,6 +73,7 @@ export interface TypesetSystem {
   readonly product: SystemData['product'];
   readonly productName: SystemData['productName'];
   readonly unital: boolean;
+  readonly involution?: boolean;
   /** `letters` gives the sorts of names, which need not be declared. */
   readonly sorts?: SortsData & { letters(kind: 'generator' | 'variable', names: readonly string[]): SortedLetter[] };
   readonly generators: readonly string[];

@@ -50,6 +50,10 @@ export function systemPage(data: SystemData): Page {
         ['Exponents:', data.exponents?.join(', ') ?? ''],
         ['Product:', data.productName ?? (product === 'associative' ? '' : product)],
         ['Generators:', data.generators.join(' < ') || 'any'],
+        [
+          'Involution:',
+          data.involution ? 'reverses products and fixes scalars; r* is the adjoint of the relation r' : '',
+        ],
         ['Unit:', data.unital ? 'yes' : 'no'],
       ];
   const facts = [

@@ -11,6 +11,7 @@ import type {
   RelationData,
   TraceData,
 } from '@shirshov/kernel';
+import { isAdjointName } from '@shirshov/notation';
 import { type Exponent, InputError, invert, printScalar, quote, subsets, valueOfExponent } from '@shirshov/scalars';
 import type { Use } from '../cofactors/uses.ts';
 import type { SchematicRule } from '../exponents/algebra.ts';
@@ -169,7 +170,8 @@ export class CertificateWriter<K> {
     };
     const { sorts } = words.signature;
     const theory = sorts ? sortedTheory(claim, unsorted, sorts, this.spelling.sorts()) : unsorted;
-    const first = sorts || ring.variety ? 3 : (formatFor({ claim, theory }) ?? 2);
+    const first =
+      sorts || ring.variety || theory.generators.some(isAdjointName) ? 3 : (formatFor({ claim, theory }) ?? 2);
     const format = trace && first === 1 ? 2 : first;
     return { format, claim, theory, assumes, ...(trace && { trace }), compositions };
   }

@@ -64,7 +64,7 @@ it('reads relations as papers print them in the way that they are meant, or not 
     expect(meaning(theory), formula).toEqual(meaning(statements(meant)));
     expect(meaning(file(text)), formula).toEqual(meaning(theory));
   }
-  expect([read.length, entries.length]).toEqual([77, 100]);
+  expect([read.length, entries.length]).toEqual([78, 100]);
 });
 
 describe('in a theory file', () => {
@@ -199,7 +199,6 @@ describe('a formula', () => {
     αβ = βα | 1: this relates parameters alone
     xy = 0 \Rightarrow x = 0 | 8: an implication
     K^-1^2 = E | 5: two exponents in a row
-    aa^* = 1 | 4: a raised star
     P(u)e = eP(u) for all u | 5: "e" is ambiguous
   `)('%s is refused', (formula, message) =>
     expect(refusal(() => inferTheory(formula).theory)).toContain(`formula:1:${message}`),

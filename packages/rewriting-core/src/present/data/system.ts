@@ -1,4 +1,4 @@
-import { declaredNames, indexedParameters, spelledOut } from '@shirshov/notation';
+import { declaredNames, hasInvolution, indexedParameters, spelledOut } from '@shirshov/notation';
 import type { RelationData, SystemData } from '@shirshov/reports';
 import { printEquations, printRoots, printScalar, whereVanishes } from '@shirshov/scalars';
 import { descriptionOf } from '../../orders/combinators.ts';
@@ -96,6 +96,7 @@ export function systemData<K>(system: System<K>, options?: PrintOptions): System
     ...indexing(system),
     ...(exponents.size > 0 && { exponents: [...exponents] }),
     generators: words.signature.generators.toArray(),
+    ...(hasInvolution(lineage(setting.theory)) && { involution: true as const }),
     unital: words.signature.unital,
     ...(words.signature.sorts && { sorts: sortsData(system) }),
     order: system.order?.name ?? null,

@@ -1,5 +1,5 @@
 import type { ValueComparison } from '@shirshov/notation';
-import { derivation, spelledOut } from '@shirshov/notation';
+import { derivation, isAdjointName, spelledOut } from '@shirshov/notation';
 import {
   type Conditional,
   latexSymbol,
@@ -173,6 +173,7 @@ export function typesetSystem<K>(tex: Typesetter<K>): TypesetSystem {
     product: kindOfProduct(multiplicationOf(signature)),
     productName: signature.multiplication?.title ?? signature.multiplication?.name,
     unital: signature.unital,
+    involution: signature.generators.some(isAdjointName),
     sorts: typesetSorts(tex),
     generators: signature.generators.toArray(),
     operators: alphabet.operators.map((operator) => ({
