@@ -69,7 +69,60 @@ describe('KBMAG', () => {
   });
 });
 
+describe('f4ncgb', () => {
+  it('reads names with brackets', () =>
+    expect(read('s[1],s[2]\n0\ns[2]*s[1]-s[1]*s[2]\n')).toEqual(
+      read('generators s_1, s_2\nrelation s_2*s_1 = s_1*s_2'),
+    ));
+
+  it('counts the letters of each block from the last down, and then compares from the left', () => {
+    const { rules } = read('s,t,\nv,\nw\n0\ns*t*s-v, v^3-w, t*s^2-s^4, s*w*t-s*t*w, s*t^2-t*s*t');
+    expect(rules).toEqual(['v -> s*t*s', 'w -> v*v*v', 's*s*s*s -> t*s*s', 's*w*t -> s*t*w', 't*s*t -> s*t*t']);
+  });
+
+  it.each([
+    'p poly 3 2 7\n2 1 0\n3 0\n1 1 3 + -2 3 1 2 1 + 5 1 0\n-1 1 2 2 + +1 1 1 0\n',
+    'p sympoly 3 2 7\r\nx_1 x[2] 0\r\nx_3 0\r\n1 1 x_3 + -2 3 x_1 x[2] x_1 + 5 1 0 -1 1 x[2] x[2] + 1 1 x_1 0',
+  ])('reads %j', (text) =>
+    expect(read(text)).toEqual(read('x_1,x_2,\nx_3\n7\nx_3 - 2/3*x_1*x_2*x_1 + 5, x_1 - x_2^2')),
+  );
+});
+
 describe('Singular', () => {
+  it("reads a script as Singular's own tests are written", async () => {
+    const path = file(
+      't.sing',
+      `LIB "tst.lib"; tst_init(); LIB "freegb.lib"; ring r = 0,(s,t),Dp; ring R = freeAlgebra(r,6,2); R;
+      int e = -1; ideal I = s*t - e*t*s, s^2, t^2; twostd(I); tst_status(1);$`,
+    );
+    expect(await json('dimensions', path)).toMatchObject({ dimension: '4', exact: true });
+  });
+
+  it('adds up a long sum in a loop', () => {
+    const script = 'poly f; for (int i = 1; i <= 1000; i++) { f = f + i*x; } ideal I = y*y - f;';
+    expect(read(FREE + script).rules).toEqual(['y*y -> 500500*x']);
+  });
+
+  it.each([
+    [`${FREE}ideal I = x, y; I[size(I) + 1] = x*y;`, 'I[size(I) + 1] = x*y', 'I = I, x*y', /write I = I, f/],
+    [`${FREE}ideal I = x; I = I + y*y - 1;`, 'y*y - 1', '(y*y - 1)', /write I \+ \(f - g\)/],
+    [`${FREE}int n = 4; int m = n / 2; ideal I = x^m;`, '/', 'div', /write "div"/],
+    [`${FREE}ideal I = x^2/3;`, '/', ' /', /space before/],
+    [`${FREE}setring R; ideal I = x^(nvars(basering));`, 'basering', 'r', /name the commutative ring/],
+    ['ring r = 9,x,dp; ideal I = x;', '9', '(9,a)', /1:10: .* as in \(9, a\)/],
+    ['ring r = (9,a),x,dp; minpoly = a2+1; ideal I = x;', '9', '3', /as in \(3, a\)/],
+    ['ring r = 0,(x,y),dp; def R = makeLetterplaceRing(4,1); ideal I = x;', '4,1', '4,2', /no well-order; with 2/],
+    [
+      'ring r = 0,(x,y,z),(dp(1),dp(2)); ring R = freeAlgebra(r,4); ideal I = x;',
+      'dp(1),dp(2)',
+      'a(1,0,0),Dp',
+      /1:21: .* Singular makes no free algebra/,
+    ],
+  ])('names a cure for %j', (text, wrong, right, cause) => {
+    expect(errorOf(text)).toMatch(cause);
+    expect(errorOf(text.replace(wrong, right))).toMatch(/^read as/);
+  });
+
   it('reads ranges of names, and the short form of parameters', () => {
     const text =
       'ring r = (7,q),(x(1..2)),Dp; minpoly = q2+1; ring R = freeAlgebra(r,4); ideal I = x(1)*x(2)+3q3*x(2);';
@@ -104,7 +157,13 @@ it.each([
     /entity isn't defined/,
   ],
   ['<INTPS/>', /expected <FREEALGEBRA>/],
-  ['x,y\nz\n0\nx*y', /2:1: several lines of names/],
+  ['x,y\nz\n0\nx*y', /2:1: .* must end in a comma/],
+  ['p polly 1 1 0\n1 0\n', /1:3: expected "poly" or "sympoly"/],
+  ['p poly 3 2 0\n1 3 0\n2 0\n', /2:3: .* must hold those from 1 to 2/],
+  ['p poly 3 1 0\n1 2 0\n', /1:8: the header gives 3 variables/],
+  ['p poly 1 1 0\n1 0\n1 1 2 0', /3:5: "x_2" is not declared/],
+  ['p poly 1 1 0\n1 0\n1 0 1 0', /3:3: expected a positive denominator/],
+  ['p sympoly 1 1 0\nx 0\n1 1 x x', /the 0 that ends a polynomial/],
   ['x,y\n0\nx*y\ny*x', /4:1: expected .* a comma/],
   ['x,y\n0\nx*y # - y*x', /3:5: expected/],
   ['x,y\n6\nx*y', /prime/],
@@ -112,7 +171,19 @@ it.each([
   [`${FREE}ideal I = x; ideal J = y;`, /ideals I, J; name one/],
   [`${FREE}ideal I = x; twostd(I); I = y; twostd(I);`, /two ideals/],
   [`${FREE}ideal I = x; rightstd(I);`, /3:14: the statement "rightstd"/],
-  [`${FREE}ideal I = x; I[1] = y;`, /fill an empty ideal/],
+  [`${FREE}ideal I = x, x; I = I + y; I[2] = y;`, /only Singular knows/],
+  [`${FREE}ideal I = x; ideal J = twostd(I); I = I, J[1];`, /only Singular knows/],
+  [`${FREE}ideal I = x; int n = size(I); if (n > 0) { I = y; }`, /"n" is the result/],
+  [`${FREE}ideal I = x; int k; print(k++); I = x^k;`, /only as statements/],
+  [`${FREE}ideal I = x; qring Q = twostd(I);`, /the statement "qring"/],
+  [`${FREE}ideal I = x*ncgen(1);`, /the function "ncgen"/],
+  [`${FREE}ideal I = x; while (1) { /* ${'long '.repeat(200)} */ }`, /3:14: this loop runs too long/],
+  [`${FREE}ideal I = x; while (1) { I = I, I; }`, /more than 1000000 entries/],
+  [`${FREE}poly f = x; while (1) { f = f*f; }`, /too long/],
+  [`${FREE}int k = 2; while (1) { k = k*k; }`, /overflows/],
+  [`${FREE}int k = (0 - 7) mod 2;`, /not negative/],
+  [`${FREE}intvec v = 1, 2; ideal I = x^v[3];`, /no entry \[3\]/],
+  [`${FREE}if (0) { ideal I = x;`, /expected "}"/],
   [`${FREE}setring R; setring r; ideal I = x*y - 2*y*x;`, /the variables commute/],
   [`${FREE}ideal I = x; ideal J = twostd(I); poly f = reduce(y, J); I = I, f;`, /"f" is the result/],
   [`${FREE}ideal I = x*y; ideal J = lead(I);`, /"lead" is understood only after/],
@@ -124,10 +195,12 @@ it.each([
   [`${FREE}ideal I = x(1)*y(2);`, /older Letterplace/],
   [`${FREE}option(redSB)\nideal I = x; ideal J = y;`, /4:1: expected ";"/],
   ['ring r = 0,(x,y),Dp; ideal I = x*y; def R = freeAlgebra(r, 5);', /before the free algebra/],
-  ['ring r = 0,(x,y),Wp(1,2); ideal I = x;', /ordering "Wp"/],
-  ['ring r = 0,(x,y),(Dp(1),Dp(1)); ideal I = x;', /ordering "Dp"/],
+  ['ring r = 0,(x,y),Wp(1,0); ideal I = x;', /ordering "Wp" .* positive weights/],
+  ['ring r = 0,(x,y),(Dp(2),Dp(1)); ideal I = x;', /1:25: the ordering "Dp" does not fit/],
+  ['ring r = 0,(x,y,z),(wp(1,2),dp); ideal I = x;', /ordering "wp" gives some variables no weight/],
+  ['ring r = 0,(x,y),ds; ideal I = x;', /ordering "ds" is local/],
   ['ring r = 0,(x,y,z),(a(1,0,2),Dp); ideal I = x;', /ordering "a"/],
-  ['ring r = integer,(x,y),Dp; ideal I = x;', /0 or a prime/],
+  ['ring r = integer,(x,y),Dp; ideal I = x;', /1:10: bases over the integers/],
   [kbmag('ordering := "wtlex", generatorOrder := [a], equations := []'), /2:13: the ordering "wtlex"/],
   [kbmag('generatorOrder := [a], equations := [[a^-1, a]]'), /"a" has no inverse/],
   [kbmag('generatorOrder := [a, b], inverses := [b], equations := []'), /that of b must be a/],

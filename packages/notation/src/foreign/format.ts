@@ -11,10 +11,11 @@ function afterComments(text: string): string {
   return text.slice(at);
 }
 
-/** Lines of names, and then a line with one number. */
+/** A header such as `p poly 3 1 0`; or lines of names, and then a line with one number. */
 function isF4ncgb(text: string): boolean {
+  if (/^p +[a-z]+(?: +\d+){3}[ \t]*[\n\r]/.test(text)) return true;
   const lines = text.split(/\r\n?|\n/, 1000).filter((line) => line.trim() !== '');
-  const end = lines.findIndex((line) => !/^\s*[\p{L}_][\p{L}\p{N}_,\s]*$/u.test(line));
+  const end = lines.findIndex((line) => !/^\s*[\p{L}_][\p{L}\p{N}_,.()[\]\s]*$/u.test(line));
   return end > 0 && /^\s*\d+\s*$/.test(lines[end]);
 }
 

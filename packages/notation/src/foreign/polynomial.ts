@@ -13,10 +13,10 @@ export interface Formula {
 export type Atom = (scanner: Scanner) => Formula | undefined;
 
 export const plainAtom =
-  (names: Names): Atom =>
+  (names: Names, spelling = WORD): Atom =>
   (scanner) => {
     const number = scanner.accept(DIGITS);
-    const name = number ? undefined : scanner.accept(WORD);
+    const name = number ? undefined : scanner.accept(spelling);
     return number ? { text: textOf(number) } : name && { text: names.require(name) };
   };
 
@@ -29,14 +29,23 @@ const joined = (a: Formula, sign: string, b: Formula): Formula => ({
   isInteger: a.isInteger && b.isInteger,
 });
 
+interface Dialect {
+  /** Takes an exponent, where it is not just a signed number or group. */
+  readonly exponent?: () => Formula;
+  /** Whether to stop after the first term of a sum. */
+  readonly isOneTerm?: boolean;
+}
+
 /**
  * Reads sums, products with `*`, quotients and powers, and nothing else. Our own reader also takes primes, comments and
  * products without a sign, which mean something else in these files, or nothing.
  */
-export function readPolynomial(scanner: Scanner, atom: Atom): Formula {
+export function readPolynomial(scanner: Scanner, atom: Atom, { exponent, isOneTerm }: Dialect = {}): Formula {
   const grouped = (f: Formula): Formula => ({ ...f, text: `(${f.text})` });
   const primary = (): Formula => {
-    if (!scanner.accept('(')) return atom(scanner) ?? scanner.fail('a number, a name or "("');
+    const single = atom(scanner);
+    if (single) return single;
+    if (!scanner.accept('(')) scanner.fail('a number, a name or "("');
     const inside = sum();
     scanner.expect(')');
     return grouped(inside);
@@ -50,7 +59,7 @@ export function readPolynomial(scanner: Scanner, atom: Atom): Formula {
   const power = (): Formula => {
     const base = primary();
     if (!scanner.accept(POWER)) return base;
-    const result = joined(base, '^', signed(primary));
+    const result = joined(base, '^', exponent?.() ?? signed(primary));
     if (scanner.sees(POWER)) throw new InputError('a power of a power is ambiguous; add parentheses', scanner.here);
     return result;
   };
@@ -69,14 +78,14 @@ export function readPolynomial(scanner: Scanner, atom: Atom): Formula {
       f = joined(f, ` ${textOf(sign)} `, product());
     return f;
   };
-  return sum();
+  return isOneTerm ? product() : sum();
 }
 
 /** The rest of the text: polynomials with commas between them, each as a relation. */
-export function readRelations(scanner: Scanner, names: Names): string[] {
+export function readRelations(scanner: Scanner, names: Names, spelling = WORD): string[] {
   const relations: string[] = [];
   while (!scanner.isAtEnd) {
-    relations.push(`${readPolynomial(scanner, plainAtom(names)).text} = 0`);
+    relations.push(`${readPolynomial(scanner, plainAtom(names, spelling)).text} = 0`);
     if (!scanner.accept(',') && !scanner.isAtEnd) scanner.fail('"+", "-", "*" or a comma');
   }
   return relations;

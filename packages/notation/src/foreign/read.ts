@@ -6,7 +6,7 @@ import { type ForeignFormat, foreignFormatOf } from './format.ts';
 import { readKbmag } from './kbmag.ts';
 import { inOurSpelling, type Spellings } from './kbmag-words.ts';
 import { definitionOf, type Presentation } from './presentation.ts';
-import { readSingular } from './singular.ts';
+import { readSingular } from './singular/script.ts';
 import { readSymbolicData } from './symbolic-data.ts';
 
 const READERS: Readonly<Record<ForeignFormat, (whole: Span) => Presentation>> = {

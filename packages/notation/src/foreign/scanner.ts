@@ -31,6 +31,12 @@ export class Scanner {
     return this.between(this.at, this.at + (matchAt(NEXT, this.text, this.at)?.[0].length ?? 0));
   }
 
+  /** Goes on from a place that `here` gave. */
+  moveTo(place: Span): void {
+    this.at = place.start - this.span.start;
+    this.advance(0);
+  }
+
   /** From `first` to the end of the last piece taken. */
   since(first: Span): Span {
     return { ...first, end: this.span.start + this.taken };
