@@ -100,11 +100,9 @@ export {
   type CompileOptions,
   compile,
   expandAny,
-  readTheory,
-  type WrittenTheory,
 } from './compile/compile.ts';
 export { type Elements, elementsOf, freeAlgebra, type Operand } from './compile/elements.ts';
-export { readCases, type UnorientedCase, type UnorientedTheory } from './compile/unoriented.ts';
+export { readTheory, type UnorientedCase, type WrittenTheory } from './compile/read-theory.ts';
 export type { RelationValue, SystemDefinition } from './compile/values.ts';
 export { complete, completeInTurns, completionSteps } from './completion/complete.ts';
 export type { Derivation } from './completion/consequence.ts';

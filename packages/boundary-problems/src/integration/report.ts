@@ -2,6 +2,7 @@ import { evaluationWriter } from '@shirshov/integro-differential';
 import {
   type Certificate,
   certificateOfEquality,
+  formulasLatex,
   type Notation,
   type Polynomial,
   polynomialLatex,
@@ -89,8 +90,7 @@ export function integrationFormulas<K>(
 }
 
 /** TeX breaks a formula in running text after any sign, so a long one is set as a paragraph. */
-const display = (formula: string): string =>
-  formula.length <= 80 ? `\\[ ${formula} \\]` : `\\begin{flushleft}\n$\\displaystyle ${formula}$\n\\end{flushleft}`;
+const display = (formula: string): string => (formula.length <= 80 ? `\\[ ${formula} \\]` : formulasLatex([formula]));
 
 /** The result of `integrate` as a fragment of LaTeX, which `standaloneLatex` makes a file. */
 export function integrationLatex<K>(integration: Integration<K>, style: IntegrationStyle = {}): string {

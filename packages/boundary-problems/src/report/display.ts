@@ -36,11 +36,3 @@ export function breakableLatex(formula: Formula): string {
       return latex;
   }
 }
-
-/** Formulas, each on lines of its own. They are set as paragraphs, which TeX breaks at the signs between terms. */
-export const displayed = (formulas: readonly string[]): string =>
-  [
-    '\\begin{flushleft}\\leftskip=4em \\parindent=-2em \\parskip=4pt \\lineskip=4pt \\lineskiplimit=3pt',
-    ...formulas.map((formula) => `$\\displaystyle ${formula}$\\par`),
-    '\\end{flushleft}',
-  ].join('\n');

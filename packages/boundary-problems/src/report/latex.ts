@@ -1,6 +1,6 @@
-import { tableLatex } from '@shirshov/rewriting-core';
+import { formulasLatex, tableLatex } from '@shirshov/rewriting-core';
 import type { Solution, TraceStage } from '../solving/solution.ts';
-import { breakableLatex, displayed } from './display.ts';
+import { breakableLatex } from './display.ts';
 import { type Passage, solutionPassages } from './passages.ts';
 import { assumptionsOf } from './statement.ts';
 
@@ -41,5 +41,5 @@ export function solutionLatex(solution: Solution): string {
     ...(solution.solution ? [] : operator),
     ...(trace ? [steps(trace)] : []),
   ];
-  return passages.map((passage) => (typeof passage === 'string' ? passage : displayed(passage))).join('\n');
+  return passages.map((passage) => (typeof passage === 'string' ? passage : formulasLatex(passage))).join('\n');
 }

@@ -4,14 +4,14 @@ import {
   InputError,
   isConstant,
   patternRule,
-  readCases,
+  readTheory,
   type Span,
   type System,
   type Theory,
   textOf,
   type UnorientedCase,
-  type UnorientedTheory,
   type Word,
+  type WrittenTheory,
 } from '@shirshov/rewriting-core';
 import { type Condition, ParameterSpace } from './parameters.ts';
 
@@ -72,13 +72,13 @@ export class Ansatz {
   /** @internal Absent if the theory is more than a list of polynomials. Then only the checker can work on it. */
   readonly plain?: {
     readonly relations: readonly GeneralRelation[];
-    readonly declarations: NonNullable<UnorientedTheory['plain']>['declarations'];
+    readonly declarations: NonNullable<WrittenTheory['plain']>['declarations'];
   };
 
   /** Limits on the classification are those of `options.budget`. Bad input throws an `InputError`. */
   constructor(theory: Theory, options: CompileOptions = {}) {
     this.theory = withoutAssumptions(expandAny(theory, options));
-    const read = readCases(this.theory, options);
+    const read = readTheory(this.theory, options);
     const { system, plain } = read;
     this.system = system;
     this.options = { ...options, budget: system.words.budget, onNote: undefined };

@@ -15,7 +15,7 @@ import {
   type Span,
   type System,
   spanOf,
-  type UnorientedTheory,
+  type WrittenTheory,
 } from '@shirshov/rewriting-core';
 
 /** A polynomial in the parameters. */
@@ -38,7 +38,7 @@ export class ParameterSpace {
   private readonly system: System;
   private readonly parsed = new Map<string, Condition>();
 
-  constructor({ system, scalar }: UnorientedTheory) {
+  constructor({ system, scalar }: WrittenTheory) {
     const { ring } = system.algebra;
     if (ring.families)
       throw new InputError('an indexed parameter has infinitely many values, so it cannot be classified; use "set"');

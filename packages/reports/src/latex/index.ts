@@ -8,6 +8,6 @@ export * from './escape.ts';
 export { breakLines, textWidth } from './lines.ts';
 export { latexName, latexOperator, latexSymbol, subscripted } from './names.ts';
 export { operadBasisFragment, operadCheckFragment, operadCompletionFragment } from './operad.ts';
-export { listed, standaloneLatex, tableLatex, text } from './prose.ts';
+export { formulasLatex, listed, standaloneLatex, tableLatex, text } from './prose.ts';
 export * from './results.ts';
 export type * from './typeset.ts';

@@ -37,6 +37,14 @@ export const headed = (heading: string): string => `\\medskip\\noindent\\textbf{
 export const inWords = (n: number, singular: string, plural: string): string =>
   n === 1 ? `one ${singular}` : `${grouped(n)} ${plural}`;
 
+/** Formulas for math mode, each on lines of its own. They are set as paragraphs, which TeX breaks at the signs between terms. */
+export const formulasLatex = (formulas: readonly string[]): string =>
+  paragraph(
+    '\\begin{flushleft}\\leftskip=4em \\parindent=-2em \\parskip=4pt \\lineskip=4pt \\lineskiplimit=3pt',
+    ...formulas.map((formula) => `$\\displaystyle ${formula}$\\par`),
+    '\\end{flushleft}',
+  );
+
 /** Text to be put in a document. Its settings end with it. */
 export const fragment = (...paragraphs: readonly string[]): string =>
   [

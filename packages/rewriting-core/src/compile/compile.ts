@@ -1,11 +1,10 @@
 import { declaredNames, nameKey, namesIn, requireGenerator, withSorts } from '@shirshov/notation';
-import { Budget, InputError, optionSpan, quote, type Span, spanOf, textOf } from '@shirshov/scalars';
+import { Budget, InputError, optionSpan, quote, type Span, textOf } from '@shirshov/scalars';
 import type { Method } from '../methods/method.ts';
 import { METHODS } from '../methods/table.ts';
-import { parseExpression, parseScalar } from '../syntax/expression.ts';
+import { parseExpression } from '../syntax/expression.ts';
 import { System } from '../system/system.ts';
 import { defineTheory, lineage, type Theory } from '../system/theory.ts';
-import type { WrittenRelation } from '../system/written.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import type { Product } from '../terms/product.ts';
 import { whyNotFree } from '../terms/sorts.ts';
@@ -92,27 +91,6 @@ export function prepared(theory: Theory, options: CompileOptions, budget: Budget
   if (unresolved) throw new InputError(`the theory ${quote(textOf(unresolved))} has not been loaded`, unresolved);
   const given = inCommutativeForm(specialised(offering(theory, options.products ?? []), options), options.onNote);
   return withAnyExpanded(given, budget);
-}
-
-/** A theory that has been read, and not oriented. */
-export interface WrittenTheory {
-  /** It has the theory's algebra, and no rules. */
-  readonly system: System;
-  /** Those of its ancestors come first. Relations with exponents and rules given by code are not among them. */
-  readonly relations: readonly WrittenRelation[];
-  /** Reads an expression in the parameters. */
-  readonly scalar: (text: string) => unknown;
-}
-
-/** Reads a theory's relations as `compile` does, but seeks no order and divides by no leading coefficient. */
-export function readTheory(theory: Theory, options: CompileOptions = {}): WrittenTheory {
-  const { budget = new Budget(), onNote } = options;
-  const { setting, scopes } = resolve(prepared(theory, options, budget), budget, [], onNote);
-  return {
-    system: new System({ setting, rules: [], order: undefined, orderIsGiven: false }),
-    relations: [...setting.written.values()],
-    scalar: (text) => scopes[scopes.length - 1].read((names) => parseScalar(spanOf(text, 'scalar'), names)),
-  };
 }
 
 /** Reads a theory's relations, chooses an order if it names none, and orients them. Bad input throws an `InputError`. */

@@ -1,16 +1,9 @@
-import { type Notation, textLatex } from '@shirshov/rewriting-core';
+import { formulasLatex, type Notation, textLatex } from '@shirshov/rewriting-core';
 import { classificationPassages } from './passages.ts';
 import type { ClassificationPassage, ClassificationReport, LocusPassages } from './types.ts';
 
-/** Formulas are set as paragraphs, which TeX breaks at the signs between terms. */
 const typeset = (passage: ClassificationPassage): string =>
-  typeof passage === 'string'
-    ? passage
-    : [
-        '\\begin{flushleft}\\leftskip=4em \\parindent=-2em',
-        ...passage.map((formula) => `$\\displaystyle ${formula}$\\par`),
-        '\\end{flushleft}',
-      ].join('\n');
+  typeof passage === 'string' ? passage : formulasLatex(passage);
 
 const paragraph = ({ title, remark, passages }: LocusPassages): string =>
   [`\\medskip\\noindent\\textbf{${textLatex(title)}.} ${textLatex(remark)}`.trimEnd(), ...passages.map(typeset)].join(

@@ -2,6 +2,7 @@ import {
   buildSystem,
   EMPTY,
   FreeAlgebra,
+  formulasLatex,
   type Notation,
   type Polynomial,
   polynomialLatex,
@@ -93,16 +94,11 @@ export const assumesPassages = <K>({ algebra }: System<K>, assumes: readonly K[]
 export const generically = <K>({ algebra: { ring } }: System<K>): string =>
   ring.parameters.size > (ring.roots?.length ?? 0) ? ', for generic values of the parameters' : '';
 
-/** Formulas are set as paragraphs, which TeX breaks at the signs between terms. */
 export const passagesLatex = (passages: readonly Passage[]): string =>
   passages
     .map((passage) =>
       typeof passage === 'string'
         ? passage.replace(/(\$[^$]*\$)|[^$]+/g, (run, formula) => formula ?? textLatex(run.replaceAll('＄', '$')))
-        : [
-            '\\begin{flushleft}\\leftskip=4em \\parindent=-2em \\parskip=4pt',
-            ...passage.map((formula) => `$\\displaystyle ${formula}$\\par`),
-            '\\end{flushleft}',
-          ].join('\n'),
+        : formulasLatex(passage),
     )
     .join('\n');

@@ -178,7 +178,14 @@ export const dimensionsLatex = <K>(report: DimensionsReport<K>, given?: System<K
     dimensionsFragment(set, dimensionsFindings(report), tex.scalars(report.assumes), given !== undefined),
   );
 
-export { latexName, standaloneLatex, summaryLatex, tableLatex, text as textLatex } from '@shirshov/reports/latex';
+export {
+  formulasLatex,
+  latexName,
+  standaloneLatex,
+  summaryLatex,
+  tableLatex,
+  text as textLatex,
+} from '@shirshov/reports/latex';
 export { latexScalar as scalarLatex, type Notation } from './formulas.ts';
 
 /** The result of `reduce` in LaTeX, with its steps if they were recorded. */

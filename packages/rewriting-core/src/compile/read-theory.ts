@@ -1,8 +1,9 @@
-import { Budget, type Span } from '@shirshov/scalars';
+import { Budget, type Span, spanOf } from '@shirshov/scalars';
 import type { Origin } from '../rules/rule.ts';
 import { parseScalar } from '../syntax/expression.ts';
 import { System } from '../system/system.ts';
 import type { Theory, TheoryDefinition } from '../system/theory.ts';
+import type { WrittenRelation } from '../system/written.ts';
 import { arityOf } from '../terms/arguments.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { isBuiltIn } from '../terms/product.ts';
@@ -22,11 +23,13 @@ export interface UnorientedCase {
 }
 
 /** A theory that has been read, before any word is chosen to lead. */
-export interface UnorientedTheory {
+export interface WrittenTheory {
   /** It has no rules, and an order only if the theory names one. Its `assumptions()` are what the text divides by. */
   readonly system: System;
+  /** Those of its ancestors come first. Relations with exponents and rules given by code are not among them. */
+  readonly relations: readonly WrittenRelation[];
   /** Reads an expression in the parameters. */
-  readonly scalar: (text: Span) => unknown;
+  readonly scalar: (text: string | Span) => unknown;
   /**
    * The whole theory as polynomials, with the declarations that a file needs for them. It is absent if they do not say
    * everything, as with exponents, rules given by code, sorts, indices, inverses, or a product that is not built in.
@@ -39,13 +42,17 @@ export interface UnorientedTheory {
   };
 }
 
-/** Reads a theory as `readTheory` does, and splits its relations into the cases that `compile` would orient. */
-export function readCases(theory: Theory, options: CompileOptions = {}): UnorientedTheory {
+/** Reads a theory's relations as `compile` does, but seeks no order and divides by no leading coefficient. */
+export function readTheory(theory: Theory, options: CompileOptions = {}): WrittenTheory {
   const { budget = new Budget(), onNote } = options;
   const { setting, resolved, scopes } = resolve(prepared(theory, options, budget), budget, [], onNote);
   const order = resolved.findLast((own) => own.order)?.order;
   const system = new System({ setting, rules: [], order, orderIsGiven: order !== undefined });
-  const scalar = (text: Span): unknown => scopes[scopes.length - 1].read((names) => parseScalar(text, names));
+  const scalar = (text: string | Span): unknown =>
+    scopes[scopes.length - 1].read((names) =>
+      parseScalar(typeof text === 'string' ? spanOf(text, 'scalar') : text, names),
+    );
+  const read = { system, relations: [...setting.written.values()], scalar };
   const { words } = system;
   const { signature, alphabet } = words;
   const cases = resolved.flatMap((own) => own.cases);
@@ -55,12 +62,12 @@ export function readCases(theory: Theory, options: CompileOptions = {}): Unorien
       own.truncate !== undefined,
   );
   const isPlain = !saysMore && isBuiltIn(multiplicationOf(signature)) && !cases.some((c) => c.comparisons);
-  if (!isPlain || (order && !order.criteria)) return { system, scalar };
+  if (!isPlain || (order && !order.criteria)) return read;
   const declarations = {
     operators: alphabet.operators.map((operator) => `${alphabet.name(operator)}/${arityOf(words, operator)}`),
     generators: [...signature.generators],
     product: signature.product === 'associative' ? undefined : signature.product,
     nonunital: isAssociative(signature) && !signature.unital,
   };
-  return { system, scalar, plain: { cases, declarations } };
+  return { ...read, plain: { cases, declarations } };
 }
