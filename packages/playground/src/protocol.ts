@@ -273,7 +273,7 @@ export type Samples = Pick<State, 'expression' | 'left' | 'right'>;
 /** What can be said of a theory while it is being typed. */
 export interface Outline {
   readonly name?: string;
-  /** Absent if the text cannot be read. `preset` is the value that the theory itself sets. */
+  /** The integers and the parameters. Absent if the text cannot be read. `preset` is the value that the theory itself sets. */
   readonly parameters?: readonly { readonly name: string; readonly preset?: string }[];
   readonly hasDerivation?: boolean;
   /** Whether there are parameters to classify, declared or made by `any`. */
@@ -285,6 +285,8 @@ export interface Outline {
   /** What the theory says but its author probably did not mean. */
   readonly notes?: readonly string[];
   readonly rules?: Remote<RelationView>;
+  /** What the rules were written out from. A line without a `formula` is shown as text. */
+  readonly shortForm?: readonly { readonly label: string; readonly text: string; readonly formula?: readonly Tex[] }[];
   /** For a formula: the same as a theory file, and what its letters were taken for. */
   readonly inferred?: { readonly text: string; readonly summary?: string };
   readonly samples?: Samples;

@@ -18,6 +18,15 @@ export const showcases: readonly { readonly title: string; readonly state: State
     state: { ...BLANK, formula: '[x, [x, y]] = 0; [y, [x, y]] = 0', task: 'dimensions' },
   },
   {
+    title: 'the symmetric groups',
+    state: {
+      ...BLANK,
+      task: 'dimensions',
+      theory:
+        'integers n = 4\ngenerators s_i for i in 1..n-1\nrelation s_i^2 = 1\nrelation s_i s_{i+1} s_i = s_{i+1} s_i s_{i+1}\nrelation s_i s_j = s_j s_i where j - i >= 2\n',
+    },
+  },
+  {
     title: 'a classification',
     state: {
       ...BLANK,

@@ -8,7 +8,8 @@ import { asRelation, problemKey } from './state.ts';
 import type { Cause, Store } from './store.ts';
 import { fill, find, h, save, withAttributes } from './views/dom.ts';
 import { downloadButton } from './views/downloads.ts';
-import { relationList } from './views/math.ts';
+import { grouped } from './views/loading.ts';
+import { relationList, shortFormList } from './views/math.ts';
 
 const MILLISECONDS_AFTER_TYPING = 250;
 const RULES_IN_A_PAGE = 8;
@@ -83,7 +84,7 @@ export class TheoryPanel {
   }
 
   private show(outline: Outline): void {
-    const { name, parameters, hasDerivation, rules, problem, samples, notes = [], downloads = [] } = outline;
+    const { name, parameters, hasDerivation, problem, samples, notes = [], downloads = [] } = outline;
     const { formula } = this.store.state;
     const isFormula = formula !== '';
     if (isFormula) {
@@ -110,11 +111,21 @@ export class TheoryPanel {
     find('#problem').textContent =
       !problem || isSaidAbove ? '' : (cause ?? `The rules are not shown: ${problem.message}.`);
     fill(find('#theory-notes'), ...(isFormula ? [] : notes).map((note) => h('p', `Note: ${note}`)));
-    fill(find('#rules'), rules && rules.length > 0 && relationList(this.engine, rules, RULES_IN_A_PAGE));
+    this.showRules(outline);
     fill(find('#exports'), ...downloads.map((download) => downloadButton(this.engine, download)));
     for (const part of ['#rules', '#exports']) find(part).classList.remove('outdated');
     for (const field of ['expression', 'left', 'right'] as const)
       find<HTMLInputElement>(`input[name=${field}]`).placeholder = samples ? `such as ${samples[field]}` : '';
+  }
+
+  /** Beside a short form, a long expansion is folded. */
+  private showRules({ rules, shortForm = [] }: Outline): void {
+    const list = rules && rules.length > 0 && relationList(this.engine, rules, RULES_IN_A_PAGE);
+    const count = rules?.length ?? 0;
+    const summary = `Written out: ${grouped(count)} relation${count === 1 ? '' : 's'}`;
+    const folded = () =>
+      withAttributes(h('details', h('summary', summary), list), count > RULES_IN_A_PAGE ? {} : { open: '' });
+    fill(find('#rules'), ...(shortForm.length === 0 ? [list] : [shortFormList(shortForm), list && folded()]));
   }
 
   /** A value stays in sight even if its parameter is gone, so that it can be cleared. */

@@ -164,6 +164,7 @@ export {
   ambiguityData,
   checkData,
   completionData,
+  integersNote,
   systemData,
   traceData,
 } from './present/data/index.ts';

@@ -27,11 +27,14 @@ export {
   counted,
   countedSpace,
   fittedText,
+  type IntegersData,
+  integersLines,
   NO_VANISHING,
   ofSort,
   operadNotes,
   type Page,
   type Screen,
+  shortFormData,
   statusText,
   systemPage,
   table,
@@ -39,6 +42,7 @@ export {
   verdictText,
   wholeText,
 } from '@shirshov/reports';
+export { integersSentence, shortLines } from '@shirshov/reports/latex';
 export { asLimit, isGeneric, optionSpan, quote } from '@shirshov/scalars';
 export { certificateOfGrounds } from './certificates/equality.ts';
 export { verificationPage } from './certificates/report.ts';
@@ -54,6 +58,7 @@ export { KEYWORDS as CRITERIA } from './orders/criteria/index.ts';
 export { labelsOf } from './present/cofactors.ts';
 export { basisPage, dimensionsPage } from './present/counts.ts';
 export { rewriteName, scalarTexts } from './present/data/index.ts';
+export { integersOf } from './present/data/system.ts';
 export { assumedForEquality, equalityPage } from './present/equality.ts';
 export { failuresShown } from './present/failures.ts';
 export { type Calculation, latexUse, lemmaCalculations, resolutionCalculations } from './present/latex/calculations.ts';

@@ -14,7 +14,16 @@ import {
   type Theory,
   textOf,
 } from '@shirshov/rewriting-core';
-import { assumesText, lineage, optionSpan, type Page, quote, scalarTexts } from '@shirshov/rewriting-core/internal';
+import {
+  assumesText,
+  type IntegersData,
+  integersOf,
+  lineage,
+  optionSpan,
+  type Page,
+  quote,
+  scalarTexts,
+} from '@shirshov/rewriting-core/internal';
 import { readText } from './files.ts';
 import { heapGuard } from './heap.ts';
 import { TheoryLoader } from './load.ts';
@@ -108,6 +117,8 @@ export class Job {
   interrupted = false;
   /** What the names were taken for, if the theory was a formula. */
   inferred: Declarations | undefined;
+  /** The values of the theory's integers, which every form of the answer must state. */
+  integers: IntegersData | undefined;
   private readonly notes = new Set<string>();
   private readStandardInput = false;
   private readonly requireRoom = heapGuard();
@@ -124,6 +135,7 @@ export class Job {
   async system(name: string, valuesFor?: (theory: Theory) => Record<string, string>): Promise<System> {
     const { theory, options } = await this.theory(name, valuesFor);
     const system = compile(theory, options);
+    this.integers ??= integersOf(system);
     return system.words.signature.sorts ? (await import('@shirshov/sorts')).requireOpaqueSorts(system) : system;
   }
 

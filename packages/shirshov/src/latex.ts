@@ -17,6 +17,7 @@ export {
   systemLatex,
   verificationLatex,
 } from '@shirshov/rewriting-core';
+export { integersSentence } from '@shirshov/rewriting-core/internal';
 
 /** A list of theories, as a table in LaTeX. */
 export const theoriesLatex = (data: TheoriesData): string =>

@@ -1,4 +1,4 @@
-import { fittedText } from '@shirshov/rewriting-core/internal';
+import { fittedText, integersLines } from '@shirshov/rewriting-core/internal';
 import type { Answer, Job } from './job.ts';
 import { CUT_HINT } from './terminal.ts';
 
@@ -43,14 +43,22 @@ function jsonLines(data: object): Iterable<string> {
 }
 
 /** How to print an answer in the form that the flags ask for, as runs of whole lines. Only text on a screen is ever cut. */
-export async function printerOf(answer: Answer, { flags, terminal, inferred }: Job): Promise<() => Iterable<string>> {
-  if (flags.json) return () => slices(jsonLines({ ...answer.json(), inferred }));
+export async function printerOf(answer: Answer, job: Job): Promise<() => Iterable<string>> {
+  const { flags, terminal, inferred, integers } = job;
+  if (flags.json) return () => slices(jsonLines({ ...answer.json(), integers, inferred }));
   if (flags.latex) {
     const tex = await import('./latex.ts');
-    return () => [flags.standalone ? tex.standaloneLatex(answer.latex(tex)) : answer.latex(tex)];
+    return () => {
+      const [body, scope] = [answer.latex(tex), tex.integersSentence(integers)];
+      const whole = body.includes(scope) ? body : `${body}\n\n${scope}`;
+      return [flags.standalone ? tex.standaloneLatex(whole) : whole];
+    };
   }
   return () => {
     const page = answer.text();
+    // Where the output is a bare expression or a list, the values go to standard error.
+    for (const line of integersLines(integers))
+      if (![page].flat().some((part) => typeof part === 'string' && part.includes(line))) job.note(`f${line.slice(1)}`);
     if (typeof page === 'string') return [page];
     const screen = flags.all ? undefined : terminal.screen?.();
     if (screen) return [fittedText(page, screen, CUT_HINT)];

@@ -2,6 +2,7 @@ import {
   type CheckReport,
   check,
   compile,
+  integersNote,
   parseTheoryFile,
   printWord,
   rationalFunctions,
@@ -73,16 +74,21 @@ export function locusOf(special: Specialised, form: Form, nonZero: readonly Cond
   const { ground } = space.ring;
   const given = Object.entries(options.set ?? {}).map(([name, value]) => [spelledOut(name), String(value)]);
   const text = plain
-    ? theoryFileOver(rationalFunctions(ground, parameters), [], {
-        ...plain.declarations,
-        variables: variablesIn(
-          special,
-          special.relations.flatMap(({ terms }) => [...terms.keys()]),
-        ).sort(),
-        order: system.order?.name,
-        assumptions,
-        relations,
-      })
+    ? theoryFileOver(
+        rationalFunctions(ground, parameters),
+        [],
+        {
+          ...plain.declarations,
+          variables: variablesIn(
+            special,
+            special.relations.flatMap(({ terms }) => [...terms.keys()]),
+          ).sort(),
+          order: system.order?.name,
+          assumptions,
+          relations,
+        },
+        integersNote(system),
+      )
     : theoryFileOver(ground, [], {
         extends: theory.relations[0]?.text.source.name ?? theory.name ?? 'ansatz',
         set: { ...Object.fromEntries(given), ...values },

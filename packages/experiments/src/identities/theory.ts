@@ -1,4 +1,4 @@
-import { type Coefficients, printScalar, spelledOut, theoryFileOver } from '@shirshov/rewriting-core';
+import { type Coefficients, integersNote, printScalar, spelledOut, theoryFileOver } from '@shirshov/rewriting-core';
 import { isNegative } from './spelling.ts';
 import { range } from './trees.ts';
 import type { DerivedIdentity, DerivedOperation, IdentitiesReport, OperationTerm, OperationTree } from './types.ts';
@@ -78,6 +78,7 @@ export function identitiesTheory<K>(report: IdentitiesReport<K>): string {
       exact
         ? `Every multilinear identity of these operations up to degree ${degree} follows from those below.`
         : `INCOMPLETE: these identities hold, but there may be others up to degree ${degree}.`,
+      ...integersNote(system),
     ],
   );
 }

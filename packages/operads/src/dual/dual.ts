@@ -1,6 +1,7 @@
 import {
   compile,
   InputError,
+  integersNote,
   parseTheoryFile,
   printScalar,
   type System,
@@ -66,6 +67,7 @@ function dualOf<K>(system: System<K>, multilinear: boolean, name: string | undef
       multilinear
         ? 'The Koszul dual of an operad. Each operation has the name of the one to which it is dual.'
         : 'The Koszul dual of an algebra. Each generator has the name of the one to which it is dual.',
+      ...integersNote(system),
     ],
   );
   return {

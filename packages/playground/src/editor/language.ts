@@ -16,7 +16,8 @@ const language = StreamLanguage.define({
     if (stream.eatSpace()) return null;
     if (stream.match(/^#.*/)) return 'comment';
     if (stream.pos === stream.string.search(/\S/) && stream.match(KEYWORD)) return 'keyword';
-    if (stream.match(/^where\b/)) return 'keyword';
+    if (stream.match(/^(?:where|for|if)\b/)) return 'keyword';
+    if (/\bfor\b/.test(stream.string.slice(0, stream.pos)) && stream.match(/^in\b/)) return 'keyword';
     if (ORDER_LINE.test(stream.string) && stream.match(CRITERION)) return 'keyword';
     if (!stream.match(/^(?:"[^"]*"|\w+)/)) stream.next();
     return null;

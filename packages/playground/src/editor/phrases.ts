@@ -100,6 +100,14 @@ const statements = (Object.keys(STATEMENTS) as Keyword[]).map((keyword) => {
 export const phrases: readonly (Phrase & { readonly heading: string })[] = [
   ...statements,
   {
+    heading: 'Declare',
+    label: 'for',
+    keyword: 'generators',
+    example: 's_i for i in 1..3',
+    meaning:
+      'A generator for each i. Also x_{ij} for i, j in 1..n where i != j. In a relation, each letter of a subscript runs over the values for which its generators exist, and “where |i - j| >= 2” restricts them.',
+  },
+  {
     heading: 'State',
     label: 'any',
     keyword: 'relation',

@@ -1,6 +1,6 @@
 import katex from 'katex';
 import type { Engine } from '../engine.ts';
-import type { RelationView, Remote, Sum, Tex } from '../protocol.ts';
+import type { Outline, RelationView, Remote, Sum, Tex } from '../protocol.ts';
 import { button, type Child, fill, h } from './dom.ts';
 import { grouped, paged } from './loading.ts';
 
@@ -47,3 +47,11 @@ function relation(engine: Engine, { name, body }: RelationView): HTMLElement {
 
 export const relationList = (engine: Engine, list: Remote<RelationView>, size: number): HTMLElement =>
   paged(engine, list, { into: h('ul.relations'), size, noun: 'relations', render: (item) => relation(engine, item) });
+
+export const shortFormList = (lines: NonNullable<Outline['shortForm']>): HTMLElement =>
+  h(
+    'ul.relations.short-form',
+    ...lines.map(({ label, text, formula }) =>
+      h('li', h('span.rule-name', label), formula ? h('span.sum', ...formula.map(term)) : h('code', text)),
+    ),
+  );

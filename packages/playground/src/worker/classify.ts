@@ -14,6 +14,7 @@ import {
   stepClassification,
 } from '@shirshov/experiments';
 import { asLimit, certificateOfCheck, certificateText } from '@shirshov/rewriting-core';
+import { integersOf } from '@shirshov/rewriting-core/internal';
 import { withAllKinds } from '../../../shirshov/src/compile.ts';
 import type { Block, BlocksView, Download } from '../protocol.ts';
 import { blocksOf, folded } from './blocks.ts';
@@ -86,6 +87,7 @@ function viewOf(context: TaskContext, ansatz: Ansatz, { state, stopped }: Run): 
 
 export async function classifyTask(context: TaskContext): Promise<BlocksView> {
   const ansatz = new Ansatz(context.reading().theory, withAllKinds(context.options()));
+  context.integers = integersOf(ansatz.system);
   const run = await runOn(context, ansatz);
   // The limit that ended the work must not also stop the showing of what it found.
   return context.budget.unlimited(() => viewOf(context, ansatz, run));

@@ -8,7 +8,7 @@ import {
   type Theory,
   textOf,
 } from '@shirshov/rewriting-core';
-import { derivation } from '@shirshov/rewriting-core/internal';
+import { derivation, shortFormData, shortLines } from '@shirshov/rewriting-core/internal';
 import { koszulDual, whyNoKoszulDual } from '../../../shirshov/src/portable.ts';
 import type { Download, Outline, RelationView } from '../protocol.ts';
 import { problemOf } from './problem.ts';
@@ -19,11 +19,13 @@ import { Typesetter } from './typesetter.ts';
 function declarationsOf(theory: Theory): Outline {
   const inherited = theory.parent && declarationsOf(theory.parent);
   const presets = new Map(inherited?.parameters?.map(({ name, preset }) => [name, preset]));
-  for (const name of theory.parameters.map(textOf)) presets.set(name, presets.get(name));
+  for (const { name, value } of theory.integers ?? []) presets.set(textOf(name), textOf(value).trim());
+  // The members of q_{ij} are known only once it is written out. They get values from the text.
+  for (const name of theory.parameters.filter(({ range }) => !range).map(textOf)) presets.set(name, presets.get(name));
   for (const { name, value } of theory.values) if (presets.has(textOf(name))) presets.set(textOf(name), textOf(value));
   return {
     name: theory.name ?? (theory.parentName && `extends ${textOf(theory.parentName)}`),
-    isAnsatz: presets.size > 0,
+    isAnsatz: inherited?.isAnsatz || theory.parameters.length > 0,
     parameters: [...presets].map(([name, preset]) => ({ name, preset })),
   };
 }
@@ -59,8 +61,10 @@ export function outlineOf(context: TaskContext): Outline {
     declarations = { ...declarationsOf(theory), inferred };
     const system = context.system();
     const rules = rulesOf(system, new Typesetter(system, context.lists));
+    const { expansion } = system.setting.theory;
     return {
       ...declarations,
+      ...(expansion && { shortForm: shortLines(shortFormData(expansion)) }),
       notes: [...context.notes],
       isAnsatz: declarations.isAnsatz || system.algebra.ring.parameters.size > 0,
       hasDerivation: derivation(system.words.alphabet) !== undefined,

@@ -1,3 +1,4 @@
+import { integersLines } from '@shirshov/rewriting-core/internal';
 import type { Progress, Reply, Request, ResultView } from '../protocol.ts';
 import { BLANK, NO_DECLARATIONS, NO_SETTINGS, settingsText } from '../state.ts';
 import { areaOf, type Task } from '../tasks.ts';
@@ -40,7 +41,13 @@ async function resultOf(context: TaskContext): Promise<ResultView> {
   const { theory } = context.reading();
   return {
     ...view,
-    cautions: [...new Set([...(view.cautions ?? []), ...[...context.notes].map((note) => sentence(`note: ${note}`))])],
+    cautions: [
+      ...new Set([
+        ...integersLines(context.integers),
+        ...(view.cautions ?? []),
+        ...[...context.notes].map((note) => sentence(`note: ${note}`)),
+      ]),
+    ],
     notes: [...(fields === '' ? [] : [`From the fields: ${fields}.`]), ...view.notes],
     isPublished: isPublished(theory),
   };

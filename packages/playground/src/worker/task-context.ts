@@ -8,7 +8,7 @@ import {
   type System,
   standaloneLatex,
 } from '@shirshov/rewriting-core';
-import { asLimit, counted, quote } from '@shirshov/rewriting-core/internal';
+import { asLimit, counted, type IntegersData, integersOf, quote } from '@shirshov/rewriting-core/internal';
 import { compile } from '../../../shirshov/src/compile.ts';
 import type { Download, Progress, Resumption } from '../protocol.ts';
 import { generatorsOf, type State } from '../state.ts';
@@ -40,6 +40,8 @@ export class TaskContext {
   readonly budget = new Budget();
   /** Where the theory is valid, but probably not what its author meant. */
   readonly notes = new Set<string>();
+  /** The values of the theory's integers, once it has been read. */
+  integers: IntegersData | undefined;
   private readonly onProgress: (progress: Progress) => void;
   private seconds = Number.POSITIVE_INFINITY;
   private read: Reading | undefined;
@@ -76,7 +78,9 @@ export class TaskContext {
   }
 
   system(): System {
-    return compile(this.reading().theory, this.options());
+    const system = compile(this.reading().theory, this.options());
+    this.integers = integersOf(system);
+    return system;
   }
 
   /** The sort to count. A theory without sorts does not show the field, so what it still holds is ignored. */

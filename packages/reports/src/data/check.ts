@@ -3,6 +3,7 @@ import type { ArbitraryData } from './arbitrary.ts';
 import type { Bound } from './bound.ts';
 import type { ArgumentData, LemmaData } from './induction.ts';
 import type { OperadData } from './operad.ts';
+import type { IntegersData } from './short-form.ts';
 import type { RelationData } from './system.ts';
 
 /** A relation with `=` that is led by another word than the one written first. */
@@ -59,6 +60,8 @@ export interface CheckData {
   readonly assumes: readonly string[];
   /** The polynomials that define the variety on which the parameters lie. Absent if there is none. */
   readonly variety?: readonly string[];
+  /** The values of the theory's integers, for which alone this holds. Absent if it has none. */
+  readonly integers?: IntegersData;
   /** Set if the rules need a condition on the parameters for each exponent, beyond `assumes`. */
   readonly generic?: true;
   readonly reason: string | null;

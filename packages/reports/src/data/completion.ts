@@ -1,5 +1,6 @@
 import type { Bound } from './bound.ts';
 import type { OperadData } from './operad.ts';
+import type { IntegersData } from './short-form.ts';
 import type { SortsData } from './sorts.ts';
 
 /** The result of a completion as plain data. */
@@ -31,6 +32,8 @@ export interface CompletionData {
   readonly assumes: readonly string[];
   /** The polynomials that define the variety on which the parameters lie. Absent if there is none. */
   readonly variety?: readonly string[];
+  /** The values of the theory's integers, for which alone this holds. Absent if it has none. */
+  readonly integers?: IntegersData;
   readonly reason: string | null;
   /** Absent if the theory declares none. */
   readonly sorts?: SortsData;

@@ -1,4 +1,5 @@
 import type { OperadData } from './operad.ts';
+import type { IntegersData } from './short-form.ts';
 
 /** A `BasisReport` as JSON. Numbers of words are decimal strings, since they outgrow a double. */
 export interface BasisData {
@@ -34,6 +35,8 @@ export interface BasisData {
   readonly assumes: readonly string[];
   /** The polynomials that define the variety on which the parameters lie. Absent if there is none. */
   readonly variety?: readonly string[];
+  /** The values of the theory's integers, for which alone this holds. Absent if it has none. */
+  readonly integers?: IntegersData;
 }
 
 /** A `DimensionsReport` as JSON. Dimensions are decimal strings, since they outgrow a double. */
@@ -79,4 +82,6 @@ export interface DimensionsData {
   readonly assumes: readonly string[];
   /** The polynomials that define the variety on which the parameters lie. Absent if there is none. */
   readonly variety?: readonly string[];
+  /** The values of the theory's integers, for which alone this holds. Absent if it has none. */
+  readonly integers?: IntegersData;
 }

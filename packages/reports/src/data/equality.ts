@@ -1,3 +1,4 @@
+import type { IntegersData } from './short-form.ts';
 /** One cofactor as JSON, in the form of a certificate's step. */
 export interface CofactorData {
   readonly coefficient: string;
@@ -18,6 +19,8 @@ export interface EqualityData {
   readonly assumes: readonly string[];
   /** The polynomials that define the variety on which the parameters lie. Absent if there is none. */
   readonly variety?: readonly string[];
+  /** The values of the theory's integers, for which alone this holds. Absent if it has none. */
+  readonly integers?: IntegersData;
   readonly reason: string | null;
   /** The option that may lead to an answer if it is raised. */
   readonly raise: 'maxSize' | null;

@@ -1,3 +1,4 @@
+import type { IntegersData } from './short-form.ts';
 /** One step of a reduction as plain data. */
 export interface StepData {
   readonly relation: string;
@@ -21,5 +22,7 @@ export interface ReductionData extends SummaryData {
   readonly assumes: readonly string[];
   /** The polynomials that define the variety on which the parameters lie. Absent if there is none. */
   readonly variety?: readonly string[];
+  /** The values of the theory's integers, for which alone this holds. Absent if it has none. */
+  readonly integers?: IntegersData;
   readonly trace?: readonly StepData[];
 }

@@ -1,3 +1,4 @@
+import type { IntegersData, ShortFormData } from './short-form.ts';
 import type { SortsData } from './sorts.ts';
 
 export interface RelationData {
@@ -42,5 +43,9 @@ export interface SystemData {
   readonly assumes: readonly string[];
   /** The polynomials that define the variety on which the parameters lie. Absent if there is none. */
   readonly variety?: readonly string[];
+  /** The values of the theory's integers, for which alone this holds. Absent if it has none. */
+  readonly integers?: IntegersData;
+  /** What was written out to give these names and relations. Absent for a theory without ranges. */
+  readonly shortForm?: ShortFormData;
   readonly obstacle: string | null;
 }

@@ -2,6 +2,7 @@ import type { Bound } from '../data/bound.ts';
 import { display, mathWidth, PAGE_WIDTH } from './lines.ts';
 import { latexSymbol } from './names.ts';
 import { listed, math, paragraph, the } from './prose.ts';
+import { integersSentence } from './short-form.ts';
 import { lettersBySort, sortSentences } from './sorts.ts';
 import type { Formula, TypesetSystem } from './typeset.ts';
 
@@ -61,7 +62,7 @@ function familiesSentence(tex: TypesetSystem): string | false {
   );
 }
 
-/** What is known of the parameters. */
+/** What is known of the parameters and the integers. */
 export function scalarValues(tex: TypesetSystem): string {
   const roots = tex.ring.roots.map((polynomial) => math(`${polynomial} = 0`));
   const values = tex.parameters.flatMap(({ name, value }) =>
@@ -71,6 +72,7 @@ export function scalarValues(tex: TypesetSystem): string {
   return paragraph(
     roots.length > 0 && `Here ${listed(roots)}${generic}.`,
     values.length > 0 && `We set ${listed(values)}.`,
+    integersSentence(tex.integers),
   );
 }
 

@@ -10,4 +10,5 @@ export { latexName, latexOperator, latexSymbol, subscripted } from './names.ts';
 export { operadBasisFragment, operadCheckFragment, operadCompletionFragment } from './operad.ts';
 export { formulasLatex, listed, standaloneLatex, tableLatex, text } from './prose.ts';
 export * from './results.ts';
+export { integersSentence, shortLines } from './short-form.ts';
 export type * from './typeset.ts';

@@ -6,15 +6,19 @@ import { display } from './lines.ts';
 import { hasFunctionals } from './order.ts';
 import { BASIS, fragment, inWords, paragraph, tableLatex, text } from './prose.ts';
 import { abridged, HOW_TO_READ, reductionDisplay } from './reduction.ts';
+import { integersSentence } from './short-form.ts';
 import { hypotheses, provenance } from './theorem.ts';
 import type { Formula, TypesetAmbiguity, TypesetEquality, TypesetSystem, TypesetTrace } from './typeset.ts';
 
 const MOST_AMBIGUITIES = 1000;
+const MOST_WRITTEN_OUT = 40;
 const MOST_LINES = { trace: 2000, equality: 120 } as const;
 
 export function systemFragment(tex: TypesetSystem, premises: readonly Formula[], obstacle?: string): string {
   const warning = obstacle === undefined ? '' : `The relations cannot be checked as they are: ${text(obstacle)}.`;
-  return fragment(paragraph(hypotheses(tex), warning, assumptions(premises)), provenance(tex));
+  // No proof cites the relations here, so the short form can stand for most of a long expansion.
+  const most = tex.shortForm()?.relations.length ? tex.most(MOST_WRITTEN_OUT) : undefined;
+  return fragment(paragraph(hypotheses(tex, undefined, most), warning, assumptions(premises)), provenance(tex));
 }
 
 export function ambiguitiesFragment(
@@ -28,11 +32,19 @@ export function ambiguitiesFragment(
       `The relations have ${count}${bound ? ` ${boundPhrase(bound)}` : ''}.`,
       ambiguityTable(tex, ambiguities, tex.most(MOST_AMBIGUITIES)),
     ),
+    integersSentence(tex.integers),
   );
 }
 
 export const elementFragment = (tex: TypesetSystem, f: Formula): string =>
-  fragment(paragraph('The expression reduces to', display([{ pieces: f }]), assumptions(tex.assumed())));
+  fragment(
+    paragraph(
+      'The expression reduces to',
+      display([{ pieces: f }]),
+      integersSentence(tex.integers),
+      assumptions(tex.assumed()),
+    ),
+  );
 
 export const traceFragment = (tex: TypesetSystem, trace: TypesetTrace): string =>
   fragment(
@@ -40,6 +52,7 @@ export const traceFragment = (tex: TypesetSystem, trace: TypesetTrace): string =
       trace.labels.length === 0 ? 'No relation applies to' : HOW_TO_READ,
       reductionDisplay(tex, trace, MOST_LINES.trace, true),
     ),
+    integersSentence(tex.integers),
     assumptions(tex.assumed()),
   );
 
@@ -74,6 +87,7 @@ export function equalityFragment(
         : []),
       conclusions[answer],
     ),
+    integersSentence(tex.integers),
     assumptions(tex.assumed()),
   );
 }

@@ -1,8 +1,10 @@
+import { grouped } from '@shirshov/scalars';
 import { ALGEBRA, freeAlgebra } from './algebra.ts';
 import { described } from './description.ts';
 import { orderParagraph } from './order.ts';
 import { paragraph, text } from './prose.ts';
 import { conventions, irreducibleWords, relationDisplays } from './relations.ts';
+import { shortFormParagraph } from './short-form.ts';
 import type { TypesetSystem } from './typeset.ts';
 
 export const RELATIONS = '\\mathcal{S}';
@@ -25,13 +27,19 @@ export const theorem = (statement: string, proof: readonly string[]): string =>
     '\\end{proof}',
   );
 
-/** The algebra, the relations and the order. */
-export const hypotheses = (tex: TypesetSystem, generators?: readonly string[]): string =>
+/** The algebra, the relations and the order. Relations beyond the first `most` are only counted. */
+export const hypotheses = (tex: TypesetSystem, generators?: readonly string[], most = tex.relations.length): string =>
   paragraph(
     freeAlgebra(tex, generators),
     tex.relations.length === 0
       ? `Let $${RELATIONS}$ be the empty set of relations.`
-      : paragraph(`Let $${RELATIONS}$ consist of the relations`, relationDisplays(tex), conventions(tex)),
+      : paragraph(
+          `Let $${RELATIONS}$ consist of the relations`,
+          relationDisplays({ ...tex, relations: tex.relations.slice(0, most) }),
+          tex.relations.length > most &&
+            `and ${grouped(tex.relations.length - most)} more, which the short form below gives.`,
+          conventions(tex),
+        ),
     orderParagraph(tex),
   );
 
@@ -53,5 +61,6 @@ export function provenance(tex: TypesetSystem): string {
   return paragraph(
     `\\medskip\\noindent Computed with Shirshov${name ? `, for the theory \\textsf{${text(name)}}` : ''}.`,
     description && `${described(tex, description.replace(/\.$/, ''))}.`,
+    shortFormParagraph(tex.shortForm()),
   );
 }

@@ -70,6 +70,8 @@ export interface TypesetSystem {
   };
   /** All parameters, with the values of those that have one. */
   readonly parameters: readonly { readonly name: string; readonly value?: Formula }[];
+  readonly integers: SystemData['integers'];
+  readonly shortForm: () => SystemData['shortForm'];
   readonly product: SystemData['product'];
   readonly productName: SystemData['productName'];
   readonly unital: boolean;

@@ -2,6 +2,7 @@ import type { ArbitraryData, SummandData } from '../data/arbitrary.ts';
 import type { CheckData } from '../data/check.ts';
 import { listing, type Page } from './page.ts';
 import { assumesText, counted, sentence, table } from './phrases.ts';
+import { integersLines } from './short-form.ts';
 
 /** How one medium writes the spaces of a decomposition. */
 export interface SpaceNotation {
@@ -110,7 +111,7 @@ export function arbitraryPage(data: CheckData, arbitrary: ArbitraryData): Page {
   const lines: Page[number][] = [...decompositionPage(arbitrary)];
   if (verdict === 'refuted' && reason !== null) lines.push(sentence(reason));
   if (order) lines.push(`Order: ${order.name}`, `  ${orderSentence(arbitrary)}`);
-  lines.push(...assumesText(data.assumes, data.variety));
+  lines.push(...integersLines(data.integers), ...assumesText(data.assumes, data.variety));
   if (verdict === 'proved') {
     const rows = ambiguities.map((each) => [
       `${each.word}${where(each)}`,

@@ -1,7 +1,9 @@
 import type { BasisData } from '../data/counts.ts';
+import type { IntegersData } from '../data/short-form.ts';
 import { countedSpace, ofSort } from './counted-sort.ts';
 import { listing, type Page } from './page.ts';
 import { assumesText, table } from './phrases.ts';
+import { integersLines } from './short-form.ts';
 
 /** What a count of irreducible words found, with no reference to a system. */
 export interface BasisFindings extends Pick<BasisData, 'method' | 'answeredBy' | 'operad' | 'sorts' | 'sort'> {
@@ -23,6 +25,8 @@ export interface BasisFindings extends Pick<BasisData, 'method' | 'answeredBy' |
   readonly assumes: readonly string[];
   /** The polynomials that define the variety on which the parameters lie. Absent if there is none. */
   readonly variety?: readonly string[];
+  /** The values of the theory's integers, for which alone this holds. Absent if it has none. */
+  readonly integers?: IntegersData;
 }
 
 export function basisConclusion(report: BasisFindings): string[] {
@@ -73,6 +77,7 @@ export function basisPage(report: BasisFindings, words?: readonly (readonly stri
       listed ? 'word' : 'row',
     ),
     ...basisConclusion(report),
+    ...integersLines(report.integers),
     ...assumesText(report.assumes, report.variety),
   ];
 }
@@ -102,5 +107,6 @@ export function basisData(report: BasisFindings, words?: readonly string[]): Bas
     dimensionAtMost: report.spanning ? total : null,
     assumes: report.assumes,
     ...(report.variety && { variety: report.variety }),
+    ...(report.integers && { integers: report.integers }),
   };
 }

@@ -15,6 +15,7 @@ import {
   sortedNames,
   table,
 } from './phrases.ts';
+import { integersLines } from './short-form.ts';
 
 function failureText(failure: FailureData): string {
   const sides = failure.placements.flatMap(({ result }, i) => {
@@ -149,7 +150,11 @@ export function checkPage(data: CheckData): Page {
   if (data.operad?.rules.length)
     lines.push('Rules:', listing(table(data.operad.rules.map(({ name, text }) => [`${name}:`, text])), 'rule'));
   for (const part of adviceText(data)) lines.push(part.sentence, listing(table(part.rows), 'line'));
-  lines.push(...assumesText(data.assumes, data.variety), ...(data.generic ? [NO_VANISHING] : []));
+  lines.push(
+    ...integersLines(data.integers),
+    ...assumesText(data.assumes, data.variety),
+    ...(data.generic ? [NO_VANISHING] : []),
+  );
   if (verdict === 'refuted') {
     if (bound) lines.push(`Searched ${data.operad ? `up to arity ${bound.size}` : boundText(bound)}.`);
     const shown = failures.filter(({ repeated }) => !repeated);

@@ -2,6 +2,7 @@ import type { CompletionData } from '../data/completion.ts';
 import { operadNotes, operadStatus } from './operad.ts';
 import { listing, type Page, wholeText } from './page.ts';
 import { assumesText, boundText, counted, NO_VANISHING, sortedNames } from './phrases.ts';
+import { integersLines } from './short-form.ts';
 
 /** The status in plain words. */
 export function statusText(data: CompletionData): string {
@@ -41,6 +42,7 @@ export function completionPage(data: CompletionData, withRelations: boolean): Pa
     ...(data.order === null ? [] : [`Order: ${data.order}`]),
     ...(data.orderDescription ? [`  Trees compare by ${data.orderDescription}.`] : []),
     ...(withRelations && data.sorts?.variables.length ? [`Variables: ${sortedNames(data.sorts.variables)}`] : []),
+    ...integersLines(data.integers),
     ...assumesText(data.assumes, data.variety),
     listing(listed, 'relation'),
     ...conjectureText(data),

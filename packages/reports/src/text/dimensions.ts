@@ -5,6 +5,7 @@ import { exponentialData, exponentialHeading, exponentialText } from './exponent
 import { listing, type Page } from './page.ts';
 import { assumesText, table } from './phrases.ts';
 import { equationText, fractionText } from './series.ts';
+import { integersLines } from './short-form.ts';
 
 /** What a computation of dimensions found, with no reference to a system. */
 export interface DimensionsFindings
@@ -21,6 +22,7 @@ export interface DimensionsFindings
     | 'seriesReason'
     | 'assumes'
     | 'variety'
+    | 'integers'
     | 'answeredBy'
   > {
   readonly counts: readonly bigint[];
@@ -76,6 +78,7 @@ export function dimensionsPage(report: DimensionsFindings): Page {
     ...(exponentialSeries
       ? [exponentialHeading(exponentialSeries, report.seriesReason), `  ${exponentialText(exponentialSeries)}`]
       : []),
+    ...integersLines(report.integers),
     ...assumesText(report.assumes, report.variety),
   ];
 }
@@ -103,5 +106,6 @@ export function dimensionsData(report: DimensionsFindings): DimensionsData {
     growth: report.growth?.toString() ?? null,
     assumes: report.assumes,
     ...(report.variety && { variety: report.variety }),
+    ...(report.integers && { integers: report.integers }),
   };
 }

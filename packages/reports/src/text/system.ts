@@ -3,6 +3,7 @@ import type { SortsData } from '../data/sorts.ts';
 import type { RelationData, SystemData } from '../data/system.ts';
 import { listing, type Page, wholeText } from './page.ts';
 import { assumesText, sentence, sortedNames, table } from './phrases.ts';
+import { integersLines, shortFormPage } from './short-form.ts';
 
 /** The declarations, the order and the rules of a system, for people to read. */
 export const systemText = (data: SystemData): string => wholeText(systemPage(data));
@@ -70,9 +71,11 @@ export function systemPage(data: SystemData): Page {
       facts.filter(([, value]) => value !== ''),
       '',
     ),
+    ...(data.shortForm ? shortFormPage(data.shortForm) : []),
     ...(data.base.length > 0 ? ['Base relations:', listing(relations(data.base), 'line')] : []),
     data.relations.length > 0 ? 'Relations:' : 'There are no relations.',
     listing(relations(data.relations), 'line'),
+    ...integersLines(data.integers),
     ...assumesText(data.assumes, data.variety),
     ...(data.obstacle === null ? [] : [sentence(data.obstacle)]),
   ];

@@ -7,6 +7,7 @@ import {
   printTheoryFile,
   spelledOut,
 } from '@shirshov/notation';
+import { integersData, integersLines } from '@shirshov/reports';
 import { InputError, printAssumedEquations, printScalar, quote } from '@shirshov/scalars';
 import { lastFixedGeneration } from '../completion/fixed-ancestor.ts';
 import type { Completion } from '../completion/result.ts';
@@ -129,7 +130,7 @@ function operadTheory<K>(
           ...pending.map((f) => `${system.print(f, POWERS)} = 0`),
         ],
       },
-      [summary[status], ...operad.notes],
+      [summary[status], ...operad.notes, ...integersLines(integersData(operad.given.setting.theory.expansion))],
     ),
   );
 }
@@ -205,7 +206,7 @@ export function completedTheory<K>(
         truncate: truncations.length > 0 ? Math.min(...truncations) : undefined,
         incomplete: status === 'complete' ? undefined : { size: bound?.size },
       },
-      header(completion),
+      [...header(completion), ...integersLines(integersData(setting.theory.expansion))],
     );
   });
 }

@@ -5,7 +5,7 @@ import type { Equality } from '../completion/equal.ts';
 import type { System } from '../system/system.ts';
 import { POWERS } from '../terms/print.ts';
 import { cofactorsData, cofactorsPage } from './cofactors.ts';
-import { assumedData, isIndexed } from './data/system.ts';
+import { assumedData, integersNote, isIndexed } from './data/system.ts';
 
 /** All that was divided by, in reading the two elements as well as in comparing them. */
 export const assumedForEquality = <K>(system: System<K>, { assumes = [] }: Equality<K>): readonly K[] =>
@@ -36,6 +36,7 @@ export const equalityPage = <K>(
       { answer, difference: system.print(difference, POWERS), reason: reason ?? null },
       { generic: isGeneric(system.algebra.ring), indexed: isIndexed(system) },
     ),
+    ...integersNote(system),
     ...assumesText([], printEquations(system.algebra.ring)),
     ...(cofactors ? cofactorsPage(system, cofactors) : []),
   ]);

@@ -6,6 +6,7 @@ import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import { descendingTerms, type Polynomial } from '../terms/polynomial.ts';
 import { isAssociative, isCommutative } from '../terms/signature.ts';
+import { integersNote } from './data/system.ts';
 
 const LARGEST_INTEGER = 2 ** 31 - 1;
 const DEFAULT_BOUND = 10;
@@ -117,6 +118,7 @@ export function singularScript<K>(system: System<K>, bound?: number): string {
   if (isFree && bound !== undefined && bound < longest) refuse(`its bound must be at least ${longest}`);
   const field = [ring.characteristic, ...[...ring.parameters.keys()].map(named)];
   const lines = [
+    ...integersNote(system).map((line) => `// ${line}`),
     ...(isFree ? ['LIB "freegb.lib";'] : []),
     ...ours.filter((name) => named(name) !== spelledOut(name)).map((name) => `// ${named(name)} stands for ${name}`),
     `ring base = ${field.length > 1 ? `(${field.join(', ')})` : field[0]}, (${letters.map(letter).join(', ')}), ${ordering};`,

@@ -14,7 +14,7 @@ import {
   stepClassification,
 } from '@shirshov/experiments';
 import { asLimit, Budget, InputError, LimitError } from '@shirshov/rewriting-core';
-import { counted } from '@shirshov/rewriting-core/internal';
+import { counted, integersOf } from '@shirshov/rewriting-core/internal';
 import { builtInTheories } from '../built-in.ts';
 import { catalogueTheories } from '../catalogue.ts';
 import { makeFolder, requireWritable } from '../files.ts';
@@ -83,6 +83,7 @@ export async function classifyVerb(job: Job, operand: string): Promise<Answer> {
   if (split !== undefined && jobs === undefined) throw new InputError('--split needs --jobs, the folder for the jobs');
   const { theory, options } = await job.theory(operand);
   const ansatz = new Ansatz(theory, options);
+  job.integers = integersOf(ansatz.system);
   const start: ClassificationRun = resume
     ? readSaved(ansatz, resume)
     : { state: startClassification(ansatz), taken: [], elsewhere: [] };

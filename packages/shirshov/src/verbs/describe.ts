@@ -15,7 +15,7 @@ export async function showVerb(job: Job, theory: string): Promise<Answer> {
     exit: EXIT.yes,
     json: () => systemData(system),
     text: () => script ?? systemPage(systemData(system, POWERS)),
-    latex: (tex) => tex.systemLatex(system, job.flags.notation),
+    latex: (tex) => tex.systemLatex(system, job.flags.notation, { all: job.flags.all }),
   };
 }
 

@@ -3,5 +3,5 @@
 export { ambiguitiesData, ambiguityData, rewriteName } from './ambiguity.ts';
 export { checkData } from './check.ts';
 export { completionData } from './completion.ts';
-export { assumedData, scalarTexts, systemData } from './system.ts';
+export { assumedData, integersNote, integersOf, scalarTexts, systemData } from './system.ts';
 export { traceData } from './trace.ts';

@@ -1,5 +1,13 @@
 import { declaredNames, hasInvolution, indexedParameters, spelledOut } from '@shirshov/notation';
-import type { RelationData, SystemData } from '@shirshov/reports';
+import {
+  type IntegersData,
+  integersData,
+  integersLines,
+  type RelationData,
+  type SystemData,
+  shortFormData,
+} from '@shirshov/reports';
+
 import { printEquations, printRoots, printScalar, whereVanishes } from '@shirshov/scalars';
 import { descriptionOf } from '../../orders/combinators.ts';
 import { isEquation, ofKind, type Rule, ruleName } from '../../rules/rule.ts';
@@ -16,11 +24,18 @@ import { obstacleOf, relationText, sortsData, unorientedRelations } from '../sor
 export const scalarTexts = <K>({ algebra }: System<K>, values: readonly K[]): string[] =>
   values.map((value) => printScalar(algebra.ring, value));
 
-/** Where an answer holds: on the variety of the parameters, if there is one, and where `assumes` do not vanish. */
+export const integersOf = <K>({ setting }: System<K>): IntegersData | undefined =>
+  integersData(setting.theory.expansion);
+
+/** A line for a report or a written file, which says that it is about this system's n alone. None without integers. */
+export const integersNote = <K>(system: System<K>): string[] => integersLines(integersOf(system));
+
+/** Where an answer holds: for the values of the integers, on the variety of the parameters, if there is one, and where `assumes` do not vanish. */
 export const assumedData = <K>(
   system: System<K>,
   assumes: readonly K[],
-): { assumes: string[]; variety?: string[] } => ({
+): { assumes: string[]; variety?: string[]; integers?: IntegersData } => ({
+  ...(integersOf(system) && { integers: integersOf(system) }),
   assumes: scalarTexts(system, assumes),
   ...(system.algebra.ring.variety && { variety: printEquations(system.algebra.ring) }),
 });
@@ -105,6 +120,7 @@ export function systemData<K>(system: System<K>, options?: PrintOptions): System
     relations: relationsIn(system, options),
     base: below(system.base),
     ...assumedData(system, system.premises()),
+    ...(setting.theory.expansion && { shortForm: shortFormData(setting.theory.expansion) }),
     obstacle: obstacleOf(system) ?? null,
   };
 }

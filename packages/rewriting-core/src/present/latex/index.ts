@@ -76,8 +76,13 @@ export const checkLatex = <K>(report: CheckReport<K>, notation?: Notation, optio
   );
 
 /** The declarations, the order and the rules of a system in LaTeX. */
-export const systemLatex = <K>(system: System<K>, notation?: Notation): string =>
-  typeset(system, notation, (set, tex) => systemFragment(set, tex.scalars(system.premises()), obstacleOf(system)));
+export const systemLatex = <K>(system: System<K>, notation?: Notation, options?: LatexOptions): string =>
+  typeset(
+    system,
+    notation,
+    (set, tex) => systemFragment(set, tex.scalars(system.premises()), obstacleOf(system)),
+    options,
+  );
 
 /** A list of ambiguities in LaTeX. */
 export const ambiguitiesLatex = <K>(

@@ -1,5 +1,6 @@
 import type { ValueComparison } from '@shirshov/notation';
 import { derivation, isAdjointName, spelledOut } from '@shirshov/notation';
+import { shortFormData } from '@shirshov/reports';
 import {
   type Conditional,
   latexSymbol,
@@ -22,7 +23,7 @@ import { kindOfProduct } from '../../terms/product.ts';
 import { multiplicationOf } from '../../terms/signature.ts';
 import { admitsOne } from '../../terms/sorts.ts';
 import { EMPTY } from '../../terms/word-table.ts';
-import { hasGenericDenominator, indexing } from '../data/system.ts';
+import { hasGenericDenominator, indexing, integersOf } from '../data/system.ts';
 import { sortsData, unorientedRelations, variablesOfRelation } from '../sorts.ts';
 import { latexBounds, latexSchematicWord } from './exponents.ts';
 import { latexRoots } from './formulas.ts';
@@ -170,6 +171,8 @@ export function typesetSystem<K>(tex: Typesetter<K>): TypesetSystem {
     parameters: [...setting.parameters].map(([name, value]) =>
       ring.parameters.has(spelledOut(name)) ? { name } : { name, value: tex.scalar(value) },
     ),
+    integers: integersOf(system),
+    shortForm: () => setting.theory.expansion && shortFormData(setting.theory.expansion),
     product: kindOfProduct(multiplicationOf(signature)),
     productName: signature.multiplication?.title ?? signature.multiplication?.name,
     unital: signature.unital,
