@@ -39,6 +39,7 @@ export interface Flags {
   readonly parameters?: readonly string[];
   readonly variables?: readonly string[];
   readonly nonunital?: boolean;
+  readonly involution?: boolean;
   readonly product?: string;
   readonly maxSize?: number;
   readonly truncate?: number;

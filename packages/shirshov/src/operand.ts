@@ -3,7 +3,7 @@ import { foreignFormatOf, quote } from '@shirshov/rewriting-core/internal';
 import type { Job } from './job.ts';
 import { exists } from './load.ts';
 
-const FOR_FORMULAS = ['operators', 'parameters', 'variables', 'nonunital', 'product'] as const;
+const FOR_FORMULAS = ['operators', 'parameters', 'variables', 'nonunital', 'involution', 'product'] as const;
 
 /** An entry of a list: `[,]` and `x_{1,2}` hold commas that part nothing, and `x: R` a space. */
 const ENTRY = /(?:\[[^\]]*\]|\{[^{}]*\}|,? *\.\.\.? *,? *| *: *|[^\s,])+/g;
@@ -23,6 +23,7 @@ export async function theoryOf(job: Job, argument: string): Promise<{ theory: Th
         variables: namesOf(flags.variables),
         generators: namesOf(flags.generators),
         nonunital: flags.nonunital,
+        involution: flags.involution,
         product: flags.product,
       }),
     );

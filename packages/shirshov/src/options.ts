@@ -64,6 +64,7 @@ export const theoryOptions = (): Option[] => [
   ),
   new Option('--product <kind>', 'the product of a formula: associative, commutative, nonassociative, none or lie'),
   new Option('--nonunital', 'read a formula in an algebra without 1'),
+  new Option('--involution', 'give the generators of a formula adjoints, such as a^*'),
   new Option('--truncate <n>', 'make the derivatives of generators above order n zero').argParser(wholeNumber(0)),
   new Option('--commutative', 'make the product commutative'),
   new Option('--allow-modules', 'let a theory file extend a module, which runs its code'),

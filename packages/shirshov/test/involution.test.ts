@@ -139,6 +139,19 @@ test.each([
   }),
 );
 
+test.each([
+  ['(u † v) † w = u † (v † w)', 'declare an infix operator'],
+  ['A A^\\dagger A = A, (A A^\\dagger)^* = A A^\\dagger', 'a dagger beside a raised star'],
+])('the formula %s may mean something else', async (formula, cause) =>
+  expect(await shirshov('show', formula)).toMatchObject({ exit: 2, err: expect.stringContaining(cause) }),
+);
+
+test('a formula without the sign takes --involution, as its refusal says', async () => {
+  const question = ['equal', 'aba = a', 'a^* b^* a^*', 'a^*'];
+  expect((await shirshov(...question)).err).toContain('--involution');
+  expect((await shirshov(...question, '--involution')).exit).toBe(0);
+});
+
 test('an operator can serve as the involution of variables', async () => {
   const text = 'operators J; variables u, v; nonunital; relation J(uv) -> J(v)J(u); relation J(J(u)) -> u';
   expect((await shirshov('reduce', file('t.theory', lines(text)), 'J(x J(y))')).out).toBe('y*J(x)');

@@ -23,6 +23,8 @@ export interface FormulaOptions {
   readonly variables?: readonly string[];
   readonly generators?: readonly string[];
   readonly nonunital?: boolean;
+  /** Declares an involution, as the sign of an adjoint in the formula does. */
+  readonly involution?: boolean;
   /** As after `product` in a theory file. With `nonassociative` or `none`, the letters are variables and the relations are identities. */
   readonly product?: string;
 }
@@ -108,6 +110,7 @@ export function readFormula(formula: Source | string, options: FormulaOptions = 
     parameters: [...found.parameters, ...parameters],
     variables: [...found.variables, ...variables],
     generators: [...found.generators, ...generators],
+    ...(options.involution && { involution: true }),
     nonunital: options.nonunital ?? false,
   };
   const stated = { ...declarations, product: product ?? declarations.product };

@@ -79,7 +79,13 @@ export function marksOf(span: Span, given: readonly string[]): Mark[] {
     const adjoint = hasAdjoints ? adjointAt(text, at) : undefined;
     if (adjoint) {
       const start = span.start + at;
-      marks.push({ source: span.source, start, end: start + adjoint.length, kind: 'adjoint', name: '^*' });
+      marks.push({
+        source: span.source,
+        start,
+        end: start + adjoint.length,
+        kind: 'adjoint',
+        name: text.slice(at, at + adjoint.length),
+      });
       at += adjoint.length;
       continue;
     }

@@ -58,6 +58,17 @@ function requireRingCommutator({ relations }: Reading): void {
     throw ambiguous(bracket, 'it may be the commutator of a group; write ab = ba, or ab - ba = 1');
 }
 
+/** Beside a star, a dagger is more likely the Moore-Penrose inverse than a second spelling of the adjoint. */
+function requireOneAdjoint({ relations }: Reading): void {
+  const signs = relations.flat().filter(({ kind }) => kind === 'adjoint');
+  const daggers = signs.filter(({ name }) => /†|\\dag/.test(name));
+  if (daggers.length > 0 && daggers.length < signs.length)
+    throw new InputError(
+      'a dagger beside a raised star is ambiguous: it may be the adjoint too, or an inverse; keep one sign for the adjoint, and give an inverse a letter of its own',
+      daggers[0],
+    );
+}
+
 /** The bracket of (R1), (a) or (RB) at an end of the relation, with a space beside it and letters of its own. */
 function labelIn(marks: readonly Mark[]): Mark | undefined {
   return marks.find(({ kind, close }, i) => {
@@ -107,6 +118,7 @@ export function requireOneReading(reading: Reading): void {
   }
   for (const places of letters.values()) requireOneVariant(places);
   requireRingCommutator(reading);
+  requireOneAdjoint(reading);
 
   const open = all.filter(({ mark }) => !reading.isSettled(mark.name));
   const tensor = open.find(({ mark }) => /^[⊗∧]$/.test(mark.name));

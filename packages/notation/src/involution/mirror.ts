@@ -159,7 +159,10 @@ export class AdjointArithmetic<V> implements Arithmetic<number> {
 }
 
 export const noInvolution = (at: Span): InputError =>
-  new InputError('this is an adjoint, but the theory has no involution; add the line "involution" to its file', at);
+  new InputError(
+    'this is an adjoint, but the theory has no involution; add the line "involution" to a file, or give a formula --involution',
+    at,
+  );
 
 export const severalArguments = (name: string, at?: Span): InputError =>
   new InputError(

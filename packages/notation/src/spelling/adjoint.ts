@@ -1,7 +1,10 @@
 const STAR = String.raw`(?:[*∗†]|\\(?:ast|dagger|dag)(?![A-Za-z]))`;
 
-/** The sign of an adjoint, as the source of a regular expression. Its groups are the stars and the power in `^{*2}`. */
-export const ADJOINT = String.raw`†|[\^ˆ] *(?:${STAR}|\{ *((?:${STAR} *){1,9})(-?\d{1,9})? *\})`;
+/**
+ * The sign of an adjoint, as the source of a regular expression. Its groups are the stars and the power in `^{*2}`.
+ * After a space, † is an infix sign.
+ */
+export const ADJOINT = String.raw`(?<!\s)†|[\^ˆ] *(?:${STAR}|\{ *((?:${STAR} *){1,9})(-?\d{1,9})? *\})`;
 
 const SIGN = new RegExp(ADJOINT, 'uy');
 const STARS = new RegExp(STAR, 'gu');
@@ -23,4 +26,6 @@ export function adjointAt(
 
 /** TeX sets `a^*_1` as it sets `a_1^*`. This writes the first as the second, and keeps all else in its place. */
 export const withSubscriptsFirst = (text: string): string =>
-  text.replace(BEFORE_SUBSCRIPT, (whole, subscript: string) => `${subscript}†`.padEnd(whole.length));
+  text.replace(BEFORE_SUBSCRIPT, (whole, subscript: string) =>
+    (subscript + (/†|\\dag/.test(whole) ? '†' : '^*')).padEnd(whole.length),
+  );

@@ -19,7 +19,8 @@ export function requireReadable(length: number): void {
 }
 
 export function unreadable(spelling: string): string {
-  if (/^\\dag(?:ger)?$/.test(spelling)) return `write an adjoint with a caret, as in a^${spelling}`;
+  if (/^(?:\\dag(?:ger)?|†)$/.test(spelling))
+    return `${quote(spelling)} is ambiguous here: write a^${spelling} for an adjoint, or declare an infix operator as in "operators †/2"`;
   if (/^\\(?:(?:wide)?(?:hat|tilde)|bar|overline|check|vec|dot)$/.test(spelling))
     return `${quote(spelling)} is ambiguous: it may make another name, or apply an operator; write a name such as x1, or an operator such as J(x)`;
   if (/^\\(?:[lc]?dots[bcm]?|sum|prod)$/.test(spelling))

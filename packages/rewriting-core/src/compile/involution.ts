@@ -34,7 +34,7 @@ export function checkInvolution<K>(theories: readonly Theory[], { words, ring }:
   for (const [name, arity] of arities) if (arity > 1) throw severalArguments(name);
   const [family] = theories.flatMap(({ families }) => families);
   if (family) refuse(`the rules ${quote(family.name)}, which are code`, 'state the relations in a theory file');
-  const [root] = ring.roots?.length ? ring.parameters.keys() : [];
+  const root = [...ring.parameters.keys()].find((name) => ring.roots?.length || name === 'i');
   return (
     root &&
     `the involution fixes scalars, so ${root}^* is ${root}; to conjugate it, make it a generator that commutes with the others, and state its adjoint`
