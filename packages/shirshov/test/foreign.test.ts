@@ -176,6 +176,7 @@ it.each([
   [`${FREE}ideal I = x; int n = size(I); if (n > 0) { I = y; }`, /"n" is the result/],
   [`${FREE}ideal I = x; int k; print(k++); I = x^k;`, /only as statements/],
   [`${FREE}ideal I = x; qring Q = twostd(I);`, /the statement "qring"/],
+  [`${FREE}ideal I = x; vdim(I^2);`, /powers of ideals/],
   [`${FREE}ideal I = x*ncgen(1);`, /the function "ncgen"/],
   [`${FREE}ideal I = x; while (1) { /* ${'long '.repeat(200)} */ }`, /3:14: this loop runs too long/],
   [`${FREE}ideal I = x; while (1) { I = I, I; }`, /more than 1000000 entries/],

@@ -5,6 +5,8 @@ import { STRING } from './queries.ts';
 
 /** Loops may go back over this many characters in all. */
 const MOST_REREAD = 4_000_000;
+/** A shorter pass counts as this many, since its cost is not in its length. */
+const LEAST_PASS = 40;
 const PIECE = new RegExp(String.raw`${STRING}|\w+|[^"]`, 'y');
 
 /** Why a run of statements was left before its end. */
@@ -71,10 +73,10 @@ export class Flow {
       this.loops--;
       if (jump === 'quit') return jump;
       if (!holds || jump === 'break') return undefined;
-      this.reread += scanner.here.start - condition.start;
+      this.reread += Math.max(LEAST_PASS, scanner.here.start - condition.start);
       if (this.reread > MOST_REREAD)
         throw new InputError(
-          `this loop runs too long: the passes of a script's loops may have ${MOST_REREAD} characters in all`,
+          `this loop runs too long: a script's loops may make ${MOST_REREAD / LEAST_PASS} passes, over ${MOST_REREAD} characters in all`,
           keyword,
         );
       // In Singular, "continue" leaves out the step of a "for".

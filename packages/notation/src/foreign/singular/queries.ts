@@ -32,8 +32,11 @@ export function passQuery(scope: Scope, ideals: Ideals, subject: Subject): void 
   // The step of a loop ends at a ")".
   while (!scanner.isAtEnd && !scanner.sees(';') && !(depth === 0 && scanner.sees(')'))) {
     isAboutQuotient ||= scanner.sees(ABOUT_QUOTIENT);
-    if (ideals.seesName || scanner.sees(BASIS) || scanner.sees(/ideal\s*\(/y)) last = ideals.sum();
-    else if (scanner.accept(QUERY) || scanner.accept(BUILDING)) continue;
+    if (ideals.seesName || scanner.sees(BASIS) || scanner.sees(/ideal\s*\(/y)) {
+      last = ideals.sum();
+      if (isAboutQuotient && scanner.sees(/[*^]/y))
+        throw new InputError('products and powers of ideals are not understood; list their generators', scanner.here);
+    } else if (scanner.accept(QUERY) || scanner.accept(BUILDING)) continue;
     else if (scanner.sees(STEP)) throw new InputError('"++" and "--" are understood only as statements', scanner.here);
     else if (scanner.sees(CALL) && !scope.seesFamily) throw unknownFunction(scanner.here);
     else {
