@@ -67,6 +67,56 @@ describe('KBMAG', () => {
     const text = kbmag('ordering := "recursive", generatorOrder := [b, a], equations := [[a*b^2, b*a]]');
     expect(read(text).rules).toEqual(['b*a -> a*b*b']);
   });
+
+  const S4 = 'generatorOrder := [s,t,T], inverses := [s,T,t], equations := [[t^3,IdWord],[(s*t)^4,IdWord]]';
+
+  // The numbers of rules are those that kbprog finds.
+  it.each([
+    ['"rt_recursive"', 'recursive(right)', 6],
+    ['"wtlex", weight := [1,2,5]', 'wtlex(left, s = 1, t = 2, T = 5)', 6],
+    ['"wtlex", weight := [3,1,2]', 'wtlex(left, s = 3, t = 1, T = 2)', 8],
+    ['"wreathprod", level := [1,2,2]', 'wreath(left, s << t < T)', 11],
+    ['"wreathprod", level := [2,1,2]', 'wreath(left, t << s < T)', 5],
+  ])('completes the symmetric group under %s, with a certificate', async (ordering, ours, count) => {
+    const path = file('s4', kbmag(`ordering := ${ordering}, ${S4}`));
+    const [basis, certificate] = [file(`s4-${ours.replace(/\W/g, '')}.theory`), file('s4.json')];
+    const { status, relations } = await json('complete', path, '--output', basis);
+    expect([status, relations.length]).toEqual(['complete', count]);
+    expect((await json('dimensions', path)).dimension).toBe('24');
+    await shirshov('check', basis, '--certificate', certificate);
+    expect(await shirshov('verify', certificate)).toMatchObject({ exit: 0, out: expect.stringContaining(ours) });
+  });
+
+  it('joins lines that are broken inside a name or a number, but not after a comment', () => {
+    const text = kbmag('generatorOrder := [a], # \\\nequations := [[a^1\\\r\n0, IdW\\\nord]]');
+    expect(read(text).rules).toEqual(read(kbmag('generatorOrder := [a], equations := [[a^10, IdWord]]')).rules);
+  });
+
+  it('needs neither generators nor equations', async () => {
+    expect((await json('dimensions', file('none', kbmag('generatorOrder := []')))).dimension).toBe('1');
+    expect(read(kbmag('generatorOrder := [_g1, _g2]'))).toMatchObject({ generators: ['g1', 'g2'], rules: [] });
+  });
+
+  it('keeps apart names that would be one here', () => {
+    const system = compile(parseTheory(kbmag('generatorOrder := [a1, a_1, a.1, a1_b]')));
+    expect(system.print(system.parse('a1*a_1*a.1*a1_b'))).toBe('a1_a*a1_c*a1_d*a1_b');
+    expect(() => system.parse('a_{1}')).toThrow(InputError);
+  });
+
+  it("reads a question in the file's spelling", () => {
+    const system = compile(parseTheory(kbmag('generatorOrder := [h.1, h.2, s, z], inverses := [h.2, h.1, s]')));
+    for (const [theirs, ours] of [
+      ['h.1^2*h_2 - 2*IdWord', 'h_1^2*h_2 - 2'],
+      ['h.1^-1 + 2^-1*s h_2^{-2}s + h.1⁻³', 'h_2 + s*h_1^2*s/2 + h_2^3'],
+      ['z*(s*(h.1*s)^-1*h.1)^-2 + IdWord^-1', 'z*(h_2*h_1*s*s)^2 + 1'],
+    ])
+      expect(system.print(system.parse(theirs))).toBe(system.print(system.parse(ours)));
+    expect(() => system.parse('(s*h.1)^-1*q')).toThrow(
+      expect.objectContaining({ span: expect.objectContaining({ start: 11, end: 12 }) }),
+    );
+    expect(() => system.parse('z^-1')).toThrow('"z" has no inverse');
+    for (const text of ['(s*z)^-1', '(s + h.1)^-1']) expect(() => system.parse(text)).toThrow(InputError);
+  });
 });
 
 describe('f4ncgb', () => {
@@ -202,7 +252,12 @@ it.each([
   ['ring r = 0,(x,y),ds; ideal I = x;', /ordering "ds" is local/],
   ['ring r = 0,(x,y,z),(a(1,0,2),Dp); ideal I = x;', /ordering "a"/],
   ['ring r = integer,(x,y),Dp; ideal I = x;', /1:10: bases over the integers/],
-  [kbmag('ordering := "wtlex", generatorOrder := [a], equations := []'), /2:13: the ordering "wtlex"/],
+  [kbmag('ordering := "lex", generatorOrder := [a]'), /2:13: unknown ordering "lex"; KBMAG has "shortlex"/],
+  [kbmag('ordering := "wtlex", generatorOrder := [a]'), /no field "weight"/],
+  [kbmag('ordering := "wtlex", generatorOrder := [a], weight := [0]'), /a weight is at least 1/],
+  [kbmag('ordering := "wreathprod", generatorOrder := [a], level := [1, 2]'), /one number for each generator/],
+  [kbmag('generatorOrder := [a, a]'), /"a" is declared twice/],
+  [kbmag('generatorOrder := [a\\\nb], equations := [[a\\\nb, c]]'), /4:4: "c" is not declared/],
   [kbmag('generatorOrder := [a], equations := [[a^-1, a]]'), /"a" has no inverse/],
   [kbmag('generatorOrder := [a, b], inverses := [b], equations := []'), /that of b must be a/],
   [kbmag('generatorOrder := [a], inverse := [a], equations := []'), /did you mean "inverses"/],

@@ -68,10 +68,10 @@ const NEGATIVE = /\s*(?:\^\s*(?:[-−](\d+)|\{[-−](\d+)\}|\([-−](\d+)\))|⁻
 const PIECE = new RegExp(`\\(|(\\)|\\\\?${NAME.source})(?:${NEGATIVE.source})?`, 'gu');
 
 /**
- * A question in our notation, from one that may use the file's names, `IdWord`, and negative powers of words.
- * All else is left as it is, for the reader of expressions to accept or refuse.
+ * Reads a question that may use the file's names, `IdWord`, and negative powers of words. Those are put into our notation.
+ * All else is left as it is, for `read` to accept or refuse.
  */
-export function inOurSpelling(question: Span, { names, inverses }: Spellings): Span {
+export function readRespelt<A>(question: Span, { names, inverses }: Spellings, read: (ours: Span) => A): A {
   const asked = textOf(question);
   const known = { names: new Map([...[...names.values()].map((name) => [name, name] as const), ...names]), inverses };
   const inverseOf = (word: string): string | undefined => {
@@ -86,6 +86,8 @@ export function inOurSpelling(question: Span, { names, inverses }: Spellings): S
   };
   /** Where each open parenthesis stands in the result. */
   const open: number[] = [];
+  /** Positions in the result, with those in the question that they came from. */
+  const marks = [[0, 0]];
   let [result, taken] = ['', 0];
   for (const { 0: whole, 1: base, index, ...groups } of asked.matchAll(PIECE)) {
     const power = (groups[2] ?? groups[3] ?? groups[4] ?? groups[5])?.normalize('NFKC');
@@ -106,7 +108,19 @@ export function inOurSpelling(question: Span, { names, inverses }: Spellings): S
         end: question.start + taken,
       });
     result = inverse ? `${result.slice(0, start)} ${inverse}^${power} ` : result + whole.slice(base.length);
+    marks.push([result.length, taken]);
   }
   result += asked.slice(taken);
-  return result === asked ? question : spanOf(result, question.source.name);
+  if (result === asked) return read(question);
+  const respelt = spanOf(result, question.source.name);
+  try {
+    return read(respelt);
+  } catch (error) {
+    if (!(error instanceof InputError) || error.span?.source !== respelt.source) throw error;
+    const [start, end] = [error.span.start, error.span.end].map((position) => {
+      const [ours, theirs] = marks.findLast(([mark]) => mark <= position) ?? marks[0];
+      return Math.min(question.end, question.start + theirs + position - ours);
+    });
+    throw new InputError(error.message, { ...question, start, end });
+  }
 }

@@ -4,7 +4,7 @@ import { type TheoryStrings, type TheoryText, withPlaces } from '../theories/the
 import { readF4ncgb } from './f4ncgb.ts';
 import { type ForeignFormat, foreignFormatOf } from './format.ts';
 import { readKbmag } from './kbmag.ts';
-import { inOurSpelling, type Spellings } from './kbmag-words.ts';
+import { readRespelt, type Spellings } from './kbmag-words.ts';
 import { definitionOf, type Presentation } from './presentation.ts';
 import { readSingular } from './singular/script.ts';
 import { readSymbolicData } from './symbolic-data.ts';
@@ -38,6 +38,6 @@ export function foreignDefinition(source: Source): TheoryStrings {
 /** Reads a file of Singular, SymbolicData, f4ncgb or KBMAG. What is not understood is refused, never skipped. */
 export function readForeignFile(source: Source): TheoryText {
   const { definition, notes, spellings } = readForeign(source);
-  const respelt = spellings && ((question: Span) => inOurSpelling(question, spellings));
+  const respelt: TheoryText['respelt'] = spellings && ((question, read) => readRespelt(question, spellings, read));
   return { ...withPlaces(definition, source.name), isForeign: true, notes, respelt };
 }

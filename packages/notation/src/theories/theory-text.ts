@@ -61,8 +61,8 @@ export interface TheoryText<O = never> {
   readonly incomplete?: { readonly size?: number };
   /** @internal Whether it was read from a file of another system. */
   readonly isForeign?: boolean;
-  /** @internal Puts a question that uses that system's spelling into ours. */
-  readonly respelt?: (question: Span) => Span;
+  /** @internal Puts a question that uses that system's spelling into ours, for `read`. Errors cite what was typed. */
+  readonly respelt?: <A>(question: Span, read: (ours: Span) => A) => A;
   /** @internal What its reader found to be valid, but probably not what was meant. `compile` passes these on. */
   readonly notes?: readonly string[];
 }

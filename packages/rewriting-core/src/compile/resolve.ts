@@ -12,7 +12,7 @@ import {
   SortTable,
 } from '@shirshov/notation';
 import type { Budget } from '@shirshov/scalars';
-import { Divisors, InputError, printValues, textOf } from '@shirshov/scalars';
+import { Divisors, InputError, printValues, type Span, textOf } from '@shirshov/scalars';
 import { keyOf } from '../exponents/words.ts';
 import { refusing, tableOf } from '../methods/basic.ts';
 import type { Method } from '../methods/method.ts';
@@ -213,16 +213,18 @@ export function resolve(
   const notFree = whyNotFree(algebra.words);
   const methods = tableOf(algebra.words, added, notFree === undefined ? METHODS : refusing(notFree));
   const table = algebra.words.signature.sorts && new SortTable(theories);
-  const setting = new Setting({ ...names, theory, divisors, methods }, (text, hooks) =>
-    parseExpression(theory.respelt?.(text) ?? text, {
-      ...names,
-      involution,
-      variables: [],
-      free,
-      asked: true,
-      ...hooks,
-    }),
-  );
+  const setting = new Setting({ ...names, theory, divisors, methods }, (text, hooks) => {
+    const parse = (ours: Span) =>
+      parseExpression(ours, {
+        ...names,
+        involution,
+        variables: [],
+        free,
+        asked: true,
+        ...hooks,
+      });
+    return theory.respelt?.(text, parse) ?? parse(text);
+  });
   const taken = new Set<string>();
   const scopes: TheoryScope<unknown>[] = [];
   const read = (own: Theory, generation: number): Resolved<unknown> => {

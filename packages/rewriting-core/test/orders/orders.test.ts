@@ -172,3 +172,37 @@ describe('the search for an order', () => {
     (...relations) => expect(orderFor(...relations)).toBeUndefined(),
   );
 });
+
+describe('wtlex and wreath', () => {
+  const orderOf = (text: string) => parseOrder(spanOf(text, 'order'), system.words.alphabet, []);
+
+  it.each([
+    ['wtlex(left, x = 1, y = 3)', '1 < x < x^2 < x^3 < y < x^4 < x*y < y*x'],
+    ['wtlex(right, x = 3, y = 1)', 'y^2 < x < y^3 < y*x < x*y < y^4'],
+    ['wreath(left, x << y < z)', 'x^9 < y < y*x < x*y < x^9*y*x < z < y*y < x*y*z < z*y'],
+    ['wreath(right, x ≪ y < z)', 'y < x*y < y*x < z < y*y < z*y*x < y*z'],
+  ])('%s has %s', (order, chain) => {
+    const ordered = systemOf({ generators: ['x', 'y', 'z'], variables: [], order });
+    const words = chain.split(' < ').map((text) => ordered.parse(text).words[0]);
+    expect(words.toReversed().sort(ordered.compare)).toEqual(words);
+  });
+
+  it.each([
+    ['wtlex(x = 1)', 'expected left or right first'],
+    ['wtlex(left, x = 0)', 'must be a positive integer'],
+    ['wreath(left)', 'with << between levels'],
+    ['wreath(left, y >> x)', 'in ascending order'],
+    ['wreath(left, x << x)', 'each once'],
+    ['paths(left, wreath(left, P < Q))', 'paths compare by'],
+  ])('refuse %s', (text, cause) => expect(() => orderOf(text)).toThrow(cause));
+
+  it.each([
+    ['wtlex(left, x = 1)', 'weight(...) then recursive(left)'],
+    ['wreath(left, x << y < z)', 'count(y, z) then count(x)'],
+  ])('%s is refused where factors commute, for %s', (order, cure) => {
+    const theory = { generators: ['x', 'y', 'z'], variables: [], product: 'commutative' };
+    expect(() => systemOf({ ...theory, order })).toThrow(cure);
+    const cured = systemOf({ ...theory, order: cure.replace('...', 'x = 1') });
+    expect(cured.compare(cured.parse('y').words[0], cured.parse('x^2').words[0])).toBeGreaterThan(0);
+  });
+});
