@@ -24,6 +24,7 @@ export { hasInvolution } from './involution/generators.ts';
 export { noInvolution, severalArguments } from './involution/mirror.ts';
 export { readJson } from './json/json.ts';
 export { readTheoryJson, theoryToJson } from './json/theory-json.ts';
+export { expandRanges, questionsAbout } from './ranges/expand.ts';
 export type { Expansion, Instance, RunningNames, RunningRelation } from './ranges/expansion.ts';
 export { decodeText } from './spelling/decode.ts';
 export {

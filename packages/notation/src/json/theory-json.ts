@@ -3,8 +3,8 @@ import { isLeft } from 'fp-ts/lib/Either.js';
 import * as t from 'io-ts';
 import { suggestion } from '../spelling/names.ts';
 import { namesIn } from '../spelling/ranges.ts';
-import { type Sorted, withSorts } from '../theories/entries.ts';
-import { printedSort } from '../theories/sorts.ts';
+import { byRange, type Sorted, withRanges, withSorts } from '../theories/entries.ts';
+import { printedSort, printedWithRange } from '../theories/sorts.ts';
 import { oneLine } from '../theories/statements.ts';
 import type { Named } from '../theories/theory-text.ts';
 import { type Relation, relationAt, type TheoryText } from '../theories/theory-text.ts';
@@ -17,6 +17,8 @@ export interface TheoryJson {
   readonly description?: string;
   readonly extends?: string;
   readonly field?: string;
+  readonly integers?: Readonly<Record<string, string>>;
+  readonly tables?: Readonly<Record<string, string>>;
   readonly parameters?: readonly string[];
   readonly set?: Readonly<Record<string, string>>;
   readonly assumptions?: readonly string[];
@@ -69,6 +71,16 @@ const theoryCodec = t.partial(
     description: text,
     extends: text,
     field: text,
+    integers: t.record(
+      t.string,
+      primitive('a string or a number', t.union([text, t.number]).is),
+      'an object such as {"n": 4}',
+    ),
+    tables: t.record(
+      t.string,
+      primitive('a list of numbers, or of rows', t.union([text, t.UnknownArray]).is),
+      'an object such as {"m": [[1, 3], [3, 1]]}',
+    ),
     parameters: texts,
     set: t.record(
       t.string,
@@ -150,7 +162,7 @@ function content(node: JsonNode, overlay: Overlay): Span {
 function scalar(node: JsonNode, overlay: Overlay): Span {
   if (typeof node.value === 'string') return content(node, overlay);
   const { source, start, end } = node;
-  return /e/i.test(textOf(node))
+  return typeof node.value === 'number' && /e/i.test(textOf(node))
     ? spanOf(textOf(node).replace(/e/i, '*10^'), `${source.name} (set)`)
     : { source, start, end };
 }
@@ -205,6 +217,11 @@ export function readTheoryJson(source: Source): TheoryText {
     const node = root.children.get(key);
     return node && content(node, overlay);
   };
+  const named = (key: string): TheoryText['values'] =>
+    entries(root.children.get(key)).map((node) => ({
+      name: content(node.key ?? node, overlay),
+      value: scalar(node, overlay),
+    }));
   for (const key of ['relations', 'identities', 'operators', 'definitions', 'set', 'parameters'])
     requireDoubledBackslashes(root.children.get(key));
   const theory: TheoryText = {
@@ -213,10 +230,9 @@ export function readTheoryJson(source: Source): TheoryText {
     parentName: optional('extends'),
     field: optional('field'),
     parameters: list('parameters'),
-    values: entries(root.children.get('set')).map((node) => ({
-      name: content(node.key ?? node, overlay),
-      value: scalar(node, overlay),
-    })),
+    integers: named('integers'),
+    tables: named('tables'),
+    values: named('set'),
     assumptions: list('assumptions'),
     indices: list('indices'),
     sorts: list('sorts'),
@@ -245,6 +261,7 @@ export function readTheoryJson(source: Source): TheoryText {
   overlay.finish();
   return {
     ...theory,
+    parameters: withRanges(theory.parameters),
     operators: withSorts(theory.operators),
     generators: withSorts(theory.generators),
     invertible: withSorts(theory.invertible ?? []),
@@ -263,8 +280,15 @@ export function theoryToJson(
   const formula = (span: Span): string => oneLine(textOf(span));
   const some = <A>(items: readonly A[]): readonly A[] | undefined => (items.length > 0 ? items : undefined);
   const names = (list: readonly Sorted[] = []): readonly string[] | undefined =>
-    some(list.flatMap((entry) => namesIn(entry).map((name) => formula(name) + printedSort(entry))));
-  const values = theory.values.map(({ name, value }) => [formula(name), formula(value)] as const);
+    some(
+      byRange(list).flatMap((group) =>
+        group[0].range
+          ? printedWithRange(group)
+          : namesIn(group[0]).map((name) => formula(name) + printedSort(group[0])),
+      ),
+    );
+  const named = (list: TheoryText['values'] = []): Record<string, string> | undefined =>
+    some(list) && Object.fromEntries(list.map(({ name, value }) => [formula(name), formula(value)]));
   const stated = (asIdentities: boolean): readonly string[] | undefined =>
     some(
       theory.relations
@@ -276,8 +300,10 @@ export function theoryToJson(
     description: theory.description,
     extends: parentName === undefined ? parent?.name : textOf(parentName),
     field: theory.field && formula(theory.field),
+    integers: named(theory.integers),
+    tables: named(theory.tables),
     parameters: names(theory.parameters),
-    set: some(values) && Object.fromEntries(values),
+    set: named(theory.values),
     assumptions: some(theory.assumptions.map(formula)),
     indices: names(theory.indices),
     sorts: names(theory.sorts),

@@ -38,4 +38,6 @@ export interface Expansion {
   readonly tables: ReadonlyMap<string, readonly number[] | readonly (readonly number[])[]>;
   readonly names: readonly RunningNames[];
   readonly relations: readonly RunningRelation[];
+  /** @internal How many subscripts each running name takes. */
+  readonly counts?: ReadonlyMap<string, number>;
 }

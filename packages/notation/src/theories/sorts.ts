@@ -19,6 +19,10 @@ export const entriesOf = (lines: readonly Span[]): Span[] =>
 /** What follows a name when it is written out again. */
 export const printedSort = ({ sort }: Sorted): string => (sort ? `: ${oneLine(textOf(sort))}` : '');
 
+/** Names that share a range, as one entry of a list. */
+export const printedWithRange = (group: readonly Sorted[]): string =>
+  `${group.map((entry) => oneLine(textOf(entry)) + printedSort(entry)).join(', ')} for ${oneLine(textOf(group[0].range ?? group[0]))}`;
+
 /** The sorts of an operator's arguments and of its value, not yet looked up. */
 export function readArrow(span: Span): { readonly from: Span[]; readonly to: Span } {
   const sides = split(span, ARROW);

@@ -9,6 +9,8 @@ export const KEYWORDS = [
   'description',
   'extends',
   'field',
+  'integers',
+  'table',
   'parameters',
   'set',
   'assume',
@@ -48,6 +50,8 @@ const ONE_LINE: ReadonlySet<Keyword> = new Set(['theory', 'extends', 'field', 'p
 
 /** These are also likely names, and first words of a line of a description. So one continues a statement that is indented less. */
 const COMMON_WORDS: ReadonlySet<Keyword> = new Set([
+  'integers',
+  'table',
   'indices',
   'exponents',
   'product',

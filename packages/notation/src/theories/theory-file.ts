@@ -2,18 +2,18 @@ import { InputError, printable, quote, type Source, type Span, spanOf, textOf } 
 import { isRange, namesIn, RANGE } from '../spelling/ranges.ts';
 import { requireGenerator, requireName } from '../spelling/spelling.ts';
 import { OPERATOR_ITEM, printDeclaration, readOperator } from './declaration.ts';
-import { annotate, type Sorted, trimmed, withSorts } from './entries.ts';
-import { ANNOTATION, entriesOf, printedSort } from './sorts.ts';
+import { annotate, annotateRange, byRange, cutAtRange, type Sorted, trimmed, withSorts } from './entries.ts';
+import { ANNOTATION, entriesOf, printedSort, printedWithRange } from './sorts.ts';
 import { type Keyword, oneLine, readStatements, SORTED, type Statement } from './statements.ts';
 import type { Named } from './theory-text.ts';
-import { identityAt, relationAt, type TheoryStrings, type TheoryText } from './theory-text.ts';
+import { identityAt, printedData, relationAt, type TheoryStrings, type TheoryText } from './theory-text.ts';
 
 const LIST_ITEM = new RegExp(
   String.raw`[<>,;]|${ANNOTATION}|${RANGE}|(?:\{[^{}]{0,1000}\}|\[[\d, ]{1,100}\]|[^\s<>,;:]){1,1001}`,
   'g',
 );
 const OPERATORS_ITEM = new RegExp(`${OPERATOR_ITEM}|${LIST_ITEM.source}`, 'gu');
-const NEXT_ASSIGNMENT = /[,;](?=[^,;=]*=)/g;
+const NEXT_ASSIGNMENT = /(?<!_\{[^{}]{0,100})[,;](?=(?:[^,;={]|\{[^{}=]{0,100}\})*=)/g;
 
 /** All that follows the keyword. Comments between its lines are still in it. */
 function body({ keyword, at, lines }: Statement): Span {
@@ -44,11 +44,23 @@ function wholeNumber(statement: Statement): number {
   return Number(textOf(span));
 }
 
+/** A line that starts with "for" or "where" goes on with the subscripted names above it. */
+function joinedAtRanges(lines: readonly Span[]): Span[] {
+  const joined: Span[] = [];
+  for (const line of lines) {
+    const last = joined.at(-1);
+    const both = last && { ...last, end: line.end };
+    if (both && /^(?:for|where|if)\s/.test(textOf(line)) && cutAtRange(both)) joined[joined.length - 1] = both;
+    else joined.push(line);
+  }
+  return joined;
+}
+
 function nameList({ keyword, lines }: Statement): { readonly names: Sorted[]; readonly descending: boolean } {
   const names: Sorted[] = [];
   let first: string | undefined;
   let separator: Span | undefined;
-  for (const line of lines)
+  const read = (line: Span): void => {
     for (const { 0: text, index } of textOf(line).matchAll(keyword === 'operators' ? OPERATORS_ITEM : LIST_ITEM)) {
       const span = { source: line.source, start: line.start + index, end: line.start + index + text.length };
       if (text.startsWith(':')) {
@@ -77,6 +89,17 @@ function nameList({ keyword, lines }: Statement): { readonly names: Sorted[]; re
       names.push(span);
       separator = undefined;
     }
+  };
+  const mayRun = SORTED.has(keyword) || keyword === 'parameters';
+  let unranged = 0;
+  for (let line of mayRun ? joinedAtRanges(lines) : lines) {
+    for (let cut = mayRun && cutAtRange(line); cut; cut = cutAtRange(line)) {
+      read(cut.names);
+      annotateRange(names, unranged, cut.range);
+      [line, unranged] = [cut.rest, names.length];
+    }
+    read(line);
+  }
   if (separator !== undefined && /[<>]/.test(textOf(separator)))
     throw new InputError(`expected a name after "${textOf(separator)}"`, separator);
   const range = first === '>' ? names.find(isRange) : undefined;
@@ -84,12 +107,18 @@ function nameList({ keyword, lines }: Statement): { readonly names: Sorted[]; re
   return { names: first === '>' ? names.reverse() : names, descending: first === '>' };
 }
 
-function assignment(span: Span): TheoryText['values'][number] {
+const ASSIGNED: Partial<Record<Keyword, string>> = {
+  set: 'a parameter and its value, as in "set a = 1/2"',
+  integers: 'a name and its value, as in "integers n = 4"',
+  table: 'a name and its entries, as in "table m = [[1, 3], [3, 1]]"',
+};
+
+function assignment(span: Span, keyword: Keyword): TheoryText['values'][number] {
   const equals = textOf(span).indexOf('=');
   const name = trimmed({ ...span, end: span.start + Math.max(0, equals) });
   const value = trimmed({ ...span, start: span.start + equals + 1 });
   if (name.start === name.end || value.start === value.end)
-    throw new InputError('expected a parameter and its value, as in "set a = 1/2"', trimmed(span));
+    throw new InputError(`expected ${ASSIGNED[keyword]}`, trimmed(span));
   requireName(name);
   return { name, value };
 }
@@ -97,9 +126,12 @@ function assignment(span: Span): TheoryText['values'][number] {
 /** `a = 1/2`, or several with commas between them. */
 function assignments(statement: Statement): TheoryText['values'] {
   const span = body(statement);
-  const cuts = statement.lines.length > 1 ? [] : [...textOf(span).matchAll(NEXT_ASSIGNMENT)];
+  const cuts =
+    statement.lines.length > 1 && statement.keyword === 'set' ? [] : [...textOf(span).matchAll(NEXT_ASSIGNMENT)];
   const starts = [span.start, ...cuts.map(({ index }) => span.start + index + 1)];
-  return starts.map((start, i) => assignment({ ...span, start, end: (starts[i + 1] ?? span.end + 1) - 1 }));
+  return starts.map((start, i) =>
+    assignment({ ...span, start, end: (starts[i + 1] ?? span.end + 1) - 1 }, statement.keyword),
+  );
 }
 
 /** Reads the statements of a `*.theory` file. Formulas, the field, the order and `extends` are left as text. */
@@ -129,6 +161,8 @@ export function readTheoryFile(source: Source): TheoryText {
     description: single('description', freeText),
     parentName: single('extends', path),
     field: single('field', body),
+    integers: all('integers').flatMap(assignments),
+    tables: all('table').flatMap(assignments),
     parameters: list('parameters'),
     values: all('set').flatMap(assignments),
     assumptions: all('assume').map(body),
@@ -205,12 +239,17 @@ export function printTheoryFile(
     print = name,
   ): string[] => {
     const entries = withSorts((definition[keyword] ?? []).map((entry) => spanOf(entry, keyword)));
-    const sorts = entries.map(printedSort);
-    // Neighbours of one sort share its name.
-    const printed = entries.map(
-      (entry, i) => print(textOf(entry)) + (sorts[i] === sorts[i + 1] && keyword !== 'operators' ? '' : sorts[i]),
-    );
-    return printed.length > 0 ? [`${keyword} ${printed.join(', ')}`] : [];
+    const plain = (run: readonly Sorted[]): string => {
+      const sorts = run.map(printedSort);
+      // Neighbours of one sort share its name.
+      return run
+        .map(
+          (entry, i) => print(textOf(entry)) + (sorts[i] === sorts[i + 1] && keyword !== 'operators' ? '' : sorts[i]),
+        )
+        .join(', ');
+    };
+    const runs = entries.some(({ range }) => range) ? byRange(entries) : entries.length > 0 ? [entries] : [];
+    return runs.map((run) => `${keyword} ${run[0].range ? printedWithRange(run) : plain(run)}`);
   };
   const lines = [
     ...header.flatMap((entry) => entry.split(/\r?\n/)).map((line) => `# ${flattened(line)}`.trimEnd()),
@@ -218,6 +257,12 @@ export function printTheoryFile(
     ...optional('description', definition.description, text),
     ...optional('extends', definition.extends, printedParent),
     ...optional('field', definition.field, oneLine),
+    ...Object.entries(definition.integers ?? {}).map(
+      ([key, value]) => `integers ${name(key)} = ${printedValue(value)}`,
+    ),
+    ...Object.entries(definition.tables ?? {}).map(
+      ([key, value]) => `table ${name(key)} = ${printedValue(printedData(value))}`,
+    ),
     ...list('indices'),
     ...list('parameters'),
     ...Object.entries(definition.set ?? {}).map(([key, value]) => `set ${name(key)} = ${printedValue(value)}`),

@@ -1,6 +1,6 @@
 import { type Span, spanOf, textOf } from '@shirshov/scalars';
 import type { Expansion } from '../ranges/expansion.ts';
-import { type Sorted, withSorts } from './entries.ts';
+import { type Sorted, withRanges, withSorts } from './entries.ts';
 
 export interface Relation {
   readonly name?: string;
@@ -73,6 +73,10 @@ export interface TheoryStrings<O = never, P = never> {
   readonly description?: string;
   readonly extends?: P | string;
   readonly field?: string;
+  /** Whole numbers for ranges and subscripts. A text may use the earlier ones, as in `{ n: 4, m: 'n - 1' }`. */
+  readonly integers?: Readonly<Record<string, string | number>>;
+  /** Lists and matrices of whole numbers, counted from 1. */
+  readonly tables?: Readonly<Record<string, string | readonly number[] | readonly (readonly number[])[]>>;
   readonly parameters?: readonly string[];
   readonly set?: Readonly<Record<string, string | number>>;
   readonly assumptions?: readonly string[];
@@ -124,21 +128,29 @@ export function relationAt(span: Span): Relation {
 
 export const identityAt = (span: Span): Relation => ({ ...relationAt(span), isIdentity: true });
 
+/** A number, a text or a table, as a theory file writes it. */
+export const printedData = (value: unknown): string =>
+  Array.isArray(value) ? `[${value.map(printedData).join(', ')}]` : String(value);
+
 /** Gives each string a place of its own, which errors cite as `origin (key)`. */
 export function withPlaces<O>(definition: TheoryStrings<O, unknown>, origin: string): TheoryText<O> {
   const { name, description, field, order, truncate, incomplete, extends: parent } = definition;
   const at = (text: string, key: string): Span => spanOf(text, `${origin} (${key})`);
   const list = (key: ListKey): Span[] => (definition[key] ?? []).map((text, i) => at(text, `${key}[${i}]`));
+  const named = (key: 'set' | 'integers' | 'tables'): TheoryText['values'] =>
+    Object.entries(definition[key] ?? {}).map(([name, value]) => ({
+      name: at(name, key),
+      value: at(printedData(value), `${key}.${name}`),
+    }));
   return {
     name,
     description,
     ...(typeof parent === 'string' && { parentName: at(parent, 'extends') }),
     field: field === undefined ? undefined : at(field, 'field'),
-    parameters: list('parameters'),
-    values: Object.entries(definition.set ?? {}).map(([key, value]) => ({
-      name: at(key, 'set'),
-      value: at(String(value), `set.${key}`),
-    })),
+    integers: named('integers'),
+    tables: named('tables'),
+    parameters: withRanges(list('parameters')),
+    values: named('set'),
     assumptions: list('assumptions'),
     indices: list('indices'),
     sorts: list('sorts'),

@@ -33,6 +33,8 @@ const STATEMENTS: Readonly<Record<Keyword, Help>> = {
     'a, b',
     'They range over any semigroup. “operators P_a” then declares a family, and P_{ab} is a member.',
   ],
+  integers: ['Declare', 'n = 4', 'A whole number for ranges, as in “generators s_i for i in 1..n-1”.'],
+  table: ['Declare', 'm = [[1, 3], [3, 1]]', 'Whole numbers m_{ij}, counted from 1, for coefficients and exponents.'],
   invertible: ['Declare', 'x', 'These generators have inverses, such as x^-1.'],
   involution: ['Declare', '', 'Each generator x has an adjoint x^*, and each relation brings its adjoint.'],
   relation: [

@@ -1,5 +1,6 @@
-import { declaredNames, nameKey, namesIn, requireGenerator, withSorts } from '@shirshov/notation';
+import { declaredNames, expandRanges, nameKey, namesIn, requireGenerator, withSorts } from '@shirshov/notation';
 import { Budget, InputError, optionSpan, quote, type Span, textOf } from '@shirshov/scalars';
+
 import type { Method } from '../methods/method.ts';
 import { METHODS } from '../methods/table.ts';
 import { parseExpression } from '../syntax/expression.ts';
@@ -67,10 +68,15 @@ function specialised(theory: Theory, { set = {}, generators = [], truncate, comm
   };
 }
 
-/** The theory with each `any(u, v; 2)` written out as `compile` does it with these options, which are not applied. */
+function writtenOut(theory: Theory, budget: Budget, onNote?: (note: string) => void): Theory {
+  const expanded = expandRanges(lineage(theory), budget, onNote)?.reduce((parent, own) => ({ ...own, parent }));
+  return withAnyExpanded(expanded ?? theory, budget);
+}
+
+/** The theory with its ranges and each `any(u, v; 2)` written out as `compile` does it with these options, which are not applied. */
 export function expandAny(theory: Theory, options: CompileOptions = {}): Theory {
   const whole = specialised(offering(theory, options.products ?? []), options);
-  return lineage(withAnyExpanded(whole, options.budget ?? new Budget()))[lineage(theory).length - 1];
+  return lineage(writtenOut(whole, options.budget ?? new Budget()))[lineage(theory).length - 1];
 }
 
 function orRefusal(attempt: () => System): System | InputError {
@@ -90,7 +96,7 @@ export function prepared(theory: Theory, options: CompileOptions, budget: Budget
   const unresolved = lineage(theory).find(({ parent, parentName }) => parentName && !parent)?.parentName;
   if (unresolved) throw new InputError(`the theory ${quote(textOf(unresolved))} has not been loaded`, unresolved);
   const given = inCommutativeForm(specialised(offering(theory, options.products ?? []), options), options.onNote);
-  return withAnyExpanded(given, budget);
+  return writtenOut(given, budget, options.onNote);
 }
 
 /** Reads a theory's relations, chooses an order if it names none, and orients them. Bad input throws an `InputError`. */

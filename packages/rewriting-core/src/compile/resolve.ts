@@ -7,6 +7,7 @@ import {
   namesIn,
   oneLine,
   ownDeclarations,
+  questionsAbout,
   requireDistinctNames,
   requireName,
   SortTable,
@@ -213,9 +214,10 @@ export function resolve(
   const notFree = whyNotFree(algebra.words);
   const methods = tableOf(algebra.words, added, notFree === undefined ? METHODS : refusing(notFree));
   const table = algebra.words.signature.sorts && new SortTable(theories);
+  const plain = questionsAbout(theories);
   const setting = new Setting({ ...names, theory, divisors, methods }, (text, hooks) => {
     const parse = (ours: Span) =>
-      parseExpression(ours, {
+      parseExpression(plain(ours, hooks?.onNote), {
         ...names,
         involution,
         variables: [],

@@ -87,6 +87,8 @@ const KEYS: readonly string[] = [
     'sorts',
     'products',
     'arbitrary',
+    'integers',
+    'tables',
   ],
 ];
 

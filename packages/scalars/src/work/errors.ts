@@ -17,6 +17,8 @@ export interface Source {
   readonly text: string;
   /** Present if the text is the value of an option. */
   readonly option?: OptionName;
+  /** Present if the text was written out from a shorter one. An error then cites that, and ends with the remark. */
+  readonly written?: { readonly origin: (offset: number) => Span; readonly remark: string };
 }
 
 /** The part of a source from `start` up to, but not including, `end`. */
@@ -52,6 +54,8 @@ const EXCERPT_RADIUS = 70;
 // A plug-in may import a second copy of the library, so errors are recognised by name, not by prototype.
 const isNamed = (value: unknown, name: string): boolean => value instanceof Error && value.name === name;
 
+const originOf = (span: Span): Span => (span.source.written ? originOf(span.source.written.origin(span.start)) : span);
+
 /** Bad input. `message` is the cause; `render` adds the place. */
 export class InputError extends Error {
   override readonly name = 'InputError';
@@ -60,9 +64,9 @@ export class InputError extends Error {
   readonly option?: OptionName;
 
   constructor(cause: string, span?: Span, option?: OptionName) {
-    super(cause);
+    super(cause + (span?.source.written?.remark ?? ''));
     this.option = option;
-    this.span = span;
+    this.span = span && originOf(span);
   }
 
   static override [Symbol.hasInstance](value: unknown): value is InputError {
