@@ -15,6 +15,16 @@ export const builtInTheories: ReadonlyMap<string, Theory> = new Map(
   ),
 );
 
+/** The name among these that differs from the given one only in capitals, accents, dashes and spaces. */
+export function nameLike(name: string, known: Iterable<string>): string | undefined {
+  const folded = (text: string): string =>
+    text
+      .normalize('NFD')
+      .toLowerCase()
+      .replace(/[\p{M}\p{Pd}\s_−]/gu, '');
+  return [...known].find((other) => folded(other) === folded(name));
+}
+
 export const unknownTheory = (name: string, span?: Span, others: readonly string[] = []): InputError =>
   new InputError(
     `no file or built-in theory is named ${quote(name)}${suggestion(name, [...builtInTheories.keys(), ...others])}`,

@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { InputError, parseTheoryFile, type Source, type Span, type Theory, textOf } from '@shirshov/rewriting-core';
 import { foreignFormatOf, quote } from '@shirshov/rewriting-core/internal';
-import { builtInTheories, isJson, unknownTheory } from './built-in.ts';
+import { builtInTheories, isJson, nameLike, unknownTheory } from './built-in.ts';
 import { catalogueFile, catalogueNames } from './catalogue.ts';
 import { readText, statOf, userPath } from './files.ts';
 
@@ -82,12 +82,16 @@ export class TheoryLoader {
     mayRun: boolean,
     span?: Span,
   ): Promise<Theory> {
+    if (name.trim() === '')
+      throw new InputError('the theory is empty; give a name such as rota-baxter, a file or a formula', span);
     const builtIn = builtInTheories.get(name);
     if (builtIn) return builtIn;
     const suffix = suffixOf(path);
     if (suffix === undefined) {
       const listed = catalogueFile(name);
       if (listed !== undefined) return this.find(name, listed, name, above, mayRun, span);
+      const like = nameLike(name, [...builtInTheories.keys(), ...catalogueNames()]);
+      if (like !== undefined) return this.find(like, catalogueFile(like) ?? path, like, above, mayRun, span);
       throw statOf(path)
         ? new InputError(`${quote(name)} is a folder`, span)
         : unknownTheory(name, span, catalogueNames());

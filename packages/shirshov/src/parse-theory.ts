@@ -7,7 +7,7 @@ import {
   textOf,
 } from '@shirshov/rewriting-core';
 import { foreignFormatOf } from '@shirshov/rewriting-core/internal';
-import { builtInTheories, isJson, unknownTheory } from './built-in.ts';
+import { builtInTheories, isJson, nameLike, unknownTheory } from './built-in.ts';
 
 /** A theory file, its JSON form, or a file of another system. What it extends is not looked up. */
 export function parseSource(source: Source): Theory {
@@ -22,7 +22,7 @@ export function parseSource(source: Source): Theory {
 export function parseTheory(text: string, name = 'theory'): Theory {
   const theory = parseSource({ name, text });
   if (theory.parentName === undefined) return theory;
-  const parent = builtInTheories.get(textOf(theory.parentName));
+  const parent = builtInTheories.get(nameLike(textOf(theory.parentName), builtInTheories.keys()) ?? '');
   if (parent === undefined) throw unknownTheory(textOf(theory.parentName), theory.parentName);
   return { ...theory, parent };
 }

@@ -17,7 +17,7 @@ export interface Call {
   readonly isAdjoint?: boolean;
 }
 
-/** What the operations of an expression do to values of the type `V`. None of them changes a value. */
+/** What the operations of an expression do to values of the type `V`. Only `sumOf` uses a value twice. */
 export interface Arithmetic<V> {
   integer(n: bigint): V;
   /** With an index, it is a member of a family. */
@@ -27,6 +27,8 @@ export interface Arithmetic<V> {
   multiply(u: V, v: V): V;
   /** `[u, v]` where no operator is declared for it: the product if that is written so, and otherwise uv - vu. */
   bracket(u: V, v: V, at: Span): V;
+  /** In place of `sumOf`, if a value cannot be used twice. */
+  combine?(values: V[], terms: Terms, at: Span): V;
   /** The divisor is a scalar. */
   divide(u: V, divisor: V, at: Span): V;
   raise(u: V, exponent: bigint, at: Span): V;
@@ -38,6 +40,18 @@ export interface Arithmetic<V> {
   raiseTo?(u: V, exponent: Form, at: Span): V;
   /** Only `AdjointArithmetic` has this, and it serves any other arithmetic. */
   adjoint?(u: V): V;
+}
+
+/** The terms of a polynomial in some values, such as their associator. */
+export type Terms = <V>(values: V[], times: (u: V, v: V) => V, minus: (u: V) => V) => V[];
+
+/** The sum of these terms. With `isOpposite`, every product is reversed. */
+export function sumOf<V>(arithmetic: Arithmetic<V>, values: V[], terms: Terms, at: Span, isOpposite = false): V {
+  const times = (u: V, v: V): V => (isOpposite ? arithmetic.multiply(v, u) : arithmetic.multiply(u, v));
+  const all = terms(values, times, (u) => arithmetic.negate(u));
+  const sum = arithmetic.openSum();
+  for (const term of all) sum.add(term, at);
+  return sum.close();
 }
 
 export interface Sum<V> {
@@ -110,22 +124,17 @@ export class Machine<V = unknown> {
   }
 
   anticommutator(at: Span): void {
-    const { arithmetic } = this;
-    const [u, v] = this.stack.splice(-2);
-    this.pushSum([arithmetic.multiply(u, v), arithmetic.multiply(v, u)], at);
+    this.combine(2, at, ([u, v], times) => [times(u, v), times(v, u)]);
   }
 
   associator(at: Span): void {
-    const { arithmetic } = this;
-    const [u, v, w] = this.stack.splice(-3);
-    const right = arithmetic.multiply(u, arithmetic.multiply(v, w));
-    this.pushSum([arithmetic.multiply(arithmetic.multiply(u, v), w), arithmetic.negate(right)], at);
+    this.combine(3, at, ([u, v, w], times, minus) => [times(times(u, v), w), minus(times(u, times(v, w)))]);
   }
 
-  private pushSum(terms: readonly V[], at: Span): void {
-    const sum = this.arithmetic.openSum();
-    for (const term of terms) sum.add(term, at);
-    this.stack.push(sum.close());
+  private combine(count: number, at: Span, terms: Terms): void {
+    const { arithmetic } = this;
+    const values = this.stack.splice(-count);
+    this.stack.push(arithmetic.combine?.(values, terms, at) ?? sumOf(arithmetic, values, terms, at));
   }
 
   divide(at: Span): void {

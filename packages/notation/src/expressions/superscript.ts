@@ -2,6 +2,7 @@ import { type Form, HARD_LIMITS, InputError, isConstantForm, LimitError, tooDeep
 import { PRIMES } from '../spelling/symbols.ts';
 import { readForm, readFormFactor, seesExponent } from './exponent-form.ts';
 import type { Lexer } from './lexer.ts';
+import { requireExponent } from './not-powers.ts';
 import { hasInverses } from './words.ts';
 
 export interface Superscript {
@@ -90,7 +91,9 @@ export function readSuperscript(lexer: Lexer): Superscript {
     lexer.vocabulary.scope.exponents?.length
       ? readWithExponents(lexer, kind, braced)
       : { kind, value: readInteger(lexer, 0) };
-  if (lexer.take().kind === '**') return read('power', false);
+  const caret = lexer.take();
+  requireExponent(lexer, caret);
+  if (caret.kind === '**') return read('power', false);
   if (lexer.sees('prime')) return readPrimes(lexer);
   let braces = 0;
   while (lexer.accept('{')) if (++braces > HARD_LIMITS.nesting) throw tooDeep();

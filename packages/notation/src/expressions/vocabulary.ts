@@ -25,6 +25,8 @@ export interface NamesInScope {
   readonly variableSorts?: ReadonlyMap<string, string>;
   /** These names are exponents. Like the variables, they hide other names. */
   readonly exponents?: readonly string[];
+  /** In a question, the exponents of the theory's relations. They have no meaning there. */
+  readonly absentExponents?: readonly string[];
   /** The declared indices. */
   readonly indices?: readonly string[];
   /** Those of the parameters that take an index. */
@@ -206,6 +208,12 @@ export class Vocabulary {
   private resolve(run: NameToken, span: Span, applied: boolean): Meaning[] {
     if (run.text.length > HARD_LIMITS.wordSize) throw tooLong();
     const names = this.split(run, span);
+    const isRaised = /\^[-+({\d\s*]*$/.test(span.source.text.slice(Math.max(0, span.start - 9), span.start));
+    if ((names === undefined || isRaised) && !this.find(run.text) && this.scope.absentExponents?.includes(run.text))
+      throw new InputError(
+        `${quote(run.text)} is an exponent, which ranges over 0, 1, 2, … in a relation only; in a question, write a number in its place`,
+        span,
+      );
     if (names === undefined) {
       const all = [...this.declared.values()].map((meaning) => meaning.name);
       const nearest = this.find(nearestName(run.text, all, 1) ?? '');

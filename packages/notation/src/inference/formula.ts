@@ -14,6 +14,7 @@ import { printTheoryFile } from '../theories/theory-file.ts';
 import { relationAt, type TheoryText, withPlaces } from '../theories/theory-text.ts';
 import { type Declarations, inferDeclarations, KINDS, statesIdentities } from './inference.ts';
 import { marksOf } from './letters.ts';
+import { isPresentation, type Presentation, readPresentation } from './presentation.ts';
 
 /** Names whose kind is not to be inferred. Operators and generators ascend in rank, above those that are inferred. */
 export interface FormulaOptions {
@@ -49,6 +50,7 @@ const ARITHMETIC = /[+−^²³⌊]|[\w)]\*[\w(]|\s-\s|[)\]]-|\[.+,.+\]|\(.+,.+,.
 /** Whether a text is a formula, and neither a theory file nor what could be the name of a theory or of a file. */
 export function isFormula(text: string): boolean {
   const line = text.trim().replace(/\bany(?=\s*\()/g, '');
+  if (!startsWithStatement(line) && isPresentation(line)) return true;
   if (PATH.test(line.slice(0, 200)) || /^\{\s*["}]/.test(line) || startsWithStatement(line)) return false;
   const isWordy = looksLikeWord(line.replace(/\\[A-Za-z]+ *\{[^{}]*\}|for all/g, ''));
   return RELATION_SIGN.test(line) ? /[\s\\]/.test(line) || !isWordy : ARITHMETIC.test(line) && !isWordy;
@@ -60,10 +62,27 @@ const LISTS = ['indices', ...KINDS, 'invertible', 'exponents'] as const;
 export function readFormula(formula: Source | string, options: FormulaOptions = {}): InferredText {
   const source = typeof formula === 'string' ? { name: 'formula', text: formula } : formula;
   requireReadable(source.text.length);
+  const declaresAngles = options.operators?.some((entry) => /[<>]/.test(entry));
+  const presentation = declaresAngles ? undefined : readPresentation(source);
+  if (presentation === undefined) return readRelations(source, options);
+  const { generators, relations } = presentation;
+  const ranked = options.generators?.length ? options.generators : [];
+  const isRanked = new Set(
+    ranked
+      .flatMap((entry) => namesIn(optionSpan(entry, 'generators')))
+      .map(requireName)
+      .map(nameKey),
+  );
+  const rest = generators.filter((name) => !isRanked.has(nameKey(name)));
+  return readRelations(relations, { ...options, generators: [...rest, ...ranked] }, presentation);
+}
+
+function readRelations(source: Source, options: FormulaOptions, presentation?: Presentation): InferredText {
+  const isFree = presentation !== undefined && source.text.trim() === '';
   const relation = relationAt({ source, start: 0, end: source.text.length });
   const whole = relation.text;
   if (/^[\s$]*(?:\\left)?(?:[<⟨〈]|\\langle)/.test(source.text))
-    throw new InputError('give the relations of a presentation alone, each with its "=", as in a^2 = b^3 = 1', whole);
+    throw new InputError('write a presentation as ⟨a, b | a^2 = b^3 = 1⟩ or as k⟨x, y⟩/(xy - yx)', whole);
   const kinds = new Map<string, (typeof KINDS)[number]>();
   const names: string[] = [];
   const [operators, parameters, variables, generators] = KINDS.map((kind) =>
@@ -94,6 +113,15 @@ export function readFormula(formula: Source | string, options: FormulaOptions = 
   if (product !== undefined && !/^[a-z][a-z\d-]*$/.test(product))
     throw new InputError(`unknown product ${quote(product)}`, spanOf(product, 'product'));
   const found = inferDeclarations(marks, quantified, kinds, restricted, product);
+  const unlisted =
+    presentation && marks.flat().find(({ name }) => [...found.generators, ...found.variables].includes(name));
+  if (unlisted)
+    throw new InputError(
+      `${quote(unlisted.name)} is not among the generators; list it there, or declare it as a parameter`,
+      unlisted,
+      'parameters',
+    );
+  notes.push(...(presentation?.notes ?? []));
   const fixed =
     found.variables.length > 0 ? marks.flat().find(({ name }) => kinds.get(nameKey(name)) === 'generators') : undefined;
   if (fixed)
@@ -111,12 +139,14 @@ export function readFormula(formula: Source | string, options: FormulaOptions = 
     variables: [...found.variables, ...variables],
     generators: [...found.generators, ...generators],
     ...(options.involution && { involution: true }),
+    invertible: [...new Set([...found.invertible, ...(presentation?.invertible ?? [])])],
     nonunital: options.nonunital ?? false,
   };
-  const stated = { ...declarations, product: product ?? declarations.product };
+  const stated = { ...declarations, product: product ?? declarations.product, field: presentation?.field };
   const isIdentity = statesIdentities(product);
   const summary = [
     ...LISTS.flatMap((kind) => (declarations[kind].length > 0 ? [`${kind} ${declarations[kind].join(', ')}`] : [])),
+    ...(stated.field ? [`field ${stated.field}`] : []),
     ...(stated.product ? [`product ${stated.product}`] : []),
     ...(declarations.involution ? ['involution'] : []),
     ...(declarations.nonunital ? ['nonunital'] : []),
@@ -124,12 +154,14 @@ export function readFormula(formula: Source | string, options: FormulaOptions = 
   return {
     theory: {
       ...withPlaces<never>(stated, source.name),
-      relations: [{ ...relation, isInferred: true, ...(isIdentity && { isIdentity }) }],
+      relations: isFree ? [] : [{ ...relation, isInferred: true, ...(isIdentity && { isIdentity }) }],
       notes,
     },
     declarations,
     summary,
     notes,
-    text: `${printTheoryFile(stated)}${isIdentity ? 'identity' : 'relation'} ${source.text.trim().replace(/\r?\n|\r/g, '\n    ')}\n`,
+    text: isFree
+      ? printTheoryFile(stated)
+      : `${printTheoryFile(stated)}${isIdentity ? 'identity' : 'relation'} ${source.text.trim().replace(/\r?\n|\r/g, '\n    ')}\n`,
   };
 }

@@ -1,6 +1,6 @@
 import { type Form, InputError, quote, type Span } from '@shirshov/scalars';
 import type { Lexer } from '../expressions/lexer.ts';
-import type { Arithmetic, Call, Sum } from '../expressions/machine.ts';
+import { type Arithmetic, type Call, type Sum, sumOf, type Terms } from '../expressions/machine.ts';
 import type { SymbolId } from '../expressions/words.ts';
 import { adjointName } from '../spelling/names.ts';
 
@@ -83,6 +83,13 @@ export class AdjointArithmetic<V> implements Arithmetic<number> {
 
   bracket(u: number, _: number, at: Span): number {
     return this.reversing(u, (f, g) => this.inner.bracket(f, g, at));
+  }
+
+  combine(values: number[], terms: Terms, at: Span): number {
+    return this.record(
+      (stack, isStarred) => sumOf(this.inner, stack.splice(-values.length), terms, at, isStarred),
+      values[0],
+    );
   }
 
   divide(u: number, _: number, at: Span): number {

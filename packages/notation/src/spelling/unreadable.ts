@@ -1,5 +1,6 @@
 import { grouped, HARD_LIMITS, LimitError, quote } from '@shirshov/scalars';
 import { GREEK_NAMES, nearestName } from './names.ts';
+import { rootCure } from './roots.ts';
 import { SIGN_OF_COMMAND } from './signs.ts';
 import { PUNCTUATION } from './symbols.ts';
 
@@ -27,6 +28,10 @@ export function unreadable(spelling: string): string {
     return `cannot read the LaTeX command ${quote(spelling)}; write every term in full`;
   if (/^\\(?:(?:Longr|R)ightarrow|implies)$|^[⇒⟹]$/.test(spelling))
     return 'an implication cannot be stated: a relation holds without a premise';
+  if (spelling === '\\sqrt' || spelling === '√')
+    return `a root has no sign of its own: for that of q, ${rootCure('q', '2', 's', false)}`;
+  if (/^(?:[±∓]|\\pm|\\mp)$/.test(spelling))
+    return `${quote(spelling)} stands for two relations or names; write one with each sign`;
   const sign = SIGN_OF_COMMAND.get(spelling) ?? spelling;
   if ([...SIGN_OF_COMMAND.values()].includes(sign))
     return `unknown operator ${quote(spelling)}; declare an infix operator as in "operators ${sign}/2"`;

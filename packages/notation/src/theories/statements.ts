@@ -158,7 +158,10 @@ export function readStatements(source: Source): Statement[] {
     const lower = word.toLowerCase();
     const indented = line.start > index;
     const isDeeper = statements.length > 0 && line.start - index > indentation;
-    const keyword = (isDeeper ? UNINDENTED : KEYWORDS).find((candidate) => candidate === lower);
+    const above = statements.at(-1);
+    const mayContinue =
+      isDeeper && above && (open > 0 || continues(above, lower, colon !== undefined, text.slice(head.length)));
+    const keyword = (mayContinue ? UNINDENTED : KEYWORDS).find((candidate) => candidate === lower);
     if (keyword !== undefined) {
       statements.push({ keyword, at, lines: [] });
       indentation = line.start - index;

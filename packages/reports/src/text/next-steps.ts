@@ -9,6 +9,7 @@ const quoted: OptionName = (option) => `"${option}"`;
 export function afterCheck(
   { verdict, conditions, betterOrder, onTreesOnly, arbitrary }: CheckData,
   name = quoted,
+  { multilinear }: { readonly multilinear?: boolean } = {},
 ): string[] {
   if (verdict !== 'refuted') return [];
   if (arbitrary) return ['Next: add an identity that makes the remainder vanish, or a rule for one of its words.'];
@@ -20,7 +21,9 @@ export function afterCheck(
   if (betterOrder !== undefined) return [`Next: check again with "order ${betterOrder}" in the theory.`];
   const values =
     conditions[0] === '1' ? [] : [`Or check again with ${name('set')}, at values that meet these conditions.`];
-  return ['Next: run "complete" in place of "check", to add the relations that are missing.', ...values];
+  // The basis of an operad is seldom finite, and its completion slows down sharply with each arity.
+  const bound = multilinear ? `, with ${name('multilinear')} and a bound such as ${name('maxSize')} 5` : '';
+  return [`Next: run "complete" in place of "check"${bound}, to add the relations that are missing.`, ...values];
 }
 
 /** What to try after the answer "unknown", which `equal` gave with these options. */

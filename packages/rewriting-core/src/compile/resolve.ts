@@ -223,6 +223,7 @@ export function resolve(
         variables: [],
         free,
         asked: true,
+        absentExponents: theories.flatMap((own) => (own.exponents ?? []).flatMap(namesIn).map(requireName)),
         ...hooks,
       });
     return theory.respelt?.(text, parse) ?? parse(text);

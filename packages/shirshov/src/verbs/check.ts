@@ -39,7 +39,7 @@ export async function checkVerb(job: Job, theory: string): Promise<Answer> {
     json: () => checkData(report),
     text: () => {
       const data = checkData(report, POWERS);
-      const next = [...afterCheck(data, flagOf), ...(isAnsatz(report) ? [TRY_CLASSIFY] : [])];
+      const next = [...afterCheck(data, flagOf, { multilinear }), ...(isAnsatz(report) ? [TRY_CLASSIFY] : [])];
       return [...checkPage(data), ...(next.length > 0 ? ['', ...next] : [])];
     },
     latex: (tex) =>
