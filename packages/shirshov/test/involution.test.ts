@@ -67,6 +67,7 @@ test.each([
 
 test.each([
   ['generators a, b; relation aba = a; relation (ab)^* = ab; relation a^* -> a', 'r1 r2 r3 r1*'],
+  ['generators a, b; relation ab = ba; relation ba = ab', 'r1 r2 r1*'],
   ['generators a, b; relation ab = 0; relation b^* a^* = 0', 'r1 r2'],
   ['operators P; variables u, v; relation P(u)P(v) = P(uP(v) + P(u)v)', 'r1'],
   ['operators P; variables u, v; relation P(u)P(v) = P(uP(v))', 'r1 r1*'],
@@ -84,6 +85,11 @@ test.each([
   ['involution; generators x, y; product commutative; relation (x^*)^2 y = x', 'x^2 y^*', 'x^*'],
   ['involution; generators x, y; exponents n; relation x y^n x^* -> y^n', 'x y^{*3} x^*', '(y^3)^*'],
   ['involution; generators i, a; relation i^2 = -1, i^* = -i, ia = ai', '(ia)^*', '-i a^*'],
+  [
+    'involution; generators a_i for i in 1..2; relation a_i a_j^* + a^\\dagger_j a_i = \\delta_{ij}; relation a_i a_j = -a_j a_i',
+    '(a_1^* a_2^*) a_1 a_1^{\\dagger}',
+    '-a_2^* a_1^*',
+  ],
   ['U^* U = U U^* = 1', 'U^2 U^*', 'U'],
   ['[a, a^\\dagger] = 1', 'a a†', 'a† a + 1'],
 ])('in %s, %s = %s, and the kernel agrees', async (text, left, right) => {

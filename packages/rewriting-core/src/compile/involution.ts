@@ -91,6 +91,8 @@ export function newAdjoints<K>(
   names: readonly string[],
 ): (Stated<K> & { readonly name: string })[] {
   const alike = new Map<string, Stated<K>[]>();
+  const keep = (relation: Stated<K>): unknown =>
+    alike.get(keyOf(relation))?.push(relation) ?? alike.set(keyOf(relation), [relation]);
   for (const relation of relations) {
     const [comparison] = relation.parsed.comparisons ?? [];
     if (comparison)
@@ -98,11 +100,11 @@ export function newAdjoints<K>(
         'the adjoints of two words need not compare as the words do, so this relation has no adjoint; leave out the comparison',
         comparison.span,
       );
-    const key = keyOf(relation);
-    alike.set(key, [...(alike.get(key) ?? []), relation]);
+    keep(relation);
   }
   const found = adjoints.flatMap((adjoint, i) => {
     if (alike.get(keyOf(adjoint))?.some((other) => agree(schematic, adjoint, other))) return [];
+    keep(adjoint);
     const { parsed, isIdentity } = adjoint;
     const name = `${names[i]}*`;
     const text = spanOf(`(${textOf(parsed.leftSpan)})^* = (${textOf(parsed.rightSpan)})^*`, name);
