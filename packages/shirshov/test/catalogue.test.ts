@@ -1,7 +1,17 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { allWords, idealAmong, tree } from '../../rewriting-core/test/support/naive.ts';
-import { check, checkData, checkText, compile, complete, countWords, dimensions, parseTheory } from '../src/index.ts';
+import {
+  check,
+  checkData,
+  checkText,
+  compile,
+  complete,
+  countWords,
+  dimensions,
+  parseTheory,
+  systemData,
+} from '../src/index.ts';
 
 const root = new URL('../../../', import.meta.url);
 const read = (path: string) => readFileSync(new URL(path, root), 'utf8');
@@ -28,6 +38,10 @@ const overAnyAlgebra = [...read('docs/catalogue.md').matchAll(/^\| \[([\w-]+)\]\
   ([, name, result]) => ({ name, result }),
 );
 
+const running = [...read('docs/catalogue.md').matchAll(/^\| \[([\w-]+)\]\(\S+ \| n = (\d+) \| ([\d, ]+) \|/gm)].map(
+  ([, name, n, counts]) => ({ name, n: Number(n), counts }),
+);
+
 const upTo = (n: number) => [...Array(n + 1).keys()];
 const choose = (n: number, k: number): number => (k === 0 ? 1 : (choose(n - 1, k - 1) * n) / k);
 const catalan = (n: number) => choose(2 * n, n) / (n + 1);
@@ -35,7 +49,9 @@ const sum = (terms: readonly number[]) => terms.reduce((a, b) => a + b, 0);
 
 test('the table has one row for each file', () => {
   expect(
-    [...rows, ...others, ...lieAndOperads, ...sorted, ...overAnyAlgebra].map(({ name }) => `${name}.theory`).sort(),
+    [...rows, ...others, ...lieAndOperads, ...sorted, ...overAnyAlgebra, ...running]
+      .map(({ name }) => `${name}.theory`)
+      .sort(),
   ).toEqual(readdirSync(new URL('examples/theories', root)).sort());
 });
 
@@ -138,6 +154,34 @@ test.each<[string, (n: number) => number]>([
 ])('%s has its known dimensions', (name, formula) => {
   expect(shown(name).length).toBeGreaterThan(3);
   expect(shown(name)).toEqual(shown(name).map((_, i) => formula(i + 1)));
+});
+
+test.each(running)('$name has the dimensions shown, for n = $n', ({ name, n, counts }) => {
+  const system = compile(theoryOf(name));
+  const report = dimensions(system, { maxSize: 6, series: false });
+  expect([systemData(system).integers, report.exact, report.counts.join(', ')]).toEqual([{ n }, true, counts]);
+});
+
+test.each<[string, (n: number) => number]>([
+  ['symmetric-group', factorial],
+  ['iwahori-hecke', factorial],
+  ['temperley-lieb', catalan],
+  ['clifford', (n) => 2 ** n],
+])('%s has its known dimension for each n', (name, formula) => {
+  const ns = [2, 3, 4, 5, 6];
+  const found = ns.map((n) => dimensions(compile(theoryOf(name), { set: { n } }), { series: false }).dimension);
+  expect(found.map(Number)).toEqual(ns.map(formula));
+});
+
+test.each([2, 3, 4])("quantum-serre is counted by Kostant's partition function, for n = %i", (n) => {
+  // Type A of rank n has n + 1 - h positive roots of height h.
+  const heights = upTo(n).flatMap((h) => Array<number>(h === 0 ? 0 : n + 1 - h).fill(h));
+  const ways = (total: number, from = 0): number =>
+    total <= 0 || from === heights.length
+      ? Number(total === 0)
+      : ways(total - heights[from], from) + ways(total, from + 1);
+  const report = dimensions(compile(theoryOf('quantum-serre'), { set: { n } }), { maxSize: 7, series: false });
+  expect([report.exact, report.counts.map(Number)]).toEqual([true, upTo(7).map((total) => ways(total))]);
 });
 
 test('the free Rota-Baxter Lie algebra has the series of one in which the values of P commute', () => {

@@ -56,6 +56,9 @@ const QUESTIONS: ReadonlyMap<string, Partial<State>> = new Map([
   ['perm', { ...OPERAD, task: 'check', operad: true }],
   ['post-lie', { ...OPERAD, task: 'check', operad: true }],
   ['sl2-module', { task: 'dimensions', sort: 'V' }],
+  ...['symmetric-group', 'iwahori-hecke', 'temperley-lieb', 'quantum-serre'].map(
+    (name) => [name, { task: 'dimensions' }] as const,
+  ),
   ['lie-serre-g2', { task: 'dimensions' }],
   ['hom-associative', { task: 'dimensions', dimensionsSize: '8' }],
   ['rota-baxter-lie', { task: 'dimensions', dimensionsSize: '7' }],

@@ -31,7 +31,9 @@ function without(source: Source, keywords: readonly Keyword[]): string {
 function withSettings(text: string, theory: Theory, state: State, system: System): string {
   const own = theoryToJson(theory);
   const given = new Set([...state.values.keys()].map(nameKey));
-  const inherited = new Set(declaredNames(lineage(theory), 'generators').map(nameKey));
+  // The system's theories have their running names written out, and end with one that holds the fields.
+  const declaring = lineage(system.setting.theory).slice(0, lineage(theory).length);
+  const inherited = new Set(declaredNames(declaring, 'generators').map(nameKey));
   const added = system.words.signature.generators.toArray().filter((name) => !inherited.has(nameKey(name)));
   const truncations = lineage(system.setting.theory).flatMap(({ truncate }) => truncate ?? []);
   const values = [...Object.entries(own.set ?? {}).filter(([name]) => !given.has(nameKey(name))), ...state.values];

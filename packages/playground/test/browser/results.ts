@@ -27,6 +27,19 @@ const fitsIn = (width: number, colorScheme: 'light' | 'dark'): Scenario => ({
 /** What the page makes of a theory. */
 export const results: readonly Scenario[] = [
   {
+    name: 'a theory with an integer has a field for it, and keeps its short form',
+    steps: async (page) => {
+      await open(page, { theory: 'extends iwahori-hecke', task: 'dimensions' });
+      await sees(page, '.verdict', 'For n = 4 only');
+      await sees(page, '.short-form', 'braid (2 relations)');
+      await page.locator('#parameters').getByLabel('n', { exact: true }).fill('6');
+      await sees(page, '#rules summary', 'Written out: 15 relations');
+      assert.ok(await page.locator('#rules details ul').isHidden());
+      await page.keyboard.press('Enter');
+      await sees(page, '.verdict', 'For n = 6 only');
+    },
+  },
+  {
     name: 'a theory with sorts offers them for counting, and no other does',
     steps: async (page) => {
       const theory = 'sorts R, M\nproducts R*R = R, R*M = M\ngenerators x: R\ngenerators m: M\nrelation x^2*m = m';
