@@ -31,5 +31,5 @@ export { operadNotes } from './text/operad.ts';
 export * from './text/page.ts';
 export { assumesText, boundText, counted, NO_VANISHING, table } from './text/phrases.ts';
 export * from './text/reduction.ts';
-export { integersData, integersLines, integersText, shortFormData } from './text/short-form.ts';
+export { integersData, integersLines, shortFormData } from './text/short-form.ts';
 export * from './text/system.ts';

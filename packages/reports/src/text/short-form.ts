@@ -21,7 +21,7 @@ export const shortFormData = ({ tables, names, relations }: Expansion): ShortFor
 });
 
 /** Such as "n = 4, m = 2". */
-export const integersText = (integers: IntegersData): string =>
+const integersText = (integers: IntegersData): string =>
   Object.entries(integers)
     .map(([name, value]) => `${name} = ${value}`)
     .join(', ');

@@ -1,6 +1,5 @@
 import type { Certificate, CertifiedTheory } from '@shirshov/kernel';
 import { spelledOut } from '@shirshov/notation';
-import { integersData, integersText } from '@shirshov/reports';
 import { printEquations, printRoots, printScalar } from '@shirshov/scalars';
 import type { System } from '../system/system.ts';
 import { Spelling } from './spelling.ts';
@@ -11,8 +10,8 @@ type ScalarData = Pick<CertifiedTheory, 'name' | 'set' | 'dividedBy' | 'field' |
 
 /** The fields of a certificate that label its theory and say what the coefficients are. */
 export function scalarData<K>({ algebra: { ring }, setting }: System<K>, dividedBy: readonly string[]): ScalarData {
-  const integers = integersData(setting.theory.expansion);
-  const name = integers ? `${setting.theory.name ?? 'theory'}, for ${integersText(integers)}` : setting.theory.name;
+  const integers = [...(setting.theory.expansion?.integers ?? [])].map((entry) => entry.join(' = ')).join(', ');
+  const name = integers ? `${setting.theory.name ?? 'theory'}, for ${integers}` : setting.theory.name;
   const valued = [...setting.parameters].filter(([parameter]) => !ring.parameters.has(spelledOut(parameter)));
   const set = Object.fromEntries(valued.map(([parameter, value]) => [parameter, printScalar(ring, value)]));
   const [roots, equations] = [printRoots(ring), printEquations(ring)];
