@@ -41,7 +41,7 @@ function groupOf(name: string, { indices = [], operators, product, relations, so
 const OPERAD: Partial<State> = { task: 'dimensions', multilinear: true, dimensionsSize: '5' };
 
 /** Where a check with the page's own samples is not the most telling question. */
-const QUESTIONS: ReadonlyMap<string, Partial<State>> = new Map([
+const QUESTIONS: ReadonlyMap<string, Partial<State>> = new Map<string, Partial<State>>([
   ['integro-differential', { expression: "P(x'*P(y))", left: 'E(x*y)', right: 'E(x)*E(y)' }],
   ['integro-differential-published', { values: GAP.values, generators: GAP.generators, expression: "P(x'*P(x))" }],
   ['moore-penrose', { task: 'equal', left: 'b', right: 'c' }],
