@@ -8,7 +8,7 @@ import { loadedBy, ROOT } from './support/imports.ts';
 const LARGE = /^(?:notation|reports|elimination)\/|\/(?:syntax|present)\/|^(?:io-ts|@rgrove)/;
 /** These parts of the package notation hold places, and say what a name or a sign is. They read no formula and no file. */
 const NAMES =
-  /^notation\/src\/(?:spelling\/(?:adjoint|names|signs|spelling|symbols)|expressions\/words|theories\/(?:theory-text|entries))\.ts$/;
+  /^notation\/src\/(?:spelling\/(?:adjoint|names|signs|spelling|symbols|tagged)|expressions\/words|theories\/(?:theory-text|entries))\.ts$/;
 
 function largePartsOf(entry: string) {
   const short = (file: string) => (file.startsWith(ROOT) ? relative(join(ROOT, 'packages'), file) : file);
