@@ -1,8 +1,8 @@
 import type { Degree } from '@shirshov/rewriting-core';
 import { areaOf, CONTROLS, DESCRIPTIONS, TASKS, type Task, type TaskControl } from './tasks.ts';
 
-/** What the names in a formula are to be taken for, and its product. A theory has its own declarations, and ignores these. */
-export const DECLARATIONS = ['operators', 'parameters', 'variables', 'product'] as const;
+/** What the names in a formula are to be taken for, its product and the range of its indices. A theory has its own declarations, and ignores these. */
+export const DECLARATIONS = ['operators', 'parameters', 'variables', 'product', 'range'] as const;
 
 const isSwitch = (control: TaskControl) => control.kind === 'switch';
 const isText = (control: TaskControl) => control.kind !== 'switch' && control.name !== 'degree';
@@ -108,7 +108,7 @@ export type Settings = Pick<
   'values' | 'generators' | 'truncate' | 'commutative' | (typeof DECLARATIONS)[number]
 >;
 
-export const NO_DECLARATIONS = { operators: '', parameters: '', variables: '', product: '' } as const;
+export const NO_DECLARATIONS = { operators: '', parameters: '', variables: '', product: '', range: '' } as const;
 
 export const NO_SETTINGS: Settings = {
   ...NO_DECLARATIONS,
@@ -127,7 +127,18 @@ export const settingsOf = ({
   parameters,
   variables,
   product,
-}: State): Settings => ({ values, generators, truncate, commutative, operators, parameters, variables, product });
+  range,
+}: State): Settings => ({
+  values,
+  generators,
+  truncate,
+  commutative,
+  operators,
+  parameters,
+  variables,
+  product,
+  range,
+});
 
 /** Empty if nothing is set. */
 export const settingsText = (settings: Settings): string =>

@@ -41,6 +41,7 @@ export interface Flags {
   readonly nonunital?: boolean;
   readonly involution?: boolean;
   readonly product?: string;
+  readonly range?: string;
   readonly maxSize?: number;
   readonly truncate?: number;
   readonly commutative?: boolean;

@@ -3,7 +3,7 @@ import { foreignFormatOf, quote } from '@shirshov/rewriting-core/internal';
 import type { Job } from './job.ts';
 import { exists } from './load.ts';
 
-const FOR_FORMULAS = ['operators', 'parameters', 'variables', 'nonunital', 'involution', 'product'] as const;
+const FOR_FORMULAS = ['operators', 'parameters', 'variables', 'nonunital', 'involution', 'product', 'range'] as const;
 
 /** An entry of a list: `[,]` and `x_{1,2}` hold commas that part nothing, and `x: R` a space. */
 const ENTRY = /(?:\[[^\]]*\]|\{[^{}]*\}|,? *\.\.\.? *,? *| *: *|[^\s,])+/g;
@@ -25,6 +25,12 @@ export async function theoryOf(job: Job, argument: string): Promise<{ theory: Th
         nonunital: flags.nonunital,
         involution: flags.involution,
         product: flags.product,
+        range: flags.range,
+        integers: Object.fromEntries(
+          (flags.set ?? [])
+            .flatMap((list) => list.split(','))
+            .map((entry) => entry.split('=').map((side) => side.trim())),
+        ),
       }),
     );
     if (summary !== '') job.note(`the formula is read with ${summary}`);

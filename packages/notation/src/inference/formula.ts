@@ -15,6 +15,7 @@ import { relationAt, type TheoryText, withPlaces } from '../theories/theory-text
 import { type Declarations, inferDeclarations, KINDS, statesIdentities } from './inference.ts';
 import { marksOf } from './letters.ts';
 import { isPresentation, type Presentation, readPresentation } from './presentation.ts';
+import { inferRunning, runningIndex } from './running.ts';
 
 /** Names whose kind is not to be inferred. Operators and generators ascend in rank, above those that are inferred. */
 export interface FormulaOptions {
@@ -28,6 +29,10 @@ export interface FormulaOptions {
   readonly involution?: boolean;
   /** As after `product` in a theory file. With `nonassociative` or `none`, the letters are variables and the relations are identities. */
   readonly product?: string;
+  /** The values of running subscripts: `1..4`, `1..n-1`, or for names with two subscripts `1..4 where i < j`. */
+  readonly range?: string;
+  /** The values of whole numbers such as n, for a formula with a range. Those that it does not use are ignored. */
+  readonly integers?: Readonly<Record<string, string | number>>;
 }
 
 /** A formula as a theory. */
@@ -58,10 +63,53 @@ export function isFormula(text: string): boolean {
 
 const LISTS = ['indices', ...KINDS, 'invertible', 'exponents'] as const;
 
+const summaryOf = (stated: Omit<Declarations, 'product'> & { product?: string; field?: string }): string[] => [
+  ...LISTS.flatMap((kind) => (stated[kind].length > 0 ? [`${kind} ${stated[kind].join(', ')}`] : [])),
+  ...(stated.field ? [`field ${stated.field}`] : []),
+  ...(stated.product ? [`product ${stated.product}`] : []),
+  ...(stated.involution ? ['involution'] : []),
+  ...(stated.nonunital ? ['nonunital'] : []),
+];
+
+const GIVE_RANGE = 'give its range, as in --range 1..4';
+
 /** Reads relations without declarations. The kind of each name is inferred from its use, or else refused. */
 export function readFormula(formula: Source | string, options: FormulaOptions = {}): InferredText {
   const source = typeof formula === 'string' ? { name: 'formula', text: formula } : formula;
   requireReadable(source.text.length);
+  if (options.range !== undefined) return readRunning(source, options.range, options);
+  const running = runningIndex(relationAt({ source, start: 0, end: source.text.length }).text);
+  if (running === undefined) return readOrdinary(source, options);
+  const name = quote(textOf(running.name));
+  if (running.isEvident) throw new InputError(`${name} has a running index; ${GIVE_RANGE}`, running.name);
+  const read = readOrdinary(source, options);
+  if (read.declarations.indices.length > 0) return read;
+  const notes = [...read.notes, `${name} is read as one name; if its index runs, ${GIVE_RANGE}`];
+  return { ...read, notes, theory: { ...read.theory, notes } };
+}
+
+function readRunning(source: Source, range: string, options: FormulaOptions): InferredText {
+  if (isPresentation(source.text.trim()))
+    throw new InputError('with a range, give the relations alone, each with its "="', spanOf(source.text, source.name));
+  const relation = relationAt({ source, start: 0, end: source.text.length });
+  const { integers, notes, ...found } = inferRunning(relation.text, range, options, options.integers);
+  const declarations: Declarations = {
+    ...found.declarations,
+    ...(options.involution && { involution: true }),
+    ...(options.product !== undefined && { productName: options.product }),
+    nonunital: options.nonunital ?? false,
+  };
+  const stated = { ...declarations, integers, product: options.product?.trim().toLowerCase() };
+  const summary = [
+    ...Object.entries(integers).map(([name, value]) => `integers ${name} = ${value}`),
+    ...summaryOf(stated),
+  ].join('; ');
+  const theory = { ...withPlaces<never>(stated, source.name), relations: [relation], notes };
+  const text = `${printTheoryFile(stated)}relation ${source.text.trim().replace(/\r?\n|\r/g, '\n    ')}\n`;
+  return { theory, declarations, summary, notes, text };
+}
+
+function readOrdinary(source: Source, options: FormulaOptions): InferredText {
   const declaresAngles = options.operators?.some((entry) => /[<>]/.test(entry));
   const presentation = declaresAngles ? undefined : readPresentation(source);
   if (presentation === undefined) return readRelations(source, options);
@@ -144,13 +192,7 @@ function readRelations(source: Source, options: FormulaOptions, presentation?: P
   };
   const stated = { ...declarations, product: product ?? declarations.product, field: presentation?.field };
   const isIdentity = statesIdentities(product);
-  const summary = [
-    ...LISTS.flatMap((kind) => (declarations[kind].length > 0 ? [`${kind} ${declarations[kind].join(', ')}`] : [])),
-    ...(stated.field ? [`field ${stated.field}`] : []),
-    ...(stated.product ? [`product ${stated.product}`] : []),
-    ...(declarations.involution ? ['involution'] : []),
-    ...(declarations.nonunital ? ['nonunital'] : []),
-  ].join('; ');
+  const summary = summaryOf(stated).join('; ');
   return {
     theory: {
       ...withPlaces<never>(stated, source.name),

@@ -125,7 +125,8 @@ function namesPolynomial({ name, places: [{ marks, i }, second] }: Letter): bool
 const CONVENTIONS: readonly Convention[] = [
   {
     applies: ({ name }) => /^[ijkmn]$/.test(subscriptOf(name)[0] ?? '') && !/_(?:m[ai]|in|new)/.test(name),
-    readings: 'its subscript may range over numbers; write out each relation, or declare the name as it stands',
+    readings:
+      'its subscript may range over numbers; give the range, as in --range 1..4, or declare the name as it stands',
   },
   {
     kinds: ['variables'],

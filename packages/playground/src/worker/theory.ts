@@ -53,6 +53,8 @@ export function readState(state: State, name = 'formula'): Reading {
   const declared = {
     ...Object.fromEntries([...DECLARATIONS, 'generators' as const].map((kind) => [kind, namesIn(state[kind])])),
     product: state.product.trim() || undefined,
+    range: state.range.trim() || undefined,
+    integers: Object.fromEntries(state.values),
   };
   const { text, summary, ...read } = inferTheory({ name, text: formula }, declared);
   return { theory: read.theory, inferred: { text, summary } };
