@@ -36,7 +36,7 @@ export function flattenedSubscript(relation: string, isName: (word: string) => b
     const { stem, shift } = shifted ?? own[0];
     const repeats = places.filter((other) => other.stem === stem && USUAL_INDEX.test(other.index)).length > 1;
     if (!(shifted && (isUsual || own.length > 1)) && !(isUsual && repeats)) return [];
-    const message = `${quote(stem + letter + shift)} may be a flattened subscript, ${stem}_{${letter}${shift}}; a subscript cannot range over numbers, so write out each relation with names such as ${stem}1 and ${stem}2, or put "*" in a product`;
+    const message = `${quote(stem + letter + shift)} may be a flattened subscript, ${stem}_{${letter}${shift}}; write it so and give its range, as in --range 1..4, or write out each relation with names such as ${stem}1 and ${stem}2, or put "*" in a product`;
     const isShifted = shifted !== undefined;
     return [{ isShifted, isEvident: isShifted && isUsual && (repeats || coefficient !== undefined), message }];
   });
