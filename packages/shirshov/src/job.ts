@@ -151,7 +151,8 @@ export class Job {
     this.inferred = inferred;
     const options = {
       set: valuesFor(theory),
-      generators: namesOf(generators),
+      // A formula with a range has taken them already, where x may stand for all the x_i.
+      generators: this.flags.range === undefined ? namesOf(generators) : [],
       truncate,
       commutative,
       budget: this.budget,

@@ -69,7 +69,8 @@ export class TaskContext {
     const { values, truncate } = this.state;
     return {
       set: Object.fromEntries(values),
-      generators: generatorsOf(this.state),
+      // A formula with a range has taken them already, where x may stand for all the x_i.
+      generators: this.state.formula && this.state.range.trim() ? [] : generatorsOf(this.state),
       truncate: wholeNumber(truncate, 'the highest derivative'),
       commutative: this.state.commutative,
       budget: this.budget,
