@@ -186,6 +186,7 @@ export class TemplateReader {
     if (['(', '{', '[', '⌊'].includes(meaning)) return [this.group(length)];
     if (meaning === '/' || meaning === 'frac')
       return [{ ...this.copy('sign', length), divides: meaning === '/' ? 1 : 2 }];
+    this.isRunning ||= this.scope.hasRanges && DOTS.test(meaning);
     if (DOTS.test(meaning))
       throw new InputError(
         'dots are not read; write \\sum_{i=1}^{n} x_i for a sum, or \\prod_{i=1}^{n} x_i for a product',

@@ -29,6 +29,8 @@ export class RangeScope {
   readonly integers: Integers;
   /** Whether any other letter is a generator. */
   readonly isFree: boolean;
+  /** Whether an integer, a table or a running name is declared. */
+  readonly hasRanges: boolean;
   private readonly kinds = new Map<string, string>();
   private readonly subscripts = new Map<string, string[]>();
   private readonly counts: ReadonlyMap<string, number>;
@@ -38,6 +40,7 @@ export class RangeScope {
   constructor(theories: readonly TheoryText<unknown>[], integers: Integers, counts: ReadonlyMap<string, number>) {
     this.integers = integers;
     this.counts = counts;
+    this.hasRanges = counts.size + integers.values.size + integers.tables.size > 0;
     const declared = [
       ...(['indices', 'parameters', 'operators', 'generators'] as const).flatMap((kind) =>
         declarations(theories, kind),

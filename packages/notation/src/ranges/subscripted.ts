@@ -100,8 +100,7 @@ function running(stem: string, written: Span, rest: Span, reader: Reader): Node 
   const key = nameKey(stem);
   const table = scope.integers.tables.get(key);
   const own = scope.countOf(stem);
-  const hasRanges = !scope.isFree || scope.integers.values.size > 0;
-  const isDelta = key === 'delta' && own === undefined && table === undefined && hasRanges;
+  const isDelta = key === 'delta' && own === undefined && table === undefined && (scope.hasRanges || !scope.isFree);
   const count = table ? (typeof table[0] === 'number' ? 1 : 2) : isDelta ? 2 : own;
   const isSquare = rest.source.text[rest.start] === '[';
   const subscript = count === undefined || (isSquare && scope.kindOf(stem)) ? undefined : subscriptAt(rest, count);

@@ -101,10 +101,12 @@ export class Range {
     for (let open = letters; open.length > 0; open = open.filter((letter) => !known.has(letter))) {
       const steps = open.map(stepFor);
       const next = steps.find(isBounded) ?? steps.find((step) => step.places.length > 0);
+      // In 1..n, it is n that lacks a value.
+      const lost = open.find((letter) => !bounds.some((bound) => bound.letter === letter)) ?? open[0];
       if (next === undefined)
         throw new InputError(
-          `the index ${quote(open[0])} has no range; give it one, as in "for ${open[0]} in 1..3", or a value, as in "integers ${open[0]} = 3"`,
-          places.find(({ subscript }) => subscript.letters.includes(open[0]))?.subscript.span ?? at,
+          `the index ${quote(lost)} has no range; give it one, as in "for ${lost} in 1..3", or a value, as in "integers ${lost} = 3"`,
+          places.find(({ subscript }) => subscript.letters.includes(lost))?.subscript.span ?? at,
         );
       this.steps.push(next);
       known.add(next.letter);
