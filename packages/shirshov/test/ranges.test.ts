@@ -137,7 +137,7 @@ test('instances are named by their values, and trivial or repeated ones are left
 test('operators, variables, exponents, indices and sorts keep their meaning', () => {
   const reduced = (text: string, question: string): string => {
     const system = systemOf(text);
-    return system.print(system.reduce(system.parse(question)));
+    return system.print(system.reduce(question));
   };
   expect(
     reduced(

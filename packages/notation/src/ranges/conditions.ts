@@ -409,13 +409,14 @@ function ordered(span: Span, a: Arithmetic, sign: string, b: Arithmetic): IndexC
     ...(isLetter(low) ? [{ letter: low.letters[0], to: high }] : []),
     ...(isLetter(high) ? [{ letter: high.letters[0], from: low }] : []),
   ];
-  return { ...test(span, [a, b], ORDERS[sign]), bounds };
+  return { ...test(span, [a, b], ORDERS[sign]), bounds: lettersOf([a, b]).includes(SIGN) ? [] : bounds };
 }
 
 function membership(span: Span, subject: Arithmetic, list: List | undefined, denies: boolean): IndexCondition {
   const { items = [], dots } = list ?? {};
   const condition = test(span, [subject, ...items], (x, ...listed) => !list || isListed(x, listed, dots), denies);
-  if (denies || items.length === 0 || dots === items.length || !isLetter(subject)) return condition;
+  if (denies || items.length === 0 || dots === items.length || !isLetter(subject) || lettersOf(items).includes(SIGN))
+    return condition;
   const [from, to] = [Math.min, Math.max].map((extreme) => ({
     span,
     letters: lettersOf(items),
