@@ -64,7 +64,7 @@ it('reads relations as papers print them in the way that they are meant, or not 
     expect(meaning(theory), formula).toEqual(meaning(statements(meant)));
     expect(meaning(file(text)), formula).toEqual(meaning(theory));
   }
-  expect([read.length, entries.length]).toEqual([78, 100]);
+  expect([read.length, entries.length]).toEqual([79, 100]);
 });
 
 describe('in a theory file', () => {
@@ -108,7 +108,7 @@ describe('in a theory file', () => {
     relation x^ny = 0 \\ y^nx = 0, n \geq 1 | 6:32: this condition is ambiguous
     relation [u][v] = [uv] | 6:10: this "[" is ambiguous
     relation [x, y]_q = 0 | 6:15: a bracket with a subscript
-    relation \{x, y\} = 0 | 6:13: unexpected ",": {u, v} is ambiguous
+    relation \{x, y\} | 6:10: this "{" is ambiguous: it may start a set
     relation \mathcal{P}(u) = P(u) | 6:27: "P" is ambiguous
     relation Puv = 0 | 6:10: "P" is an operator
     relation P^2 = 1 | 6:10: in an equation between operators
