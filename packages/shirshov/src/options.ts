@@ -63,7 +63,7 @@ export const theoryOptions = (): Option[] => [
     new Option(`--${kind} <names>`, `in a formula, take these names for ${kind}`).argParser(repeated),
   ),
   new Option('--product <kind>', 'the product of a formula: associative, commutative, nonassociative, none or lie'),
-  new Option('--range <from..to>', 'let the subscripts of a formula run, as in 1..4'),
+  new Option('--range <from..to>', 'let the subscripts of a formula run, as in 1..4').argParser(unshielded),
   new Option('--nonunital', 'read a formula in an algebra without 1'),
   new Option('--involution', 'give the generators of a formula adjoints, such as a^*'),
   new Option('--truncate <n>', 'make the derivatives of generators above order n zero').argParser(wholeNumber(0)),

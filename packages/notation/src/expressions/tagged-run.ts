@@ -7,7 +7,7 @@ import type { Vocabulary } from './vocabulary.ts';
 /** The run, with the tag after it if the declared names make that part of a name: P[1] is P(1) for an operator P. */
 export function withTag(text: string, run: NameToken, vocabulary: Vocabulary, at: Span): NameToken {
   const long = tagged(text, run);
-  if (long === undefined) return run;
+  if (long === undefined || (long.text.endsWith('_D') && vocabulary.find('D')?.kind === 'exponent')) return run;
   const lastOf = ({ text: letters }: NameToken) =>
     [...letters.slice(-100)].map((_, i, tail) => vocabulary.find(tail.slice(i).join(''))).find(Boolean);
   const plain = lastOf(run);

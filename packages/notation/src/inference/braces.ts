@@ -32,7 +32,18 @@ export function requireAnticommutators(marks: readonly Mark[], isElement: (mark:
       throw new InputError('this "{" is ambiguous: it may start a set; give its members alone, each with "= 0"', mark);
     const reversed = texts[k].split(',').reverse().join();
     const isNested = pairs.some((other) => i < other.i && other.i < (mark.close ?? 0));
-    if (pairs.length > 1 && (isNested || isCompound || (reversed !== texts[k] && texts.includes(reversed))))
+    // {x, y} = q xy is a usual Poisson bracket, and no one's way to write a relation between xy and yx.
+    const others = marks.slice((mark.close ?? i) + 1).filter(isElement);
+    const isQuadratic =
+      i === 0 &&
+      pairs.length === 1 &&
+      others.length === 2 &&
+      others
+        .map(({ name }) => name)
+        .sort()
+        .join() === texts[k].split(',').sort().join();
+    const isLaw = pairs.length > 1 && (isNested || isCompound || (reversed !== texts[k] && texts.includes(reversed)));
+    if (isQuadratic || isLaw)
       throw new InputError(
         `{u, v} is ambiguous here: it may be a Poisson bracket; declare the operator "${BRACES}", or write u*v + v*u`,
         mark,

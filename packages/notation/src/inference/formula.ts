@@ -1,6 +1,7 @@
 import { InputError, optionSpan, quote, type Source, spanOf, textOf } from '@shirshov/scalars';
 import { readDisplay } from '../displays/display.ts';
 import { anyTermsIn, readMasked } from '../expressions/any.ts';
+import { ADJOINT } from '../spelling/adjoint.ts';
 import { flattenedSubscript } from '../spelling/flattened.ts';
 import { nameKey } from '../spelling/names.ts';
 import { looksLikeWord } from '../spelling/prose.ts';
@@ -12,10 +13,12 @@ import { readOperator } from '../theories/declaration.ts';
 import { startsWithStatement } from '../theories/statements.ts';
 import { printTheoryFile } from '../theories/theory-file.ts';
 import { relationAt, type TheoryText, withPlaces } from '../theories/theory-text.ts';
-import { type Declarations, inferDeclarations, KINDS, statesIdentities } from './inference.ts';
+import { type Declarations, inferDeclarations, KINDS } from './inference.ts';
 import { marksOf } from './letters.ts';
+import { statesIdentities } from './places.ts';
 import { isPresentation, type Presentation, readPresentation } from './presentation.ts';
 import { inferRunning, runningIndex } from './running.ts';
+import { withBothSigns, withUnit } from './shorthands.ts';
 
 /** Names whose kind is not to be inferred. Operators and generators ascend in rank, above those that are inferred. */
 export interface FormulaOptions {
@@ -77,6 +80,20 @@ const GIVE_RANGE = 'give its range, as in --range 1..4';
 export function readFormula(formula: Source | string, options: FormulaOptions = {}): InferredText {
   const source = typeof formula === 'string' ? { name: 'formula', text: formula } : formula;
   requireReadable(source.text.length);
+  // Where there are adjoints or running indices, the elements are operators on a space, whose identity papers call I.
+  const isDeclared = KINDS.some((kind) => options[kind]?.some((entry) => /\bI\b/.test(entry)));
+  const hasIdentity = !isDeclared && (options.range !== undefined || new RegExp(ADJOINT, 'u').test(source.text));
+  const plain = hasIdentity && !isPresentation(source.text) ? withUnit(source) : source;
+  const read = readPlain(plain, options);
+  return plain === source ? read : withNote(read, '"I" is read as 1; if it is a generator, declare it');
+}
+
+function withNote(read: InferredText, note: string): InferredText {
+  const notes = [...read.notes, note];
+  return { ...read, notes, theory: { ...read.theory, notes } };
+}
+
+function readPlain(source: Source, options: FormulaOptions): InferredText {
   if (options.range !== undefined) return readRunning(source, options.range, options);
   const running = runningIndex(relationAt({ source, start: 0, end: source.text.length }).text);
   if (running === undefined) return readOrdinary(source, options);
@@ -84,8 +101,7 @@ export function readFormula(formula: Source | string, options: FormulaOptions = 
   if (running.isEvident) throw new InputError(`${name} has a running index; ${GIVE_RANGE}`, running.name);
   const read = readOrdinary(source, options);
   if (read.declarations.indices.length > 0) return read;
-  const notes = [...read.notes, `${name} is read as one name; if its index runs, ${GIVE_RANGE}`];
-  return { ...read, notes, theory: { ...read.theory, notes } };
+  return withNote(read, `${name} is read as one name; if its index runs, ${GIVE_RANGE}`);
 }
 
 function readRunning(source: Source, range: string, options: FormulaOptions): InferredText {
@@ -112,7 +128,7 @@ function readRunning(source: Source, range: string, options: FormulaOptions): In
 function readOrdinary(source: Source, options: FormulaOptions): InferredText {
   const declaresAngles = options.operators?.some((entry) => /[<>]/.test(entry));
   const presentation = declaresAngles ? undefined : readPresentation(source);
-  if (presentation === undefined) return readRelations(source, options);
+  if (presentation === undefined) return readRelations(withBothSigns(source), options);
   const { generators, relations } = presentation;
   const ranked = options.generators?.length ? options.generators : [];
   const isRanked = new Set(

@@ -8,7 +8,7 @@ import { requireName } from '../spelling/spelling.ts';
 import { opensPair, pairsAsFactors, requireAnticommutators } from './braces.ts';
 import { inside, type Mark } from './letters.ts';
 import { requireOneReading } from './other-readings.ts';
-import { ambiguous } from './places.ts';
+import { ambiguous, statesIdentities } from './places.ts';
 import {
   asFactors,
   byName,
@@ -43,10 +43,6 @@ export interface Declarations {
   readonly involution?: boolean;
   readonly nonunital: boolean;
 }
-
-/** Without an associative product, a formula in letters alone is an identity of a kind of algebra. */
-export const statesIdentities = (product: string | undefined): boolean =>
-  /^(?:non-?associative|none)$/i.test(product ?? '');
 
 /** Equations between operators, such as d∘P = id: those with "id", and those whose letters are all operators elsewhere. */
 function composites(

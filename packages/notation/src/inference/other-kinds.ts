@@ -1,8 +1,18 @@
 import { NOTATION } from '@shirshov/kernel';
 import { type OptionName, textOf } from '@shirshov/scalars';
+import { nameKey } from '../spelling/names.ts';
 import { isSignedName } from '../spelling/tagged.ts';
 import { afterSuperscript, inside, type Mark } from './letters.ts';
-import { after, ambiguous, before, isElement, type Place, partsTerms, type Reading } from './places.ts';
+import {
+  after,
+  ambiguous,
+  before,
+  isElement,
+  type Place,
+  partsTerms,
+  type Reading,
+  statesIdentities,
+} from './places.ts';
 import { stemOf, subscriptOf } from './uses.ts';
 
 /** One letter of a formula. */
@@ -35,7 +45,7 @@ const followsFactor = (reading: Reading, { marks, i }: Place): boolean => {
 };
 
 const isBracketed = ({ marks, i }: Place): boolean =>
-  ['[,', ',]'].includes(`${marks[i - 1]?.kind}${marks[i + 1]?.kind}`);
+  ['[,', ',]', '{,', ',}'].includes(`${marks[i - 1]?.kind}${marks[i + 1]?.kind}`);
 
 /** The q of pq - qp = p, or the α of [α, x] = x. */
 function failsToCommute({ reading, name, places }: Letter): boolean {
@@ -59,8 +69,11 @@ function ledBy({ marks, i }: Place, opensTerm = partsTerms): Mark | undefined {
   return opensTerm(before({ marks, i: first })) ? after({ marks, i: afterSuperscript(marks, i + 1) - 1 }) : undefined;
 }
 
+const hasAdjoint = ({ marks, i }: Place): boolean => marks[i + 1]?.kind === 'adjoint';
+
 /** The a of ayz + bzy, or the v of KE = v^2 EK. */
 function isCoefficient({ reading, name, places, elements }: Letter): boolean {
+  if (places.some(hasAdjoint)) return false;
   const others = elements.filter((other) => other !== name);
   if (!isCapital(name) && others.length > 0 && others.every(isCapital))
     return !places.some((place) => followsFactor(reading, place) || isBracketed(place));
@@ -122,7 +135,108 @@ function namesPolynomial({ name, places: [{ marks, i }, second] }: Letter): bool
   return i === 0 && second === undefined && sign?.kind === '=' && (isUsual || defines);
 }
 
+/** The J of [J^+, J^-] = 2J^3: beside a raised sign, it stands only with a raised digit. */
+const isLabelled = ({ name, places, elements }: Letter): boolean =>
+  elements.some((other) => isSignedName(other) && other.replace(/_[a-z]+$/, '') === nameKey(name)) &&
+  places.every(({ marks, i }) => /^[0-3⁰¹²³]$/.test(raisedOn({ marks, i })));
+
+/** The superscript of a letter, without its caret and braces. */
+const raisedOn = ({ marks, i }: Place): string =>
+  marks
+    .slice(i + 1, afterSuperscript(marks, i + 1))
+    .flatMap(({ kind, name }) => ('^{}'.includes(kind) ? [] : [name]))
+    .join('');
+
+/** The T of A^T or the z of S^z. */
+const isRaisedAlone = ({ places }: Letter): boolean =>
+  places.every(
+    ({ marks, i }) => marks[i - 1]?.kind === '^' || (marks[i - 2]?.kind === '^' && marks[i - 1].close === i + 1),
+  );
+
+/** The A of AA†A = A, which is also the first of Penrose's equations. */
+const mayBeInverted = ({ places }: Letter): boolean =>
+  places.some(({ marks, i }) => {
+    const own = marks.filter(({ kind }) => kind !== '*');
+    const shape = own
+      .map(({ kind, name }) => (name === marks[i].name ? 'a' : kind === 'adjoint' ? '†' : kind))
+      .join('');
+    const isDagger = own.some((mark) => mark.kind === 'adjoint' && /†|\\dag/.test(textOf(mark)));
+    return isDagger && /^(?:aa†a=a|a=aa†a)$/.test(shape);
+  });
+
+/** The λ of vu = λuv, where u^*u = 1 and v^*v = 1 leave it no real value but 1 and -1. */
+function isPhase({ reading, places }: Letter): boolean {
+  const isometries = reading.relations.flatMap((marks) => {
+    const own = marks.filter(({ kind }) => kind !== '*');
+    const isSide = (mark: Mark | undefined): boolean => mark === undefined || mark.kind === '=';
+    const sides = own.flatMap((_, i) => (isSide(own[i - 1]) && isSide(own[i + 3]) ? [own.slice(i, i + 3)] : []));
+    return own.at(-1)?.name !== '1'
+      ? []
+      : sides.flatMap((side) => {
+          const [a, b, more] = side.filter(({ kind }) => kind !== 'adjoint');
+          return more === undefined && side.length === 3 && a?.name === b?.name ? [a?.name] : [];
+        });
+  });
+  return places.some(
+    ({ marks }) => !isSum(marks) && marks.every((mark) => !isElement(reading, mark) || isometries.includes(mark.name)),
+  );
+}
+
+/** The c of ab = c. As an identity, that says that every element is zero. */
+const isTabled = ({ reading, places }: Letter): boolean =>
+  statesIdentities(reading.product) &&
+  places.some(({ marks, i }) => {
+    const isLone = partsTerms(marks[i + 1]) && partsTerms(marks[marks[i - 1]?.kind === 'number' ? i - 2 : i - 1]);
+    const isOutside = marks.every(({ close = 0 }, k) => k > i || close < i);
+    return isLone && isOutside && !marks.some(({ name }) => reading.kindOf(name) === 'operators');
+  });
+
 const CONVENTIONS: readonly Convention[] = [
+  {
+    kinds: ['parameters'],
+    applies: ({ places }) => places.some(hasAdjoint),
+    readings:
+      'it has an adjoint, as a generator would, and the involution conjugates no scalar; declare it as a generator, or as a parameter if it is real',
+    option: 'generators',
+  },
+  {
+    kinds: ['operators'],
+    applies: ({ name, places }) => name === 'i' && places.every((place) => isSum(argumentAt(place))),
+    readings: 'it may be an operator, or the imaginary unit; declare it as an operator or a parameter',
+    option: 'parameters',
+  },
+  {
+    kinds: ELEMENTS,
+    applies: isLabelled,
+    readings:
+      'its superscript may be a power or part of a name; write a name such as J_0 or J_3, or declare the letter',
+    option: 'generators',
+  },
+  {
+    kinds: ELEMENTS,
+    applies: isRaisedAlone,
+    readings:
+      'it stands only as a superscript; write A^* for a transpose or an adjoint, a name such as S_z, or a number for a power',
+  },
+  {
+    kinds: ELEMENTS,
+    applies: mayBeInverted,
+    readings: 'its dagger may be an adjoint or a generalised inverse; write ^* for the first, and ^+ for the second',
+  },
+  {
+    kinds: ['parameters'],
+    applies: isPhase,
+    readings:
+      'between isometries it has modulus 1, but the involution fixes it, so it could only be 1 or -1; write inverses in place of the adjoints, or declare it if it is real',
+    option: 'parameters',
+  },
+  {
+    kinds: ['variables'],
+    applies: isTabled,
+    readings:
+      'it may be a basis element in a table of products, or any element; declare the generators or the variables',
+    option: 'generators',
+  },
   {
     applies: ({ name }) => /^[ijkmn]$/.test(subscriptOf(name)[0] ?? '') && !/_(?:m[ai]|in|new)/.test(name),
     readings:

@@ -102,6 +102,7 @@ function requireRelation(marks: readonly Mark[]): void {
 export function requireOneReading(reading: Reading): void {
   const all = reading.relations.flatMap((marks) => marks.map((mark, i) => ({ marks, i, mark })));
   for (const marks of reading.relations) requireRelation(marks);
+  requireOneAdjoint(reading);
   const letters = new Map<string, Place[]>();
   for (const place of all) {
     if (place.mark.kind !== 'letter') continue;
@@ -118,7 +119,6 @@ export function requireOneReading(reading: Reading): void {
   }
   for (const places of letters.values()) requireOneVariant(places);
   requireRingCommutator(reading);
-  requireOneAdjoint(reading);
 
   const open = all.filter(({ mark }) => !reading.isSettled(mark.name));
   const tensor = open.find(({ mark }) => /^[⊗∧]$/.test(mark.name));

@@ -17,6 +17,10 @@ export interface Place {
   readonly i: number;
 }
 
+/** Without an associative product, a formula in letters alone is an identity of a kind of algebra. */
+export const statesIdentities = (product: string | undefined): boolean =>
+  /^(?:non-?associative|none)$/i.test(product ?? '');
+
 export const ambiguous = (
   mark: Pick<Mark, 'name' | 'source' | 'start' | 'end'>,
   readings: string,

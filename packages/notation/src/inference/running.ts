@@ -4,6 +4,7 @@ import { type Piece, stretch } from '../ranges/pieces.ts';
 import { ADJOINT } from '../spelling/adjoint.ts';
 import { compareNames, nameKey } from '../spelling/names.ts';
 import { type Declarations, KINDS } from './inference.ts';
+import { requireOneRunningReading } from './running-readings.ts';
 import { type Occurrence, type Survey, survey } from './subscripts.ts';
 import { isScalarName } from './uses.ts';
 
@@ -114,9 +115,9 @@ function integersOf(found: Survey, interval: string, values: Running['integers']
 }
 
 /** Refuses what has a second likely meaning once the indices run. */
-function requireOneMeaning({ pieces, names }: Survey, from: string): void {
+function requireOneMeaning({ pieces, names, letters }: Survey, from: string): void {
   const unit = names.find(({ follows }) => follows?.stem === 'i' && follows.subscript.length === 0)?.follows;
-  if (unit)
+  if (unit && letters.has('i'))
     throw new InputError(
       'this "i" is ambiguous: it may be the index or a square root of -1; write (i) for the index, or else another letter for it',
       unit,
@@ -202,6 +203,12 @@ export function inferRunning(formula: Span, range: string, options: Given, set: 
     for (const text of options[kind] ?? [])
       if (!entries.has(stemOf(text)) && !entries.has(`${stemOf(text)}_`))
         entries.set(stemOf(text), { kind, text, isInverted: false });
+  requireOneRunningReading({
+    ...found,
+    formula,
+    kindOf: (name) => entries.get(lettersIn(name).length > 0 ? `${name.stem}_` : nameKey(nameOf(name)))?.kind,
+    isGiven: (stem) => given.has(stem),
+  });
   const rank = (key: string): number => [...given.keys()].indexOf(key.replace(/_$/, ''));
   const sorted = [...entries].sort(([a], [b]) => rank(a) - rank(b) || compareNames(a, b)).map(([, entry]) => entry);
   const [operators, parameters, variables, generators] = KINDS.map((kind) =>

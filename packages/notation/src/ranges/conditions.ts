@@ -185,6 +185,11 @@ class ConditionReader {
       cursor.take();
       // In "for all i, j, |i - j| > 1" the letters are only named.
       const next = cursor.next.kind === 'letter' ? this.numbers.expression() : undefined;
+      if (next && !isLetter(next) && !next.letters.some((letter) => subjects.some((one) => one.letters[0] === letter)))
+        throw new InputError(
+          'this "," is ambiguous: the condition after it may hold for the letters before it too; state each condition in full',
+          pieces[comma],
+        );
       if (next === undefined || !isLetter(next) || subjects.some((subject) => isSame(subject, next))) {
         cursor.at = comma;
         break;
@@ -254,7 +259,10 @@ class ConditionReader {
     if (twice && !isCycle)
       throw new InputError('a chain of "≠" is ambiguous; write "i, j, k distinct", or "i ≠ j and j ≠ k"', twice);
     return links.flatMap(({ text, left, right }, i) => {
-      if (!(text in ORDERS)) return left.map((a) => membership(span, a, right, text === '!='));
+      // In "i ≠ j = 1, 2, 3" the list is for both letters.
+      const shares = text === '=' && right.items.length > 1 && left.every(isLetter);
+      const subjects = [...left, ...(shares ? (links[i - 1]?.left.filter(isLetter) ?? []) : [])];
+      if (!(text in ORDERS)) return subjects.map((a) => membership(span, a, right, text === '!='));
       if (right.dots !== undefined) throw new InputError('write the bounds of a range, as in "1 ≤ i ≤ n"', span);
       const lefts = [...left, ...(links[i - 1]?.text === '!=' ? links[i - 1].left : [])];
       const rights = [...right.items, ...(links[i + 1]?.text === '!=' ? links[i + 1].right.items : [])];

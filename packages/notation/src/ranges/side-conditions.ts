@@ -112,6 +112,8 @@ class Splitter {
     const { drafts } = this;
     const cells = cellsOf(this.pieces, this.isAboutIndices);
     let leading: IndexCondition[] = [];
+    // A condition in front surely reaches as far as the next ";" or the next condition, and may reach further.
+    let isSure = true;
     for (let i = 0; i < cells.length; i++) {
       const cell = cells[i];
       const open = drafts.at(-1);
@@ -124,7 +126,8 @@ class Splitter {
         while (isClause(cells[i + 1]) && !this.leads(cells[i])) i++;
         const clause = this.between(cell.pieces[0], cells[i].pieces[cells[i].pieces.length - 1]);
         const startsPart = cell.before === 'stop' && i + 1 < cells.length && cells[i + 1].before !== 'stop';
-        if (open === undefined || startsPart || this.leads(cells[i])) leading = conditionsIn(clause, this.integers);
+        isSure = open === undefined || startsPart || this.leads(cells[i]);
+        if (isSure) leading = conditionsIn(clause, this.integers);
         else this.restrict(clause, cell.before === 'row' || cell.before === 'stop');
       } else if (open && (isOpener(cell.pieces[0]) || (open.isClosed && cell.before !== 'stop' && !isEquation(cell)))) {
         this.keep(open, cell, cells[i - 1]);
@@ -138,7 +141,12 @@ class Splitter {
           this.keep(open, cell);
         else open.pieces.push(...cell.pieces);
       } else if (open && !isEquation(cell) && cell.pieces.some(isStatement)) this.keep(open, cell);
-      else drafts.push({ ...cell, conditions: this.within(cell, leading), doubtful: [], rest: [], isClosed: false });
+      else {
+        isSure &&= cell.before !== 'stop' || isClause(cells[i - 1]);
+        const own = this.within(cell, leading);
+        const [conditions, doubtful] = isSure ? [own, []] : [[], own.map((one) => doubted(one, cell))];
+        drafts.push({ ...cell, conditions, doubtful, rest: [], isClosed: false });
+      }
     }
     if (drafts.length === 0) throw new InputError('there is no relation here', whole(this.pieces));
     return drafts.flatMap((draft) => this.cases(draft)).flatMap((relation) => this.signs(relation));
@@ -256,6 +264,17 @@ class Splitter {
       start >= text.start && end <= text.end && text.source.text[start] !== ' ';
     const signs = this.pieces.filter((piece) => (piece.text === '±' || piece.text === '∓') && isKept(piece));
     if (signs.length === 0) return [relation];
+    const earlier = this.pieces.filter(({ start }) => start >= text.start && start < signs[0].start);
+    const braces = earlier.reduce((depth, piece) => depth + Number(piece.text === '{') - Number(piece.text === '}'), 0);
+    const isInScript =
+      braces > 0 ||
+      ['_', '^'].includes(earlier.at(-1)?.text ?? '') ||
+      /[_^]\([^)]*$/.test(textOf({ ...text, end: signs[0].start }));
+    if (signs.length === 1 && !isInScript)
+      throw new InputError(
+        'a lone "±" is ambiguous: one sign may hold, or both; write the sign that you mean',
+        signs[0],
+      );
     const tied = relation.conditions.find(({ span }) => /[±∓]|\\(?:pm|mp)(?![A-Za-z])/.test(textOf(span)));
     if (tied)
       throw new InputError(

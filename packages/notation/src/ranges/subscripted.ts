@@ -12,6 +12,8 @@ const STEM =
   /^(?:\\(?:math[a-z]+|operatorname|text[a-z]*|boldsymbol|bm) *\{[^{}]+\}|\\[A-Za-z]+|[∂∇]|(?:[\p{Lu}\p{Ll}\p{Lt}\p{Lo}][\p{M}\d]*)+)/u;
 const RAISED = /^(?:\^(?:\{(?:[^{}]|\{[^{}]*\})*\}|\\[A-Za-z]+ ?|[^\s_])|†)(?=_)/;
 const LOWERED = /^[₀-₉₊₋ₐₑₕ-ₜᵢ-ᵥⱼ]+/;
+/** What physicists write after the imaginary unit, as in [x_i, p_j] = iħδ_{ij}. */
+const AFTER_IMAGINARY = /^(?:\s|\\[,;! ])*(?:[ħℏδεϵ]|\\?(?:hbar|delta|(?:var)?epsilon))/;
 const MOST_RUN = 100;
 
 const part = (span: Span, from: number, to = span.end - span.start): Span => ({
@@ -45,7 +47,14 @@ export function subscriptAt(span: Span, count: number): { readonly inside: Span;
 /** A run of letters without a subscript, cut where it holds a whole number: `nx` is n times x. */
 function word(span: Span, name: string, isWhole: boolean, reader: Reader): Node[] {
   const { scope } = reader;
-  const number = (at: Span): Node => ({ kind: 'number', at, value: reader.number(at) });
+  const number = (at: Span): Node => {
+    if (textOf(at) === 'i' && AFTER_IMAGINARY.test(at.source.text.slice(at.end, at.end + 20)))
+      throw new InputError(
+        '"i" is ambiguous: it may be the index, or the imaginary unit; write (i) for the index, or else give the index another letter and declare i as a parameter',
+        at,
+      );
+    return { kind: 'number', at, value: reader.number(at) };
+  };
   if (reader.isNumber(name)) return [number(span)];
   if (scope.integers.tables.has(nameKey(name)) || (scope.runs(name) && !scope.kindOf(name) && !scope.isFree))
     throw new InputError(
@@ -94,6 +103,23 @@ function declared(stem: string, rest: Span, { scope }: Reader): { key: string; e
   return found && { key: nameKey(`${stem}_${found.text}`), end: found.end };
 }
 
+/** What a copy from a PDF leaves of s_{i+1}. It is a sum in (T_i+1), and in a text that is written without spaces. */
+function requireBraces(stem: string, { source, start, end }: Span): void {
+  const [, shift, next] = /^([-+−]\d+)( *[\p{L}\\^]| *\)|)/u.exec(source.text.slice(end, end + 20)) ?? [];
+  if (shift === undefined || !/^_\p{L}+$/u.test(source.text.slice(start, end)) || next.endsWith(')')) return;
+  const line = source.text.slice(Math.max(0, start - 100), end + 100).split(/\n/);
+  const isFactor =
+    next !== '' &&
+    /^[-+−]1$/.test(shift) &&
+    !/^ *\\q?quad|^ *(?:for|if|where|and|when)\b/.test(source.text.slice(end + 2, end + 12));
+  const isSpaced = line.some((own) => own.includes(source.text.slice(start, end) + shift) && own.includes(' = '));
+  if (isFactor || (next === '' && isSpaced))
+    throw new InputError(
+      `${quote(shift)} is ambiguous: it may belong to the subscript; write ${stem}_{${source.text.slice(start + 1, end)}${shift}}, or put spaces around the sign`,
+      { source, start: end, end: end + shift.length },
+    );
+}
+
 /** A member of a family, an entry of a table or Kronecker's delta, if the stem is that of one. */
 function running(stem: string, written: Span, rest: Span, reader: Reader): Node | undefined {
   const { scope } = reader;
@@ -110,6 +136,7 @@ function running(stem: string, written: Span, rest: Span, reader: Reader): Node 
   const at = { ...written, end: subscript.end };
   const isPlain = /^\d+(?:_\d+)+$/.test(textOf(subscript.inside));
   reader.isRunning = true;
+  requireBraces(textOf(written), { ...rest, end: subscript.end });
   const subscripts = isPlain
     ? [...textOf(subscript.inside).matchAll(/\d+/g)].map(({ 0: digits, index }) =>
         readArithmetic(part(subscript.inside, index, index + digits.length), scope.integers),

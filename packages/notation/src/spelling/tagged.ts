@@ -1,6 +1,6 @@
 /**
- * Names with a sign or a bracket: J_+, X^- and s[1]. Each is another spelling of an ordinary name, here J_plus, X_minus
- * and s_1, so that certificates and the scripts for other systems need nothing new.
+ * Names with a sign or a bracket: J_+, X^-, A^D and s[1]. Each is another spelling of an ordinary name, here J_plus,
+ * X_minus, A_D and s_1, so that certificates and the scripts for other systems need nothing new.
  */
 
 import type { NameToken } from './name-token.ts';
@@ -17,6 +17,8 @@ const RAISED = new RegExp(
   String.raw`(?:\^${ALONE}|\^\{ *(${SIGN}) *\}|([⁺⁻])(?![⁰¹²³⁴-⁹⁽]))(?:_(\d+)|_\{(\d+)\}|([₀-₉]+))?`,
   'y',
 );
+/** The mark of a Drazin inverse. */
+const DRAZIN = /\^(?:D(?![\d_])|\{ *D *\})/y;
 const BRACKETS = /(?:\[ *\d{1,9}(?: *, *\d{1,9}){0,9} *\]){1,9}(?![_[])/y;
 
 function found(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
@@ -44,6 +46,8 @@ export function tagged(text: string, run: NameToken): Tagged | undefined {
   if (low) return made('lowered', low, signed(low[1] ?? low[3] ?? low[4], low[2]));
   const high = found(RAISED, text, at);
   if (high) return made('raised', high, signed(high[1] ?? high[2] ?? high[3], high[4] ?? high[5] ?? high[6]));
+  const drazin = found(DRAZIN, text, at);
+  if (drazin) return made('raised', drazin, '_D');
   const brackets = found(BRACKETS, text, at);
   return brackets ? made('bracket', brackets, `_${brackets[0].match(/\d+/g)?.join('_')}`) : undefined;
 }

@@ -25,7 +25,7 @@ export function unreadable(spelling: string): string {
   if (/^\\(?:(?:wide)?(?:hat|tilde)|bar|overline|check|vec|dot)$/.test(spelling))
     return `${quote(spelling)} is ambiguous: it may make another name, or apply an operator; write a name such as x1, or an operator such as J(x)`;
   if (/^\\(?:[lc]?dots[bcm]?|sum|prod)$/.test(spelling))
-    return `cannot read the LaTeX command ${quote(spelling)}; write every term in full`;
+    return `cannot read the LaTeX command ${quote(spelling)}; write every term in full${/dots/.test(spelling) ? ', or use \\sum or \\prod' : ''}`;
   if (/^\\(?:(?:Longr|R)ightarrow|implies)$|^[⇒⟹]$/.test(spelling))
     return 'an implication cannot be stated: a relation holds without a premise';
   if (spelling === '\\sqrt' || spelling === '√')

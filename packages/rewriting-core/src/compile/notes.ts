@@ -75,7 +75,7 @@ export function doubtAboutProduct<K>(
 }
 
 /** Throws if a relation says nothing of elements, which shows that its names were not inferred as they were meant. */
-export function requireContent<K>({ left, right, leftSpan, rightSpan }: ParsedRelation<K>): void {
+export function requireContent<K>({ left, right, leftSpan, rightSpan }: ParsedRelation<K>, hasAdjoints: boolean): void {
   const text = textOf(leftSpan) + textOf(rightSpan);
   const words = [...left.words, ...right.words];
   if (words.length > 0 && words.every((word) => word === EMPTY) && /\p{L}/u.test(text))
@@ -84,7 +84,13 @@ export function requireContent<K>({ left, right, leftSpan, rightSpan }: ParsedRe
       leftSpan,
       'generators',
     );
-  if (left.equals(right) && text.includes('[') && multiplicationOf(left.algebra.words.signature).name === 'associative')
+  // Beside adjoints a bracket is the commutator, and papers list [a, a] = 0 with the others.
+  if (
+    !hasAdjoints &&
+    left.equals(right) &&
+    text.includes('[') &&
+    multiplicationOf(left.algebra.words.signature).name === 'associative'
+  )
     throw new InputError(
       'with [u, v] as u*v - v*u this says 0 = 0; for a bracket of its own, declare the operator [,]',
       leftSpan,

@@ -273,7 +273,7 @@ export function resolve(
     const all = [...relations, ...adjoints];
     const cases = [...given, ...adjoints.map(({ name }) => unusedName(name, taken))].flatMap((name, i) => {
       const { parsed, text, isIdentity, isInferred, forAllElements } = all[i];
-      if (isInferred && !('exponents' in parsed) && parsed.grouping === undefined) requireContent(parsed);
+      if (isInferred && !('exponents' in parsed) && parsed.grouping === undefined) requireContent(parsed, involution);
       // The other systems have no product but an associative one.
       if (!own.isForeign) onNote(doubtAboutProduct(setting.schematic, parsed, isInferred === true));
       if ('exponents' in parsed) {
