@@ -46,6 +46,15 @@ function named<K>(system: System<K>, [first, second]: Overlap<Instance<Schema<K>
   return ambiguityOf(words, redex(first), redex(second));
 }
 
+/** The most general ambiguities of the schemas with variables, with one another and with the ground ones. */
+export function* patternAmbiguities<K>(
+  system: System<K>,
+  general: readonly Schema<K>[],
+  ground: readonly Schema<K>[],
+): Generator<Ambiguity<K>> {
+  for (const overlap of matchingOf(system.words).overlaps(general, ground)) yield named(system, overlap);
+}
+
 /** The most general ambiguities of left-linear schemas. Every other ambiguity is an instance, or always resolves. */
 export interface SymbolicAmbiguities<K> {
   /** The sizes at which there may be any, ascending. A variable counts as 1. */
@@ -68,8 +77,8 @@ export function* symbolicSearch<K>(system: System<K>): Paced<SymbolicAmbiguities
   };
   const ground = schemas.filter((rule) => rule.isGround);
   const general = schemas.filter((rule) => !rule.isGround);
-  for (const overlap of matchingOf(words).overlaps(general, ground)) {
-    file([named(system, overlap)]);
+  for (const ambiguity of patternAmbiguities(system, general, ground)) {
+    file([ambiguity]);
     yield;
   }
   const concrete = new ConcreteAmbiguities<K>(words, new RuleIndex(words, [ground]));
