@@ -1,7 +1,7 @@
 import { ALLOWANCES, asLimit, InputError, isField, type Paced, Pacer } from '@shirshov/scalars';
 import { List } from 'immutable';
 import { type Ambiguity, compose } from '../diamond/ambiguity.ts';
-import { BoundedAmbiguities, lettersFor, supplyOf } from '../diamond/bounded.ts';
+import { BoundedAmbiguities, lettersFor, mayThin, supplyOf } from '../diamond/bounded.ts';
 import { withGrowthLimit } from '../diamond/concrete-check.ts';
 import { symbolicSearch, whyNotSymbolic } from '../diamond/symbolic.ts';
 import { settledRules } from '../diamond/symbolic-check.ts';
@@ -33,6 +33,8 @@ const SIZES_AFTER_PROOF = 24;
 interface Pass<K> {
   readonly size: number;
   readonly remainders: readonly Consequence<K>[];
+  /** Whether, if there is no remainder, every ambiguity up to this size is resolved. */
+  readonly isFinal?: boolean;
   /** If the rules were proved for all exponents: what the proof divided by. */
   readonly proved?: readonly K[];
 }
@@ -50,8 +52,8 @@ export interface Shortcuts {
 }
 
 /**
- * Shirshov's completion: resolve the smallest ambiguities, take in the remainders, and go on until a full pass finds
- * none.
+ * Shirshov's completion: resolve the smallest ambiguities, take in the remainders, and go on until all are
+ * resolved.
  */
 export class ShirshovCompletion<K> {
   private readonly input: System<K>;
@@ -66,9 +68,12 @@ export class ShirshovCompletion<K> {
   private isConcrete = false;
   /**
    * By size, the rules whose ambiguities a pass has resolved, or has taken in the remainders of. They hardly ever give
-   * more, so later passes leave them out. This only saves work: the pass that ends the completion takes them all.
+   * more, so later passes leave them out. Unless the size is `sure`, the pass that ends the completion takes them again.
    */
   private readonly met: ReadonlySet<Rule<K>>[] = [];
+  /** The sizes whose ambiguities stay resolved: no rule enlarges a word, and since then ground rules were only added. */
+  private readonly sure = new Set<number>();
+  private familyEnlarges = false;
   /** Whether to give up, to try other orders, or to go on, once the rules seem to grow without end. */
   private onDivergence: 'stop' | 'change' | 'persist';
 
@@ -110,7 +115,7 @@ export class ShirshovCompletion<K> {
     if (typeof settled === 'string') return this.result('undecided', { reason: settled });
     this.state = yield* interreduce(this.state, this.pacer);
     for (let from = 0; ; ) {
-      const { system, open } = this.state;
+      const { system, open, named } = this.state;
       this.isConcrete = whyNotSymbolic(system) !== undefined;
       if (target && system.normalForm(target).isZero())
         return this.result('undecided', { remainder: system.algebra.zero });
@@ -129,10 +134,14 @@ export class ShirshovCompletion<K> {
       if (elimination) return yield* this.byMultidegree(elimination.plan, elimination.components);
       const pass = yield* this.isConcrete ? this.concretePass(from, settled) : this.symbolicPass(from);
       if (pass.proved) return yield* this.finishProved(pass.proved);
-      if (pass.remainders.length === 0 && from === 0) return yield* this.finish(pass.size);
+      if (pass.remainders.length === 0 && pass.isFinal) return yield* this.finish(pass.size);
       this.state = yield* absorb(this.state, pass.remainders, this.pacer);
       const before = new Set(open);
       const added = this.state.open.filter((rule) => !before.has(rule));
+      // Each adoption counts as a name, so this also sees a rule that came and went.
+      const noneDropped = this.state.named - named === this.state.open.size - open.size;
+      if (!noneDropped || added.some((rule) => !rule.isGround) || this.state.system.order !== system.order)
+        this.sure.clear();
       const restart = pass.remainders.length === 0 || this.state.system.order !== system.order;
       from = restart ? 0 : added.reduce((least, rule) => Math.min(least, system.words.size(rule.lhs)), pass.size);
     }
@@ -189,20 +198,26 @@ export class ShirshovCompletion<K> {
       const remainders = yield* this.remainders(size, ambiguities.ofSize(size));
       if (remainders.length > 0) return { size, remainders };
     }
-    return { size: this.maxSize, remainders: [] };
+    return { size: this.maxSize, remainders: [], isFinal: from === 0 };
   }
 
   private *concretePass(from: number, settled: ReadonlySet<Rule<K>>): Paced<Pass<K>> {
     const { system, traced } = this.state;
-    const search = new BoundedAmbiguities(system, this.letters, settled);
+    const { met, sure } = this;
+    const isThin = !this.familyEnlarges && !hasExponents(system) && mayThin(system);
+    if (!isThin) sure.clear();
+    const search = new BoundedAmbiguities(system, this.letters, settled, { isThin });
     const rules = new Set(system.layers().flat());
     const largest = system.schemas().reduce((most, { lhs }) => Math.max(most, system.words.size(lhs)), from);
     const due = hasExponents(system) ? Math.min(largest + SIZES_BEFORE_PROOF, this.maxSize) : undefined;
     for (let size = 0, lastBusy = 0; ; size++) {
       if (size < from) search.skip(size);
       else {
-        const found = yield* this.remainders(size, search.ofSize(size, from > 0 ? this.met[size] : undefined));
-        this.met[size] = rules;
+        const known = from > 0 || sure.has(size) ? met[size] : undefined;
+        const found = yield* this.remainders(size, search.ofSize(size, known));
+        met[size] = rules;
+        if (isThin && known === undefined) sure.add(size);
+        this.familyEnlarges ||= search.sawGrowth;
         const remainders = [...found, ...search.unmatched.map((rewrite) => fromRewrite(rewrite, traced))];
         if (remainders.length > 0) return { size, remainders };
       }
@@ -213,7 +228,9 @@ export class ShirshovCompletion<K> {
       // A rule with exponents has leading words of ever larger sizes.
       const last = due === undefined ? 2 * lastBusy + QUIET_SIZES : 2 * largest + SIZES_AFTER_PROOF;
       const quiet = !Number.isFinite(this.maxSize) && size > last;
-      if (size >= this.maxSize || quiet) return { size, remainders: [] };
+      if (size < this.maxSize && !quiet) continue;
+      const allSure = Array.from({ length: size + 1 }).every((_, n) => sure.has(n));
+      return { size, remainders: [], isFinal: isThin ? allSure && !this.familyEnlarges : from === 0 };
     }
   }
 

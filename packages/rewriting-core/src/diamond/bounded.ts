@@ -4,12 +4,15 @@ import { hasRelation, isByInstance, type Rewrite, type Rule, type Supply } from 
 import { RuleIndex } from '../rules/rule-index.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
+import { instantiateAll } from '../terms/patterns.ts';
 import { wholeWord } from '../terms/placements.ts';
+import { isBuiltIn } from '../terms/product.ts';
+import { multiplicationOf } from '../terms/signature.ts';
 import { sortLetters } from '../terms/sorts.ts';
 import { WordPool } from '../terms/word-pool.ts';
 import { EMPTY, grown, type Word } from '../terms/word-table.ts';
 import { type Ambiguity, ambiguityOf } from './ambiguity.ts';
-import { ConcreteAmbiguities, type Settled } from './concrete.ts';
+import { ConcreteAmbiguities, enlarges, type Settled } from './concrete.ts';
 
 const LETTER_NAMES = ['x', 'y', 'a', 'b', 'c', 'e', 'f', 'g', 'h'];
 
@@ -65,6 +68,35 @@ export function supplyOf<K>(system: System<K>, letters: readonly SymbolId[]): Su
   };
 }
 
+/**
+ * Whether a thin search may do: no rule makes a word larger, so the words up to a size are closed under rewriting, and
+ * some of their ambiguities resolve the others (docs/proof.md). Of a family of relations only the search can tell.
+ */
+export function mayThin<K>(system: System<K>): boolean {
+  const keepsSize = (rule: Rule<K>): boolean =>
+    rule.kind === 'pattern'
+      ? rule.isMultilinear && !enlarges(rule)
+      : rule.kind === 'code' && rule.family !== undefined && system.rules.includes(rule);
+  const { signature } = system.words;
+  const isPlain = isBuiltIn(multiplicationOf(signature)) && !system.algebra.trees && signature.sorts === undefined;
+  return isPlain && system.layers().flat().every(keepsSize);
+}
+
+/** The patterns of the base that still hold there when any one variable is 1. They need only irreducible values. */
+function holdingAtOne<K>({ base }: System<K>): Set<Rule<K>> {
+  const holds = (rule: Rule<K>): boolean =>
+    rule.kind === 'pattern' &&
+    rule.variables.every((v) => base?.normalForm(instantiateAll(rule.relation, new Map([[v, EMPTY]]))).isZero());
+  return new Set(base?.layers().flat().filter(holds));
+}
+
+export interface SearchOptions<K> {
+  /** Sees each instance of the rules. */
+  readonly onRewrite?: (rewrite: Rewrite<K>) => void;
+  /** Leave out the ambiguities that follow from others where `mayThin` holds. */
+  readonly isThin?: boolean;
+}
+
 /** The ambiguities on concrete words over some letters. Sizes must be taken in ascending order, from 0. */
 export class BoundedAmbiguities<K> {
   /** Instances of identities whose leading words are irreducible, because matching does not find them. */
@@ -77,27 +109,36 @@ export class BoundedAmbiguities<K> {
   private readonly system: System<K>;
   private readonly rules: readonly Rule<K>[];
   private readonly supply: Supply;
+  private readonly supplyFor: (rule: Rule<K>) => Supply;
   private readonly concrete: ConcreteAmbiguities<K>;
   private readonly settledAmong: (rules: ReadonlySet<Rule<K>>) => Settled<K>;
   private readonly onRewrite: ((rewrite: Rewrite<K>) => void) | undefined;
 
-  /** Ambiguities among the `settled` rules are left out. `onRewrite` sees each instance of the others. */
+  /** Ambiguities among the `settled` rules are left out. */
   constructor(
     system: System<K>,
     letters: readonly SymbolId[],
     settled: ReadonlySet<Rule<K>>,
-    onRewrite?: (rewrite: Rewrite<K>) => void,
+    { onRewrite, isThin = false }: SearchOptions<K> = {},
   ) {
     this.system = system;
     this.rules = system.reducer.index.ruleForOne ? [] : system.layers().flat();
     this.supply = supplyOf(system, letters);
+    const values = cached((size: number) => this.supply.values(size).filter((word) => system.isIrreducible(word)));
+    const [frugal, irreducible] = [isThin ? holdingAtOne(system) : undefined, { ...this.supply, values }];
+    this.supplyFor = (rule) => (frugal?.has(rule) ? irreducible : this.supply);
     this.settledAmong = cached((rules) => {
       const others = system.layers().map((layer) => layer.filter((rule) => !rules.has(rule)));
       return { rules, others: new Reducer(system.algebra, new RuleIndex(system.words, others)) };
     });
     const among = settled.size === 0 ? undefined : this.settledAmong(settled);
-    this.concrete = new ConcreteAmbiguities(system.words, system.reducer.index, among);
+    this.concrete = new ConcreteAmbiguities(system.words, system.reducer.index, among, isThin);
     this.onRewrite = onRewrite;
+  }
+
+  /** Whether a thin search has met a rewrite that makes a word larger, so that it settles nothing. */
+  get sawGrowth(): boolean {
+    return this.concrete.sawGrowth;
   }
 
   /** Records the leading words of this size without listing their ambiguities. */
@@ -138,7 +179,7 @@ export class BoundedAmbiguities<K> {
   private leadingWords(size: number): Word[] {
     const found: Word[] = [];
     for (const rule of this.rules)
-      for (const word of rule.leadingWords(size, this.supply)) {
+      for (const word of rule.leadingWords(size, this.supplyFor(rule))) {
         const at = word >> 5;
         if (at >= this.listed.length) this.listed = grown(this.listed, at);
         if ((this.listed[at] >>> word) & 1) continue;

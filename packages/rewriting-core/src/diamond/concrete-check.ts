@@ -90,7 +90,7 @@ export function checkConcretely<K>(system: System<K>, options: CheckOptions, why
       system,
       letters,
       settled,
-      unproved ? (r) => requireOriented(system, r) : undefined,
+      unproved ? { onRewrite: (r) => requireOriented(system, r) } : {},
     );
     checker.size = searchSizes(checker, search, options.maxSize);
     const [lost] = search.unmatched;

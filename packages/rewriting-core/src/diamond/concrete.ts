@@ -17,8 +17,15 @@ export interface Settled<K> {
 
 const isIn = <K>(settled: Settled<K> | undefined, { rule }: Rewrite<K>): boolean => settled?.rules.has(rule) === true;
 
+/** Whether a word on the right is larger than the left side. */
+export const enlarges = <K>({ lhs, rhs }: Pick<Rewrite<K>, 'lhs' | 'rhs'>): boolean =>
+  rhs.words.some((word) => rhs.algebra.words.size(word) > rhs.algebra.words.size(lhs));
+
 /** The ambiguities among concrete leading words. */
 export class ConcreteAmbiguities<K> {
+  /** Whether, in a thin search, a rule given by code has made a word larger. */
+  sawGrowth = false;
+  private readonly isThin: boolean;
   private readonly words: WordTable;
   private readonly index: RuleIndex<K>;
   private readonly settled: Settled<K> | undefined;
@@ -26,8 +33,9 @@ export class ConcreteAmbiguities<K> {
   /** Words that wait to be filed in `ends`, as long as all that could intersect are settled. */
   private unfiled: Word[] | undefined = [];
 
-  /** An ambiguity between two settled rewrites is left out. */
-  constructor(words: WordTable, index: RuleIndex<K>, settled?: Settled<K>) {
+  /** An ambiguity between two settled rewrites is left out. A thin search takes one redex within each left side. */
+  constructor(words: WordTable, index: RuleIndex<K>, settled?: Settled<K>, isThin = false) {
+    this.isThin = isThin;
     this.words = words;
     this.index = index;
     this.ends = matchingOf(words).intersections();
@@ -60,7 +68,9 @@ export class ConcreteAmbiguities<K> {
     // At the top level of a single factor there is nothing but the factor itself.
     const mayHold = (part: Word): boolean => (part === word ? this.hasSubwords(word) : !others?.isIrreducible(part));
     const inner = (others?.index ?? this.index).redexesIn(word, mayHold);
-    const all = [...outer, ...inner.filter(({ rewrite }) => rewrite.lhs !== word)];
+    const proper = inner.filter(({ rewrite }) => rewrite.lhs !== word);
+    const all = [...outer, ...(this.isThin ? proper.slice(0, 1) : proper)];
+    if (this.isThin) this.sawGrowth ||= outer.some(({ rewrite }) => rewrite.rule.kind === 'code' && enlarges(rewrite));
     words.budget.spend(outer.length * all.length);
     const found: Ambiguity<K>[] = [];
     for (let i = 0; i < outer.length; i++)

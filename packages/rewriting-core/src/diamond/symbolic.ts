@@ -51,8 +51,11 @@ export function* patternAmbiguities<K>(
   system: System<K>,
   general: readonly Schema<K>[],
   ground: readonly Schema<K>[],
+  maxSize = Number.POSITIVE_INFINITY,
 ): Generator<Ambiguity<K>> {
-  for (const overlap of matchingOf(system.words).overlaps(general, ground)) yield named(system, overlap);
+  const { words } = system;
+  for (const overlap of matchingOf(words).overlaps(general, ground))
+    if (words.size(overlap[0].placement.word) <= maxSize) yield named(system, overlap);
 }
 
 /** The most general ambiguities of left-linear schemas. Every other ambiguity is an instance, or always resolves. */

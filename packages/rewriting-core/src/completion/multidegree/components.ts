@@ -160,7 +160,7 @@ export class Components<K> {
     const { lower, grading, region, pending } = this;
     const { words } = lower;
     if (this.patterns.length === 0) return;
-    for (const ambiguity of patternAmbiguities(lower, this.patterns, ground)) {
+    for (const ambiguity of patternAmbiguities(lower, this.patterns, ground, region.total)) {
       const { word, first, second } = ambiguity;
       const isNew = ground.length === 0 || [first, second].some(({ rewrite }) => rewrite.substitution.size === 0);
       const [degree, variables] = [grading.of(word), words.variables(word)];
