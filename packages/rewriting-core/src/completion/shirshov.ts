@@ -1,7 +1,7 @@
 import { ALLOWANCES, asLimit, InputError, isField, type Paced, Pacer } from '@shirshov/scalars';
 import { List } from 'immutable';
 import { type Ambiguity, compose } from '../diamond/ambiguity.ts';
-import { BoundedAmbiguities, lettersFor, mayThin, supplyOf } from '../diamond/bounded.ts';
+import { BoundedAmbiguities, lettersFor, mayThin, type SearchOptions, supplyOf } from '../diamond/bounded.ts';
 import { withGrowthLimit } from '../diamond/concrete-check.ts';
 import { symbolicSearch, whyNotSymbolic } from '../diamond/symbolic.ts';
 import { settledRules } from '../diamond/symbolic-check.ts';
@@ -73,6 +73,7 @@ export class ShirshovCompletion<K> {
   private readonly met: ReadonlySet<Rule<K>>[] = [];
   /** The sizes whose ambiguities stay resolved: no rule enlarges a word, and since then ground rules were only added. */
   private readonly sure = new Set<number>();
+  private readonly leads: SearchOptions<K>['leads'] = new Map();
   private familyEnlarges = false;
   /** Whether to give up, to try other orders, or to go on, once the rules seem to grow without end. */
   private onDivergence: 'stop' | 'change' | 'persist';
@@ -206,7 +207,7 @@ export class ShirshovCompletion<K> {
     const { met, sure } = this;
     const isThin = !this.familyEnlarges && !hasExponents(system) && mayThin(system);
     if (!isThin) sure.clear();
-    const search = new BoundedAmbiguities(system, this.letters, settled, { isThin });
+    const search = new BoundedAmbiguities(system, this.letters, settled, { isThin, leads: this.leads });
     const rules = new Set(system.layers().flat());
     const largest = system.schemas().reduce((most, { lhs }) => Math.max(most, system.words.size(lhs)), from);
     const due = hasExponents(system) ? Math.min(largest + SIZES_BEFORE_PROOF, this.maxSize) : undefined;

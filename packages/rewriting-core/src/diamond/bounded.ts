@@ -90,11 +90,19 @@ function holdingAtOne<K>({ base }: System<K>): Set<Rule<K>> {
   return new Set(base?.layers().flat().filter(holds));
 }
 
+/** Some leading words, and among how many candidates they were found. */
+interface Listed {
+  readonly words: readonly Word[];
+  readonly candidates: number;
+}
+
 export interface SearchOptions<K> {
   /** Sees each instance of the rules. */
   readonly onRewrite?: (rewrite: Rewrite<K>) => void;
   /** Leave out the ambiguities that follow from others where `mayThin` holds. */
   readonly isThin?: boolean;
+  /** By family and size: the candidates that do lead a member. A thin search fills it for later ones on the same letters. */
+  readonly leads?: Map<Rule<K>, Listed[]>;
 }
 
 /** The ambiguities on concrete words over some letters. Sizes must be taken in ascending order, from 0. */
@@ -109,6 +117,7 @@ export class BoundedAmbiguities<K> {
   private readonly system: System<K>;
   private readonly rules: readonly Rule<K>[];
   private readonly supply: Supply;
+  private readonly leads: SearchOptions<K>['leads'];
   private readonly supplyFor: (rule: Rule<K>) => Supply;
   private readonly concrete: ConcreteAmbiguities<K>;
   private readonly settledAmong: (rules: ReadonlySet<Rule<K>>) => Settled<K>;
@@ -119,7 +128,7 @@ export class BoundedAmbiguities<K> {
     system: System<K>,
     letters: readonly SymbolId[],
     settled: ReadonlySet<Rule<K>>,
-    { onRewrite, isThin = false }: SearchOptions<K> = {},
+    { onRewrite, isThin = false, leads }: SearchOptions<K> = {},
   ) {
     this.system = system;
     this.rules = system.reducer.index.ruleForOne ? [] : system.layers().flat();
@@ -134,6 +143,7 @@ export class BoundedAmbiguities<K> {
     const among = settled.size === 0 ? undefined : this.settledAmong(settled);
     this.concrete = new ConcreteAmbiguities(system.words, system.reducer.index, among, isThin);
     this.onRewrite = onRewrite;
+    this.leads = isThin ? leads : undefined;
   }
 
   /** Whether a thin search has met a rewrite that makes a word larger, so that it settles nothing. */
@@ -178,15 +188,31 @@ export class BoundedAmbiguities<K> {
 
   private leadingWords(size: number): Word[] {
     const found: Word[] = [];
-    for (const rule of this.rules)
-      for (const word of rule.leadingWords(size, this.supplyFor(rule))) {
+    let passed = 0;
+    for (const rule of this.rules) {
+      const known = this.ofFamily(rule, size);
+      if (known) passed += known.candidates - known.words.length;
+      for (const word of known?.words ?? rule.leadingWords(size, this.supplyFor(rule))) {
         const at = word >> 5;
         if (at >= this.listed.length) this.listed = grown(this.listed, at);
         if ((this.listed[at] >>> word) & 1) continue;
         this.listed[at] |= 1 << word;
         this.system.words.budget.requireTerms(found.push(word));
       }
-    this.effort = found.length;
+    }
+    this.effort = found.length + passed;
     return found;
+  }
+
+  private ofFamily(rule: Rule<K>, size: number): Listed | undefined {
+    if (this.leads === undefined || rule.kind !== 'code') return undefined;
+    const bySize = this.leads.get(rule) ?? [];
+    this.leads.set(rule, bySize);
+    if (bySize[size] === undefined) {
+      const all = [...rule.leadingWords(size, this.supply)];
+      const words = all.filter((word) => rule.rewritesAtEnd(word).some(({ lhs }) => lhs === word));
+      bySize[size] = { words, candidates: all.length };
+    }
+    return bySize[size];
   }
 }

@@ -51,11 +51,13 @@ export function* patternAmbiguities<K>(
   system: System<K>,
   general: readonly Schema<K>[],
   ground: readonly Schema<K>[],
-  maxSize = Number.POSITIVE_INFINITY,
+  { maxSize = Number.POSITIVE_INFINITY, onlyMixed = false } = {},
 ): Generator<Ambiguity<K>> {
   const { words } = system;
-  for (const overlap of matchingOf(words).overlaps(general, ground))
-    if (words.size(overlap[0].placement.word) <= maxSize) yield named(system, overlap);
+  for (const overlap of matchingOf(words).overlaps(general, ground, onlyMixed)) {
+    const isWanted = !onlyMixed || overlap.some(({ side }) => side.isGround);
+    if (isWanted && words.size(overlap[0].placement.word) <= maxSize) yield named(system, overlap);
+  }
 }
 
 /** The most general ambiguities of left-linear schemas. Every other ambiguity is an instance, or always resolves. */

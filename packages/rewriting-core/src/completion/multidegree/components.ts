@@ -160,11 +160,12 @@ export class Components<K> {
     const { lower, grading, region, pending } = this;
     const { words } = lower;
     if (this.patterns.length === 0) return;
-    for (const ambiguity of patternAmbiguities(lower, this.patterns, ground, region.total)) {
-      const { word, first, second } = ambiguity;
-      const isNew = ground.length === 0 || [first, second].some(({ rewrite }) => rewrite.substitution.size === 0);
+    const wanted = { maxSize: region.total, onlyMixed: ground.length > 0 };
+    const fitting = this.patterns.filter(({ lhs }) => words.size(lhs) <= region.total);
+    for (const ambiguity of patternAmbiguities(lower, fitting, ground, wanted)) {
+      const { word } = ambiguity;
       const [degree, variables] = [grading.of(word), words.variables(word)];
-      if (isNew && degree[0] + variables.length <= region.total && region.holds(degree))
+      if (degree[0] + variables.length <= region.total && region.holds(degree))
         words.budget.requireTerms(pending.push({ ambiguity, degree, variables }));
       yield* this.pacer.pause();
     }

@@ -45,7 +45,7 @@ export class Overlaps<T extends LinearSide> {
     this.after = freshVariable(words, 'after', false);
   }
 
-  *all(): Generator<Overlap<Instance<T>>> {
+  *all(onlyMixed = false): Generator<Overlap<Instance<T>>> {
     const { sides, patterns } = this;
     const [amongAll, amongPatterns] = [sides.length, patterns].map((count) => this.partners(count));
     const around = Array.from({ length: patterns }, (): number[] => []);
@@ -53,6 +53,7 @@ export class Overlaps<T extends LinearSide> {
     for (let i = 0; i < patterns; i++) {
       const pairs = [...[...amongAll(i)].map((j) => [i, j, j]), ...around[i].map((j) => [j, i, j])];
       for (const [outer, inner] of pairs.sort((p, q) => p[2] - q[2])) {
+        if (onlyMixed && outer < patterns && inner < patterns) continue;
         const [a, b] = [this.first(outer), this.second(inner)];
         // Where the two are the same word, only one of the two sequences reports it.
         for (const level of a.levels) yield* this.inclusions(a, level, b, outer <= inner);

@@ -1,6 +1,6 @@
 import type { SymbolId } from '../../terms/alphabet.ts';
 import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
-import { freshVariable } from '../renaming.ts';
+import { endsInVariable, freshVariable } from '../renaming.ts';
 
 /** The factors that variables have received so far, the latest first. */
 interface Pieces {
@@ -11,12 +11,23 @@ interface Pieces {
   readonly fresh: number;
 }
 
+/** A quick test that most pairs fail: up to the last variable of either, the factors have the same symbols. */
+function endsAgree(words: WordTable, first: Word, second: Word): boolean {
+  for (let p = first, q = second; p !== q; p = words.prefix(p), q = words.prefix(q)) {
+    if (p === EMPTY || q === EMPTY) return false;
+    if (endsInVariable(words, p) || endsInVariable(words, q)) return true;
+    if (words.symbol(p) !== words.symbol(q) || !endsAgree(words, words.content(p), words.content(q))) return false;
+  }
+  return true;
+}
+
 /**
  * A complete set of most general unifiers, modulo associativity and with non-empty values, of two patterns in which
  * no variable occurs twice, in one or across both. By Levi's lemma a variable either ends with the factor that
  * faces it or runs past it; and since it occurs nowhere else, nothing has to be substituted on the way.
  */
 export function* unifiers(words: WordTable, first: Word, second: Word): Generator<Map<SymbolId, Word>> {
+  if (!endsAgree(words, first, second)) return;
   const isVariable = (factor: Word): boolean => words.alphabet.isVariable(words.symbol(factor));
   const give = (variable: Word, factor: Word, earlier: Pieces | undefined, created = 0): Pieces => ({
     variable: words.symbol(variable),

@@ -81,6 +81,7 @@ export function* overlaps<T extends LinearSide>(
   words: WordTable,
   patterns: readonly T[],
   ground: readonly T[],
+  onlyMixed = false,
 ): Generator<Overlap<Instance<T>>> {
   const sides = patterns.length === 0 ? [] : [...patterns, ...ground];
   const inner = sides.map((side) => renameApart(words, side, 'second'));
@@ -91,6 +92,7 @@ export function* overlaps<T extends LinearSide>(
     const a = renameApart(words, side, 'first');
     const levels = levelsOf(words, a.linear).map((level) => ({ ...level, symbols: symbolsAt(level.level) }));
     for (const [j, b] of (i < patterns.length ? inner : inner.slice(0, patterns.length)).entries()) {
+      if (onlyMixed && i < patterns.length && j < patterns.length) continue;
       const seen = new Set<string>();
       words.budget.spend(levels.length);
       for (const level of levels) {
