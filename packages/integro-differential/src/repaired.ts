@@ -16,11 +16,14 @@ const integrationByParts: RuleFamily = {
     const [d, P] = [words.alphabet.operator('d'), words.alphabet.operator('P')];
     const lowersAll = !ring.isZero(parameter('lambda'));
     return (word) => {
+      // A quick refusal for most words: the last letter is lowered at any weight.
+      let end = words.content(word);
+      while (end !== EMPTY && words.symbol(end) === P) end = words.prefix(end);
+      if (end === EMPTY || words.symbol(end) !== d) return [];
       const prefixes = words.prefixes(words.content(word));
       const letters = prefixes.filter((prefix) => words.symbol(prefix) !== P);
-      if (letters.length === 0 || letters.length === prefixes.length) return [];
-      const last = letters[letters.length - 1];
-      const isLowered = (prefix: Word): boolean => (lowersAll ? words.symbol(prefix) !== P : prefix === last);
+      if (letters.length === prefixes.length) return [];
+      const isLowered = (prefix: Word): boolean => (lowersAll ? words.symbol(prefix) !== P : prefix === end);
       if (letters.some((prefix) => isLowered(prefix) && words.symbol(prefix) !== d)) return [];
       const w = prefixes.reduce(
         (product, prefix) =>

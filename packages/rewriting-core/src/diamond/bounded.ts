@@ -141,7 +141,12 @@ export class BoundedAmbiguities<K> {
       return { rules, others: new Reducer(system.algebra, new RuleIndex(system.words, others)) };
     });
     const among = settled.size === 0 ? undefined : this.settledAmong(settled);
-    this.concrete = new ConcreteAmbiguities(system.words, system.reducer.index, among, isThin);
+    this.concrete = new ConcreteAmbiguities(
+      system.words,
+      system.reducer.index,
+      among,
+      isThin ? system.reducer : undefined,
+    );
     this.onRewrite = onRewrite;
     this.leads = isThin ? leads : undefined;
   }

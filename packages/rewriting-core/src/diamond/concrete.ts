@@ -25,7 +25,7 @@ export const enlarges = <K>({ lhs, rhs }: Pick<Rewrite<K>, 'lhs' | 'rhs'>): bool
 export class ConcreteAmbiguities<K> {
   /** Whether, in a thin search, a rule given by code has made a word larger. */
   sawGrowth = false;
-  private readonly isThin: boolean;
+  private readonly thin: Reducer<K> | undefined;
   private readonly words: WordTable;
   private readonly index: RuleIndex<K>;
   private readonly settled: Settled<K> | undefined;
@@ -33,9 +33,11 @@ export class ConcreteAmbiguities<K> {
   /** Words that wait to be filed in `ends`, as long as all that could intersect are settled. */
   private unfiled: Word[] | undefined = [];
 
-  /** An ambiguity between two settled rewrites is left out. A thin search takes one redex within each left side. */
-  constructor(words: WordTable, index: RuleIndex<K>, settled?: Settled<K>, isThin = false) {
-    this.isThin = isThin;
+  /** An ambiguity between two settled rewrites is left out. A thin search takes just one redex within each left
+   * side, and finds it by the reducer `thin`, which has the rules of the index.
+   */
+  constructor(words: WordTable, index: RuleIndex<K>, settled?: Settled<K>, thin?: Reducer<K>) {
+    this.thin = thin;
     this.words = words;
     this.index = index;
     this.ends = matchingOf(words).intersections();
@@ -67,10 +69,11 @@ export class ConcreteAmbiguities<K> {
     const others = outer.every(({ rewrite }) => isIn(settled, rewrite)) ? settled?.others : undefined;
     // At the top level of a single factor there is nothing but the factor itself.
     const mayHold = (part: Word): boolean => (part === word ? this.hasSubwords(word) : !others?.isIrreducible(part));
-    const inner = (others?.index ?? this.index).redexesIn(word, mayHold);
-    const proper = inner.filter(({ rewrite }) => rewrite.lhs !== word);
-    const all = [...outer, ...(this.isThin ? proper.slice(0, 1) : proper)];
-    if (this.isThin) this.sawGrowth ||= outer.some(({ rewrite }) => rewrite.rule.kind === 'code' && enlarges(rewrite));
+    const inner = this.thin
+      ? this.oneRedexIn(word, others ?? this.thin)
+      : (others?.index ?? this.index).redexesIn(word, mayHold).filter(({ rewrite }) => rewrite.lhs !== word);
+    const all = [...outer, ...inner];
+    if (this.thin) this.sawGrowth ||= outer.some(({ rewrite }) => rewrite.rule.kind === 'code' && enlarges(rewrite));
     words.budget.spend(outer.length * all.length);
     const found: Ambiguity<K>[] = [];
     for (let i = 0; i < outer.length; i++)
@@ -89,6 +92,18 @@ export class ConcreteAmbiguities<K> {
   *intersections(size: number, settled = this.settled): Generator<Ambiguity<K>> {
     for (const [left, right] of this.ends.ofSize(size, (rewrite) => isIn(settled, rewrite)))
       yield ambiguityOf(this.words, redexOf(left), redexOf(right));
+  }
+
+  private oneRedexIn(word: Word, reducer: Reducer<K>): Redex<K>[] {
+    let isFound = false;
+    const mayHold = (part: Word): boolean =>
+      !isFound && (part === word ? this.hasSubwords(word) : !reducer.isIrreducible(part));
+    const atEnd = (part: Word): Rewrite<K>[] => {
+      const first = mayHold(part) ? reducer.index.rewritesAtEnd(part).find(({ lhs }) => lhs !== word) : undefined;
+      isFound ||= first !== undefined;
+      return first ? [first] : [];
+    };
+    return matchingOf(this.words).occurrences(word, atEnd, mayHold).slice(0, 1).map(redexOf);
   }
 
   private hasSubwords(word: Word): boolean {

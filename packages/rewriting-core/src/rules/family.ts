@@ -1,10 +1,10 @@
-import { cached, InputError, quote } from '@shirshov/scalars';
+import { InputError, quote } from '@shirshov/scalars';
 import { matchingOf } from '../products/matching-of.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import { type Compare, leadingTerm, type Polynomial } from '../terms/polynomial.ts';
 import { printWord } from '../terms/print.ts';
-import { EMPTY, type Word } from '../terms/word-table.ts';
+import { EMPTY, grown, type Word } from '../terms/word-table.ts';
 import { CodeRule, type Surroundings } from './computed-rule.ts';
 import { domains, wordsIn } from './domain.ts';
 import type { Origin, Rewrite, Supply } from './rule.ts';
@@ -43,6 +43,7 @@ export interface RuleFamily {
 }
 
 const NO_VALUES: ReadonlyMap<SymbolId, Word> = new Map();
+const KEPT_LEADS = 2 ** 18;
 const NONE: readonly never[] = [];
 
 export class FamilyRule<K> extends CodeRule<K> {
@@ -92,9 +93,23 @@ export class FamilyRule<K> extends CodeRule<K> {
 
   private solver(): (lhs: Word) => readonly Rewrite<K>[] {
     const membersAt = this.family.on(this.setting);
-    const solved = cached((lhs: Word) => this.solved(lhs, membersAt));
+    const known = new Map<Word, readonly Rewrite<K>[]>();
     const { algebra, normal } = this.surroundings;
-    return (lhs) => (normal?.has(lhs, algebra.words) === false ? NONE : solved(lhs));
+    // Most words lead no member. They get a bit each, so that they do not crowd the members out of the cache.
+    let barren = new Int32Array(64);
+    return (lhs) => {
+      const at = lhs >> 5;
+      if (at >= barren.length) barren = grown(barren, at);
+      if ((barren[at] >>> lhs) & 1) return NONE;
+      const members =
+        known.get(lhs) ?? (normal?.has(lhs, algebra.words) === false ? NONE : this.solved(lhs, membersAt));
+      if (members.length === 0) barren[at] |= 1 << lhs;
+      else {
+        if (known.size >= KEPT_LEADS) known.clear();
+        known.set(lhs, members);
+      }
+      return members;
+    };
   }
 
   private solved(lhs: Word, membersAt: (word: Word) => readonly FamilyMember<K>[]): readonly Rewrite<K>[] {

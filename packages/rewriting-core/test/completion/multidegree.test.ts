@@ -1,6 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { cofactorsOf, compile, complete, countWords, dimensions, equal, parseTheoryFile } from '../../src/index.ts';
+import {
+  check,
+  cofactorsOf,
+  compile,
+  complete,
+  countWords,
+  dimensions,
+  equal,
+  parseTheoryFile,
+} from '../../src/index.ts';
 import { settledForm } from '../../src/internal.ts';
 
 const systemOf = (...lines) =>
@@ -61,6 +70,20 @@ describe('identities on letters', () => {
     const [f, g] = ['[x, [y, [x, y]]]', '[y, [x, [x, y]]]'].map((text) => settledForm(lie, lie.reduce(text)));
     expect(f.isZero()).toBe(false);
     expect(f.equals(g)).toBe(true);
+  });
+});
+
+describe('patterns beside identities', () => {
+  const RB = 'relation R(u)*R(v) = R(u*R(v)) + R(R(u)*v)';
+  it.each([
+    [9, ['generators x', 'nonunital', RB, 'relation R(R(R(u))) = 0']],
+    [5, ['generators x, y', RB, 'relation R(u*v) = 2*R(v*u)']],
+    [6, ['generators x, y', 'nonunital', 'product commutative', RB, 'relation R(R(u)*v) = R(R(u*v))']],
+  ])('leave no ambiguity on concrete words up to size %i', (maxSize, lines) => {
+    const { system, status } = complete(systemOf('operators R', 'order deglex', ...lines), { maxSize });
+    expect(status).toBe('bounded');
+    expect(system.rules.some((rule) => rule.isGround)).toBe(true);
+    expect(check(system, { maxSize }).verdict).toBe('bounded');
   });
 });
 
