@@ -6,6 +6,7 @@ import { type Ambiguity, ambiguousWord, Overlaps } from './overlaps.ts';
 import { EMPTY_WORD } from './plain-words.ts';
 import { areBinomial, BATCH, FIRST_TRIAL_BYTES, Reducers } from './reducers.ts';
 import { type Row, termCount } from './rows.ts';
+import { Selection } from './selection.ts';
 import type { Rule, Workspace } from './workspace.ts';
 
 interface Waiting {
@@ -20,6 +21,7 @@ interface Task {
   readonly target?: Row;
   readonly journal?: Journal;
   readonly trialBytes?: number;
+  readonly forecastWork?: number;
 }
 
 /**
@@ -41,6 +43,7 @@ export class Completion {
   private readonly space: Workspace;
   private readonly reducer: Reducers;
   private readonly overlaps: Overlaps;
+  private readonly selection: Selection | undefined;
   /** If the relations are homogeneous in each letter, compositions of different content share no word. */
   private readonly multigraded: boolean;
   /** Whether remainders must depend on the rules in force alone, as the journal demands. */
@@ -56,7 +59,7 @@ export class Completion {
   constructor(
     space: Workspace,
     relations: readonly Row[],
-    { maxSize = Number.POSITIVE_INFINITY, target, journal, trialBytes }: Task,
+    { maxSize = Number.POSITIVE_INFINITY, target, journal, trialBytes, forecastWork }: Task,
   ) {
     this.target = target;
     this.maxSize = maxSize;
@@ -70,6 +73,7 @@ export class Completion {
     const isByDegree =
       isHomogeneous((word) => space.words.lengths[word]) && relations.every((row) => space.degree(row) <= latest);
     this.repeatable = journal !== undefined && (target !== undefined || !isByDegree);
+    this.selection = isByDegree ? new Selection(space, relations, forecastWork) : undefined;
     const usual = areBinomial(relations) ? 0 : FIRST_TRIAL_BYTES;
     this.reducer = new Reducers(space, this.repeatable ? Number.POSITIVE_INFINITY : (trialBytes ?? usual));
     this.waiting = relations.flatMap((row, given) =>
@@ -96,7 +100,7 @@ export class Completion {
         continue;
       }
       this.size = ambiguities.length === 0 ? least : ambiguities[0].length;
-      const found = yield* this.round(ambiguities);
+      const found = yield* this.round(this.selection ? yield* this.selection.of(ambiguities, this.rules) : ambiguities);
       overlaps.markResolved(this.size);
       if (found[0]?.lead === EMPTY_WORD) {
         this.commit([found[0]], [], this.rules, [found[0]]);

@@ -46,6 +46,8 @@ export interface PresentationOptions<K> {
   readonly journal?: Journal;
   /** The memory that stored normal forms take before reduction without them is tried. */
   readonly trialBytes?: number;
+  /** The exact work after which a prime is asked which compositions are needed. With 0 it is always asked. */
+  readonly forecastWork?: number;
 }
 
 export interface PresentationProgress {

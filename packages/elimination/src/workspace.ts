@@ -1,5 +1,6 @@
 import type { Coefficients, Pacer } from '@shirshov/scalars';
 import { arithmeticFor } from './arithmetic/choose.ts';
+import { type Specialisation, specialisationOf } from './arithmetic/specialise.ts';
 import { EMPTY_WORD, PlainWords } from './plain-words.ts';
 import type { PlainOrder, PlainPolynomial, Presentation } from './presentation.ts';
 import { type Arithmetic, type Row, Substitution, termCount } from './rows.ts';
@@ -19,6 +20,7 @@ export class Workspace<K = unknown> {
   readonly generators: number;
   readonly pacer: Pacer;
   readonly arithmetic: Arithmetic<K>;
+  readonly specialisation: () => Specialisation<K> | undefined;
   private readonly isOne: (row: Row) => boolean;
   readonly one: K;
   readonly order: PlainOrder | undefined;
@@ -42,6 +44,7 @@ export class Workspace<K = unknown> {
     this.compare = order?.on(this.words) ?? ((u, v) => this.words.compare(u, v));
     this.arithmetic = arithmeticFor(field, this.words, pacer);
     this.isOne = (row) => field.equals(this.arithmetic.coefficient(row, row.start), field.one);
+    this.specialisation = () => specialisationOf(field);
     this.one = field.one;
     // Only the coefficients of this row are ever read.
     this.signs = this.arithmetic.row([EMPTY_WORD, EMPTY_WORD], [field.one, field.neg(field.one)]);
