@@ -78,7 +78,16 @@ describe('patterns beside identities', () => {
   it.each([
     [9, ['generators x', 'nonunital', RB, 'relation R(R(R(u))) = 0']],
     [5, ['generators x, y', RB, 'relation R(u*v) = 2*R(v*u)']],
-    [6, ['generators x, y', 'nonunital', 'product commutative', RB, 'relation R(R(u)*v) = R(R(u*v))']],
+    [
+      4,
+      [
+        'generators x, y',
+        'product commutative',
+        RB,
+        'relation R(R(R(u*v))) = 0',
+        'relation u*v*R(R(w)) + R(u*v)*R(w) = 3*w*R(v)*R(u)',
+      ],
+    ],
   ])('leave no ambiguity on concrete words up to size %i', (maxSize, lines) => {
     const { system, status } = complete(systemOf('operators R', 'order deglex', ...lines), { maxSize });
     expect(status).toBe('bounded');
