@@ -168,3 +168,8 @@ describe('the weight of an integro-differential algebra', () => {
     expect(ask('d(P(x))', 'x')).not.toHaveProperty('assumes');
   });
 });
+
+it.each(['involution', 'product nonassociative'])('an indented "%s" that continues a list is noted', (line) => {
+  expect(read(`generators x\n  ${line}\nrelation x*x = x`).notes).toContain('remove the indent');
+  expect(read(`generators x\n${line}\nrelation x*x = x`).notes).not.toContain('remove the indent');
+});

@@ -135,6 +135,17 @@ export function startsWithStatement(text: string): boolean {
   return words.some((word, i) => (i === 0 ? intendedKeyword(word) : KEYWORDS.find((keyword) => keyword === word)));
 }
 
+/** A note for each indented line of a list of names that starts with a keyword, since it may be meant as a statement. */
+export const keywordsAsNames = (statements: readonly Statement[]): string[] =>
+  statements
+    .filter(({ keyword }) => SORTED.has(keyword) || keyword === 'parameters')
+    .flatMap(({ keyword, lines }) =>
+      lines
+        .slice(1)
+        .flatMap((line) => [...COMMON_WORDS].filter((word) => word === textOf(line).split(/\s/, 1)[0]))
+        .map((word) => `the indented "${word}" is read as one of the ${keyword}; for a statement, remove the indent`),
+    );
+
 const STARTS_DISPLAY = /^(?:\\begin *\{|\\\[|\$)/;
 
 /** How many displays are open after this line. One in "$$" counts for a half, so that the next "$$" closes it. */

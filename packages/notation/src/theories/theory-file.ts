@@ -4,7 +4,7 @@ import { requireGenerator, requireName } from '../spelling/spelling.ts';
 import { OPERATOR_ITEM, printDeclaration, readOperator } from './declaration.ts';
 import { annotate, annotateRange, byRange, cutAtRange, type Sorted, trimmed, withSorts } from './entries.ts';
 import { ANNOTATION, entriesOf, printedSort, printedWithRange } from './sorts.ts';
-import { type Keyword, oneLine, readStatements, SORTED, type Statement } from './statements.ts';
+import { type Keyword, keywordsAsNames, oneLine, readStatements, SORTED, type Statement } from './statements.ts';
 import type { Named } from './theory-text.ts';
 import { identityAt, printedData, relationAt, type TheoryStrings, type TheoryText } from './theory-text.ts';
 
@@ -156,7 +156,9 @@ export function readTheoryFile(source: Source): TheoryText {
     if (lines.length > 0) throw new InputError(`nothing may follow "${keyword}"`, lines[0]);
     return true;
   };
+  const notes = keywordsAsNames(statements);
   return {
+    ...(notes.length > 0 && { notes }),
     name: single('theory', freeText),
     description: single('description', freeText),
     parentName: single('extends', path),
