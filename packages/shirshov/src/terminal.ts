@@ -17,6 +17,7 @@ export interface Terminal {
 export const CUT_HINT = 'Cut to fit the screen. --all shows everything, and so does a pipe or a file.';
 
 const MILLISECONDS_BETWEEN_UPDATES = 200;
+const CHARACTERS_AT_ONCE = 2 ** 16;
 
 export function processTerminal(): Terminal {
   let lastUpdate = Date.now();
@@ -24,7 +25,12 @@ export function processTerminal(): Terminal {
   const line = (descriptor: number) => (text: string) => {
     if (showing) writeTo(2, '\r\x1b[K');
     showing = false;
-    writeTo(descriptor, `${printable(text)}\n`);
+    // A long text goes out some lines at a time, so that it is not copied whole.
+    for (let start = 0, end = 0; start <= text.length; start = end + 1) {
+      end = text.indexOf('\n', start + CHARACTERS_AT_ONCE);
+      if (end < 0) end = text.length;
+      writeTo(descriptor, `${printable(text.slice(start, end))}\n`);
+    }
   };
   return {
     print: line(1),

@@ -120,9 +120,18 @@ export class Algebra {
 
   /** Those of its words and of the indices in its coefficients, each once. */
   variablesIn(f: Polynomial): string[] {
-    const indices = (scalar: Scalar): Word[] =>
-      this.scalars.membersIn(scalar).map((i) => this.members.get(i)?.index ?? []);
-    return [...new Set([...f.values()].flatMap(({ word, scalar }) => [word, ...indices(scalar)].flatMap(variablesOf)))];
+    const names = new Set<string>();
+    const collect = (word: Word): void => {
+      for (const factor of word) {
+        if (isVariable(factor)) names.add(factor.name);
+        collect(factor.content);
+      }
+    };
+    for (const { word, scalar } of f.values()) {
+      collect(word);
+      for (const i of this.scalars.membersIn(scalar)) collect(this.members.get(i)?.index ?? []);
+    }
+    return [...names];
   }
 
   substitute(word: Word, values: Values): Word {

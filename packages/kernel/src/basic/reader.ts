@@ -85,8 +85,11 @@ export class Reader {
     this.algebra.spend(text.length);
     const tokens: string[] = [];
     for (const token of text.match(TOKEN) ?? []) {
-      const parts = this.splits.get(token) ?? this.signature.split(token);
-      if (token.length === 1 || this.signature.names.has(token)) this.splits.set(token, parts);
+      let parts = this.splits.get(token);
+      if (parts === undefined) {
+        parts = this.signature.split(token);
+        if (token.length === 1 || this.signature.names.has(token)) this.splits.set(token, parts);
+      }
       for (const part of parts) tokens.push(part);
     }
     [this.text, this.tokens, this.next, this.holes] = [text, tokens, 0, holes];
@@ -232,8 +235,12 @@ export class Reader {
 
   /** One factor, or a power of the inverse of a generator. */
   protected factors(): Word {
-    const [name, sign] = this.tokens.slice(this.next, this.next + 2);
-    if (sign === '^' && this.tokens[this.next + 2] === '-' && this.signature.kind(`${name}^-1`) === 'generator') {
+    const name = this.tokens[this.next];
+    if (
+      this.tokens[this.next + 1] === '^' &&
+      this.tokens[this.next + 2] === '-' &&
+      this.signature.kind(`${name}^-1`) === 'generator'
+    ) {
       this.next += 3;
       const [inverse, count] = [letter('generator', `${name}^-1`), Number(this.number(6))];
       this.algebra.spend(count * (1 + name.length));

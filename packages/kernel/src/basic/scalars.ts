@@ -151,7 +151,7 @@ export class Scalars {
         for (let n = s.below[i] ?? 0; n < power; n++) f = this.product(f, this.assumptions[i]);
         return f;
       }, s.above);
-    return { above: this.separated(this.addMultiple(new Map(raised(a)), raised(b), 0n, [1n, 1n])), below };
+    return { above: this.separated(this.sum(raised(a), raised(b))), below };
   }
 
   mul(a: Scalar, b: Scalar): Scalar {
@@ -235,10 +235,19 @@ export class Scalars {
     return sum;
   }
 
+  protected sum(f: Terms, g: Terms): Terms {
+    return this.addMultiple(new Map(f), g, 0n, [1n, 1n]);
+  }
+
   protected product(f: Terms, g: Terms): Terms {
     return this.reduced(
       [...g].reduce((sum, [monomial, ratio]) => this.addMultiple(sum, f, monomial, ratio), new Map()),
     );
+  }
+
+  /** Whether the parameters obey no equation, so that `reduced` changes nothing. */
+  protected isFree(): boolean {
+    return this.roots.length === 0;
   }
 
   /** Reduces f in place by the polynomials of the roots, the last first. */

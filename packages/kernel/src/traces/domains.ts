@@ -3,6 +3,8 @@ import { reject, type Spend } from '../basic/rejection.ts';
 import { gcd, limbs, powerModulo, type Scalar } from '../basic/scalars.ts';
 import { cancelled, content, scaled } from './scalars.ts';
 
+export type Fraction<R> = readonly [above: R, below: R];
+
 /** Numerators over one denominator, which has an inverse. */
 export interface Fractions<R> {
   readonly values: readonly R[];
@@ -18,7 +20,7 @@ export interface Domain<R> {
   add(a: R, b: R): R;
   mul(a: R, b: R): R;
   isZero(a: R): boolean;
-  fraction(scalar: Scalar): readonly [R, R];
+  fraction(scalar: Scalar): Fraction<R>;
   /** A multiple of two denominators, and the quotient of such a multiple by one of them. */
   multiple(a: R, b: R): R;
   quotient(a: R, b: R): R;
@@ -26,9 +28,32 @@ export interface Domain<R> {
   lowest(values: readonly R[], denominator: R): Fractions<R>;
 }
 
+/** Below this, a product of two residues is exact in floating point. */
+export const SMALL_MODULUS = 2n ** 26n;
+
+/** GF(p) for a small p. Every denominator is 1. */
+export function residues(modulus: bigint): Domain<number> {
+  const p = Number(modulus) | 0;
+  const mul = (a: number, b: number): number => ((a * b) % p) | 0;
+  return {
+    one: 1,
+    minusOne: p - 1,
+    add: (a, b) => (a + b) % p,
+    mul,
+    isZero: (a) => a === 0,
+    fraction: ({ above }) => [Number(above.get(0n)?.[0] ?? 0n) | 0, 1],
+    multiple: () => 1,
+    quotient: () => 1,
+    lowest: (values, denominator) => {
+      const inverse = denominator === 1 ? 1 : Number(powerModulo(BigInt(denominator), modulus - 2n, modulus));
+      return { values: values.map((n) => mul(n, inverse)), denominator: 1, weight: 1 };
+    },
+  };
+}
+
 const SMALL = 2n ** 15n;
 
-/** The integers for QQ. For GF(p) they are reduced late, and the denominator is 1. */
+/** The integers for QQ. For a large GF(p) they are reduced late, and the denominator is 1. */
 export function integers(p: bigint, spend: Spend): Domain<bigint> {
   // Equal small numbers share their memory.
   const small: bigint[] = new Array(2 * Number(SMALL));
@@ -45,7 +70,7 @@ export function integers(p: bigint, spend: Spend): Domain<bigint> {
     mul: (a, b) => a * b,
     isZero: (a) => (p === 0n ? a : a % p) === 0n,
     fraction: ({ above }) => above.get(0n) ?? [0n, 1n],
-    multiple: (a, b) => a * (b / gcd(a, b)),
+    multiple: (a, b) => (a % b === 0n ? a : a * (b / gcd(a, b))),
     quotient: (a, b) => a / b,
     lowest: (values, denominator) => {
       if (p > 0n) {

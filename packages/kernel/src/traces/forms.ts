@@ -1,5 +1,6 @@
 import { reject, type Spend } from '../basic/rejection.ts';
 import type { Domain, Fractions } from './domains.ts';
+import { MOST_WORDS, type Monoid, ONE } from './monoid.ts';
 
 /** A polynomial whose words, which are distinct, are numbers of a `Monoid`. */
 export interface Vector<R> extends Fractions<R> {
@@ -9,56 +10,8 @@ export interface Vector<R> extends Fractions<R> {
 /** A word, or a polynomial in its place. */
 export type Image<R> = number | Vector<R>;
 
-const ONE = 0;
-/** Beyond these, memory would run out. */
-const MOST_WORDS = 2 ** 22;
+/** Beyond this, memory would run out. */
 const MOST_TERMS = 3e7;
-
-/** Numbers the words in the letters 0, 1, … */
-export class Monoid {
-  readonly prefixes = [ONE];
-  readonly lasts = [-1];
-  readonly lengths = [0];
-  private readonly right = new Map<number, number>();
-  private readonly left = new Map<number, number>();
-  private readonly letters: number;
-  private readonly spend: Spend;
-
-  constructor(letters: number, spend: Spend) {
-    this.letters = letters;
-    this.spend = spend;
-  }
-
-  append(word: number, letter: number): number {
-    const known = this.right.get(word * this.letters + letter);
-    if (known !== undefined) return known;
-    this.spend(this.lasts.length < MOST_WORDS ? 4 : Number.POSITIVE_INFINITY);
-    this.right.set(word * this.letters + letter, this.lasts.length);
-    this.prefixes.push(word);
-    this.lengths.push(this.lengths[word] + 1);
-    return this.lasts.push(letter) - 1;
-  }
-
-  prepend(letter: number, word: number): number {
-    let product = this.left.get(word * this.letters + letter);
-    if (product === undefined) {
-      product = this.times(this.append(ONE, letter), this.spelt(word));
-      this.left.set(word * this.letters + letter, product);
-    }
-    return product;
-  }
-
-  times(word: number, letters: readonly number[]): number {
-    return letters.reduce((product, letter) => this.append(product, letter), word);
-  }
-
-  spelt(word: number): number[] {
-    this.spend(this.lengths[word] >> 2);
-    const letters: number[] = [];
-    for (let rest = word; rest !== ONE; rest = this.prefixes[rest]) letters.push(this.lasts[rest]);
-    return letters.reverse();
-  }
-}
 
 type Rule<R> = readonly [lead: number, tail: Vector<R>];
 
@@ -162,7 +115,8 @@ export class Forms<R> {
       words.push(word);
       numerators.push(sum);
     }
-    return { words, ...domain.lowest(numerators, domain.mul(common, denominator)) };
+    // The copy has no spare room.
+    return { words: words.slice(), ...domain.lowest(numerators, domain.mul(common, denominator)) };
   }
 
   private ofWord(word: number): Vector<R> {
@@ -175,10 +129,11 @@ export class Forms<R> {
   }
 
   private forget(length: number): void {
-    for (const word of this.byReach.splice(length).flat()) {
-      this.stored -= this.sizeOf(this.forms[word]);
-      this.forms[word] = undefined;
-    }
+    for (const words of this.byReach.splice(length))
+      for (const word of words) {
+        this.stored -= this.sizeOf(this.forms[word]);
+        this.forms[word] = undefined;
+      }
   }
 
   private sizeOf(form: Image<R> | undefined): number {
@@ -224,8 +179,20 @@ export class Forms<R> {
     if (this.stored > MOST_TERMS) this.spend(Number.POSITIVE_INFINITY);
   }
 
+  private storedForm(word: number): Image<R> | undefined {
+    return word < this.forms.length ? this.forms[word] : undefined;
+  }
+
+  /** Most words are irreducible, and need no task once their prefix is known to be so. */
+  private irreducible(word: number): number | undefined {
+    const { prefixes, lengths } = this.monoid;
+    if (typeof this.storedForm(prefixes[word]) !== 'number' || this.ruleAtEnd(word)) return undefined;
+    this.store(word, word, lengths[word]);
+    return word;
+  }
+
   private known(word: number): Image<R> | undefined {
-    const form = word < this.forms.length ? this.forms[word] : undefined;
+    const form = this.storedForm(word) ?? this.irreducible(word);
     if (form !== undefined && this.reaches[word] > this.reach) this.reach = this.reaches[word];
     return form;
   }

@@ -26,22 +26,25 @@ const verifierOfTraces = (Base: typeof Verifier): typeof Verifier =>
 
     protected override claim(_layers: readonly Layer[]): void {
       const { relations } = this;
-      const { claim, compositions, trace = { rounds: [] } } = this.certificate;
+      const { claim, theory, compositions, trace = { rounds: [] } } = this.certificate;
       if (claim.kind === 'equal') {
         if (!isBare(this.sole())) reject('an equality with a trace takes no steps');
         follow(relations, trace, this.difference(claim.left, claim.right));
         return;
       }
       if (claim.kind !== 'complete') reject('this claim takes no trace');
-      const requireZero = follow(relations, trace);
+      const { requireZero, joins } = follow(relations, trace);
       const isCited = !compositions.every(isBare);
       this.derivations(claim.relations, (composition) => {
         if (!composition.derives || !isBare(composition)) return derive(relations, composition);
-        const rule = relations.read(composition.derives);
+        const data = composition.derives;
+        // The short way only ever accepts. All of the rule but its right side is still read in full.
+        const isShown = !isCited && !theory.sorts && data.sign === '->' && joins(data.left, data.right);
+        const rule = relations.read(isShown ? { ...data, right: '0' } : data);
         if (rule.exponents.length > 0) reject('a trace shows no relation with exponents');
-        requireZero(rule.polynomial);
+        if (!isShown) requireZero(rule.polynomial);
         // A large basis would fill the memory, and only the lemmas of guessed families cite it.
-        return relations.add(isCited ? rule : { ...rule, polynomial: new Map() });
+        return relations.add(isCited ? rule : { ...rule, data, polynomial: new Map() });
       });
     }
   };

@@ -1,17 +1,23 @@
 // The coefficients of a completion grow long, so here they are kept free of fractions.
 
 import { gcd, limbs, type Ratio, type Scalar, type Scalars, type Terms } from '../basic/scalars.ts';
-import { whole, wholeProduct, wholeQuotient } from './whole.ts';
+import { Whole, whole, wholeProduct, wholeQuotient, wholeSum } from './whole.ts';
 
 /** The positive number by which non-zero polynomials over QQ divide into coprime integers. In GF(p) it is 1. */
 export function content(scalars: Scalars, polynomials: readonly Terms[]): Ratio {
   let [above, below] = [0n, 1n];
+  const include = (n: bigint): void => {
+    scalars.spend(limbs(n) * limbs(above));
+    above = gcd(n, above);
+  };
   for (const f of scalars.modulus > 0n ? [] : polynomials)
-    for (const [n, d] of f.values()) {
-      scalars.spend(limbs(n) * limbs(above) + limbs(d) * limbs(below));
-      if (above !== 1n) above = gcd(n, above);
-      if (d !== 1n) below *= d / gcd(below, d);
-    }
+    if (f instanceof Whole) for (let i = 0; i < f.size && above !== 1n; i++) include(f.coefficients[i]);
+    else
+      for (const [n, d] of f.values()) {
+        scalars.spend(1 + limbs(d) * limbs(below));
+        if (above !== 1n) include(n);
+        if (d !== 1n) below *= d / gcd(below, d);
+      }
   return [above === 0n ? 1n : above, below];
 }
 
@@ -25,6 +31,14 @@ export function scaled(scalars: Scalars, f: Terms, n: bigint, d: bigint): Terms 
       : scalars.ratio(above, below);
   };
   scalars.spend(f.size * limbs(n) * limbs(d));
+  if (f instanceof Whole) {
+    const ratios = f.coefficients.map((c) => times([c, 1n]));
+    if (ratios.every(([, below]) => below === 1n))
+      return new Whole(
+        f.monomials,
+        ratios.map(([above]) => above),
+      );
+  }
   return new Map([...f].map(([monomial, ratio]) => [monomial, times(ratio)]));
 }
 
@@ -50,23 +64,46 @@ export function cancelled(
   return [rest, left];
 }
 
-/** The same products and quotients, found faster where the coefficients are whole. */
+/** The same sums, products and quotients, found faster where the coefficients are whole. */
 export const scalarsForTraces = (Base: typeof Scalars): typeof Scalars =>
   class extends Base {
+    /** A long relation repeats few numbers. */
+    private readonly integers = new Map<bigint, Terms>();
+
+    override integer(n: bigint): Scalar {
+      if (n !== BigInt.asIntN(17, n)) return super.integer(n);
+      const above = this.integers.get(n) ?? super.integer(n).above;
+      this.integers.set(n, above);
+      return { above, below: [] };
+    }
+
+    protected override sum(f: Terms, g: Terms): Terms {
+      const [a, b] = [whole(f), whole(g)];
+      return a && b ? wholeSum(a, b, this.modulus, this.spend) : super.sum(f, g);
+    }
+
     protected override product(f: Terms, g: Terms): Terms {
-      const [a, b] = f.size > 1 && g.size > 1 ? [whole(f), whole(g)] : [];
-      if (a && b) return this.reduced(wholeProduct(a, b, this.modulus, this.spend));
-      return super.product(f, g);
+      if (f.size === 1 && g.size === 1 && !(f instanceof Whole || g instanceof Whole)) {
+        const [r, s] = [f.get(0n), g.get(0n)];
+        if (r?.[1] !== 1n || s?.[1] !== 1n) return super.product(f, g);
+        this.spend(limbs(r[0]) * limbs(s[0]));
+        return this.integer(r[0] * s[0]).above;
+      }
+      const [a, b] = [whole(f), whole(g)];
+      if (!a || !b) return super.product(f, g);
+      const product = wholeProduct(a, b, this.modulus, this.spend);
+      return this.isFree() ? product : this.reduced(new Map(product));
     }
 
     override quotient(f: Terms, g: Terms): Terms | undefined {
-      if (this.field === 'QQ' && this.roots.length === 0) {
-        // By Gauss's lemma, the quotient of the primitive parts has whole coefficients.
-        const [[a, b], [c, d]] = [content(this, [f]), content(this, [g])];
-        const [above, below] = [whole(scaled(this, f, b, a)), whole(scaled(this, g, d, c))];
-        const quotient = above && below && wholeQuotient(above, below, this.spend);
-        if (above && below) return quotient && scaled(this, quotient, a * d, b * c);
-      }
-      return super.quotient(f, g);
+      const p = this.modulus;
+      if (this.field === 'ZZ' || !this.isFree()) return super.quotient(f, g);
+      // By Gauss's lemma, the quotient by a primitive polynomial has whole coefficients if the dividend has.
+      const b = f instanceof Whole ? 1n : content(this, [f])[1];
+      const [c, d] = p > 0n ? [whole(g)?.coefficients[0] ?? 1n, 1n] : content(this, [g]);
+      const [above, below] = [whole(scaled(this, f, b, 1n)), whole(scaled(this, g, d, c))];
+      if (!above || !below) return super.quotient(f, g);
+      const quotient = wholeQuotient(above, below, p, this.spend);
+      return quotient && scaled(this, quotient, d, b * c);
     }
   };

@@ -1,9 +1,19 @@
-import { HOLE, type Polynomial, textOf, type Word } from '../basic/algebra.ts';
+import { HOLE, type Polynomial, type Term, textOf, type Word } from '../basic/algebra.ts';
 import type { RoundData, RowData, TraceData } from '../basic/format.ts';
 import { at, cited, reject } from '../basic/rejection.ts';
 import type { Relations } from '../basic/relations.ts';
-import { type Domain, integers, polynomials } from './domains.ts';
-import { Forms, Monoid, type Vector } from './forms.ts';
+import {
+  type Domain,
+  type Fraction,
+  type Fractions,
+  integers,
+  polynomials,
+  residues,
+  SMALL_MODULUS,
+} from './domains.ts';
+import { Forms, type Vector } from './forms.ts';
+import { Monoid, ONE } from './monoid.ts';
+import { PlainSums } from './plain.ts';
 
 /** lead - tail lies in the ideal. */
 interface Solved<R> {
@@ -12,8 +22,13 @@ interface Solved<R> {
   tail: Vector<R>;
 }
 
-/** Rejects an element unless the rules that a trace has left rewrite it to zero. */
-export type RequireZero = (f: Polynomial) => void;
+/** The rules that a trace has left. */
+export interface Outcome {
+  /** Rejects an element unless they rewrite it to zero. */
+  requireZero(f: Polynomial): void;
+  /** Whether both texts are plain sums, the left is one word that the right lacks, and they rewrite the difference to zero. */
+  joins(left: string, right: string): boolean;
+}
 
 /**
  * Does the rows of a completion again. Each is a difference of two forms of one word, a relation or an earlier row, and so
@@ -36,23 +51,34 @@ class Follower<R> {
     this.forms = new Forms(this.monoid, domain, spend);
   }
 
-  follow(rounds: readonly RoundData[], element: Polynomial | undefined): RequireZero {
+  follow(rounds: readonly RoundData[], element: Polynomial | undefined): Outcome {
     const requireZero = ({ words }: Vector<R>): void => {
       if (words.length > 0) reject('the rules of the trace do not rewrite it to zero');
     };
-    let rest = this.vector(element ?? new Map());
+    let rest = this.vector([...(element?.values() ?? [])]);
     for (const [i, round] of rounds.entries())
       at(`round ${i + 1}`, () => {
         this.round(round);
         rest = this.forms.of(rest);
       });
     at('the difference', () => requireZero(rest));
+    const { forms, domain } = this;
+    const { one, minusOne } = domain;
     // Taken apart, the two sides of a rule have the same denominator, and nothing need be multiplied out.
-    return (f) => {
-      const { one } = this.domain;
-      const terms = [...f];
-      const sides = [terms.slice(0, 1), terms.slice(1)].map((side) => this.forms.of(this.vector(new Map(side))));
-      requireZero(this.forms.combination({ values: [one, one], denominator: one, weight: 1 }, sides));
+    const sum = (f: Vector<R>, sign: R, g: Vector<R>): Vector<R> =>
+      forms.combination({ values: [one, sign], denominator: one, weight: 1 }, [forms.of(f), forms.of(g)]);
+    const sums = new PlainSums(this.relations.reader, this.monoid, domain);
+    return {
+      requireZero: (f) => {
+        const terms = [...f.values()];
+        requireZero(sum(this.vector(terms.slice(0, 1)), one, this.vector(terms.slice(1))));
+      },
+      joins: (left, right) => {
+        const [f, g] = [sums.read(left), sums.read(right)];
+        if (!f || !g || f.words.length > 1 || g.words.includes(f.words[0])) return false;
+        const [a, b] = [f, g].map(({ words, fractions }) => forms.combination(this.together(fractions), words));
+        return sum(a, minusOne, b).words.length === 0;
+      },
     };
   }
 
@@ -86,7 +112,7 @@ class Follower<R> {
     const { spend } = this.relations.reader.algebra;
     const met = (g: Vector<R>): Solved<R>[] => {
       spend(1 + g.words.length / 8);
-      return g.words.flatMap((word) => pivots.get(word) ?? []);
+      return g.words.map((word) => pivots.get(word)).filter((row) => row !== undefined);
     };
     const cleared = (g: Vector<R>): Vector<R> =>
       this.forms.combination(
@@ -109,7 +135,9 @@ class Follower<R> {
     const { forms, relations, domain } = this;
     if ('word' in data) return forms.composition(this.word(relations.reader.word(data.word)));
     if ('relation' in data)
-      return forms.of(this.vector(relations.placed({ context: HOLE.name, relation: data.relation }).polynomial));
+      return forms.of(
+        this.vector([...relations.placed({ context: HOLE.name, relation: data.relation }).polynomial.values()]),
+      );
     const { lead, tail } = this.row(data.row);
     const signs = { values: [domain.one, domain.minusOne], denominator: domain.one, weight: 1 };
     return forms.of(forms.combination(signs, [lead, tail]));
@@ -130,31 +158,35 @@ class Follower<R> {
 
   private word(word: Word): number {
     const { names } = this.relations.reader.signature;
-    const ranks = word.map(({ kind, name }) => (kind === 'generator' ? names.get(name)?.rank : undefined));
-    return this.monoid.times(
-      0,
-      ranks.map((rank) => rank ?? reject(`${cited(textOf(word))} is not a product of generators`)),
-    );
+    let product = ONE;
+    for (const { kind, name } of word) {
+      const rank = kind === 'generator' ? names.get(name)?.rank : undefined;
+      product = this.monoid.append(product, rank ?? reject(`${cited(textOf(word))} is not a product of generators`));
+    }
+    return product;
   }
 
-  private vector(f: Polynomial): Vector<R> {
+  private vector(terms: readonly Term[]): Vector<R> {
+    const fractions = this.together(terms.map(({ scalar }) => this.domain.fraction(scalar)));
+    return { words: terms.map(({ word }) => this.word(word)), ...fractions };
+  }
+
+  private together(fractions: readonly Fraction<R>[]): Fractions<R> {
     const { domain } = this;
-    const terms = [...f.values()];
-    const fractions = terms.map(({ scalar }) => domain.fraction(scalar));
     const common = fractions.reduce((multiple, [, below]) => domain.multiple(multiple, below), domain.one);
     const values = fractions.map(([above, below]) => domain.mul(above, domain.quotient(common, below)));
-    return { words: terms.map(({ word }) => this.word(word)), ...domain.lowest(values, common) };
+    return domain.lowest(values, common);
   }
 }
 
 /** Follows the trace. The element, if there is one, is rewritten after each round, and must end as zero. */
-export function follow(relations: Relations, { rounds }: TraceData, element?: Polynomial): RequireZero {
+export function follow(relations: Relations, { rounds }: TraceData, element?: Polynomial): Outcome {
   const { algebra, signature } = relations.reader;
   const { field, modulus } = algebra.scalars;
   if (field === 'ZZ' || signature.product !== 'associative' || signature.commutes)
     reject('a trace needs a field, and the associative product');
   const hasParameters = [...signature.names.values()].some(({ kind }) => kind === 'parameter');
-  return hasParameters
-    ? new Follower(relations, polynomials(algebra)).follow(rounds, element)
-    : new Follower(relations, integers(modulus, algebra.spend)).follow(rounds, element);
+  const over = <R>(domain: Domain<R>): Outcome => new Follower(relations, domain).follow(rounds, element);
+  if (hasParameters) return over(polynomials(algebra));
+  return modulus > 0n && modulus < SMALL_MODULUS ? over(residues(modulus)) : over(integers(modulus, algebra.spend));
 }

@@ -70,6 +70,10 @@ export const scalarsOnVariety = (Base: typeof Scalars): typeof Scalars =>
       return rest.size === 0 ? this.reduced(quotient) : undefined;
     }
 
+    protected override isFree(): boolean {
+      return false;
+    }
+
     protected override reduced(f: Map<bigint, Ratio>): Map<bigint, Ratio> {
       return this.ideal.reduce(super.reduced(f));
     }

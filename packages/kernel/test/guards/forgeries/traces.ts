@@ -26,6 +26,13 @@ export default [
   ['is not a product of generators', equal('P(y)', '0', tracing(['P(x) = 0'], round([{ ...Y, lead: 'P(x)' }], [0])))],
   ['do not rewrite it to zero', equal('x', 'y', EMPTY)],
   ['do not rewrite it to zero', completed(EMPTY, deriving('y -> x'))],
+  // Each is close to the true rule y -> x, and is tried as a plain sum first.
+  ...['-x', '2*x', 'x + x', 'x + 1', '1/2*x', 'x*x', 'x*P(x)', 'x *x', 'x + (2)*x', '0'].map(
+    (right): Forgery => [
+      right.includes('P') ? 'is not a product of generators' : 'do not rewrite it to zero',
+      completed(tracing(['y = x'], round([Y], [0])), deriving(`y -> ${right}`)),
+    ],
+  ),
 
   ['there is no row 0 yet', following(round([{ row: 0, lead: 'y' }]))],
   ['has no term "x*x"', following(round([{ ...Y, lead: 'x*x' }]))],
