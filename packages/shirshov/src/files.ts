@@ -7,6 +7,7 @@ import {
   lstatSync,
   mkdirSync,
   openSync,
+  readFileSync,
   readlinkSync,
   readSync,
   realpathSync,
@@ -55,6 +56,9 @@ export function statOf(path: string): Stats | undefined {
 const waitForPipe = (): void => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
 
 function readAll(descriptor: number, name: string, limit: number): Uint8Array {
+  // A file of known length need not be held twice, in chunks and whole.
+  const stats = fstatSync(descriptor);
+  if (stats.isFile() && stats.size > 0 && stats.size <= limit) return readFileSync(descriptor);
   const chunks: Uint8Array[] = [];
   const buffer = Buffer.allocUnsafe(2 ** 16);
   for (let total = 0; total <= limit; ) {
