@@ -4,6 +4,8 @@ import { catalogue, theoryName } from './start-up.ts';
 import { derivative, labelOf, product } from './workloads.ts';
 
 const WITH_EXPONENTIAL = 'extends integro-differential\ngenerators e\nset lambda = 0\nrelation P(e) = e - 1\n';
+const CUBE_ZERO =
+  'operators R\nvariables u, v\nnonunital\norder deglex\nrelation R(u)*R(v) = R(u*R(v)) + R(R(u)*v)\nrelation R(R(R(u))) = 0\n';
 
 /** The fields that hold a result, as opposed to its wording. */
 const RESULT = ['verdict', 'checked', 'status', 'relations', 'terms', 'coefficientSum'];
@@ -11,7 +13,12 @@ const RESULT = ['verdict', 'checked', 'status', 'relations', 'terms', 'coefficie
 const FEW_RUNS = 4;
 const MANY_RUNS = 20;
 
-const resultIn = (output: string): string => JSON.stringify(JSON.parse(output), RESULT);
+/** Two builds may list the same relations in different sequences. */
+function resultIn(output: string): string {
+  const result = JSON.parse(output);
+  if (Array.isArray(result.relations)) result.relations.sort();
+  return JSON.stringify(result, RESULT);
+}
 
 type Pair = readonly [ours: Measurement, theirs: Measurement];
 
@@ -33,6 +40,10 @@ export function against(watch: Stopwatch, other: string, quick: boolean): void {
     [
       `\`complete\` of that theory at weight 0 with P(e) = e − 1, to size ${size}`,
       ['complete', watch.file('exponential.theory', WITH_EXPONENTIAL), '--max-size', size],
+    ],
+    [
+      `\`complete\` of a Rota-Baxter operator with R³ = 0, to size ${size}`,
+      ['complete', watch.file('cube-zero.theory', CUBE_ZERO), '--max-size', size],
     ],
     ...(quick ? [product(6)] : [product(10), derivative(7, 6)]).map((w): [string, string[]] => [
       `\`reduce\` ${labelOf(w)}`,
