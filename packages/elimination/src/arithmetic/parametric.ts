@@ -1,4 +1,4 @@
-import type { Pacer, PackedRing, Quotients } from '@shirshov/scalars';
+import type { Multivariate, Pacer, PackedRing, Quotients } from '@shirshov/scalars';
 import {
   compareExponents,
   lcm,
@@ -25,6 +25,11 @@ interface Fractions extends Wide, Denominator {
   readonly data: Int32Array;
 }
 
+interface MonicForm {
+  readonly lead: bigint;
+  readonly monic: Multivariate<unknown>;
+}
+
 const WHOLE: Denominator = { powers: NO_POWERS, scale: 1n };
 const fractionsOf = (row: Row): Fractions => row.wide as Fractions;
 const numeratorAt = (row: Row, index: number): Packed => ({ data: fractionsOf(row).data, at: row.values[index] | 0 });
@@ -41,6 +46,7 @@ export class ParametricArithmetic<K> implements Arithmetic<K> {
   private readonly ring: PackedRing;
   private readonly factorBase: FactorBase<unknown>;
   private readonly store: RowStore;
+  private readonly monicForms = new WeakMap<Packed, MonicForm>();
   private readonly products = new Products();
   /** The words of the sum in hand, and by word its slot plus one. */
   private summed: number[] = [];
@@ -83,12 +89,17 @@ export class ParametricArithmetic<K> implements Arithmetic<K> {
     const { powers, scale } = fractionsOf(row);
     const [[numerator], rest] = factorBase.cancel([numeratorAt(row, index)], powers);
     const exponents = Array.from({ length: ring.arity }, (_, v) => Math.max(0, -lowIn(numerator, v)));
-    const shift = ring.of([{ exponents, coefficient: 1n }]);
-    const denominator = ring.mul(factorBase.expanded(rest), shift);
-    const lead = ring
-      .terms(denominator)
-      .reduce((s, t) => (compareExponents(s.exponents, t.exponents) > 0 ? s : t)).coefficient;
-    return this.field.of(packing.unpack(ring.mul(numerator, shift), lead * scale), packing.unpack(denominator, lead));
+    const product = factorBase.expanded(rest);
+    const { lead, monic } = this.monicForm(product);
+    const isShifted = exponents.some((exponent) => exponent > 0);
+    const shifted = (f: Multivariate<unknown>): Multivariate<unknown> =>
+      isShifted
+        ? f.map((term) => ({
+            exponents: term.exponents.map((e, v) => e + exponents[v]),
+            coefficient: term.coefficient,
+          }))
+        : f;
+    return this.field.of(shifted(packing.unpack(numerator, lead * scale)), shifted(monic));
   }
 
   substitute(row: Row, { targets, images }: Substitution): Row {
@@ -160,6 +171,19 @@ export class ParametricArithmetic<K> implements Arithmetic<K> {
       ...[...this.inverted].map((v) => polynomials.variable(v)),
       ...this.factorBase.factors.map(({ polynomial }) => this.packing.unpack(polynomial)),
     ].map((f) => this.field.of(f, polynomials.one));
+  }
+
+  /** The coefficients of a row have few denominators between them. */
+  private monicForm(f: Packed): MonicForm {
+    let form = this.monicForms.get(f);
+    if (form === undefined) {
+      const lead = this.ring
+        .terms(f)
+        .reduce((s, t) => (compareExponents(s.exponents, t.exponents) > 0 ? s : t)).coefficient;
+      form = { lead, monic: this.packing.unpack(f, lead) };
+      this.monicForms.set(f, form);
+    }
+    return form;
   }
 
   private slotOf(word: number): number {

@@ -349,6 +349,16 @@ export class PackedRing {
     into.reserve(count * places);
     const { cells, values } = into;
     let { length } = into;
+    if (width === 2) {
+      // One variable and one digit, which is never zero: the commonest case by far.
+      const stride = (stepIn(f, 0) / grid.step[0]) * grid.stride[0] * pointStride;
+      for (let at = start, end = start + 2 * count; at < end; at += 2) {
+        cells[length] = origin + data[at] * stride;
+        values[length++] = data[at + 1];
+      }
+      into.length = length;
+      return;
+    }
     // The cells of the last place hold those of the terms until it is their own turn.
     const last = length + count * (places - 1);
     for (let i = 0; i < count; i++) cells[last + i] = origin;

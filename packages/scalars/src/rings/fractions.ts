@@ -17,12 +17,13 @@ export interface Fraction<K> {
 }
 
 /** The terms of a polynomial over a field, in the field's roots and then the variables. */
-export const termsOver = <K>(ground: Coefficients<K>, f: Multivariate<K>): ScalarTerm[] =>
-  f.flatMap(({ exponents, coefficient }) =>
-    ground
-      .expand(coefficient)
-      .above.map((term) => ({ ...term, exponents: ground.roots ? [...term.exponents, ...exponents] : exponents })),
-  );
+export function termsOver<K>(ground: Coefficients<K>, f: Multivariate<K>): ScalarTerm[] {
+  const terms: ScalarTerm[] = [];
+  for (const { exponents, coefficient } of f)
+    for (const { numerator, denominator, exponents: inRoots } of ground.expand(coefficient).above)
+      terms.push({ numerator, denominator, exponents: ground.roots ? [...inRoots, ...exponents] : exponents });
+  return terms;
+}
 
 export function withIntegerCoefficients<K>(ring: MultivariateRing<K>, f: Multivariate<K>): Multivariate<K> {
   const multiple = termsOver(ring.ground, f).reduce(

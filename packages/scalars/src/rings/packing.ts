@@ -36,7 +36,7 @@ export class Packing<K> {
     return { numerator: this.ring.of(terms), scale };
   }
 
-  /** f over an integer. No exponent is negative. */
+  /** f over an integer. Negative exponents stay, for the caller to remove. */
   unpack(f: Packed, scale = 1n): Multivariate<K> {
     const { ground } = this.polynomials;
     return this.ring

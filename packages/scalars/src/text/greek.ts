@@ -9,4 +9,5 @@ const GREEK: ReadonlyMap<string, string> = new Map(
 export const GREEK_NAMES: ReadonlySet<string> = new Set(GREEK.values());
 
 /** A name with its Greek letters written out: `λ` becomes `lambda`. */
-export const spelledOut = (name: string): string => name.replace(/[Α-ω]/g, (letter) => GREEK.get(letter) ?? letter);
+export const spelledOut = (name: string): string =>
+  name.length === 1 ? (GREEK.get(name) ?? name) : name.replace(/[Α-ω]/g, (letter) => GREEK.get(letter) ?? letter);

@@ -21,13 +21,15 @@ export interface WrittenSum {
 const isNegative = (scalar: ExpandedScalar): boolean => scalar.above.length > 0 && scalar.above[0].numerator < 0n;
 
 const negated = (terms: readonly ScalarTerm[]): ScalarTerm[] =>
-  terms.map((term) => ({ ...term, numerator: -term.numerator }));
+  terms.map(({ numerator, denominator, exponents }) => ({ numerator: -numerator, denominator, exponents }));
 
 export function writePart(terms: readonly ScalarTerm[], names: readonly string[], style: ScalarStyle): WrittenSum {
   let shape: WrittenSum['shape'] = terms.length > 1 ? 'sum' : 'atom';
   const pieces = terms.map(({ numerator, denominator, exponents }, i) => {
     const size = numerator < 0n ? -numerator : numerator;
-    const factors = exponents.flatMap((exponent, j) => (exponent === 0 ? [] : [style.parameter(names[j], exponent)]));
+    const factors: string[] = [];
+    for (let j = 0; j < exponents.length; j++)
+      if (exponents[j] !== 0) factors.push(style.parameter(names[j], exponents[j]));
     if (size !== 1n || denominator !== 1n || factors.length === 0) factors.unshift(style.number(size, denominator));
     if (shape === 'atom' && (factors.length > 1 || denominator !== 1n)) shape = 'product';
     return (numerator < 0n ? (i === 0 ? '-' : ' - ') : i === 0 ? '' : ' + ') + factors.join(style.times);
