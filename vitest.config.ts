@@ -7,9 +7,10 @@ const APART = ['packages/shirshov/test/{released-json,plug-ins}.test.ts'];
 const SWEEPS = [
   'packages/rewriting-core/test/certificates/{arguments,commutative,multisets,powers}.test.ts',
   'packages/rewriting-core/test/{diamond/ambiguities,products/multisets,induction/overlaps,completion/settle}.test.ts',
-  'packages/boundary-problems/test/formulas.test.ts',
+  'packages/rewriting-core/test/{induction/induction,completion/guess,products/trees,orders/search}.test.ts',
+  'packages/boundary-problems/test/{formulas,integration}.test.ts',
   'packages/elimination/test/completion.test.ts',
-  'packages/experiments/test/classify-catalogue.test.ts',
+  'packages/experiments/test/{classify-catalogue,identities}.test.ts',
   'packages/playground/test/calculus.test.ts',
   'packages/shirshov/test/{certificates,dimensions,inversive,operad-counts}.test.ts',
 ];

@@ -45,7 +45,7 @@ describe('a formula', () => {
 
 describe('the help', () => {
   it('has every statement and every criterion', () => {
-    expect(phrases.map(({ label }) => label).sort()).toEqual([...KEYWORDS, 'any', ...CRITERIA.keys()].sort());
+    expect(phrases.map(({ label }) => label).sort()).toEqual([...KEYWORDS, 'any', 'for', ...CRITERIA.keys()].sort());
   });
 
   it.each(phrases)('inserts a valid example of $label', async ({ keyword, example }) => {

@@ -177,6 +177,7 @@ function isPhase({ reading, places }: Letter): boolean {
           return more === undefined && side.length === 3 && a?.name === b?.name ? [a?.name] : [];
         });
   });
+  if (isometries.length === 0) return false;
   return places.some(
     ({ marks }) => !isSum(marks) && marks.every((mark) => !isElement(reading, mark) || isometries.includes(mark.name)),
   );
