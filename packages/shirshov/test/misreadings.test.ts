@@ -173,3 +173,11 @@ it.each(['involution', 'product nonassociative'])('an indented "%s" that continu
   expect(read(`generators x\n  ${line}\nrelation x*x = x`).notes).toContain('remove the indent');
   expect(read(`generators x\n${line}\nrelation x*x = x`).notes).not.toContain('remove the indent');
 });
+
+it('a remainder 0 that is no subscript is refused, and both cures keep every instance', () => {
+  const cycle = (range: string, next: string) =>
+    read(`integers n = 3\ngenerators s_i for i in ${range}\nrelation s_i s_{${next}} = 0`).rules;
+  expect(() => cycle('1..n', 'i+1 mod n')).toThrow('this remainder is 0');
+  expect(cycle('0..n-1', 'i+1 mod n')).toHaveLength(3);
+  expect(cycle('1..n', '(i mod n) + 1')).toHaveLength(3);
+});

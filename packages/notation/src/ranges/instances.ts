@@ -117,6 +117,14 @@ export function eachInstance(
     const writer = new Writer(chosen, meter);
     const written = templates.map((template) => writer.write(template));
     if (letters.length === 0) writer.requireWhole();
+    const wrapped = writer.missing?.member.subscripts.find(
+      (subscript) => textOf(subscript.span).includes('mod') && attempt(() => subscript.at(chosen)) === 0,
+    );
+    if (wrapped && attempt(() => conditions.every((one) => one.holds(chosen))) === true)
+      throw new InputError(
+        `this remainder is 0${remarkOn(chosen)}, and no generator has that subscript; let the range start at 0, or write (i mod n) + 1 for the one after i`,
+        wrapped.span,
+      );
     if (writer.missing && range.isStated && attempt(() => conditions.every((one) => one.holds(chosen))) === true)
       onNote?.(
         `${quote(oneLine(textOf(spans[0])))} is left out where ${quote(textOf(writer.missing.member.at))} does not exist, though its range goes that far; subscripts do not wrap around`,
