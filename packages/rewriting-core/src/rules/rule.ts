@@ -56,7 +56,7 @@ export interface Origin {
   readonly generation: number;
   /** @internal Set if the author wrote "->", so that completion may not turn the rule round. */
   readonly directed?: true;
-  /** @internal Set if a program made the rule in a form that no theory file or certificate can state. */
+  /** Set if a program made the rule in a form that no theory file or certificate can state. */
   readonly unstated?: true;
 }
 
