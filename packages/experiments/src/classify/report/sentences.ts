@@ -1,8 +1,7 @@
+import { counted } from '../../counted.ts';
 import type { Classification, ClassificationState, Family, Locus } from '../cases.ts';
 import { MATCHES } from './comparison.ts';
 import type { FamilyName } from './types.ts';
-
-const counted = (n: number, one: string, several = `${one}s`): string => `${n} ${n === 1 ? one : several}`;
 
 const listed = (items: readonly string[]): string =>
   items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;

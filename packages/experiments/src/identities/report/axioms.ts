@@ -10,6 +10,7 @@ import {
   type Notation,
   type System,
 } from '@shirshov/rewriting-core';
+import { counted } from '../../counted.ts';
 import type { Axiom, AxiomInstance, AxiomResult, AxiomsReport } from '../axioms/types.ts';
 import {
   asLatex,
@@ -17,7 +18,6 @@ import {
   assumesText,
   asText,
   capitalised,
-  counted,
   definitionOf,
   generically,
   type Passage,

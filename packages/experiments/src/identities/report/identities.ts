@@ -1,4 +1,5 @@
 import { type Certificate, certificateOfEqualities, InputError, type Notation } from '@shirshov/rewriting-core';
+import { counted } from '../../counted.ts';
 import { newGenerators, sideAt, sortOfOperations, valuesOf } from '../substitution.ts';
 import { lettersOf, printIdentity } from '../theory.ts';
 import type { DerivedIdentity, IdentitiesReport, OperationTerm } from '../types.ts';
@@ -9,7 +10,6 @@ import {
   assumesText,
   asText,
   capitalised,
-  counted,
   definitionOf,
   freeOn,
   generically,

@@ -24,8 +24,6 @@ export const prose = (text: string): string => text.replaceAll('$', '＄');
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-export const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
-
 /** The free algebra with these operations, over the scalars of the system. It only reads and writes formulas. */
 export function freeOn<K>(system: System<K>, operations: readonly DerivedOperation<K>[]): System<K> {
   const operators = operations.filter(({ name }) => name !== PRODUCT);
