@@ -51,6 +51,13 @@ export default defineConfig([
     treeshake: { moduleSideEffects: false },
     deps: { alwaysBundle: [/^@shirshov\//], onlyBundle: false },
   },
+  {
+    entry: { worker: 'packages/shirshov/src/worker.ts' },
+    dts: false,
+    fixedExtension: false,
+    treeshake: { moduleSideEffects: false },
+    deps: { alwaysBundle: [/^@shirshov\//], onlyBundle: false },
+  },
   { entry: { cli: 'packages/shirshov/src/launcher.ts' }, dts: false, fixedExtension: false },
   {
     // The command carries its dependencies, since resolving them would double its start-up time.

@@ -38,6 +38,8 @@ function* outcomeOf<K>(
     status = isComplete ? 'complete' : completion.vanished ? 'undecided' : 'bounded';
   } catch (error) {
     limit = asLimit(error);
+  } finally {
+    completion.crew?.dismiss();
   }
   const { rules, waiting, size, vanished } = completion;
   return {

@@ -1,5 +1,7 @@
 import { ALLOWANCES, asLimit, finished, type Paced } from '@shirshov/scalars';
+import { afresh, type Resolver } from './afresh.ts';
 import { Automaton } from './automaton.ts';
+import { Crew } from './crew.ts';
 import { Echelon } from './echelon.ts';
 import type { Journal, Source } from './journal.ts';
 import { type Ambiguity, ambiguousWord, Overlaps } from './overlaps.ts';
@@ -8,6 +10,11 @@ import { areBinomial, BATCH, FIRST_TRIAL_BYTES, Reducers } from './reducers.ts';
 import { type Row, termCount } from './rows.ts';
 import { Selection } from './selection.ts';
 import type { Rule, Workspace } from './workspace.ts';
+
+/** A few tenths of a second, which is also what it costs to start a thread and compile its code. */
+const WORK_ALONE = 2e7;
+/** Allowed in addition beyond the bound, to a reducer that has stored nothing. */
+const WORK_AFRESH = WORK_ALONE / 10;
 
 interface Waiting {
   readonly row: Row;
@@ -22,6 +29,7 @@ interface Task {
   readonly journal?: Journal;
   readonly trialBytes?: number;
   readonly forecastWork?: number;
+  readonly workAlone?: number;
 }
 
 /**
@@ -38,6 +46,8 @@ export class Completion {
   size = 0;
   /** Congruent to the given target, modulo the ideal. */
   target: Row | undefined;
+  /** The other threads, once they are called for. Whoever runs the completion dismisses them. */
+  crew: Crew | undefined;
   private readonly maxSize: number;
   private readonly journal: Journal | undefined;
   private readonly space: Workspace;
@@ -55,11 +65,15 @@ export class Completion {
    * of words beyond the bound may then leave a remainder. This happens finitely often, since the order is a well-order.
    */
   private mustRetake = false;
+  /** The reading of the budget from which on rounds may be divided. */
+  private readonly dividesFrom: number;
+  /** Whether a round was fit to be divided. That is found before any is, so it does not depend on the threads. */
+  private wasDivisible = false;
 
   constructor(
     space: Workspace,
     relations: readonly Row[],
-    { maxSize = Number.POSITIVE_INFINITY, target, journal, trialBytes, forecastWork }: Task,
+    { maxSize = Number.POSITIVE_INFINITY, target, journal, trialBytes, forecastWork, workAlone = WORK_ALONE }: Task,
   ) {
     this.target = target;
     this.maxSize = maxSize;
@@ -74,6 +88,11 @@ export class Completion {
       isHomogeneous((word) => space.words.lengths[word]) && relations.every((row) => space.degree(row) <= latest);
     this.repeatable = journal !== undefined && (target !== undefined || !isByDegree);
     this.selection = isByDegree ? new Selection(space, relations, forecastWork) : undefined;
+    // Where no rule makes a word longer, all shorter ambiguities are resolved before a round, so the span of its remainders
+    // does not depend on who reduced them, or how. What a target reduces to before the end does depend on that.
+    const isIndifferent = (isByDegree || space.order === undefined) && !this.repeatable && target === undefined;
+    const mayDivide = isIndifferent && space.arithmetic.isPortable;
+    this.dividesFrom = mayDivide ? space.pacer.budget.spent + workAlone : Number.POSITIVE_INFINITY;
     const usual = areBinomial(relations) ? 0 : FIRST_TRIAL_BYTES;
     this.reducer = new Reducers(space, this.repeatable ? Number.POSITIVE_INFINITY : (trialBytes ?? usual));
     this.waiting = relations.flatMap((row, given) =>
@@ -132,14 +151,19 @@ export class Completion {
     // Those with the same letters need the same normal forms.
     open.sort((a, b) => a.content - b.content || space.compare(a.word, b.word));
     reducer.beginRound(open.length);
-    for (let next = 0; next < open.length; ) {
+    let next = 0;
+    function* merge(row: Row): Paced<void> {
+      const { word } = open[next++];
+      const lead = yield* echelon.insert(row);
+      if (lead !== undefined) journal?.pivot({ word: words.letters(word) }, words.letters(lead));
+    }
+    while (next < open.length) {
       const { content } = open[next];
       const batch = open.slice(next, next + BATCH).filter((each) => each.content === content);
-      for (const row of yield* reducer.compositions(batch.map(({ ambiguity }) => ambiguity))) {
-        const { word } = open[next++];
-        const lead = yield* echelon.insert(row);
-        if (lead !== undefined) journal?.pivot({ word: words.letters(word) }, words.letters(lead));
-      }
+      const crew = next + batch.length < open.length ? this.crewForRound() : undefined;
+      if (crew)
+        yield* crew.reduce({ rules: this.rules, open: open.slice(next), isLast: this.size === this.maxSize }, merge);
+      else for (const row of yield* reducer.compositions(batch.map(({ ambiguity }) => ambiguity))) yield* merge(row);
       if (multigraded && content !== open[next]?.content) reducer.endComponent(this.size, this.size === this.maxSize);
       if (space.pacer.due) yield;
     }
@@ -150,6 +174,16 @@ export class Completion {
       if (space.pacer.due) yield;
     }
     return yield* echelon.rules();
+  }
+
+  private crewForRound(): Crew | undefined {
+    const { space, reducer } = this;
+    const { spent, limitsSteps, threads } = space.pacer.budget;
+    // Within one component, each thread would have to compute nearly all the stored forms.
+    if (spent < this.dividesFrom || limitsSteps || !(reducer.isTopDown || this.multigraded)) return undefined;
+    this.wasDivisible = true;
+    if (threads && threads.count > 1) this.crew ??= new Crew(space, reducer, threads);
+    return this.crew;
   }
 
   /** Adds rules whose leading words are irreducible and ascend in length, and interreduces. */
@@ -201,10 +235,11 @@ export class Completion {
   }
 
   private resolvesBeyondBound(): boolean {
-    const { space, rules, reducer, overlaps } = this;
+    const { space, rules, overlaps, wasDivisible } = this;
     // To find that no ambiguity is left takes a search that grows with the rules.
-    const maxSteps = ALLOWANCES.beyondBoundByElimination + overlaps.effort;
+    const maxSteps = ALLOWANCES.beyondBoundByElimination + overlaps.effort + (wasDivisible ? WORK_AFRESH : 0);
     try {
+      const reducer = wasDivisible ? afresh(space, rules) : this.reducer;
       return space.pacer.budget.within({ maxSteps }, () => allResolve(rules, reducer, overlaps));
     } catch (error) {
       asLimit(error);
@@ -214,7 +249,7 @@ export class Completion {
 }
 
 /** Whether every composition that is not yet resolved reduces to zero. */
-export function allResolve(rules: readonly Rule[], reducer: Reducers, overlaps: Overlaps): boolean {
+export function allResolve(rules: readonly Rule[], reducer: Resolver, overlaps: Overlaps): boolean {
   for (;;) {
     const ambiguities = finished(overlaps.shortest(rules, reducer.automaton, Number.POSITIVE_INFINITY));
     if (ambiguities.length === 0) return true;

@@ -48,6 +48,8 @@ export interface PresentationOptions<K> {
   readonly trialBytes?: number;
   /** The exact work after which a prime is asked which compositions are needed. With 0 it is always asked. */
   readonly forecastWork?: number;
+  /** The work after which the rounds are divided among the threads of the budget. */
+  readonly workAlone?: number;
 }
 
 export interface PresentationProgress {

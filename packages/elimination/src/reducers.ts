@@ -19,6 +19,16 @@ const LEAST_ALLOWANCE = 1e7;
 /** The work of making a word of the trie, which the budget does not count. */
 const WORD_COST = 30;
 
+/** The state of the choice between the reducers, from which a replica starts its part of a round. */
+export interface Outlook {
+  readonly isTopDown: boolean;
+  readonly nextTrial: number;
+  readonly peak: number;
+  readonly growth: number;
+  readonly remaining: number;
+  readonly spent: number;
+}
+
 /**
  * Normal forms by whichever reducer suits the algebra. Stored forms win where it grows slowly or is dense. Where they
  * fill the memory, the top-down reducer is tried, and kept while its work stays near what earlier rounds predict.
@@ -26,11 +36,11 @@ const WORD_COST = 30;
  */
 export class Reducers {
   automaton: Automaton;
+  isTopDown = false;
   private readonly space: Workspace;
   private readonly memoised: MemoisedReducer;
   private readonly topDown: TopDownReducer | undefined;
   private rewriter: WordRewriter;
-  private isTopDown = false;
   private nextTrial: number;
   /** The work of the costliest round so far, and how many times that of the costliest before it. */
   private peak = 1;
@@ -69,6 +79,18 @@ export class Reducers {
     if (work > this.peak) [this.peak, this.growth] = [work, Math.min(work / this.peak, MOST_GROWTH)];
     this.roundStart = this.work;
     this.remaining = compositions;
+    if (this.isTopDown) this.beginTrial();
+  }
+
+  get outlook(): Outlook {
+    const { isTopDown, nextTrial, peak, growth, remaining } = this;
+    return { isTopDown, nextTrial, peak, growth, remaining, spent: this.work - this.roundStart };
+  }
+
+  /** Joins a round that another thread has begun. */
+  adopt({ spent, ...state }: Outlook): void {
+    Object.assign(this, state);
+    this.roundStart = this.work - spent;
     if (this.isTopDown) this.beginTrial();
   }
 

@@ -55,6 +55,8 @@ export class MemoisedReducer {
     this.rules = rules;
     this.automaton = automaton;
     this.recent = [];
+    // A reduction may have been given up at a pause.
+    this.wanted.length = 0;
     const count = Math.min(words.count, states.length);
     for (let word = 0; word < count; word++) {
       const length = words.lengths[word];

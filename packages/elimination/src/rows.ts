@@ -46,6 +46,8 @@ export class Substitution {
 
 /** The linear algebra that completion needs, over one field. */
 export interface Arithmetic<K = unknown> {
+  /** Whether a row means the same to another arithmetic of this characteristic, so that it can go to another thread. */
+  readonly isPortable?: true;
   /** The terms that are not zero, in their order. The words are distinct, unless the row only goes to `substitute`. */
   row(words: readonly number[], coefficients: readonly K[]): Row;
   coefficient(row: Row, index: number): K;

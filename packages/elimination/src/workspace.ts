@@ -18,6 +18,7 @@ export interface Rule {
 export class Workspace<K = unknown> {
   readonly words: PlainWords;
   readonly generators: number;
+  readonly field: Coefficients<unknown>;
   readonly pacer: Pacer;
   readonly arithmetic: Arithmetic<K>;
   readonly specialisation: () => Specialisation<K> | undefined;
@@ -39,6 +40,7 @@ export class Workspace<K = unknown> {
     this.isWord = isWord;
     this.generators = generators;
     this.words = new PlainWords(generators);
+    this.field = field as Coefficients<unknown>;
     this.pacer = pacer;
     this.order = order;
     this.compare = order?.on(this.words) ?? ((u, v) => this.words.compare(u, v));

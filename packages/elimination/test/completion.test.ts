@@ -2,6 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { gcd } from '../../scalars/src/rings/integers.ts';
 import { Budget, type Limits } from '../../scalars/src/work/budget.ts';
+import type { Threads } from '../../scalars/src/work/threads.ts';
+import { Journal } from '../src/journal.ts';
+import { MockThreads } from './mock-threads.ts';
 import {
   type CompletedPresentation,
   completePresentation,
@@ -17,9 +20,11 @@ function complete(
   { trialBytes, ...input }: Input,
   options: PresentationOptions = {},
   limits: Limits = {},
+  threads?: Threads,
 ): CompletedPresentation {
   const budget = new Budget();
   budget.impose(limits);
+  budget.threads = threads;
   const run = completePresentation(input, { ...options, trialBytes }, budget);
   for (;;) {
     const step = run.next();
@@ -195,5 +200,66 @@ describe('completion of presentations, against the textbook procedure', () => {
       expect(oracle.basis([...basis, ...pending], 5)).toEqual(oracle.basis(input.relations, 5));
     };
     fc.assert(fc.property(inhomogeneous, fc.nat(300), property), { numRuns: 300 });
+  });
+});
+
+describe('completion with threads', () => {
+  const schedules = fc.array(fc.constantFrom('works', 'works', 'delivers', 'delivers', 'idles'), { minLength: 1 });
+  const cubics = (homogeneous: boolean): fc.Arbitrary<Input> =>
+    fc.constantFrom(...FIELDS).chain((characteristic) => {
+      const term = fc.record({
+        letters: fc.array(fc.nat(2), { minLength: homogeneous ? 3 : 2, maxLength: 3 }),
+        numerator: fc.constantFrom(1n, -1n, 5n, 2n ** 40n + 1n),
+        denominator: fc.constant(1n),
+      });
+      const terms = characteristic === 0n ? 2 : 3;
+      const relation = fc.uniqueArray(term, { selector: (t) => t.letters.join(), minLength: 2, maxLength: terms });
+      return fc.record({
+        generators: fc.constant(3),
+        characteristic: fc.constant(characteristic),
+        relations: fc.array(relation, { minLength: 4, maxLength: 6 }),
+        trialBytes: fc.constant(0),
+      });
+    });
+
+  it.each([true, false])('gives the same result and journal under any schedule (homogeneous: %s)', (homogeneous) => {
+    let delivered = 0;
+    const property = fc.property(cubics(homogeneous), schedules, (input, schedule) => {
+      const outcome = (threads?: Threads) => {
+        const journal = homogeneous ? new Journal() : undefined;
+        return [complete(input, { maxSize: 6, workAlone: 0, journal }, {}, threads), journal?.rounds];
+      };
+      const threads = new MockThreads(3, schedule);
+      expect(outcome(threads)).toEqual(outcome());
+      expect(threads.running).toBe(0);
+      delivered += threads.delivered;
+    });
+    fc.assert(property, { numRuns: 25 });
+    expect(delivered).toBeGreaterThan(20);
+  });
+
+  it('finds a basis complete beyond the bound, with a reducer that starts afresh', () => {
+    const commutators = [0, 1, 2, 3, 4].flatMap((j) =>
+      [...Array(j).keys()].map((i) => [
+        { letters: [j, i], numerator: 1n, denominator: 1n },
+        { letters: [i, j], numerator: -2n, denominator: 1n },
+      ]),
+    );
+    const fourth = [{ letters: [0, 0, 0, 0], numerator: 1n, denominator: 1n }];
+    const input = { generators: 5, characteristic: 0n, relations: [...commutators, fourth] };
+    expect(complete(input, { maxSize: 4, workAlone: 0 }).status).toBe('complete');
+    const inner = [{ letters: [1, 1, 1, 1], numerator: 1n, denominator: 1n }, ...fourth];
+    const open = { ...input, relations: [...commutators, inner] };
+    expect(complete(open, { maxSize: 4, workAlone: 0 }).status).toBe('bounded');
+  });
+
+  it('starts no thread for a short run or under a limit on steps, and stops all when it is cancelled', () => {
+    const [input] = fc.sample(cubics(true), { numRuns: 1, seed: 5 });
+    const threads = new MockThreads(2, ['works', 'delivers']);
+    complete(input, { maxSize: 7 }, {}, threads);
+    complete(input, { maxSize: 7, workAlone: 0 }, { maxSteps: 1e9 }, threads);
+    expect(threads.started).toBe(0);
+    const { limit } = complete(input, { maxSize: 12, workAlone: 0 }, { cancelled: () => threads.started > 0 }, threads);
+    expect([limit?.kind, threads.started, threads.running]).toEqual(['cancelled', 1, 0]);
   });
 });

@@ -1,5 +1,6 @@
 // For the command and the playground, which are released together with this package. Nothing here is promised to others.
 
+export { replicaOnThread } from '@shirshov/elimination';
 export { verify as replay } from '@shirshov/kernel';
 export {
   declaredNames,
@@ -43,6 +44,7 @@ export {
   wholeText,
 } from '@shirshov/reports';
 export { integersSentence, shortLines } from '@shirshov/reports/latex';
+export type { Threads } from '@shirshov/scalars';
 export { asLimit, isGeneric, optionSpan, quote } from '@shirshov/scalars';
 export { certificateOfGrounds } from './certificates/equality.ts';
 export { verificationPage } from './certificates/report.ts';

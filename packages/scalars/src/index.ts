@@ -123,3 +123,4 @@ export {
 export { cartesianProduct, choices, split, subsets } from './work/lists.ts';
 export { attempt, type Outcome, orThrow } from './work/outcome.ts';
 export { finished, type Paced, Pacer } from './work/pacer.ts';
+export type { Thread, Threads } from './work/threads.ts';

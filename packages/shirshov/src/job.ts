@@ -30,6 +30,7 @@ import { TheoryLoader } from './load.ts';
 import { namesOf, theoryOf } from './operand.ts';
 import { withFlag } from './options.ts';
 import type { Terminal } from './terminal.ts';
+import { workerThreads } from './threads.ts';
 
 /** The flags of all verbs. */
 export interface Flags {
@@ -47,6 +48,7 @@ export interface Flags {
   readonly commutative?: boolean;
   readonly timeout?: number;
   readonly maxTerms?: number;
+  readonly threads?: number;
   readonly allowModules?: boolean;
   readonly json?: boolean;
   readonly latex?: boolean;
@@ -131,6 +133,9 @@ export class Job {
     this.terminal = terminal;
     this.loader = new TheoryLoader(flags.allowModules ?? false, (read) => this.inTime(read));
     this.budget.impose({ timeout: flags.timeout, maxTerms: flags.maxTerms, cancelled: () => this.poll() });
+    this.budget.threads = workerThreads(flags.threads, ({ message }) =>
+      this.note(`a thread failed, and the others do its work: ${message}`),
+    );
   }
 
   /** `valuesFor` picks the values of parameters that are meant for this theory. */

@@ -51,6 +51,7 @@ export const formatOptions = (): Option[] => [
 export const limitOptions = (): Option[] => [
   new Option('--timeout <seconds>', 'give up after this time, with exit 3').argParser(seconds),
   new Option('--max-terms <n>', 'give up when a polynomial has more terms (default 5000000)').argParser(wholeNumber(1)),
+  new Option('--threads <n>', 'use at most this many threads (default: one for each core)').argParser(wholeNumber(1)),
 ];
 
 export const setOption = (): Option =>

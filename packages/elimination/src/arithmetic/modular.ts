@@ -11,6 +11,7 @@ const HALF_WORD = 2 ** 16;
 
 /** Rows over GF(p), with residues in doubles. Sums are reduced once, at the end, whenever that is exact. */
 export class ModularArithmetic<K> implements Arithmetic<K> {
+  readonly isPortable = true;
   private readonly field: Coefficients<K>;
   private readonly modulus: number;
   private readonly words: PlainWords;

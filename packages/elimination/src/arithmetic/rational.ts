@@ -41,6 +41,7 @@ const denominatorOf = (row: Row): bigint => wideOf(row)?.denominator ?? sharedBi
  * if the heights of its rows prove that nothing is rounded, and otherwise in big integers.
  */
 export class RationalArithmetic<K> implements Arithmetic<K> {
+  readonly isPortable = true;
   private readonly field: Coefficients<K>;
   /** Whether the field is `rationals`, which holds a small integer as a number. */
   private readonly holdsNumbers: boolean;

@@ -1,4 +1,5 @@
 import { LimitError, type LimitKind, type OptionName } from './errors.ts';
+import type { Threads } from './threads.ts';
 
 /** Limits that no option raises. docs/limits.md explains them to users. */
 export const HARD_LIMITS = {
@@ -40,6 +41,8 @@ export class Budget {
   maxBytes = Number.POSITIVE_INFINITY;
   /** @internal The messages of the limits reached so far, which a result may quote in its `reason`, with their options. */
   readonly reached = new Map<string, OptionName>();
+  /** @internal What the host offers besides the present thread. */
+  threads: Threads | undefined;
   private steps = 0;
   private nextPoll = 0;
   private stride = STEPS_BETWEEN_POLLS;
@@ -51,6 +54,11 @@ export class Budget {
   /** @internal The units of work so far. */
   get spent(): number {
     return this.steps;
+  }
+
+  /** @internal Whether the work is limited, so that a result may depend on how much of it is spent. */
+  get limitsSteps(): boolean {
+    return this.lastStep !== Number.POSITIVE_INFINITY;
   }
 
   spend(steps: number): void {
