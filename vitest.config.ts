@@ -12,7 +12,7 @@ const SWEEPS = [
   'packages/elimination/test/completion.test.ts',
   'packages/experiments/test/{classify-catalogue,identities}.test.ts',
   'packages/playground/test/calculus.test.ts',
-  'packages/shirshov/test/{certificates,dimensions,inversive,operad-counts}.test.ts',
+  'packages/shirshov/test/{certificates,dimensions,inversive,operad-counts,threads}.test.ts',
 ];
 
 const entry = (name: string): string => new URL(`packages/shirshov/src/${name}.ts`, import.meta.url).pathname;

@@ -15,6 +15,7 @@ import { operads } from './operads.ts';
 import { problemsIn } from './presentations.ts';
 import { drawnProblems, problemsToCertify, problemsToTuneOn, quickProblems } from './problem-sets.ts';
 import { startUp } from './start-up.ts';
+import { threads } from './threads.ts';
 
 interface Options {
   readonly folder?: string;
@@ -37,6 +38,7 @@ const SECTIONS: Record<string, (watch: Stopwatch, options: Options) => void> = {
     console.log(`- The seed is ${seed}.`);
   },
   certificates: (watch, { quick }) => certificates(watch, quick ? quickProblems() : problemsToCertify()),
+  threads: (watch, { quick }) => threads(watch, quick),
   lie: (watch, { quick }) => lieAlgebras(watch, quick),
   operads: (watch, { quick, against: other }) => operads(watch, quick, other),
   identities: (watch, { quick }) => anticommutator(watch, quick),

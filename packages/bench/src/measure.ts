@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 export interface Measurement {
   /** User and system time of the whole process, all threads included. */
   readonly seconds: number;
+  readonly wallSeconds: number;
   readonly megabytes: number;
   readonly output: string;
 }
@@ -15,7 +16,17 @@ export const ROOT = fileURLToPath(new URL('../../../', import.meta.url));
 export const COMMAND = join(ROOT, 'dist/cli.js');
 
 /** The built command with these arguments, for an answer in JSON. */
-export const shirshov = (...args: readonly string[]): string[] => [process.execPath, COMMAND, ...args, '--json'];
+export const onThreads = (threads: number, ...args: readonly string[]): string[] => [
+  process.execPath,
+  COMMAND,
+  ...args,
+  '--threads',
+  String(threads),
+  '--json',
+];
+
+/** The peers compute on one thread. */
+export const shirshov = (...args: readonly string[]): string[] => onThreads(1, ...args);
 
 export const isInstalled = (program: string): boolean =>
   (process.env.PATH ?? '').split(delimiter).some((folder) => existsSync(join(folder, program)));
@@ -66,7 +77,7 @@ export class Stopwatch {
   measureShort(command: readonly string[], times: number): Measurement {
     const loop = `for i in $(seq ${times}); do "$@" > last.out; done; cat last.out`;
     const total = this.measure(['sh', '-c', loop, 'sh', ...command]);
-    return { ...total, seconds: total.seconds / times };
+    return { ...total, seconds: total.seconds / times, wallSeconds: total.wallSeconds / times };
   }
 
   shirshov(...args: readonly string[]): Measurement {
@@ -81,16 +92,20 @@ export class Stopwatch {
   private once(command: readonly string[]): Measurement & { readonly failure?: string } {
     const limited = ['sh', '-c', `ulimit -t ${this.limit}; exec "$@"`, 'sh', ...command];
     const report = join(this.folder, 'time.txt');
-    const { status, stdout, stderr } = spawnSync('time', ['-o', report, '-f', '%U %S %M', ...limited], {
+    const { status, stdout, stderr } = spawnSync('time', ['-o', report, '-f', '%U %S %e %M', ...limited], {
       cwd: this.folder,
       // Node reads these certificates as it starts, which would flatter the ratio to bare Node.
       env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
       encoding: 'utf8',
       maxBuffer: 2 ** 29,
     });
-    const [user, system, kilobytes] = readFileSync(report, 'utf8').trim().split(/\s+/).slice(-3).map(Number);
+    const [user, system, wallSeconds, kilobytes] = readFileSync(report, 'utf8')
+      .trim()
+      .split(/\s+/)
+      .slice(-4)
+      .map(Number);
     const failure = status === 0 || status === 1 ? undefined : `exit ${status} after ${user + system} s. ${stderr}`;
-    return { seconds: user + system, megabytes: kilobytes / 1024, output: stdout, failure };
+    return { seconds: user + system, wallSeconds, megabytes: kilobytes / 1024, output: stdout, failure };
   }
 }
 

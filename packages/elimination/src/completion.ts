@@ -91,7 +91,9 @@ export class Completion {
     // Where no rule makes a word longer, all shorter ambiguities are resolved before a round, so the span of its remainders
     // does not depend on who reduced them, or how. What a target reduces to before the end does depend on that.
     const isIndifferent = (isByDegree || space.order === undefined) && !this.repeatable && target === undefined;
-    const mayDivide = isIndifferent && space.arithmetic.isPortable;
+    // Over ℚ the selection rests on the work done, which varies with the threads, and a journal could show its choice.
+    const showsWork = journal !== undefined && this.selection !== undefined && space.field.characteristic === 0n;
+    const mayDivide = isIndifferent && !showsWork && space.arithmetic.isPortable;
     this.dividesFrom = mayDivide ? space.pacer.budget.spent + workAlone : Number.POSITIVE_INFINITY;
     const usual = areBinomial(relations) ? 0 : FIRST_TRIAL_BYTES;
     this.reducer = new Reducers(space, this.repeatable ? Number.POSITIVE_INFINITY : (trialBytes ?? usual));
@@ -178,11 +180,12 @@ export class Completion {
 
   private crewForRound(): Crew | undefined {
     const { space, reducer } = this;
-    const { spent, limitsSteps, threads } = space.pacer.budget;
+    const { spent, limitsSteps, threads, maxThreads } = space.pacer.budget;
     // Within one component, each thread would have to compute nearly all the stored forms.
     if (spent < this.dividesFrom || limitsSteps || !(reducer.isTopDown || this.multigraded)) return undefined;
     this.wasDivisible = true;
-    if (threads && threads.count > 1) this.crew ??= new Crew(space, reducer, threads);
+    if (threads === undefined || Math.min(threads.count, maxThreads) < 2) return undefined;
+    this.crew ??= new Crew(space, reducer, threads);
     return this.crew;
   }
 

@@ -58,7 +58,7 @@ export class Crew {
 
   *reduce(load: Workload, merge: (remainder: Row) => Paced<void>): Paced<void> {
     const { reducer } = this;
-    const shares = sharesOf(load.open, this.threads.count);
+    const shares = sharesOf(load.open, this.count);
     const { tally, lead, size } = this.brief(load, shares);
     const ready = new Map<number, Row[]>();
     let due = 0;
@@ -93,10 +93,14 @@ export class Crew {
     for (const { thread } of this.members.splice(0)) thread.stop();
   }
 
+  private get count(): number {
+    return Math.min(this.threads.count, this.space.pacer.budget.maxThreads);
+  }
+
   private brief({ rules, open, isLast }: Workload, shares: readonly Share[]): Omit<Briefing, 'rules' | 'tails'> {
     const { members, threads } = this;
     const { words, generators, field, order, pacer } = this.space;
-    while (members.length + 1 < Math.min(threads.count, shares.length)) {
+    while (members.length + 1 < Math.min(this.count, shares.length)) {
       const thread = threads.start();
       if (thread === undefined) break;
       members.push({ thread, packer: new Packer(words), unpacker: new Unpacker(words), places: new Map() });

@@ -226,7 +226,7 @@ describe('completion with threads', () => {
     let delivered = 0;
     const property = fc.property(cubics(homogeneous), schedules, (input, schedule) => {
       const outcome = (threads?: Threads) => {
-        const journal = homogeneous ? new Journal() : undefined;
+        const journal = homogeneous && input.characteristic > 0n ? new Journal() : undefined;
         return [complete(input, { maxSize: 6, workAlone: 0, journal }, {}, threads), journal?.rounds];
       };
       const threads = new MockThreads(3, schedule);
@@ -253,11 +253,12 @@ describe('completion with threads', () => {
     expect(complete(open, { maxSize: 4, workAlone: 0 }).status).toBe('bounded');
   });
 
-  it('starts no thread for a short run or under a limit on steps, and stops all when it is cancelled', () => {
+  it('starts no thread for a short run or under a limit on steps or threads, and stops all when it is cancelled', () => {
     const [input] = fc.sample(cubics(true), { numRuns: 1, seed: 5 });
     const threads = new MockThreads(2, ['works', 'delivers']);
     complete(input, { maxSize: 7 }, {}, threads);
     complete(input, { maxSize: 7, workAlone: 0 }, { maxSteps: 1e9 }, threads);
+    complete(input, { maxSize: 7, workAlone: 0 }, { threads: 1 }, threads);
     expect(threads.started).toBe(0);
     const { limit } = complete(input, { maxSize: 12, workAlone: 0 }, { cancelled: () => threads.started > 0 }, threads);
     expect([limit?.kind, threads.started, threads.running]).toEqual(['cancelled', 1, 0]);

@@ -1,11 +1,24 @@
 import { resolve } from 'node:path';
-import type { Theory } from '@shirshov/rewriting-core';
+import { Budget, type CompileOptions, type System, type Theory } from '@shirshov/rewriting-core';
+import { compile as compileAnywhere } from './compile.ts';
 import { TheoryLoader } from './load.ts';
+import { workerThreads } from './threads.ts';
 
 export { catalogueTheories } from './catalogue.ts';
 export { theoriesLatex } from './latex.ts';
 export { listTheories, type TheoriesData, theoriesText } from './list.ts';
 export * from './portable.ts';
+
+/**
+ * Reads a theory's relations, chooses an order if it names none, and orients them. Bad input throws an `InputError`.
+ * Unlike the core's `compile`, it knows `product lie`, and the methods for operads and for sorts. On Node, a long
+ * completion of the system may use a thread for each core, unless the budget limits `threads`.
+ */
+export function compile(theory: Theory, options: CompileOptions = {}): System {
+  const { budget = new Budget(), onNote } = options;
+  budget.threads ??= workerThreads(onNote);
+  return compileAnywhere(theory, { ...options, budget });
+}
 
 /** Where `loadTheory` looks, and what it may run. */
 export interface LoadOptions {

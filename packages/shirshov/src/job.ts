@@ -132,10 +132,9 @@ export class Job {
     this.flags = flags;
     this.terminal = terminal;
     this.loader = new TheoryLoader(flags.allowModules ?? false, (read) => this.inTime(read));
-    this.budget.impose({ timeout: flags.timeout, maxTerms: flags.maxTerms, cancelled: () => this.poll() });
-    this.budget.threads = workerThreads(flags.threads, ({ message }) =>
-      this.note(`a thread failed, and the others do its work: ${message}`),
-    );
+    const { timeout, maxTerms, threads } = flags;
+    this.budget.impose({ timeout, maxTerms, threads, cancelled: () => this.poll() });
+    this.budget.threads = workerThreads(this.note);
   }
 
   /** `valuesFor` picks the values of parameters that are meant for this theory. */

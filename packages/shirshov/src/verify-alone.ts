@@ -16,11 +16,13 @@ function needsCode(): never {
 }
 
 /**
- * Answers `verify FILE [--json]`, and returns the exit code. It prints and returns nothing if there are other options,
+ * Answers `verify FILE [--json] [--threads N]`, and returns the exit code. It prints and returns nothing if there are other options,
  * if the file cites code, or if there is no verdict: the whole command then starts afresh, and says why.
  */
 export function verifyAlone(args: readonly string[], terminal: Terminal): number | undefined {
-  const [file, ...others] = args.filter((arg) => arg !== '--json');
+  // The kernel has one thread, which is within every bound.
+  const bound = args.findIndex((arg, i) => arg === '--threads' && /^[1-9]\d{0,8}$/.test(args[i + 1] ?? ''));
+  const [file, ...others] = args.filter((arg, i) => arg !== '--json' && (bound < 0 || i < bound || i > bound + 1));
   // A pipe could not be read a second time.
   if (file === undefined || file.startsWith('-') || others.length > 0 || !statOf(userPath(file))?.isFile())
     return undefined;

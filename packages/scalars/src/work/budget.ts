@@ -24,6 +24,8 @@ export interface Limits {
   readonly maxBytes?: number;
   /** Units of work. Unlike a timeout, this stops at the same point on every machine. */
   readonly maxSteps?: number;
+  /** The most threads that may compute at once. Only the package `shirshov` on Node has more than one: one for each core. */
+  readonly threads?: number;
   /** Polled during long computations. */
   readonly cancelled?: () => boolean;
 }
@@ -43,6 +45,8 @@ export class Budget {
   readonly reached = new Map<string, OptionName>();
   /** @internal What the host offers besides the present thread. */
   threads: Threads | undefined;
+  /** @internal */
+  maxThreads = Number.POSITIVE_INFINITY;
   private steps = 0;
   private nextPoll = 0;
   private stride = STEPS_BETWEEN_POLLS;
@@ -94,11 +98,12 @@ export class Budget {
 
   /** Adds limits from now on. Those on time and steps that are already in force still hold. */
   impose(limits: Limits): void {
-    const { timeout, maxSteps, maxTerms, maxBytes, cancelled } = limits;
+    const { timeout, maxSteps, maxTerms, maxBytes, threads, cancelled } = limits;
     if (timeout !== undefined) this.deadline = Math.min(this.deadline, Date.now() + 1000 * timeout);
     if (maxSteps !== undefined) this.lastStep = Math.min(this.lastStep, this.steps + maxSteps);
     if (maxTerms !== undefined) this.maxTerms = Math.min(maxTerms, HARD_LIMITS.terms);
     if (maxBytes !== undefined) this.maxBytes = Math.min(this.maxBytes, maxBytes);
+    if (threads !== undefined) this.maxThreads = Math.min(this.maxThreads, threads);
     const outer = this.cancelled;
     if (cancelled !== undefined) this.cancelled = () => cancelled() || outer();
     this.nextPoll = this.steps;
@@ -106,13 +111,14 @@ export class Budget {
 
   /** Runs `compute` under further limits, and lifts them afterwards. */
   within<A>(limits: Limits, compute: () => A): A {
-    const { maxTerms, maxBytes, lastStep, deadline, cancelled } = this;
+    const { maxTerms, maxBytes, maxThreads, lastStep, deadline, cancelled } = this;
     this.impose(limits);
     try {
       return compute();
     } finally {
       this.maxTerms = maxTerms;
       this.maxBytes = maxBytes;
+      this.maxThreads = maxThreads;
       this.lastStep = lastStep;
       this.deadline = deadline;
       this.cancelled = cancelled;
