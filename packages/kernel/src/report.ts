@@ -309,8 +309,8 @@ export function verificationLines<A>(data: VerificationData, relations: (lines: 
   const isShort = (heading: string, lines: readonly string[]): boolean =>
     heading === 'Claim' || (lines.length === 1 && heading !== 'Relations' && heading.length < 30);
   return verificationSections(data).flatMap(([heading, lines]): (string | A)[] => {
-    if (isShort(heading, lines)) return [`${heading}: ${lines.join('\n  ')}`];
     const indented = lines.map((line) => `  ${line}`);
+    if (isShort(heading, lines)) return [`${heading}: ${lines[0]}`, ...indented.slice(1)];
     return [`${heading}:`, ...(heading === 'Relations' ? [relations(indented)] : indented)];
   });
 }

@@ -20,5 +20,8 @@ export const optimiseLater = (): void => hint('--interrupt-budget=2000000');
 /** Elimination has many small hot loops. With the usual inlining, compiling them takes a fifth of a short run. */
 export const inlineLess = (): void => hint('--max-inlined-bytecode-size-cumulative=60');
 
+/** V8 lets its heap grow to four times what is alive, and the replay of a trace drops many long arrays. */
+export const collectSooner = (): void => hint('--heap-growing-percent=30');
+
 /** For a check that turns out to be long. */
 export const optimiseNow = (): void => hint('--interrupt-budget=67584');

@@ -2,6 +2,7 @@
 
 import { Budget, verificationData } from '@shirshov/rewriting-core';
 import { fittedText, replay, verificationPage, wholeText } from '@shirshov/rewriting-core/internal';
+import { allowHints, collectSooner, inlineLess } from './compiler-hints.ts';
 import { readText, statOf, userPath } from './files.ts';
 import { heapGuard } from './heap.ts';
 import { CUT_HINT, type Terminal } from './terminal.ts';
@@ -36,6 +37,12 @@ export function verifyAlone(args: readonly string[], terminal: Terminal): number
   let data: ReturnType<typeof verificationData>;
   try {
     const json: unknown = JSON.parse(readText(userPath(file), file, undefined, LONGEST_CERTIFICATE));
+    // After a hint the whole command would start without its code cache, and other certificates often need it.
+    if (json instanceof Object && 'trace' in json) {
+      allowHints();
+      collectSooner();
+      inlineLess();
+    }
     const oracle = () => ({ family: needsCode, order: needsCode });
     data = verificationData(replay(json, { oracle, spend: (work) => budget.spend(work) }));
   } catch {

@@ -2,6 +2,7 @@ import type { Algebra } from '../basic/algebra.ts';
 import { reject, type Spend } from '../basic/rejection.ts';
 import { gcd, limbs, powerModulo, type Scalar } from '../basic/scalars.ts';
 import { cancelled, content, scaled } from './scalars.ts';
+import { whole as wholeOf } from './whole.ts';
 
 export type Fraction<R> = readonly [above: R, below: R];
 
@@ -15,9 +16,11 @@ export interface Fractions<R> {
 
 /** A ring of numerators. Many terms share a denominator, since cancelling each by itself would take most of the time. */
 export interface Domain<R> {
+  readonly zero: R;
   readonly one: R;
   readonly minusOne: R;
-  add(a: R, b: R): R;
+  /** sum + a·b, which need not be reduced: it is fit only for this, for `isZero` and for `lowest`. */
+  addProduct(sum: R, a: R, b: R): R;
   mul(a: R, b: R): R;
   isZero(a: R): boolean;
   fraction(scalar: Scalar): Fraction<R>;
@@ -28,25 +31,32 @@ export interface Domain<R> {
   lowest(values: readonly R[], denominator: R): Fractions<R>;
 }
 
-/** Below this, a product of two residues is exact in floating point. */
+/** Below this, a product of two residues is less than `LARGE_SUM`, and twice that is still exact in floating point. */
 export const SMALL_MODULUS = 2n ** 26n;
+const LARGE_SUM = 2 ** 52;
 
 /** GF(p) for a small p. Every denominator is 1. */
 export function residues(modulus: bigint): Domain<number> {
   const p = Number(modulus) | 0;
-  const mul = (a: number, b: number): number => ((a * b) % p) | 0;
+  // Faster than %. Below 2^53, rounding cannot lift a quotient to the next whole number.
+  const residue = (n: number): number => (n - Math.floor(n / p) * p) | 0;
   return {
+    zero: 0,
     one: 1,
     minusOne: p - 1,
-    add: (a, b) => (a + b) % p,
-    mul,
-    isZero: (a) => a === 0,
+    addProduct: (sum, a, b) => (sum < LARGE_SUM ? sum : residue(sum)) + a * b,
+    mul: (a, b) => residue(a * b),
+    isZero: (a) => residue(a) === 0,
     fraction: ({ above }) => [Number(above.get(0n)?.[0] ?? 0n) | 0, 1],
     multiple: () => 1,
     quotient: () => 1,
     lowest: (values, denominator) => {
       const inverse = denominator === 1 ? 1 : Number(powerModulo(BigInt(denominator), modulus - 2n, modulus));
-      return { values: values.map((n) => mul(n, inverse)), denominator: 1, weight: 1 };
+      return {
+        values: values.map((n) => residue(inverse === 1 ? n : residue(n) * inverse)),
+        denominator: 1,
+        weight: 1,
+      };
     },
   };
 }
@@ -64,9 +74,10 @@ export function integers(p: bigint, spend: Spend): Domain<bigint> {
     return small[place];
   };
   return {
+    zero: 0n,
     one: 1n,
     minusOne: -1n,
-    add: (a, b) => a + b,
+    addProduct: (sum, a, b) => sum + a * b,
     mul: (a, b) => a * b,
     isZero: (a) => (p === 0n ? a : a % p) === 0n,
     fraction: ({ above }) => above.get(0n) ?? [0n, 1n],
@@ -92,13 +103,18 @@ export function polynomials({ scalars, signature, one, minusOne }: Algebra): Dom
   if (signature.indexed.size > 0) reject('a trace has no indices');
   /** A denominator is a whole number times powers of the assumptions, so that numerators stay free of fractions. */
   type Factors = readonly [whole: bigint, powers: readonly number[]];
-  const [products, known] = [new Map<string, Scalar>(), new WeakMap<Scalar, Factors>([[one, [1n, []]]])];
+  const [products, known] = [new Map<string, Scalar>(), new Map<Scalar, Factors>([[one, [1n, []]]])];
+  const numerator = ({ above }: Scalar, n: bigint, d = 1n): Scalar => {
+    const f = scaled(scalars, above, n, d);
+    return { above: wholeOf(f) ?? f, below: [] };
+  };
   const product = (whole: bigint, power: (i: number) => number): Scalar => {
     const powers = Array.from({ length: scalars.assumptions.length }, (_, i) => power(i));
     if (whole === 1n && powers.every((times) => times === 0)) return one;
-    const f = products.get(powers.join()) ?? scalars.denominator(powers);
-    const multiple = { above: scaled(scalars, f.above, whole, 1n), below: [] };
-    products.set(powers.join(), f);
+    const key = `${whole.toString(16)} ${powers}`;
+    const multiple =
+      products.get(key) ?? numerator(whole === 1n ? scalars.denominator(powers) : product(1n, power), whole);
+    products.set(key, multiple);
     known.set(multiple, [whole, powers]);
     return multiple;
   };
@@ -124,25 +140,28 @@ export function polynomials({ scalars, signature, one, minusOne }: Algebra): Dom
     if (scalars.assumptions.length > divisors) scalars.isGeneric = true;
     return reciprocal;
   };
+  const zero = scalars.integer(0n);
+  const mul = (a: Scalar, b: Scalar): Scalar => {
+    if (a === one || b === one) return a === one ? b : a;
+    return known.has(a) && known.has(b)
+      ? combined(
+          a,
+          b,
+          (m, n) => m * n,
+          (m, n) => m + n,
+        )
+      : scalars.mul(a, b);
+  };
   return {
+    zero,
     one,
-    minusOne,
-    add: (a, b) => scalars.add(a, b),
-    mul: (a, b) => {
-      if (a === one || b === one) return a === one ? b : a;
-      return known.has(a) && known.has(b)
-        ? combined(
-            a,
-            b,
-            (m, n) => m * n,
-            (m, n) => m + n,
-          )
-        : scalars.mul(a, b);
-    },
+    minusOne: numerator(minusOne, 1n),
+    addProduct: (sum, a, b) => (sum === zero ? mul(a, b) : scalars.add(sum, mul(a, b))),
+    mul,
     isZero: ({ above }) => above.size === 0,
-    fraction: ({ above, below }) => {
-      const [, whole] = content(scalars, [above]);
-      return [{ above: scaled(scalars, above, whole, 1n), below: [] }, product(whole, (i) => below[i] ?? 0)];
+    fraction: (scalar) => {
+      const [, whole] = content(scalars, [scalar.above]);
+      return [numerator(scalar, whole), product(whole, (i) => scalar.below[i] ?? 0)];
     },
     multiple: (a, b) => combined(a, b, (m, n) => m * (n / gcd(m, n)), Math.max),
     quotient: (a, b) =>
@@ -165,7 +184,7 @@ export function polynomials({ scalars, signature, one, minusOne }: Algebra): Dom
       );
       const common = gcd(n * a, d * b);
       return {
-        values: quotients.map(({ above }) => ({ above: scaled(scalars, above, n * b, common), below: [] })),
+        values: quotients.map((f) => (n * b === common ? f : numerator(f, n * b, common))),
         denominator: product((d * b) / common, (i) => rest[i] ?? 0),
         weight: 4 * quotients.reduce((most, f) => Math.max(most, f.above.size), 1),
       };

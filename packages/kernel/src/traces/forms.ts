@@ -2,7 +2,7 @@ import { reject, type Spend } from '../basic/rejection.ts';
 import type { Domain, Fractions } from './domains.ts';
 import { MOST_WORDS, type Monoid, ONE } from './monoid.ts';
 
-/** A polynomial whose words, which are distinct, are numbers of a `Monoid`. */
+/** A polynomial whose words are numbers of a `Monoid`. In the result of `combination` they are distinct. */
 export interface Vector<R> extends Fractions<R> {
   readonly words: readonly number[];
 }
@@ -41,7 +41,7 @@ export class Forms<R> {
   private readonly byReach: number[][] = [];
   private reach = 0;
   private stored = 0;
-  private readonly sums: (R | undefined)[] = [];
+  private readonly sums: R[] = [];
 
   constructor(monoid: Monoid, domain: Domain<R>, spend: Spend) {
     this.monoid = monoid;
@@ -84,7 +84,7 @@ export class Forms<R> {
   /** The sum of the coefficients times the images. */
   combination({ values, denominator, weight }: Fractions<R>, images: readonly Image<R>[]): Vector<R> {
     const { domain, sums } = this;
-    const { one } = domain;
+    const { zero, one } = domain;
     let common = one;
     let work = images.length;
     for (const image of images) {
@@ -93,30 +93,35 @@ export class Forms<R> {
       if (image.denominator !== one) common = domain.multiple(common, image.denominator);
     }
     this.spend(1 + (work * weight) / 8);
-    while (sums.length < this.monoid.lasts.length) sums.push(undefined);
+    while (sums.length < this.monoid.lasts.length) sums.push(zero);
     const met: number[] = [];
-    const add = (word: number, value: R): void => {
-      const sum = sums[word];
-      if (sum === undefined) met.push(word);
-      sums[word] = sum === undefined ? value : domain.add(sum, value);
-    };
     for (let i = 0; i < images.length; i++) {
-      const image = images[i];
-      const below = typeof image === 'number' ? one : image.denominator;
+      const image = this.vectorOf(images[i]);
+      const below = image.denominator;
       const c = below === common ? values[i] : domain.mul(values[i], domain.quotient(common, below));
-      if (typeof image === 'number') add(image, c);
-      else for (let j = 0; j < image.words.length; j++) add(image.words[j], domain.mul(c, image.values[j]));
+      this.addMultiple(c, image, met);
     }
     const [words, numerators]: [number[], R[]] = [[], []];
     for (const word of met) {
-      const sum = sums[word];
-      sums[word] = undefined;
-      if (sum === undefined || domain.isZero(sum)) continue;
-      words.push(word);
-      numerators.push(sum);
+      if (!domain.isZero(sums[word])) {
+        words.push(word);
+        numerators.push(sums[word]);
+      }
+      sums[word] = zero;
     }
     // The copy has no spare room.
     return { words: words.slice(), ...domain.lowest(numerators, domain.mul(common, denominator)) };
+  }
+
+  /** Adds c times the numerators of f to the sums. `met` gets each word whose sum was zero, and so may get one twice. */
+  private addMultiple(c: R, { words, values }: Vector<R>, met: number[]): void {
+    const { sums } = this;
+    const { zero, addProduct } = this.domain;
+    for (let j = 0; j < words.length; j++) {
+      const sum = sums[words[j]];
+      if (sum === zero) met.push(words[j]);
+      sums[words[j]] = addProduct(sum, c, values[j]);
+    }
   }
 
   private ofWord(word: number): Vector<R> {
@@ -207,8 +212,8 @@ export class Forms<R> {
 
   /** The normal form of f, with these words in the place of its own. */
   private *reduced(f: Vector<R>, words: readonly number[]): Task<Vector<R>> {
-    const images: Image<R>[] = [];
-    for (const word of words) images.push(this.known(word) ?? (yield* this.form(word)));
+    const images = new Array<Image<R>>(words.length);
+    for (let i = 0; i < words.length; i++) images[i] = this.known(words[i]) ?? (yield* this.form(words[i]));
     this.spend(words.length / 2);
     if (images.some((image) => typeof image !== 'number')) return this.combination(f, images);
     return words === f.words ? f : { ...f, words };

@@ -14,8 +14,8 @@ export class PlainSums<R> {
   private readonly reader: Reader;
   private readonly monoid: Monoid;
   private readonly domain: Domain<R>;
-  /** The short whole numbers that have been read. */
-  private readonly numbers = new Array<Fraction<R> | undefined>(10 ** SHORT);
+  /** The short whole numbers that have been read, each before its negative. */
+  private readonly numbers = new Array<Fraction<R> | undefined>(2 * 10 ** SHORT);
 
   constructor(reader: Reader, monoid: Monoid, domain: Domain<R>) {
     this.domain = domain;
@@ -39,18 +39,18 @@ export class PlainSums<R> {
         word = this.monoid.append(word, letter.rank);
       }
       words.push(word);
-      const [above, below] = this.fraction(number);
-      fractions.push([sign.includes('-') ? this.domain.mul(this.domain.minusOne, above) : above, below]);
+      fractions.push(this.fraction(number, sign === ' - ' || sign === '-'));
       length += term.length;
     }
     return length > 0 && length === text.length ? { words, fractions } : undefined;
   }
 
-  private fraction(text: string): Fraction<R> {
-    const place = text.length <= SHORT ? Number(text) : Number.NaN;
-    const read = (): Fraction<R> => this.domain.fraction(this.reader.scalar(text));
-    if (Number.isNaN(place)) return read();
-    this.numbers[place] ??= read();
-    return this.numbers[place];
+  private fraction(text: string, isNegative: boolean): Fraction<R> {
+    const place = text.length <= SHORT ? 2 * Number(text) + Number(isNegative) : Number.NaN;
+    if (place >= 0 && this.numbers[place]) return this.numbers[place];
+    const [above, below] = this.domain.fraction(this.reader.scalar(text));
+    const fraction = [isNegative ? this.domain.mul(this.domain.minusOne, above) : above, below] as const;
+    if (place >= 0) this.numbers[place] = fraction;
+    return fraction;
   }
 }

@@ -69,12 +69,22 @@ export const scalarsForTraces = (Base: typeof Scalars): typeof Scalars =>
   class extends Base {
     /** A long relation repeats few numbers. */
     private readonly integers = new Map<bigint, Terms>();
+    private readonly factoredInverses = new Map<string, Scalar>();
+    private readonly divisors = new Map<Terms, readonly [Whole | undefined, ...Ratio]>();
 
     override integer(n: bigint): Scalar {
       if (n !== BigInt.asIntN(17, n)) return super.integer(n);
       const above = this.integers.get(n) ?? super.integer(n).above;
       this.integers.set(n, above);
       return { above, below: [] };
+    }
+
+    /** The terms of a relation share their denominators, and to factor one is slow. */
+    override inverse(a: Scalar): Scalar {
+      const key = `${[...a.above]}/${a.below}`;
+      const inverse = this.factoredInverses.get(key) ?? super.inverse(a);
+      this.factoredInverses.set(key, inverse);
+      return inverse;
     }
 
     protected override sum(f: Terms, g: Terms): Terms {
@@ -100,10 +110,19 @@ export const scalarsForTraces = (Base: typeof Scalars): typeof Scalars =>
       if (this.field === 'ZZ' || !this.isFree()) return super.quotient(f, g);
       // By Gauss's lemma, the quotient by a primitive polynomial has whole coefficients if the dividend has.
       const b = f instanceof Whole ? 1n : content(this, [f])[1];
-      const [c, d] = p > 0n ? [whole(g)?.coefficients[0] ?? 1n, 1n] : content(this, [g]);
-      const [above, below] = [whole(scaled(this, f, b, 1n)), whole(scaled(this, g, d, c))];
+      const [below, c, d] = this.primitive(g);
+      const above = whole(scaled(this, f, b, 1n));
       if (!above || !below) return super.quotient(f, g);
       const quotient = wholeQuotient(above, below, p, this.spend);
       return quotient && scaled(this, quotient, d, b * c);
+    }
+
+    /** g as c/d times a polynomial that is primitive, or monic modulo p. The divisors are few, and come often. */
+    private primitive(g: Terms): readonly [Whole | undefined, ...Ratio] {
+      const known = this.divisors.get(g);
+      if (known) return known;
+      const [c, d] = this.modulus > 0n ? [whole(g)?.coefficients[0] ?? 1n, 1n] : content(this, [g]);
+      this.divisors.set(g, [whole(scaled(this, g, d, c)), c, d]);
+      return this.primitive(g);
     }
   };

@@ -76,7 +76,7 @@ class Follower<R> {
       joins: (left, right) => {
         const [f, g] = [sums.read(left), sums.read(right)];
         if (!f || !g || f.words.length > 1 || g.words.includes(f.words[0])) return false;
-        const [a, b] = [f, g].map(({ words, fractions }) => forms.combination(this.together(fractions), words));
+        const [a, b] = [f, g].map(({ words, fractions }) => ({ words, ...this.together(fractions) }));
         return sum(a, minusOne, b).words.length === 0;
       },
     };

@@ -18,35 +18,14 @@ function utf16(bytes: Uint8Array, littleEndian: boolean): string {
   return fromUnits(units);
 }
 
-const LEAST_CODE_POINT = [0, 0x80, 0x800, 0x10000];
+/** Browsers and Node both have it, but the types of the language alone do not. */
+declare const TextDecoder: new (
+  encoding: 'utf-8',
+  options: { fatal: boolean },
+) => { decode(bytes: Uint8Array): string };
 
-/** Each ill-formed byte becomes U+FFFD. */
-function utf8(bytes: Uint8Array): { readonly text: string; readonly wellFormed: boolean } {
-  const units = new Uint16Array(bytes.length);
-  let length = 0;
-  let wellFormed = true;
-  for (let at = 0; at < bytes.length; ) {
-    const lead = bytes[at++];
-    if (lead < 0x80) {
-      units[length++] = lead;
-      continue;
-    }
-    const extra = lead >= 0xf0 ? 3 : lead >= 0xe0 ? 2 : 1;
-    let code = lead & (0x3f >> extra);
-    let read = 0;
-    for (; read < extra && (bytes[at + read] & 0xc0) === 0x80; read++) code = (code << 6) | (bytes[at + read] & 0x3f);
-    const complete = lead >= 0xc0 && lead < 0xf8 && read === extra;
-    if (!complete || code < LEAST_CODE_POINT[extra] || code > 0x10ffff || (code >= 0xd800 && code < 0xe000)) {
-      wellFormed = false;
-      units[length++] = 0xfffd;
-      continue;
-    }
-    at += extra;
-    if (code >= 0x10000) units[length++] = 0xd7c0 + (code >> 10);
-    units[length++] = code >= 0x10000 ? 0xdc00 + (code & 0x3ff) : code;
-  }
-  return { text: fromUnits(units.subarray(0, length)), wellFormed };
-}
+/** Drops a byte order mark. Ill-formed bytes throw if `fatal`, and otherwise become U+FFFD. */
+const utf8 = (bytes: Uint8Array, fatal: boolean): string => new TextDecoder('utf-8', { fatal }).decode(bytes);
 
 function windows1252(bytes: Uint8Array): string {
   return fromUnits(
@@ -56,7 +35,7 @@ function windows1252(bytes: Uint8Array): string {
 
 /** Reads UTF-8, UTF-16 or Windows-1252, whichever the bytes are in. A byte order mark is dropped. */
 export function decodeText(bytes: Uint8Array): string {
-  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return utf8(bytes.subarray(3)).text;
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return utf8(bytes, false);
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return utf16(bytes.subarray(2), true);
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return utf16(bytes.subarray(2), false);
   // Text in the other encodings has no zero bytes, and UTF-16 has one in every ASCII character.
@@ -64,6 +43,9 @@ export function decodeText(bytes: Uint8Array): string {
   const zeros = [0, 0];
   for (const [i, byte] of sample.entries()) if (byte === 0) zeros[i % 2]++;
   if (bytes.length % 2 === 0 && 16 * Math.max(...zeros) > sample.length) return utf16(bytes, zeros[1] >= zeros[0]);
-  const { text, wellFormed } = utf8(bytes);
-  return wellFormed ? text : windows1252(bytes);
+  try {
+    return utf8(bytes, true);
+  } catch {
+    return windows1252(bytes);
+  }
 }
