@@ -10,7 +10,7 @@ export type Resolver = Pick<Reducers, 'automaton' | 'joins' | 'beginRound' | 'co
  * A reducer whose work depends on the rules alone. That of a completion also depends on what it has stored and on the
  * order of terms in memory, and so on how threads divided the rounds. The remainders are in a table of words of their own.
  */
-export function afresh(space: Workspace, rules: readonly Rule[]): Resolver {
+export function afresh(space: Workspace, rules: readonly Rule[], isTopDown: boolean): Resolver {
   const copy = new Workspace(space.generators, space.field, space.pacer);
   const sorted = (row: Row): Row => {
     space.pacer.spend(termCount(row));
@@ -40,7 +40,7 @@ export function afresh(space: Workspace, rules: readonly Rule[]): Resolver {
     second: copies.get(second) ?? copyOf(second),
     length,
   });
-  const reducer = new Reducers(copy, Number.POSITIVE_INFINITY);
+  const reducer = new Reducers(copy, isTopDown ? 0 : Number.POSITIVE_INFINITY);
   reducer.update([...copies.values()], 0, 0);
   return {
     automaton: reducer.automaton,

@@ -13,8 +13,8 @@ import type { Rule, Workspace } from './workspace.ts';
 
 /** A few tenths of a second, which is also what it costs to start a thread and compile its code. */
 const WORK_ALONE = 2e7;
-/** Allowed in addition beyond the bound, to a reducer that has stored nothing. */
-const WORK_AFRESH = WORK_ALONE / 10;
+/** Allowed in addition beyond the bound, for copying the rules and for any stored forms that must be found again. */
+const WORK_AFRESH = { topDown: ALLOWANCES.beyondBoundByElimination, stored: WORK_ALONE / 10 };
 
 interface Waiting {
   readonly row: Row;
@@ -67,8 +67,8 @@ export class Completion {
   private mustRetake = false;
   /** The reading of the budget from which on rounds may be divided. */
   private readonly dividesFrom: number;
-  /** Whether a round was fit to be divided. That is found before any is, so it does not depend on the threads. */
-  private wasDivisible = false;
+  /** The reducer in the first round that was fit to be divided. That is found before any is, whatever the threads. */
+  private divisibleBy: keyof typeof WORK_AFRESH | undefined;
 
   constructor(
     space: Workspace,
@@ -183,7 +183,7 @@ export class Completion {
     const { spent, limitsSteps, threads, maxThreads } = space.pacer.budget;
     // Within one component, each thread would have to compute nearly all the stored forms.
     if (spent < this.dividesFrom || limitsSteps || !(reducer.isTopDown || this.multigraded)) return undefined;
-    this.wasDivisible = true;
+    this.divisibleBy ??= reducer.isTopDown ? 'topDown' : 'stored';
     if (threads === undefined || Math.min(threads.count, maxThreads) < 2) return undefined;
     this.crew ??= new Crew(space, reducer, threads);
     return this.crew;
@@ -238,11 +238,12 @@ export class Completion {
   }
 
   private resolvesBeyondBound(): boolean {
-    const { space, rules, overlaps, wasDivisible } = this;
+    const { space, rules, overlaps, divisibleBy } = this;
     // To find that no ambiguity is left takes a search that grows with the rules.
-    const maxSteps = ALLOWANCES.beyondBoundByElimination + overlaps.effort + (wasDivisible ? WORK_AFRESH : 0);
+    const maxSteps =
+      ALLOWANCES.beyondBoundByElimination + overlaps.effort + (divisibleBy ? WORK_AFRESH[divisibleBy] : 0);
     try {
-      const reducer = wasDivisible ? afresh(space, rules) : this.reducer;
+      const reducer = divisibleBy ? afresh(space, rules, divisibleBy === 'topDown') : this.reducer;
       return space.pacer.budget.within({ maxSteps }, () => allResolve(rules, reducer, overlaps));
     } catch (error) {
       asLimit(error);

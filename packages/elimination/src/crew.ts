@@ -25,15 +25,22 @@ export interface Workload {
   readonly open: readonly { readonly ambiguity: Ambiguity; readonly content: number }[];
   /** Whether no longer composition will follow. */
   readonly isLast: boolean;
+  /** Whether the remainders that are merged are known to span the others. */
+  readonly isEnough?: () => boolean;
 }
 
-function sharesOf(open: Workload['open'], threads: number): Share[] {
-  const most = Math.min(BATCH * Math.ceil(open.length / (BATCH * SHARES_FOR_EACH_THREAD * threads)), LARGEST_SHARE);
+/** Shares are multiples of `grain`, within one content. They shrink towards the end, so that the threads finish together. */
+function sharesOf(open: Workload['open'], threads: number, grain: number): Share[] {
   const shares: { content: number; ambiguities: Ambiguity[] }[] = [];
-  for (const { ambiguity, content } of open) {
+  let most = 0;
+  for (const [i, { ambiguity, content }] of open.entries()) {
     const last = shares.at(-1);
     if (last?.content === content && last.ambiguities.length < most) last.ambiguities.push(ambiguity);
-    else shares.push({ content, ambiguities: [ambiguity] });
+    else {
+      shares.push({ content, ambiguities: [ambiguity] });
+      const grains = Math.floor((open.length - i) / (grain * SHARES_FOR_EACH_THREAD * threads));
+      most = Math.min(grain * Math.max(grains, 1), LARGEST_SHARE);
+    }
   }
   return shares;
 }
@@ -58,7 +65,7 @@ export class Crew {
 
   *reduce(load: Workload, merge: (remainder: Row) => Paced<void>): Paced<void> {
     const { reducer } = this;
-    const shares = sharesOf(load.open, this.count);
+    const shares = sharesOf(load.open, this.count, reducer.grain);
     const { tally, lead, size } = this.brief(load, shares);
     const ready = new Map<number, Row[]>();
     let due = 0;
@@ -67,9 +74,9 @@ export class Crew {
       return ready.has(share);
     };
     try {
-      for (let { content } = shares[0]; due < shares.length; ) {
+      for (let { content } = shares[0]; due < shares.length && !load.isEnough?.(); ) {
         if (isReady(due)) {
-          for (const row of ready.get(due) ?? []) yield* merge(row);
+          for (const row of ready.get(due) ?? []) if (!load.isEnough?.()) yield* merge(row);
           ready.delete(due++);
           Atomics.store(tally, MERGED, due);
           Atomics.notify(tally, MERGED);

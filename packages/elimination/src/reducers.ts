@@ -48,6 +48,8 @@ export class Reducers {
   private roundStart = 0;
   /** The compositions still to come in this round. */
   private remaining = 0;
+  /** How many compositions the top-down reducer takes at once. Large coefficients make it fewer. */
+  private lanes = BATCH;
   private trial = { allowance: 0, work: 0, recurring: 0, remaining: 0 };
 
   /** `trialBytes` is how much memory the stored forms take before the other way is tried. */
@@ -82,6 +84,11 @@ export class Reducers {
     if (this.isTopDown) this.beginTrial();
   }
 
+  /** The fewest compositions that are worth giving to one thread. Stored forms serve a whole component. */
+  get grain(): number {
+    return this.isTopDown ? this.lanes : Number.POSITIVE_INFINITY;
+  }
+
   get outlook(): Outlook {
     const { isTopDown, nextTrial, peak, growth, remaining } = this;
     return { isTopDown, nextTrial, peak, growth, remaining, spent: this.work - this.roundStart };
@@ -109,6 +116,7 @@ export class Reducers {
   *compositions(ambiguities: readonly Ambiguity[]): Paced<Row[]> {
     const topDown = this.chosen();
     const rows = topDown && (yield* topDown.compositions(ambiguities, this.trial.allowance));
+    if (rows && rows.length < ambiguities.length) this.lanes = rows.length;
     this.remaining -= rows?.length ?? 1;
     if (topDown && (rows === undefined || this.isTooSlow(topDown))) this.endTrial();
     return rows ?? [yield* this.memoised.composition(ambiguousWord(this.space.words, ambiguities[0]))];
