@@ -5,6 +5,8 @@ import type { RunningSum } from './running-sums.ts';
 /** Coefficients that doubles cannot hold. Only the arithmetic that made them knows their form. */
 export interface Wide {
   readonly bytes: number;
+  /** Whether they cost only a few times as much as residues. */
+  readonly isCheap?: boolean;
 }
 
 /**

@@ -47,7 +47,8 @@ export class Selection {
 
   private *forecastFor(size: number, rules: readonly Rule[]): Paced<Forecast | undefined> {
     if (this.forecast === undefined) {
-      const isCostly = this.fullWork >= this.firstWork && rules.some(({ tail }) => tail.wide !== undefined);
+      const isCostly =
+        this.fullWork >= this.firstWork && rules.some(({ tail }) => tail.wide !== undefined && !tail.wide.isCheap);
       if (!isCostly && this.firstWork > 0) return undefined;
       this.forecast = Forecast.of(this.space, this.relations);
     }

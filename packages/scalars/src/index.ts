@@ -37,7 +37,7 @@ export { type SolvedUnknown, substituted } from './ideals/unknowns.ts';
 export { smallSolution } from './linear/simplex.ts';
 export { modularGcd } from './packed/gcd.ts';
 export { ModularImages, type WithImages } from './packed/modular-images.ts';
-export { alone, lowIn, type Packed, recordLength, termsIn } from './packed/packed.ts';
+export { alone, digitsIn, lowIn, type Packed, recordLength, termsIn } from './packed/packed.ts';
 export { Products } from './packed/products.ts';
 export { inverse, MODULUS_BOUND, product, residue } from './packed/residues.ts';
 export { PackedRing } from './packed/ring.ts';

@@ -31,8 +31,11 @@ interface MonicForm {
 }
 
 const WHOLE: Denominator = { powers: NO_POWERS, scale: 1n };
-const fractionsOf = (row: Row): Fractions => row.wide as Fractions;
-const numeratorAt = (row: Row, index: number): Packed => ({ data: fractionsOf(row).data, at: row.values[index] | 0 });
+export const fractionsOf = (row: Row): Fractions => row.wide as Fractions;
+export const numeratorAt = (row: Row, index: number): Packed => ({
+  data: fractionsOf(row).data,
+  at: row.values[index] | 0,
+});
 
 /**
  * Exact rows over ℚ or GF(p) with free parameters: Laurent polynomials over one denominator, with no factor common to
@@ -43,8 +46,8 @@ export class ParametricArithmetic<K> implements Arithmetic<K> {
   private readonly words: PlainWords;
   private readonly pacer: Pacer;
   private readonly packing: Packing<unknown>;
-  private readonly ring: PackedRing;
-  private readonly factorBase: FactorBase<unknown>;
+  readonly ring: PackedRing;
+  readonly factorBase: FactorBase<unknown>;
   private readonly store: RowStore;
   private readonly monicForms = new WeakMap<Packed, MonicForm>();
   private readonly products = new Products();
@@ -222,6 +225,12 @@ export class ParametricArithmetic<K> implements Arithmetic<K> {
     const content = given.reduce((common, f) => (common === 1n ? common : ring.content(f, common)), denominator.scale);
     const [numerators, powers] =
       given.length === 0 ? [given, NO_POWERS] : this.factorBase.cancel(given, denominator.powers, content);
+    return this.rowOver(words, numerators, { powers, scale: denominator.scale / content });
+  }
+
+  /** The row with these non-zero numerators. Nothing is cancelled. */
+  rowOver(words: ArrayLike<number>, numerators: readonly Packed[], { powers, scale }: Denominator): Row {
+    const { ring } = this;
     const data = new Int32Array(numerators.reduce((sum, f) => sum + recordLength(f, ring.arity), 0));
     const writer = this.store.begin(words.length, words[0]);
     let end = 0;
@@ -229,7 +238,7 @@ export class ParametricArithmetic<K> implements Arithmetic<K> {
       writer.push(words[i], end);
       for (let at = f.at, last = at + recordLength(f, ring.arity); at < last; at++) data[end++] = f.data[at];
     }
-    const fractions: Fractions = { data, powers, scale: denominator.scale / content, bytes: 400 + data.byteLength };
+    const fractions: Fractions = { data, powers, scale, bytes: 400 + data.byteLength };
     return writer.finish(1, 1, fractions);
   }
 }

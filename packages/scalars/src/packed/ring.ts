@@ -102,13 +102,34 @@ export class PackedRing {
     return packer.finish(grid);
   }
 
+  /** The coefficients are at most 2^52 in magnitude, and belong to the exponents first + i difference, which ascend. */
+  progression(first: readonly number[], difference: readonly number[], coefficients: readonly number[]): Packed {
+    const { arity, grid, packer, digits, steps } = this;
+    for (let v = arity - 1; v >= 0; v--) {
+      const last = first[v] + (coefficients.length - 1) * difference[v];
+      grid.set(v, Math.min(first[v], last), Math.max(first[v], last), 1);
+    }
+    packer.begin();
+    for (let i = 0; i < coefficients.length; i++) {
+      digits.setNumber(coefficients[i]);
+      this.reduceDigits();
+      for (let v = 0; v < arity; v++) steps[v] = first[v] + i * difference[v] - grid.low[v];
+      if (digits.length > 0) packer.push(steps, digits);
+    }
+    return packer.finish(grid);
+  }
+
+  exponent(f: Packed, term: number, variable: number): number {
+    return lowIn(f, variable) + stepIn(f, variable) * f.data[termAt(f, this.arity, term) + variable];
+  }
+
   /** In ascending lexicographic order. */
   terms(f: Packed): IntegerTerm[] {
     const { arity } = this;
     const terms: IntegerTerm[] = [];
     for (let i = 0; i < termsIn(f); i++) {
       const exponents: number[] = [];
-      for (let v = 0; v < arity; v++) exponents.push(lowIn(f, v) + stepIn(f, v) * f.data[termAt(f, arity, i) + v]);
+      for (let v = 0; v < arity; v++) exponents.push(this.exponent(f, i, v));
       terms.push({ exponents, coefficient: this.coefficient(f, i).toBigInt() });
     }
     return terms;
