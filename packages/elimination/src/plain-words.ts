@@ -103,6 +103,28 @@ export class PlainWords {
     return lasts[a] - lasts[b];
   }
 
+  /** All the words, ascending as `compare` has it. That is the order in which a search by breadth meets them. */
+  inOrder(): Int32Array {
+    const { count, prefixes, lasts } = this;
+    // The words that extend one word by a letter form a list, which ascends.
+    const eldest = new Int32Array(count);
+    const siblings = new Int32Array(count);
+    const byLetter: number[] = [];
+    const queue = new Int32Array(count);
+    for (let word = 1; word < count; word++) {
+      queue[word] = byLetter[lasts[word]] ?? EMPTY_WORD;
+      byLetter[lasts[word]] = word;
+    }
+    for (let letter = byLetter.length - 1; letter >= 0; letter--)
+      for (let word = byLetter[letter] ?? EMPTY_WORD; word !== EMPTY_WORD; word = queue[word]) {
+        siblings[word] = eldest[prefixes[word]];
+        eldest[prefixes[word]] = word;
+      }
+    for (let head = 0, end = 1; head < end; head++)
+      for (let word = eldest[queue[head]]; word !== EMPTY_WORD; word = siblings[word]) queue[end++] = word;
+    return queue;
+  }
+
   private create(prefix: number, letter: number): number {
     if (this.count === this.prefixes.length) this.grow();
     const word = this.count++;

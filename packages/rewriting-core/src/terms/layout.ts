@@ -100,7 +100,12 @@ function deepArguments(words: WordTable, d: SymbolId | undefined, word: Word): W
   return [...found].sort((a, b) => words.depth(a) - words.depth(b));
 }
 
-export function wordWriter(words: WordTable, style: WordStyle): (word: Word) => string {
+/** `known` may give the text of a proper prefix, if the words have no brackets. */
+export function wordWriter(
+  words: WordTable,
+  style: WordStyle,
+  known?: (prefix: Word) => string | undefined,
+): (word: Word) => string {
   const d = derivation(words.alphabet);
   const letter = cached(style.letter);
   const unary = cached((operator: SymbolId) => delimitersOf(style, operator));
@@ -131,6 +136,8 @@ export function wordWriter(words: WordTable, style: WordStyle): (word: Word) => 
     let text = '';
     let brackets = '';
     for (let w = word; w !== EMPTY; w = words.prefix(w)) {
+      const start = w === word ? undefined : known?.(w);
+      if (start !== undefined) return joined(start, text);
       let exponent = 1;
       if (style.power) for (; repeats(w); exponent++) w = words.prefix(w);
       const order = primesOf(words, d, w);
@@ -262,16 +269,19 @@ export function termWriter<K>(
   style: ScalarStyle,
   writeWord: (word: Word) => string,
 ): (word: Word, coefficient: K, first: boolean) => string {
-  const signed = cached((value: K) => writeSigned(ring, ring.expand(value), style));
+  // What stands before the word in a term that is not the first.
+  const opening = cached((value: K) => {
+    const { negative, size } = writeSigned(ring, ring.expand(value), style);
+    return (negative ? '- ' : '+ ') + (size === '1' ? '' : size + style.times);
+  });
   return (word, coefficient, first) => {
     if (word === EMPTY) {
       const text = writeScalar(ring, coefficient, style);
       return first ? text : text.startsWith('-') ? `- ${text.slice(1)}` : `+ ${text}`;
     }
-    const { negative, size } = signed(coefficient);
-    const sign = negative ? (first ? '-' : '- ') : first ? '' : '+ ';
-    if (size === '1') return sign + writeWord(word);
-    const needsParentheses = words.prefix(word) === EMPTY && isLoose(words, word);
-    return sign + size + style.times + (needsParentheses ? `(${writeWord(word)})` : writeWord(word));
+    const later = opening(coefficient);
+    const before = first ? (later.startsWith('-') ? '-' : '') + later.slice(2) : later;
+    const needsParentheses = later.length > 2 && words.prefix(word) === EMPTY && isLoose(words, word);
+    return before + (needsParentheses ? `(${writeWord(word)})` : writeWord(word));
   };
 }

@@ -41,7 +41,9 @@ export const printWord = (words: WordTable, word: Word, options?: PrintOptions):
 
 type TermWriter<K> = (word: Word, coefficient: K, first: boolean) => string;
 
-const MOST_TEXTS = 2 ** 19;
+const MOST_TEXTS = 2 ** 21;
+/** The text of a word up to this size is made from that of its prefix. */
+const LONGEST_PREFIX = 64;
 const termWriters = new WeakMap<object, Map<string, unknown>>();
 
 /** Reading a character turns a tree of small strings into one string. */
@@ -50,12 +52,12 @@ const flattened = (text: string): string => (text.charCodeAt(0) >= 0 ? text : ''
 /** Without operators the same words and scalars recur in relation after relation, so their texts are kept. */
 function termWriterFor<K>(algebra: FreeAlgebra<K>, options: PrintOptions = {}): TermWriter<K> {
   const { words } = algebra;
-  const fresh = (): ((word: Word) => string) => wordWriter(words, wordStyle(words, options));
-  if (words.alphabet.operations.length > 0) return termWriter(algebra, SCALARS, fresh());
+  const style = wordStyle(words, options);
+  if (words.alphabet.operations.length > 0) return termWriter(algebra, SCALARS, wordWriter(words, style));
   const key = JSON.stringify(options);
   const writers = termWriters.get(algebra) ?? new Map<string, unknown>();
   if (!writers.has(key)) {
-    const write = fresh();
+    const write = wordWriter(words, style, (prefix) => prefix < MOST_TEXTS && words.size(prefix) < LONGEST_PREFIX ? remembered(prefix) : undefined);
     const texts: string[] = [];
     const remembered = (word: Word): string => {
       if (word >= MOST_TEXTS) return write(word);
@@ -68,17 +70,36 @@ function termWriterFor<K>(algebra: FreeAlgebra<K>, options: PrintOptions = {}): 
   return writers.get(key) as TermWriter<K>;
 }
 
-/** The sum of the terms, in the given order. */
-export function printTerms<K>(algebra: FreeAlgebra<K>, terms: readonly Term<K>[], options?: PrintOptions): string {
+function printSum<K>(
+  algebra: FreeAlgebra<K>,
+  words: readonly Word[],
+  coefficients: readonly K[],
+  options: PrintOptions | undefined,
+): string {
   const write = termWriterFor(algebra, options);
-  // Joining flattens a chunk's pieces, which would otherwise all stay in memory as trees of small strings.
-  const chunks: string[] = [];
-  for (let start = 0; start < terms.length; start += TERMS_IN_A_CHUNK) {
-    const chunk = terms.slice(start, start + TERMS_IN_A_CHUNK);
-    chunks.push(chunk.map(({ word, coefficient }, i) => write(word, coefficient, start + i === 0)).join(' '));
+  let text = '';
+  for (let start = 0; start < words.length; start += TERMS_IN_A_CHUNK) {
+    let chunk = '';
+    for (let i = start, end = Math.min(start + TERMS_IN_A_CHUNK, words.length); i < end; i++)
+      chunk = (i === 0 ? '' : `${chunk} `) + write(words[i], coefficients[i], i === 0);
+    // The pieces of a chunk would otherwise all stay in memory.
+    text += flattened(chunk);
   }
-  return chunks.join(' ') || '0';
+  return text || '0';
 }
 
-export const printPolynomial = <K>(f: Polynomial<K>, compare: Compare, options?: PrintOptions): string =>
-  printTerms(f.algebra, descendingTerms(f, compare), options);
+/** The sum of the terms, in the given order. */
+export const printTerms = <K>(algebra: FreeAlgebra<K>, terms: readonly Term<K>[], options?: PrintOptions): string =>
+  printSum(
+    algebra,
+    terms.map(({ word }) => word),
+    terms.map(({ coefficient }) => coefficient),
+    options,
+  );
+
+export function printPolynomial<K>(f: Polynomial<K>, compare: Compare, options?: PrintOptions): string {
+  const { algebra, words, coefficients } = f;
+  for (let i = 1; i < words.length; i++)
+    if (compare(words[i - 1], words[i]) <= 0) return printTerms(algebra, descendingTerms(f, compare), options);
+  return printSum(algebra, words, coefficients, options);
+}

@@ -50,6 +50,9 @@ export function writeSigned<K>(
   style: ScalarStyle,
 ): { negative: boolean; size: string } {
   const negative = isNegative(scalar);
+  const [term] = scalar.above;
+  if (scalar.below === undefined && scalar.above.length === 1 && term.exponents.length === 0)
+    return { negative, size: style.number(negative ? -term.numerator : term.numerator, term.denominator) };
   const positive = negative ? { ...scalar, above: negated(scalar.above) } : scalar;
   const { text, shape } = writeExpanded(positive, [...ring.parameters.keys()], style);
   return { negative, size: shape === 'sum' ? style.group(text) : text };

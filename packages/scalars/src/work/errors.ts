@@ -42,7 +42,8 @@ export const textOf = (span: Span): string => span.source.text.slice(span.start,
 
 /** Replaces the characters that a terminal would obey rather than show. */
 export const printable = (text: string): string =>
-  text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, (c) => (c === '\n' ? c : c === '\t' ? ' ' : '\ufffd'));
+  // The controls but the line feed, and the marks of direction. With \p{Cc} the search is several times slower.
+  text.replace(/[^\n -~\xa0-\u2029\u202f-\u2065\u206a-\uffff]/g, (c) => (c === '\t' ? ' ' : '\ufffd'));
 
 /** Quotes a piece of input in a message, shortened if need be. */
 export const quote = (text: string): string =>
