@@ -3,12 +3,14 @@ import { afresh, type Resolver } from './afresh.ts';
 import { Automaton } from './automaton.ts';
 import { Crew } from './crew.ts';
 import { Echelon } from './echelon.ts';
+import { GolodShafarevich } from './golod-shafarevich.ts';
 import type { Journal, Source } from './journal.ts';
 import { type Ambiguity, ambiguousWord, Overlaps } from './overlaps.ts';
 import { EMPTY_WORD } from './plain-words.ts';
 import { areBinomial, BATCH, FIRST_TRIAL_BYTES, Reducers } from './reducers.ts';
 import { type Row, termCount } from './rows.ts';
 import { Selection } from './selection.ts';
+import { Signatures } from './signatures.ts';
 import type { Rule, Workspace } from './workspace.ts';
 
 /** A few tenths of a second, which is also what it costs to start a thread and compile its code. */
@@ -21,6 +23,12 @@ interface Waiting {
   /** The size of the round that takes it. */
   readonly size: number;
   readonly source: Source | undefined;
+}
+
+interface Open {
+  readonly ambiguity: Ambiguity;
+  readonly word: number;
+  readonly content: number;
 }
 
 interface Task {
@@ -54,6 +62,9 @@ export class Completion {
   private readonly reducer: Reducers;
   private readonly overlaps: Overlaps;
   private readonly selection: Selection | undefined;
+  /** These two are kept for as long as every round attains the bound. */
+  private bound: GolodShafarevich | undefined;
+  private signatures: Signatures | undefined;
   /** If the relations are homogeneous in each letter, compositions of different content share no word. */
   private readonly multigraded: boolean;
   /** Whether remainders must depend on the rules in force alone, as the journal demands. */
@@ -95,6 +106,10 @@ export class Completion {
     const showsWork = journal !== undefined && this.selection !== undefined && space.field.characteristic === 0n;
     const mayDivide = isIndifferent && !showsWork && space.arithmetic.isPortable;
     this.dividesFrom = mayDivide ? space.pacer.budget.spent + workAlone : Number.POSITIVE_INFINITY;
+    if (isByDegree && space.isWord === undefined && !areBinomial(relations)) this.bound = new GolodShafarevich(space);
+    // A journal needs the ambiguities in ascending order, and with parameters the order decides what is divided by.
+    if (this.bound && journal === undefined && space.field.parameters.size === 0)
+      this.signatures = new Signatures(space);
     const usual = areBinomial(relations) ? 0 : FIRST_TRIAL_BYTES;
     this.reducer = new Reducers(space, this.repeatable ? Number.POSITIVE_INFINITY : (trialBytes ?? usual));
     this.waiting = relations.flatMap((row, given) =>
@@ -121,7 +136,8 @@ export class Completion {
         continue;
       }
       this.size = ambiguities.length === 0 ? least : ambiguities[0].length;
-      const found = yield* this.round(this.selection ? yield* this.selection.of(ambiguities, this.rules) : ambiguities);
+      const selection = this.signatures ? undefined : this.selection;
+      const found = yield* this.round(selection ? yield* selection.of(ambiguities, this.rules) : ambiguities);
       overlaps.markResolved(this.size);
       if (found[0]?.lead === EMPTY_WORD) {
         this.commit([found[0]], [], this.rules, [found[0]]);
@@ -142,7 +158,7 @@ export class Completion {
     const { space, reducer, journal, multigraded } = this;
     const { words } = space;
     const echelon = new Echelon(space, [...this.rules.map(({ tail }) => tail), ...this.waiting.map(({ row }) => row)]);
-    const open: { ambiguity: Ambiguity; word: number; content: number }[] = [];
+    const open: Open[] = [];
     for (const ambiguity of ambiguities) {
       if (space.pacer.due) yield;
       if (reducer.joins(ambiguity)) continue;
@@ -152,14 +168,40 @@ export class Completion {
     }
     // Those with the same letters need the same normal forms.
     open.sort((a, b) => a.content - b.content || space.compare(a.word, b.word));
-    reducer.beginRound(open.length);
+    const most =
+      open.length === 0 ? 0 : (this.bound?.mostRules(reducer.automaton, this.size) ?? Number.POSITIVE_INFINITY);
+    const parts = this.signatures && most <= open.length ? this.signatures.split(open, reducer.automaton) : [open];
+    reducer.beginRound(parts[0].length);
+    for (const part of parts)
+      yield* this.insertCompositions(multigraded ? part.sort((a, b) => a.content - b.content) : part, echelon, most);
+    // The syzygy that keeps an algebra above the bound has multiples in the later sizes.
+    if (echelon.rank < most) this.bound = this.signatures = undefined;
+    for (const { row, size, source } of this.waiting) {
+      if (size !== this.size) continue;
+      const lead = yield* echelon.insert(yield* reducer.reduce(row));
+      if (lead !== undefined) {
+        if (source !== undefined) journal?.pivot(source, words.letters(lead));
+        this.bound?.add(size);
+        this.signatures?.add(lead);
+      }
+      if (space.pacer.due) yield;
+    }
+    return yield* echelon.rules();
+  }
+
+  /** Inserts the remainders in their order, until the rank is `most`. */
+  private *insertCompositions(open: readonly Open[], echelon: Echelon, most: number): Paced<void> {
+    const { space, reducer, journal, multigraded, signatures } = this;
+    const { words } = space;
     let next = 0;
     function* merge(row: Row): Paced<void> {
-      const { word } = open[next++];
+      const { word, ambiguity } = open[next++];
       const lead = yield* echelon.insert(row);
-      if (lead !== undefined) journal?.pivot({ word: words.letters(word) }, words.letters(lead));
+      if (lead === undefined) return;
+      journal?.pivot({ word: words.letters(word) }, words.letters(lead));
+      signatures?.add(lead, ambiguity);
     }
-    while (next < open.length) {
+    while (next < open.length && echelon.rank < most) {
       const { content } = open[next];
       const batch = open.slice(next, next + BATCH).filter((each) => each.content === content);
       const crew = next + batch.length < open.length ? this.crewForRound() : undefined;
@@ -169,13 +211,6 @@ export class Completion {
       if (multigraded && content !== open[next]?.content) reducer.endComponent(this.size, this.size === this.maxSize);
       if (space.pacer.due) yield;
     }
-    for (const { row, size, source } of this.waiting) {
-      if (size !== this.size) continue;
-      const lead = yield* echelon.insert(yield* reducer.reduce(row));
-      if (lead !== undefined && source !== undefined) journal?.pivot(source, words.letters(lead));
-      if (space.pacer.due) yield;
-    }
-    return yield* echelon.rules();
   }
 
   private crewForRound(): Crew | undefined {

@@ -50,6 +50,10 @@ export class Echelon {
     return lead;
   }
 
+  get rank(): number {
+    return this.pivots.length;
+  }
+
   leads(): number[] {
     return this.pivots.map(({ lead }) => lead);
   }

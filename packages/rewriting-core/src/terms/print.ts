@@ -57,7 +57,9 @@ function termWriterFor<K>(algebra: FreeAlgebra<K>, options: PrintOptions = {}): 
   const key = JSON.stringify(options);
   const writers = termWriters.get(algebra) ?? new Map<string, unknown>();
   if (!writers.has(key)) {
-    const write = wordWriter(words, style, (prefix) => prefix < MOST_TEXTS && words.size(prefix) < LONGEST_PREFIX ? remembered(prefix) : undefined);
+    const write = wordWriter(words, style, (prefix) =>
+      prefix < MOST_TEXTS && words.size(prefix) < LONGEST_PREFIX ? remembered(prefix) : undefined,
+    );
     const texts: string[] = [];
     const remembered = (word: Word): string => {
       if (word >= MOST_TEXTS) return write(word);
