@@ -44,7 +44,11 @@ export function afresh(space: Workspace, rules: readonly Rule[], isTopDown: bool
   reducer.update([...copies.values()], 0, 0);
   return {
     automaton: reducer.automaton,
-    joins: (ambiguity) => reducer.joins(moved(ambiguity)),
+    // Long tails are copied only when a reduction needs them.
+    joins: (ambiguity) =>
+      termCount(ambiguity.first.tail) === 1 &&
+      termCount(ambiguity.second.tail) === 1 &&
+      reducer.joins(moved(ambiguity)),
     beginRound: (count) => reducer.beginRound(count),
     compositions: (ambiguities) => reducer.compositions(ambiguities.map(moved)),
   };
