@@ -119,7 +119,7 @@ export class Crew {
       generators,
       characteristic: field.characteristic,
       hints: { weights: order?.weights, fromRight: order?.fromRight },
-      maxTerms: pacer.budget.maxTerms,
+      limits: { maxTerms: pacer.budget.maxTerms, maxBytes: pacer.budget.maxBytes },
       shares: shares.map(({ content, ambiguities }) => ({
         content,
         ambiguities: ambiguities.map(({ first, second }) => [placeOf(first), placeOf(second)] as const),

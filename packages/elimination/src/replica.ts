@@ -24,10 +24,10 @@ class Replica {
   }
 
   *work(briefing: Briefing): Generator<Delivery> {
-    const { round, shares, size, isLast, tally, lead, maxTerms } = briefing;
+    const { round, shares, size, isLast, tally, lead, limits } = briefing;
     const { reducer } = this;
     const { pacer } = this.space;
-    pacer.budget.impose({ maxTerms });
+    pacer.budget.impose(limits);
     const rules = this.update(briefing);
     reducer.adopt(briefing.outlook);
     for (let content: number | undefined; ; ) {

@@ -1,4 +1,4 @@
-import type { Paced } from '@shirshov/scalars';
+import type { Limits, Paced } from '@shirshov/scalars';
 import type { Ambiguity } from './overlaps.ts';
 import type { PlainOrder } from './presentation.ts';
 import { BATCH, type Outlook, type Reducers } from './reducers.ts';
@@ -17,7 +17,7 @@ export interface Briefing {
   readonly generators: number;
   readonly characteristic: bigint;
   readonly hints: Omit<PlainOrder, 'on'>;
-  readonly maxTerms: number;
+  readonly limits: Pick<Limits, 'maxTerms' | 'maxBytes'>;
   /** The place of a rule in the last briefing, or the leading word of a new one, whose tail is the next in `tails`. */
   readonly rules: readonly (number | readonly number[])[];
   readonly tails: Parcel;
