@@ -14,9 +14,15 @@ export interface Loaded {
 
 const cacheOf = (file: string): string => `${file}.cache`;
 
-/** V8 compares only the length of the source, and does not know Node's patches. So a cache starts with both in full. */
-const stampOf = (source: Buffer): Buffer =>
-  Buffer.concat([Buffer.from(`${process.version} ${process.platform} ${process.arch} ${source.length}\n`), source]);
+/**
+ * The file as a function, after a comment that names this Node. A cache starts with all of it, since V8 compares only
+ * the length of the source, and does not know Node's patches.
+ */
+function stampOf(source: Buffer): Buffer {
+  const made = `${process.version} ${process.platform} ${process.arch} ${source.length}`;
+  const opening = `/*${made}*/(function (exports, require, module, __filename, __dirname) {`;
+  return Buffer.concat([Buffer.from(opening), source, Buffer.from('\n})')]);
+}
 
 function cachedCode(file: string, stamp: Buffer): Buffer | undefined {
   try {
@@ -32,11 +38,9 @@ function cachedCode(file: string, stamp: Buffer): Buffer | undefined {
  * as usual. It may not use `import()`; the files that it requires may.
  */
 export function requireCached(file: string): Loaded {
-  const source = readFileSync(file);
-  const stamp = stampOf(source);
+  const stamp = stampOf(readFileSync(file));
   const cachedData = cachedCode(file, stamp);
-  const wrapped = `(function (exports, require, module, __filename, __dirname) {${source}\n})`;
-  const script = new Script(wrapped, { filename: file, cachedData });
+  const script = new Script(stamp.toString(), { filename: file, cachedData });
   const require = createRequire(file);
   const module = { exports: {}, loaded: true };
   // The parts that load on demand require this file in turn.

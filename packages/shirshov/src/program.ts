@@ -336,7 +336,10 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
       writeOut: (text) => terminal.print(text.trimEnd()),
       writeErr: (text) => terminal.note(unshielded(text).trimEnd()),
     });
-  for (const verb of verbs()) {
+  // Only help and the answer to an unknown verb need all the verbs, and each takes time to set up.
+  const all = verbs();
+  const named = all.find(({ usage }) => usage.split(' ')[0] === args[0]);
+  for (const verb of named ? [named] : all) {
     const command = program.command(verb.usage).description(verb.summary);
     for (const option of [...verb.options, ...formatOptions()]) command.addOption(option);
     command.addHelpText('after', verb.details && `\n${verb.details}`).action(async () => {

@@ -17,7 +17,7 @@ const original = written('original.cjs', program(41));
 requireCached(original).writeCache();
 const cache = readFileSync(`${original}.cache`);
 
-const ofOtherNode = Buffer.from(cache).fill('0', 1, 3);
+const ofOtherNode = Buffer.from(cache).fill('0', 3, 5);
 
 it.each([
   ['that fits', 41, cache, true],
