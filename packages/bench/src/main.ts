@@ -6,6 +6,7 @@ import { against } from './against.ts';
 import { boundaryProblems } from './boundary-problems.ts';
 import { classification } from './classification.ts';
 import { certificates, completions } from './completion.ts';
+import { detours } from './detours.ts';
 import { anticommutator } from './identities.ts';
 import { lieAlgebras } from './lie.ts';
 import { manyRules } from './many-rules.ts';
@@ -44,6 +45,7 @@ const SECTIONS: Record<string, (watch: Stopwatch, options: Options) => void> = {
   identities: (watch, { quick }) => anticommutator(watch, quick),
   'boundary-problems': (watch, { quick }) => boundaryProblems(watch, quick),
   classification,
+  detours: (watch, { quick }) => detours(watch, quick),
   'start-up': (watch, { quick }) => startUp(watch, quick),
   'many-rules': (watch, { quick }) => manyRules(watch, quick),
 };

@@ -69,6 +69,7 @@ export { latexHead, latexPieces, latexRoots, latexScalar, latexTerms, latexWord 
 export { cofactorPiece } from './present/latex/results.ts';
 export { reductionPage } from './present/reduction.ts';
 export { reduct } from './rewriting/trace.ts';
+export { isPresentation } from './system/presentation.ts';
 export { lineage } from './system/theory.ts';
 export { argumentsOf } from './terms/arguments.ts';
 export { argumentPath, markedFactors } from './terms/layout.ts';

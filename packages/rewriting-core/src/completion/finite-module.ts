@@ -16,6 +16,7 @@ export function moduleAsked<K>(system: System<K>, question: Question<K>): Sort |
   const { words } = system;
   const { sorts } = words.signature;
   if (sorts === undefined || system.obstacle !== undefined || !isPresentation(system)) return undefined;
+  if (words.alphabet.operations.length > 0) return undefined;
   const isOnGenerators = (word: Word): boolean =>
     words.symbols(word).every((s) => words.alphabet.generators.includes(s));
   if (question.kind === 'element' && !question.element.words.every(isOnGenerators)) return undefined;

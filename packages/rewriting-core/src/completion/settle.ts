@@ -7,9 +7,10 @@ import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { asEquations } from './equations.ts';
 import { isBasisOfModule, MODULE_SETTLED, moduleAsked } from './finite-module.ts';
+import { endsInPowers } from './guess/conjecture.ts';
 import { multilinearEquations } from './multidegree/region.ts';
 import { lettersOf, type Question, reachOf } from './reach.ts';
-import type { CompleteOptions, Completion, CompletionProgress } from './result.ts';
+import type { CompleteOptions, Completion, CompletionProgress, Finish, FinishGoal } from './result.ts';
 import { withWorkLimit } from './work-limit.ts';
 
 export type { Question };
@@ -58,6 +59,16 @@ function attempt<K>(system: System<K>, f: Polynomial<K>): Polynomial<K> | undefi
   }
 }
 
+/** Another way to show that a basis was reached, if a method finds one within the limits. */
+function* finish<K>(system: System<K>, goal: FinishGoal<K>): Generator<CompletionProgress, Finish<K> | undefined> {
+  try {
+    return (yield* ask(system, 'finish', goal)).answer;
+  } catch (error) {
+    asLimit(error);
+    return undefined;
+  }
+}
+
 function* byCompletion<K>(
   given: System<K>,
   goal: Question<K>,
@@ -66,7 +77,7 @@ function* byCompletion<K>(
   const { algebra, words } = given;
   const { maxSize, trace = false } = options;
   const element = goal.kind === 'element' ? goal.element : undefined;
-  const assumed = given.track();
+  let assumed = given.track();
   const first = element && attempt(given, element);
   const asGiven = (known: Settlement<K>['known'], reason: string): Settlement<K> => ({
     known,
@@ -101,11 +112,32 @@ function* byCompletion<K>(
   const isBounded = maxSize !== undefined || (goal.kind === 'words' && bound !== undefined);
   const isByMultidegree =
     typeof reach === 'number' && whyNotSymbolic(start) !== undefined && multilinearEquations(start) !== undefined;
-  const usual = isPresentation(start) || isByMultidegree ? ALLOWANCES.completionByElimination : ALLOWANCES.completion;
-  const work = options.work ?? (isBounded ? Number.POSITIVE_INFINITY : usual);
   const target = question.kind === 'element' ? question.element : undefined;
-  const steps = answerInSteps(start, 'complete', { maxSize: bound, trace, target, letters });
-  const { value: completion, exhausted } = yield* withWorkLimit(steps, words.budget, work, options.onProgress);
+  const byElimination = isPresentation(start, target) || isByMultidegree;
+  const usual = byElimination ? ALLOWANCES.completionByElimination : ALLOWANCES.completion;
+  const work = options.work ?? (isBounded ? Number.POSITIVE_INFINITY : usual);
+  const completeWithin = (most: number) =>
+    withWorkLimit(
+      answerInSteps(start, 'complete', { maxSize: bound, trace, target, letters }),
+      words.budget,
+      most,
+      options.onProgress,
+    );
+  const asked = { letters, target, trace, work: options.work };
+  // An infinite basis would use up all the work. So completion stops early once, and starts afresh unless a guess ends it.
+  const mayGuess = !isBounded && !trace && !words.signature.sorts && whyNotSymbolic(start) === undefined;
+  const early = ALLOWANCES.beforeAGuess[byElimination ? 'byElimination' : 'otherwise'];
+  const stopsEarly = mayGuess && work > 2 * early;
+  let { value: completion, exhausted } = yield* completeWithin(stopsEarly ? early : work);
+  let ending: Finish<K> | undefined;
+  if (stopsEarly && exhausted && completion.status === 'undecided' && !completion.remainder?.isZero()) {
+    const brief = Math.min(work, ALLOWANCES.earlyFinish);
+    if (endsInPowers(completion)) ending = yield* finish(start, { ...asked, completion, exhausted, work: brief });
+    if (ending === undefined) {
+      assumed = given.track();
+      ({ value: completion, exhausted } = yield* completeWithin(work));
+    }
+  }
 
   const { system, status } = completion;
   const vanished = completion.remainder?.isZero();
@@ -134,16 +166,13 @@ function* byCompletion<K>(
       'goal',
       `the relations are homogeneous, and ${completion.onlyForTarget ? 'they are eliminated in each multidegree that bears on the question' : `every composition up to size ${reach} is resolved`}`,
     );
-  if (maxSize === undefined)
+  if (maxSize === undefined) ending ??= yield* finish(start, { ...asked, completion, exhausted });
+  if (ending)
     try {
-      const stopped = { completion, exhausted, letters, target, trace, work: options.work };
-      const { answer } = yield* ask(start, 'finish', stopped);
-      if (answer) {
-        const { reason, completion: last } = answer;
-        remainder = target && (last?.system ?? system).normalForm(target);
-        const found = remainder?.isZero() ? result('zero', last ? reason : VANISHES) : result('basis', reason);
-        return last ? { ...found, system: last.system, completion: last, assumes: last.assumes } : found;
-      }
+      const { reason, completion: last } = ending;
+      remainder = target && (last?.system ?? system).normalForm(target);
+      const found = remainder?.isZero() ? result('zero', last ? reason : VANISHES) : result('basis', reason);
+      return last ? { ...found, system: last.system, completion: last, assumes: last.assumes } : found;
     } catch (error) {
       asLimit(error);
     }

@@ -4,9 +4,8 @@ import { hasOrder } from '../orders/search.ts';
 import { findLoop } from '../rewriting/loops.ts';
 import { demandsOfSchemas } from '../system/orientation.ts';
 import type { System } from '../system/system.ts';
-import { variablesOf } from '../terms/patterns.ts';
 import { EMPTY } from '../terms/word-table.ts';
-import { areFew, orientationAsBasis, type Unoriented } from './orientations.ts';
+import { areFew, isOnLetters, orientationAsBasis, type Unoriented } from './orientations.ts';
 import type { CheckOptions, CheckReport } from './verdict.ts';
 
 const freedoms = new WeakMap<object, unknown>();
@@ -20,14 +19,13 @@ export function noteFreedom<K>(system: System<K>, relations: readonly Unoriented
 const freedomOf = <K>(system: System<K>): readonly Unoriented<K>[] =>
   (freedoms.get(system.original ?? system) as readonly Unoriented<K>[] | undefined) ?? [];
 
-/** With operators the other orders were tried in compiling. Without them deglex stays, and a better one is only named. */
+/** With operators in the relations, the other orders were tried in compiling. Otherwise a better one is only named. */
 function onRefutation<K>(system: System<K>): Partial<CheckReport<K>> {
   const relations = freedomOf(system);
   if (relations.length === 0) return {};
   const isPresentation =
-    system.words.alphabet.operations.length === 0 &&
     areFew(relations) &&
-    relations.every((r) => r.origin.generation === relations[0].origin.generation && !variablesOf(r.polynomial).length);
+    relations.every((r) => r.origin.generation === relations[0].origin.generation && isOnLetters(r));
   const found = isPresentation
     ? orientationAsBasis(system.setting, relations, { mayDivide: false, steps: ALLOWANCES.betterOrder })
     : undefined;

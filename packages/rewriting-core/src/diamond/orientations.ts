@@ -7,7 +7,7 @@ import { Schema } from '../rules/schema.ts';
 import { demandsOf, demandsOfSchemas } from '../system/orientation.ts';
 import type { Setting } from '../system/setting.ts';
 import { System } from '../system/system.ts';
-import { hasIndexProduct, isMultilinear, variablesOf } from '../terms/patterns.ts';
+import { areUnbracketed, hasIndexProduct, isMultilinear, variablesOf } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
 import { whyNotSymbolic } from './symbolic.ts';
@@ -45,6 +45,10 @@ export function areFew<K>(relations: readonly Unoriented<K>[]): boolean {
     f.words.reduce((sum, word) => sum + f.algebra.words.size(word), 0);
   return relations.length <= MOST_RELATIONS && relations.reduce((sum, r) => sum + symbols(r), 0) <= MOST_SYMBOLS;
 }
+
+/** Whether the relation holds neither an operator nor a variable. */
+export const isOnLetters = <K>({ polynomial: f }: Unoriented<K>): boolean =>
+  areUnbracketed(f.algebra.words, f.words) && variablesOf(f).length === 0;
 
 const isMain = <K>({ origin }: Unoriented<K>): boolean => origin.emptied.length === 0;
 

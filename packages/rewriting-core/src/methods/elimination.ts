@@ -4,16 +4,17 @@ import { completeWithoutOperators } from '../completion/operator-free.ts';
 import { REFUTED, RESOLVED, UNFINISHED } from '../diamond/uniqueness.ts';
 import { isPresentation, presentationOf } from '../system/presentation.ts';
 import type { System } from '../system/system.ts';
+import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import type { Method } from './method.ts';
 
-const whyNot = <K>(system: System<K>): string | undefined =>
-  isPresentation(system) ? undefined : 'this is no presentation of an associative algebra over a field';
+const whyNot = <K>(system: System<K>, target?: Polynomial<K>): string | undefined =>
+  isPresentation(system, target) ? undefined : 'this is no presentation of an associative algebra over a field';
 
 export const completionByElimination: Method<'complete'> = {
   name: 'elimination',
   answers: 'complete',
-  whyNot,
+  whyNot: (system, { target }) => whyNot(system, target),
   run: completeWithoutOperators,
 };
 
@@ -21,7 +22,7 @@ export const completionByElimination: Method<'complete'> = {
 export const uniquenessByElimination: Method<'uniqueness'> = {
   name: 'elimination',
   answers: 'uniqueness',
-  whyNot,
+  whyNot: (system) => whyNot(system),
   run(system, { quickly }) {
     const { words, reducer } = system;
     const { budget } = words;

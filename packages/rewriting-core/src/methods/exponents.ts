@@ -16,6 +16,9 @@ export const induction: Method<'check'> = {
   },
 };
 
+/** A guess is tested on so many of the leading words that the stopped completion found. */
+const MOST_LEADS = 200;
+
 const NO_EXPONENTS = 'a theory with sorts cannot have exponents, so nothing can be guessed';
 
 export const guessing: Method<'complete'> = {
@@ -33,11 +36,18 @@ export const finishByGuessing: Method<'finish'> = {
     if (system.words.signature.sorts) return NO_EXPONENTS;
     return trace ? 'a guess is not traced' : whyNotSymbolic(system);
   },
-  *run(system, { work = ALLOWANCES.completion }) {
-    const completion = yield* guessedCompletion(system, {}, Math.min(work, ALLOWANCES.completion) / 5);
+  *run(system, { completion: { system: stopped }, work = ALLOWANCES.completion }) {
+    const ground = stopped.order === system.order ? stopped.schemas().filter((rule) => rule.isGround) : [];
+    const { words } = system;
+    const leads = ground
+      .map(({ lhs }) => lhs)
+      .sort((a, b) => words.size(a) - words.size(b))
+      .slice(0, MOST_LEADS);
+    const completion = yield* guessedCompletion(system, {}, Math.min(work, ALLOWANCES.completion) / 5, leads);
     if (completion.status !== 'complete') return 'no guess was proved';
     // An answer lists all that it assumes, which a condition for each exponent would not allow.
     if (completion.guess?.generic) return 'the guess needs a condition for each exponent';
-    return { completion, reason: 'after completion by rules with exponents, every composition reduces to zero' };
+    const how = completion.guess ? ' by rules with exponents' : '';
+    return { completion, reason: `after completion${how}, every composition reduces to zero` };
   },
 };

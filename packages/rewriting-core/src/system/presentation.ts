@@ -4,6 +4,7 @@ import { isField } from '@shirshov/scalars';
 import { comparisonOf } from '../orders/combinators.ts';
 import { kindOf } from '../orders/criteria/index.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
+import { areUnbracketed } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { PRODUCTS } from '../terms/product.ts';
 import { multiplicationOf } from '../terms/signature.ts';
@@ -11,16 +12,25 @@ import { productSort } from '../terms/sorts.ts';
 import { EMPTY, grown, type Word, type WordTable } from '../terms/word-table.ts';
 import type { System } from './system.ts';
 
-/** Whether this is an ordinary noncommutative presentation over a field, with an order. */
-export function isPresentation<K>(system: System<K>): boolean {
-  const { ring } = system.algebra;
+/**
+ * Whether this is an ordinary noncommutative presentation over a field, with an order, and the target is an element of
+ * it. An operator that no rule holds does not matter: words without brackets overlap only in words without brackets.
+ */
+export function isPresentation<K>(system: System<K>, target?: Polynomial<K>): boolean {
+  const { ring, words } = system.algebra;
   return (
-    system.words.alphabet.operations.length === 0 &&
     multiplicationOf(system.words.signature) === PRODUCTS.associative &&
     system.words.alphabet.generators.length > 0 &&
     system.base === undefined &&
     system.order !== undefined &&
-    system.rules.every((rule) => rule.kind === 'pattern' && rule.isGround) &&
+    system.rules.every(
+      (rule) =>
+        rule.kind === 'pattern' &&
+        rule.isGround &&
+        areUnbracketed(words, [rule.lhs]) &&
+        areUnbracketed(words, rule.rhs.words),
+    ) &&
+    areUnbracketed(words, target?.words ?? []) &&
     isField(ring)
   );
 }

@@ -112,3 +112,12 @@ export function* substitutionsOfSize(
     yield new Map(variables.map((variable, i) => [variable, list[i]]));
   }
 }
+
+/** Whether none of these words holds an operator. */
+export function areUnbracketed(words: WordTable, terms: readonly Word[]): boolean {
+  if (words.alphabet.operations.length === 0) return true;
+  for (const word of terms)
+    for (let rest = word; rest !== EMPTY; rest = words.prefix(rest))
+      if (words.alphabet.operations.includes(words.symbol(rest))) return false;
+  return true;
+}

@@ -13,6 +13,8 @@ export const ALLOWANCES = {
   orientationAsWritten: 3_000_000,
   /** Trying all other choices of leading words. */
   otherOrientations: 1_500_000,
+  /** The same where no relation holds an operator or a variable, so that an unused operator costs little. */
+  otherOrientationsOfAPresentation: 20_000,
   /** Finding an order for one such choice. */
   orderOfAnOrientation: 40_000,
   /** Checking one such choice. */
@@ -49,6 +51,10 @@ export const ALLOWANCES = {
   completion: 5_000_000,
   /** The same by elimination, whose steps are far cheaper. */
   completionByElimination: 150_000_000,
+  /** The first part of either, after which it looks whether rules with exponents would end it. */
+  beforeAGuess: { byElimination: 100_000, otherwise: 50_000 },
+  /** The work that is named for ending it there. A guess takes a fifth. */
+  earlyFinish: 500_000,
   /** Making a normal form unique, when nobody asked for a completion. */
   uniqueNormalForm: 5_000_000,
   /** Finding out whether the compositions beyond the bound happen to resolve too. */

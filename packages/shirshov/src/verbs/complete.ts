@@ -8,7 +8,7 @@ import {
   completionData,
   type System,
 } from '@shirshov/rewriting-core';
-import { completionPage, counted, POWERS } from '@shirshov/rewriting-core/internal';
+import { completionPage, counted, isPresentation, POWERS } from '@shirshov/rewriting-core/internal';
 import { inlineLess } from '../compiler-hints.ts';
 import { userPath, writeText } from '../files.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
@@ -43,7 +43,7 @@ async function runInterruptibly(job: Job, system: System): Promise<Completion> {
 export async function completeVerb(job: Job, theory: string): Promise<Answer> {
   const { output, certificate, notation, json, latex } = job.flags;
   const system = await job.system(theory);
-  if (system.words.alphabet.operations.length === 0) inlineLess();
+  if (isPresentation(system)) inlineLess();
   const completion = await runInterruptibly(job, system);
   if (output !== undefined) {
     const folder = dirname(userPath(output));

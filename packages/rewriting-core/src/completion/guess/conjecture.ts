@@ -60,3 +60,21 @@ export function showsRun<K>(completion: Completion<K>): boolean {
     return false;
   }
 }
+
+/** Whether some block of symbols stands three times in a row. */
+function holdsCube(symbols: readonly number[]): boolean {
+  for (let period = 1; 3 * period <= symbols.length; period++)
+    for (let i = period, run = 0; i < symbols.length; i++) {
+      run = symbols[i] === symbols[i - period] ? run + 1 : 0;
+      if (run === 2 * period) return true;
+    }
+  return false;
+}
+
+/** Whether the largest leading words hold powers, as the late members of a progression do. It is a hint that costs next to nothing. */
+export function endsInPowers<K>({ system }: Completion<K>): boolean {
+  const { words } = system;
+  const leads = system.schemas().map(({ lhs }) => lhs);
+  const largest = leads.sort((a, b) => words.size(b) - words.size(a)).slice(0, 3);
+  return largest.length > 0 && largest.every((lead) => holdsCube(words.symbols(lead)));
+}

@@ -9,6 +9,7 @@ import type { Rule } from '../../rules/rule.ts';
 import type { Schema } from '../../rules/schema.ts';
 import type { System } from '../../system/system.ts';
 import { lineage } from '../../system/theory.ts';
+import type { Word } from '../../terms/word-table.ts';
 import type { Completion } from '../result.ts';
 import { Membership } from './membership.ts';
 
@@ -21,10 +22,12 @@ const denominatorsOf = <K>({ setting }: System<K>, { rhs, exponents }: Schematic
  * The completion with each progression replaced by its rule with exponents, if that is a basis of the same ideal;
  * or why that is not shown.
  * The ideal is no smaller, since each rule that is dropped reduces to zero.
+ * `leads` are known to lead elements of the ideal. A basis reduces them all, which is far quicker to test than to prove it one.
  */
 export function* withSchematicRules<K>(
   concrete: Completion<K>,
   progressions: readonly Progression<K, Schema<K>>[],
+  leads: readonly Word[] = [],
 ): Paced<Completion<K> | string> {
   const { setting, words, algebra } = concrete.system;
   let generic = false;
@@ -44,6 +47,7 @@ export function* withSchematicRules<K>(
   const kept = concrete.system.rules.filter((rule) => !replaced.has(rule));
   const system = concrete.system.withRules([...kept, ...guessed.keys()]);
   if (concrete.pending.some((f) => !system.normalForm(f).isZero())) return 'some given relations were not yet taken in';
+  if (leads.some((lead) => system.isIrreducible(lead))) return 'a larger relation follows none of the formulas';
   const basis = yield* proofByInduction(system);
   if ('why' in basis) return basis.why;
   for (const { relation } of progressions.flatMap(({ members }) => members)) {

@@ -4,6 +4,7 @@ import { isEquation } from '../../rules/rule.ts';
 import { answerInSteps } from '../../system/ask.ts';
 import { isPresentation } from '../../system/presentation.ts';
 import type { System } from '../../system/system.ts';
+import type { Word } from '../../terms/word-table.ts';
 import { mayChangeOrder } from '../other-orders.ts';
 import type { CompleteOptions, Completion, CompletionProgress } from '../result.ts';
 import { withWorkLimit } from '../work-limit.ts';
@@ -21,7 +22,11 @@ const TOO_MANY = `there are more than ${MOST_PROGRESSIONS} progressions, of whic
 const USED_UP = 'the work allowed for a guess was used up';
 
 /** Adds each rule with exponents to the list as it is guessed, and then tries to prove them. */
-function* guessAndProve<K>(concrete: Completion<K>, guessed: SchematicRule<K>[]): Paced<Completion<K> | string> {
+function* guessAndProve<K>(
+  concrete: Completion<K>,
+  guessed: SchematicRule<K>[],
+  leads: readonly Word[],
+): Paced<Completion<K> | string> {
   const progressions = [];
   for (const progression of progressionsOf(concrete, MOST_RULES)) {
     if (progression && progressions.push(progression) > MOST_PROGRESSIONS) return TOO_MANY;
@@ -29,7 +34,7 @@ function* guessAndProve<K>(concrete: Completion<K>, guessed: SchematicRule<K>[])
     yield;
   }
   return progressions.length > 0
-    ? yield* withSchematicRules(concrete, progressions)
+    ? yield* withSchematicRules(concrete, progressions, leads)
     : 'no three relations or more follow one formula';
 }
 
@@ -38,6 +43,7 @@ function* guessFrom<K>(
   concrete: Completion<K>,
   size: number,
   work: number,
+  leads: readonly Word[],
 ): Generator<CompletionProgress, Completion<K>> {
   const { budget } = concrete.system.words;
   const pacer = new Pacer(budget);
@@ -45,7 +51,7 @@ function* guessFrom<K>(
   const conjecture = (reason: string): Completion<K> => ({ ...concrete, guess: { families: guessed, reason } });
   try {
     try {
-      const task = pacer.within(work, guessAndProve(concrete, guessed));
+      const task = pacer.within(work, guessAndProve(concrete, guessed, leads));
       const result = yield* pacer.reporting(task, () => ({ size, relations: concrete.system.rules.size }));
       return typeof result === 'string' ? conjecture(result) : result;
     } catch (error) {
@@ -77,12 +83,14 @@ function* sizesOfRounds<K>({ rules, words }: System<K>, maxSize: number | undefi
 
 /**
  * Completes to ever larger bounds, and each time tries to replace progressions by rules with exponents. Without
- * `maxSize`, the rounds share `work`, by default what completion gets for a question.
+ * `maxSize`, the rounds share `work`, by default what completion gets for a question. `leads` are the leading words that
+ * an earlier completion found under the same order, against which each guess is tested.
  */
 export function* guessedCompletion<K>(
   input: System<K>,
   options: CompleteOptions,
   work?: number,
+  leads: readonly Word[] = [],
 ): Generator<CompletionProgress, Completion<K>> {
   const { maxSize } = options;
   const { budget } = input.words;
@@ -100,7 +108,7 @@ export function* guessedCompletion<K>(
     if (value.status === 'complete') return value;
     if (value.status === 'undecided')
       return exhausted ? (last ?? { ...value, reason: 'completion used up its work' }) : stopped(value, last);
-    last = yield* guessFrom(value, size, work ?? ALLOWANCES.guess);
+    last = yield* guessFrom(value, size, work ?? ALLOWANCES.guess, leads);
     if (last.status !== 'bounded') return last;
   }
   if (last === undefined) throw new TypeError('there was no round');
