@@ -201,12 +201,16 @@ export class Completion {
       journal?.pivot({ word: words.letters(word) }, words.letters(lead));
       signatures?.add(lead, ambiguity);
     }
-    while (next < open.length && echelon.rank < most) {
+    const isEnough = (): boolean => echelon.rank >= most;
+    while (next < open.length && !isEnough()) {
       const { content } = open[next];
       const batch = open.slice(next, next + BATCH).filter((each) => each.content === content);
       const crew = next + batch.length < open.length ? this.crewForRound() : undefined;
       if (crew)
-        yield* crew.reduce({ rules: this.rules, open: open.slice(next), isLast: this.size === this.maxSize }, merge);
+        yield* crew.reduce(
+          { rules: this.rules, open: open.slice(next), isLast: this.size === this.maxSize, isEnough },
+          merge,
+        );
       else for (const row of yield* reducer.compositions(batch.map(({ ambiguity }) => ambiguity))) yield* merge(row);
       if (multigraded && content !== open[next]?.content) reducer.endComponent(this.size, this.size === this.maxSize);
       if (space.pacer.due) yield;
