@@ -31,6 +31,9 @@ export { TooMuchWork };
 const WORK_FOR_ANY_FILE = 20_000_000;
 const WORK_FOR_A_CHARACTER = 1000;
 
+/** A function of its own, so that the long text is not kept while the verification runs. */
+const lengthOf = (certificate: Certificate): number => JSON.stringify(certificate).length;
+
 export interface Surroundings {
   /** Without one, whatever rests on the code of a theory is left unchecked. It is told how much work is allowed. */
   readonly oracle?: (certificate: Certificate, spend: Spend, allowed: number) => Oracle;
@@ -64,7 +67,7 @@ export function verify(data: unknown, surroundings: Surroundings = {}): Verifica
   const { certificate, parts } = decodeWith(PARTS, data);
   const allowed = parts.reduce(
     (sum, { work = 0 }) => sum + work,
-    WORK_FOR_ANY_FILE + WORK_FOR_A_CHARACTER * JSON.stringify(certificate).length,
+    WORK_FOR_ANY_FILE + WORK_FOR_A_CHARACTER * lengthOf(certificate),
   );
   let left = allowed;
   const spend = (work: number): void => {

@@ -12,6 +12,9 @@ export { processTerminal } from './terminal.ts';
 /** A certificate is far longer than the input that it is about. */
 export const LONGEST_CERTIFICATE = 500 * 2 ** 20;
 
+/** A function of its own, since V8 may keep a temporary value, here the whole text, until its function returns. */
+const jsonIn = (file: string): unknown => JSON.parse(readText(userPath(file), file, undefined, LONGEST_CERTIFICATE));
+
 function needsCode(): never {
   throw new Error('the certificate cites the code of a theory');
 }
@@ -36,7 +39,7 @@ export function verifyAlone(args: readonly string[], terminal: Terminal): number
   });
   let data: ReturnType<typeof verificationData>;
   try {
-    const json: unknown = JSON.parse(readText(userPath(file), file, undefined, LONGEST_CERTIFICATE));
+    const json = jsonIn(file);
     // After a hint the whole command would start without its code cache, and other certificates often need it.
     if (json instanceof Object && 'trace' in json) {
       allowHints();
