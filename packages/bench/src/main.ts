@@ -7,6 +7,7 @@ import { boundaryProblems } from './boundary-problems.ts';
 import { classification } from './classification.ts';
 import { certificates, completions } from './completion.ts';
 import { detours } from './detours.ts';
+import { groups } from './groups.ts';
 import { anticommutator } from './identities.ts';
 import { lieAlgebras } from './lie.ts';
 import { manyRules } from './many-rules.ts';
@@ -40,6 +41,7 @@ const SECTIONS: Record<string, (watch: Stopwatch, options: Options) => void> = {
   },
   certificates: (watch, { quick }) => certificates(watch, quick ? quickProblems() : problemsToCertify()),
   threads: (watch, { quick }) => threads(watch, quick),
+  groups: (watch, { quick }) => groups(watch, quick),
   lie: (watch, { quick }) => lieAlgebras(watch, quick),
   operads: (watch, { quick, against: other }) => operads(watch, quick, other),
   identities: (watch, { quick }) => anticommutator(watch, quick),
@@ -62,7 +64,9 @@ function existing(text: string): string {
 }
 
 const program = new Command('bench')
-  .description('Runs the built command beside FORM, GAP, Maude, Singular and SymPy, and checks that the answers agree')
+  .description(
+    'Runs the built command beside FORM, GAP, KBMAG, Maude, Singular and SymPy, and checks that the answers agree',
+  )
   .addArgument(
     new Argument('[sections...]', 'what to measure; all, unless --folder or --against is given').choices(
       Object.keys(SECTIONS),

@@ -5,7 +5,7 @@ import type { Row } from './rows.ts';
 import type { Rule, Workspace } from './workspace.ts';
 
 export const START = 0;
-const MAX_TRANSITIONS = 2 ** 27;
+export const MAX_TRANSITIONS = 2 ** 27;
 
 /** The proper prefixes of the leading words, with the empty word first. Each gets its place in `states`. */
 function prefixesOf({ prefixes }: PlainWords, rules: readonly Rule[], states: Int32Array): Int32Array {

@@ -2,6 +2,7 @@ import type { Budget } from '@shirshov/scalars';
 import { asLimit, type LimitError, Pacer } from '@shirshov/scalars';
 import { allResolve, Completion } from './completion.ts';
 import { plainRules } from './export.ts';
+import { equationsOf, monoidOutcome } from './monoids/completion.ts';
 import { Overlaps } from './overlaps.ts';
 import { EMPTY_WORD } from './plain-words.ts';
 import type {
@@ -12,12 +13,12 @@ import type {
   PresentationProgress,
 } from './presentation.ts';
 import { areBinomial, FIRST_TRIAL_BYTES, Reducers } from './reducers.ts';
-import { termCount } from './rows.ts';
+import { type Row, termCount } from './rows.ts';
 import { Salvage } from './salvage.ts';
 import { Workspace } from './workspace.ts';
 
-type Outcome<K> = Pick<CompletedPresentation<K>, 'status' | 'limit' | 'vanished'> &
-  Pick<Completion, 'rules' | 'waiting' | 'size' | 'target'>;
+export type Outcome<K> = Pick<CompletedPresentation<K>, 'status' | 'limit' | 'vanished'> &
+  Pick<Completion, 'rules' | 'size' | 'target'> & { readonly waiting: readonly { readonly row: Row }[] };
 
 /** Only what was found outlives this call, so that the reducers' tables are freed before it is written out. */
 function* outcomeOf<K>(
@@ -61,7 +62,10 @@ export function* completePresentation<K>(
 ): Generator<PresentationProgress, CompletedPresentation<K>> {
   const space = new Workspace(generators, ring, new Pacer(budget), order, isWord);
   const start = budget.spent;
-  const { rules, waiting, size, target, ...outcome } = yield* outcomeOf(space, relations, options);
+  // A journal must follow the rounds of the elimination.
+  const equations = order || isWord || options.journal ? undefined : equationsOf(ring, relations);
+  const { rules, waiting, size, target, ...outcome } =
+    (equations && (yield* monoidOutcome(space, equations, options))) ?? (yield* outcomeOf(space, relations, options));
   const salvage = new Salvage(budget, budget.spent - start, outcome.limit);
   const pending = waiting.flatMap(({ row }) => salvage.attempt(termCount(row), () => space.ruleOf(row)) ?? []);
   const remainders = target ? [{ lead: EMPTY_WORD, letters: [], tail: target }] : [];
