@@ -1,5 +1,27 @@
-import { InputError, printWord, type RuleFamily, type Word } from '@shirshov/rewriting-core';
+import { InputError, printWord, type RuleFamily, type Word, type WordTable } from '@shirshov/rewriting-core';
 import { commutativeComparisons } from './commutative-order.ts';
+
+/**
+ * The leading words, at weight 0, of the relations for b*P(v) with irreducible b and v. If either is reducible, the
+ * relation is a sum of those for lesser words.
+ */
+function* withIrreducibleParts(
+  words: WordTable,
+  size: number,
+  irreducible: (size: number) => readonly Word[],
+): Generator<Word> {
+  const [d, P] = [words.alphabet.operator('d'), words.alphabet.operator('P')];
+  const compareLetters = commutativeComparisons(words).compareLastFactors;
+  // The outer P, the prime and the inner P take three symbols.
+  for (let length = 1; length <= size - 3; length++)
+    for (const b of irreducible(length)) {
+      const factors = words.factors(b);
+      if (factors.some((factor) => words.symbol(factor) === P)) continue;
+      const [greatest, ...others] = factors.sort((x, y) => compareLetters(y, x));
+      const a = words.append(words.product(others), d, greatest);
+      for (const v of irreducible(size - 3 - length)) yield words.bracket(P, words.append(a, P, v));
+    }
+}
 
 /** P(a*P(v)) leads the relation for b*P(v) when the monomial a leads the derivative of b. */
 export const commutativeByParts: RuleFamily = {
@@ -7,6 +29,8 @@ export const commutativeByParts: RuleFamily = {
   description: 'P(d(b*P(v))) = b*P(v) for every monomial b and every Rota-Baxter word v',
   operator: 'P',
   splitsOn: ['lambda'],
+  sufficient: ({ algebra, parameter }, size, irreducible) =>
+    algebra.ring.isZero(parameter('lambda')) ? withIrreducibleParts(algebra.words, size, irreducible) : undefined,
   on: ({ algebra, parameter }) => {
     const { words, ring } = algebra;
     const [d, P] = [words.alphabet.operator('d'), words.alphabet.operator('P')];

@@ -1,9 +1,45 @@
-import { defineTheory, EMPTY, printWord, type RuleFamily, type Theory, type Word } from '@shirshov/rewriting-core';
+import {
+  defineTheory,
+  EMPTY,
+  printWord,
+  type RuleFamily,
+  type Theory,
+  type Word,
+  type WordTable,
+} from '@shirshov/rewriting-core';
 import { commutativeByParts } from './commutative-by-parts.ts';
 import { commutativeOrder } from './commutative-order.ts';
 import { differentialRotaBaxter } from './differential-rota-baxter.ts';
 import { repairedOrder } from './repaired-order.ts';
 import { atWeightZero } from './weight-zero.ts';
+
+/**
+ * The leading words, at weight 0, of the relations for w = u P(v) z with irreducible u, v and z, where z has no factor P.
+ * If one of the three is reducible, the relation is a sum of those for lesser words, which still have a factor P.
+ */
+function* withIrreducibleParts(
+  words: WordTable,
+  size: number,
+  irreducible: (size: number) => readonly Word[],
+): Generator<Word> {
+  const [d, P] = [words.alphabet.operator('d'), words.alphabet.operator('P')];
+  const primed = (word: Word): Word =>
+    words.append(words.prefix(word), d, words.append(EMPTY, words.symbol(word), words.content(word)));
+  const orOne = (n: number): readonly Word[] => (n === 0 ? [EMPTY] : irreducible(n));
+  // The outer P, the prime and the inner P take three symbols.
+  for (let right = 0; right <= size - 3; right++) {
+    const ends = orOne(right).filter((z) => words.prefixes(z).every((prefix) => words.symbol(prefix) !== P));
+    for (let left = right === 0 ? 1 : 0; left + right <= size - 3; left++)
+      for (const u of orOne(left).filter((word) => word === EMPTY || words.symbol(word) !== P))
+        for (const v of irreducible(size - 3 - left - right))
+          for (const z of ends) {
+            words.budget.spend(1);
+            const content =
+              z === EMPTY ? words.append(primed(u), P, v) : primed(words.concat(words.append(u, P, v), z));
+            yield words.bracket(P, content);
+          }
+  }
+}
 
 /** P(u) leads the relation for w when u is w with its last letter differentiated (weight 0), or with all of them. */
 const integrationByParts: RuleFamily = {
@@ -11,6 +47,8 @@ const integrationByParts: RuleFamily = {
   description: 'P(d(w)) = w for every Rota-Baxter word w that contains a P',
   operator: 'P',
   splitsOn: ['lambda'],
+  sufficient: ({ algebra, parameter }, size, irreducible) =>
+    algebra.ring.isZero(parameter('lambda')) ? withIrreducibleParts(algebra.words, size, irreducible) : undefined,
   on: ({ algebra, parameter }) => {
     const { words, ring } = algebra;
     const [d, P] = [words.alphabet.operator('d'), words.alphabet.operator('P')];

@@ -97,8 +97,10 @@ function extend<K>(
     ...cases.map((c) => orient(c, order ?? (c.directed ? undefined : deglex), surroundings)),
     ...schematic.flatMap((c) => orientSchematic(setting, c, order, surroundings)),
   ];
+  const theorem = theoremOf(setting, theory);
+  const isProved = theorem !== undefined && layered && oriented.length + fixed.length + theory.families.length === 1;
   const families = theory.families.map(
-    (family) => new FamilyRule(generation, family, surroundings, (name) => setting.parameter(name)),
+    (family) => new FamilyRule(generation, family, surroundings, (name) => setting.parameter(name), isProved),
   );
   const inheritsOrder =
     beside === undefined ||
@@ -113,7 +115,7 @@ function extend<K>(
     orderIsGiven: given !== undefined || (order === beside?.order && beside?.orderIsGiven === true),
     rules: [...(beside?.rules ?? []), ...oriented.map(({ rule }) => rule), ...families, ...fixed],
     obstacle: parent?.obstacle ?? oriented.find((o) => o.obstacle)?.obstacle ?? (ordered ? undefined : noOrder),
-    theorem: theoremOf(setting, theory),
+    theorem,
     divisors: setting.divisors.since(0),
   });
 }

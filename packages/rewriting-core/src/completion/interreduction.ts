@@ -1,6 +1,7 @@
 import type { Paced, Pacer } from '@shirshov/scalars';
 import { ALLOWANCES } from '@shirshov/scalars';
 import { List } from 'immutable';
+import { enlarges } from '../diamond/concrete.ts';
 import { whyNotSymbolic } from '../diamond/symbolic.ts';
 import { deglex, orderBy } from '../orders/combinators.ts';
 import type { Order } from '../orders/order.ts';
@@ -27,6 +28,8 @@ export interface CompletionState<K> {
   readonly traced: boolean;
   /** How many rules have been named. */
   readonly named: number;
+  /** How many of them made a word larger. */
+  readonly enlarging?: number;
 }
 
 const fixedRules = <K>({ system, open }: CompletionState<K>): Rule<K>[] => {
@@ -89,8 +92,9 @@ function adopt<K>(
     }
   }
   if (added.size === 0) return { state, waiting, stuck };
+  const enlarging = (state.enlarging ?? 0) + [...added.values()].filter(enlarges).length;
   const grown = withOpen(
-    { ...state, named: state.named + added.size, derivations: state.derivations.concat(derivations) },
+    { ...state, enlarging, named: state.named + added.size, derivations: state.derivations.concat(derivations) },
     [...state.open, ...added.values()],
   );
   const { index } = grown.system.reducer;

@@ -7,7 +7,8 @@ import { symbolicSearch, whyNotSymbolic } from '../diamond/symbolic.ts';
 import { settledRules } from '../diamond/symbolic-check.ts';
 import type { CheckReport } from '../diamond/verdict.ts';
 import { hasExponents } from '../induction/laws.ts';
-import { isByInstance, type Rule } from '../rules/rule.ts';
+import type { CodeRule } from '../rules/computed-rule.ts';
+import { isByInstance, ofKind, type Rule } from '../rules/rule.ts';
 import type { System } from '../system/system.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
@@ -37,6 +38,22 @@ interface Pass<K> {
   readonly isFinal?: boolean;
   /** If the rules were proved for all exponents: what the proof divided by. */
   readonly proved?: readonly K[];
+}
+
+/** The families that, by a cited theorem, are a basis together with the base. */
+const provedFamilies = <K>({ rules, order }: System<K>): CodeRule<K>[] =>
+  ofKind(rules, 'code').filter((rule) => rule.provedUnder === order);
+
+/** Whether the ambiguities that were resolved in one state, where no rule enlarges a word, still are in a later one. */
+function keepsResolved<K>(before: CompletionState<K>, after: CompletionState<K>): boolean {
+  const { system } = before;
+  const [old, now] = [before, after].map(({ open }) => open.filter((rule) => !rule.isGround));
+  if (!old.equals(now) || system.order !== after.system.order) return false;
+  // Each adoption counts as a name, so this also sees a rule that came and went.
+  if (after.named - before.named === after.open.size - before.open.size) return true;
+  // A dropped rule is a sum of lesser instances of the others, which is enough where rewriting descends in the order.
+  const descends = !system.base || provedFamilies(system).some(({ family }) => family?.sufficient);
+  return descends && (before.enlarging ?? 0) === (after.enlarging ?? 0);
 }
 
 /** What the loop can call on. They are handed to it, so that it can be loaded without them. */
@@ -71,7 +88,7 @@ export class ShirshovCompletion<K> {
    * more, so later passes leave them out. Unless the size is `sure`, the pass that ends the completion takes them again.
    */
   private readonly met: ReadonlySet<Rule<K>>[] = [];
-  /** The sizes whose ambiguities stay resolved: no rule enlarges a word, and since then ground rules were only added. */
+  /** The sizes whose ambiguities stay resolved: no rule enlarges a word, and since then only ground rules have changed. */
   private readonly sure = new Set<number>();
   private readonly leads: SearchOptions<K>['leads'] = new Map();
   private familyEnlarges = false;
@@ -116,7 +133,8 @@ export class ShirshovCompletion<K> {
     if (typeof settled === 'string') return this.result('undecided', { reason: settled });
     this.state = yield* interreduce(this.state, this.pacer);
     for (let from = 0; ; ) {
-      const { system, open, named } = this.state;
+      const start = this.state;
+      const { system, open } = start;
       this.isConcrete = whyNotSymbolic(system) !== undefined;
       if (target && system.normalForm(target).isZero())
         return this.result('undecided', { remainder: system.algebra.zero });
@@ -139,10 +157,7 @@ export class ShirshovCompletion<K> {
       this.state = yield* absorb(this.state, pass.remainders, this.pacer);
       const before = new Set(open);
       const added = this.state.open.filter((rule) => !before.has(rule));
-      // Each adoption counts as a name, so this also sees a rule that came and went.
-      const noneDropped = this.state.named - named === this.state.open.size - open.size;
-      if (!noneDropped || added.some((rule) => !rule.isGround) || this.state.system.order !== system.order)
-        this.sure.clear();
+      if (!keepsResolved(start, this.state)) this.sure.clear();
       const restart = pass.remainders.length === 0 || this.state.system.order !== system.order;
       from = restart ? 0 : added.reduce((least, rule) => Math.min(least, system.words.size(rule.lhs)), pass.size);
     }
@@ -207,7 +222,8 @@ export class ShirshovCompletion<K> {
     const { met, sure } = this;
     const isThin = !this.familyEnlarges && !hasExponents(system) && mayThin(system);
     if (!isThin) sure.clear();
-    const search = new BoundedAmbiguities(system, this.letters, settled, { isThin, leads: this.leads });
+    const basis = isThin && settled.size > 0 ? new Set([...settled, ...provedFamilies(system)]) : settled;
+    const search = new BoundedAmbiguities(system, this.letters, basis, { isThin, leads: this.leads });
     const rules = new Set(system.layers().flat());
     const largest = system.schemas().reduce((most, { lhs }) => Math.max(most, system.words.size(lhs)), from);
     const due = hasExponents(system) ? Math.min(largest + SIZES_BEFORE_PROOF, this.maxSize) : undefined;

@@ -1,5 +1,4 @@
 import { cached } from '@shirshov/scalars';
-import { Reducer } from '../rewriting/reducer.ts';
 import { hasRelation, isByInstance, type Rewrite, type Rule, type Supply } from '../rules/rule.ts';
 import { RuleIndex } from '../rules/rule-index.ts';
 import type { System } from '../system/system.ts';
@@ -12,7 +11,7 @@ import { sortLetters } from '../terms/sorts.ts';
 import { WordPool } from '../terms/word-pool.ts';
 import { EMPTY, grown, type Word } from '../terms/word-table.ts';
 import { type Ambiguity, ambiguityOf } from './ambiguity.ts';
-import { ConcreteAmbiguities, enlarges, type Settled } from './concrete.ts';
+import { ConcreteAmbiguities, enlarges, type Settled, settledIn } from './concrete.ts';
 
 const LETTER_NAMES = ['x', 'y', 'a', 'b', 'c', 'e', 'f', 'g', 'h'];
 
@@ -86,6 +85,7 @@ export function mayThin<K>(system: System<K>): boolean {
 function holdingAtOne<K>({ base }: System<K>): Set<Rule<K>> {
   const holds = (rule: Rule<K>): boolean =>
     rule.kind === 'pattern' &&
+    rule.isMultilinear &&
     rule.variables.every((v) => base?.normalForm(instantiateAll(rule.relation, new Map([[v, EMPTY]]))).isZero());
   return new Set(base?.layers().flat().filter(holds));
 }
@@ -101,7 +101,7 @@ export interface SearchOptions<K> {
   readonly onRewrite?: (rewrite: Rewrite<K>) => void;
   /** Leave out the ambiguities that follow from others where `mayThin` holds. */
   readonly isThin?: boolean;
-  /** By family and size: the candidates that do lead a member. A thin search fills it for later ones on the same letters. */
+  /** By family and size: the candidates that do lead a member. A search fills it for later ones on the same letters. */
   readonly leads?: Map<Rule<K>, Listed[]>;
 }
 
@@ -111,6 +111,8 @@ export class BoundedAmbiguities<K> {
   readonly unmatched: Rewrite<K>[] = [];
   /** The number of candidates for leading words at the latest size. */
   effort = 0;
+  /** Whether a member of a family has made a word larger, so that a thin search settles nothing. It takes `leads` to tell. */
+  sawGrowth = false;
   private deferred: Rewrite<K>[] = [];
   /** A bit for each word that has been a candidate. */
   private listed = new Int32Array(64);
@@ -119,6 +121,8 @@ export class BoundedAmbiguities<K> {
   private readonly supply: Supply;
   private readonly leads: SearchOptions<K>['leads'];
   private readonly supplyFor: (rule: Rule<K>) => Supply;
+  private readonly irreducible: Supply['values'];
+  private readonly settled: ReadonlySet<Rule<K>>;
   private readonly concrete: ConcreteAmbiguities<K>;
   private readonly settledAmong: (rules: ReadonlySet<Rule<K>>) => Settled<K>;
   private readonly onRewrite: ((rewrite: Rewrite<K>) => void) | undefined;
@@ -136,29 +140,27 @@ export class BoundedAmbiguities<K> {
     const values = cached((size: number) => this.supply.values(size).filter((word) => system.isIrreducible(word)));
     const [frugal, irreducible] = [isThin ? holdingAtOne(system) : undefined, { ...this.supply, values }];
     this.supplyFor = (rule) => (frugal?.has(rule) ? irreducible : this.supply);
-    this.settledAmong = cached((rules) => {
-      const others = system.layers().map((layer) => layer.filter((rule) => !rules.has(rule)));
-      return { rules, others: new Reducer(system.algebra, new RuleIndex(system.words, others)) };
-    });
+    this.irreducible = values;
+    this.settled = settled;
+    this.settledAmong = cached((rules) => settledIn(system, rules));
     const among = settled.size === 0 ? undefined : this.settledAmong(settled);
+    const passesValue = ({ rule, substitution }: Rewrite<K>): boolean =>
+      (frugal?.has(rule) || (rule.kind === 'pattern' && rule.isMultilinear && !system.words.signature.unital)) &&
+      [...substitution.values()].some((value) => !system.isIrreducible(value));
     this.concrete = new ConcreteAmbiguities(
       system.words,
       system.reducer.index,
       among,
-      isThin ? system.reducer : undefined,
+      isThin ? { reducer: system.reducer, passesValue } : undefined,
     );
     this.onRewrite = onRewrite;
-    this.leads = isThin ? leads : undefined;
-  }
-
-  /** Whether a thin search has met a rewrite that makes a word larger, so that it settles nothing. */
-  get sawGrowth(): boolean {
-    return this.concrete.sawGrowth;
+    this.leads = leads;
   }
 
   /** Records the leading words of this size without listing their ambiguities. */
   skip(size: number): void {
-    for (const word of this.leadingWords(size)) this.concrete.file(word);
+    if (this.concrete.mayIntersect) for (const word of this.leadingWords(size)) this.concrete.file(word);
+    else this.effort = 1;
     this.elusiveInstances(size);
   }
 
@@ -195,9 +197,11 @@ export class BoundedAmbiguities<K> {
     const found: Word[] = [];
     let passed = 0;
     for (const rule of this.rules) {
-      const known = this.ofFamily(rule, size);
+      const isProved = rule.kind === 'code' && this.settled.has(rule);
+      const sufficient = isProved ? rule.sufficientWords(size, this.irreducible) : undefined;
+      const known = sufficient ? undefined : this.ofFamily(rule, size);
       if (known) passed += known.candidates - known.words.length;
-      for (const word of known?.words ?? rule.leadingWords(size, this.supplyFor(rule))) {
+      for (const word of sufficient ?? known?.words ?? rule.leadingWords(size, this.supplyFor(rule))) {
         const at = word >> 5;
         if (at >= this.listed.length) this.listed = grown(this.listed, at);
         if ((this.listed[at] >>> word) & 1) continue;
@@ -215,7 +219,11 @@ export class BoundedAmbiguities<K> {
     this.leads.set(rule, bySize);
     if (bySize[size] === undefined) {
       const all = [...rule.leadingWords(size, this.supply)];
-      const words = all.filter((word) => rule.rewritesAtEnd(word).some(({ lhs }) => lhs === word));
+      const words = all.filter((word) => {
+        const members = rule.rewritesAtEnd(word).filter(({ lhs }) => lhs === word);
+        this.sawGrowth ||= members.some(enlarges);
+        return members.length > 0;
+      });
       bySize[size] = { words, candidates: all.length };
     }
     return bySize[size];

@@ -54,7 +54,7 @@ export function* patternAmbiguities<K>(
   { maxSize = Number.POSITIVE_INFINITY, onlyMixed = false } = {},
 ): Generator<Ambiguity<K>> {
   const { words } = system;
-  for (const overlap of matchingOf(words).overlaps(general, ground, onlyMixed)) {
+  for (const overlap of matchingOf(words).overlaps(general, ground, onlyMixed, maxSize)) {
     const isWanted = !onlyMixed || overlap.some(({ side }) => side.isGround);
     if (isWanted && words.size(overlap[0].placement.word) <= maxSize) yield named(system, overlap);
   }

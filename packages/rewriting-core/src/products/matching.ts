@@ -115,12 +115,13 @@ export interface Matching {
    * The most general overlaps of a pattern with a pattern or a ground side, each once. That includes a pattern that
    * matches one word in two ways. An occurrence within the value of one variable is left out, since that always
    * resolves, unless it is the whole value and can vanish: the outer side says nothing about empty values.
-   * With `onlyMixed`, those between two patterns are not wanted, and may be left out.
+   * With `onlyMixed`, those between two patterns are not wanted, and may be left out. So may those above `maxSize`.
    */
   overlaps<T extends LinearSide>(
     patterns: readonly T[],
     ground: readonly T[],
     onlyMixed?: boolean,
+    maxSize?: number,
   ): Iterable<Overlap<Instance<T>>>;
   intersections<T extends LeftSide>(): Intersections<T>;
   /** Whether `avoiding` takes this motif. */

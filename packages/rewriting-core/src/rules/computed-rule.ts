@@ -80,6 +80,8 @@ export abstract class CodeRule<K> extends ComputedRule<K> {
 
   /** @internal The declaration in a theory that it comes from, if there is one. */
   readonly family?: RuleFamily;
+  /** @internal The order under which, by a cited theorem, this rule and the base are a basis. */
+  readonly provedUnder?: Order;
 
   constructor(name: string) {
     super();
@@ -88,6 +90,11 @@ export abstract class CodeRule<K> extends ComputedRule<K> {
 
   leadingWords(size: number, supply: Supply): Iterable<Word> {
     return size === 0 ? [] : supply.words(size);
+  }
+
+  /** @internal The leading words of this size that completion must try, if its family names fewer than all. */
+  sufficientWords(_size: number, _irreducible: Supply['values']): Iterable<Word> | undefined {
+    return undefined;
   }
 
   /** @internal Drops what is remembered, so that its divisions are seen again. */

@@ -1,4 +1,5 @@
 import { InputError, quote } from '@shirshov/scalars';
+import type { Order } from '../orders/order.ts';
 import { matchingOf } from '../products/matching-of.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
@@ -38,6 +39,19 @@ export interface RuleFamily {
   /** Promises that every leading word is a single bracket of this operator, which saves most of the calls. */
   readonly operator?: string;
   readonly on: <K>(setting: FamilySetting<K>) => (word: Word) => readonly FamilyMember<K>[];
+  /**
+   * Spares completion most members. From the words of each size that no rule reduces, it lists some leading words of
+   * the given size; or it gives `undefined`, and all are tried. It is asked only where no rule makes a word larger,
+   * and where the theory adds this family alone to a base, and cites a theorem.
+   *
+   * Law: `operator` is set, and no member makes a word larger. Each member that is not listed is a combination of members
+   * with lesser leading words and no greater size, up to rewriting within their brackets; and rewriting descends in the order.
+   */
+  readonly sufficient?: <K>(
+    setting: FamilySetting<K>,
+    size: number,
+    irreducible: (size: number) => readonly Word[],
+  ) => Iterable<Word> | undefined;
   /** Parameters at whose value 0 other words lead. An answer that needs a basis assumes that they are not 0. */
   readonly splitsOn?: readonly string[];
 }
@@ -50,17 +64,25 @@ export class FamilyRule<K> extends CodeRule<K> {
   override readonly head: SymbolId | undefined;
   override readonly origin: Origin;
   override readonly family: RuleFamily;
+  override readonly provedUnder: Order | undefined;
   readonly description: string;
   private readonly surroundings: Surroundings<K>;
   private readonly setting: FamilySetting<K>;
   private rewritesOf: (lhs: Word) => readonly Rewrite<K>[];
 
-  constructor(generation: number, family: RuleFamily, surroundings: Surroundings<K>, parameter: (name: string) => K) {
+  constructor(
+    generation: number,
+    family: RuleFamily,
+    surroundings: Surroundings<K>,
+    parameter: (name: string) => K,
+    isProved: boolean,
+  ) {
     super(family.name);
     this.origin = { name: family.name, emptied: [], generation };
     const { algebra, compare, normalize } = surroundings;
     this.head = family.operator === undefined ? undefined : algebra.words.alphabet.operator(family.operator);
     this.family = family;
+    this.provedUnder = isProved ? surroundings.order : undefined;
     this.description = family.description;
     this.surroundings = surroundings;
     this.setting = { algebra, compare, normalize, parameter };
@@ -89,6 +111,10 @@ export class FamilyRule<K> extends CodeRule<K> {
     if (size === 0) return [];
     if (head === undefined) return ofSize(size);
     return ofSize(size - 1).map((content) => algebra.words.bracket(head, content));
+  }
+
+  override sufficientWords(size: number, irreducible: Supply['values']): Iterable<Word> | undefined {
+    return this.family.sufficient?.(this.setting, size, irreducible);
   }
 
   private solver(): (lhs: Word) => readonly Rewrite<K>[] {

@@ -6,7 +6,7 @@ import type { System } from '../../system/system.ts';
 import { lineage } from '../../system/theory.ts';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import { instantiate } from '../../terms/patterns.ts';
-import { isAssociative } from '../../terms/signature.ts';
+import { isAssociative, isCommutative } from '../../terms/signature.ts';
 import { EMPTY, type Word } from '../../terms/word-table.ts';
 import type { Derivation } from '../consequence.ts';
 import { type Component, NormalWords } from './normal-words.ts';
@@ -58,7 +58,11 @@ export class Components<K> {
   private readonly rows: Rows<K>;
 
   constructor(system: System<K>, plan: Plan<K>, pacer: Pacer, options: ComponentOptions) {
-    const general = system.schemas().filter((rule) => !rule.isGround);
+    const { words } = system;
+    // Where factors commute, a variable at the top level overlaps every left side in many ways, and rows are cheaper.
+    const isOpen = (lhs: Word): boolean =>
+      isCommutative(words.signature) && words.prefixes(lhs).some((w) => words.alphabet.isVariable(words.symbol(w)));
+    const general = system.schemas().filter((rule) => !rule.isGround && !isOpen(rule.lhs));
     this.patterns = whyNotSymbolic(system.withRules(general)) === undefined ? general : [];
     this.lower = system.withRules(this.patterns);
     this.grading = plan.grading;

@@ -72,7 +72,7 @@ export const associative = (words: WordTable): Matching => ({
     return start === 0 ? 'left' : 'inner';
   },
 
-  overlaps: (patterns, ground, onlyMixed) => new Overlaps(words, patterns, ground).all(onlyMixed),
+  overlaps: (patterns, ground, onlyMixed, maxSize) => new Overlaps(words, patterns, ground, maxSize).all(onlyMixed),
   intersections: () => new WordIntersections(words),
   isRegular: () => true,
   avoiding(letters, leftSides, motifs = [], sort) {

@@ -31,13 +31,16 @@ export class Overlaps<T extends LinearSide> {
   /** The patterns come first, and then the ground sides. */
   private readonly sides: readonly T[];
   private readonly patterns: number;
+  /** Inclusions above this size may be left out. */
+  private readonly maxSize: number;
   private readonly first = cached((i: number) => this.rename(this.sides[i], 'first'));
   private readonly second = cached((i: number) => this.rename(this.sides[i], 'second'));
   /** They stand for whatever lies on either side of the second left side. */
   private readonly before: Word;
   private readonly after: Word;
 
-  constructor(words: WordTable, patterns: readonly T[], ground: readonly T[]) {
+  constructor(words: WordTable, patterns: readonly T[], ground: readonly T[], maxSize = Number.POSITIVE_INFINITY) {
+    this.maxSize = maxSize;
     this.words = words;
     this.sides = patterns.length === 0 ? [] : [...patterns, ...ground];
     this.patterns = patterns.length;
@@ -91,11 +94,13 @@ export class Overlaps<T extends LinearSide> {
     const isLoneVariable = level.narrowest === 1 && level.gaps === 1;
     const found: Overlap<Instance<T>>[] = [];
     if (isLoneVariable && level.path.length > 0 && !b.side.canVanish) return found;
+    const least = words.size(a.linear) - words.size(level.pattern) + words.size(inner.pattern);
     for (const left of [EMPTY, this.before])
       for (const right of [EMPTY, this.after]) {
         const sides = Number(left !== EMPTY) + Number(right !== EMPTY);
         const isSameWord = level.path.length === 0 && sides === 0;
-        if (inner.narrowest + sides > level.widest || (isSameWord && !sameWord)) continue;
+        if (inner.narrowest + sides > level.widest || least + sides > this.maxSize || (isSameWord && !sameWord))
+          continue;
         for (const values of unifiers(words, level.pattern, words.product([left, inner.pattern, right]))) {
           const start = this.breadthOf(left, values);
           const end = start + this.breadthOf(inner.pattern, values);

@@ -67,7 +67,7 @@ export const commutative = (words: WordTable): Matching => ({
     return factorsAt(placement).length === words.breadth(placement.word) ? 'whole' : 'left';
   },
 
-  overlaps: (patterns, ground, onlyMixed) => overlaps(words, patterns, ground, onlyMixed),
+  overlaps: (patterns, ground, onlyMixed, maxSize) => overlaps(words, patterns, ground, onlyMixed, maxSize),
   intersections: () => new CommonMultiples(words),
   isRegular: (motif) => words.alphabet.operators.length > 0 && isPeriodic(words, motif),
   avoiding: (letters, leftSides, motifs = []) => avoiding(words, letters, leftSides, motifs),

@@ -43,6 +43,7 @@ function* atLevel<T extends LinearSide>(
   { path, level }: { readonly path: readonly number[]; readonly level: Word },
   b: Apart<T>,
   seen: Set<string>,
+  maxSize: number,
 ): Generator<Overlap<Instance<T>>> {
   const isTop = path.length === 0;
   for (const sharing of sharings(words, level, b.linear, [true, isTop], new Map())) {
@@ -50,6 +51,7 @@ function* atLevel<T extends LinearSide>(
     if (values === undefined) continue;
     const fill = (pattern: Word): Word => instantiate(words, pattern, values);
     const [onlyA, onlyB] = sharing.kept.map(fill);
+    if (words.size(fill(a.linear)) + words.size(onlyB) > maxSize) continue;
     // With nothing in common they are apart, and with more in common than they share they are a multiple of another.
     if (onlyB === fill(b.linear) || commonFactors(words, ...sharing.kept).length > 0) continue;
     const isSameWord = isTop && onlyA === EMPTY && onlyB === EMPTY;
@@ -82,6 +84,7 @@ export function* overlaps<T extends LinearSide>(
   patterns: readonly T[],
   ground: readonly T[],
   onlyMixed = false,
+  maxSize = Number.POSITIVE_INFINITY,
 ): Generator<Overlap<Instance<T>>> {
   const sides = patterns.length === 0 ? [] : [...patterns, ...ground];
   const inner = sides.map((side) => renameApart(words, side, 'second'));
@@ -98,7 +101,11 @@ export function* overlaps<T extends LinearSide>(
       for (const level of levels) {
         const { path, symbols } = level;
         const mayMeet = symbols.some(isVariable) || tops[j].some((s) => isVariable(s) || symbols.includes(s));
-        if (mayMeet && (path.length > 0 || i <= j)) yield* atLevel(words, a, level, b, seen);
+        const isTooLarge = words.size(a.linear) - words.size(level.level) + words.size(b.linear) > maxSize;
+        const isOneFactor = tops[j].length === 1 && !isVariable(tops[j][0]);
+        const isInValue = path.length > 0 && isOneFactor && !b.side.canVanish && !symbols.includes(tops[j][0]);
+        if (mayMeet && !isTooLarge && !isInValue && (path.length > 0 || i <= j))
+          yield* atLevel(words, a, level, b, seen, maxSize);
       }
     }
   }
