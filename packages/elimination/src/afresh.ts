@@ -1,4 +1,5 @@
 import type { Ambiguity } from './overlaps.ts';
+import { EMPTY_WORD } from './plain-words.ts';
 import { Reducers } from './reducers.ts';
 import { type Row, termCount } from './rows.ts';
 import { type Rule, Workspace } from './workspace.ts';
@@ -12,16 +13,39 @@ export type Resolver = Pick<Reducers, 'automaton' | 'joins' | 'beginRound' | 'co
  */
 export function afresh(space: Workspace, rules: readonly Rule[], isTopDown: boolean): Resolver {
   const copy = new Workspace(space.generators, space.field, space.pacer);
+  const { words } = space;
+  const copied = new Int32Array(words.count);
+  const wordOf = (word: number): number => {
+    if (word === EMPTY_WORD || copied[word] !== EMPTY_WORD) return copied[word];
+    const prefix = words.prefixes[word];
+    copied[prefix] ||= copy.words.of(words.letters(prefix));
+    copied[word] = copy.words.append(copied[prefix], words.lasts[word]);
+    return copied[word];
+  };
+  const ranks = new Int32Array(words.count);
+  const ascending = words.inOrder();
+  for (let rank = 0; rank < ascending.length; rank++) ranks[ascending[rank]] = rank;
+  const places = new Int32Array(words.count);
   const sorted = (row: Row): Row => {
     space.pacer.spend(termCount(row));
-    const places = Array.from({ length: termCount(row) }, (_, i) => row.start + i);
-    places.sort((i, j) => space.words.compare(row.words[i], row.words[j]));
-    return copy.rowOf(
-      places.map((i) => ({
-        letters: space.words.letters(row.words[i]),
-        coefficient: space.arithmetic.coefficient(row, i),
-      })),
-    );
+    const order = new Int32Array(termCount(row));
+    for (let i = row.start; i < row.end; i++) {
+      order[i - row.start] = ranks[row.words[i]];
+      places[ranks[row.words[i]]] = i;
+    }
+    order.sort();
+    const values = new Float64Array(order.length);
+    const coefficients: unknown[] = [];
+    // A row of residues has one form only, and so is copied as it stands.
+    const isModular = space.field.characteristic !== 0n;
+    for (let i = 0; i < order.length; i++) {
+      const place = places[order[i]];
+      order[i] = wordOf(row.words[place]);
+      if (isModular) values[i] = row.values[place];
+      else coefficients.push(space.arithmetic.coefficient(row, place));
+    }
+    if (!isModular) return copy.arithmetic.row([...order], coefficients);
+    return { words: order, values, start: 0, end: order.length, denominator: 1, height: row.height, wide: undefined };
   };
   const copyOf = (rule: Rule): Rule => {
     let tail: Row | undefined;

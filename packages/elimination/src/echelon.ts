@@ -36,12 +36,15 @@ export class Echelon {
 
   /** Returns the leading word of the new pivot, unless the row reduces to zero. */
   *insert(row: Row): Paced<number | undefined> {
-    let remainder = this.tryReduce(row);
+    // A pass over all pivots is cheap beside a long row, and needs no back substitution.
+    const isLong = this.pivots.length > 0 && termCount(row) >= this.pivots.length;
+    let remainder = (isLong ? this.space.arithmetic.eliminate?.(row, this.pivots) : undefined) ?? this.tryReduce(row);
     while (remainder === undefined) {
       while (!this.advance()) yield;
       remainder = this.tryReduce(row);
     }
     if (termCount(remainder) === 0) return undefined;
+    this.space.pacer.budget.requireTerms(termCount(remainder));
     const index = this.space.leadingIndex(remainder);
     const lead = remainder.words[index];
     const tail = this.keep(this.space.arithmetic.solve(remainder, index), 0);

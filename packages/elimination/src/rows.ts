@@ -56,6 +56,8 @@ export interface Arithmetic<K = unknown> {
   substitute(row: Row, substitution: Substitution): Row;
   /** What the word at `index` equals if the row is zero. */
   solve(row: Row, index: number): Row;
+  /** Replaces each of the leading words in turn by its tail, in which no earlier one occurs. For fields without growth of coefficients. */
+  eliminate?(row: Row, pivots: readonly { readonly lead: number; readonly tail: Row }[]): Row;
   /** For top-down reduction. Each takes over where the one before it overflows. */
   runningSums?(support: IntList): RunningSum[];
   /** Where the coefficients given to `row` are defined and none of these vanishes, no `solve` has divided by zero. */

@@ -1,3 +1,4 @@
+import { resized } from '../edges.ts';
 import type { Row } from '../rows.ts';
 
 /** A sparse accumulator: a dense array of sums by word, and a list of the words that may have a non-zero sum. */
@@ -17,6 +18,12 @@ export class Accumulator {
     this.scanning = terms > words;
     const needed = this.scanning ? words : terms;
     if (needed > this.touched.length) this.touched = new Int32Array(2 * needed);
+  }
+
+  /** Allows so many terms beyond those added so far. */
+  reserve(terms: number): void {
+    if (!this.scanning && this.count + terms > this.touched.length)
+      this.touched = resized(this.touched, 2 * (this.count + terms));
   }
 
   add(word: number, value: number): void {

@@ -8,6 +8,8 @@ import { Accumulator } from './accumulator.ts';
 
 const EXACT = 2 ** 52;
 const HALF_WORD = 2 ** 16;
+/** A guess at how many tails an elimination adds to a row. */
+const USUAL_STEPS = 16;
 
 /** Rows over GF(p), with residues in doubles. Sums are reduced once, at the end, whenever that is exact. */
 export class ModularArithmetic<K> implements Arithmetic<K> {
@@ -68,6 +70,29 @@ export class ModularArithmetic<K> implements Arithmetic<K> {
       else this.addReducedMultiple(image, factor);
     }
     return this.collect();
+  }
+
+  eliminate(row: Row, pivots: readonly { readonly lead: number; readonly tail: Row }[]): Row {
+    const { accumulator, modulus } = this;
+    const delayed = (pivots.length + 1) * modulus * modulus < EXACT;
+    accumulator.begin(this.words.count, USUAL_STEPS * termCount(row));
+    accumulator.addMultiple(row, 1);
+    const { sums } = accumulator;
+    let work = termCount(row) + pivots.length;
+    for (const { lead, tail } of pivots) {
+      if (sums[lead] === 0) continue;
+      const factor = residue(sums[lead], modulus);
+      sums[lead] = 0;
+      if (factor === 0) continue;
+      work += termCount(tail);
+      accumulator.reserve(termCount(tail));
+      if (delayed) accumulator.addMultiple(tail, factor);
+      else this.addReducedMultiple(tail, factor);
+    }
+    // A limit must not leave sums in the accumulator.
+    const result = this.collect();
+    this.pacer.spend(work);
+    return result;
   }
 
   solve(row: Row, index: number): Row {

@@ -23,7 +23,8 @@ export interface Fit<K> {
   readonly from: Point;
 }
 
-const MOST_TERMS = 40;
+/** No formula has more terms. */
+export const MOST_TERMS = 40;
 const MOST_PIVOTS = 6;
 /** How many of the first samples may have irregular coefficients. */
 const MOST_IRREGULAR = 2;

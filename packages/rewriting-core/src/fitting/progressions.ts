@@ -4,7 +4,7 @@ import type { SchematicAlgebra, SchematicRule } from '../exponents/algebra.ts';
 import { formsIn, keyOf, type SchematicWord, sizeForm, substituteWord } from '../exponents/words.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import type { Word } from '../terms/word-table.ts';
-import { fitPolynomial, instanceAt, valuesAt } from './polynomials.ts';
+import { fitPolynomial, instanceAt, MOST_TERMS, valuesAt } from './polynomials.ts';
 import { type Direction, isDirection, pumped } from './pumping.ts';
 
 interface Sides<K> {
@@ -53,10 +53,12 @@ class ProgressionFinder<K, R extends Sides<K>> {
     this.names = names;
     this.sizes = sizes;
     this.free = new Map(rules.toSorted((a, b) => words.size(a.lhs) - words.size(b.lhs)).map((r) => [r.lhs, r]));
-    for (const word of this.free.keys()) {
+    for (const [word, { rhs }] of this.free) {
       // A hash of the numbers of each symbol, which is linear in them.
       const tally = words.symbols(word).reduce((sum, symbol) => sum + (Math.imul(symbol ** 3, 0x9e3779b1) >>> 8), 0);
       this.tallies.set(word, tally);
+      // The third member of a progression obeys its formula.
+      if (rhs.length > MOST_TERMS) continue;
       const alike = this.byTally.get(tally) ?? [];
       this.byTally.set(tally, alike);
       alike.push(word);
@@ -82,9 +84,11 @@ class ProgressionFinder<K, R extends Sides<K>> {
       words.budget.spend(symbols.length);
       if (2 * words.size(once) - words.size(start) > this.sizes.most || found.length === MOST_DIRECTIONS) break;
       if (words.size(once) <= words.size(start)) continue;
+      const thirds = this.byTally.get(2 * (tallies.get(once) ?? 0) - (tallies.get(start) ?? 0));
+      if (thirds === undefined) continue;
       if (words.symbols(once).reduce((met, symbol) => met + Number(symbol === symbols[met]), 0) < symbols.length)
         continue;
-      for (const twice of this.byTally.get(2 * (tallies.get(once) ?? 0) - (tallies.get(start) ?? 0)) ?? [])
+      for (const twice of thirds)
         if (free.has(twice) && isDirection(words, start, [once, twice])) found.push([once, twice]);
     }
     return found.slice(0, MOST_DIRECTIONS);

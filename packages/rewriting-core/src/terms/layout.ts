@@ -8,6 +8,7 @@ import { isCommutative } from './signature.ts';
 import { EMPTY, type Word, type WordTable } from './word-table.ts';
 
 const DEEPEST_RECURSION = 200;
+const SMALL_RESIDUES = 2 ** 16 - 1;
 
 /** How words are written. Plain text and LaTeX differ in nothing else. */
 export interface WordStyle {
@@ -270,10 +271,19 @@ export function termWriter<K>(
   writeWord: (word: Word) => string,
 ): (word: Word, coefficient: K, first: boolean) => string {
   // What stands before the word in a term that is not the first.
-  const opening = cached((value: K) => {
+  const write = (value: K): string => {
     const { negative, size } = writeSigned(ring, ring.expand(value), style);
     return (negative ? '- ' : '+ ') + (size === '1' ? '' : size + style.times);
-  });
+  };
+  const others = cached(write);
+  // A table is several times faster than a map, once a large basis has used most residues modulo a prime.
+  const residues: string[] = [];
+  const opening = (value: K): string => {
+    if (typeof value !== 'number' || (value & SMALL_RESIDUES) !== value) return others(value);
+    while (residues.length <= value) residues.push('');
+    residues[value] ||= write(value);
+    return residues[value];
+  };
   return (word, coefficient, first) => {
     if (word === EMPTY) {
       const text = writeScalar(ring, coefficient, style);
