@@ -53,6 +53,21 @@ function hilbertSeries(generators: number, { basis }: CompletedPresentation, max
 const dimension = (generators: number, result: CompletedPresentation): number =>
   hilbertSeries(generators, result).reduce((a, b) => a + b);
 
+describe('the bound of Golod and Shafarevich', () => {
+  const cubics = ['bac -3bcc +5abb', 'cca -2abc +bbb', 'cba -3acb +5acc'];
+
+  it.each([0n, 32003n, 4294967291n])('is attained by three cubics in characteristic %d', (characteristic) => {
+    // The series is 1 / (1 - 3t + 3t^3). A relation that follows from the others must not lower the bound.
+    const result = complete(3, [...cubics, 'abac -3abcc +5aabb'], { maxSize: 7, characteristic });
+    expect(hilbertSeries(3, result, 7)).toEqual([1, 3, 9, 24, 63, 162, 414, 1053]);
+  });
+
+  it('spares the compositions that reduce to zero', () => {
+    const { status } = complete(3, cubics, { maxSize: 10, characteristic: 32003n, maxSteps: 80_000 });
+    expect(status).toBe('bounded');
+  });
+});
+
 describe('known algebras', () => {
   it('finds the order 168 of PSL(2, 7)', () => {
     const result = complete(2, ['aa -1', 'bbb -1', `${'ab'.repeat(7)} -1`, `${'ababb'.repeat(4)} -1`]);
