@@ -30,6 +30,7 @@ export const quickProblems = (): Problem[] => [
 export const problemsToTuneOn = (): Problem[] => [
   problem('Sklyanin (1, q, 3)', 'QQ', over(['q'], sklyanin(1, 'q', 3)), 9),
   problem('Serre affine A2 over ℚ(r, s)', 'QQ', over(['r', 's'], serre(cycle(3), 'r', 's')), 12),
+  problem('Quantum Serre E6', 'QQ', over(['q'], serre(typeE(6), 'q', '1/q')), 12),
   problem('Serre E6', 'QQ', serre(typeE(6)), 13),
   problem('Serre D5, weights', 'QQ', { ...serre(typeD(5)), weights: [2, 1, 3, 1, 2] }, 14),
   problem('Sklyanin (1, 3, 5) over ℚ', 'QQ', sklyanin(1, 3, 5), 14),

@@ -98,7 +98,7 @@ export class Completion {
     const isByDegree =
       isHomogeneous((word) => space.words.lengths[word]) && relations.every((row) => space.degree(row) <= latest);
     this.repeatable = journal !== undefined && (target !== undefined || !isByDegree);
-    this.selection = isByDegree ? new Selection(space, relations, forecastWork) : undefined;
+    this.selection = isByDegree ? new Selection(space, relations, this.multigraded, forecastWork) : undefined;
     // Where no rule makes a word longer, all shorter ambiguities are resolved before a round, so the span of its remainders
     // does not depend on who reduced them, or how. What a target reduces to before the end does depend on that.
     const isIndifferent = (isByDegree || space.order === undefined) && !this.repeatable && target === undefined;

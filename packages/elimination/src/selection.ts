@@ -14,6 +14,7 @@ const SHARE = 0.5;
 export class Selection {
   private readonly space: Workspace;
   private readonly relations: readonly Row[];
+  private readonly multigraded: boolean;
   private readonly firstWork: number;
   private forecast: Forecast | undefined;
   private isOver = false;
@@ -24,9 +25,10 @@ export class Selection {
   private saving = 1;
 
   /** The relations are homogeneous in length. With `firstWork` 0, small coefficients get a forecast too. */
-  constructor(space: Workspace, relations: readonly Row[], firstWork = FIRST_FORECAST_WORK) {
+  constructor(space: Workspace, relations: readonly Row[], multigraded: boolean, firstWork = FIRST_FORECAST_WORK) {
     this.space = space;
     this.relations = relations;
+    this.multigraded = multigraded;
     this.firstWork = firstWork;
     this.roundStart = space.pacer.budget.spent;
   }
@@ -47,8 +49,9 @@ export class Selection {
 
   private *forecastFor(size: number, rules: readonly Rule[]): Paced<Forecast | undefined> {
     if (this.forecast === undefined) {
-      const isCostly =
-        this.fullWork >= this.firstWork && rules.some(({ tail }) => tail.wide !== undefined && !tail.wide.isCheap);
+      // Where relations are homogeneous in each letter, a forecast was found to save too little for cheap rows.
+      const isDear = ({ tail: { wide } }: Rule): boolean => wide !== undefined && !(wide.isCheap && this.multigraded);
+      const isCostly = this.fullWork >= this.firstWork && rules.some(isDear);
       if (!isCostly && this.firstWork > 0) return undefined;
       this.forecast = Forecast.of(this.space, this.relations);
     }

@@ -153,19 +153,16 @@ export class ParametricArithmetic<K> implements Arithmetic<K> {
   }
 
   solve(row: Row, index: number): Row {
-    const { ring } = this;
+    const { ring, products } = this;
     const pivot = numeratorAt(row, index);
     for (let v = 0; v < ring.arity; v++) if (lowIn(pivot, v) !== 0) this.inverted.add(v);
     const [unit, denominator] = this.reciprocal(pivot);
     const factor = ring.mul(unit, ring.constant(-1n));
     const words: number[] = [];
-    const numerators: Packed[] = [];
-    for (let i = row.start; i < row.end; i++) {
-      if (i === index) continue;
-      words.push(row.words[i]);
-      numerators.push(ring.mul(numeratorAt(row, i), factor));
-    }
-    return this.inLowestTerms(words, numerators, denominator);
+    products.begin().times(factor, fractionsOf(row).data);
+    for (let i = row.start; i < row.end; i++)
+      if (i !== index) products.entry(row.values[i], words.push(row.words[i]) - 1);
+    return this.inLowestTerms(words, words.length === 0 ? [] : ring.combine(products), denominator);
   }
 
   divisors(): K[] {
