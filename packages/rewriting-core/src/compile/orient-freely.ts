@@ -1,14 +1,7 @@
 import { ALLOWANCES, InputError, ifWithin, isGeneric } from '@shirshov/scalars';
 import { noteFreedom } from '../diamond/advice.ts';
 import { check } from '../diamond/check.ts';
-import {
-  areFew,
-  isOnLetters,
-  type Orientation,
-  orientationAsBasis,
-  solved,
-  type Unoriented,
-} from '../diamond/orientations.ts';
+import { areFew, type Orientation, orientationAsBasis, solved, type Unoriented } from '../diamond/orientations.ts';
 import { whyNotSymbolic } from '../diamond/symbolic.ts';
 import { resolvesAll } from '../diamond/symbolic-check.ts';
 import { hasOrder, satisfies } from '../orders/search.ts';
@@ -164,9 +157,8 @@ export function orientFreely<K>(
     return kept(firstChoice());
 
   const written = setting.divisors.since(0);
-  const steps = ALLOWANCES[relations.every(isOnLetters) ? 'otherOrientationsOfAPresentation' : 'otherOrientations'];
   const search = (mayDivide: boolean, first?: System<K>): System<K> | undefined => {
-    const found = orientationAsBasis(setting, relations, { mayDivide, steps });
+    const found = orientationAsBasis(setting, relations, { mayDivide, steps: ALLOWANCES.otherOrientations });
     if (found === undefined) return undefined;
     for (const divisor of found.divisors) setting.divisors.add(divisor);
     const fixed = first?.rules.filter((rule) => !isEquation(rule)) ?? [];

@@ -14,6 +14,7 @@ import {
   parseTheoryFile,
   type TheoryDefinition,
 } from '../../src/index.ts';
+import { shirshovCompletion } from '../../src/methods/basic.ts';
 import { homogeneousRelation, relationText, systemOf, VARIABLES, wordOf } from '../support/arbitraries.ts';
 import { allWords, idealAmong } from '../support/naive.ts';
 import { runs } from '../support/runs.ts';
@@ -85,9 +86,9 @@ it('gives the same basis by elimination as by rewriting, on inhomogeneous presen
   fc.assert(
     fc.property(fc.array(fc.array(term, { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 3 }), (sums) => {
       const definition = { generators: ['x', 'y'], relations: sums.map((terms) => `${terms.join(' + ')} = 0`) };
-      const [fast, slow] = [false, true].map((trace) =>
-        completionData(complete(systemOf(definition), { maxSize: 8, trace })),
-      );
+      const fast = completionData(complete(systemOf(definition), { maxSize: 8 }));
+      const byRewriting = compile(defineTheory(definition), { methods: [shirshovCompletion({})] });
+      const slow = completionData(complete(byRewriting, { maxSize: 8 }));
       fc.pre(fast.status === 'complete' && slow.status === 'complete');
       expect(fast.relations).toEqual(slow.relations);
     }),

@@ -13,8 +13,6 @@ export const ALLOWANCES = {
   orientationAsWritten: 3_000_000,
   /** Trying all other choices of leading words. */
   otherOrientations: 1_500_000,
-  /** The same where no relation holds an operator or a variable, so that an unused operator costs little. */
-  otherOrientationsOfAPresentation: 20_000,
   /** Finding an order for one such choice. */
   orderOfAnOrientation: 40_000,
   /** Checking one such choice. */
