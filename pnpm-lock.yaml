@@ -299,6 +299,12 @@ importers:
 
   packages/kernel: {}
 
+  packages/lean:
+    dependencies:
+      '@shirshov/rewriting-core':
+        specifier: workspace:*
+        version: link:../rewriting-core
+
   packages/lie:
     dependencies:
       '@shirshov/rewriting-core':
@@ -428,6 +434,9 @@ importers:
       '@shirshov/integro-differential':
         specifier: workspace:*
         version: link:../integro-differential
+      '@shirshov/lean':
+        specifier: workspace:*
+        version: link:../lean
       '@shirshov/lie':
         specifier: workspace:*
         version: link:../lie

@@ -8,6 +8,7 @@ export {
 } from './claims.ts';
 export { parseCertificate } from './decode.ts';
 export { certificateOfEqualities, certificateOfEquality } from './equality.ts';
+export { type CertifiedFactor, type CertifiedFormulas, type CertifiedScalar, certifiedFormulas } from './formulas.ts';
 export { certifiedScalars } from './scalars.ts';
 export { certificateText } from './text.ts';
 export { type Verification, type VerifyOptions, verifyCertificate } from './verification.ts';

@@ -1,0 +1,1 @@
+export { partOf } from './part.ts';

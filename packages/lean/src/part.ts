@@ -1,0 +1,20 @@
+import type { Certificate } from '@shirshov/rewriting-core';
+import { type Part, refuse, type Writer } from './claim.ts';
+import { namesFor } from './names.ts';
+import { requireBasicCase } from './scope.ts';
+import { readerOf } from './syntax.ts';
+
+const WRITERS: Partial<Record<Certificate['claim']['kind'], Writer>> = {
+  // proved
+  // refuted
+  // equal and reduce
+};
+
+/** The theory's part of the file for a certificate. */
+export function partOf(certificate: Certificate): Part {
+  requireBasicCase(certificate);
+  const { kind } = certificate.claim;
+  const write = WRITERS[kind] ?? refuse(`its kind is "${kind}"`);
+  const read = readerOf(certificate);
+  return write({ certificate, read, names: namesFor((names) => write({ certificate, read, names }).text) });
+}
