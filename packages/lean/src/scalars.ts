@@ -1,23 +1,26 @@
-import type { Reader } from '@shirshov/kernel';
+import { refuse, type Setting } from './claim.ts';
+import type { Scalar } from './syntax.ts';
 
-/** A coefficient as the kernel reads it. */
-export type Scalar = ReturnType<Reader['scalar']>;
-
-/** A polynomial with whole coefficients. A monomial is the kernel's code for it. */
-type Whole = readonly (readonly [monomial: bigint, coefficient: bigint])[];
+type Terms = Scalar['above'];
 
 /** One element twice: in the usual notation, and as the `Expr` whose value unfolds to that. */
 interface Written {
   readonly text: string;
   readonly code: string;
   readonly isSum?: boolean;
+  readonly isLetter?: boolean;
 }
 
 const gcd = (a: bigint, b: bigint): bigint => (b === 0n ? a : gcd(b, a % b));
 const lcm = (a: bigint, b: bigint): bigint => (a / gcd(a, b)) * b;
+const commonDenominator = (terms: Terms): bigint => terms.reduce((n, term) => lcm(n, term.denominator), 1n);
 const operand = ({ text, isSum }: Written): string => (isSum ? `(${text})` : text);
 const whole = (n: bigint): Written => ({ text: `${n}`, code: `(.num ${n})` });
 const negative = ({ text, code }: Written): Written => ({ text: `-${text}`, code: `(.neg ${code})` });
+const raised = (base: Written, power: number): Written =>
+  power === 1
+    ? base
+    : { text: `${base.isLetter ? base.text : `(${base.text})`} ^ ${power}`, code: `(.pow ${base.code} ${power})` };
 const times = (a: Written, b: Written): Written => ({
   text: `${operand(a)} * ${operand(b)}`,
   code: `(.mul ${a.code} ${b.code})`,
@@ -40,35 +43,37 @@ export class Coefficients {
   readonly value: string;
   /** A proof of `arithmetic.Model value`. */
   readonly model: string;
-  private readonly scalars: Reader['algebra']['scalars'];
+  private readonly modulus: bigint;
   private readonly parameters: readonly string[];
   private readonly inverse: string;
-  /** The denominator is this number, times the assumptions at these positions. */
-  private readonly number: bigint = 1n;
-  private readonly assumed = new Set<number>();
+  /** The denominator is this number, times the assumptions that divide something. */
+  private readonly number: bigint;
+  /** Each assumption is written `multiple` times, which makes its coefficients whole. */
+  private readonly assumed: readonly { position: number; multiple: bigint; written: Written }[];
 
-  /**
-   * `parameters` are the Lean names of the theory's parameters, and `all` holds each scalar that will be written. The
-   * reader must know the certificate's assumptions. `fresh` makes a name that nothing else has.
-   */
-  constructor(reader: Reader, parameters: readonly string[], all: Iterable<Scalar>, fresh: (name: string) => string) {
-    this.scalars = reader.algebra.scalars;
+  /** `all` holds each scalar that will be written. */
+  constructor({ certificate: { theory, assumes }, read, names }: Setting, all: readonly Scalar[]) {
+    if (theory.roots?.length || theory.equations?.length) refuse('its parameters obey an equation');
+    const p = BigInt(/^GF\((\d+)\)$/.exec(theory.field)?.[1] ?? 0);
+    const parameters = theory.parameters.map((name) => names.symbol(name));
+    this.modulus = p;
     this.parameters = parameters;
-    for (const { above, below } of all) {
-      for (const [, d] of above.values()) this.number = lcm(this.number, d);
-      for (const [i, power] of below.entries()) if (power > 0) this.assumed.add(i);
-    }
-    const assumptions = [...this.assumed].sort((i, j) => i - j).map((i) => this.cleared(i));
+    this.number = commonDenominator(all.flatMap(({ above }) => above));
+    this.assumed = assumes.flatMap((text, position) => {
+      if (!all.some(({ below }) => below[position] > 0)) return [];
+      const { above } = read.scalar(text);
+      const multiple = commonDenominator(above);
+      return [{ position, multiple, written: this.written(above, multiple) }];
+    });
     const factors = [
       ...(this.number === 1n ? [] : [whole(this.number)]),
-      ...assumptions.map((assumption) => this.written(this.terms(assumption))),
+      ...this.assumed.map(({ written }) => written),
     ];
     const divides = factors.length > 0;
     const denominator = divides ? factors.reduce(times) : whole(1n);
-    const p = this.scalars.modulus;
-    this.inverse = divides ? fresh('inverse') : '1';
-    const inverts = divides ? fresh('inverts') : undefined;
-    const characteristic = p > 0n ? fresh('characteristic') : undefined;
+    this.inverse = divides ? names.fresh('inverse') : '1';
+    const inverts = divides ? names.fresh('inverts') : undefined;
+    const characteristic = p > 0n ? names.fresh('characteristic') : undefined;
     this.elements = divides ? [...parameters, this.inverse] : parameters;
     this.hypotheses = [inverts, characteristic].filter((name) => name !== undefined);
     this.binders = [
@@ -95,50 +100,30 @@ export class Coefficients {
     return `(.written ${numerator.code} ${power})`;
   }
 
-  /** An assumption, times the least number that makes its coefficients whole. */
-  private cleared(position: number): Scalar {
-    const above = this.scalars.assumptions[position];
-    const multiple = [...above.values()].reduce((n, [, d]) => lcm(n, d), 1n);
-    return this.scalars.mul({ above, below: [] }, this.scalars.integer(multiple));
-  }
-
   /** The numerator, and the least power of the denominator that makes it whole and leaves no assumption below. */
   private fraction({ above, below }: Scalar): [Written, number] {
-    const { scalars } = this;
-    const hasRatio = [...above.values()].some(([, d]) => d > 1n);
-    const power = Math.max(hasRatio ? 1 : 0, ...below);
-    let numerator = scalars.mul({ above, below: [] }, scalars.integer(this.number ** BigInt(power)));
-    for (const i of this.assumed) {
-      const [cleared, times] = [this.cleared(i), below[i] ?? 0];
-      const multiple = { above: scalars.quotient(cleared.above, scalars.assumptions[i]) ?? new Map(), below: [] };
-      numerator = scalars.mul(
-        scalars.mul(numerator, scalars.power(multiple, times)),
-        scalars.power(cleared, power - times),
-      );
+    const power = Math.max(commonDenominator(above) > 1n ? 1 : 0, ...below);
+    let multiple = this.number ** BigInt(power);
+    const factors: Written[] = [];
+    for (const assumption of this.assumed) {
+      const divided = below[assumption.position] ?? 0;
+      multiple *= assumption.multiple ** BigInt(divided);
+      if (divided < power) factors.push(raised(assumption.written, power - divided));
     }
-    return [this.written(this.terms(numerator)), power];
+    return [factors.reduce(times, this.written(above, multiple)), power];
   }
 
-  private terms({ above }: Scalar): Whole {
-    const p = this.scalars.modulus;
-    return [...above]
-      .map(([monomial, [n, d]]) => {
-        if (d !== 1n) throw new Error('a scalar was not announced, and its denominator has no inverse');
-        return [monomial, 2n * n > p ? n - p : n] as const;
-      })
-      .sort(([m], [n]) => (m < n ? 1 : -1));
-  }
-
-  private written(terms: Whole): Written {
+  /** A multiple of a polynomial in the parameters. */
+  private written(terms: Terms, multiple: bigint): Written {
     let sum: Written | undefined;
-    for (const [monomial, n] of terms) {
-      const factors = this.scalars
-        .powersIn(monomial, 0)
-        .reverse()
-        .map(([i, power]): Written => {
-          const [text, code] = [this.parameters[i], `(.var ${i})`];
-          return power === 1n ? { text, code } : { text: `${text} ^ ${power}`, code: `(.pow ${code} ${power})` };
-        });
+    for (const { numerator, denominator, powers } of terms) {
+      if (multiple % denominator !== 0n)
+        throw new Error('a scalar was not announced, so its denominator has no inverse');
+      const residue = numerator * (multiple / denominator);
+      const n = 2n * residue > this.modulus ? residue - this.modulus : residue;
+      const factors = powers.flatMap((power, i) =>
+        power === 0 ? [] : [raised({ text: this.parameters[i], code: `(.var ${i})`, isLetter: true }, power)],
+      );
       const size = n < 0n ? -n : n;
       if (size !== 1n || factors.length === 0) factors.unshift(whole(size));
       // Lean reads -a * b as (-a) * b.
