@@ -349,6 +349,9 @@ importers:
       '@shirshov/integro-differential':
         specifier: workspace:*
         version: link:../integro-differential
+      '@shirshov/lean':
+        specifier: workspace:*
+        version: link:../lean
       '@shirshov/rewriting-core':
         specifier: workspace:*
         version: link:../rewriting-core

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { defineConfig } from 'tsdown';
+import { embedLeanLibrary } from './packages/lean/embed.ts';
 import { requireCached } from './packages/shirshov/src/code-cache.ts';
 
 /** The cache holds the functions that these call. */
@@ -38,6 +39,7 @@ export default defineConfig([
       checker: 'packages/shirshov/src/checker.ts',
     },
     dts: true,
+    plugins: [embedLeanLibrary()],
     fixedExtension: false,
     deps: { alwaysBundle: [/^@shirshov\//], onlyBundle: false },
   },
@@ -64,7 +66,7 @@ export default defineConfig([
     // It is CommonJS, since Node 20 has no code cache for ES modules.
     entry: { command: 'packages/shirshov/src/command.ts' },
     format: 'cjs',
-    plugins: [withoutSubprocesses],
+    plugins: [withoutSubprocesses, embedLeanLibrary()],
     hooks: { 'build:done': () => cacheCode(resolve('dist/command.cjs')) },
     dts: false,
     minify: true,

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
 import tsconfig from '../../tsconfig.json' with { type: 'json' };
+import { embedLeanLibrary } from '../lean/embed.ts';
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -20,7 +21,7 @@ const fewerFonts: Plugin = {
 
 export default defineConfig({
   base: './',
-  plugins: [fewerFonts],
+  plugins: [fewerFonts, embedLeanLibrary()],
   resolve: {
     // npm builds a git dependency without linking the workspace.
     alias: Object.entries(tsconfig.compilerOptions.paths).map(([name, [file]]) => ({
@@ -28,7 +29,7 @@ export default defineConfig({
       replacement: path(`../../${file}`),
     })),
   },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [embedLeanLibrary()] },
   build: {
     outDir: path('../../dist/playground'),
     emptyOutDir: true,

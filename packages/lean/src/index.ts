@@ -1,1 +1,1 @@
-export { partOf } from './part.ts';
+export { leanFile } from './file.ts';

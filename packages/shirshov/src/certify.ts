@@ -14,6 +14,8 @@ import { certificateOfGrounds, type Grounds } from '@shirshov/rewriting-core/int
 import { writeText } from './files.ts';
 import type { Job } from './job.ts';
 
+export { certificateOfCheck };
+
 /** A result that has no certificate is still a result: it keeps its exit code, and any old file stays. */
 export function writeCertificate(job: Job, file: string, make: () => Certificate): void {
   let certificate: Certificate;

@@ -1,6 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import {
   Budget,
+  type Certificate,
   type CompileOptions,
   compile,
   type Declarations,
@@ -70,6 +71,7 @@ export interface Flags {
   readonly sort?: string;
   readonly multilinear?: boolean;
   readonly certificate?: string;
+  readonly lean?: string;
   readonly output?: string;
   readonly folder?: string;
   readonly save?: string;
@@ -86,6 +88,8 @@ export interface Answer {
   /** A string is never cut. */
   readonly text: () => string | Page;
   readonly latex: (tex: typeof import('./latex.ts')) => string;
+  /** What `--lean` translates. It throws an `InputError` if the answer has no certificate. */
+  readonly certificate?: () => Certificate;
 }
 
 export const EXIT = { yes: 0, no: 1, badInput: 2, undecided: 3 } as const;

@@ -3,6 +3,7 @@ export * from '@shirshov/boundary-problems';
 export * from '@shirshov/differential';
 export * from '@shirshov/experiments';
 export * from '@shirshov/integro-differential';
+export * from '@shirshov/lean';
 export * from '@shirshov/lie';
 export * from '@shirshov/operads';
 export * from '@shirshov/rewriting-core';

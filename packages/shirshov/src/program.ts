@@ -38,6 +38,8 @@ interface Verb {
 
 const certificateOption = (claim: string): Option => fileOption('--certificate', `write a certificate of ${claim}`);
 
+const leanOption = (claim: string): Option => fileOption('--lean', `write ${claim} as a theorem that Lean 4 checks`);
+
 const multilinearOption = (): Option =>
   new Option('--multilinear', 'ask about the operad of the identities, as a shuffle operad; sizes are then arities');
 
@@ -75,6 +77,7 @@ Example:
       maxSizeOption('the largest ambiguous word to try'),
       multilinearOption(),
       certificateOption('the verdict'),
+      leanOption('the verdict'),
       ...theoryOptions(),
     ],
     run: checkVerb,
@@ -96,6 +99,7 @@ Example:
       new Option('--summary', 'print only the number of terms and the sum of the coefficients'),
       evaluationOption().conflicts('summary'),
       certificateOption('the reduction'),
+      leanOption('the reduction'),
       ...theoryOptions(),
     ],
     run: async (job, theory, text) => (await import('./verbs/reduce.ts')).reduceVerb(job, theory, text),
@@ -113,6 +117,7 @@ Example:
       new Option('--cofactors', 'write a - b in terms of the relations as given'),
       evaluationOption(),
       certificateOption('the equality'),
+      leanOption('the equality'),
       ...theoryOptions(),
     ],
     run: async (job, theory, a, b) => (await import('./verbs/equal.ts')).equalVerb(job, theory, a, b),
@@ -304,12 +309,15 @@ function noteStack(error: unknown, terminal: Terminal): void {
 async function answer(verb: Verb, flags: Flags, operands: readonly string[], terminal: Terminal): Promise<number> {
   try {
     const job = new Job(flags, terminal);
-    for (const file of [flags.output, flags.certificate]) if (file !== undefined) requireWritable(file);
+    for (const file of [flags.output, flags.certificate, flags.lean]) if (file !== undefined) requireWritable(file);
     const result = await verb.run(job, ...operands.map(unshielded));
+    const refusal =
+      flags.lean === undefined ? undefined : (await import('./lean.ts')).writeLean(job, flags.lean, result);
     const print = await printerOf(result, job);
     // A result can take longer to print than to find. But a verdict, or what a completion found, is never thrown away.
     for (const text of job.budget.unlimited(() => (verb.unanswered ? print() : job.inTime(print))))
       terminal.print(text);
+    if (refusal) throw refusal;
     return result.exit;
   } catch (error) {
     if (error instanceof InputError) {

@@ -6,7 +6,6 @@ import {
   type CheckReport,
   type Composition,
   certificateOfCheck,
-  certificateText,
   check,
   checkData,
   checkLatex,
@@ -32,6 +31,7 @@ import {
 import type { CheckView, DiamondView, SideView } from '../protocol.ts';
 import { inductionView } from './induction.ts';
 import { sentence } from './problem.ts';
+import { proofDownloads } from './proofs.ts';
 import { type TaskContext, wholeNumber } from './task-context.ts';
 import { Typesetter } from './typesetter.ts';
 import { wordTex, wordView } from './words.ts';
@@ -144,9 +144,6 @@ export function checkTask(context: TaskContext): CheckView {
   const data = checkData(report, POWERS);
   const advice = adviceText(data).flatMap((part) => [part.sentence, ...part.rows.map((row) => row.join(' '))]);
   const hasConditions = verdict === 'refuted' && scalarTexts(system, report.conditions)[0] !== '1';
-  const certificate = context.download('Certificate', 'certificate.json', () =>
-    certificateText(certificateOfCheck(report)),
-  );
   return {
     task: 'check',
     tone: verdict,
@@ -169,7 +166,9 @@ export function checkTask(context: TaskContext): CheckView {
       context.download('LaTeX with every step', 'check-in-full.tex', () =>
         standaloneLatex(checkLatex(report, undefined, { all: true })),
       ),
-      ...(verdict === 'proved' || (verdict === 'refuted' && !data.arbitrary) ? [certificate] : []),
+      ...(verdict === 'proved' || (verdict === 'refuted' && !data.arbitrary)
+        ? proofDownloads(context, () => certificateOfCheck(report))
+        : []),
     ],
   };
 }

@@ -1,6 +1,5 @@
 import {
   type Cofactor,
-  certificateText,
   cofactorsLatex,
   cofactorsText,
   equal,
@@ -26,6 +25,7 @@ import {
 } from '@shirshov/rewriting-core/internal';
 import type { EqualView } from '../protocol.ts';
 import { citation, patternsNote, sentence } from './problem.ts';
+import { proofDownloads } from './proofs.ts';
 import { requireSamples } from './samples.ts';
 import { type TaskContext, wholeNumber } from './task-context.ts';
 import { Typesetter } from './typesetter.ts';
@@ -96,7 +96,7 @@ export function equalTask(context: TaskContext): EqualView {
         ? [
             context.download('Text', 'cofactors.txt', () => `${cofactorsText(system, cofactors)}\n`),
             ...context.latex('equality.tex', () => cofactorsLatex(system, f, g, cofactors)),
-            context.download('Certificate', 'certificate.json', () => certificateText(certificateOfGrounds(grounds))),
+            ...proofDownloads(context, () => certificateOfGrounds(grounds)),
           ]
         : [
             context.download('Text', 'equality.txt', () => `${equalityText(system, equality)}\n`),

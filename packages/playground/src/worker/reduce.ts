@@ -1,15 +1,9 @@
 import { evaluationWriter, whyNoEvaluation } from '@shirshov/integro-differential';
-import {
-  certificateOfReduction,
-  certificateText,
-  polynomialLatex,
-  reduce,
-  reductionLatex,
-  uniqueness,
-} from '@shirshov/rewriting-core';
+import { certificateOfReduction, polynomialLatex, reduce, reductionLatex, uniqueness } from '@shirshov/rewriting-core';
 import { counted, generatorsIn, POWERS } from '@shirshov/rewriting-core/internal';
 import type { ReduceView } from '../protocol.ts';
 import { citation, patternsNote, sentence } from './problem.ts';
+import { proofDownloads } from './proofs.ts';
 import { requireSamples } from './samples.ts';
 import type { TaskContext } from './task-context.ts';
 import { Typesetter } from './typesetter.ts';
@@ -62,13 +56,7 @@ export function reduceTask(context: TaskContext): ReduceView {
             ? `\n\nWith the evaluation $E$, the result is $${polynomialLatex(shown.system, shown.result)}$.`
             : ''),
       ),
-      ...(trace
-        ? [
-            context.download('Certificate', 'certificate.json', () =>
-              certificateText(certificateOfReduction(system, trace)),
-            ),
-          ]
-        : []),
+      ...(trace ? proofDownloads(context, () => certificateOfReduction(system, trace)) : []),
     ],
   };
 }

@@ -8,7 +8,7 @@ export class RemoteLists {
   private readonly lists = new Map<number, { readonly length: number; readonly at: (index: number) => unknown }>();
   private readonly functions = new Map<number, (argument: never) => unknown>();
 
-  list<A>(length: number, at: (index: number) => A): Remote<A> {
+  list<A>(length: number, at: (index: number) => A | Promise<A>): Remote<A> {
     this.lists.set(++lastId, { length, at });
     return { id: lastId, length };
   }
@@ -17,7 +17,7 @@ export class RemoteLists {
     return this.list(items.length, (index) => view(items[index]));
   }
 
-  later<A>(compute: () => A): Remote<A> {
+  later<A>(compute: () => A | Promise<A>): Remote<A> {
     return this.list(1, compute);
   }
 
@@ -32,9 +32,9 @@ export class RemoteLists {
     return f(argument as never);
   }
 
-  items(id: number, start: number, end: number): unknown[] {
+  items(id: number, start: number, end: number): Promise<unknown[]> {
     const list = this.lists.get(id);
     if (list === undefined) throw new Error('the result is no longer held');
-    return Array.from({ length: Math.min(end, list.length) - start }, (_, i) => list.at(start + i));
+    return Promise.all(Array.from({ length: Math.min(end, list.length) - start }, (_, i) => list.at(start + i)));
   }
 }

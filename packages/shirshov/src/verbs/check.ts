@@ -20,7 +20,7 @@ function isAnsatz({ verdict, system }: CheckReport): boolean {
 }
 
 export async function checkVerb(job: Job, theory: string): Promise<Answer> {
-  const { maxSize, certificate, notation, all, multilinear } = job.flags;
+  const { maxSize, certificate, lean, notation, all, multilinear } = job.flags;
   optimiseLater();
   let isLong = false;
   const found = check(await job.system(theory), {
@@ -34,7 +34,9 @@ export async function checkVerb(job: Job, theory: string): Promise<Answer> {
   });
   const report = job.hinted(found);
   if (certificate !== undefined) (await import('../certify.ts')).certifyCheck(job, certificate, report);
+  const certify = lean === undefined ? undefined : await import('../certify.ts');
   return {
+    certificate: certify && (() => certify.certificateOfCheck(report)),
     exit: EXITS[report.verdict],
     json: () => checkData(report),
     text: () => {

@@ -3,6 +3,7 @@ import { afterEqual, type CompletionProgress, equal, equalityData, InputError } 
 import {
   asLimit,
   assumedForEquality,
+  certificateOfGrounds,
   cofactorsFrom,
   counted,
   equalityPage,
@@ -24,11 +25,11 @@ function explaining<A>(job: Job, lost: string, compute: () => A): A | undefined 
 
 export async function equalVerb(job: Job, theory: string, first: string, second: string): Promise<Answer> {
   const system = await job.system(theory);
-  const { certificate, latex, notation, maxSize, all } = job.flags;
+  const { certificate, lean, latex, notation, maxSize, all } = job.flags;
   const writer = job.flags.evaluation ? evaluationWriter(system) : undefined;
   const spans = [job.expression(first, 'first expression'), job.expression(second, 'second expression')];
   const sort = requireOneSort(system, spans[0], spans[1]);
-  const explain = certificate !== undefined || job.flags.cofactors;
+  const explain = certificate !== undefined || lean !== undefined || job.flags.cofactors;
   const asWritten =
     explain || latex || system.order === undefined || (system.obstacle !== undefined && system.rules.isEmpty());
   const [f, g] = spans.map((span) => (asWritten ? system.parse(span, job.note) : system.reduce(span, job.note)));
@@ -37,9 +38,10 @@ export async function equalVerb(job: Job, theory: string, first: string, second:
   const equality = job.hinted(equal(system, f, g, { maxSize, onProgress, sort }));
   const { answer, raise } = equality;
 
-  const unwritten = certificate === undefined ? [] : [`${certificate} was not written`];
+  const unwritten = [certificate, lean].flatMap((file) => (file === undefined ? [] : [`${file} was not written`]));
   const lost = [...(job.flags.cofactors ? ['there are no cofactors'] : []), ...unwritten].join(', and ');
-  if (answer !== 'yes' && certificate !== undefined) job.note(`only the answer "yes" has a certificate; ${unwritten}`);
+  if (answer !== 'yes' && certificate !== undefined)
+    job.note(`only the answer "yes" has a certificate; ${unwritten[0]}`);
   const grounds =
     explain && answer === 'yes'
       ? explaining(job, lost, () => groundsOf(system, f, g, { maxSize, onProgress }))
@@ -64,6 +66,14 @@ export async function equalVerb(job: Job, theory: string, first: string, second:
       : equalityPage(system, equality, cofactors);
   return {
     exit: { yes: EXIT.yes, no: EXIT.no, unknown: EXIT.undecided }[answer],
+    certificate: () => {
+      if (grounds) return certificateOfGrounds(grounds);
+      throw new InputError(
+        answer === 'yes'
+          ? 'the steps of the equality were not found'
+          : 'the export to Lean covers only the answer "yes"',
+      );
+    },
     json: () => ({
       ...equalityData(system, equality, cofactors),
       ...(written && { difference: written.system.print(written.result) }),

@@ -1,14 +1,21 @@
 import { evaluationWriter } from '@shirshov/integro-differential';
-import { reduce, reductionData, summaryData, summaryText } from '@shirshov/rewriting-core';
+import {
+  certificateOfReduction,
+  InputError,
+  reduce,
+  reductionData,
+  summaryData,
+  summaryText,
+} from '@shirshov/rewriting-core';
 import { reductionPage } from '@shirshov/rewriting-core/internal';
 import { type Answer, EXIT, type Job } from '../job.ts';
 
 export async function reduceVerb(job: Job, theory: string, expression: string): Promise<Answer> {
   const system = await job.system(theory);
-  const { trace, summary, certificate, notation, standalone, all } = job.flags;
+  const { trace, summary, certificate, lean, notation, standalone, all } = job.flags;
   const writer = job.flags.evaluation ? evaluationWriter(system) : undefined;
   const found = reduce(system, job.expression(expression), {
-    trace: trace || certificate !== undefined,
+    trace: trace || certificate !== undefined || lean !== undefined,
     onNote: job.note,
   });
   if (found.trace && certificate !== undefined)
@@ -16,9 +23,20 @@ export async function reduceVerb(job: Job, theory: string, expression: string): 
   const { known, reason } = job.hinted(found.uniqueness);
   if (!known) job.note(`the rules are not known to be a basis, so this normal form may not be unique: ${reason}`);
   job.noteAssumptions(system, found.assumes);
+  const certified = () => {
+    if (found.trace === undefined)
+      throw new InputError('this normal form was found without steps, so it has no certificate');
+    return certificateOfReduction(system, found.trace);
+  };
   if (summary) {
     const data = summaryData(found.result);
-    return { exit: EXIT.yes, json: () => data, text: () => summaryText(data), latex: (tex) => tex.summaryLatex(data) };
+    return {
+      exit: EXIT.yes,
+      certificate: certified,
+      json: () => data,
+      text: () => summaryText(data),
+      latex: (tex) => tex.summaryLatex(data),
+    };
   }
   const shown = trace ? found : { ...found, trace: undefined };
   const last = writer ? { system: writer.system, result: writer.write(found.result) } : shown;
@@ -26,6 +44,7 @@ export async function reduceVerb(job: Job, theory: string, expression: string): 
   const withSteps = writer && trace;
   return {
     exit: EXIT.yes,
+    certificate: certified,
     json: () => ({
       ...reductionData(shown),
       ...(writer && { result: last.system.print(last.result), ...summaryData(last.result) }),
