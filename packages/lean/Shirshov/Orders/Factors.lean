@@ -1,0 +1,197 @@
+import Shirshov.Orders.Measure
+/-!
+# A degree, and then the factors from the left
+
+This is the form of both `deglex` and `wtlex`. A word is written as a list of numbers, and the first difference between
+two such lists decides. The degree comes first and bounds the length of the list, so there is no infinite descent.
+-/
+namespace Shirshov
+variable {Ω G X : Type}
+
+/-- The lists differ at a place that both have, and at the first such place the first list is less. -/
+inductive Precedes : List Nat → List Nat → Prop where
+  | head {x y u v} : x < y → Precedes (x :: u) (y :: v)
+  | tail {x u v} : Precedes u v → Precedes (x :: u) (x :: v)
+
+namespace Precedes
+variable {u v : List Nat}
+
+theorem cons {x y : Nat} (le : x ≤ y) (h : Precedes u v) : Precedes (x :: u) (y :: v) :=
+  (Nat.lt_or_eq_of_le le).elim head fun e => e ▸ tail h
+
+theorem append (h : Precedes u v) (s t : List Nat) : Precedes (u ++ s) (v ++ t) := by
+  induction h with
+  | head lt => exact head lt
+  | tail _ ih => exact tail ih
+
+theorem prepend (h : Precedes u v) (s : List Nat) : Precedes (s ++ u) (s ++ v) := by
+  induction s with
+  | nil => exact h
+  | cons _ _ ih => exact tail ih
+
+theorem of_bound {bound next : Bound} {x y : Nat} (between : bound.Between y x)
+    (later : next.isGreater = true → Precedes u v) (h : (bound.thenBy next).isGreater = true) :
+    Precedes (x :: u) (y :: v) := by
+  cases bound
+  · exact head between
+  · exact cons between (later h)
+  · cases h
+
+theorem wellFounded (n : Nat) : WellFounded fun u v : List Nat => v.length ≤ n ∧ Precedes u v := by
+  induction n with
+  | zero => exact ⟨fun _ => ⟨_, fun _ ⟨short, h⟩ => by cases h <;> cases short⟩⟩
+  | succ n ih =>
+    refine ⟨fun | [] => ⟨_, nofun⟩ | y :: v => ?_⟩
+    induction y using Nat.strongRecOn generalizing v with | _ y outer
+    induction v using ih.induction with | _ v inner
+    refine ⟨_, fun _ ⟨short, h⟩ => ?_⟩
+    cases h with
+    | head lt => exact outer _ lt _
+    | tail h => exact inner _ ⟨Nat.le_of_succ_le_succ short, h⟩
+
+end Precedes
+
+/-- Words compare by `degree`, by `breadth`, and then by their factors from the left. Factors compare by the `content`
+of what they hold, a letter below a bracket, by the places of their symbols, and then as the words that they hold. -/
+structure FactorOrder (Ω G : Type) where
+  (degree breadth content : Measure Ω G)
+  letter : G → Nat
+  operator : Ω → Nat
+
+namespace FactorOrder
+variable (o : FactorOrder Ω G)
+
+/-- What makes the order monomial. -/
+structure Lawful : Prop where
+  degree : o.degree.Increasing
+  positive : 0 < o.degree.least
+  breadth : o.breadth.Bounded
+  content : o.content.Bounded
+  flat : ∀ ω, o.breadth.scale ω = 0 ∧ o.breadth.base ω = o.breadth.empty ω
+  follows : ∀ {X} (a b : Word Ω (G ⊕ X)), o.degree.value a ≤ o.degree.value b → o.content.value a ≤ o.content.value b
+
+/-- The numbers that the factors of a word compare by. -/
+def keys : Word Ω (G ⊕ X) → List Nat
+  | .one => []
+  | .letter x w => [0, 0, x.elim o.letter fun _ => 0] ++ keys w
+  | .bracket ω v w =>
+    (o.content.value v :: 1 :: o.operator ω :: o.degree.value v :: o.breadth.value v :: keys v) ++ keys w
+
+def code (w : Word Ω (G ⊕ X)) : List Nat := o.degree.value w :: o.breadth.value w :: o.keys w
+
+theorem keys_mul (a b : Word Ω (G ⊕ X)) : o.keys (a * b) = o.keys a ++ o.keys b := by
+  induction a <;> simp [keys, *]
+
+variable {o}
+
+theorem length_keys (h : o.Lawful) (w : Word Ω (G ⊕ X)) : (o.keys w).length ≤ 5 * o.degree.value w := by
+  have := h.positive
+  induction w with
+  | one => exact Nat.zero_le _
+  | letter x =>
+    rcases x with g | _ <;> simp only [keys, Measure.value, List.length_append, List.length]
+    · have := h.degree.letter g; omega
+    · omega
+  | bracket ω v =>
+    have := h.degree.empty ω; have := h.degree.filled ω
+    have := Nat.le_mul_of_pos_left (o.degree.value v - o.degree.least) (h.degree.scale ω)
+    cases e : v.isOne <;> simp only [keys, Measure.value, List.length_append, List.length, e, cond]
+    · omega
+    · cases v <;> cases e
+      simp only [keys, List.length]; omega
+
+theorem wellFounded (h : o.Lawful) : WellFounded fun a b : Word Ω (G ⊕ X) => Precedes (o.code a) (o.code b) := by
+  suffices ∀ n (b : Word Ω (G ⊕ X)), o.degree.value b < n → Acc (fun a b => Precedes (o.code a) (o.code b)) b from
+    ⟨fun b => this _ b (Nat.lt_succ_self _)⟩
+  intro n b
+  induction b using (InvImage.wf o.code (Precedes.wellFounded (5 * n + 2))).induction with | _ b ih
+  refine fun small => ⟨_, fun a lt => ih a ⟨?_, lt⟩ (Nat.lt_of_le_of_lt ?_ small)⟩
+  · have := length_keys h b
+    simp only [code, List.length]; omega
+  · unfold code at lt
+    generalize o.degree.value a = x, o.degree.value b = y at lt
+    cases lt <;> omega
+
+theorem precedes_iff {x y : Nat} {u v : List Nat} : Precedes (x :: u) (y :: v) ↔ x < y ∨ x = y ∧ Precedes u v :=
+  ⟨fun | .head h => .inl h | .tail h => .inr ⟨rfl, h⟩, fun h => h.elim .head fun h => h.1 ▸ .tail h.2⟩
+
+/-- Contexts keep the order. -/
+theorem plug (h : o.Lawful) {a b : Word Ω (G ⊕ X)} (ne : a ≠ .one) (lt : Precedes (o.code b) (o.code a))
+    (q : Context Ω (G ⊕ X)) : Precedes (o.code (q.plug b)) (o.code (q.plug a)) := by
+  have around {a b : Word Ω (G ⊕ X)} (l r) (lt : Precedes (o.code b) (o.code a)) :
+      Precedes (o.code (l * (b * r))) (o.code (l * (a * r))) := by
+    simp only [code, precedes_iff, Measure.value_mul, keys_mul, Nat.add_lt_add_iff_left, Nat.add_lt_add_iff_right,
+      Nat.add_left_cancel_iff, Nat.add_right_cancel_iff] at lt ⊢
+    exact lt.imp_right (.imp_right (.imp_right (.imp_right fun p => (p.append ..).prepend _)))
+  rcases precedes_iff.1 lt with less | ⟨tie, -⟩
+  · exact .head (h.degree.plug ne (Nat.le_refl 1) less q)
+  have le := h.degree.plug (b := b) ne (Nat.zero_le 1) (Nat.le_of_eq tie)
+  induction q with
+  | hole r => exact around .one r lt
+  | letter x _ ih => simpa using around (.letter x .one) .one ih
+  | bracket ω v _ ih => simpa using around (.bracket ω v .one) .one ih
+  | inside ω q r ih =>
+    exact .cons (le (.inside ω q r)) (.cons (by simp [Measure.value, h.flat ω])
+      (.cons (h.follows _ _ (le q)) (.tail (.tail (ih.append ..)))))
+
+variable (o) [Numbered Ω] [Numbered G]
+
+/-- Compares the first factors in which two patterns differ. Nothing is sure if one of them is a variable. -/
+def byFactors : Pattern Ω G → Pattern Ω G → Bound
+  | .one, .one => .atLeast
+  | .letter (.inl g) p, .letter (.inl h) q => (Bound.ofNat (o.letter g) (o.letter h)).thenBy (byFactors p q)
+  | .letter (.inr m) p, .letter (.inr n) q => bif m.beq n then byFactors p q else .unknown
+  | .bracket .., .letter (.inl _) _ => .greater
+  | .bracket ω a p, .bracket π b q =>
+    bif Numbered.beq ω π && a.beq b then byFactors p q else
+    bif ((o.content.compare a b).thenBy <| (Bound.ofNat (o.operator ω) (o.operator π)).thenBy <|
+      (o.degree.compare a b).thenBy <| (o.breadth.compare a b).thenBy <| byFactors a b).isGreater
+    then .greater else .unknown
+  | _, _ => .unknown
+
+variable {o}
+
+theorem byFactors_sound (h : o.Lawful) {σ : Nat → Word Ω (G ⊕ X)} (nonEmpty : NonEmpty σ) (a b : Pattern Ω G) :
+    (o.byFactors a b).isGreater = true → Precedes (o.keys (b.at σ)) (o.keys (a.at σ)) := by
+  have places (m n : Nat) := Bound.between_ofNat (Nat.le_of_eq (Nat.add_comm n m))
+  have by_ {m : Measure Ω G} (h : m.Bounded) := Measure.compare_sound h nonEmpty
+  induction a generalizing b with
+  | one => cases b <;> nofun
+  | letter x p ih =>
+    rcases x with g | m <;> rcases b with _ | ⟨g' | n, q⟩ | _ <;> try exact fun h => Bool.noConfusion h
+    · exact fun gt => .tail (.tail (.of_bound (places ..) (ih q) gt))
+    · simp only [byFactors, Bool.cond_eq_ite, Nat.beq_eq]
+      split
+      next e => simpa only [e, Word.at_variable, keys_mul] using fun gt => (ih q gt).prepend _
+      · nofun
+  | bracket ω v p inside ih =>
+    rcases b with _ | ⟨g | _, q⟩ | ⟨π, w, q⟩ <;> try exact fun h => Bool.noConfusion h
+    · exact fun _ => .cons (Nat.zero_le _) (.head Nat.one_pos)
+    · simp only [byFactors, Bool.cond_eq_ite]
+      split
+      next e =>
+        obtain ⟨rfl, rfl⟩ : ω = π ∧ v = w := by simpa using e
+        exact fun gt => (ih q gt).prepend _
+      split
+      next gt =>
+        exact fun _ => .append (.of_bound (by_ h.content v w) (fun gt => .tail (.of_bound (places ..)
+          (.of_bound (by_ h.degree.toBounded v w) (.of_bound (by_ h.breadth v w) (inside w))) gt)) gt) _ _
+      · nofun
+
+/-- The order as a criterion. Only equal patterns tie. -/
+def criterion (o : FactorOrder Ω G) (h : o.Lawful) : Criterion Ω G where
+  compare a b :=
+    bif ((o.degree.compare a b).thenBy <| (o.breadth.compare a b).thenBy <| o.byFactors a b).isGreater then .greater
+    else bif a.beq b then .atLeast else .unknown
+  sound _ := ⟨⟨_, Eq, wellFounded h, fun lt e => e ▸ lt⟩, fun a b σ q nonEmpty ne => by
+    simp only [Bool.cond_eq_ite]
+    split
+    next gt =>
+      exact plug h (mt nonEmpty.at_eq_one.1 ne) (.of_bound (Measure.compare_sound h.degree.toBounded nonEmpty a b)
+        (.of_bound (Measure.compare_sound h.breadth nonEmpty a b) (byFactors_sound h nonEmpty a b)) gt) q
+    split
+    next e => exact .inl (Word.beq_iff.1 e ▸ rfl)
+    · trivial⟩
+
+end FactorOrder
+end Shirshov
