@@ -126,4 +126,42 @@ def instances {K Ω G : Type} (unital : Bool) (rules : List (Rule K Ω G)) (X : 
     (∀ n, (σ n).Exists unital) ∧ (∀ n ∈ rule.nonEmpty, σ n ≠ .one) ∧
     left = rule.left.at σ ∧ right = rule.right.map fun (c, p) => (c, p.at σ)
 
+/-! ## Algebras with linear operators
+
+A theorem about an equality uses this section alone. Rings and abelian groups are those of Lean's core library.
+-/
+
+section
+open Lean.Grind (AddCommGroup)
+variable (K A : Type) [CommRing K] [AddCommGroup A]
+
+/-- A module over `K`. -/
+class Module extends SMul K A where
+  one_smul : ∀ a : A, (1 : K) • a = a
+  mul_smul : ∀ (k l : K) (a : A), (k * l) • a = k • l • a
+  add_smul : ∀ (k l : K) (a : A), (k + l) • a = k • a + l • a
+  smul_add : ∀ (k : K) (a b : A), k • (a + b) = k • a + k • b
+
+variable {A} in
+/-- The map `f` is linear over `K`. -/
+structure Linear [Module K A] (f : A → A) : Prop where
+  add : ∀ a b, f (a + b) = f a + f b
+  smul : ∀ (k : K) a, f (k • a) = k • f a
+
+/-- A module with a bilinear product, which need not be associative. -/
+class NonassociativeAlgebra [Mul A] extends Module K A where
+  linear_left : ∀ b : A, Linear K fun a => a * b
+  linear_right : ∀ a : A, Linear K fun b => a * b
+
+/-- An associative algebra, which need not have a unit. -/
+class NonunitalAlgebra [Mul A] extends NonassociativeAlgebra K A where
+  mul_assoc : ∀ a b c : A, a * b * c = a * (b * c)
+
+/-- An associative algebra with a unit. -/
+class Algebra [Mul A] [One A] extends NonunitalAlgebra K A where
+  one_mul : ∀ a : A, 1 * a = a
+  mul_one : ∀ a : A, a * 1 = a
+
+end
+
 end Shirshov
