@@ -15,6 +15,22 @@ def gather {α β : Type} (f : α → Option (List β)) : List α → Option (Li
     | some first, some others => some (first ++ others)
     | _, _ => none
 
+theorem gather_some {α β : Type} {f : α → Option (List β)} {list : List α} {all : List β} {a : α}
+    (found : gather f list = some all) (member : a ∈ list) : ∃ part, f a = some part ∧ part ⊆ all := by
+  induction list generalizing all with
+  | nil => cases member
+  | cons b rest ih =>
+    unfold gather at found
+    split at found <;> cases found
+    rename_i first others here later
+    cases member with
+    | head => exact ⟨first, here, List.subset_append_left ..⟩
+    | tail _ member => exact (ih later member).imp fun _ h => ⟨h.1, List.subset_append_of_subset_right _ h.2⟩
+
+/-- `σ` is a solution of each equation. -/
+def Solves (σ : Nat → Word Ω (G ⊕ X)) (equations : List (Pattern Ω G × Pattern Ω G)) : Prop :=
+  ∀ e ∈ equations, e.1.at σ = e.2.at σ
+
 namespace Nielsen
 open Word
 
@@ -63,14 +79,110 @@ def search : Nat → List (Pattern Ω G × Pattern Ω G) → Option (List (Nat �
         (search fuel (b.equation :: rest.map fun e => (e.1.at b.substitution, e.2.at b.substitution))).map
           (List.map fun θ n => (b.substitution n).at θ)) branches
 
+variable {σ : Nat → Word Ω (G ⊕ X)}
+
+def Branch.Holds (σ : Nat → Word Ω (G ⊕ X)) (b : Branch Ω G) : Prop :=
+  bif b.longer then ∃ m, m ≠ one ∧ σ b.u = b.t.at σ * m ∧ m * b.p.at σ = b.q.at σ
+  else σ b.u = b.t.at σ ∧ b.p.at σ = b.q.at σ
+
+def Step.Holds (σ : Nat → Word Ω (G ⊕ X)) : Step Ω G → Prop
+  | .simpler equations => Solves σ equations
+  | .cases branches => ∃ b ∈ branches, b.Holds σ
+
+omit [Numbered Ω] [Numbered G] in
+theorem branches_complete (nonEmpty : NonEmpty σ) {u : Nat} {p q : Pattern Ω G} (h : σ u * p.at σ = q.at σ) :
+    ∃ b ∈ branches u p q, b.Holds σ := by
+  have := nonEmpty u
+  unfold branches
+  split
+  · simp [this] at h
+  · simpa [Branch.Holds] using h
+  · rw [at_variable] at h
+    rcases mul_eq_mul h with ⟨m, e, f⟩ | ⟨m, e, f⟩ <;> by_cases empty : m = one
+    · exact ⟨_, .head _, by simpa [empty] using e.symm, by simpa [empty] using f⟩
+    · exact ⟨_, .tail _ (.tail _ (.head _)), m, empty, by simpa using e, f.symm⟩
+    · exact ⟨_, .head _, by simpa [empty] using e, by simpa [empty] using f.symm⟩
+    · exact ⟨_, .tail _ (.head _), m, empty, by simpa using e, f.symm⟩
+  · rcases e : σ u with _ | ⟨x, m⟩ | _ <;> simp [e] at h this
+    by_cases empty : m = one
+    · exact ⟨_, .head _, by simp [e, h.1, empty], by simpa [empty] using h.2⟩
+    · exact ⟨_, .tail _ (.head _), m, empty, by simp [e, h.1], h.2⟩
+  · rcases e : σ u with _ | _ | ⟨_, _, m⟩ <;> simp [e] at h this
+    by_cases empty : m = one
+    · exact ⟨_, .head _, by simp [e, h.1, h.2.1, empty], by simpa [empty] using h.2.2⟩
+    · exact ⟨_, .tail _ (.head _), m, empty, by simp [e, h.1, h.2.1], h.2.2⟩
+
+theorem step_complete (nonEmpty : NonEmpty σ) {p q : Pattern Ω G} (h : p.at σ = q.at σ) : (step p q).Holds σ := by
+  rcases p with _ | ⟨_ | u, p⟩ | _
+  case letter.inr => exact branches_complete nonEmpty h
+  all_goals
+    rcases q with _ | ⟨_ | v, q⟩ | _
+    case letter.inr => exact branches_complete nonEmpty h.symm
+    all_goals simp at h <;> simp [step, Step.Holds, Solves, Numbered.beq, h]
+
+omit [Numbered Ω] [Numbered G] in
+/-- A pattern does not depend on a variable that it does not hold. -/
+theorem at_update {p : Pattern Ω G} {u : Nat} (absent : p.count u = 0) (w : Word Ω (G ⊕ X)) :
+    p.at (fun n => if n = u then w else σ n) = p.at σ := by
+  induction p with
+  | one => rfl
+  | letter x p ih =>
+    rcases x with g | n
+    · simp [ih absent]
+    · by_cases e : n = u <;> simp [Word.count, Bool.cond_eq_ite, e] at absent
+      simp [e, ih absent]
+  | bracket _ _ _ inside rest => simp [Word.count] at absent; simp [inside absent.1, rest absent.2]
+
+omit [Numbered Ω] [Numbered G] in
+/-- A solution that falls under a case factors through the substitution of that case. -/
+theorem Branch.Holds.factor {b : Branch Ω G} (holds : b.Holds σ) (nonEmpty : NonEmpty σ)
+    (absent : b.longer = true → b.t.count b.u = 0) :
+    ∃ τ, NonEmpty τ ∧ (fun n => (b.substitution n).at τ) = σ ∧ b.equation.1.at τ = b.equation.2.at τ := by
+  cases longer : b.longer <;> simp only [Holds, longer, cond] at holds
+  · have same : (fun n => (b.substitution n).at σ) = σ := by
+      funext n
+      by_cases e : n = b.u <;> simp [substitution, Bool.cond_eq_ite, longer, e, holds.1]
+    exact ⟨σ, nonEmpty, same, by simp [equation, longer, at_at, same, holds.2]⟩
+  · obtain ⟨m, empty, value, rest⟩ := holds
+    have same : (fun n => (b.substitution n).at fun n => if n = b.u then m else σ n) = σ := by
+      funext n
+      by_cases e : n = b.u <;> simp [substitution, Bool.cond_eq_ite, longer, e, value, at_update (absent longer)]
+    refine ⟨_, fun n => ?_, same, by simp [equation, longer, at_at, same, rest]⟩
+    by_cases e : n = b.u <;> simp [e, empty, nonEmpty n]
+
+theorem search_complete {fuel : Nat} {equations : List (Pattern Ω G × Pattern Ω G)} {unifiers}
+    (found : search fuel equations = some unifiers) (nonEmpty : NonEmpty σ) (solves : Solves σ equations) :
+    ∃ θ ∈ unifiers, ∃ τ, NonEmpty τ ∧ ∀ n, σ n = (θ n).at τ := by
+  induction fuel generalizing equations unifiers σ with
+  | zero => cases found
+  | succ fuel ih =>
+    rcases equations with _ | ⟨e, rest⟩
+    · cases found; exact ⟨var, .head _, σ, nonEmpty, by simp⟩
+    obtain ⟨first, others⟩ := List.forall_mem_cons.1 solves
+    have holds := step_complete nonEmpty first
+    unfold search at found
+    split at found <;> rename_i next <;> rw [next] at holds
+    · exact ih found nonEmpty (List.forall_mem_append.2 ⟨holds, others⟩)
+    obtain ⟨b, member, holds⟩ := holds
+    obtain ⟨part, found, subset⟩ := gather_some found member
+    cases occurs : b.longer && !(b.t.count b.u).beq 0 <;> rw [occurs] at found
+    case true => cases found
+    obtain ⟨part, deeper, rfl⟩ := Option.map_eq_some_iff.1 found
+    obtain ⟨ρ, strict, rfl, left⟩ := holds.factor nonEmpty (by simpa using occurs)
+    obtain ⟨θ, member, τ, nonEmpty, same⟩ := ih deeper strict
+      (List.forall_mem_cons.2 ⟨left, List.forall_mem_map.2 fun e member => by simpa [at_at] using others e member⟩)
+    exact ⟨_, subset (List.mem_map_of_mem member), τ, nonEmpty, fun n => by rw [at_at, ← funext same]⟩
+
 end Nielsen
 
 /-- The most general solutions in which no variable is 1, or `none` if the search gave up. -/
 def unify (equations : List (Pattern Ω G × Pattern Ω G)) : Option (List (Nat → Pattern Ω G)) :=
   Nielsen.search 10000 equations
 
-theorem unify_complete {equations : List (Pattern Ω G × Pattern Ω G)} {unifiers} (found : unify equations = some unifiers)
-    {σ : Nat → Word Ω (G ⊕ X)} (nonEmpty : NonEmpty σ) (solves : ∀ e ∈ equations, e.1.at σ = e.2.at σ) :
-    ∃ θ ∈ unifiers, ∃ τ, NonEmpty τ ∧ ∀ n, σ n = (θ n).at τ := sorry
+/-- Each solution in which no variable is 1 is an instance of one that the search has found. -/
+theorem unify_complete {equations : List (Pattern Ω G × Pattern Ω G)} {unifiers}
+    (found : unify equations = some unifiers) {σ : Nat → Word Ω (G ⊕ X)} (nonEmpty : NonEmpty σ)
+    (solves : Solves σ equations) : ∃ θ ∈ unifiers, ∃ τ, NonEmpty τ ∧ ∀ n, σ n = (θ n).at τ :=
+  Nielsen.search_complete found nonEmpty solves
 
 end Shirshov
