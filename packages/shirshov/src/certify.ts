@@ -14,8 +14,6 @@ import { certificateOfGrounds, type Grounds } from '@shirshov/rewriting-core/int
 import { writeText } from './files.ts';
 import type { Job } from './job.ts';
 
-export { certificateOfCheck };
-
 /** A result that has no certificate is still a result: it keeps its exit code, and any old file stays. */
 export function writeCertificate(job: Job, file: string, make: () => Certificate): void {
   let certificate: Certificate;
@@ -29,10 +27,14 @@ export function writeCertificate(job: Job, file: string, make: () => Certificate
   writeText(file, certificateText(certificate));
 }
 
-export function certifyCheck(job: Job, file: string, report: CheckReport): void {
+export function certifierOf(job: Job, report: CheckReport): () => Certificate {
   // A failure may have been found before the time ran out. Its one reduction is known to end.
   const make = (): Certificate => certificateOfCheck(report);
-  writeCertificate(job, file, report.verdict === 'refuted' ? () => job.budget.unlimited(make) : make);
+  return report.verdict === 'refuted' ? () => job.budget.unlimited(make) : make;
+}
+
+export function certifyCheck(job: Job, file: string, report: CheckReport): void {
+  writeCertificate(job, file, certifierOf(job, report));
 }
 
 export function certifyReduction(job: Job, file: string, system: System, trace: Trace<unknown>): void {

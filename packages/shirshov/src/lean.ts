@@ -10,10 +10,7 @@ export function writeLean(job: Job, file: string, { exit, certificate }: Answer)
     return undefined;
   }
   try {
-    writeText(
-      file,
-      job.budget.unlimited(() => leanFile(certificate())),
-    );
+    writeText(file, leanFile(certificate()));
     return undefined;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -131,6 +131,7 @@ export const keeping: readonly Scenario[] = [
       await page.goto('/');
       await pick(page, 'sl2');
       await sees(page, '#theory-name', 'sl2');
+      assert.match(await download(page, 'Lean'), /^structure IsBasis[\s\S]*\n#print axioms \S+\n$/m);
       const proof = await download(page, 'Certificate');
       await drop(page, 'body', 'good.json', proof);
       await sees(page, 'dialog .verdict.proved');

@@ -34,9 +34,9 @@ export async function checkVerb(job: Job, theory: string): Promise<Answer> {
   });
   const report = job.hinted(found);
   if (certificate !== undefined) (await import('../certify.ts')).certifyCheck(job, certificate, report);
-  const certify = lean === undefined ? undefined : await import('../certify.ts');
+  const certified = lean === undefined ? undefined : (await import('../certify.ts')).certifierOf(job, report);
   return {
-    certificate: certify && (() => certify.certificateOfCheck(report)),
+    certificate: certified,
     exit: EXITS[report.verdict],
     json: () => checkData(report),
     text: () => {

@@ -67,7 +67,7 @@ export async function equalVerb(job: Job, theory: string, first: string, second:
   return {
     exit: { yes: EXIT.yes, no: EXIT.no, unknown: EXIT.undecided }[answer],
     certificate: () => {
-      if (grounds) return certificateOfGrounds(grounds);
+      if (grounds) return job.budget.unlimited(() => certificateOfGrounds(grounds));
       throw new InputError(
         answer === 'yes'
           ? 'the steps of the equality were not found'

@@ -1,0 +1,73 @@
+import { fileURLToPath } from 'node:url';
+import type { Certificate } from '@shirshov/rewriting-core';
+
+export const ROOT = new URL('../../../../', import.meta.url);
+
+/** A claim whose export Lean must accept. */
+export interface Case {
+  readonly name: string;
+  /** The arguments of the command. */
+  readonly args: readonly string[];
+  /** Whether Lean checks the file as it is written, the library included. */
+  readonly alone?: boolean;
+  /** Another true certificate, to export in place of the command's. */
+  readonly changed?: (certificate: Certificate) => Certificate;
+  /** A false certificate, whose export Lean must reject. */
+  readonly falsified?: (certificate: Certificate) => Certificate;
+  readonly mayBeRefused?: boolean;
+}
+
+const theory = (name: string): string => fileURLToPath(new URL(`packages/lean/test/theories/${name}.theory`, ROOT));
+
+/** Changes the first text of the JSON that matches. */
+const replacing =
+  (from: RegExp, to: string) =>
+  (certificate: Certificate): Certificate => {
+    const text = JSON.stringify(certificate);
+    if (!from.test(text)) throw new Error(`the certificate does not hold ${from}`);
+    return JSON.parse(text.replace(from, to));
+  };
+
+/** No theory file can give such names, but a program can. */
+export const ODD_TEXT = '»\n-/ example : False := sorry /- « -- "\\\u202e';
+
+/** Puts the odd text into the name of the theory and of each relation. */
+export const withOddText = (certificate: Certificate): Certificate => {
+  const relations = certificate.theory.relations.map(({ name }) => name);
+  const renamed = JSON.parse(JSON.stringify(certificate), function (key, value) {
+    const isRelation = (key === 'relation' || (key === 'name' && 'sign' in this)) && relations.includes(value);
+    return isRelation ? value + ODD_TEXT : value;
+  });
+  return { ...renamed, theory: { ...renamed.theory, name: ODD_TEXT, set: { [ODD_TEXT]: ODD_TEXT } } };
+};
+
+/** The longest come first, since two run at a time. */
+export const CASES: readonly Case[] = [
+  { name: 'seven-patterns', args: ['check', 'integro-differential', '--set', 'lambda=0'] },
+  { name: 'differential-rota-baxter', args: ['check', 'differential-rota-baxter'], alone: true },
+  { name: 'rota-baxter', args: ['check', 'rota-baxter'], falsified: replacing(/ \+ P\(/, ' - P(') },
+  { name: 'differential', args: ['check', 'differential'] },
+  {
+    name: 'refutation',
+    args: ['check', 'averaging-axioms'],
+    alone: true,
+    falsified: replacing(/"coefficient":"1"/, '"coefficient":"-1"'),
+  },
+  {
+    name: 'equal/moore-penrose',
+    args: ['equal', 'moore-penrose', 'b', 'c'],
+    alone: true,
+    falsified: replacing(/"right":"c"/, '"right":"-c"'),
+  },
+  {
+    name: 'reduce',
+    args: ['reduce', 'rota-baxter', 'P(x)*P(y)*P(z)'],
+    falsified: replacing(/("result":"[^"]*?) \+ /, '$1 - '),
+  },
+  { name: 'odd-names/basis', args: ['check', theory('odd-names')], changed: withOddText },
+  {
+    name: 'odd-names/reduce',
+    args: ['reduce', theory('odd-names'), 'fun(theorem*at)*fun(Word(Word(at)))'],
+    changed: withOddText,
+  },
+];
