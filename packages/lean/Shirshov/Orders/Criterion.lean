@@ -22,7 +22,7 @@ def Bound.Holds {α : Type} (r : Ranking α) (a b : α) : Bound → Prop
   | atLeast => r.le b a ∨ r.lt b a
   | unknown => True
 
-/-- A comparison of patterns, with the proof that one ranking of words bears it out in every instance and every context. -/
+/-- A comparison of patterns, with the proof that one ranking of words bears it out in every instance and context. -/
 structure Criterion (Ω G : Type) where
   compare : Pattern Ω G → Pattern Ω G → Bound
   sound : ∀ X : Type, ∃ r : Ranking (Word Ω (G ⊕ X)), ∀ a b σ (q : Context Ω (G ⊕ X)), NonEmpty σ → a ≠ .one →

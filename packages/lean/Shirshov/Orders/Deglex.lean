@@ -4,10 +4,6 @@ import Shirshov.Orders.Size
 namespace Shirshov
 variable {Ω G : Type}
 
-/-- The number of factors of a word. -/
-def Measure.breadth : Measure Ω G :=
-  { least := 1, letter := fun _ => 1, empty := fun _ => 1, base := fun _ => 1, scale := fun _ => 0 }
-
 /-- The place of a symbol. Those of the list come first, and the others follow by their numbers. -/
 def Numbered.placeAfter {α : Type} [Numbered α] : List α → α → Nat
   | [], x => number x
@@ -16,12 +12,8 @@ def Numbered.placeAfter {α : Type} [Numbered α] : List α → α → Nat
 /-- Size, breadth, and then the factors from the left, each by its size first. The lists hold the least symbols in
 ascending order. -/
 def Criterion.deglex [Numbered Ω] [Numbered G] (letters : List G) (operators : List Ω) : Criterion Ω G :=
-  FactorOrder.criterion ⟨.size, .breadth, .size, Numbered.placeAfter letters, Numbered.placeAfter operators⟩
-    { degree := Measure.size_increasing
-      positive := Nat.one_pos
-      breadth := by constructor <;> simp [Measure.breadth]
-      content := Measure.size_increasing.toBounded
-      flat := fun _ => ⟨rfl, rfl⟩
-      follows := fun _ _ => id }
+  FactorOrder.criterion {
+    degree := .size, increasing := Measure.size_increasing, positive := Nat.one_pos, graded := true
+    letter := Numbered.placeAfter letters, operator := Numbered.placeAfter operators }
 
 end Shirshov

@@ -51,62 +51,73 @@ theorem wellFounded (n : Nat) : WellFounded fun u v : List Nat => v.length ≤ n
 
 end Precedes
 
-/-- Words compare by `degree`, by `breadth`, and then by their factors from the left. Factors compare by the `content`
-of what they hold, a letter below a bracket, by the places of their symbols, and then as the words that they hold. -/
+/-- The number of factors of a word. -/
+def Measure.breadth : Measure Ω G :=
+  { least := 1, letter := fun _ => 1, empty := fun _ => 1, base := fun _ => 1, scale := fun _ => 0 }
+
+theorem Measure.breadth_bounded : (breadth : Measure Ω G).Bounded := by constructor <;> simp [breadth]
+
+/-- Words compare by `degree`, and then by their factors from the left. A letter is below a bracket, then the places of
+the symbols decide, and then the contents. If the order is `graded`, the breadth of a word comes before its factors, and
+the degree of a factor's content before its symbol. -/
 structure FactorOrder (Ω G : Type) where
-  (degree breadth content : Measure Ω G)
+  degree : Measure Ω G
+  increasing : degree.Increasing
+  positive : 0 < degree.least
+  graded : Bool
   letter : G → Nat
   operator : Ω → Nat
 
 namespace FactorOrder
 variable (o : FactorOrder Ω G)
 
-/-- What makes the order monomial. -/
-structure Lawful : Prop where
-  degree : o.degree.Increasing
-  positive : 0 < o.degree.least
-  breadth : o.breadth.Bounded
-  content : o.content.Bounded
-  flat : ∀ ω, o.breadth.scale ω = 0 ∧ o.breadth.base ω = o.breadth.empty ω
-  follows : ∀ {X} (a b : Word Ω (G ⊕ X)), o.degree.value a ≤ o.degree.value b → o.content.value a ≤ o.content.value b
+/-- A measure that only a graded order heeds. -/
+def grade (m : Measure Ω G) (w : Word Ω (G ⊕ X)) : Nat := o.graded.toNat * m.value w
+
+def byGrade (m : Measure Ω G) (a b : Pattern Ω G) : Bound := bif o.graded then m.compare a b else .atLeast
+
+theorem byGrade_sound {m : Measure Ω G} (h : m.Bounded) {σ : Nat → Word Ω (G ⊕ X)} (nonEmpty : NonEmpty σ)
+    (a b : Pattern Ω G) : (o.byGrade m a b).Between (o.grade m (a.at σ)) (o.grade m (b.at σ)) := by
+  unfold byGrade grade
+  cases o.graded
+  · simp [Bound.Between]
+  · simpa using Measure.compare_sound h nonEmpty a b
 
 /-- The numbers that the factors of a word compare by. -/
 def keys : Word Ω (G ⊕ X) → List Nat
   | .one => []
   | .letter x w => [0, 0, x.elim o.letter fun _ => 0] ++ keys w
   | .bracket ω v w =>
-    (o.content.value v :: 1 :: o.operator ω :: o.degree.value v :: o.breadth.value v :: keys v) ++ keys w
+    (o.grade o.degree v :: 1 :: o.operator ω :: o.degree.value v :: o.grade .breadth v :: keys v) ++ keys w
 
-def code (w : Word Ω (G ⊕ X)) : List Nat := o.degree.value w :: o.breadth.value w :: o.keys w
+def code (w : Word Ω (G ⊕ X)) : List Nat := o.degree.value w :: o.grade .breadth w :: o.keys w
 
 theorem keys_mul (a b : Word Ω (G ⊕ X)) : o.keys (a * b) = o.keys a ++ o.keys b := by
   induction a <;> simp [keys, *]
 
-variable {o}
-
-theorem length_keys (h : o.Lawful) (w : Word Ω (G ⊕ X)) : (o.keys w).length ≤ 5 * o.degree.value w := by
-  have := h.positive
+theorem length_keys (w : Word Ω (G ⊕ X)) : (o.keys w).length ≤ 5 * o.degree.value w := by
+  have := o.positive
   induction w with
   | one => exact Nat.zero_le _
   | letter x =>
     rcases x with g | _ <;> simp only [keys, Measure.value, List.length_append, List.length]
-    · have := h.degree.letter g; omega
+    · have := o.increasing.letter g; omega
     · omega
   | bracket ω v =>
-    have := h.degree.empty ω; have := h.degree.filled ω
-    have := Nat.le_mul_of_pos_left (o.degree.value v - o.degree.least) (h.degree.scale ω)
+    have := o.increasing.empty ω; have := o.increasing.filled ω
+    have := Nat.le_mul_of_pos_left (o.degree.value v - o.degree.least) (o.increasing.scale ω)
     cases e : v.isOne <;> simp only [keys, Measure.value, List.length_append, List.length, e, cond]
     · omega
     · cases v <;> cases e
       simp only [keys, List.length]; omega
 
-theorem wellFounded (h : o.Lawful) : WellFounded fun a b : Word Ω (G ⊕ X) => Precedes (o.code a) (o.code b) := by
+theorem wellFounded : WellFounded fun a b : Word Ω (G ⊕ X) => Precedes (o.code a) (o.code b) := by
   suffices ∀ n (b : Word Ω (G ⊕ X)), o.degree.value b < n → Acc (fun a b => Precedes (o.code a) (o.code b)) b from
     ⟨fun b => this _ b (Nat.lt_succ_self _)⟩
   intro n b
   induction b using (InvImage.wf o.code (Precedes.wellFounded (5 * n + 2))).induction with | _ b ih
   refine fun small => ⟨_, fun a lt => ih a ⟨?_, lt⟩ (Nat.lt_of_le_of_lt ?_ small)⟩
-  · have := length_keys h b
+  · have := o.length_keys b
     simp only [code, List.length]; omega
   · unfold code at lt
     generalize o.degree.value a = x, o.degree.value b = y at lt
@@ -116,25 +127,25 @@ theorem precedes_iff {x y : Nat} {u v : List Nat} : Precedes (x :: u) (y :: v) �
   ⟨fun | .head h => .inl h | .tail h => .inr ⟨rfl, h⟩, fun h => h.elim .head fun h => h.1 ▸ .tail h.2⟩
 
 /-- Contexts keep the order. -/
-theorem plug (h : o.Lawful) {a b : Word Ω (G ⊕ X)} (ne : a ≠ .one) (lt : Precedes (o.code b) (o.code a))
+theorem plug {a b : Word Ω (G ⊕ X)} (ne : a ≠ .one) (lt : Precedes (o.code b) (o.code a))
     (q : Context Ω (G ⊕ X)) : Precedes (o.code (q.plug b)) (o.code (q.plug a)) := by
   have around {a b : Word Ω (G ⊕ X)} (l r) (lt : Precedes (o.code b) (o.code a)) :
       Precedes (o.code (l * (b * r))) (o.code (l * (a * r))) := by
-    simp only [code, precedes_iff, Measure.value_mul, keys_mul, Nat.add_lt_add_iff_left, Nat.add_lt_add_iff_right,
-      Nat.add_left_cancel_iff, Nat.add_right_cancel_iff] at lt ⊢
+    simp only [code, grade, precedes_iff, Measure.value_mul, Nat.mul_add, keys_mul, Nat.add_lt_add_iff_left,
+      Nat.add_lt_add_iff_right, Nat.add_left_cancel_iff, Nat.add_right_cancel_iff] at lt ⊢
     exact lt.imp_right (.imp_right (.imp_right (.imp_right fun p => (p.append ..).prepend _)))
   rcases precedes_iff.1 lt with less | ⟨tie, -⟩
-  · exact .head (h.degree.plug ne (Nat.le_refl 1) less q)
-  have le := h.degree.plug (b := b) ne (Nat.zero_le 1) (Nat.le_of_eq tie)
+  · exact .head (o.increasing.plug ne (Nat.le_refl 1) less q)
+  have le := o.increasing.plug (b := b) ne (Nat.zero_le 1) (Nat.le_of_eq tie)
   induction q with
   | hole r => exact around .one r lt
   | letter x _ ih => simpa using around (.letter x .one) .one ih
   | bracket ω v _ ih => simpa using around (.bracket ω v .one) .one ih
   | inside ω q r ih =>
-    exact .cons (le (.inside ω q r)) (.cons (by simp [Measure.value, h.flat ω])
-      (.cons (h.follows _ _ (le q)) (.tail (.tail (ih.append ..)))))
+    exact .cons (le (.inside ω q r)) (.cons (by simp [grade, Measure.value, Measure.breadth])
+      (.cons (Nat.mul_le_mul_left _ (le q)) (.tail (.tail (ih.append ..)))))
 
-variable (o) [Numbered Ω] [Numbered G]
+variable [Numbered Ω] [Numbered G]
 
 /-- Compares the first factors in which two patterns differ. Nothing is sure if one of them is a variable. -/
 def byFactors : Pattern Ω G → Pattern Ω G → Bound
@@ -144,17 +155,14 @@ def byFactors : Pattern Ω G → Pattern Ω G → Bound
   | .bracket .., .letter (.inl _) _ => .greater
   | .bracket ω a p, .bracket π b q =>
     bif Numbered.beq ω π && a.beq b then byFactors p q else
-    bif ((o.content.compare a b).thenBy <| (Bound.ofNat (o.operator ω) (o.operator π)).thenBy <|
-      (o.degree.compare a b).thenBy <| (o.breadth.compare a b).thenBy <| byFactors a b).isGreater
+    bif ((o.byGrade o.degree a b).thenBy <| (Bound.ofNat (o.operator ω) (o.operator π)).thenBy <|
+      (o.degree.compare a b).thenBy <| (o.byGrade .breadth a b).thenBy <| byFactors a b).isGreater
     then .greater else .unknown
   | _, _ => .unknown
 
-variable {o}
-
-theorem byFactors_sound (h : o.Lawful) {σ : Nat → Word Ω (G ⊕ X)} (nonEmpty : NonEmpty σ) (a b : Pattern Ω G) :
+theorem byFactors_sound {σ : Nat → Word Ω (G ⊕ X)} (nonEmpty : NonEmpty σ) (a b : Pattern Ω G) :
     (o.byFactors a b).isGreater = true → Precedes (o.keys (b.at σ)) (o.keys (a.at σ)) := by
   have places (m n : Nat) := Bound.between_ofNat (Nat.le_of_eq (Nat.add_comm n m))
-  have by_ {m : Measure Ω G} (h : m.Bounded) := Measure.compare_sound h nonEmpty
   induction a generalizing b with
   | one => cases b <;> nofun
   | letter x p ih =>
@@ -174,21 +182,23 @@ theorem byFactors_sound (h : o.Lawful) {σ : Nat → Word Ω (G ⊕ X)} (nonEmpt
         exact fun gt => (ih q gt).prepend _
       split
       next gt =>
-        exact fun _ => .append (.of_bound (by_ h.content v w) (fun gt => .tail (.of_bound (places ..)
-          (.of_bound (by_ h.degree.toBounded v w) (.of_bound (by_ h.breadth v w) (inside w))) gt)) gt) _ _
+        exact fun _ => .append (.of_bound (o.byGrade_sound o.increasing.toBounded nonEmpty v w)
+          (fun gt => .tail (.of_bound (places ..) (.of_bound (Measure.compare_sound o.increasing.toBounded nonEmpty v w)
+            (.of_bound (o.byGrade_sound Measure.breadth_bounded nonEmpty v w) (inside w))) gt)) gt) _ _
       · nofun
 
 /-- The order as a criterion. Only equal patterns tie. -/
-def criterion (o : FactorOrder Ω G) (h : o.Lawful) : Criterion Ω G where
+def criterion : Criterion Ω G where
   compare a b :=
-    bif ((o.degree.compare a b).thenBy <| (o.breadth.compare a b).thenBy <| o.byFactors a b).isGreater then .greater
+    bif ((o.degree.compare a b).thenBy <| (o.byGrade .breadth a b).thenBy <| o.byFactors a b).isGreater then .greater
     else bif a.beq b then .atLeast else .unknown
-  sound _ := ⟨⟨_, Eq, wellFounded h, fun lt e => e ▸ lt⟩, fun a b σ q nonEmpty ne => by
+  sound _ := ⟨⟨_, Eq, o.wellFounded, fun lt e => e ▸ lt⟩, fun a b σ q nonEmpty ne => by
     simp only [Bool.cond_eq_ite]
     split
     next gt =>
-      exact plug h (mt nonEmpty.at_eq_one.1 ne) (.of_bound (Measure.compare_sound h.degree.toBounded nonEmpty a b)
-        (.of_bound (Measure.compare_sound h.breadth nonEmpty a b) (byFactors_sound h nonEmpty a b)) gt) q
+      exact o.plug (mt nonEmpty.at_eq_one.1 ne)
+        (.of_bound (Measure.compare_sound o.increasing.toBounded nonEmpty a b)
+          (.of_bound (o.byGrade_sound Measure.breadth_bounded nonEmpty a b) (o.byFactors_sound nonEmpty a b)) gt) q
     split
     next e => exact .inl (Word.beq_iff.1 e ▸ rfl)
     · trivial⟩

@@ -43,7 +43,8 @@ def affine (n : Nat) (map : Nat × Int) : Nat := (Int.ofNat (map.1 * n) + map.2)
 
 /-- Whether each letter has a positive weight, and each bracket outweighs its content. -/
 def grows (letters : List (G × Nat)) (operators : List (Ω × Nat × Int)) : Bool :=
-  Nat.blt 0 (least letters) && operators.all fun e => Nat.blt 0 e.2.1 && (least letters).blt (affine (least letters) e.2)
+  Nat.blt 0 (least letters) &&
+    operators.all fun e => Nat.blt 0 e.2.1 && (least letters).blt (affine (least letters) e.2)
 
 end Weight
 
