@@ -115,7 +115,8 @@ theorem Sums.insert (model : arithmetic.Model h) (sums : Sums h below ψ f k) {t
       rw [← Word.beq_iff.1 same]
       split
       next zero => have := model.isZero _ zero; exact ⟨others.1, by rw [others.2]; grind⟩
-      · exact others.cons (t := ⟨_, _, _⟩) lower (by rw [added]; grind)
+      · refine others.cons (by exact lower) ?_
+        grind
     · exact sums.cons low rfl
 
 theorem Sums.insertAll (model : arithmetic.Model h) {scale : A → A} (c : K) (scales : ∀ a, h (scale a) = c * h a)

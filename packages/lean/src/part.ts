@@ -1,11 +1,12 @@
 import type { Certificate } from '@shirshov/rewriting-core';
+import { basisPart } from './basis.ts';
 import { type Part, refuse, type Writer } from './claim.ts';
 import { namesFor } from './names.ts';
 import { requireBasicCase } from './scope.ts';
 import { readerOf } from './syntax.ts';
 
 const WRITERS: Partial<Record<Certificate['claim']['kind'], Writer>> = {
-  // proved
+  proved: basisPart,
   // refuted
   // equal and reduce
 };

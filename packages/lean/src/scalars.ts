@@ -51,8 +51,8 @@ export class Coefficients {
   /** Each assumption is written `multiple` times, which makes its coefficients whole. */
   private readonly assumed: readonly { position: number; multiple: bigint; written: Written }[];
 
-  /** `all` holds each scalar that will be written. */
-  constructor({ certificate: { theory, assumes }, read, names }: Setting, all: readonly Scalar[]) {
+  /** `all` holds each scalar that will be written, and `ring` is the name of `K`. */
+  constructor({ certificate: { theory, assumes }, read, names }: Setting, all: readonly Scalar[], ring = 'K') {
     if (theory.roots?.length || theory.equations?.length) refuse('its parameters obey an equation');
     const p = BigInt(/^GF\((\d+)\)$/.exec(theory.field)?.[1] ?? 0);
     const parameters = theory.parameters.map((name) => names.symbol(name));
@@ -77,11 +77,11 @@ export class Coefficients {
     this.elements = divides ? [...parameters, this.inverse] : parameters;
     this.hypotheses = [inverts, characteristic].filter((name) => name !== undefined);
     this.binders = [
-      ...(this.elements.length > 0 ? [`(${this.elements.join(' ')} : K)`] : []),
+      ...(this.elements.length > 0 ? [`(${this.elements.join(' ')} : ${ring})`] : []),
       ...(inverts ? [`(${inverts} : ${operand(denominator)} * ${this.inverse} = 1)`] : []),
-      ...(characteristic ? [`(${characteristic} : (${p} : K) = 0)`] : []),
+      ...(characteristic ? [`(${characteristic} : (${p} : ${ring}) = 0)`] : []),
     ];
-    const values = `[${parameters.join(', ')}] (${this.inverse} : K)`;
+    const values = `[${parameters.join(', ')}] (${this.inverse} : ${ring})`;
     this.arithmetic = `(Shirshov.Scalar.arithmetic ${p} ${denominator.code})`;
     this.value = `(Shirshov.Scalar.value ${values})`;
     this.model = `(Shirshov.Scalar.model ${p} ${denominator.code} ${values} ${characteristic ?? 'rfl'} ${inverts ?? '(Lean.Grind.Semiring.mul_one 1)'})`;

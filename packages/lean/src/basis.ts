@@ -1,0 +1,81 @@
+import { type Case, casesOf } from './cases.ts';
+import { refuse, type Writer } from './claim.ts';
+import { hintsOf } from './hints.ts';
+import { orderOf } from './orders.ts';
+import { TheoryText } from './theory.ts';
+
+/** Refuses the cases that the kernel sets aside, and that Checker.lean would take for rules. */
+function requireRule({ name, left, right, ones }: Case): void {
+  const where = `the relation "${name}"${ones.length > 0 ? ` at ${ones.join(' = ')} = 1` : ''}`;
+  if (left.length === 0) refuse(`the left side of ${where} is 1`);
+  if (right.some(({ word }) => JSON.stringify(word) === JSON.stringify(left)))
+    refuse(`the left side of ${where} is on the right too`);
+}
+
+/** The theorem that the irreducible words are a basis, which Checker.lean proves from the steps of the certificate. */
+export const basisPart: Writer = (setting) => {
+  const { certificate, names } = setting;
+  const { unital } = certificate.theory;
+  if (certificate.trace) refuse('its certificate has a trace in place of steps');
+  if (certificate.compositions.some(({ derives }) => derives)) refuse('its proof rests on lemmas');
+  const theory = new TheoryText(setting);
+  const { coefficients, ring } = theory;
+  const order = orderOf(setting);
+  const cases = theory.rules.flatMap((rule) => casesOf(rule, unital));
+  cases.forEach(requireRule);
+  const [X, x] = [names.fresh('X'), names.fresh('x')];
+  const system = `(instances ${unital} ${theory.applied} ${X})`;
+  const keepsLetters = cases.every(({ left }) => left.length > 1 || left[0].kind !== 'variable');
+  const corollary = `
+/-- The theorem does not hold for nothing: it follows from it that no further generator is zero in the quotient. -/
+theorem generator_ne_zero ${theory.binders}
+    (nontrivial : (1 : ${ring}) ≠ 0) (${X} : Type) (${x} : ${X}) :
+    ¬ Ideal ${unital} ${system} [(1, .letter (.inr ${x}) .one)] :=
+  (${['basis', ...coefficients.elements, ...coefficients.hypotheses, X].join(' ')}).not_mem nontrivial
+    (coded${coefficients.elements.map((name) => ` ${name}`).join('')} (${ring} := ${ring}) ▸ certificate.irreducible_letter _ ${x} (by decide +kernel))
+`;
+  const elements = coefficients.elements.length > 0 ? ` (${coefficients.elements.join(' ')} : ${ring})` : '';
+  const text = `namespace Theory
+open Shirshov
+set_option maxRecDepth 100000
+set_option maxHeartbeats 0
+set_option linter.unusedVariables false
+
+${theory.definitions()}
+
+/-! What follows is proof, up to the theorem \`basis\`. -/
+
+${theory.numberings()}
+
+noncomputable def hints : Hints := ${hintsOf(setting, cases, theory.variables)}
+
+noncomputable def codes : List (Rule Scalar Operator Generator) := ${theory.list((scalar) => coefficients.code(scalar))}
+
+noncomputable def certificate : Certificate Scalar Operator Generator :=
+  ⟨${coefficients.arithmetic}, ${unital}, codes, ${order.text}, hints⟩
+
+theorem coded {${ring} : Type} [Lean.Grind.CommRing ${ring}]${elements} :
+    certificate.rules.map (Rule.mapScalars ${coefficients.value}) = ${theory.applied} := rfl
+
+theorem admissible : certificate.admissible ${cases.length} = true := by decide +kernel
+
+theorem resolves : Throughout certificate.resolves ${cases.length} := by
+  iterate ${cases.length} refine .succ (by decide +kernel) ?_
+  exact .zero
+
+/--
+Take the free ${unital ? 'unital' : 'nonunital'} operated algebra on the named generators and any set of others, over any commutative ring.
+The irreducible words are a basis of its quotient by the ideal of the identities.
+-/
+theorem basis ${theory.binders} (${X} : Type) :
+    IsBasis ${unital} ${system} :=
+  coded${coefficients.elements.map((name) => ` ${name}`).join('')} (${ring} := ${ring}) ▸ certificate.isBasis ${coefficients.model} admissible resolves ${X}
+${keepsLetters ? corollary : ''}
+end Theory`;
+  return {
+    modules: ['Shirshov.Checker', ...TheoryText.MODULES, ...order.modules],
+    text,
+    theorem: 'Theory.basis',
+    corollaries: keepsLetters ? ['Theory.generator_ne_zero'] : [],
+  };
+};
