@@ -77,8 +77,8 @@ theorem irreducible_letter [CommRing K] (h : A → K) (x : X)
   rw [Bool.and_eq_true] at checked
   refine irreducible_of_cases h checked.1 (Word.exists_iff.2 (.inr ⟨nofun, rfl⟩)) ?_
   rintro _ _ ⟨_, member, σ, nonEmpty, rfl, -⟩ occurs
-  obtain ⟨⟨left, _, _⟩, member, rfl⟩ := List.mem_map.1 member
-  have exceeds := List.all_eq_true.1 checked.2 _ member
+  obtain ⟨⟨left, _, _⟩, listed, rfl⟩ := List.mem_map.1 member
+  have exceeds := List.all_eq_true.1 checked.2 _ listed
   have proper : left ≠ .one := by rintro rfl; cases exceeds
   obtain ⟨rest | ⟨_, q⟩ | _ | _, same⟩ := Word.occurs_iff.1 occurs
   · rcases left with _ | ⟨_ | n, p⟩ | _

@@ -32,9 +32,8 @@ theorem generator_ne_zero ${theory.binders}
     (nontrivial : (1 : ${ring}) ≠ 0) (${X} : Type) (${x} : ${X}) :
     ¬ Ideal ${unital} ${system} [(1, .letter (.inr ${x}) .one)] :=
   (${['basis', ...coefficients.elements, ...coefficients.hypotheses, X].join(' ')}).not_mem nontrivial
-    (coded${coefficients.elements.map((name) => ` ${name}`).join('')} (${ring} := ${ring}) ▸ certificate.irreducible_letter _ ${x} (by decide +kernel))
+    (certificate.irreducible_letter ${coefficients.value} ${x} (by decide +kernel))
 `;
-  const elements = coefficients.elements.length > 0 ? ` (${coefficients.elements.join(' ')} : ${ring})` : '';
   const text = `namespace Theory
 open Shirshov
 set_option maxRecDepth 100000
@@ -54,9 +53,6 @@ noncomputable def codes : List (Rule Scalar Operator Generator) := ${theory.list
 noncomputable def certificate : Certificate Scalar Operator Generator :=
   ⟨${coefficients.arithmetic}, ${unital}, codes, ${order.text}, hints⟩
 
-theorem coded {${ring} : Type} [Lean.Grind.CommRing ${ring}]${elements} :
-    certificate.rules.map (Rule.mapScalars ${coefficients.value}) = ${theory.applied} := rfl
-
 theorem admissible : certificate.admissible ${cases.length} = true := by decide +kernel
 
 theorem resolves : Throughout certificate.resolves ${cases.length} := by
@@ -69,7 +65,7 @@ The irreducible words are a basis of its quotient by the ideal of the identities
 -/
 theorem basis ${theory.binders} (${X} : Type) :
     IsBasis ${unital} ${system} :=
-  coded${coefficients.elements.map((name) => ` ${name}`).join('')} (${ring} := ${ring}) ▸ certificate.isBasis ${coefficients.model} admissible resolves ${X}
+  certificate.isBasis ${coefficients.model} admissible resolves ${X}
 ${keepsLetters ? corollary : ''}
 end Theory`;
   return {

@@ -1,5 +1,4 @@
-import type { Word } from './syntax.ts';
-import { variablesOf } from './syntax.ts';
+import { variablesOf, type Word } from './syntax.ts';
 import type { Rule } from './theory.ts';
 
 /** A rule with 1 for the variables in `ones`. */
@@ -15,14 +14,18 @@ export const substituted = (word: Word, values: ReadonlyMap<string, Word>, hole:
     return (factor.kind === 'variable' && values.get(factor.name)) || [factor];
   });
 
+function sublistsOf([first, ...rest]: readonly string[]): string[][] {
+  if (first === undefined) return [[]];
+  const lists = sublistsOf(rest);
+  return [...lists, ...lists.map((list) => [first, ...list])];
+}
+
 /** The cases of a rule, in the sequence of `Rule.cases` in Cases.lean. */
 export function casesOf(rule: Rule, unital: boolean): Case[] {
   const free = unital ? variablesOf(rule.left).filter((name) => !rule.nonEmpty.includes(name)) : [];
-  return free
-    .reduceRight<string[][]>((lists, name) => [...lists, ...lists.map((list) => [name, ...list])], [[]])
-    .map((ones) => {
-      const values = new Map(ones.map((name) => [name, []]));
-      const right = rule.right.map(({ scalar, word }) => ({ scalar, word: substituted(word, values) }));
-      return { ...rule, ones, left: substituted(rule.left, values), right };
-    });
+  return sublistsOf(free).map((ones) => {
+    const values = new Map(ones.map((name) => [name, []]));
+    const right = rule.right.map(({ scalar, word }) => ({ scalar, word: substituted(word, values) }));
+    return { ...rule, ones, left: substituted(rule.left, values), right };
+  });
 }
