@@ -1,6 +1,7 @@
 import type { Certificate } from '@shirshov/rewriting-core';
 import { basisPart } from './basis.ts';
 import { type Part, refuse, type Writer } from './claim.ts';
+import { equalityPart } from './equality.ts';
 import { namesFor } from './names.ts';
 import { requireBasicCase } from './scope.ts';
 import { readerOf } from './syntax.ts';
@@ -8,13 +9,14 @@ import { readerOf } from './syntax.ts';
 const WRITERS: Partial<Record<Certificate['claim']['kind'], Writer>> = {
   proved: basisPart,
   // refuted
-  // equal and reduce
+  equal: equalityPart,
+  reduce: equalityPart,
 };
 
 /** The theory's part of the file for a certificate. */
 export function partOf(certificate: Certificate): Part {
-  requireBasicCase(certificate);
   const { kind } = certificate.claim;
+  if (WRITERS[kind] !== equalityPart) requireBasicCase(certificate);
   const write = WRITERS[kind] ?? refuse(`its kind is "${kind}"`);
   const read = readerOf(certificate);
   return write({ certificate, read, names: namesFor((names) => write({ certificate, read, names }).text) });

@@ -1,7 +1,7 @@
 import type { Certificate } from '@shirshov/rewriting-core';
 import { refuse } from './claim.ts';
 
-/** Refuses what lies outside the basic case for every kind of claim. */
+/** Refuses what lies outside the basic case for a claim about a basis. */
 export function requireBasicCase({ theory, operad, boundary, compositions }: Certificate): void {
   const layers = [...(theory.bases ?? []), theory];
   const relations = layers.flatMap((layer) => layer.relations);

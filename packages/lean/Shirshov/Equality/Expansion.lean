@@ -4,30 +4,25 @@ import Shirshov.Equality.Expressions
 namespace Shirshov.Equality
 open Lean.Grind (CommRing AddCommGroup)
 open Lean.Grind.AddCommMonoid Lean.Grind.AddCommGroup Expression
-variable {K A C α β γ : Type} [CommRing K] [AddCommGroup A] [Module K A]
+variable {K A C α β : Type} [CommRing K] [AddCommGroup A] [Module K A]
+
+/-- A way to write a multiple of the product of two words as a sum of multiples of words. -/
+abbrev Multiplication (C : Type) := C → Expression C → Expression C → List (C × Expression C)
+
+/-- The multiplication is true of the product in `A`. -/
+def Interpretation.Obeys (I : Interpretation K A C) (times : Multiplication C) : Prop :=
+  ∀ ρ c a b, sum I.scalar (value I ρ) (times c a b) = I.scalar c • I.mul (value I ρ a) (value I ρ b)
+
+/-- The linear extension of `m`, which is given the coefficient of each term. -/
+def extend (m : C → α → List (C × β)) : List (C × α) → List (C × β)
+  | [] => []
+  | (c, a) :: f => m c a ++ extend m f
 
 section
-variable (R : Arithmetic C) (unital commutative : Bool)
-
-/-- The product of a factor and a word. Factors that commute are kept sorted. -/
-def prepend (x : Expression C) : Expression C → Expression C
-  | one => bif unital then x else mul x one
-  | mul y z => bif commutative && y.key.ble x.key then mul y (prepend x z) else mul x (mul y z)
-  | y => bif commutative && y.key.ble x.key then mul y x else mul x y
-
-/-- The product of two words, bracketed from the right. -/
-def times : Expression C → Expression C → Expression C
-  | one, b => bif unital then b else mul one b
-  | mul x y, b => prepend unital commutative x (times y b)
-  | x, b => prepend unital commutative x b
+variable (R : Arithmetic C) (times : Multiplication C)
 
 /-- Multiplies each term by `c`, and applies `m` to its word. -/
 def scaled (c : C) (m : α → β) (f : List (C × α)) : List (C × β) := f.map fun (k, a) => (R.mul c k, m a)
-
-/-- The bilinear extension of `m`. -/
-def bilinear (m : α → β → γ) (g : List (C × β)) : List (C × α) → List (C × γ)
-  | [] => []
-  | (c, a) :: f => scaled R c (m a) g ++ bilinear m g f
 
 mutual
 /-- The expression as a sum of multiples of words, in which like terms are not collected. -/
@@ -39,11 +34,11 @@ def expand : Expression C → List (C × Expression C)
   | neg a => scaled R (R.neg R.one) id (expand a)
   | add a b => expand a ++ expand b
   | sub a b => expand a ++ scaled R (R.neg R.one) id (expand b)
-  | mul a b => bilinear R (times unital commutative) (expand b) (expand a)
+  | mul a b => extend (fun c x => extend (fun k y => times (R.mul c k) x y) (expand b)) (expand a)
   | smul c a => scaled R c id (expand a)
 def expandAll : List (Expression C) → List (C × List (Expression C))
   | [] => [(R.one, [])]
-  | a :: rest => bilinear R List.cons (expandAll rest) (expand a)
+  | a :: rest => extend (fun c x => scaled R c (x :: ·) (expandAll rest)) (expand a)
 end
 
 /-- Gives each word its key. The match makes the kernel compute the key once. -/
@@ -69,28 +64,18 @@ def cancels : (fuel : Nat) → List (C × Nat × Expression C) → Bool
       (cancels fuel (others.filter fun t => n.ble t.2.1) && cancels fuel (others.filter fun t => !n.ble t.2.1))
 
 /-- Whether the expression is zero by the laws of the algebra alone. -/
-def isZero (e : Expression C) : Bool := cancels R 1000000 (keyed (expand R unital commutative e))
+def isZero (e : Expression C) : Bool := cancels R 1000000 (keyed (expand R times e))
 
 end
 
-variable {R : Arithmetic C} {unital commutative : Bool} (I : Interpretation K A C unital commutative) (ρ : Nat → A)
+variable {R : Arithmetic C} {times : Multiplication C} (I : Interpretation K A C) (ρ : Nat → A)
 
-theorem value_prepend (x b : Expression C) :
-    value I ρ (prepend unital commutative x b) = I.product.mul (value I ρ x) (value I ρ b) := by
-  have comm {test} (h : (commutative && test) = true) := I.product.comm (Bool.and_eq_true_iff.1 h).1
-  fun_induction prepend unital commutative x b with
-  | case1 h => exact (I.product.unit h _).2.symm
-  | case3 y z h ih => simp only [value, ih, ← I.product.assoc, comm h (value I ρ x) (value I ρ y)]
-  | case5 y _ _ h => exact comm h _ _
-  | _ => rfl
-
-theorem value_times (a b : Expression C) :
-    value I ρ (times unital commutative a b) = I.product.mul (value I ρ a) (value I ρ b) := by
-  fun_induction times unital commutative a b with
-  | case1 b h => exact (I.product.unit h _).1.symm
-  | case2 => rfl
-  | case3 x y b ih => rw [value_prepend, ih, value, I.product.assoc]
-  | case4 => exact value_prepend ..
+theorem sum_extend {v : β → A} {m : C → α → List (C × β)} {L : A → A} {w : α → A} (linear : Linear K L)
+    (each : ∀ c a, sum I.scalar v (m c a) = L (I.scalar c • w a)) (f) :
+    sum I.scalar v (extend m f) = L (sum I.scalar w f) := by
+  induction f with
+  | nil => exact (map_zero linear).symm
+  | cons t f ih => rw [extend, sum_append, each, ih, sum, linear.add]
 
 variable (model : R.Model I.scalar)
 include model
@@ -101,32 +86,32 @@ theorem sum_scaled (v : β → A) (c) (m : α → β) (f) :
   | nil => exact (map_zero (linear_smul _)).symm
   | cons t f ih => rw [sum, Module.smul_add, ← ih, ← Module.mul_smul, ← model.mul]; rfl
 
-theorem sum_bilinear (v : γ → A) (m : α → β → γ) (g f) :
-    sum I.scalar v (bilinear R m g f) = sum I.scalar (fun a => sum I.scalar (fun b => v (m a b)) g) f := by
-  induction f with
-  | nil => rfl
-  | cons t f ih => simp only [bilinear, sum_append, sum_scaled I model, ih, sum]
-
 /-- Multiplying out keeps the value. -/
-theorem sum_expand (e : Expression C) : sum I.scalar (value I ρ) (expand R unital commutative e) = value I ρ e := by
+theorem sum_expand (obeys : I.Obeys times) (e : Expression C) :
+    sum I.scalar (value I ρ) (expand R times e) = value I ρ e := by
   induction e using Expression.rec (motive_2 := fun arguments => ∀ F : List A → A,
     (∀ l r, Linear K fun a => F (l ++ a :: r)) →
-      sum I.scalar (fun words => F (values I ρ words)) (expandAll R unital commutative arguments) =
+      sum I.scalar (fun words => F (values I ρ words)) (expandAll R times arguments) =
         F (values I ρ arguments)) with
   | apply n arguments ih =>
     rw [value, ← ih _ (I.operation n).multilinear.at, expand]
     clear ih
-    induction expandAll R unital commutative arguments with
+    induction expandAll R times arguments with
     | nil => rfl
     | cons t f ih => rw [List.map, sum, ih]; rfl
   | mul a b first second =>
-    simp only [expand, sum_bilinear I model, value_times, ← map_sum _ (I.product.right _), second]
-    rw [← map_sum _ (I.product.left _), first, value]
+    rw [expand, value, ← first]
+    refine sum_extend I (I.left _) (fun c x => ?_) _
+    rw [← second]
+    refine sum_extend I (I.right _) (fun k y => ?_) _
+    rw [obeys, model.mul, Module.mul_smul, (I.left _).smul, (I.right _).smul]
   | nil => simp only [expandAll, sum, model.one, Module.one_smul, add_zero]
   | cons a rest first others =>
     rename_i F linear
-    simp only [expandAll, sum_bilinear I model, values, fun x => others (fun l => F (x :: l)) fun l => linear (x :: l)]
-    exact (map_sum _ (linear [] _) _ _).symm.trans (congrArg (fun x => F (x :: _)) first)
+    rw [expandAll, values, ← first]
+    refine sum_extend I (linear [] _) (fun c x => ?_) _
+    rw [sum_scaled I model, (linear [] _).smul]
+    exact congrArg _ (others (fun l => F (value I ρ x :: l)) fun l => linear (_ :: l))
   | _ =>
     simp only [expand, value, sum, sum_append, sum_scaled I model, id, model.one, model.neg, Module.one_smul, add_zero,
       neg_one_smul, sub_eq_add_neg, *]
@@ -148,10 +133,11 @@ theorem sum_of_cancels (fuel f) (h : cancels R fuel f = true) : sum I.scalar (fu
       model.isZero _ h.1, zero_smul]
 
 /-- An expression whose terms cancel has the value zero. -/
-theorem value_of_isZero (e : Expression C) (h : isZero R unital commutative e = true) : value I ρ e = 0 := by
-  rw [← sum_expand I ρ model, ← sum_of_cancels I ρ model _ _ h]
+theorem value_of_isZero (obeys : I.Obeys times) (e : Expression C) (h : isZero R times e = true) :
+    value I ρ e = 0 := by
+  rw [← sum_expand I ρ model obeys, ← sum_of_cancels I ρ model _ _ h]
   clear h
-  induction expand R unital commutative e with
+  induction expand R times e with
   | nil => rfl
   | cons t f ih => rw [keyed]; split <;> rw [sum, sum, ih]
 

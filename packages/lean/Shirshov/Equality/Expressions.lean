@@ -15,42 +15,13 @@ inductive Expression (C : Type) where
   | mul (a b : Expression C)
   | smul (c : C) (a : Expression C)
 
-section
-variable (K A : Type) [CommRing K] [AddCommGroup A]
-
-/-- A generator, an operator, or a product that is not associative. -/
-structure Operation [Module K A] where
+/-- A generator or an operator. -/
+structure Operation (K A : Type) [CommRing K] [AddCommGroup A] [Module K A] where
   arity : Nat
   function : Curried A arity
   multilinear : Multilinear K arity function
 
-/-- An associative product, with the further laws that the two flags name. -/
-structure Product [Module K A] (unital commutative : Bool) where
-  mul : A → A → A
-  one : A
-  left : ∀ b, Linear K (mul · b)
-  right : ∀ a, Linear K (mul a)
-  assoc : ∀ a b c, mul (mul a b) c = mul a (mul b c)
-  unit : unital = true → ∀ a, mul one a = a ∧ mul a one = a
-  comm : commutative = true → ∀ a b, mul a b = mul b a
-
-/-- It serves a theory that has no associative product. -/
-def Product.trivial [Module K A] : Product K A false false :=
-  ⟨fun _ _ => 0, 0, fun _ => linear_zero, fun _ => linear_zero, fun _ _ _ => rfl, nofun, nofun⟩
-
-def Product.nonunital [Mul A] [NonunitalAlgebra K A] : Product K A false false :=
-  ⟨(· * ·), 0, NonassociativeAlgebra.linear_left, NonassociativeAlgebra.linear_right, NonunitalAlgebra.mul_assoc K,
-    nofun, nofun⟩
-
-def Product.unital [Mul A] [One A] [Algebra K A] : Product K A true false :=
-  { Product.nonunital K A with one := 1, unit := fun _ a => ⟨Algebra.one_mul K a, Algebra.mul_one K a⟩ }
-
-end
-
-variable {K A C : Type} [CommRing K] [AddCommGroup A] [Module K A] {unital commutative : Bool}
-
-def Product.commuting (p : Product K A unital false) (comm : ∀ a b, p.mul a b = p.mul b a) : Product K A unital true :=
-  { p with comm := fun _ => comm }
+variable {K A C : Type} [CommRing K] [AddCommGroup A] [Module K A]
 
 /-- The member at the position `n`, or else `default`. -/
 def nth {α : Type} (default : α) : List α → Nat → α
@@ -59,16 +30,19 @@ def nth {α : Type} (default : α) : List α → Nat → α
   | _ :: rest, n + 1 => nth default rest n
 
 /-- What the symbols of an expression stand for. -/
-structure Interpretation (K A C : Type) [CommRing K] [AddCommGroup A] [Module K A] (unital commutative : Bool) where
+structure Interpretation (K A C : Type) [CommRing K] [AddCommGroup A] [Module K A] where
   scalar : C → K
-  product : Product K A unital commutative
+  one : A
+  mul : A → A → A
+  left : ∀ b, Linear K (mul · b)
+  right : ∀ a, Linear K (mul a)
   operations : List (Operation K A)
 
-def Interpretation.operation (I : Interpretation K A C unital commutative) (n : Nat) : Operation K A :=
+def Interpretation.operation (I : Interpretation K A C) (n : Nat) : Operation K A :=
   nth ⟨0, (0 : A), trivial⟩ I.operations n
 
 namespace Expression
-variable (I : Interpretation K A C unital commutative) (ρ : Nat → A)
+variable (I : Interpretation K A C) (ρ : Nat → A)
 
 mutual
 /-- The value, with `ρ n` for the variable `n`. It unfolds to the usual notation. -/
@@ -76,11 +50,11 @@ def value : Expression C → A
   | var n => ρ n
   | apply n arguments => (I.operation n).function.at (values arguments)
   | zero => 0
-  | one => I.product.one
+  | one => I.one
   | neg a => -value a
   | add a b => value a + value b
   | sub a b => value a - value b
-  | mul a b => I.product.mul (value a) (value b)
+  | mul a b => I.mul (value a) (value b)
   | smul c a => I.scalar c • value a
 def values : List (Expression C) → List A
   | [] => []

@@ -19,10 +19,10 @@ function equality<K>(
   return writer.certificate(claim, [{ steps: steps() }], trace);
 }
 
-/** Its steps use the given relations only. Where they would be many, the trace of the completion stands for them. */
-export function certificateOfGrounds<K>({ system, left, right, uses, log }: Grounds<K>): Certificate {
+/** Its steps use the given relations only. Where they would be many, the trace of the completion stands for them, if it may. */
+export function certificateOfGrounds<K>({ system, left, right, uses, log }: Grounds<K>, mayTrace = true): Certificate {
   const writer = new CertificateWriter(system, false, [left, right]);
-  const found = unlessLong(log, uses);
+  const found = mayTrace ? unlessLong(log, uses) : uses();
   const trace = log && !found ? traceOf(writer, system, log) : undefined;
   return equality(writer, left, right, () => (found ?? []).map((use) => writer.use(use)), trace);
 }

@@ -67,7 +67,8 @@ export async function equalVerb(job: Job, theory: string, first: string, second:
   return {
     exit: { yes: EXIT.yes, no: EXIT.no, unknown: EXIT.undecided }[answer],
     certificate: () => {
-      if (grounds) return job.budget.unlimited(() => certificateOfGrounds(grounds));
+      const steps = grounds && explaining(job, 'Lean needs the steps', () => certificateOfGrounds(grounds, false));
+      if (steps) return steps;
       throw new InputError(
         answer === 'yes'
           ? 'the steps of the equality were not found'
