@@ -352,6 +352,9 @@ importers:
       '@shirshov/lean':
         specifier: workspace:*
         version: link:../lean
+      '@shirshov/operads':
+        specifier: workspace:*
+        version: link:../operads
       '@shirshov/rewriting-core':
         specifier: workspace:*
         version: link:../rewriting-core

@@ -1,4 +1,5 @@
 import { whyNoEvaluation } from '@shirshov/integro-differential';
+import { koszulDual, whyNoKoszulDual } from '@shirshov/operads';
 import {
   isEquation,
   ruleName,
@@ -9,7 +10,6 @@ import {
   textOf,
 } from '@shirshov/rewriting-core';
 import { derivation, shortFormData, shortLines } from '@shirshov/rewriting-core/internal';
-import { koszulDual, whyNoKoszulDual } from '../../../shirshov/src/portable.ts';
 import type { Download, Outline, RelationView } from '../protocol.ts';
 import { problemOf } from './problem.ts';
 import { samplesOf } from './samples.ts';
