@@ -67,7 +67,7 @@ export const CASES: readonly Case[] = [
   { name: 'odd-names/basis', args: ['check', theory('odd-names')], changed: withOddText },
   {
     name: 'odd-names/reduce',
-    args: ['reduce', theory('odd-names'), 'fun(theorem*at)*fun(Word(Word(at)))'],
+    args: ['reduce', theory('odd-names'), 'fun(theorem*at*Context)*fun(Word(Word(at)))'],
     changed: withOddText,
   },
 ];
