@@ -41,6 +41,8 @@ export const withOddText = (certificate: Certificate): Certificate => {
   return { ...renamed, theory: { ...renamed.theory, name: ODD_TEXT, set: { [ODD_TEXT]: ODD_TEXT } } };
 };
 
+const REFUTING_ELEMENT = "x*P(1)*x - P(x*P(1)*x') - P(x'*P(1)*x) - P(x*x)";
+
 /** The longest come first, since two run at a time. */
 export const CASES: readonly Case[] = [
   { name: 'seven-patterns', args: ['check', 'integro-differential', '--set', 'lambda=0'] },
@@ -55,9 +57,14 @@ export const CASES: readonly Case[] = [
   },
   {
     name: 'equal/moore-penrose',
-    args: ['equal', 'moore-penrose', 'b', 'c'],
+    args: ['equal', 'moore-penrose-star', 'b', 'c'],
     alone: true,
     falsified: replacing(/"right":"c"/, '"right":"-c"'),
+  },
+  { name: 'equal/evaluation', args: ['equal', 'integro-differential', 'E(x*y)', 'E(x)*E(y)'] },
+  {
+    name: 'equal/published',
+    args: ['equal', 'integro-differential-published', '--set', 'lambda=0', REFUTING_ELEMENT, '0'],
   },
   {
     name: 'reduce',
