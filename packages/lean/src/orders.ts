@@ -37,6 +37,13 @@ function criterionOf(criterion: CriterionData, setting: Symbols): Written {
     list(symbols.filter((name) => generators.includes(name)).map(symbol)),
     list(symbols.filter((name) => !generators.includes(name)).map(symbol)),
   ];
+  /** Paths hold only operators, and each of them has the same size and the same weight. */
+  const countedBy = (by: CriterionData): string => {
+    if (by.kind === 'count') return byKind([by.symbol])[1];
+    if (by.kind === 'counts') return byKind(by.symbols)[1];
+    if (by.kind === 'size' || (by.kind === 'weight' && !by.from)) return byKind(operators)[1];
+    return refuse(`its order compares paths by ${by.kind === 'weight' ? 'wtlex' : by.kind}, and not by a number`);
+  };
   switch (criterion.kind) {
     case 'size':
       return applied('size');
@@ -57,8 +64,33 @@ function criterionOf(criterion: CriterionData, setting: Symbols): Written {
     case 'deglex':
     case 'deglex-right':
       return readFrom(criterion.kind === 'deglex' ? 'left' : 'right', applied('deglex', ...byKind(criterion.rank)));
+    case 'paths':
+      return readFrom(criterion.from, applied('paths', countedBy(criterion.by)));
+    case 'depth':
+      return readFrom(
+        criterion.from,
+        applied('depth', `.${criterion.greater}`, byKind(criterion.symbols ?? operators)[1]),
+      );
+    case 'recursive': {
+      const rank = criterion.rank.length > 0 || criterion.levels ? criterion.rank : [...generators, ...operators];
+      const levels = criterion.levels ?? rank.map((_, place) => place);
+      const ascending = [...new Set(levels)].sort((m, n) => m - n);
+      const table = (ofGenerators: boolean): string =>
+        list(
+          rank.flatMap((name, place) =>
+            generators.includes(name) === ofGenerators
+              ? `(${symbol(name)}, ${numeral(ascending.indexOf(levels[place]))}, ${place})`
+              : [],
+          ),
+        );
+      const backwards = String(criterion.from === 'right');
+      return readFrom(
+        criterion.from,
+        applied('wreath', backwards, numeral(ascending.length), table(true), table(false)),
+      );
+    }
     default:
-      return refuse(`its order has the criterion ${criterion.kind}`);
+      return refuse('its order has a criterion of an unknown kind');
   }
 }
 

@@ -23,6 +23,15 @@ const CRITERIA: CriterionData[] = [
   { kind: 'count', symbol: 'P' },
   { kind: 'counts', symbols: ['d', 'x'] },
   ...WEIGHTS.flatMap((weight) => [undefined, ...ENDS].map((from) => ({ kind: 'weight' as const, ...weight, from }))),
+  ...ENDS.flatMap((from): CriterionData[] => [
+    { kind: 'paths', from, by: { kind: 'size' } },
+    { kind: 'paths', from, by: { kind: 'counts', symbols: ['d', 'x'] } },
+    { kind: 'depth', from, greater: 'shallower' },
+    { kind: 'depth', from, greater: 'deeper', symbols: ['P'] },
+    { kind: 'recursive', from, rank: [] },
+    { kind: 'recursive', from, rank: ['d', 'x', 'P'] },
+    { kind: 'recursive', from, rank: ['y', 'x', 'P', 'd'], levels: [0, 3, 3, 3] },
+  ]),
 ];
 const ORDERS: CriterionData[][] = [
   ...[[], ['y'], ['d', 'y', 'P']].flatMap((rank): CriterionData[][] => [
