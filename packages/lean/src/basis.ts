@@ -16,8 +16,6 @@ function requireRule({ name, left, right, ones }: Case): void {
 export const basisPart: Writer = (setting) => {
   const { certificate, names } = setting;
   const { unital } = certificate.theory;
-  if (certificate.trace) refuse('its certificate has a trace in place of steps');
-  if (certificate.compositions.some(({ derives }) => derives)) refuse('its proof rests on lemmas');
   const theory = new TheoryText(setting);
   const { coefficients, ring } = theory;
   const order = orderOf(setting);
