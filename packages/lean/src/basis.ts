@@ -1,16 +1,8 @@
-import { type Case, casesOf } from './cases.ts';
+import { casesOf } from './cases.ts';
 import { refuse, type Writer } from './claim.ts';
 import { hintsOf } from './hints.ts';
 import { orderOf } from './orders.ts';
 import { TheoryText } from './theory.ts';
-
-/** Refuses the cases that the kernel sets aside, and that Checker.lean would take for rules. */
-function requireRule({ name, left, right, ones }: Case): void {
-  const where = `the relation "${name}"${ones.length > 0 ? ` at ${ones.join(' = ')} = 1` : ''}`;
-  if (left.length === 0) refuse(`the left side of ${where} is 1`);
-  if (right.some(({ word }) => JSON.stringify(word) === JSON.stringify(left)))
-    refuse(`the left side of ${where} is on the right too`);
-}
 
 /** The theorem that the irreducible words are a basis, which Checker.lean proves from the steps of the certificate. */
 export const basisPart: Writer = (setting) => {
@@ -20,7 +12,7 @@ export const basisPart: Writer = (setting) => {
   const { coefficients, ring } = theory;
   const order = orderOf(setting);
   const cases = theory.rules.flatMap((rule) => casesOf(rule, unital));
-  cases.forEach(requireRule);
+  for (const { name, left } of cases) if (left.length === 0) refuse(`the relation "${name}" says that 1 is zero`);
   const [X, x] = [names.fresh('X'), names.fresh('x')];
   const system = `(instances ${unital} ${theory.applied} ${X})`;
   const keepsLetters = cases.every(({ left }) => left.length > 1 || left[0].kind !== 'variable');

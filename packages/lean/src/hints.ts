@@ -1,6 +1,6 @@
 // Packs the steps of a certificate as Hints.lean reads them. No theorem rests on this: a wrong hint makes Lean fail.
 
-import { type Case, substituted } from './cases.ts';
+import { type Rule, substituted } from './cases.ts';
 import { refuse, type Setting } from './claim.ts';
 import { type Factor, type StepData, variablesOf, type Word } from './syntax.ts';
 
@@ -44,7 +44,7 @@ function searchTree(entries: readonly (readonly [bigint, string])[]): string {
 }
 
 /** The term of the type `Hints` for the compositions of a proof. `numbered` lists the variables of the rules. */
-export function hintsOf({ certificate, read }: Setting, cases: readonly Case[], numbered: readonly string[]): string {
+export function hintsOf({ certificate, read }: Setting, cases: readonly Rule[], numbered: readonly string[]): string {
   const { theory, compositions } = certificate;
   const stepOf = ({ context: text, relation, values: given = {} }: StepData, variables: readonly string[]) => {
     const values = new Map(Object.entries(given).map(([name, value]) => [name, read.word(value)]));

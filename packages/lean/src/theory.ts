@@ -1,15 +1,8 @@
+import { type Rule, withoutTrivialCases } from './cases.ts';
 import { refuse, type Setting } from './claim.ts';
 import { commentText } from './names.ts';
 import { Coefficients } from './scalars.ts';
-import { type Scalar, type Term, variablesOf, type Word } from './syntax.ts';
-
-/** A relation `left -> right` of a certificate. */
-export interface Rule {
-  readonly name: string;
-  readonly left: Word;
-  readonly right: readonly Term[];
-  readonly nonEmpty: readonly string[];
-}
+import { type Scalar, variablesOf, type Word } from './syntax.ts';
 
 const PATTERN = 'Pattern Operator Generator';
 
@@ -33,9 +26,12 @@ export class TheoryText {
     const { theory } = certificate;
     if (theory.bases?.length) refuse('the theory lies over a base');
     this.setting = setting;
-    this.rules = theory.relations.map(({ name, left, sign, right, nonEmpty = [] }) =>
+    this.rules = theory.relations.flatMap(({ name, left, sign, right, nonEmpty = [] }) =>
       sign === '->'
-        ? { name, left: read.word(left), right: read.polynomial(right), nonEmpty }
+        ? withoutTrivialCases(
+            { name, left: read.word(left), right: read.polynomial(right), nonEmpty, ones: [] },
+            setting,
+          )
         : refuse(`the relation "${name}" has no fixed leading word`),
     );
     const words = this.rules.flatMap(({ left, right }) => [left, ...right.map(({ word }) => word)]);
@@ -74,7 +70,7 @@ export class TheoryText {
 
   /** The list of rules, with each coefficient as `write` gives it. */
   list(write: (scalar: Scalar) => string): string {
-    const rules = this.rules.map(({ name, left, right, nonEmpty }) => {
+    const rules = this.rules.map(({ name, left, right, nonEmpty, ones }) => {
       const terms = right.map(({ scalar, word }) => `(${write(scalar)}, ${this.pattern(word)})`);
       const numbers = nonEmpty.map((variable) => this.variables.indexOf(variable));
       const fields = [
@@ -82,7 +78,7 @@ export class TheoryText {
         `right := [${terms.join(terms.join(', ').length > 100 ? ',\n      ' : ', ')}]`,
         ...(numbers.length > 0 ? [`nonEmpty := [${numbers.join(', ')}]`] : []),
       ];
-      return `\n  -- ${commentText(name)}\n  { ${fields.join(',\n    ')} }`;
+      return `\n  -- ${commentText(ones.length > 0 ? `${name}, at ${ones.join(' = ')} = 1` : name)}\n  { ${fields.join(',\n    ')} }`;
     });
     return `[${rules.join(',')}]`;
   }
