@@ -7,6 +7,7 @@ export interface Written {
   readonly modules: readonly string[];
 }
 
+type End = 'left' | 'right';
 type Symbols = Pick<Setting, 'certificate' | 'names'>;
 
 const list = (items: readonly string[]): string => `[${items.join(', ')}]`;
@@ -20,8 +21,7 @@ const applied = (name: string, ...args: readonly (string | Written)[]): Written 
   ],
 });
 
-const readFrom = (end: 'left' | 'right', fromLeft: Written): Written =>
-  end === 'left' ? fromLeft : applied('mirror', fromLeft);
+const readFrom = (end: End, fromLeft: Written): Written => (end === 'left' ? fromLeft : applied('mirror', fromLeft));
 
 const numeral = (n: number, least = 0): string =>
   Number.isSafeInteger(n) && n >= least ? String(n) : refuse(`its order cannot have the number ${n}`);
@@ -37,12 +37,39 @@ function criterionOf(criterion: CriterionData, setting: Symbols): Written {
     list(symbols.filter((name) => generators.includes(name)).map(symbol)),
     list(symbols.filter((name) => !generators.includes(name)).map(symbol)),
   ];
-  /** Paths hold only operators, and each of them has the same size and the same weight. */
-  const countedBy = (by: CriterionData): string => {
-    if (by.kind === 'count') return byKind([by.symbol])[1];
-    if (by.kind === 'counts') return byKind(by.symbols)[1];
-    if (by.kind === 'size' || (by.kind === 'weight' && !by.from)) return byKind(operators)[1];
-    return refuse(`its order compares paths by ${by.kind === 'weight' ? 'wtlex' : by.kind}, and not by a number`);
+  /** The arguments of a wreath order: its direction, its height, and the tables of the generators and the operators. */
+  const wreath = (from: End, rank: readonly string[], levels: readonly number[]): string[] => {
+    const ascending = [...new Set(levels)].sort((m, n) => m - n);
+    const entry = (name: string, place: number): string =>
+      `(${symbol(name)}, ${numeral(ascending.indexOf(levels[place]))}, ${place})`;
+    const table = (ofGenerators: boolean): string =>
+      list(rank.flatMap((name, place) => (generators.includes(name) === ofGenerators ? entry(name, place) : [])));
+    return [String(from === 'right'), numeral(ascending.length), table(true), table(false)];
+  };
+  const recursive = ({ from, rank, levels }: Extract<CriterionData, { kind: 'recursive' }>): string[] => {
+    const ranked = rank.length > 0 || levels ? rank : [...generators, ...operators];
+    return wreath(from, ranked, levels ?? ranked.map((_, place) => place));
+  };
+  /** A path is a product of empty brackets, which all have one size and one weight. So few orders are left on paths. */
+  const paths = (by: CriterionData): Written => {
+    const byWreath = ([backwards, height, , table]: string[]): Written =>
+      applied('pathsByWreath', backwards, height, table);
+    const byLetters = (from: End, listed: readonly string[]): Written => {
+      const rank = [...new Set([...listed, ...operators])];
+      return byWreath(wreath(from, rank, Array(rank.length).fill(0)));
+    };
+    switch (by.kind) {
+      case 'count':
+      case 'counts':
+        return applied('paths', byKind(by.kind === 'count' ? [by.symbol] : by.symbols)[1]);
+      case 'deglex':
+      case 'deglex-right':
+        return byLetters(by.kind === 'deglex' ? 'left' : 'right', by.rank);
+      case 'recursive':
+        return byWreath(recursive(by));
+      default:
+        return by.kind === 'weight' && by.from ? byLetters(by.from, []) : applied('paths', byKind(operators)[1]);
+    }
   };
   switch (criterion.kind) {
     case 'size':
@@ -65,30 +92,14 @@ function criterionOf(criterion: CriterionData, setting: Symbols): Written {
     case 'deglex-right':
       return readFrom(criterion.kind === 'deglex' ? 'left' : 'right', applied('deglex', ...byKind(criterion.rank)));
     case 'paths':
-      return readFrom(criterion.from, applied('paths', countedBy(criterion.by)));
+      return readFrom(criterion.from, paths(criterion.by));
     case 'depth':
       return readFrom(
         criterion.from,
         applied('depth', `.${criterion.greater}`, byKind(criterion.symbols ?? operators)[1]),
       );
-    case 'recursive': {
-      const rank = criterion.rank.length > 0 || criterion.levels ? criterion.rank : [...generators, ...operators];
-      const levels = criterion.levels ?? rank.map((_, place) => place);
-      const ascending = [...new Set(levels)].sort((m, n) => m - n);
-      const table = (ofGenerators: boolean): string =>
-        list(
-          rank.flatMap((name, place) =>
-            generators.includes(name) === ofGenerators
-              ? `(${symbol(name)}, ${numeral(ascending.indexOf(levels[place]))}, ${place})`
-              : [],
-          ),
-        );
-      const backwards = String(criterion.from === 'right');
-      return readFrom(
-        criterion.from,
-        applied('wreath', backwards, numeral(ascending.length), table(true), table(false)),
-      );
-    }
+    case 'recursive':
+      return readFrom(criterion.from, applied('wreath', ...recursive(criterion)));
     default:
       return refuse('its order has a criterion of an unknown kind');
   }

@@ -26,6 +26,9 @@ const CRITERIA: CriterionData[] = [
   ...ENDS.flatMap((from): CriterionData[] => [
     { kind: 'paths', from, by: { kind: 'size' } },
     { kind: 'paths', from, by: { kind: 'counts', symbols: ['d', 'x'] } },
+    { kind: 'paths', from, by: { kind: from === 'left' ? 'deglex-right' : 'deglex', rank: ['d'] } },
+    { kind: 'paths', from, by: { kind: 'recursive', from, rank: ['d', 'x', 'P'] } },
+    { kind: 'paths', from, by: { kind: 'weight', ...WEIGHTS[0], from: from === 'left' ? from : undefined } },
     { kind: 'depth', from, greater: 'shallower' },
     { kind: 'depth', from, greater: 'deeper', symbols: ['P'] },
     { kind: 'recursive', from, rank: [] },

@@ -10,7 +10,7 @@ namespace Shirshov
 variable {Ω G X : Type}
 
 theorem Paths.depths_le [Numbered Ω] (counted : List Ω) (d : Nat) (w : Word Ω (G ⊕ X)) :
-    ∀ k ∈ depths counted d w, k ≤ d + Measure.size.value w := by
+    ∀ k ∈ depths (.count counted) d w, k ≤ d + Measure.size.value w := by
   induction w generalizing d with
   | one => nofun
   | letter x w ih =>
@@ -20,8 +20,8 @@ theorem Paths.depths_le [Numbered Ω] (counted : List Ω) (d : Nat) (w : Word Ω
   | bracket ω v w inside ih =>
     refine List.forall_mem_append.2 ⟨fun k h => ?_, fun k h => ?_⟩
     · cases e : v.isOne <;> simp only [e, cond, Measure.value] at h ⊢
-      · have := inside _ k h
-        have : step counted ω ≤ 1 := Bool.toNat_le _
+      · have : k ≤ d + (PathOrder.count counted).step ω + _ := inside _ k h
+        have : (PathOrder.count counted).step ω ≤ 1 := Bool.toNat_le _
         show k ≤ d + (1 * (_ - 1) + 2 + _)
         omega
       · exact List.mem_singleton.1 h ▸ Nat.le_add_right ..
@@ -36,14 +36,15 @@ theorem Precedes.map_sub {s t : List Nat} {n : Nat} (h : Precedes s t) (le : ∀
 
 /-- Ranks by the size, and then by what the depths fall short of it. -/
 def Ranking.shallower [Numbered Ω] (counted : List Ω) : Ranking (Word Ω (G ⊕ X)) :=
-  .comap (fun w => (Measure.size.value w, (Paths.depths counted 0 w).map (Measure.size.value w - ·)))
-    ⟨_, Eq, (ofNat Prod.fst).wellFounded_lex (ofList Prod.snd).wellFounded, fun lt e => e ▸ lt⟩
+  .comap (fun w => (Measure.size.value w, (Paths.depths (.count counted) 0 w).map (Measure.size.value w - ·)))
+    ⟨_, Eq, (ofNat Prod.fst).wellFounded_lex (ofList Nat.lt_wfRel.wf Prod.snd).wellFounded, fun lt e => e ▸ lt⟩
 
 /-- The size, the number of leaves, and then the word whose leaf is the shallower at the first difference from the left
 is the greater. -/
 def Criterion.shallower [Numbered Ω] (counted : List Ω) : Criterion Ω G where
   compare a b := (Measure.size.compare a b).thenBy <| bif b.isOne then .unknown else
-    (Measure.leaves.compare a b).thenBy (Paths.inTurn (Paths.leaves counted 0 b) (Paths.leaves counted 0 a))
+    (Measure.leaves.compare a b).thenBy (Paths.inTurn (.count counted)
+      (Paths.leaves (.count counted) 0 b) (Paths.leaves (.count counted) 0 a))
   sound X := ⟨.shallower counted, fun a b σ q nonEmpty ne => by
     have size := Measure.compare_sound Measure.size_increasing.toBounded nonEmpty a b
     have filled := mt nonEmpty.at_eq_one.1 ne
@@ -53,8 +54,8 @@ def Criterion.shallower [Numbered Ω] (counted : List Ω) : Criterion Ω G where
     case unknown => trivial
     cases e : b.isOne
     case true => trivial
-    have number := (Paths.sound counted nonEmpty q ne (Word.isOne_eq_false.1 e)).1
-    have deeper := (Paths.sound counted nonEmpty q (Word.isOne_eq_false.1 e) ne).2
+    have number := (Paths.sound (.count counted) nonEmpty q ne (Word.isOne_eq_false.1 e)).1
+    have deeper := (Paths.sound (.count counted) nonEmpty q (Word.isOne_eq_false.1 e) ne).2
     have le := Measure.size_increasing.plug filled (Nat.zero_le 1) size q
     generalize q.plug (a.at σ) = u, q.plug (b.at σ) = v at number deeper le
     rcases Nat.lt_or_eq_of_le (show Measure.size.value v ≤ _ from le) with lt | same
@@ -64,7 +65,8 @@ def Criterion.shallower [Numbered Ω] (counted : List Ω) : Criterion Ω G where
       · exact this
       · exact .inr this
       · trivial
-    generalize Measure.leaves.compare a b = first, Paths.inTurn _ _ = second at number deeper
+    rw [show (PathOrder.count counted).zero = 0 from rfl] at number deeper
+    generalize Measure.leaves.compare a b = first, Paths.inTurn (.count counted) _ _ = second at number deeper
     rcases first with _ | _ | _
     · exact .inr ⟨le, .inl (by simp only [List.length_map]; exact number)⟩
     case unknown => trivial
@@ -72,7 +74,7 @@ def Criterion.shallower [Numbered Ω] (counted : List Ω) : Criterion Ω G where
     · refine .inr ⟨le, .inr ⟨by simp only [List.length_map]; exact number, ?_⟩⟩
       simp only [← same]
       exact Precedes.map_sub deeper (by simpa using Paths.depths_le counted 0 v)
-    · exact .inl (show (_, _) = (_, _) by rw [same, show Paths.depths counted 0 u = _ from deeper])
+    · exact .inl (show (_, _) = (_, _) by rw [same, show Paths.depths (.count counted) 0 u = _ from deeper])
     · trivial⟩
 
 /-- The size, and then `paths`. -/

@@ -9,27 +9,27 @@ namespace Shirshov
 variable {Ω G X : Type}
 
 /-- The lists differ at a place that both have, and at the first such place the first list is less. -/
-inductive Precedes : List Nat → List Nat → Prop where
+inductive Precedes {α : Type} [LT α] : List α → List α → Prop where
   | head {x y u v} : x < y → Precedes (x :: u) (y :: v)
   | tail {x u v} : Precedes u v → Precedes (x :: u) (x :: v)
 
 namespace Precedes
-variable {u v : List Nat}
+variable {α : Type} [LT α] {u v : List α}
 
-theorem cons {x y : Nat} (le : x ≤ y) (h : Precedes u v) : Precedes (x :: u) (y :: v) :=
+theorem cons {u v : List Nat} {x y : Nat} (le : x ≤ y) (h : Precedes u v) : Precedes (x :: u) (y :: v) :=
   (Nat.lt_or_eq_of_le le).elim head fun e => e ▸ tail h
 
-theorem append (h : Precedes u v) (s t : List Nat) : Precedes (u ++ s) (v ++ t) := by
+theorem append (h : Precedes u v) (s t : List α) : Precedes (u ++ s) (v ++ t) := by
   induction h with
   | head lt => exact head lt
   | tail _ ih => exact tail ih
 
-theorem prepend (h : Precedes u v) (s : List Nat) : Precedes (s ++ u) (s ++ v) := by
+theorem prepend (h : Precedes u v) (s : List α) : Precedes (s ++ u) (s ++ v) := by
   induction s with
   | nil => exact h
   | cons _ _ ih => exact tail ih
 
-theorem of_bound {bound next : Bound} {x y : Nat} (between : bound.Between y x)
+theorem of_bound {u v : List Nat} {bound next : Bound} {x y : Nat} (between : bound.Between y x)
     (later : next.isGreater = true → Precedes u v) (h : (bound.thenBy next).isGreater = true) :
     Precedes (x :: u) (y :: v) := by
   cases bound
@@ -37,12 +37,13 @@ theorem of_bound {bound next : Bound} {x y : Nat} (between : bound.Between y x)
   · exact cons between (later h)
   · cases h
 
-theorem wellFounded (n : Nat) : WellFounded fun u v : List Nat => v.length ≤ n ∧ Precedes u v := by
+theorem wellFounded (wf : WellFounded (α := α) (· < ·)) (n : Nat) :
+    WellFounded fun u v : List α => v.length ≤ n ∧ Precedes u v := by
   induction n with
   | zero => exact ⟨fun _ => ⟨_, fun _ ⟨short, h⟩ => by cases h <;> cases short⟩⟩
   | succ n ih =>
     refine ⟨fun | [] => ⟨_, nofun⟩ | y :: v => ?_⟩
-    induction y using Nat.strongRecOn generalizing v with | _ y outer
+    induction y using wf.induction generalizing v with | _ y outer
     induction v using ih.induction with | _ v inner
     refine ⟨_, fun _ ⟨short, h⟩ => ?_⟩
     cases h with
@@ -115,7 +116,7 @@ theorem wellFounded : WellFounded fun a b : Word Ω (G ⊕ X) => Precedes (o.cod
   suffices ∀ n (b : Word Ω (G ⊕ X)), o.degree.value b < n → Acc (fun a b => Precedes (o.code a) (o.code b)) b from
     ⟨fun b => this _ b (Nat.lt_succ_self _)⟩
   intro n b
-  induction b using (InvImage.wf o.code (Precedes.wellFounded (5 * n + 2))).induction with | _ b ih
+  induction b using (InvImage.wf o.code (Precedes.wellFounded Nat.lt_wfRel.wf (5 * n + 2))).induction with | _ b ih
   refine fun small => ⟨_, fun a lt => ih a ⟨?_, lt⟩ (Nat.lt_of_le_of_lt ?_ small)⟩
   · have := o.length_keys b
     simp only [code, List.length]; omega

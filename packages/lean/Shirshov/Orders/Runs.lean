@@ -53,7 +53,8 @@ def Below : Nat → Symbols → Symbols → Prop
 
 theorem Below.wellFounded : ∀ m, WellFounded (Below m)
   | 0 => ⟨fun _ => ⟨_, nofun⟩⟩
-  | m + 1 => (Ranking.ofList (tops m)).wellFounded_lex (InvImage.wf (runs m) (InTurn.wellFounded (wellFounded m)))
+  | m + 1 => (Ranking.ofList Nat.lt_wfRel.wf (tops m)).wellFounded_lex
+    (InvImage.wf (runs m) (InTurn.wellFounded (wellFounded m)))
 
 theorem Below.cons {m : Nat} {s t : Symbols} (x : Nat × Nat) (h : Below m s t) : Below m (x :: s) (x :: t) := by
   induction m generalizing s t with

@@ -1,6 +1,8 @@
 import Shirshov.Orders.Count
 import Shirshov.Orders.Deglex
+import Shirshov.Orders.Depth
 import Shirshov.Orders.Mirror
+import Shirshov.Orders.PathsByWreath
 import Shirshov.Orders.Wtlex
 /-! # What the criteria answer, worked out from their definitions -/
 open Shirshov
@@ -60,6 +62,37 @@ example : (Criterion.wtlex [(.x, 1), (.y, 3)] []).compare y (x * x * x) = .great
 example : (Criterion.wtlex [] []).compare (d x * P (x * x)) (P (x * x) * d x) = .greater := rfl
 example : (Criterion.wtlex [] []).compare (P (x * u)) (x * P u) = .greater := rfl
 example : (Criterion.wtlex [] []).compare (d x * P u) (P x * u * x) = .greater := rfl
+
+-- The value of a variable may lie deeper than the variable, and an empty bracket is a leaf.
+def paths : Criterion Operator Generator := .paths [.d]
+example : paths.compare (d u * v) (u * d v) = .greater := rfl
+example : paths.mirror.compare (u * d v) (d u * v) = .greater := rfl
+example : paths.compare (d u * v) (v * u) = .unknown := rfl
+example : paths.compare (d u * x) (x * u) = .greater := rfl
+example : paths.compare (d x * u) (u * x) = .unknown := rfl
+example : paths.compare (P u) u = .atLeast := rfl
+example : paths.compare (d x) (d .one) = .greater := rfl
+example : paths.compare (d .one) x = .atLeast := rfl
+example : paths.compare x .one = .atLeast := rfl
+example : (Criterion.pathsByWreath false 1 [(.p, 0, 0), (.d, 0, 1)]).compare (d (P u)) (P (d u)) = .greater := rfl
+example : (Criterion.pathsByWreath true 1 [(.p, 0, 0), (.d, 0, 1)]).compare (d (P u)) (P (d u)) = .unknown := rfl
+
+def shallower : Criterion Operator Generator := .depth .shallower [.p, .d]
+example : shallower.mirror.compare (P u * P v) (P (u * P v)) = .greater := rfl
+example : shallower.compare (x * P u) (P u * x) = .greater := rfl
+example : shallower.compare (u * P x) (P x * u) = .unknown := rfl
+example : shallower.compare (P u) u = .greater := rfl
+example : (Criterion.depth .deeper [.p]).compare (P u * x) (u * P x) = .greater := rfl
+
+-- One symbol of a higher level outweighs any number of lower ones, but only within its run.
+def recursive : Criterion Operator Generator := .wreath false 2 [(.x, 0, 0), (.y, 1, 1)] []
+example : recursive.compare y (x * x * x) = .greater := rfl
+example : recursive.compare (x * y) (y * x * x) = .greater := rfl
+example : recursive.compare (y * u * x) (x * u) = .greater := rfl
+example : recursive.compare (y * u) (u * x) = .unknown := rfl
+example : recursive.compare (y * u * v) (v * u) = .unknown := rfl
+example : recursive.compare (P u) (d u) = .atLeast := rfl
+example : recursive.compare (P u) .one = .atLeast := rfl
 
 def orients (criteria : List (Criterion Operator Generator)) (left right : W) : Bool :=
   oriented criteria [{ left, right := [((), right)] }]
