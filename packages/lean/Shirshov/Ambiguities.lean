@@ -9,10 +9,10 @@ namespace Overlap
 open Word
 
 /-- The ambiguity of the rules `a` and `b` that belongs to the solution `θ` of the equations. -/
-def ambiguity (a b : Rule A Ω G) (o : Overlap Ω G) (θ : Nat → Pattern Ω G) : Ambiguity A Ω G where
-  word := (even a.left * o.beyond).at θ
-  first := Polynomial.mapWords (fun p => (even p * o.beyond).at θ) a.right
-  second := Polynomial.mapWords (fun p => (o.around (odd p)).at θ) b.right
+noncomputable def ambiguity (a b : Rule A Ω G) (o : Overlap Ω G) (θ : Nat → Pattern Ω G) : Ambiguity A Ω G where
+  word := Quick.subst θ (Quick.mul (even a.left) o.beyond)
+  first := Polynomial.mapWords (fun p => Quick.subst θ (Quick.mul (even p) o.beyond)) a.right
+  second := Polynomial.mapWords (fun p => Quick.subst θ (o.around (odd p))) b.right
 
 /-- A composition is resolved if it belongs to an overlap whose most general ambiguities are. -/
 theorem Listed.resolved [CommRing K] {σ τ} {h : A → K} {S : System K Ω (G ⊕ X)} {o : MonomialOrder Ω (G ⊕ X)}
@@ -32,7 +32,7 @@ theorem Listed.resolved [CommRing K] {σ τ} {h : A → K} {S : System K Ω (G �
   have resolved := resolves _ (subset (List.mem_map_of_mem member)) ρ nonEmpty
   subst hf hg
   simp only [ambiguity, Polynomial.All, Polynomial.mapWords, Polynomial.mapScalars, List.map_map, Function.comp_def,
-    List.forall_mem_append, List.forall_mem_map, value, around] at resolved ⊢
+    List.forall_mem_append, List.forall_mem_map, Quick.subst_eq, Quick.mul_eq, value, around] at resolved ⊢
   simp only [at_mul, at_even, at_odd, beyond] at resolved
   refine resolved ⟨fun t member => ?_, fun t member => ?_⟩
   · exact o.plug (.hole c) (descends _ _ outer _ (List.mem_map_of_mem (List.mem_map_of_mem member)))
@@ -44,17 +44,16 @@ end Overlap
 The most general ambiguities in which `b` lies within `a` or begins within it. There is no list if the left side of `a`
 is 1 or holds a variable twice.
 -/
-def ambiguities (a b : Rule A Ω G) : Option (List (Ambiguity A Ω G)) :=
+noncomputable def ambiguities (a b : Rule A Ω G) : Option (List (Ambiguity A Ω G)) :=
   bif !a.left.beq .one && a.left.vars.all fun n => (a.left.count n).beq 1 then
     gather (fun o => (unify o.equations).map (List.map (o.ambiguity a b)))
-      (Overlap.intersection a.left b.left :: Overlap.inclusions b.left (b.right.any (·.2.beq .one)) a.left)
+      (Overlap.all a.left b.left (b.right.any (Quick.isOne ·.2)))
   else none
 
 theorem ambiguities_eq_some {a b : Rule A Ω G} {list} (found : ambiguities a b = some list) :
     a.left ≠ .one ∧ (∀ n ∈ a.left.vars, a.left.count n = 1) ∧
     gather (fun o => (unify o.equations).map (List.map (o.ambiguity a b)))
-      (Overlap.intersection a.left b.left :: Overlap.inclusions b.left (b.right.any (·.2.beq .one)) a.left) =
-        some list := by
+      (Overlap.all a.left b.left (b.right.any (Quick.isOne ·.2))) = some list := by
   rw [ambiguities, Bool.cond_eq_ite] at found
   split at found
   case isFalse => cases found
@@ -83,9 +82,9 @@ theorem ambiguities_complete [CommRing K] {h : A → K} {isOne : A → Bool} (on
     obtain ⟨-, linear, found⟩ := ambiguities_eq_some found
     obtain ⟨_, proper, -⟩ := resolves b hb b hb
     rw [word] at outer ⊢
-    rcases inclusions_complete first second (ambiguities_eq_some proper).1 (b.right.any (·.2.beq .one)) word with
+    rcases inclusions_complete first second (ambiguities_eq_some proper).1 (b.right.any (Quick.isOne ·.2)) word with
       listed | ⟨n, r, value, stays, occurs, same⟩
-    · simpa [Polynomial.mapWords] using (listed.mono (List.subset_cons_self ..)).resolved first second found resolved
+    · simpa [Polynomial.mapWords] using (listed.mono (List.subset_append_right ..)).resolved first second found resolved
         descends hf outer hg inner (by simp [word])
     have once := linear n (mem_vars occurs)
     rw [hf, ← funext (same once)]
@@ -93,7 +92,7 @@ theorem ambiguities_complete [CommRing K] {h : A → K} {isOne : A → Bool} (on
     simp only [hg, Polynomial.All, Polynomial.mapWords, Polynomial.mapScalars, List.forall_mem_map]
     intro t member empty
     cases r <;> simp [second.at_eq_one] at empty
-    exact stays (List.any_eq_true.2 ⟨t, member, Word.beq_iff.2 empty.1⟩) (by rw [empty.2])
+    exact stays (List.any_eq_true.2 ⟨t, member, by rw [empty.1]; rfl⟩) (by rw [empty.2])
   · intro x y z f g hx hy hz outer inner
     obtain ⟨a, ha, σ, first, left, hf⟩ := strict outer
     obtain ⟨b, hb, τ, second, right, hg⟩ := strict inner
@@ -103,7 +102,8 @@ theorem ambiguities_complete [CommRing K] {h : A → K} {isOne : A → Bool} (on
       refine ⟨_, .head _, [x, y, z], ?_⟩
       simp [Solves, intersection, ← left, ← right]
       simp [merge, pieces, hx, hy, hz]
-    simpa [plug, ← left] using (listed.mono (by simp)).resolved first second (ambiguities_eq_some found).2.2 resolved
-      descends hf (left ▸ outer) hg (right ▸ inner) (by simp [← left, ← right])
+    have may := mayIntersect_eq_true first second hx hy left.symm right.symm
+    simpa [plug, ← left] using (listed.mono (by simp [all, may])).resolved first second (ambiguities_eq_some found).2.2
+      resolved descends hf (left ▸ outer) hg (right ▸ inner) (by simp [← left, ← right])
 
 end Shirshov

@@ -21,35 +21,37 @@ namespace Overlap
 open Word
 
 /-- Gives the variables of the first rule even numbers. -/
-def even (p : Pattern Ω G) : Pattern Ω G := p.at fun n => var (2 * n + 4)
+noncomputable def even : Pattern Ω G → Pattern Ω G := Quick.rename fun n => (Nat.mul 2 n).add 4
 
 /-- Gives the variables of the second rule odd numbers. -/
-def odd (p : Pattern Ω G) : Pattern Ω G := p.at fun n => var (2 * n + 1 + 4)
+noncomputable def odd : Pattern Ω G → Pattern Ω G := Quick.rename fun n => (Nat.mul 2 n).add 5
 
 /-- A quick test that no instance of one pattern begins an instance of the other or, if `whole`, is equal to it. -/
-def clash (whole : Bool) : Pattern Ω G → Pattern Ω G → Bool
-  | one, one => false
-  | one, _ | _, one => whole
-  | letter (.inr _) _, _ | _, letter (.inr _) _ => false
-  | letter (.inl g) p, letter (.inl h) q => !Numbered.beq g h || clash whole p q
-  | bracket ω a p, bracket π b q => !Numbered.beq ω π || clash true a b || clash whole p q
-  | _, _ => true
+noncomputable def clash (s : Pattern Ω G) : (whole : Bool) → Pattern Ω G → Bool :=
+  s.rec (fun whole l => l.rec false (fun _ _ _ => whole) fun _ _ _ _ _ => whole)
+    (fun x _ rest whole l => x.rec
+      (fun g => Quick.view l whole (fun h q => !Numbered.beq g h || rest whole q) (fun _ _ => false) fun _ _ _ => true)
+      fun _ => l.rec whole (fun _ _ _ => false) fun _ _ _ _ _ => false)
+    fun ω _ _ inside rest whole l => Quick.view l whole (fun _ _ => true) (fun _ _ => false)
+      fun π b q => !Numbered.beq ω π || inside true b || rest whole q
 
 /-- The piece `n` is 1, or it is not. -/
 def piece (n : Nat) : List (Pattern Ω G) := [one, var n]
 
 /-- `l` begins where `s` does. -/
-def atStart (l s : Pattern Ω G) : List (Overlap Ω G) :=
-  bif clash false s l then [] else (piece 3).map fun after => ⟨[(even s, odd l * after)], (· * after), one⟩
+noncomputable def atStart (l s : Pattern Ω G) : List (Overlap Ω G) :=
+  bif clash s false l then [] else
+    (piece 3).map fun after => ⟨[(even s, Quick.mul (odd l) after)], (Quick.mul · after), one⟩
 
 /-- `l` begins in the value of the variable `u`, and runs on into `s`, which follows `u`. -/
-def across (l : Pattern Ω G) (u : Nat) (s : Pattern Ω G) : List (Overlap Ω G) :=
-  bif s.beq one then [] else (piece 0).flatMap fun before => (piece 3).map fun after =>
-    ⟨[(odd l, var 1 * var 2), (even s, var 2 * after), (even (var u), before * var 1)], (before * · * after), one⟩
+noncomputable def across (l : Pattern Ω G) (u : Nat) (s : Pattern Ω G) : List (Overlap Ω G) :=
+  bif Quick.isOne s then [] else (piece 0).flatMap fun before => (piece 3).map fun after =>
+    ⟨[(odd l, letter (.inr 1) (var 2)), (even s, letter (.inr 2) after), (even (var u), Quick.mul before (var 1))],
+      fun p => Quick.mul before (Quick.mul p after), one⟩
 
 /-- `l` is the whole value of the variable `u`, which `s` follows. -/
-def atValue (l : Pattern Ω G) (u : Nat) (s : Pattern Ω G) : Overlap Ω G :=
-  ⟨[(even (var u), odd l)], (· * even s), one⟩
+noncomputable def atValue (l : Pattern Ω G) (u : Nat) (s : Pattern Ω G) : Overlap Ω G :=
+  ⟨[(even (var u), odd l)], (Quick.mul · (even s)), one⟩
 
 def wrap (f : Pattern Ω G → Pattern Ω G) (o : Overlap Ω G) : Overlap Ω G := { o with around := fun p => f (o.around p) }
 
@@ -57,17 +59,26 @@ def wrap (f : Pattern Ω G → Pattern Ω G) (o : Overlap Ω G) : Overlap Ω G :
 The ways in which `l` lies in a pattern, but not within the value of a variable. If `l` may be rewritten to 1, which is
 what `vanishes` says, then it counts as the whole value of a variable too.
 -/
-def inclusions (l : Pattern Ω G) (vanishes : Bool) : Pattern Ω G → List (Overlap Ω G)
+noncomputable def inclusions (l : Pattern Ω G) (vanishes : Bool) : Pattern Ω G → List (Overlap Ω G)
   | one => []
   | letter (.inl g) s => atStart l (letter (.inl g) s) ++ (inclusions l vanishes s).map (wrap (letter (.inl g)))
   | letter (.inr u) s => (bif vanishes then [atValue l u s] else []) ++ (across l u s ++
-      (inclusions l vanishes s).map (wrap (even (var u) * ·)))
+      (inclusions l vanishes s).map (wrap (Quick.mul (even (var u)))))
   | bracket ω a s => atStart l (bracket ω a s) ++ ((inclusions l vanishes a).map (wrap (bracket ω · (even s))) ++
       (inclusions l vanishes s).map (wrap (bracket ω (even a))))
 
 /-- A proper end of `k` is a proper beginning of `l`. -/
-def intersection (k l : Pattern Ω G) : Overlap Ω G :=
-  ⟨[(even k, var 0 * var 1), (odd l, var 1 * var 2)], (var 0 * ·), var 2⟩
+noncomputable def intersection (k l : Pattern Ω G) : Overlap Ω G :=
+  ⟨[(even k, letter (.inr 0) (var 1)), (odd l, letter (.inr 1) (var 2))], letter (.inr 0), var 2⟩
+
+/-- A quick test that fails only if no proper end of an instance of the pattern begins an instance of `l`. -/
+noncomputable def mayIntersect (l k : Pattern Ω G) : Bool :=
+  let next (s : Pattern Ω G) (later : Bool) : Bool := !Quick.isOne s && (!clash l false s || later)
+  k.rec false (fun x s later => x.rec (fun _ => next s later) fun _ => true) fun _ _ s _ => next s
+
+/-- The ways in which `l` lies in `k` or begins in it. -/
+noncomputable def all (k l : Pattern Ω G) (vanishes : Bool) : List (Overlap Ω G) :=
+  (bif mayIntersect l k then [intersection k l] else []) ++ inclusions l vanishes k
 
 variable {σ τ : Nat → Word Ω (G ⊕ X)}
 
@@ -98,7 +109,7 @@ omit [Numbered Ω] [Numbered G]
   simp [even, at_at, merge, Nat.not_lt.2, Nat.mul_add_div]
 
 @[simp] theorem at_odd (e) (p : Pattern Ω G) : (odd p).at (merge e σ τ) = p.at τ := by
-  simp [odd, at_at, merge, Nat.not_lt.2, Nat.add_assoc, Nat.mul_add_div]
+  simp [odd, at_at, merge, Nat.not_lt.2, Nat.mul_add_div]
 
 theorem merge_nonEmpty (first : NonEmpty σ) (second : NonEmpty τ) (values) :
     NonEmpty (merge (pieces (σ 0) values) σ τ) := by
@@ -174,12 +185,15 @@ theorem mem_vars {p : Pattern Ω G} {n : Nat} (occurs : p.count n ≠ 0) : n ∈
 end
 
 theorem clash_eq_false (first : NonEmpty σ) (second : NonEmpty τ) {whole} {s l : Pattern Ω G} {after}
-    (h : s.at σ = l.at τ * after) (exact : whole = true → after = one) : clash whole s l = false := by
+    (h : s.at σ = l.at τ * after) (exact : whole = true → after = one) : clash s whole l = false := by
   induction s generalizing whole l after with
   | one => rcases l with _ | ⟨_ | n, _⟩ | _ <;> first | rfl | simp [eq_comm (a := one), second _] at h
   | letter x s ih =>
     rcases x with g | m <;> rcases l with _ | ⟨_ | n, _⟩ | _ <;> try rfl
-    case inl.letter.inl => simp at h; simp [clash, h.1, ih h.2 exact]
+    case inl.letter.inl =>
+      simp at h
+      show (!Numbered.beq _ _ || clash s whole _) = false
+      simp [h.1, ih h.2 exact]
     case inl.bracket => simp at h
     all_goals cases whole; rfl; simp [exact rfl, first _] at h
   | bracket ω a s inside rest =>
@@ -187,7 +201,27 @@ theorem clash_eq_false (first : NonEmpty σ) (second : NonEmpty τ) {whole} {s l
     case one => cases whole; rfl; simp [exact rfl] at h
     case letter.inl => simp at h
     simp at h
-    simp [clash, h.1, rest h.2.2 exact, inside (whole := true) (h.2.1.trans (mul_one _).symm) fun _ => rfl]
+    show (!Numbered.beq _ _ || clash a true _ || clash s whole _) = false
+    simp [h.1, rest h.2.2 exact, inside (whole := true) (h.2.1.trans (mul_one _).symm) fun _ => rfl]
+
+theorem mayIntersect_eq_true (first : NonEmpty σ) (second : NonEmpty τ) {k l : Pattern Ω G} {x y z} (hx : x ≠ one)
+    (hy : y ≠ one) (left : k.at σ = x * y) (right : l.at τ = y * z) : mayIntersect l k = true := by
+  have next {s : Pattern Ω G} {x} (left : s.at σ = x * y) (later : x ≠ one → mayIntersect l s = true) :
+      (!Quick.isOne s && (!clash l false s || mayIntersect l s)) = true := by
+    have : Quick.isOne s = false := Quick.isOne_eq_false fun e => by simp [e, eq_comm (a := one), hy] at left
+    by_cases empty : x = one
+    · simp [this, clash_eq_false second first (whole := false) (s := l) (l := s) (after := z) (by simp [*]) (by simp)]
+    · simp [this, later empty]
+  induction k generalizing x with
+  | one => simp [eq_comm (a := one), hy] at left
+  | letter g s ih =>
+    cases g
+    case inr => rfl
+    cases x <;> simp at left hx
+    exact next left.2 (ih · left.2)
+  | bracket _ _ s _ ih =>
+    cases x <;> simp at left hx
+    exact next left.2.2 (ih · left.2.2)
 
 theorem listed_atStart (first : NonEmpty σ) (second : NonEmpty τ) {s l : Pattern Ω G} {after}
     (h : l.at τ * after = s.at σ) : Listed σ τ (atStart l s) (· * after) := by
@@ -195,11 +229,12 @@ theorem listed_atStart (first : NonEmpty σ) (second : NonEmpty τ) {s l : Patte
   rw [atStart, clash_eq_false first second h.symm (absurd · Bool.false_ne_true)]
   exact ⟨_, List.mem_map_of_mem member, [one, one, one, after], by simp [Solves, value, h]⟩
 
+omit [Numbered Ω] [Numbered G] in
 theorem listed_across {s l : Pattern Ω G} {u before b c after} (hb : b ≠ one) (hc : c ≠ one) (hu : σ u = before * b)
     (hl : l.at τ = b * c) (hs : s.at σ = c * after) : Listed σ τ (across l u s) (before * · * after) := by
   obtain ⟨p, hp, left⟩ := exists_piece (σ := σ) (τ := τ) (σ 0) [before, b, c, after] 0 (by decide)
   obtain ⟨q, hq, right⟩ := exists_piece (σ := σ) (τ := τ) (σ 0) [before, b, c, after] 3 (by decide)
-  have : s.beq one = false := Bool.eq_false_iff.2 fun e => by simp [beq_iff.1 e, eq_comm (a := one), hc] at hs
+  have : Quick.isOne s = false := Quick.isOne_eq_false fun e => by simp [e, eq_comm (a := one), hc] at hs
   rw [across, this]
   refine ⟨_, List.mem_flatMap.2 ⟨p, hp, List.mem_map_of_mem hq⟩, [before, b, c, after], ?_⟩
   simp [Solves, left, right, hu, hl, hs]

@@ -15,7 +15,7 @@ def w : Pattern Nat Nat := var 2
 /-- The product of the `length` variables from `start` on. -/
 def row (start length : Nat) : Pattern Nat Nat := (List.range' start length).foldr (var · * ·) one
 
-def solutions (p q : Pattern Nat Nat) : Option Nat := (unify [(p, q)]).map List.length
+noncomputable def solutions (p q : Pattern Nat Nat) : Option Nat := (unify [(p, q)]).map List.length
 
 -- Two products of distinct variables have a Delannoy number of most general unifiers.
 example : [1, 2, 3, 4].map (fun n => solutions (row 0 n) (row n n)) = [some 1, some 3, some 13, some 63] := by
@@ -23,12 +23,12 @@ example : [1, 2, 3, 4].map (fun n => solutions (row 0 n) (row n n)) = [some 1, s
 example : solutions (P u) (d v) = some 0 := by decide +kernel
 example : solutions (P one) (P u) = some 0 := by decide +kernel
 -- This equation has infinitely many, so the search must give up.
-#guard solutions (u * x) (x * u) == none
+example : (Nielsen.search 20 [(u * x, x * u)]).isNone := by decide +kernel
 
 def rule (left right : Pattern Nat Nat) : Rule Nat Nat Nat := { left, right := [(1, right)] }
 
 /-- The words of the ambiguities are these, if the variables are numbered from left to right. -/
-def lists (a b : Rule Nat Nat Nat) (words : List (Pattern Nat Nat)) : Bool :=
+noncomputable def lists (a b : Rule Nat Nat Nat) (words : List (Pattern Nat Nat)) : Bool :=
   (ambiguities a b).any fun list => list.length == words.length &&
     words.all fun word => list.any fun found => (found.word.at (var <| found.word.vars.idxOf ·)).beq word
 
