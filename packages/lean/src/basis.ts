@@ -24,21 +24,7 @@ theorem generator_ne_zero ${theory.binders}
   (${['basis', ...coefficients.elements, ...coefficients.hypotheses, X].join(' ')}).not_mem nontrivial
     (certificate.irreducible_letter ${coefficients.value} ${x} (by decide +kernel))
 `;
-  const text = `namespace Theory
-open Shirshov
-set_option maxRecDepth 100000
-set_option maxHeartbeats 0
-set_option linter.unusedVariables false
-
-${theory.definitions()}
-
-/-! What follows is proof, up to the theorem \`basis\`. -/
-
-${theory.numberings()}
-
-noncomputable def hints : Hints := ${hintsOf(setting, cases, theory.variables)}
-
-noncomputable def codes : List (Rule Scalar Operator Generator) := ${theory.list((scalar) => coefficients.code(scalar))}
+  const text = `noncomputable def hints : Hints := ${hintsOf(setting, cases, theory.variables)}
 
 noncomputable def certificate : Certificate Scalar Operator Generator :=
   ⟨${coefficients.arithmetic}, ${unital}, codes, ${order.text}, hints⟩
@@ -56,11 +42,10 @@ The irreducible words are a basis of its quotient by the ideal of the identities
 theorem basis ${theory.binders} (${X} : Type) :
     IsBasis ${unital} ${system} :=
   certificate.isBasis ${coefficients.model} admissible resolves ${X}
-${keepsLetters ? corollary : ''}
-end Theory`;
+${keepsLetters ? corollary : ''}`;
   return {
     modules: ['Shirshov.Checker', ...TheoryText.MODULES, ...order.modules],
-    text,
+    text: theory.enclosing('basis', text),
     theorem: 'Theory.basis',
     corollaries: keepsLetters ? ['Theory.generator_ne_zero'] : [],
   };

@@ -3,12 +3,13 @@ import { basisPart } from './basis.ts';
 import { type Part, refuse, type Writer } from './claim.ts';
 import { equalityPart } from './equality.ts';
 import { namesFor } from './names.ts';
+import { refutationPart } from './refutation.ts';
 import { requireBasicCase } from './scope.ts';
 import { readerOf } from './syntax.ts';
 
 const WRITERS: Partial<Record<Certificate['claim']['kind'], Writer>> = {
   proved: basisPart,
-  // refuted
+  refuted: refutationPart,
   equal: equalityPart,
   reduce: equalityPart,
 };

@@ -69,7 +69,7 @@ export class TheoryText {
   }
 
   /** The list of rules, with each coefficient as `write` gives it. */
-  list(write: (scalar: Scalar) => string): string {
+  private list(write: (scalar: Scalar) => string): string {
     const rules = this.rules.map(({ name, left, right, nonEmpty, ones }) => {
       const terms = right.map(({ scalar, word }) => `(${write(scalar)}, ${this.pattern(word)})`);
       const numbers = nonEmpty.map((variable) => this.variables.indexOf(variable));
@@ -83,8 +83,28 @@ export class TheoryText {
     return `[${rules.join(',')}]`;
   }
 
+  /** The namespace `Theory`, in which `text` follows the definitions and `codes`, the rules that Lean computes with. */
+  enclosing(theorem: string, text: string): string {
+    return `namespace Theory
+open Shirshov
+set_option maxRecDepth 100000
+set_option maxHeartbeats 0
+set_option linter.unusedVariables false
+
+${this.definitions()}
+
+/-! What follows is proof, up to the theorem \`${theorem}\`. -/
+
+${this.numberings()}
+
+noncomputable def codes : List (Rule Scalar Operator Generator) := ${this.list((scalar) => this.coefficients.code(scalar))}
+
+${text}
+end Theory`;
+  }
+
   /** All that the statement of a theorem about the theory rests on, beside Definitions.lean. */
-  definitions(): string {
+  private definitions(): string {
     const { certificate, names } = this.setting;
     const { operators, generators } = certificate.theory;
     const { ring, coefficients } = this;
@@ -114,7 +134,7 @@ def rules (${ring} : Type) [Lean.Grind.CommRing ${ring}]${elements} : List (Rule
   }
 
   /** The instances that number the operators and the generators as the theory declares them. */
-  numberings(): string {
+  private numberings(): string {
     const { certificate, names } = this.setting;
     const numbering = (type: string, members: readonly string[]): string => {
       const all = members.map((name) => `.${names.symbol(name)}`);
