@@ -1,5 +1,6 @@
 import Shirshov.Arithmetic
 import Shirshov.Hints
+import Shirshov.Recursors
 import Shirshov.Rewriting
 /-!
 # Reducing a composition to zero
@@ -20,51 +21,48 @@ structure KeyedTerm (A Ω G : Type) where
 namespace Reduction
 
 /-- The first term with this key, and the other terms. -/
-def extract (key : Nat) : List (KeyedTerm A Ω G) → Option (KeyedTerm A Ω G × List (KeyedTerm A Ω G))
-  | [] => none
-  | t :: f => bif t.key.beq key then some (t, f) else
-    match extract key f with
-    | none => none
-    | some (s, rest) => some (s, t :: rest)
+noncomputable def extract (key : Nat) (f : List (KeyedTerm A Ω G)) : Option (KeyedTerm A Ω G × List (KeyedTerm A Ω G)) :=
+  f.rec none fun t f later => (t.1.beq key).rec (later.rec none fun s => some (s.1, t :: s.2)) (some (t, f))
 
 theorem extract_perm {key : Nat} {f rest : List (KeyedTerm A Ω G)} {s} (found : extract key f = some (s, rest)) :
     f.Perm (s :: rest) := by
   induction f generalizing rest with
   | nil => cases found
   | cons t f ih =>
-    rw [extract, Bool.cond_eq_ite] at found
-    split at found
+    change @Bool.rec (fun _ => Option _) (@Option.rec _ (fun _ => Option _) _ _ (extract key f)) _ (t.key.beq key) = _ at found
+    generalize t.key.beq key = hit, extract key f = later at found ih
+    rcases hit with _ | _
+    · rcases later with _ | later <;> cases found
+      exact ((ih rfl).cons t).trans (.swap ..)
     · cases found; exact .refl _
-    · split at found <;> cases found
-      exact ((ih ‹_›).cons t).trans (.swap ..)
 
 variable [Numbered Ω] [Numbered G] (arithmetic : Arithmetic A) (names : List Nat)
 
 /-- Adds a term, and collects it with a like one. -/
-def insert (t : KeyedTerm A Ω G) (f : List (KeyedTerm A Ω G)) : List (KeyedTerm A Ω G) :=
+noncomputable def insert (t : KeyedTerm A Ω G) (f : List (KeyedTerm A Ω G)) : List (KeyedTerm A Ω G) :=
   match extract t.key f with
   | none => t :: f
   | some (s, rest) =>
-    bif s.word.beq t.word then
+    bif s.word.same t.word then
       bif arithmetic.isZero (arithmetic.add t.coefficient s.coefficient) then rest
       else ⟨s.key, arithmetic.add t.coefficient s.coefficient, s.word⟩ :: rest
     else t :: f
 
 /-- Adds a polynomial, after `scale` has changed its coefficients and `place` its words. -/
-def insertAll (scale : A → A) (place : Pattern Ω G → Pattern Ω G) :
+noncomputable def insertAll (scale : A → A) (place : Pattern Ω G → Pattern Ω G) :
     Polynomial A Ω (G ⊕ Nat) → List (KeyedTerm A Ω G) → List (KeyedTerm A Ω G)
   | [], f => f
   | (c, p) :: g, f => insertAll scale place g (insert arithmetic ⟨(place p).key names, scale c, place p⟩ f)
 
 /-- Whether the steps are rewrites by the rules that take `f` to zero. -/
-def reducesToZero (rules : List (Rule A Ω G)) (hints : Hints) : List Nat → List (KeyedTerm A Ω G) → Bool
+noncomputable def reducesToZero (rules : List (Rule A Ω G)) (hints : Hints) : List Nat → List (KeyedTerm A Ω G) → Bool
   | [], f => f.all fun t => arithmetic.isZero t.coefficient
   | step :: steps, f =>
     match extract (step.mod (Nat.pow 2 48)) f, rules[hints.field step 0]? with
     | some (⟨_, c, word⟩, rest), some rule =>
-      let place (p : Pattern Ω G) := (word.around (hints.field step 1) (hints.field step 2)).plug
-        (p.at (hints.values step (word.follow (hints.field step 1))))
-      (place rule.left).beq word &&
+      let place := (word.around (hints.field step 2) (hints.field step 1)).plugAt
+        (hints.values step (word.follow (hints.field step 1)))
+      (place rule.left).same word &&
         reducesToZero rules hints steps (insertAll arithmetic names (arithmetic.mul c) place rule.right rest)
     | _, _ => false
 
@@ -109,7 +107,7 @@ theorem Sums.insert (model : arithmetic.Model h) (sums : Sums h below ψ f k) {t
   next s rest found =>
     obtain ⟨lower, others⟩ := sums.extract found
     have added := model.add t.coefficient s.coefficient
-    rw [Bool.cond_eq_ite, Bool.cond_eq_ite]
+    rw [Bool.cond_eq_ite, Bool.cond_eq_ite, Word.same_eq]
     split
     next same =>
       rw [← Word.beq_iff.1 same]
@@ -150,14 +148,9 @@ theorem Sums.eq_zero (model : arithmetic.Model h) {rules : List (Rule A Ω G)} {
     rw [reducesToZero] at reduces
     split at reduces
     next c word rest rule found listed =>
-      simp only [Bool.and_eq_true, Word.beq_iff] at reduces
+      simp only [Bool.and_eq_true, Word.same_eq, Word.beq_iff, Context.plugAt_eq] at reduces
       obtain ⟨low, others⟩ := sums.extract found
-      have nonEmpty (redex : Pattern Ω G) : NonEmpty (hints.values step redex) := fun n => by
-        unfold Hints.values
-        split
-        · exact nofun
-        · assumption
-      obtain ⟨lower, same⟩ := rewrites rule (List.mem_of_getElem? listed) _ _ (nonEmpty _) (reduces.1.symm ▸ low)
+      obtain ⟨lower, same⟩ := rewrites rule (List.mem_of_getElem? listed) _ _ (hints.nonEmpty _ _) (reduces.1.symm ▸ low)
       have zero := ih (others.insertAll model (h c) (model.mul c) lower) reduces.2
       rw [← same, reduces.1] at zero
       rw [← zero]
