@@ -49,6 +49,14 @@ export const CASES: readonly Case[] = [
   { name: 'differential-rota-baxter', args: ['check', 'differential-rota-baxter'], alone: true },
   { name: 'rota-baxter', args: ['check', 'rota-baxter'], falsified: replacing(/ \+ P\(/, ' - P(') },
   { name: 'differential', args: ['check', 'differential'] },
+  { name: 'nonunital', args: ['check', 'differential-type'] },
+  { name: 'denominators', args: ['check', theory('denominators')] },
+  {
+    name: 'characteristic',
+    args: ['check', theory('characteristic')],
+    falsified: replacing(/GF\(3\)/, 'GF(5)'),
+  },
+  { name: 'trivial-case', args: ['check', theory('trivial-case')] },
   {
     name: 'refutation',
     args: ['check', 'averaging-axioms'],
