@@ -1,4 +1,4 @@
-import { type Certificate, InputError } from '@shirshov/rewriting-core';
+import { type Certificate, InputError, type Outline } from '@shirshov/rewriting-core';
 import type { Names } from './names.ts';
 import type { Reader } from './syntax.ts';
 
@@ -12,6 +12,8 @@ export interface Setting {
   readonly certificate: Certificate;
   readonly read: Reader;
   readonly names: Names;
+  /** The sides of an equality, or the expression that was reduced, as they were typed. */
+  readonly asked?: readonly Outline[];
 }
 
 /** The theory's part of a file. */

@@ -1,5 +1,6 @@
 import type { Certificate } from '@shirshov/rewriting-core';
 import { refuse, type Writer } from './claim.ts';
+import { asAsked } from './equality/asked.ts';
 import { derivationOf } from './equality/derivation.ts';
 import { type Argument, Formulas, HOLE, type Identity, lettersOf, partsOf, type Step } from './equality/formulas.ts';
 import { Notation } from './equality/notation.ts';
@@ -53,8 +54,10 @@ function argumentsText(all: readonly Argument[], hypotheses: readonly Identity[]
       lines: steps.slice(k * STEPS_IN_A_GROUP, (k + 1) * STEPS_IN_A_GROUP).map(code),
     }));
     return [
-      ...groups.map(({ name, lines }) => `noncomputable def ${name} : List (Step Scalar) := [\n${lines.join(',\n')}]`),
-      `noncomputable def argument_${i} : Argument Scalar := ⟨⟨
+      ...groups.map(
+        ({ name, lines }) => `noncomputable def ${name} : List (Step (Option Scalar)) := [\n${lines.join(',\n')}]`,
+      ),
+      `noncomputable def argument_${i} : Argument (Option Scalar) := ⟨⟨
   ${notation.code(left, variables)},
   ${notation.code(right, variables)}⟩,
   [${groups.map(({ name }) => name).join(', ')}]⟩`,
@@ -64,11 +67,13 @@ function argumentsText(all: readonly Argument[], hypotheses: readonly Identity[]
 
 /** The theorem that the two sides of a claim are equal in every algebra with linear operators that obeys the relations. */
 export const equalityPart: Writer = (setting) => {
-  const { certificate, names } = setting;
+  const { certificate, names, asked = [] } = setting;
   const { theory } = certificate;
   const sides = sidesOf(certificate);
   const read = new Formulas(certificate);
-  const [left, right] = sides.map((text) => read.sum(read.terms(text)));
+  const [left, right] = sides.map(
+    (text, i) => (asked[i] && asAsked(asked[i], certificate, read)) ?? read.sum(read.terms(text)),
+  );
   const { hypotheses, lemmas, steps } = derivationOf(certificate, read);
   const all = [...lemmas, { identity: { name: '', variables: [], left, right }, steps }];
 
@@ -77,8 +82,8 @@ export const equalityPart: Writer = (setting) => {
     ...hypotheses.flatMap((identity) => (identity.variables.length === 0 ? [identity.left, identity.right] : [])),
   ];
   const letters = new Set(closed.flatMap(lettersOf));
-  const elements = [...theory.generators, ...theory.variables.filter((name) => letters.has(name))];
-  for (const name of [...theory.operators, ...theory.generators, ...theory.variables]) names.symbol(name);
+  const elements = [...new Set([...theory.generators, ...letters])].filter((name) => name !== HOLE);
+  for (const name of [...theory.operators, ...elements, ...theory.variables]) names.symbol(name);
   const formulas = [
     ...[...hypotheses, ...all.map(({ identity }) => identity)].flatMap((identity) => [identity.left, identity.right]),
     ...all.flatMap((argument) => argument.steps.map(({ context }) => context)),
@@ -89,7 +94,7 @@ export const equalityPart: Writer = (setting) => {
   );
   const labels = hypotheses.map(({ name }) => names.fresh(name));
   const product = productOf(theory, names, scalars);
-  const notation = new Notation(names, scalars, [...theory.operators, ...elements], product.operator);
+  const notation = new Notation(names, scalars, [...theory.operators, ...elements], product);
   const operators = theory.operators.map((name) =>
     operatorOf(name, theory.arities?.find((operator) => operator.name === name)?.arity ?? 1, names),
   );
@@ -106,6 +111,16 @@ export const equalityPart: Writer = (setting) => {
       ...(remark && remark !== hypotheses[i - 1]?.remark ? [`-- ${commentText(remark)}`] : []),
       `(${labels[i]} : ${variables.length > 0 ? `∀ ${symbols(variables)} : A, ` : ''}${equation(identity)})`,
     ]),
+  ];
+  const abbreviations = new Map(
+    [left, right].flatMap(partsOf).flatMap((f) => (f.kind === 'abbreviation' ? [[f.name, f] as const] : [])),
+  );
+  const conclusion = [
+    ...[...abbreviations.values()].map(
+      ({ name, variables, body }) =>
+        `let ${names.symbol(name)} (${symbols(variables)} : A) : A := ${notation.text(body)};`,
+    ),
+    equation({ left, right }),
   ];
   const known = hypotheses.map(
     (identity) =>
@@ -125,29 +140,30 @@ open Lean.Grind (CommRing AddCommGroup)
 set_option maxRecDepth 100000
 set_option maxHeartbeats 0
 
-noncomputable def relations : List (Identity Scalar) := [${known.join(',')}]
+noncomputable def relations : List (Identity (Option Scalar)) := [${known.join(',')}]
 
 ${argumentsText(all, hypotheses, notation).join('\n\n')}
 
-theorem checked : follow ${scalars.arithmetic} ${product.multiplication} relations
+theorem checked : follow ${scalars.arithmetic}.skipping ${product.multiplication} relations
     ([${lemmas.map((_, i) => `argument_${i}`).join(', ')}] ++ [argument_${lemmas.length}]) = true := by
   decide +kernel
 
 /-- The equation in the last line holds in every ${product.noun} over a commutative ring,
 for all scalars, linear operators and elements that obey the hypotheses. -/
 theorem equality {K A : Type} [CommRing K] [AddCommGroup A] ${product.classes}${binders.map((line) => `\n    ${line}`).join('')} :
-    ${equation({ left, right })} :=
-  let reading : Interpretation K A Scalar := ⟨${scalars.value},
+    ${conclusion.join('\n    ')} :=
+  let reading : Interpretation K A (Option Scalar) := ⟨
+    fun scalar => ${scalars.value} (scalar.getD ${scalars.arithmetic}.one),
     ${product.fields},
     [${operations.join(', ')}]⟩
   have assumed : AllHold reading relations :=${holds.join('')} .nil
-  assumed.derive ${scalars.model}
+  assumed.derive ${scalars.model}.skipping
     (reading.${product.obeys})
     checked fun _ => 0
 
 end Theory`;
   return {
-    modules: ['Shirshov.Scalars', 'Shirshov.Equality.Steps', `Shirshov.Equality.${product.module}`],
+    modules: ['Shirshov.Scalars', ...['Units', 'Steps', product.module].map((name) => `Shirshov.Equality.${name}`)],
     text,
     theorem: 'Theory.equality',
   };

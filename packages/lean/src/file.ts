@@ -1,4 +1,4 @@
-import type { Certificate } from '@shirshov/rewriting-core';
+import type { Certificate, Outline } from '@shirshov/rewriting-core';
 import type { Part } from './claim.ts';
 import { modulesFor } from './library.ts';
 import { partOf } from './part.ts';
@@ -45,5 +45,8 @@ export function assembled({ modules, text, theorem, corollaries = [] }: Part): s
 /**
  * The text of a file that states the claim of a certificate as a theorem of Lean 4, and proves it with no other
  * package. Only Lean's check of the file shows the claim. A claim that is not covered throws an `InputError` with the reason.
+ * A certificate holds expressions multiplied out. `asked` may give the sides of an equality, or the expression that was
+ * reduced, by `system.outline`, and the theorem then states them in that form.
  */
-export const leanFile = (certificate: Certificate): string => assembled(partOf(certificate));
+export const leanFile = (certificate: Certificate, asked?: readonly Outline[]): string =>
+  assembled(partOf(certificate, asked));

@@ -1,4 +1,4 @@
-import type { Certificate } from '@shirshov/rewriting-core';
+import type { Certificate, Outline } from '@shirshov/rewriting-core';
 import { basisPart } from './basis.ts';
 import { type Part, refuse, type Writer } from './claim.ts';
 import { equalityPart } from './equality.ts';
@@ -15,10 +15,15 @@ const WRITERS: Partial<Record<Certificate['claim']['kind'], Writer>> = {
 };
 
 /** The theory's part of the file for a certificate. */
-export function partOf(certificate: Certificate): Part {
+export function partOf(certificate: Certificate, asked?: readonly Outline[]): Part {
   const { kind } = certificate.claim;
   if (WRITERS[kind] !== equalityPart) requireBasicCase(certificate);
   const write = WRITERS[kind] ?? refuse(`its kind is "${kind}"`);
   const read = readerOf(certificate);
-  return write({ certificate, read, names: namesFor((names) => write({ certificate, read, names }).text) });
+  return write({
+    certificate,
+    read,
+    asked,
+    names: namesFor((names) => write({ certificate, read, asked, names }).text),
+  });
 }

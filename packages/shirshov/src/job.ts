@@ -8,6 +8,7 @@ import {
   type Degree,
   InputError,
   LimitError,
+  type Outline,
   PRODUCTS,
   type Span,
   type System,
@@ -90,6 +91,8 @@ export interface Answer {
   readonly latex: (tex: typeof import('./latex.ts')) => string;
   /** What `--lean` translates. It throws an `InputError` if the answer has no certificate. */
   readonly certificate?: () => Certificate;
+  /** The expressions of the question, as the theorem of `--lean` should state them. */
+  readonly asked?: () => readonly Outline[];
 }
 
 export const EXIT = { yes: 0, no: 1, badInput: 2, undecided: 3 } as const;

@@ -7,6 +7,7 @@ import {
   HOLE,
   type Identity,
   letter,
+  lettersOf,
   mul,
   neg,
   type Step,
@@ -22,7 +23,6 @@ const SOURCES = /^(?:commutative-)?integro-differential(?:-published)?$/;
 const BASE = ['leibniz', 'unit', 'section', 'rb'];
 
 const [d, P] = ['d', 'P'].map((name) => (a: Formula) => apply(name, a));
-const [u, v] = ['u', 'v'].map(letter);
 const bracket = (name: string, content: Word): CertifiedFactor => ({ kind: 'operator', name, content });
 const is = (name: string, factor?: CertifiedFactor): boolean => factor?.kind === 'operator' && factor.name === name;
 
@@ -44,7 +44,7 @@ export class ByParts {
   /** It is absent if it is zero. */
   private readonly weight: Scalar | undefined;
 
-  /** `base` gives the relations of differential Rota-Baxter algebras by name, in the variables u and v. */
+  /** `base` gives the relations of differential Rota-Baxter algebras by name. */
   static of(certificate: Certificate, read: Formulas, base: (name: string) => Identity): ByParts | undefined {
     const { theory } = certificate;
     const [lowest, next] = [...(theory.bases ?? []), theory];
@@ -69,9 +69,11 @@ export class ByParts {
     this.commutes = commutes;
     this.weight = weight;
     this.consequences = consequences;
+    const variables = lettersOf(read.sum(read.terms(consequences[0].left)));
+    const [u, v] = variables.map(letter);
     const axiom = (name: string, left: Formula, first: Formula, last: Formula): Identity => {
       const weighted = weight ? [scaled(weight, P(last))].map((t) => (t.kind === 'neg' ? t.a : neg(t))) : [];
-      return { name, variables: ['u', 'v'], left: P(left), right: sumOf([first, neg(P(mul(u, v))), ...weighted]) };
+      return { name, variables, left: P(left), right: sumOf([first, neg(P(mul(u, v))), ...weighted]) };
     };
     this.axioms = [
       axiom('parts1', mul(d(u), P(v)), mul(u, P(v)), mul(d(u), v)),
@@ -94,8 +96,11 @@ export class ByParts {
     return steps;
   }
 
-  private step(around: Context, identity: Identity, values: Readonly<Record<string, Formula>>): Step {
-    return { context: around(letter(HOLE)), identity, values: identity.variables.map((name) => values[name]) };
+  /** The values are for the variables of the left side, in reading order. */
+  private step(around: Context, identity: Identity, values: readonly Formula[]): Step {
+    const letters = lettersOf(identity.left);
+    const ordered = identity.variables.map((name) => values[letters.indexOf(name)]);
+    return { context: around(letter(HOLE)), identity, values: ordered };
   }
 
   /** Adds steps for P(d(w)) - w, where w has a factor P. */
@@ -106,15 +111,14 @@ export class ByParts {
     /** For x*P(y), or with `isFirst` for P(y)*x. */
     const beside = (x: Formula, y: Formula, isFirst: boolean, q: Context): void => {
       const pair = (a: Formula, b: Formula): Formula[] => (isFirst ? [b, a] : [a, b]);
-      const values = (b: Formula) => (isFirst ? { u: b, v: x } : { u: x, v: b });
       const other = sumOf([x, ...(weight ? [scaled(weight, d(x))] : [])]);
       steps.push(
-        this.step((s) => q(P(s)), this.base('leibniz'), values(P(y))),
-        this.step((s) => q(P(mul(...pair(other, s)))), this.base('section'), { u: y }),
-        this.step(q, this.axioms[isFirst ? 1 : 0], values(y)),
+        this.step((s) => q(P(s)), this.base('leibniz'), pair(x, P(y))),
+        this.step((s) => q(P(mul(...pair(other, s)))), this.base('section'), [y]),
+        this.step(q, this.axioms[isFirst ? 1 : 0], pair(x, y)),
       );
     };
-    if (w.length === 1) steps.push(this.step((s) => around(P(s)), this.base('section'), { u: inside }));
+    if (w.length === 1) steps.push(this.step((s) => around(P(s)), this.base('section'), [inside]));
     else if (at === 0) beside(after, inside, true, around);
     else if (at === w.length - 1) beside(before, inside, false, around);
     else {
@@ -132,7 +136,7 @@ export class ByParts {
     const { name, values, plain, weighted, plug } = redex;
     const context = read.product(plug([{ kind: 'variable', name: HOLE, content: [] }]));
     const [x, y] = values.map((value) => read.product(value));
-    steps.push(this.step(() => around(context), this.base(name), { u: x, v: y }));
+    steps.push(this.step(() => around(context), this.base(name), [x, y]));
     for (const result of plain) this.normalize(plug(result), around, steps);
     if (weighted && weight) this.normalize(plug(weighted), (s) => around(scaled(weight, s)), steps);
   }

@@ -9,7 +9,18 @@ export type Formula =
   | { readonly kind: 'zero' | 'one' }
   | { readonly kind: 'neg'; readonly a: Formula }
   | { readonly kind: 'add' | 'sub' | 'mul'; readonly a: Formula; readonly b: Formula }
-  | { readonly kind: 'smul'; readonly scalar: Scalar; readonly a: Formula };
+  | { readonly kind: 'smul'; readonly scalar: Scalar; readonly a: Formula }
+  | Abbreviation;
+
+/** The use of a defined name. It stands for `a`, which is its body with the values for the variables. */
+export interface Abbreviation {
+  readonly kind: 'abbreviation';
+  readonly name: string;
+  readonly variables: readonly string[];
+  readonly body: Formula;
+  readonly values: readonly Formula[];
+  readonly a: Formula;
+}
 
 /** `left = right` for all elements in the place of the letters in `variables`. */
 export interface Identity {
@@ -77,6 +88,15 @@ export function partsOf(formula: Formula): Formula[] {
     if ('values' in f) waiting.push(...f.values.toReversed());
   }
   return parts;
+}
+
+/** The formula with these values for its letters. */
+export function substituted(f: Formula, values: ReadonlyMap<string, Formula>): Formula {
+  const of = (part: Formula): Formula => substituted(part, values);
+  if (f.kind === 'letter') return values.get(f.name) ?? f;
+  if (f.kind === 'apply') return { ...f, values: f.values.map(of) };
+  if ('b' in f) return { ...f, a: of(f.a), b: of(f.b) };
+  return 'a' in f ? { ...f, a: of(f.a) } : f;
 }
 
 /** With repetition. */

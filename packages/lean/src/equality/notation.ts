@@ -2,19 +2,24 @@ import { refuse } from '../claim.ts';
 import type { Names } from '../names.ts';
 import type { Coefficients } from '../scalars.ts';
 import type { Formula } from './formulas.ts';
+import type { Product } from './products.ts';
 
 /** Lean's levels of precedence: of + and -, of *, of •, of a minus sign, of an application, and of a name. */
 const [SUM, PRODUCT, MULTIPLE, SIGN, APPLICATION, ATOM] = [65, 70, 73, 75, 1000, 1024];
+
+/** Lean takes a time to read a statement that is quadratic in the number of exponents whose type is left open. */
+const BARE_POWERS = 12;
 
 /** Writes a formula twice: in the usual notation, and as the `Expression` whose value unfolds to that. */
 export class Notation {
   private readonly names: Names;
   private readonly scalars: Coefficients;
   private readonly numbers: ReadonlyMap<string, number>;
-  private readonly product: string | undefined;
+  private readonly product: Product;
+  private powers = 0;
 
-  /** `operations` lists the operators and the elements. `product` names a product that is not written `*`. */
-  constructor(names: Names, scalars: Coefficients, operations: readonly string[], product: string | undefined) {
+  /** `operations` lists the operators and the elements. */
+  constructor(names: Names, scalars: Coefficients, operations: readonly string[], product: Product) {
     this.names = names;
     this.scalars = scalars;
     this.numbers = new Map(operations.map((name, i) => [name, i]));
@@ -40,10 +45,12 @@ export class Notation {
       case 'zero':
       case 'one':
         return `.${f.kind}`;
+      case 'abbreviation':
+        return of(f.a);
       case 'neg':
         return `(.neg ${of(f.a)})`;
       case 'smul':
-        return `(.smul ${this.scalars.code(f.scalar)} ${of(f.a)})`;
+        return `(.smul (some ${this.scalars.code(f.scalar)}) ${of(f.a)})`;
       default:
         return `(.${f.kind} ${of(f.a)} ${of(f.b)})`;
     }
@@ -62,6 +69,7 @@ export class Notation {
       case 'letter':
         return [this.names.symbol(f.name), ATOM];
       case 'apply':
+      case 'abbreviation':
         return this.applied(this.names.symbol(f.name), f.values);
       case 'zero':
       case 'one':
@@ -69,13 +77,18 @@ export class Notation {
       case 'neg':
         return [`-${this.text(f.a, SIGN + 1)}`, SIGN];
       case 'smul': {
-        const scalar = this.scalars.text(f.scalar);
+        const scalar = this.scalars
+          .text(f.scalar)
+          .replace(/ \^ (\d+)/g, (power, n) => (this.powers++ < BARE_POWERS ? power : ` ^ (${n} : Nat)`));
         const isName = this.scalars.elements.includes(scalar);
         return [`${isName ? scalar : `(${scalar} : K)`} • ${this.text(f.a, APPLICATION)}`, MULTIPLE];
       }
       case 'mul':
-        if (this.product) return this.applied(this.product, [f.a, f.b]);
-        return [`${this.text(f.a, PRODUCT)} * ${this.text(f.b, PRODUCT + 1)}`, PRODUCT];
+        if (this.product.operator) return this.applied(this.product.operator, [f.a, f.b]);
+        return [
+          `${this.text(f.a, PRODUCT + (this.product.isAssociative ? 0 : 1))} * ${this.text(f.b, PRODUCT + 1)}`,
+          PRODUCT,
+        ];
       default:
         return [`${this.text(f.a, SUM)} ${f.kind === 'add' ? '+' : '-'} ${this.text(f.b, SUM + 1)}`, SUM];
     }

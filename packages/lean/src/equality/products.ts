@@ -12,6 +12,7 @@ export interface Product {
   readonly binders: readonly string[];
   /** The name of the product, if it is not written `*`. */
   readonly operator?: string;
+  readonly isAssociative?: boolean;
   /** The fields `one`, `mul`, `left` and `right` of an `Interpretation`. */
   readonly fields: string;
   readonly module: string;
@@ -31,6 +32,7 @@ function associative(unital: boolean, commutative: string | undefined): Product 
     classes: unital ? '[Mul A] [One A] [Algebra K A]' : '[Mul A] [NonunitalAlgebra K A]',
     binders: commutative ? [`(${commutative} : ∀ x₁ x₂ : A, x₁ * x₂ = x₂ * x₁)`] : [],
     fields: `${unital ? 1 : 0}, ${BILINEAR}`,
+    isAssociative: true,
     module: 'Associative',
     multiplication: `(.associative ${flags})`,
     obeys: `associative ${flags} (NonunitalAlgebra.mul_assoc K) ${unit} ${commutative ? `(fun _ => ${commutative})` : 'nofun'}`,
@@ -55,8 +57,8 @@ function lie(names: Names, { arithmetic, model }: Coefficients): Product {
     operator: b,
     fields: `0, ${b}, ${left}, ${right}`,
     module: 'Nonassociative',
-    multiplication: `(.lie ${arithmetic} ${FUEL})`,
-    obeys: `lie ${model} ${alternating} ${jacobi} ${FUEL}`,
+    multiplication: `(.lie ${arithmetic}.skipping ${FUEL})`,
+    obeys: `lie ${model}.skipping ${alternating} ${jacobi} ${FUEL}`,
   };
 }
 

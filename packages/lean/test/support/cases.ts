@@ -79,6 +79,25 @@ export const CASES: readonly Case[] = [
     args: ['reduce', 'rota-baxter', 'P(x)*P(y)*P(z)'],
     falsified: replacing(/("result":"[^"]*?) \+ /, '$1 - '),
   },
+  { name: 'reduce/by-parts', args: ['reduce', 'integro-differential', "P(u'*P(v)*x')"] },
+  {
+    name: 'reduce/commutative',
+    args: ['reduce', 'integro-differential', '--commutative', '--set', 'lambda=0', "P(x*x'*P(y))"],
+  },
+  {
+    name: 'reduce/lie',
+    args: ['reduce', 'lie-rota-baxter', '[P(x), [P(y), P(z)]]'],
+    falsified: replacing(/("result":"[^"]*?) \+ /, '$1 - '),
+  },
+  { name: 'reduce/two-arguments', args: ['reduce', 'dendriform', '((x ≺ y) ≺ z) ≺ (x + y)'] },
+  { name: 'reduce/exponents', args: ['reduce', 'power-rule', 'P(x^2)*P(x)'] },
+  { name: 'equal/nonassociative', args: ['equal', 'pre-lie', '(x*y)*z - x*(y*z)', '(y*x)*z - y*(x*z)'] },
+  {
+    name: 'equal/characteristic',
+    args: ['equal', theory('characteristic-three'), '(x + y)^3', 'y + y^3'],
+  },
+  { name: 'equal/denominators', args: ['equal', 'quantum-plane', 'x*y^2', 'y^2*x/q^2'] },
+  { name: 'equal/group', args: ['equal', 'symmetric-group', '(s_1*s_2*s_3)^4', '1'] },
   { name: 'odd-names/basis', args: ['check', theory('odd-names')], changed: withOddText },
   {
     name: 'odd-names/reduce',

@@ -96,7 +96,11 @@ export function equalTask(context: TaskContext): EqualView {
         ? [
             context.download('Text', 'cofactors.txt', () => `${cofactorsText(system, cofactors)}\n`),
             ...context.latex('equality.tex', () => cofactorsLatex(system, f, g, cofactors)),
-            ...proofDownloads(context, () => certificateOfGrounds(grounds)),
+            ...proofDownloads(
+              context,
+              () => certificateOfGrounds(grounds),
+              () => [certificateOfGrounds(grounds, false), [left, right].map((side) => system.outline(side))],
+            ),
           ]
         : [
             context.download('Text', 'equality.txt', () => `${equalityText(system, equality)}\n`),

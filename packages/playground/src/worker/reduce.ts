@@ -56,7 +56,13 @@ export function reduceTask(context: TaskContext): ReduceView {
             ? `\n\nWith the evaluation $E$, the result is $${polynomialLatex(shown.system, shown.result)}$.`
             : ''),
       ),
-      ...(trace ? proofDownloads(context, () => certificateOfReduction(system, trace)) : []),
+      ...(trace
+        ? proofDownloads(
+            context,
+            () => certificateOfReduction(system, trace),
+            () => [certificateOfReduction(system, trace), [system.outline(expression)]],
+          )
+        : []),
     ],
   };
 }

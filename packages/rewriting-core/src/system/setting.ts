@@ -2,6 +2,7 @@ import { nameKey, suggestion } from '@shirshov/notation';
 import { Divisors, InputError, invert, quote, type Span } from '@shirshov/scalars';
 import { SchematicAlgebra } from '../exponents/algebra.ts';
 import type { Method } from '../methods/method.ts';
+import type { Outliner } from '../syntax/outline.ts';
 import { type SymbolId, spareVariable } from '../terms/alphabet.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import { instantiateAll } from '../terms/patterns.ts';
@@ -36,6 +37,8 @@ export interface ReadingHooks<K> {
   readonly onNote?: (note: string) => void;
   /** Told the sort of the text, if it has one. */
   readonly onSort?: (sort: Sort) => void;
+  /** @internal */
+  readonly outliner?: Outliner<K>;
 }
 
 type Parts<K> = Pick<Setting<K>, 'theory' | 'algebra' | 'parameters' | 'definitions' | 'divisors' | 'methods'> & {

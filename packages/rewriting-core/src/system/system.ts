@@ -10,6 +10,7 @@ import { domains } from '../rules/domain.ts';
 import { ofKind, type Redex, type Rule } from '../rules/rule.ts';
 import { RuleIndex } from '../rules/rule-index.ts';
 import type { Schema } from '../rules/schema.ts';
+import type { Outline } from '../syntax/outline.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import type { Compare, Polynomial } from '../terms/polynomial.ts';
 import { type PrintOptions, printPolynomial } from '../terms/print.ts';
@@ -187,6 +188,17 @@ export class System<K = unknown> {
   /** An element of the free operated algebra, with no rule applied. The names in `variables` are read as variables. */
   parse(text: string | Span, onNote?: (note: string) => void, variables: readonly string[] = []): Polynomial<K> {
     return this.setting.read(asSpan(text), { onNote, variables });
+  }
+
+  /** The expression as it is written, before anything is multiplied out. */
+  outline(text: string | Span, variables: readonly string[] = []): Outline {
+    let outline: Outline = { kind: 'other' };
+    const found = (result: Outline): void => {
+      outline = result;
+    };
+    const body = (f: Polynomial<K>, names: readonly string[]): Outline => this.outline(this.print(f), names);
+    this.setting.read(asSpan(text), { variables, outliner: { found, body } });
+    return outline;
   }
 
   /** The normal form of an expression. Each product is reduced as it is built, which is far cheaper than expanding. */

@@ -66,6 +66,7 @@ export async function equalVerb(job: Job, theory: string, first: string, second:
       : equalityPage(system, equality, cofactors);
   return {
     exit: { yes: EXIT.yes, no: EXIT.no, unknown: EXIT.undecided }[answer],
+    asked: () => spans.map((span) => system.outline(span)),
     certificate: () => {
       const steps = grounds && explaining(job, 'Lean needs the steps', () => certificateOfGrounds(grounds, false));
       if (steps) return steps;

@@ -14,7 +14,9 @@ export async function reduceVerb(job: Job, theory: string, expression: string): 
   const system = await job.system(theory);
   const { trace, summary, certificate, lean, notation, standalone, all } = job.flags;
   const writer = job.flags.evaluation ? evaluationWriter(system) : undefined;
-  const found = reduce(system, job.expression(expression), {
+  const span = job.expression(expression);
+  const asked = () => [system.outline(span)];
+  const found = reduce(system, span, {
     trace: trace || certificate !== undefined || lean !== undefined,
     onNote: job.note,
   });
@@ -33,6 +35,7 @@ export async function reduceVerb(job: Job, theory: string, expression: string): 
     return {
       exit: EXIT.yes,
       certificate: certified,
+      asked,
       json: () => data,
       text: () => summaryText(data),
       latex: (tex) => tex.summaryLatex(data),
@@ -45,6 +48,7 @@ export async function reduceVerb(job: Job, theory: string, expression: string): 
   return {
     exit: EXIT.yes,
     certificate: certified,
+    asked,
     json: () => ({
       ...reductionData(shown),
       ...(writer && { result: last.system.print(last.result), ...summaryData(last.result) }),
