@@ -49,7 +49,8 @@ end Word
 /--
 For the key of an ambiguity's word, `steps` has some lists of steps, of which one should reduce the composition to zero.
 The lowest 48 bits of a step are the key of the word to rewrite. Fields of `width` bits follow: the number of the rule,
-the path and the breadth of the redex, and for each variable the path from the redex to its value and the breadth of that.
+the path and the breadth of the redex, and for each variable the path from the redex to its value and the breadth
+of that.
 -/
 structure Hints where
   width : Nat

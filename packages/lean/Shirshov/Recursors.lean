@@ -1,6 +1,6 @@
-import Shirshov.Words
+import Shirshov.Substitution
 /-!
-# Operations on words, for the kernel to run
+# Contexts and equality, for the kernel to run
 
 Lean's kernel takes about eight steps, and remembers each, to unfold one call of a function that is defined by cases. It
 takes one step for a recursor. So the operations in the checker's inner loop are defined again with recursors. That of
@@ -9,35 +9,16 @@ takes one step for a recursor. So the operations in the checker's inner loop are
 namespace Shirshov
 variable {Ω G : Type}
 
-/-- The word `p.at θ * rest`. -/
-noncomputable def Word.atThen (θ : Nat → Pattern Ω G) (p : Pattern Ω G) : Pattern Ω G → Pattern Ω G :=
-  p.rec (fun rest => rest)
-    (fun x _ others rest => x.rec (fun g => letter (.inl g) (others rest))
-      fun n => (θ n).rec (others rest) (fun x _ => letter x) fun ω a _ _ => bracket ω a)
-    fun ω _ _ inside others rest => bracket ω (inside one) (others rest)
-
-theorem Word.atThen_eq (θ : Nat → Pattern Ω G) (p rest : Pattern Ω G) : p.atThen θ rest = p.at θ * rest := by
-  induction p generalizing rest with
-  | one => rfl
-  | letter x p ih =>
-    rcases x with g | n
-    · exact congrArg (letter _) (ih rest)
-    · rw [at_variable, mul_assoc, ← ih]
-      show ((θ n).rec (p.atThen θ rest) (fun x _ => letter x) fun ω a _ _ => bracket ω a : Pattern Ω G) = _
-      clear ih
-      induction θ n <;> simp [*]
-  | bracket ω a p inside ih =>
-    show bracket ω (a.atThen θ one) (p.atThen θ rest) = _
-    simp [inside, ih]
-
 /-- The word `q.plug (p.at θ)`. -/
 noncomputable def Context.plugAt (q : Context Ω (G ⊕ Nat)) (θ : Nat → Pattern Ω G) (p : Pattern Ω G) : Pattern Ω G :=
-  q.rec (p.atThen θ) (fun x _ => .letter x) (fun ω a _ => .bracket ω a) fun ω _ rest inside => .bracket ω inside rest
+  q.rec (Quick.mul (Quick.subst θ p)) (fun x _ => .letter x) (fun ω a _ => .bracket ω a)
+    fun ω _ rest inside => .bracket ω inside rest
 
-theorem Context.plugAt_eq (q : Context Ω (G ⊕ Nat)) (θ : Nat → Pattern Ω G) : q.plugAt θ = fun p => q.plug (p.at θ) := by
+theorem Context.plugAt_eq (q : Context Ω (G ⊕ Nat)) (θ : Nat → Pattern Ω G) :
+    q.plugAt θ = fun p => q.plug (p.at θ) := by
   funext p
-  unfold plugAt
-  induction q <;> simp [Word.atThen_eq, *]
+  rw [plugAt, Quick.subst_eq]
+  induction q <;> simp [*]
 
 /-- Whether two patterns are equal. -/
 noncomputable def Word.same [Numbered Ω] [Numbered G] (p : Pattern Ω G) : Pattern Ω G → Bool :=

@@ -21,7 +21,8 @@ structure KeyedTerm (A Ω G : Type) where
 namespace Reduction
 
 /-- The first term with this key, and the other terms. -/
-noncomputable def extract (key : Nat) (f : List (KeyedTerm A Ω G)) : Option (KeyedTerm A Ω G × List (KeyedTerm A Ω G)) :=
+noncomputable def extract (key : Nat) (f : List (KeyedTerm A Ω G)) :
+    Option (KeyedTerm A Ω G × List (KeyedTerm A Ω G)) :=
   f.rec none fun t f later => (t.1.beq key).rec (later.rec none fun s => some (s.1, t :: s.2)) (some (t, f))
 
 theorem extract_perm {key : Nat} {f rest : List (KeyedTerm A Ω G)} {s} (found : extract key f = some (s, rest)) :
@@ -29,7 +30,8 @@ theorem extract_perm {key : Nat} {f rest : List (KeyedTerm A Ω G)} {s} (found :
   induction f generalizing rest with
   | nil => cases found
   | cons t f ih =>
-    change @Bool.rec (fun _ => Option _) (@Option.rec _ (fun _ => Option _) _ _ (extract key f)) _ (t.key.beq key) = _ at found
+    change @Bool.rec (fun _ => Option _) (@Option.rec _ (fun _ => Option _) _ _ (extract key f)) _
+      (t.key.beq key) = _ at found
     generalize t.key.beq key = hit, extract key f = later at found ih
     rcases hit with _ | _
     · rcases later with _ | later <;> cases found
@@ -99,8 +101,8 @@ theorem Sums.extract (sums : Sums h below ψ f k) {key s} (found : extract key f
 
 variable [Numbered Ω] [Numbered G]
 
-theorem Sums.insert (model : arithmetic.Model h) (sums : Sums h below ψ f k) {t : KeyedTerm A Ω G} (low : below t.word) :
-    Sums h below ψ (insert arithmetic t f) (h t.coefficient * ψ t.word + k) := by
+theorem Sums.insert (model : arithmetic.Model h) (sums : Sums h below ψ f k) {t : KeyedTerm A Ω G}
+    (low : below t.word) : Sums h below ψ (insert arithmetic t f) (h t.coefficient * ψ t.word + k) := by
   unfold Reduction.insert
   split
   · exact sums.cons low rfl
@@ -120,7 +122,8 @@ theorem Sums.insert (model : arithmetic.Model h) (sums : Sums h below ψ f k) {t
 theorem Sums.insertAll (model : arithmetic.Model h) {scale : A → A} (c : K) (scales : ∀ a, h (scale a) = c * h a)
     {place : Pattern Ω G → Pattern Ω G} {g : Polynomial A Ω (G ⊕ Nat)} (low : ∀ t ∈ g, below (place t.2))
     (sums : Sums h below ψ f k) :
-    Sums h below ψ (insertAll arithmetic names scale place g f) (c * (g.mapScalars h).value (fun p => ψ (place p)) + k) := by
+    Sums h below ψ (insertAll arithmetic names scale place g f)
+      (c * (g.mapScalars h).value (fun p => ψ (place p)) + k) := by
   induction g generalizing f k with
   | nil => exact ⟨sums.1, sums.2.trans (by simp [Polynomial.mapScalars]; grind)⟩
   | cons t g ih =>
@@ -128,7 +131,10 @@ theorem Sums.insertAll (model : arithmetic.Model h) {scale : A → A} (c : K) (s
     have next := ih low.2 (sums.insert model (t := ⟨(place t.2).key names, scale t.1, place t.2⟩) low.1)
     exact ⟨next.1, next.2.trans (by simp [Polynomial.mapScalars, scales]; grind)⟩
 
-/-- If each rewrite of a word that is `below` keeps it so and keeps its value, then what reduces to zero has the value 0. -/
+/--
+If each rewrite of a word that is `below` keeps it so and keeps its value, then what reduces to zero has the
+value 0.
+-/
 theorem Sums.eq_zero (model : arithmetic.Model h) {rules : List (Rule A Ω G)} {hints : Hints} {steps : List Nat}
     (rewrites : ∀ rule ∈ rules, ∀ (q : Context Ω (G ⊕ Nat)) θ, NonEmpty θ → below (q.plug (rule.left.at θ)) →
       (∀ t ∈ rule.right, below (q.plug (t.2.at θ))) ∧
@@ -150,7 +156,8 @@ theorem Sums.eq_zero (model : arithmetic.Model h) {rules : List (Rule A Ω G)} {
     next c word rest rule found listed =>
       simp only [Bool.and_eq_true, Word.same_eq, Word.beq_iff, Context.plugAt_eq] at reduces
       obtain ⟨low, others⟩ := sums.extract found
-      obtain ⟨lower, same⟩ := rewrites rule (List.mem_of_getElem? listed) _ _ (hints.nonEmpty _ _) (reduces.1.symm ▸ low)
+      obtain ⟨lower, same⟩ :=
+        rewrites rule (List.mem_of_getElem? listed) _ _ (hints.nonEmpty _ _) (reduces.1.symm ▸ low)
       have zero := ih (others.insertAll model (h c) (model.mul c) lower) reduces.2
       rw [← same, reduces.1] at zero
       rw [← zero]
@@ -178,7 +185,8 @@ theorem Ambiguity.resolves_of_reduces [Numbered Ω] [Numbered G] [CommRing K] {a
   · have relation : strictInstances (rules.map (Rule.mapScalars h)) X (rule.left.at fun n => (θ n).at σ) _ :=
       ⟨_, List.mem_map_of_mem member, _, fun n => mt nonEmpty.at_eq_one.1 (filled n), rfl, rfl⟩
     simp only [Context.at_plug, Word.at_at] at lower ⊢
-    refine ⟨fun t term => o.trans (o.plug _ ?_) lower, by rw [vanishes _ _ _ relation lower, Polynomial.value_mapWords]; rfl⟩
+    refine ⟨fun t term => o.trans (o.plug _ ?_) lower,
+      by rw [vanishes _ _ _ relation lower, Polynomial.value_mapWords]; rfl⟩
     exact descends _ _ relation _ (List.mem_map_of_mem (List.mem_map_of_mem term))
 
 end Shirshov
