@@ -48,8 +48,8 @@ def allows (s : Step A Ω G) : Bool :=
     (r.place s rule.left).groundExists r.unital && rule.nonEmpty.all fun n => ((r.valueOf s n).ground Nat).hasFactor
 
 /-- The polynomial of a step lies in the ideal. -/
-theorem expand_mem [CommRing K] {h : A → K} (model : r.arithmetic.Model h) {s : Step A Ω G} (allows : r.allows s = true)
-    (spare : (r.term.2.ground X).Exists r.unital) :
+theorem expand_mem [CommRing K] {h : A → K} (model : r.arithmetic.Model h) {s : Step A Ω G}
+    (allows : r.allows s = true) (spare : (r.term.2.ground X).Exists r.unital) :
     Ideal r.unital (instances r.unital (r.rules.map (Rule.mapScalars h)) X)
       (((r.expand s).mapScalars h).mapWords (·.ground X)) := by
   unfold expand
@@ -84,7 +84,7 @@ theorem expand_mem [CommRing K] {h : A → K} (model : r.arithmetic.Model h) {s 
 variable [Numbered Ω] [Numbered G]
 
 /-- Whether the steps add up to the remainder, whose words are irreducible, and whose first word stands only once. -/
-def valid : Bool :=
+noncomputable def valid : Bool :=
   (r.term :: r.others).all (·.2.groundIrreducible r.unital r.rules) &&
     r.others.all (fun t => !(t.2.ground Nat).beq (r.term.2.ground Nat)) && r.steps.all r.allows &&
     (Reduction.insertAll r.arithmetic [] r.arithmetic.neg id (r.term :: r.others)

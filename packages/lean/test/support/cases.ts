@@ -63,6 +63,8 @@ export const CASES: readonly Case[] = [
     alone: true,
     falsified: replacing(/"coefficient":"1"/, '"coefficient":"-1"'),
   },
+  { name: 'refutation/denominator', args: ['check', 'quantum-serre'] },
+  { name: 'refutation/odd-names', args: ['check', theory('odd-refutation')], changed: withOddText },
   {
     name: 'equal/moore-penrose',
     args: ['equal', 'moore-penrose-star', 'b', 'c'],
