@@ -9,7 +9,7 @@ import { modulesFor } from '../src/library.ts';
 import { commentText, Names, namesFor } from '../src/names.ts';
 import { librarySources } from '../src/sources.ts';
 import { readerOf } from '../src/syntax.ts';
-import { ODD_TEXT, withOddText } from './support/cases.ts';
+import { ODD_TEXT, ROOT, withOddText } from './support/cases.ts';
 
 const file = scratch();
 const withoutComments = (text: string) => text.replace(/«[^»]*»|\/-[\s\S]*?-\/|--.*/g, ' ');
@@ -111,6 +111,18 @@ describe('--lean', () => {
   it('fails before it computes if the file cannot be written', async () => {
     expect(await shirshov('check', 'rota-baxter', '--lean', file('no/such.lean'))).toMatchObject({ exit: 2, out: '' });
   });
+});
+
+it('the manual quotes files as they are written', async () => {
+  const manual = readFileSync(new URL('docs/lean.md', ROOT), 'utf8');
+  const quoted = [...manual.matchAll(/^```lean\n([\s\S]*?)\n```/gm)].flatMap(([, block]) => block.split('\n'));
+  const written = [
+    await exported('check', 'rota-baxter'),
+    await exported('check', 'averaging-axioms'),
+    await exported('equal', 'integro-differential', 'E(x*y)', 'E(x)*E(y)'),
+  ].flatMap(({ text }) => text.split('\n'));
+  expect(quoted.length).toBeGreaterThan(20);
+  expect(quoted.filter((line) => !written.includes(line))).toEqual([]);
 });
 
 it('reads words and scalars as the verifier does', () => {
