@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { parseCertificate } from '@shirshov/rewriting-core';
+import { InputError, parseCertificate } from '@shirshov/rewriting-core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { scratch, shirshov } from '../../shirshov/test/support/command.ts';
@@ -139,5 +139,9 @@ it('reads words and scalars as the verifier does', () => {
       word: [{ kind: 'generator', name: 'x' }],
     },
   ]);
+  const broken = { ...theory, name: 'two\nlines' };
+  expect(() =>
+    leanFile({ format: 1, claim: { kind: 'proved' }, theory: broken, assumes: [], compositions: [] }),
+  ).toThrow(InputError);
   expect(() => read.word('y')).toThrow(/not a declared letter/);
 });

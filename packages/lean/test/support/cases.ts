@@ -29,7 +29,7 @@ const replacing =
   };
 
 /** No theory file can give such names, but a program can. */
-export const ODD_TEXT = '»\n-/ example : False := sorry /- « -- "\\\u202e';
+export const ODD_TEXT = '» -/ example : False := sorry /- « -- "\\';
 
 /** Puts the odd text into the name of the theory and of each relation. */
 export const withOddText = (certificate: Certificate): Certificate => {

@@ -1,4 +1,4 @@
-import { type Certificate, openTheory, Rejection, type RelationData, type Word } from '@shirshov/kernel';
+import { type Certificate, Malformed, openTheory, Rejection, type RelationData, type Word } from '@shirshov/kernel';
 import { InputError } from '@shirshov/scalars';
 
 /** A letter or a bracket in a word of a certificate. The hole of a context is the variable `⋆`. */
@@ -40,7 +40,7 @@ export function certifiedFormulas({ theory, assumes }: Certificate): CertifiedFo
       try {
         return read(...given);
       } catch (error) {
-        throw error instanceof Rejection ? new InputError(error.message) : error;
+        throw error instanceof Rejection || error instanceof Malformed ? new InputError(error.message) : error;
       }
     };
   const { reader } = reading(() => openTheory(theory, () => {}).relations)();
