@@ -3,7 +3,10 @@ const BARE = /^[A-Za-zα-κμ-ω](?:_?\d+)?$/;
 
 /** Lean itself declares these for an inductive type, or gives them a meaning in a pattern or a proof. */
 const RESERVED =
-  /^(?:rec|recOn|casesOn|below|brecOn|noConfusion(?:Type)?|(?:toC|c)torIdx|ctorElim(?:Type)?|ofNat(?:_ctorIdx)?|enumToBitVec|rfl|this)$/;
+  /^(?:rec|recOn|casesOn|below|brecOn|noConfusion(?:Type)?|(?:toC|c)torIdx|ctorElim(?:Type)?|ofNat(?:_ctorIdx)?|enumToBitVec|rfl|this)(?:_\d+)?$/;
+
+/** Keywords that our own text uses. A name between « and » is never taken for one. */
+const KEYWORDS = /^(?:fun|by|at|let|have|def|theorem|inductive|instance|where|namespace|open|end)$/;
 
 /** Users' text as it may stand in a comment: on one line, and unable to open or close a comment. */
 export const commentText = (text: string): string =>
@@ -36,9 +39,10 @@ export class Names {
   fresh(hint: string): string {
     const stem = commentText(hint)
       .replace(/[«»✝`]/g, '_')
-      .replace(/^(?=_|$)/, 'x');
+      .replace(/^(?=_|$)/, 'x')
+      .replace(RESERVED, 'x_$&');
     let name = stem;
-    for (let n = 1; this.taken.has(name) || RESERVED.test(name); n++) name = `${stem}_${n}`;
+    for (let n = 1; this.taken.has(name); n++) name = `${stem}_${n}`;
     this.taken.add(name);
     return this.written(name);
   }
@@ -63,5 +67,5 @@ class QuotedNames extends Names {
 /** Names that hide nothing in the text that `write` gives. A first draft shows which identifiers that text has of its own. */
 export function namesFor(write: (names: Names) => string): Names {
   const code = write(new QuotedNames()).replace(/«[^»]*»|\/-[\s\S]*?-\/|--.*/g, ' ');
-  return new Names(code.match(/[\p{L}_][\p{L}\p{N}_'!?]*/gu) ?? []);
+  return new Names(code.match(/[\p{L}_][\p{L}\p{N}_'!?]*/gu)?.filter((word) => !KEYWORDS.test(word)));
 }

@@ -37,7 +37,7 @@ describe('names', () => {
   it('are quoted where they could be keywords, and stay the same', () => {
     const names = new Names();
     const given = ['P', 'u1', 'fun', 'λ', 'a^*', 'rec', 'P'].map((name) => names.symbol(name));
-    expect(given).toEqual(['P', 'u1', '«fun»', '«λ»', '«a^*»', '«rec_1»', 'P']);
+    expect(given).toEqual(['P', 'u1', '«fun»', '«λ»', '«a^*»', '«x_rec»', 'P']);
   });
 
   it('hide nothing that the text around them uses', () => {
