@@ -18,10 +18,15 @@ export const commentText = (text: string): string =>
  */
 export class Names {
   private readonly taken: Set<string>;
+  private readonly wanted: ReadonlySet<string>;
   private readonly given = new Map<string, string>();
 
-  /** `taken` holds the identifiers that the text around the names uses, and which they must not hide. */
-  constructor(taken: Iterable<string> = []) {
+  /**
+   * `taken` holds the identifiers that the text around the names uses, and which they must not hide. `wanted` holds the
+   * names that will be asked for. No other name is changed into one of them, since the statement would then be misread.
+   */
+  constructor(taken: Iterable<string> = [], wanted: Iterable<string> = []) {
+    this.wanted = new Set(wanted);
     this.taken = new Set(taken);
   }
 
@@ -42,7 +47,7 @@ export class Names {
       .replace(/^(?=_|$)/, 'x')
       .replace(RESERVED, 'x_$&');
     let name = stem;
-    for (let n = 1; this.taken.has(name); n++) name = `${stem}_${n}`;
+    for (let n = 1; this.taken.has(name) || (name !== hint && this.wanted.has(name)); n++) name = `${stem}_${n}`;
     this.taken.add(name);
     return this.written(name);
   }
@@ -59,6 +64,13 @@ export class Names {
 }
 
 class QuotedNames extends Names {
+  readonly asked: string[] = [];
+
+  override fresh(hint: string): string {
+    this.asked.push(hint);
+    return super.fresh(hint);
+  }
+
   protected override written(name: string): string {
     return `«${name}»`;
   }
@@ -66,6 +78,10 @@ class QuotedNames extends Names {
 
 /** Names that hide nothing in the text that `write` gives. A first draft shows which identifiers that text has of its own. */
 export function namesFor(write: (names: Names) => string): Names {
-  const code = write(new QuotedNames()).replace(/«[^»]*»|\/-[\s\S]*?-\/|--.*/g, ' ');
-  return new Names(code.match(/[\p{L}_][\p{L}\p{N}_'!?]*/gu)?.filter((word) => !KEYWORDS.test(word)));
+  const draft = new QuotedNames();
+  const code = write(draft).replace(/«[^»]*»|\/-[\s\S]*?-\/|--.*/g, ' ');
+  return new Names(
+    code.match(/[\p{L}_][\p{L}\p{N}_'!?]*/gu)?.filter((word) => !KEYWORDS.test(word)),
+    draft.asked,
+  );
 }

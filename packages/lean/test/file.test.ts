@@ -42,8 +42,8 @@ describe('names', () => {
 
   it('hide nothing that the text around them uses', () => {
     const write = (names: Names) =>
-      `/- x -/ Word.one K ${['Word', 'K', 'x'].map((name) => names.symbol(name)).join(' ')}`;
-    expect(write(namesFor(write))).toBe('/- x -/ Word.one K «Word_1» K_1 x');
+      `/- x -/ Word.one K ${['Word', 'K', 'K_1', 'x'].map((name) => names.symbol(name)).join(' ')}`;
+    expect(write(namesFor(write))).toBe('/- x -/ Word.one K «Word_1» K_2 K_1 x');
   });
 });
 
