@@ -185,9 +185,9 @@ export { isEquation, ofKind, type Redex, type Rewrite, type Rule, ruleName, type
 export { patternRule, type Schema } from './rules/schema.ts';
 export { parseForeignFile } from './syntax/foreign-theories.ts';
 export { parseTheoryJson } from './syntax/json-theories.ts';
-export type { Outline } from './syntax/outline.ts';
 export { type Inferred, inferTheory, parseTheoryFile } from './syntax/theories.ts';
 export type { OperadFindings } from './system/operad.ts';
+export type { Outline } from './system/outline.ts';
 export { printStatement, type Statement, standardNames, statementsOf } from './system/statements.ts';
 export type { System } from './system/system.ts';
 export { sortedRelations, writtenRelations } from './system/system.ts';

@@ -78,8 +78,6 @@ export function asAsked(outline: Outline, { theory }: Certificate, read: Formula
         if (!definition) return theory.operators.includes(name) ? apply(name, ...given) : unsupported();
         const body = element(valueAt(withSignsLast(definition.body)));
         const { variables } = definition;
-        // The engine extends an abbreviation linearly, which is substitution only if its body is linear.
-        if (!isLinearIn(body, variables)) unsupported();
         const a = substituted(body, new Map(variables.map((variable, i) => [variable, given[i]])));
         return { kind: 'abbreviation', name, variables, body, values: given, a };
       }
@@ -95,15 +93,3 @@ export function asAsked(outline: Outline, { theory }: Certificate, read: Formula
     throw error;
   }
 }
-
-/** How often each term holds the letter. It is NaN if the terms differ. */
-function degree(f: Formula, name: string): number {
-  if (f.kind === 'letter') return f.name === name ? 1 : 0;
-  if (f.kind === 'apply') return f.values.reduce((n, value) => n + degree(value, name), 0);
-  if (!('b' in f)) return 'a' in f ? degree(f.a, name) : 0;
-  const [m, n] = [degree(f.a, name), degree(f.b, name)];
-  return f.kind === 'mul' ? m + n : m === n ? m : Number.NaN;
-}
-
-const isLinearIn = (f: Formula, variables: readonly string[]): boolean =>
-  variables.every((name) => degree(f, name) === 1);

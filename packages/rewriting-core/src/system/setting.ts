@@ -2,13 +2,13 @@ import { nameKey, suggestion } from '@shirshov/notation';
 import { Divisors, InputError, invert, quote, type Span } from '@shirshov/scalars';
 import { SchematicAlgebra } from '../exponents/algebra.ts';
 import type { Method } from '../methods/method.ts';
-import type { Outliner } from '../syntax/outline.ts';
 import { type SymbolId, spareVariable } from '../terms/alphabet.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import { instantiateAll } from '../terms/patterns.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import type { Sort } from '../terms/signature.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
+import type { Outliner } from './outline.ts';
 import { lineage, type Theory } from './theory.ts';
 import type { FirstTerm, Simplified, SortedRelation, WrittenRelation, WrittenWithExponents } from './written.ts';
 

@@ -10,7 +10,6 @@ import { domains } from '../rules/domain.ts';
 import { ofKind, type Redex, type Rule } from '../rules/rule.ts';
 import { RuleIndex } from '../rules/rule-index.ts';
 import type { Schema } from '../rules/schema.ts';
-import type { Outline } from '../syntax/outline.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
 import type { Compare, Polynomial } from '../terms/polynomial.ts';
 import { type PrintOptions, printPolynomial } from '../terms/print.ts';
@@ -18,6 +17,7 @@ import { whyUnsuited } from '../terms/product.ts';
 import { multiplicationOf } from '../terms/signature.ts';
 import { whyNotFree } from '../terms/sorts.ts';
 import type { Word, WordTable } from '../terms/word-table.ts';
+import type { Outline } from './outline.ts';
 import type { Setting } from './setting.ts';
 import type { SortedRelation, WrittenRelation } from './written.ts';
 
