@@ -6,8 +6,9 @@ import type { System } from '../../system/system.ts';
 import { lineage } from '../../system/theory.ts';
 import type { SymbolId } from '../../terms/alphabet.ts';
 import { instantiate } from '../../terms/patterns.ts';
-import { isAssociative, isCommutative } from '../../terms/signature.ts';
-import { EMPTY, type Word } from '../../terms/word-table.ts';
+import { levelsOf } from '../../terms/placements.ts';
+import { isAssociative } from '../../terms/signature.ts';
+import { EMPTY, type Word, type WordTable } from '../../terms/word-table.ts';
 import type { Derivation } from '../consequence.ts';
 import { type Component, NormalWords } from './normal-words.ts';
 import type { Plan } from './plan.ts';
@@ -30,6 +31,17 @@ export interface ComponentOptions {
 
 /** A solved multidegree, which stands for those that differ from it by a renaming. */
 type Model<K> = Solution<K> & { readonly degree: Multidegree };
+
+/**
+ * Whether a pattern has a variable at its top level, or two in one bracket. It then overlaps most left sides, and in
+ * many ways, so that rows for its instances cost less than its ambiguities.
+ */
+const overlapsMuch = (words: WordTable, lhs: Word): boolean =>
+  isAssociative(words.signature) &&
+  levelsOf(words, lhs).some(({ path, level }) => {
+    const variables = words.prefixes(level).filter((w) => words.alphabet.isVariable(words.symbol(w)));
+    return variables.length > (path.length === 0 ? 0 : 1);
+  });
 
 /**
  * The homogeneous components of a quotient, by elimination in one multidegree at a time. The columns are the words
@@ -58,11 +70,7 @@ export class Components<K> {
   private readonly rows: Rows<K>;
 
   constructor(system: System<K>, plan: Plan<K>, pacer: Pacer, options: ComponentOptions) {
-    const { words } = system;
-    // Where factors commute, a variable at the top level overlaps every left side in many ways, and rows are cheaper.
-    const isOpen = (lhs: Word): boolean =>
-      isCommutative(words.signature) && words.prefixes(lhs).some((w) => words.alphabet.isVariable(words.symbol(w)));
-    const general = system.schemas().filter((rule) => !rule.isGround && !isOpen(rule.lhs));
+    const general = system.schemas().filter((rule) => !rule.isGround && !overlapsMuch(system.words, rule.lhs));
     this.patterns = whyNotSymbolic(system.withRules(general)) === undefined ? general : [];
     this.lower = system.withRules(this.patterns);
     this.grading = plan.grading;
