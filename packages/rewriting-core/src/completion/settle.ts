@@ -101,7 +101,7 @@ function* byCompletion<K>(
   let start: System<K> | undefined;
   let reach: number | string;
   try {
-    start = given.obstacle === undefined ? given : asEquations(given);
+    start = given.obstacle === undefined ? given : asEquations(given)?.assuming(assumed());
     if (start === undefined) return asGiven('nothing', quick.reason);
     reach = reachOf(start, question, letters);
   } catch (error) {
@@ -134,7 +134,8 @@ function* byCompletion<K>(
     const brief = Math.min(work, ALLOWANCES.earlyFinish);
     if (endsInPowers(completion)) ending = yield* finish(start, { ...asked, completion, exhausted, work: brief });
     if (ending === undefined) {
-      assumed = given.track();
+      // What the guess divided by is not assumed, but what turned the rules round still is.
+      assumed = start.track();
       ({ value: completion, exhausted } = yield* completeWithin(work));
     }
   }

@@ -78,3 +78,13 @@ describe('an infinite basis that a guess settles', () => {
     expect(ask(system, 'y*x^39', '0')).toBe('no');
   });
 });
+
+describe('a completion that stops early and starts afresh', () => {
+  it('still assumes what it took to turn a rule round', () => {
+    const group = ['x^2 = 1', 'y^3 = 1', '(x*y)^7 = 1', '(x*y*x*y^2)^8 = 1'];
+    const relations = ['a -> q*a^2', ...group];
+    const system = systemOf({ generators: ['a', ...generators], parameters: ['q'], relations });
+    const { exact, assumes } = dimensions(system, { series: false });
+    expect([exact, assumes]).toEqual([true, [system.parameter('q')]]);
+  });
+});
