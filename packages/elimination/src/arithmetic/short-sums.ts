@@ -1,5 +1,5 @@
 import { smallGcd } from '@shirshov/scalars';
-import { doubles, EXACT, HEADER, type ShortPolynomials } from './kronecker.ts';
+import { doubles, EXACT, HEADER, MOST_COEFFICIENTS, type ShortPolynomials } from './kronecker.ts';
 
 /** Adds f g to the sums from `to` on. The coefficients of f are in neighbouring cells, and those of g `gStride` apart. */
 export function addProduct(
@@ -113,6 +113,8 @@ export class ShortSums {
   divide({ data, step, height }: ShortPolynomials): boolean {
     const { cells, spare, starts, counts, lows, slots, modulus } = this;
     const terms = data[1] | 0;
+    // Such a divisor is longer than any sum, and with several parameters its stride may not fit in 32 bits.
+    if ((terms - 1) * step >= MOST_COEFFICIENTS * this.step) return false;
     const stride = (step / this.step) | 0;
     const degree = (terms - 1) * stride;
     const lead = data[HEADER];

@@ -85,6 +85,21 @@ describe('rows with parameters', () => {
     agrees(field, last, [...new Array<number>(30).fill(0), 1, 10]);
   });
 
+  it('cancel no factor whose powers lie too far apart for 32 bits', () => {
+    const field = rationalFunctions(rationals, ['a', 'b', 'c']);
+    const [a, , c] = field.parameters.values();
+    for (const below of [field.add(a, field.one), field.add(a, c), field.add(field.mul(a, c), field.one)])
+      for (const above of [field.one, field.neg(field.one)]) {
+        const { words, arithmetic } = new Workspace(2, field, new Pacer(new Budget()));
+        const letters = [words.of([0]), words.of([1])];
+        const terms = [above, c].map((f) => field.mul(f, invert(field, below)));
+        const substitution = new Substitution();
+        for (const i of [0, 1]) [substitution.targets[i], substitution.images[i]] = [letters[0], undefined];
+        const sum = arithmetic.substitute(arithmetic.row(letters, terms), substitution);
+        expect(field.equals(arithmetic.coefficient(sum, sum.start), field.add(terms[0], terms[1]))).toBe(true);
+      }
+  });
+
   it.each([2, 32003])('are exact in characteristic %d', (p) => {
     agrees(rationalFunctions(primeField(p), ['q']), (q) => q, [0, 0, 1, 2, 70]);
   });
