@@ -2,7 +2,7 @@ import { ALLOWANCES, asLimit, finished, InputError, isField, LimitError } from '
 import { whyNotSymbolic } from '../diamond/symbolic.ts';
 import { REFUTED, uniqueness, whyValuesMatter } from '../diamond/uniqueness.ts';
 import { answerInSteps, ask } from '../system/ask.ts';
-import { isPresentation } from '../system/presentation.ts';
+import { isPresentation, mustTakeLonger } from '../system/presentation.ts';
 import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { asEquations } from './equations.ts';
@@ -113,7 +113,7 @@ function* byCompletion<K>(
   const isByMultidegree =
     typeof reach === 'number' && whyNotSymbolic(start) !== undefined && multilinearEquations(start) !== undefined;
   const target = question.kind === 'element' ? question.element : undefined;
-  const byElimination = isPresentation(start, target) || isByMultidegree;
+  const byElimination = (isPresentation(start, target) && !mustTakeLonger(start, bound)) || isByMultidegree;
   const usual = byElimination ? ALLOWANCES.completionByElimination : ALLOWANCES.completion;
   const work = options.work ?? (isBounded ? Number.POSITIVE_INFINITY : usual);
   const completeWithin = (most: number) =>

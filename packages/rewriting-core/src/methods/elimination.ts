@@ -2,7 +2,7 @@ import { isBasis } from '@shirshov/elimination';
 import { ALLOWANCES, asLimit } from '@shirshov/scalars';
 import { completeWithoutOperators } from '../completion/operator-free.ts';
 import { REFUTED, RESOLVED, UNFINISHED } from '../diamond/uniqueness.ts';
-import { isPresentation, presentationOf } from '../system/presentation.ts';
+import { isPresentation, mustTakeLonger, presentationOf } from '../system/presentation.ts';
 import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
@@ -14,7 +14,8 @@ const whyNot = <K>(system: System<K>, target?: Polynomial<K>): string | undefine
 export const completionByElimination: Method<'complete'> = {
   name: 'elimination',
   answers: 'complete',
-  whyNot: (system, { target }) => whyNot(system, target),
+  whyNot: (system, { target, maxSize }) =>
+    whyNot(system, target) ?? (mustTakeLonger(system, maxSize) ? 'a relation is longer than the bound' : undefined),
   run: completeWithoutOperators,
 };
 

@@ -35,6 +35,13 @@ export function isPresentation<K>(system: System<K>, target?: Polynomial<K>): bo
   );
 }
 
+/**
+ * Whether a completion to this size must take in a longer relation. With operators it takes in every relation, whatever the
+ * bound, while elimination would leave that one pending.
+ */
+export const mustTakeLonger = <K>(system: System<K>, maxSize = Number.POSITIVE_INFINITY): boolean =>
+  system.words.alphabet.operations.length > 0 && system.schemas().some(({ lhs }) => system.words.size(lhs) > maxSize);
+
 /** Plain words as words of the table, each interned when it is first asked for. */
 export function translation(plain: PlainWords, words: WordTable, letters: readonly SymbolId[]): (word: number) => Word {
   let known: Int32Array = new Int32Array(0);

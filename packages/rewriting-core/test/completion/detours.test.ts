@@ -53,6 +53,31 @@ describe('an operator that no relation uses', () => {
     for (const certificate of certificates) expect(verifyCertificate(certificate).valid).toBe(true);
   });
 
+  it.each([
+    [['x^6 -> x'], ['x*x*x*x*x*x - x']],
+    [
+      ['x^2 -> 1', 'y*x^8 -> 1'],
+      ['y - 1', 'x*x - 1'],
+    ],
+    [
+      ['y^7 -> x', 'y^7 -> 1', 'y^8 -> 1'],
+      ['x - 1', 'y - 1'],
+    ],
+  ])('leaves none of %j pending for being longer than the bound', (relations, basis) => {
+    const { status, pending, system } = complete(withOperator(...relations), { maxSize: 3 });
+    expect([status, pending]).toEqual(['complete', []]);
+    expect(rulesOf(system).sort()).toEqual(basis.map((f) => String(system.parse(f))).sort());
+  });
+
+  it('answers questions from relations that are longer than the bound', () => {
+    const system = withOperator('x^2 -> 1', 'y*x^8 -> 1');
+    const answer = (a: string, b: string) => equal(system, system.parse(a), system.parse(b), { maxSize: 3 }).answer;
+    expect([answer('y', '1'), answer('x', '1')]).toEqual(['yes', 'no']);
+    const { counts, exact } = dimensions(system, { maxSize: 2, series: false });
+    // 1; x and P(1); and x P(1), P(1) x, P(1) P(1), P(x) and P(P(1)).
+    expect([counts, exact]).toEqual([[1n, 2n, 5n], true]);
+  });
+
   it('is in use if only a right side holds it', () =>
     expect(complete(withOperator('x*y*x -> P(y)'), { maxSize: 5 }).answeredBy).toBe("Shirshov's completion"));
 });
