@@ -22,6 +22,8 @@ export interface Progression<K, R> {
 export interface Sizes {
   readonly full: number;
   readonly most: number;
+  /** Set to look only from starts whose third member is short enough for a formula. That is quicker, and may miss or split some. */
+  readonly isHasty?: boolean;
 }
 
 /** The directions from one word that are tried, the shortest steps first. */
@@ -57,8 +59,7 @@ class ProgressionFinder<K, R extends Sides<K>> {
       // A hash of the numbers of each symbol, which is linear in them.
       const tally = words.symbols(word).reduce((sum, symbol) => sum + (Math.imul(symbol ** 3, 0x9e3779b1) >>> 8), 0);
       this.tallies.set(word, tally);
-      // The third member of a progression obeys its formula.
-      if (rhs.length > MOST_TERMS) continue;
+      if (sizes.isHasty && rhs.length > MOST_TERMS) continue;
       const alike = this.byTally.get(tally) ?? [];
       this.byTally.set(tally, alike);
       alike.push(word);

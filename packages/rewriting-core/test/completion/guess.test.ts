@@ -141,3 +141,11 @@ it('rests no answer on a guess whose conditions it cannot list', () => {
   expect(series('x*x = q*y*x')).toMatchObject({ proved: true });
   expect(series('x*x = x*y + q*y*x')?.proved).not.toBe(true);
 });
+
+it('finds one progression where its first members are too long for a formula', () => {
+  const letters = Array.from({ length: 42 }, (_, i) => `a${i}`);
+  const relations = Array.from({ length: 14 }, (_, n) => `y*x^${n + 1}*z -> ${n < 3 ? letters.join(' + ') : `x^${n}`}`);
+  const stopped = complete(systemOf(`generators ${letters.join(', ')}, x, y, z`, ...relations), { maxSize: 16 });
+  const found = [...progressionsOf({ ...stopped, bound: { size: 16 } }, 100)].flatMap((each) => each ?? []);
+  expect(found.map(({ members }) => members.length)).toEqual([11]);
+});

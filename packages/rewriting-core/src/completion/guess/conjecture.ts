@@ -23,6 +23,7 @@ function exponentNames<K>({ setting, words }: System<K>, taken: readonly string[
 export function progressionsOf<K>(
   completion: Completion<K>,
   mostRules: number,
+  isHasty = false,
 ): Generator<Progression<K, Schema<K>> | undefined> {
   const { system, input, bound, newGenerators } = completion;
   const { words } = system;
@@ -37,7 +38,7 @@ export function progressionsOf<K>(
   const seen = rules.slice(0, mostRules);
   // Where a rewrite shortens a word, a rule comes from a larger ambiguity, so the last sizes may lack some.
   const keepsSize = seen.every((rule) => rule.rhs.words.every((word) => words.size(word) === sizeOf(rule)));
-  const sizes = { full: keepsSize ? reached : Math.floor((2 * reached) / 3), most: reached };
+  const sizes = { full: keepsSize ? reached : Math.floor((2 * reached) / 3), most: reached, isHasty };
   return progressionsAmong(system.setting.schematic, seen, sizes, exponentNames(system, newGenerators));
 }
 
@@ -51,7 +52,7 @@ export function showsRun<K>(completion: Completion<K>): boolean {
   try {
     return budget.unlimited(() =>
       budget.within({ maxSteps: ALLOWANCES.adviceToGuess }, () => {
-        for (const progression of progressionsOf(completion, MOST_RULES_SCANNED)) if (progression) return true;
+        for (const progression of progressionsOf(completion, MOST_RULES_SCANNED, true)) if (progression) return true;
         return false;
       }),
     );
