@@ -98,9 +98,16 @@ function extend<K>(
     ...schematic.flatMap((c) => orientSchematic(setting, c, order, surroundings)),
   ];
   const theorem = theoremOf(setting, theory);
-  const isProved = theorem !== undefined && layered && oriented.length + fixed.length + theory.families.length === 1;
+  const isAlone = layered && oriented.length + fixed.length + theory.families.length === 1;
   const families = theory.families.map(
-    (family) => new FamilyRule(generation, family, surroundings, (name) => setting.parameter(name), isProved),
+    (family) =>
+      new FamilyRule(
+        generation,
+        family,
+        surroundings,
+        (name) => setting.parameter(name),
+        isAlone ? theorem : undefined,
+      ),
   );
   const inheritsOrder =
     beside === undefined ||

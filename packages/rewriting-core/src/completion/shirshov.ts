@@ -42,7 +42,7 @@ interface Pass<K> {
 
 /** The families that, by a cited theorem, are a basis together with the base. */
 const provedFamilies = <K>({ rules, order }: System<K>): CodeRule<K>[] =>
-  ofKind(rules, 'code').filter((rule) => rule.provedUnder === order);
+  ofKind(rules, 'code').filter((rule) => rule.cited !== undefined && rule.cited.order === order);
 
 /** Whether the ambiguities that were resolved in one state, where no rule enlarges a word, still are in a later one. */
 function keepsResolved<K>(before: CompletionState<K>, after: CompletionState<K>): boolean {
@@ -52,7 +52,7 @@ function keepsResolved<K>(before: CompletionState<K>, after: CompletionState<K>)
   // Each adoption counts as a name, so this also sees a rule that came and went.
   if (after.named - before.named === after.open.size - before.open.size) return true;
   // A dropped rule is a sum of lesser instances of the others, which is enough where rewriting descends in the order.
-  const descends = !system.base || provedFamilies(system).some(({ family }) => family?.sufficient);
+  const descends = !system.base || provedFamilies(system).length > 0;
   return descends && (before.enlarging ?? 0) === (after.enlarging ?? 0);
 }
 
@@ -92,6 +92,8 @@ export class ShirshovCompletion<K> {
   private readonly sure = new Set<number>();
   private readonly leads: SearchOptions<K>['leads'] = new Map();
   private familyEnlarges = false;
+  /** The theorem to which a pass has left some ambiguities. */
+  private trusted: string | undefined;
   /** Whether to give up, to try other orders, or to go on, once the rules seem to grow without end. */
   private onDivergence: 'stop' | 'change' | 'persist';
 
@@ -222,7 +224,9 @@ export class ShirshovCompletion<K> {
     const { met, sure } = this;
     const isThin = !this.familyEnlarges && !hasExponents(system) && mayThin(system);
     if (!isThin) sure.clear();
-    const basis = isThin && settled.size > 0 ? new Set([...settled, ...provedFamilies(system)]) : settled;
+    const cited = isThin && settled.size > 0 ? provedFamilies(system) : [];
+    this.trusted ??= cited[0]?.cited?.theorem;
+    const basis = new Set([...settled, ...cited]);
     const search = new BoundedAmbiguities(system, this.letters, basis, { isThin, leads: this.leads });
     const rules = new Set(system.layers().flat());
     const largest = system.schemas().reduce((most, { lhs }) => Math.max(most, system.words.size(lhs)), from);
@@ -323,7 +327,9 @@ export class ShirshovCompletion<K> {
       return (yield* this.resolvesBeyondBound())
         ? this.result('complete')
         : this.result('bounded', { bound: { size } });
-    return this.result('bounded', { bound: { size, generators: this.letterNames() }, reason: why });
+    const trust =
+      this.trusted === undefined ? '' : `. It rests on a written proof, which it did not check: ${this.trusted}`;
+    return this.result('bounded', { bound: { size, generators: this.letterNames() }, reason: why + trust });
   }
 
   private letterNames(): string[] {

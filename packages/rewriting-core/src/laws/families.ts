@@ -7,6 +7,7 @@ import { printWord } from '../terms/print.ts';
 import { WordPool } from '../terms/word-pool.ts';
 import { EMPTY, type Word } from '../terms/word-table.ts';
 import { type LawOptions, type LawReport, sampleLetters, sizeWithin, wordsUpTo } from './report.ts';
+import { whyNotSufficient } from './sufficient.ts';
 
 /** The name of a law that `checkFamilyLaws` tests. */
 export type FamilyLaw = 'defined' | 'leading-word' | 'repeatable' | 'non-empty';
@@ -73,6 +74,14 @@ export function checkFamilyLaws<K>(
     }
   if (found.size === 0 && [...answers.values()].every((members) => members.length === 0))
     found.set('non-empty', `the family gives no relation up to size ${maxSize}, so nothing was tested`);
+  if (found.size === 0 && family.sufficient)
+    try {
+      const why = whyNotSufficient(family, layer, setting, answers, maxSize);
+      if (why !== undefined) found.set('leading-word', `the list \`sufficient\` ${why}`);
+    } catch (error) {
+      if (error instanceof LimitError) throw error;
+      found.set('defined', `the list \`sufficient\` fails: ${error instanceof Error ? error.message : error}`);
+    }
 
   return {
     counterexamples: [...found].map(([law, message]) => ({ law, message })),

@@ -80,8 +80,8 @@ export abstract class CodeRule<K> extends ComputedRule<K> {
 
   /** @internal The declaration in a theory that it comes from, if there is one. */
   readonly family?: RuleFamily;
-  /** @internal The order under which, by a cited theorem, this rule and the base are a basis. */
-  readonly provedUnder?: Order;
+  /** @internal The theorem that completion may trust, by which this rule and the base are a basis under that order. */
+  readonly cited?: { readonly theorem: string; readonly order: Order | undefined };
 
   constructor(name: string) {
     super();

@@ -1,5 +1,4 @@
 import { InputError, quote } from '@shirshov/scalars';
-import type { Order } from '../orders/order.ts';
 import { matchingOf } from '../products/matching-of.ts';
 import type { SymbolId } from '../terms/alphabet.ts';
 import type { FreeAlgebra } from '../terms/free-algebra.ts';
@@ -42,7 +41,8 @@ export interface RuleFamily {
   /**
    * Spares completion most members. From the words of each size that no rule reduces, it lists some leading words of
    * the given size; or it gives `undefined`, and all are tried. It is asked only where no rule makes a word larger,
-   * and where the theory adds this family alone to a base, and cites a theorem.
+   * and where the theory adds this family alone to a base, and cites a theorem. To give it also lets completion trust that
+   * theorem, which the result then names in its `reason`.
    *
    * Law: `operator` is set, and no member makes a word larger. Each member that is not listed is a combination of members
    * with lesser leading words and no greater size, up to rewriting within their brackets; and rewriting descends in the order.
@@ -64,7 +64,7 @@ export class FamilyRule<K> extends CodeRule<K> {
   override readonly head: SymbolId | undefined;
   override readonly origin: Origin;
   override readonly family: RuleFamily;
-  override readonly provedUnder: Order | undefined;
+  override readonly cited: CodeRule<K>['cited'];
   readonly description: string;
   private readonly surroundings: Surroundings<K>;
   private readonly setting: FamilySetting<K>;
@@ -75,14 +75,14 @@ export class FamilyRule<K> extends CodeRule<K> {
     family: RuleFamily,
     surroundings: Surroundings<K>,
     parameter: (name: string) => K,
-    isProved: boolean,
+    theorem: string | undefined,
   ) {
     super(family.name);
     this.origin = { name: family.name, emptied: [], generation };
     const { algebra, compare, normalize } = surroundings;
     this.head = family.operator === undefined ? undefined : algebra.words.alphabet.operator(family.operator);
     this.family = family;
-    this.provedUnder = isProved ? surroundings.order : undefined;
+    this.cited = theorem !== undefined && family.sufficient ? { theorem, order: surroundings.order } : undefined;
     this.description = family.description;
     this.surroundings = surroundings;
     this.setting = { algebra, compare, normalize, parameter };
