@@ -9,7 +9,7 @@ const SWEEPS = [
   'packages/rewriting-core/test/{diamond/ambiguities,products/multisets,induction/overlaps,completion/settle}.test.ts',
   'packages/rewriting-core/test/{induction/induction,completion/guess,products/trees,orders/search}.test.ts',
   'packages/boundary-problems/test/{formulas,integration}.test.ts',
-  'packages/elimination/test/completion.test.ts',
+  'packages/elimination/test/{completion,arithmetic/short}.test.ts',
   'packages/experiments/test/{classify-catalogue,identities}.test.ts',
   'packages/playground/test/calculus.test.ts',
   'packages/shirshov/test/{certificates,dimensions,inversive,operad-counts,threads}.test.ts',
