@@ -3,6 +3,7 @@ import {
   checkFamilyLaws,
   compile,
   complete,
+  completionData,
   completionText,
   defineTheory,
   type RuleFamily,
@@ -78,6 +79,8 @@ test('a false theorem is trusted only on request, and is then named and found ou
 
   const trusting = complete(citing({ ...byParts, on }), { maxSize: 5 });
   expect(trusting.status).toBe('bounded');
-  expect(completionText(trusting)).toContain('rests on a written proof, which it did not check: a preprint');
+  expect(completionText(completionData(trusting), false)).toContain(
+    'rests on a written proof, which it did not check: a preprint',
+  );
   expect(faults({ ...byParts, on })).toEqual([expect.stringContaining('or the cited theorem is wrong')]);
 });
