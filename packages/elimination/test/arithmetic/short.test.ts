@@ -142,7 +142,8 @@ function agrees<K>(field: Coefficients<K>): void {
 
 const names = (count: number) => Array.from({ length: count }, (_, i) => `q${i}`);
 
-it.each([1, 2, 3, 4, 8, 16, 17])('short rows agree with plain integers, with %d parameters', (count) =>
+// With more than eight parameters, no row is short.
+it.each([1, 2, 3, 4, 8])('short rows agree with plain integers, with %d parameters', (count) =>
   agrees(rationalFunctions(rationals, names(count))),
 );
 
