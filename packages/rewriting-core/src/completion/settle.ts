@@ -2,7 +2,7 @@ import { ALLOWANCES, asLimit, finished, InputError, isField, LimitError } from '
 import { whyNotSymbolic } from '../diamond/symbolic.ts';
 import { REFUTED, uniqueness, whyValuesMatter } from '../diamond/uniqueness.ts';
 import { answerInSteps, ask } from '../system/ask.ts';
-import { isPresentation } from '../system/presentation.ts';
+import { isPresentation, mustTakeLonger } from '../system/presentation.ts';
 import type { System } from '../system/system.ts';
 import type { Polynomial } from '../terms/polynomial.ts';
 import { asEquations } from './equations.ts';
@@ -101,7 +101,7 @@ function* byCompletion<K>(
   let start: System<K> | undefined;
   let reach: number | string;
   try {
-    start = given.obstacle === undefined ? given : asEquations(given);
+    start = given.obstacle === undefined ? given : asEquations(given)?.assuming(assumed());
     if (start === undefined) return asGiven('nothing', quick.reason);
     reach = reachOf(start, question, letters);
   } catch (error) {
@@ -113,7 +113,7 @@ function* byCompletion<K>(
   const isByMultidegree =
     typeof reach === 'number' && whyNotSymbolic(start) !== undefined && multilinearEquations(start) !== undefined;
   const target = question.kind === 'element' ? question.element : undefined;
-  const byElimination = isPresentation(start, target) || isByMultidegree;
+  const byElimination = (isPresentation(start, target) && !mustTakeLonger(start, bound)) || isByMultidegree;
   const usual = byElimination ? ALLOWANCES.completionByElimination : ALLOWANCES.completion;
   const work = options.work ?? (isBounded ? Number.POSITIVE_INFINITY : usual);
   const completeWithin = (most: number) =>
@@ -134,7 +134,8 @@ function* byCompletion<K>(
     const brief = Math.min(work, ALLOWANCES.earlyFinish);
     if (endsInPowers(completion)) ending = yield* finish(start, { ...asked, completion, exhausted, work: brief });
     if (ending === undefined) {
-      assumed = given.track();
+      // What the guess divided by is not assumed, but what turned the rules round still is.
+      assumed = start.track();
       ({ value: completion, exhausted } = yield* completeWithin(work));
     }
   }
