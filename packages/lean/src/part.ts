@@ -3,6 +3,7 @@ import { basisPart } from './basis.ts';
 import { type Part, refuse, type Writer } from './claim.ts';
 import { equalityPart } from './equality.ts';
 import { namesFor } from './names.ts';
+import { originOf } from './origin.ts';
 import { refutationPart } from './refutation.ts';
 import { requireBasicCase } from './scope.ts';
 import { readerOf } from './syntax.ts';
@@ -20,10 +21,11 @@ export function partOf(certificate: Certificate, asked?: readonly Outline[]): Pa
   if (WRITERS[kind] !== equalityPart) requireBasicCase(certificate);
   const write = WRITERS[kind] ?? refuse(`its kind is "${kind}"`);
   const read = readerOf(certificate);
-  return write({
+  const part = write({
     certificate,
     read,
     asked,
     names: namesFor((names) => write({ certificate, read, asked, names }).text),
   });
+  return { ...part, text: `${originOf(certificate)}\n${part.text}` };
 }

@@ -78,7 +78,12 @@ export class TheoryText {
         `right := [${terms.join(terms.join(', ').length > 100 ? ',\n      ' : ', ')}]`,
         ...(numbers.length > 0 ? [`nonEmpty := [${numbers.join(', ')}]`] : []),
       ];
-      return `\n  -- ${commentText(ones.length > 0 ? `${name}, at ${ones.join(' = ')} = 1` : name)}\n  { ${fields.join(',\n    ')} }`;
+      const title = [
+        name,
+        ...(ones.length > 0 ? [`at ${ones.join(' = ')} = 1`] : []),
+        ...(nonEmpty.length > 0 ? [`where ${nonEmpty.map((variable) => `${variable} ≠ 1`).join(' and ')}`] : []),
+      ];
+      return `\n  -- ${commentText(title.join(', '))}\n  { ${fields.join(',\n    ')} }`;
     });
     return `[${rules.join(',')}]`;
   }
