@@ -4,7 +4,7 @@ import { asAsked } from './equality/asked.ts';
 import { derivationOf } from './equality/derivation.ts';
 import { type Argument, Formulas, HOLE, type Identity, lettersOf, partsOf, type Step } from './equality/formulas.ts';
 import { Notation } from './equality/notation.ts';
-import { productOf } from './equality/products.ts';
+import { productOf, type Types } from './equality/products.ts';
 import { commentText, type Names } from './names.ts';
 import { Coefficients } from './scalars.ts';
 
@@ -21,24 +21,29 @@ function sidesOf({ claim, theory, trace, compositions }: Certificate): [string, 
 }
 
 /** The lines that declare an operator and say that it is linear in each argument, and its `Operation`. */
-function operatorOf(name: string, arity: number, names: Names): { binders: string[]; operation: string } {
+function operatorOf(
+  name: string,
+  arity: number,
+  names: Names,
+  { K, A }: Types,
+): { binders: string[]; operation: string } {
   const f = names.symbol(name);
   const xs = Array.from({ length: arity }, (_, i) => `x${`${i + 1}`.replace(/\d/g, (n) => '₀₁₂₃₄₅₆₇₈₉'[Number(n)])}`);
   const laws = xs.map((_, i) => names.fresh(`${name}_linear${arity > 1 ? i + 1 : ''}`));
   if (arity === 1)
     return {
-      binders: [`(${f} : A → A) (${laws[0]} : Linear K ${f})`],
+      binders: [`(${f} : ${A} → ${A}) (${laws[0]} : Linear ${K} ${f})`],
       operation: `⟨1, ${f}, ${laws[0]}, fun _ => trivial⟩`,
     };
   const binders = xs.map(
-    (x, i) => `(${laws[i]} : ∀ ${xs.toSpliced(i, 1).join(' ')}, Linear K fun ${x} => ${f} ${xs.join(' ')})`,
+    (x, i) => `(${laws[i]} : ∀ ${xs.toSpliced(i, 1).join(' ')}, Linear ${K} fun ${x} => ${f} ${xs.join(' ')})`,
   );
   const multilinear = xs.reduceRight(
     (rest, x, i) => `⟨${[laws[i], ...xs.slice(0, i)].join(' ')}, fun ${i + 1 < arity ? x : '_'} => ${rest}⟩`,
     'trivial',
   );
   return {
-    binders: [`(${f} : ${'A → '.repeat(arity)}A)`, ...binders],
+    binders: [`(${f} : ${`${A} → `.repeat(arity)}${A})`, ...binders],
     operation: `⟨${arity}, ${f}, ${multilinear}⟩`,
   };
 }
@@ -83,7 +88,10 @@ export const equalityPart: Writer = (setting) => {
   ];
   const letters = new Set(closed.flatMap(lettersOf));
   const elements = [...new Set([...theory.generators, ...letters])].filter((name) => name !== HOLE);
-  for (const name of [...theory.operators, ...elements, ...theory.variables]) names.symbol(name);
+  // The theory's names are served first, so that none of them gives way to a name of ours.
+  for (const name of [...theory.operators, ...elements, ...theory.variables, ...theory.parameters]) names.symbol(name);
+  const types = { K: names.fresh('K'), A: names.fresh('A') };
+  const { K, A } = types;
   const formulas = [
     ...[...hypotheses, ...all.map(({ identity }) => identity)].flatMap((identity) => [identity.left, identity.right]),
     ...all.flatMap((argument) => argument.steps.map(({ context }) => context)),
@@ -91,12 +99,13 @@ export const equalityPart: Writer = (setting) => {
   const scalars = new Coefficients(
     setting,
     formulas.flatMap(partsOf).flatMap((f) => (f.kind === 'smul' ? [f.scalar] : [])),
+    K,
   );
   const labels = hypotheses.map(({ name }) => names.fresh(name));
-  const product = productOf(theory, names, scalars);
-  const notation = new Notation(names, scalars, [...theory.operators, ...elements], product);
+  const product = productOf(theory, names, scalars, types);
+  const notation = new Notation(names, scalars, [...theory.operators, ...elements], product, types);
   const operators = theory.operators.map((name) =>
-    operatorOf(name, theory.arities?.find((operator) => operator.name === name)?.arity ?? 1, names),
+    operatorOf(name, theory.arities?.find((operator) => operator.name === name)?.arity ?? 1, names, types),
   );
 
   const symbols = (list: readonly string[]): string => list.map((name) => names.symbol(name)).join(' ');
@@ -106,10 +115,10 @@ export const equalityPart: Writer = (setting) => {
     ...scalars.binders,
     ...product.binders,
     ...operators.flatMap((operator) => operator.binders),
-    ...(elements.length > 0 ? [`(${symbols(elements)} : A)`] : []),
+    ...(elements.length > 0 ? [`(${symbols(elements)} : ${A})`] : []),
     ...hypotheses.flatMap(({ variables, remark, ...identity }, i) => [
       ...(remark && remark !== hypotheses[i - 1]?.remark ? [`-- ${commentText(remark)}`] : []),
-      `(${labels[i]} : ${variables.length > 0 ? `∀ ${symbols(variables)} : A, ` : ''}${equation(identity)})`,
+      `(${labels[i]} : ${variables.length > 0 ? `∀ ${symbols(variables)} : ${A}, ` : ''}${equation(identity)})`,
     ]),
   ];
   const abbreviations = new Map(
@@ -118,7 +127,7 @@ export const equalityPart: Writer = (setting) => {
   const conclusion = [
     ...[...abbreviations.values()].map(
       ({ name, variables, body }) =>
-        `let ${names.symbol(name)} (${symbols(variables)} : A) : A := ${notation.text(body)};`,
+        `let ${names.symbol(name)} (${symbols(variables)} : ${A}) : ${A} := ${notation.text(body)};`,
     ),
     equation({ left, right }),
   ];
@@ -150,9 +159,9 @@ theorem checked : follow ${scalars.arithmetic}.skipping ${product.multiplication
 
 /-- The equation in the last line holds in every ${product.noun} over a commutative ring,
 for all scalars, linear operators and elements that obey the hypotheses. -/
-theorem equality {K A : Type} [CommRing K] [AddCommGroup A] ${product.classes}${binders.map((line) => `\n    ${line}`).join('')} :
+theorem equality {${K} ${A} : Type} [CommRing ${K}] [AddCommGroup ${A}] ${product.classes}${binders.map((line) => `\n    ${line}`).join('')} :
     ${conclusion.join('\n    ')} :=
-  let reading : Interpretation K A (Option Scalar) := ⟨
+  let reading : Interpretation ${K} ${A} (Option Scalar) := ⟨
     fun scalar => ${scalars.value} (scalar.getD ${scalars.arithmetic}.one),
     ${product.fields},
     [${operations.join(', ')}]⟩

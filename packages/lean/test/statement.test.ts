@@ -16,9 +16,16 @@ describe('the last section', () => {
     expect(text).toContain('-- These values have been put in: lambda = -1/2.');
   });
 
-  it('gives an assumption that went into a relation', async () => {
+  it('gives what a relation was divided by', async () => {
     const theory = file('divided.theory', 'parameters a\ngenerators x, y\nrelation a*y = a*x');
-    expect(await lastSection('equal', theory, 'y', 'x')).toContain('-- Shirshov assumed a ≠ 0.');
+    expect(await lastSection('equal', theory, 'y', 'x')).toContain('-- The divisors that hold a parameter are: a.');
+  });
+
+  it('leaves the names K and A to the theory', async () => {
+    const theory = file('names.theory', 'generators K, K_1, A\nrelation K*A = K_1');
+    const text = await lastSection('equal', theory, 'K*A', 'K_1');
+    expect(text).toContain('theorem equality {K_2 A_1 : Type}');
+    expect(text).toContain('\n    K * A = K_1 :=');
   });
 
   it('names the variables that are not 1', async () => {
@@ -44,7 +51,7 @@ describe('the proofs in the library', () => {
     const names = 'Pattern Rule IsBasis Ideal instances Linear Module Algebra NonunitalAlgebra NonassociativeAlgebra';
     const core = 'Lean CommRing AddCommGroup Mul One List Nat';
     const declared = new RegExp(
-      `\\b(?:def|abbrev|theorem|structure|class|inductive|namespace) +(?:Shirshov\\.)?(?:Equality\\.)?(?:${`${names} ${core}`.replaceAll(' ', '|')}) +[({[:w]`,
+      `\\b(?:def|abbrev|theorem|structure|class|inductive|namespace) +(?:Shirshov\\.)?(?:Equality\\.)?(?:${`${names} ${core}`.replaceAll(' ', '|')}) +(?:[({[:]|where|extends)`,
       'g',
     );
     expect(librarySources()['Shirshov.Definitions'].match(declared)).toHaveLength(names.split(' ').length);

@@ -2,7 +2,7 @@ import { refuse } from '../claim.ts';
 import type { Names } from '../names.ts';
 import type { Coefficients } from '../scalars.ts';
 import type { Formula } from './formulas.ts';
-import type { Product } from './products.ts';
+import type { Product, Types } from './products.ts';
 
 /** Lean's levels of precedence: of + and -, of *, of •, of a minus sign, of an application, and of a name. */
 const [SUM, PRODUCT, MULTIPLE, SIGN, APPLICATION, ATOM] = [65, 70, 73, 75, 1000, 1024];
@@ -16,10 +16,12 @@ export class Notation {
   private readonly scalars: Coefficients;
   private readonly numbers: ReadonlyMap<string, number>;
   private readonly product: Product;
+  private readonly types: Types;
   private powers = 0;
 
   /** `operations` lists the operators and the elements. */
-  constructor(names: Names, scalars: Coefficients, operations: readonly string[], product: Product) {
+  constructor(names: Names, scalars: Coefficients, operations: readonly string[], product: Product, types: Types) {
+    this.types = types;
     this.names = names;
     this.scalars = scalars;
     this.numbers = new Map(operations.map((name, i) => [name, i]));
@@ -73,7 +75,7 @@ export class Notation {
         return this.applied(this.names.symbol(f.name), f.values);
       case 'zero':
       case 'one':
-        return [`(${f.kind === 'one' ? 1 : 0} : A)`, ATOM];
+        return [`(${f.kind === 'one' ? 1 : 0} : ${this.types.A})`, ATOM];
       case 'neg':
         return [`-${this.text(f.a, SIGN + 1)}`, SIGN];
       case 'smul': {
@@ -81,7 +83,7 @@ export class Notation {
           .text(f.scalar)
           .replace(/ \^ (\d+)/g, (power, n) => (this.powers++ < BARE_POWERS ? power : ` ^ (${n} : Nat)`));
         const isName = this.scalars.elements.includes(scalar);
-        return [`${isName ? scalar : `(${scalar} : K)`} • ${this.text(f.a, APPLICATION)}`, MULTIPLE];
+        return [`${isName ? scalar : `(${scalar} : ${this.types.K})`} • ${this.text(f.a, APPLICATION)}`, MULTIPLE];
       }
       case 'mul':
         if (this.product.operator) return this.applied(this.product.operator, [f.a, f.b]);
