@@ -16,7 +16,7 @@ export interface Round {
  * A Gröbner trace: which rows of a completion did not reduce to zero, and no coefficient.
  *
  * Whoever follows it must get the same remainders from rules that are not yet confluent, so the reduction must be the one
- * that docs/certificates.md defines, by the rules in force alone. Any other gives the same if each relation is homogeneous
+ * that the kernel's checks.md defines, by the rules in force alone. Any other gives the same if each relation is homogeneous
  * in length, no target is reduced, and a round takes its ambiguities in ascending order, before its relations.
  */
 export class Journal {

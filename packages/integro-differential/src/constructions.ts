@@ -20,7 +20,7 @@ import { type WordSets, wordSets } from './word-sets.ts';
 
 type Element = Polynomial<unknown>;
 
-/** The definitions of Gao, Guo and Rosenkranz, on the words of one system. docs/paper-map.md lists them by number. */
+/** The definitions of Gao, Guo and Rosenkranz, on the words of one system. paper-map.md lists them by number. */
 export interface PaperConstructions extends Monomials<unknown>, WordSets {
   /** S, or S_n, over the free differential Rota-Baxter algebra. It parses and prints the elements. */
   readonly system: System;

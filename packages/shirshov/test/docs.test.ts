@@ -22,6 +22,9 @@ const ROOT = resolve(import.meta.dirname, '../../..');
 const SNIPPETS = join(ROOT, 'examples/.snippets');
 const pages = [
   'README.md',
+  'packages/integro-differential/paper-map.md',
+  'packages/kernel/checks.md',
+  'packages/kernel/format.md',
   ...readdirSync(join(ROOT, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),

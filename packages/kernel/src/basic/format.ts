@@ -1,4 +1,4 @@
-// Formats 1, 2 and 3, as docs/certificates.md defines them. Files in them must verify for ever: only add to what is here.
+// Formats 1, 2 and 3, as packages/kernel/format.md defines them. Files in them must verify for ever: only add to what is here.
 // Words, scalars and polynomials are strings, in the grammar that reader.ts reads.
 
 /** `left - right = 0`. With `->`, `left` is one word, and it leads. With `=`, the order decides for each instance. */

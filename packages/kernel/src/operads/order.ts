@@ -4,7 +4,7 @@ import type { Key } from './sums.ts';
 import { type Form, labelsOf, pathsOf } from './trees.ts';
 
 /**
- * The order that docs/certificates.md defines. Each step but the last compares, leaf by leaf, the images of the paths in an
+ * The order that checks.md defines. Each step but the last compares, leaf by leaf, the images of the paths in an
  * ordered monoid. Composition multiplies those on both sides and keeps the first leaf that differs first, so the order is monomial.
  * A planar order is that only among trees whose leaves are written in one sequence, and no others are ever compared.
  */
