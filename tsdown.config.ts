@@ -70,7 +70,11 @@ export default defineConfig([
     hooks: { 'build:done': () => cacheCode(resolve('dist/command.cjs')) },
     dts: false,
     minify: true,
-    copy: ['packages/shirshov/lend-library.json', { from: 'examples/theories/*.theory', to: 'dist/catalogue' }],
+    copy: [
+      'packages/shirshov/lend-library.json',
+      'packages/shirshov/src/serve/listener.js',
+      { from: 'examples/theories/*.theory', to: 'dist/catalogue' },
+    ],
     outputOptions: { codeSplitting: { groups: [{ name: 'start', tags: ['$initial'] }] } },
     // The ES modules of these two shed their unused parts, but only a bundler can load them.
     inputOptions: {

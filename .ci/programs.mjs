@@ -4,7 +4,9 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = join(dirname(fileURLToPath(import.meta.url)), '..');
-const isPublished = (name) => !JSON.parse(readFileSync(join(root, 'packages', name, 'package.json'), 'utf8')).private;
+const isPublished = (name) =>
+  existsSync(join(root, 'packages', name, 'package.json')) &&
+  !JSON.parse(readFileSync(join(root, 'packages', name, 'package.json'), 'utf8')).private;
 const pages = [
   'README.md',
   'packages/integro-differential/paper-map.md',

@@ -45,7 +45,7 @@ export {
 } from '@shirshov/reports';
 export { integersSentence, shortLines } from '@shirshov/reports/latex';
 export type { Threads } from '@shirshov/scalars';
-export { asLimit, isGeneric, optionSpan, quote } from '@shirshov/scalars';
+export { asLimit, isGeneric, optionSpan, placeOf, quote } from '@shirshov/scalars';
 export { certificateOfGrounds } from './certificates/equality.ts';
 export { verificationPage } from './certificates/report.ts';
 export { cofactorsFrom } from './cofactors/cofactors.ts';
@@ -53,7 +53,7 @@ export { type Grounds, groundsOf } from './cofactors/grounds.ts';
 export { requireOneSort, settledForm } from './completion/equal.ts';
 export { showsRun } from './completion/guess/conjecture.ts';
 export { settle } from './completion/settle.ts';
-export { generatorsIn } from './diamond/uniqueness.ts';
+export { generatorsIn, UNFINISHED } from './diamond/uniqueness.ts';
 export type { SchematicRule } from './exponents/algebra.ts';
 export type { InductiveProof } from './induction/proof.ts';
 export { KEYWORDS as CRITERIA } from './orders/criteria/index.ts';

@@ -113,6 +113,7 @@ export {
   located,
   type OptionName,
   optionSpan,
+  placeOf,
   printable,
   quote,
   type Source,

@@ -28,6 +28,9 @@ function requireHeap(most: number, more: number): void {
     throw new LimitError('memory', 'the computation needs more memory than Node may use');
 }
 
+/** The share of the memory for lasting objects that is in use, garbage included. */
+export const usedShare = (): number => getHeapStatistics().used_heap_size / oldGeneration();
+
 /** A check that throws a `LimitError` when the heap is nearly full, since V8 cannot recover from a full one. */
 export function heapGuard(): () => void {
   const usable = USABLE_SHARE * oldGeneration();

@@ -28,7 +28,7 @@ import {
 } from '@shirshov/rewriting-core/internal';
 import { readText } from './files.ts';
 import { heapGuard } from './heap.ts';
-import { TheoryLoader } from './load.ts';
+import { type Memory, TheoryLoader } from './load.ts';
 import { namesOf, theoryOf } from './operand.ts';
 import { withFlag } from './options.ts';
 import type { Terminal } from './terminal.ts';
@@ -89,6 +89,8 @@ export interface Answer {
   /** A string is never cut. */
   readonly text: () => string | Page;
   readonly latex: (tex: typeof import('./latex.ts')) => string;
+  /** What `--output` would write in the user's folder. */
+  readonly theory?: () => string;
   /** What `--lean` translates. It throws an `InputError` if the answer has no certificate. */
   readonly certificate?: () => Certificate;
   /** The expressions of the question, as the theorem of `--lean` should state them. */
@@ -124,7 +126,7 @@ export class Job {
   readonly flags: Flags;
   readonly terminal: Terminal;
   readonly loader: TheoryLoader;
-  readonly budget = new Budget();
+  readonly budget: Budget;
   interrupted = false;
   /** What the names were taken for, if the theory was a formula. */
   inferred: Declarations | undefined;
@@ -135,10 +137,11 @@ export class Job {
   private readonly requireRoom = heapGuard();
   private readonly start = Date.now();
 
-  constructor(flags: Flags, terminal: Terminal) {
+  constructor(flags: Flags, terminal: Terminal, budget = new Budget(), memory?: Memory) {
+    this.budget = budget;
     this.flags = flags;
     this.terminal = terminal;
-    this.loader = new TheoryLoader(flags.allowModules ?? false, (read) => this.inTime(read));
+    this.loader = new TheoryLoader(flags.allowModules ?? false, (read) => this.inTime(read), memory);
     const { timeout, maxTerms, threads } = flags;
     this.budget.impose({ timeout, maxTerms, threads, cancelled: () => this.poll() });
     this.budget.threads = workerThreads(this.note);
@@ -224,6 +227,7 @@ export class Job {
 
   private poll(): boolean {
     this.requireRoom();
+    this.interrupted ||= this.terminal.interrupted?.() ?? false;
     return this.interrupted;
   }
 }

@@ -32,7 +32,16 @@ async function readerOf(source: Source): Promise<(source: Source) => Theory> {
   return foreignFormatOf(source.text) ? (await import('./foreign.ts')).parseForeignFile : parseTheoryFile;
 }
 
-const suffixOf = (path: string): string | undefined =>
+/** What has been read before, by path. A loader adds to it, and takes it in place of what is on the disk. */
+export interface Memory {
+  /** Where the path of the theory starts. */
+  readonly folder: string;
+  readonly texts: Map<string, string>;
+  readonly modules: Map<string, Theory>;
+}
+
+const suffixOf = (path: string, memory?: Memory): string | undefined =>
+  ['', '.theory'].find((ending) => memory?.texts.has(path + ending) || memory?.modules.has(path + ending)) ??
   ['', '.theory'].find((ending) => statOf(path + ending)?.isDirectory() === false);
 
 /** Whether the name is that of a file or a folder, with or without ".theory". */
@@ -42,15 +51,17 @@ export const exists = (name: string): boolean => [name, `${name}.theory`].some((
 export class TheoryLoader {
   private readonly allowModules: boolean;
   private readonly guard: Guard;
+  private readonly memory: Memory | undefined;
   private readonly paths = new Map<Theory, string>();
 
   /** Code runs only from a module that the user names, or with `allowModules` from one that a file extends. */
-  constructor(allowModules: boolean, guard: Guard = (read) => read()) {
+  constructor(allowModules: boolean, guard: Guard = (read) => read(), memory?: Memory) {
+    this.memory = memory;
     this.guard = guard;
     this.allowModules = allowModules;
   }
 
-  load(name: string, path = userPath(name)): Promise<Theory> {
+  load(name: string, path = this.pathOf(name)): Promise<Theory> {
     return this.find(name, path, name, [], true);
   }
 
@@ -58,7 +69,7 @@ export class TheoryLoader {
   async read(source: Source): Promise<Theory> {
     const own = await this.parse(source);
     if (isBlank(own)) throw new InputError(`${source.name} holds no theory: it declares nothing`);
-    return this.withParents(own, userPath('.'), '.', [], false);
+    return this.withParents(own, this.pathOf('.'), '.', [], false);
   }
 
   /** How a file in `folder` names this theory after `extends`. */
@@ -67,6 +78,22 @@ export class TheoryLoader {
     if (path === undefined) return builtInTheories.has(theory.name ?? '') ? theory.name : undefined;
     const route = relative(folder, path).replaceAll('\\', '/');
     return route.startsWith('.') || isAbsolute(route) ? route : `./${route}`;
+  }
+
+  private pathOf(name: string): string {
+    return this.memory ? resolve(this.memory.folder, name) : userPath(name);
+  }
+
+  private async inFile(file: string, name: string, span?: Span): Promise<Theory> {
+    const text = this.memory?.texts.get(file) ?? readText(file, name, span);
+    this.memory?.texts.set(file, text);
+    return this.parse({ name, text });
+  }
+
+  private async inModule(file: string, name: string): Promise<Theory> {
+    const theory = this.memory?.modules.get(file) ?? (await (await import('./plug-in.ts')).importTheory(file, name));
+    this.memory?.modules.set(file, theory);
+    return theory;
   }
 
   private async parse(source: Source): Promise<Theory> {
@@ -86,7 +113,7 @@ export class TheoryLoader {
       throw new InputError('the theory is empty; give a name such as rota-baxter, a file or a formula', span);
     const builtIn = builtInTheories.get(name);
     if (builtIn) return builtIn;
-    const suffix = suffixOf(path);
+    const suffix = suffixOf(path, this.memory);
     if (suffix === undefined) {
       const listed = catalogueFile(name);
       if (listed !== undefined) return this.find(name, listed, name, above, mayRun, span);
@@ -103,9 +130,7 @@ export class TheoryLoader {
       throw new InputError(`more than ${LONGEST_LINEAGE} theories extend one another`, span);
     const isModule = MODULE.test(file);
     if (isModule && !mayRun) throw new InputError(`${quote(name)} is code; pass --allow-modules to run it`, span);
-    const own = isModule
-      ? await (await import('./plug-in.ts')).importTheory(file, shown)
-      : await this.parse({ name: shown + suffix, text: readText(file, shown + suffix, span) });
+    const own = await (isModule ? this.inModule(file, shown) : this.inFile(file, shown + suffix, span));
     if (isBlank(own)) throw new InputError(`${shown} holds no theory: it declares nothing`, span);
     const theory = await this.withParents(own, dirname(file), dirname(shown), [...above, identity], isModule);
     this.paths.set(theory, file);

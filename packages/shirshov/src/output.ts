@@ -43,8 +43,8 @@ function jsonLines(data: object): Iterable<string> {
 }
 
 /** How to print an answer in the form that the flags ask for, as runs of whole lines. Only text on a screen is ever cut. */
-export async function printerOf(answer: Answer, job: Job): Promise<() => Iterable<string>> {
-  const { flags, terminal, inferred, integers } = job;
+export async function printerOf(answer: Answer, job: Job, flags = job.flags): Promise<() => Iterable<string>> {
+  const { terminal, inferred, integers } = job;
   if (flags.json) return () => slices(jsonLines({ ...answer.json(), integers, inferred }));
   if (flags.latex) {
     const tex = await import('./latex.ts');

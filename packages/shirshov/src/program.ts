@@ -25,7 +25,7 @@ import type { Terminal } from './terminal.ts';
 import { checkVerb } from './verbs/check.ts';
 import { ambiguitiesVerb, listVerb, showVerb } from './verbs/describe.ts';
 
-interface Verb {
+export interface Verb {
   /** The name and the arguments. */
   readonly usage: string;
   readonly summary: string;
@@ -46,7 +46,7 @@ const multilinearOption = (): Option =>
 const evaluationOption = (): Option => new Option('--evaluation', "write E(f) for f - P(f') in the result");
 
 /** The larger verbs load on demand, since reading them takes as long as a small check. */
-const verbs = (): Verb[] => [
+export const verbs = (): Verb[] => [
   { usage: 'list', summary: 'list the built-in theories and the catalogue', details: '', options: [], run: listVerb },
   {
     usage: 'show <theory>',
@@ -306,17 +306,27 @@ function noteStack(error: unknown, terminal: Terminal): void {
   if (process.env.SHIRSHOV_DEBUG && error instanceof Error) terminal.note(error.stack ?? '');
 }
 
+/** Answers the question, and writes the files that the flags ask for. If Lean's is refused, the answer still stands. */
+export async function perform(
+  verb: Verb,
+  job: Job,
+  operands: readonly string[],
+): Promise<{ result: Answer; refusal?: InputError }> {
+  const { output, certificate, lean } = job.flags;
+  for (const file of [output, certificate, lean]) if (file !== undefined) requireWritable(file);
+  const result = await verb.run(job, ...operands);
+  return { result, refusal: lean === undefined ? undefined : (await import('./lean.ts')).writeLean(job, lean, result) };
+}
+
+/** A result can take longer to print than to find. But a verdict, or what a completion found, is never thrown away. */
+export const printed = (verb: Verb, job: Job, print: () => Iterable<string>): Iterable<string> =>
+  job.budget.unlimited(() => (verb.unanswered ? print() : job.inTime(print)));
+
 async function answer(verb: Verb, flags: Flags, operands: readonly string[], terminal: Terminal): Promise<number> {
   try {
     const job = new Job(flags, terminal);
-    for (const file of [flags.output, flags.certificate, flags.lean]) if (file !== undefined) requireWritable(file);
-    const result = await verb.run(job, ...operands.map(unshielded));
-    const refusal =
-      flags.lean === undefined ? undefined : (await import('./lean.ts')).writeLean(job, flags.lean, result);
-    const print = await printerOf(result, job);
-    // A result can take longer to print than to find. But a verdict, or what a completion found, is never thrown away.
-    for (const text of job.budget.unlimited(() => (verb.unanswered ? print() : job.inTime(print))))
-      terminal.print(text);
+    const { result, refusal } = await perform(verb, job, operands.map(unshielded));
+    for (const text of printed(verb, job, await printerOf(result, job))) terminal.print(text);
     if (refusal) throw refusal;
     return result.exit;
   } catch (error) {

@@ -10,6 +10,8 @@ export interface Terminal {
   readonly note: (text: string) => void;
   /** A line that the next one replaces. It shows only on a terminal. */
   readonly progress: (text: string) => void;
+  /** Whether the user has asked to stop, where that does not come as a signal. */
+  readonly interrupted?: () => boolean;
   /** Its size, if standard output is a terminal. */
   readonly screen?: () => Screen | undefined;
 }

@@ -138,6 +138,11 @@ export class Alphabet {
     return symbol;
   }
 
+  /** @internal The name of each symbol so far. */
+  get allNames(): readonly string[] {
+    return this.names;
+  }
+
   name(symbol: SymbolId): string {
     return this.names[symbol];
   }

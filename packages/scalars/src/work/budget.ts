@@ -109,6 +109,11 @@ export class Budget {
     this.nextPoll = this.steps;
   }
 
+  /** @internal Forgets all work and all limits, for a system that is kept from one question to the next. */
+  restart(): void {
+    Object.assign(this, new Budget());
+  }
+
   /** Runs `compute` under further limits, and lifts them afterwards. */
   within<A>(limits: Limits, compute: () => A): A {
     const { maxTerms, maxBytes, maxThreads, lastStep, deadline, cancelled } = this;

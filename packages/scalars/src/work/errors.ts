@@ -57,6 +57,12 @@ const isNamed = (value: unknown, name: string): boolean => value instanceof Erro
 
 const originOf = (span: Span): Span => (span.source.written ? originOf(span.source.written.origin(span.start)) : span);
 
+/** The line and the column at which a span starts, both from 1. */
+export function placeOf({ source, start }: Span): { line: number; column: number } {
+  const lines = source.text.slice(0, start).split(LINE_BREAK);
+  return { line: lines.length, column: [...lines[lines.length - 1]].length + 1 };
+}
+
 /** Bad input. `message` is the cause; `render` adds the place. */
 export class InputError extends Error {
   override readonly name = 'InputError';
@@ -78,11 +84,11 @@ export class InputError extends Error {
   render(): string {
     if (this.span === undefined) return printable(this.message);
     const { source, start } = this.span;
-    const lines = source.text.slice(0, start).split(LINE_BREAK);
-    const before = [...lines[lines.length - 1]];
+    const before = [...(source.text.slice(0, start).split(LINE_BREAK).at(-1) ?? '')];
     const after = source.text.slice(start, start + EXCERPT_RADIUS).split(LINE_BREAK)[0];
     const lead = before.length > EXCERPT_RADIUS ? ['…', ...before.slice(-EXCERPT_RADIUS)] : before;
-    const place = `${source.name}:${lines.length}:${before.length + 1}`;
+    const { line, column } = placeOf(this.span);
+    const place = `${source.name}:${line}:${column}`;
     return printable(`${place}: ${this.message}\n  ${lead.join('')}${after}\n  ${' '.repeat(lead.length)}^`);
   }
 }

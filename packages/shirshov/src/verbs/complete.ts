@@ -45,13 +45,9 @@ export async function completeVerb(job: Job, theory: string): Promise<Answer> {
   const system = await job.system(theory);
   if (isPresentation(system)) inlineLess();
   const completion = await runInterruptibly(job, system);
-  if (output !== undefined) {
-    const folder = dirname(userPath(output));
-    writeText(
-      output,
-      completedTheory(completion, (parent) => job.loader.referenceTo(parent, folder)),
-    );
-  }
+  const theoryIn = (folder: string): string =>
+    completedTheory(completion, (parent) => job.loader.referenceTo(parent, folder));
+  if (output !== undefined) writeText(output, theoryIn(dirname(userPath(output))));
   if (certificate !== undefined) {
     const { certifyCompletion } = await import('../certify.ts');
     job.budget.unlimited(() => certifyCompletion(job, certificate, completion));
@@ -61,6 +57,7 @@ export async function completeVerb(job: Job, theory: string): Promise<Answer> {
   if (json || latex) advice.forEach(job.note);
   return {
     exit: completion.status === 'undecided' ? EXIT.undecided : EXIT.yes,
+    theory: () => theoryIn(userPath('.')),
     json: () => completionData(completion),
     text: () => [...completionPage(completionData(completion, POWERS), output === undefined), ...advice, ...written],
     latex: (tex) => tex.completionLatex(completion, notation),

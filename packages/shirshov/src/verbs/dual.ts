@@ -16,6 +16,7 @@ export async function dualVerb(job: Job, theory: string): Promise<Answer> {
   if (output !== undefined) writeText(output, dual.theory);
   return {
     exit: EXIT.yes,
+    theory: () => dual.theory,
     json: () => koszulDualData(dual),
     text: () => koszulDualText(dual) + (output === undefined ? '' : `\n# Written to ${output}`),
     latex: () => koszulDualLatex(dual),

@@ -13,6 +13,8 @@ import {
 import { type Answer, EXIT, type Job } from '../job.ts';
 import { flagOf, withFlag } from '../options.ts';
 
+const SHORT_SIDES = { maxTerms: 1000, maxSteps: 1_000_000 };
+
 /** What explains a yes. The answer stands even if this cannot be had, so then it is only noted. */
 function explaining<A>(job: Job, lost: string, compute: () => A): A | undefined {
   try {
@@ -60,6 +62,16 @@ export async function equalVerb(job: Job, theory: string, first: string, second:
     writer && answer !== 'yes'
       ? { system: writer.system, result: job.budget.unlimited(() => writer.write(equality.difference)) }
       : undefined;
+  /** For LaTeX that is asked for afterwards: the two sides as they were written, unless they are long when multiplied out. */
+  const sides = (): [typeof f, typeof g] => {
+    if (asWritten) return [f, g];
+    try {
+      return job.budget.within(SHORT_SIDES, () => [system.parse(spans[0]), system.parse(spans[1])]);
+    } catch (error) {
+      asLimit(error);
+      return [f, g];
+    }
+  };
   const page = () =>
     written
       ? equalityPage(written.system, { ...equality, difference: written.result })
@@ -85,7 +97,7 @@ export async function equalVerb(job: Job, theory: string, first: string, second:
     latex: (tex) =>
       cofactors
         ? tex.cofactorsLatex(system, f, g, cofactors, notation)
-        : tex.equalityLatex(system, f, g, equality, notation, { all }) +
+        : tex.equalityLatex(system, ...sides(), equality, notation, { all }) +
           (written ? tex.withEvaluation(written, notation, 'the difference') : ''),
   };
 }

@@ -27,7 +27,7 @@ import {
   type Theory,
 } from '@shirshov/rewriting-core';
 import { asLimit } from '@shirshov/rewriting-core/internal';
-import { writeText } from '../files.ts';
+import { userPath, writeText } from '../files.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
 import { exists } from '../load.ts';
 import { withFlag } from '../options.ts';
@@ -86,6 +86,7 @@ async function findIdentities(job: Job, theory: string): Promise<Answer> {
   await certify(job, () => certificateOfIdentities(report));
   return {
     exit: report.exact && report.stopped === undefined ? EXIT.yes : EXIT.undecided,
+    theory: () => identitiesTheory(report),
     json: () => identitiesData(report),
     text: () => identitiesText(report) + (output === undefined ? '' : `\nWritten to ${output}`),
     latex: () => identitiesLatex(report, notation),
@@ -96,7 +97,7 @@ async function findIdentities(job: Job, theory: string): Promise<Answer> {
 async function axiomsNamed(job: Job, argument: string): Promise<Theory> {
   if (!exists(argument) && !exists(`${argument}.theory`) && ['associative', 'commutative'].includes(argument))
     return defineTheory({ name: argument, product: argument, nonunital: true });
-  if (exists(argument) || !isFormula(argument)) return job.loader.load(argument);
+  if (exists(argument) || !isFormula(argument)) return job.loader.load(argument, userPath(argument));
   const { theory, summary } = job.inTime(() => inferTheory(spanOf(argument, '--as').source));
   if (summary !== '') job.note(`the axioms are read with ${summary}`);
   return theory;
