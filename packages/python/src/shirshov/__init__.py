@@ -14,11 +14,53 @@ from .errors import InputError, LimitError, ProcessError, ShirshovError
 from .options import OutputOptions, RunOptions, TheoryOptions
 from .results import Result
 from .theory import Theory
-from .verbs import show, check, ambiguities, reduce, equal, complete, basis, dimensions, dual, identities, classify, integrate, solve, verify, playground
+from .verbs import (
+    ambiguities,
+    basis,
+    check,
+    classify,
+    complete,
+    dimensions,
+    dual,
+    equal,
+    identities,
+    integrate,
+    playground,
+    reduce,
+    show,
+    solve,
+    verify,
+)
 
 # It is left out of __all__, so that `from shirshov import *` does not hide Python's own `list`.
 from .verbs import list as list
 
 __version__ = "0.3.0"
 
-__all__ = ['InputError', 'LimitError', 'OutputOptions', 'ProcessError', 'Result', 'RunOptions', 'ShirshovError', 'Theory', 'TheoryOptions', 'ambiguities', 'basis', 'check', 'classify', 'complete', 'dimensions', 'dual', 'equal', 'identities', 'integrate', 'playground', 'reduce', 'show', 'shutdown', 'solve', 'verify',]
+__all__ = [
+    "InputError",
+    "LimitError",
+    "OutputOptions",
+    "ProcessError",
+    "Result",
+    "RunOptions",
+    "ShirshovError",
+    "Theory",
+    "TheoryOptions",
+    "ambiguities",
+    "basis",
+    "check",
+    "classify",
+    "complete",
+    "dimensions",
+    "dual",
+    "equal",
+    "identities",
+    "integrate",
+    "playground",
+    "reduce",
+    "show",
+    "shutdown",
+    "solve",
+    "verify",
+]

@@ -72,7 +72,9 @@ def _error(reply: Message) -> ShirshovError:
     return InputError(message, cause, source, reply.get("line"), reply.get("column"), flag and keyword_of(flag))
 
 
-def exchange(question: Message, source: Message | None, handle: int | None, progress: Any) -> tuple[Message, Process, int]:
+def exchange(
+    question: Message, source: Message | None, handle: int | None, progress: Any
+) -> tuple[Message, Process, int]:
     """The reply, with the process that gave it and the number of the request."""
     verb, number = question["verb"], next(numbers)
     shown = Progress(verb, progress)
@@ -157,4 +159,6 @@ def ask(verb: str, theory: Loaded | Message | None, operands: Iterable[object], 
         say(["interrupted; the result holds what was found so far"], set(), options)
     options.pop("progress", None)
     made = _theory_made(reply.get("theory"), source, question["folder"]) if "theory" in reply else None
-    return Reply(verb, reply["data"], reply["exit"], notes, forms, reply.get("names"), reply["interrupted"], options, made)
+    return Reply(
+        verb, reply["data"], reply["exit"], notes, forms, reply.get("names"), reply["interrupted"], options, made
+    )

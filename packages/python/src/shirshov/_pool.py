@@ -40,7 +40,9 @@ def _take(processes: list[Process], most: float, shared: bool) -> tuple[Process,
 @contextlib.contextmanager
 def borrowed(alone: bool = False) -> Iterator[Process]:
     """A running process that no other thread uses meanwhile. With `alone`, it is a new one that none ever will."""
-    process, is_new = _take(_servers, float("inf"), False) if alone else _take(_workers, max(os.cpu_count() or 1, 2), True)
+    process, is_new = (
+        _take(_servers, float("inf"), False) if alone else _take(_workers, max(os.cpu_count() or 1, 2), True)
+    )
     try:
         if is_new:
             try:

@@ -72,7 +72,10 @@ class Theory(Loaded):
 
     def __reduce__(self) -> tuple[object, ...]:
         # A function for progress belongs to this interpreter.
-        return self._unloaded, (self._source, {key: value for key, value in self._options.items() if not callable(value)})
+        return self._unloaded, (
+            self._source,
+            {key: value for key, value in self._options.items() if not callable(value)},
+        )
 
     def __repr__(self) -> str:
         return f"Theory({', '.join([repr(self.name), *(f'{key}={value!r}' for key, value in self._options.items())])})"

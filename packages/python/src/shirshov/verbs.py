@@ -8,18 +8,34 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Mapping
-from typing import cast, Literal, Unpack
+from typing import Literal, Unpack, cast
 
 from ._ask import Loaded, ask, require_known, source_of
 from .options import FilePath, Names, OutputOptions, RunOptions, TheoryOptions, Values
-from .results import Ambiguities, Check, Classification, Completion, Counts, Equality, Integration, Reduction, Result, Solution, result_of
+from .results import (
+    Ambiguities,
+    Check,
+    Classification,
+    Completion,
+    Counts,
+    Equality,
+    Integration,
+    Reduction,
+    Result,
+    Solution,
+    result_of,
+)
 
 TheoryLike = Loaded | FilePath
 
 
-def _on_theory(verb: str, theory: TheoryLike, operands: Iterable[object], shared: Mapping[str, object], **own: object) -> Result:
+def _on_theory(
+    verb: str, theory: TheoryLike, operands: Iterable[object], shared: Mapping[str, object], **own: object
+) -> Result:
     require_known(verb, shared)
-    return result_of(ask(verb, theory if isinstance(theory, Loaded) else source_of(theory), operands, {**shared, **own}))
+    return result_of(
+        ask(verb, theory if isinstance(theory, Loaded) else source_of(theory), operands, {**shared, **own})
+    )
 
 
 def _alone(verb: str, operands: Iterable[object], known: type, shared: Mapping[str, object], **own: object) -> Result:
@@ -33,10 +49,16 @@ def list(**options: Unpack[OutputOptions]) -> Result:
     Args:
         options: Those of `OutputOptions`.
     """
-    return (_alone("list", [], OutputOptions, options))
+    return _alone("list", [], OutputOptions, options)
 
 
-def show(theory: TheoryLike, *, format: Literal["singular"] | None = None, max_size: int | None = None, **options: Unpack[TheoryOptions]) -> Result:
+def show(
+    theory: TheoryLike,
+    *,
+    format: Literal["singular"] | None = None,
+    max_size: int | None = None,
+    **options: Unpack[TheoryOptions],
+) -> Result:
     """Gives a theory's oriented rules and its order.
 
     Args:
@@ -44,10 +66,18 @@ def show(theory: TheoryLike, *, format: Literal["singular"] | None = None, max_s
         max_size: The script's bound on the length of words.
         options: Those of `TheoryOptions`, such as `set`, `generators` and `timeout`.
     """
-    return (_on_theory("show", theory, [], options, format=format, max_size=max_size))
+    return _on_theory("show", theory, [], options, format=format, max_size=max_size)
 
 
-def check(theory: TheoryLike, *, max_size: int | None = None, multilinear: bool = False, certificate: FilePath | None = None, lean: FilePath | None = None, **options: Unpack[TheoryOptions]) -> Check:
+def check(
+    theory: TheoryLike,
+    *,
+    max_size: int | None = None,
+    multilinear: bool = False,
+    certificate: FilePath | None = None,
+    lean: FilePath | None = None,
+    **options: Unpack[TheoryOptions],
+) -> Check:
     """Proves or refutes that the relations are a Gröbner-Shirshov basis.
 
     The `verdict` is "proved" (for every generating set and all sizes), "bounded" (no failure up to a size, which is no
@@ -60,7 +90,12 @@ def check(theory: TheoryLike, *, max_size: int | None = None, multilinear: bool 
         lean: Write the result to this file, as a theorem that Lean 4 checks.
         options: Those of `TheoryOptions`, such as `set`, `generators` and `timeout`.
     """
-    return cast(Check, _on_theory("check", theory, [], options, max_size=max_size, multilinear=multilinear, certificate=certificate, lean=lean))
+    return cast(
+        Check,
+        _on_theory(
+            "check", theory, [], options, max_size=max_size, multilinear=multilinear, certificate=certificate, lean=lean
+        ),
+    )
 
 
 def ambiguities(theory: TheoryLike, *, max_size: int | None = None, **options: Unpack[TheoryOptions]) -> Ambiguities:
@@ -73,7 +108,17 @@ def ambiguities(theory: TheoryLike, *, max_size: int | None = None, **options: U
     return cast(Ambiguities, _on_theory("ambiguities", theory, [], options, max_size=max_size))
 
 
-def reduce(theory: TheoryLike, expression: object, *, trace: bool = False, summary: bool = False, evaluation: bool = False, certificate: FilePath | None = None, lean: FilePath | None = None, **options: Unpack[TheoryOptions]) -> Reduction:
+def reduce(
+    theory: TheoryLike,
+    expression: object,
+    *,
+    trace: bool = False,
+    summary: bool = False,
+    evaluation: bool = False,
+    certificate: FilePath | None = None,
+    lean: FilePath | None = None,
+    **options: Unpack[TheoryOptions],
+) -> Reduction:
     """Computes the normal form of an expression, such as "P(x)*P(y)".
 
     If the rules are not known to be a basis, a note says that it may not be unique. A limit raises `LimitError`.
@@ -86,10 +131,34 @@ def reduce(theory: TheoryLike, expression: object, *, trace: bool = False, summa
         lean: Write the result to this file, as a theorem that Lean 4 checks.
         options: Those of `TheoryOptions`, such as `set`, `generators` and `timeout`.
     """
-    return cast(Reduction, _on_theory("reduce", theory, [expression], options, trace=trace, summary=summary, evaluation=evaluation, certificate=certificate, lean=lean))
+    return cast(
+        Reduction,
+        _on_theory(
+            "reduce",
+            theory,
+            [expression],
+            options,
+            trace=trace,
+            summary=summary,
+            evaluation=evaluation,
+            certificate=certificate,
+            lean=lean,
+        ),
+    )
 
 
-def equal(theory: TheoryLike, a: object, b: object, *, max_size: int | None = None, cofactors: bool = False, evaluation: bool = False, certificate: FilePath | None = None, lean: FilePath | None = None, **options: Unpack[TheoryOptions]) -> Equality:
+def equal(
+    theory: TheoryLike,
+    a: object,
+    b: object,
+    *,
+    max_size: int | None = None,
+    cofactors: bool = False,
+    evaluation: bool = False,
+    certificate: FilePath | None = None,
+    lean: FilePath | None = None,
+    **options: Unpack[TheoryOptions],
+) -> Equality:
     """Decides whether two expressions are equal in the quotient, and completes as far as it must.
 
     The `answer` is "yes", "no" or "unknown".
@@ -102,10 +171,32 @@ def equal(theory: TheoryLike, a: object, b: object, *, max_size: int | None = No
         lean: Write the result to this file, as a theorem that Lean 4 checks.
         options: Those of `TheoryOptions`, such as `set`, `generators` and `timeout`.
     """
-    return cast(Equality, _on_theory("equal", theory, [a, b], options, max_size=max_size, cofactors=cofactors, evaluation=evaluation, certificate=certificate, lean=lean))
+    return cast(
+        Equality,
+        _on_theory(
+            "equal",
+            theory,
+            [a, b],
+            options,
+            max_size=max_size,
+            cofactors=cofactors,
+            evaluation=evaluation,
+            certificate=certificate,
+            lean=lean,
+        ),
+    )
 
 
-def complete(theory: TheoryLike, *, max_size: int | None = None, guess: bool = False, multilinear: bool = False, output: FilePath | None = None, certificate: FilePath | None = None, **options: Unpack[TheoryOptions]) -> Completion:
+def complete(
+    theory: TheoryLike,
+    *,
+    max_size: int | None = None,
+    guess: bool = False,
+    multilinear: bool = False,
+    output: FilePath | None = None,
+    certificate: FilePath | None = None,
+    **options: Unpack[TheoryOptions],
+) -> Completion:
     """Adds relations until every composition reduces to zero. The result's `to_theory()` is a `Theory` to go on with.
 
     There is no default bound. After a timeout or an interrupt, it returns the relations that it has found.
@@ -118,10 +209,32 @@ def complete(theory: TheoryLike, *, max_size: int | None = None, guess: bool = F
         certificate: Write a certificate to this file, for `verify`.
         options: Those of `TheoryOptions`, such as `set`, `generators` and `timeout`.
     """
-    return cast(Completion, _on_theory("complete", theory, [], options, max_size=max_size, guess=guess, multilinear=multilinear, output=output, certificate=certificate))
+    return cast(
+        Completion,
+        _on_theory(
+            "complete",
+            theory,
+            [],
+            options,
+            max_size=max_size,
+            guess=guess,
+            multilinear=multilinear,
+            output=output,
+            certificate=certificate,
+        ),
+    )
 
 
-def basis(theory: TheoryLike, *, max_size: int | None = None, count: bool = False, multilinear: bool = False, graded: bool = False, sort: str | None = None, **options: Unpack[TheoryOptions]) -> Counts:
+def basis(
+    theory: TheoryLike,
+    *,
+    max_size: int | None = None,
+    count: bool = False,
+    multilinear: bool = False,
+    graded: bool = False,
+    sort: str | None = None,
+    **options: Unpack[TheoryOptions],
+) -> Counts:
     """Lists or counts the irreducible words.
 
     Args:
@@ -132,10 +245,31 @@ def basis(theory: TheoryLike, *, max_size: int | None = None, count: bool = Fals
         sort: Count this sort only.
         options: Those of `TheoryOptions`, such as `set`, `generators` and `timeout`.
     """
-    return cast(Counts, _on_theory("basis", theory, [], options, max_size=max_size, count=count, multilinear=multilinear, graded=graded, sort=sort))
+    return cast(
+        Counts,
+        _on_theory(
+            "basis",
+            theory,
+            [],
+            options,
+            max_size=max_size,
+            count=count,
+            multilinear=multilinear,
+            graded=graded,
+            sort=sort,
+        ),
+    )
 
 
-def dimensions(theory: TheoryLike, *, max_size: int | None = None, degree: Literal["size", "letters", "weight"] | None = None, sort: str | None = None, multilinear: bool = False, **options: Unpack[TheoryOptions]) -> Counts:
+def dimensions(
+    theory: TheoryLike,
+    *,
+    max_size: int | None = None,
+    degree: Literal["size", "letters", "weight"] | None = None,
+    sort: str | None = None,
+    multilinear: bool = False,
+    **options: Unpack[TheoryOptions],
+) -> Counts:
     """Finds the dimensions of the quotient, its Hilbert series and its growth, and completes as far as it must.
 
     Args:
@@ -145,10 +279,22 @@ def dimensions(theory: TheoryLike, *, max_size: int | None = None, degree: Liter
         multilinear: Count the part in which each of n generators occurs once.
         options: Those of `TheoryOptions`, such as `set`, `generators` and `timeout`.
     """
-    return cast(Counts, _on_theory("dimensions", theory, [], options, max_size=max_size, degree=degree, sort=sort, multilinear=multilinear))
+    return cast(
+        Counts,
+        _on_theory(
+            "dimensions", theory, [], options, max_size=max_size, degree=degree, sort=sort, multilinear=multilinear
+        ),
+    )
 
 
-def dual(theory: TheoryLike, *, max_size: int | None = None, multilinear: bool = False, output: FilePath | None = None, **options: Unpack[TheoryOptions]) -> Result:
+def dual(
+    theory: TheoryLike,
+    *,
+    max_size: int | None = None,
+    multilinear: bool = False,
+    output: FilePath | None = None,
+    **options: Unpack[TheoryOptions],
+) -> Result:
     """Finds the Koszul dual of a quadratic algebra or operad. The result's `to_theory()` gives it as a `Theory`.
 
     Args:
@@ -157,10 +303,19 @@ def dual(theory: TheoryLike, *, max_size: int | None = None, multilinear: bool =
         output: Write the result to this file, as a theory.
         options: Those of `TheoryOptions`, such as `set`, `generators` and `timeout`.
     """
-    return (_on_theory("dual", theory, [], options, max_size=max_size, multilinear=multilinear, output=output))
+    return _on_theory("dual", theory, [], options, max_size=max_size, multilinear=multilinear, output=output)
 
 
-def identities(theory: TheoryLike, *, define: str | Iterable[str], as_: FilePath | None = None, max_size: int | None = None, output: FilePath | None = None, certificate: FilePath | None = None, **options: Unpack[TheoryOptions]) -> Result:
+def identities(
+    theory: TheoryLike,
+    *,
+    define: str | Iterable[str],
+    as_: FilePath | None = None,
+    max_size: int | None = None,
+    output: FilePath | None = None,
+    certificate: FilePath | None = None,
+    **options: Unpack[TheoryOptions],
+) -> Result:
     """Finds the multilinear identities of operations that are defined in a theory.
 
     After a timeout or an interrupt, it returns the degrees that it has finished.
@@ -173,10 +328,29 @@ def identities(theory: TheoryLike, *, define: str | Iterable[str], as_: FilePath
         certificate: Write a certificate to this file, for `verify`.
         options: Those of `TheoryOptions`, such as `set`, `generators` and `timeout`.
     """
-    return (_on_theory("identities", theory, [], options, define=define, as_=as_, max_size=max_size, output=output, certificate=certificate))
+    return _on_theory(
+        "identities",
+        theory,
+        [],
+        options,
+        define=define,
+        as_=as_,
+        max_size=max_size,
+        output=output,
+        certificate=certificate,
+    )
 
 
-def classify(theory: TheoryLike, *, folder: FilePath | None = None, save: FilePath | None = None, resume: FilePath | Iterable[FilePath] | None = None, jobs: FilePath | None = None, split: int | None = None, **options: Unpack[TheoryOptions]) -> Classification:
+def classify(
+    theory: TheoryLike,
+    *,
+    folder: FilePath | None = None,
+    save: FilePath | None = None,
+    resume: FilePath | Iterable[FilePath] | None = None,
+    jobs: FilePath | None = None,
+    split: int | None = None,
+    **options: Unpack[TheoryOptions],
+) -> Classification:
     """Finds the values of the parameters for which the relations are a basis.
 
     After a timeout or an interrupt, it returns the families that it has found, and lists the other cases as open.
@@ -189,10 +363,23 @@ def classify(theory: TheoryLike, *, folder: FilePath | None = None, save: FilePa
         split: With `jobs`, stop when this many cases are left (8 by default).
         options: Those of `TheoryOptions`, such as `set`, `generators` and `timeout`.
     """
-    return cast(Classification, _on_theory("classify", theory, [], options, folder=folder, save=save, resume=resume, jobs=jobs, split=split))
+    return cast(
+        Classification,
+        _on_theory("classify", theory, [], options, folder=folder, save=save, resume=resume, jobs=jobs, split=split),
+    )
 
 
-def integrate(expression: object, *, evaluation: bool = False, certificate: FilePath | None = None, parameters: Names | None = None, set: Values | None = None, generators: Names | None = None, commutative: bool = False, **options: Unpack[RunOptions]) -> Integration:
+def integrate(
+    expression: object,
+    *,
+    evaluation: bool = False,
+    certificate: FilePath | None = None,
+    parameters: Names | None = None,
+    set: Values | None = None,
+    generators: Names | None = None,
+    commutative: bool = False,
+    **options: Unpack[RunOptions],
+) -> Integration:
     """Splits an expression into a total derivative and a least remainder.
 
     Args:
@@ -204,10 +391,32 @@ def integrate(expression: object, *, evaluation: bool = False, certificate: File
         commutative: Make the product commutative.
         options: Those of `RunOptions`, such as `timeout`.
     """
-    return cast(Integration, _alone("integrate", [expression], RunOptions, options, evaluation=evaluation, certificate=certificate, parameters=parameters, set=set, generators=generators, commutative=commutative))
+    return cast(
+        Integration,
+        _alone(
+            "integrate",
+            [expression],
+            RunOptions,
+            options,
+            evaluation=evaluation,
+            certificate=certificate,
+            parameters=parameters,
+            set=set,
+            generators=generators,
+            commutative=commutative,
+        ),
+    )
 
 
-def solve(equation: str, *conditions: str | Iterable[str], fundamental: str | Iterable[str] | None = None, trace: bool = False, certificate: FilePath | None = None, set: Values | None = None, **options: Unpack[RunOptions]) -> Solution:
+def solve(
+    equation: str,
+    *conditions: str | Iterable[str],
+    fundamental: str | Iterable[str] | None = None,
+    trace: bool = False,
+    certificate: FilePath | None = None,
+    set: Values | None = None,
+    **options: Unpack[RunOptions],
+) -> Solution:
     """Solves a linear boundary problem in the variable x, or finds its Green's function.
 
     The conditions come one by one or as a list, as in `solve("u'' + u = f", "u(0) = 0", "u'(1) = 0")`.
@@ -220,7 +429,19 @@ def solve(equation: str, *conditions: str | Iterable[str], fundamental: str | It
         options: Those of `RunOptions`, such as `timeout`.
     """
     each = [one for entry in conditions for one in ([entry] if isinstance(entry, str) else entry)]
-    return cast(Solution, _alone("solve", [equation, *each], RunOptions, options, fundamental=fundamental, trace=trace, certificate=certificate, set=set))
+    return cast(
+        Solution,
+        _alone(
+            "solve",
+            [equation, *each],
+            RunOptions,
+            options,
+            fundamental=fundamental,
+            trace=trace,
+            certificate=certificate,
+            set=set,
+        ),
+    )
 
 
 def verify(file: FilePath, **options: Unpack[RunOptions]) -> Result:
@@ -231,7 +452,7 @@ def verify(file: FilePath, **options: Unpack[RunOptions]) -> Result:
     """
     # To the command, "-" would be standard input.
     path = "./-" if os.fspath(file) == "-" else os.fspath(file)
-    return (_alone("verify", [path], RunOptions, options))
+    return _alone("verify", [path], RunOptions, options)
 
 
 def playground(*, port: int | None = None, **options: Unpack[OutputOptions]) -> Result:
@@ -241,4 +462,4 @@ def playground(*, port: int | None = None, **options: Unpack[OutputOptions]) -> 
         port: The port. With 0, a free one is picked.
         options: Those of `OutputOptions`.
     """
-    return (_alone("playground", [], OutputOptions, options, port=port))
+    return _alone("playground", [], OutputOptions, options, port=port)
