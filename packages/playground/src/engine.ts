@@ -55,6 +55,11 @@ export class Engine {
     return this.ask({ kind: 'save', state });
   }
 
+  /** The certificate of the state's completion. */
+  certify(state: State, onProgress: (progress: Progress) => void): Promise<string> {
+    return this.ask({ kind: 'certify', state }, onProgress);
+  }
+
   items<A>({ id }: Remote<A>, start: number, end: number): Promise<A[]> {
     return this.ask({ kind: 'items', list: id, start, end });
   }

@@ -59,6 +59,8 @@ export interface TraceView {
 export interface SideView {
   readonly relation: string;
   readonly subword: Tex;
+  /** What tells it from the other side, if the relation and the subword do not. */
+  readonly detail: readonly Tex[];
   readonly reduct: Sum;
   /** From the reduct to the normal form, with its first few steps at hand. Absent if it is too long to follow. */
   readonly descent?: TraceView & { readonly opening: readonly StepView[]; readonly result: Sum };
@@ -91,6 +93,10 @@ export interface CaseView {
 export interface ArgumentView {
   readonly name: string;
   readonly claim: Sum;
+  /** What tells it from others with the same claim and name. */
+  readonly detail: readonly Tex[];
+  /** Why its cases are enough, if they are only those in which a variable is a power. */
+  readonly remark?: string;
   readonly uses: readonly { readonly relation: string; readonly word: Tex }[];
   readonly cases: Remote<readonly CaseView[]>;
 }
@@ -120,6 +126,8 @@ export interface Summary {
   /** Polynomials in the parameters that were divided by. */
   readonly assumes: readonly Tex[];
   readonly downloads: readonly Download[];
+  /** The input of a completion, from which another worker can write its certificate. */
+  readonly certifiable?: State;
   /** The questions that this result leads to. */
   readonly next?: readonly { readonly label: string; readonly change: Partial<State> }[];
   /** Whether it is about the published rules for integro-differential algebras, with nothing added. */
@@ -128,11 +136,20 @@ export interface Summary {
   readonly canGoOn?: boolean;
 }
 
+export interface ListedAmbiguity {
+  readonly word: Tex;
+  readonly fails: boolean;
+  /** The names of its two relations, if the list has the word more than once. */
+  readonly relations?: string;
+  /** What tells it from others with the same word and relations. */
+  readonly detail: readonly Tex[];
+}
+
 export interface CheckView extends Summary {
   readonly task: 'check';
   readonly conditions: readonly Tex[];
   readonly listHeading: string;
-  readonly ambiguities: Remote<{ readonly word: Tex; readonly fails: boolean }>;
+  readonly ambiguities: Remote<ListedAmbiguity>;
   readonly diamonds: Remote<DiamondView>;
   /** A proof for all exponents, which has no diamonds. */
   readonly induction?: InductionView;
@@ -181,6 +198,14 @@ export interface EqualView extends Summary {
   readonly cofactors?: { readonly summands: Remote<Tex>; readonly relations: Remote<RelationView> };
 }
 
+/** It comes a term at a time, so that a line can break inside a numerator or a denominator. */
+export interface SeriesView {
+  /** The letter for the series. Without it, the terms are those of an equation that the series obeys. */
+  readonly letter?: Tex;
+  readonly terms: readonly Tex[];
+  readonly denominator?: readonly Tex[];
+}
+
 export interface DimensionsView extends Summary {
   readonly task: 'dimensions';
   /** What the counts are known to be. */
@@ -190,7 +215,7 @@ export interface DimensionsView extends Summary {
   /** In decimal, from the degree 0. */
   readonly counts: readonly string[];
   /** The Hilbert series as a fraction, or its equation. */
-  readonly series?: Tex;
+  readonly series?: SeriesView;
   /** Set if `series` is another than the Hilbert series. */
   readonly seriesName?: string;
   /** Absent where no series is sought. */
@@ -278,6 +303,8 @@ export interface Outline {
   readonly hasDerivation?: boolean;
   /** Whether there are parameters to classify, declared or made by `any`. */
   readonly isAnsatz?: boolean;
+  /** Whether the algebra or its operad is quadratic, and so has a Koszul dual. */
+  readonly hasDual?: boolean;
   /** Whether results can be written with the evaluation E. */
   readonly hasEvaluation?: boolean;
   /** Empty for a theory without sorts, and absent if the text cannot be read. */
@@ -326,7 +353,7 @@ export type Request =
   | { readonly kind: 'run'; readonly state: State; readonly seconds?: number; readonly from?: Resumption }
   | { readonly kind: 'items'; readonly list: number; readonly start: number; readonly end: number }
   | { readonly kind: 'call'; readonly id: number; readonly argument: unknown }
-  | { readonly kind: 'save'; readonly state: State }
+  | { readonly kind: 'save' | 'certify'; readonly state: State }
   | { readonly kind: 'interrupt' | 'lift' };
 
 export interface Progress {

@@ -64,11 +64,14 @@ export function encodeState(state: State): string {
   return `#${query.toString().replaceAll('*', '%2A')}`;
 }
 
+/** A link that is copied out of a sentence may bring the punctuation after it along. */
+const VERSION = /^1[\p{P}\p{S}\s]*$/u;
+
 /** Undefined if the fragment holds no theory, or if it was cut short. */
 export function decodeState(fragment: string): State | undefined {
   const query = new URLSearchParams(fragment.replace(/^#/, ''));
   const theory = query.get('theory');
-  if (theory === null || query.get('v') !== '1') return undefined;
+  if (theory === null || !VERSION.test(query.get('v') ?? '')) return undefined;
   const values = query.getAll('set').map((assignment): [string, string] => {
     const [name, ...value] = assignment.split('=');
     return [name, value.join('=')];

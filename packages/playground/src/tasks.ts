@@ -125,6 +125,12 @@ const TABLE = {
     purpose: 'For which values of the parameters are the relations a Gröbner-Shirshov basis?',
     controls: [],
   },
+  dual: {
+    tab: 'Dual',
+    verb: 'Find',
+    purpose: 'What is the Koszul dual of this quadratic algebra or operad, and is it Koszul?',
+    controls: [{ name: 'dualSize', kind: 'number', label: 'Compare up to degree', placeholder: 'automatic' }],
+  },
   solve: {
     area: 'calculus',
     tab: 'Solve',

@@ -99,6 +99,7 @@ export class TheoryPanel {
     if (outline.hasEvaluation !== undefined)
       find('#field-evaluation').classList.toggle('absent', !outline.hasEvaluation);
     if (outline.isAnsatz !== undefined) find('#tab-classify').classList.toggle('absent', !outline.isAnsatz);
+    if (outline.hasDual !== undefined) find('#tab-dual').classList.toggle('absent', !outline.hasDual);
     this.editor?.mark(problem);
     if (hasDerivation !== undefined || this.store.state.truncate)
       find('#truncate').hidden = !hasDerivation && !this.store.state.truncate;

@@ -33,6 +33,8 @@ export class WorkPanel {
   constructor(store: Store) {
     this.store = store;
     find('#tasks').append(...this.tabs.values());
+    // These wait for a theory that has a use for them.
+    for (const task of ['classify', 'dual'] as const) this.tabs.get(task)?.classList.add('absent');
     this.stopButton.addEventListener('click', () => this.stop());
     this.abandonButton.addEventListener('click', () => {
       if (this.current) this.keptWork.discard(this.current);

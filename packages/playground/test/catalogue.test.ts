@@ -47,6 +47,19 @@ describe('the catalogue', () => {
     expect(search('octonion')).toEqual([]);
   });
 
+  it.each([
+    ['exponent', 'power-rule', 'braid-monoid', 'integro-differential-operators'],
+    ['Leibniz', 'leibniz', 'derivation', 'differential', 'lie-derivation'],
+    ['product rule', 'derivation'],
+    ['adjoints', 'moore-penrose-star'],
+    ['ranges', 'symmetric-group'],
+    ['families', 'rota-baxter-family'],
+    ['PBW', 'sl2', 'poincare-birkhoff-witt'],
+  ])('is searched by what a theory uses, and by other names: %s', (query, ...names) => {
+    expect(search(query).map(({ name }) => name)).toEqual(expect.arrayContaining(names));
+    expect(search(query).map(({ name }) => name)).not.toContain('weyl');
+  });
+
   it('explains the published rules, and no others', async () => {
     const isExplained = async (theory: string) =>
       (await run<CheckView>({ ...GAP, theory, checkSize: '3' })).isPublished;

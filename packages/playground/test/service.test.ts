@@ -11,7 +11,7 @@ import type {
   ResultView,
 } from '../src/protocol.ts';
 import { GAP as published } from '../src/showcases.ts';
-import { decodeState, encodeState, type State } from '../src/state.ts';
+import { BLANK, decodeState, encodeState, type State } from '../src/state.ts';
 import { readTheory } from '../src/worker/theory.ts';
 import { all, ask, bare, outline, run, stateOf, texOf } from './support.ts';
 
@@ -77,7 +77,10 @@ describe('the commutative switch', () => {
 
   it('tells two matches of one subword apart', async () => {
     const [{ sides }] = await all((await run<CheckView>({ ...rotaBaxter, commutative: true })).diamonds);
-    expect(sides.map(({ relation }) => relation)).toEqual(['rb, u ↦ u, v ↦ v', 'rb, u ↦ v, v ↦ u']);
+    expect(sides.map(({ detail }) => detail.join(', '))).toEqual([
+      'u \\mapsto u, v \\mapsto v',
+      'u \\mapsto v, v \\mapsto u',
+    ]);
   });
 
   it('marks a redex whose factors are apart, in the line and in the tree', async () => {
@@ -170,8 +173,12 @@ describe('completion and counting', () => {
   });
 
   it('certifies a completion, and offers to guess a rule with exponents', async () => {
-    const { downloads, next } = await run<CompleteView>({ task: 'complete', theory: BRAID, completeSize: '9' });
-    const [text] = await all(downloads[downloads.length - 1].text);
+    const { certifiable = BLANK, next } = await run<CompleteView>({
+      task: 'complete',
+      theory: BRAID,
+      completeSize: '9',
+    });
+    const text = await ask<string>({ kind: 'certify', state: certifiable });
     expect(verifyCertificate(JSON.parse(text))).toMatchObject({
       valid: true,
       certificate: { claim: { kind: 'complete' } },
@@ -247,7 +254,7 @@ describe('dimensions', () => {
     const theory = 'generators x, y\nrelation y*x = x*y';
     const view = await run<DimensionsView>({ task: 'dimensions', theory, dimensionsSize: '3' });
     expect([view.tone, view.counts, view.seriesStatus]).toEqual(['proved', ['1', '2', '3', '4'], 'Proved.']);
-    expect(view.series).toBe('H = \\dfrac{1}{1 - 2 t + t^{2}}');
+    expect(view.series).toEqual({ letter: 'H', terms: ['1'], denominator: ['1', '- 2 t', '+ t^{2}'] });
     expect(view.notes).toContain('The growth is polynomial, of Gelfand-Kirillov dimension 2.');
   });
 

@@ -39,6 +39,13 @@ describe('a link', () => {
     for (let length = 0; length < link.length; length++) expect(decodeState(link.slice(0, length))).toBeUndefined();
   });
 
+  it('opens with the punctuation of a sentence after it, but not with another version', () => {
+    const state = { ...BLANK, formula: 'yx = xy.' };
+    const followedBy = (end: string) => decodeState(new URL(encodeState(state) + end, 'http://127.0.0.1/').hash);
+    for (const end of ['.', ',', ').', '>', '".', '”', '。', '%20']) expect(followedBy(end)).toEqual(state);
+    for (const end of ['0', '.5', 'a']) expect(followedBy(end)).toBeUndefined();
+  });
+
   it('falls back on checking when it names no known task', () => {
     expect(decodeState('#task=constructor&theory=%&v=1')).toEqual({ ...BLANK, theory: '%' });
   });

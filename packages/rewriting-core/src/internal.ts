@@ -55,6 +55,7 @@ export { showsRun } from './completion/guess/conjecture.ts';
 export { settle } from './completion/settle.ts';
 export { generatorsIn, UNFINISHED } from './diamond/uniqueness.ts';
 export type { SchematicRule } from './exponents/algebra.ts';
+export { usesPowers } from './induction/cases.ts';
 export type { InductiveProof } from './induction/proof.ts';
 export { KEYWORDS as CRITERIA } from './orders/criteria/index.ts';
 export { labelsOf } from './present/cofactors.ts';

@@ -8,7 +8,7 @@ import { type Entry, search } from './entries.ts';
 export function browseCatalogue(open: (state: State) => void): void {
   const field = withAttributes(document.createElement('input'), {
     type: 'search',
-    placeholder: 'Search by name or description',
+    placeholder: 'Search by name, subject or feature',
     'aria-label': 'Search the catalogue',
     autocapitalize: 'off',
     spellcheck: 'false',

@@ -3,11 +3,14 @@ import { builtInTheories } from '../../../shirshov/src/built-in.ts';
 import { exampleFiles } from '../example-files.ts';
 import { GAP } from '../showcases.ts';
 import { BLANK, type State } from '../state.ts';
+import { keywordsOf } from './keywords.ts';
 
 export interface Entry {
   readonly name: string;
   readonly description: string;
   readonly group: Group;
+  /** Further words by which a search finds it. */
+  readonly keywords: string;
   readonly state: State;
 }
 
@@ -89,6 +92,7 @@ const entry = (name: string, theory: Theory, text: string): Entry => ({
   name,
   description: theory.description ?? '',
   group: groupOf(name, theory),
+  keywords: keywordsOf(theory),
   state: { ...BLANK, theory: text, ...QUESTIONS.get(name) },
 });
 
@@ -103,13 +107,14 @@ const folded = (text: string): string => text.normalize('NFKD').replace(/\p{M}/g
 
 const wordsOf = (text: string): string[] => folded(text).match(/[\p{L}\d]+/gu) ?? [];
 
-/** The entries in whose name, description or group each word of the query starts a word. The best match is first. */
+/** The entries in which each word of the query, or its singular, starts a word. The best match is first. */
 export function search(query: string): Entry[] {
   const wanted = wordsOf(query);
-  const holds = (text: string): boolean => wanted.every((part) => wordsOf(text).some((word) => word.startsWith(part)));
+  const stems = wanted.map((part) => part.replace(/(?<=...)(?:ies|s)$/, ''));
+  const holds = (text: string): boolean => stems.every((stem) => wordsOf(text).some((word) => word.startsWith(stem)));
   const rank = ({ name, description }: Entry): number =>
     wordsOf(name).join() === wanted.join() ? 0 : holds(name) ? 1 : holds(`${name} ${description}`) ? 2 : 3;
   return catalogue
-    .filter(({ name, description, group }) => holds(`${name} ${description} ${group}`))
+    .filter(({ name, description, group, keywords }) => holds(`${name} ${description} ${group} ${keywords}`))
     .sort((a, b) => rank(a) - rank(b) || GROUPS.indexOf(a.group) - GROUPS.indexOf(b.group));
 }

@@ -1,5 +1,5 @@
 import type { Engine } from '../engine.ts';
-import type { CheckView } from '../protocol.ts';
+import type { CheckView, ListedAmbiguity } from '../protocol.ts';
 import { diamond } from './diamond.ts';
 import { button, type Child, h } from './dom.ts';
 import { inductionDetails } from './induction.ts';
@@ -17,8 +17,13 @@ export function checkDetails(engine: Engine, view: CheckView): Child[] {
   const load = loaderFor(figure);
   let chosen = 0;
   const draw = (): Promise<void> => load(engine.item(diamonds, chosen).then((item) => [diamond(engine, item)]));
-  const render = ({ word, fails }: { word: string; fails: boolean }, index: number): HTMLElement => {
-    const label = h('span', math(word), h(fails ? 'span.fails' : 'span.resolves', fails ? 'fails' : 'resolves'));
+  const render = ({ word, fails, relations, detail }: ListedAmbiguity, index: number): HTMLElement => {
+    const label = h(
+      'span',
+      math(word),
+      h(fails ? 'span.fails' : 'span.resolves', fails ? 'fails' : 'resolves'),
+      relations !== undefined && h('small.rule-name', relations, detail.length > 0 && ', ', ...formulas(detail)),
+    );
     const choice = button(label, () => {
       chosen = index;
       for (const other of list.children) other.ariaPressed = String(other === choice);

@@ -1,4 +1,4 @@
-import { type Child, fill, h, svg } from './dom.ts';
+import { type Child, fill, h, link, svg } from './dom.ts';
 import { grouped, pager } from './loading.ts';
 
 const ROWS_IN_A_PAGE = 25;
@@ -47,6 +47,19 @@ function plot(counts: readonly string[], quantity: string, degree: string): HTML
   return h('figure.plot', picture, h('figcaption.quiet', caption));
 }
 
+/** The dots stand outside the sequence, so that a click selects only what a search for it takes. */
+function lineOfCounts(counts: readonly string[]): HTMLElement {
+  const sequence = h('span.sequence', counts.slice(0, COUNTS_IN_A_LINE).join(', '));
+  const showAll = (): void => {
+    fill(sequence, counts.join(', '));
+    rest.remove();
+    sequence.tabIndex = -1;
+    sequence.focus();
+  };
+  const rest = h('span', ', … ', link(`Show all ${grouped(counts.length)}`, showAll));
+  return h('p.line-of-counts', h('span.quiet', 'In one line: '), sequence, counts.length > COUNTS_IN_A_LINE && rest);
+}
+
 export function countDetails(counts: readonly string[], quantity: string, degree = 'Size'): Child[] {
   const rows = h('tbody');
   const show = (start: number, end: number): void =>
@@ -58,10 +71,6 @@ export function countDetails(counts: readonly string[], quantity: string, degree
       plot(counts, quantity, degree.toLowerCase()),
       h('div', table, pager(counts.length, ROWS_IN_A_PAGE, 'rows', show)),
     ),
-    h(
-      'p.line-of-counts',
-      h('span.quiet', 'In one line: '),
-      h('span.sequence', counts.slice(0, COUNTS_IN_A_LINE).join(', ')),
-    ),
+    lineOfCounts(counts),
   ];
 }

@@ -2,7 +2,7 @@ import type { Engine } from '../engine.ts';
 import type { DiamondView, SideView } from '../protocol.ts';
 import { button, disclosure, fill, h, svg } from './dom.ts';
 import { grouped } from './loading.ts';
-import { math, sum } from './math.ts';
+import { formulas, math, sum } from './math.ts';
 import { stepper } from './stepper.ts';
 import { markedWord, PLACEMENTS, wordTree } from './word.ts';
 
@@ -30,10 +30,14 @@ function descentOf(engine: Engine, { descent }: SideView, index: number): HTMLEl
 }
 
 function side(engine: Engine, view: SideView, index: number): HTMLElement {
-  const { relation, subword, reduct } = view;
+  const { relation, subword, detail, reduct } = view;
   return h(
     `div.side.${PLACEMENTS[index]}`,
-    h('div.box', h('p.rule', `(${index + 1}) ${relation} at `, math(subword)), h('div.formula', sum(engine, reduct))),
+    h(
+      'div.box',
+      h('p.rule', `(${index + 1}) ${relation} at `, math(subword), detail.length > 0 && ', ', ...formulas(detail)),
+      h('div.formula', sum(engine, reduct)),
+    ),
     ...descentOf(engine, view, index).flatMap((element) => [h('div.stem'), element]),
     h('div.stem.long'),
   );

@@ -12,9 +12,10 @@ export function fetching(
   const status = h('span');
   const element = button(label, async () => {
     element.ariaBusy = 'true';
+    status.className = 'quiet';
+    status.textContent = ' Working…';
     try {
       const said = await use(await engine.item(text));
-      status.className = 'quiet';
       status.textContent = typeof said === 'string' ? ` ${said}` : '';
     } catch (error) {
       status.className = 'error';

@@ -16,13 +16,24 @@ const calculation = (engine: Engine, { when, start, stages }: CaseView): HTMLEle
     ...stages.map(({ relation, becomes }) => line(`by ${relation}`, sum(engine, becomes))),
   );
 
-function argument(engine: Engine, { name, claim, uses, cases }: ArgumentView): HTMLElement {
+function argument(engine: Engine, { name, claim, detail, remark, uses, cases }: ArgumentView): HTMLElement {
   const proof = (): HTMLElement => {
     const body = h('div');
     loaderFor(body)(engine.item(cases).then((all) => all.map((view) => calculation(engine, view))));
-    return h('div.argument', ...uses.map(({ relation, word }) => line(relation, math(word))), body);
+    return h(
+      'div.argument',
+      ...uses.map(({ relation, word }) => line(relation, math(word))),
+      remark && h('p.quiet', remark),
+      body,
+    );
   };
-  return h('li', disclosure(h('span', sum(engine, claim), h('span.where.quiet', name)), proof));
+  return h(
+    'li',
+    disclosure(
+      h('span', sum(engine, claim), h('span.where.quiet', name, detail.length > 0 && ': ', ...formulas(detail))),
+      proof,
+    ),
+  );
 }
 
 export function inductionDetails(engine: Engine, { lemmas, ambiguities }: InductionView): Child[] {

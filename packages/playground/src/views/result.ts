@@ -1,6 +1,7 @@
 import type { Engine } from '../engine.ts';
 import type { Problem, ResultView } from '../protocol.ts';
 import { blocksView } from './blocks.ts';
+import { certifyButton } from './certify.ts';
 import type { Changes } from './changes.ts';
 import { checkDetails } from './check.ts';
 import { dimensionsDetails } from './dimensions.ts';
@@ -74,6 +75,7 @@ export function resultView(engine: Engine, view: ResultView, changes: Changes): 
       'p.actions.downloads',
       h('span.quiet', 'Download'),
       ...buttons(downloads.filter(({ file }) => file !== undefined)),
+      view.certifiable && certifyButton(view.certifiable),
       h('span.copy', ...buttons(downloads.filter(({ file }) => file === undefined))),
     ),
   ];

@@ -1,7 +1,6 @@
 import {
   type Ambiguity,
   ambiguities,
-  ambiguityData,
   type CheckData,
   type CheckReport,
   type Composition,
@@ -28,8 +27,10 @@ import {
   turnedText,
   verdictText,
 } from '@shirshov/rewriting-core/internal';
-import type { CheckView, DiamondView, SideView } from '../protocol.ts';
-import { inductionView } from './induction.ts';
+import type { CheckView, DiamondView, ListedAmbiguity, SideView } from '../protocol.ts';
+import { inductionView, whyPowersSuffice } from './induction.ts';
+import { alikeAmong, ambiguityDetail, redexName, sideDetail } from './labels.ts';
+import { afterCheck } from './next-steps.ts';
 import { sentence } from './problem.ts';
 import { proofDownloads } from './proofs.ts';
 import { type TaskContext, wholeNumber } from './task-context.ts';
@@ -39,14 +40,6 @@ import { wordTex, wordView } from './words.ts';
 const STEPS_DRAWN = 4;
 const RULES_NOTED = 12;
 
-function nextSteps({ verdict, system }: CheckReport, data: CheckData): CheckView['next'] {
-  if (data.onTreesOnly) return [{ label: 'Check the operad', change: { operad: true } }];
-  if (data.arbitrary || verdict === 'proved' || verdict === 'bounded') return [];
-  const classify = { label: 'Classify the parameters', change: { task: 'classify' } } as const;
-  const complete = { label: 'Complete the relations', change: { task: 'complete' } } as const;
-  return [...(system.algebra.ring.parameters.size > 0 ? [classify] : []), ...(verdict === 'refuted' ? [complete] : [])];
-}
-
 function diamondView(
   context: TaskContext,
   system: System,
@@ -54,18 +47,15 @@ function diamondView(
 ): DiamondView {
   const typesetter = new Typesetter(system, context.lists);
   const { kind, word, first, second } = ambiguity;
-  const { placements } = ambiguityData(system, ambiguity, POWERS);
-  const side = (redex: Redex<unknown>, i: number): SideView => {
-    const { relation, becomes } = typesetter.step(redex);
+  const side = (redex: Redex<unknown>): SideView => {
+    const { becomes } = typesetter.step(redex);
     const trace = system.words.signature.sorts?.arbitrary.size
       ? undefined
       : context.ifCheap(() => system.trace(reduct(redex)));
-    const values = [...Object.entries(placements[i].values ?? {}), ...(redex.rewrite.exponents ?? [])].map(
-      ([name, value]) => `${name} ↦ ${value}`,
-    );
     return {
-      relation: [relation, ...values].join(', '),
+      relation: redexName(redex),
       subword: wordTex(system.words, redex.rewrite.lhs),
+      detail: sideDetail(system, ambiguity, redex),
       reduct: becomes,
       descent: trace && {
         ...typesetter.trace(trace),
@@ -109,10 +99,30 @@ function listed(
   return { heading: parts.filter(Boolean).join(', and '), compositions: [...failures, ...resolved] };
 }
 
+/** A word that is in the list more than once comes with what tells its ambiguities apart. */
+function labeller(system: System, compositions: readonly Composition<unknown>[]) {
+  const onItsWord = alikeAmong(
+    compositions.map(({ ambiguity }) => ambiguity),
+    ({ word }) => word,
+  );
+  const namesOf = ({ first, second }: Ambiguity<unknown>): string => [first, second].map(redexName).join(' and ');
+  return ({ ambiguity, remainder }: Composition<unknown>): ListedAmbiguity => {
+    const others = onItsWord(ambiguity);
+    const alike = others.filter((other) => namesOf(other) === namesOf(ambiguity));
+    return {
+      word: wordTex(system.words, ambiguity.word),
+      fails: !remainder.isZero(),
+      relations: others.length > 1 ? namesOf(ambiguity) : undefined,
+      detail: ambiguityDetail(system, ambiguity, alike),
+    };
+  };
+}
+
 function notesOn({ system, verdict, reason, bound, checked }: CheckReport, data: CheckData): string[] {
   if (data.arbitrary) return arbitraryNotes(data.arbitrary);
   const notes: string[] = [];
   if (verdict === 'proved') notes.push(checked === 0 ? 'There is no ambiguity.' : 'Every composition reduces to zero.');
+  if (data.onlyGenerator) notes.push(whyPowersSuffice(data.onlyGenerator));
   if (verdict !== 'undecided' && reason !== undefined)
     notes.push(sentence(verdict === 'bounded' ? `Why no proof: ${reason}` : reason));
   if (verdict === 'refuted' && bound)
@@ -154,13 +164,10 @@ export function checkTask(context: TaskContext): CheckView {
     assumes: typesetter.scalars(report.assumes),
     conditions: hasConditions ? typesetter.scalars(report.conditions) : [],
     listHeading: heading,
-    ambiguities: context.lists.map(compositions, ({ ambiguity, remainder }) => ({
-      word: wordTex(system.words, ambiguity.word),
-      fails: !remainder.isZero(),
-    })),
+    ambiguities: context.lists.map(compositions, labeller(system, compositions)),
     diamonds: context.lists.map(compositions, (composition) => diamondView(context, system, composition)),
     induction: report.induction && inductionView(system, context.lists, report.induction),
-    next: nextSteps(report, data),
+    next: afterCheck(context, report, data),
     downloads: [
       ...context.latex('check.tex', () => checkLatex(report)),
       context.download('LaTeX with every step', 'check-in-full.tex', () =>

@@ -3,12 +3,12 @@ import {
   type Completion,
   certificateOfCompletion,
   certificateText,
-  complete,
   completedTheory,
   completeInTurns,
   completionData,
   completionLatex,
   isEquation,
+  LimitError,
   statementsOf,
 } from '@shirshov/rewriting-core';
 import { conjectureText, operadNotes, showsRun, statusText } from '@shirshov/rewriting-core/internal';
@@ -16,18 +16,30 @@ import type { CompleteView } from '../protocol.ts';
 import { type TaskContext, wholeNumber } from './task-context.ts';
 import { Typesetter } from './typesetter.ts';
 
-export async function completeTask(context: TaskContext): Promise<CompleteView> {
-  const maxSize = wholeNumber(context.state.completeSize, 'the largest size');
-  const options = { maxSize, guess: context.state.guess, multilinear: context.state.operad };
-  const completion = await completeInTurns(context.system(), options, (progress) => {
+function completionOf(context: TaskContext, options: CompleteOptions = {}): Promise<Completion<unknown>> {
+  const { completeSize, guess, operad } = context.state;
+  const maxSize = wholeNumber(completeSize, 'the largest size');
+  return completeInTurns(context.system(), { maxSize, guess, multilinear: operad, ...options }, (progress) => {
     context.completing(progress);
     return context.pause();
   });
-  // The limit that ended the work must not also stop the showing of what it found.
-  return context.budget.unlimited(() => viewOf(context, completion, options));
 }
 
-function viewOf(context: TaskContext, completion: Completion<unknown>, options: CompleteOptions): CompleteView {
+export async function completeTask(context: TaskContext): Promise<CompleteView> {
+  const completion = await completionOf(context);
+  // The limit that ended the work must not also stop the showing of what it found.
+  return context.budget.unlimited(() => viewOf(context, completion));
+}
+
+/** Derivations cost memory, so they are recorded only in a second run, for whoever asks. */
+export async function completionCertificate(context: TaskContext): Promise<string> {
+  const completion = await completionOf(context, { trace: true });
+  if (completion.status === 'undecided') throw new LimitError('memory', completion.reason ?? 'the completion stopped');
+  context.reached(undefined, 'the text of the certificate');
+  return certificateText(certificateOfCompletion(completion));
+}
+
+function viewOf(context: TaskContext, completion: Completion<unknown>): CompleteView {
   const { system, status, reason, pending, guess } = completion;
   const data = completionData(completion);
   const typesetter = new Typesetter(system, context.lists);
@@ -42,10 +54,6 @@ function viewOf(context: TaskContext, completion: Completion<unknown>, options: 
   const file = context.download('Completed theory', 'completed.theory', () => completedTheory(completion));
   const zero = system.algebra.sum([]);
   const isPromising = showsRun(completion);
-  // Derivations cost memory, so they are recorded only in a second run, for whoever asks.
-  const certificate = context.computed('Certificate', 'certificate.json', () =>
-    certificateText(certificateOfCompletion(complete(context.system(), { ...options, trace: true }))),
-  );
   return {
     task: 'complete',
     tone: status === 'complete' ? 'proved' : status,
@@ -69,11 +77,8 @@ function viewOf(context: TaskContext, completion: Completion<unknown>, options: 
     ),
     pending: context.lists.map(pending, (left) => typesetter.relation({ left, sign: '=', right: zero, nonEmpty: [] })),
     theory: file.text,
-    downloads: [
-      file,
-      ...context.latex('completion.tex', () => completionLatex(completion)),
-      ...(status === 'undecided' ? [] : [certificate]),
-    ],
+    downloads: [file, ...context.latex('completion.tex', () => completionLatex(completion))],
+    certifiable: status === 'undecided' ? undefined : context.state,
     next: isPromising ? [{ label: 'Guess the rule', change: { guess: true } }] : [],
   };
 }

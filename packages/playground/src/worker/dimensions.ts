@@ -1,22 +1,25 @@
 import { type DimensionsData, dimensions, dimensionsData, dimensionsLatex } from '@shirshov/rewriting-core';
 import { countedSpace, isGeneric, ofSort } from '@shirshov/rewriting-core/internal';
-import type { DimensionsView, Tex } from '../protocol.ts';
+import type { DimensionsView, SeriesView, Tex } from '../protocol.ts';
 import { citation, patternsNote, sentence } from './problem.ts';
 import { type TaskContext, wholeNumber } from './task-context.ts';
 import { Typesetter } from './typesetter.ts';
 
 const DEGREES = { size: 'Size', letters: 'Letters', weight: 'Weight' } as const;
 
+const termsOf = (text: string): Tex[] =>
+  text
+    .replaceAll('*', ' ')
+    .replace(/\^(\d+)/g, '^{$1}')
+    .replace(/exp|log/g, '\\$&')
+    .split(/ (?=[-+=] )/);
+
 /** Both forms are polynomials in t and H with whole coefficients, and a fraction has one slash. */
-function seriesTex({ series, equation }: DimensionsData): Tex | undefined {
-  const tex = (text: string): Tex =>
-    text
-      .replace(/[()]/g, '')
-      .replaceAll('*', ' ')
-      .replace(/\^(\d+)/g, '^{$1}');
-  if (series === null) return equation === null ? undefined : `${tex(equation)} = 0`;
-  const [above, below] = series.split('/').map(tex);
-  return below === undefined ? `H = ${above}` : `H = \\dfrac{${above}}{${below}}`;
+function seriesView({ series, equation }: DimensionsData): SeriesView | undefined {
+  const bare = (text: string): Tex[] => termsOf(text.replace(/[()]/g, ''));
+  if (series === null) return equation === null ? undefined : { terms: bare(`${equation} = 0`) };
+  const [terms, denominator] = series.split('/').map(bare);
+  return { letter: 'H', terms, denominator };
 }
 
 function exponentialView({ exponentialSeries, seriesReason = '' }: DimensionsData): Partial<DimensionsView> {
@@ -24,10 +27,7 @@ function exponentialView({ exponentialSeries, seriesReason = '' }: DimensionsDat
   const { closedForm, equation, fitted } = exponentialSeries;
   return {
     seriesName: 'Exponential generating function',
-    series: (closedForm === null ? `${equation} = 0` : `f = ${closedForm}`)
-      .replaceAll('*', ' ')
-      .replace(/\^(\d+)/g, '^{$1}')
-      .replace(/exp|log/g, '\\$&'),
+    series: closedForm === null ? { terms: termsOf(`${equation} = 0`) } : { letter: 'f', terms: termsOf(closedForm) },
     seriesStatus: fitted ? `Not proved: ${seriesReason}.` : 'Proved.',
   };
 }
@@ -90,7 +90,7 @@ export function dimensionsTask(context: TaskContext): DimensionsView {
     quantity,
     degree,
     counts,
-    series: seriesTex(data),
+    series: seriesView(data),
     seriesStatus: multilinear ? undefined : seriesStatus(data, isCited),
     ...exponentialView(data),
     downloads: [

@@ -1,5 +1,4 @@
 import { whyNoEvaluation } from '@shirshov/integro-differential';
-import { koszulDual, whyNoKoszulDual } from '@shirshov/operads';
 import {
   isEquation,
   ruleName,
@@ -10,7 +9,8 @@ import {
   textOf,
 } from '@shirshov/rewriting-core';
 import { derivation, shortFormData, shortLines } from '@shirshov/rewriting-core/internal';
-import type { Download, Outline, RelationView } from '../protocol.ts';
+import type { Outline, RelationView } from '../protocol.ts';
+import { kindOfDual } from './dual.ts';
 import { problemOf } from './problem.ts';
 import { samplesOf } from './samples.ts';
 import type { TaskContext } from './task-context.ts';
@@ -46,14 +46,6 @@ function rulesOf(system: System, typesetter: Typesetter): (() => RelationView)[]
   ];
 }
 
-/** That of the algebra if it is quadratic, and else that of the operad if it is. */
-function dualDownloads(context: TaskContext, system: System, name: string | undefined): Download[] {
-  const options = [false, true]
-    .map((multilinear) => ({ multilinear, maxSize: 0, name }))
-    .find((candidate) => whyNoKoszulDual(system, candidate) === undefined);
-  return options ? [context.download('Koszul dual', 'dual.theory', () => koszulDual(system, options).theory)] : [];
-}
-
 export function outlineOf(context: TaskContext): Outline {
   let declarations: Outline = {};
   try {
@@ -72,12 +64,11 @@ export function outlineOf(context: TaskContext): Outline {
       sorts: system.words.signature.sorts?.names ?? [],
       rules: context.lists.map(rules, (typeset) => typeset()),
       samples: samplesOf(context, system),
-      downloads: [
-        ...(system.words.alphabet.operations.length > 0
+      hasDual: kindOfDual(system) !== undefined,
+      downloads:
+        system.words.alphabet.operations.length > 0
           ? []
-          : [context.download('For Singular', 'theory.sing', () => singularScript(system))]),
-        ...dualDownloads(context, system, theory.name),
-      ],
+          : [context.download('For Singular', 'theory.sing', () => singularScript(system))],
     };
   } catch (error) {
     return { ...declarations, notes: [...context.notes], problem: problemOf(error) };

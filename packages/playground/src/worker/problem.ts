@@ -1,7 +1,9 @@
 import { InputError, printable, type Source, type System } from '@shirshov/rewriting-core';
 import { asLimit } from '@shirshov/rewriting-core/internal';
 import type { Problem } from '../protocol.ts';
+import type { Task } from '../tasks.ts';
 import { EDITOR } from './theory.ts';
+import { fieldFor, inPageWords } from './wording.ts';
 
 export const sentence = (text: string): string =>
   `${text.charAt(0).toUpperCase()}${text.slice(1)}`.replace(/(?<![.?])$/, '.');
@@ -22,16 +24,23 @@ export const patternsNote = ({ patterns }: System): string[] =>
         'Some rules are code, and patterns stand in for them. That the two say the same is trusted, and not checked here.',
       ];
 
-export function problemOf(error: unknown): Problem {
+export function problemOf(error: unknown, task?: Task): Problem {
   if (error instanceof InputError) {
-    const { message, span } = error;
+    const { span, option } = error;
+    const remedy = fieldFor(option, task);
+    const message = inPageWords(error.message) + (remedy ? ` (see ${remedy})` : '');
     const range = span?.source.name === EDITOR ? { from: span.start, to: span.end } : undefined;
     const field = span && fieldOf(span.source);
     if (field !== undefined) return { kind: 'input', message: printable(`In the field “${field}”: ${message}`) };
-    return { kind: 'input', message, rendered: error.render(), range };
+    return {
+      kind: 'input',
+      message,
+      rendered: error.render().replace(printable(error.message), () => printable(message)),
+      range,
+    };
   }
   try {
-    return { kind: 'limit', message: asLimit(error).message };
+    return { kind: 'limit', message: inPageWords(asLimit(error).message) };
   } catch {
     return { kind: 'fault', message: error instanceof Error ? error.message : String(error) };
   }

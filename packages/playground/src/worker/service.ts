@@ -3,9 +3,10 @@ import type { Progress, Reply, Request, ResultView } from '../protocol.ts';
 import { BLANK, NO_DECLARATIONS, NO_SETTINGS, settingsText } from '../state.ts';
 import { areaOf, type Task } from '../tasks.ts';
 import { checkTask } from './check.ts';
-import { completeTask } from './complete.ts';
+import { completeTask, completionCertificate } from './complete.ts';
 import { countTask } from './count.ts';
 import { dimensionsTask } from './dimensions.ts';
+import { dualTask } from './dual.ts';
 import { equalTask } from './equal.ts';
 import { openFile } from './file.ts';
 import { outlineOf } from './outline.ts';
@@ -14,6 +15,7 @@ import { reduceTask } from './reduce.ts';
 import { savedTheory } from './saved-theory.ts';
 import { TaskContext } from './task-context.ts';
 import { isPublished } from './theory.ts';
+import { inPageWords } from './wording.ts';
 
 const TASKS: Readonly<Record<Task, (context: TaskContext) => ResultView | Promise<ResultView>>> = {
   check: checkTask,
@@ -22,6 +24,7 @@ const TASKS: Readonly<Record<Task, (context: TaskContext) => ResultView | Promis
   count: countTask,
   equal: equalTask,
   dimensions: dimensionsTask,
+  dual: dualTask,
   // These bring packages of their own, which are fetched when they are first asked for.
   identities: async (context) => (await import('./identities.ts')).identitiesTask(context),
   classify: async (context) => (await import('./classify.ts')).classifyTask(context),
@@ -41,6 +44,7 @@ async function resultOf(context: TaskContext): Promise<ResultView> {
   const { theory } = context.reading();
   return {
     ...view,
+    headline: inPageWords(view.headline),
     cautions: [
       ...new Set([
         ...integersLines(context.integers),
@@ -48,7 +52,7 @@ async function resultOf(context: TaskContext): Promise<ResultView> {
         ...[...context.notes].map((note) => sentence(`note: ${note}`)),
       ]),
     ],
-    notes: [...(fields === '' ? [] : [`From the fields: ${fields}.`]), ...view.notes],
+    notes: [...(fields === '' ? [] : [`From the fields: ${fields}.`]), ...view.notes.map(inPageWords)],
     isPublished: isPublished(theory),
   };
 }
@@ -64,7 +68,7 @@ export class Service {
     try {
       return { kind: 'answer', value: await this.perform(request, onProgress) };
     } catch (error) {
-      return { kind: 'problem', problem: problemOf(error) };
+      return { kind: 'problem', problem: problemOf(error, request.kind === 'run' ? request.state.task : undefined) };
     }
   }
 
@@ -86,6 +90,8 @@ export class Service {
         return resultOf(this.context);
       case 'save':
         return savedTheory(new TaskContext(request.state, SECONDS_FOR_A_DETAIL, onProgress));
+      case 'certify':
+        return completionCertificate(new TaskContext(request.state, undefined, onProgress));
       case 'lift':
         return this.context?.liftTimeLimit();
       case 'interrupt':

@@ -14,6 +14,7 @@ import type { Download, Progress, Resumption } from '../protocol.ts';
 import { generatorsOf, type State } from '../state.ts';
 import { RemoteLists } from './remote-lists.ts';
 import { type Reading, readState } from './theory.ts';
+import { inPageWords } from './wording.ts';
 
 /** A tab has less memory than the command, and cannot ask how much is left. */
 const MAX_TERMS = 1_000_000;
@@ -74,7 +75,7 @@ export class TaskContext {
       truncate: wholeNumber(truncate, 'the highest derivative'),
       commutative: this.state.commutative,
       budget: this.budget,
-      onNote: (note) => this.notes.add(note),
+      onNote: (note) => this.notes.add(inPageWords(note)),
     };
   }
 

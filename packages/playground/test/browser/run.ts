@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { type Browser, chromium } from 'playwright-core';
 import { calculus } from './calculus.ts';
 import { experiments } from './experiments.ts';
+import { guidance } from './guidance.ts';
 import { input } from './input.ts';
 import { keeping } from './keeping.ts';
 import { results } from './results.ts';
@@ -82,7 +83,7 @@ try {
   const lines = createInterface(server.stdout);
   const [address] = await Promise.race([once(lines, 'line'), once(lines, 'close')]);
   if (address === undefined) throw new Error('the command printed no address');
-  for (const scenario of [...input, ...results, ...keeping, ...calculus, ...experiments])
+  for (const scenario of [...input, ...results, ...keeping, ...calculus, ...experiments, ...guidance])
     await report(scenario.name, () => play(browser, address, scenario));
   await report('a port in use is bad input', () => refusesPortInUse(address));
 } finally {
