@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import {
   chmodSync,
   existsSync,
@@ -17,6 +17,7 @@ import { scratch } from './support/command.ts';
 // A ```console block holds commands and their output, in which a line "..." stands for any lines.
 // A ```ts block is a program; a comment after `console.log(...)` is what it prints.
 // A block with `file=NAME` after its language is saved under that name for the commands that follow.
+// Blocks of Python are run by the tests of packages/python, so that these need no Python.
 
 const ROOT = resolve(import.meta.dirname, '../../..');
 const SNIPPETS = join(ROOT, 'examples/.snippets');
@@ -30,7 +31,6 @@ const pages = [
     .map((name) => `docs/${name}`),
 ];
 const file = scratch();
-const hasPython = spawnSync('sh', ['-c', 'python3 --version']).status === 0 || process.env.CI;
 
 afterEach(() => {
   process.chdir(ROOT);
@@ -93,7 +93,7 @@ describe.each(pages)('%s', (page) => {
   const name = page.replace(/\W/g, '-');
 
   if (blocks.some(([, language]) => language === 'console' || language === 'ts'))
-    it.runIf(hasPython || !text.includes('$ python3'))('shows what really happens', async () => {
+    it('shows what really happens', async () => {
       mkdirSync(file(name));
       symlinkSync(join(ROOT, 'examples'), file(`${name}/examples`));
       process.chdir(file(name));

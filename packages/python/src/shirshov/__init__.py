@@ -10,10 +10,13 @@ a Shirshov process, which starts with the first question and ends with Python.
 """
 
 from ._pool import shutdown
+from .diamonds import diamond
 from .errors import InputError, LimitError, ProcessError, ShirshovError
 from .options import OutputOptions, RunOptions, TheoryOptions
-from .results import Result
+from .results import Result, UndecidedError
+from .sweeps import CaseSweep, Failure, Sweep, sweep, sweep_cases
 from .theory import Theory
+from .values import Ambiguity, Formula, Formulas, Record
 from .verbs import (
     ambiguities,
     basis,
@@ -38,20 +41,29 @@ from .verbs import list as list
 __version__ = "0.3.0"
 
 __all__ = [
+    "Ambiguity",
+    "CaseSweep",
+    "Failure",
+    "Formula",
+    "Formulas",
     "InputError",
     "LimitError",
     "OutputOptions",
     "ProcessError",
+    "Record",
     "Result",
     "RunOptions",
     "ShirshovError",
+    "Sweep",
     "Theory",
     "TheoryOptions",
+    "UndecidedError",
     "ambiguities",
     "basis",
     "check",
     "classify",
     "complete",
+    "diamond",
     "dimensions",
     "dual",
     "equal",
@@ -62,5 +74,7 @@ __all__ = [
     "show",
     "shutdown",
     "solve",
+    "sweep",
+    "sweep_cases",
     "verify",
 ]

@@ -1,0 +1,163 @@
+"""LaTeX for a notebook: math mode only, in the commands that both MathJax and KaTeX know."""
+
+import re
+import textwrap
+from collections.abc import Iterable, Iterator
+
+from ._tokens import GREEK, is_name, is_number, spelled_out, tokens
+
+_CHARACTERS_IN_A_LINE = 90
+_TOKENS_IN_A_LINE = 60
+_LINES_OF_A_FORMULA = 8
+
+# MathJax reads escapes inside \text only with an extension, so these characters are always set in math mode.
+_SPECIAL = {
+    "\\": r"\backslash",
+    "^": r"\hat{\ }",
+    "~": r"\sim",
+    "<": r"\lt",
+    ">": r"\gt",
+    "`": r"\grave{\ }",
+    **{character: "\\" + character for character in "{}$%#&_"},
+}
+_SIGNS = {
+    "->": r"\to",
+    "<=": r"\le",
+    ">=": r"\ge",
+    "!=": r"\ne",
+    ":=": ":=",
+    "⋆": r"{\star}",
+    "≺": r"\prec",
+    "≻": r"\succ",
+    "⊢": r"\vdash",
+    "⊣": r"\dashv",
+    "∘": r"\circ",
+    "·": r"\cdot",
+    "▷": r"\triangleright",
+    "◁": r"\triangleleft",
+}
+_COMMANDS = GREEK | {"partial", "nabla", "hbar"}
+_FUNCTIONS = {"exp", "log", "sin", "cos", "sinh", "cosh"}
+_WORDS = {"where", "and", "or", "for", "in", "if"}
+_AFTER_A_TERM = {"+", "-", "=", "->", "where"}
+
+
+def prose(sentence: str) -> str:
+    """Any text, as it stands."""
+    printable = "".join(character if character.isprintable() else " " for character in sentence)
+    parts = re.split("([" + re.escape("".join(_SPECIAL)) + "])", printable)
+    return "".join(f"{{{_SPECIAL[part]}}}" if part in _SPECIAL else rf"\text{{{part}}}" for part in parts if part)
+
+
+def paragraph(sentence: str) -> list[str]:
+    return [prose(line) for line in textwrap.wrap(sentence, _CHARACTERS_IN_A_LINE)]
+
+
+def _letters(word: str, *, is_index: bool = False) -> str:
+    if spelled_out(word) in _COMMANDS:
+        return f"{{\\{spelled_out(word)}}}"
+    if word.isascii() and word.isalnum():
+        return word if len(word) == 1 or is_index else rf"\mathit{{{word}}}"
+    return f"{{{prose(word)}}}"
+
+
+def _name(name: str) -> str:
+    if name.endswith("^*"):
+        return f"{{{_name(name[:-2])}^{{*}}}}"
+    found = re.fullmatch(r"([^\W\d_]+)_?((?<=_).+|[0-9].*)", name)
+    if found is None:
+        return _letters(name)
+    signs = {"plus": "+", "minus": "-"}
+    parts = [
+        signs.get(part) or "".join(_letters(letter, is_index=True) for letter in part.split("*"))
+        for part in found[2].strip("{}").split("_")
+    ]
+    return f"{_letters(found[1])}_{{{','.join(parts)}}}"
+
+
+def _end_of_operand(pieces: list[str], start: int) -> int:
+    """Where the number, name or bracket that begins at `start` ends."""
+    depth = 0
+    for at in range(start, len(pieces)):
+        depth += (pieces[at] == "(") - (pieces[at] == ")")
+        if depth <= 0 and not (at == start and pieces[at] == "-"):
+            return at + 1
+    return len(pieces)
+
+
+def _operand(pieces: list[str]) -> str:
+    return _typeset(pieces[1:-1] if pieces[:1] == ["("] and pieces[-1] == ")" else pieces)
+
+
+def _typeset(pieces: list[str]) -> str:
+    out: list[str] = []
+    at = 0
+    while at < len(pieces):
+        piece, at = pieces[at], at + 1
+        before = pieces[at - 2] if at > 1 else ""
+        after = pieces[at] if at < len(pieces) else ""
+        if piece == "^" and out and (after in ("(", "-") or is_name(after) or is_number(after)):
+            end = _end_of_operand(pieces, at)
+            out[-1], at = f"{{{out[-1]}}}^{{{_operand(pieces[at:end])}}}", end
+        elif piece == "sqrt" and after == "(":
+            end = _end_of_operand(pieces, at)
+            out.append(rf"\sqrt{{{_operand(pieces[at:end])}}}")
+            at = end
+        elif piece == "'" and out:
+            out[-1] += "'"
+        elif piece == "*":
+            out.append(r"\cdot" if is_number(after) else r"\,")
+        elif is_number(piece):
+            denominator, then = [*pieces[at + 1 : at + 3], "", ""][:2]
+            if after == "/" and is_number(denominator) and then != "^" and before != "/":
+                out.append(rf"\tfrac{{{piece}}}{{{denominator}}}")
+                at += 2
+            else:
+                out.append(piece)
+        elif piece in _FUNCTIONS and after == "(":
+            out.append("\\" + piece)
+        elif piece in _WORDS:
+            out.append(rf"\ \text{{{piece}}}\ ")
+        elif is_name(piece):
+            # JSON spells a power out, as x*x*x.
+            power = 1
+            while before not in ("/", "^") and pieces[at : at + 2] == ["*", piece]:
+                if pieces[at + 2 : at + 3] in (["("], ["'"], ["^"], ["["]):
+                    break
+                power, at = power + 1, at + 2
+            out.append(_name(piece) if power == 1 else f"{{{_name(piece)}}}^{{{power}}}")
+        elif piece in _SIGNS or piece in _SPECIAL:
+            out.append(_SIGNS.get(piece) or _SPECIAL[piece])
+        else:
+            out.append(piece if piece.isascii() and piece.isprintable() else rf"\mathbin{{{prose(piece)}}}")
+    return " ".join(out)
+
+
+def _lines(pieces: list[str]) -> Iterator[list[str]]:
+    """A long formula breaks before a term."""
+    start = depth = 0
+    for at, piece in enumerate(pieces):
+        if at - start >= _TOKENS_IN_A_LINE and depth == 0 and piece in _AFTER_A_TERM and pieces[at - 1] != "^":
+            yield pieces[start:at]
+            start = at
+        depth += (piece in "([{") - (piece in ")]}")
+    yield pieces[start:]
+
+
+def inline(formula: str) -> str:
+    return _typeset(tokens(formula))
+
+
+def display(formula: str, lead: str = "") -> list[str]:
+    """The lines of a formula, after the LaTeX `lead`. What a page cannot hold is left out, and that is said."""
+    rows: list[str] = []
+    for line in _lines(tokens(formula)):
+        if len(rows) == _LINES_OF_A_FORMULA or len(line) > _TOKENS_IN_A_LINE * _LINES_OF_A_FORMULA * 4:
+            return [*rows, (r"\qquad" if rows else lead) + r"\cdots\ " + prose("(too long to show; print it in full)")]
+        rows.append((r"\qquad {} " if rows else lead) + _typeset(line))
+    return rows
+
+
+def block(rows: Iterable[str]) -> str:
+    # Each row begins with a group, or a bracket after the line break would be read as its height.
+    return r"$\displaystyle \begin{array}{l} " + r" \\ ".join("{}" + row for row in rows) + r" \end{array}$"
