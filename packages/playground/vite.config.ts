@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
 import tsconfig from '../../tsconfig.json' with { type: 'json' };
 import { embedLeanLibrary } from '../lean/embed.ts';
+import { manualAndReference } from './manual/plugin.ts';
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -21,7 +22,7 @@ const fewerFonts: Plugin = {
 
 export default defineConfig({
   base: './',
-  plugins: [fewerFonts, embedLeanLibrary()],
+  plugins: [fewerFonts, embedLeanLibrary(), manualAndReference(path('../..'))],
   resolve: {
     // npm builds a git dependency without linking the workspace.
     alias: Object.entries(tsconfig.compilerOptions.paths).map(([name, [file]]) => ({

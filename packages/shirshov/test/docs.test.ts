@@ -1,16 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import {
-  chmodSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
+import { brokenLinks, contentsOf, readManual } from '../../playground/manual/documents.ts';
 import { run } from '../src/program.ts';
 import { scratch } from './support/command.ts';
 
@@ -102,13 +94,35 @@ describe.each(pages)('%s', (page) => {
         else if (language === 'console') await runCommands(body);
         else if (language === 'ts') await runProgram(`${name}-${i}.ts`, body);
     });
+});
 
-  it('links only to files that exist', () => {
-    const targets = [
-      ...text
-        .replace(/^```[\s\S]*?^```|`[^`\n]*`/gm, '')
-        .matchAll(/\]\((?!https?:|#)([^)#\s]+\.\w+|[^)#\s]*\/[^)#\s]*)(?:#[^)]*)?\)/g),
-    ].map(([, target]) => target);
-    expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+describe('the links of the manual', () => {
+  const manual = readManual(ROOT);
+
+  it('lead to files and headings that exist', () => expect(brokenLinks(manual)).toEqual([]));
+
+  it('would be found out if they did not', () => {
+    for (const folder of ['broken/docs', 'broken/packages']) mkdirSync(file(folder), { recursive: true });
+    file('broken/docs/a.md', '# The `check` of Gröbner, λ = 0\n## Twice\n## Twice\n```sh\n# comment\n```');
+    const good = ['docs/a.md#the-check-of-gröbner-λ--0', 'docs/a.md#twice-1', '#top', 'docs/'];
+    const bad = ['docs/b.md', 'docs/a.md#twice-2', 'docs/a.md#comment', '#twice', '../broken'];
+    file('broken/README.md', `# Top\n${[...good, ...bad].map((target) => `[link](${target})`).join('\n')}`);
+    expect(brokenLinks(readManual(file('broken')))).toEqual(bad.map((target) => `README.md: ${target}`));
+  });
+
+  it("name each page of docs/ once in the README's table of contents", () => {
+    const listed = contentsOf(manual).flatMap((part) => part.pages.map(({ path }) => path));
+    expect(listed.sort()).toEqual(pages.filter((page) => page.startsWith('docs/')).sort());
+  });
+
+  it.each(['docs/library.md', 'docs/plug-ins.md'])('lead from %s to files that are installed', (page) => {
+    const { files } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+    const isInstalled = (path: string) => files.some((entry: string) => `${path}/`.startsWith(`${entry}/`));
+    expect(
+      manual
+        .get(page)
+        ?.links.filter(({ path }) => !isInstalled(path))
+        .map(({ path }) => path),
+    ).toEqual([]);
   });
 });

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { servePage } from '../src/page-server.ts';
 
 const root = mkdtempSync(join(tmpdir(), 'shirshov-page-'));
@@ -67,6 +67,19 @@ describe('the server of the playground', () => {
 
   it.each(['POST', 'PUT', 'DELETE', 'OPTIONS'])('refuses %s', async (method) => {
     expect((await ask('/', method)).status).toBe(405);
+  });
+
+  it('writes a late part once, when it is first asked for', async () => {
+    const write = vi.fn(async () => {
+      mkdirSync(join(folder, 'late'));
+      writeFileSync(join(folder, 'late', 'index.html'), 'written');
+    });
+    const other = await servePage(folder, 0, { prefix: '/late/', notice: 'wait', write });
+    const get = async (path: string) =>
+      (await fetch(`http://127.0.0.1:${(other.address() as AddressInfo).port}${path}`)).text();
+    expect([await get('/'), write.mock.calls.length]).toEqual(['the page', 0]);
+    expect([await get('/late/'), await get('/late/'), write.mock.calls.length]).toEqual(['wait\n', 'written', 1]);
+    other.close();
   });
 
   it('fails on a port that is in use', async () => {

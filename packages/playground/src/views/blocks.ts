@@ -1,6 +1,7 @@
 import type { Engine } from '../engine.ts';
 import type { Block, PlotChoice, Remote } from '../protocol.ts';
 import type { Changes } from './changes.ts';
+import { cited } from './citations.ts';
 import { disclosure, fill, h } from './dom.ts';
 import { downloadButton, fetching } from './downloads.ts';
 import { loaderFor, pager } from './loading.ts';
@@ -27,7 +28,10 @@ export function blocksView(engine: Engine, blocks: readonly Block[], { remember,
       case 'heading':
         return h('h3', block.text);
       case 'text':
-        return h('p.quiet', ...block.parts.map((part) => (typeof part === 'string' ? part : math(part.tex))));
+        return h(
+          'p.quiet',
+          ...block.parts.flatMap((part) => (typeof part === 'string' ? cited(part) : math(part.tex))),
+        );
       case 'formula':
         return h('div.formula.answer', math(`\\displaystyle ${block.tex}`));
       case 'lines':

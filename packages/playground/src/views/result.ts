@@ -4,6 +4,7 @@ import { blocksView } from './blocks.ts';
 import { certifyButton } from './certify.ts';
 import type { Changes } from './changes.ts';
 import { checkDetails } from './check.ts';
+import { cited } from './citations.ts';
 import { dimensionsDetails } from './dimensions.ts';
 import { button, type Child, h } from './dom.ts';
 import { downloadButton, fetching } from './downloads.ts';
@@ -62,10 +63,10 @@ export function resultView(engine: Engine, view: ResultView, changes: Changes): 
     h(
       `div.verdict.${tone}`,
       h('h2', headline),
-      ...cautions.map((caution) => h('p.caution', caution)),
+      ...cautions.map((caution) => h('p.caution', ...cited(caution))),
       values.length > 0 && h('p', 'With ', ...formulas(values), '.'),
       assumes.length > 0 && h('p', 'Assumes ', ...formulas(assumes.map((value) => `${value} \\neq 0`)), '.'),
-      ...notes.map((note) => h('p', note)),
+      ...notes.map((note) => h('p', ...cited(note))),
       view.canGoOn && h('p.actions', button('Go on', changes.goOn)),
       next.length > 0 && h('p.actions', ...next.map(({ label, change }) => button(label, () => visit(change)))),
     ),

@@ -7,22 +7,25 @@ import { fileURLToPath } from 'node:url';
 import { type Browser, chromium } from 'playwright-core';
 import { calculus } from './calculus.ts';
 import { experiments } from './experiments.ts';
+import { inFirefox } from './firefox.ts';
 import { guidance } from './guidance.ts';
+import { withStaticHost } from './hosts.ts';
 import { input } from './input.ts';
 import { keeping } from './keeping.ts';
+import { fromResultToManual, manual } from './manual.ts';
 import { results } from './results.ts';
 import type { Scenario } from './steps.ts';
 
-// Drives the built page in Chromium, served by the real command. With a folder as its argument, it leaves a
-// screenshot of each scenario there. A second argument picks the scenarios whose names contain it.
+// Drives the built page in Chromium and briefly in Firefox, served by the real command. With a folder as its argument,
+// it leaves a screenshot of each scenario there. A second argument picks the scenarios whose names contain it.
 
 const COMMAND = ['--import', 'tsx', fileURLToPath(new URL('../../../shirshov/src/main.ts', import.meta.url))];
 
-function findChromium(): string {
+function findBrowser(...names: string[]): string {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const candidates = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((n) => folders.map((f) => join(f, n)));
+  const candidates = names.flatMap((n) => folders.map((f) => join(f, n)));
   const found = candidates.find((path) => existsSync(path));
-  if (found === undefined) throw new Error('the browser test needs chromium on the PATH');
+  if (found === undefined) throw new Error(`the browser test needs ${names[0]} on the PATH`);
   return found;
 }
 
@@ -75,7 +78,7 @@ async function report(name: string, test: () => void | Promise<void>): Promise<v
 
 const [screenshots, wanted = '']: readonly (string | undefined)[] = process.argv.slice(2);
 if (screenshots) mkdirSync(screenshots, { recursive: true });
-const browser = await chromium.launch({ executablePath: findChromium() });
+const browser = await chromium.launch({ executablePath: findBrowser('chromium', 'chromium-browser', 'google-chrome') });
 const server = spawn(process.execPath, [...COMMAND, 'playground', '--port', '0'], {
   stdio: ['ignore', 'pipe', 'inherit'],
 });
@@ -83,8 +86,15 @@ try {
   const lines = createInterface(server.stdout);
   const [address] = await Promise.race([once(lines, 'line'), once(lines, 'close')]);
   if (address === undefined) throw new Error('the command printed no address');
-  for (const scenario of [...input, ...results, ...keeping, ...calculus, ...experiments, ...guidance])
+  for (const scenario of [...input, ...results, ...keeping, ...calculus, ...experiments, ...manual, ...guidance])
     await report(scenario.name, () => play(browser, address, scenario));
+  // This comes after the scenarios of the manual, in which the command writes the API reference into the build.
+  await report('the page and the manual work under a sub-path of a static host', () =>
+    withStaticHost((host) => play(browser, host, fromResultToManual)),
+  );
+  await report('the page and the manual work in Firefox', () =>
+    inFirefox(findBrowser('firefox-esr', 'firefox'), address),
+  );
   await report('a port in use is bad input', () => refusesPortInUse(address));
 } finally {
   server.kill();

@@ -7,7 +7,8 @@ import { fileURLToPath } from 'node:url';
 import { InputError } from '@shirshov/rewriting-core';
 import { codeOf } from '../files.ts';
 import { type Answer, EXIT, type Job } from '../job.ts';
-import { LOOPBACK, servePage } from '../page-server.ts';
+import { type LatePart, LOOPBACK, servePage } from '../page-server.ts';
+import { canWriteReference, holdsReference, writeReference } from '../reference.ts';
 
 /** Links to the local page keep working from one run to the next, as long as this port is free. */
 const USUAL_PORT = 8462;
@@ -30,13 +31,25 @@ function pageFolder(job: Job): string {
   return folder;
 }
 
+/** The install of a clone leaves out the API reference, which is slow to write. */
+function missingReference(page: string): LatePart | undefined {
+  const [root, folder] = [join(page, '../..'), join(page, 'reference')];
+  if (holdsReference(folder) || !canWriteReference(root)) return undefined;
+  return {
+    prefix: '/reference/',
+    notice: 'The API reference is being written from the sources. It will appear here in a moment.',
+    write: () => writeReference(root, folder),
+  };
+}
+
 async function listen(folder: string, port: number | undefined): Promise<Server> {
+  const reference = missingReference(folder);
   try {
-    return await servePage(folder, port ?? USUAL_PORT);
+    return await servePage(folder, port ?? USUAL_PORT, reference);
   } catch (error) {
     const cause = { EADDRINUSE: 'is in use', EACCES: 'is not permitted' }[codeOf(error)];
     if (cause === undefined) throw error;
-    if (port === undefined) return servePage(folder, 0);
+    if (port === undefined) return servePage(folder, 0, reference);
     throw new InputError(`port ${port} ${cause}; --port 0 picks a free one`);
   }
 }
