@@ -215,5 +215,6 @@ test('the classification finds the averaging, Rota-Baxter and Nijenhuis operator
   const output = lines.join('\n');
   for (const name of ['left averaging', 'Rota-Baxter of weight c', 'Nijenhuis'])
     expect(output).toMatch(new RegExp(`${name} \\(.*\\): proved`));
-  expect(read('docs/catalogue.md')).toContain(output);
+  expect(output).toMatch(/Nijenhuis with the wrong sign \(.*\): refuted/);
+  expect(output).toContain('ideal conditions = c*e, b*e + e^2, b^2 - b, a*e + e^2, a*c - b*c, a^2 - a;');
 });

@@ -11,7 +11,7 @@ import { withWorkLimit } from '../work-limit.ts';
 import { progressionsOf } from './conjecture.ts';
 import { withSchematicRules } from './prove.ts';
 
-// docs/commands.md states these.
+// docs/limits.md states these.
 /** The first round goes this far beyond the largest given relation. Each later one goes half as far again. */
 const FIRST_MARGIN = 6;
 const ROUNDS_WITHOUT_BOUND = 4;
