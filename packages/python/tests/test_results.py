@@ -11,6 +11,7 @@ import pytest
 import shirshov
 from shirshov import Result, Theory, UndecidedError
 from shirshov._latex import inline
+from shirshov.reply import Reply
 from shirshov.values import Ambiguity, value_of
 
 ROOT = Path(__file__).resolve().parents[3]
@@ -99,7 +100,10 @@ def test_a_long_repr_is_cut_and_says_so() -> None:
     [
         ("x*x*x*y", r"{x}^{3}\,y"),
         ("x*x'", r"x\,x'"),
-        ("1/q*q", r"1/q\,q"),
+        ("1/q*q", r"\dfrac{1}{q}\,q"),
+        ("x - (a + 1)/q^2*y", r"x-\dfrac{a+1}{{q}^{2}}\,y"),
+        ("(a + 1)*(b + 1)/sin(k)", r"\dfrac{(a+1)\,(b+1)}{\sin(k)}"),
+        ("exp(-x/2)/(q + 1)^2", r"\dfrac{\exp(-\dfrac{x}{2})}{(q+1{)}^{2}}"),
         ("1/2*lambda", r"\tfrac{1}{2}\,{\lambda}"),
         ("K^-1*K^-1", r"{K}^{-1}\,{K}^{-1}"),
         ("a^* * a^*", r"{{a^{*}}}^{2}"),
@@ -128,7 +132,7 @@ def test_every_verb_is_typeset_with_its_caveats() -> None:
         (shirshov.dimensions("iwahori-hecke"), "Onlyforn="),
         (shirshov.dimensions("lie", multilinear=True, max_size=4), "onlyfitted"),
         (shirshov.dual("quantum-plane"), "qyx+xy=0"),
-        (shirshov.classify(ANSATZ, nonunital=True), "isnijenhuis"),
+        (shirshov.classify(ANSATZ, nonunital=True), "Itisnijenhuis"),
         (shirshov.identities("rota-baxter", define=HALVES, set={"lambda": 0}, max_size=3), "(u≻v)≺w"),
         (shirshov.identities("rota-baxter", define=HALVES, set={"lambda": 1}, as_="dendriform"), "Fails"),
         (shirshov.solve("u'' + k^2*u = f", "u(0) = 0", "u(1) = 0"), "(k)≠0"),
@@ -164,6 +168,18 @@ def test_the_diamond_of_a_failure_stays_open() -> None:
 def test_the_diamond_of_a_basis_closes() -> None:
     assert words_in(shirshov.diamond("x*x*x = 1"))[-2:] == ["Both sides reduce to", "x"]
     assert shirshov.diamond("aba = bab") == shirshov.check("aba = bab").failures[0]
+
+
+def test_no_diamond_of_a_basis_with_sorts_is_drawn_open() -> None:
+    for name in ("poincare-birkhoff-witt", "rota-baxter-module"):
+        for index in (0, -1):
+            assert not any("do not meet" in each for each in words_in(shirshov.diamond(name, index)))
+
+
+def test_a_limit_that_left_no_answer_claims_nothing() -> None:
+    data = {"relations": [], "koszul": None, "reason": "the time limit was reached"}
+    result = Result(Reply("dual", data, 3, forms={"text": "undecided: the time limit was reached"}))
+    assert typeset(result) == ["undecided:thetimelimitwasreached"]
 
 
 def test_sympy_is_imported_on_demand() -> None:

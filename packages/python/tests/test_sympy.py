@@ -47,6 +47,13 @@ def test_letters_commute_only_if_the_product_does() -> None:
     assert shirshov.complete("weyl").to_sympy() == [sympy.Eq(b * a, a * b + 1, evaluate=False)]
 
 
+def test_an_integral_without_operators_converts() -> None:
+    c, y = sympy.symbols("c y")
+    result = shirshov.integrate("c*x*y' + c*x'*y", parameters=["c"], commutative=True)
+    assert result.integral.to_sympy() == c * x * y
+    assert not shirshov.integrate("x*y' + x'*y").integral.to_sympy().is_commutative
+
+
 def test_inverses_and_adjoints() -> None:
     k, e, a, star = (sympy.Symbol(name, commutative=False) for name in ("K", "E", "a", "a^*"))
     assert shirshov.reduce("K E = 2 E K; K^-1 K = 1", "K^-2").to_sympy() == k**-2

@@ -93,7 +93,7 @@ def diamond_svg(ambiguity: Mapping[str, Any]) -> str:
     forms: Sequence[str] = ambiguity.get("normalForms", ())
     if not forms:
         return drawing.svg(max(ends) + _PADDING, f"{title}: {word}")
-    meets = forms[0] == forms[1]
+    meets = ambiguity["remainder"] == "0"
     if not meets:
         top = max(ends) + _GAP / 2
         for i, (x, colour, _) in enumerate(sides):
@@ -104,7 +104,9 @@ def diamond_svg(ambiguity: Mapping[str, Any]) -> str:
         style = "" if meets else ' stroke-dasharray="5 4"'
         drawing.line((x, end), (x, level), colour, style)
         drawing.line((x, level), (middle + aside * (1 if meets else 4), level + _GAP), colour, style)
-    if meets:
+    if meets and forms[0] != forms[1]:
+        last = ("The difference of the two sides reduces to", "0", _MEETS)
+    elif meets:
         last = ("Both sides reduce to", forms[0], _MEETS)
     else:
         last = ("They do not meet. The remainder (2) - (1) is", ambiguity["remainder"], _FAILS)

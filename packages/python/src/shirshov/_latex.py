@@ -38,7 +38,7 @@ _SIGNS = {
 }
 _COMMANDS = GREEK | {"partial", "nabla", "hbar"}
 _FUNCTIONS = {"exp", "log", "sin", "cos", "sinh", "cosh"}
-_WORDS = {"where", "and", "or", "for", "in", "if"}
+_WORDS = {"where", "and", "or", "in"}
 _AFTER_A_TERM = {"+", "-", "=", "->", "where"}
 
 
@@ -85,20 +85,36 @@ def _end_of_operand(pieces: list[str], start: int) -> int:
     return len(pieces)
 
 
+def _end_of_factor(pieces: list[str], start: int) -> int:
+    """The same, with the argument of a function and with an exponent."""
+    end = _end_of_operand(pieces, start)
+    if pieces[end : end + 1] == ["("]:
+        end = _end_of_operand(pieces, end)
+    return _end_of_operand(pieces, end + 1) if pieces[end : end + 1] == ["^"] else end
+
+
 def _operand(pieces: list[str]) -> str:
-    return _typeset(pieces[1:-1] if pieces[:1] == ["("] and pieces[-1] == ")" else pieces)
+    is_bracket = pieces[:1] == ["("] and _end_of_operand(pieces, 0) == len(pieces)
+    return _typeset(pieces[1:-1] if is_bracket else pieces)
 
 
 def _typeset(pieces: list[str]) -> str:
     out: list[str] = []
+    # Where the current term begins in `out`, for each bracket that is open. A fraction bar reaches back to there.
+    terms = [0]
     at = 0
     while at < len(pieces):
         piece, at = pieces[at], at + 1
-        before = pieces[at - 2] if at > 1 else ""
         after = pieces[at] if at < len(pieces) else ""
         if piece == "^" and out and (after in ("(", "-") or is_name(after) or is_number(after)):
             end = _end_of_operand(pieces, at)
             out[-1], at = f"{{{out[-1]}}}^{{{_operand(pieces[at:end])}}}", end
+        elif piece == "/" and len(out) > terms[-1] and after:
+            end = _end_of_factor(pieces, at)
+            above = out[terms[-1] :]
+            above = above[1:-1] if above[0] == "(" and _end_of_operand(above, 0) == len(above) else above
+            size = "t" if all(map(is_number, [*above, *pieces[at:end]])) else "d"
+            out[terms[-1] :], at = [rf"\{size}frac{{{' '.join(above)}}}{{{_operand(pieces[at:end])}}}"], end
         elif piece == "sqrt" and after == "(":
             end = _end_of_operand(pieces, at)
             out.append(rf"\sqrt{{{_operand(pieces[at:end])}}}")
@@ -108,12 +124,7 @@ def _typeset(pieces: list[str]) -> str:
         elif piece == "*":
             out.append(r"\cdot" if is_number(after) else r"\,")
         elif is_number(piece):
-            denominator, then = [*pieces[at + 1 : at + 3], "", ""][:2]
-            if after == "/" and is_number(denominator) and then != "^" and before != "/":
-                out.append(rf"\tfrac{{{piece}}}{{{denominator}}}")
-                at += 2
-            else:
-                out.append(piece)
+            out.append(piece)
         elif piece in _FUNCTIONS and after == "(":
             out.append("\\" + piece)
         elif piece in _WORDS:
@@ -121,7 +132,7 @@ def _typeset(pieces: list[str]) -> str:
         elif is_name(piece):
             # JSON spells a power out, as x*x*x.
             power = 1
-            while before not in ("/", "^") and pieces[at : at + 2] == ["*", piece]:
+            while pieces[at : at + 2] == ["*", piece]:
                 if pieces[at + 2 : at + 3] in (["("], ["'"], ["^"], ["["]):
                     break
                 power, at = power + 1, at + 2
@@ -130,6 +141,12 @@ def _typeset(pieces: list[str]) -> str:
             out.append(_SIGNS.get(piece) or _SPECIAL[piece])
         else:
             out.append(piece if piece.isascii() and piece.isprintable() else rf"\mathbin{{{prose(piece)}}}")
+        if piece in ("(", "[", "{"):
+            terms.append(len(out))
+        elif piece in (")", "]", "}"):
+            terms = terms[:-1] or [0]
+        elif piece in _WORDS or not (is_name(piece) or is_number(piece) or piece in "*/^'"):
+            terms[-1] = len(out)
     return " ".join(out)
 
 
@@ -151,11 +168,13 @@ def inline(formula: str) -> str:
 def display(formula: str, lead: str = "") -> list[str]:
     """The lines of a formula, after the LaTeX `lead`. What a page cannot hold is left out, and that is said."""
     rows: list[str] = []
+    # A rule that is given by code is described in words after its formula.
+    formula, is_described, words = formula.partition(" for ")
     for line in _lines(tokens(formula)):
         if len(rows) == _LINES_OF_A_FORMULA or len(line) > _TOKENS_IN_A_LINE * _LINES_OF_A_FORMULA * 4:
             return [*rows, (r"\qquad" if rows else lead) + r"\cdots\ " + prose("(too long to show; print it in full)")]
         rows.append((r"\qquad {} " if rows else lead) + _typeset(line))
-    return rows
+    return [*rows, *(r"\qquad " + row for row in paragraph(is_described.lstrip() + words))]
 
 
 def block(rows: Iterable[str]) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, Any
 
@@ -38,8 +39,7 @@ def _headline(result: Result) -> list[str]:
     return paragraph(result.text.split("\n", 1)[0])
 
 
-def _counts(label: str, counts: list[str]) -> Rows:
-    yield prose(label)
+def _counts(counts: list[str]) -> Rows:
     shown = counts[:_MOST_COUNTS]
     each = max(1, min(_COUNTS_IN_A_ROW, 90 // (2 + max(map(len, shown), default=0))))
     for at in range(0, len(shown), each):
@@ -57,6 +57,8 @@ def _check(result: Result) -> Rows:
         yield from paragraph(f"This is under the order {result.order}. Another order might do.")
     if result.json.get("betterOrder"):
         yield from paragraph(f"They are a basis under the order {result.better_order}.")
+    if result.json.get("onTreesOnly"):
+        yield prose("This is about nonassociative words only. Pass multilinear=True to ask about the operad.")
     if result.failures:
         yield from _labelled(f"Failure 1 of {len(result.failures):,} is the ambiguity", result.failures[0].word)
         yield from display(result.failures[0].remainder, _INDENT + prose("with the remainder "))
@@ -109,7 +111,8 @@ def _complete(result: Result) -> Rows:
 
 
 def _basis(result: Result) -> Rows:
-    yield from _counts("The numbers of irreducible words, from size 0:", result.json["counts"])
+    yield prose("The numbers of irreducible words, from size 0:")
+    yield from _counts(result.json["counts"])
     words = result.words or []
     for at in range(0, min(len(words), _MOST_ENTRIES), 6):
         yield _INDENT + r",\quad ".join(map(inline, words[at : at + 6]))
@@ -122,8 +125,9 @@ def _basis(result: Result) -> Rows:
 
 def _dimensions(result: Result) -> Rows:
     yield from _headline(result)
-    bounds = "Upper bounds" if result.json.get("upperBounds") else "Counts, not known to be the dimensions"
-    yield from _counts(f"{'Exact' if result.exact else bounds}, from degree 0:", result.json["counts"])
+    bounds = "upper bounds" if result.json.get("upperBounds") else "not known to be the dimensions"
+    yield from _counts(result.json["counts"])
+    yield from paragraph(f"They start in degree 0, and are {'exact' if result.exact else bounds} ({result.reason}).")
     exponential = result.json.get("exponentialSeries")
     series = exponential or result.json
     name, letter = ("Exponential series", "f") if exponential else ("Hilbert series", "H")
@@ -135,17 +139,19 @@ def _dimensions(result: Result) -> Rows:
 
 def _classify(result: Result) -> Rows:
     def case(title: str, each: Any) -> list[str]:
-        names = "".join(f"; {known.match} {known.name}" for known in each.get("names", ()))
+        matches = {"is": "is", "contains": "contains", "case of": "is a special case of"}
+        names = " ".join(f"It {matches[known.match]} {known.name}." for known in each.get("names", ()))
         conditions = [*(f"{f} = 0" for f in each.equations), *(f"{f} != 0" for f in each.assumes)]
         return [
-            *paragraph(f"{title} of dimension {each.dimension}{names}:"),
+            *paragraph(f"{title} of dimension {each.dimension}:"),
             *rows_of(each.relations, _INDENT),
             *(display("where " + ", ".join(conditions), r"\qquad ") if conditions else []),
-            *([r"\qquad " + prose(f"with {len(each.special)} special cases")] if each.get("special") else []),
-            *paragraph(each.get("reason", "")),
+            *([r"\qquad " + prose("and the cases in its field special")] if each.get("special") else []),
+            *(r"\qquad " + row for row in paragraph(each.get("reason", names))),
         ]
 
-    yield prose("Exhaustive: there are no other families." if result.exhaustive else "Not shown to be exhaustive.")
+    exhaustive = "Exhaustive: no other values give a basis with one leading word for each relation."
+    yield prose(exhaustive if result.exhaustive else "These families are not shown to be all.")
     yield from _each(result.families, lambda each: case("A proved family", each))
     yield from _each(result.open, lambda each: case("An open case", each))
 
@@ -219,8 +225,6 @@ def _caveats(result: Result) -> Rows:
         yield from paragraph(f"Only the sort {data['sort']} is counted.")
     if data.get("dimension") is not None:
         yield prose(f"The dimension is {data['dimension']}.")
-    if result.reason and result.reason not in (result.text.split("\n", 1)[0] if "verdict" in data else ""):
-        yield from paragraph(f"Reason: {result.reason}.")
     yield from _labelled("Assumes:", ", ".join(f"{f} != 0" for f in data.get("assumes") or ()) or None)
     yield from _labelled("Where:", ", ".join(f"{f} = 0" for f in data.get("variety", ())) or None)
     yield from _labelled("Only for", ", ".join(f"{n} = {v}" for n, v in data.get("integers", {}).items()) or None)
@@ -249,4 +253,15 @@ _BODIES: dict[str, Callable[[Result], Rows]] = {
 
 def latex_of(result: Result) -> str:
     body = _BODIES.get(result.reply.verb)
-    return block(_text(result) if body is None else [*body(result), *_caveats(result)])
+    # If a limit left no answer, the empty fields of the JSON say nothing.
+    if body is None or result.reply.options.get("format") or (result.exit_code == 3 and result.latex is None):
+        return block(_text(result))
+    rows = [*body(result)]
+    # A line may have broken inside the reason.
+    if result.reason and _letters(prose(result.reason)) not in _letters("".join(rows)):
+        rows += paragraph(f"Reason: {result.reason}.")
+    return block([*rows, *_caveats(result)])
+
+
+def _letters(latex: str) -> str:
+    return re.sub(r"\\text|\W", "", latex)

@@ -6,6 +6,7 @@ import warnings
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
+from ._tokens import tokens
 from ._typeset import latex_of
 from .errors import ShirshovError
 from .values import Ambiguity, Formula, Formulas, Record, json_name, python_name, value_of
@@ -85,7 +86,7 @@ class Result:
             raise AttributeError(name)
         field = json_name(name)
         if field in self.json:
-            value = self.__dict__[name] = value_of(self.reply.verb, self.json, field, self.reply.setting)
+            value = self.__dict__[name] = value_of(self.reply.verb, self.json, field, self._setting())
             return value
         if any(python_name(field) in getattr(each, "__annotations__", ()) for each in type(self).__mro__):
             return None
@@ -115,6 +116,9 @@ class Result:
     def _sympy_(self) -> Any:
         return self.to_sympy()
 
+    def _setting(self) -> dict[str, Any] | None:
+        return self.reply.setting
+
     def _truth(self, answer: object, yes: object, no: object, field: str) -> bool:
         if answer not in (yes, no):
             why = f" ({self.reason})" if self.reason else ""
@@ -141,6 +145,8 @@ class Check(Result):
 
     def to_sympy(self) -> Any:
         """The conditions on the parameters, as a list of polynomials that must vanish."""
+        if self.verdict == "undecided":
+            raise ValueError(f"the conditions are not known: {self.reason}")
         return self.conditions.to_sympy()
 
 
@@ -198,7 +204,9 @@ class Completion(Result):
         return self.to_theory()
 
     def to_sympy(self) -> Any:
-        """The relations that define the algebra, pending ones too, as a list of equations."""
+        """The relations, pending ones too, as a list of equations."""
+        if self.status == "undecided" and not self.relations and not self.pending:
+            raise ValueError(f"no relations were found: {self.reason}")
         return [*self.relations.to_sympy(), *self.pending.to_sympy()]
 
 
@@ -294,6 +302,12 @@ class Integration(Result):
     exact: bool
     integral: Formula
     remainder: Formula
+
+    def _setting(self) -> dict[str, Any] | None:
+        """There is no theory: the scalars are those that the question names, and the weight."""
+        options = self.reply.options
+        parameters = tokens(f"{options.get('parameters', '')} {self.json.get('weight', '')}")
+        return {"parameters": parameters, "product": "commutative" if options.get("commutative") else "associative"}
 
 
 class Verification(Result):
