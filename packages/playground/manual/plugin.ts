@@ -46,7 +46,9 @@ export const manualAndReference = (root: string): Plugin => ({
     }
     middlewares.use(({ url = '' }, response, next) => {
       // No part of an address begins with a dot, so it stays in its folder.
-      const address = url.match(/^\/((?:manual|reference)(?:\/[\w-][\w.-]*)+)(?:\?|$)/)?.[1];
+      const address = url
+        .replace(/\/$/, '/index.html')
+        .match(/^\/((?:manual|reference)(?:\/[\w-][\w.-]*)+)(?:\?|$)/)?.[1];
       if (address === undefined) return next();
       fileAt(address).then((file) => {
         response.writeHead(file === undefined ? 404 : 200, { 'Content-Type': typeOf(address) }).end(file);

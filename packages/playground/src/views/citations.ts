@@ -1,11 +1,11 @@
 import { type Child, h, withAttributes } from './dom.ts';
 
-/** A text in which each page of the manual that it names is a link. A new tab keeps the result and any running work. */
+const CITATION = /(?<![\w/])(docs\/[a-z-]+\.md\b(?:#[a-z\d-]+)?)/;
+
+/** A new tab keeps the result, and any work that is running. */
+const linkTo = (page: string): HTMLElement =>
+  withAttributes(h('a', page), { href: `manual/${page.replace('.md', '.html')}`, target: '_blank' });
+
+/** A text in which each page of the manual that it names is a link. */
 export const cited = (text: string): Child[] =>
-  text
-    .split(/(?<![\w/])(docs\/[a-z-]+\.md)\b/)
-    .map((part, i) =>
-      i % 2 === 0
-        ? part
-        : withAttributes(h('a', part), { href: `manual/${part.replace(/md$/, 'html')}`, target: '_blank' }),
-    );
+  text.split(CITATION).map((part, i) => (i % 2 === 0 ? part : linkTo(part)));
