@@ -44,5 +44,19 @@ export const showcases: readonly { readonly title: string; readonly state: State
       definitions: 'u ≺ v = uP(v)\nu ≻ v = P(u)v',
     },
   },
+  {
+    title: 'a Lie algebra',
+    state: { ...BLANK, formula: '[P(u), P(v)] = P([P(u), v] + [u, P(v)])', product: 'lie' },
+  },
+  {
+    title: 'a Koszul dual',
+    state: {
+      ...BLANK,
+      task: 'dual',
+      formula: '(uv)w - u(vw) = (vu)w - v(uw)',
+      product: 'nonassociative',
+      dualSize: '5',
+    },
+  },
   { title: 'the gap in a published basis', state: GAP },
 ];

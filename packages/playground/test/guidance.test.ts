@@ -45,6 +45,7 @@ it('says why powers are enough, in each argument that tries only those', async (
 it.each<[Partial<State>, string, string]>([
   [GAP, 'Complete up to size 7', 'bounded'],
   [{ formula: 'bab = aba' }, 'Complete up to size 10', 'bounded'],
+  [{ ...stateOf('novikov'), task: 'check', operad: true }, 'Complete up to arity 5', 'bounded'],
   [{ formula: 'xy = x; yx = y' }, 'Complete the relations', 'proved'],
 ])('offers after a refutation a completion that ends (%#)', async (state, label, tone) => {
   const [first] = (await run<CheckView>(state)).next ?? [];
@@ -89,6 +90,12 @@ describe('the Koszul dual', () => {
     expect(blocks).toContainEqual({ kind: 'text', parts: ['Its dual: 0, 1, 2, 3, 4'] });
     const [theory] = await all(downloads[0].text);
     expect((await outline(theory)).hasDual).toBe(true);
+  });
+
+  it('of the quantum plane says what it divides by', async () => {
+    const { headline, notes } = await run<BlocksView>({ ...stateOf('quantum-plane'), task: 'dual' });
+    expect(headline).toBe('The algebra is Koszul for generic parameters.');
+    expect(notes).toContain('Assumes q ≠ 0.');
   });
 
   it('is offered only for a quadratic theory', async () => {

@@ -40,9 +40,9 @@ export function dualTask(context: TaskContext): BlocksView {
       data.koszul === null
         ? `It is not decided whether the ${subject} is Koszul.`
         : `The ${subject} is ${data.koszul ? '' : 'not '}Koszul${generic}.`,
-    notes: [data.reason, ...dual.notes].map(sentence),
+    notes: [data.reason, ...data.assumes.map((value) => `assumes ${value} ≠ 0`), ...dual.notes].map(sentence),
     values: new Typesetter(system, context.lists).values(),
-    assumes: new Typesetter(dual.system, context.lists).scalars(dual.assumes),
+    assumes: [],
     blocks: [
       { kind: 'heading', text: `The ${kind.multilinear ? 'identities' : 'relations'} of the dual` },
       ...(data.relations.length > 0 ? data.relations.map(typeset) : [text('There are none.')]),

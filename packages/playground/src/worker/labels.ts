@@ -32,9 +32,9 @@ export function alikeAmong<A>(items: readonly A[], keyOf: (item: A) => unknown):
 const valuesOf = ({ words }: System, { rewrite }: Redex<unknown>): Tex[] =>
   [...rewrite.substitution].map(([name, value]) => `${symbolTex(words, name)} \\mapsto ${wordTex(words, value)}`);
 
-/** The word with a star in the place of what is rewritten. */
+/** The word with a star in the place of what is rewritten. The braces keep the star from being spaced as a sign. */
 const contextOf = ({ words }: System, { placement }: Redex<unknown>): Tex =>
-  wordTex(words, contextAt(words, placement));
+  wordTex(words, contextAt(words, placement)).replace('\\star', '{\\star}');
 
 /** The name of the rule, with the values of its exponents. */
 export const redexName = ({ rewrite }: Redex<unknown>): string =>
