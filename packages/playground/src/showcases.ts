@@ -46,16 +46,18 @@ export const showcases: readonly { readonly title: string; readonly state: State
   },
   {
     title: 'a Lie algebra',
-    state: { ...BLANK, formula: '[P(u), P(v)] = P([P(u), v] + [u, P(v)])', product: 'lie' },
+    state: {
+      ...BLANK,
+      theory: 'product lie\noperators P\nvariables u, v\nrelation [P(u), P(v)] = P([P(u), v] + [u, P(v)])\n',
+    },
   },
   {
     title: 'a Koszul dual',
     state: {
       ...BLANK,
       task: 'dual',
-      formula: '(uv)w - u(vw) = (vu)w - v(uw)',
-      product: 'nonassociative',
       dualSize: '5',
+      theory: 'product nonassociative\nvariables u, v, w\nidentity (uv)w - u(vw) = (vu)w - v(uw)\n',
     },
   },
   { title: 'the gap in a published basis', state: GAP },

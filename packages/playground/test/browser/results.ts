@@ -119,7 +119,7 @@ export const results: readonly Scenario[] = [
       assert.equal(await count(page, '.plot circle'), 5);
       await tab(page, 'Dimensions');
       await sees(page, '.verdict.proved', 'Gelfand-Kirillov dimension 2');
-      assert.match((await formulasIn(page, '.series'))[0], /dfrac/);
+      assert.equal(await count(page, '.series .fraction > .sum'), 2);
       await open(page, { task: 'dimensions', formula: 'lie', multilinear: true, dimensionsSize: '5' });
       await sees(page, '.sequence', '1, 1, 2, 6, 24');
     },
