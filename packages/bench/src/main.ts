@@ -16,6 +16,7 @@ import { normalForms, scaling } from './normal-forms.ts';
 import { operads } from './operads.ts';
 import { problemsIn } from './presentations.ts';
 import { drawnProblems, problemsToCertify, problemsToTuneOn, quickProblems } from './problem-sets.ts';
+import { python } from './python.ts';
 import { startUp } from './start-up.ts';
 import { threads } from './threads.ts';
 
@@ -50,6 +51,7 @@ const SECTIONS: Record<string, (watch: Stopwatch, options: Options) => void> = {
   detours: (watch, { quick }) => detours(watch, quick),
   'start-up': (watch, { quick }) => startUp(watch, quick),
   'many-rules': (watch, { quick }) => manyRules(watch, quick),
+  python: (watch, { quick }) => python(watch, quick),
 };
 
 function count(text: string): number {

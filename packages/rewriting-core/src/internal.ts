@@ -75,3 +75,4 @@ export { lineage } from './system/theory.ts';
 export { argumentsOf } from './terms/arguments.ts';
 export { argumentPath, markedFactors } from './terms/layout.ts';
 export { POWERS } from './terms/print.ts';
+export { kindOfProduct } from './terms/product.ts';

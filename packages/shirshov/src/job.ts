@@ -89,6 +89,8 @@ export interface Answer {
   /** A string is never cut. */
   readonly text: () => string | Page;
   readonly latex: (tex: typeof import('./latex.ts')) => string;
+  /** The system in which the answer is written, for a verb that makes its own. */
+  readonly system?: System;
   /** What `--output` would write in the user's folder. */
   readonly theory?: () => string;
   /** What `--lean` translates. It throws an `InputError` if the answer has no certificate. */

@@ -115,7 +115,8 @@ class _LateForms:
         return cast(Forms, self._again().get("forms", {})) if self._again else {}
 
     def __del__(self) -> None:
-        self._process.release(self._number)
+        # An answer that cannot be asked for again was kept because it is large.
+        self._process.release(self._number, soon=self._again is None)
 
 
 def _theory_made(made: Message | None, source: Message | None, folder: str) -> Any:

@@ -53,13 +53,13 @@ def borrowed(alone: bool = False) -> Iterator[Process]:
         yield process
     finally:
         process.lock.release()
+        process.flush()
 
 
 def release_theory(handle: int) -> None:
     for process in [*_workers]:
         if handle in process.theories:
-            process.release(handle)
-            process.flush()
+            process.release(handle, soon=True)
 
 
 def shutdown() -> None:

@@ -38,6 +38,7 @@ class Process:
         #: The handles of the theories that it has been sent.
         self.theories: set[int] = set()
         self._released: deque[int] = deque()
+        self._is_pressing = False
         self._unread = bytearray()
         self._searched = 0
         self._child: subprocess.Popen[bytes] | None = None
@@ -105,14 +106,19 @@ class Process:
                 if file is not None:
                     file.close()
 
-    def release(self, number: int) -> None:
-        """Lets a theory or an answer go with the next message. A finalizer may call this, so it takes no lock."""
+    def release(self, number: int, soon: bool = False) -> None:
+        """Lets a theory or an answer go with the next message, or `soon` with one of its own.
+
+        A finalizer may call this at any moment, so it never waits for the lock.
+        """
         if not self.ended:
             self._released.append(number)
+            self._is_pressing |= soon
+            self.flush()
 
     def flush(self) -> None:
-        """Tells of what has been released, if the process is idle."""
-        if self._released and self.lock.acquire(blocking=False):
+        """Tells of what was to be released soon, if the process is idle."""
+        if self._is_pressing and self.lock.acquire(blocking=False):
             try:
                 if self.is_running:
                     with contextlib.suppress(ProcessError):
@@ -165,6 +171,7 @@ class Process:
         return on_progress
 
     def _with_released(self, message: Message) -> Message:
+        self._is_pressing = False
         released = [self._released.popleft() for _ in range(len(self._released))]
         self.theories.difference_update(released)
         return {**message, "release": released} if released else message

@@ -11,7 +11,7 @@ from collections.abc import Iterable, Mapping
 from typing import Literal, Unpack, cast
 
 from ._ask import Loaded, ask, require_known, source_of
-from .options import FilePath, Names, OutputOptions, RunOptions, TheoryOptions, Values
+from .options import FilePath, Names, OutputOptions, RunOptions, TheoryOptions, Values, flags_of
 from .results import (
     Ambiguities,
     Check,
@@ -41,6 +41,12 @@ def _on_theory(
 def _alone(verb: str, operands: Iterable[object], known: type, shared: Mapping[str, object], **own: object) -> Result:
     require_known(verb, shared, known)
     return result_of(ask(verb, None, operands, {**shared, **own}))
+
+
+def _argument_for(axioms: Loaded) -> str:
+    if "text" in axioms._source or flags_of(axioms._options):
+        raise TypeError("as_ takes a name, a path or a formula, or a Theory that was made from one without options")
+    return str(axioms._source["argument"])
 
 
 def list(**options: Unpack[OutputOptions]) -> Result:
@@ -310,7 +316,7 @@ def identities(
     theory: TheoryLike,
     *,
     define: str | Iterable[str],
-    as_: FilePath | None = None,
+    as_: TheoryLike | None = None,
     max_size: int | None = None,
     output: FilePath | None = None,
     certificate: FilePath | None = None,
@@ -322,7 +328,7 @@ def identities(
 
     Args:
         define: An operation, as in "[u, v] = u*v - v*u", or a list of them.
-        as_: Check the axioms of this theory instead: a name, a path or a formula.
+        as_: Check the axioms of this theory instead: a name, a path, a formula, or a `Theory` made from one.
         max_size: The largest number of letters (4 by default). With `as_`, the largest ambiguous word to resolve.
         output: Write the result to this file, as a theory.
         certificate: Write a certificate to this file, for `verify`.
@@ -334,7 +340,7 @@ def identities(
         [],
         options,
         define=define,
-        as_=as_,
+        as_=_argument_for(as_) if isinstance(as_, Loaded) else as_,
         max_size=max_size,
         output=output,
         certificate=certificate,

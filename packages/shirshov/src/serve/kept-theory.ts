@@ -1,10 +1,10 @@
-import { Budget, multiplicationOf, type Span, type System, spanOf, type Theory } from '@shirshov/rewriting-core';
+import { Budget, type Span, type System, spanOf, type Theory } from '@shirshov/rewriting-core';
 import { nameKey } from '@shirshov/rewriting-core/internal';
 import { type Flags, Job } from '../job.ts';
 import type { Memory } from '../load.ts';
 import { theoryOptions } from '../options.ts';
 import type { Terminal } from '../terminal.ts';
-import type { Names, TheorySource } from './protocol.ts';
+import type { TheorySource } from './protocol.ts';
 
 /** With more undeclared letters than this, to compile afresh is quicker than to compare their spellings. */
 const MOST_LETTERS = 500;
@@ -77,7 +77,6 @@ export class KeptTheory {
 export class ServedJob extends Job {
   /** The system of the question, once there is one. */
   compiled: Compiled | undefined;
-  names: Names | undefined;
   private readonly kept: KeptTheory | undefined;
   private readonly said: readonly string[];
 
@@ -96,13 +95,6 @@ export class ServedJob extends Job {
     notes.forEach(this.note);
     this.inferred = inferred;
     this.integers = integers;
-    const { signature } = system.words;
-    this.names = {
-      parameters: [...system.algebra.ring.parameters.keys()],
-      generators: signature.generators.toArray(),
-      operators: signature.operators.toArray(),
-      product: multiplicationOf(signature).name,
-    };
     return system;
   }
 

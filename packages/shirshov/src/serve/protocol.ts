@@ -52,7 +52,9 @@ export interface Forms {
 
 /** What the names in an answer stand for. */
 export interface Names extends Pick<Declarations, 'parameters' | 'generators' | 'operators'> {
+  readonly families: readonly string[];
   readonly product: string;
+  readonly field: string;
 }
 
 export type Reply =

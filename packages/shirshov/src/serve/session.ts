@@ -8,7 +8,7 @@ import { flagOf, inputErrorText, withFlag } from '../options.ts';
 import { perform, printed, type Verb, verbs } from '../program.ts';
 import type { Terminal } from '../terminal.ts';
 import { flagsOf } from './flags.ts';
-import { formsOf } from './forms.ts';
+import { formsOf, namesIn } from './forms.ts';
 import { KeptTheory, ServedJob } from './kept-theory.ts';
 import type { Forms, Question, Reply, Request } from './protocol.ts';
 
@@ -174,12 +174,13 @@ export class Session {
       const isQuick = isSettled && shared && question.verb !== 'load' && Date.now() - start < QUICK_MILLISECONDS;
       const waits = isQuick || data.length > LONG_ANSWER;
       if (waits) this.waiting.set(id, { forms: () => formsOf(result, job), theory: isQuick ? shared : undefined });
+      const system = result.system ?? job.compiled?.system;
       const rest: Omit<Reply & { kind: 'answer' }, 'data'> = {
         kind: 'answer',
         exit: result.exit,
         notes: [...notes],
         interrupted: job.interrupted,
-        names: job.names,
+        names: system && namesIn(system),
         theory: theoryOf(result, job),
         forms: waits ? undefined : await formsOf(result, job),
         files: question.verb === 'load' && theory ? Object.fromEntries(theory.memory.texts) : undefined,

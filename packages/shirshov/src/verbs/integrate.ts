@@ -23,6 +23,7 @@ export async function integrateVerb(job: Job, expression: string): Promise<Answe
   const style = { evaluation, notation };
   return {
     exit: integration.exact ? EXIT.yes : EXIT.no,
+    system: integration.system,
     json: () => integrationData(integration, style),
     text: () => integrationText(integration, style),
     latex: () => integrationLatex(integration, style),
