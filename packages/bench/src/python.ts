@@ -7,20 +7,18 @@ import { readFileSync } from 'node:fs';
 import { compile, loadTheory, reduce, reductionData } from ${JSON.stringify(pathToFileURL(join(ROOT, 'dist/index.js')))};
 const { theory, expressions } = JSON.parse(readFileSync(${JSON.stringify(questions)}, 'utf8'));
 const system = compile(await loadTheory(theory));
-const start = performance.now();
 const results = expressions.map((text) => reductionData(reduce(system, text)).result);
-console.log(JSON.stringify({ seconds: (performance.now() - start) / 1000, results }));
+console.log(results.join('\\n'));
 `;
 
 const inPython = (questions: string): string => `
-import json, sys, time
+import json, sys
 sys.path.insert(0, ${JSON.stringify(join(ROOT, 'packages/python/src'))})
 import shirshov
 asked = json.load(open(${JSON.stringify(questions)}))
 theory = shirshov.Theory(asked["theory"], quiet=True)
-start = time.perf_counter()
 results = [theory.reduce(text).result for text in asked["expressions"]]
-print(json.dumps({"seconds": time.perf_counter() - start, "results": results}))
+print("\\n".join(results))
 `;
 
 /** The nth of a thousand different expressions, from the digits of n as exponents. */
@@ -30,7 +28,7 @@ const WORKLOADS: readonly (readonly [string, string, (a: number, b: number, c: n
   ['y^a x^b y^c', 'quantum-plane', (a, b, c) => `y^${a}*x^${b}*y^${c}`],
 ];
 
-/** Many reductions in one loaded theory, from Python and in the library. It compares the wall times of the loops alone. */
+/** Many reductions in one loaded theory, from Python and in the library. Python's time includes that of its Node process. */
 export function python(watch: Stopwatch, quick: boolean): void {
   if (installed(['python3']).length === 0) return;
   const count = quick ? 20 : 1000;
@@ -43,8 +41,8 @@ export function python(watch: Stopwatch, quick: boolean): void {
     const [client, library] = [
       ['python3', watch.file('ask.py', inPython(questions))],
       [process.execPath, watch.file('ask.mjs', inLibrary(questions))],
-    ].map((command) => JSON.parse(watch.measure(command).output) as { seconds: number; results: string[] });
-    if (client.results.join() !== library.results.join()) throw new Error(`the normal forms in ${theory} disagree`);
+    ].map((command) => watch.measure(command));
+    if (client.output !== library.output) throw new Error(`the normal forms in ${theory} disagree`);
     const times = [client, library].map(({ seconds }) => `${seconds.toFixed(2)} s`);
     row(label, theory, ...times, ratio(client.seconds / library.seconds));
   }

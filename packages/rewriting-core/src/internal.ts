@@ -53,7 +53,7 @@ export { type Grounds, groundsOf } from './cofactors/grounds.ts';
 export { requireOneSort, settledForm } from './completion/equal.ts';
 export { showsRun } from './completion/guess/conjecture.ts';
 export { settle } from './completion/settle.ts';
-export { generatorsIn, UNFINISHED } from './diamond/uniqueness.ts';
+export { generatorsIn } from './diamond/uniqueness.ts';
 export type { SchematicRule } from './exponents/algebra.ts';
 export { usesPowers } from './induction/cases.ts';
 export type { InductiveProof } from './induction/proof.ts';

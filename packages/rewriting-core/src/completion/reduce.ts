@@ -1,4 +1,4 @@
-import { type Span, spanOf } from '@shirshov/scalars';
+import { attempt, type Span, spanOf } from '@shirshov/scalars';
 import { generatorsIn, type Uniqueness, uniqueness, whyValuesMatter } from '../diamond/uniqueness.ts';
 import type { Trace } from '../rewriting/trace.ts';
 import type { System } from '../system/system.ts';
@@ -27,12 +27,25 @@ export interface Reduction<K = unknown> {
 /** Above this many terms, the generators of a result are not looked up one by one. */
 const TERMS_TO_INSPECT = 10_000;
 
+/** A quick check costs far more than a small reduction, so each system has one. */
+const quickChecks = new WeakMap<object, { readonly found: Uniqueness; readonly maxTerms: number }>();
+
 function uniquenessOf<K>(system: System<K>, result: Polynomial<K>): Uniqueness {
   // That an element is zero needs no theorem, and so none of a theorem's assumptions.
   if (result.isZero() && system.theorem) return { known: true, reason: 'the element reduces to zero' };
   const open = whyValuesMatter(system, result);
   if (open) return { known: false, reason: open };
-  return uniqueness(system, result.length > TERMS_TO_INSPECT ? [] : generatorsIn(result), true);
+  const letters = result.length > TERMS_TO_INSPECT ? [] : generatorsIn(result);
+  // The letters matter only to restricted rules.
+  if (system.theorem || system.rules.some(({ kind }) => kind === 'restricted'))
+    return uniqueness(system, letters, true);
+  const { budget } = system.words;
+  const earlier = quickChecks.get(system);
+  if (earlier?.maxTerms === budget.maxTerms) return earlier.found;
+  const found = uniqueness(system, letters, true);
+  // A check that the caller's own limit cut short says nothing of the next one.
+  if (attempt(() => budget.poll())._tag === 'Right') quickChecks.set(system, { found, maxTerms: budget.maxTerms });
+  return found;
 }
 
 /**

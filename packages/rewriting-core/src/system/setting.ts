@@ -127,7 +127,7 @@ export class Setting<K> {
   assumeLeadingWords(): void {
     const names = lineage(this.theory).flatMap(({ families }) => families.flatMap(({ splitsOn = [] }) => splitsOn));
     for (const value of names.map((name) => this.parameter(name)))
-      if (!this.algebra.ring.isZero(value)) this.divisors.add(value);
+      if (!this.algebra.ring.isZero(value)) this.divisors.add(value, true);
   }
 
   /** The polynomials in the parameters that have been divided by so far. */

@@ -38,13 +38,17 @@ export class Compiled {
 
   /**
    * Whether it would answer as a new system does. It remembers each division, which a later answer would claim to assume.
-   * It also remembers each undeclared letter, with its first spelling, and whether it was an index or had a sort.
+   * It also remembers each undeclared letter, with its first spelling and its sort.
+   * Under an identity, the least normal form is sought for a fixed amount of work, which remembered forms would stretch.
    */
   suits(flags: Flags, expressions: readonly string[]): boolean {
-    const { alphabet, signature } = this.system.words;
+    const { words, rules, theorem } = this.system;
+    const { alphabet, signature } = words;
+    this.system.setting.divisors.forgetAssumed();
     if (shapeOf(flags) !== this.shape || this.countAssumptions() !== this.assumptions) return false;
+    if (theorem === undefined && rules.some(({ kind }) => kind === 'identity')) return false;
     const letters = alphabet.allNames.slice(this.symbols).filter((_, i) => !alphabet.isVariable(this.symbols + i));
-    if (letters.length > (signature.sorts || signature.indexed?.size ? 0 : MOST_LETTERS)) return false;
+    if (letters.length > (signature.sorts ? 0 : MOST_LETTERS)) return false;
     const text = expressions.join(' ');
     return letters.every(
       (name) => nameKey(name).length === 1 || !nameKey(text.replaceAll(name, ' ')).includes(nameKey(name)),

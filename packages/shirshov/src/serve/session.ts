@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { InputError } from '@shirshov/rewriting-core';
-import { asLimit, placeOf, UNFINISHED } from '@shirshov/rewriting-core/internal';
+import { asLimit, placeOf } from '@shirshov/rewriting-core/internal';
 import { usedShare } from '../heap.ts';
 import { type Answer, EXIT, type Flags } from '../job.ts';
 import { flagOf, inputErrorText, withFlag } from '../options.ts';
@@ -160,6 +160,7 @@ export class Session {
     if (!shared?.compiled?.suits(flags, question.operands)) await this.dropSystem(shared);
     const [start, notes]: [number, string[]] = [Date.now(), []];
     const job = new ServedJob(flags, this.terminal(id, notes), notes, theory, shared?.compiled);
+    const isUsed = job.compiled !== undefined;
     let isSettled = false;
     try {
       const { result, refusal } = await perform(verb, job, [
@@ -170,11 +171,14 @@ export class Session {
       const { integers, inferred } = job;
       const [data] = printed(verb, job, () => [JSON.stringify({ ...result.json(), integers, inferred })]);
       // What is remembered of work that ran out would let the same work go further the next time.
-      isSettled = result.exit !== EXIT.undecided && !notes.some((note) => note.endsWith(UNFINISHED.reason));
-      const isQuick = isSettled && shared && question.verb !== 'load' && Date.now() - start < QUICK_MILLISECONDS;
-      const waits = isQuick || data.length > LONG_ANSWER;
-      if (waits) this.waiting.set(id, { forms: () => formsOf(result, job), theory: isQuick ? shared : undefined });
+      isSettled = result.exit !== EXIT.undecided && !job.interrupted;
       const system = result.system ?? job.compiled?.system;
+      // The forms of an equality or of a calculation state all that the system has assumed by then, so they cannot wait.
+      const isBare = question.verb === 'reduce' && !flags.trace && !flags.standalone;
+      const canWait = isBare || (question.verb !== 'load' && system?.algebra.ring.parameters.size === 0);
+      const isQuick = isSettled && shared && canWait && Date.now() - start < QUICK_MILLISECONDS;
+      const waits = isQuick || (data.length > LONG_ANSWER && (canWait || !shared));
+      if (waits) this.waiting.set(id, { forms: () => formsOf(result, job), theory: isQuick ? shared : undefined });
       const rest: Omit<Reply & { kind: 'answer' }, 'data'> = {
         kind: 'answer',
         exit: result.exit,
@@ -187,7 +191,13 @@ export class Session {
       };
       return `${JSON.stringify(rest).slice(0, -1)},"data":${data}}`;
     } catch (error) {
-      if (error instanceof InputError) throw error;
+      if (error instanceof InputError) {
+        if (!isUsed) throw error;
+        // The fault may lie with an earlier question, which took an index of this one for a generator.
+        await this.dropSystem(shared);
+        job.compiled = undefined;
+        return await this.answer(id, question);
+      }
       const reason = withFlag(asLimit(error));
       const [data, forms] = [{ ...verb.unanswered, reason }, { text: `undecided: ${reason}` }];
       const reply: Reply = verb.unanswered
@@ -195,8 +205,10 @@ export class Session {
         : { kind: 'limit', message: reason };
       return JSON.stringify(reply);
     } finally {
-      if (shared) shared.compiled = job.compiled;
-      if (!isSettled) await this.dropSystem(shared);
+      if (shared && job.compiled) {
+        shared.compiled = job.compiled;
+        if (!isSettled) await this.dropSystem(shared);
+      }
     }
   }
 }
