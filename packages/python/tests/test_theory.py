@@ -20,7 +20,7 @@ def normal_form(theory, text):
     [
         ("rota-baxter", ["x/(lambda + 2)", "P(x)*P(y)", "x_1*y", "x1", "x_1", "α", "alpha", "y*x + x*y"]),
         ("integro-differential", ["P(x'*P(y))", "0", "x", "x - x"]),
-        ("matching-rota-baxter-family", ["a*x", "P_a(x)*P_b(y)", "b"]),
+        ("matching-rota-baxter-family", ["p*x", "P_p(x)*P_q(y)", "q"]),
         ("pre-lie", ["(x*y)*z", "(z*y)*x"]),
     ],
 )

@@ -59,7 +59,7 @@ def test_every_flag_is_a_keyword(verb, first):
             {"define": "u*v = P(u)*v - v*P(u) + lambda*u*v", "as_": "pre-lie"},
             ["--define", "u*v = P(u)*v - v*P(u) + lambda*u*v", "--as", "pre-lie"],
         ),
-        ("classify", ["d(uv) -> a*d(u)v + b*u*d(v)"], {"nonunital": True}, ["--nonunital"]),
+        ("classify", ["yx -> a*xy + xx"], {"parameters": "a"}, ["--parameters=a"]),
         ("integrate", ["x*x'"], {"commutative": True}, ["--commutative"]),
         ("solve", ["u'' = f", "u(0) = 0", "u(1) = 0"], {}, []),
     ],

@@ -24,7 +24,7 @@ function client(argument: string, isInterrupted = () => false) {
 it.each([
   ['rota-baxter', ['-P(x)*P(y)/(lambda + 2)', 'P(x)*P(y)', 'x_1', 'x1', 'α', 'alpha']],
   ['integro-differential', ["P(x'*P(y))", '0', 'x']],
-  ['matching-rota-baxter-family', ['a*x', 'P_a(x)*P_b(y)', 'b']],
+  ['matching-rota-baxter-family', ['p*x', 'P_p(x)*P_q(y)', 'q']],
 ])('answers each question about %s as a new command does', async (theory, expressions) => {
   const { ask } = client(theory);
   for (const text of expressions)
