@@ -115,6 +115,13 @@ def test_a_lost_case_stays_open_until_it_is_done(tmp_path: Path) -> None:
     assert whole.result.json == shirshov.classify(ANSATZ).json
 
 
+def test_a_limit_on_the_tasks_loses_no_case(tmp_path: Path) -> None:
+    file = tmp_path / "cases.jsonl"
+    hurried = sweep_cases(ANSATZ, split=2, timeout=0.001, file=file)
+    assert hurried.result.exhaustive == (not hurried.failed)
+    assert sweep_cases(ANSATZ, split=2, file=file).result.json == shirshov.classify(ANSATZ).json
+
+
 def test_a_local_dask_cluster(tmp_path: Path) -> None:
     (file := tmp_path / "square.theory").write_text("generators x\nrelation x*x = 1\n")
     settings = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": None}

@@ -43,7 +43,7 @@ class Loaded:
         self._handle = next(numbers)
         #: The notes that have been printed, so that a loop does not repeat them.
         self._said: set[str] = set()
-        weakref.finalize(self, _pool.release_theory, self._handle).atexit = False
+        weakref.finalize(self, _pool.release_theory, self._handle).atexit = False  # type: ignore[misc]
 
 
 def require_known(verb: str, options: Iterable[str], known: type = TheoryOptions) -> None:

@@ -188,7 +188,7 @@ class Process:
         while True:
             message = self._receive(_SECONDS_BETWEEN_TICKS)
             if message is None or message["kind"] == "progress":
-                on_progress(message and message["text"])
+                on_progress(None if message is None else message["text"])
             elif message["kind"] == "printed":
                 print(message["text"], end="")
             else:

@@ -268,10 +268,13 @@ def sweep_cases(
     key = _key("cases", ansatz.fingerprint, _flags(ansatz.options), _flags(own), split)
     with tempfile.TemporaryDirectory() as folder:
         if (jobs := journal.get(key)) is None:
-            start = {**own, **limits, "progress": options.get("progress")}
-            if verbs.classify(ansatz, jobs=folder, split=split, **start).interrupted:
+            # The split is kept for good, so a limit that is meant for the tasks must not cut it short.
+            start = verbs.classify(ansatz, jobs=folder, split=split, **{**own, "progress": options.get("progress")})
+            if start.interrupted:
                 raise KeyboardInterrupt
             jobs = [path.read_text("utf-8") for path in sorted(Path(folder).glob("job-*.json"))]
+            if not jobs:
+                raise LimitError(f"the ansatz was not split into cases: {start.reason}")
             journal.add(key, jobs)
 
     keys = [_key(key, job) for job in jobs]
