@@ -79,21 +79,22 @@ async function runProgram(name: string, code: string) {
   for (const [, promised] of code.matchAll(/^console\.log\(.*\); \/\/ (.*)$/gm)) expect(printed).toContain(promised);
 }
 
-describe.each(pages)('%s', (page) => {
+const hasExamples = (page: string) => /^```(console|ts)\b/m.test(readFileSync(join(ROOT, page), 'utf8'));
+
+describe.each(pages.filter(hasExamples))('%s', (page) => {
   const text = readFileSync(join(ROOT, page), 'utf8');
   const blocks = [...text.matchAll(/^```(\w*)(?: file=(\S+))?\n([\s\S]*?)^```/gm)];
   const name = page.replace(/\W/g, '-');
 
-  if (blocks.some(([, language]) => language === 'console' || language === 'ts'))
-    it('shows what really happens', async () => {
-      mkdirSync(file(name));
-      symlinkSync(join(ROOT, 'examples'), file(`${name}/examples`));
-      process.chdir(file(name));
-      for (const [i, [, language, saveAs, body]] of blocks.entries())
-        if (saveAs) writeFileSync(saveAs, body);
-        else if (language === 'console') await runCommands(body);
-        else if (language === 'ts') await runProgram(`${name}-${i}.ts`, body);
-    });
+  it('shows what really happens', async () => {
+    mkdirSync(file(name));
+    symlinkSync(join(ROOT, 'examples'), file(`${name}/examples`));
+    process.chdir(file(name));
+    for (const [i, [, language, saveAs, body]] of blocks.entries())
+      if (saveAs) writeFileSync(saveAs, body);
+      else if (language === 'console') await runCommands(body);
+      else if (language === 'ts') await runProgram(`${name}-${i}.ts`, body);
+  });
 });
 
 describe('the links of the manual', () => {
