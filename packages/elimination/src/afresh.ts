@@ -34,17 +34,12 @@ export function afresh(space: Workspace, rules: readonly Rule[], isTopDown: bool
       places[ranks[row.words[i]]] = i;
     }
     order.sort();
-    const values = new Float64Array(order.length);
-    const coefficients: unknown[] = [];
+    const indices = order.map((rank) => places[rank]);
+    for (let i = 0; i < order.length; i++) order[i] = wordOf(row.words[indices[i]]);
+    if (copy.arithmetic.rearranged) return copy.arithmetic.rearranged(row, indices, order);
     // A row of residues has one form only, and so is copied as it stands.
-    const isModular = space.field.characteristic !== 0n;
-    for (let i = 0; i < order.length; i++) {
-      const place = places[order[i]];
-      order[i] = wordOf(row.words[place]);
-      if (isModular) values[i] = row.values[place];
-      else coefficients.push(space.arithmetic.coefficient(row, place));
-    }
-    if (!isModular) return copy.arithmetic.row([...order], coefficients);
+    const values = new Float64Array(order.length);
+    for (let i = 0; i < order.length; i++) values[i] = row.values[indices[i]];
     return { words: order, values, start: 0, end: order.length, denominator: 1, height: row.height, wide: undefined };
   };
   const copyOf = (rule: Rule): Rule => {

@@ -64,8 +64,10 @@ export function* plainRules<K>(
     }
     sortRanks(order, stamps, stamp, least, most);
     const coefficients = new Array<K>(order.length);
+    const all = arithmetic.coefficients?.(tail);
     for (let i = 0; i < order.length; i++) {
-      coefficients[i] = scalar(tail, indices[order[i]]);
+      const index = indices[order[i]];
+      coefficients[i] = all ? all[index - tail.start] : scalar(tail, index);
       order[i] = used[order[i]];
     }
     return { lead, words: order, coefficients };

@@ -1,3 +1,4 @@
+import type { Paced } from '@shirshov/scalars';
 import type { IntList } from './int-list.ts';
 import type { PlainWords } from './plain-words.ts';
 import type { RunningSum } from './running-sums.ts';
@@ -46,6 +47,17 @@ export class Substitution {
   }
 }
 
+/** Rows that are brought to reduced echelon form together, at less cost than one at a time. */
+export interface Block {
+  /** In the sequence in which they were found. */
+  readonly leads: readonly number[];
+  suits(row: Row): boolean;
+  /** The new leading word. If there is none, the row is in the span of the others, and no more may be inserted. */
+  insert(row: Row): Paced<number | undefined>;
+  /** What each leading word equals. */
+  tails(): Paced<Row[]>;
+}
+
 /** The linear algebra that completion needs, over one field. */
 export interface Arithmetic<K = unknown> {
   /** Whether a row means the same to another arithmetic of this characteristic, so that it can go to another thread. */
@@ -53,11 +65,17 @@ export interface Arithmetic<K = unknown> {
   /** The terms that are not zero, in their order. The words are distinct, unless the row only goes to `substitute`. */
   row(words: readonly number[], coefficients: readonly K[]): Row;
   coefficient(row: Row, index: number): K;
+  /** All of them, indexed from 0, if that costs less than one at a time. */
+  coefficients?(row: Row): K[] | undefined;
+  /** The coefficients at these indices, on other words, in a form that depends on their values alone. For ℚ. */
+  rearranged?(row: Row, indices: Int32Array, words: Int32Array): Row;
   substitute(row: Row, substitution: Substitution): Row;
   /** What the word at `index` equals if the row is zero. */
   solve(row: Row, index: number): Row;
   /** Replaces each of the leading words in turn by its tail, in which no earlier one occurs. For fields without growth of coefficients. */
   eliminate?(row: Row, pivots: readonly { readonly lead: number; readonly tail: Row }[]): Row;
+  /** An empty block, for fields with growth of coefficients. */
+  block?(compare: (u: number, v: number) => number): Block;
   /** For top-down reduction. Each takes over where the one before it overflows. */
   runningSums?(support: IntList): RunningSum[];
   /** Where the coefficients given to `row` are defined and none of these vanishes, no `solve` has divided by zero. */

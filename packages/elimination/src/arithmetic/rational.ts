@@ -5,6 +5,7 @@ import {
   HUGE,
   lcm,
   magnitude,
+  type Rational,
   rationals,
   ratioOf,
   scalarOf,
@@ -14,10 +15,11 @@ import {
 } from '@shirshov/scalars';
 import type { IntList } from '../int-list.ts';
 import type { PlainWords } from '../plain-words.ts';
-import { type Arithmetic, type Row, RowStore, type Substitution, termCount } from '../rows.ts';
+import { type Arithmetic, type Block, type Row, RowStore, type Substitution, termCount } from '../rows.ts';
 import { RationalSum, type RunningSum } from '../running-sums.ts';
 import { Accumulator } from './accumulator.ts';
 import { numeratorAt, WideAccumulator, type WideIntegers, wideOf } from './wide-accumulator.ts';
+import { WideBlock } from './wide-block.ts';
 import { WideSum } from './wide-sum.ts';
 
 /** Half the range in which doubles are exact, so that a bound computed with rounding still proves exactness. */
@@ -26,6 +28,8 @@ const BIG_EXACT = BigInt(EXACT);
 /** The work of one operation on big integers, in operations on doubles. */
 const WIDE_COST = 16;
 const COMBINATIONS = 4;
+/** How many numerators share one gcd with their denominator. */
+const GROUP = 16;
 
 const isSmallInteger = <K>(scalar: K): scalar is K & number => typeof scalar === 'number' && Math.abs(scalar) < EXACT;
 
@@ -70,6 +74,28 @@ export class RationalArithmetic<K> implements Arithmetic<K> {
   coefficient(row: Row, index: number): K {
     if (this.holdsNumbers && row.wide === undefined && row.denominator === 1) return row.values[index] as K;
     return scalarOf(this.field, numeratorAt(row, index), denominatorOf(row));
+  }
+
+  coefficients(row: Row): K[] | undefined {
+    const wide = wideOf(row);
+    if (wide === undefined || !this.holdsNumbers) return undefined;
+    const { values, denominator } = wide;
+    let bound = denominator;
+    return values.map((n, i) => {
+      if (i % GROUP === 0) {
+        // What a numerator shares with the denominator divides this, which is mostly far shorter.
+        const product = values.slice(i, i + GROUP).reduce((a, b) => (a * b) % denominator, 1n);
+        bound = gcd(product, denominator);
+      }
+      const common = gcd(n % bound, bound);
+      if (common === denominator) return this.field.fromInteger(n / common);
+      return { numerator: n / common, denominator: denominator / common } satisfies Rational as K;
+    });
+  }
+
+  rearranged(row: Row, indices: Int32Array, words: Int32Array): Row {
+    const numerators = Array.from(indices, (index) => numeratorAt(row, index));
+    return this.inLowestTerms(words, numerators, denominatorOf(row));
   }
 
   divisors(): K[] {
@@ -123,6 +149,10 @@ export class RationalArithmetic<K> implements Arithmetic<K> {
     const pivot = numeratorAt(row, index);
     const values = wide.values.map((value, i) => (row.start + i === index ? 0n : pivot < 0n ? value : -value));
     return this.inLowestTerms(row.words.subarray(row.start, row.end), values, magnitude(pivot));
+  }
+
+  block(compare: (u: number, v: number) => number): Block {
+    return new WideBlock(compare, this.pacer, this.inLowestTerms.bind(this));
   }
 
   runningSums(support: IntList): RunningSum[] {

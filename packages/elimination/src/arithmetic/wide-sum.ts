@@ -5,11 +5,11 @@ import type { RunningSum } from '../running-sums.ts';
 import { numeratorAt, wideOf } from './wide-accumulator.ts';
 
 /** The work of one operation on big integers of one limb, in operations on doubles. */
-const WIDE_COST = 8;
+export const WIDE_COST = 8;
 /** With longer coefficients the products are all that counts, and stored normal forms need fewer. */
 const MOST_LIMBS = 16;
 
-type RowMaker = (words: ArrayLike<number>, numerators: readonly bigint[], denominator: bigint) => Row;
+export type RowMaker = (words: ArrayLike<number>, numerators: readonly bigint[], denominator: bigint) => Row;
 
 /**
  * Big integers over one denominator. To enlarge it costs a pass over the sum, so the next sum starts with the one that
