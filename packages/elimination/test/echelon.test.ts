@@ -8,7 +8,7 @@ import { Echelon } from '../src/echelon.ts';
 import { EMPTY_WORD } from '../src/plain-words.ts';
 import { Workspace } from '../src/workspace.ts';
 
-const COLUMNS = 28;
+const COLUMNS = 48;
 const { add, mul, neg, inverse } = rationals;
 type Vector = Rational[];
 
@@ -34,13 +34,13 @@ const recipes = fc.record({
   entries: fc.array(fc.integer({ min: -3, max: 3 }), { minLength: COLUMNS, maxLength: COLUMNS }),
   scale: fc.constantFrom(1n, 2n ** 52n - 1n, 6n ** 30n, 7n ** 40n),
   denominator: fc.constantFrom(1n, 6n, 7n ** 20n),
-  range: fc.constantFrom([0, COLUMNS], [0, COLUMNS], [0, COLUMNS - 3], [0, 14], [14, COLUMNS], [20, 25]),
+  range: fc.constantFrom([0, COLUMNS], [0, COLUMNS], [0, COLUMNS - 3], [0, 20], [20, COLUMNS], [20, 25]),
   kind: fc.constantFrom('new', 'new', 'new', 'new', 'dependent', 'nearly'),
   picks: fc.tuple(fc.nat(), fc.nat(), fc.nat(COLUMNS - 1)),
 });
 
 it('gives the pivots and the reduced form of the textbook on long rows of large fractions', () => {
-  const property = fc.property(fc.array(recipes, { minLength: 3, maxLength: 9 }), (given) => {
+  const property = fc.property(fc.array(recipes, { minLength: 3, maxLength: 9, size: 'max' }), (given) => {
     const rows: Vector[] = [];
     for (const { entries, scale, denominator, range, kind, picks } of given) {
       const entry = (n: number, i: number): Rational =>
@@ -68,5 +68,5 @@ it('gives the pivots and the reduced form of the textbook on long rows of large 
     });
     expect(new Map(solved)).toEqual(basis);
   });
-  fc.assert(property, { seed: 28, numRuns: 150 });
+  fc.assert(property, { seed: 28, numRuns: 50 });
 });

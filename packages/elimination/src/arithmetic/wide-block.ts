@@ -5,6 +5,10 @@ import { type RowMaker, WIDE_COST } from './wide-sum.ts';
 
 /** A row joins if it has so many terms for each pivot, and if the block has at most so many words for each of its terms. */
 const LENGTH = 4;
+/** A block begins with a wide row of at least so many terms. On shorter ones it saves nothing. */
+const FIRST_TERMS = 32;
+/** The factors can grow where the tails do not, so a block is full once they are this much longer than the numerators. */
+const MOST_GROWTH = 8;
 
 /** Integers by the index of a row of the block. Those beyond the end are zero. */
 type Vector = readonly bigint[];
@@ -41,8 +45,9 @@ export class WideBlock implements Block {
   private readonly compare: (u: number, v: number) => number;
   private readonly pacer: Pacer;
   private readonly rowOf: RowMaker;
-  /** The work of one product. */
-  private cost = WIDE_COST;
+  /** Roughly the 64-bit words of a numerator, and of a factor. */
+  private size = 1;
+  private factorSize = 1;
 
   constructor(compare: (u: number, v: number) => number, pacer: Pacer, rowOf: RowMaker) {
     this.compare = compare;
@@ -56,7 +61,8 @@ export class WideBlock implements Block {
 
   suits(row: Row): boolean {
     const terms = termCount(row);
-    if (this.pivots.length === 0 && row.wide === undefined) return false;
+    if (this.pivots.length === 0) return row.wide !== undefined && terms >= FIRST_TERMS;
+    if (this.factorSize > MOST_GROWTH * this.size) return false;
     return terms >= LENGTH * (this.pivots.length + 1) && this.columns.size <= LENGTH * terms;
   }
 
@@ -65,6 +71,7 @@ export class WideBlock implements Block {
     const index = pivots.length;
     this.enter(row, index);
     const factors = yield* this.cancelling(index);
+    this.factorSize = Math.ceil(factors[index].toString(16).length / 16);
     for (const [place, lead] of free.entries()) {
       const column = this.columns.get(lead) ?? [];
       const value = this.product(factors, column);
@@ -102,6 +109,11 @@ export class WideBlock implements Block {
     return tails;
   }
 
+  /** The work of one product. */
+  private get cost(): number {
+    return WIDE_COST + this.size * this.factorSize;
+  }
+
   private enter(row: Row, index: number): void {
     const { columns, free } = this;
     for (let i = row.start; i < row.end; i++) {
@@ -115,7 +127,7 @@ export class WideBlock implements Block {
       column.push(numeratorAt(row, i));
     }
     free.sort((u, v) => this.compare(v, u));
-    this.cost = Math.max(this.cost, WIDE_COST + (wideOf(row)?.size ?? 1) ** 2);
+    this.size = Math.max(this.size, wideOf(row)?.size ?? 1);
     this.pacer.spend(free.length);
   }
 
@@ -140,7 +152,7 @@ export class WideBlock implements Block {
   }
 
   private product(factors: Vector, column: Vector): bigint {
-    this.pacer.spend(factors.length * this.cost);
+    this.pacer.spend(Math.min(factors.length, column.length) * this.cost);
     return dot(factors, column);
   }
 }
