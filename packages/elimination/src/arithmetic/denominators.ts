@@ -104,7 +104,8 @@ const lcmOfTwo = (a: Powers, b: Powers): Powers => leastCommonMultiple([a, b]);
 const productOfTwo = (a: Powers, b: Powers): Powers => timesPower(a, b, 1);
 const quotientOfTwo = (a: Powers, b: Powers): Powers => timesPower(a, b, -1);
 
-function remember<A>(map: Map<A, Denominator>, key: A, value: Denominator): Denominator {
+/** Adds an entry to a map that is emptied when it is full. */
+export function remember<A, B>(map: Map<A, B>, key: A, value: B): B {
   if (map.size === MOST_REMEMBERED) map.clear();
   map.set(key, value);
   return value;

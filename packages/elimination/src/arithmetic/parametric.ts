@@ -10,7 +10,7 @@ import {
   recordLength,
   termsIn,
 } from '@shirshov/scalars';
-import type { PlainWords } from '../plain-words.ts';
+import { EMPTY_WORD, type PlainWords } from '../plain-words.ts';
 import { type Arithmetic, type Row, RowStore, type Substitution, termCount, type Wide } from '../rows.ts';
 import { FactorBase, leastCommonMultiple, NO_POWERS, type Powers, refined, timesPower } from './factor-base.ts';
 
@@ -88,9 +88,14 @@ export class ParametricArithmetic<K> implements Arithmetic<K> {
   }
 
   coefficient(row: Row, index: number): K {
-    const { ring, packing, factorBase } = this;
     const { powers, scale } = fractionsOf(row);
-    const [[numerator], rest] = factorBase.cancel([numeratorAt(row, index)], powers);
+    return this.fraction(numeratorAt(row, index), powers, scale);
+  }
+
+  /** A non-zero polynomial over a denominator, as a scalar of the field. */
+  fraction(given: Packed, powers: Powers, scale: bigint): K {
+    const { ring, packing, factorBase } = this;
+    const [[numerator], rest] = factorBase.cancel([given], powers);
     const exponents = Array.from({ length: ring.arity }, (_, v) => Math.max(0, -lowIn(numerator, v)));
     const product = factorBase.expanded(rest);
     const { lead, monic } = this.monicForm(product);
@@ -154,15 +159,18 @@ export class ParametricArithmetic<K> implements Arithmetic<K> {
 
   solve(row: Row, index: number): Row {
     const { ring, products } = this;
-    const pivot = numeratorAt(row, index);
-    for (let v = 0; v < ring.arity; v++) if (lowIn(pivot, v) !== 0) this.inverted.add(v);
-    const [unit, denominator] = this.reciprocal(pivot);
-    const factor = ring.mul(unit, ring.constant(-1n));
+    const [factor, denominator] = this.divideBy(numeratorAt(row, index));
     const words: number[] = [];
     products.begin().times(factor, fractionsOf(row).data);
     for (let i = row.start; i < row.end; i++)
       if (i !== index) products.entry(row.values[i], words.push(row.words[i]) - 1);
     return this.inLowestTerms(words, words.length === 0 ? [] : ring.combine(products), denominator);
+  }
+
+  /** A row of one term with the coefficient -1 / pivot. The pivot counts as a divisor, as in `solve`. */
+  negatedReciprocal(pivot: Packed): Row {
+    const [factor, denominator] = this.divideBy(pivot);
+    return this.rowOver([EMPTY_WORD], [factor], denominator);
   }
 
   divisors(): K[] {
@@ -189,6 +197,14 @@ export class ParametricArithmetic<K> implements Arithmetic<K> {
   private slotOf(word: number): number {
     this.slots[word] ||= this.summed.push(word);
     return this.slots[word] - 1;
+  }
+
+  /** Records a pivot among the divisors, and gives -1 / pivot as a term over a denominator. */
+  private divideBy(pivot: Packed): [Packed, Denominator] {
+    const { ring } = this;
+    for (let v = 0; v < ring.arity; v++) if (lowIn(pivot, v) !== 0) this.inverted.add(v);
+    const [unit, denominator] = this.reciprocal(pivot);
+    return [ring.mul(unit, ring.constant(-1n)), denominator];
   }
 
   /** 1 / f, as a term over a denominator. */

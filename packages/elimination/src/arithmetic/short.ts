@@ -1,7 +1,7 @@
 import { type Pacer, smallGcd } from '@shirshov/scalars';
 import type { PlainWords } from '../plain-words.ts';
 import { type Arithmetic, type Row, RowStore, Substitution, termCount, type Wide } from '../rows.ts';
-import { type Denominator, Denominators } from './denominators.ts';
+import { type Denominator, Denominators, remember } from './denominators.ts';
 import {
   commonStep,
   doubles,
@@ -44,6 +44,12 @@ class ShortFractions implements Wide, ShortPolynomials {
 const shortOf = (row: Row): ShortFractions => row.wide as ShortFractions;
 const isShort = (row: Row): boolean => row.wide instanceof ShortFractions;
 
+/** Whether the denominator has no polynomial factor, or some numerator is a monomial. */
+function isPlainlyLowest(row: Row): boolean {
+  const { data, denominator } = shortOf(row);
+  return denominator.powers.size === 0 || row.values.subarray(row.start, row.end).some((at) => data[at + 1] === 1);
+}
+
 /**
  * Rows with parameters, in doubles while their numerators are short in the sense of `Kronecker`, and packed otherwise.
  * A short row cancels only whole factors of the base, so it takes no gcd of polynomials; it may miss lowest terms, which
@@ -59,6 +65,8 @@ export class ShortArithmetic<K> implements Arithmetic<K> {
   private readonly sums: ShortSums;
   /** The packed forms of short rows. */
   private readonly twins = new WeakMap<Row, Row>();
+  /** A basis often has few distinct coefficients, and whoever prints it knows a scalar again by its identity. */
+  private readonly scalars = new Map<string, K>();
   private readonly operands = new Substitution();
   /** Stands for the image of a term that has only a target. */
   private readonly unit: ShortFractions;
@@ -90,11 +98,21 @@ export class ShortArithmetic<K> implements Arithmetic<K> {
   }
 
   coefficient(row: Row, index: number): K {
-    const twin = this.twinOf(row);
-    return this.packed.coefficient(twin, twin.start + index - row.start);
+    if (!isShort(row)) return this.packed.coefficient(row, index);
+    const own = shortOf(row);
+    const { data, denominator, scale } = own;
+    const at = row.values[index] | 0;
+    const count = data[at + 1] | 0;
+    const key = `${denominator.id} ${scale} ${count > 1 ? own.step : 0} ${data.slice(at, at + HEADER + count).join()}`;
+    const known = this.scalars.get(key);
+    if (known !== undefined) return known;
+    const fraction = this.packed.fraction(this.kronecker.preimage(own, at), denominator.powers, BigInt(scale));
+    return remember(this.scalars, key, fraction);
   }
 
   solve(row: Row, index: number): Row {
+    const tail = isShort(row) ? this.solveShort(row, index) : undefined;
+    if (tail !== undefined) return tail;
     const twin = this.twinOf(row);
     return this.shortened(this.packed.solve(twin, twin.start + index - row.start));
   }
@@ -113,6 +131,22 @@ export class ShortArithmetic<K> implements Arithmetic<K> {
       operands.images[i] = image && this.twinOf(image);
     }
     return this.shortened(this.packed.substitute(this.twinOf(row), operands));
+  }
+
+  /** Nothing unless the result is short, and trial division is seen to leave it in lowest terms. */
+  private solveShort(row: Row, index: number): Row | undefined {
+    const { operands, packed } = this;
+    const own = shortOf(row);
+    const at = row.values[index] | 0;
+    const factor = this.shortened(packed.negatedReciprocal(this.kronecker.preimage(own, at)));
+    if (!isShort(factor)) return undefined;
+    const data = own.data.slice(0, at).concat(own.data.slice(at + HEADER + own.data[at + 1]));
+    const words = Array.from(row.words.subarray(row.start, row.end));
+    words.splice(index - row.start, 1);
+    const numerators = new ShortFractions({ data, step: own.step, height: own.height }, this.denominators.one, 1);
+    operands.images[0] = this.rowOver(words, words.length, numerators);
+    const tail = this.substituteShort(factor, operands);
+    return tail && isPlainlyLowest(tail) ? tail : undefined;
   }
 
   /** Nothing unless the images and the result are short. */
