@@ -11,7 +11,9 @@ import {
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { runs } from '../../../rewriting-core/test/support/runs.ts';
-import { Substitution } from '../../src/rows.ts';
+import { ParametricArithmetic } from '../../src/arithmetic/parametric.ts';
+import { ShortArithmetic } from '../../src/arithmetic/short.ts';
+import { type Arithmetic, type Row, Substitution, termCount } from '../../src/rows.ts';
 import { Workspace } from '../../src/workspace.ts';
 
 /** Laurent polynomials as lists of terms, in plain integers. Like terms need not be collected. */
@@ -40,6 +42,25 @@ const HEIGHTS = [21n, 26n, 31n, 32n, 42n, 43n, 52n, 53n].flatMap((n) => [2n ** n
 /** One bound is strained at a time, since a row that passes any of them is no longer short. */
 const EDGES = ['stride', 'exponent', 'height', 'length'] as const;
 type Edge = (typeof EDGES)[number];
+
+/** Solves a row of two terms for each word. Rows that are always packed must give the same, and divide by the same. */
+function solvesAsPacked<K>(field: Coefficients<K>, arithmetic: Arithmetic<K>, row: Row): void {
+  const { quotients } = field;
+  if (quotients === undefined) throw new Error('the field has no parameters');
+  const { words, pacer } = new Workspace(2, field, new Pacer(new Budget()));
+  const packed = new ParametricArithmetic(quotients, words, pacer);
+  const short = new ShortArithmetic(new ParametricArithmetic(quotients, words, pacer), words, pacer);
+  const letters = [words.of([0]), words.of([1])];
+  const coefficients = [0, 1].map((i) => arithmetic.coefficient(row, row.start + i));
+  for (const i of [0, 1]) {
+    const [expected, found] = [packed, short].map((each) => {
+      const given = each.row(letters, coefficients);
+      const tail = each.solve(given, given.start + i);
+      return [termCount(tail), tail.words[tail.start], each.coefficient(tail, tail.start), each.divisors()];
+    });
+    expect(found).toEqual(expected);
+  }
+}
 
 /**
  * Takes a row a₀ x + a₁ y through substitutions that send both words to combinations of x and y. All entries are polynomials in
@@ -132,6 +153,7 @@ function agreesAt<K>(field: Coefficients<K>, strained: Edge): void {
           field.equals(field.mul(arithmetic.coefficient(row, row.start + index), denominator), scalar(value)),
         ).toBe(true);
     }
+    if (termCount(row) === 2) solvesAsPacked(field, arithmetic, row);
   });
   fc.assert(property, { seed: 28, numRuns: runs(strained === 'stride' ? 60 : 15) });
 }
