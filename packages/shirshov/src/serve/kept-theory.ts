@@ -65,6 +65,8 @@ export class KeptTheory {
   readonly source: TheorySource;
   readonly memory: Memory;
   compiled: Compiled | undefined;
+  /** How long its questions have taken, which bounds how much memory it can hold. */
+  milliseconds = 0;
 
   constructor(source: TheorySource) {
     this.source = source;

@@ -81,11 +81,8 @@ export class Session {
   }
 
   async handle({ id, release = [], question, formsOf }: Request): Promise<void> {
-    for (const key of release) this.waiting.delete(key);
-    for (const key of release) {
-      await this.dropSystem(this.theories.get(key));
-      this.theories.delete(key);
-    }
+    // An idle V8 may wait long before it gives memory back.
+    if (release.length > 0 && (await this.release(release)) > QUICK_MILLISECONDS) collectGarbage();
     if (id !== undefined) {
       try {
         this.send(question ? await this.answer(id, question) : await this.lateForms(formsOf ?? 0));
@@ -95,6 +92,15 @@ export class Session {
       }
     }
     await this.makeRoom();
+  }
+
+  /** Lets theories and answers go, and tells how much time had gone into those theories. */
+  private async release(keys: readonly number[]): Promise<number> {
+    for (const key of keys) this.waiting.delete(key);
+    const theories = keys.flatMap((key) => this.theories.get(key) ?? []);
+    for (const key of keys) this.theories.delete(key);
+    for (const theory of theories) await this.dropSystem(theory);
+    return theories.reduce((sum, { milliseconds }) => sum + milliseconds, 0);
   }
 
   private async lateForms(id: number): Promise<string> {
@@ -205,6 +211,7 @@ export class Session {
         : { kind: 'limit', message: reason };
       return JSON.stringify(reply);
     } finally {
+      if (theory) theory.milliseconds += Date.now() - start;
       if (shared && job.compiled) {
         shared.compiled = job.compiled;
         if (!isSettled) await this.dropSystem(shared);
