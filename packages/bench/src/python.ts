@@ -24,7 +24,7 @@ print("\\n".join(results))
 /** The nth of a thousand different expressions, from the digits of n as exponents. */
 const WORKLOADS: readonly (readonly [string, string, (a: number, b: number, c: number) => string])[] = [
   ['P(x^a)P(y^b z^c)', 'rota-baxter', (a, b, c) => `P(x^${a})*P(y^${b}*z^${c})`],
-  ['Five factors P(…)', 'rota-baxter', (a, b, c) => `P(x^${a})*P(y^${b})*P(z^${c})*P(x)*P(y)`],
+  ['P(x^a)P(y^b)P(z^c)P(x)P(y)', 'rota-baxter', (a, b, c) => `P(x^${a})*P(y^${b})*P(z^${c})*P(x)*P(y)`],
   ['y^a x^b y^c', 'quantum-plane', (a, b, c) => `y^${a}*x^${b}*y^${c}`],
 ];
 
