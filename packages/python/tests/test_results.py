@@ -77,6 +77,24 @@ def test_only_a_decided_answer_is_true_or_false() -> None:
     bounded = shirshov.check("integro-differential-published", max_size=2)
     with pytest.raises(UndecidedError, match="bounded"):
         bool(bounded)
+    assert shirshov.complete("weyl")
+    with pytest.raises(UndecidedError, match="bounded"):
+        bool(shirshov.complete("aba = bab", max_size=6))
+    assert shirshov.solve("u'' = f", "u(0) = 0", "u(1) = 0")
+    assert not shirshov.solve("u'' = f", "u'(0) = 0", "u'(1) = 0")
+    assert shirshov.integrate("x*y' + x'*y")
+    assert not shirshov.integrate("x*y'")
+
+
+def test_a_reduction_compares_as_its_normal_form() -> None:
+    weyl = Theory("weyl")
+    zero, one = weyl.reduce("y*x - x*y - 1"), weyl.reduce("y*x - x*y")
+    assert (zero == 0, zero == "0", bool(zero)) == (True, True, False)
+    assert (one == 0, one == 1, bool(one)) == (False, True, True)
+    assert len({weyl.reduce("y*x"), weyl.reduce("x*y + 1"), weyl.reduce("x*y")}) == 2
+    assert weyl.reduce("y*x - x*y - 1", summary=True) == 0
+    with pytest.raises(ValueError, match="summary"):
+        assert weyl.reduce("x", summary=True) != weyl.reduce("y", summary=True)
 
 
 def test_a_result_and_its_fields_pickle() -> None:

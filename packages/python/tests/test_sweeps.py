@@ -1,3 +1,8 @@
+import contextlib
+import os
+import signal
+import subprocess
+import sys
 from collections.abc import Callable
 from concurrent.futures import Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
 from pathlib import Path
@@ -132,3 +137,32 @@ def test_a_local_dask_cluster(tmp_path: Path) -> None:
     assert verdicts(outcome) == [*VERDICTS, None, "proved"]
     assert [type(failure.error) for failure in outcome.failed] == [InputError]
     assert cases.result.json == shirshov.classify(ANSATZ).json
+
+
+@pytest.mark.parametrize("pool", ["ThreadPoolExecutor", "ProcessPoolExecutor"])
+def test_an_interrupt_ends_tasks_that_would_never_end(pool: str, tmp_path: Path) -> None:
+    script = tmp_path / "endless.py"
+    script.write_text(
+        f"""
+import concurrent.futures, shirshov
+from shirshov._progress import Progress
+
+tell = Progress.__call__
+Progress.__call__ = lambda self, news: (print("working", flush=True), tell(self, news))
+if __name__ == "__main__":
+    with concurrent.futures.{pool}(1) as executor:
+        shirshov.sweep("complete", ["aba = bab", "aca = cac", "ada = dad"], executor=executor)
+"""
+    )
+    environment = {**os.environ, "PYTHONPATH": str(Path(shirshov.__file__).parent.parent)}
+    pipe = subprocess.PIPE
+    with subprocess.Popen(
+        [sys.executable, script], stdout=pipe, stderr=pipe, env=environment, start_new_session=True
+    ) as python:
+        try:
+            assert python.stdout and python.stdout.readline() == b"working\n"
+            os.killpg(python.pid, signal.SIGINT)
+            assert b"KeyboardInterrupt" in python.communicate(timeout=60)[1]
+        finally:
+            with contextlib.suppress(ProcessLookupError):
+                os.killpg(python.pid, signal.SIGKILL)

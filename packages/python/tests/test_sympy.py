@@ -111,3 +111,17 @@ def test_a_system_has_a_greens_function_for_each_entry() -> None:
     assert result.greens_function("u", "f") == shirshov.solve("u'' = f", "u(0) = 0", "u(1) = 0").to_sympy()
     with pytest.raises(ValueError, match="name an unknown"):
         result.to_sympy()
+
+
+def test_in_a_boundary_problem_i_is_the_imaginary_unit() -> None:
+    u = shirshov.solve("u'' = i*u'", "u(0) = 1", "u'(0) = i").to_sympy()
+    assert sympy.simplify(u.subs(x, sympy.pi)) == -1
+    assert shirshov.solve("u' = I*u", "u(0) = 1").to_sympy() == sympy.exp(sympy.Symbol("I") * x)
+
+
+def test_what_is_not_the_whole_answer_warns() -> None:
+    bounded = shirshov.check("P(u)P(v) -> P(uP(v) + P(u)v + λP(uv))", nonunital=True, max_size=3)
+    with pytest.warns(UserWarning, match="conditions may be missing"):
+        bounded.to_sympy()
+    with pytest.warns(UserWarning, match="offset"):
+        shirshov.solve("u'' = f", "u(0) = 1", "u(1) = 3").to_sympy()

@@ -105,3 +105,8 @@ def test_a_process_pool_leaves_our_own_process_alone(method):
         assert pool.submit(theory.reduce, "(x").exception().column == 1
     assert normal_form(theory, "yx") == "2*x*y"
     assert _pool._workers == before
+
+
+def test_the_fingerprint_tells_the_order_of_the_generators() -> None:
+    first, second = (Theory("ab = ba", generators=[*names]) for names in ("ab", "ba"))
+    assert first.fingerprint != second.fingerprint

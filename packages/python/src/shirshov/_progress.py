@@ -5,9 +5,13 @@ import sys
 import threading
 import time
 from collections.abc import Callable
+from contextvars import ContextVar
 from typing import Any
 
 _SECONDS_BEFORE_SHOWING = 0.8
+
+#: Only the main thread gets an interrupt. Work in another asks this, as it goes, whether it is still wanted.
+is_abandoned: ContextVar[Callable[[], bool]] = ContextVar("is_abandoned", default=lambda: False)
 
 
 def _notebook() -> Any:
@@ -28,6 +32,8 @@ class Progress:
         self._is_on_terminal = False
 
     def __call__(self, news: str | None) -> None:
+        if is_abandoned.get()():
+            raise KeyboardInterrupt
         seconds = time.monotonic() - self._start
         self._news = news or self._news
         line = f"{self._verb}, {seconds:.0f} s: {self._news}"

@@ -11,6 +11,7 @@ except ImportError as error:
 from ._tokens import is_name, is_number, spelled_out, tokens, whole_number
 
 _FUNCTIONS = {"exp": sympy.exp, "log": sympy.log, "sin": sympy.sin, "cos": sympy.cos, "sqrt": sympy.sqrt}
+_CONSTANTS = {"pi": sympy.pi, "i": sympy.I}
 
 
 class _Reader:
@@ -84,7 +85,7 @@ class _FunctionReader(_Reader):
     def named(self, name: str) -> Any:
         if name in _FUNCTIONS and self.left[-1] == "(":
             return _FUNCTIONS[name](self.atom())
-        return sympy.pi if name == "pi" else super().named(name)
+        return _CONSTANTS[name] if name in _CONSTANTS else super().named(name)
 
 
 class _SeriesReader(_FunctionReader):

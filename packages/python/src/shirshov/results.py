@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Iterable
+from numbers import Rational
 from typing import TYPE_CHECKING, Any
 
 from ._tokens import tokens
@@ -147,6 +148,8 @@ class Check(Result):
         """The conditions on the parameters, as a list of polynomials that must vanish."""
         if self.verdict == "undecided":
             raise ValueError(f"the conditions are not known: {self.reason}")
+        if self.verdict == "bounded" or self.bound:
+            warnings.warn("the check covered only words up to a size, so conditions may be missing", stacklevel=2)
         return self.conditions.to_sympy()
 
 
@@ -158,7 +161,7 @@ class Ambiguities(Result):
 
 
 class Reduction(Result):
-    """The result of `reduce`."""
+    """The result of `reduce`. It compares as its normal form does, and is false if that is 0."""
 
     result: Formula
     terms: int
@@ -167,6 +170,22 @@ class Reduction(Result):
 
     def __str__(self) -> str:
         return str(self.result) if self.result is not None and self.trace is None else self.text
+
+    def __bool__(self) -> bool:
+        return self.terms != 0
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Reduction | str | Rational):
+            return NotImplemented
+        return self._normal_form() == (other._normal_form() if isinstance(other, Reduction) else str(other))
+
+    def __hash__(self) -> int:
+        return hash(self.result)
+
+    def _normal_form(self) -> str:
+        if self.result is None and self:
+            raise ValueError("a summary holds no normal form to compare")
+        return self.result or "0"
 
     def to_sympy(self) -> Any:
         """The normal form, if it has no operators."""
@@ -189,7 +208,7 @@ class Equality(Result):
 
 
 class Completion(Result):
-    """The result of `complete`."""
+    """The result of `complete`. It is true if the status is complete; any other raises `UndecidedError`."""
 
     status: str
     relations: Formulas
@@ -197,6 +216,9 @@ class Completion(Result):
     families: Formulas
     bound: Record | None
     unproved: str | None
+
+    def __bool__(self) -> bool:
+        return self._truth(self.status, "complete", False, "status")
 
     @property
     def theory(self) -> Theory:
@@ -262,7 +284,7 @@ class Identities(Result):
 
 
 class Solution(Result):
-    """The result of `solve`."""
+    """The result of `solve`. It is true if the problem is regular, and false if it is not."""
 
     regular: bool | None
     operator: Formula | None
@@ -271,6 +293,9 @@ class Solution(Result):
     witness: Record | None
     offset: Record | None
     local: Any
+
+    def __bool__(self) -> bool:
+        return self._truth(self.regular, True, False, "regular")
 
     def greens_function(self, unknown: str | None = None, forcing: str | None = None) -> Any:
         """The Green's function g(x, xi), as a `Piecewise` of SymPy. In a system, name the entry that you want."""
@@ -283,6 +308,8 @@ class Solution(Result):
                 raise ValueError(f"name an unknown among {self.unknowns} and a right side among {self.forcing}")
         if self.local:
             warnings.warn("the Green's operator also has the part .local, which no function holds", stacklevel=2)
+        if any(part != "0" for name, part in (self.offset or {}).items() if unknown in (None, name)):
+            warnings.warn("the solution is the integral of this function plus .offset", stacklevel=2)
         wanted = {"unknown": unknown, "forcing": forcing}.items()
         return greens_function(
             [each for each in self.kernels if all(name in (None, each.get(key, name)) for key, name in wanted)]
@@ -297,11 +324,14 @@ class Solution(Result):
 
 
 class Integration(Result):
-    """The result of `integrate`."""
+    """The result of `integrate`. It is true if the expression is a total derivative, and false if it is not."""
 
     exact: bool
     integral: Formula
     remainder: Formula
+
+    def __bool__(self) -> bool:
+        return self._truth(self.exact, True, False, "exact")
 
     def _setting(self) -> dict[str, Any] | None:
         """There is no theory: the scalars are those that the question names, and the weight."""

@@ -6,8 +6,9 @@ import hashlib
 import json
 import os
 import tempfile
+import uuid
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from concurrent.futures import Executor, Future, as_completed
+from concurrent.futures import CancelledError, Executor, Future, as_completed
 from contextlib import closing
 from dataclasses import dataclass
 from functools import partial
@@ -18,7 +19,7 @@ from typing import Any
 from . import verbs
 from ._ask import source_of
 from ._journal import Journal
-from ._progress import Progress
+from ._progress import Progress, is_abandoned
 from .errors import LimitError
 from .options import FilePath, TheoryOptions, flags_of, settled
 from .reply import Reply
@@ -33,6 +34,9 @@ _LIMITS = {"timeout", "max_terms", "threads"}
 _MOST_SHOWN = 40
 
 Task = Callable[[], Any]
+
+#: The sweeps that this interpreter knows to have been interrupted.
+_abandoned: set[str] = set()
 
 
 @dataclass(frozen=True)
@@ -119,14 +123,33 @@ def _portable(theory: Theory | FilePath, options: dict[str, Any]) -> tuple[Theor
     return Theory(theory, **shared), own
 
 
+def _run(task: Task, sweep_id: str) -> Any:
+    """Runs a task unless its sweep is interrupted. An executor cannot cancel what it has begun or handed to a worker.
+
+    A thread learns of the interrupt from the sweep. A process of a pool gets the signal itself, in an earlier task.
+    """
+    token = is_abandoned.set(lambda: sweep_id in _abandoned)
+    try:
+        if sweep_id not in _abandoned:
+            return task()
+    except KeyboardInterrupt:
+        if sweep_id not in _abandoned:
+            _abandoned.add(sweep_id)
+            raise
+    finally:
+        is_abandoned.reset(token)
+    raise CancelledError("the sweep was interrupted")
+
+
 def _outcomes(tasks: Mapping[int, Task], executor: Executor | None, shown: Progress) -> Any:
     """Generates each task's number with its value or its exception, as soon as it ends."""
     futures: dict[Future[Any], int] = {}
+    sweep_id = uuid.uuid4().hex
     try:
         for done, (number, task) in enumerate(tasks.items()):
             try:
                 if executor is not None:
-                    futures[executor.submit(task)] = number
+                    futures[executor.submit(_run, task, sweep_id)] = number
                     continue
                 shown(f"{done} of {len(tasks)} tasks have ended")
                 outcome = task()
@@ -141,6 +164,8 @@ def _outcomes(tasks: Mapping[int, Task], executor: Executor | None, shown: Progr
                 outcome = error
             yield futures[future], outcome
     finally:
+        if not all(future.done() for future in futures):
+            _abandoned.add(sweep_id)
         shown.clear()
         for future in futures:
             future.cancel()
@@ -185,8 +210,8 @@ def sweep(
     """
     if verb not in _VERBS.split():
         raise ValueError(f"the verb of a sweep is one of these names: {', '.join(_VERBS.split())}")
-    if isinstance(theories, str):
-        raise TypeError("a sweep takes a list of theories, not one string")
+    if isinstance(theories, str | os.PathLike | Theory):
+        raise TypeError("a sweep takes a list of theories, not a single one")
     given, operands, shared = [*theories], [*map(str, arguments)], _for_tasks(options)
     axioms = Theory(shared["as_"], quiet=True).fingerprint if "as_" in shared else None
     journal = Journal(file)
@@ -200,7 +225,7 @@ def sweep(
         except Exception as error:
             errors[i] = error
             continue
-        keys[i] = _key(verb, theory.fingerprint, operands, _flags(theory.options), _flags(own), axioms)
+        keys[i] = _key(verb, theory.fingerprint, operands, _flags(own), axioms)
         if (answer := journal.get(keys[i])) is None:
             tasks[i] = partial(_answer, verb, theory, operands, own)
         else:
@@ -265,7 +290,7 @@ def sweep_cases(
     limits = {key: shared.pop(key) for key in _LIMITS & shared.keys()}
     ansatz, own = _portable(theory, shared)
     journal = Journal(file)
-    key = _key("cases", ansatz.fingerprint, _flags(ansatz.options), _flags(own), split)
+    key = _key("cases", ansatz.fingerprint, _flags(own), split)
     with tempfile.TemporaryDirectory() as folder:
         if (jobs := journal.get(key)) is None:
             # The split is kept for good, so a limit that is meant for the tasks must not cut it short.

@@ -68,7 +68,9 @@ class Theory(Loaded):
     def fingerprint(self) -> str:
         """A hash of its source, the text of its files and its options, which is the same in every run."""
         texts = sorted(self._source.get("files", {}).values())
-        return hashlib.sha256(json.dumps([self.name, texts, sorted(flags_of(self._options))]).encode()).hexdigest()
+        # The keywords may come in any order, but the order of a list, such as that of the generators, matters.
+        flags = flags_of(dict(sorted(self._options.items())))
+        return hashlib.sha256(json.dumps([self.name, texts, flags]).encode()).hexdigest()
 
     def __reduce__(self) -> tuple[object, ...]:
         # A function for progress belongs to this interpreter.
