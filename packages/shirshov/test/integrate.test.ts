@@ -13,6 +13,13 @@ test('integrate exits by the remainder, and its certificate is valid', async () 
   expect((await shirshov('verify', certificate)).exit).toBe(0);
 });
 
+test('integrate says so when lambda in the expression is taken for 0', async () => {
+  const notes = async (...words: string[]) => (await shirshov('integrate', ...words)).err;
+  expect(await notes("λ*x'", '--parameters', 'λ')).toContain('lambda is the weight');
+  expect(await notes("λ*x'", '--set', 'lambda=lambda')).not.toContain('weight');
+  expect(await notes("x'")).not.toContain('weight');
+});
+
 test('--evaluation writes E in each verb, and uses no law that the theory lacks', async () => {
   const result = async (theory: string, text: string) => (await json('reduce', theory, text, '--evaluation')).result;
   expect(await result(THEORY, 'P(E(x*y)*z)')).toBe('E(x)*E(y)*P(z)');

@@ -87,5 +87,8 @@ export function integrateIn<K>(system: System<K>, integrand: Polynomial<K>): Int
  */
 export function integrate(expression: string | Span, options: IntegrateOptions = {}): Integration {
   const system = systemFor(options);
+  const text = typeof expression === 'string' ? expression : expression.source.text;
+  if (/lambda|λ/.test(text) && !Object.keys(options.set ?? {}).some((name) => WEIGHT.test(name)))
+    options.onNote?.('lambda is the weight, which is 0 unless it is set; set it to lambda to leave it symbolic');
   return integrateIn(system, system.parse(expression, options.onNote));
 }
