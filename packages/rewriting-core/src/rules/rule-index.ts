@@ -19,11 +19,16 @@ const FEW_RULES = 32;
 
 class GroundRules<K> implements Finder<K> {
   private readonly matching: Matching;
-  private readonly find: (word: Word, all?: Rewrite<K>[]) => Rewrite<K> | undefined;
+  private find: (word: Word, all?: Rewrite<K>[]) => Rewrite<K> | undefined;
 
-  constructor(matching: Matching, rules: readonly Schema<K>[]) {
+  constructor(words: WordTable, rules: readonly Schema<K>[]) {
+    const matching = matchingOf(words);
     this.matching = matching;
-    this.find = matching.groundIndex(rules.map((rule) => rule.instance(new Map())));
+    // The index waits for its first use, since the result of a completion is often only printed.
+    this.find = (word, all) => {
+      this.find = words.budget.unlimited(() => matching.groundIndex(rules.map((rule) => rule.instance(new Map()))));
+      return this.find(word, all);
+    };
   }
 
   matchesEnd(word: Word): boolean {
@@ -97,7 +102,7 @@ export class RuleIndex<K> {
     };
     for (const rules of layers) {
       const ground = rules.filter(isGround);
-      file(new GroundRules(matchingOf(words), ground), new Set(ground.map((rule) => rule.head)));
+      file(new GroundRules(words, ground), new Set(ground.map((rule) => rule.head)));
       for (const rule of rules)
         if (!isGround(rule))
           file(rule.kind === 'code' && rule.origin.unstated ? onConcreteWords(words, rule) : rule, [rule.head]);

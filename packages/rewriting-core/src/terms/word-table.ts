@@ -218,7 +218,17 @@ export class WordTable implements Monoid<Word> {
 
   /** Every occurrence of a variable, in reading order. */
   variables(word: Word): SymbolId[] {
-    return this.symbols(word).filter((symbol) => this.alphabet.isVariable(symbol));
+    return this.variablesFromEnd(word, []).reverse();
+  }
+
+  private variablesFromEnd(word: Word, into: SymbolId[]): SymbolId[] {
+    let breadth = 0;
+    for (let w = word; w !== EMPTY; w = this.prefix(w), breadth++) {
+      if (this.content(w) !== EMPTY) this.variablesFromEnd(this.content(w), into);
+      if (this.alphabet.isVariable(this.symbol(w))) into.push(this.symbol(w));
+    }
+    this.walked(breadth);
+    return into;
   }
 
   /** Replaces the letters for which `valueFor` gives a word. */
