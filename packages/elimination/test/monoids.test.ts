@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Budget, finished, type Limits } from '../../scalars/src/index.ts';
+import { Budget, finished, type Limits, Pacer } from '../../scalars/src/index.ts';
 import { Journal } from '../src/journal.ts';
+import { compareLetters } from '../src/monoids/knuth-bendix.ts';
+import { Equation, RuleIndex } from '../src/monoids/rule-index.ts';
 import {
   type CompletedPresentation,
   completePresentation,
@@ -56,6 +58,44 @@ const monoids = fc
   });
 
 const power = (word: Word, n: number): Word => Array.from({ length: n }, () => word).flat();
+
+/** Applies the rule that ends first, and of those the shortest, until none applies. */
+function rewritten(rules: readonly Equation[], word: Word): Word {
+  for (let end = 1; end <= word.length; end++)
+    for (let start = end - 1; start >= 0; start--) {
+      const factor = word.slice(start, end);
+      const rule = rules.find(({ lead }) => compareLetters(lead, factor) === 0);
+      if (rule) return rewritten(rules, [...word.slice(0, start), ...rule.tail, ...word.slice(end)]);
+    }
+  return word;
+}
+
+describe('the index of rules', () => {
+  it('rewrites as a search of the rules does, whether or not it is linked, and loses no rule', () => {
+    const word = fc.array(fc.nat(2), { maxLength: 9, size: 'max' });
+    const batch = fc.tuple(fc.array(fc.tuple(word, word), { maxLength: 6 }), fc.boolean());
+    const property = (batches: [Word[][], boolean][]): void => {
+      const index = new RuleIndex(3, new Pacer(new Budget()));
+      for (const [pairs, links] of batches) {
+        const before = index.rules;
+        const normal = pairs.map((pair) => pair.map((side) => index.normalForm(side)));
+        expect(normal).toEqual(pairs.map((pair) => pair.map((side) => rewritten(before, side))));
+        const equations = normal
+          .map((pair) => pair.toSorted(compareLetters))
+          .flatMap(([tail, lead]) => (compareLetters(lead, tail) > 0 ? [new Equation(lead, tail)] : []));
+        const displaced = [...index.add(equations), ...(links ? index.link() : [])];
+        const { rules } = index;
+        expect([index.ruleCount, rules.length + displaced.length]).toEqual([
+          rules.length,
+          before.length + equations.length,
+        ]);
+        const leads = rules.map(({ lead }) => lead.join(''));
+        if (links) expect(leads.flatMap((lead) => leads.filter((other) => lead.includes(other)))).toEqual(leads);
+      }
+    };
+    fc.assert(fc.property(fc.array(batch, { maxLength: 12, size: 'max' }), property), { numRuns: RUNS, seed: 28 });
+  });
+});
 
 describe('the Knuth-Bendix procedure', () => {
   it('gives what elimination gives up to a bound', () => {

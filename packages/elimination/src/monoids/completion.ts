@@ -80,6 +80,7 @@ export function* monoidOutcome<K>(
     limit = asLimit(error);
   }
 
+  procedure.link();
   const left = index.rules.sort((a, b) => compareLetters(b.lead, a.lead));
   const rules: Rule[] = [];
   try {

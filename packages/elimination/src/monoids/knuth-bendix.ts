@@ -2,8 +2,12 @@ import { ALLOWANCES, asLimit, type Paced, type Pacer } from '@shirshov/scalars';
 import type { Letters } from '../journal.ts';
 import { Equation, LongRewriting, RuleIndex } from './rule-index.ts';
 
-/** How many times the work of renewing the index a pass should take. */
-const PASS_WORK = 8;
+/** How many times the work of linking the index a pass should take. */
+const PASS_WORK = 16;
+/** A pass makes at most so many times as many rules active as the one before. */
+const BATCH_GROWTH = 1.5;
+/** While rules keep coming, the index is linked once other work has taken so many times as much as that does. */
+const WORK_BETWEEN_LINKS = 4;
 const UNBOUNDED = 2 ** 29;
 
 /** The degree-lexicographic order. */
@@ -46,6 +50,8 @@ export class KnuthBendix {
   /** Irreducible equations for the index. */
   private found: Equation[] = [];
   private pass = 0;
+  /** What the budget had spent when the index was last linked. */
+  private linkedAt: number;
   private readonly seconds: Equation[] = [];
   private readonly sizes: number[] = [];
 
@@ -55,6 +61,7 @@ export class KnuthBendix {
     this.maxSize = Math.min(maxSize, UNBOUNDED);
     this.index = new RuleIndex(generators, pacer);
     this.unsettled = relations;
+    this.linkedAt = pacer.budget.spent;
     this.inverses = inversesIn(generators, relations);
   }
 
@@ -69,8 +76,13 @@ export class KnuthBendix {
       if (count === 0) return true;
       for (let next = 0; next < this.active.length; yield* pacer.pause()) next = this.resolveFrom(next);
       const fitting = Math.ceil((count * PASS_WORK * index.upkeep) / (pacer.budget.spent - before));
-      batch = Math.min(2 * count, fitting);
+      batch = Math.min(Math.ceil(BATCH_GROWTH * count), fitting);
     }
+  }
+
+  /** Leaves no leading word a factor of another. After an exception, this must come before the rules are read. */
+  link(): void {
+    this.unsettled = this.unsettled.concat(this.index.link());
   }
 
   /** After `run`: whether the ambiguities beyond the bound are found to resolve too, within `effort` and an allowance. */
@@ -100,13 +112,20 @@ export class KnuthBendix {
   /** Takes what was found as rules, and settles what they displace, until nothing is left. */
   private *interreduce(): Paced<void> {
     const { index, pacer } = this;
+    const { budget } = pacer;
     for (let adopted: Equation[] = []; ; ) {
       const equations = this.unsettled.concat(adopted);
       for (let next = 0; next < equations.length; yield* pacer.pause()) next = this.settleFrom(equations, next);
-      if (this.found.length === 0) break;
-      this.unsettled = index.add(this.found);
-      adopted = this.found.filter((rule) => rule.isRule);
+      const { found } = this;
+      if (found.length === 0 && index.isLinked) break;
+      this.unsettled = found.length > 0 ? index.add(found) : [];
       this.found = [];
+      if (found.length === 0 || budget.spent - this.linkedAt >= WORK_BETWEEN_LINKS * index.upkeep) {
+        this.link();
+        pacer.spend(index.upkeep);
+        this.linkedAt = budget.spent;
+      }
+      adopted = found.filter((rule) => rule.isRule);
     }
     this.unsettled = [];
   }

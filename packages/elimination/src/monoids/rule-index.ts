@@ -25,14 +25,22 @@ export class LongRewriting extends Error {}
 
 /** For each state: its entries in the tables by state, and its share of the words of the rules. */
 const STATE_BYTES = 80;
+/** A transition that has not been found since the rules last changed. No rule has so large a number. */
+const UNKNOWN = -(2 ** 30);
+/** To forget a transition is far cheaper than to find one. */
+const FORGOTTEN_IN_A_STEP = 32;
 
 /**
  * The index automaton of a string rewriting system whose rules make no word longer. Unlike `Automaton`, it takes more rules
  * as they come, and gives up those whose leading word gets another as a factor. Its states are the nodes of a trie of the
  * proper prefixes of the leading words. An edge that completes the leading word of the rule i is the negative number ~i.
+ *
+ * After `add`, a transition is found only when a word needs it, and one leading word may be a factor of another. `link` ends
+ * both, and must come before `overlaps`.
  */
 export class RuleIndex {
   ruleCount = 0;
+  isLinked = true;
   /** Holds the result of the latest `rewrite`. */
   output: Int32Array = new Int32Array(64);
   /** The letters still to be read, the next one last. */
@@ -68,18 +76,20 @@ export class RuleIndex {
     return this.entries.filter((rule) => rule.isRule);
   }
 
-  /** The work of one call of `add`, apart from that on the new rules. */
+  /** About the work of one call of `link`. */
   get upkeep(): number {
     return this.reached * this.generators;
   }
 
   /**
    * Takes equations with irreducible leading words as rules. Returns those of them, and of the earlier rules, whose leading
-   * word then has another as a factor. If a limit stops this, the rules are as before.
+   * word then begins with another. If a limit stops this, the rules are as before.
    */
   add(equations: readonly Equation[]): Equation[] {
-    const isSparse = this.made + this.entries.length > 2 * (this.reached + this.ruleCount);
-    this.pacer.spend(this.upkeep);
+    const { generators } = this;
+    this.pacer.spend(Math.ceil((this.made * generators) / FORGOTTEN_IN_A_STEP));
+    const isSparse = this.isLinked && this.made + this.entries.length > 2 * (this.reached + this.ruleCount);
+    this.isLinked = false;
     for (let i = 0; i < equations.length; i++) {
       this.pacer.spend(equations[i].lead.length);
       this.addPrefixes(equations[i].lead);
@@ -87,8 +97,18 @@ export class RuleIndex {
     const displaced: Equation[] = [];
     for (let i = 0; i < equations.length; i++) this.insert(equations[i], displaced);
     if (isSparse) this.compact();
-    this.link(displaced);
+    this.transitions.fill(UNKNOWN, 0, this.made * generators);
     this.ruleCount += equations.length - displaced.length;
+    return displaced;
+  }
+
+  /** Finds all transitions. Gives up and returns the rules whose leading word has another as a factor. No limit stops this. */
+  link(): Equation[] {
+    const displaced: Equation[] = [];
+    if (this.isLinked) return displaced;
+    this.linkBreadthFirst(displaced);
+    this.ruleCount -= displaced.length;
+    this.isLinked = true;
     return displaced;
   }
 
@@ -150,7 +170,8 @@ export class RuleIndex {
     let work = size;
     for (let state = START; top > 0 && work <= allowance; ) {
       const letter = input[--top];
-      state = transitions[state * generators + letter];
+      const next = transitions[state * generators + letter];
+      state = next === UNKNOWN ? this.follow(state, letter) : next;
       if (state >= 0) {
         output[length++] = letter;
         states[length] = state;
@@ -177,6 +198,32 @@ export class RuleIndex {
 
   normalForm(word: Letters): Letters {
     return this.written(this.rewrite(word, 0, word, 0));
+  }
+
+  /**
+   * Finds an unknown transition from those of the state's suffixes. A state is reached only by a known transition, and finding
+   * that set its failure.
+   */
+  private follow(from: number, letter: number): number {
+    const { children, transitions, generators, failures, stack } = this;
+    let top = 0;
+    let target = UNKNOWN;
+    for (let state = from; target === UNKNOWN; ) {
+      stack[top++] = state * generators + letter;
+      target = state === START ? START : transitions[failures[state] * generators + letter];
+      state = failures[state];
+    }
+    this.pacer.note(top);
+    while (top > 0) {
+      const edge = stack[--top];
+      const child = children[edge];
+      if (child !== START && target >= 0) {
+        if (child > 0) failures[child] = target;
+        target = child;
+      }
+      transitions[edge] = target;
+    }
+    return target;
   }
 
   private lengthen(capacity: number): void {
@@ -254,8 +301,8 @@ export class RuleIndex {
     }
   }
 
-  /** Finds all transitions, breadth first, and cuts off each branch whose word ends in a shorter leading word. */
-  private link(displaced: Equation[]): void {
+  /** Cuts off each branch whose word ends in a shorter leading word. */
+  private linkBreadthFirst(displaced: Equation[]): void {
     const { children, transitions, generators, failures, queue, entries } = this;
     let end = 1;
     transitions.fill(START, 0, generators);
