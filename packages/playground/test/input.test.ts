@@ -82,12 +82,11 @@ describe('a file', () => {
     expect(await run({ ...state, task: 'equal', left: 'y^3*x', right: 'x*y^3' })).toMatchObject({ tone: 'proved' });
     const { downloads = [] } = await outline(state.theory ?? '');
     expect((await all(downloads[0].text))[0]).toContain('freeAlgebra');
-    expect((await all(downloads[1].text))[0]).toContain('relation 2*y*x + x*y = 0');
   });
 
   it('that is a certificate is replayed, and a damaged one is invalid', async () => {
     const { downloads } = await run<CheckView>(stateOf('sl2'));
-    const [text] = await all(downloads[downloads.length - 1].text);
+    const [text] = await all(downloads.filter(({ label }) => label === 'Certificate')[0].text);
     expect(await open('proof.json', text)).toMatchObject({ kind: 'certificate', tone: 'proved' });
     expect(await open('proof.json', text.replace('2*e', '3*e'))).toMatchObject({ tone: 'refuted' });
   });

@@ -133,11 +133,16 @@ function* byCompletion<K>(
   if (stopsEarly && exhausted && completion.status === 'undecided' && !completion.remainder?.isZero()) {
     const brief = Math.min(work, ALLOWANCES.earlyFinish);
     if (endsInPowers(completion)) ending = yield* finish(start, { ...asked, completion, exhausted, work: brief });
-    if (ending === undefined) {
-      // What the guess divided by is not assumed, but what turned the rules round still is.
-      assumed = start.track();
-      ({ value: completion, exhausted } = yield* completeWithin(work));
-    }
+    if (ending === undefined)
+      try {
+        // What the guess divided by is not assumed, but what turned the rules round still is.
+        const afresh = start.track();
+        ({ value: completion, exhausted } = yield* completeWithin(work));
+        assumed = afresh;
+      } catch (error) {
+        // The caller's own limit allows no second run, so the first one stands.
+        [completion, exhausted] = [{ ...completion, reason: asLimit(error).message }, false];
+      }
   }
 
   const { system, status } = completion;
