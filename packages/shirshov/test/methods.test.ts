@@ -21,6 +21,7 @@ import {
   equal,
   Pacer,
   patternRule,
+  reduce,
   verifyCertificate,
 } from '../src/index.ts';
 import { json, shirshov } from './support/command.ts';
@@ -233,5 +234,21 @@ describe("the core's table", () => {
     expect(out).toMatch(/^Proved.*\nSome rules are code, and patterns stand in for them/);
     const latex = await shirshov('check', 'integro-differential', '--set', 'lambda=0', '--latex');
     expect(latex.out).toContain('That the two say the same is trusted');
+  });
+});
+
+describe('the uniqueness of one reduction after another', () => {
+  const knownFor = (run) => {
+    const system = compile(unfinished).withMethods([stub('own', 'uniqueness', run)]);
+    return ['x', 'x*y', 'x^2'].map((text) => reduce(system, text).uniqueness.known);
+  };
+
+  it('is asked again of a method that looks at the letters', () => {
+    expect(knownFor((_, { letters }) => ({ known: letters.length < 2, reason: '' }))).toEqual([true, false, true]);
+  });
+
+  it('is asked once of a method that does not', () => {
+    let calls = 0;
+    expect(knownFor(() => ({ known: calls++ > 0, reason: '' }))).toEqual([false, false, false]);
   });
 });

@@ -36,15 +36,19 @@ function uniquenessOf<K>(system: System<K>, result: Polynomial<K>): Uniqueness {
   const open = whyValuesMatter(system, result);
   if (open) return { known: false, reason: open };
   const letters = result.length > TERMS_TO_INSPECT ? [] : generatorsIn(result);
-  // The letters matter only to restricted rules.
-  if (system.theorem || system.rules.some(({ kind }) => kind === 'restricted'))
-    return uniqueness(system, letters, true);
+  if (system.theorem) return uniqueness(system, letters, true);
   const { budget } = system.words;
   const earlier = quickChecks.get(system);
   if (earlier?.maxTerms === budget.maxTerms) return earlier.found;
-  const found = uniqueness(system, letters, true);
-  // A check that the caller's own limit cut short says nothing of the next one.
-  if (attempt(() => budget.poll())._tag === 'Right') quickChecks.set(system, { found, maxTerms: budget.maxTerms });
+  let areRead = false;
+  const get = (list: typeof letters, key: PropertyKey): unknown => {
+    areRead = true;
+    return Reflect.get(list, key);
+  };
+  const found = uniqueness(system, new Proxy(letters, { get }), true);
+  // A check that looked at the letters, or that the caller's own limit cut short, says nothing of the next one.
+  if (!areRead && attempt(() => budget.poll())._tag === 'Right')
+    quickChecks.set(system, { found, maxTerms: budget.maxTerms });
   return found;
 }
 

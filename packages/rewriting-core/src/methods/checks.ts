@@ -76,9 +76,9 @@ export const uniquenessByCheck: Method<'uniqueness'> = {
   answers: 'uniqueness',
   whyNot: () => undefined,
   run(system, { letters, quickly }) {
-    const generators = [...new Set([...lettersFor(system), ...letters])];
+    const usual = lettersFor(system);
     const finite = system.rules.some((rule) => rule.kind === 'restricted')
-      ? system.withRules(onGenerators(system.rules, generators)).withPatterns(system.patterns)
+      ? system.withRules(onGenerators(system.rules, [...new Set([...usual, ...letters])])).withPatterns(system.patterns)
       : system;
     const { answer, refusals } = system.words.budget.within(quickly ? { maxSteps: ALLOWANCES.quickCheck } : {}, () =>
       finished(ask(finite, 'check', { stopAtFailure: true, needsProof: true })),
