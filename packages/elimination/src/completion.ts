@@ -17,6 +17,8 @@ import type { Rule, Workspace } from './workspace.ts';
 const WORK_ALONE = 2e7;
 /** Allowed in addition beyond the bound, for copying the rules and for any stored forms that must be found again. */
 const WORK_AFRESH = { topDown: ALLOWANCES.beyondBoundByElimination, stored: WORK_ALONE / 10 };
+/** Where threads cannot change the work done, this share of it is allowed instead, for the forms that a forecast spared. */
+const SHARE_BEYOND_BOUND = 0.05;
 
 interface Waiting {
   readonly row: Row;
@@ -76,6 +78,8 @@ export class Completion {
    * of words beyond the bound may then leave a remainder. This happens finitely often, since the order is a well-order.
    */
   private mustRetake = false;
+  /** The reading of the budget when the completion began. */
+  private readonly start: number;
   /** The reading of the budget from which on rounds may be divided. */
   private readonly dividesFrom: number;
   /** The reducer in the first round that was fit to be divided. That is found before any is, whatever the threads. */
@@ -105,7 +109,8 @@ export class Completion {
     // Over ℚ the selection rests on the work done, which varies with the threads, and a journal could show its choice.
     const showsWork = journal !== undefined && this.selection !== undefined && space.field.characteristic === 0n;
     const mayDivide = isIndifferent && !showsWork && space.arithmetic.isPortable;
-    this.dividesFrom = mayDivide ? space.pacer.budget.spent + workAlone : Number.POSITIVE_INFINITY;
+    this.start = space.pacer.budget.spent;
+    this.dividesFrom = mayDivide ? this.start + workAlone : Number.POSITIVE_INFINITY;
     if (isByDegree && space.isWord === undefined && !areBinomial(relations)) this.bound = new GolodShafarevich(space);
     // A journal needs the ambiguities in ascending order, and with parameters the order decides what is divided by.
     if (this.bound && journal === undefined && space.field.parameters.size === 0)
@@ -278,9 +283,9 @@ export class Completion {
 
   private resolvesBeyondBound(): boolean {
     const { space, rules, overlaps, divisibleBy } = this;
+    const more = divisibleBy ? WORK_AFRESH[divisibleBy] : SHARE_BEYOND_BOUND * (space.pacer.budget.spent - this.start);
     // To find that no ambiguity is left takes a search that grows with the rules.
-    const maxSteps =
-      ALLOWANCES.beyondBoundByElimination + overlaps.effort + (divisibleBy ? WORK_AFRESH[divisibleBy] : 0);
+    const maxSteps = ALLOWANCES.beyondBoundByElimination + overlaps.effort + Math.floor(more);
     try {
       const reducer = divisibleBy ? afresh(space, rules, divisibleBy === 'topDown') : this.reducer;
       return space.pacer.budget.within({ maxSteps }, () => allResolve(rules, reducer, overlaps));

@@ -197,3 +197,19 @@ it('does not divide over the integers, and says what it divided by over paramete
   expect(generic.answer).toBe('yes');
   expect(generic.assumes).not.toHaveLength(0);
 });
+
+it('looks beyond the bound for long enough where a forecast has spared most compositions', () => {
+  const given = systemOf({
+    generators: ['x', 'y', 'z'],
+    parameters: ['p', 'q'],
+    relations: [
+      '-(p + q)*z*x + q*x*z - 3/(p + q)*x*x - 1/p*y*z = 0',
+      '-(p + q)*y*z + 2*z*x + (p - q)*z*y = 0',
+      '-y*y - p*q*z*x + (p^2 - q^2)*z*x - (p + q)*z*x = 0',
+    ],
+    variables: [],
+  });
+  // Release 0.2, which has no forecast, finds the same.
+  const { status, system } = complete(given, { maxSize: 5 });
+  expect([status, system.rules.size]).toEqual(['complete', 17]);
+});
